@@ -1,0 +1,83 @@
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Stories and tests import the package by its name, and get the source. */
+const alias = [
+  { find: /^spanwise$/, replacement: at('src/index.ts') },
+  { find: /^spanwise\/(p?react)$/, replacement: at('src/$1/index.ts') },
+  { find: /^spanwise\/(p?react\/interactive)$/, replacement: at('src/$1.ts') },
+  { find: /^spanwise\/(csv|xlsx)$/, replacement: at('src/export/$1.ts') },
+  { find: /^spanwise\/style\.css/, replacement: at('src/style.css') },
+];
+
+/** Takes the frameworks from test/compat, which holds the oldest major versions that we support. */
+const olderFrameworks: Plugin = {
+  name: 'older-frameworks',
+  enforce: 'pre',
+  resolveId(id) {
+    if (!/^(p?react|@testing-library\/preact)\b/.test(id)) return null;
+    return this.resolve(id, at('test/compat/package.json'), { skipSelf: true });
+  },
+};
+
+/** The same JSX tests run in every framework. */
+function jsxProject([name, major]: [string, string]): TestProjectInlineConfiguration {
+  const framework = name.replace(/\d+$/, '');
+  return {
+    plugins: name === framework ? [] : [olderFrameworks],
+    resolve: {
+      alias: [...alias, { find: '#framework', replacement: at(`test/support/${framework}.ts`) }],
+    },
+    oxc: { jsx: { runtime: 'automatic', importSource: framework } },
+    test: {
+      name,
+      environment: 'jsdom',
+      env: { FRAMEWORK_MAJOR: major },
+      include: ['test/jsx/*.test.tsx'],
+      testTimeout: 30_000,
+    },
+  };
+}
+
+export default defineConfig({
+  resolve: { alias },
+  oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  // Without this, hooks get a second copy of Preact in the Storybook dev server.
+  optimizeDeps: {
+    include: ['preact', 'preact/hooks', 'preact/jsx-runtime', 'preact/jsx-dev-runtime'],
+  },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: { name: 'core', include: ['test/*.test.{ts,tsx}'], testTimeout: 60_000 },
+      },
+      ...Object.entries({ preact: '11', react: '19', preact10: '10', react18: '18' }).map(
+        jsxProject,
+      ),
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/*.test.{ts,tsx}'],
+          testTimeout: 60_000,
+          hookTimeout: 120_000,
+          fileParallelism: false,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'package',
+          include: ['test/package/*.test.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          fileParallelism: false,
+        },
+      },
+    ],
+  },
+});
