@@ -1,0 +1,89 @@
+import type { Attributes, Props } from './attributes.js';
+import { fail, quote } from './errors.js';
+
+// JSON has no symbols, so parsed data cannot forge this.
+const MARKUP: unique symbol = Symbol.for('spanwise.markup');
+
+/** HTML that is printed as it is. Made by `raw`. */
+export interface Raw {
+  readonly [MARKUP]: true;
+  readonly html: string;
+}
+
+/** An element that every emitter can print, such as a sort link. */
+export interface Tag {
+  readonly [MARKUP]: true;
+  readonly html?: undefined;
+  readonly tag: string;
+  readonly attrs: Attributes;
+  readonly content: unknown;
+}
+
+/** Marks HTML as trusted, so that it is not escaped. Never pass it text from users. */
+export function raw(html: string): Raw {
+  if (typeof html !== 'string') fail('invalid-value', `raw takes a string, not ${quote(html)}.`);
+  return { [MARKUP]: true, html };
+}
+
+export function createTag(tag: string, attrs: Attributes, content?: unknown): Tag {
+  return { [MARKUP]: true, tag, attrs, content };
+}
+
+export const isObject = (value: unknown): value is Props =>
+  typeof value === 'object' && value !== null;
+
+export const isMarkup = (value: unknown): value is Raw | Tag => isObject(value) && MARKUP in value;
+
+export interface Element {
+  readonly type: unknown;
+  readonly props: Props;
+  readonly key?: unknown;
+  readonly ref?: unknown;
+}
+
+/** A React or Preact element, told by the marks that those use against forgery. */
+export function isElement(value: unknown): value is Element {
+  if (!isObject(value)) return false;
+  if (typeof value.$$typeof === 'symbol') return true;
+  // Preact marks its elements with a `constructor` that JSON cannot hold.
+  const mark: unknown = value.constructor;
+  return (
+    (mark === undefined || typeof mark === 'symbol') && 'constructor' in value && 'props' in value
+  );
+}
+
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  isObject(value) && Symbol.iterator in value;
+
+/** An object that holds fields, as opposed to a value that can show itself, such as a Date. */
+export function isRecord(value: unknown): value is Props {
+  return (
+    isObject(value) &&
+    (typeof value.toString !== 'function' || value.toString === Object.prototype.toString) &&
+    !isElement(value) &&
+    !isMarkup(value) &&
+    !isIterable(value)
+  );
+}
+
+export const isEmpty = (content: unknown): content is null | undefined | boolean =>
+  content === null || content === undefined || typeof content === 'boolean';
+
+const ENTITIES: Props = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
+
+/** The text within content. Components are not run: only their children count. */
+export function textOf(content: unknown): string {
+  if (!isObject(content))
+    return isEmpty(content) || typeof content === 'function' ? '' : `${content}`;
+  if (isElement(content)) return content.type === 'br' ? '\n' : textOf(content.props?.children);
+  if (isIterable(content)) return Array.from(content, textOf).join('');
+  if (!isMarkup(content)) return isRecord(content) ? '' : String(content);
+  if (content.html === undefined) return textOf(content.content);
+  return content.html
+    .replace(/<br\s*\/?>/gi, '\n')
+    .replace(/<[^<>]*>/g, '')
+    .replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|([a-z]+));/gi, (whole, code?: string, name = '') => {
+      if (code) return String.fromCodePoint(Number(`0${code}`));
+      return Object.hasOwn(ENTITIES, name) ? `${ENTITIES[name]}` : whole;
+    });
+}

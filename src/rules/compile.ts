@@ -1,0 +1,53 @@
+import { mergeAttributes, type Props, toAttributes } from '../grid/attributes.js';
+import { fail, quote } from '../grid/errors.js';
+import type { Line, Rule } from '../grid/grid.js';
+import { parseSelector } from './selector.js';
+
+const SETS = ['value', 'content', 'format', 'tag', 'skip', 'rowSpan', 'colSpan'];
+const NARROWING = ['section', 'at', 'row', 'col', 'kind', ...SETS];
+const OWN = ['target', 'when', 'define', 'attributes', ...NARROWING];
+const ALLOWED = new Map([
+  ['cell', NARROWING],
+  ['row', ['section', 'at', 'row']],
+  ['col', ['section', 'at', 'col']],
+  ['section', ['section']],
+  ['table', []],
+]);
+
+/** Checks a rule. One that stands in a section gets the root of that section's rows. */
+export function compileRule(options: object, section?: Line): Rule {
+  const props = options as Props;
+  const { target = 'cell', row, col, kind, when, define } = options as Partial<Rule>;
+  const allowed =
+    ALLOWED.get(target) ??
+    fail(
+      'invalid-selector',
+      `A rule's target is one of ${[...ALLOWED.keys()].join(', ')}, not ${quote(target)}.`,
+    );
+  const given = NARROWING.filter((name) => props[name] !== undefined);
+  const misplaced = given.find((name) => !allowed.includes(name));
+  if (misplaced) {
+    fail(
+      'invalid-selector',
+      `A rule with the target "${target}" cannot have ${misplaced}. Remove one of them.`,
+    );
+  }
+  const attrs = mergeAttributes(
+    toAttributes(props, 'a rule', OWN),
+    toAttributes(props.attributes as Props, 'a rule'),
+  );
+  return {
+    target,
+    row,
+    col,
+    kind,
+    when,
+    define,
+    attrs,
+    section: section ?? (props.section as string | undefined),
+    at: props.at === undefined ? undefined : parseSelector(props.at as string),
+    sets: Object.fromEntries(
+      given.filter((name) => SETS.includes(name)).map((name) => [name, props[name]]),
+    ),
+  };
+}

@@ -1,0 +1,49 @@
+import type { CellView, LineView } from './views.js';
+
+/** Maps a cell's value, or what `key` makes of the cell, to an attribute or content. */
+export function lookup<Value, Row = unknown>(
+  values: Readonly<Record<string, Value>>,
+  key: (cell: CellView<Row>) => unknown = (cell) => cell.value,
+): (cell: CellView<Row>, previous?: Value) => Value | undefined {
+  return (cell, previous) => {
+    const name = String(key(cell));
+    return Object.hasOwn(values, name) ? values[name] : previous;
+  };
+}
+
+/** Class names by position. `null` turns one off. */
+export interface PositionClassNames {
+  first?: string | null;
+  last?: string | null;
+  /** A repeating pattern. The default is `['odd', 'even']`. */
+  stripes?: readonly (string | null)[] | null;
+}
+
+export interface PositionClassesOptions {
+  /** `false` leaves rows alone. */
+  rows?: PositionClassNames | false;
+  /** `false` leaves cells alone. */
+  cells?: PositionClassNames | false;
+  /** The default is every section. */
+  section?: string;
+}
+
+type PositionRule =
+  | { target: 'row'; section?: string; className: (row: LineView<unknown>) => string }
+  | { target?: 'cell'; section?: string; className: (cell: CellView<unknown>) => string };
+
+/** Rules that put `first`, `last`, `odd` and `even` on rows and cells. The first is odd. */
+export function positionClasses(options: PositionClassesOptions = {}): PositionRule[] {
+  const { rows = {}, cells = {}, section } = options;
+  const rules: PositionRule[] = [];
+  if (rows) rules.push({ target: 'row', section, className: (row) => classesAt(row, rows) });
+  if (cells) rules.push({ section, className: (cell) => classesAt(cell.col, cells) });
+  return rules;
+}
+
+function classesAt({ index, count }: LineView<unknown>, names: PositionClassNames): string {
+  const { first = 'first', last = 'last', stripes = ['odd', 'even'] } = names;
+  return [index === 0 && first, index === count - 1 && last, stripes?.[index % stripes.length]]
+    .filter(Boolean)
+    .join(' ');
+}

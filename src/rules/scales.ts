@@ -1,0 +1,107 @@
+import { fail, quote } from '../grid/errors.js';
+import { remember } from '../grid/remember.js';
+import { isNumeric } from '../values/scalar.js';
+import type { Selection } from './options.js';
+import type { CellView } from './views.js';
+
+export interface ScaleOptions extends Pick<Selection, 'row' | 'col' | 'section'> {
+  /** The ends of the scale. They default to the least and the greatest selected value. */
+  min?: number;
+  max?: number;
+}
+
+type Range = readonly [min: number, max: number];
+type Style = Record<string, string>;
+
+export interface ScaleRule extends Pick<Selection, 'row' | 'col' | 'section'> {
+  when: (cell: CellView<unknown>) => boolean;
+  style: (cell: CellView<unknown>) => Style;
+}
+
+function scaleRule(
+  options: ScaleOptions,
+  paint: (value: number, range: Range) => Style,
+): ScaleRule {
+  const { row, col, section = 'body' } = options;
+  const ranges = new WeakMap<object, Range>();
+  const rangeOf = (values: unknown[]): Range =>
+    values
+      .filter(isFiniteNumber)
+      .map(Number)
+      .reduce<Range>(
+        ([min, max], n) => [Math.min(min, n), Math.max(max, n)],
+        [Infinity, -Infinity],
+      );
+  return {
+    row,
+    col,
+    section,
+    when: (cell) => !cell.header && isFiniteNumber(cell.value) && !cell.total,
+    style({ table, value }) {
+      const [min, max] = remember(ranges, table, () => {
+        return (table.aggregate(rangeOf, { row, col }) as Range | undefined) ?? [0, 0];
+      });
+      return paint(Number(value), [options.min ?? min, options.max ?? max]);
+    },
+  };
+}
+
+const isFiniteNumber = (value: unknown): boolean =>
+  isNumeric(value) && Number.isFinite(Number(value));
+
+const shareOf = (value: number, [min, max]: Range): number =>
+  max > min ? Math.min(1, Math.max(0, (value - min) / (max - min))) : 0;
+
+/** A rule that colours numbers by size, with black or white text, whichever reads better. */
+export function heatMap(
+  options: ScaleOptions & {
+    /** Two or more `#rrggbb` colours, from low to high. */
+    colors?: readonly string[];
+  } = {},
+): ScaleRule {
+  const stops = (options.colors ?? ['#f3f8fd', '#6baed6', '#08306b']).map(toChannels);
+  if (stops.length < 2) fail('invalid-option', 'heatMap needs two or more colors.');
+  return scaleRule(options, (value, range) => {
+    const place = shareOf(value, range) * (stops.length - 1);
+    const below = Math.min(Math.floor(place), stops.length - 2);
+    const channels = stops[below]!.map((low, index) =>
+      Math.round(low + (stops[below + 1]![index]! - low) * (place - below)),
+    );
+    // At this luminance black and white have the same contrast, 4.58, which passes WCAG AA.
+    const color = luminanceOf(channels) > 0.179 ? '#000' : '#fff';
+    return { backgroundColor: `rgb(${channels.join(', ')})`, color };
+  });
+}
+
+function toChannels(color: string): number[] {
+  if (!/^#([\da-f]{3}){1,2}$/i.test(color)) {
+    fail('invalid-option', `heatMap takes colors such as "#08306b", not ${quote(color)}.`);
+  }
+  const digits = color.length === 4 ? color.replace(/\w/g, '$&$&') : color;
+  return digits.match(/\w\w/g)!.map((pair) => Number.parseInt(pair, 16));
+}
+
+function luminanceOf(channels: number[]): number {
+  const [red = 0, green = 0, blue = 0] = channels.map((channel) => {
+    const share = channel / 255;
+    return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+  });
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/** A rule that draws a bar behind each number, from zero. */
+export function dataBars(
+  options: ScaleOptions & { color?: string; negativeColor?: string } = {},
+): ScaleRule {
+  const { color = 'rgba(66, 146, 198, 0.35)', negativeColor = 'rgba(222, 70, 60, 0.35)' } = options;
+  return scaleRule(options, (value, [min, max]) => {
+    const range: Range = [options.min ?? Math.min(min, 0), options.max ?? Math.max(max, 0)];
+    const [from, to] = [Math.min(value, 0), Math.max(value, 0)].map(
+      (end) => `${Number((shareOf(end, range) * 100).toFixed(1))}%`,
+    );
+    const fill = value < 0 ? negativeColor : color;
+    return {
+      backgroundImage: `linear-gradient(to var(--spanwise-end, right), transparent ${from}, ${fill} ${from}, ${fill} ${to}, transparent ${to})`,
+    };
+  });
+}
