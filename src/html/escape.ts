@@ -1,0 +1,14 @@
+const SPECIAL = /[&<>"']/;
+const ALL_SPECIAL = /[&<>"']/g;
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+/** Safe as text and in a quoted attribute. Testing first is quicker, as most text needs nothing. */
+export function escapeHtml(text: string): string {
+  return SPECIAL.test(text) ? text.replace(ALL_SPECIAL, (special) => ENTITIES[special]!) : text;
+}

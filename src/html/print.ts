@@ -1,0 +1,82 @@
+import type { Attributes } from '../grid/attributes.js';
+import { isEmpty, isMarkup } from '../grid/content.js';
+import { failHere, locate } from '../grid/errors.js';
+import type { Plan, PlanRow } from '../layout/types.js';
+import { printAttributes } from './attributes.js';
+import { escapeHtml } from './escape.js';
+
+/** Turns an element into HTML: `renderToStaticMarkup` in React, `render` in Preact. */
+export type RenderNode = { render(node: never): string }['render'];
+
+/** Prints the parts of a plan as HTML. */
+export class Printer {
+  private readonly plan: Plan;
+  private readonly renderNode: RenderNode | undefined;
+
+  constructor(plan: Plan, renderNode: RenderNode | undefined) {
+    this.plan = plan;
+    this.renderNode = renderNode;
+  }
+
+  /** Everything before the first section. */
+  opening(): string {
+    const { region, attrs, preamble } = this.plan;
+    try {
+      return `${region ? this.open('div', region) : ''}${this.open('table', attrs)}${this.content(preamble)}`;
+    } catch (error) {
+      throw locate(error, 'the table or its caption');
+    }
+  }
+
+  closing(): string {
+    return this.plan.region ? '</table></div>' : '</table>';
+  }
+
+  open(tag: string, attrs: Attributes | undefined): string {
+    try {
+      return `<${tag}${printAttributes(attrs)}>`;
+    } catch (error) {
+      throw locate(error, `a <${tag}>`);
+    }
+  }
+
+  row({ line, attrs, boxes, contents }: PlanRow): string {
+    let index = -1;
+    try {
+      let html = attrs ? `<tr${printAttributes(attrs)}>` : '<tr>';
+      for (index = 0; index < boxes.length; index++) {
+        const box = boxes[index]!;
+        const content = contents[index];
+        box.printed ??= `<${box.tag}${printAttributes(box.attrs)}>`;
+        html += box.printed as string;
+        html += typeof content === 'string' ? escapeHtml(content) : this.content(content);
+        html += box.tag === 'td' ? '</td>' : '</th>';
+      }
+      return `${html}</tr>`;
+    } catch (error) {
+      const { sheet } = this.plan;
+      throw locate(error, sheet.describe(line, boxes[index]?.col ?? sheet.grid.cols.root));
+    }
+  }
+
+  private content(content: unknown): string {
+    if (typeof content === 'number') return `${content}`;
+    if (typeof content === 'string') return escapeHtml(content);
+    if (isEmpty(content)) return '';
+    if (Array.isArray(content)) return content.map((item) => this.content(item)).join('');
+    if (isMarkup(content)) {
+      if (content.html !== undefined) return content.html;
+      const open = this.open(content.tag, content.attrs);
+      return content.tag === 'col'
+        ? open
+        : `${open}${this.content(content.content)}</${content.tag}>`;
+    }
+    if (!this.renderNode) {
+      failHere(
+        'invalid-value',
+        'the content is an element. Pass renderNode: renderToStaticMarkup from react-dom/server, or render from preact-render-to-string.',
+      );
+    }
+    return this.renderNode(content as never);
+  }
+}

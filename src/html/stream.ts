@@ -1,0 +1,95 @@
+import { fromRecords, type RecordsOptions } from '../data/from-records.js';
+import { isObject } from '../grid/content.js';
+import { fail, quote } from '../grid/errors.js';
+import { describe } from '../grid/lines.js';
+import type { AnyRecord } from '../rules/views.js';
+import { RowStream, totalCells } from './row-stream.js';
+import { type HtmlOptions, toHtml } from './to-html.js';
+
+type Refused = 'groupBy' | 'rules' | 'linkHeaders' | 'rowHeaders' | 'subtotals' | 'subtotalLabel';
+
+export interface StreamOptions<Row> extends Omit<RecordsOptions<Row>, Refused>, HtmlOptions {
+  /** How many of the leading columns are headers. */
+  rowHeaders?: boolean | number;
+}
+
+const RUNNING: readonly unknown[] = ['sum', 'mean', 'min', 'max', 'count'];
+
+const refuse = (what: string): never =>
+  fail(
+    'invalid-option',
+    `${what} needs all the records at once, so it cannot stream. Leave it to the database, or use fromRecords.`,
+  );
+
+/**
+ * Renders records as they arrive, with running totals in the foot. It reads a record only when a
+ * chunk is asked for. Without `cols`, the columns are the fields of the first record.
+ */
+export function streamRecords<Row extends object>(
+  source: AsyncIterable<Row> | Iterable<Row>,
+  options: StreamOptions<NoInfer<Row>> = {},
+): AsyncIterableIterator<string> {
+  const { renderNode, sortLinks, ...rest } = options as StreamOptions<AnyRecord>;
+  checkStreamable(rest);
+  if (!isObject(source) || !(Symbol.asyncIterator in source || Symbol.iterator in source)) {
+    fail(
+      'invalid-value',
+      `streamRecords takes an async iterable of records, not ${quote(source)}.`,
+    );
+  }
+  const records = source as AsyncIterable<AnyRecord>;
+  const chunks = chunksOf(records, rest, {
+    renderNode,
+    sortLinks: sortLinks && { minRows: 0, ...sortLinks },
+  });
+  let started = false;
+  return {
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+    next() {
+      started = true;
+      return chunks.next();
+    },
+    async return() {
+      // A generator that never started has no loop to close its source.
+      if (!started)
+        await (
+          records[Symbol.asyncIterator]?.() ?? (source as Iterable<Row>)[Symbol.iterator]()
+        ).return?.();
+      started = true;
+      return chunks.return();
+    },
+  };
+}
+
+function checkStreamable(options: RecordsOptions<AnyRecord>): void {
+  for (const name of ['groupBy', 'rules', 'linkHeaders', 'sort', 'sortBy', 'transform']) {
+    if ((options as AnyRecord)[name]) refuse(`The option ${name}`);
+  }
+  if (typeof options.rowHeaders === 'function' || Array.isArray(options.rowHeaders))
+    refuse('A stub of rowHeaders');
+  const grid = fromRecords([], options);
+  for (const col of grid.cols.all) if (col.merge) refuse(`Merging the column ${describe(col)}`);
+  for (const { col, total } of totalCells(grid)) {
+    if (!RUNNING.includes(total!.aggregate))
+      refuse(`The total of the column ${describe(col)}, ${quote(total!.aggregate)},`);
+  }
+}
+
+async function* chunksOf(
+  records: AsyncIterable<AnyRecord>,
+  options: RecordsOptions<AnyRecord>,
+  html: HtmlOptions,
+): AsyncGenerator<string, void> {
+  let stream: RowStream | undefined;
+  for await (const record of records) {
+    if (stream) {
+      yield stream.row(record);
+    } else {
+      stream = new RowStream(record, options, html);
+      yield stream.opening() + stream.row(record);
+    }
+  }
+  yield stream ? stream.closing() : toHtml(fromRecords([], options), html);
+}

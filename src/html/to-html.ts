@@ -1,0 +1,64 @@
+import { countRows, type GridSource, toGrid } from '../grid/grid.js';
+import { checkRange } from '../grid/limits.js';
+import { planTable } from '../layout/plan.js';
+import type { SortLinks } from '../layout/sort-links.js';
+import type { Plan } from '../layout/types.js';
+import { Printer, type RenderNode } from './print.js';
+
+export interface HtmlOptions {
+  /** Prints element content: `renderToStaticMarkup` in React, `render` in Preact. */
+  renderNode?: RenderNode;
+  sortLinks?: SortLinks;
+}
+
+const CHUNK_LENGTH = 16_384;
+
+/** The table as an HTML string. */
+export function toHtml(source: GridSource, options?: HtmlOptions): string {
+  let html = '';
+  for (const chunk of toHtmlChunks(source, options)) html += chunk;
+  return html;
+}
+
+/** The same bytes as `toHtml`, in pieces of whole rows, each laid out when it is asked for. */
+export function toHtmlChunks(
+  source: GridSource,
+  { renderNode, sortLinks }: HtmlOptions = {},
+): Generator<string, void, undefined> {
+  const plan = planTable(toGrid(source), { sortLinks });
+  return chunksOf(plan, new Printer(plan, renderNode));
+}
+
+function* chunksOf(plan: Plan, printer: Printer): Generator<string, void, undefined> {
+  let html = printer.opening();
+  for (const { tag, attrs, rows } of plan.sections) {
+    html += printer.open(tag, attrs);
+    for (const row of rows) {
+      html += printer.row(row);
+      if (html.length < CHUNK_LENGTH) continue;
+      yield html;
+      html = '';
+    }
+    html += `</${tag}>`;
+  }
+  yield html + printer.closing();
+}
+
+/** The `<tr>`s of `count` body rows from `start`, with spans clipped, for a partial update. */
+export function toHtmlRows(
+  source: GridSource,
+  start: number,
+  count = 1,
+  { renderNode }: Pick<HtmlOptions, 'renderNode'> = {},
+): string {
+  checkRange('toHtmlRows', start, count);
+  const grid = toGrid(source);
+  if (!countRows(grid)) return '';
+  const plan = planTable(grid, { range: { start, count } });
+  const printer = new Printer(plan, renderNode);
+  let html = '';
+  for (const { tag, rows } of plan.sections) {
+    if (tag === 'tbody') for (const row of rows) html += printer.row(row);
+  }
+  return html;
+}

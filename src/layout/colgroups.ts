@@ -1,0 +1,59 @@
+import { type Attributes, mergeAttributes } from '../grid/attributes.js';
+import { createTag, type Tag } from '../grid/content.js';
+import type { Grid, Line } from '../grid/grid.js';
+import { chainOf } from '../grid/lines.js';
+import { settle } from './looks.js';
+import { MAX_COL_SPAN } from './spans.js';
+
+export interface Colgroups {
+  readonly tags: Tag[];
+  /** The span of each that matches a column group, by its first column. */
+  readonly spans: Map<number, number>;
+}
+
+/** One `<colgroup>` for each run of a top-level group, where a width or a group header needs them. */
+export function colgroupsOf({ cols, sections }: Grid, stub: number, used: Set<unknown>): Colgroups {
+  const runs: { group: Line | undefined; x: number; attrs: (Attributes | undefined)[] }[] = [];
+  cols.shown.forEach((col, x) => {
+    const chain = chainOf(col);
+    const group = chain.length > 1 ? chain[0] : undefined;
+    const last = runs.at(-1);
+    if (!last || last.group !== group || last.attrs.length === MAX_COL_SPAN)
+      runs.push({ group, x, attrs: [] });
+    const attrs = chain.reduce<Attributes | undefined>(
+      (all, line) => mergeAttributes(all, line.tagAttrs),
+      undefined,
+    );
+    runs.at(-1)!.attrs.push(settle(attrs, used));
+  });
+
+  const head = sections[0]?.type === 'head' ? sections[0].rows.shown : [];
+  const listed = runs.some(({ attrs }) => attrs.some(Boolean));
+  const headed = runs.some(
+    ({ group, x, attrs }) =>
+      attrs.length > 1 &&
+      head.some(({ cells }) => {
+        const cell = cells?.[cols.shown[x]!.index];
+        return cell?.header && cell.col === group;
+      }),
+  );
+  if (!listed && !headed && !cols.root.tagAttrs) return { tags: [], spans: new Map() };
+
+  const all = [
+    ...(stub ? [new Array(stub).fill(undefined)] : []),
+    ...runs.map(({ attrs }) => attrs),
+  ];
+  return {
+    tags: all.map((attrs) => {
+      const own = settle(cols.root.tagAttrs, used);
+      return listed
+        ? createTag(
+            'colgroup',
+            { ...own },
+            attrs.map((one) => createTag('col', one ?? {})),
+          )
+        : createTag('colgroup', { ...own, span: attrs.length > 1 ? attrs.length : undefined });
+    }),
+    spans: new Map(runs.filter(({ group }) => group).map(({ x, attrs }) => [x, attrs.length])),
+  };
+}

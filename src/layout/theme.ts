@@ -1,0 +1,68 @@
+import { type Attributes, toLength } from '../grid/attributes.js';
+import type { Line } from '../grid/grid.js';
+import { remember } from '../grid/remember.js';
+import { isMissing, isNumeric } from '../values/scalar.js';
+import { editRows, withAttributes } from './passes.js';
+import { countHeaderColumns, sampleOf } from './sample.js';
+import type { Box, Plan, PlanRow } from './types.js';
+
+const isOwnSlot = (row: Line, col: Line): boolean => (row.cells?.[col.index]?.col ?? col) === col;
+
+/** Marks what CSS cannot see: columns of numbers, group headers and the offsets of a sticky stub. */
+export function themeEditor(
+  plan: Plan,
+): ((row: PlanRow, section: { type: string }) => void) | undefined {
+  const { sheet, stub } = plan;
+  const classes = `${plan.attrs?.className}`.split(/\s+/);
+  if (!classes.includes('spanwise')) return undefined;
+
+  const sample = sampleOf(sheet);
+  const cols = sheet.grid.cols.shown;
+  const numeric = new Set(
+    cols.filter((col) => {
+      const values = sample
+        .filter((row) => isOwnSlot(row, col) && !sheet.isHeader(row, col))
+        .map((row) => sheet.value(row, col))
+        .filter((value) => !isMissing(value));
+      // Text with a leading zero is a code, not an amount.
+      return (
+        values.length > 0 && values.every((value) => isNumeric(value) && !/^0\d/.test(`${value}`))
+      );
+    }),
+  );
+  const frozen = classes.includes('spanwise-sticky-stub')
+    ? stub + countHeaderColumns(sheet) || 1
+    : 0;
+  const widths = Array.from({ length: frozen }, (_, x) => {
+    const width = (cols[x - stub]?.tagAttrs?.style as { width?: string } | undefined)?.width;
+    return toLength(width ?? 'var(--spanwise-stub-width)');
+  });
+  const sum = (from: number, to: number): string =>
+    `calc(${['0px', ...widths.slice(from, to)].join(' + ')})`;
+
+  const marksOf = ({ x, colSpan, col, cell }: Box, inHead: boolean): Attributes | undefined => {
+    const sticks = x + colSpan <= frozen;
+    const isGroup = inHead && cell?.header && cell.col.parent && (cell.col.children || colSpan > 1);
+    const className = [
+      isGroup ? 'spanwise-group' : col && colSpan === 1 && numeric.has(col) && 'spanwise-number',
+      sticks && 'spanwise-stub',
+    ]
+      .filter(Boolean)
+      .join(' ');
+    const style = { '--spanwise-start': sum(0, x), '--spanwise-width': sum(x, x + colSpan) };
+    return sticks ? { className, style } : className ? { className } : undefined;
+  };
+  const marked = new WeakMap<Box, Box>();
+  return ({ boxes }, { type }) => {
+    boxes.forEach((box, index) => {
+      boxes[index] = remember(marked, box, () =>
+        withAttributes(box, marksOf(box, type === 'head')),
+      );
+    });
+  };
+}
+
+export function addTheme(plan: Plan): Plan {
+  const edit = themeEditor(plan);
+  return edit ? editRows(plan, edit) : plan;
+}
