@@ -1,0 +1,179 @@
+import type { Draft } from '../draft/draft.js';
+import type { RowOptions } from '../draft/options.js';
+import type { SectionDraft } from '../draft/section-draft.js';
+import { type Attributes, mergeAttributes, toAttributes } from '../grid/attributes.js';
+import type { Grid, SectionType } from '../grid/grid.js';
+import type { Name } from '../grid/names.js';
+import { type HtmlOptions, toHtml } from '../html/to-html.js';
+import type { Constant, RuleOptions } from '../rules/options.js';
+import type { AnyRecord } from '../rules/views.js';
+import { type CellAttributes, Handle } from './handles.js';
+import type { Script } from './script.js';
+
+type Step = (section: SectionDraft, draft: Draft) => void;
+
+/** Classes by the name of a row or column. */
+export type ClassMap<Key = Name> = { readonly [name in Key & string]?: string };
+
+type Rule<Col> = RuleOptions<AnyRecord, Constant, Col>;
+export type Rules<Col> = Rule<Col> | readonly Rule<Col>[];
+
+/** Builds one section. Mistakes are reported by `grid()` and `render()`. */
+export class SectionBuilder<Col extends Name = Name> {
+  /** @internal */
+  readonly script: Script;
+  private readonly type: SectionType;
+  private readonly name: string | undefined;
+  private placed = false;
+
+  /** @internal */
+  constructor(script: Script, type: SectionType, name?: string) {
+    this.script = script;
+    this.type = type;
+    this.name = name;
+  }
+
+  /** Declares a row, with its label and attributes if it has any. */
+  addRowName(name: Name, options?: RowOptions & Attributes): this {
+    const copy = { ...options };
+    return this.declare((section) => section.configureRow(section.rows.declare(name), copy));
+  }
+
+  addRowNames(names: readonly Name[]): this {
+    const copy = names.slice();
+    return this.declare(({ rows }) => rows.declareAll(copy));
+  }
+
+  /** Declares the rows `group.suffix`. */
+  addRowGroup(group: Name, suffixes: readonly Name[]): this {
+    const copy = suffixes.slice();
+    return this.declare(({ rows }) => rows.declareAll(copy, rows.add(group)));
+  }
+
+  /** Declares a row and gives its handle. */
+  addRow(name: Name, options?: RowOptions & Attributes): Handle<Col> {
+    return this.addRowName(name, options).rowHandle(name);
+  }
+
+  addRowIfNotExists(name: Name): Handle<Col> {
+    return this.declare(({ rows }) => rows.add(name)).rowHandle(name);
+  }
+
+  rowHandle(row: Name): Handle<Col> {
+    return new Handle((col, content, attributes) => this.td(row, col, content, attributes));
+  }
+
+  colHandle(col: Col): Handle {
+    return new Handle((row, content, attributes) => this.td(row, col, content, attributes));
+  }
+
+  td(row: Name, col: Col, content?: unknown, attributes?: CellAttributes): this {
+    const copy = attributes && { ...attributes };
+    return this.use((section) => section.addCell(section.row(row), col, content, copy));
+  }
+
+  th(row: Name, col: Col, content?: unknown, attributes?: CellAttributes): this {
+    return this.td(row, col, content, { ...attributes, header: true });
+  }
+
+  /** Adds a cell that grows right over the following sibling columns while they are free. */
+  tdOpenEnd(row: Name, col: Col, content?: unknown, attributes?: CellAttributes): this {
+    return this.td(row, col, content, { ...attributes, openEnd: true });
+  }
+
+  thOpenEnd(row: Name, col: Col, content?: unknown, attributes?: CellAttributes): this {
+    return this.th(row, col, content, { ...attributes, openEnd: true });
+  }
+
+  addClass(className: string): this {
+    return this.setAttribute('className', className);
+  }
+
+  setAttribute(name: string, value: unknown): this {
+    return this.use((section) => {
+      section.attrs = mergeAttributes(
+        section.attrs,
+        toAttributes({ [name]: value }, section.place),
+      );
+    });
+  }
+
+  addRowClass(row: Name, className: string): this {
+    return this.setRowAttribute(row, 'className', className);
+  }
+
+  addRowClasses(classes: ClassMap): this {
+    for (const [row, className] of Object.entries(classes)) this.addRowClass(row, className!);
+    return this;
+  }
+
+  /** Sets an attribute of a row, or one of its options, such as `hidden` or `label`. */
+  setRowAttribute(row: Name, name: string, value: unknown): this {
+    return this.use((section) => section.configureRow(section.row(row), { [name]: value }));
+  }
+
+  /** Adds a repeating pattern of row classes. `null` skips a row. */
+  addRowStriping(pattern: readonly (string | null)[] = ['odd', 'even']): this {
+    const copy = pattern.slice();
+    return this.use((section) => section.addStripes(copy));
+  }
+
+  addColClass(col: Col, className: string): this {
+    return this.setColAttribute(col, 'className', className);
+  }
+
+  addColClasses(classes: ClassMap<Col>): this {
+    for (const [col, className] of Object.entries(classes))
+      this.addColClass(col as Col, className as string);
+    return this;
+  }
+
+  /** Sets an attribute on the cells of a column in this section. */
+  setColAttribute(col: Col, name: string, value: unknown): this {
+    return this.use(({ colAttrs, place }) =>
+      colAttrs.push([col, toAttributes({ [name]: value }, place)]),
+    );
+  }
+
+  addCellClass(row: Name, col: Col, className: string): this {
+    return this.setCellAttribute(row, col, 'className', className);
+  }
+
+  /** Sets an attribute on the cell at this address, even an empty one. */
+  setCellAttribute(row: Name, col: Col, name: string, value: unknown): this {
+    return this.use((section) => {
+      const cell = section.addCell(section.row(row), col, undefined);
+      cell.attrs = toAttributes({ [name]: value }, section.place);
+      cell.dresses = true;
+    });
+  }
+
+  /** Adds rules for this section alone. */
+  rule(rules: Rules<Col>): this {
+    return this.use((section, draft) => draft.addRules(rules, section));
+  }
+
+  /** The whole table as it stands. Later calls do not change the Grid. */
+  grid(): Grid {
+    return this.script.play();
+  }
+
+  /** The whole table as HTML. */
+  render(options?: HtmlOptions): string {
+    return toHtml(this, options);
+  }
+
+  /** @internal */
+  declare(step: Step): this {
+    this.placed = true;
+    this.script.declarations.push((draft) => step(draft.section(this.type, this.name), draft));
+    return this;
+  }
+
+  private use(step: Step): this {
+    // Declaring nothing still gives the section its place among the bodies.
+    if (!this.placed) this.declare(() => {});
+    this.script.uses.push((draft) => step(draft.section(this.type, this.name), draft));
+    return this;
+  }
+}

@@ -1,0 +1,144 @@
+import { addLists, toMatrix } from '../data/arrays.js';
+import { toList } from '../data/list.js';
+import { addRecords, type RecordColOptions, type RecordRowOptions } from '../data/records.js';
+import { addRowHeaders, type RowHeaders } from '../data/row-headers.js';
+import type { Draft } from '../draft/draft.js';
+import type { ColSpec, TableOptions } from '../draft/options.js';
+import { type Attributes, mergeAttributes, toAttributes } from '../grid/attributes.js';
+import { isIterable, isRecord } from '../grid/content.js';
+import type { Name, NameIn } from '../grid/names.js';
+import type { AnyRecord } from '../rules/views.js';
+import type { Handle } from './handles.js';
+import { Script } from './script.js';
+import { type Rules, SectionBuilder } from './section-builder.js';
+
+/**
+ * Builds a table. The section methods work on the main body, but `addClass`, `setAttribute`,
+ * `rule` and the column methods work on the whole table.
+ */
+export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
+  /** @internal */
+  constructor(options: TableOptions & Attributes) {
+    super(new Script(), 'body');
+    this.first((draft) => draft.configure(options));
+  }
+
+  addColName(name: Col): this {
+    return this.addColNames([name]);
+  }
+
+  addColNames(names: readonly Col[]): this {
+    const copy = names.slice();
+    return this.first(({ cols }) => cols.declareAll(copy));
+  }
+
+  /** Declares the columns `group.suffix`. */
+  addColGroup(group: Col, suffixes: readonly Name[]): this {
+    const copy = suffixes.slice();
+    return this.first(({ cols }) => cols.declareAll(copy, cols.add(group)));
+  }
+
+  /** Adds columns, or options for declared ones: the same names and objects as in `fromRecords`. */
+  cols<Row = AnyRecord>(specs: readonly ColSpec<Row>[]): this {
+    const copy = specs.slice();
+    return this.first(({ cols }) => cols.addSpecs(copy));
+  }
+
+  /** Puts these columns first, by their full names. With `group`, all must be its children. */
+  setColOrder(names: readonly Col[], group?: Col): this {
+    const copy = names.slice();
+    return this.first(({ colOrders }) => colOrders.push([copy, group]));
+  }
+
+  /** Sets an attribute on the cells of a column in all sections. */
+  override setColAttribute(col: Col, name: string, value: unknown): this {
+    return this.later(({ cols, steps }) =>
+      steps.add(() => {
+        const line = cols.resolve(col, 'the table');
+        line.attrs = mergeAttributes(line.attrs, toAttributes({ [name]: value }, 'the table'));
+      }),
+    );
+  }
+
+  override setAttribute(name: string, value: unknown): this {
+    return this.later((draft) => {
+      draft.attrs = mergeAttributes(draft.attrs, toAttributes({ [name]: value }, 'the table'));
+    });
+  }
+
+  override rule(rules: Rules<Col>): this {
+    return this.later((draft) => draft.addRules(rules));
+  }
+
+  caption(caption: unknown): this {
+    return this.later((draft) => draft.configure({ caption }));
+  }
+
+  thead(): SectionBuilder<Col> {
+    return new SectionBuilder(this.script, 'head');
+  }
+
+  tfoot(): SectionBuilder<Col> {
+    return new SectionBuilder(this.script, 'foot');
+  }
+
+  /** A named body, or the main one. Bodies come in order of first mention. */
+  tbody(name?: string): SectionBuilder<Col> {
+    return new SectionBuilder<Col>(this.script, 'body', name).declare(() => {});
+  }
+
+  /** The handle of a row in the head, which is added on first use. */
+  headRow(name: Name = 'head'): Handle<Col> {
+    return this.thead().addRowIfNotExists(name);
+  }
+
+  /** Adds rows to the main body: records, or a value, a list or a list of lists. */
+  body<Row = AnyRecord>(
+    data: Iterable<Row> | string | number,
+    options?: RecordRowOptions<Row> & Pick<RecordColOptions, 'labels'>,
+  ): this;
+  body(data: unknown): this;
+  body(data: unknown, options: RecordRowOptions<never> = {}): this {
+    const items = isIterable(data) ? toList(data, 'The data').slice() : [data];
+    return this.declare((section, draft) => {
+      section.addStripes(options.stripes);
+      if (items.some(isRecord) || (!items.length && draft.cols.closed))
+        addRecords(draft, section, items, options);
+      else addLists(draft, section, toMatrix(items));
+    });
+  }
+
+  /** Adds a header row, or a list of them. */
+  head(data: unknown): this {
+    const lists = toMatrix(data);
+    return this.first((draft) => addLists(draft, draft.section('head'), lists));
+  }
+
+  /** Adds a foot row, or a list of them. */
+  foot(data: unknown): this {
+    const lists = toMatrix(data);
+    return this.first((draft) => addLists(draft, draft.section('foot'), lists));
+  }
+
+  /** Labels the rows from `body` that have no label yet, or makes leading columns headers. */
+  rowHeaders<Row = readonly unknown[]>(headers: RowHeaders<Row>): this {
+    return this.later((draft) => addRowHeaders(draft, draft.section(), headers));
+  }
+
+  private first(step: (draft: Draft) => void): this {
+    this.script.declarations.push(step);
+    return this;
+  }
+
+  private later(step: (draft: Draft) => void): this {
+    this.script.uses.push(step);
+    return this;
+  }
+}
+
+/** Starts a chained builder. With `table<'a' | 'b.c'>()`, any other column name fails to compile. */
+export function table<Cols extends string = string>(
+  options: TableOptions & Attributes = {},
+): TableBuilder<NameIn<Cols>> {
+  return new TableBuilder({ ...options });
+}

@@ -1,0 +1,68 @@
+import type { Draft } from '../draft/draft.js';
+import { createCell, type SectionDraft } from '../draft/section-draft.js';
+import { isIterable } from '../grid/content.js';
+import { fail } from '../grid/errors.js';
+import type { Line } from '../grid/grid.js';
+import { checkSlots } from '../grid/limits.js';
+import { addUniqueLine, leavesOf } from '../grid/lines.js';
+import { toList } from './list.js';
+
+export type Matrix = readonly (readonly unknown[])[];
+
+/** A value is one cell, a list of values is one row, and in a list with lists each item is a row. */
+export function toMatrix(data: unknown): Matrix {
+  if (data === undefined) return [];
+  if (!isIterable(data)) return [[data]];
+  const items = toList(data, 'The data');
+  if (!items.some(isIterable)) return items.length ? [items] : [];
+  return Array.from(items, (item) => (isIterable(item) ? toList(item, 'A row') : [item]));
+}
+
+const readItem = (row: Line, col: Line): unknown => (row.data as unknown[])[col.ordinal!];
+
+/** Adds one row for each list. Values fill the columns in declared order. */
+export function addLists(
+  draft: Draft,
+  section: SectionDraft,
+  lists: Matrix,
+  kinds: Matrix = [],
+): void {
+  const width = [...lists, ...kinds].reduce((most, list) => Math.max(most, list.length), 0);
+  const height = Math.max(lists.length, kinds.length);
+  checkSlots(height, width);
+  const rows = Array.from({ length: height }, (_, index) => {
+    const ordinal = section.dataRows.length;
+    const row = addUniqueLine(section.rows.root, `${ordinal}`);
+    row.data = lists[index] ?? [];
+    row.ordinal = ordinal;
+    if (section.type !== 'head') row.read = readItem;
+    section.dataRows.push(row);
+    return row;
+  });
+
+  draft.steps.add(() => {
+    const { root, closed } = draft.cols;
+    if (!closed) for (let index = 0; index < width; index++) draft.cols.add(index);
+    const cols = leavesOf(root);
+    if (width > cols.length) {
+      const index = lists.findIndex((list) => list.length === width);
+      fail(
+        'invalid-value',
+        `Row ${rows[Math.max(index, 0)]!.name} of ${section.place} has ${width} values for ${cols.length} columns. Declare more columns.`,
+      );
+    }
+    cols.forEach((col, index) => {
+      col.ordinal = index;
+    });
+    rows.forEach((row, y) => {
+      const headers = row.read ? [] : (row.data as unknown[]);
+      for (let x = 0; x < Math.max(headers.length, kinds[y]?.length ?? 0); x++) {
+        const kind = (kinds[y]?.[x] ?? undefined) as string | undefined;
+        const cell = createCell(row, cols[x]!);
+        if (kind) section.cells.push({ ...cell, kind, reads: true });
+        else if ((headers[x] ?? '') !== '')
+          section.cells.push({ ...cell, value: headers[x], header: true });
+      }
+    });
+  });
+}

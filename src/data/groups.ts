@@ -1,0 +1,145 @@
+import { fieldReader, type Reader } from '../draft/field.js';
+import type { Field, ValueFormat } from '../draft/options.js';
+import { isRecord } from '../grid/content.js';
+import { failHere, locate } from '../grid/errors.js';
+import type { Line } from '../grid/grid.js';
+import { checkLevels } from '../grid/limits.js';
+import { addUniqueLine } from '../grid/lines.js';
+import type { AnyRecord } from '../rules/views.js';
+import { keyComparer, toSortKey } from '../values/compare.js';
+import type { Display } from '../values/display.js';
+import { identityOf, isMissing, toScalar } from '../values/scalar.js';
+import { toTitle } from './title.js';
+
+/** A field to group by, alone or with the order and the labels of its keys. */
+export type GroupField<Row = AnyRecord, Content = unknown> =
+  | Field<Row>
+  | {
+      field: Field<Row>;
+      /** The title of the field, for the corner. */
+      label?: string;
+      /** A direction, a list of the keys that come first, or a comparator. */
+      order?:
+        | 'asc'
+        | 'desc'
+        | readonly unknown[]
+        | { compare(a: unknown, b: unknown): number }['compare'];
+      /** Labels by key, or a function of the key, which is `null` where it is missing. */
+      labels?: Readonly<Record<string, Content>> | { label(key: unknown): Content }['label'];
+      format?: ValueFormat<Content>;
+    };
+
+type Options = Extract<GroupField, { field: unknown }>;
+
+export interface Grouper extends Options {
+  readonly read: Reader;
+}
+
+/** The records that share a key, and all the keys above it. */
+export interface Group {
+  readonly key: unknown;
+  readonly children: Map<unknown, Group>;
+  line?: Line;
+}
+
+export function toGroupers(fields: unknown, option: string): Grouper[] {
+  const list = [fields ?? []].flat();
+  checkLevels(list.length, option);
+  return list.map((given) => {
+    const options = (isRecord(given) ? given : { field: given }) as Options;
+    const { field, label = typeof field === 'string' ? toTitle(field) : undefined } = options;
+    return { ...options, label, read: fieldReader(field, option) };
+  });
+}
+
+export const cornerOf = (groupers: readonly Grouper[]): string | undefined =>
+  groupers
+    .map(({ label }) => label)
+    .filter(Boolean)
+    .join(' / ') || undefined;
+
+/** Sorts records into a tree of groups, and gives the innermost group of each. */
+export function groupRecords(
+  records: readonly never[],
+  groupers: readonly Grouper[],
+): { top: Group; groups: Group[] } {
+  const top: Group = { key: undefined, children: new Map() };
+  const groups = records.map((record, index) => {
+    let group = top;
+    try {
+      for (const { read } of groupers) {
+        const key = read(record, index);
+        if (isRecord(key))
+          failHere('invalid-value', 'an object cannot be a group. Group by one of its fields.');
+        const identity = identityOf(key);
+        let child = group.children.get(identity);
+        if (!child) {
+          child = { key: identity === null ? null : key, children: new Map() };
+          group.children.set(identity, child);
+        }
+        group = child;
+      }
+    } catch (error) {
+      throw locate(error, `record ${index}`);
+    }
+    return group;
+  });
+  return { top, groups };
+}
+
+/** Gives each group a labelled line below `parent`, and lists those lines. */
+export function addGroupLines(
+  parent: Line,
+  group: Group,
+  [grouper, ...inner]: readonly Grouper[],
+  display: Display,
+  lines: Line[] = [],
+): Line[] {
+  group.line = parent;
+  if (!grouper) return lines;
+  const { labels, format } = grouper;
+  for (const child of sortGroups([...group.children.values()], grouper.order, display.locale)) {
+    const { key } = child;
+    const text = key instanceof Date ? key.toISOString() : `${toScalar(key)}`;
+    const name = key === null ? '(missing)' : text.trim() ? text : '(empty)';
+    const line = addUniqueLine(parent, name);
+    try {
+      const given =
+        typeof labels === 'function'
+          ? labels(key)
+          : labels && Object.hasOwn(labels, name)
+            ? labels[name]
+            : undefined;
+      line.label = given ?? (isMissing(key) ? name : display.value(key, format));
+    } catch (error) {
+      throw locate(error, `the group ${JSON.stringify(name)}`);
+    }
+    line.data = key;
+    lines.push(line);
+    addGroupLines(line, child, inner, display, lines);
+  }
+  return lines;
+}
+
+function sortGroups(groups: Group[], order: Options['order'], locale: string): Group[] {
+  if (!order) return groups;
+  const first = new Map(
+    Array.isArray(order) ? order.map((key, index) => [identityOf(key), index]) : [],
+  );
+  const natural = keyComparer(locale, order === 'desc' ? -1 : 1);
+  return groups
+    .map((group) => ({
+      group,
+      key: toSortKey(group.key),
+      rank: first.get(identityOf(group.key)) ?? first.size,
+    }))
+    .sort((a, b) => {
+      const missing = Number(a.group.key === null) - Number(b.group.key === null);
+      return (
+        a.rank - b.rank ||
+        missing ||
+        (typeof order === 'function' ? order(a.group.key, b.group.key) : natural(a.key, b.key))
+      );
+    })
+    .map(({ group }) => group);
+}

@@ -1,0 +1,117 @@
+import type { Draft } from '../draft/draft.js';
+import { fieldReader } from '../draft/field.js';
+import type { ColSpec, Field, Stripes } from '../draft/options.js';
+import type { SectionDraft } from '../draft/section-draft.js';
+import { fail, locate, quote } from '../grid/errors.js';
+import type { Line } from '../grid/grid.js';
+import { checkSlots } from '../grid/limits.js';
+import { addLine, addUniqueLine, leavesOf } from '../grid/lines.js';
+import { remember } from '../grid/remember.js';
+import type { AnyRecord } from '../rules/views.js';
+import { Display } from '../values/display.js';
+import { identityOf, isMissing } from '../values/scalar.js';
+import { addGroupLines, cornerOf, type GroupField, groupRecords, toGroupers } from './groups.js';
+import { toRecords } from './list.js';
+import { addRecordColumns, type Labels, type RecordRows } from './record-columns.js';
+import { addRowHeaders, type RowHeaders } from './row-headers.js';
+
+/** How the records of one section become rows. */
+export interface RecordRowOptions<Row = AnyRecord, Content = unknown> {
+  /** Names each row, so that it keeps its DOM when it moves. The default is its index. */
+  rowKey?: Field<Row, string | number | bigint | Date>;
+  /** Makes row groups with a spanning label, in order of first mention. */
+  groupBy?: GroupField<Row, Content> | readonly GroupField<Row, Content>[];
+  rowHeaders?: RowHeaders<Row, Content>;
+  stripes?: Stripes;
+}
+
+/** Which fields of the records become columns. */
+export interface RecordColOptions<Row = AnyRecord, Content = unknown> {
+  /** Filters and orders the columns. The default is every field of every record. */
+  cols?: readonly ColSpec<Row, Content>[];
+  /** The default labels are made from the keys: `unit_price` gives "Unit price". */
+  labels?: Labels<Content>;
+}
+
+export const RECORD_ROW_OPTIONS: readonly string[] = ['rowKey', 'groupBy', 'rowHeaders', 'stripes'];
+
+interface Pending {
+  readonly sets: RecordRows[];
+  readonly grouped: Set<unknown>;
+  labels?: Labels;
+}
+
+/** The records of all sections of a draft, since they share its columns. */
+const pendingOf = new WeakMap<Draft, Pending>();
+
+export const readField = (row: Line, col: Line): unknown =>
+  col.field?.(row.data as never, row.ordinal!);
+
+/** Adds one row for each record. Cells are read from the records when they are laid out. */
+export function addRecords(
+  draft: Draft,
+  section: SectionDraft,
+  data: unknown,
+  options: RecordRowOptions<never> & Pick<RecordColOptions, 'labels'>,
+): void {
+  const records = toRecords(data, 'The data');
+  checkSlots(
+    records.length,
+    leavesOf(draft.cols.root).length || Object.keys(records[0] ?? {}).length,
+  );
+  const pending = remember(pendingOf, draft, () => {
+    draft.steps.add(() => addRecordColumns(draft, pending.sets, pending.grouped, pending.labels));
+    return { sets: [], grouped: new Set() };
+  });
+
+  const groupers = toGroupers(options.groupBy, 'groupBy');
+  const { top, groups } = groupRecords(records, groupers);
+  const lines = addGroupLines(section.rows.root, top, groupers, new Display(draft.options));
+  for (const line of lines) section.groups.push(line);
+  for (const { field } of groupers) pending.grouped.add(field);
+
+  const readKey = options.rowKey === undefined ? undefined : fieldReader(options.rowKey, 'rowKey');
+  const rows = records.map((record, index) => {
+    const parent = groups[index]!.line!;
+    const ordinal = section.dataRows.length;
+    const row = readKey
+      ? addKeyedRow(section, parent, () => readKey(record, index), index)
+      : addUniqueLine(parent, `${ordinal}`);
+    row.data = record;
+    row.read = readField;
+    row.ordinal = ordinal;
+    section.dataRows.push(row);
+    return row;
+  });
+
+  pending.sets.push({ section, rows });
+  pending.labels ??= options.labels;
+  if (draft.options.empty === undefined) draft.options.empty = 'No data';
+  if (draft.options.corner === undefined) draft.options.corner = cornerOf(groupers);
+  addRowHeaders(draft, section, options.rowHeaders);
+}
+
+function addKeyedRow(
+  section: SectionDraft,
+  parent: Line,
+  readKey: () => unknown,
+  index: number,
+): Line {
+  let key: unknown;
+  try {
+    key = readKey();
+  } catch (error) {
+    throw locate(error, `the rowKey of record ${index}`);
+  }
+  if (isMissing(key) && key !== '') {
+    fail(
+      'invalid-value',
+      `The rowKey of record ${index} in ${section.place} is ${quote(key)}. Use a field that every record has.`,
+    );
+  }
+  const name = `${identityOf(key)}`;
+  const twin = parent.children?.get(name);
+  return twin
+    ? section.rows.duplicate(twin, `Record ${index} repeats a rowKey; use a unique field.`)
+    : addLine(parent, name);
+}

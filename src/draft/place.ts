@@ -1,0 +1,91 @@
+import { mergeAttributes } from '../grid/attributes.js';
+import { textOf } from '../grid/content.js';
+import { fail, quote } from '../grid/errors.js';
+import type { Cell, Line } from '../grid/grid.js';
+import { describe, describeSlot } from '../grid/lines.js';
+import type { CellDraft, SectionDraft } from './section-draft.js';
+
+/**
+ * Gives each slot its owner, in declared order and with hidden lines counted. Ownership never
+ * changes afterwards, so however a query rearranges the lines, layout can derive whole spans.
+ */
+export function placeCells(
+  section: SectionDraft,
+  rows: readonly Line[],
+  cols: readonly Line[],
+): void {
+  const extent = (
+    cell: CellDraft,
+    line: Line,
+    span: unknown,
+    name: string,
+    room: number,
+  ): number => {
+    if (span === undefined || span === null) return line.size;
+    const size = Number(span);
+    if (Number.isInteger(size) && size > 0 && line.index + size <= room) return size;
+    return fail(
+      'invalid-span',
+      `At ${describeSlot(section, cell.row, cell.col)}: ${name}=${quote(span)} must be a whole number from 1 to ${room - line.index}, or it leaves its section. Shorten it, or declare more ${name === 'rowSpan' ? 'rows' : 'columns'}.`,
+    );
+  };
+  const heightOf = (cell: CellDraft): number =>
+    extent(cell, cell.row, cell.reach?.rowSpan, 'rowSpan', rows.length);
+  const widthOf = (cell: CellDraft): number =>
+    extent(cell, cell.col, cell.reach?.colSpan, 'colSpan', cols.length);
+
+  const claim = (cell: CellDraft, left: number, width: number): void => {
+    const height = heightOf(cell);
+    cell.spans ||= width * height > 1 || left !== cell.col.index;
+    for (let y = cell.row.index; y < cell.row.index + height; y++) {
+      const row = rows[y]!;
+      row.cells ??= new Array(cols.length);
+      for (let x = left; x < left + width; x++) {
+        const owner = row.cells[x];
+        if (owner) collide(owner, cell, describeSlot(section, row, cols[x]!));
+        row.cells[x] = cell;
+      }
+    }
+  };
+
+  const growRight = (cell: CellDraft): void => {
+    const own = rows.slice(cell.row.index, cell.row.index + heightOf(cell));
+    for (let x = cell.col.index + widthOf(cell); ; ) {
+      let sibling = cols[x];
+      while (sibling && sibling.parent !== cell.col.parent) sibling = sibling.parent;
+      if (sibling?.index !== x) return;
+      const end = x + sibling.size;
+      if (own.some((row) => row.read || row.cells!.slice(x, end).some(Boolean))) return;
+      claim(cell, x, sibling.size);
+      x = end;
+    }
+  };
+
+  const later: CellDraft[] = [];
+  for (const cell of section.cells) {
+    if (!cell.dresses) claim(cell, cell.col.index, widthOf(cell));
+    if (cell.dresses || cell.reach?.openEnd) later.push(cell);
+  }
+  for (const cell of later) {
+    if (!cell.dresses || !cell.row.size || !cell.col.size) continue;
+    const owner = rows[cell.row.index]!.cells?.[cell.col.index];
+    if (owner) {
+      owner.attrs = mergeAttributes(owner.attrs, cell.attrs);
+    } else {
+      cell.reads = !!cell.row.read && cell.col.size === 1;
+      claim(cell, cell.col.index, cell.col.size);
+    }
+  }
+  for (const cell of later) if (cell.reach?.openEnd) growRight(cell);
+}
+
+function collide(first: Cell, second: Cell, slot: string): never {
+  const [a, b] = [first, second].map(
+    (cell) =>
+      `${quote(textOf(cell.content ?? cell.value))} at (${describe(cell.row)}, ${describe(cell.col)})`,
+  );
+  return fail(
+    'collision',
+    `The cells ${a} and ${b} both cover ${slot}. Move or shorten one of them.`,
+  );
+}

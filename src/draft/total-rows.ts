@@ -1,0 +1,37 @@
+import type { Line } from '../grid/grid.js';
+import { addUniqueLine } from '../grid/lines.js';
+import { isCount } from '../values/aggregate.js';
+import type { Draft } from './draft.js';
+import { createCell, type SectionDraft } from './section-draft.js';
+
+/** Adds the foot row and the subtotals that columns with `total` ask for. */
+export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
+  const { aggregates } = draft.cols;
+  const leading = cols.findIndex((col) => aggregates.has(col));
+  if (leading < 0) return;
+
+  const addRow = (section: SectionDraft, group: Line, label: unknown, inStub: boolean): void => {
+    const row = addUniqueLine(group, group.parent ? 'subtotal' : 'total');
+    row.totalOf = group;
+    if (inStub || !leading) {
+      row.label = label;
+    } else {
+      const reach = { openEnd: false, rowSpan: undefined, colSpan: leading };
+      section.cells.push({ ...createCell(row, cols[0]!, label), header: true, reach });
+    }
+    for (const col of cols) {
+      const aggregate = aggregates.get(col);
+      if (!aggregate) continue;
+      const format = isCount(aggregate) ? null : undefined;
+      section.cells.push({ ...createCell(row, col), header: false, format, total: { aggregate } });
+    }
+  };
+
+  const { totalLabel = 'Total', subtotalLabel = 'Subtotal', subtotals = true } = draft.options;
+  const grouped = draft.sections.filter((section) => section.groups.length);
+  for (const section of subtotals ? grouped : []) {
+    for (const group of section.groups) addRow(section, group, subtotalLabel, false);
+  }
+  const foot = draft.section('foot');
+  addRow(foot, foot.rows.root, totalLabel, grouped.length > 0);
+}

@@ -1,0 +1,108 @@
+import fc from 'fast-check';
+import { fromRecords, matrix, table, toHtml } from 'spanwise';
+import { describe, expect, it } from 'vitest';
+import { parse, refusal, sketch, sketchOf, slotsOf } from './support/read';
+import { anyTable, build, SEEDED } from './support/tables';
+
+const cols = [
+  { name: 'A', children: [{ name: 'a', children: [{ name: 'x' }, { name: 'y' }] }, { name: 'b' }] },
+  { name: 'B' },
+];
+const rows = [{ name: 'R', children: [{ name: 'r1' }, { name: 'r2' }] }, { name: 'S' }];
+
+describe('scope', () => {
+  it('is colgroup only over a matching <colgroup>', () => {
+    const grid = matrix({ rows, cols });
+    expect(sketchOf('scope', grid, 'head')).toBe(
+      '-(r3c2) | colgroup(c3) | col(r3) / col(c2) | col(r2) / col | col',
+    );
+    expect([...parse(grid).querySelectorAll('colgroup')].map((group) => group.span)).toEqual([
+      2, 3, 1,
+    ]);
+  });
+
+  it('is rowgroup only over a whole <tbody>', () => {
+    expect(sketchOf('scope', matrix({ rows, cols: [] }))).toBe('row(r2) | row / row / row(c2)');
+    expect(sketchOf('scope', matrix({ rows: rows.slice(0, 1), cols: [] }))).toBe(
+      'rowgroup(r2) | row / row',
+    );
+  });
+
+  it('is right for hand-placed headers, unless the user gave one', () => {
+    const grid = table().addColNames(['a', 'b', 'c']);
+    grid.tbody('one').th(1, '', 'Divider').th(2, 'a', 'Row').th(3, 'a', 'Own', { scope: 'col' });
+    grid.tbody('two').th(1, 'b', 'B').th(1, 'c', 'C').th(2, '', 'Later divider');
+    expect(sketchOf('scope', grid)).toBe(
+      'rowgroup(c3) / row | - | - / col | - | - / - | col | col / col(c3)',
+    );
+  });
+
+  it('is on every header of any table, and never names a group that is not there', () => {
+    fc.assert(
+      fc.property(anyTable, (spec) => {
+        const builder = build(spec);
+        for (const { row, col, text, ...attributes } of spec.cells)
+          builder.thead().th(row, col, text, attributes);
+        builder.thead().addRowNames(spec.rows);
+        const element = parse(builder);
+        const slots = slotsOf(element);
+        let x = 0;
+        const groups = [...element.querySelectorAll('colgroup')].map(({ span }) => {
+          x += span;
+          return `${x - span}+${span}`;
+        });
+        for (const header of element.querySelectorAll('th')) {
+          const scope = header.getAttribute('scope');
+          expect(scope).toMatch(/^(row|col)(group)?$/);
+          if (scope === 'colgroup')
+            expect(groups).toContain(
+              `${slots[header.parentNode.rowIndex].indexOf(header)}+${header.colSpan}`,
+            );
+          if (scope === 'rowgroup') expect(header.parentNode.sectionRowIndex).toBe(0);
+        }
+      }),
+      SEEDED,
+    );
+  });
+});
+
+describe('linkHeaders', () => {
+  const headersOf = (source, part) => {
+    const element = parse(source);
+    const textOf = (id) => element.querySelector(`[id="${id}"]`).textContent;
+    return sketch(element, part, (cell) =>
+      cell.headers ? cell.headers.split(' ').map(textOf).join(' ') : '-',
+    );
+  };
+
+  it('links each cell to the headers of every level', () => {
+    const grid = matrix({ rows, cols, id: 't', linkHeaders: true, values: [['R', 'B', 1]] });
+    expect(headersOf(grid, 'head')).toBe('-(r3c2) | -(c3) | -(r3) / A(c2) | A(r2) / A a | A a');
+    expect(headersOf(grid, 'body')).toBe(
+      '-(r2) | R | A a x R r1 | A a y R r1 | A b R r1 | B R r1 r2(r2) / R | A a x R r2 | A a y R r2 | A b R r2 / -(c2) | A a x S | A a y S | A b S | B S',
+    );
+  });
+
+  it('lets a divider hold until the next one', () => {
+    const grid = table({ id: 't', linkHeaders: true })
+      .addColNames(['a', 'b'])
+      .th(1, '', 'One')
+      .td(2, 'a')
+      .th(3, '', 'Two', { id: 'own' })
+      .td(4, 'a');
+    expect(headersOf(grid)).toBe('-(c2) / One | One / -(c2) / Two | Two');
+    expect(grid.render()).toContain('headers="own"');
+  });
+
+  it('makes ids from the id of the table and from positions alone', () => {
+    const ids = (id, record) =>
+      [...parse(fromRecords([record], { id, linkHeaders: true })).querySelectorAll('th')].map(
+        (header) => header.id,
+      );
+    expect(ids('t', { 'a b': 1, '"': 2 })).toEqual(['t-0-0-0', 't-0-0-1']);
+    expect(ids('u', { x: 1 })).toEqual(['u-0-0-0']);
+    expect(refusal(() => toHtml(fromRecords([{ a: 1 }], { linkHeaders: true }))).message).toContain(
+      'needs an id',
+    );
+  });
+});

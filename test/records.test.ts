@@ -1,0 +1,247 @@
+import { fromRecords, fromRows, query, table, toHtml } from 'spanwise';
+import { describe, expect, it } from 'vitest';
+import { refusal, rowsOf, sketch, sketchOf } from './support/read';
+
+const sales = [
+  { region: 'North', shop: 'Oslo', sold: 10 },
+  { region: 'South', shop: 'Rome', sold: 60 },
+  { region: 'North', shop: 'Umeå', sold: 20 },
+];
+
+describe('headers from labels', () => {
+  const person = { id: 1, info: { name: 'A', address: { city: 'B', zip: 'C' } } };
+
+  it('makes a band as deep as the tree', () => {
+    expect(sketch(fromRecords([person], { labels: (_, path) => path.at(-1) }), 'head')).toBe(
+      'id(r3) | info(c3) / name(r2) | address(c2) / city | zip',
+    );
+  });
+
+  it('shrinks a group with its leaves, and drops a header row that none needs', () => {
+    const grid = query(fromRecords([person]));
+    expect(sketch(grid.omit(['info.address.zip']), 'head')).toBe(
+      'Id(r3) | Info(c2) / Name(r2) | Address / City',
+    );
+    expect(sketch(grid.omit(['info.address']), 'head')).toBe('Id(r2) | Info / Name');
+    expect(sketch(grid.omit(['info']), 'head')).toBe('Id');
+  });
+
+  it('leaves a blank for a column without a label', () => {
+    const grid = table().cols([
+      { name: 'g', label: 'G', cols: [{ name: 'a', label: 'a' }, 'b'] },
+      'c',
+    ]);
+    expect(sketch(grid)).toBe('G(c2) | (r2) / a |');
+  });
+});
+
+describe('fromRecords', () => {
+  it('takes the keys of all records from any iterable', () => {
+    function* records() {
+      yield { b: 1 };
+      yield { a: 2, b: 3 };
+    }
+    expect(sketch(fromRecords(records()))).toBe('B | A / 1 | / 3 | 2');
+  });
+
+  it('makes titles from keys', () => {
+    const keys = [
+      'unit_price',
+      'unitPrice',
+      'userID',
+      'HTTPStatus',
+      'FIRST_NAME',
+      'größeNetto',
+      'Body Mass (g)',
+      '2024',
+      'Q1',
+    ];
+    expect(sketch(fromRecords([Object.fromEntries(keys.map((key) => [key, 1]))]), 'head')).toBe(
+      '2024 | Unit price | Unit price | User ID | HTTP status | First name | Größe netto | Body Mass (g) | Q1',
+    );
+  });
+
+  it('keeps a plain value where other records have an object', () => {
+    const records = [{ a: { x: 1, y: 2 }, e: {} }, { a: 'unknown' }, { a: null, e: 3 }];
+    expect(sketch(fromRecords(records), 'body')).toBe('1 | 2 | / unknown(c2) | / | | 3');
+  });
+
+  it('filters and orders by declared columns, which need not be fields', () => {
+    const cols = [
+      { name: 'double', field: (sale) => sale.sold * 2 },
+      { name: 'shop', render: (shop, sale, index) => `${index}: ${shop} (${sale.region})` },
+      'constructor',
+    ];
+    expect(sketch(fromRecords(sales.slice(0, 1), { cols }))).toBe(
+      'Double | Shop | Constructor / 20 | 0: Oslo (North) |',
+    );
+  });
+
+  it('reads an own key with a dot before a nested path, and opens a declared object', () => {
+    const records = [{ 'a.b': 'own', a: { b: 'nested' } }, { a: { b: 'nested' } }];
+    expect(sketch(fromRecords(records, { cols: ['a.b'] }), 'body')).toBe('own / nested');
+    expect(sketch(fromRecords(records, { cols: ['a'] }))).toBe('A / B / nested / nested');
+    expect(sketch(fromRecords(records), 'body')).toBe('own | nested / | nested');
+  });
+
+  it('takes labels by position and by key, and row headers', () => {
+    expect(sketch(fromRecords(sales, { labels: ['Where'] }), 'head')).toBe('Where | Shop | Sold');
+    expect(sketch(fromRecords(sales, { labels: { sold: 'Units' } }), 'head')).toBe(
+      'Region | Shop | Units',
+    );
+    expect(
+      sketch(
+        fromRecords(sales, { cols: ['sold'], corner: '#', rowHeaders: (_, index) => index + 1 }),
+      ),
+    ).toBe('# | Sold / 1 | 10 / 2 | 60 / 3 | 20');
+  });
+
+  it('groups rows, with subtotals and a total from the records', () => {
+    const grid = fromRecords(sales, {
+      groupBy: 'region',
+      cols: ['shop', { name: 'sold', total: 'mean' }],
+    });
+    expect(sketch(grid)).toBe(
+      'Region | Shop | Sold / North(r3) | Oslo | 10 / Umeå | 20 / Subtotal | 15 / South(r2) | Rome | 60 / Subtotal | 60 / Total | | 30',
+    );
+    expect(
+      rowsOf(grid)
+        .map((row) => row.className)
+        .filter(Boolean),
+    ).toEqual(['spanwise-subtotal', 'spanwise-subtotal', 'spanwise-total']);
+  });
+
+  it('labels a total in the stub where no column is free for it', () => {
+    expect(
+      sketch(fromRecords(sales, { cols: [{ name: 'sold', total: 'sum' }], totalLabel: 'Summe' })),
+    ).toBe('| Sold / | 10 / | 60 / | 20 / Summe | 90');
+  });
+
+  it('merges equal neighbours, but not across a boundary to the left', () => {
+    const records = ['Ax', 'Ax', 'Bx', 'By', 'Ay'].map(([a, b]) => ({ a, b }));
+    const cols = ['a', 'b'].map((name) => ({ name, merge: true }));
+    expect(sketch(fromRecords(records, { cols }), 'body')).toBe(
+      'A(r2) | x(r2) / / B(r2) | x / y / A | y',
+    );
+    expect(sketch(query(fromRecords(records, { cols })).select(['b', 'a']), 'body')).toBe(
+      'x(r3) | A(r2) / / B / y(r2) | B / A',
+    );
+  });
+
+  it('keeps the header and shows a message when there are no records', () => {
+    expect(sketch(fromRecords([], { cols: ['a', 'b'] }))).toBe('A | B / No data(c2)');
+    expect(
+      sketch(fromRecords([], { empty: 'Nichts', rules: [{ col: 'a', className: 'x' }] })),
+    ).toBe('Nichts');
+  });
+
+  it.each([
+    [
+      'duplicate-name',
+      () => fromRecords(sales, { rowKey: 'region' }),
+      /"North" appears twice.*Record 2/,
+    ],
+    ['invalid-value', () => fromRecords(sales, { rowKey: 'id' }), /rowKey of record 0/],
+    ['invalid-value', () => fromRecords([{ a: 1 }, null]), /Record 1 is null/],
+    ['invalid-value', () => fromRecords({ a: 1 }), /must be a list/],
+    [
+      'invalid-value',
+      () => fromRecords([{ a: 1 }, { a: { b: 1 } }], { cols: ['a'] }),
+      /row "1", column "a".*cannot be shown/,
+    ],
+    ['invalid-option', () => fromRecords(sales, { groupby: 'region' }), /Did you mean "groupBy"/],
+    [
+      'invalid-option',
+      () => fromRecords(sales, { cols: [{ name: 'sold', total: 'avg' }] }),
+      /column "sold".*"avg" is no aggregate/,
+    ],
+    ['unknown-name', () => fromRecords(sales, { labels: { sols: 'x' } }), /Did you mean "sold"/],
+    [
+      'callback',
+      () => fromRecords(sales, { cols: [{ name: 'x', render: (value) => value.length }] }),
+      /row "0", column "x"/,
+    ],
+    ['limit', () => fromRecords(new Array(10_000_001)), /limit of 10000000 slots/],
+  ])('refuses with %s: %#', (code, make, message) => {
+    expect(refusal(() => toHtml(make()))).toMatchObject({
+      code,
+      message: expect.stringMatching(message),
+    });
+  });
+
+  it('refuses a record that contains itself', () => {
+    const record = {};
+    record.self = record;
+    expect(refusal(() => fromRecords([record])).message).toContain('contain itself');
+  });
+});
+
+describe('fromRows', () => {
+  it('takes a value, a list, or ragged lists', () => {
+    expect([0, ['a', 'b'], [[1], [2, 3], 4], []].map((data) => sketch(fromRows(data)))).toEqual([
+      '0',
+      'a | b',
+      '1 | / 2 | 3 / 4 |',
+      '',
+    ]);
+  });
+
+  it('takes several head and foot rows, row headers and a caption', () => {
+    const grid = fromRows([[1, 2]], {
+      head: [
+        ['A', 'B'],
+        ['a', 'b'],
+      ],
+      foot: [3, 4],
+      rowHeaders: ['one'],
+      caption: 'C',
+    });
+    expect(sketch(grid)).toBe('(r2) | A | B / a | b / one | 1 | 2 / | 3 | 4');
+    expect(toHtml(grid)).toContain('<caption>C</caption>');
+  });
+
+  it('takes the head and foot from the data by count', () => {
+    const grid = fromRows(
+      [
+        ['x', 'y'],
+        ['a', 1],
+        ['sum', 1],
+      ],
+      { head: 1, foot: 1, rowHeaders: true },
+    );
+    expect(['head', 'body', 'foot'].map((part) => sketchOf('scope', grid, part))).toEqual([
+      'col | col',
+      'row | -',
+      'row | -',
+    ]);
+  });
+
+  it('refuses more values than declared columns', () => {
+    expect(refusal(() => fromRows([[1], [1, 2]], { cols: ['a'] })).message).toContain(
+      'Row 1 of the body has 2 values for 1 columns',
+    );
+  });
+});
+
+describe('data in the builder', () => {
+  it('adds to what is there', () => {
+    const grid = table()
+      .body([1, 2])
+      .head(['a', 'b'])
+      .body([[3, 4, 5]])
+      .foot('f')
+      .rowHeaders(['p'])
+      .rowHeaders(['q']);
+    expect(sketch(grid)).toBe('| a | b | / p | 1 | 2 | / q | 3 | 4 | 5 / | f | |');
+  });
+
+  it('takes records and columns, and dresses a cell without losing its value', () => {
+    const grid = table()
+      .body(sales, { rowKey: 'shop' })
+      .cols(['shop'])
+      .cols([{ name: 'sold', total: 'sum' }])
+      .addCellClass('Rome', 'sold', 'top');
+    expect(sketch(grid)).toBe('Shop | Sold / Oslo | 10 / Rome | 60 / Umeå | 20 / Total | 90');
+    expect(grid.render()).toContain('<td class="top">60</td>');
+  });
+});
