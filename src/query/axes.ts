@@ -1,0 +1,91 @@
+import { fail, quote } from '../grid/errors.js';
+import { type Axis, type Grid, isBody, type Line, type Section } from '../grid/grid.js';
+import {
+  descendantsOf,
+  describe,
+  dottedName,
+  findLine,
+  leavesOf,
+  unknownName,
+} from '../grid/lines.js';
+import type { Name } from '../grid/names.js';
+import { membersIn } from '../grid/order.js';
+
+export function mapBodies(grid: Grid, change: (section: Section) => Axis): Grid {
+  return {
+    ...grid,
+    sections: grid.sections.map((section) =>
+      isBody(section) ? { ...section, rows: change(section) } : section,
+    ),
+  };
+}
+
+/** A name that came back from a URL may join segments that hold dots themselves. */
+export function findColumn({ cols }: Grid, name: string): Line | undefined {
+  return descendantsOf(cols.root).find((col) => dottedName(col) === name);
+}
+
+export function columnNamed(grid: Grid, name: Name): Line {
+  const { root, all } = grid.cols;
+  // No records give no columns, and no name can be said to be wrong.
+  if (!all.length && !root.children!.size) return root;
+  const dotted = typeof name === 'string' && /^\.|\.\.|\.$/.test(name);
+  return (
+    (dotted ? undefined : findLine(root, name)) ??
+    findColumn(grid, `${name}`) ??
+    unknownName('column', name, [root], 'a query')
+  );
+}
+
+function columnsNamed(grid: Grid, names: readonly Name[]): Line[] {
+  if (!Array.isArray(names))
+    fail('invalid-option', `Give the columns as a list, not as ${quote(names)}.`);
+  return names.map((name) => columnNamed(grid, name));
+}
+
+/** A group stands for its shown columns, whereas a hidden column that is named comes back. */
+export function selectCols(grid: Grid, names: readonly Name[]): Grid {
+  const { root, all, shown } = grid.cols;
+  const selected = new Set<Line>();
+  for (const col of columnsNamed(grid, names).flatMap((line) => membersIn(shown, line))) {
+    if (selected.has(col))
+      fail('duplicate-name', `The column ${describe(col)} is selected twice. Name it once.`);
+    selected.add(col);
+  }
+  return {
+    ...grid,
+    cols: { root, shown: [...selected], all: [...new Set([...selected, ...all])] },
+  };
+}
+
+export function omitCols(grid: Grid, names: readonly Name[]): Grid {
+  const omitted = new Set(columnsNamed(grid, names).flatMap(leavesOf));
+  return {
+    ...grid,
+    cols: { ...grid.cols, shown: grid.cols.shown.filter((col) => !omitted.has(col)) },
+  };
+}
+
+/** Gives pages of the body rows. Each costs only what it shows, as all share their totals. */
+export function createPager(grid: Grid): (start: number, count: number) => Grid {
+  // A value that is set by position differs from page to page.
+  const totals = grid.rules.some(({ at, sets }) => at && 'value' in sets) ? undefined : new Map();
+  return (start, count) => {
+    let before = 0;
+    return mapBodies({ ...grid, totals }, ({ rows }) => {
+      const shown = rows.shown.slice(
+        Math.max(start - before, 0),
+        Math.max(start + count - before, 0),
+      );
+      before += rows.shown.length;
+      return { ...rows, shown };
+    });
+  };
+}
+
+/** How many body rows are shown, totals aside. */
+export function countRecords({ sections }: Grid): number {
+  return sections
+    .filter(isBody)
+    .reduce((sum, { rows }) => sum + rows.shown.filter((row) => !row.totalOf).length, 0);
+}

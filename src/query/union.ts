@@ -1,0 +1,73 @@
+import { textOf } from '../grid/content.js';
+import { type Cell, countRows, type Grid, isBody } from '../grid/grid.js';
+import { checkSlots } from '../grid/limits.js';
+import { findLine, pathOf } from '../grid/lines.js';
+import { remember } from '../grid/remember.js';
+import { identityOf } from '../values/scalar.js';
+import type { BakedSection } from './bake.js';
+import {
+  bakeAll,
+  combineColumns,
+  type MatchBy,
+  SharedSection,
+  type Source,
+  toCombinedGrid,
+} from './combine.js';
+
+/** Sets grids one under another. A head or foot that repeats the one before is shown once. */
+export function union(grids: readonly Grid[], by: MatchBy): Grid {
+  const { cols, sources } = combineColumns(grids, by);
+  checkSlots(
+    grids.reduce((sum, grid) => sum + countRows(grid), 0),
+    cols.all.length,
+  );
+  const baked = bakeAll(grids);
+  const ends = new Map<string, SharedSection>();
+  const bodies: { name: string | undefined; section: SharedSection }[] = [];
+
+  sources.forEach((source, index) => {
+    let isFirstBody = true;
+    for (const part of baked[index]!.sections) {
+      const { type, name } = part.section;
+      if (isBody(part.section)) {
+        // Where two tables meet, like bodies run on, so that a sort takes them as one.
+        const last = bodies.at(-1);
+        if (!last || !isFirstBody || last.name !== name)
+          bodies.push({ name, section: new SharedSection(part) });
+        bodies.at(-1)!.section.add(part, source);
+        isFirstBody = false;
+      } else {
+        const end = remember(ends, type, () => new SharedSection(part));
+        end.add(part, source, agrees(end, part, source) ? 'name' : undefined);
+      }
+    }
+  });
+  const sections = [...ends.values(), ...bodies.map(({ section }) => section)];
+  return toCombinedGrid(
+    grids,
+    baked,
+    cols,
+    sections.map((section) => section.toSection()),
+  );
+}
+
+/** Whether merging by name would lose no cell. */
+function agrees(section: SharedSection, { rows }: BakedSection, { grid, copier }: Source): boolean {
+  return rows.every(({ line, cells }) => {
+    const twin = findLine(section.rows.root, pathOf(line));
+    return cells.every((cell, x) => {
+      const other = twin?.cells?.[copier.copy(grid.cols.shown[x]!).index];
+      return !cell || !other || isSame(cell, other);
+    });
+  });
+}
+
+function isSame(a: Cell, b: Cell): boolean {
+  if (a.total || b.total) return a.total?.aggregate === b.total?.aggregate;
+  // Elements with the same text may still differ.
+  const sameContent =
+    typeof a.content === 'object' && !textOf(a.content)
+      ? a.content === b.content
+      : textOf(a.content) === textOf(b.content);
+  return sameContent && identityOf(a.value) === identityOf(b.value);
+}
