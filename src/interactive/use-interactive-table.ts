@@ -1,0 +1,85 @@
+import type { Props } from '../grid/attributes.js';
+import { fail, quote } from '../grid/errors.js';
+import { countRows } from '../grid/grid.js';
+import { type Create, type CreateElement, emitTable } from '../jsx/emit.js';
+import { planTable } from '../layout/plan.js';
+import type { SortLinks } from '../layout/sort-links.js';
+import { findColumn } from '../query/axes.js';
+import { columnList, filterBox, pager } from './controls.js';
+import { addFoldButtons, addSortButtons, type Update } from './headers.js';
+import {
+  INITIAL_STATE,
+  INTERACTIVE_OPTIONS,
+  type InteractiveOptions,
+  overlay,
+  type TableState,
+  WORDS,
+} from './state.js';
+import { View } from './view.js';
+
+/** What the two frameworks differ in. */
+export interface Framework {
+  readonly createElement: CreateElement;
+  readonly useState: <T>(initial: () => T) => [T, (next: T) => void];
+  /** The handler that runs for each keystroke. */
+  readonly inputEvent: 'onInput' | 'onChange';
+}
+
+/** All of `InteractiveTable`. */
+export function useInteractiveTable(
+  props: Props,
+  { createElement, useState, inputEvent }: Framework,
+): unknown {
+  const options: InteractiveOptions = props;
+  const { pageSize, rowCount } = options;
+  const [kept, keep] = useState<TableState>(() => overlay(INITIAL_STATE, options.defaultState));
+  const [{ view, pressed }] = useState(() => ({
+    view: new View(),
+    pressed: { current: undefined as string | undefined },
+  }));
+  if (pageSize !== undefined && !(Number.isInteger(pageSize) && pageSize > 0)) {
+    fail('invalid-option', `pageSize is a whole number from 1, not ${quote(pageSize)}.`);
+  }
+
+  const base = view.base(
+    Object.fromEntries(
+      Object.entries(props).filter(([name]) => !INTERACTIVE_OPTIONS.includes(name)),
+    ),
+    options.state,
+  );
+  const given = overlay(kept, options.state);
+  const asked = { ...given, sort: given.sort.filter(({ col }) => findColumn(base, col)) };
+  const onServer = rowCount !== undefined;
+  const { grid, page, matches } = view.shape(base, asked, onServer);
+  const pages = Math.max(1, Math.ceil((rowCount ?? countRows(grid)) / (pageSize ?? Infinity)));
+  const state = { ...asked, page: Math.max(0, Math.min(Math.trunc(asked.page) || 0, pages - 1)) };
+  const update: Update = (change) => {
+    const next = { ...state, ...change };
+    keep(next);
+    options.onStateChange?.(next);
+  };
+
+  const words = overlay(WORDS, options.words);
+  const localPageSize = onServer ? undefined : pageSize;
+  let shown = localPageSize ? page(state.page * localPageSize, localPageSize) : page(0, Infinity);
+  if (state.filter.trim())
+    shown = { ...shown, settings: { ...shown.settings, empty: words.noMatches } };
+  let plan = planTable(shown, {
+    sortLinks: options.sortable ? undefined : (props.sortLinks as SortLinks | undefined),
+  });
+  if (options.sortable) plan = addSortButtons(plan, state, update);
+  if (options.foldable)
+    plan = addFoldButtons(plan, { state, update, grid, pageSize: localPageSize, pressed });
+
+  const create = createElement as Create;
+  const controls = { create, state, update, words };
+  const filter = options.filterable ? filterBox(controls, inputEvent, rowCount ?? matches) : null;
+  const columns = options.hideable ? columnList(controls, base) : null;
+  return create(
+    'div',
+    { className: 'spanwise-interactive' },
+    filter || columns ? create('div', { className: 'spanwise-toolbar' }, filter, columns) : null,
+    emitTable(plan, create),
+    pageSize ? pager(controls, pages) : null,
+  );
+}

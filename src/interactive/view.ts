@@ -1,0 +1,84 @@
+import type { Props } from '../grid/attributes.js';
+import { isElement, isObject } from '../grid/content.js';
+import type { Grid } from '../grid/grid.js';
+import { gridOf } from '../jsx/table-grid.js';
+import { countRecords, createPager, findColumn, omitCols } from '../query/axes.js';
+import { sortRows } from '../query/sort.js';
+import { fold } from './fold.js';
+import { createSearch } from './search.js';
+import type { TableState } from './state.js';
+
+/** Keeps the result of one step until its inputs change. */
+function step<Inputs extends unknown[], Result>(
+  compute: (...inputs: Inputs) => Result,
+): (...inputs: Inputs) => Result {
+  let last: { inputs: Inputs; result: Result } | undefined;
+  return (...inputs) => {
+    // Lists are parts of the state, which may be made anew for each render.
+    const same = (input: unknown, index: number): boolean =>
+      isSame(input, last!.inputs[index], Array.isArray(input) ? 2 : 0);
+    if (!last || !inputs.every(same)) last = { inputs, result: compute(...inputs) };
+    return last.result;
+  };
+}
+
+/** Compares lists, plain objects and elements down to `depth`. Records and grids go by identity. */
+function isSame(a: unknown, b: unknown, depth: number): boolean {
+  if (Object.is(a, b)) return true;
+  if (!depth || !isObject(a) || !isObject(b)) return false;
+  if (isElement(a) && isElement(b))
+    return a.type === b.type && a.key === b.key && isSame(a.props, b.props, depth - 1);
+  if (a.constructor !== b.constructor || !(Array.isArray(a) || a.constructor === Object))
+    return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => isSame(a[key], b[key], /^(data|grid|ref)$/.test(key) ? 0 : depth - 1))
+  );
+}
+
+interface Shaped {
+  /** The rows of all pages. */
+  readonly grid: Grid;
+  readonly page: (start: number, count: number) => Grid;
+  /** How many rows pass the filter, folded or not. */
+  readonly matches: number;
+}
+
+/** Takes a table from its props to the rows on all pages, redoing only the steps that changed. */
+export class View {
+  private last: { props: Props; state: unknown; grid: Grid } | undefined;
+
+  private readonly hide = step((grid: Grid, names: readonly string[]) =>
+    omitCols(
+      grid,
+      names.filter((name) => findColumn(grid, name)),
+    ),
+  );
+  private readonly search = step(createSearch);
+  private readonly filter = step((search: (text: string) => Grid, text: string) => search(text));
+  private readonly sort = step((grid: Grid, keys: TableState['sort']) =>
+    keys.length ? sortRows(grid, keys) : grid,
+  );
+  private readonly count = step(countRecords);
+  private readonly fold = step(fold);
+  private readonly pager = step(createPager);
+
+  /** A parent that holds the state renders again for each click, with equal but new elements. */
+  base(props: Props, state: unknown): Grid {
+    const { last } = this;
+    const reuses = last && isSame(last.props, props, last.state === state ? 1 : 32);
+    this.last = { props, state, grid: reuses ? last.grid : gridOf(props) };
+    return this.last.grid;
+  }
+
+  /** `onServer` leaves the filter and the sort out. */
+  shape(base: Grid, state: TableState, onServer: boolean): Shaped {
+    const visible = this.hide(base, state.hiddenCols);
+    const rows = onServer
+      ? visible
+      : this.sort(this.filter(this.search(visible), state.filter), state.sort);
+    const grid = this.fold(rows, state.foldedRows, state.foldedCols);
+    return { grid, page: this.pager(grid), matches: this.count(rows) };
+  }
+}

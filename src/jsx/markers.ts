@@ -1,0 +1,23 @@
+import { fail } from '../grid/errors.js';
+
+// `Table` reads these elements and never renders them, so one that runs is in the wrong place.
+function misplaced(name: string): never {
+  return fail(
+    'invalid-child',
+    `<${name}> was rendered outside a <Table>. Put it in one, with only fragments and hook-free function components in between. In React, both must be on the same side of a "use client" boundary.`,
+  );
+}
+
+export const Cols = (): never => misplaced('Cols');
+export const Col = (): never => misplaced('Col');
+export const Section = (): never => misplaced('Section');
+export const Row = (): never => misplaced('Row');
+export const Cell = (): never => misplaced('Cell');
+export const Rule = (): never => misplaced('Rule');
+
+export const MARKERS: ReadonlyMap<unknown, string> = new Map(
+  /* @__PURE__ */ Object.entries({ Cols, Col, Section, Row, Cell, Rule }).map(([name, type]) => [
+    type,
+    name,
+  ]),
+);

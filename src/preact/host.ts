@@ -1,0 +1,26 @@
+import type { ComponentChildren, ComponentProps, VNode } from 'preact';
+import type { Props } from '../grid/attributes.js';
+
+export interface Host {
+  node: ComponentChildren;
+  element: VNode;
+  table: ComponentProps<'table'>;
+  colgroup: ComponentProps<'colgroup'>;
+  col: ComponentProps<'col'>;
+  section: ComponentProps<'tbody'>;
+  row: ComponentProps<'tr'>;
+  cell: ComponentProps<'td'> & ComponentProps<'th'>;
+}
+
+/**
+ * Preact 10 gives a ref the component instance. Its `forwardRef` would pull in all of
+ * preact/compat, so this does the same by hand: it moves the ref from the vnode into the props.
+ */
+export function withRef(props: Props, instance: unknown): Props {
+  const vnode = (instance as { __v?: { ref?: unknown } } | undefined)?.__v;
+  if (vnode?.ref) {
+    Object.assign(props, { ref: vnode.ref });
+    vnode.ref = null;
+  }
+  return props;
+}

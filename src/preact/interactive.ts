@@ -1,0 +1,24 @@
+import { createElement } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Props } from '../grid/attributes.js';
+import type { InteractiveOptions } from '../interactive/state.js';
+import { useInteractiveTable } from '../interactive/use-interactive-table.js';
+import type { TableProps } from '../jsx/props.js';
+import type { AnyRecord } from '../rules/views.js';
+import { type Host, withRef } from './host.js';
+
+const component: unknown = function InteractiveTable(this: unknown, props: Props): unknown {
+  return useInteractiveTable(withRef(props, this), {
+    createElement,
+    useState,
+    inputEvent: 'onInput',
+  });
+};
+
+export type { TableState, TableWords } from '../interactive/state.js';
+export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> & InteractiveOptions;
+
+/** A `Table` that readers can sort, filter, page and fold. */
+export const InteractiveTable = component as <Row extends object = AnyRecord>(
+  props: InteractiveTableProps<Row>,
+) => Host['element'];

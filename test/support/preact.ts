@@ -1,0 +1,22 @@
+import { act, render as renderInto } from '@testing-library/preact';
+import { h, hydrate as hydrateInto } from 'preact';
+
+export { Component, createContext, createElement, createRef, Fragment } from 'preact';
+export { forwardRef, memo } from 'preact/compat';
+export { useContext, useState } from 'preact/hooks';
+export { render as renderToString } from 'preact-render-to-string';
+export * from 'spanwise/preact';
+export * from 'spanwise/preact/interactive';
+export { act };
+
+export function mount(element) {
+  const { container, rerender } = renderInto(element);
+  return { container, rerender };
+}
+
+export function hydrate(element, container) {
+  act(() => hydrateInto(element, container));
+}
+
+// Preact has no version export, but 11 is the first to mark its elements with a symbol.
+export const version = h('i').constructor ? '11' : '10';
