@@ -141,11 +141,7 @@ export class SectionBuilder<Col extends Name = Name> {
 
   /** Sets an attribute on the cell at this address, even an empty one. */
   setCellAttribute(row: Name, col: Col, name: string, value: unknown): this {
-    return this.use((section) => {
-      const cell = section.addCell(section.row(row), col, undefined);
-      cell.attrs = toAttributes({ [name]: value }, section.place);
-      cell.dresses = true;
-    });
+    return this.use((section) => section.dress(section.row(row), col, { [name]: value }));
   }
 
   /** Adds rules for this section alone. */

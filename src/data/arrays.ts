@@ -1,5 +1,5 @@
 import type { Draft } from '../draft/draft.js';
-import { createCell, type SectionDraft } from '../draft/section-draft.js';
+import type { SectionDraft } from '../draft/section-draft.js';
 import { isIterable } from '../grid/content.js';
 import { fail } from '../grid/errors.js';
 import type { Line } from '../grid/grid.js';
@@ -58,7 +58,7 @@ export function addLists(
       const headers = row.read ? [] : (row.data as unknown[]);
       for (let x = 0; x < Math.max(headers.length, kinds[y]?.length ?? 0); x++) {
         const kind = (kinds[y]?.[x] ?? undefined) as string | undefined;
-        const cell = createCell(row, cols[x]!);
+        const cell = { row, col: cols[x]! };
         if (kind) section.cells.push({ ...cell, kind, reads: true });
         else if ((headers[x] ?? '') !== '')
           section.cells.push({ ...cell, value: headers[x], header: true });

@@ -39,6 +39,7 @@ export interface Grouper extends Options {
 export interface Group {
   readonly key: unknown;
   readonly children: Map<unknown, Group>;
+  id: number;
   line?: Line;
 }
 
@@ -58,33 +59,45 @@ export const cornerOf = (groupers: readonly Grouper[]): string | undefined =>
     .filter(Boolean)
     .join(' / ') || undefined;
 
-/** Sorts records into a tree of groups, and gives the innermost group of each. */
-export function groupRecords(
-  records: readonly never[],
-  groupers: readonly Grouper[],
-): { top: Group; groups: Group[] } {
-  const top: Group = { key: undefined, children: new Map() };
-  const groups = records.map((record, index) => {
-    let group = top;
-    try {
-      for (const { read } of groupers) {
-        const key = read(record, index);
-        if (isRecord(key))
-          failHere('invalid-value', 'an object cannot be a group. Group by one of its fields.');
-        const identity = identityOf(key);
-        let child = group.children.get(identity);
-        if (!child) {
-          child = { key: identity === null ? null : key, children: new Map() };
-          group.children.set(identity, child);
-        }
-        group = child;
+export interface Grouping {
+  readonly top: Group;
+  /** The innermost groups, in order of first mention. */
+  readonly leaves: readonly Group[];
+  /** For each record, the position of its group in `leaves`. */
+  readonly ids: Int32Array;
+}
+
+/** Sorts records into a tree of groups. */
+export function groupRecords(records: readonly never[], groupers: readonly Grouper[]): Grouping {
+  const top: Group = { key: undefined, children: new Map(), id: -1 };
+  const leaves: Group[] = [];
+  const ids = new Int32Array(records.length);
+  let index = 0;
+  try {
+    for (; index < records.length; index++) {
+      let group = top;
+      for (let level = 0; level < groupers.length; level++) {
+        group = subgroup(group, groupers[level]!.read(records[index]!, index));
       }
-    } catch (error) {
-      throw locate(error, `record ${index}`);
+      if (group.id < 0) group.id = leaves.push(group) - 1;
+      ids[index] = group.id;
     }
-    return group;
-  });
-  return { top, groups };
+  } catch (error) {
+    throw locate(error, `record ${index}`);
+  }
+  return { top, leaves, ids };
+}
+
+function subgroup({ children }: Group, key: unknown): Group {
+  if (typeof key === 'object' && isRecord(key))
+    failHere('invalid-value', 'an object cannot be a group. Group by one of its fields.');
+  const identity = identityOf(key);
+  let group = children.get(identity);
+  if (!group) {
+    group = { key: identity === null ? null : key, children: new Map(), id: -1 };
+    children.set(identity, group);
+  }
+  return group;
 }
 
 /** Gives each group a labelled line below `parent`, and lists those lines. */

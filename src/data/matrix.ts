@@ -1,6 +1,5 @@
 import type { AxisDraft } from '../draft/axis-draft.js';
 import type { Stripes, TreeNode, ValueFormat } from '../draft/options.js';
-import { createCell } from '../draft/section-draft.js';
 import { fail, quote } from '../grid/errors.js';
 import type { Grid, Line } from '../grid/grid.js';
 import { childOf, findLine, unknownName } from '../grid/lines.js';
@@ -51,7 +50,7 @@ export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData
       }
       const row = lineOf(body.rows, triple[0], 'row id', index);
       const col = lineOf(draft.cols, triple[1], 'column id', index);
-      body.cells.push({ ...createCell(row, col), value: triple[2] });
+      body.cells.push({ row, col, value: triple[2] });
     });
   }
   return draft.finish();

@@ -1,17 +1,17 @@
 import type { Stripes } from '../draft/options.js';
-import { createCell } from '../draft/section-draft.js';
 import type { Grid, Line, Total } from '../grid/grid.js';
 import { checkSlots } from '../grid/limits.js';
 import { addUniqueLine, leavesOf } from '../grid/lines.js';
-import { remember } from '../grid/remember.js';
 import type { AnyRecord } from '../rules/views.js';
 import { Display } from '../values/display.js';
+import { Buckets } from './buckets.js';
 import { type DataOptions, startDraft } from './data-options.js';
 import {
   addGroupLines,
   cornerOf,
   type Grouper,
   type GroupField,
+  type Grouping,
   groupRecords,
   toGroupers,
 } from './groups.js';
@@ -40,9 +40,6 @@ export function pivot<Row extends object>(
   const records = toRecords(data, 'The data');
   const display = new Display(draft.options);
   const specs = [options.values ?? []].flat();
-  const measures = (specs.length ? specs : [{}]).map((spec) =>
-    toMeasure(spec, records, display.locale),
-  );
   const body = draft.section();
   body.addStripes(options.stripes);
 
@@ -51,76 +48,71 @@ export function pivot<Row extends object>(
       label: group.parent ? subtotalLabel : totalLabel,
       totalOf: group,
     });
-  /** Builds an axis, and gives the line of each record. */
-  const addAxis = (root: Line, groupers: Grouper[]): Line[] => {
-    const { top, groups } = groupRecords(records, groupers);
+  const addAxis = (root: Line, groupers: Grouper[]): Grouping => {
+    const grouping = groupRecords(records, groupers);
     const ordered = groupers.map((grouper) => ({ ...grouper, order: grouper.order ?? 'asc' }));
-    const lines = addGroupLines(root, top, ordered, display);
+    const lines = addGroupLines(root, grouping.top, ordered, display);
     if (subtotals) lines.filter((line) => line.children).forEach(addTotal);
-    return groups.map(({ line }) => line!);
+    return grouping;
   };
 
   const rowFields = toGroupers(options.rows, 'rows');
   const colFields = toGroupers(options.cols, 'cols');
-  const rowOf = addAxis(body.rows.root, rowFields);
-  const colOf = addAxis(draft.cols.root, colFields);
+  const byRow = addAxis(body.rows.root, rowFields);
+  const byCol = addAxis(draft.cols.root, colFields);
   if (!rowFields.length && records.length) {
-    rowOf.fill(
-      Object.assign(addUniqueLine(body.rows.root, 'total'), {
-        label: colFields.length ? totalLabel : undefined,
-      }),
-    );
+    byRow.top.line = addUniqueLine(body.rows.root, 'total');
+    if (colFields.length) byRow.top.line.label = totalLabel;
   }
   if (totals && colFields.length) addTotal(draft.cols.root);
   const rows = leavesOf(body.rows.root);
   const keyCols = colFields.length ? leavesOf(draft.cols.root) : [draft.cols.root];
-  checkSlots(rows.length, keyCols.length * measures.length);
+  checkSlots(rows.length, keyCols.length * (specs.length || 1));
 
-  const buckets = new Map<Line, Map<Line, number[]>>();
-  records.forEach((_, index) => {
-    const inRow = remember(buckets, rowOf[index]!, newMap);
-    remember(inRow, colOf[index]!, newList).push(index);
-  });
+  const buckets = new Buckets(byRow, byCol);
+  const measures = (specs.length ? specs : [{}]).map((spec) =>
+    toMeasure(spec, records, buckets, display.locale),
+  );
+  // The group of each line that is not a total.
+  const ids = new Map([...byRow.leaves, ...byCol.leaves].map(({ line, id }) => [line, id]));
+  const idsOf = (lines: readonly Line[]): number[] =>
+    lines.map((line) => ids.get(line)).filter((id) => id !== undefined);
 
   // Each key column holds one column for each measure, or is that column where there is only one.
-  const cols = new Map<Line, { key: Line; measure: Measure }>();
-  for (const key of keyCols) {
-    for (const measure of measures) {
+  const cols: { col: Line; measure: Measure; total: Total }[] = [];
+  for (const measure of measures) {
+    const total: Total = {
+      aggregate: undefined,
+      fromRecords(inRows, inCols) {
+        // The columns of several measures share a group.
+        const colIds = new Set(idsOf(inCols));
+        const found: number[] = [];
+        for (const row of idsOf(inRows)) for (const col of colIds) found.push(buckets.at(row, col));
+        return measure.of(found);
+      },
+    };
+    for (const key of keyCols) {
       const col = measures.length > 1 || !key.parent ? addUniqueLine(key, measure.name) : key;
       if (col !== key) Object.assign(col, { label: measure.label, totalOf: key.totalOf });
+      if (ids.has(key)) ids.set(col, ids.get(key)!);
       col.format = measure.format;
-      cols.set(col, { key, measure });
+      col.ordinal = cols.push({ col, measure, total }) - 1;
     }
   }
 
-  const totalsOf = new Map(
-    measures.map((measure): [Measure, Total] => [
-      measure,
-      {
-        aggregate: undefined,
-        fromRecords(inRows, inCols) {
-          const keys = [...new Set(inCols.map((col) => cols.get(col)!.key))];
-          return measure.of(inRows.flatMap((row) => keys.map((key) => buckets.get(row)?.get(key))));
-        },
-      },
-    ]),
-  );
   const foot = totals && rowFields.length && records.length ? draft.section('foot') : undefined;
   for (const row of foot ? [...rows, addTotal(foot.rows.root)] : rows) {
-    const section = row.parent === foot?.rows.root ? foot! : body;
-    const values = new Map<Line, unknown>();
-    for (const [col, { key, measure }] of cols) {
-      if (row.totalOf || col.totalOf)
-        section.cells.push({ ...createCell(row, col), total: totalsOf.get(measure) });
-      else values.set(col, measure.of([buckets.get(row)?.get(key)]));
-    }
-    row.read = (_, col) => values.get(col);
+    const { cells } = row.parent === foot?.rows.root ? foot! : body;
+    const rowId = ids.get(row)!;
+    const values = cols.map(({ col, measure, total }) => {
+      if (!row.totalOf && !col.totalOf) return measure.of([buckets.at(rowId, ids.get(col)!)]);
+      cells.push({ row, col, total });
+      return undefined;
+    });
+    row.read = (_, col) => values[col.ordinal!];
   }
 
   if (draft.options.corner === undefined) draft.options.corner = cornerOf(rowFields);
   if (draft.options.empty === undefined) draft.options.empty = 'No data';
   return draft.finish();
 }
-
-const newMap = (): Map<Line, number[]> => new Map();
-const newList = (): number[] => [];

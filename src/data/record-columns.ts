@@ -1,6 +1,6 @@
 import type { Draft } from '../draft/draft.js';
 import { pathReader } from '../draft/field.js';
-import { createCell, type SectionDraft } from '../draft/section-draft.js';
+import type { SectionDraft } from '../draft/section-draft.js';
 import { isRecord } from '../grid/content.js';
 import { fail } from '../grid/errors.js';
 import type { Line } from '../grid/grid.js';
@@ -105,8 +105,7 @@ function spanGroup(
   for (const { section, rows } of sets) {
     for (const row of rows) {
       const value = read(row.data as AnyRecord);
-      if (!isMissing(value) && !isRecord(value))
-        section.cells.push({ ...createCell(row, col), value });
+      if (!isMissing(value) && !isRecord(value)) section.cells.push({ row, col, value });
     }
   }
 }
@@ -114,8 +113,11 @@ function spanGroup(
 /** Whether a hand-placed head already has a header for every column. */
 function hasOwnHeaders(draft: Draft): boolean {
   const { root } = draft.cols;
-  const headers = draft.findSection('head')?.cells.filter((cell) => cell.header) ?? [];
-  const headed = new Set(headers.map((cell) => findLine(root, cell.colName ?? '')));
+  const head = draft.findSection('head');
+  const headers = head?.cells.filter((cell) => cell.header) ?? [];
+  const headed = new Set(
+    headers.map((cell) => findLine(root, head!.mentions[cell.mention ?? -1]?.name ?? '')),
+  );
   return headers.length > 0 && leavesOf(root).every((col) => headed.has(col));
 }
 

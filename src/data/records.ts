@@ -65,14 +65,14 @@ export function addRecords(
   });
 
   const groupers = toGroupers(options.groupBy, 'groupBy');
-  const { top, groups } = groupRecords(records, groupers);
+  const { top, leaves, ids } = groupRecords(records, groupers);
   const lines = addGroupLines(section.rows.root, top, groupers, new Display(draft.options));
   for (const line of lines) section.groups.push(line);
   for (const { field } of groupers) pending.grouped.add(field);
 
   const readKey = options.rowKey === undefined ? undefined : fieldReader(options.rowKey, 'rowKey');
   const rows = records.map((record, index) => {
-    const parent = groups[index]!.line!;
+    const parent = leaves[ids[index]!]!.line!;
     const ordinal = section.dataRows.length;
     const row = readKey
       ? addKeyedRow(section, parent, () => readKey(record, index), index)

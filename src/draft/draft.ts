@@ -74,12 +74,12 @@ export class Draft {
 
   finish(): Grid {
     for (const step of this.steps) step(this);
-    const colAttrs = new Map(
+    const resolved = new Map(
       this.sections.map((section) => [section, this.resolveColumns(section)]),
     );
     // A cell on a whole axis that has no lines would vanish, so the axis gets one.
-    for (const { cells, rows } of this.sections) {
-      for (const { root, closed } of cells.length ? [rows, this.cols] : []) {
+    for (const { mentions, rows } of this.sections) {
+      for (const { root, closed } of mentions.length ? [rows, this.cols] : []) {
         if (!root.children!.size && !closed) addLine(root, '0');
       }
     }
@@ -97,8 +97,11 @@ export class Draft {
     const sections = drafts.map((section, index): Section => {
       const { type, name, attrs, stripes } = section;
       const rows = axes[index]!;
+      // The foot may have been added since, for the totals alone.
+      const { colAttrs, mentioned = [] } = resolved.get(section) ?? {};
+      section.plain.settle(mentioned, section.cells);
       placeCells(section, rows.all, cols.all);
-      return { type, name, attrs, stripes, rows, colAttrs: colAttrs.get(section) };
+      return { type, name, attrs, stripes, rows, colAttrs };
     });
     return {
       isGrid: true,
@@ -109,20 +112,18 @@ export class Draft {
     };
   }
 
-  private resolveColumns(section: SectionDraft): Map<Line, Attributes | undefined> {
+  private resolveColumns(section: SectionDraft): Pick<Section, 'colAttrs'> & { mentioned: Line[] } {
     const { cols } = this;
     const colAttrs = new Map<Line, Attributes | undefined>();
     for (const [name, attrs] of section.colAttrs) {
       const col = cols.resolve(name, section.place);
       colAttrs.set(col, mergeAttributes(colAttrs.get(col), attrs));
     }
-    for (const cell of section.cells) {
-      const { colName } = cell;
-      if (colName === undefined) continue;
-      cell.col =
-        cols.peek(colName) ??
-        cols.resolve(colName, `row ${describe(cell.row)} of ${section.place}`);
-    }
-    return colAttrs;
+    const mentioned = section.mentions.map(({ name, row }) =>
+      cols.resolve(name, `row ${describe(row)} of ${section.place}`),
+    );
+    for (const cell of section.cells)
+      if (cell.mention !== undefined) cell.col = mentioned[cell.mention]!;
+    return { colAttrs, mentioned };
   }
 }

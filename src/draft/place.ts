@@ -2,7 +2,7 @@ import { mergeAttributes } from '../grid/attributes.js';
 import { textOf } from '../grid/content.js';
 import { fail, quote } from '../grid/errors.js';
 import type { Cell, Line } from '../grid/grid.js';
-import { describe, describeSlot } from '../grid/lines.js';
+import { describe, describeSlot, isFilled } from '../grid/lines.js';
 import type { CellDraft, SectionDraft } from './section-draft.js';
 
 /**
@@ -36,12 +36,15 @@ export function placeCells(
 
   const claim = (cell: CellDraft, left: number, width: number): void => {
     const height = heightOf(cell);
-    cell.spans ||= width * height > 1 || left !== cell.col.index;
+    if (width * height > 1 || left !== cell.col.index) cell.spans = true;
     for (let y = cell.row.index; y < cell.row.index + height; y++) {
       const row = rows[y]!;
       row.cells ??= new Array(cols.length);
       for (let x = left; x < left + width; x++) {
-        const owner = row.cells[x];
+        const content = row.values?.[x];
+        const owner =
+          row.cells[x] ??
+          (content === undefined || cell.reads ? undefined : { row, col: cols[x]!, content });
         if (owner) collide(owner, cell, describeSlot(section, row, cols[x]!));
         row.cells[x] = cell;
       }
@@ -55,7 +58,7 @@ export function placeCells(
       while (sibling && sibling.parent !== cell.col.parent) sibling = sibling.parent;
       if (sibling?.index !== x) return;
       const end = x + sibling.size;
-      if (own.some((row) => row.read || row.cells!.slice(x, end).some(Boolean))) return;
+      for (const row of own) for (let at = x; at < end; at++) if (isFilled(row, at)) return;
       claim(cell, x, sibling.size);
       x = end;
     }
@@ -72,7 +75,7 @@ export function placeCells(
     if (owner) {
       owner.attrs = mergeAttributes(owner.attrs, cell.attrs);
     } else {
-      cell.reads = !!cell.row.read && cell.col.size === 1;
+      cell.reads = isFilled(cell.row, cell.col.index) && cell.col.size === 1;
       claim(cell, cell.col.index, cell.col.size);
     }
   }

@@ -6,6 +6,7 @@ import { describe, describeSection } from '../grid/lines.js';
 import type { Name } from '../grid/names.js';
 import { AxisDraft } from './axis-draft.js';
 import type { Stripes } from './options.js';
+import { PlainCells } from './plain-cells.js';
 
 const CELL = [
   'row',
@@ -23,24 +24,11 @@ const ROW = ['name', 'label', 'labelProps', 'hidden', 'data', 'total'];
 
 /** A cell whose column is still a name, since columns may be declared after it. */
 export interface CellDraft extends Cell {
-  colName: Name | undefined;
+  /** The place of that name in the section's `mentions`. */
+  mention?: number;
   reach?: { openEnd: unknown; rowSpan: unknown; colSpan: unknown };
   /** It brings attributes to whichever cell owns its slot, and is a cell only if none does. */
   dresses?: boolean;
-}
-
-export function createCell(row: Line, col: Line, content?: unknown): CellDraft {
-  return {
-    row,
-    col,
-    content,
-    value: undefined,
-    header: undefined,
-    attrs: undefined,
-    kind: undefined,
-    spans: false,
-    colName: undefined,
-  };
 }
 
 /** One section while it is being written. */
@@ -50,6 +38,9 @@ export class SectionDraft {
   readonly place: string;
   readonly rows: AxisDraft;
   readonly cells: CellDraft[] = [];
+  readonly plain = new PlainCells();
+  /** The column names that cells use, each with the first row that does. */
+  readonly mentions: { name: Name; row: Line }[] = [];
   readonly stripes: (readonly (string | null)[])[] = [];
   readonly colAttrs: [Name, Attributes | undefined][] = [];
   /** The rows that came from data, in the order of the data. */
@@ -57,6 +48,8 @@ export class SectionDraft {
   /** The groups that `groupBy` made. */
   readonly groups: Line[] = [];
   attrs: Attributes | undefined;
+  private readonly names = new Map<Name, number>();
+  private readonly paths = new Map<Name, number>();
 
   constructor(type: SectionType, name?: string) {
     this.type = type;
@@ -93,24 +86,47 @@ export class SectionDraft {
     this.stripes.push(...(patterns as string[][]));
   }
 
-  addCell(row: Line, colName: Name, content: unknown, props?: Props): CellDraft {
-    const cell = createCell(row, row, isEmpty(content) ? undefined : content);
-    cell.colName = colName;
+  addCell(row: Line, colName: Name, content: unknown, props?: Props): void {
+    const mention = this.mention(colName, row);
+    const bare = isBare(props);
+    if (
+      bare &&
+      (typeof content === 'string' || typeof content === 'number') &&
+      this.plain.add(row, mention, content)
+    )
+      return;
+    // The row stands in for the column until that is resolved.
+    const cell: CellDraft = {
+      row,
+      col: row,
+      content: isEmpty(content) ? undefined : content,
+      mention,
+    };
+    if (!bare) this.configureCell(cell, props!);
     this.cells.push(cell);
-    // Most cells have an address and content alone, and should cost no more than this loop.
-    for (const name in props) {
-      if (name !== 'row' && name !== 'col' && name !== 'children') {
-        this.configureCell(cell, props);
-        break;
-      }
+  }
+
+  /** Gives attributes to the cell at an address, even an empty one. */
+  dress(row: Line, colName: Name, props: Props): void {
+    const attrs = toAttributes(props, `row ${describe(row)} of ${this.place}`);
+    this.cells.push({ row, col: row, mention: this.mention(colName, row), attrs, dresses: true });
+  }
+
+  private mention(name: Name, row: Line): number {
+    const names = Array.isArray(name) ? this.paths : this.names;
+    const key = Array.isArray(name) ? JSON.stringify(name) : name;
+    let mention = names.get(key);
+    if (mention === undefined) {
+      mention = this.mentions.push({ name, row }) - 1;
+      names.set(key, mention);
     }
-    return cell;
+    return mention;
   }
 
   private configureCell(cell: CellDraft, props: Props): void {
     const { openEnd, rowSpan = props.rowspan, colSpan = props.colspan } = props;
     const place = (): string =>
-      `row ${describe(cell.row)}, column ${JSON.stringify(cell.colName)} of ${this.place}`;
+      `row ${describe(cell.row)}, column ${JSON.stringify(this.mentions[cell.mention!]!.name)} of ${this.place}`;
     cell.value = props.value;
     cell.header = props.header === undefined ? undefined : !!props.header;
     cell.kind = props.kind as string | undefined;
@@ -118,4 +134,11 @@ export class SectionDraft {
     if (openEnd || rowSpan !== undefined || colSpan !== undefined)
       cell.reach = { openEnd, rowSpan, colSpan };
   }
+}
+
+/** Whether a cell has nothing but an address and content. */
+function isBare(props: Props | undefined): boolean {
+  for (const name in props)
+    if (name !== 'row' && name !== 'col' && name !== 'children') return false;
+  return true;
 }

@@ -2,7 +2,7 @@ import type { Line } from '../grid/grid.js';
 import { addUniqueLine } from '../grid/lines.js';
 import { isCount } from '../values/aggregate.js';
 import type { Draft } from './draft.js';
-import { createCell, type SectionDraft } from './section-draft.js';
+import type { SectionDraft } from './section-draft.js';
 
 /** Adds the foot row and the subtotals that columns with `total` ask for. */
 export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
@@ -17,13 +17,13 @@ export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
       row.label = label;
     } else {
       const reach = { openEnd: false, rowSpan: undefined, colSpan: leading };
-      section.cells.push({ ...createCell(row, cols[0]!, label), header: true, reach });
+      section.cells.push({ row, col: cols[0]!, content: label, header: true, reach });
     }
     for (const col of cols) {
       const aggregate = aggregates.get(col);
       if (!aggregate) continue;
       const format = isCount(aggregate) ? null : undefined;
-      section.cells.push({ ...createCell(row, col), header: false, format, total: { aggregate } });
+      section.cells.push({ row, col, header: false, format, total: { aggregate } });
     }
   };
 

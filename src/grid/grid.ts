@@ -61,7 +61,9 @@ export interface Line {
 
   /** On a row: the cell that owns each slot, by the column's `index`. */
   cells: (Cell | undefined)[] | undefined;
-  /** On a row: gives the value of a slot that no cell owns, so plain cells need no object. */
+  /** On a row: the values of hand-placed cells that need no object, by the column's `index`. */
+  values: unknown[] | undefined;
+  /** On a row: gives the value of a slot that no cell owns, such as a field of its record. */
   read: ((row: Line, col: Line) => unknown) | undefined;
   /** The record of a row, or the user's own data. */
   data: unknown;
@@ -113,13 +115,13 @@ export interface Cell {
   /** The lines that it is addressed to. Spans and open ends may take it past them. */
   row: Line;
   col: Line;
-  content: unknown;
-  value: unknown;
-  header: boolean | undefined;
-  attrs: Attributes | undefined;
-  kind: string | undefined;
+  content?: unknown;
+  value?: unknown;
+  header?: boolean;
+  attrs?: Attributes;
+  kind?: string;
   /** Whether it owns more than one slot. */
-  spans: boolean;
+  spans?: boolean;
   /** It only dresses its slot: the value is still read from the row. */
   reads?: boolean;
   /** `null` turns the column's format off. */
@@ -180,6 +182,13 @@ export const inOrder = <T extends { type: SectionType }>(sections: readonly T[])
   SECTION_TYPES.flatMap((type) => sections.filter((section) => section.type === type));
 
 export const isBody = (section: { type: SectionType }): boolean => section.type === 'body';
+
+/** The rows of all bodies. */
+export function bodyRows({ sections }: Grid, which: 'shown' | 'all'): readonly Line[] {
+  const lists = sections.filter(isBody).map(({ rows }) => rows[which]);
+  // One body is the rule, and its list needs no copy.
+  return lists.length === 1 ? lists[0]! : lists.flat();
+}
 
 /** How many body rows there are. */
 export function countRows(grid: Grid, which: 'shown' | 'all' = 'shown'): number {

@@ -11,6 +11,7 @@ function createLine(name: string, parent: Line | undefined): Line {
     index: -1,
     size: 1,
     cells: undefined,
+    values: undefined,
     read: undefined,
     data: undefined,
   };
@@ -121,6 +122,10 @@ export function unknownName(what: string, name: Name, roots: Line[], place = '')
     }`,
   );
 }
+
+/** Whether a cell or a record fills a slot. */
+export const isFilled = (row: Line, x: number): boolean =>
+  !!row.read || !!row.cells?.[x] || row.values?.[x] !== undefined;
 
 export const describe = (line: Line): string => JSON.stringify(nameOf(line));
 

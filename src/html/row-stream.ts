@@ -10,7 +10,7 @@ import { RowLayout } from '../layout/rows.js';
 import { themeEditor } from '../layout/theme.js';
 import type { PlanSection } from '../layout/types.js';
 import type { AnyRecord } from '../rules/views.js';
-import { type Aggregate, accumulate } from '../values/aggregate.js';
+import { type Accumulator, type Aggregate, accumulate } from '../values/aggregate.js';
 import { Printer } from './print.js';
 import type { HtmlOptions } from './to-html.js';
 
@@ -27,7 +27,7 @@ export class RowStream {
   private readonly body: PlanSection;
   private readonly layout: RowLayout;
   private readonly theme: ReturnType<typeof themeEditor>;
-  private readonly totals: { cell: Cell; values: ReturnType<typeof accumulate> }[];
+  private readonly totals: { cell: Cell; values: Accumulator }[];
 
   constructor(
     first: AnyRecord,

@@ -1,5 +1,5 @@
 import { createTag } from '../grid/content.js';
-import { type Grid, isBody, type Line, type Section } from '../grid/grid.js';
+import { bodyRows, type Grid, isBody, type Line, type Section } from '../grid/grid.js';
 import { dottedName, isWithin } from '../grid/lines.js';
 import { editRows } from '../layout/passes.js';
 import { addSortControls } from '../layout/sort-links.js';
@@ -81,8 +81,5 @@ function groupOf({ tag, cell }: Box, section: Section): Line | undefined {
     : undefined;
 }
 
-const firstRowOf = ({ sections }: Grid, group: Line): number =>
-  sections
-    .filter(isBody)
-    .flatMap(({ rows }) => rows.shown)
-    .findIndex((row) => isWithin(row, group));
+const firstRowOf = (grid: Grid, group: Line): number =>
+  bodyRows(grid, 'shown').findIndex((row) => isWithin(row, group));

@@ -1,7 +1,7 @@
 import type { Props } from '../grid/attributes.js';
 import { fail, quote } from '../grid/errors.js';
 import { countRows } from '../grid/grid.js';
-import { type Create, type CreateElement, emitTable } from '../jsx/emit.js';
+import { type Create, emitTable, type Runtime } from '../jsx/emit.js';
 import { planTable } from '../layout/plan.js';
 import type { SortLinks } from '../layout/sort-links.js';
 import { findColumn } from '../query/axes.js';
@@ -19,7 +19,7 @@ import { View } from './view.js';
 
 /** What the two frameworks differ in. */
 export interface Framework {
-  readonly createElement: CreateElement;
+  readonly runtime: Runtime;
   readonly useState: <T>(initial: () => T) => [T, (next: T) => void];
   /** The handler that runs for each keystroke. */
   readonly inputEvent: 'onInput' | 'onChange';
@@ -28,7 +28,7 @@ export interface Framework {
 /** All of `InteractiveTable`. */
 export function useInteractiveTable(
   props: Props,
-  { createElement, useState, inputEvent }: Framework,
+  { runtime, useState, inputEvent }: Framework,
 ): unknown {
   const options: InteractiveOptions = props;
   const { pageSize, rowCount } = options;
@@ -71,7 +71,7 @@ export function useInteractiveTable(
   if (options.foldable)
     plan = addFoldButtons(plan, { state, update, grid, pageSize: localPageSize, pressed });
 
-  const create = createElement as Create;
+  const create = runtime.createElement as Create;
   const controls = { create, state, update, words };
   const filter = options.filterable ? filterBox(controls, inputEvent, rowCount ?? matches) : null;
   const columns = options.hideable ? columnList(controls, base) : null;
@@ -79,7 +79,7 @@ export function useInteractiveTable(
     'div',
     { className: 'spanwise-interactive' },
     filter || columns ? create('div', { className: 'spanwise-toolbar' }, filter, columns) : null,
-    emitTable(plan, create),
+    emitTable(plan, runtime),
     pageSize ? pager(controls, pages) : null,
   );
 }

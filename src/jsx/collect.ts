@@ -30,17 +30,23 @@ export class Collector {
   readonly draft = new Draft();
   private readonly rowElements = new Set<Line>();
   /** Cells within `Cols` wait for the main body, which may be declared further down. */
-  private readonly waiting: (() => void)[] = [];
+  private readonly waiting: [Element, Scope][] = [];
+  private mainBody: SectionDraft | undefined;
 
   table(props: Props): Grid {
     const { draft } = this;
     if (props.cols) draft.cols.addSpecs(props.cols as unknown[]);
     if (props.data !== undefined) this.addData(draft.section(), props);
     this.children(props.children, { place: '<Table>' });
-    for (const add of this.waiting) add();
+    for (const [element, scope] of this.waiting) this.cell(element, scope);
     if (props.data === undefined && props.stripes)
       draft.section().addStripes(props.stripes as Stripes);
     return draft.finish();
+  }
+
+  private main(): SectionDraft {
+    this.mainBody ??= this.draft.section();
+    return this.mainBody;
   }
 
   private children(children: unknown, scope: Scope): void {
@@ -118,7 +124,7 @@ export class Collector {
 
   private row(element: Element, scope: Scope): void {
     const props = propsOf(element);
-    const { section = this.draft.section() } = scope;
+    const { section = this.main() } = scope;
     const parent = scope.row ?? section.rows.root;
     const name = (props.name ?? [element.key ?? `#${parent.children?.size ?? 0}`]) as Name;
     const row = section.rows.once(section.row(name, scope.row), this.rowElements);
@@ -133,11 +139,11 @@ export class Collector {
 
   private cell(element: Element, scope: Scope): void {
     if (scope.inCols) {
-      this.waiting.push(() => this.cell(element, { ...scope, inCols: false }));
+      this.waiting.push([element, { ...scope, inCols: false }]);
       return;
     }
     const props = propsOf(element);
-    const { section = this.draft.section() } = scope;
+    const { section = this.main() } = scope;
     const rowName = props.row as Name | undefined;
     const colName = props.col as Name | undefined;
     const row = rowName === undefined ? scope.row : section.row(rowName, scope.row);

@@ -3,8 +3,12 @@ import { isMarkup } from '../grid/content.js';
 import { keyOf } from '../grid/lines.js';
 import type { Plan, PlanRow } from '../layout/types.js';
 
-/** `createElement` of either framework. */
-export type CreateElement = (type: never, props: never, ...children: never[]) => unknown;
+/** How either framework makes elements. `jsx` takes its props as they are, and so is quicker. */
+export interface Runtime {
+  readonly createElement: (type: never, props: never, ...children: never[]) => unknown;
+  readonly jsx: (type: never, props: never, key: string) => unknown;
+}
+
 export type Create = (type: unknown, props: Attributes | null, ...children: unknown[]) => unknown;
 
 function toProps(attrs: Attributes | undefined, key?: string): Attributes {
@@ -15,7 +19,9 @@ function toProps(attrs: Attributes | undefined, key?: string): Attributes {
 }
 
 /** Prints a plan as elements. It makes `td`s directly: a component for each would cost double. */
-export function emitTable(plan: Plan, create: Create): unknown {
+export function emitTable(plan: Plan, runtime: Runtime): unknown {
+  const create = runtime.createElement as Create;
+  const jsx = runtime.jsx as (tag: string, props: Attributes, key: string) => unknown;
   const element = (tag: string, props: Attributes, content: unknown): unknown => {
     if (typeof content !== 'object' || content === null) return create(tag, props, content);
     if (isMarkup(content) && content.html !== undefined) {
@@ -35,11 +41,16 @@ export function emitTable(plan: Plan, create: Create): unknown {
   };
   const row = ({ line, attrs, boxes, contents }: PlanRow): unknown => {
     for (let index = 0; index < boxes.length; index++) {
-      const box = boxes[index]!;
-      box.printed ??= toProps(box.attrs, box.key);
-      contents[index] = element(box.tag, box.printed as Attributes, contents[index]);
+      const { tag, key, attrs } = boxes[index]!;
+      const children = contents[index];
+      contents[index] =
+        typeof children === 'object' || typeof attrs?.style === 'string'
+          ? element(tag, toProps(attrs, key), children)
+          : jsx(tag, attrs ? { ...attrs, children } : { children }, key);
     }
-    return create('tr', toProps(attrs, keyOf(line)), contents);
+    return attrs
+      ? create('tr', toProps(attrs, keyOf(line)), contents)
+      : jsx('tr', { children: contents }, keyOf(line));
   };
 
   const table = create(

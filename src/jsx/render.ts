@@ -1,11 +1,11 @@
 import type { Props } from '../grid/attributes.js';
 import { planTable } from '../layout/plan.js';
 import type { SortLinks } from '../layout/sort-links.js';
-import { type Create, type CreateElement, emitTable } from './emit.js';
+import { emitTable, type Runtime } from './emit.js';
 import { gridOf } from './table-grid.js';
 
 /** All of `Table`: collect, lay out, emit. It has no state, so it runs anywhere in one pass. */
-export function renderTable(props: Props, createElement: CreateElement): unknown {
+export function renderTable(props: Props, runtime: Runtime): unknown {
   const plan = planTable(gridOf(props), { sortLinks: props.sortLinks as SortLinks | undefined });
-  return emitTable(plan, createElement as Create);
+  return emitTable(plan, runtime);
 }

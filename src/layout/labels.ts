@@ -30,10 +30,7 @@ function labelCell(row: Line, col: Line, role: Cell['role'], content?: unknown):
     row,
     col,
     content,
-    value: undefined,
     header,
-    attrs: undefined,
-    kind: undefined,
     spans: true,
     role,
   };

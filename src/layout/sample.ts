@@ -1,4 +1,5 @@
 import { isBody, type Line } from '../grid/grid.js';
+import { isFilled } from '../grid/lines.js';
 import type { Sheet } from '../sheet/sheet.js';
 
 const SAMPLE = 100;
@@ -13,9 +14,11 @@ export const sampleOf = ({ grid }: Sheet): Line[] =>
 /** How many of the first columns hold row headers. */
 export function countHeaderColumns(sheet: Sheet): number {
   const rows = sampleOf(sheet).filter((row) => !row.totalOf);
-  const cols = sheet.grid.cols.shown;
+  const { root, shown: cols } = sheet.grid.cols;
   const count = cols.findIndex((col) => {
-    const filled = rows.filter((row) => row.read || row.cells?.[col.index]?.col.parent);
+    const filled = rows.filter(
+      (row) => isFilled(row, col.index) && row.cells?.[col.index]?.col !== root,
+    );
     return !filled.length || !filled.every((row) => sheet.isHeader(row, col));
   });
   return Math.max(count, 0);

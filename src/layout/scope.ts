@@ -1,4 +1,5 @@
 import type { Cell, Line, Section } from '../grid/grid.js';
+import { isFilled } from '../grid/lines.js';
 import type { Sheet } from '../sheet/sheet.js';
 
 /** Where a header stands. `x` counts from the first of the grid's own columns. */
@@ -34,8 +35,7 @@ export function scopeOf(
   }
   // A row of nothing but headers, perhaps after a blank corner, heads the columns.
   if (x >= 0 && !row.totalOf && cols.length > 1 && sheet.isHeader(row, cols.at(-1)!)) {
-    const blank = (col: Line): boolean => !row.read && !row.cells?.[col.index];
-    const first = blank(cols[0]!) && cols.length > 2 ? 1 : 0;
+    const first = !isFilled(row, cols[0]!.index) && cols.length > 2 ? 1 : 0;
     if (cols.slice(first).every((col) => sheet.isHeader(row, col))) return ofColumns;
   }
   return rowSpan > 1 && rowSpan === rows.length && section.type !== 'head' ? 'rowgroup' : 'row';

@@ -51,8 +51,8 @@ export interface Box {
   readonly cell: Cell | undefined;
   /** What rules did to it. None on a shared box. */
   readonly look: Look | undefined;
-  /** The emitter's own note, so that it prepares a shared box once. */
-  printed: unknown;
+  /** Its opening tag after a `</td>`, which the HTML emitter keeps here to print a shared box once. */
+  printed: string | undefined;
 }
 
 /** What the sections of one table share while they are laid out. */

@@ -1,5 +1,9 @@
-import type { ComponentChildren, ComponentProps, VNode } from 'preact';
+import { type ComponentChildren, type ComponentProps, createElement, type VNode } from 'preact';
+import { jsx } from 'preact/jsx-runtime';
 import type { Props } from '../grid/attributes.js';
+import type { Runtime } from '../jsx/emit.js';
+
+export const runtime: Runtime = { createElement, jsx };
 
 export interface Host {
   node: ComponentChildren;

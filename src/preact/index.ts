@@ -1,4 +1,3 @@
-import { createElement } from 'preact';
 import type { Props } from '../grid/attributes.js';
 import type { Grid } from '../grid/grid.js';
 import * as markers from '../jsx/markers.js';
@@ -7,10 +6,10 @@ import type { Components, TypedComponents } from '../jsx/props.js';
 import { renderTable } from '../jsx/render.js';
 import { collectFrom } from '../jsx/table-grid.js';
 import type { AnyRecord } from '../rules/views.js';
-import { type Host, withRef } from './host.js';
+import { type Host, runtime, withRef } from './host.js';
 
 const table: unknown = function Table(this: unknown, props: Props): unknown {
-  return renderTable(withRef(props, this), createElement);
+  return renderTable(withRef(props, this), runtime);
 };
 
 /** Renders a table from markers, records or a Grid. */

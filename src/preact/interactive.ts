@@ -1,15 +1,14 @@
-import { createElement } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Props } from '../grid/attributes.js';
 import type { InteractiveOptions } from '../interactive/state.js';
 import { useInteractiveTable } from '../interactive/use-interactive-table.js';
 import type { TableProps } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
-import { type Host, withRef } from './host.js';
+import { type Host, runtime, withRef } from './host.js';
 
 const component: unknown = function InteractiveTable(this: unknown, props: Props): unknown {
   return useInteractiveTable(withRef(props, this), {
-    createElement,
+    runtime,
     useState,
     inputEvent: 'onInput',
   });

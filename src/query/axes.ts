@@ -1,5 +1,5 @@
 import { fail, quote } from '../grid/errors.js';
-import { type Axis, type Grid, isBody, type Line, type Section } from '../grid/grid.js';
+import { type Axis, bodyRows, type Grid, isBody, type Line, type Section } from '../grid/grid.js';
 import {
   descendantsOf,
   describe,
@@ -84,8 +84,6 @@ export function createPager(grid: Grid): (start: number, count: number) => Grid 
 }
 
 /** How many body rows are shown, totals aside. */
-export function countRecords({ sections }: Grid): number {
-  return sections
-    .filter(isBody)
-    .reduce((sum, { rows }) => sum + rows.shown.filter((row) => !row.totalOf).length, 0);
+export function countRecords(grid: Grid): number {
+  return bodyRows(grid, 'shown').filter((row) => !row.totalOf).length;
 }

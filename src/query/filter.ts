@@ -1,5 +1,5 @@
 import { fail, locate } from '../grid/errors.js';
-import { type Axis, type Grid, isBody, type Line, type Section } from '../grid/grid.js';
+import { type Axis, bodyRows, type Grid, type Line } from '../grid/grid.js';
 import { findLine, isWithin, leavesOf, unknownName } from '../grid/lines.js';
 import type { Name } from '../grid/names.js';
 import type { AnyRecord, LineView } from '../rules/views.js';
@@ -64,7 +64,7 @@ function toTest(sheet: Sheet, condition: Condition): (ref: LineRef) => boolean {
   }
   const colGroup = columnNamed(grid, col);
   const cols = leavesOf(colGroup);
-  const rows = rowsNamed(grid.sections, row);
+  const rows = rowsNamed(grid, row);
   const wanted = values && new Set(Array.from(values, identityOf));
   const fits = (inRow: Line, inCol: Line): boolean =>
     rows.has(inRow) &&
@@ -77,9 +77,9 @@ function toTest(sheet: Sheet, condition: Condition): (ref: LineRef) => boolean {
       : [...rows].some((other) => fits(other, line));
 }
 
-function rowsNamed(sections: readonly Section[], name: Name): Set<Line> {
-  if (name === '') return new Set(sections.filter(isBody).flatMap(({ rows }) => rows.all));
-  const roots = sections.map(({ rows }) => rows.root);
+function rowsNamed(grid: Grid, name: Name): Set<Line> {
+  if (name === '') return new Set(bodyRows(grid, 'all'));
+  const roots = grid.sections.map(({ rows }) => rows.root);
   const found = roots.flatMap((root) => findLine(root, name) ?? []);
   return new Set(
     (found.length ? found : unknownName('row', name, roots, 'a query')).flatMap(leavesOf),

@@ -1,5 +1,15 @@
-import { type ComponentProps, forwardRef, type ReactElement, type ReactNode } from 'react';
+import {
+  type ComponentProps,
+  createElement,
+  forwardRef,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { jsx } from 'react/jsx-runtime';
 import type { Props } from '../grid/attributes.js';
+import type { Runtime } from '../jsx/emit.js';
+
+export const runtime: Runtime = { createElement, jsx };
 
 export interface Host {
   node: ReactNode;

@@ -1,4 +1,3 @@
-import { createElement } from 'react';
 import type { Props } from '../grid/attributes.js';
 import type { Grid } from '../grid/grid.js';
 import * as markers from '../jsx/markers.js';
@@ -7,11 +6,9 @@ import type { Components, TypedComponents } from '../jsx/props.js';
 import { renderTable } from '../jsx/render.js';
 import { collectFrom } from '../jsx/table-grid.js';
 import type { AnyRecord } from '../rules/views.js';
-import { forwardingRef, type Host } from './host.js';
+import { forwardingRef, type Host, runtime } from './host.js';
 
-const table = /* @__PURE__ */ forwardingRef('Table', (props: Props) =>
-  renderTable(props, createElement),
-);
+const table = /* @__PURE__ */ forwardingRef('Table', (props: Props) => renderTable(props, runtime));
 
 /** Renders a table from markers, records or a Grid. */
 export const Table = table as Components<Host>['Table'];

@@ -1,17 +1,17 @@
 'use client';
 
-import { createElement, useState } from 'react';
+import { useState } from 'react';
 import type { Props } from '../grid/attributes.js';
 import type { InteractiveOptions } from '../interactive/state.js';
 import { useInteractiveTable } from '../interactive/use-interactive-table.js';
 import type { TableProps } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
-import { forwardingRef, type Host } from './host.js';
+import { forwardingRef, type Host, runtime } from './host.js';
 
 const component = /* @__PURE__ */ forwardingRef(
   'InteractiveTable',
   function useRender(props: Props) {
-    return useInteractiveTable(props, { createElement, useState, inputEvent: 'onChange' });
+    return useInteractiveTable(props, { runtime, useState, inputEvent: 'onChange' });
   },
 );
 

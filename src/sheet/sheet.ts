@@ -66,7 +66,7 @@ export class Sheet {
       return isObject(content) && !(content instanceof Date) ? textOf(content) : content;
     }
     try {
-      return row.read?.(row, col);
+      return row.read ? row.read(row, col) : row.values?.[col.index];
     } catch (error) {
       throw locate(error, this.describe(row, col));
     }

@@ -1,5 +1,5 @@
 import { fail, quote } from '../grid/errors.js';
-import { isBody, type Line, type Section, type SectionType } from '../grid/grid.js';
+import { bodyRows, isBody, type Line, type Section, type SectionType } from '../grid/grid.js';
 import { describeSection, findLine, unknownName } from '../grid/lines.js';
 import type { Name } from '../grid/names.js';
 import { remember } from '../grid/remember.js';
@@ -100,7 +100,7 @@ export class TableRef extends Ref implements TableView {
 
   shownRows(section?: Section): readonly Line[] {
     if (section) return section.rows.shown;
-    this.bodyRows ??= this.sheet.grid.sections.filter(isBody).flatMap(({ rows }) => rows.shown);
+    this.bodyRows ??= bodyRows(this.sheet.grid, 'shown');
     return this.bodyRows;
   }
 

@@ -1,5 +1,5 @@
 import { locate } from '../grid/errors.js';
-import { isBody, type Line, type Total } from '../grid/grid.js';
+import { bodyRows, isBody, type Line, type Total } from '../grid/grid.js';
 import { isWithin } from '../grid/lines.js';
 import { membersIn } from '../grid/order.js';
 import { remember } from '../grid/remember.js';
@@ -34,7 +34,7 @@ function cached(sheet: Sheet, { row, col }: Block, key: unknown, compute: () => 
 /** The rows that formulas see in a block, those on other pages too. */
 function rowsIn(sheet: Sheet, row: Line | undefined): readonly Line[] {
   if (row) return membersIn(sheet.sectionOf(row).rows.all, row);
-  return sheet.grid.sections.filter(isBody).flatMap(({ rows }) => rows.all);
+  return bodyRows(sheet.grid, 'all');
 }
 
 /** Counts a spanning cell once, and leaves out headers, dividers and totals of the same direction. */

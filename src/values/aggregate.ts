@@ -15,88 +15,120 @@ export type Aggregate<Row = unknown> =
   | ((values: unknown[], records: Row[]) => unknown);
 
 /** Takes values one at a time, so that a stream can keep running totals. */
-export interface Accumulator {
-  add(value: unknown, record?: unknown): void;
+export abstract class Accumulator {
+  protected readonly aggregate: Aggregate<never>;
+  protected readonly locale: string | undefined;
+  protected count = 0;
+  private readonly field: string | undefined;
+
+  constructor(aggregate: Aggregate<never>, field?: string, locale?: string) {
+    this.aggregate = aggregate;
+    this.field = field;
+    this.locale = locale;
+  }
+
+  add(value: unknown, record?: unknown): void {
+    if (isMissing(value)) return;
+    this.count++;
+    this.take(value, record);
+  }
+
   /** Undefined where there was nothing to aggregate. */
-  result(): unknown;
+  result(): unknown {
+    return this.count ? this.finish() : undefined;
+  }
+
+  protected abstract take(value: unknown, record: unknown): void;
+  protected abstract finish(): unknown;
+
+  protected numeric(value: unknown): number | bigint | string {
+    if (typeof value === 'number') return value;
+    const scalar = toScalar(value);
+    return isNumeric(scalar) ? scalar : this.refuse(value);
+  }
+
+  protected refuse(value: unknown): never {
+    const { field, aggregate } = this;
+    return failHere(
+      'invalid-value',
+      `${quote(value)}${field ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${aggregate}. Pass a parser, as in field: (record) => parse(record[${quote(field ?? 'name')}]), that gives a number or null.`,
+    );
+  }
 }
 
-interface Reducer {
-  add(value: unknown, record: unknown): void;
-  result(count: number): unknown;
+class Summing extends Accumulator {
+  private readonly sum = new Sum();
+
+  protected take(value: unknown): void {
+    this.sum.add(this.numeric(value));
+  }
+
+  protected finish(): unknown {
+    return this.sum.result(this.aggregate === 'mean' ? this.count : 1);
+  }
 }
 
-type Refuse = (value: unknown) => never;
+class Counting extends Accumulator {
+  protected take(): void {}
 
-function summing(refuse: Refuse, mean: boolean): Reducer {
-  const sum = new Sum();
-  return {
-    add: (value) => sum.add(isNumeric(value) ? value : refuse(value)),
-    result: (count) => sum.result(mean ? count : 1),
-  };
+  protected finish(): unknown {
+    return this.count;
+  }
 }
 
-function extreme(refuse: Refuse, sign: number, locale?: string): Reducer {
-  const compare = keyComparer(locale, sign);
-  let best: SortKey | undefined;
-  return {
-    add(value) {
-      const key = toSortKey(value);
-      if (best && best.rank !== key.rank) refuse(best.rank > key.rank ? best.value : value);
-      if (!best || compare(key, best) < 0) best = key;
-    },
-    result() {
-      const { rank, value } = best!;
-      return rank === 0 && typeof value !== 'number' ? fromDecimal(toDecimal(`${value}`)) : value;
-    },
-  };
+class Extreme extends Accumulator {
+  private readonly compare = keyComparer(this.locale, this.aggregate === 'min' ? 1 : -1);
+  private best: SortKey | undefined;
+
+  protected take(value: unknown): void {
+    const { best } = this;
+    const key = toSortKey(value);
+    if (best && best.rank !== key.rank) this.refuse(best.rank > key.rank ? best.value : value);
+    if (!best || this.compare(key, best) < 0) this.best = key;
+  }
+
+  protected finish(): unknown {
+    const { rank, value } = this.best!;
+    return rank === 0 && typeof value !== 'number' ? fromDecimal(toDecimal(`${value}`)) : value;
+  }
 }
 
-function median(refuse: Refuse): Reducer {
-  const keys: SortKey[] = [];
-  return {
-    add: (value) => keys.push(toSortKey(isNumeric(value) ? value : refuse(value))),
-    result(count) {
-      keys.sort(keyComparer());
-      const middle = new Sum();
-      for (const index of [(count - 1) >> 1, count >> 1]) middle.add(keys[index]!.value as number);
-      return middle.result(2);
-    },
-  };
+/** The aggregates that need all values at once. */
+class Collecting extends Accumulator {
+  private readonly values: unknown[] = [];
+  private readonly records: never[] = [];
+
+  protected take(value: unknown, record: unknown): void {
+    this.values.push(this.aggregate === 'median' ? this.numeric(value) : value);
+    this.records.push(record as never);
+  }
+
+  protected finish(): unknown {
+    const { aggregate, values, count } = this;
+    if (typeof aggregate === 'function') return aggregate(values, this.records);
+    if (aggregate === 'countDistinct') return new Set(values.map(identityOf)).size;
+    const keys = values.map(toSortKey).sort(keyComparer());
+    const middle = new Sum();
+    for (const index of [(count - 1) >> 1, count >> 1]) middle.add(keys[index]!.value as number);
+    return middle.result(2);
+  }
 }
 
-function distinct(): Reducer {
-  const seen = new Set<unknown>();
-  return { add: (value) => seen.add(identityOf(value)), result: () => seen.size };
-}
-
-function custom(aggregate: (values: unknown[], records: never[]) => unknown): Reducer {
-  const values: unknown[] = [];
-  const records: never[] = [];
-  return {
-    add(value, record) {
-      values.push(value);
-      records.push(record as never);
-    },
-    result: () => aggregate(values, records),
-  };
-}
-
-const REDUCERS: Record<string, (refuse: Refuse, locale?: string) => Reducer> = {
-  sum: (refuse) => summing(refuse, false),
-  mean: (refuse) => summing(refuse, true),
-  median,
-  min: (refuse, locale) => extreme(refuse, 1, locale),
-  max: (refuse, locale) => extreme(refuse, -1, locale),
-  count: () => ({ add() {}, result: (count) => count }),
-  countDistinct: distinct,
+const ACCUMULATORS = {
+  sum: Summing,
+  mean: Summing,
+  median: Collecting,
+  min: Extreme,
+  max: Extreme,
+  count: Counting,
+  countDistinct: Collecting,
 };
 
 export function checkAggregate(aggregate: unknown, place: string): void {
-  if (typeof aggregate !== 'function' && !Object.hasOwn(REDUCERS, aggregate as string)) {
+  if (typeof aggregate !== 'function' && !Object.hasOwn(ACCUMULATORS, aggregate as string)) {
     fail(
       'invalid-option',
-      `At ${place}: ${quote(aggregate)} is no aggregate. Use ${Object.keys(REDUCERS).join(', ')} or a function.`,
+      `At ${place}: ${quote(aggregate)} is no aggregate. Use ${Object.keys(ACCUMULATORS).join(', ')} or a function.`,
     );
   }
 }
@@ -110,21 +142,6 @@ export function accumulate(
   field?: string,
   locale?: string,
 ): Accumulator {
-  const refuse: Refuse = (value) =>
-    failHere(
-      'invalid-value',
-      `${quote(value)}${field ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${aggregate}. Pass a parser, as in field: (record) => parse(record[${quote(field ?? 'name')}]), that gives a number or null.`,
-    );
-  const isCustom = typeof aggregate === 'function';
-  const reducer = isCustom ? custom(aggregate) : REDUCERS[aggregate]!(refuse, locale);
-  const keepsObjects = isCustom || aggregate === 'count';
-  let count = 0;
-  return {
-    add(value, record) {
-      if (isMissing(value)) return;
-      count++;
-      reducer.add(keepsObjects ? value : toScalar(value), record);
-    },
-    result: () => (count ? reducer.result(count) : undefined),
-  };
+  const Kind = typeof aggregate === 'function' ? Collecting : ACCUMULATORS[aggregate];
+  return new Kind(aggregate, field, locale);
 }

@@ -43,14 +43,19 @@ const MILLIONTHS = 1e6;
 
 /** Adds in decimal, so that cents and BigInts both come out right. */
 export class Sum {
-  // Everyday amounts are whole millionths, and add exactly in a double. Only the rest need BigInts.
+  // Everyday amounts are whole units or millionths, which add exactly in a double. The rest take BigInts.
+  private whole = 0;
   private millionths = 0;
   private rest: Decimal | undefined;
   private infinite = 0;
-  /** Whether an input had more digits than a double promises, which the result must then keep. */
-  private long = false;
+  /** Whether `rest` holds exact digits, which the result must keep, or only binary fractions. */
+  private exact = false;
 
   add(value: Numeric): void {
+    if (typeof value === 'number' && (value | 0) === value && Math.abs(this.whole) < 1e15) {
+      this.whole += value;
+      return;
+    }
     const number = Number(value);
     const units = Math.round(number * MILLIONTHS);
     const long = typeof value === 'string' ? value.length > 15 : Math.abs(number) >= 1e15;
@@ -63,7 +68,7 @@ export class Sum {
     } else if (value === Infinity || value === -Infinity) {
       this.infinite += value;
     } else {
-      this.long ||= long || Number.isInteger(number);
+      this.exact ||= typeof value !== 'number' || Number.isInteger(value);
       this.rest = this.rest ? add(this.rest, toDecimal(value)) : toDecimal(value);
     }
   }
@@ -71,9 +76,14 @@ export class Sum {
   /** The sum, divided by `count`. */
   result(count = 1): Numeric {
     if (this.infinite !== 0) return this.infinite;
-    if (!this.rest) return this.millionths / (MILLIONTHS * count);
-    const sum = add(this.rest, { units: BigInt(this.millionths), scale: 6 });
-    if (!this.long || (count > 1 && Math.abs(Number(fromDecimal(sum))) / count < 1e12)) {
+    const { whole, millionths, rest } = this;
+    if (!rest && !millionths) return whole / count;
+    const small = whole * MILLIONTHS + millionths;
+    if (!rest && Math.abs(whole) < 1e9 && Math.abs(small) < 1e15)
+      return small / (MILLIONTHS * count);
+    const fast = { units: BigInt(whole) * BigInt(MILLIONTHS) + BigInt(millionths), scale: 6 };
+    const sum = rest ? add(rest, fast) : fast;
+    if ((rest && !this.exact) || (count > 1 && Math.abs(Number(fromDecimal(sum))) / count < 1e12)) {
       return Number(fromDecimal(sum)) / count;
     }
     return fromDecimal({ units: sum.units / BigInt(count), scale: sum.scale });

@@ -37,6 +37,7 @@ export class Display {
       if (text !== undefined) return text;
     }
     if (typeof value === 'string') return value;
+    if (Number.isInteger(value)) return value;
     if (isMissing(value)) return undefined;
     if (typeof value === 'number') return numberText(value);
     if (!isIterable(value)) return typeof value === 'boolean' ? `${value}` : this.content(value);

@@ -4,9 +4,10 @@ const NUMERIC = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3})?\s*$/i;
 
 /** `null`, `undefined`, `NaN`, blank text and invalid dates. */
 export function isMissing(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isNaN(value);
   if (typeof value === 'string') return value.trim() === '';
   if (value instanceof Date) return Number.isNaN(value.getTime());
-  return value === null || value === undefined || Number.isNaN(value);
+  return value === null || value === undefined;
 }
 
 /** A number, a BigInt, or text that is a plain decimal number. */

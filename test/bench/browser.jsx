@@ -1,0 +1,71 @@
+import { createRoot } from '#client';
+import { InteractiveTable } from '#spanwise/interactive';
+import { checkEqual, medians, normalize } from './measure.js';
+import { ByHand, FromData } from './tables.jsx';
+import { COLS, makeRecords } from './workload.js';
+
+/** Renders at once, and leaves layout and paint out: they are the same for the same DOM. */
+function stage() {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.hidden = true;
+  return { container, ...createRoot(container) };
+}
+
+async function timeUpdate(before, after, rounds) {
+  const stages = { byHand: [ByHand, stage()], data: [FromData, stage()] };
+  const cases = Object.entries(stages).map(([name, [Component, { render }]]) => [
+    name,
+    {
+      prepare: () => render(before && <Component records={before} />),
+      run: () => render(<Component records={after} />),
+    },
+  ]);
+  const times = await medians(Object.fromEntries(cases), rounds);
+  checkEqual(
+    'The DOM',
+    ...Object.values(stages).map(([, { container }]) => normalize(container.innerHTML)),
+  );
+  for (const [, { render }] of Object.values(stages)) render(null);
+  return times;
+}
+
+const TURNS = 10;
+
+function pageTurner(count) {
+  const { container, render, flush } = stage();
+  const cols = [...COLS, { name: 'id', total: 'sum' }];
+  render(
+    <InteractiveTable
+      data={makeRecords(count)}
+      cols={cols}
+      rowKey="id"
+      pageSize={50}
+      defaultState={{ sort: [{ col: 'A.a2', direction: 'asc' }] }}
+    />,
+  );
+  const [previous, next] = container.querySelectorAll('.spanwise-pager button');
+  const turn = async (button, page) => {
+    for (let n = 0; n < TURNS; n++) await flush(() => button.click());
+    if (page)
+      checkEqual('Paging', previous.nextSibling.textContent, `Page ${page} of ${count / 50}`);
+  };
+  return { prepare: () => turn(previous, 1), run: () => turn(next, TURNS + 1) };
+}
+
+globalThis.timeBrowser = async (rounds) => {
+  const records = makeRecords(1000);
+  return {
+    mount: await timeUpdate(null, records, rounds),
+    change: await timeUpdate(
+      records,
+      records.with(500, { ...records[500], b1: 'changed' }),
+      rounds,
+    ),
+    sort: await timeUpdate(
+      records,
+      records.toSorted((a, b) => a.a2 - b.a2),
+      rounds,
+    ),
+    page: await medians({ few: pageTurner(1000), many: pageTurner(100_000) }, rounds),
+  };
+};

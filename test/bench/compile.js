@@ -1,0 +1,30 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const at = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** A production bundle of `source`, against the built package and one framework. Gives its path. */
+export async function compile(name, source, framework, platform) {
+  const outfile = at(
+    `node_modules/.cache/${name}-${framework}.${platform === 'node' ? 'cjs' : 'js'}`,
+  );
+  await build({
+    stdin: { contents: source, resolveDir: at('.') },
+    outfile,
+    platform,
+    bundle: true,
+    jsx: 'automatic',
+    jsxImportSource: framework,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    alias: {
+      spanwise: at('../../dist/index.js'),
+      '#spanwise': at(`../../dist/${framework}/index.js`),
+      '#spanwise/interactive': at(`../../dist/${framework}/interactive.js`),
+      '#server': framework === 'react' ? 'react-dom/server' : 'preact-render-to-string',
+      '#client': at(`${framework}-client.js`),
+      '#tanstack': `@tanstack/${framework}-table`,
+    },
+    absWorkingDir: at('.'),
+  });
+  return outfile;
+}

@@ -1,0 +1,125 @@
+// Usage: npm run bench [-- server pivot browser scaling stream size]
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { launch } from '../support/chromium.js';
+import { compile } from './compile.js';
+import { bundle, TABLE_AND_MARKERS } from './size.js';
+
+const FRAMEWORKS = ['preact', 'react'];
+
+/** Evaluates `call` on the exports of a bundle, in a process of its own. */
+function inNode(file, call, ...flags) {
+  const script = `const b = require(${JSON.stringify(file)}); Promise.resolve(${call}).then((result) => console.log(JSON.stringify(result)))`;
+  return JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', ...flags, '-e', script], { encoding: 'utf8' }),
+  );
+}
+
+function report(what, own, baseline, limit, unit = 'ms') {
+  const ratio = own / baseline;
+  const verdict = limit === undefined ? '' : `${limit} ${ratio <= limit ? 'met' : 'MISSED'}`;
+  console.log(
+    `| ${what} | ${own.toFixed(1)} / ${baseline.toFixed(1)} ${unit} | ${ratio.toFixed(2)} | ${verdict} |`,
+  );
+}
+
+const serverBundle = (framework) =>
+  compile(
+    'server',
+    `export * from './server.jsx'; ${framework === 'react' ? "export * from './react-peers.jsx';" : ''}`,
+    framework,
+    'node',
+  );
+const scalingBundle = () => compile('scaling', "export * from './scaling.js';", 'preact', 'node');
+
+const parts = {
+  async server() {
+    for (const framework of FRAMEWORKS) {
+      const file = await serverBundle(framework);
+      for (const [rows, rounds] of [
+        [1000, 15],
+        [10_000, 15],
+      ]) {
+        const times = inNode(file, `b.timeServer(${rows}, ${rounds}, b.peers)`);
+        const row = (what, name, baseline, limit) =>
+          report(`${what}, ${rows} rows`, times[name], times[baseline], limit);
+        if (framework === 'preact') row('toHtml(fromRecords)', 'toHtml', 'concatenate', 2);
+        row(`${framework}: Table data`, 'data', 'byHand', 1.2);
+        row(
+          `${framework}: a Cell for each cell`,
+          'cells',
+          'byHand',
+          framework === 'react' ? 1.9 : 1.6,
+        );
+        row(`${framework}: toHtml(collect)`, 'collect', 'byHand', 1);
+        row(`${framework}: TanStack Table`, 'tanstack', 'byHand');
+        if (times.rc) row(`${framework}: rc-table`, 'rc', 'byHand');
+      }
+    }
+  },
+
+  async pivot() {
+    const { pivot, peer } = inNode(await serverBundle('react'), 'b.timePivot(15)');
+    report('pivot, against react-pivottable', pivot, peer, 0.2);
+  },
+
+  async browser() {
+    const browser = await launch(['--js-flags=--expose-gc']);
+    for (const framework of FRAMEWORKS) {
+      const tab = await browser.newPage();
+      await tab.addScriptTag({
+        path: await compile('browser', "import './browser.jsx';", framework, 'browser'),
+      });
+      const { page, ...updates } = await tab.evaluate(() => globalThis.timeBrowser(31));
+      for (const [name, { data, byHand }] of Object.entries(updates))
+        report(`${framework} in Chromium: ${name}`, data, byHand, 1.3);
+      report(
+        `${framework} in Chromium: ten pages of 100,000 against 1,000`,
+        page.many,
+        page.few,
+        2,
+      );
+      await tab.close();
+    }
+    await browser.close();
+  },
+
+  async scaling() {
+    const file = await scalingBundle();
+    for (const shape of inNode(file, 'Object.keys(b.SHAPES)')) {
+      const { few, many } = inNode(file, `b.timeShape('${shape}', 10000, 7)`);
+      report(`ten times the rows, time: ${shape}`, many, few, 12);
+      const [small, large] = [10_000, 100_000].map(
+        (rows) => inNode(file, `b.peakHeap('${shape}', ${rows})`) / 1e6,
+      );
+      report(`ten times the rows, memory: ${shape}`, large, small, 12, 'MB');
+    }
+  },
+
+  async stream() {
+    const bytes = inNode(
+      await scalingBundle(),
+      'b.streamRows(1e6)',
+      '--max-old-space-size=48',
+      '--max-semi-space-size=4',
+    );
+    console.log(
+      `| a million rows streamed in a heap of 60 MB | ${(bytes / 1e6).toFixed(0)} MB of HTML | | met |`,
+    );
+  },
+
+  async size() {
+    report(
+      'Table and its markers, minified and gzipped',
+      (await bundle(TABLE_AND_MARKERS)).bytes / 1000,
+      9.8,
+      1,
+      'kB',
+    );
+  },
+};
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+console.log('| what | ours / baseline | ratio | target |\n| --- | --- | --- | --- |');
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts))
+  await parts[name]();

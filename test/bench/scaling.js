@@ -1,0 +1,77 @@
+import { fromRecords, streamRecords, table, toHtml, toHtmlChunks } from 'spanwise';
+import { medians } from './measure.js';
+import { COLS, KEYS, makeRecords } from './workload.js';
+
+const totalled = KEYS.map((name, x) => ({ name, total: x % 2 ? 'sum' : undefined }));
+
+export const SHAPES = {
+  'plain records': (records) => fromRecords(records, { cols: COLS }),
+  'spans and open ends'(records) {
+    const builder = table().addColNames(KEYS);
+    records.forEach((record, y) => {
+      const row = [y >> 2, y];
+      builder
+        .tdOpenEnd(row, 'a2', record.a2)
+        .td(row, 'b2', record.b2, { colSpan: 3 })
+        .tdOpenEnd(row, 'c1', record.c1);
+      if (y % 4 === 0) builder.th(y >> 2, 'a1', record.a1);
+    });
+    return builder;
+  },
+  'rules and a running total': (records) =>
+    fromRecords(records, {
+      cols: [...KEYS, 'running'],
+      rules: [
+        { at: 'even,odd', className: 'shade' },
+        { col: 'a2', when: (cell) => cell.value > 5000, className: 'high' },
+        {
+          col: 'running',
+          value: ({ row }) => row.value('a2') + (row.previous?.value('running') ?? 0),
+        },
+      ],
+    }),
+  'groups and totals': (records) =>
+    fromRecords(records, { cols: totalled, groupBy: ({ id }) => id >> 4 }),
+};
+
+export function timeShape(shape, rows, rounds) {
+  const [few, many] = [makeRecords(rows), makeRecords(rows * 10)];
+  return medians(
+    { few: () => toHtml(SHAPES[shape](few)), many: () => toHtml(SHAPES[shape](many)) },
+    rounds,
+    { warmUp: 1 },
+  );
+}
+
+/** The most live heap, above that of the records, when the grid is made and as its HTML grows. */
+export function peakHeap(shape, rows) {
+  const live = () => {
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  };
+  const records = makeRecords(rows);
+  const before = live();
+  const source = SHAPES[shape](records);
+  const chunks = toHtmlChunks(source);
+  let peak = live();
+  let html = '';
+  let count = 0;
+  for (const chunk of chunks) {
+    html += chunk;
+    if (chunk.endsWith('</table>') || ++count % 200 === 0) peak = Math.max(peak, live());
+  }
+  if (!html || !records.length) throw new Error('Nothing was rendered');
+  return peak - before;
+}
+
+/** Streams rows with running totals, and gives the length of the HTML. */
+export async function streamRows(rows) {
+  const records = makeRecords(1000);
+  async function* cursor() {
+    for (let n = 0; n < rows; n++) yield { ...records[n % 1000] };
+  }
+  let length = 0;
+  for await (const chunk of streamRecords(cursor(), { cols: totalled }))
+    length += Buffer.byteLength(chunk);
+  return length;
+}

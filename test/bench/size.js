@@ -1,0 +1,36 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+
+const DIST = fileURLToPath(new URL('../../dist/', import.meta.url));
+
+export const TABLE_AND_MARKERS =
+  "export { Table, Cols, Col, Section, Row, Cell, Rule } from 'dist/preact/index.js';";
+
+/** Bundles `source` as an app would, without the framework. Gives the gzipped size and the modules. */
+export async function bundle(source) {
+  const entry = {
+    name: 'entry',
+    resolveId: (id) => (id === 'entry' ? '\0entry' : null),
+    load: (id) => (id === '\0entry' ? source.replaceAll("'dist/", `'${DIST}`) : null),
+  };
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [entry],
+    build: {
+      write: false,
+      minify: true,
+      rolldownOptions: { input: 'entry', external: /^p?react/, preserveEntrySignatures: 'strict' },
+    },
+  });
+  const [{ code, modules }] = output;
+  const kept = Object.entries(modules).filter(
+    ([id, { renderedLength }]) => id.startsWith(DIST) && renderedLength > 0,
+  );
+  return {
+    code,
+    bytes: gzipSync(code, { level: 9 }).length,
+    modules: kept.map(([id]) => id.slice(DIST.length)),
+  };
+}
