@@ -71,6 +71,14 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          name: 'html',
+          include: ['test/compat/*.test.ts'],
+          testTimeout: 120_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
           name: 'package',
           include: ['test/package/*.test.ts'],
           testTimeout: 600_000,

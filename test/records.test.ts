@@ -111,6 +111,13 @@ describe('fromRecords', () => {
     ).toEqual(['spanwise-subtotal', 'spanwise-subtotal', 'spanwise-total']);
   });
 
+  it('labels the subtotal of an outer group beside its inner groups', () => {
+    const cols = ['shop', { name: 'sold', total: 'sum' }];
+    expect(sketch(fromRecords([sales[1]], { groupBy: ['region', 'shop'], cols }), 'body')).toBe(
+      'South(r3) | Rome(r2) | Rome | 60 / Subtotal | 60 / Subtotal | | 60',
+    );
+  });
+
   it('labels a total in the stub where no column is free for it', () => {
     expect(
       sketch(fromRecords(sales, { cols: [{ name: 'sold', total: 'sum' }], totalLabel: 'Summe' })),

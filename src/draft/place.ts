@@ -83,7 +83,10 @@ export function placeCells(
 }
 
 function collide(first: Cell, second: Cell, slot: string): never {
-  const [a, b] = [first, second].map(
+  const cells = [first, second].sort(
+    (a, b) => a.row.index - b.row.index || a.col.index - b.col.index,
+  );
+  const [a, b] = cells.map(
     (cell) =>
       `${quote(textOf(cell.content ?? cell.value))} at (${describe(cell.row)}, ${describe(cell.col)})`,
   );

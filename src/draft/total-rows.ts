@@ -30,7 +30,9 @@ export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
   const { totalLabel = 'Total', subtotalLabel = 'Subtotal', subtotals = true } = draft.options;
   const grouped = draft.sections.filter((section) => section.groups.length);
   for (const section of subtotals ? grouped : []) {
-    for (const group of section.groups) addRow(section, group, subtotalLabel, false);
+    // The label of an outer subtotal stands beside the inner groups, which it sums.
+    const outer = new Set(section.groups.map((group) => group.parent));
+    for (const group of section.groups) addRow(section, group, subtotalLabel, outer.has(group));
   }
   const foot = draft.section('foot');
   addRow(foot, foot.rows.root, totalLabel, grouped.length > 0);

@@ -84,6 +84,7 @@ export class Looks {
     if (this.hasRules && sheet.matcher.reaches(cell?.col ?? col, this.section)) {
       const ref = sheet.cell(row, col);
       cascadeCell(ref, look, (format) => sheet.content(row, col, format, ref.revalued));
+      sheet.release(row, col);
     } else {
       look.content = sheet.content(row, col);
     }

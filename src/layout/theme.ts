@@ -45,7 +45,9 @@ export function themeEditor(
     const isGroup = inHead && cell?.header && cell.col.parent && (cell.col.children || colSpan > 1);
     const className = [
       isGroup ? 'spanwise-group' : col && colSpan === 1 && numeric.has(col) && 'spanwise-number',
+      !inHead && cell?.header && cell.row.children && 'spanwise-row-group',
       sticks && 'spanwise-stub',
+      x + colSpan === frozen && 'spanwise-stub-end',
     ]
       .filter(Boolean)
       .join(' ');

@@ -1,13 +1,13 @@
 import type { CellView, LineView } from './views.js';
 
-/** Maps a cell's value, or what `key` makes of the cell, to an attribute or content. */
+/** Maps a cell's value, or what `key` makes of the cell, to an attribute. A miss changes nothing. */
 export function lookup<Value, Row = unknown>(
   values: Readonly<Record<string, Value>>,
   key: (cell: CellView<Row>) => unknown = (cell) => cell.value,
-): (cell: CellView<Row>, previous?: Value) => Value | undefined {
+): (cell: CellView<Row>, previous?: unknown) => Value | undefined {
   return (cell, previous) => {
     const name = String(key(cell));
-    return Object.hasOwn(values, name) ? values[name] : previous;
+    return Object.hasOwn(values, name) ? values[name] : (previous as Value | undefined);
   };
 }
 

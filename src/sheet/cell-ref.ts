@@ -23,6 +23,7 @@ export class CellRef extends Ref implements CellView {
   private readonly slotRow: Line;
   private readonly slotCol: Line;
   private readonly valueTask: RefTask = new RefTask(this);
+  private computes = false;
   /** Holds the value while rules work on it. */
   private soFar: { value: unknown } | undefined;
 
@@ -83,6 +84,10 @@ export class CellRef extends Ref implements CellView {
     return this.sheet.table.sectionRef(this.place.section);
   }
 
+  get isDisposable(): boolean {
+    return !this.tasks && !this.computes;
+  }
+
   private get frozen(): Frozen | undefined {
     return this.sheet.grid.frozen?.get(this.slotRow)?.[this.slotCol.index];
   }
@@ -111,6 +116,8 @@ export class CellRef extends Ref implements CellView {
         : sheet.given(slotRow, slotCol);
     const soFar = { value: typeof given === 'function' ? given(this) : given };
     this.soFar = soFar;
+    this.computes =
+      typeof given === 'function' || !!cell?.total || sheet.matcher.setsValue(this.place.colLine);
     // A formula for a column is meant for neither its header nor its total, unless it names them.
     const spared = cell?.total || this.place.section.type === 'head';
     for (const rule of this.candidates) {

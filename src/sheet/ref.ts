@@ -51,7 +51,7 @@ export abstract class Ref {
   readonly sheet: Sheet;
   abstract readonly target: Rule['target'];
   abstract readonly place: Place;
-  private tasks: Map<string | undefined, RefTask> | undefined;
+  protected tasks: Map<string | undefined, RefTask> | undefined;
   private selected: Rule[] | undefined;
   private verdicts: Map<Rule, boolean> | undefined;
 

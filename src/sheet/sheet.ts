@@ -18,7 +18,7 @@ export class Sheet {
   readonly table: TableRef;
   readonly totals: Map<unknown, unknown>;
   private readonly sections = new Map<Line, Section>();
-  private readonly slots = new Map<Line, CellRef[]>();
+  private readonly slots = new Map<Line, (CellRef | undefined)[]>();
   private readonly spanning = new Map<Cell, CellRef>();
 
   constructor(grid: Grid) {
@@ -101,6 +101,12 @@ export class Sheet {
     const slots = remember(this.slots, row, () => []);
     slots[col.index] ??= new CellRef(this, row, col);
     return slots[col.index]!;
+  }
+
+  /** Drops the ref of a cell that is laid out, unless it holds what must not be computed again. */
+  release(row: Line, col: Line): void {
+    const slots = this.slots.get(row);
+    if (slots?.[col.index]?.isDisposable) slots[col.index] = undefined;
   }
 
   describe(row: Line, col: Line): string {

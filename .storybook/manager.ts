@@ -1,0 +1,3 @@
+import { addons } from 'storybook/manager-api';
+
+addons.setConfig({ selectedPanel: 'storybook/docs/panel', layout: { panelPosition: 'bottom' } });

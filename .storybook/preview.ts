@@ -1,0 +1,16 @@
+import type { Preview } from '@storybook/preact-vite';
+import 'spanwise/style.css';
+import '../stories/gallery.css';
+
+const preview: Preview = {
+  parameters: {
+    docs: { codePanel: true },
+    options: {
+      storySort: {
+        order: ['Showcase', 'Names', 'Data', 'Rules', 'Queries', 'Interactive', 'Theme'],
+      },
+    },
+  },
+};
+
+export default preview;

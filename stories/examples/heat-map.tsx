@@ -1,0 +1,13 @@
+import { heatMap, pivot } from 'spanwise';
+import { Rule, Table } from 'spanwise/preact';
+import { sales } from '../data/sales';
+
+const units = pivot(sales, { rows: ['product'], cols: ['city'], values: ['units'], totals: true });
+
+export default function HeatMap() {
+  return (
+    <Table grid={units} caption="Units sold" className="spanwise" scroll>
+      <Rule {...heatMap()} />
+    </Table>
+  );
+}

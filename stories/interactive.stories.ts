@@ -1,0 +1,10 @@
+import { example } from './example';
+
+export default { title: 'Interactive' };
+
+export const Sorting = example('sorting');
+export const Filtering = example('filtering');
+export const Paging = example('paging');
+export const Folding = example('folding');
+export const Hiding = example('hiding');
+export const OnAServer = example('on-a-server');

@@ -1,0 +1,72 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { h } from 'preact';
+import { render } from 'preact-render-to-string';
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { toHtml } from 'spanwise';
+import { expect, it } from 'vitest';
+import { sketch } from './support/read';
+import { typeErrors } from './support/run';
+
+const FOLDER = 'test/.examples';
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+];
+
+/** Each TypeScript block is a module. A `text` block right after it sketches its default export. */
+const examples = pages.flatMap((page) =>
+  Array.from(
+    readFileSync(page, 'utf8').matchAll(/```tsx?\n(.*?)```(?:\n\n```text\n(.*?)```)?/gs),
+    ([, code, expected], index) => ({
+      file: `${FOLDER}/${page.replace(/\W/g, '-')}-${index + 1}.tsx`,
+      react: code.includes('spanwise/react'),
+      code,
+      expected: expected?.trim().replaceAll('\n', ' / ').replace(/ +/g, ' '),
+    }),
+  ),
+);
+
+rmSync(FOLDER, { recursive: true, force: true });
+mkdirSync(FOLDER);
+writeFileSync(
+  `${FOLDER}/tsconfig.json`,
+  JSON.stringify({
+    extends: '../../stories/tsconfig.json',
+    compilerOptions: { rootDir: '../..' },
+    include: ['.'],
+  }),
+);
+for (const { file, code, react } of examples)
+  writeFileSync(file, `${react ? '/** @jsxImportSource react */\n' : ''}${code}`);
+
+it('compiles the examples', async () => {
+  expect(examples.length).toBeGreaterThan(10);
+  expect(await typeErrors(FOLDER)).toBe('');
+});
+
+it.each(examples)('runs $file', async ({ file, react, expected }) => {
+  const { default: made, ...others } = await import(/* @vite-ignore */ resolve(file));
+  if (made === undefined) {
+    expect([expected, Object.keys(others).length > 0]).toEqual([undefined, true]);
+    return;
+  }
+  const draw = react
+    ? (type) => renderToStaticMarkup(createElement(type))
+    : (type) => render(h(type, null));
+  const html =
+    typeof made === 'function' ? draw(made) : typeof made === 'string' ? made : toHtml(made);
+  expect(html).toContain('<td');
+  if (expected) expect(sketch(html)).toBe(expected);
+});
+
+it.each(pages)('links %s only to files that exist', (page) => {
+  const targets = Array.from(
+    readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    ([, target]) => join(dirname(page), target),
+  );
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});

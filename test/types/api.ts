@@ -1,0 +1,311 @@
+// The released members of each public type. One may be added here, and none may ever leave.
+import type * as core from 'spanwise';
+import type { CsvOptions } from 'spanwise/csv';
+import type * as jsx from 'spanwise/preact';
+import type { InteractiveTableProps, TableState, TableWords } from 'spanwise/preact/interactive';
+import type { XlsxOptions } from 'spanwise/xlsx';
+
+declare function has<Type>(...members: (keyof Type)[]): void;
+
+has<core.TableOptions>(
+  'caption',
+  'corner',
+  'empty',
+  'locale',
+  'timeZone',
+  'linkHeaders',
+  'scroll',
+  'totalLabel',
+  'subtotalLabel',
+  'subtotals',
+);
+has<core.RecordsOptions<object>>(
+  'id',
+  'className',
+  'attributes',
+  'rules',
+  'cols',
+  'labels',
+  'rowKey',
+  'groupBy',
+  'rowHeaders',
+  'stripes',
+  'caption',
+);
+has<core.RowsOptions>(
+  'id',
+  'className',
+  'attributes',
+  'rules',
+  'head',
+  'foot',
+  'rowHeaders',
+  'cols',
+  'kinds',
+  'stripes',
+  'caption',
+);
+has<core.MatrixOptions>(
+  'id',
+  'className',
+  'attributes',
+  'rules',
+  'rows',
+  'cols',
+  'values',
+  'format',
+  'stripes',
+  'caption',
+);
+has<core.PivotOptions>(
+  'id',
+  'className',
+  'attributes',
+  'rules',
+  'rows',
+  'cols',
+  'values',
+  'totals',
+  'subtotals',
+  'stripes',
+  'caption',
+);
+has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>(
+  'field',
+  'aggregate',
+  'format',
+  'label',
+  'name',
+);
+has<Extract<core.GroupField, { field: unknown }>>('field', 'label', 'order', 'labels', 'format');
+has<core.StreamOptions<object>>(
+  'cols',
+  'labels',
+  'rowHeaders',
+  'stripes',
+  'renderNode',
+  'sortLinks',
+  'caption',
+);
+has<core.HtmlOptions>('renderNode', 'sortLinks');
+has<core.SortLinks>('href', 'col', 'direction', 'minRows');
+has<core.SortBy>('col', 'direction');
+has<core.TreeNode>('name', 'label', 'children', 'data');
+has<core.Handle>('td', 'th', 'tdOpenEnd', 'thOpenEnd', 'tdMultiple', 'thMultiple');
+has<core.SectionBuilder>(
+  'addRowName',
+  'addRowNames',
+  'addRowGroup',
+  'addRow',
+  'addRowIfNotExists',
+  'rowHandle',
+  'colHandle',
+  'td',
+  'th',
+  'tdOpenEnd',
+  'thOpenEnd',
+  'addClass',
+  'setAttribute',
+  'addRowClass',
+  'addRowClasses',
+  'setRowAttribute',
+  'addRowStriping',
+  'addColClass',
+  'addColClasses',
+  'setColAttribute',
+  'addCellClass',
+  'setCellAttribute',
+  'rule',
+  'grid',
+  'render',
+);
+has<core.TableBuilder>(
+  'addColName',
+  'addColNames',
+  'addColGroup',
+  'cols',
+  'setColOrder',
+  'caption',
+  'thead',
+  'tfoot',
+  'tbody',
+  'headRow',
+  'body',
+  'head',
+  'foot',
+  'rowHeaders',
+  'td',
+);
+has<core.Query>(
+  'where',
+  'whereNot',
+  'whereCols',
+  'whereNotCols',
+  'select',
+  'omit',
+  'limit',
+  'limitCols',
+  'sortBy',
+  'transpose',
+  'join',
+  'union',
+  'rasterize',
+  'count',
+  'concat',
+  'grid',
+);
+has<Extract<core.RuleOptions, { target?: 'cell' }>>(
+  'target',
+  'row',
+  'col',
+  'section',
+  'at',
+  'kind',
+  'when',
+  'define',
+  'value',
+  'content',
+  'format',
+  'tag',
+  'skip',
+  'rowSpan',
+  'colSpan',
+  'className',
+  'style',
+  'attributes',
+);
+has<core.CellView>(
+  'value',
+  'record',
+  'kind',
+  'header',
+  'total',
+  'row',
+  'col',
+  'section',
+  'table',
+  'get',
+);
+has<core.LineView>(
+  'name',
+  'path',
+  'label',
+  'index',
+  'count',
+  'data',
+  'record',
+  'group',
+  'previous',
+  'next',
+  'cells',
+  'table',
+  'cell',
+  'value',
+  'sum',
+  'aggregate',
+  'get',
+);
+has<core.SectionView>('type', 'name', 'rows', 'table', 'row', 'get');
+has<core.TableView>('rows', 'cols', 'row', 'col', 'cell', 'section', 'aggregate', 'get');
+has<core.Layout>('attributes', 'caption', 'width', 'stub', 'sections');
+has<core.LayoutSection>('tag', 'name', 'attributes', 'rows');
+has<core.LayoutRow>('attributes', 'cells');
+has<core.LayoutCell>('tag', 'x', 'rowSpan', 'colSpan', 'attributes', 'content', 'value');
+has<jsx.TableProps>(
+  'data',
+  'grid',
+  'transform',
+  'rules',
+  'sortLinks',
+  'cols',
+  'labels',
+  'rowKey',
+  'groupBy',
+  'rowHeaders',
+  'stripes',
+  'caption',
+  'corner',
+  'empty',
+  'locale',
+  'timeZone',
+  'linkHeaders',
+  'scroll',
+  'totalLabel',
+  'subtotalLabel',
+  'subtotals',
+);
+has<jsx.ColsProps>('names', 'tree', 'order');
+has<jsx.ColProps>(
+  'name',
+  'label',
+  'labelProps',
+  'hidden',
+  'data',
+  'width',
+  'className',
+  'cellProps',
+  'header',
+  'field',
+  'render',
+  'format',
+  'total',
+  'merge',
+  'kind',
+  'sortable',
+);
+has<jsx.SectionProps>(
+  'type',
+  'name',
+  'rows',
+  'tree',
+  'data',
+  'rowKey',
+  'groupBy',
+  'rowHeaders',
+  'stripes',
+);
+has<jsx.RowProps>('name', 'label', 'labelProps', 'hidden', 'data', 'total');
+has<jsx.CellProps>('row', 'col', 'header', 'openEnd', 'rowSpan', 'colSpan', 'value', 'kind');
+has<InteractiveTableProps>(
+  'sortable',
+  'filterable',
+  'pageSize',
+  'foldable',
+  'hideable',
+  'state',
+  'defaultState',
+  'onStateChange',
+  'rowCount',
+  'words',
+  'data',
+);
+has<TableState>('sort', 'filter', 'page', 'foldedRows', 'foldedCols', 'hiddenCols');
+has<TableWords>(
+  'filter',
+  'columns',
+  'pages',
+  'previous',
+  'next',
+  'noMatches',
+  'pageStatus',
+  'rowStatus',
+);
+has<CsvOptions>('separator', 'bom', 'spans');
+has<XlsxOptions>('sheet');
+has<Record<core.TableErrorCode, 0>>(
+  'callback',
+  'collision',
+  'cycle',
+  'duplicate-name',
+  'invalid-attribute',
+  'invalid-child',
+  'invalid-name',
+  'invalid-option',
+  'invalid-selector',
+  'invalid-span',
+  'invalid-tree',
+  'invalid-value',
+  'limit',
+  'missing-peer',
+  'unknown-name',
+);
