@@ -72,7 +72,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'html',
-          include: ['test/compat/*.test.ts'],
+          include: ['test/html/*.test.ts'],
           testTimeout: 120_000,
         },
       },

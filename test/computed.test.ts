@@ -204,6 +204,18 @@ describe('sums', () => {
     );
   });
 
+  it('never lose digits silently', () => {
+    const summed = (sum) =>
+      table()
+        .td(1, 'a', 2n ** 60n)
+        .td(2, 'a', 1)
+        .td(3, 'a', sum);
+    expect(refusal(() => summed((cell) => cell.col.sum()).render()).message).toContain(
+      "Use aggregate('sum')",
+    );
+    expect(sketch(summed((cell) => cell.col.aggregate('sum')))).toMatch(/1152921504606846977$/);
+  });
+
   it('give the same through a property, whoever asks first', () => {
     const grid = table()
       .addRowNames([1, 2, 'sum'])

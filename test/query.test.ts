@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fromRecords, fromRows, matrix, query, table, toHtml } from 'spanwise';
+import { fromRecords, fromRows, matrix, pivot, query, table, toHtml } from 'spanwise';
 import { describe, expect, it, vi } from 'vitest';
 import { refusal, rowsOf, sketch, sketchOf, textsOf } from './support/read';
 import { anyTable, build, SEEDED } from './support/tables';
@@ -345,6 +345,51 @@ describe('transpose', () => {
     expect(sketchOf('scope', query(table().th('r', 'a', 'x', { scope: 'col' })).transpose())).toBe(
       'row',
     );
+  });
+
+  it('recomputes totals and formulas after a later filter, as do join and union', () => {
+    const crossed = query(
+      pivot(sales, { rows: ['shop'], cols: ['region'], values: ['sold'], totals: true }),
+    );
+    expect(sketch(plain.transpose().whereNotCols({ values: ['Rome'] }))).toBe(
+      'Shop | Oslo | Umeå | Total / Sold | 20 | 10 | 30',
+    );
+    expect(
+      sketch(
+        crossed.transpose().where((row) => row.name === 'N'),
+        'foot',
+      ),
+    ).toBe('Total | 20 | | 10 | 30');
+    expect(
+      sketch(
+        crossed.join(crossed).where((row) => row.name === 'Rome'),
+        'foot',
+      ),
+    ).toBe('Total | | 60 | 60 | | 60 | 60');
+    expect(
+      sketch(
+        crossed.union(crossed).whereNot((row) => row.name === 'Rome'),
+        'foot',
+      ),
+    ).toBe('Total | 30 | | 30 / Total | 30 | 60 | 90');
+    const summed = query(fromRows([1, 2, 4, (cell) => cell.row.sum()]));
+    expect(sketch(summed.transpose().whereNot({ values: [2] }))).toBe('1 / 4 / 5');
+    expect(
+      sketch(
+        summed
+          .rasterize()
+          .transpose()
+          .whereNot({ values: [2] }),
+      ),
+    ).toBe('1 / 4 / 7');
+    expect(
+      sketch(
+        summed
+          .transpose()
+          .rasterize()
+          .whereNot({ values: [2] }),
+      ),
+    ).toBe('1 / 4 / 7');
   });
 
   it('keeps computed values and their styles', () => {

@@ -1,5 +1,5 @@
 import { fromRecords, fromRows, query, table, toHtml } from 'spanwise';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { refusal, rowsOf, sketch, sketchOf } from './support/read';
 
 const sales = [
@@ -28,7 +28,7 @@ describe('headers from labels', () => {
 
   it('leaves a blank for a column without a label', () => {
     const grid = table().cols([
-      { name: 'g', label: 'G', cols: [{ name: 'a', label: 'a' }, 'b'] },
+      { name: 'g', label: 'G', children: [{ name: 'a', label: 'a' }, 'b'] },
       'c',
     ]);
     expect(sketch(grid)).toBe('G(c2) | (r2) / a |');
@@ -168,12 +168,35 @@ describe('fromRecords', () => {
       () => fromRecords(sales, { cols: [{ name: 'x', render: (value) => value.length }] }),
       /row "0", column "x"/,
     ],
+    [
+      'invalid-option',
+      () => fromRecords(sales, { cols: [{ name: 'sold', lable: 'S' }] }),
+      /Did you mean "label"/,
+    ],
+    [
+      'invalid-option',
+      () => fromRecords(sales, { cols: [{ name: 'sold', header: 'S' }] }),
+      /is label/,
+    ],
     ['limit', () => fromRecords(new Array(10_000_001)), /limit of 10000000 slots/],
   ])('refuses with %s: %#', (code, make, message) => {
     expect(refusal(() => toHtml(make()))).toMatchObject({
       code,
       message: expect.stringMatching(message),
     });
+  });
+
+  it('hands a function in a record to render, and never calls it', () => {
+    const remove = vi.fn();
+    const cols = [{ name: 'remove', render: (action) => typeof action }];
+    expect(
+      sketch(fromRecords([{ remove }], { cols, rules: [{ when: (cell) => cell.value }] }), 'body'),
+    ).toBe('function');
+    expect(refusal(() => toHtml(fromRecords([{ remove }]))).message).toContain(
+      'a function cannot be shown',
+    );
+    expect(remove).not.toHaveBeenCalled();
+    expect(sketch(fromRows([2, (cell) => cell.row.value(0) * 2]))).toBe('2 | 4');
   });
 
   it('refuses a record that contains itself', () => {

@@ -5,7 +5,7 @@ import { type Attributes, mergeAttributes, toAttributes } from '../grid/attribut
 import type { Grid, SectionType } from '../grid/grid.js';
 import type { Name } from '../grid/names.js';
 import { type HtmlOptions, toHtml } from '../html/to-html.js';
-import type { Constant, RuleOptions } from '../rules/options.js';
+import type { Constant, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
 import { type CellAttributes, Handle } from './handles.js';
 import type { Script } from './script.js';
@@ -14,9 +14,6 @@ type Step = (section: SectionDraft, draft: Draft) => void;
 
 /** Classes by the name of a row or column. */
 export type ClassMap<Key = Name> = { readonly [name in Key & string]?: string };
-
-type Rule<Col> = RuleOptions<AnyRecord, Constant, Col>;
-export type Rules<Col> = Rule<Col> | readonly Rule<Col>[];
 
 /** Builds one section. Mistakes are reported by `grid()` and `render()`. */
 export class SectionBuilder<Col extends Name = Name> {
@@ -145,7 +142,7 @@ export class SectionBuilder<Col extends Name = Name> {
   }
 
   /** Adds rules for this section alone. */
-  rule(rules: Rules<Col>): this {
+  rule<Row = AnyRecord>(rules: Rules<Row, Constant, Col>): this {
     return this.use((section, draft) => draft.addRules(rules, section));
   }
 

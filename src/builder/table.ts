@@ -7,10 +7,11 @@ import type { ColSpec, TableOptions } from '../draft/options.js';
 import { type Attributes, mergeAttributes, toAttributes } from '../grid/attributes.js';
 import { isIterable, isRecord } from '../grid/content.js';
 import type { Name, NameIn } from '../grid/names.js';
+import type { Constant, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { Handle } from './handles.js';
 import { Script } from './script.js';
-import { type Rules, SectionBuilder } from './section-builder.js';
+import { SectionBuilder } from './section-builder.js';
 
 /**
  * Builds a table. The section methods work on the main body, but `addClass`, `setAttribute`,
@@ -66,7 +67,7 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
     });
   }
 
-  override rule(rules: Rules<Col>): this {
+  override rule<Row = AnyRecord>(rules: Rules<Row, Constant, Col>): this {
     return this.later((draft) => draft.addRules(rules));
   }
 

@@ -2,7 +2,7 @@ import { Draft, TABLE_OPTIONS } from '../draft/draft.js';
 import type { TableOptions } from '../draft/options.js';
 import type { Attributes, Props } from '../grid/attributes.js';
 import { checkOptions } from '../grid/options.js';
-import type { RuleOptions } from '../rules/options.js';
+import type { Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
 
 /** What every data function takes. */
@@ -11,7 +11,7 @@ export interface DataOptions<Row = AnyRecord> extends TableOptions {
   className?: string;
   /** Any other attribute of the `<table>`. */
   attributes?: Attributes;
-  rules?: readonly (RuleOptions<Row> | readonly RuleOptions<Row>[])[];
+  rules?: readonly Rules<Row>[];
 }
 
 const SHARED = ['id', 'className', 'attributes', 'rules'];

@@ -5,6 +5,7 @@ import { failHere, locate } from '../grid/errors.js';
 import type { Line } from '../grid/grid.js';
 import { checkLevels } from '../grid/limits.js';
 import { addUniqueLine } from '../grid/lines.js';
+import { checkOptions } from '../grid/options.js';
 import type { AnyRecord } from '../rules/views.js';
 import { keyComparer, toSortKey } from '../values/compare.js';
 import type { Display } from '../values/display.js';
@@ -48,6 +49,7 @@ export function toGroupers(fields: unknown, option: string): Grouper[] {
   checkLevels(list.length, option);
   return list.map((given) => {
     const options = (isRecord(given) ? given : { field: given }) as Options;
+    checkOptions(`A field of ${option}`, options, ['field', 'label', 'order', 'labels', 'format']);
     const { field, label = typeof field === 'string' ? toTitle(field) : undefined } = options;
     return { ...options, label, read: fieldReader(field, option) };
   });

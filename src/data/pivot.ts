@@ -82,7 +82,6 @@ export function pivot<Row extends object>(
   const cols: { col: Line; measure: Measure; total: Total }[] = [];
   for (const measure of measures) {
     const total: Total = {
-      aggregate: undefined,
       fromRecords(inRows, inCols) {
         // The columns of several measures share a group.
         const colIds = new Set(idsOf(inCols));

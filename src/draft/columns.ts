@@ -5,6 +5,7 @@ import { fail } from '../grid/errors.js';
 import type { Line } from '../grid/grid.js';
 import { descendantsOf, describe } from '../grid/lines.js';
 import type { Name } from '../grid/names.js';
+import { checkOptions } from '../grid/options.js';
 import { checkAggregate } from '../values/aggregate.js';
 import { AxisDraft } from './axis-draft.js';
 import { fieldReader } from './field.js';
@@ -12,7 +13,7 @@ import { fieldReader } from './field.js';
 const INHERITED = ['header', 'format', 'kind', 'merge', 'sortable', 'render'] as const;
 const OWN = [
   ...INHERITED,
-  ...['name', 'label', 'labelProps', 'hidden', 'data', 'width', 'field', 'total', 'cols'],
+  ...['name', 'label', 'labelProps', 'hidden', 'data', 'width', 'field', 'total', 'children'],
   ...['class', 'className', 'cellProps'],
 ];
 
@@ -32,6 +33,12 @@ export class ColumnsDraft extends AxisDraft {
     const col = this.once(this.add(options.name as Name, parent), this.configured);
     const place = `column ${describe(col)}`;
     const { width, field, total } = options;
+    if (typeof options.header === 'string') {
+      fail(
+        'invalid-option',
+        `At ${place}: header is true or false. The text of its header is label.`,
+      );
+    }
     this.configure(col, options);
     for (const name of INHERITED)
       if (options[name] !== undefined) Object.assign(col, { [name]: options[name] });
@@ -56,8 +63,9 @@ export class ColumnsDraft extends AxisDraft {
     this.closed = true;
     for (const spec of specs) {
       const options: Props = isRecord(spec) ? spec : { name: spec };
+      checkOptions(`The column ${JSON.stringify(options.name)}`, options, OWN);
       const col = this.addCol(options, parent);
-      if (options.cols) this.addSpecs(options.cols as unknown[], col);
+      if (options.children) this.addSpecs(options.children as unknown[], col);
     }
   }
 

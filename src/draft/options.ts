@@ -75,9 +75,9 @@ export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, 
   sortable?: boolean;
 }
 
-/** A column: its name alone, or its options, where `cols` holds the columns of a group. */
+/** A column: its name alone, or its options, where `children` holds the columns of a group. */
 export type ColSpec<Row = AnyRecord, Content = unknown> =
-  Name | (ColOptions<Row, Content> & { cols?: readonly ColSpec<Row, Content>[] });
+  Name | (ColOptions<Row, Content> & { children?: readonly ColSpec<Row, Content>[] });
 
 export interface CellOptions<Row = AnyRecord> {
   /** Makes it a `<th>`, with the right `scope`. */

@@ -132,10 +132,14 @@ export interface Cell {
   role?: 'band' | 'stub' | 'corner';
 }
 
+/** One of three ways to work a value out. */
 export interface Total {
-  /** An aggregate of the column's cells, unless `fromRecords` takes over. */
-  readonly aggregate: unknown;
+  /** An aggregate of the column's cells. */
+  readonly aggregate?: unknown;
+  /** A pivot's, from the records of these rows and columns. */
   readonly fromRecords?: (rows: readonly Line[], cols: readonly Line[]) => unknown;
+  /** That of a cell that moved here from another table. */
+  readonly fromSource?: (current: Grid) => unknown;
 }
 
 /** A rule, checked and split into what it selects and what it does. */

@@ -2,8 +2,8 @@ import { fromRecords, type RecordsOptions } from '../data/from-records.js';
 import { checkRecord } from '../data/list.js';
 import { readField } from '../data/records.js';
 import { Shape } from '../data/shape.js';
-import { fail, failHere, locate } from '../grid/errors.js';
-import type { Cell, Grid, Line } from '../grid/grid.js';
+import { fail, locate } from '../grid/errors.js';
+import type { Cell, Grid } from '../grid/grid.js';
 import { looseLine } from '../grid/lines.js';
 import { planTable } from '../layout/plan.js';
 import { RowLayout } from '../layout/rows.js';
@@ -69,10 +69,10 @@ export class RowStream {
     }
     const line = looseLine(`${index}`, body.section.rows.root);
     line.data = record;
-    line.read = readPlainField;
+    line.read = readField;
     line.ordinal = index;
     try {
-      for (const { cell, values } of this.totals) values.add(readPlainField(line, cell.col));
+      for (const { cell, values } of this.totals) values.add(readField(line, cell.col));
     } catch (error) {
       throw locate(error, `record ${index}`);
     }
@@ -94,14 +94,4 @@ export class RowStream {
       ? `${printer.open(wanted, part.attrs)}${Array.from(part.rows, (row) => printer.row(row)).join('')}</${wanted}>`
       : '';
   }
-}
-
-function readPlainField(row: Line, col: Line): unknown {
-  const value = readField(row, col);
-  return typeof value === 'function'
-    ? failHere(
-        'invalid-value',
-        'a computed value cannot stream. Compute it in the field of its column.',
-      )
-    : value;
 }

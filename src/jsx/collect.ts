@@ -36,11 +36,11 @@ export class Collector {
   table(props: Props): Grid {
     const { draft } = this;
     if (props.cols) draft.cols.addSpecs(props.cols as unknown[]);
-    if (props.data !== undefined) this.addData(draft.section(), props);
+    // Data that is still undefined is data on its way: the header shows already.
+    if ('data' in props) this.addData(draft.section(), props);
     this.children(props.children, { place: '<Table>' });
     for (const [element, scope] of this.waiting) this.cell(element, scope);
-    if (props.data === undefined && props.stripes)
-      draft.section().addStripes(props.stripes as Stripes);
+    if (!('data' in props) && props.stripes) draft.section().addStripes(props.stripes as Stripes);
     return draft.finish();
   }
 
@@ -112,7 +112,7 @@ export class Collector {
     section.attrs = mergeAttributes(section.attrs, toAttributes(props, section.place, SECTION));
     if (props.rows) section.rows.declareAll(props.rows as Name[]);
     if (props.tree) section.rows.addTree(props.tree as TreeNode[]);
-    if (props.data !== undefined) this.addData(section, props);
+    if ('data' in props) this.addData(section, props);
     else section.addStripes(props.stripes as Stripes);
     this.children(props.children, { place: section.place, section });
   }

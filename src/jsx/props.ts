@@ -10,7 +10,7 @@ import type { Raw } from '../grid/content.js';
 import type { Grid, GridSource, SectionType } from '../grid/grid.js';
 import type { Name, NameIn } from '../grid/names.js';
 import type { SortLinks } from '../layout/sort-links.js';
-import type { RuleOptions } from '../rules/options.js';
+import type { RuleOptions, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
 
 /** The types of one framework: what it renders, and the props of each element. */
@@ -47,7 +47,7 @@ interface OwnTableProps<H extends Host, Row>
   /** Reshapes the table before it is laid out, as in `(grid) => query(grid).transpose()`. */
   transform?: (grid: Grid) => GridSource;
   /** Rules that come before those among the children. */
-  rules?: readonly (RuleProps<H, NoInfer<Row>> | readonly RuleProps<H, NoInfer<Row>>[])[];
+  rules?: readonly Rules<NoInfer<Row>, Content<H>>[];
   sortLinks?: SortLinks;
 }
 

@@ -16,6 +16,8 @@ export class RowLayout {
   private readonly looks: Looks;
   private readonly spans: Spans;
   private readonly shared: readonly (Box | undefined)[];
+  /** The row in which each spanning cell last began, which tells a second piece from the first. */
+  private readonly lastRows = new Map<Cell | undefined, Line>();
   /** The header band, which stripes do not count. */
   private readonly band: number;
 
@@ -111,7 +113,8 @@ export class RowLayout {
       if (colSpan > 1) attrs = { ...attrs, colSpan };
       if (scope) attrs = { ...attrs, scope };
     }
-    const isPiece = spanning && boxes.some((box) => box.cell === cell);
+    const isPiece = spanning && this.lastRows.get(cell) === line;
+    if (spanning) this.lastRows.set(cell, line);
     const key = !col ? `:${x}` : isPiece ? `${keyOf(col)}:` : keyOf(cell?.col ?? col);
     boxes.push({
       tag: look.header ? 'th' : 'td',

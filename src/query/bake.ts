@@ -5,6 +5,7 @@ import type { Box, Frame } from '../layout/types.js';
 import { cascadeAttributes } from '../sheet/cascade.js';
 import { Sheet } from '../sheet/sheet.js';
 import type { Display } from '../values/display.js';
+import { Link } from './link.js';
 
 /** A section as it is shown, with its rules applied. Its cells still point to the old lines. */
 export interface BakedSection {
@@ -23,6 +24,7 @@ export interface BakedRow {
 export interface Baked {
   readonly attrs: Attributes | undefined;
   readonly sections: readonly BakedSection[];
+  readonly link: Link;
 }
 
 interface BakeOptions {
@@ -35,6 +37,7 @@ interface BakeOptions {
 /** Turns what a grid shows into plain cells, which can move to other rows and columns. */
 export function bake(grid: Grid, options: BakeOptions): Baked {
   const sheet = new Sheet(grid);
+  const link = new Link(grid);
   const frame: Frame = {
     sheet,
     stub: 0,
@@ -51,7 +54,8 @@ export function bake(grid: Grid, options: BakeOptions): Baked {
       layRows(frame, section, 0, shown.length),
       ({ line, y, attrs, boxes, contents }) => {
         boxes.forEach((box, index) => {
-          const cell = pieces.get(box.cell) ?? bakeCell(sheet, line, box, contents[index], options);
+          const cell =
+            pieces.get(box.cell) ?? bakeCell(sheet, line, box, contents[index], link, options);
           if (cell && box.cell?.spans) pieces.set(box.cell, cell);
           for (const covered of slots.slice(y, y + box.rowSpan)) {
             for (let x = box.x; x < box.x + box.colSpan; x++) covered[x] = cell;
@@ -66,7 +70,7 @@ export function bake(grid: Grid, options: BakeOptions): Baked {
       attrs: cascadeAttributes(sheet.table.sectionRef(section), section.attrs),
     };
   });
-  return { sections, attrs: cascadeAttributes(sheet.table, grid.settings.attrs) };
+  return { sections, link, attrs: cascadeAttributes(sheet.table, grid.settings.attrs) };
 }
 
 function bakeCell(
@@ -74,6 +78,7 @@ function bakeCell(
   row: Line,
   box: Box,
   content: unknown,
+  link: Link,
   options: BakeOptions,
 ): Cell | undefined {
   const { look, attrs } = box;
@@ -96,10 +101,13 @@ function bakeCell(
     !col.render &&
     cell?.content === undefined &&
     content === options.display.value(value, format);
-  const live =
-    plain && options.upright && !cell?.total?.fromRecords && !sheet.grid.frozen?.has(row)
-      ? cell?.total
-      : undefined;
+  const found = sheet.peek(row, col);
+  const computed =
+    plain &&
+    sheet.isCell(found) &&
+    (!!cell?.total || found.revalued || typeof sheet.given(row, col) === 'function');
+  // A column's total goes on to cover the whole new column.
+  const totalsColumn = options.upright && cell?.total?.aggregate && !sheet.grid.frozen?.has(row);
   return {
     row: cell?.row ?? row,
     col: cell?.col ?? col,
@@ -110,6 +118,6 @@ function bakeCell(
     kind: cell?.kind ?? (cell?.header ? undefined : col.kind),
     spans,
     format,
-    total: live,
+    total: !computed ? undefined : totalsColumn ? cell.total : link.to(row, col),
   };
 }

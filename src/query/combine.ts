@@ -68,10 +68,13 @@ export function combineColumns(
   return { cols: axis.toAxis(), sources };
 }
 
-export function bakeAll(grids: readonly Grid[]): Baked[] {
-  const display = new Display(grids[0]!.settings);
-  const baked = new Map<Grid, Baked>();
-  return grids.map((grid) => remember(baked, grid, () => bake(grid, { display, upright: true })));
+export function bakeAll(sources: readonly Source[]): Baked[] {
+  const display = new Display(sources[0]!.grid.settings);
+  return sources.map(({ grid, copier }) => {
+    const baked = bake(grid, { display, upright: true });
+    baked.link.copiers.push(copier);
+    return baked;
+  });
 }
 
 /** One section of a combined table. */
@@ -83,8 +86,8 @@ export class SharedSection {
     this.first = first;
   }
 
-  /** Adds the rows and cells of a source. A slot that is taken keeps its cell. */
-  add({ rows }: BakedSection, { grid, copier: colCopier }: Source, by?: MatchBy): void {
+  /** Adds the rows and cells of a source. A slot that is taken keeps its cell. Gives the rows' copier. */
+  add({ rows }: BakedSection, { grid, copier: colCopier }: Source, by?: MatchBy): Copier {
     const copier = this.rows.add(
       rows.map(({ line }) => line),
       by,
@@ -107,6 +110,7 @@ export class SharedSection {
         row.cells![col.index] = cell.spans ? remember(moved, cell, move) : move();
       });
     }
+    return copier;
   }
 
   toSection(): Section {

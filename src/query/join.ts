@@ -10,11 +10,12 @@ export function join(grids: readonly Grid[], by: MatchBy): Grid {
     grids.reduce((most, grid) => Math.max(most, countRows(grid)), 0),
     cols.all.length,
   );
-  const baked = bakeAll(grids);
+  const baked = bakeAll(sources);
   const sections = new Map<string, SharedSection>();
   sources.forEach((source, index) => {
     let unnamed = 0;
-    for (const part of baked[index]!.sections) {
+    const { link, sections: parts } = baked[index]!;
+    for (const part of parts) {
       const { type, name } = part.section;
       const key = !isBody(part.section)
         ? type
@@ -22,7 +23,7 @@ export function join(grids: readonly Grid[], by: MatchBy): Grid {
           ? `${unnamed++}`
           : `body:${name}`;
       const section = remember(sections, key, () => new SharedSection(part));
-      section.add(part, source, by);
+      link.copiers.push(section.add(part, source, by));
       checkSlots(section.rows.size, cols.all.length);
     }
   });

@@ -9,7 +9,7 @@ import { Copier, toCopiedAxis } from './copier.js';
 
 const SWAPPED: Attributes = { row: 'col', col: 'row', rowgroup: 'col', colgroup: 'row' };
 
-// Widths, hidden lines and live formulas have no place on the other axis. Turning back restores them.
+// Widths, hidden lines and rules have no place on the other axis. Turning back restores them.
 const sources = new WeakMap<Grid, Grid>();
 
 /** A rule that styles by position alone means the same on any table, so it follows what is shown. */
@@ -30,6 +30,7 @@ export function transpose(grid: Grid): Grid {
   const root = createRoot();
   const columns = baked.sections.flatMap(({ section, attrs, rows }) => {
     const copier = new Copier(root, false);
+    baked.link.copiers.push(copier);
     const origin = { ...section, attrs };
     return rows.map((row) => ({
       row,
@@ -49,6 +50,7 @@ export function transpose(grid: Grid): Grid {
   const sections = Array.from(parts, ([{ type, name, attrs, stripes }, positions]): Section => {
     const rowRoot = createRoot();
     const copier = new Copier(rowRoot, false);
+    baked.link.copiers.push(copier);
     const turned = new Map<Cell, Cell>();
     const rows = positions.map((x) => {
       const row = copier.copy(grid.cols.shown[x]!);

@@ -21,20 +21,21 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
     grids.reduce((sum, grid) => sum + countRows(grid), 0),
     cols.all.length,
   );
-  const baked = bakeAll(grids);
+  const baked = bakeAll(sources);
   const ends = new Map<string, SharedSection>();
   const bodies: { name: string | undefined; section: SharedSection }[] = [];
 
   sources.forEach((source, index) => {
     let isFirstBody = true;
-    for (const part of baked[index]!.sections) {
+    const { link, sections: parts } = baked[index]!;
+    for (const part of parts) {
       const { type, name } = part.section;
       if (isBody(part.section)) {
         // Where two tables meet, like bodies run on, so that a sort takes them as one.
         const last = bodies.at(-1);
         if (!last || !isFirstBody || last.name !== name)
           bodies.push({ name, section: new SharedSection(part) });
-        bodies.at(-1)!.section.add(part, source);
+        link.copiers.push(bodies.at(-1)!.section.add(part, source));
         isFirstBody = false;
       } else {
         const end = remember(ends, type, () => new SharedSection(part));
@@ -63,7 +64,7 @@ function agrees(section: SharedSection, { rows }: BakedSection, { grid, copier }
 }
 
 function isSame(a: Cell, b: Cell): boolean {
-  if (a.total || b.total) return a.total?.aggregate === b.total?.aggregate;
+  if (a.total || b.total) return !!a.total?.aggregate && a.total.aggregate === b.total?.aggregate;
   // Elements with the same text may still differ.
   const sameContent =
     typeof a.content === 'object' && !textOf(a.content)

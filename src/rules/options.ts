@@ -1,3 +1,4 @@
+import type { Raw } from '../grid/content.js';
 import type { Format } from '../grid/grid.js';
 import type { Name } from '../grid/names.js';
 import type { AnyRecord, CellView, LineView, SectionView, TableView } from './views.js';
@@ -48,7 +49,7 @@ export interface CellRule<Row = AnyRecord, Content = Constant, Col = Name>
   /** Selects the cells of this kind. */
   kind?: string;
   value?: Constant | ((cell: CellView<Row>, previous: unknown) => unknown);
-  content?: Content | ((cell: CellView<Row>, previous: Content) => Content);
+  content?: Content | ((cell: CellView<Row>, previous: Exclude<Content, Raw | Date>) => Content);
   /** `Intl` options, or a function of the cell that gives options or the finished text. */
   format?: Setter<CellView<Row>, Exclude<Format, (value: never) => unknown> | string>;
   tag?: Setter<CellView<Row>, 'td' | 'th'>;
@@ -65,3 +66,8 @@ export type RuleOptions<Row = AnyRecord, Content = Constant, Col = Name> =
   | (Selection<Col> & Effects<LineView<Row>> & { target: 'row' | 'col' })
   | (Pick<Selection, 'section'> & Effects<SectionView<Row>> & { target: 'section' })
   | (Effects<TableView<Row>> & { target: 'table' });
+
+/** A rule or a list of them. The list has a `target` too, or a rule's callbacks would lose their types. */
+export type Rules<Row = AnyRecord, Content = Constant, Col = Name> =
+  | RuleOptions<Row, Content, Col>
+  | (readonly RuleOptions<Row, Content, Col>[] & { target?: undefined });

@@ -1,10 +1,11 @@
 import { fail, quote } from '../grid/errors.js';
+import type { Name } from '../grid/names.js';
 import { remember } from '../grid/remember.js';
 import { isNumeric } from '../values/scalar.js';
 import type { Selection } from './options.js';
 import type { CellView } from './views.js';
 
-export interface ScaleOptions extends Pick<Selection, 'row' | 'col' | 'section'> {
+export interface ScaleOptions<Col> extends Pick<Selection<Col>, 'row' | 'col' | 'section'> {
   /** The ends of the scale. They default to the least and the greatest selected value. */
   min?: number;
   max?: number;
@@ -13,15 +14,16 @@ export interface ScaleOptions extends Pick<Selection, 'row' | 'col' | 'section'>
 type Range = readonly [min: number, max: number];
 type Style = Record<string, string>;
 
-export interface ScaleRule extends Pick<Selection, 'row' | 'col' | 'section'> {
+// An interface would not fit a rule's index signatures.
+export type ScaleRule<Col> = Pick<Selection<Col>, 'row' | 'col' | 'section'> & {
   when: (cell: CellView<unknown>) => boolean;
   style: (cell: CellView<unknown>) => Style;
-}
+};
 
-function scaleRule(
-  options: ScaleOptions,
+function scaleRule<Col extends Name>(
+  options: ScaleOptions<Col>,
   paint: (value: number, range: Range) => Style,
-): ScaleRule {
+): ScaleRule<Col> {
   const { row, col, section = 'body' } = options;
   const ranges = new WeakMap<object, Range>();
   const rangeOf = (values: unknown[]): Range =>
@@ -53,12 +55,12 @@ const shareOf = (value: number, [min, max]: Range): number =>
   max > min ? Math.min(1, Math.max(0, (value - min) / (max - min))) : 0;
 
 /** A rule that colours numbers by size, with black or white text, whichever reads better. */
-export function heatMap(
-  options: ScaleOptions & {
+export function heatMap<const Col extends Name = never>(
+  options: ScaleOptions<Col> & {
     /** Two or more `#rrggbb` colours, from low to high. */
     colors?: readonly string[];
   } = {},
-): ScaleRule {
+): ScaleRule<Col> {
   const stops = (options.colors ?? ['#f3f8fd', '#6baed6', '#08306b']).map(toChannels);
   if (stops.length < 2) fail('invalid-option', 'heatMap needs two or more colors.');
   return scaleRule(options, (value, range) => {
@@ -90,9 +92,9 @@ function luminanceOf(channels: number[]): number {
 }
 
 /** A rule that draws a bar behind each number, from zero. */
-export function dataBars(
-  options: ScaleOptions & { color?: string; negativeColor?: string } = {},
-): ScaleRule {
+export function dataBars<const Col extends Name = never>(
+  options: ScaleOptions<Col> & { color?: string; negativeColor?: string } = {},
+): ScaleRule<Col> {
   const { color = 'rgba(66, 146, 198, 0.35)', negativeColor = 'rgba(222, 70, 60, 0.35)' } = options;
   return scaleRule(options, (value, [min, max]) => {
     const range: Range = [options.min ?? Math.min(min, 0), options.max ?? Math.max(max, 0)];

@@ -23,7 +23,8 @@ export class CellRef extends Ref implements CellView {
   private readonly slotRow: Line;
   private readonly slotCol: Line;
   private readonly valueTask: RefTask = new RefTask(this);
-  private computes = false;
+  /** Whether it was computed or looked up, so that the sheet must go on giving this same ref. */
+  kept = false;
   /** Holds the value while rules work on it. */
   private soFar: { value: unknown } | undefined;
 
@@ -85,7 +86,7 @@ export class CellRef extends Ref implements CellView {
   }
 
   get isDisposable(): boolean {
-    return !this.tasks && !this.computes;
+    return !this.tasks && !this.kept;
   }
 
   private get frozen(): Frozen | undefined {
@@ -114,10 +115,10 @@ export class CellRef extends Ref implements CellView {
       : cell?.total
         ? computeTotal(sheet, cell.total, slotRow, slotCol)
         : sheet.given(slotRow, slotCol);
-    const soFar = { value: typeof given === 'function' ? given(this) : given };
+    const isFormula = sheet.isFormula(given, slotRow, slotCol);
+    const soFar = { value: isFormula ? given(this) : given };
     this.soFar = soFar;
-    this.computes =
-      typeof given === 'function' || !!cell?.total || sheet.matcher.setsValue(this.place.colLine);
+    this.kept ||= isFormula || !!cell?.total || sheet.matcher.setsValue(this.place.colLine);
     // A formula for a column is meant for neither its header nor its total, unless it names them.
     const spared = cell?.total || this.place.section.type === 'head';
     for (const rule of this.candidates) {

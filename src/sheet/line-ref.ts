@@ -1,3 +1,4 @@
+import { failHere } from '../grid/errors.js';
 import type { Axis, Line, Section } from '../grid/grid.js';
 import { describe, describeSection, leavesOf, pathOf } from '../grid/lines.js';
 import type { Name } from '../grid/names.js';
@@ -14,6 +15,7 @@ export class LineRef extends Ref implements LineView {
   readonly place: Place;
   readonly line: Line;
   private readonly axis: Axis;
+  private shownCells: readonly CellView[] | undefined;
 
   constructor(sheet: Sheet, target: 'row' | 'col', line: Line, section: Section | undefined) {
     super(sheet);
@@ -64,11 +66,15 @@ export class LineRef extends Ref implements LineView {
     return this.neighbour(1);
   }
 
-  get cells(): CellView[] {
+  get cells(): readonly CellView[] {
+    if (this.shownCells) return this.shownCells;
     const { table, grid } = this.sheet;
     const crossing = this.target === 'row' ? grid.cols.shown : table.shownRows(this.place.section);
     const own = membersIn(this.axis.shown, this.line);
-    return [...new Set(own.flatMap((line) => crossing.map((other) => this.cross(line, other))))];
+    this.shownCells = [
+      ...new Set(own.flatMap((line) => crossing.map((other) => this.cross(line, other)))),
+    ];
+    return this.shownCells;
   }
 
   cell(name: Lookup): CellView;
@@ -83,7 +89,14 @@ export class LineRef extends Ref implements LineView {
   }
 
   sum(within?: Name): number {
-    return Number(this.aggregate('sum', within) ?? 0);
+    const sum = this.aggregate('sum', within) ?? 0;
+    if (typeof sum !== 'number' && Math.abs(Number(sum)) > Number.MAX_SAFE_INTEGER) {
+      failHere(
+        'invalid-value',
+        `the sum ${sum} has too many digits for a number. Use aggregate('sum').`,
+      );
+    }
+    return Number(sum);
   }
 
   aggregate(aggregate: Aggregate<AnyRecord>, within?: Name): unknown {
@@ -122,7 +135,9 @@ export class LineRef extends Ref implements LineView {
 
   private cross(own: Line, other: Line): CellView {
     const [row, col] = this.target === 'row' ? [own, other] : [other, own];
-    return this.sheet.cell(firstLeaf(row), firstLeaf(col));
+    const cell = this.sheet.cell(firstLeaf(row), firstLeaf(col));
+    cell.kept = true;
+    return cell;
   }
 
   private neighbour(step: 1 | -1): LineView | undefined {

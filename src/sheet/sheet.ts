@@ -45,7 +45,14 @@ export class Sheet {
     const cell = row.cells?.[col.index];
     if (cell?.total || this.matcher.setsValue(cell?.col ?? col)) return this.cell(row, col);
     const given = this.given(row, col);
-    return typeof given === 'function' ? this.cell(row, col) : given;
+    return this.isFormula(given, row, col) ? this.cell(row, col) : given;
+  }
+
+  /** A function in a record is data, such as a handler for `render`, and must not be called. */
+  isFormula(given: unknown, row: Line, col: Line): given is (cell: CellRef) => unknown {
+    if (typeof given !== 'function') return false;
+    const cell = row.cells?.[col.index];
+    return !(col.field && (!cell || cell.reads) && !Array.isArray(row.data));
   }
 
   isHeader(row: Line, col: Line): boolean {

@@ -25,14 +25,20 @@ export class TableRef extends Ref implements TableView {
   private readonly rowRefs = new Map<Line, LineRef>();
   private readonly colRefs = new Map<Section | undefined, Map<Line, LineRef>>();
   private readonly sectionRefs = new Map<Section, SectionRef>();
+  private readonly lists = new Map<readonly Line[], readonly LineView[]>();
   private bodyRows: readonly Line[] | undefined;
 
-  get rows(): LineView[] {
-    return this.shownRows().map((row) => this.rowRef(row));
+  get rows(): readonly LineView[] {
+    return this.viewsOf(this.shownRows(), (row) => this.rowRef(row));
   }
 
-  get cols(): LineView[] {
-    return this.sheet.grid.cols.shown.map((col) => this.colRef(col));
+  get cols(): readonly LineView[] {
+    return this.viewsOf(this.sheet.grid.cols.shown, (col) => this.colRef(col));
+  }
+
+  /** Kept, since a formula may read such a list once for each row. */
+  viewsOf(lines: readonly Line[], toView: (line: Line) => LineView): readonly LineView[] {
+    return remember(this.lists, lines, () => lines.map(toView));
   }
 
   row(name: Lookup): LineView;
@@ -143,8 +149,9 @@ export class SectionRef extends Ref implements SectionView {
     this.name = section.name;
   }
 
-  get rows(): LineView[] {
-    return this.place.section.rows.shown.map((row) => this.sheet.table.rowRef(row));
+  get rows(): readonly LineView[] {
+    const { table } = this.sheet;
+    return table.viewsOf(this.place.section.rows.shown, (row) => table.rowRef(row));
   }
 
   row(name: Lookup): LineView;

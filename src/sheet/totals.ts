@@ -92,6 +92,7 @@ function memberValue(sheet: Sheet, row: Line, col: Line, down: boolean, across: 
 
 /** The value of a cell in a total row or column that was made for the user. */
 export function computeTotal(sheet: Sheet, total: Total, row: Line, col: Line): unknown {
+  if (total.fromSource) return total.fromSource(sheet.grid);
   const group = row.totalOf ?? row;
   const block = {
     row: isBody(sheet.sectionOf(row)) ? group : undefined,

@@ -1,3 +1,5 @@
+import { numberText } from './scalar.js';
+
 type Numeric = number | bigint | string;
 
 /** `units / 10 ** scale`, exactly. */
@@ -25,11 +27,14 @@ export function compareDecimals(a: Decimal, b: Decimal): number {
   return Math.sign(Number(add(a, { units: -b.units, scale: b.scale }).units));
 }
 
-/** A number where one holds every digit, else a BigInt or a numeric string. */
+/** A number where one holds and shows every digit, else a BigInt or a numeric string. */
 export function fromDecimal(decimal: Decimal): Numeric {
   const { units, scale } = decimal;
   const number = Number(`${units}e-${scale}`);
-  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER && !compareDecimals(toDecimal(number), decimal)) {
+  if (
+    Math.abs(number) <= Number.MAX_SAFE_INTEGER &&
+    !compareDecimals(toDecimal(numberText(number)), decimal)
+  ) {
     return number;
   }
   const digits = `${units < 0 ? -units : units}`.padStart(scale + 1, '0');

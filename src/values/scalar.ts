@@ -32,5 +32,6 @@ export function identityOf(value: unknown): string | number | null {
 /** A number as text, without the noise that binary fractions leave: 0.1 + 0.2 is 0.3. */
 export function numberText(value: number): string {
   const text = `${value}`;
-  return text.length < 17 || Math.abs(value) >= 1e14 ? text : `${Number(value.toPrecision(15))}`;
+  // A large amount can fill all its digits with cents, which are no noise.
+  return text.length > 16 && /\.\d{7}/.test(text) ? `${Number(value.toPrecision(15))}` : text;
 }

@@ -8,7 +8,7 @@ export const KEYS = GROUPS.flatMap(({ keys }) => keys);
 export const COLS = GROUPS.map(({ label, keys }) => ({
   name: label,
   label,
-  cols: keys.map((key) => ({ name: key, label: key, field: key })),
+  children: keys.map((key) => ({ name: key, label: key, field: key })),
 }));
 
 const scatter = (n) => Math.imul(n + 1, 2654435761) >>> 12;

@@ -177,7 +177,9 @@ describe('data', () => {
   it('needs nothing else, and survives a second render of a generator', () => {
     const element = <Table data={records.values()} />;
     expect([drawn(element), drawn(element)]).toEqual(new Array(2).fill('Name | N / b | 1 / a | 2'));
-    expect(drawn(<Table data={null} cols={['n']} empty="Loading" />)).toBe('N / Loading');
+    for (const data of [null, undefined]) {
+      expect(drawn(<Table data={data} cols={['n']} empty="Loading" />)).toBe('N / Loading');
+    }
   });
 
   it('mixes data sections with hand-placed rows', () => {

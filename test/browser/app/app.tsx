@@ -7,7 +7,7 @@ const cols = [
   {
     name: 'sold',
     total: 'sum',
-    cols: [
+    children: [
       { name: 'units', field: 'units' },
       { name: 'revenue', field: 'revenue', format: {} },
     ],
