@@ -16,7 +16,7 @@ const RcTable = rcTable.default ?? rcTable;
 const PivotTable = pivotTable.default ?? pivotTable;
 
 export const peers = {
-  rc: ({ records }) => <RcTable columns={columns} data={records} rowKey="id" />,
+  'rc-table': ({ records }) => <RcTable columns={columns} data={records} rowKey="id" />,
 };
 
 export function timePivot(rounds) {

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- server pivot browser scaling stream size]
+// Usage: npm run bench [-- server peers pivot browser scaling stream size]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { launch } from '../support/chromium.js';
@@ -6,6 +6,7 @@ import { compile } from './compile.js';
 import { bundle, TABLE_AND_MARKERS } from './size.js';
 
 const FRAMEWORKS = ['preact', 'react'];
+const WORKLOADS = FRAMEWORKS.flatMap((name) => [1000, 10_000].map((rows) => [name, rows]));
 
 /** Evaluates `call` on the exports of a bundle, in a process of its own. */
 function inNode(file, call, ...flags) {
@@ -34,27 +35,35 @@ const scalingBundle = () => compile('scaling', "export * from './scaling.js';", 
 
 const parts = {
   async server() {
-    for (const framework of FRAMEWORKS) {
+    for (const [framework, rows] of WORKLOADS) {
       const file = await serverBundle(framework);
-      for (const [rows, rounds] of [
-        [1000, 15],
-        [10_000, 15],
-      ]) {
-        const times = inNode(file, `b.timeServer(${rows}, ${rounds}, b.peers)`);
-        const row = (what, name, baseline, limit) =>
-          report(`${what}, ${rows} rows`, times[name], times[baseline], limit);
-        if (framework === 'preact') row('toHtml(fromRecords)', 'toHtml', 'concatenate', 2);
-        row(`${framework}: Table data`, 'data', 'byHand', 1.2);
-        row(
-          `${framework}: a Cell for each cell`,
-          'cells',
-          'byHand',
-          framework === 'react' ? 1.9 : 1.6,
-        );
-        row(`${framework}: toHtml(collect)`, 'collect', 'byHand', 1);
-        row(`${framework}: TanStack Table`, 'tanstack', 'byHand');
-        if (times.rc) row(`${framework}: rc-table`, 'rc', 'byHand');
-      }
+      // The engine tunes its heap differently from one process to the next.
+      const runs = Array.from({ length: 5 }, () => inNode(file, `b.timeServer(${rows}, 7)`));
+      const row = (what, name, baseline, limit) => {
+        const times = runs.toSorted((a, b) => a[name] / a[baseline] - b[name] / b[baseline])[2];
+        report(`${what}, ${rows} rows`, times[name], times[baseline], limit);
+      };
+      if (framework === 'preact') row('toHtml(fromRecords)', 'toHtml', 'concatenate', 2);
+      row(`${framework}: Table data`, 'data', 'byHand', 1.2);
+      row(
+        `${framework}: a Cell for each cell`,
+        'cells',
+        'byHand',
+        framework === 'react' ? 1.9 : 1.6,
+      );
+      row(`${framework}: unread markers beside hand-written JSX`, 'floor', 'byHand');
+      row(`${framework}: toHtml(collect)`, 'collect', 'byHand', 1);
+    }
+  },
+
+  // Apart from our own cases, which would otherwise pay for the peers' long-lived garbage.
+  async peers() {
+    for (const [framework, rows] of WORKLOADS) {
+      const { byHand, ...peers } = inNode(
+        await serverBundle(framework),
+        `b.timePeers(${rows}, 5, b.peers)`,
+      );
+      for (const name in peers) report(`${framework}: ${name}, ${rows} rows`, peers[name], byHand);
     }
   },
 

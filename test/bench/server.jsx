@@ -63,23 +63,38 @@ function TanStack({ records }) {
   );
 }
 
-/** `peers` are further components, which only have to show the same cells. */
-export async function timeServer(rows, rounds, peers = {}) {
+const Holder = ({ records }) => <ByHand records={records} />;
+
+/** The least that any library could take for a marker for each cell: they are made, and not read. */
+const MarkersAndByHand = ({ records }) => (
+  <Holder records={records} markers={FromCells({ records })} />
+);
+
+const through = (Component, records) => () => renderToString(<Component records={records} />);
+const time = (cases, rows, rounds) => medians(cases, rounds, { batch: 10_000 / rows });
+
+export function timeServer(rows, rounds) {
   const records = makeRecords(rows);
-  const through = (Component) => () => renderToString(<Component records={records} />);
-  const own = {
+  const cases = {
     concatenate: () => concatenate(records),
     toHtml: () => toHtml(fromRecords(records, { cols: COLS })),
-    byHand: through(ByHand),
-    data: through(FromData),
-    cells: through(FromCells),
+    byHand: through(ByHand, records),
+    data: through(FromData, records),
+    cells: through(FromCells, records),
+    floor: through(MarkersAndByHand, records),
     collect: () => toHtml(collect(<FromCells records={records} />)),
   };
-  const others = Object.fromEntries(
-    Object.entries({ tanstack: TanStack, ...peers }).map(([name, Peer]) => [name, through(Peer)]),
+  for (const name in cases) checkEqual(name, normalize(cases[name]()), normalize(cases.byHand()));
+  return time(cases, rows, rounds);
+}
+
+/** A peer has markup of its own, so it only has to show the same cells. */
+export function timePeers(rows, rounds, peers = {}) {
+  const records = makeRecords(rows);
+  const components = Object.entries({ byHand: ByHand, 'TanStack Table': TanStack, ...peers });
+  const cases = Object.fromEntries(
+    components.map(([name, Component]) => [name, through(Component, records)]),
   );
-  const expected = own.byHand();
-  for (const name in own) checkEqual(name, normalize(own[name]()), normalize(expected));
-  for (const name in others) checkEqual(name, cellTexts(others[name]()), cellTexts(expected));
-  return medians({ ...own, ...others }, rounds, { batch: 10_000 / rows });
+  for (const name in cases) checkEqual(name, cellTexts(cases[name]()), cellTexts(cases.byHand()));
+  return time(cases, rows, rounds);
 }
