@@ -41,8 +41,9 @@ describe('scope', () => {
     fc.assert(
       fc.property(anyTable, (spec) => {
         const builder = build(spec);
-        for (const { row, col, text, ...attributes } of spec.cells)
+        for (const { row, col, text, ...attributes } of spec.cells) {
           builder.thead().th(row, col, text, attributes);
+        }
         builder.thead().addRowNames(spec.rows);
         const element = parse(builder);
         const slots = slotsOf(element);
@@ -54,10 +55,11 @@ describe('scope', () => {
         for (const header of element.querySelectorAll('th')) {
           const scope = header.getAttribute('scope');
           expect(scope).toMatch(/^(row|col)(group)?$/);
-          if (scope === 'colgroup')
+          if (scope === 'colgroup') {
             expect(groups).toContain(
               `${slots[header.parentNode.rowIndex].indexOf(header)}+${header.colSpan}`,
             );
+          }
           if (scope === 'rowgroup') expect(header.parentNode.sectionRowIndex).toBe(0);
         }
       }),

@@ -205,8 +205,9 @@ describe('HTML', () => {
       '{"constructor":null,"type":"img","props":{}}',
       '{"toString":1}',
     ];
-    for (const json of forged)
+    for (const json of forged) {
       expect(refusal(() => cell(JSON.parse(json))).message).toContain('cannot be shown');
+    }
     expect(
       refusal(() => cell('', { dangerouslySetInnerHTML: { __html: '<img>' } })).message,
     ).toContain('raw(html)');

@@ -9,7 +9,7 @@ import { expect, it } from 'vitest';
 import { sketch } from './support/read';
 import { typeErrors } from './support/run';
 
-const FOLDER = 'test/.examples';
+const FOLDER = 'test/doc-examples';
 const pages = [
   'README.md',
   ...readdirSync('docs')
@@ -40,8 +40,9 @@ writeFileSync(
     include: ['.'],
   }),
 );
-for (const { file, code, react } of examples)
+for (const { file, code, react } of examples) {
   writeFileSync(file, `${react ? '/** @jsxImportSource react */\n' : ''}${code}`);
+}
 
 it('compiles the examples', async () => {
   expect(examples.length).toBeGreaterThan(10);

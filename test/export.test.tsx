@@ -45,6 +45,17 @@ describe('toCsv', () => {
     expect(toCsv(grid)).toBe('0.3,bold 1,a & b,2024-01-31,1970-01-01T00:00:01.000Z,4\r\n');
   });
 
+  it('writes the rendered text of an object or a function in a record, which it never calls', () => {
+    const record = { owner: { name: 'Shop' }, remove: () => expect.unreachable() };
+    const cols = [
+      { name: 'owner', render: (owner) => owner.name },
+      { name: 'remove', render: () => <i>x</i> },
+    ];
+    const grid = fromRecords([record], { cols });
+    expect(toCsv(grid)).toBe('Owner,Remove\r\nShop,x\r\n');
+    expect(toCsv(query(grid).transpose())).toBe('Owner,Shop\r\nRemove,x\r\n');
+  });
+
   it('exports a table after its queries, without the empty message', () => {
     expect(
       toCsv(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { fromRecords, fromRows, matrix, pivot, query, table, toHtml } from 'spanwise';
 import { describe, expect, it, vi } from 'vitest';
-import { refusal, rowsOf, sketch, sketchOf, textsOf } from './support/read';
+import { parse, refusal, rowsOf, sketch, sketchOf, textsOf } from './support/read';
 import { anyTable, build, SEEDED } from './support/tables';
 
 const sales = [
@@ -114,6 +114,52 @@ describe('the law: a slot that survives shows what it showed, in a whole grid', 
         expect(tops).toEqual([...new Set(tops)]);
       }),
       SEEDED,
+    );
+  });
+
+  it('leaves tables of records whole, with groups, merges, totals and expansions', () => {
+    const key = fc.constantFrom('x', 'y', '', null);
+    const records = fc.array(fc.record({ g: key, h: key, a: key, b: key, n: fc.nat(9) }), {
+      minLength: 1,
+    });
+    const expansion = fc.record({
+      at: fc.constantFrom('odd,odd', '0,even', 'last,*', '1,1'),
+      rowSpan: fc.integer({ min: 1, max: 3 }),
+      colSpan: fc.integer({ min: 1, max: 3 }),
+    });
+    const steps = {
+      sort: (source) => source.sortBy((a, b) => b.index - a.index),
+      page: (source) => source.limit(1, 4),
+      filter: (source) => source.whereNot({ values: ['y'] }),
+      narrow: (source) => source.limitCols(0, 3),
+      transpose: (source) => source.transpose(),
+      join: (source) => source.join(plain, grouped),
+      union: (source) => source.union(grouped, source, plain),
+    };
+    const chain = fc.array(fc.constantFrom(...Object.keys(steps)), { maxLength: 3 });
+    fc.assert(
+      fc.property(
+        records,
+        fc.subarray(['g', 'h']),
+        fc.array(expansion, { maxLength: 2 }),
+        chain,
+        (data, groupBy, rules, names) => {
+          const columns = [
+            { name: 'a', merge: true },
+            { name: 'b', merge: true },
+            { name: 'n', total: 'count' },
+          ];
+          let source = query(
+            fromRecords(data, { cols: columns, groupBy, rules, id: 't', linkHeaders: true }),
+          );
+          for (const name of names) source = steps[name](source);
+          const element = parse(source);
+          expect(() => textsOf(element)).not.toThrow();
+          const ids = [...element.querySelectorAll('[id]')].map(({ id }) => id);
+          expect(ids).toEqual([...new Set(ids)]);
+        },
+      ),
+      { ...SEEDED, numRuns: 400 },
     );
   });
 

@@ -244,10 +244,11 @@ describe('ready-made rules', () => {
         ),
       );
       expect(new Set(cells.map(({ style }) => style.backgroundColor)).size).toBeGreaterThan(90);
-      for (const { style } of cells)
+      for (const { style } of cells) {
         expect(
           Math.abs(Math.log(luminance(style.color) / luminance(style.backgroundColor))),
         ).toBeGreaterThan(Math.log(4.5));
+      }
     },
   );
 

@@ -35,8 +35,9 @@ export class Handle<Other = Name> {
 
   /** Adds cells from an object by name. An array fills the names 0, 1, 2… */
   tdMultiple(contents: Contents<Other>, attributes?: CellAttributes): this {
-    for (const [name, content] of Object.entries(contents))
+    for (const [name, content] of Object.entries(contents)) {
       this.td(name as Other, content, attributes);
+    }
     return this;
   }
 

@@ -120,8 +120,9 @@ export class SectionBuilder<Col extends Name = Name> {
   }
 
   addColClasses(classes: ClassMap<Col>): this {
-    for (const [col, className] of Object.entries(classes))
+    for (const [col, className] of Object.entries(classes)) {
       this.addColClass(col as Col, className as string);
+    }
     return this;
   }
 

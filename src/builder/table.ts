@@ -54,7 +54,7 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   /** Sets an attribute on the cells of a column in all sections. */
   override setColAttribute(col: Col, name: string, value: unknown): this {
     return this.later(({ cols, steps }) =>
-      steps.add(() => {
+      steps.push(() => {
         const line = cols.resolve(col, 'the table');
         line.attrs = mergeAttributes(line.attrs, toAttributes({ [name]: value }, 'the table'));
       }),
@@ -103,9 +103,9 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
     const items = isIterable(data) ? toList(data, 'The data').slice() : [data];
     return this.declare((section, draft) => {
       section.addStripes(options.stripes);
-      if (items.some(isRecord) || (!items.length && draft.cols.closed))
+      if (items.some(isRecord) || (!items.length && draft.cols.closed)) {
         addRecords(draft, section, items, options);
-      else addLists(draft, section, toMatrix(items));
+      } else addLists(draft, section, toMatrix(items));
     });
   }
 
@@ -137,7 +137,7 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   }
 }
 
-/** Starts a chained builder. With `table<'a' | 'b.c'>()`, any other column name fails to compile. */
+/** Starts a chained builder. With `table<'a' | 'b.c'>()`, other column names fail to compile. */
 export function table<Cols extends string = string>(
   options: TableOptions & Attributes = {},
 ): TableBuilder<NameIn<Cols>> {

@@ -9,7 +9,7 @@ import { toList } from './list.js';
 
 export type Matrix = readonly (readonly unknown[])[];
 
-/** A value is one cell, a list of values is one row, and in a list with lists each item is a row. */
+/** A value is one cell, a list of values one row, and in a list with lists each item is a row. */
 export function toMatrix(data: unknown): Matrix {
   if (data === undefined) return [];
   if (!isIterable(data)) return [[data]];
@@ -40,7 +40,7 @@ export function addLists(
     return row;
   });
 
-  draft.steps.add(() => {
+  draft.steps.push(() => {
     const { root, closed } = draft.cols;
     if (!closed) for (let index = 0; index < width; index++) draft.cols.add(index);
     const cols = leavesOf(root);
@@ -60,8 +60,9 @@ export function addLists(
         const kind = (kinds[y]?.[x] ?? undefined) as string | undefined;
         const cell = { row, col: cols[x]! };
         if (kind) section.cells.push({ ...cell, kind, reads: true });
-        else if ((headers[x] ?? '') !== '')
+        else if ((headers[x] ?? '') !== '') {
           section.cells.push({ ...cell, value: headers[x], header: true });
+        }
       }
     });
   });

@@ -16,8 +16,9 @@ export class Buckets {
     const starts = new Int32Array(rows.leaves.length * this.width + 1);
     const places = new Int32Array(count);
     const order = new Int32Array(count);
-    for (let index = 0; index < count; index++)
+    for (let index = 0; index < count; index++) {
       starts[this.at(rows.ids[index]!, cols.ids[index]!)]!++;
+    }
     for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket]! += starts[bucket - 1]!;
     // Each entry now holds the end of its bucket. Filling from the back leaves it at the start.
     for (let index = count; index--; ) {

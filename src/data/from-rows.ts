@@ -45,18 +45,20 @@ export function fromRows(data: unknown, options: RowsOptions = {}): Grid {
   const body = draft.section();
   body.addStripes(options.stripes);
   addLists(draft, body, values, template);
-  if (head)
+  if (head) {
     addLists(
       draft,
       draft.section('head'),
       typeof head === 'number' ? lists.slice(0, start) : toMatrix(head),
     );
-  if (foot)
+  }
+  if (foot) {
     addLists(
       draft,
       draft.section('foot'),
       typeof foot === 'number' ? lists.slice(end) : toMatrix(foot),
     );
+  }
   addRowHeaders(draft, body, options.rowHeaders);
   return draft.finish();
 }

@@ -91,8 +91,9 @@ export function groupRecords(records: readonly never[], groupers: readonly Group
 }
 
 function subgroup({ children }: Group, key: unknown): Group {
-  if (typeof key === 'object' && isRecord(key))
+  if (typeof key === 'object' && isRecord(key)) {
     failHere('invalid-value', 'an object cannot be a group. Group by one of its fields.');
+  }
   const identity = identityOf(key);
   let group = children.get(identity);
   if (!group) {

@@ -11,8 +11,9 @@ export function toList(data: unknown, what: string): readonly unknown[] {
     checkSlots(data.length, 1);
     return data;
   }
-  if (!isIterable(data))
+  if (!isIterable(data)) {
     fail('invalid-value', `${what} must be a list or another iterable, not ${quote(data)}.`);
+  }
   const read = (): unknown[] => {
     const items: unknown[] = [];
     for (const item of data) checkSlots(items.push(item), 1);

@@ -34,8 +34,9 @@ export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData
   draft.cols.root.format = options.format;
 
   if (typeof values === 'function') {
-    if (!rows || !cols)
+    if (!rows || !cols) {
       fail('invalid-option', 'matrix needs both rows and cols when values is a function.');
+    }
     const rowNodes = leafNodes(body.rows.root, rows);
     const colNodes = leafNodes(draft.cols.root, cols);
     const read = (row: Line, col: Line): unknown => values(rowNodes.get(row)!, colNodes.get(col)!);

@@ -60,11 +60,13 @@ export function toMeasure(
           const found = ids.flatMap((id) =>
             Array.from(order.subarray(starts[id], starts[id + 1]), (_, n) => starts[id]! + n),
           );
-          for (at of found.sort((a, b) => order[a]! - order[b]!))
+          for (at of found.sort((a, b) => order[a]! - order[b]!)) {
             values.add(column[at], records[order[at]!]);
+          }
         } else {
-          for (const id of ids)
+          for (const id of ids) {
             for (at = starts[id]!; at < starts[id + 1]!; at++) values.add(column[at]);
+          }
         }
         return values.result();
       } catch (error) {

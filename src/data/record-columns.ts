@@ -54,9 +54,9 @@ export function addRecordColumns(
       expand(child, inner, readChild);
     }
     if (col === root || !shape.hasRecords) return;
-    if (!shape.fields.size)
+    if (!shape.fields.size) {
       col.field = (record: AnyRecord) => (isRecord(read(record)) ? undefined : read(record));
-    else if (shape.hasValues) spanGroup(sets, col, read);
+    } else if (shape.hasValues) spanGroup(sets, col, read);
   };
 
   if (closed) {
@@ -64,8 +64,9 @@ export function addRecordColumns(
       if (col.field) continue;
       const read = pathReader(pathOf(col), true);
       col.field = read;
-      if (!col.render && !col.format && holdsRecords(sets, read))
+      if (!col.render && !col.format && holdsRecords(sets, read)) {
         expand(col, shapeOf(sets, read), read);
+      }
     }
   } else {
     expand(root, shapeOf(sets), (record) => record);
@@ -79,8 +80,9 @@ export function addRecordColumns(
 function shapeOf(sets: readonly RecordRows[], read?: (record: AnyRecord) => unknown): Shape {
   const shape = new Shape();
   for (const { rows } of sets) {
-    for (const { data } of rows)
+    for (const { data } of rows) {
       read ? shape.add(read(data as AnyRecord)) : shape.addFields(data as AnyRecord);
+    }
   }
   return shape;
 }
@@ -126,14 +128,16 @@ function applyLabels(root: Line, labels: Labels): void {
   if (!cols.length) return;
   const names = cols.map(dottedName);
   if (Array.isArray(labels)) {
-    if (labels.length > cols.length)
+    if (labels.length > cols.length) {
       fail(
         'invalid-option',
         `There are ${labels.length} labels for ${cols.length} columns. Remove the rest.`,
       );
+    }
   } else if (typeof labels !== 'function') {
-    for (const name in labels)
+    for (const name in labels) {
       if (!names.includes(name)) unknownName('column', name, [root], 'labels');
+    }
   }
   cols.forEach((col, index) => {
     if (col.label !== undefined) return;

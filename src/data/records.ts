@@ -60,7 +60,7 @@ export function addRecords(
     leavesOf(draft.cols.root).length || Object.keys(records[0] ?? {}).length,
   );
   const pending = remember(pendingOf, draft, () => {
-    draft.steps.add(() => addRecordColumns(draft, pending.sets, pending.grouped, pending.labels));
+    draft.steps.push(() => addRecordColumns(draft, pending.sets, pending.grouped, pending.labels));
     return { sets: [], grouped: new Set() };
   });
 

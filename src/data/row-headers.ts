@@ -17,7 +17,7 @@ export function addRowHeaders(
 ): void {
   if (!headers) return;
   // As a step, this comes after the one that finds the columns.
-  draft.steps.add(() => {
+  draft.steps.push(() => {
     const unlabelled = section.dataRows.filter((row) => row.label === undefined);
     if (typeof headers === 'function') {
       for (const row of unlabelled) {

@@ -31,8 +31,9 @@ export function treeFromAdjacency<Row extends object>(
   const readParent = optionReader(options.parent, 'parent');
   for (const entry of entries.values()) {
     const id = toId(readParent(entry.record, entry.index));
-    if (id !== undefined && (id !== '0' || entries.has(id)))
+    if (id !== undefined && (id !== '0' || entries.has(id))) {
       entry.parent = parentOf(entry, id, entries);
+    }
   }
   return toForest(entries.values(), options);
 }
@@ -132,10 +133,11 @@ export function treeFromClosure<Row extends object, Link extends object>(
       (a, b) => above.get(b)!.size - above.get(a)!.size,
     );
     const rival = others.find((other) => !above.get(parent!)!.has(other));
-    if (rival)
+    if (rival) {
       refuse(
         `The node ${quote(entry.id)} is below both ${listIds([parent!, rival])}, which are not linked. Add or remove a link.`,
       );
+    }
     entry.parent = parent;
   }
   return toForest(entries.values(), options);

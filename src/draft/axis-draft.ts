@@ -44,11 +44,12 @@ export class AxisDraft {
   }
 
   declareAll(names: Iterable<Name>, parent?: Line): void {
-    if (typeof names === 'string')
+    if (typeof names === 'string') {
       fail(
         'invalid-name',
         `Give the ${this.what}s of ${this.place} as a list, not as ${quote(names)}.`,
       );
+    }
     this.closed = true;
     for (const name of names) this.declare(name, parent);
   }
@@ -67,12 +68,10 @@ export class AxisDraft {
     );
   }
 
-  /** The line of this name if there is one already. Quick, as it runs for every cell. */
-  peek(name: Name): Line | undefined {
-    return this.known.get(name);
-  }
-
   resolve(name: Name, place: string, parent: Line = this.root): Line {
+    // This runs for every cell, so a name that was seen before is not split again.
+    const known = parent === this.root ? this.known.get(name) : undefined;
+    if (known) return known;
     let line = findLine(parent, name);
     if (!line && this.closed) {
       const full = parent.parent ? toName([...pathOf(parent), ...toPath(name)]) : name;
@@ -126,8 +125,9 @@ export class AxisDraft {
     const shared = (line: Line): boolean => chains.every((chain) => chain.includes(line));
     for (const chain of chains) {
       for (const line of chain) {
-        if (line === chain.at(-1) || !shared(line))
+        if (line === chain.at(-1) || !shared(line)) {
           remember(moved, line.parent!, () => new Map()).set(line.name, line);
+        }
       }
     }
     for (const [parent, first] of moved) parent.children = new Map([...first, ...parent.children!]);
@@ -136,8 +136,9 @@ export class AxisDraft {
   /** Applies the options that rows and columns share. */
   configure(line: Line, { label, labelProps, hidden, data }: Props): void {
     if (label !== undefined) line.label = isEmpty(label) ? null : label;
-    if (labelProps)
+    if (labelProps) {
       line.labelAttrs = toAttributes(labelProps as Props, `${this.what} ${describe(line)}`);
+    }
     if (hidden) line.hidden = true;
     if (data !== undefined) line.data = data;
   }

@@ -40,8 +40,9 @@ export class ColumnsDraft extends AxisDraft {
       );
     }
     this.configure(col, options);
-    for (const name of INHERITED)
+    for (const name of INHERITED) {
       if (options[name] !== undefined) Object.assign(col, { [name]: options[name] });
+    }
     col.attrs = mergeAttributes(col.attrs, cellAttributes(options, place));
     col.tagAttrs = mergeAttributes(
       width === undefined ? undefined : { style: { width: toLength(width as string) } },
@@ -58,8 +59,9 @@ export class ColumnsDraft extends AxisDraft {
 
   /** Declares columns from names and option objects. */
   addSpecs(specs: Iterable<unknown>, parent?: Line): void {
-    if (!Array.isArray(specs))
+    if (!Array.isArray(specs)) {
       fail('invalid-option', 'cols must be a list of names, or of objects with a name.');
+    }
     this.closed = true;
     for (const spec of specs) {
       const options: Props = isRecord(spec) ? spec : { name: spec };
@@ -74,8 +76,9 @@ export class ColumnsDraft extends AxisDraft {
     for (const col of descendantsOf(this.root)) {
       const group = col.parent!;
       for (const name of INHERITED) {
-        if (col[name] === undefined && group[name] !== undefined)
+        if (col[name] === undefined && group[name] !== undefined) {
           Object.assign(col, { [name]: group[name] });
+        }
       }
       const aggregate = this.aggregates.get(col) ?? this.aggregates.get(group);
       if (aggregate) this.aggregates.set(col, aggregate);

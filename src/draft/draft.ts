@@ -31,8 +31,8 @@ export class Draft {
   readonly rules: Rule[] = [];
   readonly options: TableOptions = {};
   readonly colOrders: [names: readonly Name[], group?: Name][] = [];
-  /** Work that needs all declarations, such as finding the columns of records. Each runs once. */
-  readonly steps = new Set<(draft: Draft) => void>();
+  /** Work that needs all declarations, such as finding the columns of records. */
+  readonly steps: (() => void)[] = [];
   attrs: Attributes | undefined;
 
   /** Takes the table's options from `props`, and all that is not in `own` as its attributes. */
@@ -65,15 +65,16 @@ export class Draft {
   }
 
   addSection(type: SectionType, name?: string): SectionDraft {
-    if (!SECTION_TYPES.includes(type))
+    if (!SECTION_TYPES.includes(type)) {
       fail('invalid-option', `A section's type is head, body or foot, not ${quote(type)}.`);
+    }
     const section = new SectionDraft(type, name);
     this.sections.push(section);
     return section;
   }
 
   finish(): Grid {
-    for (const step of this.steps) step(this);
+    for (const step of this.steps) step();
     const resolved = new Map(
       this.sections.map((section) => [section, this.resolveColumns(section)]),
     );
@@ -122,8 +123,9 @@ export class Draft {
     const mentioned = section.mentions.map(({ name, row }) =>
       cols.resolve(name, `row ${describe(row)} of ${section.place}`),
     );
-    for (const cell of section.cells)
+    for (const cell of section.cells) {
       if (cell.mention !== undefined) cell.col = mentioned[cell.mention]!;
+    }
     return { colAttrs, mentioned };
   }
 }

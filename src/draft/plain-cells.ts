@@ -28,9 +28,9 @@ export class PlainCells {
       const values: unknown[] = [];
       row.values!.forEach((content, mention) => {
         const col = mentioned[mention]!;
-        if (plainRow && plain[mention] && values[col.index] === undefined)
+        if (plainRow && plain[mention] && values[col.index] === undefined) {
           values[col.index] = content;
-        else cells.push({ row, col, content });
+        } else cells.push({ row, col, content });
       });
       row.values = values;
     }

@@ -59,9 +59,7 @@ export class SectionDraft {
   }
 
   row(name: Name, parent?: Line): Line {
-    return (
-      (parent ? undefined : this.rows.peek(name)) ?? this.rows.resolve(name, this.place, parent)
-    );
+    return this.rows.resolve(name, this.place, parent);
   }
 
   configureRow(row: Line, options: Props): void {
@@ -93,8 +91,9 @@ export class SectionDraft {
       bare &&
       (typeof content === 'string' || typeof content === 'number') &&
       this.plain.add(row, mention, content)
-    )
+    ) {
       return;
+    }
     // The row stands in for the column until that is resolved.
     const cell: CellDraft = {
       row,
@@ -131,14 +130,16 @@ export class SectionDraft {
     cell.header = props.header === undefined ? undefined : !!props.header;
     cell.kind = props.kind as string | undefined;
     cell.attrs = toAttributes(props, place, CELL);
-    if (openEnd || rowSpan !== undefined || colSpan !== undefined)
+    if (openEnd || rowSpan !== undefined || colSpan !== undefined) {
       cell.reach = { openEnd, rowSpan, colSpan };
+    }
   }
 }
 
 /** Whether a cell has nothing but an address and content. */
 function isBare(props: Props | undefined): boolean {
-  for (const name in props)
+  for (const name in props) {
     if (name !== 'row' && name !== 'col' && name !== 'children') return false;
+  }
   return true;
 }

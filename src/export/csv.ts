@@ -26,8 +26,9 @@ export function toCsv(source: GridSource, options: CsvOptions = {}): string {
       `The separator is one character other than a quote or a line break, not ${quote(separator)}.`,
     );
   }
-  if (spans !== 'repeat' && spans !== 'once')
+  if (spans !== 'repeat' && spans !== 'once') {
     fail('invalid-option', `spans is "repeat" or "once", not ${quote(spans)}.`);
+  }
 
   const plan = planExport(source);
   const fields = new Array<string>(plan.width).fill('');

@@ -18,8 +18,13 @@ export function numberCode(
   if (notation !== 'standard' || maximumSignificantDigits) return undefined;
   const whole = '0'.repeat(minimumIntegerDigits);
   // `0.##` would show a whole number with a bare point, so optional digits alone stay general.
-  if (!minimumFractionDigits && maximumFractionDigits && (options.style ?? 'decimal') === 'decimal')
+  if (
+    !minimumFractionDigits &&
+    maximumFractionDigits &&
+    (options.style ?? 'decimal') === 'decimal'
+  ) {
     return undefined;
+  }
   const fraction = '0'
     .repeat(minimumFractionDigits || Math.min(maximumFractionDigits, 1))
     .padEnd(maximumFractionDigits, '#');
@@ -31,8 +36,9 @@ export function numberCode(
     intl
       .formatToParts(sample)
       .map(({ type, value }, index, parts) => {
-        if (type === 'integer')
+        if (type === 'integer') {
           return parts.findIndex((part) => part.type === type) === index ? digits : '';
+        }
         if (type === 'group' || type === 'decimal' || type === 'fraction') return '';
         if (type === 'percentSign') return '%';
         return type === 'minusSign' ? '-' : `"${value.replace(/["\u200e\u200f]/g, '')}"`;
@@ -56,8 +62,9 @@ export function dateCode(
     const padded = (letter: string): string => letter.repeat(value.length);
     if (type === 'literal') return value.replace(/\s/g, ' ').replace(/[^ ,./:-]+/g, '"$&"');
     if (type === 'year') return padded('y');
-    if (type === 'month')
+    if (type === 'month') {
       return /\d/.test(value) ? padded('m') : value === long(type) ? 'mmmm' : 'mmm';
+    }
     if (type === 'weekday') return value === long(type) ? 'dddd' : 'ddd';
     if (type === 'dayPeriod') return 'AM/PM';
     const letter = { day: 'd', hour: 'h', minute: 'm', second: 's' }[type as string];

@@ -31,8 +31,9 @@ export class XlsxValues {
     const options = format && typeof format === 'object' ? format : undefined;
     const forDates = !!options && isDateFormat(options);
     const parsed = value instanceof Date || forDates ? toDate(value) : undefined;
-    if (parsed)
+    if (parsed) {
       return this.date(parsed, forDates ? (options as Intl.DateTimeFormatOptions) : undefined);
+    }
     if (!isNumeric(value) || !Number.isFinite(Number(value))) return { value: `${value}` };
 
     const code =
@@ -55,8 +56,9 @@ export class XlsxValues {
     { date, floats }: { date: Date; floats: boolean },
     options?: Intl.DateTimeFormatOptions,
   ): TypedValue {
-    if (date.getTime() < FIRST_DATE || date.getTime() > LAST_DATE)
+    if (date.getTime() < FIRST_DATE || date.getTime() > LAST_DATE) {
       return { value: date.toISOString() };
+    }
     const local = floats
       ? date
       : this.wallClock(date, options?.timeZone ?? this.settings.timeZone ?? 'UTC');

@@ -22,8 +22,9 @@ export function toAttributes(
   let attrs: Record<string, unknown> | undefined;
   for (const name in props) {
     const value = props[name];
-    if (value === undefined || name === 'children' || name === 'key' || own.includes(name))
+    if (value === undefined || name === 'children' || name === 'key' || own.includes(name)) {
       continue;
+    }
     const problem = /^(?!__proto__$)[a-z_:][\w:.-]*$/i.test(name)
       ? REFUSED.get(name.toLowerCase())
       : 'is not a valid attribute name.';

@@ -73,8 +73,9 @@ const ENTITIES: Props = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp
 
 /** The text within content. Components are not run: only their children count. */
 export function textOf(content: unknown): string {
-  if (!isObject(content))
+  if (!isObject(content)) {
     return isEmpty(content) || typeof content === 'function' ? '' : `${content}`;
+  }
   if (isElement(content)) return content.type === 'br' ? '\n' : textOf(content.props?.children);
   if (isIterable(content)) return Array.from(content, textOf).join('');
   if (!isMarkup(content)) return isRecord(content) ? '' : String(content);

@@ -188,8 +188,8 @@ export const inOrder = <T extends { type: SectionType }>(sections: readonly T[])
 export const isBody = (section: { type: SectionType }): boolean => section.type === 'body';
 
 /** The rows of all bodies. */
-export function bodyRows({ sections }: Grid, which: 'shown' | 'all'): readonly Line[] {
-  const lists = sections.filter(isBody).map(({ rows }) => rows[which]);
+export function bodyRows(grid: Grid, which: 'shown' | 'all'): readonly Line[] {
+  const lists = grid.sections.filter(isBody).map(({ rows }) => rows[which]);
   // One body is the rule, and its list needs no copy.
   return lists.length === 1 ? lists[0]! : lists.flat();
 }

@@ -1,6 +1,6 @@
 import { fail, quote } from './errors.js';
 
-export const MAX_SLOTS = 10_000_000;
+const MAX_SLOTS = 10_000_000;
 const MAX_LEVELS = 256;
 
 /** Call before allocating anything for each slot. */

@@ -2,7 +2,8 @@ import { fail } from './errors.js';
 import type { Axis, Line, SectionType } from './grid.js';
 import { type Name, nearest, toName, toPath } from './names.js';
 
-function createLine(name: string, parent: Line | undefined): Line {
+/** A line that knows its parent but is no part of the tree, such as a row that is only shown. */
+export function looseLine(name: string, parent: Line | undefined): Line {
   // Every field that the row loop reads is set here, so that rows share one shape.
   return {
     name,
@@ -18,18 +19,15 @@ function createLine(name: string, parent: Line | undefined): Line {
 }
 
 export function createRoot(): Line {
-  return { ...createLine('', undefined), children: new Map() };
+  return { ...looseLine('', undefined), children: new Map() };
 }
 
 export function addLine(parent: Line, name: string): Line {
-  const line = createLine(name, parent);
+  const line = looseLine(name, parent);
   parent.children ??= new Map();
   parent.children.set(name, line);
   return line;
 }
-
-/** A line that knows its parent but is no part of the tree, for rows that only get shown. */
-export const looseLine: (name: string, parent: Line) => Line = createLine;
 
 export function childOf(parent: Line, name: string): Line {
   return parent.children?.get(name) ?? addLine(parent, name);
@@ -54,7 +52,6 @@ export function chainOf(line: Line): Line[] {
 }
 
 export const pathOf = (line: Line): string[] => chainOf(line).map(({ name }) => name);
-export const nameOf = (line: Line): Name => toName(pathOf(line));
 export const dottedName = (line: Line): string => pathOf(line).join('.');
 export const rootOf = (line: Line): Line => (line.parent ? rootOf(line.parent) : line);
 
@@ -127,7 +124,7 @@ export function unknownName(what: string, name: Name, roots: Line[], place = '')
 export const isFilled = (row: Line, x: number): boolean =>
   !!row.read || !!row.cells?.[x] || row.values?.[x] !== undefined;
 
-export const describe = (line: Line): string => JSON.stringify(nameOf(line));
+export const describe = (line: Line): string => JSON.stringify(toName(pathOf(line)));
 
 export function describeSection({ type, name }: { type: SectionType; name?: string }): string {
   return name === undefined ? `the ${type}` : `the ${type} ${JSON.stringify(name)}`;

@@ -20,12 +20,14 @@ export function printAttributes(attrs: Attributes | undefined): string {
       given === undefined ||
       typeof given === 'function' ||
       UNPRINTED.test(prop)
-    )
+    ) {
       continue;
+    }
     const name = prop === 'className' ? 'class' : prop === 'htmlFor' ? 'for' : prop.toLowerCase();
     const value = name === 'style' && isObject(given) ? printStyle(given) : given;
-    if (isRecord(value))
+    if (isRecord(value)) {
       failHere('invalid-attribute', `the attribute ${quote(prop)} is an object. Give it text.`);
+    }
     if (typeof value === 'boolean' && !ENUMERATED.test(name)) html += value ? ` ${name}=""` : '';
     else if (value !== '' || name !== 'style') html += ` ${name}="${escapeHtml(String(value))}"`;
   }

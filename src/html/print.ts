@@ -10,7 +10,7 @@ export type RenderNode = { render(node: never): string }['render'];
 
 const openTag = ({ tag, attrs }: Box): string => `<${tag}${printAttributes(attrs)}>`;
 
-/** Engines keep a joined string as a tree of its pieces until it is read. Reading frees them young. */
+/** A joined string is a tree of its pieces until it is read. Reading it frees them early. */
 function flatten(text: string): string {
   text.charCodeAt(0);
   return text;

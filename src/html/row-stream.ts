@@ -82,8 +82,9 @@ export class RowStream {
   }
 
   closing(): string {
-    for (const { cell, values } of this.totals)
+    for (const { cell, values } of this.totals) {
       Object.assign(cell, { total: undefined, value: values.result() });
+    }
     return `</tbody>${this.print('tfoot')}${this.printer.closing()}`;
   }
 

@@ -53,10 +53,11 @@ export function streamRecords<Row extends object>(
     },
     async return() {
       // A generator that never started has no loop to close its source.
-      if (!started)
+      if (!started) {
         await (
           records[Symbol.asyncIterator]?.() ?? (source as Iterable<Row>)[Symbol.iterator]()
         ).return?.();
+      }
       started = true;
       return chunks.return();
     },
@@ -67,13 +68,15 @@ function checkStreamable(options: RecordsOptions<AnyRecord>): void {
   for (const name of ['groupBy', 'rules', 'linkHeaders', 'sort', 'sortBy', 'transform']) {
     if ((options as AnyRecord)[name]) refuse(`The option ${name}`);
   }
-  if (typeof options.rowHeaders === 'function' || Array.isArray(options.rowHeaders))
+  if (typeof options.rowHeaders === 'function' || Array.isArray(options.rowHeaders)) {
     refuse('A stub of rowHeaders');
+  }
   const grid = fromRecords([], options);
   for (const col of grid.cols.all) if (col.merge) refuse(`Merging the column ${describe(col)}`);
   for (const { col, total } of totalCells(grid)) {
-    if (!RUNNING.includes(total!.aggregate))
+    if (!RUNNING.includes(total!.aggregate)) {
       refuse(`The total of the column ${describe(col)}, ${quote(total!.aggregate)},`);
+    }
   }
 }
 

@@ -43,7 +43,7 @@ export interface InteractiveOptions {
   state?: Partial<TableState>;
   defaultState?: Partial<TableState>;
   onStateChange?: (state: TableState) => void;
-  /** The number of rows on all pages. Says that a server has sorted, filtered and paged the data. */
+  /** The rows on all pages. Says that a server has sorted, filtered and paged the data. */
   rowCount?: number;
   words?: Partial<TableWords>;
 }

@@ -62,14 +62,16 @@ export function useInteractiveTable(
   const words = overlay(WORDS, options.words);
   const localPageSize = onServer ? undefined : pageSize;
   let shown = localPageSize ? page(state.page * localPageSize, localPageSize) : page(0, Infinity);
-  if (state.filter.trim())
+  if (state.filter.trim()) {
     shown = { ...shown, settings: { ...shown.settings, empty: words.noMatches } };
+  }
   let plan = planTable(shown, {
     sortLinks: options.sortable ? undefined : (props.sortLinks as SortLinks | undefined),
   });
   if (options.sortable) plan = addSortButtons(plan, state, update);
-  if (options.foldable)
+  if (options.foldable) {
     plan = addFoldButtons(plan, { state, update, grid, pageSize: localPageSize, pressed });
+  }
 
   const create = runtime.createElement as Create;
   const controls = { create, state, update, words };

@@ -26,10 +26,12 @@ function step<Inputs extends unknown[], Result>(
 function isSame(a: unknown, b: unknown, depth: number): boolean {
   if (Object.is(a, b)) return true;
   if (!depth || !isObject(a) || !isObject(b)) return false;
-  if (isElement(a) && isElement(b))
+  if (isElement(a) && isElement(b)) {
     return a.type === b.type && a.key === b.key && isSame(a.props, b.props, depth - 1);
-  if (a.constructor !== b.constructor || !(Array.isArray(a) || a.constructor === Object))
+  }
+  if (a.constructor !== b.constructor || !(Array.isArray(a) || a.constructor === Object)) {
     return false;
+  }
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&

@@ -55,17 +55,18 @@ export class Collector {
       if (type === Cell) this.cell(element, scope);
       else if (type === Row && !scope.inCols) this.row(element, scope);
       else if (type === Col && !scope.row) this.col(propsOf(element), scope);
-      else if (type === Rule && !scope.row && !scope.col)
+      else if (type === Rule && !scope.row && !scope.col) {
         this.draft.addRules(propsOf(element), scope.section);
-      else if (type === Section && !scope.section && !scope.inCols) this.section(propsOf(element));
+      } else if (type === Section && !scope.section && !scope.inCols)
+        this.section(propsOf(element));
       else if (type === Cols && !scope.section && !scope.inCols) this.cols(propsOf(element));
-      else if (MARKERS.has(type))
+      else if (MARKERS.has(type)) {
         refuse(
           `<${MARKERS.get(type)}>`,
           scope.place,
           'Move it up, into the <Table> or a <Section>.',
         );
-      else return false;
+      } else return false;
       return true;
     });
   }
@@ -89,12 +90,13 @@ export class Collector {
     const place = `<Col name=${JSON.stringify(props.name)}>`;
     if (section) {
       const [extra] = Object.keys(toAttributes(props, place, COL_IN_SECTION) ?? {});
-      if (extra)
+      if (extra) {
         refuse(
           `A <Col> with ${extra}`,
           scope.place,
           'There it takes className and cellProps; declare the rest in <Cols>.',
         );
+      }
       section.colAttrs.push([path, cellAttributes(props, place)]);
     } else {
       path = pathOf(this.draft.cols.addCol({ ...props, name: scope.col ? path : props.name }));

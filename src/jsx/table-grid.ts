@@ -55,7 +55,8 @@ export function collectFrom(element: unknown, isTable: (type: unknown) => boolea
     'collect(), which takes a <Table>',
     (found) => isTable(found.type) && tables.push(found) > 0,
   );
-  if (tables.length !== 1)
+  if (tables.length !== 1) {
     fail('invalid-child', `collect takes one <Table>, but found ${tables.length}.`);
+  }
   return gridOf(propsOf(tables[0]!));
 }

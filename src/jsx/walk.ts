@@ -58,13 +58,15 @@ export function walk(
 
 function unwrap(type: unknown, element: Element, place: string): unknown {
   if (type === Symbol.for('react.fragment')) return element.props.children;
-  if (typeof type === 'string')
+  if (typeof type === 'string') {
     refuse(`<${type}>`, place, 'Put it in a <Cell>, or around the <Table>.');
+  }
   const component = type as Component;
   const kind = component?.$$typeof?.description;
   if (kind === 'react.memo' && component.type) return unwrap(component.type, element, place);
-  if (kind === 'react.forward_ref' && typeof type !== 'function')
+  if (kind === 'react.forward_ref' && typeof type !== 'function') {
     return (component.render as Component)(element.props, propsOf(element).ref ?? null);
+  }
   if (
     typeof type !== 'function' ||
     component.Provider ||

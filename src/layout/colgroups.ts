@@ -11,15 +11,16 @@ export interface Colgroups {
   readonly spans: Map<number, number>;
 }
 
-/** One `<colgroup>` for each run of a top-level group, where a width or a group header needs them. */
+/** One `<colgroup>` for each run of a top-level group, if a width or a header needs them. */
 export function colgroupsOf({ cols, sections }: Grid, stub: number, used: Set<unknown>): Colgroups {
   const runs: { group: Line | undefined; x: number; attrs: (Attributes | undefined)[] }[] = [];
   cols.shown.forEach((col, x) => {
     const chain = chainOf(col);
     const group = chain.length > 1 ? chain[0] : undefined;
     const last = runs.at(-1);
-    if (!last || last.group !== group || last.attrs.length === MAX_COL_SPAN)
+    if (!last || last.group !== group || last.attrs.length === MAX_COL_SPAN) {
       runs.push({ group, x, attrs: [] });
+    }
     const attrs = chain.reduce<Attributes | undefined>(
       (all, line) => mergeAttributes(all, line.tagAttrs),
       undefined,

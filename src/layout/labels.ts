@@ -86,7 +86,7 @@ const withShown = (section: Section, shown: readonly Line[]): Section => ({
   rows: { ...section.rows, shown },
 });
 
-/** The grid with the rows that are only there to be shown: the header band and the empty message. */
+/** The grid with the rows that layout adds: the header band and the empty message. */
 export function withLabelRows(grid: Grid, stub: number): Grid {
   const sections = [...grid.sections];
   let { cols } = grid;

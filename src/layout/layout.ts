@@ -1,5 +1,5 @@
 import type { Attributes } from '../grid/attributes.js';
-import { textOf } from '../grid/content.js';
+import { isRecord, textOf } from '../grid/content.js';
 import { type GridSource, toGrid } from '../grid/grid.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { isMissing } from '../values/scalar.js';
@@ -79,5 +79,7 @@ export function layout(source: GridSource): Layout {
 export function valueIn(sheet: Sheet, { line, boxes, contents }: PlanRow, index: number): unknown {
   const { col, look } = boxes[index]!;
   const value = col && !look?.skip ? sheet.value(line, col) : undefined;
-  return isMissing(value) ? textOf(contents[index]) || undefined : value;
+  // What only `render` can make sense of is no value to export.
+  const opaque = typeof value === 'function' || isRecord(value);
+  return opaque || isMissing(value) ? textOf(contents[index]) || undefined : value;
 }

@@ -10,11 +10,12 @@ interface Header {
 /** Gives each header an `id` from its position, and each cell the `headers` above and beside it. */
 export function linkHeaders(plan: Plan): Plan {
   const tableId = `${plan.attrs?.id ?? ''}`;
-  if (!/^\S+$/.test(tableId))
+  if (!/^\S+$/.test(tableId)) {
     fail(
       'invalid-option',
       'linkHeaders needs an id on the table, without spaces, to make ids from.',
     );
+  }
   const inHead: Header[][] = [];
 
   const sections = plan.sections.map((part) => {
@@ -47,8 +48,9 @@ export function linkHeaders(plan: Plan): Plan {
         const own = headers.get(box);
         // A header within a body takes the place of those before it that are no wider.
         const ousts = !isHead && own && isColumnHeader(box);
-        for (let at = x; ousts && at < x + colSpan; at++)
+        for (let at = x; ousts && at < x + colSpan; at++) {
           above[at] = (above[at] ?? []).filter((other) => other.box.colSpan > colSpan);
+        }
         const found = [
           ...(isHead ? [] : inHead.slice(x, x + colSpan).flat()),
           ...above.slice(x, x + colSpan).flat(),

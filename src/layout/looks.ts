@@ -30,8 +30,9 @@ export class Looks {
   ofRow(row: Line, y: number): Attributes | undefined {
     let attrs = inherited(row);
     if (y >= 0) {
-      for (const pattern of this.section.stripes ?? [])
+      for (const pattern of this.section.stripes ?? []) {
         attrs = withClass(attrs, pattern[y % pattern.length]);
+      }
     }
     return this.hasRules ? cascadeAttributes(this.sheet.table.rowRef(row), attrs) : attrs;
   }
@@ -65,12 +66,13 @@ export class Looks {
 
   ofCell(row: Line, col: Line | undefined, cell: Cell | undefined): Look {
     const { sheet } = this;
-    if (!col)
+    if (!col) {
       return {
         attrs: cell!.attrs,
         header: !!cell!.header,
         content: sheet.display.content(cell!.content),
       };
+    }
     const ofCol = this.ofCol(cell?.col ?? col);
     const look: Look = {
       // A label shares its column's classes, but not the handlers and the like of its cells.

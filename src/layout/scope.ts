@@ -22,8 +22,9 @@ export function scopeOf(
   const cols = sheet.grid.cols.shown;
   const rows = section.rows.shown;
   const ofColumns = colSpan > 1 && colgroups.get(x) === colSpan ? 'colgroup' : 'col';
-  if (section.type === 'head' && cell?.role !== 'stub')
+  if (section.type === 'head' && cell?.role !== 'stub') {
     return cell?.role === 'corner' ? 'col' : ofColumns;
+  }
 
   if (cell?.role !== 'stub' && x <= 0 && colSpan > 1 && x + colSpan === cols.length) {
     // A divider heads its section only if no other divider follows.

@@ -40,8 +40,9 @@ export function addSortControls(
         box.colSpan > 1 ||
         headers.get(col) !== cell ||
         (contents[index] ?? '') === ''
-      )
+      ) {
         return;
+      }
       contents[index] = wrap(contents[index], col);
       if (active?.col !== dottedName(col)) return;
       const order = active.direction === 'desc' ? 'descending' : 'ascending';

@@ -8,7 +8,7 @@ import type { Box, Plan, PlanRow } from './types.js';
 
 const isOwnSlot = (row: Line, col: Line): boolean => (row.cells?.[col.index]?.col ?? col) === col;
 
-/** Marks what CSS cannot see: columns of numbers, group headers and the offsets of a sticky stub. */
+/** Marks what CSS cannot see: columns of numbers, group headers and sticky offsets. */
 export function themeEditor(
   plan: Plan,
 ): ((row: PlanRow, section: { type: string }) => void) | undefined {

@@ -51,7 +51,7 @@ export interface Box {
   readonly cell: Cell | undefined;
   /** What rules did to it. None on a shared box. */
   readonly look: Look | undefined;
-  /** Its opening tag after a `</td>`, which the HTML emitter keeps here to print a shared box once. */
+  /** Its opening tag after a `</td>`, kept by the HTML emitter to print a shared box once. */
   printed: string | undefined;
 }
 

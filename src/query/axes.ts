@@ -38,8 +38,9 @@ export function columnNamed(grid: Grid, name: Name): Line {
 }
 
 function columnsNamed(grid: Grid, names: readonly Name[]): Line[] {
-  if (!Array.isArray(names))
+  if (!Array.isArray(names)) {
     fail('invalid-option', `Give the columns as a list, not as ${quote(names)}.`);
+  }
   return names.map((name) => columnNamed(grid, name));
 }
 
@@ -48,8 +49,9 @@ export function selectCols(grid: Grid, names: readonly Name[]): Grid {
   const { root, all, shown } = grid.cols;
   const selected = new Set<Line>();
   for (const col of columnsNamed(grid, names).flatMap((line) => membersIn(shown, line))) {
-    if (selected.has(col))
+    if (selected.has(col)) {
       fail('duplicate-name', `The column ${describe(col)} is selected twice. Name it once.`);
+    }
     selected.add(col);
   }
   return {

@@ -1,5 +1,6 @@
 import type { Attributes } from '../grid/attributes.js';
 import type { Cell, Grid, Line, Section } from '../grid/grid.js';
+import { isFilled } from '../grid/lines.js';
 import { layRows } from '../layout/plan.js';
 import type { Box, Frame } from '../layout/types.js';
 import { cascadeAttributes } from '../sheet/cascade.js';
@@ -86,15 +87,8 @@ function bakeCell(
   const cell = row.cells?.[col.index];
   const value = sheet.value(row, col);
   const spans = !!cell?.spans || box.rowSpan * box.colSpan > 1;
-  if (
-    !cell &&
-    !row.read &&
-    !attrs &&
-    !spans &&
-    box.tag === 'td' &&
-    (content ?? value) === undefined
-  )
-    return undefined;
+  const isFill = !isFilled(row, col.index) && box.tag === 'td' && (content ?? value) === undefined;
+  if (isFill && !attrs && !spans) return undefined;
   const format = look?.format ?? sheet.format(row, col) ?? null;
   const plain =
     (typeof content !== 'object' || content === null) &&
@@ -112,7 +106,8 @@ function bakeCell(
     row: cell?.row ?? row,
     col: cell?.col ?? col,
     content: plain ? undefined : (content ?? ''),
-    value: value ?? (cell?.content === undefined ? null : undefined),
+    // A function in a record is data, but in a cell it would be called.
+    value: typeof value === 'function' ? null : (value ?? null),
     header: box.tag === 'th',
     attrs,
     kind: cell?.kind ?? (cell?.header ? undefined : col.kind),

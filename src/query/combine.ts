@@ -10,7 +10,7 @@ import { Copier, toCopiedAxis } from './copier.js';
 export type MatchBy = 'name' | 'position';
 
 /** One axis of a combined table, which each of its sources adds to or matches with. */
-export class SharedAxis {
+class SharedAxis {
   readonly root: Line = createRoot();
   private readonly leaves: Line[] = [];
   private readonly known = new Set<Line>();
@@ -86,7 +86,7 @@ export class SharedSection {
     this.first = first;
   }
 
-  /** Adds the rows and cells of a source. A slot that is taken keeps its cell. Gives the rows' copier. */
+  /** Adds a source's rows and cells, and gives the rows' copier. A taken slot keeps its cell. */
   add({ rows }: BakedSection, { grid, copier: colCopier }: Source, by?: MatchBy): Copier {
     const copier = this.rows.add(
       rows.map(({ line }) => line),

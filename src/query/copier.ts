@@ -9,7 +9,7 @@ export class Copier {
   private readonly matches: boolean;
   private readonly taken = new Set<Line>();
 
-  /** With `matches`, a line joins one of the same name that is there already. Otherwise it gets a free name. */
+  /** With `matches`, a line joins a namesake that is there already, or else it gets a free name. */
   constructor(root: Line, matches: boolean) {
     this.root = root;
     this.matches = matches;

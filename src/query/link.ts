@@ -34,8 +34,9 @@ export class Link {
         ),
     );
     const dropped = new Set<Line>();
-    for (const { copies } of this.copiers)
+    for (const { copies } of this.copiers) {
       for (const [old, copy] of copies) if (!left.has(copy)) dropped.add(old);
+    }
     const filter = (axis: Axis): Axis => ({
       ...axis,
       all: axis.all.filter((line) => !dropped.has(line)),

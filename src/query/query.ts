@@ -141,8 +141,9 @@ export class Query<Row = AnyRecord> {
   private combine(combiner: typeof join, others: Others): Query<Row> {
     const last = others.at(-1);
     const by = isRecord(last) && 'by' in last ? last.by : undefined;
-    if (by !== undefined && by !== 'name' && by !== 'position')
+    if (by !== undefined && by !== 'name' && by !== 'position') {
       fail('invalid-option', `Tables match by "name" or "position", not by ${quote(by)}.`);
+    }
     const sources = (by ? others.slice(0, -1) : others) as GridSource[];
     return new Query(combiner([this.source, ...sources.map(toGrid)], by ?? 'name'));
   }

@@ -26,8 +26,9 @@ interface Unit {
 export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Grid {
   const sheet = new Sheet(grid);
   const keys = (typeof by === 'function' ? [] : by).flatMap(({ col, direction = 'asc' }) => {
-    if (direction !== 'asc' && direction !== 'desc')
+    if (direction !== 'asc' && direction !== 'desc') {
       fail('invalid-option', `A direction is "asc" or "desc", not ${quote(direction)}.`);
+    }
     const compare = keyComparer(grid.settings.locale, direction === 'asc' ? 1 : -1);
     return leavesOf(columnNamed(grid, col))
       .slice(0, 1)
@@ -53,8 +54,9 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
       line.totalOf ||
       (amongData && line.ordinal === undefined) ||
       (cell?.spans && !cell.col.parent)
-    )
+    ) {
       return true;
+    }
     const found = sheet.peek(line, first);
     return sheet.isCell(found) && found.total && totalsAlong(found, true, false);
   };

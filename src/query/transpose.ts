@@ -12,7 +12,7 @@ const SWAPPED: Attributes = { row: 'col', col: 'row', rowgroup: 'col', colgroup:
 // Widths, hidden lines and rules have no place on the other axis. Turning back restores them.
 const sources = new WeakMap<Grid, Grid>();
 
-/** A rule that styles by position alone means the same on any table, so it follows what is shown. */
+/** A rule that styles by position alone fits any table, so it follows what is shown. */
 const isPositional = ({ at, row, col, section, when, define, sets }: Rule): boolean =>
   !!at &&
   (row ?? col ?? section ?? when ?? define ?? sets.value ?? sets.rowSpan ?? sets.colSpan) ===
@@ -70,8 +70,9 @@ export function transpose(grid: Grid): Grid {
       }
       return row;
     });
-    for (const [old, row] of copier.copies)
+    for (const [old, row] of copier.copies) {
       row.labelAttrs = withClass(row.labelAttrs, old.attrs?.className);
+    }
     return { type, name, attrs, stripes, rows: toCopiedAxis(rowRoot, rows) };
   });
 

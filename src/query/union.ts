@@ -33,8 +33,9 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
       if (isBody(part.section)) {
         // Where two tables meet, like bodies run on, so that a sort takes them as one.
         const last = bodies.at(-1);
-        if (!last || !isFirstBody || last.name !== name)
+        if (!last || !isFirstBody || last.name !== name) {
           bodies.push({ name, section: new SharedSection(part) });
+        }
         link.copiers.push(bodies.at(-1)!.section.add(part, source));
         isFirstBody = false;
       } else {

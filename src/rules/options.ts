@@ -67,7 +67,7 @@ export type RuleOptions<Row = AnyRecord, Content = Constant, Col = Name> =
   | (Pick<Selection, 'section'> & Effects<SectionView<Row>> & { target: 'section' })
   | (Effects<TableView<Row>> & { target: 'table' });
 
-/** A rule or a list of them. The list has a `target` too, or a rule's callbacks would lose their types. */
+/** A rule or a list of them. Without a `target` on the list, callbacks would lose their types. */
 export type Rules<Row = AnyRecord, Content = Constant, Col = Name> =
   | RuleOptions<Row, Content, Col>
   | (readonly RuleOptions<Row, Content, Col>[] & { target?: undefined });

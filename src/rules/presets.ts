@@ -1,6 +1,6 @@
 import type { CellView, LineView } from './views.js';
 
-/** Maps a cell's value, or what `key` makes of the cell, to an attribute. A miss changes nothing. */
+/** Maps a cell's value, or its `key`, to an attribute. A miss changes nothing. */
 export function lookup<Value, Row = unknown>(
   values: Readonly<Record<string, Value>>,
   key: (cell: CellView<Row>) => unknown = (cell) => cell.value,

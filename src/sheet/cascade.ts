@@ -73,8 +73,9 @@ export function cascadeCell(
     }
   }
   const { tag, format, skip } = sets;
-  if (tag !== 'td' && tag !== 'th')
+  if (tag !== 'td' && tag !== 'th') {
     failHere('invalid-value', `a rule's tag is "td" or "th", not ${quote(tag)}.`);
+  }
   look.header = tag === 'th';
   look.skip = !!skip;
   look.rowSpan = toSpan(sets.rowSpan);
@@ -83,13 +84,15 @@ export function cascadeCell(
   if (typeof format !== 'string') look.format = format as Format | undefined;
   look.content = typeof format === 'string' ? format : show(look.format);
   for (const { sets } of rules) {
-    if ('content' in sets)
+    if ('content' in sets) {
       look.content = ref.sheet.display.content(resolve(sets.content, ref, look.content));
+    }
   }
 }
 
 function toSpan(span: unknown): number | undefined {
-  if (span === undefined || (Number.isInteger(span) && (span as number) > 0))
+  if (span === undefined || (Number.isInteger(span) && (span as number) > 0)) {
     return span as number | undefined;
+  }
   return failHere('invalid-span', `a rule's span is a whole number from 1, not ${quote(span)}.`);
 }

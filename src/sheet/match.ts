@@ -74,8 +74,9 @@ export class Matcher {
     const row = section && rows.get(section);
     if (section && !row) return false;
     // Rows that layout adds belong to no tree. Of those, only the header band can be asked for.
-    if (rowLine && rowLine.index < 0 && (rule.section === undefined || isBody(section!)))
+    if (rowLine && rowLine.index < 0 && (rule.section === undefined || isBody(section!))) {
       return false;
+    }
     if (rowLine && !isWithin(rowLine, row!)) return false;
     if (colLine && !isWithin(colLine, col)) return false;
     if (rule.kind !== undefined && rule.kind !== place.kind) return false;

@@ -136,7 +136,7 @@ export class TableRef extends Ref implements TableView {
 }
 
 /** A section as callbacks see it. */
-export class SectionRef extends Ref implements SectionView {
+class SectionRef extends Ref implements SectionView {
   readonly target = 'section';
   readonly place: { section: Section };
   readonly type: SectionType;

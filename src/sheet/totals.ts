@@ -37,7 +37,7 @@ function rowsIn(sheet: Sheet, row: Line | undefined): readonly Line[] {
   return bodyRows(sheet.grid, 'all');
 }
 
-/** Counts a spanning cell once, and leaves out headers, dividers and totals of the same direction. */
+/** Counts a spanning cell once, and leaves out headers, dividers and like totals. */
 export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<never>): unknown {
   checkAggregate(aggregate, 'a call of aggregate');
   const down = !block.row || !!block.row.children;
@@ -55,8 +55,9 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
         // A column of row headers can still be counted on its own.
         if (cell?.header ?? (across && col.header)) continue;
         if (cell?.spans) {
-          if (seen.has(cell) || (!cell.col.parent && typeof sheet.given(row, col) === 'string'))
+          if (seen.has(cell) || (!cell.col.parent && typeof sheet.given(row, col) === 'string')) {
             continue;
+          }
           seen.add(cell);
         }
         const value = memberValue(sheet, row, col, down, across);

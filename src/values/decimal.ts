@@ -48,7 +48,7 @@ const MILLIONTHS = 1e6;
 
 /** Adds in decimal, so that cents and BigInts both come out right. */
 export class Sum {
-  // Everyday amounts are whole units or millionths, which add exactly in a double. The rest take BigInts.
+  // Whole units and millionths add exactly in a double. Only other amounts need BigInts.
   private whole = 0;
   private millionths = 0;
   private rest: Decimal | undefined;
@@ -84,8 +84,9 @@ export class Sum {
     const { whole, millionths, rest } = this;
     if (!rest && !millionths) return whole / count;
     const small = whole * MILLIONTHS + millionths;
-    if (!rest && Math.abs(whole) < 1e9 && Math.abs(small) < 1e15)
+    if (!rest && Math.abs(whole) < 1e9 && Math.abs(small) < 1e15) {
       return small / (MILLIONTHS * count);
+    }
     const fast = { units: BigInt(whole) * BigInt(MILLIONTHS) + BigInt(millionths), scale: 6 };
     const sum = rest ? add(rest, fast) : fast;
     if ((rest && !this.exact) || (count > 1 && Math.abs(Number(fromDecimal(sum))) / count < 1e12)) {

@@ -46,8 +46,9 @@ function pageTurner(count) {
   const [previous, next] = container.querySelectorAll('.spanwise-pager button');
   const turn = async (button, page) => {
     for (let n = 0; n < TURNS; n++) await flush(() => button.click());
-    if (page)
+    if (page) {
       checkEqual('Paging', previous.nextSibling.textContent, `Page ${page} of ${count / 50}`);
+    }
   };
   return { prepare: () => turn(previous, 1), run: () => turn(next, TURNS + 1) };
 }

@@ -43,6 +43,7 @@ export const cellTexts = (html) =>
   );
 
 export function checkEqual(what, actual, expected) {
-  if (actual !== expected || !expected)
+  if (actual !== expected || !expected) {
     throw new Error(`${what} gives another table than its baseline`);
+  }
 }

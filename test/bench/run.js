@@ -80,8 +80,9 @@ const parts = {
         path: await compile('browser', "import './browser.jsx';", framework, 'browser'),
       });
       const { page, ...updates } = await tab.evaluate(() => globalThis.timeBrowser(31));
-      for (const [name, { data, byHand }] of Object.entries(updates))
+      for (const [name, { data, byHand }] of Object.entries(updates)) {
         report(`${framework} in Chromium: ${name}`, data, byHand, 1.3);
+      }
       report(
         `${framework} in Chromium: ten pages of 100,000 against 1,000`,
         page.many,
@@ -130,5 +131,6 @@ const parts = {
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
 console.log('| what | ours / baseline | ratio | target |\n| --- | --- | --- | --- |');
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts))
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
   await parts[name]();
+}

@@ -13,8 +13,9 @@ const escapeText = (text) =>
 
 function concatenate(records) {
   let html = `<table>${'<colgroup span="5"></colgroup>'.repeat(4)}<thead><tr>`;
-  for (const { label } of GROUPS)
+  for (const { label } of GROUPS) {
     html += `<th colspan="5" scope="colgroup">${escapeText(label)}</th>`;
+  }
   html += '</tr><tr>';
   for (const key of KEYS) html += `<th scope="col">${escapeText(key)}</th>`;
   html += '</tr></thead><tbody>';

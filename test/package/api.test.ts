@@ -23,8 +23,9 @@ it('exports what api.txt lists', async () => {
   for (const [entry, { types, default: code }] of Object.entries(exports)) {
     const name = entry.replace('.', 'spanwise');
     const names = types ? exportsOf(types) : ['(file)'];
-    if (types)
+    if (types) {
       expect(names).toEqual(expect.arrayContaining(Object.keys(await import(resolve(code)))));
+    }
     lines.push(...names.map((one) => `${name} ${one}`));
   }
   expect(`${lines.join('\n')}\n`).toBe(readFileSync('test/package/api.txt', 'utf8'));

@@ -56,8 +56,9 @@ export function slotsOf(source, part) {
     return rows;
   });
   slots.forEach((row, y) => {
-    if (row.length !== slots[0].length || row.includes(undefined))
+    if (row.length !== slots[0].length || row.includes(undefined)) {
       throw new Error(`Row ${y} has a hole`);
+    }
   });
   return slots;
 }
