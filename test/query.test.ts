@@ -490,6 +490,11 @@ describe('join and union', () => {
     ).toBe('Sold / 10 / 10 / 10 / 20 / 20 / 20 / 90');
   });
 
+  it('still counts a cell that an expansion covers', () => {
+    const expanded = query(fromRecords(sales, { cols, rules: [{ at: 'last,0', rowSpan: 2 }] }));
+    expect(sketch(expanded.join(expanded), 'foot')).toBe('Total | 90 | Total | 90');
+  });
+
   it('shows a repeated head once, and keeps one that differs', () => {
     const headed = (title) => fromRows([1], { head: [title] });
     expect(sketch(query(headed('a')).union(headed('a')))).toBe('a / 1 / 1');

@@ -1,5 +1,5 @@
 import type { Draft } from '../draft/draft.js';
-import { fieldReader } from '../draft/field.js';
+import { fieldReader, type Reader } from '../draft/field.js';
 import type { ColSpec, Field, Stripes } from '../draft/options.js';
 import type { SectionDraft } from '../draft/section-draft.js';
 import { fail, locate, quote } from '../grid/errors.js';
@@ -75,7 +75,7 @@ export function addRecords(
     const parent = leaves[ids[index]!]!.line!;
     const ordinal = section.dataRows.length;
     const row = readKey
-      ? addKeyedRow(section, parent, () => readKey(record, index), index)
+      ? addKeyedRow(section, parent, readKey, record, index)
       : addUniqueLine(parent, `${ordinal}`);
     row.data = record;
     row.read = readField;
@@ -94,12 +94,13 @@ export function addRecords(
 function addKeyedRow(
   section: SectionDraft,
   parent: Line,
-  readKey: () => unknown,
+  readKey: Reader,
+  record: never,
   index: number,
 ): Line {
   let key: unknown;
   try {
-    key = readKey();
+    key = readKey(record, index);
   } catch (error) {
     throw locate(error, `the rowKey of record ${index}`);
   }

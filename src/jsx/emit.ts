@@ -40,17 +40,15 @@ export function emitTable(plan: Plan, runtime: Runtime): unknown {
       : element('span', {}, content);
   };
   const row = ({ line, attrs, boxes, contents }: PlanRow): unknown => {
-    for (let index = 0; index < boxes.length; index++) {
-      const { tag, key, attrs } = boxes[index]!;
+    const cells = boxes.map(({ tag, key, attrs }, index) => {
       const children = contents[index];
-      contents[index] =
-        typeof children === 'object' || typeof attrs?.style === 'string'
-          ? element(tag, toProps(attrs, key), children)
-          : jsx(tag, attrs ? { ...attrs, children } : { children }, key);
-    }
+      return typeof children === 'object' || typeof attrs?.style === 'string'
+        ? element(tag, toProps(attrs, key), children)
+        : jsx(tag, attrs ? { ...attrs, children } : { children }, key);
+    });
     return attrs
-      ? create('tr', toProps(attrs, keyOf(line)), contents)
-      : jsx('tr', { children: contents }, keyOf(line));
+      ? create('tr', toProps(attrs, keyOf(line)), cells)
+      : jsx('tr', { children: cells }, keyOf(line));
   };
 
   const table = create(

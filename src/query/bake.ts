@@ -100,8 +100,12 @@ function bakeCell(
     plain &&
     sheet.isCell(found) &&
     (!!cell?.total || found.revalued || typeof sheet.given(row, col) === 'function');
-  // A column's total goes on to cover the whole new column.
-  const totalsColumn = options.upright && cell?.total?.aggregate && !sheet.grid.frozen?.has(row);
+  // A column's total goes on to cover the new column, unless expansions hide cells from the copy.
+  const totalsColumn =
+    options.upright &&
+    cell?.total?.aggregate &&
+    !sheet.grid.frozen?.has(row) &&
+    !sheet.grid.rules.some(({ sets }) => sets.rowSpan ?? sets.colSpan);
   return {
     row: cell?.row ?? row,
     col: cell?.col ?? col,

@@ -11,16 +11,22 @@ function stage() {
   return { container, ...createRoot(container) };
 }
 
+/** An update goes back and forth `batch` times, an odd number. A mount needs an empty stage. */
 async function timeUpdate(before, after, rounds) {
+  const batch = before ? 7 : 1;
   const stages = { byHand: [ByHand, stage()], data: [FromData, stage()] };
-  const cases = Object.entries(stages).map(([name, [Component, { render }]]) => [
-    name,
-    {
-      prepare: () => render(before && <Component records={before} />),
-      run: () => render(<Component records={after} />),
-    },
-  ]);
-  const times = await medians(Object.fromEntries(cases), rounds);
+  const cases = Object.entries(stages).map(([name, [Component, { render }]]) => {
+    let shown = null;
+    const show = (records) => {
+      shown = records;
+      render(records && <Component records={records} />);
+    };
+    return [
+      name,
+      { prepare: () => show(before), run: () => show(shown === after ? before : after) },
+    ];
+  });
+  const times = await medians(Object.fromEntries(cases), rounds, { batch });
   checkEqual(
     'The DOM',
     ...Object.values(stages).map(([, { container }]) => normalize(container.innerHTML)),
