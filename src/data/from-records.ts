@@ -20,7 +20,6 @@ export function fromRecords<Row extends object>(
   const draft = startDraft('fromRecords', options, ['cols', 'labels', ...RECORD_ROW_OPTIONS]);
   const body = draft.section();
   if (options.cols) draft.cols.addSpecs(options.cols);
-  body.addStripes(options.stripes);
   addRecords(draft, body, records, options as RecordsOptions<never>);
   return draft.finish();
 }

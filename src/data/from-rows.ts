@@ -1,4 +1,4 @@
-import type { ColSpec, Stripes } from '../draft/options.js';
+import type { ColSpec } from '../draft/options.js';
 import type { Grid } from '../grid/grid.js';
 import { addLists, type Matrix, toMatrix } from './arrays.js';
 import { type DataOptions, startDraft } from './data-options.js';
@@ -17,19 +17,11 @@ export interface RowsOptions extends DataOptions<List> {
   cols?: readonly ColSpec<List>[];
   /** A kind for each column, or a matrix of kinds. One larger than the values adds cells. */
   kinds?: readonly Kind[] | readonly (readonly Kind[])[];
-  stripes?: Stripes;
 }
 
 /** A table from a value, a list (one row) or a list of lists, which may be ragged. */
 export function fromRows(data: unknown, options: RowsOptions = {}): Grid {
-  const draft = startDraft('fromRows', options, [
-    'head',
-    'foot',
-    'rowHeaders',
-    'cols',
-    'kinds',
-    'stripes',
-  ]);
+  const draft = startDraft('fromRows', options, ['head', 'foot', 'rowHeaders', 'cols', 'kinds']);
   const { head, foot, kinds = [] } = options;
   const lists = toMatrix(data);
   const start = typeof head === 'number' ? head : 0;
@@ -43,7 +35,6 @@ export function fromRows(data: unknown, options: RowsOptions = {}): Grid {
 
   if (options.cols) draft.cols.addSpecs(options.cols);
   const body = draft.section();
-  body.addStripes(options.stripes);
   addLists(draft, body, values, template);
   if (head) {
     addLists(

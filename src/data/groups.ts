@@ -1,5 +1,5 @@
 import { fieldReader, type Reader } from '../draft/field.js';
-import type { Field, ValueFormat } from '../draft/options.js';
+import type { Field, TableOptions, ValueFormat } from '../draft/options.js';
 import { isRecord } from '../grid/content.js';
 import { failHere, locate } from '../grid/errors.js';
 import type { Line } from '../grid/grid.js';
@@ -55,11 +55,16 @@ export function toGroupers(fields: unknown, option: string): Grouper[] {
   });
 }
 
-export const cornerOf = (groupers: readonly Grouper[]): string | undefined =>
-  groupers
-    .map(({ label }) => label)
-    .filter(Boolean)
-    .join(' / ') || undefined;
+/** A table of records says when it has none, and its corner names what its rows are grouped by. */
+export function setRecordDefaults(options: TableOptions, groupers: readonly Grouper[]): void {
+  if (options.empty === undefined) options.empty = 'No data';
+  if (options.corner !== undefined) return;
+  options.corner =
+    groupers
+      .map(({ label }) => label)
+      .filter(Boolean)
+      .join(' / ') || undefined;
+}
 
 export interface Grouping {
   readonly top: Group;

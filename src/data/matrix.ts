@@ -1,5 +1,5 @@
 import type { AxisDraft } from '../draft/axis-draft.js';
-import type { Stripes, TreeNode, ValueFormat } from '../draft/options.js';
+import type { TreeNode, ValueFormat } from '../draft/options.js';
 import { fail, quote } from '../grid/errors.js';
 import type { Grid, Line } from '../grid/grid.js';
 import { childOf, findLine, unknownName } from '../grid/lines.js';
@@ -20,15 +20,13 @@ export interface MatrixOptions<RowData = unknown, ColData = unknown> extends Dat
     | Iterable<readonly [row: Id, col: Id, value: unknown] | readonly unknown[]>
     | ((row: TreeNode<RowData>, col: TreeNode<ColData>) => unknown);
   format?: ValueFormat;
-  stripes?: Stripes;
 }
 
 /** A table with a tree on each axis. A value on an inner node spans that node's leaves. */
 export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData>): Grid {
-  const draft = startDraft('matrix', options, ['rows', 'cols', 'values', 'format', 'stripes']);
+  const draft = startDraft('matrix', options, ['rows', 'cols', 'values', 'format']);
   const { rows, cols, values = [] } = options;
   const body = draft.section();
-  body.addStripes(options.stripes);
   if (rows) body.rows.addTree(rows);
   if (cols) draft.cols.addTree(cols);
   draft.cols.root.format = options.format;

@@ -1,4 +1,4 @@
-import type { Stripes } from '../draft/options.js';
+import { addTotalLine, totalLabelOf } from '../draft/total-rows.js';
 import type { Grid, Line, Total } from '../grid/grid.js';
 import { checkSlots } from '../grid/limits.js';
 import { addUniqueLine, leavesOf } from '../grid/lines.js';
@@ -8,11 +8,11 @@ import { Buckets } from './buckets.js';
 import { type DataOptions, startDraft } from './data-options.js';
 import {
   addGroupLines,
-  cornerOf,
   type Grouper,
   type GroupField,
   type Grouping,
   groupRecords,
+  setRecordDefaults,
   toGroupers,
 } from './groups.js';
 import { toRecords } from './list.js';
@@ -27,7 +27,6 @@ export interface PivotOptions<Row = AnyRecord> extends DataOptions<unknown> {
   totals?: boolean;
   /** Adds a subtotal to each group on both axes. */
   subtotals?: boolean;
-  stripes?: Stripes;
 }
 
 /** A cross table of records. Totals come from the records, never from the cells. */
@@ -35,19 +34,15 @@ export function pivot<Row extends object>(
   data: Iterable<Row>,
   options: PivotOptions<NoInfer<Row>> = {},
 ): Grid {
-  const draft = startDraft('pivot', options, ['rows', 'cols', 'values', 'totals', 'stripes']);
-  const { totals, subtotals, totalLabel = 'Total', subtotalLabel = 'Subtotal' } = options;
+  const draft = startDraft('pivot', options, ['rows', 'cols', 'values', 'totals']);
+  const { totals, subtotals } = options;
   const records = toRecords(data, 'The data');
   const display = new Display(draft.options);
   const specs = [options.values ?? []].flat();
   const body = draft.section();
-  body.addStripes(options.stripes);
 
   const addTotal = (group: Line): Line =>
-    Object.assign(addUniqueLine(group, group.parent ? 'subtotal' : 'total'), {
-      label: group.parent ? subtotalLabel : totalLabel,
-      totalOf: group,
-    });
+    Object.assign(addTotalLine(group), { label: totalLabelOf(group, options) });
   const addAxis = (root: Line, groupers: Grouper[]): Grouping => {
     const grouping = groupRecords(records, groupers);
     const ordered = groupers.map((grouper) => ({ ...grouper, order: grouper.order ?? 'asc' }));
@@ -62,7 +57,7 @@ export function pivot<Row extends object>(
   const byCol = addAxis(draft.cols.root, colFields);
   if (!rowFields.length && records.length) {
     byRow.top.line = addUniqueLine(body.rows.root, 'total');
-    if (colFields.length) byRow.top.line.label = totalLabel;
+    if (colFields.length) byRow.top.line.label = totalLabelOf(body.rows.root, options);
   }
   if (totals && colFields.length) addTotal(draft.cols.root);
   const rows = leavesOf(body.rows.root);
@@ -111,7 +106,6 @@ export function pivot<Row extends object>(
     row.read = (_, col) => values[col.ordinal!];
   }
 
-  if (draft.options.corner === undefined) draft.options.corner = cornerOf(rowFields);
-  if (draft.options.empty === undefined) draft.options.empty = 'No data';
+  setRecordDefaults(draft.options, rowFields);
   return draft.finish();
 }

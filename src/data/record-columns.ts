@@ -1,5 +1,5 @@
 import type { Draft } from '../draft/draft.js';
-import { pathReader } from '../draft/field.js';
+import { keyReader, pathReader } from '../draft/field.js';
 import type { SectionDraft } from '../draft/section-draft.js';
 import { isRecord } from '../grid/content.js';
 import { fail } from '../grid/errors.js';
@@ -42,7 +42,7 @@ export function addRecordColumns(
     for (const [key, inner] of shape.fields) {
       if (col === root && grouped.has(key)) continue;
       const child = childOf(col, key);
-      const readInner = pathReader([key], false);
+      const readInner = keyReader(key);
       const readChild =
         col === root
           ? readInner
@@ -62,7 +62,7 @@ export function addRecordColumns(
   if (closed) {
     for (const col of leavesOf(root)) {
       if (col.field) continue;
-      const read = pathReader(pathOf(col), true);
+      const read = pathReader(pathOf(col));
       col.field = read;
       if (!col.render && !col.format && holdsRecords(sets, read)) {
         expand(col, shapeOf(sets, read), read);
@@ -144,9 +144,6 @@ function applyLabels(root: Line, labels: Labels): void {
     col.label =
       typeof labels === 'function'
         ? labels(names[index]!, pathOf(col))
-        : pathReader(
-            [Array.isArray(labels) ? `${index}` : names[index]!],
-            false,
-          )(labels as AnyRecord);
+        : keyReader(Array.isArray(labels) ? `${index}` : names[index]!)(labels as AnyRecord);
   });
 }

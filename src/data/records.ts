@@ -10,7 +10,13 @@ import { remember } from '../grid/remember.js';
 import type { AnyRecord } from '../rules/views.js';
 import { Display } from '../values/display.js';
 import { identityOf, isMissing } from '../values/scalar.js';
-import { addGroupLines, cornerOf, type GroupField, groupRecords, toGroupers } from './groups.js';
+import {
+  addGroupLines,
+  type GroupField,
+  groupRecords,
+  setRecordDefaults,
+  toGroupers,
+} from './groups.js';
 import { toRecords } from './list.js';
 import { addRecordColumns, type Labels, type RecordRows } from './record-columns.js';
 import { addRowHeaders, type RowHeaders } from './row-headers.js';
@@ -86,8 +92,7 @@ export function addRecords(
 
   pending.sets.push({ section, rows });
   pending.labels ??= options.labels;
-  if (draft.options.empty === undefined) draft.options.empty = 'No data';
-  if (draft.options.corner === undefined) draft.options.corner = cornerOf(groupers);
+  setRecordDefaults(draft.options, groupers);
   addRowHeaders(draft, section, options.rowHeaders);
 }
 

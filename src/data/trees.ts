@@ -41,7 +41,11 @@ export function treeFromAdjacency<Row extends object>(
 /** A tree from materialised paths such as `1/4/9`. A node's name is the last segment. */
 export function treeFromPaths<Row extends object>(
   rows: Iterable<Row>,
-  options: NodeOptions<Row> & { path: Field<Row> /** The default is `/`. */; separator?: string },
+  options: NodeOptions<Row> & {
+    path: Field<Row>;
+    /** The default is `/`. */
+    separator?: string;
+  },
 ): TreeNode<Row>[] {
   checkOptions('treeFromPaths', options, ['path', 'separator', 'label', 'order']);
   const { separator = '/' } = options;

@@ -5,20 +5,20 @@ export type Reader = (record: never, index: number) => unknown;
 
 type Fields = Readonly<Record<string, unknown>>;
 
-function readKey(key: string): (from: Fields) => unknown {
+export function keyReader(key: string): (from: Fields) => unknown {
   // A record without its own `constructor` must not give Object's.
   if (key in Object.prototype) return (from) => (Object.hasOwn(from, key) ? from[key] : undefined);
   return (from) => from[key];
 }
 
-/** Reads nested keys. With `dotted`, an own key such as `'a.b'` goes before the nested `a`, `b`. */
-export function pathReader(path: readonly string[], dotted: boolean): (from: Fields) => unknown {
-  const first = readKey(path[0] ?? '');
+/** Reads nested keys. An own key such as `'a.b'` goes before the nested `a`, `b`. */
+export function pathReader(path: readonly string[]): (from: Fields) => unknown {
+  const first = keyReader(path[0] ?? '');
   if (path.length < 2) return first;
-  const rest = pathReader(path.slice(1), dotted);
+  const rest = pathReader(path.slice(1));
   const joined = path.join('.');
   return (from) => {
-    if (dotted && joined in from) return from[joined];
+    if (joined in from) return from[joined];
     const inner = first(from);
     return isObject(inner) ? rest(inner) : undefined;
   };
@@ -33,5 +33,5 @@ export function fieldReader(field: unknown, option: string): Reader {
       `${option} must be the name of a field or a function, not ${quote(field)}.`,
     );
   }
-  return pathReader(`${field}`.split('.'), true);
+  return pathReader(`${field}`.split('.'));
 }

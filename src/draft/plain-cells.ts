@@ -2,7 +2,7 @@ import type { Cell, Line } from '../grid/grid.js';
 
 /**
  * Cells that are just text or a number in one slot. They are most cells, and an object for each
- * would cost a tenth of a render, so their rows hold them as bare values.
+ * would burden the garbage collector, so their rows hold them as bare values.
  */
 export class PlainCells {
   private readonly rows: Line[] = [];

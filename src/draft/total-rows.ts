@@ -2,7 +2,20 @@ import type { Line } from '../grid/grid.js';
 import { addUniqueLine } from '../grid/lines.js';
 import { isCount } from '../values/aggregate.js';
 import type { Draft } from './draft.js';
+import type { TableOptions } from './options.js';
 import type { SectionDraft } from './section-draft.js';
+
+/** Adds the line that totals a group, or the whole axis. */
+export function addTotalLine(group: Line): Line {
+  const line = addUniqueLine(group, group.parent ? 'subtotal' : 'total');
+  line.totalOf = group;
+  return line;
+}
+
+export function totalLabelOf(group: Line, options: TableOptions): unknown {
+  const { totalLabel = 'Total', subtotalLabel = 'Subtotal' } = options;
+  return group.parent ? subtotalLabel : totalLabel;
+}
 
 /** Adds the foot row and the subtotals that columns with `total` ask for. */
 export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
@@ -10,9 +23,9 @@ export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
   const leading = cols.findIndex((col) => aggregates.has(col));
   if (leading < 0) return;
 
-  const addRow = (section: SectionDraft, group: Line, label: unknown, inStub: boolean): void => {
-    const row = addUniqueLine(group, group.parent ? 'subtotal' : 'total');
-    row.totalOf = group;
+  const addRow = (section: SectionDraft, group: Line, inStub: boolean): void => {
+    const row = addTotalLine(group);
+    const label = totalLabelOf(group, draft.options);
     if (inStub || !leading) {
       row.label = label;
     } else {
@@ -27,13 +40,13 @@ export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
     }
   };
 
-  const { totalLabel = 'Total', subtotalLabel = 'Subtotal', subtotals = true } = draft.options;
+  const { subtotals = true } = draft.options;
   const grouped = draft.sections.filter((section) => section.groups.length);
   for (const section of subtotals ? grouped : []) {
     // The label of an outer subtotal stands beside the inner groups, which it sums.
     const outer = new Set(section.groups.map((group) => group.parent));
-    for (const group of section.groups) addRow(section, group, subtotalLabel, outer.has(group));
+    for (const group of section.groups) addRow(section, group, outer.has(group));
   }
   const foot = draft.section('foot');
-  addRow(foot, foot.rows.root, totalLabel, grouped.length > 0);
+  addRow(foot, foot.rows.root, grouped.length > 0);
 }

@@ -187,6 +187,11 @@ export const inOrder = <T extends { type: SectionType }>(sections: readonly T[])
 
 export const isBody = (section: { type: SectionType }): boolean => section.type === 'body';
 
+export function headRows(grid: Grid): readonly Line[] {
+  const [first] = grid.sections;
+  return first?.type === 'head' ? first.rows.shown : [];
+}
+
 /** The rows of all bodies. */
 export function bodyRows(grid: Grid, which: 'shown' | 'all'): readonly Line[] {
   const lists = grid.sections.filter(isBody).map(({ rows }) => rows[which]);

@@ -56,7 +56,7 @@ export class Printer {
       for (index = 0; index < boxes.length; index++) {
         const box = boxes[index]!;
         const content = contents[index];
-        // Joining two pieces for each cell is a third quicker than joining three.
+        // Joining two pieces for each cell is quicker than joining three.
         if (last === 'td') {
           box.printed ??= flatten(`</td>${openTag(box)}`);
           html += box.printed;

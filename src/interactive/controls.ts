@@ -1,5 +1,5 @@
 import { textOf } from '../grid/content.js';
-import type { Grid, Line } from '../grid/grid.js';
+import { type Grid, headRows, type Line } from '../grid/grid.js';
 import { chainOf, dottedName } from '../grid/lines.js';
 import type { Create } from '../jsx/emit.js';
 import type { Update } from './headers.js';
@@ -54,10 +54,9 @@ export function columnList({ create, state, update, words }: Controls, grid: Gri
 }
 
 /** Its labels, or else the text of its hand-placed headers, or else its name. */
-function titleOf({ sections }: Grid, col: Line): string {
-  const head = sections[0]?.type === 'head' ? sections[0].rows.shown : [];
+function titleOf(grid: Grid, col: Line): string {
   const labels = chainOf(col).map(({ label }) => textOf(label));
-  const headers = head
+  const headers = headRows(grid)
     .map(({ cells }) => cells?.[col.index])
     .map((cell) => (cell?.header ? textOf(cell.content ?? cell.value) : ''));
   return (

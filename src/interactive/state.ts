@@ -73,9 +73,9 @@ export const WORDS: TableWords = {
   rowStatus: (rows) => (rows === 1 ? '1 row' : `${rows} rows`),
 };
 
-/** Later parts win, except where they are missing. */
-export function overlay<T extends object>(base: T, ...parts: (Partial<T> | undefined)[]): T {
-  const entries = parts.flatMap((part) => Object.entries(part ?? {}));
+/** `part` wins, except where it is missing. */
+export function overlay<T extends object>(base: T, part: Partial<T> | undefined): T {
+  const entries = Object.entries(part ?? {});
   return {
     ...base,
     ...Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== null)),

@@ -10,7 +10,6 @@ interface Component {
   readonly type?: unknown;
   readonly render?: unknown;
   readonly prototype?: { render?: unknown };
-  readonly defaultProps?: Props;
   readonly displayName?: string;
   readonly Provider?: unknown;
   readonly contextType?: unknown;

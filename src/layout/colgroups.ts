@@ -1,6 +1,6 @@
 import { type Attributes, mergeAttributes } from '../grid/attributes.js';
 import { createTag, type Tag } from '../grid/content.js';
-import type { Grid, Line } from '../grid/grid.js';
+import { type Grid, headRows, type Line } from '../grid/grid.js';
 import { chainOf } from '../grid/lines.js';
 import { settle } from './looks.js';
 import { MAX_COL_SPAN } from './spans.js';
@@ -12,7 +12,8 @@ export interface Colgroups {
 }
 
 /** One `<colgroup>` for each run of a top-level group, if a width or a header needs them. */
-export function colgroupsOf({ cols, sections }: Grid, stub: number, used: Set<unknown>): Colgroups {
+export function colgroupsOf(grid: Grid, stub: number, used: Set<unknown>): Colgroups {
+  const { cols } = grid;
   const runs: { group: Line | undefined; x: number; attrs: (Attributes | undefined)[] }[] = [];
   cols.shown.forEach((col, x) => {
     const chain = chainOf(col);
@@ -28,7 +29,7 @@ export function colgroupsOf({ cols, sections }: Grid, stub: number, used: Set<un
     runs.at(-1)!.attrs.push(settle(attrs, used));
   });
 
-  const head = sections[0]?.type === 'head' ? sections[0].rows.shown : [];
+  const head = headRows(grid);
   const listed = runs.some(({ attrs }) => attrs.some(Boolean));
   const headed = runs.some(
     ({ group, x, attrs }) =>

@@ -1,6 +1,6 @@
 import { createTag } from '../grid/content.js';
 import { locate } from '../grid/errors.js';
-import { type Cell, countRows, type Direction, type Line } from '../grid/grid.js';
+import { type Cell, countRows, type Direction, headRows, type Line } from '../grid/grid.js';
 import { describe, dottedName } from '../grid/lines.js';
 import { editRows, withAttributes } from './passes.js';
 import type { Plan } from './types.js';
@@ -22,10 +22,10 @@ export function addSortControls(
   active: { col: string; direction: Direction } | undefined,
   wrap: (content: unknown, col: Line) => unknown,
 ): Plan {
-  const { cols, sections } = plan.sheet.grid;
+  const { grid } = plan.sheet;
   const headers = new Map<Line, Cell>();
-  for (const row of sections[0]?.type === 'head' ? sections[0].rows.shown : []) {
-    for (const col of cols.shown) {
+  for (const row of headRows(grid)) {
+    for (const col of grid.cols.shown) {
       const cell = row.cells?.[col.index];
       if (cell?.header && cell.col === col && col.sortable !== false) headers.set(col, cell);
     }

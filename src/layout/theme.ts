@@ -51,8 +51,9 @@ export function themeEditor(
     ]
       .filter(Boolean)
       .join(' ');
+    if (!sticks) return className ? { className } : undefined;
     const style = { '--spanwise-start': sum(0, x), '--spanwise-width': sum(x, x + colSpan) };
-    return sticks ? { className, style } : className ? { className } : undefined;
+    return { className, style };
   };
   const marked = new WeakMap<Box, Box>();
   return ({ boxes }, { type }) => {

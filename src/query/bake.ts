@@ -85,7 +85,8 @@ function bakeCell(
   const { look, attrs } = box;
   const col = box.col!;
   const cell = row.cells?.[col.index];
-  const value = sheet.value(row, col);
+  const found = sheet.peek(row, col);
+  const value = sheet.isCell(found) ? found.value : found;
   const spans = !!cell?.spans || box.rowSpan * box.colSpan > 1;
   const isFill = !isFilled(row, col.index) && box.tag === 'td' && (content ?? value) === undefined;
   if (isFill && !attrs && !spans) return undefined;
@@ -95,7 +96,6 @@ function bakeCell(
     !col.render &&
     cell?.content === undefined &&
     content === options.display.value(value, format);
-  const found = sheet.peek(row, col);
   const computed =
     plain &&
     sheet.isCell(found) &&

@@ -86,15 +86,6 @@ export class Sheet {
       return this.display.content(cell.content);
     }
     const value = this.value(row, col);
-    // Most cells are plain text or whole numbers, and need no more.
-    if (
-      !cell &&
-      !format &&
-      !col.format &&
-      !col.render &&
-      (typeof value === 'string' || Number.isInteger(value))
-    )
-      return value;
     if ((!cell || cell.reads) && row.read && col.render && !format) {
       return this.display.content(col.render(value, row.data, row.ordinal!));
     }

@@ -15,7 +15,7 @@ export const isDateFormat = (format: object): boolean =>
 
 type Formatter = (value: unknown) => string | undefined;
 
-// Making an Intl object costs as much as a thousand uses, so all tables share them.
+// Making an Intl object costs far more than using it, so all tables share them.
 const formatters = new Map<string, Formatter>();
 const MAX_FORMATTERS = 500;
 
