@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fromRecords, toHtml } from 'spanwise';
+import { fromRecords, query, toHtml } from 'spanwise';
 import { describe, expect, it, vi } from 'vitest';
 import { refusal, rowsOf, sketch } from './support/read';
 import { SEEDED } from './support/tables';
@@ -136,6 +136,21 @@ describe('display', () => {
     expect(refusal(() => shown(1, { style: 'currency' })).message).toMatch(
       /column "amount".*Intl refused/,
     );
+  });
+
+  it("sorts in en-US, not the machine's locale, where the engine lacks the table's", () => {
+    const { Collator } = Intl;
+    // A Swedish machine, on which Ä comes after Z.
+    const swedish = vi.spyOn(Intl, 'Collator').mockImplementation(
+      class {
+        constructor(locales, options) {
+          this.compare = new Collator([locales, 'sv'].flat(), options).compare;
+        }
+      },
+    );
+    const sorted = query(column(['Z', 'Ä'], {}, { locale: 'xx' })).sortBy('amount');
+    swedish.mockRestore();
+    expect(sketch(sorted, 'body')).toBe('Ä / Z');
   });
 
   it('makes one Intl object for all tables', () => {

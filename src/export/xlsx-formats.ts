@@ -1,11 +1,12 @@
 import type { Settings } from '../grid/grid.js';
+import { localesOf } from '../values/locale.js';
 
 /** The spreadsheet code for `Intl` number options, where there is one. */
 export function numberCode(
   options: Intl.NumberFormatOptions,
-  { locale = 'en-US' }: Settings,
+  { locale }: Settings,
 ): string | undefined {
-  const intl = new Intl.NumberFormat([locale, 'en-US'], options);
+  const intl = new Intl.NumberFormat(localesOf(locale), options);
   const {
     notation,
     minimumIntegerDigits,
@@ -52,12 +53,12 @@ export function numberCode(
 /** The spreadsheet code for `Intl` date options, read off a date whose parts all differ. */
 export function dateCode(
   options: Intl.DateTimeFormatOptions,
-  { locale = 'en-US' }: Settings,
+  { locale }: Settings,
 ): string | undefined {
-  const intl = new Intl.DateTimeFormat([locale, 'en-US'], { ...options, timeZone: 'UTC' });
+  const intl = new Intl.DateTimeFormat(localesOf(locale), { ...options, timeZone: 'UTC' });
   const sample = Date.UTC(2001, 8, 5, 7, 8, 9);
   const long = (part: 'month' | 'weekday'): string =>
-    new Intl.DateTimeFormat([locale, 'en-US'], { [part]: 'long', timeZone: 'UTC' }).format(sample);
+    new Intl.DateTimeFormat(localesOf(locale), { [part]: 'long', timeZone: 'UTC' }).format(sample);
   const codes = intl.formatToParts(sample).map(({ type, value }) => {
     const padded = (letter: string): string => letter.repeat(value.length);
     if (type === 'literal') return value.replace(/\s/g, ' ').replace(/[^ ,./:-]+/g, '"$&"');

@@ -1,5 +1,6 @@
 import { remember } from '../grid/remember.js';
 import { compareDecimals, toDecimal } from './decimal.js';
+import { localesOf } from './locale.js';
 import { isMissing, isNumeric, toScalar } from './scalar.js';
 
 /** A value made ready for comparing, so that a sort parses each value once. */
@@ -25,7 +26,7 @@ export function keyComparer(locale = 'en-US', sign = 1): (a: SortKey, b: SortKey
   const { compare } = remember(
     collators,
     locale,
-    () => new Intl.Collator(locale, { numeric: true }),
+    () => new Intl.Collator(localesOf(locale), { numeric: true }),
   );
   return (a, b) => {
     if (a.rank === 3 || b.rank === 3) return a.rank - b.rank;

@@ -2,6 +2,7 @@ import { isElement, isIterable, isMarkup, isObject, isRecord } from '../grid/con
 import { failHere, quote } from '../grid/errors.js';
 import type { Format, Settings } from '../grid/grid.js';
 import { remember } from '../grid/remember.js';
+import { localesOf } from './locale.js';
 import { isMissing, isNumeric, numberText } from './scalar.js';
 
 const DATE_OPTION =
@@ -85,8 +86,7 @@ function refuse(content: unknown): never {
 function createFormatter(options: object, locale: string, timeZone: string): Formatter {
   // Engines differ on where they put narrow spaces, which would fail hydration.
   const even = (text: string): string => text.replace(/\u202f/g, '\u00a0');
-  // Without a fallback, a locale that the engine lacks would become the machine's.
-  const locales = [locale, 'en-US'];
+  const locales = localesOf(locale);
   try {
     if (!isDateFormat(options)) {
       const numbers = new Intl.NumberFormat(locales, options);

@@ -1,0 +1,2 @@
+/** What to hand to `Intl`. Without a fallback, a locale that it lacks would become the machine's. */
+export const localesOf = (locale = 'en-US'): string[] => [locale, 'en-US'];
