@@ -490,6 +490,28 @@ describe('join and union', () => {
     ).toBe('Sold / 10 / 10 / 10 / 20 / 20 / 20 / 90');
   });
 
+  it('keeps live the total of a rendered column, and a formula given as content', () => {
+    const render = (sold) => `${sold} sold`;
+    const rendered = query(
+      fromRecords(sales, { cols: ['shop', { name: 'sold', render, total: 'sum' }] }),
+    );
+    expect(sketch(rendered.union(rendered), 'foot')).toBe('Total | 180');
+    expect(sketch(rendered.transpose().whereCols({ values: ['Rome'] }))).toBe(
+      'Shop | Rome | Total / Sold | 60 sold | 60',
+    );
+    const byHand = table()
+      .td('r', 'a', 1)
+      .td('r', 'b', 2)
+      .td('r', 'c', (cell) => cell.row.sum());
+    expect(
+      sketch(
+        query(byHand)
+          .transpose()
+          .whereNot({ values: [2] }),
+      ),
+    ).toBe('1 / 1');
+  });
+
   it('still counts a cell that an expansion covers', () => {
     const expanded = query(fromRecords(sales, { cols, rules: [{ at: 'last,0', rowSpan: 2 }] }));
     expect(sketch(expanded.join(expanded), 'foot')).toBe('Total | 90 | Total | 90');

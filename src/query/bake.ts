@@ -93,8 +93,8 @@ function bakeCell(
   const format = look?.format ?? sheet.format(row, col) ?? null;
   const plain =
     (typeof content !== 'object' || content === null) &&
-    !col.render &&
-    cell?.content === undefined &&
+    !sheet.isRendered(row, col) &&
+    (cell?.content === undefined || typeof cell.content === 'function') &&
     content === options.display.value(value, format);
   const computed =
     plain &&

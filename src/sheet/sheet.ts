@@ -86,10 +86,17 @@ export class Sheet {
       return this.display.content(cell.content);
     }
     const value = this.value(row, col);
-    if ((!cell || cell.reads) && row.read && col.render && !format) {
-      return this.display.content(col.render(value, row.data, row.ordinal!));
+    if (!format && this.isRendered(row, col)) {
+      return this.display.content(col.render!(value, row.data, row.ordinal!));
     }
     return this.display.value(value, format ?? this.format(row, col));
+  }
+
+  /** Whether the column's `render` makes a slot's content, as it does for records but not totals. */
+  isRendered(row: Line, col: Line): boolean {
+    if (!col.render || !row.read) return false;
+    const cell = row.cells?.[col.index];
+    return !cell || !!cell.reads;
   }
 
   /** The format of a slot before rules. A column's is not for its headers. */
