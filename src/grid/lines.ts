@@ -15,6 +15,7 @@ export function looseLine(name: string, parent: Line | undefined): Line {
     values: undefined,
     read: undefined,
     data: undefined,
+    ordinal: undefined,
   };
 }
 

@@ -1,7 +1,7 @@
 import { textOf } from '../grid/content.js';
 import { type Grid, headRows, type Line } from '../grid/grid.js';
 import { chainOf, dottedName } from '../grid/lines.js';
-import type { Create } from '../jsx/emit.js';
+import type { Create } from '../jsx/elements.js';
 import type { Update } from './headers.js';
 import { type TableState, type TableWords, toggle } from './state.js';
 

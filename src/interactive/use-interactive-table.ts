@@ -1,7 +1,8 @@
 import type { Props } from '../grid/attributes.js';
 import { fail, quote } from '../grid/errors.js';
 import { countRows } from '../grid/grid.js';
-import { type Create, emitTable, type Runtime } from '../jsx/emit.js';
+import type { Create, Runtime } from '../jsx/elements.js';
+import { emitTable } from '../jsx/emit.js';
 import { planTable } from '../layout/plan.js';
 import type { SortLinks } from '../layout/sort-links.js';
 import { findColumn } from '../query/axes.js';

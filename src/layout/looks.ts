@@ -96,7 +96,8 @@ export class Looks {
 
 /** Checks the attributes of a row or cell, and leaves an `id` or `ref` on its first use alone. */
 export function settle(attrs: Attributes | undefined, used: Set<unknown>): Attributes | undefined {
-  if (attrs?.hidden) {
+  if (!attrs) return attrs;
+  if (attrs.hidden) {
     failHere(
       'invalid-attribute',
       'the hidden attribute would break spans. Set hidden on a Row or a Col, or use a rule with skip.',
@@ -104,7 +105,7 @@ export function settle(attrs: Attributes | undefined, used: Set<unknown>): Attri
   }
   let settled = attrs;
   for (const name of ['id', 'ref']) {
-    const value = attrs?.[name];
+    const value = attrs[name];
     // A callback can serve many elements, whereas an id or an object ref stands for one.
     if (!value || typeof value === 'function') continue;
     if (used.has(value)) settled = { ...settled, [name]: undefined };

@@ -54,7 +54,7 @@ export class RowLayout {
     return this.row(line, 0, stripe);
   }
 
-  /** The hot loop. A plain cell costs two pushes; all others go through `addBox`. */
+  /** The hot loop. A plain cell takes its column's box; all others get their own. */
   row(line: Line, y: number, stripe: number = y - this.band): PlanRow {
     const { cols, shared, frame } = this;
     const { sheet } = frame;
@@ -63,26 +63,32 @@ export class RowLayout {
     let x = -1;
     try {
       const attrs = settle(this.looks.ofRow(line, frame.bare ? -1 : stripe), frame.used);
-      const row: PlanRow = { line, y, attrs, boxes: [], contents: [] };
+      // Lists that grow by pushing would be copied twice for each row.
+      const boxes = new Array<Box>(cols.length);
+      const contents = new Array<unknown>(cols.length);
+      let count = 0;
       for (x = 0; x < cols.length; x++) {
         if (freeFrom[x]! > y) continue;
         const col = cols[x];
         const box = shared[x];
         const cell = col ? cells?.[col.index] : this.spans.owner(x, y);
         if (box && (!cell || !(cell.spans || cell.header || cell.attrs || cell.col !== col))) {
-          row.boxes.push(box);
-          row.contents.push(sheet.content(line, col!));
+          boxes[count] = box;
+          contents[count++] = sheet.content(line, col!);
         } else {
-          this.addBox(row, x, cell);
+          const own = this.ownBox(line, x, y, cell);
+          boxes[count] = own;
+          contents[count++] = own.look!.content;
         }
       }
-      return row;
+      if (count < cols.length) boxes.length = contents.length = count;
+      return { line, y, attrs, boxes, contents };
     } catch (error) {
       throw locate(error, describeSlot(this.section, line, cols[x] ?? sheet.grid.cols.root));
     }
   }
 
-  private addBox({ line, y, boxes, contents }: PlanRow, x: number, cell: Cell | undefined): void {
+  private ownBox(line: Line, x: number, y: number, cell: Cell | undefined): Box {
     const { spans, frame } = this;
     const { sheet, stub } = frame;
     // A full-width cell starts in the stub, but is a cell of the grid.
@@ -116,7 +122,7 @@ export class RowLayout {
     const isPiece = spanning && this.lastRows.get(cell) === line;
     if (spanning) this.lastRows.set(cell, line);
     const key = !col ? `:${x}` : isPiece ? `${keyOf(col)}:` : keyOf(cell?.col ?? col);
-    boxes.push({
+    return {
       tag: look.header ? 'th' : 'td',
       key,
       attrs,
@@ -127,8 +133,7 @@ export class RowLayout {
       cell,
       look,
       printed: undefined,
-    });
-    contents.push(look.content);
+    };
   }
 
   /** Tests whether a row below has the same value, within the group and the merges to the left. */

@@ -1,9 +1,27 @@
-import { type ComponentChildren, type ComponentProps, createElement, type VNode } from 'preact';
+import {
+  type Component,
+  type ComponentChildren,
+  type ComponentProps,
+  createElement,
+  type VNode,
+} from 'preact';
 import { jsx } from 'preact/jsx-runtime';
 import type { Props } from '../grid/attributes.js';
-import type { Runtime } from '../jsx/emit.js';
+import type { Runtime } from '../jsx/elements.js';
 
-export const runtime: Runtime = { createElement, jsx };
+// Preact's own `memo` would pull in all of preact/compat.
+const memo: Runtime['memo'] = (render, same) => {
+  type Own = Parameters<typeof render>[0];
+  function hasChanged(this: Component<Own>, next: Own): boolean {
+    return !same(this.props, next);
+  }
+  return function TableRow(this: Component<Own>, props: Own): unknown {
+    this.shouldComponentUpdate = hasChanged;
+    return render(props);
+  };
+};
+
+export const runtime: Runtime = { createElement, jsx, memo };
 
 export interface Host {
   node: ComponentChildren;

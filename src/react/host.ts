@@ -2,14 +2,15 @@ import {
   type ComponentProps,
   createElement,
   forwardRef,
+  memo,
   type ReactElement,
   type ReactNode,
 } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { Props } from '../grid/attributes.js';
-import type { Runtime } from '../jsx/emit.js';
+import type { Runtime } from '../jsx/elements.js';
 
-export const runtime: Runtime = { createElement, jsx };
+export const runtime: Runtime = { createElement, jsx, memo };
 
 export interface Host {
   node: ReactNode;

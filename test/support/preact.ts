@@ -7,6 +7,7 @@ export { useContext, useState } from 'preact/hooks';
 export { render as renderToString } from 'preact-render-to-string';
 export * from 'spanwise/preact';
 export * from 'spanwise/preact/interactive';
+export { runtime } from '../../src/preact/host';
 export { act };
 
 export function mount(element) {

@@ -16,6 +16,7 @@ export {
 export { renderToString } from 'react-dom/server';
 export * from 'spanwise/react';
 export * from 'spanwise/react/interactive';
+export { runtime } from '../../src/react/host';
 export { act };
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;

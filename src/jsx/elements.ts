@@ -1,0 +1,47 @@
+import { type Attributes, toStyleObject } from '../grid/attributes.js';
+import { isMarkup } from '../grid/content.js';
+
+/** What each framework hands in. `jsx` takes its props as they are, and so is quicker. */
+export interface Runtime {
+  readonly createElement: (type: never, props: never, ...children: never[]) => unknown;
+  readonly jsx: (type: never, props: never, key: string) => unknown;
+  /** Makes a component that is rendered again only when its props are not the `same`. */
+  readonly memo: <Own extends object>(
+    render: (props: Own) => never,
+    same: (before: Own, after: Own) => boolean,
+  ) => unknown;
+}
+
+export type Create = (type: unknown, props: Attributes | null, ...children: unknown[]) => unknown;
+export type Jsx = (type: unknown, props: object, key: string) => unknown;
+
+export function toProps(attrs: Attributes | undefined, key?: string): Attributes {
+  // React throws on a style string.
+  return typeof attrs?.style === 'string'
+    ? { ...attrs, key, style: toStyleObject(attrs.style) }
+    : { ...attrs, key };
+}
+
+/** An element around any content: text, the user's elements, raw HTML or our own tags. */
+export function toElement(
+  create: Create,
+  tag: string,
+  props: Attributes,
+  content: unknown,
+): unknown {
+  if (isMarkup(content) && content.html !== undefined) {
+    return create(tag, { ...props, dangerouslySetInnerHTML: { __html: content.html } });
+  }
+  // Children that were written out in JSX have no keys, and need none as arguments.
+  return Array.isArray(content) && content.length < 10_000
+    ? create(tag, props, ...content.map((item) => toChild(create, item)))
+    : create(tag, props, toChild(create, content));
+}
+
+function toChild(create: Create, content: unknown): unknown {
+  if (Array.isArray(content)) return content.map((item) => toChild(create, item));
+  if (!isMarkup(content)) return content;
+  return content.html === undefined
+    ? toElement(create, content.tag, toProps(content.attrs), content.content)
+    : toElement(create, 'span', {}, content);
+}

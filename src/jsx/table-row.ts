@@ -1,0 +1,69 @@
+import type { Attributes } from '../grid/attributes.js';
+import { isObject } from '../grid/content.js';
+import { remember } from '../grid/remember.js';
+import type { Box } from '../layout/types.js';
+import { type Create, type Jsx, type Runtime, toElement, toProps } from './elements.js';
+
+/** A box without its links into the grid. */
+export type Shell = Pick<Box, 'tag' | 'key' | 'attrs'>;
+
+/** React keeps the old props of a row that it skips, so these must not lead back to a grid. */
+export interface TableRowProps {
+  readonly attrs: Attributes | undefined;
+  readonly shells: readonly Shell[];
+  readonly contents: readonly unknown[];
+}
+
+const components = new WeakMap<Runtime, unknown>();
+
+/**
+ * The component for a `<tr>`. In a browser, a row that shows what it showed is skipped. On a
+ * server, its cells are garbage as soon as they are printed, instead of when the table is.
+ */
+export const tableRowOf = (runtime: Runtime): unknown =>
+  remember(components, runtime, () => {
+    const create = runtime.createElement as Create;
+    const jsx = runtime.jsx as Jsx;
+    return runtime.memo(function TableRow({ attrs, shells, contents }: TableRowProps) {
+      // It makes `td`s directly: a component for each would cost double.
+      const cells = new Array<unknown>(shells.length);
+      for (let index = 0; index < cells.length; index++) {
+        const { tag, key, attrs } = shells[index]!;
+        const children = contents[index];
+        cells[index] =
+          typeof children === 'object' || typeof attrs?.style === 'string'
+            ? toElement(create, tag, toProps(attrs, key), children)
+            : jsx(tag, attrs ? { ...attrs, children } : { children }, key);
+      }
+      return create('tr', attrs ? toProps(attrs) : null, cells) as never;
+    }, sameRow);
+  });
+
+function sameRow(before: TableRowProps, after: TableRowProps): boolean {
+  return (
+    before.shells.length === after.shells.length &&
+    sameAttributes(before.attrs, after.attrs) &&
+    before.shells.every(({ tag, key, attrs }, index) => {
+      const shell = after.shells[index]!;
+      return (
+        before.contents[index] === after.contents[index] &&
+        key === shell.key &&
+        tag === shell.tag &&
+        sameAttributes(attrs, shell.attrs)
+      );
+    })
+  );
+}
+
+/** Attributes and styles are merged anew in each render, so they are compared by what they hold. */
+function sameAttributes(before: unknown, after: unknown): boolean {
+  if (before === after) return true;
+  if (!isObject(before) || !isObject(after)) return false;
+  for (const name in after) if (!(name in before)) return false;
+  for (const name in before) {
+    const same =
+      name === 'style' ? sameAttributes(before.style, after.style) : before[name] === after[name];
+    if (!same) return false;
+  }
+  return true;
+}
