@@ -1,6 +1,8 @@
-import { pivot, query, toHtml } from 'spanwise';
+import fc from 'fast-check';
+import { fromRecords, layout, pivot, query, toHtml } from 'spanwise';
 import { expect, it } from 'vitest';
 import { refusal, sketch, textsOf } from './support/read';
+import { SEEDED } from './support/tables';
 
 const records = [
   { site: 'B', crop: 'rye', year: 10, n: 60 },
@@ -94,6 +96,53 @@ it('takes an order and labels for the keys', () => {
     keysOf({ order: (a, b) => b.localeCompare(a), labels: { A: 'Alpha', '(missing)': '?' } }),
   ).toBe('B,Alpha,?');
   expect(keysOf({ labels: (key) => `[${key}]` })).toBe('[A],[B],[null]');
+});
+
+it.each(['sum', 'mean', 'median', 'min', 'max', 'count', 'countDistinct'])(
+  'gives as the %s of any part what a plain column of its records gives',
+  (aggregate) => {
+    const amount = fc.oneof(
+      fc.integer(),
+      fc.integer().map((n) => n / 100),
+      fc.constantFrom(0.1 + 0.2, 1 / 3, 999_999_999.99, 3e9, 2 ** 53, 10n ** 20n, '12.50', null),
+    );
+    const key = fc.constantFrom('a', 'b');
+    const valuesOf = (grid) =>
+      layout(grid)
+        .sections.slice(1)
+        .flatMap(({ rows }) => rows.map(({ cells }) => cells.map(({ value }) => value)));
+    const plain = (part) =>
+      valuesOf(fromRecords(part, { cols: [{ name: 'n', total: aggregate }] }))
+        .at(-1)
+        .at(-1);
+    fc.assert(
+      fc.property(
+        fc.array(fc.record({ y: key, x: key, n: amount }), { size: 'medium' }),
+        (more) => {
+          const data = [{ y: 'a', x: 'a' }, { y: 'b', x: 'b' }, ...more];
+          const values = [{ field: 'n', aggregate }];
+          const grid = pivot(data, { rows: ['y'], cols: ['x'], values, totals: true });
+          const parts = ['a', 'b', 'ab'];
+          expect(valuesOf(grid).map((row) => row.slice(1))).toEqual(
+            parts.map((ys) =>
+              parts.map((xs) => plain(data.filter(({ y, x }) => ys.includes(y) && xs.includes(x)))),
+            ),
+          );
+        },
+      ),
+      { ...SEEDED, numRuns: 60 },
+    );
+  },
+);
+
+it('names the total in which numbers meet text', () => {
+  const values = [{ field: 'n', aggregate: 'max' }];
+  const grid = pivot([...records, { site: 'C', n: 'n/a' }], {
+    rows: ['site'],
+    values,
+    totals: true,
+  });
+  expect(refusal(() => toHtml(grid)).message).toMatch(/row "total".*"n\/a" in the field "n"/);
 });
 
 it('gives a function its records in input order', () => {

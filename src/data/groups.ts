@@ -40,7 +40,8 @@ export interface Grouper extends Options {
 export interface Group {
   readonly key: unknown;
   readonly children: Map<unknown, Group>;
-  id: number;
+  /** Its place among the groups of its level. */
+  readonly id: number;
   line?: Line;
 }
 
@@ -74,39 +75,46 @@ export interface Grouping {
   readonly ids: Int32Array;
 }
 
-/** Sorts records into a tree of groups. */
+/** Sorts records into a tree of groups, one level at a time. */
 export function groupRecords(records: readonly never[], groupers: readonly Grouper[]): Grouping {
-  const top: Group = { key: undefined, children: new Map(), id: -1 };
-  const leaves: Group[] = [];
+  const top: Group = { key: undefined, children: new Map(), id: 0 };
   const ids = new Int32Array(records.length);
+  const leaves = groupers.reduce((above, { read }) => split(above, records, read, ids), [top]);
+  return { top, leaves, ids };
+}
+
+/** Moves each record from its group `above` to a group within that, and lists the new groups. */
+function split(
+  above: readonly Group[],
+  records: readonly never[],
+  read: Reader,
+  ids: Int32Array,
+): Group[] {
+  const groups: Group[] = [];
   let index = 0;
   try {
     for (; index < records.length; index++) {
-      let group = top;
-      for (let level = 0; level < groupers.length; level++) {
-        group = subgroup(group, groupers[level]!.read(records[index]!, index));
+      const { children } = above[ids[index]!]!;
+      const key = read(records[index]!, index);
+      const identity = typeof key === 'string' ? key : identityOfKey(key);
+      let group = children.get(identity);
+      if (!group) {
+        group = { key: identity === null ? null : key, children: new Map(), id: groups.length };
+        children.set(identity, group);
+        groups.push(group);
       }
-      if (group.id < 0) group.id = leaves.push(group) - 1;
       ids[index] = group.id;
     }
   } catch (error) {
     throw locate(error, `record ${index}`);
   }
-  return { top, leaves, ids };
+  return groups;
 }
 
-function subgroup({ children }: Group, key: unknown): Group {
-  if (typeof key === 'object' && isRecord(key)) {
-    failHere('invalid-value', 'an object cannot be a group. Group by one of its fields.');
-  }
-  const identity = identityOf(key);
-  let group = children.get(identity);
-  if (!group) {
-    group = { key: identity === null ? null : key, children: new Map(), id: -1 };
-    children.set(identity, group);
-  }
-  return group;
-}
+const identityOfKey = (key: unknown): unknown =>
+  isRecord(key)
+    ? failHere('invalid-value', 'an object cannot be a group. Group by one of its fields.')
+    : identityOf(key);
 
 /** Gives each group a labelled line below `parent`, and lists those lines. */
 export function addGroupLines(

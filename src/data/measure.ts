@@ -4,8 +4,13 @@ import { isRecord } from '../grid/content.js';
 import { locate, quote } from '../grid/errors.js';
 import { checkOptions } from '../grid/options.js';
 import type { AnyRecord } from '../rules/views.js';
-import { type Aggregate, accumulate, checkAggregate } from '../values/aggregate.js';
-import type { Buckets } from './buckets.js';
+import {
+  type Accumulator,
+  type Aggregate,
+  accumulate,
+  checkAggregate,
+} from '../values/aggregate.js';
+import { Tally } from './tally.js';
 import { toTitle } from './title.js';
 
 /** What the cells of a pivot show. A field alone is summed. */
@@ -22,20 +27,21 @@ export type PivotValue<Row = AnyRecord> =
       name?: string;
     };
 
+/** The records of a cross table, each in the bucket of its row and column. */
+export interface Buckets {
+  readonly records: readonly never[];
+  readonly count: number;
+  of(index: number): number;
+}
+
 export interface Measure {
   readonly name: string;
   readonly label: unknown;
   readonly format: ValueFormat | undefined;
-  /** Aggregates the records in these buckets. */
-  of(buckets: readonly number[]): unknown;
+  readonly tally: Tally;
 }
 
-export function toMeasure(
-  given: unknown,
-  records: readonly never[],
-  { order, places, starts }: Buckets,
-  locale: string,
-): Measure {
+export function toMeasure(given: unknown, buckets: Buckets, locale: string): Measure {
   const spec = (isRecord(given) ? given : { field: given }) as Exclude<PivotValue, Field>;
   checkOptions('A value of pivot', spec, ['field', 'aggregate', 'format', 'label', 'name']);
   const { field, aggregate = field === undefined ? 'count' : 'sum', format } = spec;
@@ -43,50 +49,51 @@ export function toMeasure(
   const read: Reader =
     field === undefined ? (record) => record : fieldReader(field, 'A value of pivot');
   const fieldName = typeof field === 'string' ? field : undefined;
-  const column = readColumn(records, read, places);
   const how = typeof aggregate === 'string' ? aggregate : 'value';
   const title = toTitle(spec.name ?? fieldName ?? how);
   const plain = spec.name || !fieldName || how === 'sum' || how === 'value';
+
+  const byIndex =
+    typeof aggregate === 'string' ? aggregate : inInputOrder(aggregate, buckets.records, title);
+  const start = (): Accumulator => accumulate(byIndex, fieldName, locale);
+  const tally = new Tally(buckets.count, start, how === 'sum' || how === 'mean');
+  fill(tally, buckets, read);
   return {
     name: spec.name ?? fieldName ?? how,
     label: spec.label ?? (plain ? title : `${title} (${toTitle(how).toLowerCase()})`),
     format,
-    of(ids) {
-      const values = accumulate(aggregate, fieldName, locale);
-      let at = 0;
-      try {
-        if (how === 'value') {
-          // A function may depend on the order of its records, so it gets them in input order.
-          const found = ids.flatMap((id) =>
-            Array.from(order.subarray(starts[id], starts[id + 1]), (_, n) => starts[id]! + n),
-          );
-          for (at of found.sort((a, b) => order[a]! - order[b]!)) {
-            values.add(column[at], records[order[at]!]);
-          }
-        } else {
-          for (const id of ids) {
-            for (at = starts[id]!; at < starts[id + 1]!; at++) values.add(column[at]);
-          }
-        }
-        return values.result();
-      } catch (error) {
-        throw locate(
-          error,
-          how === 'value' ? `the aggregate of ${quote(title)}` : `record ${order[at]}`,
-        );
-      }
-    },
+    tally,
   };
 }
 
-/** Each value is read once, and kept in the order in which the totals will go through them. */
-function readColumn(records: readonly never[], read: Reader, places: Int32Array): unknown[] {
-  const column = new Array<unknown>(places.length);
+/** Reads each value once, into its bucket. Its index stands in for its record. */
+function fill(tally: Tally, buckets: Buckets, read: Reader): void {
+  const { records } = buckets;
   let index = 0;
   try {
-    for (; index < places.length; index++) column[places[index]!] = read(records[index]!, index);
+    for (; index < records.length; index++) {
+      tally.add(buckets.of(index), read(records[index]!, index), index);
+    }
   } catch (error) {
     throw locate(error, `record ${index}`);
   }
-  return column;
+}
+
+/** A function may depend on the order of its records, which merging buckets has mixed. */
+function inInputOrder(
+  aggregate: (values: unknown[], records: never[]) => unknown,
+  records: readonly never[],
+  title: string,
+): Aggregate<number> {
+  return (values, indexes) => {
+    const order = [...indexes.keys()].sort((a, b) => indexes[a]! - indexes[b]!);
+    try {
+      return aggregate(
+        order.map((at) => values[at]),
+        order.map((at) => records[indexes[at]!]!),
+      );
+    } catch (error) {
+      throw locate(error, `the aggregate of ${quote(title)}`);
+    }
+  };
 }

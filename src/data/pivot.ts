@@ -2,9 +2,9 @@ import { addTotalLine, totalLabelOf } from '../draft/total-rows.js';
 import type { Grid, Line, Total } from '../grid/grid.js';
 import { checkSlots } from '../grid/limits.js';
 import { addUniqueLine, leavesOf } from '../grid/lines.js';
+import { perList } from '../grid/order.js';
 import type { AnyRecord } from '../rules/views.js';
 import { Display } from '../values/display.js';
-import { Buckets } from './buckets.js';
 import { type DataOptions, startDraft } from './data-options.js';
 import {
   addGroupLines,
@@ -64,25 +64,31 @@ export function pivot<Row extends object>(
   const keyCols = colFields.length ? leavesOf(draft.cols.root) : [draft.cols.root];
   checkSlots(rows.length, keyCols.length * (specs.length || 1));
 
-  const buckets = new Buckets(byRow, byCol);
+  const width = byCol.leaves.length;
+  const buckets = {
+    records,
+    count: byRow.leaves.length * width,
+    of: (index: number) => byRow.ids[index]! * width + byCol.ids[index]!,
+  };
   const measures = (specs.length ? specs : [{}]).map((spec) =>
-    toMeasure(spec, records, buckets, display.locale),
+    toMeasure(spec, buckets, display.locale),
   );
   // The group of each line that is not a total.
   const ids = new Map([...byRow.leaves, ...byCol.leaves].map(({ line, id }) => [line, id]));
-  const idsOf = (lines: readonly Line[]): number[] =>
-    lines.map((line) => ids.get(line)).filter((id) => id !== undefined);
+  // The columns of several measures share a group, which must count once.
+  const idsOf = perList((lines) =>
+    [...new Set(lines.map((line) => ids.get(line)))].filter((id) => id !== undefined),
+  );
 
   // Each key column holds one column for each measure, or is that column where there is only one.
   const cols: { col: Line; measure: Measure; total: Total }[] = [];
   for (const measure of measures) {
     const total: Total = {
       fromRecords(inRows, inCols) {
-        // The columns of several measures share a group.
-        const colIds = new Set(idsOf(inCols));
+        const colIds = idsOf(inCols);
         const found: number[] = [];
-        for (const row of idsOf(inRows)) for (const col of colIds) found.push(buckets.at(row, col));
-        return measure.of(found);
+        for (const row of idsOf(inRows)) for (const col of colIds) found.push(row * width + col);
+        return measure.tally.result(found);
       },
     };
     for (const key of keyCols) {
@@ -99,7 +105,8 @@ export function pivot<Row extends object>(
     const { cells } = row.parent === foot?.rows.root ? foot! : body;
     const rowId = ids.get(row)!;
     const values = cols.map(({ col, measure, total }) => {
-      if (!row.totalOf && !col.totalOf) return measure.of([buckets.at(rowId, ids.get(col)!)]);
+      if (!row.totalOf && !col.totalOf)
+        return measure.tally.result([rowId * width + ids.get(col)!]);
       cells.push({ row, col, total });
       return undefined;
     });

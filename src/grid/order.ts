@@ -3,7 +3,9 @@ import { remember } from './remember.js';
 
 // Lists of leaves never change, so what is worked out from one holds for as long as it lives.
 // That is what lets every page of a long table share the work.
-function perList<T>(compute: (leaves: readonly Line[]) => T): (leaves: readonly Line[]) => T {
+export function perList<T>(
+  compute: (leaves: readonly Line[]) => T,
+): (leaves: readonly Line[]) => T {
   const cache = new WeakMap<object, T>();
   return (leaves) => remember(cache, leaves, () => compute(leaves));
 }

@@ -27,10 +27,17 @@ export abstract class Accumulator {
     this.locale = locale;
   }
 
-  add(value: unknown, record?: unknown): void {
+  /** For a sum or a mean, `value` may be the sum of `count` values. */
+  add(value: unknown, record?: unknown, count = 1): void {
     if (isMissing(value)) return;
-    this.count++;
+    this.count += count;
     this.take(value, record);
+  }
+
+  /** Takes all that `other` took, so that a total need not go through the values again. */
+  merge(other: this): void {
+    this.count += other.count;
+    if (other.count) this.absorb(other);
   }
 
   /** Undefined where there was nothing to aggregate. */
@@ -39,6 +46,7 @@ export abstract class Accumulator {
   }
 
   protected abstract take(value: unknown, record: unknown): void;
+  protected abstract absorb(other: this): void;
   protected abstract finish(): unknown;
 
   protected numeric(value: unknown): number | bigint | string {
@@ -63,6 +71,10 @@ class Summing extends Accumulator {
     this.sum.add(this.numeric(value));
   }
 
+  protected absorb(other: this): void {
+    this.sum.merge(other.sum);
+  }
+
   protected finish(): unknown {
     return this.sum.result(this.aggregate === 'mean' ? this.count : 1);
   }
@@ -70,6 +82,8 @@ class Summing extends Accumulator {
 
 class Counting extends Accumulator {
   protected take(): void {}
+
+  protected absorb(): void {}
 
   protected finish(): unknown {
     return this.count;
@@ -87,6 +101,10 @@ class Extreme extends Accumulator {
     if (!best || this.compare(key, best) < 0) this.best = key;
   }
 
+  protected absorb(other: this): void {
+    this.take(other.best!.value);
+  }
+
   protected finish(): unknown {
     const { rank, value } = this.best!;
     return rank === 0 && typeof value !== 'number' ? fromDecimal(toDecimal(`${value}`)) : value;
@@ -101,6 +119,11 @@ class Collecting extends Accumulator {
   protected take(value: unknown, record: unknown): void {
     this.values.push(this.aggregate === 'median' ? this.numeric(value) : value);
     this.records.push(record as never);
+  }
+
+  protected absorb({ values, records }: this): void {
+    for (const value of values) this.values.push(value);
+    for (const record of records) this.records.push(record);
   }
 
   protected finish(): unknown {

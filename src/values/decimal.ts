@@ -44,38 +44,39 @@ export function fromDecimal(decimal: Decimal): Numeric {
   return fraction ? `${whole}.${fraction}` : BigInt(whole);
 }
 
-const MILLIONTHS = 1e6;
+export const MILLIONTHS = 1e6;
+/** Integers up to here, and the sum of two of them, are exact in a double. */
+export const ROOM = 1e15;
 
-/** Adds in decimal, so that cents and BigInts both come out right. */
+/** A number in whole millionths, or NaN if it is finer than that or too large. */
+export function toMillionths(number: number): number {
+  const units = Math.round(number * MILLIONTHS);
+  return units / MILLIONTHS === number && Math.abs(units) < ROOM ? units : Number.NaN;
+}
+
+/** Adds in decimal, so that cents and BigInts both come out right, in whatever order they come. */
 export class Sum {
   // Whole units and millionths add exactly in a double. Only other amounts need BigInts.
   private whole = 0;
   private millionths = 0;
   private rest: Decimal | undefined;
   private infinite = 0;
-  /** Whether `rest` holds exact digits, which the result must keep, or only binary fractions. */
+  /** Whether it took a binary fraction, whose last digits mean nothing. */
+  private rough = false;
+  /** Whether it took digits that a double would lose, and which the result must keep. */
   private exact = false;
 
   add(value: Numeric): void {
-    if (typeof value === 'number' && (value | 0) === value && Math.abs(this.whole) < 1e15) {
-      this.whole += value;
-      return;
-    }
-    const number = Number(value);
-    const units = Math.round(number * MILLIONTHS);
-    const long = typeof value === 'string' ? value.length > 15 : Math.abs(number) >= 1e15;
-    if (
-      !long &&
-      units / MILLIONTHS === number &&
-      Math.abs(units) + Math.abs(this.millionths) < 1e15
-    ) {
-      this.millionths += units;
-    } else if (value === Infinity || value === -Infinity) {
-      this.infinite += value;
-    } else {
-      this.exact ||= typeof value !== 'number' || Number.isInteger(value);
-      this.rest = this.rest ? add(this.rest, toDecimal(value)) : toDecimal(value);
-    }
+    if (typeof value === 'number' && (value | 0) === value) this.addSmall(value, 0);
+    else this.addAny(value);
+  }
+
+  merge(other: Sum): void {
+    this.addSmall(other.whole, other.millionths);
+    if (other.rest) this.addDecimal(other.rest);
+    this.infinite += other.infinite;
+    this.rough ||= other.rough;
+    this.exact ||= other.exact;
   }
 
   /** The sum, divided by `count`. */
@@ -84,14 +85,43 @@ export class Sum {
     const { whole, millionths, rest } = this;
     if (!rest && !millionths) return whole / count;
     const small = whole * MILLIONTHS + millionths;
-    if (!rest && Math.abs(whole) < 1e9 && Math.abs(small) < 1e15) {
+    if (!rest && Math.abs(whole) < 1e9 && Math.abs(small) < ROOM) {
       return small / (MILLIONTHS * count);
     }
-    const fast = { units: BigInt(whole) * BigInt(MILLIONTHS) + BigInt(millionths), scale: 6 };
-    const sum = rest ? add(rest, fast) : fast;
-    if ((rest && !this.exact) || (count > 1 && Math.abs(Number(fromDecimal(sum))) / count < 1e12)) {
-      return Number(fromDecimal(sum)) / count;
-    }
+    const sum = rest ? add(rest, this.small()) : this.small();
+    const number = Number(fromDecimal(sum)) / count;
+    if ((this.rough && !this.exact) || (count > 1 && Math.abs(number) < 1e12)) return number;
     return fromDecimal({ units: sum.units / BigInt(count), scale: sum.scale });
+  }
+
+  private addAny(value: Numeric): void {
+    const number = Number(value);
+    const units = toMillionths(number);
+    const long = typeof value === 'string' ? value.length > 15 : Math.abs(number) >= ROOM;
+    if (!long && !Number.isNaN(units)) {
+      this.addSmall(0, units);
+    } else if (value === Infinity || value === -Infinity) {
+      this.infinite += value;
+    } else {
+      if (typeof value === 'number' && !Number.isInteger(value)) this.rough = true;
+      else if (long || typeof value !== 'number') this.exact = true;
+      this.addDecimal(toDecimal(value));
+    }
+  }
+
+  private addSmall(whole: number, millionths: number): void {
+    this.whole += whole;
+    this.millionths += millionths;
+    if (Math.abs(this.whole) < ROOM && Math.abs(this.millionths) < ROOM) return;
+    this.addDecimal(this.small());
+    this.whole = this.millionths = 0;
+  }
+
+  private addDecimal(decimal: Decimal): void {
+    this.rest = this.rest ? add(this.rest, decimal) : decimal;
+  }
+
+  private small(): Decimal {
+    return { units: BigInt(this.whole) * BigInt(MILLIONTHS) + BigInt(this.millionths), scale: 6 };
   }
 }

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { act, Cell, Cols, createContext, mount, Row, runtime, Table, useContext } from '#framework';
 import { renderTable } from '../../src/jsx/render';
 import { canonical, sketch } from '../support/read';
+import { SEEDED } from '../support/tables';
 import '../support/quiet';
 
 /** A `Table` that lists the props of each element that it makes through `jsx`. */
@@ -164,6 +165,6 @@ it('shows after any run of changes what a fresh table shows', () => {
         expect(shown(updated)).toBe(shown(mount(table(state))));
       }
     }),
-    { seed: 1, numRuns: 40 },
+    { ...SEEDED, numRuns: 40 },
   );
 });
