@@ -4,6 +4,7 @@ import {
   fromRows,
   heatMap,
   lookup,
+  pivot,
   positionClasses,
   query,
   table,
@@ -114,6 +115,15 @@ describe('selecting', () => {
     [{ target: 'row', attributes: { hidden: true } }, /would break spans/],
   ])('refuses %j', (rule, message) => {
     expect(refusal(() => toHtml(square([rule]))).message).toMatch(message);
+  });
+
+  it('lets a rule name a missing row only where the rows come from records', () => {
+    const rules = [{ row: 'x', className: 'x' }];
+    const placed = fromRows([[1]], { rules, empty: 'Nothing' });
+    expect(refusal(() => toHtml(placed)).code).toBe('unknown-name');
+    expect(refusal(() => toHtml(query(square(rules)).concat())).code).toBe('unknown-name');
+    expect(sketch(fromRecords([{ n: 1 }], { rules }))).toBe('N / 1');
+    expect(sketch(pivot([{ n: 1 }], { rules }))).toBe('Count / 1');
   });
 });
 

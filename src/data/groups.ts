@@ -1,5 +1,6 @@
+import type { Draft } from '../draft/draft.js';
 import { fieldReader, type Reader } from '../draft/field.js';
-import type { Field, TableOptions, ValueFormat } from '../draft/options.js';
+import type { Field, ValueFormat } from '../draft/options.js';
 import { isRecord } from '../grid/content.js';
 import { failHere, locate } from '../grid/errors.js';
 import type { Line } from '../grid/grid.js';
@@ -57,7 +58,9 @@ export function toGroupers(fields: unknown, option: string): Grouper[] {
 }
 
 /** A table of records says when it has none, and its corner names what its rows are grouped by. */
-export function setRecordDefaults(options: TableOptions, groupers: readonly Grouper[]): void {
+export function setRecordDefaults(draft: Draft, groupers: readonly Grouper[]): void {
+  const { options } = draft;
+  draft.fromRecords = true;
   if (options.empty === undefined) options.empty = 'No data';
   if (options.corner !== undefined) return;
   options.corner =

@@ -113,6 +113,6 @@ export function pivot<Row extends object>(
     row.read = (_, col) => values[col.ordinal!];
   }
 
-  setRecordDefaults(draft.options, rowFields);
+  setRecordDefaults(draft, rowFields);
   return draft.finish();
 }

@@ -1,6 +1,5 @@
-import type { Draft } from '../draft/draft.js';
+import type { Draft, RecordRows } from '../draft/draft.js';
 import { keyReader, pathReader } from '../draft/field.js';
-import type { SectionDraft } from '../draft/section-draft.js';
 import { isRecord } from '../grid/content.js';
 import { fail } from '../grid/errors.js';
 import type { Line } from '../grid/grid.js';
@@ -24,18 +23,9 @@ export type Labels<Content = unknown> =
   | Readonly<Record<string, Content>>
   | ((name: string, path: readonly string[]) => Content);
 
-export interface RecordRows {
-  readonly section: SectionDraft;
-  readonly rows: readonly Line[];
-}
-
 /** Gives the table the columns of its records, each with a field and a label. */
-export function addRecordColumns(
-  draft: Draft,
-  sets: readonly RecordRows[],
-  grouped: ReadonlySet<unknown>,
-  labels?: Labels,
-): void {
+export function addRecordColumns(draft: Draft): void {
+  const { sets, grouped, labels } = draft.records;
   const { root, closed } = draft.cols;
 
   const expand = (col: Line, shape: Shape, read: (record: AnyRecord) => unknown): void => {
@@ -72,7 +62,7 @@ export function addRecordColumns(
     expand(root, shapeOf(sets), (record) => record);
   }
   for (const col of leavesOf(root)) col.fieldName ??= dottedName(col);
-  if (labels) applyLabels(root, labels);
+  if (labels) applyLabels(root, labels as Labels);
   if (hasOwnHeaders(draft)) return;
   for (const col of descendantsOf(root)) if (col.label === undefined) col.label = toTitle(col.name);
 }

@@ -6,7 +6,6 @@ import { fail, locate, quote } from '../grid/errors.js';
 import type { Line } from '../grid/grid.js';
 import { checkSlots } from '../grid/limits.js';
 import { addLine, addUniqueLine, leavesOf } from '../grid/lines.js';
-import { remember } from '../grid/remember.js';
 import type { AnyRecord } from '../rules/views.js';
 import { Display } from '../values/display.js';
 import { identityOf, isMissing } from '../values/scalar.js';
@@ -18,7 +17,7 @@ import {
   toGroupers,
 } from './groups.js';
 import { toRecords } from './list.js';
-import { addRecordColumns, type Labels, type RecordRows } from './record-columns.js';
+import { addRecordColumns, type Labels } from './record-columns.js';
 import { addRowHeaders, type RowHeaders } from './row-headers.js';
 
 /** How the records of one section become rows. */
@@ -41,15 +40,6 @@ export interface RecordColOptions<Row = AnyRecord, Content = unknown> {
 
 export const RECORD_ROW_OPTIONS: readonly string[] = ['rowKey', 'groupBy', 'rowHeaders', 'stripes'];
 
-interface Pending {
-  readonly sets: RecordRows[];
-  readonly grouped: Set<unknown>;
-  labels?: Labels;
-}
-
-/** The records of all sections of a draft, since they share its columns. */
-const pendingOf = new WeakMap<Draft, Pending>();
-
 export const readField = (row: Line, col: Line): unknown =>
   col.field?.(row.data as never, row.ordinal!);
 
@@ -65,16 +55,14 @@ export function addRecords(
     records.length,
     leavesOf(draft.cols.root).length || Object.keys(records[0] ?? {}).length,
   );
-  const pending = remember(pendingOf, draft, () => {
-    draft.steps.push(() => addRecordColumns(draft, pending.sets, pending.grouped, pending.labels));
-    return { sets: [], grouped: new Set() };
-  });
+  const { sets, grouped } = draft.records;
+  if (!sets.length) draft.steps.push(() => addRecordColumns(draft));
 
   const groupers = toGroupers(options.groupBy, 'groupBy');
   const { top, leaves, ids } = groupRecords(records, groupers);
   const lines = addGroupLines(section.rows.root, top, groupers, new Display(draft.options));
   for (const line of lines) section.groups.push(line);
-  for (const { field } of groupers) pending.grouped.add(field);
+  for (const { field } of groupers) grouped.add(field);
 
   const readKey = options.rowKey === undefined ? undefined : fieldReader(options.rowKey, 'rowKey');
   const rows = records.map((record, index) => {
@@ -90,9 +78,9 @@ export function addRecords(
     return row;
   });
 
-  pending.sets.push({ section, rows });
-  pending.labels ??= options.labels;
-  setRecordDefaults(draft.options, groupers);
+  sets.push({ section, rows });
+  draft.records.labels ??= options.labels;
+  setRecordDefaults(draft, groupers);
   addRowHeaders(draft, section, options.rowHeaders);
 }
 

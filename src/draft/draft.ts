@@ -24,6 +24,19 @@ export const TABLE_OPTIONS: readonly string[] = [
   ...['totalLabel', 'subtotalLabel', 'subtotals'],
 ];
 
+export interface RecordRows {
+  readonly section: SectionDraft;
+  readonly rows: readonly Line[];
+}
+
+/** The records of all sections, since they share the table's columns. */
+export interface RecordSets {
+  readonly sets: RecordRows[];
+  /** The fields that make groups, and so no columns. */
+  readonly grouped: Set<unknown>;
+  labels?: unknown;
+}
+
 /** A table while it is being written. JSX, the builder and the data functions all fill one. */
 export class Draft {
   readonly cols = new ColumnsDraft();
@@ -33,7 +46,9 @@ export class Draft {
   readonly colOrders: [names: readonly Name[], group?: Name][] = [];
   /** Work that needs all declarations, such as finding the columns of records. */
   readonly steps: (() => void)[] = [];
+  readonly records: RecordSets = { sets: [], grouped: new Set() };
   attrs: Attributes | undefined;
+  fromRecords = false;
 
   /** Takes the table's options from `props`, and all that is not in `own` as its attributes. */
   configure(props: Props, own: readonly string[] = []): void {
@@ -109,7 +124,7 @@ export class Draft {
       cols,
       sections,
       rules: this.rules,
-      settings: { ...this.options, attrs: this.attrs },
+      settings: { ...this.options, attrs: this.attrs, fromRecords: this.fromRecords },
     };
   }
 

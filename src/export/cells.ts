@@ -25,8 +25,10 @@ export interface ExportRow {
 /** A table laid out for a file, which has no use for the empty message or for header ids. */
 export function planExport(source: GridSource): Plan & { grid: Grid; width: number } {
   const grid = toGrid(source);
-  const empty = grid.settings.empty === undefined ? undefined : null;
-  const plan = planTable({ ...grid, settings: { ...grid.settings, empty, linkHeaders: false } });
+  const plan = planTable({
+    ...grid,
+    settings: { ...grid.settings, empty: null, linkHeaders: false },
+  });
   return { ...plan, grid, width: plan.stub + grid.cols.shown.length };
 }
 

@@ -47,6 +47,8 @@ export interface Settings {
   timeZone?: string;
   linkHeaders?: boolean;
   scroll?: boolean | string;
+  /** Its rows come from records, so a name that is missing today need not be misspelt. */
+  fromRecords?: boolean;
 }
 
 /** A row, a column, or a group of either. Queries reorder lines but never change one. */

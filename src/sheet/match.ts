@@ -130,10 +130,9 @@ function resolve(rule: Rule, grid: Grid): Resolved[] {
     if (line) rows.set(part, line);
   }
   // Data may lack a row today, and with no records it has no columns. Neither is a misspelling.
-  const fromData = grid.settings.empty !== undefined;
   const colLine = findLine(grid.cols.root, col);
   if (!colLine && grid.cols.all.length) unknownName('column', col, [grid.cols.root], 'a rule');
-  if (!rows.size && row !== '' && !fromData) {
+  if (!rows.size && row !== '' && !grid.settings.fromRecords) {
     unknownName(
       'row',
       row,
