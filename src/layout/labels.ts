@@ -50,7 +50,7 @@ function labelSlots(
   const cells = new Map<Line, Cell>();
   return chains.map((chain, index) => {
     const slots = chain.map((line, level) =>
-      remember(cells, line, () => ({ ...create(line, level, line.label), attrs: line.labelAttrs })),
+      remember(cells, line, () => ({ attrs: line.labelAttrs, ...create(line, level, line.label) })),
     );
     if (slots.length === depth) return slots;
     const last = chain.at(-1);

@@ -1,3 +1,4 @@
+import { mergeAttributes } from '../grid/attributes.js';
 import { locate } from '../grid/errors.js';
 import { type Cell, isBody, type Line, type Section } from '../grid/grid.js';
 import { describeSlot, keyOf } from '../grid/lines.js';
@@ -115,9 +116,9 @@ export class RowLayout {
             colSpan,
           }));
       attrs = settle(attrs, frame.used);
-      if (rowSpan > 1) attrs = { ...attrs, rowSpan };
-      if (colSpan > 1) attrs = { ...attrs, colSpan };
-      if (scope) attrs = { ...attrs, scope };
+      if (rowSpan > 1) attrs = mergeAttributes(attrs, { rowSpan });
+      if (colSpan > 1) attrs = mergeAttributes(attrs, { colSpan });
+      if (scope) attrs = mergeAttributes(attrs, { scope });
     }
     const isPiece = spanning && this.lastRows.get(cell) === line;
     if (spanning) this.lastRows.set(cell, line);
