@@ -10,6 +10,20 @@ export interface Runtime {
     render: (props: Own) => never,
     same: (before: Own, after: Own) => boolean,
   ) => unknown;
+  /** May give the cells of a row as HTML, where that is quicker than elements. */
+  readonly printCells?: (
+    shells: readonly Shell[],
+    contents: readonly unknown[],
+  ) => string | undefined;
+}
+
+/** A box without its links into the grid. */
+export interface Shell {
+  readonly tag: 'td' | 'th';
+  readonly key: string;
+  readonly attrs: Attributes | undefined;
+  /** Its opening tag, kept by `printCells`. */
+  opening?: string;
 }
 
 export type Create = (type: unknown, props: Attributes | null, ...children: unknown[]) => unknown;
@@ -18,8 +32,8 @@ export type Jsx = (type: unknown, props: object, key: string) => unknown;
 export function toProps(attrs: Attributes | undefined, key?: string): Attributes {
   // React throws on a style string.
   return typeof attrs?.style === 'string'
-    ? { ...attrs, key, style: toStyleObject(attrs.style) }
-    : { ...attrs, key };
+    ? { key, ...attrs, style: toStyleObject(attrs.style) }
+    : { key, ...attrs };
 }
 
 /** An element around any content: text, the user's elements, raw HTML or our own tags. */
@@ -30,7 +44,7 @@ export function toElement(
   content: unknown,
 ): unknown {
   if (isMarkup(content) && content.html !== undefined) {
-    return create(tag, { ...props, dangerouslySetInnerHTML: { __html: content.html } });
+    return create(tag, { dangerouslySetInnerHTML: { __html: content.html }, ...props });
   }
   // Children that were written out in JSX have no keys, and need none as arguments.
   return Array.isArray(content) && content.length < 10_000

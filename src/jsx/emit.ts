@@ -1,7 +1,7 @@
 import { keyOf } from '../grid/lines.js';
 import type { Box, Plan, PlanRow } from '../layout/types.js';
-import { type Create, type Jsx, type Runtime, toElement, toProps } from './elements.js';
-import { type Shell, type TableRowProps, tableRowOf } from './table-row.js';
+import { type Create, type Jsx, type Runtime, type Shell, toElement, toProps } from './elements.js';
+import { type TableRowProps, tableRowOf } from './table-row.js';
 
 /** Prints a plan as elements. */
 export function emitTable(plan: Plan, runtime: Runtime): unknown {
@@ -13,7 +13,9 @@ export function emitTable(plan: Plan, runtime: Runtime): unknown {
   let above: readonly Box[] = [];
   let shells: readonly Shell[] = [];
   const shellOf = (box: Box, index: number): Shell =>
-    box === above[index] ? shells[index]! : { tag: box.tag, key: box.key, attrs: box.attrs };
+    box === above[index]
+      ? shells[index]!
+      : { tag: box.tag, key: box.key, attrs: box.attrs, opening: undefined };
   const row = ({ line, attrs, boxes, contents }: PlanRow): unknown => {
     shells = boxes.map(shellOf);
     above = boxes;

@@ -1,11 +1,7 @@
 import type { Attributes } from '../grid/attributes.js';
-import { isObject } from '../grid/content.js';
+import { isObject, raw } from '../grid/content.js';
 import { remember } from '../grid/remember.js';
-import type { Box } from '../layout/types.js';
-import { type Create, type Jsx, type Runtime, toElement, toProps } from './elements.js';
-
-/** A box without its links into the grid. */
-export type Shell = Pick<Box, 'tag' | 'key' | 'attrs'>;
+import { type Create, type Jsx, type Runtime, type Shell, toElement, toProps } from './elements.js';
 
 /** React keeps the old props of a row that it skips, so these must not lead back to a grid. */
 export interface TableRowProps {
@@ -25,6 +21,8 @@ export const tableRowOf = (runtime: Runtime): unknown =>
     const create = runtime.createElement as Create;
     const jsx = runtime.jsx as Jsx;
     return runtime.memo(function TableRow({ attrs, shells, contents }: TableRowProps) {
+      const html = runtime.printCells?.(shells, contents);
+      if (html !== undefined) return toElement(create, 'tr', toProps(attrs), raw(html)) as never;
       // It makes `td`s directly: a component for each would cost double.
       const cells = new Array<unknown>(shells.length);
       for (let index = 0; index < cells.length; index++) {
@@ -33,7 +31,7 @@ export const tableRowOf = (runtime: Runtime): unknown =>
         cells[index] =
           typeof children === 'object' || typeof attrs?.style === 'string'
             ? toElement(create, tag, toProps(attrs, key), children)
-            : jsx(tag, attrs ? { ...attrs, children } : { children }, key);
+            : jsx(tag, attrs ? { children, ...attrs } : { children }, key);
       }
       return create('tr', attrs ? toProps(attrs) : null, cells) as never;
     }, sameRow);

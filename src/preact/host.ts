@@ -8,6 +8,7 @@ import {
 import { jsx } from 'preact/jsx-runtime';
 import type { Props } from '../grid/attributes.js';
 import type { Runtime } from '../jsx/elements.js';
+import { printCells } from './print-cells.js';
 
 // Preact's own `memo` would pull in all of preact/compat.
 const memo: Runtime['memo'] = (render, same) => {
@@ -21,7 +22,7 @@ const memo: Runtime['memo'] = (render, same) => {
   };
 };
 
-export const runtime: Runtime = { createElement, jsx, memo };
+export const runtime: Runtime = { createElement, jsx, memo, printCells };
 
 export interface Host {
   node: ComponentChildren;
