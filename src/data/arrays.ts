@@ -58,10 +58,10 @@ export function addLists(
       const headers = row.read ? [] : (row.data as unknown[]);
       for (let x = 0; x < Math.max(headers.length, kinds[y]?.length ?? 0); x++) {
         const kind = (kinds[y]?.[x] ?? undefined) as string | undefined;
-        const cell = { row, col: cols[x]! };
-        if (kind) section.cells.push({ ...cell, kind, reads: true });
+        const col = cols[x]!;
+        if (kind) section.cells.push({ row, col, kind, reads: true });
         else if ((headers[x] ?? '') !== '') {
-          section.cells.push({ ...cell, value: headers[x], header: true });
+          section.cells.push({ row, col, value: headers[x], header: true });
         }
       }
     });

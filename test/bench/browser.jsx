@@ -73,6 +73,11 @@ globalThis.timeBrowser = async (rounds) => {
       records.toSorted((a, b) => a.a2 - b.a2),
       rounds,
     ),
+    replace: await timeUpdate(
+      records,
+      records.map((record) => ({ ...record, d5: 'changed' })),
+      rounds,
+    ),
     page: await medians({ few: pageTurner(1000), many: pageTurner(100_000) }, rounds),
   };
 };

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- server peers pivot browser scaling stream size]
+// Usage: npm run bench [-- server dressed peers pivot browser scaling stream size]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { launch } from '../support/chromium.js';
@@ -16,12 +16,24 @@ function inNode(file, call, ...flags) {
   );
 }
 
-function report(what, own, baseline, limit, unit = 'ms') {
+// The engine tunes its heap differently from one process to the next.
+const inFive = (file, call) => Array.from({ length: 5 }, () => inNode(file, call));
+
+function report(what, own, baseline, limit, unit = 'ms', range = '') {
   const ratio = own / baseline;
   const verdict = limit === undefined ? '' : `${limit} ${ratio <= limit ? 'met' : 'MISSED'}`;
   console.log(
-    `| ${what} | ${own.toFixed(1)} / ${baseline.toFixed(1)} ${unit} | ${ratio.toFixed(2)} | ${verdict} |`,
+    `| ${what} | ${own.toFixed(1)} / ${baseline.toFixed(1)} ${unit} | ${ratio.toFixed(2)}${range} | ${verdict} |`,
   );
+}
+
+/** Reports the process with the median ratio, and the least and the most of them all. */
+function reportMedian(what, runs, own, baseline, limit) {
+  const ratio = (times) => times[own] / times[baseline];
+  const sorted = runs.toSorted((a, b) => ratio(a) - ratio(b));
+  const middle = sorted[sorted.length >> 1];
+  const range = ` (${ratio(sorted[0]).toFixed(2)}–${ratio(sorted.at(-1)).toFixed(2)})`;
+  report(what, middle[own], middle[baseline], limit, 'ms', range);
 }
 
 const serverBundle = (framework) =>
@@ -37,12 +49,8 @@ const parts = {
   async server() {
     for (const [framework, rows] of WORKLOADS) {
       const file = await serverBundle(framework);
-      // The engine tunes its heap differently from one process to the next.
-      const runs = Array.from({ length: 5 }, () => inNode(file, `b.timeServer(${rows}, 7)`));
-      const row = (what, name, baseline, limit) => {
-        const times = runs.toSorted((a, b) => a[name] / a[baseline] - b[name] / b[baseline])[2];
-        report(`${what}, ${rows} rows`, times[name], times[baseline], limit);
-      };
+      const runs = inFive(file, `b.timeServer(${rows}, 7)`);
+      const row = (what, ...rest) => reportMedian(`${what}, ${rows} rows`, runs, ...rest);
       if (framework === 'preact') row('toHtml(fromRecords)', 'toHtml', 'concatenate', 2);
       row(`${framework}: Table data`, 'data', 'byHand', 1.2);
       row(
@@ -51,8 +59,15 @@ const parts = {
         'byHand',
         framework === 'react' ? 1.9 : 1.6,
       );
-      row(`${framework}: unread markers beside hand-written JSX`, 'floor', 'byHand');
       row(`${framework}: toHtml(collect)`, 'collect', 'byHand', 1);
+      row(`${framework}: the baseline against itself`, 'again', 'byHand');
+    }
+  },
+
+  async dressed() {
+    for (const [framework, rows] of WORKLOADS) {
+      const runs = inFive(await serverBundle(framework), `b.timeDressed(${rows}, 5)`);
+      reportMedian(`${framework}: Table data, dressed, ${rows} rows`, runs, 'data', 'byHand');
     }
   },
 
@@ -68,8 +83,8 @@ const parts = {
   },
 
   async pivot() {
-    const { pivot, peer } = inNode(await serverBundle('react'), 'b.timePivot(15)');
-    report('pivot, against react-pivottable', pivot, peer, 0.2);
+    const runs = inFive(await serverBundle('react'), 'b.timePivot(15)');
+    reportMedian('pivot, against react-pivottable', runs, 'pivot', 'peer', 0.2);
   },
 
   async browser() {
@@ -79,10 +94,11 @@ const parts = {
       await tab.addScriptTag({
         path: await compile('browser', "import './browser.jsx';", framework, 'browser'),
       });
-      const { page, ...updates } = await tab.evaluate(() => globalThis.timeBrowser(31));
+      const { page, replace, ...updates } = await tab.evaluate(() => globalThis.timeBrowser(31));
       for (const [name, { data, byHand }] of Object.entries(updates)) {
         report(`${framework} in Chromium: ${name}`, data, byHand, 1.3);
       }
+      report(`${framework} in Chromium: change every row`, replace.data, replace.byHand);
       report(
         `${framework} in Chromium: ten pages of 100,000 against 1,000`,
         page.many,
@@ -97,8 +113,8 @@ const parts = {
   async scaling() {
     const file = await scalingBundle();
     for (const shape of inNode(file, 'Object.keys(b.SHAPES)')) {
-      const { few, many } = inNode(file, `b.timeShape('${shape}', 10000, 7)`);
-      report(`ten times the rows, time: ${shape}`, many, few, 12);
+      const runs = inFive(file, `b.timeShape('${shape}', 10000, 3)`);
+      reportMedian(`ten times the rows, time: ${shape}`, runs, 'many', 'few', 12);
       const [small, large] = [10_000, 100_000].map(
         (rows) => inNode(file, `b.peakHeap('${shape}', ${rows})`) / 1e6,
       );

@@ -37,7 +37,10 @@ export const SHAPES = {
 export function timeShape(shape, rows, rounds) {
   const [few, many] = [makeRecords(rows), makeRecords(rows * 10)];
   return medians(
-    { few: () => toHtml(SHAPES[shape](few)), many: () => toHtml(SHAPES[shape](many)) },
+    {
+      few: { run: () => toHtml(SHAPES[shape](few)), runs: 10 },
+      many: () => toHtml(SHAPES[shape](many)),
+    },
     rounds,
     { warmUp: 1 },
   );

@@ -3,7 +3,7 @@ import { renderToString } from '#server';
 import { collect } from '#spanwise';
 import { flexRender, tableFeatures, useTable } from '#tanstack';
 import { cellTexts, checkEqual, medians, normalize } from './measure.js';
-import { ByHand, FromCells, FromData } from './tables.jsx';
+import { ByHand, Dressed, DressedByHand, FromCells, FromData } from './tables.jsx';
 import { COLS, GROUPS, KEYS, makeRecords } from './workload.js';
 
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
@@ -64,13 +64,6 @@ function TanStack({ records }) {
   );
 }
 
-const Holder = ({ records }) => <ByHand records={records} />;
-
-/** The least that any library could take for a marker for each cell: they are made, and not read. */
-const MarkersAndByHand = ({ records }) => (
-  <Holder records={records} markers={FromCells({ records })} />
-);
-
 const through = (Component, records) => () => renderToString(<Component records={records} />);
 const time = (cases, rows, rounds) => medians(cases, rounds, { batch: 10_000 / rows });
 
@@ -80,12 +73,19 @@ export function timeServer(rows, rounds) {
     concatenate: () => concatenate(records),
     toHtml: () => toHtml(fromRecords(records, { cols: COLS })),
     byHand: through(ByHand, records),
+    again: through(ByHand, records),
     data: through(FromData, records),
     cells: through(FromCells, records),
-    floor: through(MarkersAndByHand, records),
     collect: () => toHtml(collect(<FromCells records={records} />)),
   };
   for (const name in cases) checkEqual(name, normalize(cases[name]()), normalize(cases.byHand()));
+  return time(cases, rows, rounds);
+}
+
+export function timeDressed(rows, rounds) {
+  const records = makeRecords(rows);
+  const cases = { byHand: through(DressedByHand, records), data: through(Dressed, records) };
+  checkEqual('dressed', normalize(cases.data()), normalize(cases.byHand()));
   return time(cases, rows, rounds);
 }
 

@@ -1,7 +1,7 @@
 import { Cell, Col, Cols, Table } from '#spanwise';
 import { COLS, GROUPS, KEYS } from './workload.js';
 
-export const ByHand = ({ records }) => (
+const HandTable = ({ classOf = () => undefined, children }) => (
   <table>
     {GROUPS.map(({ label }) => (
       <colgroup key={label} span={5} />
@@ -16,22 +16,26 @@ export const ByHand = ({ records }) => (
       </tr>
       <tr>
         {KEYS.map((key) => (
-          <th key={key} scope="col">
+          <th key={key} scope="col" className={classOf(key)}>
             {key}
           </th>
         ))}
       </tr>
     </thead>
-    <tbody>
-      {records.map((record) => (
-        <tr key={record.id}>
-          {KEYS.map((key) => (
-            <td key={key}>{record[key]}</td>
-          ))}
-        </tr>
-      ))}
-    </tbody>
+    <tbody>{children}</tbody>
   </table>
+);
+
+export const ByHand = ({ records }) => (
+  <HandTable>
+    {records.map((record) => (
+      <tr key={record.id}>
+        {KEYS.map((key) => (
+          <td key={key}>{record[key]}</td>
+        ))}
+      </tr>
+    ))}
+  </HandTable>
 );
 
 export const FromData = ({ records }) => <Table data={records} cols={COLS} rowKey="id" />;
@@ -60,3 +64,35 @@ export const FromCells = ({ records }) => (
     )}
   </Table>
 );
+
+const [FIRST, ...REST] = KEYS;
+const link = (text, record) => <a href={`/${record.id}`}>{text}</a>;
+
+/** The same records with stripes, a class on each cell, and a link as the header of each row. */
+export const DressedByHand = ({ records }) => (
+  <HandTable classOf={(key) => key}>
+    {records.map((record, y) => (
+      <tr key={record.id} className={y % 2 ? 'even' : 'odd'}>
+        <th className={FIRST} scope="row">
+          {link(record[FIRST], record)}
+        </th>
+        {REST.map((key) => (
+          <td key={key} className={key}>
+            {record[key]}
+          </td>
+        ))}
+      </tr>
+    ))}
+  </HandTable>
+);
+
+const DRESSED = COLS.map((group) => ({
+  ...group,
+  children: group.children.map((col) => ({
+    ...col,
+    className: col.name,
+    ...(col.name === FIRST && { header: true, render: link }),
+  })),
+}));
+
+export const Dressed = ({ records }) => <Table data={records} cols={DRESSED} rowKey="id" stripes />;
