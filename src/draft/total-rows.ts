@@ -22,6 +22,12 @@ export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
   const { aggregates } = draft.cols;
   const leading = cols.findIndex((col) => aggregates.has(col));
   if (leading < 0) return;
+  const totalled = cols.flatMap((col) => {
+    const aggregate = aggregates.get(col);
+    return aggregate
+      ? { col, format: isCount(aggregate) ? null : undefined, total: { aggregate } }
+      : [];
+  });
 
   const addRow = (section: SectionDraft, group: Line, inStub: boolean): void => {
     const row = addTotalLine(group);
@@ -32,11 +38,8 @@ export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
       const reach = { openEnd: false, rowSpan: undefined, colSpan: leading };
       section.cells.push({ row, col: cols[0]!, content: label, header: true, reach });
     }
-    for (const col of cols) {
-      const aggregate = aggregates.get(col);
-      if (!aggregate) continue;
-      const format = isCount(aggregate) ? null : undefined;
-      section.cells.push({ row, col, header: false, format, total: { aggregate } });
+    for (const { col, format, total } of totalled) {
+      section.cells.push({ row, col, header: false, format, total });
     }
   };
 

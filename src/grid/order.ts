@@ -23,7 +23,7 @@ const positions = perList((leaves) => {
 const members = perList((leaves) => {
   const found = new Map<Line, Line[]>();
   for (const leaf of leaves) {
-    for (let at = leaf.parent; at; at = at.parent) remember(found, at, () => []).push(leaf);
+    for (let at = leaf.parent; at?.parent; at = at.parent) remember(found, at, () => []).push(leaf);
   }
   return found;
 });

@@ -2,6 +2,7 @@ import type { Attributes } from '../grid/attributes.js';
 import { isEmpty, isMarkup } from '../grid/content.js';
 import { failHere, locate } from '../grid/errors.js';
 import type { Box, Plan, PlanRow } from '../layout/types.js';
+import { flatten } from '../values/flatten.js';
 import { printAttributes } from './attributes.js';
 import { escapeHtml } from './escape.js';
 
@@ -9,12 +10,6 @@ import { escapeHtml } from './escape.js';
 export type RenderNode = { render(node: never): string }['render'];
 
 const openTag = ({ tag, attrs }: Box): string => `<${tag}${printAttributes(attrs)}>`;
-
-/** A joined string is a tree of its pieces until it is read. Reading it frees them early. */
-function flatten(text: string): string {
-  text.charCodeAt(0);
-  return text;
-}
 
 /** Prints the parts of a plan as HTML. */
 export class Printer {
@@ -66,7 +61,7 @@ export class Printer {
         html += typeof content === 'string' ? escapeHtml(content) : this.content(content);
         last = box.tag;
       }
-      return flatten(last ? `${html}</${last}></tr>` : `${html}</tr>`);
+      return last ? `${html}</${last}></tr>` : `${html}</tr>`;
     } catch (error) {
       const { sheet } = this.plan;
       throw locate(error, sheet.describe(line, boxes[index]?.col ?? sheet.grid.cols.root));

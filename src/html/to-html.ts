@@ -3,6 +3,7 @@ import { checkRange } from '../grid/limits.js';
 import { planTable } from '../layout/plan.js';
 import type { SortLinks } from '../layout/sort-links.js';
 import type { Plan } from '../layout/types.js';
+import { flatten } from '../values/flatten.js';
 import { Printer, type RenderNode } from './print.js';
 
 export interface HtmlOptions {
@@ -36,7 +37,7 @@ function* chunksOf(plan: Plan, printer: Printer): Generator<string, void, undefi
     for (const row of rows) {
       html += printer.row(row);
       if (html.length < CHUNK_LENGTH) continue;
-      yield html;
+      yield flatten(html);
       html = '';
     }
     html += `</${tag}>`;
@@ -58,7 +59,7 @@ export function toHtmlRows(
   const printer = new Printer(plan, renderNode);
   let html = '';
   for (const { tag, rows } of plan.sections) {
-    if (tag === 'tbody') for (const row of rows) html += printer.row(row);
+    if (tag === 'tbody') for (const row of rows) html += flatten(printer.row(row));
   }
   return html;
 }

@@ -8,7 +8,7 @@ import {
   type Section,
   type SectionType,
 } from '../grid/grid.js';
-import { chainOf, createRoot, looseLine } from '../grid/lines.js';
+import { createRoot, looseLine } from '../grid/lines.js';
 import { remember } from '../grid/remember.js';
 
 const isLabelled = (line: Line): boolean => !isEmpty(line.label);
@@ -45,19 +45,23 @@ function labelSlots(
   depth: number,
   create: (line: Line, level: number, label: unknown) => Cell,
 ): Cell[][] {
-  const chains = leaves.map((leaf) => chainOf(leaf).filter(isLabelled));
-  const above = new Set(chains.flatMap((chain) => chain.slice(0, -1)));
-  const cells = new Map<Line, Cell>();
-  return chains.map((chain, index) => {
-    const slots = chain.map((line, level) =>
-      remember(cells, line, () => ({ attrs: line.labelAttrs, ...create(line, level, line.label) })),
-    );
-    if (slots.length === depth) return slots;
-    const last = chain.at(-1);
-    const rest =
-      last && !above.has(last) ? slots.at(-1)! : create(leaves[index]!, slots.length, undefined);
-    while (slots.length < depth) slots.push(rest);
-    return slots;
+  // The records of a group all have its labels, so they share one list.
+  const lists = new Map<Line, Cell[]>();
+  const above = new Set<Cell | undefined>();
+  const labelsOf = (line: Line): Cell[] => {
+    if (!line.parent) return [];
+    if (!isLabelled(line)) return labelsOf(line.parent);
+    return remember(lists, line, () => {
+      const outer = labelsOf(line.parent!);
+      above.add(outer.at(-1));
+      return [...outer, { attrs: line.labelAttrs, ...create(line, outer.length, line.label) }];
+    });
+  };
+  return leaves.map(labelsOf).map((labels, index) => {
+    if (labels.length === depth) return labels;
+    const last = labels.at(-1);
+    const rest = last && !above.has(last) ? last : create(leaves[index]!, labels.length, undefined);
+    return [...labels, ...new Array<Cell>(depth - labels.length).fill(rest)];
   });
 }
 

@@ -1,6 +1,7 @@
 import { jsxAttr, jsxEscape } from 'preact/jsx-runtime';
 import { isObject } from '../grid/content.js';
 import type { Shell } from '../jsx/elements.js';
+import { flatten } from '../values/flatten.js';
 
 /** The props that are printed here. A row with any other is left to the renderer. */
 const PRINTED = /^(className|scope|rowSpan|colSpan)$/;
@@ -24,9 +25,7 @@ export function printCells(
     html += typeof content === 'number' ? content : (jsxEscape(content) ?? '');
     html += shell.tag === 'td' ? '</td>' : '</th>';
   }
-  // A joined string is a tree of its pieces until it is read. Reading it frees them early.
-  html.charCodeAt(0);
-  return html;
+  return flatten(html);
 }
 
 function openingOf({ tag, attrs }: Shell): string {
