@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { launch } from '../support/chromium.js';
 import { compile } from './compile.js';
-import { bundle, TABLE_AND_MARKERS } from './size.js';
+import { bundle, FEATURES, TABLE_AND_MARKERS, TANSTACK } from './size.js';
 
 const FRAMEWORKS = ['preact', 'react'];
 const WORKLOADS = FRAMEWORKS.flatMap((name) => [1000, 10_000].map((rows) => [name, rows]));
@@ -135,13 +135,15 @@ const parts = {
   },
 
   async size() {
-    report(
-      'Table and its markers, minified and gzipped',
-      (await bundle(TABLE_AND_MARKERS)).bytes / 1000,
-      9.8,
-      1,
-      'kB',
-    );
+    const weigh = async (what, source, cut, limit) =>
+      report(what, (await bundle(source, cut)).bytes / 1000, 9.8, limit, 'kB');
+    await weigh('Table and its markers, minified and gzipped', TABLE_AND_MARKERS, [], 1);
+    const cut = [];
+    for (const [name, modules] of Object.entries(FEATURES)) {
+      cut.push(modules);
+      await weigh(`and without ${name}`, TABLE_AND_MARKERS, cut);
+    }
+    for (const [name, source] of Object.entries(TANSTACK)) await weigh(`TanStack, ${name}`, source);
   },
 };
 
