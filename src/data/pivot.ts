@@ -16,7 +16,8 @@ import {
   toGroupers,
 } from './groups.js';
 import { toRecords } from './list.js';
-import { type Measure, type PivotValue, toMeasure } from './measure.js';
+import { type PivotValue, toMeasure } from './measure.js';
+import type { Tally } from './tally.js';
 
 export interface PivotOptions<Row = AnyRecord> extends DataOptions<unknown> {
   rows?: readonly GroupField<Row>[];
@@ -65,10 +66,11 @@ export function pivot<Row extends object>(
   checkSlots(rows.length, keyCols.length * (specs.length || 1));
 
   const width = byCol.leaves.length;
+  const bucketAt = (row: number, col: number): number => row * width + col;
   const buckets = {
     records,
     count: byRow.leaves.length * width,
-    of: (index: number) => byRow.ids[index]! * width + byCol.ids[index]!,
+    of: (index: number) => bucketAt(byRow.ids[index]!, byCol.ids[index]!),
   };
   const measures = (specs.length ? specs : [{}]).map((spec) =>
     toMeasure(spec, buckets, display.locale),
@@ -81,22 +83,22 @@ export function pivot<Row extends object>(
   );
 
   // Each key column holds one column for each measure, or is that column where there is only one.
-  const cols: { col: Line; measure: Measure; total: Total }[] = [];
-  for (const measure of measures) {
+  const cols: { col: Line; tally: Tally; total: Total }[] = [];
+  for (const { name, label, format, tally } of measures) {
     const total: Total = {
       fromRecords(inRows, inCols) {
         const colIds = idsOf(inCols);
         const found: number[] = [];
-        for (const row of idsOf(inRows)) for (const col of colIds) found.push(row * width + col);
-        return measure.tally.result(found);
+        for (const row of idsOf(inRows)) for (const col of colIds) found.push(bucketAt(row, col));
+        return tally.result(found);
       },
     };
     for (const key of keyCols) {
-      const col = measures.length > 1 || !key.parent ? addUniqueLine(key, measure.name) : key;
-      if (col !== key) Object.assign(col, { label: measure.label, totalOf: key.totalOf });
+      const col = measures.length > 1 || !key.parent ? addUniqueLine(key, name) : key;
+      if (col !== key) Object.assign(col, { label, totalOf: key.totalOf });
       if (ids.has(key)) ids.set(col, ids.get(key)!);
-      col.format = measure.format;
-      col.ordinal = cols.push({ col, measure, total }) - 1;
+      col.format = format;
+      col.ordinal = cols.push({ col, tally, total }) - 1;
     }
   }
 
@@ -104,9 +106,8 @@ export function pivot<Row extends object>(
   for (const row of foot ? [...rows, addTotal(foot.rows.root)] : rows) {
     const { cells } = row.parent === foot?.rows.root ? foot! : body;
     const rowId = ids.get(row)!;
-    const values = cols.map(({ col, measure, total }) => {
-      if (!row.totalOf && !col.totalOf)
-        return measure.tally.result([rowId * width + ids.get(col)!]);
+    const values = cols.map(({ col, tally, total }) => {
+      if (!row.totalOf && !col.totalOf) return tally.result([bucketAt(rowId, ids.get(col)!)]);
       cells.push({ row, col, total });
       return undefined;
     });
