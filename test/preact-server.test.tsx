@@ -61,6 +61,12 @@ it.each([
   expect(rendered(row(...cell))).toEqual({ html: rendered(row(...cell), {}).html, cells: 2 });
 });
 
+it("shows a printed class to Preact's plug-ins", ({ onTestFinished }) => {
+  options.attr = (name, value) => `${name}="${value}-seen"`;
+  onTestFinished(() => delete options.attr);
+  expect(rendered(row('x', { className: 'k' })).html).toContain('<td class="k-seen">x</td>');
+});
+
 it('prints any themed table to the bytes that its elements give', () => {
   fc.assert(
     fc.property(anyTable, (spec) => {
