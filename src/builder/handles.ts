@@ -5,7 +5,7 @@ import type { Name } from '../grid/names.js';
 /** A cell's own options, and any attribute. */
 export type CellAttributes = CellOptions & Attributes;
 
-type Place<Other> = (other: Other, content: unknown, attributes: CellAttributes) => void;
+type Place<Other> = (other: Other, content: unknown, attributes?: CellAttributes) => void;
 
 /** One row or one column, to which cells are added by the other name alone. */
 export class Handle<Other = Name> {
@@ -17,7 +17,7 @@ export class Handle<Other = Name> {
   }
 
   td(name: Other, content?: unknown, attributes?: CellAttributes): this {
-    this.place(name, content, { ...attributes });
+    this.place(name, content, attributes);
     return this;
   }
 

@@ -1,5 +1,6 @@
 import { countRows, type GridSource, toGrid } from '../grid/grid.js';
 import { checkRange } from '../grid/limits.js';
+import { splitRange } from '../grid/range.js';
 import { planTable } from '../layout/plan.js';
 import type { SortLinks } from '../layout/sort-links.js';
 import type { Plan } from '../layout/types.js';
@@ -55,7 +56,7 @@ export function toHtmlRows(
   checkRange('toHtmlRows', start, count);
   const grid = toGrid(source);
   if (!countRows(grid)) return '';
-  const plan = planTable(grid, { range: { start, count } });
+  const plan = planTable(grid, { ranges: splitRange(grid, start, count) });
   const printer = new Printer(plan, renderNode);
   let html = '';
   for (const { tag, rows } of plan.sections) {

@@ -1,7 +1,8 @@
 import type { Attributes } from '../grid/attributes.js';
 import { createTag, isEmpty, textOf } from '../grid/content.js';
 import { locate } from '../grid/errors.js';
-import { type Grid, isBody, type Line, type Section } from '../grid/grid.js';
+import type { Grid, Line, Section } from '../grid/grid.js';
+import type { BodyRanges } from '../grid/range.js';
 import { cascadeAttributes } from '../sheet/cascade.js';
 import { Sheet } from '../sheet/sheet.js';
 import { colgroupsOf } from './colgroups.js';
@@ -15,11 +16,11 @@ import type { Frame, Plan, PlanRow, PlanSection } from './types.js';
 export interface PlanOptions {
   sortLinks?: SortLinks;
   /** Lays out only these body rows, as they stand in the whole table. */
-  range?: { start: number; count: number };
+  ranges?: BodyRanges;
 }
 
 /** Decides everything about a table: labels, spans, fill, scope and rules. */
-export function planTable(source: Grid, { sortLinks, range }: PlanOptions = {}): Plan {
+export function planTable(source: Grid, { sortLinks, ranges }: PlanOptions = {}): Plan {
   const stub = Math.max(0, ...source.sections.map(({ rows }) => depthOf(rows.shown)));
   const grid = withLabelRows(source, stub);
   const sheet = new Sheet(grid);
@@ -29,7 +30,6 @@ export function planTable(source: Grid, { sortLinks, range }: PlanOptions = {}):
   const { caption, scroll } = grid.settings;
 
   const sections: PlanSection[] = [];
-  let before = 0;
   const seen = new Map<string, number>();
   grid.sections.forEach((section, position) => {
     const { type, name, rows } = section;
@@ -37,14 +37,7 @@ export function planTable(source: Grid, { sortLinks, range }: PlanOptions = {}):
     const label = `${type}:${name ?? ''}`;
     seen.set(label, (seen.get(label) ?? 0) + 1);
     const key = `${seen.get(label)}:${label}`;
-    let [start, end] = [0, rows.shown.length];
-    if (range && isBody(section)) {
-      [start, end] = [
-        Math.max(range.start - before, 0),
-        Math.min(range.start + range.count - before, end),
-      ];
-      before += rows.shown.length;
-    }
+    const [start, end] = ranges?.get(section) ?? [0, rows.shown.length];
     if (start >= end) return;
     const attrs = cascadeAttributes(sheet.table.sectionRef(section), section.attrs);
     sections.push({

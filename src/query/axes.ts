@@ -10,6 +10,7 @@ import {
 } from '../grid/lines.js';
 import type { Name } from '../grid/names.js';
 import { membersIn } from '../grid/order.js';
+import { splitRange } from '../grid/range.js';
 
 export function mapBodies(grid: Grid, change: (section: Section) => Axis): Grid {
   return {
@@ -73,15 +74,11 @@ export function createPager(grid: Grid): (start: number, count: number) => Grid 
   // A value that is set by position differs from page to page.
   const totals = grid.rules.some(({ at, sets }) => at && 'value' in sets) ? undefined : new Map();
   return (start, count) => {
-    let before = 0;
-    return mapBodies({ ...grid, totals }, ({ rows }) => {
-      const shown = rows.shown.slice(
-        Math.max(start - before, 0),
-        Math.max(start + count - before, 0),
-      );
-      before += rows.shown.length;
-      return { ...rows, shown };
-    });
+    const ranges = splitRange(grid, start, count);
+    return mapBodies({ ...grid, totals }, (section) => ({
+      ...section.rows,
+      shown: section.rows.shown.slice(...ranges.get(section)!),
+    }));
   };
 }
 

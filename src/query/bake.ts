@@ -1,4 +1,5 @@
 import type { Attributes } from '../grid/attributes.js';
+import { isObject } from '../grid/content.js';
 import type { Cell, Grid, Line, Section } from '../grid/grid.js';
 import { isFilled } from '../grid/lines.js';
 import { layRows } from '../layout/plan.js';
@@ -92,7 +93,7 @@ function bakeCell(
   if (isFill && !attrs && !spans) return undefined;
   const format = look?.format ?? sheet.format(row, col) ?? null;
   const plain =
-    (typeof content !== 'object' || content === null) &&
+    !isObject(content) &&
     !sheet.isRendered(row, col) &&
     (cell?.content === undefined || typeof cell.content === 'function') &&
     content === options.display.value(value, format);
