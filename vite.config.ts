@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { transformAsync } from '@babel/core';
 import type { Plugin } from 'vite';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
@@ -18,16 +19,32 @@ const olderFrameworks: Plugin = {
   name: 'older-frameworks',
   enforce: 'pre',
   resolveId(id) {
-    if (!/^(p?react|@testing-library\/preact)\b/.test(id)) return null;
+    if (!/^(p?react|@preact|@testing-library\/preact)\b/.test(id)) return null;
     return this.resolve(id, at('test/compat/package.json'), { skipSelf: true });
+  },
+};
+
+/** Compiles the tests' components and hooks as an app with the React Compiler would. */
+const reactCompiler: Plugin = {
+  name: 'react-compiler',
+  enforce: 'pre',
+  async transform(source, filename) {
+    if (!/test\/jsx\/.*\.tsx$/.test(filename)) return null;
+    const result = await transformAsync(source, {
+      filename,
+      sourceMaps: true,
+      parserOpts: { plugins: ['jsx', 'typescript'] },
+      plugins: ['babel-plugin-react-compiler'],
+    });
+    return { code: result!.code!, map: result!.map };
   },
 };
 
 /** The same JSX tests run in every framework. */
 function jsxProject([name, major]: [string, string]): TestProjectInlineConfiguration {
-  const framework = name.replace(/\d+$/, '');
+  const framework = name.startsWith('preact') ? 'preact' : 'react';
   return {
-    plugins: name === framework ? [] : [olderFrameworks],
+    plugins: name === framework ? [] : [name === 'compiled' ? reactCompiler : olderFrameworks],
     resolve: {
       alias: [...alias, { find: '#framework', replacement: at(`test/support/${framework}.ts`) }],
     },
@@ -35,8 +52,8 @@ function jsxProject([name, major]: [string, string]): TestProjectInlineConfigura
     test: {
       name,
       environment: 'jsdom',
-      env: { FRAMEWORK_MAJOR: major },
-      include: ['test/jsx/*.test.tsx'],
+      env: { FRAMEWORK: framework, FRAMEWORK_MAJOR: major, PROJECT: name },
+      include: ['test/jsx/**/*.test.tsx', `test/${framework}/*.test.tsx`],
       testTimeout: 30_000,
     },
   };
@@ -55,9 +72,13 @@ export default defineConfig({
         extends: true,
         test: { name: 'core', include: ['test/*.test.{ts,tsx}'], testTimeout: 60_000 },
       },
-      ...Object.entries({ preact: '11', react: '19', preact10: '10', react18: '18' }).map(
-        jsxProject,
-      ),
+      ...Object.entries({
+        preact: '11',
+        react: '19',
+        compiled: '19',
+        preact10: '10',
+        react18: '18',
+      }).map(jsxProject),
       {
         extends: true,
         test: {
@@ -82,6 +103,16 @@ export default defineConfig({
           name: 'package',
           include: ['test/package/*.test.ts'],
           testTimeout: 600_000,
+          hookTimeout: 600_000,
+          fileParallelism: false,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'apps',
+          include: ['test/apps/*.test.ts'],
+          testTimeout: 60_000,
           hookTimeout: 600_000,
           fileParallelism: false,
         },

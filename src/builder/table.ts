@@ -71,8 +71,9 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
     return this.later((draft) => draft.addRules(rules));
   }
 
-  caption(caption: unknown): this {
-    return this.later((draft) => draft.configure({ caption }));
+  caption(caption: unknown, attributes?: Attributes): this {
+    const captionProps = attributes && { ...attributes };
+    return this.later((draft) => draft.configure({ caption, captionProps }));
   }
 
   thead(): SectionBuilder<Col> {

@@ -2,6 +2,7 @@ import type { Draft } from '../draft/draft.js';
 import { fieldReader, type Reader } from '../draft/field.js';
 import type { ColSpec, Field, Stripes } from '../draft/options.js';
 import type { SectionDraft } from '../draft/section-draft.js';
+import { type Attributes, toRecordAttributes } from '../grid/attributes.js';
 import { fail, locate, quote } from '../grid/errors.js';
 import type { Line } from '../grid/grid.js';
 import { checkSlots } from '../grid/limits.js';
@@ -21,13 +22,15 @@ import { addRecordColumns, type Labels } from './record-columns.js';
 import { addRowHeaders, type RowHeaders } from './row-headers.js';
 
 /** How the records of one section become rows. */
-export interface RecordRowOptions<Row = AnyRecord, Content = unknown> {
+export interface RecordRowOptions<Row = AnyRecord, Content = unknown, Tr = Attributes> {
   /** Names each row, so that it keeps its DOM when it moves. The default is its index. */
   rowKey?: Field<Row, string | number | bigint | Date>;
   /** Makes row groups with a spanning label, in order of first mention. */
   groupBy?: GroupField<Row, Content> | readonly GroupField<Row, Content>[];
   rowHeaders?: RowHeaders<Row, Content>;
   stripes?: Stripes;
+  /** Attributes and handlers for the `<tr>` of each record. */
+  rowProps?: (record: Row, index: number) => Tr | null | undefined | false;
 }
 
 /** Which fields of the records become columns. */
@@ -38,7 +41,13 @@ export interface RecordColOptions<Row = AnyRecord, Content = unknown> {
   labels?: Labels<Content>;
 }
 
-export const RECORD_ROW_OPTIONS: readonly string[] = ['rowKey', 'groupBy', 'rowHeaders', 'stripes'];
+export const RECORD_ROW_OPTIONS: readonly string[] = [
+  'rowKey',
+  'groupBy',
+  'rowHeaders',
+  'stripes',
+  'rowProps',
+];
 
 export const readField = (row: Line, col: Line): unknown =>
   col.field?.(row.data as never, row.ordinal!);
@@ -65,6 +74,7 @@ export function addRecords(
   for (const { field } of groupers) grouped.add(field);
 
   const readKey = options.rowKey === undefined ? undefined : fieldReader(options.rowKey, 'rowKey');
+  const rowProps = options.rowProps && toRecordAttributes(options.rowProps, 'rowProps');
   const rows = records.map((record, index) => {
     const parent = leaves[ids[index]!]!.line!;
     const ordinal = section.dataRows.length;
@@ -74,6 +84,7 @@ export function addRecords(
     row.data = record;
     row.read = readField;
     row.ordinal = ordinal;
+    if (rowProps) row.recordAttrs = rowProps;
     section.dataRows.push(row);
     return row;
   });

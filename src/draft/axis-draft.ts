@@ -82,6 +82,11 @@ export class AxisDraft {
     return line;
   }
 
+  /** Call after a line was renamed. */
+  forget(): void {
+    this.known.clear();
+  }
+
   addTree(nodes: readonly TreeNode[], parent: Line = this.root, level = 1): void {
     checkLevels(level, 'A tree');
     this.closed = true;

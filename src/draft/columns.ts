@@ -1,8 +1,14 @@
 import type { Attributes } from '../grid/attributes.js';
-import { mergeAttributes, type Props, toAttributes, toLength } from '../grid/attributes.js';
+import {
+  mergeAttributes,
+  type Props,
+  toAttributes,
+  toLength,
+  toRecordAttributes,
+} from '../grid/attributes.js';
 import { isRecord } from '../grid/content.js';
 import { fail } from '../grid/errors.js';
-import type { Line } from '../grid/grid.js';
+import type { Line, RecordAttributes } from '../grid/grid.js';
 import { descendantsOf, describe } from '../grid/lines.js';
 import type { Name } from '../grid/names.js';
 import { checkOptions } from '../grid/options.js';
@@ -16,6 +22,10 @@ const OWN = [
   ...['name', 'label', 'labelProps', 'hidden', 'data', 'width', 'field', 'total', 'children'],
   ...['class', 'className', 'cellProps'],
 ];
+
+/** What a `<col>` takes. Any other key of a column's object is taken for a misspelt option. */
+const COL_ATTRIBUTE =
+  /^((data|aria)-.|on[A-Z]|(id|style|title|lang|dir|role|ref|key|slot|translate|tabIndex|align|valign|draggable|inert|nonce|part|accessKey|autoFocus|spellCheck|contentEditable|item[A-Z]\w+|suppressHydrationWarning)$)/;
 
 /** The columns of a table while they are being declared. */
 export class ColumnsDraft extends AxisDraft {
@@ -44,6 +54,7 @@ export class ColumnsDraft extends AxisDraft {
       if (options[name] !== undefined) Object.assign(col, { [name]: options[name] });
     }
     col.attrs = mergeAttributes(col.attrs, cellAttributes(options, place));
+    col.recordAttrs = cellAttributesOfRecord(options, place);
     col.tagAttrs = mergeAttributes(
       width === undefined ? undefined : { style: { width: toLength(width as string) } },
       toAttributes(options, place, OWN),
@@ -65,7 +76,8 @@ export class ColumnsDraft extends AxisDraft {
     this.closed = true;
     for (const spec of specs) {
       const options: Props = isRecord(spec) ? spec : { name: spec };
-      checkOptions(`The column ${JSON.stringify(options.name)}`, options, OWN);
+      const attributes = Object.keys(options).filter((name) => COL_ATTRIBUTE.test(name));
+      checkOptions(`The column ${JSON.stringify(options.name)}`, options, [...OWN, ...attributes]);
       const col = this.addCol(options, parent);
       if (options.children) this.addSpecs(options.children as unknown[], col);
     }
@@ -90,6 +102,16 @@ export class ColumnsDraft extends AxisDraft {
 export function cellAttributes(options: Props, place: string): Attributes | undefined {
   return mergeAttributes(
     toAttributes({ class: options.class, className: options.className }, place),
-    toAttributes(options.cellProps as Props, place),
+    typeof options.cellProps === 'function'
+      ? undefined
+      : toAttributes(options.cellProps as Props, place),
   );
 }
+
+export const cellAttributesOfRecord = (
+  { cellProps }: Props,
+  place: string,
+): RecordAttributes | undefined =>
+  typeof cellProps === 'function'
+    ? toRecordAttributes(cellProps, `the cellProps of ${place}`)
+    : undefined;

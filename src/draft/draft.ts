@@ -4,6 +4,7 @@ import {
   type Grid,
   inOrder,
   type Line,
+  type RecordAttributes,
   type Rule,
   SECTION_TYPES,
   type Section,
@@ -20,7 +21,7 @@ import { SectionDraft } from './section-draft.js';
 import { addTotalRows } from './total-rows.js';
 
 export const TABLE_OPTIONS: readonly string[] = [
-  ...['caption', 'corner', 'empty', 'locale', 'timeZone', 'linkHeaders', 'scroll'],
+  ...['caption', 'captionProps', 'corner', 'empty', 'locale', 'timeZone', 'linkHeaders', 'scroll'],
   ...['totalLabel', 'subtotalLabel', 'subtotals'],
 ];
 
@@ -114,10 +115,10 @@ export class Draft {
       const { type, name, attrs, stripes } = section;
       const rows = axes[index]!;
       // The foot may have been added since, for the totals alone.
-      const { colAttrs, mentioned = [] } = resolved.get(section) ?? {};
+      const { colAttrs, colRecordAttrs, mentioned = [] } = resolved.get(section) ?? {};
       section.plain.settle(mentioned, section.cells);
       placeCells(section, rows.all, cols.all);
-      return { type, name, attrs, stripes, rows, colAttrs };
+      return { type, name, attrs, stripes, rows, colAttrs, colRecordAttrs };
     });
     return {
       isGrid: true,
@@ -128,12 +129,16 @@ export class Draft {
     };
   }
 
-  private resolveColumns(section: SectionDraft): Pick<Section, 'colAttrs'> & { mentioned: Line[] } {
+  private resolveColumns(
+    section: SectionDraft,
+  ): Pick<Section, 'colAttrs' | 'colRecordAttrs'> & { mentioned: Line[] } {
     const { cols } = this;
     const colAttrs = new Map<Line, Attributes | undefined>();
-    for (const [name, attrs] of section.colAttrs) {
+    const colRecordAttrs = new Map<Line, RecordAttributes>();
+    for (const [name, attrs, ofRecord] of section.colAttrs) {
       const col = cols.resolve(name, section.place);
       colAttrs.set(col, mergeAttributes(colAttrs.get(col), attrs));
+      if (ofRecord) colRecordAttrs.set(col, ofRecord);
     }
     const mentioned = section.mentions.map(({ name, row }) =>
       cols.resolve(name, `row ${describe(row)} of ${section.place}`),
@@ -141,6 +146,6 @@ export class Draft {
     for (const cell of section.cells) {
       if (cell.mention !== undefined) cell.col = mentioned[cell.mention]!;
     }
-    return { colAttrs, mentioned };
+    return { colAttrs, colRecordAttrs, mentioned };
   }
 }

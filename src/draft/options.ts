@@ -55,8 +55,8 @@ export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, 
   width?: string | number;
   /** Classes for its cells. */
   className?: string;
-  /** Attributes for its cells. */
-  cellProps?: Cell;
+  /** Attributes for its cells, or a function that gives those for the cell of each record. */
+  cellProps?: Cell | ((record: Row, index: number) => Cell | null | undefined | false);
   /** Makes its cells row headers. */
   header?: boolean;
   /** Where its values come from. The default is the field with the column's name. */
@@ -75,9 +75,23 @@ export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, 
   sortable?: boolean;
 }
 
-/** A column: its name alone, or its options, where `children` holds the columns of a group. */
-export type ColSpec<Row = AnyRecord, Content = unknown> =
-  Name | (ColOptions<Row, Content> & { children?: readonly ColSpec<Row, Content>[] });
+/** What a `<col>` takes, where no framework says more exactly. */
+export type ColAttributes = {
+  id?: string;
+  style?: string | object;
+  title?: string;
+  lang?: string;
+  dir?: string;
+  role?: string;
+  ref?: unknown;
+} & (object | { [attribute: `${'data' | 'aria'}-${string}` | `on${Capitalize<string>}`]: unknown });
+
+/** A column's options, where `children` holds the columns of a group. */
+export type ColObject<Row, Content> = ColOptions<Row, Content> &
+  ColAttributes & { children?: readonly ColSpec<Row, Content>[] };
+
+/** A column: its name alone, or its options and attributes. */
+export type ColSpec<Row = AnyRecord, Content = unknown> = Name | ColObject<Row, Content>;
 
 export interface CellOptions<Row = AnyRecord> {
   /** Makes it a `<th>`, with the right `scope`. */
@@ -99,8 +113,10 @@ export type Stripes =
   boolean | readonly (string | null)[] | readonly (readonly (string | null)[])[];
 
 /** Options for a whole table, the same in JSX, in the builder and in the data functions. */
-export interface TableOptions<Content = unknown> {
+export interface TableOptions<Content = unknown, Caption = Attributes> {
   caption?: Content;
+  /** Attributes for the `<caption>`. */
+  captionProps?: Caption;
   /** The label of the cell where the header band meets the stub. */
   corner?: Content;
   /** What to show when there are no body rows. A table of records says "No data". */

@@ -1,7 +1,7 @@
 import { type Attributes, mergeAttributes, type Props, toAttributes } from '../grid/attributes.js';
 import { isEmpty } from '../grid/content.js';
 import { fail } from '../grid/errors.js';
-import type { Cell, Line, SectionType } from '../grid/grid.js';
+import type { Cell, Line, RecordAttributes, SectionType } from '../grid/grid.js';
 import { describe, describeSection } from '../grid/lines.js';
 import type { Name } from '../grid/names.js';
 import { AxisDraft } from './axis-draft.js';
@@ -42,7 +42,7 @@ export class SectionDraft {
   /** The column names that cells use, each with the first row that does. */
   readonly mentions: { name: Name; row: Line }[] = [];
   readonly stripes: (readonly (string | null)[])[] = [];
-  readonly colAttrs: [Name, Attributes | undefined][] = [];
+  readonly colAttrs: [Name, Attributes | undefined, RecordAttributes?][] = [];
   /** The rows that came from data, in the order of the data. */
   readonly dataRows: Line[] = [];
   /** The groups that `groupBy` made. */

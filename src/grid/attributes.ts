@@ -1,4 +1,4 @@
-import { fail } from './errors.js';
+import { fail, quote } from './errors.js';
 
 /** HTML attributes, spelt as in JSX: `className`, `tabIndex`, a `style` object. */
 export type Attributes = Readonly<Record<string, unknown>>;
@@ -89,3 +89,15 @@ export function toStyleObject(style: unknown): object {
 
 export const toLength = (size: string | number): string =>
   /^[\d.]+$/.test(`${size}`) ? `${size}px` : `${size}`;
+
+/** Checks what a callback such as `rowProps` gives for each record. */
+export function toRecordAttributes(
+  callback: unknown,
+  option: string,
+): (record: never, index: number) => Attributes | undefined {
+  if (typeof callback !== 'function') {
+    fail('invalid-option', `${option} must be a function of the record, not ${quote(callback)}.`);
+  }
+  return (record, index) =>
+    toAttributes(callback(record, index) || undefined, () => `${option}, record ${index}`);
+}

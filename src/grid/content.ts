@@ -52,6 +52,27 @@ export function isElement(value: unknown): value is Element {
   );
 }
 
+interface LazyNode {
+  readonly _payload: unknown;
+  _init(payload: unknown): unknown;
+}
+
+/** React sends some of the elements that a server made as references, which load later. */
+export const isLazy = (value: unknown): value is LazyNode =>
+  isObject(value) && value.$$typeof === LAZY;
+
+const LAZY = Symbol.for('react.lazy');
+
+/** What a lazy node stands for. While that loads, this throws a promise for React to wait for. */
+export const loaded = (node: unknown): unknown =>
+  isLazy(node) ? loaded(node._init(node._payload)) : node;
+
+const SIGNAL = Symbol.for('preact-signals');
+
+/** What a signal holds now, which also subscribes the table to it. Other values stay as they are. */
+export const currentOf = (value: unknown): unknown =>
+  isObject(value) && value.brand === SIGNAL ? currentOf(value.value) : value;
+
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   isObject(value) && Symbol.iterator in value;
 
@@ -72,7 +93,8 @@ export const isEmpty = (content: unknown): content is null | undefined | boolean
 const ENTITIES: Props = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
 
 /** The text within content. Components are not run: only their children count. */
-export function textOf(content: unknown): string {
+export function textOf(given: unknown): string {
+  const content = currentOf(loaded(given));
   if (!isObject(content)) {
     return isEmpty(content) || typeof content === 'function' ? '' : `${content}`;
   }

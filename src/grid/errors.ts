@@ -40,8 +40,13 @@ export function failHere(code: TableErrorCode, message: string): never {
   throw error;
 }
 
+export const isThenable = (value: unknown): boolean =>
+  typeof (value as { then?: unknown } | undefined)?.then === 'function';
+
 /** Turns whatever was thrown at `place` into a TableError that names the place once. */
 export function locate(error: unknown, place: string): TableError {
+  // A thrown promise is no error: it asks the framework to wait.
+  if (isThenable(error)) throw error;
   if (error instanceof TableError) {
     return unplaced.has(error)
       ? new TableError(error.code, `At ${place}: ${error.message}`)

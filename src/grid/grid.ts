@@ -17,6 +17,8 @@ export interface Grid {
   readonly sorted?: { col: Line; direction: Direction };
   /** @internal Totals that all pages of one grid share, so that a page costs only that page. */
   readonly totals?: Map<unknown, unknown>;
+  /** @internal Hears of each value that is read from a record, and whether a formula asked. */
+  readonly onRead?: (row: Line, col: Line, value: unknown, computing: boolean) => void;
   /** @internal What `rasterize` kept of the computed slots of each row, by the column's `index`. */
   readonly frozen?: ReadonlyMap<Line, readonly Frozen[]>;
 }
@@ -41,6 +43,7 @@ export type Format<Value = never> =
 export interface Settings {
   attrs?: Attributes;
   caption?: unknown;
+  captionProps?: Attributes;
   corner?: unknown;
   empty?: unknown;
   locale?: string;
@@ -53,7 +56,9 @@ export interface Settings {
 
 /** A row, a column, or a group of either. Queries reorder lines but never change one. */
 export interface Line {
-  readonly name: string;
+  name: string;
+  /** What keys its DOM among its siblings, where that is not its name. */
+  key?: string;
   readonly parent: Line | undefined;
   children: Map<string, Line> | undefined;
   /** The place of its first leaf in declared order. */
@@ -75,6 +80,8 @@ export interface Line {
   label?: unknown;
   labelAttrs?: Attributes;
   attrs?: Attributes;
+  /** More attributes from a record: on a row for its `<tr>`, on a column for its cells. */
+  recordAttrs?: RecordAttributes;
   hidden?: boolean;
   /** The group that this line totals, which is the root for a grand total. */
   totalOf?: Line;
@@ -95,6 +102,8 @@ export interface Line {
   render?: (value: unknown, record: unknown, index: number) => unknown;
 }
 
+export type RecordAttributes = (record: never, index: number) => Attributes | undefined;
+
 export interface Axis {
   readonly root: Line;
   /** The leaves that formulas and totals see, in order. */
@@ -110,6 +119,7 @@ export interface Section {
   readonly attrs?: Attributes;
   /** Attributes for a column's cells in this section alone. */
   readonly colAttrs?: ReadonlyMap<Line, Attributes | undefined>;
+  readonly colRecordAttrs?: ReadonlyMap<Line, RecordAttributes>;
   readonly stripes?: readonly (readonly (string | null)[])[];
 }
 

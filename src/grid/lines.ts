@@ -34,15 +34,25 @@ export function childOf(parent: Line, name: string): Line {
   return parent.children?.get(name) ?? addLine(parent, name);
 }
 
-/** Adds a line under `name`, or under `name 2`, `name 3`… where that is taken. */
-export function addUniqueLine(parent: Line, name: string): Line {
+/** `name`, or `name 2`, `name 3`… where that is taken. */
+function freeName(parent: Line, name: string): string {
   const taken = parent.children;
   let free = name;
   // Counting on from the number of siblings keeps many equal names linear.
   for (let n = 2; taken?.has(free); n = Math.max(n + 1, n > 9 ? taken.size : 0)) {
     free = `${name} ${n}`;
   }
-  return addLine(parent, free);
+  return free;
+}
+
+export const addUniqueLine = (parent: Line, name: string): Line =>
+  addLine(parent, freeName(parent, name));
+
+/** Frees the name of a line, which keeps its place. */
+export function renameLine(line: Line): void {
+  const parent = line.parent!;
+  line.name = freeName(parent, line.name);
+  parent.children = new Map(Array.from(parent.children!.values(), (child) => [child.name, child]));
 }
 
 /** The line and its groups, outermost first, without the root. */
@@ -58,8 +68,13 @@ export const rootOf = (line: Line): Line => (line.parent ? rootOf(line.parent) :
 
 /** A string that is unique on the line's axis and depends on its path alone. */
 export function keyOf(line: Line): string {
-  const { parent, name } = line;
-  const own = /[.\\:]|^$/.test(name) ? `\\${name.replace(/[.\\:]/g, '\\$&')}\\_` : name;
+  const { parent, name, key } = line;
+  const own =
+    key !== undefined
+      ? `:${key}`
+      : /[.\\:]|^$/.test(name)
+        ? `\\${name.replace(/[.\\:]/g, '\\$&')}\\_`
+        : name;
   return parent?.parent ? `${keyOf(parent)}.${own}` : parent ? own : ':';
 }
 

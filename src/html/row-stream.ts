@@ -71,6 +71,7 @@ export class RowStream {
     line.data = record;
     line.read = readField;
     line.ordinal = index;
+    line.recordAttrs = body.section.rows.all[0]!.recordAttrs;
     try {
       for (const { cell, values } of this.totals) values.add(readField(line, cell.col));
     } catch (error) {

@@ -1,13 +1,17 @@
 import type { Props } from '../grid/attributes.js';
 import { fail, quote } from '../grid/errors.js';
-import { countRows } from '../grid/grid.js';
+import { countRows, type Grid } from '../grid/grid.js';
 import type { Create, Runtime } from '../jsx/elements.js';
 import { emitTable } from '../jsx/emit.js';
+import { fromOutputs } from '../jsx/render.js';
+import { gridOf } from '../jsx/table-grid.js';
+import { useWrappers } from '../jsx/wrappers/with-wrappers.js';
 import { planTable } from '../layout/plan.js';
 import type { SortLinks } from '../layout/sort-links.js';
 import { findColumn } from '../query/axes.js';
 import { columnList, filterBox, pager } from './controls.js';
 import { addFoldButtons, addSortButtons, type Update } from './headers.js';
+import { watchSignals } from './signals.js';
 import {
   INITIAL_STATE,
   INTERACTIVE_OPTIONS,
@@ -21,33 +25,62 @@ import { View } from './view.js';
 /** What the two frameworks differ in. */
 export interface Framework {
   readonly runtime: Runtime;
-  readonly useState: <T>(initial: () => T) => [T, (next: T) => void];
   /** The handler that runs for each keystroke. */
   readonly inputEvent: 'onInput' | 'onChange';
+  /** Whether a component is rendered again when a signal that it read changes. */
+  readonly tracksSignals?: () => boolean;
 }
 
 /** All of `InteractiveTable`. */
-export function useInteractiveTable(
-  props: Props,
-  { runtime, useState, inputEvent }: Framework,
-): unknown {
+export function useInteractiveTable(props: Props, framework: Framework): unknown {
+  return useWrappers(props, framework.runtime, (own, outputs) => useDraw(own, outputs, framework));
+}
+
+function useDraw(props: Props, outputs: readonly unknown[], framework: Framework): unknown {
+  const { runtime } = framework;
   const options: InteractiveOptions = props;
-  const { pageSize, rowCount } = options;
-  const [kept, keep] = useState<TableState>(() => overlay(INITIAL_STATE, options.defaultState));
-  const [{ view, pressed }] = useState(() => ({
+  const { pageSize } = options;
+  const [kept, keep] = runtime.useState<TableState>(() =>
+    overlay(INITIAL_STATE, options.defaultState),
+  );
+  const [, redraw] = runtime.useState(() => ({}));
+  const [memory] = runtime.useState(() => ({
     view: new View(),
     pressed: { current: undefined as string | undefined },
   }));
   if (pageSize !== undefined && !(Number.isInteger(pageSize) && pageSize > 0)) {
     fail('invalid-option', `pageSize is a whole number from 1, not ${quote(pageSize)}.`);
   }
-
-  const base = view.base(
-    Object.fromEntries(
-      Object.entries(props).filter(([name]) => !INTERACTIVE_OPTIONS.includes(name)),
-    ),
-    options.state,
+  const own = Object.fromEntries(
+    Object.entries(props).filter(([name]) => !INTERACTIVE_OPTIONS.includes(name)),
   );
+  const build = (): Grid => gridOf(own, fromOutputs(outputs, runtime));
+  const { view } = memory;
+  const draw = (base: Grid): unknown => {
+    const watcher =
+      framework.tracksSignals?.() && watchSignals(base, build, () => redraw({}), runtime);
+    return drawPage(props, base, { ...memory, kept, keep, watcher }, framework);
+  };
+  const page = draw(view.base([own, outputs], kept, options.state, build));
+  return view.isOutdated ? draw(view.rebuild(build)) : page;
+}
+
+interface Memory {
+  readonly view: View;
+  readonly pressed: { current: string | undefined };
+  readonly kept: TableState;
+  readonly keep: (state: TableState) => void;
+  readonly watcher: unknown;
+}
+
+function drawPage(
+  props: Props,
+  base: Grid,
+  { view, pressed, kept, keep, watcher }: Memory,
+  { runtime, inputEvent }: Framework,
+): unknown {
+  const options: InteractiveOptions = props;
+  const { pageSize, rowCount } = options;
   const given = overlay(kept, options.state);
   const asked = { ...given, sort: given.sort.filter(({ col }) => findColumn(base, col)) };
   const onServer = rowCount !== undefined;
@@ -82,7 +115,8 @@ export function useInteractiveTable(
     'div',
     { className: 'spanwise-interactive' },
     filter || columns ? create('div', { className: 'spanwise-toolbar' }, filter, columns) : null,
-    emitTable(plan, runtime),
+    emitTable(plan, runtime, props.components),
     pageSize ? pager(controls, pages) : null,
+    watcher || null,
   );
 }

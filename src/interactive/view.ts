@@ -1,9 +1,8 @@
-import type { Props } from '../grid/attributes.js';
 import { isElement, isObject } from '../grid/content.js';
 import type { Grid } from '../grid/grid.js';
-import { gridOf } from '../jsx/table-grid.js';
 import { countRecords, createPager, findColumn, omitCols } from '../query/axes.js';
 import { sortRows } from '../query/sort.js';
+import { Audit } from './audit.js';
 import { fold } from './fold.js';
 import { createSearch } from './search.js';
 import type { TableState } from './state.js';
@@ -49,7 +48,8 @@ interface Shaped {
 
 /** Takes a table from its props to the rows on all pages, redoing only the steps that changed. */
 export class View {
-  private last: { props: Props; state: unknown; grid: Grid } | undefined;
+  private last: { inputs: unknown; kept: unknown; state: unknown; grid: Grid } | undefined;
+  private audit = new Audit();
 
   private readonly hide = step((grid: Grid, names: readonly string[]) =>
     omitCols(
@@ -64,14 +64,31 @@ export class View {
   );
   private readonly count = step(countRecords);
   private readonly fold = step(fold);
-  private readonly pager = step(createPager);
+  private readonly pager = step((grid: Grid) => {
+    this.audit = new Audit();
+    return createPager({ ...grid, onRead: this.audit.onRead });
+  });
 
-  /** A parent that holds the state renders again for each click, with equal but new elements. */
-  base(props: Props, state: unknown): Grid {
+  /**
+   * The grid is kept only through a change of state. Any other render may be for a signal or for a
+   * record that was changed in place. A parent that holds the state gives equal but new `inputs`.
+   */
+  base(inputs: unknown, kept: unknown, state: unknown, build: () => Grid): Grid {
     const { last } = this;
-    const reuses = last && isSame(last.props, props, last.state === state ? 1 : 32);
-    this.last = { props, state, grid: reuses ? last.grid : gridOf(props) };
+    const moved = last && (last.kept !== kept || !isSame(last.state, state, 3));
+    const reuses = moved && isSame(last.inputs, inputs, 32);
+    this.last = { inputs, kept, state, grid: reuses ? last.grid : build() };
     return this.last.grid;
+  }
+
+  /** Whether the page that was just drawn disagrees with the totals. */
+  get isOutdated(): boolean {
+    return this.audit.outdated;
+  }
+
+  rebuild(build: () => Grid): Grid {
+    this.last!.grid = build();
+    return this.last!.grid;
   }
 
   /** `onServer` leaves the filter and the sort out. */

@@ -1,5 +1,5 @@
 import { addRecords, RECORD_ROW_OPTIONS } from '../data/records.js';
-import { cellAttributes } from '../draft/columns.js';
+import { cellAttributes, cellAttributesOfRecord } from '../draft/columns.js';
 import { Draft } from '../draft/draft.js';
 import type { Stripes, TreeNode } from '../draft/options.js';
 import type { SectionDraft } from '../draft/section-draft.js';
@@ -10,7 +10,8 @@ import type { Grid, Line, SectionType } from '../grid/grid.js';
 import { describe, pathOf } from '../grid/lines.js';
 import { type Name, toPath } from '../grid/names.js';
 import { Cell, Col, Cols, MARKERS, Row, Rule, Section } from './markers.js';
-import { propsOf, refuse, walk } from './walk.js';
+import { RowNames } from './row-names.js';
+import { propsOf, refuse, stepOf, type Wrappers, walk } from './walk.js';
 
 const SECTION = ['type', 'name', 'rows', 'tree', 'data', ...RECORD_ROW_OPTIONS];
 const COL_IN_SECTION = ['name', 'class', 'className', 'cellProps'];
@@ -23,15 +24,22 @@ interface Scope {
   /** The path of the enclosing `Col`. */
   readonly col?: readonly string[];
   readonly inCols?: boolean;
+  /** The key path of that `Col`. */
+  readonly keys?: string;
 }
 
 /** Reads the markers of one table into a draft. */
 export class Collector {
   readonly draft = new Draft();
-  private readonly rowElements = new Set<Line>();
+  private readonly wrappers: Wrappers;
+  private readonly rowNames = new RowNames();
   /** Cells within `Cols` wait for the main body, which may be declared further down. */
   private readonly waiting: [Element, Scope][] = [];
   private mainBody: SectionDraft | undefined;
+
+  constructor(wrappers: Wrappers) {
+    this.wrappers = wrappers;
+  }
 
   table(props: Props): Grid {
     const { draft } = this;
@@ -50,12 +58,17 @@ export class Collector {
   }
 
   private children(children: unknown, scope: Scope): void {
-    walk(children, scope.place, (element) => {
+    walk(children, scope.place, this.wrappers, (element, path, index) => {
       const { type } = element;
       if (type === Cell) this.cell(element, scope);
-      else if (type === Row && !scope.inCols) this.row(element, scope);
-      else if (type === Col && !scope.row) this.col(propsOf(element), scope);
-      else if (type === Rule && !scope.row && !scope.col) {
+      else if (type === Row && !scope.inCols) {
+        this.row(element, scope, (scope.keys ?? '') + path + stepOf(element, index));
+      } else if (type === Col && !scope.row) {
+        this.col(propsOf(element), {
+          ...scope,
+          keys: (scope.keys ?? '') + path + stepOf(element, index),
+        });
+      } else if (type === Rule && !scope.row && !scope.col) {
         this.draft.addRules(propsOf(element), scope.section);
       } else if (type === Section && !scope.section && !scope.inCols)
         this.section(propsOf(element));
@@ -97,7 +110,11 @@ export class Collector {
           'There it takes className and cellProps; declare the rest in <Cols>.',
         );
       }
-      section.colAttrs.push([path, cellAttributes(props, place)]);
+      section.colAttrs.push([
+        path,
+        cellAttributes(props, place),
+        cellAttributesOfRecord(props, place),
+      ]);
     } else {
       path = pathOf(this.draft.cols.addCol({ ...props, name: scope.col ? path : props.name }));
     }
@@ -124,12 +141,14 @@ export class Collector {
     addRecords(this.draft, section, props.data ?? [], props);
   }
 
-  private row(element: Element, scope: Scope): void {
+  private row(element: Element, scope: Scope, keys: string): void {
     const props = propsOf(element);
     const { section = this.main() } = scope;
-    const parent = scope.row ?? section.rows.root;
-    const name = (props.name ?? [element.key ?? `#${parent.children?.size ?? 0}`]) as Name;
-    const row = section.rows.once(section.row(name, scope.row), this.rowElements);
+    const name = props.name as Name | null | undefined;
+    const row =
+      name === undefined || name === null
+        ? this.rowNames.byKey(section, scope.row, element.key, keys)
+        : this.rowNames.byName(section, scope.row, name);
     section.configureRow(row, props);
     this.children(props.children, {
       place: `row ${describe(row)} of ${section.place}`,

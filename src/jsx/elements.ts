@@ -5,6 +5,24 @@ import { isMarkup } from '../grid/content.js';
 export interface Runtime {
   readonly createElement: (type: never, props: never, ...children: never[]) => unknown;
   readonly jsx: (type: never, props: never, key: string) => unknown;
+  readonly Fragment: unknown;
+  /** Missing in a Server Component. */
+  readonly useState: <T>(initial: () => T) => [T, (next: T) => void];
+  /** Runs `effect` when this render is committed, before the paint. Silent on a server. */
+  readonly useCommit: (effect: () => void) => void;
+  /** Calls a wrapper in the host `self`. Gives its output, and an element that runs its effects. */
+  readonly holdEffects: (
+    call: () => unknown,
+    key: string,
+    self: unknown,
+  ) => [output: unknown, effects: unknown];
+  /** The promise that the last wrapper waits for, where that is not what it threw. */
+  readonly awaited?: () => unknown;
+  /** Calls a wrapper outside any host, and fails with `refusal` if it uses a hook. */
+  readonly withoutHooks: (call: () => unknown, refusal: string) => unknown;
+  /** Whether components that change together are rendered and committed one by one. */
+  readonly updatesInSteps?: boolean;
+  readonly isOnServer?: (self: unknown) => boolean;
   /** Makes a component that is rendered again only when its props are not the `same`. */
   readonly memo: <Own extends object>(
     render: (props: Own) => never,
@@ -39,7 +57,7 @@ export function toProps(attrs: Attributes | undefined, key?: string): Attributes
 /** An element around any content: text, the user's elements, raw HTML or our own tags. */
 export function toElement(
   create: Create,
-  tag: string,
+  tag: unknown,
   props: Attributes,
   content: unknown,
 ): unknown {

@@ -1,10 +1,13 @@
 import { keyOf } from '../grid/lines.js';
 import type { Box, Plan, PlanRow } from '../layout/types.js';
+import { toParts } from './components.js';
 import { type Create, type Jsx, type Runtime, type Shell, toElement, toProps } from './elements.js';
 import { type TableRowProps, tableRowOf } from './table-row.js';
 
 /** Prints a plan as elements. */
-export function emitTable(plan: Plan, runtime: Runtime): unknown {
+export function emitTable(plan: Plan, runtime: Runtime, components: unknown): unknown {
+  const parts = toParts(components);
+  const rowParts = parts.tr || parts.th || parts.td ? parts : undefined;
   const create = runtime.createElement as Create;
   const jsx = runtime.jsx as Jsx;
   const TableRow = tableRowOf(runtime);
@@ -19,17 +22,21 @@ export function emitTable(plan: Plan, runtime: Runtime): unknown {
   const row = ({ line, attrs, boxes, contents }: PlanRow): unknown => {
     shells = boxes.map(shellOf);
     above = boxes;
-    return jsx(TableRow, { attrs, shells, contents } satisfies TableRowProps, keyOf(line));
+    return jsx(
+      TableRow,
+      { attrs, shells, contents, parts: rowParts } satisfies TableRowProps,
+      keyOf(line),
+    );
   };
 
   const table = create(
-    'table',
+    parts.table || 'table',
     toProps(plan.attrs),
     plan.preamble.map(({ tag, attrs, content }, index) =>
-      toElement(create, tag, toProps(attrs, `${tag}${index}`), content),
+      toElement(create, parts[tag] || tag, toProps(attrs, `${tag}${index}`), content),
     ),
     plan.sections.map(({ tag, key, attrs, rows }) =>
-      create(tag, toProps(attrs, key), Array.from(rows, row)),
+      create(parts[tag] || tag, toProps(attrs, key), Array.from(rows, row)),
     ),
   );
   return plan.region ? create('div', plan.region, table) : table;

@@ -1,10 +1,13 @@
 import { fail } from '../grid/errors.js';
 
+export const BOUNDARY =
+  'A table and its markers must be on the same side of a "use client" boundary.';
+
 // `Table` reads these elements and never renders them, so one that runs is in the wrong place.
 function misplaced(name: string): never {
   return fail(
     'invalid-child',
-    `<${name}> was rendered outside a <Table>. Put it in one, with only fragments and hook-free function components in between. In React, both must be on the same side of a "use client" boundary.`,
+    `<${name}> was rendered outside a <Table>. Put it in one, with only fragments and function components in between. ${BOUNDARY}`,
   );
 }
 

@@ -6,18 +6,23 @@ import type {
   TableOptions,
   TreeNode,
 } from '../draft/options.js';
+import type { Render, TypedCols, ValueOf } from '../draft/typed-cols.js';
 import type { Raw } from '../grid/content.js';
 import type { Grid, GridSource, SectionType } from '../grid/grid.js';
 import type { Name, NameIn } from '../grid/names.js';
 import type { SortLinks } from '../layout/sort-links.js';
 import type { RuleOptions, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
+import type { TableTag } from './components.js';
 
 /** The types of one framework: what it renders, and the props of each element. */
 export interface Host {
   node: unknown;
   element: unknown;
+  /** A component that takes the props of an element. */
+  component: unknown;
   table: object;
+  caption: object;
   colgroup: object;
   col: object;
   section: object;
@@ -35,9 +40,12 @@ interface Parent<H extends Host> {
   children?: H['node'];
 }
 
+type DataAttributes = { [data: `data-${string}`]: unknown };
+type Tr<H extends Host> = Omit<H['row'], Refused> & DataAttributes;
+
 interface OwnTableProps<H extends Host, Row>
-  extends TableOptions<Content<H>>,
-    RecordRowOptions<NoInfer<Row>, Content<H>>,
+  extends TableOptions<Content<H>, H['caption'] & DataAttributes>,
+    RecordRowOptions<NoInfer<Row>, Content<H>, Tr<H>>,
     RecordColOptions<NoInfer<Row>, Content<H>>,
     Parent<H> {
   /** Records, one for each row of the main body. */
@@ -49,6 +57,8 @@ interface OwnTableProps<H extends Host, Row>
   /** Rules that come before those among the children. */
   rules?: readonly Rules<NoInfer<Row>, Content<H>>[];
   sortLinks?: SortLinks;
+  /** Your components for these elements. Each gets the element's own props and children. */
+  components?: { readonly [Tag in TableTag]?: H['component'] };
 }
 
 interface OwnColsProps<H extends Host, Col> extends Parent<H> {
@@ -61,7 +71,7 @@ interface OwnColsProps<H extends Host, Col> extends Parent<H> {
 }
 
 interface OwnSectionProps<H extends Host, Row>
-  extends RecordRowOptions<NoInfer<Row>, Content<H>>,
+  extends RecordRowOptions<NoInfer<Row>, Content<H>, Tr<H>>,
     Parent<H> {
   /** The default is `body`. */
   type?: SectionType;
@@ -90,13 +100,7 @@ interface OwnCellProps<H extends Host, Row, Col> extends CellOptions<Row> {
 export type TableProps<H extends Host, Row = AnyRecord> = With<OwnTableProps<H, Row>, H['table']>;
 export type ColsProps<H extends Host, Col = Name> = With<OwnColsProps<H, Col>, H['colgroup']>;
 export type ColProps<H extends Host, Row = AnyRecord, Col = Name> = With<
-  ColOptions<
-    Row,
-    Content<H>,
-    Col,
-    Omit<H['cell'], Refused> & { [data: `data-${string}`]: unknown }
-  > &
-    Parent<H>,
+  ColOptions<Row, Content<H>, Col, Omit<H['cell'], Refused> & DataAttributes> & Parent<H>,
   Omit<H['col'], 'span'>
 >;
 export type SectionProps<H extends Host, Row = AnyRecord> = With<
@@ -114,9 +118,19 @@ export type RuleProps<H extends Host, Row = AnyRecord, Col = Name> = RuleOptions
   Col
 >;
 
+/** `TableProps` in which the `render` of each of the `cols` gets the type of its field. */
+export type InferredTableProps<H extends Host, Row, Specs, Names> = With<
+  Omit<OwnTableProps<H, Row>, 'cols'> & {
+    cols?: TypedCols<NoInfer<Row>, Content<H>, Specs, Names>;
+  },
+  H['table']
+>;
+
 /** The components of one framework. Each takes the type of its records as a type argument. */
 export interface Components<H extends Host> {
-  Table: <Row extends object = AnyRecord>(props: TableProps<H, Row>) => H['element'];
+  Table: <Row extends object = AnyRecord, const Specs = unknown, Names extends Name = Name>(
+    props: InferredTableProps<H, Row, Specs, Names>,
+  ) => H['element'];
   Cols: (props: ColsProps<H>) => H['element'];
   Col: <Row = AnyRecord>(props: ColProps<H, Row>) => H['element'];
   Section: <Row extends object = AnyRecord>(props: SectionProps<H, Row>) => H['element'];
@@ -129,11 +143,32 @@ export interface Components<H extends Host> {
 type Relative<Names extends string> =
   Names | (Names extends `${string}.${infer Rest}` ? Relative<Rest> : never);
 
+/** The full names that a `Col` may stand for, going by its own name. */
+type FullName<Cols, Spec> = Spec extends { name: infer Own extends string }
+  ? Extract<Cols, Own | `${string}.${Own}`>
+  : never;
+
+type ColValue<Cols, Row, Spec> = ValueOf<
+  Row,
+  Spec,
+  [FullName<Cols, Spec>] extends [never] ? Spec[keyof Spec & 'name'] : FullName<Cols, Spec>
+>;
+
+/** `Spec` is inferred from the name and the field. See `TypedCols` for `CallableFunction`. */
+type TypedColProps<H extends Host, Cols extends string, Row, Spec> = Omit<
+  ColProps<H, Row, NameIn<Relative<Cols>>>,
+  'render'
+> & {
+  [Key in keyof Spec & ('name' | 'field')]: Spec[Key];
+} & { render?: Render<Row, Content<H>, ColValue<Cols, Row, NoInfer<Spec>>> | CallableFunction };
+
 /** The same components, bound to one table's column names and record type. */
 export interface TypedComponents<H extends Host, Cols extends string, Row> {
-  Table: (props: TableProps<H, Row>) => H['element'];
+  Table: <const Specs = unknown, Names extends Name = Name>(
+    props: InferredTableProps<H, Row, Specs, Names>,
+  ) => H['element'];
   Cols: (props: ColsProps<H, NameIn<Cols>>) => H['element'];
-  Col: (props: ColProps<H, Row, NameIn<Relative<Cols>>>) => H['element'];
+  Col: <const Spec = unknown>(props: TypedColProps<H, Cols, Row, Spec>) => H['element'];
   Section: (props: SectionProps<H, Row>) => H['element'];
   Row: (props: RowProps<H>) => H['element'];
   Cell: (props: CellProps<H, Row, NameIn<Cols>>) => H['element'];

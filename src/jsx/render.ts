@@ -4,9 +4,28 @@ import type { SortLinks } from '../layout/sort-links.js';
 import type { Runtime } from './elements.js';
 import { emitTable } from './emit.js';
 import { gridOf } from './table-grid.js';
+import type { Wrappers } from './walk.js';
+import { callWrapper } from './wrappers/call.js';
+import { useWrappers } from './wrappers/with-wrappers.js';
 
-/** All of `Table`: collect, lay out, emit. It has no state, so it runs anywhere in one pass. */
+/** Hands out what the wrappers returned in their hosts. */
+export function fromOutputs(outputs: readonly unknown[], { Fragment }: Runtime): Wrappers {
+  let next = 0;
+  return { Fragment, outputOf: () => outputs[next++] };
+}
+
+function drawTable(props: Props, runtime: Runtime, wrappers: Wrappers): unknown {
+  const sortLinks = props.sortLinks as SortLinks | undefined;
+  return emitTable(planTable(gridOf(props, wrappers), { sortLinks }), runtime, props.components);
+}
+
+/** All of `Table`: run the wrappers, collect, lay out, emit. */
 export function renderTable(props: Props, runtime: Runtime): unknown {
-  const plan = planTable(gridOf(props), { sortLinks: props.sortLinks as SortLinks | undefined });
-  return emitTable(plan, runtime);
+  // A Server Component has no state to keep apart, so its wrappers need no hosts.
+  if (!runtime.useState) {
+    return drawTable(props, runtime, { Fragment: runtime.Fragment, outputOf: callWrapper });
+  }
+  return useWrappers(props, runtime, (own, outputs) =>
+    drawTable(own, runtime, fromOutputs(outputs, runtime)),
+  );
 }

@@ -1,6 +1,7 @@
 import type { Attributes } from '../grid/attributes.js';
 import { isObject, raw } from '../grid/content.js';
 import { remember } from '../grid/remember.js';
+import type { Parts } from './components.js';
 import { type Create, type Jsx, type Runtime, type Shell, toElement, toProps } from './elements.js';
 
 /** React keeps the old props of a row that it skips, so these must not lead back to a grid. */
@@ -8,6 +9,7 @@ export interface TableRowProps {
   readonly attrs: Attributes | undefined;
   readonly shells: readonly Shell[];
   readonly contents: readonly unknown[];
+  readonly parts: Parts | undefined;
 }
 
 const components = new WeakMap<Runtime, unknown>();
@@ -20,7 +22,8 @@ export const tableRowOf = (runtime: Runtime): unknown =>
   remember(components, runtime, () => {
     const create = runtime.createElement as Create;
     const jsx = runtime.jsx as Jsx;
-    return runtime.memo(function TableRow({ attrs, shells, contents }: TableRowProps) {
+    return runtime.memo(function TableRow({ attrs, shells, contents, parts }: TableRowProps) {
+      if (parts) return fromParts(create, parts, { attrs, shells, contents, parts }) as never;
       const html = runtime.printCells?.(shells, contents);
       if (html !== undefined) return toElement(create, 'tr', toProps(attrs), raw(html)) as never;
       // It makes `td`s directly: a component for each would cost double.
@@ -37,10 +40,25 @@ export const tableRowOf = (runtime: Runtime): unknown =>
     }, sameRow);
   });
 
+function fromParts(
+  create: Create,
+  parts: Parts,
+  { attrs, shells, contents }: TableRowProps,
+): unknown {
+  const cells = shells.map(({ tag, key, attrs }, index) => {
+    const props = toProps(attrs, key);
+    // A component that serves as both, as MUI's TableCell does, has to be told which it is.
+    const told = parts.th && parts.th === parts.td ? { component: tag, ...props } : props;
+    return toElement(create, parts[tag] || tag, told, contents[index]);
+  });
+  return create(parts.tr || 'tr', toProps(attrs), cells);
+}
+
 function sameRow(before: TableRowProps, after: TableRowProps): boolean {
   return (
     before.shells.length === after.shells.length &&
     sameAttributes(before.attrs, after.attrs) &&
+    sameAttributes(before.parts, after.parts) &&
     before.shells.every(({ tag, key, attrs }, index) => {
       const shell = after.shells[index]!;
       return (

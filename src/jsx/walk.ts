@@ -1,21 +1,31 @@
+import { toList } from '../data/list.js';
 import type { Props } from '../grid/attributes.js';
-import { type Element, isElement, isEmpty, isIterable } from '../grid/content.js';
-import { fail, quote } from '../grid/errors.js';
+import { type Element, isElement, isEmpty, isIterable, isLazy, loaded } from '../grid/content.js';
+import { fail, isThenable, quote, TableError } from '../grid/errors.js';
 import { checkLevels } from '../grid/limits.js';
+import { BOUNDARY, MARKERS } from './markers.js';
 
 /** What can be read off a component of either framework. */
-interface Component {
+export interface Component {
   (props: Props, context: unknown): unknown;
   readonly $$typeof?: symbol;
   readonly type?: unknown;
-  readonly render?: unknown;
-  readonly prototype?: { render?: unknown };
+  readonly render?: Component;
+  readonly compare?: (before: Props, after: Props) => boolean;
+  readonly prototype?: { render?: unknown; isReactComponent?: unknown };
   readonly displayName?: string;
   readonly Provider?: unknown;
   readonly contextType?: unknown;
   /** Preact 10 links a provider to its context under one of these names. */
   readonly __?: unknown;
   readonly __l?: unknown;
+}
+
+/** How a walk gets past what is not a marker. */
+export interface Wrappers {
+  readonly Fragment: unknown;
+  /** What a wrapper returned. It is asked once for each, in the order of the walk. */
+  outputOf(wrapper: Element): unknown;
 }
 
 /** The props of an element with its ref, which React 18 and Preact 10 keep apart. */
@@ -26,68 +36,95 @@ export function propsOf(element: Element): Props {
   return element.ref ? { ...props, ref: element.ref } : props;
 }
 
-/**
- * Goes through arrays, fragments and function components. `visit` gets every element, and says
- * whether it took it.
- */
-export function walk(
-  children: unknown,
-  place: string,
-  visit: (element: Element) => boolean,
-  level = 0,
-): void {
-  if (Array.isArray(children)) {
-    for (const child of children) walk(child, place, visit, level);
-  } else if (isElement(children)) {
-    if (visit(children)) return;
-    checkLevels(level, 'A component among the markers');
-    walk(unwrap(children.type, children, place), place, visit, level + 1);
-  } else if (isIterable(children)) {
-    walk([...children], place, visit, level);
-  } else if (!isEmpty(children) && !(typeof children === 'string' && !children.trim())) {
-    const hint =
-      children === 0 ? 'Write count > 0 && … in place of count && ….' : 'Put content in a <Cell>.';
-    refuse(
-      children instanceof Promise ? 'An async component' : `The content ${quote(children)}`,
-      place,
-      children instanceof Promise ? 'Await its data outside the table.' : hint,
-    );
+/** Such as `react.memo`. */
+export const kindOf = (type: unknown): string | undefined =>
+  (type as Component | undefined)?.$$typeof?.description;
+
+export const isFragment = (type: unknown, Fragment: unknown): boolean =>
+  type === Fragment || type === Symbol.for('react.strict_mode');
+
+/** Whether it is a function component of the user's, or a style sheet that one of those adds. */
+export function isWrapper(type: unknown): boolean {
+  if (typeof type !== 'function') {
+    return type === 'style' || /^react\.(memo|forward_ref|lazy)$/.test(`${kindOf(type)}`);
   }
+  const { prototype, Provider, contextType, __, __l } = type as Component;
+  return !(MARKERS.has(type) || prototype?.render || Provider || contextType || __ || __l);
 }
 
-function unwrap(type: unknown, element: Element, place: string): unknown {
-  if (type === Symbol.for('react.fragment')) return element.props.children;
+/** One step of a key path. A key is unique only among its siblings, and a position stands in. */
+export const stepOf = (child: unknown, index: number): string => {
+  const key = isElement(child) ? child.key : undefined;
+  return key === null || key === undefined ? `/${index}` : `/${JSON.stringify(`${key}`)}`;
+};
+
+/** Gets an element, the key path of its parent and its position there. Says whether it took it. */
+type Visit = (element: Element, path: string, index: number) => boolean;
+
+/** Goes through arrays, fragments and wrappers, and refuses whatever `visit` does not take. */
+export function walk(children: unknown, place: string, wrappers: Wrappers, visit: Visit): void {
+  const each = (nodes: unknown, path: string, level: number): void => {
+    if (!Array.isArray(nodes)) one(nodes, path, 0, level);
+    else for (let index = 0; index < nodes.length; index++) one(nodes[index], path, index, level);
+  };
+  const one = (node: unknown, path: string, index: number, level: number): void => {
+    if (isLazy(node)) {
+      one(fromServer(node, place), path, index, level);
+    } else if (isElement(node)) {
+      if (visit(node, path, index)) return;
+      checkLevels(level, 'A component among the markers');
+      each(contentOf(node, place, wrappers), path + stepOf(node, index), level + 1);
+    } else if (isIterable(node)) {
+      each(toList(node, 'Children'), `${path}/${index}`, level);
+    } else {
+      checkBlank(node, place);
+    }
+  };
+  each(children, '', 0);
+}
+
+function contentOf(element: Element, place: string, wrappers: Wrappers): unknown {
+  const { type } = element;
+  if (isFragment(type, wrappers.Fragment)) return element.props.children;
+  if (kindOf(type) === 'react.client.reference') refuseBoundary('A client component', place);
+  if (isWrapper(type)) return wrappers.outputOf(element);
   if (typeof type === 'string') {
     refuse(`<${type}>`, place, 'Put it in a <Cell>, or around the <Table>.');
   }
-  const component = type as Component;
-  const kind = component?.$$typeof?.description;
-  if (kind === 'react.memo' && component.type) return unwrap(component.type, element, place);
-  if (kind === 'react.forward_ref' && typeof type !== 'function') {
-    return (component.render as Component)(element.props, propsOf(element).ref ?? null);
+  const { prototype, displayName, name } = (type ?? {}) as Component;
+  return prototype?.render && name !== 'Suspense'
+    ? refuse(`The class component <${displayName ?? name}>`, place, 'Make it a function component.')
+    : refuse(
+        'A provider, a <Suspense> or another built-in component',
+        place,
+        'Move it around the <Table>, or into a <Cell>.',
+      );
+}
+
+function checkBlank(node: unknown, place: string): void {
+  if (isEmpty(node) || (typeof node === 'string' && !node.trim())) return;
+  if (isThenable(node)) refuse('An async component', place, 'Await its data outside the table.');
+  refuse(
+    `The content ${quote(node)}`,
+    place,
+    node === 0 ? 'Write count > 0 && … in place of count && ….' : 'Put content in a <Cell>.',
+  );
+}
+
+/** A marker that a server tried to render for a table in the browser arrives as an error. */
+export function fromServer(node: unknown, place: string): unknown {
+  try {
+    return loaded(node);
+  } catch (cause) {
+    if (isThenable(cause)) throw cause;
+    return refuseBoundary('What a Server Component rendered', place, cause);
   }
-  if (
-    typeof type !== 'function' ||
-    component.Provider ||
-    component.contextType ||
-    component.__ ||
-    component.__l
-  ) {
-    refuse(
-      'A provider, or a lazy or built-in component,',
-      place,
-      'Move it around the <Table>, or into a <Cell>.',
-    );
-  }
-  if (component.prototype?.render) {
-    refuse(
-      `The class component <${component.displayName ?? component.name}>`,
-      place,
-      'Make it a function component without hooks.',
-    );
-  }
-  // Preact's memo writes to `this`.
-  return component.call({}, element.props, {});
+}
+
+function refuseBoundary(what: string, place: string, cause?: unknown): never {
+  const message = `${what} cannot stand in ${place}. ${BOUNDARY} Write both in one client component.`;
+  // In production, the digest is all that React tells the browser of an error on the server.
+  throw Object.assign(new TableError('invalid-child', message, { cause }), { digest: message });
 }
 
 export function refuse(what: string, place: string, hint: string): never {

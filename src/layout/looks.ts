@@ -1,6 +1,7 @@
 import { type Attributes, mergeAttributes, withClass } from '../grid/attributes.js';
 import { failHere } from '../grid/errors.js';
-import type { Cell, Line, Section } from '../grid/grid.js';
+import type { Cell, Line, RecordAttributes, Section } from '../grid/grid.js';
+import { chainOf } from '../grid/lines.js';
 import { remember } from '../grid/remember.js';
 import { cascadeAttributes, cascadeCell, type Look } from '../sheet/cascade.js';
 import type { Sheet } from '../sheet/sheet.js';
@@ -19,6 +20,7 @@ export class Looks {
   private readonly section: Section;
   private readonly hasRules: boolean;
   private readonly cols = new Map<Line, Attributes | undefined>();
+  private readonly callbacks = new Map<Line, RecordAttributes[]>();
 
   constructor(sheet: Sheet, section: Section) {
     this.sheet = sheet;
@@ -28,7 +30,7 @@ export class Looks {
 
   /** `y` is its place in the stripes. A negative one, as in the header band, takes none. */
   ofRow(row: Line, y: number): Attributes | undefined {
-    let attrs = inherited(row);
+    let attrs = mergeAttributes(inherited(row), row.recordAttrs?.(row.data as never, row.ordinal!));
     if (y >= 0) {
       for (const pattern of this.section.stripes ?? []) {
         attrs = withClass(attrs, pattern[y % pattern.length]);
@@ -56,11 +58,21 @@ export class Looks {
     const { id, ref, hidden } = this.ofCol(col) ?? {};
     return !(
       col.header ||
+      this.callbacksOf(col).length ||
       col.merge ||
       id ||
       ref ||
       hidden ||
       this.sheet.matcher.reaches(col, this.section)
+    );
+  }
+
+  /** The `cellProps` functions of a column and of its groups, outermost first. */
+  private callbacksOf(col: Line): RecordAttributes[] {
+    return remember(this.callbacks, col, () =>
+      chainOf(col)
+        .flatMap((line) => [line.recordAttrs, this.section.colRecordAttrs?.get(line)])
+        .filter((callback) => !!callback),
     );
   }
 
@@ -73,7 +85,12 @@ export class Looks {
         content: sheet.display.content(cell!.content),
       };
     }
-    const ofCol = this.ofCol(cell?.col ?? col);
+    let ofCol = this.ofCol(cell?.col ?? col);
+    if (row.read && row.ordinal !== undefined) {
+      for (const callback of this.callbacksOf(cell?.col ?? col)) {
+        ofCol = mergeAttributes(ofCol, callback(row.data as never, row.ordinal));
+      }
+    }
     const look: Look = {
       // A label shares its column's classes, but not the handlers and the like of its cells.
       attrs: mergeAttributes(

@@ -1,4 +1,4 @@
-import type { Attributes } from '../grid/attributes.js';
+import { type Attributes, toAttributes } from '../grid/attributes.js';
 import { createTag, isEmpty, textOf } from '../grid/content.js';
 import { locate } from '../grid/errors.js';
 import type { Grid, Line, Section } from '../grid/grid.js';
@@ -27,7 +27,7 @@ export function planTable(source: Grid, { sortLinks, ranges }: PlanOptions = {})
   const used = new Set<unknown>();
   const colgroups = colgroupsOf(grid, stub, used);
   const frame: Frame = { sheet, stub, used, colgroups: colgroups.spans };
-  const { caption, scroll } = grid.settings;
+  const { caption, captionProps, scroll } = grid.settings;
 
   const sections: PlanSection[] = [];
   const seen = new Map<string, number>();
@@ -56,7 +56,15 @@ export function planTable(source: Grid, { sortLinks, ranges }: PlanOptions = {})
     attrs: cascadeAttributes(sheet.table, grid.settings.attrs),
     region: scroll ? regionOf(scroll === true ? textOf(caption) || 'Table' : scroll) : undefined,
     preamble: [
-      ...(isEmpty(caption) ? [] : [createTag('caption', {}, captionOf(sheet, caption))]),
+      ...(isEmpty(caption)
+        ? []
+        : [
+            createTag(
+              'caption',
+              toAttributes(captionProps, 'the caption') ?? {},
+              captionOf(sheet, caption),
+            ),
+          ]),
       ...colgroups.tags,
     ],
   };

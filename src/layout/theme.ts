@@ -1,4 +1,5 @@
 import { type Attributes, toLength } from '../grid/attributes.js';
+import { currentOf } from '../grid/content.js';
 import type { Line } from '../grid/grid.js';
 import { remember } from '../grid/remember.js';
 import { isMissing, isNumeric } from '../values/scalar.js';
@@ -22,7 +23,7 @@ export function themeEditor(
     cols.filter((col) => {
       const values = sample
         .filter((row) => isOwnSlot(row, col) && !sheet.isHeader(row, col))
-        .map((row) => sheet.value(row, col))
+        .map((row) => currentOf(sheet.value(row, col)))
         .filter((value) => !isMissing(value));
       // Text with a leading zero is a code, not an amount.
       return (

@@ -3,11 +3,14 @@ import {
   type ComponentChildren,
   type ComponentProps,
   createElement,
+  Fragment,
   type VNode,
 } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { jsx } from 'preact/jsx-runtime';
 import type { Props } from '../grid/attributes.js';
 import type { Runtime } from '../jsx/elements.js';
+import { holdEffects, isOnServer, withoutHooks } from './hooks.js';
 import { printCells } from './print-cells.js';
 
 // Preact's own `memo` would pull in all of preact/compat.
@@ -22,11 +25,25 @@ const memo: Runtime['memo'] = (render, same) => {
   };
 };
 
-export const runtime: Runtime = { createElement, jsx, memo, printCells };
+export const runtime: Runtime = {
+  createElement,
+  jsx,
+  Fragment,
+  memo,
+  printCells,
+  useState,
+  useCommit: useLayoutEffect,
+  holdEffects,
+  withoutHooks,
+  updatesInSteps: true,
+  isOnServer,
+};
 
 export interface Host {
   node: ComponentChildren;
   element: VNode;
+  component: ((props: never) => unknown) | (new (props: never) => unknown) | string;
+  caption: ComponentProps<'caption'>;
   table: ComponentProps<'table'>;
   colgroup: ComponentProps<'colgroup'>;
   col: ComponentProps<'col'>;

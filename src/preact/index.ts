@@ -29,7 +29,7 @@ export const Rule: Components<Host>['Rule'] = markers.Rule;
 
 /** The Grid of a `<Table>` element, without rendering it. */
 export function collect(element: Host['element']): Grid {
-  return collectFrom(element, (type) => type === Table);
+  return collectFrom(element, Table, runtime);
 }
 
 /** The same components, in which a column name that is not in `Cols` fails to compile. */

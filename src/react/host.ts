@@ -1,6 +1,8 @@
-import {
+import React, {
   type ComponentProps,
   createElement,
+  type ElementType,
+  Fragment,
   forwardRef,
   memo,
   type ReactElement,
@@ -9,12 +11,31 @@ import {
 import { jsx } from 'react/jsx-runtime';
 import type { Props } from '../grid/attributes.js';
 import type { Runtime } from '../jsx/elements.js';
+import { awaited, holdEffects, withoutHooks } from './dispatcher.js';
 
-export const runtime: Runtime = { createElement, jsx, memo };
+export const runtime: Runtime = {
+  createElement,
+  jsx,
+  Fragment,
+  memo,
+  // Not imported by name: the React of Server Components has no such export.
+  useState: React.useState,
+  // It runs when a layout effect does, but React 18 does not warn of it on a server.
+  useCommit: (effect) =>
+    React.useImperativeHandle(
+      (mounted: boolean | null) => void (mounted && effect()),
+      () => true,
+    ),
+  holdEffects,
+  awaited,
+  withoutHooks,
+};
 
 export interface Host {
   node: ReactNode;
   element: ReactElement;
+  component: ElementType;
+  caption: ComponentProps<'caption'>;
   table: ComponentProps<'table'>;
   colgroup: ComponentProps<'colgroup'>;
   col: ComponentProps<'col'>;

@@ -1,4 +1,4 @@
-import { isObject, textOf } from '../grid/content.js';
+import { currentOf, isObject, textOf } from '../grid/content.js';
 import { locate } from '../grid/errors.js';
 import type { Cell, Format, Grid, Line, Section } from '../grid/grid.js';
 import { describeSlot, rootOf } from '../grid/lines.js';
@@ -68,12 +68,15 @@ export class Sheet {
   given(row: Line, col: Line): unknown {
     const cell = row.cells?.[col.index];
     if (cell && !cell.reads) {
-      const { value, content } = cell;
-      if (value !== undefined) return value;
+      if (cell.value !== undefined) return cell.value;
+      const content = currentOf(cell.content);
       return isObject(content) && !(content instanceof Date) ? textOf(content) : content;
     }
     try {
-      return row.read ? row.read(row, col) : row.values?.[col.index];
+      if (!row.read) return row.values?.[col.index];
+      const value = row.read(row, col);
+      this.grid.onRead?.(row, col, value, this.lazy.stack.length > 0);
+      return value;
     } catch (error) {
       throw locate(error, this.describe(row, col));
     }
@@ -130,12 +133,9 @@ export class Sheet {
 }
 
 /** Whether a cell's content is only its value, still to be computed or formatted. */
-function standsForValue(
-  { content, value }: Cell,
-  ruleFormat: unknown,
-  colFormat: unknown,
-): boolean {
-  if (value !== undefined) return false;
+function standsForValue(cell: Cell, ruleFormat: unknown, colFormat: unknown): boolean {
+  if (cell.value !== undefined) return false;
+  const content = currentOf(cell.content);
   if (typeof content === 'string') return !!ruleFormat;
   if (typeof content === 'function') return true;
   return !!(ruleFormat || colFormat) && (!isObject(content) || content instanceof Date);

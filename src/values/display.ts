@@ -1,4 +1,4 @@
-import { isElement, isIterable, isMarkup, isObject, isRecord } from '../grid/content.js';
+import { currentOf, isElement, isIterable, isMarkup, isObject, isRecord } from '../grid/content.js';
 import { failHere, quote } from '../grid/errors.js';
 import type { Format, Settings } from '../grid/grid.js';
 import { remember } from '../grid/remember.js';
@@ -34,12 +34,17 @@ export class Display {
   value(value: unknown, format?: Format | null): unknown {
     if (format && !isMissing(value)) {
       if (typeof format === 'function') return this.content(format(value as never));
-      const text = this.formatter(format)(value);
+      const text = this.formatter(format)(currentOf(value));
       if (text !== undefined) return text;
     }
     if (typeof value === 'string') return value;
     if (Number.isInteger(value)) return value;
     if (isMissing(value)) return undefined;
+    // A signal of text or a number updates its cell by itself. A framework shows no other kind.
+    const current = currentOf(value);
+    if (current !== value && !/^(string|number)$/.test(typeof current)) {
+      return this.value(current, format);
+    }
     if (typeof value === 'number') return numberText(value);
     if (!isIterable(value)) return typeof value === 'boolean' ? `${value}` : this.content(value);
     const items = Array.from(value, (item) => this.value(item, format));

@@ -1,9 +1,10 @@
-import { isObject, textOf } from '../grid/content.js';
+import { currentOf, isObject, textOf } from '../grid/content.js';
 
 const NUMERIC = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3})?\s*$/i;
 
 /** `null`, `undefined`, `NaN`, blank text and invalid dates. */
-export function isMissing(value: unknown): boolean {
+export function isMissing(given: unknown): boolean {
+  const value = currentOf(given);
   if (typeof value === 'number') return Number.isNaN(value);
   if (typeof value === 'string') return value.trim() === '';
   if (value instanceof Date) return Number.isNaN(value.getTime());
@@ -17,7 +18,8 @@ export function isNumeric(value: unknown): value is number | bigint | string {
 }
 
 /** A primitive or a Date. Elements and objects such as a Decimal become their text. */
-export function toScalar(value: unknown): unknown {
+export function toScalar(given: unknown): unknown {
+  const value = currentOf(given);
   if (!isObject(value) || value instanceof Date) return value;
   return Array.isArray(value) ? value.map(toScalar).join(', ') : textOf(value);
 }
@@ -26,7 +28,8 @@ export function toScalar(value: unknown): unknown {
 export function identityOf(value: unknown): string | number | null {
   if (typeof value === 'string') return value;
   if (isMissing(value)) return null;
-  return value instanceof Date ? value.getTime() : `${toScalar(value)}`;
+  const scalar = toScalar(value);
+  return scalar instanceof Date ? scalar.getTime() : `${scalar}`;
 }
 
 /** A number as text, without the noise that binary fractions leave: 0.1 + 0.2 is 0.3. */

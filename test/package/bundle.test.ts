@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { bundle, TABLE_AND_MARKERS } from '../bench/size.js';
+import { BUDGET, bundle, TABLE_AND_MARKERS } from '../bench/size.js';
 
-/** What it weighs, with a little room. docs/performance.md says why that is over the target. */
-const BUDGET = 26_000;
 const OPTIONAL = /^(query|export|interactive|builder)\/|pivot|trees|stream|scales/;
 
 it('keeps Table and its markers within their budget, and free of what is not imported', async () => {

@@ -2,9 +2,12 @@ import { act, render as renderInto } from '@testing-library/preact';
 import { h, hydrate as hydrateInto } from 'preact';
 
 export { Component, createContext, createElement, createRef, Fragment } from 'preact';
-export { forwardRef, memo } from 'preact/compat';
-export { useContext, useState } from 'preact/hooks';
-export { render as renderToString } from 'preact-render-to-string';
+export { forwardRef, lazy, memo, StrictMode, Suspense } from 'preact/compat';
+export { useContext, useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+export {
+  render as renderToString,
+  renderToStringAsync as renderWhenReady,
+} from 'preact-render-to-string';
 export * from 'spanwise/preact';
 export * from 'spanwise/preact/interactive';
 export { runtime } from '../../src/preact/host';

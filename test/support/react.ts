@@ -1,5 +1,8 @@
+import { PassThrough } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { act } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToPipeableStream } from 'react-dom/server';
 
 export {
   Component,
@@ -8,8 +11,15 @@ export {
   createRef,
   Fragment,
   forwardRef,
+  lazy,
   memo,
+  StrictMode,
+  Suspense,
   useContext,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
   useState,
   version,
 } from 'react';
@@ -31,4 +41,14 @@ export function mount(element) {
 
 export function hydrate(element, container) {
   act(() => hydrateRoot(container, element, { onRecoverableError: console.error }));
+}
+
+/** Streams an element, and gives all the HTML once nothing is waiting. */
+export function renderWhenReady(element) {
+  return new Promise((resolve, reject) => {
+    const stream = renderToPipeableStream(element, {
+      onAllReady: () => resolve(text(stream.pipe(new PassThrough()))),
+      onError: reject,
+    });
+  });
 }

@@ -1,0 +1,20 @@
+import { fail, quote } from '../grid/errors.js';
+import { checkOptions } from '../grid/options.js';
+
+const TAGS = ['table', 'caption', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td'] as const;
+
+export type TableTag = (typeof TAGS)[number];
+
+/** The user's components, by the tag that each renders. */
+export type Parts = Readonly<Partial<Record<string, unknown>>>;
+
+export function toParts(components: unknown): Parts {
+  const parts = (components ?? {}) as Parts;
+  checkOptions('components', parts, TAGS);
+  for (const [tag, part] of Object.entries(parts)) {
+    if (part && !/^(function|object|string)$/.test(typeof part)) {
+      fail('invalid-option', `components.${tag} must be a component, not ${quote(part)}.`);
+    }
+  }
+  return parts;
+}

@@ -1,0 +1,29 @@
+import { toList } from '../../data/list.js';
+import { type Element, isElement, isIterable, isLazy } from '../../grid/content.js';
+import { Cell, MARKERS } from '../markers.js';
+import { fromServer, isFragment, isWrapper, stepOf } from '../walk.js';
+
+/**
+ * Reports the outermost wrappers among `children` with their key paths, in the order in which
+ * `walk` meets them. Every table runs this, so it does nothing for a cell but tell that it is one.
+ */
+export function findWrappers(
+  children: unknown,
+  path: string,
+  Fragment: unknown,
+  found: (wrapper: Element, path: string) => void,
+): void {
+  const nodes = Array.isArray(children) ? children : [children];
+  for (let index = 0; index < nodes.length; index++) {
+    if (nodes[index]?.type === Cell) continue;
+    const node: unknown = isLazy(nodes[index]) ? fromServer(nodes[index], '<Table>') : nodes[index];
+    if (isElement(node)) {
+      const own = path + stepOf(node, index);
+      if (MARKERS.has(node.type) || isFragment(node.type, Fragment)) {
+        if (node.type !== Cell) findWrappers(node.props.children, own, Fragment, found);
+      } else if (isWrapper(node.type)) found(node, own);
+    } else if (isIterable(node)) {
+      findWrappers(toList(node, 'Children'), `${path}/${index}`, Fragment, found);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { createElement, options } from 'preact';
+import { fail } from '../grid/errors.js';
+import type { Runtime } from '../jsx/elements.js';
+
+/** A component as Preact keeps it. `__h` lists the layout effects for its next commit. */
+interface Mounted {
+  readonly __h: unknown[];
+  held?: Set<unknown>;
+}
+
+function Effects(this: unknown, { held }: { held: Set<unknown> }): null {
+  (this as Mounted).__h.push(...held);
+  held.clear();
+  return null;
+}
+
+/** Only layout effects need holding: the others run after the paint, when the table is drawn. */
+export const holdEffects: Runtime['holdEffects'] = (call, key, self) => {
+  const host = self as Mounted;
+  const output = call();
+  for (const effect of host.__h.splice(0)) {
+    host.held ??= new Set();
+    host.held.add(effect);
+  }
+  return [output, host.held && createElement(Effects, { key, held: host.held })];
+};
+
+/** Preact tells the option `__h` of each hook, before the hook does anything. */
+export const withoutHooks: Runtime['withoutHooks'] = (call, refusal) => {
+  const hooked = options as { __h?: unknown };
+  const before = hooked.__h;
+  hooked.__h = () => fail('invalid-child', refusal);
+  try {
+    return call();
+  } finally {
+    hooked.__h = before;
+  }
+};
+
+/** `__P` is the DOM node that a component renders into. */
+export const isOnServer = (self: unknown): boolean => !('__P' in (self as object));

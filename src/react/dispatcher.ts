@@ -1,0 +1,95 @@
+import React, { createElement } from 'react';
+import { fail } from '../grid/errors.js';
+import type { Runtime } from '../jsx/elements.js';
+
+// React has no public way to see the hooks that a function calls, so this file goes through its
+// dispatcher, as React's own DevTools and compiler runtime do. Without one, wrappers just run.
+
+type Hook = (...args: unknown[]) => unknown;
+type Dispatcher = Readonly<Record<string, Hook>>;
+type Internals = Record<string, Record<string, unknown> | undefined>;
+
+const internals = React as unknown as Internals;
+const react19 = internals.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
+const react18 = internals.__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED;
+const holder = (react19 ?? react18?.ReactCurrentDispatcher ?? {}) as Record<string, Dispatcher>;
+const CURRENT = react19 ? 'H' : 'current';
+
+type Effect = readonly [hook: string, args: unknown[]];
+
+function Effects({ effects }: { effects: readonly Effect[] }): null {
+  for (const [hook, args] of effects) (React as unknown as Dispatcher)[hook]!(...args);
+  return null;
+}
+
+/** The state of the wrapper that is running. Wrappers never run within each other. */
+let held: Effect[] = [];
+let real: Dispatcher;
+let waitsFor: unknown;
+
+const holding = new WeakMap<Dispatcher, Dispatcher>();
+
+/** Puts a dispatcher in place that lists effects, and hands all other hooks to the current one. */
+function startHolding(): void {
+  real = holder[CURRENT]!;
+  if (!real) return;
+  if (!holding.has(real)) {
+    const hooks: Record<string, Hook> = { ...real, use };
+    for (const hook of ['useEffect', 'useLayoutEffect', 'useImperativeHandle']) {
+      hooks[hook] = (...args) => void held.push([hook, args]);
+    }
+    holding.set(real, hooks);
+  }
+  holder[CURRENT] = holding.get(real)!;
+}
+
+function use(usable: unknown): unknown {
+  holder[CURRENT] = real;
+  waitsFor = usable;
+  const value = real.use!(usable);
+  waitsFor = undefined;
+  // `use` may have changed the dispatcher.
+  startHolding();
+  return value;
+}
+
+export const holdEffects: Runtime['holdEffects'] = (call, key) => {
+  const effects: Effect[] = [];
+  held = effects;
+  waitsFor = undefined;
+  startHolding();
+  try {
+    return [call(), effects.length ? createElement(Effects, { key, effects }) : undefined];
+  } finally {
+    if (holder[CURRENT] === holding.get(real)) holder[CURRENT] = real;
+  }
+};
+
+/** `use` throws a mark in place of its promise. */
+export function awaited(): unknown {
+  return (waitsFor as { status?: string } | undefined)?.status === 'rejected'
+    ? undefined
+    : waitsFor;
+}
+
+/** Hooks that give the same result whether or not anything is mounted. */
+const PURE: Dispatcher = {
+  useMemoCache: (size) => new Array(size as number).fill(Symbol.for('react.memo_cache_sentinel')),
+  useMemo: (compute) => (compute as Hook)(),
+  useCallback: (callback) => callback,
+  useDebugValue: () => {},
+};
+
+/** Runs a wrapper outside any host. The React Compiler's cache starts empty each time. */
+export const withoutHooks: Runtime['withoutHooks'] = (call, refusal) => {
+  const before = holder[CURRENT]!;
+  holder[CURRENT] = new Proxy(PURE, {
+    get: (pure, hook: string) =>
+      pure[hook] ?? (hook.startsWith('use') ? () => fail('invalid-child', refusal) : undefined),
+  });
+  try {
+    return call();
+  } finally {
+    holder[CURRENT] = before;
+  }
+};
