@@ -1,7 +1,7 @@
 import { createRoot } from '#client';
 import { InteractiveTable } from '#spanwise/interactive';
 import { checkEqual, medians, normalize } from './measure.js';
-import { ByHand, FromData } from './tables.jsx';
+import { ByHand, ComponentsByHand, FromData, FromWrappers } from './tables.jsx';
 import { COLS, makeRecords } from './workload.js';
 
 /** Renders at once, and leaves layout and paint out: they are the same for the same DOM. */
@@ -12,9 +12,9 @@ function stage() {
 }
 
 /** An update goes back and forth `batch` times, an odd number. A mount needs an empty stage. */
-async function timeUpdate(before, after, rounds) {
+async function timeUpdate(before, after, rounds, [Hand, Ours] = [ByHand, FromData]) {
   const batch = before ? 7 : 1;
-  const stages = { byHand: [ByHand, stage()], data: [FromData, stage()] };
+  const stages = { byHand: [Hand, stage()], data: [Ours, stage()] };
   const cases = Object.entries(stages).map(([name, [Component, { render }]]) => {
     let shown = null;
     const show = (records) => {
@@ -63,6 +63,7 @@ globalThis.timeBrowser = async (rounds) => {
   const records = makeRecords(1000);
   return {
     mount: await timeUpdate(null, records, rounds),
+    wrappers: await timeUpdate(null, records, rounds, [ComponentsByHand, FromWrappers]),
     change: await timeUpdate(
       records,
       records.with(500, { ...records[500], b1: 'changed' }),

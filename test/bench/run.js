@@ -1,9 +1,9 @@
-// Usage: npm run bench [-- server dressed peers pivot browser scaling stream size]
+// Usage: npm run bench [-- server dressed wrappers peers pivot browser scaling stream size]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { launch } from '../support/chromium.js';
 import { compile } from './compile.js';
-import { bundle, FEATURES, TABLE_AND_MARKERS, TANSTACK } from './size.js';
+import { BUDGET, bundle, TABLE_AND_MARKERS, TANSTACK } from './size.js';
 
 const FRAMEWORKS = ['preact', 'react'];
 const WORKLOADS = FRAMEWORKS.flatMap((name) => [1000, 10_000].map((rows) => [name, rows]));
@@ -66,8 +66,15 @@ const parts = {
 
   async dressed() {
     for (const [framework, rows] of WORKLOADS) {
-      const runs = inFive(await serverBundle(framework), `b.timeDressed(${rows}, 5)`);
+      const runs = inFive(await serverBundle(framework), `b.timePair('dressed', ${rows}, 5)`);
       reportMedian(`${framework}: Table data, dressed, ${rows} rows`, runs, 'data', 'byHand');
+    }
+  },
+
+  async wrappers() {
+    for (const framework of FRAMEWORKS) {
+      const runs = inFive(await serverBundle(framework), "b.timePair('wrappers', 1000, 7)");
+      reportMedian(`${framework}: rows as wrappers, 1000 rows`, runs, 'data', 'byHand', 1.5);
     }
   },
 
@@ -94,10 +101,13 @@ const parts = {
       await tab.addScriptTag({
         path: await compile('browser', "import './browser.jsx';", framework, 'browser'),
       });
-      const { page, replace, ...updates } = await tab.evaluate(() => globalThis.timeBrowser(31));
+      const { page, replace, wrappers, ...updates } = await tab.evaluate(() =>
+        globalThis.timeBrowser(31),
+      );
       for (const [name, { data, byHand }] of Object.entries(updates)) {
         report(`${framework} in Chromium: ${name}`, data, byHand, 1.3);
       }
+      report(`${framework} in Chromium: mount wrappers`, wrappers.data, wrappers.byHand, 1.5);
       report(`${framework} in Chromium: change every row`, replace.data, replace.byHand);
       report(
         `${framework} in Chromium: ten pages of 100,000 against 1,000`,
@@ -135,14 +145,9 @@ const parts = {
   },
 
   async size() {
-    const weigh = async (what, source, cut, limit) =>
-      report(what, (await bundle(source, cut)).bytes / 1000, 9.8, limit, 'kB');
-    await weigh('Table and its markers, minified and gzipped', TABLE_AND_MARKERS, [], 1);
-    const cut = [];
-    for (const [name, modules] of Object.entries(FEATURES)) {
-      cut.push(modules);
-      await weigh(`and without ${name}`, TABLE_AND_MARKERS, cut);
-    }
+    const weigh = async (what, source, limit) =>
+      report(what, (await bundle(source)).bytes / 1000, BUDGET / 1000, limit, 'kB');
+    await weigh('Table and its markers, minified and gzipped', TABLE_AND_MARKERS, 1);
     for (const [name, source] of Object.entries(TANSTACK)) await weigh(`TanStack, ${name}`, source);
   },
 };

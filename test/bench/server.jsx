@@ -3,7 +3,15 @@ import { renderToString } from '#server';
 import { collect } from '#spanwise';
 import { flexRender, tableFeatures, useTable } from '#tanstack';
 import { cellTexts, checkEqual, medians, normalize } from './measure.js';
-import { ByHand, Dressed, DressedByHand, FromCells, FromData } from './tables.jsx';
+import {
+  ByHand,
+  ComponentsByHand,
+  Dressed,
+  DressedByHand,
+  FromCells,
+  FromData,
+  FromWrappers,
+} from './tables.jsx';
 import { COLS, GROUPS, KEYS, makeRecords } from './workload.js';
 
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
@@ -82,11 +90,13 @@ export function timeServer(rows, rounds) {
   return time(cases, rows, rounds);
 }
 
-export function timeDressed(rows, rounds) {
+const PAIRS = { dressed: [DressedByHand, Dressed], wrappers: [ComponentsByHand, FromWrappers] };
+
+export function timePair(name, rows, rounds) {
   const records = makeRecords(rows);
-  const cases = { byHand: through(DressedByHand, records), data: through(Dressed, records) };
-  checkEqual('dressed', normalize(cases.data()), normalize(cases.byHand()));
-  return time(cases, rows, rounds);
+  const [byHand, data] = PAIRS[name].map((Component) => through(Component, records));
+  checkEqual(name, normalize(data()), normalize(byHand()));
+  return time({ byHand, data }, rows, rounds);
 }
 
 /** A peer has markup of its own, so it only has to show the same cells. */

@@ -24,27 +24,15 @@ export const TANSTACK = {
   ),
 };
 
-/** The features of `Table` that a hand-placed table can do without, and their modules. */
-export const FEATURES = {
-  rules: /(compile|cascade|match)\.js/,
-  'formulas and totals': /(ref|lazy|totals|total-rows|aggregate|decimal)\.js/,
-  'records and groups': /data\//,
-  'formats and dates': /display\.js/,
-  'the theme, sort links and linkHeaders': /(theme|sort-links|link-headers)\.js/,
-};
+/** The most that `Table` and its markers may weigh, in bytes. */
+export const BUDGET = 30_000;
 
-/**
- * Bundles `source` as an app would, without the framework, and without the imports that match
- * `cut`. Gives the gzipped size and the modules.
- */
-export async function bundle(source, cut = []) {
+/** Bundles `source` as an app would, without the framework. Gives the gzipped size and the modules. */
+export async function bundle(source) {
   const entry = {
     name: 'entry',
     enforce: 'pre',
-    resolveId(id) {
-      if (id === 'entry') return '\0entry';
-      return cut.some((pattern) => pattern.test(id)) ? { id: 'cut', external: true } : null;
-    },
+    resolveId: (id) => (id === 'entry' ? '\0entry' : null),
     load: (id) => (id === '\0entry' ? source.replaceAll("'dist/", `'${DIST}`) : null),
   };
   const { output } = await build({

@@ -1,4 +1,5 @@
-import { Cell, Col, Cols, Table } from '#spanwise';
+import { useState } from '#hooks';
+import { Cell, Col, Cols, Row, Table } from '#spanwise';
 import { COLS, GROUPS, KEYS } from './workload.js';
 
 const HandTable = ({ classOf = () => undefined, children }) => (
@@ -44,17 +45,21 @@ const NAMES = GROUPS.flatMap(({ label, keys }) =>
   keys.map((key) => ({ key, col: `${label}.${key}` })),
 );
 
+const columns = () => (
+  <Cols>
+    {GROUPS.map(({ label, keys }) => (
+      <Col key={label} name={label} label={label}>
+        {keys.map((key) => (
+          <Col key={key} name={key} label={key} />
+        ))}
+      </Col>
+    ))}
+  </Cols>
+);
+
 export const FromCells = ({ records }) => (
   <Table>
-    <Cols>
-      {GROUPS.map(({ label, keys }) => (
-        <Col key={label} name={label} label={label}>
-          {keys.map((key) => (
-            <Col key={key} name={key} label={key} />
-          ))}
-        </Col>
-      ))}
-    </Cols>
+    {columns()}
     {records.map((record) =>
       NAMES.map(({ key, col }) => (
         <Cell key={key} row={record.id} col={col}>
@@ -62,6 +67,48 @@ export const FromCells = ({ records }) => (
         </Cell>
       )),
     )}
+  </Table>
+);
+
+function HandRow({ record }) {
+  const [marked] = useState(false);
+  return (
+    <tr className={marked ? 'marked' : undefined}>
+      {KEYS.map((key) => (
+        <td key={key}>{record[key]}</td>
+      ))}
+    </tr>
+  );
+}
+
+function WrapperRow({ record }) {
+  const [marked] = useState(false);
+  return (
+    <Row className={marked ? 'marked' : undefined}>
+      {NAMES.map(({ key, col }) => (
+        <Cell key={key} col={col}>
+          {record[key]}
+        </Cell>
+      ))}
+    </Row>
+  );
+}
+
+/** Each row is a component with state. */
+export const ComponentsByHand = ({ records }) => (
+  <HandTable>
+    {records.map((record) => (
+      <HandRow key={record.id} record={record} />
+    ))}
+  </HandTable>
+);
+
+export const FromWrappers = ({ records }) => (
+  <Table>
+    {columns()}
+    {records.map((record) => (
+      <WrapperRow key={record.id} record={record} />
+    ))}
   </Table>
 );
 
