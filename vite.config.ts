@@ -29,7 +29,7 @@ const reactCompiler: Plugin = {
   name: 'react-compiler',
   enforce: 'pre',
   async transform(source, filename) {
-    if (!/test\/jsx\/.*\.tsx$/.test(filename)) return null;
+    if (!/test\/.*\.tsx$/.test(filename)) return null;
     const result = await transformAsync(source, {
       filename,
       sourceMaps: true,
@@ -53,11 +53,15 @@ function jsxProject([name, major]: [string, string]): TestProjectInlineConfigura
       name,
       environment: 'jsdom',
       env: { FRAMEWORK: framework, FRAMEWORK_MAJOR: major, PROJECT: name },
-      include: ['test/jsx/**/*.test.tsx', `test/${framework}/*.test.tsx`],
+      include: ['test/{jsx,interactive,virtual}/*.test.tsx', `test/${framework}/*.test.tsx`],
       testTimeout: 30_000,
     },
   };
 }
+
+/** The folders of tests that need no page. They mirror those of src. */
+const CORE =
+  'values,grid,rules,sheet,draft,data,layout,passes,html,export,builder,query,preact/server';
 
 export default defineConfig({
   resolve: { alias },
@@ -70,7 +74,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'core', include: ['test/*.test.{ts,tsx}'], testTimeout: 60_000 },
+        test: {
+          name: 'core',
+          include: [`test/{${CORE}}/**/*.test.{ts,tsx}`, 'test/*.test.ts'],
+          testTimeout: 60_000,
+          // The files share no state, and loading jsdom for each would take longer than they do.
+          isolate: false,
+        },
       },
       ...Object.entries({
         preact: '11',
@@ -93,7 +103,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'html',
-          include: ['test/html/*.test.ts'],
+          include: ['test/validator/*.test.ts'],
           testTimeout: 120_000,
         },
       },

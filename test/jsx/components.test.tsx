@@ -74,7 +74,7 @@ it('gives rowProps and cellProps the record, wherever its row has moved', () => 
     </Table>,
   );
   act(() => {
-    for (const cell of container.querySelectorAll('td')) cell.click();
+    for (const cell of container.querySelectorAll('td + td')) cell.click();
   });
   expect(clicks).toEqual(['cell Rome 1', 'row Rome 1', 'cell Oslo 0', 'row Oslo 0']);
   expect(sketchOf('title', container, 'body')).toBe('- | Rome / - | Oslo');

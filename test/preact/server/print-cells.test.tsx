@@ -4,7 +4,7 @@ import { render } from 'preact-render-to-string';
 import { raw } from 'spanwise';
 import { Cell, Row, Table } from 'spanwise/preact';
 import { expect, it, vi } from 'vitest';
-import { anyTable, build, SEEDED } from './support/tables';
+import { anyTable, build, SEEDED } from '../../support/tables';
 
 /** The HTML of `element`, and how many `td` elements were made for it. */
 function rendered(element, document) {

@@ -1,39 +1,12 @@
-import { fromRecords, fromRows, query, table, toHtml } from 'spanwise';
+import { fromRecords, fromRows, query, toHtml } from 'spanwise';
 import { describe, expect, it, vi } from 'vitest';
-import { refusal, rowsOf, sketch, sketchOf } from './support/read';
+import { refusal, rowsOf, sketch } from '../../support/read';
 
 const sales = [
   { region: 'North', shop: 'Oslo', sold: 10 },
   { region: 'South', shop: 'Rome', sold: 60 },
   { region: 'North', shop: 'Umeå', sold: 20 },
 ];
-
-describe('headers from labels', () => {
-  const person = { id: 1, info: { name: 'A', address: { city: 'B', zip: 'C' } } };
-
-  it('makes a band as deep as the tree', () => {
-    expect(sketch(fromRecords([person], { labels: (_, path) => path.at(-1) }), 'head')).toBe(
-      'id(r3) | info(c3) / name(r2) | address(c2) / city | zip',
-    );
-  });
-
-  it('shrinks a group with its leaves, and drops a header row that none needs', () => {
-    const grid = query(fromRecords([person]));
-    expect(sketch(grid.omit(['info.address.zip']), 'head')).toBe(
-      'Id(r3) | Info(c2) / Name(r2) | Address / City',
-    );
-    expect(sketch(grid.omit(['info.address']), 'head')).toBe('Id(r2) | Info / Name');
-    expect(sketch(grid.omit(['info']), 'head')).toBe('Id');
-  });
-
-  it('leaves a blank for a column without a label', () => {
-    const grid = table().cols([
-      { name: 'g', label: 'G', children: [{ name: 'a', label: 'a' }, 'b'] },
-      'c',
-    ]);
-    expect(sketch(grid)).toBe('G(c2) | (r2) / a |');
-  });
-});
 
 describe('fromRecords', () => {
   it('takes the keys of all records from any iterable', () => {
@@ -203,75 +176,5 @@ describe('fromRecords', () => {
     const record = {};
     record.self = record;
     expect(refusal(() => fromRecords([record])).message).toContain('contain itself');
-  });
-});
-
-describe('fromRows', () => {
-  it('takes a value, a list, or ragged lists', () => {
-    expect([0, ['a', 'b'], [[1], [2, 3], 4], []].map((data) => sketch(fromRows(data)))).toEqual([
-      '0',
-      'a | b',
-      '1 | / 2 | 3 / 4 |',
-      '',
-    ]);
-  });
-
-  it('takes several head and foot rows, row headers and a caption', () => {
-    const grid = fromRows([[1, 2]], {
-      head: [
-        ['A', 'B'],
-        ['a', 'b'],
-      ],
-      foot: [3, 4],
-      rowHeaders: ['one'],
-      caption: 'C',
-    });
-    expect(sketch(grid)).toBe('(r2) | A | B / a | b / one | 1 | 2 / | 3 | 4');
-    expect(toHtml(grid)).toContain('<caption>C</caption>');
-  });
-
-  it('takes the head and foot from the data by count', () => {
-    const grid = fromRows(
-      [
-        ['x', 'y'],
-        ['a', 1],
-        ['sum', 1],
-      ],
-      { head: 1, foot: 1, rowHeaders: true },
-    );
-    expect(['head', 'body', 'foot'].map((part) => sketchOf('scope', grid, part))).toEqual([
-      'col | col',
-      'row | -',
-      'row | -',
-    ]);
-  });
-
-  it('refuses more values than declared columns', () => {
-    expect(refusal(() => fromRows([[1], [1, 2]], { cols: ['a'] })).message).toContain(
-      'Row 1 of the body has 2 values for 1 columns',
-    );
-  });
-});
-
-describe('data in the builder', () => {
-  it('adds to what is there', () => {
-    const grid = table()
-      .body([1, 2])
-      .head(['a', 'b'])
-      .body([[3, 4, 5]])
-      .foot('f')
-      .rowHeaders(['p'])
-      .rowHeaders(['q']);
-    expect(sketch(grid)).toBe('| a | b | / p | 1 | 2 | / q | 3 | 4 | 5 / | f | |');
-  });
-
-  it('takes records and columns, and dresses a cell without losing its value', () => {
-    const grid = table()
-      .body(sales, { rowKey: 'shop' })
-      .cols(['shop'])
-      .cols([{ name: 'sold', total: 'sum' }])
-      .addCellClass('Rome', 'sold', 'top');
-    expect(sketch(grid)).toBe('Shop | Sold / Oslo | 10 / Rome | 60 / Umeå | 20 / Total | 90');
-    expect(grid.render()).toContain('<td class="top">60</td>');
   });
 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { fromRecords, layout, pivot, query, toHtml } from 'spanwise';
 import { expect, it } from 'vitest';
-import { refusal, sketch, textsOf } from './support/read';
-import { SEEDED } from './support/tables';
+import { refusal, sketch, textsOf } from '../../support/read';
+import { SEEDED } from '../../support/tables';
 
 const records = [
   { site: 'B', crop: 'rye', year: 10, n: 60 },
