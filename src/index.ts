@@ -1,33 +1,34 @@
+export type { Raw } from './base/content.js';
+export { raw } from './base/content.js';
+export type { TableErrorCode } from './base/errors.js';
+export { TableError } from './base/errors.js';
+export type { Name } from './base/names.js';
 export type { Handle } from './builder/handles.js';
 export type { SectionBuilder } from './builder/section-builder.js';
 export { type TableBuilder, table } from './builder/table.js';
-export { fromRecords, type RecordsOptions } from './data/from-records.js';
-export { fromRows, type RowsOptions } from './data/from-rows.js';
-export type { GroupField } from './data/groups.js';
-export { type MatrixOptions, matrix } from './data/matrix.js';
-export type { PivotValue } from './data/measure.js';
-export { type PivotOptions, pivot } from './data/pivot.js';
+export type { RowsOptions } from './data/lists/from-rows.js';
+export { fromRows } from './data/lists/from-rows.js';
+export type { PivotValue } from './data/pivots/measure.js';
+export type { PivotOptions } from './data/pivots/pivot.js';
+export { pivot } from './data/pivots/pivot.js';
+export type { RecordsOptions } from './data/records/from-records.js';
+export { fromRecords } from './data/records/from-records.js';
 export {
   treeFromAdjacency,
   treeFromClosure,
   treeFromNestedSets,
   treeFromPaths,
-} from './data/trees.js';
-export type { ColSpec, Field, TableOptions, TreeNode } from './draft/options.js';
-export { type Raw, raw } from './grid/content.js';
-export { TableError, type TableErrorCode } from './grid/errors.js';
+} from './data/trees/encodings.js';
+export type { MatrixOptions } from './data/trees/matrix.js';
+export { matrix } from './data/trees/matrix.js';
 export type { Direction, Grid, GridSource } from './grid/grid.js';
-export type { Name } from './grid/names.js';
+export type { Layout, LayoutCell, LayoutRow, LayoutSection } from './html/layout.js';
+export { layout } from './html/layout.js';
 export { type StreamOptions, streamRecords } from './html/stream.js';
 export { type HtmlOptions, toHtml, toHtmlChunks, toHtmlRows } from './html/to-html.js';
-export {
-  type Layout,
-  type LayoutCell,
-  type LayoutRow,
-  type LayoutSection,
-  layout,
-} from './layout/layout.js';
-export type { SortLinks } from './layout/sort-links.js';
+export type { GroupField } from './options/records.js';
+export type { ColSpec, Field, TableOptions, TreeNode } from './options/types.js';
+export type { SortLinks } from './passes/sort-links.js';
 export { type Query, query } from './query/query.js';
 export type { SortBy } from './query/sort.js';
 export type { RuleOptions } from './rules/options.js';

@@ -1,6 +1,6 @@
-import type { CellOptions } from '../draft/options.js';
-import type { Attributes } from '../grid/attributes.js';
-import type { Name } from '../grid/names.js';
+import type { Attributes } from '../base/attributes.js';
+import type { Name } from '../base/names.js';
+import type { CellOptions } from '../options/types.js';
 
 /** A cell's own options, and any attribute. */
 export type CellAttributes = CellOptions & Attributes;
@@ -9,15 +9,15 @@ type Place<Other> = (other: Other, content: unknown, attributes?: CellAttributes
 
 /** One row or one column, to which cells are added by the other name alone. */
 export class Handle<Other = Name> {
-  private readonly place: Place<Other>;
+  readonly #place: Place<Other>;
 
   /** @internal */
   constructor(place: Place<Other>) {
-    this.place = place;
+    this.#place = place;
   }
 
   td(name: Other, content?: unknown, attributes?: CellAttributes): this {
-    this.place(name, content, attributes);
+    this.#place(name, content, attributes);
     return this;
   }
 

@@ -1,10 +1,12 @@
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes, toAttributes } from '../base/attributes.js';
+import type { Name } from '../base/names.js';
 import type { Draft } from '../draft/draft.js';
-import type { RowOptions } from '../draft/options.js';
 import type { SectionDraft } from '../draft/section-draft.js';
-import { type Attributes, mergeAttributes, toAttributes } from '../grid/attributes.js';
-import type { Grid, SectionType } from '../grid/grid.js';
-import type { Name } from '../grid/names.js';
+import type { Grid } from '../grid/grid.js';
+import type { SectionType } from '../grid/model.js';
 import { type HtmlOptions, toHtml } from '../html/to-html.js';
+import type { RowOptions } from '../options/types.js';
 import type { Constant, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
 import { type CellAttributes, Handle } from './handles.js';
@@ -19,15 +21,15 @@ export type ClassMap<Key = Name> = { readonly [name in Key & string]?: string };
 export class SectionBuilder<Col extends Name = Name> {
   /** @internal */
   readonly script: Script;
-  private readonly type: SectionType;
-  private readonly name: string | undefined;
-  private placed = false;
+  readonly #type: SectionType;
+  readonly #name: string | undefined;
+  #placed = false;
 
   /** @internal */
   constructor(script: Script, type: SectionType, name?: string) {
     this.script = script;
-    this.type = type;
-    this.name = name;
+    this.#type = type;
+    this.#name = name;
   }
 
   /** Declares a row, with its label and attributes if it has any. */
@@ -66,7 +68,7 @@ export class SectionBuilder<Col extends Name = Name> {
 
   td(row: Name, col: Col, content?: unknown, attributes?: CellAttributes): this {
     const copy = attributes && { ...attributes };
-    return this.use((section) => section.addCell(section.row(row), col, content, copy));
+    return this.#use((section) => section.addCell(section.row(row), col, content, copy));
   }
 
   th(row: Name, col: Col, content?: unknown, attributes?: CellAttributes): this {
@@ -87,7 +89,7 @@ export class SectionBuilder<Col extends Name = Name> {
   }
 
   setAttribute(name: string, value: unknown): this {
-    return this.use((section) => {
+    return this.#use((section) => {
       section.attrs = mergeAttributes(
         section.attrs,
         toAttributes({ [name]: value }, section.place),
@@ -106,13 +108,13 @@ export class SectionBuilder<Col extends Name = Name> {
 
   /** Sets an attribute of a row, or one of its options, such as `hidden` or `label`. */
   setRowAttribute(row: Name, name: string, value: unknown): this {
-    return this.use((section) => section.configureRow(section.row(row), { [name]: value }));
+    return this.#use((section) => section.configureRow(section.row(row), { [name]: value }));
   }
 
   /** Adds a repeating pattern of row classes. `null` skips a row. */
   addRowStriping(pattern: readonly (string | null)[] = ['odd', 'even']): this {
     const copy = pattern.slice();
-    return this.use((section) => section.addStripes(copy));
+    return this.#use((section) => section.addStripes(copy));
   }
 
   addColClass(col: Col, className: string): this {
@@ -128,8 +130,8 @@ export class SectionBuilder<Col extends Name = Name> {
 
   /** Sets an attribute on the cells of a column in this section. */
   setColAttribute(col: Col, name: string, value: unknown): this {
-    return this.use(({ colAttrs, place }) =>
-      colAttrs.push([col, toAttributes({ [name]: value }, place)]),
+    return this.#use(({ colStyles }) =>
+      colStyles.push({ name: col, cellProps: { [name]: value } }),
     );
   }
 
@@ -139,12 +141,14 @@ export class SectionBuilder<Col extends Name = Name> {
 
   /** Sets an attribute on the cell at this address, even an empty one. */
   setCellAttribute(row: Name, col: Col, name: string, value: unknown): this {
-    return this.use((section) => section.dress(section.row(row), col, { [name]: value }));
+    return this.#use((section) =>
+      section.addCellAttributes(section.row(row), col, { [name]: value }),
+    );
   }
 
   /** Adds rules for this section alone. */
   rule<Row = AnyRecord>(rules: Rules<Row, Constant, Col>): this {
-    return this.use((section, draft) => draft.addRules(rules, section));
+    return this.#use((section, draft) => draft.addRules(rules, section));
   }
 
   /** The whole table as it stands. Later calls do not change the Grid. */
@@ -159,15 +163,15 @@ export class SectionBuilder<Col extends Name = Name> {
 
   /** @internal */
   declare(step: Step): this {
-    this.placed = true;
-    this.script.declarations.push((draft) => step(draft.section(this.type, this.name), draft));
+    this.#placed = true;
+    this.script.declarations.push((draft) => step(draft.section(this.#type, this.#name), draft));
     return this;
   }
 
-  private use(step: Step): this {
+  #use(step: Step): this {
     // Declaring nothing still gives the section its place among the bodies.
-    if (!this.placed) this.declare(() => {});
-    this.script.uses.push((draft) => step(draft.section(this.type, this.name), draft));
+    if (!this.#placed) this.declare(() => {});
+    this.script.uses.push((draft) => step(draft.section(this.#type, this.#name), draft));
     return this;
   }
 }

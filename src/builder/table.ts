@@ -1,12 +1,17 @@
-import { addLists, toMatrix } from '../data/arrays.js';
-import { toList } from '../data/list.js';
-import { addRecords, type RecordColOptions, type RecordRowOptions } from '../data/records.js';
-import { addRowHeaders, type RowHeaders } from '../data/row-headers.js';
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes, toAttributes } from '../base/attributes.js';
+import { isIterable, isRecord } from '../base/content.js';
+import { toList } from '../base/list.js';
+import type { Name, NameIn } from '../base/names.js';
+import { pickOptions } from '../base/options.js';
+import { addLists, toMatrix } from '../data/lists/add-lists.js';
+import { addRecords } from '../data/records/add-records.js';
+import { addRowHeaders } from '../data/row-headers.js';
 import type { Draft } from '../draft/draft.js';
-import type { ColSpec, TableOptions } from '../draft/options.js';
-import { type Attributes, mergeAttributes, toAttributes } from '../grid/attributes.js';
-import { isIterable, isRecord } from '../grid/content.js';
-import type { Name, NameIn } from '../grid/names.js';
+import type { Line, Writable } from '../grid/model.js';
+import { RECORDS } from '../options/kinds.js';
+import type { RecordColOptions, RecordRowOptions, RowHeaders } from '../options/records.js';
+import type { ColSpec, TableOptions } from '../options/types.js';
 import type { Constant, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { Handle } from './handles.js';
@@ -21,7 +26,7 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   /** @internal */
   constructor(options: TableOptions & Attributes) {
     super(new Script(), 'body');
-    this.first((draft) => draft.configure(options));
+    this.#first((draft) => draft.configure(options));
   }
 
   addColName(name: Col): this {
@@ -30,50 +35,50 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
 
   addColNames(names: readonly Col[]): this {
     const copy = names.slice();
-    return this.first(({ cols }) => cols.declareAll(copy));
+    return this.#first(({ cols }) => cols.declareAll(copy));
   }
 
   /** Declares the columns `group.suffix`. */
   addColGroup(group: Col, suffixes: readonly Name[]): this {
     const copy = suffixes.slice();
-    return this.first(({ cols }) => cols.declareAll(copy, cols.add(group)));
+    return this.#first(({ cols }) => cols.declareAll(copy, cols.add(group)));
   }
 
   /** Adds columns, or options for declared ones: the same names and objects as in `fromRecords`. */
   cols<Row = AnyRecord>(specs: readonly ColSpec<Row>[]): this {
     const copy = specs.slice();
-    return this.first(({ cols }) => cols.addSpecs(copy));
+    return this.#first(({ cols }) => cols.addSpecs(copy));
   }
 
   /** Puts these columns first, by their full names. With `group`, all must be its children. */
   setColOrder(names: readonly Col[], group?: Col): this {
     const copy = names.slice();
-    return this.first(({ colOrders }) => colOrders.push([copy, group]));
+    return this.#first(({ colOrders }) => colOrders.push([copy, group]));
   }
 
   /** Sets an attribute on the cells of a column in all sections. */
   override setColAttribute(col: Col, name: string, value: unknown): this {
-    return this.later(({ cols, steps }) =>
+    return this.#later(({ cols, steps }) =>
       steps.push(() => {
-        const line = cols.resolve(col, 'the table');
+        const line: Writable<Line> = cols.resolve(col, 'the table');
         line.attrs = mergeAttributes(line.attrs, toAttributes({ [name]: value }, 'the table'));
       }),
     );
   }
 
   override setAttribute(name: string, value: unknown): this {
-    return this.later((draft) => {
+    return this.#later((draft) => {
       draft.attrs = mergeAttributes(draft.attrs, toAttributes({ [name]: value }, 'the table'));
     });
   }
 
   override rule<Row = AnyRecord>(rules: Rules<Row, Constant, Col>): this {
-    return this.later((draft) => draft.addRules(rules));
+    return this.#later((draft) => draft.addRules(rules));
   }
 
   caption(caption: unknown, attributes?: Attributes): this {
     const captionProps = attributes && { ...attributes };
-    return this.later((draft) => draft.configure({ caption, captionProps }));
+    return this.#later((draft) => draft.configure({ caption, captionProps }));
   }
 
   thead(): SectionBuilder<Col> {
@@ -105,7 +110,7 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
     return this.declare((section, draft) => {
       section.addStripes(options.stripes);
       if (items.some(isRecord) || (!items.length && draft.cols.closed)) {
-        addRecords(draft, section, items, options);
+        addRecords(draft, section, items, pickOptions(options, RECORDS, 'body'));
       } else addLists(draft, section, toMatrix(items));
     });
   }
@@ -113,26 +118,26 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   /** Adds a header row, or a list of them. */
   head(data: unknown): this {
     const lists = toMatrix(data);
-    return this.first((draft) => addLists(draft, draft.section('head'), lists));
+    return this.#first((draft) => addLists(draft, draft.section('head'), lists));
   }
 
   /** Adds a foot row, or a list of them. */
   foot(data: unknown): this {
     const lists = toMatrix(data);
-    return this.first((draft) => addLists(draft, draft.section('foot'), lists));
+    return this.#first((draft) => addLists(draft, draft.section('foot'), lists));
   }
 
   /** Labels the rows from `body` that have no label yet, or makes leading columns headers. */
   rowHeaders<Row = readonly unknown[]>(headers: RowHeaders<Row>): this {
-    return this.later((draft) => addRowHeaders(draft, draft.section(), headers));
+    return this.#later((draft) => addRowHeaders(draft, draft.section(), headers));
   }
 
-  private first(step: (draft: Draft) => void): this {
+  #first(step: (draft: Draft) => void): this {
     this.script.declarations.push(step);
     return this;
   }
 
-  private later(step: (draft: Draft) => void): this {
+  #later(step: (draft: Draft) => void): this {
     this.script.uses.push(step);
     return this;
   }

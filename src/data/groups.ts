@@ -1,37 +1,28 @@
+import { isRecord } from '../base/content.js';
+import { failHere, locate } from '../base/errors.js';
+import { checkLevels } from '../base/limits.js';
+import type { Kinds } from '../base/options.js';
+import { readOptions } from '../base/options.js';
 import type { Draft } from '../draft/draft.js';
-import { fieldReader, type Reader } from '../draft/field.js';
-import type { Field, ValueFormat } from '../draft/options.js';
-import { isRecord } from '../grid/content.js';
-import { failHere, locate } from '../grid/errors.js';
-import type { Line } from '../grid/grid.js';
-import { checkLevels } from '../grid/limits.js';
-import { addUniqueLine } from '../grid/lines.js';
-import { checkOptions } from '../grid/options.js';
-import type { AnyRecord } from '../rules/views.js';
+import { addUniqueLine } from '../grid/grow.js';
+import type { Line, Writable } from '../grid/model.js';
+import type { GroupField } from '../options/records.js';
 import { keyComparer, toSortKey } from '../values/compare.js';
 import type { Display } from '../values/display.js';
+import type { Reader } from '../values/field.js';
+import { fieldReader } from '../values/field.js';
 import { identityOf, isMissing, toScalar } from '../values/scalar.js';
 import { toTitle } from './title.js';
 
-/** A field to group by, alone or with the order and the labels of its keys. */
-export type GroupField<Row = AnyRecord, Content = unknown> =
-  | Field<Row>
-  | {
-      field: Field<Row>;
-      /** The title of the field, for the corner. */
-      label?: string;
-      /** A direction, a list of the keys that come first, or a comparator. */
-      order?:
-        | 'asc'
-        | 'desc'
-        | readonly unknown[]
-        | { compare(a: unknown, b: unknown): number }['compare'];
-      /** Labels by key, or a function of the key, which is `null` where it is missing. */
-      labels?: Readonly<Record<string, Content>> | { label(key: unknown): Content }['label'];
-      format?: ValueFormat<Content>;
-    };
-
 type Options = Extract<GroupField, { field: unknown }>;
+
+const FIELD: Kinds<Options> = {
+  field: '',
+  label: '',
+  order: '',
+  labels: '',
+  format: 'object or function',
+};
 
 export interface Grouper extends Options {
   readonly read: Reader;
@@ -50,8 +41,11 @@ export function toGroupers(fields: unknown, option: string): Grouper[] {
   const list = [fields ?? []].flat();
   checkLevels(list.length, option);
   return list.map((given) => {
-    const options = (isRecord(given) ? given : { field: given }) as Options;
-    checkOptions(`A field of ${option}`, options, ['field', 'label', 'order', 'labels', 'format']);
+    const options = readOptions(
+      isRecord(given) ? given : { field: given },
+      FIELD,
+      `A field of ${option}`,
+    );
     const { field, label = typeof field === 'string' ? toTitle(field) : undefined } = options;
     return { ...options, label, read: fieldReader(field, option) };
   });
@@ -120,13 +114,13 @@ const identityOfKey = (key: unknown): unknown =>
     : identityOf(key);
 
 /** Gives each group a labelled line below `parent`, and lists those lines. */
-export function addGroupLines(
-  parent: Line,
+export function addGroupLines<L extends Line>(
+  parent: L,
   group: Group,
   [grouper, ...inner]: readonly Grouper[],
   display: Display,
-  lines: Line[] = [],
-): Line[] {
+  lines: L[] = [],
+): L[] {
   group.line = parent;
   if (!grouper) return lines;
   const { labels, format } = grouper;
@@ -135,6 +129,7 @@ export function addGroupLines(
     const text = key instanceof Date ? key.toISOString() : `${toScalar(key)}`;
     const name = key === null ? '(missing)' : text.trim() ? text : '(empty)';
     const line = addUniqueLine(parent, name);
+    const labelled: Writable<Line> = line;
     try {
       const given =
         typeof labels === 'function'
@@ -142,13 +137,13 @@ export function addGroupLines(
           : labels && Object.hasOwn(labels, name)
             ? labels[name]
             : undefined;
-      line.label = given ?? (isMissing(key) ? name : display.value(key, format));
+      labelled.label = given ?? (isMissing(key) ? name : display.value(key, format));
     } catch (error) {
       throw locate(error, `the group ${JSON.stringify(name)}`);
     }
-    line.data = key;
+    labelled.data = key;
     lines.push(line);
-    addGroupLines(line, child, inner, display, lines);
+    addGroupLines<L>(line, child, inner, display, lines);
   }
   return lines;
 }

@@ -1,14 +1,10 @@
+import { fail, locate, quote } from '../base/errors.js';
 import type { Draft } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
-import { fail, locate, quote } from '../grid/errors.js';
-import { addUniqueLine, leavesOf } from '../grid/lines.js';
-
-/**
- * `true` or a number makes the leading columns headers. A list, or a function of each row's data,
- * gives labels for a stub.
- */
-export type RowHeaders<Row, Content = unknown> =
-  boolean | number | readonly Content[] | ((record: Row, index: number) => Content);
+import { addUniqueLine } from '../grid/grow.js';
+import { countChildren, leavesOf } from '../grid/lines.js';
+import type { Col, Row, Writable } from '../grid/model.js';
+import type { RowHeaders } from '../options/records.js';
 
 export function addRowHeaders(
   draft: Draft,
@@ -18,9 +14,10 @@ export function addRowHeaders(
   if (!headers) return;
   // As a step, this comes after the one that finds the columns.
   draft.steps.push(() => {
-    const unlabelled = section.dataRows.filter((row) => row.label === undefined);
+    const unlabelled = (): Writable<Row>[] =>
+      section.data.flatMap((data) => data.rows()).filter((row) => row.label === undefined);
     if (typeof headers === 'function') {
-      for (const row of unlabelled) {
+      for (const row of unlabelled()) {
         try {
           row.label = headers(row.data as never, row.ordinal!);
         } catch (error) {
@@ -28,13 +25,15 @@ export function addRowHeaders(
         }
       }
     } else if (Array.isArray(headers)) {
+      const rows = unlabelled();
       headers.forEach((label, index) => {
         const { root } = section.rows;
-        const row = unlabelled[index] ?? addUniqueLine(root, `${root.children!.size}`);
+        const row = rows[index] ?? addUniqueLine<Row>(root, `${countChildren(root)}`);
         row.label = label ?? null;
       });
     } else if (typeof headers === 'number' || headers === true) {
-      for (const col of leavesOf(draft.cols.root).slice(0, Number(headers))) col.header = true;
+      const cols: Writable<Col>[] = leavesOf<Col>(draft.cols.root);
+      for (const col of cols.slice(0, Number(headers))) col.header = true;
     } else {
       fail(
         'invalid-option',

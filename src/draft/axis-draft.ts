@@ -1,53 +1,54 @@
-import { type Props, toAttributes } from '../grid/attributes.js';
-import { isEmpty } from '../grid/content.js';
-import { fail, quote } from '../grid/errors.js';
-import type { Line } from '../grid/grid.js';
-import { checkLevels } from '../grid/limits.js';
+import { toAttributes } from '../base/attributes.js';
+import { isEmpty } from '../base/content.js';
+import { fail, quote } from '../base/errors.js';
+import { checkLevels } from '../base/limits.js';
+import type { Name } from '../base/names.js';
+import { toName, toPath } from '../base/names.js';
+import { remember } from '../base/remember.js';
+import { describe, unknownName } from '../grid/describe.js';
 import {
   addLine,
-  chainOf,
   childOf,
   createRoot,
-  describe,
-  findLine,
-  pathOf,
-  unknownName,
-} from '../grid/lines.js';
-import { type Name, toName, toPath } from '../grid/names.js';
-import { remember } from '../grid/remember.js';
-import type { TreeNode } from './options.js';
+  dissolveRun,
+  renameLine,
+  setChildren,
+} from '../grid/grow.js';
+import { chainOf, childNamed, childrenOf, findLine, pathOf, treeIds } from '../grid/lines.js';
+import type { Line, Writable } from '../grid/model.js';
+import type { LineOptions, TreeNode } from '../options/types.js';
 
 /** The rows of a section, or the columns of a table, while they are being named. */
-export class AxisDraft {
-  readonly root: Line = createRoot();
+export class AxisDraft<L extends Line> {
+  readonly root = createRoot<L>() as L & Writable<L>;
   /** Once names are declared, any other is a mistake. Until then, first mention declares. */
   closed = false;
-  private readonly what: 'row' | 'column';
-  private readonly place: string;
-  private readonly declared = new Set<Line>();
-  private readonly known = new Map<Name, Line>();
+  readonly #what: 'row' | 'column';
+  readonly #place: string;
+  readonly #declared = new Set<L>();
+  readonly #known = new Map<Name, L>();
 
   constructor(what: 'row' | 'column', place: string) {
-    this.what = what;
-    this.place = place;
+    this.#what = what;
+    this.#place = place;
   }
 
-  add(name: Name, parent: Line = this.root): Line {
+  add(name: Name, parent: L = this.root): L {
     const path = toPath(name);
-    if (parent.parent) checkLevels(chainOf(parent).length + path.length, `A ${this.what}`);
-    return path.reduce(childOf, parent);
+    if (parent.parent) checkLevels(chainOf(parent).length + path.length, `A ${this.#what}`);
+    return path.reduce<L>(childOf, parent);
   }
 
-  declare(name: Name, parent?: Line): Line {
+  declare(name: Name, parent?: L): L {
     this.closed = true;
-    return this.once(this.add(name, parent), this.declared);
+    return this.once(this.add(name, parent), this.#declared);
   }
 
-  declareAll(names: Iterable<Name>, parent?: Line): void {
+  declareAll(names: Iterable<Name>, parent?: L): void {
     if (typeof names === 'string') {
       fail(
         'invalid-name',
-        `Give the ${this.what}s of ${this.place} as a list, not as ${quote(names)}.`,
+        `Give the ${this.#what}s of ${this.#place} as a list, not as ${quote(names)}.`,
       );
     }
     this.closed = true;
@@ -55,55 +56,55 @@ export class AxisDraft {
   }
 
   /** Refuses a line that is already in `seen`. */
-  once(line: Line, seen: Set<Line>): Line {
+  once(line: L, seen: Set<L>): L {
     if (seen.has(line)) this.duplicate(line);
     seen.add(line);
     return line;
   }
 
-  duplicate(line: Line, hint = 'Rename or remove one.'): never {
+  duplicate(line: L, hint = 'Rename or remove one.'): never {
     return fail(
       'duplicate-name',
-      `The ${this.what} ${describe(line)} appears twice in ${this.place}. ${hint}`,
+      `The ${this.#what} ${describe(line)} appears twice in ${this.#place}. ${hint}`,
     );
   }
 
-  resolve(name: Name, place: string, parent: Line = this.root): Line {
+  resolve(name: Name, place: string, parent: L = this.root): L {
     // This runs for every cell, so a name that was seen before is not split again.
-    const known = parent === this.root ? this.known.get(name) : undefined;
+    const known = parent === this.root ? this.#known.get(name) : undefined;
     if (known) return known;
     let line = findLine(parent, name);
     if (!line && this.closed) {
       const full = parent.parent ? toName([...pathOf(parent), ...toPath(name)]) : name;
-      unknownName(this.what, full, [this.root], place);
+      unknownName(this.#what, full, [this.root], place);
     }
     line ??= this.add(name, parent);
-    if (parent === this.root && typeof name !== 'object') this.known.set(name, line);
+    if (line.parent?.run?.find(line.name)) dissolveRun(line.parent);
+    if (parent === this.root && typeof name !== 'object') this.#known.set(name, line);
     return line;
   }
 
-  /** Call after a line was renamed. */
-  forget(): void {
-    this.known.clear();
+  /** Frees the name of a line for another. */
+  rename(line: L): void {
+    renameLine(line);
+    this.#known.clear();
   }
 
-  addTree(nodes: readonly TreeNode[], parent: Line = this.root, level = 1): void {
+  addTree(nodes: readonly TreeNode[], parent: L = this.root, level = 1): void {
     checkLevels(level, 'A tree');
     this.closed = true;
-    this.root.ids ??= new Map();
-    const { ids } = this.root;
+    const ids = remember(treeIds, this.root, () => new Map());
     for (const node of Array.isArray(nodes) ? (nodes as TreeNode[]) : [undefined]) {
       if (typeof node?.name !== 'string' && typeof node?.name !== 'number') {
         fail(
           'invalid-tree',
-          `The ${this.what}s of ${this.place} need a list of { name, label, children }.`,
+          `The ${this.#what}s of ${this.#place} need a list of { name, label, children }.`,
         );
       }
       const name = `${node.name}`;
-      const twin = parent.children?.get(name);
+      const twin = childNamed(parent, name);
       const line = twin ? this.duplicate(twin) : addLine(parent, name);
-      line.label = node.label ?? name;
-      line.data = node.data;
+      Object.assign(line, { label: node.label ?? name, data: node.data });
       ids.set(name, ids.has(name) ? null : line);
       if (node.children?.length) this.addTree(node.children, line, level + 1);
     }
@@ -111,40 +112,40 @@ export class AxisDraft {
 
   /** Puts these children of a group first, in this order. The others follow as they were. */
   reorder(names: readonly Name[], groupName?: Name): void {
-    const find = (name: Name): Line =>
-      findLine(this.root, name) ?? unknownName(this.what, name, [this.root], 'the order');
+    const find = (name: Name): L =>
+      findLine<L>(this.root, name) ?? unknownName(this.#what, name, [this.root], 'the order');
     const group = groupName === undefined ? undefined : find(groupName);
-    const lines = new Set<Line>();
+    const lines = new Set<L>();
     for (const name of names) {
       const line = this.once(find(name), lines);
       if (group && line.parent !== group) {
         fail(
           'unknown-name',
-          `The ${this.what} ${describe(line)} is no child of ${describe(group)}. Order each group by the full names of its children.`,
+          `The ${this.#what} ${describe(line)} is no child of ${describe(group)}. Order each group by the full names of its children.`,
         );
       }
     }
     // A nested name brings its groups forward too, up to the group that all the names share.
-    const moved = new Map<Line, Map<string, Line>>();
+    const moved = new Map<L, L[]>();
     const chains = Array.from(lines, chainOf);
-    const shared = (line: Line): boolean => chains.every((chain) => chain.includes(line));
+    const shared = (line: L): boolean => chains.every((chain) => chain.includes(line));
     for (const chain of chains) {
       for (const line of chain) {
-        if (line === chain.at(-1) || !shared(line)) {
-          remember(moved, line.parent!, () => new Map()).set(line.name, line);
-        }
+        if (line === chain.at(-1) || !shared(line))
+          remember(moved, line.parent!, () => []).push(line);
       }
     }
-    for (const [parent, first] of moved) parent.children = new Map([...first, ...parent.children!]);
-  }
-
-  /** Applies the options that rows and columns share. */
-  configure(line: Line, { label, labelProps, hidden, data }: Props): void {
-    if (label !== undefined) line.label = isEmpty(label) ? null : label;
-    if (labelProps) {
-      line.labelAttrs = toAttributes(labelProps as Props, `${this.what} ${describe(line)}`);
+    for (const [parent, first] of moved) {
+      setChildren(parent, [...new Set([...first, ...childrenOf(parent)])]);
     }
-    if (hidden) line.hidden = true;
-    if (data !== undefined) line.data = data;
   }
+}
+
+/** Applies the options that rows and columns share. */
+export function configureLine(line: Writable<Line>, options: LineOptions, what: string): void {
+  const { label, labelProps, hidden, data } = options;
+  if (label !== undefined) line.label = isEmpty(label) ? null : label;
+  if (labelProps) line.labelAttrs = toAttributes(labelProps, `${what} ${describe(line)}`);
+  if (hidden) line.hidden = true;
+  if (data !== undefined) line.data = data;
 }

@@ -1,42 +1,23 @@
-import { type Attributes, mergeAttributes, type Props, toAttributes } from '../grid/attributes.js';
-import { fail, quote } from '../grid/errors.js';
-import {
-  type Grid,
-  inOrder,
-  type Line,
-  type RecordAttributes,
-  type Rule,
-  SECTION_TYPES,
-  type Section,
-  type SectionType,
-} from '../grid/grid.js';
-import { checkSlots } from '../grid/limits.js';
-import { addLine, describe, toAxis } from '../grid/lines.js';
-import type { Name } from '../grid/names.js';
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes, toAttributes } from '../base/attributes.js';
+import { fail, quote } from '../base/errors.js';
+import { checkSlots } from '../base/limits.js';
+import type { Name } from '../base/names.js';
+import { pickOptions } from '../base/options.js';
+import { describeRow } from '../grid/describe.js';
+import type { Grid } from '../grid/grid.js';
+import { inOrder, SECTION_TYPES } from '../grid/grid.js';
+import { addLine, toAxis } from '../grid/grow.js';
+import { countChildren } from '../grid/lines.js';
+import type { Col, Columns, Line, Row, Section, SectionType } from '../grid/model.js';
+import type { Rule } from '../grid/rule.js';
+import { TABLE } from '../options/kinds.js';
+import type { TableOptions } from '../options/types.js';
 import { compileRule } from '../rules/compile.js';
-import { ColumnsDraft } from './columns.js';
-import type { TableOptions } from './options.js';
+import { ColumnsDraft, withColStyle } from './columns-draft.js';
 import { placeCells } from './place.js';
 import { SectionDraft } from './section-draft.js';
 import { addTotalRows } from './total-rows.js';
-
-export const TABLE_OPTIONS: readonly string[] = [
-  ...['caption', 'captionProps', 'corner', 'empty', 'locale', 'timeZone', 'linkHeaders', 'scroll'],
-  ...['totalLabel', 'subtotalLabel', 'subtotals'],
-];
-
-export interface RecordRows {
-  readonly section: SectionDraft;
-  readonly rows: readonly Line[];
-}
-
-/** The records of all sections, since they share the table's columns. */
-export interface RecordSets {
-  readonly sets: RecordRows[];
-  /** The fields that make groups, and so no columns. */
-  readonly grouped: Set<unknown>;
-  labels?: unknown;
-}
 
 /** A table while it is being written. JSX, the builder and the data functions all fill one. */
 export class Draft {
@@ -47,18 +28,15 @@ export class Draft {
   readonly colOrders: [names: readonly Name[], group?: Name][] = [];
   /** Work that needs all declarations, such as finding the columns of records. */
   readonly steps: (() => void)[] = [];
-  readonly records: RecordSets = { sets: [], grouped: new Set() };
   attrs: Attributes | undefined;
   fromRecords = false;
 
-  /** Takes the table's options from `props`, and all that is not in `own` as its attributes. */
-  configure(props: Props, own: readonly string[] = []): void {
-    for (const name of TABLE_OPTIONS) {
-      if (props[name] !== undefined) Object.assign(this.options, { [name]: props[name] });
-    }
+  /** Takes the table's options from `props`, and all else that is not in `own` as attributes. */
+  configure(props: object, own?: object): void {
+    Object.assign(this.options, pickOptions(props, TABLE, 'the table'));
     this.attrs = mergeAttributes(
       this.attrs,
-      toAttributes(props, 'the table', [...TABLE_OPTIONS, ...own]),
+      toAttributes(props, 'the table', { ...TABLE, ...own }),
     );
   }
 
@@ -92,21 +70,24 @@ export class Draft {
   finish(): Grid {
     for (const step of this.steps) step();
     const resolved = new Map(
-      this.sections.map((section) => [section, this.resolveColumns(section)]),
+      this.sections.map((section) => [section, this.#resolveColumns(section)]),
     );
     // A cell on a whole axis that has no lines would vanish, so the axis gets one.
     for (const { mentions, rows } of this.sections) {
       for (const { root, closed } of mentions.length ? [rows, this.cols] : []) {
-        if (!root.children!.size && !closed) addLine(root, '0');
+        if (!countChildren(root) && !closed) addLine<Line>(root, '0');
       }
     }
     for (const [names, group] of this.colOrders) this.cols.reorder(names, group);
     this.cols.inherit();
-    const cols = toAxis(this.cols.root);
-    addTotalRows(this, cols.all);
+    const cols = toAxis<Col>(this.cols.root) as Columns;
+    const { aggregates } = this.cols;
+    if (cols.all.some((col) => aggregates.has(col))) {
+      addTotalRows(this.sections, this.section('foot'), cols.all, aggregates, this.options);
+    }
 
     const drafts = inOrder(this.sections);
-    const axes = drafts.map((section) => toAxis(section.rows.root));
+    const axes = drafts.map((section) => toAxis<Row>(section.rows.root));
     checkSlots(
       axes.reduce((sum, rows) => sum + rows.all.length, 0),
       cols.all.length,
@@ -115,10 +96,10 @@ export class Draft {
       const { type, name, attrs, stripes } = section;
       const rows = axes[index]!;
       // The foot may have been added since, for the totals alone.
-      const { colAttrs, colRecordAttrs, mentioned = [] } = resolved.get(section) ?? {};
-      section.plain.settle(mentioned, section.cells);
+      const { colAttrs, mentioned = [] } = resolved.get(section) ?? {};
+      section.plain.moveToColumns(mentioned, section.cells);
       placeCells(section, rows.all, cols.all);
-      return { type, name, attrs, stripes, rows, colAttrs, colRecordAttrs };
+      return { type, name, attrs, stripes, rows, colAttrs };
     });
     return {
       isGrid: true,
@@ -129,23 +110,19 @@ export class Draft {
     };
   }
 
-  private resolveColumns(
-    section: SectionDraft,
-  ): Pick<Section, 'colAttrs' | 'colRecordAttrs'> & { mentioned: Line[] } {
+  #resolveColumns(section: SectionDraft): Pick<Section, 'colAttrs'> & { mentioned: Col[] } {
     const { cols } = this;
-    const colAttrs = new Map<Line, Attributes | undefined>();
-    const colRecordAttrs = new Map<Line, RecordAttributes>();
-    for (const [name, attrs, ofRecord] of section.colAttrs) {
-      const col = cols.resolve(name, section.place);
-      colAttrs.set(col, mergeAttributes(colAttrs.get(col), attrs));
-      if (ofRecord) colRecordAttrs.set(col, ofRecord);
+    const colAttrs = new Map<Col, Pick<Col, 'attrs' | 'recordAttrs'>>();
+    for (const style of section.colStyles) {
+      const col = cols.resolve(style.name, section.place);
+      colAttrs.set(col, withColStyle(colAttrs.get(col), style, section.place));
     }
     const mentioned = section.mentions.map(({ name, row }) =>
-      cols.resolve(name, `row ${describe(row)} of ${section.place}`),
+      cols.resolve(name, describeRow(section, row)),
     );
     for (const cell of section.cells) {
       if (cell.mention !== undefined) cell.col = mentioned[cell.mention]!;
     }
-    return { colAttrs, colRecordAttrs, mentioned };
+    return { colAttrs, mentioned };
   }
 }

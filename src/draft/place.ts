@@ -1,19 +1,18 @@
-import { mergeAttributes } from '../grid/attributes.js';
-import { textOf } from '../grid/content.js';
-import { fail, quote } from '../grid/errors.js';
-import type { Cell, Line } from '../grid/grid.js';
-import { describe, describeSlot, isFilled } from '../grid/lines.js';
-import type { CellDraft, SectionDraft } from './section-draft.js';
+import { mergeAttributes } from '../base/attributes.js';
+import { textOf } from '../base/content.js';
+import { fail, quote } from '../base/errors.js';
+import { describe, describeSlot } from '../grid/describe.js';
+import type { Cell, Col, Line, List, Row, Writable } from '../grid/model.js';
+import { cellAt, isFilled } from '../grid/slots.js';
+import type { CellDraft } from './cell-draft.js';
+import { slotsOf } from './cell-draft.js';
+import type { SectionDraft } from './section-draft.js';
 
 /**
  * Gives each slot its owner, in declared order and with hidden lines counted. Ownership never
  * changes afterwards, so however a query rearranges the lines, layout can derive whole spans.
  */
-export function placeCells(
-  section: SectionDraft,
-  rows: readonly Line[],
-  cols: readonly Line[],
-): void {
+export function placeCells(section: SectionDraft, rows: List<Row>, cols: readonly Col[]): void {
   const extent = (
     cell: CellDraft,
     line: Line,
@@ -38,15 +37,15 @@ export function placeCells(
     const height = heightOf(cell);
     if (width * height > 1 || left !== cell.col.index) cell.spans = true;
     for (let y = cell.row.index; y < cell.row.index + height; y++) {
-      const row = rows[y]!;
-      row.cells ??= new Array(cols.length);
+      const row = rows.at(y)!;
+      const slots = slotsOf(row);
       for (let x = left; x < left + width; x++) {
-        const content = row.values?.[x];
-        const owner =
-          row.cells[x] ??
-          (content === undefined || cell.reads ? undefined : { row, col: cols[x]!, content });
-        if (owner) collide(owner, cell, describeSlot(section, row, cols[x]!));
-        row.cells[x] = cell;
+        const [taken, col] = [slots[x], cols[x]!];
+        if (taken !== undefined) {
+          const owner = typeof taken === 'object' ? taken : { row, col, content: taken };
+          collide(owner, cell, describeSlot(section, row, col));
+        }
+        slots[x] = cell;
       }
     }
   };
@@ -58,7 +57,7 @@ export function placeCells(
       while (sibling && sibling.parent !== cell.col.parent) sibling = sibling.parent;
       if (sibling?.index !== x) return;
       const end = x + sibling.size;
-      for (const row of own) for (let at = x; at < end; at++) if (isFilled(row, at)) return;
+      for (const row of own) for (let at = x; at < end; at++) if (isFilled(row, cols[at]!)) return;
       claim(cell, x, sibling.size);
       x = end;
     }
@@ -66,18 +65,25 @@ export function placeCells(
 
   const later: CellDraft[] = [];
   for (const cell of section.cells) {
-    if (!cell.dresses) claim(cell, cell.col.index, widthOf(cell));
-    if (cell.dresses || cell.reach?.openEnd) later.push(cell);
+    if (!cell.attrsOnly) claim(cell, cell.col.index, widthOf(cell));
+    if (cell.attrsOnly || cell.reach?.openEnd) later.push(cell);
   }
   for (const cell of later) {
-    if (!cell.dresses || !cell.row.size || !cell.col.size) continue;
-    const owner = rows[cell.row.index]!.cells?.[cell.col.index];
+    if (!cell.attrsOnly || !cell.row.size || !cell.col.size) continue;
+    const { row, col } = cell;
+    const owner: Writable<Cell> | undefined = cellAt(rows.at(row.index)!, col);
     if (owner) {
       owner.attrs = mergeAttributes(owner.attrs, cell.attrs);
-    } else {
-      cell.reads = isFilled(cell.row, cell.col.index) && cell.col.size === 1;
-      claim(cell, cell.col.index, cell.col.size);
+      continue;
     }
+    if (isFilled(row, col) && col.size === 1) {
+      // The cell takes over what filled its slot: the row's source, or a bare value.
+      const slots = slotsOf(row);
+      cell.fromSource = !!row.source;
+      cell.value = slots[col.index];
+      slots[col.index] = undefined;
+    }
+    claim(cell, col.index, col.size);
   }
   for (const cell of later) if (cell.reach?.openEnd) growRight(cell);
 }

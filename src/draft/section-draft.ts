@@ -1,34 +1,23 @@
-import { type Attributes, mergeAttributes, type Props, toAttributes } from '../grid/attributes.js';
-import { isEmpty } from '../grid/content.js';
-import { fail } from '../grid/errors.js';
-import type { Cell, Line, RecordAttributes, SectionType } from '../grid/grid.js';
-import { describe, describeSection } from '../grid/lines.js';
-import type { Name } from '../grid/names.js';
-import { AxisDraft } from './axis-draft.js';
-import type { Stripes } from './options.js';
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes, toAttributes } from '../base/attributes.js';
+import { isEmpty } from '../base/content.js';
+import { fail } from '../base/errors.js';
+import type { Name } from '../base/names.js';
+import { readProps } from '../base/options.js';
+import { describe, describeRow, describeSection } from '../grid/describe.js';
+import type { Row, SectionType, Writable } from '../grid/model.js';
+import type { ColStyle } from '../options/kinds.js';
+import { CELL, ROW } from '../options/kinds.js';
+import type { Stripes } from '../options/types.js';
+import { AxisDraft, configureLine } from './axis-draft.js';
+import type { CellDraft } from './cell-draft.js';
 import { PlainCells } from './plain-cells.js';
 
-const CELL = [
-  'row',
-  'col',
-  'header',
-  'openEnd',
-  'value',
-  'kind',
-  'rowSpan',
-  'colSpan',
-  'rowspan',
-  'colspan',
-];
-const ROW = ['name', 'label', 'labelProps', 'hidden', 'data', 'total'];
-
-/** A cell whose column is still a name, since columns may be declared after it. */
-export interface CellDraft extends Cell {
-  /** The place of that name in the section's `mentions`. */
-  mention?: number;
-  reach?: { openEnd: unknown; rowSpan: unknown; colSpan: unknown };
-  /** It brings attributes to whichever cell owns its slot, and is a cell only if none does. */
-  dresses?: boolean;
+/** Rows that came from data. Records become rows only when these are asked for. */
+export interface DataRows {
+  readonly length: number;
+  /** In the order of the data, ready to be changed. */
+  rows(): readonly Writable<Row>[];
 }
 
 /** One section while it is being written. */
@@ -36,20 +25,19 @@ export class SectionDraft {
   readonly type: SectionType;
   readonly name: string | undefined;
   readonly place: string;
-  readonly rows: AxisDraft;
+  readonly rows: AxisDraft<Row>;
   readonly cells: CellDraft[] = [];
   readonly plain = new PlainCells();
   /** The column names that cells use, each with the first row that does. */
-  readonly mentions: { name: Name; row: Line }[] = [];
+  readonly mentions: { name: Name; row: Row }[] = [];
   readonly stripes: (readonly (string | null)[])[] = [];
-  readonly colAttrs: [Name, Attributes | undefined, RecordAttributes?][] = [];
-  /** The rows that came from data, in the order of the data. */
-  readonly dataRows: Line[] = [];
+  readonly colStyles: ColStyle[] = [];
+  readonly data: DataRows[] = [];
   /** The groups that `groupBy` made. */
-  readonly groups: Line[] = [];
+  readonly groups: Row[] = [];
   attrs: Attributes | undefined;
-  private readonly names = new Map<Name, number>();
-  private readonly paths = new Map<Name, number>();
+  readonly #names = new Map<Name, number>();
+  readonly #paths = new Map<Name, number>();
 
   constructor(type: SectionType, name?: string) {
     this.type = type;
@@ -58,17 +46,20 @@ export class SectionDraft {
     this.rows = new AxisDraft('row', this.place);
   }
 
-  row(name: Name, parent?: Line): Line {
+  /** The ordinal of the next row that comes from data. */
+  get nextOrdinal(): number {
+    return this.data.reduce((sum, { length }) => sum + length, 0);
+  }
+
+  row(name: Name, parent?: Row): Row {
     return this.rows.resolve(name, this.place, parent);
   }
 
-  configureRow(row: Line, options: Props): void {
-    this.rows.configure(row, options);
+  configureRow(row: Writable<Row>, props: object): void {
+    const [options, attrs] = readProps(props, ROW, () => describeRow(this, row));
+    configureLine(row, options, 'row');
     if (options.total) row.totalOf = row.parent;
-    row.attrs = mergeAttributes(
-      row.attrs,
-      toAttributes(options, `row ${describe(row)} of ${this.place}`, ROW),
-    );
+    if (attrs) row.attrs = mergeAttributes(row.attrs, attrs);
   }
 
   addStripes(stripes: Stripes | undefined): void {
@@ -84,16 +75,11 @@ export class SectionDraft {
     this.stripes.push(...(patterns as string[][]));
   }
 
-  addCell(row: Line, colName: Name, content: unknown, props?: Props): void {
-    const mention = this.mention(colName, row);
+  addCell(row: Row, colName: Name, content: unknown, props?: object): void {
+    const mention = this.#mention(colName, row);
     const bare = isBare(props);
-    if (
-      bare &&
-      (typeof content === 'string' || typeof content === 'number') &&
-      this.plain.add(row, mention, content)
-    ) {
-      return;
-    }
+    const isText = typeof content === 'string' || typeof content === 'number';
+    if (bare && isText && this.plain.add(row, mention, content)) return;
     // The row stands in for the column until that is resolved.
     const cell: CellDraft = {
       row,
@@ -101,18 +87,24 @@ export class SectionDraft {
       content: isEmpty(content) ? undefined : content,
       mention,
     };
-    if (!bare) this.configureCell(cell, props!);
+    if (!bare) this.#configureCell(cell, colName, props!);
     this.cells.push(cell);
   }
 
   /** Gives attributes to the cell at an address, even an empty one. */
-  dress(row: Line, colName: Name, props: Props): void {
-    const attrs = toAttributes(props, `row ${describe(row)} of ${this.place}`);
-    this.cells.push({ row, col: row, mention: this.mention(colName, row), attrs, dresses: true });
+  addCellAttributes(row: Row, colName: Name, props: object): void {
+    const attrs = toAttributes(props, describeRow(this, row));
+    this.cells.push({
+      row,
+      col: row,
+      mention: this.#mention(colName, row),
+      attrs,
+      attrsOnly: true,
+    });
   }
 
-  private mention(name: Name, row: Line): number {
-    const names = Array.isArray(name) ? this.paths : this.names;
+  #mention(name: Name, row: Row): number {
+    const names = Array.isArray(name) ? this.#paths : this.#names;
     const key = Array.isArray(name) ? JSON.stringify(name) : name;
     let mention = names.get(key);
     if (mention === undefined) {
@@ -122,14 +114,17 @@ export class SectionDraft {
     return mention;
   }
 
-  private configureCell(cell: CellDraft, props: Props): void {
-    const { openEnd, rowSpan = props.rowspan, colSpan = props.colspan } = props;
-    const place = (): string =>
-      `row ${describe(cell.row)}, column ${JSON.stringify(this.mentions[cell.mention!]!.name)} of ${this.place}`;
-    cell.value = props.value;
-    cell.header = props.header === undefined ? undefined : !!props.header;
-    cell.kind = props.kind as string | undefined;
-    cell.attrs = toAttributes(props, place, CELL);
+  #configureCell(cell: CellDraft, colName: Name, props: object): void {
+    const [options, attrs] = readProps(
+      props,
+      CELL,
+      () => `row ${describe(cell.row)}, column ${JSON.stringify(colName)} of ${this.place}`,
+    );
+    const { header, openEnd, rowSpan = options.rowspan, colSpan = options.colspan } = options;
+    cell.value = options.value;
+    cell.header = header === undefined ? undefined : !!header;
+    cell.kind = options.kind;
+    cell.attrs = attrs;
     if (openEnd || rowSpan !== undefined || colSpan !== undefined) {
       cell.reach = { openEnd, rowSpan, colSpan };
     }
@@ -137,7 +132,7 @@ export class SectionDraft {
 }
 
 /** Whether a cell has nothing but an address and content. */
-function isBare(props: Props | undefined): boolean {
+function isBare(props: object | undefined): boolean {
   for (const name in props) {
     if (name !== 'row' && name !== 'col' && name !== 'children') return false;
   }

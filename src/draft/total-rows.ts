@@ -1,15 +1,15 @@
-import type { Line } from '../grid/grid.js';
-import { addUniqueLine } from '../grid/lines.js';
+import { addUniqueLine } from '../grid/grow.js';
+import type { Col, Line, Row, Writable } from '../grid/model.js';
+import type { TableOptions } from '../options/types.js';
+import type { Aggregate } from '../values/aggregate.js';
 import { isCount } from '../values/aggregate.js';
-import type { Draft } from './draft.js';
-import type { TableOptions } from './options.js';
 import type { SectionDraft } from './section-draft.js';
 
 /** Adds the line that totals a group, or the whole axis. */
-export function addTotalLine(group: Line): Line {
-  const line = addUniqueLine(group, group.parent ? 'subtotal' : 'total');
-  line.totalOf = group;
-  return line;
+export function addTotalLine<L extends Line>(group: L): L & Writable<L> {
+  return Object.assign(addUniqueLine(group, group.parent ? 'subtotal' : 'total'), {
+    totalOf: group,
+  });
 }
 
 export function totalLabelOf(group: Line, options: TableOptions): unknown {
@@ -18,10 +18,14 @@ export function totalLabelOf(group: Line, options: TableOptions): unknown {
 }
 
 /** Adds the foot row and the subtotals that columns with `total` ask for. */
-export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
-  const { aggregates } = draft.cols;
+export function addTotalRows(
+  sections: readonly SectionDraft[],
+  foot: SectionDraft,
+  cols: readonly Col[],
+  aggregates: ReadonlyMap<Col, Aggregate<never>>,
+  options: TableOptions,
+): void {
   const leading = cols.findIndex((col) => aggregates.has(col));
-  if (leading < 0) return;
   const totalled = cols.flatMap((col) => {
     const aggregate = aggregates.get(col);
     return aggregate
@@ -29,13 +33,13 @@ export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
       : [];
   });
 
-  const addRow = (section: SectionDraft, group: Line, inStub: boolean): void => {
-    const row = addTotalLine(group);
-    const label = totalLabelOf(group, draft.options);
+  const addRow = (section: SectionDraft, group: Row, inStub: boolean): void => {
+    const row: Writable<Row> = addTotalLine(group);
+    const label = totalLabelOf(group, options);
     if (inStub || !leading) {
       row.label = label;
     } else {
-      const reach = { openEnd: false, rowSpan: undefined, colSpan: leading };
+      const reach = { colSpan: leading };
       section.cells.push({ row, col: cols[0]!, content: label, header: true, reach });
     }
     for (const { col, format, total } of totalled) {
@@ -43,13 +47,12 @@ export function addTotalRows(draft: Draft, cols: readonly Line[]): void {
     }
   };
 
-  const { subtotals = true } = draft.options;
-  const grouped = draft.sections.filter((section) => section.groups.length);
+  const { subtotals = true } = options;
+  const grouped = sections.filter((section) => section.groups.length);
   for (const section of subtotals ? grouped : []) {
     // The label of an outer subtotal stands beside the inner groups, which it sums.
     const outer = new Set(section.groups.map((group) => group.parent));
     for (const group of section.groups) addRow(section, group, outer.has(group));
   }
-  const foot = draft.section('foot');
   addRow(foot, foot.rows.root, grouped.length > 0);
 }

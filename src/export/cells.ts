@@ -1,7 +1,11 @@
-import { type Format, type Grid, type GridSource, toGrid } from '../grid/grid.js';
-import { valueIn } from '../layout/layout.js';
-import { planTable } from '../layout/plan.js';
-import type { Plan } from '../layout/types.js';
+import type { Grid, GridSource } from '../grid/grid.js';
+import { toGrid } from '../grid/grid.js';
+import { formatAt } from '../grid/slots.js';
+import { valueIn } from '../html/layout.js';
+import type { Plan } from '../layout/plan.js';
+import { colOf } from '../layout/plan.js';
+import { planTable } from '../passes/plan-table.js';
+import type { Format } from '../values/display.js';
 import { toScalar } from '../values/scalar.js';
 
 export interface ExportCell {
@@ -32,19 +36,22 @@ export function planExport(source: GridSource): Plan & { grid: Grid; width: numb
   return { ...plan, grid, width: plan.stub + grid.cols.shown.length };
 }
 
-export function* exportRows({ sheet, sections }: Plan): Iterable<ExportRow> {
-  for (const { tag, rows } of sections) {
-    for (const row of rows) {
-      const cells = row.boxes.map(({ tag, x, rowSpan, colSpan, col, look }, index) => ({
-        x,
-        rowSpan,
-        colSpan,
-        header: tag === 'th',
-        value: toScalar(valueIn(sheet, row, index)),
-        content: row.contents[index],
-        format: look?.format ?? (col && sheet.format(row.line, col)),
-      }));
-      yield { inHead: tag === 'thead', isTotal: !!row.line.totalOf, cells };
+export function* exportRows(plan: Plan): Iterable<ExportRow> {
+  for (const { tag, rows } of plan.sections) {
+    for (const laid of rows) {
+      const cells = laid.boxes.map((box, index) => {
+        const col = colOf(plan, laid, box);
+        return {
+          x: box.x,
+          rowSpan: box.rowSpan,
+          colSpan: box.colSpan,
+          header: box.tag === 'th',
+          value: toScalar(valueIn(plan, laid, index)),
+          content: laid.contents[index],
+          format: box.format ?? (col && formatAt(laid.row, col)),
+        };
+      });
+      yield { inHead: tag === 'thead', isTotal: !!laid.row.totalOf, cells };
     }
   }
 }

@@ -1,6 +1,6 @@
-import { fail, quote } from '../grid/errors.js';
+import { fail, quote } from '../base/errors.js';
+import { checkNames } from '../base/options.js';
 import type { GridSource } from '../grid/grid.js';
-import { checkOptions } from '../grid/options.js';
 import { isMissing, isNumeric, numberText } from '../values/scalar.js';
 import { exportRows, planExport } from './cells.js';
 
@@ -18,7 +18,7 @@ const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
 
 /** The values of a table as CSV (RFC 4180). Text that could run as a formula gets a leading `'`. */
 export function toCsv(source: GridSource, options: CsvOptions = {}): string {
-  checkOptions('toCsv', options, ['separator', 'bom', 'spans']);
+  checkNames('toCsv', options, ['separator', 'bom', 'spans']);
   const { separator = ',', bom = false, spans = 'repeat' } = options;
   if (!/^[^"\r\n]$/u.test(separator)) {
     fail(

@@ -1,5 +1,5 @@
+import { remember } from '../base/remember.js';
 import type { Settings } from '../grid/grid.js';
-import { remember } from '../grid/remember.js';
 import { isDateFormat, toDate } from '../values/display.js';
 import { isMissing, isNumeric, numberText } from '../values/scalar.js';
 import type { ExportCell } from './cells.js';
@@ -17,12 +17,12 @@ const LAST_DATE = Date.UTC(9999, 11, 31);
 
 /** Gives each value its spreadsheet type. What a number cell could not hold whole stays text. */
 export class XlsxValues {
-  private readonly settings: Settings;
-  private readonly codes = new WeakMap<object, string | undefined>();
-  private readonly clocks = new Map<string, Intl.DateTimeFormat>();
+  readonly #settings: Settings;
+  readonly #codes = new WeakMap<object, string | undefined>();
+  readonly #clocks = new Map<string, Intl.DateTimeFormat>();
 
   constructor(settings: Settings) {
-    this.settings = settings;
+    this.#settings = settings;
   }
 
   of({ value, format, header }: ExportCell): TypedValue {
@@ -32,13 +32,13 @@ export class XlsxValues {
     const forDates = !!options && isDateFormat(options);
     const parsed = value instanceof Date || forDates ? toDate(value) : undefined;
     if (parsed) {
-      return this.date(parsed, forDates ? (options as Intl.DateTimeFormatOptions) : undefined);
+      return this.#date(parsed, forDates ? (options as Intl.DateTimeFormatOptions) : undefined);
     }
     if (!isNumeric(value) || !Number.isFinite(Number(value))) return { value: `${value}` };
 
     const code =
       options && !forDates
-        ? remember(this.codes, options, () => numberCode(options, this.settings))
+        ? remember(this.#codes, options, () => numberCode(options, this.#settings))
         : undefined;
     if (typeof value === 'number') return { value: Number(numberText(value)), format: code };
     const text = `${value}`.trim();
@@ -52,7 +52,7 @@ export class XlsxValues {
     };
   }
 
-  private date(
+  #date(
     { date, floats }: { date: Date; floats: boolean },
     options?: Intl.DateTimeFormatOptions,
   ): TypedValue {
@@ -61,8 +61,8 @@ export class XlsxValues {
     }
     const local = floats
       ? date
-      : this.wallClock(date, options?.timeZone ?? this.settings.timeZone ?? 'UTC');
-    const code = options && remember(this.codes, options, () => dateCode(options, this.settings));
+      : this.#wallClock(date, options?.timeZone ?? this.#settings.timeZone ?? 'UTC');
+    const code = options && remember(this.#codes, options, () => dateCode(options, this.#settings));
     return {
       value: local,
       format: code ?? (local.getTime() % DAY ? 'yyyy-mm-dd hh:mm:ss' : 'yyyy-mm-dd'),
@@ -70,10 +70,10 @@ export class XlsxValues {
   }
 
   /** A sheet has no time zones, so it gets the time that the table shows. */
-  private wallClock(date: Date, timeZone: string): Date {
+  #wallClock(date: Date, timeZone: string): Date {
     if (timeZone === 'UTC') return date;
     const clock = remember(
-      this.clocks,
+      this.#clocks,
       timeZone,
       () => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),
     );

@@ -1,9 +1,9 @@
 import type { CellObject } from 'write-excel-file/universal';
-import { textOf } from '../grid/content.js';
-import { fail, TableError } from '../grid/errors.js';
+import { textOf } from '../base/content.js';
+import { fail, TableError } from '../base/errors.js';
+import { checkNames } from '../base/options.js';
 import type { GridSource } from '../grid/grid.js';
-import { checkOptions } from '../grid/options.js';
-import { countHeaderColumns } from '../layout/sample.js';
+import { countHeaderColumns } from '../passes/sample.js';
 import { exportRows, planExport } from './cells.js';
 import { type TypedValue, XlsxValues } from './xlsx-values.js';
 
@@ -23,7 +23,7 @@ export async function toXlsx(
   source: GridSource,
   options: XlsxOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  checkOptions('toXlsx', options, ['sheet']);
+  checkNames('toXlsx', options, ['sheet']);
   const plan = planExport(source);
   const { width, grid } = plan;
   const height = plan.sections.reduce((sum, { section }) => sum + section.rows.shown.length, 0);

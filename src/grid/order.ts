@@ -1,18 +1,10 @@
-import type { Line } from './grid.js';
-import { remember } from './remember.js';
+import { remember } from '../base/remember.js';
+import { perList, toArray } from './lists.js';
+import type { Line, List } from './model.js';
 
-// Lists of leaves never change, so what is worked out from one holds for as long as it lives.
-// That is what lets every page of a long table share the work.
-export function perList<T>(
-  compute: (leaves: readonly Line[]) => T,
-): (leaves: readonly Line[]) => T {
-  const cache = new WeakMap<object, T>();
-  return (leaves) => remember(cache, leaves, () => compute(leaves));
-}
-
-const positions = perList((leaves) => {
+const positions = perList((leaves: List<Line>) => {
   const found = new Map<Line, number>();
-  leaves.forEach((leaf, index) => {
+  toArray(leaves).forEach((leaf, index) => {
     for (let at: Line | undefined = leaf; at && !found.has(at); at = at.parent) {
       found.set(at, index);
     }
@@ -20,21 +12,22 @@ const positions = perList((leaves) => {
   return found;
 });
 
-const members = perList((leaves) => {
+const members = perList((leaves: List<Line>) => {
   const found = new Map<Line, Line[]>();
-  for (const leaf of leaves) {
+  for (const leaf of toArray(leaves)) {
     for (let at = leaf.parent; at?.parent; at = at.parent) remember(found, at, () => []).push(leaf);
   }
   return found;
 });
 
 /** Where a line, or the first leaf of a group, stands among `leaves`; -1 if it does not. */
-export function positionIn(leaves: readonly Line[], line: Line): number {
-  return leaves[line.index] === line ? line.index : (positions(leaves).get(line) ?? -1);
+export function positionIn(leaves: List<Line>, line: Line): number {
+  const { index } = line;
+  return index >= 0 && leaves.at(index) === line ? index : (positions(leaves).get(line) ?? -1);
 }
 
 /** Those of `leaves` that lie in `group`. A leaf is its own member, wherever it is. */
-export function membersIn(leaves: readonly Line[], group: Line): readonly Line[] {
-  if (!group.parent) return leaves;
-  return group.children ? (members(leaves).get(group) ?? []) : [group];
+export function membersIn<L extends Line>(leaves: List<L>, group: L): readonly L[] {
+  if (!group.parent) return toArray(leaves);
+  return group.children ? ((members(leaves).get(group) ?? []) as L[]) : [group];
 }

@@ -1,4 +1,6 @@
-import { type Grid, isBody, type Section } from './grid.js';
+import type { Grid } from './grid.js';
+import { isBody } from './grid.js';
+import type { Section } from './model.js';
 
 /** For each body, where its part of a range starts and ends among its shown rows. */
 export type BodyRanges = ReadonlyMap<Section, readonly [start: number, end: number]>;

@@ -1,6 +1,6 @@
-import type { Attributes } from '../grid/attributes.js';
-import { isEmpty, isObject, isRecord } from '../grid/content.js';
-import { failHere, quote } from '../grid/errors.js';
+import type { Attributes } from '../base/attributes.js';
+import { isEmpty, isObject, isRecord } from '../base/content.js';
+import { failHere, quote } from '../base/errors.js';
 import { escapeHtml } from './escape.js';
 
 /** Handlers, and props that only mean something to a framework. */

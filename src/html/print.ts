@@ -1,8 +1,9 @@
-import type { Attributes } from '../grid/attributes.js';
-import { isEmpty, isMarkup } from '../grid/content.js';
-import { failHere, locate } from '../grid/errors.js';
-import type { Box, Plan, PlanRow } from '../layout/types.js';
-import { flatten } from '../values/flatten.js';
+import type { Attributes } from '../base/attributes.js';
+import { isEmpty, isMarkup } from '../base/content.js';
+import { failHere, locate } from '../base/errors.js';
+import { flatten } from '../base/flatten.js';
+import type { Box, Plan, PlanRow } from '../layout/plan.js';
+import { colOf } from '../layout/plan.js';
 import { printAttributes } from './attributes.js';
 import { escapeHtml } from './escape.js';
 
@@ -13,26 +14,26 @@ const openTag = ({ tag, attrs }: Box): string => `<${tag}${printAttributes(attrs
 
 /** Prints the parts of a plan as HTML. */
 export class Printer {
-  private readonly plan: Plan;
-  private readonly renderNode: RenderNode | undefined;
+  readonly #plan: Plan;
+  readonly #renderNode: RenderNode | undefined;
 
   constructor(plan: Plan, renderNode: RenderNode | undefined) {
-    this.plan = plan;
-    this.renderNode = renderNode;
+    this.#plan = plan;
+    this.#renderNode = renderNode;
   }
 
   /** Everything before the first section. */
   opening(): string {
-    const { region, attrs, preamble } = this.plan;
+    const { region, attrs, preamble } = this.#plan;
     try {
-      return `${region ? this.open('div', region) : ''}${this.open('table', attrs)}${this.content(preamble)}`;
+      return `${region ? this.open('div', region) : ''}${this.open('table', attrs)}${this.#content(preamble)}`;
     } catch (error) {
       throw locate(error, 'the table or its caption');
     }
   }
 
   closing(): string {
-    return this.plan.region ? '</table></div>' : '</table>';
+    return this.#plan.region ? '</table></div>' : '</table>';
   }
 
   open(tag: string, attrs: Attributes | undefined): string {
@@ -43,7 +44,8 @@ export class Printer {
     }
   }
 
-  row({ line, attrs, boxes, contents }: PlanRow): string {
+  row(laid: PlanRow): string {
+    const { attrs, boxes, contents } = laid;
     let index = -1;
     try {
       let html = attrs ? `<tr${printAttributes(attrs)}>` : '<tr>';
@@ -58,34 +60,35 @@ export class Printer {
         } else {
           html += last ? `</th>${openTag(box)}` : openTag(box);
         }
-        html += typeof content === 'string' ? escapeHtml(content) : this.content(content);
+        html += typeof content === 'string' ? escapeHtml(content) : this.#content(content);
         last = box.tag;
       }
       return last ? `${html}</${last}></tr>` : `${html}</tr>`;
     } catch (error) {
-      const { sheet } = this.plan;
-      throw locate(error, sheet.describe(line, boxes[index]?.col ?? sheet.grid.cols.root));
+      const { sheet } = this.#plan;
+      const col = boxes[index] && colOf(this.#plan, laid, boxes[index]!);
+      throw locate(error, sheet.describe(laid.row, col ?? sheet.grid.cols.root));
     }
   }
 
-  private content(content: unknown): string {
+  #content(content: unknown): string {
     if (typeof content === 'number') return `${content}`;
     if (typeof content === 'string') return escapeHtml(content);
     if (isEmpty(content)) return '';
-    if (Array.isArray(content)) return content.map((item) => this.content(item)).join('');
+    if (Array.isArray(content)) return content.map((item) => this.#content(item)).join('');
     if (isMarkup(content)) {
       if (content.html !== undefined) return content.html;
       const open = this.open(content.tag, content.attrs);
       return content.tag === 'col'
         ? open
-        : `${open}${this.content(content.content)}</${content.tag}>`;
+        : `${open}${this.#content(content.content)}</${content.tag}>`;
     }
-    if (!this.renderNode) {
+    if (!this.#renderNode) {
       failHere(
         'invalid-value',
         'the content is an element. Pass renderNode: renderToStaticMarkup from react-dom/server, or render from preact-render-to-string.',
       );
     }
-    return this.renderNode(content as never);
+    return this.#renderNode(content as never);
   }
 }

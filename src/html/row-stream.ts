@@ -1,33 +1,59 @@
-import { fromRecords, type RecordsOptions } from '../data/from-records.js';
-import { checkRecord } from '../data/list.js';
-import { readField } from '../data/records.js';
-import { Shape } from '../data/shape.js';
-import { fail, locate } from '../grid/errors.js';
-import type { Cell, Grid } from '../grid/grid.js';
-import { looseLine } from '../grid/lines.js';
-import { planTable } from '../layout/plan.js';
+import { fail, locate } from '../base/errors.js';
+import { checkRecord } from '../base/list.js';
+import type { RecordsOptions } from '../data/records/from-records.js';
+import { fromRecords } from '../data/records/from-records.js';
+import { recordRow } from '../data/records/record-rows.js';
+import { Shape } from '../data/records/shape.js';
+import type { Grid } from '../grid/grid.js';
+import type { Cell, Source } from '../grid/model.js';
+import { cellAt, readSlot } from '../grid/slots.js';
+import type { PlanSection } from '../layout/plan.js';
 import { RowLayout } from '../layout/rows.js';
-import { themeEditor } from '../layout/theme.js';
-import type { PlanSection } from '../layout/types.js';
+import type { RowsEditor } from '../passes/pass.js';
+import { planTable } from '../passes/plan-table.js';
+import { themePass } from '../passes/theme.js';
 import type { AnyRecord } from '../rules/views.js';
-import { type Accumulator, type Aggregate, accumulate } from '../values/aggregate.js';
+import { type Accumulator, accumulate } from '../values/aggregate.js';
 import { Printer } from './print.js';
 import type { HtmlOptions } from './to-html.js';
 
-export const totalCells = ({ sections }: Grid): Cell[] =>
-  (sections.at(-1)!.rows.all[0]?.cells ?? []).filter((cell): cell is Cell => !!cell?.total);
+export const totalCells = ({ cols, sections }: Grid): Cell[] =>
+  cols.all.flatMap((col) => {
+    const row = sections.at(-1)!.rows.all.at(0);
+    const cell = row && cellAt(row, col);
+    return cell?.total ? cell : [];
+  });
+
+interface RunningTotal {
+  readonly cell: Cell;
+  readonly values: Accumulator;
+}
+
+/** The grid with a foot that shows what has been added up by the time that it is laid out. */
+function withRunningTotals(grid: Grid, totals: readonly RunningTotal[]): Grid {
+  const [first] = totals;
+  if (!first) return grid;
+  const slots = [...first.cell.row.slots!];
+  for (const { cell, values } of totals) {
+    slots[cell.col.index] = { ...cell, total: { fromOriginal: () => values.result() } };
+  }
+  const foot = grid.sections.at(-1)!;
+  const rows = { ...foot.rows, shown: [{ ...first.cell.row, slots }] };
+  return { ...grid, sections: grid.sections.with(-1, { ...foot, rows }) };
+}
 
 /** Lays out a table of the first record, and then puts each record through that one row's place. */
 export class RowStream {
-  private count = 0;
-  private readonly shape: Shape | undefined;
-  private readonly fields: number | undefined;
-  private readonly printer: Printer;
-  private readonly sections: readonly PlanSection[];
-  private readonly body: PlanSection;
-  private readonly layout: RowLayout;
-  private readonly theme: ReturnType<typeof themeEditor>;
-  private readonly totals: { cell: Cell; values: Accumulator }[];
+  #count = 0;
+  readonly #shape: Shape | undefined;
+  readonly #fields: number | undefined;
+  readonly #printer: Printer;
+  readonly #sections: readonly PlanSection[];
+  readonly #body: PlanSection;
+  readonly #layout: RowLayout;
+  readonly #theme: RowsEditor | undefined;
+  readonly #source: Source;
+  readonly #totals: readonly RunningTotal[];
 
   constructor(
     first: AnyRecord,
@@ -35,63 +61,59 @@ export class RowStream {
     { renderNode, sortLinks }: HtmlOptions,
   ) {
     const grid = fromRecords([first], options);
-    const plan = planTable(grid, { sortLinks });
-    this.shape = options.cols ? undefined : new Shape();
-    this.shape?.addFields(first);
-    this.fields = this.shape?.size;
-    this.printer = new Printer(plan, renderNode);
-    this.sections = plan.sections;
-    this.body = plan.sections.find(({ tag }) => tag === 'tbody')!;
-    this.layout = new RowLayout(plan, this.body.section, 1);
-    this.theme = themeEditor(plan);
-    this.totals = totalCells(grid).map((cell) => ({
+    this.#totals = totalCells(grid).map((cell) => ({
       cell,
-      values: accumulate(cell.total!.aggregate as Aggregate, cell.col.fieldName, options.locale),
+      values: accumulate(cell.total!.aggregate!, cell.col.fieldName, options.locale),
     }));
+    const plan = planTable(withRunningTotals(grid, this.#totals), { sortLinks });
+    this.#shape = options.cols ? undefined : new Shape();
+    this.#shape?.addFields(first);
+    this.#fields = this.#shape?.size;
+    this.#printer = new Printer(plan, renderNode);
+    this.#sections = plan.sections;
+    this.#body = plan.sections.find(({ tag }) => tag === 'tbody')!;
+    const rows = this.#body.section.rows.shown.slice();
+    this.#source = rows[0]!.source!;
+    this.#layout = new RowLayout(plan, this.#body.section, rows, 0);
+    this.#theme = themePass(plan);
   }
 
   opening(): string {
     return (
-      this.printer.opening() + this.print('thead') + this.printer.open('tbody', this.body.attrs)
+      this.#printer.opening() + this.#print('thead') + this.#printer.open('tbody', this.#body.attrs)
     );
   }
 
   row(record: AnyRecord): string {
-    const { shape, body } = this;
-    const index = this.count++;
+    const shape = this.#shape;
+    const body = this.#body;
+    const index = this.#count++;
     checkRecord(record, index);
     shape?.addFields(record);
-    if (shape?.size !== this.fields) {
+    if (shape?.size !== this.#fields) {
       fail(
         'invalid-value',
         `Record ${index} has a field that the first record lacks, and the header is sent. Name the columns in cols.`,
       );
     }
-    const line = looseLine(`${index}`, body.section.rows.root);
-    line.data = record;
-    line.read = readField;
-    line.ordinal = index;
-    line.recordAttrs = body.section.rows.all[0]!.recordAttrs;
+    const row = recordRow(`${index}`, body.section.rows.root, -1, record, this.#source, index);
     try {
-      for (const { cell, values } of this.totals) values.add(readField(line, cell.col));
+      for (const { cell, values } of this.#totals) values.add(readSlot(row, cell.col));
     } catch (error) {
       throw locate(error, `record ${index}`);
     }
-    const row = this.layout.substitute(line, index);
-    this.theme?.(row, body.section);
-    return this.printer.row(row);
+    const rows = [this.#layout.substitute(row, index)];
+    const [laid] = this.#theme?.(rows, body) ?? rows;
+    return this.#printer.row(laid!);
   }
 
   closing(): string {
-    for (const { cell, values } of this.totals) {
-      Object.assign(cell, { total: undefined, value: values.result() });
-    }
-    return `</tbody>${this.print('tfoot')}${this.printer.closing()}`;
+    return `</tbody>${this.#print('tfoot')}${this.#printer.closing()}`;
   }
 
-  private print(wanted: string): string {
-    const { printer } = this;
-    const part = this.sections.find(({ tag }) => tag === wanted);
+  #print(wanted: string): string {
+    const printer = this.#printer;
+    const part = this.#sections.find(({ tag }) => tag === wanted);
     return part
       ? `${printer.open(wanted, part.attrs)}${Array.from(part.rows, (row) => printer.row(row)).join('')}</${wanted}>`
       : '';

@@ -1,10 +1,10 @@
+import { flatten } from '../base/flatten.js';
+import { checkRange } from '../base/limits.js';
 import { countRows, type GridSource, toGrid } from '../grid/grid.js';
-import { checkRange } from '../grid/limits.js';
 import { splitRange } from '../grid/range.js';
-import { planTable } from '../layout/plan.js';
-import type { SortLinks } from '../layout/sort-links.js';
-import type { Plan } from '../layout/types.js';
-import { flatten } from '../values/flatten.js';
+import type { Plan } from '../layout/plan.js';
+import { planTable } from '../passes/plan-table.js';
+import type { SortLinks } from '../passes/sort-links.js';
 import { Printer, type RenderNode } from './print.js';
 
 export interface HtmlOptions {

@@ -1,6 +1,9 @@
-import { textOf } from '../grid/content.js';
-import { type Grid, headRows, type Line } from '../grid/grid.js';
+import { textOf } from '../base/content.js';
+import type { Grid } from '../grid/grid.js';
+import { headRows } from '../grid/grid.js';
 import { chainOf, dottedName } from '../grid/lines.js';
+import type { Col } from '../grid/model.js';
+import { cellAt } from '../grid/slots.js';
 import type { Create } from '../jsx/elements.js';
 import type { Update } from './headers.js';
 import { type TableState, type TableWords, toggle } from './state.js';
@@ -33,7 +36,7 @@ export function filterBox(
 
 export function columnList({ create, state, update, words }: Controls, grid: Grid): unknown {
   const { hiddenCols } = state;
-  const isShown = (col: Line): boolean => !hiddenCols.includes(dottedName(col));
+  const isShown = (col: Col): boolean => !hiddenCols.includes(dottedName(col));
   const left = grid.cols.shown.filter(isShown).length;
   const boxes = grid.cols.shown.map((col) => {
     const name = dottedName(col);
@@ -54,10 +57,10 @@ export function columnList({ create, state, update, words }: Controls, grid: Gri
 }
 
 /** Its labels, or else the text of its hand-placed headers, or else its name. */
-function titleOf(grid: Grid, col: Line): string {
+function titleOf(grid: Grid, col: Col): string {
   const labels = chainOf(col).map(({ label }) => textOf(label));
   const headers = headRows(grid)
-    .map(({ cells }) => cells?.[col.index])
+    .map((row) => cellAt(row, col))
     .map((cell) => (cell?.header ? textOf(cell.content ?? cell.value) : ''));
   return (
     [...new Set(labels.some(Boolean) ? labels : headers)].filter(Boolean).join(' / ') ||

@@ -1,7 +1,11 @@
-import { type Axis, type Grid, isBody, type Line, type Section } from '../grid/grid.js';
-import { chainOf, dottedName, isWithin, looseLine } from '../grid/lines.js';
+import { remember } from '../base/remember.js';
+import type { Grid } from '../grid/grid.js';
+import { isBody } from '../grid/grid.js';
+import { looseLine } from '../grid/grow.js';
+import { chainOf, dottedName, isWithin } from '../grid/lines.js';
+import { toArray } from '../grid/lists.js';
+import type { Axis, Line, Row, Section } from '../grid/model.js';
 import { membersIn } from '../grid/order.js';
-import { remember } from '../grid/remember.js';
 import { mapBodies } from '../query/axes.js';
 
 /** The name of a row group in the state. Past the first body, it starts with that body's number. */
@@ -13,28 +17,30 @@ export function rowGroupName(grid: Grid, section: Section, group: Line): string 
 }
 
 /** Shows each folded group as its subtotal, or else as what `standIn` gives. */
-function foldAxis(
-  axis: Axis,
-  isFolded: (group: Line) => boolean,
-  standIn: (group: Line, first: Line) => Line,
-): Axis {
-  const outermost = new Map<Line, Line | undefined>();
+function foldAxis<L extends Line, A extends Axis<L>>(
+  axis: A & Axis<L>,
+  isFolded: (group: L) => boolean,
+  standIn: (group: L, first: L) => L,
+): A {
+  const outermost = new Map<L, L | undefined>();
   const done = new Set<Line>();
-  const shown = axis.shown.flatMap((line) => {
+  const shown = toArray<L>(axis.shown).flatMap((line) => {
     const group = remember(outermost, line.parent!, () => chainOf(line.parent!).find(isFolded));
     if (!group) return line;
     if (done.has(group)) return [];
     done.add(group);
-    const subtotals = membersIn(axis.shown, group).filter(({ totalOf }) => totalOf === group);
+    const subtotals = membersIn<L>(axis.shown, group).filter(({ totalOf }) => totalOf === group);
     return subtotals.length ? subtotals : standIn(group, line);
   });
   return { ...axis, shown };
 }
 
 /** A row with only the cells that belong to the whole group. */
-function blankRow(group: Line, first: Line): Line {
-  const cells = first.cells?.map((cell) => (cell && isWithin(group, cell.row) ? cell : undefined));
-  return { ...looseLine(':folded', group), cells };
+function blankRow(group: Row, first: Row): Row {
+  const slots = first.slots?.map((cell) =>
+    typeof cell === 'object' && isWithin(group, cell.row) ? cell : undefined,
+  );
+  return { ...looseLine(':folded', group), slots };
 }
 
 export function fold(grid: Grid, rowNames: readonly string[], colNames: readonly string[]): Grid {

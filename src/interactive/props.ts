@@ -1,4 +1,4 @@
-import type { Name } from '../grid/names.js';
+import type { Name } from '../base/names.js';
 import type { Host, InferredTableProps, TypedComponents } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { InteractiveOptions } from './state.js';

@@ -1,12 +1,14 @@
-import { textOf } from '../grid/content.js';
-import { locate } from '../grid/errors.js';
-import type { Grid, Line } from '../grid/grid.js';
+import { textOf } from '../base/content.js';
+import { locate } from '../base/errors.js';
+import { remember } from '../base/remember.js';
+import type { Grid } from '../grid/grid.js';
 import { chainOf } from '../grid/lines.js';
-import { remember } from '../grid/remember.js';
-import { Looks } from '../layout/looks.js';
+import type { Row } from '../grid/model.js';
+import { cellAt } from '../grid/slots.js';
+import { BoxFiller, createBox } from '../layout/boxes.js';
 import { mapBodies } from '../query/axes.js';
 import { filterAxis } from '../query/filter.js';
-import { Sheet } from '../sheet/sheet.js';
+import { openSheet } from '../sheet/open-sheet.js';
 import { isNumeric } from '../values/scalar.js';
 
 /** Without case and accents, so that "zurich" finds "Zürich". */
@@ -18,16 +20,17 @@ const simplify = (text: string): string =>
 
 /** Gives a filter that keeps the rows whose labels and shown cells hold every word of a text. */
 export function createSearch(grid: Grid): (text: string) => Grid {
-  const sheet = new Sheet(grid);
-  const texts = new Map<Line, string>();
-  const read = (row: Line, looks: Looks): string => {
+  const sheet = openSheet(grid);
+  const texts = new Map<Row, string>();
+  const read = (row: Row, filler: BoxFiller): string => {
     const parts = chainOf(row).map(({ label }) => textOf(sheet.display.content(label)));
     for (const col of grid.cols.shown) {
       try {
-        const { content, skip } = looks.ofCell(row, col, row.cells?.[col.index]);
+        const box = createBox(0, undefined);
+        const content = filler.fill(box, row, col, cellAt(row, col));
         const value = sheet.value(row, col);
         // "1234" should find what is shown as "1,234".
-        parts.push(textOf(content), isNumeric(value) && !skip ? `${value}` : '');
+        parts.push(textOf(content), isNumeric(value) && !box.skip ? `${value}` : '');
       } catch (error) {
         throw locate(error, sheet.describe(row, col));
       }
@@ -39,9 +42,9 @@ export function createSearch(grid: Grid): (text: string) => Grid {
     const words = simplify(text).split(/\s+/).filter(Boolean);
     if (!words.length) return grid;
     return mapBodies(grid, (section) => {
-      const looks = new Looks(sheet, section);
+      const filler = new BoxFiller(sheet, section);
       return filterAxis(section.rows, (row) => {
-        const own = remember(texts, row, () => read(row, looks));
+        const own = remember(texts, row, () => read(row, filler));
         return words.every((word) => own.includes(word));
       });
     });

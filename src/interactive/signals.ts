@@ -1,7 +1,8 @@
+import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
-import { remember } from '../grid/remember.js';
-import type { Create, Runtime } from '../jsx/elements.js';
-import { Sheet } from '../sheet/sheet.js';
+import { toArray } from '../grid/lists.js';
+import type { Runtime } from '../jsx/elements.js';
+import { openSheet } from '../sheet/open-sheet.js';
 import { toScalar } from '../values/scalar.js';
 
 interface Watch {
@@ -22,9 +23,7 @@ export const watchSignals = (
   onChange: () => void,
   runtime: Runtime,
 ): unknown =>
-  remember(watchers, base, () =>
-    (runtime.createElement as Create)(Watcher, { watch: { build, onChange } }),
-  );
+  remember(watchers, base, () => runtime.create(Watcher, { watch: { build, onChange } }));
 
 function Watcher({ watch }: { watch: Watch }): null {
   if (watch.started) watch.onChange();
@@ -34,9 +33,9 @@ function Watcher({ watch }: { watch: Watch }): null {
 }
 
 function readAll(grid: Grid): void {
-  const sheet = new Sheet(grid);
+  const sheet = openSheet(grid);
   for (const { rows } of grid.sections) {
-    for (const row of rows.all) {
+    for (const row of toArray(rows.all)) {
       for (const col of grid.cols.all) {
         try {
           toScalar(sheet.value(row, col));

@@ -1,16 +1,17 @@
-import type { Props } from '../grid/attributes.js';
-import { fail, quote } from '../grid/errors.js';
+import type { Props } from '../base/attributes.js';
+import { fail, quote } from '../base/errors.js';
 import { countRows, type Grid } from '../grid/grid.js';
-import type { Create, Runtime } from '../jsx/elements.js';
+import type { Runtime } from '../jsx/elements.js';
 import { emitTable } from '../jsx/emit.js';
 import { fromOutputs } from '../jsx/render.js';
+import type { OwnProps } from '../jsx/table-grid.js';
 import { gridOf } from '../jsx/table-grid.js';
 import { useWrappers } from '../jsx/wrappers/with-wrappers.js';
-import { planTable } from '../layout/plan.js';
-import type { SortLinks } from '../layout/sort-links.js';
+import { planTable } from '../passes/plan-table.js';
 import { findColumn } from '../query/axes.js';
 import { columnList, filterBox, pager } from './controls.js';
-import { addFoldButtons, addSortButtons, type Update } from './headers.js';
+import type { Update } from './headers.js';
+import { foldButtonsPass, sortButtonsPass } from './headers.js';
 import { watchSignals } from './signals.js';
 import {
   INITIAL_STATE,
@@ -20,7 +21,7 @@ import {
   type TableState,
   WORDS,
 } from './state.js';
-import { View } from './view.js';
+import { Steps } from './steps.js';
 
 /** What the two frameworks differ in. */
 export interface Framework {
@@ -45,7 +46,7 @@ function useDraw(props: Props, outputs: readonly unknown[], framework: Framework
   );
   const [, redraw] = runtime.useState(() => ({}));
   const [memory] = runtime.useState(() => ({
-    view: new View(),
+    steps: new Steps(),
     pressed: { current: undefined as string | undefined },
   }));
   if (pageSize !== undefined && !(Number.isInteger(pageSize) && pageSize > 0)) {
@@ -55,18 +56,18 @@ function useDraw(props: Props, outputs: readonly unknown[], framework: Framework
     Object.entries(props).filter(([name]) => !INTERACTIVE_OPTIONS.includes(name)),
   );
   const build = (): Grid => gridOf(own, fromOutputs(outputs, runtime));
-  const { view } = memory;
+  const { steps } = memory;
   const draw = (base: Grid): unknown => {
     const watcher =
       framework.tracksSignals?.() && watchSignals(base, build, () => redraw({}), runtime);
     return drawPage(props, base, { ...memory, kept, keep, watcher }, framework);
   };
-  const page = draw(view.base([own, outputs], kept, options.state, build));
-  return view.isOutdated ? draw(view.rebuild(build)) : page;
+  const page = draw(steps.base([own, outputs], kept, options.state, build));
+  return steps.isOutdated ? draw(steps.rebuild(build)) : page;
 }
 
 interface Memory {
-  readonly view: View;
+  readonly steps: Steps;
   readonly pressed: { current: string | undefined };
   readonly kept: TableState;
   readonly keep: (state: TableState) => void;
@@ -76,7 +77,7 @@ interface Memory {
 function drawPage(
   props: Props,
   base: Grid,
-  { view, pressed, kept, keep, watcher }: Memory,
+  { steps, pressed, kept, keep, watcher }: Memory,
   { runtime, inputEvent }: Framework,
 ): unknown {
   const options: InteractiveOptions = props;
@@ -84,7 +85,7 @@ function drawPage(
   const given = overlay(kept, options.state);
   const asked = { ...given, sort: given.sort.filter(({ col }) => findColumn(base, col)) };
   const onServer = rowCount !== undefined;
-  const { grid, page, matches } = view.shape(base, asked, onServer);
+  const { grid, page, matches } = steps.shape(base, asked, onServer);
   const pages = Math.max(1, Math.ceil((rowCount ?? countRows(grid)) / (pageSize ?? Infinity)));
   const state = { ...asked, page: Math.max(0, Math.min(Math.trunc(asked.page) || 0, pages - 1)) };
   const update: Update = (change) => {
@@ -99,15 +100,17 @@ function drawPage(
   if (state.filter.trim()) {
     shown = { ...shown, settings: { ...shown.settings, empty: words.noMatches } };
   }
-  let plan = planTable(shown, {
-    sortLinks: options.sortable ? undefined : (props.sortLinks as SortLinks | undefined),
+  const { sortLinks, components }: OwnProps = props;
+  const plan = planTable(shown, {
+    sortLinks: options.sortable ? undefined : sortLinks,
+    passes: [
+      options.sortable && sortButtonsPass(state, update),
+      options.foldable &&
+        foldButtonsPass({ state, update, grid, pageSize: localPageSize, pressed }),
+    ],
   });
-  if (options.sortable) plan = addSortButtons(plan, state, update);
-  if (options.foldable) {
-    plan = addFoldButtons(plan, { state, update, grid, pageSize: localPageSize, pressed });
-  }
 
-  const create = runtime.createElement as Create;
+  const create = runtime.create;
   const controls = { create, state, update, words };
   const filter = options.filterable ? filterBox(controls, inputEvent, rowCount ?? matches) : null;
   const columns = options.hideable ? columnList(controls, base) : null;
@@ -115,7 +118,7 @@ function drawPage(
     'div',
     { className: 'spanwise-interactive' },
     filter || columns ? create('div', { className: 'spanwise-toolbar' }, filter, columns) : null,
-    emitTable(plan, runtime, props.components),
+    emitTable(plan, runtime, components),
     pageSize ? pager(controls, pages) : null,
     watcher || null,
   );

@@ -1,78 +1,107 @@
-import { addRecords, RECORD_ROW_OPTIONS } from '../data/records.js';
-import { cellAttributes, cellAttributesOfRecord } from '../draft/columns.js';
-import { Draft } from '../draft/draft.js';
-import type { Stripes, TreeNode } from '../draft/options.js';
+import type { Props } from '../base/attributes.js';
+import { mergeAttributes } from '../base/attributes.js';
+import type { Element } from '../base/content.js';
+import type { Place } from '../base/errors.js';
+import { fail, quote } from '../base/errors.js';
+import type { Name } from '../base/names.js';
+import { toPath } from '../base/names.js';
+import type { Kinds } from '../base/options.js';
+import { readProps } from '../base/options.js';
+import { addRecords } from '../data/records/add-records.js';
+import type { Draft } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
-import { mergeAttributes, type Props, toAttributes } from '../grid/attributes.js';
-import type { Element } from '../grid/content.js';
-import { fail, quote } from '../grid/errors.js';
-import type { Grid, Line, SectionType } from '../grid/grid.js';
-import { describe, pathOf } from '../grid/lines.js';
-import { type Name, toPath } from '../grid/names.js';
-import { Cell, Col, Cols, MARKERS, Row, Rule, Section } from './markers.js';
+import { describeRow } from '../grid/describe.js';
+import type { Grid } from '../grid/grid.js';
+import { pathOf } from '../grid/lines.js';
+import type { Row, SectionType } from '../grid/model.js';
+import { COL_STYLE, RECORD_ROWS } from '../options/kinds.js';
+import type { RecordColOptions, RecordRowOptions } from '../options/records.js';
+import type { TreeNode } from '../options/types.js';
+import {
+  Cell as CellMarker,
+  Col as ColMarker,
+  Cols,
+  MARKERS,
+  Row as RowMarker,
+  Rule as RuleMarker,
+  Section as SectionMarker,
+} from './markers.js';
 import { RowNames } from './row-names.js';
-import { propsOf, refuse, stepOf, type Wrappers, walk } from './walk.js';
+import type { Wrappers } from './walk.js';
+import { propsOf, refuse, stepOf, walk } from './walk.js';
 
-const SECTION = ['type', 'name', 'rows', 'tree', 'data', ...RECORD_ROW_OPTIONS];
-const COL_IN_SECTION = ['name', 'class', 'className', 'cellProps'];
+type DataProps = RecordRowOptions<never> & Pick<RecordColOptions, 'labels'> & { data?: unknown };
 
-/** Where the walk is. Whatever is missing, a cell has to name itself. */
+const SECTION: Kinds<
+  RecordRowOptions<never> & {
+    type?: SectionType;
+    name?: string;
+    rows?: readonly Name[];
+    tree?: readonly TreeNode[];
+    data?: unknown;
+  }
+> = { type: '', name: '', rows: '', tree: '', data: '', ...RECORD_ROWS };
+
+const COLS: Kinds<{
+  names?: readonly Name[];
+  tree?: readonly TreeNode[];
+  order?: readonly Name[];
+}> = { names: '', tree: '', order: 'list' };
+
+/** The markers around an element. Whatever they do not name, a cell has to name itself. */
 interface Scope {
-  readonly place: string;
+  readonly place: Place;
   readonly section?: SectionDraft;
-  readonly row?: Line;
-  /** The path of the enclosing `Col`. */
+  readonly row?: Row;
+  /** The path of the enclosing `Col`, and its key path. */
   readonly col?: readonly string[];
-  readonly inCols?: boolean;
-  /** The key path of that `Col`. */
   readonly keys?: string;
+  readonly inCols?: boolean;
 }
 
 /** Reads the markers of one table into a draft. */
 export class Collector {
-  readonly draft = new Draft();
-  private readonly wrappers: Wrappers;
-  private readonly rowNames = new RowNames();
+  readonly #draft: Draft;
+  readonly #wrappers: Wrappers;
+  readonly #rowNames = new RowNames();
   /** Cells within `Cols` wait for the main body, which may be declared further down. */
-  private readonly waiting: [Element, Scope][] = [];
-  private mainBody: SectionDraft | undefined;
+  readonly #waiting: [Element, Scope][] = [];
+  #mainBody: SectionDraft | undefined;
 
-  constructor(wrappers: Wrappers) {
-    this.wrappers = wrappers;
+  constructor(draft: Draft, wrappers: Wrappers) {
+    this.#draft = draft;
+    this.#wrappers = wrappers;
   }
 
-  table(props: Props): Grid {
-    const { draft } = this;
-    if (props.cols) draft.cols.addSpecs(props.cols as unknown[]);
+  table(props: Props, options: DataProps & RecordColOptions<never>): Grid {
+    const draft = this.#draft;
+    if (options.cols) draft.cols.addSpecs(options.cols);
     // Data that is still undefined is data on its way: the header shows already.
-    if ('data' in props) this.addData(draft.section(), props);
-    this.children(props.children, { place: '<Table>' });
-    for (const [element, scope] of this.waiting) this.cell(element, scope);
-    if (!('data' in props) && props.stripes) draft.section().addStripes(props.stripes as Stripes);
+    if ('data' in props) this.#addData(draft.section(), options);
+    this.#children(props.children, { place: '<Table>' });
+    for (const [element, scope] of this.#waiting) this.#cell(element, scope);
+    if (options.stripes) draft.section().addStripes(options.stripes);
     return draft.finish();
   }
 
-  private main(): SectionDraft {
-    this.mainBody ??= this.draft.section();
-    return this.mainBody;
+  #main(): SectionDraft {
+    this.#mainBody ??= this.#draft.section();
+    return this.#mainBody;
   }
 
-  private children(children: unknown, scope: Scope): void {
-    walk(children, scope.place, this.wrappers, (element, path, index) => {
+  #children(children: unknown, scope: Scope): void {
+    const { section, row, col, inCols, keys = '' } = scope;
+    walk(children, scope.place, this.#wrappers, (element, path, index) => {
       const { type } = element;
-      if (type === Cell) this.cell(element, scope);
-      else if (type === Row && !scope.inCols) {
-        this.row(element, scope, (scope.keys ?? '') + path + stepOf(element, index));
-      } else if (type === Col && !scope.row) {
-        this.col(propsOf(element), {
-          ...scope,
-          keys: (scope.keys ?? '') + path + stepOf(element, index),
-        });
-      } else if (type === Rule && !scope.row && !scope.col) {
-        this.draft.addRules(propsOf(element), scope.section);
-      } else if (type === Section && !scope.section && !scope.inCols)
-        this.section(propsOf(element));
-      else if (type === Cols && !scope.section && !scope.inCols) this.cols(propsOf(element));
+      if (type === CellMarker) this.#cell(element, scope);
+      else if (type === RowMarker && !inCols) {
+        this.#row(element, scope, keys + path + stepOf(element, index));
+      } else if (type === ColMarker && !row) {
+        this.#col(propsOf(element), { ...scope, keys: keys + path + stepOf(element, index) });
+      } else if (type === RuleMarker && !row && !col)
+        this.#draft.addRules(propsOf(element), section);
+      else if (type === SectionMarker && !section && !inCols) this.#section(propsOf(element));
+      else if (type === Cols && !section && !inCols) this.#cols(propsOf(element));
       else if (MARKERS.has(type)) {
         refuse(
           `<${MARKERS.get(type)}>`,
@@ -84,25 +113,25 @@ export class Collector {
     });
   }
 
-  private cols(props: Props): void {
-    const { cols, colOrders } = this.draft;
-    if (props.names) cols.declareAll(props.names as Name[]);
-    if (props.tree) cols.addTree(props.tree as TreeNode[]);
-    if (props.order) colOrders.push([props.order as Name[]]);
-    cols.root.tagAttrs = mergeAttributes(
-      cols.root.tagAttrs,
-      toAttributes(props, '<Cols>', ['names', 'tree', 'order']),
-    );
-    this.children(props.children, { place: '<Cols>', inCols: true });
+  #cols(props: Props): void {
+    const { cols, colOrders } = this.#draft;
+    const [{ names, tree, order }, attrs] = readProps(props, COLS, '<Cols>');
+    if (names) cols.declareAll(names);
+    if (tree) cols.addTree(tree);
+    if (order) colOrders.push([order]);
+    cols.root.tagAttrs = mergeAttributes(cols.root.tagAttrs, attrs);
+    this.#children(props.children, { place: '<Cols>', inCols: true });
   }
 
-  private col(props: Props, scope: Scope): void {
+  #col(props: { name?: Name; children?: unknown }, scope: Scope): void {
     const { section } = scope;
-    if (props.name === undefined) refuse('A <Col> without a name', scope.place, 'Give it one.');
-    let path = [...(scope.col ?? []), ...toPath(props.name as Name)];
-    const place = `<Col name=${JSON.stringify(props.name)}>`;
+    const { name } = props;
+    if (name === undefined) refuse('A <Col> without a name', scope.place, 'Give it one.');
+    let path = [...(scope.col ?? []), ...toPath(name)];
+    const place = `<Col name=${JSON.stringify(name)}>`;
     if (section) {
-      const [extra] = Object.keys(toAttributes(props, place, COL_IN_SECTION) ?? {});
+      const [style, attrs] = readProps(props, COL_STYLE, place);
+      const [extra] = Object.keys(attrs ?? {});
       if (extra) {
         refuse(
           `A <Col> with ${extra}`,
@@ -110,65 +139,54 @@ export class Collector {
           'There it takes className and cellProps; declare the rest in <Cols>.',
         );
       }
-      section.colAttrs.push([
-        path,
-        cellAttributes(props, place),
-        cellAttributesOfRecord(props, place),
-      ]);
+      section.colStyles.push({ ...style, name: path });
     } else {
-      path = pathOf(this.draft.cols.addCol({ ...props, name: scope.col ? path : props.name }));
+      path = pathOf(this.#draft.cols.addCol({ ...props, name: scope.col ? path : name }));
     }
-    this.children(props.children, { ...scope, place, col: path, inCols: !section });
+    this.#children(props.children, { ...scope, place, col: path, inCols: !section });
   }
 
-  private section(props: Props): void {
-    const { draft } = this;
-    const { type = 'body', name } = props as { type?: SectionType; name?: string };
+  #section(props: Props): void {
+    const draft = this.#draft;
+    const [options, attrs] = readProps(props, SECTION, '<Section>');
+    const { type = 'body', name, rows, tree } = options;
     if (type === 'body' && name !== undefined && draft.findSection(type, name)) {
       fail('duplicate-name', `Two sections are named ${quote(name)}. Rename or join them.`);
     }
     const section = type === 'body' ? draft.addSection(type, name) : draft.section(type, name);
-    section.attrs = mergeAttributes(section.attrs, toAttributes(props, section.place, SECTION));
-    if (props.rows) section.rows.declareAll(props.rows as Name[]);
-    if (props.tree) section.rows.addTree(props.tree as TreeNode[]);
-    if ('data' in props) this.addData(section, props);
-    else section.addStripes(props.stripes as Stripes);
-    this.children(props.children, { place: section.place, section });
+    section.attrs = mergeAttributes(section.attrs, attrs);
+    if (rows) section.rows.declareAll(rows);
+    if (tree) section.rows.addTree(tree);
+    section.addStripes(options.stripes);
+    if ('data' in props) this.#addData(section, options);
+    this.#children(props.children, { place: section.place, section });
   }
 
-  private addData(section: SectionDraft, props: Props): void {
-    section.addStripes(props.stripes as Stripes);
-    addRecords(this.draft, section, props.data ?? [], props);
+  #addData(section: SectionDraft, options: DataProps): void {
+    addRecords(this.#draft, section, options.data ?? [], options);
   }
 
-  private row(element: Element, scope: Scope, keys: string): void {
-    const props = propsOf(element);
-    const { section = this.main() } = scope;
-    const name = props.name as Name | null | undefined;
+  #row(element: Element, scope: Scope, keys: string): void {
+    const props: { name?: Name | null; children?: unknown } = propsOf(element);
+    const { section = this.#main() } = scope;
     const row =
-      name === undefined || name === null
-        ? this.rowNames.byKey(section, scope.row, element.key, keys)
-        : this.rowNames.byName(section, scope.row, name);
+      props.name === undefined || props.name === null
+        ? this.#rowNames.byKey(section, scope.row, element.key, keys)
+        : this.#rowNames.byName(section, scope.row, props.name);
     section.configureRow(row, props);
-    this.children(props.children, {
-      place: `row ${describe(row)} of ${section.place}`,
-      section,
-      row,
-      col: scope.col,
-    });
+    const place = (): string => describeRow(section, row);
+    this.#children(props.children, { place, section, row, col: scope.col });
   }
 
-  private cell(element: Element, scope: Scope): void {
+  #cell(element: Element, scope: Scope): void {
     if (scope.inCols) {
-      this.waiting.push([element, { ...scope, inCols: false }]);
+      this.#waiting.push([element, { ...scope, inCols: false }]);
       return;
     }
-    const props = propsOf(element);
-    const { section = this.main() } = scope;
-    const rowName = props.row as Name | undefined;
-    const colName = props.col as Name | undefined;
-    const row = rowName === undefined ? scope.row : section.row(rowName, scope.row);
-    const col = scope.col ? [...scope.col, ...toPath(colName ?? '')] : colName;
+    const props: { row?: Name; col?: Name; children?: unknown } = propsOf(element);
+    const { section = this.#main() } = scope;
+    const row = props.row === undefined ? scope.row : section.row(props.row, scope.row);
+    const col = scope.col ? [...scope.col, ...toPath(props.col ?? '')] : props.col;
     if (!row || col === undefined) {
       refuse(
         `A <Cell> without ${row ? 'col' : 'row'}`,

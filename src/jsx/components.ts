@@ -1,5 +1,5 @@
-import { fail, quote } from '../grid/errors.js';
-import { checkOptions } from '../grid/options.js';
+import { fail, quote } from '../base/errors.js';
+import { checkNames } from '../base/options.js';
 
 const TAGS = ['table', 'caption', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td'] as const;
 
@@ -10,7 +10,7 @@ export type Parts = Readonly<Partial<Record<string, unknown>>>;
 
 export function toParts(components: unknown): Parts {
   const parts = (components ?? {}) as Parts;
-  checkOptions('components', parts, TAGS);
+  checkNames('components', parts, TAGS);
   for (const [tag, part] of Object.entries(parts)) {
     if (part && !/^(function|object|string)$/.test(typeof part)) {
       fail('invalid-option', `components.${tag} must be a component, not ${quote(part)}.`);

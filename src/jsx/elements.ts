@@ -1,10 +1,12 @@
-import { type Attributes, toStyleObject } from '../grid/attributes.js';
-import { isMarkup } from '../grid/content.js';
+import type { Attributes } from '../base/attributes.js';
+import { toStyleObject } from '../base/attributes.js';
+import { isMarkup } from '../base/content.js';
+import type { Box } from '../layout/plan.js';
 
 /** What each framework hands in. `jsx` takes its props as they are, and so is quicker. */
 export interface Runtime {
-  readonly createElement: (type: never, props: never, ...children: never[]) => unknown;
-  readonly jsx: (type: never, props: never, key: string) => unknown;
+  readonly create: Create;
+  readonly jsx: (type: unknown, props: object, key: string) => unknown;
   readonly Fragment: unknown;
   /** Missing in a Server Component. */
   readonly useState: <T>(initial: () => T) => [T, (next: T) => void];
@@ -18,8 +20,6 @@ export interface Runtime {
   ) => [output: unknown, effects: unknown];
   /** The promise that the last wrapper waits for, where that is not what it threw. */
   readonly awaited?: () => unknown;
-  /** Calls a wrapper outside any host, and fails with `refusal` if it uses a hook. */
-  readonly withoutHooks: (call: () => unknown, refusal: string) => unknown;
   /** Whether components that change together are rendered and committed one by one. */
   readonly updatesInSteps?: boolean;
   readonly isOnServer?: (self: unknown) => boolean;
@@ -29,23 +29,10 @@ export interface Runtime {
     same: (before: Own, after: Own) => boolean,
   ) => unknown;
   /** May give the cells of a row as HTML, where that is quicker than elements. */
-  readonly printCells?: (
-    shells: readonly Shell[],
-    contents: readonly unknown[],
-  ) => string | undefined;
-}
-
-/** A box without its links into the grid. */
-export interface Shell {
-  readonly tag: 'td' | 'th';
-  readonly key: string;
-  readonly attrs: Attributes | undefined;
-  /** Its opening tag, kept by `printCells`. */
-  opening?: string;
+  readonly printCells?: (boxes: readonly Box[], contents: readonly unknown[]) => string | undefined;
 }
 
 export type Create = (type: unknown, props: Attributes | null, ...children: unknown[]) => unknown;
-export type Jsx = (type: unknown, props: object, key: string) => unknown;
 
 export function toProps(attrs: Attributes | undefined, key?: string): Attributes {
   // React throws on a style string.

@@ -1,4 +1,4 @@
-import { fail } from '../grid/errors.js';
+import { fail } from '../base/errors.js';
 
 export const BOUNDARY =
   'A table and its markers must be on the same side of a "use client" boundary.';

@@ -1,16 +1,17 @@
-import type { RecordColOptions, RecordRowOptions } from '../data/records.js';
+import type { Raw } from '../base/content.js';
+import type { Name, NameIn } from '../base/names.js';
+import type { Grid, GridSource } from '../grid/grid.js';
+import type { SectionType } from '../grid/model.js';
+import type { RecordColOptions, RecordRowOptions } from '../options/records.js';
+import type { Render, TypedCols, ValueOf } from '../options/typed-cols.js';
 import type {
   CellOptions,
   ColOptions,
   RowOptions,
   TableOptions,
   TreeNode,
-} from '../draft/options.js';
-import type { Render, TypedCols, ValueOf } from '../draft/typed-cols.js';
-import type { Raw } from '../grid/content.js';
-import type { Grid, GridSource, SectionType } from '../grid/grid.js';
-import type { Name, NameIn } from '../grid/names.js';
-import type { SortLinks } from '../layout/sort-links.js';
+} from '../options/types.js';
+import type { SortLinks } from '../passes/sort-links.js';
 import type { RuleOptions, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { TableTag } from './components.js';

@@ -1,8 +1,8 @@
-import type { Props } from '../grid/attributes.js';
-import { planTable } from '../layout/plan.js';
-import type { SortLinks } from '../layout/sort-links.js';
+import type { Props } from '../base/attributes.js';
+import { planTable } from '../passes/plan-table.js';
 import type { Runtime } from './elements.js';
 import { emitTable } from './emit.js';
+import type { OwnProps } from './table-grid.js';
 import { gridOf } from './table-grid.js';
 import type { Wrappers } from './walk.js';
 import { callWrapper } from './wrappers/call.js';
@@ -15,8 +15,8 @@ export function fromOutputs(outputs: readonly unknown[], { Fragment }: Runtime):
 }
 
 function drawTable(props: Props, runtime: Runtime, wrappers: Wrappers): unknown {
-  const sortLinks = props.sortLinks as SortLinks | undefined;
-  return emitTable(planTable(gridOf(props, wrappers), { sortLinks }), runtime, props.components);
+  const { sortLinks, components }: OwnProps = props;
+  return emitTable(planTable(gridOf(props, wrappers), { sortLinks }), runtime, components);
 }
 
 /** All of `Table`: run the wrappers, collect, lay out, emit. */

@@ -1,37 +1,60 @@
-import { RECORD_ROW_OPTIONS } from '../data/records.js';
-import type { Draft } from '../draft/draft.js';
-import { mergeAttributes, type Props } from '../grid/attributes.js';
-import { type Element, isElement } from '../grid/content.js';
-import { fail } from '../grid/errors.js';
+import type { Props } from '../base/attributes.js';
+import { mergeAttributes } from '../base/attributes.js';
+import type { Element } from '../base/content.js';
+import { isElement } from '../base/content.js';
+import { fail } from '../base/errors.js';
+import type { Kinds } from '../base/options.js';
+import { pickOptions } from '../base/options.js';
+import { Draft } from '../draft/draft.js';
 import { type Grid, type GridSource, toGrid } from '../grid/grid.js';
+import { RECORDS } from '../options/kinds.js';
+import type { RecordColOptions, RecordRowOptions } from '../options/records.js';
+import type { SortLinks } from '../passes/sort-links.js';
 import { Collector } from './collect.js';
 import type { Runtime } from './elements.js';
 import { MARKERS, Rule } from './markers.js';
 import { propsOf, refuse, type Wrappers, walk } from './walk.js';
+import type { WithoutHooks } from './wrappers/call.js';
 import { callWrapper, nameOf } from './wrappers/call.js';
 
-const DATA = ['data', 'cols', 'labels', ...RECORD_ROW_OPTIONS];
-const OWN = ['grid', 'transform', 'sortLinks', 'components', 'rules', ...DATA];
+/** The props of `Table` that are neither table options nor attributes. */
+export interface OwnProps extends RecordRowOptions<never>, RecordColOptions<never> {
+  data?: unknown;
+  grid?: GridSource;
+  transform?: (grid: Grid) => GridSource;
+  rules?: unknown;
+  sortLinks?: SortLinks;
+  components?: object;
+}
+
+const OWN: Kinds<OwnProps> = {
+  data: '',
+  ...RECORDS,
+  grid: '',
+  transform: 'function',
+  rules: '',
+  sortLinks: 'object',
+  components: 'object',
+};
 
 /** The Grid that the props of a `Table` describe, after its `transform`. */
 export function gridOf(props: Props, wrappers: Wrappers): Grid {
-  const collector = new Collector(wrappers);
-  const { draft } = collector;
+  const own = pickOptions(props, OWN, 'the table');
+  const draft = new Draft();
   draft.configure(props, OWN);
-  draft.addRules(props.rules);
+  draft.addRules(own.rules);
   const grid =
-    props.grid === undefined
-      ? collector.table(props)
-      : extend(toGrid(props.grid as GridSource), draft, props, wrappers);
-  const transform = props.transform as ((grid: Grid) => GridSource) | undefined;
-  return transform ? toGrid(transform(grid)) : grid;
+    own.grid === undefined
+      ? new Collector(draft, wrappers).table(props, own)
+      : extend(toGrid(own.grid), draft, props, wrappers);
+  return own.transform ? toGrid(own.transform(grid)) : grid;
 }
 
 /** A finished grid takes attributes, options and rules, but no more rows or columns. */
 function extend(grid: Grid, draft: Draft, props: Props, wrappers: Wrappers): Grid {
   const place = 'a <Table> with a grid';
   const hint = 'Give it to what makes the grid, or use query().';
-  const extra = [...DATA, 'totalLabel', 'subtotalLabel', 'subtotals'].find(
+  const extra = ['data', ...Object.keys(RECORDS), 'totalLabel', 'subtotalLabel', 'subtotals'].find(
     (name) => props[name] !== undefined,
   );
   if (extra) refuse(`The prop ${extra}`, place, hint);
@@ -50,11 +73,16 @@ function extend(grid: Grid, draft: Draft, props: Props, wrappers: Wrappers): Gri
 }
 
 /** Finds the one `Table` in `element`, also behind function components, and gives its Grid. */
-export function collectFrom(element: unknown, Table: unknown, runtime: Runtime): Grid {
+export function collectFrom(
+  element: unknown,
+  Table: unknown,
+  runtime: Runtime,
+  withoutHooks: WithoutHooks,
+): Grid {
   const wrappers: Wrappers = {
     Fragment: runtime.Fragment,
     outputOf: (wrapper) =>
-      runtime.withoutHooks(
+      withoutHooks(
         () => callWrapper(wrapper),
         `collect cannot run <${nameOf(wrapper.type)}>, which uses a hook. Render the table, and take its Grid from its transform prop.`,
       ),

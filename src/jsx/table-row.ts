@@ -1,13 +1,15 @@
-import type { Attributes } from '../grid/attributes.js';
-import { isObject, raw } from '../grid/content.js';
-import { remember } from '../grid/remember.js';
+import type { Attributes } from '../base/attributes.js';
+import { isObject, raw } from '../base/content.js';
+import { remember } from '../base/remember.js';
+import type { Box } from '../layout/plan.js';
 import type { Parts } from './components.js';
-import { type Create, type Jsx, type Runtime, type Shell, toElement, toProps } from './elements.js';
+import type { Create, Runtime } from './elements.js';
+import { toElement, toProps } from './elements.js';
 
 /** React keeps the old props of a row that it skips, so these must not lead back to a grid. */
 export interface TableRowProps {
   readonly attrs: Attributes | undefined;
-  readonly shells: readonly Shell[];
+  readonly boxes: readonly Box[];
   readonly contents: readonly unknown[];
   readonly parts: Parts | undefined;
 }
@@ -20,16 +22,16 @@ const components = new WeakMap<Runtime, unknown>();
  */
 export const tableRowOf = (runtime: Runtime): unknown =>
   remember(components, runtime, () => {
-    const create = runtime.createElement as Create;
-    const jsx = runtime.jsx as Jsx;
-    return runtime.memo(function TableRow({ attrs, shells, contents, parts }: TableRowProps) {
-      if (parts) return fromParts(create, parts, { attrs, shells, contents, parts }) as never;
-      const html = runtime.printCells?.(shells, contents);
+    const create = runtime.create;
+    const jsx = runtime.jsx;
+    return runtime.memo(function TableRow({ attrs, boxes, contents, parts }: TableRowProps) {
+      if (parts) return fromParts(create, parts, { attrs, boxes, contents, parts }) as never;
+      const html = runtime.printCells?.(boxes, contents);
       if (html !== undefined) return toElement(create, 'tr', toProps(attrs), raw(html)) as never;
       // It makes `td`s directly: a component for each would cost double.
-      const cells = new Array<unknown>(shells.length);
+      const cells = new Array<unknown>(boxes.length);
       for (let index = 0; index < cells.length; index++) {
-        const { tag, key, attrs } = shells[index]!;
+        const { tag, key, attrs } = boxes[index]!;
         const children = contents[index];
         cells[index] =
           typeof children === 'object' || typeof attrs?.style === 'string'
@@ -43,9 +45,9 @@ export const tableRowOf = (runtime: Runtime): unknown =>
 function fromParts(
   create: Create,
   parts: Parts,
-  { attrs, shells, contents }: TableRowProps,
+  { attrs, boxes, contents }: TableRowProps,
 ): unknown {
-  const cells = shells.map(({ tag, key, attrs }, index) => {
+  const cells = boxes.map(({ tag, key, attrs }, index) => {
     const props = toProps(attrs, key);
     // A component that serves as both, as MUI's TableCell does, has to be told which it is.
     const told = parts.th && parts.th === parts.td ? { component: tag, ...props } : props;
@@ -56,16 +58,16 @@ function fromParts(
 
 function sameRow(before: TableRowProps, after: TableRowProps): boolean {
   return (
-    before.shells.length === after.shells.length &&
+    before.boxes.length === after.boxes.length &&
     sameAttributes(before.attrs, after.attrs) &&
     sameAttributes(before.parts, after.parts) &&
-    before.shells.every(({ tag, key, attrs }, index) => {
-      const shell = after.shells[index]!;
+    before.boxes.every(({ tag, key, attrs }, index) => {
+      const box = after.boxes[index]!;
       return (
         before.contents[index] === after.contents[index] &&
-        key === shell.key &&
-        tag === shell.tag &&
-        sameAttributes(attrs, shell.attrs)
+        key === box.key &&
+        tag === box.tag &&
+        sameAttributes(attrs, box.attrs)
       );
     })
   );

@@ -1,8 +1,10 @@
-import { toList } from '../data/list.js';
-import type { Props } from '../grid/attributes.js';
-import { type Element, isElement, isEmpty, isIterable, isLazy, loaded } from '../grid/content.js';
-import { fail, isThenable, quote, TableError } from '../grid/errors.js';
-import { checkLevels } from '../grid/limits.js';
+import type { Props } from '../base/attributes.js';
+import type { Element } from '../base/content.js';
+import { isElement, isEmpty, isIterable, isLazy, loaded } from '../base/content.js';
+import type { Place } from '../base/errors.js';
+import { fail, isThenable, quote, spell, TableError } from '../base/errors.js';
+import { checkLevels } from '../base/limits.js';
+import { toList } from '../base/list.js';
 import { BOUNDARY, MARKERS } from './markers.js';
 
 /** What can be read off a component of either framework. */
@@ -62,7 +64,7 @@ export const stepOf = (child: unknown, index: number): string => {
 type Visit = (element: Element, path: string, index: number) => boolean;
 
 /** Goes through arrays, fragments and wrappers, and refuses whatever `visit` does not take. */
-export function walk(children: unknown, place: string, wrappers: Wrappers, visit: Visit): void {
+export function walk(children: unknown, place: Place, wrappers: Wrappers, visit: Visit): void {
   const each = (nodes: unknown, path: string, level: number): void => {
     if (!Array.isArray(nodes)) one(nodes, path, 0, level);
     else for (let index = 0; index < nodes.length; index++) one(nodes[index], path, index, level);
@@ -83,7 +85,7 @@ export function walk(children: unknown, place: string, wrappers: Wrappers, visit
   each(children, '', 0);
 }
 
-function contentOf(element: Element, place: string, wrappers: Wrappers): unknown {
+function contentOf(element: Element, place: Place, wrappers: Wrappers): unknown {
   const { type } = element;
   if (isFragment(type, wrappers.Fragment)) return element.props.children;
   if (kindOf(type) === 'react.client.reference') refuseBoundary('A client component', place);
@@ -101,7 +103,7 @@ function contentOf(element: Element, place: string, wrappers: Wrappers): unknown
       );
 }
 
-function checkBlank(node: unknown, place: string): void {
+function checkBlank(node: unknown, place: Place): void {
   if (isEmpty(node) || (typeof node === 'string' && !node.trim())) return;
   if (isThenable(node)) refuse('An async component', place, 'Await its data outside the table.');
   refuse(
@@ -112,7 +114,7 @@ function checkBlank(node: unknown, place: string): void {
 }
 
 /** A marker that a server tried to render for a table in the browser arrives as an error. */
-export function fromServer(node: unknown, place: string): unknown {
+export function fromServer(node: unknown, place: Place): unknown {
   try {
     return loaded(node);
   } catch (cause) {
@@ -121,12 +123,12 @@ export function fromServer(node: unknown, place: string): unknown {
   }
 }
 
-function refuseBoundary(what: string, place: string, cause?: unknown): never {
-  const message = `${what} cannot stand in ${place}. ${BOUNDARY} Write both in one client component.`;
+function refuseBoundary(what: string, place: Place, cause?: unknown): never {
+  const message = `${what} cannot stand in ${spell(place)}. ${BOUNDARY} Write both in one client component.`;
   // In production, the digest is all that React tells the browser of an error on the server.
   throw Object.assign(new TableError('invalid-child', message, { cause }), { digest: message });
 }
 
-export function refuse(what: string, place: string, hint: string): never {
-  return fail('invalid-child', `${what} cannot stand in ${place}. ${hint}`);
+export function refuse(what: string, place: Place, hint: string): never {
+  return fail('invalid-child', `${what} cannot stand in ${spell(place)}. ${hint}`);
 }

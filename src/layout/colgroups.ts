@@ -1,8 +1,13 @@
-import { type Attributes, mergeAttributes } from '../grid/attributes.js';
-import { createTag, type Tag } from '../grid/content.js';
-import { type Grid, headRows, type Line } from '../grid/grid.js';
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes } from '../base/attributes.js';
+import type { Tag } from '../base/content.js';
+import { createTag } from '../base/content.js';
+import type { Grid } from '../grid/grid.js';
+import { headRows } from '../grid/grid.js';
 import { chainOf } from '../grid/lines.js';
-import { settle } from './looks.js';
+import type { Col } from '../grid/model.js';
+import { cellAt } from '../grid/slots.js';
+import { claimIds } from './claim.js';
 import { MAX_COL_SPAN } from './spans.js';
 
 export interface Colgroups {
@@ -14,7 +19,7 @@ export interface Colgroups {
 /** One `<colgroup>` for each run of a top-level group, if a width or a header needs them. */
 export function colgroupsOf(grid: Grid, stub: number, used: Set<unknown>): Colgroups {
   const { cols } = grid;
-  const runs: { group: Line | undefined; x: number; attrs: (Attributes | undefined)[] }[] = [];
+  const runs: { group: Col | undefined; x: number; attrs: (Attributes | undefined)[] }[] = [];
   cols.shown.forEach((col, x) => {
     const chain = chainOf(col);
     const group = chain.length > 1 ? chain[0] : undefined;
@@ -26,7 +31,7 @@ export function colgroupsOf(grid: Grid, stub: number, used: Set<unknown>): Colgr
       (all, line) => mergeAttributes(all, line.tagAttrs),
       undefined,
     );
-    runs.at(-1)!.attrs.push(settle(attrs, used));
+    runs.at(-1)!.attrs.push(claimIds(attrs, used));
   });
 
   const head = headRows(grid);
@@ -34,8 +39,8 @@ export function colgroupsOf(grid: Grid, stub: number, used: Set<unknown>): Colgr
   const headed = runs.some(
     ({ group, x, attrs }) =>
       attrs.length > 1 &&
-      head.some(({ cells }) => {
-        const cell = cells?.[cols.shown[x]!.index];
+      head.some((row) => {
+        const cell = cellAt(row, cols.shown[x]!);
         return cell?.header && cell.col === group;
       }),
   );
@@ -47,7 +52,7 @@ export function colgroupsOf(grid: Grid, stub: number, used: Set<unknown>): Colgr
   ];
   return {
     tags: all.map((attrs) => {
-      const own = settle(cols.root.tagAttrs, used);
+      const own = claimIds(cols.root.tagAttrs, used);
       return listed
         ? createTag(
             'colgroup',

@@ -1,97 +1,98 @@
-import { isEmpty } from '../grid/content.js';
-import {
-  type Cell,
-  countRows,
-  type Grid,
-  isBody,
-  type Line,
-  type Section,
-  type SectionType,
-} from '../grid/grid.js';
-import { createRoot, looseLine } from '../grid/lines.js';
-import { remember } from '../grid/remember.js';
+import type { Attributes } from '../base/attributes.js';
+import { isEmpty } from '../base/content.js';
+import { remember } from '../base/remember.js';
+import type { Grid } from '../grid/grid.js';
+import { countRows, isBody } from '../grid/grid.js';
+import { createRoot, looseLine, toAxis } from '../grid/grow.js';
+import { distinctLeaves, perList } from '../grid/lists.js';
+import type { Cell, Col, Line, List, Row, Section, SectionType } from '../grid/model.js';
+import { cellAt, isFullWidth } from '../grid/slots.js';
 
 const isLabelled = (line: Line): boolean => !isEmpty(line.label);
 
-/** How many levels of labels these leaves have. */
-export function depthOf(leaves: readonly Line[]): number {
+/** How many levels of labels a list of leaves has, and which labelled groups have labels below. */
+const levelsOf = perList((leaves: List<Line>) => {
   let depth = 0;
-  for (const leaf of leaves) {
+  const outer = new Set<Line>();
+  let last: Line | undefined;
+  for (const leaf of distinctLeaves(leaves)) {
+    // A sibling without a label has no level that the leaf before it lacks.
+    if (leaf.parent === last?.parent && !isLabelled(leaf)) continue;
+    last = leaf;
     let levels = 0;
-    for (let at = leaf; at.parent; at = at.parent) if (isLabelled(at)) levels++;
+    for (let at = leaf; at.parent; at = at.parent) if (isLabelled(at) && levels++) outer.add(at);
     if (levels > depth) depth = levels;
   }
-  return depth;
-}
+  return { depth, outer };
+});
 
-function labelCell(row: Line, col: Line, role: Cell['role'], content?: unknown): Cell {
-  const header = !isEmpty(content) && content !== '';
-  return {
-    row,
-    col,
-    content,
-    header,
-    spans: true,
-    role,
-  };
+export const depthOf = (leaves: List<Line>): number => levelsOf(leaves).depth;
+
+function labelCell(row: Row, col: Col, role: Cell['role'], content?: unknown): Cell {
+  return { row, col, content, header: !isEmpty(content) && content !== '', spans: true, role };
 }
 
 /**
- * For each leaf, the cell that owns each level of the band or stub. A group's cell is the same
- * object for all its leaves, so its span comes out as any other cell's does.
+ * Gives, for one of `leaves`, the cell that owns each level of the band or stub. A group's cell is
+ * the same object for all its leaves, so its span comes out as any other cell's does.
  */
-function labelSlots(
-  leaves: readonly Line[],
+function labelReader<L extends Line>(
+  leaves: List<L>,
   depth: number,
-  create: (line: Line, level: number, label: unknown) => Cell,
-): Cell[][] {
+  create: (line: L, level: number, label: unknown) => Cell,
+): (leaf: L) => Cell[] {
+  const { outer } = levelsOf(leaves);
   // The records of a group all have its labels, so they share one list.
-  const lists = new Map<Line, Cell[]>();
-  const above = new Set<Cell | undefined>();
-  const labelsOf = (line: Line): Cell[] => {
-    if (!line.parent) return [];
-    if (!isLabelled(line)) return labelsOf(line.parent);
-    return remember(lists, line, () => {
-      const outer = labelsOf(line.parent!);
-      above.add(outer.at(-1));
-      return [...outer, { attrs: line.labelAttrs, ...create(line, outer.length, line.label) }];
-    });
-  };
-  return leaves.map(labelsOf).map((labels, index) => {
+  const lists = new Map<L, Cell[]>();
+  const labelled = (line: L): L | undefined =>
+    line.parent && (isLabelled(line) ? line : labelled(line.parent));
+  const labelsOf = (line: L | undefined): Cell[] =>
+    line
+      ? remember(lists, line, () => {
+          const above = labelsOf(labelled(line.parent!));
+          return [...above, { attrs: line.labelAttrs, ...create(line, above.length, line.label) }];
+        })
+      : [];
+  return (leaf) => {
+    const last = labelled(leaf);
+    const labels = labelsOf(last);
     if (labels.length === depth) return labels;
-    const last = labels.at(-1);
-    const rest = last && !above.has(last) ? last : create(leaves[index]!, labels.length, undefined);
+    // The last label fills the levels that are left, unless other labels stand there.
+    const rest = last && !outer.has(last) ? labels.at(-1)! : create(leaf, labels.length, undefined);
     return [...labels, ...new Array<Cell>(depth - labels.length).fill(rest)];
-  });
+  };
 }
 
-/** The stub of each row of a section. In the head, the rows without labels share the corner. */
-export function stubSlots(grid: Grid, section: Section, depth: number): Cell[][] {
-  const { root, shown } = section.rows;
-  const corner = labelCell(root, grid.cols.root, 'corner', grid.settings.corner);
-  const slots = labelSlots(shown, depth, (row, _, label) =>
-    labelCell(row, grid.cols.root, 'stub', label),
+/** The stub of some rows of a section. In the head, the rows without labels share the corner. */
+export function stubOf(
+  grid: Grid,
+  section: Section,
+  rows: readonly Row[],
+  depth: number,
+): Cell[][] {
+  const { root, shown } = grid.cols;
+  const corner = labelCell(section.rows.root, root, 'corner', grid.settings.corner);
+  const labelsOf = labelReader(section.rows.shown, depth, (row, _, label) =>
+    labelCell(row, root, 'stub', label),
   );
-  return slots.map((own, y) => {
-    if (own[0]!.content !== undefined) return own;
-    const first = shown[y]!.cells?.[grid.cols.shown[0]?.index ?? -1];
-    if (first && !first.col.parent) return own.fill(first);
-    return section.type === 'head' ? own.fill(corner) : own;
+  return rows.map((row) => {
+    const labels = labelsOf(row);
+    if (labels[0]!.content !== undefined) return labels;
+    const first = shown[0] && cellAt(row, shown[0]);
+    if (isFullWidth(first)) return labels.fill(first!);
+    return section.type === 'head' ? labels.fill(corner) : labels;
   });
 }
 
-const emptySection = (type: SectionType): Section => ({
-  type,
-  rows: { root: createRoot(), all: [], shown: [] },
-});
+const emptySection = (type: SectionType): Section => ({ type, rows: toAxis<Row>(createRoot()) });
 
-const withShown = (section: Section, shown: readonly Line[]): Section => ({
+const withShown = (section: Section, shown: List<Row>): Section => ({
   ...section,
   rows: { ...section.rows, shown },
 });
 
 /** The grid with the rows that layout adds: the header band and the empty message. */
-export function withLabelRows(grid: Grid, stub: number): Grid {
+export function withLabelRows(grid: Grid, stub: number, emptyAttrs: Attributes): Grid {
   const sections = [...grid.sections];
   let { cols } = grid;
   const { corner, empty } = grid.settings;
@@ -102,16 +103,17 @@ export function withLabelRows(grid: Grid, stub: number): Grid {
   const depth = Math.max(depthOf(cols.shown), Number(needsRow));
   const band = Array.from({ length: depth }, (_, level) => ({
     ...looseLine(`:${level}`, head.rows.root),
-    cells: [] as Cell[],
+    slots: [] as Cell[],
   }));
-  labelSlots(cols.shown, depth, (col, level, label) =>
+  const labelsOf = labelReader(cols.shown, depth, (col, level, label) =>
     labelCell(band[level]!, col, 'band', label),
-  ).forEach((slots, x) => {
-    slots.forEach((cell, level) => {
-      band[level]!.cells[cols.shown[x]!.index] = cell;
+  );
+  for (const col of cols.shown) {
+    labelsOf(col).forEach((cell, level) => {
+      band[level]!.slots[col.index] = cell;
     });
-  });
-  sections[0] = withShown(head, [...band, ...head.rows.shown]);
+  }
+  sections[0] = withShown(head, [...band, ...head.rows.shown.slice()]);
 
   if (!isEmpty(empty) && !countRows(grid)) {
     if (!sections.some(isBody)) sections.splice(1, 0, emptySection('body'));
@@ -119,11 +121,14 @@ export function withLabelRows(grid: Grid, stub: number): Grid {
     const at = sections.findIndex(isBody);
     const row = looseLine(':empty', sections[at]!.rows.root);
     const message = {
-      ...labelCell(row, cols.root, undefined, empty),
+      row,
+      col: cols.root,
+      content: empty,
       header: false,
-      attrs: { className: 'spanwise-empty' },
+      spans: true,
+      attrs: emptyAttrs,
     };
-    row.cells = new Array(cols.all.length || 1).fill(message);
+    row.slots = new Array(cols.all.length || 1).fill(message);
     sections[at] = withShown(sections[at]!, [row]);
   }
   return { ...grid, cols, sections };

@@ -1,100 +1,81 @@
-import { type Attributes, toAttributes } from '../grid/attributes.js';
-import { createTag, isEmpty, textOf } from '../grid/content.js';
-import { locate } from '../grid/errors.js';
-import type { Grid, Line, Section } from '../grid/grid.js';
+import type { Attributes } from '../base/attributes.js';
+import type { Tag } from '../base/content.js';
+import type { Cell, Col, Row, Section } from '../grid/model.js';
 import type { BodyRanges } from '../grid/range.js';
-import { cascadeAttributes } from '../sheet/cascade.js';
-import { Sheet } from '../sheet/sheet.js';
-import { colgroupsOf } from './colgroups.js';
-import { depthOf, withLabelRows } from './labels.js';
-import { linkHeaders } from './link-headers.js';
-import { RowLayout } from './rows.js';
-import { addSortLinks, type SortLinks } from './sort-links.js';
-import { addTheme } from './theme.js';
-import type { Frame, Plan, PlanRow, PlanSection } from './types.js';
+import { cellAt } from '../grid/slots.js';
+import type { Ruled } from '../sheet/cascade.js';
+import type { Sheet } from '../sheet/sheet.js';
 
-export interface PlanOptions {
-  sortLinks?: SortLinks;
+/** All that was decided about a table's markup. Emitters only print it. */
+export interface Plan {
+  readonly sheet: Sheet;
+  /** How many columns of row labels come before the grid's own. */
+  readonly stub: number;
+  /** The span of each `<colgroup>` that matches a column group, by its first column. */
+  readonly colgroups: ReadonlyMap<number, number>;
+  /** The ids and refs that are taken. */
+  readonly used: Set<unknown>;
+  readonly options: LayoutOptions;
+  readonly attrs: Attributes | undefined;
+  /** The attributes of the scrolling region around the table, if there is one. */
+  readonly region?: Attributes;
+  /** The caption and the column groups. */
+  readonly preamble: readonly Tag[];
+  readonly sections: readonly PlanSection[];
+}
+
+export interface LayoutOptions {
+  /** Attributes for what the library adds to a table. */
+  readonly marks: Readonly<Record<'total' | 'subtotal' | 'empty', Attributes>>;
   /** Lays out only these body rows, as they stand in the whole table. */
-  ranges?: BodyRanges;
+  readonly ranges?: BodyRanges;
+  /** For a copy of the table: leaves out labels, stripes and scope, and perhaps `merge`. */
+  readonly forCopy?: { readonly merge: boolean };
 }
 
-/** Decides everything about a table: labels, spans, fill, scope and rules. */
-export function planTable(source: Grid, { sortLinks, ranges }: PlanOptions = {}): Plan {
-  const stub = Math.max(0, ...source.sections.map(({ rows }) => depthOf(rows.shown)));
-  const grid = withLabelRows(source, stub);
-  const sheet = new Sheet(grid);
-  const used = new Set<unknown>();
-  const colgroups = colgroupsOf(grid, stub, used);
-  const frame: Frame = { sheet, stub, used, colgroups: colgroups.spans };
-  const { caption, captionProps, scroll } = grid.settings;
-
-  const sections: PlanSection[] = [];
-  const seen = new Map<string, number>();
-  grid.sections.forEach((section, position) => {
-    const { type, name, rows } = section;
-    // Unnamed bodies, and those of a table in a union with itself, differ only by their order.
-    const label = `${type}:${name ?? ''}`;
-    seen.set(label, (seen.get(label) ?? 0) + 1);
-    const key = `${seen.get(label)}:${label}`;
-    const [start, end] = ranges?.get(section) ?? [0, rows.shown.length];
-    if (start >= end) return;
-    const attrs = cascadeAttributes(sheet.table.sectionRef(section), section.attrs);
-    sections.push({
-      section,
-      tag: `t${type}`,
-      key,
-      position,
-      attrs,
-      rows: layRows(frame, section, start, end),
-    });
-  });
-
-  let plan: Plan = {
-    ...frame,
-    sections,
-    attrs: cascadeAttributes(sheet.table, grid.settings.attrs),
-    region: scroll ? regionOf(scroll === true ? textOf(caption) || 'Table' : scroll) : undefined,
-    preamble: [
-      ...(isEmpty(caption)
-        ? []
-        : [
-            createTag(
-              'caption',
-              toAttributes(captionProps, 'the caption') ?? {},
-              captionOf(sheet, caption),
-            ),
-          ]),
-      ...colgroups.tags,
-    ],
-  };
-  plan = addTheme(plan);
-  if (sortLinks) plan = addSortLinks(plan, sortLinks);
-  return grid.settings.linkHeaders ? linkHeaders(plan) : plan;
+export interface PlanSection {
+  readonly section: Section;
+  readonly tag: 'thead' | 'tbody' | 'tfoot';
+  readonly key: string;
+  /** Its place among all sections, those without rows too. */
+  readonly position: number;
+  readonly attrs: Attributes | undefined;
+  /** Laid out as they are read, so they can be read only once. */
+  readonly rows: Iterable<PlanRow>;
 }
 
-export function* layRows(
-  frame: Frame,
-  section: Section,
-  start: number,
-  end: number,
-): Iterable<PlanRow> {
-  const layout = new RowLayout(frame, section, end);
-  const rows: readonly Line[] = section.rows.shown;
-  for (let y = start; y < end; y++) yield layout.row(rows[y]!, y);
+export interface PlanRow {
+  readonly row: Row;
+  /** Its position in its section. */
+  readonly y: number;
+  readonly attrs: Attributes | undefined;
+  /** The cell that owns each column of the stub. */
+  readonly labels: readonly Cell[] | undefined;
+  readonly boxes: Box[];
+  /** What is in each box. */
+  readonly contents: unknown[];
 }
 
-const regionOf = (label: string): Attributes => ({
-  className: 'spanwise-scroll',
-  role: 'region',
-  'aria-label': label,
-  tabIndex: 0,
-});
-
-function captionOf(sheet: Sheet, caption: unknown): unknown {
-  try {
-    return sheet.display.content(caption);
-  } catch (error) {
-    throw locate(error, 'the caption');
-  }
+/**
+ * A `<td>` or `<th>` without its content. The plain cells of a column all share one. It has no
+ * link to the grid, since a framework keeps the boxes of a row for as long as the row is unchanged.
+ */
+export interface Box extends Readonly<Ruled> {
+  readonly key: string;
+  /** Its position, the stub included. */
+  readonly x: number;
+  /** Its opening tag, kept by an emitter that prints a shared box many times. */
+  printed: string | undefined;
 }
+
+/** The cell that a box shows, if there is a cell object. */
+export const cellOf = (plan: Plan, { row, labels }: PlanRow, { x }: Box): Cell | undefined =>
+  x < plan.stub ? labels![x] : cellAt(row, plan.sheet.grid.cols.shown[x - plan.stub]!);
+
+/** The column of a box's first slot. A label has none, but a full-width cell starts in the stub. */
+export const colOf = (
+  plan: Plan,
+  { labels }: Pick<PlanRow, 'labels'>,
+  { x }: Pick<Box, 'x'>,
+): Col | undefined =>
+  labels?.[x]?.role ? undefined : plan.sheet.grid.cols.shown[Math.max(x - plan.stub, 0)];

@@ -1,69 +1,71 @@
-import { mergeAttributes } from '../grid/attributes.js';
-import { locate } from '../grid/errors.js';
-import { type Cell, isBody, type Line, type Section } from '../grid/grid.js';
-import { describeSlot, keyOf } from '../grid/lines.js';
+import { mergeAttributes } from '../base/attributes.js';
+import { locate } from '../base/errors.js';
+import { describeSlot } from '../grid/describe.js';
+import { isBody } from '../grid/grid.js';
+import { keyOf } from '../grid/lines.js';
+import type { Cell, Col, Row, Section, Writable } from '../grid/model.js';
+import { cellAt } from '../grid/slots.js';
 import { identityOf, isMissing } from '../values/scalar.js';
-import { stubSlots } from './labels.js';
-import { Looks, settle } from './looks.js';
+import { BoxFiller, createBox } from './boxes.js';
+import { claimIds } from './claim.js';
+import { stubOf } from './labels.js';
+import type { Box, Plan, PlanRow } from './plan.js';
+import { colOf } from './plan.js';
 import { scopeOf } from './scope.js';
 import { Spans } from './spans.js';
-import type { Box, Frame, PlanRow } from './types.js';
 
-/** Lays out the rows of one section, from top to bottom. */
+/** Lays out a window of one section's rows, from top to bottom. `y` counts within the window. */
 export class RowLayout {
-  private readonly frame: Frame;
-  private readonly section: Section;
-  private readonly cols: readonly (Line | undefined)[];
-  private readonly looks: Looks;
-  private readonly spans: Spans;
-  private readonly shared: readonly (Box | undefined)[];
+  readonly #plan: Plan;
+  readonly #section: Section;
+  readonly #rows: readonly Row[];
+  readonly #start: number;
+  /** The columns, with none for those of the stub. */
+  readonly #cols: readonly (Col | undefined)[];
+  readonly #stub: readonly (readonly Cell[])[];
+  readonly #filler: BoxFiller;
+  readonly #spans: Spans;
+  /** The box of each column whose plain cells share one. */
+  readonly #shared: readonly (Box | undefined)[];
   /** The row in which each spanning cell last began, which tells a second piece from the first. */
-  private readonly lastRows = new Map<Cell | undefined, Line>();
-  /** The header band, which stripes do not count. */
-  private readonly band: number;
+  readonly #lastRows = new Map<Cell | undefined, Row>();
+  /** The height of the header band, which stripes do not count. */
+  readonly #band: number;
 
-  constructor(frame: Frame, section: Section, end: number) {
-    const { sheet, stub } = frame;
-    const rows = section.rows.shown;
-    this.frame = frame;
-    this.section = section;
-    this.cols = [...new Array(stub).fill(undefined), ...sheet.grid.cols.shown];
-    this.looks = new Looks(sheet, section);
-    this.spans = new Spans(rows, this.cols, stub ? stubSlots(sheet.grid, section, stub) : [], end);
-    this.band = section.type === 'head' ? rows.filter((row) => row.index < 0).length : 0;
-    this.shared = this.cols.map((col, x): Box | undefined => {
-      if (!col || !this.looks.isUniform(col)) return undefined;
-      const attrs = this.looks.ofCol(col);
-      return {
-        tag: 'td',
-        key: keyOf(col),
-        attrs,
-        x,
-        rowSpan: 1,
-        colSpan: 1,
-        col,
-        cell: undefined,
-        look: undefined,
-        printed: undefined,
-      };
-    });
+  /** `start` is the position of the first of `rows` in the section. */
+  constructor(plan: Plan, section: Section, rows: readonly Row[], start: number) {
+    const { sheet, stub } = plan;
+    const filler = new BoxFiller(sheet, section, plan.options.marks);
+    this.#plan = plan;
+    this.#section = section;
+    this.#rows = rows;
+    this.#start = start;
+    this.#cols = [...new Array(stub).fill(undefined), ...sheet.grid.cols.shown];
+    this.#stub = stub ? stubOf(sheet.grid, section, rows, stub) : [];
+    this.#filler = filler;
+    this.#spans = new Spans(rows, this.#cols, this.#stub);
+    this.#band = section.type === 'head' ? rows.filter((row) => row.index < 0).length : 0;
+    this.#shared = this.#cols.map((col, x) =>
+      col && filler.isUniform(col)
+        ? createBox(x, filler.colAttributes(col), keyOf(col))
+        : undefined,
+    );
   }
 
   /** Lays out a row that is not in the section, in the place of the first one. For streams. */
-  substitute(line: Line, stripe: number): PlanRow {
-    this.spans.freeFrom.fill(0);
-    return this.row(line, 0, stripe);
+  substitute(row: Row, stripe: number): PlanRow {
+    this.#spans.freeFrom.fill(0);
+    return this.row(row, 0, stripe);
   }
 
   /** The hot loop. A plain cell takes its column's box; all others get their own. */
-  row(line: Line, y: number, stripe: number = y - this.band): PlanRow {
-    const { cols, shared, frame } = this;
-    const { sheet } = frame;
-    const { freeFrom } = this.spans;
-    const { cells } = line;
+  row(row: Row, y: number, stripe: number = this.#start + y - this.#band): PlanRow {
+    const { sheet, used, options } = this.#plan;
+    const [cols, shared, labels] = [this.#cols, this.#shared, this.#stub[y]];
+    const { freeFrom } = this.#spans;
     let x = -1;
     try {
-      const attrs = settle(this.looks.ofRow(line, frame.bare ? -1 : stripe), frame.used);
+      const attrs = claimIds(this.#filler.rowAttributes(row, options.forCopy ? -1 : stripe), used);
       // Lists that grow by pushing would be copied twice for each row.
       const boxes = new Array<Box>(cols.length);
       const contents = new Array<unknown>(cols.length);
@@ -72,84 +74,69 @@ export class RowLayout {
         if (freeFrom[x]! > y) continue;
         const col = cols[x];
         const box = shared[x];
-        const cell = col ? cells?.[col.index] : this.spans.owner(x, y);
+        const cell = col ? cellAt(row, col) : labels![x];
         if (box && (!cell || !(cell.spans || cell.header || cell.attrs || cell.col !== col))) {
           boxes[count] = box;
-          contents[count++] = sheet.content(line, col!);
+          contents[count++] = sheet.content(row, col!);
         } else {
-          const own = this.ownBox(line, x, y, cell);
+          const own = createBox(x, undefined);
           boxes[count] = own;
-          contents[count++] = own.look!.content;
+          contents[count++] = this.#place(own, row, y, cell);
         }
       }
       if (count < cols.length) boxes.length = contents.length = count;
-      return { line, y, attrs, boxes, contents };
+      return { row, y: this.#start + y, attrs, labels, boxes, contents };
     } catch (error) {
-      throw locate(error, describeSlot(this.section, line, cols[x] ?? sheet.grid.cols.root));
+      throw locate(error, describeSlot(this.#section, row, cols[x] ?? sheet.grid.cols.root));
     }
   }
 
-  private ownBox(line: Line, x: number, y: number, cell: Cell | undefined): Box {
-    const { spans, frame } = this;
-    const { sheet, stub } = frame;
-    // A full-width cell starts in the stub, but is a cell of the grid.
-    const col = this.cols[x] ?? (cell!.role ? undefined : this.cols[stub]);
-    const look = this.looks.ofCell(line, col, cell);
-    const spanning = cell?.spans || x < stub;
-    const colSpan = spans.width(x, y, spanning ? cell : undefined, look.colSpan);
-    const merges = !spanning && col?.merge && frame.bare?.merge !== false && isBody(this.section);
+  /** Fills a box, gives it its spans, scope and key, and returns its content. */
+  #place(box: Writable<Box>, row: Row, y: number, cell: Cell | undefined): unknown {
+    const [plan, spans] = [this.#plan, this.#spans];
+    const { forCopy } = plan.options;
+    const { x } = box;
+    const col = colOf(plan, { labels: this.#stub[y] }, box);
+    const content = this.#filler.fill(box, row, col, cell);
+    const spanning = cell?.spans || x < plan.stub;
+    const colSpan = spans.width(x, y, spanning ? cell : undefined, box.colSpan);
+    const merges = !spanning && col?.merge && forCopy?.merge !== false && isBody(this.#section);
     const joins = merges
-      ? this.merger(line, x, col)
+      ? this.#merger(row, x, col)
       : (below: number) => !!spanning && spans.owns(cell, x, below, colSpan);
-    const rowSpan = spans.height(y, (below) => below < y + (look.rowSpan ?? 1) || joins(below));
+    const rowSpan = spans.height(y, (below) => below < y + box.rowSpan || joins(below));
     spans.take(x, y, colSpan, rowSpan);
+    box.rowSpan = rowSpan;
+    box.colSpan = colSpan;
 
-    let attrs = look.attrs;
-    if (!frame.bare) {
+    if (!forCopy) {
       const scope =
-        look.header &&
-        (attrs?.scope ??
-          scopeOf(sheet, this.section, frame.colgroups, line, cell, {
-            x: x - stub,
-            y,
-            rowSpan,
-            colSpan,
-          }));
-      attrs = settle(attrs, frame.used);
+        box.tag === 'th' &&
+        (box.attrs?.scope ?? scopeOf(plan, this.#section, row, this.#start + y, cell, box));
+      let attrs = claimIds(box.attrs, plan.used);
       if (rowSpan > 1) attrs = mergeAttributes(attrs, { rowSpan });
       if (colSpan > 1) attrs = mergeAttributes(attrs, { colSpan });
-      if (scope) attrs = mergeAttributes(attrs, { scope });
+      box.attrs = scope ? mergeAttributes(attrs, { scope }) : attrs;
     }
-    const isPiece = spanning && this.lastRows.get(cell) === line;
-    if (spanning) this.lastRows.set(cell, line);
-    const key = !col ? `:${x}` : isPiece ? `${keyOf(col)}:` : keyOf(cell?.col ?? col);
-    return {
-      tag: look.header ? 'th' : 'td',
-      key,
-      attrs,
-      x,
-      rowSpan,
-      colSpan,
-      col,
-      cell,
-      look,
-      printed: undefined,
-    };
+    const isPiece = spanning && this.#lastRows.get(cell) === row;
+    if (spanning) this.#lastRows.set(cell, row);
+    box.key = !col ? `:${x}` : isPiece ? `${keyOf(col)}:` : keyOf(cell?.col ?? col);
+    return content;
   }
 
   /** Tests whether a row below has the same value, within the group and the merges to the left. */
-  private merger(row: Line, x: number, col: Line): (y: number) => boolean {
-    const { sheet } = this.frame;
-    const left = this.cols.findLastIndex((other, at) => at < x && other?.merge);
-    const end = left < 0 ? Infinity : this.spans.freeFrom[left]!;
-    const mergeable = (line: Line): boolean => {
-      const cell = line.cells?.[col.index];
+  #merger(row: Row, x: number, col: Col): (y: number) => boolean {
+    const { sheet } = this.#plan;
+    const left = this.#cols.findLastIndex((other, at) => at < x && other?.merge);
+    const end = left < 0 ? Infinity : this.#spans.freeFrom[left]!;
+    const mergeable = (line: Row): boolean => {
+      const cell = cellAt(line, col);
       // A cell without a value may still hold an input or an image, which must not vanish.
       return !line.totalOf && (!cell || (!cell.spans && !isMissing(sheet.value(line, col))));
     };
     const identity = identityOf(sheet.value(row, col));
     return (y) => {
-      const below = this.section.rows.shown[y]!;
+      const below = this.#rows[y]!;
       return (
         y < end &&
         below.parent === row.parent &&

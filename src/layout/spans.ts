@@ -1,4 +1,5 @@
-import type { Cell, Line } from '../grid/grid.js';
+import type { Cell, Col, Row } from '../grid/model.js';
+import { cellAt } from '../grid/slots.js';
 
 /** Browsers clamp longer spans, which would shift cells, so a longer cell is cut into pieces. */
 export const MAX_COL_SPAN = 1000;
@@ -11,28 +12,25 @@ const MAX_ROW_SPAN = 65_534;
 export class Spans {
   /** For each column, the first row that no rectangle covers yet. */
   readonly freeFrom: Int32Array;
-  private readonly rows: readonly Line[];
-  private readonly cols: readonly (Line | undefined)[];
-  private readonly stubs: readonly (readonly Cell[])[];
-  private readonly end: number;
+  readonly #rows: readonly Row[];
+  readonly #cols: readonly (Col | undefined)[];
+  readonly #stubs: readonly (readonly Cell[])[];
 
-  /** `cols` has no line for the columns of the stub. Rectangles stop before the row `end`. */
+  /** `cols` has no line for the columns of the stub. */
   constructor(
-    rows: readonly Line[],
-    cols: readonly (Line | undefined)[],
+    rows: readonly Row[],
+    cols: readonly (Col | undefined)[],
     stubs: readonly (readonly Cell[])[],
-    end: number,
   ) {
     this.freeFrom = new Int32Array(cols.length);
-    this.rows = rows;
-    this.cols = cols;
-    this.stubs = stubs;
-    this.end = end;
+    this.#rows = rows;
+    this.#cols = cols;
+    this.#stubs = stubs;
   }
 
   owner(x: number, y: number): Cell | undefined {
-    const col = this.cols[x];
-    return col ? this.rows[y]!.cells?.[col.index] : this.stubs[y]![x];
+    const col = this.#cols[x];
+    return col ? cellAt(this.#rows[y]!, col) : this.#stubs[y]![x];
   }
 
   owns(cell: Cell | undefined, x: number, y: number, width: number): boolean {
@@ -42,7 +40,7 @@ export class Spans {
 
   /** How far `cell` goes on to the right, or `wanted` if that is more and the slots are free. */
   width(x: number, y: number, cell: Cell | undefined, wanted = 1): number {
-    const most = Math.min(this.cols.length - x, MAX_COL_SPAN);
+    const most = Math.min(this.#cols.length - x, MAX_COL_SPAN);
     let width = 1;
     while (
       width < most &&
@@ -56,7 +54,7 @@ export class Spans {
 
   /** How many rows from `y` on pass `joins`. */
   height(y: number, joins: (y: number) => boolean): number {
-    const most = Math.min(this.end - y, MAX_ROW_SPAN);
+    const most = Math.min(this.#rows.length - y, MAX_ROW_SPAN);
     let height = 1;
     while (height < most && joins(y + height)) height++;
     return height;

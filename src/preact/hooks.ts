@@ -1,6 +1,7 @@
 import { createElement, options } from 'preact';
-import { fail } from '../grid/errors.js';
+import { fail } from '../base/errors.js';
 import type { Runtime } from '../jsx/elements.js';
+import type { WithoutHooks } from '../jsx/wrappers/call.js';
 
 /** A component as Preact keeps it. `__h` lists the layout effects for its next commit. */
 interface Mounted {
@@ -26,7 +27,7 @@ export const holdEffects: Runtime['holdEffects'] = (call, key, self) => {
 };
 
 /** Preact tells the option `__h` of each hook, before the hook does anything. */
-export const withoutHooks: Runtime['withoutHooks'] = (call, refusal) => {
+export const withoutHooks: WithoutHooks = (call, refusal) => {
   const hooked = options as { __h?: unknown };
   const before = hooked.__h;
   hooked.__h = () => fail('invalid-child', refusal);

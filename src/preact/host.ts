@@ -8,9 +8,9 @@ import {
 } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { jsx } from 'preact/jsx-runtime';
-import type { Props } from '../grid/attributes.js';
+import type { Props } from '../base/attributes.js';
 import type { Runtime } from '../jsx/elements.js';
-import { holdEffects, isOnServer, withoutHooks } from './hooks.js';
+import { holdEffects, isOnServer } from './hooks.js';
 import { printCells } from './print-cells.js';
 
 // Preact's own `memo` would pull in all of preact/compat.
@@ -26,15 +26,14 @@ const memo: Runtime['memo'] = (render, same) => {
 };
 
 export const runtime: Runtime = {
-  createElement,
-  jsx,
+  create: createElement as Runtime['create'],
+  jsx: jsx as Runtime['jsx'],
   Fragment,
   memo,
   printCells,
   useState,
   useCommit: useLayoutEffect,
   holdEffects,
-  withoutHooks,
   updatesInSteps: true,
   isOnServer,
 };

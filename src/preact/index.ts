@@ -1,4 +1,4 @@
-import type { Props } from '../grid/attributes.js';
+import type { Props } from '../base/attributes.js';
 import type { Grid } from '../grid/grid.js';
 import * as markers from '../jsx/markers.js';
 import type * as props from '../jsx/props.js';
@@ -6,6 +6,7 @@ import type { Components, TypedComponents } from '../jsx/props.js';
 import { renderTable } from '../jsx/render.js';
 import { collectFrom } from '../jsx/table-grid.js';
 import type { AnyRecord } from '../rules/views.js';
+import { withoutHooks } from './hooks.js';
 import { type Host, runtime, withRef } from './host.js';
 
 const table: unknown = function Table(this: unknown, props: Props): unknown {
@@ -29,7 +30,7 @@ export const Rule: Components<Host>['Rule'] = markers.Rule;
 
 /** The Grid of a `<Table>` element, without rendering it. */
 export function collect(element: Host['element']): Grid {
-  return collectFrom(element, Table, runtime);
+  return collectFrom(element, Table, runtime, withoutHooks);
 }
 
 /** The same components, in which a column name that is not in `Cols` fails to compile. */

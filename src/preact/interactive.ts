@@ -1,5 +1,5 @@
 import { Component } from 'preact';
-import type { Props } from '../grid/attributes.js';
+import type { Props } from '../base/attributes.js';
 import type { InteractiveComponent, TypedInteractive } from '../interactive/props.js';
 import type { InteractiveOptions } from '../interactive/state.js';
 import { useInteractiveTable } from '../interactive/use-interactive-table.js';

@@ -1,7 +1,7 @@
 import { jsxAttr, jsxEscape } from 'preact/jsx-runtime';
-import { isObject } from '../grid/content.js';
-import type { Shell } from '../jsx/elements.js';
-import { flatten } from '../values/flatten.js';
+import { isObject } from '../base/content.js';
+import { flatten } from '../base/flatten.js';
+import type { Box } from '../layout/plan.js';
 
 /** The props that are printed here. A row with any other is left to the renderer. */
 const PRINTED = /^(className|scope|rowSpan|colSpan)$/;
@@ -11,24 +11,24 @@ const PRINTED = /^(className|scope|rowSpan|colSpan)$/;
  * it. The bytes are those that their elements would give, in half the time.
  */
 export function printCells(
-  shells: readonly Shell[],
+  boxes: readonly Box[],
   contents: readonly unknown[],
 ): string | undefined {
   if (typeof document !== 'undefined' || contents.some(isObject)) return undefined;
   let html = '';
-  for (let index = 0; index < shells.length; index++) {
-    const shell = shells[index]!;
-    shell.opening ??= openingOf(shell);
-    if (!shell.opening) return undefined;
+  for (let index = 0; index < boxes.length; index++) {
+    const box = boxes[index]!;
+    box.printed ??= openingOf(box);
+    if (!box.printed) return undefined;
     const content = contents[index];
-    html += shell.opening;
+    html += box.printed;
     html += typeof content === 'number' ? content : (jsxEscape(content) ?? '');
-    html += shell.tag === 'td' ? '</td>' : '</th>';
+    html += box.tag === 'td' ? '</td>' : '</th>';
   }
   return flatten(html);
 }
 
-function openingOf({ tag, attrs }: Shell): string {
+function openingOf({ tag, attrs }: Box): string {
   let html = `<${tag}`;
   for (const name in attrs) {
     const value = attrs[name];

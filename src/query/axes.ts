@@ -1,18 +1,15 @@
-import { fail, quote } from '../grid/errors.js';
-import { type Axis, bodyRows, type Grid, isBody, type Line, type Section } from '../grid/grid.js';
-import {
-  descendantsOf,
-  describe,
-  dottedName,
-  findLine,
-  leavesOf,
-  unknownName,
-} from '../grid/lines.js';
-import type { Name } from '../grid/names.js';
+import { fail, quote } from '../base/errors.js';
+import type { Name } from '../base/names.js';
+import { describe, unknownName } from '../grid/describe.js';
+import type { Grid } from '../grid/grid.js';
+import { countRows, isBody } from '../grid/grid.js';
+import { descendantsOf, dottedName, findLine, leavesOf } from '../grid/lines.js';
+import { distinctLeaves } from '../grid/lists.js';
+import type { Axis, Col, Row, Section } from '../grid/model.js';
 import { membersIn } from '../grid/order.js';
 import { splitRange } from '../grid/range.js';
 
-export function mapBodies(grid: Grid, change: (section: Section) => Axis): Grid {
+export function mapBodies(grid: Grid, change: (section: Section) => Axis<Row>): Grid {
   return {
     ...grid,
     sections: grid.sections.map((section) =>
@@ -22,11 +19,11 @@ export function mapBodies(grid: Grid, change: (section: Section) => Axis): Grid 
 }
 
 /** A name that came back from a URL may join segments that hold dots themselves. */
-export function findColumn({ cols }: Grid, name: string): Line | undefined {
+export function findColumn({ cols }: Grid, name: string): Col | undefined {
   return descendantsOf(cols.root).find((col) => dottedName(col) === name);
 }
 
-export function columnNamed(grid: Grid, name: Name): Line {
+export function columnNamed(grid: Grid, name: Name): Col {
   const { root, all } = grid.cols;
   // No records give no columns, and no name can be said to be wrong.
   if (!all.length && !root.children!.size) return root;
@@ -38,7 +35,7 @@ export function columnNamed(grid: Grid, name: Name): Line {
   );
 }
 
-function columnsNamed(grid: Grid, names: readonly Name[]): Line[] {
+function columnsNamed(grid: Grid, names: readonly Name[]): Col[] {
   if (!Array.isArray(names)) {
     fail('invalid-option', `Give the columns as a list, not as ${quote(names)}.`);
   }
@@ -48,7 +45,7 @@ function columnsNamed(grid: Grid, names: readonly Name[]): Line[] {
 /** A group stands for its shown columns, whereas a hidden column that is named comes back. */
 export function selectCols(grid: Grid, names: readonly Name[]): Grid {
   const { root, all, shown } = grid.cols;
-  const selected = new Set<Line>();
+  const selected = new Set<Col>();
   for (const col of columnsNamed(grid, names).flatMap((line) => membersIn(shown, line))) {
     if (selected.has(col)) {
       fail('duplicate-name', `The column ${describe(col)} is selected twice. Name it once.`);
@@ -84,5 +81,8 @@ export function createPager(grid: Grid): (start: number, count: number) => Grid 
 
 /** How many body rows are shown, totals aside. */
 export function countRecords(grid: Grid): number {
-  return bodyRows(grid, 'shown').filter((row) => !row.totalOf).length;
+  const totals = grid.sections
+    .filter(isBody)
+    .flatMap(({ rows }) => distinctLeaves(rows.shown).filter((row) => row.totalOf));
+  return countRows(grid) - totals.length;
 }

@@ -1,63 +1,68 @@
-import { mergeAttributes } from '../grid/attributes.js';
-import { type Axis, type Cell, type Grid, inOrder, type Line, type Section } from '../grid/grid.js';
-import { createRoot } from '../grid/lines.js';
-import { remember } from '../grid/remember.js';
+import { mergeAttributes } from '../base/attributes.js';
+import { remember } from '../base/remember.js';
+import { slotsOf } from '../draft/cell-draft.js';
+import type { Grid } from '../grid/grid.js';
+import { inOrder } from '../grid/grid.js';
+import { createRoot } from '../grid/grow.js';
+import type { Axis, Cell, Col, Columns, Line, Row, Section, Writable } from '../grid/model.js';
 import { Display } from '../values/display.js';
-import { type Baked, type BakedSection, bake } from './bake.js';
 import { Copier, toCopiedAxis } from './copier.js';
+import type { SectionSnapshot, Snapshot } from './snapshot.js';
+import { takeSnapshot } from './snapshot.js';
 
 /** How `join` matches rows, and `union` columns. */
 export type MatchBy = 'name' | 'position';
 
 /** One axis of a combined table, which each of its sources adds to or matches with. */
-class SharedAxis {
-  readonly root: Line = createRoot();
-  private readonly leaves: Line[] = [];
-  private readonly known = new Set<Line>();
-  private mixed = false;
+class SharedAxis<L extends Line> {
+  readonly root = createRoot<L>() as L;
+  readonly #leaves: L[] = [];
+  readonly #known = new Set<L>();
+  #mixed = false;
 
   /** Copies the leaves of one source. Without `by`, they are all new. */
-  add(leaves: readonly Line[], by?: MatchBy): Copier {
-    const copier = new Copier(this.root, by !== undefined);
-    const before = this.leaves.length;
+  add(leaves: readonly L[], by?: MatchBy): Copier<L, L> {
+    const copier = new Copier<L, L>(this.root, by !== undefined);
+    const before = this.#leaves.length;
     leaves.forEach((line, index) => {
       const copy =
         by === 'position' && index < before
-          ? copier.join(line, this.leaves[index]!)
+          ? copier.join(line, this.#leaves[index]!)
           : copier.copy(line);
-      copy.label ??= line.label;
-      if (this.known.has(copy)) return;
-      this.known.add(copy);
-      this.leaves.push(copy);
-      this.mixed ||= by === 'name' && before > 0;
+      const labelled: Writable<Line> = copy;
+      labelled.label ??= line.label;
+      if (this.#known.has(copy)) return;
+      this.#known.add(copy);
+      this.#leaves.push(copy);
+      this.#mixed ||= by === 'name' && before > 0;
     });
     return copier;
   }
 
   get size(): number {
-    return this.leaves.length;
+    return this.#leaves.length;
   }
 
-  toAxis(): Axis {
-    return toCopiedAxis(this.root, this.mixed ? [] : this.leaves);
+  toAxis(): Axis<L, readonly L[]> {
+    return toCopiedAxis(this.root, this.#mixed ? [] : this.#leaves);
   }
 }
 
 /** A source of a combined table, with the copies of its columns. */
-export interface Source {
+export interface Operand {
   readonly grid: Grid;
-  readonly copier: Copier;
+  readonly copier: Copier<Col, Col>;
 }
 
 /** Copies the shown columns of each grid, with the options that still apply to plain cells. */
 export function combineColumns(
   grids: readonly Grid[],
   by?: MatchBy,
-): { cols: Axis; sources: Source[] } {
-  const axis = new SharedAxis();
+): { cols: Columns; sources: Operand[] } {
+  const axis = new SharedAxis<Col>();
   const sources = grids.map((grid) => {
     const copier = axis.add(grid.cols.shown, by);
-    for (const [old, col] of copier.copies) {
+    for (const [old, col] of copier.copies as Map<Col, Writable<Col>>) {
       col.attrs ??= old.attrs;
       col.tagAttrs ??= old.tagAttrs;
       col.merge ??= old.merge;
@@ -68,53 +73,57 @@ export function combineColumns(
   return { cols: axis.toAxis(), sources };
 }
 
-export function bakeAll(sources: readonly Source[]): Baked[] {
+export function snapshotAll(sources: readonly Operand[]): Snapshot[] {
   const display = new Display(sources[0]!.grid.settings);
   return sources.map(({ grid, copier }) => {
-    const baked = bake(grid, { display, upright: true });
-    baked.link.copiers.push(copier);
-    return baked;
+    const snapshot = takeSnapshot(grid, { display, upright: true });
+    snapshot.live.copiers.push(copier);
+    return snapshot;
   });
 }
 
 /** One section of a combined table. */
 export class SharedSection {
-  readonly rows = new SharedAxis();
-  private readonly first: BakedSection;
+  readonly rows = new SharedAxis<Row>();
+  readonly #first: SectionSnapshot;
 
-  constructor(first: BakedSection) {
-    this.first = first;
+  constructor(first: SectionSnapshot) {
+    this.#first = first;
   }
 
   /** Adds a source's rows and cells, and gives the rows' copier. A taken slot keeps its cell. */
-  add({ rows }: BakedSection, { grid, copier: colCopier }: Source, by?: MatchBy): Copier {
+  add(
+    { rows }: SectionSnapshot,
+    { grid, copier: colCopier }: Operand,
+    by?: MatchBy,
+  ): Copier<Row, Row> {
     const copier = this.rows.add(
-      rows.map(({ line }) => line),
+      rows.map(({ row }) => row),
       by,
     );
     const cols = grid.cols.shown.map((col) => colCopier.copy(col));
     const moved = new Map<Cell, Cell>();
-    for (const { line, attrs, cells } of rows) {
-      const row = copier.copy(line);
+    for (const { row: line, attrs, cells } of rows) {
+      const row: Writable<Row> = copier.copy(line);
       row.attrs = mergeAttributes(attrs, row.attrs);
       row.ordinal ??= line.ordinal;
-      row.cells ??= [];
+      const slots = slotsOf(row);
       cells.forEach((cell, x) => {
         const col = cols[x]!;
-        if (!cell || row.cells![col.index]) return;
+        if (!cell || slots[col.index]) return;
         const move = (): Cell => ({
           ...cell,
           row: copier.address(cell.row, row),
           col: colCopier.address(cell.col, col),
         });
-        row.cells![col.index] = cell.spans ? remember(moved, cell, move) : move();
+        slots[col.index] = cell.spans ? remember(moved, cell, move) : move();
       });
     }
     return copier;
   }
 
   toSection(): Section {
-    const { section, attrs } = this.first;
+    const { section, attrs } = this.#first;
     return {
       type: section.type,
       name: section.name,
@@ -128,8 +137,8 @@ export class SharedSection {
 /** The first source gives the table's attributes and options. */
 export function toCombinedGrid(
   grids: readonly Grid[],
-  baked: readonly Baked[],
-  cols: Axis,
+  snapshots: readonly Snapshot[],
+  cols: Columns,
   sections: Section[],
 ): Grid {
   return {
@@ -137,6 +146,6 @@ export function toCombinedGrid(
     cols,
     sections: inOrder(sections),
     rules: [],
-    settings: { ...grids[0]!.settings, attrs: baked[0]!.attrs },
+    settings: { ...grids[0]!.settings, attrs: snapshots[0]!.attrs },
   };
 }

@@ -1,55 +1,58 @@
-import type { Axis, Line } from '../grid/grid.js';
-import { addUniqueLine, descendantsOf, toAxis } from '../grid/lines.js';
-import { remember } from '../grid/remember.js';
+import { remember } from '../base/remember.js';
+import { addUniqueLine, setChildren, toAxis } from '../grid/grow.js';
+import { childNamed, childrenOf, descendantsOf } from '../grid/lines.js';
+import { toArray } from '../grid/lists.js';
+import type { Axis, Line, Writable } from '../grid/model.js';
 
 /** Copies lines of one old axis, with their groups, into a new tree. */
-export class Copier {
-  readonly copies = new Map<Line, Line>();
-  private readonly root: Line;
-  private readonly matches: boolean;
-  private readonly taken = new Set<Line>();
+export class Copier<From extends Line, To extends Line> {
+  readonly copies = new Map<From, To & Writable<To>>();
+  readonly #root: To;
+  readonly #matches: boolean;
+  readonly #taken = new Set<To>();
 
   /** With `matches`, a line joins a namesake that is there already, or else it gets a free name. */
-  constructor(root: Line, matches: boolean) {
-    this.root = root;
-    this.matches = matches;
+  constructor(root: To, matches: boolean) {
+    this.#root = root;
+    this.#matches = matches;
   }
 
   /** Makes `line` join `target`, whatever their names. */
-  join(line: Line, target: Line): Line {
+  join(line: From, target: To): To & Writable<To> {
     this.copies.set(line, target);
-    this.taken.add(target);
+    this.#taken.add(target);
     return target;
   }
 
-  copy(line: Line): Line {
-    if (!line.parent) return this.root;
+  copy(line: From): To & Writable<To> {
+    if (!line.parent) return this.#root;
     return remember(this.copies, line, () => {
       const parent = this.copy(line.parent!);
-      const twin = this.matches ? parent.children?.get(line.name) : undefined;
-      const fits = twin && !this.taken.has(twin) && !twin.children === !line.children;
-      const copy = this.join(line, fits ? twin : addUniqueLine(parent, line.name));
-      copy.label ??= line.label;
-      copy.labelAttrs ??= line.labelAttrs;
-      copy.data ??= line.data;
-      if (line.totalOf) copy.totalOf ??= this.copy(line.totalOf);
+      const twin = this.#matches ? childNamed<To>(parent, line.name) : undefined;
+      const fits = twin && !this.#taken.has(twin) && !twin.children === !line.children;
+      const copy = this.join(line, fits ? twin : addUniqueLine<To>(parent, line.name));
+      const shared: Writable<Line> = copy;
+      shared.label ??= line.label;
+      shared.labelAttrs ??= line.labelAttrs;
+      shared.data ??= line.data;
+      if (line.totalOf) shared.totalOf ??= this.copy(line.totalOf);
       return copy;
     });
   }
 
   /** The copy of a line that a cell is addressed to, or else the leaf that the cell starts in. */
-  address(line: Line, leaf: Line): Line {
-    return line.parent ? (this.copies.get(line) ?? leaf) : this.root;
+  address(line: From, leaf: To): To {
+    return line.parent ? (this.copies.get(line) ?? leaf) : this.#root;
   }
 }
 
 /** An axis in the order of `leaves`. Any other leaves fall into their groups, before the totals. */
-export function toCopiedAxis(root: Line, leaves: readonly Line[]): Axis {
+export function toCopiedAxis<L extends Line>(root: L, leaves: readonly L[]): Axis<L, readonly L[]> {
   if (toAxis(root).all.length === leaves.length) return { root, all: leaves, shown: leaves };
-  for (const line of descendantsOf(root)) {
-    if (!line.totalOf) continue;
-    line.parent!.children!.delete(line.name);
-    line.parent!.children!.set(line.name, line);
+  for (const group of descendantsOf(root, [root])) {
+    const totalsLast = childrenOf(group).sort((a, b) => Number(!!a.totalOf) - Number(!!b.totalOf));
+    if (group.children) setChildren(group, totalsLast);
   }
-  return toAxis(root);
+  const { all } = toAxis(root);
+  return { root, all: toArray(all), shown: toArray(all) };
 }

@@ -1,53 +1,62 @@
-import { fail, locate } from '../grid/errors.js';
-import { type Axis, bodyRows, type Grid, type Line } from '../grid/grid.js';
-import { findLine, isWithin, leavesOf, unknownName } from '../grid/lines.js';
-import type { Name } from '../grid/names.js';
+import { fail, locate } from '../base/errors.js';
+import type { Name } from '../base/names.js';
+import { unknownName } from '../grid/describe.js';
+import type { Grid } from '../grid/grid.js';
+import { bodyRows } from '../grid/grid.js';
+import { findLine, isWithin, leavesOf } from '../grid/lines.js';
+import { toArray } from '../grid/lists.js';
+import type { Axis, Col, Line, Row } from '../grid/model.js';
 import type { AnyRecord, LineView } from '../rules/views.js';
-import type { LineRef } from '../sheet/line-ref.js';
-import { Sheet } from '../sheet/sheet.js';
+import { openSheet } from '../sheet/open-sheet.js';
+import type { Sheet, Target } from '../sheet/sheet.js';
 import { identityOf } from '../values/scalar.js';
 import { columnNamed, mapBodies } from './axes.js';
 
 /** A test of a row or column, or a cell that it must hold. All that is given must fit that cell. */
-export type Condition<Row = AnyRecord> =
-  | ((line: LineView<Row>) => unknown)
+export type Condition<Item = AnyRecord> =
+  | ((line: LineView<Item>) => unknown)
   | { col?: Name; row?: Name; kind?: string; values?: Iterable<unknown> };
 
 /** Totals are not tested. A subtotal goes when its group has nothing left. */
-export function filterAxis(axis: Axis, keep: (line: Line) => boolean): Axis {
-  const kept = new Set<Line>([axis.root]);
-  for (const line of axis.all) {
+export function filterAxis<L extends Line>(
+  axis: Axis<L>,
+  keep: (line: L) => boolean,
+): Axis<L, readonly L[]> {
+  const { root } = axis;
+  const [all, shown] = [toArray(axis.all), toArray(axis.shown)];
+  const kept = new Set<L>([root]);
+  for (const line of all) {
     if (line.totalOf || !keep(line)) continue;
     for (let at = line; !kept.has(at); at = at.parent!) kept.add(at);
   }
-  const survives = (line: Line): boolean => kept.has(line.totalOf ?? line);
-  return { root: axis.root, all: axis.all.filter(survives), shown: axis.shown.filter(survives) };
+  const survives = (line: L): boolean => kept.has(line.totalOf ?? line);
+  return { root, all: all.filter(survives), shown: shown.filter(survives) };
 }
 
 export function whereRows(grid: Grid, condition: Condition, wanted: boolean): Grid {
-  const sheet = new Sheet(grid);
+  const sheet = openSheet(grid);
   const test = toTest(sheet, condition);
   return mapBodies(grid, ({ rows }) =>
-    filterAxis(rows, (row) => test(sheet.table.rowRef(row)) === wanted),
+    filterAxis(rows, (row) => test(sheet.rowView(row)) === wanted),
   );
 }
 
 export function whereCols(grid: Grid, condition: Condition, wanted: boolean): Grid {
-  const sheet = new Sheet(grid);
+  const sheet = openSheet(grid);
   const test = toTest(sheet, condition);
   return {
     ...grid,
-    cols: filterAxis(grid.cols, (col) => test(sheet.table.colRef(col)) === wanted),
+    cols: filterAxis(grid.cols, (col) => test(sheet.colView(col)) === wanted),
   };
 }
 
-function toTest(sheet: Sheet, condition: Condition): (ref: LineRef) => boolean {
+function toTest(sheet: Sheet, condition: Condition): (view: Target & LineView) => boolean {
   if (typeof condition === 'function') {
-    return (ref) => {
+    return (view) => {
       try {
-        return !!condition(ref);
+        return !!condition(view);
       } catch (error) {
-        throw locate(error, ref.describe());
+        throw locate(error, view.describe());
       }
     };
   }
@@ -66,18 +75,18 @@ function toTest(sheet: Sheet, condition: Condition): (ref: LineRef) => boolean {
   const cols = leavesOf(colGroup);
   const rows = rowsNamed(grid, row);
   const wanted = values && new Set(Array.from(values, identityOf));
-  const fits = (inRow: Line, inCol: Line): boolean =>
+  const fits = (inRow: Row, inCol: Col): boolean =>
     rows.has(inRow) &&
     isWithin(inCol, colGroup) &&
-    (kind === undefined || sheet.cell(inRow, inCol).kind === kind) &&
+    (kind === undefined || sheet.cellView(inRow, inCol).kind === kind) &&
     (!wanted || wanted.has(identityOf(sheet.value(inRow, inCol))));
-  return ({ target, line }) =>
-    target === 'row'
-      ? cols.some((other) => fits(line, other))
-      : [...rows].some((other) => fits(other, line));
+  return ({ address }) =>
+    address.row
+      ? cols.some((other) => fits(address.row!, other))
+      : [...rows].some((other) => fits(other, address.col!));
 }
 
-function rowsNamed(grid: Grid, name: Name): Set<Line> {
+function rowsNamed(grid: Grid, name: Name): Set<Row> {
   if (name === '') return new Set(bodyRows(grid, 'all'));
   const roots = grid.sections.map(({ rows }) => rows.root);
   const found = roots.flatMap((root) => findLine(root, name) ?? []);

@@ -1,10 +1,11 @@
-import { fromRows } from '../data/from-rows.js';
-import { isRecord, textOf } from '../grid/content.js';
-import { fail, quote } from '../grid/errors.js';
+import { isRecord, textOf } from '../base/content.js';
+import { fail, quote } from '../base/errors.js';
+import { checkRange } from '../base/limits.js';
+import type { Name } from '../base/names.js';
+import { fromRows } from '../data/lists/from-rows.js';
 import { type Direction, type Grid, type GridSource, toGrid } from '../grid/grid.js';
-import { checkRange } from '../grid/limits.js';
-import type { Name } from '../grid/names.js';
-import { planTable } from '../layout/plan.js';
+import { colOf } from '../layout/plan.js';
+import { planTable } from '../passes/plan-table.js';
 import type { AnyRecord } from '../rules/views.js';
 import { countRecords, createPager, omitCols, selectCols } from './axes.js';
 import type { MatchBy } from './combine.js';
@@ -20,54 +21,54 @@ type Others = GridSource[] | [...GridSource[], { by: MatchBy }];
 
 /** A table being reshaped. Each method gives a new query; row methods act on the bodies alone. */
 export class Query<Row = AnyRecord> {
-  private readonly source: Grid;
-  private pager: ReturnType<typeof createPager> | undefined;
+  readonly #source: Grid;
+  #pager: ReturnType<typeof createPager> | undefined;
 
   /** @internal */
   constructor(source: Grid) {
-    this.source = source;
+    this.#source = source;
   }
 
   /** Keeps the rows that pass. Totals are recomputed. */
   where(condition: Condition<Row>): Query<Row> {
-    return this.next(whereRows(this.source, condition as Condition, true));
+    return this.#next(whereRows(this.#source, condition as Condition, true));
   }
 
   whereNot(condition: Condition<Row>): Query<Row> {
-    return this.next(whereRows(this.source, condition as Condition, false));
+    return this.#next(whereRows(this.#source, condition as Condition, false));
   }
 
   /** Keeps the columns that pass. Totals are recomputed. */
   whereCols(condition: Condition<Row>): Query<Row> {
-    return this.next(whereCols(this.source, condition as Condition, true));
+    return this.#next(whereCols(this.#source, condition as Condition, true));
   }
 
   whereNotCols(condition: Condition<Row>): Query<Row> {
-    return this.next(whereCols(this.source, condition as Condition, false));
+    return this.#next(whereCols(this.#source, condition as Condition, false));
   }
 
   /** Shows these columns and groups, in this order. Formulas still read the others. */
   select(names: readonly Name[]): Query<Row> {
-    return this.next(selectCols(this.source, names));
+    return this.#next(selectCols(this.#source, names));
   }
 
   /** Hides these columns and groups. Formulas still read them. */
   omit(names: readonly Name[]): Query<Row> {
-    return this.next(omitCols(this.source, names));
+    return this.#next(omitCols(this.#source, names));
   }
 
   /** Shows one page. Totals cover all pages, and the pages of one query compute them once. */
   limit(start: number, count = Infinity): Query<Row> {
     checkRange('limit', start, count);
-    this.pager ??= createPager(this.source);
-    return new Query(this.pager(start, count));
+    this.#pager ??= createPager(this.#source);
+    return new Query(this.#pager(start, count));
   }
 
   limitCols(start: number, count = Infinity): Query<Row> {
     checkRange('limitCols', start, count);
-    const { cols } = this.source;
-    return this.next({
-      ...this.source,
+    const { cols } = this.#source;
+    return this.#next({
+      ...this.#source,
       cols: { ...cols, shown: cols.shown.slice(start, start + count) },
     });
   }
@@ -77,9 +78,9 @@ export class Query<Row = AnyRecord> {
   sortBy(keys: readonly SortBy[] | RowComparator<Row>): Query<Row>;
   sortBy(by: Name | readonly SortBy[] | RowComparator<Row>, direction?: Direction): Query<Row> {
     const isKeys = typeof by === 'function' || (Array.isArray(by) && by.every(isRecord));
-    return this.next(
+    return this.#next(
       sortRows(
-        this.source,
+        this.#source,
         (isKeys ? by : [{ col: by, direction }]) as readonly SortBy[] | RowComparator,
       ),
     );
@@ -87,65 +88,59 @@ export class Query<Row = AnyRecord> {
 
   /** Swaps rows and columns. Computed cells keep their values. */
   transpose(): Query {
-    return new Query(transpose(this.source));
+    return new Query(transpose(this.#source));
   }
 
   /** Sets other tables to the right, matching their rows. */
   join(...others: Others): Query<Row> {
-    return this.combine(join, others);
+    return this.#combine(join, others);
   }
 
   /** Sets other tables below, matching their columns. */
   union(...others: Others): Query<Row> {
-    return this.combine(union, others);
+    return this.#combine(union, others);
   }
 
   /** Freezes computed values, so that later queries do not change them. */
   rasterize(): Query<Row> {
-    return this.next(rasterize(this.source));
+    return this.#next(rasterize(this.#source));
   }
 
   /** A table of one cell: how many body rows are shown, totals aside. */
   count(): Query {
-    return new Query(fromRows(countRecords(this.source)));
+    return new Query(fromRows(countRecords(this.#source)));
   }
 
   /** A table of one cell: the text of the body's cells in reading order, without the empty ones. */
   concat(separator = ''): Query {
-    const { source } = this;
+    const source = this.#source;
     const texts: string[] = [];
-    for (const { tag, rows } of planTable({
-      ...source,
-      settings: { ...source.settings, empty: null },
-    }).sections) {
-      for (const { boxes, contents } of tag === 'tbody' ? rows : []) {
-        texts.push(
-          ...contents
-            .filter((_, index) => boxes[index]!.col)
-            .map(textOf)
-            .filter(Boolean),
-        );
+    const plan = planTable({ ...source, settings: { ...source.settings, empty: null } });
+    for (const { tag, rows } of plan.sections) {
+      for (const row of tag === 'tbody' ? rows : []) {
+        const contents = row.contents.filter((_, index) => colOf(plan, row, row.boxes[index]!));
+        texts.push(...contents.map(textOf).filter(Boolean));
       }
     }
     return new Query(fromRows(texts.join(separator)));
   }
 
   grid(): Grid {
-    return this.source;
+    return this.#source;
   }
 
-  private next(grid: Grid): Query<Row> {
+  #next(grid: Grid): Query<Row> {
     return new Query({ ...grid, totals: undefined });
   }
 
-  private combine(combiner: typeof join, others: Others): Query<Row> {
+  #combine(combiner: typeof join, others: Others): Query<Row> {
     const last = others.at(-1);
     const by = isRecord(last) && 'by' in last ? last.by : undefined;
     if (by !== undefined && by !== 'name' && by !== 'position') {
       fail('invalid-option', `Tables match by "name" or "position", not by ${quote(by)}.`);
     }
     const sources = (by ? others.slice(0, -1) : others) as GridSource[];
-    return new Query(combiner([this.source, ...sources.map(toGrid)], by ?? 'name'));
+    return new Query(combiner([this.#source, ...sources.map(toGrid)], by ?? 'name'));
   }
 }
 

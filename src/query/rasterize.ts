@@ -1,22 +1,25 @@
-import type { Frozen, Grid, Line, Rule } from '../grid/grid.js';
+import { remember } from '../base/remember.js';
+import type { Grid } from '../grid/grid.js';
 import { leavesOf } from '../grid/lines.js';
-import { remember } from '../grid/remember.js';
-import { Sheet } from '../sheet/sheet.js';
+import { toArray } from '../grid/lists.js';
+import type { Row } from '../grid/model.js';
+import type { Frozen, Rule } from '../grid/rule.js';
+import { openSheet } from '../sheet/open-sheet.js';
 
 /** Computes every value now. Rules that only style stay live, and follow what is shown. */
 export function rasterize(grid: Grid): Grid {
-  const sheet = new Sheet(grid);
+  const sheet = openSheet(grid);
   const frozenRules = new Map<Rule, Rule>();
   for (const rule of grid.rules) {
     if ('value' in rule.sets) frozenRules.set(rule, { ...rule, at: undefined, frozen: true });
   }
 
-  const frozen = new Map<Line, Frozen[]>();
+  const frozen = new Map<Row, Frozen[]>();
   const cols = leavesOf(grid.cols.root);
-  for (const row of grid.sections.flatMap(({ rows }) => rows.all)) {
+  for (const row of grid.sections.flatMap(({ rows }) => toArray(rows.all))) {
     for (const col of cols) {
       const cell = sheet.peek(row, col);
-      if (!sheet.isCell(cell)) continue;
+      if (!sheet.isView(cell)) continue;
       const { value } = cell;
       const rules = cell.candidates.flatMap((rule) =>
         frozenRules.has(rule) && cell.passes(rule) ? frozenRules.get(rule)! : [],

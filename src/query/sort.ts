@@ -1,9 +1,13 @@
-import { fail, locate, quote } from '../grid/errors.js';
-import type { Direction, Grid, Line } from '../grid/grid.js';
+import { fail, locate, quote } from '../base/errors.js';
+import type { Name } from '../base/names.js';
+import type { Direction, Grid } from '../grid/grid.js';
 import { leavesOf } from '../grid/lines.js';
-import type { Name } from '../grid/names.js';
+import { toArray } from '../grid/lists.js';
+import type { Row } from '../grid/model.js';
+import { cellAt, isFullWidth } from '../grid/slots.js';
 import type { AnyRecord, LineView } from '../rules/views.js';
-import { Sheet } from '../sheet/sheet.js';
+import { openSheet } from '../sheet/open-sheet.js';
+import type { Sheet } from '../sheet/sheet.js';
 import { totalsAlong } from '../sheet/totals.js';
 import { keyComparer, type SortKey, toSortKey } from '../values/compare.js';
 import { columnNamed, mapBodies } from './axes.js';
@@ -14,17 +18,17 @@ export interface SortBy {
   readonly direction?: Direction;
 }
 
-export type RowComparator<Row = AnyRecord> = (a: LineView<Row>, b: LineView<Row>) => number;
+export type RowComparator<Item = AnyRecord> = (a: LineView<Item>, b: LineView<Item>) => number;
 
 /** A row, or a group of rows, that moves as one. */
 interface Unit {
-  readonly line: Line;
-  rows: Line[];
+  readonly line: Row;
+  rows: Row[];
   keys?: SortKey[];
 }
 
 export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Grid {
-  const sheet = new Sheet(grid);
+  const sheet = openSheet(grid);
   const keys = (typeof by === 'function' ? [] : by).flatMap(({ col, direction = 'asc' }) => {
     if (direction !== 'asc' && direction !== 'desc') {
       fail('invalid-option', `A direction is "asc" or "desc", not ${quote(direction)}.`);
@@ -46,26 +50,26 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
     return 0;
   };
 
-  /** Totals and dividers stay, and no row passes them. */
+  /** Totals and titles stay, and no row passes them. */
   const isBarrier = ({ line }: Unit, amongData: boolean): boolean => {
     if (line.children) return false;
-    const cell = line.cells?.[first.index];
+    const cell = cellAt(line, first);
     if (
       line.totalOf ||
       (amongData && line.ordinal === undefined) ||
-      (cell?.spans && !cell.col.parent)
+      (cell?.spans && isFullWidth(cell))
     ) {
       return true;
     }
     const found = sheet.peek(line, first);
-    return sheet.isCell(found) && found.total && totalsAlong(found, true, false);
+    return sheet.isView(found) && found.total && totalsAlong(found, true, false);
   };
 
   /** A group has a value to be sorted by only where a cell is addressed to it. */
   const moves = ({ line, rows }: Unit): boolean =>
-    !line.children || (keys.length > 0 && rows[0]!.cells?.[first.index]?.row === line);
+    !line.children || (keys.length > 0 && cellAt(rows[0]!, first)?.row === line);
 
-  const sortWithin = (group: Line, rows: readonly Line[]): Line[] => {
+  const sortWithin = (group: Row, rows: readonly Row[]): Row[] => {
     const units = toUnits(group, rows);
     const amongData = units.some(({ line }) => line.ordinal !== undefined);
     const runs: number[][] = [[]];
@@ -88,14 +92,14 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
   };
 
   const sorted = mapBodies(grid, ({ rows }) => {
-    const all = sortWithin(rows.root, rows.all);
-    const shown = rows.shown.length < all.length ? new Set(rows.shown) : undefined;
+    const all = sortWithin(rows.root, toArray(rows.all));
+    const shown = rows.shown.length < all.length ? new Set(toArray(rows.shown)) : undefined;
     return { root: rows.root, all, shown: shown ? all.filter((row) => shown.has(row)) : all };
   });
   return { ...sorted, sorted: keys[0] };
 }
 
-function toUnits(group: Line, rows: readonly Line[]): Unit[] {
+function toUnits(group: Row, rows: readonly Row[]): Unit[] {
   const units: Unit[] = [];
   for (const row of rows) {
     let line = row;
@@ -107,10 +111,10 @@ function toUnits(group: Line, rows: readonly Line[]): Unit[] {
   return units;
 }
 
-function compareViews({ table }: Sheet, compare: RowComparator, a: Line, b: Line): number {
+function compareViews(sheet: Sheet, compare: RowComparator, a: Row, b: Row): number {
   try {
-    return compare(table.rowRef(a), table.rowRef(b));
+    return compare(sheet.rowView(a), sheet.rowView(b));
   } catch (error) {
-    throw locate(error, `${table.rowRef(a).describe()} against ${table.rowRef(b).describe()}`);
+    throw locate(error, `${sheet.rowView(a).describe()} against ${sheet.rowView(b).describe()}`);
   }
 }

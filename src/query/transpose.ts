@@ -1,16 +1,26 @@
-import { type Attributes, mergeAttributes, withClass } from '../grid/attributes.js';
-import { type Cell, type Grid, inOrder, isBody, type Rule, type Section } from '../grid/grid.js';
-import { createRoot } from '../grid/lines.js';
-import { remember } from '../grid/remember.js';
-import { countHeaderColumns } from '../layout/sample.js';
-import { Sheet } from '../sheet/sheet.js';
-import { type BakedRow, bake } from './bake.js';
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes, withClass } from '../base/attributes.js';
+import { remember } from '../base/remember.js';
+import { slotsOf } from '../draft/cell-draft.js';
+import type { Grid } from '../grid/grid.js';
+import { inOrder, isBody } from '../grid/grid.js';
+import { createRoot } from '../grid/grow.js';
+import type { Cell, Col, Row, Section, Writable } from '../grid/model.js';
+import type { Rule } from '../grid/rule.js';
+import { countHeaderColumns } from '../passes/sample.js';
+import { openSheet } from '../sheet/open-sheet.js';
+import type { Sheet } from '../sheet/sheet.js';
 import { Copier, toCopiedAxis } from './copier.js';
+import type { RowSnapshot } from './snapshot.js';
+import { takeSnapshot } from './snapshot.js';
 
 const SWAPPED: Attributes = { row: 'col', col: 'row', rowgroup: 'col', colgroup: 'row' };
 
 // Widths, hidden lines and rules have no place on the other axis. Turning back restores them.
 const sources = new WeakMap<Grid, Grid>();
+
+/** For a column that was made by transposing: the section that it was a row of. */
+const origins = new WeakMap<Col, Section>();
 
 /** A rule that styles by position alone fits any table, so it follows what is shown. */
 const isPositional = ({ at, row, col, section, when, define, sets }: Rule): boolean =>
@@ -21,22 +31,22 @@ const isPositional = ({ at, row, col, section, when, define, sets }: Rule): bool
 export function transpose(grid: Grid): Grid {
   const source = sources.get(grid);
   if (source) return source;
-  const sheet = new Sheet(grid);
-  const baked = bake(
+  const sheet = openSheet(grid);
+  const snapshot = takeSnapshot(
     { ...grid, rules: grid.rules.filter((rule) => !isPositional(rule)) },
     { display: sheet.display, upright: false },
   );
 
-  const root = createRoot();
-  const columns = baked.sections.flatMap(({ section, attrs, rows }) => {
-    const copier = new Copier(root, false);
-    baked.link.copiers.push(copier);
+  const root = createRoot<Col>();
+  const columns = snapshot.sections.flatMap(({ section, attrs, rows }) => {
+    const copier = new Copier<Row, Col>(root, false);
+    snapshot.live.copiers.push(copier);
     const origin = { ...section, attrs };
-    return rows.map((row) => ({
-      row,
-      copier,
-      col: Object.assign(copier.copy(row.line), { origin, attrs: row.attrs }),
-    }));
+    return rows.map((row) => {
+      const col: Col = Object.assign(copier.copy(row.row), { attrs: row.attrs });
+      origins.set(col, origin);
+      return { row, copier, col };
+    });
   });
   const cols = toCopiedAxis(
     root,
@@ -48,16 +58,16 @@ export function transpose(grid: Grid): Grid {
     columns.map(({ row }) => row),
   );
   const sections = Array.from(parts, ([{ type, name, attrs, stripes }, positions]): Section => {
-    const rowRoot = createRoot();
-    const copier = new Copier(rowRoot, false);
-    baked.link.copiers.push(copier);
+    const rowRoot = createRoot<Row>();
+    const copier = new Copier<Col, Row>(rowRoot, false);
+    snapshot.live.copiers.push(copier);
     const turned = new Map<Cell, Cell>();
     const rows = positions.map((x) => {
       const row = copier.copy(grid.cols.shown[x]!);
-      row.cells = new Array(columns.length);
+      const slots = slotsOf(row);
       for (const { row: old, col, copier: colCopier } of columns) {
         const cell = old.cells[x];
-        row.cells[col.index] =
+        slots[col.index] =
           cell &&
           remember(turned, cell, () => ({
             ...cell,
@@ -70,7 +80,7 @@ export function transpose(grid: Grid): Grid {
       }
       return row;
     });
-    for (const [old, row] of copier.copies) {
+    for (const [old, row] of copier.copies as Map<Col, Writable<Row>>) {
       row.labelAttrs = withClass(row.labelAttrs, old.attrs?.className);
     }
     return { type, name, attrs, stripes, rows: toCopiedAxis(rowRoot, rows) };
@@ -81,7 +91,7 @@ export function transpose(grid: Grid): Grid {
     cols,
     sections: inOrder(sections),
     rules: grid.rules.filter(isPositional),
-    settings: { ...grid.settings, attrs: baked.attrs },
+    settings: { ...grid.settings, attrs: snapshot.attrs },
   };
   sources.set(result, grid);
   return result;
@@ -90,7 +100,7 @@ export function transpose(grid: Grid): Grid {
 type Part = Pick<Section, 'type' | 'name' | 'attrs' | 'stripes'>;
 
 /** Sorts the positions of the columns into the sections that they will be the rows of. */
-function partsOf(sheet: Sheet, rows: readonly BakedRow[]): Map<Part, number[]> {
+function partsOf(sheet: Sheet, rows: readonly RowSnapshot[]): Map<Part, number[]> {
   const { cols, sections } = sheet.grid;
   const { shown } = cols;
   // No span can cross from one section to the next.
@@ -101,14 +111,14 @@ function partsOf(sheet: Sheet, rows: readonly BakedRow[]): Map<Part, number[]> {
   const bodyStart = isClean(headers) ? headers : 0;
   const bodyEnd = isClean(totals) ? totals : shown.length;
 
-  const turnedBefore = shown.some(({ origin }) => origin);
+  const turnedBefore = shown.some((col) => origins.has(col));
   const head: Part = { type: 'head' };
   const body: Part = { type: 'body', stripes: sections.find(isBody)?.stripes };
   const foot: Part = { type: 'foot' };
   const parts = new Map<Part, number[]>();
   shown.forEach((col, x) => {
     const part = turnedBefore
-      ? (col.origin ?? body)
+      ? (origins.get(col) ?? body)
       : x < bodyStart
         ? head
         : x < bodyEnd

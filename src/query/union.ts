@@ -1,18 +1,21 @@
-import { textOf } from '../grid/content.js';
-import { type Cell, countRows, type Grid, isBody } from '../grid/grid.js';
-import { checkSlots } from '../grid/limits.js';
+import { textOf } from '../base/content.js';
+import { checkSlots } from '../base/limits.js';
+import { remember } from '../base/remember.js';
+import type { Grid } from '../grid/grid.js';
+import { countRows, isBody } from '../grid/grid.js';
 import { findLine, pathOf } from '../grid/lines.js';
-import { remember } from '../grid/remember.js';
+import type { Cell } from '../grid/model.js';
+import { cellAt } from '../grid/slots.js';
 import { identityOf } from '../values/scalar.js';
-import type { BakedSection } from './bake.js';
 import {
-  bakeAll,
   combineColumns,
   type MatchBy,
+  type Operand,
   SharedSection,
-  type Source,
+  snapshotAll,
   toCombinedGrid,
 } from './combine.js';
+import type { SectionSnapshot } from './snapshot.js';
 
 /** Sets grids one under another. A head or foot that repeats the one before is shown once. */
 export function union(grids: readonly Grid[], by: MatchBy): Grid {
@@ -21,13 +24,13 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
     grids.reduce((sum, grid) => sum + countRows(grid), 0),
     cols.all.length,
   );
-  const baked = bakeAll(sources);
+  const snapshots = snapshotAll(sources);
   const ends = new Map<string, SharedSection>();
   const bodies: { name: string | undefined; section: SharedSection }[] = [];
 
   sources.forEach((source, index) => {
     let isFirstBody = true;
-    const { link, sections: parts } = baked[index]!;
+    const { live, sections: parts } = snapshots[index]!;
     for (const part of parts) {
       const { type, name } = part.section;
       if (isBody(part.section)) {
@@ -36,7 +39,7 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
         if (!last || !isFirstBody || last.name !== name) {
           bodies.push({ name, section: new SharedSection(part) });
         }
-        link.copiers.push(bodies.at(-1)!.section.add(part, source));
+        live.copiers.push(bodies.at(-1)!.section.add(part, source));
         isFirstBody = false;
       } else {
         const end = remember(ends, type, () => new SharedSection(part));
@@ -47,18 +50,22 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
   const sections = [...ends.values(), ...bodies.map(({ section }) => section)];
   return toCombinedGrid(
     grids,
-    baked,
+    snapshots,
     cols,
     sections.map((section) => section.toSection()),
   );
 }
 
 /** Whether merging by name would lose no cell. */
-function agrees(section: SharedSection, { rows }: BakedSection, { grid, copier }: Source): boolean {
-  return rows.every(({ line, cells }) => {
-    const twin = findLine(section.rows.root, pathOf(line));
+function agrees(
+  section: SharedSection,
+  { rows }: SectionSnapshot,
+  { grid, copier }: Operand,
+): boolean {
+  return rows.every(({ row, cells }) => {
+    const twin = findLine(section.rows.root, pathOf(row));
     return cells.every((cell, x) => {
-      const other = twin?.cells?.[copier.copy(grid.cols.shown[x]!).index];
+      const other = twin && cellAt(twin, copier.copy(grid.cols.shown[x]!));
       return !cell || !other || isSame(cell, other);
     });
   });

@@ -1,6 +1,7 @@
 import React, { createElement } from 'react';
-import { fail } from '../grid/errors.js';
+import { fail } from '../base/errors.js';
 import type { Runtime } from '../jsx/elements.js';
+import type { WithoutHooks } from '../jsx/wrappers/call.js';
 
 // React has no public way to see the hooks that a function calls, so this file goes through its
 // dispatcher, as React's own DevTools and compiler runtime do. Without one, wrappers just run.
@@ -81,7 +82,7 @@ const PURE: Dispatcher = {
 };
 
 /** Runs a wrapper outside any host. The React Compiler's cache starts empty each time. */
-export const withoutHooks: Runtime['withoutHooks'] = (call, refusal) => {
+export const withoutHooks: WithoutHooks = (call, refusal) => {
   const before = holder[CURRENT]!;
   holder[CURRENT] = new Proxy(PURE, {
     get: (pure, hook: string) =>

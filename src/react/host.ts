@@ -9,13 +9,13 @@ import React, {
   type ReactNode,
 } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import type { Props } from '../grid/attributes.js';
+import type { Props } from '../base/attributes.js';
 import type { Runtime } from '../jsx/elements.js';
-import { awaited, holdEffects, withoutHooks } from './dispatcher.js';
+import { awaited, holdEffects } from './dispatcher.js';
 
 export const runtime: Runtime = {
-  createElement,
-  jsx,
+  create: createElement as Runtime['create'],
+  jsx: jsx as Runtime['jsx'],
   Fragment,
   memo,
   // Not imported by name: the React of Server Components has no such export.
@@ -28,7 +28,6 @@ export const runtime: Runtime = {
     ),
   holdEffects,
   awaited,
-  withoutHooks,
 };
 
 export interface Host {

@@ -1,11 +1,15 @@
-import { mergeAttributes, type Props, toAttributes } from '../grid/attributes.js';
-import { fail, quote } from '../grid/errors.js';
-import type { Line, Rule } from '../grid/grid.js';
+import type { Props } from '../base/attributes.js';
+import { mergeAttributes, toAttributes } from '../base/attributes.js';
+import { fail, quote } from '../base/errors.js';
+import type { Row } from '../grid/model.js';
+import type { Rule } from '../grid/rule.js';
 import { parseSelector } from './selector.js';
 
 const SETS = ['value', 'content', 'format', 'tag', 'skip', 'rowSpan', 'colSpan'];
 const NARROWING = ['section', 'at', 'row', 'col', 'kind', ...SETS];
-const OWN = ['target', 'when', 'define', 'attributes', ...NARROWING];
+const OWN = Object.fromEntries(
+  ['target', 'when', 'define', 'attributes', ...NARROWING].map((name) => [name, '']),
+);
 const ALLOWED = new Map([
   ['cell', NARROWING],
   ['row', ['section', 'at', 'row']],
@@ -15,9 +19,9 @@ const ALLOWED = new Map([
 ]);
 
 /** Checks a rule. One that stands in a section gets the root of that section's rows. */
-export function compileRule(options: object, section?: Line): Rule {
-  const props = options as Props;
-  const { target = 'cell', row, col, kind, when, define } = options as Partial<Rule>;
+export function compileRule(options: object, section?: Row): Rule {
+  const props = options as Props & Omit<Partial<Rule>, 'at'> & { at?: string; attributes?: object };
+  const { target = 'cell', row, col, kind, when, define } = props;
   const allowed =
     ALLOWED.get(target) ??
     fail(
@@ -34,7 +38,7 @@ export function compileRule(options: object, section?: Line): Rule {
   }
   const attrs = mergeAttributes(
     toAttributes(props, 'a rule', OWN),
-    toAttributes(props.attributes as Props, 'a rule'),
+    toAttributes(props.attributes, 'a rule'),
   );
   return {
     target,
@@ -44,8 +48,8 @@ export function compileRule(options: object, section?: Line): Rule {
     when,
     define,
     attrs,
-    section: section ?? (props.section as string | undefined),
-    at: props.at === undefined ? undefined : parseSelector(props.at as string),
+    section: section ?? props.section,
+    at: props.at === undefined ? undefined : parseSelector(props.at),
     sets: Object.fromEntries(
       given.filter((name) => SETS.includes(name)).map((name) => [name, props[name]]),
     ),

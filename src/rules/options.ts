@@ -1,6 +1,6 @@
-import type { Raw } from '../grid/content.js';
-import type { Format } from '../grid/grid.js';
-import type { Name } from '../grid/names.js';
+import type { Raw } from '../base/content.js';
+import type { Name } from '../base/names.js';
+import type { Format } from '../values/display.js';
 import type { AnyRecord, CellView, LineView, SectionView, TableView } from './views.js';
 
 /** A constant, or a function of the target and of what earlier rules gave. */

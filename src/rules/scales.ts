@@ -1,6 +1,6 @@
-import { fail, quote } from '../grid/errors.js';
-import type { Name } from '../grid/names.js';
-import { remember } from '../grid/remember.js';
+import { fail, quote } from '../base/errors.js';
+import type { Name } from '../base/names.js';
+import { remember } from '../base/remember.js';
 import { isNumeric } from '../values/scalar.js';
 import type { Selection } from './options.js';
 import type { CellView } from './views.js';

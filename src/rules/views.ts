@@ -1,5 +1,5 @@
-import type { SectionType } from '../grid/grid.js';
-import type { Name } from '../grid/names.js';
+import type { Name } from '../base/names.js';
+import type { SectionType } from '../grid/model.js';
 import type { Aggregate } from '../values/aggregate.js';
 
 /** In a look-up, text and arrays are names, and a number is a position as shown. */

@@ -1,26 +1,28 @@
-import { type Attributes, mergeAttributes, unlessBlank } from '../grid/attributes.js';
-import { failHere, locate, quote } from '../grid/errors.js';
-import type { Format, Rule } from '../grid/grid.js';
-import type { CellRef } from './cell-ref.js';
-import type { Ref } from './ref.js';
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes, unlessBlank } from '../base/attributes.js';
+import { failHere, locate, quote } from '../base/errors.js';
+import type { Col, Row } from '../grid/model.js';
+import type { Rule } from '../grid/rule.js';
+import type { Format } from '../values/display.js';
+import type { Sheet, Target } from './sheet.js';
 
-/** How a cell is shown. */
-export interface Look {
+/** What rules can change of how a cell is shown. */
+export interface Ruled {
+  tag: 'td' | 'th';
   attrs: Attributes | undefined;
-  content: unknown;
-  header: boolean;
-  format?: Format;
-  skip?: boolean;
-  rowSpan?: number;
-  colSpan?: number;
+  format: Format | undefined;
+  skip: boolean;
+  /** The least that it spans. */
+  rowSpan: number;
+  colSpan: number;
 }
 
-const resolve = (setter: unknown, ref: Ref, previous: unknown): unknown =>
-  typeof setter === 'function' ? setter(ref, previous) : setter;
+const resolve = (setter: unknown, view: Target, previous: unknown): unknown =>
+  typeof setter === 'function' ? setter(view, previous) : setter;
 
 function applyAttributes(
   rule: Rule,
-  ref: Ref,
+  view: Target,
   attrs: Attributes | undefined,
 ): Attributes | undefined {
   if (!rule.attrs) return attrs;
@@ -29,70 +31,62 @@ function applyAttributes(
     const setter = rule.attrs[name];
     resolved[name] = /^(on|ref$)/.test(name)
       ? setter
-      : unlessBlank(name, resolve(setter, ref, attrs?.[name]));
+      : unlessBlank(name, resolve(setter, view, attrs?.[name]));
   }
   return mergeAttributes(attrs, resolved);
 }
 
 /** The attributes of a row, column, section or table after its rules. */
 export function cascadeAttributes(
-  ref: Ref,
+  view: Target,
   own: Attributes | undefined,
-  rules: readonly Rule[] = ref.candidates,
+  rules: readonly Rule[] = view.candidates,
 ): Attributes | undefined {
   try {
     return rules.reduce(
-      (attrs, rule) => (rule.attrs && ref.passes(rule) ? applyAttributes(rule, ref, attrs) : attrs),
+      (attrs, rule) =>
+        rule.attrs && view.passes(rule) ? applyAttributes(rule, view, attrs) : attrs,
       own,
     );
   } catch (error) {
-    throw locate(error, ref.describe());
+    throw locate(error, view.describe());
   }
 }
 
-/**
- * Applies a cell's rules to `look`, in order. `show` gives the content that rules build on. It
- * is a callback because it needs the format that they gave.
- */
-export function cascadeCell(
-  ref: CellRef,
-  look: Look,
-  show: (format: Format | undefined) => unknown,
-): void {
-  // Settle the value first: a rule that sets it is tested against the value before it.
-  if (ref.candidates.some((rule) => 'value' in rule.sets)) void ref.value;
-  const rules = ref.candidates.filter((rule) => ref.passes(rule));
-  const sets: Record<string, unknown> = { tag: look.header ? 'th' : 'td' };
+/** Applies the rules of the cell in a slot to `box`, in order, and gives the cell's content. */
+export function cascadeCell(sheet: Sheet, row: Row, col: Col, box: Ruled): unknown {
+  const view = sheet.cellView(row, col);
+  // Compute the value first: a rule that sets it is tested against the value before it.
+  if (view.candidates.some((rule) => 'value' in rule.sets)) void view.value;
+  const rules = view.candidates.filter((rule) => view.passes(rule));
+  const sets: Record<string, unknown> = { tag: box.tag };
   for (const rule of rules) {
-    look.attrs = applyAttributes(rule, ref, look.attrs);
+    box.attrs = applyAttributes(rule, view, box.attrs);
     for (const name in rule.sets) {
       if (name === 'value' || name === 'content') continue;
-      // A column's format is not meant for its header, which may be a year.
-      if (name === 'format' && ref.place.section.type === 'head' && !rule.section) continue;
-      sets[name] = resolve(rule.sets[name], ref, sets[name]) ?? sets[name];
+      // By default, a format for a column skips its header, which may be a year.
+      if (name === 'format' && view.address.section.type === 'head' && !rule.section) continue;
+      sets[name] = resolve(rule.sets[name], view, sets[name]) ?? sets[name];
     }
   }
   const { tag, format, skip } = sets;
   if (tag !== 'td' && tag !== 'th') {
     failHere('invalid-value', `a rule's tag is "td" or "th", not ${quote(tag)}.`);
   }
-  look.header = tag === 'th';
-  look.skip = !!skip;
-  look.rowSpan = toSpan(sets.rowSpan);
-  look.colSpan = toSpan(sets.colSpan);
-  if (skip) return;
-  if (typeof format !== 'string') look.format = format as Format | undefined;
-  look.content = typeof format === 'string' ? format : show(look.format);
-  for (const { sets } of rules) {
-    if ('content' in sets) {
-      look.content = ref.sheet.display.content(resolve(sets.content, ref, look.content));
-    }
-  }
+  box.tag = tag;
+  box.skip = !!skip;
+  box.rowSpan = toSpan(sets.rowSpan);
+  box.colSpan = toSpan(sets.colSpan);
+  if (skip) return undefined;
+  if (typeof format !== 'string') box.format = format as Format | undefined;
+  return rules.reduce(
+    (content, { sets }) =>
+      'content' in sets ? sheet.display.content(resolve(sets.content, view, content)) : content,
+    typeof format === 'string' ? format : sheet.content(row, col, box.format, view.revalued),
+  );
 }
 
-function toSpan(span: unknown): number | undefined {
-  if (span === undefined || (Number.isInteger(span) && (span as number) > 0)) {
-    return span as number | undefined;
-  }
+function toSpan(span: unknown = 1): number {
+  if (typeof span === 'number' && Number.isInteger(span) && span > 0) return span;
   return failHere('invalid-span', `a rule's span is a whole number from 1, not ${quote(span)}.`);
 }

@@ -1,4 +1,4 @@
-import { locate, TableError } from '../grid/errors.js';
+import { locate, TableError } from '../base/errors.js';
 
 /** A value that is computed on first use. */
 export interface Task {
@@ -34,12 +34,12 @@ const isCycle = (error: unknown): boolean => error instanceof TableError && erro
 export class Lazy {
   /** The tasks that are waiting for a result, outermost first. */
   readonly stack: Task[] = [];
-  private depth = 0;
-  private warming = false;
+  #depth = 0;
+  #warming = false;
 
   read(task: Task): unknown {
-    if (task.state === 'running') throw this.cycle(task);
-    if (!task.state) this.depth ? this.run(task) : this.drive(task);
+    if (task.state === 'running') throw this.#cycle(task);
+    if (!task.state) this.#depth ? this.#run(task) : this.#drive(task);
     if (task.error) throw task.error;
     return task.result;
   }
@@ -52,12 +52,12 @@ export class Lazy {
     }
   }
 
-  private drive(first: Task): void {
+  #drive(first: Task): void {
     const pending = [{ task: first, height: 0 }];
     for (let next = pending.at(-1); next; next = pending.at(-1)) {
       this.unwind(next.height);
       try {
-        this.run(next.task);
+        this.#run(next.task);
         pending.pop();
       } catch (error) {
         if (!(error instanceof Postponed)) {
@@ -69,40 +69,40 @@ export class Lazy {
     }
   }
 
-  private run(task: Task): void {
-    if (this.depth >= MAX_DEPTH) throw new Postponed(task);
-    if (this.depth === WARM_DEPTH && !this.warming) this.warm(task);
+  #run(task: Task): void {
+    if (this.#depth >= MAX_DEPTH) throw new Postponed(task);
+    if (this.#depth === WARM_DEPTH && !this.#warming) this.#warm(task);
     if (task.state) return;
     const height = this.stack.push(task) - 1;
     task.state = 'running';
-    this.depth++;
+    this.#depth++;
     try {
       task.result = task.compute();
     } catch (error) {
       if (error instanceof Postponed || isCycle(error)) throw error;
       task.error = locate(error, task.describe());
     } finally {
-      this.depth--;
+      this.#depth--;
     }
     task.state = 'done';
     this.unwind(height);
   }
 
-  private warm(task: Task): void {
+  #warm(task: Task): void {
     const height = this.stack.length;
-    this.warming = true;
+    this.#warming = true;
     try {
       for (const next of task.ahead(this.stack.slice(-WARM_DEPTH / 2))) {
-        if (!next.state) this.run(next);
+        if (!next.state) this.#run(next);
       }
     } catch {
       // The guess was wrong. If the fault is real, it shows when that task is asked for.
       this.unwind(height);
     }
-    this.warming = false;
+    this.#warming = false;
   }
 
-  private cycle(task: Task): TableError {
+  #cycle(task: Task): TableError {
     const path = [...this.stack.slice(this.stack.indexOf(task)), task];
     const steps = (path.length > 12 ? [...path.slice(0, 6), null, ...path.slice(-5)] : path).map(
       (step) => step?.describe() ?? `(${path.length - 11} more)`,

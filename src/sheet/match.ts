@@ -1,114 +1,113 @@
-import { fail, quote } from '../grid/errors.js';
-import {
-  type Cell,
-  type Grid,
-  isBody,
-  type Line,
-  type Position,
-  type Rule,
-  type Section,
-} from '../grid/grid.js';
-import { descendantsOf, findLine, isWithin, leavesOf, unknownName } from '../grid/lines.js';
+import { fail, quote } from '../base/errors.js';
+import { unknownName } from '../grid/describe.js';
+import type { Grid } from '../grid/grid.js';
+import { isBody } from '../grid/grid.js';
+import { descendantsOf, findLine, isWithin, leavesOf } from '../grid/lines.js';
+import { perList } from '../grid/lists.js';
+import type { Cell, Col, Line, List, Row, Section } from '../grid/model.js';
 import { positionIn } from '../grid/order.js';
-import { remember } from '../grid/remember.js';
+import type { Position, Rule } from '../grid/rule.js';
+import { cellAt } from '../grid/slots.js';
 
-/** The thing that a rule may select. A row has no `col`, a column no `row`, and so on. */
-export interface Place {
+/** Where something that a rule may select stands. A row has no `col`, a column no `row`, and so on. */
+export interface Address {
   readonly section?: Section;
-  readonly rowLine?: Line;
-  readonly colLine?: Line;
+  readonly row?: Row;
+  readonly col?: Col;
   readonly kind?: string;
   /** The cell, where it owns more than one slot. */
   readonly spanning?: Cell;
 }
 
+/** A rule with the lines that its names stand for. */
 interface Resolved {
   readonly rule: Rule;
   /** The sections that the rule reaches, each with the row that it names there. */
-  readonly rows: Map<Section, Line>;
-  readonly col: Line;
+  readonly rows: Map<Section, Row>;
+  readonly col: Col;
 }
 
-export const isNamed = (section: Section, name: string | Line): boolean =>
+export const isNamed = (section: Section, name: string | Row): boolean =>
   name === section.rows.root || name === section.type || name === section.name;
 
-/** Tells which rules select a place, short of their `when`. */
+/** Tells which rules select a address, short of their `when`. */
 export class Matcher {
-  private readonly grid: Grid;
-  private readonly rules: Resolved[];
-  private readonly computed = new Set<Line>();
-  private readonly firstRows = new Map<Section, Map<Cell | undefined, number>>();
+  readonly #grid: Grid;
+  readonly #rules: Resolved[];
+  readonly #computed = new Set<Col>();
 
   constructor(grid: Grid) {
-    this.grid = grid;
-    this.rules = grid.rules.flatMap((rule) => resolve(rule, grid));
-    for (const { rule, col } of this.rules) {
+    this.#grid = grid;
+    this.#rules = grid.rules.flatMap((rule) => resolve(rule, grid));
+    for (const { rule, col } of this.#rules) {
       if (!('value' in rule.sets)) continue;
-      for (const line of descendantsOf(col, [col])) this.computed.add(line);
+      for (const line of descendantsOf(col, [col])) this.#computed.add(line);
     }
   }
 
   /** Whether a rule may set the value of a cell that is addressed to this column. */
-  setsValue(col: Line): boolean {
-    return this.computed.size > 0 && this.computed.has(col);
+  setsValue(col: Col): boolean {
+    return this.#computed.size > 0 && this.#computed.has(col);
   }
 
   /** Whether a rule may select a cell that is addressed to this column. */
-  reaches(col: Line, section: Section): boolean {
-    return this.rules.some(
+  reaches(col: Col, section: Section): boolean {
+    return this.#rules.some(
       (found) =>
         found.rule.target === 'cell' && found.rows.has(section) && isWithin(col, found.col),
     );
   }
 
-  select(target: Rule['target'], place: Place): Rule[] {
+  select(target: Rule['target'], address: Address): Rule[] {
     const selected: Rule[] = [];
-    for (const found of this.rules) {
-      if (found.rule.target === target && this.matches(found, place)) selected.push(found.rule);
+    for (const found of this.#rules) {
+      if (found.rule.target === target && this.#matches(found, address)) selected.push(found.rule);
     }
     return selected;
   }
 
-  private matches({ rule, rows, col }: Resolved, place: Place): boolean {
-    const { section, rowLine, colLine } = place;
-    const row = section && rows.get(section);
-    if (section && !row) return false;
+  #matches(found: Resolved, address: Address): boolean {
+    const { section, row, col } = address;
+    const { rule } = found;
+    const named = section && found.rows.get(section);
+    if (section && !named) return false;
     // Rows that layout adds belong to no tree. Of those, only the header band can be asked for.
-    if (rowLine && rowLine.index < 0 && (rule.section === undefined || isBody(section!))) {
-      return false;
-    }
-    if (rowLine && !isWithin(rowLine, row!)) return false;
-    if (colLine && !isWithin(colLine, col)) return false;
-    if (rule.kind !== undefined && rule.kind !== place.kind) return false;
-    return !rule.at || rule.at(this.colPosition(place), this.rowPosition(place));
+    if (row && row.index < 0 && (rule.section === undefined || isBody(section!))) return false;
+    if (row && !isWithin(row, named!)) return false;
+    if (col && !isWithin(col, found.col)) return false;
+    if (rule.kind !== undefined && rule.kind !== address.kind) return false;
+    return !rule.at || rule.at(this.#colPosition(address), this.#rowPosition(address));
   }
 
-  private colPosition({ colLine, rowLine, spanning }: Place): Position {
-    const { shown } = this.grid.cols;
-    if (!spanning) return positionOf(shown, colLine);
-    const { cells } = rowLine!.children ? leavesOf(rowLine!)[0]! : rowLine!;
-    const owns = (col: Line | undefined): boolean => !!col && cells?.[col.index] === spanning;
+  #colPosition({ col, row, spanning }: Address): Position {
+    const { shown } = this.#grid.cols;
+    if (!spanning) return positionOf(shown, col);
+    const [first] = leavesOf(row!);
+    const owns = (other: Col | undefined): boolean => !!other && cellAt(first!, other) === spanning;
     return { index: shown.findIndex(owns), last: owns(shown.at(-1)) };
   }
 
-  private rowPosition({ section, rowLine, spanning }: Place): Position {
+  #rowPosition({ section, row, spanning }: Address): Position {
     const shown = section?.rows.shown ?? [];
-    if (!spanning) return positionOf(shown, rowLine);
-    const firstRows = remember(this.firstRows, section!, () => {
-      const found = new Map<Cell | undefined, number>();
-      for (let y = shown.length; y--; ) {
-        for (const cell of shown[y]!.cells ?? []) if (cell?.spans) found.set(cell, y);
-      }
-      return found;
-    });
+    if (!spanning) return positionOf(shown, row);
     return {
-      index: firstRows.get(spanning) ?? -1,
-      last: !!shown.at(-1)?.cells?.includes(spanning),
+      index: firstRowsOf(shown).get(spanning) ?? -1,
+      last: !!shown.at(-1)?.slots?.includes(spanning),
     };
   }
 }
 
-function positionOf(shown: readonly Line[], line: Line | undefined): Position {
+/** The position of the first row of each spanning cell. */
+const firstRowsOf = perList((rows: List<Row>) => {
+  const found = new Map<Cell, number>();
+  for (let y = rows.length; y--; ) {
+    for (const cell of rows.at(y)!.slots ?? [])
+      if (typeof cell === 'object' && cell.spans) found.set(cell, y);
+  }
+  return found;
+});
+
+function positionOf(shown: List<Line>, line: Line | undefined): Position {
   // A whole row has no column, and a whole column no row: it counts as the only one.
   if (!line) return { index: 0, last: true };
   const last = shown.at(-1);
@@ -124,14 +123,14 @@ function resolve(rule: Rule, grid: Grid): Resolved[] {
       `A rule names the section ${quote(section)}. Use head, body, foot or the name of a body.`,
     );
   }
-  const rows = new Map<Section, Line>();
+  const rows = new Map<Section, Row>();
   for (const part of sections) {
     const line = findLine(part.rows.root, row);
     if (line) rows.set(part, line);
   }
   // Data may lack a row today, and with no records it has no columns. Neither is a misspelling.
-  const colLine = findLine(grid.cols.root, col);
-  if (!colLine && grid.cols.all.length) unknownName('column', col, [grid.cols.root], 'a rule');
+  const named = findLine(grid.cols.root, col);
+  if (!named && grid.cols.all.length) unknownName('column', col, [grid.cols.root], 'a rule');
   if (!rows.size && row !== '' && !grid.settings.fromRecords) {
     unknownName(
       'row',
@@ -140,5 +139,5 @@ function resolve(rule: Rule, grid: Grid): Resolved[] {
       'a rule',
     );
   }
-  return colLine ? [{ rule, rows, col: colLine }] : [];
+  return named ? [{ rule, rows, col: named }] : [];
 }

@@ -1,26 +1,21 @@
-import { locate } from '../grid/errors.js';
-import { bodyRows, isBody, type Line, type Total } from '../grid/grid.js';
+import { locate } from '../base/errors.js';
+import { remember } from '../base/remember.js';
+import { axesOf, bodyRows, isBody } from '../grid/grid.js';
 import { isWithin } from '../grid/lines.js';
+import type { Col, Row, Total } from '../grid/model.js';
 import { membersIn } from '../grid/order.js';
-import { remember } from '../grid/remember.js';
+import { cellAt, isFullWidth } from '../grid/slots.js';
 import { type Aggregate, accumulate, checkAggregate } from '../values/aggregate.js';
-import type { CellRef } from './cell-ref.js';
-import type { Sheet } from './sheet.js';
-
-/** The slots of a row (or group, or section, or without one all bodies) in a column or group. */
-export interface Block {
-  readonly row: Line | undefined;
-  readonly col: Line;
-}
+import type { Block, CellTarget, Sheet } from './sheet.js';
 
 /** Whether a cell totals its column (`down`) or its row (`across`), going by what it aggregated. */
-export function totalsAlong(cell: CellRef, down: boolean, across: boolean): boolean {
-  const { section, rowLine, colLine } = cell.place;
-  return [...(cell.task().aggregated ?? [])].some(({ row, col }) => {
-    const inside = (row ? isWithin(rowLine, row) : isBody(section)) && isWithin(colLine, col);
+export function totalsAlong(cell: CellTarget, down: boolean, across: boolean): boolean {
+  const { section, row: ownRow, col: ownCol } = cell.address;
+  return [...cell.aggregated].some(({ row, col }) => {
+    const inside = (row ? isWithin(ownRow, row) : isBody(section)) && isWithin(ownCol, col);
     return (
-      (down && (col === colLine || (inside && row !== rowLine))) ||
-      (across && (row === rowLine || (inside && col !== colLine)))
+      (down && (col === ownCol || (inside && row !== ownRow))) ||
+      (across && (row === ownRow || (inside && col !== ownCol)))
     );
   });
 }
@@ -32,12 +27,12 @@ function cached(sheet: Sheet, { row, col }: Block, key: unknown, compute: () => 
 }
 
 /** The rows that formulas see in a block, those on other pages too. */
-function rowsIn(sheet: Sheet, row: Line | undefined): readonly Line[] {
+function rowsIn(sheet: Sheet, row: Row | undefined): readonly Row[] {
   if (row) return membersIn(sheet.sectionOf(row).rows.all, row);
   return bodyRows(sheet.grid, 'all');
 }
 
-/** Counts a spanning cell once, and leaves out headers, dividers and like totals. */
+/** Counts a spanning cell once, and leaves out headers, titles and totals of the same line. */
 export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<never>): unknown {
   checkAggregate(aggregate, 'a call of aggregate');
   const down = !block.row || !!block.row.children;
@@ -51,11 +46,11 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
     for (const row of rowsIn(sheet, block.row)) {
       if (down && row.totalOf) continue;
       for (const col of cols) {
-        const cell = row.cells?.[col.index];
+        const cell = cellAt(row, col);
         // A column of row headers can still be counted on its own.
         if (cell?.header ?? (across && col.header)) continue;
         if (cell?.spans) {
-          if (seen.has(cell) || (!cell.col.parent && typeof sheet.given(row, col) === 'string')) {
+          if (seen.has(cell) || (isFullWidth(cell) && typeof sheet.given(row, col) === 'string')) {
             continue;
           }
           seen.add(cell);
@@ -76,10 +71,10 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
   });
 }
 
-function memberValue(sheet: Sheet, row: Line, col: Line, down: boolean, across: boolean): unknown {
+function memberValue(sheet: Sheet, row: Row, col: Col, down: boolean, across: boolean): unknown {
   const value = sheet.peek(row, col);
-  if (!sheet.isCell(value)) return value;
-  // A cell shows itself to be a total only as it runs, so ask before and after.
+  if (!sheet.isView(value)) return value;
+  // Whether a formula is a total is known only once it has started, so ask before and after.
   const height = sheet.lazy.stack.length;
   try {
     const result = totalsAlong(value, down, across) ? undefined : value.value;
@@ -92,15 +87,15 @@ function memberValue(sheet: Sheet, row: Line, col: Line, down: boolean, across: 
 }
 
 /** The value of a cell in a total row or column that was made for the user. */
-export function computeTotal(sheet: Sheet, total: Total, row: Line, col: Line): unknown {
-  if (total.fromSource) return total.fromSource(sheet.grid);
+export function computeTotal(sheet: Sheet, total: Total, row: Row, col: Col): unknown {
+  if (total.fromOriginal) return total.fromOriginal(axesOf(sheet.grid));
   const group = row.totalOf ?? row;
   const block = {
     row: isBody(sheet.sectionOf(row)) ? group : undefined,
     col: total.fromRecords ? (col.totalOf ?? col) : col,
   };
   const { fromRecords } = total;
-  if (!fromRecords) return aggregateBlock(sheet, block, total.aggregate as Aggregate);
+  if (!fromRecords) return aggregateBlock(sheet, block, total.aggregate!);
   return cached(sheet, block, total, () =>
     fromRecords(rowsIn(sheet, block.row), membersIn(sheet.grid.cols.all, block.col)),
   );

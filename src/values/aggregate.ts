@@ -1,4 +1,4 @@
-import { fail, failHere, quote } from '../grid/errors.js';
+import { fail, failHere, quote } from '../base/errors.js';
 import { keyComparer, type SortKey, toSortKey } from './compare.js';
 import { fromDecimal, Sum, toDecimal } from './decimal.js';
 import { identityOf, isMissing, isNumeric, toScalar } from './scalar.js';
@@ -19,11 +19,11 @@ export abstract class Accumulator {
   protected readonly aggregate: Aggregate<never>;
   protected readonly locale: string | undefined;
   protected count = 0;
-  private readonly field: string | undefined;
+  readonly #field: string | undefined;
 
   constructor(aggregate: Aggregate<never>, field?: string, locale?: string) {
     this.aggregate = aggregate;
-    this.field = field;
+    this.#field = field;
     this.locale = locale;
   }
 
@@ -56,7 +56,8 @@ export abstract class Accumulator {
   }
 
   protected refuse(value: unknown): never {
-    const { field, aggregate } = this;
+    const { aggregate } = this;
+    const field = this.#field;
     return failHere(
       'invalid-value',
       `${quote(value)}${field ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${aggregate}. Pass a parser, as in field: (record) => parse(record[${quote(field ?? 'name')}]), that gives a number or null.`,
@@ -65,18 +66,18 @@ export abstract class Accumulator {
 }
 
 class Summing extends Accumulator {
-  private readonly sum = new Sum();
+  readonly #sum = new Sum();
 
   protected take(value: unknown): void {
-    this.sum.add(this.numeric(value));
+    this.#sum.add(this.numeric(value));
   }
 
   protected absorb(other: this): void {
-    this.sum.merge(other.sum);
+    this.#sum.merge(other.#sum);
   }
 
   protected finish(): unknown {
-    return this.sum.result(this.aggregate === 'mean' ? this.count : 1);
+    return this.#sum.result(this.aggregate === 'mean' ? this.count : 1);
   }
 }
 
@@ -91,44 +92,45 @@ class Counting extends Accumulator {
 }
 
 class Extreme extends Accumulator {
-  private readonly compare = keyComparer(this.locale, this.aggregate === 'min' ? 1 : -1);
-  private best: SortKey | undefined;
+  readonly #compare = keyComparer(this.locale, this.aggregate === 'min' ? 1 : -1);
+  #best: SortKey | undefined;
 
   protected take(value: unknown): void {
-    const { best } = this;
+    const best = this.#best;
     const key = toSortKey(value);
     if (best && best.rank !== key.rank) this.refuse(best.rank > key.rank ? best.value : value);
-    if (!best || this.compare(key, best) < 0) this.best = key;
+    if (!best || this.#compare(key, best) < 0) this.#best = key;
   }
 
   protected absorb(other: this): void {
-    this.take(other.best!.value);
+    this.take(other.#best!.value);
   }
 
   protected finish(): unknown {
-    const { rank, value } = this.best!;
+    const { rank, value } = this.#best!;
     return rank === 0 && typeof value !== 'number' ? fromDecimal(toDecimal(`${value}`)) : value;
   }
 }
 
 /** The aggregates that need all values at once. */
 class Collecting extends Accumulator {
-  private readonly values: unknown[] = [];
-  private readonly records: never[] = [];
+  readonly #values: unknown[] = [];
+  readonly #records: never[] = [];
 
   protected take(value: unknown, record: unknown): void {
-    this.values.push(this.aggregate === 'median' ? this.numeric(value) : value);
-    this.records.push(record as never);
+    this.#values.push(this.aggregate === 'median' ? this.numeric(value) : value);
+    this.#records.push(record as never);
   }
 
-  protected absorb({ values, records }: this): void {
-    for (const value of values) this.values.push(value);
-    for (const record of records) this.records.push(record);
+  protected absorb(other: this): void {
+    for (const value of other.#values) this.#values.push(value);
+    for (const record of other.#records) this.#records.push(record);
   }
 
   protected finish(): unknown {
-    const { aggregate, values, count } = this;
-    if (typeof aggregate === 'function') return aggregate(values, this.records);
+    const { aggregate, count } = this;
+    const values = this.#values;
+    if (typeof aggregate === 'function') return aggregate(values, this.#records);
     if (aggregate === 'countDistinct') return new Set(values.map(identityOf)).size;
     const keys = values.map(toSortKey).sort(keyComparer());
     const middle = new Sum();

@@ -1,4 +1,4 @@
-import { remember } from '../grid/remember.js';
+import { remember } from '../base/remember.js';
 import { compareDecimals, toDecimal } from './decimal.js';
 import { localesOf } from './locale.js';
 import { isMissing, isNumeric, toScalar } from './scalar.js';

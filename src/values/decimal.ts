@@ -57,71 +57,73 @@ export function toMillionths(number: number): number {
 /** Adds in decimal, so that cents and BigInts both come out right, in whatever order they come. */
 export class Sum {
   // Whole units and millionths add exactly in a double. Only other amounts need BigInts.
-  private whole = 0;
-  private millionths = 0;
-  private rest: Decimal | undefined;
-  private infinite = 0;
+  #whole = 0;
+  #millionths = 0;
+  #rest: Decimal | undefined;
+  #infinite = 0;
   /** Whether it took a binary fraction, whose last digits mean nothing. */
-  private rough = false;
+  #rough = false;
   /** Whether it took digits that a double would lose, and which the result must keep. */
-  private exact = false;
+  #exact = false;
 
   add(value: Numeric): void {
-    if (typeof value === 'number' && (value | 0) === value) this.addSmall(value, 0);
-    else this.addAny(value);
+    if (typeof value === 'number' && (value | 0) === value) this.#addSmall(value, 0);
+    else this.#addAny(value);
   }
 
   merge(other: Sum): void {
-    this.addSmall(other.whole, other.millionths);
-    if (other.rest) this.addDecimal(other.rest);
-    this.infinite += other.infinite;
-    this.rough ||= other.rough;
-    this.exact ||= other.exact;
+    this.#addSmall(other.#whole, other.#millionths);
+    if (other.#rest) this.#addDecimal(other.#rest);
+    this.#infinite += other.#infinite;
+    this.#rough ||= other.#rough;
+    this.#exact ||= other.#exact;
   }
 
   /** The sum, divided by `count`. */
   result(count = 1): Numeric {
-    if (this.infinite !== 0) return this.infinite;
-    const { whole, millionths, rest } = this;
+    if (this.#infinite !== 0) return this.#infinite;
+    const whole = this.#whole;
+    const millionths = this.#millionths;
+    const rest = this.#rest;
     if (!rest && !millionths) return whole / count;
     const small = whole * MILLIONTHS + millionths;
     if (!rest && Math.abs(whole) < 1e9 && Math.abs(small) < ROOM) {
       return small / (MILLIONTHS * count);
     }
-    const sum = rest ? add(rest, this.small()) : this.small();
+    const sum = rest ? add(rest, this.#small()) : this.#small();
     const number = Number(fromDecimal(sum)) / count;
-    if ((this.rough && !this.exact) || (count > 1 && Math.abs(number) < 1e12)) return number;
+    if ((this.#rough && !this.#exact) || (count > 1 && Math.abs(number) < 1e12)) return number;
     return fromDecimal({ units: sum.units / BigInt(count), scale: sum.scale });
   }
 
-  private addAny(value: Numeric): void {
+  #addAny(value: Numeric): void {
     const number = Number(value);
     const units = toMillionths(number);
     const long = typeof value === 'string' ? value.length > 15 : Math.abs(number) >= ROOM;
     if (!long && !Number.isNaN(units)) {
-      this.addSmall(0, units);
+      this.#addSmall(0, units);
     } else if (value === Infinity || value === -Infinity) {
-      this.infinite += value;
+      this.#infinite += value;
     } else {
-      if (typeof value === 'number' && !Number.isInteger(value)) this.rough = true;
-      else if (long || typeof value !== 'number') this.exact = true;
-      this.addDecimal(toDecimal(value));
+      if (typeof value === 'number' && !Number.isInteger(value)) this.#rough = true;
+      else if (long || typeof value !== 'number') this.#exact = true;
+      this.#addDecimal(toDecimal(value));
     }
   }
 
-  private addSmall(whole: number, millionths: number): void {
-    this.whole += whole;
-    this.millionths += millionths;
-    if (Math.abs(this.whole) < ROOM && Math.abs(this.millionths) < ROOM) return;
-    this.addDecimal(this.small());
-    this.whole = this.millionths = 0;
+  #addSmall(whole: number, millionths: number): void {
+    this.#whole += whole;
+    this.#millionths += millionths;
+    if (Math.abs(this.#whole) < ROOM && Math.abs(this.#millionths) < ROOM) return;
+    this.#addDecimal(this.#small());
+    this.#whole = this.#millionths = 0;
   }
 
-  private addDecimal(decimal: Decimal): void {
-    this.rest = this.rest ? add(this.rest, decimal) : decimal;
+  #addDecimal(decimal: Decimal): void {
+    this.#rest = this.#rest ? add(this.#rest, decimal) : decimal;
   }
 
-  private small(): Decimal {
-    return { units: BigInt(this.whole) * BigInt(MILLIONTHS) + BigInt(this.millionths), scale: 6 };
+  #small(): Decimal {
+    return { units: BigInt(this.#whole) * BigInt(MILLIONTHS) + BigInt(this.#millionths), scale: 6 };
   }
 }

@@ -1,9 +1,13 @@
-import { currentOf, isElement, isIterable, isMarkup, isObject, isRecord } from '../grid/content.js';
-import { failHere, quote } from '../grid/errors.js';
-import type { Format, Settings } from '../grid/grid.js';
-import { remember } from '../grid/remember.js';
+import { currentOf, isElement, isIterable, isMarkup, isObject, isRecord } from '../base/content.js';
+import { failHere, quote } from '../base/errors.js';
+import { remember } from '../base/remember.js';
+import type { Locale } from './locale.js';
 import { localesOf } from './locale.js';
 import { isMissing, isNumeric, numberText } from './scalar.js';
+
+/** `Intl` options for numbers or dates, or a function from a value to what is shown. */
+export type Format<Value = never> =
+  Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: Value) => unknown);
 
 const DATE_OPTION =
   /^(dateStyle|timeStyle|weekday|era|year|month|day|hour|minute|second|timeZone|timeZoneName)$/;
@@ -22,19 +26,19 @@ const MAX_FORMATTERS = 500;
 
 /** Turns values into content, in one locale and time zone. */
 export class Display {
-  private readonly byOptions = new WeakMap<object, Formatter>();
+  readonly #byOptions = new WeakMap<object, Formatter>();
   readonly locale: string;
-  private readonly timeZone: string;
+  readonly #timeZone: string;
 
-  constructor({ locale = 'en-US', timeZone = 'UTC' }: Settings) {
+  constructor({ locale = 'en-US', timeZone = 'UTC' }: Locale) {
     this.locale = locale;
-    this.timeZone = timeZone;
+    this.#timeZone = timeZone;
   }
 
   value(value: unknown, format?: Format | null): unknown {
     if (format && !isMissing(value)) {
       if (typeof format === 'function') return this.content(format(value as never));
-      const text = this.formatter(format)(currentOf(value));
+      const text = this.#formatter(format)(currentOf(value));
       if (text !== undefined) return text;
     }
     if (typeof value === 'string') return value;
@@ -56,24 +60,24 @@ export class Display {
     if (typeof content === 'bigint') return `${content}`;
     if (typeof content === 'function' || typeof content === 'symbol') return refuse(content);
     if (!isObject(content) || isElement(content) || isMarkup(content)) return content;
-    if (content instanceof Date) return this.date(content);
+    if (content instanceof Date) return this.#date(content);
     if (isIterable(content)) return Array.from(content, (item) => this.content(item));
     // React can wait for a promise.
     if (typeof content.then === 'function') return content;
     return isRecord(content) ? refuse(content) : String(content);
   }
 
-  private date(date: Date): unknown {
+  #date(date: Date): unknown {
     if (isMissing(date)) return undefined;
-    const clock = this.formatter(CLOCK)(date);
-    return this.formatter(/[1-9]/.test(clock!) ? MOMENT : DAY)(date);
+    const clock = this.#formatter(CLOCK)(date);
+    return this.#formatter(/[1-9]/.test(clock!) ? MOMENT : DAY)(date);
   }
 
-  private formatter(options: object): Formatter {
-    return remember(this.byOptions, options, () => {
+  #formatter(options: object): Formatter {
+    return remember(this.#byOptions, options, () => {
       if (formatters.size > MAX_FORMATTERS) formatters.clear();
-      const key = JSON.stringify([this.locale, this.timeZone, options]);
-      return remember(formatters, key, () => createFormatter(options, this.locale, this.timeZone));
+      const key = JSON.stringify([this.locale, this.#timeZone, options]);
+      return remember(formatters, key, () => createFormatter(options, this.locale, this.#timeZone));
     });
   }
 }

@@ -1,4 +1,4 @@
-import { currentOf, isObject, textOf } from '../grid/content.js';
+import { currentOf, isObject, textOf } from '../base/content.js';
 
 const NUMERIC = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3})?\s*$/i;
 

@@ -17,7 +17,9 @@ it('takes from the main entry only what is imported', async () => {
       OPTIONAL.test(path),
     );
   expect(await optional('fromRecords, toHtml')).toEqual([]);
-  expect(await optional('pivot')).toEqual(['data/pivot.js']);
+  expect((await optional('pivot')).toSorted()).toEqual(
+    ['measure', 'pivot', 'tally'].map((name) => `data/pivots/${name}.js`),
+  );
 });
 
 it('marks only the interactive entry of React as a client module', () => {

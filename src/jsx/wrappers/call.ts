@@ -1,5 +1,6 @@
-import type { Props } from '../../grid/attributes.js';
-import { type Element, loaded } from '../../grid/content.js';
+import type { Props } from '../../base/attributes.js';
+import type { Element } from '../../base/content.js';
+import { loaded } from '../../base/content.js';
 import { type Component, kindOf, propsOf, refuse } from '../walk.js';
 
 /** What a wrapper gets as `this`. Preact's `memo` leaves its comparison there. */
@@ -42,3 +43,6 @@ const haveSameProps = (a: Props, b: Props): boolean =>
   Object.keys({ ...a, ...b }).every(
     (name) => name in a === name in b && Object.is(a[name], b[name]),
   );
+
+/** Calls a wrapper outside any host, and fails with `refusal` if it uses a hook. */
+export type WithoutHooks = (call: () => unknown, refusal: string) => unknown;

@@ -1,5 +1,6 @@
-import { toList } from '../../data/list.js';
-import { type Element, isElement, isIterable, isLazy } from '../../grid/content.js';
+import type { Element } from '../../base/content.js';
+import { isElement, isIterable, isLazy } from '../../base/content.js';
+import { toList } from '../../base/list.js';
 import { Cell, MARKERS } from '../markers.js';
 import { fromServer, isFragment, isWrapper, stepOf } from '../walk.js';
 

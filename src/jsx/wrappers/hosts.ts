@@ -1,7 +1,7 @@
-import { isThenable } from '../../grid/errors.js';
-import { checkLevels } from '../../grid/limits.js';
-import { remember } from '../../grid/remember.js';
-import type { Jsx, Runtime } from '../elements.js';
+import { isThenable } from '../../base/errors.js';
+import { checkLevels } from '../../base/limits.js';
+import { remember } from '../../base/remember.js';
+import type { Runtime } from '../elements.js';
 import { callWrapper, type Instance, isUnchanged, nameOf } from './call.js';
 import { findWrappers } from './find.js';
 import type { Output, Outputs, Thrown, Use } from './outputs.js';
@@ -27,7 +27,7 @@ export function hostWrappers(
       return;
     }
     const use: Use = { path, element, level, outputs, host: undefined };
-    use.host = (runtime.jsx as Jsx)(hostOf(element.type, runtime), { use }, path);
+    use.host = runtime.jsx(hostOf(element.type, runtime), { use }, path);
     uses.push(use);
   });
   return uses;

@@ -1,6 +1,6 @@
-import type { Props } from '../../grid/attributes.js';
-import { isThenable } from '../../grid/errors.js';
-import type { Create, Runtime } from '../elements.js';
+import type { Props } from '../../base/attributes.js';
+import { isThenable } from '../../base/errors.js';
+import type { Runtime } from '../elements.js';
 import { hostWrappers } from './hosts.js';
 import { type Output, Outputs, type Use } from './outputs.js';
 
@@ -20,7 +20,7 @@ interface DrawerProps {
  * notes the wrapper's output, and a component after the hosts draws the table from those notes.
  */
 export function useWrappers(props: Props, runtime: Runtime, draw: Draw): unknown {
-  const create = runtime.createElement as Create;
+  const create = runtime.create;
   const [outputs] = runtime.useState(() => new Outputs());
   outputs.begin();
   const uses = hostWrappers(props.children, outputs, runtime);
@@ -49,10 +49,7 @@ function Drawer(this: unknown, { given }: { given: DrawerProps }): unknown {
   const thrown = withTable || runtime.updatesInSteps ? [...outputs.thrown.values()] : [];
   if (thrown.length && thrown.every(({ settled }) => settled) && runtime.isOnServer?.(this)) {
     // Preact's server renders only the component that suspended again.
-    return [
-      ...thrown.map(({ use }) => use.host),
-      (runtime.createElement as Create)(Drawer, { given }),
-    ];
+    return [...thrown.map(({ use }) => use.host), runtime.create(Drawer, { given })];
   }
   // The table waits for whatever its wrappers wait for, also in a stream.
   const waits = thrown.map((one) => one.thrown);
@@ -99,5 +96,5 @@ function drawFrom(drawn: Output[], props: Props, runtime: Runtime, draw: Draw): 
   });
   closeTo(0);
   // Effects come after the table, so that they find its DOM and their refs up to date.
-  return (runtime.createElement as Create)(runtime.Fragment, null, draw(props, children), effects);
+  return runtime.create(runtime.Fragment, null, draw(props, children), effects);
 }

@@ -1,0 +1,71 @@
+/** Why a table was refused. Codes are stable; messages may change. */
+export type TableErrorCode =
+  | 'callback'
+  | 'collision'
+  | 'cycle'
+  | 'duplicate-name'
+  | 'invalid-attribute'
+  | 'invalid-child'
+  | 'invalid-name'
+  | 'invalid-option'
+  | 'invalid-selector'
+  | 'invalid-span'
+  | 'invalid-tree'
+  | 'invalid-value'
+  | 'limit'
+  | 'missing-peer'
+  | 'unknown-name';
+
+/** Every refusal. Its message names the place and says how to mend it. */
+export class TableError extends Error {
+  override readonly name = 'TableError';
+  readonly code: TableErrorCode;
+
+  constructor(code: TableErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export function fail(code: TableErrorCode, message: string): never {
+  throw new TableError(code, message);
+}
+
+/** Where something was given, or a function that says so, since most calls never need it. */
+export type Place = string | (() => string);
+
+export const spell = (place: Place): string => (typeof place === 'string' ? place : place());
+
+const unplaced = new WeakSet<Error>();
+
+/** Fails in code that does not know which cell it works on. A caller adds that with `locate`. */
+export function failHere(code: TableErrorCode, message: string): never {
+  const error = new TableError(code, message);
+  unplaced.add(error);
+  throw error;
+}
+
+export const isThenable = (value: unknown): boolean =>
+  typeof (value as { then?: unknown } | undefined)?.then === 'function';
+
+/** Turns whatever was thrown at `place` into a TableError that names the place once. */
+export function locate(error: unknown, place: string): TableError {
+  // A thrown promise is no error: it asks the framework to wait.
+  if (isThenable(error)) throw error;
+  if (error instanceof TableError) {
+    return unplaced.has(error)
+      ? new TableError(error.code, `At ${place}: ${error.message}`)
+      : error;
+  }
+  return new TableError('callback', `A callback threw at ${place}: ${error}`, { cause: error });
+}
+
+/** A value as it appears in a message: short, and never `[object Object]`. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  }
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'a list';
+  return value && typeof value === 'object' ? 'an object' : String(value);
+}

@@ -1,0 +1,38 @@
+import { isIterable, isObject } from './content.js';
+import { fail, quote } from './errors.js';
+import { checkSlots } from './limits.js';
+import { remember } from './remember.js';
+
+const drained = new WeakMap<object, unknown[]>();
+
+/** Any iterable as an array. A generator is read once and kept, since a render may be repeated. */
+export function toList(data: unknown, what: string): readonly unknown[] {
+  if (Array.isArray(data)) {
+    checkSlots(data.length, 1);
+    return data;
+  }
+  if (!isIterable(data)) {
+    fail('invalid-value', `${what} must be a list or another iterable, not ${quote(data)}.`);
+  }
+  const read = (): unknown[] => {
+    const items: unknown[] = [];
+    for (const item of data) checkSlots(items.push(item), 1);
+    return items;
+  };
+  return 'next' in data ? remember(drained, data, read) : read();
+}
+
+export function checkRecord(record: unknown, index: number): void {
+  if (!isObject(record) || record instanceof Map) {
+    fail(
+      'invalid-value',
+      `Record ${index} is ${record instanceof Map ? 'a Map' : quote(record)}. Each record must be an object with fields; use fromRows for plain values.`,
+    );
+  }
+}
+
+export function toRecords(data: unknown, what: string): readonly never[] {
+  const records = toList(data, what);
+  for (let index = 0; index < records.length; index++) checkRecord(records[index], index);
+  return records as never[];
+}

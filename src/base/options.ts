@@ -1,0 +1,55 @@
+import { type Attributes, type Props, toAttributes } from './attributes.js';
+import type { Place } from './errors.js';
+import { fail, quote, spell } from './errors.js';
+import { nearest } from './names.js';
+
+/** What an option may hold, in the words of its error message. `''` allows anything. */
+type Kind = '' | 'string' | 'function' | 'list' | 'object' | `${string} or ${string}`;
+
+/** The kind of each option. The compiler sees to it that none is left out. */
+export type Kinds<Options> = { readonly [Name in keyof Options]-?: Kind };
+
+/** A misspelt option would otherwise do nothing, and say nothing. */
+export function checkNames(caller: string, options: object, known: readonly string[]): void {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    fail(
+      'invalid-option',
+      `${caller} has no option "${unknown}". Did you mean "${nearest(unknown, known)}"?`,
+    );
+  }
+}
+
+/** Checks the options of a function, and refuses any other name. */
+export function readOptions<Options>(
+  given: object,
+  kinds: Kinds<Options>,
+  caller: string,
+): Options {
+  checkNames(caller, given, Object.keys(kinds));
+  return pickOptions(given, kinds, caller);
+}
+
+/** Splits the props of a marker into its own options, checked, and attributes for its element. */
+export function readProps<Options>(
+  given: object,
+  kinds: Kinds<Options>,
+  place: Place,
+): [options: Options, attrs: Attributes | undefined] {
+  return [pickOptions(given, kinds, place), toAttributes(given, place, kinds)];
+}
+
+/** Those of `given` that are in `kinds`, checked. A falsy value turns any option off. */
+export function pickOptions<Options>(given: object, kinds: Kinds<Options>, place: Place): Options {
+  const options: Record<string, unknown> = {};
+  for (const name in given) {
+    const value = (given as Props)[name];
+    if (value === undefined || !Object.hasOwn(kinds, name)) continue;
+    const kind = kinds[name as keyof Options];
+    if (kind && value && !kind.includes(Array.isArray(value) ? 'list' : typeof value)) {
+      fail('invalid-option', `At ${spell(place)}: ${name} is ${quote(value)}. Give it as ${kind}.`);
+    }
+    options[name] = value;
+  }
+  return options as Options;
+}

@@ -1,0 +1,71 @@
+import { isIterable } from '../../base/content.js';
+import { fail } from '../../base/errors.js';
+import { checkSlots } from '../../base/limits.js';
+import { toList } from '../../base/list.js';
+import type { Draft } from '../../draft/draft.js';
+import type { SectionDraft } from '../../draft/section-draft.js';
+import { addUniqueLine } from '../../grid/grow.js';
+import { leavesOf } from '../../grid/lines.js';
+import type { Col, Row, Source, Writable } from '../../grid/model.js';
+
+export type Matrix = readonly (readonly unknown[])[];
+
+/** A value is one cell, a list of values one row, and in a list with lists each item is a row. */
+export function toMatrix(data: unknown): Matrix {
+  if (data === undefined) return [];
+  if (!isIterable(data)) return [[data]];
+  const items = toList(data, 'The data');
+  if (!items.some(isIterable)) return items.length ? [items] : [];
+  return Array.from(items, (item) => (isIterable(item) ? toList(item, 'A row') : [item]));
+}
+
+const LIST: Source = { read: (row, col) => (row.data as unknown[])[col.listIndex!] };
+
+/** Adds one row for each list. Values fill the columns in declared order. */
+export function addLists(
+  draft: Draft,
+  section: SectionDraft,
+  lists: Matrix,
+  kinds: Matrix = [],
+): void {
+  const width = [...lists, ...kinds].reduce((most, list) => Math.max(most, list.length), 0);
+  const height = Math.max(lists.length, kinds.length);
+  checkSlots(height, width);
+  const first = section.nextOrdinal;
+  const rows = Array.from({ length: height }, (_, index) => {
+    const ordinal = first + index;
+    const row = addUniqueLine<Row>(section.rows.root, `${ordinal}`);
+    row.data = lists[index] ?? [];
+    row.ordinal = ordinal;
+    if (section.type !== 'head') row.source = LIST;
+    return row;
+  });
+  section.data.push({ length: height, rows: () => rows });
+
+  draft.steps.push(() => {
+    const { root, closed } = draft.cols;
+    if (!closed) for (let index = 0; index < width; index++) draft.cols.add(index);
+    const cols: Writable<Col>[] = leavesOf<Col>(root);
+    if (width > cols.length) {
+      const index = lists.findIndex((list) => list.length === width);
+      fail(
+        'invalid-value',
+        `Row ${rows[Math.max(index, 0)]!.name} of ${section.place} has ${width} values for ${cols.length} columns. Declare more columns.`,
+      );
+    }
+    cols.forEach((col, index) => {
+      col.listIndex = index;
+    });
+    rows.forEach((row, y) => {
+      const headers = row.source ? [] : (row.data as unknown[]);
+      for (let x = 0; x < Math.max(headers.length, kinds[y]?.length ?? 0); x++) {
+        const kind = (kinds[y]?.[x] ?? undefined) as string | undefined;
+        const col = cols[x]!;
+        if (kind) section.cells.push({ row, col, kind, fromSource: true });
+        else if ((headers[x] ?? '') !== '') {
+          section.cells.push({ row, col, value: headers[x], header: true });
+        }
+      }
+    });
+  });
+}

@@ -1,0 +1,116 @@
+import { toRecordAttributes } from '../../base/attributes.js';
+import { fail, locate, quote } from '../../base/errors.js';
+import { checkSlots } from '../../base/limits.js';
+import { toRecords } from '../../base/list.js';
+import type { Draft } from '../../draft/draft.js';
+import type { SectionDraft } from '../../draft/section-draft.js';
+import { dissolveRun } from '../../grid/grow.js';
+import { childrenOf, leavesOf } from '../../grid/lines.js';
+import { itemAt } from '../../grid/lists.js';
+import type { Row, Writable } from '../../grid/model.js';
+import type { RecordColOptions, RecordRowOptions } from '../../options/records.js';
+import { Display } from '../../values/display.js';
+import type { Reader } from '../../values/field.js';
+import { fieldReader } from '../../values/field.js';
+import { identityOf, isMissing } from '../../values/scalar.js';
+import type { Grouping } from '../groups.js';
+import { addGroupLines, groupRecords, setRecordDefaults, toGroupers } from '../groups.js';
+import { addRowHeaders } from '../row-headers.js';
+import { askForColumns } from './columns.js';
+import type { RecordSet } from './record-rows.js';
+import { RecordRun, readField } from './record-rows.js';
+
+/** Adds one row for each record. Cells are read from the records when they are laid out. */
+export function addRecords(
+  draft: Draft,
+  section: SectionDraft,
+  data: unknown,
+  options: RecordRowOptions<never> & Pick<RecordColOptions, 'labels'>,
+): void {
+  const given = toRecords(data, 'The data');
+  checkSlots(given.length, leavesOf(draft.cols.root).length || Object.keys(given[0] ?? {}).length);
+  // Rows are made later, and must not see what has become of the user's array by then.
+  const records = given.slice();
+  const groupers = toGroupers(options.groupBy, 'groupBy');
+  const grouping = groupRecords(records, groupers);
+  const display = new Display(draft.options);
+  addGroupLines<Row>(section.rows.root, grouping.top, groupers, display, section.groups);
+
+  const { rowKey, rowProps } = options;
+  const set: RecordSet = {
+    records,
+    source: { read: readField, recordAttrs: rowProps && toRecordAttributes(rowProps, 'rowProps') },
+    first: section.nextOrdinal,
+    keys:
+      rowKey === undefined ? undefined : readKeys(section, records, fieldReader(rowKey, 'rowKey')),
+    rows: new Array(records.length),
+  };
+  const members = groupers.length ? membersOf(grouping) : [];
+  for (const { line, id } of grouping.leaves) addRun(section, set, line!, members[id]);
+  const rows = (): Writable<Row>[] => {
+    for (const { line } of grouping.leaves) dissolveRun(line!);
+    return set.rows as Writable<Row>[];
+  };
+
+  section.data.push({ length: records.length, rows });
+  askForColumns(draft, { section, records, rows, groupers, labels: options.labels });
+  setRecordDefaults(draft, groupers);
+  addRowHeaders(draft, section, options.rowHeaders);
+}
+
+/** For each innermost group, the indexes of its records. All share one buffer. */
+function membersOf({ leaves, ids }: Grouping): Int32Array[] {
+  const sizes = new Int32Array(leaves.length);
+  for (const id of ids) sizes[id]!++;
+  const indexes = new Int32Array(ids.length);
+  let end = 0;
+  const members = Array.from(sizes, (size) => {
+    end += size;
+    return indexes.subarray(end - size, end);
+  });
+  for (let index = ids.length; index--; ) members[ids[index]!]![--sizes[ids[index]!]!] = index;
+  return members;
+}
+
+function addRun(
+  section: SectionDraft,
+  set: RecordSet,
+  parent: Writable<Row>,
+  indexes: Int32Array | undefined,
+): void {
+  dissolveRun(parent);
+  const run = new RecordRun(set, parent, indexes);
+  const siblings = childrenOf<Row>(parent);
+  const clash = siblings.map(({ name }) => run.find(name)).find(Boolean);
+  const repeat = set.keys && (clash ?? itemAt(run, run.firstRepeat()));
+  if (repeat) {
+    const index = repeat.ordinal! - set.first;
+    section.rows.duplicate(repeat, `Record ${index} repeats a rowKey; use a unique field.`);
+  }
+  parent.children ??= new Map();
+  parent.run = run;
+  // This numbers the names that are taken.
+  if (clash) dissolveRun(parent);
+}
+
+function readKeys(
+  section: SectionDraft,
+  records: readonly never[],
+  read: Reader,
+): (string | number)[] {
+  return records.map((record, index) => {
+    let key: unknown;
+    try {
+      key = read(record, index);
+    } catch (error) {
+      throw locate(error, `the rowKey of record ${index}`);
+    }
+    if (isMissing(key) && key !== '') {
+      fail(
+        'invalid-value',
+        `The rowKey of record ${index} in ${section.place} is ${quote(key)}. Use a field that every record has.`,
+      );
+    }
+    return typeof key === 'number' ? key : identityOf(key)!;
+  });
+}

@@ -1,0 +1,37 @@
+import type { Attributes } from '../base/attributes.js';
+import type { Kinds } from '../base/options.js';
+import { readOptions } from '../base/options.js';
+import { Draft } from '../draft/draft.js';
+import { TABLE } from '../options/kinds.js';
+import type { Stripes, TableOptions } from '../options/types.js';
+import type { Rules } from '../rules/options.js';
+import type { AnyRecord } from '../rules/views.js';
+
+/** What every data function takes. */
+export interface DataOptions<Row = AnyRecord> extends TableOptions {
+  id?: string;
+  className?: string;
+  /** Any other attribute of the `<table>`. */
+  attributes?: Attributes;
+  rules?: readonly Rules<Row>[];
+  stripes?: Stripes;
+}
+
+const SHARED: Kinds<Omit<DataOptions, keyof TableOptions>> = {
+  id: '',
+  className: '',
+  attributes: 'object',
+  rules: '',
+  stripes: '',
+};
+
+/** Checks the options of a data function, whose own are in `kinds`, and starts its table. */
+export function startDraft(caller: string, given: object, kinds: Kinds<object>): Draft {
+  const options = readOptions<DataOptions>(given, { ...kinds, ...SHARED, ...TABLE }, caller);
+  const draft = new Draft();
+  draft.configure(options, { ...kinds, attributes: '', rules: '', stripes: '' });
+  draft.configure(options.attributes ?? {});
+  draft.addRules(options.rules);
+  draft.section().addStripes(options.stripes);
+  return draft;
+}

@@ -1,0 +1,157 @@
+import { quote } from '../../base/errors.js';
+import { toRecords } from '../../base/list.js';
+import { checkNames } from '../../base/options.js';
+import type { Field, TreeNode } from '../../options/types.js';
+import { isNumeric } from '../../values/scalar.js';
+import {
+  type Entry,
+  listIds,
+  optionReader,
+  refuse,
+  refuseCycle,
+  toEntries,
+  toForest,
+  toId,
+} from './forest.js';
+
+interface NodeOptions<Row> {
+  /** The default is the node's id. */
+  label?: Field<Row>;
+  /** Sorts siblings. Ties keep their input order. */
+  order?: Field<Row>;
+}
+
+/** A tree from rows that name their parent. A root's is missing, `''`, or a `0` that is no id. */
+export function treeFromAdjacency<Row extends object>(
+  rows: Iterable<Row>,
+  options: NodeOptions<Row> & { id: Field<Row>; parent: Field<Row> },
+): TreeNode<Row>[] {
+  checkNames('treeFromAdjacency', options, ['id', 'parent', 'label', 'order']);
+  const entries = toEntries(rows, optionReader(options.id, 'id'));
+  const readParent = optionReader(options.parent, 'parent');
+  for (const entry of entries.values()) {
+    const id = toId(readParent(entry.record, entry.index));
+    if (id !== undefined && (id !== '0' || entries.has(id))) {
+      entry.parent = parentOf(entry, id, entries);
+    }
+  }
+  return toForest(entries.values(), options);
+}
+
+/** A tree from materialised paths such as `1/4/9`. A node's name is the last segment. */
+export function treeFromPaths<Row extends object>(
+  rows: Iterable<Row>,
+  options: NodeOptions<Row> & {
+    path: Field<Row>;
+    /** The default is `/`. */
+    separator?: string;
+  },
+): TreeNode<Row>[] {
+  checkNames('treeFromPaths', options, ['path', 'separator', 'label', 'order']);
+  const { separator = '/' } = options;
+  const readPath = optionReader(options.path, 'path');
+  const segmentsOf = (record: never, index: number): string[] => {
+    const path = readPath(record, index);
+    return Array.isArray(path)
+      ? path.map(String)
+      : (toId(path) ?? '').split(separator).filter(Boolean);
+  };
+  // A segment of a path given as a list may hold the separator.
+  const idOf = (segments: string[]): string =>
+    segments.map((segment) => segment.replaceAll(separator, `\\${separator}`)).join(separator);
+  const entries = toEntries(rows, (record, index) => idOf(segmentsOf(record, index)));
+  for (const entry of entries.values()) {
+    const segments = segmentsOf(entry.record, entry.index);
+    entry.name = segments.pop();
+    if (segments.length) entry.parent = parentOf(entry, idOf(segments), entries);
+  }
+  return toForest(entries.values(), options);
+}
+
+/** A tree from nested sets, in which a node's `left` and `right` enclose those of its children. */
+export function treeFromNestedSets<Row extends object>(
+  rows: Iterable<Row>,
+  options: NodeOptions<Row> & { id: Field<Row>; left: Field<Row>; right: Field<Row> },
+): TreeNode<Row>[] {
+  checkNames('treeFromNestedSets', options, ['id', 'left', 'right', 'label', 'order']);
+  const readers = [optionReader(options.left, 'left'), optionReader(options.right, 'right')];
+  const sets = Array.from(toEntries(rows, optionReader(options.id, 'id')).values(), (entry) => {
+    const [left, right] = readers.map((read) => read(entry.record, entry.index));
+    if (!isNumeric(left) || !isNumeric(right) || Number(left) >= Number(right)) {
+      refuse(
+        `The node ${quote(entry.id)} has left ${quote(left)} and right ${quote(right)}. Both must be numbers, and left the smaller.`,
+      );
+    }
+    return { entry, left: Number(left), right: Number(right) };
+  }).sort((a, b) => a.left - b.left);
+
+  const open: typeof sets = [];
+  for (const set of sets) {
+    while (open.length && open.at(-1)!.right < set.left) open.pop();
+    const outer = open.at(-1);
+    if (outer && (set.left === outer.left || set.right >= outer.right)) {
+      refuse(
+        `The nested sets of ${listIds([outer.entry, set.entry])} cross: ${outer.left}–${outer.right} and ${set.left}–${set.right}. Renumber them.`,
+      );
+    }
+    set.entry.parent = outer?.entry;
+    open.push(set);
+  }
+  return toForest(
+    sets.map(({ entry }) => entry),
+    options,
+  );
+}
+
+/** A tree from a closure table, which links each node to all its ancestors. */
+export function treeFromClosure<Row extends object, Link extends object>(
+  nodes: Iterable<Row>,
+  links: Iterable<Link>,
+  options: NodeOptions<Row> & { id: Field<Row>; ancestor: Field<Link>; descendant: Field<Link> },
+): TreeNode<Row>[] {
+  checkNames('treeFromClosure', options, ['id', 'ancestor', 'descendant', 'label', 'order']);
+  const entries = toEntries(nodes, optionReader(options.id, 'id'));
+  const readers = [
+    optionReader(options.ancestor, 'ancestor'),
+    optionReader(options.descendant, 'descendant'),
+  ];
+  const above = new Map(Array.from(entries.values(), (entry) => [entry, new Set<Entry>()]));
+  toRecords(links, 'The links').forEach((link, index) => {
+    const [ancestor, descendant] = readers.map((read) => {
+      const id = toId(read(link, index));
+      return (
+        entries.get(id!) ??
+        refuse(
+          `Link ${index} has the id ${quote(id)}, which no node has. Add the node or remove the link.`,
+        )
+      );
+    }) as [Entry, Entry];
+    if (ancestor === descendant) return;
+    if (above.get(ancestor)!.has(descendant)) refuseCycle([ancestor, descendant]);
+    above.get(descendant)!.add(ancestor);
+  });
+
+  for (const [entry, ancestors] of above) {
+    // The parent is the deepest ancestor, and all the others must be its ancestors too.
+    const [parent, ...others] = [...ancestors].sort(
+      (a, b) => above.get(b)!.size - above.get(a)!.size,
+    );
+    const rival = others.find((other) => !above.get(parent!)!.has(other));
+    if (rival) {
+      refuse(
+        `The node ${quote(entry.id)} is below both ${listIds([parent!, rival])}, which are not linked. Add or remove a link.`,
+      );
+    }
+    entry.parent = parent;
+  }
+  return toForest(entries.values(), options);
+}
+
+function parentOf(entry: Entry, id: string, entries: Map<string, Entry>): Entry {
+  return (
+    entries.get(id) ??
+    refuse(
+      `The node ${quote(entry.id)} has the parent ${quote(id)}, which is missing. Add it, or make the node a root.`,
+    )
+  );
+}

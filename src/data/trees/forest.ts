@@ -1,0 +1,102 @@
+import { fail, locate, quote } from '../../base/errors.js';
+import { checkLevels } from '../../base/limits.js';
+import { toRecords } from '../../base/list.js';
+import { remember } from '../../base/remember.js';
+import type { TreeNode } from '../../options/types.js';
+import { keyComparer, toSortKey } from '../../values/compare.js';
+import type { Reader } from '../../values/field.js';
+import { fieldReader } from '../../values/field.js';
+import { identityOf, isMissing } from '../../values/scalar.js';
+
+/** One database row on its way to being a node. Each encoding only has to find `parent`. */
+export interface Entry {
+  readonly id: string;
+  readonly record: never;
+  readonly index: number;
+  /** The node's name, where that is not its id. */
+  name?: string;
+  parent?: Entry;
+}
+
+export const refuse = (message: string): never => fail('invalid-tree', message);
+
+export const listIds = (entries: readonly Entry[]): string =>
+  entries
+    .slice(0, 10)
+    .map(({ id }) => quote(id))
+    .join(', ') + (entries.length > 10 ? '…' : '');
+
+/** A reader whose errors name the option and the row. */
+export function optionReader(field: unknown, option: string): Reader {
+  const read = fieldReader(field, `The option ${option}`);
+  return (record, index) => {
+    try {
+      return read(record, index);
+    } catch (error) {
+      throw locate(error, `the ${option} of row ${index}`);
+    }
+  };
+}
+
+export const toId = (value: unknown): string | undefined =>
+  isMissing(value) ? undefined : `${identityOf(value)}`;
+
+export function toEntries(rows: unknown, readId: Reader): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  toRecords(rows, 'The rows of a tree').forEach((record, index) => {
+    const id =
+      toId(readId(record, index)) ?? refuse(`Row ${index} has no id. Check the name of the field.`);
+    const twin = entries.get(id);
+    if (twin) refuse(`Rows ${twin.index} and ${index} have the same id, ${quote(id)}. Remove one.`);
+    entries.set(id, { id, record, index });
+  });
+  return entries;
+}
+
+/** Links entries into nodes. Siblings follow `order`, and ties keep their input order. */
+export function toForest<Row>(
+  entries: Iterable<Entry>,
+  options: { label?: unknown; order?: unknown },
+): TreeNode<Row>[] {
+  const [label, order] = (['label', 'order'] as const).map((option) =>
+    options[option] === undefined ? undefined : optionReader(options[option], option),
+  );
+  const compare = keyComparer();
+  const sorted = Array.from(entries, (entry) => ({
+    entry,
+    key: toSortKey(order?.(entry.record, entry.index)),
+  }))
+    .sort((a, b) => compare(a.key, b.key))
+    .map(({ entry }) => entry);
+  const children = new Map<Entry | undefined, Entry[]>();
+  for (const entry of sorted) remember(children, entry.parent, () => []).push(entry);
+
+  const unreached = new Set(sorted);
+  const toNodes = (siblings: Entry[], level: number): TreeNode<Row>[] =>
+    siblings.map((entry) => {
+      checkLevels(level, `The node ${quote(entry.id)}`);
+      unreached.delete(entry);
+      const { id, name = id, record, index } = entry;
+      const inner = children.get(entry);
+      const node = {
+        name,
+        label: label?.(record, index) ?? name,
+        ...(inner && { children: toNodes(inner, level + 1) }),
+      };
+      // Not enumerable, so that the same tree is equal whichever encoding it came from.
+      return Object.defineProperty(node, 'data', { value: record });
+    });
+  const forest = toNodes(children.get(undefined) ?? [], 1);
+
+  const [lost] = unreached;
+  if (!lost) return forest;
+  const path = new Set<Entry>();
+  let at = lost;
+  for (; !path.has(at); at = at.parent!) path.add(at);
+  return refuseCycle([...path].slice([...path].indexOf(at)));
+}
+
+export const refuseCycle = (cycle: readonly Entry[]): never =>
+  refuse(
+    `There is a cycle through ${listIds(cycle)}: each is its own ancestor. Make one of them a root.`,
+  );

@@ -1,0 +1,97 @@
+import { fail, quote } from '../../base/errors.js';
+import { toList } from '../../base/list.js';
+import type { AxisDraft } from '../../draft/axis-draft.js';
+import { unknownName } from '../../grid/describe.js';
+import type { Grid } from '../../grid/grid.js';
+import { childOf } from '../../grid/grow.js';
+import { findLine, treeIds } from '../../grid/lines.js';
+import type { Line, Source } from '../../grid/model.js';
+import type { TreeNode, ValueFormat } from '../../options/types.js';
+import type { DataOptions } from '../start-draft.js';
+import { startDraft } from '../start-draft.js';
+import { toId } from './forest.js';
+
+/** A node's id, or its path where two nodes share a name. */
+type Id = string | number | bigint | readonly (string | number)[];
+
+export interface MatrixOptions<RowData = unknown, ColData = unknown> extends DataOptions<RowData> {
+  /** Without it, each row id in `values` makes a row, in order of first mention. */
+  rows?: readonly TreeNode<RowData>[];
+  /** Without it, each column id in `values` makes a column. */
+  cols?: readonly TreeNode<ColData>[];
+  /** `[rowId, colId, value]` for each cell, or a function of two leaves. */
+  values?:
+    | Iterable<readonly [row: Id, col: Id, value: unknown] | readonly unknown[]>
+    | ((row: TreeNode<RowData>, col: TreeNode<ColData>) => unknown);
+  format?: ValueFormat;
+}
+
+/** A table with a tree on each axis. A value on an inner node spans that node's leaves. */
+export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData>): Grid {
+  const draft = startDraft('matrix', options, {
+    rows: '',
+    cols: '',
+    values: '',
+    format: 'object or function',
+  });
+  const { rows, cols, values = [] } = options;
+  const body = draft.section();
+  if (rows) body.rows.addTree(rows);
+  if (cols) draft.cols.addTree(cols);
+  draft.cols.root.format = options.format;
+
+  if (typeof values === 'function') {
+    if (!rows || !cols) {
+      fail('invalid-option', 'matrix needs both rows and cols when values is a function.');
+    }
+    const rowNodes = leafNodes(body.rows.root, rows);
+    const colNodes = leafNodes(draft.cols.root, cols);
+    const source: Source = { read: (row, col) => values(rowNodes.get(row)!, colNodes.get(col)!) };
+    for (const row of rowNodes.keys()) Object.assign(row, { source });
+  } else {
+    toList(values, 'values').forEach((triple, index) => {
+      if (!Array.isArray(triple) || triple.length !== 3) {
+        fail(
+          'invalid-value',
+          `values[${index}] is ${quote(triple)}. Each must be [rowId, colId, value].`,
+        );
+      }
+      const row = lineOf(body.rows, triple[0], 'row id', index);
+      const col = lineOf(draft.cols, triple[1], 'column id', index);
+      body.cells.push({ row, col, value: triple[2] });
+    });
+  }
+  return draft.finish();
+}
+
+function leafNodes<Data>(
+  parent: Line,
+  nodes: readonly TreeNode<Data>[],
+  into = new Map<Line, TreeNode<Data>>(),
+): Map<Line, TreeNode<Data>> {
+  for (const node of nodes) {
+    const line = childOf(parent, `${node.name}`);
+    if (node.children?.length) leafNodes(line, node.children, into);
+    else into.set(line, node);
+  }
+  return into;
+}
+
+function lineOf({ root, closed }: AxisDraft<Line>, id: unknown, what: string, index: number): Line {
+  const place = `values[${index}]`;
+  const path = Array.isArray(id)
+    ? id
+    : [toId(id) ?? fail('invalid-value', `${place} has no ${what}.`)];
+  if (!closed) {
+    return path
+      .map(String)
+      .reduce((parent: Line, name) => Object.assign(childOf(parent, name), { label: name }), root);
+  }
+  if (!Array.isArray(id) && treeIds.get(root)!.get(path[0]) === null) {
+    fail(
+      'invalid-tree',
+      `Two nodes have the ${what} ${quote(path[0])} of ${place}. Give its path as a list.`,
+    );
+  }
+  return findLine(root, path) ?? unknownName(what, path, [root], place);
+}

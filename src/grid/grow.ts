@@ -1,0 +1,105 @@
+import { childNamed, childrenOf, countChildren } from './lines.js';
+import { JoinedList } from './lists.js';
+import type { Axis, Line, Run, Writable } from './model.js';
+
+// Building the tree of an axis. Only drafts and copies call these, before their Grid exists.
+
+const mapOf = <L extends Line>(group: L): Map<string, L> => {
+  const writable: Writable<Line> = group;
+  writable.children ??= new Map();
+  return writable.children as Map<string, L>;
+};
+
+/** A line that knows its parent but is no part of the tree, such as a row that is only shown. */
+export const looseLine = <L extends Line>(name: string, parent: L | undefined): Writable<L> =>
+  ({ name, parent, children: undefined, index: -1, size: 1 }) as Writable<L>;
+
+export function createRoot<L extends Line>(): Writable<L> {
+  const root = looseLine<L>('', undefined);
+  mapOf(root as L);
+  return root;
+}
+
+export function addLine<L extends Line>(parent: L, name: string): L & Writable<L> {
+  const line = looseLine(name, parent) as L;
+  mapOf(parent).set(name, line);
+  return line;
+}
+
+/** `name`, or `name 2`, `name 3`… where that is taken. */
+function freeName(parent: Line, name: string): string {
+  let free = name;
+  // Counting on from the number of siblings keeps many equal names linear.
+  for (
+    let n = 2;
+    childNamed(parent, free);
+    n = Math.max(n + 1, n > 9 ? countChildren(parent) : 0)
+  ) {
+    free = `${name} ${n}`;
+  }
+  return free;
+}
+
+export const addUniqueLine = <L extends Line>(parent: L, name: string): L & Writable<L> =>
+  addLine(parent, freeName(parent, name));
+
+/** Gives a group these children, in this order. One whose name is taken gets a number. */
+export function setChildren(group: Writable<Line>, children: readonly Writable<Line>[]): void {
+  group.children = group.run = undefined;
+  const named = mapOf(group);
+  for (const child of children) {
+    child.name = freeName(group, child.name);
+    named.set(child.name, child);
+  }
+}
+
+/** A run holds only untouched records, so call this before changing one of a group's children. */
+export function dissolveRun(group: Line): void {
+  if (group.run) setChildren(group, childrenOf(group));
+}
+
+/** The child with this name, ready to be changed. It is added if there is none. */
+export function childOf<L extends Line>(parent: L, name: string): L & Writable<L> {
+  if (parent.run?.find(name)) dissolveRun(parent);
+  return parent.children?.get(name) ?? addLine(parent, name);
+}
+
+/** Frees the name of a line, which keeps its place. */
+export function renameLine(line: Writable<Line>): void {
+  line.name = freeName(line.parent!, line.name);
+  setChildren(line.parent!, childrenOf(line.parent!));
+}
+
+/** Numbers the leaves of a finished tree. Its lists are arrays unless it has a run. */
+export function toAxis<L extends Line>(root: L): Axis<L> {
+  const lists = [new JoinedList<L>(), new JoinedList<L>()] as const;
+  let [all, shown]: [L[], L[]] = [[], []];
+  const addParts = (run?: Run<L>, hidden?: boolean): void => {
+    lists[0].add(all);
+    lists[1].add(shown);
+    [all, shown] = [[], []];
+    if (run) run.start = lists[0].length;
+    if (run) for (const list of hidden ? [lists[0]] : lists) list.add(run);
+  };
+  const visit = (line: L, hidden: boolean | undefined): void => {
+    const { children, run } = line;
+    const numbered: Writable<Line> = line;
+    numbered.index = lists[0].length + all.length;
+    if (!children) {
+      all.push(line);
+      if (!hidden) shown.push(line);
+      return;
+    }
+    let count = 0;
+    for (const child of children.values()) {
+      if (count++ === run?.after) addParts(run, hidden);
+      visit(child, hidden || child.hidden);
+    }
+    if (count === run?.after) addParts(run, hidden);
+    numbered.size = lists[0].length + all.length - line.index;
+  };
+  visit(root, root.hidden);
+  if (!lists[0].length) return { root, all, shown };
+  addParts();
+  return { root, all: lists[0], shown: lists[1] };
+}

@@ -1,0 +1,72 @@
+import { remember } from '../base/remember.js';
+import type { List } from './model.js';
+
+/** Part of a list, through its `at`. */
+export function sliceOf<Item>(list: List<Item>, start = 0, end = list.length): Item[] {
+  const items = new Array<Item>(Math.max(Math.min(end, list.length) - start, 0));
+  for (let at = 0; at < items.length; at++) items[at] = list.at(start + at)!;
+  return items;
+}
+
+/** The leaves of an axis that holds runs of records. It joins them without making their rows. */
+export class JoinedList<Leaf> implements List<Leaf> {
+  readonly parts: List<Leaf>[] = [];
+  length = 0;
+  readonly #starts: number[] = [];
+  /** The part that was read last. Rows are mostly read in order. */
+  #last = 0;
+
+  add(part: List<Leaf>): void {
+    if (!part.length) return;
+    this.parts.push(part);
+    this.#starts.push(this.length);
+    this.length += part.length;
+  }
+
+  at(given: number): Leaf | undefined {
+    const position = given < 0 ? given + this.length : given;
+    const starts = this.#starts;
+    let low = this.#last;
+    if (position < starts[low]! || position >= starts[low + 1]!) {
+      low = 0;
+      for (let high = starts.length - 1; low < high; ) {
+        const middle = (low + high + 1) >> 1;
+        if (starts[middle]! > position) high = middle - 1;
+        else low = middle;
+      }
+      this.#last = low;
+    }
+    return position < 0 ? undefined : this.parts[low]?.at(position - starts[low]!);
+  }
+
+  slice(start?: number, end?: number): Leaf[] {
+    return sliceOf(this, start, end);
+  }
+}
+
+/**
+ * Lists of leaves never change, so what is worked out from one holds for as long as it lives. That
+ * lets all pages and windows of a long table share the work.
+ */
+export function perList<Leaf, Result>(
+  compute: (leaves: List<Leaf>) => Result,
+): (leaves: List<Leaf>) => Result {
+  const cache = new WeakMap<object, Result>();
+  return (leaves) => remember(cache, leaves, () => compute(leaves));
+}
+
+const arrays = new WeakMap<object, readonly unknown[]>();
+
+/** All leaves of a list, for code that has to look at each one. */
+export const toArray = <Leaf>(list: List<Leaf>): readonly Leaf[] =>
+  Array.isArray(list) ? list : (remember(arrays, list, () => list.slice()) as Leaf[]);
+
+/** The leaves of a list, with one standing for each run: its records differ only in their data. */
+export const distinctLeaves = <Leaf>(list: List<Leaf>): readonly Leaf[] =>
+  list instanceof JoinedList
+    ? list.parts.flatMap((part) => (Array.isArray(part) ? part : part.at(0)))
+    : toArray(list);
+
+/** Unlike `at`, this does not count a negative position from the end. */
+export const itemAt = <Item>(list: List<Item>, position: number): Item | undefined =>
+  position >= 0 && Number.isInteger(position) ? list.at(position) : undefined;

@@ -1,0 +1,35 @@
+import type { Attributes } from '../base/attributes.js';
+import type { Name } from '../base/names.js';
+import type { Row } from './model.js';
+
+/** A rule, checked and split into what it selects and what it does. */
+export interface Rule {
+  readonly target: 'cell' | 'row' | 'col' | 'section' | 'table';
+  readonly row?: Name;
+  readonly col?: Name;
+  /** A section's type or name, or the root of its rows. */
+  readonly section?: string | Row;
+  readonly kind?: string;
+  readonly at?: (col: Position, row: Position) => boolean;
+  readonly when?: (view: never) => unknown;
+  readonly define?: Readonly<Record<string, unknown>>;
+  readonly sets: Readonly<Record<string, unknown>>;
+  readonly attrs?: Attributes;
+  /** Set by `rasterize`: it matches the cells that it matched then, and no longer sets values. */
+  readonly frozen?: boolean;
+}
+
+/** A place among the shown rows or columns. `index` is -1 for one that is not shown. */
+export interface Position {
+  readonly index: number;
+  readonly last: boolean;
+}
+
+/** What `rasterize` kept of a computed cell. */
+export interface Frozen {
+  readonly value: unknown;
+  /** Whether a rule set that value. */
+  readonly revalued: boolean;
+  /** The rules that set values and selected the cell. */
+  readonly rules: readonly Rule[];
+}

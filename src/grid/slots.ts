@@ -1,0 +1,56 @@
+import { currentOf, isObject, textOf } from '../base/content.js';
+import type { Format } from '../values/display.js';
+import type { Cell, Col, Row } from './model.js';
+
+// The one reader of what a slot holds, before formulas and rules. A slot holds a cell, a bare
+// value that needs no cell object, or nothing, in which case its row's source is asked.
+
+/** The cell that owns a slot. */
+export function cellAt({ slots }: Row, col: Col): Cell | undefined {
+  const placed = slots?.[col.index];
+  return typeof placed === 'object' ? placed : undefined;
+}
+
+/** Whether a cell, a value or a record fills a slot. */
+export const isFilled = (row: Row, col: Col): boolean =>
+  !!row.source || row.slots?.[col.index] !== undefined;
+
+/** Whether the value of a slot comes from its row's source. */
+export const isFromSource = (row: Row, col: Col): boolean =>
+  !!row.source && (cellAt(row, col)?.fromSource ?? !cellAt(row, col));
+
+/** The value that a slot was given. A cell without one has the text of its content. */
+export function readSlot(row: Row, col: Col): unknown {
+  const placed = row.slots?.[col.index];
+  if (typeof placed !== 'object') return placed ?? row.source?.read(row, col);
+  if (placed.fromSource) return row.source?.read(row, col);
+  if (placed.value !== undefined) return placed.value;
+  const content = currentOf(placed.content);
+  return isObject(content) && !(content instanceof Date) ? textOf(content) : content;
+}
+
+/** A function in a record is data, such as a handler for `render`, and must not be called. */
+export const isFormula = (
+  given: unknown,
+  row: Row,
+  col: Col,
+): given is (cell: unknown) => unknown =>
+  typeof given === 'function' && !(col.field && isFromSource(row, col) && !Array.isArray(row.data));
+
+export function isHeader(row: Row, col: Col): boolean {
+  const cell = cellAt(row, col);
+  return cell?.header ?? !!(cell ? cell.col.header : row.source && col.header);
+}
+
+/** Whether the column's `render` makes a slot's content, as it does for records but not totals. */
+export const isRendered = (row: Row, col: Col): boolean => !!col.render && isFromSource(row, col);
+
+/** The format of a slot. A column's format is not for its headers. */
+export function formatAt(row: Row, col: Col): Format | null | undefined {
+  const cell = cellAt(row, col);
+  if (cell?.format !== undefined) return cell.format;
+  return cell?.header ? null : (cell?.col ?? col).format;
+}
+
+/** Whether a cell is addressed to all columns. */
+export const isFullWidth = (cell: Cell | undefined): boolean => !!cell && !cell.col.parent;

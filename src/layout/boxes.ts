@@ -1,0 +1,118 @@
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes, withClass } from '../base/attributes.js';
+import { remember } from '../base/remember.js';
+import { chainOf } from '../grid/lines.js';
+import type { Cell, Col, Line, RecordAttributes, Row, Section, Writable } from '../grid/model.js';
+import { isHeader } from '../grid/slots.js';
+import type { Ruled } from '../sheet/cascade.js';
+import { cascadeAttributes, cascadeCell } from '../sheet/cascade.js';
+import type { Sheet } from '../sheet/sheet.js';
+import type { Box, LayoutOptions } from './plan.js';
+
+export const createBox = (x: number, attrs: Attributes | undefined, key = ''): Writable<Box> => ({
+  tag: 'td',
+  key,
+  attrs,
+  x,
+  rowSpan: 1,
+  colSpan: 1,
+  format: undefined,
+  skip: false,
+  printed: undefined,
+});
+
+/** Works out the attributes and content of one section's rows and cells. It knows no spans. */
+export class BoxFiller {
+  readonly #sheet: Sheet;
+  readonly #section: Section;
+  readonly #marks: Partial<LayoutOptions['marks']>;
+  readonly #cols = new Map<Col, Attributes | undefined>();
+  readonly #callbacks = new Map<Col, RecordAttributes[]>();
+
+  constructor(sheet: Sheet, section: Section, marks: Partial<LayoutOptions['marks']> = {}) {
+    this.#sheet = sheet;
+    this.#section = section;
+    this.#marks = marks;
+  }
+
+  /** `stripe` is its place in the stripes. A negative one, as in the header band, takes none. */
+  rowAttributes(row: Row, stripe: number): Attributes | undefined {
+    const sheet = this.#sheet;
+    const ofRecord = row.source?.recordAttrs?.(row.data as never, row.ordinal!);
+    let attrs = mergeAttributes(this.#inherited(row), ofRecord);
+    if (stripe >= 0) {
+      for (const pattern of this.#section.stripes ?? []) {
+        attrs = withClass(attrs, pattern[stripe % pattern.length]);
+      }
+    }
+    return sheet.grid.rules.length ? cascadeAttributes(sheet.rowView(row), attrs) : attrs;
+  }
+
+  /** The attributes of the cells that are addressed to a column. */
+  colAttributes(col: Col): Attributes | undefined {
+    const sheet = this.#sheet;
+    return remember(this.#cols, col, () => {
+      const attrs = this.#inherited(col);
+      if (!sheet.grid.rules.length || !col.parent) return attrs;
+      const rules = sheet.matcher.select('col', { section: this.#section, col });
+      return cascadeAttributes(sheet.colView(col), attrs, rules);
+    });
+  }
+
+  /** Whether the plain cells of a column can all share one box. */
+  isUniform(col: Col): boolean {
+    const { id, ref, hidden } = this.colAttributes(col) ?? {};
+    return !(
+      col.header ||
+      col.merge ||
+      id ||
+      ref ||
+      hidden ||
+      this.#callbacksOf(col).length ||
+      this.#sheet.matcher.reaches(col, this.#section)
+    );
+  }
+
+  /** Gives a box its tag and attributes, and returns its content. A stub's label has no column. */
+  fill(box: Ruled, row: Row, col: Col | undefined, cell: Cell | undefined): unknown {
+    const sheet = this.#sheet;
+    if (col ? isHeader(row, col) : cell!.header) box.tag = 'th';
+    if (!col) {
+      box.attrs = cell!.attrs;
+      return sheet.display.content(cell!.content);
+    }
+    const addressed = cell?.col ?? col;
+    let attrs = this.colAttributes(addressed);
+    if (row.source && row.ordinal !== undefined) {
+      for (const callback of this.#callbacksOf(addressed)) {
+        attrs = mergeAttributes(attrs, callback(row.data as never, row.ordinal));
+      }
+    }
+    // A label shares its column's classes, but not the handlers and the like of its cells.
+    box.attrs = mergeAttributes(
+      cell?.role ? withClass(undefined, attrs?.className) : attrs,
+      cell?.attrs,
+    );
+    if (!sheet.matcher.reaches(addressed, this.#section)) return sheet.content(row, col);
+    const content = cascadeCell(sheet, row, col, box);
+    sheet.release(row, col);
+    return content;
+  }
+
+  /** A line's own attributes, on top of those of its groups. */
+  #inherited(line: Line): Attributes | undefined {
+    const { parent, totalOf } = line;
+    const own = mergeAttributes(parent && this.#inherited(parent), line.attrs);
+    const mark = totalOf && this.#marks[totalOf.parent ? 'subtotal' : 'total'];
+    return mergeAttributes(mergeAttributes(own, mark), this.#section.colAttrs?.get(line)?.attrs);
+  }
+
+  /** The `cellProps` functions of a column and of its groups, outermost first. */
+  #callbacksOf(col: Col): RecordAttributes[] {
+    return remember(this.#callbacks, col, () =>
+      chainOf(col)
+        .flatMap((line) => [line.recordAttrs, this.#section.colAttrs?.get(line)?.recordAttrs])
+        .filter((callback) => !!callback),
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import type { Attributes } from '../base/attributes.js';
+import type { AnyRecord } from '../rules/views.js';
+import type { ColSpec, Field, Stripes, ValueFormat } from './types.js';
+
+/** A field to group by, alone or with the order and the labels of its keys. */
+export type GroupField<Row = AnyRecord, Content = unknown> =
+  | Field<Row>
+  | {
+      field: Field<Row>;
+      /** The title of the field, for the corner. */
+      label?: string;
+      /** A direction, a list of the keys that come first, or a comparator. */
+      order?:
+        | 'asc'
+        | 'desc'
+        | readonly unknown[]
+        | { compare(a: unknown, b: unknown): number }['compare'];
+      /** Labels by key, or a function of the key, which is `null` where it is missing. */
+      labels?: Readonly<Record<string, Content>> | { label(key: unknown): Content }['label'];
+      format?: ValueFormat<Content>;
+    };
+
+/**
+ * `true` or a number makes the leading columns headers. A list, or a function of each row's data,
+ * gives labels for a stub.
+ */
+export type RowHeaders<Row, Content = unknown> =
+  boolean | number | readonly Content[] | ((record: Row, index: number) => Content);
+
+/** Column labels by position, by name, or from a function of the name. */
+export type Labels<Content = unknown> =
+  | readonly Content[]
+  | Readonly<Record<string, Content>>
+  | ((name: string, path: readonly string[]) => Content);
+
+/** How the records of one section become rows. */
+export interface RecordRowOptions<Row = AnyRecord, Content = unknown, Tr = Attributes> {
+  /** Names each row, so that it keeps its DOM when it moves. The default is its index. */
+  rowKey?: Field<Row, string | number | bigint | Date>;
+  /** Makes row groups with a spanning label, in order of first mention. */
+  groupBy?: GroupField<Row, Content> | readonly GroupField<Row, Content>[];
+  rowHeaders?: RowHeaders<Row, Content>;
+  stripes?: Stripes;
+  /** Attributes and handlers for the `<tr>` of each record. */
+  rowProps?: (record: Row, index: number) => Tr | null | undefined | false;
+}
+
+/** Which fields of the records become columns. */
+export interface RecordColOptions<Row = AnyRecord, Content = unknown> {
+  /** Filters and orders the columns. The default is every field of every record. */
+  cols?: readonly ColSpec<Row, Content>[];
+  /** The default labels are made from the keys: `unit_price` gives "Unit price". */
+  labels?: Labels<Content>;
+}

@@ -1,0 +1,138 @@
+import type { Attributes } from '../base/attributes.js';
+import type { Name } from '../base/names.js';
+import type { AnyRecord, CellView } from '../rules/views.js';
+import type { Aggregate } from '../values/aggregate.js';
+import type { Format } from '../values/display.js';
+
+/** A node of a header tree. `name` is its id: one literal segment. */
+export interface TreeNode<Data = unknown> {
+  readonly name: string | number;
+  /** The default is its name. */
+  readonly label?: unknown;
+  readonly children?: readonly TreeNode<Data>[];
+  /** The database row that it was made from. */
+  readonly data?: Data;
+}
+
+type Key<Row> = keyof Row & string;
+
+/** A key of the record, or a dotted path that starts with one. */
+export type FieldName<Row> = unknown extends Row ? string : Key<Row> | `${Key<Row>}.${string}`;
+
+/** Where a value comes from: the name of a field, or a function of the record. */
+export type Field<Row = AnyRecord, Value = unknown> =
+  FieldName<Row> | ((record: Row, index: number) => Value);
+
+/** A callback whose first parameter may be declared as narrowly as its author knows it to be. */
+type OfValue<Rest extends unknown[], Result> = {
+  call(value: unknown, ...rest: Rest): Result;
+}['call'];
+
+export type ValueFormat<Content = unknown> =
+  Exclude<Format, (value: never) => unknown> | OfValue<[], Content>;
+
+/** What a row and a column have in common. */
+export interface LineOptions<Content = unknown> {
+  /** Its header. Labels on columns make the header band, and labels on rows the stub. */
+  label?: Content;
+  /** Attributes for the cell that shows the label. */
+  labelProps?: Attributes;
+  /** Hides it. Spans shrink, and formulas can still read it. */
+  hidden?: boolean;
+  /** Anything of yours, for callbacks to read. */
+  data?: unknown;
+}
+
+export interface RowOptions<Content = unknown> extends LineOptions<Content> {
+  /** Marks the total of its group: it is left out of sums, and stays put in sorts and filters. */
+  total?: boolean;
+}
+
+export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, Cell = Attributes>
+  extends LineOptions<Content> {
+  name: ColName;
+  /** A CSS length, or a number of pixels. */
+  width?: string | number;
+  /** Classes for its cells. */
+  className?: string;
+  /** Attributes for its cells, or a function that gives those for the cell of each record. */
+  cellProps?: Cell | ((record: Row, index: number) => Cell | null | undefined | false);
+  /** Makes its cells row headers. */
+  header?: boolean;
+  /** Where its values come from. The default is the field with the column's name. */
+  field?: Field<Row>;
+  /** What a record's cell shows. The value is still what is sorted, summed and exported. */
+  render?: OfValue<[record: Row, index: number], Content>;
+  /** `Intl` options or a function. It applies to totals too, but not to missing values. */
+  format?: ValueFormat<Content>;
+  /** Adds its total to the foot, and a subtotal to each `groupBy` group. */
+  total?: Aggregate<Row>;
+  /** Joins equal neighbours down the column. */
+  merge?: boolean;
+  /** The kind of its cells, for rules to select. */
+  kind?: string;
+  /** `false` leaves its header without a sort link or button. */
+  sortable?: boolean;
+}
+
+/** What a `<col>` takes, where no framework says more exactly. */
+export type ColAttributes = {
+  id?: string;
+  style?: string | object;
+  title?: string;
+  lang?: string;
+  dir?: string;
+  role?: string;
+  ref?: unknown;
+} & (object | { [attribute: `${'data' | 'aria'}-${string}` | `on${Capitalize<string>}`]: unknown });
+
+/** A column's options, where `children` holds the columns of a group. */
+export type ColObject<Row, Content> = ColOptions<Row, Content> &
+  ColAttributes & { children?: readonly ColSpec<Row, Content>[] };
+
+/** A column: its name alone, or its options and attributes. */
+export type ColSpec<Row = AnyRecord, Content = unknown> = Name | ColObject<Row, Content>;
+
+export interface CellOptions<Row = AnyRecord> {
+  /** Makes it a `<th>`, with the right `scope`. */
+  header?: boolean;
+  /** Grows right over the following sibling columns while they are free. */
+  openEnd?: boolean;
+  /** Counts rows as declared, hidden ones too. */
+  rowSpan?: number;
+  /** Counts columns as declared, hidden ones too. */
+  colSpan?: number;
+  /** What is sorted, summed and exported. A function computes it, once for each render. */
+  value?: string | number | bigint | boolean | Date | null | ((cell: CellView<Row>) => unknown);
+  /** A cell type, for rules to select. */
+  kind?: string;
+}
+
+/** `true` for odd and even, a repeating pattern of classes, or several patterns. */
+export type Stripes =
+  boolean | readonly (string | null)[] | readonly (readonly (string | null)[])[];
+
+/** Options for a whole table, the same in JSX, in the builder and in the data functions. */
+export interface TableOptions<Content = unknown, Caption = Attributes> {
+  caption?: Content;
+  /** Attributes for the `<caption>`. */
+  captionProps?: Caption;
+  /** The label of the cell where the header band meets the stub. */
+  corner?: Content;
+  /** What to show when there are no body rows. A table of records says "No data". */
+  empty?: Content;
+  /** For formats and sorting. The default is `en-US`, never the machine's. */
+  locale?: string;
+  /** For dates. The default is `UTC`, never the machine's. */
+  timeZone?: string;
+  /** Adds `id` to headers and `headers` to cells. The table needs an `id`. */
+  linkHeaders?: boolean;
+  /** Wraps the table in a scrolling region that the keyboard reaches. Text names the region. */
+  scroll?: boolean | string;
+  /** The default is "Total". */
+  totalLabel?: Content;
+  /** The default is "Subtotal". */
+  subtotalLabel?: Content;
+  /** Whether each row group gets a subtotal. */
+  subtotals?: boolean;
+}

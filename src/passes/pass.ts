@@ -1,0 +1,35 @@
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes } from '../base/attributes.js';
+import type { Section } from '../grid/model.js';
+import type { Box, Plan, PlanRow, PlanSection } from '../layout/plan.js';
+
+/**
+ * A step between layout and the emitters, which may change attributes and content but no span. It
+ * is started once for a table, and then given the rows of each section in turn.
+ */
+export type Pass = (plan: Plan) => RowsEditor | undefined;
+
+export type RowsEditor = (rows: Iterable<PlanRow>, part: PlanSection) => Iterable<PlanRow>;
+
+export function applyPasses(plan: Plan, passes: readonly (Pass | false | undefined)[]): Plan {
+  const editors = passes.flatMap((pass) => (pass ? (pass(plan) ?? []) : []));
+  const sections = plan.sections.map((part) => ({
+    ...part,
+    rows: editors.reduce((rows, edit) => edit(rows, part), part.rows),
+  }));
+  return { ...plan, sections };
+}
+
+/** An editor that changes each row as it is read. */
+export const eachRow = (edit: (row: PlanRow, section: Section) => void): RowsEditor =>
+  function* (rows, { section }) {
+    for (const row of rows) {
+      edit(row, section);
+      yield row;
+    }
+  };
+
+/** A copy, since a box may be shared. */
+export function withAttributes(box: Box, attrs: Attributes | undefined): Box {
+  return attrs ? { ...box, attrs: mergeAttributes(box.attrs, attrs), printed: undefined } : box;
+}

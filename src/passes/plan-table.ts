@@ -1,0 +1,38 @@
+import { textOf } from '../base/content.js';
+import type { Grid } from '../grid/grid.js';
+import { layOut } from '../layout/lay-out.js';
+import type { LayoutOptions, Plan } from '../layout/plan.js';
+import { linkHeadersPass } from './link-headers.js';
+import type { Pass } from './pass.js';
+import { applyPasses } from './pass.js';
+import type { SortLinks } from './sort-links.js';
+import { sortLinksPass } from './sort-links.js';
+import { themePass } from './theme.js';
+
+export interface PlanOptions extends Pick<LayoutOptions, 'ranges'> {
+  readonly sortLinks?: SortLinks;
+  /** Passes that come after those of every table, such as the controls of an interactive one. */
+  readonly passes?: readonly (Pass | false | undefined)[];
+}
+
+/** The classes of what the library adds to any table, with or without the theme. */
+export const MARKS: LayoutOptions['marks'] = {
+  total: { className: 'spanwise-total' },
+  subtotal: { className: 'spanwise-subtotal' },
+  empty: { className: 'spanwise-empty' },
+};
+
+/** Lays a table out, and puts it through its passes. Every emitter starts here. */
+export function planTable(grid: Grid, { ranges, sortLinks, passes = [] }: PlanOptions = {}): Plan {
+  const { caption, scroll, linkHeaders } = grid.settings;
+  const plan = applyPasses(layOut(grid, { marks: MARKS, ranges }), [
+    themePass,
+    sortLinks && sortLinksPass(sortLinks),
+    linkHeaders && linkHeadersPass,
+    ...passes,
+  ]);
+  if (!scroll) return plan;
+  const label = scroll === true ? textOf(caption) || 'Table' : scroll;
+  const region = { className: 'spanwise-scroll', role: 'region', 'aria-label': label, tabIndex: 0 };
+  return { ...plan, region };
+}

@@ -1,0 +1,84 @@
+import { createTag } from '../base/content.js';
+import { locate } from '../base/errors.js';
+import { describe } from '../grid/describe.js';
+import type { Direction } from '../grid/grid.js';
+import { countRows, headRows } from '../grid/grid.js';
+import { dottedName } from '../grid/lines.js';
+import type { Cell, Col } from '../grid/model.js';
+import { cellAt } from '../grid/slots.js';
+import type { Plan } from '../layout/plan.js';
+import { cellOf, colOf } from '../layout/plan.js';
+import type { Pass, RowsEditor } from './pass.js';
+import { eachRow, withAttributes } from './pass.js';
+
+/** Makes the column headers links, for pages without JavaScript. */
+export interface SortLinks {
+  /** The URL that sorts by a column. `sortBy` takes the same name. */
+  href(col: string, direction: Direction): string;
+  /** The active column. The default is the one that `sortBy` was given. */
+  col?: string;
+  direction?: Direction;
+  /** With fewer body rows there are no links. The default is 2. */
+  minRows?: number;
+}
+
+/** Wraps the lowest header of each sortable column in a control. */
+export function sortControls(
+  plan: Plan,
+  active: { col: string; direction: Direction } | undefined,
+  wrap: (content: unknown, col: Col) => unknown,
+): RowsEditor {
+  const { grid } = plan.sheet;
+  const headers = new Map<Col, Cell>();
+  for (const row of headRows(grid)) {
+    for (const col of grid.cols.shown) {
+      const cell = cellAt(row, col);
+      if (cell?.header && cell.col === col && col.sortable !== false) headers.set(col, cell);
+    }
+  }
+  return eachRow((row, section) => {
+    if (section.type !== 'head') return;
+    const { boxes, contents } = row;
+    boxes.forEach((box, index) => {
+      const [col, cell] = [colOf(plan, row, box), cellOf(plan, row, box)];
+      if (
+        !col ||
+        !cell ||
+        box.colSpan > 1 ||
+        headers.get(col) !== cell ||
+        (contents[index] ?? '') === ''
+      ) {
+        return;
+      }
+      contents[index] = wrap(contents[index], col);
+      if (active?.col !== dottedName(col)) return;
+      const order = active.direction === 'desc' ? 'descending' : 'ascending';
+      boxes[index] = withAttributes(box, { className: 'spanwise-sorted', 'aria-sort': order });
+    });
+  });
+}
+
+export const sortLinksPass =
+  (links: SortLinks): Pass =>
+  (plan) => {
+    const { grid } = plan.sheet;
+    const { sorted } = grid;
+    // All pages count: the last one may have a single row.
+    const rows = countRows(grid, 'all');
+    if (rows < (links.minRows ?? 2)) return undefined;
+    const { col = sorted && dottedName(sorted.col), direction = sorted?.direction ?? 'asc' } =
+      links;
+    return sortControls(
+      plan,
+      col === undefined ? undefined : { col, direction },
+      (content, line) => {
+        const name = dottedName(line);
+        try {
+          const href = links.href(name, name === col && direction === 'asc' ? 'desc' : 'asc');
+          return createTag('a', { className: 'spanwise-sort', href }, content);
+        } catch (error) {
+          throw locate(error, `the sort link of column ${describe(line)}`);
+        }
+      },
+    );
+  };

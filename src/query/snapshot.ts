@@ -1,0 +1,111 @@
+import type { Attributes } from '../base/attributes.js';
+import { isObject } from '../base/content.js';
+import type { Grid } from '../grid/grid.js';
+import { toArray } from '../grid/lists.js';
+import type { Cell, Row, Section } from '../grid/model.js';
+import { cellAt, formatAt, isFilled, isRendered } from '../grid/slots.js';
+import { layOut } from '../layout/lay-out.js';
+import type { Box, PlanRow } from '../layout/plan.js';
+import { MARKS } from '../passes/plan-table.js';
+import type { Sheet } from '../sheet/sheet.js';
+import type { Display } from '../values/display.js';
+import { LiveValues } from './live-values.js';
+
+/** A section as it is shown, with its rules applied. Its cells still point to the old lines. */
+export interface SectionSnapshot {
+  readonly section: Section;
+  readonly attrs: Attributes | undefined;
+  readonly rows: readonly RowSnapshot[];
+}
+
+export interface RowSnapshot {
+  readonly row: Row;
+  readonly attrs: Attributes | undefined;
+  /** The owner of each slot, by the position of the shown column. */
+  readonly cells: (Cell | undefined)[];
+}
+
+export interface Snapshot {
+  readonly attrs: Attributes | undefined;
+  readonly sections: readonly SectionSnapshot[];
+  readonly live: LiveValues;
+}
+
+interface SnapshotOptions {
+  /** That of the new table. Content that it would make anyway is left out, for rules to format. */
+  readonly display: Display;
+  /** Whether the columns stay columns, so that their totals and merges can stay live. */
+  readonly upright: boolean;
+}
+
+/** Turns what a grid shows into plain cells, which can move to other rows and columns. */
+export function takeSnapshot(grid: Grid, options: SnapshotOptions): Snapshot {
+  const plan = layOut(grid, { marks: MARKS, forCopy: { merge: !options.upright } });
+  const live = new LiveValues(grid);
+  const sections = plan.sections.map(({ section, attrs, rows }): SectionSnapshot => {
+    const slots = toArray(section.rows.shown).map((): (Cell | undefined)[] => []);
+    // The pieces of a cut cell stay one cell, which sums count once and a query can join again.
+    const pieces = new Map<Cell | undefined, Cell>();
+    const copyRow = ({ row, y, attrs, boxes, contents }: PlanRow): RowSnapshot => {
+      boxes.forEach((box, index) => {
+        const old = cellAt(row, grid.cols.shown[box.x]!);
+        const cell =
+          pieces.get(old) ?? copyCell(plan.sheet, row, box, contents[index], live, options);
+        if (cell && old?.spans) pieces.set(old, cell);
+        for (const covered of slots.slice(y, y + box.rowSpan)) {
+          for (let x = box.x; x < box.x + box.colSpan; x++) covered[x] = cell;
+        }
+      });
+      return { row, attrs, cells: slots[y]! };
+    };
+    return { section, attrs, rows: Array.from(rows, copyRow) };
+  });
+  return { sections, live, attrs: plan.attrs };
+}
+
+function copyCell(
+  sheet: Sheet,
+  row: Row,
+  box: Box,
+  content: unknown,
+  live: LiveValues,
+  options: SnapshotOptions,
+): Cell | undefined {
+  const { attrs } = box;
+  const col = sheet.grid.cols.shown[box.x]!;
+  const cell = cellAt(row, col);
+  const found = sheet.peek(row, col);
+  const value = sheet.isView(found) ? found.value : found;
+  const spans = !!cell?.spans || box.rowSpan * box.colSpan > 1;
+  const isFill = !isFilled(row, col) && box.tag === 'td' && (content ?? value) === undefined;
+  if (isFill && !attrs && !spans) return undefined;
+  const format = box.format ?? formatAt(row, col) ?? null;
+  const showsValue =
+    !isObject(content) &&
+    !isRendered(row, col) &&
+    (cell?.content === undefined || typeof cell.content === 'function') &&
+    content === options.display.value(value, format);
+  const computed =
+    showsValue &&
+    sheet.isView(found) &&
+    (!!cell?.total || found.revalued || typeof sheet.given(row, col) === 'function');
+  // A column's total goes on to cover the new column, unless expansions hide cells from the copy.
+  const totalsColumn =
+    options.upright &&
+    cell?.total?.aggregate &&
+    !sheet.grid.frozen?.has(row) &&
+    !sheet.grid.rules.some(({ sets }) => sets.rowSpan ?? sets.colSpan);
+  return {
+    row: cell?.row ?? row,
+    col: cell?.col ?? col,
+    content: showsValue ? undefined : (content ?? ''),
+    // A function in a record is data, but in a cell it would be called.
+    value: typeof value === 'function' ? null : (value ?? null),
+    header: box.tag === 'th',
+    attrs,
+    kind: cell?.kind ?? (cell?.header ? undefined : col.kind),
+    spans,
+    format,
+    total: !computed ? undefined : totalsColumn ? cell.total : live.totalFor(row, col),
+  };
+}
