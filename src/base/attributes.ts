@@ -75,12 +75,19 @@ function joinClasses(earlier: unknown, later: unknown): unknown {
   return [...new Set(`${earlier} ${later}`.trim().split(/\s+/))].join(' ');
 }
 
-export function toStyleObject(style: unknown): object {
-  if (typeof style !== 'string') return style as object;
+const COMMENT = /("[^"]*"|'[^']*'|\([^)]*\))|\/\*.*?(?:\*\/|$)/gs;
+
+export const toCssName = (prop: string): string =>
+  prop.startsWith('--')
+    ? prop
+    : prop.replace(/[A-Z]/g, '-$&').replace(/^ms-/, '-ms-').toLowerCase();
+
+export function toStyleObject(style: unknown): Props {
+  if (typeof style !== 'string') return style as Props;
   const object: Record<string, string> = {};
   // A semicolon in quotes or parentheses, as in a data URL, does not end a declaration.
   const declaration = /([\w-]+)\s*:((?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])*)/g;
-  for (const [, name = '', value = ''] of style.matchAll(declaration)) {
+  for (const [, name = '', value = ''] of style.replace(COMMENT, '$1').matchAll(declaration)) {
     const camel = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     object[name.startsWith('--') ? name : camel] = value.trim();
   }

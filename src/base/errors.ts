@@ -39,8 +39,8 @@ export const spell = (place: Place): string => (typeof place === 'string' ? plac
 const unplaced = new WeakSet<Error>();
 
 /** Fails in code that does not know which cell it works on. A caller adds that with `locate`. */
-export function failHere(code: TableErrorCode, message: string): never {
-  const error = new TableError(code, message);
+export function failHere(code: TableErrorCode, message: string, cause?: unknown): never {
+  const error = new TableError(code, message, cause === undefined ? undefined : { cause });
   unplaced.add(error);
   throw error;
 }
@@ -54,7 +54,11 @@ export function locate(error: unknown, place: string): TableError {
   if (isThenable(error)) throw error;
   if (error instanceof TableError) {
     return unplaced.has(error)
-      ? new TableError(error.code, `At ${place}: ${error.message}`)
+      ? new TableError(
+          error.code,
+          `At ${place}: ${error.message}`,
+          'cause' in error ? error : undefined,
+        )
       : error;
   }
   return new TableError('callback', `A callback threw at ${place}: ${error}`, { cause: error });

@@ -5,8 +5,15 @@ import { remember } from './remember.js';
 
 const drained = new WeakMap<object, unknown[]>();
 
-/** Any iterable as an array. A generator is read once and kept, since a render may be repeated. */
-export function toList(data: unknown, what: string): readonly unknown[] {
+/**
+ * Any iterable as an array. A generator is read once and kept, since a render may be repeated.
+ * `widthOf` tells how many slots an item takes, so that too many are refused while they are read.
+ */
+export function toList(
+  data: unknown,
+  what: string,
+  widthOf: (first: unknown) => number = () => 1,
+): readonly unknown[] {
   if (Array.isArray(data)) {
     checkSlots(data.length, 1);
     return data;
@@ -16,7 +23,11 @@ export function toList(data: unknown, what: string): readonly unknown[] {
   }
   const read = (): unknown[] => {
     const items: unknown[] = [];
-    for (const item of data) checkSlots(items.push(item), 1);
+    let width = 0;
+    for (const item of data) {
+      width ||= widthOf(item) || 1;
+      checkSlots(items.push(item), width);
+    }
     return items;
   };
   return 'next' in data ? remember(drained, data, read) : read();
@@ -31,8 +42,12 @@ export function checkRecord(record: unknown, index: number): void {
   }
 }
 
-export function toRecords(data: unknown, what: string): readonly never[] {
-  const records = toList(data, what);
+export function toRecords(
+  data: unknown,
+  what: string,
+  widthOf?: (first: unknown) => number,
+): readonly never[] {
+  const records = toList(data, what, widthOf);
   for (let index = 0; index < records.length; index++) checkRecord(records[index], index);
   return records as never[];
 }

@@ -1,5 +1,10 @@
+import { remember } from '../base/remember.js';
 import { Draft } from '../draft/draft.js';
+import type { SectionDraft } from '../draft/section-draft.js';
 import type { Grid } from '../grid/grid.js';
+import { setChildren } from '../grid/grow.js';
+import { childrenOf, countChildren } from '../grid/lines.js';
+import type { Row, SectionType } from '../grid/model.js';
 
 type Step = (draft: Draft) => void;
 
@@ -11,9 +16,43 @@ export class Script {
   readonly declarations: Step[] = [];
   readonly uses: Step[] = [];
 
+  hasData = false;
+  #calls = 0;
+  /** In this play: for each section, the call that added each of its top rows. */
+  #added = new Map<SectionDraft, { call: number; from: number; to: number }[]>();
+
+  /** A step that works on one section. */
+  inSection(
+    type: SectionType,
+    name: string | undefined,
+    step: (section: SectionDraft, draft: Draft) => void,
+  ): Step {
+    const call = this.#calls++;
+    return (draft) => {
+      const section = draft.section(type, name);
+      const from = countChildren(section.rows.root);
+      step(section, draft);
+      const to = countChildren(section.rows.root);
+      if (this.hasData && to > from)
+        remember(this.#added, section, () => []).push({ call, from, to });
+    };
+  }
+
   play(): Grid {
     const draft = new Draft();
+    this.#added = new Map();
     for (const step of [...this.declarations, ...this.uses]) step(draft);
+    // Data is added with the declarations, but its rows stand where it was written in the chain.
+    for (const [{ rows, data }, added] of this.#added) {
+      const written = added.toSorted((a, b) => a.call - b.call);
+      if (!data.length || written.every((one, at) => one === added[at])) continue;
+      const children = childrenOf<Row>(rows.root);
+      setChildren(
+        rows.root,
+        written.flatMap(({ from, to }) => children.slice(from, to)),
+      );
+    }
+    this.#added = new Map();
     return draft.finish();
   }
 }

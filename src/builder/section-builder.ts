@@ -1,11 +1,19 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
+import { isIterable, isRecord } from '../base/content.js';
+import { toList } from '../base/list.js';
 import type { Name } from '../base/names.js';
+import { pickOptions } from '../base/options.js';
+import { addLists, toMatrix } from '../data/lists/add-lists.js';
+import { addRecords } from '../data/records/add-records.js';
 import type { Draft } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
 import type { Grid } from '../grid/grid.js';
+import { leavesOf } from '../grid/lines.js';
 import type { SectionType } from '../grid/model.js';
 import { type HtmlOptions, toHtml } from '../html/to-html.js';
+import { RECORDS } from '../options/kinds.js';
+import type { RecordColOptions, RecordRowOptions } from '../options/records.js';
 import type { RowOptions } from '../options/types.js';
 import type { Constant, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
@@ -56,6 +64,24 @@ export class SectionBuilder<Col extends Name = Name> {
 
   addRowIfNotExists(name: Name): Handle<Col> {
     return this.declare(({ rows }) => rows.add(name)).rowHandle(name);
+  }
+
+  /** Adds rows from records, or from a value, a list or a list of lists. */
+  body<Row = AnyRecord>(
+    data: Iterable<Row> | string | number,
+    options?: RecordRowOptions<Row> & Pick<RecordColOptions, 'labels'>,
+  ): this;
+  body(data: unknown): this;
+  body(data: unknown, options: RecordRowOptions<never> = {}): this {
+    // A generator is read once the columns are known, which tell when it is past the limit.
+    const given = !isIterable(data) ? [data] : 'next' in data ? data : [...data];
+    return this.addData((section, draft) => {
+      const items = toList(given, 'The data', () => leavesOf(draft.cols.root).length);
+      section.addStripes(options.stripes);
+      if (items.some(isRecord) || (!items.length && draft.cols.closed)) {
+        addRecords(draft, section, items, pickOptions(options, RECORDS, 'body'));
+      } else addLists(draft, section, toMatrix(items));
+    });
   }
 
   rowHandle(row: Name): Handle<Col> {
@@ -162,16 +188,22 @@ export class SectionBuilder<Col extends Name = Name> {
   }
 
   /** @internal */
+  addData(step: Step): this {
+    this.script.hasData = true;
+    return this.declare(step);
+  }
+
+  /** @internal */
   declare(step: Step): this {
     this.#placed = true;
-    this.script.declarations.push((draft) => step(draft.section(this.#type, this.#name), draft));
+    this.script.declarations.push(this.script.inSection(this.#type, this.#name, step));
     return this;
   }
 
   #use(step: Step): this {
     // Declaring nothing still gives the section its place among the bodies.
     if (!this.#placed) this.declare(() => {});
-    this.script.uses.push((draft) => step(draft.section(this.#type, this.#name), draft));
+    this.script.uses.push(this.script.inSection(this.#type, this.#name, step));
     return this;
   }
 }

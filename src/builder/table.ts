@@ -1,16 +1,11 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
-import { isIterable, isRecord } from '../base/content.js';
-import { toList } from '../base/list.js';
 import type { Name, NameIn } from '../base/names.js';
-import { pickOptions } from '../base/options.js';
 import { addLists, toMatrix } from '../data/lists/add-lists.js';
-import { addRecords } from '../data/records/add-records.js';
 import { addRowHeaders } from '../data/row-headers.js';
 import type { Draft } from '../draft/draft.js';
 import type { Line, Writable } from '../grid/model.js';
-import { RECORDS } from '../options/kinds.js';
-import type { RecordColOptions, RecordRowOptions, RowHeaders } from '../options/records.js';
+import type { RowHeaders } from '../options/records.js';
 import type { ColSpec, TableOptions } from '../options/types.js';
 import type { Constant, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
@@ -99,32 +94,18 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
     return this.thead().addRowIfNotExists(name);
   }
 
-  /** Adds rows to the main body: records, or a value, a list or a list of lists. */
-  body<Row = AnyRecord>(
-    data: Iterable<Row> | string | number,
-    options?: RecordRowOptions<Row> & Pick<RecordColOptions, 'labels'>,
-  ): this;
-  body(data: unknown): this;
-  body(data: unknown, options: RecordRowOptions<never> = {}): this {
-    const items = isIterable(data) ? toList(data, 'The data').slice() : [data];
-    return this.declare((section, draft) => {
-      section.addStripes(options.stripes);
-      if (items.some(isRecord) || (!items.length && draft.cols.closed)) {
-        addRecords(draft, section, items, pickOptions(options, RECORDS, 'body'));
-      } else addLists(draft, section, toMatrix(items));
-    });
-  }
-
   /** Adds a header row, or a list of them. */
   head(data: unknown): this {
     const lists = toMatrix(data);
-    return this.#first((draft) => addLists(draft, draft.section('head'), lists));
+    this.thead().addData((section, draft) => addLists(draft, section, lists));
+    return this;
   }
 
   /** Adds a foot row, or a list of them. */
   foot(data: unknown): this {
     const lists = toMatrix(data);
-    return this.#first((draft) => addLists(draft, draft.section('foot'), lists));
+    this.tfoot().addData((section, draft) => addLists(draft, section, lists));
+    return this;
   }
 
   /** Labels the rows from `body` that have no label yet, or makes leading columns headers. */

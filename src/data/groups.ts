@@ -1,4 +1,4 @@
-import { isRecord } from '../base/content.js';
+import { isElement, isRecord, textOf } from '../base/content.js';
 import { failHere, locate } from '../base/errors.js';
 import { checkLevels } from '../base/limits.js';
 import type { Kinds } from '../base/options.js';
@@ -10,8 +10,8 @@ import type { GroupField } from '../options/records.js';
 import { keyComparer, toSortKey } from '../values/compare.js';
 import type { Display } from '../values/display.js';
 import type { Reader } from '../values/field.js';
-import { fieldReader } from '../values/field.js';
-import { identityOf, isMissing, toScalar } from '../values/scalar.js';
+import { fieldReader, keyReader } from '../values/field.js';
+import { identityOf, isMissing, isOpaque, toScalar } from '../values/value.js';
 import { toTitle } from './title.js';
 
 type Options = Extract<GroupField, { field: unknown }>;
@@ -21,6 +21,7 @@ const FIELD: Kinds<Options> = {
   label: '',
   order: '',
   labels: '',
+  parse: 'function',
   format: 'object or function',
 };
 
@@ -31,13 +32,19 @@ export interface Grouper extends Options {
 /** The records that share a key, and all the keys above it. */
 export interface Group {
   readonly key: unknown;
-  readonly children: Map<unknown, Group>;
+  /** By the identity of their keys, and by each text that spells one differently. */
+  children?: Map<unknown, Group>;
   /** Its place among the groups of its level. */
   readonly id: number;
   line?: Line;
 }
 
-export function toGroupers(fields: unknown, option: string): Grouper[] {
+export function toGroupers(
+  fields: unknown,
+  option: string,
+  records: readonly never[],
+  labels?: unknown,
+): Grouper[] {
   const list = [fields ?? []].flat();
   checkLevels(list.length, option);
   return list.map((given) => {
@@ -46,8 +53,13 @@ export function toGroupers(fields: unknown, option: string): Grouper[] {
       FIELD,
       `A field of ${option}`,
     );
-    const { field, label = typeof field === 'string' ? toTitle(field) : undefined } = options;
-    return { ...options, label, read: fieldReader(field, option) };
+    const { field, parse } = options;
+    const title =
+      typeof field === 'string'
+        ? (isRecord(labels) && keyReader(field)(labels)) || toTitle(field)
+        : undefined;
+    const { label = textOf(title) } = options;
+    return { ...options, label, read: fieldReader(field, option, records, parse) };
   });
 }
 
@@ -74,7 +86,7 @@ export interface Grouping {
 
 /** Sorts records into a tree of groups, one level at a time. */
 export function groupRecords(records: readonly never[], groupers: readonly Grouper[]): Grouping {
-  const top: Group = { key: undefined, children: new Map(), id: 0 };
+  const top: Group = { key: undefined, id: 0 };
   const ids = new Int32Array(records.length);
   const leaves = groupers.reduce((above, { read }) => split(above, records, read, ids), [top]);
   return { top, leaves, ids };
@@ -91,14 +103,24 @@ function split(
   let index = 0;
   try {
     for (; index < records.length; index++) {
-      const { children } = above[ids[index]!]!;
+      const outer = above[ids[index]!]!;
+      outer.children ??= new Map();
       const key = read(records[index]!, index);
-      const identity = typeof key === 'string' ? key : identityOfKey(key);
-      let group = children.get(identity);
+      let group = typeof key === 'string' ? outer.children.get(key) : undefined;
       if (!group) {
-        group = { key: identity === null ? null : key, children: new Map(), id: groups.length };
-        children.set(identity, group);
-        groups.push(group);
+        const identity = identityOfKey(key);
+        group = outer.children.get(identity);
+        if (!group) {
+          group = {
+            key: identity === null ? null : key,
+            id: groups.length,
+            children: undefined,
+            line: undefined,
+          };
+          outer.children.set(identity, group);
+          groups.push(group);
+        }
+        if (typeof key === 'string') outer.children.set(key, group);
       }
       ids[index] = group.id;
     }
@@ -109,7 +131,7 @@ function split(
 }
 
 const identityOfKey = (key: unknown): unknown =>
-  isRecord(key)
+  typeof key === 'object' && isOpaque(key) && !isElement(key)
     ? failHere('invalid-value', 'an object cannot be a group. Group by one of its fields.')
     : identityOf(key);
 
@@ -124,9 +146,14 @@ export function addGroupLines<L extends Line>(
   group.line = parent;
   if (!grouper) return lines;
   const { labels, format } = grouper;
-  for (const child of sortGroups([...group.children.values()], grouper.order, display.locale)) {
+  for (const child of sortGroups(
+    [...new Set(group.children?.values())],
+    grouper.order,
+    display.locale,
+  )) {
     const { key } = child;
-    const text = key instanceof Date ? key.toISOString() : `${toScalar(key)}`;
+    const scalar = toScalar(key);
+    const text = scalar instanceof Date ? scalar.toISOString() : `${scalar}`;
     const name = key === null ? '(missing)' : text.trim() ? text : '(empty)';
     const line = addUniqueLine(parent, name);
     const labelled: Writable<Line> = line;

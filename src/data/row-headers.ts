@@ -12,6 +12,7 @@ export function addRowHeaders(
   headers: RowHeaders<never> | undefined,
 ): void {
   if (!headers) return;
+  draft.hasRowLabels ||= typeof headers === 'function' || Array.isArray(headers);
   // As a step, this comes after the one that finds the columns.
   draft.steps.push(() => {
     const unlabelled = (): Writable<Row>[] =>

@@ -1,14 +1,22 @@
-/** Makes a title from a key: `unit_price` and `unitPrice` give "Unit price". Acronyms stay. */
-export function toTitle(key: string): string {
-  // A key with a space was written for people, and one without letters has no words.
-  if (/\s/.test(key) || !/\p{L}/u.test(key)) return capitalize(key);
-  const shouts = key.includes('_') && key === key.toUpperCase();
+const IDENTIFIER = /^_*\p{L}[\p{L}\d_]*$|^\p{Ll}{2,}([.-]\p{Ll}[\p{L}\d]+)+$/u;
+const HUMP = /(\p{Ll}|\d)(?=\p{Lu}\p{Ll})|(\p{Ll})(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu;
+
+/** Makes a title from an identifier: `unit_price` and `unitPrice` give "Unit price". */
+export function toTitle(given: string): string {
+  const key = given.trim();
   const words = key
-    .replace(/(\p{Ll}|\d)(?=\p{Lu}\p{Ll})|(\p{Ll})(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, '$& ')
+    .replace(HUMP, '$& ')
     .split(/[\s_.-]+/)
-    .filter(Boolean)
-    .map((word) => (shouts || !/\p{Lu}[\p{Lu}\d]/u.test(word) ? word.toLowerCase() : word));
-  return capitalize(words.join(' '));
+    .filter(Boolean);
+  // Humps between very short words are a spelling, as in pH, mRNA and NaCl.
+  const isSpelling =
+    /^[\p{L}\d]+$/u.test(key) && (words[0]!.length < 2 || words.every(({ length }) => length < 3));
+  if (!IDENTIFIER.test(key) || isSpelling) return capitalize(key);
+  const shouts = key.includes('_') && key === key.toUpperCase();
+  const isAcronym = (word: string): boolean => !shouts && /\p{Lu}[\p{Lu}\d]/u.test(word);
+  return capitalize(words.map((word) => (isAcronym(word) ? word : word.toLowerCase())).join(' '));
 }
 
-const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+/** Only a first word in small letters gets a capital. */
+const capitalize = (text: string): string =>
+  text.replace(/^(?![µμ])\p{Ll}(?=[\p{Ll}\d]*(\s|$))/u, (letter) => letter.toUpperCase());

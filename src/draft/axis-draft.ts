@@ -90,15 +90,16 @@ export class AxisDraft<L extends Line> {
     this.#known.clear();
   }
 
-  addTree(nodes: readonly TreeNode[], parent: L = this.root, level = 1): void {
+  addTree(nodes: readonly (TreeNode | string | number)[], parent: L = this.root, level = 1): void {
     checkLevels(level, 'A tree');
     this.closed = true;
     const ids = remember(treeIds, this.root, () => new Map());
-    for (const node of Array.isArray(nodes) ? (nodes as TreeNode[]) : [undefined]) {
+    for (const given of Array.isArray(nodes) ? nodes : [undefined]) {
+      const node: TreeNode = typeof given === 'object' ? given : { name: given };
       if (typeof node?.name !== 'string' && typeof node?.name !== 'number') {
         fail(
           'invalid-tree',
-          `The ${this.#what}s of ${this.#place} need a list of { name, label, children }.`,
+          `The ${this.#what}s of ${this.#place} need a list of names, or of { name, label, children }.`,
         );
       }
       const name = `${node.name}`;

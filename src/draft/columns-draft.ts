@@ -11,11 +11,20 @@ import type { ColStyle } from '../options/kinds.js';
 import { COL } from '../options/kinds.js';
 import type { Aggregate } from '../values/aggregate.js';
 import { checkAggregate } from '../values/aggregate.js';
-import { fieldReader } from '../values/field.js';
+import { checkField } from '../values/field.js';
 import { AxisDraft, configureLine } from './axis-draft.js';
 
 /** The options that a group hands down to its columns. */
-const INHERITED = ['header', 'format', 'kind', 'merge', 'sortable', 'render'] as const;
+const INHERITED = [
+  'header',
+  'format',
+  'kind',
+  'merge',
+  'sortable',
+  'render',
+  'parse',
+  'compare',
+] as const;
 
 /** What a `<col>` takes. Any other key of a column's object is taken for a misspelt option. */
 const COL_ATTRIBUTE =
@@ -51,8 +60,10 @@ export class ColumnsDraft extends AxisDraft<Col> {
       width === undefined ? undefined : { style: { width: toLength(width) } },
       tagAttrs,
     );
-    if (field !== undefined) col.field = fieldReader(field, `The field of ${place}`);
-    if (typeof field === 'string') col.fieldName = field;
+    if (field !== undefined) checkField(field, `The field of ${place}`);
+    // A name becomes a function once the records are known.
+    if (typeof field === 'function') col.field = field;
+    else if (field !== undefined) col.fieldName = `${field}`;
     if (total) {
       checkAggregate(total, place);
       this.aggregates.set(col, total);

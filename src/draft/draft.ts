@@ -30,6 +30,8 @@ export class Draft {
   readonly steps: (() => void)[] = [];
   attrs: Attributes | undefined;
   fromRecords = false;
+  /** Whether `rowHeaders` gives the rows of data a stub. */
+  hasRowLabels = false;
 
   /** Takes the table's options from `props`, and all else that is not in `own` as attributes. */
   configure(props: object, own?: object): void {
@@ -69,6 +71,7 @@ export class Draft {
 
   finish(): Grid {
     for (const step of this.steps) step();
+    for (const section of this.sections) section.keepRecords();
     const resolved = new Map(
       this.sections.map((section) => [section, this.#resolveColumns(section)]),
     );

@@ -19,7 +19,7 @@ export class PlainCells {
 
   /** Moves each value to its column's slot. One that needs a cell after all is added to `cells`. */
   moveToColumns(mentioned: readonly Col[], cells: Cell[]): void {
-    const plain = mentioned.map((col) => !(col.children || col.header || col.format));
+    const plain = mentioned.map((col) => !(col.children || col.header || col.format || col.parse));
     const inPlace = mentioned.every((col, mention) => plain[mention] && col.index === mention);
     for (const row of this.#rows) {
       const plainRow = !row.children && !row.source;

@@ -5,6 +5,8 @@ import { fail } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { readProps } from '../base/options.js';
 import { describe, describeRow, describeSection } from '../grid/describe.js';
+import { addUniqueLine, setChildren } from '../grid/grow.js';
+import { childrenOf } from '../grid/lines.js';
 import type { Row, SectionType, Writable } from '../grid/model.js';
 import type { ColStyle } from '../options/kinds.js';
 import { CELL, ROW } from '../options/kinds.js';
@@ -53,6 +55,12 @@ export class SectionDraft {
 
   row(name: Name, parent?: Row): Row {
     return this.rows.resolve(name, this.place, parent);
+  }
+
+  /** A record that has been given rows below it is now a group, so it gets a row at its top. */
+  keepRecords(group: Row = this.rows.root): void {
+    for (const child of group.children?.values() ?? []) if (child.children) this.keepRecords(child);
+    if (group.source) addHeading(group);
   }
 
   configureRow(row: Writable<Row>, props: object): void {
@@ -129,6 +137,19 @@ export class SectionDraft {
       cell.reach = { openEnd, rowSpan, colSpan };
     }
   }
+}
+
+/** Moves the record of a group to a first row of its own. */
+export function addHeading(group: Writable<Row>): void {
+  const { source, data, ordinal } = group;
+  const heading = Object.assign(addUniqueLine<Row>(group, 'record'), {
+    source,
+    data,
+    ordinal,
+    heads: group,
+  });
+  setChildren(group, [...new Set([heading, ...childrenOf<Row>(group)])]);
+  group.source = undefined;
 }
 
 /** Whether a cell has nothing but an address and content. */

@@ -26,6 +26,7 @@ export function addTotalRows(
   options: TableOptions,
 ): void {
   const leading = cols.findIndex((col) => aggregates.has(col));
+  for (const col of cols.slice(0, leading)) Object.assign(col, { holdsTotalLabels: true });
   const totalled = cols.flatMap((col) => {
     const aggregate = aggregates.get(col);
     return aggregate
@@ -39,6 +40,7 @@ export function addTotalRows(
     if (inStub || !leading) {
       row.label = label;
     } else {
+      row.spareLabel = label;
       const reach = { colSpan: leading };
       section.cells.push({ row, col: cols[0]!, content: label, header: true, reach });
     }

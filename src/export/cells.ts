@@ -6,7 +6,7 @@ import type { Plan } from '../layout/plan.js';
 import { colOf } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
 import type { Format } from '../values/display.js';
-import { toScalar } from '../values/scalar.js';
+import { toScalar } from '../values/value.js';
 
 export interface ExportCell {
   readonly x: number;
@@ -29,10 +29,13 @@ export interface ExportRow {
 /** A table laid out for a file, which has no use for the empty message or for header ids. */
 export function planExport(source: GridSource): Plan & { grid: Grid; width: number } {
   const grid = toGrid(source);
-  const plan = planTable({
-    ...grid,
-    settings: { ...grid.settings, empty: null, linkHeaders: false },
-  });
+  const plan = planTable(
+    {
+      ...grid,
+      settings: { ...grid.settings, empty: null },
+    },
+    { links: false },
+  );
   return { ...plan, grid, width: plan.stub + grid.cols.shown.length };
 }
 

@@ -1,7 +1,7 @@
 import { fail, quote } from '../base/errors.js';
 import { checkNames } from '../base/options.js';
 import type { GridSource } from '../grid/grid.js';
-import { isMissing, isNumeric, numberText } from '../values/scalar.js';
+import { isMissing, isNumeric, scalarText } from '../values/value.js';
 import { exportRows, planExport } from './cells.js';
 
 export interface CsvOptions {
@@ -47,12 +47,7 @@ export function toCsv(source: GridSource, options: CsvOptions = {}): string {
 
 function toField(value: unknown, separator: string): string {
   if (isMissing(value) && typeof value !== 'string') return '';
-  const text =
-    value instanceof Date
-      ? value.toISOString().replace('T00:00:00.000Z', '')
-      : typeof value === 'number'
-        ? numberText(value)
-        : `${value}`;
+  const text = scalarText(value);
   const safe = FORMULA.test(text) && !isNumeric(value) ? `'${text}` : text;
   // All usual separators are quoted: a reader that guesses another must not split off a formula.
   return /[",;\t\r\n]/.test(safe) || safe.includes(separator)

@@ -1,12 +1,12 @@
 import type { Settings } from '../grid/grid.js';
-import { localesOf } from '../values/locale.js';
+import { createIntl } from '../values/locale.js';
 
 /** The spreadsheet code for `Intl` number options, where there is one. */
 export function numberCode(
   options: Intl.NumberFormatOptions,
   { locale }: Settings,
 ): string | undefined {
-  const intl = new Intl.NumberFormat(localesOf(locale), options);
+  const intl = createIntl(Intl.NumberFormat, locale, options);
   const {
     notation,
     minimumIntegerDigits,
@@ -55,10 +55,10 @@ export function dateCode(
   options: Intl.DateTimeFormatOptions,
   { locale }: Settings,
 ): string | undefined {
-  const intl = new Intl.DateTimeFormat(localesOf(locale), { ...options, timeZone: 'UTC' });
+  const intl = createIntl(Intl.DateTimeFormat, locale, { ...options, timeZone: 'UTC' });
   const sample = Date.UTC(2001, 8, 5, 7, 8, 9);
   const long = (part: 'month' | 'weekday'): string =>
-    new Intl.DateTimeFormat(localesOf(locale), { [part]: 'long', timeZone: 'UTC' }).format(sample);
+    createIntl(Intl.DateTimeFormat, locale, { [part]: 'long', timeZone: 'UTC' }).format(sample);
   const codes = intl.formatToParts(sample).map(({ type, value }) => {
     const padded = (letter: string): string => letter.repeat(value.length);
     if (type === 'literal') return value.replace(/\s/g, ' ').replace(/[^ ,./:-]+/g, '"$&"');

@@ -1,7 +1,8 @@
 import { remember } from '../base/remember.js';
 import type { Settings } from '../grid/grid.js';
-import { isDateFormat, toDate } from '../values/display.js';
-import { isMissing, isNumeric, numberText } from '../values/scalar.js';
+import type { Moment } from '../values/dates.js';
+import { isDateFormat, toFormattedMoment } from '../values/display.js';
+import { isMissing, isNumeric, numberText } from '../values/value.js';
 import type { ExportCell } from './cells.js';
 import { dateCode, numberCode } from './xlsx-formats.js';
 
@@ -30,7 +31,7 @@ export class XlsxValues {
     if (typeof value === 'boolean') return { value };
     const options = format && typeof format === 'object' ? format : undefined;
     const forDates = !!options && isDateFormat(options);
-    const parsed = value instanceof Date || forDates ? toDate(value) : undefined;
+    const parsed = value instanceof Date || forDates ? toFormattedMoment(value) : undefined;
     if (parsed) {
       return this.#date(parsed, forDates ? (options as Intl.DateTimeFormatOptions) : undefined);
     }
@@ -52,10 +53,8 @@ export class XlsxValues {
     };
   }
 
-  #date(
-    { date, floats }: { date: Date; floats: boolean },
-    options?: Intl.DateTimeFormatOptions,
-  ): TypedValue {
+  #date({ time, floats }: Moment, options?: Intl.DateTimeFormatOptions): TypedValue {
+    const date = new Date(time);
     if (date.getTime() < FIRST_DATE || date.getTime() > LAST_DATE) {
       return { value: date.toISOString() };
     }

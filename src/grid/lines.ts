@@ -5,8 +5,8 @@ import type { Line, Row } from './model.js';
 // Reading the tree of an axis. `grow.ts` builds one.
 
 export function childrenOf<L extends Line>({ children, run }: L): L[] {
-  const named = [...(children?.values() ?? [])];
-  return run ? named.slice(0, run.after).concat(run.slice(), named.slice(run.after)) : named;
+  const own = [...(children?.values() ?? [])];
+  return run ? own.slice(0, run.after).concat(run.slice(), own.slice(run.after)) : own;
 }
 
 export const childNamed = <L extends Line>(group: L, name: string): L | undefined =>
@@ -22,13 +22,16 @@ export function chainOf<L extends Line>(line: L): L[] {
   return chain.reverse();
 }
 
-export const pathOf = (line: Line): string[] => chainOf(line).map(({ name }) => name);
+/** The first row of a group that stands for it goes by the group's name. */
+const named = (line: Line & Pick<Row, 'heads'>): Line => line.heads ?? line;
+
+export const pathOf = (line: Line): string[] => chainOf(named(line)).map(({ name }) => name);
 export const dottedName = (line: Line): string => pathOf(line).join('.');
 export const rootOf = <L extends Line>(line: L): L => (line.parent ? rootOf(line.parent) : line);
 
 /** A string that is unique on the line's axis and depends on its path alone. */
-export function keyOf(line: Line & Pick<Row, 'key'>): string {
-  const { parent, name, key } = line;
+export function keyOf(line: Line): string {
+  const { parent, name, key }: Row = named(line);
   const escaped = /[.\\:]|^$/.test(name) ? `\\${name.replace(/[.\\:]/g, '\\$&')}\\_` : name;
   const own = key === undefined ? escaped : `:${key}`;
   return parent?.parent ? `${keyOf(parent)}.${own}` : parent ? own : ':';

@@ -1,7 +1,8 @@
 import type { Attributes } from '../base/attributes.js';
 import type { Aggregate } from '../values/aggregate.js';
+import type { Compare } from '../values/compare.js';
 import type { Format } from '../values/display.js';
-import type { Reader } from '../values/field.js';
+import type { Parse, Reader } from '../values/field.js';
 
 // The parts of a Grid. They refer to each other, so they stand in one file.
 
@@ -54,6 +55,10 @@ export interface Row extends Line {
   readonly source?: Source;
   /** Its place in the data that it came from. */
   readonly ordinal?: number;
+  /** The group that it is the first row of, and stands for: a record with rows below it. */
+  readonly heads?: this;
+  /** The label of a total row, for the stub when the columns that hold it are not shown. */
+  readonly spareLabel?: unknown;
   /** What keys its DOM among its siblings, where that is not its name. */
   readonly key?: string;
 }
@@ -68,6 +73,12 @@ export interface Col extends Line {
   readonly sortable?: boolean;
   readonly format?: Format;
   readonly render?: (value: unknown, record: never, index: number) => unknown;
+  readonly parse?: Parse;
+  readonly compare?: Compare;
+  /** Whether the labels of total rows stand in it. */
+  readonly holdsTotalLabels?: boolean;
+  /** For a column that was made by transposing: the section that it was a row of. */
+  readonly origin?: Section;
   /** Reads its value from a record. */
   readonly field?: Reader;
   readonly fieldName?: string;
@@ -101,6 +112,8 @@ export interface Cell {
   readonly format?: Format | null;
   /** Makes it a total, which is worked out from the rows and columns that are left. */
   readonly total?: Total;
+  /** What a header heads after it was transposed, since its place no longer tells. */
+  readonly scope?: 'row' | 'col' | 'title';
   /** Marks a cell that layout made from a label. */
   readonly role?: 'band' | 'stub' | 'corner';
 }

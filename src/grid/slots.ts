@@ -1,5 +1,7 @@
 import { currentOf, isObject, textOf } from '../base/content.js';
+import { dateOf } from '../values/dates.js';
 import type { Format } from '../values/display.js';
+import { parsed } from '../values/field.js';
 import type { Cell, Col, Row } from './model.js';
 
 // The one reader of what a slot holds, before formulas and rules. A slot holds a cell, a bare
@@ -22,11 +24,12 @@ export const isFromSource = (row: Row, col: Col): boolean =>
 /** The value that a slot was given. A cell without one has the text of its content. */
 export function readSlot(row: Row, col: Col): unknown {
   const placed = row.slots?.[col.index];
-  if (typeof placed !== 'object') return placed ?? row.source?.read(row, col);
-  if (placed.fromSource) return row.source?.read(row, col);
+  if (typeof placed !== 'object') return placed ?? parsed(row.source?.read(row, col), col.parse);
+  if (placed.fromSource) return parsed(row.source?.read(row, col), col.parse);
   if (placed.value !== undefined) return placed.value;
   const content = currentOf(placed.content);
-  return isObject(content) && !(content instanceof Date) ? textOf(content) : content;
+  const value = isObject(content) && !dateOf(content) ? textOf(content) : content;
+  return typeof value === 'string' && !placed.header ? parsed(value, placed.col.parse) : value;
 }
 
 /** A function in a record is data, such as a handler for `render`, and must not be called. */

@@ -1,4 +1,5 @@
 import type { Attributes } from '../base/attributes.js';
+import { toCssName } from '../base/attributes.js';
 import { isEmpty, isObject, isRecord } from '../base/content.js';
 import { failHere, quote } from '../base/errors.js';
 import { escapeHtml } from './escape.js';
@@ -39,9 +40,7 @@ function printStyle(style: Attributes): string {
   for (const prop in style) {
     const value = style[prop];
     if (isEmpty(value) || value === '') continue;
-    const name = prop.startsWith('--')
-      ? prop
-      : prop.replace(/[A-Z]/g, '-$&').replace(/^ms-/, '-ms-').toLowerCase();
+    const name = toCssName(prop);
     const unit = typeof value === 'number' && value !== 0 && !UNITLESS.test(name) ? 'px' : '';
     declarations.push(`${name}:${`${value}`.trim()}${unit}`);
   }

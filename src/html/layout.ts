@@ -1,10 +1,10 @@
 import type { Attributes } from '../base/attributes.js';
-import { isRecord, textOf } from '../base/content.js';
+import { textOf } from '../base/content.js';
 import { type GridSource, toGrid } from '../grid/grid.js';
 import type { Plan, PlanRow } from '../layout/plan.js';
 import { colOf } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
-import { isMissing } from '../values/scalar.js';
+import { valueKind } from '../values/value.js';
 
 /** A table with every span resolved, for an emitter of your own. */
 export interface Layout {
@@ -83,6 +83,5 @@ export function valueIn(plan: Plan, laid: PlanRow, index: number): unknown {
   const col = colOf(plan, laid, box);
   const value = col && !box.skip ? plan.sheet.value(row, col) : undefined;
   // What only `render` can make sense of is no value to export.
-  const opaque = typeof value === 'function' || isRecord(value);
-  return opaque || isMissing(value) ? textOf(contents[index]) || undefined : value;
+  return /^(opaque|missing)$/.test(valueKind(value)) ? textOf(contents[index]) || undefined : value;
 }

@@ -3,7 +3,7 @@ import { checkRecord } from '../base/list.js';
 import type { RecordsOptions } from '../data/records/from-records.js';
 import { fromRecords } from '../data/records/from-records.js';
 import { recordRow } from '../data/records/record-rows.js';
-import { Shape } from '../data/records/shape.js';
+import { countFields, Shape } from '../data/records/shape.js';
 import type { Grid } from '../grid/grid.js';
 import type { Cell, Source } from '../grid/model.js';
 import { cellAt, readSlot } from '../grid/slots.js';
@@ -63,12 +63,12 @@ export class RowStream {
     const grid = fromRecords([first], options);
     this.#totals = totalCells(grid).map((cell) => ({
       cell,
-      values: accumulate(cell.total!.aggregate!, cell.col.fieldName, options.locale),
+      values: accumulate(cell.total!.aggregate!, { ...cell.col, locale: options.locale }),
     }));
     const plan = planTable(withRunningTotals(grid, this.#totals), { sortLinks });
     this.#shape = options.cols ? undefined : new Shape();
     this.#shape?.addFields(first);
-    this.#fields = this.#shape?.size;
+    this.#fields = this.#shape && countFields(this.#shape);
     this.#printer = new Printer(plan, renderNode);
     this.#sections = plan.sections;
     this.#body = plan.sections.find(({ tag }) => tag === 'tbody')!;
@@ -90,7 +90,7 @@ export class RowStream {
     const index = this.#count++;
     checkRecord(record, index);
     shape?.addFields(record);
-    if (shape?.size !== this.#fields) {
+    if (shape && countFields(shape) !== this.#fields) {
       fail(
         'invalid-value',
         `Record ${index} has a field that the first record lacks, and the header is sent. Name the columns in cols.`,

@@ -56,7 +56,9 @@ export function toHtmlRows(
   checkRange('toHtmlRows', start, count);
   const grid = toGrid(source);
   if (!countRows(grid)) return '';
-  const plan = planTable(grid, { ranges: splitRange(grid, start, count) });
+  // Without an id, these rows cannot know the ids of the headers in the page.
+  const links = !!(grid.settings.linkHeaders || grid.settings.attrs?.id);
+  const plan = planTable(grid, { ranges: splitRange(grid, start, count), links });
   const printer = new Printer(plan, renderNode);
   let html = '';
   for (const { tag, rows } of plan.sections) {

@@ -1,7 +1,8 @@
+import { isObject } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import type { Col, Row } from '../grid/model.js';
-import { identityOf } from '../values/scalar.js';
+import { toScalar } from '../values/value.js';
 
 /** Notices a record that was changed in place after it went into a total that is still kept. */
 export class Audit {
@@ -13,7 +14,7 @@ export class Audit {
       ? remember(this.#counted, col, () => new Map())
       : this.#counted.get(col);
     if (!values) return;
-    const now = typeof value === 'object' ? identityOf(value) : value;
+    const now = isObject(value) ? `${toScalar(value)}` : value;
     if (values.has(row)) this.outdated ||= !Object.is(values.get(row), now);
     else if (computing) values.set(row, now);
   };

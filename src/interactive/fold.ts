@@ -29,7 +29,9 @@ function foldAxis<L extends Line, A extends Axis<L>>(
     if (!group) return line;
     if (done.has(group)) return [];
     done.add(group);
-    const subtotals = membersIn<L>(axis.shown, group).filter(({ totalOf }) => totalOf === group);
+    const subtotals = membersIn<L>(axis.shown, group).filter(
+      (line: Row) => (line.heads ?? line.totalOf) === group,
+    );
     return subtotals.length ? subtotals : standIn(group, line);
   });
   return { ...axis, shown };

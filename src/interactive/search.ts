@@ -2,51 +2,91 @@ import { textOf } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
-import { chainOf } from '../grid/lines.js';
-import type { Row } from '../grid/model.js';
+import type { Col, Row, Section } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
 import { BoxFiller, createBox } from '../layout/boxes.js';
 import { mapBodies } from '../query/axes.js';
 import { filterAxis } from '../query/filter.js';
 import { openSheet } from '../sheet/open-sheet.js';
-import { isNumeric } from '../values/scalar.js';
+import type { Sheet } from '../sheet/sheet.js';
+import { numberText, scalarText, toScalar, valueKind } from '../values/value.js';
+import { NOT_ASCII, simplifierOf } from './simplify.js';
 
-/** Without case and accents, so that "zurich" finds "Zürich". */
-const simplify = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-
-/** Gives a filter that keeps the rows whose labels and shown cells hold every word of a text. */
+/** Gives a filter that keeps the rows whose labels and cells hold every word of a text. */
 export function createSearch(grid: Grid): (text: string) => Grid {
   const sheet = openSheet(grid);
-  const texts = new Map<Row, string>();
-  const read = (row: Row, filler: BoxFiller): string => {
-    const parts = chainOf(row).map(({ label }) => textOf(sheet.display.content(label)));
-    for (const col of grid.cols.shown) {
-      try {
-        const box = createBox(0, undefined);
-        const content = filler.fill(box, row, col, cellAt(row, col));
-        const value = sheet.value(row, col);
-        // "1234" should find what is shown as "1,234".
-        parts.push(textOf(content), isNumeric(value) && !box.skip ? `${value}` : '');
-      } catch (error) {
-        throw locate(error, sheet.describe(row, col));
-      }
-    }
-    return simplify(parts.join('\n'));
-  };
-
+  const finders = new Map<Row, ReturnType<typeof createFinder>>();
   return (text) => {
-    const words = simplify(text).split(/\s+/).filter(Boolean);
-    if (!words.length) return grid;
+    if (!text.trim()) return grid;
+    const simplify = simplifierOf(sheet.display.locale);
+    const words = simplify(text).split(/\s+/).filter(Boolean).map(toWord);
     return mapBodies(grid, (section) => {
-      const filler = new BoxFiller(sheet, section);
-      return filterAxis(section.rows, (row) => {
-        const own = remember(texts, row, () => read(row, filler));
-        return words.every((word) => own.includes(word));
-      });
+      const finds = remember(finders, section.rows.root, () =>
+        createFinder(sheet, section, simplify),
+      );
+      return filterAxis(section.rows, (row) => words.every((word) => finds(row, word)));
     });
+  };
+}
+
+interface Word {
+  readonly text: string;
+  /** Finds it in plain text without making a copy in small letters. */
+  readonly pattern: RegExp;
+  readonly fitsNumbers: boolean;
+}
+
+const toWord = (text: string): Word => ({
+  text,
+  pattern: new RegExp(`${text.replace(/[^\w]/g, '\\$&')}|${NOT_ASCII.source}`, 'i'),
+  fitsNumbers: /^[\d.e+-]+$/.test(text),
+});
+
+function createFinder(
+  sheet: Sheet,
+  section: Section,
+  simplify: (text: string) => string,
+): (row: Row, word: Word) => boolean {
+  const filler = new BoxFiller(sheet, section);
+  const cols = sheet.grid.cols.shown;
+  // The text of a plain column is its value, which is searched where it lies. Other text is kept.
+  const plain = cols.map(
+    (col) => !(col.format || col.render || sheet.matcher.reaches(col, section)),
+  );
+  const texts = cols.map(() => new Map<Row, string>());
+  const labels = new Map<Row, string>();
+
+  const shownText = (row: Row, col: Col): string => {
+    try {
+      const box = createBox(0, undefined);
+      const content = filler.fill(box, row, col, cellAt(row, col));
+      const value = box.skip ? undefined : sheet.value(row, col);
+      // The value counts too: "1234" should find what is shown as "1,234".
+      const hasText = /^(number|text|list)$/.test(valueKind(value)) || typeof value === 'string';
+      return simplify(`${textOf(content)}\n${hasText ? scalarText(toScalar(value)) : ''}`);
+    } catch (error) {
+      throw locate(error, sheet.describe(row, col));
+    }
+  };
+  const inLabels = (line: Row | undefined, word: Word): boolean =>
+    !!line &&
+    ((line.label !== undefined &&
+      remember(labels, line, () => simplify(textOf(sheet.display.content(line.label)))).includes(
+        word.text,
+      )) ||
+      inLabels(line.parent, word));
+
+  return (row, word) => {
+    for (let x = 0; x < cols.length; x++) {
+      const col = cols[x]!;
+      const value = plain[x] && !row.slots ? sheet.given(row, col) : undefined;
+      if (typeof value === 'string') {
+        if (word.pattern.test(value) && simplify(value).includes(word.text)) return true;
+      } else if (typeof value === 'number' && Number.isFinite(value)) {
+        if (word.fitsNumbers && numberText(value).includes(word.text)) return true;
+      } else if (remember(texts[x]!, row, () => shownText(row, col)).includes(word.text))
+        return true;
+    }
+    return inLabels(row, word);
   };
 }

@@ -3,7 +3,7 @@ import type { Grid } from '../grid/grid.js';
 import { toArray } from '../grid/lists.js';
 import type { Runtime } from '../jsx/elements.js';
 import { openSheet } from '../sheet/open-sheet.js';
-import { toScalar } from '../values/scalar.js';
+import { toScalar } from '../values/value.js';
 
 interface Watch {
   readonly build: () => Grid;

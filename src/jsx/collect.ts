@@ -1,6 +1,7 @@
 import type { Props } from '../base/attributes.js';
 import { mergeAttributes } from '../base/attributes.js';
 import type { Element } from '../base/content.js';
+import { isEmpty } from '../base/content.js';
 import type { Place } from '../base/errors.js';
 import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
@@ -16,7 +17,7 @@ import { pathOf } from '../grid/lines.js';
 import type { Row, SectionType } from '../grid/model.js';
 import { COL_STYLE, RECORD_ROWS } from '../options/kinds.js';
 import type { RecordColOptions, RecordRowOptions } from '../options/records.js';
-import type { TreeNode } from '../options/types.js';
+import type { LineOptions, TreeNode } from '../options/types.js';
 import {
   Cell as CellMarker,
   Col as ColMarker,
@@ -39,8 +40,17 @@ const SECTION: Kinds<
     rows?: readonly Name[];
     tree?: readonly TreeNode[];
     data?: unknown;
-  }
-> = { type: '', name: '', rows: '', tree: '', data: '', ...RECORD_ROWS };
+  } & Pick<LineOptions, 'label' | 'labelProps'>
+> = {
+  label: '',
+  labelProps: 'object',
+  type: '',
+  name: '',
+  rows: '',
+  tree: '',
+  data: '',
+  ...RECORD_ROWS,
+};
 
 const COLS: Kinds<{
   names?: readonly Name[];
@@ -155,6 +165,10 @@ export class Collector {
     }
     const section = type === 'body' ? draft.addSection(type, name) : draft.section(type, name);
     section.attrs = mergeAttributes(section.attrs, attrs);
+    if (!isEmpty(options.label)) {
+      const title = section.rows.add([':label']);
+      section.addCell(title, '', options.label, { ...options.labelProps, header: true });
+    }
     if (rows) section.rows.declareAll(rows);
     if (tree) section.rows.addTree(tree);
     section.addStripes(options.stripes);

@@ -1,7 +1,7 @@
 import type { Attributes } from '../base/attributes.js';
-import { toStyleObject } from '../base/attributes.js';
 import { isMarkup } from '../base/content.js';
 import type { Box } from '../layout/plan.js';
+import { withStyleObject } from './style.js';
 
 /** What each framework hands in. `jsx` takes its props as they are, and so is quicker. */
 export interface Runtime {
@@ -35,10 +35,7 @@ export interface Runtime {
 export type Create = (type: unknown, props: Attributes | null, ...children: unknown[]) => unknown;
 
 export function toProps(attrs: Attributes | undefined, key?: string): Attributes {
-  // React throws on a style string.
-  return typeof attrs?.style === 'string'
-    ? { key, ...attrs, style: toStyleObject(attrs.style) }
-    : { key, ...attrs };
+  return attrs?.style ? withStyleObject({ key, ...attrs }) : { key, ...attrs };
 }
 
 /** An element around any content: text, the user's elements, raw HTML or our own tags. */

@@ -1,3 +1,4 @@
+import type { Attributes } from '../base/attributes.js';
 import type { Raw } from '../base/content.js';
 import type { Name, NameIn } from '../base/names.js';
 import type { Grid, GridSource } from '../grid/grid.js';
@@ -66,7 +67,7 @@ interface OwnColsProps<H extends Host, Col> extends Parent<H> {
   /** Declares the columns. Any other name is then an error. */
   names?: readonly Col[];
   /** Declares labelled columns, which cells can address by id. */
-  tree?: readonly TreeNode[];
+  tree?: readonly (TreeNode | string | number)[];
   /** Puts these columns first, by their full names. */
   order?: readonly Col[];
 }
@@ -77,10 +78,13 @@ interface OwnSectionProps<H extends Host, Row>
   /** The default is `body`. */
   type?: SectionType;
   name?: string;
+  /** A title as wide as the table, above its rows and records. */
+  label?: Content<H>;
+  labelProps?: Attributes;
   /** Declares the rows. Any other name is then an error. */
   rows?: readonly Name[];
   /** Declares labelled rows, which cells can address by id. */
-  tree?: readonly TreeNode[];
+  tree?: readonly (TreeNode | string | number)[];
   /** Records, one for each row. */
   data?: Iterable<Row> | null;
 }

@@ -34,7 +34,7 @@ export const tableRowOf = (runtime: Runtime): unknown =>
         const { tag, key, attrs } = boxes[index]!;
         const children = contents[index];
         cells[index] =
-          typeof children === 'object' || typeof attrs?.style === 'string'
+          typeof children === 'object' || attrs?.style
             ? toElement(create, tag, toProps(attrs, key), children)
             : jsx(tag, attrs ? { children, ...attrs } : { children }, key);
       }

@@ -8,25 +8,40 @@ import { distinctLeaves, perList } from '../grid/lists.js';
 import type { Cell, Col, Line, List, Row, Section, SectionType } from '../grid/model.js';
 import { cellAt, isFullWidth } from '../grid/slots.js';
 
-const isLabelled = (line: Line): boolean => !isEmpty(line.label);
+type LabelOf = (line: Row) => unknown;
 
-/** How many levels of labels a list of leaves has, and which labelled groups have labels below. */
-const levelsOf = perList((leaves: List<Line>) => {
-  let depth = 0;
-  const outer = new Set<Line>();
-  let last: Line | undefined;
-  for (const leaf of distinctLeaves(leaves)) {
-    // A sibling without a label has no level that the leaf before it lacks.
-    if (leaf.parent === last?.parent && !isLabelled(leaf)) continue;
-    last = leaf;
-    let levels = 0;
-    for (let at = leaf; at.parent; at = at.parent) if (isLabelled(at) && levels++) outer.add(at);
-    if (levels > depth) depth = levels;
-  }
-  return { depth, outer };
-});
+const ownLabel: LabelOf = (line) => line.label;
+const anyLabel: LabelOf = (line) => line.label ?? line.spareLabel;
 
-export const depthOf = (leaves: List<Line>): number => levelsOf(leaves).depth;
+/** How the labels of a grid's rows are read. A total's label moves to the stub if it has no column. */
+export const rowLabelsOf = ({ cols }: Grid): LabelOf =>
+  cols.shown.some((col) => col.holdsTotalLabels) ? ownLabel : anyLabel;
+
+interface Levels {
+  /** How many levels of labels there are. */
+  readonly depth: number;
+  /** The labelled groups that have labels below them. */
+  readonly outer: ReadonlySet<Line>;
+}
+
+const levelsByReader = perList(() => new Map<LabelOf, Levels>());
+
+export const levelsOf = (leaves: List<Line>, labelOf: LabelOf): Levels =>
+  remember(levelsByReader(leaves), labelOf, () => {
+    let depth = 0;
+    const outer = new Set<Line>();
+    let last: Line | undefined;
+    for (const leaf of distinctLeaves(leaves)) {
+      // A sibling without a label has no level that the leaf before it lacks.
+      if (leaf.parent === last?.parent && isEmpty(labelOf(leaf))) continue;
+      last = leaf;
+      let levels = 0;
+      for (let at = leaf; at.parent; at = at.parent)
+        if (!isEmpty(labelOf(at)) && levels++) outer.add(at);
+      if (levels > depth) depth = levels;
+    }
+    return { depth, outer };
+  });
 
 function labelCell(row: Row, col: Col, role: Cell['role'], content?: unknown): Cell {
   return { row, col, content, header: !isEmpty(content) && content !== '', spans: true, role };
@@ -38,19 +53,23 @@ function labelCell(row: Row, col: Col, role: Cell['role'], content?: unknown): C
  */
 function labelReader<L extends Line>(
   leaves: List<L>,
+  labelOf: LabelOf,
   depth: number,
   create: (line: L, level: number, label: unknown) => Cell,
 ): (leaf: L) => Cell[] {
-  const { outer } = levelsOf(leaves);
+  const { outer } = levelsOf(leaves, labelOf);
   // The records of a group all have its labels, so they share one list.
   const lists = new Map<L, Cell[]>();
   const labelled = (line: L): L | undefined =>
-    line.parent && (isLabelled(line) ? line : labelled(line.parent));
+    line.parent && (isEmpty(labelOf(line)) ? labelled(line.parent) : line);
   const labelsOf = (line: L | undefined): Cell[] =>
     line
       ? remember(lists, line, () => {
           const above = labelsOf(labelled(line.parent!));
-          return [...above, { attrs: line.labelAttrs, ...create(line, above.length, line.label) }];
+          return [
+            ...above,
+            { attrs: line.labelAttrs, ...create(line, above.length, labelOf(line)) },
+          ];
         })
       : [];
   return (leaf) => {
@@ -72,7 +91,7 @@ export function stubOf(
 ): Cell[][] {
   const { root, shown } = grid.cols;
   const corner = labelCell(section.rows.root, root, 'corner', grid.settings.corner);
-  const labelsOf = labelReader(section.rows.shown, depth, (row, _, label) =>
+  const labelsOf = labelReader(section.rows.shown, rowLabelsOf(grid), depth, (row, _, label) =>
     labelCell(row, root, 'stub', label),
   );
   return rows.map((row) => {
@@ -93,19 +112,21 @@ const withShown = (section: Section, shown: List<Row>): Section => ({
 
 /** The grid with the rows that layout adds: the header band and the empty message. */
 export function withLabelRows(grid: Grid, stub: number, emptyAttrs: Attributes): Grid {
-  const sections = [...grid.sections];
+  // Without any column, a row would have no cell.
+  const hasWidth = stub > 0 || grid.cols.shown.length > 0;
+  const sections = grid.sections.map((section) => (hasWidth ? section : withShown(section, [])));
   let { cols } = grid;
   const { corner, empty } = grid.settings;
 
   if (sections[0]?.type !== 'head') sections.unshift(emptySection('head'));
   const head = sections[0]!;
   const needsRow = stub > 0 && !isEmpty(corner) && !head.rows.shown.length;
-  const depth = Math.max(depthOf(cols.shown), Number(needsRow));
+  const depth = Math.max(levelsOf(cols.shown, ownLabel).depth, Number(needsRow));
   const band = Array.from({ length: depth }, (_, level) => ({
     ...looseLine(`:${level}`, head.rows.root),
     slots: [] as Cell[],
   }));
-  const labelsOf = labelReader(cols.shown, depth, (col, level, label) =>
+  const labelsOf = labelReader(cols.shown, ownLabel, depth, (col, level, label) =>
     labelCell(band[level]!, col, 'band', label),
   );
   for (const col of cols.shown) {

@@ -7,14 +7,19 @@ import { cascadeAttributes } from '../sheet/cascade.js';
 import { openSheet } from '../sheet/open-sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { colgroupsOf } from './colgroups.js';
-import { depthOf, withLabelRows } from './labels.js';
+import { levelsOf, rowLabelsOf, withLabelRows } from './labels.js';
 import type { LayoutOptions, Plan, PlanRow, PlanSection } from './plan.js';
 import { RowLayout } from './rows.js';
 
 /** Decides a table's labels, spans, fill and scope, and applies its rules. */
 export function layOut(source: Grid, options: LayoutOptions): Plan {
   const { forCopy, ranges } = options;
-  const stub = forCopy ? 0 : Math.max(0, ...source.sections.map(({ rows }) => depthOf(rows.shown)));
+  const stub = forCopy
+    ? 0
+    : Math.max(
+        0,
+        ...source.sections.map(({ rows }) => levelsOf(rows.shown, rowLabelsOf(source)).depth),
+      );
   const grid = forCopy ? source : withLabelRows(source, stub, options.marks.empty);
   const sheet = openSheet(grid);
   const used = new Set<unknown>();

@@ -4,8 +4,8 @@ import { describeSlot } from '../grid/describe.js';
 import { isBody } from '../grid/grid.js';
 import { keyOf } from '../grid/lines.js';
 import type { Cell, Col, Row, Section, Writable } from '../grid/model.js';
-import { cellAt } from '../grid/slots.js';
-import { identityOf, isMissing } from '../values/scalar.js';
+import { cellAt, isRendered } from '../grid/slots.js';
+import { identityOf, isMissing } from '../values/value.js';
 import { BoxFiller, createBox } from './boxes.js';
 import { claimIds } from './claim.js';
 import { stubOf } from './labels.js';
@@ -134,7 +134,14 @@ export class RowLayout {
       // A cell without a value may still hold an input or an image, which must not vanish.
       return !line.totalOf && (!cell || (!cell.spans && !isMissing(sheet.value(line, col))));
     };
-    const identity = identityOf(sheet.value(row, col));
+    const keyAt = (line: Row): unknown => {
+      const value = sheet.value(line, col);
+      // In a column that only `render` fills, what is shown is all there is to compare.
+      return identityOf(
+        isMissing(value) && isRendered(line, col) ? sheet.content(line, col) : value,
+      );
+    };
+    const key = keyAt(row);
     return (y) => {
       const below = this.#rows[y]!;
       return (
@@ -142,7 +149,7 @@ export class RowLayout {
         below.parent === row.parent &&
         mergeable(row) &&
         mergeable(below) &&
-        identityOf(sheet.value(below, col)) === identity
+        keyAt(below) === key
       );
     };
   }

@@ -1,7 +1,47 @@
-import { toArray } from '../grid/lists.js';
-import type { Cell, Row, Section } from '../grid/model.js';
-import { cellAt, isFilled, isHeader } from '../grid/slots.js';
+import { isBody } from '../grid/grid.js';
+import { distinctLeaves } from '../grid/lists.js';
+import type { Cell, Col, Row, Section } from '../grid/model.js';
+import { cellAt, isFilled, isFullWidth, isHeader } from '../grid/slots.js';
 import type { Box, Plan } from './plan.js';
+
+/** Whether a row's first shown cell is a header that is as wide as the table. */
+function isFullTitle(row: Row, cols: readonly Col[]): boolean {
+  const first = cellAt(row, cols[0]!);
+  return (
+    !!first?.header &&
+    first === cellAt(row, cols.at(-1)!) &&
+    (cols.length > 1 || isFullWidth(first))
+  );
+}
+
+/** Whether a body opens with a hand-placed header that has its row to itself. */
+function isOpening(row: Row, cols: readonly Col[], section: Section): boolean {
+  const first = cellAt(row, cols[0]!);
+  const isAlone = (col: Col): boolean => !isFilled(row, col) || cellAt(row, col) === first;
+  return (
+    row.index === 0 &&
+    !row.totalOf &&
+    isBody(section) &&
+    !!first?.header &&
+    first.row === row &&
+    cols.length > 1 &&
+    cols.every(isAlone) &&
+    section.rows.all.length > 1
+  );
+}
+
+/** Whether a header is a title, which heads the rows below it up to the next one. */
+export function isTitle(
+  { sheet }: Plan,
+  section: Section,
+  row: Row,
+  cell: Cell | undefined,
+): boolean {
+  const cols = sheet.grid.cols.shown;
+  if (section.type === 'head' || !cols.length || !cell || cell !== cellAt(row, cols[0]!))
+    return false;
+  return !cell.scope && (isFullTitle(row, cols) || isOpening(row, cols, section));
+}
 
 /** The `scope` of a header that starts in the row at `y` of its section. */
 export function scopeOf(
@@ -20,14 +60,13 @@ export function scopeOf(
   if (section.type === 'head' && cell?.role !== 'stub') {
     return cell?.role === 'corner' ? 'col' : ofColumns;
   }
+  if (cell?.scope) return cell.scope === 'col' ? 'col' : 'row';
 
-  if (cell?.role !== 'stub' && x <= 0 && colSpan > 1 && x + colSpan === cols.length) {
-    // A full-width title heads its section only if no other title follows.
-    const isTitle = (other: Row): boolean => {
-      const first = cellAt(other, cols[0]!);
-      return first !== cell && !!first?.header && first === cellAt(other, cols.at(-1)!);
-    };
-    return y === 0 && !toArray(rows).some(isTitle) ? 'rowgroup' : 'col';
+  if (isTitle(plan, section, row, cell)) {
+    // A title heads its whole section only if no other title follows.
+    const follows = (other: Row): boolean =>
+      cellAt(other, cols[0]!) !== cell && isFullTitle(other, cols);
+    return y === 0 && !distinctLeaves(rows).some(follows) ? 'rowgroup' : 'col';
   }
   // A row of nothing but headers, perhaps after a blank corner, heads the columns.
   if (x >= 0 && !row.totalOf && cols.length > 1 && isHeader(row, cols.at(-1)!)) {

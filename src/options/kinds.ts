@@ -57,6 +57,8 @@ export const COL: Kinds<ColOptions<never> & ColStyle & { children?: unknown }> =
   merge: '',
   sortable: '',
   render: 'function',
+  parse: 'function',
+  compare: 'function',
   ...COL_STYLE,
   ...LINE,
   width: '',

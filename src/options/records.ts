@@ -1,6 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import type { AnyRecord } from '../rules/views.js';
-import type { ColSpec, Field, Stripes, ValueFormat } from './types.js';
+import type { ColSpec, Field, Stripes, ValueFormat, ValueParser } from './types.js';
 
 /** A field to group by, alone or with the order and the labels of its keys. */
 export type GroupField<Row = AnyRecord, Content = unknown> =
@@ -18,6 +18,7 @@ export type GroupField<Row = AnyRecord, Content = unknown> =
       /** Labels by key, or a function of the key, which is `null` where it is missing. */
       labels?: Readonly<Record<string, Content>> | { label(key: unknown): Content }['label'];
       format?: ValueFormat<Content>;
+      parse?: ValueParser;
     };
 
 /**
@@ -49,6 +50,6 @@ export interface RecordRowOptions<Row = AnyRecord, Content = unknown, Tr = Attri
 export interface RecordColOptions<Row = AnyRecord, Content = unknown> {
   /** Filters and orders the columns. The default is every field of every record. */
   cols?: readonly ColSpec<Row, Content>[];
-  /** The default labels are made from the keys: `unit_price` gives "Unit price". */
-  labels?: Labels<Content>;
+  /** The default labels are made from the keys: `unit_price` gives "Unit price". `false` makes none. */
+  labels?: Labels<Content> | false;
 }

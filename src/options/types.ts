@@ -28,6 +28,9 @@ type OfValue<Rest extends unknown[], Result> = {
   call(value: unknown, ...rest: Rest): Result;
 }['call'];
 
+/** Turns what a file holds into a value, as `parseNumber()` does. It never gets a missing one. */
+export type ValueParser = OfValue<[], unknown>;
+
 export type ValueFormat<Content = unknown> =
   Exclude<Format, (value: never) => unknown> | OfValue<[], Content>;
 
@@ -65,6 +68,10 @@ export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, 
   render?: OfValue<[record: Row, index: number], Content>;
   /** `Intl` options or a function. It applies to totals too, but not to missing values. */
   format?: ValueFormat<Content>;
+  /** Turns each of its texts into the value that is shown, sorted, summed and exported. */
+  parse?: ValueParser;
+  /** Orders its values for sorts, `min` and `max`. Missing values still come last. */
+  compare?: { compare(a: unknown, b: unknown): number }['compare'];
   /** Adds its total to the foot, and a subtotal to each `groupBy` group. */
   total?: Aggregate<Row>;
   /** Joins equal neighbours down the column. */

@@ -1,75 +1,190 @@
+import { textOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
-import type { Box, Plan } from '../layout/plan.js';
+import { dottedName } from '../grid/lines.js';
+import { distinctLeaves, perList } from '../grid/lists.js';
+import type { List, Row } from '../grid/model.js';
+import type { Plan, PlanRow, PlanSection } from '../layout/plan.js';
+import { cellOf } from '../layout/plan.js';
+import { isTitle } from '../layout/scope.js';
+import type { Header, Scan } from './header-scan.js';
+import { misleads, NONE, pastData, pastHeader, wantedIn } from './header-scan.js';
 import type { RowsEditor } from './pass.js';
 import { withAttributes } from './pass.js';
 
-interface Header {
-  readonly id: string;
-  readonly box: Box;
-}
-
-/** Gives each header an `id` from its position, and each cell the `headers` above and beside it. */
-export function linkHeadersPass(plan: Plan): RowsEditor {
-  const tableId = `${plan.attrs?.id ?? ''}`;
-  if (!/^\S+$/.test(tableId)) {
+/**
+ * Gives cells the `headers` above and beside them, and those headers an `id`. With `linkHeaders`
+ * it does so for all cells, and otherwise for those that `scope` alone would mislead.
+ */
+export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
+  const { grid } = plan.sheet;
+  const all = grid.settings.linkHeaders;
+  const tableId = /^\S+$/.exec(`${plan.attrs?.id ?? ''}`)?.[0];
+  if (all && !tableId) {
     fail(
       'invalid-option',
       'linkHeaders needs an id on the table, without spaces, to make ids from.',
     );
   }
-  const inHead: Header[][] = [];
+  if (!all && !mayMislead(plan)) return undefined;
+
+  const above: Scan[] = new Array(plan.stub + grid.cols.shown.length).fill(NONE);
+  let prefix = tableId;
+  const idOf = (header: Header): string => {
+    const { laid, index } = header;
+    const given = laid.boxes[index]!.attrs?.id;
+    if (given) return `${given}`;
+    const id = `${prefix}-${header.id}`;
+    laid.boxes[index] = withAttributes(laid.boxes[index]!, { id });
+    return id;
+  };
 
   return (given, part) => {
     const rows = [...given];
-    const isHead = part.tag === 'thead';
-    const above: Header[][] = isHead ? inHead : [];
-    const beside: Header[][] = [];
-    const headers = new Map<Box, Header>();
-    const add = (lists: Header[][], from: number, count: number, header: Header): void => {
-      for (let at = from; at < from + count; at++) lists[at] = [...(lists[at] ?? []), header];
-    };
-
-    for (const { y, boxes } of rows) {
-      for (const box of boxes) {
-        if (box.tag !== 'th') continue;
-        const header = {
-          box,
-          id: `${box.attrs?.id ?? `${tableId}-${part.position}-${y}-${box.x}`}`,
-        };
-        const { scope } = box.attrs!;
-        headers.set(box, header);
-        if (scope === 'row') add(beside, y, box.rowSpan, header);
-        if (scope === 'rowgroup') add(beside, y, rows.at(-1)!.y + 1 - y, header);
-      }
-    }
-
-    for (const { y, boxes } of rows) {
-      boxes.forEach((box, index) => {
+    const { section } = part;
+    const { own, beside, groups } = findHeaders(plan, part, rows);
+    if (part.tag !== 'thead') prefix ??= fingerprintOf(plan, rows);
+    rows.forEach((laid, y) => {
+      laid.boxes.forEach((box, index) => {
         const { x, colSpan, rowSpan } = box;
-        const own = headers.get(box);
-        // A header within a body takes the place of those before it that are no wider.
-        const ousts = !isHead && own && isColumnHeader(box);
-        for (let at = x; ousts && at < x + colSpan; at++) {
-          above[at] = (above[at] ?? []).filter((other) => other.box.colSpan > colSpan);
+        const header = own[y]?.[index];
+        const origin = grid.cols.shown[x - plan.stub]?.origin;
+        let wrong = false;
+        for (let at = x; at < x + colSpan; at++) {
+          above[at] = header ? pastHeader(above[at]!, header, true) : pastData(above[at]!);
+          // The standard gives a cell the header of the <colgroup> that it starts in, and no other.
+          wrong ||= misleads(above[at]!, section) || (at > x && plan.colgroups.has(at - plan.stub));
         }
-        const found = [
-          ...(isHead ? [] : inHead.slice(x, x + colSpan).flat()),
-          ...above.slice(x, x + colSpan).flat(),
-          ...beside
-            .slice(y, y + rowSpan)
-            .flat()
-            .filter((header) => !own || (header !== own && header.box.x <= x)),
-        ];
-        const ids = [...new Set(found.map(({ id }) => id))].join(' ');
-        boxes[index] = withAttributes(box, {
-          id: own?.id ?? box.attrs?.id,
-          headers: box.attrs?.headers ?? (ids || undefined),
+        // A title that is narrower than the table still heads all of it.
+        if (header?.titleOf === section && header.scope === 'col') {
+          above.forEach((headers, at) => {
+            const wanted = [...headers.wanted.filter(({ titleOf }) => !titleOf), header];
+            above[at] = { ...headers, wanted };
+          });
+        }
+        for (let at = y; at < y + rowSpan; at++) wrong ||= misleads(leftOf(beside[at], x), origin);
+        if (!all && (header || !wrong || !prefix)) return;
+
+        const sides = beside.slice(y, y + rowSpan);
+        const headers = new Set([
+          ...above.slice(x, x + colSpan).flatMap((one) => wantedIn(one, section)),
+          ...groups.filter((group) => group.box.x < x + colSpan && group.laid.y < laid.y + rowSpan),
+          ...sides.flatMap((side) => wantedIn(leftOf(side, x), origin)),
+          // The standard never looks to the right, where a column of row headers may stand.
+          ...(header || !all ? [] : sides.flatMap((side) => firstToTheRight(side, x))),
+        ]);
+        if (header) idOf(header);
+        const ids = [...headers]
+          .filter(
+            (other) => other !== header && (!header || other.laid !== laid || other.box.x < x),
+          )
+          .map(idOf);
+        laid.boxes[index] = withAttributes(laid.boxes[index]!, {
+          // Even an empty list stops the search from `scope`.
+          headers:
+            box.attrs?.headers ?? (ids.length || (wrong && !header) ? ids.join(' ') : undefined),
         });
-        if (own && isColumnHeader(box)) add(above, x, colSpan, own);
       });
-    }
+    });
     return rows;
   };
 }
 
-const isColumnHeader = (box: Box): boolean => `${box.attrs?.scope}`.startsWith('col');
+/** For one row: each header that covers it, from left to right, with the headers past it. */
+type Side = [header: Header, past: Scan][];
+
+function leftOf(side: Side | undefined, x: number): Scan {
+  for (let at = side?.length ?? 0; at--; ) if (side![at]![0].box.x <= x) return side![at]![1];
+  return NONE;
+}
+
+function firstToTheRight(side: Side | undefined, x: number): Header[] {
+  const [first] = side?.find(([{ isLabel, scope }]) => !isLabel && scope === 'row') ?? [];
+  return first && first.box.x > x && !first.titleOf ? [first] : [];
+}
+
+function findHeaders(
+  plan: Plan,
+  { section, position }: PlanSection,
+  rows: readonly PlanRow[],
+): { own: Header[][]; beside: Side[]; groups: Header[] } {
+  const own: Header[][] = [];
+  const beside: Side[] = [];
+  rows.forEach((laid, y) => {
+    laid.boxes.forEach((box, index) => {
+      if (box.tag !== 'th') return;
+      const cell = cellOf(plan, laid, box);
+      const header: Header = {
+        laid,
+        index,
+        box,
+        scope: box.attrs?.scope,
+        id: `${position}-${laid.y}-${box.x}`,
+        isLabel: cell?.role === 'stub',
+        titleOf:
+          cell?.scope === 'title'
+            ? cell.col.origin
+            : isTitle(plan, section, laid.row, cell)
+              ? section
+              : undefined,
+      };
+      own[y] ??= [];
+      own[y]![index] = header;
+      for (let at = y; at < y + box.rowSpan; at++) {
+        beside[at] ??= [];
+        beside[at]!.push([header, NONE]);
+      }
+    });
+  });
+  beside.forEach((side) => {
+    let [headers, end] = [NONE, 0];
+    for (const entry of side.sort(([a], [b]) => a.box.x - b.box.x)) {
+      const { x, colSpan } = entry[0].box;
+      headers = pastHeader(x > end ? pastData(headers) : headers, entry[0], false);
+      entry[1] = headers;
+      end = x + colSpan;
+    }
+  });
+  return { own, beside, groups: own.flat().filter(({ scope }) => scope === 'rowgroup') };
+}
+
+/**
+ * Whether a header stands among the data. Only then must all rows be laid out before the first is
+ * printed. The label of the last row hides nothing, and nor do leading columns of headers.
+ */
+function mayMislead({ sheet: { grid }, stub }: Plan): boolean {
+  const cols = grid.cols.shown;
+  const leading = stub > 1 ? 0 : cols.findIndex((col) => !col.header);
+  const last = grid.sections.at(-1)?.rows.shown.at(-1);
+  return (
+    cols.slice(leading < 0 ? cols.length : leading).some((col) => col.header) ||
+    grid.rules.some(({ sets }) => sets.tag) ||
+    grid.sections.some(({ type, rows }) =>
+      type === 'head'
+        ? rows.all.length && rows.shown.length > 2
+        : irregularRows(rows.shown).some((row) => row !== last || !row.totalOf),
+    )
+  );
+}
+
+/** The first two rows that hold a header or a spanning cell. */
+const irregularRows = perList((rows: List<Row>) =>
+  distinctLeaves(rows)
+    .filter(({ slots }) =>
+      slots?.some(
+        (cell) => typeof cell === 'object' && (cell.spans || (cell.header ?? cell.col.header)),
+      ),
+    )
+    .slice(0, 2),
+);
+
+/** Stands in for a missing table id. It comes from the content, so server and browser agree. */
+function fingerprintOf({ sheet: { grid } }: Plan, rows: readonly PlanRow[]): string {
+  const contents = [
+    grid.settings.caption,
+    grid.cols.shown.map(dottedName),
+    rows.slice(0, 50).map((row) => row.contents),
+  ];
+  let hash = rows.length;
+  for (const letter of textOf(contents)) hash = Math.imul(hash ^ letter.charCodeAt(0), 16_777_619);
+  return `spanwise-${(hash >>> 0).toString(36)}`;
+}

@@ -11,6 +11,8 @@ import { themePass } from './theme.js';
 
 export interface PlanOptions extends Pick<LayoutOptions, 'ranges'> {
   readonly sortLinks?: SortLinks;
+  /** `false` where ids and `headers` are of no use, as in a file. */
+  readonly links?: boolean;
   /** Passes that come after those of every table, such as the controls of an interactive one. */
   readonly passes?: readonly (Pass | false | undefined)[];
 }
@@ -23,12 +25,15 @@ export const MARKS: LayoutOptions['marks'] = {
 };
 
 /** Lays a table out, and puts it through its passes. Every emitter starts here. */
-export function planTable(grid: Grid, { ranges, sortLinks, passes = [] }: PlanOptions = {}): Plan {
-  const { caption, scroll, linkHeaders } = grid.settings;
+export function planTable(
+  grid: Grid,
+  { ranges, sortLinks, passes = [], links = true }: PlanOptions = {},
+): Plan {
+  const { caption, scroll } = grid.settings;
   const plan = applyPasses(layOut(grid, { marks: MARKS, ranges }), [
     themePass,
     sortLinks && sortLinksPass(sortLinks),
-    linkHeaders && linkHeadersPass,
+    links && linkHeadersPass,
     ...passes,
   ]);
   if (!scroll) return plan;

@@ -1,12 +1,11 @@
 import type { Attributes } from '../base/attributes.js';
 import { toLength } from '../base/attributes.js';
-import { currentOf } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Col, Row } from '../grid/model.js';
 import { cellAt, isHeader } from '../grid/slots.js';
 import type { Box, Plan, PlanRow } from '../layout/plan.js';
 import { cellOf, colOf } from '../layout/plan.js';
-import { isMissing, isNumeric } from '../values/scalar.js';
+import { isMissing, toScalar, valueKind } from '../values/value.js';
 import type { RowsEditor } from './pass.js';
 import { eachRow, withAttributes } from './pass.js';
 import { countHeaderColumns, sampleOf } from './sample.js';
@@ -25,12 +24,12 @@ export function themePass(plan: Plan): RowsEditor | undefined {
     cols.filter((col) => {
       const values = sample
         .filter((row) => isOwnSlot(row, col) && !isHeader(row, col))
-        .map((row) => currentOf(sheet.value(row, col)))
+        .map((row) => sheet.value(row, col))
         .filter((value) => !isMissing(value));
-      // Text with a leading zero is a code, not an amount.
-      return (
-        values.length > 0 && values.every((value) => isNumeric(value) && !/^0\d/.test(`${value}`))
-      );
+      // Text with a leading zero is a code, not an amount, and a column with its own order has none.
+      const isAmount = (value: unknown): boolean =>
+        valueKind(value) === 'number' && !/^0\d/.test(`${toScalar(value)}`);
+      return !col.compare && values.length > 0 && values.every(isAmount);
     }),
   );
   const frozen = classes.includes('spanwise-sticky-stub')

@@ -4,7 +4,7 @@ import { flatten } from '../base/flatten.js';
 import type { Box } from '../layout/plan.js';
 
 /** The props that are printed here. A row with any other is left to the renderer. */
-const PRINTED = /^(className|scope|rowSpan|colSpan)$/;
+const PRINTED = /^(className|id|headers|scope|rowSpan|colSpan)$/;
 
 /**
  * Where there is no DOM, the HTML of cells that hold only text, as Preact's precompiled JSX makes

@@ -67,6 +67,7 @@ export function combineColumns(
       col.tagAttrs ??= old.tagAttrs;
       col.merge ??= old.merge;
       col.sortable ??= old.sortable;
+      col.compare ??= old.compare;
     }
     return { grid, copier };
   });
@@ -103,9 +104,11 @@ export class SharedSection {
     );
     const cols = grid.cols.shown.map((col) => colCopier.copy(col));
     const moved = new Map<Cell, Cell>();
-    for (const { row: line, attrs, cells } of rows) {
+    for (const { row: line, label, attrs, cells } of rows) {
       const row: Writable<Row> = copier.copy(line);
       row.attrs = mergeAttributes(attrs, row.attrs);
+      row.label ??= label;
+      if (line.heads) row.heads ??= row.parent;
       row.ordinal ??= line.ordinal;
       const slots = slotsOf(row);
       cells.forEach((cell, x) => {

@@ -2,14 +2,14 @@ import { fail, locate } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { unknownName } from '../grid/describe.js';
 import type { Grid } from '../grid/grid.js';
-import { bodyRows } from '../grid/grid.js';
-import { findLine, isWithin, leavesOf } from '../grid/lines.js';
+import { bodyRows, headRows } from '../grid/grid.js';
+import { chainOf, findLine, isWithin, leavesOf } from '../grid/lines.js';
 import { toArray } from '../grid/lists.js';
 import type { Axis, Col, Line, Row } from '../grid/model.js';
 import type { AnyRecord, LineView } from '../rules/views.js';
 import { openSheet } from '../sheet/open-sheet.js';
 import type { Sheet, Target } from '../sheet/sheet.js';
-import { identityOf } from '../values/scalar.js';
+import { identityOf, isMissing } from '../values/value.js';
 import { columnNamed, mapBodies } from './axes.js';
 
 /** A test of a row or column, or a cell that it must hold. All that is given must fit that cell. */
@@ -29,7 +29,9 @@ export function filterAxis<L extends Line>(
     if (line.totalOf || !keep(line)) continue;
     for (let at = line; !kept.has(at); at = at.parent!) kept.add(at);
   }
-  const survives = (line: L): boolean => kept.has(line.totalOf ?? line);
+  // The record at the top of a group stays with any of its members.
+  const survives = (line: L & Pick<Row, 'heads'>): boolean =>
+    kept.has(line.totalOf ?? (line.heads ? line.parent! : line));
   return { root, all: all.filter(survives), shown: shown.filter(survives) };
 }
 
@@ -80,10 +82,18 @@ function toTest(sheet: Sheet, condition: Condition): (view: Target & LineView) =
     isWithin(inCol, colGroup) &&
     (kind === undefined || sheet.cellView(inRow, inCol).kind === kind) &&
     (!wanted || wanted.has(identityOf(sheet.value(inRow, inCol))));
+  // Unless the other axis is named, the labels and headers of a line count among its values.
+  const isWanted = (value: unknown): boolean =>
+    kind === undefined && !isMissing(value) && wanted!.has(identityOf(value));
+  const isLabelled = (line: Line): boolean => chainOf(line).some(({ label }) => isWanted(label));
+  const isHeaded = (inCol: Col): boolean =>
+    isLabelled(inCol) || headRows(grid).some((head) => isWanted(sheet.value(head, inCol)));
   return ({ address }) =>
     address.row
-      ? cols.some((other) => fits(address.row!, other))
-      : [...rows].some((other) => fits(other, address.col!));
+      ? (col === '' && rows.has(address.row) && isLabelled(address.row)) ||
+        cols.some((other) => fits(address.row!, other))
+      : (row === '' && isWithin(address.col!, colGroup) && isHeaded(address.col!)) ||
+        [...rows].some((other) => fits(other, address.col!));
 }
 
 function rowsNamed(grid: Grid, name: Name): Set<Row> {

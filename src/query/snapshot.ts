@@ -2,10 +2,12 @@ import type { Attributes } from '../base/attributes.js';
 import { isObject } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
 import { toArray } from '../grid/lists.js';
-import type { Cell, Row, Section } from '../grid/model.js';
+import type { Cell, Row, Section, Writable } from '../grid/model.js';
 import { cellAt, formatAt, isFilled, isRendered } from '../grid/slots.js';
+import { rowLabelsOf } from '../layout/labels.js';
 import { layOut } from '../layout/lay-out.js';
-import type { Box, PlanRow } from '../layout/plan.js';
+import type { Box, Plan, PlanRow } from '../layout/plan.js';
+import { isTitle, scopeOf } from '../layout/scope.js';
 import { MARKS } from '../passes/plan-table.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Display } from '../values/display.js';
@@ -20,6 +22,7 @@ export interface SectionSnapshot {
 
 export interface RowSnapshot {
   readonly row: Row;
+  readonly label: unknown;
   readonly attrs: Attributes | undefined;
   /** The owner of each slot, by the position of the shown column. */
   readonly cells: (Cell | undefined)[];
@@ -41,26 +44,45 @@ interface SnapshotOptions {
 /** Turns what a grid shows into plain cells, which can move to other rows and columns. */
 export function takeSnapshot(grid: Grid, options: SnapshotOptions): Snapshot {
   const plan = layOut(grid, { marks: MARKS, forCopy: { merge: !options.upright } });
+  const labelOf = rowLabelsOf(grid);
   const live = new LiveValues(grid);
   const sections = plan.sections.map(({ section, attrs, rows }): SectionSnapshot => {
     const slots = toArray(section.rows.shown).map((): (Cell | undefined)[] => []);
     // The pieces of a cut cell stay one cell, which sums count once and a query can join again.
-    const pieces = new Map<Cell | undefined, Cell>();
+    const pieces = new Map<Cell | undefined, Writable<Cell>>();
     const copyRow = ({ row, y, attrs, boxes, contents }: PlanRow): RowSnapshot => {
       boxes.forEach((box, index) => {
         const old = cellAt(row, grid.cols.shown[box.x]!);
         const cell =
           pieces.get(old) ?? copyCell(plan.sheet, row, box, contents[index], live, options);
+        if (cell && box.tag === 'th' && !pieces.has(old)) {
+          cell.scope = options.upright ? old?.scope : turnedScope(plan, section, row, y, old, box);
+        }
         if (cell && old?.spans) pieces.set(old, cell);
         for (const covered of slots.slice(y, y + box.rowSpan)) {
           for (let x = box.x; x < box.x + box.colSpan; x++) covered[x] = cell;
         }
       });
-      return { row, attrs, cells: slots[y]! };
+      return { row, label: labelOf(row), attrs, cells: slots[y]! };
     };
     return { section, attrs, rows: Array.from(rows, copyRow) };
   });
   return { sections, live, attrs: plan.attrs };
+}
+
+/** What a header will head once rows and columns are swapped. */
+function turnedScope(
+  plan: Plan,
+  section: Section,
+  row: Row,
+  y: number,
+  cell: Cell | undefined,
+  box: Box,
+): Cell['scope'] {
+  if (isTitle(plan, section, row, cell)) return 'title';
+  // A title that turns back is as wide as the table again, which tells what it is.
+  if (cell?.scope === 'title') return undefined;
+  return scopeOf(plan, section, row, y, cell, box).startsWith('row') ? 'col' : 'row';
 }
 
 function copyCell(
@@ -70,7 +92,7 @@ function copyCell(
   content: unknown,
   live: LiveValues,
   options: SnapshotOptions,
-): Cell | undefined {
+): Writable<Cell> | undefined {
   const { attrs } = box;
   const col = sheet.grid.cols.shown[box.x]!;
   const cell = cellAt(row, col);

@@ -1,15 +1,18 @@
+import { textOf } from '../base/content.js';
 import { fail, locate, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import type { Direction, Grid } from '../grid/grid.js';
+import { bodyRows } from '../grid/grid.js';
 import { leavesOf } from '../grid/lines.js';
 import { toArray } from '../grid/lists.js';
-import type { Row } from '../grid/model.js';
+import type { Col, Row } from '../grid/model.js';
 import { cellAt, isFullWidth } from '../grid/slots.js';
 import type { AnyRecord, LineView } from '../rules/views.js';
 import { openSheet } from '../sheet/open-sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { totalsAlong } from '../sheet/totals.js';
 import { keyComparer, type SortKey, toSortKey } from '../values/compare.js';
+import { isMissing, isOpaque } from '../values/value.js';
 import { columnNamed, mapBodies } from './axes.js';
 
 /** One key of a sort. The default direction is `asc`. */
@@ -33,10 +36,14 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
     if (direction !== 'asc' && direction !== 'desc') {
       fail('invalid-option', `A direction is "asc" or "desc", not ${quote(direction)}.`);
     }
-    const compare = keyComparer(grid.settings.locale, direction === 'asc' ? 1 : -1);
     return leavesOf(columnNamed(grid, col))
       .slice(0, 1)
-      .map((leaf) => ({ col: leaf, direction, compare }));
+      .map((leaf) => ({
+        col: leaf,
+        direction,
+        read: sortValueReader(sheet, leaf),
+        compare: keyComparer(grid.settings.locale, direction === 'asc' ? 1 : -1, leaf.compare),
+      }));
   });
   const first = keys[0]?.col ?? grid.cols.all[0];
   if (!first) return grid;
@@ -67,7 +74,8 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
 
   /** A group has a value to be sorted by only where a cell is addressed to it. */
   const moves = ({ line, rows }: Unit): boolean =>
-    !line.children || (keys.length > 0 && cellAt(rows[0]!, first)?.row === line);
+    (line.children ? rows[0]!.heads === line : !line.heads) ||
+    (!!line.children && keys.length > 0 && cellAt(rows[0]!, first)?.row === line);
 
   const sortWithin = (group: Row, rows: readonly Row[]): Row[] => {
     const units = toUnits(group, rows);
@@ -78,7 +86,7 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
       if (isBarrier(unit, amongData)) {
         runs.push([]);
       } else if (moves(unit)) {
-        unit.keys = keys.map(({ col }) => toSortKey(sheet.value(unit.rows[0]!, col)));
+        unit.keys = keys.map(({ read }) => toSortKey(read(unit.rows[0]!)));
         runs.at(-1)!.push(place);
       }
     });
@@ -97,6 +105,24 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
     return { root: rows.root, all, shown: shown ? all.filter((row) => shown.has(row)) : all };
   });
   return { ...sorted, sorted: keys[0] };
+}
+
+/** Objects, and a column that only `render` fills, are sorted by the text that they show. */
+function sortValueReader(sheet: Sheet, col: Col): (row: Row) => unknown {
+  const hasNoValues =
+    !!col.render &&
+    bodyRows(sheet.grid, 'all').every((row) => !row.source || isMissing(sheet.value(row, col)));
+  return (row) => {
+    const value = sheet.value(row, col);
+    const byText =
+      hasNoValues ||
+      (typeof value === 'object' && !col.compare && (col.render ?? col.format) && isOpaque(value));
+    try {
+      return byText ? textOf(sheet.content(row, col)) : value;
+    } catch (error) {
+      throw locate(error, sheet.describe(row, col));
+    }
+  };
 }
 
 function toUnits(group: Row, rows: readonly Row[]): Unit[] {

@@ -19,9 +19,6 @@ const SWAPPED: Attributes = { row: 'col', col: 'row', rowgroup: 'col', colgroup:
 // Widths, hidden lines and rules have no place on the other axis. Turning back restores them.
 const sources = new WeakMap<Grid, Grid>();
 
-/** For a column that was made by transposing: the section that it was a row of. */
-const origins = new WeakMap<Col, Section>();
-
 /** A rule that styles by position alone fits any table, so it follows what is shown. */
 const isPositional = ({ at, row, col, section, when, define, sets }: Rule): boolean =>
   !!at &&
@@ -43,8 +40,11 @@ export function transpose(grid: Grid): Grid {
     snapshot.live.copiers.push(copier);
     const origin = { ...section, attrs };
     return rows.map((row) => {
-      const col: Col = Object.assign(copier.copy(row.row), { attrs: row.attrs });
-      origins.set(col, origin);
+      const col: Col = Object.assign(copier.copy(row.row), {
+        attrs: row.attrs,
+        label: row.label,
+        origin,
+      });
       return { row, copier, col };
     });
   });
@@ -111,14 +111,14 @@ function partsOf(sheet: Sheet, rows: readonly RowSnapshot[]): Map<Part, number[]
   const bodyStart = isClean(headers) ? headers : 0;
   const bodyEnd = isClean(totals) ? totals : shown.length;
 
-  const turnedBefore = shown.some((col) => origins.has(col));
+  const turnedBefore = shown.some((col) => col.origin);
   const head: Part = { type: 'head' };
   const body: Part = { type: 'body', stripes: sections.find(isBody)?.stripes };
   const foot: Part = { type: 'foot' };
   const parts = new Map<Part, number[]>();
   shown.forEach((col, x) => {
     const part = turnedBefore
-      ? (origins.get(col) ?? body)
+      ? (col.origin ?? body)
       : x < bodyStart
         ? head
         : x < bodyEnd

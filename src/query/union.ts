@@ -6,7 +6,7 @@ import { countRows, isBody } from '../grid/grid.js';
 import { findLine, pathOf } from '../grid/lines.js';
 import type { Cell } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
-import { identityOf } from '../values/scalar.js';
+import { identityOf } from '../values/value.js';
 import {
   combineColumns,
   type MatchBy,

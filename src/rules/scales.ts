@@ -1,7 +1,7 @@
 import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { remember } from '../base/remember.js';
-import { isNumeric } from '../values/scalar.js';
+import { toScalar, valueKind } from '../values/value.js';
 import type { Selection } from './options.js';
 import type { CellView } from './views.js';
 
@@ -29,7 +29,7 @@ function scaleRule<Col extends Name>(
   const rangeOf = (values: unknown[]): Range =>
     values
       .filter(isFiniteNumber)
-      .map(Number)
+      .map(toNumber)
       .reduce<Range>(
         ([min, max], n) => [Math.min(min, n), Math.max(max, n)],
         [Infinity, -Infinity],
@@ -43,13 +43,15 @@ function scaleRule<Col extends Name>(
       const [min, max] = remember(ranges, table, () => {
         return (table.aggregate(rangeOf, { row, col }) as Range | undefined) ?? [0, 0];
       });
-      return paint(Number(value), [options.min ?? min, options.max ?? max]);
+      return paint(toNumber(value), [options.min ?? min, options.max ?? max]);
     },
   };
 }
 
 const isFiniteNumber = (value: unknown): boolean =>
-  isNumeric(value) && Number.isFinite(Number(value));
+  valueKind(value) === 'number' && Number.isFinite(toNumber(value));
+
+const toNumber = (value: unknown): number => Number(toScalar(value));
 
 const shareOf = (value: number, [min, max]: Range): number =>
   max > min ? Math.min(1, Math.max(0, (value - min) / (max - min))) : 0;

@@ -1,4 +1,5 @@
 import { fail, quote } from '../base/errors.js';
+import { remember } from '../base/remember.js';
 import { unknownName } from '../grid/describe.js';
 import type { Grid } from '../grid/grid.js';
 import { isBody } from '../grid/grid.js';
@@ -25,6 +26,8 @@ interface Resolved {
   /** The sections that the rule reaches, each with the row that it names there. */
   readonly rows: Map<Section, Row>;
   readonly col: Col;
+  /** Its place among the rules. */
+  readonly order: number;
 }
 
 export const isNamed = (section: Section, name: string | Row): boolean =>
@@ -33,15 +36,24 @@ export const isNamed = (section: Section, name: string | Row): boolean =>
 /** Tells which rules select a address, short of their `when`. */
 export class Matcher {
   readonly #grid: Grid;
-  readonly #rules: Resolved[];
+  /** The rules that name a row, by that row, and all others under `undefined`. */
+  readonly #byRow = new Map<Row | undefined, Resolved[]>();
+  /** The columns that cell rules name, by section. */
+  readonly #reached = new Map<Section, Set<Col>>();
   readonly #computed = new Set<Col>();
 
   constructor(grid: Grid) {
     this.#grid = grid;
-    this.#rules = grid.rules.flatMap((rule) => resolve(rule, grid));
-    for (const { rule, col } of this.#rules) {
-      if (!('value' in rule.sets)) continue;
-      for (const line of descendantsOf(col, [col])) this.#computed.add(line);
+    for (const found of grid.rules.flatMap((rule, order) => resolve(rule, order, grid))) {
+      const { rule, rows, col } = found;
+      for (const row of rule.row === undefined ? [undefined] : rows.values()) {
+        remember(this.#byRow, row, () => []).push(found);
+      }
+      if (rule.target !== 'cell') continue;
+      for (const section of rows.keys()) remember(this.#reached, section, () => new Set()).add(col);
+      if ('value' in rule.sets && !this.#computed.has(col)) {
+        for (const line of descendantsOf(col, [col])) this.#computed.add(line);
+      }
     }
   }
 
@@ -52,15 +64,19 @@ export class Matcher {
 
   /** Whether a rule may select a cell that is addressed to this column. */
   reaches(col: Col, section: Section): boolean {
-    return this.#rules.some(
-      (found) =>
-        found.rule.target === 'cell' && found.rows.has(section) && isWithin(col, found.col),
-    );
+    const named = this.#reached.get(section);
+    for (let at: Col | undefined = col; named && at; at = at.parent) if (named.has(at)) return true;
+    return false;
   }
 
   select(target: Rule['target'], address: Address): Rule[] {
+    let rules = this.#byRow.get(undefined) ?? [];
+    for (let row = address.row; row; row = row.parent) {
+      const named = this.#byRow.get(row);
+      if (named) rules = [...rules, ...named].sort((a, b) => a.order - b.order);
+    }
     const selected: Rule[] = [];
-    for (const found of this.#rules) {
+    for (const found of rules) {
       if (found.rule.target === target && this.#matches(found, address)) selected.push(found.rule);
     }
     return selected;
@@ -114,7 +130,7 @@ function positionOf(shown: List<Line>, line: Line | undefined): Position {
   return { index: positionIn(shown, line), last: !!last && isWithin(last, line) };
 }
 
-function resolve(rule: Rule, grid: Grid): Resolved[] {
+function resolve(rule: Rule, order: number, grid: Grid): Resolved[] {
   const { section = rule.at ? 'body' : undefined, row = '', col = '' } = rule;
   const sections = grid.sections.filter((part) => section === undefined || isNamed(part, section));
   if (!sections.length && typeof section === 'string' && !/^(head|body|foot)$/.test(section)) {
@@ -139,5 +155,5 @@ function resolve(rule: Rule, grid: Grid): Resolved[] {
       'a rule',
     );
   }
-  return named ? [{ rule, rows, col: named }] : [];
+  return named ? [{ rule, rows, col: named, order }] : [];
 }

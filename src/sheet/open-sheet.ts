@@ -7,6 +7,7 @@ import { rootOf } from '../grid/lines.js';
 import type { Cell, Col, Row, Section } from '../grid/model.js';
 import { cellAt, formatAt, isFormula, isRendered, readSlot } from '../grid/slots.js';
 import type { TableView } from '../rules/views.js';
+import { dateOf } from '../values/dates.js';
 import type { Format } from '../values/display.js';
 import { Display } from '../values/display.js';
 import { Lazy } from './lazy.js';
@@ -121,7 +122,8 @@ class OpenSheet implements Sheet {
 function standsForValue(cell: Cell, ruleFormat: unknown, colFormat: unknown): boolean {
   if (cell.value !== undefined) return false;
   const content = currentOf(cell.content);
-  if (typeof content === 'string') return !!ruleFormat;
+  if (typeof content === 'string')
+    return !!(ruleFormat || (colFormat && cell.col.parse && !cell.header));
   if (typeof content === 'function') return true;
-  return !!(ruleFormat || colFormat) && (!isObject(content) || content instanceof Date);
+  return !!(ruleFormat || colFormat) && (!isObject(content) || !!dateOf(content));
 }

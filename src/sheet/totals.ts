@@ -38,7 +38,7 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
   const down = !block.row || !!block.row.children;
   const across = !!block.col.children;
   return cached(sheet, block, aggregate, () => {
-    const values = accumulate(aggregate, block.col.fieldName, sheet.grid.settings.locale);
+    const values = accumulate(aggregate, { ...block.col, locale: sheet.display.locale });
     const cols = membersIn(sheet.grid.cols.all, block.col).filter(
       (col) => !(across && col.totalOf),
     );

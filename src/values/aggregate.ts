@@ -1,7 +1,9 @@
+import { isElement, isObject } from '../base/content.js';
 import { fail, failHere, quote } from '../base/errors.js';
+import type { Compare } from './compare.js';
 import { keyComparer, type SortKey, toSortKey } from './compare.js';
 import { fromDecimal, Sum, toDecimal } from './decimal.js';
-import { identityOf, isMissing, isNumeric, toScalar } from './scalar.js';
+import { identityOf, isMissing, isNumeric, toScalar } from './value.js';
 
 /** How values become one. A function gets the values that are not missing, and their records. */
 export type Aggregate<Row = unknown> =
@@ -14,17 +16,22 @@ export type Aggregate<Row = unknown> =
   | 'countDistinct'
   | ((values: unknown[], records: Row[]) => unknown);
 
+/** What is aggregated: a column, or a value of a pivot. */
+export interface AggregateContext {
+  readonly fieldName?: string;
+  readonly compare?: Compare;
+  readonly locale?: string;
+}
+
 /** Takes values one at a time, so that a stream can keep running totals. */
 export abstract class Accumulator {
   protected readonly aggregate: Aggregate<never>;
-  protected readonly locale: string | undefined;
   protected count = 0;
-  readonly #field: string | undefined;
+  protected readonly context: AggregateContext;
 
-  constructor(aggregate: Aggregate<never>, field?: string, locale?: string) {
+  constructor(aggregate: Aggregate<never>, context: AggregateContext) {
     this.aggregate = aggregate;
-    this.#field = field;
-    this.locale = locale;
+    this.context = context;
   }
 
   /** For a sum or a mean, `value` may be the sum of `count` values. */
@@ -57,10 +64,10 @@ export abstract class Accumulator {
 
   protected refuse(value: unknown): never {
     const { aggregate } = this;
-    const field = this.#field;
+    const field = this.context.fieldName;
     return failHere(
       'invalid-value',
-      `${quote(value)}${field ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${aggregate}. Pass a parser, as in field: (record) => parse(record[${quote(field ?? 'name')}]), that gives a number or null.`,
+      `${quote(value)}${field ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${aggregate}. Give the field parse: parseNumber({ locale }) or parseDate({ order }).`,
     );
   }
 }
@@ -92,23 +99,34 @@ class Counting extends Accumulator {
 }
 
 class Extreme extends Accumulator {
-  readonly #compare = keyComparer(this.locale, this.aggregate === 'min' ? 1 : -1);
+  readonly #compare = keyComparer(
+    this.context.locale,
+    this.aggregate === 'min' ? 1 : -1,
+    this.context.compare,
+  );
   #best: SortKey | undefined;
 
   protected take(value: unknown): void {
     const best = this.#best;
     const key = toSortKey(value);
-    if (best && best.rank !== key.rank) this.refuse(best.rank > key.rank ? best.value : value);
+    // ISO text and other text are both text, and can be compared.
+    const mixed =
+      best &&
+      best.rank !== key.rank &&
+      !(best.rank * key.rank === 2 && typeof best.given === typeof value);
+    if (mixed && !this.context.compare) this.refuse(best.rank > key.rank ? best.given : value);
     if (!best || this.#compare(key, best) < 0) this.#best = key;
   }
 
   protected absorb(other: this): void {
-    this.take(other.#best!.value);
+    this.take(other.#best!.given);
   }
 
   protected finish(): unknown {
-    const { rank, value } = this.#best!;
-    return rank === 0 && typeof value !== 'number' ? fromDecimal(toDecimal(`${value}`)) : value;
+    const { rank, scalar, given } = this.#best!;
+    // An object such as a Decimal stays what it is, for a format that calls its methods.
+    if (this.context.compare || (isObject(given) && !isElement(given))) return given;
+    return rank === 0 && typeof scalar !== 'number' ? fromDecimal(toDecimal(`${scalar}`)) : scalar;
   }
 }
 
@@ -134,7 +152,7 @@ class Collecting extends Accumulator {
     if (aggregate === 'countDistinct') return new Set(values.map(identityOf)).size;
     const keys = values.map(toSortKey).sort(keyComparer());
     const middle = new Sum();
-    for (const index of [(count - 1) >> 1, count >> 1]) middle.add(keys[index]!.value as number);
+    for (const index of [(count - 1) >> 1, count >> 1]) middle.add(keys[index]!.scalar as number);
     return middle.result(2);
   }
 }
@@ -162,11 +180,7 @@ export function checkAggregate(aggregate: unknown, place: string): void {
 export const isCount = (aggregate: unknown): boolean =>
   aggregate === 'count' || aggregate === 'countDistinct';
 
-export function accumulate(
-  aggregate: Aggregate<never>,
-  field?: string,
-  locale?: string,
-): Accumulator {
+export function accumulate(aggregate: Aggregate<never>, context: AggregateContext): Accumulator {
   const Kind = typeof aggregate === 'function' ? Collecting : ACCUMULATORS[aggregate];
-  return new Kind(aggregate, field, locale);
+  return new Kind(aggregate, context);
 }

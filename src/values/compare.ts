@@ -1,41 +1,53 @@
 import { remember } from '../base/remember.js';
+import { toMoment } from './dates.js';
 import { compareDecimals, toDecimal } from './decimal.js';
-import { localesOf } from './locale.js';
-import { isMissing, isNumeric, toScalar } from './scalar.js';
+import { createIntl } from './locale.js';
+import { isMissing, isNumeric, toScalar } from './value.js';
 
 /** A value made ready for comparing, so that a sort parses each value once. */
 export interface SortKey {
   /** Numbers, then dates, then text, then what is missing. */
   readonly rank: 0 | 1 | 2 | 3;
   readonly number: number;
-  readonly value: unknown;
+  readonly scalar: unknown;
+  readonly given: unknown;
 }
+
+/** A column's own order of its values. It never gets a missing one. */
+export type Compare = (a: unknown, b: unknown) => number;
 
 export function toSortKey(given: unknown): SortKey {
-  const value = toScalar(given);
-  if (isNumeric(value)) return { rank: 0, number: Number(value), value };
-  if (isMissing(value)) return { rank: 3, number: 0, value };
-  if (value instanceof Date) return { rank: 1, number: value.getTime(), value };
-  return { rank: 2, number: 0, value: `${value}` };
+  const scalar = toScalar(given);
+  if (isNumeric(scalar)) return { rank: 0, number: Number(scalar), scalar, given };
+  if (isMissing(scalar)) return { rank: 3, number: 0, scalar, given };
+  const moment = toMoment(scalar);
+  return { rank: moment ? 1 : 2, number: moment?.time ?? 0, scalar, given };
 }
 
-const collators = new Map<string, Intl.Collator>();
+const collators = new Map<string | undefined, Intl.Collator>();
 
-/** Orders keys naturally. Missing values come last, whichever way `sign` points. */
-export function keyComparer(locale = 'en-US', sign = 1): (a: SortKey, b: SortKey) => number {
-  const { compare } = remember(
-    collators,
-    locale,
-    () => new Intl.Collator(localesOf(locale), { numeric: true }),
-  );
+export const collatorOf = (locale: string | undefined): Intl.Collator =>
+  remember(collators, locale, () => createIntl(Intl.Collator, locale, { numeric: true }));
+
+/** Orders keys naturally, or by `own`. Missing values come last, whichever way `sign` points. */
+export function keyComparer(
+  locale?: string,
+  sign = 1,
+  own?: Compare,
+): (a: SortKey, b: SortKey) => number {
+  const { compare } = collatorOf(locale);
   return (a, b) => {
+    if (own) {
+      const [noA, noB] = [isMissing(a.given), isMissing(b.given)];
+      return noA || noB ? +noA - +noB : sign * own(a.given, b.given);
+    }
     if (a.rank === 3 || b.rank === 3) return a.rank - b.rank;
     if (a.rank !== b.rank) return sign * (a.rank - b.rank);
-    if (a.value === b.value) return 0;
-    if (a.rank === 2) return sign * compare(a.value as string, b.value as string);
+    if (a.scalar === b.scalar) return 0;
+    if (a.rank === 2) return sign * compare(`${a.scalar}`, `${b.scalar}`);
     if (a.number !== b.number) return a.number < b.number ? -sign : sign;
     if (a.rank === 1 || !Number.isFinite(a.number)) return 0;
     // Long numbers can differ in digits that a double does not hold.
-    return sign * compareDecimals(toDecimal(a.value as string), toDecimal(b.value as string));
+    return sign * compareDecimals(toDecimal(`${a.scalar}`), toDecimal(`${b.scalar}`));
   };
 }

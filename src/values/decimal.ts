@@ -1,4 +1,4 @@
-import { numberText } from './scalar.js';
+import { numberText } from './value.js';
 
 type Numeric = number | bigint | string;
 
@@ -98,7 +98,10 @@ export class Sum {
 
   #addAny(value: Numeric): void {
     const number = Number(value);
-    const units = toMillionths(number);
+    // A sum of what is shown as 0.3 and -0.3 is 0, whatever noise their last digits hold.
+    const units =
+      toMillionths(number) ||
+      toMillionths(typeof value === 'number' ? Number(numberText(value)) : number);
     const long = typeof value === 'string' ? value.length > 15 : Math.abs(number) >= ROOM;
     if (!long && !Number.isNaN(units)) {
       this.#addSmall(0, units);

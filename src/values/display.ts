@@ -1,24 +1,31 @@
 import { currentOf, isElement, isIterable, isMarkup, isObject, isRecord } from '../base/content.js';
-import { failHere, quote } from '../base/errors.js';
+import { failHere, isThenable, quote } from '../base/errors.js';
 import { remember } from '../base/remember.js';
+import type { Moment } from './dates.js';
+import { dateOf, toMoment } from './dates.js';
 import type { Locale } from './locale.js';
-import { localesOf } from './locale.js';
-import { isMissing, isNumeric, numberText } from './scalar.js';
+import { createIntl } from './locale.js';
+import { isMissing, isNumeric, itemsOf, scalarText, toScalar } from './value.js';
 
 /** `Intl` options for numbers or dates, or a function from a value to what is shown. */
 export type Format<Value = never> =
   Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: Value) => unknown);
 
 const DATE_OPTION =
-  /^(dateStyle|timeStyle|weekday|era|year|month|day|hour|minute|second|timeZone|timeZoneName)$/;
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d[\d:.]*)(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+  /^((date|time)Style|weekday|era|year|month|day|hour|minute|second|timeZone|fractionalS)/;
 const DAY: Intl.DateTimeFormatOptions = { dateStyle: 'medium' };
 const MOMENT: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'medium' };
+const CLOCK = { timeStyle: 'medium', hourCycle: 'h23', numberingSystem: 'latn' };
+
+/** An option that is set to `undefined` is the same as none. */
+export const definedOptions = <Options extends object>(options: Options): Options =>
+  JSON.parse(JSON.stringify(options));
 
 export const isDateFormat = (format: object): boolean =>
-  Object.keys(format).some((option) => DATE_OPTION.test(option));
+  Object.keys(definedOptions(format)).some((option) => DATE_OPTION.test(option));
 
-type Formatter = (value: unknown) => string | undefined;
+/** It gives undefined for a value that it does not suit, such as "n/a". */
+type Formatter = (scalar: unknown) => string | undefined;
 
 // Making an Intl object costs far more than using it, so all tables share them.
 const formatters = new Map<string, Formatter>();
@@ -26,32 +33,31 @@ const MAX_FORMATTERS = 500;
 
 /** Turns values into content, in one locale and time zone. */
 export class Display {
-  readonly #byOptions = new WeakMap<object, Formatter>();
   readonly locale: string;
-  readonly #timeZone: string;
+  readonly timeZone: string;
+  readonly #byOptions = new WeakMap<object, Formatter>();
 
-  constructor({ locale = 'en-US', timeZone = 'UTC' }: Locale) {
-    this.locale = locale;
-    this.#timeZone = timeZone;
+  constructor({ locale, timeZone }: Locale) {
+    this.locale = locale ?? 'en-US';
+    this.timeZone = timeZone ?? 'UTC';
   }
 
   value(value: unknown, format?: Format | null): unknown {
     if (format && !isMissing(value)) {
-      if (typeof format === 'function') return this.content(format(value as never));
-      const text = this.#formatter(format)(currentOf(value));
+      if (typeof format === 'function') return this.content(callFormat(format, value));
+      const text = isIterable(value) ? undefined : this.#formatter(format)(toScalar(value));
       if (text !== undefined) return text;
     }
-    if (typeof value === 'string') return value;
-    if (Number.isInteger(value)) return value;
+    if (typeof value === 'string' || Number.isInteger(value)) return value;
     if (isMissing(value)) return undefined;
+    if (!isObject(value))
+      return /^(number|boolean)$/.test(typeof value) ? scalarText(value) : this.content(value);
     // A signal of text or a number updates its cell by itself. A framework shows no other kind.
     const current = currentOf(value);
-    if (current !== value && !/^(string|number)$/.test(typeof current)) {
+    if (current !== value && !/^(string|number)$/.test(typeof current))
       return this.value(current, format);
-    }
-    if (typeof value === 'number') return numberText(value);
-    if (!isIterable(value)) return typeof value === 'boolean' ? `${value}` : this.content(value);
-    const items = Array.from(value, (item) => this.value(item, format));
+    if (!isIterable(value)) return this.content(value);
+    const items = itemsOf(value).map((item) => this.value(item, format));
     return items.some(isObject) ? items : items.filter((item) => item !== undefined).join(', ');
   }
 
@@ -59,30 +65,37 @@ export class Display {
   content(content: unknown): unknown {
     if (typeof content === 'bigint') return `${content}`;
     if (typeof content === 'function' || typeof content === 'symbol') return refuse(content);
-    if (!isObject(content) || isElement(content) || isMarkup(content)) return content;
-    if (content instanceof Date) return this.#date(content);
-    if (isIterable(content)) return Array.from(content, (item) => this.content(item));
     // React can wait for a promise.
-    if (typeof content.then === 'function') return content;
-    return isRecord(content) ? refuse(content) : String(content);
-  }
-
-  #date(date: Date): unknown {
+    if (!isObject(content) || isElement(content) || isMarkup(content) || isThenable(content))
+      return content;
+    if (isIterable(content)) return itemsOf(content).map((item) => this.content(item));
+    const date = dateOf(content);
+    if (!date) return isRecord(content) ? refuse(content) : String(content);
     if (isMissing(date)) return undefined;
-    const clock = this.#formatter(CLOCK)(date);
-    return this.#formatter(/[1-9]/.test(clock!) ? MOMENT : DAY)(date);
+    return this.#formatter(/[1-9]/.test(this.#formatter(CLOCK)(date)!) ? MOMENT : DAY)(date);
   }
 
   #formatter(options: object): Formatter {
     return remember(this.#byOptions, options, () => {
       if (formatters.size > MAX_FORMATTERS) formatters.clear();
-      const key = JSON.stringify([this.locale, this.#timeZone, options]);
-      return remember(formatters, key, () => createFormatter(options, this.locale, this.#timeZone));
+      const key = JSON.stringify([this.locale, this.timeZone, options]);
+      return remember(formatters, key, () => createFormatter(definedOptions(options), this));
     });
   }
 }
 
-const CLOCK = { timeStyle: 'medium', hourCycle: 'h23', numberingSystem: 'latn' };
+function callFormat(format: (value: never) => unknown, value: unknown): unknown {
+  try {
+    return format(value as never);
+  } catch (cause) {
+    if (!(cause instanceof TypeError && isNumeric(value))) throw cause;
+    return failHere(
+      'callback',
+      `format threw for ${quote(value)}: ${cause}. A sum, mean or median is a plain number, or a BigInt or text if it is very long.`,
+      cause,
+    );
+  }
+}
 
 function refuse(content: unknown): never {
   return failHere(
@@ -91,36 +104,33 @@ function refuse(content: unknown): never {
   );
 }
 
-/** The formatter gives undefined for a value that it does not suit, such as "n/a". */
-function createFormatter(options: object, locale: string, timeZone: string): Formatter {
+function createFormatter(
+  options: Intl.DateTimeFormatOptions,
+  { locale, timeZone }: Locale,
+): Formatter {
   // Engines differ on where they put narrow spaces, which would fail hydration.
   const even = (text: string): string => text.replace(/\u202f/g, '\u00a0');
-  const locales = localesOf(locale);
-  try {
-    if (!isDateFormat(options)) {
-      const numbers = new Intl.NumberFormat(locales, options);
-      return (value) => {
-        const number =
-          isObject(value) && !isIterable(value) && !isRecord(value) ? `${value}` : value;
-        return isNumeric(number) ? even(numbers.format(number as number)) : undefined;
-      };
-    }
-    const zoned = new Intl.DateTimeFormat(locales, { timeZone, ...options });
-    const floating = new Intl.DateTimeFormat(locales, { ...options, timeZone: 'UTC' });
-    return (value) => {
-      const parsed = toDate(value);
-      return parsed && even((parsed.floats ? floating : zoned).format(parsed.date));
-    };
-  } catch (error) {
-    return failHere('invalid-option', `Intl refused the format, locale or time zone: ${error}`);
+  if (!isDateFormat(options)) {
+    // "negative" leaves the minus off an amount that rounds to zero.
+    const numbers = createIntl(Intl.NumberFormat, locale, { signDisplay: 'negative', ...options });
+    return (scalar) => (isNumeric(scalar) ? even(numbers.format(scalar as number)) : undefined);
   }
+  const zoned = createIntl(Intl.DateTimeFormat, locale, { timeZone, ...options });
+  // Text without a zone is shown as written, so it must not be given the name of one.
+  const floating = createIntl(Intl.DateTimeFormat, locale, {
+    ...options,
+    timeZone: 'UTC',
+    timeZoneName: undefined,
+    timeStyle: options.timeStyle && (options.timeStyle === 'short' ? 'short' : 'medium'),
+  });
+  return (scalar) => {
+    const moment = toFormattedMoment(scalar);
+    return moment && even((moment.floats ? floating : zoned).format(moment.time));
+  };
 }
 
-/** Reads a Date, a timestamp or ISO text. Text without a zone floats: it is shown as written. */
-export function toDate(value: unknown): { date: Date; floats: boolean } | undefined {
-  const iso = typeof value === 'string' ? ISO_DATE.exec(value.trim()) : null;
-  if (!iso && !(value instanceof Date) && typeof value !== 'number') return undefined;
-  const zone = iso?.[3]?.replace(/^(.\d\d):?(\d\d)?$/, (_, h, m = '00') => `${h}:${m}`);
-  const date = new Date(iso ? `${iso[1]}T${iso[2] ?? '00:00'}${zone ?? 'Z'}` : (value as Date));
-  return isMissing(date) ? undefined : { date, floats: !!iso && !zone };
-}
+/** Under a date format, a number is a timestamp. */
+export const toFormattedMoment = (scalar: unknown): Moment | undefined =>
+  typeof scalar === 'number' && Math.abs(scalar) <= 864e13
+    ? { time: scalar, floats: false }
+    : toMoment(scalar);

@@ -1,18 +1,21 @@
+import type { Props } from '../base/attributes.js';
 import { isObject } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
+import { isMissing } from './value.js';
 
 export type Reader = (record: never, index: number) => unknown;
 
-type Fields = Readonly<Record<string, unknown>>;
+/** Turns what a file or a page holds into a value. It never gets a missing one. */
+export type Parse = (text: never) => unknown;
 
-export function keyReader(key: string): (from: Fields) => unknown {
+export function keyReader(key: string): (from: Props) => unknown {
   // A record without its own `constructor` must not give Object's.
   if (key in Object.prototype) return (from) => (Object.hasOwn(from, key) ? from[key] : undefined);
   return (from) => from[key];
 }
 
 /** Reads nested keys. An own key such as `'a.b'` goes before the nested `a`, `b`. */
-export function pathReader(path: readonly string[]): (from: Fields) => unknown {
+export function pathReader(path: readonly string[]): (from: Props) => unknown {
   const first = keyReader(path[0] ?? '');
   if (path.length < 2) return first;
   const rest = pathReader(path.slice(1));
@@ -24,14 +27,57 @@ export function pathReader(path: readonly string[]): (from: Fields) => unknown {
   };
 }
 
-/** Turns the name of a field, or a function, into a function. */
-export function fieldReader(field: unknown, option: string): Reader {
-  if (typeof field === 'function') return field as Reader;
-  if (typeof field !== 'string' && typeof field !== 'number') {
+const SAMPLE = 100;
+const loosely = (key: string): string => key.trim().toLowerCase().normalize();
+
+/** The path as the records spell it: if none has a key, one may differ in case or in spaces. */
+export function spellPath(
+  path: readonly string[],
+  lists: readonly (readonly Props[])[],
+): readonly string[] {
+  const [first = '', ...rest] = path;
+  const joined = path.join('.');
+  const has = (record: Props): boolean => first in record || joined in record;
+  const sample = lists.flatMap((records) => records.slice(0, SAMPLE));
+  if (sample.some(has)) return path;
+  const keys = [...new Set(sample.flatMap(Object.keys))];
+  const like = (name: string): string[] => keys.filter((key) => loosely(key) === loosely(name));
+  const whole = like(joined);
+  const found = whole.length ? whole : like(first);
+  if (!found.length || lists.some((records) => records.some(has))) return path;
+  if (found.length > 1) {
+    fail(
+      'unknown-name',
+      `No record has the field ${quote(joined)}. Did you mean ${found.map(quote).join(' or ')}?`,
+    );
+  }
+  return whole.length ? found : [...found, ...rest];
+}
+
+/** Checks an option that is the name of a field, or a function. */
+export function checkField(field: unknown, option: string): void {
+  if (!/^(function|string|number)$/.test(typeof field)) {
     fail(
       'invalid-option',
       `${option} must be the name of a field or a function, not ${quote(field)}.`,
     );
   }
-  return pathReader(`${field}`.split('.'));
 }
+
+/** The function that reads such an option from `records`. */
+export function fieldReader(
+  field: unknown,
+  option: string,
+  records: readonly Props[],
+  parse?: Parse,
+): Reader {
+  checkField(field, option);
+  const read =
+    typeof field === 'function'
+      ? (field as Reader)
+      : pathReader(spellPath(`${field}`.split('.'), [records]));
+  return parse ? (record, index) => parsed(read(record, index), parse) : read;
+}
+
+export const parsed = (value: unknown, parse: Parse | undefined): unknown =>
+  parse && !isMissing(value) ? parse(value as never) : value;

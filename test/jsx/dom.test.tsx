@@ -117,3 +117,20 @@ it('hydrates without a warning, and keeps the nodes of the server', () => {
     1,
   ]);
 });
+
+it('applies a style with !important, and not one that is commented out', () => {
+  const ref = createRef();
+  const page = (style) => (
+    <Table>
+      <Cell row="r" col="c" ref={ref} style={style} />
+    </Table>
+  );
+  const { rerender } = mount(page('color: red !important; /* width: 1px; */ top: 0'));
+  expect(ref.current.style.cssText.split(/; ?/).sort()).toEqual([
+    '',
+    'color: red !important',
+    'top: 0px',
+  ]);
+  rerender(page('top: 0'));
+  expect(ref.current.style.cssText).toBe('top: 0px;');
+});

@@ -45,6 +45,10 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     ).toContain('<td>500000500000</td>');
   });
 
+  it('refuses what is past the limits before it runs out of memory', async () => {
+    expect(await node('--max-old-space-size=512', 'limits.mjs')).toBe('limit\n'.repeat(3));
+  });
+
   it('renders with only Preact', async () => {
     await npm('install', ...pinned('preact', 'preact-render-to-string'));
     expect(installed()).not.toContain('react');

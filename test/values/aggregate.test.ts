@@ -78,9 +78,7 @@ describe('aggregates', () => {
       for (const bad of ['1,5', 'n/a', '0x10', true]) {
         expect(refusal(() => totalOf([1, bad], total))).toMatchObject({
           code: 'invalid-value',
-          message: expect.stringMatching(
-            /record 1.* in the field "amount".*field: \(record\) => parse/,
-          ),
+          message: expect.stringMatching(/record 1.* in the field "amount".*parseNumber/),
         });
       }
       expect(totalOf(['1,5'], total, { field: (record) => record.amount.replace(',', '.') })).toBe(

@@ -4,9 +4,11 @@ import { checkSlots } from '../../base/limits.js';
 import { toList } from '../../base/list.js';
 import type { Draft } from '../../draft/draft.js';
 import type { SectionDraft } from '../../draft/section-draft.js';
+import { isBody } from '../../grid/grid.js';
 import { addUniqueLine } from '../../grid/grow.js';
 import { leavesOf } from '../../grid/lines.js';
 import type { Col, Row, Source, Writable } from '../../grid/model.js';
+import { isMissing } from '../../values/value.js';
 
 export type Matrix = readonly (readonly unknown[])[];
 
@@ -14,12 +16,23 @@ export type Matrix = readonly (readonly unknown[])[];
 export function toMatrix(data: unknown): Matrix {
   if (data === undefined) return [];
   if (!isIterable(data)) return [[data]];
-  const items = toList(data, 'The data');
+  const items = toList(data, 'The data', (first) => (Array.isArray(first) ? first.length : 1));
   if (!items.some(isIterable)) return items.length ? [items] : [];
   return Array.from(items, (item) => (isIterable(item) ? toList(item, 'A row') : [item]));
 }
 
 const LIST: Source = { read: (row, col) => (row.data as unknown[])[col.listIndex!] };
+
+const bodyWidths = new WeakMap<Draft, number>();
+
+/** A head or foot that is one longer than the data starts over the row headers. */
+function moveFirstToStub(row: Writable<Row>, section: SectionDraft): void {
+  const [label, ...rest] = row.data as unknown[];
+  row.data = rest;
+  if (isMissing(label)) return;
+  row.label = label;
+  if (section.type === 'head') row.labelAttrs = { scope: 'col' };
+}
 
 /** Adds one row for each list. Values fill the columns in declared order. */
 export function addLists(
@@ -28,9 +41,11 @@ export function addLists(
   lists: Matrix,
   kinds: Matrix = [],
 ): void {
-  const width = [...lists, ...kinds].reduce((most, list) => Math.max(most, list.length), 0);
   const height = Math.max(lists.length, kinds.length);
-  checkSlots(height, width);
+  const widthOf = (all: Matrix): number =>
+    all.reduce((most, list) => Math.max(most, list.length), 0);
+  checkSlots(height, widthOf([...lists, ...kinds]));
+  if (isBody(section)) bodyWidths.set(draft, Math.max(bodyWidths.get(draft) ?? 0, widthOf(lists)));
   const first = section.nextOrdinal;
   const rows = Array.from({ length: height }, (_, index) => {
     const ordinal = first + index;
@@ -44,6 +59,11 @@ export function addLists(
 
   draft.steps.push(() => {
     const { root, closed } = draft.cols;
+    const bodyWidth = closed ? leavesOf(root).length : bodyWidths.get(draft);
+    if (!isBody(section) && draft.hasRowLabels && bodyWidth && widthOf(lists) === bodyWidth + 1) {
+      for (const row of rows) moveFirstToStub(row, section);
+    }
+    const width = widthOf([...rows.map(({ data }) => data as unknown[]), ...kinds]);
     if (!closed) for (let index = 0; index < width; index++) draft.cols.add(index);
     const cols: Writable<Col>[] = leavesOf<Col>(root);
     if (width > cols.length) {
@@ -61,10 +81,9 @@ export function addLists(
       for (let x = 0; x < Math.max(headers.length, kinds[y]?.length ?? 0); x++) {
         const kind = (kinds[y]?.[x] ?? undefined) as string | undefined;
         const col = cols[x]!;
-        if (kind) section.cells.push({ row, col, kind, fromSource: true });
-        else if ((headers[x] ?? '') !== '') {
-          section.cells.push({ row, col, value: headers[x], header: true });
-        }
+        if ((headers[x] ?? '') !== '') {
+          section.cells.push({ row, col, kind, value: headers[x], header: true });
+        } else if (kind) section.cells.push({ row, col, kind, fromSource: true });
       }
     });
   });

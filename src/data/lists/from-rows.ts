@@ -41,23 +41,25 @@ export function fromRows(data: unknown, options: RowsOptions = {}): Grid {
     : kinds.length
       ? values.map(() => kinds)
       : [];
+  // Kinds that are shaped like the data have rows for the head and the foot that are taken from it.
+  const coversAll = template.length === lists.length;
 
   if (options.cols) draft.cols.addSpecs(options.cols);
   const body = draft.section();
-  addLists(draft, body, values, template);
-  if (head) {
-    addLists(
-      draft,
-      draft.section('head'),
-      typeof head === 'number' ? lists.slice(0, start) : toMatrix(head),
-    );
-  }
-  if (foot) {
-    addLists(
-      draft,
-      draft.section('foot'),
-      typeof foot === 'number' ? lists.slice(end) : toMatrix(foot),
-    );
+  addLists(draft, body, values, coversAll ? template.slice(start, end) : template);
+  for (const [type, given, from, to] of [
+    ['head', head, 0, start],
+    ['foot', foot, end, Infinity],
+  ] as const) {
+    if (!given) continue;
+    if (typeof given !== 'number') addLists(draft, draft.section(type), toMatrix(given));
+    else
+      addLists(
+        draft,
+        draft.section(type),
+        lists.slice(from, to),
+        coversAll ? template.slice(from, to) : [],
+      );
   }
   addRowHeaders(draft, body, options.rowHeaders);
   return draft.finish();

@@ -2,7 +2,7 @@ import { isRecord } from '../../base/content.js';
 import { locate, quote } from '../../base/errors.js';
 import type { Kinds } from '../../base/options.js';
 import { readOptions } from '../../base/options.js';
-import type { Field, ValueFormat } from '../../options/types.js';
+import type { Field, ValueFormat, ValueParser } from '../../options/types.js';
 import type { AnyRecord } from '../../rules/views.js';
 import type { Aggregate } from '../../values/aggregate.js';
 import { type Accumulator, accumulate, checkAggregate } from '../../values/aggregate.js';
@@ -20,6 +20,7 @@ export type PivotValue<Row = AnyRecord> =
       /** The default is `sum`, or `count` without a field. */
       aggregate?: Aggregate<Row>;
       format?: ValueFormat;
+      parse?: ValueParser;
       label?: unknown;
       /** Names its columns. The default is the name of the field. */
       name?: string;
@@ -29,6 +30,7 @@ const VALUE: Kinds<Exclude<PivotValue, Field>> = {
   field: '',
   aggregate: '',
   format: 'object or function',
+  parse: 'function',
   label: '',
   name: '',
 };
@@ -52,7 +54,9 @@ export function toMeasure(given: unknown, buckets: Buckets, locale: string): Mea
   const { field, aggregate = field === undefined ? 'count' : 'sum', format } = spec;
   checkAggregate(aggregate, 'the values of pivot');
   const read: Reader =
-    field === undefined ? (record) => record : fieldReader(field, 'A value of pivot');
+    field === undefined
+      ? (record) => record
+      : fieldReader(field, 'A value of pivot', buckets.records, spec.parse);
   const fieldName = typeof field === 'string' ? field : undefined;
   const how = typeof aggregate === 'string' ? aggregate : 'value';
   const title = toTitle(spec.name ?? fieldName ?? how);
@@ -60,7 +64,8 @@ export function toMeasure(given: unknown, buckets: Buckets, locale: string): Mea
 
   const byIndex =
     typeof aggregate === 'string' ? aggregate : inInputOrder(aggregate, buckets.records, title);
-  const start = (): Accumulator => accumulate(byIndex, fieldName, locale);
+  const context = { fieldName, locale };
+  const start = (): Accumulator => accumulate(byIndex, context);
   const tally = new Tally(buckets.count, start, how === 'sum' || how === 'mean');
   fill(tally, buckets, read);
   return {

@@ -41,18 +41,20 @@ export function pivot<Item extends object>(
 
   const addTotal = <L extends Line>(group: L): L =>
     Object.assign(addTotalLine(group), { label: totalLabelOf(group, options) });
-  const addAxis = (root: Line, groupers: Grouper[]): Grouping => {
-    const grouping = groupRecords(records, groupers);
+  const addAxis = (root: Line, groupers: Grouper[], grouping: Grouping): void => {
     const ordered = groupers.map((grouper) => ({ ...grouper, order: grouper.order ?? 'asc' }));
     const lines = addGroupLines(root, grouping.top, ordered, display);
     if (subtotals) lines.filter((line) => line.children).forEach(addTotal);
-    return grouping;
   };
 
-  const rowFields = toGroupers(options.rows, 'rows');
-  const colFields = toGroupers(options.cols, 'cols');
-  const byRow = addAxis(body.rows.root, rowFields);
-  const byCol = addAxis(draft.cols.root, colFields);
+  const rowFields = toGroupers(options.rows, 'rows', records);
+  const colFields = toGroupers(options.cols, 'cols', records);
+  const byRow = groupRecords(records, rowFields);
+  const byCol = groupRecords(records, colFields);
+  // Lines take far more memory than groups, so this is checked before and after they are made.
+  checkSlots(byRow.leaves.length, byCol.leaves.length);
+  addAxis(body.rows.root, rowFields, byRow);
+  addAxis(draft.cols.root, colFields, byCol);
   if (!rowFields.length && records.length) {
     const only = addUniqueLine<Row>(body.rows.root, 'total');
     if (colFields.length) only.label = totalLabelOf(body.rows.root, options);

@@ -12,7 +12,7 @@ import type { RecordColOptions, RecordRowOptions } from '../../options/records.j
 import { Display } from '../../values/display.js';
 import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
-import { identityOf, isMissing } from '../../values/scalar.js';
+import { identityOf, isMissing, isOpaque } from '../../values/value.js';
 import type { Grouping } from '../groups.js';
 import { addGroupLines, groupRecords, setRecordDefaults, toGroupers } from '../groups.js';
 import { addRowHeaders } from '../row-headers.js';
@@ -27,11 +27,13 @@ export function addRecords(
   data: unknown,
   options: RecordRowOptions<never> & Pick<RecordColOptions, 'labels'>,
 ): void {
-  const given = toRecords(data, 'The data');
-  checkSlots(given.length, leavesOf(draft.cols.root).length || Object.keys(given[0] ?? {}).length);
+  const widthOf = (first: unknown): number =>
+    leavesOf(draft.cols.root).length || Object.keys(first ?? {}).length;
+  const given = toRecords(data, 'The data', widthOf);
+  checkSlots(given.length, widthOf(given[0]));
   // Rows are made later, and must not see what has become of the user's array by then.
   const records = given.slice();
-  const groupers = toGroupers(options.groupBy, 'groupBy');
+  const groupers = toGroupers(options.groupBy, 'groupBy', records, options.labels);
   const grouping = groupRecords(records, groupers);
   const display = new Display(draft.options);
   addGroupLines<Row>(section.rows.root, grouping.top, groupers, display, section.groups);
@@ -42,7 +44,9 @@ export function addRecords(
     source: { read: readField, recordAttrs: rowProps && toRecordAttributes(rowProps, 'rowProps') },
     first: section.nextOrdinal,
     keys:
-      rowKey === undefined ? undefined : readKeys(section, records, fieldReader(rowKey, 'rowKey')),
+      rowKey === undefined
+        ? undefined
+        : readKeys(section, records, fieldReader(rowKey, 'rowKey', records)),
     rows: new Array(records.length),
   };
   const members = groupers.length ? membersOf(grouping) : [];
@@ -111,6 +115,9 @@ function readKeys(
         `The rowKey of record ${index} in ${section.place} is ${quote(key)}. Use a field that every record has.`,
       );
     }
-    return typeof key === 'number' ? key : identityOf(key)!;
+    if (typeof key === 'object' && isOpaque(key)) {
+      fail('invalid-value', `The rowKey of record ${index} is an object. Use one of its fields.`);
+    }
+    return typeof key === 'number' || typeof key === 'string' ? key : identityOf(key)!;
   });
 }

@@ -9,8 +9,8 @@ import { descendantsOf, dottedName, findLine, leavesOf, pathOf } from '../../gri
 import type { Col, Row, Writable } from '../../grid/model.js';
 import type { Labels } from '../../options/records.js';
 import type { AnyRecord } from '../../rules/views.js';
-import { keyReader, pathReader } from '../../values/field.js';
-import { isMissing } from '../../values/scalar.js';
+import { keyReader, pathReader, spellPath } from '../../values/field.js';
+import { isMissing } from '../../values/value.js';
 import type { Grouper } from '../groups.js';
 import { toTitle } from '../title.js';
 import { Shape } from './shape.js';
@@ -21,7 +21,7 @@ interface RecordList {
   readonly records: readonly AnyRecord[];
   readonly rows: () => readonly Row[];
   readonly groupers: readonly Grouper[];
-  readonly labels: Labels | undefined;
+  readonly labels: Labels | false | undefined;
 }
 
 const listsOf = new WeakMap<Draft, RecordList[]>();
@@ -34,11 +34,14 @@ export function askForColumns(draft: Draft, list: RecordList): void {
 
 /** Gives the table the columns of its records, each with a field and a label. */
 function addRecordColumns(draft: Draft, lists: readonly RecordList[]): void {
+  const records = lists.map((list) => list.records);
   // The fields that make groups make no columns.
   const grouped = new Set<unknown>(
-    lists.flatMap(({ groupers }) => groupers.map(({ field }) => field)),
+    lists.flatMap(({ groupers }) =>
+      groupers.map(({ field }) => typeof field === 'string' && spellPath([field], records)[0]),
+    ),
   );
-  const labels = lists.find((list) => list.labels)?.labels;
+  const labels = lists.find((list) => list.labels !== undefined)?.labels;
   const { root, closed } = draft.cols;
 
   const expand = (col: Writable<Col>, shape: Shape, read: (record: AnyRecord) => unknown): void => {
@@ -65,9 +68,15 @@ function addRecordColumns(draft: Draft, lists: readonly RecordList[]): void {
   if (closed) {
     for (const col of leavesOf<Writable<Col>>(root)) {
       if (col.field) continue;
-      const read = pathReader(pathOf(col));
+      const read = pathReader(spellPath(col.fieldName?.split('.') ?? pathOf(col), records));
       col.field = read;
-      if (!col.render && !col.format && holdsRecords(lists, read)) {
+      if (
+        col.fieldName === undefined &&
+        !col.render &&
+        !col.parse &&
+        !col.format &&
+        holdsRecords(lists, read)
+      ) {
         expand(col, shapeOf(lists, read), read);
       }
     }
@@ -75,8 +84,8 @@ function addRecordColumns(draft: Draft, lists: readonly RecordList[]): void {
     expand(root, shapeOf(lists), (record) => record);
   }
   for (const col of leavesOf<Writable<Col>>(root)) col.fieldName ??= dottedName(col);
-  if (labels) applyLabels(root, labels);
-  if (hasOwnHeaders(draft)) return;
+  if (labels) applyLabels(root, labels, records);
+  if (labels === false || hasOwnHeaders(draft)) return;
   for (const col of descendantsOf<Writable<Col>>(root))
     if (col.label === undefined) col.label = toTitle(col.name);
 }
@@ -127,7 +136,7 @@ function hasOwnHeaders(draft: Draft): boolean {
   return headers.length > 0 && leavesOf<Writable<Col>>(root).every((col) => headed.has(col));
 }
 
-function applyLabels(root: Col, labels: Labels): void {
+function applyLabels(root: Col, labels: Labels, lists: readonly (readonly AnyRecord[])[]): void {
   const cols = Array.isArray(labels)
     ? leavesOf<Writable<Col>>(root)
     : descendantsOf<Writable<Col>>(root);
@@ -142,7 +151,12 @@ function applyLabels(root: Col, labels: Labels): void {
     }
   } else if (typeof labels !== 'function') {
     for (const name in labels) {
-      if (!names.includes(name)) unknownName('column', name, [root], 'labels');
+      // A label may be for a field that is not shown. Without records, any name may be one.
+      const read = pathReader(spellPath(name.split('.'), lists));
+      const isField = (records: readonly AnyRecord[]): boolean =>
+        !records.length || records.some((record) => read(record) !== undefined);
+      if (!names.includes(name) && !lists.some(isField))
+        unknownName('column', name, [root], 'labels');
     }
   }
   cols.forEach((col, index) => {

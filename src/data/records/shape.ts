@@ -1,6 +1,20 @@
+import type { Props } from '../../base/attributes.js';
 import { isRecord } from '../../base/content.js';
 import { checkLevels } from '../../base/limits.js';
 import { remember } from '../../base/remember.js';
+
+const getters = new WeakMap<object, string[]>();
+
+/** The names of the getters of a class, and of the classes that it extends. */
+function gettersOf(prototype: object | null): string[] {
+  if (!prototype || !Object.getPrototypeOf(prototype)) return [];
+  return remember(getters, prototype, () => [
+    ...gettersOf(Object.getPrototypeOf(prototype)),
+    ...Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([key, { get }]) =>
+      get ? key : [],
+    ),
+  ]);
+}
 
 /** What a field holds across all records. */
 export class Shape {
@@ -12,30 +26,39 @@ export class Shape {
   readonly #lastKeys: string[] = [];
   readonly #lastShapes: Shape[] = [];
 
-  /** How many fields it has, at all levels. */
-  get size(): number {
-    let size = 0;
-    for (const inner of this.fields.values()) size += 1 + inner.size;
-    return size;
-  }
-
   add(value: unknown, level = 0): void {
     if (typeof value === 'object' && isRecord(value)) this.addFields(value, level);
     else if (value !== null && value !== undefined) this.hasValues = true;
   }
 
-  addFields(record: Readonly<Record<string, unknown>>, level = 0): void {
+  addFields(record: Props, level = 0): void {
     checkLevels(level, 'A record, which may contain itself,');
     this.hasRecords = true;
-    const lastKeys = this.#lastKeys;
-    const lastShapes = this.#lastShapes;
     let index = 0;
     for (const key in record) {
-      if (lastKeys[index] !== key) {
-        lastKeys[index] = key;
-        lastShapes[index] = remember(this.fields, key, () => new Shape());
-      }
-      lastShapes[index++]!.add(record[key], level + 1);
+      const value = record[key];
+      // An inherited method is no field.
+      if (typeof value === 'function' && !Object.hasOwn(record, key)) continue;
+      this.#field(key, index++).add(value, level + 1);
+    }
+    if (record.constructor === Object) return;
+    for (const key of gettersOf(Object.getPrototypeOf(record))) {
+      this.#field(key, index++).add(record[key], level + 1);
     }
   }
+
+  #field(key: string, index: number): Shape {
+    if (this.#lastKeys[index] !== key) {
+      this.#lastKeys[index] = key;
+      this.#lastShapes[index] = remember(this.fields, key, () => new Shape());
+    }
+    return this.#lastShapes[index]!;
+  }
+}
+
+/** How many fields a shape has, at all levels. */
+export function countFields({ fields }: Shape): number {
+  let count = 0;
+  for (const inner of fields.values()) count += 1 + countFields(inner);
+  return count;
 }

@@ -1,8 +1,10 @@
 import { quote } from '../../base/errors.js';
+import { checkLevels } from '../../base/limits.js';
 import { toRecords } from '../../base/list.js';
 import { checkNames } from '../../base/options.js';
+import { remember } from '../../base/remember.js';
 import type { Field, TreeNode } from '../../options/types.js';
-import { isNumeric } from '../../values/scalar.js';
+import { isNumeric } from '../../values/value.js';
 import {
   type Entry,
   listIds,
@@ -27,15 +29,16 @@ export function treeFromAdjacency<Row extends object>(
   options: NodeOptions<Row> & { id: Field<Row>; parent: Field<Row> },
 ): TreeNode<Row>[] {
   checkNames('treeFromAdjacency', options, ['id', 'parent', 'label', 'order']);
-  const entries = toEntries(rows, optionReader(options.id, 'id'));
-  const readParent = optionReader(options.parent, 'parent');
+  const records = toRecords(rows, 'The rows of a tree');
+  const entries = toEntries(records, optionReader(options.id, 'id', records));
+  const readParent = optionReader(options.parent, 'parent', records);
   for (const entry of entries.values()) {
     const id = toId(readParent(entry.record, entry.index));
     if (id !== undefined && (id !== '0' || entries.has(id))) {
       entry.parent = parentOf(entry, id, entries);
     }
   }
-  return toForest(entries.values(), options);
+  return toForest(entries.values(), records, options);
 }
 
 /** A tree from materialised paths such as `1/4/9`. A node's name is the last segment. */
@@ -48,8 +51,9 @@ export function treeFromPaths<Row extends object>(
   },
 ): TreeNode<Row>[] {
   checkNames('treeFromPaths', options, ['path', 'separator', 'label', 'order']);
+  const records = toRecords(rows, 'The rows of a tree');
   const { separator = '/' } = options;
-  const readPath = optionReader(options.path, 'path');
+  const readPath = optionReader(options.path, 'path', records);
   const segmentsOf = (record: never, index: number): string[] => {
     const path = readPath(record, index);
     return Array.isArray(path)
@@ -59,13 +63,21 @@ export function treeFromPaths<Row extends object>(
   // A segment of a path given as a list may hold the separator.
   const idOf = (segments: string[]): string =>
     segments.map((segment) => segment.replaceAll(separator, `\\${separator}`)).join(separator);
-  const entries = toEntries(rows, (record, index) => idOf(segmentsOf(record, index)));
-  for (const entry of entries.values()) {
-    const segments = segmentsOf(entry.record, entry.index);
+  const entries = toEntries(records, (record, index) => idOf(segmentsOf(record, index)));
+  const ordered: Entry[] = [];
+  const link = (entry: Entry, segments: string[]): Entry => {
+    checkLevels(segments.length, `The node ${quote(entry.id)}`);
     entry.name = segments.pop();
-    if (segments.length) entry.parent = parentOf(entry, idOf(segments), entries);
-  }
-  return toForest(entries.values(), options);
+    const id = idOf(segments);
+    // An ancestor that has no row stands where its first descendant does.
+    const implied = (): Entry =>
+      link({ id, record: undefined as never, index: entry.index }, segments);
+    if (segments.length) entry.parent = remember(entries, id, implied);
+    ordered.push(entry);
+    return entry;
+  };
+  for (const entry of [...entries.values()]) link(entry, segmentsOf(entry.record, entry.index));
+  return toForest(ordered, records, options);
 }
 
 /** A tree from nested sets, in which a node's `left` and `right` enclose those of its children. */
@@ -74,16 +86,23 @@ export function treeFromNestedSets<Row extends object>(
   options: NodeOptions<Row> & { id: Field<Row>; left: Field<Row>; right: Field<Row> },
 ): TreeNode<Row>[] {
   checkNames('treeFromNestedSets', options, ['id', 'left', 'right', 'label', 'order']);
-  const readers = [optionReader(options.left, 'left'), optionReader(options.right, 'right')];
-  const sets = Array.from(toEntries(rows, optionReader(options.id, 'id')).values(), (entry) => {
-    const [left, right] = readers.map((read) => read(entry.record, entry.index));
-    if (!isNumeric(left) || !isNumeric(right) || Number(left) >= Number(right)) {
-      refuse(
-        `The node ${quote(entry.id)} has left ${quote(left)} and right ${quote(right)}. Both must be numbers, and left the smaller.`,
-      );
-    }
-    return { entry, left: Number(left), right: Number(right) };
-  }).sort((a, b) => a.left - b.left);
+  const records = toRecords(rows, 'The rows of a tree');
+  const readers = [
+    optionReader(options.left, 'left', records),
+    optionReader(options.right, 'right', records),
+  ];
+  const sets = Array.from(
+    toEntries(records, optionReader(options.id, 'id', records)).values(),
+    (entry) => {
+      const [left, right] = readers.map((read) => read(entry.record, entry.index));
+      if (!isNumeric(left) || !isNumeric(right) || Number(left) >= Number(right)) {
+        refuse(
+          `The node ${quote(entry.id)} has left ${quote(left)} and right ${quote(right)}. Both must be numbers, and left the smaller.`,
+        );
+      }
+      return { entry, left: Number(left), right: Number(right) };
+    },
+  ).sort((a, b) => a.left - b.left);
 
   const open: typeof sets = [];
   for (const set of sets) {
@@ -99,6 +118,7 @@ export function treeFromNestedSets<Row extends object>(
   }
   return toForest(
     sets.map(({ entry }) => entry),
+    records,
     options,
   );
 }
@@ -110,13 +130,15 @@ export function treeFromClosure<Row extends object, Link extends object>(
   options: NodeOptions<Row> & { id: Field<Row>; ancestor: Field<Link>; descendant: Field<Link> },
 ): TreeNode<Row>[] {
   checkNames('treeFromClosure', options, ['id', 'ancestor', 'descendant', 'label', 'order']);
-  const entries = toEntries(nodes, optionReader(options.id, 'id'));
+  const records = toRecords(nodes, 'The rows of a tree');
+  const pairs = toRecords(links, 'The links');
+  const entries = toEntries(records, optionReader(options.id, 'id', records));
   const readers = [
-    optionReader(options.ancestor, 'ancestor'),
-    optionReader(options.descendant, 'descendant'),
+    optionReader(options.ancestor, 'ancestor', pairs),
+    optionReader(options.descendant, 'descendant', pairs),
   ];
   const above = new Map(Array.from(entries.values(), (entry) => [entry, new Set<Entry>()]));
-  toRecords(links, 'The links').forEach((link, index) => {
+  pairs.forEach((link, index) => {
     const [ancestor, descendant] = readers.map((read) => {
       const id = toId(read(link, index));
       return (
@@ -144,7 +166,7 @@ export function treeFromClosure<Row extends object, Link extends object>(
     }
     entry.parent = parent;
   }
-  return toForest(entries.values(), options);
+  return toForest(entries.values(), records, options);
 }
 
 function parentOf(entry: Entry, id: string, entries: Map<string, Entry>): Entry {

@@ -1,16 +1,16 @@
 import { fail, locate, quote } from '../../base/errors.js';
 import { checkLevels } from '../../base/limits.js';
-import { toRecords } from '../../base/list.js';
 import { remember } from '../../base/remember.js';
 import type { TreeNode } from '../../options/types.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
 import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
-import { identityOf, isMissing } from '../../values/scalar.js';
+import { identityOf, isMissing } from '../../values/value.js';
 
 /** One database row on its way to being a node. Each encoding only has to find `parent`. */
 export interface Entry {
   readonly id: string;
+  /** Undefined for an ancestor that only a path mentions. */
   readonly record: never;
   readonly index: number;
   /** The node's name, where that is not its id. */
@@ -27,8 +27,8 @@ export const listIds = (entries: readonly Entry[]): string =>
     .join(', ') + (entries.length > 10 ? '…' : '');
 
 /** A reader whose errors name the option and the row. */
-export function optionReader(field: unknown, option: string): Reader {
-  const read = fieldReader(field, `The option ${option}`);
+export function optionReader(field: unknown, option: string, records: readonly never[]): Reader {
+  const read = fieldReader(field, `The option ${option}`, records);
   return (record, index) => {
     try {
       return read(record, index);
@@ -41,9 +41,9 @@ export function optionReader(field: unknown, option: string): Reader {
 export const toId = (value: unknown): string | undefined =>
   isMissing(value) ? undefined : `${identityOf(value)}`;
 
-export function toEntries(rows: unknown, readId: Reader): Map<string, Entry> {
+export function toEntries(rows: readonly never[], readId: Reader): Map<string, Entry> {
   const entries = new Map<string, Entry>();
-  toRecords(rows, 'The rows of a tree').forEach((record, index) => {
+  rows.forEach((record, index) => {
     const id =
       toId(readId(record, index)) ?? refuse(`Row ${index} has no id. Check the name of the field.`);
     const twin = entries.get(id);
@@ -56,15 +56,16 @@ export function toEntries(rows: unknown, readId: Reader): Map<string, Entry> {
 /** Links entries into nodes. Siblings follow `order`, and ties keep their input order. */
 export function toForest<Row>(
   entries: Iterable<Entry>,
+  records: readonly never[],
   options: { label?: unknown; order?: unknown },
 ): TreeNode<Row>[] {
   const [label, order] = (['label', 'order'] as const).map((option) =>
-    options[option] === undefined ? undefined : optionReader(options[option], option),
+    options[option] === undefined ? undefined : optionReader(options[option], option, records),
   );
   const compare = keyComparer();
   const sorted = Array.from(entries, (entry) => ({
     entry,
-    key: toSortKey(order?.(entry.record, entry.index)),
+    key: toSortKey(entry.record && order?.(entry.record, entry.index)),
   }))
     .sort((a, b) => compare(a.key, b.key))
     .map(({ entry }) => entry);
@@ -80,7 +81,7 @@ export function toForest<Row>(
       const inner = children.get(entry);
       const node = {
         name,
-        label: label?.(record, index) ?? name,
+        label: (record && label?.(record, index)) ?? name,
         ...(inner && { children: toNodes(inner, level + 1) }),
       };
       // Not enumerable, so that the same tree is equal whichever encoding it came from.

@@ -4,8 +4,8 @@ import type { AxisDraft } from '../../draft/axis-draft.js';
 import { unknownName } from '../../grid/describe.js';
 import type { Grid } from '../../grid/grid.js';
 import { childOf } from '../../grid/grow.js';
-import { findLine, treeIds } from '../../grid/lines.js';
-import type { Line, Source } from '../../grid/model.js';
+import { descendantsOf, findLine, treeIds } from '../../grid/lines.js';
+import type { Line, Source, Writable } from '../../grid/model.js';
 import type { TreeNode, ValueFormat } from '../../options/types.js';
 import type { DataOptions } from '../start-draft.js';
 import { startDraft } from '../start-draft.js';
@@ -16,14 +16,16 @@ type Id = string | number | bigint | readonly (string | number)[];
 
 export interface MatrixOptions<RowData = unknown, ColData = unknown> extends DataOptions<RowData> {
   /** Without it, each row id in `values` makes a row, in order of first mention. */
-  rows?: readonly TreeNode<RowData>[];
+  rows?: readonly (TreeNode<RowData> | string | number)[];
   /** Without it, each column id in `values` makes a column. */
-  cols?: readonly TreeNode<ColData>[];
+  cols?: readonly (TreeNode<ColData> | string | number)[];
   /** `[rowId, colId, value]` for each cell, or a function of two leaves. */
   values?:
     | Iterable<readonly [row: Id, col: Id, value: unknown] | readonly unknown[]>
     | ((row: TreeNode<RowData>, col: TreeNode<ColData>) => unknown);
   format?: ValueFormat;
+  /** `false` leaves out the labels of the rows, such as a column of ids. */
+  rowHeaders?: boolean;
 }
 
 /** A table with a tree on each axis. A value on an inner node spans that node's leaves. */
@@ -32,6 +34,7 @@ export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData
     rows: '',
     cols: '',
     values: '',
+    rowHeaders: '',
     format: 'object or function',
   });
   const { rows, cols, values = [] } = options;
@@ -61,15 +64,19 @@ export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData
       body.cells.push({ row, col, value: triple[2] });
     });
   }
+  const unlabelled: Writable<Line>[] =
+    options.rowHeaders === false ? descendantsOf<Line>(body.rows.root) : [];
+  for (const row of unlabelled) row.label = undefined;
   return draft.finish();
 }
 
 function leafNodes<Data>(
   parent: Line,
-  nodes: readonly TreeNode<Data>[],
+  nodes: readonly (TreeNode<Data> | string | number)[],
   into = new Map<Line, TreeNode<Data>>(),
 ): Map<Line, TreeNode<Data>> {
-  for (const node of nodes) {
+  for (const given of nodes) {
+    const node = typeof given === 'object' ? given : { name: given };
     const line = childOf(parent, `${node.name}`);
     if (node.children?.length) leafNodes(line, node.children, into);
     else into.set(line, node);
@@ -93,5 +100,12 @@ function lineOf({ root, closed }: AxisDraft<Line>, id: unknown, what: string, in
       `Two nodes have the ${what} ${quote(path[0])} of ${place}. Give its path as a list.`,
     );
   }
-  return findLine(root, path) ?? unknownName(what, path, [root], place);
+  // The id of a node in a tree from paths is its whole path.
+  const split = (separator: string): Line | undefined =>
+    typeof id === 'string' && id.includes(separator)
+      ? findLine<Line>(root, id.split(separator).filter(Boolean))
+      : undefined;
+  return (
+    findLine<Line>(root, path) ?? split('.') ?? split('/') ?? unknownName(what, path, [root], place)
+  );
 }

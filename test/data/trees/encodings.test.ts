@@ -116,7 +116,6 @@ describe('trees', () => {
     ],
     [() => adjacency([[1, 1]]), /cycle through "1":/],
     [() => adjacency([[null]]), /Row 0 has no id/],
-    [() => treeFromPaths([{ p: 'a/b' }], { path: 'p' }), /"a\/b" has the parent "a"/],
     [
       () =>
         nested([

@@ -71,7 +71,11 @@ it('prints any themed table to the bytes that its elements give', () => {
   fc.assert(
     fc.property(anyTable, (spec) => {
       const element = <Table grid={build(spec)} className="spanwise" />;
-      expect(rendered(element)).toEqual({ html: rendered(element, {}).html, cells: 0 });
+      const { html, cells } = rendered(element);
+      expect([html, cells > 0]).toEqual([
+        rendered(element, {}).html,
+        / headers[ >]|headers=""/.test(html),
+      ]);
     }),
     SEEDED,
   );

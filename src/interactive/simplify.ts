@@ -1,0 +1,46 @@
+import { remember } from '../base/remember.js';
+import { createIntl } from '../values/locale.js';
+
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz0123456789', 'ae', 'oe', 'ss', 'th', ''];
+
+/** Maps each letter to the first one seen that a collation takes for the same. */
+function variantsIn(locale: string): (letter: string) => string {
+  const { compare } = createIntl(Intl.Collator, locale, { sensitivity: 'base' });
+  const bases = LETTERS.toSorted(compare);
+  return (letter) => {
+    let [low, high] = [0, bases.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const order = compare(letter, bases[middle]!);
+      if (!order) return bases[middle]!;
+      if (order < 0) high = middle;
+      else low = middle + 1;
+    }
+    bases.splice(low, 0, letter);
+    return letter;
+  };
+}
+
+export const NOT_ASCII = /[^\0-\x7f]/;
+
+const simplifiers = new Map<string, (text: string) => string>();
+
+/** Takes case and accents off text, so that "zurich" finds "Zürich" and "lodz" finds "Łódź". */
+export const simplifierOf = (locale: string): ((text: string) => string) =>
+  remember(simplifiers, locale, () => {
+    // A reader may lack the keys for letters that the locale keeps apart, so English has a say too.
+    const [own, english] = [variantsIn(locale), variantsIn('en')];
+    const letters = new Map<string, string>();
+    const simplify = (letter: string): string =>
+      remember(letters, letter, () => {
+        const base = english(letter);
+        return NOT_ASCII.test(base) ? own(base) : base;
+      });
+    return (text) =>
+      NOT_ASCII.test(text)
+        ? text
+            .normalize('NFKD')
+            .toLowerCase()
+            .replace(/[^\0-\x7f]/gu, simplify)
+        : text.toLowerCase();
+  });

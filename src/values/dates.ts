@@ -1,0 +1,43 @@
+import { isObject, isRecord } from '../base/content.js';
+
+/** A point in time. Text without a zone floats: it is the same day and hour in every zone. */
+export interface Moment {
+  /** Milliseconds since 1970, with a fraction where the text was finer. */
+  readonly time: number;
+  readonly floats: boolean;
+}
+
+interface DateLike {
+  readonly toDate?: unknown;
+  readonly toJSDate?: unknown;
+  readonly epochMilliseconds?: number;
+  readonly [Symbol.toStringTag]?: string;
+}
+
+/** The Date in a value of dayjs, Moment, Luxon or Temporal. One without a zone gives ISO text. */
+export function dateOf(value: unknown): Date | string | undefined {
+  if (!isObject(value) || value instanceof Date) return value instanceof Date ? value : undefined;
+  const like: DateLike = value;
+  const convert = like.toJSDate ?? like.toDate;
+  const date: unknown = typeof convert === 'function' && !isRecord(value) && convert.call(value);
+  if (date instanceof Date) return date;
+  const tag = like[Symbol.toStringTag];
+  if (!tag?.startsWith('Temporal.')) return undefined;
+  if (tag.includes('PlainDate')) return `${value}`.split('[')[0];
+  return like.epochMilliseconds === undefined ? undefined : new Date(like.epochMilliseconds);
+}
+
+const ISO =
+  /^\s*(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d)?)(\.\d+)? ?(Z|UTC|([+-]\d\d):?(\d\d)?)?)?\s*$/;
+
+/** Reads a Date, or ISO text, also as Postgres prints it. A day that does not exist is none. */
+export function toMoment(scalar: unknown): Moment | undefined {
+  if (scalar instanceof Date) return { time: +scalar, floats: false };
+  const iso = typeof scalar === 'string' && ISO.exec(scalar);
+  if (!iso) return undefined;
+  const [, date = '', day, clock = '00:00', fraction = 0, zone, hours, minutes = '00'] = iso;
+  const time =
+    Date.parse(`${date}T${clock}${hours ? `${hours}:${minutes}` : 'Z'}`) + +fraction * 1000;
+  const exists = new Date(date).getUTCDate() === Number(day) && !Number.isNaN(time);
+  return exists ? { time, floats: !zone } : undefined;
+}
