@@ -36,3 +36,5 @@ export { lookup, positionClasses } from './rules/presets.js';
 export { dataBars, heatMap } from './rules/scales.js';
 export type { CellView, LineView, SectionView, TableView } from './rules/views.js';
 export type { Aggregate } from './values/aggregate.js';
+export { parseDate } from './values/parse-date.js';
+export { parseNumber } from './values/parse-number.js';

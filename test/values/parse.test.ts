@@ -1,0 +1,120 @@
+import { fromRecords, fromRows, parseDate, parseNumber, pivot, query, table } from 'spanwise';
+import { describe, expect, it } from 'vitest';
+import { refusal, sketch } from '../support/read';
+
+describe('parseNumber', () => {
+  it.each([
+    ['1.200,50', undefined, 1200.5],
+    ['$1,200.50', undefined, 1200.5],
+    ['(45)', undefined, -45],
+    ['($1,200.50)', undefined, -1200.5],
+    ['-€3,5', undefined, -3.5],
+    ['45-', undefined, -45],
+    ['−7', undefined, -7],
+    ['12 %', undefined, 0.12],
+    ['7.1%', undefined, 0.071],
+    ['0.125', undefined, 0.125],
+    ['1 200,5 kr', undefined, 1200.5],
+    ["CHF 1'200.50", undefined, 1200.5],
+    ['12,34,567', undefined, 1234567],
+    ['1.2E+03', undefined, 1200],
+    ['9007199254740993', undefined, 9007199254740993n],
+    ['1.200', 'de', 1200],
+    ['1,200', 'de', 1.2],
+    ['1,200', 'en', 1200],
+    ['١٬٢٠٠٫٥', 'ar-EG', 1200.5],
+    [' N/A ', undefined, null],
+    [5, 'de', 5],
+  ])('reads %s in %s', (text, locale, expected) => {
+    expect(parseNumber({ locale })(text)).toBe(expected);
+  });
+
+  it.each([
+    ['1,200', undefined, /two ways/],
+    ['1.200', undefined, /two ways/],
+    ['1,5', 'en', /no number in en/],
+    ['1.200,50', 'en', /no number in en/],
+    ['5k', undefined, /no number/],
+    ['1 2', undefined, /no number/],
+    ['(-5)', undefined, /no number/],
+    ['05.01.2026', undefined, /no number/],
+  ])('refuses %s in %s', (text, locale, message) => {
+    expect(refusal(() => parseNumber({ locale })(text)).message).toMatch(message);
+  });
+
+  it('takes its own words for a missing value', () => {
+    expect(parseNumber({ missing: ['k.A.'] })('k.a.')).toBe(null);
+  });
+});
+
+describe('parseDate', () => {
+  it.each([
+    ['05.01.2026', { order: 'dmy' }, '2026-01-05'],
+    ['05/01/2026', { order: 'mdy' }, '2026-05-01'],
+    ['5 Jan 2026', {}, '2026-01-05'],
+    ['January 5th, 2026', { order: 'dmy' }, '2026-01-05'],
+    ['5. März 2026', { locale: 'de' }, '2026-03-05'],
+    ['13/1/2026 12:05 AM', {}, '2026-01-13T00:05'],
+    ['2026/1/5', {}, '2026-01-05'],
+    ['2026-01-05T09:00Z', { order: 'dmy' }, '2026-01-05T09:00Z'],
+    ['n/a', {}, null],
+  ])('reads %s with %j', (text, options, expected) => {
+    expect(parseDate(options)(text)).toBe(expected);
+  });
+
+  it.each([
+    ['05.01.2026', {}, /two ways/],
+    ['13/01/2026', { order: 'mdy' }, /no date in the order mdy/],
+    ['29.02.2023', { order: 'dmy' }, /no date/],
+    ['5.1.26', { order: 'dmy' }, /four digits/],
+  ])('refuses %s with %j', (text, options, message) => {
+    expect(refusal(() => parseDate(options)(text)).message).toMatch(message);
+  });
+});
+
+describe('parse', () => {
+  const parse = parseNumber({ locale: 'de' });
+  const cols = ['id', { name: 'v', parse, total: 'sum', format: {} }];
+  const expected = 'b | 3 / a | 1,200.5 / Total | 1,203.5';
+
+  it('gives the value that is shown, sorted and summed, from any source', () => {
+    const sources = [
+      fromRecords(
+        [
+          { id: 'a', v: '1.200,50' },
+          { id: 'b', v: '3' },
+        ],
+        { cols, labels: false },
+      ),
+      fromRows(
+        [
+          ['a', '1.200,50'],
+          ['b', '3'],
+        ],
+        { cols },
+      ),
+      table().cols(cols).td(1, 'id', 'a').td(1, 'v', '1.200,50').td(2, 'id', 'b').td(2, 'v', '3'),
+    ];
+    expect(sources.map((source) => sketch(query(source).sortBy('v')))).toEqual(
+      new Array(3).fill(expected),
+    );
+  });
+
+  it('works on the fields and values of a pivot', () => {
+    const records = [
+      { day: '05.01.2026', v: '1,5' },
+      { day: '5.1.2026', v: '1' },
+    ];
+    const grid = pivot(records, {
+      rows: [{ field: 'day', parse: parseDate({ order: 'dmy' }) }],
+      values: [{ field: 'v', parse }],
+    });
+    expect(sketch(grid, 'body')).toBe('2026-01-05 | 2.5');
+  });
+
+  it('names the cell that it cannot read', () => {
+    expect(refusal(() => sketch(fromRecords([{ v: 'x' }], { cols }))).message).toMatch(
+      /row "0", column "v".*"x" is no number/,
+    );
+  });
+});
