@@ -61,7 +61,7 @@ function jsxProject([name, major]: [string, string]): TestProjectInlineConfigura
 
 /** The folders of tests that need no page. They mirror those of src. */
 const CORE =
-  'values,grid,rules,sheet,draft,data,layout,passes,html,export,builder,query,preact/server';
+  'values,grid,rules,sheet,draft,data,layout,passes,html,export,builder,query,preact/server,react/server';
 
 export default defineConfig({
   resolve: { alias },

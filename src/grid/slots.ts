@@ -24,8 +24,13 @@ export const isFromSource = (row: Row, col: Col): boolean =>
 /** The value that a slot was given. A cell without one has the text of its content. */
 export function readSlot(row: Row, col: Col): unknown {
   const placed = row.slots?.[col.index];
-  if (typeof placed !== 'object') return placed ?? parsed(row.source?.read(row, col), col.parse);
-  if (placed.fromSource) return parsed(row.source?.read(row, col), col.parse);
+  if (typeof placed === 'object' && !placed.fromSource) return readCell(placed);
+  if (placed !== undefined && typeof placed !== 'object') return placed;
+  const value = row.source?.read(row, col);
+  return col.parse ? parsed(value, col.parse) : value;
+}
+
+function readCell(placed: Cell): unknown {
   if (placed.value !== undefined) return placed.value;
   const content = currentOf(placed.content);
   const value = isObject(content) && !dateOf(content) ? textOf(content) : content;

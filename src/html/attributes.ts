@@ -2,7 +2,7 @@ import type { Attributes } from '../base/attributes.js';
 import { toCssName } from '../base/attributes.js';
 import { isEmpty, isObject, isRecord } from '../base/content.js';
 import { failHere, quote } from '../base/errors.js';
-import { escapeHtml } from './escape.js';
+import { escapeHtml } from '../base/escape.js';
 
 /** Handlers, and props that only mean something to a framework. */
 const UNPRINTED = /^(on|ref$|suppress(Hydration|ContentEditable)Warning$)/i;

@@ -1,11 +1,11 @@
 import type { Attributes } from '../base/attributes.js';
 import { isEmpty, isMarkup } from '../base/content.js';
 import { failHere, locate } from '../base/errors.js';
+import { escapeHtml } from '../base/escape.js';
 import { flatten } from '../base/flatten.js';
 import type { Box, Plan, PlanRow } from '../layout/plan.js';
 import { colOf } from '../layout/plan.js';
 import { printAttributes } from './attributes.js';
-import { escapeHtml } from './escape.js';
 
 /** Turns an element into HTML: `renderToStaticMarkup` in React, `render` in Preact. */
 export type RenderNode = { render(node: never): string }['render'];

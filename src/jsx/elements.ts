@@ -1,6 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { isMarkup } from '../base/content.js';
-import type { Box } from '../layout/plan.js';
+import type { Spelling } from './print-cells.js';
 import { withStyleObject } from './style.js';
 
 /** What each framework hands in. `jsx` takes its props as they are, and so is quicker. */
@@ -28,8 +28,8 @@ export interface Runtime {
     render: (props: Own) => never,
     same: (before: Own, after: Own) => boolean,
   ) => unknown;
-  /** May give the cells of a row as HTML, where that is quicker than elements. */
-  readonly printCells?: (boxes: readonly Box[], contents: readonly unknown[]) => string | undefined;
+  /** While a server renders: how to print a row of text as HTML. It may use a hook. */
+  readonly useSpelling: () => Spelling | false;
 }
 
 export type Create = (type: unknown, props: Attributes | null, ...children: unknown[]) => unknown;

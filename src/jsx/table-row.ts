@@ -5,6 +5,7 @@ import type { Box } from '../layout/plan.js';
 import type { Parts } from './components.js';
 import type { Create, Runtime } from './elements.js';
 import { toElement, toProps } from './elements.js';
+import { printCells } from './print-cells.js';
 
 /** React keeps the old props of a row that it skips, so these must not lead back to a grid. */
 export interface TableRowProps {
@@ -25,8 +26,9 @@ export const tableRowOf = (runtime: Runtime): unknown =>
     const create = runtime.create;
     const jsx = runtime.jsx;
     return runtime.memo(function TableRow({ attrs, boxes, contents, parts }: TableRowProps) {
+      const spelling = runtime.useSpelling();
       if (parts) return fromParts(create, parts, { attrs, boxes, contents, parts }) as never;
-      const html = runtime.printCells?.(boxes, contents);
+      const html = spelling ? printCells(boxes, contents, spelling) : undefined;
       if (html !== undefined) return toElement(create, 'tr', toProps(attrs), raw(html)) as never;
       // It makes `td`s directly: a component for each would cost double.
       const cells = new Array<unknown>(boxes.length);

@@ -5,7 +5,7 @@ import type { Place } from '../base/errors.js';
 import { fail, isThenable, quote, spell, TableError } from '../base/errors.js';
 import { checkLevels } from '../base/limits.js';
 import { toList } from '../base/list.js';
-import { BOUNDARY, MARKERS } from './markers.js';
+import { BOUNDARY, Cell, MARKERS } from './markers.js';
 
 /** What can be read off a component of either framework. */
 export interface Component {
@@ -57,7 +57,7 @@ export function isWrapper(type: unknown): boolean {
 /** One step of a key path. A key is unique only among its siblings, and a position stands in. */
 export const stepOf = (child: unknown, index: number): string => {
   const key = isElement(child) ? child.key : undefined;
-  return key === null || key === undefined ? `/${index}` : `/${JSON.stringify(`${key}`)}`;
+  return key === null || key === undefined ? `/${index}` : `/${`${key}`.length}:${key}`;
 };
 
 /** Gets an element, the key path of its parent and its position there. Says whether it took it. */
@@ -70,6 +70,8 @@ export function walk(children: unknown, place: Place, wrappers: Wrappers, visit:
     else for (let index = 0; index < nodes.length; index++) one(nodes[index], path, index, level);
   };
   const one = (node: unknown, path: string, index: number, level: number): void => {
+    // Most nodes are cells, which need none of the other tests.
+    if ((node as Element | undefined)?.type === Cell && visit(node as Element, path, index)) return;
     if (isLazy(node)) {
       one(fromServer(node, place), path, index, level);
     } else if (isElement(node)) {

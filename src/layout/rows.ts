@@ -27,6 +27,8 @@ export class RowLayout {
   readonly #spans: Spans;
   /** The box of each column whose plain cells share one. */
   readonly #shared: readonly (Box | undefined)[];
+  /** Whether the values that a column reads from a source can be shown with nothing in between. */
+  readonly #direct: readonly boolean[];
   /** The row in which each spanning cell last began, which tells a second piece from the first. */
   readonly #lastRows = new Map<Cell | undefined, Row>();
   /** The height of the header band, which stripes do not count. */
@@ -50,6 +52,10 @@ export class RowLayout {
         ? createBox(x, filler.colAttributes(col), keyOf(col))
         : undefined,
     );
+    this.#direct = this.#cols.map(
+      (col, x) =>
+        !!this.#shared[x] && !(col!.format || col!.render || col!.parse || sheet.grid.onRead),
+    );
   }
 
   /** Lays out a row that is not in the section, in the place of the first one. For streams. */
@@ -61,7 +67,11 @@ export class RowLayout {
   /** The hot loop. A plain cell takes its column's box; all others get their own. */
   row(row: Row, y: number, stripe: number = this.#start + y - this.#band): PlanRow {
     const { sheet, used, options } = this.#plan;
-    const [cols, shared, labels] = [this.#cols, this.#shared, this.#stub[y]];
+    const cols = this.#cols;
+    const shared = this.#shared;
+    const direct = this.#direct;
+    const labels = this.#plan.stub ? this.#stub[y] : undefined;
+    const { slots, source } = row;
     const { freeFrom } = this.#spans;
     let x = -1;
     try {
@@ -74,6 +84,20 @@ export class RowLayout {
         if (freeFrom[x]! > y) continue;
         const col = cols[x];
         const box = shared[x];
+        if (direct[x]) {
+          const value = slots ? slots[col!.index] : source?.read(row, col!);
+          // A cell or a formula goes the long way below, and so does a gap between placed values.
+          if (
+            slots ? typeof value !== 'object' && value !== undefined : typeof value !== 'function'
+          ) {
+            boxes[count] = box!;
+            contents[count++] =
+              typeof value === 'string' || Number.isInteger(value)
+                ? value
+                : sheet.display.value(value);
+            continue;
+          }
+        }
         const cell = col ? cellAt(row, col) : labels![x];
         if (box && (!cell || !(cell.spans || cell.header || cell.attrs || cell.col !== col))) {
           boxes[count] = box;

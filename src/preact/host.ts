@@ -7,11 +7,11 @@ import {
   type VNode,
 } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { jsx } from 'preact/jsx-runtime';
+import { jsx, jsxAttr, jsxEscape } from 'preact/jsx-runtime';
 import type { Props } from '../base/attributes.js';
 import type { Runtime } from '../jsx/elements.js';
+import type { Spelling } from '../jsx/print-cells.js';
 import { holdEffects, isOnServer } from './hooks.js';
-import { printCells } from './print-cells.js';
 
 // Preact's own `memo` would pull in all of preact/compat.
 const memo: Runtime['memo'] = (render, same) => {
@@ -25,12 +25,18 @@ const memo: Runtime['memo'] = (render, same) => {
   };
 };
 
+// These are what Preact's precompiled JSX prints with.
+const spelling: Spelling = {
+  attribute: (name, value) => `${jsxAttr(name.toLowerCase(), value)}`,
+  text: jsxEscape,
+};
+
 export const runtime: Runtime = {
   create: createElement as Runtime['create'],
   jsx: jsx as Runtime['jsx'],
   Fragment,
   memo,
-  printCells,
+  useSpelling: () => typeof document === 'undefined' && spelling,
   useState,
   useCommit: useLayoutEffect,
   holdEffects,

@@ -10,8 +10,21 @@ import React, {
 } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { Props } from '../base/attributes.js';
+import { escapeHtml } from '../base/escape.js';
 import type { Runtime } from '../jsx/elements.js';
+import type { Spelling } from '../jsx/print-cells.js';
 import { awaited, holdEffects } from './dispatcher.js';
+
+const text = (content: string): string => escapeHtml(content, '&#x27;');
+const spelling: Spelling = { attribute: (name, value) => `${name}="${text(`${value}`)}"`, text };
+
+/** A test renderer has no DOM either, but only a server reads the second snapshot. */
+const useIsServer = (): boolean =>
+  !!React.useSyncExternalStore?.(
+    () => () => {},
+    () => false,
+    () => true,
+  );
 
 export const runtime: Runtime = {
   create: createElement as Runtime['create'],
@@ -26,6 +39,7 @@ export const runtime: Runtime = {
       (mounted: boolean | null) => void (mounted && effect()),
       () => true,
     ),
+  useSpelling: () => typeof document === 'undefined' && useIsServer() && spelling,
   holdEffects,
   awaited,
 };

@@ -38,8 +38,8 @@ export function spellPath(
   const [first = '', ...rest] = path;
   const joined = path.join('.');
   const has = (record: Props): boolean => first in record || joined in record;
+  if (lists.some(([record]) => record && has(record))) return path;
   const sample = lists.flatMap((records) => records.slice(0, SAMPLE));
-  if (sample.some(has)) return path;
   const keys = [...new Set(sample.flatMap(Object.keys))];
   const like = (name: string): string[] => keys.filter((key) => loosely(key) === loosely(name));
   const whole = like(joined);

@@ -5,10 +5,11 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '<': '&lt;',
   '>': '&gt;',
   '"': '&quot;',
-  "'": '&#39;',
 };
 
 /** Safe as text and in a quoted attribute. Testing first is quicker, as most text needs nothing. */
-export function escapeHtml(text: string): string {
-  return SPECIAL.test(text) ? text.replace(ALL_SPECIAL, (special) => ENTITIES[special]!) : text;
+export function escapeHtml(text: string, apostrophe = '&#39;'): string {
+  return SPECIAL.test(text)
+    ? text.replace(ALL_SPECIAL, (special) => ENTITIES[special] ?? apostrophe)
+    : text;
 }
