@@ -9,3 +9,4 @@ export const Lists = example('lists');
 export const Trees = example('trees');
 export const LinkedHeaders = example('linked-headers');
 export const NoRecords = example('no-records');
+export const ChildRows = example('child-rows');

@@ -8,3 +8,4 @@ export const DataBars = example('data-bars');
 export const Positions = example('positions');
 export const Kinds = example('kinds');
 export const RunningTotal = example('running-total');
+export const Formulas = example('formulas');

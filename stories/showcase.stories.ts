@@ -9,3 +9,6 @@ export const CarComparison = example('car-comparison');
 export const PenguinPivot = example('penguin-pivot');
 export const SalesReport = example('sales-report');
 export const Downloads = example('downloads');
+export const BalanceSheet = example('balance-sheet');
+export const BirdStrikes = example('bird-strikes');
+export const OrderDetails = example('order-details');

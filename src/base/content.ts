@@ -92,7 +92,7 @@ export const isEmpty = (content: unknown): content is null | undefined | boolean
 
 const ENTITIES: Props = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
 
-/** The text within content. Components are not run: only their children count. */
+/** The text within content. Components are not run, and the mark of a note is no part of it. */
 export function textOf(given: unknown): string {
   const content = currentOf(loaded(given));
   if (!isObject(content)) {
@@ -101,7 +101,7 @@ export function textOf(given: unknown): string {
   if (isElement(content)) return content.type === 'br' ? '\n' : textOf(content.props?.children);
   if (isIterable(content)) return Array.from(content, textOf).join('');
   if (!isMarkup(content)) return isRecord(content) ? '' : String(content);
-  if (content.html === undefined) return textOf(content.content);
+  if (content.html === undefined) return content.tag === 'sup' ? '' : textOf(content.content);
   return content.html
     .replace(/<br\s*\/?>/gi, '\n')
     .replace(/<[^<>]*>/g, '')

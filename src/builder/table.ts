@@ -6,7 +6,7 @@ import { addRowHeaders } from '../data/row-headers.js';
 import type { Draft } from '../draft/draft.js';
 import type { Line, Writable } from '../grid/model.js';
 import type { RowHeaders } from '../options/records.js';
-import type { ColSpec, TableOptions } from '../options/types.js';
+import type { ColSpec, NoteOptions, TableOptions } from '../options/types.js';
 import type { Constant, Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { Handle } from './handles.js';
@@ -74,6 +74,12 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   caption(caption: unknown, attributes?: Attributes): this {
     const captionProps = attributes && { ...attributes };
     return this.#later((draft) => draft.configure({ caption, captionProps }));
+  }
+
+  /** Adds a footnote, or a source note. */
+  note(note: NoteOptions<unknown, Col>): this {
+    const notes = [{ ...note }];
+    return this.#later((draft) => draft.configure({ notes }));
   }
 
   thead(): SectionBuilder<Col> {

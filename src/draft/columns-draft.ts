@@ -24,6 +24,7 @@ const INHERITED = [
   'render',
   'parse',
   'compare',
+  'alignDecimals',
 ] as const;
 
 /** What a `<col>` takes. Any other key of a column's object is taken for a misspelt option. */

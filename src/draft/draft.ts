@@ -3,18 +3,21 @@ import { mergeAttributes, toAttributes } from '../base/attributes.js';
 import { fail, quote } from '../base/errors.js';
 import { checkSlots } from '../base/limits.js';
 import type { Name } from '../base/names.js';
-import { pickOptions } from '../base/options.js';
+import { pickOptions, readOptions } from '../base/options.js';
 import { describeRow } from '../grid/describe.js';
 import type { Grid } from '../grid/grid.js';
 import { inOrder, SECTION_TYPES } from '../grid/grid.js';
 import { addLine, toAxis } from '../grid/grow.js';
 import { countChildren } from '../grid/lines.js';
 import type { Col, Columns, Line, Row, Section, SectionType } from '../grid/model.js';
+import { withOutline } from '../grid/outline.js';
 import type { Rule } from '../grid/rule.js';
 import { TABLE } from '../options/kinds.js';
 import type { TableOptions } from '../options/types.js';
 import { compileRule } from '../rules/compile.js';
 import { ColumnsDraft, withColStyle } from './columns-draft.js';
+import type { NoteDraft } from './notes.js';
+import { NOTE, withNotes } from './notes.js';
 import { placeCells } from './place.js';
 import { SectionDraft } from './section-draft.js';
 import { addTotalRows } from './total-rows.js';
@@ -29,13 +32,18 @@ export class Draft {
   /** Work that needs all declarations, such as finding the columns of records. */
   readonly steps: (() => void)[] = [];
   attrs: Attributes | undefined;
+  readonly notes: NoteDraft[] = [];
   fromRecords = false;
+  /** Whether any records have children. */
+  nests = false;
   /** Whether `rowHeaders` gives the rows of data a stub. */
   hasRowLabels = false;
 
   /** Takes the table's options from `props`, and all else that is not in `own` as attributes. */
   configure(props: object, own?: object): void {
-    Object.assign(this.options, pickOptions(props, TABLE, 'the table'));
+    const { notes, ...options } = pickOptions(props, TABLE, 'the table');
+    Object.assign(this.options, options);
+    for (const note of notes || []) if (note) this.notes.push(readOptions(note, NOTE, 'A note'));
     this.attrs = mergeAttributes(
       this.attrs,
       toAttributes(props, 'the table', { ...TABLE, ...own }),
@@ -104,13 +112,19 @@ export class Draft {
       placeCells(section, rows.all, cols.all);
       return { type, name, attrs, stripes, rows, colAttrs };
     });
-    return {
+    const grid: Grid = {
       isGrid: true,
       cols,
       sections,
       rules: this.rules,
-      settings: { ...this.options, attrs: this.attrs, fromRecords: this.fromRecords },
+      settings: {
+        ...this.options,
+        attrs: this.attrs,
+        fromRecords: this.fromRecords,
+        nests: this.nests,
+      },
     };
+    return withNotes(withOutline(grid), this.notes);
   }
 
   #resolveColumns(section: SectionDraft): Pick<Section, 'colAttrs'> & { mentioned: Col[] } {

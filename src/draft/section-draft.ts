@@ -140,7 +140,7 @@ export class SectionDraft {
 }
 
 /** Moves the record of a group to a first row of its own. */
-export function addHeading(group: Writable<Row>): void {
+export function addHeading(group: Writable<Row>): Writable<Row> {
   const { source, data, ordinal } = group;
   const heading = Object.assign(addUniqueLine<Row>(group, 'record'), {
     source,
@@ -150,6 +150,7 @@ export function addHeading(group: Writable<Row>): void {
   });
   setChildren(group, [...new Set([heading, ...childrenOf<Row>(group)])]);
   group.source = undefined;
+  return heading;
 }
 
 /** Whether a cell has nothing but an address and content. */

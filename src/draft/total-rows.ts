@@ -34,10 +34,12 @@ export function addTotalRows(
       : [];
   });
 
+  for (const { col, total } of totalled) Object.assign(col, { total });
+
   const addRow = (section: SectionDraft, group: Row, inStub: boolean): void => {
     const row: Writable<Row> = addTotalLine(group);
     const label = totalLabelOf(group, options);
-    if (inStub || !leading) {
+    if (inStub || !leading || (options.outline && group.parent)) {
       row.label = label;
     } else {
       row.spareLabel = label;

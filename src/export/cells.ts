@@ -1,6 +1,5 @@
 import type { Grid, GridSource } from '../grid/grid.js';
 import { toGrid } from '../grid/grid.js';
-import { formatAt } from '../grid/slots.js';
 import { valueIn } from '../html/layout.js';
 import type { Plan } from '../layout/plan.js';
 import { colOf } from '../layout/plan.js';
@@ -51,7 +50,9 @@ export function* exportRows(plan: Plan): Iterable<ExportRow> {
           header: box.tag === 'th',
           value: toScalar(valueIn(plan, laid, index)),
           content: laid.contents[index],
-          format: box.format ?? (col && formatAt(laid.row, col)),
+          format:
+            box.format ??
+            (col && !laid.row.isNote ? plan.sheet.formatAt(laid.row, col) : undefined),
         };
       });
       yield { inHead: tag === 'thead', isTotal: !!laid.row.totalOf, cells };

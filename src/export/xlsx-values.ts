@@ -2,6 +2,7 @@ import { remember } from '../base/remember.js';
 import type { Settings } from '../grid/grid.js';
 import type { Moment } from '../values/dates.js';
 import { isDateFormat, toFormattedMoment } from '../values/display.js';
+import { offsetReader } from '../values/periods.js';
 import { isMissing, isNumeric, numberText } from '../values/value.js';
 import type { ExportCell } from './cells.js';
 import { dateCode, numberCode } from './xlsx-formats.js';
@@ -20,7 +21,7 @@ const LAST_DATE = Date.UTC(9999, 11, 31);
 export class XlsxValues {
   readonly #settings: Settings;
   readonly #codes = new WeakMap<object, string | undefined>();
-  readonly #clocks = new Map<string, Intl.DateTimeFormat>();
+  readonly #offsets = new Map<string, (time: number) => number>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -70,15 +71,7 @@ export class XlsxValues {
 
   /** A sheet has no time zones, so it gets the time that the table shows. */
   #wallClock(date: Date, timeZone: string): Date {
-    if (timeZone === 'UTC') return date;
-    const clock = remember(
-      this.#clocks,
-      timeZone,
-      () => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),
-    );
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(clock.format(date)) ?? [];
-    const offset = ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
-    return new Date(date.getTime() + (sign === '+' ? offset : -offset));
+    const offsetAt = remember(this.#offsets, timeZone, () => offsetReader(timeZone));
+    return new Date(+date + offsetAt(+date));
   }
 }

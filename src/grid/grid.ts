@@ -1,9 +1,10 @@
 import type { Attributes } from '../base/attributes.js';
 import { fail, quote } from '../base/errors.js';
 import { remember } from '../base/remember.js';
+import type { Format } from '../values/display.js';
 import type { Locale } from '../values/locale.js';
 import { toArray } from './lists.js';
-import type { Axis, Col, Columns, Row, Section, SectionType } from './model.js';
+import type { Axis, Col, Columns, Note, Row, Section, SectionType } from './model.js';
 import type { Frozen, Rule } from './rule.js';
 
 /** An immutable table that knows no framework and holds no resolved span. */
@@ -18,7 +19,9 @@ export interface Grid {
   /** @internal */
   readonly settings: Settings;
   /** @internal The first key of the last sort, for the header to announce. */
-  readonly sorted?: { col: Col; direction: Direction };
+  readonly sorted?: { name: string; direction: Direction };
+  /** @internal */
+  readonly notes?: readonly Note[];
   /** @internal Totals that all pages of one grid share, so that a page costs only that page. */
   readonly totals?: Map<unknown, unknown>;
   /** @internal Hears of each value that is read from a record, and whether a formula asked. */
@@ -30,6 +33,9 @@ export interface Grid {
 /** A Grid, or something that makes one: a builder or a query. */
 export type GridSource = Grid | { grid(): Grid };
 
+/** Stands for a column in a sort by the labels of the rows. */
+export const BY_LABELS = ':labels';
+
 export type Direction = 'asc' | 'desc';
 
 export interface Settings extends Locale {
@@ -39,6 +45,12 @@ export interface Settings extends Locale {
   readonly corner?: unknown;
   readonly empty?: unknown;
   readonly linkHeaders?: boolean;
+  readonly outline?: boolean;
+  readonly sortGroups?: boolean;
+  readonly numberFormat?: Format;
+  readonly missing?: unknown;
+  /** Whether any records have children. */
+  readonly nests?: boolean;
   readonly scroll?: boolean | string;
   /** Its rows come from records, so a name that is missing today need not be misspelt. */
   readonly fromRecords?: boolean;

@@ -44,6 +44,10 @@ export interface Line extends LineNode {
   /** For a row's `<tr>`, or for a column's cells. */
   readonly attrs?: Attributes;
   readonly hidden?: boolean;
+  /** Keeps its place in a sort, as "Other" and the values of a pivot do. */
+  readonly pinned?: boolean;
+  /** What orders a group by its label, where that is a date or a number. */
+  readonly sortKey?: unknown;
   /** The group that this line totals, which is the root for a grand total. */
   readonly totalOf?: this;
 }
@@ -55,7 +59,16 @@ export interface Row extends Line {
   readonly source?: Source;
   /** Its place in the data that it came from. */
   readonly ordinal?: number;
-  /** The group that it is the first row of, and stands for: a record with rows below it. */
+  /** On a group: its first row is a record, and the others are that record's children. */
+  readonly nests?: boolean;
+  /** A record that totals leave out. */
+  readonly uncounted?: boolean;
+  /** The detail of a row that was copied without its source. */
+  readonly detail?: Reader;
+  /** On a row that layout adds: the record whose detail it shows, or whether it is a note. */
+  readonly detailOf?: Row;
+  readonly isNote?: boolean;
+  /** The group that it is the first row of, and stands for. */
   readonly heads?: this;
   /** The label of a total row, for the stub when the columns that hold it are not shown. */
   readonly spareLabel?: unknown;
@@ -73,6 +86,9 @@ export interface Col extends Line {
   readonly sortable?: boolean;
   readonly format?: Format;
   readonly render?: (value: unknown, record: never, index: number) => unknown;
+  readonly alignDecimals?: boolean;
+  /** How it totals a group, whether or not a row shows that. */
+  readonly total?: Total;
   readonly parse?: Parse;
   readonly compare?: Compare;
   /** Whether the labels of total rows stand in it. */
@@ -91,6 +107,9 @@ export interface Source {
   read(row: Row, col: Col): unknown;
   /** The `rowProps` of its records. */
   readonly recordAttrs?: RecordAttributes;
+  readonly detail?: Reader;
+  /** The records behind these slots of a pivot. */
+  readonly recordsIn?: (rows: readonly Row[], cols: readonly Col[]) => readonly unknown[];
 }
 
 export type RecordAttributes = (record: never, index: number) => Attributes | undefined;
@@ -112,6 +131,8 @@ export interface Cell {
   readonly format?: Format | null;
   /** Makes it a total, which is worked out from the rows and columns that are left. */
   readonly total?: Total;
+  /** For a copy of a cell: the records behind the original, given the axes that it is in now. */
+  readonly records?: (axes: readonly Axis[]) => readonly unknown[];
   /** What a header heads after it was transposed, since its place no longer tells. */
   readonly scope?: 'row' | 'col' | 'title';
   /** Marks a cell that layout made from a label. */
@@ -124,6 +145,13 @@ export interface Total {
   readonly aggregate?: Aggregate<never>;
   /** A pivot's, from the records of these rows and columns. */
   readonly fromRecords?: (rows: readonly Row[], cols: readonly Col[]) => unknown;
+  /** Turns those into a share or the like. `total` gives the one of any block; no row is all rows. */
+  readonly derive?: (
+    total: (row: Row | undefined, col: Col) => unknown,
+    row: Row | undefined,
+    col: Col,
+    cols: Columns,
+  ) => unknown;
   /** That of a cell that was copied from another table, given the axes that it is in now. */
   readonly fromOriginal?: (axes: readonly Axis[]) => unknown;
 }
@@ -148,6 +176,14 @@ export interface Section {
   /** Attributes for a column's cells in this section alone. */
   readonly colAttrs?: ReadonlyMap<Col, Pick<Col, 'attrs' | 'recordAttrs'>>;
   readonly stripes?: readonly (readonly (string | null)[])[];
+}
+
+/** A footnote on a cell, on the label of a row or a column, or on the caption. Else a source note. */
+export interface Note {
+  readonly content: unknown;
+  readonly row?: Row;
+  readonly col?: Col;
+  readonly onCaption?: boolean;
 }
 
 /** A line or a cell while its table is being made. Once it is in a Grid, nothing changes it. */

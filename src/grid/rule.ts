@@ -4,7 +4,7 @@ import type { Row } from './model.js';
 
 /** A rule, checked and split into what it selects and what it does. */
 export interface Rule {
-  readonly target: 'cell' | 'row' | 'col' | 'section' | 'table';
+  readonly target: 'cell' | 'row' | 'label' | 'col' | 'section' | 'table';
   readonly row?: Name;
   readonly col?: Name;
   /** A section's type or name, or the root of its rows. */

@@ -4,7 +4,7 @@ import { type GridSource, toGrid } from '../grid/grid.js';
 import type { Plan, PlanRow } from '../layout/plan.js';
 import { colOf } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
-import { valueKind } from '../values/value.js';
+import { isMissing, valueKind } from '../values/value.js';
 
 /** A table with every span resolved, for an emitter of your own. */
 export interface Layout {
@@ -81,7 +81,13 @@ export function valueIn(plan: Plan, laid: PlanRow, index: number): unknown {
   const { row, boxes, contents } = laid;
   const box = boxes[index]!;
   const col = colOf(plan, laid, box);
-  const value = col && !box.skip ? plan.sheet.value(row, col) : undefined;
+  const value = col && !box.skip && !row.isNote ? plan.sheet.value(row, col) : undefined;
+  if (
+    isMissing(value) &&
+    col &&
+    textOf(contents[index]) === textOf(plan.sheet.grid.settings.missing)
+  )
+    return undefined;
   // What only `render` can make sense of is no value to export.
   return /^(opaque|missing)$/.test(valueKind(value)) ? textOf(contents[index]) || undefined : value;
 }

@@ -102,7 +102,7 @@ export class RowStream {
     } catch (error) {
       throw locate(error, `record ${index}`);
     }
-    const rows = [this.#layout.substitute(row, index)];
+    const rows = [this.#layout.substitute(row)];
     const [laid] = this.#theme?.(rows, body) ?? rows;
     return this.#printer.row(laid!);
   }

@@ -7,7 +7,17 @@ import type { AnyRecord } from '../rules/views.js';
 import { RowStream, totalCells } from './row-stream.js';
 import { type HtmlOptions, toHtml } from './to-html.js';
 
-type Refused = 'groupBy' | 'rules' | 'linkHeaders' | 'rowHeaders' | 'subtotals' | 'subtotalLabel';
+type Refused =
+  | 'groupBy'
+  | 'childRows'
+  | 'detail'
+  | 'outline'
+  | 'notes'
+  | 'rules'
+  | 'linkHeaders'
+  | 'rowHeaders'
+  | 'subtotals'
+  | 'subtotalLabel';
 
 export interface StreamOptions<Row> extends Omit<RecordsOptions<Row>, Refused>, HtmlOptions {
   /** How many of the leading columns are headers. */
@@ -66,14 +76,28 @@ export function streamRecords<Row extends object>(
 }
 
 function checkStreamable(options: RecordsOptions<AnyRecord>): void {
-  for (const name of ['groupBy', 'rules', 'linkHeaders', 'sort', 'sortBy', 'transform']) {
+  for (const name of [
+    'groupBy',
+    'childRows',
+    'detail',
+    'outline',
+    'notes',
+    'rules',
+    'linkHeaders',
+    'sort',
+    'sortBy',
+    'transform',
+  ]) {
     if ((options as AnyRecord)[name]) refuse(`The option ${name}`);
   }
   if (typeof options.rowHeaders === 'function' || Array.isArray(options.rowHeaders)) {
     refuse('A stub of rowHeaders');
   }
   const grid = fromRecords([], options);
-  for (const col of grid.cols.all) if (col.merge) refuse(`Merging the column ${describe(col)}`);
+  for (const col of grid.cols.all) {
+    if (col.merge || col.alignDecimals)
+      refuse(`${col.merge ? 'Merging' : 'Aligning'} the column ${describe(col)}`);
+  }
   for (const { col, total } of totalCells(grid)) {
     if (!RUNNING.includes(total!.aggregate)) {
       refuse(`The total of the column ${describe(col)}, ${quote(total!.aggregate)},`);

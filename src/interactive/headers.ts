@@ -1,4 +1,4 @@
-import { createTag } from '../base/content.js';
+import { createTag, textOf } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
 import { bodyRows, isBody } from '../grid/grid.js';
 import { dottedName, isWithin } from '../grid/lines.js';
@@ -15,8 +15,7 @@ export type Update = (change: Partial<TableState>) => void;
 export const sortButtonsPass =
   ({ sort }: TableState, update: Update): Pass =>
   (plan) =>
-    sortControls(plan, sort[0], (content, line) => {
-      const col = dottedName(line);
+    sortControls(plan, sort[0], (content, col) => {
       const rank = sort.findIndex((key) => key.col === col);
       const attrs = {
         type: 'button',
@@ -47,7 +46,10 @@ export const foldButtonsPass =
     return eachRow((row, section) => {
       const { boxes, contents } = row;
       boxes.forEach((box, index) => {
-        const group = box.tag === 'th' && groupOf(cellOf(plan, row, box), section);
+        const nests = row.row.heads?.nests && box.x === plan.stub;
+        const group = nests
+          ? row.row.heads
+          : box.tag === 'th' && groupOf(cellOf(plan, row, box), section);
         if (!group || done.has(group)) return;
         done.add(group);
         const ofRows = isBody(section);
@@ -71,7 +73,13 @@ export const foldButtonsPass =
             button.focus();
           },
         };
-        contents[index] = createTag('button', attrs, contents[index]);
+        // A record's cell may hold a link, which cannot stand in a button.
+        contents[index] = nests
+          ? [
+              createTag('button', { ...attrs, 'aria-label': textOf(contents[index]) || name }),
+              contents[index],
+            ].flat()
+          : createTag('button', attrs, contents[index]);
       });
     });
   };

@@ -1,6 +1,6 @@
 import type { Props } from '../base/attributes.js';
 import { fail, quote } from '../base/errors.js';
-import { countRows, type Grid } from '../grid/grid.js';
+import { BY_LABELS, countRows, type Grid } from '../grid/grid.js';
 import type { Runtime } from '../jsx/elements.js';
 import { emitTable } from '../jsx/emit.js';
 import { fromOutputs } from '../jsx/render.js';
@@ -83,7 +83,10 @@ function drawPage(
   const options: InteractiveOptions = props;
   const { pageSize, rowCount } = options;
   const given = overlay(kept, options.state);
-  const asked = { ...given, sort: given.sort.filter(({ col }) => findColumn(base, col)) };
+  const asked = {
+    ...given,
+    sort: given.sort.filter(({ col }) => col === BY_LABELS || findColumn(base, col)),
+  };
   const onServer = rowCount !== undefined;
   const { grid, page, matches } = steps.shape(base, asked, onServer);
   const pages = Math.max(1, Math.ceil((rowCount ?? countRows(grid)) / (pageSize ?? Infinity)));

@@ -7,9 +7,11 @@ import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { toPath } from '../base/names.js';
 import type { Kinds } from '../base/options.js';
-import { readProps } from '../base/options.js';
+import { readOptions, readProps } from '../base/options.js';
 import { addRecords } from '../data/records/add-records.js';
 import type { Draft } from '../draft/draft.js';
+import type { NoteDraft } from '../draft/notes.js';
+import { NOTE } from '../draft/notes.js';
 import type { SectionDraft } from '../draft/section-draft.js';
 import { describeRow } from '../grid/describe.js';
 import type { Grid } from '../grid/grid.js';
@@ -23,6 +25,7 @@ import {
   Col as ColMarker,
   Cols,
   MARKERS,
+  Note as NoteMarker,
   Row as RowMarker,
   Rule as RuleMarker,
   Section as SectionMarker,
@@ -69,6 +72,22 @@ interface Scope {
   readonly inCols?: boolean;
 }
 
+/** The names of a `Note` are relative to the `Row` and the `Col` around it. */
+export function noteOf({ props }: Element, { section, row, col }: Partial<Scope> = {}): NoteDraft {
+  const { children, ...rest } = props;
+  const note = readOptions({ content: children, ...rest }, NOTE, 'A <Note>');
+  const within = (
+    outer: readonly string[] | undefined,
+    name: Name | undefined,
+  ): Name | undefined => (outer ? [...outer, ...toPath(name ?? '')] : name);
+  return {
+    ...note,
+    row: within(row && pathOf(row), note.row),
+    col: within(col, note.col),
+    root: section?.rows.root,
+  };
+}
+
 /** Reads the markers of one table into a draft. */
 export class Collector {
   readonly #draft: Draft;
@@ -110,6 +129,7 @@ export class Collector {
         this.#col(propsOf(element), { ...scope, keys: keys + path + stepOf(element, index) });
       } else if (type === RuleMarker && !row && !col)
         this.#draft.addRules(propsOf(element), section);
+      else if (type === NoteMarker) this.#draft.notes.push(noteOf(element, scope));
       else if (type === SectionMarker && !section && !inCols) this.#section(propsOf(element));
       else if (type === Cols && !section && !inCols) this.#cols(propsOf(element));
       else if (MARKERS.has(type)) {

@@ -16,11 +16,11 @@ export const Col = (): never => misplaced('Col');
 export const Section = (): never => misplaced('Section');
 export const Row = (): never => misplaced('Row');
 export const Cell = (): never => misplaced('Cell');
+export const Note = (): never => misplaced('Note');
 export const Rule = (): never => misplaced('Rule');
 
 export const MARKERS: ReadonlyMap<unknown, string> = new Map(
-  /* @__PURE__ */ Object.entries({ Cols, Col, Section, Row, Cell, Rule }).map(([name, type]) => [
-    type,
-    name,
-  ]),
+  /* @__PURE__ */ Object.entries({ Cols, Col, Section, Row, Cell, Rule, Note }).map(
+    ([name, type]) => [type, name],
+  ),
 );

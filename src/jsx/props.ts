@@ -8,6 +8,7 @@ import type { Render, TypedCols, ValueOf } from '../options/typed-cols.js';
 import type {
   CellOptions,
   ColOptions,
+  NoteOptions,
   RowOptions,
   TableOptions,
   TreeNode,
@@ -117,6 +118,9 @@ export type CellProps<H extends Host, Row = AnyRecord, Col = Name> = With<
   OwnCellProps<H, Row, Col>,
   Omit<H['cell'], Refused>
 >;
+export type NoteProps<H extends Host, Col = Name> = Partial<NoteOptions<Content<H>, Col>> & {
+  children?: Content<H> | readonly Content<H>[];
+};
 export type RuleProps<H extends Host, Row = AnyRecord, Col = Name> = RuleOptions<
   Row,
   Content<H>,
@@ -142,6 +146,7 @@ export interface Components<H extends Host> {
   Row: (props: RowProps<H>) => H['element'];
   Cell: <Row = AnyRecord>(props: CellProps<H, Row>) => H['element'];
   Rule: <Row = AnyRecord>(props: RuleProps<H, Row>) => H['element'];
+  Note: (props: NoteProps<H>) => H['element'];
 }
 
 /** A name and each of its endings, since a nested `Col` has a relative name. */
@@ -178,4 +183,5 @@ export interface TypedComponents<H extends Host, Cols extends string, Row> {
   Row: (props: RowProps<H>) => H['element'];
   Cell: (props: CellProps<H, Row, NameIn<Cols>>) => H['element'];
   Rule: (props: RuleProps<H, Row, NameIn<Cols>>) => H['element'];
+  Note: (props: NoteProps<H, NameIn<Relative<Cols>>>) => H['element'];
 }

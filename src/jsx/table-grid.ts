@@ -6,13 +6,15 @@ import { fail } from '../base/errors.js';
 import type { Kinds } from '../base/options.js';
 import { pickOptions } from '../base/options.js';
 import { Draft } from '../draft/draft.js';
+import { withNotes } from '../draft/notes.js';
 import { type Grid, type GridSource, toGrid } from '../grid/grid.js';
+import { withOutline } from '../grid/outline.js';
 import { RECORDS } from '../options/kinds.js';
 import type { RecordColOptions, RecordRowOptions } from '../options/records.js';
 import type { SortLinks } from '../passes/sort-links.js';
-import { Collector } from './collect.js';
+import { Collector, noteOf } from './collect.js';
 import type { Runtime } from './elements.js';
-import { MARKERS, Rule } from './markers.js';
+import { MARKERS, Note, Rule } from './markers.js';
 import { propsOf, refuse, type Wrappers, walk } from './walk.js';
 import type { WithoutHooks } from './wrappers/call.js';
 import { callWrapper, nameOf } from './wrappers/call.js';
@@ -50,7 +52,7 @@ export function gridOf(props: Props, wrappers: Wrappers): Grid {
   return own.transform ? toGrid(own.transform(grid)) : grid;
 }
 
-/** A finished grid takes attributes, options and rules, but no more rows or columns. */
+/** A finished grid takes attributes, options, rules and notes, but no more rows or columns. */
 function extend(grid: Grid, draft: Draft, props: Props, wrappers: Wrappers): Grid {
   const place = 'a <Table> with a grid';
   const hint = 'Give it to what makes the grid, or use query().';
@@ -60,8 +62,9 @@ function extend(grid: Grid, draft: Draft, props: Props, wrappers: Wrappers): Gri
   if (extra) refuse(`The prop ${extra}`, place, hint);
   walk(props.children, place, wrappers, (element) => {
     if (element.type === Rule) draft.addRules(propsOf(element));
+    else if (element.type === Note) draft.notes.push(noteOf(element));
     else if (MARKERS.has(element.type)) refuse(`<${MARKERS.get(element.type)}>`, place, hint);
-    return element.type === Rule;
+    return MARKERS.has(element.type);
   });
   const settings = {
     ...grid.settings,
@@ -69,7 +72,8 @@ function extend(grid: Grid, draft: Draft, props: Props, wrappers: Wrappers): Gri
     attrs: mergeAttributes(grid.settings.attrs, draft.attrs),
   };
   const totals = draft.rules.some(({ sets }) => 'value' in sets) ? undefined : grid.totals;
-  return { ...grid, settings, totals, rules: [...grid.rules, ...draft.rules] };
+  const extended = { ...grid, settings, totals, rules: [...grid.rules, ...draft.rules] };
+  return withNotes(grid.settings.outline ? extended : withOutline(extended), draft.notes);
 }
 
 /** Finds the one `Table` in `element`, also behind function components, and gives its Grid. */

@@ -3,9 +3,10 @@ import { mergeAttributes, withClass } from '../base/attributes.js';
 import { remember } from '../base/remember.js';
 import { chainOf } from '../grid/lines.js';
 import type { Cell, Col, Line, RecordAttributes, Row, Section, Writable } from '../grid/model.js';
+import { groupHeadedBy, isBlankHeading } from '../grid/outline.js';
 import { isHeader } from '../grid/slots.js';
 import type { Ruled } from '../sheet/cascade.js';
-import { cascadeAttributes, cascadeCell } from '../sheet/cascade.js';
+import { cascadeAttributes, cascadeCell, cascadeLabel } from '../sheet/cascade.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Box, LayoutOptions } from './plan.js';
 
@@ -40,6 +41,8 @@ export class BoxFiller {
     const sheet = this.#sheet;
     const ofRecord = row.source?.recordAttrs?.(row.data as never, row.ordinal!);
     let attrs = mergeAttributes(this.#inherited(row), ofRecord);
+    if (row.totalOf && groupHeadedBy(row, sheet.grid.settings))
+      attrs = mergeAttributes(attrs, this.#marks.heading);
     if (stripe >= 0) {
       for (const pattern of this.#section.stripes ?? []) {
         attrs = withClass(attrs, pattern[stripe % pattern.length]);
@@ -78,8 +81,11 @@ export class BoxFiller {
     const sheet = this.#sheet;
     if (col ? isHeader(row, col) : cell!.header) box.tag = 'th';
     if (!col) {
-      box.attrs = cell!.attrs;
-      return sheet.display.content(cell!.content);
+      if (cell!.role !== 'stub' || cell!.content === undefined)
+        return sheet.display.content(cell!.content);
+      const [attrs, content] = cascadeLabel(sheet, cell!.row, cell!.content);
+      box.attrs = attrs;
+      return content;
     }
     const addressed = cell?.col ?? col;
     let attrs = this.colAttributes(addressed);
@@ -103,7 +109,9 @@ export class BoxFiller {
   #inherited(line: Line): Attributes | undefined {
     const { parent, totalOf } = line;
     const own = mergeAttributes(parent && this.#inherited(parent), line.attrs);
-    const mark = totalOf && this.#marks[totalOf.parent ? 'subtotal' : 'total'];
+    const mark = isBlankHeading(line)
+      ? undefined
+      : totalOf && this.#marks[totalOf.parent ? 'subtotal' : 'total'];
     return mergeAttributes(mergeAttributes(own, mark), this.#section.colAttrs?.get(line)?.attrs);
   }
 

@@ -6,6 +6,7 @@ import { countRows, isBody } from '../grid/grid.js';
 import { createRoot, looseLine, toAxis } from '../grid/grow.js';
 import { distinctLeaves, perList } from '../grid/lists.js';
 import type { Cell, Col, Line, List, Row, Section, SectionType } from '../grid/model.js';
+import { groupHeadedBy } from '../grid/outline.js';
 import { cellAt, isFullWidth } from '../grid/slots.js';
 
 type LabelOf = (line: Row) => unknown;
@@ -94,8 +95,13 @@ export function stubOf(
   const labelsOf = labelReader(section.rows.shown, rowLabelsOf(grid), depth, (row, _, label) =>
     labelCell(row, root, 'stub', label),
   );
+  const inOutline = (row: Row): Cell[] => {
+    const line = groupHeadedBy(row, grid.settings) ?? row;
+    return [labelCell(line, root, 'stub', rowLabelsOf(grid)(line) ?? row.label ?? undefined)];
+  };
   return rows.map((row) => {
-    const labels = labelsOf(row);
+    // A detail lies within the labels of its record.
+    const labels = grid.settings.outline ? inOutline(row) : labelsOf(row.detailOf ?? row);
     if (labels[0]!.content !== undefined) return labels;
     const first = shown[0] && cellAt(row, shown[0]);
     if (isFullWidth(first)) return labels.fill(first!);

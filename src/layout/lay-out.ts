@@ -3,6 +3,9 @@ import type { Tag } from '../base/content.js';
 import { createTag, isEmpty } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import type { Grid } from '../grid/grid.js';
+import { isBody } from '../grid/grid.js';
+import { keyOf } from '../grid/lines.js';
+import { isBlankHeading, labelledGroupsOf } from '../grid/outline.js';
 import { cascadeAttributes } from '../sheet/cascade.js';
 import { openSheet } from '../sheet/open-sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
@@ -10,16 +13,15 @@ import { colgroupsOf } from './colgroups.js';
 import { levelsOf, rowLabelsOf, withLabelRows } from './labels.js';
 import type { LayoutOptions, Plan, PlanRow, PlanSection } from './plan.js';
 import { RowLayout } from './rows.js';
+import { bodyEnds, withDetails } from './window.js';
 
 /** Decides a table's labels, spans, fill and scope, and applies its rules. */
 export function layOut(source: Grid, options: LayoutOptions): Plan {
   const { forCopy, ranges } = options;
+  const depths = source.sections.map(({ rows }) => levelsOf(rows.shown, rowLabelsOf(source)).depth);
   const stub = forCopy
     ? 0
-    : Math.max(
-        0,
-        ...source.sections.map(({ rows }) => levelsOf(rows.shown, rowLabelsOf(source)).depth),
-      );
+    : Math.min(Math.max(0, ...depths), source.settings.outline ? 1 : Infinity);
   const grid = forCopy ? source : withLabelRows(source, stub, options.marks.empty);
   const sheet = openSheet(grid);
   const used = new Set<unknown>();
@@ -34,18 +36,30 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     seen.set(label, (seen.get(label) ?? 0) + 1);
     const [start, end] = ranges?.get(section) ?? [0, rows.shown.length];
     if (start >= end && !forCopy) return;
-    function* layRows(): Iterable<PlanRow> {
-      const window = rows.shown.slice(start, end);
-      const layout = new RowLayout(plan, section, window, start);
-      for (let y = 0; y < window.length; y++) yield layout.row(window[y]!, y);
+    const shown = rows.shown.slice(start, end);
+    const window = withDetails(forCopy ? shown.filter((row) => !isBlankHeading(row)) : shown, {
+      sheet,
+      options,
+    });
+    const attrs = cascadeAttributes(sheet.sectionView(section), section.attrs);
+    let layout: RowLayout | undefined;
+    function* layRows(from: number, to: number): Iterable<PlanRow> {
+      layout ??= new RowLayout(plan, section, window, start);
+      layout.startBody(from, to, end - start === rows.shown.length);
+      for (let y = from; y < to; y++) yield layout.row(window[y]!, y);
     }
-    sections.push({
-      section,
-      tag: `t${type}`,
-      key: `${seen.get(label)}:${label}`,
-      position,
-      attrs: cascadeAttributes(sheet.sectionView(section), section.attrs),
-      rows: layRows(),
+    const ends = forCopy ? [window.length] : bodyEnds(window, section, grid.settings);
+    ends.forEach((to, index) => {
+      const from = ends[index - 1] ?? 0;
+      const first = window[from];
+      sections.push({
+        section,
+        tag: `t${type}`,
+        key: `${seen.get(label)}:${label}${grid.settings.outline && isBody(section) && first ? keyOf(labelledGroupsOf(first)[0] ?? first) : ''}`,
+        position,
+        attrs: index ? attrs && { ...attrs, id: undefined, ref: undefined } : attrs,
+        rows: layRows(from, to),
+      });
     });
   });
 

@@ -1,6 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
-import type { Cell, Col, Row, Section } from '../grid/model.js';
+import type { Cell, Col, Note, Row, Section } from '../grid/model.js';
 import type { BodyRanges } from '../grid/range.js';
 import { cellAt } from '../grid/slots.js';
 import type { Ruled } from '../sheet/cascade.js';
@@ -26,11 +26,15 @@ export interface Plan {
 
 export interface LayoutOptions {
   /** Attributes for what the library adds to a table. */
-  readonly marks: Readonly<Record<'total' | 'subtotal' | 'empty', Attributes>>;
+  readonly marks: Readonly<
+    Record<'total' | 'subtotal' | 'heading' | 'detail' | 'empty', Attributes>
+  >;
   /** Lays out only these body rows, as they stand in the whole table. */
   readonly ranges?: BodyRanges;
-  /** For a copy of the table: leaves out labels, stripes and scope, and perhaps `merge`. */
-  readonly forCopy?: { readonly merge: boolean };
+  /** Says whether a record's detail is shown. By default all are. */
+  readonly hasDetail?: (row: Row) => boolean;
+  /** For a copy of the table: leaves out labels, stripes and scope, and unless `turned` merges. */
+  readonly forCopy?: { readonly turned: boolean };
 }
 
 export interface PlanSection {
@@ -64,6 +68,8 @@ export interface Box extends Readonly<Ruled> {
   readonly key: string;
   /** Its position, the stub included. */
   readonly x: number;
+  /** The notes that it is marked with. */
+  readonly notes?: readonly Note[];
   /** Its opening tag, kept by an emitter that prints a shared box many times. */
   printed: string | undefined;
 }

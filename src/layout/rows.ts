@@ -31,12 +31,16 @@ export class RowLayout {
   readonly #direct: readonly boolean[];
   /** The row in which each spanning cell last began, which tells a second piece from the first. */
   readonly #lastRows = new Map<Cell | undefined, Row>();
-  /** The height of the header band, which stripes do not count. */
-  readonly #band: number;
+  /** The place of the last row in the stripes, which count neither the header band nor details. */
+  #stripe: number;
+  /** The first row of the current `<tbody>`, and its height if it is all in the window. */
+  #top = 0;
+  #height = 0;
 
   /** `start` is the position of the first of `rows` in the section. */
   constructor(plan: Plan, section: Section, rows: readonly Row[], start: number) {
     const { sheet, stub } = plan;
+    const { numberFormat, missing } = sheet.grid.settings;
     const filler = new BoxFiller(sheet, section, plan.options.marks);
     this.#plan = plan;
     this.#section = section;
@@ -46,7 +50,8 @@ export class RowLayout {
     this.#stub = stub ? stubOf(sheet.grid, section, rows, stub) : [];
     this.#filler = filler;
     this.#spans = new Spans(rows, this.#cols, this.#stub);
-    this.#band = section.type === 'head' ? rows.filter((row) => row.index < 0).length : 0;
+    const band = section.type === 'head' ? rows.filter((row) => row.index < 0).length : 0;
+    this.#stripe = start - band - 1;
     this.#shared = this.#cols.map((col, x) =>
       col && filler.isUniform(col)
         ? createBox(x, filler.colAttributes(col), keyOf(col))
@@ -54,18 +59,26 @@ export class RowLayout {
     );
     this.#direct = this.#cols.map(
       (col, x) =>
-        !!this.#shared[x] && !(col!.format || col!.render || col!.parse || sheet.grid.onRead),
+        !!this.#shared[x] &&
+        !(col!.format || col!.render || col!.parse || sheet.grid.onRead || numberFormat || missing),
     );
   }
 
+  /** Call before the rows of each `<tbody>`, which no span may leave. */
+  startBody(from: number, to: number, isWhole: boolean): void {
+    this.#spans.end = to;
+    this.#top = from || -this.#start;
+    this.#height = isWhole ? to - from : 0;
+  }
+
   /** Lays out a row that is not in the section, in the place of the first one. For streams. */
-  substitute(row: Row, stripe: number): PlanRow {
+  substitute(row: Row): PlanRow {
     this.#spans.freeFrom.fill(0);
-    return this.row(row, 0, stripe);
+    return this.row(row, 0);
   }
 
   /** The hot loop. A plain cell takes its column's box; all others get their own. */
-  row(row: Row, y: number, stripe: number = this.#start + y - this.#band): PlanRow {
+  row(row: Row, y: number): PlanRow {
     const { sheet, used, options } = this.#plan;
     const cols = this.#cols;
     const shared = this.#shared;
@@ -73,6 +86,7 @@ export class RowLayout {
     const labels = this.#plan.stub ? this.#stub[y] : undefined;
     const { slots, source } = row;
     const { freeFrom } = this.#spans;
+    const stripe = row.detailOf ? this.#stripe : ++this.#stripe;
     let x = -1;
     try {
       const attrs = claimIds(this.#filler.rowAttributes(row, options.forCopy ? -1 : stripe), used);
@@ -124,7 +138,7 @@ export class RowLayout {
     const content = this.#filler.fill(box, row, col, cell);
     const spanning = cell?.spans || x < plan.stub;
     const colSpan = spans.width(x, y, spanning ? cell : undefined, box.colSpan);
-    const merges = !spanning && col?.merge && forCopy?.merge !== false && isBody(this.#section);
+    const merges = !spanning && col?.merge && forCopy?.turned !== false && isBody(this.#section);
     const joins = merges
       ? this.#merger(row, x, col)
       : (below: number) => !!spanning && spans.owns(cell, x, below, colSpan);
@@ -136,7 +150,8 @@ export class RowLayout {
     if (!forCopy) {
       const scope =
         box.tag === 'th' &&
-        (box.attrs?.scope ?? scopeOf(plan, this.#section, row, this.#start + y, cell, box));
+        (box.attrs?.scope ??
+          scopeOf(plan, this.#section, row, cell, box, y === this.#top, this.#height));
       let attrs = claimIds(box.attrs, plan.used);
       if (rowSpan > 1) attrs = mergeAttributes(attrs, { rowSpan });
       if (colSpan > 1) attrs = mergeAttributes(attrs, { colSpan });
@@ -171,6 +186,7 @@ export class RowLayout {
       return (
         y < end &&
         below.parent === row.parent &&
+        !below.detailOf &&
         mergeable(row) &&
         mergeable(below) &&
         keyAt(below) === key

@@ -1,6 +1,7 @@
 import { isBody } from '../grid/grid.js';
 import { distinctLeaves } from '../grid/lists.js';
 import type { Cell, Col, Row, Section } from '../grid/model.js';
+import { labelledGroupsOf } from '../grid/outline.js';
 import { cellAt, isFilled, isFullWidth, isHeader } from '../grid/slots.js';
 import type { Box, Plan } from './plan.js';
 
@@ -43,14 +44,15 @@ export function isTitle(
   return !cell.scope && (isFullTitle(row, cols) || isOpening(row, cols, section));
 }
 
-/** The `scope` of a header that starts in the row at `y` of its section. */
+/** The `scope` of a header. `isFirst` and `height` tell of its row and of the `<tbody>` around it. */
 export function scopeOf(
   plan: Plan,
   section: Section,
   row: Row,
-  y: number,
   cell: Cell | undefined,
   box: Box,
+  isFirst: boolean,
+  height: number,
 ): string {
   const { rowSpan, colSpan } = box;
   const x = box.x - plan.stub;
@@ -60,18 +62,21 @@ export function scopeOf(
   if (section.type === 'head' && cell?.role !== 'stub') {
     return cell?.role === 'corner' ? 'col' : ofColumns;
   }
+  if (cell?.role === 'stub' && cell.row.children && plan.sheet.grid.settings.outline) {
+    return isFirst && isBody(section) && !labelledGroupsOf(cell.row).length ? 'rowgroup' : 'row';
+  }
   if (cell?.scope) return cell.scope === 'col' ? 'col' : 'row';
 
   if (isTitle(plan, section, row, cell)) {
     // A title heads its whole section only if no other title follows.
     const follows = (other: Row): boolean =>
       cellAt(other, cols[0]!) !== cell && isFullTitle(other, cols);
-    return y === 0 && !distinctLeaves(rows).some(follows) ? 'rowgroup' : 'col';
+    return isFirst && !distinctLeaves(rows).some(follows) ? 'rowgroup' : 'col';
   }
   // A row of nothing but headers, perhaps after a blank corner, heads the columns.
   if (x >= 0 && !row.totalOf && cols.length > 1 && isHeader(row, cols.at(-1)!)) {
     const first = !isFilled(row, cols[0]!) && cols.length > 2 ? 1 : 0;
     if (cols.slice(first).every((col) => isHeader(row, col))) return ofColumns;
   }
-  return rowSpan > 1 && rowSpan === rows.length && section.type !== 'head' ? 'rowgroup' : 'row';
+  return rowSpan > 1 && rowSpan === height && section.type !== 'head' ? 'rowgroup' : 'row';
 }

@@ -12,6 +12,8 @@ const MAX_ROW_SPAN = 65_534;
 export class Spans {
   /** For each column, the first row that no rectangle covers yet. */
   readonly freeFrom: Int32Array;
+  /** The row before which rectangles stop. */
+  end: number;
   readonly #rows: readonly Row[];
   readonly #cols: readonly (Col | undefined)[];
   readonly #stubs: readonly (readonly Cell[])[];
@@ -23,6 +25,7 @@ export class Spans {
     stubs: readonly (readonly Cell[])[],
   ) {
     this.freeFrom = new Int32Array(cols.length);
+    this.end = rows.length;
     this.#rows = rows;
     this.#cols = cols;
     this.#stubs = stubs;
@@ -54,7 +57,7 @@ export class Spans {
 
   /** How many rows from `y` on pass `joins`. */
   height(y: number, joins: (y: number) => boolean): number {
-    const most = Math.min(this.#rows.length - y, MAX_ROW_SPAN);
+    const most = Math.min(this.end - y, MAX_ROW_SPAN);
     let height = 1;
     while (height < most && joins(y + height)) height++;
     return height;

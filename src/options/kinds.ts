@@ -18,6 +18,11 @@ export const TABLE: Kinds<TableOptions> = {
   totalLabel: '',
   subtotalLabel: '',
   subtotals: '',
+  outline: '',
+  sortGroups: '',
+  numberFormat: 'object or function',
+  missing: '',
+  notes: 'list',
 };
 
 export const RECORD_ROWS: Kinds<RecordRowOptions<never>> = {
@@ -26,6 +31,9 @@ export const RECORD_ROWS: Kinds<RecordRowOptions<never>> = {
   rowHeaders: '',
   stripes: '',
   rowProps: 'function',
+  detail: 'function',
+  childRows: '',
+  totalRecords: '',
 };
 
 export const RECORDS: Kinds<RecordRowOptions<never> & RecordColOptions<never>> = {
@@ -57,6 +65,7 @@ export const COL: Kinds<ColOptions<never> & ColStyle & { children?: unknown }> =
   merge: '',
   sortable: '',
   render: 'function',
+  alignDecimals: '',
   parse: 'function',
   compare: 'function',
   ...COL_STYLE,

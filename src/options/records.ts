@@ -1,5 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import type { AnyRecord } from '../rules/views.js';
+import type { Period } from '../values/periods.js';
 import type { ColSpec, Field, Stripes, ValueFormat, ValueParser } from './types.js';
 
 /** A field to group by, alone or with the order and the labels of its keys. */
@@ -7,6 +8,8 @@ export type GroupField<Row = AnyRecord, Content = unknown> =
   | Field<Row>
   | {
       field: Field<Row>;
+      /** Groups dates by their period in the table's time zone. A week is an ISO week. */
+      by?: Period;
       /** The title of the field, for the corner. */
       label?: string;
       /** A direction, a list of the keys that come first, or a comparator. */
@@ -42,6 +45,12 @@ export interface RecordRowOptions<Row = AnyRecord, Content = unknown, Tr = Attri
   groupBy?: GroupField<Row, Content> | readonly GroupField<Row, Content>[];
   rowHeaders?: RowHeaders<Row, Content>;
   stripes?: Stripes;
+  /** A row as wide as the table below each record, or none for an empty result. */
+  detail?: (record: Row, index: number) => Content;
+  /** The children of a record, which are indented below it. */
+  childRows?: Field<Row, Iterable<object> | null | undefined>;
+  /** With `childRows`, the records that a total counts. The default is `all`. */
+  totalRecords?: 'all' | 'leaves' | 'roots';
   /** Attributes and handlers for the `<tr>` of each record. */
   rowProps?: (record: Row, index: number) => Tr | null | undefined | false;
 }

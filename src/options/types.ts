@@ -74,6 +74,8 @@ export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, 
   compare?: { compare(a: unknown, b: unknown): number }['compare'];
   /** Adds its total to the foot, and a subtotal to each `groupBy` group. */
   total?: Aggregate<Row>;
+  /** Lines its numbers up on the decimal point. It needs the theme. */
+  alignDecimals?: boolean;
   /** Joins equal neighbours down the column. */
   merge?: boolean;
   /** The kind of its cells, for rules to select. */
@@ -119,6 +121,15 @@ export interface CellOptions<Row = AnyRecord> {
 export type Stripes =
   boolean | readonly (string | null)[] | readonly (readonly (string | null)[])[];
 
+/** A footnote. With a row or a column alone it is on that label, and with neither it is a source. */
+export interface NoteOptions<Content = unknown, ColName = Name> {
+  row?: Name;
+  col?: ColName;
+  /** `head`, `body`, `foot` or the name of a body, to find the row in. Or `caption`. */
+  section?: string;
+  content: Content;
+}
+
 /** Options for a whole table, the same in JSX, in the builder and in the data functions. */
 export interface TableOptions<Content = unknown, Caption = Attributes> {
   caption?: Content;
@@ -142,4 +153,13 @@ export interface TableOptions<Content = unknown, Caption = Attributes> {
   subtotalLabel?: Content;
   /** Whether each row group gets a subtotal. */
   subtotals?: boolean;
+  /** Makes the stub one indented column, in which each group has a row above its members. */
+  outline?: boolean;
+  /** A sort by a column also orders the groups, by their totals. */
+  sortGroups?: boolean;
+  /** The format of numbers that have none of their own. */
+  numberFormat?: Intl.NumberFormatOptions | OfValue<[], Content>;
+  /** What an empty value shows. */
+  missing?: Content;
+  notes?: readonly NoteOptions<Content>[];
 }

@@ -1,13 +1,14 @@
-import { textOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
-import { dottedName } from '../grid/lines.js';
-import { distinctLeaves, perList } from '../grid/lists.js';
+import { chainOf, dottedName } from '../grid/lines.js';
+import { distinctLeaves, perList, toArray } from '../grid/lists.js';
 import type { List, Row } from '../grid/model.js';
+import { groupHeadedBy, labelledGroupsOf } from '../grid/outline.js';
 import type { Plan, PlanRow, PlanSection } from '../layout/plan.js';
 import { cellOf } from '../layout/plan.js';
 import { isTitle } from '../layout/scope.js';
 import type { Header, Scan } from './header-scan.js';
 import { misleads, NONE, pastData, pastHeader, wantedIn } from './header-scan.js';
+import { hashedId, idPrefixOf } from './ids.js';
 import type { RowsEditor } from './pass.js';
 import { withAttributes } from './pass.js';
 
@@ -18,7 +19,7 @@ import { withAttributes } from './pass.js';
 export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
   const { grid } = plan.sheet;
   const all = grid.settings.linkHeaders;
-  const tableId = /^\S+$/.exec(`${plan.attrs?.id ?? ''}`)?.[0];
+  const tableId = idPrefixOf(plan);
   if (all && !tableId) {
     fail(
       'invalid-option',
@@ -28,6 +29,7 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
   if (!all && !mayMislead(plan)) return undefined;
 
   const above: Scan[] = new Array(plan.stub + grid.cols.shown.length).fill(NONE);
+  const headings = new Map<Row, Header>();
   let prefix = tableId;
   const idOf = (header: Header): string => {
     const { laid, index } = header;
@@ -42,13 +44,30 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
     const rows = [...given];
     const { section } = part;
     const { own, beside, groups } = findHeaders(plan, part, rows);
-    if (part.tag !== 'thead') prefix ??= fingerprintOf(plan, rows);
+    if (part.tag !== 'thead') {
+      const contents = rows.slice(0, 50).map((row) => row.contents);
+      prefix ??= hashedId([
+        grid.settings.caption,
+        grid.cols.shown.map(dottedName),
+        rows.length,
+        contents,
+      ]);
+    }
     rows.forEach((laid, y) => {
+      // The first header in the row that stands for a group also heads the rows within that group.
+      const headed = groupHeadedBy(laid.row, grid.settings);
+      const heading =
+        headed && own[y]?.find((one) => one && (!one.isLabel || grid.settings.outline));
+      const ancestors = headings.size
+        ? chainOf((headed ?? laid.row).parent!).flatMap((group) => headings.get(group) ?? [])
+        : [];
+      if (heading) headings.set(headed, heading);
+      const lacksAncestors = ancestors.some(({ scope }) => scope !== 'rowgroup');
       laid.boxes.forEach((box, index) => {
         const { x, colSpan, rowSpan } = box;
         const header = own[y]?.[index];
         const origin = grid.cols.shown[x - plan.stub]?.origin;
-        let wrong = false;
+        let wrong = lacksAncestors;
         for (let at = x; at < x + colSpan; at++) {
           above[at] = header ? pastHeader(above[at]!, header, true) : pastData(above[at]!);
           // The standard gives a cell the header of the <colgroup> that it starts in, and no other.
@@ -68,6 +87,7 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
         const headers = new Set([
           ...above.slice(x, x + colSpan).flatMap((one) => wantedIn(one, section)),
           ...groups.filter((group) => group.box.x < x + colSpan && group.laid.y < laid.y + rowSpan),
+          ...ancestors,
           ...sides.flatMap((side) => wantedIn(leftOf(side, x), origin)),
           // The standard never looks to the right, where a column of row headers may stand.
           ...(header || !all ? [] : sides.flatMap((side) => firstToTheRight(side, x))),
@@ -157,6 +177,11 @@ function mayMislead({ sheet: { grid }, stub }: Plan): boolean {
   const last = grid.sections.at(-1)?.rows.shown.at(-1);
   return (
     cols.slice(leading < 0 ? cols.length : leading).some((col) => col.header) ||
+    (!!grid.settings.nests && cols.some((col) => col.header)) ||
+    (!!grid.settings.outline &&
+      grid.sections.some(
+        ({ type, rows }) => groupDepthOf(rows.shown) > (type === 'body' ? 1 : 0),
+      )) ||
     grid.rules.some(({ sets }) => sets.tag) ||
     grid.sections.some(({ type, rows }) =>
       type === 'head'
@@ -165,6 +190,14 @@ function mayMislead({ sheet: { grid }, stub }: Plan): boolean {
     )
   );
 }
+
+/** How deep the labelled groups of some rows go. */
+const groupDepthOf = perList((rows: List<Row>) =>
+  toArray(rows).reduce(
+    (most, row) => (row.totalOf ? Math.max(most, labelledGroupsOf(row).length) : most),
+    0,
+  ),
+);
 
 /** The first two rows that hold a header or a spanning cell. */
 const irregularRows = perList((rows: List<Row>) =>
@@ -176,15 +209,3 @@ const irregularRows = perList((rows: List<Row>) =>
     )
     .slice(0, 2),
 );
-
-/** Stands in for a missing table id. It comes from the content, so server and browser agree. */
-function fingerprintOf({ sheet: { grid } }: Plan, rows: readonly PlanRow[]): string {
-  const contents = [
-    grid.settings.caption,
-    grid.cols.shown.map(dottedName),
-    rows.slice(0, 50).map((row) => row.contents),
-  ];
-  let hash = rows.length;
-  for (const letter of textOf(contents)) hash = Math.imul(hash ^ letter.charCodeAt(0), 16_777_619);
-  return `spanwise-${(hash >>> 0).toString(36)}`;
-}

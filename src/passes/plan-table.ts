@@ -2,14 +2,17 @@ import { textOf } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
 import { layOut } from '../layout/lay-out.js';
 import type { LayoutOptions, Plan } from '../layout/plan.js';
+import { decimalsPass } from './decimals.js';
+import { indentPass } from './indent.js';
 import { linkHeadersPass } from './link-headers.js';
+import { addNotes } from './notes.js';
 import type { Pass } from './pass.js';
 import { applyPasses } from './pass.js';
 import type { SortLinks } from './sort-links.js';
 import { sortLinksPass } from './sort-links.js';
 import { themePass } from './theme.js';
 
-export interface PlanOptions extends Pick<LayoutOptions, 'ranges'> {
+export interface PlanOptions extends Pick<LayoutOptions, 'ranges' | 'hasDetail'> {
   readonly sortLinks?: SortLinks;
   /** `false` where ids and `headers` are of no use, as in a file. */
   readonly links?: boolean;
@@ -21,21 +24,26 @@ export interface PlanOptions extends Pick<LayoutOptions, 'ranges'> {
 export const MARKS: LayoutOptions['marks'] = {
   total: { className: 'spanwise-total' },
   subtotal: { className: 'spanwise-subtotal' },
+  heading: { className: 'spanwise-heading' },
+  detail: { className: 'spanwise-detail' },
   empty: { className: 'spanwise-empty' },
 };
 
 /** Lays a table out, and puts it through its passes. Every emitter starts here. */
 export function planTable(
   grid: Grid,
-  { ranges, sortLinks, passes = [], links = true }: PlanOptions = {},
+  { ranges, hasDetail, sortLinks, passes = [], links = true }: PlanOptions = {},
 ): Plan {
   const { caption, scroll } = grid.settings;
-  const plan = applyPasses(layOut(grid, { marks: MARKS, ranges }), [
+  const passed = applyPasses(layOut(grid, { marks: MARKS, ranges, hasDetail }), [
     themePass,
+    indentPass,
+    decimalsPass,
     sortLinks && sortLinksPass(sortLinks),
     links && linkHeadersPass,
     ...passes,
   ]);
+  const plan = addNotes(passed, grid);
   if (!scroll) return plan;
   const label = scroll === true ? textOf(caption) || 'Table' : scroll;
   const region = { className: 'spanwise-scroll', role: 'region', 'aria-label': label, tabIndex: 0 };

@@ -1,8 +1,7 @@
 import { createTag } from '../base/content.js';
-import { locate } from '../base/errors.js';
-import { describe } from '../grid/describe.js';
+import { locate, quote } from '../base/errors.js';
 import type { Direction } from '../grid/grid.js';
-import { countRows, headRows } from '../grid/grid.js';
+import { BY_LABELS, countRows, headRows } from '../grid/grid.js';
 import { dottedName } from '../grid/lines.js';
 import type { Cell, Col } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
@@ -22,11 +21,11 @@ export interface SortLinks {
   minRows?: number;
 }
 
-/** Wraps the lowest header of each sortable column in a control. */
+/** Wraps the lowest header of each sortable column in a control, and with `sortGroups` the corner. */
 export function sortControls(
   plan: Plan,
   active: { col: string; direction: Direction } | undefined,
-  wrap: (content: unknown, col: Col) => unknown,
+  wrap: (content: unknown, name: string) => unknown,
 ): RowsEditor {
   const { grid } = plan.sheet;
   const headers = new Map<Col, Cell>();
@@ -41,17 +40,13 @@ export function sortControls(
     const { boxes, contents } = row;
     boxes.forEach((box, index) => {
       const [col, cell] = [colOf(plan, row, box), cellOf(plan, row, box)];
-      if (
-        !col ||
-        !cell ||
-        box.colSpan > 1 ||
-        headers.get(col) !== cell ||
-        (contents[index] ?? '') === ''
-      ) {
-        return;
-      }
-      contents[index] = wrap(contents[index], col);
-      if (active?.col !== dottedName(col)) return;
+      const name =
+        cell?.role === 'corner'
+          ? grid.settings.sortGroups && BY_LABELS
+          : col && cell && box.colSpan === 1 && headers.get(col) === cell && dottedName(col);
+      if (!name || (contents[index] ?? '') === '') return;
+      contents[index] = wrap(contents[index], name);
+      if (active?.col !== name) return;
       const order = active.direction === 'desc' ? 'descending' : 'ascending';
       boxes[index] = withAttributes(box, { className: 'spanwise-sorted', 'aria-sort': order });
     });
@@ -66,18 +61,16 @@ export const sortLinksPass =
     // All pages count: the last one may have a single row.
     const rows = countRows(grid, 'all');
     if (rows < (links.minRows ?? 2)) return undefined;
-    const { col = sorted && dottedName(sorted.col), direction = sorted?.direction ?? 'asc' } =
-      links;
+    const { col = sorted?.name, direction = sorted?.direction ?? 'asc' } = links;
     return sortControls(
       plan,
       col === undefined ? undefined : { col, direction },
-      (content, line) => {
-        const name = dottedName(line);
+      (content, name) => {
         try {
           const href = links.href(name, name === col && direction === 'asc' ? 'desc' : 'asc');
           return createTag('a', { className: 'spanwise-sort', href }, content);
         } catch (error) {
-          throw locate(error, `the sort link of column ${describe(line)}`);
+          throw locate(error, `the sort link of column ${quote(name)}`);
         }
       },
     );

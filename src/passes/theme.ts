@@ -48,7 +48,9 @@ export function themePass(plan: Plan): RowsEditor | undefined {
     const sticks = x + colSpan <= frozen;
     const isGroup = inHead && cell?.header && cell.col.parent && (cell.col.children || colSpan > 1);
     const className = [
-      isGroup ? 'spanwise-group' : col && colSpan === 1 && numeric.has(col) && 'spanwise-number',
+      isGroup
+        ? 'spanwise-group'
+        : col && colSpan === 1 && !row.row.detailOf && numeric.has(col) && 'spanwise-number',
       !inHead && cell?.header && cell.row.children && 'spanwise-row-group',
       sticks && 'spanwise-stub',
       x + colSpan === frozen && 'spanwise-stub-end',

@@ -1,12 +1,13 @@
 import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { describe, unknownName } from '../grid/describe.js';
-import type { Grid } from '../grid/grid.js';
+import type { Grid, Settings } from '../grid/grid.js';
 import { countRows, isBody } from '../grid/grid.js';
 import { descendantsOf, dottedName, findLine, leavesOf } from '../grid/lines.js';
 import { distinctLeaves } from '../grid/lists.js';
 import type { Axis, Col, Row, Section } from '../grid/model.js';
 import { membersIn } from '../grid/order.js';
+import { blankHeading, groupHeadedBy, labelledGroupsOf } from '../grid/outline.js';
 import { splitRange } from '../grid/range.js';
 
 export function mapBodies(grid: Grid, change: (section: Section) => Axis<Row>): Grid {
@@ -72,11 +73,17 @@ export function createPager(grid: Grid): (start: number, count: number) => Grid 
   const totals = grid.rules.some(({ at, sets }) => at && 'value' in sets) ? undefined : new Map();
   return (start, count) => {
     const ranges = splitRange(grid, start, count);
-    return mapBodies({ ...grid, totals }, (section) => ({
-      ...section.rows,
-      shown: section.rows.shown.slice(...ranges.get(section)!),
-    }));
+    return mapBodies({ ...grid, totals }, (section) => {
+      const page = section.rows.shown.slice(...ranges.get(section)!);
+      return { ...section.rows, shown: [...repeatedHeadings(page[0], grid.settings), ...page] };
+    });
   };
+}
+
+/** A page of an outline that starts within groups repeats their labels. */
+export function repeatedHeadings(first: Row | undefined, settings: Settings): Row[] {
+  if (!first || !settings.outline) return [];
+  return labelledGroupsOf(groupHeadedBy(first, settings) ?? first).map(blankHeading);
 }
 
 /** How many body rows are shown, totals aside. */

@@ -1,10 +1,13 @@
 import { mergeAttributes } from '../base/attributes.js';
+import { isEmpty } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import { slotsOf } from '../draft/cell-draft.js';
 import type { Grid } from '../grid/grid.js';
 import { inOrder } from '../grid/grid.js';
 import { createRoot } from '../grid/grow.js';
 import type { Axis, Cell, Col, Columns, Line, Row, Section, Writable } from '../grid/model.js';
+import { withOutline } from '../grid/outline.js';
+import { detailOf } from '../layout/window.js';
 import { Display } from '../values/display.js';
 import { Copier, toCopiedAxis } from './copier.js';
 import type { SectionSnapshot, Snapshot } from './snapshot.js';
@@ -67,6 +70,7 @@ export function combineColumns(
       col.tagAttrs ??= old.tagAttrs;
       col.merge ??= old.merge;
       col.sortable ??= old.sortable;
+      col.alignDecimals ??= old.alignDecimals;
       col.compare ??= old.compare;
     }
     return { grid, copier };
@@ -108,7 +112,22 @@ export class SharedSection {
       const row: Writable<Row> = copier.copy(line);
       row.attrs = mergeAttributes(attrs, row.attrs);
       row.label ??= label;
-      if (line.heads) row.heads ??= row.parent;
+      row.uncounted ??= line.uncounted;
+      if (line.heads)
+        row.heads ??= Object.assign(row.parent!, {
+          nests: line.heads.nests,
+          ordinal: line.ordinal,
+        });
+      if (line.detail ?? line.source?.detail) {
+        // In a join, a row may have a detail from each side.
+        const before = row.detail;
+        row.detail = (record, index) => {
+          const details = [before?.(record, index), detailOf(line)].filter(
+            (one) => !isEmpty(one) && one !== '',
+          );
+          return details.length > 1 ? details : details[0];
+        };
+      }
       row.ordinal ??= line.ordinal;
       const slots = slotsOf(row);
       cells.forEach((cell, x) => {
@@ -144,11 +163,16 @@ export function toCombinedGrid(
   cols: Columns,
   sections: Section[],
 ): Grid {
-  return {
+  return withOutline({
     isGrid: true,
+    notes: snapshots.flatMap(({ live }) => live.notes(false)),
     cols,
     sections: inOrder(sections),
     rules: [],
-    settings: { ...grids[0]!.settings, attrs: snapshots[0]!.attrs },
-  };
+    settings: {
+      ...grids[0]!.settings,
+      attrs: snapshots[0]!.attrs,
+      nests: grids.some(({ settings }) => settings.nests),
+    },
+  });
 }

@@ -34,6 +34,8 @@ export class Copier<From extends Line, To extends Line> {
       const shared: Writable<Line> = copy;
       shared.label ??= line.label;
       shared.labelAttrs ??= line.labelAttrs;
+      shared.pinned ??= line.pinned;
+      shared.sortKey ??= line.sortKey;
       shared.data ??= line.data;
       if (line.totalOf) shared.totalOf ??= this.copy(line.totalOf);
       return copy;

@@ -20,7 +20,7 @@ export function join(grids: readonly Grid[], by: MatchBy): Grid {
   const sections = new Map<string, SharedSection>();
   sources.forEach((source, index) => {
     let unnamed = 0;
-    const { live, sections: parts } = snapshots[index]!;
+    const { live, ruleLabels, sections: parts } = snapshots[index]!;
     for (const part of parts) {
       const { type, name } = part.section;
       const key = !isBody(part.section)
@@ -29,7 +29,9 @@ export function join(grids: readonly Grid[], by: MatchBy): Grid {
           ? `${unnamed++}`
           : `body:${name}`;
       const section = remember(sections, key, () => new SharedSection(part));
-      live.copiers.push(section.add(part, source, by));
+      const copier = section.add(part, source, by);
+      live.copiers.push(copier);
+      ruleLabels(copier);
       checkSlots(section.rows.size, cols.all.length);
     }
   });

@@ -1,7 +1,7 @@
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import { toArray } from '../grid/lists.js';
-import type { Axis, Col, Line, Row, Total } from '../grid/model.js';
+import type { Axis, Cell, Col, Line, Note, Row, Total } from '../grid/model.js';
 import { openSheet } from '../sheet/open-sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Copier } from './copier.js';
@@ -23,10 +23,26 @@ export class LiveValues {
   }
 
   totalFor(row: Row, col: Col): Total {
-    return {
-      fromOriginal: (axes) =>
-        remember(this.#sheets, axes, () => this.#sheetFor(axes)).value(row, col),
-    };
+    return { fromOriginal: (axes) => this.#sheetIn(axes).value(row, col) };
+  }
+
+  recordsFor(row: Row, col: Col): Cell['records'] {
+    return (axes) => this.#sheetIn(axes).cellView(row, col).records;
+  }
+
+  /** The notes of the original, on the copies of their lines. One on a line that was left behind goes. */
+  notes(turned: boolean): Note[] {
+    const copyOf = (line: Line | undefined): Line | undefined =>
+      line && this.copiers.map(({ copies }) => copies.get(line)).find(Boolean);
+    return (this.#original.notes ?? []).flatMap((note) => {
+      const [row, col] = [copyOf(note.row), copyOf(note.col)];
+      if ((note.row && !row) || (note.col && !col)) return [];
+      return turned ? { ...note, row: col, col: row } : { ...note, row, col };
+    });
+  }
+
+  #sheetIn(axes: readonly Axis[]): Sheet {
+    return remember(this.#sheets, axes, () => this.#sheetFor(axes));
   }
 
   #sheetFor(axes: readonly Axis[]): Sheet {

@@ -12,7 +12,9 @@ import type { MatchBy } from './combine.js';
 import { type Condition, whereCols, whereRows } from './filter.js';
 import { join } from './join.js';
 import { rasterize } from './rasterize.js';
-import { type RowComparator, type SortBy, sortRows } from './sort.js';
+import type { RowComparator } from './sort.js';
+import { sortRows } from './sort.js';
+import type { SortBy } from './sort-keys.js';
 import { transpose } from './transpose.js';
 import { union } from './union.js';
 
@@ -73,7 +75,7 @@ export class Query<Row = AnyRecord> {
     });
   }
 
-  /** A stable sort within each row group. Missing values come last in both directions. */
+  /** A stable sort within each row group, with missing values last. `':labels'` sorts by labels. */
   sortBy(col: Name, direction?: Direction): Query<Row>;
   sortBy(keys: readonly SortBy[] | RowComparator<Row>): Query<Row>;
   sortBy(by: Name | readonly SortBy[] | RowComparator<Row>, direction?: Direction): Query<Row> {

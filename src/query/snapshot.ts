@@ -1,16 +1,18 @@
 import type { Attributes } from '../base/attributes.js';
 import { isObject } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
-import { toArray } from '../grid/lists.js';
-import type { Cell, Row, Section, Writable } from '../grid/model.js';
-import { cellAt, formatAt, isFilled, isRendered } from '../grid/slots.js';
+import type { Cell, Line, Row, Section, Writable } from '../grid/model.js';
+import { isLabelled } from '../grid/outline.js';
+import { cellAt, isFilled, isRendered } from '../grid/slots.js';
 import { rowLabelsOf } from '../layout/labels.js';
 import { layOut } from '../layout/lay-out.js';
 import type { Box, Plan, PlanRow } from '../layout/plan.js';
 import { isTitle, scopeOf } from '../layout/scope.js';
 import { MARKS } from '../passes/plan-table.js';
+import { cascadeLabel } from '../sheet/cascade.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Display } from '../values/display.js';
+import type { Copier } from './copier.js';
 import { LiveValues } from './live-values.js';
 
 /** A section as it is shown, with its rules applied. Its cells still point to the old lines. */
@@ -32,6 +34,8 @@ export interface Snapshot {
   readonly attrs: Attributes | undefined;
   readonly sections: readonly SectionSnapshot[];
   readonly live: LiveValues;
+  /** Gives the copies of rows their labels as rules left them. */
+  ruleLabels(copier: Copier<Row, Line>): void;
 }
 
 interface SnapshotOptions {
@@ -43,11 +47,15 @@ interface SnapshotOptions {
 
 /** Turns what a grid shows into plain cells, which can move to other rows and columns. */
 export function takeSnapshot(grid: Grid, options: SnapshotOptions): Snapshot {
-  const plan = layOut(grid, { marks: MARKS, forCopy: { merge: !options.upright } });
+  const plan = layOut(grid, {
+    marks: MARKS,
+    forCopy: { turned: !options.upright },
+    hasDetail: () => !options.upright,
+  });
   const labelOf = rowLabelsOf(grid);
   const live = new LiveValues(grid);
   const sections = plan.sections.map(({ section, attrs, rows }): SectionSnapshot => {
-    const slots = toArray(section.rows.shown).map((): (Cell | undefined)[] => []);
+    const slots: (Cell | undefined)[][] = [];
     // The pieces of a cut cell stay one cell, which sums count once and a query can join again.
     const pieces = new Map<Cell | undefined, Writable<Cell>>();
     const copyRow = ({ row, y, attrs, boxes, contents }: PlanRow): RowSnapshot => {
@@ -59,15 +67,21 @@ export function takeSnapshot(grid: Grid, options: SnapshotOptions): Snapshot {
           cell.scope = options.upright ? old?.scope : turnedScope(plan, section, row, y, old, box);
         }
         if (cell && old?.spans) pieces.set(old, cell);
-        for (const covered of slots.slice(y, y + box.rowSpan)) {
-          for (let x = box.x; x < box.x + box.colSpan; x++) covered[x] = cell;
+        for (let at = y; at < y + box.rowSpan; at++) {
+          slots[at] ??= [];
+          for (let x = box.x; x < box.x + box.colSpan; x++) slots[at]![x] = cell;
         }
       });
-      return { row, label: labelOf(row), attrs, cells: slots[y]! };
+      return { row, label: labelOf(row), attrs, cells: slots[y] ?? [] };
     };
     return { section, attrs, rows: Array.from(rows, copyRow) };
   });
-  return { sections, live, attrs: plan.attrs };
+  const ruleLabels = ({ copies }: Copier<Row, Line>): void => {
+    for (const [row, copy] of grid.rules.some(({ target }) => target === 'label') ? copies : []) {
+      if (isLabelled(row)) [copy.labelAttrs, copy.label] = cascadeLabel(plan.sheet, row, row.label);
+    }
+  };
+  return { sections, live, ruleLabels, attrs: plan.attrs };
 }
 
 /** What a header will head once rows and columns are swapped. */
@@ -82,7 +96,7 @@ function turnedScope(
   if (isTitle(plan, section, row, cell)) return 'title';
   // A title that turns back is as wide as the table again, which tells what it is.
   if (cell?.scope === 'title') return undefined;
-  return scopeOf(plan, section, row, y, cell, box).startsWith('row') ? 'col' : 'row';
+  return scopeOf(plan, section, row, cell, box, !y, 0).startsWith('row') ? 'col' : 'row';
 }
 
 function copyCell(
@@ -101,7 +115,7 @@ function copyCell(
   const spans = !!cell?.spans || box.rowSpan * box.colSpan > 1;
   const isFill = !isFilled(row, col) && box.tag === 'td' && (content ?? value) === undefined;
   if (isFill && !attrs && !spans) return undefined;
-  const format = box.format ?? formatAt(row, col) ?? null;
+  const format = box.format ?? sheet.formatAt(row, col) ?? null;
   const showsValue =
     !isObject(content) &&
     !isRendered(row, col) &&
@@ -128,6 +142,7 @@ function copyCell(
     kind: cell?.kind ?? (cell?.header ? undefined : col.kind),
     spans,
     format,
+    records: row.source || row.totalOf || cell?.records ? live.recordsFor(row, col) : undefined,
     total: !computed ? undefined : totalsColumn ? cell.total : live.totalFor(row, col),
   };
 }

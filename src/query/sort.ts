@@ -1,102 +1,82 @@
-import { textOf } from '../base/content.js';
-import { fail, locate, quote } from '../base/errors.js';
-import type { Name } from '../base/names.js';
-import type { Direction, Grid } from '../grid/grid.js';
-import { bodyRows } from '../grid/grid.js';
-import { leavesOf } from '../grid/lines.js';
+import { locate } from '../base/errors.js';
+import { remember } from '../base/remember.js';
+import type { Grid } from '../grid/grid.js';
+import { BY_LABELS } from '../grid/grid.js';
 import { toArray } from '../grid/lists.js';
-import type { Col, Row } from '../grid/model.js';
+import type { Row } from '../grid/model.js';
 import { cellAt, isFullWidth } from '../grid/slots.js';
 import type { AnyRecord, LineView } from '../rules/views.js';
 import { openSheet } from '../sheet/open-sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { totalsAlong } from '../sheet/totals.js';
-import { keyComparer, type SortKey, toSortKey } from '../values/compare.js';
-import { isMissing, isOpaque } from '../values/value.js';
-import { columnNamed, mapBodies } from './axes.js';
-
-/** One key of a sort. The default direction is `asc`. */
-export interface SortBy {
-  readonly col: Name;
-  readonly direction?: Direction;
-}
+import { collatorOf } from '../values/compare.js';
+import { mapBodies } from './axes.js';
+import type { SortBy } from './sort-keys.js';
+import { hasOwnRow, orderOf, toRowKey } from './sort-keys.js';
 
 export type RowComparator<Item = AnyRecord> = (a: LineView<Item>, b: LineView<Item>) => number;
 
-/** A row, or a group of rows, that moves as one. */
-interface Unit {
-  readonly line: Row;
-  rows: Row[];
-  keys?: SortKey[];
+/** The children of a group. Each moves as one, with all its rows. */
+interface Units {
+  readonly lines: readonly Row[];
+  /** The rows of those that are groups, by their place in `lines`. */
+  readonly rows: Map<number, readonly Row[]>;
 }
 
 export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Grid {
   const sheet = openSheet(grid);
-  const keys = (typeof by === 'function' ? [] : by).flatMap(({ col, direction = 'asc' }) => {
-    if (direction !== 'asc' && direction !== 'desc') {
-      fail('invalid-option', `A direction is "asc" or "desc", not ${quote(direction)}.`);
-    }
-    return leavesOf(columnNamed(grid, col))
-      .slice(0, 1)
-      .map((leaf) => ({
-        col: leaf,
-        direction,
-        read: sortValueReader(sheet, leaf),
-        compare: keyComparer(grid.settings.locale, direction === 'asc' ? 1 : -1, leaf.compare),
-      }));
-  });
+  const keys = (typeof by === 'function' ? [] : by).flatMap((key) => toRowKey(sheet, key));
   const first = keys[0]?.col ?? grid.cols.all[0];
   if (!first) return grid;
-
-  const compare = (a: Unit, b: Unit): number => {
-    if (typeof by === 'function') return compareViews(sheet, by, a.line, b.line);
-    for (let index = 0; index < keys.length; index++) {
-      const order = keys[index]!.compare(a.keys![index]!, b.keys![index]!);
-      if (order) return order;
-    }
-    return 0;
-  };
+  // A bad locale is refused even if there is nothing to compare today.
+  collatorOf(sheet.display.locale);
+  const movesGroups = keys.some(({ name }) => grid.settings.sortGroups || name === BY_LABELS);
 
   /** Totals and titles stay, and no row passes them. */
-  const isBarrier = ({ line }: Unit, amongData: boolean): boolean => {
+  const isBarrier = (line: Row, amongData: boolean): boolean => {
+    if (line.totalOf || line.pinned || line.heads) return true;
     if (line.children) return false;
     const cell = cellAt(line, first);
-    if (
-      line.totalOf ||
-      (amongData && line.ordinal === undefined) ||
-      (cell?.spans && isFullWidth(cell))
-    ) {
+    if ((amongData && line.ordinal === undefined) || (cell?.spans && isFullWidth(cell)))
       return true;
-    }
+    // Only a formula can be a total without being marked as one.
+    if (line.source && !line.slots && first.field && !sheet.matcher.setsValue(first)) return false;
     const found = sheet.peek(line, first);
     return sheet.isView(found) && found.total && totalsAlong(found, true, false);
   };
 
-  /** A group has a value to be sorted by only where a cell is addressed to it. */
-  const moves = ({ line, rows }: Unit): boolean =>
-    (line.children ? rows[0]!.heads === line : !line.heads) ||
-    (!!line.children && keys.length > 0 && cellAt(rows[0]!, first)?.row === line);
-
-  const sortWithin = (group: Row, rows: readonly Row[]): Row[] => {
-    const units = toUnits(group, rows);
-    const amongData = units.some(({ line }) => line.ordinal !== undefined);
+  const sortWithin = (group: Row, given: readonly Row[]): readonly Row[] => {
+    const { lines, rows } = toUnits(group, given);
+    for (const [at, members] of rows) rows.set(at, sortWithin(lines[at]!, members));
+    const amongData = lines.some((line) => line.ordinal !== undefined);
     const runs: number[][] = [[]];
-    units.forEach((unit, place) => {
-      if (unit.line.children) unit.rows = sortWithin(unit.line, unit.rows);
-      if (isBarrier(unit, amongData)) {
-        runs.push([]);
-      } else if (moves(unit)) {
-        unit.keys = keys.map(({ read }) => toSortKey(read(unit.rows[0]!)));
-        runs.at(-1)!.push(place);
-      }
+    lines.forEach((line, at) => {
+      if (isBarrier(line, amongData)) runs.push([]);
+      else if (!line.children || movesGroups || hasOwnRow(line, rows.get(at)!, keys[0]?.col))
+        runs.at(-1)!.push(at);
     });
-    for (const places of runs) {
-      const sorted = places.map((place) => units[place]!).sort(compare);
+
+    const order = Array.from(lines.keys());
+    for (const places of runs.filter(({ length }) => length > 1)) {
+      const sorted =
+        typeof by === 'function'
+          ? Array.from(places.keys()).sort((a, b) =>
+              compareViews(sheet, by, lines[places[a]!]!, lines[places[b]!]!),
+            )
+          : orderOf(
+              keys.map((key) => ({
+                ...key,
+                values: places.map((at) => key.read(lines[at]!, rows.get(at))),
+              })),
+              sheet.display.locale,
+            );
       places.forEach((place, index) => {
-        units[place] = sorted[index]!;
+        order[place] = places[sorted[index]!]!;
       });
     }
-    return units.flatMap((unit) => unit.rows);
+    return rows.size
+      ? order.flatMap((at) => rows.get(at) ?? lines[at]!)
+      : order.map((at) => lines[at]!);
   };
 
   const sorted = mapBodies(grid, ({ rows }) => {
@@ -107,34 +87,17 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
   return { ...sorted, sorted: keys[0] };
 }
 
-/** Objects, and a column that only `render` fills, are sorted by the text that they show. */
-function sortValueReader(sheet: Sheet, col: Col): (row: Row) => unknown {
-  const hasNoValues =
-    !!col.render &&
-    bodyRows(sheet.grid, 'all').every((row) => !row.source || isMissing(sheet.value(row, col)));
-  return (row) => {
-    const value = sheet.value(row, col);
-    const byText =
-      hasNoValues ||
-      (typeof value === 'object' && !col.compare && (col.render ?? col.format) && isOpaque(value));
-    try {
-      return byText ? textOf(sheet.content(row, col)) : value;
-    } catch (error) {
-      throw locate(error, sheet.describe(row, col));
-    }
-  };
-}
-
-function toUnits(group: Row, rows: readonly Row[]): Unit[] {
-  const units: Unit[] = [];
-  for (const row of rows) {
+function toUnits(group: Row, given: readonly Row[]): Units {
+  const rows = new Map<number, Row[]>();
+  if (given.every((row) => row.parent === group)) return { lines: given, rows };
+  const lines: Row[] = [];
+  for (const row of given) {
     let line = row;
     while (line.parent !== group) line = line.parent!;
-    const last = units.at(-1);
-    if (last?.line === line) last.rows.push(row);
-    else units.push({ line, rows: [row] });
+    if (lines.at(-1) !== line) lines.push(line);
+    if (line !== row) remember(rows, lines.length - 1, () => []).push(row);
   }
-  return units;
+  return { lines, rows };
 }
 
 function compareViews(sheet: Sheet, compare: RowComparator, a: Row, b: Row): number {

@@ -6,6 +6,7 @@ import type { Grid } from '../grid/grid.js';
 import { inOrder, isBody } from '../grid/grid.js';
 import { createRoot } from '../grid/grow.js';
 import type { Cell, Col, Row, Section, Writable } from '../grid/model.js';
+import { withOutline } from '../grid/outline.js';
 import type { Rule } from '../grid/rule.js';
 import { countHeaderColumns } from '../passes/sample.js';
 import { openSheet } from '../sheet/open-sheet.js';
@@ -86,13 +87,15 @@ export function transpose(grid: Grid): Grid {
     return { type, name, attrs, stripes, rows: toCopiedAxis(rowRoot, rows) };
   });
 
-  const result: Grid = {
+  for (const copier of new Set(columns.map(({ copier }) => copier))) snapshot.ruleLabels(copier);
+  const result = withOutline({
     isGrid: true,
+    notes: snapshot.live.notes(true),
     cols,
     sections: inOrder(sections),
     rules: grid.rules.filter(isPositional),
-    settings: { ...grid.settings, attrs: snapshot.attrs },
-  };
+    settings: { ...grid.settings, attrs: snapshot.attrs, nests: false },
+  });
   sources.set(result, grid);
   return result;
 }

@@ -30,7 +30,7 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
 
   sources.forEach((source, index) => {
     let isFirstBody = true;
-    const { live, sections: parts } = snapshots[index]!;
+    const { live, ruleLabels, sections: parts } = snapshots[index]!;
     for (const part of parts) {
       const { type, name } = part.section;
       if (isBody(part.section)) {
@@ -39,11 +39,13 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
         if (!last || !isFirstBody || last.name !== name) {
           bodies.push({ name, section: new SharedSection(part) });
         }
-        live.copiers.push(bodies.at(-1)!.section.add(part, source));
+        const copier = bodies.at(-1)!.section.add(part, source);
+        live.copiers.push(copier);
+        ruleLabels(copier);
         isFirstBody = false;
       } else {
         const end = remember(ends, type, () => new SharedSection(part));
-        end.add(part, source, agrees(end, part, source) ? 'name' : undefined);
+        live.copiers.push(end.add(part, source, agrees(end, part, source) ? 'name' : undefined));
       }
     }
   });

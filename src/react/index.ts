@@ -25,6 +25,8 @@ export const Row: Components<Host>['Row'] = markers.Row;
 export const Cell: Components<Host>['Cell'] = markers.Cell;
 /** Styles or computes what it selects. Within a `Section`, it applies to that section alone. */
 export const Rule: Components<Host>['Rule'] = markers.Rule;
+/** A footnote on a cell, a label or the caption, or a source note. */
+export const Note: Components<Host>['Note'] = markers.Note;
 
 /** The Grid of a `<Table>` element, without rendering it. */
 export function collect(element: Host['element']): Grid {
@@ -36,7 +38,7 @@ export function typed<
   Cols extends string = string,
   Row extends object = AnyRecord,
 >(): TypedComponents<Host, Cols, Row> {
-  return { Table, Cols, Col, Section, Row, Cell, Rule } as TypedComponents<Host, Cols, Row>;
+  return { Table, Cols, Col, Section, Row, Cell, Rule, Note } as TypedComponents<Host, Cols, Row>;
 }
 
 export type TableProps<Row = AnyRecord> = props.TableProps<Host, Row>;
@@ -45,4 +47,5 @@ export type ColProps<Row = AnyRecord> = props.ColProps<Host, Row>;
 export type SectionProps<Row = AnyRecord> = props.SectionProps<Host, Row>;
 export type RowProps = props.RowProps<Host>;
 export type CellProps<Row = AnyRecord> = props.CellProps<Host, Row>;
+export type NoteProps = props.NoteProps<Host>;
 export type RuleProps<Row = AnyRecord> = props.RuleProps<Host, Row>;

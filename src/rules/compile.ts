@@ -13,6 +13,7 @@ const OWN = Object.fromEntries(
 const ALLOWED = new Map([
   ['cell', NARROWING],
   ['row', ['section', 'at', 'row']],
+  ['label', ['section', 'at', 'row', 'content']],
   ['col', ['section', 'at', 'col']],
   ['section', ['section']],
   ['table', []],

@@ -64,6 +64,14 @@ export interface CellRule<Row = AnyRecord, Content = Constant, Col = Name>
 export type RuleOptions<Row = AnyRecord, Content = Constant, Col = Name> =
   | CellRule<Row, Content, Col>
   | (Selection<Col> & Effects<LineView<Row>> & { target: 'row' | 'col' })
+  | (Omit<Selection, 'col'> &
+      Effects<LineView<Row>> & {
+        /** The labels in the stub. */
+        target: 'label';
+        content?:
+          | Content
+          | ((row: LineView<Row>, previous: Exclude<Content, Raw | Date>) => Content);
+      })
   | (Pick<Selection, 'section'> & Effects<SectionView<Row>> & { target: 'section' })
   | (Effects<TableView<Row>> & { target: 'table' });
 

@@ -19,6 +19,8 @@ export interface CellView<Row = AnyRecord> extends Properties {
   readonly value: unknown;
   /** The record of its row, if it has one. */
   readonly record: Row | undefined;
+  /** The records behind its value: its own, those that a total covers, or those of a pivot's cell. */
+  readonly records: readonly Row[];
   readonly kind: string | undefined;
   readonly header: boolean;
   /** Whether it is a total, which aggregates leave out. */

@@ -3,6 +3,7 @@ import { mergeAttributes, unlessBlank } from '../base/attributes.js';
 import { failHere, locate, quote } from '../base/errors.js';
 import type { Col, Row } from '../grid/model.js';
 import type { Rule } from '../grid/rule.js';
+import { cellAt } from '../grid/slots.js';
 import type { Format } from '../values/display.js';
 import type { Sheet, Target } from './sheet.js';
 
@@ -59,6 +60,10 @@ export function cascadeCell(sheet: Sheet, row: Row, col: Col, box: Ruled): unkno
   // Compute the value first: a rule that sets it is tested against the value before it.
   if (view.candidates.some((rule) => 'value' in rule.sets)) void view.value;
   const rules = view.candidates.filter((rule) => view.passes(rule));
+  // A pivot's total is not made from its cells, so a format for their new values would not fit it.
+  const total = cellAt(row, col)?.total;
+  const keepsFormat =
+    total && !total.aggregate && rules.some((rule) => 'value' in rule.sets && view.isSpared(rule));
   const sets: Record<string, unknown> = { tag: box.tag };
   for (const rule of rules) {
     box.attrs = applyAttributes(rule, view, box.attrs);
@@ -66,6 +71,7 @@ export function cascadeCell(sheet: Sheet, row: Row, col: Col, box: Ruled): unkno
       if (name === 'value' || name === 'content') continue;
       // By default, a format for a column skips its header, which may be a year.
       if (name === 'format' && view.address.section.type === 'head' && !rule.section) continue;
+      if (name === 'format' && keepsFormat && view.isSpared(rule)) continue;
       sets[name] = resolve(rule.sets[name], view, sets[name]) ?? sets[name];
     }
   }
@@ -79,12 +85,37 @@ export function cascadeCell(sheet: Sheet, row: Row, col: Col, box: Ruled): unkno
   box.colSpan = toSpan(sets.colSpan);
   if (skip) return undefined;
   if (typeof format !== 'string') box.format = format as Format | undefined;
-  return rules.reduce(
-    (content, { sets }) =>
-      'content' in sets ? sheet.display.content(resolve(sets.content, view, content)) : content,
+  return applyContent(
+    rules,
+    view,
     typeof format === 'string' ? format : sheet.content(row, col, box.format, view.revalued),
   );
 }
+
+/** The attributes and the content of a row's label, after the rules that ask for labels. */
+export function cascadeLabel(
+  sheet: Sheet,
+  row: Row,
+  label: unknown,
+): [attrs: Attributes | undefined, content: unknown] {
+  const { display, matcher } = sheet;
+  if (!sheet.grid.rules.length) return [row.labelAttrs, display.content(label)];
+  const view = sheet.rowView(row);
+  const rules = matcher.select('label', view.address).filter((rule) => view.passes(rule));
+  return [
+    cascadeAttributes(view, row.labelAttrs, rules),
+    applyContent(rules, view, display.content(label)),
+  ];
+}
+
+const applyContent = (rules: readonly Rule[], view: Target, shown: unknown): unknown =>
+  rules.reduce(
+    (content, { sets }) =>
+      'content' in sets
+        ? view.sheet.display.content(resolve(sets.content, view, content))
+        : content,
+    shown,
+  );
 
 function toSpan(span: unknown = 1): number {
   if (typeof span === 'number' && Number.isInteger(span) && span > 0) return span;

@@ -1,15 +1,16 @@
-import { currentOf, isObject } from '../base/content.js';
+import { currentOf, isElement, isObject } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import { describeSlot } from '../grid/describe.js';
 import type { Grid } from '../grid/grid.js';
 import { rootOf } from '../grid/lines.js';
 import type { Cell, Col, Row, Section } from '../grid/model.js';
-import { cellAt, formatAt, isFormula, isRendered, readSlot } from '../grid/slots.js';
+import { cellAt, formatAt, isFormula, isHeader, isRendered, readSlot } from '../grid/slots.js';
 import type { TableView } from '../rules/views.js';
 import { dateOf } from '../values/dates.js';
 import type { Format } from '../values/display.js';
 import { Display } from '../values/display.js';
+import { isMissing, valueKind } from '../values/value.js';
 import { Lazy } from './lazy.js';
 import { Matcher } from './match.js';
 import type { CellTarget, Sheet, Target } from './sheet.js';
@@ -69,13 +70,40 @@ class OpenSheet implements Sheet {
   content(row: Row, col: Col, format?: Format, revalued?: boolean): unknown {
     const { display } = this;
     const cell = cellAt(row, col);
-    if (cell?.content !== undefined && !revalued && !standsForValue(cell, format, col.format)) {
+    const { numberFormat, missing } = this.grid.settings;
+    if (
+      cell?.content !== undefined &&
+      !revalued &&
+      !standsForValue(cell, format, col.format ?? numberFormat)
+    ) {
       return display.content(cell.content);
     }
     const value = this.value(row, col);
-    return !format && isRendered(row, col)
-      ? display.content(col.render!(value, row.data as never, row.ordinal!))
-      : display.value(value, format ?? formatAt(row, col));
+    if (!format && isRendered(row, col)) {
+      return display.content(col.render!(value, row.data as never, row.ordinal!));
+    }
+    if (missing && isMissing(value) && (row.source ?? cell) && this.#holdsData(row, col)) {
+      return display.content(missing);
+    }
+    return display.value(value, format ?? this.#formatOf(row, col, value));
+  }
+
+  formatAt(row: Row, col: Col): Format | null | undefined {
+    return this.#formatOf(row, col, this.grid.settings.numberFormat && this.value(row, col));
+  }
+
+  #formatOf(row: Row, col: Col, value: unknown): Format | null | undefined {
+    const own = formatAt(row, col);
+    const { numberFormat } = this.grid.settings;
+    if (own !== undefined || !numberFormat) return own;
+    // Numeric text may be a code, such as "01234", and is left as it is written.
+    const isAmount =
+      typeof value !== 'string' && !isElement(value) && valueKind(value) === 'number';
+    return isAmount && this.#holdsData(row, col) ? numberFormat : undefined;
+  }
+
+  #holdsData(row: Row, col: Col): boolean {
+    return !isHeader(row, col) && this.sectionOf(row).type !== 'head';
   }
 
   sectionOf(row: Row): Section {

@@ -26,6 +26,8 @@ export interface Sheet {
   isView(peeked: unknown): peeked is CellTarget;
   /** What a slot shows, before rules set its content. `format` and `revalued` come from rules. */
   content(row: Row, col: Col, format?: Format, revalued?: boolean): unknown;
+  /** The format of a slot before rules: its own, or for a number the table's. */
+  formatAt(row: Row, col: Col): Format | null | undefined;
   sectionOf(row: Row): Section;
   describe(row: Row, col: Col): string;
 
@@ -54,6 +56,8 @@ export interface CellTarget extends Target, CellView {
   readonly address: Address & { section: Section; row: Row; col: Col };
   /** The blocks that its value was aggregated from, so far. */
   readonly aggregated: Iterable<Block>;
+  /** Whether a rule's `value` passes it by. */
+  isSpared(rule: Rule): boolean;
   /** Whether a rule set its value. Known once the value is. */
   readonly revalued: boolean;
   /** Whether it was computed or looked up, so that the sheet must go on giving this same view. */

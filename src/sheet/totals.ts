@@ -44,7 +44,7 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
     );
     const seen = new Set<unknown>();
     for (const row of rowsIn(sheet, block.row)) {
-      if (down && row.totalOf) continue;
+      if (down && (row.totalOf || row.uncounted)) continue;
       for (const col of cols) {
         const cell = cellAt(row, col);
         // A column of row headers can still be counted on its own.
@@ -89,14 +89,36 @@ function memberValue(sheet: Sheet, row: Row, col: Col, down: boolean, across: bo
 /** The value of a cell in a total row or column that was made for the user. */
 export function computeTotal(sheet: Sheet, total: Total, row: Row, col: Col): unknown {
   if (total.fromOriginal) return total.fromOriginal(axesOf(sheet.grid));
-  const group = row.totalOf ?? row;
-  const block = {
-    row: isBody(sheet.sectionOf(row)) ? group : undefined,
-    col: total.fromRecords ? (col.totalOf ?? col) : col,
-  };
-  const { fromRecords } = total;
-  if (!fromRecords) return aggregateBlock(sheet, block, total.aggregate!);
-  return cached(sheet, block, total, () =>
-    fromRecords(rowsIn(sheet, block.row), membersIn(sheet.grid.cols.all, block.col)),
+  const { fromRecords, derive } = total;
+  const block = blockOf(sheet, row, col);
+  if (!fromRecords) return aggregateBlock(sheet, { row: block.row, col }, total.aggregate!);
+  const totalOf = remember(
+    sheet.totals,
+    fromRecords,
+    () => (inRow: Row | undefined, inCol: Col) =>
+      cached(sheet, { row: inRow, col: inCol }, total, () =>
+        fromRecords(rowsIn(sheet, inRow), membersIn(sheet.grid.cols.all, inCol)),
+      ),
+  ) as (row: Row | undefined, col: Col) => unknown;
+  return derive
+    ? derive(totalOf, block.row, block.col, sheet.grid.cols)
+    : totalOf(block.row, block.col);
+}
+
+/** What a slot stands for: a total its group, and one outside the bodies all of them. */
+const blockOf = (sheet: Sheet, row: Row, col: Col): Block => ({
+  row: isBody(sheet.sectionOf(row)) ? (row.totalOf ?? row) : undefined,
+  col: col.totalOf ?? col,
+});
+
+/** The records behind the value of a cell that is addressed to these lines. */
+export function recordsBehind(sheet: Sheet, row: Row, col: Col): readonly unknown[] {
+  const block = blockOf(sheet, row, col);
+  if (!block.row && !row.totalOf) return row.ordinal === undefined ? [] : [row.data];
+  const rows = rowsIn(sheet, block.row);
+  const recordsIn = row.source?.recordsIn;
+  if (recordsIn) return recordsIn(rows, membersIn(sheet.grid.cols.all, block.col));
+  return rows.flatMap((one) =>
+    one.ordinal === undefined || (one.uncounted && one !== row) ? [] : [one.data],
   );
 }

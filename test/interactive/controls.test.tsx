@@ -158,7 +158,7 @@ it('hides columns, but never the last', () => {
   const table = use(<InteractiveTable data={data.slice(0, 1)} cols={cols} hideable />);
   table.click('Shop');
   expect([sketch(table.container), table.find('Sold').control.disabled]).toEqual([
-    'Sold / 2,000 / 2,000',
+    '| Sold / | 2,000 / Total | 2,000',
     true,
   ]);
 });
@@ -184,8 +184,8 @@ describe('state', () => {
       />,
     );
     expect([sketch(html, 'body'), sketchOf('aria-sort', html, 'head')]).toEqual([
-      '10',
-      'descending',
+      '| 10',
+      '- | descending',
     ]);
   });
 
@@ -252,4 +252,34 @@ describe('state', () => {
     table.click('Weiter');
     expect([table.body(), table.status()]).toEqual(['Umeå | 2,000 / Oslo | 10', 'Seite 2/21']);
   });
+});
+
+it('folds an outline and records with children, and sorts folded groups by their totals', () => {
+  const outline = use(
+    <InteractiveTable
+      data={data}
+      cols={cols}
+      groupBy="region"
+      outline
+      sortGroups
+      foldable
+      sortable
+    />,
+  );
+  outline.click('N');
+  outline.click('Sold');
+  expect(outline.body()).toBe('S | | 60 / | Rome | 60 / N | | 2,020');
+  outline.click('Region');
+  expect(outline.body()).toMatch(/^N/);
+
+  const family = use(
+    <InteractiveTable
+      data={[{ ...data[3], parts: [data[1]] }]}
+      cols={cols}
+      childRows="parts"
+      foldable
+    />,
+  );
+  act(() => family.container.querySelector('[aria-label=Rome]').click());
+  expect(sketch(family.container)).toBe('Shop | Sold / Rome | 60 / Total | 70');
 });

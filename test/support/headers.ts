@@ -16,6 +16,7 @@ export function modelOf(source) {
 const isHeader = (cell) => cell.tagName === 'TH';
 const scopeOf = (cell) => cell.getAttribute('scope');
 const sectionOf = (cell) => cell.parentNode.parentNode;
+const indentOf = (cell) => Number(/([\d.]+)rem\)/.exec(cell.getAttribute('style'))?.[1] ?? 0);
 const isBlank = (cell) => !cell.children.length && !cell.textContent.trim();
 
 /** The standard's scan from one slot of a cell, to the left or upwards. */
@@ -93,6 +94,15 @@ export function headerFaults(source) {
     const isTitle = (one) =>
       sectionOf(one).tagName !== 'THEAD' &&
       slots[places.get(one).y].every((other) => other === one || isBlank(other));
+    // In an outline, the ancestors of a row are the nearest headers above it that are less indented.
+    const ancestors = [];
+    let indent = indentOf(slots[y][0]);
+    for (let above = y - 1; above >= 0 && indent > 0; above--) {
+      const first = slots[above][0];
+      if (!isHeader(first) || indentOf(first) >= indent) continue;
+      ancestors.push(first);
+      indent = indentOf(first);
+    }
     const mayHave = headers.filter((one) =>
       isTitle(one) &&
       !isBeside(one) &&
@@ -116,6 +126,7 @@ export function headerFaults(source) {
         ? []
         : mayHave.filter((one) => !inBody.includes(one) && scopeOf(one).startsWith('col'))),
       ...nearest,
+      ...ancestors,
     ];
     const has = assignedHeaders(model, cell);
     return [
@@ -123,7 +134,7 @@ export function headerFaults(source) {
         .filter((one) => !has.includes(one))
         .map((one) => `${cell.textContent} lacks ${one.textContent}`),
       ...has
-        .filter((one) => !mayHave.includes(one))
+        .filter((one) => !mayHave.includes(one) && !ancestors.includes(one))
         .map((one) => `${cell.textContent} has ${one.textContent}`),
     ];
   });

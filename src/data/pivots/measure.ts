@@ -5,20 +5,23 @@ import { readOptions } from '../../base/options.js';
 import type { Field, ValueFormat, ValueParser } from '../../options/types.js';
 import type { AnyRecord } from '../../rules/views.js';
 import type { Aggregate } from '../../values/aggregate.js';
-import { type Accumulator, accumulate, checkAggregate } from '../../values/aggregate.js';
+import { accumulate, checkAggregate } from '../../values/aggregate.js';
 import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
 import { toTitle } from '../title.js';
+import type { ShowAs } from './show-as.js';
 import { Tally } from './tally.js';
 
 /** What the cells of a pivot show. A field alone is summed. */
-export type PivotValue<Row = AnyRecord> =
-  | Field<Row>
+export type PivotValue<Item = AnyRecord> =
+  | Field<Item>
   | {
       /** Without it, the values are the records themselves, for `count` or a function. */
-      field?: Field<Row>;
+      field?: Field<Item>;
       /** The default is `sum`, or `count` without a field. */
-      aggregate?: Aggregate<Row>;
+      aggregate?: Aggregate<Item>;
+      /** Shows a share, a running total or a change in place of the aggregate. */
+      showAs?: ShowAs;
       format?: ValueFormat;
       parse?: ValueParser;
       label?: unknown;
@@ -29,64 +32,65 @@ export type PivotValue<Row = AnyRecord> =
 const VALUE: Kinds<Exclude<PivotValue, Field>> = {
   field: '',
   aggregate: '',
+  showAs: 'string',
   format: 'object or function',
   parse: 'function',
   label: '',
   name: '',
 };
 
-/** The records of a cross table, each in the bucket of its row and column. */
-export interface Buckets {
-  readonly records: readonly never[];
-  readonly count: number;
-  of(index: number): number;
-}
+const PERCENT: ValueFormat = { style: 'percent', maximumFractionDigits: 1 };
 
 export interface Measure {
   readonly name: string;
   readonly label: unknown;
   readonly format: ValueFormat | undefined;
-  readonly tally: Tally;
+  readonly showAs: ShowAs | undefined;
+  /** Reads each record's value once, into one of `count` buckets. */
+  tally(count: number, bucketOf: (index: number) => number): Tally;
 }
 
-export function toMeasure(given: unknown, buckets: Buckets, locale: string): Measure {
+export function toMeasure(given: unknown, records: readonly never[], locale: string): Measure {
   const spec = readOptions(isRecord(given) ? given : { field: given }, VALUE, 'A value of pivot');
-  const { field, aggregate = field === undefined ? 'count' : 'sum', format } = spec;
+  const { field, aggregate = field === undefined ? 'count' : 'sum', showAs } = spec;
   checkAggregate(aggregate, 'the values of pivot');
   const read: Reader =
     field === undefined
       ? (record) => record
-      : fieldReader(field, 'A value of pivot', buckets.records, spec.parse);
+      : fieldReader(field, 'A value of pivot', records, spec.parse);
   const fieldName = typeof field === 'string' ? field : undefined;
   const how = typeof aggregate === 'string' ? aggregate : 'value';
   const title = toTitle(spec.name ?? fieldName ?? how);
-  const plain = spec.name || !fieldName || how === 'sum' || how === 'value';
-
+  const remarks = [
+    fieldName && how !== 'sum' && how !== 'value' && how,
+    showAs?.replace('Col', 'Column'),
+  ].flatMap((word) => (word && !spec.name ? toTitle(word).toLowerCase() : []));
   const byIndex =
-    typeof aggregate === 'string' ? aggregate : inInputOrder(aggregate, buckets.records, title);
+    typeof aggregate === 'string' ? aggregate : inInputOrder(aggregate, records, title);
   const context = { fieldName, locale };
-  const start = (): Accumulator => accumulate(byIndex, context);
-  const tally = new Tally(buckets.count, start, how === 'sum' || how === 'mean');
-  fill(tally, buckets, read);
+
   return {
     name: spec.name ?? fieldName ?? how,
-    label: spec.label ?? (plain ? title : `${title} (${toTitle(how).toLowerCase()})`),
-    format,
-    tally,
+    label: spec.label ?? (remarks.length ? `${title} (${remarks.join(', ')})` : title),
+    format: spec.format ?? (/^(share|percent)/.test(showAs ?? '') ? PERCENT : undefined),
+    showAs,
+    tally(count, bucketOf) {
+      const tally = new Tally(
+        count,
+        () => accumulate(byIndex, context),
+        how === 'sum' || how === 'mean',
+      );
+      let index = 0;
+      try {
+        // A record's index stands in for it.
+        for (; index < records.length; index++)
+          tally.add(bucketOf(index), read(records[index]!, index), index);
+      } catch (error) {
+        throw locate(error, `record ${index}`);
+      }
+      return tally;
+    },
   };
-}
-
-/** Reads each value once, into its bucket. Its index stands in for its record. */
-function fill(tally: Tally, buckets: Buckets, read: Reader): void {
-  const { records } = buckets;
-  let index = 0;
-  try {
-    for (; index < records.length; index++) {
-      tally.add(buckets.of(index), read(records[index]!, index), index);
-    }
-  } catch (error) {
-    throw locate(error, `record ${index}`);
-  }
 }
 
 /** A function may depend on the order of its records, which merging buckets has mixed. */

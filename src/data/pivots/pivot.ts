@@ -1,26 +1,31 @@
+import { fail, quote } from '../../base/errors.js';
 import { checkSlots } from '../../base/limits.js';
 import { toRecords } from '../../base/list.js';
 import { addTotalLine, totalLabelOf } from '../../draft/total-rows.js';
 import type { Grid } from '../../grid/grid.js';
 import { addUniqueLine } from '../../grid/grow.js';
 import { leavesOf } from '../../grid/lines.js';
-import { perList, toArray } from '../../grid/lists.js';
-import type { Col, Line, List, Row, Source, Total, Writable } from '../../grid/model.js';
-import type { GroupField } from '../../options/records.js';
+import type { Col, Line, Row } from '../../grid/model.js';
 import type { AnyRecord } from '../../rules/views.js';
 import { Display } from '../../values/display.js';
+import { addGroupLines, setRecordDefaults } from '../group-lines.js';
 import type { Grouper, Grouping } from '../groups.js';
-import { addGroupLines, groupRecords, setRecordDefaults, toGroupers } from '../groups.js';
+import { groupRecords, toGroupers } from '../groups.js';
 import type { DataOptions } from '../start-draft.js';
 import { startDraft } from '../start-draft.js';
-import { type PivotValue, toMeasure } from './measure.js';
-import type { Tally } from './tally.js';
+import { CrossTable } from './cross-table.js';
+import type { PivotField } from './keys.js';
+import { keyRefiner, PIVOT_FIELD } from './keys.js';
+import type { PivotValue } from './measure.js';
+import { toMeasure } from './measure.js';
 
 export interface PivotOptions<Item = AnyRecord> extends DataOptions<unknown> {
-  rows?: readonly GroupField<Item>[];
-  cols?: readonly GroupField<Item>[];
+  rows?: readonly PivotField<Item>[];
+  cols?: readonly PivotField<Item>[];
   /** The default is a count of the records. */
   values?: readonly PivotValue<Item>[];
+  /** The axis on which several values stand side by side. The default is `cols`. */
+  valuesOn?: 'rows' | 'cols';
   /** Adds a total row and total columns. */
   totals?: boolean;
   /** Adds a subtotal to each group on both axes. */
@@ -32,89 +37,75 @@ export function pivot<Item extends object>(
   data: Iterable<Item>,
   options: PivotOptions<NoInfer<Item>> = {},
 ): Grid {
-  const draft = startDraft('pivot', options, { rows: '', cols: '', values: '', totals: '' });
-  const { totals, subtotals } = options;
-  const records = toRecords(data, 'The data');
+  const draft = startDraft('pivot', options, {
+    rows: '',
+    cols: '',
+    values: '',
+    valuesOn: '',
+    totals: '',
+  });
+  const { totals, subtotals, valuesOn = 'cols' } = options;
+  if (valuesOn !== 'rows' && valuesOn !== 'cols') {
+    fail('invalid-option', `valuesOn is "rows" or "cols", not ${quote(valuesOn)}.`);
+  }
+  const records = toRecords(data, 'The data').slice();
   const display = new Display(draft.options);
   const specs = [options.values ?? []].flat();
-  const body = draft.section();
+  const measures = (specs.length ? specs : [{}]).map((spec) =>
+    toMeasure(spec, records, display.locale),
+  );
+
+  const refine = keyRefiner((ids, count) => {
+    const tally = measures[0]!.tally(count, (index) => ids[index]!);
+    return Array.from({ length: count }, (_, id) => tally.result([id]));
+  });
+  const [rowFields, colFields] = (['rows', 'cols'] as const).map((axis) =>
+    toGroupers(options[axis], axis, records, display, PIVOT_FIELD).map(
+      (field: Grouper & { top?: number }) => ({
+        ...field,
+        order: field.order ?? (field.top ? undefined : 'asc'),
+      }),
+    ),
+  ) as [Grouper[], Grouper[]];
+  const byRow = groupRecords(records, rowFields, refine);
+  const byCol = groupRecords(records, colFields, refine);
+  // Lines take far more memory than groups, so this is checked before they are made.
+  checkSlots(byRow.leaves.length, byCol.leaves.length * measures.length);
 
   const addTotal = <L extends Line>(group: L): L =>
     Object.assign(addTotalLine(group), { label: totalLabelOf(group, options) });
-  const addAxis = (root: Line, groupers: Grouper[], grouping: Grouping): void => {
-    const ordered = groupers.map((grouper) => ({ ...grouper, order: grouper.order ?? 'asc' }));
-    const lines = addGroupLines(root, grouping.top, ordered, display);
+  const addAxis = <L extends Line>(root: L, groupers: Grouper[], { top }: Grouping): void => {
+    const lines = addGroupLines(root, top, groupers, display);
     if (subtotals) lines.filter((line) => line.children).forEach(addTotal);
   };
-
-  const rowFields = toGroupers(options.rows, 'rows', records);
-  const colFields = toGroupers(options.cols, 'cols', records);
-  const byRow = groupRecords(records, rowFields);
-  const byCol = groupRecords(records, colFields);
-  // Lines take far more memory than groups, so this is checked before and after they are made.
-  checkSlots(byRow.leaves.length, byCol.leaves.length);
-  addAxis(body.rows.root, rowFields, byRow);
-  addAxis(draft.cols.root, colFields, byCol);
-  if (!rowFields.length && records.length) {
-    const only = addUniqueLine<Row>(body.rows.root, 'total');
-    if (colFields.length) only.label = totalLabelOf(body.rows.root, options);
-    byRow.top.line = only;
-  }
-  if (totals && colFields.length) addTotal(draft.cols.root);
-  const rows = leavesOf(body.rows.root);
-  const keyCols = colFields.length ? leavesOf(draft.cols.root) : [draft.cols.root];
-  checkSlots(rows.length, keyCols.length * (specs.length || 1));
-
-  const width = byCol.leaves.length;
-  const bucketAt = (row: number, col: number): number => row * width + col;
-  const buckets = {
-    records,
-    count: byRow.leaves.length * width,
-    of: (index: number) => bucketAt(byRow.ids[index]!, byCol.ids[index]!),
+  const body = draft.section();
+  const onRows = valuesOn === 'rows';
+  addAxis<Row>(body.rows.root, rowFields, byRow);
+  addAxis<Col>(draft.cols.root, colFields, byCol);
+  // An axis without fields has one line for all records, unless the values give it lines.
+  const addOnly = (root: Line, { top }: Grouping, isLabelled: boolean): void => {
+    const label = isLabelled ? totalLabelOf(root, options) : undefined;
+    top.line = Object.assign(addUniqueLine(root, 'total'), { label });
   };
-  const measures = (specs.length ? specs : [{}]).map((spec) =>
-    toMeasure(spec, buckets, display.locale),
-  );
-  // The group of each line that is not a total.
-  const ids = new Map([...byRow.leaves, ...byCol.leaves].map(({ line, id }) => [line, id]));
-  // The columns of several measures share a group, which must count once.
-  const idsOf = perList((lines: List<Line>) =>
-    [...new Set(toArray(lines).map((line) => ids.get(line)))].filter((id) => id !== undefined),
-  );
-
-  // Each key column holds one column for each measure, or is that column where there is only one.
-  const cols: { col: Col; tally: Tally; total: Total }[] = [];
-  for (const { name, label, format, tally } of measures) {
-    const total: Total = {
-      fromRecords(inRows, inCols) {
-        const colIds = idsOf(inCols);
-        const found: number[] = [];
-        for (const row of idsOf(inRows)) for (const col of colIds) found.push(bucketAt(row, col));
-        return tally.result(found);
-      },
-    };
-    for (const key of keyCols) {
-      const col: Writable<Col> =
-        measures.length > 1 || !key.parent ? addUniqueLine(key, name) : key;
-      if (col !== key) Object.assign(col, { label, totalOf: key.totalOf });
-      if (ids.has(key)) ids.set(col, ids.get(key)!);
-      col.format = format;
-      col.listIndex = cols.push({ col, tally, total }) - 1;
-    }
-  }
-
+  if (!onRows && !rowFields.length && records.length)
+    addOnly(body.rows.root, byRow, colFields.length > 0);
+  if (onRows && !colFields.length) addOnly(draft.cols.root, byCol, true);
+  if (totals && colFields.length) addTotal<Col>(draft.cols.root);
   const foot = totals && rowFields.length && records.length ? draft.section('foot') : undefined;
-  for (const row of foot ? [...rows, addTotal(foot.rows.root)] : rows) {
-    const { cells } = row.parent === foot?.rows.root ? foot! : body;
-    const rowId = ids.get(row)!;
-    const values = cols.map(({ col, tally, total }) => {
-      if (!row.totalOf && !col.totalOf) return tally.result([bucketAt(rowId, ids.get(col)!)]);
-      cells.push({ row, col, total });
-      return undefined;
-    });
-    Object.assign(row, { source: { read: (_, col) => values[col.listIndex!] } satisfies Source });
-  }
+  if (foot) addTotal<Row>(foot.rows.root);
 
+  const cross = new CrossTable(records, byRow, byCol, measures);
+  const sections = foot ? [body, foot] : [body];
+  if (!onRows)
+    cross.addValues(colFields.length ? leavesOf<Col>(draft.cols.root) : [draft.cols.root]);
+  else if (records.length) {
+    cross.addValues(
+      rowFields.length
+        ? sections.flatMap(({ rows }) => leavesOf<Row>(rows.root))
+        : [body.rows.root],
+    );
+  }
+  for (const section of sections) cross.fill(section, leavesOf<Col>(draft.cols.root));
   setRecordDefaults(draft, rowFields);
   return draft.finish();
 }

@@ -13,9 +13,11 @@ import { Display } from '../../values/display.js';
 import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
 import { identityOf, isMissing, isOpaque } from '../../values/value.js';
+import { addGroupLines, setRecordDefaults } from '../group-lines.js';
 import type { Grouping } from '../groups.js';
-import { addGroupLines, groupRecords, setRecordDefaults, toGroupers } from '../groups.js';
+import { groupRecords, toGroupers } from '../groups.js';
 import { addRowHeaders } from '../row-headers.js';
+import { addFamily, flattenChildren } from './child-rows.js';
 import { askForColumns } from './columns.js';
 import type { RecordSet } from './record-rows.js';
 import { RecordRun, readField } from './record-rows.js';
@@ -32,16 +34,23 @@ export function addRecords(
   const given = toRecords(data, 'The data', widthOf);
   checkSlots(given.length, widthOf(given[0]));
   // Rows are made later, and must not see what has become of the user's array by then.
-  const records = given.slice();
-  const groupers = toGroupers(options.groupBy, 'groupBy', records, options.labels);
-  const grouping = groupRecords(records, groupers);
+  const roots = given.slice();
+  const { childRows } = options;
+  const family = childRows === undefined ? undefined : flattenChildren(roots, childRows);
+  const records = family?.records ?? roots;
   const display = new Display(draft.options);
+  const groupers = toGroupers(options.groupBy, 'groupBy', roots, display);
+  const grouping = groupRecords(roots, groupers);
   addGroupLines<Row>(section.rows.root, grouping.top, groupers, display, section.groups);
 
-  const { rowKey, rowProps } = options;
+  const { rowKey, rowProps, detail } = options;
   const set: RecordSet = {
     records,
-    source: { read: readField, recordAttrs: rowProps && toRecordAttributes(rowProps, 'rowProps') },
+    source: {
+      read: readField,
+      recordAttrs: rowProps && toRecordAttributes(rowProps, 'rowProps'),
+      detail: detail || undefined,
+    },
     first: section.nextOrdinal,
     keys:
       rowKey === undefined
@@ -49,16 +58,29 @@ export function addRecords(
         : readKeys(section, records, fieldReader(rowKey, 'rowKey', records)),
     rows: new Array(records.length),
   };
-  const members = groupers.length ? membersOf(grouping) : [];
-  for (const { line, id } of grouping.leaves) addRun(section, set, line!, members[id]);
+  const { leaves, ids } = grouping;
+  if (family) {
+    draft.nests = true;
+    addFamily(
+      section,
+      set,
+      family.parents,
+      (root) => leaves[ids[root]!]!.line!,
+      options.totalRecords,
+    );
+  } else {
+    const members = groupers.length ? membersOf(grouping) : [];
+    for (const { line, id } of leaves) addRun(section, set, line!, members[id]);
+  }
   const rows = (): Writable<Row>[] => {
-    for (const { line } of grouping.leaves) dissolveRun(line!);
+    for (const { line } of leaves) dissolveRun(line!);
     return set.rows as Writable<Row>[];
   };
 
   section.data.push({ length: records.length, rows });
-  askForColumns(draft, { section, records, rows, groupers, labels: options.labels });
-  setRecordDefaults(draft, groupers);
+  const used = [childRows, ...groupers.map(({ field, by }) => !by && field)];
+  askForColumns(draft, { section, records, rows, used, labels: options.labels });
+  setRecordDefaults(draft, groupers, options.labels);
   addRowHeaders(draft, section, options.rowHeaders);
 }
 

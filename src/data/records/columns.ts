@@ -11,7 +11,6 @@ import type { Labels } from '../../options/records.js';
 import type { AnyRecord } from '../../rules/views.js';
 import { keyReader, pathReader, spellPath } from '../../values/field.js';
 import { isMissing } from '../../values/value.js';
-import type { Grouper } from '../groups.js';
 import { toTitle } from '../title.js';
 import { Shape } from './shape.js';
 
@@ -20,7 +19,8 @@ interface RecordList {
   readonly section: SectionDraft;
   readonly records: readonly AnyRecord[];
   readonly rows: () => readonly Row[];
-  readonly groupers: readonly Grouper[];
+  /** The fields that make groups or hold children, and so make no columns. */
+  readonly used: readonly unknown[];
   readonly labels: Labels | false | undefined;
 }
 
@@ -35,10 +35,9 @@ export function askForColumns(draft: Draft, list: RecordList): void {
 /** Gives the table the columns of its records, each with a field and a label. */
 function addRecordColumns(draft: Draft, lists: readonly RecordList[]): void {
   const records = lists.map((list) => list.records);
-  // The fields that make groups make no columns.
   const grouped = new Set<unknown>(
-    lists.flatMap(({ groupers }) =>
-      groupers.map(({ field }) => typeof field === 'string' && spellPath([field], records)[0]),
+    lists.flatMap(({ used }) =>
+      used.map((field) => typeof field === 'string' && spellPath([field], records)[0]),
     ),
   );
   const labels = lists.find((list) => list.labels !== undefined)?.labels;

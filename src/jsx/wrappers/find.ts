@@ -1,7 +1,7 @@
 import type { Element } from '../../base/content.js';
 import { isElement, isIterable, isLazy } from '../../base/content.js';
 import { toList } from '../../base/list.js';
-import { Cell, MARKERS } from '../markers.js';
+import { Cell, MARKERS, Note } from '../markers.js';
 import { fromServer, isFragment, isWrapper, stepOf } from '../walk.js';
 
 /**
@@ -21,7 +21,8 @@ export function findWrappers(
     if (isElement(node)) {
       const own = path + stepOf(node, index);
       if (MARKERS.has(node.type) || isFragment(node.type, Fragment)) {
-        if (node.type !== Cell) findWrappers(node.props.children, own, Fragment, found);
+        if (node.type !== Cell && node.type !== Note)
+          findWrappers(node.props.children, own, Fragment, found);
       } else if (isWrapper(node.type)) found(node, own);
     } else if (isIterable(node)) {
       findWrappers(toList(node, 'Children'), `${path}/${index}`, Fragment, found);

@@ -1,10 +1,10 @@
-import { isBody } from '../../grid/grid.js';
+import { axesOf, isBody } from '../../grid/grid.js';
 import type { Cell, Col, Line, Row } from '../../grid/model.js';
 import type { Frozen, Rule } from '../../grid/rule.js';
 import { cellAt, isFormula, isHeader } from '../../grid/slots.js';
 import type { AnyRecord, LineView, SectionView } from '../../rules/views.js';
 import type { Block, CellTarget, Sheet, Target } from '../sheet.js';
-import { computeTotal, totalsAlong } from '../totals.js';
+import { computeTotal, recordsBehind, totalsAlong } from '../totals.js';
 import { View, ViewTask } from './view.js';
 
 /** All slots of a spanning cell share one view. */
@@ -48,6 +48,24 @@ export class SheetCellView extends View implements CellTarget {
 
   get record(): AnyRecord | undefined {
     return this.address.row.data as AnyRecord | undefined;
+  }
+
+  get records(): readonly AnyRecord[] {
+    const { sheet, address } = this;
+    // A column's total goes on to cover what a union adds, so it asks its own table.
+    const copied = this.#cell?.total?.aggregate ? undefined : this.#cell?.records;
+    return (copied?.(axesOf(sheet.grid)) ??
+      recordsBehind(sheet, address.row, address.col)) as AnyRecord[];
+  }
+
+  /** By default, a formula for a column skips its header and its total. */
+  isSpared(rule: Rule): boolean {
+    const total = this.#cell?.total;
+    const isTotal = total && (!total.derive || this.#row.totalOf || this.#col.totalOf);
+    return (
+      !!(isTotal || this.address.section.type === 'head') &&
+      (rule.section ?? rule.row) === undefined
+    );
   }
 
   get kind(): string | undefined {
@@ -117,12 +135,10 @@ export class SheetCellView extends View implements CellTarget {
     const soFar = { value: computes ? given(this) : given };
     this.#soFar = soFar;
     this.kept ||= computes || !!total || sheet.matcher.setsValue(address.col);
-    // By default, a formula for a column skips its header and its total.
-    const spared = total || address.section.type === 'head';
     for (const rule of this.candidates) {
       const { value } = rule.sets;
       if (value === undefined || rule.frozen) continue;
-      if ((spared && (rule.section ?? rule.row) === undefined) || !this.passes(rule)) continue;
+      if (this.isSpared(rule) || !this.passes(rule)) continue;
       this.revalued = true;
       soFar.value = typeof value === 'function' ? value(this, soFar.value) : value;
     }

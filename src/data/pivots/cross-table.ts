@@ -1,0 +1,113 @@
+import { checkSlots } from '../../base/limits.js';
+import type { SectionDraft } from '../../draft/section-draft.js';
+import { addUniqueLine } from '../../grid/grow.js';
+import { leavesOf } from '../../grid/lines.js';
+import { perList, toArray } from '../../grid/lists.js';
+import type { Col, Line, List, Row, Source, Total, Writable } from '../../grid/model.js';
+import type { Grouping } from '../groups.js';
+import type { Measure } from './measure.js';
+import { toDerivation } from './show-as.js';
+import type { Tally } from './tally.js';
+
+/** A measure with its values in the buckets of one pivot. */
+interface Filled {
+  readonly measure: Measure;
+  readonly tally: Tally;
+  readonly total: Total;
+}
+
+/** The values of a pivot. Each pair of a row key and a column key has a bucket of records. */
+export class CrossTable {
+  readonly #records: readonly never[];
+  readonly #width: number;
+  readonly #bucketOf: (index: number) => number;
+  readonly #measures: readonly Filled[];
+  /** The group of each line that is not a total. */
+  readonly #ids: Map<Line | undefined, number>;
+  /** The measure of each line on the axis that holds the values. */
+  readonly #measureOf = new Map<Line, Filled>();
+  /** The lines that were added below a key, one for each measure. */
+  readonly #added = new Set<Line>();
+  /** The lines of several measures share a group, which must count once. */
+  readonly #idsOf = perList((lines: List<Line>) =>
+    [...new Set(toArray(lines).map((line) => this.#ids.get(line)))].filter(
+      (id) => id !== undefined,
+    ),
+  );
+
+  constructor(
+    records: readonly never[],
+    byRow: Grouping,
+    byCol: Grouping,
+    measures: readonly Measure[],
+  ) {
+    const width = byCol.leaves.length;
+    this.#records = records;
+    this.#width = width;
+    this.#bucketOf = (index) => byRow.ids[index]! * width + byCol.ids[index]!;
+    this.#ids = new Map([...byRow.leaves, ...byCol.leaves].map(({ line, id }) => [line, id]));
+    const keyLineOf = <L extends Line>(line: L): L => (this.#added.has(line) ? line.parent! : line);
+    this.#measures = measures.map((measure) => {
+      const tally = measure.tally(byRow.leaves.length * width, this.#bucketOf);
+      const total: Total = {
+        fromRecords: (rows, cols) => tally.result(this.#bucketsIn(rows, cols)),
+        derive: measure.showAs && toDerivation(measure.showAs, keyLineOf),
+      };
+      return { measure, tally, total };
+    });
+  }
+
+  /** Each key gets a line for each measure, or is that line where there is only one. */
+  addValues(keys: readonly Line[]): void {
+    for (const filled of this.#measures) {
+      const { name, label } = filled.measure;
+      for (const key of keys) {
+        const line = this.#measures.length > 1 || !key.parent ? addUniqueLine(key, name) : key;
+        this.#measureOf.set(line, filled);
+        if (line === key) continue;
+        Object.assign(line, { label, totalOf: key.totalOf, pinned: true });
+        this.#added.add(line);
+        if (this.#ids.has(key)) this.#ids.set(line, this.#ids.get(key)!);
+      }
+    }
+  }
+
+  fill(section: SectionDraft, cols: readonly Writable<Col>[]): void {
+    const rows: Writable<Row>[] = leavesOf<Row>(section.rows.root);
+    checkSlots(rows.length, cols.length);
+    const measures = cols.map((col, index) => {
+      const filled = this.#measureOf.get(col);
+      col.listIndex = index;
+      col.format = filled?.measure.format;
+      col.total = (filled ?? this.#measures[0]!).total;
+      return filled;
+    });
+    const colIds = cols.map((col) => this.#ids.get(col)!);
+    const recordsIn: Source['recordsIn'] = (inRows, inCols) => {
+      const buckets = new Set(this.#bucketsIn(inRows, inCols));
+      return this.#records.filter((_, index) => buckets.has(this.#bucketOf(index)));
+    };
+    for (const row of rows) {
+      const ofRow = this.#measureOf.get(row);
+      const format = ofRow?.measure.format;
+      const first = this.#ids.get(row)! * this.#width;
+      const values = cols.map((col, x) => {
+        const { tally, total } = ofRow ?? measures[x]!;
+        // A total or a share depends on the other lines, so it is worked out when it is shown.
+        const live = row.totalOf ?? col.totalOf ?? total.derive;
+        if (live) section.cells.push({ row, col, format, total });
+        else if (format) section.cells.push({ row, col, format, fromSource: true });
+        return live ? undefined : tally.result([first + colIds[x]!]);
+      });
+      row.source = { read: (_, col) => values[col.listIndex!], recordsIn };
+    }
+  }
+
+  #bucketsIn(rows: readonly Row[], cols: readonly Col[]): number[] {
+    const colIds = this.#idsOf(cols);
+    const buckets: number[] = [];
+    for (const row of this.#idsOf(rows))
+      for (const col of colIds) buckets.push(row * this.#width + col);
+    return buckets;
+  }
+}

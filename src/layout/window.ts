@@ -1,0 +1,61 @@
+import { isEmpty } from '../base/content.js';
+import { locate } from '../base/errors.js';
+import { describeRow } from '../grid/describe.js';
+import type { Settings } from '../grid/grid.js';
+import { isBody } from '../grid/grid.js';
+import { looseLine } from '../grid/grow.js';
+import { keyOf } from '../grid/lines.js';
+import type { Row, Section, Writable } from '../grid/model.js';
+import { labelledGroupsOf } from '../grid/outline.js';
+import type { Plan } from './plan.js';
+
+/** The rows with the detail of each record below it. */
+export function withDetails(
+  rows: Row[],
+  { sheet, options }: Pick<Plan, 'sheet' | 'options'>,
+): Row[] {
+  if (!rows.some((row) => row.detail ?? row.source?.detail)) return rows;
+  const { root, all } = sheet.grid.cols;
+  return rows.flatMap((row) => {
+    let content: unknown;
+    try {
+      content = options.hasDetail?.(row) === false ? undefined : detailOf(row);
+    } catch (error) {
+      throw locate(error, `the detail of ${describeRow(sheet.sectionOf(row), row)}`);
+    }
+    if (isEmpty(content) || content === '') return row;
+    const detail: Writable<Row> = looseLine<Row>(':detail', row.parent);
+    detail.key = `detail ${keyOf(row)}`;
+    detail.detailOf = row;
+    detail.attrs = options.marks.detail;
+    detail.slots = new Array(all.length).fill({
+      row: detail,
+      col: root,
+      content,
+      header: false,
+      spans: true,
+    });
+    return [row, detail];
+  });
+}
+
+export const detailOf = (row: Row): unknown =>
+  (row.detail ?? row.source?.detail)?.(row.data as never, row.ordinal!);
+
+/**
+ * Where each `<tbody>` of some rows ends. Each outermost group of an outline gets its own, so that
+ * its label can head all its rows by `scope` alone.
+ */
+export function bodyEnds(rows: readonly Row[], section: Section, { outline }: Settings): number[] {
+  const ends: number[] = [];
+  let outermost: Row | undefined;
+  if (outline && isBody(section)) {
+    rows.forEach((row, y) => {
+      if (row.parent === rows[y - 1]?.parent) return;
+      const [group] = labelledGroupsOf(row);
+      if (y && group !== outermost) ends.push(y);
+      outermost = group;
+    });
+  }
+  return [...ends, rows.length];
+}

@@ -1,0 +1,49 @@
+import { remember } from '../base/remember.js';
+import { chainOf, isWithin } from '../grid/lines.js';
+import type { Cell, Note, Row } from '../grid/model.js';
+import type { Plan, PlanRow, PlanSection } from '../layout/plan.js';
+import { cellOf } from '../layout/plan.js';
+
+/** A box of a laid-out row. */
+export interface Spot {
+  readonly laid: PlanRow;
+  readonly index: number;
+}
+
+/** The box of each note that is shown, in reading order. It reads all rows of `sections`. */
+export function findNotes(plan: Plan, sections: readonly PlanSection[]): Map<Note, Spot> {
+  const { cols, notes = [] } = plan.sheet.grid;
+  const byRow = new Map<Row | undefined, Note[]>();
+  for (const note of notes)
+    if (note.row ?? note.col) remember(byRow, note.row, () => []).push(note);
+  const found = new Map<Note, Spot & { order: number }>();
+  const cellIn = ({ laid, index }: Spot): Cell | undefined =>
+    cellOf(plan, laid, laid.boxes[index]!);
+  const isHeaderSpot = ({ laid, index }: Spot): boolean => laid.boxes[index]!.tag === 'th';
+  /** The box that covers each column of the current row. It may have begun above. */
+  const covering: (Spot & { order: number })[] = [];
+  let order = 0;
+
+  for (const { tag, rows } of sections) {
+    for (const laid of rows) {
+      laid.boxes.forEach(({ x, colSpan }, index) => {
+        const spot = { laid, index, order: order++ };
+        for (let at = x; at < x + colSpan; at++) covering[at] = spot;
+      });
+      const lines = [...chainOf(laid.row), ...(tag === 'thead' ? [undefined] : [])];
+      for (const note of laid.row.detailOf ? [] : lines.flatMap((line) => byRow.get(line) ?? [])) {
+        const { row, col } = note;
+        const spot =
+          row && col
+            ? covering.find((_, x) => x >= plan.stub && isWithin(cols.shown[x - plan.stub]!, col))
+            : (covering.find(
+                (one) =>
+                  isHeaderSpot(one) && (row ? cellIn(one)?.row === row : cellIn(one)?.col === col),
+              ) ??
+              (row && (covering.slice(plan.stub).find(isHeaderSpot) ?? covering[plan.stub])));
+        if (spot && !found.has(note) && !spot.laid.boxes[spot.index]!.skip) found.set(note, spot);
+      }
+    }
+  }
+  return new Map([...found].sort(([, a], [, b]) => a.order - b.order));
+}

@@ -1,0 +1,115 @@
+import { textOf } from '../base/content.js';
+import { fail, locate, quote } from '../base/errors.js';
+import type { Name } from '../base/names.js';
+import type { Direction } from '../grid/grid.js';
+import { BY_LABELS, bodyRows } from '../grid/grid.js';
+import { dottedName, leavesOf } from '../grid/lines.js';
+import type { Col, Row } from '../grid/model.js';
+import { isBlankHeading } from '../grid/outline.js';
+import { cellAt } from '../grid/slots.js';
+import type { Sheet } from '../sheet/sheet.js';
+import { computeTotal } from '../sheet/totals.js';
+import type { Compare } from '../values/compare.js';
+import { collatorOf, keyComparer, toSortKey } from '../values/compare.js';
+import { isMissing, isOpaque } from '../values/value.js';
+import { columnNamed } from './axes.js';
+
+/** One key of a sort. The default direction is `asc`. */
+export interface SortBy {
+  readonly col: Name;
+  readonly direction?: Direction;
+}
+
+/** One key of a sort, with the way to read it. */
+export interface RowKey {
+  readonly name: string;
+  readonly direction: Direction;
+  /** None for a sort by labels. */
+  readonly col?: Col;
+  readonly compare?: Compare;
+  /** The value of a row, or of a group with these rows. */
+  read(line: Row, rows: readonly Row[] | undefined): unknown;
+}
+
+export function toRowKey(sheet: Sheet, { col: name, direction = 'asc' }: SortBy): RowKey[] {
+  if (direction !== 'asc' && direction !== 'desc') {
+    fail('invalid-option', `A direction is "asc" or "desc", not ${quote(direction)}.`);
+  }
+  if (name === BY_LABELS) {
+    return [
+      { name, direction, read: (line) => (line.sortKey === undefined ? line.label : line.sortKey) },
+    ];
+  }
+  const [col] = leavesOf(columnNamed(sheet.grid, name));
+  if (!col) return [];
+  const readRow = sortValueReader(sheet, col);
+  const read: RowKey['read'] = (line, rows) => {
+    if (!rows) return readRow(line);
+    if (hasOwnRow(line, rows, col)) return readRow(rows[0]!);
+    if (!sheet.grid.settings.sortGroups) return undefined;
+    const total = rows.find((row) => row.totalOf === line && !isBlankHeading(row));
+    return total ? readRow(total) : col.total && computeTotal(sheet, col.total, line, col);
+  };
+  return [{ name: dottedName(col), direction, col, compare: col.compare, read }];
+}
+
+/** Whether a group's first row holds its value: a record, the first of several values, or a cell. */
+export function hasOwnRow(group: Row, [first]: readonly Row[], col: Col | undefined): boolean {
+  if (first!.parent === group && !first!.totalOf && (first!.heads ?? first!.pinned)) return true;
+  return !!col && cellAt(first!, col)?.row === group;
+}
+
+/** Objects, and a column that only `render` fills, are sorted by the text that they show. */
+function sortValueReader(sheet: Sheet, col: Col): (row: Row) => unknown {
+  const hasNoValues =
+    !!col.render &&
+    bodyRows(sheet.grid, 'all').every((row) => !row.source || isMissing(sheet.value(row, col)));
+  const showsObjects = !col.compare && (col.render ?? col.format);
+  return (row) => {
+    const value = sheet.value(row, col);
+    try {
+      return hasNoValues || (showsObjects && typeof value === 'object' && isOpaque(value))
+        ? textOf(sheet.content(row, col))
+        : value;
+    } catch (error) {
+      throw locate(error, sheet.describe(row, col));
+    }
+  };
+}
+
+/** The positions of the values of some keys, in their stable sorted order. */
+export function orderOf(
+  keys: readonly (RowKey & { values: unknown[] })[],
+  locale: string,
+): number[] {
+  const comparers = keys.map((key) => positionComparer(key, locale));
+  const order = Array.from(keys[0]?.values.keys() ?? []);
+  try {
+    return order.sort(
+      comparers.length === 1
+        ? comparers[0]
+        : (a, b) => comparers.reduce((found, compare) => found || compare(a, b), 0),
+    );
+  } catch (error) {
+    throw locate(error, `the compare of column ${quote(keys.find((key) => key.compare)?.name)}`);
+  }
+}
+
+/** A column of nothing but numbers, or of plain text, is compared without an object for each value. */
+function positionComparer(
+  { values, direction, compare }: RowKey & { values: unknown[] },
+  locale: string,
+): (a: number, b: number) => number {
+  const sign = direction === 'asc' ? 1 : -1;
+  const general = keyComparer(locale, sign, compare);
+  if (!compare && values.every(Number.isFinite)) {
+    const numbers = Float64Array.from(values as number[]);
+    return (a, b) => sign * (numbers[a]! - numbers[b]!);
+  }
+  if (!compare && values.every((value) => typeof value === 'string' && /^\p{L}/u.test(value))) {
+    const [texts, collate] = [values as string[], collatorOf(locale).compare];
+    return (a, b) => sign * collate(texts[a]!, texts[b]!);
+  }
+  const keys = values.map(toSortKey);
+  return (a, b) => general(keys[a]!, keys[b]!);
+}

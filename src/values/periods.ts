@@ -1,0 +1,110 @@
+import { fail, failHere, quote } from '../base/errors.js';
+import { remember } from '../base/remember.js';
+import type { Format } from './display.js';
+import { type Display, toFormattedMoment } from './display.js';
+import { createIntl } from './locale.js';
+import { toScalar } from './value.js';
+
+export type Period = 'year' | 'quarter' | 'month' | 'week' | 'day';
+
+const DAY = 86_400_000;
+const MONTHS: Partial<Record<Period, number>> = { year: 12, quarter: 3, month: 1 };
+const QUARTER_LETTERS: Readonly<Record<string, string>> = {
+  en: 'Q',
+  de: 'Q',
+  fr: 'T',
+  es: 'T',
+  it: 'T',
+  pt: 'T',
+};
+
+/** Numbers the periods of one length, so that neighbours differ by 1, and names them. */
+export class Periods {
+  readonly #by: Period;
+  readonly #display: Display;
+  readonly #offsetAt: (time: number) => number;
+
+  constructor(by: Period, display: Display) {
+    if (!/^(year|quarter|month|week|day)$/.test(by)) {
+      fail('invalid-option', `by is year, quarter, month, week or day, not ${quote(by)}.`);
+    }
+    this.#by = by;
+    this.#display = display;
+    this.#offsetAt = offsetReader(display.timeZone);
+  }
+
+  /** The number of the period that a date lies in, in the table's time zone. */
+  of(value: unknown): number {
+    const moment = toFormattedMoment(toScalar(value));
+    // A year or a count of seconds would pass for a moment in 1970.
+    if (!moment || (typeof value === 'number' && Math.abs(value) < 1e11)) {
+      failHere(
+        'invalid-value',
+        `${quote(value)} is no date, so it has no ${this.#by}. Give the field parse: parseDate({ order }).`,
+      );
+    }
+    const date = new Date(moment.time + (moment.floats ? 0 : this.#offsetAt(moment.time)));
+    const months = MONTHS[this.#by];
+    if (months) return Math.floor((date.getUTCFullYear() * 12 + date.getUTCMonth()) / months);
+    // Day 0 was a Thursday, and a week starts on Monday.
+    return Math.floor(this.#by === 'day' ? +date / DAY : (+date / DAY + 3) / 7);
+  }
+
+  /** Its first day as ISO text, or the day that many days later. */
+  dayOf(period: number, later = 0): string {
+    const months = MONTHS[this.#by];
+    const start = months
+      ? new Date(0).setUTCFullYear(0, period * months)
+      : (this.#by === 'day' ? period : period * 7 - 3) * DAY;
+    return new Date(start + later * DAY).toISOString().slice(0, 10);
+  }
+
+  /** `2026`, `2026-Q1`, `2026-01`, `2026-W05` or `2026-01-05`. */
+  nameOf(period: number): string {
+    const by = this.#by;
+    // A week belongs to the year of its Thursday.
+    const day = this.dayOf(period, by === 'week' ? 3 : 0);
+    const year = day.slice(0, 4);
+    if (by === 'quarter') return `${year}-Q${(period % 4) + 1}`;
+    if (by !== 'week') return day.slice(0, by === 'year' ? 4 : by === 'month' ? 7 : 10);
+    const week = Math.floor((Date.parse(day) - Date.parse(year)) / DAY / 7) + 1;
+    return `${year}-W${`${week}`.padStart(2, '0')}`;
+  }
+
+  labelOf(period: number, format?: Format): unknown {
+    const [by, display] = [this.#by, this.#display];
+    const show = (options: Format, later?: number): unknown =>
+      display.value(this.dayOf(period, later), options);
+    const month = { year: 'numeric', month: 'short' } as const;
+    if (format || by === 'day') return show(format ?? { dateStyle: 'medium' });
+    if (by === 'year' || by === 'month') return show(by === 'year' ? { year: 'numeric' } : month);
+    const [year, number] = this.nameOf(period).split(/-[QW]0?/);
+    if (by === 'week') {
+      const word = createIntl(Intl.DisplayNames, display.locale, { type: 'dateTimeField' }).of(
+        'weekOfYear',
+      )!;
+      return `${word[0]!.toUpperCase()}${word.slice(1)} ${number}, ${year}`;
+    }
+    // Intl has no names for quarters, but it has their months.
+    const letter = QUARTER_LETTERS[`${display.locale}`.split('-')[0]!];
+    return letter ? `${letter}${number} ${year}` : `${show(month)} – ${show(month, 70)}`;
+  }
+}
+
+/** How far a zone's clock is ahead of UTC at a time, in milliseconds. */
+export function offsetReader(timeZone: string): (time: number) => number {
+  if (timeZone === 'UTC') return () => 0;
+  const clock = createIntl(Intl.DateTimeFormat, 'en-US', { timeZone, timeZoneName: 'longOffset' });
+  const read = (time: number): number => {
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(clock.format(time)) ?? [];
+    return ((+hours * 60 + +minutes) * 60 + +seconds) * (sign === '+' ? 1000 : -1000);
+  };
+  // Asking Intl is slow, and the offset is the same all day unless the clocks change on it.
+  const days = new Map<number, number>();
+  const atStartOf = (day: number): number => remember(days, day, () => read(day * DAY));
+  return (time) => {
+    const day = Math.floor(time / DAY);
+    return atStartOf(day) === atStartOf(day + 1) ? atStartOf(day) : read(time);
+  };
+}
