@@ -110,3 +110,5 @@ export function textOf(given: unknown): string {
       return Object.hasOwn(ENTITIES, name) ? `${ENTITIES[name]}` : whole;
     });
 }
+
+export const hasContent = (content: unknown): boolean => !isEmpty(content) && content !== '';

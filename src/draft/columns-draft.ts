@@ -1,7 +1,7 @@
 import type { Props } from '../base/attributes.js';
 import { mergeAttributes, toAttributes, toLength, toRecordAttributes } from '../base/attributes.js';
 import { isRecord } from '../base/content.js';
-import { fail } from '../base/errors.js';
+import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { checkNames, readProps } from '../base/options.js';
 import { describe } from '../grid/describe.js';
@@ -21,6 +21,8 @@ const INHERITED = [
   'kind',
   'merge',
   'sortable',
+  'filter',
+  'hideable',
   'render',
   'parse',
   'compare',
@@ -52,6 +54,12 @@ export class ColumnsDraft extends AxisDraft<Col> {
       fail(
         'invalid-option',
         `At ${place}: header is true or false. The text of its header is label.`,
+      );
+    }
+    if (options.filter && !/^(text|select|range)$/.test(options.filter)) {
+      fail(
+        'invalid-option',
+        `At ${place}: filter is text, select or range, not ${quote(options.filter)}.`,
       );
     }
     configureLine(col, options, 'column');

@@ -65,9 +65,13 @@ export interface Row extends Line {
   readonly uncounted?: boolean;
   /** The detail of a row that was copied without its source. */
   readonly detail?: Reader;
-  /** On a row that layout adds: the record whose detail it shows, or whether it is a note. */
+  /**
+   * On a row that layout adds: the record whose detail it shows, or whether it is a note, or
+   * stands in for rows that are not rendered.
+   */
   readonly detailOf?: Row;
   readonly isNote?: boolean;
+  readonly isSpacer?: boolean;
   /** The group that it is the first row of, and stands for. */
   readonly heads?: this;
   /** The label of a total row, for the stub when the columns that hold it are not shown. */
@@ -84,6 +88,8 @@ export interface Col extends Line {
   readonly kind?: string;
   readonly merge?: boolean;
   readonly sortable?: boolean;
+  readonly filter?: 'text' | 'select' | 'range';
+  readonly hideable?: boolean;
   readonly format?: Format;
   readonly render?: (value: unknown, record: never, index: number) => unknown;
   readonly alignDecimals?: boolean;

@@ -1,21 +1,23 @@
 import { isObject } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
-import type { Col, Row } from '../grid/model.js';
+import type { Col, Source } from '../grid/model.js';
 import { toScalar } from '../values/value.js';
 
 /** Notices a record that was changed in place after it went into a total that is still kept. */
 export class Audit {
   outdated = false;
-  readonly #counted = new Map<Col, Map<Row, unknown>>();
+  /** The values that went into totals: for each column and source, by the ordinal of the row. */
+  readonly #counted = new Map<Col, Map<Source | undefined, unknown[]>>();
 
-  readonly onRead: NonNullable<Grid['onRead']> = (row, col, value, computing) => {
-    const values = computing
+  readonly onRead: NonNullable<Grid['onRead']> = ({ source, ordinal }, col, value, computing) => {
+    const sources = computing
       ? remember(this.#counted, col, () => new Map())
       : this.#counted.get(col);
-    if (!values) return;
-    const now = isObject(value) ? `${toScalar(value)}` : value;
-    if (values.has(row)) this.outdated ||= !Object.is(values.get(row), now);
-    else if (computing) values.set(row, now);
+    if (!sources || ordinal === undefined) return;
+    const values = remember(sources, source, () => []);
+    const now = isObject(value) ? `${toScalar(value)}` : (value ?? null);
+    if (values[ordinal] !== undefined) this.outdated ||= !Object.is(values[ordinal], now);
+    else if (computing) values[ordinal] = now;
   };
 }

@@ -1,19 +1,29 @@
 import type { Name } from '../base/names.js';
 import type { Host, InferredTableProps, TypedComponents } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
-import type { InteractiveOptions } from './state.js';
+import type { ControlTag } from './kit.js';
+import type { InteractiveOptions } from './options.js';
 
-export type InteractiveComponent<H extends Host> = <
-  Row extends object = AnyRecord,
+export type InteractiveProps<H extends Host, Item> = InteractiveOptions<
+  NoInfer<Item>,
+  H['node']
+> & {
+  /** Your components for the controls too. */
+  components?: { readonly [Tag in ControlTag]?: H['component'] };
+};
+
+/** `More` has the props that a kind of interactive table adds. */
+export type InteractiveComponent<H extends Host, More = unknown> = <
+  Item extends object = AnyRecord,
   const Specs = unknown,
   Names extends Name = Name,
 >(
-  props: InferredTableProps<H, Row, Specs, Names> & InteractiveOptions,
+  props: InferredTableProps<H, Item, Specs, Names> & InteractiveProps<H, Item> & More,
 ) => H['element'];
 
-export interface TypedInteractive<H extends Host, Cols extends string, Row>
-  extends TypedComponents<H, Cols, Row> {
+export interface TypedInteractive<H extends Host, Cols extends string, Item>
+  extends TypedComponents<H, Cols, Item> {
   InteractiveTable: <const Specs = unknown, Names extends Name = Name>(
-    props: InferredTableProps<H, Row, Specs, Names> & InteractiveOptions,
+    props: InferredTableProps<H, Item, Specs, Names> & InteractiveProps<H, Item>,
   ) => H['element'];
 }

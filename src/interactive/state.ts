@@ -1,5 +1,9 @@
 import type { Direction } from '../grid/grid.js';
 
+/** A column's filter: a text, the chosen value of a list, or the ends of a range. */
+export type ColumnFilter =
+  string | { readonly min?: string | number; readonly max?: string | number };
+
 /** All that a reader has changed, as plain JSON. Names that the table no longer has are ignored. */
 export interface TableState {
   /** The keys of the sort, the main one first. */
@@ -10,48 +14,17 @@ export interface TableState {
   foldedRows: readonly string[];
   foldedCols: readonly string[];
   hiddenCols: readonly string[];
-}
-
-/** The words of the controls. */
-export interface TableWords {
-  filter: string;
-  columns: string;
-  pages: string;
-  previous: string;
-  next: string;
-  /** Shown in place of the rows when the filter leaves none. */
-  noMatches: string;
-  /** `page` counts from 1. */
-  pageStatus(page: number, pages: number): string;
-  /** Read out when the filter changes the number of rows. */
-  rowStatus(rows: number): string;
-}
-
-/** What `InteractiveTable` takes besides the props of `Table`. Each control is opt-in. */
-export interface InteractiveOptions {
-  /** Sorts by a click on a header. Shift adds a key. */
-  sortable?: boolean;
-  /** Adds a text filter. */
-  filterable?: boolean;
-  /** Shows this many rows at a time. */
+  /** The `rowKey`s of the selected rows. Like the parts below, it is left out until it is used. */
+  selected?: readonly string[];
+  /** The `rowKey`s of the rows whose detail is open. */
+  expanded?: readonly string[];
+  /** By the name of the column. */
+  colFilters?: Readonly<Record<string, ColumnFilter>>;
+  /** The reader's choice among `pageSizes`. 0 stands for the `pageSize` prop. */
   pageSize?: number;
-  /** Folds row and column groups by a click on their header. */
-  foldable?: boolean;
-  /** Adds a list of the columns, for hiding them. */
-  hideable?: boolean;
-  /** Controls the parts of the state that it holds. */
-  state?: Partial<TableState>;
-  defaultState?: Partial<TableState>;
-  onStateChange?: (state: TableState) => void;
-  /** The rows on all pages. Says that a server has sorted, filtered and paged the data. */
-  rowCount?: number;
-  words?: Partial<TableWords>;
 }
 
-export const INTERACTIVE_OPTIONS: readonly string[] = [
-  ...['sortable', 'filterable', 'pageSize', 'foldable', 'hideable'],
-  ...['state', 'defaultState', 'onStateChange', 'rowCount', 'words'],
-];
+export type Update = (change: Partial<TableState>) => void;
 
 export const INITIAL_STATE: TableState = {
   sort: [],
@@ -62,15 +35,12 @@ export const INITIAL_STATE: TableState = {
   hiddenCols: [],
 };
 
-export const WORDS: TableWords = {
-  filter: 'Filter',
-  columns: 'Columns',
-  pages: 'Pages',
-  previous: 'Previous',
-  next: 'Next',
-  noMatches: 'No matching rows',
-  pageStatus: (page, pages) => `Page ${page} of ${pages}`,
-  rowStatus: (rows) => (rows === 1 ? '1 row' : `${rows} rows`),
+export const FULL_STATE: Required<TableState> = {
+  ...INITIAL_STATE,
+  selected: [],
+  expanded: [],
+  colFilters: {},
+  pageSize: 0,
 };
 
 /** `part` wins, except where it is missing. */

@@ -1,10 +1,17 @@
 import { isElement, isObject } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
+import { bodyRows, countRows } from '../grid/grid.js';
+import type { Row } from '../grid/model.js';
 import { countRecords, createPager, findColumn, omitCols } from '../query/axes.js';
 import { sortRows } from '../query/sort.js';
+import type { AnyRecord } from '../rules/views.js';
 import { Audit } from './audit.js';
+import { ColumnValues, filterByColumns } from './column-filters.js';
 import { fold } from './fold.js';
+import { inOrderOf } from './hold.js';
+import { createRowIds, isItem } from './row-ids.js';
 import { createSearch } from './search.js';
+import { RowSelection } from './selection.js';
 import type { TableState } from './state.js';
 
 /** Keeps the result of one step until its inputs change. */
@@ -13,9 +20,9 @@ function step<Inputs extends unknown[], Result>(
 ): (...inputs: Inputs) => Result {
   let last: { inputs: Inputs; result: Result } | undefined;
   return (...inputs) => {
-    // Lists are parts of the state, which may be made anew for each render.
+    // Lists and plain objects are parts of the state, which may be made anew for each render.
     const same = (input: unknown, index: number): boolean =>
-      isSame(input, last!.inputs[index], Array.isArray(input) ? 2 : 0);
+      isSame(input, last!.inputs[index], isObject(input) && 'isGrid' in input ? 0 : 2);
     if (!last || !inputs.every(same)) last = { inputs, result: compute(...inputs) };
     return last.result;
   };
@@ -39,12 +46,20 @@ function isSame(a: unknown, b: unknown, depth: number): boolean {
 }
 
 interface Shaped {
-  /** The rows of all pages. */
-  readonly grid: Grid;
+  /** The filtered and sorted rows of all pages, and the same with groups folded. */
+  readonly rows: Grid;
+  readonly folded: Grid;
   readonly page: (start: number, count: number) => Grid;
   /** How many rows pass the filter, folded or not. */
   readonly matches: number;
+  readonly values: ColumnValues;
 }
+
+/** The records of a grid's shown rows that pass a test. */
+export const recordsOf = (grid: Grid, test: (row: Row) => boolean = () => true): AnyRecord[] =>
+  bodyRows(grid, 'shown').flatMap((row) =>
+    isItem(row) && row.ordinal !== undefined && test(row) ? [row.data as AnyRecord] : [],
+  );
 
 /** Takes a table from its props to the rows on all pages, redoing only the steps that changed. */
 export class Steps {
@@ -54,9 +69,29 @@ export class Steps {
   readonly #hide = step((grid: Grid, names: readonly string[]) =>
     omitCols(
       grid,
-      names.filter((name) => findColumn(grid, name)),
+      names.filter((name) => {
+        const col = findColumn(grid, name);
+        return col && col.hideable !== false;
+      }),
     ),
   );
+  /** Whether a field in a row has the focus, and whether that has kept the rows from moving. */
+  #holds = false;
+  #held = false;
+  #shown: { base: Grid; order: unknown; rows: Grid } | undefined;
+
+  readonly rowIds = step(createRowIds);
+  readonly records = step((grid: Grid) => recordsOf(grid));
+  readonly selection = step(
+    (...inputs: ConstructorParameters<typeof RowSelection>) => new RowSelection(...inputs),
+  );
+  readonly isExpanded = step((ids: readonly string[], idOf: (row: Row) => string) => {
+    const open = new Set(ids);
+    return (row: Row) => open.size > 0 && open.has(idOf(row));
+  });
+  readonly #values = step((base: Grid) => new ColumnValues(base));
+  readonly #filterColumns = step(filterByColumns);
+  readonly #inOrderOf = step(inOrderOf);
   readonly #search = step(createSearch);
   readonly #filter = step((search: (text: string) => Grid, text: string) => search(text));
   readonly #sort = step((grid: Grid, keys: TableState['sort']) =>
@@ -91,13 +126,32 @@ export class Steps {
     return this.#last!.grid;
   }
 
-  /** `onServer` leaves the filter and the sort out. */
-  shape(base: Grid, state: TableState, onServer: boolean): Shaped {
-    const visible = this.#hide(base, state.hiddenCols);
-    const rows = onServer
-      ? visible
-      : this.#sort(this.#filter(this.#search(visible), state.filter), state.sort);
-    const grid = this.#fold(rows, state.foldedRows, state.foldedCols);
-    return { grid, page: this.#pager(grid), matches: this.#count(rows) };
+  /** While a row is edited, new data moves no row. True if the rows must now catch up. */
+  hold(holds: boolean): boolean {
+    this.#holds = holds;
+    return !holds && this.#held;
+  }
+
+  /** `onServer` leaves the filters and the sort out. */
+  shape(base: Grid, state: Required<TableState>, onServer: boolean): Shaped {
+    const { hiddenCols, filter, colFilters, sort } = state;
+    const visible = this.#hide(base, hiddenCols);
+    const values = this.#values(base);
+    const order = [hiddenCols, filter, colFilters, sort];
+    const last = this.#shown;
+    const holds =
+      this.#holds &&
+      !onServer &&
+      last &&
+      countRows(last.base) === countRows(base) &&
+      isSame(last.order, order, 4);
+    const held = holds && last.base !== base && this.#inOrderOf(last.rows, visible);
+    const filtered = (): Grid =>
+      this.#filterColumns(this.#filter(this.#search(visible), filter), values, colFilters);
+    const rows = held || (onServer ? visible : this.#sort(filtered(), sort));
+    this.#held = !!held;
+    if (!held) this.#shown = { base, order, rows };
+    const folded = this.#fold(rows, state.foldedRows, state.foldedCols);
+    return { rows, folded, values, page: this.#pager(folded), matches: this.#count(rows) };
   }
 }

@@ -8,9 +8,9 @@ export type TableTag = (typeof TAGS)[number];
 /** The user's components, by the tag that each renders. */
 export type Parts = Readonly<Partial<Record<string, unknown>>>;
 
-export function toParts(components: unknown): Parts {
+export function toParts(components: unknown, more: readonly string[] = []): Parts {
   const parts = (components ?? {}) as Parts;
-  checkNames('components', parts, TAGS);
+  checkNames('components', parts, [...TAGS, ...more]);
   for (const [tag, part] of Object.entries(parts)) {
     if (part && !/^(function|object|string)$/.test(typeof part)) {
       fail('invalid-option', `components.${tag} must be a component, not ${quote(part)}.`);

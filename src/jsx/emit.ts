@@ -1,15 +1,14 @@
 import { keyOf } from '../grid/lines.js';
 import type { Plan, PlanRow } from '../layout/plan.js';
-import { toParts } from './components.js';
+import type { Parts } from './components.js';
 import type { Runtime } from './elements.js';
 import { toElement, toProps } from './elements.js';
 import type { TableRowProps } from './table-row.js';
 import { tableRowOf } from './table-row.js';
 
 /** Prints a plan as elements. */
-export function emitTable(plan: Plan, runtime: Runtime, components: unknown): unknown {
+export function emitTable(plan: Plan, runtime: Runtime, parts: Parts): unknown {
   const { create, jsx } = runtime;
-  const parts = toParts(components);
   const rowParts = parts.tr || parts.th || parts.td ? parts : undefined;
   const TableRow = tableRowOf(runtime);
   const toRow = ({ row, attrs, boxes, contents }: PlanRow): unknown =>

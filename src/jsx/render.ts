@@ -1,5 +1,6 @@
 import type { Props } from '../base/attributes.js';
 import { planTable } from '../passes/plan-table.js';
+import { toParts } from './components.js';
 import type { Runtime } from './elements.js';
 import { emitTable } from './emit.js';
 import type { OwnProps } from './table-grid.js';
@@ -16,7 +17,7 @@ export function fromOutputs(outputs: readonly unknown[], { Fragment }: Runtime):
 
 function drawTable(props: Props, runtime: Runtime, wrappers: Wrappers): unknown {
   const { sortLinks, components }: OwnProps = props;
-  return emitTable(planTable(gridOf(props, wrappers), { sortLinks }), runtime, components);
+  return emitTable(planTable(gridOf(props, wrappers), { sortLinks }), runtime, toParts(components));
 }
 
 /** All of `Table`: run the wrappers, collect, lay out, emit. */

@@ -1,5 +1,5 @@
 import type { Attributes } from '../base/attributes.js';
-import { isEmpty } from '../base/content.js';
+import { hasContent, isEmpty } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import { countRows, isBody } from '../grid/grid.js';
@@ -45,7 +45,7 @@ export const levelsOf = (leaves: List<Line>, labelOf: LabelOf): Levels =>
   });
 
 function labelCell(row: Row, col: Col, role: Cell['role'], content?: unknown): Cell {
-  return { row, col, content, header: !isEmpty(content) && content !== '', spans: true, role };
+  return { row, col, content, header: hasContent(content), spans: true, role };
 }
 
 /**

@@ -35,8 +35,9 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     const label = `${type}:${name ?? ''}`;
     seen.set(label, (seen.get(label) ?? 0) + 1);
     const [start, end] = ranges?.get(section) ?? [0, rows.shown.length];
-    if (start >= end && !forCopy) return;
-    const shown = rows.shown.slice(start, end);
+    const [before = [], after = []] = options.around?.(section) ?? [];
+    const shown = before.concat(rows.shown.slice(start, end), after);
+    if (!shown.length && !forCopy) return;
     const window = withDetails(forCopy ? shown.filter((row) => !isBlankHeading(row)) : shown, {
       sheet,
       options,
@@ -44,7 +45,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     const attrs = cascadeAttributes(sheet.sectionView(section), section.attrs);
     let layout: RowLayout | undefined;
     function* layRows(from: number, to: number): Iterable<PlanRow> {
-      layout ??= new RowLayout(plan, section, window, start);
+      layout ??= new RowLayout(plan, section, window, start - before.length);
       layout.startBody(from, to, end - start === rows.shown.length);
       for (let y = from; y < to; y++) yield layout.row(window[y]!, y);
     }

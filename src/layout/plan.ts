@@ -31,6 +31,10 @@ export interface LayoutOptions {
   >;
   /** Lays out only these body rows, as they stand in the whole table. */
   readonly ranges?: BodyRanges;
+  /** Rows to lay out before and after the range of a body, such as spacers. */
+  readonly around?: (section: Section) => readonly [before: Row[], after: Row[]];
+  /** What ids start with if the table has no id. */
+  readonly idPrefix?: string;
   /** Says whether a record's detail is shown. By default all are. */
   readonly hasDetail?: (row: Row) => boolean;
   /** For a copy of the table: leaves out labels, stripes and scope, and unless `turned` merges. */

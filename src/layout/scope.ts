@@ -63,7 +63,7 @@ export function scopeOf(
     return cell?.role === 'corner' ? 'col' : ofColumns;
   }
   if (cell?.role === 'stub' && cell.row.children && plan.sheet.grid.settings.outline) {
-    return isFirst && isBody(section) && !labelledGroupsOf(cell.row).length ? 'rowgroup' : 'row';
+    return isBody(section) && !labelledGroupsOf(cell.row).length ? 'rowgroup' : 'row';
   }
   if (cell?.scope) return cell.scope === 'col' ? 'col' : 'row';
 

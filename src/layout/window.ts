@@ -1,4 +1,4 @@
-import { isEmpty } from '../base/content.js';
+import { hasContent } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { describeRow } from '../grid/describe.js';
 import type { Settings } from '../grid/grid.js';
@@ -23,7 +23,7 @@ export function withDetails(
     } catch (error) {
       throw locate(error, `the detail of ${describeRow(sheet.sectionOf(row), row)}`);
     }
-    if (isEmpty(content) || content === '') return row;
+    if (!hasContent(content)) return row;
     const detail: Writable<Row> = looseLine<Row>(':detail', row.parent);
     detail.key = `detail ${keyOf(row)}`;
     detail.detailOf = row;

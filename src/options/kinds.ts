@@ -64,6 +64,8 @@ export const COL: Kinds<ColOptions<never> & ColStyle & { children?: unknown }> =
   kind: '',
   merge: '',
   sortable: '',
+  filter: 'string',
+  hideable: '',
   render: 'function',
   alignDecimals: '',
   parse: 'function',

@@ -82,6 +82,10 @@ export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, 
   kind?: string;
   /** `false` leaves its header without a sort link or button. */
   sortable?: boolean;
+  /** In an interactive table, a filter of its own: a text, a list of its values, or a range. */
+  filter?: 'text' | 'select' | 'range';
+  /** `false` leaves it out of an interactive table's list of columns. */
+  hideable?: boolean;
 }
 
 /** What a `<col>` takes, where no framework says more exactly. */

@@ -12,7 +12,7 @@ import type { SortLinks } from './sort-links.js';
 import { sortLinksPass } from './sort-links.js';
 import { themePass } from './theme.js';
 
-export interface PlanOptions extends Pick<LayoutOptions, 'ranges' | 'hasDetail'> {
+export interface PlanOptions extends Omit<LayoutOptions, 'marks' | 'forCopy'> {
   readonly sortLinks?: SortLinks;
   /** `false` where ids and `headers` are of no use, as in a file. */
   readonly links?: boolean;
@@ -32,10 +32,10 @@ export const MARKS: LayoutOptions['marks'] = {
 /** Lays a table out, and puts it through its passes. Every emitter starts here. */
 export function planTable(
   grid: Grid,
-  { ranges, hasDetail, sortLinks, passes = [], links = true }: PlanOptions = {},
+  { sortLinks, passes = [], links = true, ...options }: PlanOptions = {},
 ): Plan {
   const { caption, scroll } = grid.settings;
-  const passed = applyPasses(layOut(grid, { marks: MARKS, ranges, hasDetail }), [
+  const passed = applyPasses(layOut(grid, { ...options, marks: MARKS }), [
     themePass,
     indentPass,
     decimalsPass,

@@ -1,3 +1,4 @@
+import type { Attributes } from '../base/attributes.js';
 import { createTag } from '../base/content.js';
 import { locate, quote } from '../base/errors.js';
 import type { Direction } from '../grid/grid.js';
@@ -7,6 +8,7 @@ import type { Cell, Col } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
 import type { Plan } from '../layout/plan.js';
 import { cellOf, colOf } from '../layout/plan.js';
+import { wrapLabel } from './controls-in-labels.js';
 import type { Pass, RowsEditor } from './pass.js';
 import { eachRow, withAttributes } from './pass.js';
 
@@ -25,7 +27,7 @@ export interface SortLinks {
 export function sortControls(
   plan: Plan,
   active: { col: string; direction: Direction } | undefined,
-  wrap: (content: unknown, name: string) => unknown,
+  wrap: (content: unknown, name: string, attrs: Attributes) => unknown,
 ): RowsEditor {
   const { grid } = plan.sheet;
   const headers = new Map<Col, Cell>();
@@ -45,7 +47,9 @@ export function sortControls(
           ? grid.settings.sortGroups && BY_LABELS
           : col && cell && box.colSpan === 1 && headers.get(col) === cell && dottedName(col);
       if (!name || (contents[index] ?? '') === '') return;
-      contents[index] = wrap(contents[index], name);
+      contents[index] = wrapLabel(contents[index], name, (label, attrs) =>
+        wrap(label, name, attrs),
+      );
       if (active?.col !== name) return;
       const order = active.direction === 'desc' ? 'descending' : 'ascending';
       boxes[index] = withAttributes(box, { className: 'spanwise-sorted', 'aria-sort': order });
@@ -65,10 +69,10 @@ export const sortLinksPass =
     return sortControls(
       plan,
       col === undefined ? undefined : { col, direction },
-      (content, name) => {
+      (content, name, attrs) => {
         try {
           const href = links.href(name, name === col && direction === 'asc' ? 'desc' : 'asc');
-          return createTag('a', { className: 'spanwise-sort', href }, content);
+          return createTag('a', { ...attrs, className: 'spanwise-sort', href }, content);
         } catch (error) {
           throw locate(error, `the sort link of column ${quote(name)}`);
         }

@@ -1,25 +1,25 @@
-import { Component } from 'preact';
 import type { Props } from '../base/attributes.js';
-import type { InteractiveComponent, TypedInteractive } from '../interactive/props.js';
-import type { InteractiveOptions } from '../interactive/state.js';
+import type {
+  InteractiveComponent,
+  InteractiveProps,
+  TypedInteractive,
+} from '../interactive/props.js';
 import { useInteractiveTable } from '../interactive/use-interactive-table.js';
 import type { TableProps } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
-import { type Host, runtime, withRef } from './host.js';
+import { framework } from './framework.js';
+import { type Host, withRef } from './host.js';
 import { typed as typedMarkers } from './index.js';
 
 const component: unknown = function InteractiveTable(this: unknown, props: Props): unknown {
-  return useInteractiveTable(withRef(props, this), {
-    runtime,
-    inputEvent: 'onInput',
-    // @preact/signals gives every component this method.
-    tracksSignals: () =>
-      !!Component.prototype.shouldComponentUpdate && typeof document !== 'undefined',
-  });
+  return useInteractiveTable(withRef(props, this), framework);
 };
 
-export type { TableState, TableWords } from '../interactive/state.js';
-export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> & InteractiveOptions;
+export type { InteractiveView } from '../interactive/options.js';
+export type { ColumnFilter, TableState } from '../interactive/state.js';
+export type { TableWords } from '../interactive/words.js';
+export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> &
+  InteractiveProps<Host, Row>;
 
 /** A `Table` that readers can sort, filter, page and fold. */
 export const InteractiveTable = component as InteractiveComponent<Host>;

@@ -72,6 +72,7 @@ export function createPager(grid: Grid): (start: number, count: number) => Grid 
   // A value that is set by position differs from page to page.
   const totals = grid.rules.some(({ at, sets }) => at && 'value' in sets) ? undefined : new Map();
   return (start, count) => {
+    if (!start && count === Infinity) return { ...grid, totals };
     const ranges = splitRange(grid, start, count);
     return mapBodies({ ...grid, totals }, (section) => {
       const page = section.rows.shown.slice(...ranges.get(section)!);

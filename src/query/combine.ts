@@ -1,5 +1,5 @@
 import { mergeAttributes } from '../base/attributes.js';
-import { isEmpty } from '../base/content.js';
+import { hasContent } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import { slotsOf } from '../draft/cell-draft.js';
 import type { Grid } from '../grid/grid.js';
@@ -71,6 +71,8 @@ export function combineColumns(
       col.merge ??= old.merge;
       col.sortable ??= old.sortable;
       col.alignDecimals ??= old.alignDecimals;
+      col.filter ??= old.filter;
+      col.hideable ??= old.hideable;
       col.compare ??= old.compare;
     }
     return { grid, copier };
@@ -122,8 +124,8 @@ export class SharedSection {
         // In a join, a row may have a detail from each side.
         const before = row.detail;
         row.detail = (record, index) => {
-          const details = [before?.(record, index), detailOf(line)].filter(
-            (one) => !isEmpty(one) && one !== '',
+          const details = [before?.(record, index), detailOf(line)].filter((one) =>
+            hasContent(one),
           );
           return details.length > 1 ? details : details[0];
         };

@@ -6,12 +6,12 @@ import {
   Col,
   createRef,
   InteractiveTable,
-  mount,
   renderToString,
   Section,
   useState,
 } from '#framework';
 import { rowsOf, sketch, sketchOf } from '../support/read';
+import { use } from '../support/use';
 import '../support/quiet';
 
 const data = [
@@ -21,32 +21,6 @@ const data = [
   { region: 'S', shop: 'Rome', sold: 60 },
 ];
 const cols = ['shop', { name: 'sold', total: 'sum', format: {} }];
-
-function use(element) {
-  const { container, rerender } = mount(element);
-  const find = (text) =>
-    [...container.querySelectorAll('button, label')].find((node) => node.textContent === text);
-  return {
-    container,
-    rerender,
-    find,
-    body: () => sketch(container, 'body'),
-    status: () => container.querySelector('.spanwise-pager [role=status]').textContent,
-    click: (text, init) =>
-      act(
-        () =>
-          void (find(text).control ?? find(text)).dispatchEvent(
-            new MouseEvent('click', { bubbles: true, ...init }),
-          ),
-      ),
-    type: (text) =>
-      act(() => {
-        const input = container.querySelector('input[type=search]');
-        Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, text);
-        input.dispatchEvent(new Event('input', { bubbles: true }));
-      }),
-  };
-}
 
 it('has no controls unless asked, and passes its ref on', () => {
   const ref = createRef();

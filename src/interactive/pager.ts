@@ -1,0 +1,44 @@
+import type { Kit } from './kit.js';
+import { button, input, labelled, select } from './kit.js';
+
+export function pager(
+  kit: Kit,
+  pages: number,
+  size: number,
+  sizes: readonly number[] | undefined,
+): unknown {
+  const { create, state, update, words } = kit;
+  const exists = (page: number): boolean => Number.isInteger(page) && page >= 0 && page < pages;
+  const goTo = (page: number): void => void (exists(page) && update({ page }));
+  // A disabled button would lose the focus on reaching the last page.
+  const step = (label: string, page: number): unknown =>
+    button(kit, { 'aria-disabled': `${!exists(page)}` }, () => goTo(page), label);
+  const clear = ({ target }: { target: { value: string } }): void => {
+    target.value = '';
+  };
+  const jump = input(kit, { type: 'number', min: 1, max: pages, onBlur: clear }, (text) =>
+    goTo(Number(text) - 1),
+  );
+  const choice =
+    sizes &&
+    select(
+      kit,
+      { value: `${size}` },
+      [...new Set([...sizes, size])].sort((a, b) => a - b).map((one) => [`${one}`, `${one}`]),
+      // The first row of the page stays in sight.
+      (chosen) =>
+        update({
+          pageSize: Number(chosen),
+          page: Math.floor((state.page * size) / Number(chosen)),
+        }),
+    );
+  return create(
+    'div',
+    { className: 'spanwise-pager', role: 'group', 'aria-label': words.pages },
+    step(words.previous, state.page - 1),
+    create('span', { role: 'status' }, words.pageStatus(state.page + 1, pages)),
+    step(words.next, state.page + 1),
+    pages > 2 ? labelled(kit, words.goToPage, jump) : null,
+    choice ? labelled(kit, words.pageSize, choice) : null,
+  );
+}

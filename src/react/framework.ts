@@ -1,0 +1,7 @@
+import type { Framework } from '../interactive/kit.js';
+import { runtime } from './host.js';
+
+export const framework: Framework = {
+  runtime,
+  events: { input: 'onChange', focus: 'onFocus', blur: 'onBlur' },
+};
