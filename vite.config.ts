@@ -9,7 +9,7 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 const alias = [
   { find: /^spanwise$/, replacement: at('src/index.ts') },
   { find: /^spanwise\/(p?react)$/, replacement: at('src/$1/index.ts') },
-  { find: /^spanwise\/(p?react\/interactive)$/, replacement: at('src/$1.ts') },
+  { find: /^spanwise\/(p?react\/(?:interactive|virtual))$/, replacement: at('src/$1.ts') },
   { find: /^spanwise\/(csv|xlsx)$/, replacement: at('src/export/$1.ts') },
   { find: /^spanwise\/style\.css/, replacement: at('src/style.css') },
 ];

@@ -9,6 +9,7 @@ import type { Grid } from '../grid/grid.js';
 import { inOrder, SECTION_TYPES } from '../grid/grid.js';
 import { addLine, toAxis } from '../grid/grow.js';
 import { countChildren } from '../grid/lines.js';
+import { distinctLeaves } from '../grid/lists.js';
 import type { Col, Columns, Line, Row, Section, SectionType } from '../grid/model.js';
 import { withOutline } from '../grid/outline.js';
 import type { Rule } from '../grid/rule.js';
@@ -99,10 +100,12 @@ export class Draft {
 
     const drafts = inOrder(this.sections);
     const axes = drafts.map((section) => toAxis<Row>(section.rows.root));
-    checkSlots(
-      axes.reduce((sum, rows) => sum + rows.all.length, 0),
-      cols.all.length,
-    );
+    // Total rows count apart, so that a table that fits can always have them.
+    const totals = axes.flatMap(({ all }) =>
+      distinctLeaves(all).filter((row) => row.totalOf),
+    ).length;
+    const height = axes.reduce((sum, rows) => sum + rows.all.length, 0);
+    checkSlots(Math.max(height - totals, totals), cols.all.length);
     const sections = drafts.map((section, index): Section => {
       const { type, name, attrs, stripes } = section;
       const rows = axes[index]!;

@@ -76,7 +76,8 @@ export function withLeadColumn(plan: Plan, kit: Kit, lead: Lead): Plan {
 
   const addCell = eachRow((laid, section) => {
     const { row, boxes, contents, y } = laid;
-    if (row.isNote || row.isSpacer) {
+    if (row.isSpacer) return;
+    if (row.isNote) {
       const colSpan = boxes[0]!.colSpan + 1;
       boxes[0] = { ...withAttributes(boxes[0]!, { colSpan }), colSpan };
       return;

@@ -15,7 +15,7 @@ import { RowSelection } from './selection.js';
 import type { TableState } from './state.js';
 
 /** Keeps the result of one step until its inputs change. */
-function step<Inputs extends unknown[], Result>(
+export function step<Inputs extends unknown[], Result>(
   compute: (...inputs: Inputs) => Result,
 ): (...inputs: Inputs) => Result {
   let last: { inputs: Inputs; result: Result } | undefined;

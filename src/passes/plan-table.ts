@@ -1,5 +1,6 @@
+import type { Attributes } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
-import type { Grid } from '../grid/grid.js';
+import type { Grid, Settings } from '../grid/grid.js';
 import { layOut } from '../layout/lay-out.js';
 import type { LayoutOptions, Plan } from '../layout/plan.js';
 import { decimalsPass } from './decimals.js';
@@ -34,7 +35,6 @@ export function planTable(
   grid: Grid,
   { sortLinks, passes = [], links = true, ...options }: PlanOptions = {},
 ): Plan {
-  const { caption, scroll } = grid.settings;
   const passed = applyPasses(layOut(grid, { ...options, marks: MARKS }), [
     themePass,
     indentPass,
@@ -44,8 +44,11 @@ export function planTable(
     ...passes,
   ]);
   const plan = addNotes(passed, grid);
-  if (!scroll) return plan;
-  const label = scroll === true ? textOf(caption) || 'Table' : scroll;
-  const region = { className: 'spanwise-scroll', role: 'region', 'aria-label': label, tabIndex: 0 };
-  return { ...plan, region };
+  return grid.settings.scroll ? { ...plan, region: regionOf(grid.settings) } : plan;
+}
+
+/** The attributes of the scrolling region around a table. */
+export function regionOf({ caption, scroll }: Settings): Attributes {
+  const label = typeof scroll === 'string' && scroll ? scroll : textOf(caption) || 'Table';
+  return { className: 'spanwise-scroll', role: 'region', 'aria-label': label, tabIndex: 0 };
 }

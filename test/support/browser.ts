@@ -13,6 +13,22 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
+/** Serves a folder on loopback until the test ends, and gives its origin. */
+export async function serve(folder) {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://127.0.0.1');
+    const body = await readFile(join(folder, pathname)).catch(() => null);
+    response
+      .writeHead(body ? 200 : pathname === '/favicon.ico' ? 204 : 404, {
+        'content-type': TYPES[extname(pathname)] ?? 'text/plain',
+      })
+      .end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
 /** Starts Chromium for a test file. `open` shows a page of a folder, served on loopback. */
 export function useBrowser() {
   let browser = null;
@@ -23,17 +39,7 @@ export function useBrowser() {
 
   /** The test fails if the page logs an error or a warning, or asks for another host. */
   return async function open(folder, path, options = {}) {
-    const server = createServer(async (request, response) => {
-      const { pathname } = new URL(request.url, 'http://127.0.0.1');
-      const body = await readFile(join(folder, pathname)).catch(() => null);
-      response
-        .writeHead(body ? 200 : pathname === '/favicon.ico' ? 204 : 404, {
-          'content-type': TYPES[extname(pathname)] ?? 'text/plain',
-        })
-        .end(body);
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    const origin = `http://127.0.0.1:${server.address().port}`;
+    const origin = await serve(folder);
     const page = await browser.newPage(options);
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
@@ -50,7 +56,6 @@ export function useBrowser() {
     );
     onTestFinished(async () => {
       await page.close();
-      server.close().closeAllConnections();
       // Storybook's own interface warns of its next version.
       expect(problems.filter((text) => !text.includes('in Storybook 11'))).toEqual([]);
     });

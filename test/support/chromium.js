@@ -2,14 +2,18 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-
-/** Starts the Chromium that CHROMIUM_PATH names, or else the one on PATH. */
-export function launch(args = []) {
+/** The program that an environment variable names, or else the first of `names` on PATH. */
+export function findProgram(variable, names) {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    NAMES.map((name) => join(folder, name)),
+    names.map((name) => join(folder, name)),
   );
-  const executablePath = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error('No Chromium on PATH. Install it, or set CHROMIUM_PATH.');
-  return chromium.launch({ executablePath, args: ['--disable-quic', ...args] });
+  const found = process.env[variable] ?? onPath.find((path) => existsSync(path));
+  if (!found) throw new Error(`No ${names[0]} on PATH. Install it, or set ${variable}.`);
+  return found;
 }
+
+export const findChromium = () =>
+  findProgram('CHROMIUM_PATH', ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']);
+
+export const launch = (args = []) =>
+  chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...args] });

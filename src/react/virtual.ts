@@ -1,0 +1,55 @@
+'use client';
+
+import { useId, useState, useSyncExternalStore } from 'react';
+import type { InteractiveComponent, InteractiveProps } from '../interactive/props.js';
+import type { TableProps } from '../jsx/props.js';
+import type { AnyRecord } from '../rules/views.js';
+import type { VirtualOptions } from '../virtual/virtual-table.js';
+import { createVirtualTable } from '../virtual/virtual-table.js';
+import { framework } from './framework.js';
+import { forwardingRef, type Host } from './host.js';
+
+interface Store {
+  read(): number;
+  subscribe(listener: () => void): () => void;
+  redraw(): boolean;
+}
+
+function createStore(): Store {
+  let turn = 0;
+  let listener: (() => void) | undefined;
+  return {
+    read: (): number => turn,
+    subscribe(next: () => void): () => void {
+      listener = next;
+      return () => {
+        listener = undefined;
+      };
+    },
+    /** False if nothing listens yet. */
+    redraw(): boolean {
+      turn++;
+      listener?.();
+      return !!listener;
+    },
+  };
+}
+
+/** React may put off a state that is set on scroll until after the paint, but never a store. */
+function useRedraw(): () => void {
+  const [store] = useState(createStore);
+  const [, setTurn] = useState({});
+  useSyncExternalStore(store.subscribe, store.read, store.read);
+  // The first layout effect comes before React has subscribed.
+  return () => store.redraw() || setTurn({});
+}
+
+export type VirtualTableProps<Row = AnyRecord> = TableProps<Host, Row> &
+  InteractiveProps<Host, Row> &
+  VirtualOptions;
+
+/** An `InteractiveTable` that renders only the rows in sight. */
+export const VirtualTable = /* @__PURE__ */ forwardingRef(
+  'VirtualTable',
+  /* @__PURE__ */ createVirtualTable(framework, { useId, useRedraw }),
+) as InteractiveComponent<Host, VirtualOptions>;

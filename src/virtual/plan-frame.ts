@@ -1,0 +1,164 @@
+import type { Attributes } from '../base/attributes.js';
+import { mergeAttributes } from '../base/attributes.js';
+import type { Tag } from '../base/content.js';
+import { createTag, hasContent } from '../base/content.js';
+import { looseLine } from '../grid/grow.js';
+import { rootOf } from '../grid/lines.js';
+import type { Row } from '../grid/model.js';
+import { splitRange } from '../grid/range.js';
+import type { Scene } from '../interactive/use-interactive-table.js';
+import { createBox } from '../layout/boxes.js';
+import type { LayoutOptions, Plan, PlanRow } from '../layout/plan.js';
+import { cellOf, colOf } from '../layout/plan.js';
+import { MAX_COL_SPAN } from '../layout/spans.js';
+import { withAttributes } from '../passes/pass.js';
+import type { Widths } from './measure.js';
+import { ROW_INDEX, SPACER } from './measure.js';
+import { search } from './shown-rows.js';
+import type { Frame } from './viewport.js';
+
+const BARE = { padding: 0, border: 0 };
+
+/** The label of a cell that began above stays in sight, below whatever sticks. */
+const STICKY_LABEL = { position: 'sticky', top: 'calc(var(--spanwise-stuck) + 0.45rem)' };
+
+/** Lays out the rows of a frame, with a spacer in place of each run of the others. */
+export function planFrame(
+  scene: Scene,
+  frame: Frame,
+  details: readonly number[],
+  idPrefix: string,
+): Plan {
+  const { body, window, spacers, stuck } = frame;
+  const { indexes, gaps, around } = arrange(frame);
+  const ranges = splitRange(body.grid, window[0], window[1] - window[0]);
+  const plan = scene.plan({ ranges, around, idPrefix });
+  const sections = plan.sections.map((part) => ({ ...part, rows: [...part.rows] }));
+  const rowsOf = (tag: string): PlanRow[] =>
+    sections.flatMap((part) => (part.tag === tag ? part.rows : []));
+  const [head, foot] = [rowsOf('thead'), rowsOf('tfoot')];
+  const first = [...head, ...rowsOf('tbody')].find(({ row }) => !row.isSpacer);
+  const width = first?.boxes.reduce((sum, { colSpan }) => sum + colSpan, 0) ?? 0;
+  const bodyCount = body.count ? body.count + details.length : rowsOf('tbody').length;
+  const add = (laid: PlanRow, attrs: Attributes): void => {
+    Object.assign(laid, { attrs: mergeAttributes(laid.attrs, attrs) });
+  };
+
+  for (const [y, laid] of head.entries()) add(laid, { 'aria-rowindex': y + 1 });
+  for (const [y, laid] of foot.entries())
+    add(laid, { 'aria-rowindex': head.length + bodyCount + y + 1 });
+  for (const laid of rowsOf('tbody')) {
+    const { row } = laid;
+    const gap = gaps.get(row);
+    if (gap !== undefined) {
+      fillSpacer(laid, width, frame.widths === 'measuring' && gap === spacers.length - 1);
+      add(laid, {
+        'aria-hidden': 'true',
+        [SPACER]: gap,
+        style: { height: `${Math.round(spacers[gap]!)}px` },
+      });
+      continue;
+    }
+    const index = indexes.get(row.detailOf ?? row);
+    const before =
+      search(0, details.length, (at) => details[at]! >= index!) + (row.detailOf ? 1 : 0);
+    add(laid, { 'aria-rowindex': head.length + (index ?? 0) + before + 1, [ROW_INDEX]: index });
+    const top = row.detailOf ? undefined : stuck.get(index!);
+    if (top !== undefined) {
+      add(laid, {
+        className: 'spanwise-stuck',
+        style: { position: 'sticky', top: `${top}px`, zIndex: 2 },
+      });
+    }
+    keepLabelsInSight(plan, laid);
+  }
+
+  const attrs = mergeAttributes(plan.attrs, {
+    'aria-rowcount': head.length + bodyCount + foot.length,
+  });
+  const whole = { ...plan, sections, attrs };
+  return typeof frame.widths === 'object' ? withWidths(whole, frame.widths) : whole;
+}
+
+/** Puts the rows that stay, and the spacers, before and after the window in their own bodies. */
+function arrange({ body, window, runs, widths }: Frame): {
+  indexes: Map<Row, number>;
+  gaps: Map<Row, number>;
+  around: LayoutOptions['around'];
+} {
+  const indexes = new Map<Row, number>();
+  const gaps = new Map<Row, number>();
+  const sides = body.sections.map((): [Row[], Row[]] => [[], []]);
+  const addSpacer = (gap: number, beside: number, isAfter: boolean): void => {
+    const { row, body: at } = body.mark(beside);
+    // In an outline it stays in the `<tbody>` of its neighbour.
+    const parent = body.grid.settings.outline ? row.parent! : rootOf(row);
+    const spacer = { ...looseLine(':spacer', parent), isSpacer: true, key: `spacer ${gap}` };
+    gaps.set(spacer, gap);
+    sides[at]![Number(isAfter)]!.push(spacer);
+  };
+  runs.forEach(([start, end], gap) => {
+    if (start) addSpacer(gap, start, start > window[0]);
+    for (let index = start; index < end; index++) {
+      const { row, body: at } = body.mark(index);
+      indexes.set(row, index);
+      if (index < window[0] || index >= window[1]) sides[at]![Number(index > window[0])]!.push(row);
+    }
+  });
+  const end = runs.at(-1)![1];
+  if (end < body.count || widths === 'measuring') addSpacer(runs.length, end - 1, true);
+  return { indexes, gaps, around: (section) => sides[body.sections.indexOf(section)] ?? [[], []] };
+}
+
+/** With `apart`, each column gets a cell of its own, by which it can be measured. */
+function fillSpacer({ boxes, contents }: PlanRow, width: number, apart: boolean): void {
+  const most = apart ? 1 : MAX_COL_SPAN;
+  for (let x = 0; x < width; x += most) {
+    const colSpan = Math.min(most, width - x);
+    boxes.push(createBox(x, { colSpan, style: BARE }, `${x}`));
+    contents.push(undefined);
+  }
+}
+
+/** Goes by what may span, not by what does now, so that scrolling remounts nothing. */
+function keepLabelsInSight(plan: Plan, laid: PlanRow): void {
+  const { row, boxes, contents } = laid;
+  if (row.detailOf) return;
+  boxes.forEach((box, index) => {
+    if (box.x < 0 || !hasContent(contents[index])) return;
+    const cell = cellOf(plan, laid, box);
+    const isGroupLabel = cell?.role && cell.row.children && !plan.sheet.grid.settings.outline;
+    if (!isGroupLabel && !(cell?.role ? false : cell?.spans || colOf(plan, laid, box)?.merge))
+      return;
+    boxes[index] = withAttributes(box, { style: { verticalAlign: 'top' } });
+    contents[index] = createTag('div', { style: STICKY_LABEL }, contents[index]);
+  });
+}
+
+/** Fixes the columns at the widths that were measured. What is wider than its column wraps. */
+function withWidths(plan: Plan, widths: Widths): Plan {
+  let x = 0;
+  const toCol = (attrs?: Attributes): Tag =>
+    createTag('col', mergeAttributes(attrs, { style: { width: `${widths.cols[x++]}px` } })!);
+  const preamble = plan.preamble.map((tag) => {
+    if (tag.tag !== 'colgroup') return tag;
+    const { span = 1, ...attrs } = tag.attrs;
+    const own = (tag.content as Tag[] | undefined) ?? new Array(span as number).fill(undefined);
+    return createTag(
+      'colgroup',
+      attrs,
+      own.map((col) => toCol(col?.attrs)),
+    );
+  });
+  if (!x)
+    preamble.push(
+      createTag(
+        'colgroup',
+        {},
+        widths.cols.map(() => toCol()),
+      ),
+    );
+  const style = { tableLayout: 'fixed', width: `${widths.table}px`, overflowWrap: 'anywhere' };
+  const attrs = mergeAttributes(plan.attrs, { className: 'spanwise-fixed', style });
+  return { ...plan, preamble, attrs };
+}

@@ -1,0 +1,111 @@
+import { hasContent } from '../base/content.js';
+import type { Name } from '../base/names.js';
+import type { Grid } from '../grid/grid.js';
+import { bodyRows, isBody } from '../grid/grid.js';
+import { chainOf, findLine, isWithin, keyOf, pathOf } from '../grid/lines.js';
+import { distinctLeaves, perList, toArray } from '../grid/lists.js';
+import type { List, Row, Section } from '../grid/model.js';
+import { positionIn } from '../grid/order.js';
+import { groupHeadedBy } from '../grid/outline.js';
+import { isItem, ownKeyOf } from '../interactive/row-ids.js';
+import type { LayoutOptions } from '../layout/plan.js';
+import { detailOf } from '../layout/window.js';
+
+/** A row, and where it stood when it was last seen. */
+export interface Mark {
+  readonly index: number;
+  readonly row: Row;
+  readonly body: number;
+}
+
+/** The shown rows of all bodies as one list. Nothing here reads them all unless it must. */
+export class ShownRows {
+  readonly grid: Grid;
+  readonly count: number;
+  readonly sections: readonly Section[];
+  /** The index of each section's first row. */
+  readonly #starts: number[] = [];
+
+  constructor(grid: Grid) {
+    this.grid = grid;
+    this.sections = grid.sections.filter(isBody);
+    this.count = this.sections.reduce((count, { rows }) => {
+      this.#starts.push(count);
+      return count + rows.shown.length;
+    }, 0);
+  }
+
+  mark(index: number): Mark {
+    const body = this.#starts.findLastIndex((start) => start <= index);
+    return { index, body, row: this.sections[body]!.rows.shown.at(index - this.#starts[body]!)! };
+  }
+
+  /** Where a row of an earlier grid is now: itself, or the folded group that it went into. */
+  find({ index, row, body }: Mark): number | undefined {
+    if (index < this.count && keyOf(this.mark(index).row) === keyOf(row)) return index;
+    const root = this.sections[body]?.rows.root;
+    for (let line = root && findLine(root, pathOf(row)); line?.parent; line = line.parent) {
+      const found = this.#indexOf(body, line);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  /** The row of this name, or else the record with this `rowKey` in whatever group. */
+  named(name: Name): number | undefined {
+    for (const [body, { rows }] of this.sections.entries()) {
+      const line = findLine(rows.root, name);
+      if (line) return this.#indexOf(body, line);
+    }
+    const key = `${name}`;
+    const index = bodyRows(this.grid, 'shown').findIndex(
+      (row) => isItem(row) && ownKeyOf(row) === key,
+    );
+    return index < 0 ? undefined : index;
+  }
+
+  /** The rows that stand for the groups around a row, in an outline or a tree. Outermost first. */
+  headingsOf(index: number): number[] {
+    const { settings } = this.grid;
+    if (!settings.outline && !settings.nests) return [];
+    const { row, body } = this.mark(index);
+    return chainOf(row.parent!).flatMap((group) => {
+      const from = this.#starts[body]!;
+      const first = search(from, index, (at) => isWithin(this.mark(at).row, group));
+      return groupHeadedBy(this.mark(first).row, settings) === group ? first : [];
+    });
+  }
+
+  /** The indexes of the rows that have their detail below them. */
+  withDetails(isOpen: LayoutOptions['hasDetail']): number[] {
+    const found: number[] = [];
+    this.sections.forEach(({ rows }, body) => {
+      if (!mayHaveDetails(rows.shown)) return;
+      toArray(rows.shown).forEach((row, at) => {
+        if (isOpen?.(row) !== false && hasContent(detailOf(row)))
+          found.push(this.#starts[body]! + at);
+      });
+    });
+    return found;
+  }
+
+  #indexOf(body: number, line: Row): number | undefined {
+    const position = positionIn(this.sections[body]!.rows.shown, line);
+    return position < 0 ? undefined : this.#starts[body]! + position;
+  }
+}
+
+const mayHaveDetails = perList((rows: List<Row>) =>
+  distinctLeaves(rows).some((row) => row.detail ?? row.source?.detail),
+);
+
+/** The first number from `low` that passes, given that all after it do. It is `high` at most. */
+export function search(low: number, high: number, passes: (at: number) => boolean): number {
+  let [from, to] = [low, high];
+  while (from < to) {
+    const middle = (from + to) >> 1;
+    if (passes(middle)) to = middle;
+    else from = middle + 1;
+  }
+  return from;
+}

@@ -1,0 +1,82 @@
+import type { Props } from '../base/attributes.js';
+import { toLength } from '../base/attributes.js';
+import { fail, quote } from '../base/errors.js';
+import type { Framework } from '../interactive/kit.js';
+import { step } from '../interactive/steps.js';
+import type { Scene } from '../interactive/use-interactive-table.js';
+import { useInteractiveTable } from '../interactive/use-interactive-table.js';
+import { emitTable } from '../jsx/emit.js';
+import { regionOf } from '../passes/plan-table.js';
+import { planFrame } from './plan-frame.js';
+import type { ShownRows } from './shown-rows.js';
+import { Viewport } from './viewport.js';
+
+export interface VirtualOptions {
+  /** The height of the scrolling region: a number of pixels, or a CSS length. */
+  height: number | string;
+}
+
+/** What a virtual table needs of a framework besides. */
+export interface VirtualHooks {
+  readonly useId: () => string;
+  /** Gives a function that renders the component again before the next paint. */
+  readonly useRedraw: () => () => void;
+}
+
+/** What a server assumes for a height that is not in pixels. */
+const USUAL_HEIGHT = 800;
+
+/** Makes the render function of `VirtualTable` for a framework. */
+export function createVirtualTable(
+  framework: Framework,
+  { useId, useRedraw }: VirtualHooks,
+): (props: Props) => unknown {
+  const { runtime } = framework;
+
+  // A component of its own, so that scrolling renders the rows alone and builds no grid.
+  function VirtualRows({ scene, height }: { scene: Scene; height: string }): unknown {
+    const redraw = useRedraw();
+    const id = useId();
+    const [{ viewport, detailsOf }] = runtime.useState(() => ({
+      viewport: new Viewport(Number(/^([\d.]+)px$/.exec(height)?.[1] ?? USUAL_HEIGHT), redraw),
+      detailsOf: step((body: ShownRows, isOpen: Scene['hasDetail']) => body.withDetails(isOpen)),
+    }));
+    const { sort, filter, colFilters, page } = scene.kit.state;
+    const frame = viewport.frame(scene.grid, JSON.stringify([sort, filter, colFilters, page]));
+    const plan = planFrame(scene, frame, detailsOf(frame.body, scene.hasDetail), id);
+    runtime.useCommit(() => {
+      scene.scroller.current = viewport.scrollToRow;
+      viewport.commit(frame);
+      scene.check();
+    });
+    const { head, foot } = frame.measures;
+    const style = {
+      height,
+      maxHeight: 'none',
+      overflow: 'auto',
+      position: 'relative',
+      // The browser's own anchoring would move the rows a second time.
+      overflowAnchor: 'none',
+      scrollPaddingBlock: `${head}px ${foot}px`,
+      '--spanwise-stuck': `${head}px`,
+    };
+    const region = { ...regionOf(scene.grid.settings), style, ref: viewport.attach };
+    return emitTable({ ...plan, region }, runtime, scene.kit.parts);
+  }
+
+  return function useVirtualTable({ height, ...props }) {
+    if (
+      !(typeof height === 'number'
+        ? height > 0 && height < Infinity
+        : typeof height === 'string' && height)
+    ) {
+      fail(
+        'invalid-option',
+        `VirtualTable needs a height, such as 500 or "70vh", not ${quote(height)}.`,
+      );
+    }
+    return useInteractiveTable(props, framework, (scene) =>
+      runtime.create(VirtualRows, { scene, height: toLength(height as string | number) }),
+    );
+  };
+}
