@@ -20,6 +20,7 @@ export async function compile(name, source, framework, platform) {
       spanwise: at('../../dist/index.js'),
       '#spanwise': at(`../../dist/${framework}/index.js`),
       '#spanwise/interactive': at(`../../dist/${framework}/interactive.js`),
+      '#spanwise/virtual': at(`../../dist/${framework}/virtual.js`),
       '#hooks': framework === 'react' ? 'react' : 'preact/hooks',
       '#server': framework === 'react' ? 'react-dom/server' : 'preact-render-to-string',
       '#client': at(`${framework}-client.js`),

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- server dressed wrappers peers pivot browser scaling stream size]
+// Usage: npm run bench [-- server dressed wrappers peers pivot browser live scroll rows scaling stream size]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { launch } from '../support/chromium.js';
@@ -44,6 +44,18 @@ const serverBundle = (framework) =>
     'node',
   );
 const scalingBundle = () => compile('scaling', "export * from './scaling.js';", 'preact', 'node');
+
+/** Evaluates `call` in a page with one of the React benchmarks. */
+async function inChromium(name, call) {
+  const browser = await launch(['--js-flags=--expose-gc']);
+  const tab = await browser.newPage();
+  await tab.addScriptTag({
+    path: await compile(name, `import './${name}.jsx';`, 'react', 'browser'),
+  });
+  const result = await tab.evaluate(call);
+  await browser.close();
+  return result;
+}
 
 const parts = {
   async server() {
@@ -118,6 +130,39 @@ const parts = {
       await tab.close();
     }
     await browser.close();
+  },
+
+  async live() {
+    const times = await inChromium('live', 'timeLive(9)');
+    const limits = { mount: 0.25, numbers: 0.3, text: 0.5, letter: 0.6, digit: 0.6 };
+    for (const [name, { ours, tanStack, plain }] of Object.entries(times)) {
+      report(`100,000 records against TanStack Table: ${name}`, ours, tanStack, limits[name]);
+      if (plain) report(`a plain sort against TanStack Table: ${name}`, plain, tanStack);
+    }
+  },
+
+  async scroll() {
+    const { many, few, flat, byHand } = await inChromium('scroll', 'timeScroll(15)');
+    report('a scroll step among 1,000,000 grouped rows, against 1,000', many, few, 1.5);
+    report('a scroll step, against hand-written rows on TanStack Virtual', flat, byHand, 1.3);
+  },
+
+  async rows() {
+    const file = await scalingBundle();
+    reportMedian(
+      'toHtmlRows among 1,000,000, against 1,000',
+      inFive(file, 'b.timeRows(15)'),
+      'many',
+      'few',
+      2,
+    );
+    reportMedian(
+      'an outline, against spanning labels',
+      inFive(file, 'b.timeOutline(7)'),
+      'outline',
+      'spanning',
+      1.3,
+    );
   },
 
   async scaling() {

@@ -1,6 +1,6 @@
-import { fromRecords, streamRecords, table, toHtml, toHtmlChunks } from 'spanwise';
+import { fromRecords, streamRecords, table, toHtml, toHtmlChunks, toHtmlRows } from 'spanwise';
 import { medians } from './measure.js';
-import { COLS, KEYS, makeRecords } from './workload.js';
+import { COLS, GROUPED, KEYS, makeRecords, makeShortRecords } from './workload.js';
 
 const totalled = KEYS.map((name, x) => ({ name, total: x % 2 ? 'sum' : undefined }));
 
@@ -44,6 +44,25 @@ export function timeShape(shape, rows, rounds) {
     rounds,
     { warmUp: 1 },
   );
+}
+
+/** Forty rows from ever new places. The first call, which adds the totals up, is in the warm-up. */
+export function timeRows(rounds) {
+  const reader = (count) => {
+    const grid = fromRecords(makeShortRecords(count), GROUPED);
+    let start = 0;
+    return () => {
+      start = (start + 7919) % (count - 40);
+      return toHtmlRows(grid, start, 40);
+    };
+  };
+  return medians({ few: reader(1000), many: reader(1_000_000) }, rounds, { batch: 50 });
+}
+
+export function timeOutline(rounds) {
+  const records = makeShortRecords(10_000);
+  const print = (outline) => () => toHtml(fromRecords(records, { ...GROUPED, outline }));
+  return medians({ outline: print(true), spanning: print(false) }, rounds, { batch: 3 });
 }
 
 /** The most live heap, above that of the records, when the grid is made and as its HTML grows. */

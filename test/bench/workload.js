@@ -37,3 +37,35 @@ export function makeSales(count) {
   }));
   return JSON.parse(JSON.stringify(sales));
 }
+
+/** Ten columns, in regions of 500 records and cities of 50. */
+export const SHORT_KEYS = KEYS.slice(0, 10);
+
+export const GROUPED = {
+  cols: SHORT_KEYS.map((name, x) => ({ name, total: x % 2 ? 'sum' : undefined })),
+  groupBy: ['region', 'city'],
+  rowKey: 'id',
+};
+
+export function makeShortRecords(count) {
+  const some = makeRecords(1000).map((record) =>
+    Object.fromEntries(SHORT_KEYS.map((key) => [key, record[key]])),
+  );
+  return Array.from({ length: count }, (_, id) => ({
+    ...some[id % 1000],
+    id,
+    region: Math.floor(id / 500),
+    city: Math.floor(id / 50),
+  }));
+}
+
+/** Records whose first column holds text that no other has. */
+export const makeNamedRecords = (count) =>
+  JSON.parse(
+    JSON.stringify(
+      makeRecords(count).map((record, y) => ({
+        ...record,
+        a1: `${['oak', 'elm', 'ash', 'pine'][y % 4]} ${(y * 7919) % 1_000_003}`,
+      })),
+    ),
+  );
