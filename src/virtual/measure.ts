@@ -67,12 +67,12 @@ export interface Widths {
   readonly cols: readonly number[];
 }
 
-/** Reads the last spacer, which has a cell for each column while they are measured. */
-export function measureWidths(region: HTMLElement): Widths {
+/** Reads the cells of a spacer. Without one, all rows are rendered and no width can jump. */
+export function measureWidths(region: HTMLElement): Widths | undefined {
   const scale = scaleOf(region);
   const widthOf = (element: Element): number => element.getBoundingClientRect().width / scale;
-  const { children } = rowsWith(region, SPACER).at(-1)!;
-  return { table: widthOf(tableIn(region)), cols: Array.from(children, widthOf) };
+  const [spacer] = rowsWith(region, SPACER);
+  return spacer && { table: widthOf(tableIn(region)), cols: Array.from(spacer.children, widthOf) };
 }
 
 /** The row that has the focus within it. */

@@ -10,14 +10,13 @@ import type { Scene } from '../interactive/use-interactive-table.js';
 import { createBox } from '../layout/boxes.js';
 import type { LayoutOptions, Plan, PlanRow } from '../layout/plan.js';
 import { cellOf, colOf } from '../layout/plan.js';
-import { MAX_COL_SPAN } from '../layout/spans.js';
 import { withAttributes } from '../passes/pass.js';
 import type { Widths } from './measure.js';
 import { ROW_INDEX, SPACER } from './measure.js';
 import { search } from './shown-rows.js';
 import type { Frame } from './viewport.js';
 
-const BARE = { padding: 0, border: 0 };
+const BARE = { style: { padding: 0, border: 0 } };
 
 /** The label of a cell that began above stays in sight, below whatever sticks. */
 const STICKY_LABEL = { position: 'sticky', top: 'calc(var(--spanwise-stuck) + 0.45rem)' };
@@ -51,7 +50,7 @@ export function planFrame(
     const { row } = laid;
     const gap = gaps.get(row);
     if (gap !== undefined) {
-      fillSpacer(laid, width, frame.widths === 'measuring' && gap === spacers.length - 1);
+      fillSpacer(laid, width);
       add(laid, {
         'aria-hidden': 'true',
         [SPACER]: gap,
@@ -110,12 +109,10 @@ function arrange({ body, window, runs, widths }: Frame): {
   return { indexes, gaps, around: (section) => sides[body.sections.indexOf(section)] ?? [[], []] };
 }
 
-/** With `apart`, each column gets a cell of its own, by which it can be measured. */
-function fillSpacer({ boxes, contents }: PlanRow, width: number, apart: boolean): void {
-  const most = apart ? 1 : MAX_COL_SPAN;
-  for (let x = 0; x < width; x += most) {
-    const colSpan = Math.min(most, width - x);
-    boxes.push(createBox(x, { colSpan, style: BARE }, `${x}`));
+/** Each column gets a cell of its own, by which it can be measured. */
+function fillSpacer({ boxes, contents }: PlanRow, width: number): void {
+  for (let x = 0; x < width; x++) {
+    boxes.push(createBox(x, BARE, `${x}`));
     contents.push(undefined);
   }
 }
@@ -135,11 +132,13 @@ function keepLabelsInSight(plan: Plan, laid: PlanRow): void {
   });
 }
 
-/** Fixes the columns at the widths that were measured. What is wider than its column wraps. */
+/** Holds the columns at the widths that were measured. Only what cannot wrap makes one wider. */
 function withWidths(plan: Plan, widths: Widths): Plan {
   let x = 0;
-  const toCol = (attrs?: Attributes): Tag =>
-    createTag('col', mergeAttributes(attrs, { style: { width: `${widths.cols[x++]}px` } })!);
+  const toCol = (attrs?: Attributes): Tag => {
+    const width = `${widths.cols[x++]}px`;
+    return createTag('col', mergeAttributes(attrs, { style: { width, minWidth: width } })!);
+  };
   const preamble = plan.preamble.map((tag) => {
     if (tag.tag !== 'colgroup') return tag;
     const { span = 1, ...attrs } = tag.attrs;
@@ -158,7 +157,6 @@ function withWidths(plan: Plan, widths: Widths): Plan {
         widths.cols.map(() => toCol()),
       ),
     );
-  const style = { tableLayout: 'fixed', width: `${widths.table}px`, overflowWrap: 'anywhere' };
-  const attrs = mergeAttributes(plan.attrs, { className: 'spanwise-fixed', style });
+  const attrs = mergeAttributes(plan.attrs, { style: { width: `${widths.table}px` } });
   return { ...plan, preamble, attrs };
 }

@@ -35,9 +35,15 @@ export interface Frame {
 /** Rows are rendered this far past the edges, and again once half of that is used up. */
 const OVERSCAN = 200;
 /** How many rows from all over the table have a say in the widths of its columns. */
-const SAMPLES = 20;
+const SAMPLES = 30;
 /** No screen is this tall, so the region must have grown to the height of its content. */
 const MAX_REGION = 50_000;
+
+/** Uneven steps, which cannot fall in with the size of the groups, and the last rows. */
+const samplesOf = (count: number): number[] =>
+  Array.from({ length: SAMPLES }, (_, at) =>
+    at < 5 ? Math.max(count - 1 - at, 0) : Math.floor(((at * 0.618_033_989) % 1) * count),
+  );
 
 function toRuns(window: RowRange, kept: Iterable<number>): RowRange[] {
   const runs: [number, number][] = [];
@@ -108,8 +114,7 @@ export class Viewport {
 
     if (measures.width && this.#needsWidths()) this.#widths = 'measuring';
     if (this.#widths === 'measuring' && body.count) {
-      for (let at = 0; at <= SAMPLES; at++)
-        kept.push(Math.floor(((body.count - 1) * at) / SAMPLES));
+      kept.push(...samplesOf(body.count));
     }
     const window =
       shown?.body === body && this.#covers(shown) ? shown.window : position.rangeWithin(OVERSCAN);
@@ -122,7 +127,7 @@ export class Viewport {
       spacers,
       stuck,
       measures,
-      widths: body.count ? this.#widths : undefined,
+      widths: this.#widthsNow(),
     };
   }
 
@@ -147,11 +152,15 @@ export class Viewport {
       this.#fitted = { cols: this.#colsKey(), count: frame.body.count, width: measures.width };
       const sorted = [...sizes.values()].sort((a, b) => a - b);
       position.heights.reset(Math.max(sorted[sorted.length >> 1] ?? 0, 1));
+    } else if (frame.widths && tableIn(region).offsetWidth > frame.widths.table + 2) {
+      // A column that had to grow stays that wide.
+      this.#widths = measureWidths(region) ?? frame.widths;
     }
     position.heights.update(sizes);
     position.settle();
     this.#place(frame, region);
-    if (frame.widths === 'measuring' || this.#needsWidths() || this.#isStale(frame)) this.#redraw();
+    if (frame.widths !== this.#widthsNow() || this.#needsWidths() || this.#isStale(frame))
+      this.#redraw();
   }
 
   /** Sets the spacers directly. They follow from what was just measured, and need no new render. */
@@ -218,6 +227,10 @@ export class Viewport {
       foot !== frame.measures.foot ||
       sticks(this.#position.stuckRows()) !== sticks(frame.stuck)
     );
+  }
+
+  #widthsNow(): Frame['widths'] {
+    return this.#position.body.count ? this.#widths : undefined;
   }
 
   #colsKey(): string {

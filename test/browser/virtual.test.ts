@@ -161,6 +161,16 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
       expect(await run('viewRef.current.scrollToRow("none")')).toBe(false);
     });
 
+    it('widens a column for good rather than break a number', async () => {
+      const { run, look } = await show('wide');
+      const before = await look();
+      await run('viewRef.current.scrollToRow(1_234_567_890_123)');
+      const there = await look();
+      expect(Math.max(...there.heights)).toBeLessThan(45);
+      expect(there.widths[1]).toBeGreaterThan(before.widths[1]);
+      expect((await run('scrollToShare(0)')).widths).toEqual(there.widths);
+    });
+
     it('keeps a focused input through scrolling away and back', async () => {
       const { page, run, look } = await show('inputs');
       await run('viewRef.current.scrollToRow(150_020)');

@@ -25,7 +25,7 @@ it('renders the first window on a server, and hydrates it', () => {
   const container = document.createElement('div');
   container.innerHTML = renderToString(element);
   expect(sketch(container, 'body')).toBe(
-    'T0(r7) | 0 | 1 / 1 | 1 / 2 | 1 / 3 | 1 / 4 | 1 / 5 | 1 / 6 | 1 / (c3)',
+    'T0(r7) | 0 | 1 / 1 | 1 / 2 | 1 / 3 | 1 / 4 | 1 / 5 | 1 / 6 | 1 / | |',
   );
   expect(sketch(container, 'foot')).toBe('Total | | 1000');
   expect(container.querySelector('table').getAttribute('aria-rowcount')).toBe('1012');
@@ -39,8 +39,8 @@ it('clips spans to the window, and counts details in the row indexes', () => {
   const table = start({ groupBy: 'team', detail: ({ id }) => id % 100 === 1 && 'more' });
   table.scrollTo(300);
   expect(table.body()).toBe(
-    '(c3) / T2(r6) | 295 | 1 / 296 | 1 / 297 | 1 / 298 | 1 / 299 | 1 / Subtotal | 100 / ' +
-      'T3(r8) | 300 | 1 / 301 | 1 / more(c2) / 302 | 1 / 303 | 1 / 304 | 1 / 305 | 1 / 306 | 1 / (c3)',
+    '| | / T2(r6) | 295 | 1 / 296 | 1 / 297 | 1 / 298 | 1 / 299 | 1 / Subtotal | 100 / ' +
+      'T3(r8) | 300 | 1 / 301 | 1 / more(c2) / 302 | 1 / 303 | 1 / 304 | 1 / 305 | 1 / 306 | 1 / | |',
   );
   const indexes = [...table.container.querySelectorAll('[aria-rowindex]')].map((row) =>
     Number(row.ariaRowIndex),
@@ -53,7 +53,7 @@ it('scrolls to a group, and keeps the heading of an outline', () => {
   table.scrollTo('T7');
   expect(table.body()).toContain('699 | 1 / T7 | | 100 / | 700');
   table.scrollTo(750);
-  expect(table.body()).toMatch(/^\(c3\) \/ T7 \| \| 100 \/ \(c3\) \/ \| 743 /);
+  expect(table.body()).toContain('| | / T7 | | 100 / | | / | 743 ');
 });
 
 it('gives rules no spacer to look at', () => {

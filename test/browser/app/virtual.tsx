@@ -33,6 +33,10 @@ const SCENES = {
       { name: 'note', render: (_, { id }) => <input aria-label={`${id}`} /> },
     ],
   }),
+  wide: () => ({
+    data: records(20_000).with(12_345, { ...record(12_345), id: 1_234_567_890_123 }),
+    ...grouped,
+  }),
   million: () => ({
     data: records(1_000_000),
     ...grouped,
@@ -99,6 +103,7 @@ function look() {
     head: box(table.tHead).top - frame.top,
     foot: frame.top + region().clientHeight - box(table.tFoot).bottom,
     widths: [...table.tHead.rows[0].cells].map((cell) => Math.round(box(cell).width)),
+    heights: [...table.querySelectorAll('[data-index]')].map((row) => Math.round(box(row).height)),
     count: Number(table.getAttribute('aria-rowcount')),
     rendered: table.rows.length,
   };
