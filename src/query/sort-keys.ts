@@ -1,5 +1,6 @@
 import { textOf } from '../base/content.js';
 import { fail, locate, quote } from '../base/errors.js';
+import { flatten } from '../base/flatten.js';
 import type { Name } from '../base/names.js';
 import type { Direction } from '../grid/grid.js';
 import { BY_LABELS, bodyRows } from '../grid/grid.js';
@@ -83,17 +84,46 @@ export function orderOf(
   locale: string,
 ): number[] {
   const comparers = keys.map((key) => positionComparer(key, locale));
-  const order = Array.from(keys[0]?.values.keys() ?? []);
+  const [first] = comparers;
+  const order = keys[0] ? roughOrderOf(keys[0]) : [];
   try {
     return order.sort(
       comparers.length === 1
-        ? comparers[0]
-        : (a, b) => comparers.reduce((found, compare) => found || compare(a, b), 0),
+        ? (a, b) => first!(a, b) || a - b
+        : (a, b) => comparers.reduce((found, compare) => found || compare(a, b), 0) || a - b,
     );
   } catch (error) {
     throw locate(error, `the compare of column ${quote(keys.find((key) => key.compare)?.name)}`);
   }
 }
+
+/** Below this, a collator is quick enough by itself. */
+const MANY = 500;
+
+/**
+ * Long lists of text are first put nearly in order without the collator. The real sort then asks it
+ * about once for each value, and not seventeen times. A poor guess costs only time.
+ */
+function roughOrderOf({ values, direction, compare }: RowKey & { values: unknown[] }): number[] {
+  const order = Array.from(values.keys());
+  if (compare || values.length < MANY || !values.some((value) => typeof value === 'string')) {
+    return order;
+  }
+  const sign = direction === 'asc' ? 1 : -1;
+  const texts = values.map((value) => (typeof value === 'string' ? roughKeyOf(value) : ''));
+  return order.sort((a, b) => (texts[a]! < texts[b]! ? -sign : texts[a] === texts[b] ? 0 : sign));
+}
+
+/** Without case and accents, and with the length of each number before it. */
+const roughKeyOf = (text: string): string =>
+  flatten(
+    (/[^\0-\x7f]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text)
+      .toLowerCase()
+      .replace(
+        /0*(\d+)/g,
+        (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`,
+      ),
+  );
 
 /** A column of nothing but numbers, or of plain text, is compared without an object for each value. */
 function positionComparer(

@@ -1,4 +1,5 @@
-import { fromRecords, fromRows, query, table } from 'spanwise';
+import fc from 'fast-check';
+import { fromRecords, fromRows, query, table, toHtml } from 'spanwise';
 import { describe, expect, it } from 'vitest';
 import { sketch, textsOf } from '../support/read';
 
@@ -76,4 +77,24 @@ describe('sortBy', () => {
       '1 / 2',
     );
   });
+});
+
+it('sorts a long list of text exactly as the collator does, and keeps ties in order', () => {
+  const word = fc.string({ unit: fc.constantFrom(...'aAäÅzZßsé _-09и'), maxLength: 4 });
+  const words = fc
+    .sample(word, { seed: 3, numRuns: 900 })
+    .map((text, id) => ({ id, text: `x${text}` }));
+  for (const locale of ['en', 'sv']) {
+    const { compare } = new Intl.Collator(locale, { numeric: true });
+    for (const [direction, sign] of [
+      ['asc', 1],
+      ['desc', -1],
+    ]) {
+      const sorted = query(fromRecords(words, { locale })).sortBy([{ col: 'text', direction }]);
+      const ids = Array.from(toHtml(sorted).matchAll(/<tr><td>(\d+)/g), ([, id]) => Number(id));
+      expect(ids).toEqual(
+        words.toSorted((a, b) => sign * compare(a.text, b.text)).map(({ id }) => id),
+      );
+    }
+  }
 });
