@@ -3,7 +3,7 @@ import { chainOf, dottedName } from '../grid/lines.js';
 import { distinctLeaves, perList, toArray } from '../grid/lists.js';
 import type { List, Row } from '../grid/model.js';
 import { groupHeadedBy, labelledGroupsOf } from '../grid/outline.js';
-import type { Plan, PlanRow, PlanSection } from '../layout/plan.js';
+import type { Box, Plan, PlanRow, PlanSection } from '../layout/plan.js';
 import { cellOf } from '../layout/plan.js';
 import { isTitle } from '../layout/scope.js';
 import type { Header, Scan } from './header-scan.js';
@@ -53,7 +53,16 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
         contents,
       ]);
     }
+    /** The boxes of the row above as they came, if it had no header. */
+    let plain: readonly Box[] = [];
     rows.forEach((laid, y) => {
+      const previous = rows[y - 1];
+      const isAlike =
+        !own[y] &&
+        laid.row.parent === previous?.row.parent &&
+        beside[y]?.length === beside[y - 1]?.length;
+      const alike = isAlike ? plain : [];
+      plain = own[y] || laid.row.heads || laid.row.totalOf ? [] : laid.boxes.slice();
       // The first header in the row that stands for a group also heads the rows within that group.
       const headed = groupHeadedBy(laid.row, grid.settings);
       const heading =
@@ -64,6 +73,11 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
       if (heading) headings.set(headed, heading);
       const lacksAncestors = ancestors.some(({ scope }) => scope !== 'rowgroup');
       laid.boxes.forEach((box, index) => {
+        // Most cells share a box and its headers with the cell above.
+        if (box === alike[index] && !headed) {
+          laid.boxes[index] = previous!.boxes[index]!;
+          return;
+        }
         const { x, colSpan, rowSpan } = box;
         const header = own[y]?.[index];
         const origin = grid.cols.shown[x - plan.stub]?.origin;
