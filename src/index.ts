@@ -1,8 +1,8 @@
 export type { Raw } from './base/content.js';
-export { raw } from './base/content.js';
 export type { TableErrorCode } from './base/errors.js';
 export { TableError } from './base/errors.js';
 export type { Name } from './base/names.js';
+export { raw } from './base/raw.js';
 export type { Handle } from './builder/handles.js';
 export type { SectionBuilder } from './builder/section-builder.js';
 export { type TableBuilder, table } from './builder/table.js';

@@ -1,5 +1,4 @@
 import type { Attributes, Props } from './attributes.js';
-import { fail, quote } from './errors.js';
 
 // JSON has no symbols, so parsed data cannot forge this.
 const MARKUP: unique symbol = Symbol.for('spanwise.markup');
@@ -8,6 +7,8 @@ const MARKUP: unique symbol = Symbol.for('spanwise.markup');
 export interface Raw {
   readonly [MARKUP]: true;
   readonly html: string;
+  /** @internal */
+  readonly toText?: (html: string) => string;
 }
 
 /** An element that every emitter can print, such as a sort link. */
@@ -19,11 +20,11 @@ export interface Tag {
   readonly content: unknown;
 }
 
-/** Marks HTML as trusted, so that it is not escaped. Never pass it text from users. */
-export function raw(html: string): Raw {
-  if (typeof html !== 'string') fail('invalid-value', `raw takes a string, not ${quote(html)}.`);
-  return { [MARKUP]: true, html };
-}
+export const createRaw = (html: string, toText?: Raw['toText']): Raw => ({
+  [MARKUP]: true,
+  html,
+  toText,
+});
 
 export function createTag(tag: string, attrs: Attributes, content?: unknown): Tag {
   return { [MARKUP]: true, tag, attrs, content };
@@ -90,8 +91,6 @@ export function isRecord(value: unknown): value is Props {
 export const isEmpty = (content: unknown): content is null | undefined | boolean =>
   content === null || content === undefined || typeof content === 'boolean';
 
-const ENTITIES: Props = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
-
 /** The text within content. Components are not run, and the mark of a note is no part of it. */
 export function textOf(given: unknown): string {
   const content = currentOf(loaded(given));
@@ -102,13 +101,7 @@ export function textOf(given: unknown): string {
   if (isIterable(content)) return Array.from(content, textOf).join('');
   if (!isMarkup(content)) return isRecord(content) ? '' : String(content);
   if (content.html === undefined) return content.tag === 'sup' ? '' : textOf(content.content);
-  return content.html
-    .replace(/<br\s*\/?>/gi, '\n')
-    .replace(/<[^<>]*>/g, '')
-    .replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|([a-z]+));/gi, (whole, code?: string, name = '') => {
-      if (code) return String.fromCodePoint(Number(`0${code}`));
-      return Object.hasOwn(ENTITIES, name) ? `${ENTITIES[name]}` : whole;
-    });
+  return content.toText?.(content.html) ?? '';
 }
 
 export const hasContent = (content: unknown): boolean => !isEmpty(content) && content !== '';

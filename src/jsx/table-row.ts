@@ -1,5 +1,5 @@
 import type { Attributes } from '../base/attributes.js';
-import { isObject, raw } from '../base/content.js';
+import { createRaw, isObject } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Box } from '../layout/plan.js';
 import type { Parts } from './components.js';
@@ -29,7 +29,8 @@ export const tableRowOf = (runtime: Runtime): unknown =>
       const spelling = runtime.useSpelling();
       if (parts) return fromParts(create, parts, { attrs, boxes, contents, parts }) as never;
       const html = spelling ? printCells(boxes, contents, spelling) : undefined;
-      if (html !== undefined) return toElement(create, 'tr', toProps(attrs), raw(html)) as never;
+      if (html !== undefined)
+        return toElement(create, 'tr', toProps(attrs), createRaw(html)) as never;
       // It makes `td`s directly: a component for each would cost double.
       const cells = new Array<unknown>(boxes.length);
       for (let index = 0; index < cells.length; index++) {
