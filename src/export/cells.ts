@@ -1,7 +1,9 @@
+import type { Attributes } from '../base/attributes.js';
 import type { Grid, GridSource } from '../grid/grid.js';
 import { toGrid } from '../grid/grid.js';
+import type { Row } from '../grid/model.js';
 import { valueIn } from '../html/layout.js';
-import type { Plan } from '../layout/plan.js';
+import type { Box, Plan } from '../layout/plan.js';
 import { colOf } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
 import type { Format } from '../values/display.js';
@@ -16,11 +18,14 @@ export interface ExportCell {
   readonly value: unknown;
   readonly content: unknown;
   readonly format: Format | null | undefined;
+  readonly box: Box;
 }
 
 export interface ExportRow {
+  readonly row: Row;
   readonly inHead: boolean;
-  readonly isTotal: boolean;
+  /** The attributes of the table, its section and the row, outermost first. */
+  readonly around: readonly (Attributes | undefined)[];
   /** The cells that start in this row. */
   readonly cells: readonly ExportCell[];
 }
@@ -39,11 +44,12 @@ export function planExport(source: GridSource): Plan & { grid: Grid; width: numb
 }
 
 export function* exportRows(plan: Plan): Iterable<ExportRow> {
-  for (const { tag, rows } of plan.sections) {
+  for (const { tag, attrs, rows } of plan.sections) {
     for (const laid of rows) {
       const cells = laid.boxes.map((box, index) => {
         const col = colOf(plan, laid, box);
         return {
+          box,
           x: box.x,
           rowSpan: box.rowSpan,
           colSpan: box.colSpan,
@@ -55,7 +61,12 @@ export function* exportRows(plan: Plan): Iterable<ExportRow> {
             (col && !laid.row.isNote ? plan.sheet.formatAt(laid.row, col) : undefined),
         };
       });
-      yield { inHead: tag === 'thead', isTotal: !!laid.row.totalOf, cells };
+      yield {
+        row: laid.row,
+        inHead: tag === 'thead',
+        around: [plan.attrs, attrs, laid.attrs],
+        cells,
+      };
     }
   }
 }

@@ -2,7 +2,10 @@ import { fail, quote } from '../base/errors.js';
 import { checkNames } from '../base/options.js';
 import type { GridSource } from '../grid/grid.js';
 import { isMissing, isNumeric, scalarText } from '../values/value.js';
+import type { ExportCell } from './cells.js';
 import { exportRows, planExport } from './cells.js';
+import { defuse, inQuotes } from './fields.js';
+import { WallClock } from './wall-clock.js';
 
 export interface CsvOptions {
   /** One character. The default is a comma. */
@@ -11,33 +14,36 @@ export interface CsvOptions {
   bom?: boolean;
   /** Whether a span's value fills all its fields, which is the default, or only the first. */
   spans?: 'repeat' | 'once';
+  /** The mark before the fraction of a number. The default is a point. */
+  decimal?: '.' | ',';
+  /** `local` writes dates as the table's time zone shows them. The default is ISO 8601 in UTC. */
+  dates?: 'utc' | 'local';
 }
-
-/** Full-width forms count too, as some spreadsheets take them for formulas. */
-const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
 
 /** The values of a table as CSV (RFC 4180). Text that could run as a formula gets a leading `'`. */
 export function toCsv(source: GridSource, options: CsvOptions = {}): string {
-  checkNames('toCsv', options, ['separator', 'bom', 'spans']);
-  const { separator = ',', bom = false, spans = 'repeat' } = options;
+  checkNames('toCsv', options, ['separator', 'bom', 'spans', 'decimal', 'dates']);
+  const { separator = ',', bom = false, spans = 'repeat', decimal = '.', dates = 'utc' } = options;
   if (!/^[^"\r\n]$/u.test(separator)) {
     fail(
       'invalid-option',
       `The separator is one character other than a quote or a line break, not ${quote(separator)}.`,
     );
   }
-  if (spans !== 'repeat' && spans !== 'once') {
-    fail('invalid-option', `spans is "repeat" or "once", not ${quote(spans)}.`);
-  }
+  checkChoice('spans', spans, ['repeat', 'once']);
+  checkChoice('decimal', decimal, ['.', ',']);
+  checkChoice('dates', dates, ['utc', 'local']);
 
   const plan = planExport(source);
+  const clock = dates === 'local' ? new WallClock(plan.grid.settings) : undefined;
   const fields = new Array<string>(plan.width).fill('');
   let csv = bom ? '\ufeff' : '';
   for (const { cells } of exportRows(plan)) {
     // A field that no cell starts in still holds the value of the span from above.
     if (spans === 'once') fields.fill('');
-    for (const { x, colSpan, value } of cells) {
-      fields.fill(toField(value, separator), x, x + (spans === 'once' ? 1 : colSpan));
+    for (const cell of cells) {
+      const end = cell.x + (spans === 'once' ? 1 : cell.colSpan);
+      fields.fill(toField(cell, clock?.of(cell), decimal, separator), cell.x, end);
     }
     // Readers skip an empty line, which would lose the row.
     csv += `${fields.join(separator) || '""'}\r\n`;
@@ -45,12 +51,28 @@ export function toCsv(source: GridSource, options: CsvOptions = {}): string {
   return csv;
 }
 
-function toField(value: unknown, separator: string): string {
+function checkChoice(option: string, given: string, choices: readonly string[]): void {
+  if (!choices.includes(given)) {
+    fail('invalid-option', `${option} is ${choices.map(quote).join(' or ')}, not ${quote(given)}.`);
+  }
+}
+
+function toField(
+  { value, header }: ExportCell,
+  local: Date | undefined,
+  decimal: string,
+  separator: string,
+): string {
   if (isMissing(value) && typeof value !== 'string') return '';
-  const text = scalarText(value);
-  const safe = FORMULA.test(text) && !isNumeric(value) ? `'${text}` : text;
+  let text = local
+    ? scalarText(local)
+        .replace('T', ' ')
+        .replace(/(\.000)?Z$/, '')
+    : scalarText(value);
+  if (!isNumeric(value)) text = defuse(text);
+  // A header such as "2.1" is a name.
+  else if (!local && !(header && typeof value === 'string')) text = text.replace('.', decimal);
   // All usual separators are quoted: a reader that guesses another must not split off a formula.
-  return /[",;\t\r\n]/.test(safe) || safe.includes(separator)
-    ? `"${safe.replaceAll('"', '""')}"`
-    : safe;
+  const special = isNumeric(value) ? /[\t\r\n]/ : /[",;\t\r\n]/;
+  return special.test(text) || text.includes(separator) ? inQuotes(text) : text;
 }

@@ -82,3 +82,9 @@ export function levelsOfRow(row: Row, settings: Settings): [outline: number, nes
   }
   return [outline, nested];
 }
+
+/** By how many levels the cell at `x` is indented: a label of an outline, or a record's first. */
+export function indentAt(row: Row, x: number, stub: number, settings: Settings): number {
+  const [outline, nested] = x > stub ? [0, 0] : levelsOfRow(row.detailOf ?? row, settings);
+  return x < stub ? outline : nested;
+}

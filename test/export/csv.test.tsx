@@ -68,3 +68,24 @@ describe('toCsv', () => {
     expect(refusal(() => toCsv(nested, { separator: '"' })).code).toBe('invalid-option');
   });
 });
+
+it('writes a decimal comma, and dates as the table shows them', () => {
+  const grid = fromRows(
+    [
+      [
+        1.234,
+        '-12.50',
+        'v1.2',
+        new Date('2024-01-31T23:30Z'),
+        new Date('2024-06-30T22:00Z'),
+        '2024-01-31',
+      ],
+    ],
+    { head: ['2.1'], timeZone: 'Europe/Berlin' },
+  );
+  expect(toCsv(grid, { separator: ';', decimal: ',', dates: 'local' })).toBe(
+    '2.1;;;;;\r\n1,234;-12,50;v1.2;2024-02-01 00:30:00;2024-07-01;2024-01-31\r\n',
+  );
+  expect(toCsv(fromRows([1.5]), { decimal: ',' })).toBe('"1,5"\r\n');
+  expect(() => toCsv(grid, { decimal: ';' })).toThrow('decimal is "." or ",", not ";"');
+});

@@ -1,0 +1,7 @@
+/** Full-width forms count too, as some spreadsheets take them for formulas. */
+const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
+
+/** Text that could run as a formula gets a leading `'`. */
+export const defuse = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+
+export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;

@@ -1,0 +1,31 @@
+import { isObject } from '../base/content.js';
+import { remember } from '../base/remember.js';
+import type { Settings } from '../grid/grid.js';
+import { isDateFormat, toFormattedMoment } from '../values/display.js';
+import { offsetReader } from '../values/periods.js';
+import type { ExportCell } from './cells.js';
+
+/** Gives dates the time that the table shows, since a sheet has no time zones. */
+export class WallClock {
+  readonly #timeZone: string;
+  readonly #offsets = new Map<string, (time: number) => number>();
+
+  constructor({ timeZone = 'UTC' }: Settings) {
+    this.#timeZone = timeZone;
+  }
+
+  /** A Date whose UTC fields read as the cell does. Undefined if the cell shows no date. */
+  of({ value, format }: ExportCell): Date | undefined {
+    const options = dateOptionsOf(format);
+    const moment = value instanceof Date || options ? toFormattedMoment(value) : undefined;
+    if (!moment) return undefined;
+    const zone = options?.timeZone ?? this.#timeZone;
+    const offsetAt = remember(this.#offsets, zone, () => offsetReader(zone));
+    return new Date(moment.time + (moment.floats ? 0 : offsetAt(moment.time)));
+  }
+}
+
+export const dateOptionsOf = (
+  format: ExportCell['format'],
+): Intl.DateTimeFormatOptions | undefined =>
+  isObject(format) && isDateFormat(format) ? (format as Intl.DateTimeFormatOptions) : undefined;
