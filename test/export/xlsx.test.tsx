@@ -1,5 +1,5 @@
 import ExcelJS from 'exceljs';
-import { fromRecords, fromRows, query } from 'spanwise';
+import { fromRecords, fromRows, heatMap, query, raw } from 'spanwise';
 import { toXlsx } from 'spanwise/xlsx';
 import { describe, expect, it } from 'vitest';
 
@@ -73,6 +73,10 @@ describe('toXlsx', () => {
     [{ style: 'percent', minimumFractionDigits: 1 }, 'en-US', '#,##0.0%'],
     [{ maximumFractionDigits: 0, useGrouping: false }, 'en-US', '0'],
     [{ notation: 'compact' }, 'en-US', undefined],
+    [{ maximumSignificantDigits: 2 }, 'en-US', undefined],
+    [{ maximumFractionDigits: 0, roundingMode: 'floor' }, 'en-US', undefined],
+    [{ dateStyle: 'long' }, 'th', 'yyyy-mm-dd'],
+    [{ dateStyle: 'long' }, 'sw', 'yyyy-mm-dd'],
     [{ dateStyle: 'medium' }, 'en-US', 'mmm d, yyyy'],
     [{ dateStyle: 'short', timeStyle: 'short' }, 'de-DE', 'dd.mm.yy, hh:mm'],
   ])('maps the format %j in %s', async (format, locale, code) => {
@@ -90,6 +94,111 @@ describe('toXlsx', () => {
     );
     expect(sheet.columns.map(({ width }) => width)).toEqual([6, 32, 62]);
     expect(sheet.name).toBe('Q1 Q2 a caption that is far too');
+  });
+
+  it('keeps any text', async () => {
+    const texts = [
+      'constructor',
+      '__proto__',
+      'toString',
+      'a\ufffdb',
+      'one\r\ntwo',
+      'one\ntwo',
+      '\ud800',
+      '<x>\r',
+    ];
+    expect(await firstRow(fromRows(texts))).toEqual(texts);
+  });
+
+  it('decodes the entities of raw content', async () => {
+    const html =
+      '<style>b{}</style><b>Caf&eacute;</b> &mdash; 5&nbsp;&euro; &frac12; &#150; &amp;lt; &nope;';
+    expect(await firstRow(fromRows([raw(html)]))).toEqual(['Café — 5\u00a0€ ½ – &lt; &nope;']);
+  });
+
+  it('names one font, and puts headers over their numbers', async () => {
+    const sheet = await read(nested);
+    const cells = ['A1', 'B2', 'C2', 'C3'].map((address) => sheet.getCell(address));
+    expect(cells.map(({ font }) => font.name)).toEqual(new Array(4).fill('Calibri'));
+    expect(cells.map(({ alignment }) => alignment.horizontal)).toEqual([
+      'right',
+      'left',
+      'right',
+      undefined,
+    ]);
+  });
+
+  it('carries over colours, weight and alignment', async () => {
+    const sheet = await read(
+      fromRows([[1, 9, 'a', 'b', 'c']], {
+        rules: [
+          heatMap({ colors: ['#fff', '#008'] }),
+          { target: 'row', style: 'font-style: italic' },
+          { col: 2, style: { color: 'Crimson', fontWeight: 700, textAlign: 'center' } },
+          { col: 3, style: 'background: hsl(120deg 100% 25% / 50%) !important' },
+          { col: 4, style: { color: 'white', background: 'var(--brand)' } },
+        ],
+      }),
+    );
+    const looks = ['B1', 'C1', 'D1', 'E1'].map((address) => {
+      const { font, fill, alignment } = sheet.getCell(address);
+      return [
+        font.color.argb,
+        fill?.fgColor?.argb,
+        font.bold,
+        font.italic,
+        alignment.horizontal,
+      ].join();
+    });
+    expect(looks).toEqual([
+      'FFFFFFFF,FF000088,,true,',
+      'FFDC143C,,true,true,center',
+      ',FF80BF80,,true,',
+      ',,,true,',
+    ]);
+  });
+
+  const sales = [
+    { region: 'N', city: 'Oslo', sold: 1 },
+    { region: 'N', city: 'Umeå', sold: 2 },
+  ];
+  const grouped = {
+    groupBy: ['region', 'city'],
+    cols: [{ name: 'sold', total: 'sum' }],
+    caption: 'Sales',
+  };
+  const levelsOf = (sheet) =>
+    sheet
+      .getRows(1, sheet.rowCount)
+      .map(({ outlineLevel }) => outlineLevel)
+      .join('');
+
+  it('makes groups that a sheet can fold, and indents an outline', async () => {
+    const outline = await read(fromRecords(sales, { ...grouped, outline: true }));
+    expect([levelsOf(outline), outline.properties.outlineProperties.summaryBelow]).toEqual([
+      '0012120',
+      false,
+    ]);
+    expect(
+      [outline.getCell('A2'), outline.getCell('A3')].map(({ alignment }) => alignment.indent),
+    ).toEqual([undefined, 1]);
+    expect(levelsOf(await read(fromRecords(sales, grouped)))).toBe('0212100');
+  });
+
+  it('writes the caption above the table, and notes below it and on their cells', async () => {
+    const notes = [{ row: 'N.Oslo.0', col: 'sold', content: 'Guessed <&>' }];
+    const sheet = await read(fromRecords(sales, { ...grouped, notes }), {
+      caption: true,
+      sheet: 2024,
+    });
+    expect([sheet.name, sheet.getCell('A1').value, sheet.views[0].ySplit]).toEqual([
+      '2024',
+      'Sales',
+      2,
+    ]);
+    expect([sheet.getCell('D3').value, sheet.getCell('D3').note]).toEqual([1, 'Guessed <&>']);
+    expect(sheet.lastRow.getCell(1).value).toBe('1 Guessed <&>');
+    await expect(toXlsx(nested, { sheet: {} })).rejects.toMatchObject({ code: 'invalid-option' });
   });
 
   it('refuses what a sheet cannot hold', async () => {

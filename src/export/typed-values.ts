@@ -1,0 +1,63 @@
+import { isObject } from '../base/content.js';
+import { remember } from '../base/remember.js';
+import type { Settings } from '../grid/grid.js';
+import { isMissing, isNumeric, numberText } from '../values/value.js';
+import type { ExportCell } from './cells.js';
+import { dateCode } from './date-codes.js';
+import { numberCoder } from './number-codes.js';
+import { dateOptionsOf, WallClock } from './wall-clock.js';
+
+export interface TypedValue {
+  readonly value?: string | number | boolean | Date;
+  readonly format?: string;
+}
+
+const DAY = 86_400_000;
+/** Spreadsheets count 1900 as a leap year, so earlier dates are wrong or out of range. */
+const FIRST_DATE = Date.UTC(1900, 2, 1);
+const LAST_DATE = Date.UTC(9999, 11, 31);
+
+/** Gives each value its spreadsheet type. What a number cell could not hold whole stays text. */
+export class TypedValues {
+  readonly #locale: string | undefined;
+  readonly #clock: WallClock;
+  readonly #dateCodes = new WeakMap<object, string | undefined>();
+  readonly #coders = new WeakMap<object, ReturnType<typeof numberCoder>>();
+
+  constructor(settings: Settings) {
+    this.#locale = settings.locale;
+    this.#clock = new WallClock(settings);
+  }
+
+  of(cell: ExportCell): TypedValue {
+    const { value, format, header } = cell;
+    if (isMissing(value)) return {};
+    if (typeof value === 'boolean') return { value };
+    const date = this.#clock.of(cell);
+    if (date) return this.#date(date, dateOptionsOf(format));
+    if (!isNumeric(value) || !Number.isFinite(Number(value))) return { value: `${value}` };
+
+    const options = isObject(format) ? (format as Intl.NumberFormatOptions) : undefined;
+    const text = typeof value === 'number' ? numberText(value) : `${value}`.trim();
+    const number = Number(text);
+    const code =
+      options && remember(this.#coders, options, () => numberCoder(options, this.#locale))(number);
+    const plain = /^-?(?:0|[1-9]\d*)(\.\d+)?$/.exec(text);
+    const asWritten = plain ? `0${(plain[1] ?? '').replace(/\d/g, '0')}` : undefined;
+    // The general format would cut a long number short.
+    if (typeof value === 'number') {
+      return { value: number, format: code ?? (text.length > 11 ? asWritten : undefined) };
+    }
+    const fits = text.replace(/^[-+0.]+|\./g, '').length <= 15;
+    // Without a number format, text becomes a number only if it will look the same.
+    if (!fits || (!options && (header || !plain))) return { value: `${value}` };
+    return { value: number, format: code ?? asWritten };
+  }
+
+  #date(date: Date, options: Intl.DateTimeFormatOptions | undefined): TypedValue {
+    if (+date < FIRST_DATE || +date > LAST_DATE) return { value: date.toISOString() };
+    const code =
+      options && remember(this.#dateCodes, options, () => dateCode(options, this.#locale));
+    return { value: date, format: code ?? (+date % DAY ? 'yyyy-mm-dd hh:mm:ss' : 'yyyy-mm-dd') };
+  }
+}
