@@ -19,7 +19,9 @@ type Refused =
   | 'subtotals'
   | 'subtotalLabel';
 
-export interface StreamOptions<Row> extends Omit<RecordsOptions<Row>, Refused>, HtmlOptions {
+export interface StreamOptions<Row>
+  extends Omit<RecordsOptions<Row>, Refused>,
+    Omit<HtmlOptions, 'inlineStyles'> {
   /** How many of the leading columns are headers. */
   rowHeaders?: boolean | number;
 }

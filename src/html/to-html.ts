@@ -5,12 +5,15 @@ import { splitRange } from '../grid/range.js';
 import type { Plan } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
 import type { SortLinks } from '../passes/sort-links.js';
+import { planInlineStyles } from './inline-styles.js';
 import { Printer, type RenderNode } from './print.js';
 
 export interface HtmlOptions {
   /** Prints element content: `renderToStaticMarkup` in React, `render` in Preact. */
   renderNode?: RenderNode;
   sortLinks?: SortLinks;
+  /** Puts the look of the theme into `style` attributes, for e-mail. */
+  inlineStyles?: boolean;
 }
 
 const CHUNK_LENGTH = 16_384;
@@ -25,9 +28,9 @@ export function toHtml(source: GridSource, options?: HtmlOptions): string {
 /** The same bytes as `toHtml`, in pieces of whole rows, each laid out when it is asked for. */
 export function toHtmlChunks(
   source: GridSource,
-  { renderNode, sortLinks }: HtmlOptions = {},
+  { renderNode, sortLinks, inlineStyles }: HtmlOptions = {},
 ): Generator<string, void, undefined> {
-  const plan = planTable(toGrid(source), { sortLinks });
+  const plan = (inlineStyles ? planInlineStyles : planTable)(toGrid(source), { sortLinks });
   return chunksOf(plan, new Printer(plan, renderNode));
 }
 
