@@ -10,7 +10,8 @@ const alias = [
   { find: /^spanwise$/, replacement: at('src/index.ts') },
   { find: /^spanwise\/(p?react)$/, replacement: at('src/$1/index.ts') },
   { find: /^spanwise\/(p?react\/(?:interactive|virtual))$/, replacement: at('src/$1.ts') },
-  { find: /^spanwise\/(csv|xlsx)$/, replacement: at('src/export/$1.ts') },
+  { find: /^spanwise\/(csv|xlsx|clipboard)$/, replacement: at('src/export/$1.ts') },
+  { find: /^spanwise\/html$/, replacement: at('src/import/from-html.ts') },
   { find: /^spanwise\/style\.css/, replacement: at('src/style.css') },
 ];
 
@@ -61,7 +62,7 @@ function jsxProject([name, major]: [string, string]): TestProjectInlineConfigura
 
 /** The folders of tests that need no page. They mirror those of src. */
 const CORE =
-  'values,grid,rules,sheet,draft,data,layout,passes,html,export,builder,query,preact/server,react/server';
+  'values,grid,rules,sheet,draft,data,layout,passes,html,export,import,builder,query,preact/server,react/server';
 
 export default defineConfig({
   resolve: { alias },
@@ -104,6 +105,14 @@ export default defineConfig({
         test: {
           name: 'html',
           include: ['test/validator/*.test.ts'],
+          testTimeout: 120_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'office',
+          include: ['test/office/*.test.ts'],
           testTimeout: 120_000,
         },
       },
