@@ -1,0 +1,172 @@
+import { parse } from 'parse5';
+import { isObject, isRecord } from '../base/content.js';
+import { fail, quote } from '../base/errors.js';
+import { remember } from '../base/remember.js';
+import type { DataOptions } from '../data/start-draft.js';
+import { startDraft } from '../data/start-draft.js';
+import type { Draft } from '../draft/draft.js';
+import type { SectionDraft } from '../draft/section-draft.js';
+import { unknownName } from '../grid/describe.js';
+import type { Grid } from '../grid/grid.js';
+import { countChildren, descendantsOf, findLine, leavesOf, pathOf } from '../grid/lines.js';
+import type { Col, Row } from '../grid/model.js';
+import type { ColObject } from '../options/types.js';
+import type { AnyRecord } from '../rules/views.js';
+import type { CellText } from './cell-text.js';
+import { readText } from './cell-text.js';
+import { readValue } from './cell-value.js';
+import { decodeHtml } from './decode.js';
+import { addHeadedColumns, countHeadRows } from './head.js';
+import type { DomElement, ParsedNode, SourceNode } from './nodes.js';
+import { fromDom, fromParsed, shownChildren, tablesIn } from './nodes.js';
+import type { PlacedCell, PlacedRow } from './place-cells.js';
+import { placeRows } from './place-cells.js';
+
+export interface FromHtmlOptions extends DataOptions {
+  /** Which of several tables: its place from 0, or its `id` or caption. The default is the first. */
+  table?: number | string;
+  /** How many of the first rows are the head. */
+  head?: number;
+  /** Options for some columns, such as `parse` and `total`, by the text of their headers. */
+  cols?: readonly Omit<ColObject<AnyRecord, unknown>, 'children' | 'field' | 'render'>[];
+}
+
+/** A table from HTML text, the bytes of an HTML file, or an element. All its content is text. */
+export function fromHtml(
+  source: string | Uint8Array | DomElement,
+  options: FromHtmlOptions = {},
+): Grid {
+  const draft = startDraft('fromHtml', options, {
+    table: 'string or number',
+    head: '',
+    cols: 'list',
+  });
+  const table = pickTable(tablesIn(toNode(source)), options.table ?? 0);
+  const { rows, width } = placeRows(table);
+  if (!width) fail('invalid-value', 'The HTML table has no cells.');
+  const dir = /^(ltr|rtl)$/i.exec(table.attribute('dir') ?? '')?.[0].toLowerCase();
+  draft.configure({
+    caption: options.caption === undefined ? captionIn(table) || undefined : options.caption,
+    dir: options.attributes?.dir ?? dir,
+  });
+
+  const texts = new Map<SourceNode, CellText>();
+  const read = ({ node }: PlacedCell): CellText => remember(texts, node, () => readText(node));
+  const textAt = (cell: PlacedCell): string => read(cell).text;
+  const { head = countHeadRows(rows, width, textAt) } = options;
+  if (!Number.isInteger(head) || head < 0 || head > rows.length) {
+    fail(
+      'invalid-option',
+      `head is a count from 0 to the table's ${rows.length} rows, not ${quote(head)}.`,
+    );
+  }
+  const headCells = rows.slice(0, head).flatMap(({ cells }) => cells);
+  const { leaves, lines } = addHeadedColumns(draft.cols.root, headCells, width, textAt);
+  const paths = leaves.map(pathOf);
+  configureColumns(draft, options.cols ?? []);
+
+  const places = addRows(draft, rows, head, options.stripes);
+  for (const { cells } of rows) {
+    const hasHeaders = cells.some(({ node }) => node.tag === 'th');
+    for (const cell of cells) {
+      const { node, x, y, height } = cell;
+      const line = lines.get(cell);
+      const isWhole = line
+        ? leavesOf(line).length === cell.width
+        : cell.width === width && width > 1;
+      // A cell that the end of the head cuts through is in both sections.
+      const cuts = y < head && y + height > head ? [y, head, y + height] : [y, y + height];
+      cuts.slice(1).forEach((end, piece) => {
+        const start = cuts[piece]!;
+        const { section, row } = places[start]!;
+        section.addCell(
+          row,
+          isWhole ? (line ? pathOf(line) : '') : paths[x]!,
+          textAt(cell) || undefined,
+          {
+            header:
+              node.tag === 'th' || (start < head && !hasHeaders && !!textAt(cell)) || undefined,
+            value: start < head ? undefined : readValue(node, read(cell)),
+            rowSpan: end - start > 1 ? end - start : undefined,
+            colSpan: cell.width > 1 && !isWhole ? cell.width : undefined,
+          },
+        );
+      });
+    }
+  }
+  return draft.finish();
+}
+
+function toNode(source: unknown): SourceNode {
+  if (typeof source === 'string') return fromParsed(parse(source) as ParsedNode);
+  if (ArrayBuffer.isView(source)) return toNode(decodeHtml(source as Uint8Array));
+  if (isObject(source) && source.nodeType === 1) return fromDom(source as unknown as DomElement);
+  return fail(
+    'invalid-value',
+    `fromHtml takes HTML text, its bytes or an element, not ${quote(source)}.`,
+  );
+}
+
+function captionIn(table: SourceNode): string {
+  const [caption] = shownChildren(table, /^caption$/);
+  return caption ? readText(caption).text : '';
+}
+
+function pickTable(tables: readonly SourceNode[], wanted: number | string): SourceNode {
+  if (!tables.length) fail('invalid-value', 'fromHtml found no <table> in the HTML.');
+  const found =
+    typeof wanted === 'number'
+      ? tables[wanted]
+      : tables.find((table) => table.attribute('id') === wanted || captionIn(table) === wanted);
+  return (
+    found ??
+    fail(
+      'unknown-name',
+      `The HTML has no table ${quote(wanted)}. Give an id, a caption, or a number from 0 to ${tables.length - 1}.`,
+    )
+  );
+}
+
+function configureColumns({ cols }: Draft, specs: NonNullable<FromHtmlOptions['cols']>): void {
+  const lines = descendantsOf<Col>(cols.root);
+  cols.addSpecs(
+    specs.map((spec) => {
+      if (!isRecord(spec as unknown) || spec.name === undefined) {
+        fail(
+          'invalid-option',
+          `Each of fromHtml's cols is an object with a name, not ${quote(spec)}.`,
+        );
+      }
+      // The text of a header may hold a dot.
+      const name = lines.some((line) => line.name === spec.name)
+        ? [spec.name as string]
+        : spec.name;
+      const col =
+        findLine(cols.root, name) ??
+        unknownName('column', name, [cols.root], 'the cols of fromHtml');
+      return { ...spec, name: pathOf(col) };
+    }),
+  );
+}
+
+/** Adds a row for each, named by its place in its section. */
+function addRows(
+  draft: Draft,
+  rows: readonly PlacedRow[],
+  head: number,
+  stripes: FromHtmlOptions['stripes'],
+): { section: SectionDraft; row: Row }[] {
+  const bodies = new Map<PlacedRow['section'], SectionDraft>();
+  return rows.map(({ section: from }, y) => {
+    const section =
+      y < head || from.type === 'foot'
+        ? draft.section(y < head ? 'head' : 'foot')
+        : remember(bodies, from, () => {
+            if (!bodies.size) return draft.section();
+            const added = draft.addSection('body');
+            added.addStripes(stripes);
+            return added;
+          });
+    return { section, row: section.row(countChildren(section.rows.root)) };
+  });
+}

@@ -1,0 +1,81 @@
+import { addUniqueLine } from '../grid/grow.js';
+import { descendantsOf, treeIds } from '../grid/lines.js';
+import type { Col } from '../grid/model.js';
+import type { PlacedCell, PlacedRow } from './place-cells.js';
+
+/** How many of the first rows are the head, where no `<thead>` says so. */
+export function countHeadRows(
+  rows: readonly PlacedRow[],
+  width: number,
+  textAt: (cell: PlacedCell) => string,
+): number {
+  if (rows[0]!.section.type !== 'body')
+    return rows.filter(({ section }) => section.type === 'head').length;
+  let count = 0;
+  let reach = 0;
+  let hasColumns = false;
+  for (const [y, { cells }] of rows.entries()) {
+    const headers = cells.filter(({ node }) => node.tag === 'th');
+    const isTitle = width > 1 && cells[0]?.width === width;
+    const isOfHeaders =
+      (headers.length > 0 || reach > y) &&
+      cells.every((cell) => cell.node.tag === 'th' || !textAt(cell)) &&
+      !headers.some(({ node }) => /^row/i.test(node.attribute('scope') ?? ''));
+    // A title below the headers of the columns belongs to the rows that follow it.
+    if (!isOfHeaders || (isTitle && hasColumns) || (y > 0 && y === rows.length - 1)) break;
+    // Nor does a row header with nothing beside it head a column.
+    if (
+      hasColumns &&
+      reach <= y &&
+      headers.length === 1 &&
+      headers[0]!.x === 0 &&
+      width > headers[0]!.width
+    )
+      break;
+    hasColumns ||= !isTitle;
+    for (const { height } of cells) reach = Math.max(reach, y + height);
+    if (reach <= y + 1) count = y + 1;
+  }
+  return count;
+}
+
+/**
+ * Makes the columns, named by their headers. A header over several of them is their group. Gives
+ * the leaves, and the line that each header stands for where it covers exactly that.
+ */
+export function addHeadedColumns(
+  root: Col,
+  head: readonly PlacedCell[],
+  width: number,
+  textAt: (cell: PlacedCell) => string,
+): { leaves: Col[]; lines: Map<PlacedCell, Col> } {
+  const above = Array.from({ length: width }, (): PlacedCell[] => []);
+  for (const cell of head) {
+    // A title over everything names no column.
+    if (!textAt(cell) || (cell.width === width && width > 1)) continue;
+    for (let x = cell.x; x < cell.x + cell.width; x++) above[x]!.push(cell);
+  }
+  const nameOf = (cell: PlacedCell): string => textAt(cell).replace(/\s+/g, ' ');
+  const lines = new Map<PlacedCell, Col>();
+  const leaves = above.map((cells, x) => {
+    let [parent, from, to] = [root, 0, width];
+    for (const cell of cells) {
+      // One that reaches out of its group, or a second for the same columns, makes no group.
+      const isWithin = cell.x >= from && cell.x + cell.width <= to && cell.width < to - from;
+      const isOwn = (edge: number): boolean => above[edge]!.indexOf(cell) === cells.indexOf(cell);
+      if (cell.width === 1 || !isWithin || !isOwn(cell.x) || !isOwn(cell.x + cell.width - 1))
+        continue;
+      const group = x === cell.x ? addUniqueLine<Col>(parent, nameOf(cell)) : lines.get(cell);
+      if (!group || group.parent !== parent) continue;
+      lines.set(cell, group);
+      [parent, from, to] = [group, cell.x, cell.x + cell.width];
+    }
+    const own = cells.find((cell) => cell.width === 1);
+    return addUniqueLine<Col>(parent, own ? nameOf(own) : `${x}`);
+  });
+  // A header that only one column has finds it without its groups, as an id does in a tree.
+  const ids = new Map<string, Col | null>();
+  for (const col of descendantsOf(root)) ids.set(col.name, ids.has(col.name) ? null : col);
+  treeIds.set(root, ids);
+  return { leaves, lines };
+}

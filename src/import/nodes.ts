@@ -1,0 +1,67 @@
+/** An element, whether it came from parse5 or from a page. */
+export interface SourceNode {
+  readonly tag: string;
+  attribute(name: string): string | undefined;
+  /** Its elements and its texts. */
+  children(): (SourceNode | string)[];
+}
+
+/** What is needed of a DOM element, so that the types need no DOM library. */
+export interface DomElement {
+  readonly nodeName: string;
+  readonly childNodes: ArrayLike<{ readonly nodeType: number; readonly nodeValue: string | null }>;
+  getAttribute(name: string): string | null;
+}
+
+const [ELEMENT, TEXT] = [1, 3];
+
+export const fromDom = (element: DomElement): SourceNode => ({
+  tag: element.nodeName.toLowerCase(),
+  attribute: (name) => element.getAttribute(name) ?? undefined,
+  children: () =>
+    Array.from(element.childNodes).flatMap<SourceNode | string>((node) => {
+      if (node.nodeType === TEXT) return node.nodeValue!;
+      return node.nodeType === ELEMENT ? fromDom(node as unknown as DomElement) : [];
+    }),
+});
+
+export interface ParsedNode {
+  readonly nodeName: string;
+  readonly value?: string;
+  readonly attrs?: readonly { name: string; value: string }[];
+  readonly childNodes?: readonly ParsedNode[];
+}
+
+export const fromParsed = ({ nodeName, attrs, childNodes = [] }: ParsedNode): SourceNode => ({
+  tag: nodeName,
+  attribute: (name) => attrs?.find((one) => one.name === name)?.value,
+  children: () =>
+    childNodes.flatMap<SourceNode | string>(
+      (node) => node.value ?? (node.attrs ? fromParsed(node) : []),
+    ),
+});
+
+/** The children with one of these tags that a browser would show. */
+export const shownChildren = (node: SourceNode, tags: RegExp): SourceNode[] =>
+  node
+    .children()
+    .filter(
+      (child): child is SourceNode =>
+        typeof child !== 'string' && tags.test(child.tag) && !isHidden(child),
+    );
+
+export const isHidden = (node: SourceNode): boolean =>
+  node.attribute('hidden') !== undefined ||
+  /(^|;)\s*display\s*:\s*none/i.test(node.attribute('style') ?? '');
+
+/** Every table within a node, and the node itself, in the order of the page. */
+export function tablesIn(root: SourceNode): SourceNode[] {
+  const tables: SourceNode[] = [];
+  // No recursion, since tags that are never closed can nest very deep.
+  for (const stack = [root]; stack.length; ) {
+    const node = stack.pop()!;
+    if (node.tag === 'table') tables.push(node);
+    for (const child of node.children().reverse()) if (typeof child !== 'string') stack.push(child);
+  }
+  return tables;
+}
