@@ -8,3 +8,5 @@ export const Paging = example('paging');
 export const Folding = example('folding');
 export const Hiding = example('hiding');
 export const OnAServer = example('on-a-server');
+export const OrderScreen = example('order-screen');
+export const Virtual = example('virtual');

@@ -157,7 +157,6 @@ export class Viewport {
       this.#widths = measureWidths(region) ?? frame.widths;
     }
     position.heights.update(sizes);
-    position.settle();
     this.#place(frame, region);
     if (frame.widths !== this.#widthsNow() || this.#needsWidths() || this.#isStale(frame))
       this.#redraw();
@@ -166,6 +165,7 @@ export class Viewport {
   /** Sets the spacers directly. They follow from what was just measured, and need no new render. */
   #place({ runs, window }: Frame, region: HTMLElement): void {
     const position = this.#position;
+    position.settle();
     const heights = position.spacers(runs, window);
     for (const spacer of rowsWith(region, SPACER)) {
       const height = heights[Number(spacer.getAttribute(SPACER))]! - position.measures.spacing;
@@ -179,9 +179,8 @@ export class Viewport {
   readonly #onScroll = (): void => {
     const shown = this.#shown;
     if (!shown || !this.#readScroll()) return;
-    if (this.#isStale(shown)) return this.#redraw();
-    this.#position.settle();
-    this.#place(shown, this.#region!);
+    if (this.#isStale(shown)) this.#redraw();
+    else this.#place(shown, this.#region!);
   };
 
   readonly #onResize = (): void => {
