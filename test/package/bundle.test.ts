@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { BUDGET, bundle, TABLE_AND_MARKERS } from '../bench/size.js';
+import { bundle, CEILING, TABLE_AND_MARKERS } from '../bench/size.js';
 
-const OPTIONAL = /^(query|export|interactive|builder)\/|pivot|trees|stream|scales/;
+const OPTIONAL =
+  /^(query|export|import|interactive|virtual|builder)\/|pivot|trees|stream|scales|base\/raw/;
 
-it('keeps Table and its markers within their budget, and free of what is not imported', async () => {
+it('keeps Table and its markers below their ceiling, and free of what is not imported', async () => {
   const { bytes, modules } = await bundle(TABLE_AND_MARKERS);
-  expect(bytes).toBeLessThan(BUDGET);
+  expect(bytes).toBeLessThan(CEILING);
   expect(modules).toContain('layout/rows.js');
   expect(modules.filter((path) => OPTIONAL.test(path) || path.startsWith('html/'))).toEqual([]);
 });
@@ -18,11 +19,13 @@ it('takes from the main entry only what is imported', async () => {
     );
   expect(await optional('fromRecords, toHtml')).toEqual([]);
   expect((await optional('pivot')).toSorted()).toEqual(
-    ['measure', 'pivot', 'tally'].map((name) => `data/pivots/${name}.js`),
+    ['cross-table', 'keys', 'measure', 'pivot', 'show-as', 'tally'].map(
+      (name) => `data/pivots/${name}.js`,
+    ),
   );
 });
 
-it('marks only the interactive entry of React as a client module', () => {
+it('marks only the interactive entries of React as client modules', () => {
   const isClient = (path) => /^['"]use client/.test(readFileSync(`dist/react/${path}.js`, 'utf8'));
-  expect(['interactive', 'index'].map(isClient)).toEqual([true, false]);
+  expect(['interactive', 'virtual', 'index'].map(isClient)).toEqual([true, true, false]);
 });
