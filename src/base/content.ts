@@ -20,7 +20,7 @@ export interface Tag {
   readonly content: unknown;
 }
 
-export const createRaw = (html: string, toText?: Raw['toText']): Raw => ({
+export const createRaw = (html: string, toText?: (html: string) => string): Raw => ({
   [MARKUP]: true,
   html,
   toText,

@@ -8,6 +8,7 @@ import type { RowsEditor } from '../passes/pass.js';
 import { applyPasses } from '../passes/pass.js';
 import type { PlanOptions } from '../passes/plan-table.js';
 import { planTable } from '../passes/plan-table.js';
+import { classesOf, isThemed } from '../passes/theme.js';
 
 // The light theme in fixed colours and pixels, since mail programs know no variables.
 const INK = '#1f1f1f';
@@ -29,13 +30,11 @@ const CAPTION_STYLE = { padding: '0 12px 10px', fontSize: '17px', fontWeight: 'b
 const under = (style: object, attrs: Attributes | undefined): Attributes =>
   mergeAttributes({ style }, attrs)!;
 
-const classesOf = (attrs: Attributes | undefined): string[] => `${attrs?.className}`.split(/\s+/);
-
 /** Plans a table whose look needs no style sheet. */
 export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
   const { settings } = grid;
   // With the class, layout marks the numbers and the groups.
-  const classes = classesOf(settings.attrs).includes('spanwise') ? undefined : 'spanwise';
+  const classes = isThemed(settings) ? undefined : 'spanwise';
   const attrs = under(TABLE_STYLE, withClass(settings.attrs, classes));
   const themed = { ...grid, settings: { ...settings, attrs, scroll: false } };
   const plan = applyPasses(planTable(themed, options), [inlinePass]);

@@ -8,7 +8,14 @@ import type { Draft } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
 import { unknownName } from '../grid/describe.js';
 import type { Grid } from '../grid/grid.js';
-import { countChildren, descendantsOf, findLine, leavesOf, pathOf } from '../grid/lines.js';
+import {
+  chainOf,
+  countChildren,
+  descendantsOf,
+  findLine,
+  leavesOf,
+  pathOf,
+} from '../grid/lines.js';
 import type { Col, Row } from '../grid/model.js';
 import type { ColObject } from '../options/types.js';
 import type { AnyRecord } from '../rules/views.js';
@@ -74,24 +81,24 @@ export function fromHtml(
       const isWhole = line
         ? leavesOf(line).length === cell.width
         : cell.width === width && width > 1;
-      // A cell that the end of the head cuts through is in both sections.
-      const cuts = y < head && y + height > head ? [y, head, y + height] : [y, y + height];
-      cuts.slice(1).forEach((end, piece) => {
-        const start = cuts[piece]!;
+      const address = isWhole ? (line ? pathOf(line) : '') : paths[x]!;
+      const header = node.tag === 'th' || (y < head && !hasHeaders && !!textAt(cell)) || undefined;
+      const value = y < head ? undefined : readValue(node, read(cell));
+      const isFormatted =
+        value !== undefined && !header && chainOf(leaves[x]!).some((col) => col.format);
+      const add = (start: number, end: number, isHeader: boolean | undefined): void => {
         const { section, row } = places[start]!;
-        section.addCell(
-          row,
-          isWhole ? (line ? pathOf(line) : '') : paths[x]!,
-          textAt(cell) || undefined,
-          {
-            header:
-              node.tag === 'th' || (start < head && !hasHeaders && !!textAt(cell)) || undefined,
-            value: start < head ? undefined : readValue(node, read(cell)),
-            rowSpan: end - start > 1 ? end - start : undefined,
-            colSpan: cell.width > 1 && !isWhole ? cell.width : undefined,
-          },
-        );
-      });
+        section.addCell(row, address, isFormatted ? undefined : textAt(cell) || undefined, {
+          header: isHeader,
+          value,
+          rowSpan: end - start > 1 ? end - start : undefined,
+          colSpan: cell.width > 1 && !isWhole ? cell.width : undefined,
+        });
+      };
+      // A cell that the end of the head cuts through is in both sections.
+      const isCut = y < head && y + height > head;
+      add(y, isCut ? head : y + height, header);
+      if (isCut) add(head, y + height, node.tag === 'th' || undefined);
     }
   }
   return draft.finish();
@@ -144,7 +151,8 @@ function configureColumns({ cols }: Draft, specs: NonNullable<FromHtmlOptions['c
       const col =
         findLine(cols.root, name) ??
         unknownName('column', name, [cols.root], 'the cols of fromHtml');
-      return { ...spec, name: pathOf(col) };
+      // Text is formatted only once it is parsed.
+      return { parse: spec.format && String, ...spec, name: pathOf(col) };
     }),
   );
 }

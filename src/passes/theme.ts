@@ -1,6 +1,7 @@
 import type { Attributes } from '../base/attributes.js';
 import { toLength } from '../base/attributes.js';
 import { remember } from '../base/remember.js';
+import type { Settings } from '../grid/grid.js';
 import type { Col, Row } from '../grid/model.js';
 import { cellAt, isHeader } from '../grid/slots.js';
 import type { Box, Plan, PlanRow } from '../layout/plan.js';
@@ -12,11 +13,16 @@ import { countHeaderColumns, sampleOf } from './sample.js';
 
 const isOwnSlot = (row: Row, col: Col): boolean => (cellAt(row, col)?.col ?? col) === col;
 
+export const classesOf = (attrs: Attributes | undefined): string[] =>
+  `${attrs?.className}`.split(/\s+/);
+
+export const isThemed = ({ attrs }: Pick<Settings, 'attrs'>): boolean =>
+  classesOf(attrs).includes('spanwise');
+
 /** Marks what CSS cannot see: columns of numbers, group headers and sticky offsets. */
 export function themePass(plan: Plan): RowsEditor | undefined {
   const { sheet, stub } = plan;
-  const classes = `${plan.attrs?.className}`.split(/\s+/);
-  if (!classes.includes('spanwise')) return undefined;
+  if (!isThemed(plan)) return undefined;
 
   const sample = sampleOf(sheet);
   const cols = sheet.grid.cols.shown;
@@ -32,7 +38,7 @@ export function themePass(plan: Plan): RowsEditor | undefined {
       return !col.compare && values.length > 0 && values.every(isAmount);
     }),
   );
-  const frozen = classes.includes('spanwise-sticky-stub')
+  const frozen = classesOf(plan.attrs).includes('spanwise-sticky-stub')
     ? stub + countHeaderColumns(sheet) || 1
     : 0;
   const widths = Array.from({ length: frozen }, (_, x) => {

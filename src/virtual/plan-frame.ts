@@ -11,12 +11,16 @@ import { createBox } from '../layout/boxes.js';
 import type { LayoutOptions, Plan, PlanRow } from '../layout/plan.js';
 import { cellOf, colOf } from '../layout/plan.js';
 import { withAttributes } from '../passes/pass.js';
+import { isThemed } from '../passes/theme.js';
 import type { Widths } from './measure.js';
 import { ROW_INDEX, SPACER } from './measure.js';
 import { search } from './shown-rows.js';
 import type { Frame } from './viewport.js';
 
 const BARE = { style: { padding: 0, border: 0 } };
+
+/** Without the theme, the rows would show through a heading that sticks. */
+const OPAQUE = { background: 'Canvas' };
 
 /** The label of a cell that began above stays in sight, below whatever sticks. */
 const STICKY_LABEL = { position: 'sticky', top: 'calc(var(--spanwise-stuck) + 0.45rem)' };
@@ -66,7 +70,7 @@ export function planFrame(
     if (top !== undefined) {
       add(laid, {
         className: 'spanwise-stuck',
-        style: { position: 'sticky', top: `${top}px`, zIndex: 2 },
+        style: { position: 'sticky', top: `${top}px`, zIndex: 2, ...(!isThemed(plan) && OPAQUE) },
       });
     }
     keepLabelsInSight(plan, laid);

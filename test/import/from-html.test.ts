@@ -7,7 +7,7 @@ import { parse, sketch, textsOf } from '../support/read';
 import { anyTable, build, SEEDED } from '../support/tables';
 
 const read = (rows, options) => fromHtml(`<table>${rows}</table>`, options);
-const valueOf = (cell) => layout(read(`<tr>${cell}`)).sections[0].rows[0].cells[0].value;
+const valueIn = (cell) => layout(read(`<tr>${cell}`)).sections[0].rows[0].cells[0].value;
 
 describe('where cells land', () => {
   it.each([
@@ -133,7 +133,14 @@ describe('values', () => {
     ['<td sdval="45322.5">31.01.24 12:00', '2024-01-31T12:00:00'],
     [`<td data-sheets-value='{"1":3,"3":45322}'>Jan 31, 2024`, '2024-01-31'],
     [`<td data-sheets-value='{"1":4,"4":0}'>FALSE`, false],
-  ])('reads %s', (cell, expected) => expect(valueOf(cell)).toBe(expected));
+  ])('reads %s', (cell, expected) => expect(valueIn(cell)).toBe(expected));
+
+  it("shows values in their column's format", () => {
+    const grid = read('<tr><th>A<tr><td>1200<tr><td x:num=1500>1.5k<tr><td>n/a', {
+      cols: [{ name: 'A', format: {} }],
+    });
+    expect(sketch(grid)).toBe('A / 1,200 / 1,500 / n/a');
+  });
 
   it('lets nothing of the source through but text', () => {
     const html =
