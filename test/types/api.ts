@@ -1,8 +1,16 @@
 // The released members of each public type. One may be added here, and none may ever leave.
 import type * as core from 'spanwise';
 import type { CsvOptions } from 'spanwise/csv';
+import type { FromHtmlOptions } from 'spanwise/html';
 import type * as jsx from 'spanwise/preact';
-import type { InteractiveTableProps, TableState, TableWords } from 'spanwise/preact/interactive';
+import type {
+  ColumnFilter,
+  InteractiveTableProps,
+  InteractiveView,
+  TableState,
+  TableWords,
+} from 'spanwise/preact/interactive';
+import type { VirtualTableProps } from 'spanwise/preact/virtual';
 import type { XlsxOptions } from 'spanwise/xlsx';
 
 declare function has<Type>(...members: (keyof Type)[]): void;
@@ -309,3 +317,35 @@ has<Record<core.TableErrorCode, 0>>(
   'missing-peer',
   'unknown-name',
 );
+has<core.TableOptions>('captionProps', 'outline', 'sortGroups', 'numberFormat', 'missing', 'notes');
+has<core.RecordsOptions<object>>('detail', 'childRows', 'totalRecords', 'rowProps');
+has<core.PivotOptions>('valuesOn');
+has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>('showAs', 'parse');
+has<Extract<core.PivotField, { field: unknown }>>('by', 'parse', 'top', 'otherLabel', 'keepEmpty');
+has<core.NoteOptions>('row', 'col', 'section', 'content');
+has<core.HtmlOptions>('inlineStyles');
+has<core.TableBuilder>('note');
+has<core.CellView>('records');
+has<jsx.TableProps>('components');
+has<jsx.ColProps>('parse', 'compare', 'alignDecimals', 'filter', 'hideable');
+has<jsx.SectionProps>('label', 'labelProps');
+has<InteractiveTableProps>('selectable', 'expandable', 'pageSizes', 'toolbar', 'pager', 'viewRef');
+has<InteractiveView>('state', 'update', 'grid', 'records', 'selected', 'pages', 'scrollToRow');
+has<TableState>('selected', 'expanded', 'colFilters', 'pageSize');
+has<Exclude<ColumnFilter, string>>('min', 'max');
+has<TableWords>(
+  'goToPage',
+  'pageSize',
+  'selectAll',
+  'any',
+  'details',
+  'select',
+  'detailsOf',
+  'filterBy',
+  'from',
+  'to',
+);
+has<VirtualTableProps>('height', 'data', 'sortable');
+has<CsvOptions>('decimal', 'dates');
+has<XlsxOptions>('caption');
+has<FromHtmlOptions>('table', 'head', 'cols', 'caption', 'rules');
