@@ -7,7 +7,7 @@ const preview: Preview = {
     docs: { codePanel: true },
     options: {
       storySort: {
-        order: ['Showcase', 'Names', 'Data', 'Rules', 'Queries', 'Interactive', 'Theme'],
+        order: ['Showcase', 'Manual', 'Names', 'Data', 'Rules', 'Queries', 'Interactive', 'Theme'],
       },
     },
   },

@@ -41,7 +41,10 @@ writeFileSync(
   }),
 );
 for (const { file, code, react } of examples) {
-  writeFileSync(file, `${react ? '/** @jsxImportSource react */\n' : ''}${code}`);
+  writeFileSync(
+    file,
+    `${react ? '/** @jsxImportSource react */\n' : ''}${code.replace("'../data/", "'../../stories/data/")}`,
+  );
 }
 
 it('compiles the examples', async () => {
@@ -62,6 +65,28 @@ it.each(examples)('runs $file', async ({ file, react, expected }) => {
     typeof made === 'function' ? draw(made) : typeof made === 'string' ? made : toHtml(made);
   expect(html).toContain('<td');
   if (expected) expect(sketch(html)).toBe(expected);
+});
+
+const pictured = pages.flatMap((page) =>
+  Array.from(
+    readFileSync(page, 'utf8').matchAll(
+      /```tsx\n([^`]*(?:`[^`]+)*?)```\n\n!\[.*?pictures\/([\w-]+)\.png/g,
+    ),
+    ([, code, story]) => ({ page, code, story }),
+  ),
+);
+
+it('opens each page but those for look-up with an example and its picture', () => {
+  const lacking = pages.filter((page) => !pictured.some((one) => one.page === page));
+  expect(lacking).toEqual(
+    ['api', 'architecture', 'errors', 'performance'].map((name) => `docs/${name}.md`),
+  );
+});
+
+it.each(pictured)('shows the source of the story $story above its picture', ({ code, story }) => {
+  // The formatter breaks lines in a story that a page may keep together.
+  const bare = (text) => text.replace(/[\s,()]/g, '');
+  expect(bare(code)).toBe(bare(readFileSync(`stories/examples/${story}.tsx`, 'utf8')));
 });
 
 it.each(pages)('links %s only to files that exist', (page) => {

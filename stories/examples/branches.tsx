@@ -1,0 +1,20 @@
+import { Table } from 'spanwise/preact';
+
+const shops = [
+  { id: 1, city: 'Oslo', shop: 'Harbour' },
+  { id: 2, city: 'Oslo', shop: 'Station' },
+];
+
+export default function Branches() {
+  return (
+    <Table
+      data={shops}
+      rowKey="id"
+      cols={[
+        { name: 'city', merge: true },
+        { name: 'shop', label: 'Branch' },
+      ]}
+      className="spanwise"
+    />
+  );
+}
