@@ -1,12 +1,13 @@
 import { parse } from 'parse5';
 import { isObject, isRecord } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
+import { nearest } from '../base/names.js';
 import { remember } from '../base/remember.js';
 import type { DataOptions } from '../data/start-draft.js';
 import { startDraft } from '../data/start-draft.js';
 import type { Draft } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
-import { unknownName } from '../grid/describe.js';
+import { describe } from '../grid/describe.js';
 import type { Grid } from '../grid/grid.js';
 import {
   chainOf,
@@ -148,9 +149,14 @@ function configureColumns({ cols }: Draft, specs: NonNullable<FromHtmlOptions['c
       const name = lines.some((line) => line.name === spec.name)
         ? [spec.name as string]
         : spec.name;
-      const col =
-        findLine(cols.root, name) ??
-        unknownName('column', name, [cols.root], 'the cols of fromHtml');
+      const col = findLine(cols.root, name);
+      if (!col) {
+        const guess = nearest(`${name}`, lines, (line) => line.name)!;
+        fail(
+          'unknown-name',
+          `The HTML table has no column ${quote(name)}. Did you mean ${describe(guess)}?`,
+        );
+      }
       // Text is formatted only once it is parsed.
       return { parse: spec.format && String, ...spec, name: pathOf(col) };
     }),

@@ -6,6 +6,7 @@ import type { Parts } from './components.js';
 import type { Create, Runtime } from './elements.js';
 import { toElement, toProps } from './elements.js';
 import { printCells } from './print-cells.js';
+import { withStyleObject } from './style.js';
 
 /** React keeps the old props of a row that it skips, so these must not lead back to a grid. */
 export interface TableRowProps {
@@ -36,10 +37,11 @@ export const tableRowOf = (runtime: Runtime): unknown =>
       for (let index = 0; index < cells.length; index++) {
         const { tag, key, attrs } = boxes[index]!;
         const children = contents[index];
+        const own = attrs?.style ? withStyleObject(attrs) : attrs;
         cells[index] =
-          typeof children === 'object' || attrs?.style
-            ? toElement(create, tag, toProps(attrs, key), children)
-            : jsx(tag, attrs ? { children, ...attrs } : { children }, key);
+          typeof children === 'object'
+            ? toElement(create, tag, { key, ...own }, children)
+            : jsx(tag, own ? { children, ...own } : { children }, key);
       }
       return create('tr', attrs ? toProps(attrs) : null, cells) as never;
     }, sameRow);

@@ -5,7 +5,8 @@ import type { Settings } from '../grid/grid.js';
 import { isBody } from '../grid/grid.js';
 import { looseLine } from '../grid/grow.js';
 import { keyOf } from '../grid/lines.js';
-import type { Row, Section, Writable } from '../grid/model.js';
+import { distinctLeaves, perList } from '../grid/lists.js';
+import type { List, Row, Section, Writable } from '../grid/model.js';
 import { labelledGroupsOf } from '../grid/outline.js';
 import type { Plan } from './plan.js';
 
@@ -38,6 +39,10 @@ export function withDetails(
     return [row, detail];
   });
 }
+
+export const mayHaveDetails = perList((rows: List<Row>) =>
+  distinctLeaves(rows).some((row) => row.detail ?? row.source?.detail),
+);
 
 export const detailOf = (row: Row): unknown =>
   (row.detail ?? row.source?.detail)?.(row.data as never, row.ordinal!);

@@ -6,6 +6,7 @@ import { groupHeadedBy, labelledGroupsOf } from '../grid/outline.js';
 import type { Box, Plan, PlanRow, PlanSection } from '../layout/plan.js';
 import { cellOf } from '../layout/plan.js';
 import { isTitle } from '../layout/scope.js';
+import { mayHaveDetails } from '../layout/window.js';
 import type { Header, Scan } from './header-scan.js';
 import { misleads, NONE, pastData, pastHeader, wantedIn } from './header-scan.js';
 import { hashedId, idPrefixOf } from './ids.js';
@@ -191,7 +192,8 @@ function mayMislead({ sheet: { grid }, stub }: Plan): boolean {
   const last = grid.sections.at(-1)?.rows.shown.at(-1);
   return (
     cols.slice(leading < 0 ? cols.length : leading).some((col) => col.header) ||
-    (!!grid.settings.nests && cols.some((col) => col.header)) ||
+    (cols.some((col) => col.header) &&
+      (!!grid.settings.nests || grid.sections.some(({ rows }) => mayHaveDetails(rows.shown)))) ||
     (!!grid.settings.outline &&
       grid.sections.some(
         ({ type, rows }) => groupDepthOf(rows.shown) > (type === 'body' ? 1 : 0),

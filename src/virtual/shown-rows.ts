@@ -3,13 +3,13 @@ import type { Name } from '../base/names.js';
 import type { Grid } from '../grid/grid.js';
 import { bodyRows, isBody } from '../grid/grid.js';
 import { chainOf, findLine, isWithin, keyOf, pathOf } from '../grid/lines.js';
-import { distinctLeaves, perList, toArray } from '../grid/lists.js';
-import type { List, Row, Section } from '../grid/model.js';
+import { toArray } from '../grid/lists.js';
+import type { Row, Section } from '../grid/model.js';
 import { positionIn } from '../grid/order.js';
 import { groupHeadedBy } from '../grid/outline.js';
 import { isItem, ownKeyOf } from '../interactive/row-ids.js';
 import type { LayoutOptions } from '../layout/plan.js';
-import { detailOf } from '../layout/window.js';
+import { detailOf, mayHaveDetails } from '../layout/window.js';
 
 /** A row, and where it stood when it was last seen. */
 export interface Mark {
@@ -94,10 +94,6 @@ export class ShownRows {
     return position < 0 ? undefined : this.#starts[body]! + position;
   }
 }
-
-const mayHaveDetails = perList((rows: List<Row>) =>
-  distinctLeaves(rows).some((row) => row.detail ?? row.source?.detail),
-);
 
 /** The first number from `low` that passes, given that all after it do. It is `high` at most. */
 export function search(low: number, high: number, passes: (at: number) => boolean): number {
