@@ -5,11 +5,10 @@ import { toList } from '../base/list.js';
 import type { Name } from '../base/names.js';
 import { pickOptions } from '../base/options.js';
 import { addLists, toMatrix } from '../data/lists/add-lists.js';
-import { addRecords } from '../data/records/add-records.js';
+import { addRecords, widthIn } from '../data/records/add-records.js';
 import type { Draft } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
 import type { Grid } from '../grid/grid.js';
-import { leavesOf } from '../grid/lines.js';
 import type { SectionType } from '../grid/model.js';
 import { type HtmlOptions, toHtml } from '../html/to-html.js';
 import { RECORDS } from '../options/kinds.js';
@@ -73,10 +72,10 @@ export class SectionBuilder<Col extends Name = Name> {
   ): this;
   body(data: unknown): this;
   body(data: unknown, options: RecordRowOptions<never> = {}): this {
-    // A generator is read once the columns are known, which tell when it is past the limit.
+    // A generator is read later, when the width of its rows can tell that it is past the limit.
     const given = !isIterable(data) ? [data] : 'next' in data ? data : [...data];
     return this.addData((section, draft) => {
-      const items = toList(given, 'The data', () => leavesOf(draft.cols.root).length);
+      const items = toList(given, 'The data', widthIn(draft));
       section.addStripes(options.stripes);
       if (items.some(isRecord) || (!items.length && draft.cols.closed)) {
         addRecords(draft, section, items, pickOptions(options, RECORDS, 'body'));

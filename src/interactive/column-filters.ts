@@ -163,7 +163,7 @@ function controlOf(kit: Kit, values: ColumnValues, col: Col, title: string): unk
         {
           ...kind,
           value: range[end] ?? '',
-          placeholder: end === 'min' ? '≥' : '≤',
+          placeholder: kind.step && (end === 'min' ? '≥' : '≤'),
           'aria-label': words[end === 'min' ? 'from' : 'to'](title),
         },
         (text) => {

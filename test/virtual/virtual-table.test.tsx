@@ -68,7 +68,7 @@ it('gives rules no spacer to look at', () => {
 
 it('runs over several bodies of markers', () => {
   const section = (name) => (
-    <Section name={name}>
+    <Section key={name} name={name}>
       {data.slice(0, 50).map(({ id }) => (
         <Cell key={id} row={`${name}${id}`} col="x">
           {name + id}

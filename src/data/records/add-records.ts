@@ -1,4 +1,5 @@
 import { toRecordAttributes } from '../../base/attributes.js';
+import { isObject } from '../../base/content.js';
 import { fail, locate, quote } from '../../base/errors.js';
 import { checkSlots } from '../../base/limits.js';
 import { toRecords } from '../../base/list.js';
@@ -22,6 +23,12 @@ import { askForColumns } from './columns.js';
 import type { RecordSet } from './record-rows.js';
 import { RecordRun, readField } from './record-rows.js';
 
+/** How many slots a row takes, going by the columns so far or else by the first record. */
+export const widthIn =
+  (draft: Draft) =>
+  (first: unknown): number =>
+    leavesOf(draft.cols.root).length || (isObject(first) ? Object.keys(first).length : 1);
+
 /** Adds one row for each record. Cells are read from the records when they are laid out. */
 export function addRecords(
   draft: Draft,
@@ -29,8 +36,7 @@ export function addRecords(
   data: unknown,
   options: RecordRowOptions<never> & Pick<RecordColOptions, 'labels'>,
 ): void {
-  const widthOf = (first: unknown): number =>
-    leavesOf(draft.cols.root).length || Object.keys(first ?? {}).length;
+  const widthOf = widthIn(draft);
   const given = toRecords(data, 'The data', widthOf);
   checkSlots(given.length, widthOf(given[0]));
   // Rows are made later, and must not see what has become of the user's array by then.
