@@ -58,11 +58,11 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
     let plain: readonly Box[] = [];
     rows.forEach((laid, y) => {
       const previous = rows[y - 1];
-      const isAlike =
+      const follows =
         !own[y] &&
         laid.row.parent === previous?.row.parent &&
         beside[y]?.length === beside[y - 1]?.length;
-      const alike = isAlike ? plain : [];
+      const alike = follows ? plain : [];
       plain = own[y] || laid.row.heads || laid.row.totalOf ? [] : laid.boxes.slice();
       // The first header in the row that stands for a group also heads the rows within that group.
       const headed = groupHeadedBy(laid.row, grid.settings);
@@ -75,7 +75,7 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
       const lacksAncestors = ancestors.some(({ scope }) => scope !== 'rowgroup');
       laid.boxes.forEach((box, index) => {
         // Most cells share a box and its headers with the cell above.
-        if (box === alike[index] && !headed) {
+        if (isLike(box, alike[index]) && !headed) {
           laid.boxes[index] = previous!.boxes[index]!;
           return;
         }
@@ -123,6 +123,16 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
     return rows;
   };
 }
+
+/** Whether two boxes of one row each would print the same. */
+const isLike = (box: Box, other: Box | undefined): boolean =>
+  box === other ||
+  (box.key === other?.key &&
+    box.x === other.x &&
+    box.attrs === other.attrs &&
+    box.format === other.format &&
+    box.skip === other.skip &&
+    box.rowSpan * box.colSpan * other.rowSpan * other.colSpan === 1);
 
 /** For one row: each header that covers it, from left to right, with the headers past it. */
 type Side = [header: Header, past: Scan][];
