@@ -20,6 +20,12 @@ export function checkNames(caller: string, options: object, known: readonly stri
   }
 }
 
+export function checkChoice(option: string, given: string, choices: readonly string[]): void {
+  if (!choices.includes(given)) {
+    fail('invalid-option', `${option} is ${choices.map(quote).join(' or ')}, not ${quote(given)}.`);
+  }
+}
+
 /** Checks the options of a function, and refuses any other name. */
 export function readOptions<Options>(
   given: object,

@@ -1,5 +1,5 @@
 import { fail, quote } from '../base/errors.js';
-import { checkNames } from '../base/options.js';
+import { checkChoice, checkNames } from '../base/options.js';
 import type { GridSource } from '../grid/grid.js';
 import { isMissing, isNumeric, scalarText } from '../values/value.js';
 import type { ExportCell } from './cells.js';
@@ -49,12 +49,6 @@ export function toCsv(source: GridSource, options: CsvOptions = {}): string {
     csv += `${fields.join(separator) || '""'}\r\n`;
   }
   return csv;
-}
-
-function checkChoice(option: string, given: string, choices: readonly string[]): void {
-  if (!choices.includes(given)) {
-    fail('invalid-option', `${option} is ${choices.map(quote).join(' or ')}, not ${quote(given)}.`);
-  }
 }
 
 function toField(

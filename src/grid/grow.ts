@@ -1,6 +1,6 @@
 import { childNamed, childrenOf, countChildren } from './lines.js';
 import { JoinedList } from './lists.js';
-import type { Axis, Line, Run, Writable } from './model.js';
+import type { Axis, Line, Row, Run, Section, SectionType, Writable } from './model.js';
 
 // Building the tree of an axis. Only drafts and copies call these, before their Grid exists.
 
@@ -103,3 +103,8 @@ export function toAxis<L extends Line>(root: L): Axis<L> {
   addParts();
   return { root, all: lists[0], shown: lists[1] };
 }
+
+export const emptySection = (type: SectionType): Section => ({
+  type,
+  rows: toAxis<Row>(createRoot()),
+});

@@ -18,7 +18,7 @@ export const isFilled = (row: Row, col: Col): boolean =>
   !!row.source || row.slots?.[col.index] !== undefined;
 
 /** Whether the value of a slot comes from its row's source. */
-export const isFromSource = (row: Row, col: Col): boolean =>
+const isFromSource = (row: Row, col: Col): boolean =>
   !!row.source && (cellAt(row, col)?.fromSource ?? !cellAt(row, col));
 
 /** The value that a slot was given. A cell without one has the text of its content. */

@@ -3,9 +3,9 @@ import { remember } from '../base/remember.js';
 import { slotsOf } from '../draft/cell-draft.js';
 import type { Grid } from '../grid/grid.js';
 import { bodyRows } from '../grid/grid.js';
-import { createRoot, looseLine, toAxis } from '../grid/grow.js';
+import { emptySection, looseLine } from '../grid/grow.js';
 import { dottedName } from '../grid/lines.js';
-import type { Col, Row, Section } from '../grid/model.js';
+import type { Col, Row } from '../grid/model.js';
 import { mapBodies } from '../query/axes.js';
 import { filterAxis } from '../query/filter.js';
 import { openSheet } from '../sheet/open-sheet.js';
@@ -135,7 +135,7 @@ export function withFilterRow(grid: Grid, kit: Kit, values: ColumnValues): Grid 
   if (!grid.cols.shown.some((col) => col.filter)) return grid;
   const [first, ...rest] = grid.sections;
   const hasHead = first?.type === 'head';
-  const head: Section = hasHead ? first : { type: 'head', rows: toAxis<Row>(createRoot()) };
+  const head = hasHead ? first : emptySection('head');
   const row = looseLine<Row>(':filters', head.rows.root);
   row.attrs = { className: 'spanwise-filters' };
   for (const col of grid.cols.shown) {

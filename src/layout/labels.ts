@@ -3,9 +3,9 @@ import { hasContent, isEmpty } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import { countRows, isBody } from '../grid/grid.js';
-import { createRoot, looseLine, toAxis } from '../grid/grow.js';
+import { emptySection, looseLine } from '../grid/grow.js';
 import { distinctLeaves, perList } from '../grid/lists.js';
-import type { Cell, Col, Line, List, Row, Section, SectionType } from '../grid/model.js';
+import type { Cell, Col, Line, List, Row, Section } from '../grid/model.js';
 import { groupHeadedBy } from '../grid/outline.js';
 import { cellAt, isFullWidth } from '../grid/slots.js';
 
@@ -108,8 +108,6 @@ export function stubOf(
     return section.type === 'head' ? labels.fill(corner) : labels;
   });
 }
-
-const emptySection = (type: SectionType): Section => ({ type, rows: toAxis<Row>(createRoot()) });
 
 const withShown = (section: Section, shown: List<Row>): Section => ({
   ...section,

@@ -10,12 +10,14 @@ import type { List, Row, Section, Writable } from '../grid/model.js';
 import { labelledGroupsOf } from '../grid/outline.js';
 import type { Plan } from './plan.js';
 
+export const detailReaderOf = (row: Row): Row['detail'] => row.detail ?? row.source?.detail;
+
 /** The rows with the detail of each record below it. */
 export function withDetails(
   rows: Row[],
   { sheet, options }: Pick<Plan, 'sheet' | 'options'>,
 ): Row[] {
-  if (!rows.some((row) => row.detail ?? row.source?.detail)) return rows;
+  if (!rows.some(detailReaderOf)) return rows;
   const { root, all } = sheet.grid.cols;
   return rows.flatMap((row) => {
     let content: unknown;
@@ -41,11 +43,11 @@ export function withDetails(
 }
 
 export const mayHaveDetails = perList((rows: List<Row>) =>
-  distinctLeaves(rows).some((row) => row.detail ?? row.source?.detail),
+  distinctLeaves(rows).some(detailReaderOf),
 );
 
 export const detailOf = (row: Row): unknown =>
-  (row.detail ?? row.source?.detail)?.(row.data as never, row.ordinal!);
+  detailReaderOf(row)?.(row.data as never, row.ordinal!);
 
 /**
  * Where each `<tbody>` of some rows ends. Each outermost group of an outline gets its own, so that

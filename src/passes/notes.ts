@@ -4,8 +4,8 @@ import { createTag, isEmpty, textOf } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
-import { createRoot, looseLine, toAxis } from '../grid/grow.js';
-import type { Note, Row, Section } from '../grid/model.js';
+import { emptySection, looseLine } from '../grid/grow.js';
+import type { Note } from '../grid/model.js';
 import { createBox } from '../layout/boxes.js';
 import { layOut } from '../layout/lay-out.js';
 import type { Plan, PlanRow } from '../layout/plan.js';
@@ -68,10 +68,10 @@ export function addNotes(plan: Plan, source: Grid): Plan {
     return createTag('caption', attrs, [tag.content, markOf(numbers)].flat());
   });
 
-  const root = createRoot<Row>();
+  const section = emptySection('foot');
   const colSpan = plan.stub + cols.shown.length;
   const toRow = (content: unknown, id: string | undefined, y: number): PlanRow => ({
-    row: { ...looseLine(`:note ${y}`, root), isNote: true },
+    row: { ...looseLine(`:note ${y}`, section.rows.root), isNote: true },
     y,
     attrs: { className: 'spanwise-note' },
     labels: undefined,
@@ -103,7 +103,6 @@ export function addNotes(plan: Plan, source: Grid): Plan {
   const foot = sections.find(({ tag }) => tag === 'tfoot');
   if (foot) foot.rows.push(...rows);
   else if (rows.length && colSpan) {
-    const section: Section = { type: 'foot', rows: toAxis<Row>(root) };
     sections.push({ section, tag: 'tfoot', key: 'notes', position: -1, attrs: undefined, rows });
   }
   return { ...plan, sections, preamble };

@@ -82,7 +82,7 @@ export function createPager(grid: Grid): (start: number, count: number) => Grid 
 }
 
 /** A page of an outline that starts within groups repeats their labels. */
-export function repeatedHeadings(first: Row | undefined, settings: Settings): Row[] {
+function repeatedHeadings(first: Row | undefined, settings: Settings): Row[] {
   if (!first || !settings.outline) return [];
   return labelledGroupsOf(groupHeadedBy(first, settings) ?? first).map(blankHeading);
 }

@@ -7,7 +7,7 @@ import { inOrder } from '../grid/grid.js';
 import { createRoot } from '../grid/grow.js';
 import type { Axis, Cell, Col, Columns, Line, Row, Section, Writable } from '../grid/model.js';
 import { withOutline } from '../grid/outline.js';
-import { detailOf } from '../layout/window.js';
+import { detailOf, detailReaderOf } from '../layout/window.js';
 import { Display } from '../values/display.js';
 import { Copier, toCopiedAxis } from './copier.js';
 import type { SectionSnapshot, Snapshot } from './snapshot.js';
@@ -120,7 +120,7 @@ export class SharedSection {
           nests: line.heads.nests,
           ordinal: line.ordinal,
         });
-      if (line.detail ?? line.source?.detail) {
+      if (detailReaderOf(line)) {
         // In a join, a row may have a detail from each side.
         const before = row.detail;
         row.detail = (record, index) => {

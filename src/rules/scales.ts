@@ -1,7 +1,7 @@
 import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { remember } from '../base/remember.js';
-import { toScalar, valueKind } from '../values/value.js';
+import { toNumber, valueKind } from '../values/value.js';
 import type { Selection } from './options.js';
 import type { CellView } from './views.js';
 
@@ -50,8 +50,6 @@ function scaleRule<Col extends Name>(
 
 const isFiniteNumber = (value: unknown): boolean =>
   valueKind(value) === 'number' && Number.isFinite(toNumber(value));
-
-const toNumber = (value: unknown): number => Number(toScalar(value));
 
 const shareOf = (value: number, [min, max]: Range): number =>
   max > min ? Math.min(1, Math.max(0, (value - min) / (max - min))) : 0;

@@ -50,6 +50,9 @@ export function toScalar(given: unknown): unknown {
   return items.map((item) => scalarText(toScalar(item))).join(', ');
 }
 
+/** NaN for what is no number. */
+export const toNumber = (value: unknown): number => Number(toScalar(value) ?? Number.NaN);
+
 /** The text of a scalar, the same on every machine. */
 export function scalarText(scalar: unknown): string {
   if (scalar instanceof Date) return scalar.toISOString().replace('T00:00:00.000Z', '');

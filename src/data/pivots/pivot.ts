@@ -1,6 +1,6 @@
-import { fail, quote } from '../../base/errors.js';
 import { checkSlots } from '../../base/limits.js';
 import { toRecords } from '../../base/list.js';
+import { checkChoice } from '../../base/options.js';
 import { addTotalLine, totalLabelOf } from '../../draft/total-rows.js';
 import type { Grid } from '../../grid/grid.js';
 import { addUniqueLine } from '../../grid/grow.js';
@@ -45,9 +45,7 @@ export function pivot<Item extends object>(
     totals: '',
   });
   const { totals, subtotals, valuesOn = 'cols' } = options;
-  if (valuesOn !== 'rows' && valuesOn !== 'cols') {
-    fail('invalid-option', `valuesOn is "rows" or "cols", not ${quote(valuesOn)}.`);
-  }
+  checkChoice('valuesOn', valuesOn, ['rows', 'cols']);
   const records = toRecords(data, 'The data').slice();
   const display = new Display(draft.options);
   const specs = [options.values ?? []].flat();

@@ -4,7 +4,7 @@ import { chainOf } from '../../grid/lines.js';
 import { perList, toArray } from '../../grid/lists.js';
 import type { Col, Line, List, Row, Total } from '../../grid/model.js';
 import { accumulate } from '../../values/aggregate.js';
-import { isMissing, toScalar } from '../../values/value.js';
+import { isMissing, toNumber, toScalar } from '../../values/value.js';
 
 /** What a pivot shows in place of a value. The last three go along the columns. */
 export type ShowAs =
@@ -15,8 +15,6 @@ export type ShowAs =
   | 'runningTotal'
   | 'change'
   | 'percentChange';
-
-const toNumber = (value: unknown): number => Number(toScalar(value) ?? Number.NaN);
 
 /** Blank where either is missing, or the divisor is zero. */
 function divide(value: unknown, divisor: unknown): number | undefined {
