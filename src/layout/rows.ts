@@ -100,11 +100,10 @@ export class RowLayout {
         const col = cols[x];
         const box = shared[x];
         if (direct[x]) {
-          const value = slots ? slots[col!.index] : source?.read(row, col!);
-          // A cell or a formula goes the long way below, and so does a gap between placed values.
-          if (
-            slots ? typeof value !== 'object' && value !== undefined : typeof value !== 'function'
-          ) {
+          const placed = slots?.[col!.index];
+          const value = placed ?? source?.read(row, col!);
+          // A cell or a formula goes the long way below.
+          if (typeof placed !== 'object' && typeof value !== 'function') {
             boxes[count] = box!;
             contents[count++] =
               typeof value === 'string' || Number.isInteger(value)
