@@ -20,7 +20,8 @@ interface Filled {
 export class CrossTable {
   readonly #records: readonly never[];
   readonly #width: number;
-  readonly #bucketOf: (index: number) => number;
+  /** The bucket of each record. */
+  readonly #buckets: Int32Array;
   readonly #measures: readonly Filled[];
   /** The group of each line that is not a total. */
   readonly #ids: Map<Line | undefined, number>;
@@ -44,11 +45,11 @@ export class CrossTable {
     const width = byCol.leaves.length;
     this.#records = records;
     this.#width = width;
-    this.#bucketOf = (index) => byRow.ids[index]! * width + byCol.ids[index]!;
+    this.#buckets = crossIds(byRow.ids, byCol.ids, width);
     this.#ids = new Map([...byRow.leaves, ...byCol.leaves].map(({ line, id }) => [line, id]));
     const keyLineOf = <L extends Line>(line: L): L => (this.#added.has(line) ? line.parent! : line);
     this.#measures = measures.map((measure) => {
-      const tally = measure.tally(byRow.leaves.length * width, this.#bucketOf);
+      const tally = measure.tally(this.#buckets, byRow.leaves.length * width);
       const total: Total = {
         fromRecords: (rows, cols) => tally.result(this.#bucketsIn(rows, cols)),
         derive: measure.showAs && toDerivation(measure.showAs, keyLineOf),
@@ -85,7 +86,7 @@ export class CrossTable {
     const colIds = cols.map((col) => this.#ids.get(col)!);
     const recordsIn: Source['recordsIn'] = (inRows, inCols) => {
       const buckets = new Set(this.#bucketsIn(inRows, inCols));
-      return this.#records.filter((_, index) => buckets.has(this.#bucketOf(index)));
+      return this.#records.filter((_, index) => buckets.has(this.#buckets[index]!));
     };
     for (const row of rows) {
       const ofRow = this.#measureOf.get(row);
@@ -110,4 +111,11 @@ export class CrossTable {
       for (const col of colIds) buckets.push(row * this.#width + col);
     return buckets;
   }
+}
+
+function crossIds(rows: Int32Array, cols: Int32Array, width: number): Int32Array {
+  const buckets = new Int32Array(rows.length);
+  for (let index = 0; index < rows.length; index++)
+    buckets[index] = rows[index]! * width + cols[index]!;
+  return buckets;
 }

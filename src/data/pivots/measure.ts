@@ -5,7 +5,7 @@ import { readOptions } from '../../base/options.js';
 import type { Field, ValueFormat, ValueParser } from '../../options/types.js';
 import type { AnyRecord } from '../../rules/views.js';
 import type { Aggregate } from '../../values/aggregate.js';
-import { accumulate, checkAggregate } from '../../values/aggregate.js';
+import { checkAggregate } from '../../values/aggregate.js';
 import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
 import { toTitle } from '../title.js';
@@ -46,8 +46,8 @@ export interface Measure {
   readonly label: unknown;
   readonly format: ValueFormat | undefined;
   readonly showAs: ShowAs | undefined;
-  /** Reads each record's value once, into one of `count` buckets. */
-  tally(count: number, bucketOf: (index: number) => number): Tally;
+  /** Reads each record's value once, into its bucket. There are `count` of them. */
+  tally(buckets: Int32Array, count: number): Tally;
 }
 
 export function toMeasure(given: unknown, records: readonly never[], locale: string): Measure {
@@ -74,17 +74,13 @@ export function toMeasure(given: unknown, records: readonly never[], locale: str
     label: spec.label ?? (remarks.length ? `${title} (${remarks.join(', ')})` : title),
     format: spec.format ?? (/^(share|percent)/.test(showAs ?? '') ? PERCENT : undefined),
     showAs,
-    tally(count, bucketOf) {
-      const tally = new Tally(
-        count,
-        () => accumulate(byIndex, context),
-        how === 'sum' || how === 'mean',
-      );
+    tally(buckets, count) {
+      const tally = new Tally(count, byIndex, context);
       let index = 0;
       try {
         // A record's index stands in for it.
         for (; index < records.length; index++)
-          tally.add(bucketOf(index), read(records[index]!, index), index);
+          tally.add(buckets[index]!, read(records[index]!, index), index);
       } catch (error) {
         throw locate(error, `record ${index}`);
       }

@@ -54,7 +54,7 @@ export function pivot<Item extends object>(
   );
 
   const refine = keyRefiner((ids, count) => {
-    const tally = measures[0]!.tally(count, (index) => ids[index]!);
+    const tally = measures[0]!.tally(ids, count);
     return Array.from({ length: count }, (_, id) => tally.result([id]));
   });
   const [rowFields, colFields] = (['rows', 'cols'] as const).map((axis) =>

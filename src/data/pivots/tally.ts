@@ -1,17 +1,20 @@
-import type { Accumulator } from '../../values/aggregate.js';
+import type { Accumulator, Aggregate, AggregateContext } from '../../values/aggregate.js';
+import { accumulate } from '../../values/aggregate.js';
 import { MILLIONTHS, ROOM, toMillionths } from '../../values/decimal.js';
 
 /** One aggregate in many buckets, which can be read alone or together. */
 export class Tally {
-  readonly #start: () => Accumulator;
+  readonly #aggregate: Aggregate<never>;
+  readonly #context: AggregateContext;
   readonly #parts: (Accumulator | undefined)[];
   // Plain amounts add up in flat arrays: an object for each bucket would burden the collector.
   readonly #millionths: Float64Array | undefined;
   readonly #counts: Uint32Array;
 
-  /** `adds` says that the aggregate needs only the sum and the count of its values. */
-  constructor(buckets: number, start: () => Accumulator, adds: boolean) {
-    this.#start = start;
+  constructor(buckets: number, aggregate: Aggregate<never>, context: AggregateContext) {
+    const adds = aggregate === 'sum' || aggregate === 'mean';
+    this.#aggregate = aggregate;
+    this.#context = context;
     this.#parts = new Array(buckets);
     this.#millionths = adds ? new Float64Array(buckets) : undefined;
     this.#counts = new Uint32Array(adds ? buckets : 0);
@@ -35,11 +38,31 @@ export class Tally {
     const parts = this.#parts;
     const millionths = this.#millionths;
     const counts = this.#counts;
-    const total = this.#start();
+    // It is made only for what a double cannot add exactly.
+    let rest: Accumulator | undefined;
+    let sum = 0;
+    let count = 0;
     for (const bucket of buckets) {
-      if (millionths) total.add(millionths[bucket]! / MILLIONTHS, undefined, counts[bucket]);
-      if (parts[bucket]) total.merge(parts[bucket]);
+      if (parts[bucket]) {
+        rest ??= this.#start();
+        rest.merge(parts[bucket]);
+      }
+      if (!millionths) continue;
+      if (Math.abs(sum + millionths[bucket]!) >= ROOM) {
+        rest ??= this.#start();
+        rest.add(sum / MILLIONTHS, undefined, count);
+        sum = count = 0;
+      }
+      sum += millionths[bucket]!;
+      count += counts[bucket]!;
     }
-    return total.result();
+    if (!count) return rest?.result();
+    if (!rest) return sum / (MILLIONTHS * (this.#aggregate === 'mean' ? count : 1));
+    rest.add(sum / MILLIONTHS, undefined, count);
+    return rest.result();
+  }
+
+  #start(): Accumulator {
+    return accumulate(this.#aggregate, this.#context);
   }
 }
