@@ -1,6 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { fail, quote } from '../base/errors.js';
-import { remember } from '../base/remember.js';
+import { perObject } from '../base/per-object.js';
 import type { Format } from '../values/display.js';
 import type { Locale } from '../values/locale.js';
 import { toArray } from './lists.js';
@@ -93,8 +93,8 @@ export function countRows(grid: Grid, which: 'shown' | 'all' = 'shown'): number 
   return grid.sections.reduce((sum, part) => sum + (isBody(part) ? part.rows[which].length : 0), 0);
 }
 
-const axes = new WeakMap<Grid, readonly Axis[]>();
-
 /** The columns, and the rows of each section. A grid always gives the same list. */
-export const axesOf = (grid: Grid): readonly Axis[] =>
-  remember(axes, grid, () => [grid.cols, ...grid.sections.map(({ rows }) => rows)]);
+export const axesOf: (grid: Grid) => readonly Axis[] = perObject((grid) => [
+  grid.cols,
+  ...grid.sections.map(({ rows }) => rows),
+]);

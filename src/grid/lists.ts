@@ -1,4 +1,4 @@
-import { remember } from '../base/remember.js';
+import { perObject } from '../base/per-object.js';
 import type { List } from './model.js';
 
 /** Part of a list, through its `at`. */
@@ -51,15 +51,14 @@ export class JoinedList<Leaf> implements List<Leaf> {
 export function perList<Leaf, Result>(
   compute: (leaves: List<Leaf>) => Result,
 ): (leaves: List<Leaf>) => Result {
-  const cache = new WeakMap<object, Result>();
-  return (leaves) => remember(cache, leaves, () => compute(leaves));
+  return perObject(compute);
 }
 
-const arrays = new WeakMap<object, readonly unknown[]>();
+const copyOf = perList((list: List<unknown>) => list.slice());
 
 /** All leaves of a list, for code that has to look at each one. */
 export const toArray = <Leaf>(list: List<Leaf>): readonly Leaf[] =>
-  Array.isArray(list) ? list : (remember(arrays, list, () => list.slice()) as Leaf[]);
+  Array.isArray(list) ? list : (copyOf(list) as Leaf[]);
 
 /** The leaves of a list, with one standing for each run: its records differ only in their data. */
 export const distinctLeaves = <Leaf>(list: List<Leaf>): readonly Leaf[] =>
