@@ -5,7 +5,7 @@ import type { Grid } from '../grid/grid.js';
 import { indentAt } from '../grid/outline.js';
 import type { Plan } from '../layout/plan.js';
 import type { RowsEditor } from '../passes/pass.js';
-import { applyPasses } from '../passes/pass.js';
+import { applyPasses, editRows } from '../passes/pass.js';
 import type { PlanOptions } from '../passes/plan-table.js';
 import { planTable } from '../passes/plan-table.js';
 import { classesOf, isThemed } from '../passes/theme.js';
@@ -50,10 +50,10 @@ export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
 function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
   const start = attrs?.dir === 'rtl' ? 'right' : 'left';
   let last: string | undefined;
-  return function* (rows, { tag, attrs: ofSection }) {
+  return (rows, { tag, attrs: ofSection }) => {
     let topRule = last === 'thead' || tag === 'tfoot' ? INK : last ? '#8c8c8c' : undefined;
     last = tag;
-    for (const laid of rows) {
+    return editRows(rows, (laid) => {
       const { row, boxes } = laid;
       const inHead = tag === 'thead';
       const isProse = !!(row.isNote ?? row.detailOf);
@@ -92,7 +92,6 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
         boxes[index] = { ...box, attrs: { ...box.attrs, style }, printed: undefined };
       });
       topRule = undefined;
-      yield laid;
-    }
+    });
   };
 }

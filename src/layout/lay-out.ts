@@ -5,6 +5,7 @@ import { locate } from '../base/errors.js';
 import type { Grid } from '../grid/grid.js';
 import { isBody } from '../grid/grid.js';
 import { keyOf } from '../grid/lines.js';
+import type { Row } from '../grid/model.js';
 import { isBlankHeading, labelledGroupsOf } from '../grid/outline.js';
 import { cascadeAttributes } from '../sheet/cascade.js';
 import { openSheet } from '../sheet/open-sheet.js';
@@ -44,11 +45,11 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     });
     const attrs = cascadeAttributes(sheet.sectionView(section), section.attrs);
     let layout: RowLayout | undefined;
-    function* layRows(from: number, to: number): Iterable<PlanRow> {
+    const startBody = (from: number, to: number): RowLayout => {
       layout ??= new RowLayout(plan, section, window, start - before.length);
       layout.startBody(from, to, end - start === rows.shown.length);
-      for (let y = from; y < to; y++) yield layout.row(window[y]!, y);
-    }
+      return layout;
+    };
     const ends = forCopy ? [window.length] : bodyEnds(window, section, grid.settings);
     ends.forEach((to, index) => {
       const from = ends[index - 1] ?? 0;
@@ -59,7 +60,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
         key: `${seen.get(label)}:${label}${grid.settings.outline && isBody(section) && first ? keyOf(labelledGroupsOf(first)[0] ?? first) : ''}`,
         position,
         attrs: index ? attrs && { ...attrs, id: undefined, ref: undefined } : attrs,
-        rows: layRows(from, to),
+        rows: layRows(startBody, window, from, to),
       });
     });
   });
@@ -75,6 +76,17 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     preamble: [...captionOf(sheet), ...colgroups.tags],
   };
   return plan;
+}
+
+/** Not a closure, for the reason that `editRows` gives. */
+function* layRows(
+  startBody: (from: number, to: number) => RowLayout,
+  window: readonly Row[],
+  from: number,
+  to: number,
+): Iterable<PlanRow> {
+  const layout = startBody(from, to);
+  for (let y = from; y < to; y++) yield layout.row(window[y]!, y);
 }
 
 function captionOf({ grid, display }: Sheet): Tag[] {

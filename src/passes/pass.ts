@@ -20,14 +20,25 @@ export function applyPasses(plan: Plan, passes: readonly (Pass | false | undefin
   return { ...plan, sections };
 }
 
-/** An editor that changes each row as it is read. */
-export const eachRow = (edit: (row: PlanRow, section: Section) => void): RowsEditor =>
-  function* (rows, { section }) {
-    for (const row of rows) {
-      edit(row, section);
-      yield row;
-    }
-  };
+/**
+ * Changes each row as it is read. A generator function that is made for one table would keep that
+ * table alive until a full collection, so passes share this one.
+ */
+export function* editRows(
+  rows: Iterable<PlanRow>,
+  edit: (row: PlanRow) => void,
+): Iterable<PlanRow> {
+  for (const row of rows) {
+    edit(row);
+    yield row;
+  }
+}
+
+/** An editor that needs to know only each row and its section. */
+export const eachRow =
+  (edit: (row: PlanRow, section: Section) => void): RowsEditor =>
+  (rows, { section }) =>
+    editRows(rows, (row) => edit(row, section));
 
 /** A copy, since a box may be shared. */
 export function withAttributes(box: Box, attrs: Attributes | undefined): Box {
