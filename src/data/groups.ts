@@ -99,7 +99,7 @@ export function groupRecords(
   groupers: readonly Grouper[],
   refine?: Refine,
 ): Grouping {
-  const top: Group = { key: undefined, id: 0 };
+  const top = createGroup(undefined, 0);
   const ids = new Int32Array(records.length);
   const leaves = groupers.reduce(
     (above, grouper) => {
@@ -111,6 +111,11 @@ export function groupRecords(
   return { top, leaves, ids };
 }
 
+// All groups have one shape, which keeps the loop in `split` fast.
+function createGroup(key: unknown, id: number, parent?: Group, grouper?: Grouper): Group {
+  return { key, id, parent, grouper, children: undefined, line: undefined };
+}
+
 /** Adds a group to its parent, and to the list of its level. */
 export function addGroup(
   parent: Group,
@@ -119,7 +124,7 @@ export function addGroup(
   grouper: Grouper,
   level: Group[],
 ): Group {
-  const group = { key, id: level.length, parent, grouper, children: undefined, line: undefined };
+  const group = createGroup(key, level.length, parent, grouper);
   parent.children ??= new Map();
   parent.children.set(identity, group);
   level.push(group);
