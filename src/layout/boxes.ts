@@ -1,7 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes, withClass } from '../base/attributes.js';
 import { remember } from '../base/remember.js';
-import { chainOf } from '../grid/lines.js';
 import type { Cell, Col, Line, RecordAttributes, Row, Section, Writable } from '../grid/model.js';
 import { groupHeadedBy, isBlankHeading } from '../grid/outline.js';
 import { isHeader } from '../grid/slots.js';
@@ -117,10 +116,14 @@ export class BoxFiller {
 
   /** The `cellProps` functions of a column and of its groups, outermost first. */
   #callbacksOf(col: Col): RecordAttributes[] {
+    const { parent } = col;
+    if (!parent) return [];
     return remember(this.#callbacks, col, () =>
-      chainOf(col)
-        .flatMap((line) => [line.recordAttrs, this.#section.colAttrs?.get(line)?.recordAttrs])
-        .filter((callback) => !!callback),
+      [
+        ...this.#callbacksOf(parent),
+        col.recordAttrs,
+        this.#section.colAttrs?.get(col)?.recordAttrs,
+      ].filter((callback) => !!callback),
     );
   }
 }
