@@ -50,8 +50,10 @@ export const ROOM = 1e15;
 
 /** A number in whole millionths, or NaN if it is finer than that or too large. */
 export function toMillionths(number: number): number {
-  const units = Math.round(number * MILLIONTHS);
-  return units / MILLIONTHS === number && Math.abs(units) < ROOM ? units : Number.NaN;
+  const isWhole = (number | 0) === number;
+  const units = isWhole ? number * MILLIONTHS : Math.round(number * MILLIONTHS);
+  const isExact = isWhole || units / MILLIONTHS === number;
+  return isExact && Math.abs(units) < ROOM ? units : Number.NaN;
 }
 
 /** Adds in decimal, so that cents and BigInts both come out right, in whatever order they come. */

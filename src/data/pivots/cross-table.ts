@@ -30,7 +30,7 @@ export class CrossTable {
   /** The lines that were added below a key, one for each measure. */
   readonly #added = new Set<Line>();
   /** The lines of several measures share a group, which must count once. */
-  readonly #idsOf = perList((lines: List<Line>) =>
+  readonly #distinctIds = perList((lines: List<Line>) =>
     [...new Set(toArray(lines).map((line) => this.#ids.get(line)))].filter(
       (id) => id !== undefined,
     ),
@@ -105,17 +105,23 @@ export class CrossTable {
   }
 
   #bucketsIn(rows: readonly Row[], cols: readonly Col[]): number[] {
-    const colIds = this.#idsOf(cols);
-    const buckets: number[] = [];
-    for (const row of this.#idsOf(rows))
-      for (const col of colIds) buckets.push(row * this.#width + col);
+    const [rowIds, colIds] = [this.#idsOf(rows), this.#idsOf(cols)];
+    const width = this.#width;
+    const buckets = new Array<number>(rowIds.length * colIds.length);
+    let count = 0;
+    for (const row of rowIds) for (const col of colIds) buckets[count++] = row * width + col;
     return buckets;
+  }
+
+  #idsOf(lines: readonly Line[]): readonly number[] {
+    // Most totals are of one line, whose list is not seen again.
+    const only = lines.length === 1 ? this.#ids.get(lines[0]) : undefined;
+    return only === undefined ? this.#distinctIds(lines) : [only];
   }
 }
 
-function crossIds(rows: Int32Array, cols: Int32Array, width: number): Int32Array {
-  const buckets = new Int32Array(rows.length);
-  for (let index = 0; index < rows.length; index++)
-    buckets[index] = rows[index]! * width + cols[index]!;
-  return buckets;
+/** Turns the ids of the rows, which nothing else needs, into those of the buckets. */
+function crossIds(ids: Int32Array, cols: Int32Array, width: number): Int32Array {
+  for (let index = 0; index < ids.length; index++) ids[index] = ids[index]! * width + cols[index]!;
+  return ids;
 }

@@ -46,7 +46,7 @@ export interface Measure {
   readonly label: unknown;
   readonly format: ValueFormat | undefined;
   readonly showAs: ShowAs | undefined;
-  /** Reads each record's value once, into its bucket. There are `count` of them. */
+  /** Aggregates the records into `count` buckets, given the bucket of each. */
   tally(buckets: Int32Array, count: number): Tally;
 }
 
@@ -74,18 +74,7 @@ export function toMeasure(given: unknown, records: readonly never[], locale: str
     label: spec.label ?? (remarks.length ? `${title} (${remarks.join(', ')})` : title),
     format: spec.format ?? (/^(share|percent)/.test(showAs ?? '') ? PERCENT : undefined),
     showAs,
-    tally(buckets, count) {
-      const tally = new Tally(count, byIndex, context);
-      let index = 0;
-      try {
-        // A record's index stands in for it.
-        for (; index < records.length; index++)
-          tally.add(buckets[index]!, read(records[index]!, index), index);
-      } catch (error) {
-        throw locate(error, `record ${index}`);
-      }
-      return tally;
-    },
+    tally: (buckets, count) => new Tally(count, byIndex, context).take(records, read, buckets),
   };
 }
 

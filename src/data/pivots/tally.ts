@@ -1,6 +1,8 @@
+import { locate } from '../../base/errors.js';
 import type { Accumulator, Aggregate, AggregateContext } from '../../values/aggregate.js';
 import { accumulate } from '../../values/aggregate.js';
 import { MILLIONTHS, ROOM, toMillionths } from '../../values/decimal.js';
+import type { Reader } from '../../values/field.js';
 
 /** One aggregate in many buckets, which can be read alone or together. */
 export class Tally {
@@ -20,18 +22,31 @@ export class Tally {
     this.#counts = new Uint32Array(adds ? buckets : 0);
   }
 
-  add(bucket: number, value: unknown, record: unknown): void {
+  /** Reads each record's value once, into its bucket. A record's index stands in for it. */
+  take(records: readonly never[], read: Reader, buckets: Int32Array): this {
+    const parts = this.#parts;
     const millionths = this.#millionths;
-    if (millionths && typeof value === 'number') {
-      const sum = millionths[bucket]! + toMillionths(value);
-      if (Math.abs(sum) < ROOM) {
-        millionths[bucket] = sum;
-        this.#counts[bucket]!++;
-        return;
+    const counts = this.#counts;
+    let index = 0;
+    try {
+      for (; index < records.length; index++) {
+        const bucket = buckets[index]!;
+        const value = read(records[index]!, index);
+        if (millionths && typeof value === 'number') {
+          const sum = millionths[bucket]! + toMillionths(value);
+          if (Math.abs(sum) < ROOM) {
+            millionths[bucket] = sum;
+            counts[bucket]!++;
+            continue;
+          }
+        }
+        parts[bucket] ??= this.#start();
+        parts[bucket].add(value, index);
       }
+    } catch (error) {
+      throw locate(error, `record ${index}`);
     }
-    this.#parts[bucket] ??= this.#start();
-    this.#parts[bucket].add(value, record);
+    return this;
   }
 
   result(buckets: readonly number[]): unknown {
