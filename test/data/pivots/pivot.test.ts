@@ -179,3 +179,21 @@ it('refuses too many slots before it makes them', () => {
   const data = Array.from({ length: 4000 }, (_, n) => ({ n }));
   expect(refusal(() => pivot(data, { rows: ['n'], cols: ['n'] })).code).toBe('limit');
 });
+
+it('adds cents exactly where the cells fit a double and their total does not', () => {
+  const data = Array.from({ length: 30 }, (_, x) => ({ x, n: 999_999_999.99 }));
+  const values = ['n', { field: 'n', aggregate: 'mean' }];
+  expect(sketch(pivot(data, { rows: ['x'], values, totals: true }), 'foot')).toBe(
+    'Total | 29999999999.7 | 999999999.99',
+  );
+});
+
+it('renders after a store has frozen it', () => {
+  const make = () => pivot(records, { rows: ['site'], cols: ['year'], totals: true });
+  const freeze = (value) => {
+    if (typeof value !== 'object' || !value || Object.isFrozen(value)) return value;
+    for (const inner of Object.values(Object.freeze(value))) freeze(inner);
+    return value;
+  };
+  expect(toHtml(freeze(make()))).toBe(toHtml(make()));
+});
