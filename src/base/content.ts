@@ -104,4 +104,6 @@ export function textOf(given: unknown): string {
   return content.toText?.(content.html) ?? '';
 }
 
-export const hasContent = (content: unknown): boolean => !isEmpty(content) && content !== '';
+/** Whether content shows anything. A 0 does, and a list of nothing does not. */
+export const hasContent = (content: unknown): boolean =>
+  Array.isArray(content) ? content.some(hasContent) : !isEmpty(content) && content !== '';

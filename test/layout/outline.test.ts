@@ -244,6 +244,13 @@ describe('detail', () => {
     );
   });
 
+  it('is none for a list with nothing in it', () => {
+    const lists = { Oslo: [], Umeå: [null, [false, '']], Rome: [null, 0] };
+    expect(sketch(make({ detail: ({ city }) => lists[city] }), 'body')).toMatch(
+      /^Oslo \| 20 \/ Umeå \| 10 \/ Rome \| 60 \/ 0\(c2\)/,
+    );
+  });
+
   it('moves, filters and pages with its record, and shares its stripe', () => {
     const shown = make({ stripes: true })
       .sortBy('sold', 'desc')
