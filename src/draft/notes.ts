@@ -1,3 +1,4 @@
+import { hasContent } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
 import type { Kinds } from '../base/options.js';
 import { unknownName } from '../grid/describe.js';
@@ -45,5 +46,6 @@ export function withNotes(grid: Grid, drafts: readonly NoteDraft[]): Grid {
       return { content, row, col };
     },
   );
-  return drafts.length ? { ...grid, notes: [...(grid.notes ?? []), ...notes] } : grid;
+  const filled = notes.filter(({ content }) => hasContent(content));
+  return filled.length ? { ...grid, notes: [...(grid.notes ?? []), ...filled] } : grid;
 }

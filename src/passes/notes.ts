@@ -85,6 +85,11 @@ export function addNotes(plan: Plan, source: Grid): Plan {
       throw locate(error, 'a note');
     }
   };
+  const sources = new Map(
+    notes
+      .filter(({ row, col, onCaption }) => !(row ?? col ?? onCaption))
+      .map(({ content }) => [identityOf(content), content]),
+  );
   const rows = [
     ...Array.from(distinct.values(), ({ number, content }) => ({
       // Unlike a mark, this number is part of the text.
@@ -95,9 +100,7 @@ export function addNotes(plan: Plan, source: Grid): Plan {
       ].flat(),
       id: prefix + number,
     })),
-    ...notes
-      .filter(({ row, col, onCaption }) => !(row ?? col ?? onCaption))
-      .map(({ content }) => ({ content: show(content), id: undefined })),
+    ...Array.from(sources.values(), (content) => ({ content: show(content), id: undefined })),
   ].map(({ content, id }, y) => toRow(content, id, y));
 
   const foot = sections.find(({ tag }) => tag === 'tfoot');

@@ -59,6 +59,20 @@ describe('notes', () => {
     );
   });
 
+  it('are left out where they say nothing, though their names are still checked', () => {
+    const blanks = [null, undefined, false, '', [], [null]];
+    const notes = blanks.flatMap((content) => [{ col: 'n', content }, { content }]);
+    expect(marked(make(notes))).toBe('Shop | N / Oslo | 20 / Umeå | 10');
+    expect(refusal(() => make([{ col: 'm', content: null }])).code).toBe('unknown-name');
+  });
+
+  it('give a source once where two tables have the same', () => {
+    const grid = make([{ content: 'Source' }]);
+    expect(sketch(grid.union(grid, make([{ content: 'Other' }])), 'foot')).toBe(
+      'Source(c2) / Other(c2)',
+    );
+  });
+
   it('describe their cells, and change no value', () => {
     const element = parse(make(onCells));
     const id = element.querySelector('tbody td + td').getAttribute('aria-describedby');
