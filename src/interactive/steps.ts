@@ -49,6 +49,7 @@ interface Shaped {
   /** The filtered and sorted rows of all pages, and the same with groups folded. */
   readonly rows: Grid;
   readonly folded: Grid;
+  /** Gives the same grid for as long as the page is the same. */
   readonly page: (start: number, count: number) => Grid;
   /** How many rows pass the filter, folded or not. */
   readonly matches: number;
@@ -101,7 +102,7 @@ export class Steps {
   readonly #fold = step(fold);
   readonly #pager = step((grid: Grid) => {
     this.#audit = new Audit();
-    return createPager({ ...grid, onRead: this.#audit.onRead });
+    return step(createPager({ ...grid, onRead: this.#audit.onRead }));
   });
 
   /**

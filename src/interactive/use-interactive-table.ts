@@ -34,7 +34,7 @@ import { WORDS } from './words.js';
 
 /** What `InteractiveTable` and `VirtualTable` each draw in their own way. */
 export interface Scene {
-  /** The current page, or all rows. */
+  /** The current page, or all rows. It stays the same through a selection, say. */
   readonly grid: Grid;
   readonly kit: Kit;
   readonly hasDetail: LayoutOptions['hasDetail'];
@@ -171,11 +171,8 @@ function stage(
   };
 
   const localSize = onServer ? undefined : pageSize;
-  let grid = withFilterRow(
-    localSize ? page(state.page * localSize, localSize) : page(0, Infinity),
-    kit,
-    values,
-  );
+  const paged = localSize ? page(state.page * localSize, localSize) : page(0, Infinity);
+  let grid = withFilterRow(paged, kit, values);
   if (isFiltered(state)) grid = { ...grid, settings: { ...grid.settings, empty: words.noMatches } };
   const selection = selectable
     ? steps.selection(rows, state.selected, steps.rowIds(base))
@@ -186,7 +183,7 @@ function stage(
     options.foldable && foldButtonsPass(kit, { grid: folded, pageSize: localSize, pressed }),
   ];
   const scene: Scene = {
-    grid,
+    grid: paged,
     kit,
     hasDetail,
     scroller,
@@ -194,6 +191,7 @@ function stage(
     plan(window) {
       const plan = planTable(grid, {
         ...window,
+        numbered: paged,
         passes,
         hasDetail,
         sortLinks: options.sortable ? undefined : sortLinks,

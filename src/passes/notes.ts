@@ -2,6 +2,7 @@ import type { Attributes } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
 import { createTag, isEmpty, textOf } from '../base/content.js';
 import { locate } from '../base/errors.js';
+import { perObject } from '../base/per-object.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import { emptySection, looseLine } from '../grid/grow.js';
@@ -13,12 +14,17 @@ import { identityOf } from '../values/value.js';
 import type { Spot } from './find-notes.js';
 import { findNotes } from './find-notes.js';
 import { hashedId, idPrefixOf } from './ids.js';
+import { MARKS } from './marks.js';
 import { withAttributes } from './pass.js';
 
 /** A mark takes no room beside a number, so that the digits stay in line. */
 const HANGING = { display: 'inline-block', width: 0, whiteSpace: 'nowrap' };
 
-const wholeOrders = new WeakMap<Grid, Note[]>();
+/** The notes of a whole table in reading order, from which a window of its rows takes its numbers. */
+const orderOf = perObject((grid: Grid): Note[] => {
+  const whole = layOut(grid, { marks: MARKS });
+  return [...findNotes(whole, whole.sections).keys()];
+});
 
 /** Marks the cells that have notes, and lists the notes in the foot. `source` is before layout. */
 export function addNotes(plan: Plan, source: Grid): Plan {
@@ -27,16 +33,8 @@ export function addNotes(plan: Plan, source: Grid): Plan {
   const { display } = plan.sheet;
   const sections = plan.sections.map((part) => ({ ...part, rows: [...part.rows] }));
   const spots = findNotes(plan, sections);
-  // A window of rows has the numbers of the whole table.
-  const inOrder = (): Note[] => {
-    const whole = layOut(source, { marks: plan.options.marks });
-    return [...findNotes(whole, whole.sections).keys()];
-  };
   const ofCaption = isEmpty(settings.caption) ? [] : notes.filter((note) => note.onCaption);
-  const marked = [
-    ...ofCaption,
-    ...(plan.options.ranges ? remember(wholeOrders, source, inOrder) : spots.keys()),
-  ];
+  const marked = [...ofCaption, ...(plan.options.ranges ? orderOf(source) : spots.keys())];
 
   const distinct = new Map<unknown, { number: number; content: unknown }>();
   const numberOf = ({ content }: Note): number =>

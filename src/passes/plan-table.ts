@@ -6,6 +6,7 @@ import type { LayoutOptions, Plan } from '../layout/plan.js';
 import { decimalsPass } from './decimals.js';
 import { indentPass } from './indent.js';
 import { linkHeadersPass } from './link-headers.js';
+import { MARKS } from './marks.js';
 import { addNotes } from './notes.js';
 import type { Pass } from './pass.js';
 import { applyPasses } from './pass.js';
@@ -17,23 +18,16 @@ export interface PlanOptions extends Omit<LayoutOptions, 'marks' | 'forCopy'> {
   readonly sortLinks?: SortLinks;
   /** `false` where ids and `headers` are of no use, as in a file. */
   readonly links?: boolean;
+  /** A longer-lived grid with the same notes in the same places, by which their order is kept. */
+  readonly numbered?: Grid;
   /** Passes that come after those of every table, such as the controls of an interactive one. */
   readonly passes?: readonly (Pass | false | undefined)[];
 }
 
-/** The classes of what the library adds to any table, with or without the theme. */
-export const MARKS: LayoutOptions['marks'] = {
-  total: { className: 'spanwise-total' },
-  subtotal: { className: 'spanwise-subtotal' },
-  heading: { className: 'spanwise-heading' },
-  detail: { className: 'spanwise-detail' },
-  empty: { className: 'spanwise-empty' },
-};
-
 /** Lays a table out, and puts it through its passes. Every emitter starts here. */
 export function planTable(
   grid: Grid,
-  { sortLinks, passes = [], links = true, ...options }: PlanOptions = {},
+  { sortLinks, passes = [], links = true, numbered = grid, ...options }: PlanOptions = {},
 ): Plan {
   const passed = applyPasses(layOut(grid, { ...options, marks: MARKS }), [
     themePass,
@@ -43,7 +37,7 @@ export function planTable(
     links && linkHeadersPass,
     ...passes,
   ]);
-  const plan = addNotes(passed, grid);
+  const plan = addNotes(passed, numbered);
   return grid.settings.scroll ? { ...plan, region: regionOf(grid.settings) } : plan;
 }
 

@@ -8,7 +8,7 @@ import { rowLabelsOf } from '../layout/labels.js';
 import { layOut } from '../layout/lay-out.js';
 import type { Box, Plan, PlanRow } from '../layout/plan.js';
 import { isTitle, scopeOf } from '../layout/scope.js';
-import { MARKS } from '../passes/plan-table.js';
+import { MARKS } from '../passes/marks.js';
 import { cascadeLabel } from '../sheet/cascade.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Display } from '../values/display.js';

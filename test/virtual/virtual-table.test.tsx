@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { act, Cell, createRef, hydrate, renderToString, Section, VirtualTable } from '#framework';
 import { sketch } from '../support/read';
 import { use } from '../support/use';
@@ -86,6 +86,25 @@ it('runs over several bodies of markers', () => {
   expect(table.body().replaceAll(' / ', ' ').trim()).toMatch(
     /a44 a45 a46 a47 a48 a49.*b0 b1 b2 b3 b4 b5 b6/,
   );
+});
+
+it('reads the whole table for its notes and details once, not for each selection', () => {
+  const [render, detail] = [vi.fn((won) => won), vi.fn(() => null)];
+  const table = start({
+    cols: ['id', { name: 'won', render, filter: 'range' }],
+    notes: [{ row: '999', col: 'won', content: 'Late' }],
+    detail,
+    selectable: true,
+  });
+  const readsOutOfSight = () => [
+    render.mock.calls.filter(([, { id }]) => id === 500).length,
+    detail.mock.calls.filter(([{ id }]) => id === 500).length,
+  ];
+  const before = readsOutOfSight();
+  const box = table.container.querySelector('tbody input');
+  act(() => box.click());
+  expect([box.checked, sketch(table.container, 'foot')]).toEqual([true, '1 Late(c3)']);
+  expect(readsOutOfSight()).toEqual(before);
 });
 
 it('shows the empty message', () => {

@@ -1,0 +1,10 @@
+import type { LayoutOptions } from '../layout/plan.js';
+
+/** The classes of what the library adds to any table, with or without the theme. */
+export const MARKS: LayoutOptions['marks'] = {
+  total: { className: 'spanwise-total' },
+  subtotal: { className: 'spanwise-subtotal' },
+  heading: { className: 'spanwise-heading' },
+  detail: { className: 'spanwise-detail' },
+  empty: { className: 'spanwise-empty' },
+};
