@@ -1,7 +1,8 @@
-import { currentOf, isObject, textOf } from '../base/content.js';
+import { currentOf, hasContent, isObject, textOf } from '../base/content.js';
 import { dateOf } from '../values/dates.js';
 import type { Format } from '../values/display.js';
 import { parsed } from '../values/field.js';
+import type { Settings } from './grid.js';
 import type { Cell, Col, Row } from './model.js';
 
 // The one reader of what a slot holds, before formulas and rules. A slot holds a cell, a bare
@@ -62,3 +63,7 @@ export function formatAt(row: Row, col: Col): Format | null | undefined {
 
 /** Whether a cell is addressed to all columns. */
 export const isFullWidth = (cell: Cell | undefined): boolean => !!cell && !cell.col.parent;
+
+/** Whether, rules aside, a column shows text and numbers as they are. */
+export const showsPlainValues = (col: Col, { numberFormat, missing }: Settings): boolean =>
+  !(col.format || col.render || numberFormat || hasContent(missing));

@@ -3,7 +3,7 @@ import { locate } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import type { Col, Row, Section } from '../grid/model.js';
-import { cellAt } from '../grid/slots.js';
+import { cellAt, showsPlainValues } from '../grid/slots.js';
 import { BoxFiller, createBox } from '../layout/boxes.js';
 import { mapBodies } from '../query/axes.js';
 import { filterAxis } from '../query/filter.js';
@@ -51,7 +51,7 @@ function createFinder(
   const cols = sheet.grid.cols.shown;
   // The text of a plain column is its value, which is searched where it lies. Other text is kept.
   const plain = cols.map(
-    (col) => !(col.format || col.render || sheet.matcher.reaches(col, section)),
+    (col) => showsPlainValues(col, sheet.grid.settings) && !sheet.matcher.reaches(col, section),
   );
   const texts = cols.map(() => new Map<Row, string>());
   const labels = new Map<Row, string>();

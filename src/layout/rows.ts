@@ -4,7 +4,7 @@ import { describeSlot } from '../grid/describe.js';
 import { isBody } from '../grid/grid.js';
 import { keyOf } from '../grid/lines.js';
 import type { Cell, Col, Row, Section, Writable } from '../grid/model.js';
-import { cellAt, isRendered } from '../grid/slots.js';
+import { cellAt, isRendered, showsPlainValues } from '../grid/slots.js';
 import { identityOf, isMissing } from '../values/value.js';
 import { BoxFiller, createBox } from './boxes.js';
 import { claimIds } from './claim.js';
@@ -40,7 +40,7 @@ export class RowLayout {
   /** `start` is the position of the first of `rows` in the section. */
   constructor(plan: Plan, section: Section, rows: readonly Row[], start: number) {
     const { sheet, stub } = plan;
-    const { numberFormat, missing } = sheet.grid.settings;
+    const { settings, onRead } = sheet.grid;
     const filler = new BoxFiller(sheet, section, plan.options.marks);
     this.#plan = plan;
     this.#section = section;
@@ -58,9 +58,7 @@ export class RowLayout {
         : undefined,
     );
     this.#direct = this.#cols.map(
-      (col, x) =>
-        !!this.#shared[x] &&
-        !(col!.format || col!.render || col!.parse || sheet.grid.onRead || numberFormat || missing),
+      (col, x) => !!this.#shared[x] && !col!.parse && !onRead && showsPlainValues(col!, settings),
     );
   }
 

@@ -75,6 +75,24 @@ it('filters by shown text, values and labels, with totals over all pages', () =>
   expect(table.body()).toBe('No matching rows(c2)');
 });
 
+it("filters by what the table's numberFormat and missing show", () => {
+  const shops = [...data, { shop: 'Bari', sold: ' ' }, { shop: 'Pisa' }];
+  const table = use(
+    <InteractiveTable
+      data={shops}
+      cols={['shop', 'sold']}
+      numberFormat={{}}
+      missing="n/a"
+      filterable
+    />,
+  );
+  const found = ['2,0', '2000', 'n/a'].map((text) => {
+    table.type(text);
+    return table.body();
+  });
+  expect(found).toEqual(['Umeå | 2,000', 'Umeå | 2,000', 'Bari | n/a / Pisa | n/a']);
+});
+
 describe('folding', () => {
   it('shows the subtotal of a folded group, on the page where the group begins', () => {
     const table = use(
