@@ -90,7 +90,8 @@ export interface Col extends Line {
   readonly sortable?: boolean;
   readonly filter?: 'text' | 'select' | 'range';
   readonly hideable?: boolean;
-  readonly format?: Format;
+  /** `null` turns the table's `numberFormat` off. */
+  readonly format?: Format | null;
   readonly render?: (value: unknown, record: never, index: number) => unknown;
   readonly alignDecimals?: boolean;
   /** How it totals a group, whether or not a row shows that. */

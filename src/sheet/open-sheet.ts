@@ -1,4 +1,4 @@
-import { currentOf, isElement, isObject } from '../base/content.js';
+import { currentOf, hasContent, isElement, isObject } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import { describeSlot } from '../grid/describe.js';
@@ -82,7 +82,12 @@ class OpenSheet implements Sheet {
     if (!format && isRendered(row, col)) {
       return display.content(col.render!(value, row.data as never, row.ordinal!));
     }
-    if (missing && isMissing(value) && (row.source ?? cell) && this.#holdsData(row, col)) {
+    if (
+      hasContent(missing) &&
+      isMissing(value) &&
+      (row.source ?? cell) &&
+      this.#holdsData(row, col)
+    ) {
       return display.content(missing);
     }
     return display.value(value, format ?? this.#formatOf(row, col, value));
@@ -96,9 +101,9 @@ class OpenSheet implements Sheet {
     const own = formatAt(row, col);
     const { numberFormat } = this.grid.settings;
     if (own !== undefined || !numberFormat) return own;
-    // Numeric text may be a code, such as "01234", and is left as it is written.
-    const isAmount =
-      typeof value !== 'string' && !isElement(value) && valueKind(value) === 'number';
+    // Numeric text may be a code, such as "01234", and is left as it is written. A long sum is none.
+    const mayBeCode = typeof value === 'string' && !(value.length > 15 && cellAt(row, col)?.total);
+    const isAmount = !mayBeCode && !isElement(value) && valueKind(value) === 'number';
     return isAmount && this.#holdsData(row, col) ? numberFormat : undefined;
   }
 

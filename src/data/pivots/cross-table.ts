@@ -97,7 +97,7 @@ export class CrossTable {
         // A total or a share depends on the other lines, so it is worked out when it is shown.
         const live = row.totalOf ?? col.totalOf ?? total.derive;
         if (live) section.cells.push({ row, col, format, total });
-        else if (format) section.cells.push({ row, col, format, fromSource: true });
+        else if (format !== undefined) section.cells.push({ row, col, format, fromSource: true });
         return live ? undefined : tally.result([first + colIds[x]!]);
       });
       row.source = { read: (_, col) => values[col.listIndex!], recordsIn };

@@ -5,7 +5,7 @@ import { readOptions } from '../../base/options.js';
 import type { Field, ValueFormat, ValueParser } from '../../options/types.js';
 import type { AnyRecord } from '../../rules/views.js';
 import type { Aggregate } from '../../values/aggregate.js';
-import { checkAggregate } from '../../values/aggregate.js';
+import { checkAggregate, isCount } from '../../values/aggregate.js';
 import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
 import { toTitle } from '../title.js';
@@ -44,7 +44,7 @@ const PERCENT: ValueFormat = { style: 'percent', maximumFractionDigits: 1 };
 export interface Measure {
   readonly name: string;
   readonly label: unknown;
-  readonly format: ValueFormat | undefined;
+  readonly format: ValueFormat | null | undefined;
   readonly showAs: ShowAs | undefined;
   /** Aggregates the records into `count` buckets, given the bucket of each. */
   tally(buckets: Int32Array, count: number): Tally;
@@ -67,12 +67,13 @@ export function toMeasure(given: unknown, records: readonly never[], locale: str
   ].flatMap((word) => (word && !spec.name ? toTitle(word).toLowerCase() : []));
   const byIndex =
     typeof aggregate === 'string' ? aggregate : inInputOrder(aggregate, records, title);
+  const isShare = /^(share|percent)/.test(showAs ?? '');
   const context = { fieldName, locale };
 
   return {
     name: spec.name ?? fieldName ?? how,
     label: spec.label ?? (remarks.length ? `${title} (${remarks.join(', ')})` : title),
-    format: spec.format ?? (/^(share|percent)/.test(showAs ?? '') ? PERCENT : undefined),
+    format: spec.format ?? (isShare ? PERCENT : isCount(aggregate) ? null : undefined),
     showAs,
     tally: (buckets, count) => new Tally(count, byIndex, context).take(records, read, buckets),
   };

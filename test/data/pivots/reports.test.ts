@@ -266,3 +266,33 @@ it('takes one format for all numbers, and a text for empty values, which exports
   });
   expect(sketch(own, 'body')).toBe('01234 | 2026 | 2,026');
 });
+
+it('shows a missing value as 0 if asked to, and still exports none', () => {
+  const grid = cross({}, { missing: 0 });
+  expect(sketch(grid, 'body')).toBe('Oslo | 1 | 3 | 4 / Rome | 0 | 6 | 6');
+  expect(sketch(query(grid).transpose(), 'body')).toBe('1 | 1 | 0 | 1 / 2 | 3 | 6 | 9');
+  expect(toCsv(grid)).toContain('Rome,,6,6');
+});
+
+describe('the format of all numbers', () => {
+  const numberFormat = { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 };
+
+  it.each([
+    [{ aggregate: 'count' }, 'Oslo | €4 | 2 / Rome | €6 | 1 / Total | €10 | 3'],
+    [{ aggregate: 'countDistinct' }, 'Oslo | €4 | 2 / Rome | €6 | 1 / Total | €10 | 3'],
+    [{ showAs: 'shareOfTotal' }, 'Oslo | €4 | 66.7% / Rome | €6 | 33.3% / Total | €10 | 100%'],
+  ])('leaves the count %j alone, on either axis', (count, expected) => {
+    const values = ['n', count.aggregate ? { field: 'n', ...count } : count];
+    const options = { values, totals: true, numberFormat, corner: null };
+    const across = pivot(sales, { ...options, rows: ['shop'] });
+    const down = pivot(sales, { ...options, cols: ['shop'], valuesOn: 'rows' });
+    for (const grid of [across, query(down).transpose()])
+      expect(sketch(grid).replace(/^.*? \/ /, '')).toBe(expected);
+  });
+
+  it('reaches a total that is too long for a number', () => {
+    const cols = [{ name: 'n', total: 'sum' }];
+    const grid = fromRecords([{ n: 10n ** 18n }, { n: 0.25 }], { cols, numberFormat });
+    expect(sketch(grid, 'foot')).toBe('Total | €1,000,000,000,000,000,000');
+  });
+});
