@@ -1,6 +1,7 @@
+import { perObject } from '../base/per-object.js';
 import { remember } from '../base/remember.js';
 import { chainOf, isWithin } from '../grid/lines.js';
-import type { Cell, Note, Row } from '../grid/model.js';
+import type { Cell, Line, Note, Row } from '../grid/model.js';
 import type { Plan, PlanRow, PlanSection } from '../layout/plan.js';
 import { cellOf } from '../layout/plan.js';
 
@@ -8,6 +9,17 @@ import { cellOf } from '../layout/plan.js';
 export interface Spot {
   readonly laid: PlanRow;
   readonly index: number;
+}
+
+/** The line that holds a group's own values: the row of a parent record, or a subtotal. */
+const ownLineOf = perObject((group: Line) =>
+  [...group.children!.values()].find((line: Row) => (line.heads ?? line.totalOf) === group),
+);
+
+/** Whether a cell in `leaf`, a member of `line`, is the place for a note on that line. */
+function speaksFor(leaf: Line, line: Line, addressed: Line | undefined): boolean {
+  const own = addressed !== line && line.children && ownLineOf(line);
+  return !own || isWithin(leaf, own);
 }
 
 /** The box of each note that is shown, in reading order. It reads all rows of `sections`. */
@@ -33,14 +45,23 @@ export function findNotes(plan: Plan, sections: readonly PlanSection[]): Map<Not
       const lines = [...chainOf(laid.row), ...(tag === 'thead' ? [undefined] : [])];
       for (const note of laid.row.detailOf ? [] : lines.flatMap((line) => byRow.get(line) ?? [])) {
         const { row, col } = note;
+        const isOn = (one: Spot, x: number): boolean => {
+          const [cell, leaf] = [cellIn(one), cols.shown[x - plan.stub]];
+          return (
+            !!leaf &&
+            speaksFor(laid.row, row!, cell?.row) &&
+            (!col || (isWithin(leaf, col) && speaksFor(leaf, col, cell?.col)))
+          );
+        };
+        const isItsLabel = (one: Spot): boolean =>
+          isHeaderSpot(one) && (row ? cellIn(one)?.row === row : cellIn(one)?.col === col);
         const spot =
           row && col
-            ? covering.find((_, x) => x >= plan.stub && isWithin(cols.shown[x - plan.stub]!, col))
-            : (covering.find(
-                (one) =>
-                  isHeaderSpot(one) && (row ? cellIn(one)?.row === row : cellIn(one)?.col === col),
-              ) ??
-              (row && (covering.slice(plan.stub).find(isHeaderSpot) ?? covering[plan.stub])));
+            ? covering.find(isOn)
+            : (covering.find(isItsLabel) ??
+              (row &&
+                (covering.find((one, x) => isHeaderSpot(one) && isOn(one, x)) ??
+                  covering.find(isOn))));
         if (spot && !found.has(note) && !spot.laid.boxes[spot.index]!.skip) found.set(note, spot);
       }
     }

@@ -1,7 +1,9 @@
+import { isEmpty } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import { toArray } from '../grid/lists.js';
 import type { Axis, Cell, Col, Line, Note, Row, Total } from '../grid/model.js';
+import { rowLabelsOf } from '../layout/labels.js';
 import { openSheet } from '../sheet/open-sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Copier } from './copier.js';
@@ -34,8 +36,12 @@ export class LiveValues {
   notes(turned: boolean): Note[] {
     const copyOf = (line: Line | undefined): Line | undefined =>
       line && this.copiers.map(({ copies }) => copies.get(line)).find(Boolean);
+    const { shown } = this.#original.cols;
+    const first = shown.find((col) => col.header) ?? shown[0];
     return (this.#original.notes ?? []).flatMap((note) => {
-      const [row, col] = [copyOf(note.row), copyOf(note.col)];
+      // A row without a label has its note on its first cell. A column has no such place.
+      const isOnFirst = turned && note.row && isEmpty(rowLabelsOf(this.#original)(note.row));
+      const [row, col] = [copyOf(note.row), copyOf(note.col ?? (isOnFirst ? first : undefined))];
       if ((note.row && !row) || (note.col && !col)) return [];
       return turned ? { ...note, row: col, col: row } : { ...note, row, col };
     });

@@ -51,6 +51,45 @@ describe('notes', () => {
     );
   });
 
+  it("stay on a parent's own row, and never move to a child on another page", () => {
+    const family = [{ shop: 'All', n: 5, kids: sales }];
+    const notes = [
+      { row: 'All', content: 'r' },
+      { row: 'All', col: 'n', content: 'c' },
+    ];
+    const options = { cols: ['shop', 'n'], rowKey: 'shop', childRows: 'kids', notes };
+    const grid = query(fromRecords(family, options));
+    expect(marked(grid.limit(0, 2))).toBe(
+      'Shop | N / All[1] | 5[2] / Oslo | 20 / 1 r(c2) / 2 c(c2)',
+    );
+    expect(marked(grid.limit(1, 2))).toBe('Shop | N / Oslo | 20 / Umeå | 10');
+    expect(marked(grid.transpose())).toBe(
+      'Shop | All[1] | Oslo | Umeå / N | 5[2] | 20 | 10 / 1 r(c4) / 2 c(c4)',
+    );
+  });
+
+  it('stand on the subtotal of the group that they name, on either axis', () => {
+    const notes = [{ row: 'N', col: 'n', content: 'Sum' }];
+    const options = { groupBy: 'g', cols: [{ name: 'n', total: 'sum' }], corner: null };
+    const grid = make(notes, options);
+    expect(marked(grid)).toContain('| 20 / | 10 / Subtotal | 30[1] /');
+    expect(marked(grid.transpose())).toContain('N | 20 | 10 | 30[1] | 30 /');
+    expect(marked(grid.limit(0, 1))).not.toContain('Sum');
+    const outline = make(notes, { ...options, outline: true });
+    expect(marked(outline)).toContain('N | 30[1] /');
+    expect(marked(outline.limit(1, 2))).not.toContain('Sum');
+  });
+
+  it('stand on a cell that spans the group, or else on its first cell', () => {
+    const spanning = table()
+      .td('g.a', 'x', 1)
+      .td('g.b', 'x', 2)
+      .td('g', 'y', 3)
+      .note({ row: 'g', col: 'x', content: 'First' })
+      .note({ row: 'g', col: 'y', content: 'Both' });
+    expect(marked(spanning)).toBe('1[1] | 3[2](r2) / 2 / 1 First(c2) / 2 Both(c2)');
+  });
+
   it('follow their cells through a transpose and a union', () => {
     const grid = make(onCells.slice(0, 1));
     expect(marked(grid.transpose())).toBe('Shop | Oslo | Umeå / N | 20 | 10[1] / 1 Late(c3)');
