@@ -30,7 +30,8 @@ function sumOf(...values: unknown[]): unknown {
 
 function subtract(value: unknown, before: unknown): unknown {
   if (isMissing(value) || isMissing(before)) return undefined;
-  return sumOf(value, `-${toScalar(before)}`.replace('--', ''));
+  const scalar = toScalar(before);
+  return sumOf(value, typeof scalar === 'number' ? -scalar : `-${scalar}`.replace('--', ''));
 }
 
 /**

@@ -34,6 +34,12 @@ describe('showAs', () => {
     expect(toCsv(grid)).toContain('Oslo,0.25,0.75,1');
   });
 
+  it('takes the change of fractions and infinities as of any number', () => {
+    const data = [1 / 3, 2 / 3, Infinity, 1].map((n, q) => ({ n, q }));
+    const grid = pivot(data, { cols: ['q'], values: [{ field: 'n', showAs: 'change' }] });
+    expect(sketch(grid, 'body')).toBe('Total | | 0.333333333333333 | Infinity | -Infinity');
+  });
+
   it('is what plain loops over the records give', () => {
     const record = fc.record({
       g: fc.constantFrom('a', 'b'),
