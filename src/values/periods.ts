@@ -1,3 +1,4 @@
+import { isObject } from '../base/content.js';
 import { fail, failHere, quote } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import type { Format } from './display.js';
@@ -23,6 +24,8 @@ export class Periods {
   readonly #by: Period;
   readonly #display: Display;
   readonly #offsetAt: (time: number) => number;
+  /** Set where the locale's own calendar has other months, whose names would not fit ours. */
+  readonly #calendar: 'gregory' | undefined;
 
   constructor(by: Period, display: Display) {
     if (!/^(year|quarter|month|week|day)$/.test(by)) {
@@ -31,6 +34,8 @@ export class Periods {
     this.#by = by;
     this.#display = display;
     this.#offsetAt = offsetReader(display.timeZone);
+    const own = MONTHS[by] && createIntl(Intl.DateTimeFormat, display.locale, {}).resolvedOptions();
+    this.#calendar = own && !/^(iso|bud|jap|roc)/.test(own.calendar) ? 'gregory' : undefined;
   }
 
   /** The number of the period that a date lies in, in the table's time zone. */
@@ -74,7 +79,10 @@ export class Periods {
   labelOf(period: number, format?: Format): unknown {
     const [by, display] = [this.#by, this.#display];
     const show = (options: Format, later?: number): unknown =>
-      display.value(this.dayOf(period, later), options);
+      display.value(
+        this.dayOf(period, later),
+        this.#calendar && isObject(options) ? { calendar: this.#calendar, ...options } : options,
+      );
     const month = { year: 'numeric', month: 'short' } as const;
     if (format || by === 'day') return show(format ?? { dateStyle: 'medium' });
     if (by === 'year' || by === 'month') return show(by === 'year' ? { year: 'numeric' } : month);

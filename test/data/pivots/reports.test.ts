@@ -169,6 +169,17 @@ describe('by', () => {
     );
   });
 
+  it("names Gregorian months where the locale's calendar has others", () => {
+    const inPersian = (field) => labels(['2025-01-25'], field, { locale: 'en-u-ca-persian' });
+    expect(['year', 'month', 'day'].map((by) => inPersian({ by }))).toEqual([
+      '2025=1',
+      'Jan 2025=1',
+      'Bahman 6, 1403 AP=1',
+    ]);
+    expect(inPersian({ by: 'month', format: { month: 'long' } })).toBe('January=1');
+    expect(labels(['2025-01-25'], { by: 'year' }, { locale: 'th' })).toContain('2568');
+  });
+
   it('works in groupBy, sorts by time, and refuses what is no date', () => {
     const grid = fromRecords(
       days.slice(0, 3).map((day) => ({ day })),
