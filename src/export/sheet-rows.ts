@@ -1,11 +1,10 @@
 import type { CellObject } from 'write-excel-file/universal';
 import { textOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
-import { remember } from '../base/remember.js';
 import type { Settings } from '../grid/grid.js';
 import { chainOf } from '../grid/lines.js';
 import type { Row } from '../grid/model.js';
-import { indentAt, levelsOfRow } from '../grid/outline.js';
+import { indentAt, levelsOfRow, ownLineOf } from '../grid/outline.js';
 import type { ExportCell, ExportRow, planExport } from './cells.js';
 import type { Look } from './look.js';
 import { lookOf, rightAligned } from './look.js';
@@ -93,17 +92,12 @@ const toStyle = ({ color, background, bold, italic, underline, strike }: Look): 
       : undefined,
 });
 
-const subtotalled = new WeakMap<Row, boolean>();
-
 /** How many groups can fold a row away. Each needs a row of its own that stays. */
 function levelOf(row: Row, settings: Settings): number {
   const [outline, nested] = levelsOfRow(row, settings);
   if (settings.outline || settings.nests) return outline + nested;
-  const hasSubtotal = (group: Row): boolean =>
-    remember(subtotalled, group, () =>
-      [...group.children!.values()].some(({ totalOf }) => totalOf === group),
-    );
-  return chainOf(row.parent!).filter((group) => group !== row.totalOf && hasSubtotal(group)).length;
+  return chainOf(row.parent!).filter((group) => group !== row.totalOf && ownLineOf(group)?.totalOf)
+    .length;
 }
 
 export function checkLength(text: string, x: number, y: number): void {

@@ -1,4 +1,5 @@
 import { isEmpty } from '../base/content.js';
+import { perObject } from '../base/per-object.js';
 import { remember } from '../base/remember.js';
 import type { Grid, Settings } from './grid.js';
 import { looseLine } from './grow.js';
@@ -8,13 +9,10 @@ import type { Line, List, Row } from './model.js';
 
 // An outline, and records with children, share one idea: a group's first row stands for the group.
 
-const leads = new WeakMap<Row, Row | undefined>();
-
-/** The subtotal that an outline shows in the row of its group. */
-const leadOf = (group: Row): Row | undefined =>
-  remember(leads, group, () =>
-    [...group.children!.values()].find((row) => row.totalOf === group && !row.children),
-  );
+/** The line that holds a group's own values: the row of a parent record, or a subtotal. */
+export const ownLineOf: (group: Line) => Line | undefined = perObject((group) =>
+  [...group.children!.values()].find((line: Row) => (line.heads ?? line.totalOf) === group),
+);
 
 export const isLabelled = (line: Line): boolean => !isEmpty(line.label);
 
@@ -23,7 +21,9 @@ export function groupHeadedBy(row: Row, { outline }: Settings): Row | undefined 
   const group = row.totalOf;
   return (
     row.heads ??
-    (outline && group && isLabelled(group) && leadOf(group) === row ? group : undefined)
+    (outline && group && isLabelled(group) && !row.children && ownLineOf(group) === row
+      ? group
+      : undefined)
   );
 }
 

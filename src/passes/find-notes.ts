@@ -1,7 +1,7 @@
-import { perObject } from '../base/per-object.js';
 import { remember } from '../base/remember.js';
 import { chainOf, isWithin } from '../grid/lines.js';
 import type { Cell, Line, Note, Row } from '../grid/model.js';
+import { ownLineOf } from '../grid/outline.js';
 import type { Plan, PlanRow, PlanSection } from '../layout/plan.js';
 import { cellOf } from '../layout/plan.js';
 
@@ -10,11 +10,6 @@ export interface Spot {
   readonly laid: PlanRow;
   readonly index: number;
 }
-
-/** The line that holds a group's own values: the row of a parent record, or a subtotal. */
-const ownLineOf = perObject((group: Line) =>
-  [...group.children!.values()].find((line: Row) => (line.heads ?? line.totalOf) === group),
-);
 
 /** Whether a cell in `leaf`, a member of `line`, is the place for a note on that line. */
 function speaksFor(leaf: Line, line: Line, addressed: Line | undefined): boolean {

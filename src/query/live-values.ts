@@ -1,4 +1,5 @@
 import { isEmpty } from '../base/content.js';
+import { perObject } from '../base/per-object.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import { toArray } from '../grid/lists.js';
@@ -8,7 +9,9 @@ import { openSheet } from '../sheet/open-sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Copier } from './copier.js';
 
-const linesLeft = new WeakMap<readonly Axis[], Set<Line>>();
+const linesLeft = perObject(
+  (axes: readonly Axis[]) => new Set(axes.flatMap(({ all }) => toArray(all))),
+);
 
 /**
  * Keeps computed cells live after they were copied to another table. Their formulas name the old
@@ -52,7 +55,7 @@ export class LiveValues {
   }
 
   #sheetFor(axes: readonly Axis[]): Sheet {
-    const left = remember(linesLeft, axes, () => new Set(axes.flatMap(({ all }) => toArray(all))));
+    const left = linesLeft(axes);
     const dropped = new Set<Line>();
     for (const { copies } of this.copiers) {
       for (const [old, copy] of copies) if (!left.has(copy)) dropped.add(old);

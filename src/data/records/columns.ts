@@ -1,6 +1,6 @@
 import { isRecord } from '../../base/content.js';
 import { fail } from '../../base/errors.js';
-import { remember } from '../../base/remember.js';
+import { perObject } from '../../base/per-object.js';
 import type { Draft } from '../../draft/draft.js';
 import type { SectionDraft } from '../../draft/section-draft.js';
 import { unknownName } from '../../grid/describe.js';
@@ -24,11 +24,11 @@ interface RecordList {
   readonly labels: Labels | false | undefined;
 }
 
-const listsOf = new WeakMap<Draft, RecordList[]>();
+const listsOf = perObject((_: Draft): RecordList[] => []);
 
 /** Has the draft find the columns of these records, once all its columns are declared. */
 export function askForColumns(draft: Draft, list: RecordList): void {
-  const lists = remember(listsOf, draft, () => []);
+  const lists = listsOf(draft);
   if (lists.push(list) === 1) draft.steps.push(() => addRecordColumns(draft, lists));
 }
 

@@ -1,5 +1,5 @@
 import type { Name } from '../../base/names.js';
-import { remember } from '../../base/remember.js';
+import { perObject } from '../../base/per-object.js';
 import { unknownName } from '../../grid/describe.js';
 import type { Grid } from '../../grid/grid.js';
 import { bodyRows, isBody } from '../../grid/grid.js';
@@ -10,11 +10,11 @@ import type { Sheet } from '../sheet.js';
 
 // Finds the lines that callbacks ask for. A number is a position as shown, and the rest are names.
 
-const allBodyRows = new WeakMap<Grid, readonly Row[]>();
+const allBodyRows = perObject((grid: Grid) => bodyRows(grid, 'shown'));
 
 /** The shown rows of a section, or of all bodies. */
 export const shownRows = ({ grid }: Sheet, section?: Section): List<Row> =>
-  section?.rows.shown ?? remember(allBodyRows, grid, () => bodyRows(grid, 'shown'));
+  section?.rows.shown ?? allBodyRows(grid);
 
 /** A position counts in `section`, or in all bodies. A name is sought there first. */
 export function lookUpRow(sheet: Sheet, at: Name, section?: Section): Row | undefined {
