@@ -3,6 +3,10 @@ import { fail, quote } from './errors.js';
 const MAX_SLOTS = 10_000_000;
 const MAX_LEVELS = 256;
 
+/** Browsers clamp longer spans, which would shift cells, so a longer cell is cut into pieces. */
+export const MAX_COL_SPAN = 1000;
+export const MAX_ROW_SPAN = 65_534;
+
 /** Call before allocating anything for each slot. */
 export function checkSlots(rows: number, cols: number): void {
   if (rows * (cols || 1) > MAX_SLOTS) {

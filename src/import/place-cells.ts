@@ -1,5 +1,5 @@
 import { fail } from '../base/errors.js';
-import { checkSlots } from '../base/limits.js';
+import { checkSlots, MAX_COL_SPAN, MAX_ROW_SPAN } from '../base/limits.js';
 import { inOrder } from '../grid/grid.js';
 import type { SectionType } from '../grid/model.js';
 import type { SourceNode } from './nodes.js';
@@ -65,7 +65,7 @@ export function placeRows(table: SourceNode): { rows: PlacedRow[]; width: number
       const cells = shownChildren(row, /^t[dh]$/).map((node) => {
         while (asked[next]! > y) next++;
         const x = next;
-        next += Math.min(spanOf(node, 'colspan') || 1, 1000);
+        next += Math.min(spanOf(node, 'colspan') || 1, MAX_COL_SPAN);
         if (next > MAX_WIDTH) {
           fail(
             'limit',
@@ -74,7 +74,7 @@ export function placeRows(table: SourceNode): { rows: PlacedRow[]; width: number
         }
         checkSlots(height, next);
         const below = Math.min(
-          y + Math.min((spanOf(node, 'rowspan') ?? 1) || Infinity, 65_534),
+          y + Math.min((spanOf(node, 'rowspan') ?? 1) || Infinity, MAX_ROW_SPAN),
           end,
         );
         let width = 0;

@@ -2,13 +2,13 @@ import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
 import { createTag } from '../base/content.js';
+import { MAX_COL_SPAN } from '../base/limits.js';
 import type { Grid } from '../grid/grid.js';
 import { headRows } from '../grid/grid.js';
 import { chainOf } from '../grid/lines.js';
 import type { Col } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
 import { claimIds } from './claim.js';
-import { MAX_COL_SPAN } from './spans.js';
 
 export interface Colgroups {
   readonly tags: Tag[];

@@ -1,9 +1,6 @@
+import { MAX_COL_SPAN, MAX_ROW_SPAN } from '../base/limits.js';
 import type { Cell, Col, Row } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
-
-/** Browsers clamp longer spans, which would shift cells, so a longer cell is cut into pieces. */
-export const MAX_COL_SPAN = 1000;
-const MAX_ROW_SPAN = 65_534;
 
 /**
  * Turns the owners of slots into rectangles, top to bottom and left to right. A rectangle only
