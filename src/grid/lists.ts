@@ -1,3 +1,4 @@
+import { bisect } from '../base/bisect.js';
 import { perObject } from '../base/per-object.js';
 import type { List } from './model.js';
 
@@ -7,6 +8,9 @@ export function sliceOf<Item>(list: List<Item>, start = 0, end = list.length): I
   for (let at = 0; at < items.length; at++) items[at] = list.at(start + at)!;
   return items;
 }
+
+const partAt = (starts: readonly number[], position: number): number =>
+  bisect(0, starts.length - 1, (part) => starts[part + 1]! > position);
 
 /** The leaves of an axis that holds runs of records. It joins them without making their rows. */
 export class JoinedList<Leaf> implements List<Leaf> {
@@ -26,17 +30,10 @@ export class JoinedList<Leaf> implements List<Leaf> {
   at(given: number): Leaf | undefined {
     const position = given < 0 ? given + this.length : given;
     const starts = this.#starts;
-    let low = this.#last;
-    if (position < starts[low]! || position >= starts[low + 1]!) {
-      low = 0;
-      for (let high = starts.length - 1; low < high; ) {
-        const middle = (low + high + 1) >> 1;
-        if (starts[middle]! > position) high = middle - 1;
-        else low = middle;
-      }
-      this.#last = low;
+    if (position < starts[this.#last]! || position >= starts[this.#last + 1]!) {
+      this.#last = partAt(starts, position);
     }
-    return position < 0 ? undefined : this.parts[low]?.at(position - starts[low]!);
+    return position < 0 ? undefined : this.parts[this.#last]?.at(position - starts[this.#last]!);
   }
 
   slice(start?: number, end?: number): Leaf[] {

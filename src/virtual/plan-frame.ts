@@ -1,5 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes } from '../base/attributes.js';
+import { bisect } from '../base/bisect.js';
 import type { Tag } from '../base/content.js';
 import { createTag, hasContent } from '../base/content.js';
 import { looseLine } from '../grid/grow.js';
@@ -14,7 +15,6 @@ import { withAttributes } from '../passes/pass.js';
 import { isThemed } from '../passes/theme.js';
 import type { Widths } from './measure.js';
 import { ROW_INDEX, SPACER } from './measure.js';
-import { search } from './shown-rows.js';
 import type { Frame } from './viewport.js';
 
 const BARE = { style: { padding: 0, border: 0 } };
@@ -64,7 +64,7 @@ export function planFrame(
     }
     const index = indexes.get(row.detailOf ?? row);
     const before =
-      search(0, details.length, (at) => details[at]! >= index!) + (row.detailOf ? 1 : 0);
+      bisect(0, details.length, (at) => details[at]! >= index!) + (row.detailOf ? 1 : 0);
     add(laid, { 'aria-rowindex': head.length + (index ?? 0) + before + 1, [ROW_INDEX]: index });
     const top = row.detailOf ? undefined : stuck.get(index!);
     if (top !== undefined) {

@@ -1,3 +1,4 @@
+import { bisect } from '../base/bisect.js';
 import { hasContent } from '../base/content.js';
 import type { Name } from '../base/names.js';
 import type { Grid } from '../grid/grid.js';
@@ -71,7 +72,7 @@ export class ShownRows {
     const { row, body } = this.mark(index);
     return chainOf(row.parent!).flatMap((group) => {
       const from = this.#starts[body]!;
-      const first = search(from, index, (at) => isWithin(this.mark(at).row, group));
+      const first = bisect(from, index, (at) => isWithin(this.mark(at).row, group));
       return groupHeadedBy(this.mark(first).row, settings) === group ? first : [];
     });
   }
@@ -93,15 +94,4 @@ export class ShownRows {
     const position = positionIn(this.sections[body]!.rows.shown, line);
     return position < 0 ? undefined : this.#starts[body]! + position;
   }
-}
-
-/** The first number from `low` that passes, given that all after it do. It is `high` at most. */
-export function search(low: number, high: number, passes: (at: number) => boolean): number {
-  let [from, to] = [low, high];
-  while (from < to) {
-    const middle = (from + to) >> 1;
-    if (passes(middle)) to = middle;
-    else from = middle + 1;
-  }
-  return from;
 }
