@@ -22,7 +22,7 @@ export const definedOptions = <Options extends object>(options: Options): Option
   JSON.parse(JSON.stringify(options));
 
 export const isDateFormat = (format: object): boolean =>
-  Object.keys(definedOptions(format)).some((option) => DATE_OPTION.test(option));
+  Object.entries(format).some(([option, value]) => value !== undefined && DATE_OPTION.test(option));
 
 /** It gives undefined for a value that it does not suit, such as "n/a". */
 type Formatter = (scalar: unknown) => string | undefined;
