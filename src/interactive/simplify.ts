@@ -1,3 +1,4 @@
+import { bisect } from '../base/bisect.js';
 import { remember } from '../base/remember.js';
 import { createIntl } from '../values/locale.js';
 
@@ -8,16 +9,9 @@ function variantsIn(locale: string): (letter: string) => string {
   const { compare } = createIntl(Intl.Collator, locale, { sensitivity: 'base' });
   const bases = LETTERS.toSorted(compare);
   return (letter) => {
-    let [low, high] = [0, bases.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const order = compare(letter, bases[middle]!);
-      if (!order) return bases[middle]!;
-      if (order < 0) high = middle;
-      else low = middle + 1;
-    }
-    bases.splice(low, 0, letter);
-    return letter;
+    const at = bisect(0, bases.length, (index) => compare(letter, bases[index]!) <= 0);
+    if (at === bases.length || compare(letter, bases[at]!)) bases.splice(at, 0, letter);
+    return bases[at]!;
   };
 }
 
