@@ -1,6 +1,7 @@
 import { isObject } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Settings } from '../grid/grid.js';
+import { DAY } from '../values/dates.js';
 import { isMissing, isNumeric, numberText } from '../values/value.js';
 import type { ExportCell } from './cells.js';
 import { dateCode } from './date-codes.js';
@@ -12,7 +13,6 @@ export interface TypedValue {
   readonly format?: string;
 }
 
-const DAY = 86_400_000;
 /** Spreadsheets count 1900 as a leap year, so earlier dates are wrong or out of range. */
 const FIRST_DATE = Date.UTC(1900, 2, 1);
 const LAST_DATE = Date.UTC(9999, 11, 31);

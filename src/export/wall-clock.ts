@@ -1,6 +1,7 @@
 import { isObject } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Settings } from '../grid/grid.js';
+import { onClock } from '../values/dates.js';
 import { isDateFormat, toFormattedMoment } from '../values/display.js';
 import { offsetReader } from '../values/periods.js';
 import type { ExportCell } from './cells.js';
@@ -21,7 +22,7 @@ export class WallClock {
     if (!moment) return undefined;
     const zone = options?.timeZone ?? this.#timeZone;
     const offsetAt = remember(this.#offsets, zone, () => offsetReader(zone));
-    return new Date(moment.time + (moment.floats ? 0 : offsetAt(moment.time)));
+    return onClock(moment, offsetAt);
   }
 }
 

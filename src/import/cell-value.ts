@@ -1,10 +1,10 @@
+import { DAY } from '../values/dates.js';
 import { isNumeric } from '../values/value.js';
 import type { CellText } from './cell-text.js';
 import type { SourceNode } from './nodes.js';
 
 /** What the usual table sorters read. */
 const SORT_KEYS = ['data-sort-value', 'data-sort', 'data-order', 'sorttable_customkey'];
-const DAY = 86_400_000;
 const SHEET_EPOCH = Date.UTC(1899, 11, 30);
 /** From 1901 to 2199. */
 const [FIRST_DAY, LAST_DAY] = [367, 109_574];

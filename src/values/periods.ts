@@ -1,6 +1,7 @@
 import { isObject } from '../base/content.js';
 import { fail, failHere, quote } from '../base/errors.js';
 import { remember } from '../base/remember.js';
+import { DAY, onClock } from './dates.js';
 import type { Format } from './display.js';
 import { type Display, toFormattedMoment } from './display.js';
 import { createIntl } from './locale.js';
@@ -8,7 +9,6 @@ import { toScalar } from './value.js';
 
 export type Period = 'year' | 'quarter' | 'month' | 'week' | 'day';
 
-const DAY = 86_400_000;
 const MONTHS: Partial<Record<Period, number>> = { year: 12, quarter: 3, month: 1 };
 const QUARTER_LETTERS: Readonly<Record<string, string>> = {
   en: 'Q',
@@ -48,7 +48,7 @@ export class Periods {
         `${quote(value)} is no date, so it has no ${this.#by}. Give the field parse: parseDate({ order }).`,
       );
     }
-    const date = new Date(moment.time + (moment.floats ? 0 : this.#offsetAt(moment.time)));
+    const date = onClock(moment, this.#offsetAt);
     const months = MONTHS[this.#by];
     if (months) return Math.floor((date.getUTCFullYear() * 12 + date.getUTCMonth()) / months);
     // Day 0 was a Thursday, and a week starts on Monday.
