@@ -105,3 +105,7 @@ export function toRecordAttributes(
   return (record, index) =>
     toAttributes(callback(record, index) || undefined, () => `${option}, record ${index}`);
 }
+
+/** The side on which text starts. */
+export const startSideOf = (attrs: Attributes | undefined): 'left' | 'right' =>
+  attrs?.dir === 'rtl' ? 'right' : 'left';

@@ -1,3 +1,4 @@
+import { startSideOf } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
 import { escapeHtml } from '../base/escape.js';
@@ -82,8 +83,7 @@ function toMarkup(
       textDecoration: [underline && 'underline', strike && 'line-through']
         .filter(Boolean)
         .join(' '),
-      textAlign:
-        align ?? (usual || (header && (grid.settings.attrs?.dir === 'rtl' ? 'right' : 'left'))),
+      textAlign: align ?? (usual || (header && startSideOf(grid.settings.attrs))),
       verticalAlign: rowSpan > 1 && 'top',
       paddingLeft: indent > 0 && 20 * indent,
     };

@@ -1,5 +1,6 @@
 import { toCssName, toStyleObject } from '../base/attributes.js';
 import { hasContent } from '../base/content.js';
+import { isProse } from '../grid/slots.js';
 import { isMissing } from '../values/value.js';
 import type { ExportCell, ExportRow } from './cells.js';
 import { toHex } from './colors.js';
@@ -51,7 +52,7 @@ export function rightAligned(
 ): Set<number> {
   const votes = new Map<number, number>();
   for (const { cells, inHead, row } of rows) {
-    for (const cell of inHead || row.detailOf || row.isNote ? [] : cells) {
+    for (const cell of inHead || isProse(row) ? [] : cells) {
       if (cell.header || cell.colSpan > 1 || isMissing(cell.value)) continue;
       votes.set(cell.x, (votes.get(cell.x) ?? 0) + (isNumber(cell) ? 1 : -1));
     }

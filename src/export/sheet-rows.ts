@@ -1,10 +1,12 @@
 import type { CellObject } from 'write-excel-file/universal';
+import { startSideOf } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
 import type { Settings } from '../grid/grid.js';
 import { chainOf } from '../grid/lines.js';
 import type { Row } from '../grid/model.js';
 import { indentAt, levelsOfRow, ownLineOf } from '../grid/outline.js';
+import { isProse } from '../grid/slots.js';
 import type { ExportCell, ExportRow, planExport } from './cells.js';
 import type { Look } from './look.js';
 import { lookOf, rightAligned } from './look.js';
@@ -30,7 +32,7 @@ export function toSheetRows(
   const isNumber = (cell: ExportCell): boolean =>
     /^(number|object)$/.test(typeof typed.get(cell)!.value);
   const numeric = rightAligned(rows, isNumber);
-  const start = settings.attrs?.dir === 'rtl' ? 'right' : 'left';
+  const start = startSideOf(settings.attrs);
   const lastOfHead = rows.findLastIndex(({ inHead }) => inHead);
   const needs: Need[] = [];
   const merged: { made: CellObject; cell: ExportCell }[] = [];
@@ -48,8 +50,7 @@ export function toSheetRows(
       const look = lookOf(laid, cell);
       const indent = value === undefined ? 0 : indentAt(row, x, stub, settings);
       const length = lengthOf({ value, format }, cell.content) + 2 * indent;
-      const isProse = !!(row.isNote ?? row.detailOf);
-      if (!isProse) needs.push({ x, colSpan, length });
+      if (!isProse(row)) needs.push({ x, colSpan, length });
       const overColumn =
         colSpan > 1 ? (x < stub ? start : 'center') : numeric.has(x) ? 'right' : start;
       const made: CellObject = {
@@ -61,7 +62,8 @@ export function toSheetRows(
         align: look.align ?? (inHead ? overColumn : header || indent ? start : undefined),
         alignVertical: inHead ? 'bottom' : 'top',
         indent: indent || undefined,
-        wrap: isText && (isProse || length > MAX_WIDTH || value.includes('\n')) ? true : undefined,
+        wrap:
+          isText && (isProse(row) || length > MAX_WIDTH || value.includes('\n')) ? true : undefined,
         bottomBorderStyle: inHead && at + rowSpan > lastOfHead ? 'thin' : undefined,
         topBorderStyle: row.totalOf && !row.totalOf.parent ? 'thin' : undefined,
       };

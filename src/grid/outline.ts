@@ -9,9 +9,12 @@ import type { Line, List, Row } from './model.js';
 
 // An outline, and records with children, share one idea: a group's first row stands for the group.
 
-/** The line that holds a group's own values: the row of a parent record, or a subtotal. */
+/** Whether a line holds a group's own values: it is the row of a parent record, or a subtotal. */
+export const isOwnLineOf = (group: Line, line: Row): boolean =>
+  (line.heads ?? line.totalOf) === group;
+
 export const ownLineOf: (group: Line) => Line | undefined = perObject((group) =>
-  [...group.children!.values()].find((line: Row) => (line.heads ?? line.totalOf) === group),
+  [...group.children!.values()].find((line) => isOwnLineOf(group, line)),
 );
 
 export const isLabelled = (line: Line): boolean => !isEmpty(line.label);

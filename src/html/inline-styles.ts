@@ -1,8 +1,15 @@
 import type { Attributes } from '../base/attributes.js';
-import { mergeAttributes, toCssName, toStyleObject, withClass } from '../base/attributes.js';
+import {
+  mergeAttributes,
+  startSideOf,
+  toCssName,
+  toStyleObject,
+  withClass,
+} from '../base/attributes.js';
 import { createTag } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
 import { indentAt } from '../grid/outline.js';
+import { isProse } from '../grid/slots.js';
 import type { Plan } from '../layout/plan.js';
 import type { RowsEditor } from '../passes/pass.js';
 import { applyPasses, editRows } from '../passes/pass.js';
@@ -38,7 +45,7 @@ export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
   const attrs = under(TABLE_STYLE, withClass(settings.attrs, classes));
   const themed = { ...grid, settings: { ...settings, attrs, scroll: false } };
   const plan = applyPasses(planTable(themed, options), [inlinePass]);
-  const textAlign = attrs.dir === 'rtl' ? 'right' : 'left';
+  const textAlign = startSideOf(attrs);
   const preamble = plan.preamble.map((tag) =>
     tag.tag === 'caption'
       ? createTag(tag.tag, under({ ...CAPTION_STYLE, textAlign }, tag.attrs), tag.content)
@@ -48,7 +55,7 @@ export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
 }
 
 function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
-  const start = attrs?.dir === 'rtl' ? 'right' : 'left';
+  const start = startSideOf(attrs);
   let last: string | undefined;
   return (rows, { tag, attrs: ofSection }) => {
     let topRule = last === 'thead' || tag === 'tfoot' ? INK : last ? '#8c8c8c' : undefined;
@@ -56,7 +63,6 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
     return editRows(rows, (laid) => {
       const { row, boxes } = laid;
       const inHead = tag === 'thead';
-      const isProse = !!(row.isNote ?? row.detailOf);
       // A colour on a cell would hide the one that the user gave its row.
       const given = [ofSection, laid.attrs].map((one) => toStyleObject(one?.style ?? {}));
       const inherited = Object.keys(Object.assign({}, ...given)).map(toCssName);
@@ -69,10 +75,12 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
           padding: row.isNote ? '2px 12px' : '7px 12px',
           [`padding-${start}`]: indent > 0 && `${12 + 20 * indent}px`,
           'border-top':
-            !inHead && (topRule || !isProse) && rule(is('total') ? INK : (topRule ?? '#dedede')),
+            !inHead &&
+            (topRule || !isProse(row)) &&
+            rule(is('total') ? INK : (topRule ?? '#dedede')),
           'background-color':
             box.rowSpan === 1 && (is('subtotal') || classes.includes('even')) && TINT,
-          color: (isProse || is('empty') || (inHead && !is('group'))) && MUTED,
+          color: (isProse(row) || is('empty') || (inHead && !is('group'))) && MUTED,
           'font-size': (inHead || row.isNote) && '13px',
           'font-weight': isBold ? 'bold' : box.tag === 'th' && 'normal',
           'text-align': is('number') ? 'right' : is('group') || is('empty') ? 'center' : start,

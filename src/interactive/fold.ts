@@ -6,6 +6,7 @@ import { chainOf, dottedName, isWithin } from '../grid/lines.js';
 import { toArray } from '../grid/lists.js';
 import type { Axis, Line, Row, Section } from '../grid/model.js';
 import { membersIn } from '../grid/order.js';
+import { isOwnLineOf } from '../grid/outline.js';
 import { mapBodies } from '../query/axes.js';
 
 /** The name of a row group in the state. Past the first body, it starts with that body's number. */
@@ -29,8 +30,8 @@ function foldAxis<L extends Line, A extends Axis<L>>(
     if (!group) return line;
     if (done.has(group)) return [];
     done.add(group);
-    const subtotals = membersIn<L>(axis.shown, group).filter(
-      (line: Row) => (line.heads ?? line.totalOf) === group,
+    const subtotals = membersIn<L>(axis.shown, group).filter((member) =>
+      isOwnLineOf(group, member),
     );
     return subtotals.length ? subtotals : standIn(group, line);
   });
