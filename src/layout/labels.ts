@@ -92,12 +92,13 @@ export function stubOf(
 ): Cell[][] {
   const { root, shown } = grid.cols;
   const corner = labelCell(section.rows.root, root, 'corner', grid.settings.corner);
-  const labelsOf = labelReader(section.rows.shown, rowLabelsOf(grid), depth, (row, _, label) =>
+  const labelOf = rowLabelsOf(grid);
+  const labelsOf = labelReader(section.rows.shown, labelOf, depth, (row, _, label) =>
     labelCell(row, root, 'stub', label),
   );
   const inOutline = (row: Row): Cell[] => {
     const line = groupHeadedBy(row, grid.settings) ?? row;
-    return [labelCell(line, root, 'stub', rowLabelsOf(grid)(line) ?? row.label ?? undefined)];
+    return [labelCell(line, root, 'stub', labelOf(line) ?? row.label ?? undefined)];
   };
   return rows.map((row) => {
     // A detail lies within the labels of its record.

@@ -39,11 +39,12 @@ export class LiveValues {
   notes(turned: boolean): Note[] {
     const copyOf = (line: Line | undefined): Line | undefined =>
       line && this.copiers.map(({ copies }) => copies.get(line)).find(Boolean);
+    const labelOf = rowLabelsOf(this.#original);
     const { shown } = this.#original.cols;
     const first = shown.find((col) => col.header) ?? shown[0];
     return (this.#original.notes ?? []).flatMap((note) => {
       // A row without a label has its note on its first cell. A column has no such place.
-      const isOnFirst = turned && note.row && isEmpty(rowLabelsOf(this.#original)(note.row));
+      const isOnFirst = turned && note.row && isEmpty(labelOf(note.row));
       const [row, col] = [copyOf(note.row), copyOf(note.col ?? (isOnFirst ? first : undefined))];
       if ((note.row && !row) || (note.col && !col)) return [];
       return turned ? { ...note, row: col, col: row } : { ...note, row, col };
