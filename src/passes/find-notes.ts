@@ -17,16 +17,39 @@ function speaksFor(leaf: Line, line: Line, addressed: Line | undefined): boolean
   return !own || isWithin(leaf, own);
 }
 
+/** The place for a note among the boxes that cover the columns of the row `leafRow`. */
+function spotOf<S extends Spot>(
+  plan: Plan,
+  { row, col }: Note,
+  leafRow: Row,
+  covering: readonly S[],
+): S | undefined {
+  const cellIn = ({ laid, index }: Spot): Cell | undefined =>
+    cellOf(plan, laid, laid.boxes[index]!);
+  const isHeaderSpot = ({ laid, index }: Spot): boolean => laid.boxes[index]!.tag === 'th';
+  const isOn = (one: Spot, x: number): boolean => {
+    const [cell, leaf] = [cellIn(one), plan.sheet.grid.cols.shown[x - plan.stub]];
+    return (
+      !!leaf &&
+      speaksFor(leafRow, row!, cell?.row) &&
+      (!col || (isWithin(leaf, col) && speaksFor(leaf, col, cell?.col)))
+    );
+  };
+  if (row && col) return covering.find(isOn);
+  const label = covering.find(
+    (one) => isHeaderSpot(one) && (row ? cellIn(one)?.row === row : cellIn(one)?.col === col),
+  );
+  if (label || !row) return label;
+  return covering.find((one, x) => isHeaderSpot(one) && isOn(one, x)) ?? covering.find(isOn);
+}
+
 /** The box of each note that is shown, in reading order. It reads all rows of `sections`. */
 export function findNotes(plan: Plan, sections: readonly PlanSection[]): Map<Note, Spot> {
-  const { cols, notes = [] } = plan.sheet.grid;
+  const { notes = [] } = plan.sheet.grid;
   const byRow = new Map<Row | undefined, Note[]>();
   for (const note of notes)
     if (note.row ?? note.col) remember(byRow, note.row, () => []).push(note);
   const found = new Map<Note, Spot & { order: number }>();
-  const cellIn = ({ laid, index }: Spot): Cell | undefined =>
-    cellOf(plan, laid, laid.boxes[index]!);
-  const isHeaderSpot = ({ laid, index }: Spot): boolean => laid.boxes[index]!.tag === 'th';
   /** The box that covers each column of the current row. It may have begun above. */
   const covering: (Spot & { order: number })[] = [];
   let order = 0;
@@ -39,25 +62,8 @@ export function findNotes(plan: Plan, sections: readonly PlanSection[]): Map<Not
       });
       const lines = [...chainOf(laid.row), ...(tag === 'thead' ? [undefined] : [])];
       for (const note of laid.row.detailOf ? [] : lines.flatMap((line) => byRow.get(line) ?? [])) {
-        const { row, col } = note;
-        const isOn = (one: Spot, x: number): boolean => {
-          const [cell, leaf] = [cellIn(one), cols.shown[x - plan.stub]];
-          return (
-            !!leaf &&
-            speaksFor(laid.row, row!, cell?.row) &&
-            (!col || (isWithin(leaf, col) && speaksFor(leaf, col, cell?.col)))
-          );
-        };
-        const isItsLabel = (one: Spot): boolean =>
-          isHeaderSpot(one) && (row ? cellIn(one)?.row === row : cellIn(one)?.col === col);
-        const spot =
-          row && col
-            ? covering.find(isOn)
-            : (covering.find(isItsLabel) ??
-              (row &&
-                (covering.find((one, x) => isHeaderSpot(one) && isOn(one, x)) ??
-                  covering.find(isOn))));
-        if (spot && !found.has(note) && !spot.laid.boxes[spot.index]!.skip) found.set(note, spot);
+        const spot = found.has(note) ? undefined : spotOf(plan, note, laid.row, covering);
+        if (spot && !spot.laid.boxes[spot.index]!.skip) found.set(note, spot);
       }
     }
   }
