@@ -1,14 +1,9 @@
 // Usage: npm run pictures [-- folder story…]. Without arguments, it remakes those of the manual.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'vite';
 import { launch } from '../test/support/chromium.js';
+import { pages } from '../test/support/manual.js';
 
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
-];
 const inManual = pages.flatMap((page) =>
   Array.from(readFileSync(page, 'utf8').matchAll(/pictures\/([\w-]+)\.png/g), ([, name]) => name),
 );

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
@@ -6,16 +6,11 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { toHtml } from 'spanwise';
 import { expect, it } from 'vitest';
+import { pages } from './support/manual';
 import { sketch } from './support/read';
 import { typeErrors } from './support/run';
 
 const FOLDER = 'test/doc-examples';
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
-];
 
 /** Each TypeScript block is a module. A `text` block right after it sketches its default export. */
 const examples = pages.flatMap((page) =>

@@ -2,7 +2,8 @@ import * as tan from '@tanstack/react-table';
 import { createRoot } from '#client';
 import { InteractiveTable } from '#spanwise/interactive';
 import { cellTexts, checkEqual, medians } from './measure.js';
-import { COLS, GROUPS, makeNamedRecords } from './workload.js';
+import { bodyOf, columns } from './tanstack.jsx';
+import { COLS, makeNamedRecords } from './workload.js';
 
 const features = tan.tableFeatures({
   rowSortingFeature: tan.rowSortingFeature,
@@ -15,10 +16,6 @@ const features = tan.tableFeatures({
   sortFns: tan.sortFns,
   filterFns: tan.filterFns,
 });
-const columns = GROUPS.map(({ label, keys }) => ({
-  header: label,
-  columns: keys.map((key) => ({ accessorKey: key, header: key })),
-}));
 
 function TanStack({ records }) {
   const table = tan.useTable({
@@ -46,17 +43,7 @@ function TanStack({ records }) {
             </tr>
           ))}
         </thead>
-        <tbody>
-          {table.getRowModel().rows.map((row) => (
-            <tr key={row.id}>
-              {row.getAllCells().map((cell) => (
-                <td key={cell.id}>
-                  {tan.flexRender(cell.column.columnDef.cell, cell.getContext())}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
+        {bodyOf(table)}
       </table>
     </div>
   );

@@ -12,6 +12,7 @@ import {
   FromData,
   FromWrappers,
 } from './tables.jsx';
+import { bodyOf, columns } from './tanstack.jsx';
 import { COLS, GROUPS, KEYS, makeRecords } from './workload.js';
 
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
@@ -39,10 +40,6 @@ function concatenate(records) {
 }
 
 const features = tableFeatures({});
-const columns = GROUPS.map(({ label, keys }) => ({
-  header: label,
-  columns: keys.map((key) => ({ accessorKey: key, header: key })),
-}));
 
 function TanStack({ records }) {
   const table = useTable({ features, columns, data: records });
@@ -59,15 +56,7 @@ function TanStack({ records }) {
           </tr>
         ))}
       </thead>
-      <tbody>
-        {table.getRowModel().rows.map((row) => (
-          <tr key={row.id}>
-            {row.getAllCells().map((cell) => (
-              <td key={cell.id}>{flexRender(cell.column.columnDef.cell, cell.getContext())}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
+      {bodyOf(table)}
     </table>
   );
 }

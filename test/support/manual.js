@@ -1,0 +1,9 @@
+import { readdirSync } from 'node:fs';
+
+/** The paths of the manual's pages. */
+export const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+];
