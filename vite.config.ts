@@ -30,7 +30,7 @@ const reactCompiler: Plugin = {
   name: 'react-compiler',
   enforce: 'pre',
   async transform(source, filename) {
-    if (!/test\/.*\.tsx$/.test(filename)) return null;
+    if (!/(test\/.*|\.test)\.tsx$/.test(filename)) return null;
     const result = await transformAsync(source, {
       filename,
       sourceMaps: true,
@@ -54,7 +54,11 @@ function jsxProject([name, major]: [string, string]): TestProjectInlineConfigura
       name,
       environment: 'jsdom',
       env: { FRAMEWORK: framework, FRAMEWORK_MAJOR: major, PROJECT: name },
-      include: ['test/{jsx,interactive,virtual}/*.test.tsx', `test/${framework}/*.test.tsx`],
+      include: [
+        'src/**/*.test.tsx',
+        'test/{jsx,interactive,virtual}/*.test.tsx',
+        `test/${framework}/*.test.tsx`,
+      ],
       testTimeout: 30_000,
     },
   };
@@ -77,7 +81,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'core',
-          include: [`test/{${CORE}}/**/*.test.{ts,tsx}`, 'test/*.test.ts'],
+          include: [`test/{${CORE}}/**/*.test.{ts,tsx}`, 'test/*.test.ts', 'src/**/*.test.ts'],
           testTimeout: 60_000,
           // The files share no state, and loading jsdom for each would take longer than they do.
           isolate: false,

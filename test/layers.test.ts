@@ -7,7 +7,9 @@ const listed = readFileSync('docs/architecture.md', 'utf8')
   .split('\n##')[0];
 const layers = Array.from(listed.matchAll(/^\| (`.*?) \|/gm), ([, cell]) => cell.match(/\w+/g));
 const layerOf = (path) => layers.findIndex((names) => names.includes(path.split(/[\\/]/)[0]));
-const files = readdirSync('src', { recursive: true }).filter((path) => /[\\/].*\.ts$/.test(path));
+const files = readdirSync('src', { recursive: true }).filter((path) =>
+  /[\\/].*(?<!\.test)\.ts$/.test(path),
+);
 
 it('lists every folder in architecture.md', () => {
   expect(files.filter((path) => layerOf(path) < 0)).toEqual([]);
