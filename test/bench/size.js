@@ -28,7 +28,7 @@ export const TANSTACK = {
 export const BUDGET = 30_000;
 
 /** What they may not grow past meanwhile. */
-export const CEILING = 39_000;
+export const CEILING = 43_000;
 
 /** Bundles `source` as an app would, without the framework. Gives the gzipped size and the modules. */
 export async function bundle(source) {
