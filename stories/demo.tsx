@@ -1,12 +1,11 @@
 // npm run demo: renders two tables on the server, into a page that needs no script.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { render } from 'preact-render-to-string';
+import theme from 'spanwise/style.css?inline';
 import PeriodicTable from './examples/periodic-table';
 import Timetable from './examples/timetable';
+import gallery from './gallery.css?inline';
 
-const css = ['src/style.css', 'stories/gallery.css']
-  .map((path) => readFileSync(path, 'utf8'))
-  .join('\n');
 const main = render(
   <main className="stack">
     <h1>Spanwise</h1>
@@ -17,6 +16,6 @@ const main = render(
 
 writeFileSync(
   'demo.html',
-  `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Spanwise</title><style>${css}</style>${main}</html>`,
+  `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Spanwise</title><style>${theme}${gallery}</style>${main}</html>`,
 );
 console.log('Wrote demo.html');

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'vite';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { readStyles } from '../../.ci/styles.js';
 import { axeFindings, useBrowser } from '../support/browser';
 import { sketch } from '../support/read';
 
@@ -30,7 +31,7 @@ describe.each(['preact', 'react'])('server HTML hydrated by %s', (framework) => 
     const html = execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' });
     writeFileSync(
       `${folder}/index.html`,
-      `<!doctype html><html lang="en"><title>Sales</title><style>${readFileSync('src/style.css')}</style>
+      `<!doctype html><html lang="en"><title>Sales</title><style>${readStyles()}</style>
       <main><h1>Report</h1><div id="app">${html}</div></main>
       <script>window.firstCell = document.querySelector('td')</script><script type="module" src="client.js"></script>`,
     );

@@ -1,9 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import puppeteer from 'puppeteer-core';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { readStyles } from '../../.ci/styles.js';
 import { axeFindings, serve } from '../support/browser';
 import { findChromium, findProgram } from '../support/chromium.js';
 
@@ -38,7 +39,7 @@ beforeAll(async () => {
     });
     writeFileSync(
       `${folderOf(framework)}/index.html`,
-      `<!doctype html><html lang="en"><title>Sales</title><style>${readFileSync('src/style.css')}</style>
+      `<!doctype html><html lang="en"><title>Sales</title><style>${readStyles()}</style>
       <main><h1>Report</h1><div id="app"></div></main><script type="module" src="app.js"></script>`,
     );
   }
