@@ -1,5 +1,5 @@
 import { isElement, isRecord } from '../base/content.js';
-import { failHere, locate } from '../base/errors.js';
+import { fail, failHere, locate } from '../base/errors.js';
 import { checkLevels } from '../base/limits.js';
 import type { Kinds } from '../base/options.js';
 import { readOptions } from '../base/options.js';
@@ -18,6 +18,7 @@ type Options = Extract<GroupField, { field: unknown }>;
 const FIELD: Kinds<Options> = {
   field: '',
   by: '',
+  yearStart: '',
   label: '',
   order: '',
   labels: '',
@@ -77,9 +78,12 @@ export function toGroupers(
       { ...FIELD, ...more },
       `A field of ${option}`,
     );
-    const { field, by, parse } = options;
+    const { field, by, yearStart, parse } = options;
     const readField = fieldReader(field, option, records, parse);
-    const periods = by && new Periods(by, display);
+    const periods = by && new Periods(by, display, yearStart);
+    if (!by && yearStart !== undefined) {
+      fail('invalid-option', `yearStart in ${option} needs by: 'year' or 'quarter' beside it.`);
+    }
     const readPeriod: Reader = (record, index) => {
       const value = readField(record, index);
       return isMissing(value) ? null : periods!.of(value);

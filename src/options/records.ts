@@ -10,6 +10,8 @@ export type GroupField<Row = AnyRecord, Content = unknown> =
       field: Field<Row>;
       /** Groups dates by their period in the table's time zone. A week is an ISO week. */
       by?: Period;
+      /** The month in which a fiscal year and its first quarter start, from 1 for January. */
+      yearStart?: number;
       /** The title of the field, for the corner. */
       label?: string;
       /** A direction, a list of the keys that come first, or a comparator. */

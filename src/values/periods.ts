@@ -23,15 +23,22 @@ const QUARTER_LETTERS: Readonly<Record<string, string>> = {
 export class Periods {
   readonly #by: Period;
   readonly #display: Display;
+  /** How many months after January a fiscal year starts. */
+  readonly #shift: number;
   readonly #offsetAt: (time: number) => number;
   /** Set where the locale's own calendar has other months, whose names would not fit ours. */
   readonly #calendar: 'gregory' | undefined;
+  #weekWord: string | undefined;
 
-  constructor(by: Period, display: Display) {
+  constructor(by: Period, display: Display, yearStart = 1) {
     if (!/^(year|quarter|month|week|day)$/.test(by)) {
       fail('invalid-option', `by is year, quarter, month, week or day, not ${quote(by)}.`);
     }
+    if (!Number.isInteger(yearStart) || yearStart < 1 || yearStart > 12) {
+      fail('invalid-option', `yearStart is a month from 1 to 12, not ${quote(yearStart)}.`);
+    }
     this.#by = by;
+    this.#shift = MONTHS[by]! > 1 ? yearStart - 1 : 0;
     this.#display = display;
     this.#offsetAt = offsetReader(display.timeZone);
     const own = MONTHS[by] && createIntl(Intl.DateTimeFormat, display.locale, {}).resolvedOptions();
@@ -48,27 +55,41 @@ export class Periods {
         `${quote(value)} is no date, so it has no ${this.#by}. Give the field parse: parseDate({ order }).`,
       );
     }
-    const date = onClock(moment, this.#offsetAt);
+    return this.at(onClock(moment, this.#offsetAt));
+  }
+
+  /** The number of the period of a Date whose UTC fields read as the table's clock does. */
+  at(date: Date): number {
     const months = MONTHS[this.#by];
-    if (months) return Math.floor((date.getUTCFullYear() * 12 + date.getUTCMonth()) / months);
+    if (months) {
+      return Math.floor((date.getUTCFullYear() * 12 + date.getUTCMonth() - this.#shift) / months);
+    }
     // Day 0 was a Thursday, and a week starts on Monday.
     return Math.floor(this.#by === 'day' ? +date / DAY : (+date / DAY + 3) / 7);
   }
 
-  /** Its first day as ISO text, or the day that many days later. */
-  dayOf(period: number, later = 0): string {
+  /** Its first day as such a Date, or the day that many days later. */
+  startOf(period: number, later = 0): Date {
     const months = MONTHS[this.#by];
     const start = months
-      ? new Date(0).setUTCFullYear(0, period * months)
+      ? new Date(0).setUTCFullYear(0, period * months + this.#shift)
       : (this.#by === 'day' ? period : period * 7 - 3) * DAY;
-    return new Date(start + later * DAY).toISOString().slice(0, 10);
+    return new Date(start + later * DAY);
   }
 
-  /** `2026`, `2026-Q1`, `2026-01`, `2026-W05` or `2026-01-05`. */
+  /** That day as ISO text. */
+  dayOf(period: number, later = 0): string {
+    return this.startOf(period, later).toISOString().slice(0, 10);
+  }
+
+  /** `2026`, `2026-Q1`, `2026-01`, `2026-W05` or `2026-01-05`. A fiscal year goes by its start. */
   nameOf(period: number): string {
     const by = this.#by;
     // A week belongs to the year of its Thursday.
-    const day = this.dayOf(period, by === 'week' ? 3 : 0);
+    const day = this.dayOf(
+      by === 'quarter' ? period - (period % 4) : period,
+      by === 'week' ? 3 : 0,
+    );
     const year = day.slice(0, 4);
     if (by === 'quarter') return `${year}-Q${(period % 4) + 1}`;
     if (by !== 'week') return day.slice(0, by === 'year' ? 4 : by === 'month' ? 7 : 10);
@@ -85,12 +106,16 @@ export class Periods {
       );
     const month = { year: 'numeric', month: 'short' } as const;
     if (format || by === 'day') return show(format ?? { dateStyle: 'medium' });
-    if (by === 'year' || by === 'month') return show(by === 'year' ? { year: 'numeric' } : month);
-    const [year, number] = this.nameOf(period).split(/-[QW]0?/);
+    if (by === 'month') return show(month);
+    const [first, number] = this.nameOf(period).split(/-[QW]0?/);
+    // Some name a fiscal year by its start and some by its end, so the label has both.
+    const year = this.#shift ? `${first}/${`${+first! + 1}`.slice(-2)}` : first;
+    if (by === 'year') return this.#shift ? year : show({ year: 'numeric' });
     if (by === 'week') {
-      const word = createIntl(Intl.DisplayNames, display.locale, { type: 'dateTimeField' }).of(
-        'weekOfYear',
-      )!;
+      this.#weekWord ??= createIntl(Intl.DisplayNames, display.locale, {
+        type: 'dateTimeField',
+      }).of('weekOfYear')!;
+      const word = this.#weekWord;
       return `${word[0]!.toUpperCase()}${word.slice(1)} ${number}, ${year}`;
     }
     // Intl has no names for quarters, but it has their months.
