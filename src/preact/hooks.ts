@@ -1,7 +1,8 @@
-import { createElement, options } from 'preact';
+import { Component, createElement, options } from 'preact';
+import { useState } from 'preact/hooks';
 import { fail } from '../base/errors.js';
 import type { Runtime } from '../jsx/elements.js';
-import type { WithoutHooks } from '../jsx/wrappers/call.js';
+import { lacksPrivatePart, type WithoutHooks } from '../jsx/wrappers/call.js';
 
 /** A component as Preact keeps it. `__h` lists the layout effects for its next commit. */
 interface Mounted {
@@ -18,6 +19,9 @@ function Effects(this: unknown, { held }: { held: Set<unknown> }): null {
 /** Only layout effects need holding: the others run after the paint, when the table is drawn. */
 export const holdEffects: Runtime['holdEffects'] = (call, key, self) => {
   const host = self as Mounted;
+  if (!Array.isArray(host.__h)) lacksPrivatePart('Preact', 'list of effects');
+  // A server's components are plain objects.
+  if (self instanceof Component && isOnServer(self)) lacksPrivatePart('Preact', 'parent node');
   const output = call();
   for (const effect of host.__h.splice(0)) {
     host.held ??= new Set();
@@ -30,13 +34,27 @@ export const holdEffects: Runtime['holdEffects'] = (call, key, self) => {
 export const withoutHooks: WithoutHooks = (call, refusal) => {
   const hooked = options as { __h?: unknown };
   const before = hooked.__h;
-  hooked.__h = () => fail('invalid-child', refusal);
   try {
+    if (!isToldOfHooks(hooked)) lacksPrivatePart('Preact', 'option for hooks');
+    hooked.__h = () => fail('invalid-child', refusal);
     return call();
   } finally {
     hooked.__h = before;
   }
 };
+
+/** Tries the option on a hook, which it stops before that takes any state. */
+function isToldOfHooks(hooked: { __h?: unknown }): boolean {
+  hooked.__h = () => {
+    throw hooked;
+  };
+  try {
+    useState();
+  } catch (thrown) {
+    return thrown === hooked;
+  }
+  return false;
+}
 
 /** `__P` is the DOM node that a component renders into. */
 export const isOnServer = (self: unknown): boolean => !('__P' in (self as object));

@@ -1,10 +1,10 @@
 import React, { createElement } from 'react';
 import { fail } from '../base/errors.js';
 import type { Runtime } from '../jsx/elements.js';
-import type { WithoutHooks } from '../jsx/wrappers/call.js';
+import { lacksPrivatePart, type WithoutHooks } from '../jsx/wrappers/call.js';
 
 // React has no public way to see the hooks that a function calls, so this file goes through its
-// dispatcher, as React's own DevTools and compiler runtime do. Without one, wrappers just run.
+// dispatcher, as React's own DevTools and compiler runtime do.
 
 type Hook = (...args: unknown[]) => unknown;
 type Dispatcher = Readonly<Record<string, Hook>>;
@@ -23,7 +23,9 @@ function Effects({ effects }: { effects: readonly Effect[] }): null {
   return null;
 }
 
-/** The state of the wrapper that is running. Wrappers never run within each other. */
+const lacksDispatcher = (): never => lacksPrivatePart(`React ${React.version}`, 'dispatcher');
+
+/** The state of the wrapper that is running. */
 let held: Effect[] = [];
 let real: Dispatcher;
 let waitsFor: unknown;
@@ -32,41 +34,47 @@ const holding = new WeakMap<Dispatcher, Dispatcher>();
 
 /** Puts a dispatcher in place that lists effects, and hands all other hooks to the current one. */
 function startHolding(): void {
-  real = holder[CURRENT]!;
-  if (!real) return;
+  real = holder[CURRENT] ?? lacksDispatcher();
   if (!holding.has(real)) {
-    const hooks: Record<string, Hook> = { ...real, use };
-    for (const hook of ['useEffect', 'useLayoutEffect', 'useImperativeHandle']) {
-      hooks[hook] = (...args) => void held.push([hook, args]);
+    const hooks: Record<string, Hook> = { ...real };
+    for (const hook in real) {
+      if (/^use(Effect|LayoutEffect|ImperativeHandle)$/.test(hook)) {
+        hooks[hook] = (...args) => void held.push([hook, args]);
+      } else if (hook.startsWith('use')) hooks[hook] = (...args) => passOn(hook, args);
     }
     holding.set(real, hooks);
   }
   holder[CURRENT] = holding.get(real)!;
 }
 
-function use(usable: unknown): unknown {
+/** React changes its dispatcher within any hook that unwraps a promise, so each is followed up. */
+function passOn(hook: string, args: unknown[]): unknown {
   holder[CURRENT] = real;
-  waitsFor = usable;
-  const value = real.use!(usable);
+  // The promise of an action is out of reach, but React renders again when it settles.
+  if (/^use(ActionState|FormState|Transition)$/.test(hook)) waitsFor = new Promise(() => {});
+  else if (hook === 'use') waitsFor = args[0];
+  const value = real[hook]!(...args);
   waitsFor = undefined;
-  // `use` may have changed the dispatcher.
   startHolding();
   return value;
 }
 
 export const holdEffects: Runtime['holdEffects'] = (call, key) => {
+  // A wrapper may render another table to a string.
+  const [outerHeld, outerReal] = [held, real];
   const effects: Effect[] = [];
-  held = effects;
   waitsFor = undefined;
   startHolding();
+  held = effects;
   try {
     return [call(), effects.length ? createElement(Effects, { key, effects }) : undefined];
   } finally {
     if (holder[CURRENT] === holding.get(real)) holder[CURRENT] = real;
+    [held, real] = [outerHeld, outerReal];
   }
 };
 
-/** `use` throws a mark in place of its promise. */
+/** A hook that waits throws a mark in place of its promise. */
 export function awaited(): unknown {
   return (waitsFor as { status?: string } | undefined)?.status === 'rejected'
     ? undefined
@@ -83,6 +91,9 @@ const PURE: Dispatcher = {
 
 /** Runs a wrapper outside any host. The React Compiler's cache starts empty each time. */
 export const withoutHooks: WithoutHooks = (call, refusal) => {
+  // The React of Server Components has no state, and all of its hooks work anywhere.
+  if (!React.useState) return call();
+  if (!(CURRENT in holder)) lacksDispatcher();
   const before = holder[CURRENT]!;
   holder[CURRENT] = new Proxy(PURE, {
     get: (pure, hook: string) =>
