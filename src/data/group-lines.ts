@@ -8,6 +8,7 @@ import type { Display } from '../values/display.js';
 import { keyReader } from '../values/field.js';
 import { identityOf, isMissing, toScalar, valueKind } from '../values/value.js';
 import type { Group, Grouper } from './groups.js';
+import { childGroupsOf, isOther } from './groups.js';
 import { toTitle } from './title.js';
 
 // Turning groups of records into labelled lines.
@@ -42,16 +43,21 @@ export function addGroupLines<L extends Line>(
   group.line = parent;
   if (!grouper) return lines;
   const { labels, format, periods } = grouper;
-  for (const child of inKeyOrder([...new Set(group.children?.values())], grouper, display.locale)) {
+  for (const child of inKeyOrder(childGroupsOf(group), grouper.order, display.locale)) {
     const key = keyOfGroup(child);
-    const isOther = 'otherLabel' in child;
     const scalar = toScalar(key);
     const text = scalar instanceof Date ? scalar.toISOString() : `${scalar}`;
-    const name = isOther ? '(other)' : key === null ? '(missing)' : text.trim() ? text : '(empty)';
+    const name = isOther(child)
+      ? '(other)'
+      : key === null
+        ? '(missing)'
+        : text.trim()
+          ? text
+          : '(empty)';
     const line = addUniqueLine(parent, name);
     const labelled: Writable<Line> = line;
     try {
-      const given = isOther
+      const given = isOther(child)
         ? child.otherLabel
         : typeof labels === 'function'
           ? labels(key)
@@ -65,7 +71,7 @@ export function addGroupLines<L extends Line>(
       throw locate(error, `the group ${JSON.stringify(name)}`);
     }
     labelled.data = key;
-    if (isOther) labelled.pinned = true;
+    if (isOther(child)) labelled.pinned = true;
     if (periods || valueKind(key) !== 'text') labelled.sortKey = child.key;
     lines.push(line);
     addGroupLines<L>(line, child, inner, display, lines);
@@ -77,7 +83,7 @@ export function addGroupLines<L extends Line>(
 const keyOfGroup = ({ key, grouper }: Group): unknown =>
   typeof key === 'number' && grouper!.periods ? grouper!.periods.nameOf(key) : key;
 
-function inKeyOrder(groups: Group[], { order }: Grouper, locale: string): Group[] {
+export function inKeyOrder(groups: Group[], order: Grouper['order'], locale: string): Group[] {
   if (!order) return groups;
   const first = new Map(
     Array.isArray(order) ? order.map((key, index) => [identityOf(key), index]) : [],
@@ -87,10 +93,9 @@ function inKeyOrder(groups: Group[], { order }: Grouper, locale: string): Group[
     .map((group) => ({
       group,
       key: toSortKey(group.key),
-      rank:
-        'otherLabel' in group
-          ? first.size + 1
-          : (first.get(identityOf(keyOfGroup(group))) ?? first.size),
+      rank: isOther(group)
+        ? first.size + 1
+        : (first.get(identityOf(keyOfGroup(group))) ?? first.size),
     }))
     .sort((a, b) => {
       const missing = Number(a.group.key === null) - Number(b.group.key === null);

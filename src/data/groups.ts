@@ -47,6 +47,7 @@ export interface Group {
 }
 
 export interface Grouping {
+  readonly groupers: readonly Grouper[];
   readonly top: Group;
   /** The innermost groups, in order of first mention. */
   readonly leaves: readonly Group[];
@@ -112,8 +113,12 @@ export function groupRecords(
     },
     [top],
   );
-  return { top, leaves, ids };
+  return { groupers, top, leaves, ids };
 }
+
+export const childGroupsOf = ({ children }: Group): Group[] => [...new Set(children?.values())];
+
+export const isOther = (group: Group): boolean => 'otherLabel' in group;
 
 // All groups have one shape, which keeps the loop in `split` fast.
 function createGroup(key: unknown, id: number, parent?: Group, grouper?: Grouper): Group {

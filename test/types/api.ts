@@ -321,7 +321,9 @@ has<core.TableOptions>('captionProps', 'outline', 'sortGroups', 'numberFormat', 
 has<core.RecordsOptions<object>>('detail', 'childRows', 'totalRecords', 'rowProps');
 has<core.PivotOptions>('valuesOn');
 has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>('showAs', 'parse');
+has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>('along');
 has<Extract<core.PivotField, { field: unknown }>>('by', 'parse', 'top', 'otherLabel', 'keepEmpty');
+has<Extract<core.PivotField, { field: unknown }>>('yearStart');
 has<core.NoteOptions>('row', 'col', 'section', 'content');
 has<core.HtmlOptions>('inlineStyles');
 has<core.TableBuilder>('note');

@@ -1,12 +1,13 @@
 import { checkSlots } from '../../base/limits.js';
+import { remember } from '../../base/remember.js';
 import type { SectionDraft } from '../../draft/section-draft.js';
 import { addUniqueLine } from '../../grid/grow.js';
 import { leavesOf } from '../../grid/lines.js';
-import { perList, toArray } from '../../grid/lists.js';
+import { perList } from '../../grid/lists.js';
 import type { Col, Line, List, Row, Source, Total, Writable } from '../../grid/model.js';
 import type { Grouping } from '../groups.js';
 import type { Measure } from './measure.js';
-import { toDerivation } from './show-as.js';
+import { toTotal } from './show-as.js';
 import type { Tally } from './tally.js';
 
 /** A measure with its values in the buckets of one pivot. */
@@ -29,18 +30,15 @@ export class CrossTable {
   readonly #measureOf = new Map<Line, Filled>();
   /** The lines that were added below a key, one for each measure. */
   readonly #added = new Set<Line>();
-  /** The lines of several measures share a group, which must count once. */
-  readonly #distinctIds = perList((lines: List<Line>) =>
-    [...new Set(toArray(lines).map((line) => this.#ids.get(line)))].filter(
-      (id) => id !== undefined,
-    ),
-  );
+  /** The groups of some lines, for each measure. Without one, those of any measure. */
+  readonly #idLists = perList((_: List<Line>) => new Map<Measure | undefined, number[]>());
 
   constructor(
     records: readonly never[],
     byRow: Grouping,
     byCol: Grouping,
     measures: readonly Measure[],
+    locale: string,
   ) {
     const width = byCol.leaves.length;
     this.#records = records;
@@ -50,10 +48,13 @@ export class CrossTable {
     const keyLineOf = <L extends Line>(line: L): L => (this.#added.has(line) ? line.parent! : line);
     this.#measures = measures.map((measure) => {
       const tally = measure.tally(this.#buckets, byRow.leaves.length * width);
-      const total: Total = {
-        fromRecords: (rows, cols) => tally.result(this.#bucketsIn(rows, cols)),
-        derive: measure.showAs && toDerivation(measure.showAs, keyLineOf),
-      };
+      const total = toTotal(measure, {
+        axes: [byRow, byCol],
+        locale,
+        keyLineOf,
+        counts: (line) => this.#counts(line, measure),
+        read: (rows, cols) => tally.result(this.#bucketsIn(rows, cols, measure)),
+      });
       return { measure, tally, total };
     });
   }
@@ -84,10 +85,6 @@ export class CrossTable {
       return filled;
     });
     const colIds = cols.map((col) => this.#ids.get(col)!);
-    const recordsIn: Source['recordsIn'] = (inRows, inCols) => {
-      const buckets = new Set(this.#bucketsIn(inRows, inCols));
-      return this.#records.filter((_, index) => buckets.has(this.#buckets[index]!));
-    };
     for (const row of rows) {
       const ofRow = this.#measureOf.get(row);
       const format = ofRow?.measure.format;
@@ -100,12 +97,19 @@ export class CrossTable {
         else if (format !== undefined) section.cells.push({ row, col, format, fromSource: true });
         return live ? undefined : tally.result([first + colIds[x]!]);
       });
+      const recordsIn: Source['recordsIn'] = (inRows, inCols) =>
+        this.#recordsIn(inRows, inCols, ofRow?.measure);
       row.source = { read: (_, col) => values[col.listIndex!], recordsIn };
     }
   }
 
-  #bucketsIn(rows: readonly Row[], cols: readonly Col[]): number[] {
-    const [rowIds, colIds] = [this.#idsOf(rows), this.#idsOf(cols)];
+  #recordsIn(rows: readonly Row[], cols: readonly Col[], measure?: Measure): unknown[] {
+    const buckets = new Set(this.#bucketsIn(rows, cols, measure));
+    return this.#records.filter((_, index) => buckets.has(this.#buckets[index]!));
+  }
+
+  #bucketsIn(rows: readonly Row[], cols: readonly Col[], measure?: Measure): number[] {
+    const [rowIds, colIds] = [this.#idsOf(rows, measure), this.#idsOf(cols, measure)];
     const width = this.#width;
     const buckets = new Array<number>(rowIds.length * colIds.length);
     let count = 0;
@@ -113,10 +117,21 @@ export class CrossTable {
     return buckets;
   }
 
-  #idsOf(lines: readonly Line[]): readonly number[] {
+  #idsOf(lines: readonly Line[], measure?: Measure): readonly number[] {
+    const list = (): number[] => [
+      ...new Set(
+        lines.filter((line) => this.#counts(line, measure)).map((line) => this.#ids.get(line)!),
+      ),
+    ];
+    if (lines.length !== 1) return remember(this.#idLists(lines), measure, list);
     // Most totals are of one line, whose list is not seen again.
-    const only = lines.length === 1 ? this.#ids.get(lines[0]) : undefined;
-    return only === undefined ? this.#distinctIds(lines) : [only];
+    return this.#counts(lines[0]!, measure) ? [this.#ids.get(lines[0])!] : [];
+  }
+
+  /** A key counts for a measure only while that measure's own line is left. */
+  #counts(line: Line, measure?: Measure): boolean {
+    const own = measure && this.#measureOf.get(line)?.measure;
+    return this.#ids.has(line) && (!own || own === measure);
   }
 }
 

@@ -1,13 +1,12 @@
 import { fail, quote } from '../../base/errors.js';
-import { checkSlots } from '../../base/limits.js';
 import type { Kinds } from '../../base/options.js';
 import type { GroupField } from '../../options/records.js';
 import type { Field } from '../../options/types.js';
 import type { AnyRecord } from '../../rules/views.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
-import { identityOf } from '../../values/value.js';
 import type { Group, Grouper, Refine } from '../groups.js';
-import { addGroup } from '../groups.js';
+import { addGroup, childGroupsOf } from '../groups.js';
+import { addEmptyKeys } from './empty-keys.js';
 
 // What only a pivot does with the keys of a field: keep the largest, and keep those without records.
 
@@ -31,25 +30,18 @@ export const PIVOT_FIELD: Kinds<
   keepEmpty: '',
 };
 
+/** The identity of the key that gathers those past `top`. */
+export const OTHER: unique symbol = Symbol('other');
+
+export const hasTop = ({ top }: Grouper & { top?: number }): boolean => top !== undefined;
+export const hasOther = ({ children }: Group): boolean => !!children?.has(OTHER);
+
 /** `valuesOf` aggregates the first value for each of `count` groups, given each record's group. */
 export const keyRefiner =
   (valuesOf: (ids: Int32Array, count: number) => unknown[]): Refine =>
-  (grouper, above, given, ids) => {
+  (grouper, above, groups, ids) => {
     const { top, keepEmpty, otherLabel = 'Other' }: Exclude<PivotField, Field> = grouper;
-    const groups = [...given];
-    const add = (parent: Group, key: unknown): Group => {
-      checkSlots(groups.length, 1);
-      return addGroup(parent, identityOf(key), key, grouper, groups);
-    };
-    if (keepEmpty) {
-      const keys = keysToKeep(grouper, given);
-      for (const parent of above) {
-        for (const key of keys) {
-          if (!parent.children?.has(identityOf(key)) && liesIn(parent, key, grouper))
-            add(parent, key);
-        }
-      }
-    }
+    if (keepEmpty) addEmptyKeys(grouper, above, groups);
     if (top === undefined) return groups;
     if (!Number.isInteger(top) || top < 1) {
       fail('invalid-option', `top is a whole number from 1, not ${quote(top)}.`);
@@ -60,9 +52,7 @@ export const keyRefiner =
     const kept: Group[] = [];
     const moved = new Int32Array(groups.length);
     for (const parent of above) {
-      const ranked = [...new Set(parent.children?.values())].sort((a, b) =>
-        larger(values[a.id]!, values[b.id]!),
-      );
+      const ranked = childGroupsOf(parent).sort((a, b) => larger(values[a.id]!, values[b.id]!));
       parent.children = undefined;
       let other: Group | undefined;
       ranked.forEach(({ id, key }, rank) => {
@@ -70,7 +60,7 @@ export const keyRefiner =
           moved[id] = addGroup(parent, id, key, grouper, kept).id;
           return;
         }
-        other ??= Object.assign(addGroup(parent, 'other', null, grouper, kept), { otherLabel });
+        other ??= Object.assign(addGroup(parent, OTHER, null, grouper, kept), { otherLabel });
         moved[id] = other.id;
       });
     }
@@ -79,22 +69,3 @@ export const keyRefiner =
     });
     return kept;
   };
-
-function keysToKeep({ periods, order }: Grouper, groups: readonly Group[]): readonly unknown[] {
-  if (!periods) return Array.isArray(order) ? order : [];
-  const numbers = groups
-    .flatMap(({ key }) => (typeof key === 'number' ? key : []))
-    .sort((a, b) => a - b);
-  const length = numbers.length && numbers.at(-1)! - numbers[0]! + 1;
-  checkSlots(length, 1);
-  return Array.from({ length }, (_, n) => numbers[0]! + n);
-}
-
-/** A quarter of 2025 has no place below the year 2026. */
-function liesIn(parent: Group | undefined, key: unknown, grouper: Grouper): boolean {
-  const { periods } = grouper;
-  if (!periods || !parent?.grouper) return true;
-  const outer = parent.grouper.field === grouper.field && parent.grouper.periods;
-  if (outer && outer.of(periods.dayOf(key as number)) !== parent.key) return false;
-  return liesIn(parent.parent, key, grouper);
-}

@@ -9,7 +9,7 @@ import { checkAggregate, isCount } from '../../values/aggregate.js';
 import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
 import { toTitle } from '../title.js';
-import type { ShowAs } from './show-as.js';
+import type { ShowAs, Shown } from './show-as.js';
 import { Tally } from './tally.js';
 
 /** What the cells of a pivot show. A field alone is summed. */
@@ -22,6 +22,11 @@ export type PivotValue<Item = AnyRecord> =
       aggregate?: Aggregate<Item>;
       /** Shows a share, a running total or a change in place of the aggregate. */
       showAs?: ShowAs;
+      /**
+       * The field of `rows` or `cols`, or its `by`, along which a change or a running total goes,
+       * all other keys being equal.
+       */
+      along?: Field<Item>;
       format?: ValueFormat;
       parse?: ValueParser;
       label?: unknown;
@@ -33,6 +38,7 @@ const VALUE: Kinds<Exclude<PivotValue, Field>> = {
   field: '',
   aggregate: '',
   showAs: 'string',
+  along: '',
   format: 'object or function',
   parse: 'function',
   label: '',
@@ -41,11 +47,10 @@ const VALUE: Kinds<Exclude<PivotValue, Field>> = {
 
 const PERCENT: ValueFormat = { style: 'percent', maximumFractionDigits: 1 };
 
-export interface Measure {
+export interface Measure extends Shown {
   readonly name: string;
   readonly label: unknown;
   readonly format: ValueFormat | null | undefined;
-  readonly showAs: ShowAs | undefined;
   /** Aggregates the records into `count` buckets, given the bucket of each. */
   tally(buckets: Int32Array, count: number): Tally;
 }
@@ -75,6 +80,8 @@ export function toMeasure(given: unknown, records: readonly never[], locale: str
     label: spec.label ?? (remarks.length ? `${title} (${remarks.join(', ')})` : title),
     format: spec.format ?? (isShare ? PERCENT : isCount(aggregate) ? null : undefined),
     showAs,
+    along: spec.along,
+    addsUp: aggregate === 'sum' || aggregate === 'count',
     tally: (buckets, count) => new Tally(count, byIndex, context).take(records, read, buckets),
   };
 }

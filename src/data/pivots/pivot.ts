@@ -72,14 +72,14 @@ export function pivot<Item extends object>(
 
   const addTotal = <L extends Line>(group: L): L =>
     Object.assign(addTotalLine(group), { label: totalLabelOf(group, options) });
-  const addAxis = <L extends Line>(root: L, groupers: Grouper[], { top }: Grouping): void => {
+  const addAxis = <L extends Line>(root: L, { groupers, top }: Grouping): void => {
     const lines = addGroupLines(root, top, groupers, display);
     if (subtotals) lines.filter((line) => line.children).forEach(addTotal);
   };
   const body = draft.section();
   const onRows = valuesOn === 'rows';
-  addAxis<Row>(body.rows.root, rowFields, byRow);
-  addAxis<Col>(draft.cols.root, colFields, byCol);
+  addAxis<Row>(body.rows.root, byRow);
+  addAxis<Col>(draft.cols.root, byCol);
   // An axis without fields has one line for all records, unless the values give it lines.
   const addOnly = (root: Line, { top }: Grouping, isLabelled: boolean): void => {
     const label = isLabelled ? totalLabelOf(root, options) : undefined;
@@ -92,7 +92,7 @@ export function pivot<Item extends object>(
   const foot = totals && rowFields.length && records.length ? draft.section('foot') : undefined;
   if (foot) addTotal<Row>(foot.rows.root);
 
-  const cross = new CrossTable(records, byRow, byCol, measures);
+  const cross = new CrossTable(records, byRow, byCol, measures, display.locale);
   const sections = foot ? [body, foot] : [body];
   if (!onRows)
     cross.addValues(colFields.length ? leavesOf<Col>(draft.cols.root) : [draft.cols.root]);

@@ -5,8 +5,12 @@ import { perList, toArray } from '../../grid/lists.js';
 import type { Col, Line, List, Row, Total } from '../../grid/model.js';
 import { accumulate } from '../../values/aggregate.js';
 import { isMissing, toNumber, toScalar } from '../../values/value.js';
+import type { Grouping } from '../groups.js';
+import { alongField, findAlong } from './along.js';
+import type { Course } from './course.js';
+import { acrossColumns } from './course.js';
 
-/** What a pivot shows in place of a value. The last three go along the columns. */
+/** What a pivot shows in place of a value. The last three go `along` a field, or else the columns. */
 export type ShowAs =
   | 'shareOfRow'
   | 'shareOfCol'
@@ -15,6 +19,95 @@ export type ShowAs =
   | 'runningTotal'
   | 'change'
   | 'percentChange';
+
+export interface Shown {
+  readonly showAs: ShowAs | undefined;
+  readonly along: unknown;
+  /** Whether the values of parts add up to that of the whole. */
+  readonly addsUp: boolean;
+}
+
+/** What a pivot knows of one of its values. */
+interface Values {
+  readonly axes: readonly [rows: Grouping, cols: Grouping];
+  readonly locale: string;
+  /** The line of a line's key, which is the line itself unless it is one of several values. */
+  keyLineOf<L extends Line>(line: L): L;
+  /** Whether a leaf holds this value, and is no total. */
+  counts(line: Line): boolean;
+  read(rows: readonly Row[], cols: readonly Col[]): unknown;
+}
+
+const TRENDS: readonly unknown[] = ['runningTotal', 'change', 'percentChange'];
+
+/** How the cells of a value are worked out from the lines that are left. */
+export function toTotal(shown: Shown, values: Values): Total {
+  const { showAs, along } = shown;
+  if (TRENDS.includes(showAs)) return toTrend(shown, values);
+  const shares: Record<string, Total['derive']> = {
+    shareOfRow: (total, row, col, { root }) => divide(total(row, col), total(row, root)),
+    shareOfCol: (total, row, col) => divide(total(row, col), total(undefined, col)),
+    shareOfTotal: (total, row, col, { root }) => divide(total(row, col), total(undefined, root)),
+    shareOfParent: (total, row, col) =>
+      divide(total(row, col), total(row && values.keyLineOf(row).parent, col)),
+  };
+  if (showAs && !Object.hasOwn(shares, showAs)) {
+    const ways = [...Object.keys(shares), ...TRENDS].join(', ');
+    fail('invalid-option', `showAs is one of ${ways}, not ${quote(showAs)}.`);
+  }
+  if (along !== undefined) {
+    fail('invalid-option', `along needs one of ${TRENDS.join(', ')} as showAs beside it.`);
+  }
+  return { fromRecords: values.read, derive: showAs && shares[showAs] };
+}
+
+/** The value of some rows and columns. That of the whole table also tells which rows are left. */
+interface Block {
+  readonly rows: readonly Row[];
+  readonly value: unknown;
+}
+
+function toTrend({ showAs, along: name, addsUp }: Shown, values: Values): Total {
+  const { axes, locale, keyLineOf, counts, read } = values;
+  const runs = showAs === 'runningTotal';
+  const along = name === undefined ? undefined : findAlong(name, axes, runs);
+  const goesDown = along?.axis === axes[0];
+  // Counting what is missing as 0 makes the changes of the parts add up to that of their total.
+  const none = along && addsUp ? 0 : undefined;
+  // It depends on the keys that are left, whatever is sorted, selected or hidden.
+  const courseOf = perList((leaves: List<Line>): Course => {
+    const left = new Set(toArray(leaves).filter(counts).flatMap(chainOf));
+    return along ? alongField(along, left, locale) : acrossColumns(axes[1], left, locale);
+  });
+  /** The running totals of each render, by the line that they run in and by their course. */
+  const running = new WeakMap<object, Map<Line | undefined, Map<object, unknown[]>>>();
+
+  const derive: Total['derive'] = (total, row, col, cols) => {
+    const valueAt = (line?: Line): unknown =>
+      ((goesDown ? total(line, col) : total(row, line!)) as Block).value;
+    const course = courseOf(goesDown ? (total(undefined, cols.root) as Block).rows : cols.all);
+    const own = goesDown ? row : col;
+    const line = own && keyLineOf(own);
+    if (runs) {
+      const run = line && course.upTo(line);
+      // A total over all keys of the field is where its running total ends.
+      if (!run) return addsUp ? valueAt(own) : undefined;
+      const byLine = remember(running, total, () => new Map());
+      const byRun = remember(byLine, goesDown ? col : row, () => new Map());
+      const sums: unknown[] = remember(byRun, run.lines, () => [undefined]);
+      while (sums.length <= run.count) {
+        sums.push(sumOf(sums.at(-1), valueAt(run.lines[sums.length - 1])));
+      }
+      return sums[run.count];
+    }
+    const before = line && course.before(line);
+    if (before === undefined) return undefined;
+    const base = (before && valueAt(before)) ?? none;
+    const change = subtract(valueAt(own) ?? none, base);
+    return showAs === 'change' ? change : divide(change, Math.abs(toNumber(base)));
+  };
+  return { fromRecords: (rows, cols): Block => ({ rows, value: read(rows, cols) }), derive };
+}
 
 /** Blank where either is missing, or the divisor is zero. */
 function divide(value: unknown, divisor: unknown): number | undefined {
@@ -32,70 +125,4 @@ function subtract(value: unknown, before: unknown): unknown {
   if (isMissing(value) || isMissing(before)) return undefined;
   const scalar = toScalar(before);
   return sumOf(value, typeof scalar === 'number' ? -scalar : `-${scalar}`.replace('--', ''));
-}
-
-/**
- * `keyLineOf` gives the line of the key that a line belongs to, which is the line itself unless it
- * is one of several values.
- */
-export function toDerivation(
-  showAs: ShowAs,
-  keyLineOf: <L extends Line>(line: L) => L,
-): Total['derive'] {
-  // The key columns that are left, in declared order, whatever is selected or hidden.
-  const keysOf = perList((cols: List<Col>) => {
-    const leaves = toArray(cols)
-      .filter((col) => !col.totalOf)
-      .sort((a, b) => a.index - b.index);
-    const keys = [...new Set(leaves.map(keyLineOf))];
-    const groups = [...new Set(keys.flatMap(chainOf))];
-    const before = new Map<Col, Col | undefined>();
-    const last: Col[] = [];
-    for (const group of groups) {
-      const level = chainOf(group).length;
-      before.set(group, last[level]);
-      last[level] = group;
-    }
-    return { keys, before };
-  });
-  const running = new WeakMap<object, Map<Row | undefined, Map<Col, unknown>>>();
-
-  const ways: Record<ShowAs, Total['derive']> = {
-    shareOfRow: (total, row, col, { root }) => divide(total(row, col), total(row, root)),
-    shareOfCol: (total, row, col) => divide(total(row, col), total(undefined, col)),
-    shareOfTotal: (total, row, col, { root }) => divide(total(row, col), total(undefined, root)),
-    shareOfParent: (total, row, col) =>
-      divide(total(row, col), total(row && keyLineOf(row).parent, col)),
-    runningTotal(total, row, col, cols) {
-      const rows = remember(running, total, () => new Map());
-      return remember(rows, row, () => {
-        const sums = new Map<Col, unknown>();
-        let sum: unknown;
-        for (const key of keysOf(cols.all).keys) {
-          sum = sumOf(sum, total(row, key));
-          // A group ends where its last column does.
-          for (const line of [cols.root, ...chainOf(key)]) sums.set(line, sum);
-        }
-        return sums;
-      }).get(keyLineOf(col));
-    },
-    change(total, row, col, cols) {
-      const before = keysOf(cols.all).before.get(keyLineOf(col));
-      return before && subtract(total(row, col), total(row, before));
-    },
-    percentChange(total, row, col, cols) {
-      const before = keysOf(cols.all).before.get(keyLineOf(col));
-      return (
-        before &&
-        divide(ways.change!(total, row, col, cols), Math.abs(toNumber(total(row, before))))
-      );
-    },
-  };
-  if (!Object.hasOwn(ways, showAs)) {
-    fail(
-      'invalid-option',
-      `showAs is one of ${Object.keys(ways).join(', ')}, not ${quote(showAs)}.`,
-    );
-  }
-  return ways[showAs];
 }

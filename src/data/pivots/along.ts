@@ -1,0 +1,185 @@
+import { fail, quote } from '../../base/errors.js';
+import { remember } from '../../base/remember.js';
+import type { Line } from '../../grid/model.js';
+import { identityOf } from '../../values/value.js';
+import { inKeyOrder } from '../group-lines.js';
+import type { Group, Grouper, Grouping } from '../groups.js';
+import { childGroupsOf, isOther } from '../groups.js';
+import type { Course } from './course.js';
+import { areTimes, hasPlace } from './course.js';
+import { hasOther, hasTop, OTHER } from './keys.js';
+
+// The course of a value with `along`: from key to key of one field, all other keys being equal.
+
+export interface Along {
+  readonly axis: Grouping;
+  /** The levels whose keys together make a step, such as a year and its quarter. */
+  readonly levels: readonly Grouper[];
+  /** Lines above this level span several steps. */
+  readonly from: Grouper;
+}
+
+/** Finds the field that `along` names, by the field itself or else by its period. */
+export function findAlong(name: unknown, axes: readonly Grouping[], restarts: boolean): Along {
+  const all = axes.flatMap(({ groupers }) => groupers);
+  const byField = all.filter(({ field }) => field === name);
+  const named = byField.length ? byField : all.filter(({ by }) => by === name);
+  const [from] = named;
+  if (!from) {
+    const names = all.flatMap(({ field, by }) => [field, by]).filter((n) => typeof n === 'string');
+    fail(
+      'invalid-option',
+      `along is a field of rows or cols (${[...new Set(names)].join(', ')}), not ${quote(name)}.`,
+    );
+  }
+  if (named.some(({ field }) => field !== from.field)) {
+    fail('invalid-option', `Several fields are grouped by ${name}. Give along the field's name.`);
+  }
+  const axis = axes.find(({ groupers }) => groupers.includes(from))!;
+  const ofField = all.filter(({ field }) => field === from.field);
+  if (!ofField.every((level) => axis.groupers.includes(level))) {
+    fail('invalid-option', `along ${quote(name)} needs its field in rows or in cols, not in both.`);
+  }
+  // The quarter before a first quarter lies in another year, where a running total starts again.
+  const levels = restarts ? named : ofField.slice(0, ofField.indexOf(named.at(-1)!) + 1);
+  return { axis, levels, from };
+}
+
+/** The lines that differ in their step alone. */
+class Series {
+  readonly bySteps = new Map<Step, Group>();
+  readonly #inner = new Map<unknown, Series>();
+
+  below(key: unknown): Series {
+    return remember(this.#inner, key, () => new Series());
+  }
+}
+
+/** A key of the field, which many groups may share. */
+interface Step {
+  readonly group: Group;
+  readonly inner: Map<unknown, Step>;
+  readonly hasPlace: boolean;
+  /** The steps of its level in ascending order, and its position among them. */
+  level: readonly Step[];
+  rank: number;
+  before?: Step;
+}
+
+interface Place {
+  readonly group: Group;
+  readonly step: Step;
+  readonly series: Series;
+}
+
+const identityOfGroup = (group: Group): unknown => (isOther(group) ? OTHER : identityOf(group.key));
+
+export function alongField(along: Along, left: ReadonlySet<Line>, locale: string): Course {
+  const { axis, levels, from } = along;
+  const root = createStep(axis.top, true);
+  const places = new Map<Line, Place>();
+
+  const visit = (group: Group, step: Step, series: Series, hasStep: boolean): void => {
+    if (hasStep) {
+      places.set(group.line!, { group, step, series });
+      series.bySteps.set(step, group);
+    }
+    for (const child of childGroupsOf(group)) {
+      if (!left.has(child.line!)) continue;
+      if (levels.includes(child.grouper!)) {
+        const inner = remember(step.inner, identityOfGroup(child), () =>
+          createStep(child, step.hasPlace && hasPlace(child)),
+        );
+        visit(child, inner, series.below(undefined), hasStep || child.grouper === from);
+      } else visit(child, step, series.below(keyWithin(step, child)), hasStep);
+    }
+  };
+  visit(axis.top, root, new Series(), false);
+  rankSteps(root, locale);
+
+  /** Whether `top` may have put this group's records of another step into "Other". */
+  const mayBeGathered = (group: Group, step: Step): boolean => {
+    const above = group.parent!;
+    if (levels.includes(group.grouper!)) {
+      // The step may lie in another year, which has an "Other" of its own.
+      const [first, own] = [levels[0]!, group.grouper!].map((one) => axis.groupers.indexOf(one));
+      return hasOther(above) || axis.groupers.slice(first, own).some(hasTop);
+    }
+    const counterpart = places.get(above.line!)!.series.bySteps.get(step);
+    return counterpart ? hasOther(counterpart) : mayBeGathered(above, step);
+  };
+  const isLost = ({ group, series }: Place, step: Step): boolean =>
+    !series.bySteps.has(step) && mayBeGathered(group, step);
+
+  const gathers = axis.groupers.some(hasTop);
+  const runs = new Map<Series, { lines: Line[]; counts: Map<Step, number> }>();
+  const runOf = (place: Place) => {
+    const { bySteps } = place.series;
+    const lost = gathers
+      ? place.step.level.find((step) => step.hasPlace && isLost(place, step))
+      : undefined;
+    const steps = [...bySteps.keys()]
+      .filter(({ rank }) => !lost || rank < lost.rank)
+      .sort((a, b) => a.rank - b.rank);
+    return {
+      lines: steps.map((step) => bySteps.get(step)!.line!),
+      counts: new Map(steps.map((step, at) => [step, at + 1])),
+    };
+  };
+
+  return {
+    before(line) {
+      const place = places.get(line);
+      const step = place?.step.before;
+      return !step || isLost(place, step)
+        ? undefined
+        : (place.series.bySteps.get(step)?.line ?? null);
+    },
+    upTo(line) {
+      const place = places.get(line);
+      if (!place) return undefined;
+      const { lines, counts } = remember(runs, place.series, () => runOf(place));
+      return { lines, count: counts.get(place.step) ?? 0 };
+    },
+  };
+}
+
+const createStep = (group: Group, hasPlace: boolean): Step => ({
+  group,
+  inner: new Map(),
+  hasPlace,
+  level: [],
+  rank: 0,
+});
+
+/** A shorter period goes by its place in the step, so that a May compares with the May before. */
+function keyWithin({ group: outer }: Step, group: Group): unknown {
+  const { field, periods } = group.grouper!;
+  const isShorter = periods && outer.grouper?.periods && outer.grouper.field === field;
+  if (!isShorter || !hasPlace(outer) || !hasPlace(group)) return identityOfGroup(group);
+  return periods.placeOf(group.key as number, outer.grouper.periods, outer.key as number);
+}
+
+function rankSteps(root: Step, locale: string): void {
+  for (
+    let level = ascending(root, locale);
+    level.length;
+    level = level.flatMap((step) => ascending(step, locale))
+  ) {
+    let before: Step | undefined;
+    for (const [rank, step] of level.entries()) {
+      Object.assign(step, { level, rank });
+      if (step.hasPlace) [step.before, before] = [before, step];
+    }
+  }
+}
+
+/** A list or a comparator says what ascends, as for the names of months. Time needs none. */
+function ascending({ inner }: Step, locale: string): Step[] {
+  const groups = [...inner.values()].map(({ group }) => group);
+  const order = groups[0]?.grouper?.order;
+  const isOwn = order && typeof order !== 'string' && !areTimes(groups);
+  return inKeyOrder(groups, isOwn ? order : 'asc', locale).map(
+    (group) => inner.get(identityOfGroup(group))!,
+  );
+}

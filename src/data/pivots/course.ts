@@ -1,0 +1,56 @@
+import { chainOf } from '../../grid/lines.js';
+import type { Line } from '../../grid/model.js';
+import { isMissing, valueKind } from '../../values/value.js';
+import { inKeyOrder } from '../group-lines.js';
+import type { Group, Grouping } from '../groups.js';
+import { childGroupsOf } from '../groups.js';
+
+/** The order in which changes and running totals take the keys that are left on an axis. */
+export interface Course {
+  /** The line to compare with. It is `null` where the key before has no line here. */
+  before(line: Line): Line | null | undefined;
+  /** A running total at this line adds up the first `count` of `lines`. */
+  upTo(line: Line): { readonly lines: readonly Line[]; readonly count: number } | undefined;
+}
+
+/** "(missing)" and "Other" come neither before nor after a key. */
+export const hasPlace = ({ key }: Group): boolean => !isMissing(key);
+
+/** Periods, dates, and keys such as `2026` or `2026-Q1`. */
+export const areTimes = (groups: readonly Group[]): boolean =>
+  groups
+    .filter(hasPlace)
+    .every(
+      ({ key, grouper }) =>
+        grouper!.periods || valueKind(key) === 'date' || /^(19|20)\d\d(-|$)/.test(`${key}`),
+    );
+
+/** The course without `along`: through all columns as declared, but with times in time order. */
+export function acrossColumns({ top }: Grouping, left: ReadonlySet<Line>, locale: string): Course {
+  const lines: Line[] = [];
+  const counts = new Map<Line, number>();
+  const before = new Map<Line, Line | undefined>();
+
+  /** `last` has the latest line of each level. */
+  const visit = (group: Group, last: Map<number, Line>): void => {
+    const line = group.line!;
+    const children = childGroupsOf(group).filter((child) => left.has(child.line!));
+    if (!group.children) lines.push(line);
+    children.sort((a, b) => a.line!.index - b.line!.index);
+    for (const child of areTimes(children) ? inKeyOrder(children, 'asc', locale) : children) {
+      const level = chainOf(child.line!).length;
+      if (hasPlace(child)) {
+        before.set(child.line!, last.get(level));
+        last.set(level, child.line!);
+      }
+      visit(child, hasPlace(child) ? last : new Map());
+    }
+    // A group ends where its last column does.
+    counts.set(line, lines.length);
+  };
+  visit(top, new Map());
+  return {
+    before: (line) => before.get(line),
+    upTo: (line) => ({ lines, count: counts.get(line) ?? 0 }),
+  };
+}

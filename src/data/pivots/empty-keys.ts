@@ -1,0 +1,91 @@
+import { bisect } from '../../base/bisect.js';
+import { fail, quote } from '../../base/errors.js';
+import type { Periods } from '../../values/periods.js';
+import { identityOf } from '../../values/value.js';
+import type { Group, Grouper } from '../groups.js';
+import { addGroup } from '../groups.js';
+
+/** A line takes far more memory than a slot, and one stray date can ask for millions of them. */
+const MAX_KEYS = 500_000;
+
+/** The first and the last of some periods. */
+type Span = readonly [number, number];
+
+/** Adds to `groups` those that `keepEmpty` keeps without records, below each group `above`. */
+export function addEmptyKeys(grouper: Grouper, above: readonly Group[], groups: Group[]): void {
+  const { field, periods, order } = grouper;
+  const name = typeof field === 'string' ? quote(field) : 'a field';
+  if (!periods && !Array.isArray(order)) {
+    fail(
+      'invalid-option',
+      `keepEmpty cannot know the keys of ${name}. Give it by, or list the keys in order.`,
+    );
+  }
+  const given: readonly unknown[] = Array.isArray(order) ? order : [];
+  const listed = periods ? given.flatMap((key) => periodNamed(key, periods)) : given;
+  const all = spanOf(periods ? groups : []);
+
+  let count = 0;
+  const plans = above.map((parent) => {
+    const [min, max] = roomIn(parent, grouper);
+    const [first, last] = [Math.max(all[0], min), Math.min(all[1], max)];
+    count += Math.max(last - first + 1, 0) + listed.length;
+    return { parent, min, max, first, last };
+  });
+  if (count > MAX_KEYS) {
+    const range = periods && all[0] <= all[1] && all.map((period) => periods.nameOf(period));
+    fail(
+      'limit',
+      `keepEmpty would give ${name} ${count} keys, past the limit of ${MAX_KEYS}. ` +
+        (range
+          ? `Its dates run from ${range.join(' to ')}: leave out stray ones, or use a longer period.`
+          : 'List fewer in order.'),
+    );
+  }
+
+  for (const { parent, min, max, first, last } of plans) {
+    const keep = (key: unknown): void => {
+      const identity = identityOf(key);
+      if (!parent.children?.has(identity)) addGroup(parent, identity, key, grouper, groups);
+    };
+    for (let period = first; period <= last; period++) keep(period);
+    for (const key of listed) {
+      if (!periods || ((key as number) >= min && (key as number) <= max)) keep(key);
+    }
+  }
+}
+
+function spanOf(groups: readonly Group[]): Span {
+  let [first, last] = [Infinity, -Infinity];
+  for (const { key } of groups) {
+    if (typeof key === 'number') [first, last] = [Math.min(first, key), Math.max(last, key)];
+  }
+  return [first, last];
+}
+
+/** The periods that start within a group: a quarter of 2025 has no place below the year 2026. */
+function roomIn(group: Group, { field, periods }: Grouper): Span {
+  let [min, max] = [-Infinity, Infinity];
+  for (let at = group; periods && at.grouper; at = at.parent!) {
+    const outer = at.grouper.field === field && at.grouper.periods;
+    if (!outer) continue;
+    if (typeof at.key !== 'number') return [Infinity, -Infinity];
+    min = Math.max(min, periods.at(outer.startOf(at.key, -1)) + 1);
+    max = Math.min(max, periods.at(outer.startOf(at.key + 1, -1)));
+  }
+  return [min, max];
+}
+
+/** Names sort as their periods do, so one is found by halving. */
+function periodNamed(key: unknown, periods: Periods): number[] {
+  if (key === null) return [];
+  const name = `${key}`;
+  const [first, last] = [periods.of('0002-01-01'), periods.of('9999-12-31')];
+  const period = bisect(first, last, (at) => periods.nameOf(at) >= name);
+  if (periods.nameOf(period) === name) return [period];
+  const example = periods.nameOf(periods.of('2026-06-15'));
+  return fail(
+    'invalid-option',
+    `keepEmpty cannot keep ${quote(key)} of order. Name a period as in "${example}".`,
+  );
+}
