@@ -75,6 +75,19 @@ export function measureWidths(region: HTMLElement): Widths | undefined {
   return spacer && { table: widthOf(tableIn(region)), cols: Array.from(spacer.children, widthOf) };
 }
 
+/** The width of the region's content when nothing limits it. */
+export function measureNaturalWidth(region: HTMLElement): number {
+  const { style } = region;
+  const { width, maxWidth } = style;
+  Object.assign(style, { width: 'max-content', maxWidth: 'none' });
+  const { paddingLeft, paddingRight } = getComputedStyle(region);
+  const padding = Number.parseFloat(paddingLeft) + Number.parseFloat(paddingRight);
+  const edges = region.offsetWidth - region.clientWidth + padding;
+  const natural = region.getBoundingClientRect().width / scaleOf(region) - edges;
+  Object.assign(style, { width, maxWidth });
+  return natural;
+}
+
 /** The row that has the focus within it. */
 export function focusedRow(region: HTMLElement): HTMLElement | undefined {
   const { activeElement } = region.getRootNode() as Document;

@@ -1,13 +1,14 @@
 import { fail } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import type { Grid } from '../grid/grid.js';
-import { keyOf } from '../grid/lines.js';
-import type { Measures, Widths } from './measure.js';
+import type { Fitted } from './fit.js';
+import { Fit } from './fit.js';
+import { layOutHolder } from './holder.js';
+import type { Measures } from './measure.js';
 import {
   focusedRow,
   measureRegion,
   measureRows,
-  measureWidths,
   ROW_INDEX,
   rowsWith,
   SPACER,
@@ -29,7 +30,7 @@ export interface Frame {
   readonly stuck: ReadonlyMap<number, number>;
   readonly measures: Measures;
   /** Missing on a server, and `'measuring'` for one render that is never painted. */
-  readonly widths: Widths | 'measuring' | undefined;
+  readonly widths: Fitted | 'measuring' | undefined;
 }
 
 /** Rows are rendered this far past the edges, and again once half of that is used up. */
@@ -38,6 +39,8 @@ const OVERSCAN = 200;
 const SAMPLES = 30;
 /** No screen is this tall, so the region must have grown to the height of its content. */
 const MAX_REGION = 50_000;
+/** After this many renders in a row that each asked for the next, the browser gets a turn. */
+const MAX_RENDERS = 12;
 
 /** Uneven steps, which cannot fall in with the size of the groups, and the last rows. */
 const samplesOf = (count: number): number[] =>
@@ -65,9 +68,9 @@ export class Viewport {
   /** The frame that is in the page. */
   #shown: Frame | undefined;
   #order: string | undefined;
-  #widths: Frame['widths'];
-  /** What the widths were measured for. */
-  #fitted = { cols: '', count: 0, width: 0 };
+  readonly #fit = new Fit();
+  #renders = 0;
+  #height = '';
 
   constructor(height: number, redraw: () => void) {
     this.#position = new Position(height);
@@ -112,10 +115,8 @@ export class Viewport {
     const index = focused && body.find(shown!.body.mark(focused.index));
     if (index !== undefined) kept.push(index);
 
-    if (measures.width && this.#needsWidths()) this.#widths = 'measuring';
-    if (this.#widths === 'measuring' && body.count) {
-      kept.push(...samplesOf(body.count));
-    }
+    const widths = this.#widthsNow();
+    if (widths === 'measuring') kept.push(...samplesOf(body.count));
     const window =
       shown?.body === body && this.#covers(shown) ? shown.window : position.rangeWithin(OVERSCAN);
     const runs = toRuns(window, kept);
@@ -127,8 +128,14 @@ export class Viewport {
       spacers,
       stuck,
       measures,
-      widths: this.#widthsNow(),
+      widths,
     };
+  }
+
+  /** Call before `commit`, with the CSS length that was asked for. */
+  setHeight(height: string): void {
+    this.#height = height;
+    if (this.#region) layOutHolder(this.#region, height);
   }
 
   /** Call when a frame is in the page, before it is painted. */
@@ -141,25 +148,24 @@ export class Viewport {
     if (region.clientHeight > MAX_REGION) {
       fail(
         'invalid-option',
-        'The height of a VirtualTable does not limit it. A percentage needs a parent with a height.',
+        'The height of a VirtualTable does not limit it. Give it a length, such as 500, "70vh" or "100%".',
       );
     }
     const measures = measureRegion(region);
     const sizes = measureRows(region, measures.spacing);
     position.measures = measures;
     if (frame.widths === 'measuring') {
-      this.#widths = measureWidths(region);
-      this.#fitted = { cols: this.#colsKey(), count: frame.body.count, width: measures.width };
+      this.#fit.measure(region, frame.body.grid, frame.body.count);
       const sorted = [...sizes.values()].sort((a, b) => a - b);
       position.heights.reset(Math.max(sorted[sorted.length >> 1] ?? 0, 1));
-    } else if (frame.widths && tableIn(region).offsetWidth > frame.widths.table + 2) {
-      // A column that had to grow stays that wide.
-      this.#widths = measureWidths(region) ?? frame.widths;
     }
     position.heights.update(sizes);
     this.#place(frame, region);
-    if (frame.widths !== this.#widthsNow() || this.#needsWidths() || this.#isStale(frame))
-      this.#redraw();
+    if (typeof frame.widths === 'object') this.#fit.check(region, frame.widths);
+    position.measures = { ...measures, width: region.clientWidth };
+    if (frame.widths === this.#widthsNow() && !this.#isStale(frame)) this.#renders = 0;
+    else if (++this.#renders % MAX_RENDERS) this.#redraw();
+    else requestAnimationFrame(this.#redraw);
   }
 
   /** Sets the spacers directly. They follow from what was just measured, and need no new render. */
@@ -184,12 +190,13 @@ export class Viewport {
   };
 
   readonly #onResize = (): void => {
+    if (this.#region) layOutHolder(this.#region, this.#height);
     this.#readScroll();
     if (this.#shown) this.commit(this.#shown);
   };
 
   readonly #refit = (): void => {
-    this.#fitted.width = 0;
+    this.#fit.forget();
     this.#redraw();
   };
 
@@ -229,21 +236,8 @@ export class Viewport {
   }
 
   #widthsNow(): Frame['widths'] {
-    return this.#position.body.count ? this.#widths : undefined;
-  }
-
-  #colsKey(): string {
-    return this.#position.body.grid.cols.shown.map(keyOf).join();
-  }
-
-  /** Widths last through sorts and filters, but not through other columns or much more data. */
-  #needsWidths(): boolean {
     const { body, measures } = this.#position;
-    const { cols, count, width } = this.#fitted;
-    return (
-      body.count > 0 &&
-      (measures.width !== width || body.count > 2 * count || this.#colsKey() !== cols)
-    );
+    return this.#fit.next(body.grid, body.count, measures.width);
   }
 }
 

@@ -46,6 +46,7 @@ export function createVirtualTable(
     const plan = planFrame(scene, frame, detailsOf(frame.body, scene.hasDetail), id);
     runtime.useCommit(() => {
       scene.scroller.current = viewport.scrollToRow;
+      viewport.setHeight(height);
       viewport.commit(frame);
       scene.check();
     });
@@ -54,6 +55,13 @@ export function createVirtualTable(
       height,
       maxHeight: 'none',
       overflow: 'auto',
+      // A scroll bar that comes or goes changes no width.
+      scrollbarGutter: 'stable',
+      // Nor do the held columns: a parent that fits its content sees the table as it was measured.
+      ...(typeof frame.widths === 'object' && {
+        contain: 'inline-size',
+        containIntrinsicInlineSize: `${frame.widths.natural}px`,
+      }),
       position: 'relative',
       // The browser's own anchoring would move the rows a second time.
       overflowAnchor: 'none',

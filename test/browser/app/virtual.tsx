@@ -1,5 +1,6 @@
 import { createElement, mount, StrictMode } from '#mount';
 import { VirtualTable } from '#virtual';
+import { painted, region } from './page';
 
 // Every record says where it belongs, so a row in sight can be checked without the library.
 const record = (id) => ({
@@ -13,7 +14,7 @@ const grouped = {
   groupBy: ['region', 'city'],
   cols: ['id', { name: 'sold', total: 'sum' }],
 };
-const lines = (id) => <div style={{ height: 20 + ((id * 7) % 5) * 15 }}>x</div>;
+const lines = (id) => <div style={{ height: `${20 + ((id * 7) % 5) * 15}px` }}>x</div>;
 
 const SCENES = {
   grouped: () => ({ data: records(20_000), ...grouped }),
@@ -54,9 +55,6 @@ const SCENES = {
   }),
 };
 
-const region = () => document.querySelector('[role=region]');
-const painted = () =>
-  new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done))));
 const viewRef = { current: null };
 let props = {};
 

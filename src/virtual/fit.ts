@@ -1,0 +1,60 @@
+import type { Grid } from '../grid/grid.js';
+import { keyOf } from '../grid/lines.js';
+import { perList } from '../grid/lists.js';
+import type { Col, List } from '../grid/model.js';
+import type { Widths } from './measure.js';
+import { measureNaturalWidth, measureWidths, tableIn } from './measure.js';
+
+export interface Fitted extends Widths {
+  /** How wide the region would like to be, if no column were held and no text wrapped. */
+  readonly natural: number;
+}
+
+const keyOfAll = perList((cols: List<Col>) => cols.slice().map(keyOf).join());
+
+/**
+ * Fits the columns to the region once, and holds them while rows come and go. Widths last through
+ * sorts and filters, but not through other columns, another region or much more data.
+ */
+export class Fit {
+  /** Missing on a server, and `'measuring'` for one render that is never painted. */
+  #widths: Fitted | 'measuring' | undefined;
+  #cols = '';
+  #count = 0;
+  /** The width of the region with the columns held. Missing until they are. */
+  #width: number | undefined = 0;
+
+  /** The widths for the next frame of `count` rows, in a region of this `width`. */
+  next({ cols }: Grid, count: number, width: number): Fitted | 'measuring' | undefined {
+    if (!count) return undefined;
+    const isOutdated =
+      width !== (this.#width ?? width) ||
+      count > 2 * this.#count ||
+      keyOfAll(cols.shown) !== this.#cols;
+    if (width && isOutdated) this.#widths = 'measuring';
+    return this.#widths;
+  }
+
+  measure(region: HTMLElement, { cols }: Grid, count: number): void {
+    const widths = measureWidths(region);
+    this.#widths = widths && { ...widths, natural: measureNaturalWidth(region) };
+    this.#cols = keyOfAll(cols.shown);
+    this.#count = count;
+    this.#width = undefined;
+  }
+
+  /** Call when `held` is in the page. */
+  check(region: HTMLElement, held: Fitted): void {
+    if (held !== this.#widths) return;
+    // A column that had to grow stays that wide.
+    const grown = tableIn(region).offsetWidth > held.table + 2 && measureWidths(region);
+    if (grown) this.#widths = { ...grown, natural: held.natural + grown.table - held.table };
+    // What holding the columns does to the region is no reason to measure them again.
+    if (grown) this.#width = undefined;
+    else this.#width ??= region.clientWidth;
+  }
+
+  forget(): void {
+    this.#count = 0;
+  }
+}
