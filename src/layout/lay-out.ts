@@ -23,8 +23,10 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
   const stub = forCopy
     ? 0
     : Math.min(Math.max(0, ...depths), source.settings.outline ? 1 : Infinity);
-  const grid = forCopy ? source : withLabelRows(source, stub, options.marks.empty);
-  const sheet = openSheet(grid);
+  const grid = forCopy
+    ? source
+    : withLabelRows(options.clip?.grid(source) ?? source, stub, options.marks.empty);
+  const sheet = (options.clip?.open ?? openSheet)(grid);
   const used = new Set<unknown>();
   const colgroups = colgroupsOf(grid, stub, forCopy ? new Set() : used);
   const sections: PlanSection[] = [];

@@ -1,5 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
+import type { Grid } from '../grid/grid.js';
 import type { Cell, Col, Note, Row, Section } from '../grid/model.js';
 import type { BodyRanges } from '../grid/range.js';
 import { cellAt } from '../grid/slots.js';
@@ -31,6 +32,8 @@ export interface LayoutOptions {
   >;
   /** Lays out only these body rows, as they stand in the whole table. */
   readonly ranges?: BodyRanges;
+  /** Lays out only some columns: narrows the grid to them, and opens a sheet that knows them all. */
+  readonly clip?: { grid(whole: Grid): Grid; open(narrowed: Grid): Sheet };
   /** Rows to lay out before and after the range of a body, such as spacers. */
   readonly around?: (section: Section) => readonly [before: Row[], after: Row[]];
   /** What ids start with if the table has no id. */
