@@ -78,5 +78,7 @@ export function identityOf(given: unknown): string | number | null {
 export function numberText(value: number): string {
   const text = `${value}`;
   // A large amount can fill all its digits with cents, which are no noise.
-  return text.length > 16 && /\.\d{7}/.test(text) ? `${Number(value.toPrecision(15))}` : text;
+  if (text.length <= 16 || !/\.\d{7}/.test(text)) return text;
+  const rounded = Number(value.toPrecision(15));
+  return Number.isFinite(rounded) ? `${rounded}` : text;
 }
