@@ -9,6 +9,11 @@ import { planTable } from '../passes/plan-table.js';
 import type { Format } from '../values/display.js';
 import { toScalar } from '../values/value.js';
 
+export interface ExportOptions {
+  /** `false` leaves out the details of records. By default each is a row below its record. */
+  details?: boolean;
+}
+
 export interface ExportCell {
   readonly x: number;
   readonly rowSpan: number;
@@ -31,14 +36,17 @@ export interface ExportRow {
 }
 
 /** A table laid out for a file, which has no use for the empty message or for header ids. */
-export function planExport(source: GridSource): Plan & { grid: Grid; width: number } {
+export function planExport(
+  source: GridSource,
+  { details = true }: ExportOptions,
+): Plan & { grid: Grid; width: number } {
   const grid = toGrid(source);
   const plan = planTable(
     {
       ...grid,
       settings: { ...grid.settings, empty: null },
     },
-    { links: false },
+    { links: false, hasDetail: () => !!details },
   );
   return { ...plan, grid, width: plan.stub + grid.cols.shown.length };
 }

@@ -1,24 +1,27 @@
 import { startSideOf } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
-import { fail } from '../base/errors.js';
+import { TableError } from '../base/errors.js';
 import { escapeHtml } from '../base/escape.js';
+import { checkNames } from '../base/options.js';
 import type { GridSource } from '../grid/grid.js';
 import { indentAt } from '../grid/outline.js';
 import { printAttributes } from '../html/attributes.js';
 import { toMoment } from '../values/dates.js';
 import { isMissing, isNumeric, scalarText } from '../values/value.js';
-import type { ExportCell, ExportRow } from './cells.js';
+import type { ExportCell, ExportOptions, ExportRow } from './cells.js';
 import { exportRows, planExport } from './cells.js';
 import { defuse, inQuotes } from './fields.js';
-import { lookOf, rightAligned } from './look.js';
+import { Looks, rightAligned } from './look.js';
 import { TypedValues } from './typed-values.js';
 
 /**
  * Puts a table on the clipboard as HTML with merges, and as tab-separated text. Browsers allow it
  * only in answer to a click or a key.
  */
-export async function copyTable(source: GridSource): Promise<void> {
-  const plan = planExport(source);
+export async function copyTable(source: GridSource, options: ExportOptions = {}): Promise<void> {
+  // As a bound event handler, it gets the event here.
+  if (!('target' in Object(options))) checkNames('copyTable', options, ['details']);
+  const plan = planExport(source, options);
   const rows = [...exportRows(plan)];
   const flavours = Object.entries({
     'text/html': toMarkup(plan, rows),
@@ -26,7 +29,7 @@ export async function copyTable(source: GridSource): Promise<void> {
   });
   if (globalThis.navigator?.clipboard && 'ClipboardItem' in globalThis) {
     const blobs = flavours.map(([type, text]) => [type, new Blob([text], { type })]);
-    return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+    return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]).catch(refuse);
   }
   // A page that is served without HTTPS has only the older way.
   const onCopy = (event: ClipboardEvent): void => {
@@ -37,12 +40,15 @@ export async function copyTable(source: GridSource): Promise<void> {
   page?.addEventListener('copy', onCopy);
   const hasCopied = page?.execCommand?.('copy');
   page?.removeEventListener('copy', onCopy);
-  if (!hasCopied) {
-    fail(
-      'invalid-option',
-      'copyTable found no clipboard. Call it in a browser, from a click or a key.',
-    );
-  }
+  if (!hasCopied) refuse();
+}
+
+function refuse(cause?: unknown): never {
+  throw new TableError(
+    'invalid-option',
+    'copyTable may not use the clipboard. Call it in a browser, straight from a click or a key, on a page that has the focus and the permission. An iframe needs allow="clipboard-write".',
+    cause === undefined ? undefined : { cause },
+  );
 }
 
 /** What the page shows. An amount such as "-€5" is no formula, and needs no mark. */
@@ -68,10 +74,11 @@ function toMarkup(
   rows: readonly ExportRow[],
 ): string {
   const values = new TypedValues(grid.settings);
+  const looks = new Looks();
   const numeric = rightAligned(rows, ({ value }) => isNumeric(value));
   const toCell = (laid: ExportRow, cell: ExportCell): string => {
     const { x, rowSpan, colSpan, header } = cell;
-    const { color, background, bold, italic, underline, strike, align } = lookOf(laid, cell);
+    const { color, background, bold, italic, underline, strike, align } = looks.of(laid, cell);
     const { value } = values.of(cell);
     const indent = indentAt(laid.row, x, stub, grid.settings);
     const usual = colSpan === 1 ? numeric.has(x) && 'right' : laid.inHead && x >= stub && 'center';

@@ -2,12 +2,12 @@ import { fail, quote } from '../base/errors.js';
 import { checkChoice, checkNames } from '../base/options.js';
 import type { GridSource } from '../grid/grid.js';
 import { isMissing, isNumeric, scalarText } from '../values/value.js';
-import type { ExportCell } from './cells.js';
+import type { ExportCell, ExportOptions } from './cells.js';
 import { exportRows, planExport } from './cells.js';
 import { defuse, inQuotes } from './fields.js';
 import { WallClock } from './wall-clock.js';
 
-export interface CsvOptions {
+export interface CsvOptions extends ExportOptions {
   /** One character. The default is a comma. */
   separator?: string;
   /** Starts the text with a byte-order mark, by which Excel knows UTF-8. */
@@ -22,7 +22,7 @@ export interface CsvOptions {
 
 /** The values of a table as CSV (RFC 4180). Text that could run as a formula gets a leading `'`. */
 export function toCsv(source: GridSource, options: CsvOptions = {}): string {
-  checkNames('toCsv', options, ['separator', 'bom', 'spans', 'decimal', 'dates']);
+  checkNames('toCsv', options, ['separator', 'bom', 'spans', 'decimal', 'dates', 'details']);
   const { separator = ',', bom = false, spans = 'repeat', decimal = '.', dates = 'utc' } = options;
   if (!/^[^"\r\n]$/u.test(separator)) {
     fail(
@@ -34,7 +34,7 @@ export function toCsv(source: GridSource, options: CsvOptions = {}): string {
   checkChoice('decimal', decimal, ['.', ',']);
   checkChoice('dates', dates, ['utc', 'local']);
 
-  const plan = planExport(source);
+  const plan = planExport(source, options);
   const clock = dates === 'local' ? new WallClock(plan.grid.settings) : undefined;
   const fields = new Array<string>(plan.width).fill('');
   let csv = bom ? '\ufeff' : '';

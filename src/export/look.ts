@@ -1,5 +1,6 @@
-import { toCssName, toStyleObject } from '../base/attributes.js';
+import { type Attributes, toCssName, toStyleObject } from '../base/attributes.js';
 import { hasContent } from '../base/content.js';
+import { remember } from '../base/remember.js';
 import { isProse } from '../grid/slots.js';
 import { isMissing } from '../values/value.js';
 import type { ExportCell, ExportRow } from './cells.js';
@@ -16,28 +17,62 @@ export interface Look {
   readonly align?: 'left' | 'center' | 'right';
 }
 
-/** From the inline styles of a cell and of all that is around it. Classes cannot be read. */
-export function lookOf({ row, around }: ExportRow, { box, header }: ExportCell): Look {
-  const style: Record<string, string> = {};
-  for (const attrs of [...around, box.attrs]) {
-    if (attrs?.align) style['text-align'] = `${attrs.align}`;
-    for (const [name, value] of Object.entries(attrs?.style ? toStyleObject(attrs.style) : {})) {
-      if (!hasContent(value)) continue;
-      const key = toCssName(name).replace(/^(background|text-decoration)-(color|line)$/, '$1');
-      style[key] = `${value}`.replace(/\s*!\s*important$/i, '');
-    }
+type Declared = Readonly<Record<string, string>>;
+
+/** What inline styles add up to at one element: the table, a section, a row or a cell. */
+interface Level {
+  readonly declared: Declared;
+  readonly within: WeakMap<Attributes, Level>;
+  /** For a plain cell, and for one that is bold by default. */
+  readonly looks: Look[];
+}
+
+/** Reads looks from inline styles, each of which it parses once. Classes cannot be read. */
+export class Looks {
+  readonly #declared = new WeakMap<Attributes, Declared>();
+  readonly #root: Level = { declared: {}, within: new WeakMap(), looks: [] };
+
+  of({ row, around }: ExportRow, { box, header }: ExportCell): Look {
+    let level = this.#root;
+    for (const attrs of around) level = this.#enter(level, attrs);
+    level = this.#enter(level, box.attrs);
+    const isStrong =
+      header || !!row.totalOf || /\bspanwise-(sub)?total\b/.test(`${box.attrs?.className}`);
+    level.looks[+isStrong] ??= toLook(level.declared, isStrong, around[0]?.dir === 'rtl');
+    return level.looks[+isStrong]!;
   }
+
+  #enter(outer: Level, attrs: Attributes | undefined): Level {
+    if (!attrs?.style && !attrs?.align) return outer;
+    return remember(outer.within, attrs, () => ({
+      declared: { ...outer.declared, ...remember(this.#declared, attrs, () => declaredIn(attrs)) },
+      within: new WeakMap(),
+      looks: [],
+    }));
+  }
+}
+
+function declaredIn({ align, style }: Attributes): Declared {
+  const declared: Record<string, string> = align ? { 'text-align': `${align}` } : {};
+  for (const [name, value] of Object.entries(style ? toStyleObject(style) : {})) {
+    if (!hasContent(value)) continue;
+    const key = toCssName(name).replace(/^(background|text-decoration)-(color|line)$/, '$1');
+    declared[key] = `${value}`.replace(/\s*!\s*important$/i, '');
+  }
+  return declared;
+}
+
+function toLook(style: Declared, isStrong: boolean, isRightToLeft: boolean): Look {
   const { 'font-weight': weight, 'text-decoration': lines = '' } = style;
-  const isTotal = !!row.totalOf || /\bspanwise-(sub)?total\b/.test(`${box.attrs?.className}`);
   const background = toHex(style.background ?? '');
   const color = toHex(style.color ?? '');
-  const [start, end] = around[0]?.dir === 'rtl' ? ['right', 'left'] : ['left', 'right'];
+  const [start, end] = isRightToLeft ? ['right', 'left'] : ['left', 'right'];
   const align = style['text-align']?.replace('start', start).replace('end', end);
   return {
     // Pale text was meant for a dark background, which a class or a variable has set.
     color: !background && /^#([c-f].){3}$/.test(color ?? '') ? undefined : color,
     background,
-    bold: weight ? /^bold/.test(weight) || Number(weight) >= 600 : header || isTotal,
+    bold: weight ? /^bold/.test(weight) || Number(weight) >= 600 : isStrong,
     italic: /italic|oblique/.test(style['font-style'] ?? ''),
     underline: lines.includes('underline'),
     strike: lines.includes('line-through'),

@@ -1,31 +1,30 @@
-import type { CellObject } from 'write-excel-file/universal';
 import { startSideOf } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
+import { remember } from '../base/remember.js';
 import type { Settings } from '../grid/grid.js';
 import { chainOf } from '../grid/lines.js';
 import type { Row } from '../grid/model.js';
 import { indentAt, levelsOfRow, ownLineOf } from '../grid/outline.js';
 import { isProse } from '../grid/slots.js';
 import type { ExportCell, ExportRow, planExport } from './cells.js';
-import type { Look } from './look.js';
-import { lookOf, rightAligned } from './look.js';
-import type { SheetExtras } from './sheet-extras.js';
+import { linkIn } from './links.js';
+import { Looks, rightAligned } from './look.js';
 import type { Need } from './sheet-sizes.js';
 import { fitWidths, heightOf, lengthOf, MAX_WIDTH, spanWidth } from './sheet-sizes.js';
 import { TypedValues } from './typed-values.js';
+import type { CellStyle, SheetRow } from './workbook/model.js';
 
 const MAX_TEXT = 32_767;
-
-export type SheetRow = (CellObject | null)[];
+const MAX_LINKS = 65_530;
+const LINK_COLOR = '#0563c1';
 
 /** The cells of a sheet and the widths of its columns. The table starts at row `top`. */
 export function toSheetRows(
   { grid, width, stub }: ReturnType<typeof planExport>,
   rows: readonly ExportRow[],
   top: number,
-  extras: SheetExtras,
-): { data: SheetRow[]; widths: number[] } {
+): { rows: SheetRow[]; widths: number[] } {
   const { settings } = grid;
   const values = new TypedValues(settings);
   const typed = new Map(rows.flatMap(({ cells }) => cells.map((cell) => [cell, values.of(cell)])));
@@ -35,64 +34,63 @@ export function toSheetRows(
   const start = startSideOf(settings.attrs);
   const lastOfHead = rows.findLastIndex(({ inHead }) => inHead);
   const needs: Need[] = [];
-  const merged: { made: CellObject; cell: ExportCell }[] = [];
+  const wrapped: { made: SheetRow; cell: ExportCell }[] = [];
+  const looks = new Looks();
+  const styles = new Map<string, CellStyle>();
+  const sheetRows = rows.map((): SheetRow => ({ cells: new Array(width) }));
+  let links = 0;
 
-  const data = rows.map((laid, at) => {
+  rows.forEach((laid, at) => {
     const { row, inHead, cells } = laid;
-    const y = top + at;
-    const sheetRow: SheetRow = new Array(width).fill(null);
-    if (!inHead) extras.level(y, levelOf(row.detailOf ?? row, settings));
+    const made = sheetRows[at]!;
+    if (!inHead) made.level = levelOf(row.detailOf ?? row, settings);
     for (const cell of cells) {
       const { x, rowSpan, colSpan, header, box } = cell;
-      const { value, format } = typed.get(cell)!;
+      const link = links < MAX_LINKS ? linkIn(cell.content) : undefined;
+      if (link) links++;
+      // A link around an icon has no text of its own.
+      const { value = link, format } = typed.get(cell)!;
       const isText = typeof value === 'string';
-      if (isText) checkLength(value, x, y);
-      const look = lookOf(laid, cell);
+      if (isText) checkLength(value, x, top + at);
+      const look = looks.of(laid, cell);
       const indent = value === undefined ? 0 : indentAt(row, x, stub, settings);
       const length = lengthOf({ value, format }, cell.content) + 2 * indent;
       if (!isProse(row)) needs.push({ x, colSpan, length });
       const overColumn =
         colSpan > 1 ? (x < stub ? start : 'center') : numeric.has(x) ? 'right' : start;
-      const made: CellObject = {
-        ...toStyle(look),
-        value: isText ? extras.text(x, y, value) : value,
+      const own: CellStyle = {
+        color: look.color ?? (link && LINK_COLOR),
+        background: look.background,
+        bold: look.bold,
+        italic: look.italic,
+        underline: look.underline || !!link,
+        strike: look.strike,
         format,
-        rowSpan,
-        columnSpan: colSpan,
         align: look.align ?? (inHead ? overColumn : header || indent ? start : undefined),
-        alignVertical: inHead ? 'bottom' : 'top',
-        indent: indent || undefined,
-        wrap:
-          isText && (isProse(row) || length > MAX_WIDTH || value.includes('\n')) ? true : undefined,
-        bottomBorderStyle: inHead && at + rowSpan > lastOfHead ? 'thin' : undefined,
-        topBorderStyle: row.totalOf && !row.totalOf.parent ? 'thin' : undefined,
+        verticalAlign: inHead ? 'bottom' : 'top',
+        indent,
+        wrap: isText && (isProse(row) || length > MAX_WIDTH || value.includes('\n')),
+        lineBelow: inHead && at + rowSpan > lastOfHead,
+        lineAbove: !!row.totalOf && !row.totalOf.parent,
       };
-      sheetRow[x] = made;
-      if (made.wrap && colSpan > 1 && rowSpan === 1) merged.push({ made, cell });
-      if (box.notes)
-        extras.comment(x, y, box.notes.map(({ content }) => textOf(content)).join('\n'));
+      // Cells that look the same share one object.
+      const style = remember(styles, Object.values(own).join(), () => own);
+      for (const covered of rowSpan * colSpan > 1 ? sheetRows.slice(at, at + rowSpan) : []) {
+        covered.cells.fill({ style }, x, x + colSpan);
+      }
+      const comment = box.notes?.map(({ content }) => textOf(content)).join('\n');
+      made.cells[x] = { value, style, rowSpan, colSpan, link, comment };
+      if (style.wrap && colSpan > 1 && rowSpan === 1) wrapped.push({ made, cell });
     }
-    return sheetRow;
   });
 
   const widths = fitWidths(width, needs);
-  for (const { made, cell } of merged) {
-    made.height = heightOf(`${cell.value}`, spanWidth(widths, cell.x, cell.colSpan));
+  for (const { made, cell } of wrapped) {
+    const height = heightOf(`${cell.value}`, spanWidth(widths, cell.x, cell.colSpan));
+    made.height = Math.max(made.height ?? 0, height);
   }
-  return { data, widths };
+  return { rows: sheetRows, widths };
 }
-
-const toStyle = ({ color, background, bold, italic, underline, strike }: Look): CellObject => ({
-  textColor: color,
-  backgroundColor: background,
-  fontWeight: bold ? 'bold' : undefined,
-  fontStyle: italic ? 'italic' : undefined,
-  textDecoration: underline
-    ? { underline, strikethrough: strike }
-    : strike
-      ? { strikethrough: true }
-      : undefined,
-});
 
 /** How many groups can fold a row away. Each needs a row of its own that stays. */
 function levelOf(row: Row, settings: Settings): number {

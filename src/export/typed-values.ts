@@ -16,6 +16,7 @@ export interface TypedValue {
 /** Spreadsheets count 1900 as a leap year, so earlier dates are wrong or out of range. */
 const FIRST_DATE = Date.UTC(1900, 2, 1);
 const LAST_DATE = Date.UTC(9999, 11, 31);
+const SMALLEST = 2 ** -1022;
 
 /** Gives each value its spreadsheet type. What a number cell could not hold whole stays text. */
 export class TypedValues {
@@ -40,6 +41,10 @@ export class TypedValues {
     const options = isObject(format) ? (format as Intl.NumberFormatOptions) : undefined;
     const text = typeof value === 'number' ? numberText(value) : `${value}`.trim();
     const number = Number(text);
+    // A sheet would make 0 of it.
+    if (Math.abs(number) < SMALLEST && /^[^e]*[1-9]/i.test(text)) return { value: text };
+    // All its digits would not fit any column, and the general format has an exponent.
+    if (typeof value === 'number' && Math.abs(number) >= 1e21) return { value: number };
     const code =
       options && remember(this.#coders, options, () => numberCoder(options, this.#locale))(number);
     const plain = /^-?(?:0|[1-9]\d*)(\.\d+)?$/.exec(text);

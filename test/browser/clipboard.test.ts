@@ -34,3 +34,28 @@ it.each([
     'Region\tNote\tSold\nNorth\t\'=1+1\t-€5.00\n\t"<b>""two""\nlines"\t€1,200.00\n\tSubtotal\t€1,195.00\nTotal\t\t€1,195.00',
   );
 });
+
+it('leaves details out if asked', async () => {
+  const page = await open(folder, 'index.html', { permissions: ['clipboard-write'] });
+  const paste = async (options) => {
+    await page.evaluate((given) => window.copyDetailed(given), options);
+    await page.fill('textarea', '');
+    await page.press('textarea', 'Control+V');
+    return page.inputValue('textarea');
+  };
+  expect([await paste({}), await paste({ details: false })]).toEqual(['N\n1\nMore', 'N\n1']);
+});
+
+it('says what to do if the browser refuses', async () => {
+  const page = await open(folder, 'index.html');
+  // Granting nothing denies all.
+  await page.context().grantPermissions([]);
+  const refusal = await page.evaluate(() =>
+    window.copyDetailed().catch(({ name, message, cause }) => [name, message, cause.name]),
+  );
+  expect(refusal).toEqual([
+    'TableError',
+    expect.stringContaining('from a click'),
+    'NotAllowedError',
+  ]);
+});

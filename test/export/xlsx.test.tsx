@@ -1,17 +1,13 @@
-import ExcelJS from 'exceljs';
 import { fromRecords, fromRows, heatMap, query, raw } from 'spanwise';
 import { toXlsx } from 'spanwise/xlsx';
 import { describe, expect, it } from 'vitest';
+import { read } from './workbook';
 
 const nested = fromRecords([{ id: 1, G: { a: 'x', b: 2.5 } }], {
   labels: (_, path) => path.at(-1),
 });
 
 describe('toXlsx', () => {
-  async function read(source, options) {
-    const book = await new ExcelJS.Workbook().xlsx.load(await toXlsx(source, options));
-    return book.worksheets[0];
-  }
   const firstRow = async (source) => (await read(source)).getRow(1).values.slice(1);
 
   it('merges spans, and makes headers bold and frozen', async () => {

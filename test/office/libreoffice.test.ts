@@ -1,31 +1,16 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { fromRecords, fromRows, table } from 'spanwise';
 import { toCsv } from 'spanwise/csv';
 import { toXlsx } from 'spanwise/xlsx';
-import { expect, it, onTestFinished } from 'vitest';
-import { findProgram } from '../support/chromium.js';
+import { expect, it } from 'vitest';
 import { textsOf } from '../support/read';
+import { convert } from './convert';
 
 /** The text that LibreOffice shows for a file, to a reader in `locale`. */
 function shownIn(locale, name, content, ...options) {
-  const folder = mkdtempSync(join(tmpdir(), 'spanwise-office-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, name), content);
-  execFileSync(
-    findProgram('SOFFICE_PATH', ['soffice']),
-    [
-      `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`,
-      ...['--headless', ...options, '--convert-to', 'csv:Text - txt - csv (StarCalc):44,34,76'],
-      ...['--outdir', join(folder, 'out'), join(folder, name)],
-    ],
-    { env: { ...process.env, LC_ALL: `${locale.replace('-', '_')}.UTF-8` }, stdio: 'pipe' },
-  );
-  const csv = readFileSync(join(folder, 'out', name.replace(/\w+$/, 'csv')), 'utf8');
+  const path = convert(name, content, 'csv:Text - txt - csv (StarCalc):44,34,76', locale, options);
+  const csv = readFileSync(path, 'utf8');
   return Papa.parse(csv.replace(/\n$/, ''), { delimiter: ',', newline: '\n' }).data;
 }
 

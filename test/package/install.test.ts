@@ -34,9 +34,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     expect(installed()).toEqual(['spanwise']);
     const printed = await node('plain.mjs');
     expect(sketch(printed)).toBe('plain(c2)');
-    expect(printed).toMatch(
-      /plain,plain.*missing-peer: .*npm install write-excel-file.*dist\/style\.css/s,
-    );
+    expect(printed).toMatch(/plain,plain.* PK .*dist\/style\.css/s);
   });
 
   it('streams a million rows in a heap of less than 64 MB', async () => {

@@ -17,3 +17,6 @@ button.onclick = async () => {
   await copyTable(grid);
   button.disabled = true;
 };
+
+window.copyDetailed = (options) =>
+  copyTable(fromRecords([{ n: 1 }], { detail: () => 'More' }), options);

@@ -1,0 +1,63 @@
+// What a workbook of one sheet holds. This folder writes that as a file, and knows no table.
+
+export interface CellStyle {
+  readonly format?: string;
+  /** Colours are `#rrggbb`. */
+  readonly color?: string;
+  readonly background?: string;
+  readonly size?: number;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strike?: boolean;
+  readonly align?: string;
+  readonly verticalAlign?: 'top' | 'bottom';
+  readonly indent?: number;
+  readonly wrap?: boolean;
+  readonly lineAbove?: boolean;
+  readonly lineBelow?: boolean;
+}
+
+export interface SheetCell {
+  readonly value?: string | number | boolean | Date;
+  readonly style: CellStyle;
+  readonly rowSpan?: number;
+  readonly colSpan?: number;
+  readonly link?: string;
+  readonly comment?: string;
+}
+
+export interface SheetRow {
+  /** By column. A cell that a merge covers has only the style, whose lines it helps to draw. */
+  readonly cells: SheetCell[];
+  /** How many groups can fold it away. */
+  level?: number;
+  /** In points. */
+  height?: number;
+}
+
+/** The first rows and columns of a sheet, by their counts. */
+export interface Corner {
+  readonly rows: number;
+  readonly cols: number;
+}
+
+export interface PageSetup {
+  readonly landscape: boolean;
+  /** Whether the sheet shrinks to the width of one page. */
+  readonly fit: boolean;
+  /** What every page repeats. */
+  readonly titles: Corner;
+}
+
+export interface Worksheet {
+  readonly name: string;
+  readonly rows: readonly SheetRow[];
+  /** In characters. */
+  readonly widths: readonly number[];
+  readonly frozen: Corner;
+  readonly page: PageSetup;
+  readonly rightToLeft: boolean;
+  /** Whether the row of a group stands before its members. */
+  readonly summaryAbove: boolean;
+}

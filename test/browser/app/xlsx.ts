@@ -1,0 +1,7 @@
+import { toXlsx } from '../../../src/export/xlsx';
+import { fromRecords } from '../../../src/index';
+
+const records = Array.from({ length: 5000 }, (_, id) => ({ id, name: `Name ${id}` }));
+window.saved = toXlsx(fromRecords(records)).then((bytes) =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')),
+);
