@@ -9,6 +9,8 @@ export interface SortKey {
   /** Numbers, then dates, then text, then what is missing. */
   readonly rank: 0 | 1 | 2 | 3;
   readonly number: number;
+  /** What the collator gets, if it is text. */
+  readonly text: string;
   readonly scalar: unknown;
   readonly given: unknown;
 }
@@ -16,12 +18,18 @@ export interface SortKey {
 /** A column's own order of its values. It never gets a missing one. */
 export type Compare = (a: unknown, b: unknown) => number;
 
+// On a clock of 24 hours, times of day are in order as text.
+const TWELVE_HOURS = /^\s*(\d\d?)(?:[:.](\d\d[\d:.]*))?\s*(?:a|(p))\.?\s?m\b\.?/i;
+const to24Hours = (_: string, hour: string, rest = '00', pm?: string): string =>
+  `${(+hour % 12) + (pm ? 12 : 0)}:${rest}`;
+
 export function toSortKey(given: unknown): SortKey {
   const scalar = toScalar(given);
-  if (isNumeric(scalar)) return { rank: 0, number: Number(scalar), scalar, given };
-  if (isMissing(scalar)) return { rank: 3, number: 0, scalar, given };
+  if (isNumeric(scalar)) return { rank: 0, number: Number(scalar), text: '', scalar, given };
+  if (isMissing(scalar)) return { rank: 3, number: 0, text: '', scalar, given };
   const moment = toMoment(scalar);
-  return { rank: moment ? 1 : 2, number: moment?.time ?? 0, scalar, given };
+  const text = moment ? '' : `${scalar}`.replace(TWELVE_HOURS, to24Hours);
+  return { rank: moment ? 1 : 2, number: moment?.time ?? 0, text, scalar, given };
 }
 
 const collators = new Map<string | undefined, Intl.Collator>();
@@ -44,7 +52,7 @@ export function keyComparer(
     if (a.rank === 3 || b.rank === 3) return a.rank - b.rank;
     if (a.rank !== b.rank) return sign * (a.rank - b.rank);
     if (a.scalar === b.scalar) return 0;
-    if (a.rank === 2) return sign * compare(`${a.scalar}`, `${b.scalar}`);
+    if (a.rank === 2) return sign * compare(a.text, b.text);
     if (a.number !== b.number) return a.number < b.number ? -sign : sign;
     if (a.rank === 1 || !Number.isFinite(a.number)) return 0;
     // Long numbers can differ in digits that a double does not hold.
