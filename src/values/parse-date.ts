@@ -1,45 +1,32 @@
 import { fail, failHere, quote } from '../base/errors.js';
 import { readOptions } from '../base/options.js';
+import type { DateParts } from './date-forms.js';
+import { dateFormsOf, evenOut } from './date-forms.js';
 import { toMoment } from './dates.js';
-import { createIntl } from './locale.js';
-import type { ParseOptions } from './parse-number.js';
-import { PARSE, textParser } from './parse-number.js';
+import type { ParseOptions } from './parse-text.js';
+import { digitReader, PARSE, textParser } from './parse-text.js';
 
 export interface ParseDateOptions extends ParseOptions {
   /** The order of day, month and year in text such as `05.01.2026`. */
   order?: 'dmy' | 'mdy' | 'ymd';
 }
 
-const CLOCK = /[\sT,]+(\d{1,2}):(\d\d)(:\d\d)?\s*(?:([ap])\.?m\.?)?$/i;
-const simple = (word: string): string => word.toLowerCase().replace(/\.$/, '');
-const pad = (number: string | number): string => `${number}`.padStart(2, '0');
+/** A time at the end of the text. An hour without minutes needs its "am" or "pm". */
+const CLOCK =
+  /(?:,? at |(?<=\d)t|,? |,)(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fractionalSecond>\d+))?)?|(?= ?[ap]))(?: ?(?<dayPeriod>[ap])\.? ?m\.?)?(?: (?<timeZoneName>(?:utc|gmt)(?:[+-]\d\d?(?::?\d\d)?)?))?$/;
+const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /;
+/** The Buddhist year is this far ahead. Thai text has both kinds, which never come near each other. */
+const BUDDHIST_LEAD = 543;
 
-/** The number of each month by its long and short names, in English and in `locale`. */
-function monthsIn(locale: string | undefined): Map<string, number> {
-  const months = new Map([['sept', 9]]);
-  for (const language of ['en-US', locale]) {
-    for (const month of ['long', 'short'] as const) {
-      // Some languages inflect the name beside a day.
-      for (const day of [undefined, 'numeric'] as const) {
-        const intl = createIntl(Intl.DateTimeFormat, language, { month, day, timeZone: 'UTC' });
-        for (let index = 0; index < 12; index++) {
-          const name = intl
-            .formatToParts(Date.UTC(2001, index))
-            .find(({ type }) => type === 'month');
-          months.set(simple(name!.value), index + 1);
-        }
-      }
-    }
-  }
-  return months;
-}
+const withoutDot = (word: string): string => word.replace(/\.$/, '');
+const pad = (number: string | number = 0): string => `${number}`.padStart(2, '0');
 
 /**
  * A `parse` for dates such as `05.01.2026` and `5 Jan 2026`. It gives ISO text, which is the same
  * day in every time zone. Without an `order` it refuses text that could be read in two ways.
  */
 export function parseDate(options: ParseDateOptions = {}): (value: unknown) => string | null {
-  const { order, locale } = readOptions<ParseDateOptions>(
+  const { order, locale = 'en-US' } = readOptions<ParseDateOptions>(
     options,
     { ...PARSE, order: 'string' },
     'parseDate',
@@ -47,39 +34,82 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
   if (order && !/^(dmy|mdy|ymd)$/.test(order)) {
     fail('invalid-option', `The order of parseDate is dmy, mdy or ymd, not ${quote(order)}.`);
   }
-  const months = monthsIn(locale);
+  const toLatin = digitReader(locale);
+  const forms = dateFormsOf(locale);
+  const names = [['sept', 9] as const, ...dateFormsOf('en-US').months, ...forms.months];
+  const months = new Map(names.map(([name, month]) => [withoutDot(name), month]));
+  const isMonth = (word: string): boolean => months.has(withoutDot(word));
 
-  return textParser(options, (text) => {
-    if (toMoment(text)) return text;
-    const refuse = (why: string): never => failHere('invalid-value', `${quote(text)} ${why}`);
-    const [clock = '', hour, minute, second = '', half] = CLOCK.exec(text) ?? [];
-    const hours =
-      half && Number(hour) <= 12 ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour;
-    const time = clock && `T${pad(hours!)}:${minute}${second}`;
-    const parts = text
-      .slice(0, text.length - clock.length)
-      .replace(/(\d)(st|nd|rd|th)\b|\s(de|of)\s/g, '$1 ')
-      .split(/[\s,./-]+/)
-      .filter(Boolean);
-    const named = parts.findIndex((part) => /\D/.test(part) && months.has(simple(part)));
-    const numbers = parts.map((part, at) => (at === named ? `${months.get(simple(part))}` : part));
-    const orders = /^\d{4}$/.test(parts[0]!)
+  /** The ways to take three words as a day, a month and a year. */
+  function arrange(words: string[], rest: DateParts): DateParts[] {
+    const named = words.findIndex(isMonth);
+    const orders = /^\d{4}$/.test(words[0]!)
       ? ['ymd']
       : named < 0 && order
         ? [order]
         : ['dmy', 'mdy'];
-    const readings = new Set(
-      orders
-        .filter((one) => parts.length === 3 && (named < 0 || one[named] === 'm'))
-        .map((one) => [...'ymd'].map((unit) => pad(numbers[one.indexOf(unit)]!)).join('-') + time)
-        .filter(toMoment),
-    );
+    return orders
+      .filter((one) => words.length === 3 && (named < 0 || one[named] === 'm'))
+      .map((one) => {
+        const [year, month, day] = [...'ymd'].map((unit) => words[one.indexOf(unit)]);
+        return { ...rest, year, month, day };
+      });
+  }
+
+  /** Dates as people type them: three words with any separators, and perhaps a time. */
+  function readTyped(text: string): DateParts[] {
+    const clock = CLOCK.exec(text);
+    const time: DateParts = { ...clock?.groups };
+    if (time.dayPeriod && Number(time.hour) <= 12)
+      time.hour = `${(Number(time.hour) % 12) + (time.dayPeriod === 'p' ? 12 : 0)}`;
+    const words = text
+      .slice(0, clock?.index)
+      .replace(WEEKDAY, '')
+      .replace(/(\d)(st|nd|rd|th)\b| (de|of) /g, '$1 ')
+      .split(/[ ,./-]+/);
+    return arrange(words.filter(Boolean), time);
+  }
+
+  /** Dates as `Intl` prints them. Bare numbers still need an `order`, whatever the locale. */
+  function readPrinted(text: string): DateParts[] {
+    const parts = forms.match(text);
+    if (!parts) return [];
+    const words = Object.entries(parts).filter(([type]) => /^(year|month|day)$/.test(type));
+    return isMonth(parts.month!)
+      ? [parts]
+      : arrange(
+          words.map(([, word]) => word),
+          parts,
+        );
+  }
+
+  function toIso({ year, month, day, ...time }: DateParts): string {
+    const lead = forms.calendar === 'buddhist' && Number(year) > 2400 ? BUDDHIST_LEAD : 0;
+    return `${lead ? Number(year) - lead : year}-${pad(months.get(withoutDot(month!)) ?? month)}-${pad(day)}${isoTime(time)}`;
+  }
+
+  return textParser(options, (text) => {
+    if (toMoment(text)) return text;
+    const refuse = (why: string): never => failHere('invalid-value', `${quote(text)} ${why}`);
+    const even = evenOut(toLatin(text));
+    const typed = readTyped(even).map(toIso).filter(toMoment);
+    const readings = new Set(typed.length ? typed : readPrinted(even).map(toIso).filter(toMoment));
     if (readings.size > 1) refuse('can be read in two ways. Give parseDate an order: dmy or mdy.');
     const [
       date = refuse(
-        `is no date${order ? ` in the order ${order}` : ''}. It needs a day, a month and a year of four digits.`,
+        `is no date${order ? ` in the order ${order}` : ''}. It needs a day, a month and a year of four digits. A time zone is UTC or an offset such as GMT+1.`,
       ),
     ] = readings;
+    if (/^(persian|islamic)/.test(forms.calendar) && date < '1700')
+      refuse(`is in the ${forms.calendar} calendar. Give a parse of your own that converts it.`);
     return date;
   });
+}
+
+function isoTime({ hour, minute, second, fractionalSecond, timeZoneName }: DateParts): string {
+  if (!hour) return '';
+  const [, sign, hours, minutes] = /([+-])(\d\d?)\D?(\d\d)?$/.exec(timeZoneName ?? '') ?? [];
+  const zone = sign ? `${sign}${pad(hours)}:${pad(minutes)}` : timeZoneName ? 'Z' : '';
+  const seconds = second ? `:${pad(second)}${fractionalSecond ? `.${fractionalSecond}` : ''}` : '';
+  return `T${pad(hour)}:${pad(minute)}${seconds}${zone}`;
 }

@@ -1,37 +1,17 @@
 import { failHere, quote } from '../base/errors.js';
-import type { Kinds } from '../base/options.js';
 import { readOptions } from '../base/options.js';
+import { remember } from '../base/remember.js';
+import { isCurrency } from './currencies.js';
 import { fromDecimal, toDecimal } from './decimal.js';
 import { createIntl } from './locale.js';
+import type { ParseOptions } from './parse-text.js';
+import { digitReader, PARSE, textParser } from './parse-text.js';
 
-export interface ParseOptions {
-  /** The locale that the text was written in. */
-  locale?: string;
-  /** Texts that mean "no value", in any case. The default has `n/a`, `na`, `null`, `nan` and dashes. */
-  missing?: readonly string[];
-}
-
-export const PARSE: Kinds<ParseOptions> = { locale: 'string', missing: 'list' };
-
-const MISSING = ['n/a', 'n.a.', 'na', '#n/a', 'null', 'nan', '-', '–', '—'];
-
-/** A parser that reads text with `read`. Values that are already typed pass as they are. */
-export function textParser<Result>(
-  { missing = MISSING }: ParseOptions,
-  read: (text: string) => Result,
-): (value: unknown) => Result | null {
-  const none = new Set(['', ...missing.map((word) => `${word}`.trim().toLowerCase())]);
-  return (value) => {
-    if (typeof value !== 'string') return value as Result;
-    const text = value.replace(/[\u061c\u200e\u200f]/g, '').trim();
-    return none.has(text.toLowerCase()) ? null : read(text);
-  };
-}
-
-/** Currency signs and codes. A letter such as the k in "5k" would change the amount, so is none. */
-const CURRENCY =
-  /[A-Z]{0,2}\p{Sc}|(?<![A-Za-z])(?:[A-Z]{3}|kr\.?|Kč|zł|Ft|Fr\.|Rs\.?|Rp|lei)(?![A-Za-z])/u;
-const AMOUNT = /^([+-]?)\s*(\d(?:[\d.,'’\s]*\d)?|[.,]\d+)(e[+-]?\d{1,3})?\s*(-?)$/i;
+/**
+ * What stands before the digits, the digits, an exponent, and what follows. A space may group
+ * digits, but a tab or a line break parts two numbers. The dot of "Rs.500" is no decimal mark.
+ */
+const AMOUNT = /^(\D*?)((?:(?<!\p{Ll})[.,])?\d(?:[\d.,'’\p{Zs}]*\d)?)([eE][+-]?\d{1,3})?(\D*)$/u;
 
 /**
  * A `parse` for amounts such as `1.200,50`, `$1,200.50`, `(45)` and `12 %`. Without a `locale` it
@@ -41,37 +21,57 @@ export function parseNumber(
   options: ParseOptions = {},
 ): (value: unknown) => number | bigint | string | null {
   const { locale } = readOptions(options, PARSE, 'parseNumber');
-  const intl = createIntl(Intl.NumberFormat, locale, {});
-  const digits = Array.from({ length: 10 }, (_, digit) => intl.format(digit));
-  const point =
-    locale &&
-    intl
-      .format(1.5)
-      .replace(/\p{Nd}/gu, '')
-      .replace('٫', '.');
+  const toLatin = digitReader(locale);
+  const point = pointIn(locale, {});
+  const moneyPoint = pointIn(locale, { style: 'currency', currency: 'USD' });
+  const currencies = new Map<string, boolean>();
 
   return textParser(options, (text) => {
     const refuse = (why: string): never => failHere('invalid-value', `${quote(text)} ${why}`);
-    const latin = text
-      .replace(/\p{Nd}/gu, (digit) => (digits.includes(digit) ? `${digits.indexOf(digit)}` : digit))
-      .replace(/[−–٫٬٪]/g, (sign) => '--.,%'['−–٫٬٪'.indexOf(sign)]!)
-      .replace(CURRENCY, '');
-    const bracketed = latin.trim().replace(/^\((.*)\)$/, '-$1');
-    const bare = bracketed.replace(/^\s*(-?)%|%\s*$/, '$1');
-    const [, sign, body, exponent = 'e0', trailing] = AMOUNT.exec(bare.trim()) ?? [];
-    if (!body || (sign && trailing)) {
+    const latin = toLatin(text).replace(/[−–٫٬٪]/g, (sign) => '--.,%'['−–٫٬٪'.indexOf(sign)]!);
+    const [, before = '', digits, exponent = '', after = ''] = AMOUNT.exec(latin) ?? [];
+    const [left, right] = [splitAffix(before), splitAffix(after)];
+    const signs = `${left.signs}#${right.signs}`;
+    if (!digits || !SIGNS.test(signs)) {
       return refuse('is no number. If it means "no value", list it in missing.');
     }
+    for (const { word } of [left, right]) {
+      if (word && !remember(currencies, word, () => isCurrency(word, locale))) {
+        refuse(
+          `is no number: ${quote(word)} may change the amount, and is no currency${locale ? ` in ${locale}` : ''}. Give a parse of your own that reads it.`,
+        );
+      }
+    }
+    // Swiss French has a decimal comma, but a point in money.
+    const body =
+      (left.word || right.word) && moneyPoint !== point
+        ? digits.replace(moneyPoint, point)
+        : digits;
     const readings = new Set(
-      (point ? [point] : ['.', ',']).flatMap((mark) => readWith(body, mark) ?? []),
+      (locale ? [point] : ['.', ',']).flatMap((mark) => readWith(body, mark) ?? []),
     );
     if (readings.size > 1)
       refuse('can be read in two ways. Give parseNumber the locale that it was written in.');
     const [amount = refuse(`is no number${locale ? ` in ${locale}` : ''}. Check its separators.`)] =
       readings;
-    const { units, scale } = toDecimal(`${sign || trailing}${amount}${exponent}`);
-    return fromDecimal({ units, scale: scale + (bare === bracketed ? 0 : 2) });
+    const { units, scale } = toDecimal(`${/[-(]/.test(signs) ? '-' : ''}${amount}${exponent}`);
+    return fromDecimal({ units, scale: scale + (signs.includes('%') ? 2 : 0) });
   });
+}
+
+function pointIn(locale: string | undefined, options: Intl.NumberFormatOptions): string {
+  const parts = createIntl(Intl.NumberFormat, locale, options).formatToParts(1.5);
+  return parts.find(({ type }) => type === 'decimal')!.value.replace('٫', '.');
+}
+
+/** The signs that may stand around a number, which is the #: one for negative, one for percent. */
+const SIGNS = /^(?!.*%.*%)(?:%?[+-]?%?#%?|%?#%?-%?|\(%?#%?\))$/;
+
+/** Parts the signs from the word among them. A name such as "dollars (US)" keeps its own. */
+function splitAffix(affix: string): { signs: string; word: string } {
+  const word =
+    /[^\s()%+-](?:(?:\([^()]+\)|[^()])*(?:\([^()]+\)|[^\s()%+-]))?/.exec(affix)?.[0] ?? '';
+  return { signs: affix.replace(word, '').replace(/\s/g, ''), word };
 }
 
 /** The plain number, if `point` can be its decimal mark. Groups have three digits, or two in India. */

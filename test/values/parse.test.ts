@@ -23,6 +23,15 @@ describe('parseNumber', () => {
     ['1,200', 'de', 1.2],
     ['1,200', 'en', 1200],
     ['١٬٢٠٠٫٥', 'ar-EG', 1200.5],
+    ['1 200,50 $ US', undefined, 1200.5],
+    ['US$5', undefined, 5],
+    ['$(45)', undefined, -45],
+    ['(45) €', undefined, -45],
+    ['(4.5%)', undefined, -0.045],
+    ['Rs.500', undefined, 500],
+    ['$.50', undefined, 0.5],
+    ['12 DEM', undefined, 12],
+    ['0.5 BTC', undefined, 0.5],
     [' N/A ', undefined, null],
     [5, 'de', 5],
   ])('reads %s in %s', (text, locale, expected) => {
@@ -35,6 +44,23 @@ describe('parseNumber', () => {
     ['1,5', 'en', /no number in en/],
     ['1.200,50', 'en', /no number in en/],
     ['5k', undefined, /no number/],
+    ['1,2 M$', 'fr-CA', /"M\$" may change the amount/],
+    ['1,2 M$ US', 'fr-CA', /may change the amount/],
+    ['250 T€', 'de', /may change the amount/],
+    ['T$ 250', 'de', /may change the amount/],
+    ['5 MIO', 'de', /may change the amount/],
+    ['5 TEUR', 'de', /may change the amount/],
+    ['5 MM$', 'en', /may change the amount/],
+    ['$5K', 'en', /may change the amount/],
+    ['₹5 L', 'en-IN', /may change the amount/],
+    ['5万円', 'ja', /may change the amount/],
+    ['50¢', undefined, /may change the amount/],
+    ['45 CR', undefined, /may change the amount/],
+    ['1$200', undefined, /no number/],
+    ['120\t150', undefined, /no number/],
+    ['120\n150', 'fr', /no number/],
+    ['120\u2028150', 'fr', /no number/],
+    ['-5-', undefined, /no number/],
     ['1 2', undefined, /no number/],
     ['(-5)', undefined, /no number/],
     ['05.01.2026', undefined, /no number/],
@@ -55,6 +81,12 @@ describe('parseDate', () => {
     ['January 5th, 2026', { order: 'dmy' }, '2026-01-05'],
     ['5. März 2026', { locale: 'de' }, '2026-03-05'],
     ['13/1/2026 12:05 AM', {}, '2026-01-13T00:05'],
+    ['March 15, 2026 at 1:05 PM', {}, '2026-03-15T13:05'],
+    ['3/15/2026 1 PM', {}, '2026-03-15T13:00'],
+    ['Sun, 15 Mar 2026 13:05:09 GMT', {}, '2026-03-15T13:05:09Z'],
+    ['3/15/2026, 1:05:09.250 PM GMT+5:30', {}, '2026-03-15T13:05:09.250+05:30'],
+    ['15 mars 2026 à 13:05:09 UTC−4', { locale: 'fr' }, '2026-03-15T13:05:09-04:00'],
+    ['15/3/2569', { locale: 'th' }, '2026-03-15'],
     ['2026/1/5', {}, '2026-01-05'],
     ['2026-01-05T09:00Z', { order: 'dmy' }, '2026-01-05T09:00Z'],
     ['n/a', {}, null],
@@ -66,9 +98,49 @@ describe('parseDate', () => {
     ['05.01.2026', {}, /two ways/],
     ['13/01/2026', { order: 'mdy' }, /no date in the order mdy/],
     ['29.02.2023', { order: 'dmy' }, /no date/],
+    ['5. 1. 2026 13', { locale: 'cs' }, /two ways/],
+    ['3/15/2026 1:05 PM CST', {}, /time zone/],
+    ['۱۴۰۴/۱۲/۲۴', { locale: 'fa' }, /persian calendar/],
     ['5.1.26', { order: 'dmy' }, /four digits/],
   ])('refuses %s with %j', (text, options, message) => {
     expect(refusal(() => parseDate(options)(text)).message).toMatch(message);
+  });
+});
+
+describe('times of day', () => {
+  const sorted = (texts) =>
+    sketch(
+      query(
+        fromRows(
+          texts.toReversed().map((text) => [text]),
+          { cols: ['at'] },
+        ),
+      ).sortBy('at'),
+    );
+
+  it.each([
+    [
+      [
+        '12:05 AM',
+        '1 am',
+        '9:05\u202fAM',
+        '11:30',
+        '12:00 PM',
+        '1:00 PM',
+        '1:00:30 p.m.',
+        '13:05',
+        '9pm',
+      ],
+    ],
+    [['9:00 AM to noon', '1:00 PM to 2:00 PM']],
+    [['1 pmol', '2 amps', '3:5', '3:16', '3:75', '25:10']],
+  ])('sort by time, and other text as before: %j', (texts) => {
+    expect(sorted(texts)).toBe(texts.join(' / '));
+  });
+
+  it('have the latest as their max, as it was written', () => {
+    const grid = fromRows([['9:05 AM'], ['1:00 PM']], { cols: [{ name: 'at', total: 'max' }] });
+    expect(sketch(grid, 'foot')).toBe('Total | 1:00 PM');
   });
 });
 
