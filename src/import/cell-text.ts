@@ -1,40 +1,11 @@
+import { formulaOf } from './formula.js';
+import type { Edge, Look } from './look.js';
+import { contentOf, edgeOf, isUnshown, lookOf, PLAIN } from './look.js';
+import { isRemark } from './marks.js';
 import type { SourceNode } from './nodes.js';
-import { isHidden } from './nodes.js';
+import { TextWriter } from './text-writer.js';
 
-const UNSHOWN = /^(style|script|template|noscript|title|rt|rp|iframe|object|datalist)$/;
-const BLOCK = /^(p|div|li|dt|dd|tr|h\d|ul|ol|dl|table|caption|blockquote|pre|hr|figure|section)$/;
-/** Classes whose style sheet hides them, or that wikis and table makers give to footnote marks. */
-const UNSHOWN_CLASS = /(^|\s)(sortkey|reference|footnote-ref|gt_footnote_marks)(\s|$)/;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-/** Stand for what may not be collapsed: the edge of a block, and a break. */
-const [EDGE, BREAK] = ['\ufdd0', '\ufdd1'];
-
-function isLeftOut(node: SourceNode): boolean {
-  const classes = node.attribute('class') ?? '';
-  return (
-    UNSHOWN.test(node.tag) ||
-    isHidden(node) ||
-    UNSHOWN_CLASS.test(classes) ||
-    /visibility\s*:\s*hidden/i.test(node.attribute('style') ?? '') ||
-    node.attribute('role') === 'doc-noteref' ||
-    (node.tag === 'option' && node.attribute('selected') === undefined) ||
-    (node.tag === 'sup' && (classes.includes('spanwise-mark') || leadsToNote(node))) ||
-    (node.tag === 'a' && isAnchorLink(node) && isOnlySup(node))
-  );
-}
-
-const isAnchorLink = (node: SourceNode | string): boolean =>
-  typeof node !== 'string' && !!node.attribute('href')?.startsWith('#');
-
-const leadsToNote = (sup: SourceNode): boolean =>
-  sup
-    .children()
-    .some((child) => (typeof child === 'string' ? /^\s*[[*†‡]/.test(child) : isAnchorLink(child)));
-
-const isOnlySup = (link: SourceNode): boolean =>
-  link
-    .children()
-    .every((child) => (typeof child === 'string' ? !child.trim() : child.tag === 'sup'));
 
 /** 10³ must not become 103. */
 const raise = (text: string): string =>
@@ -46,43 +17,40 @@ export interface CellText {
   readonly sortKey: string | undefined;
 }
 
+/** A node to read, or the edge at the end of one. */
+type Step =
+  Edge | { readonly node: SourceNode | string; readonly look: Look; readonly isRaised: boolean };
+
 /** The text that a reader sees in an element. One with nothing but pictures has their `alt`. */
-export function readText(root: SourceNode): CellText {
-  let text = '';
+export function readText(root: SourceNode, outer: Look = PLAIN): CellText {
+  const [shown, alts] = [new TextWriter(), new TextWriter()];
   let sortKey: string | undefined;
-  const alts: string[] = [];
-  const stack = [{ node: root as SourceNode | string, isRaised: false, isPre: false }];
-  while (stack.length) {
-    const { node, isRaised, isPre } = stack.pop()!;
-    if (typeof node === 'string') {
-      const own = isPre ? node.replace(/\r?\n/g, BREAK) : node;
-      text += isRaised ? raise(own) : own;
+  // No recursion, since tags that are never closed can nest very deep.
+  for (const steps: Step[] = [{ node: root, look: outer, isRaised: false }]; steps.length; ) {
+    const step = steps.pop()!;
+    if (typeof step === 'string') {
+      shown.edge(step);
       continue;
     }
-    const { tag } = node;
-    // Wikis put the key on an element at the start of the cell, often a hidden one.
-    if (!/[^\s\ufdd0]/.test(text.slice(0, 200))) sortKey ??= node.attribute('data-sort-value');
-    if (node !== root && isLeftOut(node)) continue;
-    if (tag === 'br') text += BREAK;
-    if (tag === 'img') alts.push(node.attribute('alt') ?? '');
-    if (
-      tag === 'input' &&
-      !/^(hidden|password|checkbox|radio)$/i.test(node.attribute('type') ?? '')
-    ) {
-      text += node.attribute('value') ?? '';
+    const { node } = step;
+    if (typeof node === 'string') {
+      if (step.look.isVisible) shown.write(step.isRaised ? raise(node) : node, step.look.keeps);
+      continue;
     }
-    const edge = BLOCK.test(tag) ? EDGE : /^t[dh]$/.test(tag) ? ' ' : '';
-    const within = { isRaised: isRaised || tag === 'sup', isPre: isPre || tag === 'pre' };
-    for (const child of [edge, ...node.children(), edge].reverse())
-      stack.push({ node: child, ...within });
+    // Wikis put the key on an element at the start of the cell, often a hidden one.
+    if (!shown.hasText) sortKey ??= node.attribute('data-sort-value');
+    if (node !== root && (isUnshown(node) || isRemark(node))) continue;
+    const look = lookOf(node, step.look);
+    if (look.isVisible && node.tag === 'br') shown.lineBreak();
+    if (look.isVisible && node.tag === 'img') alts.write(` ${node.attribute('alt') ?? ''}`, 'none');
+    const edge = edgeOf(node, step.look);
+    if (edge) {
+      shown.edge(edge);
+      steps.push(edge);
+    }
+    const isRaised = step.isRaised || node.tag === 'sup';
+    for (const child of (formulaOf(node) ?? contentOf(node)).reverse())
+      steps.push({ node: child, look, isRaised });
   }
-  return { text: tidy(text) || tidy(alts.join(' ')), sortKey };
+  return { text: shown.text || alts.text, sortKey };
 }
-
-const tidy = (text: string): string =>
-  text
-    .replace(/[ \t\r\n\f]+/g, ' ')
-    .replace(/ ?[\ufdd0\ufdd1][ \ufdd0\ufdd1]*/g, (breaks) =>
-      '\n'.repeat(breaks.split(BREAK).length - 1 || 1),
-    )
-    .trim();

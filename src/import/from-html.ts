@@ -24,16 +24,17 @@ import type { CellText } from './cell-text.js';
 import { readText } from './cell-text.js';
 import { readValue } from './cell-value.js';
 import { decodeHtml } from './decode.js';
-import { addHeadedColumns, countHeadRows } from './head.js';
+import { addHeadedColumns, countHeadRows, headWithSpacers } from './head.js';
+import { shownChildren } from './look.js';
 import type { DomElement, ParsedNode, SourceNode } from './nodes.js';
-import { fromDom, fromParsed, shownChildren, tablesIn } from './nodes.js';
+import { fromDom, fromParsed, tablesIn } from './nodes.js';
 import type { PlacedCell, PlacedRow } from './place-cells.js';
 import { placeRows } from './place-cells.js';
 
 export interface FromHtmlOptions extends DataOptions {
   /** Which of several tables: its place from 0, or its `id` or caption. The default is the first. */
   table?: number | string;
-  /** How many of the first rows are the head. */
+  /** How many of the first rows are the head. Empty spacer rows do not count. */
   head?: number;
   /** Options for some columns, such as `parse` and `total`, by the text of their headers. */
   cols?: readonly Omit<ColObject<AnyRecord, unknown>, 'children' | 'field' | 'render'>[];
@@ -59,15 +60,13 @@ export function fromHtml(
   });
 
   const texts = new Map<SourceNode, CellText>();
-  const read = ({ node }: PlacedCell): CellText => remember(texts, node, () => readText(node));
+  const read = ({ node, look }: PlacedCell): CellText =>
+    remember(texts, node, () => readText(node, look));
   const textAt = (cell: PlacedCell): string => read(cell).text;
-  const { head = countHeadRows(rows, width, textAt) } = options;
-  if (!Number.isInteger(head) || head < 0 || head > rows.length) {
-    fail(
-      'invalid-option',
-      `head is a count from 0 to the table's ${rows.length} rows, not ${quote(head)}.`,
-    );
-  }
+  const head =
+    options.head === undefined
+      ? countHeadRows(rows, width, textAt)
+      : headWithSpacers(rows, options.head, textAt);
   const headCells = rows.slice(0, head).flatMap(({ cells }) => cells);
   const { leaves, lines } = addHeadedColumns(draft.cols.root, headCells, width, textAt);
   const paths = leaves.map(pathOf);

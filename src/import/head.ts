@@ -1,20 +1,54 @@
+import { fail, quote } from '../base/errors.js';
 import { addUniqueLine } from '../grid/grow.js';
 import { descendantsOf, treeIds } from '../grid/lines.js';
 import type { Col } from '../grid/model.js';
 import type { PlacedCell, PlacedRow } from './place-cells.js';
 
-/** How many of the first rows are the head, where no `<thead>` says so. */
-export function countHeadRows(
+type TextAt = (cell: PlacedCell) => string;
+
+/** A row that only makes room. Several empty `<th>` are none: wikis keep sort buttons in them. */
+const isSpacer = ({ cells, section }: PlacedRow, textAt: TextAt): boolean =>
+  section.type !== 'head' &&
+  !cells.some(textAt) &&
+  cells.filter(({ node }) => node.tag === 'th').length < 2;
+
+/** How many rows it takes to have `wanted` of them that are no spacers. */
+export function headWithSpacers(
   rows: readonly PlacedRow[],
-  width: number,
-  textAt: (cell: PlacedCell) => string,
+  wanted: number,
+  textAt: TextAt,
 ): number {
+  if (!Number.isInteger(wanted) || wanted < 0 || wanted > rows.length) {
+    fail(
+      'invalid-option',
+      `head is a count from 0 to the table's ${rows.length} rows, not ${quote(wanted)}.`,
+    );
+  }
+  let [y, count, reach] = [0, 0, 0];
+  for (; count < wanted && y < rows.length; y++) {
+    if (reach > y || !isSpacer(rows[y]!, textAt)) count++;
+    for (const cell of rows[y]!.cells) if (textAt(cell)) reach = Math.max(reach, y + cell.height);
+  }
+  return y;
+}
+
+/** How many of the first rows are the head, where no `<thead>` says so. */
+export function countHeadRows(rows: readonly PlacedRow[], width: number, textAt: TextAt): number {
   if (rows[0]!.section.type !== 'body')
     return rows.filter(({ section }) => section.type === 'head').length;
   let count = 0;
   let reach = 0;
   let hasColumns = false;
-  for (const [y, { cells }] of rows.entries()) {
+  for (const [y, row] of rows.entries()) {
+    const { cells } = row;
+    // A spacer above the headers does not end the head.
+    if (
+      !hasColumns &&
+      reach <= y &&
+      isSpacer(row, textAt) &&
+      cells.every(({ node, height }) => node.tag === 'td' && height === 1)
+    )
+      continue;
     const headers = cells.filter(({ node }) => node.tag === 'th');
     const isTitle = width > 1 && cells[0]?.width === width;
     const isOfHeaders =
@@ -47,7 +81,7 @@ export function addHeadedColumns(
   root: Col,
   head: readonly PlacedCell[],
   width: number,
-  textAt: (cell: PlacedCell) => string,
+  textAt: TextAt,
 ): { leaves: Col[]; lines: Map<PlacedCell, Col> } {
   const above = Array.from({ length: width }, (): PlacedCell[] => []);
   for (const cell of head) {

@@ -33,26 +33,13 @@ export interface ParsedNode {
 }
 
 export const fromParsed = ({ nodeName, attrs, childNodes = [] }: ParsedNode): SourceNode => ({
-  tag: nodeName,
+  tag: nodeName.toLowerCase(),
   attribute: (name) => attrs?.find((one) => one.name === name)?.value,
   children: () =>
     childNodes.flatMap<SourceNode | string>(
       (node) => node.value ?? (node.attrs ? fromParsed(node) : []),
     ),
 });
-
-/** The children with one of these tags that a browser would show. */
-export const shownChildren = (node: SourceNode, tags: RegExp): SourceNode[] =>
-  node
-    .children()
-    .filter(
-      (child): child is SourceNode =>
-        typeof child !== 'string' && tags.test(child.tag) && !isHidden(child),
-    );
-
-export const isHidden = (node: SourceNode): boolean =>
-  node.attribute('hidden') !== undefined ||
-  /(^|;)\s*display\s*:\s*none/i.test(node.attribute('style') ?? '');
 
 /** Every table within a node, and the node itself, in the order of the page. */
 export function tablesIn(root: SourceNode): SourceNode[] {

@@ -2,14 +2,17 @@ import { fail } from '../base/errors.js';
 import { checkSlots, MAX_COL_SPAN, MAX_ROW_SPAN } from '../base/limits.js';
 import { inOrder } from '../grid/grid.js';
 import type { SectionType } from '../grid/model.js';
+import type { Look } from './look.js';
+import { lookOf, PLAIN, shownChildren } from './look.js';
 import type { SourceNode } from './nodes.js';
-import { shownChildren } from './nodes.js';
 
 const MAX_WIDTH = 16_384;
 
 /** A cell where a browser puts it. `y` counts the rows of all sections. */
 export interface PlacedCell {
   readonly node: SourceNode;
+  /** What it inherits from its row and its section. */
+  readonly look: Look;
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -23,22 +26,35 @@ export interface PlacedRow {
   readonly cells: readonly PlacedCell[];
 }
 
+interface SourceSection {
+  readonly type: SectionType;
+  readonly look: Look;
+  readonly rows: SourceNode[];
+}
+
 /** The first head goes to the top and the first foot to the bottom. Any other is a body. */
-function sectionsOf(table: SourceNode): { type: SectionType; rows: SourceNode[] }[] {
-  const sections: { type: SectionType; rows: SourceNode[] }[] = [];
+function sectionsOf(table: SourceNode): SourceSection[] {
+  const sections: SourceSection[] = [];
+  const seen = new Set<SectionType>();
+  // A page may keep a whole table invisible until its scripts have run.
+  const look = { ...lookOf(table, PLAIN), isVisible: true };
   let loose: SourceNode[] | undefined;
   for (const child of shownChildren(table, /^t(head|body|foot|r)$/)) {
     if (child.tag === 'tr') {
       // Only a script can put rows directly into a table.
       loose ??= [];
-      if (!loose.length) sections.push({ type: 'body', rows: loose });
+      if (!loose.length) sections.push({ type: 'body', look, rows: loose });
       loose.push(child);
       continue;
     }
     loose = undefined;
     const type = child.tag.slice(1) as SectionType;
-    const isTaken = type !== 'body' && sections.some((section) => section.type === type);
-    sections.push({ type: isTaken ? 'body' : type, rows: shownChildren(child, /^tr$/) });
+    sections.push({
+      type: seen.has(type) ? 'body' : type,
+      look: lookOf(child, look),
+      rows: shownChildren(child, /^tr$/),
+    });
+    seen.add(type);
   }
   return inOrder(sections);
 }
@@ -61,6 +77,7 @@ export function placeRows(table: SourceNode): { rows: PlacedRow[]; width: number
     const end = placed.length + section.rows.length;
     for (const row of section.rows) {
       const y = placed.length;
+      const look = lookOf(row, section.look);
       let next = 0;
       const cells = shownChildren(row, /^t[dh]$/).map((node) => {
         while (asked[next]! > y) next++;
@@ -80,7 +97,7 @@ export function placeRows(table: SourceNode): { rows: PlacedRow[]; width: number
         let width = 0;
         while (x + width < next && !(taken[x + width]! > y)) taken[x + width++] = below;
         for (let at = x; at < next; at++) asked[at] = Math.max(asked[at] ?? 0, below);
-        return { node, x, y, width, height: below - y };
+        return { node, look, x, y, width, height: below - y };
       });
       placed.push({ section, cells });
     }

@@ -5,6 +5,7 @@ import { fromHtml } from 'spanwise/html';
 import { describe, expect, it } from 'vitest';
 import { parse, sketch, textsOf } from '../support/read';
 import { anyTable, build, SEEDED } from '../support/tables';
+import { SHOWN } from './shown-text';
 
 const read = (rows, options) => fromHtml(`<table>${rows}</table>`, options);
 const valueIn = (cell) => layout(read(`<tr>${cell}`)).sections[0].rows[0].cells[0].value;
@@ -96,6 +97,16 @@ describe('the head', () => {
     );
   });
 
+  it.each([
+    ['an empty row', '<tr><tr><td>a<td>b<tr><td>1<td>2', 1],
+    ['blank cells', '<tr><td colspan=2>T<tr><td>&nbsp;<td><tr><td>a<td>b<tr><td>1<td>2', 2],
+    ['a spacer above the th', '<tr><td colspan=2><tr><th>a<th>b<tr><td>1<td>2', undefined],
+    ['a row under a span, which counts', '<tr><td rowspan=2>a<td rowspan=2>b<tr><tr><td>1<td>2', 2],
+    ['a row of empty th, which counts', '<tr><th>a<th>b<tr><th><th><tr><td>1<td>2', 2],
+  ])('is found past %s', (_, rows, head) => {
+    expect(sketch(read(rows, { head, cols: [{ name: 'b' }] }), 'body')).toBe('1 | 2');
+  });
+
   const areas = `<tr><th rowspan=2>No.<th colspan=2>Area<th rowspan=2>No.<tr><th>Land<th>All<br>told
     <tr><td rowspan=2>007<td>1,200<td>3<td>x<tr><td>90<td>4<td>y<tr><td>008<td>500<td>5<td>z`;
 
@@ -135,6 +146,47 @@ describe('values', () => {
     [`<td data-sheets-value='{"1":4,"4":0}'>FALSE`, false],
   ])('reads %s', (cell, expected) => expect(valueIn(cell)).toBe(expected));
 
+  it.each([
+    ...SHOWN,
+    ['<a class="comment-indicator"></a><comment>Check 3</comment>12', '12'],
+    ['12<a class="footnote-reference brackets" href="#f">[1]</a>', '12'],
+    ['12<span class=reference><sup>1</sup></span>', '12'],
+    ['<select><option>a<option>b</select>', 'a'],
+    ['<select><option>a<optgroup><option selected>b</select>', 'b'],
+    [
+      '<math><mfrac><mn>1</mn> <mrow><mi>n</mi><mo>+</mo><mn>2</mn></mrow></mfrac></math>',
+      '1/(n+2)',
+    ],
+    ['<math><msup><mn>10</mn><mn>3</mn></msup><msqrt><mn>2</mn></msqrt></math>', '10³√2'],
+    ['the <del>old</del> new', 'the old new'],
+  ])('has the text that is shown for %j', (html, text) =>
+    expect(valueIn(`<td>${html}`)).toBe(text),
+  );
+
+  it('has no text in an invisible row', () => {
+    expect(sketch(read('<tr style="visibility:hidden"><td>a<td>b<tr><td>c<td>d'))).toBe(
+      '| / c | d',
+    );
+  });
+
+  it.each([
+    '<del>150</del> <ins>120</ins>',
+    '<s>150</s>120',
+    '<s>150</s>&nbsp;<b>120</b>',
+    '<span style="text-decoration:line-through">150 </span>120',
+    '150<br>120',
+    '<input value=150><input value=120>',
+  ])('never makes one number of %s', (html) => {
+    expect(() => parseNumber({ locale: 'fr' })(valueIn(`<td>${html}`))).toThrow('is no number');
+  });
+
+  it.each([
+    ['side by side', '<i>x</i>'],
+    ['nested', '<span>x'],
+  ])('reads 80,000 elements %s', (_, html) => {
+    expect(valueIn(`<td>${html.repeat(80_000)}`)).toBe('x'.repeat(80_000));
+  });
+
   it("shows values in their column's format", () => {
     const grid = read('<tr><th>A<tr><td>1200<tr><td x:num=1500>1.5k<tr><td>n/a', {
       cols: [{ name: 'A', format: {} }],
@@ -171,7 +223,30 @@ describe('the source', () => {
     expect(() => fromHtml(Buffer.from(html, 'latin1'))).toThrow('cannot read these bytes as utf-8');
   });
 
+  const inBytes = (start, cell) =>
+    fromHtml(Buffer.from(`${start}<table><tr><td>${cell}`, 'latin1'));
+
   it.each([
+    ['<meta data-charset=koi8-r>', '\xc3\xa9', 'é'],
+    ['<!-- > <meta charset=koi8-r> -->', '\xc3\xa9', 'é'],
+    ['<meta name=about content="charset=koi8-r">', '\xc3\xa9', 'é'],
+    ['<a title="<meta charset=koi8-r>"></a>', '\xc3\xa9', 'é'],
+    ['<script>"<meta charset=koi8-r>"</script>', '\xc3\xa9', 'é'],
+    ['<meta charset=unicode>', '\xc3\xa9', 'é'],
+    ['<meta charset=none><META/CHARSET = " Latin1 ">', '\xe9', 'é'],
+    [`<meta content="text/html; charset='koi8-r'" http-equiv=Content-Type>`, '\xc1', 'а'],
+    ['<?xml version="1.0" encoding="ISO-8859-15"?>', '\xa4', '€'],
+    ['<?xml version="1.0" encoding="koi8-r"?><meta charset=latin1>', '\xe9', 'é'],
+    ['<meta charset=euc-kr>', '\xb0\xa1\x8c\x63a\xc6\x52\xa2\xe6', '가똠a힣€'],
+    ['<meta charset=big5>', '\xa4\x40', '一'],
+    ['<meta charset=gb2312>', '\xd2\xbb\x94\x39\xfc\x36', '一😀'],
+  ])('finds the encoding after %s', (start, cell, text) => {
+    expect(sketch(inBytes(start, cell))).toBe(text);
+  });
+
+  it.each([
+    [() => inBytes('<meta charset=iso-2022-kr>', 'a'), 'cannot read these bytes as iso-2022-kr'],
+    [() => inBytes('<meta charset=big5>', '\x80'), 'cannot read these bytes as big5'],
     [() => fromHtml('<p>None'), 'found no <table>'],
     [() => read('<tr>'), 'has no cells'],
     [() => fromHtml(null), 'takes HTML text'],

@@ -1,0 +1,32 @@
+import type { SourceNode } from './nodes.js';
+
+/**
+ * Classes of what is no part of a cell's text: sort keys, the footnote marks of wikis and table
+ * makers, Office's marks of comments, Sphinx's ¶, and KaTeX's second copy of a formula.
+ */
+const ASIDE =
+  /(^|\s)(sortkey|footnote-ref(erence)?|gt_footnote_marks|msocomanch|msocomoff|headerlink|katex-html)(\s|$)/;
+
+/** Whether an element is a remark on a cell, such as a footnote mark or LibreOffice's comment. */
+export function isRemark(node: SourceNode): boolean {
+  const { tag } = node;
+  const classes = node.attribute('class') ?? '';
+  // To MediaWiki a reference is a raised mark, but to Sphinx it is any link.
+  const isReference = /(^|\s)reference(\s|$)/.test(classes);
+  if (tag === 'comment' || ASIDE.test(classes) || node.attribute('role') === 'doc-noteref')
+    return true;
+  if (tag === 'sup') return isReference || classes.includes('spanwise-mark') || leadsToNote(node);
+  return (isReference || (tag === 'a' && isAnchorLink(node))) && isOnlySup(node);
+}
+
+const isAnchorLink = (node: SourceNode): boolean => !!node.attribute('href')?.startsWith('#');
+
+const leadsToNote = (sup: SourceNode): boolean =>
+  sup
+    .children()
+    .some((child) => (typeof child === 'string' ? /^\s*[[*†‡]/.test(child) : isAnchorLink(child)));
+
+const isOnlySup = (node: SourceNode): boolean =>
+  node
+    .children()
+    .every((child) => (typeof child === 'string' ? !child.trim() : child.tag === 'sup'));
