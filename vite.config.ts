@@ -12,6 +12,7 @@ const alias = [
   { find: /^spanwise\/(p?react\/(?:interactive|virtual))$/, replacement: at('src/$1.ts') },
   { find: /^spanwise\/(csv|xlsx|clipboard)$/, replacement: at('src/export/$1.ts') },
   { find: /^spanwise\/html$/, replacement: at('src/import/from-html.ts') },
+  { find: /^spanwise\/print$/, replacement: at('src/print/index.ts') },
   { find: /^spanwise\/style\.css/, replacement: at('src/style.css') },
 ];
 

@@ -7,7 +7,17 @@ const preview: Preview = {
     docs: { codePanel: true },
     options: {
       storySort: {
-        order: ['Showcase', 'Manual', 'Names', 'Data', 'Rules', 'Queries', 'Interactive', 'Theme'],
+        order: [
+          'Showcase',
+          'Manual',
+          'Names',
+          'Data',
+          'Rules',
+          'Queries',
+          'Interactive',
+          'Print',
+          'Theme',
+        ],
       },
     },
   },

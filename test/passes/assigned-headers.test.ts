@@ -6,7 +6,8 @@ import { describe, expect, it } from 'vitest';
 import { headerFaults, headersByText } from '../support/headers';
 import { anyTable, build, SEEDED } from '../support/tables';
 
-const examples = import.meta.glob('../../stories/examples/*.tsx', {
+// A preview has no table until a browser has measured it.
+const examples = import.meta.glob(['../../stories/examples/*.tsx', '!**/print-preview.tsx'], {
   eager: true,
   import: 'default',
 });

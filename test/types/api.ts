@@ -11,6 +11,7 @@ import type {
   TableWords,
 } from 'spanwise/preact/interactive';
 import type { VirtualTableProps } from 'spanwise/preact/virtual';
+import type { PaginateOptions, PrintOptions, PrintWords } from 'spanwise/print';
 import type { XlsxOptions } from 'spanwise/xlsx';
 
 declare function has<Type>(...members: (keyof Type)[]): void;
@@ -351,3 +352,14 @@ has<VirtualTableProps>('height', 'data', 'sortable');
 has<CsvOptions>('decimal', 'dates');
 has<XlsxOptions>('caption');
 has<FromHtmlOptions>('table', 'head', 'cols', 'caption', 'rules');
+has<PaginateOptions>('rows', 'cols', 'pagePerGroup', 'repeatCols', 'words');
+has<PrintOptions>(
+  'paper',
+  'landscape',
+  'margin',
+  'renderNode',
+  'pagePerGroup',
+  'repeatCols',
+  'words',
+);
+has<PrintWords>('continued', 'page');

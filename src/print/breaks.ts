@@ -1,0 +1,48 @@
+import type { Joint } from './joints.js';
+
+/** The lines of one axis that a page shows, from `start` up to but not including `end`. */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** How much of a page may stay empty so that it ends with a group. */
+const WASTE = 0.2;
+
+/**
+ * Where the page that starts at `start` ends. It takes at least one line. `sizeOf` is asked for
+ * each line once, in order. Lines that belong together are parted only if they fill a page.
+ */
+export function endOfPage(
+  joints: readonly Joint[],
+  start: number,
+  room: number,
+  sizeOf: (line: number) => number,
+): number {
+  let used = sizeOf(start);
+  let best: { at: number; cuts: number } | undefined;
+  for (let at = start + 1; at < joints.length; at++) {
+    const { keep, forced, cuts } = joints[at]!;
+    if (forced) return at;
+    // A break that wastes too much is worse than any other, but better than none.
+    const cost = used < room * (1 - WASTE) ? Infinity : cuts;
+    if (!keep && cost <= (best?.cuts ?? Infinity)) best = { at, cuts: cost };
+    const size = sizeOf(at);
+    used += size;
+    if (size && used > room) return best?.at ?? at;
+  }
+  return joints.length;
+}
+
+/** Deals the lines from `first` to `count` out to pages. With no lines, there is still one page. */
+export function stretchesOf(
+  first: number,
+  count: number,
+  endOf: (start: number) => number,
+): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (let start = first; start < count; start = stretches.at(-1)!.end) {
+    stretches.push({ start, end: endOf(start) });
+  }
+  return stretches.length ? stretches : [{ start: first, end: first }];
+}

@@ -1,0 +1,179 @@
+import type { Stretch } from './breaks.js';
+import { endOfPage, stretchesOf } from './breaks.js';
+import type { RowJoint } from './joints.js';
+import { colJoints } from './joints.js';
+import type { Sheet } from './sheets.js';
+import { rulerOf, tableOf } from './sheets.js';
+import type { Whole, WholeRow } from './whole.js';
+
+/** The columns that stand on one page. */
+export interface Slice extends Stretch {
+  /** Those of the stub come first. */
+  readonly widths: readonly number[];
+  /** The table's, with its borders and spacing. */
+  readonly width: number;
+}
+
+export interface Measures {
+  readonly slices: readonly Slice[];
+  /** As in the whole table. On a page, a cut span may make a row taller. */
+  readonly heights: Map<WholeRow, number>;
+  /** The height of the caption, the head and the table's borders. */
+  readonly frame: number;
+  /** The height that a table may have. */
+  readonly room: number;
+}
+
+/** Shares of the page's width: where text in a wide table wraps, and the most that a stub takes. */
+const WRAP = 0.3;
+const STUB = 0.5;
+/** By how much columns may grow to fill the page. */
+const STRETCH = 1.6;
+
+const sum = (sizes: readonly number[]): number => sizes.reduce((total, size) => total + size, 0);
+
+/** Gives a table's columns these widths, whatever they hold. */
+export function fixWidths(
+  table: HTMLTableElement,
+  { widths, width }: Omit<Slice, keyof Stretch>,
+): void {
+  const cols = [...table.querySelectorAll<HTMLElement>(':scope > colgroup > col')];
+  if (!cols.length) {
+    const group = table.ownerDocument.createElement('colgroup');
+    for (const old of table.querySelectorAll(':scope > colgroup')) old.remove();
+    for (const _ of widths) cols.push(group.appendChild(table.ownerDocument.createElement('col')));
+    table.insertBefore(group, table.caption ? table.caption.nextSibling : table.firstChild);
+  }
+  cols.forEach((col, x) => {
+    col.style.width = `${widths[x]}px`;
+  });
+  Object.assign(table.style, {
+    tableLayout: 'fixed',
+    width: `${width}px`,
+    minWidth: '0',
+    maxWidth: 'none',
+    overflowWrap: 'break-word',
+  });
+}
+
+/** Adds a row with a cell for each column, which has the mark of a cut label where one may stand. */
+function addProbe(
+  table: HTMLTableElement,
+  whole: Whole,
+  joints: readonly RowJoint[],
+  word: string,
+): HTMLElement[] {
+  const labelled = new Set(joints.flatMap(({ headings }) => headings.at(-1)?.labelEnd ?? []));
+  for (const { laid } of whole.rows) {
+    for (const { x, rowSpan } of laid.boxes) if (rowSpan > 1) labelled.add(x);
+  }
+  const row = table.appendChild(table.ownerDocument.createElement('tbody')).insertRow();
+  return Array.from({ length: whole.width }, (_, x) => {
+    const cell = row.insertCell();
+    const mark = cell.appendChild(table.ownerDocument.createElement('span'));
+    mark.className = 'spanwise-continued';
+    mark.textContent = word;
+    if (!labelled.has(x)) mark.style.position = 'absolute';
+    return cell;
+  });
+}
+
+/** Reads the sizes of the whole table, which stands on `sheet`, and slices it to the sheet's width. */
+export function measure(
+  whole: Whole,
+  joints: readonly RowJoint[],
+  sheet: Sheet,
+  word: string,
+): Measures {
+  const table = tableOf(sheet);
+  const all = [...whole.head, ...whole.rows, ...whole.notes];
+  const rows = [...table.rows];
+  // Prose takes the width that the columns give it.
+  all.forEach(({ laid: { row } }, y) => {
+    const cell = row.isNote || row.detailOf ? rows[y]!.lastElementChild : undefined;
+    (cell as HTMLElement | undefined)?.style.setProperty('max-width', '0');
+  });
+  const probe = addProbe(table, whole, joints, word);
+  const rectOf = rulerOf(sheet);
+  const area = rectOf(sheet.area);
+  const readWidths = (): number[] => probe.map((cell) => rectOf(cell).width);
+  // In a table that is too wide for the page, these are the least that the columns can have.
+  const narrow = readWidths();
+  const natural = rectOf(table).width;
+  const gap = Math.max(natural - sum(narrow), 0) / (whole.width + 1);
+  const sized = (widths: number[]) => ({ widths, width: sum(widths) + gap * (widths.length + 1) });
+
+  let slices: Slice[];
+  if (natural <= area.width + 0.5) {
+    const widths = stretched(narrow, area.width - gap * (whole.width + 1));
+    slices = [{ start: whole.stub, end: whole.width, ...sized(widths) }];
+  } else {
+    const [cell] = probe as [HTMLElement];
+    const { paddingLeft, paddingRight } = getComputedStyle(cell);
+    const padding = Number.parseFloat(paddingLeft) + Number.parseFloat(paddingRight);
+    const marked = Math.ceil(rectOf(cell.firstElementChild!).width + padding);
+    Object.assign(table.style, { width: 'max-content', maxWidth: 'none' });
+    const wide = readWidths();
+    const parts = sliceColumns(whole, { narrow, wide, marked, gap, room: area.width });
+    slices = parts.map((part) => ({ ...part, ...sized(part.widths) }));
+    const widths = parts.flatMap((part, at) => part.widths.slice(at ? whole.stub : 0));
+    if (widths.some((width, x) => width < wide[x]!)) fixWidths(table, sized(widths));
+  }
+
+  probe[0]?.closest('tbody')?.remove();
+  const pitches = heightsOf(rows, rectOf);
+  const heights = new Map(all.map((row, y) => [row, pitches[y]!]));
+  const frame = rectOf(table).height - sum(pitches.slice(whole.head.length));
+  return { slices, heights, frame, room: area.height };
+}
+
+/** The height of each row with the spacing below it. */
+export function heightsOf(rows: readonly Element[], rectOf: (part: Element) => DOMRect): number[] {
+  const rects = rows.map(rectOf);
+  return rects.map(({ top, height }, y) => {
+    const next = rects[y + 1];
+    return height && next?.height ? next.top - top : height;
+  });
+}
+
+/** A table that nearly fills the page looks best if it does. A narrow one is easier to read as it is. */
+function stretched(widths: readonly number[], room: number): number[] {
+  const factor = room / sum(widths);
+  return widths.map((width) => (factor <= STRETCH ? width * factor : Math.ceil(width * 1.2)));
+}
+
+interface Widths {
+  /** Of each column, with all its text wrapped and with none. */
+  readonly narrow: readonly number[];
+  readonly wide: readonly number[];
+  /** What a column needs for the mark of a cut label. */
+  readonly marked: number;
+  /** The spacing between two columns. */
+  readonly gap: number;
+  readonly room: number;
+}
+
+function sliceColumns(
+  whole: Whole,
+  { narrow, wide, marked, gap, room }: Widths,
+): (Stretch & { widths: number[] })[] {
+  const wanted = wide.map((width, x) =>
+    Math.ceil(Math.max(narrow[x]!, Math.min(width, room * WRAP))),
+  );
+  let stub = wanted.slice(0, whole.stub);
+  if (sum(stub) > room * STUB) stub = narrow.slice(0, whole.stub).map(Math.ceil);
+  // Words are broken only if the stub would otherwise leave next to nothing.
+  const squeeze = sum(stub) > room * (1 - WRAP) ? (room * STUB) / sum(stub) : 1;
+  stub = stub.map((width) => width * squeeze);
+  const left = room - sum(stub) - gap * (stub.length + 1);
+
+  const joints = colJoints(whole);
+  const widthOf = (x: number, start: number): number =>
+    Math.min(Math.max(wanted[x]!, x === start && joints[x]!.cuts ? marked : 0), left - gap);
+  return stretchesOf(whole.stub, whole.width, (start) =>
+    endOfPage(joints, start, left, (x) => widthOf(x, start) + gap),
+  ).map(({ start, end }) => {
+    const widths = wanted.slice(start, end).map((_, at) => widthOf(start + at, start));
+    return { start, end, widths: [...stub, ...stretched(widths, left - gap * widths.length)] };
+  });
+}

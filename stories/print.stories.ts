@@ -1,0 +1,6 @@
+import { example } from './example';
+
+export default { title: 'Print' };
+
+export const PrintPreview = example('print-preview');
+export const Paginate = example('paginate');

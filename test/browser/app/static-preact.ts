@@ -1,0 +1,1 @@
+export { render as renderNode } from 'preact-render-to-string';

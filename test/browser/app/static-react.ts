@@ -1,0 +1,1 @@
+export { renderToStaticMarkup as renderNode } from 'react-dom/server';
