@@ -1,10 +1,9 @@
 import type { Attributes } from '../base/attributes.js';
 import { fail, quote } from '../base/errors.js';
-import { perObject } from '../base/per-object.js';
 import type { Format } from '../values/display.js';
 import type { Locale } from '../values/locale.js';
 import { toArray } from './lists.js';
-import type { Axis, Col, Columns, Note, Row, Section, SectionType } from './model.js';
+import type { Col, Columns, Note, Row, Section, SectionType } from './model.js';
 import type { Frozen, Rule } from './rule.js';
 
 /** An immutable table that knows no framework and holds no resolved span. */
@@ -92,9 +91,3 @@ export function bodyRows(grid: Grid, which: 'shown' | 'all'): readonly Row[] {
 export function countRows(grid: Grid, which: 'shown' | 'all' = 'shown'): number {
   return grid.sections.reduce((sum, part) => sum + (isBody(part) ? part.rows[which].length : 0), 0);
 }
-
-/** The columns, and the rows of each section. A grid always gives the same list. */
-export const axesOf: (grid: Grid) => readonly Axis[] = perObject((grid) => [
-  grid.cols,
-  ...grid.sections.map(({ rows }) => rows),
-]);

@@ -50,6 +50,8 @@ export interface Line extends LineNode {
   readonly sortKey?: unknown;
   /** The group that this line totals, which is the root for a grand total. */
   readonly totalOf?: this;
+  /** On a copy: its attributes, where rules of its own table decide them. */
+  readonly attrsIn?: (sheet: never) => Attributes | undefined;
 }
 
 export interface Row extends Line {
@@ -138,12 +140,28 @@ export interface Cell {
   readonly format?: Format | null;
   /** Makes it a total, which is worked out from the rows and columns that are left. */
   readonly total?: Total;
-  /** For a copy of a cell: the records behind the original, given the axes that it is in now. */
-  readonly records?: (axes: readonly Axis[]) => readonly unknown[];
+  /** On a copy: the table that it came from, which still says what it holds and shows. */
+  readonly origin?: Origin;
+  /** On a copy: the row that holds its record. In a join, the cells of one row have several. */
+  readonly home?: Row;
   /** What a header heads after it was transposed, since its place no longer tells. */
   readonly scope?: 'row' | 'col' | 'title';
   /** Marks a cell that layout made from a label. */
   readonly role?: 'band' | 'stub' | 'corner';
+}
+
+/** Answers for the cells that a query copied from one table. `sheet` is the one that they are in now. */
+export interface Origin {
+  /** Whether rules must leave the values of its cells as they are. */
+  readonly isFinal?: boolean;
+  value(sheet: object, cell: Cell): unknown;
+  isComputed(sheet: object, cell: Cell): boolean;
+  totalsAlong(sheet: object, cell: Cell, down: boolean, across: boolean): boolean;
+  records(sheet: object, cell: Cell): readonly unknown[];
+  content(sheet: object, cell: Cell, format: Format | undefined): unknown;
+  format(sheet: object, cell: Cell): Format | null | undefined;
+  attrs(sheet: object, cell: Cell): Attributes | undefined;
+  settings(sheet: object, cell: Cell): object;
 }
 
 /** One of three ways to work a total out. */
@@ -159,8 +177,8 @@ export interface Total {
     col: Col,
     cols: Columns,
   ) => unknown;
-  /** That of a cell that was copied from another table, given the axes that it is in now. */
-  readonly fromOriginal?: (axes: readonly Axis[]) => unknown;
+  /** One that is kept outside this table: by a stream, or by the table that a column came from. */
+  readonly fromOriginal?: (sheet: never, row: Row) => unknown;
 }
 
 export interface Axis<Leaf extends Line = Line, Leaves extends List<Leaf> = List<Leaf>> {

@@ -85,7 +85,7 @@ export function valueIn(plan: Plan, laid: PlanRow, index: number): unknown {
   if (
     isMissing(value) &&
     col &&
-    textOf(contents[index]) === textOf(plan.sheet.grid.settings.missing)
+    textOf(contents[index]) === textOf(plan.sheet.settingsAt(row, col).missing)
   )
     return undefined;
   // What only `render` can make sense of is no value to export.

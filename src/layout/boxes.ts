@@ -96,7 +96,7 @@ export class BoxFiller {
     // A label shares its column's classes, but not the handlers and the like of its cells.
     box.attrs = mergeAttributes(
       cell?.role ? withClass(undefined, attrs?.className) : attrs,
-      cell?.attrs,
+      cell?.origin?.attrs(sheet, cell) ?? cell?.attrs,
     );
     if (!sheet.matcher.reaches(addressed, this.#section)) return sheet.content(row, col);
     const content = cascadeCell(sheet, row, col, box);
@@ -107,7 +107,10 @@ export class BoxFiller {
   /** A line's own attributes, on top of those of its groups. */
   #inherited(line: Line): Attributes | undefined {
     const { parent, totalOf } = line;
-    const own = mergeAttributes(parent && this.#inherited(parent), line.attrs);
+    const own = mergeAttributes(
+      parent && this.#inherited(parent),
+      line.attrsIn ? line.attrsIn(this.#sheet as never) : line.attrs,
+    );
     const mark = isBlankHeading(line)
       ? undefined
       : totalOf && this.#marks[totalOf.parent ? 'subtotal' : 'total'];

@@ -111,7 +111,10 @@ export class RowLayout {
           }
         }
         const cell = col ? cellAt(row, col) : labels![x];
-        if (box && (!cell || !(cell.spans || cell.header || cell.attrs || cell.col !== col))) {
+        if (
+          box &&
+          (!cell || !(cell.spans || cell.header || cell.attrs || cell.origin || cell.col !== col))
+        ) {
           boxes[count] = box;
           contents[count++] = sheet.content(row, col!);
         } else {

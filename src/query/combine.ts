@@ -1,72 +1,51 @@
-import { mergeAttributes } from '../base/attributes.js';
 import { hasContent } from '../base/content.js';
-import { remember } from '../base/remember.js';
+import { checkSlots } from '../base/limits.js';
 import { slotsOf } from '../draft/cell-draft.js';
 import type { Grid } from '../grid/grid.js';
 import { inOrder } from '../grid/grid.js';
-import { createRoot } from '../grid/grow.js';
-import type { Axis, Cell, Col, Columns, Line, Row, Section, Writable } from '../grid/model.js';
-import { withOutline } from '../grid/outline.js';
+import type { Col, Columns, Line, Row, Section, Total, Writable } from '../grid/model.js';
 import { detailOf, detailReaderOf } from '../layout/window.js';
-import { Display } from '../values/display.js';
-import { Copier, toCopiedAxis } from './copier.js';
+import type { Sheet } from '../sheet/sheet.js';
+import { computeTotal } from '../sheet/totals.js';
+import { addressOf, copyAttributes, copyLabels, toResult, withGroups } from './copy-lines.js';
+import type { Operand } from './operand.js';
+import type { Copy } from './origin.js';
+import { type Leaves, type MatchBy, shareAxis } from './shared-axis.js';
 import type { SectionSnapshot, Snapshot } from './snapshot.js';
-import { takeSnapshot } from './snapshot.js';
 
-/** How `join` matches rows, and `union` columns. */
-export type MatchBy = 'name' | 'position';
+// What a join and a union share: columns stay columns, and rows stay rows.
 
-/** One axis of a combined table, which each of its sources adds to or matches with. */
-class SharedAxis<L extends Line> {
-  readonly root = createRoot<L>() as L;
-  readonly #leaves: L[] = [];
-  readonly #known = new Set<L>();
-  #mixed = false;
-
-  /** Copies the leaves of one source. Without `by`, they are all new. */
-  add(leaves: readonly L[], by?: MatchBy): Copier<L, L> {
-    const copier = new Copier<L, L>(this.root, by !== undefined);
-    const before = this.#leaves.length;
-    leaves.forEach((line, index) => {
-      const copy =
-        by === 'position' && index < before
-          ? copier.join(line, this.#leaves[index]!)
-          : copier.copy(line);
-      const labelled: Writable<Line> = copy;
-      labelled.label ??= line.label;
-      if (this.#known.has(copy)) return;
-      this.#known.add(copy);
-      this.#leaves.push(copy);
-      this.#mixed ||= by === 'name' && before > 0;
-    });
-    return copier;
-  }
-
-  get size(): number {
-    return this.#leaves.length;
-  }
-
-  toAxis(): Axis<L, readonly L[]> {
-    return toCopiedAxis(this.root, this.#mixed ? [] : this.#leaves);
-  }
+/** A section of one of the tables. */
+export interface Part {
+  readonly snapshot: Snapshot;
+  readonly of: SectionSnapshot;
+  /** How its rows match those of the parts before it. */
+  readonly by?: MatchBy;
+  /** Whether its cells are to cover the rows of all tables. */
+  readonly isWide?: boolean;
 }
 
-/** A source of a combined table, with the copies of its columns. */
-export interface Operand {
-  readonly grid: Grid;
-  readonly copier: Copier<Col, Col>;
+export interface SharedColumns {
+  readonly cols: Columns;
+  /** The column that takes the cells of an old one, if any does. */
+  placeOf(operand: Operand, col: Col): Col | undefined;
 }
 
-/** Copies the shown columns of each grid, with the options that still apply to plain cells. */
-export function combineColumns(
-  grids: readonly Grid[],
-  by?: MatchBy,
-): { cols: Columns; sources: Operand[] } {
-  const axis = new SharedAxis<Col>();
-  const sources = grids.map((grid) => {
-    const copier = axis.add(grid.cols.shown, by);
-    for (const [old, col] of copier.copies as Map<Col, Writable<Col>>) {
+/** Copies the columns of each table, with the options that act on a column as a whole. */
+export function shareColumns(operands: readonly Operand[], by?: MatchBy): SharedColumns {
+  const leaves = new Map(
+    operands.map((one): [Operand, Leaves] => [one, { ...one.grid.cols, copies: one.copies, by }]),
+  );
+  const { placeOf, ...cols } = shareAxis<Col>([...leaves.values()]);
+  for (const [operand, own] of leaves) {
+    for (const old of withGroups<Col>(own.all.filter((col) => placeOf(own, col)))) {
+      const col: Writable<Col> | undefined = operand.copies.get(old);
+      if (!col) continue;
+      col.label ??= old.label;
+      col.labelAttrs ??= old.labelAttrs;
       col.attrs ??= old.attrs;
+      col.attrsIn ??=
+        old.attrsIn && ((sheet: Sheet) => old.attrsIn!(operand.reader.ownSheet(sheet) as never));
       col.tagAttrs ??= old.tagAttrs;
       col.merge ??= old.merge;
       col.sortable ??= old.sortable;
@@ -74,107 +53,88 @@ export function combineColumns(
       col.filter ??= old.filter;
       col.hideable ??= old.hideable;
       col.compare ??= old.compare;
+      if (old.total) col.total = groupTotalOf(operand, old, col.total);
     }
-    return { grid, copier };
-  });
-  return { cols: axis.toAxis(), sources };
-}
-
-export function snapshotAll(sources: readonly Operand[]): Snapshot[] {
-  const display = new Display(sources[0]!.grid.settings);
-  return sources.map(({ grid, copier }) => {
-    const snapshot = takeSnapshot(grid, { display, upright: true });
-    snapshot.live.copiers.push(copier);
-    return snapshot;
-  });
-}
-
-/** One section of a combined table. */
-export class SharedSection {
-  readonly rows = new SharedAxis<Row>();
-  readonly #first: SectionSnapshot;
-
-  constructor(first: SectionSnapshot) {
-    this.#first = first;
   }
+  return { cols, placeOf: (operand, col) => placeOf(leaves.get(operand)!, col) };
+}
 
-  /** Adds a source's rows and cells, and gives the rows' copier. A taken slot keeps its cell. */
-  add(
-    { rows }: SectionSnapshot,
-    { grid, copier: colCopier }: Operand,
-    by?: MatchBy,
-  ): Copier<Row, Row> {
-    const copier = this.rows.add(
-      rows.map(({ row }) => row),
-      by,
-    );
-    const cols = grid.cols.shown.map((col) => colCopier.copy(col));
-    const moved = new Map<Cell, Cell>();
-    for (const { row: line, label, attrs, cells } of rows) {
-      const row: Writable<Row> = copier.copy(line);
-      row.attrs = mergeAttributes(attrs, row.attrs);
-      row.label ??= label;
-      row.uncounted ??= line.uncounted;
-      if (line.heads)
-        row.heads ??= Object.assign(row.parent!, {
-          nests: line.heads.nests,
-          ordinal: line.ordinal,
-        });
-      if (detailReaderOf(line)) {
-        // In a join, a row may have a detail from each side.
-        const before = row.detail;
-        row.detail = (record, index) => {
-          const details = [before?.(record, index), detailOf(line)].filter((one) =>
-            hasContent(one),
-          );
-          return details.length > 1 ? details : details[0];
-        };
+/** What orders groups that show no subtotal. `earlier` is that of the tables before this one. */
+function groupTotalOf({ copies, reader }: Operand, col: Col, earlier: Total | undefined): Total {
+  let groups: Map<Line, Line> | undefined;
+  return {
+    fromOriginal(sheet: Sheet, copy) {
+      groups ??= new Map(Array.from(copies, ([line, copied]) => [copied, line]));
+      const group = groups.get(copy);
+      return group
+        ? computeTotal(reader.ownSheet(sheet), col.total!, group, col)
+        : earlier?.fromOriginal?.(sheet as never, copy);
+    },
+  };
+}
+
+/** Makes one section from those of several tables. A slot that is taken keeps its cell. */
+export function shareSection(parts: readonly Part[], { cols, placeOf }: SharedColumns): Section {
+  const leaves = parts.map(({ snapshot, of, by }) => ({
+    ...of,
+    copies: snapshot.operand.copies,
+    by,
+  }));
+  const { placeOf: rowOf, ...rows } = shareAxis<Row>(leaves);
+  checkSlots(rows.all.length, cols.all.length);
+  parts.forEach(({ snapshot, of, isWide }, index) => {
+    const { operand } = snapshot;
+    const placed = of.all.filter((line) => rowOf(leaves[index]!, line));
+    const places = operand.grid.cols.all.map((old) => [old, placeOf(operand, old)] as const);
+    const moved = new Set<object>();
+    copyLabels(placed, snapshot);
+    for (const line of placed) {
+      const row: Writable<Row> = operand.copies.get(line)!;
+      copyAttributes(line, row, isWide ? operand.wideReader : operand.reader);
+      if (detailReaderOf(line)) addDetail(row, () => detailOf(line));
+      const [slots, cells] = [slotsOf(row), of.cells.get(line)!];
+      for (const [old, col] of places) {
+        const cell = cells[old.index];
+        if (!cell || !col) continue;
+        const other = slots[col.index] as Copy | undefined;
+        if (other && (cell.givesWay || !other.givesWay)) continue;
+        slots[col.index] = cell;
+        if (moved.has(cell)) continue;
+        if (cell.spans) moved.add(cell);
+        cell.row = addressOf<Row>(operand, cell.row, row, rows.root);
+        cell.col = addressOf(operand, cell.col, col, cols.root);
+        if (isWide) cell.origin = operand.wideReader;
       }
-      row.ordinal ??= line.ordinal;
-      const slots = slotsOf(row);
-      cells.forEach((cell, x) => {
-        const col = cols[x]!;
-        if (!cell || slots[col.index]) return;
-        const move = (): Cell => ({
-          ...cell,
-          row: copier.address(cell.row, row),
-          col: colCopier.address(cell.col, col),
-        });
-        slots[col.index] = cell.spans ? remember(moved, cell, move) : move();
-      });
     }
-    return copier;
-  }
-
-  toSection(): Section {
-    const { section, attrs } = this.#first;
-    return {
-      type: section.type,
-      name: section.name,
-      attrs,
-      stripes: section.stripes,
-      rows: this.rows.toAxis(),
-    };
-  }
+  });
+  const { section, attrs } = parts[0]!.of;
+  return { type: section.type, name: section.name, attrs, stripes: section.stripes, rows };
 }
 
-/** The first source gives the table's attributes and options. */
+/** In a join, a row may have a detail from each side. */
+export function addDetail(row: Writable<Row>, read: () => unknown): void {
+  const before = row.detail;
+  row.detail = (record, index) => {
+    const details = [before?.(record, index), read()].filter((one) => hasContent(one));
+    return details.length > 1 ? details : details[0];
+  };
+}
+
+/** The first table gives the caption, the attributes and the options of the whole. */
 export function toCombinedGrid(
-  grids: readonly Grid[],
   snapshots: readonly Snapshot[],
   cols: Columns,
   sections: Section[],
 ): Grid {
-  return withOutline({
-    isGrid: true,
-    notes: snapshots.flatMap(({ live }) => live.notes(false)),
+  const operands = snapshots.map(({ operand }) => operand);
+  return toResult(operands, {
     cols,
     sections: inOrder(sections),
     rules: [],
     settings: {
-      ...grids[0]!.settings,
+      ...operands[0]!.grid.settings,
       attrs: snapshots[0]!.attrs,
-      nests: grids.some(({ settings }) => settings.nests),
+      nests: operands.some(({ grid }) => grid.settings.nests),
     },
   });
 }

@@ -1,60 +1,132 @@
 import { remember } from '../base/remember.js';
-import { addUniqueLine, setChildren, toAxis } from '../grid/grow.js';
-import { childNamed, childrenOf, descendantsOf } from '../grid/lines.js';
-import { toArray } from '../grid/lists.js';
-import type { Axis, Line, Writable } from '../grid/model.js';
+import { addUniqueLine, looseLine, setChildren } from '../grid/grow.js';
+import { childNamed, childrenOf } from '../grid/lines.js';
+import type { Line, Row, Writable } from '../grid/model.js';
+import type { Follower } from './followers.js';
+
+/** Either kind of line, since a transpose makes one from the other. */
+export type AnyLine = Writable<Row & Follower>;
 
 /** Copies lines of one old axis, with their groups, into a new tree. */
-export class Copier<From extends Line, To extends Line> {
-  readonly copies = new Map<From, To & Writable<To>>();
-  readonly #root: To;
-  readonly #matches: boolean;
-  readonly #taken = new Set<To>();
+export class Copier {
+  readonly #root: AnyLine;
+  readonly #copies: Map<Line, Line>;
+  /** The records of the tree by their keys, if lines are to join their namesakes. */
+  readonly #records: ReadonlyMap<string, AnyLine | null> | undefined;
+  #ownRecords: ReadonlyMap<string, AnyLine | null> | undefined;
+  readonly #leaves: readonly Line[];
+  readonly #taken = new Set<Line>();
+  /** Whether it moved lines that were there before. */
+  moved = false;
 
-  /** With `matches`, a line joins a namesake that is there already, or else it gets a free name. */
-  constructor(root: To, matches: boolean) {
+  /** With `others`, a line joins its namesake among those leaves. Or else it gets a free name. */
+  constructor(
+    root: AnyLine,
+    copies: Map<Line, Line>,
+    leaves: readonly Line[],
+    others?: Iterable<Line>,
+  ) {
     this.#root = root;
-    this.#matches = matches;
+    this.#copies = copies;
+    this.#leaves = leaves;
+    this.#records = others && recordsByKey(others);
   }
 
   /** Makes `line` join `target`, whatever their names. */
-  join(line: From, target: To): To & Writable<To> {
-    this.copies.set(line, target);
+  join(line: AnyLine, target: AnyLine): AnyLine {
+    this.#copies.set(line, target);
     this.#taken.add(target);
     return target;
   }
 
-  copy(line: From): To & Writable<To> {
+  copy(line: AnyLine): AnyLine {
     if (!line.parent) return this.#root;
-    return remember(this.copies, line, () => {
-      const parent = this.copy(line.parent!);
-      const twin = this.#matches ? childNamed<To>(parent, line.name) : undefined;
-      const fits = twin && !this.#taken.has(twin) && !twin.children === !line.children;
-      const copy = this.join(line, fits ? twin : addUniqueLine<To>(parent, line.name));
-      const shared: Writable<Line> = copy;
-      shared.label ??= line.label;
-      shared.labelAttrs ??= line.labelAttrs;
-      shared.pinned ??= line.pinned;
-      shared.sortKey ??= line.sortKey;
-      shared.data ??= line.data;
-      if (line.totalOf) shared.totalOf ??= this.copy(line.totalOf);
+    return remember(this.#copies, line, () => {
+      const copy = this.join(line, line.follows ? this.#follower(line) : this.#place(line));
+      copy.pinned ??= line.pinned;
+      copy.hidden ??= line.hidden;
+      copy.sortKey ??= line.sortKey;
+      copy.data ??= line.data;
+      copy.ordinal ??= line.ordinal;
+      copy.nests ??= line.nests;
+      if (line.heads) copy.heads ??= copy.parent;
+      if (line.totalOf) copy.totalOf ??= this.copy(line.totalOf);
       return copy;
     });
   }
 
-  /** The copy of a line that a cell is addressed to, or else the leaf that the cell starts in. */
-  address(line: From, leaf: To): To {
-    return line.parent ? (this.copies.get(line) ?? leaf) : this.#root;
+  #follower(line: AnyLine): AnyLine {
+    const follows = this.copy(line.follows!);
+    const name = `${follows.name}:detail`;
+    const twin = this.#records || follows.name !== line.follows!.name;
+    const found: AnyLine | undefined = twin ? childNamed(follows.parent!, name) : undefined;
+    return found?.follows === follows
+      ? found
+      : Object.assign(addUniqueLine(follows.parent!, name), { follows });
+  }
+
+  #place(line: AnyLine): AnyLine {
+    const parent = this.copy(line.parent!);
+    const twin = this.#records && this.#twinOf(line, parent);
+    if (!twin) return addUniqueLine(parent, line.name);
+    // A record with children is a group, whose first row is the record itself.
+    if (line.children) return twin.children ? twin : this.#toFamily(twin);
+    return twin.children ? headingOf(twin)! : twin;
+  }
+
+  #twinOf(line: AnyLine, parent: AnyLine): AnyLine | undefined {
+    const fits = (twin: AnyLine | undefined): twin is AnyLine =>
+      !!twin &&
+      !this.#taken.has(twin) &&
+      !twin.heads === !line.heads &&
+      !twin.totalOf === !line.totalOf &&
+      (!twin.children === !line.children ||
+        !!(line.children ? line.nests : twin.nests && headingOf(twin)));
+    const twin = line.heads ? headingOf(parent) : childNamed(parent, line.name);
+    if (fits(twin)) return twin;
+
+    // A flat list names a record by its key alone, wherever the other table has it.
+    const record = isRecord(line) ? this.#records!.get(line.name) : undefined;
+    if (!record || !fits(record)) return undefined;
+    this.#ownRecords ??= recordsByKey(this.#leaves);
+    if (this.#ownRecords.get(line.name) !== line) return undefined;
+    if (parent === this.#root) return line.children ? undefined : record;
+    if (record.parent !== this.#root || record.children) return undefined;
+    (this.#root.children as Map<string, Line>).delete(record.name);
+    return this.#moveTo(parent, record);
+  }
+
+  #moveTo(parent: AnyLine, line: AnyLine): AnyLine {
+    parent.children ??= new Map();
+    line.parent = parent;
+    if (parent.children.has(line.name)) setChildren(parent, [...childrenOf(parent), line]);
+    else (parent.children as Map<string, Line>).set(line.name, line);
+    this.moved = true;
+    return line;
+  }
+
+  /** Puts a group in the place of a leaf, which becomes its first row. */
+  #toFamily(leaf: AnyLine): AnyLine {
+    const group = looseLine<AnyLine>(leaf.name, leaf.parent);
+    (leaf.parent!.children as Map<string, Line>).set(leaf.name, group);
+    this.#moveTo(group, Object.assign(leaf, { name: 'record', heads: group }));
+    return Object.assign(group, { data: leaf.data, ordinal: leaf.ordinal });
   }
 }
 
-/** An axis in the order of `leaves`. Any other leaves fall into their groups, before the totals. */
-export function toCopiedAxis<L extends Line>(root: L, leaves: readonly L[]): Axis<L, readonly L[]> {
-  if (toAxis(root).all.length === leaves.length) return { root, all: leaves, shown: leaves };
-  for (const group of descendantsOf(root, [root])) {
-    const totalsLast = childrenOf(group).sort((a, b) => Number(!!a.totalOf) - Number(!!b.totalOf));
-    if (group.children) setChildren(group, totalsLast);
+const isRecord = (line: AnyLine): boolean => line.ordinal !== undefined && !line.heads;
+
+function headingOf({ children }: AnyLine): AnyLine | undefined {
+  for (const child of children?.values() ?? []) if (child.heads) return child;
+  return undefined;
+}
+
+/** `null` marks a key that several groups use. */
+function recordsByKey(leaves: Iterable<AnyLine>): Map<string, AnyLine | null> {
+  const records = new Map<string, AnyLine | null>();
+  for (const leaf of leaves) {
+    const line = leaf.heads ?? leaf;
+    if (isRecord(line)) records.set(line.name, records.has(line.name) ? null : line);
   }
-  const { all } = toAxis(root);
-  return { root, all: toArray(all), shown: toArray(all) };
+  return records;
 }

@@ -1,44 +1,33 @@
 import { checkSlots } from '../base/limits.js';
 import { remember } from '../base/remember.js';
 import { countRows, type Grid, isBody } from '../grid/grid.js';
-import {
-  combineColumns,
-  type MatchBy,
-  SharedSection,
-  snapshotAll,
-  toCombinedGrid,
-} from './combine.js';
+import { type Part, shareColumns, shareSection, toCombinedGrid } from './combine.js';
+import { Operand } from './operand.js';
+import type { MatchBy } from './shared-axis.js';
+import { takeSnapshot } from './snapshot.js';
 
 /** Sets grids side by side. Sections match by name, and bodies without one by their order. */
 export function join(grids: readonly Grid[], by: MatchBy): Grid {
-  const { cols, sources } = combineColumns(grids);
+  const operands = grids.map((grid) => new Operand(grid));
+  const columns = shareColumns(operands);
   checkSlots(
-    grids.reduce((most, grid) => Math.max(most, countRows(grid)), 0),
-    cols.all.length,
+    grids.reduce((most, grid) => Math.max(most, countRows(grid, 'all')), 0),
+    columns.cols.all.length,
   );
-  const snapshots = snapshotAll(sources);
-  const sections = new Map<string, SharedSection>();
-  sources.forEach((source, index) => {
+  const snapshots = operands.map(takeSnapshot);
+  const parts = new Map<string, Part[]>();
+  for (const snapshot of snapshots) {
     let unnamed = 0;
-    const { live, ruleLabels, sections: parts } = snapshots[index]!;
-    for (const part of parts) {
-      const { type, name } = part.section;
-      const key = !isBody(part.section)
+    for (const of of snapshot.sections) {
+      const { type, name } = of.section;
+      const key = !isBody(of.section)
         ? type
         : name === undefined || by === 'position'
           ? `${unnamed++}`
           : `body:${name}`;
-      const section = remember(sections, key, () => new SharedSection(part));
-      const copier = section.add(part, source, by);
-      live.copiers.push(copier);
-      ruleLabels(copier);
-      checkSlots(section.rows.size, cols.all.length);
+      remember(parts, key, () => []).push({ snapshot, of, by });
     }
-  });
-  return toCombinedGrid(
-    grids,
-    snapshots,
-    cols,
-    Array.from(sections.values(), (section) => section.toSection()),
-  );
+  }
+  const sections = Array.from(parts.values(), (matched) => shareSection(matched, columns));
+  return toCombinedGrid(snapshots, columns.cols, sections);
 }

@@ -8,10 +8,11 @@ import { colOf } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
 import type { AnyRecord } from '../rules/views.js';
 import { countRecords, createPager, omitCols, selectCols } from './axes.js';
-import type { MatchBy } from './combine.js';
 import { type Condition, whereCols, whereRows } from './filter.js';
+import { dropOrphans, withFollowers } from './followers.js';
 import { join } from './join.js';
 import { rasterize } from './rasterize.js';
+import type { MatchBy } from './shared-axis.js';
 import type { RowComparator } from './sort.js';
 import { sortRows } from './sort.js';
 import type { SortBy } from './sort-keys.js';
@@ -42,21 +43,25 @@ export class Query<Row = AnyRecord> {
 
   /** Keeps the columns that pass. Totals are recomputed. */
   whereCols(condition: Condition<Row>): Query<Row> {
-    return this.#next(whereCols(this.#source, condition as Condition, true));
+    return this.#next(
+      withFollowers(this.#source, (grid) => whereCols(grid, condition as Condition, true)),
+    );
   }
 
   whereNotCols(condition: Condition<Row>): Query<Row> {
-    return this.#next(whereCols(this.#source, condition as Condition, false));
+    return this.#next(
+      withFollowers(this.#source, (grid) => whereCols(grid, condition as Condition, false)),
+    );
   }
 
   /** Shows these columns and groups, in this order. Formulas still read the others. */
   select(names: readonly Name[]): Query<Row> {
-    return this.#next(selectCols(this.#source, names));
+    return this.#next(withFollowers(this.#source, (grid) => selectCols(grid, names)));
   }
 
   /** Hides these columns and groups. Formulas still read them. */
   omit(names: readonly Name[]): Query<Row> {
-    return this.#next(omitCols(this.#source, names));
+    return this.#next(dropOrphans(omitCols(this.#source, names)));
   }
 
   /** Shows one page. Totals cover all pages, and the pages of one query compute them once. */
@@ -69,10 +74,12 @@ export class Query<Row = AnyRecord> {
   limitCols(start: number, count = Infinity): Query<Row> {
     checkRange('limitCols', start, count);
     const { cols } = this.#source;
-    return this.#next({
-      ...this.#source,
-      cols: { ...cols, shown: cols.shown.slice(start, start + count) },
-    });
+    return this.#next(
+      dropOrphans({
+        ...this.#source,
+        cols: { ...cols, shown: cols.shown.slice(start, start + count) },
+      }),
+    );
   }
 
   /** A stable sort within each row group, with missing values last. `':labels'` sorts by labels. */

@@ -6,6 +6,11 @@ import type { Row } from '../grid/model.js';
 import type { Frozen, Rule } from '../grid/rule.js';
 import { openSheet } from '../sheet/open-sheet.js';
 
+const moments = new WeakMap<object, Grid>();
+
+/** A grid as it was when its values were frozen, if they were. */
+export const frozenAt = ({ frozen }: Grid): Grid | undefined => frozen && moments.get(frozen);
+
 /** Computes every value now. Rules that only style stay live, and follow what is shown. */
 export function rasterize(grid: Grid): Grid {
   const sheet = openSheet(grid);
@@ -27,5 +32,6 @@ export function rasterize(grid: Grid): Grid {
       remember(frozen, row, () => [])[col.index] = { value, revalued: cell.revalued, rules };
     }
   }
+  moments.set(frozen, frozenAt(grid) ?? grid);
   return { ...grid, frozen, rules: grid.rules.map((rule) => frozenRules.get(rule) ?? rule) };
 }

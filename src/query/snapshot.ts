@@ -1,87 +1,134 @@
 import type { Attributes } from '../base/attributes.js';
-import { isObject } from '../base/content.js';
-import type { Grid } from '../grid/grid.js';
-import type { Cell, Line, Row, Section, Writable } from '../grid/model.js';
-import { isLabelled } from '../grid/outline.js';
-import { cellAt, isFilled, isRendered } from '../grid/slots.js';
+import { isEmpty } from '../base/content.js';
+import { remember } from '../base/remember.js';
+import { toArray } from '../grid/lists.js';
+import type { Cell, Col, Row, Section, Writable } from '../grid/model.js';
+import { isBlankHeading } from '../grid/outline.js';
+import { cellAt, isFilled, isHeader } from '../grid/slots.js';
 import { rowLabelsOf } from '../layout/labels.js';
 import { layOut } from '../layout/lay-out.js';
-import type { Box, Plan, PlanRow } from '../layout/plan.js';
+import type { Box, Plan } from '../layout/plan.js';
 import { isTitle, scopeOf } from '../layout/scope.js';
 import { MARKS } from '../passes/marks.js';
 import { cascadeLabel } from '../sheet/cascade.js';
 import type { Sheet } from '../sheet/sheet.js';
-import type { Display } from '../values/display.js';
-import type { Copier } from './copier.js';
-import { LiveValues } from './live-values.js';
+import type { Operand } from './operand.js';
+import { type Copy, isCopy } from './origin.js';
 
-/** A section as it is shown, with its rules applied. Its cells still point to the old lines. */
+// What cannot be asked again later, because it takes a layout: spans, scopes and the rows of details.
+
+export interface Snapshot {
+  readonly operand: Operand;
+  readonly sheet: Sheet;
+  readonly attrs: Attributes | undefined;
+  readonly sections: readonly SectionSnapshot[];
+  /** The attributes and the content of a row's label, as rules left them. */
+  labelOf(row: Row): [attrs: Attributes | undefined, content: unknown];
+}
+
 export interface SectionSnapshot {
   readonly section: Section;
   readonly attrs: Attributes | undefined;
-  readonly rows: readonly RowSnapshot[];
+  readonly all: readonly Row[];
+  readonly shown: readonly Row[];
+  /** A copy for each slot of a row, by the column's `index`. It is still addressed to the old lines. */
+  readonly cells: ReadonlyMap<Row, readonly (Writable<Copy> | undefined)[]>;
 }
 
-export interface RowSnapshot {
-  readonly row: Row;
-  readonly label: unknown;
-  readonly attrs: Attributes | undefined;
-  /** The owner of each slot, by the position of the shown column. */
-  readonly cells: (Cell | undefined)[];
-}
-
-export interface Snapshot {
-  readonly attrs: Attributes | undefined;
-  readonly sections: readonly SectionSnapshot[];
-  readonly live: LiveValues;
-  /** Gives the copies of rows their labels as rules left them. */
-  ruleLabels(copier: Copier<Row, Line>): void;
-}
-
-interface SnapshotOptions {
-  /** That of the new table. Content that it would make anyway is left out, for rules to format. */
-  readonly display: Display;
-  /** Whether the columns stay columns, so that their totals and merges can stay live. */
-  readonly upright: boolean;
-}
-
-/** Turns what a grid shows into plain cells, which can move to other rows and columns. */
-export function takeSnapshot(grid: Grid, options: SnapshotOptions): Snapshot {
-  const plan = layOut(grid, {
-    marks: MARKS,
-    forCopy: { turned: !options.upright },
-    hasDetail: () => !options.upright,
-  });
-  const labelOf = rowLabelsOf(grid);
-  const live = new LiveValues(grid);
-  const sections = plan.sections.map(({ section, attrs, rows }): SectionSnapshot => {
-    const slots: (Cell | undefined)[][] = [];
-    // The pieces of a cut cell stay one cell, which sums count once and a query can join again.
-    const pieces = new Map<Cell | undefined, Writable<Cell>>();
-    const copyRow = ({ row, y, attrs, boxes, contents }: PlanRow): RowSnapshot => {
-      boxes.forEach((box, index) => {
-        const old = cellAt(row, grid.cols.shown[box.x]!);
-        const cell =
-          pieces.get(old) ?? copyCell(plan.sheet, row, box, contents[index], live, options);
-        if (cell && box.tag === 'th' && !pieces.has(old)) {
-          cell.scope = options.upright ? old?.scope : turnedScope(plan, section, row, y, old, box);
-        }
-        if (cell && old?.spans) pieces.set(old, cell);
-        for (let at = y; at < y + box.rowSpan; at++) {
-          slots[at] ??= [];
-          for (let x = box.x; x < box.x + box.colSpan; x++) slots[at]![x] = cell;
-        }
-      });
-      return { row, label: labelOf(row), attrs, cells: slots[y] ?? [] };
-    };
-    return { section, attrs, rows: Array.from(rows, copyRow) };
-  });
-  const ruleLabels = ({ copies }: Copier<Row, Line>): void => {
-    for (const [row, copy] of grid.rules.some(({ target }) => target === 'label') ? copies : []) {
-      if (isLabelled(row)) [copy.labelAttrs, copy.label] = cascadeLabel(plan.sheet, row, row.label);
-    }
+export function takeSnapshot(operand: Operand): Snapshot {
+  const { grid, turned } = operand;
+  const plan = layOut(grid, { marks: MARKS, forCopy: { turned }, hasDetail: () => turned });
+  const { sheet } = plan;
+  const readLabel = rowLabelsOf(grid);
+  const hasLabelRules = grid.rules.some(({ target }) => target === 'label');
+  return {
+    operand,
+    sheet,
+    attrs: plan.attrs,
+    sections: plan.sections.map((laid) => snapSection(plan, laid, operand)),
+    labelOf(row) {
+      const label = row.children ? row.label : readLabel(row);
+      return hasLabelRules && !isEmpty(label)
+        ? cascadeLabel(sheet, row, label)
+        : [row.labelAttrs, label];
+    },
   };
-  return { sections, live, ruleLabels, attrs: plan.attrs };
+}
+
+function snapSection(
+  plan: Plan,
+  { section, attrs, rows }: Plan['sections'][number],
+  operand: Operand,
+): SectionSnapshot {
+  const { sheet } = plan;
+  const { cols } = sheet.grid;
+  const cells = new Map<Row, (Writable<Copy> | undefined)[]>();
+  // The pieces of a cut cell stay one cell, which sums count once and a query can join again.
+  const pieces = new Map<Cell | undefined, Writable<Copy>>();
+  const copyAt = (row: Row, col: Col): Writable<Copy> => {
+    const old = cellAt(row, col);
+    const create = (): Writable<Copy> => copySlot(row, col, operand);
+    return old?.spans ? remember(pieces, old, create) : create();
+  };
+
+  const laid = Array.from(rows);
+  laid.forEach(({ row, y, boxes, contents }, top) => {
+    boxes.forEach((box, index) => {
+      const col = cols.shown[box.x]!;
+      const old = cellAt(row, col);
+      const spans = box.rowSpan * box.colSpan > 1;
+      if (!spans && box.tag === 'td' && isBlank(sheet, section, row, col) && !box.attrs) return;
+      const isFirstPiece = !pieces.has(old);
+      const cell = copyAt(row, col);
+      cell.spans ||= spans;
+      cell.header = box.tag === 'th';
+      if (cell.header && isFirstPiece) {
+        cell.content = contents[index];
+        if (operand.turned) cell.scope = turnedScope(plan, section, row, y, old, box);
+      }
+      for (const below of laid.slice(top, top + box.rowSpan)) {
+        const slots = remember(cells, below.row, () => []);
+        for (let x = box.x; x < box.x + box.colSpan; x++) slots[cols.shown[x]!.index] = cell;
+      }
+    });
+  });
+
+  const shown = laid.map(({ row }) => row);
+  const details = new Map(shown.filter((row) => row.detailOf).map((row) => [row.detailOf, row]));
+  for (const [follows, row] of details) Object.assign(row, { follows });
+  const all = toArray(section.rows.all).flatMap((row) =>
+    isBlankHeading(row) ? [] : details.has(row) ? [row, details.get(row)!] : row,
+  );
+  for (const row of all) {
+    const slots = remember(cells, row, () => []);
+    for (const col of cols.all) {
+      if (!slots[col.index] && !isBlank(sheet, section, row, col))
+        slots[col.index] = copyAt(row, col);
+    }
+  }
+  return { section, attrs, all, shown, cells };
+}
+
+/** Whether nothing fills a slot, and no rule can. */
+const isBlank = (sheet: Sheet, section: Section, row: Row, col: Col): boolean =>
+  !isFilled(row, col) && !sheet.matcher.reaches(col, section);
+
+function copySlot(row: Row, col: Col, { reader, turned }: Operand): Writable<Copy> {
+  const old = cellAt(row, col);
+  return {
+    row: old?.row ?? row,
+    col: old?.col ?? col,
+    origin: reader,
+    ownRow: row,
+    ownCol: col,
+    home: isCopy(old) ? old.home : (old?.row ?? row),
+    content: undefined,
+    header: isHeader(row, col),
+    kind: old?.kind ?? (old?.header ? undefined : col.kind),
+    spans: old?.spans,
+    scope: turned ? undefined : old?.scope,
+    total: old?.total,
+  };
 }
 
 /** What a header will head once rows and columns are swapped. */
@@ -97,52 +144,4 @@ function turnedScope(
   // A title that turns back is as wide as the table again, which tells what it is.
   if (cell?.scope === 'title') return undefined;
   return scopeOf(plan, section, row, cell, box, !y, 0).startsWith('row') ? 'col' : 'row';
-}
-
-function copyCell(
-  sheet: Sheet,
-  row: Row,
-  box: Box,
-  content: unknown,
-  live: LiveValues,
-  options: SnapshotOptions,
-): Writable<Cell> | undefined {
-  const { attrs } = box;
-  const col = sheet.grid.cols.shown[box.x]!;
-  const cell = cellAt(row, col);
-  const found = sheet.peek(row, col);
-  const value = sheet.isView(found) ? found.value : found;
-  const spans = !!cell?.spans || box.rowSpan * box.colSpan > 1;
-  const isFill = !isFilled(row, col) && box.tag === 'td' && (content ?? value) === undefined;
-  if (isFill && !attrs && !spans) return undefined;
-  const format = box.format ?? sheet.formatAt(row, col) ?? null;
-  const showsValue =
-    !isObject(content) &&
-    !isRendered(row, col) &&
-    (cell?.content === undefined || typeof cell.content === 'function') &&
-    content === options.display.value(value, format);
-  const computed =
-    showsValue &&
-    sheet.isView(found) &&
-    (!!cell?.total || found.revalued || typeof sheet.given(row, col) === 'function');
-  // A column's total goes on to cover the new column, unless expansions hide cells from the copy.
-  const totalsColumn =
-    options.upright &&
-    cell?.total?.aggregate &&
-    !sheet.grid.frozen?.has(row) &&
-    !sheet.grid.rules.some(({ sets }) => sets.rowSpan ?? sets.colSpan);
-  return {
-    row: cell?.row ?? row,
-    col: cell?.col ?? col,
-    content: showsValue ? undefined : (content ?? ''),
-    // A function in a record is data, but in a cell it would be called.
-    value: typeof value === 'function' ? null : (value ?? null),
-    header: box.tag === 'th',
-    attrs,
-    kind: cell?.kind ?? (cell?.header ? undefined : col.kind),
-    spans,
-    format,
-    records: row.source || row.totalOf || cell?.records ? live.recordsFor(row, col) : undefined,
-    total: !computed ? undefined : totalsColumn ? cell.total : live.totalFor(row, col),
-  };
 }

@@ -1,84 +1,83 @@
-import { textOf } from '../base/content.js';
 import { checkSlots } from '../base/limits.js';
-import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import { countRows, isBody } from '../grid/grid.js';
-import { findLine, pathOf } from '../grid/lines.js';
-import type { Cell } from '../grid/model.js';
-import { cellAt } from '../grid/slots.js';
-import { identityOf } from '../values/value.js';
-import {
-  combineColumns,
-  type MatchBy,
-  type Operand,
-  SharedSection,
-  snapshotAll,
-  toCombinedGrid,
-} from './combine.js';
-import type { SectionSnapshot } from './snapshot.js';
+import { chainOf } from '../grid/lines.js';
+import { toArray } from '../grid/lists.js';
+import type { Row, SectionType, Writable } from '../grid/model.js';
+import { type Part, shareColumns, shareSection, toCombinedGrid } from './combine.js';
+import { Operand } from './operand.js';
+import type { MatchBy } from './shared-axis.js';
+import { type Snapshot, takeSnapshot } from './snapshot.js';
+import { matchEnds, matchFeet } from './union-ends.js';
 
 /** Sets grids one under another. A head or foot that repeats the one before is shown once. */
 export function union(grids: readonly Grid[], by: MatchBy): Grid {
-  const { cols, sources } = combineColumns(grids, by);
+  const operands = grids.map((grid) => new Operand(grid));
+  const columns = shareColumns(operands, by);
+  const { cols } = columns;
   checkSlots(
-    grids.reduce((sum, grid) => sum + countRows(grid), 0),
+    grids.reduce((sum, grid) => sum + countRows(grid, 'all'), 0),
     cols.all.length,
   );
-  const snapshots = snapshotAll(sources);
-  const ends = new Map<string, SharedSection>();
-  const bodies: { name: string | undefined; section: SharedSection }[] = [];
+  const snapshots = operands.map(takeSnapshot);
+  const sections = bodiesOf(snapshots).map((parts) => shareSection(parts, columns));
+  const pages = snapshots.flatMap((snapshot) => takePage(snapshot) ?? []);
+  const tie = (): Grid => {
+    const result = toCombinedGrid(snapshots, cols, sections);
+    for (const page of pages) page.result = result;
+    return result;
+  };
 
-  sources.forEach((source, index) => {
-    let isFirstBody = true;
-    const { live, ruleLabels, sections: parts } = snapshots[index]!;
-    for (const part of parts) {
-      const { type, name } = part.section;
-      if (isBody(part.section)) {
-        // Where two tables meet, like bodies run on, so that a sort takes them as one.
+  const partsOf = (type: SectionType): Part[] =>
+    snapshots.flatMap((snapshot) =>
+      snapshot.sections
+        .filter(({ section }) => section.type === type)
+        .map((of) => ({ snapshot, of })),
+    );
+  const ends = [matchEnds(partsOf('head'), columns), matchFeet(partsOf('foot'), columns, tie)];
+  for (const parts of ends) if (parts.length) sections.push(shareSection(parts, columns));
+  return tie();
+}
+
+/** Where two tables meet, like bodies run on, so that a sort takes them as one. */
+function bodiesOf(snapshots: readonly Snapshot[]): Part[][] {
+  const bodies: Part[][] = [];
+  for (const snapshot of snapshots) {
+    snapshot.sections
+      .filter(({ section }) => isBody(section))
+      .forEach((of, index) => {
         const last = bodies.at(-1);
-        if (!last || !isFirstBody || last.name !== name) {
-          bodies.push({ name, section: new SharedSection(part) });
-        }
-        const copier = bodies.at(-1)!.section.add(part, source);
-        live.copiers.push(copier);
-        ruleLabels(copier);
-        isFirstBody = false;
-      } else {
-        const end = remember(ends, type, () => new SharedSection(part));
-        live.copiers.push(end.add(part, source, agrees(end, part, source) ? 'name' : undefined));
-      }
-    }
-  });
-  const sections = [...ends.values(), ...bodies.map(({ section }) => section)];
-  return toCombinedGrid(
-    grids,
-    snapshots,
-    cols,
-    sections.map((section) => section.toSection()),
+        if (last && !index && last[0]!.of.section.name === of.section.name)
+          last.push({ snapshot, of });
+        else bodies.push([{ snapshot, of }]);
+      });
+  }
+  return bodies;
+}
+
+/**
+ * The columns of a union total what was put into it, so of one page they total that page alone.
+ * Gives the table that its subtotals then come from.
+ */
+function takePage({ operand, sections }: Snapshot): Operand | undefined {
+  const { grid, copies } = operand;
+  const offPage = new Set(
+    sections.flatMap(({ all, shown }) => {
+      const page = new Set(shown);
+      return all.filter((row) => !page.has(row) && !chainOf(row).some(({ hidden }) => hidden));
+    }),
   );
-}
-
-/** Whether merging by name would lose no cell. */
-function agrees(
-  section: SharedSection,
-  { rows }: SectionSnapshot,
-  { grid, copier }: Operand,
-): boolean {
-  return rows.every(({ row, cells }) => {
-    const twin = findLine(section.rows.root, pathOf(row));
-    return cells.every((cell, x) => {
-      const other = twin && cellAt(twin, copier.copy(grid.cols.shown[x]!));
-      return !cell || !other || isSame(cell, other);
-    });
-  });
-}
-
-function isSame(a: Cell, b: Cell): boolean {
-  if (a.total || b.total) return !!a.total?.aggregate && a.total.aggregate === b.total?.aggregate;
-  // Elements with the same text may still differ.
-  const sameContent =
-    typeof a.content === 'object' && !textOf(a.content)
-      ? a.content === b.content
-      : textOf(a.content) === textOf(b.content);
-  return sameContent && identityOf(a.value) === identityOf(b.value);
+  if (!offPage.size) return undefined;
+  for (const row of offPage) (copies.get(row) as Writable<Row>).uncounted = true;
+  const cut = grid.sections.map((section) => ({
+    ...section,
+    rows: { ...section.rows, all: toArray(section.rows.all).filter((row) => !offPage.has(row)) },
+  }));
+  const page = new Operand({ ...grid, sections: cut }, false, copies);
+  for (const { cells } of sections) {
+    for (const slots of cells.values()) {
+      for (const cell of slots) if (cell?.total?.aggregate) cell.origin = page.reader;
+    }
+  }
+  return page;
 }

@@ -2,7 +2,7 @@ import { currentOf, hasContent, isElement, isObject } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import { describeSlot } from '../grid/describe.js';
-import type { Grid } from '../grid/grid.js';
+import type { Grid, Settings } from '../grid/grid.js';
 import { rootOf } from '../grid/lines.js';
 import type { Cell, Col, Row, Section } from '../grid/model.js';
 import { cellAt, formatAt, isFormula, isHeader, isRendered, readSlot } from '../grid/slots.js';
@@ -42,6 +42,8 @@ class OpenSheet implements Sheet {
   }
 
   given(row: Row, col: Col): unknown {
+    const cell = cellAt(row, col);
+    if (cell?.origin) return cell.origin.value(this, cell);
     try {
       const value = readSlot(row, col);
       if (row.source) this.grid.onRead?.(row, col, value, this.lazy.stack.length > 0);
@@ -58,7 +60,13 @@ class OpenSheet implements Sheet {
 
   peek(row: Row, col: Col): unknown {
     const cell = cellAt(row, col);
-    if (cell?.total || this.matcher.setsValue(cell?.col ?? col)) return this.cellView(row, col);
+    if (
+      cell?.total ||
+      this.matcher.setsValue(cell?.col ?? col) ||
+      cell?.origin?.isComputed(this, cell)
+    ) {
+      return this.cellView(row, col);
+    }
     const given = this.given(row, col);
     return isFormula(given, row, col) ? this.cellView(row, col) : given;
   }
@@ -70,6 +78,7 @@ class OpenSheet implements Sheet {
   content(row: Row, col: Col, format?: Format, revalued?: boolean): unknown {
     const { display } = this;
     const cell = cellAt(row, col);
+    if (cell?.origin && !revalued) return cell.origin.content(this, cell, format);
     const { numberFormat, missing } = this.grid.settings;
     if (
       cell?.content !== undefined &&
@@ -97,12 +106,19 @@ class OpenSheet implements Sheet {
     return this.#formatOf(row, col, this.grid.settings.numberFormat && this.value(row, col));
   }
 
+  settingsAt(row: Row, col: Col): Settings {
+    const cell = cellAt(row, col);
+    return cell?.origin?.settings(this, cell) ?? this.grid.settings;
+  }
+
   #formatOf(row: Row, col: Col, value: unknown): Format | null | undefined {
+    const cell = cellAt(row, col);
+    if (cell?.origin) return cell.origin.format(this, cell);
     const own = formatAt(row, col);
     const { numberFormat } = this.grid.settings;
     if (own !== undefined || !numberFormat) return own;
     // Numeric text may be a code, such as "01234", and is left as it is written. A long sum is none.
-    const mayBeCode = typeof value === 'string' && !(value.length > 15 && cellAt(row, col)?.total);
+    const mayBeCode = typeof value === 'string' && !(value.length > 15 && cell?.total);
     const isAmount = !mayBeCode && !isElement(value) && valueKind(value) === 'number';
     return isAmount && this.#holdsData(row, col) ? numberFormat : undefined;
   }

@@ -1,5 +1,5 @@
-import type { Grid } from '../grid/grid.js';
-import type { Col, Row, Section } from '../grid/model.js';
+import type { Grid, Settings } from '../grid/grid.js';
+import type { Cell, Col, Row, Section } from '../grid/model.js';
 import type { Rule } from '../grid/rule.js';
 import type { CellView, LineView, SectionView, TableView } from '../rules/views.js';
 import type { Display, Format } from '../values/display.js';
@@ -28,6 +28,8 @@ export interface Sheet {
   content(row: Row, col: Col, format?: Format, revalued?: boolean): unknown;
   /** The format of a slot before rules: its own, or for a number the table's. */
   formatAt(row: Row, col: Col): Format | null | undefined;
+  /** The options that a slot is shown by. Those of a copy are its own table's. */
+  settingsAt(row: Row, col: Col): Settings;
   sectionOf(row: Row): Section;
   describe(row: Row, col: Col): string;
 
@@ -54,6 +56,8 @@ export interface Target {
 
 export interface CellTarget extends Target, CellView {
   readonly address: Address & { section: Section; row: Row; col: Col };
+  /** Its cell, if a query copied that from another table. */
+  readonly copy: Cell | undefined;
   /** The blocks that its value was aggregated from, so far. */
   readonly aggregated: Iterable<Block>;
   /** Whether a rule's `value` passes it by. */

@@ -1,6 +1,6 @@
 import { locate } from '../base/errors.js';
 import { remember } from '../base/remember.js';
-import { axesOf, bodyRows, isBody } from '../grid/grid.js';
+import { bodyRows, isBody } from '../grid/grid.js';
 import { isWithin } from '../grid/lines.js';
 import type { Col, Row, Total } from '../grid/model.js';
 import { membersIn } from '../grid/order.js';
@@ -10,6 +10,8 @@ import type { Block, CellTarget, Sheet } from './sheet.js';
 
 /** Whether a cell totals its column (`down`) or its row (`across`), going by what it aggregated. */
 export function totalsAlong(cell: CellTarget, down: boolean, across: boolean): boolean {
+  const { copy } = cell;
+  if (copy?.origin?.totalsAlong(cell.sheet, copy, down, across)) return true;
   const { section, row: ownRow, col: ownCol } = cell.address;
   return [...cell.aggregated].some(({ row, col }) => {
     const inside = (row ? isWithin(ownRow, row) : isBody(section)) && isWithin(ownCol, col);
@@ -44,9 +46,11 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
     );
     const seen = new Set<unknown>();
     for (const row of rowsIn(sheet, block.row)) {
-      if (down && (row.totalOf || row.uncounted)) continue;
+      if (down && row.totalOf) continue;
       for (const col of cols) {
         const cell = cellAt(row, col);
+        const { uncounted, data } = cell?.home ?? row;
+        if (down && uncounted) continue;
         // A column of row headers can still be counted on its own.
         if (cell?.header ?? (across && col.header)) continue;
         if (cell?.spans) {
@@ -57,7 +61,7 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
         }
         const value = memberValue(sheet, row, col, down, across);
         try {
-          values.add(value, row.data);
+          values.add(value, data);
         } catch (error) {
           throw locate(
             error,
@@ -88,7 +92,7 @@ function memberValue(sheet: Sheet, row: Row, col: Col, down: boolean, across: bo
 
 /** The value of a cell in a total row or column that was made for the user. */
 export function computeTotal(sheet: Sheet, total: Total, row: Row, col: Col): unknown {
-  if (total.fromOriginal) return total.fromOriginal(axesOf(sheet.grid));
+  if (total.fromOriginal) return total.fromOriginal(sheet as never, row);
   const { fromRecords, derive } = total;
   const block = blockOf(sheet, row, col);
   if (!fromRecords) return aggregateBlock(sheet, { row: block.row, col }, total.aggregate!);
@@ -118,7 +122,8 @@ export function recordsBehind(sheet: Sheet, row: Row, col: Col): readonly unknow
   const rows = rowsIn(sheet, block.row);
   const recordsIn = row.source?.recordsIn;
   if (recordsIn) return recordsIn(rows, membersIn(sheet.grid.cols.all, block.col));
-  return rows.flatMap((one) =>
-    one.ordinal === undefined || (one.uncounted && one !== row) ? [] : [one.data],
-  );
+  return rows.flatMap((one) => {
+    const { ordinal, uncounted, data } = cellAt(one, col)?.home ?? one;
+    return ordinal === undefined || (uncounted && one !== row) ? [] : [data];
+  });
 }

@@ -1,4 +1,4 @@
-import { axesOf, isBody } from '../../grid/grid.js';
+import { isBody } from '../../grid/grid.js';
 import type { Cell, Col, Line, Row } from '../../grid/model.js';
 import type { Frozen, Rule } from '../../grid/rule.js';
 import { cellAt, isFormula, isHeader } from '../../grid/slots.js';
@@ -47,19 +47,22 @@ export class SheetCellView extends View implements CellTarget {
   }
 
   get record(): AnyRecord | undefined {
-    return this.address.row.data as AnyRecord | undefined;
+    return (this.#cell?.home ?? this.address.row).data as AnyRecord | undefined;
   }
 
   get records(): readonly AnyRecord[] {
-    const { sheet, address } = this;
-    // A column's total goes on to cover what a union adds, so it asks its own table.
-    const copied = this.#cell?.total?.aggregate ? undefined : this.#cell?.records;
-    return (copied?.(axesOf(sheet.grid)) ??
+    const { sheet, address, copy } = this;
+    return (copy?.origin?.records(sheet, copy) ??
       recordsBehind(sheet, address.row, address.col)) as AnyRecord[];
+  }
+
+  get copy(): Cell | undefined {
+    return this.#cell?.origin && this.#cell;
   }
 
   /** By default, a formula for a column skips its header and its total. */
   isSpared(rule: Rule): boolean {
+    if (this.#cell?.origin?.isFinal) return true;
     const total = this.#cell?.total;
     const isTotal = total && (!total.derive || this.#row.totalOf || this.#col.totalOf);
     return (
@@ -128,7 +131,7 @@ export class SheetCellView extends View implements CellTarget {
     this.revalued = !!frozen?.revalued;
     const given = frozen
       ? frozen.value
-      : total
+      : total && !this.copy
         ? computeTotal(sheet, total, row, col)
         : sheet.given(row, col);
     const computes = isFormula(given, row, col);

@@ -1,0 +1,61 @@
+import { mergeAttributes } from '../base/attributes.js';
+import { isEmpty } from '../base/content.js';
+import type { Grid } from '../grid/grid.js';
+import { chainOf } from '../grid/lines.js';
+import type { Line, Note, Row, Writable } from '../grid/model.js';
+import { withOutline } from '../grid/outline.js';
+import { rowLabelsOf } from '../layout/labels.js';
+import type { Sheet } from '../sheet/sheet.js';
+import type { Operand } from './operand.js';
+import type { SlotReader } from './origin.js';
+import type { Snapshot } from './snapshot.js';
+
+// What a transpose, a join and a union all do, once each line has its copy.
+
+/** Some leaves and their groups, each once. */
+export const withGroups = <L extends Line>(leaves: readonly L[]): Set<L> =>
+  new Set(leaves.flatMap(chainOf));
+
+/** Gives the copies of rows their labels. Where tables meet in a line, the first label counts. */
+export function copyLabels(rows: readonly Row[], { operand, labelOf }: Snapshot): void {
+  for (const row of withGroups(rows)) {
+    const copy: Writable<Line> | undefined = operand.copies.get(row);
+    if (!copy) continue;
+    const [attrs, label] = labelOf(row);
+    copy.label ??= label;
+    copy.labelAttrs ??= attrs;
+  }
+}
+
+/** Gives the copy of a row the attributes that the row has in its own table. */
+export function copyAttributes(row: Row, copy: Writable<Line>, reader: SlotReader): void {
+  const earlier = copy.attrsIn;
+  copy.attrsIn = (sheet: Sheet) =>
+    mergeAttributes(reader.rowAttributes(sheet, row), earlier?.(sheet as never));
+}
+
+/** The copy of a line that a cell is addressed to, or else the leaf that the cell starts in. */
+export const addressOf = <L extends Line>({ copies }: Operand, line: Line, leaf: L, root: L): L =>
+  line.parent ? ((copies.get(line) as L | undefined) ?? leaf) : root;
+
+/** Makes the grid, with the notes of all tables, and ties those tables to it. */
+export function toResult(operands: readonly Operand[], parts: Omit<Grid, 'isGrid'>): Grid {
+  const result = withOutline({ isGrid: true, ...parts, notes: operands.flatMap(copyNotes) });
+  for (const operand of operands) operand.result = result;
+  return result;
+}
+
+function copyNotes({ grid, copies, turned }: Operand): Note[] {
+  const labelOf = rowLabelsOf(grid);
+  const { shown } = grid.cols;
+  const first = shown.find((col) => col.header) ?? shown[0];
+  return (grid.notes ?? []).flatMap((note) => {
+    // A row without a label has its note on its first cell. A column has no such place.
+    const isOnFirst = turned && note.row && isEmpty(labelOf(note.row));
+    const [row, col] = [note.row, note.col ?? (isOnFirst ? first : undefined)].map(
+      (line) => line && copies.get(line),
+    );
+    if ((note.row && !row) || (note.col && !col)) return [];
+    return turned ? { ...note, row: col, col: row } : { ...note, row, col };
+  });
+}

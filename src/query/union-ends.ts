@@ -1,0 +1,133 @@
+import { hasContent, textOf } from '../base/content.js';
+import { TableError } from '../base/errors.js';
+import { remember } from '../base/remember.js';
+import type { Grid } from '../grid/grid.js';
+import { keyOf } from '../grid/lines.js';
+import type { Col, Row } from '../grid/model.js';
+import { cellAt } from '../grid/slots.js';
+import { openSheet } from '../sheet/open-sheet.js';
+import type { Sheet } from '../sheet/sheet.js';
+import { identityOf, isMissing } from '../values/value.js';
+import type { Part, SharedColumns } from './combine.js';
+import { type Copy, isCopy } from './origin.js';
+
+// Decides which heads and feet of a union are shown once.
+
+/** A cell of a head or a foot that is not blank. */
+interface Entry {
+  readonly part: Part;
+  readonly cell: Copy;
+  /** The names of its row and column in the union. */
+  readonly slot: string;
+  /** The aggregates and formulas that compute it, if any do. */
+  readonly recipe: readonly unknown[];
+}
+
+/** Those that repeat what is there, or only fill its gaps, share its rows. Computed cells never repeat. */
+export function matchEnds(parts: readonly Part[], columns: SharedColumns): Part[] {
+  const taken = new Map<string, Entry>();
+  return parts.map((part) => {
+    const entries = entriesOf(part, columns);
+    const agrees = entries.every((entry) => {
+      const other = taken.get(entry.slot);
+      return !other || (!entry.recipe.length && isSameText(entry, other));
+    });
+    if (agrees) for (const entry of entries) remember(taken, entry.slot, () => entry);
+    return { ...part, by: agrees ? 'name' : undefined };
+  });
+}
+
+/**
+ * Feet that compute the same become one, which covers all tables. Any others each go on to total
+ * their own table. `bodies` gives the union so far.
+ */
+export function matchFeet(
+  parts: readonly Part[],
+  columns: SharedColumns,
+  bodies: () => Grid,
+): Part[] {
+  const entries = parts.flatMap((part) => entriesOf(part, columns));
+  let union: Sheet | undefined;
+  const wideValue = ({ part, cell }: Entry): unknown => {
+    union ??= openSheet(bodies());
+    return identityOf(part.snapshot.operand.wideReader.value(union, cell));
+  };
+  const firsts = new Map<string, Entry>();
+  const fits = (entry: Entry): boolean => {
+    const { part, cell, slot, recipe } = entry;
+    const first = remember(firsts, slot, () => entry);
+    if (!recipe.length) return isSameText(entry, first);
+    if (!canWiden(part.snapshot.sheet, cell.ownRow, cell.ownCol)) return false;
+    if (`${recipe}` !== `${first.recipe}`) return false;
+    // Functions with the same text may still differ in what they close over, or read.
+    return (
+      recipe.every((step) => typeof step === 'string') || wideValue(entry) === wideValue(first)
+    );
+  };
+  try {
+    if (entries.every(fits)) return parts.map((part) => ({ ...part, by: 'name', isWide: true }));
+  } catch (error) {
+    // A formula that names a row of its own table has no meaning for the whole.
+    if (!(error instanceof TableError && error.code === 'unknown-name')) throw error;
+  }
+  const apart = matchEnds(parts, columns);
+  for (const { cell } of entries) keptApart.add(cell);
+  return apart;
+}
+
+/** The totals that stand for one table of a union, and must do so in any later one. */
+const keptApart = new WeakSet<object>();
+
+function entriesOf(part: Part, { placeOf }: SharedColumns): Entry[] {
+  const { operand, sheet } = part.snapshot;
+  return part.of.all.flatMap((row) =>
+    operand.grid.cols.all.flatMap((old) => {
+      const [cell, col] = [part.of.cells.get(row)![old.index], placeOf(operand, old)];
+      if (!cell || !col) return [];
+      const recipe = recipeOf(sheet, cell.ownRow, cell.ownCol);
+      const entry = { part, cell, slot: `${keyOf(row)} ${col.index}`, recipe };
+      const [content, value] = plainOf(entry);
+      if (recipe.length || hasContent(content) || !isMissing(value)) return entry;
+      // A blank slot gives way to the cell of another table.
+      cell.givesWay = true;
+      return [];
+    }),
+  );
+}
+
+function recipeOf(sheet: Sheet, row: Row, col: Col): unknown[] {
+  const view = sheet.peek(row, col);
+  if (!sheet.isView(view)) return [];
+  const cell = cellAt(row, col);
+  const given = isCopy(cell)
+    ? recipeOf(cell.origin.ownSheet(sheet), cell.ownRow, cell.ownCol)
+    : cell?.total
+      ? [cell.total.aggregate ?? 'records']
+      : [sheet.given(row, col)].filter((one) => typeof one === 'function');
+  const rules = view.candidates.filter((rule) => 'value' in rule.sets && !view.isSpared(rule));
+  return [...given, ...rules.map(({ sets }) => sets.value)];
+}
+
+/** A pivot's totals need its own records, and frozen or transposed ones no longer follow the rows. */
+function canWiden(sheet: Sheet, row: Row, col: Col): boolean {
+  const cell = cellAt(row, col);
+  if (sheet.grid.frozen || cell?.total?.fromRecords) return false;
+  if (!isCopy(cell)) return true;
+  const { origin, ownRow, ownCol } = cell;
+  return !origin.turned && !keptApart.has(cell) && canWiden(origin.ownSheet(sheet), ownRow, ownCol);
+}
+
+function plainOf({ part, cell, recipe }: Entry): [content?: unknown, value?: unknown] {
+  const { sheet } = part.snapshot;
+  return recipe.length
+    ? []
+    : [sheet.content(cell.ownRow, cell.ownCol), sheet.value(cell.ownRow, cell.ownCol)];
+}
+
+function isSameText(one: Entry, other: Entry): boolean {
+  if (other.recipe.length) return false;
+  const [[a, aValue], [b, bValue]] = [plainOf(one), plainOf(other)];
+  // Elements without text may still differ.
+  const isSame = typeof a === 'object' && !textOf(a) ? a === b : textOf(a) === textOf(b);
+  return isSame && identityOf(aValue) === identityOf(bValue);
+}
