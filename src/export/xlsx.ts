@@ -55,7 +55,7 @@ export async function toXlsx(
     rows,
     widths,
     frozen: frozenOf(headers, widths),
-    page: pageSetupOf(headers, widths),
+    page: pageSetupOf(headers, widths, rows),
     rightToLeft: plan.attrs?.dir === 'rtl',
     summaryAbove: !!(settings.outline || settings.nests),
   });

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { fromRecords, raw } from 'spanwise';
+import { fromRecords, pivot, raw } from 'spanwise';
 import { toXlsx } from 'spanwise/xlsx';
 import { expect, it } from 'vitest';
 import { findProgram } from '../support/chromium.js';
@@ -8,6 +8,10 @@ import { convert } from './convert';
 const ROWS = 120;
 const times = (length, make) => Array.from({ length }, (_, at) => make(at));
 const valueAt = (y, x) => 10_000_000 + 1000 * y + x;
+
+const run = (name, ...args) =>
+  execFileSync(findProgram(`${name.toUpperCase()}_PATH`, [name]), args, { encoding: 'utf8' });
+const pagesOf = (pdf) => run('pdftotext', '-layout', pdf, '-').split('\f').slice(0, -1);
 
 async function printed(columns) {
   const records = times(ROWS, (y) => ({
@@ -21,12 +25,10 @@ async function printed(columns) {
   ];
   const grid = fromRecords(records, { cols, caption: "Tom's sales" });
   const pdf = convert('a.xlsx', await toXlsx(grid, { caption: true }), 'pdf');
-  const run = (name, ...args) =>
-    execFileSync(findProgram(`${name.toUpperCase()}_PATH`, [name]), args, { encoding: 'utf8' });
   const [, width, height] = /Page size:\s+([\d.]+) x ([\d.]+)/.exec(run('pdfinfo', pdf));
   return {
     orientation: +width > +height ? 'landscape' : 'portrait',
-    pages: run('pdftotext', '-layout', pdf, '-').split('\f').slice(0, -1),
+    pages: pagesOf(pdf),
     links: run('pdfinfo', '-url', pdf),
   };
 }
@@ -49,4 +51,24 @@ it.each([
   expect([orientation, pages.length > 1]).toEqual([turn, true]);
   expect([found.length, new Set(found).size]).toEqual([ROWS * columns, ROWS * columns]);
   expect(links).toContain('https://example.com/Item119');
+});
+
+it('ends pages between groups of columns', async () => {
+  const records = times(24, (at) => ({
+    shop: 'Oslo',
+    year: `Y${Math.floor(at / 4)}`,
+    quarter: `Q${at % 4}`,
+    sold: valueAt(0, at),
+  }));
+  const grid = pivot(records, {
+    rows: ['shop'],
+    cols: ['year', 'quarter'],
+    values: 'sold',
+    totals: false,
+  });
+  const pages = pagesOf(convert('a.xlsx', await toXlsx(grid), 'pdf'));
+  expect(pages.map((page) => page.match(/[YQ]\d/g).join(''))).toEqual([
+    `Y0Y1Y2${'Q0Q1Q2Q3'.repeat(3)}`,
+    `Y3Y4Y5${'Q0Q1Q2Q3'.repeat(3)}`,
+  ]);
 });

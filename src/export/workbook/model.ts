@@ -44,8 +44,10 @@ export interface Corner {
 
 export interface PageSetup {
   readonly landscape: boolean;
-  /** Whether the sheet shrinks to the width of one page. */
-  readonly fit: boolean;
+  /** Without one, the sheet shrinks to the width of one page. */
+  readonly scale?: number;
+  /** The columns that start a page. */
+  readonly breaks: readonly number[];
   /** What every page repeats. */
   readonly titles: Corner;
 }

@@ -52,11 +52,12 @@ export function writeSheet(sheet: Worksheet, { ids }: Styles): WrittenSheet {
   const cols = sheet.widths.map((width, x) =>
     element('col', { min: x + 1, max: x + 1, width, customWidth: true }),
   );
-  const { fit, landscape } = sheet.page;
+  const { scale, landscape } = sheet.page;
+  const breaks = sheet.page.breaks.map((id) => element('brk', { id, max: 1_048_575, man: true }));
   // Excel wants these in just this order.
   const before = [
     `${PROLOG}<worksheet${attributes({ xmlns: MAIN, 'xmlns:r': RELATIONS })}>`,
-    `<sheetPr><outlinePr summaryBelow="${+!sheet.summaryAbove}"/><pageSetUpPr fitToPage="${+fit}"/></sheetPr>`,
+    `<sheetPr><outlinePr summaryBelow="${+!sheet.summaryAbove}"/><pageSetUpPr fitToPage="${+!scale}"/></sheetPr>`,
     `<sheetViews>${element('sheetView', { rightToLeft: sheet.rightToLeft, tabSelected: true, workbookViewId: 0 }, paneOf(sheet.frozen))}</sheetViews>`,
     element('sheetFormatPr', { defaultRowHeight: 15, outlineLevelRow: deepest || undefined }),
     list('cols', cols),
@@ -67,7 +68,12 @@ export function writeSheet(sheet: Worksheet, { ids }: Styles): WrittenSheet {
     list('mergeCells', merges),
     list('hyperlinks', linked),
     '<pageMargins left="0.5" right="0.5" top="0.75" bottom="0.75" header="0.3" footer="0.3"/>',
-    element('pageSetup', { fitToHeight: 0, orientation: landscape ? 'landscape' : 'portrait' }),
+    element('pageSetup', {
+      scale: scale && Math.round(100 * scale),
+      fitToHeight: 0,
+      orientation: landscape ? 'landscape' : 'portrait',
+    }),
+    list('colBreaks', breaks, { count: breaks.length, manualBreakCount: breaks.length }),
     comments.length ? '<legacyDrawing r:id="shapes"/>' : '',
     '</worksheet>',
   ];
