@@ -7,10 +7,12 @@ import { toScalar } from '../values/value.js';
 /** Notices a record that was changed in place after it went into a total that is still kept. */
 export class Audit {
   outdated = false;
+  /** The grid whose reads it hears of. */
+  readonly grid: Grid;
   /** The values that went into totals: for each column and source, by the ordinal of the row. */
   readonly #counted = new Map<Col, Map<Source | undefined, unknown[]>>();
 
-  readonly onRead: NonNullable<Grid['onRead']> = ({ source, ordinal }, col, value, computing) => {
+  readonly #onRead: NonNullable<Grid['onRead']> = ({ source, ordinal }, col, value, computing) => {
     const sources = computing
       ? remember(this.#counted, col, () => new Map())
       : this.#counted.get(col);
@@ -20,4 +22,10 @@ export class Audit {
     if (values[ordinal] !== undefined) this.outdated ||= !Object.is(values[ordinal], now);
     else if (computing) values[ordinal] = now;
   };
+
+  constructor(grid: Grid) {
+    this.grid = { ...grid, onRead: this.#onRead };
+  }
 }
+
+export const startAudit = (grid: Grid): Audit => new Audit(grid);

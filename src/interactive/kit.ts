@@ -2,8 +2,6 @@ import type { Attributes } from '../base/attributes.js';
 import type { Parts } from '../jsx/components.js';
 import type { Create, Runtime } from '../jsx/elements.js';
 import { toElement } from '../jsx/elements.js';
-import type { TableState, Update } from './state.js';
-import type { TableWords } from './words.js';
 
 /** What the two frameworks differ in. */
 export interface Framework {
@@ -19,12 +17,12 @@ export type ControlTag = 'button' | 'input' | 'select' | 'checkbox';
 export const CONTROL_TAGS: readonly ControlTag[] = ['button', 'input', 'select', 'checkbox'];
 
 /** What each control is made from. */
-export interface Kit extends Framework {
+export interface Kit<State = object, Words = object> extends Framework {
   readonly create: Create;
   readonly parts: Parts;
-  readonly state: Required<TableState>;
-  readonly update: Update;
-  readonly words: Required<TableWords>;
+  readonly state: Required<State>;
+  update(change: Partial<State>): void;
+  readonly words: Required<Words>;
 }
 
 export interface Click {

@@ -1,77 +1,38 @@
-import { withClass } from '../base/attributes.js';
-import { createTag, hasContent, textOf } from '../base/content.js';
+import { createTag, textOf } from '../base/content.js';
+import type { Grid } from '../grid/grid.js';
 import { isBody } from '../grid/grid.js';
-import type { Line, Row, Section } from '../grid/model.js';
+import type { Row, Section } from '../grid/model.js';
 import { createBox } from '../layout/boxes.js';
 import type { Box, Plan, PlanRow } from '../layout/plan.js';
-import { cellOf } from '../layout/plan.js';
-import { detailOf } from '../layout/window.js';
 import { applyPasses, eachRow, withAttributes } from '../passes/pass.js';
-import { groupOf } from './header-buttons.js';
-import type { Click, Kit } from './kit.js';
-import { arrow, checkbox, rowButton } from './kit.js';
-import { isItem } from './row-ids.js';
-import type { RowSelection } from './selection.js';
-import { toggle } from './state.js';
+import { createRowIds, isItem } from './row-ids.js';
+import type { Memo } from './steps.js';
 
+/** One control's share of the column before the stub. */
 export interface Lead {
-  readonly idOf: (row: Row) => string;
-  readonly selection: RowSelection | undefined;
-  readonly expandable: boolean;
-  /** The id of the row whose box was clicked last, where a range starts. */
-  readonly anchor: { current: string | undefined };
+  /** The header of the column, which the first control gives. */
+  head(): unknown;
+  /** What stands beside an item. `title` names the row for a screen reader. */
+  cell(row: Row, title: string): unknown;
+  /** Changes the rest of a body's row, once its title has been read. */
+  edit?(plan: Plan): (laid: PlanRow, section: Section) => void;
 }
 
 const CELL = { className: 'spanwise-lead' };
 
-/**
- * Adds a first column with each row's check box and the button for its detail. It stands before
- * the stub, so that it crosses no span.
- */
-export function withLeadColumn(plan: Plan, kit: Kit, lead: Lead): Plan {
-  const { idOf, selection, expandable, anchor } = lead;
-  const { state, update, words } = kit;
-  const selectGroup = (label: string, group?: Row): unknown =>
-    checkbox(kit, { 'aria-label': label }, selection!.stateOf(group), () =>
-      update({ selected: selection!.toggleGroup(group) }),
-    );
-
+/** Adds a first column for the controls of each row. It stands before the stub, so it crosses no span. */
+export function withLeadColumn(
+  plan: Plan,
+  leads: readonly (Lead | null | undefined)[],
+  { base, memo }: { base: Grid; memo: Memo },
+): Plan {
+  const edits = leads.flatMap((lead) => lead?.edit?.(plan) ?? []);
   const controlsOf = ({ row, boxes, contents }: PlanRow): unknown[] => {
-    const id = idOf(row);
     const own = contents.filter((_, index) => boxes[index]!.x >= plan.stub);
-    const title = [row.label, ...own].map((content) => textOf(content).trim()).find(Boolean) ?? id;
-    const onSelect = ({ shiftKey }: Click): void => {
-      update({ selected: selection!.toggleRow(row, shiftKey ? anchor.current : undefined) });
-      anchor.current = id;
-    };
-    const isOpen = state.expanded.includes(id);
-    return [
-      selection &&
-        checkbox(kit, { 'aria-label': words.select(title) }, selection.has(row), onSelect),
-      expandable &&
-        hasContent(detailOf(row)) &&
-        rowButton(
-          kit,
-          {
-            className: 'spanwise-fold',
-            'aria-expanded': `${isOpen}`,
-            'aria-label': words.detailsOf(title),
-          },
-          () => update({ expanded: toggle(state.expanded, id) }),
-          arrow(kit, isOpen ? 'down' : 'right'),
-        ),
-    ];
-  };
-
-  const done = new Set<Line>();
-  const addGroupBoxes = (laid: PlanRow, section: Section): void => {
-    laid.boxes.forEach((box, index) => {
-      const group = box.tag === 'th' && groupOf(cellOf(plan, laid, box), section);
-      if (!group || done.has(group)) return;
-      done.add(group);
-      const content = laid.contents[index];
-      laid.contents[index] = [selectGroup(words.select(textOf(content)), group), content].flat();
-    });
+    const title =
+      [row.label, ...own].map((content) => textOf(content).trim()).find(Boolean) ??
+      memo(createRowIds, base).of(row);
+    return leads.map((lead) => lead?.cell(row, title));
   };
 
   const addCell = eachRow((laid, section) => {
@@ -92,14 +53,10 @@ export function withLeadColumn(plan: Plan, kit: Kit, lead: Lead): Plan {
         tag: 'th',
         rowSpan,
       };
-      content = selection
-        ? selectGroup(words.selectAll)
-        : createTag('span', { className: 'spanwise-unseen' }, words.details);
+      content = leads.find(Boolean)!.head();
     } else if (isBody(section)) {
       if (isItem(row)) content = controlsOf(laid);
-      if (selection) addGroupBoxes(laid, section);
-      if (isItem(row) && selection?.has(row))
-        Object.assign(laid, { attrs: withClass(laid.attrs, 'spanwise-selected') });
+      for (const edit of edits) edit(laid, section);
     }
     boxes.unshift(box);
     contents.unshift(content);

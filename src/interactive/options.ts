@@ -1,91 +1,78 @@
 import type { Props } from '../base/attributes.js';
-import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import type { Kinds } from '../base/options.js';
 import { pickOptions } from '../base/options.js';
 import type { Grid } from '../grid/grid.js';
-import type { AnyRecord } from '../rules/views.js';
-import type { TableState } from './state.js';
-import type { TableWords } from './words.js';
+import type { Control } from './control.js';
+import type { Part } from './state.js';
+import { readParts, withoutMissing } from './state.js';
 
-/** What the reader sees, for controls of your own. */
-export interface InteractiveView<Item = AnyRecord> {
-  readonly state: Required<TableState>;
+/** What the view holds whatever the controls are. */
+export interface CoreView<State, Item> {
+  readonly state: Required<State>;
   /** Changes the parts of the state that it is given. */
-  update(change: Partial<TableState>): void;
-  /** The filtered and sorted table with all its pages, and without hidden columns. */
+  update(change: Partial<State>): void;
+  /** The filtered and sorted table with all its pages, without hidden columns or closed details. */
   readonly grid: Grid;
   /** The records of that grid, in its order. */
   readonly records: readonly Item[];
-  /** The selected records, also those that a filter hides. */
-  readonly selected: readonly Item[];
-  readonly pages: number;
   /** In a `VirtualTable`: scrolls to a row by its name or `rowKey`. False if it is not shown. */
   scrollToRow(name: Name): boolean;
 }
 
-/** What `InteractiveTable` takes besides the props of `Table`. Each control is opt-in. */
-export interface InteractiveOptions<Item = AnyRecord, Content = unknown> {
-  /** Sorts by a click on a header. Shift adds a key. */
-  sortable?: boolean;
-  /** Adds a text filter. */
-  filterable?: boolean;
-  /** Shows this many rows at a time. */
-  pageSize?: number;
-  /** Lets the reader choose the size of a page from these. */
-  pageSizes?: readonly number[];
-  /** Folds row and column groups by a click on their header. */
-  foldable?: boolean;
-  /** Adds a list of the columns, for hiding them. */
-  hideable?: boolean;
-  /** Adds check boxes for rows, for groups and for all filtered rows. */
-  selectable?: boolean;
-  /** Shows each record's `detail` only once the reader has opened it. */
-  expandable?: boolean;
-  /** Adds your own controls to the toolbar. */
-  toolbar?: (view: InteractiveView<Item>) => Content;
-  /** Takes the place of the pager. */
-  pager?: (view: InteractiveView<Item>) => Content;
+/** The options that belong to no one control. */
+export interface CoreOptions<State = object, Words = object, View = object> {
   /** Gets the view after each render, for controls outside the table. */
-  viewRef?: { current: InteractiveView<Item> | null };
+  viewRef?: { current: View | null };
   /** Controls the parts of the state that it holds. */
-  state?: Partial<TableState>;
-  defaultState?: Partial<TableState>;
-  onStateChange?: (state: TableState) => void;
-  /** The rows on all pages. Says that a server has sorted, filtered and paged the data. */
-  rowCount?: number;
-  words?: Partial<TableWords>;
+  state?: Partial<State>;
+  defaultState?: Partial<State>;
+  onStateChange?: (state: State) => void;
+  words?: Partial<Words>;
 }
 
-const INTERACTIVE: Kinds<InteractiveOptions> = {
-  sortable: '',
-  filterable: '',
-  pageSize: '',
-  pageSizes: 'list',
-  foldable: '',
-  hideable: '',
-  selectable: '',
-  expandable: '',
-  toolbar: 'function',
-  pager: 'function',
+const CORE: Kinds<CoreOptions> = {
   viewRef: 'object',
   state: 'object',
   defaultState: 'object',
   onStateChange: 'function',
-  rowCount: '',
   words: 'object',
 };
 
-/** Splits the props into the checked options of the controls, and the props of the table. */
-export function readInteractive(props: Props): [InteractiveOptions, Props] {
-  const options = pickOptions(props, INTERACTIVE, 'the table');
-  for (const size of [options.pageSize, ...(options.pageSizes ?? [])]) {
-    if (size !== undefined && !isPageSize(size)) {
-      fail('invalid-option', `pageSize is a whole number from 1, not ${quote(size)}.`);
-    }
-  }
-  const rest = Object.entries(props).filter(([name]) => !Object.hasOwn(INTERACTIVE, name));
-  return [options, Object.fromEntries(rest)];
-}
+/** The options, state and words of some controls, put together. */
+export class ControlSet {
+  readonly controls: readonly Control[];
+  readonly words: object;
+  readonly parts: ReadonlyMap<string, Part<unknown>>;
+  /** The state before any change, and the same with its optional parts. */
+  readonly initial: object;
+  readonly defaults: object;
+  readonly #kinds: Kinds<CoreOptions>;
 
-export const isPageSize = (size: number): boolean => Number.isInteger(size) && size > 0;
+  constructor(controls: readonly Control[]) {
+    const all = (point: 'options' | 'state' | 'words'): object =>
+      Object.assign({}, ...controls.map((control) => control[point]));
+    const parts: [string, Part<unknown>][] = Object.entries(all('state'));
+    const initialOf = (some: typeof parts): object =>
+      Object.fromEntries(some.map(([name, { initial }]) => [name, initial]));
+    this.controls = controls;
+    this.words = all('words');
+    this.parts = new Map(parts);
+    this.initial = initialOf(parts.filter(([, { optional }]) => !optional));
+    this.defaults = initialOf(parts);
+    this.#kinds = { ...CORE, ...all('options') };
+  }
+
+  /** Splits the props into the checked options of the controls, and the props of the table. */
+  readProps(props: Props): [CoreOptions, Props] {
+    const options = pickOptions(props, this.#kinds, 'the table');
+    for (const control of this.controls) control.check?.(options);
+    const rest = Object.entries(props).filter(([name]) => !Object.hasOwn(this.#kinds, name));
+    return [options, Object.fromEntries(rest)];
+  }
+
+  /** The parts that a stored state holds, each made safe. */
+  readState(stored: object | undefined): object {
+    return readParts(this.parts, withoutMissing(stored));
+  }
+}

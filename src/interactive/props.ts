@@ -1,8 +1,8 @@
 import type { Name } from '../base/names.js';
+import type { InteractiveOptions } from '../controls/index.js';
 import type { Host, InferredTableProps, TypedComponents } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { ControlTag } from './kit.js';
-import type { InteractiveOptions } from './options.js';
 
 export type InteractiveProps<H extends Host, Item> = InteractiveOptions<
   NoInfer<Item>,

@@ -1,10 +1,19 @@
 import type { Grid } from '../grid/grid.js';
 import { bodyRows, isBody } from '../grid/grid.js';
-import { rootOf } from '../grid/lines.js';
 import { distinctLeaves } from '../grid/lists.js';
 import type { Row } from '../grid/model.js';
 import { isFullWidth } from '../grid/slots.js';
-import { rowGroupName } from './fold.js';
+import type { AnyRecord } from '../rules/views.js';
+import type { Names } from './names.js';
+import {
+  distinctNames,
+  isTricky,
+  namedLine,
+  pathNamings,
+  plainNames,
+  rowGroupsOf,
+  steadyName,
+} from './names.js';
 
 /** Whether a row is one of the table's items, as opposed to a total or a title. */
 export const isItem = (row: Row): boolean =>
@@ -12,15 +21,36 @@ export const isItem = (row: Row): boolean =>
   row.index >= 0 &&
   !row.slots?.some((cell) => typeof cell === 'object' && cell.row === row && isFullWidth(cell));
 
-/** The `rowKey` of a record, or the name of another row. */
-export const ownKeyOf = (row: Row): string => (row.heads ?? row).name;
+/** The records of a grid's shown rows that pass a test. */
+export const recordsOf = (grid: Grid, test: (row: Row) => boolean = () => true): AnyRecord[] =>
+  bodyRows(grid, 'shown').flatMap((row) =>
+    isItem(row) && row.ordinal !== undefined && test(row) ? [row.data as AnyRecord] : [],
+  );
 
-/** Names rows in the state: by their keys, or by their whole paths if two groups share a key. */
-export function createRowIds(base: Grid): (row: Row) => string {
+/** The `rowKey` of a record, or the name of another row. */
+export const ownKeyOf = (row: Row): string => namedLine(row).name;
+
+const steadyKeyOf = (row: Row): string => steadyName(namedLine(row));
+
+const isKeyed = (row: Row): boolean => row.key !== undefined;
+
+/** Names items in the state: by their keys, or by their whole paths if two groups share a key. */
+export function createRowIds(base: Grid): Names {
   const bodies = base.sections.filter(isBody);
-  const isFlat =
-    bodies.length === 1 && distinctLeaves(bodies[0]!.rows.all).every((row) => !row.parent!.parent);
-  const keys = isFlat ? [] : bodyRows(base, 'all').filter(isItem).map(ownKeyOf);
-  if (new Set(keys).size === keys.length) return ownKeyOf;
-  return (row) => rowGroupName(base, bodies.find(({ rows }) => rows.root === rootOf(row))!, row);
+  const isPlain = (row: Row): boolean => !row.parent!.parent && !isKeyed(row);
+  if (bodies.length === 1 && distinctLeaves(bodies[0]!.rows.all).every(isPlain)) {
+    return plainNames(ownKeyOf);
+  }
+  const items = bodyRows(base, 'all').filter(isItem);
+  const tells = (keyOf: (row: Row) => string): boolean =>
+    new Set(items.map(keyOf)).size === items.length;
+  const [ownTells, keyed] = [tells(ownKeyOf), items.some(isKeyed)];
+  if (ownTells && !keyed) return plainNames(ownKeyOf);
+  const paths = pathNamings(base);
+  if (!items.some(isTricky) && !rowGroupsOf(base).some(isTricky)) return plainNames(paths.short);
+  return distinctNames(items, {
+    short: keyed && tells(steadyKeyOf) ? steadyKeyOf : paths.short,
+    exact: paths.exact,
+    positional: ownTells ? ownKeyOf : paths.positional,
+  });
 }

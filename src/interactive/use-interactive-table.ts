@@ -1,57 +1,40 @@
 import type { Props } from '../base/attributes.js';
 import type { Name } from '../base/names.js';
+import type { TableState, TableWords } from '../controls/index.js';
+import { CONTROLS } from '../controls/index.js';
 import type { Grid } from '../grid/grid.js';
-import { BY_LABELS, countRows } from '../grid/grid.js';
-import type { Row } from '../grid/model.js';
-import { toParts } from '../jsx/components.js';
 import { emitTable } from '../jsx/emit.js';
 import { fromOutputs } from '../jsx/render.js';
 import type { OwnProps } from '../jsx/table-grid.js';
 import { gridOf } from '../jsx/table-grid.js';
 import { useWrappers } from '../jsx/wrappers/with-wrappers.js';
 import type { LayoutOptions, Plan } from '../layout/plan.js';
+import { detailTestOf } from '../layout/window.js';
 import type { PlanOptions } from '../passes/plan-table.js';
 import { planTable } from '../passes/plan-table.js';
-import { findColumn } from '../query/axes.js';
-import { withFilterRow } from './column-filters.js';
-import type { Folding } from './header-buttons.js';
-import { foldButtonsPass, sortButtonsPass } from './header-buttons.js';
-import { isEditor } from './hold.js';
+import type { Control, Drawing, Stage } from './control.js';
+import { KeptGrid } from './kept-grid.js';
 import type { Framework, Kit } from './kit.js';
-import { CONTROL_TAGS } from './kit.js';
-import type { Lead } from './lead-column.js';
 import { withLeadColumn } from './lead-column.js';
-import type { InteractiveOptions, InteractiveView } from './options.js';
-import { isPageSize, readInteractive } from './options.js';
-import { pager } from './pager.js';
+import type { CoreView } from './options.js';
+import { recordsOf } from './row-ids.js';
 import { watchSignals } from './signals.js';
-import type { TableState, Update } from './state.js';
-import { FULL_STATE, INITIAL_STATE, overlay } from './state.js';
-import { recordsOf, Steps } from './steps.js';
-import { columnList, filterBox, isFiltered } from './toolbar.js';
-import type { TableWords } from './words.js';
-import { WORDS } from './words.js';
+import type { Render } from './stage.js';
+import { runSteps } from './stage.js';
+import { createMemo } from './steps.js';
 
 /** What `InteractiveTable` and `VirtualTable` each draw in their own way. */
 export interface Scene {
   /** The current page, or all rows. It stays the same through a selection, say. */
   readonly grid: Grid;
-  readonly kit: Kit;
+  readonly kit: Kit<TableState, TableWords>;
   readonly hasDetail: LayoutOptions['hasDetail'];
   /** Lays out that grid, or a window of it, with its controls. */
-  plan(window?: Pick<PlanOptions, 'ranges' | 'around' | 'idPrefix'>): Plan;
+  plan(window?: Omit<PlanOptions, 'passes'>): Plan;
   /** Call when new rows have come into sight, which may disagree with totals that are kept. */
   check(): void;
   /** The drawer puts here its way to scroll to a row. */
   readonly scroller: { current?: (name: Name) => boolean };
-}
-
-/** What lasts from one render to the next, and changes nothing that is shown by itself. */
-class Memory {
-  readonly steps = new Steps();
-  readonly pressed: Folding['pressed'] = { current: undefined };
-  readonly anchor: Lead['anchor'] = { current: undefined };
-  readonly scroller: Scene['scroller'] = {};
 }
 
 type DrawScene = (scene: Scene) => unknown;
@@ -68,153 +51,96 @@ export const useInteractiveTable = (
     useDraw(own, outputs, framework, drawScene),
   );
 
+const createKeptGrid = (): KeptGrid => new KeptGrid();
+const createScroller = (): Scene['scroller'] => ({});
+
 function useDraw(
-  props: Props,
+  given: Props,
   outputs: readonly unknown[],
   framework: Framework,
   drawScene: DrawScene,
 ): unknown {
-  const { runtime, events } = framework;
-  const { create } = runtime;
-  const [options, own] = readInteractive(props);
-  const [kept, keep] = runtime.useState(() => overlay(INITIAL_STATE, options.defaultState));
+  const { runtime } = framework;
+  const set = CONTROLS;
+  const [options, props] = set.readProps(given);
+  const [kept, keep] = runtime.useState(() => ({
+    ...set.initial,
+    ...set.readState(options.defaultState),
+  }));
   const [, setTurn] = runtime.useState(() => ({}));
-  const [memory] = runtime.useState(() => new Memory());
-  const { steps } = memory;
+  const [memo] = runtime.useState(createMemo);
   const redraw = (): void => setTurn({});
-  const build = (): Grid => gridOf(own, fromOutputs(outputs, runtime));
+  const state = { ...kept, ...set.readState(options.state) };
+  const render: Render = { set, framework, options, props, state, memo, keep, redraw };
+  const build = (): Grid => gridOf(props, fromOutputs(outputs, runtime));
 
-  const draw = (base: Grid): { view: InteractiveView; element: unknown } => {
-    const { view, scene, top, bottom } = stage(
-      base,
-      props,
-      options,
-      overlay(kept, options.state),
-      { ...memory, keep, redraw },
-      framework,
+  const draw = (base: Grid): { view: object; element: unknown; outdated: boolean } => {
+    const { stage, audit } = runSteps(base, render);
+    const view = viewOf(stage, set.controls);
+    const drawings = set.controls.flatMap((control) => control.draw?.(stage, view) ?? []);
+    const scene = sceneOf(stage, drawings, () => audit.outdated && redraw());
+    const tools = allOf(drawings, 'tool');
+    const element = runtime.create(
+      'div',
+      Object.assign({ className: 'spanwise-interactive' }, ...allOf(drawings, 'attrs')),
+      tools.some(Boolean)
+        ? runtime.create('div', { className: 'spanwise-toolbar' }, ...tools)
+        : null,
+      drawScene(scene),
+      ...allOf(drawings, 'below'),
+      framework.tracksSignals?.() ? watchSignals(base, build, redraw, runtime) : null,
     );
-    const handlers = {
-      [events.focus]: ({ target }: { target: unknown }) => steps.hold(isEditor(target)),
-      [events.blur]: ({ relatedTarget }: { relatedTarget: unknown }) =>
-        steps.hold(isEditor(relatedTarget)) && redraw(),
-    };
-    const watcher = framework.tracksSignals?.() ? watchSignals(base, build, redraw, runtime) : null;
-    return {
-      view,
-      element: create(
-        'div',
-        { className: 'spanwise-interactive', ...handlers },
-        top,
-        drawScene(scene),
-        bottom,
-        watcher,
-      ),
-    };
+    return { view, element, outdated: audit.outdated };
   };
-  const first = draw(steps.base([own, outputs], kept, options.state, build));
-  const { view, element } = steps.isOutdated ? draw(steps.rebuild(build)) : first;
+  const grid = memo(createKeptGrid);
+  const first = draw(grid.get([props, outputs], kept, options.state, build));
+  const { view, element } = first.outdated ? draw(grid.rebuild(build)) : first;
   runtime.useCommit(() => {
     if (options.viewRef) options.viewRef.current = view;
   });
   return element;
 }
 
-/** Applies the state to a grid, and makes the controls that change it. */
-function stage(
-  base: Grid,
-  { sortLinks, components }: OwnProps,
-  options: InteractiveOptions,
-  given: TableState,
-  memory: Memory & { keep(state: TableState): void; redraw(): void },
-  framework: Framework,
-): { view: InteractiveView; scene: Scene; top: unknown; bottom: unknown } {
-  const { steps, pressed, anchor, scroller } = memory;
-  const { rowCount, pageSizes, selectable, expandable = false } = options;
-  const { create } = framework.runtime;
-  const sort = given.sort.filter(({ col }) => col === BY_LABELS || findColumn(base, col));
-  const asked = overlay(FULL_STATE, { ...given, sort });
-  const onServer = rowCount !== undefined;
-  const { rows, folded, page, matches, values } = steps.shape(base, asked, onServer);
-  const fixedSize = options.pageSize ?? pageSizes?.[0];
-  const pageSize = fixedSize && isPageSize(asked.pageSize) ? asked.pageSize : fixedSize;
-  const pages = Math.max(1, Math.ceil((rowCount ?? countRows(folded)) / (pageSize ?? Infinity)));
-  const state = { ...asked, page: Math.max(0, Math.min(Math.trunc(asked.page) || 0, pages - 1)) };
-  const update: Update = (change) => {
-    const next = { ...given, sort, page: state.page, ...change };
-    memory.keep(next);
-    options.onStateChange?.(next);
-  };
-  const words = overlay<Required<TableWords>>(WORDS, options.words);
-  const kit: Kit = {
-    ...framework,
-    create,
-    parts: toParts(components, CONTROL_TAGS),
-    state,
-    update,
-    words,
-  };
+/** What the controls give for one place, in their order. */
+const allOf = <Place extends keyof Drawing>(
+  drawings: readonly Drawing[],
+  place: Place,
+): Drawing[Place][] => drawings.filter((one) => place in one).map((one) => one[place]);
 
-  const idOf = (row: Row): string => steps.rowIds(base)(row);
-  const view: InteractiveView = {
+function viewOf(stage: Stage, controls: readonly Control[]): object {
+  const { state, update, after, memo } = stage;
+  const view: CoreView<object, unknown> = {
     state,
     update,
-    grid: rows,
-    pages,
+    grid: after.rows,
     get records() {
-      return steps.records(rows);
+      return memo(recordsOf, after.rows);
     },
-    get selected() {
-      const ids = new Set(state.selected);
-      return recordsOf(base, (row) => ids.has(idOf(row)));
-    },
-    scrollToRow: (name) => scroller.current?.(name) ?? false,
+    scrollToRow: (name) => memo(createScroller).current?.(name) ?? false,
   };
+  for (const control of controls) {
+    Object.defineProperties(view, Object.getOwnPropertyDescriptors(control.view?.(stage) ?? {}));
+  }
+  return view;
+}
 
-  const localSize = onServer ? undefined : pageSize;
-  const paged = localSize ? page(state.page * localSize, localSize) : page(0, Infinity);
-  let grid = withFilterRow(paged, kit, values);
-  if (isFiltered(state)) grid = { ...grid, settings: { ...grid.settings, empty: words.noMatches } };
-  const selection = selectable
-    ? steps.selection(rows, state.selected, steps.rowIds(base))
-    : undefined;
-  const hasDetail = expandable ? steps.isExpanded(state.expanded, steps.rowIds(base)) : undefined;
-  const passes = [
-    options.sortable && sortButtonsPass(kit),
-    options.foldable && foldButtonsPass(kit, { grid: folded, pageSize: localSize, pressed }),
-  ];
-  const scene: Scene = {
-    grid: paged,
-    kit,
-    hasDetail,
-    scroller,
-    check: () => steps.isOutdated && memory.redraw(),
-    plan(window) {
-      const plan = planTable(grid, {
-        ...window,
-        numbered: paged,
-        passes,
-        hasDetail,
-        sortLinks: options.sortable ? undefined : sortLinks,
-      });
-      return selection || expandable
-        ? withLeadColumn(plan, kit, { idOf, selection, expandable, anchor })
-        : plan;
-    },
-  };
-
-  const tools = [
-    options.filterable ? filterBox(kit, rowCount ?? matches) : null,
-    options.toolbar ? create('div', { className: 'spanwise-tools' }, options.toolbar(view)) : null,
-    options.hideable ? columnList(kit, base) : null,
-  ];
+function sceneOf(stage: Stage, drawings: readonly Drawing[], check: () => void): Scene {
+  const { page, dress } = stage.after;
+  const { sortLinks }: OwnProps = stage.props;
+  const plans = allOf(drawings, 'plan');
+  const options: PlanOptions = Object.assign({ sortLinks, numbered: page }, ...plans, {
+    passes: plans.flatMap((plan) => plan?.passes ?? []),
+  });
+  const leads = allOf(drawings, 'lead');
   return {
-    view,
-    scene,
-    top: tools.some(Boolean) ? create('div', { className: 'spanwise-toolbar' }, ...tools) : null,
-    bottom: options.pager
-      ? options.pager(view)
-      : pageSize
-        ? pager(kit, pages, pageSize, pageSizes)
-        : null,
+    grid: page,
+    kit: stage as unknown as Scene['kit'],
+    hasDetail: options.hasDetail ?? detailTestOf(page),
+    scroller: stage.memo(createScroller),
+    check,
+    plan(window) {
+      const plan = planTable(dress, { ...window, ...options });
+      return leads.some(Boolean) ? withLeadColumn(plan, leads, stage) : plan;
+    },
   };
 }

@@ -1,16 +1,28 @@
 import { hasContent } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { describeRow } from '../grid/describe.js';
-import type { Settings } from '../grid/grid.js';
+import type { Grid, Settings } from '../grid/grid.js';
 import { isBody } from '../grid/grid.js';
 import { looseLine } from '../grid/grow.js';
 import { keyOf } from '../grid/lines.js';
 import { distinctLeaves, perList } from '../grid/lists.js';
 import type { List, Row, Section, Writable } from '../grid/model.js';
 import { labelledGroupsOf } from '../grid/outline.js';
-import type { Plan } from './plan.js';
+import type { LayoutOptions, Plan } from './plan.js';
 
 export const detailReaderOf = (row: Row): Row['detail'] => row.detail ?? row.source?.detail;
+
+type DetailSettings = Settings & Pick<LayoutOptions, 'hasDetail'>;
+
+/** The grid with only some of its details, wherever it is drawn or exported. */
+export function withOnlyDetails(grid: Grid, hasDetail: (row: Row) => boolean): Grid {
+  const settings: DetailSettings = { ...grid.settings, hasDetail };
+  return { ...grid, settings };
+}
+
+/** Which details a grid shows, if not all. */
+export const detailTestOf = ({ settings }: Grid): LayoutOptions['hasDetail'] =>
+  (settings as DetailSettings).hasDetail;
 
 /** The rows with the detail of each record below it. */
 export function withDetails(
@@ -19,10 +31,11 @@ export function withDetails(
 ): Row[] {
   if (!rows.some(detailReaderOf)) return rows;
   const { root, all } = sheet.grid.cols;
+  const tests = [options.hasDetail, detailTestOf(sheet.grid)];
   return rows.flatMap((row) => {
     let content: unknown;
     try {
-      content = options.hasDetail?.(row) === false ? undefined : detailOf(row);
+      content = tests.some((test) => test?.(row) === false) ? undefined : detailOf(row);
     } catch (error) {
       throw locate(error, `the detail of ${describeRow(sheet.sectionOf(row), row)}`);
     }

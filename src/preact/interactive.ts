@@ -15,9 +15,7 @@ const component: unknown = function InteractiveTable(this: unknown, props: Props
   return useInteractiveTable(withRef(props, this), framework);
 };
 
-export type { InteractiveView } from '../interactive/options.js';
-export type { ColumnFilter, TableState } from '../interactive/state.js';
-export type { TableWords } from '../interactive/words.js';
+export type { ColumnFilter, InteractiveView, TableState, TableWords } from '../controls/index.js';
 export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> &
   InteractiveProps<Host, Row>;
 

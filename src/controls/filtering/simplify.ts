@@ -1,6 +1,6 @@
-import { bisect } from '../base/bisect.js';
-import { remember } from '../base/remember.js';
-import { createIntl } from '../values/locale.js';
+import { bisect } from '../../base/bisect.js';
+import { remember } from '../../base/remember.js';
+import { createIntl } from '../../values/locale.js';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz0123456789', 'ae', 'oe', 'ss', 'th', ''];
 
@@ -27,7 +27,8 @@ export const simplifierOf = (locale: string): ((text: string) => string) =>
     const letters = new Map<string, string>();
     const simplify = (letter: string): string =>
       remember(letters, letter, () => {
-        const base = english(letter);
+        // The Turkish dotless i is a letter of its own, but its capital is the plain I.
+        const base = english(letter === 'ı' ? 'i' : letter);
         return NOT_ASCII.test(base) ? own(base) : base;
       });
     return (text) =>

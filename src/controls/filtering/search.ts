@@ -1,31 +1,29 @@
-import { textOf } from '../base/content.js';
-import { locate } from '../base/errors.js';
-import { remember } from '../base/remember.js';
-import type { Grid } from '../grid/grid.js';
-import type { Col, Row, Section } from '../grid/model.js';
-import { cellAt, showsPlainValues } from '../grid/slots.js';
-import { BoxFiller, createBox } from '../layout/boxes.js';
-import { mapBodies } from '../query/axes.js';
-import { filterAxis } from '../query/filter.js';
-import { openSheet } from '../sheet/open-sheet.js';
-import type { Sheet } from '../sheet/sheet.js';
-import { numberText, scalarText, toScalar, valueKind } from '../values/value.js';
+import { textOf } from '../../base/content.js';
+import { locate } from '../../base/errors.js';
+import { remember } from '../../base/remember.js';
+import type { Grid } from '../../grid/grid.js';
+import type { Col, Row, Section } from '../../grid/model.js';
+import { cellAt, showsPlainValues } from '../../grid/slots.js';
+import { BoxFiller, createBox } from '../../layout/boxes.js';
+import { openSheet } from '../../sheet/open-sheet.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import { numberText, scalarText, toScalar, valueKind } from '../../values/value.js';
+import type { RowTest } from './matches.js';
 import { NOT_ASCII, simplifierOf } from './simplify.js';
 
-/** Gives a filter that keeps the rows whose labels and cells hold every word of a text. */
-export function createSearch(grid: Grid): (text: string) => Grid {
+/** Gives, for a text, the test of whether a row's labels and cells hold every word of it. */
+export function createSearch(grid: Grid): (text: string) => RowTest {
   const sheet = openSheet(grid);
   const finders = new Map<Row, ReturnType<typeof createFinder>>();
   return (text) => {
-    if (!text.trim()) return grid;
     const simplify = simplifierOf(sheet.display.locale);
     const words = simplify(text).split(/\s+/).filter(Boolean).map(toWord);
-    return mapBodies(grid, (section) => {
+    return (section) => {
       const finds = remember(finders, section.rows.root, () =>
         createFinder(sheet, section, simplify),
       );
-      return filterAxis(section.rows, (row) => words.every((word) => finds(row, word)));
-    });
+      return (row) => words.every((word) => finds(row, word));
+    };
   };
 }
 

@@ -1,28 +1,25 @@
-import type { Kit } from './kit.js';
-import { button, input, labelled, select } from './kit.js';
+import type { Stage } from '../../interactive/control.js';
+import { button, input, labelled, select } from '../../interactive/kit.js';
+import type { Paging } from './types.js';
 
-export function pager(
-  kit: Kit,
-  pages: number,
-  size: number,
-  sizes: readonly number[] | undefined,
-): unknown {
-  const { create, state, update, words } = kit;
+export function pager(stage: Stage<Paging>, pages: number, size: number): unknown {
+  const { create, state, update, words } = stage;
+  const sizes = stage.options.pageSizes;
   const exists = (page: number): boolean => Number.isInteger(page) && page >= 0 && page < pages;
   const goTo = (page: number): void => void (exists(page) && update({ page }));
   // A disabled button would lose the focus on reaching the last page.
   const step = (label: string, page: number): unknown =>
-    button(kit, { 'aria-disabled': `${!exists(page)}` }, () => goTo(page), label);
+    button(stage, { 'aria-disabled': `${!exists(page)}` }, () => goTo(page), label);
   const clear = ({ target }: { target: { value: string } }): void => {
     target.value = '';
   };
-  const jump = input(kit, { type: 'number', min: 1, max: pages, onBlur: clear }, (text) =>
+  const jump = input(stage, { type: 'number', min: 1, max: pages, onBlur: clear }, (text) =>
     goTo(Number(text) - 1),
   );
   const choice =
     sizes &&
     select(
-      kit,
+      stage,
       { value: `${size}` },
       [...new Set([...sizes, size])].sort((a, b) => a - b).map((one) => [`${one}`, `${one}`]),
       // The first row of the page stays in sight.
@@ -38,7 +35,7 @@ export function pager(
     step(words.previous, state.page - 1),
     create('span', { role: 'status' }, words.pageStatus(state.page + 1, pages)),
     step(words.next, state.page + 1),
-    pages > 2 ? labelled(kit, words.goToPage, jump) : null,
-    choice ? labelled(kit, words.pageSize, choice) : null,
+    pages > 2 ? labelled(stage, words.goToPage, jump) : null,
+    choice ? labelled(stage, words.pageSize, choice) : null,
   );
 }

@@ -1,0 +1,23 @@
+import { query, toHtml } from 'spanwise';
+import { toCsv } from 'spanwise/csv';
+import { expect, it } from 'vitest';
+import { sketch } from '../../../test/support/read';
+import { start } from '../../../test/support/start';
+import '../../../test/support/quiet';
+
+const props = { data: [{ id: 'a' }, { id: 'b' }], detail: ({ id }) => `About ${id}` };
+
+it("leaves closed details out of the view's grid", () => {
+  const table = start({ ...props, expandable: true });
+  expect(toCsv(table.view().grid)).toBe('Id\r\na\r\nb\r\n');
+  table.click('Details of b');
+  const { grid } = table.view();
+  expect([toCsv(grid), sketch(toHtml(query(grid).sortBy('id', 'desc')), 'body')]).toEqual([
+    'Id\r\na\r\nb\r\nAbout b\r\n',
+    'b / About b / a',
+  ]);
+});
+
+it('keeps all details where all are shown', () => {
+  expect(toCsv(start(props).view().grid)).toBe('Id\r\na\r\nAbout a\r\nb\r\nAbout b\r\n');
+});

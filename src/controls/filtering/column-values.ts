@@ -1,0 +1,133 @@
+import { currentOf, textOf } from '../../base/content.js';
+import { remember } from '../../base/remember.js';
+import type { Grid } from '../../grid/grid.js';
+import { bodyRows, isBody } from '../../grid/grid.js';
+import type { Col, Row } from '../../grid/model.js';
+import { isItem } from '../../interactive/row-ids.js';
+import { openSheet } from '../../sheet/open-sheet.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import { keyComparer, toSortKey } from '../../values/compare.js';
+import { isDateFormat } from '../../values/display.js';
+import { Periods } from '../../values/periods.js';
+import {
+  isMissing,
+  isOpaque,
+  itemsOf,
+  scalarText,
+  toScalar,
+  valueKind,
+} from '../../values/value.js';
+import { exponentOf } from './scale.js';
+
+/** The choice for rows without a value. Blank text counts as missing, so no value has this key. */
+export const BLANK = ' ';
+
+const toKey = (value: unknown): string =>
+  isMissing(value) ? '' : scalarText(toScalar(value)).normalize();
+
+const itemsIn = (value: unknown): readonly unknown[] | undefined =>
+  typeof value === 'object' && valueKind(value) === 'list'
+    ? itemsOf(currentOf(value) as Iterable<unknown>)
+    : undefined;
+
+/** What a column holds, as its filter needs to know it. It is worked out on first use. */
+export class ColumnValues {
+  readonly sheet: Sheet;
+  readonly days: Periods;
+  readonly #choices = new Map<Col, Map<string, string>>();
+  readonly #samples = new Map<Col, Row | undefined>();
+  readonly #dates = new Map<Col, boolean>();
+  readonly #exponents = new Map<Col, number>();
+
+  constructor(base: Grid) {
+    this.sheet = openSheet(base);
+    this.days = new Periods('day', this.sheet.display);
+  }
+
+  /** The text of each distinct value, or item of a list, by its key. Sorted, with `BLANK` last. */
+  choices(col: Col): Map<string, string> {
+    const { sheet } = this;
+    return remember(this.#choices, col, () => {
+      const found = new Map<string, { order: ReturnType<typeof toSortKey>; text: string }>();
+      let hasBlank = false;
+      for (const row of bodyRows(sheet.grid, 'shown').filter(isItem)) {
+        const value = this.#valueOf(row, col);
+        const items = itemsIn(value);
+        let isBlank = true;
+        for (const item of items ?? [value]) {
+          const key = toKey(item);
+          isBlank &&= !key;
+          if (!key || found.has(key)) continue;
+          const content = items ? this.#itemContent(item, row, col) : sheet.content(row, col);
+          found.set(key, { order: toSortKey(item), text: textOf(content) || key });
+        }
+        hasBlank ||= isBlank;
+      }
+      const compare = keyComparer(sheet.display.locale, 1, col.compare);
+      const sorted = [...found].sort(([, a], [, b]) => compare(a.order, b.order));
+      const choices = new Map(sorted.map(([key, { text }]) => [key, text]));
+      return hasBlank ? choices.set(BLANK, '') : choices;
+    });
+  }
+
+  keyOf(row: Row, col: Col): string {
+    return toKey(this.#valueOf(row, col));
+  }
+
+  /** Whether a row falls under a choice. A stored choice may also be a whole list. */
+  isChosen(row: Row, col: Col, choice: string): boolean {
+    const value = this.#valueOf(row, col);
+    return (
+      (toKey(value) || BLANK) === choice || !!itemsIn(value)?.some((item) => toKey(item) === choice)
+    );
+  }
+
+  holdsDates(col: Col): boolean {
+    return remember(this.#dates, col, () => {
+      if (col.format && typeof col.format === 'object') return isDateFormat(col.format);
+      const row = this.#sample(col);
+      return !!row && valueKind(this.sheet.value(row, col)) === 'date';
+    });
+  }
+
+  /** The power of ten by which a column's numbers are multiplied to be shown: 2 for percentages. */
+  exponent(col: Col): number {
+    const { sheet } = this;
+    return remember(this.#exponents, col, () => {
+      if (this.holdsDates(col)) return 0;
+      const row = this.#sample(col);
+      const { numberFormat } = sheet.grid.settings;
+      const usual = col.format === undefined ? numberFormat : col.format;
+      return exponentOf(row ? sheet.formatAt(row, col) : usual);
+    });
+  }
+
+  /** The first row with a value. The rows after it are not made. */
+  #sample(col: Col): Row | undefined {
+    const { sheet } = this;
+    return remember(this.#samples, col, () => {
+      for (const { rows } of sheet.grid.sections.filter(isBody)) {
+        for (let at = 0; at < rows.shown.length; at++) {
+          const row = rows.shown.at(at)!;
+          if (isItem(row) && !isMissing(sheet.value(row, col))) return row;
+        }
+      }
+      return undefined;
+    });
+  }
+
+  #itemContent(item: unknown, row: Row, col: Col): unknown {
+    // A function formats the list as a whole.
+    const format = this.sheet.formatAt(row, col);
+    return this.sheet.display.value(item, typeof format === 'function' ? undefined : format);
+  }
+
+  #valueOf(row: Row, col: Col): unknown {
+    const value = this.sheet.value(row, col);
+    return isOpaque(value) && (col.render ?? col.format)
+      ? textOf(this.sheet.content(row, col))
+      : value;
+  }
+}
+
+export const readColumns = (base: Grid): ColumnValues => new ColumnValues(base);

@@ -1,0 +1,97 @@
+import { describe, expect, it } from 'vitest';
+import { sketch } from '../../../test/support/read';
+import { accounts, start } from '../../../test/support/start';
+import '../../../test/support/quiet';
+
+describe('in a tree', () => {
+  it('keeps the descendants of a matching parent', () => {
+    const table = start({ ...accounts, filterable: true });
+    table.type('assets');
+    expect([table.body(), sketch(table.container, 'foot')]).toEqual([
+      'Assets | / Cash | 5 / Stock | 7',
+      'Total | 12',
+    ]);
+  });
+
+  it('wants one record to pass all filters', () => {
+    const data = [{ id: 'P', kind: 'big', parts: [{ id: 'kid', kind: 'small' }] }];
+    const cols = ['id', { name: 'kind', filter: 'select' }];
+    const table = start({ data, cols, childRows: 'parts', filterable: true });
+    table.type('kid');
+    table.type('big', 'Filter Kind');
+    expect(table.body()).toBe('No matching rows(c2)');
+    table.type('small', 'Filter Kind');
+    expect(table.ids()).toBe('Pkid');
+  });
+});
+
+describe('a select filter', () => {
+  const data = [
+    { id: 1, tags: ['b', 'a'] },
+    { id: 2, tags: new Set(['b']) },
+    { id: 3, tags: [] },
+    { id: 4, tags: null },
+    { id: 5, tags: 'c' },
+  ];
+  const cols = ['id', { name: 'tags', filter: 'select' }];
+
+  it('offers the items of lists, and missing values', () => {
+    const table = start({ data, cols });
+    const found = [...table.find('Filter Tags').options].map(({ value, textContent }) => {
+      table.type(value, 'Filter Tags');
+      return `${textContent}: ${table.ids()}`;
+    });
+    expect(found).toEqual(['All: 12345', 'a: 1', 'b: 12', 'c: 5', '(Blank): 34']);
+  });
+
+  it('still takes a whole list that was stored', () => {
+    const table = start({ data, cols, defaultState: { colFilters: { tags: 'b, a' } } });
+    expect([table.ids(), table.find('Filter Tags').value]).toEqual(['1', 'b, a']);
+  });
+});
+
+describe('a range', () => {
+  const data = [0.07, 0.5, 1200, 34000].map((n, id) => ({ id, n }));
+  const ranged = (format, more) =>
+    start({ data, cols: ['id', { name: 'n', filter: 'range', format }], ...more });
+
+  it.each([
+    ['per cent', { style: 'percent' }, '50', 0.5],
+    ['per cent that floats would miss', { style: 'percent' }, '7', 0.07],
+    ['a function for per cent', (n) => `${(n * 100).toFixed(1)} %`, '50', 0.5],
+    ['basis points', (n) => `${Math.round(n * 1e4)} bp`, '700', 0.07],
+    ['cents', (n) => `$${(n / 100).toFixed(2)}`, '12', 1200],
+    ['thousands', (n) => <b>{`${n / 1000}k`}</b>, '34', 34000],
+    ['the unit per cent', { style: 'unit', unit: 'percent' }, '0.5', '0.5'],
+    ['a function that groups digits', (n) => n.toLocaleString('de'), '1200', '1200'],
+    ['a function whose scale varies', (n) => (n < 1e3 ? n : `${n / 1e3}k`), '1200', '1200'],
+  ])('takes numbers as they are shown: %s', (_, format, typed, stored) => {
+    const table = ranged(format);
+    table.type(typed, 'N from');
+    table.type(typed, 'N to');
+    expect([table.view().records.map(({ n }) => n), table.view().state.colFilters]).toEqual([
+      [Number(stored)],
+      { n: { min: stored, max: stored } },
+    ]);
+  });
+
+  it.each([0.5, '0.5'])('shows a stored %j as 50, and leaves a half-typed number alone', (min) => {
+    const table = ranged(undefined, {
+      numberFormat: { style: 'percent' },
+      defaultState: { colFilters: { n: { min } } },
+    });
+    expect([table.ids(), table.find('N from').value]).toEqual(['123', '50']);
+    table.type('7.0', 'N from');
+    expect([table.ids(), table.find('N from').value]).toEqual(['0123', '7.0']);
+  });
+});
+
+it.each(['en', 'tr'])('finds the Turkish letters i in either case, in %s', (locale) => {
+  const data = [{ id: 'Diyarbakır' }, { id: 'İzmir' }, { id: 'ISPARTA' }];
+  const table = start({ data, locale, filterable: true });
+  const found = ['DIYARBAKIR', 'DİYARBAKIR', 'diyarbakir', 'izmir', 'ısparta'].map((text) => {
+    table.type(text);
+    return table.ids();
+  });
+  expect(found).toEqual(['Diyarbakır', 'Diyarbakır', 'Diyarbakır', 'İzmir', 'ISPARTA']);
+});

@@ -1,0 +1,45 @@
+import type { Grid } from '../../grid/grid.js';
+import type { Line, Row, Section } from '../../grid/model.js';
+import { pathNamings } from '../../interactive/names.js';
+import { mapBodies } from '../../query/axes.js';
+import { filterAxis } from '../../query/filter.js';
+
+/** Gives the test for the rows of one section. */
+export type RowTest = (section: Section) => (row: Row) => boolean;
+
+export interface Matches {
+  readonly grid: Grid;
+  /** Whether a parent record has a match among its descendants. */
+  readonly holdsMatch: (group: Line) => boolean;
+}
+
+export const NO_MATCH: Matches['holdsMatch'] = () => false;
+
+/** Keeps the rows that pass all tests. In a tree, each keeps its ancestors and its descendants too. */
+export function keepMatches(source: Grid, ...tests: readonly RowTest[]): Matches {
+  const matching = new Set<Line>();
+  const above = new Set<Line>();
+  const grid = mapBodies(source, (section) => {
+    const [first, ...others] = tests.map((test) => test(section));
+    const passes = others.length
+      ? (row: Row) => first!(row) && others.every((test) => test(row))
+      : first!;
+    if (!source.settings.nests) return filterAxis(section.rows, passes);
+    // A parent comes before its descendants, so its verdict is in when theirs is due.
+    return filterAxis(section.rows, (row) => {
+      const matches = passes(row);
+      let keeps = matches;
+      for (let at = (row.heads ?? row).parent; at?.nests; at = at.parent) {
+        if (matches) above.add(at);
+        keeps ||= matching.has(at);
+      }
+      if (matches && row.heads) matching.add(row.heads);
+      return keeps;
+    });
+  });
+  if (!above.size) return { grid, holdsMatch: NO_MATCH };
+  // By name, since the rows of new data are not filtered while one of them is edited.
+  const { exact } = pathNamings(source);
+  const names = new Set(Array.from(above, exact));
+  return { grid, holdsMatch: (group) => names.has(exact(group)) };
+}

@@ -1,0 +1,77 @@
+import type { Attributes } from '../../base/attributes.js';
+import { textOf } from '../../base/content.js';
+import type { Grid } from '../../grid/grid.js';
+import { bodyRows, isBody } from '../../grid/grid.js';
+import { isWithin } from '../../grid/lines.js';
+import type { Line } from '../../grid/model.js';
+import type { Stage } from '../../interactive/control.js';
+import { groupOf } from '../../interactive/headers.js';
+import { arrow, rowButton } from '../../interactive/kit.js';
+import { pathNamings } from '../../interactive/names.js';
+import { cellOf } from '../../layout/plan.js';
+import { wrapLabel } from '../../passes/controls-in-labels.js';
+import type { Pass } from '../../passes/pass.js';
+import { eachRow } from '../../passes/pass.js';
+import type { Filtering } from '../filtering/types.js';
+import { localSizeOf } from '../paging/paging.js';
+import type { Paging } from '../paging/types.js';
+import type { Server } from '../server/server.js';
+import { colFolds, rowFolds } from './folds.js';
+import type { Folding } from './types.js';
+
+export type Uses = Filtering & Paging & Server;
+
+/** Holds the button that was pressed. It may move to another row, which makes it a new element. */
+const createPressed = (): { current?: string } => ({});
+
+export function buttonsPass(stage: Stage<Folding & Uses>): Pass {
+  const { base, after, state, update, memo } = stage;
+  const [rows, cols] = [rowFolds(stage), colFolds(stage)];
+  const [pressed, pageSize, paths] = [memo(createPressed), localSizeOf(stage), pathNamings(base)];
+  return (plan) => {
+    const done = new Set<Line>();
+    return eachRow((laid, section) => {
+      const { row, boxes, contents } = laid;
+      boxes.forEach((box, index) => {
+        const nests = row.heads?.nests && box.x === plan.stub;
+        const group = nests
+          ? row.heads
+          : box.tag === 'th' && groupOf(cellOf(plan, laid, box), section);
+        if (!group || done.has(group)) return;
+        done.add(group);
+        const ofRows = isBody(section);
+        const folds = ofRows ? rows : cols;
+        const name = paths.positional(group);
+        const id = (): string => `${ofRows} ${paths.exact(group)}`;
+        const isOpen = !folds.isFolded?.(group);
+        const onClick = (): void => {
+          pressed.current = id();
+          // A group that began on an earlier page folds up to there.
+          const page =
+            ofRows && pageSize ? Math.floor(firstRowOf(after.folds, group) / pageSize) : state.page;
+          update({ ...folds.toggle(group), page });
+        };
+        const ref = (node: { focus?(): void } | null): void => {
+          if (!node || !pressed.current || pressed.current !== id()) return;
+          pressed.current = undefined;
+          node.focus?.();
+        };
+        const wrap = (label: unknown, named: Attributes): unknown =>
+          rowButton(
+            stage,
+            { ...named, className: 'spanwise-fold', 'aria-expanded': `${isOpen}`, ref },
+            onClick,
+            [arrow(stage, isOpen ? 'down' : 'right'), label].flat(),
+          );
+        const content = contents[index];
+        // A record's cell is the user's, so the button stands beside it.
+        contents[index] = nests
+          ? [wrap(null, { 'aria-label': textOf(content) || name }), content].flat()
+          : wrapLabel(content, name, wrap);
+      });
+    });
+  };
+}
+
+const firstRowOf = (grid: Grid, group: Line): number =>
+  bodyRows(grid, 'shown').findIndex((row) => isWithin(row, group));

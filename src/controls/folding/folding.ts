@@ -1,0 +1,61 @@
+import { remember } from '../../base/remember.js';
+import type { Grid } from '../../grid/grid.js';
+import { looseLine } from '../../grid/grow.js';
+import { chainOf, isWithin } from '../../grid/lines.js';
+import { toArray } from '../../grid/lists.js';
+import type { Axis, Line, Row } from '../../grid/model.js';
+import { membersIn } from '../../grid/order.js';
+import { isOwnLineOf } from '../../grid/outline.js';
+import type { Control } from '../../interactive/control.js';
+import { NAMES } from '../../interactive/state.js';
+import { mapBodies } from '../../query/axes.js';
+import type { Uses } from './buttons.js';
+import { buttonsPass } from './buttons.js';
+import type { IsFolded } from './folds.js';
+import { colFolds, rowFolds } from './folds.js';
+import type { Folding } from './types.js';
+
+export const folding: Control<Folding, Uses> = {
+  options: { foldable: '' },
+  state: { foldedRows: NAMES, foldedCols: NAMES },
+  steps: {
+    folds: (grid, stage) =>
+      stage.memo(fold, grid, rowFolds(stage).isFolded, colFolds(stage).isFolded),
+  },
+  draw: (stage) => (stage.options.foldable ? { plan: { passes: [buttonsPass(stage)] } } : {}),
+};
+
+function fold(grid: Grid, inRows: IsFolded | undefined, inCols: IsFolded | undefined): Grid {
+  const cols = inCols ? foldAxis(grid.cols, inCols, (_, first) => first) : grid.cols;
+  if (!inRows) return { ...grid, cols };
+  return mapBodies({ ...grid, cols }, ({ rows }) => foldAxis(rows, inRows, blankRow));
+}
+
+/** Shows each folded group as its subtotal, or else as what `standIn` gives. */
+function foldAxis<L extends Line, A extends Axis<L>>(
+  axis: A & Axis<L>,
+  isFolded: (group: L) => boolean,
+  standIn: (group: L, first: L) => L,
+): A {
+  const outermost = new Map<L, L | undefined>();
+  const done = new Set<Line>();
+  const shown = toArray<L>(axis.shown).flatMap((line) => {
+    const group = remember(outermost, line.parent!, () => chainOf(line.parent!).find(isFolded));
+    if (!group) return line;
+    if (done.has(group)) return [];
+    done.add(group);
+    const subtotals = membersIn<L>(axis.shown, group).filter((member) =>
+      isOwnLineOf(group, member),
+    );
+    return subtotals.length ? subtotals : standIn(group, line);
+  });
+  return { ...axis, shown };
+}
+
+/** A row with only the cells that belong to the whole group. */
+function blankRow(group: Row, first: Row): Row {
+  const slots = first.slots?.map((cell) =>
+    typeof cell === 'object' && isWithin(group, cell.row) ? cell : undefined,
+  );
+  return { ...looseLine(':folded', group), slots };
+}

@@ -1,0 +1,86 @@
+import type { Grid } from '../../grid/grid.js';
+import type { Line } from '../../grid/model.js';
+import type { Stage } from '../../interactive/control.js';
+import type { Names } from '../../interactive/names.js';
+import {
+  distinctNames,
+  groupsIn,
+  isTricky,
+  pathNamings,
+  plainNames,
+  rowGroupsOf,
+} from '../../interactive/names.js';
+import { parentsOfMatches } from '../filtering/filtering.js';
+import type { Filtering } from '../filtering/types.js';
+import type { Folding, FoldingState } from './types.js';
+
+export type IsFolded = (group: Line) => boolean;
+
+/** The folded groups of one axis. */
+export interface Folds {
+  /** Undefined if none is folded. */
+  readonly isFolded: IsFolded | undefined;
+  /** The change of state that opens a folded group, or folds an open one. */
+  toggle(group: Line): Partial<FoldingState>;
+}
+
+const namesOf = (base: Grid, groups: readonly Line[]): Names =>
+  groups.some(isTricky)
+    ? distinctNames(groups, pathNamings(base))
+    : plainNames(pathNamings(base).short);
+
+// Each axis has its own functions, since a function is the key of its memo.
+const rowNames = (base: Grid): Names => namesOf(base, rowGroupsOf(base));
+const colNames = (base: Grid): Names => namesOf(base, groupsIn(base.cols.root));
+
+function colTest(names: Names, stored: readonly string[]): IsFolded {
+  const folded = new Set(names.read(stored));
+  return (group) => folded.has(names.of(group));
+}
+
+/** A parent with a match within is open, whatever is stored, until the reader folds it again. */
+function rowTest(
+  names: Names,
+  stored: readonly string[],
+  holdsMatch: IsFolded,
+  refolded: readonly string[],
+): IsFolded {
+  const isStored = colTest(names, stored);
+  return (group) => isStored(group) && (!holdsMatch(group) || refolded.includes(names.of(group)));
+}
+
+/** Holds what the reader has folded under one filter, and so is made anew for the next. */
+const createRefolded = (..._filters: unknown[]): { names: readonly string[] } => ({ names: [] });
+
+function withFold(names: Names, stored: readonly string[], group: Line, folds: boolean): string[] {
+  const [list, name] = [names.read(stored), names.of(group)];
+  return folds ? [...new Set([...list, name])] : list.filter((other) => other !== name);
+}
+
+export function rowFolds(stage: Stage<Folding & Filtering>): Folds {
+  const { base, state, memo } = stage;
+  const stored = state.foldedRows;
+  const refolded = memo(createRefolded, state.filter, state.colFilters);
+  const isFolded = stored.length
+    ? memo(rowTest, memo(rowNames, base), stored, parentsOfMatches(stage), refolded.names)
+    : undefined;
+  return {
+    isFolded,
+    toggle(group) {
+      const [names, folds] = [memo(rowNames, base), !isFolded?.(group)];
+      refolded.names = withFold(names, refolded.names, group, folds);
+      return { foldedRows: withFold(names, stored, group, folds) };
+    },
+  };
+}
+
+export function colFolds({ base, state, memo }: Stage<Folding>): Folds {
+  const stored = state.foldedCols;
+  const isFolded = stored.length ? memo(colTest, memo(colNames, base), stored) : undefined;
+  return {
+    isFolded,
+    toggle: (group) => ({
+      foldedCols: withFold(memo(colNames, base), stored, group, !isFolded?.(group)),
+    }),
+  };
+}

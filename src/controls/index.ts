@@ -1,0 +1,81 @@
+import type { Control } from '../interactive/control.js';
+import type { CoreOptions, CoreView } from '../interactive/options.js';
+import { ControlSet } from '../interactive/options.js';
+import type { AnyRecord } from '../rules/views.js';
+import { editing } from './editing/editing.js';
+import type { ExpandingOptions, ExpandingState, ExpandingWords } from './expanding/expanding.js';
+import { expanding } from './expanding/expanding.js';
+import { filtering } from './filtering/filtering.js';
+import type { FilteringOptions, FilteringState, FilteringWords } from './filtering/types.js';
+import { folding } from './folding/folding.js';
+import type { FoldingOptions, FoldingState } from './folding/types.js';
+import type { HidingOptions, HidingState, HidingWords } from './hiding/hiding.js';
+import { hiding } from './hiding/hiding.js';
+import { paging } from './paging/paging.js';
+import type { PagingOptions, PagingState, PagingView, PagingWords } from './paging/types.js';
+import type {
+  SelectionOptions,
+  SelectionState,
+  SelectionView,
+  SelectionWords,
+} from './selection/selection.js';
+import { selection } from './selection/selection.js';
+import type { ServerOptions } from './server/server.js';
+import { server } from './server/server.js';
+import type { SortingOptions, SortingState } from './sorting/sorting.js';
+import { sorting } from './sorting/sorting.js';
+import type { ToolbarOptions } from './toolbar/toolbar.js';
+import { toolbar } from './toolbar/toolbar.js';
+
+export type { ColumnFilter } from './filtering/types.js';
+
+/** All controls, in the order in which they act and are drawn. */
+export const CONTROLS: ControlSet = /* @__PURE__ */ new ControlSet([
+  server,
+  editing,
+  filtering,
+  sorting,
+  paging,
+  folding,
+  toolbar,
+  hiding,
+  selection,
+  expanding,
+] as unknown[] as Control[]);
+
+/** All that a reader has changed, as plain JSON. Names that the table no longer has are ignored. */
+export interface TableState
+  extends SortingState,
+    FilteringState,
+    PagingState,
+    FoldingState,
+    HidingState,
+    SelectionState,
+    ExpandingState {}
+
+/** The words of the controls. */
+export interface TableWords
+  extends FilteringWords,
+    PagingWords,
+    HidingWords,
+    SelectionWords,
+    ExpandingWords {}
+
+/** What the reader sees, for controls of your own. */
+export interface InteractiveView<Item = AnyRecord>
+  extends CoreView<TableState, Item>,
+    PagingView,
+    SelectionView<Item> {}
+
+/** What `InteractiveTable` takes besides the props of `Table`. Each control is opt-in. */
+export interface InteractiveOptions<Item = AnyRecord, Content = unknown>
+  extends CoreOptions<TableState, TableWords, InteractiveView<Item>>,
+    ServerOptions,
+    FilteringOptions,
+    SortingOptions,
+    PagingOptions<InteractiveView<Item>, Content>,
+    FoldingOptions,
+    ToolbarOptions<InteractiveView<Item>, Content>,
+    HidingOptions,
+    SelectionOptions<Item>,
+    ExpandingOptions {}

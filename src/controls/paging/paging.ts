@@ -1,0 +1,85 @@
+import { fail, quote } from '../../base/errors.js';
+import type { Grid } from '../../grid/grid.js';
+import { countRows } from '../../grid/grid.js';
+import { chainOf } from '../../grid/lines.js';
+import { toArray } from '../../grid/lists.js';
+import { isBlankHeading, ownLineOf } from '../../grid/outline.js';
+import type { Control, Stage } from '../../interactive/control.js';
+import { namedLine } from '../../interactive/names.js';
+import { createPager, mapBodies } from '../../query/axes.js';
+import type { Server } from '../server/server.js';
+import { isOnServer } from '../server/server.js';
+import { pager } from './pager.js';
+import type { Paging, PagingView } from './types.js';
+
+export const paging: Control<Paging, Server> = {
+  options: { pageSize: '', pageSizes: 'list', pager: 'function' },
+  check({ pageSize, pageSizes }) {
+    for (const size of [pageSize, ...(pageSizes ?? [])]) {
+      if (size !== undefined && !isPageSize(size)) {
+        fail('invalid-option', `pageSize is a whole number from 1, not ${quote(size)}.`);
+      }
+    }
+  },
+  state: {
+    page: { initial: 0, read: readCount },
+    pageSize: { initial: 0, read: readCount, optional: true },
+  },
+  words: {
+    pages: 'Pages',
+    previous: 'Previous',
+    next: 'Next',
+    pageStatus: (page, pages) => `Page ${page} of ${pages}`,
+    goToPage: 'Go to page',
+    pageSize: 'Rows per page',
+  },
+  steps: {
+    page(grid, stage) {
+      const page = Math.min(stage.state.page, countPages(stage) - 1);
+      stage.correct({ page });
+      const size = localSizeOf(stage);
+      return stage.memo(cut, stage.memo(createPager, grid), page * (size ?? 0), size ?? Infinity);
+    },
+  },
+  view: (stage): PagingView => ({ pages: countPages(stage) }),
+  draw(stage, view) {
+    const [own, size] = [stage.options.pager, sizeOf(stage)];
+    return { below: own ? own(view) : size ? pager(stage, countPages(stage), size) : null };
+  },
+};
+
+const isPageSize = (size: number): boolean => Number.isInteger(size) && size > 0;
+
+/** A URL gives a number as text. */
+function readCount(stored: unknown): number | undefined {
+  const count = /^(string|number)$/.test(typeof stored) ? Math.trunc(Number(stored)) : Number.NaN;
+  return count > 0 ? count : undefined;
+}
+
+/** A page that starts within a tree repeats the ancestors of its first row. */
+function cut(pages: ReturnType<typeof createPager>, start: number, count: number): Grid {
+  const page = pages(start, count);
+  if (!start || !page.settings.nests) return page;
+  return mapBodies(page, ({ rows }) => {
+    const shown = toArray(rows.shown);
+    // The headings of an outline are repeated already, and the tree lies within them.
+    const at = shown.findIndex((row) => !isBlankHeading(row));
+    const groups = at < 0 ? [] : chainOf(namedLine(shown[at]!).parent!);
+    const ancestors = groups.flatMap((group) => (group.nests && ownLineOf(group)) || []);
+    return { ...rows, shown: shown.toSpliced(at, 0, ...ancestors) };
+  });
+}
+
+function sizeOf({ options, state }: Stage<Paging>): number | undefined {
+  const fixed = options.pageSize ?? options.pageSizes?.[0];
+  return fixed && isPageSize(state.pageSize) ? state.pageSize : fixed;
+}
+
+/** The size of a page, if it is this table that cuts its rows into pages. */
+export const localSizeOf = (stage: Stage<Paging & Server>): number | undefined =>
+  isOnServer(stage.options) ? undefined : sizeOf(stage);
+
+function countPages(stage: Stage<Paging & Server>): number {
+  const rows = stage.options.rowCount ?? countRows(stage.after.folds);
+  return Math.max(1, Math.ceil(rows / (sizeOf(stage) ?? Infinity)));
+}

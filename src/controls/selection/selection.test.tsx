@@ -1,0 +1,114 @@
+import { describe, expect, it } from 'vitest';
+import { Cell, Col, createRef, InteractiveTable, Row, renderToString } from '#framework';
+import { refusal } from '../../../test/support/read';
+import { accounts, start } from '../../../test/support/start';
+import { use } from '../../../test/support/use';
+import '../../../test/support/quiet';
+
+describe('selectable as a function', () => {
+  const data = [
+    { id: 'a', team: 'N' },
+    { id: 'b', team: 'N', locked: true },
+    { id: 'c', team: 'N' },
+    { id: 'd', team: 'S', locked: true },
+  ];
+  const props = { data, cols: ['id'], groupBy: 'team', selectable: ({ locked }) => !locked };
+
+  it('leaves the other rows out of all boxes and ranges', () => {
+    const table = start(props);
+    const off = ['a', 'b', 'N', 'S', 'all'].filter((name) => table.find(`Select ${name}`).disabled);
+    expect(off).toEqual(['b', 'S']);
+    table.click('Select all');
+    expect([table.view().state.selected, table.box('all')]).toEqual([['a', 'c'], 'x']);
+    table.click('Select N');
+    table.click('Select a');
+    table.click('Select c', { shiftKey: true });
+    expect(table.view().state.selected).toEqual(['a', 'c']);
+  });
+
+  it('does not count a stored row that cannot be selected', () => {
+    const table = start({ ...props, defaultState: { selected: ['a', 'b'] } });
+    expect([table.view().selected, table.box('b')]).toEqual([[data[0]], '.']);
+  });
+
+  it('names the row for which it threw', () => {
+    const element = <InteractiveTable data={data} rowKey="id" selectable={({ no }) => no.such} />;
+    expect(refusal(() => renderToString(element)).message).toMatch(/selectable, for row "a"/);
+  });
+});
+
+describe('selectChildren', () => {
+  const boxes = (table) => ['Assets', 'Cash', 'Stock', 'all'].map(table.box).join('');
+
+  it('is off unless asked for', () => {
+    const table = start({ ...accounts, selectable: true });
+    table.click('Select Assets');
+    expect(boxes(table)).toBe('x..-');
+  });
+
+  it('selects descendants, and a parent follows them', () => {
+    const table = start({ ...accounts, selectable: true, selectChildren: true });
+    const after = (name) => {
+      table.click(`Select ${name}`);
+      return boxes(table);
+    };
+    expect(['Assets', 'Cash', 'Cash', 'Bank', 'Assets'].map(after)).toEqual([
+      'xxx-',
+      '-.x-',
+      'xxx-',
+      'xxxx',
+      '...-',
+    ]);
+    expect(table.view().selected.map(({ id }) => id)).toEqual(['Debts', 'Loans', 'Bank']);
+  });
+
+  it('selects no descendant that a filter hides, and so not their parent', () => {
+    const table = start({ ...accounts, selectable: true, selectChildren: true, filterable: true });
+    table.type('cash');
+    table.click('Select Assets');
+    expect([table.view().state.selected, table.box('Assets')]).toEqual([['Cash'], '-']);
+    table.click('Select Assets');
+    expect(table.view().state.selected).toEqual([]);
+  });
+});
+
+describe('rows from keyed wrappers', () => {
+  const row = (text, key) => (
+    <Row key={key}>
+      <Cell col="name">{text}</Cell>
+    </Row>
+  );
+  const Bare = ({ id }) => row(id);
+  const Keyed = ({ id }) => row(id, 'main');
+  const Two = ({ id }) => (
+    <>
+      {row(`${id}0`)}
+      {row(id)}
+    </>
+  );
+  const tableOf = (Wrapper, ids, props) => (
+    <InteractiveTable selectable {...props}>
+      <Col name="name" label="Name" />
+      {[...ids].map((id) => (
+        <Wrapper key={id} id={id} />
+      ))}
+    </InteractiveTable>
+  );
+  const selected = ({ container }) =>
+    [...container.querySelectorAll('.spanwise-selected')].map((one) => one.textContent);
+
+  it.each([Bare, Keyed, Two])('stay selected when one is inserted: %o', (Wrapper) => {
+    const table = use(tableOf(Wrapper, 'bc'));
+    table.click('Select b');
+    table.rerender(tableOf(Wrapper, 'abc'));
+    expect(selected(table)).toEqual(['b']);
+  });
+
+  it('are stored by key, and are still found by their place', () => {
+    const viewRef = createRef();
+    const table = use(tableOf(Bare, 'abc', { viewRef, defaultState: { selected: ['#1'] } }));
+    expect(selected(table)).toEqual(['b']);
+    table.click('Select c');
+    expect(viewRef.current.state.selected).toEqual(['b', 'c']);
+  });
+});

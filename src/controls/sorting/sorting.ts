@@ -1,0 +1,88 @@
+import { isObject } from '../../base/content.js';
+import type { Direction, Grid } from '../../grid/grid.js';
+import { BY_LABELS } from '../../grid/grid.js';
+import type { Control, Owned, Stage } from '../../interactive/control.js';
+import type { Click } from '../../interactive/kit.js';
+import { arrow, button } from '../../interactive/kit.js';
+import type { Pass } from '../../passes/pass.js';
+import { sortControls } from '../../passes/sort-links.js';
+import { findColumn } from '../../query/axes.js';
+import { sortRows } from '../../query/sort.js';
+import type { Paging } from '../paging/types.js';
+
+export interface SortingState {
+  /** The keys of the sort, the main one first. */
+  sort: readonly { col: string; direction: Direction }[];
+}
+
+export interface SortingOptions {
+  /** Sorts by a click on a header. Shift adds a key. */
+  sortable?: boolean;
+}
+
+interface Sorting extends Owned {
+  state: SortingState;
+  options: SortingOptions;
+}
+
+type Sort = SortingState['sort'];
+
+export const sorting: Control<Sorting, Paging> = {
+  options: { sortable: '' },
+  state: { sort: { initial: [], read: readSort, picksRows: true } },
+  steps: {
+    columns(grid, { base, state, correct }) {
+      correct({ sort: state.sort.filter(({ col }) => col === BY_LABELS || findColumn(base, col)) });
+      return grid;
+    },
+    rows: (grid, { state, memo }) => memo(sortBy, grid, state.sort),
+  },
+  draw: (stage) =>
+    stage.options.sortable ? { plan: { passes: [buttonsPass(stage)], sortLinks: undefined } } : {},
+};
+
+const sortBy = (grid: Grid, sort: Sort): Grid => (sort.length ? sortRows(grid, sort) : grid);
+
+function readSort(stored: unknown): Sort | undefined {
+  if (!Array.isArray(stored)) return undefined;
+  return stored.flatMap((key) => {
+    if (!isObject(key)) return [];
+    const { col, direction = 'asc' } = key;
+    const isWhole = typeof col === 'string' && (direction === 'asc' || direction === 'desc');
+    return isWhole ? { col, direction } : [];
+  });
+}
+
+/** A column goes from ascending to descending to unsorted. With `adds`, the other keys stay. */
+function nextSort(sort: Sort, col: string, adds: boolean): Sort {
+  const keys = adds ? sort : sort.slice(0, 1).filter((key) => key.col === col);
+  if (!keys.some((key) => key.col === col)) return [...keys, { col, direction: 'asc' }];
+  return keys.flatMap((key) =>
+    key.col !== col ? key : key.direction === 'desc' ? [] : { col, direction: 'desc' },
+  );
+}
+
+const buttonsPass =
+  (stage: Stage<Sorting & Paging>): Pass =>
+  (plan) => {
+    const { sort } = stage.state;
+    return sortControls(plan, sort[0], (content, col, named) => {
+      const rank = sort.findIndex((key) => key.col === col);
+      const direction = sort[rank]?.direction;
+      const attrs = {
+        ...named,
+        className: 'spanwise-sort',
+        // Only one header may have aria-sort, so a second key shows through these.
+        'data-direction': direction,
+        'data-rank': rank >= 0 && sort.length > 1 ? rank + 1 : undefined,
+      };
+      const onClick = ({ shiftKey }: Click): void =>
+        stage.update({ sort: nextSort(sort, col, shiftKey), page: 0 });
+      return button(
+        stage,
+        attrs,
+        onClick,
+        [content, direction && arrow(stage, direction === 'asc' ? 'up' : 'down')].flat(),
+      );
+    });
+  };
