@@ -13,7 +13,7 @@ export interface ParseDateOptions extends ParseOptions {
 
 /** A time at the end of the text. An hour without minutes needs its "am" or "pm". */
 const CLOCK =
-  /(?:,? at |(?<=\d)t|,? |,)(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fractionalSecond>\d+))?)?|(?= ?[ap]))(?: ?(?<dayPeriod>[ap])\.? ?m\.?)?(?: (?<timeZoneName>(?:utc|gmt)(?:[+-]\d\d?(?::?\d\d)?)?))?$/;
+  /(?:,? at |(?<=\d) ?t ?|,? |,)(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fractionalSecond>\d+))?)?|(?= ?[ap]))(?: ?(?<dayPeriod>[ap])\.? ?m\.?)?(?: (?<timeZoneName>(?:utc|gmt)(?:[+-]\d\d?(?::?\d\d)?)?))?$/;
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /;
 /** The Buddhist year is this far ahead. Thai text has both kinds, which never come near each other. */
 const BUDDHIST_LEAD = 543;
