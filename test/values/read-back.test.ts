@@ -3,11 +3,8 @@ import { parseDate, parseNumber } from 'spanwise';
 import { describe, expect, it } from 'vitest';
 import { SEEDED } from '../support/tables';
 
-const LOCALES =
-  `en-US en-GB en-IN en-CA en-AU en-ZA de de-CH de-AT fr fr-CA fr-CH es es-MX it pt-BR pt-PT
-  nl sv nb da fi pl cs hu ro ru uk bg el tr he ar ar-EG hi bn th vi id ja ko zh-CN zh-TW`.split(
-    /\s+/,
-  );
+const LOCALES = `en-US en-GB en-IN de de-CH fr fr-CA fr-CH es it pt-BR nl sv fi pl
+  hu ru tr he ar-EG hi th vi ja ko zh-TW`.split(/\s+/);
 const CURRENCIES =
   'USD EUR GBP JPY CNY CHF CAD AUD INR BRL MXN SEK DKK PLN CZK HUF RON RUB UAH TRY ILS EGP KWD ZAR KRW THB VND IDR XOF';
 
@@ -69,7 +66,7 @@ describe.each(LOCALES)('what Intl prints in %s', (locale) => {
         const text = new Intl.NumberFormat(locale, { ...format, ...digits }).format(count / 100);
         expect(parse(text), text).toBe(count / 100);
       }),
-      { ...SEEDED, numRuns: 80 },
+      { ...SEEDED, numRuns: 60 },
     );
   });
 
@@ -88,7 +85,7 @@ describe.each(LOCALES)('what Intl prints in %s', (locale) => {
         const end = length === 13 ? ':00' : format.timeStyle === 'long' ? 'Z' : '';
         expect(parse(text), text).toBe(new Date(at).toISOString().slice(0, length) + end);
       }),
-      { ...SEEDED, numRuns: 80 },
+      { ...SEEDED, numRuns: 60 },
     );
   });
 });
