@@ -168,8 +168,13 @@ export interface Origin {
 export interface Total {
   /** An aggregate of the column's cells. */
   readonly aggregate?: Aggregate<never>;
-  /** A pivot's, from the records of these rows and columns. */
-  readonly fromRecords?: (rows: readonly Row[], cols: readonly Col[]) => unknown;
+  /** A pivot's, from these rows and columns, which are what is left of `row` and `col`. */
+  readonly fromRecords?: (
+    rows: readonly Row[],
+    cols: readonly Col[],
+    row: Row | undefined,
+    col: Col,
+  ) => unknown;
   /** Turns those into a share or the like. `total` gives the one of any block; no row is all rows. */
   readonly derive?: (
     total: (row: Row | undefined, col: Col) => unknown,

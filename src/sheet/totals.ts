@@ -101,7 +101,7 @@ export function computeTotal(sheet: Sheet, total: Total, row: Row, col: Col): un
     fromRecords,
     () => (inRow: Row | undefined, inCol: Col) =>
       cached(sheet, { row: inRow, col: inCol }, total, () =>
-        fromRecords(rowsIn(sheet, inRow), membersIn(sheet.grid.cols.all, inCol)),
+        fromRecords(rowsIn(sheet, inRow), membersIn(sheet.grid.cols.all, inCol), inRow, inCol),
       ),
   ) as (row: Row | undefined, col: Col) => unknown;
   return derive

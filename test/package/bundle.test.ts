@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { expect, it } from 'vitest';
 import { bundle, CEILING, TABLE_AND_MARKERS } from '../bench/size.js';
 
 const OPTIONAL =
-  /^(query|export|import|interactive|virtual|builder)\/|pivot|trees|stream|scales|base\/raw/;
+  /^(query|export|import|interactive|virtual|builder)\/|^sql\/|aggregates|pivot|trees|stream|scales|base\/raw/;
 
 it('keeps Table and its markers below their ceiling, and free of what is not imported', async () => {
   const { bytes, modules } = await bundle(TABLE_AND_MARKERS);
@@ -18,11 +19,8 @@ it('takes from the main entry only what is imported', async () => {
       OPTIONAL.test(path),
     );
   expect(await optional('fromRecords, toHtml')).toEqual([]);
-  expect((await optional('pivot')).toSorted()).toEqual(
-    ['cross-table', 'keys', 'measure', 'pivot', 'show-as', 'tally'].map(
-      (name) => `data/pivots/${name}.js`,
-    ),
-  );
+  const folders = (await optional('pivot')).map((path) => dirname(path));
+  expect([...new Set(folders)]).toEqual(['data/pivots']);
 });
 
 it('marks only the interactive entries of React as client modules', () => {

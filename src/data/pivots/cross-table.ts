@@ -2,18 +2,18 @@ import { checkSlots } from '../../base/limits.js';
 import { remember } from '../../base/remember.js';
 import type { SectionDraft } from '../../draft/section-draft.js';
 import { addUniqueLine } from '../../grid/grow.js';
-import { leavesOf } from '../../grid/lines.js';
+import { chainOf, leavesOf } from '../../grid/lines.js';
 import { perList } from '../../grid/lists.js';
 import type { Col, Line, List, Row, Source, Total, Writable } from '../../grid/model.js';
 import type { Grouping } from '../groups.js';
 import type { Measure } from './measure.js';
 import { toTotal } from './show-as.js';
-import type { Tally } from './tally.js';
+import type { Results } from './tally.js';
 
 /** A measure with its values in the buckets of one pivot. */
 interface Filled {
   readonly measure: Measure;
-  readonly tally: Tally;
+  readonly tally: Results;
   readonly total: Total;
 }
 
@@ -46,6 +46,8 @@ export class CrossTable {
     this.#buckets = crossIds(byRow.ids, byCol.ids, width);
     this.#ids = new Map([...byRow.leaves, ...byCol.leaves].map(({ line, id }) => [line, id]));
     const keyLineOf = <L extends Line>(line: L): L => (this.#added.has(line) ? line.parent! : line);
+    const depthOf = (line: Line | undefined, { groupers }: Grouping): number =>
+      line ? Math.min(chainOf(line).length, groupers.length) : 0;
     this.#measures = measures.map((measure) => {
       const tally = measure.tally(this.#buckets, byRow.leaves.length * width);
       const total = toTotal(measure, {
@@ -53,7 +55,11 @@ export class CrossTable {
         locale,
         keyLineOf,
         counts: (line) => this.#counts(line, measure),
-        read: (rows, cols) => tally.result(this.#bucketsIn(rows, cols, measure)),
+        read: (rows, cols, row, col) =>
+          tally.result(this.#bucketsIn(rows, cols, measure), [
+            depthOf(row, byRow),
+            depthOf(col, byCol),
+          ]),
       });
       return { measure, tally, total };
     });

@@ -1,9 +1,9 @@
-import { bisect } from '../../base/bisect.js';
 import { fail, quote } from '../../base/errors.js';
 import type { Periods } from '../../values/periods.js';
 import { identityOf } from '../../values/value.js';
 import type { Group, Grouper } from '../groups.js';
 import { addGroup } from '../groups.js';
+import { findPeriod } from './period-keys.js';
 
 /** A line takes far more memory than a slot, and one stray date can ask for millions of them. */
 const MAX_KEYS = 500_000;
@@ -76,13 +76,10 @@ function roomIn(group: Group, { field, periods }: Grouper): Span {
   return [min, max];
 }
 
-/** Names sort as their periods do, so one is found by halving. */
 function periodNamed(key: unknown, periods: Periods): number[] {
   if (key === null) return [];
-  const name = `${key}`;
-  const [first, last] = [periods.of('0002-01-01'), periods.of('9999-12-31')];
-  const period = bisect(first, last, (at) => periods.nameOf(at) >= name);
-  if (periods.nameOf(period) === name) return [period];
+  const period = findPeriod(periods, `${key}`);
+  if (period !== undefined) return [period];
   const example = periods.nameOf(periods.of('2026-06-15'));
   return fail(
     'invalid-option',

@@ -4,9 +4,11 @@ import type { GroupField } from '../../options/records.js';
 import type { Field } from '../../options/types.js';
 import type { AnyRecord } from '../../rules/views.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
+import type { Display } from '../../values/display.js';
 import type { Group, Grouper, Refine } from '../groups.js';
-import { addGroup, childGroupsOf } from '../groups.js';
+import { addGroup, childGroupsOf, toGroupers } from '../groups.js';
 import { addEmptyKeys } from './empty-keys.js';
+import type { Results } from './tally.js';
 
 // What only a pivot does with the keys of a field: keep the largest, and keep those without records.
 
@@ -22,13 +24,28 @@ export type PivotField<Item = AnyRecord> =
       keepEmpty?: boolean;
     });
 
-export const PIVOT_FIELD: Kinds<
-  Pick<Exclude<PivotField, Field>, 'top' | 'otherLabel' | 'keepEmpty'>
-> = {
+const PIVOT_FIELD: Kinds<Pick<Exclude<PivotField, Field>, 'top' | 'otherLabel' | 'keepEmpty'>> = {
   top: '',
   otherLabel: '',
   keepEmpty: '',
 };
+
+/** Keys ascend by default. With `top`, they stay in the order of their rank. */
+export const toPivotFields = (
+  fields: unknown,
+  axis: string,
+  records: readonly never[],
+  display: Display,
+): Grouper[] =>
+  toGroupers(fields, axis, records, display, PIVOT_FIELD).map(
+    (field: Grouper & { top?: number }) => ({
+      ...field,
+      order: field.order ?? (field.top ? undefined : 'asc'),
+    }),
+  );
+
+/** The key of aggregates that were put into "Other" before they came here. */
+export const GATHERED = '\0other';
 
 /** The identity of the key that gathers those past `top`. */
 export const OTHER: unique symbol = Symbol('other');
@@ -36,9 +53,9 @@ export const OTHER: unique symbol = Symbol('other');
 export const hasTop = ({ top }: Grouper & { top?: number }): boolean => top !== undefined;
 export const hasOther = ({ children }: Group): boolean => !!children?.has(OTHER);
 
-/** `valuesOf` aggregates the first value for each of `count` groups, given each record's group. */
+/** `tally` aggregates the first value for each of `count` groups, given each record's group. */
 export const keyRefiner =
-  (valuesOf: (ids: Int32Array, count: number) => unknown[]): Refine =>
+  (tally: (ids: Int32Array, count: number) => Results): Refine =>
   (grouper, above, groups, ids) => {
     const { top, keepEmpty, otherLabel = 'Other' }: Exclude<PivotField, Field> = grouper;
     if (keepEmpty) addEmptyKeys(grouper, above, groups);
@@ -47,16 +64,20 @@ export const keyRefiner =
       fail('invalid-option', `top is a whole number from 1, not ${quote(top)}.`);
     }
 
-    const values = valuesOf(ids, groups.length).map(toSortKey);
+    const results = tally(ids, groups.length);
+    const values = groups.map(({ id }) => toSortKey(results.result([id])));
+    const isGathered = ({ key }: Group): number => +(key === GATHERED);
     const larger = keyComparer(undefined, -1);
     const kept: Group[] = [];
     const moved = new Int32Array(groups.length);
     for (const parent of above) {
-      const ranked = childGroupsOf(parent).sort((a, b) => larger(values[a.id]!, values[b.id]!));
+      const ranked = childGroupsOf(parent).sort(
+        (a, b) => isGathered(a) - isGathered(b) || larger(values[a.id]!, values[b.id]!),
+      );
       parent.children = undefined;
       let other: Group | undefined;
       ranked.forEach(({ id, key }, rank) => {
-        if (rank < top) {
+        if (rank < top && key !== GATHERED) {
           moved[id] = addGroup(parent, id, key, grouper, kept).id;
           return;
         }

@@ -10,6 +10,7 @@ import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
 import { toTitle } from '../title.js';
 import type { ShowAs, Shown } from './show-as.js';
+import type { Results } from './tally.js';
 import { Tally } from './tally.js';
 
 /** What the cells of a pivot show. A field alone is summed. */
@@ -52,7 +53,7 @@ export interface Measure extends Shown {
   readonly label: unknown;
   readonly format: ValueFormat | null | undefined;
   /** Aggregates the records into `count` buckets, given the bucket of each. */
-  tally(buckets: Int32Array, count: number): Tally;
+  tally(buckets: Int32Array, count: number): Results;
 }
 
 export function toMeasure(given: unknown, records: readonly never[], locale: string): Measure {

@@ -1,109 +1,25 @@
-import { checkSlots } from '../../base/limits.js';
 import { toRecords } from '../../base/list.js';
-import { checkChoice } from '../../base/options.js';
-import { addTotalLine, totalLabelOf } from '../../draft/total-rows.js';
 import type { Grid } from '../../grid/grid.js';
-import { addUniqueLine } from '../../grid/grow.js';
-import { leavesOf } from '../../grid/lines.js';
-import type { Col, Line, Row } from '../../grid/model.js';
-import type { AnyRecord } from '../../rules/views.js';
-import { Display } from '../../values/display.js';
-import { addGroupLines, setRecordDefaults } from '../group-lines.js';
-import type { Grouper, Grouping } from '../groups.js';
-import { groupRecords, toGroupers } from '../groups.js';
-import type { DataOptions } from '../start-draft.js';
-import { startDraft } from '../start-draft.js';
-import { CrossTable } from './cross-table.js';
-import type { PivotField } from './keys.js';
-import { keyRefiner, PIVOT_FIELD } from './keys.js';
-import type { PivotValue } from './measure.js';
+import { groupRecords } from '../groups.js';
+import type { PivotOptions } from './cross-tabulate.js';
+import { crossTabulate } from './cross-tabulate.js';
+import { keyRefiner, toPivotFields } from './keys.js';
 import { toMeasure } from './measure.js';
-
-export interface PivotOptions<Item = AnyRecord> extends DataOptions<unknown> {
-  rows?: readonly PivotField<Item>[];
-  cols?: readonly PivotField<Item>[];
-  /** The default is a count of the records. */
-  values?: readonly PivotValue<Item>[];
-  /** The axis on which several values stand side by side. The default is `cols`. */
-  valuesOn?: 'rows' | 'cols';
-  /** Adds a total row and total columns. */
-  totals?: boolean;
-  /** Adds a subtotal to each group on both axes. */
-  subtotals?: boolean;
-}
 
 /** A cross table of records. Totals come from the records, never from the cells. */
 export function pivot<Item extends object>(
   data: Iterable<Item>,
   options: PivotOptions<NoInfer<Item>> = {},
 ): Grid {
-  const draft = startDraft('pivot', options, {
-    rows: '',
-    cols: '',
-    values: '',
-    valuesOn: '',
-    totals: '',
-  });
-  const { totals, subtotals, valuesOn = 'cols' } = options;
-  checkChoice('valuesOn', valuesOn, ['rows', 'cols']);
-  const records = toRecords(data, 'The data').slice();
-  const display = new Display(draft.options);
-  const specs = [options.values ?? []].flat();
-  const measures = (specs.length ? specs : [{}]).map((spec) =>
-    toMeasure(spec, records, display.locale),
-  );
-
-  const refine = keyRefiner((ids, count) => {
-    const tally = measures[0]!.tally(ids, count);
-    return Array.from({ length: count }, (_, id) => tally.result([id]));
-  });
-  const [rowFields, colFields] = (['rows', 'cols'] as const).map((axis) =>
-    toGroupers(options[axis], axis, records, display, PIVOT_FIELD).map(
-      (field: Grouper & { top?: number }) => ({
-        ...field,
-        order: field.order ?? (field.top ? undefined : 'asc'),
-      }),
-    ),
-  ) as [Grouper[], Grouper[]];
-  const byRow = groupRecords(records, rowFields, refine);
-  const byCol = groupRecords(records, colFields, refine);
-  // Lines take far more memory than groups, so this is checked before they are made.
-  checkSlots(byRow.leaves.length, byCol.leaves.length * measures.length);
-
-  const addTotal = <L extends Line>(group: L): L =>
-    Object.assign(addTotalLine(group), { label: totalLabelOf(group, options) });
-  const addAxis = <L extends Line>(root: L, { groupers, top }: Grouping): void => {
-    const lines = addGroupLines(root, top, groupers, display);
-    if (subtotals) lines.filter((line) => line.children).forEach(addTotal);
-  };
-  const body = draft.section();
-  const onRows = valuesOn === 'rows';
-  addAxis<Row>(body.rows.root, byRow);
-  addAxis<Col>(draft.cols.root, byCol);
-  // An axis without fields has one line for all records, unless the values give it lines.
-  const addOnly = (root: Line, { top }: Grouping, isLabelled: boolean): void => {
-    const label = isLabelled ? totalLabelOf(root, options) : undefined;
-    top.line = Object.assign(addUniqueLine(root, 'total'), { label });
-  };
-  if (!onRows && !rowFields.length && records.length)
-    addOnly(body.rows.root, byRow, colFields.length > 0);
-  if (onRows && !colFields.length) addOnly(draft.cols.root, byCol, true);
-  if (totals && colFields.length) addTotal<Col>(draft.cols.root);
-  const foot = totals && rowFields.length && records.length ? draft.section('foot') : undefined;
-  if (foot) addTotal<Row>(foot.rows.root);
-
-  const cross = new CrossTable(records, byRow, byCol, measures, display.locale);
-  const sections = foot ? [body, foot] : [body];
-  if (!onRows)
-    cross.addValues(colFields.length ? leavesOf<Col>(draft.cols.root) : [draft.cols.root]);
-  else if (records.length) {
-    cross.addValues(
-      rowFields.length
-        ? sections.flatMap(({ rows }) => leavesOf<Row>(rows.root))
-        : [body.rows.root],
+  return crossTabulate('pivot', options, (display) => {
+    const records = toRecords(data, 'The data').slice();
+    const specs = [options.values ?? []].flat();
+    const measures = (specs.length ? specs : [{}]).map((spec) =>
+      toMeasure(spec, records, display.locale),
     );
-  }
-  for (const section of sections) cross.fill(section, leavesOf<Col>(draft.cols.root));
-  setRecordDefaults(draft, rowFields);
-  return draft.finish();
+    const refine = keyRefiner((ids, count) => measures[0]!.tally(ids, count));
+    const group = (axis: 'rows' | 'cols') =>
+      groupRecords(records, toPivotFields(options[axis], axis, records, display), refine);
+    return { records, measures, axes: [group('rows'), group('cols')] };
+  });
 }

@@ -2,7 +2,7 @@ import { fail, quote } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
 import { chainOf } from '../../grid/lines.js';
 import { perList, toArray } from '../../grid/lists.js';
-import type { Col, Line, List, Row, Total } from '../../grid/model.js';
+import type { Line, List, Row, Total } from '../../grid/model.js';
 import { accumulate } from '../../values/aggregate.js';
 import { isMissing, toNumber, toScalar } from '../../values/value.js';
 import type { Grouping } from '../groups.js';
@@ -35,7 +35,7 @@ interface Values {
   keyLineOf<L extends Line>(line: L): L;
   /** Whether a leaf holds this value, and is no total. */
   counts(line: Line): boolean;
-  read(rows: readonly Row[], cols: readonly Col[]): unknown;
+  readonly read: NonNullable<Total['fromRecords']>;
 }
 
 const TRENDS: readonly unknown[] = ['runningTotal', 'change', 'percentChange'];
@@ -106,7 +106,7 @@ function toTrend({ showAs, along: name, addsUp }: Shown, values: Values): Total 
     const change = subtract(valueAt(own) ?? none, base);
     return showAs === 'change' ? change : divide(change, Math.abs(toNumber(base)));
   };
-  return { fromRecords: (rows, cols): Block => ({ rows, value: read(rows, cols) }), derive };
+  return { fromRecords: (rows, ...more): Block => ({ rows, value: read(rows, ...more) }), derive };
 }
 
 /** Blank where either is missing, or the divisor is zero. */

@@ -4,8 +4,17 @@ import { accumulate } from '../../values/aggregate.js';
 import { MILLIONTHS, ROOM, toMillionths } from '../../values/decimal.js';
 import type { Reader } from '../../values/field.js';
 
+/** How many keys a cell or a total has, of the rows and of the columns. */
+export type Level = readonly [rows: number, cols: number];
+
 /** One aggregate in many buckets, which can be read alone or together. */
-export class Tally {
+export interface Results {
+  /** `level` is that of the total that these buckets are left of. The default is that of a cell. */
+  result(buckets: readonly number[], level?: Level): unknown;
+}
+
+/** Results that come from the records, so that any buckets can be put together. */
+export class Tally implements Results {
   readonly #aggregate: Aggregate<never>;
   readonly #context: AggregateContext;
   readonly #parts: (Accumulator | undefined)[];

@@ -1,0 +1,148 @@
+import { isElement } from '../../base/content.js';
+import { fail, failHere, locate, quote } from '../../base/errors.js';
+import { remember } from '../../base/remember.js';
+import type { AnyRecord } from '../../rules/views.js';
+import { fieldReader, parsed } from '../../values/field.js';
+import { isMissing, isOpaque, scalarText, toScalar } from '../../values/value.js';
+import type { Grouper } from '../groups.js';
+import { GATHERED } from '../pivots/keys.js';
+import { periodOfKey } from '../pivots/period-keys.js';
+import type { Level } from '../pivots/tally.js';
+import { fromPlain, isOtherKey } from './form.js';
+import { KeyTree } from './key-tree.js';
+
+/** A field of the rows or the columns, with the name that its keys stand under. */
+export interface KeyField extends Grouper {
+  readonly name: string;
+  readonly top?: number;
+}
+
+type Axes<Of> = readonly [rows: Of, cols: Of];
+
+/** A row of aggregates, which is a cell or a total. */
+export interface Fact {
+  readonly row: AnyRecord;
+  readonly index: number;
+  /** The keys that it does not roll up. */
+  readonly keys: Axes<readonly unknown[]>;
+  /** The numbers of their beginnings, from a `KeyTree`. */
+  readonly paths: Axes<readonly number[]>;
+}
+
+export const levelOf = ({ keys }: Fact): Level => [keys[0].length, keys[1].length];
+
+/** Rows of aggregates, sorted into cells and totals. A _block_ is all that one of them covers. */
+export class Facts {
+  /** The rows that have every key. */
+  readonly cells: readonly Fact[];
+  readonly totals: readonly Fact[];
+  readonly #fields: Axes<readonly KeyField[]>;
+  readonly #width: number;
+  readonly #byBlock = new Map<number, Fact>();
+  readonly #cellsByLevel = new Map<string, Map<number, Fact[]>>();
+
+  constructor(rows: readonly AnyRecord[], fields: Axes<readonly KeyField[]>) {
+    const [down, across] = [new KeyTree(), new KeyTree()];
+    const readers = fields.map((axis) => keysReader(axis, rows));
+    const facts = rows.map((row, index): Fact => {
+      try {
+        const keys = [readers[0]!(row, index), readers[1]!(row, index)] as const;
+        return { row, index, keys, paths: [down.add(keys[0]), across.add(keys[1])] };
+      } catch (error) {
+        throw locate(error, `row ${index}`);
+      }
+    });
+    const isCell = ({ keys }: Fact): boolean =>
+      keys[0].length === fields[0].length && keys[1].length === fields[1].length;
+    this.cells = facts.filter(isCell);
+    this.totals = facts.filter((fact) => !isCell(fact));
+    this.#fields = fields;
+    this.#width = across.size;
+    for (const fact of facts) {
+      const level = levelOf(fact);
+      const first = remember(this.#byBlock, this.blockOf(fact, level), () => fact);
+      if (first === fact) continue;
+      fail(
+        'duplicate-name',
+        `Rows ${first.index} and ${fact.index} are both ${this.describe(fact, level)}. Give each cell and total once. In a total, leave out the keys that it rolls up: null is the missing key.`,
+      );
+    }
+  }
+
+  /** The number of the block at a level that a row lies in. */
+  blockOf({ paths }: Fact, [down, across]: Level): number {
+    return paths[0][down]! * this.#width + paths[1][across]!;
+  }
+
+  /** The row that was given for a block. */
+  at(block: number): Fact | undefined {
+    return this.#byBlock.get(block);
+  }
+
+  /** The cells of each block at a level. */
+  blocksAt(level: Level): ReadonlyMap<number, readonly Fact[]> {
+    return remember(this.#cellsByLevel, `${level}`, () => {
+      const blocks = new Map<number, Fact[]>();
+      for (const cell of this.cells)
+        remember(blocks, this.blockOf(cell, level), () => []).push(cell);
+      return blocks;
+    });
+  }
+
+  /** The names of the keys that a level has. */
+  namesAt(level: Level): string[] {
+    return this.#fields.flatMap((axis, at) => axis.slice(0, level[at]).map(({ name }) => name));
+  }
+
+  /** The block at a level that a row lies in, for a message. */
+  describe({ keys }: Fact, level: Level): string {
+    const parts = this.#fields.flatMap((axis, at) =>
+      axis.slice(0, level[at]).map(({ name, periods }, depth) => {
+        const key = keys[at]![depth];
+        if (key === GATHERED || key === null) return `${name} ${key ? '(other)' : '(missing)'}`;
+        return `${name} ${quote(periods?.nameOf(key as number) ?? scalarText(toScalar(key)))}`;
+      }),
+    );
+    return parts.length ? `for ${parts.join(' and ')}` : 'the grand total';
+  }
+}
+
+/** Reads the keys of an axis from a row, up to the first that is rolled up. */
+function keysReader(
+  axis: readonly KeyField[],
+  rows: readonly AnyRecord[],
+): (row: AnyRecord, index: number) => unknown[] {
+  const readers = axis.map(({ field, name }) =>
+    fieldReader(typeof field === 'function' ? field : name, 'A field', rows),
+  );
+  const known = axis.map(() => new Map<unknown, unknown>());
+  return (row, index) => {
+    const keys: unknown[] = [];
+    axis.forEach((field, depth) => {
+      const given = readers[depth]!(row as never, index);
+      if (given === undefined) return;
+      if (keys.length < depth) {
+        failHere(
+          'invalid-value',
+          `it has ${quote(field.name)} but not ${quote(axis[keys.length]!.name)}, so the table has no place for it. Give null for a missing key, or leave the row out.`,
+        );
+      }
+      keys.push(remember(known[depth]!, given, () => toKey(given, field)));
+    });
+    return keys;
+  };
+}
+
+function toKey(given: unknown, { name, top, parse, periods }: KeyField): unknown {
+  if (isOtherKey(given)) {
+    return top
+      ? GATHERED
+      : failHere('invalid-value', `${quote(name)} is "Other", so give that field its top.`);
+  }
+  const key = parsed(fromPlain(given), parse);
+  if (periods) return isMissing(key) ? null : periodOfKey(periods, key);
+  if (isOpaque(key) && !isElement(key)) {
+    failHere('invalid-value', `${quote(name)} is an object, which cannot be a key.`);
+  }
+  return key;
+}

@@ -1,0 +1,143 @@
+import { fail, quote } from '../../base/errors.js';
+import { toRecords } from '../../base/list.js';
+import { nearest } from '../../base/names.js';
+import type { Grid } from '../../grid/grid.js';
+import type { Field } from '../../options/types.js';
+import type { AnyRecord } from '../../rules/views.js';
+import type { Aggregate } from '../../values/aggregate.js';
+import type { Display } from '../../values/display.js';
+import type { Reader } from '../../values/field.js';
+import { fieldReader } from '../../values/field.js';
+import { identityOf } from '../../values/value.js';
+import { inKeyOrder } from '../group-lines.js';
+import type { Grouping, Refine } from '../groups.js';
+import { childGroupsOf, groupRecords } from '../groups.js';
+import type { Intake, PivotOptions } from '../pivots/cross-tabulate.js';
+import { crossTabulate } from '../pivots/cross-tabulate.js';
+import { keyRefiner, toPivotFields } from '../pivots/keys.js';
+import type { PivotValue } from '../pivots/measure.js';
+import { toMeasure } from '../pivots/measure.js';
+import type { Level } from '../pivots/tally.js';
+import type { KeyField } from './facts.js';
+import { Facts } from './facts.js';
+import { aggregateOf, namesOf, specsOf, valueSpecsOf } from './form.js';
+import { GivenValue } from './given.js';
+
+export interface AggregatesOptions extends Omit<PivotOptions, 'values'> {
+  /** `aggregate` tells how each was made. `given` is for any other way, such as a ratio of sums. */
+  values?: readonly (
+    | Field
+    | (Omit<Exclude<PivotValue, Field>, 'aggregate'> & {
+        aggregate?: Aggregate<AnyRecord> | 'given';
+      })
+  )[];
+}
+
+/**
+ * A pivot of rows that are already aggregated. A key that is absent from a row is rolled up, and
+ * `null` is the missing key. Each value is under its `name`, or else its `field`.
+ */
+export function fromAggregates(rows: Iterable<object>, options: AggregatesOptions = {}): Grid {
+  return tabulate('fromAggregates', rows, options);
+}
+
+/** The same for another `caller`, which its errors name. */
+export const tabulate = (
+  caller: string,
+  rows: Iterable<object>,
+  options: AggregatesOptions,
+): Grid =>
+  crossTabulate(caller, options, (display) => take(toRecords(rows, 'The rows'), options, display));
+
+/** The cells stand in for records, so that they are grouped, ordered and labelled as those are. */
+function take(rows: readonly AnyRecord[], options: AggregatesOptions, display: Display): Intake {
+  const { locale } = display;
+  const specs = valueSpecsOf(options.values);
+  // A value that is `given` is treated as one with a function: nothing can work it out.
+  const measures = specs.map((spec) =>
+    toMeasure(spec.aggregate === 'given' ? { ...spec, aggregate: () => {} } : spec, [], locale),
+  );
+  const names = namesOf([...specsOf(options.rows), ...specsOf(options.cols)], specs);
+  const keyNames = [...names.keys];
+  const fields = (['rows', 'cols'] as const).map((axis) =>
+    toPivotFields(options[axis], axis, [], display).map((field) => ({
+      ...field,
+      name: keyNames.shift()!,
+    })),
+  ) as [KeyField[], KeyField[]];
+  const facts = new Facts(rows, fields);
+  const values = specs.map((spec, index) => {
+    const name = names.values[index]!;
+    // The field may hold a key, or another aggregate.
+    const isFieldTaken =
+      names.keys.includes(spec.field as string) ||
+      specs.some((other) => other.field === spec.field && aggregateOf(other) !== aggregateOf(spec));
+    const read = valueReader(rows, name, isFieldTaken ? undefined : spec.field);
+    return new GivenValue(facts, name, spec, read, locale);
+  });
+  for (const level of shownLevels(fields, options)) {
+    for (const value of values) value.checkLevel(level);
+  }
+
+  const cellLevel: Level = [fields[0].length, fields[1].length];
+  return {
+    records: facts.cells.map(({ row }) => row as never),
+    axes: [
+      group(facts, fields[0], 0, values[0]!, locale),
+      group(facts, fields[1], 1, values[0]!, locale),
+    ],
+    measures: measures.map((measure, index) => ({
+      ...measure,
+      tally: (buckets, count) => values[index]!.inBuckets(buckets, count, cellLevel),
+    })),
+  };
+}
+
+function valueReader(rows: readonly AnyRecord[], name: string, field: unknown): Reader {
+  const read = [name, field ?? name]
+    .map((one) => fieldReader(one, 'A value', rows))
+    .find((one) => !rows.length || rows.some((row, at) => one(row as never, at) !== undefined));
+  if (read) return read;
+  const near = nearest(name, Object.keys(rows[0]!));
+  return fail(
+    'unknown-name',
+    `No row has the value ${quote(name)}.${near ? ` Did you mean ${quote(near)}?` : ''}`,
+  );
+}
+
+function shownLevels(
+  fields: readonly (readonly KeyField[])[],
+  { totals, subtotals }: AggregatesOptions,
+): Level[] {
+  const [down, across] = fields.map((axis) =>
+    [axis.length, ...axis.keys()].filter(
+      (depth) => depth === axis.length || (depth ? subtotals : totals),
+    ),
+  );
+  return down!.flatMap((row) => across!.map((col): Level => [row, col]));
+}
+
+function group(
+  facts: Facts,
+  fields: readonly KeyField[],
+  axis: 0 | 1,
+  ranked: GivenValue,
+  locale: string,
+): Grouping {
+  const groupers = fields.map((field, depth) => ({
+    ...field,
+    read: (_: never, index: number) => facts.cells[index]!.keys[axis][depth],
+  }));
+  const refine: Refine = (grouper, above, groups, ids) => {
+    const depth = groupers.indexOf(grouper as never) + 1;
+    // Rows of aggregates come in no order that means anything, so ties go by their keys.
+    for (const parent of fields[depth - 1]!.top ? above : []) {
+      const sorted = inKeyOrder(childGroupsOf(parent), 'asc', locale);
+      parent.children &&= new Map(sorted.map((child) => [identityOf(child.key), child]));
+    }
+    const level: Level = axis ? [0, depth] : [depth, 0];
+    const cut = keyRefiner((buckets, count) => ranked.inBuckets(buckets, count, level));
+    return cut(grouper, above, groups, ids);
+  };
+  return groupRecords(facts.cells as never[], groupers, refine);
+}

@@ -1,0 +1,125 @@
+import { fail, locate, quote } from '../../base/errors.js';
+import type { AnyRecord } from '../../rules/views.js';
+import type { Aggregate } from '../../values/aggregate.js';
+import { accumulate } from '../../values/aggregate.js';
+import { fromDecimal, toDecimal } from '../../values/decimal.js';
+import type { Parse, Reader } from '../../values/field.js';
+import { parsed } from '../../values/field.js';
+import { isMissing, isNumeric, toNumber } from '../../values/value.js';
+import type { Level, Results } from '../pivots/tally.js';
+import type { Fact, Facts } from './facts.js';
+import { levelOf } from './facts.js';
+import { aggregateOf, fromPlain } from './form.js';
+
+/** The aggregates whose totals follow from their cells, and how. */
+export const FROM_CELLS: ReadonlyMap<unknown, Aggregate> = new Map([
+  ['sum', 'sum'],
+  ['count', 'sum'],
+  ['min', 'min'],
+  ['max', 'max'],
+] as const);
+
+/** One value of a pivot, as rows of aggregates give it. */
+export class GivenValue {
+  readonly #facts: Facts;
+  readonly #name: string;
+  readonly #aggregate: unknown;
+  readonly #merge: Aggregate | undefined;
+  readonly #locale: string;
+  /** By the index of the row. Undefined where a row does not have it. */
+  readonly #values: unknown[] = [];
+
+  constructor(facts: Facts, name: string, spec: AnyRecord, read: Reader, locale: string) {
+    const aggregate = aggregateOf(spec);
+    this.#facts = facts;
+    this.#name = name;
+    this.#aggregate = aggregate;
+    this.#merge = FROM_CELLS.get(aggregate);
+    this.#locale = locale;
+    // Drivers give decimals and long integers as text, where a pivot has numbers.
+    const isOurs = typeof aggregate === 'string' && aggregate !== 'given';
+    for (const { row, index } of [...facts.cells, ...facts.totals]) {
+      try {
+        const value = parsed(fromPlain(read(row as never, index)), spec.parse as Parse | undefined);
+        const isSpelt = isOurs && typeof value !== 'number' && isNumeric(value);
+        this.#values[index] = isSpelt ? fromDecimal(toDecimal(value)) : value;
+      } catch (error) {
+        throw locate(error, `row ${index}`);
+      }
+    }
+    for (const total of facts.totals) this.#checkHasCells(total);
+  }
+
+  /** Refuses now a total that would be missed when the table is shown. */
+  checkLevel(level: Level): void {
+    if (this.#merge) return;
+    for (const cells of this.#facts.blocksAt(level).values()) this.#of(cells, level);
+  }
+
+  /** Its values in the buckets of a pivot, given the bucket of each cell. */
+  inBuckets(buckets: Int32Array, count: number, cellLevel: Level): Results {
+    const { cells } = this.#facts;
+    // A linked list for each bucket, by positions from 1. Only "Other" can hold several cells.
+    const [first, next] = [new Int32Array(count), new Int32Array(cells.length + 1)];
+    buckets.forEach((bucket, index) => {
+      next[index + 1] = first[bucket]!;
+      first[bucket] = index + 1;
+    });
+    return {
+      result: (wanted, level = cellLevel) => {
+        const found: Fact[] = [];
+        for (const bucket of wanted) {
+          for (let at = first[bucket]!; at; at = next[at]!) found.push(cells[at - 1]!);
+        }
+        return found.length ? (this.#of(found, level) ?? undefined) : undefined;
+      },
+    };
+  }
+
+  /** The value of these cells, which are what is left of a line or a total at that level. */
+  #of(cells: readonly Fact[], level: Level): unknown {
+    const facts = this.#facts;
+    const block = facts.blockOf(cells[0]!, level);
+    const isOneBlock = cells.every((cell) => facts.blockOf(cell, level) === block);
+    const fact = isOneBlock ? facts.at(block) : undefined;
+    const given = fact && this.#values[fact.index];
+    if (fact === cells[0]) return given;
+    if (given === undefined && this.#merge) return this.#merged(cells, this.#merge);
+    if (!isOneBlock) this.#refuse('"Other"', 'the key { other: true }');
+    const isWhole = cells.length === facts.blocksAt(level).get(block)!.length;
+    if (!isWhole) return this.#merge && this.#merged(cells, this.#merge);
+    if (given !== undefined) return given;
+    const names = facts.namesAt(level).map(quote).join(' and ');
+    const place = facts.describe(cells[0]!, level);
+    return this.#refuse(
+      names ? `the total ${place}` : place,
+      names ? `only ${names} as keys` : 'no keys',
+    );
+  }
+
+  #merged(cells: readonly Fact[], merge: Aggregate): unknown {
+    const all = accumulate(merge, { fieldName: this.#name, locale: this.#locale });
+    for (const { index } of cells) all.add(this.#values[index]);
+    return all.result();
+  }
+
+  #refuse(what: string, keys: string): never {
+    const kind = typeof this.#aggregate === 'string' ? this.#aggregate : 'function';
+    return fail(
+      'invalid-value',
+      `No row gives ${quote(this.#name)} as ${what}, and it cannot be worked out from the cells (aggregate: ${kind}). Add rows with ${keys}.`,
+    );
+  }
+
+  /** It would have no line to stand in. A total of nothing is what SQL gives for an empty table. */
+  #checkHasCells(total: Fact): void {
+    const [facts, level, value] = [this.#facts, levelOf(total), this.#values[total.index]];
+    if (isMissing(value) || toNumber(value) === 0) return;
+    if (facts.blocksAt(level).has(facts.blockOf(total, level))) return;
+    const names = facts.namesAt([Infinity, Infinity]).map(quote).join(' and ');
+    fail(
+      'invalid-value',
+      `Row ${total.index} is a total (${facts.describe(total, level)}) of no cells. A cell is a row with all the keys: ${names}. Give null for a missing key.`,
+    );
+  }
+}

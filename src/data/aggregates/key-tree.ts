@@ -1,0 +1,27 @@
+import { remember } from '../../base/remember.js';
+import { identityOf } from '../../values/value.js';
+
+/** The keys that rows of aggregates have on one axis. Each beginning of them gets a number. */
+export class KeyTree {
+  /** For each number, those of its beginnings by their length: 0 first, and itself last. */
+  readonly #paths: (readonly number[])[] = [[0]];
+  readonly #children: Map<unknown, number>[] = [];
+
+  get size(): number {
+    return this.#paths.length;
+  }
+
+  add(keys: readonly unknown[]): readonly number[] {
+    let id = 0;
+    for (const key of keys) {
+      const path = this.#paths[id]!;
+      this.#children[id] ??= new Map();
+      id = remember(
+        this.#children[id]!,
+        identityOf(key),
+        () => this.#paths.push([...path, this.size]) - 1,
+      );
+    }
+    return this.#paths[id]!;
+  }
+}
