@@ -11,6 +11,7 @@ const alias = [
   { find: /^spanwise\/(p?react)$/, replacement: at('src/$1/index.ts') },
   { find: /^spanwise\/(p?react\/(?:interactive|virtual))$/, replacement: at('src/$1.ts') },
   { find: /^spanwise\/(csv|xlsx|clipboard)$/, replacement: at('src/export/$1.ts') },
+  { find: /^spanwise\/sql$/, replacement: at('src/sql/index.ts') },
   { find: /^spanwise\/html$/, replacement: at('src/import/from-html.ts') },
   { find: /^spanwise\/print$/, replacement: at('src/print/index.ts') },
   { find: /^spanwise\/style\.css/, replacement: at('src/style.css') },
@@ -67,7 +68,7 @@ function jsxProject([name, major]: [string, string]): TestProjectInlineConfigura
 
 /** The folders of tests that need no page. They mirror those of src. */
 const CORE =
-  'values,grid,rules,sheet,draft,data,layout,passes,html,export,import,builder,query,preact/server,react/server';
+  'values,grid,rules,sheet,draft,data,layout,passes,html,export,import,builder,query,sql,preact/server,react/server';
 
 export default defineConfig({
   resolve: { alias },
@@ -118,6 +119,14 @@ export default defineConfig({
         test: {
           name: 'office',
           include: ['test/office/*.test.ts'],
+          testTimeout: 120_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'databases',
+          include: ['test/databases/*.test.ts'],
           testTimeout: 120_000,
         },
       },

@@ -3,6 +3,7 @@ export type TableErrorCode =
   | 'callback'
   | 'collision'
   | 'cycle'
+  | 'database'
   | 'duplicate-name'
   | 'invalid-attribute'
   | 'invalid-child'

@@ -1,6 +1,6 @@
 import { fail, quote } from './errors.js';
 
-const MAX_SLOTS = 10_000_000;
+export const MAX_SLOTS = 10_000_000;
 const MAX_LEVELS = 256;
 
 /** Browsers clamp longer spans, which would shift cells, so a longer cell is cut into pieces. */
