@@ -363,3 +363,5 @@ has<PrintOptions>(
   'words',
 );
 has<PrintWords>('continued', 'page');
+has<CsvOptions>('details');
+has<XlsxOptions>('details');
