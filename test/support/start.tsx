@@ -33,3 +33,25 @@ export const accounts = {
   childRows: 'parts',
   totalRecords: 'leaves',
 };
+
+export const shops = {
+  data: [
+    { region: 'N', shop: 'Umeå', sold: 2000 },
+    { region: 'N', shop: 'Oslo', sold: 10 },
+    { region: 'N', shop: 'Bodø', sold: 10 },
+    { region: 'S', shop: 'Rome', sold: 60 },
+  ],
+  cols: ['shop', { name: 'sold', total: 'sum', format: {} }],
+};
+
+export const orders = {
+  data: [
+    { id: 'a', region: 'N', sold: 30, at: new Date('2026-01-31T23:30Z'), note: 'Fragile' },
+    { id: 'b', region: 'N', sold: 10, at: new Date('2026-01-15T12:00Z'), note: '' },
+    { id: 'c', region: 'S', sold: 20, at: null, note: 'Late' },
+    { id: 'd', region: 'S', sold: 40, at: new Date('2026-02-02T12:00Z'), note: '' },
+  ],
+  cols: ['id', { name: 'sold', total: 'sum' }],
+};
+
+export const startOrders = (props) => start({ ...orders, ...props });

@@ -2,8 +2,18 @@ import { query, toHtml } from 'spanwise';
 import { toCsv } from 'spanwise/csv';
 import { expect, it } from 'vitest';
 import { sketch } from '../../../test/support/read';
-import { start } from '../../../test/support/start';
+import { start, startOrders } from '../../../test/support/start';
 import '../../../test/support/quiet';
+
+it('opens the detail of a record that has one', () => {
+  const table = startOrders({ expandable: true, detail: ({ note }) => note, pageSize: 2 });
+  table.click('Details of a');
+  expect([table.body(), table.find('Details of b'), table.view().state.expanded]).toEqual([
+    '| a | 30 / | Fragile(c2) / | b | 10',
+    undefined,
+    ['a'],
+  ]);
+});
 
 const props = { data: [{ id: 'a' }, { id: 'b' }], detail: ({ id }) => `About ${id}` };
 

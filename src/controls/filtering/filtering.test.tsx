@@ -1,7 +1,87 @@
 import { describe, expect, it } from 'vitest';
-import { sketch } from '../../../test/support/read';
-import { accounts, start } from '../../../test/support/start';
+import { InteractiveTable } from '#framework';
+import { rowsOf, sketch } from '../../../test/support/read';
+import { accounts, shops, start, startOrders } from '../../../test/support/start';
+import { use } from '../../../test/support/use';
 import '../../../test/support/quiet';
+
+describe('with a list of shops', () => {
+  const { data, cols } = shops;
+
+  it('filters by shown text, values and labels, with totals over all pages', () => {
+    const table = use(<InteractiveTable data={data} cols={cols} filterable pageSize={2} stripes />);
+    table.click('Next');
+    expect([table.body(), sketch(table.container, 'foot'), table.status()]).toEqual([
+      'Bodø | 10 / Rome | 60',
+      'Total | 2,080',
+      'Page 2 of 2',
+    ]);
+    for (const text of ['UMEA', '2000', '2,0 um']) {
+      table.type(text);
+      expect([table.body(), sketch(table.container, 'foot'), table.status()]).toEqual([
+        'Umeå | 2,000',
+        'Total | 2,000',
+        'Page 1 of 1',
+      ]);
+    }
+    table.type('oslo');
+    expect(rowsOf(table.container, 'body')[0].className).toBe('odd');
+    table.type('nowhere');
+    expect(table.body()).toBe('No matching rows(c2)');
+  });
+
+  it("filters by what the table's numberFormat and missing show", () => {
+    const shops = [...data, { shop: 'Bari', sold: ' ' }, { shop: 'Pisa' }];
+    const table = use(
+      <InteractiveTable
+        data={shops}
+        cols={['shop', 'sold']}
+        numberFormat={{}}
+        missing="n/a"
+        filterable
+      />,
+    );
+    const found = ['2,0', '2000', 'n/a'].map((text) => {
+      table.type(text);
+      return table.body();
+    });
+    expect(found).toEqual(['Umeå | 2,000', 'Umeå | 2,000', 'Bari | n/a / Pisa | n/a']);
+  });
+});
+
+it('filters by a text, a list and ranges of numbers and of days', () => {
+  const filtered = [
+    { name: 'note', filter: 'text' },
+    { name: 'region', filter: 'select' },
+    { name: 'sold', filter: 'range', total: 'sum' },
+    { name: 'at', filter: 'range' },
+  ];
+  const table = startOrders({ cols: filtered, sortable: true, timeZone: 'Europe/Berlin' });
+  const only = (label, text) => {
+    table.type(text, label);
+    const ids = table.ids();
+    table.type('', label);
+    return ids;
+  };
+  expect([
+    only('Filter Note', 'LAT'),
+    only('Filter Region', 'N'),
+    only('Sold from', '30'),
+    only('At to', '2026-01-31'),
+    only('At from', '2026-02-01'),
+  ]).toEqual(['c', 'ab', 'ad', 'b', 'ad']);
+  expect([
+    table.view().state.colFilters,
+    table.container.querySelector('th :is(input, select)'),
+  ]).toEqual([{}, null]);
+  table.type('S', 'Filter Region');
+  table.type('25', 'Sold to');
+  expect([sketch(table.container, 'foot'), table.find('Filter Region').textContent]).toEqual([
+    'Total(c2) | 20 |',
+    'AllNS',
+  ]);
+  expect(table.view().state.colFilters).toEqual({ region: 'S', sold: { max: '25' } });
+});
 
 describe('in a tree', () => {
   it('keeps the descendants of a matching parent', () => {

@@ -1,6 +1,97 @@
+import { pivot } from 'spanwise';
 import { describe, expect, it } from 'vitest';
-import { accounts, start } from '../../../test/support/start';
+import { act, Cell, InteractiveTable, Section } from '#framework';
+import { sketch } from '../../../test/support/read';
+import { accounts, shops, start } from '../../../test/support/start';
+import { use } from '../../../test/support/use';
 import '../../../test/support/quiet';
+
+describe('with a list of shops', () => {
+  const { data, cols } = shops;
+
+  describe('folding', () => {
+    it('shows the subtotal of a folded group, on the page where the group begins', () => {
+      const table = use(
+        <InteractiveTable data={data} cols={cols} groupBy="region" foldable pageSize={2} />,
+      );
+      table.click('Next');
+      table.click('N');
+      expect([table.body(), table.status()]).toEqual([
+        'N | Subtotal | 2,020 / S | Rome | 60',
+        'Page 1 of 2',
+      ]);
+      expect([table.find('N').getAttribute('aria-expanded'), document.activeElement]).toEqual([
+        'false',
+        table.find('N'),
+      ]);
+    });
+
+    it('keeps only the cells of the whole group where there is no subtotal', () => {
+      const table = use(
+        <InteractiveTable foldable>
+          <Section rows={['k.1', 'k.2']}>
+            <Cell row="k" col="a" header>
+              Kiwi
+            </Cell>
+            <Cell row="k.1" col="b">
+              green
+            </Cell>
+            <Cell row="k" col="c">
+              NZ
+            </Cell>
+          </Section>
+        </InteractiveTable>,
+      );
+      table.click('Kiwi');
+      expect(table.body()).toBe('Kiwi | | NZ');
+      table.click('Kiwi');
+      expect(table.body()).toBe('Kiwi(r2) | green | NZ(r2) /');
+    });
+
+    it('folds column groups', () => {
+      const table = use(
+        <InteractiveTable
+          grid={pivot(data, { cols: ['region', 'shop'], values: ['sold'], subtotals: true })}
+          foldable
+        />,
+      );
+      table.click('N');
+      expect(sketch(table.container)).toBe(
+        '(r2) | N | S(c2) / Subtotal | Rome | Subtotal / Total | 2020 | 60 | 60',
+      );
+    });
+  });
+
+  it('folds an outline and records with children, and sorts folded groups by their totals', () => {
+    const outline = use(
+      <InteractiveTable
+        data={data}
+        cols={cols}
+        groupBy="region"
+        outline
+        sortGroups
+        foldable
+        sortable
+      />,
+    );
+    outline.click('N');
+    outline.click('Sold');
+    expect(outline.body()).toBe('S | | 60 / | Rome | 60 / N | | 2,020');
+    outline.click('Region');
+    expect(outline.body()).toMatch(/^N/);
+
+    const family = use(
+      <InteractiveTable
+        data={[{ ...data[3], parts: [data[1]] }]}
+        cols={cols}
+        childRows="parts"
+        foldable
+      />,
+    );
+    act(() => family.container.querySelector('[aria-label=Rome]').click());
+    expect(sketch(family.container)).toBe('Shop | Sold / Rome | 60 / Total | 70');
+  });
+});
 
 it('shows a match within a folded parent, and leaves the stored fold as it is', () => {
   const foldedRows = ['Assets', 'Debts'];

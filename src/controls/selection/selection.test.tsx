@@ -1,9 +1,59 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Cell, Col, createRef, InteractiveTable, Row, renderToString } from '#framework';
-import { refusal } from '../../../test/support/read';
-import { accounts, start } from '../../../test/support/start';
+import { refusal, textsOf } from '../../../test/support/read';
+import { accounts, start, startOrders } from '../../../test/support/start';
 import { use } from '../../../test/support/use';
 import '../../../test/support/quiet';
+
+describe('selectable', () => {
+  it('keeps the selection by rowKey through sorts, filters and pages', () => {
+    const table = startOrders({ selectable: true, sortable: true, filterable: true, pageSize: 2 });
+    table.click('Select b');
+    table.click('Sold');
+    table.click('Next');
+    table.click('Select a', { shiftKey: true });
+    expect([table.view().state.selected, table.find('Select all').indeterminate]).toEqual([
+      ['b', 'c', 'a'],
+      true,
+    ]);
+    table.type('40');
+    expect(table.find('Select all')).toMatchObject({ checked: false, indeterminate: false });
+    table.click('Select all');
+    table.type('10');
+    table.click('Select all');
+    expect(table.view().selected.map(({ id }) => id)).toEqual(['a', 'c', 'd']);
+  });
+
+  it('selects a group, folded or not, in a whole grid, and fires no click of the row', () => {
+    const onClick = vi.fn();
+    const table = startOrders({
+      selectable: true,
+      foldable: true,
+      groupBy: 'region',
+      rowProps: () => ({ onClick }),
+      notes: [{ content: 'Source' }],
+    });
+    table.click('Select a');
+    expect(table.find('Select N').indeterminate).toBe(true);
+    table.click('S');
+    table.click('Select S');
+    expect([
+      table.view().state.selected,
+      onClick.mock.calls.length,
+      textsOf(table.container)[0].length,
+    ]).toEqual([['a', 'c', 'd'], 0, 4]);
+  });
+
+  it('names rows by their paths where two groups share a key', () => {
+    const table = startOrders({
+      selectable: true,
+      groupBy: 'region',
+      rowKey: (_, index) => index % 2,
+    });
+    table.click('Select c');
+    expect([table.view().state.selected, table.find('Select a').checked]).toEqual([['S.0'], false]);
+  });
+});
 
 describe('selectable as a function', () => {
   const data = [

@@ -1,0 +1,33 @@
+import { expect, it } from 'vitest';
+import { InteractiveTable } from '#framework';
+import { rowsOf, sketchOf } from '../../../test/support/read';
+import { shops } from '../../../test/support/start';
+import { use } from '../../../test/support/use';
+import '../../../test/support/quiet';
+
+const { data, cols } = shops;
+
+it('sorts up, down and back, and by a second key with shift', () => {
+  const table = use(<InteractiveTable data={data} cols={cols} sortable />);
+  const shops = () =>
+    rowsOf(table.container, 'body')
+      .map((row) => row.firstChild.textContent[0])
+      .join('');
+  table.click('Sold');
+  expect([shops(), sketchOf('aria-sort', table.container, 'head')]).toEqual([
+    'OBRU',
+    '- | ascending',
+  ]);
+  table.click('Shop', { shiftKey: true });
+  expect([shops(), sketchOf('aria-sort', table.container, 'head')]).toEqual([
+    'BORU',
+    '- | ascending',
+  ]);
+  table.click('Sold');
+  expect([shops(), sketchOf('aria-sort', table.container, 'head')]).toEqual([
+    'UROB',
+    '- | descending',
+  ]);
+  table.click('Sold');
+  expect(shops()).toBe('UOBR');
+});
