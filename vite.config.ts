@@ -8,8 +8,8 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 /** Stories and tests import the package by its name, and get the source. */
 const alias = [
   { find: /^spanwise$/, replacement: at('src/index.ts') },
-  { find: /^spanwise\/(p?react)$/, replacement: at('src/$1/index.ts') },
-  { find: /^spanwise\/(p?react\/(?:interactive|virtual))$/, replacement: at('src/$1.ts') },
+  { find: /^spanwise\/(p?react|features)$/, replacement: at('src/$1/index.ts') },
+  { find: /^spanwise\/(p?react\/(?:interactive|virtual|lean))$/, replacement: at('src/$1.ts') },
   { find: /^spanwise\/(csv|xlsx|clipboard)$/, replacement: at('src/export/$1.ts') },
   { find: /^spanwise\/sql$/, replacement: at('src/sql/index.ts') },
   { find: /^spanwise\/html$/, replacement: at('src/import/from-html.ts') },

@@ -8,14 +8,14 @@ export type { SectionBuilder } from './builder/section-builder.js';
 export { type TableBuilder, table } from './builder/table.js';
 export type { AggregatesOptions } from './data/aggregates/from-aggregates.js';
 export { fromAggregates } from './data/aggregates/from-aggregates.js';
+export type { RecordsOptions } from './data/from-records.js';
+export { fromRecords } from './data/from-records.js';
 export type { RowsOptions } from './data/lists/from-rows.js';
 export { fromRows } from './data/lists/from-rows.js';
 export type { PivotOptions } from './data/pivots/cross-tabulate.js';
 export type { PivotField } from './data/pivots/keys.js';
 export type { PivotValue } from './data/pivots/measure.js';
 export { pivot } from './data/pivots/pivot.js';
-export type { RecordsOptions } from './data/records/from-records.js';
-export { fromRecords } from './data/records/from-records.js';
 export {
   treeFromAdjacency,
   treeFromClosure,
@@ -24,14 +24,16 @@ export {
 } from './data/trees/encodings.js';
 export type { MatrixOptions } from './data/trees/matrix.js';
 export { matrix } from './data/trees/matrix.js';
+export type { NoteOptions } from './features/notes/note.js';
+export type { ColSpec, TableOptions } from './features/options.js';
+export type { GroupField } from './features/records/options.js';
+export type { SortLinks } from './features/sort-links/sort-links.js';
 export type { Direction, Grid, GridSource } from './grid/grid.js';
 export type { Layout, LayoutCell, LayoutRow, LayoutSection } from './html/layout.js';
 export { layout } from './html/layout.js';
 export { type StreamOptions, streamRecords } from './html/stream.js';
 export { type HtmlOptions, toHtml, toHtmlChunks, toHtmlRows } from './html/to-html.js';
-export type { GroupField } from './options/records.js';
-export type { ColSpec, Field, NoteOptions, TableOptions, TreeNode } from './options/types.js';
-export type { SortLinks } from './passes/sort-links.js';
+export type { Field, TreeNode } from './options/types.js';
 export { type Query, query } from './query/query.js';
 export type { SortBy } from './query/sort-keys.js';
 export type { RuleOptions } from './rules/options.js';

@@ -14,6 +14,7 @@ export type TableErrorCode =
   | 'invalid-tree'
   | 'invalid-value'
   | 'limit'
+  | 'missing-feature'
   | 'missing-peer'
   | 'unknown-name';
 

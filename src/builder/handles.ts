@@ -1,6 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import type { Name } from '../base/names.js';
-import type { CellOptions } from '../options/types.js';
+import type { CellOptions } from '../features/options.js';
 
 /** A cell's own options, and any attribute. */
 export type CellAttributes = CellOptions & Attributes;

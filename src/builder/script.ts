@@ -1,6 +1,7 @@
 import { remember } from '../base/remember.js';
 import { Draft } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
+import { GRID_FEATURES } from '../features/all.js';
 import type { Grid } from '../grid/grid.js';
 import { setChildren } from '../grid/grow.js';
 import { childrenOf, countChildren } from '../grid/lines.js';
@@ -39,7 +40,7 @@ export class Script {
   }
 
   play(): Grid {
-    const draft = new Draft();
+    const draft = new Draft(GRID_FEATURES);
     this.#added = new Map();
     for (const step of [...this.declarations, ...this.uses]) step(draft);
     // Data is added with the declarations, but its rows stand where it was written in the chain.

@@ -2,8 +2,9 @@ import type { Attributes } from '../base/attributes.js';
 import type { Kinds } from '../base/options.js';
 import { readOptions } from '../base/options.js';
 import { Draft } from '../draft/draft.js';
-import { TABLE } from '../options/kinds.js';
-import type { Stripes, TableOptions } from '../options/types.js';
+import { GRID_FEATURES, SETTINGS } from '../features/all.js';
+import type { TableOptions } from '../features/options.js';
+import type { Stripes } from '../options/types.js';
 import type { Rules } from '../rules/options.js';
 import type { AnyRecord } from '../rules/views.js';
 
@@ -27,8 +28,8 @@ const SHARED: Kinds<Omit<DataOptions, keyof TableOptions>> = {
 
 /** Checks the options of a data function, whose own are in `kinds`, and starts its table. */
 export function startDraft(caller: string, given: object, kinds: Kinds<object>): Draft {
-  const options = readOptions<DataOptions>(given, { ...kinds, ...SHARED, ...TABLE }, caller);
-  const draft = new Draft();
+  const options = readOptions<DataOptions>(given, { ...kinds, ...SHARED, ...SETTINGS }, caller);
+  const draft = new Draft(GRID_FEATURES);
   draft.configure(options, { ...kinds, attributes: '', rules: '', stripes: '' });
   draft.configure(options.attributes ?? {});
   draft.addRules(options.rules);

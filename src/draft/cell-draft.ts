@@ -1,11 +1,11 @@
 import type { Cell, Row, Writable } from '../grid/model.js';
-import type { CellOptions } from '../options/types.js';
+import type { CoreCellOptions } from '../options/types.js';
 
 /** A cell whose column may still be a name, since columns can be declared after it. */
 export interface CellDraft extends Writable<Cell> {
   /** The place of that name in the section's `mentions`. */
   mention?: number;
-  reach?: Pick<CellOptions, 'openEnd' | 'rowSpan' | 'colSpan'>;
+  reach?: Pick<CoreCellOptions, 'openEnd' | 'rowSpan' | 'colSpan'>;
   /** True if it only adds attributes to the cell in its slot. It is a cell itself if there is none. */
   attrsOnly?: boolean;
 }

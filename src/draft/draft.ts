@@ -1,53 +1,89 @@
-import type { Attributes } from '../base/attributes.js';
+import type { Attributes, Props } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
+import type { Place } from '../base/errors.js';
 import { fail, quote } from '../base/errors.js';
 import { checkSlots } from '../base/limits.js';
 import type { Name } from '../base/names.js';
-import { pickOptions, readOptions } from '../base/options.js';
+import { pickOptions } from '../base/options.js';
 import { describeRow } from '../grid/describe.js';
-import type { Grid } from '../grid/grid.js';
-import { inOrder, SECTION_TYPES } from '../grid/grid.js';
+import type { Features } from '../grid/features.js';
+import type { Grid, Settings } from '../grid/grid.js';
+import { inOrder, SECTION_TYPES, withFeatures } from '../grid/grid.js';
 import { addLine, toAxis } from '../grid/grow.js';
 import { countChildren } from '../grid/lines.js';
 import { distinctLeaves } from '../grid/lists.js';
-import type { Col, Columns, Line, Row, Section, SectionType } from '../grid/model.js';
-import { withOutline } from '../grid/outline.js';
+import type { Col, Columns, Line, Row, Section, SectionType, Writable } from '../grid/model.js';
 import type { Rule } from '../grid/rule.js';
 import { TABLE } from '../options/kinds.js';
-import type { TableOptions } from '../options/types.js';
+import { kindsAt } from '../options/of-features.js';
 import { compileRule } from '../rules/compile.js';
+import type { OnCol } from './columns-draft.js';
 import { ColumnsDraft, withColStyle } from './columns-draft.js';
-import type { NoteDraft } from './notes.js';
-import { NOTE, withNotes } from './notes.js';
 import { placeCells } from './place.js';
 import { SectionDraft } from './section-draft.js';
-import { addTotalRows } from './total-rows.js';
+
+/** The markers around a `<Rule>` or a `<Note>`. */
+export interface Enclosing {
+  readonly place: Place;
+  readonly section?: SectionDraft;
+  readonly row?: Row;
+  /** The path of the `Col`. */
+  readonly col?: readonly string[];
+}
+
+/** What a draft tells its features as it is written. The options in it are checked. */
+interface Readings {
+  settings: [options: Props];
+  table: [options: Props, props: Props];
+  section: [options: Props, props: Props, section: SectionDraft];
+  col: Parameters<OnCol>;
+  Rule: [props: Props, enclosing: Enclosing];
+  Note: [props: Props, enclosing: Enclosing];
+}
+
+declare module '../grid/features.js' {
+  interface Feature<Names> {
+    /** @internal Takes its options and markers into the draft. */
+    readonly read?: {
+      readonly [What in keyof Readings]?: (draft: Draft, ...given: Readings[What]) => void;
+    };
+    /** @internal May add rows once the columns are final. Gives its change to the finished grid. */
+    readonly finish?: (draft: Draft) => ((grid: Grid) => Grid) | undefined;
+  }
+}
 
 /** A table while it is being written. JSX, the builder and the data functions all fill one. */
 export class Draft {
-  readonly cols = new ColumnsDraft();
+  readonly features: Features;
+  readonly cols: ColumnsDraft;
   readonly sections: SectionDraft[] = [];
   readonly rules: Rule[] = [];
-  readonly options: TableOptions = {};
+  readonly options: Partial<Writable<Settings>> = {};
   readonly colOrders: [names: readonly Name[], group?: Name][] = [];
   /** Work that needs all declarations, such as finding the columns of records. */
   readonly steps: (() => void)[] = [];
   attrs: Attributes | undefined;
-  readonly notes: NoteDraft[] = [];
-  fromRecords = false;
-  /** Whether any records have children. */
-  nests = false;
-  /** Whether `rowHeaders` gives the rows of data a stub. */
-  hasRowLabels = false;
+  /** The finished grid that it adds to, if any. */
+  base: Grid | undefined;
+
+  constructor(features: Features) {
+    this.features = features;
+    this.cols = new ColumnsDraft(features, (...given) => this.read('col', ...given));
+  }
+
+  read<What extends keyof Readings>(what: What, ...given: Readings[What]): void {
+    for (const { read } of this.features) read?.[what]?.(this, ...given);
+  }
 
   /** Takes the table's options from `props`, and all else that is not in `own` as attributes. */
   configure(props: object, own?: object): void {
-    const { notes, ...options } = pickOptions(props, TABLE, 'the table');
+    const kinds = Object.assign({}, TABLE, kindsAt(this.features, 'settings'));
+    const options = pickOptions<Props>(props, kinds, 'the table');
     Object.assign(this.options, options);
-    for (const note of notes || []) if (note) this.notes.push(readOptions(note, NOTE, 'A note'));
+    this.read('settings', options);
     this.attrs = mergeAttributes(
       this.attrs,
-      toAttributes(props, 'the table', { ...TABLE, ...own }),
+      toAttributes(props, 'the table', Object.assign(kinds, own)),
     );
   }
 
@@ -93,10 +129,7 @@ export class Draft {
     for (const [names, group] of this.colOrders) this.cols.reorder(names, group);
     this.cols.inherit();
     const cols = toAxis<Col>(this.cols.root) as Columns;
-    const { aggregates } = this.cols;
-    if (cols.all.some((col) => aggregates.has(col))) {
-      addTotalRows(this.sections, this.section('foot'), cols.all, aggregates, this.options);
-    }
+    const complete = this.#finishFeatures();
 
     const drafts = inOrder(this.sections);
     const axes = drafts.map((section) => toAxis<Row>(section.rows.root));
@@ -120,14 +153,29 @@ export class Draft {
       cols,
       sections,
       rules: this.rules,
-      settings: {
-        ...this.options,
-        attrs: this.attrs,
-        fromRecords: this.fromRecords,
-        nests: this.nests,
-      },
+      settings: { ...this.options, attrs: this.attrs, features: this.features },
     };
-    return withNotes(withOutline(grid), this.notes);
+    return complete(grid);
+  }
+
+  /** Adds this draft's options, attributes and markers to a grid that is finished already. */
+  extend(given: Grid): Grid {
+    const grid = withFeatures(given, this.features);
+    this.base = grid;
+    const attrs = mergeAttributes(grid.settings.attrs, this.attrs);
+    const totals = this.rules.some(({ sets }) => 'value' in sets) ? undefined : grid.totals;
+    const settings = { ...grid.settings, ...this.options, attrs };
+    return this.#finishFeatures()({
+      ...grid,
+      settings,
+      totals,
+      rules: [...grid.rules, ...this.rules],
+    });
+  }
+
+  #finishFeatures(): (grid: Grid) => Grid {
+    const changes = this.features.flatMap(({ finish }) => finish?.(this) ?? []);
+    return (grid) => changes.reduce((last, change) => change(last), grid);
   }
 
   #resolveColumns(section: SectionDraft): Pick<Section, 'colAttrs'> & { mentioned: Col[] } {

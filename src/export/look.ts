@@ -1,7 +1,7 @@
 import { type Attributes, toCssName, toStyleObject } from '../base/attributes.js';
 import { hasContent } from '../base/content.js';
 import { remember } from '../base/remember.js';
-import { isProse } from '../grid/slots.js';
+import { isProse } from '../features/notes/note.js';
 import { isMissing } from '../values/value.js';
 import type { ExportCell, ExportRow } from './cells.js';
 import { toHex } from './colors.js';

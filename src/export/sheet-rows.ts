@@ -2,11 +2,12 @@ import { startSideOf } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
 import { remember } from '../base/remember.js';
+import { indentAt, levelsOfRow } from '../features/indent/levels.js';
+import { isProse } from '../features/notes/note.js';
 import type { Settings } from '../grid/grid.js';
+import { ownLineOf } from '../grid/headings.js';
 import { chainOf } from '../grid/lines.js';
 import type { Row } from '../grid/model.js';
-import { indentAt, levelsOfRow, ownLineOf } from '../grid/outline.js';
-import { isProse } from '../grid/slots.js';
 import type { ExportCell, ExportRow, planExport } from './cells.js';
 import { linkIn } from './links.js';
 import { Looks, rightAligned } from './look.js';
@@ -43,7 +44,7 @@ export function toSheetRows(
   rows.forEach((laid, at) => {
     const { row, inHead, cells } = laid;
     const made = sheetRows[at]!;
-    if (!inHead) made.level = levelOf(row.detailOf ?? row, settings);
+    if (!inHead) made.level = levelOf(row.attachedTo ?? row, settings);
     for (const cell of cells) {
       const { x, rowSpan, colSpan, header, box } = cell;
       const link = links < MAX_LINKS ? linkIn(cell.content) : undefined;

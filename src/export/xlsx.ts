@@ -1,8 +1,8 @@
 import { textOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
 import { readOptions } from '../base/options.js';
+import { countHeaderColumns } from '../features/theme/sample.js';
 import type { GridSource } from '../grid/grid.js';
-import { countHeaderColumns } from '../passes/sample.js';
 import { type ExportOptions, exportRows, planExport } from './cells.js';
 import { checkLength, toSheetRows } from './sheet-rows.js';
 import { frozenOf, pageSetupOf } from './sheet-window.js';

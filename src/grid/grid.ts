@@ -2,8 +2,10 @@ import type { Attributes } from '../base/attributes.js';
 import { fail, quote } from '../base/errors.js';
 import type { Format } from '../values/display.js';
 import type { Locale } from '../values/locale.js';
+import type { Features } from './features.js';
+import { hasFeature, resolveFeatures } from './features.js';
 import { toArray } from './lists.js';
-import type { Col, Columns, Note, Row, Section, SectionType } from './model.js';
+import type { Col, Columns, Row, Section, SectionType } from './model.js';
 import type { Frozen, Rule } from './rule.js';
 
 /** An immutable table that knows no framework and holds no resolved span. */
@@ -19,8 +21,7 @@ export interface Grid {
   readonly settings: Settings;
   /** @internal The first key of the last sort, for the header to announce. */
   readonly sorted?: { name: string; direction: Direction };
-  /** @internal */
-  readonly notes?: readonly Note[];
+
   /** @internal Totals that all pages of one grid share, so that a page costs only that page. */
   readonly totals?: Map<unknown, unknown>;
   /** @internal Hears of each value that is read from a record, and whether a formula asked. */
@@ -38,18 +39,18 @@ export const BY_LABELS = ':labels';
 export type Direction = 'asc' | 'desc';
 
 export interface Settings extends Locale {
+  /** The features that it was made with, and that lay it out. */
+  readonly features: Features;
   readonly attrs?: Attributes;
   readonly caption?: unknown;
   readonly captionProps?: Attributes;
   readonly corner?: unknown;
   readonly empty?: unknown;
   readonly linkHeaders?: boolean;
-  readonly outline?: boolean;
-  readonly sortGroups?: boolean;
+
   readonly numberFormat?: Format;
   readonly missing?: unknown;
-  /** Whether any records have children. */
-  readonly nests?: boolean;
+
   readonly scroll?: boolean | string;
   /** Its rows come from records, so a name that is missing today need not be misspelt. */
   readonly fromRecords?: boolean;
@@ -65,6 +66,14 @@ export function toGrid(source: GridSource): Grid {
     );
   }
   return grid as Grid;
+}
+
+/** The same grid if it has these features already, since results are kept for each grid. */
+export function withFeatures(grid: Grid, more: Features): Grid {
+  const { settings } = grid;
+  if (more.every(({ name }) => hasFeature(settings.features, name))) return grid;
+  const features = resolveFeatures([...settings.features, ...more]);
+  return { ...grid, settings: { ...settings, features } };
 }
 
 export const SECTION_TYPES: readonly SectionType[] = ['head', 'body', 'foot'];

@@ -1,4 +1,4 @@
-import type { Attributes } from '../base/attributes.js';
+import type { Attributes, Props } from '../base/attributes.js';
 import type { Aggregate } from '../values/aggregate.js';
 import type { Compare } from '../values/compare.js';
 import type { Format } from '../values/display.js';
@@ -61,23 +61,14 @@ export interface Row extends Line {
   readonly source?: Source;
   /** Its place in the data that it came from. */
   readonly ordinal?: number;
-  /** On a group: its first row is a record, and the others are that record's children. */
-  readonly nests?: boolean;
-  /** A record that totals leave out. */
-  readonly uncounted?: boolean;
-  /** The detail of a row that was copied without its source. */
-  readonly detail?: Reader;
-  /**
-   * On a row that layout adds: the record whose detail it shows, or whether it is a note, or
-   * stands in for rows that are not rendered.
-   */
-  readonly detailOf?: Row;
-  readonly isNote?: boolean;
+
+  /** On a row that layout adds below another: that row, whose labels and stripe it shares. */
+  readonly attachedTo?: Row;
+  /** It stands in for rows that are not laid out, so no span crosses it. */
   readonly isSpacer?: boolean;
   /** The group that it is the first row of, and stands for. */
   readonly heads?: this;
-  /** The label of a total row, for the stub when the columns that hold it are not shown. */
-  readonly spareLabel?: unknown;
+
   /** What keys its DOM among its siblings, where that is not its name. */
   readonly key?: string;
 }
@@ -89,26 +80,19 @@ export interface Col extends Line {
   readonly header?: boolean;
   readonly kind?: string;
   readonly merge?: boolean;
-  readonly sortable?: boolean;
-  readonly filter?: 'text' | 'select' | 'range';
-  readonly hideable?: boolean;
+
   /** `null` turns the table's `numberFormat` off. */
   readonly format?: Format | null;
   readonly render?: (value: unknown, record: never, index: number) => unknown;
-  readonly alignDecimals?: boolean;
-  /** How it totals a group, whether or not a row shows that. */
-  readonly total?: Total;
+
   readonly parse?: Parse;
   readonly compare?: Compare;
-  /** Whether the labels of total rows stand in it. */
-  readonly holdsTotalLabels?: boolean;
+
   /** For a column that was made by transposing: the section that it was a row of. */
   readonly origin?: Section;
   /** Reads its value from a record. */
   readonly field?: Reader;
   readonly fieldName?: string;
-  /** The place of its value in a row that came from a list. */
-  readonly listIndex?: number;
 }
 
 /** Where a row's values come from: a record, a list, a pivot or a function. */
@@ -116,7 +100,8 @@ export interface Source {
   read(row: Row, col: Col): unknown;
   /** The `rowProps` of its records. */
   readonly recordAttrs?: RecordAttributes;
-  readonly detail?: Reader;
+  /** The options that came with its records, from which each feature reads its own. */
+  readonly options?: Props;
   /** The records behind these slots of a pivot. */
   readonly recordsIn?: (rows: readonly Row[], cols: readonly Col[]) => readonly unknown[];
 }
@@ -140,12 +125,15 @@ export interface Cell {
   readonly format?: Format | null;
   /** Makes it a total, which is worked out from the rows and columns that are left. */
   readonly total?: Total;
+
   /** On a copy: the table that it came from, which still says what it holds and shows. */
   readonly origin?: Origin;
   /** On a copy: the row that holds its record. In a join, the cells of one row have several. */
   readonly home?: Row;
-  /** What a header heads after it was transposed, since its place no longer tells. */
-  readonly scope?: 'row' | 'col' | 'title';
+
+  /** What a header heads, where its place does not tell, as after a transpose. */
+  readonly scope?: 'row' | 'rowgroup' | 'col' | 'title';
+
   /** Marks a cell that layout made from a label. */
   readonly role?: 'band' | 'stub' | 'corner';
 }
@@ -206,14 +194,6 @@ export interface Section {
   /** Attributes for a column's cells in this section alone. */
   readonly colAttrs?: ReadonlyMap<Col, Pick<Col, 'attrs' | 'recordAttrs'>>;
   readonly stripes?: readonly (readonly (string | null)[])[];
-}
-
-/** A footnote on a cell, on the label of a row or a column, or on the caption. Else a source note. */
-export interface Note {
-  readonly content: unknown;
-  readonly row?: Row;
-  readonly col?: Col;
-  readonly onCaption?: boolean;
 }
 
 /** A line or a cell while its table is being made. Once it is in a Grid, nothing changes it. */

@@ -67,6 +67,3 @@ export const isFullWidth = (cell: Cell | undefined): boolean => !!cell && !cell.
 /** Whether, rules aside, a column shows text and numbers as they are. */
 export const showsPlainValues = (col: Col, { numberFormat, missing }: Settings): boolean =>
   !(col.format || col.render || numberFormat || hasContent(missing));
-
-/** Whether a row is a detail or a note, whose text belongs to no column. */
-export const isProse = (row: Row): boolean => !!(row.isNote ?? row.detailOf);

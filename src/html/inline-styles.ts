@@ -7,15 +7,15 @@ import {
   withClass,
 } from '../base/attributes.js';
 import { createTag } from '../base/content.js';
+import { indentAt } from '../features/indent/levels.js';
+import { isProse } from '../features/notes/note.js';
+import { classesOf, isThemed } from '../features/theme/theme.js';
 import type { Grid } from '../grid/grid.js';
-import { indentAt } from '../grid/outline.js';
-import { isProse } from '../grid/slots.js';
 import type { Plan } from '../layout/plan.js';
 import type { RowsEditor } from '../passes/pass.js';
 import { applyPasses, editRows } from '../passes/pass.js';
 import type { PlanOptions } from '../passes/plan-table.js';
 import { planTable } from '../passes/plan-table.js';
-import { classesOf, isThemed } from '../passes/theme.js';
 
 // The light theme in fixed colours and pixels, since mail programs know no variables.
 const INK = '#1f1f1f';

@@ -1,7 +1,7 @@
 import { isObject } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
-import type { RecordsOptions } from '../data/records/from-records.js';
-import { fromRecords } from '../data/records/from-records.js';
+import type { RecordsOptions } from '../data/from-records.js';
+import { fromRecords } from '../data/from-records.js';
 import { describe } from '../grid/describe.js';
 import type { AnyRecord } from '../rules/views.js';
 import { RowStream, totalCells } from './row-stream.js';

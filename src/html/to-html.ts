@@ -1,10 +1,12 @@
 import { flatten } from '../base/flatten.js';
 import { checkRange } from '../base/limits.js';
-import { countRows, type GridSource, toGrid } from '../grid/grid.js';
+import type { SortLinks } from '../features/sort-links/sort-links.js';
+import { sortLinks as linking } from '../features/sort-links/sort-links.js';
+import { theme } from '../features/theme/theme.js';
+import { countRows, type GridSource, toGrid, withFeatures } from '../grid/grid.js';
 import { splitRange } from '../grid/range.js';
 import type { Plan } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
-import type { SortLinks } from '../passes/sort-links.js';
 import { planInlineStyles } from './inline-styles.js';
 import { Printer, type RenderNode } from './print.js';
 
@@ -30,7 +32,9 @@ export function toHtmlChunks(
   source: GridSource,
   { renderNode, sortLinks, inlineStyles }: HtmlOptions = {},
 ): Generator<string, void, undefined> {
-  const plan = (inlineStyles ? planInlineStyles : planTable)(toGrid(source), { sortLinks });
+  // The grid of a lean table may lack what these options need.
+  const grid = withFeatures(toGrid(source), [linking, theme]);
+  const plan = (inlineStyles ? planInlineStyles : planTable)(grid, { sortLinks });
   return chunksOf(plan, new Printer(plan, renderNode));
 }
 

@@ -7,6 +7,7 @@ import type { DataOptions } from '../data/start-draft.js';
 import { startDraft } from '../data/start-draft.js';
 import type { Draft } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
+import type { ColObject } from '../features/options.js';
 import { describe } from '../grid/describe.js';
 import type { Grid } from '../grid/grid.js';
 import {
@@ -18,7 +19,6 @@ import {
   pathOf,
 } from '../grid/lines.js';
 import type { Col, Row } from '../grid/model.js';
-import type { ColObject } from '../options/types.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { CellText } from './cell-text.js';
 import { readText } from './cell-text.js';

@@ -1,10 +1,10 @@
 import { textOf } from '../base/content.js';
+import { splitControls } from '../features/sort-links/controls-in-labels.js';
 import type { Grid } from '../grid/grid.js';
 import { headRows, isBody } from '../grid/grid.js';
 import { chainOf, dottedName } from '../grid/lines.js';
 import type { Cell, Col, Line, Section } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
-import { splitControls } from '../passes/controls-in-labels.js';
 
 /** The group that a header stands for. */
 export function groupOf(cell: Cell | undefined, section: Section): Line | undefined {

@@ -1,6 +1,6 @@
 import type { Name } from '../base/names.js';
+import type { Host, InferredTableProps, TypedComponents } from '../components/props.js';
 import type { InteractiveOptions } from '../controls/index.js';
-import type { Host, InferredTableProps, TypedComponents } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { ControlTag } from './kit.js';
 

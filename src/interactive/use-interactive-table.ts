@@ -2,14 +2,15 @@ import type { Props } from '../base/attributes.js';
 import type { Name } from '../base/names.js';
 import type { TableState, TableWords } from '../controls/index.js';
 import { CONTROLS } from '../controls/index.js';
+import { GRID_FEATURES } from '../features/all.js';
+import { detailTestOf } from '../features/details/details.js';
+import type { SortLinks } from '../features/sort-links/sort-links.js';
+import { useWrappers } from '../features/wrappers/with-wrappers.js';
+import { fromOutputs } from '../features/wrappers/wrappers.js';
 import type { Grid } from '../grid/grid.js';
 import { emitTable } from '../jsx/emit.js';
-import { fromOutputs } from '../jsx/render.js';
-import type { OwnProps } from '../jsx/table-grid.js';
 import { gridOf } from '../jsx/table-grid.js';
-import { useWrappers } from '../jsx/wrappers/with-wrappers.js';
 import type { LayoutOptions, Plan } from '../layout/plan.js';
-import { detailTestOf } from '../layout/window.js';
 import type { PlanOptions } from '../passes/plan-table.js';
 import { planTable } from '../passes/plan-table.js';
 import type { Control, Drawing, Stage } from './control.js';
@@ -72,7 +73,7 @@ function useDraw(
   const redraw = (): void => setTurn({});
   const state = { ...kept, ...set.readState(options.state) };
   const render: Render = { set, framework, options, props, state, memo, keep, redraw };
-  const build = (): Grid => gridOf(props, fromOutputs(outputs, runtime));
+  const build = (): Grid => gridOf(props, GRID_FEATURES, fromOutputs(outputs, runtime));
 
   const draw = (base: Grid): { view: object; element: unknown; outdated: boolean } => {
     const { stage, audit } = runSteps(base, render);
@@ -126,7 +127,7 @@ function viewOf(stage: Stage, controls: readonly Control[]): object {
 
 function sceneOf(stage: Stage, drawings: readonly Drawing[], check: () => void): Scene {
   const { page, dress } = stage.after;
-  const { sortLinks }: OwnProps = stage.props;
+  const { sortLinks }: { sortLinks?: SortLinks; components?: object } = stage.props;
   const plans = allOf(drawings, 'plan');
   const options: PlanOptions = Object.assign({ sortLinks, numbered: page }, ...plans, {
     passes: plans.flatMap((plan) => plan?.passes ?? []),

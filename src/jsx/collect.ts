@@ -7,52 +7,44 @@ import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { toPath } from '../base/names.js';
 import type { Kinds } from '../base/options.js';
-import { readOptions, readProps } from '../base/options.js';
-import { addRecords } from '../data/records/add-records.js';
-import type { Draft } from '../draft/draft.js';
-import type { NoteDraft } from '../draft/notes.js';
-import { NOTE } from '../draft/notes.js';
+import { readProps } from '../base/options.js';
+import type { Draft, Enclosing } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
 import { describeRow } from '../grid/describe.js';
-import type { Grid } from '../grid/grid.js';
+import { lackedBy, lacks } from '../grid/features.js';
 import { pathOf } from '../grid/lines.js';
-import type { Row, SectionType } from '../grid/model.js';
-import { COL_STYLE, RECORD_ROWS } from '../options/kinds.js';
-import type { RecordColOptions, RecordRowOptions } from '../options/records.js';
-import type { LineOptions, TreeNode } from '../options/types.js';
+import type { SectionType } from '../grid/model.js';
+import { COL_STYLE } from '../options/kinds.js';
+import { checkFeatures, kindsAt } from '../options/of-features.js';
+import type { LineOptions, Stripes, TreeNode } from '../options/types.js';
 import {
   Cell as CellMarker,
   Col as ColMarker,
   Cols,
   MARKERS,
-  Note as NoteMarker,
   Row as RowMarker,
-  Rule as RuleMarker,
   Section as SectionMarker,
 } from './markers.js';
 import { RowNames } from './row-names.js';
 import type { Wrappers } from './walk.js';
 import { propsOf, refuse, stepOf, walk } from './walk.js';
 
-type DataProps = RecordRowOptions<never> & Pick<RecordColOptions, 'labels'> & { data?: unknown };
+interface SectionOptions extends Pick<LineOptions, 'label' | 'labelProps'> {
+  type?: SectionType;
+  name?: string;
+  rows?: readonly Name[];
+  tree?: readonly TreeNode[];
+  stripes?: Stripes;
+}
 
-const SECTION: Kinds<
-  RecordRowOptions<never> & {
-    type?: SectionType;
-    name?: string;
-    rows?: readonly Name[];
-    tree?: readonly TreeNode[];
-    data?: unknown;
-  } & Pick<LineOptions, 'label' | 'labelProps'>
-> = {
+const SECTION: Kinds<SectionOptions> = {
   label: '',
   labelProps: 'object',
   type: '',
   name: '',
   rows: '',
   tree: '',
-  data: '',
-  ...RECORD_ROWS,
+  stripes: '',
 };
 
 const COLS: Kinds<{
@@ -62,31 +54,24 @@ const COLS: Kinds<{
 }> = { names: '', tree: '', order: 'list' };
 
 /** The markers around an element. Whatever they do not name, a cell has to name itself. */
-interface Scope {
-  readonly place: Place;
-  readonly section?: SectionDraft;
-  readonly row?: Row;
-  /** The path of the enclosing `Col`, and its key path. */
-  readonly col?: readonly string[];
+interface Scope extends Enclosing {
+  /** The key path of the enclosing `Col`. */
   readonly keys?: string;
   readonly inCols?: boolean;
 }
 
-/** The names of a `Note` are relative to the `Row` and the `Col` around it. */
-export function noteOf({ props }: Element, { section, row, col }: Partial<Scope> = {}): NoteDraft {
-  const { children, ...rest } = props;
-  const note = readOptions({ content: children, ...rest }, NOTE, 'A <Note>');
-  const within = (
-    outer: readonly string[] | undefined,
-    name: Name | undefined,
-  ): Name | undefined => (outer ? [...outer, ...toPath(name ?? '')] : name);
-  return {
-    ...note,
-    row: within(row && pathOf(row), note.row),
-    col: within(col, note.col),
-    root: section?.rows.root,
-  };
+/** Hands a `<Rule>` or a `<Note>` to its feature. False for any other element. */
+export function readMarker(draft: Draft, element: Element, enclosing: Enclosing): boolean {
+  const name = MARKERS.get(element.type);
+  if (name !== 'Rule' && name !== 'Note') return false;
+  const lacked = lackedBy(draft.features).get(name);
+  if (lacked) lacks(lacked, `<${name}>`);
+  draft.read(name, propsOf(element), enclosing);
+  return true;
 }
+
+export const refuseMarker = (name: string, place: Place): never =>
+  refuse(`<${name}>`, place, 'Move it up, into the <Table> or a <Section>.');
 
 /** Reads the markers of one table into a draft. */
 export class Collector {
@@ -102,15 +87,9 @@ export class Collector {
     this.#wrappers = wrappers;
   }
 
-  table(props: Props, options: DataProps & RecordColOptions<never>): Grid {
-    const draft = this.#draft;
-    if (options.cols) draft.cols.addSpecs(options.cols);
-    // Data that is still undefined is data on its way: the header shows already.
-    if ('data' in props) this.#addData(draft.section(), options);
-    this.#children(props.children, { place: '<Table>' });
+  table(children: unknown): void {
+    this.#children(children, { place: '<Table>' });
     for (const [element, scope] of this.#waiting) this.#cell(element, scope);
-    if (options.stripes) draft.section().addStripes(options.stripes);
-    return draft.finish();
   }
 
   #main(): SectionDraft {
@@ -119,7 +98,7 @@ export class Collector {
   }
 
   #children(children: unknown, scope: Scope): void {
-    const { section, row, col, inCols, keys = '' } = scope;
+    const { section, row, inCols, keys = '' } = scope;
     walk(children, scope.place, this.#wrappers, (element, path, index) => {
       const { type } = element;
       if (type === CellMarker) this.#cell(element, scope);
@@ -127,18 +106,11 @@ export class Collector {
         this.#row(element, scope, keys + path + stepOf(element, index));
       } else if (type === ColMarker && !row) {
         this.#col(propsOf(element), { ...scope, keys: keys + path + stepOf(element, index) });
-      } else if (type === RuleMarker && !row && !col)
-        this.#draft.addRules(propsOf(element), section);
-      else if (type === NoteMarker) this.#draft.notes.push(noteOf(element, scope));
-      else if (type === SectionMarker && !section && !inCols) this.#section(propsOf(element));
+      } else if (type === SectionMarker && !section && !inCols) this.#section(propsOf(element));
       else if (type === Cols && !section && !inCols) this.#cols(propsOf(element));
-      else if (MARKERS.has(type)) {
-        refuse(
-          `<${MARKERS.get(type)}>`,
-          scope.place,
-          'Move it up, into the <Table> or a <Section>.',
-        );
-      } else return false;
+      else if (!readMarker(this.#draft, element, scope)) {
+        return MARKERS.has(type) && refuseMarker(MARKERS.get(type)!, scope.place);
+      }
       return true;
     });
   }
@@ -178,7 +150,9 @@ export class Collector {
 
   #section(props: Props): void {
     const draft = this.#draft;
-    const [options, attrs] = readProps(props, SECTION, '<Section>');
+    checkFeatures(draft.features, props, SECTION, '<Section>');
+    const kinds = Object.assign({}, SECTION, kindsAt(draft.features, 'section'));
+    const [options, attrs] = readProps<SectionOptions>(props, kinds, '<Section>');
     const { type = 'body', name, rows, tree } = options;
     if (type === 'body' && name !== undefined && draft.findSection(type, name)) {
       fail('duplicate-name', `Two sections are named ${quote(name)}. Rename or join them.`);
@@ -192,12 +166,8 @@ export class Collector {
     if (rows) section.rows.declareAll(rows);
     if (tree) section.rows.addTree(tree);
     section.addStripes(options.stripes);
-    if ('data' in props) this.#addData(section, options);
+    draft.read('section', { ...options }, props, section);
     this.#children(props.children, { place: section.place, section });
-  }
-
-  #addData(section: SectionDraft, options: DataProps): void {
-    addRecords(this.#draft, section, options.data ?? [], options);
   }
 
   #row(element: Element, scope: Scope, keys: string): void {

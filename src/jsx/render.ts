@@ -1,32 +1,61 @@
 import type { Props } from '../base/attributes.js';
+import { fail, quote } from '../base/errors.js';
+import { pickOptions } from '../base/options.js';
+import type { Feature, Features } from '../grid/features.js';
+import { FEATURES, lacks, resolveFeatures } from '../grid/features.js';
+import { kindsAt } from '../options/of-features.js';
+
 import { planTable } from '../passes/plan-table.js';
 import { toParts } from './components.js';
 import type { Runtime } from './elements.js';
 import { emitTable } from './emit.js';
-import type { OwnProps } from './table-grid.js';
 import { gridOf } from './table-grid.js';
 import type { Wrappers } from './walk.js';
-import { callWrapper } from './wrappers/call.js';
-import { useWrappers } from './wrappers/with-wrappers.js';
 
-/** Hands out what the wrappers returned in their hosts. */
-export function fromOutputs(outputs: readonly unknown[], { Fragment }: Runtime): Wrappers {
-  let next = 0;
-  return { Fragment, outputOf: () => outputs[next++] };
-}
+/** Draws a table from its props. It may use hooks. */
+export type Draw = (props: Props, wrappers: Wrappers) => unknown;
 
-function drawTable(props: Props, runtime: Runtime, wrappers: Wrappers): unknown {
-  const { sortLinks, components }: OwnProps = props;
-  return emitTable(planTable(gridOf(props, wrappers), { sortLinks }), runtime, toParts(components));
-}
-
-/** All of `Table`: run the wrappers, collect, lay out, emit. */
-export function renderTable(props: Props, runtime: Runtime): unknown {
-  // A Server Component has no state to keep apart, so its wrappers need no hosts.
-  if (!runtime.useState) {
-    return drawTable(props, runtime, { Fragment: runtime.Fragment, outputOf: callWrapper });
+declare module '../grid/features.js' {
+  interface Feature<Names> {
+    /** @internal Takes over the render of the component, and has `draw` called when it is ready. */
+    readonly host?: (props: Props, runtime: Runtime, draw: Draw) => unknown;
   }
-  return useWrappers(props, runtime, (own, outputs) =>
-    drawTable(own, runtime, fromOutputs(outputs, runtime)),
-  );
 }
+
+/** All of `Table`: collect, lay out, emit. */
+export function renderTable(props: Props, runtime: Runtime, features: Features): unknown {
+  const draw: Draw = (own, wrappers) => {
+    const grid = gridOf(own, features, wrappers);
+    const options = pickOptions<object>(own, kindsAt(features, 'table'), 'the table');
+    return emitTable(planTable(grid, options), runtime, toParts(own.components));
+  };
+  const host = features.find((one) => one.host)?.host;
+  if (host) return host(props, runtime, draw);
+  return draw(props, {
+    Fragment: runtime.Fragment,
+    outputOf: () => lacks('wrappers', 'A component among the markers'),
+  });
+}
+
+/** A table component for any framework. `wrap` makes a component of a render function. */
+export function tableOf(
+  given: readonly Feature[],
+  runtime: Runtime,
+  wrap: (name: string, render: (props: Props) => unknown) => unknown,
+): unknown {
+  for (const one of given) {
+    if (!Object.hasOwn(FEATURES, one?.name)) {
+      fail(
+        'invalid-value',
+        `createTable takes features from 'spanwise/features', not ${quote(one)}.`,
+      );
+    }
+  }
+  const features = resolveFeatures(given);
+  const table = wrap('Table', (props) => renderTable(props, runtime, features));
+  return Object.assign(table as object, { tableFeatures: features });
+}
+
+/** The features of a component that `tableOf` made. */
+export const featuresOf = (type: unknown): Features | undefined =>
+  (type as { tableFeatures?: Features } | undefined)?.tableFeatures;

@@ -1,12 +1,13 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes, withClass } from '../base/attributes.js';
 import { remember } from '../base/remember.js';
+import { isBlankHeading } from '../grid/headings.js';
 import type { Cell, Col, Line, RecordAttributes, Row, Section, Writable } from '../grid/model.js';
-import { groupHeadedBy, isBlankHeading } from '../grid/outline.js';
 import { isHeader } from '../grid/slots.js';
 import type { Ruled } from '../sheet/cascade.js';
 import { cascadeAttributes, cascadeCell, cascadeLabel } from '../sheet/cascade.js';
 import type { Sheet } from '../sheet/sheet.js';
+import type { Arrangement } from './arrangement.js';
 import type { Box, LayoutOptions } from './plan.js';
 
 export const createBox = (x: number, attrs: Attributes | undefined, key = ''): Writable<Box> => ({
@@ -26,10 +27,17 @@ export class BoxFiller {
   readonly #sheet: Sheet;
   readonly #section: Section;
   readonly #marks: Partial<LayoutOptions['marks']>;
+  readonly #headedBy: Arrangement['headedBy'] | undefined;
   readonly #cols = new Map<Col, Attributes | undefined>();
   readonly #callbacks = new Map<Col, RecordAttributes[]>();
 
-  constructor(sheet: Sheet, section: Section, marks: Partial<LayoutOptions['marks']> = {}) {
+  constructor(
+    sheet: Sheet,
+    section: Section,
+    marks: Partial<LayoutOptions['marks']> = {},
+    headedBy?: Arrangement['headedBy'],
+  ) {
+    this.#headedBy = headedBy;
     this.#sheet = sheet;
     this.#section = section;
     this.#marks = marks;
@@ -40,8 +48,7 @@ export class BoxFiller {
     const sheet = this.#sheet;
     const ofRecord = row.source?.recordAttrs?.(row.data as never, row.ordinal!);
     let attrs = mergeAttributes(this.#inherited(row), ofRecord);
-    if (row.totalOf && groupHeadedBy(row, sheet.grid.settings))
-      attrs = mergeAttributes(attrs, this.#marks.heading);
+    if (row.totalOf && this.#headedBy?.(row)) attrs = mergeAttributes(attrs, this.#marks.heading);
     if (stripe >= 0) {
       for (const pattern of this.#section.stripes ?? []) {
         attrs = withClass(attrs, pattern[stripe % pattern.length]);

@@ -6,17 +6,9 @@ import { countRows, isBody } from '../grid/grid.js';
 import { emptySection, looseLine } from '../grid/grow.js';
 import { distinctLeaves, perList } from '../grid/lists.js';
 import type { Cell, Col, Line, List, Row, Section } from '../grid/model.js';
-import { groupHeadedBy } from '../grid/outline.js';
 import { cellAt, isFullWidth } from '../grid/slots.js';
-
-type LabelOf = (line: Row) => unknown;
-
-const ownLabel: LabelOf = (line) => line.label;
-const anyLabel: LabelOf = (line) => line.label ?? line.spareLabel;
-
-/** How the labels of a grid's rows are read. A total's label moves to the stub if it has no column. */
-export const rowLabelsOf = ({ cols }: Grid): LabelOf =>
-  cols.shown.some((col) => col.holdsTotalLabels) ? ownLabel : anyLabel;
+import type { Arrangement, LabelOf } from './arrangement.js';
+import { ownLabel } from './arrangement.js';
 
 interface Levels {
   /** How many levels of labels there are. */
@@ -44,7 +36,7 @@ export const levelsOf = (leaves: List<Line>, labelOf: LabelOf): Levels =>
     return { depth, outer };
   });
 
-function labelCell(row: Row, col: Col, role: Cell['role'], content?: unknown): Cell {
+export function labelCell(row: Row, col: Col, role: Cell['role'], content?: unknown): Cell {
   return { row, col, content, header: hasContent(content), spans: true, role };
 }
 
@@ -89,20 +81,17 @@ export function stubOf(
   section: Section,
   rows: readonly Row[],
   depth: number,
+  { labelOf, stubCell }: Arrangement,
 ): Cell[][] {
   const { root, shown } = grid.cols;
   const corner = labelCell(section.rows.root, root, 'corner', grid.settings.corner);
-  const labelOf = rowLabelsOf(grid);
+
   const labelsOf = labelReader(section.rows.shown, labelOf, depth, (row, _, label) =>
     labelCell(row, root, 'stub', label),
   );
-  const inOutline = (row: Row): Cell[] => {
-    const line = groupHeadedBy(row, grid.settings) ?? row;
-    return [labelCell(line, root, 'stub', labelOf(line) ?? row.label ?? undefined)];
-  };
+
   return rows.map((row) => {
-    // A detail lies within the labels of its record.
-    const labels = grid.settings.outline ? inOutline(row) : labelsOf(row.detailOf ?? row);
+    const labels = stubCell ? [stubCell(row, section, labelOf)] : labelsOf(row.attachedTo ?? row);
     if (labels[0]!.content !== undefined) return labels;
     const first = shown[0] && cellAt(row, shown[0]);
     if (isFullWidth(first)) return labels.fill(first!);

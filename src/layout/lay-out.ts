@@ -4,25 +4,39 @@ import { createTag, isEmpty } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import type { Grid } from '../grid/grid.js';
 import { isBody } from '../grid/grid.js';
+import { isBlankHeading } from '../grid/headings.js';
 import { keyOf } from '../grid/lines.js';
 import type { Row } from '../grid/model.js';
-import { isBlankHeading, labelledGroupsOf } from '../grid/outline.js';
 import { cascadeAttributes } from '../sheet/cascade.js';
 import { openSheet } from '../sheet/open-sheet.js';
 import type { Sheet } from '../sheet/sheet.js';
+import type { Arrangement } from './arrangement.js';
+import { bodyEnds, ownLabel } from './arrangement.js';
 import { colgroupsOf } from './colgroups.js';
-import { levelsOf, rowLabelsOf, withLabelRows } from './labels.js';
+import { levelsOf, withLabelRows } from './labels.js';
 import type { LayoutOptions, Plan, PlanRow, PlanSection } from './plan.js';
 import { RowLayout } from './rows.js';
-import { bodyEnds, withDetails } from './window.js';
+
+declare module '../grid/features.js' {
+  interface Feature<Names> {
+    /** @internal Says where labels and rows stand, before any span is decided. */
+    readonly arrange?: (grid: Grid, options: LayoutOptions) => Partial<Arrangement> | undefined;
+  }
+}
+
+function arrangementOf(grid: Grid, options: LayoutOptions): Arrangement {
+  const parts = grid.settings.features.map(({ arrange }) => arrange?.(grid, options));
+  return Object.assign({ labelOf: ownLabel, headedBy: (row: Row) => row.heads }, ...parts, {
+    misleads: parts.some((part) => part?.misleads),
+  });
+}
 
 /** Decides a table's labels, spans, fill and scope, and applies its rules. */
 export function layOut(source: Grid, options: LayoutOptions): Plan {
   const { forCopy, ranges } = options;
-  const depths = source.sections.map(({ rows }) => levelsOf(rows.shown, rowLabelsOf(source)).depth);
-  const stub = forCopy
-    ? 0
-    : Math.min(Math.max(0, ...depths), source.settings.outline ? 1 : Infinity);
+  const arrangement = arrangementOf(source, options);
+  const depths = source.sections.map(({ rows }) => levelsOf(rows.shown, arrangement.labelOf).depth);
+  const stub = forCopy ? 0 : Math.min(Math.max(0, ...depths), arrangement.stubCell ? 1 : Infinity);
   const grid = forCopy
     ? source
     : withLabelRows(options.clip?.grid(source) ?? source, stub, options.marks.empty);
@@ -41,10 +55,9 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     const [before = [], after = []] = options.around?.(section) ?? [];
     const shown = before.concat(rows.shown.slice(start, end), after);
     if (!shown.length && !forCopy) return;
-    const window = withDetails(forCopy ? shown.filter((row) => !isBlankHeading(row)) : shown, {
-      sheet,
-      options,
-    });
+    const own = forCopy ? shown.filter((row) => !isBlankHeading(row)) : shown;
+    const window = arrangement.attach?.(own, sheet) ?? own;
+    const bodyOf = isBody(section) ? arrangement.bodyOf : undefined;
     const attrs = cascadeAttributes(sheet.sectionView(section), section.attrs);
     let layout: RowLayout | undefined;
     const startBody = (from: number, to: number): RowLayout => {
@@ -52,14 +65,14 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
       layout.startBody(from, to, end - start === rows.shown.length);
       return layout;
     };
-    const ends = forCopy ? [window.length] : bodyEnds(window, section, grid.settings);
+    const ends = forCopy ? [window.length] : bodyEnds(window, bodyOf);
     ends.forEach((to, index) => {
       const from = ends[index - 1] ?? 0;
       const first = window[from];
       sections.push({
         section,
         tag: `t${type}`,
-        key: `${seen.get(label)}:${label}${grid.settings.outline && isBody(section) && first ? keyOf(labelledGroupsOf(first)[0] ?? first) : ''}`,
+        key: `${seen.get(label)}:${label}${bodyOf && first ? keyOf(bodyOf(first) ?? first) : ''}`,
         position,
         attrs: index ? attrs && { ...attrs, id: undefined, ref: undefined } : attrs,
         rows: layRows(startBody, window, from, to),
@@ -69,6 +82,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
 
   const plan: Plan = {
     sheet,
+    arrangement,
     stub,
     colgroups: colgroups.spans,
     used,

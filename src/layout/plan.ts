@@ -1,15 +1,17 @@
 import type { Attributes } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
-import type { Cell, Col, Note, Row, Section } from '../grid/model.js';
+import type { Cell, Col, Row, Section } from '../grid/model.js';
 import type { BodyRanges } from '../grid/range.js';
 import { cellAt } from '../grid/slots.js';
 import type { Ruled } from '../sheet/cascade.js';
 import type { Sheet } from '../sheet/sheet.js';
+import type { Arrangement } from './arrangement.js';
 
 /** All that was decided about a table's markup. Emitters only print it. */
 export interface Plan {
   readonly sheet: Sheet;
+  readonly arrangement: Arrangement;
   /** How many columns of row labels come before the grid's own. */
   readonly stub: number;
   /** The span of each `<colgroup>` that matches a column group, by its first column. */
@@ -27,9 +29,7 @@ export interface Plan {
 
 export interface LayoutOptions {
   /** Attributes for what the library adds to a table. */
-  readonly marks: Readonly<
-    Record<'total' | 'subtotal' | 'heading' | 'detail' | 'empty', Attributes>
-  >;
+  readonly marks: Readonly<Record<'total' | 'subtotal' | 'heading' | 'empty', Attributes>>;
   /** Lays out only these body rows, as they stand in the whole table. */
   readonly ranges?: BodyRanges;
   /** Lays out only some columns: narrows the grid to them, and opens a sheet that knows them all. */
@@ -38,8 +38,7 @@ export interface LayoutOptions {
   readonly around?: (section: Section) => readonly [before: Row[], after: Row[]];
   /** What ids start with if the table has no id. */
   readonly idPrefix?: string;
-  /** Says whether a record's detail is shown. By default all are. */
-  readonly hasDetail?: (row: Row) => boolean;
+
   /** For a copy of the table: leaves out labels, stripes and scope, and unless `turned` merges. */
   readonly forCopy?: { readonly turned: boolean };
 }
@@ -75,8 +74,7 @@ export interface Box extends Readonly<Ruled> {
   readonly key: string;
   /** Its position, the stub included. */
   readonly x: number;
-  /** The notes that it is marked with. */
-  readonly notes?: readonly Note[];
+
   /** Its opening tag, kept by an emitter that prints a shared box many times. */
   printed: string | undefined;
 }

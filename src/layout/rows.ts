@@ -31,7 +31,7 @@ export class RowLayout {
   readonly #direct: readonly boolean[];
   /** The row in which each spanning cell last began, which tells a second piece from the first. */
   readonly #lastRows = new Map<Cell | undefined, Row>();
-  /** The place of the last row in the stripes, which count neither the header band nor details. */
+  /** The place of the last row in the stripes, which count neither the header band nor attached rows. */
   #stripe: number;
   /** The first row of the current `<tbody>`, and its height if it is all in the window. */
   #top = 0;
@@ -41,13 +41,13 @@ export class RowLayout {
   constructor(plan: Plan, section: Section, rows: readonly Row[], start: number) {
     const { sheet, stub } = plan;
     const { settings, onRead } = sheet.grid;
-    const filler = new BoxFiller(sheet, section, plan.options.marks);
+    const filler = new BoxFiller(sheet, section, plan.options.marks, plan.arrangement.headedBy);
     this.#plan = plan;
     this.#section = section;
     this.#rows = rows;
     this.#start = start;
     this.#cols = [...new Array(stub).fill(undefined), ...sheet.grid.cols.shown];
-    this.#stub = stub ? stubOf(sheet.grid, section, rows, stub) : [];
+    this.#stub = stub ? stubOf(sheet.grid, section, rows, stub, plan.arrangement) : [];
     this.#filler = filler;
     this.#spans = new Spans(rows, this.#cols, this.#stub);
     const band = section.type === 'head' ? rows.filter((row) => row.index < 0).length : 0;
@@ -85,7 +85,7 @@ export class RowLayout {
     if (row.isSpacer) return { row, y, attrs: undefined, labels, boxes: [], contents: [] };
     const { slots, source } = row;
     const { freeFrom } = this.#spans;
-    const stripe = row.detailOf ? this.#stripe : ++this.#stripe;
+    const stripe = row.attachedTo ? this.#stripe : ++this.#stripe;
     let x = -1;
     try {
       const attrs = claimIds(this.#filler.rowAttributes(row, options.forCopy ? -1 : stripe), used);
@@ -187,7 +187,7 @@ export class RowLayout {
       return (
         y < end &&
         below.parent === row.parent &&
-        !below.detailOf &&
+        !below.attachedTo &&
         mergeable(row) &&
         mergeable(below) &&
         keyAt(below) === key

@@ -1,7 +1,6 @@
 import { isBody } from '../grid/grid.js';
 import { distinctLeaves } from '../grid/lists.js';
 import type { Cell, Col, Row, Section } from '../grid/model.js';
-import { labelledGroupsOf } from '../grid/outline.js';
 import { cellAt, isFilled, isFullWidth, isHeader } from '../grid/slots.js';
 import type { Box, Plan } from './plan.js';
 
@@ -62,10 +61,7 @@ export function scopeOf(
   if (section.type === 'head' && cell?.role !== 'stub') {
     return cell?.role === 'corner' ? 'col' : ofColumns;
   }
-  if (cell?.role === 'stub' && cell.row.children && plan.sheet.grid.settings.outline) {
-    return isBody(section) && !labelledGroupsOf(cell.row).length ? 'rowgroup' : 'row';
-  }
-  if (cell?.scope) return cell.scope === 'col' ? 'col' : 'row';
+  if (cell?.scope) return cell.scope === 'title' ? 'row' : cell.scope;
 
   if (isTitle(plan, section, row, cell)) {
     // A title heads its whole section only if no other title follows.

@@ -1,12 +1,17 @@
 import type { Name } from '../base/names.js';
 import type { Kinds } from '../base/options.js';
-import type { RecordColOptions, RecordRowOptions } from './records.js';
-import type { CellOptions, ColOptions, LineOptions, RowOptions, TableOptions } from './types.js';
+import type {
+  CoreCellOptions,
+  CoreColOptions,
+  CoreTableOptions,
+  LineOptions,
+  RowOptions,
+} from './types.js';
 
 // The border of the library. JSX, the builder and the data functions check their options against
 // these lists, and all code further in gets typed options.
 
-export const TABLE: Kinds<TableOptions> = {
+export const TABLE: Kinds<CoreTableOptions> = {
   caption: '',
   captionProps: 'object',
   corner: '',
@@ -15,31 +20,9 @@ export const TABLE: Kinds<TableOptions> = {
   timeZone: 'string',
   linkHeaders: '',
   scroll: '',
-  totalLabel: '',
-  subtotalLabel: '',
-  subtotals: '',
-  outline: '',
-  sortGroups: '',
+
   numberFormat: 'object or function',
   missing: '',
-  notes: 'list',
-};
-
-export const RECORD_ROWS: Kinds<RecordRowOptions<never>> = {
-  rowKey: '',
-  groupBy: '',
-  rowHeaders: '',
-  stripes: '',
-  rowProps: 'function',
-  detail: 'function',
-  childRows: '',
-  totalRecords: '',
-};
-
-export const RECORDS: Kinds<RecordRowOptions<never> & RecordColOptions<never>> = {
-  cols: '',
-  labels: 'list, object or function',
-  ...RECORD_ROWS,
 };
 
 const LINE: Kinds<LineOptions> = { label: '', labelProps: 'object', hidden: '', data: '' };
@@ -47,7 +30,7 @@ const LINE: Kinds<LineOptions> = { label: '', labelProps: 'object', hidden: '', 
 export const ROW: Kinds<RowOptions & { name?: Name }> = { name: '', ...LINE, total: '' };
 
 /** The options of a column that are about the attributes of its cells. */
-export type ColStyle = Pick<ColOptions<never>, 'name' | 'className' | 'cellProps'> & {
+export type ColStyle = Pick<CoreColOptions<never>, 'name' | 'className' | 'cellProps'> & {
   class?: string;
 };
 
@@ -58,28 +41,23 @@ export const COL_STYLE: Kinds<ColStyle> = {
   cellProps: 'object or function',
 };
 
-export const COL: Kinds<ColOptions<never> & ColStyle & { children?: unknown }> = {
+export const COL: Kinds<CoreColOptions<never> & ColStyle & { children?: unknown }> = {
   header: '',
   format: 'object or function',
   kind: '',
   merge: '',
-  sortable: '',
-  filter: 'string',
-  hideable: '',
-  render: 'function',
-  alignDecimals: '',
+
   parse: 'function',
   compare: 'function',
   ...COL_STYLE,
   ...LINE,
   width: '',
-  field: '',
-  total: '',
+
   children: '',
 };
 
 export const CELL: Kinds<
-  CellOptions & { row?: Name; col?: Name; rowspan?: number; colspan?: number }
+  CoreCellOptions & { row?: Name; col?: Name; rowspan?: number; colspan?: number }
 > = {
   row: '',
   col: '',

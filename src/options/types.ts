@@ -1,7 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import type { Name } from '../base/names.js';
-import type { AnyRecord, CellView } from '../rules/views.js';
-import type { Aggregate } from '../values/aggregate.js';
+import type { AnyRecord } from '../rules/views.js';
 import type { Format } from '../values/display.js';
 
 /** A node of a header tree. `name` is its id: one literal segment. */
@@ -24,7 +23,7 @@ export type Field<Row = AnyRecord, Value = unknown> =
   FieldName<Row> | ((record: Row, index: number) => Value);
 
 /** A callback whose first parameter may be declared as narrowly as its author knows it to be. */
-type OfValue<Rest extends unknown[], Result> = {
+export type OfValue<Rest extends unknown[], Result> = {
   call(value: unknown, ...rest: Rest): Result;
 }['call'];
 
@@ -51,8 +50,12 @@ export interface RowOptions<Content = unknown> extends LineOptions<Content> {
   total?: boolean;
 }
 
-export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, Cell = Attributes>
-  extends LineOptions<Content> {
+export interface CoreColOptions<
+  Row = AnyRecord,
+  Content = unknown,
+  ColName = Name,
+  Cell = Attributes,
+> extends LineOptions<Content> {
   name: ColName;
   /** A CSS length, or a number of pixels. */
   width?: string | number;
@@ -62,30 +65,18 @@ export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, 
   cellProps?: Cell | ((record: Row, index: number) => Cell | null | undefined | false);
   /** Makes its cells row headers. */
   header?: boolean;
-  /** Where its values come from. The default is the field with the column's name. */
-  field?: Field<Row>;
-  /** What a record's cell shows. The value is still what is sorted, summed and exported. */
-  render?: OfValue<[record: Row, index: number], Content>;
+
   /** `Intl` options or a function. It applies to totals too, but not to missing values. */
   format?: ValueFormat<Content>;
   /** Turns each of its texts into the value that is shown, sorted, summed and exported. */
   parse?: ValueParser;
   /** Orders its values for sorts, `min` and `max`. Missing values still come last. */
   compare?: { compare(a: unknown, b: unknown): number }['compare'];
-  /** Adds its total to the foot, and a subtotal to each `groupBy` group. */
-  total?: Aggregate<Row>;
-  /** Lines its numbers up on the decimal point. It needs the theme. */
-  alignDecimals?: boolean;
+
   /** Joins equal neighbours down the column. */
   merge?: boolean;
   /** The kind of its cells, for rules to select. */
   kind?: string;
-  /** `false` leaves its header without a sort link or button. */
-  sortable?: boolean;
-  /** In an interactive table, a filter of its own: a text, a list of its values, or a range. */
-  filter?: 'text' | 'select' | 'range';
-  /** `false` leaves it out of an interactive table's list of columns. */
-  hideable?: boolean;
 }
 
 /** What a `<col>` takes, where no framework says more exactly. */
@@ -99,14 +90,7 @@ export type ColAttributes = {
   ref?: unknown;
 } & (object | { [attribute: `${'data' | 'aria'}-${string}` | `on${Capitalize<string>}`]: unknown });
 
-/** A column's options, where `children` holds the columns of a group. */
-export type ColObject<Row, Content> = ColOptions<Row, Content> &
-  ColAttributes & { children?: readonly ColSpec<Row, Content>[] };
-
-/** A column: its name alone, or its options and attributes. */
-export type ColSpec<Row = AnyRecord, Content = unknown> = Name | ColObject<Row, Content>;
-
-export interface CellOptions<Row = AnyRecord> {
+export interface CoreCellOptions<Formula = unknown> {
   /** Makes it a `<th>`, with the right `scope`. */
   header?: boolean;
   /** Grows right over the following sibling columns while they are free. */
@@ -116,7 +100,7 @@ export interface CellOptions<Row = AnyRecord> {
   /** Counts columns as declared, hidden ones too. */
   colSpan?: number;
   /** What is sorted, summed and exported. A function computes it, once for each render. */
-  value?: string | number | bigint | boolean | Date | null | ((cell: CellView<Row>) => unknown);
+  value?: string | number | bigint | boolean | Date | null | Formula;
   /** A cell type, for rules to select. */
   kind?: string;
 }
@@ -125,17 +109,8 @@ export interface CellOptions<Row = AnyRecord> {
 export type Stripes =
   boolean | readonly (string | null)[] | readonly (readonly (string | null)[])[];
 
-/** A footnote. With a row or a column alone it is on that label, and with neither it is a source. */
-export interface NoteOptions<Content = unknown, ColName = Name> {
-  row?: Name;
-  col?: ColName;
-  /** `head`, `body`, `foot` or the name of a body, to find the row in. Or `caption`. */
-  section?: string;
-  content: Content;
-}
-
-/** Options for a whole table, the same in JSX, in the builder and in the data functions. */
-export interface TableOptions<Content = unknown, Caption = Attributes> {
+/** The options of a whole table that need no feature. */
+export interface CoreTableOptions<Content = unknown, Caption = Attributes> {
   caption?: Content;
   /** Attributes for the `<caption>`. */
   captionProps?: Caption;
@@ -151,19 +126,9 @@ export interface TableOptions<Content = unknown, Caption = Attributes> {
   linkHeaders?: boolean;
   /** Wraps the table in a scrolling region that the keyboard reaches. Text names the region. */
   scroll?: boolean | string;
-  /** The default is "Total". */
-  totalLabel?: Content;
-  /** The default is "Subtotal". */
-  subtotalLabel?: Content;
-  /** Whether each row group gets a subtotal. */
-  subtotals?: boolean;
-  /** Makes the stub one indented column, in which each group has a row above its members. */
-  outline?: boolean;
-  /** A sort by a column also orders the groups, by their totals. */
-  sortGroups?: boolean;
+
   /** The format of numbers that have none of their own. */
   numberFormat?: Intl.NumberFormatOptions | OfValue<[], Content>;
   /** What an empty value shows. */
   missing?: Content;
-  notes?: readonly NoteOptions<Content>[];
 }

@@ -1,12 +1,10 @@
 import { fail } from '../base/errors.js';
 import { chainOf, dottedName } from '../grid/lines.js';
-import { distinctLeaves, perList, toArray } from '../grid/lists.js';
+import { distinctLeaves, perList } from '../grid/lists.js';
 import type { List, Row } from '../grid/model.js';
-import { groupHeadedBy, labelledGroupsOf } from '../grid/outline.js';
 import type { Box, Plan, PlanRow, PlanSection } from '../layout/plan.js';
 import { cellOf } from '../layout/plan.js';
 import { isTitle } from '../layout/scope.js';
-import { mayHaveDetails } from '../layout/window.js';
 import type { Header, Scan } from './header-scan.js';
 import { misleads, NONE, pastData, pastHeader, wantedIn } from './header-scan.js';
 import { hashedId, idPrefixOf } from './ids.js';
@@ -19,6 +17,7 @@ import { withAttributes } from './pass.js';
  */
 export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
   const { grid } = plan.sheet;
+  const { headedBy, stubCell } = plan.arrangement;
   const all = grid.settings.linkHeaders;
   const tableId = idPrefixOf(plan);
   if (all && !tableId) {
@@ -65,9 +64,8 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
       const alike = follows ? plain : [];
       plain = own[y] || laid.row.heads || laid.row.totalOf ? [] : laid.boxes.slice();
       // The first header in the row that stands for a group also heads the rows within that group.
-      const headed = groupHeadedBy(laid.row, grid.settings);
-      const heading =
-        headed && own[y]?.find((one) => one && (!one.isLabel || grid.settings.outline));
+      const headed = headedBy(laid.row);
+      const heading = headed && own[y]?.find((one) => one && (!one.isLabel || stubCell));
       const ancestors = headings.size
         ? chainOf((headed ?? laid.row).parent!).flatMap((group) => headings.get(group) ?? [])
         : [];
@@ -196,18 +194,13 @@ function findHeaders(
  * Whether a header stands among the data. Only then must all rows be laid out before the first is
  * printed. The label of the last row hides nothing, and nor do leading columns of headers.
  */
-function mayMislead({ sheet: { grid }, stub }: Plan): boolean {
+function mayMislead({ sheet: { grid }, stub, arrangement }: Plan): boolean {
   const cols = grid.cols.shown;
   const leading = stub > 1 ? 0 : cols.findIndex((col) => !col.header);
   const last = grid.sections.at(-1)?.rows.shown.at(-1);
   return (
     cols.slice(leading < 0 ? cols.length : leading).some((col) => col.header) ||
-    (cols.some((col) => col.header) &&
-      (!!grid.settings.nests || grid.sections.some(({ rows }) => mayHaveDetails(rows.shown)))) ||
-    (!!grid.settings.outline &&
-      grid.sections.some(
-        ({ type, rows }) => groupDepthOf(rows.shown) > (type === 'body' ? 1 : 0),
-      )) ||
+    !!arrangement.misleads ||
     grid.rules.some(({ sets }) => sets.tag) ||
     grid.sections.some(({ type, rows }) =>
       type === 'head'
@@ -216,14 +209,6 @@ function mayMislead({ sheet: { grid }, stub }: Plan): boolean {
     )
   );
 }
-
-/** How deep the labelled groups of some rows go. */
-const groupDepthOf = perList((rows: List<Row>) =>
-  toArray(rows).reduce(
-    (most, row) => (row.totalOf ? Math.max(most, labelledGroupsOf(row).length) : most),
-    0,
-  ),
-);
 
 /** The first two rows that hold a header or a spanning cell. */
 const irregularRows = perList((rows: List<Row>) =>

@@ -3,23 +3,24 @@ import { textOf } from '../base/content.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import { layOut } from '../layout/lay-out.js';
 import type { LayoutOptions, Plan } from '../layout/plan.js';
-import { decimalsPass } from './decimals.js';
-import { indentPass } from './indent.js';
 import { linkHeadersPass } from './link-headers.js';
 import { MARKS } from './marks.js';
-import { addNotes } from './notes.js';
 import type { Pass } from './pass.js';
 import { applyPasses } from './pass.js';
-import type { SortLinks } from './sort-links.js';
-import { sortLinksPass } from './sort-links.js';
-import { themePass } from './theme.js';
+
+declare module '../grid/features.js' {
+  interface Feature<Names> {
+    /** @internal Changes the attributes and content of rows as they are laid out. */
+    readonly pass?: Pass;
+    /** @internal Has the last word on a plan, after the controls. `grid` is before layout. */
+    readonly close?: (plan: Plan, grid: Grid) => Plan;
+  }
+}
 
 export interface PlanOptions extends Omit<LayoutOptions, 'marks' | 'forCopy'> {
-  readonly sortLinks?: SortLinks;
   /** `false` where ids and `headers` are of no use, as in a file. */
   readonly links?: boolean;
-  /** A longer-lived grid with the same notes in the same places, by which their order is kept. */
-  readonly numbered?: Grid;
+
   /** Passes that come after those of every table, such as the controls of an interactive one. */
   readonly passes?: readonly (Pass | false | undefined)[];
 }
@@ -27,17 +28,15 @@ export interface PlanOptions extends Omit<LayoutOptions, 'marks' | 'forCopy'> {
 /** Lays a table out, and puts it through its passes. Every emitter starts here. */
 export function planTable(
   grid: Grid,
-  { sortLinks, passes = [], links = true, numbered = grid, ...options }: PlanOptions = {},
+  { passes = [], links = true, ...options }: PlanOptions = {},
 ): Plan {
+  const { features } = grid.settings;
   const passed = applyPasses(layOut(grid, { ...options, marks: MARKS }), [
-    themePass,
-    indentPass,
-    decimalsPass,
-    sortLinks && sortLinksPass(sortLinks),
+    ...features.map(({ pass }) => pass),
     links && linkHeadersPass,
     ...passes,
   ]);
-  const plan = addNotes(passed, numbered);
+  const plan = features.reduce((last, { close }) => close?.(last, grid) ?? last, passed);
   return grid.settings.scroll ? { ...plan, region: regionOf(grid.settings) } : plan;
 }
 

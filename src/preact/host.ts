@@ -61,11 +61,19 @@ export interface Host {
  * Preact 10 gives a ref the component instance. Its `forwardRef` would pull in all of
  * preact/compat, so this does the same by hand: it moves the ref from the vnode into the props.
  */
-export function withRef(props: Props, instance: unknown): Props {
+function withRef(props: Props, instance: unknown): Props {
   const vnode = (instance as { __v?: { ref?: unknown } } | undefined)?.__v;
   if (vnode?.ref) {
     Object.assign(props, { ref: vnode.ref });
     vnode.ref = null;
   }
   return props;
+}
+
+/** A component that gets its ref among its props, in Preact 10 as in 11. */
+export function forwardingRef(displayName: string, render: (props: Props) => unknown): unknown {
+  function component(this: unknown, props: Props): unknown {
+    return render(withRef(props, this));
+  }
+  return Object.assign(component, { displayName });
 }

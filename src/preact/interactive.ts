@@ -1,19 +1,18 @@
-import type { Props } from '../base/attributes.js';
+import type { TableProps } from '../components/props.js';
 import type {
   InteractiveComponent,
   InteractiveProps,
   TypedInteractive,
 } from '../interactive/props.js';
 import { useInteractiveTable } from '../interactive/use-interactive-table.js';
-import type { TableProps } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
 import { framework } from './framework.js';
-import { type Host, withRef } from './host.js';
+import { forwardingRef, type Host } from './host.js';
 import { typed as typedMarkers } from './index.js';
 
-const component: unknown = function InteractiveTable(this: unknown, props: Props): unknown {
-  return useInteractiveTable(withRef(props, this), framework);
-};
+const component = /* @__PURE__ */ forwardingRef('InteractiveTable', function useRender(props) {
+  return useInteractiveTable(props, framework);
+});
 
 export type { ColumnFilter, InteractiveView, TableState, TableWords } from '../controls/index.js';
 export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> &

@@ -1,12 +1,11 @@
 import { useId, useState } from 'preact/hooks';
-import type { Props } from '../base/attributes.js';
+import type { TableProps } from '../components/props.js';
 import type { InteractiveComponent, InteractiveProps } from '../interactive/props.js';
-import type { TableProps } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { VirtualOptions } from '../virtual/virtual-table.js';
 import { createVirtualTable } from '../virtual/virtual-table.js';
 import { framework } from './framework.js';
-import { type Host, withRef } from './host.js';
+import { forwardingRef, type Host } from './host.js';
 
 function useRedraw(): () => void {
   const [, setTurn] = useState({});
@@ -15,9 +14,7 @@ function useRedraw(): () => void {
 
 const useVirtualTable = /* @__PURE__ */ createVirtualTable(framework, { useId, useRedraw });
 
-const component: unknown = function VirtualTable(this: unknown, props: Props): unknown {
-  return useVirtualTable(withRef(props, this));
-};
+const component = /* @__PURE__ */ forwardingRef('VirtualTable', useVirtualTable);
 
 export type VirtualTableProps<Row = AnyRecord> = TableProps<Host, Row> &
   InteractiveProps<Host, Row> &

@@ -1,6 +1,6 @@
+import { groupHeadedBy } from '../features/outline/headings.js';
 import { chainOf, isWithin } from '../grid/lines.js';
 import type { Line, Row } from '../grid/model.js';
-import { groupHeadedBy } from '../grid/outline.js';
 import { cellAt } from '../grid/slots.js';
 import { isTitle } from '../layout/scope.js';
 import type { Piece, Whole, WholeRow } from './whole.js';
@@ -81,7 +81,7 @@ export function rowJoints(whole: Whole, levels: number): RowJoint[] {
 
     // The heading of an outline is its group's total too, but is held only to the row below it.
     const keep =
-      !!line.detailOf ||
+      !!line.attachedTo ||
       row.part.tag === 'tfoot' ||
       headings.at(-1)?.row === above ||
       isTotalled(before, line);
@@ -95,7 +95,7 @@ export function rowJoints(whole: Whole, levels: number): RowJoint[] {
     const spans = row.pieces.filter((piece) => piece.from !== row).length;
     // A detail that could not stay with its record says whose it is.
     const record: Heading[] =
-      line.detailOf && whole.stub && headings.at(-1)?.row !== above
+      line.attachedTo && whole.stub && headings.at(-1)?.row !== above
         ? [{ row: above, labelEnd: whole.stub - 1, group: before, kind: 'group' }]
         : [];
     return {

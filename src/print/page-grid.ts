@@ -3,6 +3,7 @@ import { mergeAttributes, withClass } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
 import { createTag, hasContent, textOf } from '../base/content.js';
 import { remember } from '../base/remember.js';
+import { GRID_FEATURES } from '../features/all.js';
 import type { Grid } from '../grid/grid.js';
 import { addLine, addUniqueLine, createRoot, toAxis } from '../grid/grow.js';
 import { chainOf, dottedName } from '../grid/lines.js';
@@ -66,6 +67,7 @@ export function pageGrid(whole: Whole, window: Window): Grid {
     sections,
     rules: [],
     settings: {
+      features: GRID_FEATURES,
       locale,
       timeZone,
       attrs: page.withOwnIds(plan.attrs),
@@ -107,16 +109,16 @@ class Page {
 
   addRow(given: WholeRow): void {
     const { rows, stub } = this.#whole;
-    const { isNote, detailOf } = given.laid.row;
+    const { isNote, attachedTo } = given.laid.row;
     const rest = given === rows[this.#window.rows.start] ? this.#window.rest : undefined;
     if (!rest) this.#own.add(given);
     const row = this.#startRow(given.part, given.laid.attrs);
     row.isNote = isNote;
-    row.detailOf = detailOf && this.#last;
+    row.attachedTo = attachedTo && this.#last;
     this.#last = row;
     // A detail is no label, so it stands in the first slice alone.
     const isBlank = ({ box, from }: Piece): boolean =>
-      detailOf
+      attachedTo
         ? from === given && box.x + box.colSpan > stub && this.#window.cols.start > stub
         : !!rest && box.x >= stub && box.rowSpan === 1;
     row.slots = this.#xs.map((x, at) => {

@@ -30,7 +30,7 @@ export function paginate(source: GridSource, options: PaginateOptions = {}): Gri
   const { levels, repeatCols, words } = toPageSettings(common);
   const whole = layOutWhole(toGrid(source), repeatCols);
   const [down, across] = [rowJoints(whole, levels), colJoints(whole)];
-  const countOf = (y: number): number => (whole.rows[y]!.laid.row.detailOf ? 0 : 1);
+  const countOf = (y: number): number => (whole.rows[y]!.laid.row.attachedTo ? 0 : 1);
   const bands = stretchesOf(0, down.length, (start) =>
     endOfPage(down, start, rows - down[start]!.headings.length, countOf),
   );

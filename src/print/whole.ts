@@ -1,8 +1,8 @@
 import type { Attributes } from '../base/attributes.js';
+import { countHeaderColumns } from '../features/theme/sample.js';
 import type { Grid } from '../grid/grid.js';
 import type { Box, Plan, PlanRow, PlanSection } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
-import { countHeaderColumns } from '../passes/sample.js';
 
 // Pages are cut from the table as it is laid out in one piece. So totals, rules, stripes, merges and
 // the numbers of notes are those of the whole, and no feature has to know about pages.

@@ -1,13 +1,14 @@
 import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
+import { groupHeadedBy } from '../features/outline/headings.js';
 import { describe, unknownName } from '../grid/describe.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import { countRows, isBody } from '../grid/grid.js';
+import { blankHeading, labelledGroupsOf } from '../grid/headings.js';
 import { descendantsOf, dottedName, findLine, leavesOf } from '../grid/lines.js';
 import { distinctLeaves } from '../grid/lists.js';
 import type { Axis, Col, Row, Section } from '../grid/model.js';
 import { membersIn } from '../grid/order.js';
-import { blankHeading, groupHeadedBy, labelledGroupsOf } from '../grid/outline.js';
 import { splitRange } from '../grid/range.js';
 
 export function mapBodies(grid: Grid, change: (section: Section) => Axis<Row>): Grid {

@@ -1,10 +1,10 @@
 import { hasContent } from '../base/content.js';
 import { checkSlots } from '../base/limits.js';
 import { slotsOf } from '../draft/cell-draft.js';
+import { detailOf, detailReaderOf } from '../features/details/details.js';
 import type { Grid } from '../grid/grid.js';
 import { inOrder } from '../grid/grid.js';
 import type { Col, Columns, Line, Row, Section, Total, Writable } from '../grid/model.js';
-import { detailOf, detailReaderOf } from '../layout/window.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { computeTotal } from '../sheet/totals.js';
 import { addressOf, copyAttributes, copyLabels, toResult, withGroups } from './copy-lines.js';

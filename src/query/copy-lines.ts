@@ -1,10 +1,11 @@
 import { mergeAttributes } from '../base/attributes.js';
 import { isEmpty } from '../base/content.js';
+import type { Note } from '../features/notes/note.js';
+import { withOutline } from '../features/outline/headings.js';
+import { rowLabelsOf } from '../features/totals/total-rows.js';
 import type { Grid } from '../grid/grid.js';
 import { chainOf } from '../grid/lines.js';
-import type { Line, Note, Row, Writable } from '../grid/model.js';
-import { withOutline } from '../grid/outline.js';
-import { rowLabelsOf } from '../layout/labels.js';
+import type { Line, Row, Writable } from '../grid/model.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Operand } from './operand.js';
 import type { SlotReader } from './origin.js';

@@ -3,7 +3,8 @@ import { fail, quote } from '../base/errors.js';
 import { checkRange } from '../base/limits.js';
 import type { Name } from '../base/names.js';
 import { fromRows } from '../data/lists/from-rows.js';
-import { type Direction, type Grid, type GridSource, toGrid } from '../grid/grid.js';
+import { GRID_FEATURES } from '../features/all.js';
+import { type Direction, type Grid, type GridSource, toGrid, withFeatures } from '../grid/grid.js';
 import { colOf } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
 import type { AnyRecord } from '../rules/views.js';
@@ -155,5 +156,5 @@ export class Query<Row = AnyRecord> {
 
 /** Starts a query. It never changes its source. `Row` types the records in its callbacks. */
 export function query<Row = AnyRecord>(source: GridSource): Query<Row> {
-  return new Query(toGrid(source));
+  return new Query(withFeatures(toGrid(source), GRID_FEATURES));
 }

@@ -1,11 +1,11 @@
 import type { Attributes } from '../base/attributes.js';
 import { isEmpty } from '../base/content.js';
 import { remember } from '../base/remember.js';
+import { rowLabelsOf } from '../features/totals/total-rows.js';
+import { isBlankHeading } from '../grid/headings.js';
 import { toArray } from '../grid/lists.js';
 import type { Cell, Col, Row, Section, Writable } from '../grid/model.js';
-import { isBlankHeading } from '../grid/outline.js';
 import { cellAt, isFilled, isHeader } from '../grid/slots.js';
-import { rowLabelsOf } from '../layout/labels.js';
 import { layOut } from '../layout/lay-out.js';
 import type { Box, Plan } from '../layout/plan.js';
 import { isTitle, scopeOf } from '../layout/scope.js';
@@ -94,7 +94,9 @@ function snapSection(
   });
 
   const shown = laid.map(({ row }) => row);
-  const details = new Map(shown.filter((row) => row.detailOf).map((row) => [row.detailOf, row]));
+  const details = new Map(
+    shown.filter((row) => row.attachedTo).map((row) => [row.attachedTo, row]),
+  );
   for (const [follows, row] of details) Object.assign(row, { follows });
   const all = toArray(section.rows.all).flatMap((row) =>
     isBlankHeading(row) ? [] : details.has(row) ? [row, details.get(row)!] : row,

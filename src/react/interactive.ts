@@ -1,13 +1,13 @@
 'use client';
 
 import type { Props } from '../base/attributes.js';
+import type { TableProps } from '../components/props.js';
 import type {
   InteractiveComponent,
   InteractiveProps,
   TypedInteractive,
 } from '../interactive/props.js';
 import { useInteractiveTable } from '../interactive/use-interactive-table.js';
-import type { TableProps } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';

@@ -1,8 +1,8 @@
 'use client';
 
 import { useId, useState, useSyncExternalStore } from 'react';
+import type { TableProps } from '../components/props.js';
 import type { InteractiveComponent, InteractiveProps } from '../interactive/props.js';
-import type { TableProps } from '../jsx/props.js';
 import type { AnyRecord } from '../rules/views.js';
 import type { VirtualOptions } from '../virtual/virtual-table.js';
 import { createVirtualTable } from '../virtual/virtual-table.js';

@@ -108,7 +108,7 @@ class OpenSheet implements Sheet {
 
   settingsAt(row: Row, col: Col): Settings {
     const cell = cellAt(row, col);
-    return cell?.origin?.settings(this, cell) ?? this.grid.settings;
+    return (cell?.origin?.settings(this, cell) as Settings | undefined) ?? this.grid.settings;
   }
 
   #formatOf(row: Row, col: Col, value: unknown): Format | null | undefined {

@@ -3,6 +3,7 @@ import { mergeAttributes } from '../base/attributes.js';
 import { bisect } from '../base/bisect.js';
 import type { Tag } from '../base/content.js';
 import { createTag, hasContent } from '../base/content.js';
+import { isThemed } from '../features/theme/theme.js';
 import { looseLine } from '../grid/grow.js';
 import { rootOf } from '../grid/lines.js';
 import type { Row } from '../grid/model.js';
@@ -12,7 +13,6 @@ import { createBox } from '../layout/boxes.js';
 import type { LayoutOptions, Plan, PlanRow } from '../layout/plan.js';
 import { cellOf, colOf } from '../layout/plan.js';
 import { withAttributes } from '../passes/pass.js';
-import { isThemed } from '../passes/theme.js';
 import type { Widths } from './measure.js';
 import { ROW_INDEX, SPACER } from './measure.js';
 import type { Frame } from './viewport.js';
@@ -62,11 +62,11 @@ export function planFrame(
       });
       continue;
     }
-    const index = indexes.get(row.detailOf ?? row);
+    const index = indexes.get(row.attachedTo ?? row);
     const before =
-      bisect(0, details.length, (at) => details[at]! >= index!) + (row.detailOf ? 1 : 0);
+      bisect(0, details.length, (at) => details[at]! >= index!) + (row.attachedTo ? 1 : 0);
     add(laid, { 'aria-rowindex': head.length + (index ?? 0) + before + 1, [ROW_INDEX]: index });
-    const top = row.detailOf ? undefined : stuck.get(index!);
+    const top = row.attachedTo ? undefined : stuck.get(index!);
     if (top !== undefined) {
       add(laid, {
         className: 'spanwise-stuck',
@@ -124,7 +124,7 @@ function fillSpacer({ boxes, contents }: PlanRow, width: number): void {
 /** Goes by what may span, not by what does now, so that scrolling remounts nothing. */
 function keepLabelsInSight(plan: Plan, laid: PlanRow): void {
   const { row, boxes, contents } = laid;
-  if (row.detailOf) return;
+  if (row.attachedTo) return;
   boxes.forEach((box, index) => {
     if (box.x < 0 || !hasContent(contents[index])) return;
     const cell = cellOf(plan, laid, box);

@@ -1,16 +1,16 @@
 import { bisect } from '../base/bisect.js';
 import { hasContent } from '../base/content.js';
 import type { Name } from '../base/names.js';
+import { detailOf, mayHaveDetails } from '../features/details/details.js';
+import { groupHeadedBy } from '../features/outline/headings.js';
 import type { Grid } from '../grid/grid.js';
 import { bodyRows, isBody } from '../grid/grid.js';
 import { chainOf, findLine, isWithin, keyOf, pathOf } from '../grid/lines.js';
 import { toArray } from '../grid/lists.js';
 import type { Row, Section } from '../grid/model.js';
 import { positionIn } from '../grid/order.js';
-import { groupHeadedBy } from '../grid/outline.js';
 import { isItem, ownKeyOf } from '../interactive/row-ids.js';
 import type { LayoutOptions } from '../layout/plan.js';
-import { detailOf, mayHaveDetails } from '../layout/window.js';
 
 /** A row, and where it stood when it was last seen. */
 export interface Mark {

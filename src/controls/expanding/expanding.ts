@@ -1,4 +1,5 @@
 import { createTag, hasContent } from '../../base/content.js';
+import { detailOf, withOnlyDetails } from '../../features/details/details.js';
 import type { Row } from '../../grid/model.js';
 import type { Control, Stage } from '../../interactive/control.js';
 import { arrow, rowButton } from '../../interactive/kit.js';
@@ -6,7 +7,6 @@ import type { Lead } from '../../interactive/lead-column.js';
 import type { Names } from '../../interactive/names.js';
 import { createRowIds } from '../../interactive/row-ids.js';
 import { NAMES, toggle } from '../../interactive/state.js';
-import { detailOf, withOnlyDetails } from '../../layout/window.js';
 
 export interface ExpandingState {
   /** The `rowKey`s of the rows whose detail is open. Left out until it is used. */

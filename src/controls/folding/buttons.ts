@@ -1,5 +1,6 @@
 import type { Attributes } from '../../base/attributes.js';
 import { textOf } from '../../base/content.js';
+import { wrapLabel } from '../../features/sort-links/controls-in-labels.js';
 import type { Grid } from '../../grid/grid.js';
 import { bodyRows, isBody } from '../../grid/grid.js';
 import { isWithin } from '../../grid/lines.js';
@@ -9,7 +10,6 @@ import { groupOf } from '../../interactive/headers.js';
 import { arrow, rowButton } from '../../interactive/kit.js';
 import { pathNamings } from '../../interactive/names.js';
 import { cellOf } from '../../layout/plan.js';
-import { wrapLabel } from '../../passes/controls-in-labels.js';
 import type { Pass } from '../../passes/pass.js';
 import { eachRow } from '../../passes/pass.js';
 import type { Filtering } from '../filtering/types.js';

@@ -1,11 +1,11 @@
 import { remember } from '../../base/remember.js';
 import type { Grid } from '../../grid/grid.js';
 import { looseLine } from '../../grid/grow.js';
+import { isOwnLineOf } from '../../grid/headings.js';
 import { chainOf, isWithin } from '../../grid/lines.js';
 import { toArray } from '../../grid/lists.js';
 import type { Axis, Line, Row } from '../../grid/model.js';
 import { membersIn } from '../../grid/order.js';
-import { isOwnLineOf } from '../../grid/outline.js';
 import type { Control } from '../../interactive/control.js';
 import { NAMES } from '../../interactive/state.js';
 import { mapBodies } from '../../query/axes.js';

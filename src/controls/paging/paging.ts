@@ -1,9 +1,9 @@
 import { fail, quote } from '../../base/errors.js';
 import type { Grid } from '../../grid/grid.js';
 import { countRows } from '../../grid/grid.js';
+import { isBlankHeading, ownLineOf } from '../../grid/headings.js';
 import { chainOf } from '../../grid/lines.js';
 import { toArray } from '../../grid/lists.js';
-import { isBlankHeading, ownLineOf } from '../../grid/outline.js';
 import type { Control, Stage } from '../../interactive/control.js';
 import { namedLine } from '../../interactive/names.js';
 import { createPager, mapBodies } from '../../query/axes.js';

@@ -3,10 +3,10 @@ import { remember } from '../../base/remember.js';
 import { describe } from '../../grid/describe.js';
 import type { Grid } from '../../grid/grid.js';
 import { bodyRows } from '../../grid/grid.js';
+import { ownLineOf } from '../../grid/headings.js';
 import { chainOf, rootOf } from '../../grid/lines.js';
 import type { Row } from '../../grid/model.js';
 import { membersIn } from '../../grid/order.js';
-import { ownLineOf } from '../../grid/outline.js';
 import type { Names } from '../../interactive/names.js';
 import { isItem } from '../../interactive/row-ids.js';
 

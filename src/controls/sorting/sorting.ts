@@ -1,11 +1,11 @@
 import { isObject } from '../../base/content.js';
+import { sortControls } from '../../features/sort-links/sort-links.js';
 import type { Direction, Grid } from '../../grid/grid.js';
 import { BY_LABELS } from '../../grid/grid.js';
 import type { Control, Owned, Stage } from '../../interactive/control.js';
 import type { Click } from '../../interactive/kit.js';
 import { arrow, button } from '../../interactive/kit.js';
 import type { Pass } from '../../passes/pass.js';
-import { sortControls } from '../../passes/sort-links.js';
 import { findColumn } from '../../query/axes.js';
 import { sortRows } from '../../query/sort.js';
 import type { Paging } from '../paging/types.js';

@@ -1,10 +1,10 @@
 import { isElement } from '../../base/content.js';
 import { fail, failHere, locate, quote } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
+import type { Grouper } from '../../features/records/groups.js';
 import type { AnyRecord } from '../../rules/views.js';
 import { fieldReader, parsed } from '../../values/field.js';
 import { isMissing, isOpaque, scalarText, toScalar } from '../../values/value.js';
-import type { Grouper } from '../groups.js';
 import { GATHERED } from '../pivots/keys.js';
 import { periodOfKey } from '../pivots/period-keys.js';
 import type { Level } from '../pivots/tally.js';

@@ -10,6 +10,13 @@ import { leavesOf } from '../../grid/lines.js';
 import type { Col, Row, Source, Writable } from '../../grid/model.js';
 import { isMissing } from '../../values/value.js';
 
+declare module '../../grid/model.js' {
+  interface Col {
+    /** The place of its value in a row that came from a list. */
+    readonly listIndex?: number;
+  }
+}
+
 export type Matrix = readonly (readonly unknown[])[];
 
 /** A value is one cell, a list of values one row, and in a list with lists each item is a row. */

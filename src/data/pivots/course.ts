@@ -1,9 +1,9 @@
+import { inKeyOrder } from '../../features/records/group-lines.js';
+import type { Group, Grouping } from '../../features/records/groups.js';
+import { childGroupsOf } from '../../features/records/groups.js';
 import { chainOf } from '../../grid/lines.js';
 import type { Line } from '../../grid/model.js';
 import { isMissing, valueKind } from '../../values/value.js';
-import { inKeyOrder } from '../group-lines.js';
-import type { Group, Grouping } from '../groups.js';
-import { childGroupsOf } from '../groups.js';
 
 /** The order in which changes and running totals take the keys that are left on an axis. */
 export interface Course {

@@ -1,14 +1,14 @@
 import { checkSlots } from '../../base/limits.js';
 import { checkChoice } from '../../base/options.js';
-import { addTotalLine, totalLabelOf } from '../../draft/total-rows.js';
+import { addGroupLines, setRecordDefaults } from '../../features/records/group-lines.js';
+import type { Grouping } from '../../features/records/groups.js';
+import { addTotalLine, totalLabelOf } from '../../features/totals/total-rows.js';
 import type { Grid } from '../../grid/grid.js';
 import { addUniqueLine } from '../../grid/grow.js';
 import { leavesOf } from '../../grid/lines.js';
 import type { Col, Line, Row } from '../../grid/model.js';
 import type { AnyRecord } from '../../rules/views.js';
 import { Display } from '../../values/display.js';
-import { addGroupLines, setRecordDefaults } from '../group-lines.js';
-import type { Grouping } from '../groups.js';
 import type { DataOptions } from '../start-draft.js';
 import { startDraft } from '../start-draft.js';
 import { CrossTable } from './cross-table.js';

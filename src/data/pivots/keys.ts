@@ -1,12 +1,12 @@
 import { fail, quote } from '../../base/errors.js';
 import type { Kinds } from '../../base/options.js';
-import type { GroupField } from '../../options/records.js';
+import type { Group, Grouper, Refine } from '../../features/records/groups.js';
+import { addGroup, childGroupsOf, toGroupers } from '../../features/records/groups.js';
+import type { GroupField } from '../../features/records/options.js';
 import type { Field } from '../../options/types.js';
 import type { AnyRecord } from '../../rules/views.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
 import type { Display } from '../../values/display.js';
-import type { Group, Grouper, Refine } from '../groups.js';
-import { addGroup, childGroupsOf, toGroupers } from '../groups.js';
 import { addEmptyKeys } from './empty-keys.js';
 import type { Results } from './tally.js';
 

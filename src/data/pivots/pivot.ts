@@ -1,6 +1,6 @@
 import { toRecords } from '../../base/list.js';
+import { groupRecords } from '../../features/records/groups.js';
 import type { Grid } from '../../grid/grid.js';
-import { groupRecords } from '../groups.js';
 import type { PivotOptions } from './cross-tabulate.js';
 import { crossTabulate } from './cross-tabulate.js';
 import { keyRefiner, toPivotFields } from './keys.js';

@@ -1,11 +1,11 @@
 import { fail, quote } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
+import type { Grouping } from '../../features/records/groups.js';
 import { chainOf } from '../../grid/lines.js';
 import { perList, toArray } from '../../grid/lists.js';
 import type { Line, List, Row, Total } from '../../grid/model.js';
 import { accumulate } from '../../values/aggregate.js';
 import { isMissing, toNumber, toScalar } from '../../values/value.js';
-import type { Grouping } from '../groups.js';
 import { alongField, findAlong } from './along.js';
 import type { Course } from './course.js';
 import { acrossColumns } from './course.js';

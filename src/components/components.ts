@@ -1,0 +1,90 @@
+import type { Name } from '../base/names.js';
+import type { FEATURES, Feature, FeatureName } from '../grid/features.js';
+import { Cell, Col, Cols, Note, Row, Rule, Section } from '../jsx/markers.js';
+import type { AnyRecord } from '../rules/views.js';
+import type {
+  CellProps,
+  ColProps,
+  ColsProps,
+  Host,
+  InferredTableProps,
+  NoteProps,
+  RowProps,
+  RuleProps,
+  SectionProps,
+  TableProps,
+} from './props.js';
+
+// The components of a framework. Each takes the type of its records as a type argument.
+
+/** The props of the features that are not among `Names`. */
+type Lacked<Names extends FeatureName> = Words<(typeof FEATURES)[Exclude<FeatureName, Names>]>;
+
+type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
+
+/** What a lean table takes in place of a prop whose feature it lacks. The name is the hint. */
+interface NeedsItsFeatureInCreateTable {
+  readonly missingFeature: never;
+}
+
+/** `Table` with only the features of `Names`. */
+export type LeanTable<H extends Host, Names extends FeatureName> = <
+  Row extends object = AnyRecord,
+  const Specs = unknown,
+  ColNames extends Name = Name,
+>(
+  props: InferredTableProps<H, Row, Specs, ColNames> & {
+    [Prop in Lacked<Names> & keyof TableProps<H>]?: NeedsItsFeatureInCreateTable;
+  },
+) => H['element'];
+
+export type CreateTable<H extends Host> = <const Given extends readonly Feature[]>(
+  ...features: Given
+) => LeanTable<H, Given[number]['name']>;
+
+/** Renders a table from markers, records or a Grid. */
+export type FullTable<H extends Host> = <
+  Row extends object = AnyRecord,
+  const Specs = unknown,
+  Names extends Name = Name,
+>(
+  props: InferredTableProps<H, Row, Specs, Names>,
+) => H['element'];
+
+// An editor shows the comment of a call signature where the marker is used.
+// biome-ignore-start lint/style/useShorthandFunctionType: see above
+export interface Markers<H extends Host> {
+  Cols: {
+    /** Declares the columns. */
+    (props: ColsProps<H>): H['element'];
+  };
+  Col: {
+    /** Declares a column or a group. Within a `Section`, it styles a column in that section alone. */
+    <Row = AnyRecord>(props: ColProps<H, Row>): H['element'];
+  };
+  Section: {
+    /** The head, the foot or a body. */
+    <Row extends object = AnyRecord>(props: SectionProps<H, Row>): H['element'];
+  };
+  Row: {
+    /** A row, or a group of rows. */
+    (props: RowProps<H>): H['element'];
+  };
+  Cell: {
+    /** A cell that covers every slot under its row and its column. */
+    <Row = AnyRecord>(props: CellProps<H, Row>): H['element'];
+  };
+  Rule: {
+    /** Styles or computes what it selects. Within a `Section`, it applies to that section alone. */
+    <Row = AnyRecord>(props: RuleProps<H, Row>): H['element'];
+  };
+  Note: {
+    /** A footnote on a cell, a label or the caption, or a source note. */
+    (props: NoteProps<H>): H['element'];
+  };
+}
+// biome-ignore-end lint/style/useShorthandFunctionType: see above
+
+/** What `typed` gives: the same components under other types. */
+export const withMarkers = <Typed>(tables: object): Typed =>
+  ({ ...tables, Cols, Col, Section, Row, Cell, Rule, Note }) as Typed;

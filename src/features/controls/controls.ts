@@ -1,0 +1,30 @@
+import { fail, quote } from '../../base/errors.js';
+import type { Kinds } from '../../base/options.js';
+import type { Feature } from '../../grid/features.js';
+
+export interface ControlsOptions {
+  /** In an interactive table, a filter of its own: a text, a list of its values, or a range. */
+  filter?: 'text' | 'select' | 'range';
+  /** `false` leaves it out of an interactive table's list of columns. */
+  hideable?: boolean;
+}
+
+declare module '../../grid/model.js' {
+  interface Col extends Readonly<ControlsOptions> {}
+}
+
+/** The options of a column that only an interactive table acts on, so that tables can share columns. */
+export const controls: Feature<'controls'> = {
+  name: 'controls',
+  options: { inherited: { filter: 'string', hideable: '' } satisfies Kinds<ControlsOptions> },
+  read: {
+    col(_, __, { filter }: ControlsOptions, place) {
+      if (filter && !/^(text|select|range)$/.test(filter)) {
+        fail(
+          'invalid-option',
+          `At ${place}: filter is text, select or range, not ${quote(filter)}.`,
+        );
+      }
+    },
+  },
+};

@@ -1,0 +1,70 @@
+import { textOf } from '../../base/content.js';
+import type { Kinds } from '../../base/options.js';
+import { remember } from '../../base/remember.js';
+import type { Feature } from '../../grid/features.js';
+import type { Col } from '../../grid/model.js';
+import type { Box, Plan } from '../../layout/plan.js';
+import { colOf } from '../../layout/plan.js';
+import type { RowsEditor } from '../../passes/pass.js';
+import { withAttributes } from '../../passes/pass.js';
+import { theme } from '../theme/theme.js';
+
+export interface DecimalsOptions {
+  /** Lines its numbers up on the decimal point. It needs the theme. */
+  alignDecimals?: boolean;
+}
+
+declare module '../../grid/model.js' {
+  interface Col extends Readonly<DecimalsOptions> {}
+}
+
+/** The `alignDecimals` of a column. */
+export const decimals: Feature<'decimals' | 'theme'> = {
+  name: 'decimals',
+  needs: [theme],
+  options: { inherited: { alignDecimals: '' } satisfies Kinds<DecimalsOptions> },
+  pass: decimalsPass,
+};
+
+/**
+ * Lines the numbers of a column up on their decimal point. Each cell gets in `data-pad` what it
+ * lacks of the column's longest fraction and suffix, which the theme draws as blank space.
+ */
+function decimalsPass(plan: Plan): RowsEditor | undefined {
+  const { grid, display } = plan.sheet;
+  if (!grid.cols.shown.some((col) => col.alignDecimals)) return undefined;
+  const point = `${display.value(1.5, {})}`.replace(/\p{Nd}/gu, '');
+  const columns = new Map<
+    Col,
+    { boxes: Box[]; index: number; fraction: string; suffix: string }[]
+  >();
+
+  return (given, part) => {
+    const rows = [...given];
+    for (const laid of part.tag === 'thead' ? [] : rows) {
+      laid.boxes.forEach((box, index) => {
+        const col = colOf(plan, laid, box);
+        if (!col?.alignDecimals || box.colSpan > 1 || box.tag === 'th') return;
+        const [, mark, digits = '', suffix] =
+          /(?:(\P{Nd})(\p{Nd}+)|\p{Nd})(\P{Nd}*)$/u.exec(textOf(laid.contents[index])) ?? [];
+        if (suffix === undefined) return;
+        // A number without a format has a full stop in every locale.
+        const isPoint = mark === ((box.format ?? plan.sheet.formatAt(laid.row, col)) ? point : '.');
+        const fraction = isPoint ? mark + '0'.repeat(digits.length) : '';
+        remember(columns, col, () => []).push({ boxes: laid.boxes, index, fraction, suffix });
+      });
+    }
+    for (const cells of part === plan.sections.at(-1) ? columns.values() : []) {
+      const longest = (end: 'fraction' | 'suffix'): string =>
+        cells.reduce((most, cell) => (cell[end].length > most.length ? cell[end] : most), '');
+      const [fraction, suffix] = [longest('fraction'), longest('suffix')];
+      for (const cell of cells) {
+        const pad =
+          fraction.slice(cell.fraction.length) +
+          suffix.slice(0, suffix.length - cell.suffix.length);
+        cell.boxes[cell.index] = withAttributes(cell.boxes[cell.index]!, { 'data-pad': pad });
+      }
+    }
+    return rows;
+  };
+}

@@ -1,0 +1,101 @@
+import { hasContent } from '../../base/content.js';
+import { locate } from '../../base/errors.js';
+import type { Kinds } from '../../base/options.js';
+import { describeRow } from '../../grid/describe.js';
+import type { Feature } from '../../grid/features.js';
+import type { Grid } from '../../grid/grid.js';
+import { looseLine } from '../../grid/grow.js';
+import { keyOf } from '../../grid/lines.js';
+import { distinctLeaves, perList } from '../../grid/lists.js';
+import type { List, Row, Writable } from '../../grid/model.js';
+import type { LayoutOptions } from '../../layout/plan.js';
+import type { AnyRecord } from '../../rules/views.js';
+import type { Sheet } from '../../sheet/sheet.js';
+import type { Reader } from '../../values/field.js';
+import { records } from '../records/records.js';
+
+export interface DetailsOptions<Item = AnyRecord, Content = unknown> {
+  /** A row as wide as the table below each record, or none for an empty result. */
+  detail?: (record: Item, index: number) => Content;
+}
+
+declare module '../../grid/model.js' {
+  interface Row {
+    /** The detail of a row that was copied without its source. */
+    readonly detail?: Reader;
+  }
+}
+
+declare module '../../grid/grid.js' {
+  interface Settings extends Pick<LayoutOptions, 'hasDetail'> {}
+}
+
+declare module '../../layout/plan.js' {
+  interface LayoutOptions {
+    /** Says whether a record's detail is shown. By default all are. */
+    readonly hasDetail?: (row: Row) => boolean;
+  }
+}
+
+/** A row as wide as the table below a record. */
+export const details: Feature<'details' | 'records'> = {
+  name: 'details',
+  needs: [records],
+  options: { section: { detail: 'function' } satisfies Kinds<DetailsOptions> },
+  arrange: ({ cols, sections }, { hasDetail }) => ({
+    attach: (rows, sheet) => withDetails(rows, sheet, hasDetail),
+    // A detail covers the column of row headers, so `scope` would leave it without its record's.
+    misleads:
+      cols.shown.some((col) => col.header) &&
+      sections.some(({ rows }) => mayHaveDetails(rows.shown)),
+  }),
+};
+
+const MARK = { className: 'spanwise-detail' };
+
+export const detailReaderOf = (row: Row): Reader | undefined =>
+  row.detail ?? ((row.source?.options?.detail || undefined) as Reader | undefined);
+
+/** The grid with only some of its details, wherever it is drawn or exported. */
+export const withOnlyDetails = (grid: Grid, hasDetail: (row: Row) => boolean): Grid => ({
+  ...grid,
+  settings: { ...grid.settings, hasDetail },
+});
+
+/** Which details a grid shows, if not all. */
+export const detailTestOf = ({ settings }: Grid): LayoutOptions['hasDetail'] => settings.hasDetail;
+
+/** The rows with the detail of each record below it. */
+function withDetails(rows: Row[], sheet: Sheet, hasDetail: LayoutOptions['hasDetail']): Row[] {
+  if (!rows.some(detailReaderOf)) return rows;
+  const { root, all } = sheet.grid.cols;
+  const tests = [hasDetail, detailTestOf(sheet.grid)];
+  return rows.flatMap((row) => {
+    let content: unknown;
+    try {
+      content = tests.some((test) => test?.(row) === false) ? undefined : detailOf(row);
+    } catch (error) {
+      throw locate(error, `the detail of ${describeRow(sheet.sectionOf(row), row)}`);
+    }
+    if (!hasContent(content)) return row;
+    const detail: Writable<Row> = looseLine<Row>(':detail', row.parent);
+    detail.key = `detail ${keyOf(row)}`;
+    detail.attachedTo = row;
+    detail.attrs = MARK;
+    detail.slots = new Array(all.length).fill({
+      row: detail,
+      col: root,
+      content,
+      header: false,
+      spans: true,
+    });
+    return [row, detail];
+  });
+}
+
+export const mayHaveDetails = perList((rows: List<Row>) =>
+  distinctLeaves(rows).some(detailReaderOf),
+);
+
+export const detailOf = (row: Row): unknown =>
+  detailReaderOf(row)?.(row.data as never, row.ordinal!);

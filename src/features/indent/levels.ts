@@ -1,0 +1,20 @@
+import type { Settings } from '../../grid/grid.js';
+import { isLabelled } from '../../grid/headings.js';
+import type { Row } from '../../grid/model.js';
+import { groupHeadedBy } from '../outline/headings.js';
+
+/** How deep a row stands: in an outline's stub, and among the children of records. */
+export function levelsOfRow(row: Row, settings: Settings): [outline: number, nested: number] {
+  let [outline, nested] = [0, 0];
+  for (let at = (groupHeadedBy(row, settings) ?? row).parent; at?.parent; at = at.parent) {
+    if (settings.outline && isLabelled(at)) outline++;
+    if (at.nests) nested++;
+  }
+  return [outline, nested];
+}
+
+/** By how many levels the cell at `x` is indented: a label of an outline, or a record's first. */
+export function indentAt(row: Row, x: number, stub: number, settings: Settings): number {
+  const [outline, nested] = x > stub ? [0, 0] : levelsOfRow(row.attachedTo ?? row, settings);
+  return x < stub ? outline : nested;
+}

@@ -1,0 +1,12 @@
+export type { Feature } from '../grid/features.js';
+export { controls } from './controls/controls.js';
+export { decimals } from './decimals/decimals.js';
+export { details } from './details/details.js';
+export { notes } from './notes/notes.js';
+export { outline } from './outline/outline.js';
+export { records } from './records/records.js';
+export { rules } from './rules/rules.js';
+export { sortLinks } from './sort-links/sort-links.js';
+export { theme } from './theme/theme.js';
+export { totals } from './totals/totals.js';
+export { wrappers } from './wrappers/wrappers.js';

@@ -1,0 +1,110 @@
+import type { Attributes } from '../../base/attributes.js';
+import type { Tag } from '../../base/content.js';
+import { createTag, isEmpty, textOf } from '../../base/content.js';
+import { locate } from '../../base/errors.js';
+import { perObject } from '../../base/per-object.js';
+import { remember } from '../../base/remember.js';
+import type { Grid } from '../../grid/grid.js';
+import { emptySection, looseLine } from '../../grid/grow.js';
+import { createBox } from '../../layout/boxes.js';
+import { layOut } from '../../layout/lay-out.js';
+import type { Plan, PlanRow } from '../../layout/plan.js';
+import { hashedId, idPrefixOf } from '../../passes/ids.js';
+import { MARKS } from '../../passes/marks.js';
+import { withAttributes } from '../../passes/pass.js';
+import { identityOf } from '../../values/value.js';
+import type { Spot } from './find-notes.js';
+import { findNotes } from './find-notes.js';
+import type { Note } from './note.js';
+
+/** A mark takes no room beside a number, so that the digits stay in line. */
+const HANGING = { display: 'inline-block', width: 0, whiteSpace: 'nowrap' };
+
+/** The notes of a whole table in reading order, from which a window of its rows takes its numbers. */
+const orderOf = perObject((grid: Grid): Note[] => {
+  const whole = layOut(grid, { marks: MARKS });
+  return [...findNotes(whole, whole.sections).keys()];
+});
+
+/** Marks the cells that have notes, and lists the notes in the foot. `source` is before layout. */
+export function addNotes(plan: Plan, source: Grid): Plan {
+  const { notes, settings, cols } = source;
+  if (!notes?.length) return plan;
+  const { display } = plan.sheet;
+  const sections = plan.sections.map((part) => ({ ...part, rows: [...part.rows] }));
+  const spots = findNotes(plan, sections);
+  const ofCaption = isEmpty(settings.caption) ? [] : notes.filter((note) => note.onCaption);
+  const marked = [...ofCaption, ...(plan.options.ranges ? orderOf(source) : spots.keys())];
+
+  const distinct = new Map<unknown, { number: number; content: unknown }>();
+  const numberOf = ({ content }: Note): number =>
+    remember(distinct, identityOf(content), () => ({ number: distinct.size + 1, content })).number;
+  marked.forEach(numberOf);
+  const prefix = `${idPrefixOf(plan) ?? hashedId([settings.caption, notes.map(({ content }) => content)])}-note-`;
+  const numbersOf = (own: readonly Note[]): number[] =>
+    [...new Set(own.map(numberOf))].sort((a, b) => a - b);
+  const markOf = (numbers: number[], style?: object): Tag =>
+    createTag('sup', { className: 'spanwise-mark', style }, numbers.join(','));
+  const describedBy = (attrs: Attributes | undefined, numbers: number[]): Attributes => ({
+    'aria-describedby': [attrs?.['aria-describedby'] ?? [], numbers.map((n) => prefix + n)]
+      .flat()
+      .join(' '),
+  });
+
+  const bySpot = new Map<Spot, Note[]>();
+  for (const [note, spot] of spots) remember(bySpot, spot, () => []).push(note);
+  for (const [{ laid, index }, own] of bySpot) {
+    const [box, content, numbers] = [laid.boxes[index]!, laid.contents[index], numbersOf(own)];
+    const hangs = box.tag === 'td' && /\p{Nd}\P{L}*$/u.test(textOf(content));
+    laid.boxes[index] = { ...withAttributes(box, describedBy(box.attrs, numbers)), notes: own };
+    laid.contents[index] = [content, markOf(numbers, hangs ? HANGING : undefined)].flat();
+  }
+  const preamble = plan.preamble.map((tag) => {
+    if (tag.tag !== 'caption' || !ofCaption.length) return tag;
+    const numbers = numbersOf(ofCaption);
+    const attrs = { ...tag.attrs, ...describedBy(tag.attrs, numbers) };
+    return createTag('caption', attrs, [tag.content, markOf(numbers)].flat());
+  });
+
+  const section = emptySection('foot');
+  const colSpan = plan.stub + cols.shown.length;
+  const toRow = (content: unknown, id: string | undefined, y: number): PlanRow => ({
+    row: { ...looseLine(`:note ${y}`, section.rows.root), isNote: true },
+    y,
+    attrs: { className: 'spanwise-note' },
+    labels: undefined,
+    boxes: [{ ...createBox(0, { id, colSpan: colSpan > 1 ? colSpan : undefined }), colSpan }],
+    contents: [content],
+  });
+  const show = (content: unknown): unknown => {
+    try {
+      return display.content(content);
+    } catch (error) {
+      throw locate(error, 'a note');
+    }
+  };
+  const sources = new Map(
+    notes
+      .filter(({ row, col, onCaption }) => !(row ?? col ?? onCaption))
+      .map(({ content }) => [identityOf(content), content]),
+  );
+  const rows = [
+    ...Array.from(distinct.values(), ({ number, content }) => ({
+      // Unlike a mark, this number is part of the text.
+      content: [
+        createTag('span', { className: 'spanwise-mark' }, `${number}`),
+        ' ',
+        show(content),
+      ].flat(),
+      id: prefix + number,
+    })),
+    ...Array.from(sources.values(), (content) => ({ content: show(content), id: undefined })),
+  ].map(({ content, id }, y) => toRow(content, id, y));
+
+  const foot = sections.find(({ tag }) => tag === 'tfoot');
+  if (foot) foot.rows.push(...rows);
+  else if (rows.length && colSpan) {
+    sections.push({ section, tag: 'tfoot', key: 'notes', position: -1, attrs: undefined, rows });
+  }
+  return { ...plan, sections, preamble };
+}

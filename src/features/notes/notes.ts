@@ -1,0 +1,27 @@
+import type { Kinds } from '../../base/options.js';
+import { readOptions } from '../../base/options.js';
+import { perObject } from '../../base/per-object.js';
+import type { Draft } from '../../draft/draft.js';
+import type { Feature } from '../../grid/features.js';
+import { addNotes } from './mark-notes.js';
+import type { NotesOptions } from './note.js';
+import type { NoteDraft } from './read-notes.js';
+import { NOTE, noteOf, withNotes } from './read-notes.js';
+
+const notesOf = perObject((_: Draft): NoteDraft[] => []);
+
+/** Footnotes on cells, labels and the caption, and source notes. */
+export const notes: Feature<'notes'> = {
+  name: 'notes',
+  options: { settings: { notes: 'list' } satisfies Kinds<NotesOptions> },
+  read: {
+    settings(draft, { notes: given }: NotesOptions) {
+      for (const note of given || []) {
+        if (note) notesOf(draft).push(readOptions(note, NOTE, 'A note'));
+      }
+    },
+    Note: (draft, props, enclosing) => notesOf(draft).push(noteOf(props, enclosing)),
+  },
+  finish: (draft) => (grid) => withNotes(grid, notesOf(draft)),
+  close: (plan, grid) => addNotes(plan, plan.options.numbered ?? grid),
+};

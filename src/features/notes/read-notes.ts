@@ -1,0 +1,72 @@
+import type { Props } from '../../base/attributes.js';
+import { hasContent } from '../../base/content.js';
+import { fail, quote } from '../../base/errors.js';
+import type { Name } from '../../base/names.js';
+import { toPath } from '../../base/names.js';
+import type { Kinds } from '../../base/options.js';
+import { readOptions } from '../../base/options.js';
+import type { Enclosing } from '../../draft/draft.js';
+import { unknownName } from '../../grid/describe.js';
+import type { Grid } from '../../grid/grid.js';
+import { isBody } from '../../grid/grid.js';
+import { findLine, pathOf } from '../../grid/lines.js';
+import type { Row } from '../../grid/model.js';
+import { isNamed } from '../../sheet/match.js';
+import type { Note, NoteOptions } from './note.js';
+
+export const NOTE: Kinds<NoteOptions> = { row: '', col: '', section: 'string', content: '' };
+
+/** A note that may already know its row's section, as one within a `Section` does. */
+export type NoteDraft = NoteOptions & { root?: Row };
+
+/** The names of a `Note` are relative to the `Row` and the `Col` around it. */
+export function noteOf(props: Props, { section, row, col }: Enclosing): NoteDraft {
+  const { children, ...rest } = props;
+  const note = readOptions({ content: children, ...rest }, NOTE, 'A <Note>');
+  const within = (
+    outer: readonly string[] | undefined,
+    name: Name | undefined,
+  ): Name | undefined => (outer ? [...outer, ...toPath(name ?? '')] : name);
+  return {
+    ...note,
+    row: within(row && pathOf(row), note.row),
+    col: within(col, note.col),
+    root: section?.rows.root,
+  };
+}
+
+/** The grid with these notes too. Their names are looked up now, so that they follow their lines. */
+export function withNotes(grid: Grid, drafts: readonly NoteDraft[]): Grid {
+  const notes = drafts.flatMap(
+    ({ row: rowName, col: colName, section, root, content }): Note | [] => {
+      if (section === 'caption') return { content, onCaption: true };
+      const sections = grid.sections.filter((part) => isNamed(part, root ?? section ?? part.type));
+      if (section !== undefined && !sections.length && !/^(head|body|foot)$/.test(section)) {
+        fail(
+          'unknown-name',
+          `A note names the section ${quote(section)}. Use head, body, foot, caption or the name of a body.`,
+        );
+      }
+      const roots = [...sections.filter(isBody), ...sections].map(({ rows }) => rows.root);
+      const row =
+        rowName === undefined
+          ? undefined
+          : roots.map((from) => findLine(from, rowName)).find(Boolean);
+      const col = colName === undefined ? undefined : findLine(grid.cols.root, colName);
+      // As for rules: data may lack a row today, and with no records it has no columns.
+      if (colName !== undefined && !col) {
+        return grid.cols.all.length
+          ? unknownName('column', colName, [grid.cols.root], 'a note')
+          : [];
+      }
+      if (rowName !== undefined && !row) {
+        return grid.settings.fromRecords
+          ? []
+          : unknownName('row', rowName, [...new Set(roots)], 'a note');
+      }
+      return { content, row, col };
+    },
+  );
+  const filled = notes.filter(({ content }) => hasContent(content));
+  return filled.length ? { ...grid, notes: [...(grid.notes ?? []), ...filled] } : grid;
+}

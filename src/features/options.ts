@@ -1,0 +1,62 @@
+// The options of a table that has all features. They are the same in JSX, in the builder and in
+// the data functions.
+
+import type { Attributes } from '../base/attributes.js';
+import type { Name } from '../base/names.js';
+import type {
+  ColAttributes,
+  CoreCellOptions,
+  CoreColOptions,
+  CoreTableOptions,
+  Stripes,
+} from '../options/types.js';
+import type { AnyRecord, CellView } from '../rules/views.js';
+import type { ControlsOptions } from './controls/controls.js';
+import type { DecimalsOptions } from './decimals/decimals.js';
+import type { DetailsOptions } from './details/details.js';
+import type { NotesOptions } from './notes/note.js';
+import type { OutlineOptions } from './outline/headings.js';
+import type { FieldOptions, LabelsOptions, RowsOfRecords } from './records/options.js';
+import type { SortableOptions, SortGroupsOptions } from './sort-links/sort-links.js';
+import type { TotalsOptions } from './totals/total-rows.js';
+import type { TotalOptions } from './totals/totals.js';
+
+/** Options for a whole table. */
+export interface TableOptions<Content = unknown, Caption = Attributes>
+  extends CoreTableOptions<Content, Caption>,
+    TotalsOptions<Content>,
+    OutlineOptions,
+    SortGroupsOptions,
+    NotesOptions<Content> {}
+
+export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, Cell = Attributes>
+  extends CoreColOptions<Row, Content, ColName, Cell>,
+    FieldOptions<Row, Content>,
+    TotalOptions<Row>,
+    DecimalsOptions,
+    SortableOptions,
+    ControlsOptions {}
+
+/** A column's options, where `children` holds the columns of a group. */
+export type ColObject<Row, Content> = ColOptions<Row, Content> &
+  ColAttributes & { children?: readonly ColSpec<Row, Content>[] };
+
+/** A column: its name alone, or its options and attributes. */
+export type ColSpec<Row = AnyRecord, Content = unknown> = Name | ColObject<Row, Content>;
+
+export interface CellOptions<Row = AnyRecord>
+  extends CoreCellOptions<(cell: CellView<Row>) => unknown> {}
+
+/** How the records of one section become rows. */
+export interface RecordRowOptions<Row = AnyRecord, Content = unknown, Tr = Attributes>
+  extends RowsOfRecords<Row, Content, Tr>,
+    DetailsOptions<Row, Content> {
+  stripes?: Stripes;
+}
+
+/** Which fields of the records become columns. */
+export interface RecordColOptions<Row = AnyRecord, Content = unknown>
+  extends LabelsOptions<Content> {
+  /** Filters and orders the columns. The default is every field of every record. */
+  cols?: readonly ColSpec<Row, Content>[];
+}

@@ -1,0 +1,64 @@
+import { remember } from '../../base/remember.js';
+import type { Grid, Settings } from '../../grid/grid.js';
+import {
+  blankHeading,
+  isBlankHeading,
+  isLabelled,
+  labelledGroupsOf,
+  ownLineOf,
+} from '../../grid/headings.js';
+import { toArray } from '../../grid/lists.js';
+import type { List, Row } from '../../grid/model.js';
+
+export interface OutlineOptions {
+  /** Makes the stub one indented column, in which each group has a row above its members. */
+  outline?: boolean;
+}
+
+declare module '../../grid/grid.js' {
+  interface Settings extends Readonly<OutlineOptions> {}
+}
+
+/** The group that a row stands for, if any. */
+export function groupHeadedBy(row: Row, { outline }: Settings): Row | undefined {
+  const group = row.totalOf;
+  return (
+    row.heads ??
+    (outline && group && isLabelled(group) && !row.children && ownLineOf(group) === row
+      ? group
+      : undefined)
+  );
+}
+
+/** With `outline`, gives each labelled group a first row: its subtotal, or else a blank one. */
+export function withOutline(grid: Grid): Grid {
+  if (!grid.settings.outline) return grid;
+  const headings = new Map<Row, Row>();
+  const arrange = (list: List<Row>): Row[] => {
+    const rows = toArray(list);
+    const present = new Set(rows.filter((row) => groupHeadedBy(row, grid.settings)));
+    for (const row of present) headings.set(groupHeadedBy(row, grid.settings)!, row);
+    const arranged: Row[] = [];
+    const opened = new Set<Row>();
+    let parent: Row | undefined;
+    for (const row of rows) {
+      for (const group of row.parent === parent ? [] : labelledGroupsOf(row)) {
+        if (opened.has(group)) continue;
+        opened.add(group);
+        const own = remember(headings, group, () => blankHeading(group));
+        arranged.push(present.has(own) || isBlankHeading(own) ? own : blankHeading(group));
+      }
+      parent = row.parent;
+      if (!present.has(row) || !isLabelled(parent!)) arranged.push(row);
+    }
+    return arranged;
+  };
+  const sections = grid.sections.map((section) => {
+    if (section.type === 'head') return section;
+    const { root, all, shown } = section.rows;
+    const arranged = arrange(all);
+    const same = shown.length === all.length;
+    return { ...section, rows: { root, all: arranged, shown: same ? arranged : arrange(shown) } };
+  });
+  return { ...grid, sections };
+}

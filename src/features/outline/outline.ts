@@ -1,0 +1,47 @@
+import type { Kinds } from '../../base/options.js';
+import type { Feature } from '../../grid/features.js';
+import type { Grid } from '../../grid/grid.js';
+import { isBody } from '../../grid/grid.js';
+import { labelledGroupsOf } from '../../grid/headings.js';
+import { perList, toArray } from '../../grid/lists.js';
+import type { List, Row } from '../../grid/model.js';
+import type { Arrangement } from '../../layout/arrangement.js';
+import { labelCell } from '../../layout/labels.js';
+import { indent } from '../indent/indent.js';
+import type { OutlineOptions } from './headings.js';
+import { groupHeadedBy, withOutline } from './headings.js';
+
+/** A stub of one indented column, in which each group has a row above its members. */
+export const outline: Feature<'outline'> = {
+  name: 'outline',
+  needs: [indent],
+  options: { settings: { outline: '' } satisfies Kinds<OutlineOptions> },
+  finish: ({ options, base }) =>
+    options.outline && !base?.settings.outline ? withOutline : undefined,
+  arrange: (grid) => (grid.settings.outline ? arrange(grid) : undefined),
+};
+
+function arrange({ cols, sections, settings }: Grid): Partial<Arrangement> {
+  const headedBy = (row: Row): Row | undefined => groupHeadedBy(row, settings);
+  return {
+    headedBy,
+    stubCell(row, section, labelOf) {
+      const line = headedBy(row) ?? row;
+      const cell = labelCell(line, cols.root, 'stub', labelOf(line) ?? row.label ?? undefined);
+      if (!line.children) return cell;
+      const hasBody = isBody(section) && !labelledGroupsOf(line).length;
+      return { ...cell, scope: hasBody ? 'rowgroup' : 'row' };
+    },
+    bodyOf: (row) => labelledGroupsOf(row)[0],
+    // Only the outermost groups of a body have a `<tbody>` for their labels to head.
+    misleads: sections.some((part) => groupDepthOf(part.rows.shown) > (isBody(part) ? 1 : 0)),
+  };
+}
+
+/** How deep the labelled groups of some rows go. */
+const groupDepthOf = perList((rows: List<Row>) =>
+  toArray(rows).reduce(
+    (most, row) => (row.totalOf ? Math.max(most, labelledGroupsOf(row).length) : most),
+    0,
+  ),
+);

@@ -1,0 +1,151 @@
+import { toRecordAttributes } from '../../base/attributes.js';
+import { isObject } from '../../base/content.js';
+import { fail, locate, quote } from '../../base/errors.js';
+import { checkSlots } from '../../base/limits.js';
+import { toRecords } from '../../base/list.js';
+import type { Draft } from '../../draft/draft.js';
+import type { SectionDraft } from '../../draft/section-draft.js';
+import { dissolveRun } from '../../grid/grow.js';
+import { childrenOf, leavesOf } from '../../grid/lines.js';
+import { itemAt } from '../../grid/lists.js';
+import type { Row, Writable } from '../../grid/model.js';
+import { Display } from '../../values/display.js';
+import type { Reader } from '../../values/field.js';
+import { fieldReader } from '../../values/field.js';
+import { identityOf, isMissing, isOpaque } from '../../values/value.js';
+import { addFamily, flattenChildren } from './child-rows.js';
+import { askForColumns } from './columns.js';
+import { addGroupLines, setRecordDefaults } from './group-lines.js';
+import type { Grouping } from './groups.js';
+import { groupRecords, toGroupers } from './groups.js';
+import type { LabelsOptions, RowsOfRecords } from './options.js';
+import type { RecordSet } from './record-rows.js';
+import { RecordRun, readField } from './record-rows.js';
+import { addRowHeaders } from './row-headers.js';
+
+/** How many slots a row takes, going by the columns so far or else by the first record. */
+export const widthIn =
+  (draft: Draft) =>
+  (first: unknown): number =>
+    leavesOf(draft.cols.root).length || (isObject(first) ? Object.keys(first).length : 1);
+
+/** Adds one row for each record. Cells are read from the records when they are laid out. */
+export function addRecords(
+  draft: Draft,
+  section: SectionDraft,
+  data: unknown,
+  options: RowsOfRecords<never> & LabelsOptions,
+): void {
+  const widthOf = widthIn(draft);
+  const given = toRecords(data, 'The data', widthOf);
+  checkSlots(given.length, widthOf(given[0]));
+  // Rows are made later, and must not see what has become of the user's array by then.
+  const roots = given.slice();
+  const { childRows } = options;
+  const family = childRows === undefined ? undefined : flattenChildren(roots, childRows);
+  const records = family?.records ?? roots;
+  const display = new Display(draft.options);
+  const groupers = toGroupers(options.groupBy, 'groupBy', roots, display);
+  const grouping = groupRecords(roots, groupers);
+  addGroupLines<Row>(section.rows.root, grouping.top, groupers, display, section.groups);
+
+  const { rowKey, rowProps } = options;
+  const set: RecordSet = {
+    records,
+    source: {
+      read: readField,
+      recordAttrs: rowProps && toRecordAttributes(rowProps, 'rowProps'),
+      options: { ...options, data: undefined },
+    },
+    first: section.nextOrdinal,
+    keys:
+      rowKey === undefined
+        ? undefined
+        : readKeys(section, records, fieldReader(rowKey, 'rowKey', records)),
+    rows: new Array(records.length),
+  };
+  const { leaves, ids } = grouping;
+  if (family) {
+    draft.options.nests = true;
+    addFamily(
+      section,
+      set,
+      family.parents,
+      (root) => leaves[ids[root]!]!.line!,
+      options.totalRecords,
+    );
+  } else {
+    const members = groupers.length ? membersOf(grouping) : [];
+    for (const { line, id } of leaves) addRun(section, set, line!, members[id]);
+  }
+  const rows = (): Writable<Row>[] => {
+    for (const { line } of leaves) dissolveRun(line!);
+    return set.rows as Writable<Row>[];
+  };
+
+  section.data.push({ length: records.length, rows });
+  const used = [childRows, ...groupers.map(({ field, by }) => !by && field)];
+  askForColumns(draft, { section, records, rows, used, labels: options.labels });
+  setRecordDefaults(draft, groupers, options.labels);
+  addRowHeaders(draft, section, options.rowHeaders);
+}
+
+/** For each innermost group, the indexes of its records. All share one buffer. */
+function membersOf({ leaves, ids }: Grouping): Int32Array[] {
+  const sizes = new Int32Array(leaves.length);
+  for (const id of ids) sizes[id]!++;
+  const indexes = new Int32Array(ids.length);
+  let end = 0;
+  const members = Array.from(sizes, (size) => {
+    end += size;
+    return indexes.subarray(end - size, end);
+  });
+  for (let index = ids.length; index--; ) members[ids[index]!]![--sizes[ids[index]!]!] = index;
+  return members;
+}
+
+function addRun(
+  section: SectionDraft,
+  set: RecordSet,
+  parent: Writable<Row>,
+  indexes: Int32Array | undefined,
+): void {
+  dissolveRun(parent);
+  const run = new RecordRun(set, parent, indexes);
+  const siblings = childrenOf<Row>(parent);
+  const clash = siblings.map(({ name }) => run.find(name)).find(Boolean);
+  const repeat = set.keys && (clash ?? itemAt(run, run.firstRepeat()));
+  if (repeat) {
+    const index = repeat.ordinal! - set.first;
+    section.rows.duplicate(repeat, `Record ${index} repeats a rowKey; use a unique field.`);
+  }
+  parent.children ??= new Map();
+  parent.run = run;
+  // This numbers the names that are taken.
+  if (clash) dissolveRun(parent);
+}
+
+function readKeys(
+  section: SectionDraft,
+  records: readonly never[],
+  read: Reader,
+): (string | number)[] {
+  return records.map((record, index) => {
+    let key: unknown;
+    try {
+      key = read(record, index);
+    } catch (error) {
+      throw locate(error, `the rowKey of record ${index}`);
+    }
+    if (isMissing(key) && key !== '') {
+      fail(
+        'invalid-value',
+        `The rowKey of record ${index} in ${section.place} is ${quote(key)}. Use a field that every record has.`,
+      );
+    }
+    if (typeof key === 'object' && isOpaque(key)) {
+      fail('invalid-value', `The rowKey of record ${index} is an object. Use one of its fields.`);
+    }
+    return typeof key === 'number' || typeof key === 'string' ? key : identityOf(key)!;
+  });
+}

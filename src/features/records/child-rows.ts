@@ -1,0 +1,91 @@
+import { fail, locate, quote } from '../../base/errors.js';
+import { checkLevels, checkSlots } from '../../base/limits.js';
+import { toRecords } from '../../base/list.js';
+import { addHeading, type SectionDraft } from '../../draft/section-draft.js';
+import { addUniqueLine } from '../../grid/grow.js';
+import { childNamed } from '../../grid/lines.js';
+import type { Row } from '../../grid/model.js';
+import { fieldReader } from '../../values/field.js';
+import type { RowsOfRecords } from './options.js';
+import type { RecordSet } from './record-rows.js';
+
+declare module '../../grid/model.js' {
+  interface Row {
+    /** On a group: its first row is a record, and the others are that record's children. */
+    readonly nests?: boolean;
+    /** A record that totals leave out. */
+    readonly uncounted?: boolean;
+  }
+}
+
+declare module '../../grid/grid.js' {
+  interface Settings {
+    /** Whether any records have children. */
+    readonly nests?: boolean;
+  }
+}
+
+/** Records with their children after them, and for each the index of its parent, or -1. */
+export interface Family {
+  readonly records: never[];
+  readonly parents: number[];
+}
+
+export function flattenChildren(roots: readonly never[], childRows: unknown): Family {
+  const read = fieldReader(childRows, 'childRows', roots);
+  const family: Family = { records: [], parents: [] };
+  const above = new Set<unknown>();
+  const add = (record: never, parent: number): void => {
+    const index = family.records.push(record) - 1;
+    family.parents.push(parent);
+    if (above.has(record)) {
+      fail(
+        'invalid-tree',
+        `Record ${family.records.indexOf(record)} is among its own childRows. Break the cycle.`,
+      );
+    }
+    above.add(record);
+    checkLevels(above.size, `Record ${index}`);
+    checkSlots(index, 1);
+    let children: readonly never[];
+    try {
+      children = toRecords(read(record, index) || [], `The childRows of record ${index}`);
+    } catch (error) {
+      throw locate(error, `the childRows of record ${index}`);
+    }
+    for (const child of children) add(child, index);
+    above.delete(record);
+  };
+  for (const root of roots) add(root, -1);
+  return family;
+}
+
+/** Gives each record a row, and one with children a group too. `groupOf` places the nth root. */
+export function addFamily(
+  section: SectionDraft,
+  set: RecordSet,
+  parents: readonly number[],
+  groupOf: (root: number) => Row,
+  counted: RowsOfRecords['totalRecords'] = 'all',
+): void {
+  if (!/^(all|leaves|roots)$/.test(counted)) {
+    fail('invalid-option', `totalRecords is all, leaves or roots, not ${quote(counted)}.`);
+  }
+  const { records, source, first, keys, rows } = set;
+  let roots = 0;
+  records.forEach((data, index) => {
+    const parent = rows[parents[index]!]?.parent ?? groupOf(roots++);
+    const name = `${keys?.[index] ?? first + index}`;
+    const twin = keys && childNamed(parent, name);
+    if (twin) section.rows.duplicate(twin, `Record ${index} repeats a rowKey; use a unique field.`);
+    const line = Object.assign(addUniqueLine(parent, name), {
+      data,
+      source,
+      ordinal: first + index,
+    });
+    const nests = parents[index + 1] === index;
+    const row = nests ? addHeading(Object.assign(line, { nests })) : line;
+    row.uncounted = counted === 'leaves' ? nests : counted === 'roots' && parents[index]! >= 0;
+    rows[index] = row;
+  });
+}

@@ -1,0 +1,111 @@
+import { isRecord, textOf } from '../../base/content.js';
+import { locate } from '../../base/errors.js';
+import type { Draft } from '../../draft/draft.js';
+import { addUniqueLine } from '../../grid/grow.js';
+import type { Line, Writable } from '../../grid/model.js';
+import { keyComparer, toSortKey } from '../../values/compare.js';
+import type { Display } from '../../values/display.js';
+import { keyReader } from '../../values/field.js';
+import { identityOf, isMissing, toScalar, valueKind } from '../../values/value.js';
+import type { Group, Grouper } from './groups.js';
+import { childGroupsOf, isOther } from './groups.js';
+import { toTitle } from './title.js';
+
+// Turning groups of records into labelled lines.
+
+/** A table of records says when it has none, and its corner names what its rows are grouped by. */
+export function setRecordDefaults(
+  draft: Draft,
+  groupers: readonly Grouper[],
+  labels?: unknown,
+): void {
+  const { options } = draft;
+  options.fromRecords = true;
+  if (options.empty === undefined) options.empty = 'No data';
+  if (options.corner !== undefined) return;
+  const titles = groupers.map(({ field, by, label }) => {
+    const name = by ?? (typeof field === 'string' ? field : undefined);
+    return (
+      label ?? (name && (textOf(isRecord(labels) && keyReader(name)(labels)) || toTitle(name)))
+    );
+  });
+  options.corner = titles.filter(Boolean).join(' / ') || undefined;
+}
+
+/** Gives each group a labelled line below `parent`, and lists those lines. */
+export function addGroupLines<L extends Line>(
+  parent: L,
+  group: Group,
+  [grouper, ...inner]: readonly Grouper[],
+  display: Display,
+  lines: L[] = [],
+): L[] {
+  group.line = parent;
+  if (!grouper) return lines;
+  const { labels, format, periods } = grouper;
+  for (const child of inKeyOrder(childGroupsOf(group), grouper.order, display.locale)) {
+    const key = keyOfGroup(child);
+    const scalar = toScalar(key);
+    const text = scalar instanceof Date ? scalar.toISOString() : `${scalar}`;
+    const name = isOther(child)
+      ? '(other)'
+      : key === null
+        ? '(missing)'
+        : text.trim()
+          ? text
+          : '(empty)';
+    const line = addUniqueLine(parent, name);
+    const labelled: Writable<Line> = line;
+    try {
+      const given = isOther(child)
+        ? child.otherLabel
+        : typeof labels === 'function'
+          ? labels(key)
+          : labels && keyReader(name)(labels);
+      labelled.label =
+        given ??
+        (isMissing(key)
+          ? name
+          : (periods?.labelOf(child.key as number, format) ?? display.value(key, format)));
+    } catch (error) {
+      throw locate(error, `the group ${JSON.stringify(name)}`);
+    }
+    labelled.data = key;
+    if (isOther(child)) labelled.pinned = true;
+    if (periods || valueKind(key) !== 'text') labelled.sortKey = child.key;
+    lines.push(line);
+    addGroupLines<L>(line, child, inner, display, lines);
+  }
+  return lines;
+}
+
+/** The key as users see it. That of a period is its name. */
+const keyOfGroup = ({ key, grouper }: Group): unknown =>
+  typeof key === 'number' && grouper!.periods ? grouper!.periods.nameOf(key) : key;
+
+export function inKeyOrder(groups: Group[], order: Grouper['order'], locale: string): Group[] {
+  if (!order) return groups;
+  const first = new Map(
+    Array.isArray(order) ? order.map((key, index) => [identityOf(key), index]) : [],
+  );
+  const natural = keyComparer(locale, order === 'desc' ? -1 : 1);
+  return groups
+    .map((group) => ({
+      group,
+      key: toSortKey(group.key),
+      rank: isOther(group)
+        ? first.size + 1
+        : (first.get(identityOf(keyOfGroup(group))) ?? first.size),
+    }))
+    .sort((a, b) => {
+      const missing = Number(a.group.key === null) - Number(b.group.key === null);
+      return (
+        a.rank - b.rank ||
+        missing ||
+        (typeof order === 'function'
+          ? order(keyOfGroup(a.group), keyOfGroup(b.group))
+          : natural(a.key, b.key))
+      );
+    })
+    .map(({ group }) => group);
+}

@@ -1,0 +1,176 @@
+import { isElement, isRecord } from '../../base/content.js';
+import { fail, failHere, locate } from '../../base/errors.js';
+import { checkLevels } from '../../base/limits.js';
+import type { Kinds } from '../../base/options.js';
+import { readOptions } from '../../base/options.js';
+import type { Line } from '../../grid/model.js';
+import type { Display } from '../../values/display.js';
+import type { Reader } from '../../values/field.js';
+import { fieldReader } from '../../values/field.js';
+import { Periods } from '../../values/periods.js';
+import { identityOf, isMissing, isOpaque } from '../../values/value.js';
+import type { GroupField } from './options.js';
+
+// Sorting records into groups, for `groupBy` and for the axes of a pivot.
+
+type Options = Extract<GroupField, { field: unknown }>;
+
+const FIELD: Kinds<Options> = {
+  field: '',
+  by: '',
+  yearStart: '',
+  label: '',
+  order: '',
+  labels: '',
+  format: 'object or function',
+  parse: 'function',
+};
+
+export interface Grouper extends Options {
+  /** Gives a record's key. With `by`, that is the number of its period. */
+  readonly read: Reader;
+  readonly periods: Periods | undefined;
+}
+
+/** The records that share a key, and all the keys above it. */
+export interface Group {
+  readonly key: unknown;
+  /** Its place among the groups of its level. */
+  readonly id: number;
+  readonly parent?: Group;
+  readonly grouper?: Grouper;
+  /** By the identity of their keys, and by each text that spells one differently. */
+  children?: Map<unknown, Group>;
+  line?: Line;
+  /** Marks the group that gathers the keys past `top`. */
+  otherLabel?: unknown;
+}
+
+export interface Grouping {
+  readonly groupers: readonly Grouper[];
+  readonly top: Group;
+  /** The innermost groups, in order of first mention. */
+  readonly leaves: readonly Group[];
+  /** For each record, the position of its group in `leaves`. */
+  readonly ids: Int32Array;
+}
+
+/** Changes the groups of one level, and `ids` to match, before the next level is made. */
+export type Refine = (
+  grouper: Grouper,
+  above: readonly Group[],
+  groups: Group[],
+  ids: Int32Array,
+) => Group[];
+
+/** `more` has the options that the caller adds to those of a field. */
+export function toGroupers(
+  fields: unknown,
+  option: string,
+  records: readonly never[],
+  display: Display,
+  more?: Kinds<object>,
+): Grouper[] {
+  const list = [fields ?? []].flat();
+  checkLevels(list.length, option);
+  return list.map((given) => {
+    const options = readOptions<Options>(
+      isRecord(given) ? given : { field: given },
+      { ...FIELD, ...more },
+      `A field of ${option}`,
+    );
+    const { field, by, yearStart, parse } = options;
+    const readField = fieldReader(field, option, records, parse);
+    const periods = by && new Periods(by, display, yearStart);
+    if (!by && yearStart !== undefined) {
+      fail('invalid-option', `yearStart in ${option} needs by: 'year' or 'quarter' beside it.`);
+    }
+    const readPeriod: Reader = (record, index) => {
+      const value = readField(record, index);
+      return isMissing(value) ? null : periods!.of(value);
+    };
+    return {
+      ...options,
+      order: options.order ?? (by && 'asc'),
+      periods,
+      read: by ? readPeriod : readField,
+    };
+  });
+}
+
+/** Sorts records into a tree of groups, one level at a time. */
+export function groupRecords(
+  records: readonly never[],
+  groupers: readonly Grouper[],
+  refine?: Refine,
+): Grouping {
+  const top = createGroup(undefined, 0);
+  const ids = new Int32Array(records.length);
+  const leaves = groupers.reduce(
+    (above, grouper) => {
+      const groups = split(above, records, grouper, ids);
+      return refine?.(grouper, above, groups, ids) ?? groups;
+    },
+    [top],
+  );
+  return { groupers, top, leaves, ids };
+}
+
+export const childGroupsOf = ({ children }: Group): Group[] => [...new Set(children?.values())];
+
+export const isOther = (group: Group): boolean => 'otherLabel' in group;
+
+// All groups have one shape, which keeps the loop in `split` fast.
+function createGroup(key: unknown, id: number, parent?: Group, grouper?: Grouper): Group {
+  return { key, id, parent, grouper, children: undefined, line: undefined };
+}
+
+/** Adds a group to its parent, and to the list of its level. */
+export function addGroup(
+  parent: Group,
+  identity: unknown,
+  key: unknown,
+  grouper: Grouper,
+  level: Group[],
+): Group {
+  const group = createGroup(key, level.length, parent, grouper);
+  parent.children ??= new Map();
+  parent.children.set(identity, group);
+  level.push(group);
+  return group;
+}
+
+/** Moves each record from its group `above` to a group within that, and lists the new groups. */
+function split(
+  above: readonly Group[],
+  records: readonly never[],
+  grouper: Grouper,
+  ids: Int32Array,
+): Group[] {
+  const { read } = grouper;
+  const groups: Group[] = [];
+  let index = 0;
+  try {
+    for (; index < records.length; index++) {
+      const parent = above[ids[index]!]!;
+      const key = read(records[index]!, index);
+      let group = typeof key === 'string' ? parent.children?.get(key) : undefined;
+      if (!group) {
+        const identity = identityOfKey(key);
+        group =
+          parent.children?.get(identity) ??
+          addGroup(parent, identity, identity === null ? null : key, grouper, groups);
+        if (typeof key === 'string') parent.children!.set(key, group);
+      }
+      ids[index] = group.id;
+    }
+  } catch (error) {
+    throw locate(error, `record ${index}`);
+  }
+  return groups;
+}
+
+const identityOfKey = (key: unknown): unknown =>
+  typeof key === 'object' && isOpaque(key) && !isElement(key)
+    ? failHere('invalid-value', 'an object cannot be a group. Group by one of its fields.')
+    : identityOf(key);

@@ -1,0 +1,56 @@
+import type { Props } from '../../base/attributes.js';
+import type { Kinds } from '../../base/options.js';
+import type { Draft } from '../../draft/draft.js';
+import type { SectionDraft } from '../../draft/section-draft.js';
+import type { Feature } from '../../grid/features.js';
+import { refuseWithGrid } from '../../jsx/table-grid.js';
+import { checkField } from '../../values/field.js';
+import { indent } from '../indent/indent.js';
+import { addRecords } from './add-records.js';
+import type { FieldOptions, LabelsOptions, RowsOfRecords } from './options.js';
+
+const SECTION: Kinds<RowsOfRecords<never> & { data?: unknown }> = {
+  data: '',
+  rowKey: '',
+  groupBy: '',
+  rowHeaders: '',
+  rowProps: 'function',
+  childRows: '',
+  totalRecords: '',
+};
+
+export const LABELS: Kinds<LabelsOptions> = { labels: 'list, object or function' };
+
+function addData(draft: Draft, options: Props, props: Props, section?: SectionDraft): void {
+  // Data that is still undefined is data on its way: the header shows already.
+  if ('data' in props) addRecords(draft, section ?? draft.section(), options.data ?? [], options);
+}
+
+/** Rows from `data`, with their keys, groups and children, and columns from their fields. */
+export const records: Feature<'records'> = {
+  name: 'records',
+  needs: [indent],
+  options: {
+    table: LABELS,
+    section: SECTION,
+    col: { field: '' },
+    inherited: { render: 'function' },
+  },
+  read: {
+    table(draft, options, props) {
+      refuseWithGrid(props, LABELS);
+      if (props.grid === undefined) addData(draft, options, props);
+    },
+    section: addData,
+    col(_, col, { field }: FieldOptions, place) {
+      if (field !== undefined) checkField(field, `The field of ${place}`);
+      // A name becomes a function once the records are known.
+      if (typeof field === 'function') col.field = field;
+      else if (field !== undefined) col.fieldName = `${field}`;
+    },
+  },
+  // A parent's row header heads its children too.
+  arrange: ({ cols, settings }) => ({
+    misleads: settings.nests && cols.shown.some((col) => col.header),
+  }),
+};

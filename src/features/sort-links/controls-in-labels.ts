@@ -1,0 +1,38 @@
+import type { Attributes } from '../../base/attributes.js';
+import { isElement, textOf } from '../../base/content.js';
+
+const CONTROL = /^(a|button|details|input|label|select|textarea)$/;
+
+/** A component counts if it has a handler or a link. What it renders cannot be seen from here. */
+function holdsControl(content: unknown): boolean {
+  if (Array.isArray(content)) return content.some(holdsControl);
+  if (!isElement(content) || !content.props) return false;
+  const { onChange, onInput, onClick, href, children } = content.props;
+  const isControl =
+    typeof content.type === 'string'
+      ? CONTROL.test(content.type)
+      : (onChange ?? onInput ?? onClick ?? href);
+  return !!isControl || holdsControl(children);
+}
+
+/** Splits a label into what may stand within a button or a link, and the controls that may not. */
+export function splitControls(label: unknown): [plain: unknown, controls: unknown[]] {
+  if (!holdsControl(label)) return [label, []];
+  const isFragment =
+    isElement(label) &&
+    Object.keys(label.props).join() === 'children' &&
+    typeof label.type !== 'string';
+  const parts = [isFragment ? label.props.children : label].flat();
+  return [parts.filter((part) => !holdsControl(part)), parts.filter(holdsControl)];
+}
+
+/** Wraps a label in a control of ours. Without text of its own, that control is given a name. */
+export function wrapLabel(
+  label: unknown,
+  name: string,
+  wrap: (plain: unknown, attrs: Attributes) => unknown,
+): unknown {
+  const [plain, controls] = splitControls(label);
+  if (!controls.length) return wrap(plain, {});
+  return [wrap(plain, textOf(plain).trim() ? {} : { 'aria-label': name }), ...controls];
+}

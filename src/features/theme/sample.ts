@@ -1,0 +1,24 @@
+import { isBody } from '../../grid/grid.js';
+import type { Row } from '../../grid/model.js';
+import { cellAt, isFilled, isFullWidth, isHeader } from '../../grid/slots.js';
+import type { Sheet } from '../../sheet/sheet.js';
+
+const SAMPLE = 100;
+
+/** Some body rows, to tell what a column holds at a cost that does not grow with the table. */
+export const sampleOf = ({ grid }: Sheet): Row[] =>
+  grid.sections
+    .filter(isBody)
+    .flatMap(({ rows }) => rows.shown.slice(0, SAMPLE))
+    .slice(0, SAMPLE);
+
+/** How many of the first columns hold row headers. */
+export function countHeaderColumns(sheet: Sheet): number {
+  const rows = sampleOf(sheet).filter((row) => !row.totalOf);
+  const cols = sheet.grid.cols.shown;
+  const count = cols.findIndex((col) => {
+    const filled = rows.filter((row) => isFilled(row, col) && !isFullWidth(cellAt(row, col)));
+    return !filled.length || !filled.every((row) => isHeader(row, col));
+  });
+  return Math.max(count, 0);
+}

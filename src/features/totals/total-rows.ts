@@ -1,0 +1,96 @@
+import type { SectionDraft } from '../../draft/section-draft.js';
+import type { Grid, Settings } from '../../grid/grid.js';
+import { addUniqueLine } from '../../grid/grow.js';
+import type { Col, Line, Row, Writable } from '../../grid/model.js';
+import type { LabelOf } from '../../layout/arrangement.js';
+import { ownLabel } from '../../layout/arrangement.js';
+import type { Aggregate } from '../../values/aggregate.js';
+import { isCount } from '../../values/aggregate.js';
+
+export interface TotalsOptions<Content = unknown> {
+  /** The default is "Total". */
+  totalLabel?: Content;
+  /** The default is "Subtotal". */
+  subtotalLabel?: Content;
+  /** Whether each row group gets a subtotal. */
+  subtotals?: boolean;
+}
+
+declare module '../../grid/grid.js' {
+  interface Settings extends Readonly<TotalsOptions> {}
+}
+
+declare module '../../grid/model.js' {
+  interface Row {
+    /** The label of a total row, for the stub when the columns that hold it are not shown. */
+    readonly spareLabel?: unknown;
+  }
+  interface Col {
+    /** How it totals a group, whether or not a row shows that. */
+    readonly total?: Total;
+    /** Whether the labels of total rows stand in it. */
+    readonly holdsTotalLabels?: boolean;
+  }
+}
+
+/** Adds the line that totals a group, or the whole axis. */
+export function addTotalLine<L extends Line>(group: L): L & Writable<L> {
+  return Object.assign(addUniqueLine(group, group.parent ? 'subtotal' : 'total'), {
+    totalOf: group,
+  });
+}
+
+export function totalLabelOf(group: Line, options: TotalsOptions): unknown {
+  const { totalLabel = 'Total', subtotalLabel = 'Subtotal' } = options;
+  return group.parent ? subtotalLabel : totalLabel;
+}
+
+/** Adds the foot row and the subtotals that columns with `total` ask for. */
+export function addTotalRows(
+  sections: readonly SectionDraft[],
+  foot: SectionDraft,
+  cols: readonly Col[],
+  aggregates: ReadonlyMap<Col, Aggregate<never>>,
+  options: Partial<Settings>,
+): void {
+  const leading = cols.findIndex((col) => aggregates.has(col));
+  for (const col of cols.slice(0, leading)) Object.assign(col, { holdsTotalLabels: true });
+  const totalled = cols.flatMap((col) => {
+    const aggregate = aggregates.get(col);
+    return aggregate
+      ? { col, format: isCount(aggregate) ? null : undefined, total: { aggregate } }
+      : [];
+  });
+
+  for (const { col, total } of totalled) Object.assign(col, { total });
+
+  const addRow = (section: SectionDraft, group: Row, inStub: boolean): void => {
+    const row: Writable<Row> = addTotalLine(group);
+    const label = totalLabelOf(group, options);
+    if (inStub || !leading || (options.outline && group.parent)) {
+      row.label = label;
+    } else {
+      row.spareLabel = label;
+      const reach = { colSpan: leading };
+      section.cells.push({ row, col: cols[0]!, content: label, header: true, reach });
+    }
+    for (const { col, format, total } of totalled) {
+      section.cells.push({ row, col, header: false, format, total });
+    }
+  };
+
+  const { subtotals = true } = options;
+  const grouped = sections.filter((section) => section.groups.length);
+  for (const section of subtotals ? grouped : []) {
+    // The label of an outer subtotal stands beside the inner groups, which it sums.
+    const outer = new Set(section.groups.map((group) => group.parent));
+    for (const group of section.groups) addRow(section, group, outer.has(group));
+  }
+  addRow(foot, foot.rows.root, grouped.length > 0);
+}
+
+const anyLabel: LabelOf = (line) => line.label ?? line.spareLabel;
+
+/** How the labels of a grid's rows are read. A total's label moves to the stub if it has no column. */
+export const rowLabelsOf = (grid: Grid): LabelOf =>
+  grid.cols.shown.some((col) => col.holdsTotalLabels) ? ownLabel : anyLabel;

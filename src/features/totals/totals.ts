@@ -1,0 +1,49 @@
+import type { Kinds } from '../../base/options.js';
+import { perObject } from '../../base/per-object.js';
+import type { Draft } from '../../draft/draft.js';
+import type { Feature } from '../../grid/features.js';
+import { descendantsOf } from '../../grid/lines.js';
+import type { Col } from '../../grid/model.js';
+import { refuseWithGrid } from '../../jsx/table-grid.js';
+import type { AnyRecord } from '../../rules/views.js';
+import type { Aggregate } from '../../values/aggregate.js';
+import { checkAggregate } from '../../values/aggregate.js';
+import type { TotalsOptions } from './total-rows.js';
+import { addTotalRows, rowLabelsOf } from './total-rows.js';
+
+export interface TotalOptions<Row = AnyRecord> {
+  /** Adds its total to the foot, and a subtotal to each `groupBy` group. */
+  total?: Aggregate<Row>;
+}
+
+const SETTINGS: Kinds<TotalsOptions> = { totalLabel: '', subtotalLabel: '', subtotals: '' };
+
+const aggregatesOf = perObject((_: Draft) => new Map<Col, Aggregate<never>>());
+
+/** The `total` of a column, in the foot and below each group. */
+export const totals: Feature<'totals'> = {
+  name: 'totals',
+  options: { settings: SETTINGS, col: { total: '' } },
+  read: {
+    table: (_, __, props) => refuseWithGrid(props, SETTINGS),
+    col(draft, col, { total }: TotalOptions<never>, place) {
+      if (!total) return;
+      checkAggregate(total, place);
+      aggregatesOf(draft).set(col, total);
+    },
+  },
+  finish(draft): undefined {
+    const aggregates = aggregatesOf(draft);
+    if (!aggregates.size) return;
+    const cols = descendantsOf<Col>(draft.cols.root);
+    for (const col of cols) {
+      const aggregate = aggregates.get(col) ?? aggregates.get(col.parent!);
+      if (aggregate) aggregates.set(col, aggregate);
+    }
+    const leaves = cols.filter((col) => !col.children);
+    if (leaves.some((col) => aggregates.has(col))) {
+      addTotalRows(draft.sections, draft.section('foot'), leaves, aggregates, draft.options);
+    }
+  },
+  arrange: (grid) => ({ labelOf: rowLabelsOf(grid) }),
+};

@@ -1,0 +1,63 @@
+import type { Name } from '../base/names.js';
+import type { ColAttributes } from '../options/types.js';
+import type { ColOptions, ColSpec } from './options.js';
+
+/** The type at a dotted path of a record, or `unknown` if there is no such field. */
+export type ValueAt<Row, Path> = unknown extends Row
+  ? unknown
+  : Row extends null | undefined
+    ? undefined
+    : Path extends keyof Row
+      ? Row[Path]
+      : Path extends `${infer Key extends keyof Row & string}.${infer Rest}`
+        ? ValueAt<Row[Key], Rest>
+        : unknown;
+
+/** The value of a column that was written as `Spec`: that of its `field`, or else of `Path`. */
+export type ValueOf<Row, Spec, Path> = [Spec] extends [never]
+  ? unknown
+  : Spec extends { field: infer Field }
+    ? Field extends string
+      ? ValueAt<Row, Field>
+      : unknown
+    : ValueAt<Row, Path>;
+
+/** From this the compiler infers the `name` and `field` that a column was written with. */
+export type Written<Spec> = {
+  [Key in keyof Spec]: Key extends 'name' | 'field' ? Spec[Key] : unknown;
+};
+
+export type Render<Row, Content, Value> = (value: Value, record: Row, index: number) => Content;
+
+type Column<Row, Content, ColName, Fn> = Omit<ColOptions<Row, Content>, 'name' | 'render'> &
+  ColAttributes & { name: ColName; render?: Fn; children?: readonly ColSpec<Row, Content>[] };
+
+type Find<Specs, ColName> = Specs extends readonly (infer Spec)[]
+  ? Extract<Spec, { name: ColName }>
+  : never;
+
+type ByName<Row, Content, Specs, Names> = Names extends string
+  ? Column<Row, Content, Names, Render<Row, Content, ValueOf<Row, Find<Specs, Names>, Names>>>
+  : never;
+
+type IsLiteral<Names> = Names extends string
+  ? Record<never, never> extends Record<Names, 1>
+    ? false
+    : true
+  : false;
+
+/**
+ * A list of columns in which each `render` gets the type of its field. The first branch is never
+ * taken: `Specs` and `Names` are inferred from it. A `CallableFunction` gives no types to
+ * parameters, and lets through a function whose author declared others.
+ */
+export type TypedCols<Row, Content, Specs, Names> = [Specs, Names] extends [symbol, symbol]
+  ?
+      | { readonly [Index in keyof Specs]: Name | Written<Specs[Index]> }
+      | readonly (Name | { name: Names })[]
+      | readonly ColSpec<Row, Content>[]
+  : false extends IsLiteral<Names>
+    ? readonly ColSpec<Row, Content>[]
+    :
+        | readonly (Name | Column<Row, Content, Name, CallableFunction>)[]
+        | readonly ByName<Row, Content, NoInfer<Specs>, NoInfer<Names>>[];

@@ -1,0 +1,56 @@
+import type { Props } from '../../base/attributes.js';
+import type { Element } from '../../base/content.js';
+import { loaded } from '../../base/content.js';
+import { fail } from '../../base/errors.js';
+import { type Component, kindOf, propsOf, refuse } from '../../jsx/walk.js';
+
+/** What a wrapper gets as `this`. Preact's `memo` leaves its comparison there. */
+export interface Instance {
+  shouldComponentUpdate?: (this: { props: Props }, next: Props) => boolean;
+}
+
+/** Runs a wrapper as a plain function, so its hooks are those of the component that is rendering. */
+export function callWrapper(element: Element, instance: Instance = {}): unknown {
+  const type = element.type as Component;
+  if (typeof type === 'string') refuse(`<${type}>`, 'a table', 'Put it around the <Table>.');
+  if (typeof type === 'function') {
+    // Preact's `memo` and `forwardRef` have this mark, and expect the ref among the props.
+    const props = type.prototype?.isReactComponent ? propsOf(element) : element.props;
+    return type.call(instance, props, {});
+  }
+  const { type: inner, render } = type as Component;
+  if (!render) return { ...element, type: inner ?? loaded(type) };
+  const { ref = null, ...props } = propsOf(element);
+  return render(props, ref);
+}
+
+export function nameOf(type: unknown): string {
+  const { displayName, name, render, type: inner } = type as Component;
+  return displayName || name || (render || inner ? nameOf(render ?? inner) : 'Anonymous');
+}
+
+/** Whether the framework would skip the wrapper: its element is the same, or its `memo` says so. */
+export function isUnchanged(before: Element, after: Element, instance: Instance): boolean {
+  if (before.props === after.props) return true;
+  const { shouldComponentUpdate } = instance;
+  if (!shouldComponentUpdate && kindOf(after.type) !== 'react.memo') return false;
+  const [old, next] = [propsOf(before), propsOf(after)];
+  if (old.ref !== next.ref) return false;
+  if (shouldComponentUpdate) return !shouldComponentUpdate.call({ props: old }, next);
+  return ((after.type as Component).compare ?? haveSameProps)(old, next);
+}
+
+const haveSameProps = (a: Props, b: Props): boolean =>
+  Object.keys({ ...a, ...b }).every(
+    (name) => name in a === name in b && Object.is(a[name], b[name]),
+  );
+
+/** Calls a wrapper outside any host, and fails with `refusal` if it uses a hook. */
+export type WithoutHooks = (call: () => unknown, refusal: string) => unknown;
+
+/** Without the private part, effects would run before their cells exist, and nothing would say so. */
+export const lacksPrivatePart = (framework: string, part: string): never =>
+  fail(
+    'missing-peer',
+    `Components among the markers need the private ${part} of ${framework}, which is missing. Update spanwise, or go back to an earlier version of the framework.`,
+  );

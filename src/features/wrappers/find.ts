@@ -1,0 +1,31 @@
+import type { Element } from '../../base/content.js';
+import { isElement, isIterable, isLazy } from '../../base/content.js';
+import { toList } from '../../base/list.js';
+import { Cell, MARKERS, Note } from '../../jsx/markers.js';
+import { fromServer, isFragment, isWrapper, stepOf } from '../../jsx/walk.js';
+
+/**
+ * Reports the outermost wrappers among `children` with their key paths, in the order in which
+ * `walk` meets them. Every table runs this, so it does nothing for a cell but tell that it is one.
+ */
+export function findWrappers(
+  children: unknown,
+  path: string,
+  Fragment: unknown,
+  found: (wrapper: Element, path: string) => void,
+): void {
+  const nodes = Array.isArray(children) ? children : [children];
+  for (let index = 0; index < nodes.length; index++) {
+    if (nodes[index]?.type === Cell) continue;
+    const node: unknown = isLazy(nodes[index]) ? fromServer(nodes[index], '<Table>') : nodes[index];
+    if (isElement(node)) {
+      const own = path + stepOf(node, index);
+      if (MARKERS.has(node.type) || isFragment(node.type, Fragment)) {
+        if (node.type !== Cell && node.type !== Note)
+          findWrappers(node.props.children, own, Fragment, found);
+      } else if (isWrapper(node.type)) found(node, own);
+    } else if (isIterable(node)) {
+      findWrappers(toList(node, 'Children'), `${path}/${index}`, Fragment, found);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { isThenable } from '../../base/errors.js';
+import { checkLevels } from '../../base/limits.js';
+import { remember } from '../../base/remember.js';
+import type { Runtime } from '../../jsx/elements.js';
+import { callWrapper, type Instance, isUnchanged, nameOf } from './call.js';
+import { findWrappers } from './find.js';
+import type { Output, Outputs, Thrown, Use } from './outputs.js';
+
+const hostTypes = new WeakMap<object, unknown>();
+let hostCount = 0;
+
+/** The wrappers among `children`, each with the element of its host. */
+export function hostWrappers(
+  children: unknown,
+  outputs: Outputs,
+  runtime: Runtime,
+  parent?: Use,
+): Use[] {
+  const uses: Use[] = [];
+  const level = parent ? parent.level + 1 : 0;
+  checkLevels(level, 'A component among the markers');
+  findWrappers(children, parent?.path ?? '', runtime.Fragment, (element, path) => {
+    const last = outputs.committed.get(path);
+    const before = last?.use.element;
+    if (last && before?.type === element.type && isUnchanged(before!, element, last.instance)) {
+      uses.push(last.use);
+      return;
+    }
+    const use: Use = { path, element, level, outputs, host: undefined };
+    use.host = runtime.jsx(hostOf(element.type, runtime), { use }, path);
+    uses.push(use);
+  });
+  return uses;
+}
+
+/** Each wrapper has a host component of its own, so that a change of type resets the state. */
+function hostOf(type: unknown, runtime: Runtime): unknown {
+  const isTag = typeof type === 'string';
+  return remember(hostTypes, isTag ? runtime : (type as object), () => {
+    function Host(this: unknown, { use }: { use: Use }): unknown {
+      return useHost(use, runtime, this);
+    }
+    return Object.assign(Host, { displayName: isTag ? type : nameOf(type) });
+  });
+}
+
+/** Calls the wrapper, notes what it gave, and renders the hosts of the wrappers within that. */
+function useHost(use: Use, runtime: Runtime, self: unknown): unknown {
+  const { path, element, outputs } = use;
+  const [{ key }, update] = runtime.useState(() => ({ key: `${hostCount++}` }));
+  // CSS-in-JS libraries put a <style> beside what they style. It is rendered before the table.
+  const isStyle = element.type === 'style';
+  const instance: Instance = {};
+  let output: Output;
+  outputs.thrown.delete(path);
+  try {
+    const [children, effects] = runtime.holdEffects(
+      () => (isStyle ? null : callWrapper(element, instance)),
+      key,
+      self,
+    );
+    const inner = hostWrappers(children, outputs, runtime, use);
+    output = { use, instance, children, inner, effects, drawn: false };
+  } catch (error) {
+    if (!runtime.updatesInSteps || !isThenable(error)) {
+      outputs.thrown.set(path, { use, thrown: runtime.awaited?.() ?? error });
+      throw error;
+    }
+    // While it hydrates, Preact gives the next DOM node to a component that suspends. That node
+    // is the table, so only the component that draws the table may suspend.
+    const wait: Thrown = { use, thrown: Promise.allSettled([error]).then(retry) };
+    function retry(): void {
+      wait.settled = true;
+      if (!runtime.isOnServer?.(self)) update({ key });
+    }
+    outputs.thrown.set(path, wait);
+    outputs.redraw?.();
+    return null;
+  }
+  outputs.rendered.set(path, output);
+  runtime.useCommit(() => outputs.commit(output));
+  return isStyle ? element : output.inner.length ? output.inner.map(({ host }) => host) : null;
+}

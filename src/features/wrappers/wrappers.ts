@@ -1,0 +1,21 @@
+import type { Feature } from '../../grid/features.js';
+import type { Runtime } from '../../jsx/elements.js';
+import type { Wrappers } from '../../jsx/walk.js';
+import { callWrapper } from './call.js';
+import { useWrappers } from './with-wrappers.js';
+
+/** Hands out what the wrappers returned in their hosts. */
+export function fromOutputs(outputs: readonly unknown[], { Fragment }: Runtime): Wrappers {
+  let next = 0;
+  return { Fragment, outputOf: () => outputs[next++] };
+}
+
+/** Your own function components among the markers, with their hooks. */
+export const wrappers: Feature<'wrappers'> = {
+  name: 'wrappers',
+  host: (props, runtime, draw) =>
+    // A Server Component has no state to keep apart, so its wrappers need no hosts.
+    (runtime.useState as unknown)
+      ? useWrappers(props, runtime, (own, outputs) => draw(own, fromOutputs(outputs, runtime)))
+      : draw(props, { Fragment: runtime.Fragment, outputOf: callWrapper }),
+};
