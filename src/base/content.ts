@@ -1,4 +1,5 @@
 import type { Attributes, Props } from './attributes.js';
+import { fromDuckDb } from './drivers/duckdb.js';
 
 // JSON has no symbols, so parsed data cannot forge this.
 const MARKUP: unique symbol = Symbol.for('spanwise.markup');
@@ -70,9 +71,9 @@ export const loaded = (node: unknown): unknown =>
 
 const SIGNAL = Symbol.for('preact-signals');
 
-/** What a signal holds now, which also subscribes the table to it. Other values stay as they are. */
+/** What a signal holds now, which also subscribes the table to it, or what a driver has wrapped. */
 export const currentOf = (value: unknown): unknown =>
-  isObject(value) && value.brand === SIGNAL ? currentOf(value.value) : value;
+  isObject(value) ? (value.brand === SIGNAL ? currentOf(value.value) : fromDuckDb(value)) : value;
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   isObject(value) && Symbol.iterator in value;

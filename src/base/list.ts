@@ -1,4 +1,5 @@
 import { isIterable, isObject } from './content.js';
+import { fromArrow, isArrow } from './drivers/arrow.js';
 import { fail, quote } from './errors.js';
 import { checkSlots } from './limits.js';
 import { remember } from './remember.js';
@@ -6,15 +7,17 @@ import { remember } from './remember.js';
 const drained = new WeakMap<object, unknown[]>();
 
 /**
- * Any iterable as an array. A generator is read once and kept, since a render may be repeated.
- * `widthOf` tells how many slots an item takes, so that too many are refused while they are read.
+ * Any iterable as an array. A generator or an Arrow table is read once and kept, since a render may be
+ * repeated. `widthOf` tells how many slots an item takes, so that too many are refused while they
+ * are read.
  */
 export function toList(
   data: unknown,
   what: string,
   widthOf: (first: unknown) => number = () => 1,
 ): readonly unknown[] {
-  if (Array.isArray(data)) {
+  // Only the ends are asked whether they are Arrow's, so that a plain array needs no loop.
+  if (Array.isArray(data) && !isArrow(data[0]) && !isArrow(data.at(-1))) {
     checkSlots(data.length, 1);
     return data;
   }
@@ -24,13 +27,15 @@ export function toList(
   const read = (): unknown[] => {
     const items: unknown[] = [];
     let width = 0;
-    for (const item of data) {
-      width ||= widthOf(item) || 1;
-      checkSlots(items.push(item), width);
+    for (const given of data) {
+      for (const item of fromArrow(given)) {
+        width ||= widthOf(item) || 1;
+        checkSlots(items.push(item), width);
+      }
     }
     return items;
   };
-  return 'next' in data ? remember(drained, data, read) : read();
+  return 'next' in data || 'batches' in data ? remember(drained, data, read) : read();
 }
 
 export function checkRecord(record: unknown, index: number): void {

@@ -1,4 +1,5 @@
 import { isObject } from '../base/content.js';
+import { fromArrow } from '../base/drivers/arrow.js';
 import { fail, quote } from '../base/errors.js';
 import type { RecordsOptions } from '../data/from-records.js';
 import { fromRecords } from '../data/from-records.js';
@@ -113,12 +114,14 @@ async function* chunksOf(
   html: HtmlOptions,
 ): AsyncGenerator<string, void> {
   let stream: RowStream | undefined;
-  for await (const record of records) {
-    if (stream) {
-      yield stream.row(record);
-    } else {
-      stream = new RowStream(record, options, html);
-      yield stream.opening() + stream.row(record);
+  for await (const item of records) {
+    for (const record of fromArrow(item) as AnyRecord[]) {
+      if (stream) {
+        yield stream.row(record);
+      } else {
+        stream = new RowStream(record, options, html);
+        yield stream.opening() + stream.row(record);
+      }
     }
   }
   yield stream ? stream.closing() : toHtml(fromRecords([], options), html);

@@ -1,5 +1,6 @@
 import type { Props } from '../base/attributes.js';
 import { isObject } from '../base/content.js';
+import { fieldsOf } from '../base/drivers/duckdb.js';
 import { fail, quote } from '../base/errors.js';
 import { isMissing } from './value.js';
 
@@ -22,7 +23,7 @@ export function pathReader(path: readonly string[]): (from: Props) => unknown {
   const joined = path.join('.');
   return (from) => {
     if (joined in from) return from[joined];
-    const inner = first(from);
+    const inner = fieldsOf(first(from));
     return isObject(inner) ? rest(inner) : undefined;
   };
 }

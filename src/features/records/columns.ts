@@ -1,4 +1,5 @@
 import { isRecord } from '../../base/content.js';
+import { fieldsOf } from '../../base/drivers/duckdb.js';
 import { fail } from '../../base/errors.js';
 import { perObject } from '../../base/per-object.js';
 import type { Draft } from '../../draft/draft.js';
@@ -52,7 +53,7 @@ function addRecordColumns(draft: Draft, lists: readonly RecordList[]): void {
         col === root
           ? readInner
           : (record: AnyRecord): unknown => {
-              const outer = read(record);
+              const outer = fieldsOf(read(record));
               return typeof outer === 'object' && outer ? readInner(outer as AnyRecord) : undefined;
             };
       child.field = readChild;
@@ -60,7 +61,8 @@ function addRecordColumns(draft: Draft, lists: readonly RecordList[]): void {
     }
     if (col === root || !shape.hasRecords) return;
     if (!shape.fields.size) {
-      col.field = (record: AnyRecord) => (isRecord(read(record)) ? undefined : read(record));
+      col.field = (record: AnyRecord) =>
+        isRecord(fieldsOf(read(record))) ? undefined : read(record);
     } else if (shape.hasValues) spanGroup(lists, col, read);
   };
 
@@ -104,7 +106,7 @@ function holdsRecords(lists: readonly RecordList[], read: (record: AnyRecord) =>
   for (const { records } of lists) {
     for (const record of records) {
       const value = read(record);
-      if (!isMissing(value)) return isRecord(value);
+      if (!isMissing(value)) return isRecord(fieldsOf(value));
     }
   }
   return false;
@@ -118,7 +120,7 @@ function spanGroup(
 ): void {
   for (const { section, rows } of lists) {
     for (const row of rows()) {
-      const value = read(row.data as AnyRecord);
+      const value = fieldsOf(read(row.data as AnyRecord));
       if (!isMissing(value) && !isRecord(value)) section.cells.push({ row, col, value });
     }
   }

@@ -1,5 +1,6 @@
 import type { Props } from '../../base/attributes.js';
 import { isRecord } from '../../base/content.js';
+import { fieldsOf } from '../../base/drivers/duckdb.js';
 import { checkLevels } from '../../base/limits.js';
 import { remember } from '../../base/remember.js';
 
@@ -26,7 +27,8 @@ export class Shape {
   readonly #lastKeys: string[] = [];
   readonly #lastShapes: Shape[] = [];
 
-  add(value: unknown, level = 0): void {
+  add(given: unknown, level = 0): void {
+    const value = typeof given === 'object' ? fieldsOf(given) : given;
     if (typeof value === 'object' && isRecord(value)) this.addFields(value, level);
     else if (value !== null && value !== undefined) this.hasValues = true;
   }

@@ -1,0 +1,36 @@
+// The Node client of DuckDB wraps values in objects. Most of them print as what they mean, such as
+// `12.50` or `2026-01-02`. These are the others. Each is left in its record, for callbacks to use.
+
+interface Wrapped {
+  readonly items?: unknown[];
+  readonly micros?: bigint;
+  readonly entries?: object;
+}
+
+interface Entry {
+  readonly key: string;
+  readonly value: unknown;
+}
+
+// The name of a class is slow to read, so callers first look for a field that only these have.
+const isA = (value: object, kind: string): boolean =>
+  value.constructor?.name === `DuckDB${kind}Value`;
+
+/** The items of a list, or the Date of a `TIMESTAMPTZ`, which prints in the machine's zone. */
+export function fromDuckDb(value: Wrapped): unknown {
+  if ('items' in value && (isA(value, 'List') || isA(value, 'Array'))) return value.items;
+  if (!('micros' in value && isA(value, 'TimestampTZ'))) return value;
+  const date = new Date(Math.floor(Number(value.micros) / 1000));
+  // No Date holds `infinity`, which is not missing.
+  return Number.isNaN(+date) ? value : date;
+}
+
+/** A struct or a map as a record. Other values stay as they are. */
+export function fieldsOf(value: unknown): unknown {
+  const entries = (value as Wrapped | undefined)?.entries;
+  if (typeof entries !== 'object') return value;
+  if (isA(value!, 'Struct')) return entries;
+  return isA(value!, 'Map')
+    ? Object.fromEntries((entries as Entry[]).map((entry) => [entry.key, entry.value]))
+    : value;
+}
