@@ -34,6 +34,8 @@ function scaleRule<Col extends Name>(
         ([min, max], n) => [Math.min(min, n), Math.max(max, n)],
         [Infinity, -Infinity],
       );
+  // The scale spans all that it paints, also the records of a tree that totals leave out.
+  rangeOf.seesUncounted = true;
   return {
     row,
     col,

@@ -39,6 +39,7 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
   checkAggregate(aggregate, 'a call of aggregate');
   const down = !block.row || !!block.row.children;
   const across = !!block.col.children;
+  const skipsUncounted = down && !(aggregate as { seesUncounted?: true }).seesUncounted;
   return cached(sheet, block, aggregate, () => {
     const values = accumulate(aggregate, { ...block.col, locale: sheet.display.locale });
     const cols = membersIn(sheet.grid.cols.all, block.col).filter(
@@ -50,7 +51,7 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
       for (const col of cols) {
         const cell = cellAt(row, col);
         const { uncounted, data } = cell?.home ?? row;
-        if (down && uncounted) continue;
+        if (skipsUncounted && uncounted) continue;
         // A column of row headers can still be counted on its own.
         if (cell?.header ?? (across && col.header)) continue;
         if (cell?.spans) {

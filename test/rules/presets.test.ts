@@ -50,6 +50,27 @@ describe('ready-made rules', () => {
     },
   );
 
+  it.each(['all', 'leaves', 'roots'])(
+    'scales all records of a tree that totals %s',
+    (totalRecords) => {
+      const html = (rule) =>
+        toHtml(
+          fromRecords([{ n: 10, parts: [{ n: 3 }, { n: 7 }] }], {
+            cols: [{ name: 'n', total: 'sum' }],
+            childRows: 'parts',
+            totalRecords,
+            rules: [rule],
+          }),
+        );
+      expect(html(dataBars()).match(/(?<=transparent )[1-9][\d.]*/g)).toEqual(['100', '30', '70']);
+      expect(html(heatMap({ colors: ['#000', '#fff'] })).match(/(?<=rgb\()\d+/g)).toEqual([
+        '255',
+        '0',
+        '146',
+      ]);
+    },
+  );
+
   it('draws bars from zero, and leaves text and totals alone', () => {
     const grid = fromRecords([{ n: -1 }, { n: 3 }, { n: '' }], {
       cols: [{ name: 'n', total: 'sum' }],
