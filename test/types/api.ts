@@ -365,3 +365,5 @@ has<PrintOptions>(
 has<PrintWords>('continued', 'page');
 has<CsvOptions>('details');
 has<XlsxOptions>('details');
+has<InteractiveTableProps>('selectChildren');
+has<TableWords>('blank');
