@@ -12,6 +12,7 @@ import type {
 } from 'spanwise/preact/interactive';
 import type { VirtualTableProps } from 'spanwise/preact/virtual';
 import type { PaginateOptions, PrintOptions, PrintWords } from 'spanwise/print';
+import type { SqlDrill, SqlSource, SqlSourceOptions } from 'spanwise/sql';
 import type { XlsxOptions } from 'spanwise/xlsx';
 
 declare function has<Type>(...members: (keyof Type)[]): void;
@@ -367,3 +368,8 @@ has<CsvOptions>('details');
 has<XlsxOptions>('details');
 has<InteractiveTableProps>('selectChildren');
 has<TableWords>('blank');
+
+has<core.AggregatesOptions>('rows', 'cols', 'values', 'valuesOn', 'totals', 'subtotals');
+has<SqlSourceOptions>('dialect', 'from', 'run', 'where', 'fields', 'values');
+has<SqlSource>('pivot', 'aggregates', 'drill', 'where');
+has<SqlDrill>('records', 'more');

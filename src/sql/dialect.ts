@@ -1,0 +1,55 @@
+import type { Param, Spelling, Sql, SqlValue } from './fragment.js';
+
+/**
+ * What one engine says in its own way. A statement is written without knowing the types of the
+ * columns, so that it needs no look at the schema first. Hence each of these takes any type.
+ */
+export interface Dialect extends Spelling {
+  /** Without them, each level of totals is a branch of a UNION. */
+  readonly hasGroupingSets: boolean;
+  /** A value as the text `type:value`. Drivers round long numbers and shift dates, but keep text. */
+  encode(value: Sql): Sql;
+  /** Which of those types are not read as text. */
+  readonly types: { readonly [Kind in 'exact' | 'float' | 'moment' | 'boolean']?: RegExp };
+  /** True for text of nothing but white space. */
+  isBlank(value: Sql): Sql;
+  /** Only where a column can hold NaN. */
+  isNan?(value: Sql): Sql;
+  /** Only where the engine would add up a word as 0. */
+  isNoNumber?(value: Sql): Sql;
+  /** Equality under which NULL equals NULL. */
+  same(a: Sql, b: Sql): Sql;
+  /** Only where the plain `sum` overflows without a word. */
+  sum?(value: Sql): Sql;
+  /** Aggregates for the two middle values. Without them, a window numbers the records. */
+  middles?(value: Sql): [Sql, Sql];
+  /** The date of a moment in a time zone, or of a value without a zone as written. Else NULL. */
+  dateOf(value: Sql, timeZone: string): Sql;
+  /** The year of a date times 12, plus its month from 1. */
+  monthsOf(date: Sql): Sql;
+  /** The days from 1970 to a date. */
+  daysOf(date: Sql): Sql;
+}
+
+export const quoteWith =
+  (mark: string) =>
+  (name: string): string =>
+    mark + name.replaceAll(mark, mark + mark) + mark;
+
+export function toParam(value: Exclude<SqlValue, null>): Param {
+  if (value instanceof Date) return value.toISOString();
+  return typeof value === 'number' ? value : `${value}`;
+}
+
+/** Binds as `$1`. `casts` has, by `typeof`, what turns a parameter's text back into its type. */
+export const bindNumbered =
+  (casts: Readonly<Record<string, string>>): Spelling['bind'] =>
+  (value, position) => [`$${position}${casts[typeof value] ?? ''}`, toParam(value)];
+
+/** The code points that JavaScript's `trim` removes. */
+export const SPACES: readonly number[] = [
+  ...'\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff',
+].map((space) => space.charCodeAt(0));
+
+/** A pattern for ISO text that ends in a zone, as an SQL literal. */
+export const ZONED = "':[0-9.]+ ?(Z|UTC|[+-][0-9:]+) *$'";

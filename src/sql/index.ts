@@ -1,0 +1,7 @@
+export type { SqlDialect, SqlRun } from './database.js';
+export type { Sql, SqlValue } from './fragment.js';
+export { sql } from './fragment.js';
+export type { SqlDrill } from './pivots/drill.js';
+export type { SqlWhere } from './relation.js';
+export type { SqlSource, SqlSourceOptions } from './source.js';
+export { sqlSource } from './source.js';

@@ -1,0 +1,99 @@
+import { isRecord } from '../base/content.js';
+import { fail, quote } from '../base/errors.js';
+import { toPath } from '../base/names.js';
+import type { SqlValue } from './fragment.js';
+import { bound, enclosed, join, name, Sql, sql } from './fragment.js';
+
+/** A condition in SQL, or the value or list of values that each field must have. */
+export type SqlWhere = Sql | Readonly<Record<string, SqlValue | readonly SqlValue[]>>;
+
+export type Expressions = Readonly<Record<string, Sql>>;
+
+/** Nests by halves, since engines limit the depth of an expression. */
+function combine(conditions: readonly Sql[], word: Sql, none: Sql): Sql {
+  if (conditions.length < 2) return conditions[0] ?? none;
+  const half = conditions.length >> 1;
+  const [left, right] = [conditions.slice(0, half), conditions.slice(half)];
+  return sql`(${combine(left, word, none)} ${word} ${combine(right, word, none)})`;
+}
+
+export const allOf = (conditions: readonly Sql[]): Sql => combine(conditions, sql`AND`, sql`1 = 1`);
+export const anyOf = (conditions: readonly Sql[]): Sql => combine(conditions, sql`OR`, sql`1 = 0`);
+
+export function isOneOf(column: Sql, values: readonly unknown[]): Sql {
+  const present = values.filter((value) => value !== null).map(bound);
+  return anyOf([
+    ...(present.length ? [sql`${column} IN (${present})`] : []),
+    ...(values.includes(null) ? [sql`${column} IS NULL`] : []),
+  ]);
+}
+
+export function toExpressions(given: Expressions = {}, option: string): ReadonlyMap<string, Sql> {
+  return new Map(
+    Object.entries(given).map(([key, expression]) => {
+      if (!(expression instanceof Sql)) {
+        fail(
+          'invalid-option',
+          `${quote(key)} in ${option} is ${quote(expression)}. Write it as sql\`…\`.`,
+        );
+      }
+      return [key, enclosed(expression)];
+    }),
+  );
+}
+
+export function toTable(from: unknown): Sql {
+  if (from instanceof Sql) return sql`${enclosed(from)} AS sw_source`;
+  if (!(typeof from === 'string' || Array.isArray(from)) || !from.length) {
+    fail('invalid-option', `from is the name of a table or sql\`SELECT …\`, not ${quote(from)}.`);
+  }
+  return join(toPath(from).map(name), '.');
+}
+
+/** The records of a source: a table or a query, the conditions on it, and its named expressions. */
+export class Relation {
+  readonly #table: Sql;
+  readonly #fields: ReadonlyMap<string, Sql>;
+  readonly #conditions: readonly Sql[];
+
+  constructor(table: Sql, fields: ReadonlyMap<string, Sql>, conditions: readonly Sql[] = []) {
+    this.#table = table;
+    this.#fields = fields;
+    this.#conditions = conditions;
+  }
+
+  /** A named expression, or else a column. */
+  field(field: string): Sql {
+    return this.#fields.get(field) ?? name(field);
+  }
+
+  where(where: SqlWhere): Relation {
+    const conditions = [...this.#conditions, ...this.#toConditions(where)];
+    return new Relation(this.#table, this.#fields, conditions);
+  }
+
+  select(columns: readonly Sql[]): Sql {
+    const where = this.#conditions.length ? sql` WHERE ${allOf(this.#conditions)}` : sql``;
+    return sql`SELECT ${columns} FROM ${this.#table}${where}`;
+  }
+
+  #toConditions(where: SqlWhere): Sql[] {
+    if (where instanceof Sql) return [enclosed(where)];
+    if (!isRecord(where)) {
+      fail(
+        'invalid-option',
+        `where is sql\`…\` or an object such as { tenant: 7 }, not ${quote(where)}.`,
+      );
+    }
+    return Object.entries(where).map(([field, value]) => {
+      // To skip it would show every tenant's records when an id is missing.
+      if (value === undefined) {
+        fail(
+          'invalid-value',
+          `${quote(field)} in where is undefined. Give a value, or leave it out.`,
+        );
+      }
+      return isOneOf(this.field(field), [value].flat());
+    });
+  }
+}

@@ -1,0 +1,116 @@
+import { fail, quote } from '../base/errors.js';
+import type { Kinds } from '../base/options.js';
+import { readOptions } from '../base/options.js';
+import type { AggregatesOptions } from '../data/aggregates/from-aggregates.js';
+import { fromAggregates, tabulate } from '../data/aggregates/from-aggregates.js';
+import type { Grid } from '../grid/grid.js';
+import type { AnyRecord } from '../rules/views.js';
+import type { SqlDialect, SqlRun } from './database.js';
+import { Database } from './database.js';
+import type { Sql } from './fragment.js';
+import { fetchAggregates } from './pivots/aggregates.js';
+import type { SqlDrill } from './pivots/drill.js';
+import { fetchRecords } from './pivots/drill.js';
+import type { Plan } from './pivots/plan.js';
+import { toPlan } from './pivots/plan.js';
+import type { SqlWhere } from './relation.js';
+import { Relation, toExpressions, toTable } from './relation.js';
+
+export interface SqlSourceOptions {
+  dialect: SqlDialect;
+  /** A table, as `'sales'`, `'shop.sales'` or a list of literal parts. Or a query. */
+  from: string | readonly string[] | Sql;
+  run: SqlRun;
+  /** Holds for all that the source fetches. */
+  where?: SqlWhere;
+  /** Names expressions of a record, such as `price - cost`. Each is then a field like any other. */
+  fields?: Readonly<Record<string, Sql>>;
+  /** Names aggregates, such as `sum(cost) / sum(price)`, for values with `aggregate: 'given'`. */
+  values?: Readonly<Record<string, Sql>>;
+}
+
+interface CallOptions {
+  signal?: AbortSignal;
+}
+
+const SOURCE: Kinds<SqlSourceOptions> = {
+  dialect: '',
+  from: '',
+  run: '',
+  where: '',
+  fields: 'object',
+  values: 'object',
+};
+const CALL: Kinds<CallOptions> = { signal: 'object' };
+
+/** Records that stay in a database. */
+export class SqlSource {
+  readonly #database: Database;
+  readonly #relation: Relation;
+  readonly #values: ReadonlyMap<string, Sql>;
+
+  /** @internal */
+  constructor(database: Database, relation: Relation, values: ReadonlyMap<string, Sql>) {
+    this.#database = database;
+    this.#relation = relation;
+    this.#values = values;
+  }
+
+  /** A source of those of its records that also meet this condition. */
+  where(where: SqlWhere): SqlSource {
+    return new SqlSource(this.#database, this.#relation.where(where), this.#values);
+  }
+
+  /** What `pivot` makes of its records, aggregated by the database. */
+  async pivot(options: AggregatesOptions = {}, call?: CallOptions): Promise<Grid> {
+    return fromAggregates(await this.aggregates(options, call), options);
+  }
+
+  /** The aggregates alone, as plain JSON for `fromAggregates(rows, options)`. */
+  async aggregates(options: AggregatesOptions = {}, call: CallOptions = {}): Promise<AnyRecord[]> {
+    const { signal } = readOptions<CallOptions>(call, CALL, 'A query');
+    return fetchAggregates(this.#database, this.#relation, this.#plan(options), signal);
+  }
+
+  /**
+   * The records behind a cell of that pivot. Give its keys, as in a row of aggregates, or its
+   * `cell.records`. The default `limit` is 100.
+   */
+  async drill<Item = AnyRecord>(
+    options: AggregatesOptions,
+    cell: AnyRecord | readonly AnyRecord[],
+    call: CallOptions & { limit?: number } = {},
+  ): Promise<SqlDrill<Item>> {
+    const { signal, limit = 100 } = readOptions<typeof call>(call, { ...CALL, limit: '' }, 'drill');
+    if (!Number.isSafeInteger(limit) || limit < 1) {
+      fail('invalid-option', `limit is a whole number from 1, not ${quote(limit)}.`);
+    }
+    const [plan, cells] = [this.#plan(options), [cell].flat()];
+    const found = await fetchRecords(this.#database, this.#relation, plan, cells, {
+      limit,
+      signal,
+    });
+    return found as SqlDrill<Item>;
+  }
+
+  #plan(options: AggregatesOptions): Plan {
+    // An empty table checks the options before the database does any work.
+    tabulate('pivot', [], options);
+    return toPlan(options, this.#values);
+  }
+}
+
+/** A table or a query in a database, which `run` reaches with your own driver. */
+export function sqlSource(options: SqlSourceOptions): SqlSource {
+  const { dialect, from, run, where, fields, values } = readOptions<SqlSourceOptions>(
+    options,
+    SOURCE,
+    'sqlSource',
+  );
+  const source = new SqlSource(
+    new Database(dialect, run),
+    new Relation(toTable(from), toExpressions(fields, 'fields')),
+    toExpressions(values, 'values'),
+  );
+  return where === undefined ? source : source.where(where);
+}

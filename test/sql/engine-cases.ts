@@ -1,0 +1,259 @@
+import { fromAggregates, pivot, query, TableError, toHtml } from 'spanwise';
+import { sql } from 'spanwise/sql';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { sketch } from '../support/read';
+import type { Engine } from './engines/engine';
+import { testSameAsMemory } from './same-as-memory';
+
+const SALES = [
+  { tenant: 1, shop: 'Oslo', buyer: 'Ann', price: 10, cost: 5, day: '2026-01-31' },
+  { tenant: 1, shop: 'Oslo', buyer: 'Bo', price: 30, cost: 5, day: '2026-04-01' },
+  { tenant: 1, shop: "O'Brien", buyer: 'Ann', price: 60, cost: 45, day: '2026-04-02' },
+  { tenant: 2, shop: 'Rome', buyer: 'Cy', price: 7, cost: 1, day: '1969-12-28' },
+  { tenant: 2, shop: null, buyer: 'Cy', price: 1, cost: 1, day: null },
+];
+const COLUMNS = {
+  tenant: 'int',
+  shop: 'text',
+  buyer: 'text',
+  price: 'int',
+  cost: 'int',
+  day: 'date',
+};
+const BY_SHOP = { rows: ['shop'], values: ['price'], totals: true };
+
+async function refusalOf(promise) {
+  const error = await promise.then(
+    () => undefined,
+    (thrown) => thrown,
+  );
+  expect(error).toBeInstanceOf(TableError);
+  return error;
+}
+
+/** All that each engine must do. `runs` is the number of random pivots. */
+export function testEngine(open, runs) {
+  let engine: Engine;
+  beforeAll(async () => {
+    engine = await open();
+    await engine.create('sales', COLUMNS, SALES);
+  }, 60_000);
+  afterAll(() => engine?.close());
+
+  const sales = (more) => engine.source({ from: 'sales', ...more });
+  const body = async (grid) => sketch(await grid, 'body');
+  /** A source that notes each statement, and how many rows it gave. */
+  function watched(options) {
+    const calls = [];
+    const run = async (text, params, signal) => {
+      const rows = await engine.run(text, params, signal);
+      calls.push({ text, params, count: rows.length });
+      return rows;
+    };
+    return [engine.source({ ...options, run }), calls];
+  }
+  async function expectSame(columns, records, options) {
+    await engine.create('cases', columns, records);
+    const rows = await engine.source({ from: 'cases' }).aggregates(options);
+    const grid = fromAggregates(JSON.parse(JSON.stringify(rows)), options);
+    expect(toHtml(grid)).toBe(toHtml(pivot(records, options)));
+  }
+
+  testSameAsMemory(() => engine, runs);
+
+  it('fetches cells, totals and "Other" in one statement', async () => {
+    const [source, calls] = watched({ from: 'sales' });
+    const grid = await source.pivot({
+      rows: [{ field: 'shop', top: 1 }],
+      values: ['price', { field: 'buyer', aggregate: 'countDistinct' }],
+      totals: true,
+    });
+    expect([sketch(grid, 'body'), sketch(grid, 'foot')]).toEqual([
+      "O'Brien | 60 | 1 / Other | 48 | 3",
+      'Total | 108 | 3',
+    ]);
+    expect(calls.map(({ count }) => count)).toEqual([3]);
+  });
+
+  it('cuts keys that tie for top in the order of the keys', async () => {
+    await engine.create(
+      'cases',
+      { key: 'text' },
+      [...'dbcaee'].map((key) => ({ key })),
+    );
+    const grid = engine.source({ from: 'cases' }).pivot({ rows: [{ field: 'key', top: 3 }] });
+    expect(await body(grid)).toBe('e | 2 / a | 1 / b | 1 / Other | 2');
+  });
+
+  it('binds the values of from and where, and keeps each where', async () => {
+    const [source, calls] = watched({
+      from: sql`SELECT * FROM sales WHERE price > ${5} -- a comment`,
+      where: sql`shop = ${"O'Brien"} OR buyer IN (${['Bo', 'Cy']})`,
+    });
+    expect(await body(source.where({ tenant: 1 }).pivot(BY_SHOP))).toBe("O'Brien | 60 / Oslo | 30");
+    expect(calls[0].params).toEqual([5, "O'Brien", 'Bo', 'Cy', 1]);
+    expect(calls[0].text).not.toContain('Brien');
+    expect(await body(sales({ where: { shop: ['Rome', null] } }).pivot(BY_SHOP))).toBe(
+      'Rome | 7 / (missing) | 1',
+    );
+    expect(await body(sales({ where: { shop: [] } }).pivot(BY_SHOP))).toBe('No data');
+  });
+
+  it('binds dates, booleans, fractions and long integers', async () => {
+    const at = new Date('2026-03-01T12:00:00.250Z');
+    const one = { at, done: true, part: 0.5, serial: 9007199254740993n, day: '2026-03-01' };
+    const other = { at: new Date(0 + 1e12), done: false, part: 1, serial: 9007199254740992n };
+    const columns = { at: 'moment', done: 'boolean', part: 'float', serial: 'bigint', day: 'date' };
+    await engine.create('cases', columns, [one, other, other]);
+    for (const [field, value] of Object.entries(one)) {
+      const source = engine.source({ from: 'cases', where: { [field]: value } });
+      expect(await source.aggregates(), field).toEqual([{ count: 1 }]);
+    }
+  });
+
+  it('takes any name for a table or a column', async () => {
+    const names = [
+      'a"; --',
+      'b`c',
+      "d'e",
+      'f\\',
+      'g?$1',
+      '{p1:String}',
+      'h.i',
+      'select',
+      '__proto__',
+    ];
+    const entries = (value) => Object.fromEntries(names.map((name) => [name, value]));
+    await engine.create('odd"`; --', entries('int'), [entries(2), entries(2)]);
+    const source = engine.source({ from: 'odd"`; --', where: entries(2) });
+    const rows = await source.aggregates({ rows: names.slice(0, 4), values: names.slice(4) });
+    expect(Object.entries(rows[0])).toEqual(names.map((name, at) => [name, at < 4 ? 2 : 4]));
+  });
+
+  it('takes SQL as a field, and a ratio of sums as a value', async () => {
+    const source = sales({
+      where: { tenant: 1 },
+      fields: {
+        profit: sql`price - cost`,
+        band: sql`CASE WHEN price > ${20} THEN 'high' ELSE 'low' END`,
+      },
+      values: { margin: sql`100.0 * sum(price - cost) / sum(price)` },
+    });
+    const grid = await source.pivot({
+      rows: ['band'],
+      values: [
+        'profit',
+        { field: 'margin', aggregate: 'given', format: { maximumFractionDigits: 1 } },
+      ],
+      totals: true,
+    });
+    expect(sketch(grid)).toBe(
+      'Band | Profit | Margin / high | 40 | 44.4 / low | 5 | 50 / Total | 45 | 45',
+    );
+    const filtered = query(grid).where((row) => row.name === 'low');
+    expect(sketch(filtered, 'foot')).toBe('Total | 5 |');
+  });
+
+  it.each(['year', 'quarter', 'month', 'week', 'day'])('finds the %s of a day before 1970', (by) =>
+    expectSame(COLUMNS, SALES, { rows: [{ field: 'day', by }], timeZone: 'America/New_York' }),
+  );
+
+  it('keeps moments, booleans and the text of decimals as keys', async () => {
+    const { dialect } = engine;
+    const at = new Date('2026-03-01T23:30:00.250Z');
+    const done = /sqlite|mysql/.test(dialect) ? 1 : true;
+    const record = { at: dialect === 'sqlite' ? at.toISOString() : at, done, price: '12.25' };
+    await expectSame({ at: 'moment', done: 'boolean', price: 'decimal' }, [record, {}], {
+      rows: ['at', 'done', 'price'],
+      values: [{ field: 'at', aggregate: 'max' }],
+      totals: true,
+      timeZone: 'Asia/Tokyo',
+    });
+  });
+
+  it('takes a time without a zone as written, where the engine has one', async ({ skip }) => {
+    if (/clickhouse|mysql/.test(engine.dialect)) skip();
+    await expectSame({ at: 'clock' }, [{ at: '2026-03-31 23:30:00' }], {
+      rows: [{ field: 'at', by: 'quarter' }],
+      timeZone: 'Asia/Tokyo',
+    });
+  });
+
+  it('gives one line to keys that a collation joins', async ({ skip }) => {
+    const { [engine.dialect]: type = skip() } = {
+      duckdb: 'TEXT COLLATE NOCASE',
+      sqlite: 'TEXT COLLATE NOCASE',
+      mysql: 'VARCHAR(9) COLLATE utf8mb4_general_ci',
+    };
+    const records = ['oslo', 'Oslo', 'OSLO'].map((shop, n) => ({ shop, n }));
+    await engine.create('cases', { shop: type, n: 'int' }, records);
+    const values = [{ field: 'n', aggregate: 'mean' }];
+    const grid = engine
+      .source({ from: 'cases' })
+      .pivot({ rows: ['shop'], cols: ['n'], values, totals: true });
+    expect((await body(grid)).toLowerCase()).toBe('oslo | 0 | 1 | 2 | 1');
+  });
+
+  it.each([
+    [{ values: ['shop'] }],
+    [{ values: [{ field: 'shop', aggregate: 'mean' }] }],
+    [{ values: [{ field: 'shop', aggregate: 'median' }] }],
+    [{ rows: [{ field: 'shop', by: 'year' }] }],
+    [{ rows: [{ field: 'price', by: 'year' }] }],
+  ])('refuses %j, which has no true answer', async (options) => {
+    expect((await refusalOf(sales().pivot(options))).code).toMatch(/database|invalid-value/);
+  });
+
+  it('refuses a table past the limit of slots after fetching one row', async () => {
+    const records = Array.from({ length: 3200 }, (_, n) => ({ a: n, b: n }));
+    await engine.create('cases', { a: 'int', b: 'int' }, records);
+    const [source, calls] = watched({ from: 'cases' });
+    const error = await refusalOf(source.aggregates({ rows: ['a'], cols: ['b'] }));
+    expect([error.code, calls[0].count]).toEqual(['limit', 1]);
+    expect(error.message).toContain('3200 rows × 3200 columns');
+    const fitting = source.where(sql`a < ${3162}`);
+    expect(await fitting.aggregates({ rows: ['a'], cols: ['b'] })).toHaveLength(3162);
+  });
+
+  it("gives the database's error as the cause, also for a misspelt column", async () => {
+    const error = await refusalOf(sales().pivot({ rows: ['shopp'] }));
+    expect([error.code, error.message]).toEqual(['database', expect.stringContaining('shopp')]);
+    expect(error.cause).toBeInstanceOf(Error);
+  });
+
+  it('drills by keys, within the where and the limit', async () => {
+    const options = { rows: ['shop'], cols: [{ field: 'day', by: 'quarter' }] };
+    const source = sales({ where: { tenant: 1 } });
+    const found = await source.drill(options, { shop: 'Oslo', day: '2026-Q2' });
+    expect(found).toMatchObject({ records: [{ buyer: 'Bo' }], more: false });
+    expect(Object.keys(found.records[0])).toEqual(Object.keys(COLUMNS));
+    const counts = async (cell, limit) => {
+      const { records, more } = await source.drill(options, cell, { limit });
+      return [records.length, more];
+    };
+    expect([await counts({}, 2), await counts({}, 3), await counts([], 3)]).toEqual([
+      [2, true],
+      [3, false],
+      [0, false],
+    ]);
+  });
+
+  it('stops a running query, and goes on working', async ({ skip }) => {
+    // In process, SQLite and ClickHouse cannot be interrupted.
+    const { [engine.dialect]: from = skip() } = {
+      duckdb: sql`SELECT range AS n FROM range(1000000000000)`,
+      postgres: sql`SELECT 1 AS n FROM pg_sleep(600)`,
+      mysql: sql`SELECT sleep(600) AS n`,
+    };
+    let running: Promise<unknown>;
+    const run = (...given) => {
+      running = engine.run(...given).catch(() => []);
+      return running;
+    };
+    const signal = AbortSignal.timeout(300);
+    const slow = engine.source({ from, run }).pivot({ values: ['n'] }, { signal });
+    await expect(slow).rejects.toMatchObject({ name: 'TimeoutError' });
+    await running;
+    expect(await sales().aggregates()).toEqual([{ count: 5 }]);
+  });
+}

@@ -1,0 +1,54 @@
+import { sqlSource } from 'spanwise/sql';
+
+/**
+ * A real engine for a test. `types` has its name for each kind of column: text, int, bigint,
+ * decimal (two places), float, boolean, date, clock (no zone) and moment. It writes its own SQL, so
+ * that the data does not depend on the code under test.
+ */
+export function toEngine({ dialect, run, execute = run, close, types, quote, literal, tail = '' }) {
+  const literalOf = (value, kind) => {
+    if (value === null || value === undefined) return 'NULL';
+    const own = literal?.(value, kind);
+    if (own !== undefined) return own;
+    if (value instanceof Date) return `'${value.toISOString()}'`;
+    const isText = typeof value === 'string' ? kind !== 'decimal' : Number.isNaN(value);
+    return isText ? `'${`${value}`.replaceAll("'", "''")}'` : `${value}`;
+  };
+  return {
+    dialect,
+    run,
+    execute: (text) => execute(text, []),
+    close,
+    source: (options) => sqlSource({ dialect, run, ...options }),
+
+    /** Makes or replaces a table. `columns` has the kind of each, or else the engine's own type. */
+    async create(table, columns, records) {
+      const entries = Object.entries(columns);
+      const list = entries.map(([name, kind]) => `${quote(name)} ${types[kind] ?? kind}`);
+      await execute(`DROP TABLE IF EXISTS ${quote(table)}`, []);
+      await execute(`CREATE TABLE ${quote(table)} (${list}) ${tail}`, []);
+      const rows = records.map(
+        (record) => `(${entries.map(([name, kind]) => literalOf(record[name], kind))})`,
+      );
+      for (let start = 0; start < rows.length; start += 1000) {
+        await execute(`INSERT INTO ${quote(table)} VALUES ${rows.slice(start, start + 1000)}`, []);
+      }
+    },
+  };
+}
+
+export type Engine = ReturnType<typeof toEngine>;
+
+export const inDoubleQuotes = (name) => `"${name.replaceAll('"', '""')}"`;
+
+export const STANDARD_TYPES = {
+  text: 'TEXT',
+  int: 'INTEGER',
+  bigint: 'BIGINT',
+  decimal: 'DECIMAL(24, 2)',
+  float: 'DOUBLE PRECISION',
+  boolean: 'BOOLEAN',
+  date: 'DATE',
+  clock: 'TIMESTAMP',
+  moment: 'TIMESTAMPTZ',
+};

@@ -1,0 +1,99 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { sql, sqlSource } from 'spanwise/sql';
+import { expect, it, vi } from 'vitest';
+import { postgres } from '../../src/sql/dialects/postgres';
+
+// What is decided before or after an engine does its work.
+
+const source = (more) => sqlSource({ dialect: 'duckdb', from: 'sales', run: () => [], ...more });
+const MARGIN = { values: { margin: sql`sum(a) / sum(b)` } };
+
+it.each([
+  [/dialect is "duckdb" or/, () => source({ dialect: 'oracle' })],
+  [/needs run/, () => source({ run: undefined })],
+  [/from is the name of a table/, () => source({ from: { sql: 'SELECT 1' } })],
+  [/Did you mean "where"/, () => source({ wher: {} })],
+  [/where is sql/, () => source({ where: 'tenant = 1' })],
+  [/where is sql/, () => source({ where: null })],
+  [/where is sql/, () => source().where(undefined)],
+  [/"tenant" in where is undefined/, () => source({ where: { tenant: undefined } })],
+  [/an object cannot be bound/, () => source().where({ a: JSON.parse('{"parts":["1"]}') })],
+  [/undefined cannot be bound/, () => sql`a = ${undefined}`],
+  [/no empty list/, () => sql`a IN (${[]})`],
+  [/template tag/, () => sql('a = 1')],
+  [/"a" in fields is "b \+ c"/, () => source({ fields: { a: 'b + c' } })],
+  [/In rows, field is a function/, (one) => one().pivot({ rows: [(record) => record.a] })],
+  [
+    /In values, aggregate is a function/,
+    (one) => one().pivot({ values: [{ aggregate: () => 1 }] }),
+  ],
+  [/In cols, parse is a function/, (one) => one().pivot({ cols: [{ field: 'a', parse: Number }] })],
+  [/Did you mean "totals"/, (one) => one().pivot({ total: true })],
+  [/top is a whole number/, (one) => one().pivot({ rows: [{ field: 'a', top: '1; --' }] })],
+  [
+    /yearStart is a month/,
+    (one) => one().pivot({ rows: [{ field: 'a', by: 'year', yearStart: 'x' }] }),
+  ],
+  [/Mars/, (one) => one().pivot({ timeZone: 'Mars/Olympus' })],
+  [/needs a field/, (one) => one().pivot({ values: [{ aggregate: 'max' }] })],
+  [/aggregate: "given"/, (one) => one(MARGIN).pivot({ values: ['margin'] })],
+  [
+    /have no "other"/,
+    (one) => one(MARGIN).pivot({ values: [{ field: 'other', aggregate: 'given' }] }),
+  ],
+  [
+    /both top and keepEmpty/,
+    (one) => one().pivot({ rows: ['a', { field: 'b', by: 'day', top: 1, keepEmpty: true }] }),
+  ],
+  // Later versions of Node take such a zone.
+  [/postgres reads the timeZone/, () => postgres.dateOf(sql`a`, '+02:00')],
+  [/limit is a whole number/, (one) => one().drill({}, {}, { limit: '1; --' })],
+  [/no key "shopp". Did you mean "shop"/, (one) => one().drill({ rows: ['shop'] }, { shopp: 'A' })],
+  [/drill takes the keys/, (one) => one().drill({ rows: ['shop'] })],
+])('refuses before any query: %s', async (message, call) => {
+  const run = vi.fn();
+  await expect((async () => call((more) => source({ run, ...more })))()).rejects.toMatchObject({
+    name: 'TableError',
+    message: expect.stringMatching(message),
+  });
+  expect(run).not.toHaveBeenCalled();
+});
+
+it.each([[{ rows: [] }], [[[1]]], [[{}]], [[[], []]], [undefined]])(
+  'refuses %j from run',
+  async (rows) => {
+    await expect(source({ run: () => rows }).pivot()).rejects.toMatchObject({
+      code: 'invalid-value',
+    });
+  },
+);
+
+it('quotes each part of a table, and a name within SQL', async () => {
+  const textOf = async (more) => {
+    const run = vi.fn(() => []);
+    await source({ run, ...more }).aggregates();
+    return run.mock.calls[0][0];
+  };
+  expect(await textOf({ from: 'shop.sales' })).toContain('FROM "shop"."sales"');
+  expect(await textOf({ from: ['a.b'] })).toContain('FROM "a.b"');
+  expect(await textOf({ where: sql`${sql.identifier('a"b')} > ${1}` })).toContain('"a""b" > $1');
+});
+
+it('hands the signal to run, and rejects with its reason even if run goes on', async () => {
+  const controller = new AbortController();
+  const run = vi.fn(() => new Promise(() => {}));
+  const pending = source({ run }).pivot({}, { signal: controller.signal });
+  controller.abort();
+  await expect(pending).rejects.toBe(controller.signal.reason);
+  expect(run.mock.calls[0][2]).toBe(controller.signal);
+  await expect(source({ run }).pivot({}, { signal: controller.signal })).rejects.toBe(
+    controller.signal.reason,
+  );
+  expect(run).toHaveBeenCalledTimes(1);
+});
+
+it.each(readdirSync('test/sql/drivers'))('has the tested run of %s in the manual', (file) => {
+  expect(readFileSync('docs/databases.md', 'utf8')).toContain(
+    readFileSync(`test/sql/drivers/${file}`, 'utf8'),
+  );
+});
