@@ -1,16 +1,20 @@
-// npm run demo: renders two tables on the server, into a page that needs no script.
+// npm run demo: renders three tables on the server, into a page that needs no script.
 import { writeFileSync } from 'node:fs';
 import { render } from 'preact-render-to-string';
+import { Table } from 'spanwise/preact';
 import theme from 'spanwise/style.css?inline';
+import { makeReport } from './database-report';
 import PeriodicTable from './examples/periodic-table';
 import Timetable from './examples/timetable';
 import gallery from './gallery.css?inline';
 
+const report = await makeReport();
 const main = render(
   <main className="stack">
     <h1>Spanwise</h1>
     <PeriodicTable />
     <Timetable />
+    <Table grid={report} className="spanwise" />
   </main>,
 );
 
