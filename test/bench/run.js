@@ -1,6 +1,7 @@
-// Usage: npm run bench [-- server dressed wrappers peers pivot browser live scroll rows scaling stream size]
+// Usage: npm run bench [-- server dressed wrappers peers pivot database browser live scroll rows scaling stream size]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { launch } from '../support/chromium.js';
 import { compile } from './compile.js';
 import { BUDGET, bundle, TABLE_AND_MARKERS, TANSTACK } from './size.js';
@@ -104,6 +105,19 @@ const parts = {
   async pivot() {
     const runs = inFive(await serverBundle('react'), 'b.timePivot(15)');
     reportMedian('pivot, against react-pivottable', runs, 'pivot', 'peer', 0.2);
+  },
+
+  database() {
+    const script = fileURLToPath(new URL('database.js', import.meta.url));
+    const ask = (flags, ...words) =>
+      JSON.parse(execFileSync(process.execPath, ['--expose-gc', ...flags, script, ...words]));
+    const { sum, sumByHand, cellsByHand, mean, meanByHand } = ask([], 'time');
+    report('sums of 10,000,000 records in DuckDB, against a ROLLUP', sum, sumByHand, 1.25);
+    report('their means, against a ROLLUP', mean, meanByHand, 1.25);
+    report('the sums, against a GROUP BY without totals', sum, cellsByHand);
+    const young = ['--min-semi-space-size=256', '--max-semi-space-size=256'];
+    const [few, many] = ['1000000', '10000000'].map((records) => ask(young, 'heap', records));
+    report('the heap that a report allocates, for ten times the records', many, few, 1.1, 'MB');
   },
 
   async browser() {
