@@ -26,7 +26,7 @@ const setups = fc.record({
   subtotals: fc.boolean(),
   dropped: fc.subarray(['a', 'x', '1', '2'], { maxLength: 2 }),
   droppedFor: fc.constantFrom(['plain'], ['trend'], ['plain', 'trend']),
-  shape: fc.constantFrom('plain', 'outline', 'transpose', 'sort', 'omit'),
+  shape: fc.constantFrom('plain', 'outline', 'transpose', 'transposeFirst', 'sort', 'omit'),
 });
 
 /** The keys and the value's name that some labels spell. */
@@ -84,7 +84,8 @@ function modelOf(setup, given, axes) {
     const hasLines = records
       .filter(keeps(valuesOn))
       .some((one) => axes[valuesOn].every((f) => !place[f] || one[f] === place[f]));
-    if (v === 'plain' || !hasLines) return at();
+    // A key with no line of this value left is no step of its course.
+    if (v === 'plain' || (!hasLines && axes[valuesOn].includes('t'))) return at();
     if (showAs === 'runningTotal') {
       if (!place.t) return addsUp ? at() : undefined;
       const parts = STEPS.slice(0, STEPS.indexOf(place.t) + 1).flatMap((t) => at({ t }) ?? []);
@@ -136,7 +137,8 @@ it('gives along a field what plain loops give, with filters, sorts, top, outline
     const isDropped = ({ path }) =>
       path.some((key) => dropped.includes(key)) &&
       !path.some((name) => /plain|trend/.test(name) && !droppedFor.includes(name));
-    let shown = query(grid).whereNot(isDropped).whereNotCols(isDropped);
+    const start = shape === 'transposeFirst' ? query(grid).transpose() : query(grid);
+    let shown = start.whereNot(isDropped).whereNotCols(isDropped);
     const paths = [];
     query(shown)
       .whereCols(({ path }) => paths.push(path))
