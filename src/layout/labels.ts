@@ -143,7 +143,7 @@ export function withLabelRows(grid: Grid, stub: number, emptyAttrs: Attributes):
       spans: true,
       attrs: emptyAttrs,
     };
-    row.slots = new Array(cols.all.length || 1).fill(message);
+    row.slots = new Array(cols.root.size || 1).fill(message);
     sections[at] = withShown(sections[at]!, [row]);
   }
   return { ...grid, cols, sections };

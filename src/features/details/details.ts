@@ -68,7 +68,7 @@ export const detailTestOf = ({ settings }: Grid): LayoutOptions['hasDetail'] => 
 /** The rows with the detail of each record below it. */
 function withDetails(rows: Row[], sheet: Sheet, hasDetail: LayoutOptions['hasDetail']): Row[] {
   if (!rows.some(detailReaderOf)) return rows;
-  const { root, all } = sheet.grid.cols;
+  const { root } = sheet.grid.cols;
   const tests = [hasDetail, detailTestOf(sheet.grid)];
   return rows.flatMap((row) => {
     let content: unknown;
@@ -82,7 +82,7 @@ function withDetails(rows: Row[], sheet: Sheet, hasDetail: LayoutOptions['hasDet
     detail.key = `detail ${keyOf(row)}`;
     detail.attachedTo = row;
     detail.attrs = MARK;
-    detail.slots = new Array(all.length).fill({
+    detail.slots = new Array(root.size).fill({
       row: detail,
       col: root,
       content,
