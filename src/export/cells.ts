@@ -23,6 +23,8 @@ export interface ExportCell {
   readonly value: unknown;
   readonly content: unknown;
   readonly format: Format | null | undefined;
+  /** That of its own table, which in a join or a union need not be the first. */
+  readonly timeZone: string | undefined;
   readonly box: Box;
 }
 
@@ -64,6 +66,8 @@ export function* exportRows(plan: Plan): Iterable<ExportRow> {
           header: box.tag === 'th',
           value: toScalar(valueIn(plan, laid, index)),
           content: laid.contents[index],
+          timeZone: (col ? plan.sheet.settingsAt(laid.row, col) : plan.sheet.grid.settings)
+            .timeZone,
           format:
             box.format ??
             (col && !laid.row.isNote ? plan.sheet.formatAt(laid.row, col) : undefined),

@@ -35,7 +35,7 @@ export function toCsv(source: GridSource, options: CsvOptions = {}): string {
   checkChoice('dates', dates, ['utc', 'local']);
 
   const plan = planExport(source, options);
-  const clock = dates === 'local' ? new WallClock(plan.grid.settings) : undefined;
+  const clock = dates === 'local' ? new WallClock() : undefined;
   const fields = new Array<string>(plan.width).fill('');
   let csv = bom ? '\ufeff' : '';
   for (const { cells } of exportRows(plan)) {

@@ -21,13 +21,12 @@ const SMALLEST = 2 ** -1022;
 /** Gives each value its spreadsheet type. What a number cell could not hold whole stays text. */
 export class TypedValues {
   readonly #locale: string | undefined;
-  readonly #clock: WallClock;
+  readonly #clock = new WallClock();
   readonly #dateCodes = new WeakMap<object, string | undefined>();
   readonly #coders = new WeakMap<object, ReturnType<typeof numberCoder>>();
 
   constructor(settings: Settings) {
     this.#locale = settings.locale;
-    this.#clock = new WallClock(settings);
   }
 
   of(cell: ExportCell): TypedValue {

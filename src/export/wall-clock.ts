@@ -1,6 +1,5 @@
 import { isObject } from '../base/content.js';
 import { remember } from '../base/remember.js';
-import type { Settings } from '../grid/grid.js';
 import { onClock } from '../values/dates.js';
 import { isDateFormat, toFormattedMoment } from '../values/display.js';
 import { offsetReader } from '../values/periods.js';
@@ -8,19 +7,14 @@ import type { ExportCell } from './cells.js';
 
 /** Gives dates the time that the table shows, since a sheet has no time zones. */
 export class WallClock {
-  readonly #timeZone: string;
   readonly #offsets = new Map<string, (time: number) => number>();
 
-  constructor({ timeZone = 'UTC' }: Settings) {
-    this.#timeZone = timeZone;
-  }
-
   /** A Date whose UTC fields read as the cell does. Undefined if the cell shows no date. */
-  of({ value, format }: ExportCell): Date | undefined {
+  of({ value, format, timeZone = 'UTC' }: ExportCell): Date | undefined {
     const options = dateOptionsOf(format);
     const moment = value instanceof Date || options ? toFormattedMoment(value) : undefined;
     if (!moment) return undefined;
-    const zone = options?.timeZone ?? this.#timeZone;
+    const zone = options?.timeZone ?? timeZone;
     const offsetAt = remember(this.#offsets, zone, () => offsetReader(zone));
     return onClock(moment, offsetAt);
   }
