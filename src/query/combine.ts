@@ -1,7 +1,8 @@
 import { hasContent } from '../base/content.js';
 import { checkSlots } from '../base/limits.js';
 import { slotsOf } from '../draft/cell-draft.js';
-import { detailOf, detailReaderOf } from '../features/details/details.js';
+import { detailOf, detailReaderOf, detailTestOf } from '../features/details/details.js';
+import { resolveFeatures } from '../grid/features.js';
 import type { Grid } from '../grid/grid.js';
 import { inOrder } from '../grid/grid.js';
 import type { Col, Columns, Line, Row, Section, Total, Writable } from '../grid/model.js';
@@ -91,7 +92,8 @@ export function shareSection(parts: readonly Part[], { cols, placeOf }: SharedCo
     for (const line of placed) {
       const row: Writable<Row> = operand.copies.get(line)!;
       copyAttributes(line, row, isWide ? operand.wideReader : operand.reader);
-      if (detailReaderOf(line)) addDetail(row, () => detailOf(line));
+      if (detailReaderOf(line) && detailTestOf(operand.grid)?.(line) !== false)
+        addDetail(row, () => detailOf(line));
       const [slots, cells] = [slotsOf(row), of.cells.get(line)!];
       for (const [old, col] of places) {
         const cell = cells[old.index];
@@ -134,6 +136,7 @@ export function toCombinedGrid(
     settings: {
       ...operands[0]!.grid.settings,
       attrs: snapshots[0]!.attrs,
+      features: resolveFeatures(operands.flatMap(({ grid }) => grid.settings.features)),
       nests: operands.some(({ grid }) => grid.settings.nests),
     },
   });

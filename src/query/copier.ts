@@ -2,10 +2,9 @@ import { remember } from '../base/remember.js';
 import { addUniqueLine, looseLine, setChildren } from '../grid/grow.js';
 import { childNamed, childrenOf } from '../grid/lines.js';
 import type { Line, Row, Writable } from '../grid/model.js';
-import type { Follower } from './followers.js';
 
 /** Either kind of line, since a transpose makes one from the other. */
-export type AnyLine = Writable<Row & Follower>;
+export type AnyLine = Writable<Row>;
 
 /** Copies lines of one old axis, with their groups, into a new tree. */
 export class Copier {
@@ -42,7 +41,7 @@ export class Copier {
   copy(line: AnyLine): AnyLine {
     if (!line.parent) return this.#root;
     return remember(this.#copies, line, () => {
-      const copy = this.join(line, line.follows ? this.#follower(line) : this.#place(line));
+      const copy = this.join(line, line.attachedTo ? this.#follower(line) : this.#place(line));
       copy.pinned ??= line.pinned;
       copy.hidden ??= line.hidden;
       copy.sortKey ??= line.sortKey;
@@ -55,14 +54,14 @@ export class Copier {
     });
   }
 
+  /** It is named after its leader, so that it matches when that does. */
   #follower(line: AnyLine): AnyLine {
-    const follows = this.copy(line.follows!);
-    const name = `${follows.name}:detail`;
-    const twin = this.#records || follows.name !== line.follows!.name;
-    const found: AnyLine | undefined = twin ? childNamed(follows.parent!, name) : undefined;
-    return found?.follows === follows
-      ? found
-      : Object.assign(addUniqueLine(follows.parent!, name), { follows });
+    const attachedTo = this.copy(line.attachedTo!);
+    const name = `${attachedTo.name}:detail`;
+    const twin: AnyLine | undefined = childNamed(attachedTo.parent!, name);
+    return twin?.attachedTo === attachedTo
+      ? twin
+      : Object.assign(addUniqueLine(attachedTo.parent!, name), { attachedTo });
   }
 
   #place(line: AnyLine): AnyLine {

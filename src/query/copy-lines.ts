@@ -41,7 +41,14 @@ export const addressOf = <L extends Line>({ copies }: Operand, line: Line, leaf:
 
 /** Makes the grid, with the notes of all tables, and ties those tables to it. */
 export function toResult(operands: readonly Operand[], parts: Omit<Grid, 'isGrid'>): Grid {
-  const result = withOutline({ isGrid: true, ...parts, notes: operands.flatMap(copyNotes) });
+  // Each table has already left out the details that it does not show.
+  const settings = { ...parts.settings, hasDetail: undefined };
+  const result = withOutline({
+    isGrid: true,
+    ...parts,
+    settings,
+    notes: operands.flatMap(copyNotes),
+  });
   for (const operand of operands) operand.result = result;
   return result;
 }

@@ -1,12 +1,8 @@
 import type { Grid } from '../grid/grid.js';
-import type { Col, Line } from '../grid/model.js';
+import type { Col, Line, Row } from '../grid/model.js';
 
-/** A copied line may belong to another, as the column of a transposed detail does to its record's. */
-export interface Follower extends Line {
-  readonly follows?: Line;
-}
-
-export const leaderOf = (line: Follower): Line | undefined => line.follows;
+/** A copied line may follow another, as the column of a transposed detail does that of its record. */
+export const leaderOf = (line: Row): Line | undefined => line.attachedTo;
 
 /** Runs a step that picks columns. Followers are not picked, but go wherever their leaders do. */
 export function withFollowers(grid: Grid, step: (grid: Grid) => Grid): Grid {

@@ -40,6 +40,8 @@ export class Operand {
   #opener(wide: boolean): (sheet: Sheet) => Sheet {
     const frozen = new WeakMap<Grid, Grid>();
     const gridIn = (sheet: Sheet): Grid => {
+      // Its rows are columns here, which a union leaves as they are.
+      if (this.turned && isWidened(sheet.grid)) return this.grid;
       const moment = frozenAt(sheet.grid);
       if (!moment) {
         return wide || isWidened(sheet.grid)

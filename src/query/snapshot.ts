@@ -97,7 +97,6 @@ function snapSection(
   const details = new Map(
     shown.filter((row) => row.attachedTo).map((row) => [row.attachedTo, row]),
   );
-  for (const [follows, row] of details) Object.assign(row, { follows });
   const all = toArray(section.rows.all).flatMap((row) =>
     isBlankHeading(row) ? [] : details.has(row) ? [row, details.get(row)!] : row,
   );

@@ -62,7 +62,8 @@ function bodiesOf(snapshots: readonly Snapshot[]): Part[][] {
 function takePage({ operand, sections }: Snapshot): Operand | undefined {
   const { grid, copies } = operand;
   const offPage = new Set(
-    sections.flatMap(({ all, shown }) => {
+    sections.flatMap(({ section, all, shown }) => {
+      if (!isBody(section)) return [];
       const page = new Set(shown);
       return all.filter((row) => !page.has(row) && !chainOf(row).some(({ hidden }) => hidden));
     }),
@@ -75,8 +76,10 @@ function takePage({ operand, sections }: Snapshot): Operand | undefined {
   }));
   const page = new Operand({ ...grid, sections: cut }, false, copies);
   for (const { cells } of sections) {
-    for (const slots of cells.values()) {
-      for (const cell of slots) if (cell?.total?.aggregate) cell.origin = page.reader;
+    for (const [row, slots] of cells) {
+      // A pivot's totals come from its records, whatever is shown.
+      for (const cell of row.totalOf ? slots : [])
+        if (cell && !cell.total?.fromRecords) cell.origin = page.reader;
     }
   }
   return page;
