@@ -10,6 +10,15 @@ export interface Fitted extends Widths {
   readonly natural: number;
 }
 
+/** How many rows from all over the table have a say in the widths of its columns. */
+const SAMPLES = 30;
+
+/** Uneven steps, which cannot fall in with the size of the groups, and the last rows. */
+export const samplesOf = (count: number): number[] =>
+  Array.from({ length: SAMPLES }, (_, at) =>
+    at < 5 ? Math.max(count - 1 - at, 0) : Math.floor(((at * 0.618_033_989) % 1) * count),
+  );
+
 const keyOfAll = perList((cols: List<Col>) => cols.slice().map(keyOf).join());
 
 /**
@@ -29,10 +38,14 @@ export class Fit {
     if (!count) return undefined;
     const isOutdated =
       width !== (this.#width ?? width) ||
-      count > 2 * this.#count ||
+      this.isOutgrown(count) ||
       keyOfAll(cols.shown) !== this.#cols;
     if (width && isOutdated) this.#widths = 'measuring';
     return this.#widths;
+  }
+
+  isOutgrown(count: number): boolean {
+    return count > 2 * this.#count;
   }
 
   measure(region: HTMLElement, { cols }: Grid, count: number): void {
@@ -43,11 +56,11 @@ export class Fit {
     this.#width = undefined;
   }
 
-  /** Call when `held` is in the page. */
-  check(region: HTMLElement, held: Fitted): void {
+  /** Call when `held` is in the page. `hasAll` is false if only some columns are. */
+  check(region: HTMLElement, held: Fitted, hasAll: boolean): void {
     if (held !== this.#widths) return;
     // A column that had to grow stays that wide.
-    const grown = tableIn(region).offsetWidth > held.table + 2 && measureWidths(region);
+    const grown = hasAll && tableIn(region).offsetWidth > held.table + 2 && measureWidths(region);
     if (grown) this.#widths = { ...grown, natural: held.natural + grown.table - held.table };
     // What holding the columns does to the region is no reason to measure them again.
     if (grown) this.#width = undefined;

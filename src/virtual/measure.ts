@@ -11,7 +11,28 @@ export interface Measures {
   readonly foot: number;
   /** The `border-spacing` that follows each row. */
   readonly spacing: number;
+  /** The same for each column. */
+  readonly colSpacing: number;
+  /** Whether the table is wider than the region, and if so the width of the columns that stick. */
+  readonly overflows: boolean;
+  readonly stub: number;
+  readonly isRtl: boolean;
 }
+
+/** What is assumed of a region that has not been measured. */
+export const unmeasured = (height: number): Measures => ({
+  height,
+  width: 0,
+  before: 0,
+  after: 0,
+  head: 0,
+  foot: 0,
+  spacing: 0,
+  colSpacing: 0,
+  overflows: false,
+  stub: 0,
+  isRtl: false,
+});
 
 export const ROW_INDEX = 'data-index';
 export const SPACER = 'data-spacer';
@@ -24,7 +45,7 @@ export const rowsWith = (region: HTMLElement, attribute: string): HTMLElement[] 
 ];
 
 /** Undoes a transform, as of a dialog that is zooming in. */
-function scaleOf(region: HTMLElement): number {
+export function scaleOf(region: HTMLElement): number {
   const { width } = region.getBoundingClientRect();
   return Math.abs(width - region.offsetWidth) < 1 ? 1 : width / region.offsetWidth;
 }
@@ -32,8 +53,9 @@ function scaleOf(region: HTMLElement): number {
 export function measureRegion(region: HTMLElement): Measures {
   const table = tableIn(region);
   const { borderCollapse, borderSpacing } = getComputedStyle(table);
-  const spacing =
-    borderCollapse === 'collapse' ? 0 : Number.parseFloat(borderSpacing.split(' ').at(-1)!);
+  const [colSpacing = 0, spacing = colSpacing] =
+    borderCollapse === 'collapse' ? [] : borderSpacing.split(' ').map(Number.parseFloat);
+  const overflows = region.scrollWidth > region.clientWidth + 1;
   const stuck = (part: HTMLElement | null): number =>
     part && getComputedStyle(part).position === 'sticky' ? part.offsetHeight : 0;
   const [first, last] = [table.tBodies[0], table.tBodies[table.tBodies.length - 1]];
@@ -47,7 +69,26 @@ export function measureRegion(region: HTMLElement): Measures {
     head: stuck(table.tHead),
     foot: stuck(table.tFoot),
     spacing,
+    colSpacing,
+    overflows,
+    stub: overflows ? measureStub(region) : 0,
+    isRtl: overflows && getComputedStyle(region).direction === 'rtl',
   };
+}
+
+/** Where the cells end that stick at the start of the head's rows, or of the first in the body. */
+function measureStub(region: HTMLElement): number {
+  const table = tableIn(region);
+  const first = table.querySelector<HTMLTableRowElement>(`:scope > tbody > [${ROW_INDEX}]`);
+  let end = 0;
+  for (const row of [...(table.tHead?.rows ?? []), first]) {
+    for (const cell of row?.cells ?? []) {
+      const { position, insetInlineStart } = getComputedStyle(cell);
+      if (position !== 'sticky' || insetInlineStart === 'auto') break;
+      end = Math.max(end, Number.parseFloat(insetInlineStart) + cell.offsetWidth);
+    }
+  }
+  return end;
 }
 
 /** The height of each rendered row with its detail, by index. */
@@ -88,9 +129,25 @@ export function measureNaturalWidth(region: HTMLElement): number {
   return natural;
 }
 
-/** The row that has the focus within it. */
-export function focusedRow(region: HTMLElement): HTMLElement | undefined {
+/** The element within the region that has the focus. */
+export function focusedIn(region: HTMLElement): Element | undefined {
   const { activeElement } = region.getRootNode() as Document;
-  if (activeElement === region || !region.contains(activeElement)) return undefined;
-  return rowsWith(region, ROW_INDEX).find((row) => row.contains(activeElement));
+  return activeElement !== region && region.contains(activeElement) ? activeElement! : undefined;
+}
+
+/** The table's own cell that an element is in. */
+export function cellAround(
+  region: HTMLElement,
+  element: Element,
+): HTMLTableCellElement | undefined {
+  const table = tableIn(region);
+  let cell = element.closest<HTMLTableCellElement>('td, th');
+  while (cell && cell.closest('table') !== table) cell = cell.parentElement!.closest('td, th');
+  return cell ?? undefined;
+}
+
+/** The body row that has the focus within it. */
+export function focusedRow(region: HTMLElement): HTMLElement | undefined {
+  const element = focusedIn(region);
+  return element && rowsWith(region, ROW_INDEX).find((row) => row.contains(element));
 }

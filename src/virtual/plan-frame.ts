@@ -1,7 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes } from '../base/attributes.js';
 import { bisect } from '../base/bisect.js';
-import type { Tag } from '../base/content.js';
 import { createTag, hasContent } from '../base/content.js';
 import { isThemed } from '../features/theme/theme.js';
 import { looseLine } from '../grid/grow.js';
@@ -13,9 +12,13 @@ import { createBox } from '../layout/boxes.js';
 import type { LayoutOptions, Plan, PlanRow } from '../layout/plan.js';
 import { cellOf, colOf } from '../layout/plan.js';
 import { withAttributes } from '../passes/pass.js';
-import type { Widths } from './measure.js';
+import { clipTo, countHeaders } from './columns/clip.js';
+import { keepInSightSideways } from './columns/labels.js';
+import { holdColumns, markColumns, widthsIn } from './columns/plan-columns.js';
+import type { Drawn } from './drawn.js';
+import type { Frame } from './frame.js';
+import { holdWidths } from './hold-widths.js';
 import { ROW_INDEX, SPACER } from './measure.js';
-import type { Frame } from './viewport.js';
 
 const BARE = { style: { padding: 0, border: 0 } };
 
@@ -31,11 +34,13 @@ export function planFrame(
   frame: Frame,
   details: readonly number[],
   idPrefix: string,
-): Plan {
+): Drawn {
   const { body, window, spacers, stuck } = frame;
   const { indexes, gaps, around } = arrange(frame);
   const ranges = splitRange(body.grid, window[0], window[1] - window[0]);
-  const plan = scene.plan({ ranges, around, idPrefix });
+  const shown = frame.cols?.cols.map(({ index }) => body.grid.cols.shown[index]!);
+  const options = { ranges, around, idPrefix, clip: shown && clipTo(shown, body.grid) };
+  const plan = scene.plan(options);
   const sections = plan.sections.map((part) => ({ ...part, rows: [...part.rows] }));
   const rowsOf = (tag: string): PlanRow[] =>
     sections.flatMap((part) => (part.tag === tag ? part.rows : []));
@@ -73,14 +78,37 @@ export function planFrame(
         style: { position: 'sticky', top: `${top}px`, zIndex: 2, ...(!isThemed(plan) && OPAQUE) },
       });
     }
-    keepLabelsInSight(plan, laid);
   }
 
   const attrs = mergeAttributes(plan.attrs, {
     'aria-rowcount': head.length + bodyCount + foot.length,
   });
-  const whole = { ...plan, sections, attrs };
-  return typeof frame.widths === 'object' ? withWidths(whole, frame.widths) : whole;
+  const rows = [...head, ...rowsOf('tbody'), ...foot];
+  const lead = first?.boxes.filter(({ x }) => x < 0).length ?? 0;
+  const drawn = { plan: { ...plan, sections, attrs }, rows, width, lead };
+  const whole = planColumns(drawn, frame);
+  for (const laid of rowsOf('tbody')) keepLabelsInSight(plan, laid);
+  return { ...drawn, plan: whole };
+}
+
+/** Holds the widths of the columns, and readies a table that scrolls sideways. */
+function planColumns(drawn: Drawn, frame: Frame): Plan {
+  const { body, cols, measures } = frame;
+  const fitted = typeof frame.widths === 'object' ? frame.widths : undefined;
+  let { plan } = drawn;
+  if (cols) markColumns(drawn, cols);
+  if (frame.scrollsSideways) {
+    plan = keepInSightSideways(drawn, {
+      ...measures,
+      widths: cols ? widthsIn(cols, drawn.width) : (fitted?.cols ?? []),
+      pinned: drawn.lead + (plan.stub + countHeaders(body.grid) || 1),
+      isClipped: !!cols,
+    });
+  }
+  if (cols) return holdColumns({ ...drawn, plan }, cols, body.grid.cols.shown.length);
+  if (!fitted) return plan;
+  const attrs = mergeAttributes(plan.attrs, { style: { width: `${fitted.table}px` } });
+  return holdWidths({ ...plan, attrs }, fitted.cols);
 }
 
 /** Puts the rows that stay, and the spacers, before and after the window in their own bodies. */
@@ -134,33 +162,4 @@ function keepLabelsInSight(plan: Plan, laid: PlanRow): void {
     boxes[index] = withAttributes(box, { style: { verticalAlign: 'top' } });
     contents[index] = createTag('div', { style: STICKY_LABEL }, contents[index]);
   });
-}
-
-/** Holds the columns at the widths that were measured. Only what cannot wrap makes one wider. */
-function withWidths(plan: Plan, widths: Widths): Plan {
-  let x = 0;
-  const toCol = (attrs?: Attributes): Tag => {
-    const width = `${widths.cols[x++]}px`;
-    return createTag('col', mergeAttributes(attrs, { style: { width, minWidth: width } })!);
-  };
-  const preamble = plan.preamble.map((tag) => {
-    if (tag.tag !== 'colgroup') return tag;
-    const { span = 1, ...attrs } = tag.attrs;
-    const own = (tag.content as Tag[] | undefined) ?? new Array(span as number).fill(undefined);
-    return createTag(
-      'colgroup',
-      attrs,
-      own.map((col) => toCol(col?.attrs)),
-    );
-  });
-  if (!x)
-    preamble.push(
-      createTag(
-        'colgroup',
-        {},
-        widths.cols.map(() => toCol()),
-      ),
-    );
-  const attrs = mergeAttributes(plan.attrs, { style: { width: `${widths.table}px` } });
-  return { ...plan, preamble, attrs };
 }

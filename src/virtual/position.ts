@@ -1,11 +1,10 @@
 import { keyOf } from '../grid/lines.js';
 import { Heights } from './heights.js';
 import type { Measures } from './measure.js';
+import { unmeasured } from './measure.js';
+import type { Run } from './runs.js';
 import type { ShownRows } from './shown-rows.js';
 import { shrink, Track } from './track.js';
-
-/** The rows from `start` to before `end`. */
-export type RowRange = readonly [start: number, end: number];
 
 /**
  * Where the reader is: at a distance from the top of a row. That row stays still on the screen
@@ -23,7 +22,7 @@ export class Position {
   #leapt = false;
 
   constructor(height: number) {
-    this.measures = { height, width: 0, before: 0, after: 0, head: 0, foot: 0, spacing: 0 };
+    this.measures = unmeasured(height);
   }
 
   get track(): Track {
@@ -42,7 +41,7 @@ export class Position {
   }
 
   /** The rows in sight, and those within `margin` of them. */
-  rangeWithin(margin: number): RowRange {
+  rangeWithin(margin: number): Run {
     const { heights, measures, body } = this;
     const top = this.offset - measures.before;
     const last = heights.indexAt(top + measures.height + margin);
@@ -69,11 +68,16 @@ export class Position {
   setBody(body: ShownRows): void {
     const anchor = this.#anchor;
     const old = this.body;
-    if (old?.count && anchor === 'end' && body.count !== old.count) this.#hold(this.offset, 0);
+    // Rows that come or go in sight must move only those below them.
+    if (old?.count && anchor !== 'start' && body.count !== old.count && !this.#leapt)
+      this.#hold(this.offset, 0);
     const held = this.#anchor;
     if (typeof held === 'object') {
-      const index = body.find(old.mark(held.index)) ?? Math.min(held.index, body.count - 1);
-      const isSame = index >= 0 && keyOf(body.mark(index).row) === keyOf(old.mark(held.index).row);
+      const mark = old.mark(held.index);
+      const opened = body.findOpened(mark, old);
+      const index = opened ?? body.find(mark) ?? Math.min(held.index, body.count - 1);
+      const isSame =
+        opened !== undefined || (index >= 0 && keyOf(body.mark(index).row) === keyOf(mark.row));
       this.#anchor = index < 0 ? 'start' : isSame ? { ...held, index } : { index };
       this.#leapt ||= index !== held.index || body.count !== old.count;
     }
@@ -81,9 +85,28 @@ export class Position {
     this.heights.setCount(body.count);
   }
 
-  leapTo(index: number | 'start'): void {
-    this.#anchor = index === 'start' ? index : { index };
+  leapTo(index: number | 'start' | 'end'): void {
+    this.#anchor = typeof index === 'string' ? index : { index };
     this.#leapt = true;
+  }
+
+  /** Moves by as much as nothing covers, so that no row goes by unseen. */
+  page(direction: 1 | -1): void {
+    const { heights, measures } = this;
+    const top = this.offset - measures.before;
+    const covered = this.coveredBy(this.stuckRows().keys());
+    const clear = measures.height - measures.foot - covered;
+    const first = heights.indexAt(top + covered);
+    const last = heights.indexAt(top + covered + clear);
+    // The row that is cut off at the foot comes to the top, unless it takes up most of the page.
+    if (direction > 0 && heights.startOf(last) - top - covered > clear / 2) this.leapTo(last);
+    else this.pin(first, heights.startOf(first) - top - direction * clear);
+    this.#leapt = true;
+  }
+
+  /** How much the head covers, with these headings stuck below it. */
+  coveredBy(headings: Iterable<number>): number {
+    return [...headings].reduce((sum, one) => sum + this.heights.sizeOf(one), this.measures.head);
   }
 
   /** The reader has scrolled. `known` is the first row whose height is not a guess. */
@@ -115,7 +138,7 @@ export class Position {
   }
 
   /** The height of each spacer between `runs` of rendered rows, of which one is the window. */
-  spacers(runs: readonly RowRange[], [start]: RowRange): number[] {
+  spacers(runs: readonly Run[], [start]: Run): number[] {
     const { heights, body } = this;
     const ends = [0, ...runs.map(([, end]) => end)];
     const gaps = ends.map(
@@ -132,14 +155,13 @@ export class Position {
   #hold(offset: number, known: number): void {
     const { heights, measures } = this;
     const top = offset - measures.before;
-    const first = heights.indexAt(top + measures.head);
+    const first = heights.indexAt(top + measures.head + 1);
     const index = known <= heights.indexAt(top + measures.height) ? Math.max(first, known) : first;
     this.#anchor = { index, distance: top - heights.startOf(index) };
   }
 
   /** How much sticks above a row that is at the top. */
   #coverAt(index: number): number {
-    const headings = this.body.headingsOf(index).filter((one) => one !== index);
-    return headings.reduce((sum, one) => sum + this.heights.sizeOf(one), this.measures.head);
+    return this.coveredBy(this.body.headingsOf(index).filter((one) => one !== index));
   }
 }

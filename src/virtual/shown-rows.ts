@@ -52,6 +52,17 @@ export class ShownRows {
     return undefined;
   }
 
+  /** If a row of `old` stood for a folded group: where that group starts now. */
+  findOpened({ index, row, body }: Mark, old: ShownRows): number | undefined {
+    const group = row.parent!;
+    // A record of a group is neither a total nor a row that is only shown.
+    if (!group.parent || (!row.totalOf && row.index >= 0)) return undefined;
+    if (index && isWithin(old.mark(index - 1).row, group)) return undefined;
+    const root = this.sections[body]?.rows.root;
+    const line = root && findLine(root, pathOf(group));
+    return line && this.#indexOf(body, line);
+  }
+
   /** The row of this name, or else the record with this `rowKey` in whatever group. */
   named(name: Name): number | undefined {
     for (const [body, { rows }] of this.sections.entries()) {

@@ -1,10 +1,14 @@
 import { fail } from '../base/errors.js';
 import type { Name } from '../base/names.js';
-import type { Grid } from '../grid/grid.js';
-import type { Fitted } from './fit.js';
-import { Fit } from './fit.js';
-import { layOutHolder } from './holder.js';
-import type { Measures } from './measure.js';
+import { widestRows } from './columns/samples.js';
+import { ColumnWindow } from './columns/window.js';
+import type { Drawn } from './drawn.js';
+import { measureColumns } from './drawn.js';
+import { Fit, samplesOf } from './fit.js';
+import { FocusKeeper } from './focus.js';
+import type { Frame } from './frame.js';
+import { Holder } from './holder.js';
+import { moveFor } from './keys.js';
 import {
   focusedRow,
   measureRegion,
@@ -14,63 +18,33 @@ import {
   SPACER,
   tableIn,
 } from './measure.js';
-import type { RowRange } from './position.js';
 import { Position } from './position.js';
-import { ShownRows } from './shown-rows.js';
-
-/** What to render of a table at one moment. */
-export interface Frame {
-  readonly body: ShownRows;
-  /** The rows in and near sight. */
-  readonly window: RowRange;
-  /** Those and the rows that stay wherever they are, in order. A spacer stands in each gap. */
-  readonly runs: readonly RowRange[];
-  readonly spacers: readonly number[];
-  /** The headings that stick, each with its distance from the top. */
-  readonly stuck: ReadonlyMap<number, number>;
-  readonly measures: Measures;
-  /** Missing on a server, and `'measuring'` for one render that is never painted. */
-  readonly widths: Fitted | 'measuring' | undefined;
-}
+import { covers, isIn, toRuns } from './runs.js';
+import type { ShownRows } from './shown-rows.js';
 
 /** Rows are rendered this far past the edges, and again once half of that is used up. */
 const OVERSCAN = 200;
-/** How many rows from all over the table have a say in the widths of its columns. */
-const SAMPLES = 30;
 /** No screen is this tall, so the region must have grown to the height of its content. */
 const MAX_REGION = 50_000;
 /** After this many renders in a row that each asked for the next, the browser gets a turn. */
 const MAX_RENDERS = 12;
 
-/** Uneven steps, which cannot fall in with the size of the groups, and the last rows. */
-const samplesOf = (count: number): number[] =>
-  Array.from({ length: SAMPLES }, (_, at) =>
-    at < 5 ? Math.max(count - 1 - at, 0) : Math.floor(((at * 0.618_033_989) % 1) * count),
-  );
-
-function toRuns(window: RowRange, kept: Iterable<number>): RowRange[] {
-  const runs: [number, number][] = [];
-  const ranges = [window, ...Array.from(kept, (index): RowRange => [index, index + 1])];
-  for (const [start, end] of ranges.sort(([a], [b]) => a - b)) {
-    const last = runs.at(-1);
-    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
-    else runs.push([start, end]);
-  }
-  return runs;
-}
-
-/** Keeps a scrolling region and the rows that are rendered into it in step. */
+/** Keeps a scrolling region and what is rendered into it in step. */
 export class Viewport {
   readonly #position: Position;
   readonly #redraw: () => void;
+  readonly #fit = new Fit();
+  readonly #holder = new Holder();
+  readonly #focus = new FocusKeeper(() => this.#columns && this.#redraw());
+  #columns: ColumnWindow | undefined;
   #region: HTMLElement | null = null;
   #observer: ResizeObserver | undefined;
-  /** The frame that is in the page. */
+  /** The frame that is in the page, and its plan. */
   #shown: Frame | undefined;
+  #drawn: Drawn | undefined;
   #order: string | undefined;
-  readonly #fit = new Fit();
+  #hasOverflowed = false;
   #renders = 0;
-  #height = '';
 
   constructor(height: number, redraw: () => void) {
     this.#position = new Position(height);
@@ -82,6 +56,7 @@ export class Viewport {
     this.#region?.removeEventListener('scroll', this.#onScroll);
     this.#observer?.disconnect();
     this.#region = region;
+    this.#focus.attach(region);
     if (!region || typeof ResizeObserver === 'undefined') return;
     region.addEventListener('scroll', this.#onScroll, { passive: true });
     // A change of size from within the observer's own call would be reported as a loop.
@@ -100,49 +75,69 @@ export class Viewport {
     return true;
   };
 
+  readonly onKeyDown = (event: KeyboardEvent): void => {
+    const position = this.#position;
+    const move = position.track.length > 0 && moveFor(event, this.#region!);
+    if (!move) return;
+    event.preventDefault();
+    this.#readScroll();
+    if (typeof move === 'number') position.page(move);
+    else position.leapTo(move);
+    this.#redraw();
+  };
+
   /** A change of `order`, which stands for the sort, the filters and the page, starts at the top. */
-  frame(grid: Grid, order: string): Frame {
+  frame(body: ShownRows, order: string, windowsCols: boolean): Frame {
     const position = this.#position;
     const shown = this.#shown;
+    this.#columns = windowsCols ? (this.#columns ?? new ColumnWindow()) : undefined;
     this.#readScroll();
     if (order !== this.#order) position.leapTo('start');
     this.#order = order;
-    if (grid !== position.body?.grid) position.setBody(new ShownRows(grid));
-    const { body, measures } = position;
-    const stuck = position.stuckRows();
-    const kept = [...stuck.keys()];
-    const focused = this.#focused();
-    const index = focused && body.find(shown!.body.mark(focused.index));
-    if (index !== undefined) kept.push(index);
-
-    const widths = this.#widthsNow();
-    if (widths === 'measuring') kept.push(...samplesOf(body.count));
+    if (body !== position.body) position.setBody(body);
     const window =
       shown?.body === body && this.#covers(shown) ? shown.window : position.rangeWithin(OVERSCAN);
+    const stuck = position.stuckRows();
+    const kept = [...stuck.keys()];
+
+    const spot = this.#focus.find();
+    const focused = this.#focused();
+    const index = focused && body.find(shown!.body.mark(focused.index));
+    if (index !== undefined && !this.#focus.isBeside(body.mark(window[0]).row)) kept.push(index);
+
+    const widths = this.#widthsNow();
+    if (widths === 'measuring') {
+      kept.push(...samplesOf(body.count));
+      if (this.#fit.isOutgrown(body.count)) this.#columns?.forgetWidths();
+    }
+    const cols = this.#columns?.frame(body.grid, spot);
+    if (cols && position.measures.width) kept.push(...widestRows(body, window, cols));
     const runs = toRuns(window, kept);
-    const spacers = position.spacers(runs, window);
     return {
       body,
       window,
       runs,
-      spacers,
+      spacers: position.spacers(runs, window),
       stuck,
-      measures,
+      covered: position.coveredBy(stuck.keys()),
+      measures: position.measures,
       widths,
+      cols,
+      scrollsSideways: windowsCols || this.#hasOverflowed,
     };
   }
 
-  /** Call before `commit`, with the CSS length that was asked for. */
-  setHeight(height: string): void {
-    this.#height = height;
-    if (this.#region) layOutHolder(this.#region, height);
+  /** Call when a frame is in the page, before it is painted. `height` is the one that was asked for. */
+  commit(frame: Frame, drawn: Drawn, height: string): void {
+    this.#shown = frame;
+    this.#drawn = drawn;
+    if (this.#region) this.#holder.update(this.#region, height);
+    this.#focus.follow(drawn);
+    this.#measure();
   }
 
-  /** Call when a frame is in the page, before it is painted. */
-  commit(frame: Frame): void {
-    this.#shown = frame;
-    const region = this.#region;
-    const position = this.#position;
+  #measure(): void {
+    const [region, frame, position] = [this.#region, this.#shown!, this.#position];
     // A hidden table has no sizes, and nor has one in a test without layout.
     if (!region?.clientHeight || frame.body !== position.body) return;
     if (region.clientHeight > MAX_REGION) {
@@ -153,7 +148,9 @@ export class Viewport {
     }
     const measures = measureRegion(region);
     const sizes = measureRows(region, measures.spacing);
+    const columns = frame.cols && this.#columns;
     position.measures = measures;
+    columns?.measured(frame.cols!, measureColumns(region, this.#drawn!), measures);
     if (frame.widths === 'measuring') {
       this.#fit.measure(region, frame.body.grid, frame.body.count);
       const sorted = [...sizes.values()].sort((a, b) => a - b);
@@ -161,8 +158,13 @@ export class Viewport {
     }
     position.heights.update(sizes);
     this.#place(frame, region);
-    if (typeof frame.widths === 'object') this.#fit.check(region, frame.widths);
+    columns?.place(region, measures.isRtl);
+    if (typeof frame.widths === 'object') this.#fit.check(region, frame.widths, !columns);
     position.measures = { ...measures, width: region.clientWidth };
+    this.#hasOverflowed ||= measures.overflows && frame.widths !== 'measuring';
+    const { foot, stub, isRtl } = measures;
+    this.#focus.setCover({ top: frame.covered, bottom: foot, start: stub, isRtl });
+
     if (frame.widths === this.#widthsNow() && !this.#isStale(frame)) this.#renders = 0;
     else if (++this.#renders % MAX_RENDERS) this.#redraw();
     else requestAnimationFrame(this.#redraw);
@@ -190,9 +192,10 @@ export class Viewport {
   };
 
   readonly #onResize = (): void => {
-    if (this.#region) layOutHolder(this.#region, this.#height);
+    if (!this.#region || !this.#shown) return;
     this.#readScroll();
-    if (this.#shown) this.commit(this.#shown);
+    this.#holder.layOut(this.#region);
+    this.#measure();
   };
 
   readonly #refit = (): void => {
@@ -203,7 +206,9 @@ export class Viewport {
   /** True if the region was scrolled since the last look. */
   #readScroll(): boolean {
     const [region, shown, position] = [this.#region, this.#shown, this.#position];
-    if (!region?.clientHeight || !shown || region.scrollTop === position.scrollTop) return false;
+    if (!region?.clientHeight || !shown) return false;
+    const wentSideways = !!shown.cols && !!this.#columns?.read(region);
+    if (region.scrollTop === position.scrollTop) return wentSideways;
     position.scrolled(region.scrollTop, shown.window[0]);
     // Typing into a row that is out of sight makes the browser scroll to where it was put.
     const focused = this.#focused();
@@ -220,17 +225,19 @@ export class Viewport {
   }
 
   #covers({ window }: Frame): boolean {
-    const [start, end] = this.#position.rangeWithin(OVERSCAN / 2);
-    return start >= window[0] && end <= window[1];
+    return covers(window, this.#position.rangeWithin(OVERSCAN / 2));
   }
 
   #isStale(frame: Frame): boolean {
-    const { head, foot } = this.#position.measures;
+    const { head, foot, stub, width } = this.#position.measures;
+    const was = frame.measures;
     const sticks = (stuck: Frame['stuck']): string => `${[...stuck].flat().map(Math.round)}`;
     return (
       !this.#covers(frame) ||
-      head !== frame.measures.head ||
-      foot !== frame.measures.foot ||
+      !!this.#columns?.isStale ||
+      head !== was.head ||
+      foot !== was.foot ||
+      (frame.scrollsSideways ? stub !== was.stub || width !== was.width : this.#hasOverflowed) ||
       sticks(this.#position.stuckRows()) !== sticks(frame.stuck)
     );
   }
@@ -240,5 +247,3 @@ export class Viewport {
     return this.#fit.next(body.grid, body.count, measures.width);
   }
 }
-
-const isIn = (index: number, [start, end]: RowRange): boolean => index >= start && index < end;

@@ -1,19 +1,23 @@
 import type { Props } from '../base/attributes.js';
 import { toLength } from '../base/attributes.js';
 import { fail, quote } from '../base/errors.js';
+import type { Grid } from '../grid/grid.js';
 import type { Framework } from '../interactive/kit.js';
 import { step } from '../interactive/steps.js';
 import type { Scene } from '../interactive/use-interactive-table.js';
 import { useInteractiveTable } from '../interactive/use-interactive-table.js';
 import { emitTable } from '../jsx/emit.js';
 import { regionOf } from '../passes/plan-table.js';
+import { windowsCols } from './columns/clip.js';
 import { planFrame } from './plan-frame.js';
-import type { ShownRows } from './shown-rows.js';
+import { ShownRows } from './shown-rows.js';
 import { Viewport } from './viewport.js';
 
 export interface VirtualOptions {
   /** The height of the scrolling region: a number of pixels, or a CSS length. */
   height: number | string;
+  /** Whether only the columns in sight are rendered. By default they are if there are over 40. */
+  virtualCols?: boolean;
 }
 
 /** What a virtual table needs of a framework besides. */
@@ -21,6 +25,11 @@ export interface VirtualHooks {
   readonly useId: () => string;
   /** Gives a function that renders the component again before the next paint. */
   readonly useRedraw: () => () => void;
+}
+
+interface RowsProps extends Pick<VirtualOptions, 'virtualCols'> {
+  readonly scene: Scene;
+  readonly height: string;
 }
 
 /** What a server assumes for a height that is not in pixels. */
@@ -34,23 +43,23 @@ export function createVirtualTable(
   const { runtime } = framework;
 
   // A component of its own, so that scrolling renders the rows alone and builds no grid.
-  function VirtualRows({ scene, height }: { scene: Scene; height: string }): unknown {
+  function VirtualRows({ scene, height, virtualCols }: RowsProps): unknown {
     const redraw = useRedraw();
     const id = useId();
-    const [{ viewport, detailsOf }] = runtime.useState(() => ({
+    const [{ viewport, rowsOf, detailsOf }] = runtime.useState(() => ({
       viewport: new Viewport(Number(/^([\d.]+)px$/.exec(height)?.[1] ?? USUAL_HEIGHT), redraw),
+      rowsOf: step((grid: Grid) => new ShownRows(grid)),
       detailsOf: step((body: ShownRows, isOpen: Scene['hasDetail']) => body.withDetails(isOpen)),
     }));
     const { sort, filter, colFilters, page } = scene.kit.state;
-    const frame = viewport.frame(scene.grid, JSON.stringify([sort, filter, colFilters, page]));
-    const plan = planFrame(scene, frame, detailsOf(frame.body, scene.hasDetail), id);
+    const order = JSON.stringify([sort, filter, colFilters, page]);
+    const frame = viewport.frame(rowsOf(scene.grid), order, windowsCols(scene.grid, virtualCols));
+    const drawn = planFrame(scene, frame, detailsOf(frame.body, scene.hasDetail), id);
     runtime.useCommit(() => {
       scene.scroller.current = viewport.scrollToRow;
-      viewport.setHeight(height);
-      viewport.commit(frame);
+      viewport.commit(frame, drawn, height);
       scene.check();
     });
-    const { head, foot } = frame.measures;
     const style = {
       height,
       maxHeight: 'none',
@@ -65,14 +74,20 @@ export function createVirtualTable(
       position: 'relative',
       // The browser's own anchoring would move the rows a second time.
       overflowAnchor: 'none',
-      scrollPaddingBlock: `${head}px ${foot}px`,
-      '--spanwise-stuck': `${head}px`,
+      '--spanwise-stuck': `${Math.round(frame.covered)}px`,
     };
-    const region = { ...regionOf(scene.grid.settings), style, ref: viewport.attach };
-    return emitTable({ ...plan, region }, runtime, scene.kit.parts);
+    const region = {
+      ...regionOf(scene.grid.settings),
+      // The table's own direction says at which side scrolling starts.
+      dir: frame.scrollsSideways ? drawn.plan.attrs?.dir : undefined,
+      style,
+      ref: viewport.attach,
+      onKeyDown: viewport.onKeyDown,
+    };
+    return emitTable({ ...drawn.plan, region }, runtime, scene.kit.parts);
   }
 
-  return function useVirtualTable({ height, ...props }) {
+  return function useVirtualTable({ height, virtualCols, ...props }) {
     if (
       !(typeof height === 'number'
         ? height > 0 && height < Infinity
@@ -83,8 +98,14 @@ export function createVirtualTable(
         `VirtualTable needs a height, such as 500 or "70vh", not ${quote(height)}.`,
       );
     }
+    if (virtualCols !== undefined && typeof virtualCols !== 'boolean')
+      fail('invalid-option', `virtualCols must be true or false, not ${quote(virtualCols)}.`);
     return useInteractiveTable(props, framework, (scene) =>
-      runtime.create(VirtualRows, { scene, height: toLength(height as string | number) }),
+      runtime.create(VirtualRows, {
+        scene,
+        virtualCols,
+        height: toLength(height as string | number),
+      }),
     );
   };
 }

@@ -1,6 +1,6 @@
 import { createElement, mount, StrictMode } from '#mount';
 import { VirtualTable } from '#virtual';
-import { painted, region } from './page';
+import { focused, painted, region } from './page';
 
 // Every record says where it belongs, so a row in sight can be checked without the library.
 const record = (id) => ({
@@ -43,6 +43,7 @@ const SCENES = {
     ...grouped,
     cols: [...grouped.cols, ...[...'abcdefgh'].map((name) => ({ name, field: 'sold' }))],
   }),
+  outlineOfBoxes: () => ({ data: records(5000), ...grouped, outline: true, selectable: true }),
   controls: () => ({
     data: records(5000),
     ...grouped,
@@ -81,6 +82,7 @@ function look() {
       return {
         index: Number(row.getAttribute('aria-rowindex')),
         y: box(row).top - top,
+        height: box(row).height,
         isStuck: stuck.includes(row),
         kind: row.hasAttribute('data-spacer')
           ? 'spacer'
@@ -115,7 +117,9 @@ async function scrollTo(top) {
 
 Object.assign(window, {
   look,
+  focused,
   painted,
+  region,
   update,
   record,
   viewRef,

@@ -1,0 +1,78 @@
+import { chainOf, keyOf } from '../grid/lines.js';
+import type { Row } from '../grid/model.js';
+import type { Cover } from './cover.js';
+import { padRegion, uncover } from './cover.js';
+import type { Drawn } from './drawn.js';
+import { focusedIn } from './measure.js';
+import type { Spot } from './spot.js';
+import { findFocus, findHeir } from './spot.js';
+
+/** Keeps the focus on its control from frame to frame, and that control clear of what sticks. */
+export class FocusKeeper {
+  readonly #onMove: () => void;
+  #region: HTMLElement | null = null;
+  #drawn: Drawn | undefined;
+  #spot: Spot | undefined;
+  #cover: Cover | undefined;
+  #isHandingOn = false;
+
+  constructor(onMove: () => void) {
+    this.#onMove = onMove;
+  }
+
+  attach(region: HTMLElement | null): void {
+    this.#region?.removeEventListener('focusin', this.#onFocus);
+    this.#region?.removeEventListener('focusout', this.#onBlur);
+    this.#region = region;
+    region?.addEventListener('focusin', this.#onFocus);
+    region?.addEventListener('focusout', this.#onBlur);
+  }
+
+  /** Call before each frame is rendered. */
+  find(): Spot | undefined {
+    const [region, drawn] = [this.#region, this.#drawn];
+    this.#spot = region && drawn ? findFocus(region, drawn, this.#spot) : undefined;
+    return this.#spot;
+  }
+
+  /** Whether the focus is in a label beside `row`. It then follows that label, and keeps no row. */
+  isBeside(row: Row): boolean {
+    const key = this.#spot?.group;
+    return !!key && chainOf(row.parent!).some((group) => keyOf(group) === key);
+  }
+
+  /** Call when a frame is in the page. */
+  follow(drawn: Drawn): void {
+    this.#drawn = drawn;
+    const heir = this.#region && this.#spot && findHeir(this.#region, drawn, this.#spot);
+    this.#isHandingOn = true;
+    heir?.focus({ preventScroll: true });
+    this.#isHandingOn = false;
+  }
+
+  setCover(cover: Cover): void {
+    this.#cover = cover;
+    padRegion(this.#region!, cover, focusedIn(this.#region!));
+  }
+
+  readonly #onFocus = ({ target }: FocusEvent): void => {
+    if (!this.#cover || this.#isHandingOn) return;
+    this.setCover(this.#cover);
+    this.#onMove();
+    // What is being clicked must stay under the pointer.
+    if (!(target as Element).matches(':focus-visible')) return;
+    this.#uncover();
+    // Again, once the browser has scrolled too, and other headings may stick.
+    requestAnimationFrame(this.#uncover);
+  };
+
+  readonly #onBlur = ({ relatedTarget }: FocusEvent): void => {
+    // Some browsers scroll to the next element before they announce its focus.
+    if (this.#cover) padRegion(this.#region!, this.#cover, (relatedTarget as Element) ?? undefined);
+  };
+
+  readonly #uncover = (): void => {
+    const element = this.#region && focusedIn(this.#region);
+    if (element) uncover(this.#region!, this.#cover!, element);
+  };
+}

@@ -1,0 +1,34 @@
+/** To an end of the table, or by a page down (1) or up (-1). */
+export type Move = 'start' | 'end' | 1 | -1;
+
+const MOVES: Readonly<Record<string, Move>> = {
+  Home: 'start',
+  End: 'end',
+  PageDown: 1,
+  PageUp: -1,
+};
+/** What a Mac has for Home and End, with the command key. */
+const ON_MAC: Readonly<Record<string, Move>> = { ArrowUp: 'start', ArrowDown: 'end' };
+
+export const isEditor = (element: Element): boolean =>
+  element.matches('input:not([type=checkbox]), textarea, select, :read-write');
+
+/**
+ * The move that a key asks of the region. The browser's own would aim at a guess: it knows neither
+ * the height of rows that are not rendered, nor the headings that will stick where it lands.
+ */
+export function moveFor(event: KeyboardEvent, region: HTMLElement): Move | undefined {
+  const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+  const target = event.target as Element;
+  if (event.defaultPrevented || altKey || !region.contains(target)) return undefined;
+  if (key === ' ' && target === region) return shiftKey ? -1 : 1;
+  const move = (metaKey ? ON_MAC : MOVES)[key];
+  // With Ctrl, the page keys switch tabs.
+  if (!move || shiftKey || (ctrlKey && typeof move === 'number') || isEditor(target))
+    return undefined;
+  for (let at = target; at !== region; at = at.parentElement!) {
+    const scrolls = /auto|scroll/.test(getComputedStyle(at).overflowY);
+    if (scrolls && at.scrollHeight > at.clientHeight) return undefined;
+  }
+  return move;
+}
