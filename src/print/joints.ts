@@ -44,7 +44,7 @@ const groupsOf = (line: Line): Line[] => (line.parent ? chainOf(line.parent) : [
 const countShared = (before: Line, after: Line): number =>
   groupsOf(after).filter((group) => isWithin(before, group)).length;
 
-const headsColumns = ({ box }: Piece): boolean =>
+export const headsColumns = ({ box }: Piece): boolean =>
   box.tag === 'th' && /^col/.test(`${box.attrs?.scope}`);
 
 function headingOf({ plan, stub }: Whole, row: WholeRow): Heading | undefined {
@@ -52,12 +52,12 @@ function headingOf({ plan, stub }: Whole, row: WholeRow): Heading | undefined {
   const line = row.laid.row;
   const group = groupHeadedBy(line, settings);
   if (group) return { row, labelEnd: group.nests ? plan.stub : 0, group, kind: 'group' };
-  const [first, last] = [cols.shown[0], row.pieces.at(-1)];
-  if (!first || !last || !line.parent) return undefined;
+  const [first] = cols.shown;
+  if (!first || !line.parent) return undefined;
   if (isTitle(plan, row.part.section, line, cellAt(line, first))) {
     return { row, labelEnd: plan.stub, group: line.parent, kind: 'title' };
   }
-  return headsColumns(last) && row.pieces.slice(stub + 1).every(headsColumns)
+  return row.pieces.some((piece, x) => x >= stub && piece.from === row && headsColumns(piece))
     ? { row, labelEnd: plan.stub - 1, group: line.parent, kind: 'columns' }
     : undefined;
 }
@@ -71,10 +71,12 @@ export function rowJoints(whole: Whole, levels: number): RowJoint[] {
     const [before, line]: [Row, Row] = [above.laid.row, row.laid.row];
     const own = headingOf(whole, row);
     const isGrandTotal = !!line.totalOf && !line.totalOf.parent;
+    // Headers of columns may have several levels, in rows that follow each other.
+    const isLevel = own?.kind === 'columns' && open.at(-1)?.row === above;
     const headings = open.filter(
       ({ group, kind }) =>
         isWithin(line, group) &&
-        !(kind === own?.kind && group === own.group) &&
+        !(kind === own?.kind && group === own.group && !isLevel) &&
         !(kind === 'title' && isGrandTotal),
     );
     open = own ? [...headings, own] : headings;

@@ -2,6 +2,7 @@ import type { Stretch } from './breaks.js';
 import { endOfPage, stretchesOf } from './breaks.js';
 import type { RowJoint } from './joints.js';
 import { colJoints } from './joints.js';
+import { columnsIn } from './page-grid.js';
 import type { Sheet } from './sheets.js';
 import { rulerOf, tableOf } from './sheets.js';
 import type { Whole, WholeRow } from './whole.js';
@@ -12,6 +13,8 @@ export interface Slice extends Stretch {
   readonly widths: readonly number[];
   /** The table's, with its borders and spacing. */
   readonly width: number;
+  /** Some column has less room than its content asks for. */
+  readonly isTight?: boolean;
 }
 
 export interface Measures {
@@ -35,7 +38,7 @@ const sum = (sizes: readonly number[]): number => sizes.reduce((total, size) => 
 /** Gives a table's columns these widths, whatever they hold. */
 export function fixWidths(
   table: HTMLTableElement,
-  { widths, width }: Omit<Slice, keyof Stretch>,
+  { widths, width, isTight }: Omit<Slice, keyof Stretch>,
 ): void {
   const cols = [...table.querySelectorAll<HTMLElement>(':scope > colgroup > col')];
   if (!cols.length) {
@@ -47,6 +50,7 @@ export function fixWidths(
   cols.forEach((col, x) => {
     col.style.width = `${widths[x]}px`;
   });
+  if (isTight) table.classList.add('spanwise-tight');
   Object.assign(table.style, {
     tableLayout: 'fixed',
     width: `${width}px`,
@@ -70,6 +74,7 @@ function addProbe(
   const row = table.appendChild(table.ownerDocument.createElement('tbody')).insertRow();
   return Array.from({ length: whole.width }, (_, x) => {
     const cell = row.insertCell();
+    cell.style.fontWeight = 'bold';
     const mark = cell.appendChild(table.ownerDocument.createElement('span'));
     mark.className = 'spanwise-continued';
     mark.textContent = word;
@@ -115,7 +120,11 @@ export function measure(
     Object.assign(table.style, { width: 'max-content', maxWidth: 'none' });
     const wide = readWidths();
     const parts = sliceColumns(whole, { narrow, wide, marked, gap, room: area.width });
-    slices = parts.map((part) => ({ ...part, ...sized(part.widths) }));
+    slices = parts.map((part) => ({
+      ...part,
+      ...sized(part.widths),
+      isTight: columnsIn(whole, part).some((x, at) => part.widths[at]! < narrow[x]! - 1),
+    }));
     const widths = parts.flatMap((part, at) => part.widths.slice(at ? whole.stub : 0));
     if (widths.some((width, x) => width < wide[x]!)) fixWidths(table, sized(widths));
   }

@@ -13,6 +13,7 @@ import type { PlanSection } from '../layout/plan.js';
 import { colOf } from '../layout/plan.js';
 import type { Stretch } from './breaks.js';
 import type { Heading } from './joints.js';
+import { headsColumns } from './joints.js';
 import type { Piece, Whole, WholeRow } from './whole.js';
 import { idOfNote, idsIn, marksOf } from './whole.js';
 
@@ -84,7 +85,7 @@ class Page {
   readonly #window: Window;
   readonly #xs: readonly number[];
   readonly #sections = new Map<unknown, { type: SectionType; attrs?: Attributes; root: Row }>();
-  /** The rows that the page shows in full, as opposed to repeating their labels. */
+  /** The rows whose cells begin on this page. */
   readonly #own = new Set<WholeRow>();
   readonly #ids = new Set<unknown>();
   #last: Row | undefined;
@@ -136,7 +137,12 @@ class Page {
     row.slots = this.#xs.map((x, at) => {
       const piece = given.pieces[x]!;
       if (x <= labelEnd) return this.#place(piece, row, at, this.#contentOf(piece));
-      if (kind === 'columns') return this.#place(piece, row, at, piece.content);
+      // As in the head, the headers of columns go on only sideways.
+      if (kind === 'columns') {
+        return headsColumns(piece)
+          ? this.#place(piece, row, at, this.#contentOf(piece, false))
+          : undefined;
+      }
       // The label takes the room of the values.
       const cell = label?.box.rowSpan === 1 ? this.cells.get(label) : undefined;
       if (cell) cell.spans = true;
@@ -217,9 +223,7 @@ class Page {
     };
   }
 
-  /** Whether an earlier page showed a part of a piece, other than by repeating it. */
-  #isCut({ box: { x, colSpan }, from }: Piece): boolean {
-    if (!this.#own.has(from)) return true;
+  #beganInEarlierSlice({ box: { x, colSpan }, from }: Piece): boolean {
     const { stub, width } = this.#whole;
     const { start } = this.#window.cols;
     // A title or a note is about the whole row, not about a group of columns.
@@ -227,10 +231,11 @@ class Page {
     return start > stub && x < start && x + colSpan > start && !isBanner;
   }
 
-  #contentOf(piece: Piece): unknown {
+  #contentOf(piece: Piece, beganAbove = !this.#own.has(piece.from)): unknown {
     const { content } = piece;
     const { continued } = this.#window;
-    if (!this.#isCut(piece) || !hasContent(content) || !continued) return content;
+    const isCut = beganAbove || this.#beganInEarlierSlice(piece);
+    if (!isCut || !hasContent(content) || !continued) return content;
     const mark = continuedMark(continued);
     return textOf(content).length > LONGEST_LABEL ? mark : [content, ' ', mark].flat();
   }

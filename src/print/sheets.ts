@@ -34,6 +34,9 @@ const PAGES = `
   line-height: 1.25;
   text-align: end;
 }
+/* Where a column is wider than the page, wrapping reads better than shrinking. */
+.spanwise-tight * { text-wrap-mode: wrap !important; }
+.spanwise-tight :is(img, svg) { max-width: 100%; object-fit: contain; }
 @media print {
   :has(.spanwise-pages), .spanwise-pages {
     display: block !important;

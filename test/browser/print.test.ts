@@ -128,9 +128,9 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
 
   describe('layoutPages', () => {
     it.each([
-      ['wide', 70, 22],
-      ['bare', 70, 22],
-      ['outline', 70, 22],
+      ['wide', 50, 22],
+      ['bare', 50, 14],
+      ['outline', 50, 14],
       ['rtl', 50, 14],
     ])('prints each value of the %s table once, under its headers', async (grid, rows, cols) => {
       const pages = await layOut(grid);
@@ -143,6 +143,7 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
       expect(textsOf(pages, new RegExp(`^${sum}$`))).toHaveLength(1);
       expect(pages[0].text).not.toContain('continued');
       expect(pages[1].text).toContain('continued');
+      expect(textsOf(pages, /\(continue?$/)).toEqual([]);
       // The first page is full, or ends with a group not far from its foot.
       expect(Math.max(...matching(pages[0], VALUE).map(({ bottom }) => bottom))).toBeGreaterThan(
         600,
@@ -153,7 +154,7 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
       const options = { paper: 'letter', landscape: true, margin: '1in', pagePerGroup: true };
       const pages = await layOut('long', { ...options, words: { continued: '(suite)' } });
       expect([pages[0].width, pages[0].height].map(Math.round)).toEqual([792, 612]);
-      expectEachValueOnce(pages, 120, 3);
+      expectEachValueOnce(pages, 60, 3);
       expectUnderHeaders(pages);
       expectFitted(pages, 72);
       for (const page of pages) expect(matching(page, /^Region\d/)).toHaveLength(1);
@@ -215,6 +216,10 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
       expectFitted(pages);
       expect(textsOf(pages, /^A?x+Z?$/).join('')).toBe(`A${'x'.repeat(300)}Z`);
       expect(textsOf(pages, /^n\d+$/)).toEqual(series('n', 60));
+      const sizes = pages.flatMap((page) =>
+        matching(page, /^n\d+$/).map(({ top, bottom }) => bottom - top),
+      );
+      expect(Math.min(...sizes)).toBeGreaterThan(5);
       expect(textsOf(pages, /^(Top|Bottom)$/)).toEqual(['Top', 'Bottom']);
     });
 
@@ -267,7 +272,7 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
     });
     expect(dialogs).toEqual([1, false]);
     const pages = readPdf(await toPdf());
-    expectEachValueOnce(pages, 120, 3);
+    expectEachValueOnce(pages, 60, 3);
     expectFitted(pages);
     expect(textsOf(pages, /TheApp/)).toEqual([]);
     await tab.waitForFunction(() => !document.querySelector('.spanwise-page'), { timeout: 5000 });
@@ -285,8 +290,13 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
       async (table) => {
         const pages = readPdf(await print(table));
         expect(matching(pages[0], VALUE).length).toBeGreaterThan(30);
-        expectEachValueOnce(pages, 120, 3);
+        expectEachValueOnce(pages, 60, 3);
         expectUnderHeaders(pages, { groups: false });
+        // Each city is short enough to stay with its label.
+        for (const page of name === 'Chromium' && table !== 'outline' ? pages : []) {
+          for (const [y] of matching(page, VALUE).map(placeOf))
+            expect(page.text).toContain(`City${Math.floor(y / 9)}`);
+        }
         expect(textsOf(pages, /^Everything$/)).toHaveLength(1);
         expect(textsOf(pages, /^Filter/)).toEqual([]);
       },
@@ -296,7 +306,7 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
       await print('controls');
       const countShown = () =>
         [...document.querySelectorAll('input')].filter((input) => input.checkVisibility()).length;
-      expect(await tab.evaluate(countShown)).toBeGreaterThan(120);
+      expect(await tab.evaluate(countShown)).toBeGreaterThan(60);
       // Firefox cannot be told to emulate print, so the rules for print are put on the screen.
       await tab.addStyleTag({ content: readStyles().replaceAll('@media print', '@media all') });
       expect(await tab.evaluate(countShown)).toBe(0);

@@ -44,14 +44,22 @@ const words = (count, letter) =>
     .map((at) => `${letter}${at}`)
     .join(' ');
 
-const Badge = ({ children }) => <b style={{ display: 'block', height: 60 }}>{children}</b>;
+/** Its height is known only once it has loaded. */
+const PICTURE =
+  'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="9" height="60"/>';
+const Badge = ({ children }) => (
+  <b>
+    <img src={PICTURE} alt="" loading="lazy" />
+    {children}
+  </b>
+);
 
 const GRIDS = {
-  wide: () => gridOf(70, 22),
-  bare: () => gridOf(70, 22, { className: undefined }),
-  outline: () => gridOf(70, 22, { outline: true }),
+  wide: () => gridOf(50, 22),
+  bare: () => gridOf(50, 14, { className: undefined }),
+  outline: () => gridOf(50, 14, { outline: true }),
   rtl: () => gridOf(50, 14, { attributes: { dir: 'rtl' } }),
-  long: () => gridOf(120, 3),
+  long: () => gridOf(60, 3),
   turned: () => query(gridOf(20, 50)).transpose(),
   empty: () => fromRecords([], { className: 'spanwise', cols: ['a', 'b'], empty: 'Nothing' }),
   uneven: () =>
@@ -113,16 +121,16 @@ const interactive = (rows, cols, options) => (
 );
 
 const TABLES = {
-  grouped: () => interactive(120, 3),
+  grouped: () => interactive(60, 3),
   controls: () =>
-    interactive(120, 3, {
+    interactive(60, 3, {
       sortable: true,
       foldable: true,
       selectable: true,
       filterable: true,
       cols: [{ ...SHOP, filter: 'text' }, ...colsOf(3, 'sum')],
     }),
-  outline: () => interactive(120, 3, { outline: true, sortable: true }),
+  outline: () => interactive(60, 3, { outline: true, sortable: true }),
   wide: () =>
     interactive(20, 22, { groupBy: undefined, sortable: true, cols: [SHOP, ...colsOf(22)] }),
   colours: () =>
