@@ -63,7 +63,7 @@ export const withOnlyDetails = (grid: Grid, hasDetail: (row: Row) => boolean): G
 });
 
 /** Which details a grid shows, if not all. */
-export const detailTestOf = ({ settings }: Grid): LayoutOptions['hasDetail'] => settings.hasDetail;
+export const detailTestOf = (grid: Grid): LayoutOptions['hasDetail'] => grid.settings.hasDetail;
 
 /** The rows with the detail of each record below it. */
 function withDetails(rows: Row[], sheet: Sheet, hasDetail: LayoutOptions['hasDetail']): Row[] {
