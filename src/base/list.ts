@@ -4,6 +4,11 @@ import { fail, quote } from './errors.js';
 import { checkSlots } from './limits.js';
 import { remember } from './remember.js';
 
+type WidthOf = (first: unknown) => number;
+
+/** Gives the plain records of one of Arrow's rows or batches. */
+export type Unpack = (item: unknown) => unknown[];
+
 const drained = new WeakMap<object, unknown[]>();
 
 /**
@@ -11,13 +16,14 @@ const drained = new WeakMap<object, unknown[]>();
  * repeated. `widthOf` tells how many slots an item takes, so that too many are refused while they
  * are read.
  */
-export function toList(
+export function listOf(
   data: unknown,
   what: string,
-  widthOf: (first: unknown) => number = () => 1,
+  widthOf: WidthOf = () => 1,
+  unpack?: Unpack,
 ): readonly unknown[] {
   // Only the ends are asked whether they are Arrow's, so that a plain array needs no loop.
-  if (Array.isArray(data) && !isArrow(data[0]) && !isArrow(data.at(-1))) {
+  if (Array.isArray(data) && !(unpack && (isArrow(data[0]) || isArrow(data.at(-1))))) {
     checkSlots(data.length, 1);
     return data;
   }
@@ -28,7 +34,7 @@ export function toList(
     const items: unknown[] = [];
     let width = 0;
     for (const given of data) {
-      for (const item of fromArrow(given)) {
+      for (const item of unpack && isArrow(given) ? unpack(given) : [given]) {
         width ||= widthOf(item) || 1;
         checkSlots(items.push(item), width);
       }
@@ -47,12 +53,21 @@ export function checkRecord(record: unknown, index: number): void {
   }
 }
 
-export function toRecords(
+export function recordsOf(
   data: unknown,
   what: string,
-  widthOf?: (first: unknown) => number,
+  widthOf: WidthOf | undefined,
+  unpack: Unpack,
 ): readonly never[] {
-  const records = toList(data, what, widthOf);
+  const records = listOf(data, what, widthOf, unpack);
   for (let index = 0; index < records.length; index++) checkRecord(records[index], index);
   return records as never[];
 }
+
+// The data functions always read Arrow. A lean table does so only with that feature.
+
+export const toList = (data: unknown, what: string, widthOf?: WidthOf): readonly unknown[] =>
+  listOf(data, what, widthOf, fromArrow);
+
+export const toRecords = (data: unknown, what: string): readonly never[] =>
+  recordsOf(data, what, undefined, fromArrow);

@@ -4,18 +4,18 @@ import { isIterable, isRecord } from '../base/content.js';
 import { toList } from '../base/list.js';
 import type { Name } from '../base/names.js';
 import { pickOptions } from '../base/options.js';
+import { RECORDS } from '../data/kinds.js';
 import { addLists, toMatrix } from '../data/lists/add-lists.js';
 import type { Draft } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
-import { RECORDS } from '../features/all.js';
 import type { RecordColOptions, RecordRowOptions } from '../features/options.js';
 import { addRecords, widthIn } from '../features/records/add-records.js';
+import type { Constant, Rules } from '../features/rules/options.js';
+import { addRules } from '../features/rules/rules.js';
 import type { Grid } from '../grid/grid.js';
 import type { SectionType } from '../grid/model.js';
 import { type HtmlOptions, toHtml } from '../html/to-html.js';
-import type { RowOptions } from '../options/types.js';
-import type { Constant, Rules } from '../rules/options.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord, RowOptions } from '../options/types.js';
 import { type CellAttributes, Handle } from './handles.js';
 import type { Script } from './script.js';
 
@@ -173,7 +173,7 @@ export class SectionBuilder<Col extends Name = Name> {
 
   /** Adds rules for this section alone. */
   rule<Row = AnyRecord>(rules: Rules<Row, Constant, Col>): this {
-    return this.#use((section, draft) => draft.addRules(rules, section));
+    return this.#use((section, draft) => addRules(draft, rules, section));
   }
 
   /** The whole table as it stands. Later calls do not change the Grid. */

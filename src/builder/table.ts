@@ -7,9 +7,10 @@ import type { NoteOptions } from '../features/notes/note.js';
 import type { ColSpec, TableOptions } from '../features/options.js';
 import type { RowHeaders } from '../features/records/options.js';
 import { addRowHeaders } from '../features/records/row-headers.js';
+import type { Constant, Rules } from '../features/rules/options.js';
+import { addRules } from '../features/rules/rules.js';
 import type { Line, Writable } from '../grid/model.js';
-import type { Constant, Rules } from '../rules/options.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import type { Handle } from './handles.js';
 import { Script } from './script.js';
 import { SectionBuilder } from './section-builder.js';
@@ -69,7 +70,7 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   }
 
   override rule<Row = AnyRecord>(rules: Rules<Row, Constant, Col>): this {
-    return this.#later((draft) => draft.addRules(rules));
+    return this.#later((draft) => addRules(draft, rules));
   }
 
   caption(caption: unknown, attributes?: Attributes): this {

@@ -1,10 +1,10 @@
 import type { Element } from '../base/content.js';
 import { isElement } from '../base/content.js';
 import { fail } from '../base/errors.js';
-import type { WithoutHooks } from '../features/wrappers/call.js';
 import { callWrapper, nameOf } from '../features/wrappers/call.js';
 import type { Grid } from '../grid/grid.js';
 import type { Runtime } from '../jsx/elements.js';
+import type { WithoutHooks } from '../jsx/private-parts.js';
 import { featuresOf } from '../jsx/render.js';
 import { gridOf } from '../jsx/table-grid.js';
 import type { Wrappers } from '../jsx/walk.js';

@@ -1,7 +1,7 @@
 import type { Name } from '../base/names.js';
 import type { FEATURES, Feature, FeatureName } from '../grid/features.js';
 import { Cell, Col, Cols, Note, Row, Rule, Section } from '../jsx/markers.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import type {
   CellProps,
   ColProps,

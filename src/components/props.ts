@@ -9,14 +9,13 @@ import type {
   RecordRowOptions,
   TableOptions,
 } from '../features/options.js';
+import type { RuleOptions, Rules } from '../features/rules/options.js';
 import type { SortLinks } from '../features/sort-links/sort-links.js';
 import type { Render, TypedCols, ValueOf } from '../features/typed-cols.js';
 import type { Grid, GridSource } from '../grid/grid.js';
 import type { SectionType } from '../grid/model.js';
 import type { TableTag } from '../jsx/components.js';
-import type { RowOptions, TreeNode } from '../options/types.js';
-import type { RuleOptions, Rules } from '../rules/options.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord, RowOptions, TreeNode } from '../options/types.js';
 
 /** The types of one framework: what it renders, and the props of each element. */
 export interface Host {

@@ -1,7 +1,7 @@
 import type { Control } from '../interactive/control.js';
 import type { CoreOptions, CoreView } from '../interactive/options.js';
 import { ControlSet } from '../interactive/options.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import { editing } from './editing/editing.js';
 import type { ExpandingOptions, ExpandingState, ExpandingWords } from './expanding/expanding.js';
 import { expanding } from './expanding/expanding.js';

@@ -1,9 +1,9 @@
 import type { Name } from '../base/names.js';
-import { RECORDS } from '../features/all.js';
 import type { RecordColOptions, RecordRowOptions } from '../features/options.js';
 import { addRecords } from '../features/records/add-records.js';
 import type { TypedCols } from '../features/typed-cols.js';
 import type { Grid } from '../grid/grid.js';
+import { RECORDS } from './kinds.js';
 import type { DataOptions } from './start-draft.js';
 import { startDraft } from './start-draft.js';
 

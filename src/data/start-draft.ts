@@ -2,11 +2,12 @@ import type { Attributes } from '../base/attributes.js';
 import type { Kinds } from '../base/options.js';
 import { readOptions } from '../base/options.js';
 import { Draft } from '../draft/draft.js';
-import { GRID_FEATURES, SETTINGS } from '../features/all.js';
+import { GRID_FEATURES } from '../features/all.js';
 import type { TableOptions } from '../features/options.js';
-import type { Stripes } from '../options/types.js';
-import type { Rules } from '../rules/options.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { Rules } from '../features/rules/options.js';
+import { addRules } from '../features/rules/rules.js';
+import type { AnyRecord, Stripes } from '../options/types.js';
+import { SETTINGS } from './kinds.js';
 
 /** What every data function takes. */
 export interface DataOptions<Row = AnyRecord> extends TableOptions {
@@ -32,7 +33,7 @@ export function startDraft(caller: string, given: object, kinds: Kinds<object>):
   const draft = new Draft(GRID_FEATURES);
   draft.configure(options, { ...kinds, attributes: '', rules: '', stripes: '' });
   draft.configure(options.attributes ?? {});
-  draft.addRules(options.rules);
+  addRules(draft, options.rules);
   draft.section().addStripes(options.stripes);
   return draft;
 }

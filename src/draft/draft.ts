@@ -7,16 +7,15 @@ import type { Name } from '../base/names.js';
 import { pickOptions } from '../base/options.js';
 import { describeRow } from '../grid/describe.js';
 import type { Features } from '../grid/features.js';
+import { hasFeature, resolveFeatures } from '../grid/features.js';
 import type { Grid, Settings } from '../grid/grid.js';
-import { inOrder, SECTION_TYPES, withFeatures } from '../grid/grid.js';
+import { inOrder, SECTION_TYPES } from '../grid/grid.js';
 import { addLine, toAxis } from '../grid/grow.js';
 import { countChildren } from '../grid/lines.js';
 import { distinctLeaves } from '../grid/lists.js';
 import type { Col, Columns, Line, Row, Section, SectionType, Writable } from '../grid/model.js';
-import type { Rule } from '../grid/rule.js';
 import { TABLE } from '../options/kinds.js';
 import { kindsAt } from '../options/of-features.js';
-import { compileRule } from '../rules/compile.js';
 import type { OnCol } from './columns-draft.js';
 import { ColumnsDraft, withColStyle } from './columns-draft.js';
 import { placeCells } from './place.js';
@@ -57,7 +56,7 @@ export class Draft {
   readonly features: Features;
   readonly cols: ColumnsDraft;
   readonly sections: SectionDraft[] = [];
-  readonly rules: Rule[] = [];
+
   readonly options: Partial<Writable<Settings>> = {};
   readonly colOrders: [names: readonly Name[], group?: Name][] = [];
   /** Work that needs all declarations, such as finding the columns of records. */
@@ -85,12 +84,6 @@ export class Draft {
       this.attrs,
       toAttributes(props, 'the table', Object.assign(kinds, own)),
     );
-  }
-
-  addRules(rules: unknown, section?: SectionDraft): void {
-    for (const rule of [rules ?? []].flat(2)) {
-      if (rule) this.rules.push(compileRule(rule, section?.rows.root));
-    }
   }
 
   findSection(type: SectionType, name?: string): SectionDraft | undefined {
@@ -148,29 +141,22 @@ export class Draft {
       placeCells(section, rows.all, cols.all);
       return { type, name, attrs, stripes, rows, colAttrs };
     });
-    const grid: Grid = {
-      isGrid: true,
-      cols,
-      sections,
-      rules: this.rules,
-      settings: { ...this.options, attrs: this.attrs, features: this.features },
-    };
-    return complete(grid);
+    const settings = { ...this.options, attrs: this.attrs, features: this.features };
+    // Features add their own parts.
+    const grid: Partial<Grid> = { isGrid: true, cols, sections, settings };
+    return complete(grid as Grid);
   }
 
   /** Adds this draft's options, attributes and markers to a grid that is finished already. */
-  extend(given: Grid): Grid {
-    const grid = withFeatures(given, this.features);
+  extend(grid: Grid): Grid {
     this.base = grid;
-    const attrs = mergeAttributes(grid.settings.attrs, this.attrs);
-    const totals = this.rules.some(({ sets }) => 'value' in sets) ? undefined : grid.totals;
-    const settings = { ...grid.settings, ...this.options, attrs };
-    return this.#finishFeatures()({
-      ...grid,
-      settings,
-      totals,
-      rules: [...grid.rules, ...this.rules],
-    });
+    const settings = {
+      ...grid.settings,
+      ...this.options,
+      attrs: mergeAttributes(grid.settings.attrs, this.attrs),
+      features: resolveFeatures([...grid.settings.features, ...this.features]),
+    };
+    return this.#finishFeatures()({ ...grid, settings });
   }
 
   #finishFeatures(): (grid: Grid) => Grid {
@@ -194,3 +180,9 @@ export class Draft {
     return { colAttrs, mentioned };
   }
 }
+
+/** The same grid if it has these features already, since results are kept for each grid. */
+export const withFeatures = (grid: Grid, features: Features): Grid =>
+  features.every(({ name }) => hasFeature(grid.settings.features, name))
+    ? grid
+    : new Draft(features).extend(grid);

@@ -1,15 +1,16 @@
-import type { Kinds } from '../base/options.js';
+import { withFeatures } from '../draft/draft.js';
 import type { Features } from '../grid/features.js';
 import { resolveFeatures } from '../grid/features.js';
-import { TABLE } from '../options/kinds.js';
-import { kindsAt } from '../options/of-features.js';
+import type { Grid, GridSource } from '../grid/grid.js';
+import { toGrid } from '../grid/grid.js';
+import { arrow } from './arrow/arrow.js';
 import { controls } from './controls/controls.js';
 import { decimals } from './decimals/decimals.js';
 import { details } from './details/details.js';
 import { notes } from './notes/notes.js';
-import type { RecordColOptions, RecordRowOptions, TableOptions } from './options.js';
 import { outline } from './outline/outline.js';
-import { LABELS, records } from './records/records.js';
+import { periods } from './periods/periods.js';
+import { records } from './records/records.js';
 import { rules } from './rules/rules.js';
 import { sortLinks } from './sort-links/sort-links.js';
 import { theme } from './theme/theme.js';
@@ -18,6 +19,8 @@ import { totals } from './totals/totals.js';
 /** All features but `wrappers`, which only components need. */
 export const GRID_FEATURES: Features = resolveFeatures([
   records,
+  arrow,
+  periods,
   totals,
   rules,
   details,
@@ -29,12 +32,5 @@ export const GRID_FEATURES: Features = resolveFeatures([
   notes,
 ]);
 
-/** The options of a whole table. */
-export const SETTINGS = { ...TABLE, ...kindsAt(GRID_FEATURES, 'settings') } as Kinds<TableOptions>;
-
-const { data: _, ...ofSection } = kindsAt(GRID_FEATURES, 'section') as { data?: '' };
-
-/** The options that come with a list of records. */
-export const RECORDS = { cols: '', stripes: '', ...LABELS, ...ofSection } as Kinds<
-  RecordRowOptions<never> & RecordColOptions<never>
->;
+/** The grid of a source with all features, since it may come from a lean table. */
+export const toFullGrid = (source: GridSource): Grid => withFeatures(toGrid(source), GRID_FEATURES);

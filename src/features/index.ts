@@ -1,9 +1,11 @@
 export type { Feature } from '../grid/features.js';
+export { arrow } from './arrow/arrow.js';
 export { controls } from './controls/controls.js';
 export { decimals } from './decimals/decimals.js';
 export { details } from './details/details.js';
 export { notes } from './notes/notes.js';
 export { outline } from './outline/outline.js';
+export { periods } from './periods/periods.js';
 export { records } from './records/records.js';
 export { rules } from './rules/rules.js';
 export { sortLinks } from './sort-links/sort-links.js';

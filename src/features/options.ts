@@ -4,19 +4,20 @@
 import type { Attributes } from '../base/attributes.js';
 import type { Name } from '../base/names.js';
 import type {
+  AnyRecord,
   ColAttributes,
   CoreCellOptions,
   CoreColOptions,
   CoreTableOptions,
   Stripes,
 } from '../options/types.js';
-import type { AnyRecord, CellView } from '../rules/views.js';
 import type { ControlsOptions } from './controls/controls.js';
 import type { DecimalsOptions } from './decimals/decimals.js';
 import type { DetailsOptions } from './details/details.js';
 import type { NotesOptions } from './notes/note.js';
 import type { OutlineOptions } from './outline/headings.js';
 import type { FieldOptions, LabelsOptions, RowsOfRecords } from './records/options.js';
+import type { CellView } from './rules/views/types.js';
 import type { SortableOptions, SortGroupsOptions } from './sort-links/sort-links.js';
 import type { TotalsOptions } from './totals/total-rows.js';
 import type { TotalOptions } from './totals/totals.js';

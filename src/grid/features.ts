@@ -8,6 +8,8 @@ import { perObject } from '../base/per-object.js';
 export const FEATURES = {
   wrappers: '',
   records: 'data labels rowKey groupBy rowHeaders rowProps childRows totalRecords field render',
+  arrow: '',
+  periods: '',
   totals: 'total totalLabel subtotalLabel subtotals',
   rules: 'rules Rule',
   details: 'detail',

@@ -3,10 +3,8 @@ import { fail, quote } from '../base/errors.js';
 import type { Format } from '../values/display.js';
 import type { Locale } from '../values/locale.js';
 import type { Features } from './features.js';
-import { hasFeature, resolveFeatures } from './features.js';
 import { toArray } from './lists.js';
 import type { Col, Columns, Row, Section, SectionType } from './model.js';
-import type { Frozen, Rule } from './rule.js';
 
 /** An immutable table that knows no framework and holds no resolved span. */
 export interface Grid {
@@ -15,19 +13,12 @@ export interface Grid {
   readonly cols: Columns;
   /** @internal In the order shown: at most one head, the bodies, at most one foot. */
   readonly sections: readonly Section[];
-  /** @internal */
-  readonly rules: readonly Rule[];
+
   /** @internal */
   readonly settings: Settings;
-  /** @internal The first key of the last sort, for the header to announce. */
-  readonly sorted?: { name: string; direction: Direction };
 
-  /** @internal Totals that all pages of one grid share, so that a page costs only that page. */
-  readonly totals?: Map<unknown, unknown>;
   /** @internal Hears of each value that is read from a record, and whether a formula asked. */
   readonly onRead?: (row: Row, col: Col, value: unknown, computing: boolean) => void;
-  /** @internal What `rasterize` kept of the computed slots of each row, by the column's `index`. */
-  readonly frozen?: ReadonlyMap<Row, readonly Frozen[]>;
 }
 
 /** A Grid, or something that makes one: a builder or a query. */
@@ -68,14 +59,6 @@ export function toGrid(source: GridSource): Grid {
   return grid as Grid;
 }
 
-/** The same grid if it has these features already, since results are kept for each grid. */
-export function withFeatures(grid: Grid, more: Features): Grid {
-  const { settings } = grid;
-  if (more.every(({ name }) => hasFeature(settings.features, name))) return grid;
-  const features = resolveFeatures([...settings.features, ...more]);
-  return { ...grid, settings: { ...settings, features } };
-}
-
 export const SECTION_TYPES: readonly SectionType[] = ['head', 'body', 'foot'];
 
 /** The head, then the bodies as they came, then the foot. */
@@ -100,3 +83,7 @@ export function bodyRows(grid: Grid, which: 'shown' | 'all'): readonly Row[] {
 export function countRows(grid: Grid, which: 'shown' | 'all' = 'shown'): number {
   return grid.sections.reduce((sum, part) => sum + (isBody(part) ? part.rows[which].length : 0), 0);
 }
+
+/** Whether a section has this type or name, or this root of its rows. */
+export const isNamed = (section: Section, name: string | Row): boolean =>
+  name === section.rows.root || name === section.type || name === section.name;

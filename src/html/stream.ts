@@ -4,7 +4,7 @@ import { fail, quote } from '../base/errors.js';
 import type { RecordsOptions } from '../data/from-records.js';
 import { fromRecords } from '../data/from-records.js';
 import { describe } from '../grid/describe.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import { RowStream, totalCells } from './row-stream.js';
 import { type HtmlOptions, toHtml } from './to-html.js';
 

@@ -1,9 +1,10 @@
 import { flatten } from '../base/flatten.js';
 import { checkRange } from '../base/limits.js';
+import { withFeatures } from '../draft/draft.js';
 import type { SortLinks } from '../features/sort-links/sort-links.js';
 import { sortLinks as linking } from '../features/sort-links/sort-links.js';
 import { theme } from '../features/theme/theme.js';
-import { countRows, type GridSource, toGrid, withFeatures } from '../grid/grid.js';
+import { countRows, type GridSource, toGrid } from '../grid/grid.js';
 import { splitRange } from '../grid/range.js';
 import type { Plan } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';

@@ -19,7 +19,7 @@ import {
   pathOf,
 } from '../grid/lines.js';
 import type { Col, Row } from '../grid/model.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import type { CellText } from './cell-text.js';
 import { readText } from './cell-text.js';
 import { readValue } from './cell-value.js';

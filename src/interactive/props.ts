@@ -1,7 +1,7 @@
 import type { Name } from '../base/names.js';
 import type { Host, InferredTableProps, TypedComponents } from '../components/props.js';
 import type { InteractiveOptions } from '../controls/index.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import type { ControlTag } from './kit.js';
 
 export type InteractiveProps<H extends Host, Item> = InteractiveOptions<

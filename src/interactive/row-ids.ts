@@ -3,7 +3,7 @@ import { bodyRows, isBody } from '../grid/grid.js';
 import { distinctLeaves } from '../grid/lists.js';
 import type { Row } from '../grid/model.js';
 import { isFullWidth } from '../grid/slots.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import type { Names } from './names.js';
 import {
   distinctNames,

@@ -1,8 +1,8 @@
 import { remember } from '../base/remember.js';
+import { openSheet } from '../features/rules/open-sheet.js';
 import type { Grid } from '../grid/grid.js';
 import { toArray } from '../grid/lists.js';
 import type { Runtime } from '../jsx/elements.js';
-import { openSheet } from '../sheet/open-sheet.js';
 import { toScalar } from '../values/value.js';
 
 interface Watch {

@@ -1,10 +1,10 @@
 import type { Props } from '../base/attributes.js';
 import type { Kinds } from '../base/options.js';
 import { pickOptions } from '../base/options.js';
-import { Draft } from '../draft/draft.js';
+import { Draft, withFeatures } from '../draft/draft.js';
 import type { Features } from '../grid/features.js';
 import { hasFeature, lacks } from '../grid/features.js';
-import { type Grid, type GridSource, toGrid, withFeatures } from '../grid/grid.js';
+import { type Grid, type GridSource, toGrid } from '../grid/grid.js';
 import { checkFeatures, kindsAt } from '../options/of-features.js';
 import type { Stripes } from '../options/types.js';
 import { Collector, readMarker } from './collect.js';

@@ -4,7 +4,7 @@ import { isElement, isEmpty, isIterable, isLazy, loaded } from '../base/content.
 import type { Place } from '../base/errors.js';
 import { fail, isThenable, quote, spell, TableError } from '../base/errors.js';
 import { checkLevels } from '../base/limits.js';
-import { toList } from '../base/list.js';
+import { listOf } from '../base/list.js';
 import { BOUNDARY, Cell, MARKERS } from './markers.js';
 
 /** What can be read off a component of either framework. */
@@ -79,7 +79,7 @@ export function walk(children: unknown, place: Place, wrappers: Wrappers, visit:
       checkLevels(level, 'A component among the markers');
       each(contentOf(node, place, wrappers), path + stepOf(node, index), level + 1);
     } else if (isIterable(node)) {
-      each(toList(node, 'Children'), `${path}/${index}`, level);
+      each(listOf(node, 'Children'), `${path}/${index}`, level);
     } else {
       checkBlank(node, place);
     }

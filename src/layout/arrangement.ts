@@ -1,5 +1,5 @@
 import type { Cell, Row, Section } from '../grid/model.js';
-import type { Sheet } from '../sheet/sheet.js';
+import type { PlainSheet } from '../sheet/plain-sheet.js';
 
 export type LabelOf = (line: Row) => unknown;
 
@@ -15,7 +15,7 @@ export interface Arrangement {
   /** The group of a row that has a `<tbody>` to itself, so that `scope` alone can head its rows. */
   readonly bodyOf?: (row: Row) => Row | undefined;
   /** Adds to the rows of a window those that are attached to them. */
-  readonly attach?: (rows: Row[], sheet: Sheet) => Row[];
+  readonly attach?: (rows: Row[], sheet: PlainSheet) => Row[];
   /** Whether `scope` alone may give some cells the wrong headers. */
   readonly misleads?: boolean;
 }

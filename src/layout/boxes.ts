@@ -5,8 +5,7 @@ import { isBlankHeading } from '../grid/headings.js';
 import type { Cell, Col, Line, RecordAttributes, Row, Section, Writable } from '../grid/model.js';
 import { isHeader } from '../grid/slots.js';
 import type { Ruled } from '../sheet/cascade.js';
-import { cascadeAttributes, cascadeCell, cascadeLabel } from '../sheet/cascade.js';
-import type { Sheet } from '../sheet/sheet.js';
+import type { PlainSheet } from '../sheet/plain-sheet.js';
 import type { Arrangement } from './arrangement.js';
 import type { Box, LayoutOptions } from './plan.js';
 
@@ -24,7 +23,7 @@ export const createBox = (x: number, attrs: Attributes | undefined, key = ''): W
 
 /** Works out the attributes and content of one section's rows and cells. It knows no spans. */
 export class BoxFiller {
-  readonly #sheet: Sheet;
+  readonly #sheet: PlainSheet;
   readonly #section: Section;
   readonly #marks: Partial<LayoutOptions['marks']>;
   readonly #headedBy: Arrangement['headedBy'] | undefined;
@@ -32,7 +31,7 @@ export class BoxFiller {
   readonly #callbacks = new Map<Col, RecordAttributes[]>();
 
   constructor(
-    sheet: Sheet,
+    sheet: PlainSheet,
     section: Section,
     marks: Partial<LayoutOptions['marks']> = {},
     headedBy?: Arrangement['headedBy'],
@@ -54,7 +53,7 @@ export class BoxFiller {
         attrs = withClass(attrs, pattern[stripe % pattern.length]);
       }
     }
-    return sheet.grid.rules.length ? cascadeAttributes(sheet.rowView(row), attrs) : attrs;
+    return sheet.cascade?.row(row, attrs) ?? attrs;
   }
 
   /** The attributes of the cells that are addressed to a column. */
@@ -62,9 +61,7 @@ export class BoxFiller {
     const sheet = this.#sheet;
     return remember(this.#cols, col, () => {
       const attrs = this.#inherited(col);
-      if (!sheet.grid.rules.length || !col.parent) return attrs;
-      const rules = sheet.matcher.select('col', { section: this.#section, col });
-      return cascadeAttributes(sheet.colView(col), attrs, rules);
+      return (col.parent && sheet.cascade?.col(col, this.#section, attrs)) ?? attrs;
     });
   }
 
@@ -78,7 +75,7 @@ export class BoxFiller {
       ref ||
       hidden ||
       this.#callbacksOf(col).length ||
-      this.#sheet.matcher.reaches(col, this.#section)
+      this.#sheet.cascade?.reaches(col, this.#section)
     );
   }
 
@@ -87,11 +84,12 @@ export class BoxFiller {
     const sheet = this.#sheet;
     if (col ? isHeader(row, col) : cell!.header) box.tag = 'th';
     if (!col) {
-      if (cell!.role !== 'stub' || cell!.content === undefined)
-        return sheet.display.content(cell!.content);
-      const [attrs, content] = cascadeLabel(sheet, cell!.row, cell!.content);
-      box.attrs = attrs;
-      return content;
+      const { role, row: line, content } = cell!;
+      if (role !== 'stub' || content === undefined) return sheet.display.content(content);
+      box.attrs = line.labelAttrs;
+      return sheet.cascade
+        ? sheet.cascade.label(line, content, box)
+        : sheet.display.content(content);
     }
     const addressed = cell?.col ?? col;
     let attrs = this.colAttributes(addressed);
@@ -105,10 +103,9 @@ export class BoxFiller {
       cell?.role ? withClass(undefined, attrs?.className) : attrs,
       cell?.origin?.attrs(sheet, cell) ?? cell?.attrs,
     );
-    if (!sheet.matcher.reaches(addressed, this.#section)) return sheet.content(row, col);
-    const content = cascadeCell(sheet, row, col, box);
-    sheet.release(row, col);
-    return content;
+    return sheet.cascade?.reaches(addressed, this.#section)
+      ? sheet.cascade.cell(row, col, box)
+      : sheet.content(row, col);
   }
 
   /** A line's own attributes, on top of those of its groups. */

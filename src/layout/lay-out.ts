@@ -7,9 +7,8 @@ import { isBody } from '../grid/grid.js';
 import { isBlankHeading } from '../grid/headings.js';
 import { keyOf } from '../grid/lines.js';
 import type { Row } from '../grid/model.js';
-import { cascadeAttributes } from '../sheet/cascade.js';
-import { openSheet } from '../sheet/open-sheet.js';
-import type { Sheet } from '../sheet/sheet.js';
+import type { PlainSheet } from '../sheet/plain-sheet.js';
+import { sheetOf } from '../sheet/plain-sheet.js';
 import type { Arrangement } from './arrangement.js';
 import { bodyEnds, ownLabel } from './arrangement.js';
 import { colgroupsOf } from './colgroups.js';
@@ -40,7 +39,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
   const grid = forCopy
     ? source
     : withLabelRows(options.clip?.grid(source) ?? source, stub, options.marks.empty);
-  const sheet = (options.clip?.open ?? openSheet)(grid);
+  const sheet = (options.clip?.open ?? sheetOf)(grid);
   const used = new Set<unknown>();
   const colgroups = colgroupsOf(grid, stub, forCopy ? new Set() : used);
   const sections: PlanSection[] = [];
@@ -58,7 +57,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     const own = forCopy ? shown.filter((row) => !isBlankHeading(row)) : shown;
     const window = arrangement.attach?.(own, sheet) ?? own;
     const bodyOf = isBody(section) ? arrangement.bodyOf : undefined;
-    const attrs = cascadeAttributes(sheet.sectionView(section), section.attrs);
+    const attrs = sheet.cascade?.section(section, section.attrs) ?? section.attrs;
     let layout: RowLayout | undefined;
     const startBody = (from: number, to: number): RowLayout => {
       layout ??= new RowLayout(plan, section, window, start - before.length);
@@ -88,7 +87,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     used,
     options,
     sections,
-    attrs: cascadeAttributes(sheet.table, grid.settings.attrs),
+    attrs: sheet.cascade?.table(grid.settings.attrs) ?? grid.settings.attrs,
     preamble: [...captionOf(sheet), ...colgroups.tags],
   };
   return plan;
@@ -105,7 +104,7 @@ function* layRows(
   for (let y = from; y < to; y++) yield layout.row(window[y]!, y);
 }
 
-function captionOf({ grid, display }: Sheet): Tag[] {
+function captionOf({ grid, display }: PlainSheet): Tag[] {
   const { caption, captionProps } = grid.settings;
   if (isEmpty(caption)) return [];
   const attrs = toAttributes(captionProps, 'the caption') ?? {};

@@ -5,12 +5,12 @@ import type { Cell, Col, Row, Section } from '../grid/model.js';
 import type { BodyRanges } from '../grid/range.js';
 import { cellAt } from '../grid/slots.js';
 import type { Ruled } from '../sheet/cascade.js';
-import type { Sheet } from '../sheet/sheet.js';
+import type { PlainSheet } from '../sheet/plain-sheet.js';
 import type { Arrangement } from './arrangement.js';
 
 /** All that was decided about a table's markup. Emitters only print it. */
 export interface Plan {
-  readonly sheet: Sheet;
+  readonly sheet: PlainSheet;
   readonly arrangement: Arrangement;
   /** How many columns of row labels come before the grid's own. */
   readonly stub: number;
@@ -33,7 +33,7 @@ export interface LayoutOptions {
   /** Lays out only these body rows, as they stand in the whole table. */
   readonly ranges?: BodyRanges;
   /** Lays out only some columns: narrows the grid to them, and opens a sheet that knows them all. */
-  readonly clip?: { grid(whole: Grid): Grid; open(narrowed: Grid): Sheet };
+  readonly clip?: { grid(whole: Grid): Grid; open(narrowed: Grid): PlainSheet };
   /** Rows to lay out before and after the range of a body, such as spacers. */
   readonly around?: (section: Section) => readonly [before: Row[], after: Row[]];
   /** What ids start with if the table has no id. */

@@ -1,7 +1,9 @@
 import type { Attributes } from '../base/attributes.js';
 import type { Name } from '../base/names.js';
-import type { AnyRecord } from '../rules/views.js';
 import type { Format } from '../values/display.js';
+
+/** A record whose type is not known. */
+export type AnyRecord = Readonly<Record<string, unknown>>;
 
 /** A node of a header tree. `name` is its id: one literal segment. */
 export interface TreeNode<Data = unknown> {

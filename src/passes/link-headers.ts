@@ -201,7 +201,6 @@ function mayMislead({ sheet: { grid }, stub, arrangement }: Plan): boolean {
   return (
     cols.slice(leading < 0 ? cols.length : leading).some((col) => col.header) ||
     !!arrangement.misleads ||
-    grid.rules.some(({ sets }) => sets.tag) ||
     grid.sections.some(({ type, rows }) =>
       type === 'head'
         ? rows.all.length && rows.shown.length > 2

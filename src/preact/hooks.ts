@@ -1,8 +1,8 @@
 import { Component, createElement, options } from 'preact';
 import { useState } from 'preact/hooks';
 import { fail } from '../base/errors.js';
-import { lacksPrivatePart, type WithoutHooks } from '../features/wrappers/call.js';
 import type { Runtime } from '../jsx/elements.js';
+import { lacksPrivatePart, type WithoutHooks } from '../jsx/private-parts.js';
 
 /** A component as Preact keeps it. `__h` lists the layout effects for its next commit. */
 interface Mounted {

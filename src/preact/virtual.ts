@@ -1,7 +1,7 @@
 import { useId, useState } from 'preact/hooks';
 import type { TableProps } from '../components/props.js';
 import type { InteractiveComponent, InteractiveProps } from '../interactive/props.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import type { VirtualOptions } from '../virtual/virtual-table.js';
 import { createVirtualTable } from '../virtual/virtual-table.js';
 import { framework } from './framework.js';

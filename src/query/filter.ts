@@ -1,14 +1,15 @@
 import { fail, locate } from '../base/errors.js';
 import type { Name } from '../base/names.js';
+import { openSheet } from '../features/rules/open-sheet.js';
+import type { Sheet, Target } from '../features/rules/sheet.js';
+import type { LineView } from '../features/rules/views/types.js';
 import { unknownName } from '../grid/describe.js';
 import type { Grid } from '../grid/grid.js';
 import { bodyRows, headRows } from '../grid/grid.js';
 import { chainOf, findLine, isWithin, leavesOf } from '../grid/lines.js';
 import { toArray } from '../grid/lists.js';
 import type { Axis, Col, Line, Row } from '../grid/model.js';
-import type { AnyRecord, LineView } from '../rules/views.js';
-import { openSheet } from '../sheet/open-sheet.js';
-import type { Sheet, Target } from '../sheet/sheet.js';
+import type { AnyRecord } from '../options/types.js';
 import { identityOf, isMissing } from '../values/value.js';
 import { columnNamed, mapBodies } from './axes.js';
 

@@ -1,9 +1,9 @@
 import { perObject } from '../base/per-object.js';
 import { remember } from '../base/remember.js';
+import { openSheet } from '../features/rules/open-sheet.js';
+import type { Sheet } from '../features/rules/sheet.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import type { Line } from '../grid/model.js';
-import { openSheet } from '../sheet/open-sheet.js';
-import type { Sheet } from '../sheet/sheet.js';
 import { narrow } from './narrow.js';
 import { SlotReader } from './origin.js';
 import { frozenAt, rasterize } from './rasterize.js';

@@ -2,12 +2,12 @@ import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes } from '../base/attributes.js';
 import { perObject } from '../base/per-object.js';
 import { remember } from '../base/remember.js';
+import { totalsAlong } from '../features/rules/formula-totals.js';
+import type { Sheet } from '../features/rules/sheet.js';
 import type { Cell, Col, Origin, Row, Section } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
 import { BoxFiller, createBox } from '../layout/boxes.js';
 import { MARKS } from '../passes/marks.js';
-import type { Sheet } from '../sheet/sheet.js';
-import { totalsAlong } from '../sheet/totals.js';
 import type { Format } from '../values/display.js';
 
 /** A cell that holds nothing itself. It points to a slot of the table that it came from. */

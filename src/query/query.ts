@@ -3,11 +3,11 @@ import { fail, quote } from '../base/errors.js';
 import { checkRange } from '../base/limits.js';
 import type { Name } from '../base/names.js';
 import { fromRows } from '../data/lists/from-rows.js';
-import { GRID_FEATURES } from '../features/all.js';
-import { type Direction, type Grid, type GridSource, toGrid, withFeatures } from '../grid/grid.js';
+import { toFullGrid } from '../features/all.js';
+import type { Direction, Grid, GridSource } from '../grid/grid.js';
 import { colOf } from '../layout/plan.js';
+import type { AnyRecord } from '../options/types.js';
 import { planTable } from '../passes/plan-table.js';
-import type { AnyRecord } from '../rules/views.js';
 import { countRecords, createPager, omitCols, selectCols } from './axes.js';
 import { type Condition, whereCols, whereRows } from './filter.js';
 import { dropOrphans, withFollowers } from './followers.js';
@@ -150,11 +150,11 @@ export class Query<Row = AnyRecord> {
       fail('invalid-option', `Tables match by "name" or "position", not by ${quote(by)}.`);
     }
     const sources = (by ? others.slice(0, -1) : others) as GridSource[];
-    return new Query(combiner([this.#source, ...sources.map(toGrid)], by ?? 'name'));
+    return new Query(combiner([this.#source, ...sources.map(toFullGrid)], by ?? 'name'));
   }
 }
 
 /** Starts a query. It never changes its source. `Row` types the records in its callbacks. */
 export function query<Row = AnyRecord>(source: GridSource): Query<Row> {
-  return new Query(withFeatures(toGrid(source), GRID_FEATURES));
+  return new Query(toFullGrid(source));
 }

@@ -1,10 +1,10 @@
 import { remember } from '../base/remember.js';
+import { openSheet } from '../features/rules/open-sheet.js';
+import type { Frozen, Rule } from '../features/rules/rule.js';
 import type { Grid } from '../grid/grid.js';
 import { leavesOf } from '../grid/lines.js';
 import { toArray } from '../grid/lists.js';
 import type { Row } from '../grid/model.js';
-import type { Frozen, Rule } from '../grid/rule.js';
-import { openSheet } from '../sheet/open-sheet.js';
 
 const moments = new WeakMap<object, Grid>();
 

@@ -1,6 +1,8 @@
 import type { Attributes } from '../base/attributes.js';
 import { isEmpty } from '../base/content.js';
 import { remember } from '../base/remember.js';
+import { cascadeLabel } from '../features/rules/cascade.js';
+import type { Sheet } from '../features/rules/sheet.js';
 import { rowLabelsOf } from '../features/totals/total-rows.js';
 import { isBlankHeading } from '../grid/headings.js';
 import { toArray } from '../grid/lists.js';
@@ -10,8 +12,6 @@ import { layOut } from '../layout/lay-out.js';
 import type { Box, Plan } from '../layout/plan.js';
 import { isTitle, scopeOf } from '../layout/scope.js';
 import { MARKS } from '../passes/marks.js';
-import { cascadeLabel } from '../sheet/cascade.js';
-import type { Sheet } from '../sheet/sheet.js';
 import type { Operand } from './operand.js';
 import { type Copy, isCopy } from './origin.js';
 
@@ -35,10 +35,13 @@ export interface SectionSnapshot {
   readonly cells: ReadonlyMap<Row, readonly (Writable<Copy> | undefined)[]>;
 }
 
+/** A query gives its grids all features, so their sheets have views. */
+const sheetIn = (plan: Plan): Sheet => plan.sheet as Sheet;
+
 export function takeSnapshot(operand: Operand): Snapshot {
   const { grid, turned } = operand;
   const plan = layOut(grid, { marks: MARKS, forCopy: { turned }, hasDetail: () => turned });
-  const { sheet } = plan;
+  const sheet = sheetIn(plan);
   const readLabel = rowLabelsOf(grid);
   const hasLabelRules = grid.rules.some(({ target }) => target === 'label');
   return {
@@ -60,7 +63,7 @@ function snapSection(
   { section, attrs, rows }: Plan['sections'][number],
   operand: Operand,
 ): SectionSnapshot {
-  const { sheet } = plan;
+  const sheet = sheetIn(plan);
   const { cols } = sheet.grid;
   const cells = new Map<Row, (Writable<Copy> | undefined)[]>();
   // The pieces of a cut cell stay one cell, which sums count once and a query can join again.

@@ -1,12 +1,12 @@
 import { hasContent, textOf } from '../base/content.js';
 import { TableError } from '../base/errors.js';
 import { remember } from '../base/remember.js';
+import { openSheet } from '../features/rules/open-sheet.js';
+import type { Sheet } from '../features/rules/sheet.js';
 import type { Grid } from '../grid/grid.js';
 import { keyOf } from '../grid/lines.js';
 import type { Col, Row } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
-import { openSheet } from '../sheet/open-sheet.js';
-import type { Sheet } from '../sheet/sheet.js';
 import { identityOf, isMissing } from '../values/value.js';
 import type { Part, SharedColumns } from './combine.js';
 import { type Copy, isCopy } from './origin.js';

@@ -1,11 +1,10 @@
 import { remember } from '../base/remember.js';
+import type { Sheet } from '../features/rules/sheet.js';
 import type { Grid } from '../grid/grid.js';
-import { bodyRows, inOrder, isBody } from '../grid/grid.js';
+import { bodyRows, inOrder, isBody, isNamed } from '../grid/grid.js';
 import { createRoot, looseLine } from '../grid/grow.js';
 import type { Cell, Col, Line, Row } from '../grid/model.js';
 import { cellAt, isFullWidth } from '../grid/slots.js';
-import { isNamed } from '../sheet/match.js';
-import type { Sheet } from '../sheet/sheet.js';
 import { type Copy, SlotReader } from './origin.js';
 
 const widened = new WeakSet<object>();

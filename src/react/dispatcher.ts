@@ -1,7 +1,7 @@
 import React, { createElement } from 'react';
 import { fail } from '../base/errors.js';
-import { lacksPrivatePart, type WithoutHooks } from '../features/wrappers/call.js';
 import type { Runtime } from '../jsx/elements.js';
+import { lacksPrivatePart, type WithoutHooks } from '../jsx/private-parts.js';
 
 // React has no public way to see the hooks that a function calls, so this file goes through its
 // dispatcher, as React's own DevTools and compiler runtime do.

@@ -5,7 +5,7 @@ import type * as props from '../components/props.js';
 import { GRID_FEATURES } from '../features/all.js';
 import { wrappers } from '../features/wrappers/wrappers.js';
 import type { Grid } from '../grid/grid.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import { withoutHooks } from './dispatcher.js';
 import { type Host, runtime } from './host.js';
 import { createTable } from './lean.js';

@@ -8,7 +8,7 @@ import type {
   TypedInteractive,
 } from '../interactive/props.js';
 import { useInteractiveTable } from '../interactive/use-interactive-table.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
 import { typed as typedMarkers } from './index.js';

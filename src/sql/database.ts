@@ -1,6 +1,6 @@
 import { fail, quote, TableError } from '../base/errors.js';
 import { checkChoice } from '../base/options.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import { toMoment } from '../values/dates.js';
 import type { Dialect } from './dialect.js';
 import { clickhouse } from './dialects/clickhouse.js';

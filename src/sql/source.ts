@@ -4,7 +4,7 @@ import { readOptions } from '../base/options.js';
 import type { AggregatesOptions } from '../data/aggregates/from-aggregates.js';
 import { fromAggregates, tabulate } from '../data/aggregates/from-aggregates.js';
 import type { Grid } from '../grid/grid.js';
-import type { AnyRecord } from '../rules/views.js';
+import type { AnyRecord } from '../options/types.js';
 import type { SqlDialect, SqlRun } from './database.js';
 import { Database } from './database.js';
 import type { Sql } from './fragment.js';

@@ -1,11 +1,11 @@
 import { currentOf, textOf } from '../../base/content.js';
 import { remember } from '../../base/remember.js';
+import { openSheet } from '../../features/rules/open-sheet.js';
+import type { Sheet } from '../../features/rules/sheet.js';
 import type { Grid } from '../../grid/grid.js';
 import { bodyRows, isBody } from '../../grid/grid.js';
 import type { Col, Row } from '../../grid/model.js';
 import { isItem } from '../../interactive/row-ids.js';
-import { openSheet } from '../../sheet/open-sheet.js';
-import type { Sheet } from '../../sheet/sheet.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
 import { isDateFormat } from '../../values/display.js';
 import { Periods } from '../../values/periods.js';

@@ -1,12 +1,12 @@
 import { textOf } from '../../base/content.js';
 import { locate } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
+import { openSheet } from '../../features/rules/open-sheet.js';
+import type { Sheet } from '../../features/rules/sheet.js';
 import type { Grid } from '../../grid/grid.js';
 import type { Col, Row, Section } from '../../grid/model.js';
 import { cellAt, showsPlainValues } from '../../grid/slots.js';
 import { BoxFiller, createBox } from '../../layout/boxes.js';
-import { openSheet } from '../../sheet/open-sheet.js';
-import type { Sheet } from '../../sheet/sheet.js';
 import { numberText, scalarText, toScalar, valueKind } from '../../values/value.js';
 import type { RowTest } from './matches.js';
 import { NOT_ASCII, simplifierOf } from './simplify.js';

@@ -2,7 +2,7 @@ import { isElement } from '../../base/content.js';
 import { fail, failHere, locate, quote } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
 import type { Grouper } from '../../features/records/groups.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord } from '../../options/types.js';
 import { fieldReader, parsed } from '../../values/field.js';
 import { isMissing, isOpaque, scalarText, toScalar } from '../../values/value.js';
 import { GATHERED } from '../pivots/keys.js';

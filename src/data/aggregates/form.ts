@@ -1,6 +1,6 @@
 import { isRecord } from '../../base/content.js';
 import { failHere, quote } from '../../base/errors.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord } from '../../options/types.js';
 import { isMissing } from '../../values/value.js';
 
 // The plain form of a row of aggregates: where each key and value stands, and how JSON holds it.

@@ -1,5 +1,5 @@
 import { fail, locate, quote } from '../../base/errors.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord } from '../../options/types.js';
 import type { Aggregate } from '../../values/aggregate.js';
 import { accumulate } from '../../values/aggregate.js';
 import { fromDecimal, toDecimal } from '../../values/decimal.js';

@@ -7,7 +7,7 @@ import type { Grid } from '../../grid/grid.js';
 import { addUniqueLine } from '../../grid/grow.js';
 import { leavesOf } from '../../grid/lines.js';
 import type { Col, Line, Row } from '../../grid/model.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord } from '../../options/types.js';
 import { Display } from '../../values/display.js';
 import type { DataOptions } from '../start-draft.js';
 import { startDraft } from '../start-draft.js';

@@ -3,10 +3,10 @@ import type { Kinds } from '../../base/options.js';
 import type { Group, Grouper, Refine } from '../../features/records/groups.js';
 import { addGroup, childGroupsOf, toGroupers } from '../../features/records/groups.js';
 import type { GroupField } from '../../features/records/options.js';
-import type { Field } from '../../options/types.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord, Field } from '../../options/types.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
 import type { Display } from '../../values/display.js';
+import { Periods } from '../../values/periods.js';
 import { addEmptyKeys } from './empty-keys.js';
 import type { Results } from './tally.js';
 
@@ -37,7 +37,7 @@ export const toPivotFields = (
   records: readonly never[],
   display: Display,
 ): Grouper[] =>
-  toGroupers(fields, axis, records, display, PIVOT_FIELD).map(
+  toGroupers(fields, axis, records, display, Periods, PIVOT_FIELD).map(
     (field: Grouper & { top?: number }) => ({
       ...field,
       order: field.order ?? (field.top ? undefined : 'asc'),

@@ -9,8 +9,8 @@ import { keyOf } from '../../grid/lines.js';
 import { distinctLeaves, perList } from '../../grid/lists.js';
 import type { List, Row, Writable } from '../../grid/model.js';
 import type { LayoutOptions } from '../../layout/plan.js';
-import type { AnyRecord } from '../../rules/views.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { AnyRecord } from '../../options/types.js';
+import type { PlainSheet } from '../../sheet/plain-sheet.js';
 import type { Reader } from '../../values/field.js';
 import { records } from '../records/records.js';
 
@@ -66,7 +66,7 @@ export const withOnlyDetails = (grid: Grid, hasDetail: (row: Row) => boolean): G
 export const detailTestOf = (grid: Grid): LayoutOptions['hasDetail'] => grid.settings.hasDetail;
 
 /** The rows with the detail of each record below it. */
-function withDetails(rows: Row[], sheet: Sheet, hasDetail: LayoutOptions['hasDetail']): Row[] {
+function withDetails(rows: Row[], sheet: PlainSheet, hasDetail: LayoutOptions['hasDetail']): Row[] {
   if (!rows.some(detailReaderOf)) return rows;
   const { root } = sheet.grid.cols;
   const tests = [hasDetail, detailTestOf(sheet.grid)];

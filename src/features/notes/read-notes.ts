@@ -8,10 +8,9 @@ import { readOptions } from '../../base/options.js';
 import type { Enclosing } from '../../draft/draft.js';
 import { unknownName } from '../../grid/describe.js';
 import type { Grid } from '../../grid/grid.js';
-import { isBody } from '../../grid/grid.js';
+import { isBody, isNamed } from '../../grid/grid.js';
 import { findLine, pathOf } from '../../grid/lines.js';
 import type { Row } from '../../grid/model.js';
-import { isNamed } from '../../sheet/match.js';
 import type { Note, NoteOptions } from './note.js';
 
 export const NOTE: Kinds<NoteOptions> = { row: '', col: '', section: 'string', content: '' };

@@ -2,9 +2,11 @@ import { toRecordAttributes } from '../../base/attributes.js';
 import { isObject } from '../../base/content.js';
 import { fail, locate, quote } from '../../base/errors.js';
 import { checkSlots } from '../../base/limits.js';
-import { toRecords } from '../../base/list.js';
+import type { Unpack } from '../../base/list.js';
+import { recordsOf } from '../../base/list.js';
 import type { Draft } from '../../draft/draft.js';
 import type { SectionDraft } from '../../draft/section-draft.js';
+import { lacks } from '../../grid/features.js';
 import { dissolveRun } from '../../grid/grow.js';
 import { childrenOf, leavesOf } from '../../grid/lines.js';
 import { itemAt } from '../../grid/lists.js';
@@ -12,6 +14,7 @@ import type { Row, Writable } from '../../grid/model.js';
 import { Display } from '../../values/display.js';
 import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
+import type { Periods } from '../../values/periods.js';
 import { identityOf, isMissing, isOpaque } from '../../values/value.js';
 import { addFamily, flattenChildren } from './child-rows.js';
 import { askForColumns } from './columns.js';
@@ -22,6 +25,17 @@ import type { LabelsOptions, RowsOfRecords } from './options.js';
 import type { RecordSet } from './record-rows.js';
 import { RecordRun, readField } from './record-rows.js';
 import { addRowHeaders } from './row-headers.js';
+
+declare module '../../grid/features.js' {
+  interface Feature<Names> {
+    /** @internal These two are what records ask of other features. */
+    readonly unpack?: Unpack;
+    /** @internal */
+    readonly periods?: typeof Periods;
+  }
+}
+
+const lacksArrow = (): never => lacks('arrow', 'An Arrow table');
 
 /** How many slots a row takes, going by the columns so far or else by the first record. */
 export const widthIn =
@@ -37,15 +51,17 @@ export function addRecords(
   options: RowsOfRecords<never> & LabelsOptions,
 ): void {
   const widthOf = widthIn(draft);
-  const given = toRecords(data, 'The data', widthOf);
+  const unpack = draft.features.find((one) => one.unpack)?.unpack ?? lacksArrow;
+  const periods = draft.features.find((one) => one.periods)?.periods;
+  const given = recordsOf(data, 'The data', widthOf, unpack);
   checkSlots(given.length, widthOf(given[0]));
   // Rows are made later, and must not see what has become of the user's array by then.
   const roots = given.slice();
   const { childRows } = options;
-  const family = childRows === undefined ? undefined : flattenChildren(roots, childRows);
+  const family = childRows === undefined ? undefined : flattenChildren(roots, childRows, unpack);
   const records = family?.records ?? roots;
   const display = new Display(draft.options);
-  const groupers = toGroupers(options.groupBy, 'groupBy', roots, display);
+  const groupers = toGroupers(options.groupBy, 'groupBy', roots, display, periods);
   const grouping = groupRecords(roots, groupers);
   addGroupLines<Row>(section.rows.root, grouping.top, groupers, display, section.groups);
 

@@ -1,6 +1,7 @@
 import { fail, locate, quote } from '../../base/errors.js';
 import { checkLevels, checkSlots } from '../../base/limits.js';
-import { toRecords } from '../../base/list.js';
+import type { Unpack } from '../../base/list.js';
+import { recordsOf } from '../../base/list.js';
 import { addHeading, type SectionDraft } from '../../draft/section-draft.js';
 import { addUniqueLine } from '../../grid/grow.js';
 import { childNamed } from '../../grid/lines.js';
@@ -31,7 +32,11 @@ export interface Family {
   readonly parents: number[];
 }
 
-export function flattenChildren(roots: readonly never[], childRows: unknown): Family {
+export function flattenChildren(
+  roots: readonly never[],
+  childRows: unknown,
+  unpack: Unpack,
+): Family {
   const read = fieldReader(childRows, 'childRows', roots);
   const family: Family = { records: [], parents: [] };
   const above = new Set<unknown>();
@@ -49,7 +54,12 @@ export function flattenChildren(roots: readonly never[], childRows: unknown): Fa
     checkSlots(index, 1);
     let children: readonly never[];
     try {
-      children = toRecords(read(record, index) || [], `The childRows of record ${index}`);
+      children = recordsOf(
+        read(record, index) || [],
+        `The childRows of record ${index}`,
+        undefined,
+        unpack,
+      );
     } catch (error) {
       throw locate(error, `the childRows of record ${index}`);
     }

@@ -8,7 +8,7 @@ import { unknownName } from '../../grid/describe.js';
 import { childOf } from '../../grid/grow.js';
 import { descendantsOf, dottedName, findLine, leavesOf, pathOf } from '../../grid/lines.js';
 import type { Col, Row, Writable } from '../../grid/model.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord } from '../../options/types.js';
 import { keyReader, pathReader, spellPath } from '../../values/field.js';
 import { isMissing } from '../../values/value.js';
 import type { Labels } from './options.js';

@@ -3,11 +3,12 @@ import { fail, failHere, locate } from '../../base/errors.js';
 import { checkLevels } from '../../base/limits.js';
 import type { Kinds } from '../../base/options.js';
 import { readOptions } from '../../base/options.js';
+import { lacks } from '../../grid/features.js';
 import type { Line } from '../../grid/model.js';
 import type { Display } from '../../values/display.js';
 import type { Reader } from '../../values/field.js';
 import { fieldReader } from '../../values/field.js';
-import { Periods } from '../../values/periods.js';
+import type { Periods } from '../../values/periods.js';
 import { identityOf, isMissing, isOpaque } from '../../values/value.js';
 import type { GroupField } from './options.js';
 
@@ -69,6 +70,7 @@ export function toGroupers(
   option: string,
   records: readonly never[],
   display: Display,
+  Calendar: typeof Periods | undefined,
   more?: Kinds<object>,
 ): Grouper[] {
   const list = [fields ?? []].flat();
@@ -81,7 +83,9 @@ export function toGroupers(
     );
     const { field, by, yearStart, parse } = options;
     const readField = fieldReader(field, option, records, parse);
-    const periods = by && new Periods(by, display, yearStart);
+    const periods =
+      by &&
+      new (Calendar ?? lacks('periods', `The option by of ${option}`))(by, display, yearStart);
     if (!by && yearStart !== undefined) {
       fail('invalid-option', `yearStart in ${option} needs by: 'year' or 'quarter' beside it.`);
     }

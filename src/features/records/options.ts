@@ -1,6 +1,5 @@
 import type { Attributes } from '../../base/attributes.js';
-import type { Field, OfValue, ValueFormat, ValueParser } from '../../options/types.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord, Field, OfValue, ValueFormat, ValueParser } from '../../options/types.js';
 import type { Period } from '../../values/periods.js';
 
 /** A field to group by, alone or with the order and the labels of its keys. */

@@ -1,15 +1,39 @@
+import { perObject } from '../../base/per-object.js';
+import type { Draft } from '../../draft/draft.js';
+import type { SectionDraft } from '../../draft/section-draft.js';
 import type { Feature } from '../../grid/features.js';
 import { refuseMarker } from '../../jsx/collect.js';
+import { compileRule } from './compile.js';
+import { RuledSheet } from './open-sheet.js';
+import type { Rule } from './rule.js';
+
+const rulesOf = perObject((_: Draft): Rule[] => []);
+
+/** With a `section`, they apply to that section alone. */
+export function addRules(draft: Draft, given: unknown, section?: SectionDraft): void {
+  for (const rule of [given ?? []].flat(2)) {
+    if (rule) rulesOf(draft).push(compileRule(rule, section?.rows.root));
+  }
+}
 
 /** Rules, which style and compute what they select, and formulas in cells. */
 export const rules: Feature<'rules'> = {
   name: 'rules',
   options: { table: { rules: '' } },
   read: {
-    table: (draft, options) => draft.addRules(options.rules),
+    table: (draft, options) => addRules(draft, options.rules),
     Rule(draft, props, { place, section, row, col }) {
       if (row ?? col) refuseMarker('Rule', place);
-      draft.addRules(props, section);
+      addRules(draft, props, section);
     },
   },
+  finish: (draft) => (grid) => {
+    const added = rulesOf(draft);
+    // Totals that pages share were made from the old values.
+    const totals = added.some(({ sets }) => 'value' in sets) ? undefined : grid.totals;
+    return { ...grid, totals, rules: [...(draft.base?.rules ?? []), ...added] };
+  },
+  sheet: RuledSheet,
+  // A rule may put a header anywhere.
+  arrange: (grid) => ({ misleads: grid.rules.some(({ sets }) => sets.tag) }),
 };

@@ -40,6 +40,10 @@ declare module '../../grid/model.js' {
 
 declare module '../../grid/grid.js' {
   interface Settings extends Readonly<SortGroupsOptions> {}
+  interface Grid {
+    /** @internal The first key of the last sort, for the header to announce. */
+    readonly sorted?: { name: string; direction: Direction };
+  }
 }
 
 declare module '../../layout/plan.js' {

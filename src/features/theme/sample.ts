@@ -1,19 +1,19 @@
 import { isBody } from '../../grid/grid.js';
 import type { Row } from '../../grid/model.js';
 import { cellAt, isFilled, isFullWidth, isHeader } from '../../grid/slots.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { PlainSheet } from '../../sheet/plain-sheet.js';
 
 const SAMPLE = 100;
 
 /** Some body rows, to tell what a column holds at a cost that does not grow with the table. */
-export const sampleOf = ({ grid }: Sheet): Row[] =>
+export const sampleOf = ({ grid }: PlainSheet): Row[] =>
   grid.sections
     .filter(isBody)
     .flatMap(({ rows }) => rows.shown.slice(0, SAMPLE))
     .slice(0, SAMPLE);
 
 /** How many of the first columns hold row headers. */
-export function countHeaderColumns(sheet: Sheet): number {
+export function countHeaderColumns(sheet: PlainSheet): number {
   const rows = sampleOf(sheet).filter((row) => !row.totalOf);
   const cols = sheet.grid.cols.shown;
   const count = cols.findIndex((col) => {

@@ -5,9 +5,10 @@ import type { Feature } from '../../grid/features.js';
 import { descendantsOf } from '../../grid/lines.js';
 import type { Col } from '../../grid/model.js';
 import { refuseWithGrid } from '../../jsx/table-grid.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord } from '../../options/types.js';
 import type { Aggregate } from '../../values/aggregate.js';
 import { checkAggregate } from '../../values/aggregate.js';
+import { SummingSheet } from './summing-sheet.js';
 import type { TotalsOptions } from './total-rows.js';
 import { addTotalRows, rowLabelsOf } from './total-rows.js';
 
@@ -45,5 +46,6 @@ export const totals: Feature<'totals'> = {
       addTotalRows(draft.sections, draft.section('foot'), leaves, aggregates, draft.options);
     }
   },
+  sheet: SummingSheet,
   arrange: (grid) => ({ labelOf: rowLabelsOf(grid) }),
 };

@@ -1,7 +1,6 @@
 import type { Props } from '../../base/attributes.js';
 import type { Element } from '../../base/content.js';
 import { loaded } from '../../base/content.js';
-import { fail } from '../../base/errors.js';
 import { type Component, kindOf, propsOf, refuse } from '../../jsx/walk.js';
 
 /** What a wrapper gets as `this`. Preact's `memo` leaves its comparison there. */
@@ -43,14 +42,4 @@ export function isUnchanged(before: Element, after: Element, instance: Instance)
 const haveSameProps = (a: Props, b: Props): boolean =>
   Object.keys({ ...a, ...b }).every(
     (name) => name in a === name in b && Object.is(a[name], b[name]),
-  );
-
-/** Calls a wrapper outside any host, and fails with `refusal` if it uses a hook. */
-export type WithoutHooks = (call: () => unknown, refusal: string) => unknown;
-
-/** Without the private part, effects would run before their cells exist, and nothing would say so. */
-export const lacksPrivatePart = (framework: string, part: string): never =>
-  fail(
-    'missing-peer',
-    `Components among the markers need the private ${part} of ${framework}, which is missing. Update spanwise, or go back to an earlier version of the framework.`,
   );

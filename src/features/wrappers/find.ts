@@ -1,6 +1,6 @@
 import type { Element } from '../../base/content.js';
 import { isElement, isIterable, isLazy } from '../../base/content.js';
-import { toList } from '../../base/list.js';
+import { listOf } from '../../base/list.js';
 import { Cell, MARKERS, Note } from '../../jsx/markers.js';
 import { fromServer, isFragment, isWrapper, stepOf } from '../../jsx/walk.js';
 
@@ -25,7 +25,7 @@ export function findWrappers(
           findWrappers(node.props.children, own, Fragment, found);
       } else if (isWrapper(node.type)) found(node, own);
     } else if (isIterable(node)) {
-      findWrappers(toList(node, 'Children'), `${path}/${index}`, Fragment, found);
+      findWrappers(listOf(node, 'Children'), `${path}/${index}`, Fragment, found);
     }
   }
 }

@@ -2,7 +2,7 @@ import { fail } from '../../base/errors.js';
 import { MAX_SLOTS } from '../../base/limits.js';
 import { remember } from '../../base/remember.js';
 import { otherKey, toPlain } from '../../data/aggregates/form.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord } from '../../options/types.js';
 import type { Database } from '../database.js';
 import type { Dialect } from '../dialect.js';
 import type { Sql } from '../fragment.js';

@@ -3,7 +3,7 @@ import { fail, locate, quote } from '../../base/errors.js';
 import { nearest } from '../../base/names.js';
 import { remember } from '../../base/remember.js';
 import { fromPlain, isOtherKey, toPlain } from '../../data/aggregates/form.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord } from '../../options/types.js';
 import type { Database } from '../database.js';
 import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';

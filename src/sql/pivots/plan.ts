@@ -2,7 +2,7 @@ import { fail, quote } from '../../base/errors.js';
 import { aggregateOf, namesOf, specsOf, valueSpecsOf } from '../../data/aggregates/form.js';
 import type { AggregatesOptions } from '../../data/aggregates/from-aggregates.js';
 import { FROM_CELLS } from '../../data/aggregates/given.js';
-import type { AnyRecord } from '../../rules/views.js';
+import type { AnyRecord } from '../../options/types.js';
 import { createIntl } from '../../values/locale.js';
 import type { Period } from '../../values/periods.js';
 import type { Sql } from '../fragment.js';

@@ -1,12 +1,12 @@
 import { isEmpty } from '../../base/content.js';
 import { perObject } from '../../base/per-object.js';
+import { openSheet } from '../../features/rules/open-sheet.js';
+import type { Sheet } from '../../features/rules/sheet.js';
 import { countHeaderColumns } from '../../features/theme/sample.js';
 import type { Grid } from '../../grid/grid.js';
 import { chainOf } from '../../grid/lines.js';
 import type { Col } from '../../grid/model.js';
 import type { LayoutOptions } from '../../layout/plan.js';
-import { openSheet } from '../../sheet/open-sheet.js';
-import type { Sheet } from '../../sheet/sheet.js';
 
 /** With more columns than this, a table renders only those in sight. */
 const MANY = 40;

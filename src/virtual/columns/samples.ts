@@ -1,6 +1,6 @@
 import { textOf } from '../../base/content.js';
+import { openSheet } from '../../features/rules/open-sheet.js';
 import { chainOf, isWithin } from '../../grid/lines.js';
-import { openSheet } from '../../sheet/open-sheet.js';
 import { samplesOf } from '../fit.js';
 import type { Run } from '../runs.js';
 import type { ShownRows } from '../shown-rows.js';

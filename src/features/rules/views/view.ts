@@ -1,14 +1,15 @@
-import { failHere, quote } from '../../base/errors.js';
-import { remember } from '../../base/remember.js';
-import type { Line, List } from '../../grid/model.js';
-import { positionIn } from '../../grid/order.js';
-import type { Rule } from '../../grid/rule.js';
-import type { TableView } from '../../rules/views.js';
-import type { Aggregate } from '../../values/aggregate.js';
+import { failHere, quote } from '../../../base/errors.js';
+import { remember } from '../../../base/remember.js';
+import type { Line, List } from '../../../grid/model.js';
+import { positionIn } from '../../../grid/order.js';
+import type { Aggregate } from '../../../values/aggregate.js';
+import type { Block } from '../../totals/blocks.js';
+import { aggregateBlock } from '../../totals/blocks.js';
 import type { Task } from '../lazy.js';
 import type { Address } from '../match.js';
-import type { Block, Sheet, Target } from '../sheet.js';
-import { aggregateBlock } from '../totals.js';
+import type { Rule } from '../rule.js';
+import type { Sheet, Target } from '../sheet.js';
+import type { TableView } from './types.js';
 
 /** The value of a cell, or a named property of anything. */
 export class ViewTask implements Task {

@@ -1,10 +1,13 @@
-import { isBody } from '../../grid/grid.js';
-import type { Cell, Col, Line, Row } from '../../grid/model.js';
-import type { Frozen, Rule } from '../../grid/rule.js';
-import { cellAt, isFormula, isHeader } from '../../grid/slots.js';
-import type { AnyRecord, LineView, SectionView } from '../../rules/views.js';
-import type { Block, CellTarget, Sheet, Target } from '../sheet.js';
-import { computeTotal, recordsBehind, totalsAlong } from '../totals.js';
+import { isBody } from '../../../grid/grid.js';
+import type { Cell, Col, Line, Row } from '../../../grid/model.js';
+import { cellAt, isFormula, isHeader } from '../../../grid/slots.js';
+import type { AnyRecord } from '../../../options/types.js';
+import type { Block } from '../../totals/blocks.js';
+import { computeTotal, recordsBehind } from '../../totals/blocks.js';
+import { totalsAlong } from '../formula-totals.js';
+import type { Frozen, Rule } from '../rule.js';
+import type { CellTarget, Sheet, Target } from '../sheet.js';
+import type { LineView, SectionView } from './types.js';
 import { View, ViewTask } from './view.js';
 
 /** All slots of a spanning cell share one view. */

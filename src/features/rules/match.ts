@@ -1,14 +1,14 @@
-import { fail, quote } from '../base/errors.js';
-import { remember } from '../base/remember.js';
-import { unknownName } from '../grid/describe.js';
-import type { Grid } from '../grid/grid.js';
-import { isBody } from '../grid/grid.js';
-import { descendantsOf, findLine, isWithin, leavesOf } from '../grid/lines.js';
-import { perList } from '../grid/lists.js';
-import type { Cell, Col, Line, List, Row, Section } from '../grid/model.js';
-import { positionIn } from '../grid/order.js';
-import type { Position, Rule } from '../grid/rule.js';
-import { cellAt } from '../grid/slots.js';
+import { fail, quote } from '../../base/errors.js';
+import { remember } from '../../base/remember.js';
+import { unknownName } from '../../grid/describe.js';
+import type { Grid } from '../../grid/grid.js';
+import { isBody, isNamed } from '../../grid/grid.js';
+import { descendantsOf, findLine, isWithin, leavesOf } from '../../grid/lines.js';
+import { perList } from '../../grid/lists.js';
+import type { Cell, Col, Line, List, Row, Section } from '../../grid/model.js';
+import { positionIn } from '../../grid/order.js';
+import { cellAt } from '../../grid/slots.js';
+import type { Position, Rule } from './rule.js';
 
 /** Where something that a rule may select stands. A row has no `col`, a column no `row`, and so on. */
 export interface Address {
@@ -29,9 +29,6 @@ interface Resolved {
   /** Its place among the rules. */
   readonly order: number;
 }
-
-export const isNamed = (section: Section, name: string | Row): boolean =>
-  name === section.rows.root || name === section.type || name === section.name;
 
 /** Tells which rules select a address, short of their `when`. */
 export class Matcher {

@@ -1,6 +1,6 @@
 import { fromRecords, layout, query, table, toHtml } from 'spanwise';
 import { describe, expect, it, vi } from 'vitest';
-import { refusal, sketch } from '../support/read';
+import { refusal, sketch } from '../../../test/support/read';
 
 const valuesOf = (source, x) =>
   layout(source)

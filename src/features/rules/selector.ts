@@ -1,5 +1,5 @@
-import { fail, quote } from '../base/errors.js';
-import type { Position, Rule } from '../grid/rule.js';
+import { fail, quote } from '../../base/errors.js';
+import type { Position, Rule } from './rule.js';
 
 type Test = (position: Position) => boolean;
 

@@ -1,6 +1,6 @@
 import { fromRecords, table, toHtml } from 'spanwise';
 import { describe, expect, it } from 'vitest';
-import { refusal } from '../support/read';
+import { refusal } from '../../../test/support/read';
 
 describe('callbacks', () => {
   it('see their cell, record, row, column and table', () => {

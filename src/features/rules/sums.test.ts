@@ -1,6 +1,6 @@
 import { table } from 'spanwise';
 import { describe, expect, it } from 'vitest';
-import { refusal, sketch } from '../support/read';
+import { refusal, sketch } from '../../../test/support/read';
 
 describe('sums', () => {
   it('count a spanning cell once, and leave out headers, dividers and totals', () => {

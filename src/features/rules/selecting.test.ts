@@ -1,6 +1,6 @@
 import { fromRecords, fromRows, pivot, query, table, toHtml } from 'spanwise';
 import { describe, expect, it } from 'vitest';
-import { parse, refusal, sketch, sketchOf } from '../support/read';
+import { parse, refusal, sketch, sketchOf } from '../../../test/support/read';
 
 const square = (rules, options) =>
   fromRows(

@@ -1,21 +1,15 @@
-import { fail, quote } from '../../base/errors.js';
-import type { Name } from '../../base/names.js';
-import { describeSection } from '../../grid/describe.js';
-import { toArray } from '../../grid/lists.js';
-import type { Section, SectionType } from '../../grid/model.js';
-import type {
-  AnyRecord,
-  CellView,
-  LineView,
-  Lookup,
-  SectionView,
-  TableView,
-} from '../../rules/views.js';
-import type { Aggregate } from '../../values/aggregate.js';
+import { fail, quote } from '../../../base/errors.js';
+import type { Name } from '../../../base/names.js';
+import { describeSection } from '../../../grid/describe.js';
+import { isNamed } from '../../../grid/grid.js';
+import { toArray } from '../../../grid/lists.js';
+import type { Section, SectionType } from '../../../grid/model.js';
+import type { AnyRecord } from '../../../options/types.js';
+import type { Aggregate } from '../../../values/aggregate.js';
 import type { Address } from '../match.js';
-import { isNamed } from '../match.js';
 import type { Sheet } from '../sheet.js';
 import { lookUpCol, lookUpRow, shownRows } from './look-up.js';
+import type { CellView, LineView, Lookup, SectionView, TableView } from './types.js';
 import { View } from './view.js';
 
 export class SheetTableView extends View implements TableView {

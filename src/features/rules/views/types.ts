@@ -1,12 +1,10 @@
-import type { Name } from '../base/names.js';
-import type { SectionType } from '../grid/model.js';
-import type { Aggregate } from '../values/aggregate.js';
+import type { Name } from '../../../base/names.js';
+import type { SectionType } from '../../../grid/model.js';
+import type { AnyRecord } from '../../../options/types.js';
+import type { Aggregate } from '../../../values/aggregate.js';
 
 /** In a look-up, text and arrays are names, and a number is a position as shown. */
 export type Lookup = Exclude<Name, number>;
-
-/** A record whose type is not known. */
-export type AnyRecord = Readonly<Record<string, unknown>>;
 
 interface Properties {
   /** A property that a rule's `define` gave it. Computed on first use, once for each render. */

@@ -1,8 +1,8 @@
-import type { Props } from '../base/attributes.js';
-import { mergeAttributes, toAttributes } from '../base/attributes.js';
-import { fail, quote } from '../base/errors.js';
-import type { Row } from '../grid/model.js';
-import type { Rule } from '../grid/rule.js';
+import type { Props } from '../../base/attributes.js';
+import { mergeAttributes, toAttributes } from '../../base/attributes.js';
+import { fail, quote } from '../../base/errors.js';
+import type { Row } from '../../grid/model.js';
+import type { Rule } from './rule.js';
 import { parseSelector } from './selector.js';
 
 const SETS = ['value', 'content', 'format', 'tag', 'skip', 'rowSpan', 'colSpan'];

@@ -1,41 +1,48 @@
-import { locate } from '../base/errors.js';
-import { remember } from '../base/remember.js';
-import { bodyRows, isBody } from '../grid/grid.js';
-import { isWithin } from '../grid/lines.js';
-import type { Col, Row, Total } from '../grid/model.js';
-import { membersIn } from '../grid/order.js';
-import { cellAt, isFullWidth } from '../grid/slots.js';
-import { type Aggregate, accumulate, checkAggregate } from '../values/aggregate.js';
-import type { Block, CellTarget, Sheet } from './sheet.js';
+import { locate } from '../../base/errors.js';
+import { remember } from '../../base/remember.js';
+import { bodyRows, isBody } from '../../grid/grid.js';
+import type { Col, Row, Total } from '../../grid/model.js';
+import { membersIn } from '../../grid/order.js';
+import { cellAt, isFullWidth } from '../../grid/slots.js';
+import type { PlainSheet } from '../../sheet/plain-sheet.js';
+import { type Aggregate, accumulate, checkAggregate } from '../../values/aggregate.js';
 
-/** Whether a cell totals its column (`down`) or its row (`across`), going by what it aggregated. */
-export function totalsAlong(cell: CellTarget, down: boolean, across: boolean): boolean {
-  const { copy } = cell;
-  if (copy?.origin?.totalsAlong(cell.sheet, copy, down, across)) return true;
-  const { section, row: ownRow, col: ownCol } = cell.address;
-  return [...cell.aggregated].some(({ row, col }) => {
-    const inside = (row ? isWithin(ownRow, row) : isBody(section)) && isWithin(ownCol, col);
-    return (
-      (down && (col === ownCol || (inside && row !== ownRow))) ||
-      (across && (row === ownRow || (inside && col !== ownCol)))
-    );
-  });
+/** The slots of a row (or group, or section, or without one all bodies) in a column or group. */
+export interface Block {
+  readonly row: Row | undefined;
+  readonly col: Col;
 }
 
-function cached(sheet: Sheet, { row, col }: Block, key: unknown, compute: () => unknown): unknown {
+/** A sheet that adds up. */
+export interface TotalsSheet extends PlainSheet {
+  readonly totals: Map<unknown, unknown>;
+  /** What a slot adds to an aggregate that goes `down` its column or `across` its row. */
+  memberValue(row: Row, col: Col, down: boolean, across: boolean): unknown;
+}
+
+function cached(
+  sheet: TotalsSheet,
+  { row, col }: Block,
+  key: unknown,
+  compute: () => unknown,
+): unknown {
   let level = sheet.totals;
   for (const step of [key, col]) level = remember(level, step, () => new Map()) as typeof level;
   return remember(level, row, compute);
 }
 
 /** The rows that formulas see in a block, those on other pages too. */
-function rowsIn(sheet: Sheet, row: Row | undefined): readonly Row[] {
+function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[] {
   if (row) return membersIn(sheet.sectionOf(row).rows.all, row);
   return bodyRows(sheet.grid, 'all');
 }
 
 /** Counts a spanning cell once, and leaves out headers, titles and totals of the same line. */
-export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<never>): unknown {
+export function aggregateBlock(
+  sheet: TotalsSheet,
+  block: Block,
+  aggregate: Aggregate<never>,
+): unknown {
   checkAggregate(aggregate, 'a call of aggregate');
   const down = !block.row || !!block.row.children;
   const across = !!block.col.children;
@@ -60,7 +67,7 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
           }
           seen.add(cell);
         }
-        const value = memberValue(sheet, row, col, down, across);
+        const value = sheet.memberValue(row, col, down, across);
         try {
           values.add(value, data);
         } catch (error) {
@@ -76,23 +83,8 @@ export function aggregateBlock(sheet: Sheet, block: Block, aggregate: Aggregate<
   });
 }
 
-function memberValue(sheet: Sheet, row: Row, col: Col, down: boolean, across: boolean): unknown {
-  const value = sheet.peek(row, col);
-  if (!sheet.isView(value)) return value;
-  // Whether a formula is a total is known only once it has started, so ask before and after.
-  const height = sheet.lazy.stack.length;
-  try {
-    const result = totalsAlong(value, down, across) ? undefined : value.value;
-    return totalsAlong(value, down, across) ? undefined : result;
-  } catch (error) {
-    if (!totalsAlong(value, down, across)) throw error;
-    sheet.lazy.unwind(height);
-    return undefined;
-  }
-}
-
 /** The value of a cell in a total row or column that was made for the user. */
-export function computeTotal(sheet: Sheet, total: Total, row: Row, col: Col): unknown {
+export function computeTotal(sheet: TotalsSheet, total: Total, row: Row, col: Col): unknown {
   if (total.fromOriginal) return total.fromOriginal(sheet as never, row);
   const { fromRecords, derive } = total;
   const block = blockOf(sheet, row, col);
@@ -111,13 +103,13 @@ export function computeTotal(sheet: Sheet, total: Total, row: Row, col: Col): un
 }
 
 /** What a slot stands for: a total its group, and one outside the bodies all of them. */
-const blockOf = (sheet: Sheet, row: Row, col: Col): Block => ({
+const blockOf = (sheet: TotalsSheet, row: Row, col: Col): Block => ({
   row: isBody(sheet.sectionOf(row)) ? (row.totalOf ?? row) : undefined,
   col: col.totalOf ?? col,
 });
 
 /** The records behind the value of a cell that is addressed to these lines. */
-export function recordsBehind(sheet: Sheet, row: Row, col: Col): readonly unknown[] {
+export function recordsBehind(sheet: TotalsSheet, row: Row, col: Col): readonly unknown[] {
   const block = blockOf(sheet, row, col);
   if (!block.row && !row.totalOf) return row.ordinal === undefined ? [] : [row.data];
   const rows = rowsIn(sheet, block.row);

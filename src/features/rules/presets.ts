@@ -1,4 +1,4 @@
-import type { CellView, LineView } from './views.js';
+import type { CellView, LineView } from './views/types.js';
 
 /** Maps a cell's value, or its `key`, to an attribute. A miss changes nothing. */
 export function lookup<Value, Row = unknown>(

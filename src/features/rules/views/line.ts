@@ -1,15 +1,16 @@
-import { failHere } from '../../base/errors.js';
-import type { Name } from '../../base/names.js';
-import { describe, describeRow } from '../../grid/describe.js';
-import { leavesOf, pathOf } from '../../grid/lines.js';
-import { itemAt, toArray } from '../../grid/lists.js';
-import type { Axis, Line } from '../../grid/model.js';
-import { membersIn, positionIn } from '../../grid/order.js';
-import type { AnyRecord, CellView, LineView, Lookup } from '../../rules/views.js';
-import type { Aggregate } from '../../values/aggregate.js';
+import { failHere } from '../../../base/errors.js';
+import type { Name } from '../../../base/names.js';
+import { describe, describeRow } from '../../../grid/describe.js';
+import { leavesOf, pathOf } from '../../../grid/lines.js';
+import { itemAt, toArray } from '../../../grid/lists.js';
+import type { Axis, Line } from '../../../grid/model.js';
+import { membersIn, positionIn } from '../../../grid/order.js';
+import type { AnyRecord } from '../../../options/types.js';
+import type { Aggregate } from '../../../values/aggregate.js';
 import type { Address } from '../match.js';
 import type { Sheet, Target } from '../sheet.js';
 import { lookUpCol, lookUpRow, shownRows } from './look-up.js';
+import type { CellView, LineView, Lookup } from './types.js';
 import { View } from './view.js';
 
 /** The view of a row, or of a column, which has a section if it is seen from a body. */

@@ -1,6 +1,6 @@
 import { fromRows, lookup, query, toHtml } from 'spanwise';
 import { describe, expect, it } from 'vitest';
-import { parse, sketch } from '../support/read';
+import { parse, sketch } from '../../../test/support/read';
 
 const square = (rules, options) =>
   fromRows(

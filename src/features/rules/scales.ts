@@ -1,9 +1,9 @@
-import { fail, quote } from '../base/errors.js';
-import type { Name } from '../base/names.js';
-import { remember } from '../base/remember.js';
-import { toNumber, valueKind } from '../values/value.js';
+import { fail, quote } from '../../base/errors.js';
+import type { Name } from '../../base/names.js';
+import { remember } from '../../base/remember.js';
+import { toNumber, valueKind } from '../../values/value.js';
 import type { Selection } from './options.js';
-import type { CellView } from './views.js';
+import type { CellView } from './views/types.js';
 
 export interface ScaleOptions<Col> extends Pick<Selection<Col>, 'row' | 'col' | 'section'> {
   /** The ends of the scale. They default to the least and the greatest selected value. */

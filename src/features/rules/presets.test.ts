@@ -1,6 +1,6 @@
 import { dataBars, fromRecords, fromRows, heatMap, positionClasses, toHtml } from 'spanwise';
 import { describe, expect, it } from 'vitest';
-import { parse, rowsOf, sketchOf, slotsOf } from '../support/read';
+import { parse, rowsOf, sketchOf, slotsOf } from '../../../test/support/read';
 
 const square = (rules, options) =>
   fromRows(

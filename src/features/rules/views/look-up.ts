@@ -1,11 +1,11 @@
-import type { Name } from '../../base/names.js';
-import { perObject } from '../../base/per-object.js';
-import { unknownName } from '../../grid/describe.js';
-import type { Grid } from '../../grid/grid.js';
-import { bodyRows, isBody } from '../../grid/grid.js';
-import { findLine } from '../../grid/lines.js';
-import { itemAt } from '../../grid/lists.js';
-import type { Col, List, Row, Section } from '../../grid/model.js';
+import type { Name } from '../../../base/names.js';
+import { perObject } from '../../../base/per-object.js';
+import { unknownName } from '../../../grid/describe.js';
+import type { Grid } from '../../../grid/grid.js';
+import { bodyRows, isBody } from '../../../grid/grid.js';
+import { findLine } from '../../../grid/lines.js';
+import { itemAt } from '../../../grid/lists.js';
+import type { Col, List, Row, Section } from '../../../grid/model.js';
 import type { Sheet } from '../sheet.js';
 
 // Finds the lines that callbacks ask for. A number is a position as shown, and the rest are names.

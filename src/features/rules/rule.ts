@@ -1,6 +1,6 @@
-import type { Attributes } from '../base/attributes.js';
-import type { Name } from '../base/names.js';
-import type { Row } from './model.js';
+import type { Attributes } from '../../base/attributes.js';
+import type { Name } from '../../base/names.js';
+import type { Row } from '../../grid/model.js';
 
 /** A rule, checked and split into what it selects and what it does. */
 export interface Rule {
@@ -32,4 +32,13 @@ export interface Frozen {
   readonly revalued: boolean;
   /** The rules that set values and selected the cell. */
   readonly rules: readonly Rule[];
+}
+
+declare module '../../grid/grid.js' {
+  interface Grid {
+    /** @internal */
+    readonly rules: readonly Rule[];
+    /** @internal What `rasterize` kept of the computed slots of each row, by the column's `index`. */
+    readonly frozen?: ReadonlyMap<Row, readonly Frozen[]>;
+  }
 }

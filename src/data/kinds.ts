@@ -1,0 +1,16 @@
+import type { Kinds } from '../base/options.js';
+import { GRID_FEATURES } from '../features/all.js';
+import type { RecordColOptions, RecordRowOptions, TableOptions } from '../features/options.js';
+import { LABELS } from '../features/records/records.js';
+import { TABLE } from '../options/kinds.js';
+import { kindsAt } from '../options/of-features.js';
+
+/** The options of a whole table. */
+export const SETTINGS = { ...TABLE, ...kindsAt(GRID_FEATURES, 'settings') } as Kinds<TableOptions>;
+
+const { data: _, ...ofSection } = kindsAt(GRID_FEATURES, 'section') as { data?: '' };
+
+/** The options that come with a list of records. */
+export const RECORDS = { cols: '', stripes: '', ...LABELS, ...ofSection } as Kinds<
+  RecordRowOptions<never> & RecordColOptions<never>
+>;

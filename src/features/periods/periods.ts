@@ -1,0 +1,10 @@
+import type { Feature } from '../../grid/features.js';
+import { Periods } from '../../values/periods.js';
+import { records } from '../records/records.js';
+
+/** The `by` of a `groupBy` field, which groups dates by day, week, month, quarter or year. */
+export const periods: Feature<'periods' | 'records'> = {
+  name: 'periods',
+  needs: [records],
+  periods: Periods,
+};

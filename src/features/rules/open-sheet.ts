@@ -1,0 +1,124 @@
+import { locate } from '../../base/errors.js';
+import { remember } from '../../base/remember.js';
+import type { Grid, Settings } from '../../grid/grid.js';
+import type { Col, Row, Section } from '../../grid/model.js';
+import { cellAt, isFormula, readSlot } from '../../grid/slots.js';
+import type { Cascade } from '../../sheet/cascade.js';
+import type { Format } from '../../values/display.js';
+import { SummingSheet } from '../totals/summing-sheet.js';
+import { cascadeOf } from './cascade.js';
+import { memberValue } from './formula-totals.js';
+import { Lazy } from './lazy.js';
+import { Matcher } from './match.js';
+import type { CellTarget, Sheet, Target } from './sheet.js';
+import { SheetCellView } from './views/cell.js';
+import { SheetLineView } from './views/line.js';
+import { SheetSectionView, SheetTableView } from './views/table.js';
+import type { TableView } from './views/types.js';
+
+/** Starts the values of one render, for a grid that has all features. */
+export const openSheet = (grid: Grid): Sheet => new RuledSheet(grid);
+
+/** It also reads the cells that queries copied, which ask the tables that they came from. */
+export class RuledSheet extends SummingSheet implements Sheet {
+  override readonly cascade: Cascade | undefined;
+  readonly lazy = new Lazy();
+  readonly matcher: Matcher;
+
+  readonly table: Target & TableView = new SheetTableView(this);
+
+  readonly #cells = new Map<Row, (SheetCellView | undefined)[]>();
+  /** The views of spanning cells, rows and sections, and a map of column views for each body. */
+  readonly #views = new Map<object | undefined, unknown>();
+
+  constructor(grid: Grid) {
+    super(grid);
+    this.matcher = new Matcher(grid);
+    this.cascade = grid.rules.length ? cascadeOf(this) : undefined;
+  }
+
+  override given(row: Row, col: Col): unknown {
+    const cell = cellAt(row, col);
+    if (cell?.origin) return cell.origin.value(this, cell);
+    try {
+      const value = readSlot(row, col);
+      if (row.source) this.grid.onRead?.(row, col, value, this.lazy.stack.length > 0);
+      return value;
+    } catch (error) {
+      throw locate(error, this.describe(row, col));
+    }
+  }
+
+  override value(row: Row, col: Col): unknown {
+    const found = this.peek(row, col);
+    return found instanceof SheetCellView ? found.value : found;
+  }
+
+  peek(row: Row, col: Col): unknown {
+    const cell = cellAt(row, col);
+    if (
+      cell?.total ||
+      this.matcher.setsValue(cell?.col ?? col) ||
+      cell?.origin?.isComputed(this, cell)
+    ) {
+      return this.cellView(row, col);
+    }
+    const given = this.given(row, col);
+    return isFormula(given, row, col) ? this.cellView(row, col) : given;
+  }
+
+  isView(peeked: unknown): peeked is CellTarget {
+    return peeked instanceof SheetCellView;
+  }
+
+  override memberValue(row: Row, col: Col, down: boolean, across: boolean): unknown {
+    return memberValue(this, row, col, down, across);
+  }
+
+  override content(row: Row, col: Col, format?: Format, revalued?: boolean): unknown {
+    const cell = cellAt(row, col);
+    return cell?.origin && !revalued
+      ? cell.origin.content(this, cell, format)
+      : super.content(row, col, format, revalued);
+  }
+
+  protected override formatOf(row: Row, col: Col, value: unknown): Format | null | undefined {
+    const cell = cellAt(row, col);
+    return cell?.origin ? cell.origin.format(this, cell) : super.formatOf(row, col, value);
+  }
+
+  override settingsAt(row: Row, col: Col): Settings {
+    const cell = cellAt(row, col);
+    return (cell?.origin?.settings(this, cell) as Settings | undefined) ?? this.grid.settings;
+  }
+
+  cellView(row: Row, col: Col): SheetCellView {
+    const cell = cellAt(row, col);
+    if (cell?.spans) return this.#viewOf(cell, () => new SheetCellView(this, row, col));
+    const views = remember(this.#cells, row, () => []);
+    views[col.index] ??= new SheetCellView(this, row, col);
+    return views[col.index]!;
+  }
+
+  rowView(row: Row): SheetLineView {
+    return this.#viewOf(row, () => new SheetLineView(this, { section: this.sectionOf(row), row }));
+  }
+
+  colView(col: Col, section?: Section): SheetLineView {
+    const views = this.#viewOf(section?.rows, () => new Map<Col, SheetLineView>());
+    return remember(views, col, () => new SheetLineView(this, { section, col }));
+  }
+
+  sectionView(section: Section): SheetSectionView {
+    return this.#viewOf(section, () => new SheetSectionView(this, section));
+  }
+
+  release(row: Row, col: Col): void {
+    const views = this.#cells.get(row);
+    if (views?.[col.index]?.isDisposable) views[col.index] = undefined;
+  }
+
+  #viewOf<View>(key: object | undefined, create: () => View): View {
+    return remember(this.#views, key, create) as View;
+  }
+}

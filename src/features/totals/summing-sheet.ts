@@ -1,0 +1,32 @@
+import { locate } from '../../base/errors.js';
+import type { Col, Row } from '../../grid/model.js';
+import { cellAt } from '../../grid/slots.js';
+import { PlainSheet } from '../../sheet/plain-sheet.js';
+import type { TotalsSheet } from './blocks.js';
+import { computeTotal } from './blocks.js';
+
+declare module '../../grid/grid.js' {
+  interface Grid {
+    /** @internal Totals that all pages of one grid share, so that a page costs only that page. */
+    readonly totals?: Map<unknown, unknown>;
+  }
+}
+
+/** A sheet in which totals have their values. */
+export class SummingSheet extends PlainSheet implements TotalsSheet {
+  readonly totals: Map<unknown, unknown> = this.grid.totals ?? new Map();
+
+  override value(row: Row, col: Col): unknown {
+    const total = cellAt(row, col)?.total;
+    if (!total) return super.value(row, col);
+    try {
+      return computeTotal(this, total, row, col);
+    } catch (error) {
+      throw locate(error, this.describe(row, col));
+    }
+  }
+
+  memberValue(row: Row, col: Col, _down: boolean, _across: boolean): unknown {
+    return this.value(row, col);
+  }
+}
