@@ -37,7 +37,7 @@ it('lets rules see the columns that are not rendered', () => {
   const rules = [
     { col: 'c0', value: sum },
     { col: 'c1', content: (cell) => cell.table.cols.length },
-    { section: 'body', at: 'last', className: 'last' },
+    { section: 'body', at: 'last,*', className: 'last' },
   ];
   const cells = cellsOf(table(500, { rules }));
   expect(cells.slice(0, 2).map((cell) => cell.textContent)).toEqual([`${(499 * 500) / 2}`, '500']);
