@@ -11,14 +11,21 @@ export interface Dialect extends Spelling {
   encode(value: Sql): Sql;
   /** Which of those types are not read as text. */
   readonly types: { readonly [Kind in 'exact' | 'float' | 'moment' | 'boolean']?: RegExp };
+  /** Only where equal fields would be taken for one key, or a constant for none. */
+  apart?(field: Sql, index: number): Sql;
   /** True for text of nothing but white space. */
   isBlank(value: Sql): Sql;
   /** Only where a column can hold NaN. */
   isNan?(value: Sql): Sql;
   /** Only where the engine would add up a word as 0. */
   isNoNumber?(value: Sql): Sql;
-  /** Equality under which NULL equals NULL. */
-  same(a: Sql, b: Sql): Sql;
+  /**
+   * How a record's keys are found in a table, where NULL equals NULL. `same` is for a join. With
+   * `isAmong`, no join or subquery comes between the records and their `GROUP BY`.
+   */
+  readonly lookUp:
+    | { readonly same: (a: Sql, b: Sql) => Sql }
+    | { readonly isAmong: (keys: readonly Sql[], table: Sql) => Sql };
   /** Only where the plain `sum` overflows without a word. */
   sum?(value: Sql): Sql;
   /** Aggregates for the two middle values. Without them, a window numbers the records. */

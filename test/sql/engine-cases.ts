@@ -75,6 +75,22 @@ export function testEngine(open, runs) {
     expect(calls.map(({ count }) => count)).toEqual([3]);
   });
 
+  it('takes one field twice, and a constant as a field', async () => {
+    const options = {
+      rows: ['shop', 'all'],
+      cols: ['shop'],
+      values: [
+        { field: 'price', aggregate: 'mean' },
+        { field: 'shop', aggregate: 'countDistinct' },
+      ],
+      totals: true,
+      subtotals: true,
+    };
+    const records = SALES.map((sale) => ({ ...sale, all: 'x' }));
+    const grid = await sales({ fields: { all: sql`lower('X')` } }).pivot(options);
+    expect(toHtml(grid)).toBe(toHtml(pivot(records, options)));
+  });
+
   it('cuts keys that tie for top in the order of the keys', async () => {
     await engine.create(
       'cases',

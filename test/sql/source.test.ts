@@ -79,6 +79,19 @@ it('quotes each part of a table, and a name within SQL', async () => {
   expect(await textOf({ where: sql`${sql.identifier('a"b')} > ${1}` })).toContain('"a""b" > $1');
 });
 
+it("groups ClickHouse's table itself, since its shards aggregate no subquery", async () => {
+  const run = vi.fn(() => []);
+  await source({ dialect: 'clickhouse', run, where: { tenant: 7 } }).aggregates({
+    rows: [{ field: 'shop', top: 2 }],
+    cols: [{ field: 'day', by: 'month' }],
+    values: [{ field: 'price', aggregate: 'median' }],
+  });
+  const [text] = run.mock.calls[0];
+  expect(text.match(/FROM "sales"/g)).toHaveLength(2);
+  expect(text.match(/FROM "sales" WHERE "tenant" IN \(\S+\) GROUP BY/g)).toHaveLength(2);
+  expect(text).not.toContain('JOIN');
+});
+
 it('hands the signal to run, and rejects with its reason even if run goes on', async () => {
   const controller = new AbortController();
   const run = vi.fn(() => new Promise(() => {}));

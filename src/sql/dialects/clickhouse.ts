@@ -26,9 +26,18 @@ export const clickhouse: Dialect = {
   encode: (x) => sql`concat(${typeOf(x)}, ':',
     if(${isMoment(x)}, concat(toString(toDateTime64(${x}, 3, 'UTC')), 'Z'), toString(${x})))`,
   types: { exact: /^(U?Int\d|Decimal)/, float: /Float/, moment: /^DateTime/, boolean: /^Bool$/ },
+  apart: (x, index) => sql`tupleElement(tuple(materialize(${x}), ${verbatim(index)}), 1)`,
   isBlank: (x) => sql`match(${typeOf(x)}, 'String|Enum') AND match(toString(${x}), ${BLANK})`,
   isNan: (x) => sql`startsWith(${typeOf(x)}, 'Float') AND ${x} != ${x}`,
-  same: (a, b) => sql`isNotDistinctFrom(${a}, ${b})`,
+  // Shards aggregate only a table that is read directly. A subquery would bring their records to one node.
+  lookUp: {
+    isAmong(keys, table) {
+      // A scalar subquery runs once, and is a constant to the shards. An IN can break the GROUP BY.
+      const text = sql`toString(tuple(${keys}))`;
+      const all = sql`(SELECT groupArray(${text}) FROM ${table})`;
+      return sql`transform(${text}, ${all}, ${all}, '') != ''`;
+    },
+  },
   sum: (x) => sql`sum(CAST(${x}, replaceRegexpOne(toTypeName(${x}), 'U?Int64', 'Int128')))`,
   // Its own `median` is that of a sample.
   middles: (x) => [sql`quantileExactLow(${x})`, sql`quantileExactHigh(${x})`],

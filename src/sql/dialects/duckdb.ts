@@ -19,7 +19,7 @@ export const duckdb: Dialect = {
   isBlank: (x) =>
     sql`(typeof(${x}) = 'VARCHAR' OR typeof(${x}) LIKE 'ENUM%') AND regexp_full_match(${x}::VARCHAR, ${BLANK})`,
   isNan: (x) => sql`typeof(${x}) IN ('FLOAT', 'DOUBLE') AND isnan(TRY_CAST(${x} AS DOUBLE))`,
-  same: (a, b) => sql`${a} IS NOT DISTINCT FROM ${b}`,
+  lookUp: { same: (a, b) => sql`${a} IS NOT DISTINCT FROM ${b}` },
   middles: (x) => [
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x})`,
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x} DESC)`,

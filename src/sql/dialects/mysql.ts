@@ -35,7 +35,7 @@ export const mysql: Dialect = {
   types: { exact: /^number$/, moment: /^moment$/ },
   isBlank: (x) => sql`${isText(x)} AND ${x} REGEXP '^[[:space:]]*$'`,
   isNoNumber: (x) => sql`concat(${x}) NOT REGEXP '^ *[+-]?[0-9]*[.]?[0-9]+(e[+-]?[0-9]+)? *$'`,
-  same: (a, b) => sql`${a} <=> ${b}`,
+  lookUp: { same: (a, b) => sql`${a} <=> ${b}` },
   dateOf: (x, timeZone) => sql`CASE
     WHEN ${isMoment(x)} THEN date(${onClock(inUtc(x), timeZone)})
     WHEN concat(${x}) LIKE '____-__-__%' AND concat(${x}) NOT REGEXP ${verbatim(ZONED)}

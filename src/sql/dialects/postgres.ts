@@ -27,7 +27,7 @@ export const postgres: Dialect = {
     sql`NOT ${isOf(x, 'int2,int4,int8,numeric,float4,float8,date,timestamp,timestamptz')} AND ${x}::text ~ ${BLANK}`,
   isNan: (x) => sql`${isOf(x, 'numeric,float4,float8')} AND ${x}::text = 'NaN'`,
   // Unlike IS NOT DISTINCT FROM, this can be joined by a hash.
-  same: (a, b) => sql`ARRAY[${a}] = ARRAY[${b}]`,
+  lookUp: { same: (a, b) => sql`ARRAY[${a}] = ARRAY[${b}]` },
   middles: (x) => [
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x})`,
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x} DESC)`,

@@ -30,7 +30,7 @@ export const sqlite: Dialect = {
   types: { exact: /^integer$/, float: /^real$/ },
   isBlank: (x) => sql`typeof(${x}) = 'text' AND trim(${x}, char(${verbatim(SPACES.join())})) = ''`,
   isNoNumber: (x) => sql`CAST(${x} AS NUMERIC) <> ${x}`,
-  same: (a, b) => sql`${a} IS ${b}`,
+  lookUp: { same: (a, b) => sql`${a} IS ${b}` },
   // It has no type for dates. They are ISO text or milliseconds, as they are in memory.
   dateOf: (x, timeZone) => sql`CASE
     WHEN typeof(${x}) <> 'text' THEN iif(abs(${x}) >= 1e11, ${dateAt(sql`${x} / 1000.0`, timeZone)}, NULL)

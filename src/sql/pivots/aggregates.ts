@@ -8,10 +8,12 @@ import type { Dialect } from '../dialect.js';
 import type { Sql } from '../fragment.js';
 import { join, sql, verbatim } from '../fragment.js';
 import type { Relation } from '../relation.js';
+import type { Records } from '../steps.js';
+import { Steps } from '../steps.js';
 import { firstDayOf } from './keys.js';
 import type { Key, Plan } from './plan.js';
 import { columnOf, groupColumnsOf } from './plan.js';
-import { addRecords, grouped, Steps } from './steps.js';
+import { grouped, keyedRecords } from './records.js';
 import { partsOf, valueFrom } from './values.js';
 
 /** The keys that a cell or a total still has, on each axis. */
@@ -24,7 +26,7 @@ function levelsOf({ rows, cols, hasTotals }: Plan): Level[] {
 }
 
 /** A row for each cell and total. `sw_up` and `sw_left` count the keys that it rolls up. */
-function cellsOf(table: Sql, plan: Plan, dialect: Dialect): Sql {
+function cellsOf(records: Records, plan: Plan, dialect: Dialect): Sql {
   const { rows, cols, keys, values } = plan;
   const levels = levelsOf(plan);
   const marks = (up: Sql, left: Sql): Sql[] => [sql`${up} AS sw_up`, sql`${left} AS sw_left`];
@@ -35,7 +37,7 @@ function cellsOf(table: Sql, plan: Plan, dialect: Dialect): Sql {
     const groups = groupColumnsOf(keys);
     const sets = levels.map((level) => sql`(${join(groupColumnsOf(level.flat()))})`);
     const columns = [...groups, ...marks(rolled(rows), rolled(cols))];
-    return grouped(table, { columns, groups, values }, dialect, sql`GROUPING SETS (${sets})`);
+    return grouped(records, { columns, groups, values }, dialect, sql`GROUPING SETS (${sets})`);
   }
   const branches = levels.map(([row, col]) => {
     const kept = [...row, ...col];
@@ -45,7 +47,7 @@ function cellsOf(table: Sql, plan: Plan, dialect: Dialect): Sql {
       ),
       ...marks(verbatim(rows.length - row.length), verbatim(cols.length - col.length)),
     ];
-    return grouped(table, { columns, groups: groupColumnsOf(kept), values }, dialect);
+    return grouped(records, { columns, groups: groupColumnsOf(kept), values }, dialect);
   });
   return join(branches, '\nUNION ALL ');
 }
@@ -53,10 +55,7 @@ function cellsOf(table: Sql, plan: Plan, dialect: Dialect): Sql {
 function statementOf(relation: Relation, plan: Plan, dialect: Dialect): Sql {
   const { rows, cols, keys, values, slotsPerCell } = plan;
   const steps = new Steps();
-  const cells = steps.add(
-    'sw_cells',
-    cellsOf(addRecords(steps, relation, plan, dialect), plan, dialect),
-  );
+  const cells = steps.add(cellsOf(keyedRecords(steps, relation, plan, dialect), plan, dialect));
 
   const lineOf = (axis: readonly Key[], rolled: Sql): Sql =>
     axis.length ? sql`dense_rank() OVER (ORDER BY ${rolled}, ${groupColumnsOf(axis)})` : sql`1`;
@@ -67,7 +66,6 @@ function statementOf(relation: Relation, plan: Plan, dialect: Dialect): Sql {
     return sql`${spelt} AS ${columnOf(key, 'spelt')}`;
   });
   const lines = steps.add(
-    'sw_lines',
     sql`SELECT *, ${[
       ...spellings,
       sql`${lineOf(rows, sql`sw_up`)} AS sw_y`,
@@ -75,7 +73,6 @@ function statementOf(relation: Relation, plan: Plan, dialect: Dialect): Sql {
     ]} FROM ${cells}`,
   );
   const sized = steps.add(
-    'sw_sized',
     sql`SELECT *, max(CASE WHEN sw_up = 0 THEN sw_y END) OVER () AS sw_height,
       max(CASE WHEN sw_left = 0 THEN sw_x END) OVER () AS sw_width, row_number() OVER () AS sw_n FROM ${lines}`,
   );

@@ -9,10 +9,11 @@ import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';
 import type { Relation } from '../relation.js';
 import { allOf, anyOf, isOneOf } from '../relation.js';
+import { Steps } from '../steps.js';
 import { periodNumberer } from './keys.js';
 import type { Key, Plan } from './plan.js';
 import { columnOf } from './plan.js';
-import { addRecords, Steps } from './steps.js';
+import { keyedRecords } from './records.js';
 
 /** Some of the records behind a cell. */
 export interface SqlDrill<Item = AnyRecord> {
@@ -97,13 +98,11 @@ export async function fetchRecords(
   const { length } = whole.rows;
   const plan = { ...whole, keys, rows: keys.slice(0, length), cols: keys.slice(length) };
   const steps = new Steps();
-  const table = addRecords(steps, relation, plan, database.dialect, true);
-  const rows = await database.fetch(
-    steps.finish(
-      sql`SELECT * FROM ${table} WHERE ${conditionOf(cells, plan)} LIMIT ${verbatim(limit + 1)}`,
-    ),
-    signal,
+  const records = keyedRecords(steps, relation, plan, database.dialect, true);
+  const found = steps.add(
+    sql`${records.select([sql`*`], conditionOf(cells, plan))} LIMIT ${verbatim(limit + 1)}`,
   );
+  const rows = await database.fetch(steps.finish(sql`SELECT * FROM ${found}`), signal);
   const withoutSteps = (row: AnyRecord): AnyRecord =>
     Object.fromEntries(Object.entries(row).filter(([name]) => !/^sw_[kv]\d/.test(name)));
   return { records: rows.slice(0, limit).map(withoutSteps), more: rows.length > limit };
