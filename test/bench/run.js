@@ -1,7 +1,8 @@
-// Usage: npm run bench [-- server dressed wrappers peers pivot database browser live scroll rows scaling stream size]
+// Usage: npm run bench [-- server dressed wrappers peers pivot database browser live scroll print rows scaling stream size]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { readStyles } from '../../.ci/styles.js';
 import { launch } from '../support/chromium.js';
 import { compile } from './compile.js';
 import { BUDGET, bundle, TABLE_AND_MARKERS, TANSTACK } from './size.js';
@@ -159,6 +160,13 @@ const parts = {
     const { many, few, flat, byHand } = await inChromium('scroll', 'timeScroll(15)');
     report('a scroll step among 1,000,000 grouped rows, against 1,000', many, few, 1.5);
     report('a scroll step, against hand-written rows on TanStack Virtual', flat, byHand, 1.3);
+  },
+
+  async print() {
+    const call = `timePrint(1, ${JSON.stringify(readStyles())})`;
+    const { few, mount, pages } = await inChromium('print', call);
+    report('layoutPages of 10,000 rows, against mounting them', pages, mount, 3);
+    report('layoutPages of 10,000 rows, against 1,000', pages, few, 12);
   },
 
   async rows() {
