@@ -1,5 +1,6 @@
 import { locate } from '../base/errors.js';
 import { remember } from '../base/remember.js';
+import { withOutline } from '../features/outline/headings.js';
 import { totalsAlong } from '../features/rules/formula-totals.js';
 import { openSheet } from '../features/rules/open-sheet.js';
 import type { Sheet } from '../features/rules/sheet.js';
@@ -80,12 +81,16 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
       : order.map((at) => lines[at]!);
   };
 
+  const { outline } = grid.settings;
   const sorted = mapBodies(grid, ({ rows }) => {
     const all = sortWithin(rows.root, toArray(rows.all));
-    const shown = rows.shown.length < all.length ? new Set(toArray(rows.shown)) : undefined;
+    // An outline may show headings in place of the rows that it hides, so the lengths tell nothing.
+    const isPart = outline || rows.shown.length !== all.length;
+    const shown = isPart ? new Set(toArray(rows.shown)) : undefined;
     return { root: rows.root, all, shown: shown ? all.filter((row) => shown.has(row)) : all };
   });
-  return { ...sorted, sorted: keys[0] };
+  const hasPage = sorted.sections.some(({ rows }) => rows.shown.length < rows.all.length);
+  return { ...(hasPage ? withOutline(sorted) : sorted), sorted: keys[0] };
 }
 
 function toUnits(group: Row, given: readonly Row[]): Units {

@@ -30,7 +30,7 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
 
   const borrow = (ownRow: Row, index: number): Row => {
     const slots: Copy[] = [];
-    const row = { ...looseLine<Row>(ownRow.name, root), index, slots };
+    const row = Object.assign(looseLine<Row>(ownRow.name, root), { index, slots });
     row.totalOf = ownRow.totalOf && root;
     row.label = ownRow.label;
     for (const col of own.cols.all) {

@@ -98,3 +98,16 @@ it('sorts a long list of text exactly as the collator does, and keeps ties in or
     }
   }
 });
+
+it('keeps a page of an outline to its rows, under the heading that it repeats', () => {
+  const records = [1, 2, 3].map((n) => ({ g: 'N', n }));
+  const outline = query(fromRecords(records, { cols: ['n'], groupBy: 'g', outline: true }));
+  expect(sketch(outline.limit(1).sortBy('n', 'desc'), 'body')).toBe('N | / | 3 / | 2 / | 1');
+  expect(sketch(outline.limit(2).sortBy('n', 'desc'), 'body')).toBe('N | / | 3 / | 2');
+});
+
+it('brings back no subtotal that an outline hides', () => {
+  const options = { cols: [{ name: 'n', total: 'sum' }], groupBy: 'g', outline: true };
+  const turned = query(fromRecords([{ g: 'N', n: 1 }], options)).transpose();
+  expect(sketch(turned.omit(['N.subtotal']).transpose().sortBy('n'), 'body')).toBe('N | / | 1');
+});
