@@ -18,6 +18,7 @@ export function endOfPage(
   start: number,
   room: number,
   sizeOf: (line: number) => number,
+  waste = WASTE,
 ): number {
   let used = sizeOf(start);
   let best: { at: number; cuts: number } | undefined;
@@ -25,7 +26,7 @@ export function endOfPage(
     const { keep, forced, cuts } = joints[at]!;
     if (forced) return at;
     // A break that wastes too much is worse than any other, but better than none.
-    const cost = used < room * (1 - WASTE) ? Infinity : cuts;
+    const cost = used < room * (1 - waste) ? Infinity : cuts;
     if (!keep && cost <= (best?.cuts ?? Infinity)) best = { at, cuts: cost };
     const size = sizeOf(at);
     used += size;
@@ -45,4 +46,19 @@ export function stretchesOf(
     stretches.push({ start, end: endOf(start) });
   }
   return stretches.length ? stretches : [{ start: first, end: first }];
+}
+
+/** Deals the columns after the stub out to slices. Whole groups win where they cost no more paper. */
+export function slicesOf(
+  joints: readonly Joint[],
+  stub: number,
+  room: number,
+  widthOf: (x: number, start: number) => number,
+): Stretch[] {
+  const sliced = (waste: number): Stretch[] =>
+    stretchesOf(stub, joints.length, (start) =>
+      endOfPage(joints, start, room, (x) => widthOf(x, start), waste),
+    );
+  const [dense, loose] = [sliced(WASTE), sliced(0.5)];
+  return loose.length > dense.length ? dense : loose;
 }

@@ -1,5 +1,5 @@
 import type { Stretch } from './breaks.js';
-import { endOfPage, stretchesOf } from './breaks.js';
+import { slicesOf } from './breaks.js';
 import type { RowJoint } from './joints.js';
 import { colJoints } from './joints.js';
 import { columnsIn } from './page-grid.js';
@@ -179,10 +179,10 @@ function sliceColumns(
   const joints = colJoints(whole);
   const widthOf = (x: number, start: number): number =>
     Math.min(Math.max(wanted[x]!, x === start && joints[x]!.cuts ? marked : 0), left - gap);
-  return stretchesOf(whole.stub, whole.width, (start) =>
-    endOfPage(joints, start, left, (x) => widthOf(x, start) + gap),
-  ).map(({ start, end }) => {
-    const widths = wanted.slice(start, end).map((_, at) => widthOf(start + at, start));
-    return { start, end, widths: [...stub, ...stretched(widths, left - gap * widths.length)] };
-  });
+  return slicesOf(joints, whole.stub, left, (x, start) => widthOf(x, start) + gap).map(
+    ({ start, end }) => {
+      const widths = wanted.slice(start, end).map((_, at) => widthOf(start + at, start));
+      return { start, end, widths: [...stub, ...stretched(widths, left - gap * widths.length)] };
+    },
+  );
 }

@@ -89,6 +89,16 @@ describe('paginate', () => {
     ]);
   });
 
+  it('keeps groups of columns whole where that adds no page', () => {
+    const widthsOf = (groups) => {
+      const grid = table().addRowName('r');
+      for (const group of groups) grid.addColGroup(group, ['a', 'b', 'c']);
+      return paginate(grid.td('r', 'A.a', 1), { cols: 5 }).map((page) => slotsOf(page)[0].length);
+    };
+    expect(widthsOf('AB')).toEqual([3, 3]);
+    expect(widthsOf('ABC')).toEqual([5, 4]);
+  });
+
   it('computes on the whole table, not on the page', () => {
     const rules = [{ col: 'b', value: ({ row }) => `${row.index + 1} of ${row.count}` }];
     expect(

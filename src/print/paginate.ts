@@ -2,7 +2,7 @@ import type { Kinds } from '../base/options.js';
 import { readOptions } from '../base/options.js';
 import type { Grid, GridSource } from '../grid/grid.js';
 import { toGrid } from '../grid/grid.js';
-import { endOfPage, stretchesOf } from './breaks.js';
+import { endOfPage, slicesOf, stretchesOf } from './breaks.js';
 import { colJoints, rowJoints } from './joints.js';
 import type { PageOptions } from './options.js';
 import { checkCount, PAGE, toPageSettings } from './options.js';
@@ -34,9 +34,7 @@ export function paginate(source: GridSource, options: PaginateOptions = {}): Gri
   const bands = stretchesOf(0, down.length, (start) =>
     endOfPage(down, start, rows - down[start]!.headings.length, countOf),
   );
-  const slices = stretchesOf(whole.stub, whole.width, (start) =>
-    endOfPage(across, start, cols, () => 1),
-  );
+  const slices = slicesOf(across, whole.stub, cols, () => 1);
   return bands
     .flatMap((band) => slices.map((slice) => ({ rows: band, cols: slice })))
     .map((window, index, { length }) =>
