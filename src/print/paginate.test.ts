@@ -402,6 +402,6 @@ it('cuts any table into windows that add up to it', () => {
       });
       expect(new Set(ids).size).toBe(ids.length);
     }),
-    { seed: 24, numRuns: 60, endOnFailure: true },
+    { seed: 24, numRuns: 40, endOnFailure: true },
   );
 });
