@@ -1,4 +1,4 @@
 import { testEngine } from './engine-cases';
 import { openDuckdb } from './engines/duckdb';
 
-testEngine(openDuckdb, Number(process.env.RUNS ?? 100));
+testEngine(openDuckdb, Number(process.env.RUNS ?? 40));

@@ -1,0 +1,8 @@
+import { describe } from 'vitest';
+import { testEngine } from '../sql/engine-cases';
+import { openDuckdb } from '../sql/engines/duckdb';
+import { openSqlite } from '../sql/engines/sqlite';
+
+// More random pivots than `npm test` has time for.
+describe('DuckDB', () => testEngine(openDuckdb, Number(process.env.RUNS ?? 160)));
+describe('SQLite', () => testEngine(openSqlite, Number(process.env.RUNS ?? 80)));
