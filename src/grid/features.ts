@@ -18,7 +18,7 @@ export const FEATURES = {
   indent: '',
   decimals: 'alignDecimals',
   sortLinks: 'sortLinks sortable sortGroups',
-  controls: 'filter hideable',
+  controls: 'filter hideable priority',
   notes: 'notes Note',
 } as const;
 

@@ -1,11 +1,13 @@
 import type { Attributes, Props } from '../base/attributes.js';
 import type { Kinds } from '../base/options.js';
 import type { Grid } from '../grid/grid.js';
+import type { Plan } from '../layout/plan.js';
 import type { PlanOptions } from '../passes/plan-table.js';
 import type { Kit } from './kit.js';
 import type { Lead } from './lead-column.js';
 import type { Parts } from './state.js';
 import type { Memo } from './steps.js';
+import type { Watcher } from './watchers.js';
 
 /** The types of what a control owns. To use another control's too, intersect the two. */
 export interface Owned {
@@ -43,7 +45,12 @@ export interface Stage<Own extends Owned = Owned> extends Kit<Own['state'], Own[
   readonly memo: Memo;
   /** For a step: fits the state to this table, as when a page is past the end. */
   correct(change: Partial<Own['state']>): void;
+  /** Whether only the rows in sight are drawn. */
+  readonly isVirtual: boolean;
+  /** Renders again from the props. */
   redraw(): void;
+  /** Renders again as after a change of state, which keeps the grid and the steps' results. */
+  refresh(): void;
 }
 
 /** A control is a plain object that fills some of these points. They are used from the top down. */
@@ -72,6 +79,10 @@ export interface Drawing {
   /** An element in the toolbar, and one below the table. */
   readonly tool?: unknown;
   readonly below?: unknown;
+  /** An element above the table. `layOut` lays any grid out with the controls of this table. */
+  readonly above?: ((layOut: (grid: Grid, options?: PlanOptions) => Plan) => unknown) | null;
   /** For the element around it all. */
   readonly attrs?: Attributes;
+  /** Runs for as long as each render gives this same object. */
+  readonly watcher?: Watcher;
 }

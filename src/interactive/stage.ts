@@ -21,7 +21,8 @@ export interface Render {
   /** The state as its owner sees it, without the optional parts that are unused. */
   readonly state: object;
   readonly memo: Memo;
-  keep(state: object): void;
+  readonly isVirtual: boolean;
+  keep(next: object | ((kept: object) => object)): void;
   redraw(): void;
 }
 
@@ -41,7 +42,9 @@ export function runSteps(base: Grid, render: Render): { stage: Stage; audit: Aud
     base,
     after,
     memo,
+    isVirtual: render.isVirtual,
     redraw: render.redraw,
+    refresh: () => render.keep((kept) => ({ ...kept })),
     get rowState() {
       return Object.entries(stage.state).filter(([name]) => set.parts.get(name)?.picksRows);
     },

@@ -23,6 +23,7 @@ import { watchSignals } from './signals.js';
 import type { Render } from './stage.js';
 import { runSteps } from './stage.js';
 import { createMemo } from './steps.js';
+import { Watchers } from './watchers.js';
 
 /** What `InteractiveTable` and `VirtualTable` each draw in their own way. */
 export interface Scene {
@@ -30,12 +31,19 @@ export interface Scene {
   readonly grid: Grid;
   readonly kit: Kit<TableState, TableWords>;
   readonly hasDetail: LayoutOptions['hasDetail'];
-  /** Lays out that grid, or a window of it, with its controls. */
-  plan(window?: Omit<PlanOptions, 'passes'>): Plan;
+  /** Lays out that grid, or a window of it, or another grid, with its controls. */
+  plan(window?: Omit<PlanOptions, 'passes'>, other?: Grid): Plan;
   /** Call when new rows have come into sight, which may disagree with totals that are kept. */
   check(): void;
   /** The drawer puts here its way to scroll to a row. */
   readonly scroller: { current?: (name: Name) => boolean };
+}
+
+interface Drawn {
+  readonly view: object;
+  readonly element: unknown;
+  readonly drawings: readonly Drawing[];
+  readonly outdated: boolean;
 }
 
 type DrawScene = (scene: Scene) => unknown;
@@ -53,6 +61,7 @@ export const useInteractiveTable = (
   );
 
 const createKeptGrid = (): KeptGrid => new KeptGrid();
+const createWatchers = (): Watchers => new Watchers();
 const createScroller = (): Scene['scroller'] => ({});
 
 function useDraw(
@@ -72,10 +81,12 @@ function useDraw(
   const [memo] = runtime.useState(createMemo);
   const redraw = (): void => setTurn({});
   const state = { ...kept, ...set.readState(options.state) };
-  const render: Render = { set, framework, options, props, state, memo, keep, redraw };
+  const isVirtual = drawScene !== drawWhole;
+  const render: Render = { set, framework, options, props, state, memo, isVirtual, keep, redraw };
+  const watchers = memo(createWatchers);
   const build = (): Grid => gridOf(props, GRID_FEATURES, fromOutputs(outputs, runtime));
 
-  const draw = (base: Grid): { view: object; element: unknown; outdated: boolean } => {
+  const draw = (base: Grid): Drawn => {
     const { stage, audit } = runSteps(base, render);
     const view = viewOf(stage, set.controls);
     const drawings = set.controls.flatMap((control) => control.draw?.(stage, view) ?? []);
@@ -83,21 +94,26 @@ function useDraw(
     const tools = allOf(drawings, 'tool');
     const element = runtime.create(
       'div',
-      Object.assign({ className: 'spanwise-interactive' }, ...allOf(drawings, 'attrs')),
+      Object.assign(
+        { className: 'spanwise-interactive', ref: watchers.attach },
+        ...allOf(drawings, 'attrs'),
+      ),
       tools.some(Boolean)
         ? runtime.create('div', { className: 'spanwise-toolbar' }, ...tools)
         : null,
+      ...allOf(drawings, 'above').map((above) => above?.((grid, own) => scene.plan(own, grid))),
       drawScene(scene),
       ...allOf(drawings, 'below'),
       framework.tracksSignals?.() ? watchSignals(base, build, redraw, runtime) : null,
     );
-    return { view, element, outdated: audit.outdated };
+    return { view, element, drawings, outdated: audit.outdated };
   };
   const grid = memo(createKeptGrid);
   const first = draw(grid.get([props, outputs], kept, options.state, build));
-  const { view, element } = first.outdated ? draw(grid.rebuild(build)) : first;
+  const { view, element, drawings } = first.outdated ? draw(grid.rebuild(build)) : first;
   runtime.useCommit(() => {
     if (options.viewRef) options.viewRef.current = view;
+    watchers.commit(drawings.flatMap(({ watcher }) => watcher ?? []));
   });
   return element;
 }
@@ -139,8 +155,8 @@ function sceneOf(stage: Stage, drawings: readonly Drawing[], check: () => void):
     hasDetail: options.hasDetail ?? detailTestOf(page),
     scroller: stage.memo(createScroller),
     check,
-    plan(window) {
-      const plan = planTable(dress, { ...window, ...options });
+    plan(window, grid = dress) {
+      const plan = planTable(grid, { ...options, ...window });
       return leads.some(Boolean) ? withLeadColumn(plan, leads, stage) : plan;
     },
   };

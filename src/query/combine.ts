@@ -53,6 +53,7 @@ export function shareColumns(operands: readonly Operand[], by?: MatchBy): Shared
       col.alignDecimals ??= old.alignDecimals;
       col.filter ??= old.filter;
       col.hideable ??= old.hideable;
+      col.priority ??= old.priority;
       col.compare ??= old.compare;
       if (old.total) col.total = groupTotalOf(operand, old, col.total);
     }

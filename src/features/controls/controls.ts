@@ -7,6 +7,8 @@ export interface ControlsOptions {
   filter?: 'text' | 'select' | 'range';
   /** `false` leaves it out of an interactive table's list of columns. */
   hideable?: boolean;
+  /** Lets it give way in a narrow interactive table. 1 is kept longest, and none always. */
+  priority?: number;
 }
 
 declare module '../../grid/model.js' {
@@ -16,7 +18,9 @@ declare module '../../grid/model.js' {
 /** The options of a column that only an interactive table acts on, so that tables can share columns. */
 export const controls: Feature<'controls'> = {
   name: 'controls',
-  options: { inherited: { filter: 'string', hideable: '' } satisfies Kinds<ControlsOptions> },
+  options: {
+    inherited: { filter: 'string', hideable: '', priority: '' } satisfies Kinds<ControlsOptions>,
+  },
   read: {
     col(_, __, { filter }: ControlsOptions, place) {
       if (filter && !/^(text|select|range)$/.test(filter)) {
