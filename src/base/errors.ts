@@ -9,6 +9,7 @@ export type TableErrorCode =
   | 'invalid-child'
   | 'invalid-name'
   | 'invalid-option'
+  | 'invalid-request'
   | 'invalid-selector'
   | 'invalid-span'
   | 'invalid-tree'

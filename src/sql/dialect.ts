@@ -36,7 +36,26 @@ export interface Dialect extends Spelling {
   monthsOf(date: Sql): Sql;
   /** The days from 1970 to a date. */
   daysOf(date: Sql): Sql;
+
+  /** The text that `decode` and then a table make of a value. It is compared letter by letter. */
+  text(value: Sql): Sql;
+  /** A value as a double, or NULL if it is no number. */
+  number(value: Sql): Sql;
+  /** Those of the texts that are not NULL, with a line break between. */
+  lines(texts: readonly Sql[]): Sql;
+  /** True if the text has, one after the other, a character from each list. */
+  holds(text: Sql, letters: readonly (readonly string[])[]): Sql;
+  /** Only where there is no `NULLS LAST`. `term` is the column with its direction. */
+  nullsLast?(column: Sql, term: Sql): Sql;
+  /** Only where `min` does not take every type that can be sorted. It gives something to sort by. */
+  least?(value: Sql): Sql;
 }
+
+/** A regular expression for `holds`. An accent may follow its letter as a character of its own. */
+export const patternOf = (letters: readonly (readonly string[])[]): string =>
+  letters
+    .map((list) => `[${list.join('').replace(/[\\\][^:.=-]/g, '\\$&')}]`)
+    .join('[\u0300-\u036f]*');
 
 export const quoteWith =
   (mark: string) =>

@@ -67,6 +67,15 @@ export class Relation {
     return this.#fields.get(field) ?? name(field);
   }
 
+  defines(field: string): boolean {
+    return this.#fields.has(field);
+  }
+
+  /** The same records with more named expressions. */
+  with(fields: readonly (readonly [string, Sql])[]): Relation {
+    return new Relation(this.#table, new Map([...this.#fields, ...fields]), this.#conditions);
+  }
+
   where(where: SqlWhere): Relation {
     const conditions = [...this.#conditions, ...this.#toConditions(where)];
     return new Relation(this.#table, this.#fields, conditions);

@@ -13,6 +13,9 @@ import type { SqlDrill } from './pivots/drill.js';
 import { fetchRecords } from './pivots/drill.js';
 import type { Plan } from './pivots/plan.js';
 import { toPlan } from './pivots/plan.js';
+import type { SqlRecordsOptions } from './records/catalog.js';
+import type { SqlRecords } from './records/records.js';
+import { serveRecords } from './records/records.js';
 import type { SqlWhere } from './relation.js';
 import { Relation, toExpressions, toTable } from './relation.js';
 
@@ -91,6 +94,11 @@ export class SqlSource {
       signal,
     });
     return found as SqlDrill<Item>;
+  }
+
+  /** The server's side of an interactive table's `source`: a function from a request to its reply. */
+  records<Item = AnyRecord>(options: SqlRecordsOptions<Item>): SqlRecords<Item> {
+    return serveRecords(this.#database, this.#relation, this.#values, options);
   }
 
   #plan(options: AggregatesOptions): Plan {

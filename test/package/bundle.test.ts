@@ -27,3 +27,16 @@ it('marks only the interactive entries of React as client modules', () => {
   const isClient = (path) => /^['"]use client/.test(readFileSync(`dist/react/${path}.js`, 'utf8'));
   expect(['interactive', 'virtual', 'index'].map(isClient)).toEqual([true, true, false]);
 });
+
+it('brings no SQL code with any entry but its own', async () => {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const withSql = [];
+  for (const [entry, { default: file }] of Object.entries(exports)) {
+    if (!file) continue;
+    const { modules, code } = await bundle(`export * from '${file.slice(2)}';`);
+    if (modules.some((path) => path.startsWith('sql/')) || /\bSELECT .* FROM /.test(code)) {
+      withSql.push(entry);
+    }
+  }
+  expect(withSql).toEqual(['./sql']);
+});

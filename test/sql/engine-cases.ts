@@ -3,6 +3,7 @@ import { sql } from 'spanwise/sql';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { sketch } from '../support/read';
 import type { Engine } from './engines/engine';
+import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
 
 const SALES = [
@@ -60,6 +61,7 @@ export function testEngine(open, runs) {
   }
 
   testSameAsMemory(() => engine, runs);
+  testRecords(() => engine);
 
   it('fetches cells, totals and "Other" in one statement', async () => {
     const [source, calls] = watched({ from: 'sales' });

@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialect.js';
-import { SPACES, toParam, ZONED } from '../dialect.js';
+import { patternOf, SPACES, toParam, ZONED } from '../dialect.js';
 import type { Sql } from '../fragment.js';
-import { sql, verbatim } from '../fragment.js';
+import { join, sql, verbatim } from '../fragment.js';
 
 const BLANK = verbatim(`'^[${SPACES.map((code) => `\\\\x{${code.toString(16)}}`).join('')}]*$'`);
 
@@ -48,4 +48,13 @@ export const clickhouse: Dialect = {
       toDate32OrNull(extract(toString(${x}), '^[0-9]{4}-[0-9]{2}-[0-9]{2}')))))`,
   monthsOf: (date) => sql`toYear(${date}) * 12 + toMonth(${date})`,
   daysOf: (date) => sql`toInt32(${date})`,
+  text: (x) => sql`if(${isMoment(x)},
+    concat(replaceOne(toString(toDateTime64(${x}, 3, 'UTC')), ' ', 'T'), 'Z'), toString(${x}))`,
+  number: (x) => sql`accurateCastOrNull(toString(${x}), 'Float64')`,
+  lines: (texts) =>
+    sql`concat(${join(
+      texts.map((text) => sql`ifNull(${text}, '')`),
+      ', char(10), ',
+    )}, '')`,
+  holds: (text, letters) => sql`match(${text}, ${patternOf(letters)})`,
 };

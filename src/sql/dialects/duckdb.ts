@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect.js';
-import { bindNumbered, quoteWith, SPACES, ZONED } from '../dialect.js';
+import { bindNumbered, patternOf, quoteWith, SPACES, ZONED } from '../dialect.js';
 import { sql, verbatim } from '../fragment.js';
 
 const BLANK = verbatim(`'[${SPACES.map((code) => `\\x{${code.toString(16)}}`).join('')}]*'`);
@@ -31,4 +31,11 @@ export const duckdb: Dialect = {
     ELSE TRY_CAST(${x} AS DATE) END`,
   monthsOf: (date) => sql`year(${date}) * 12 + month(${date})`,
   daysOf: (date) => sql`${date} - DATE '1970-01-01'`,
+  text: (x) => sql`(CASE WHEN typeof(${x}) = 'TIMESTAMP WITH TIME ZONE'
+    THEN strftime(timezone('UTC', TRY_CAST(${x} AS TIMESTAMPTZ)), '%Y-%m-%dT%H:%M:%S.%gZ')
+    WHEN typeof(${x}) IN ('FLOAT', 'DOUBLE') THEN regexp_replace(${x}::VARCHAR, '[.]0$', '')
+    ELSE ${x}::VARCHAR END COLLATE "binary")`,
+  number: (x) => sql`TRY_CAST(${x}::VARCHAR AS DOUBLE)`,
+  lines: (texts) => sql`concat_ws(chr(10), ${texts})`,
+  holds: (text, letters) => sql`regexp_matches(${text}, ${patternOf(letters)}::VARCHAR)`,
 };

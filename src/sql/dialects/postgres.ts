@@ -1,6 +1,6 @@
 import { fail, quote } from '../../base/errors.js';
 import type { Dialect } from '../dialect.js';
-import { bindNumbered, quoteWith, SPACES, ZONED } from '../dialect.js';
+import { bindNumbered, patternOf, quoteWith, SPACES, ZONED } from '../dialect.js';
 import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';
 
@@ -47,4 +47,12 @@ export const postgres: Dialect = {
   },
   monthsOf: (date) => sql`(date_part('year', ${date}) * 12 + date_part('month', ${date}))::int`,
   daysOf: (date) => sql`${date} - DATE '1970-01-01'`,
+  text: (x) => sql`(CASE WHEN ${isOf(x, 'timestamptz')}
+    THEN to_char(${x}::text::timestamptz AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')
+    WHEN ${isOf(x, 'date,timestamp')} THEN to_jsonb(${x}) #>> '{}' ELSE ${x}::text END COLLATE "C")`,
+  number: (x) => sql`CASE WHEN ${isOf(x, 'int2,int4,int8,numeric,float4,float8')}
+    OR ${x}::text COLLATE "C" ~* '^ *[+-]?[0-9]*[.]?[0-9]+(e[+-]?[0-9]{1,2})? *$' THEN ${x}::text::float8 END`,
+  lines: (texts) => sql`concat_ws(chr(10), ${texts})`,
+  holds: (text, letters) => sql`${text} ~ ${patternOf(letters)}::text`,
+  least: (x) => sql`min(ARRAY[${x}])`,
 };

@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialect.js';
 import { quoteWith, SPACES } from '../dialect.js';
 import type { Sql } from '../fragment.js';
-import { sql, verbatim } from '../fragment.js';
+import { join, sql, verbatim } from '../fragment.js';
 import type { Offset } from '../offsets.js';
 import { offsetsOf } from '../offsets.js';
 
@@ -15,6 +15,13 @@ function offsetAt(seconds: Sql, offsets: readonly Offset[]): Sql {
 
 const dateAt = (seconds: Sql, timeZone: string): Sql =>
   sql`date(${seconds} + ${offsetAt(seconds, offsetsOf(timeZone))}, 'unixepoch')`;
+
+/** A set of characters for GLOB, which has no escapes. Within a set, their places tell them apart. */
+function globOf(list: readonly string[]): string {
+  const rank = (one: string): number => (one === ']' ? -1 : one === '^' ? 1 : one === '-' ? 2 : 0);
+  const set = list.toSorted((a, b) => rank(a) - rank(b)).join('');
+  return set === '^' ? set : `[${set}]`;
+}
 
 export const sqlite: Dialect = {
   // In double quotes, a misspelt column would be taken for text.
@@ -39,4 +46,13 @@ export const sqlite: Dialect = {
     ELSE date(${x}) END`,
   monthsOf: (date) => sql`strftime('%Y', ${date}) * 12 + strftime('%m', ${date})`,
   daysOf: (date) => sql`unixepoch(${date}) / 86400`,
+  text: (x) => sql`CAST(iif(typeof(${x}) = 'real' AND ${x} = CAST(${x} AS INTEGER),
+    CAST(${x} AS INTEGER), ${x}) AS TEXT) COLLATE BINARY`,
+  number: (x) => sql`iif(CAST(${x} AS NUMERIC) = ${x}, CAST(${x} AS REAL), NULL)`,
+  lines: (texts) =>
+    sql`(${join(
+      texts.map((text) => sql`ifnull(${text}, '')`),
+      ' || char(10) || ',
+    )})`,
+  holds: (text, letters) => sql`${text} GLOB ${`*${letters.map(globOf).join('')}*`}`,
 };

@@ -1,0 +1,175 @@
+import { TableError } from 'spanwise';
+import { sql, sqlSource } from 'spanwise/sql';
+import { afterAll, beforeAll, expect, it, vi } from 'vitest';
+import { openDuckdb } from './engines/duckdb';
+import { ASK } from './records-cases';
+
+// What `records` does alike for all engines.
+
+const cols = [
+  'note',
+  { name: 'shop', filter: 'select' },
+  { name: 'buyer', filter: 'text' },
+  { name: 'price', filter: 'range', total: 'sum' },
+];
+const many = (count, item) => Array.from({ length: count }, () => item);
+const serveWith = (run, options?, dialect = 'duckdb') =>
+  sqlSource({ dialect, from: 'orders', run }).records({ cols, rowKey: 'id', ...options });
+
+async function expectRefusal(message, call) {
+  const run = vi.fn(() => []);
+  const error = await call(serveWith(run)).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(TableError);
+  expect([error.code, error.message]).toEqual(['invalid-request', expect.stringMatching(message)]);
+  expect(run).not.toHaveBeenCalled();
+}
+
+it.each([undefined, null, 'text', 7, [[]]])('refuses %j as a request', (body) =>
+  expectRefusal(/Give an object/, (serve) => serve(body)),
+);
+
+it.each([
+  [/start is undefined/, { start: undefined }],
+  [/start is -1/, { start: -1 }],
+  [/start is "0"/, { start: '0' }],
+  [/start is 0.5/, { start: 0.5 }],
+  [/end is 1001. Give a whole number from 0 to 1000/, { end: 1001 }],
+  [/end is 4/, { start: 5, end: 4 }],
+  [/unknown part "where"/, { where: '1 = 1' }],
+  [/unknown part "__proto__"/, JSON.parse('{"__proto__":{}}')],
+  [/sort\[0\].col is "cost", which is no column/, { sort: [{ col: 'cost', direction: 'asc' }] }],
+  [/"constructor", which is no column/, { sort: [{ col: 'constructor', direction: 'asc' }] }],
+  [/direction is "asc, cost"/, { sort: [{ col: 'shop', direction: 'asc, cost' }] }],
+  [/search\[0\] is "cost"/, { search: ['cost'] }],
+  [/words is "a"/, { words: 'a' }],
+  [/words\[0\] is an object/, { words: [{}] }],
+  [/without a NUL/, { words: ['a\0'] }],
+  [/well-formed/, { words: ['\ud800'] }],
+  [/limit of 200 characters/, { words: ['a'.repeat(201)] }],
+  [/The limit is 32/, { words: many(33, 'a') }],
+  [/have 40 words/, { words: many(20, 'a'), filters: [{ col: 'buyer', words: many(20, 'b') }] }],
+  [/"note", which has no filter/, { filters: [{ col: 'note', is: 'a' }] }],
+  [/unknown part "min"/, { filters: [{ col: 'shop', min: 1 }] }],
+  [/is is 7/, { filters: [{ col: 'shop', is: 7 }] }],
+  [/min is "2026-02-30"/, { filters: [{ col: 'price', min: '2026-02-30' }] }],
+  [/not the total that records has/, { totals: [{ field: 'price', aggregate: 'max' }] }],
+  [/not the total that records has/, { totals: [{ field: 'note' }] }],
+  [/"buyer", which has no select filter/, { choices: ['buyer'] }],
+  [/"cost", which is not among the groupBy/, { groupBy: [{ field: 'cost' }] }],
+  [/by is "hour"/, { groupBy: [{ field: 'shop', by: 'hour' }] }],
+  [/Give a key/, { groupBy: [{ field: 'shop', order: [{ date: 'soon' }] }] }],
+  [/The limit is 8/, { groupBy: many(9, { field: 'shop' }) }],
+  [/groupRows.above is -1/, { groupRows: { above: -1 } }],
+  [/locale is "en_US"/, { locale: 'en_US' }],
+  [/timeZone is "Mars\/Base"/, { timeZone: 'Mars/Base' }],
+  [/parent needs a parentKey/, { parent: '1' }],
+  [/The limit is 10000/, { folded: many(10_001, 'a') }],
+  [/at most 500000 characters/, { folded: ['a'.repeat(500_000)] }],
+  [/at most 500000 characters/, { folded: JSON.parse('['.repeat(99_999) + ']'.repeat(99_999)) }],
+])('refuses a request before any query: %s', (message, change) =>
+  expectRefusal(message, (serve) => serve({ ...ASK, ...change })),
+);
+
+it.each([
+  [/match is undefined/, {}],
+  [/match has no words/, { match: {}, except: [] }],
+  [/except is null/, { match: { words: [], filters: [] } }],
+  [/keys\[0\] is 1/, { keys: [1] }],
+  [/unknown part "match"/, { keys: [], match: {} }],
+])('refuses a damaged selection, rather than select all: %s', (message, selection) =>
+  expectRefusal(message, (serve) => serve.statementFor(selection, (keys) => keys)),
+);
+
+it.each([
+  [/needs the cols of the table, and its rowKey/, { rowKey: undefined }],
+  [/Did you mean "maxRows"/, { maxRow: 5 }],
+  [/maxRows is a whole number/, { maxRows: 0 }],
+  [/no column "shp". Did you mean "shop"/, { skip: ['shp'] }],
+  [/The field of "a" is a function/, { cols: [{ name: 'a', field: () => 1 }] }],
+  [/The parse of "a" is a function/, { cols: [{ name: 'a', parse: Number }] }],
+  [/The compare of "a" is a function/, { cols: [{ name: 'a', compare: () => 0 }] }],
+  [/The total of "a" is a function/, { cols: [{ name: 'a', total: () => 0 }] }],
+  [/groups by the name of a field/, { groupBy: () => 1 }],
+  [/needs both parentKey and childRows/, { parentKey: 'parent' }],
+])('refuses options when the server starts: %s', (message, options) => {
+  expect(() => serveWith(() => [], options)).toThrow(message);
+});
+
+it.each(['duckdb', 'postgres', 'clickhouse', 'sqlite', 'mysql'])(
+  'puts no text of a request into the SQL for %s',
+  async (dialect) => {
+    const run = vi.fn(() => []);
+    const filters = [
+      { col: 'shop', is: '§1' },
+      { col: 'buyer', words: ['§2'] },
+    ];
+    const serve = serveWith(run, {}, dialect);
+    const groupBy = [{ field: 'shop', order: ['§4'] }];
+    await serve({ ...ASK, words: ['§3'], filters });
+    await serve({ ...ASK, words: ['§3'], filters, groupBy, folded: ['§5'] });
+    const selected = await serve.statementFor({ keys: ['§6'] }, (keys) => keys);
+    const calls = [...run.mock.calls, [selected.sql, selected.params]];
+    expect(calls.filter(([text]) => text.includes('§'))).toEqual([]);
+    expect(calls.every(([, params]) => params.join().includes('§'))).toBe(true);
+  },
+);
+
+it('hands the signal to the driver, and rejects with its reason', async () => {
+  const controller = new AbortController();
+  const run = vi.fn(() => new Promise(() => controller.abort('outdated')));
+  await expect(serveWith(run)(ASK, controller.signal)).rejects.toBe('outdated');
+  expect(run.mock.calls[0][2]).toBe(controller.signal);
+});
+
+let engine = null;
+beforeAll(async () => {
+  engine = await openDuckdb();
+});
+afterAll(() => engine.close());
+
+const numbers = (count, options, run = engine.run) =>
+  engine
+    .source({ from: sql`SELECT range AS id FROM range(${count}::INTEGER)`, run })
+    .records({ cols: [{ name: 'id', filter: 'select' }], rowKey: 'id', ...options });
+
+it('refuses more groups or choices than its limits, and drops none', async () => {
+  const ask = { ...ASK, search: [] };
+  await expect(numbers(50_001)({ ...ask, groupBy: [{ field: 'id' }] })).rejects.toThrow(
+    /50000 groups/,
+  );
+  await expect(numbers(10_001)({ ...ask, choices: ['id'] })).rejects.toThrow(/10000 choices/);
+  expect((await numbers(10_000)({ ...ask, choices: ['id'] })).choices.id).toHaveLength(10_000);
+  expect((await numbers(3000, { maxRows: 2000 })({ ...ask, end: 2000 })).records).toHaveLength(
+    2000,
+  );
+});
+
+it('counts the groups again if a record goes while they are read', async () => {
+  const records = ['a', 'a', 'b'].map((shop, id) => ({ id, shop }));
+  await engine.create('orders', { id: 'int', shop: 'text' }, records);
+  const run = async (...call) => {
+    const rows = await engine.run(...call);
+    await engine.execute('DELETE FROM orders WHERE id = 1');
+    return rows;
+  };
+  const serve = serveWith(run, { cols: ['shop'] });
+  const reply = await serve({ ...ASK, search: [], groupBy: [{ field: 'shop' }] });
+  expect([reply.records.length, ...reply.groups.map(({ size }) => size)]).toEqual([2, 1, 1]);
+});
+
+it('sorts text by its collation, and filters it letter by letter', async () => {
+  const records = ['Zug', 'oslo', 'Århus', 'Oslo'].map((shop, id) => ({ id, shop }));
+  const shopsIn = async (type, request, sortBy?) => {
+    await engine.create('orders', { id: 'int', shop: type }, records);
+    const serve = serveWith(engine.run, { cols: [cols[1]], sortBy });
+    const reply = await serve({ ...ASK, search: [], ...request });
+    return `${reply.records.map(({ shop }) => shop)}`;
+  };
+  const sort = [{ col: 'shop', direction: 'asc' }];
+  expect(await shopsIn('text', { sort })).toBe('Oslo,Zug,oslo,Århus');
+  expect(await shopsIn('text', { sort }, { shop: sql`shop COLLATE en` })).toBe(
+    'Århus,oslo,Oslo,Zug',
+  );
+  const filters = [{ col: 'shop', is: 'Oslo' }];
+  expect(await shopsIn('TEXT COLLATE NOCASE', { filters })).toBe('Oslo');
+});
