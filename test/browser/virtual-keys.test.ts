@@ -15,7 +15,7 @@ inEachBrowser('virtual', (show) => {
     const { page, run, look } = await show(scene);
     let last = indexesIn(await run('scrollToShare(0.3)'));
     await page.focus('[role=region]');
-    for (const key of ['PageDown', 'PageDown', 'Space', 'PageUp', 'PageUp', 'PageUp', 'PageUp']) {
+    for (const key of ['PageDown', 'PageDown', ' ', 'PageUp', 'PageUp', 'PageUp', 'PageUp']) {
       await page.keyboard.press(key);
       const now = indexesIn(await look());
       const [upper, lower] = key === 'PageUp' ? [now, last] : [last, now];

@@ -27,12 +27,14 @@ export interface ColumnFrame {
   readonly leading: readonly number[];
 }
 
-/** Columns are rendered this far past the edges, and again once half of that is used up. */
-const OVERSCAN = 200;
+/** Columns are rendered at least this far past the edges. */
+const MARGIN = 100;
+/** Other columns mean a new layout of every cell, so they come in batches, ahead of the reader. */
+const AHEAD = 700;
 /** Text wraps at this width, unless its column has one of its own. */
 const MAX_WIDTH = 320;
-/** What a server assumes for the width of the region. */
-const USUAL_WIDTH = 1600;
+/** What a server assumes for the width of the region. It renders `AHEAD` as well. */
+const USUAL_WIDTH = 1100;
 
 /**
  * Where the reader is among the columns: at a distance from the start of one. A column is measured
@@ -48,6 +50,7 @@ export class ColumnWindow {
   #anchor: { index: number; distance: number } | 'start' | 'end' = 'start';
   /** How far the region was scrolled at the last look, in either direction of writing. */
   #scrolled = 0;
+  #goesBack = false;
   #window: Run = [0, 0];
   /** Whether the page shows other widths than are held here. */
   #isBehind = false;
@@ -56,7 +59,8 @@ export class ColumnWindow {
   frame(grid: Grid, focused: { col: Col | undefined } | undefined): ColumnFrame {
     const all = grid.cols.shown;
     if (all !== this.#cols) this.#setCols(all);
-    if (this.isStale) this.#window = this.#within(OVERSCAN);
+    if (this.isStale)
+      this.#window = this.#goesBack ? this.#within(AHEAD, MARGIN) : this.#within(MARGIN, AHEAD);
     this.#isBehind = false;
     const kept = [...fixedIn(grid)];
     if (focused) {
@@ -80,7 +84,7 @@ export class ColumnWindow {
   }
 
   get isStale(): boolean {
-    return this.#isBehind || !covers(this.#window, this.#within(OVERSCAN / 2));
+    return this.#isBehind || !covers(this.#window, this.#within(MARGIN, MARGIN));
   }
 
   forgetWidths(): void {
@@ -115,6 +119,7 @@ export class ColumnWindow {
   read(region: HTMLElement): boolean {
     const scrolled = Math.abs(region.scrollLeft);
     if (scrolled === this.#scrolled) return false;
+    this.#goesBack = scrolled < this.#scrolled;
     this.#scrolled = scrolled;
     if (scrolled < 1) this.#anchor = 'start';
     else if (scrolled >= region.scrollWidth - region.clientWidth - 1) this.#anchor = 'end';
@@ -139,9 +144,9 @@ export class ColumnWindow {
     return anchor === 'start' ? -this.#origin : Math.max(Math.min(offset, last), -this.#origin);
   }
 
-  #within(margin: number): Run {
+  #within(before: number, after: number): Run {
     const [offset, widths, { width, stub }] = [this.#offset, this.#widths, this.#view];
-    return [widths.indexAt(offset + stub - margin), widths.indexAt(offset + width + margin) + 1];
+    return [widths.indexAt(offset + stub - before), widths.indexAt(offset + width + after) + 1];
   }
 
   /** With `isScroll`, prefers a column whose width is known, since the reader has just seen it. */
