@@ -10,3 +10,4 @@ export const Hiding = example('hiding');
 export const OnAServer = example('on-a-server');
 export const OrderScreen = example('order-screen');
 export const Virtual = example('virtual');
+export const Rota = example('rota');

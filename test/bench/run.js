@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- server dressed wrappers peers pivot database browser live scroll print rows scaling stream size]
+// Usage: npm run bench [-- server dressed wrappers peers pivot database browser live scroll wide print rows scaling stream size]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -160,6 +160,16 @@ const parts = {
     const { many, few, flat, byHand } = await inChromium('scroll', 'timeScroll(15)');
     report('a scroll step among 1,000,000 grouped rows, against 1,000', many, few, 1.5);
     report('a scroll step, against hand-written rows on TanStack Virtual', flat, byHand, 1.3);
+  },
+
+  async wide() {
+    const runs = [];
+    while (runs.length < 3) runs.push(await inChromium('wide', 'timeWide(9)'));
+    const row = (what, ...rest) =>
+      reportMedian(`among 2,000 columns, a step ${what}`, runs, ...rest);
+    row('down, against 20', 'downMany', 'downFew', 1.5);
+    row('sideways, against 20 with virtualCols', 'acrossMany', 'acrossFew', 1.5);
+    row('sideways, against 20 that are all rendered', 'acrossMany', 'acrossWhole');
   },
 
   async print() {

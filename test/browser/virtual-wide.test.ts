@@ -56,7 +56,7 @@ inEachBrowser('virtual-wide', (show) => {
       }
       if (scene !== 'plain') expect(stub).toBe(`N${id}`);
       expect(count).toBe(before + 360);
-      expect(rendered).toBeLessThan(1100);
+      expect(rendered).toBeLessThan(40);
     });
     if (scene === 'rtl')
       expect(await axeFindings(page, 'thead, tbody > :nth-child(3)')).toEqual([]);

@@ -350,6 +350,7 @@ has<TableWords>(
   'to',
 );
 has<VirtualTableProps>('height', 'data', 'sortable');
+has<VirtualTableProps>('virtualCols');
 has<CsvOptions>('decimal', 'dates');
 has<XlsxOptions>('caption');
 has<FromHtmlOptions>('table', 'head', 'cols', 'caption', 'rules');

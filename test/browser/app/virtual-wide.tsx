@@ -112,7 +112,7 @@ function look() {
       })
       .map((cell) => cell.textContent),
     count: Number(table.getAttribute('aria-colcount')),
-    rendered: table.querySelectorAll('td, th').length,
+    rendered: Math.max(...[...table.rows].map(({ cells }) => cells.length)),
     head: Math.round(box(table.tHead).height),
     scrolled: Math.abs(region().scrollLeft),
   };
