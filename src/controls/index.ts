@@ -5,6 +5,8 @@ import type { AnyRecord } from '../options/types.js';
 import { editing } from './editing/editing.js';
 import type { ExpandingOptions, ExpandingState, ExpandingWords } from './expanding/expanding.js';
 import { expanding } from './expanding/expanding.js';
+import { fetching } from './fetching/fetching.js';
+import type { FetchingOptions, FetchingState, FetchingView } from './fetching/types.js';
 import { filtering } from './filtering/filtering.js';
 import type { FilteringOptions, FilteringState, FilteringWords } from './filtering/types.js';
 import { folding } from './folding/folding.js';
@@ -13,15 +15,16 @@ import type { HidingOptions, HidingState, HidingWords } from './hiding/hiding.js
 import { hiding } from './hiding/hiding.js';
 import { paging } from './paging/paging.js';
 import type { PagingOptions, PagingState, PagingView, PagingWords } from './paging/types.js';
+import { selection } from './selection/selection.js';
 import type {
   SelectionOptions,
   SelectionState,
   SelectionView,
   SelectionWords,
-} from './selection/selection.js';
-import { selection } from './selection/selection.js';
-import type { ServerOptions } from './server/server.js';
-import { server } from './server/server.js';
+} from './selection/types.js';
+import { server } from './server/served.js';
+import type { ServerOptions, ServerWords } from './server/server.js';
+import { status } from './server/status.js';
 import type { SortingOptions, SortingState } from './sorting/sorting.js';
 import { sorting } from './sorting/sorting.js';
 import type { ToolbarOptions } from './toolbar/toolbar.js';
@@ -31,6 +34,7 @@ export type { ColumnFilter } from './filtering/types.js';
 
 /** All controls, in the order in which they act and are drawn. */
 export const CONTROLS: ControlSet = /* @__PURE__ */ new ControlSet([
+  fetching,
   server,
   editing,
   filtering,
@@ -41,6 +45,7 @@ export const CONTROLS: ControlSet = /* @__PURE__ */ new ControlSet([
   hiding,
   selection,
   expanding,
+  status,
 ] as unknown[] as Control[]);
 
 /** All that a reader has changed, as plain JSON. Names that the table no longer has are ignored. */
@@ -51,7 +56,8 @@ export interface TableState
     FoldingState,
     HidingState,
     SelectionState,
-    ExpandingState {}
+    ExpandingState,
+    FetchingState {}
 
 /** The words of the controls. */
 export interface TableWords
@@ -59,18 +65,21 @@ export interface TableWords
     PagingWords,
     HidingWords,
     SelectionWords,
-    ExpandingWords {}
+    ExpandingWords,
+    ServerWords {}
 
 /** What the reader sees, for controls of your own. */
 export interface InteractiveView<Item = AnyRecord>
   extends CoreView<TableState, Item>,
     PagingView,
+    FetchingView<Item>,
     SelectionView<Item> {}
 
 /** What `InteractiveTable` takes besides the props of `Table`. Each control is opt-in. */
 export interface InteractiveOptions<Item = AnyRecord, Content = unknown>
   extends CoreOptions<TableState, TableWords, InteractiveView<Item>>,
     ServerOptions,
+    FetchingOptions<Item>,
     FilteringOptions,
     SortingOptions,
     PagingOptions<InteractiveView<Item>, Content>,

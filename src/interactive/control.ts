@@ -53,6 +53,16 @@ export interface Stage<Own extends Owned = Owned> extends Kit<Own['state'], Own[
   refresh(): void;
 }
 
+/** What a render starts from, before there is a grid. */
+export interface Supply<Own extends Owned = Owned>
+  extends Pick<
+    Stage<Own>,
+    'options' | 'props' | 'state' | 'words' | 'memo' | 'isVirtual' | 'redraw'
+  > {
+  /** The grid that some props would give. */
+  build(props: Props): Grid;
+}
+
 /** A control is a plain object that fills some of these points. They are used from the top down. */
 export interface Control<Own extends Owned = Owned, Uses extends Owned = Own, View = object> {
   readonly options?: Kinds<Own['options']>;
@@ -60,6 +70,10 @@ export interface Control<Own extends Owned = Owned, Uses extends Owned = Own, Vi
   check?(options: Own['options']): void;
   readonly state?: Parts<Own['state']>;
   readonly words?: Required<Own['words']>;
+  /** May change the options and the props before the grid is built from them. */
+  supply?(
+    given: Supply<Own & Uses>,
+  ): Partial<Pick<Supply<Own & Uses>, 'options' | 'props'>> | undefined;
   /** May give a phase's result itself, or else leave it to `run`. The first control is asked first. */
   readonly instead?: {
     readonly [P in Phase]?: (grid: Grid, stage: Stage<Own & Uses>, run: () => Grid) => Grid;
@@ -68,6 +82,11 @@ export interface Control<Own extends Owned = Owned, Uses extends Owned = Own, Vi
   /** Members for the view. A getter stays one. */
   view?(stage: Stage<Own & Uses>): object;
   draw?(stage: Stage<Own & Uses>, view: View): Drawing;
+  /** What else a change of state brings with it. `next` has the change. */
+  amend?(
+    next: Stage<Own & Uses>['state'],
+    stage: Stage<Own & Uses>,
+  ): Partial<(Own & Uses)['state']> | undefined;
 }
 
 /** What a control adds to the markup. A control that is off gives `null`, and so keeps its place. */
@@ -85,4 +104,8 @@ export interface Drawing {
   readonly attrs?: Attributes;
   /** Runs for as long as each render gives this same object. */
   readonly watcher?: Watcher;
+  /** If the table has only a page of a server's rows: how many come before it, and how many there are. */
+  readonly extent?: { readonly before: number; readonly count: number | undefined };
+  /** Hears of the first and the last row that a virtual table draws, by their indexes. */
+  readonly onSight?: (first: number, last: number) => void;
 }

@@ -4,13 +4,14 @@ import type { InteractiveOptions } from '../controls/index.js';
 import type { AnyRecord } from '../options/types.js';
 import type { ControlTag } from './kit.js';
 
-export type InteractiveProps<H extends Host, Item> = InteractiveOptions<
-  NoInfer<Item>,
-  H['node']
-> & {
-  /** Your components for the controls too. */
-  components?: { readonly [Tag in ControlTag]?: H['component'] };
-};
+export type InteractiveProps<H extends Host, Item> = Omit<
+  InteractiveOptions<NoInfer<Item>, H['node']>,
+  'source'
+> &
+  Pick<InteractiveOptions<Item>, 'source'> & {
+    /** Your components for the controls too. */
+    components?: { readonly [Tag in ControlTag]?: H['component'] };
+  };
 
 /** `More` has the props that a kind of interactive table adds. */
 export type InteractiveComponent<H extends Host, More = unknown> = <

@@ -4,7 +4,7 @@ import type { Writable } from '../grid/model.js';
 import { toParts } from '../jsx/components.js';
 import type { Audit } from './audit.js';
 import { startAudit } from './audit.js';
-import type { Control, Phase, Stage } from './control.js';
+import type { Control, Phase, Stage, Supply } from './control.js';
 import { PHASES } from './control.js';
 import type { Framework } from './kit.js';
 import { CONTROL_TAGS } from './kit.js';
@@ -24,6 +24,16 @@ export interface Render {
   readonly isVirtual: boolean;
   keep(next: object | ((kept: object) => object)): void;
   redraw(): void;
+}
+
+/** Lets the controls change the options and the props that a render starts from. */
+export function supply(render: Render, build: (props: Props) => Grid): Render {
+  const { set, options, props, memo, isVirtual, redraw } = render;
+  const state = { ...set.defaults, ...render.state };
+  const words = overlay(set.words, options.words);
+  const given: Supply = { options, props, state, words, memo, isVirtual, redraw, build };
+  for (const control of set.controls) Object.assign(given, control.supply?.(given));
+  return { ...render, options: given.options, props: given.props };
 }
 
 /** Takes a grid through the steps of all controls. */
@@ -54,6 +64,8 @@ export function runSteps(base: Grid, render: Render): { stage: Stage; audit: Aud
     },
     update(change) {
       const next = { ...owned, ...readParts(set.parts, change) };
+      for (const { amend } of set.controls)
+        Object.assign(next, amend?.({ ...set.defaults, ...next }, stage));
       render.keep(next);
       options.onStateChange?.(next);
     },

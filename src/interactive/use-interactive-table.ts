@@ -20,13 +20,12 @@ import { withLeadColumn } from './lead-column.js';
 import type { CoreView } from './options.js';
 import { recordsOf } from './row-ids.js';
 import { watchSignals } from './signals.js';
-import type { Render } from './stage.js';
-import { runSteps } from './stage.js';
+import { runSteps, supply } from './stage.js';
 import { createMemo } from './steps.js';
 import { Watchers } from './watchers.js';
 
 /** What `InteractiveTable` and `VirtualTable` each draw in their own way. */
-export interface Scene {
+export interface Scene extends Pick<Drawing, 'extent' | 'onSight'> {
   /** The current page, or all rows. It stays the same through a selection, say. */
   readonly grid: Grid;
   readonly kit: Kit<TableState, TableWords>;
@@ -48,7 +47,14 @@ interface Drawn {
 
 type DrawScene = (scene: Scene) => unknown;
 
-const drawWhole: DrawScene = ({ plan, kit }) => emitTable(plan(), kit.runtime, kit.parts);
+/** It is the region around a table that scrolls, and the event does not reach the table. */
+export function withScrollHandler(plan: Plan): Plan {
+  const { onScroll, ...attrs } = plan.attrs ?? {};
+  return onScroll && plan.region ? { ...plan, attrs, region: { ...plan.region, onScroll } } : plan;
+}
+
+const drawWhole: DrawScene = ({ plan, kit }) =>
+  emitTable(withScrollHandler(plan()), kit.runtime, kit.parts);
 
 /** All of `InteractiveTable`, and with another `drawScene` all of `VirtualTable`. */
 export const useInteractiveTable = (
@@ -82,9 +88,13 @@ function useDraw(
   const redraw = (): void => setTurn({});
   const state = { ...kept, ...set.readState(options.state) };
   const isVirtual = drawScene !== drawWhole;
-  const render: Render = { set, framework, options, props, state, memo, isVirtual, keep, redraw };
+  const buildFrom = (own: Props): Grid => gridOf(own, GRID_FEATURES, fromOutputs(outputs, runtime));
+  const render = supply(
+    { set, framework, options, props, state, memo, isVirtual, keep, redraw },
+    buildFrom,
+  );
   const watchers = memo(createWatchers);
-  const build = (): Grid => gridOf(props, GRID_FEATURES, fromOutputs(outputs, runtime));
+  const build = (): Grid => buildFrom(render.props);
 
   const draw = (base: Grid): Drawn => {
     const { stage, audit } = runSteps(base, render);
@@ -109,7 +119,7 @@ function useDraw(
     return { view, element, drawings, outdated: audit.outdated };
   };
   const grid = memo(createKeptGrid);
-  const first = draw(grid.get([props, outputs], kept, options.state, build));
+  const first = draw(grid.get([render.props, outputs], kept, options.state, build));
   const { view, element, drawings } = first.outdated ? draw(grid.rebuild(build)) : first;
   runtime.useCommit(() => {
     if (options.viewRef) options.viewRef.current = view;
@@ -155,6 +165,8 @@ function sceneOf(stage: Stage, drawings: readonly Drawing[], check: () => void):
     hasDetail: options.hasDetail ?? detailTestOf(page),
     scroller: stage.memo(createScroller),
     check,
+    extent: allOf(drawings, 'extent').find(Boolean),
+    onSight: allOf(drawings, 'onSight').find(Boolean),
     plan(window, grid = dress) {
       const plan = planTable(grid, { ...options, ...window });
       return leads.some(Boolean) ? withLeadColumn(plan, leads, stage) : plan;

@@ -15,6 +15,14 @@ const component = /* @__PURE__ */ forwardingRef('InteractiveTable', function use
 });
 
 export type { ColumnFilter, InteractiveView, TableState, TableWords } from '../controls/index.js';
+export { stateFromParams, stateToParams } from '../controls/params.js';
+export { requestFor } from '../controls/request-for.js';
+export type {
+  RecordSource,
+  SourceReply,
+  SourceRequest,
+  SourceSelection,
+} from '../source/protocol.js';
 export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> &
   InteractiveProps<Host, Row>;
 

@@ -18,14 +18,14 @@ export type SourceFilter =
 export interface SourceMatch {
   /** Each must be in one of the columns of `search` or in a key of `groupBy`, in any case. */
   readonly words: readonly string[];
-  /** The columns that are shown. */
+  /** The columns that are shown. Empty if there are no words. */
   readonly search: readonly string[];
   /** A hidden column's filter is not among them. */
   readonly filters: readonly SourceFilter[];
   /** From the outermost. Left out if the table has no groups. */
   readonly groupBy?: readonly SourceGroupField[];
   readonly locale: string;
-  /** Left out if the table has none, in which case it shows dates in the reader's. */
+  /** Left out if the table has none, which stands for UTC. */
   readonly timeZone?: string;
 }
 

@@ -31,6 +31,8 @@ const DEFAULTS = {
   expanded: [],
   colFilters: {},
   pageSize: 0,
+  selectedAll: false,
+  opened: [],
 };
 
 const WAYS = {
@@ -64,7 +66,7 @@ describe.each(Object.entries(WAYS))('through %s', (_, open) => {
       '| S(r3) | c | 20 / | Late(c2) / | d | 40',
       'x',
       [data[1], data[2]],
-      stored,
+      { ...DEFAULTS, ...stored },
     ]);
   });
 

@@ -30,6 +30,8 @@ const itemsIn = (value: unknown): readonly unknown[] | undefined =>
     ? itemsOf(currentOf(value) as Iterable<unknown>)
     : undefined;
 
+type Found = Map<string, { order: ReturnType<typeof toSortKey>; text: string }>;
+
 /** What a column holds, as its filter needs to know it. It is worked out on first use. */
 export class ColumnValues {
   readonly sheet: Sheet;
@@ -48,7 +50,7 @@ export class ColumnValues {
   choices(col: Col): Map<string, string> {
     const { sheet } = this;
     return remember(this.#choices, col, () => {
-      const found = new Map<string, { order: ReturnType<typeof toSortKey>; text: string }>();
+      const found: Found = new Map();
       let hasBlank = false;
       for (const row of bodyRows(sheet.grid, 'shown').filter(isItem)) {
         const value = this.#valueOf(row, col);
@@ -63,11 +65,27 @@ export class ColumnValues {
         }
         hasBlank ||= isBlank;
       }
-      const compare = keyComparer(sheet.display.locale, 1, col.compare);
-      const sorted = [...found].sort(([, a], [, b]) => compare(a.order, b.order));
-      const choices = new Map(sorted.map(([key, { text }]) => [key, text]));
-      return hasBlank ? choices.set(BLANK, '') : choices;
+      return this.#inOrder(col, found, hasBlank);
     });
+  }
+
+  /** The same for values that a server gave, which have no rows. */
+  choicesAmong(col: Col, values: readonly unknown[]): Map<string, string> {
+    const { display, grid } = this.sheet;
+    const found: Found = new Map();
+    for (const value of values.filter(toKey)) {
+      const usual = typeof value === 'number' ? grid.settings.numberFormat : undefined;
+      const text = textOf(display.value(value, col.format === undefined ? usual : col.format));
+      found.set(toKey(value), { order: toSortKey(value), text: text || toKey(value) });
+    }
+    return this.#inOrder(col, found, !values.every(toKey));
+  }
+
+  #inOrder(col: Col, found: Found, hasBlank: boolean): Map<string, string> {
+    const compare = keyComparer(this.sheet.display.locale, 1, col.compare);
+    const sorted = [...found].sort(([, a], [, b]) => compare(a.order, b.order));
+    const choices = new Map(sorted.map(([key, { text }]) => [key, text]));
+    return hasBlank ? choices.set(BLANK, '') : choices;
   }
 
   keyOf(row: Row, col: Col): string {

@@ -1,3 +1,4 @@
+import { fromPlain } from '../../data/aggregates/form.js';
 import { slotsOf } from '../../draft/cell-draft.js';
 import type { Grid } from '../../grid/grid.js';
 import { emptySection, looseLine } from '../../grid/grow.js';
@@ -6,14 +7,18 @@ import type { Col, Row } from '../../grid/model.js';
 import type { Stage } from '../../interactive/control.js';
 import { titleOf } from '../../interactive/headers.js';
 import { input, select } from '../../interactive/kit.js';
+import { keyReader } from '../../values/field.js';
 import { isNumeric } from '../../values/value.js';
 import type { Paging } from '../paging/types.js';
+import type { Server } from '../server/server.js';
+import { isOnServer } from '../server/server.js';
 import { filterOf } from './column-filters.js';
 import { BLANK, readColumns } from './column-values.js';
+import { draftOf } from './draft.js';
 import { shift } from './scale.js';
 import type { ColumnFilter, Filtering } from './types.js';
 
-type FilterStage = Stage<Filtering & Paging>;
+type FilterStage = Stage<Filtering & Paging & Server>;
 
 /** Adds a row of filters below the headers, so that they are no part of any header's name. */
 export function withFilterRow(grid: Grid, stage: FilterStage): Grid {
@@ -32,10 +37,24 @@ export function withFilterRow(grid: Grid, stage: FilterStage): Grid {
   return { ...grid, sections: [{ ...head, rows }, ...(hasHead ? rest : grid.sections)] };
 }
 
-function setFilter({ state, update }: FilterStage, col: Col, next: ColumnFilter | undefined): void {
-  const name = dottedName(col);
-  const { [name]: _, ...others } = state.colFilters;
-  update({ colFilters: next ? { ...others, [name]: next } : others, page: 0 });
+function setFilter(stage: FilterStage, col: Col, next: ColumnFilter | undefined): void {
+  const [name, draft] = [dottedName(col), draftOf(stage)];
+  const { [name]: _, ...others } = draft.filters.colFilters;
+  draft.type({ colFilters: next ? { ...others, [name]: next } : others });
+  if (col.filter === 'select') draft.send();
+}
+
+/** Holds the columns that have held dates. A server's page may have no value to tell by. */
+const createDateCols = (): Set<string> => new Set();
+
+function holdsDates({ base, options, memo }: FilterStage, col: Col, range: object): boolean {
+  const holds = memo(readColumns, base).holdsDates(col);
+  if (!isOnServer(options)) return holds;
+  const known = memo(createDateCols);
+  if (holds || Object.values(range).some((end) => /^\d{4}-\d\d-\d\d$/.test(end))) {
+    known.add(dottedName(col));
+  }
+  return known.has(dottedName(col));
 }
 
 /** Holds what was typed into each scaled field. Else "5.0" would turn into "5" before its next digit. */
@@ -43,11 +62,11 @@ const createDrafts = (): Map<string, string> => new Map();
 
 /** The reader types a number as the column shows it, and the state holds it as the data does. */
 function rangeFields(stage: FilterStage, col: Col, title: string): unknown {
-  const { base, state, words, memo } = stage;
+  const { base, words, memo } = stage;
   const [values, drafts] = [memo(readColumns, base), memo(createDrafts)];
-  const filter = filterOf(state.colFilters, col);
+  const filter = filterOf(draftOf(stage).filters.colFilters, col);
   const range = typeof filter === 'object' ? filter : {};
-  const kind = values.holdsDates(col) ? { type: 'date' } : { type: 'number', step: 'any' };
+  const kind = holdsDates(stage, col, range) ? { type: 'date' } : { type: 'number', step: 'any' };
   const exponent = values.exponent(col);
   const scaled = (value: string | number, by: number): string | number =>
     by && isNumeric(value) ? shift(value, by) : value;
@@ -57,6 +76,7 @@ function rangeFields(stage: FilterStage, col: Col, title: string): unknown {
     const attrs = {
       ...kind,
       value: draft && scaled(draft, -exponent) === stored ? draft : scaled(stored, exponent),
+      onBlur: draftOf(stage).leave,
       placeholder: kind.step && (end === 'min' ? '≥' : '≤'),
       'aria-label': words[end === 'min' ? 'from' : 'to'](title),
     };
@@ -72,13 +92,20 @@ function rangeFields(stage: FilterStage, col: Col, title: string): unknown {
 
 /** A box for text, or a list to choose from. */
 function textField(stage: FilterStage, col: Col, title: string): unknown {
-  const { base, state, words, memo } = stage;
-  const filter = filterOf(state.colFilters, col);
+  const { base, options, words, memo } = stage;
+  const filter = filterOf(draftOf(stage).filters.colFilters, col);
   const value = typeof filter === 'string' ? filter : '';
-  const attrs = { value, 'aria-label': words.filterBy(title) };
+  const attrs = { value, onBlur: draftOf(stage).leave, 'aria-label': words.filterBy(title) };
   const set = (next: string): void => setFilter(stage, col, next);
   if (col.filter !== 'select') return input(stage, { ...attrs, type: 'search', size: 8 }, set);
-  const choices = new Map([['', words.any], ...memo(readColumns, base).choices(col)]);
+  const [values, given] = [
+    memo(readColumns, base),
+    keyReader(dottedName(col))(options.choices ?? {}),
+  ];
+  const offered = Array.isArray(given)
+    ? values.choicesAmong(col, given.map(fromPlain))
+    : values.choices(col);
+  const choices = new Map([['', words.any], ...offered]);
   // A choice that the data no longer has still filters, so the reader must see it.
   if (!choices.has(value)) choices.set(value, value);
   if (choices.has(BLANK)) choices.set(BLANK, words.blank);

@@ -4,8 +4,10 @@ import { input, labelled } from '../../interactive/kit.js';
 import { countRecords } from '../../query/axes.js';
 import type { Paging } from '../paging/types.js';
 import type { Server } from '../server/server.js';
+import { isOnServer, isUnsettled, recordCountOf } from '../server/server.js';
 import { columnsTest, readFilters } from './column-filters.js';
 import { readColumns } from './column-values.js';
+import { draftOf } from './draft.js';
 import { withFilterRow } from './filter-row.js';
 import type { Matches, RowTest } from './matches.js';
 import { keepMatches, NO_MATCH } from './matches.js';
@@ -13,7 +15,7 @@ import { createSearch } from './search.js';
 import type { Filtering, FilteringState } from './types.js';
 
 export const filtering: Control<Filtering, Paging & Server> = {
-  options: { filterable: '' },
+  options: { filterable: '', debounce: '' },
   state: {
     filter: {
       initial: '',
@@ -48,7 +50,10 @@ export const filtering: Control<Filtering, Paging & Server> = {
       return { ...grid, settings: { ...grid.settings, empty: stage.words.noMatches } };
     },
   },
-  draw: (stage) => ({ tool: stage.options.filterable ? filterBox(stage) : null }),
+  draw: (stage) => ({
+    tool: stage.options.filterable ? filterBox(stage) : null,
+    watcher: draftOf(stage),
+  }),
 };
 
 const textTest = (search: (text: string) => RowTest, text: string): RowTest => search(text);
@@ -70,13 +75,17 @@ const isFiltered = ({ filter, colFilters }: Required<FilteringState>): boolean =
   !!filter.trim() || Object.keys(colFilters).length > 0;
 
 function filterBox(stage: Stage<Filtering & Paging & Server>): unknown {
-  const { create, state, update, words, options, after, memo } = stage;
-  const box = input(stage, { type: 'search', value: state.filter }, (filter) =>
-    update({ filter, page: 0 }),
+  const { create, state, words, options, after, memo } = stage;
+  const draft = draftOf(stage);
+  const box = input(
+    stage,
+    { type: 'search', value: draft.filters.filter, onBlur: draft.leave },
+    (filter) => draft.type({ filter }),
   );
-  const status = isFiltered(state)
-    ? words.rowStatus(options.rowCount ?? memo(countRecords, after.rows))
-    : null;
+  const count = (): number | undefined =>
+    isOnServer(options) ? recordCountOf(options) : memo(countRecords, after.rows);
+  const rows = isFiltered(state) && !isUnsettled(options) ? count() : undefined;
+  const status = rows === undefined ? null : words.rowStatus(rows);
   return create(
     'div',
     { className: 'spanwise-filter' },

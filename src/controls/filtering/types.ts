@@ -13,6 +13,8 @@ export interface FilteringState {
 export interface FilteringOptions {
   /** Adds a text filter. */
   filterable?: boolean;
+  /** How many milliseconds typing must pause before the state changes. 0, or with a `source` 250. */
+  debounce?: number;
 }
 
 export interface FilteringWords {

@@ -4,11 +4,11 @@ import { countRows } from '../../grid/grid.js';
 import { isBlankHeading, ownLineOf } from '../../grid/headings.js';
 import { chainOf } from '../../grid/lines.js';
 import { toArray } from '../../grid/lists.js';
-import type { Control, Stage } from '../../interactive/control.js';
+import type { Control, Drawing, Stage } from '../../interactive/control.js';
 import { namedLine } from '../../interactive/names.js';
-import { createPager, mapBodies } from '../../query/axes.js';
+import { countRecords, createPager, mapBodies } from '../../query/axes.js';
 import type { Server } from '../server/server.js';
-import { isOnServer } from '../server/server.js';
+import { isOnServer, isUnsettled } from '../server/server.js';
 import { pager } from './pager.js';
 import type { Paging, PagingView } from './types.js';
 
@@ -30,6 +30,7 @@ export const paging: Control<Paging, Server> = {
     previous: 'Previous',
     next: 'Next',
     pageStatus: (page, pages) => `Page ${page} of ${pages}`,
+    pageNumber: (page) => `Page ${page}`,
     goToPage: 'Go to page',
     pageSize: 'Rows per page',
   },
@@ -44,7 +45,13 @@ export const paging: Control<Paging, Server> = {
   view: (stage): PagingView => ({ pages: countPages(stage) }),
   draw(stage, view) {
     const [own, size] = [stage.options.pager, sizeOf(stage)];
-    return { below: own ? own(view) : size ? pager(stage, countPages(stage), size) : null };
+    const words = knowsPages(stage)
+      ? stage.words
+      : { ...stage.words, pageStatus: stage.words.pageNumber };
+    return {
+      below: own ? own(view) : size ? pager({ ...stage, words }, countPages(stage), size) : null,
+      extent: extentOf(stage),
+    };
   },
 };
 
@@ -70,7 +77,10 @@ function cut(pages: ReturnType<typeof createPager>, start: number, count: number
   });
 }
 
-function sizeOf({ options, state }: Stage<Paging>): number | undefined {
+export function sizeOf({
+  options,
+  state,
+}: Pick<Stage<Paging>, 'options' | 'state'>): number | undefined {
   const fixed = options.pageSize ?? options.pageSizes?.[0];
   return fixed && isPageSize(state.pageSize) ? state.pageSize : fixed;
 }
@@ -79,7 +89,30 @@ function sizeOf({ options, state }: Stage<Paging>): number | undefined {
 export const localSizeOf = (stage: Stage<Paging & Server>): number | undefined =>
   isOnServer(stage.options) ? undefined : sizeOf(stage);
 
+/** How many pages the count of rows makes, if there is a count. */
+function countedPages(stage: Stage<Paging & Server>): number | undefined {
+  const { rowCount = countRows(stage.after.folds) } = stage.options;
+  if (rowCount === null) return undefined;
+  return Math.max(1, Math.ceil(rowCount / (sizeOf(stage) ?? Infinity)));
+}
+
+/** While rows load, the count may be an old one or none, and so is no reason to leave a page. */
+function knowsPages(stage: Stage<Paging & Server>): boolean {
+  const pages = countedPages(stage);
+  if (pages === undefined || !isUnsettled(stage.options)) return pages !== undefined;
+  return stage.state.page < pages && !!(stage.options.rowCount ?? countRows(stage.base));
+}
+
+/** Without a count, the pages up to this one, and one more if this one is full. */
 function countPages(stage: Stage<Paging & Server>): number {
-  const rows = stage.options.rowCount ?? countRows(stage.after.folds);
-  return Math.max(1, Math.ceil(rows / (sizeOf(stage) ?? Infinity)));
+  if (knowsPages(stage)) return countedPages(stage)!;
+  const size = sizeOf(stage);
+  const { hasMore = countRecords(stage.base) >= size! } = stage.options;
+  return size ? stage.state.page + (hasMore ? 2 : 1) : 1;
+}
+
+function extentOf(stage: Stage<Paging & Server>): Drawing['extent'] {
+  const { rowCount } = stage.options;
+  if (rowCount === undefined) return undefined;
+  return { before: stage.state.page * (sizeOf(stage) ?? 0), count: rowCount ?? undefined };
 }

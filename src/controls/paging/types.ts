@@ -20,6 +20,8 @@ export interface PagingWords {
   next: string;
   /** `page` counts from 1. */
   pageStatus(page: number, pages: number): string;
+  /** Takes its place while the number of pages is unknown. */
+  pageNumber?(page: number): string;
   goToPage?: string;
   pageSize?: string;
 }

@@ -6,81 +6,102 @@ import { groupOf } from '../../interactive/headers.js';
 import type { Click } from '../../interactive/kit.js';
 import { checkbox } from '../../interactive/kit.js';
 import type { Lead } from '../../interactive/lead-column.js';
-import { createRowIds, isItem, recordsOf } from '../../interactive/row-ids.js';
+import { createRowIds, isItem } from '../../interactive/row-ids.js';
 import { NAMES } from '../../interactive/state.js';
 import { cellOf } from '../../layout/plan.js';
-import { RowSelection } from './row-selection.js';
+import { countRecords } from '../../query/axes.js';
+import { isOnServer, partWordOf, recordCountOf } from '../server/server.js';
+import {
+  changeAll,
+  changeTo,
+  checkKeys,
+  countSelected,
+  exceptionsOf,
+  readSelectedAll,
+  selectedRecordsOf,
+  selectionFor,
+  selectionOf,
+  selectsAll,
+  stateOfAll,
+} from './selected.js';
+import type { OwnSelection, Selection, SelectionView } from './types.js';
 
-export interface SelectionState {
-  /** The `rowKey`s of the selected rows. Left out until it is used. */
-  selected?: readonly string[];
-}
-
-export interface SelectionOptions<Item = never> {
-  /** Adds check boxes for rows, groups and all filtered rows. A function says which can be selected. */
-  selectable?: boolean | ((record: Item) => unknown);
-  /** Lets the box of a record with `childRows` select its descendants too. */
-  selectChildren?: boolean;
-}
-
-export interface SelectionWords {
-  selectAll?: string;
-  /** Names a check box for a screen reader, given the title of its row or group. */
-  select?(title: string): string;
-}
-
-export interface SelectionView<Item> {
-  /** The selected records, also those that a filter hides. */
-  readonly selected: readonly Item[];
-}
-
-interface Selection {
-  state: SelectionState;
-  options: SelectionOptions;
-  words: SelectionWords;
-}
-
-export const selection: Control<Selection> = {
-  options: { selectable: '', selectChildren: '' },
-  state: { selected: { ...NAMES, optional: true } },
-  words: { selectAll: 'Select all', select: (title) => `Select ${title}` },
+export const selection: Control<OwnSelection, Selection> = {
+  options: { selectable: '', selectChildren: '', selectsAll: '' },
+  state: {
+    selected: { ...NAMES, optional: true },
+    selectedAll: { initial: false, read: readSelectedAll, optional: true },
+  },
+  words: {
+    selectAll: 'Select all',
+    select: (title) => `Select ${title}`,
+    selectedStatus: (count) => (count === undefined ? 'All selected' : `${count} selected`),
+  },
+  steps: {
+    // Other filters match other rows, which the reader has not chosen.
+    folds(grid, stage) {
+      checkKeys(stage);
+      if (stage.state.selectedAll && !exceptionsOf(stage)) stage.correct({ selectedAll: false });
+      return grid;
+    },
+  },
   view: (stage): SelectionView<unknown> => ({
     get selected() {
-      const rows = selectionOf(stage);
-      return recordsOf(stage.base, (row) => rows.has(row));
+      return selectedRecordsOf(stage);
+    },
+    get selection() {
+      return selectionFor(stage);
+    },
+    get selectedCount() {
+      return countSelected(stage);
     },
   }),
-  draw: (stage) => ({ lead: stage.options.selectable ? boxes(stage) : null }),
+  draw(stage) {
+    const { options } = stage;
+    // This notes the selected records while they are here.
+    if (isOnServer(options) && stage.state.selected.length) selectedRecordsOf(stage);
+    return {
+      lead: options.selectable ? boxes(stage) : null,
+      tool: options.selectable && options.selectsAll ? status(stage) : null,
+    };
+  },
 };
 
-const createSelection = (...inputs: ConstructorParameters<typeof RowSelection>): RowSelection =>
-  new RowSelection(...inputs);
-
-function selectionOf({ base, after, state, options, memo }: Stage<Selection>): RowSelection {
-  const { selectable, selectChildren } = options;
-  return memo(createSelection, base, after.rows, state.selected, memo(createRowIds, base), {
-    allows: typeof selectable === 'function' ? selectable : undefined,
-    cascades: !!selectChildren,
-  });
+/** Says how many rows are selected, since most of them are out of sight. */
+function status(stage: Stage<Selection>): unknown {
+  const count = countSelected(stage);
+  const text = count === 0 ? null : stage.words.selectedStatus(count);
+  return stage.create('span', { className: 'spanwise-selected-count', role: 'status' }, text);
 }
 
 /** Holds the id of the row whose box was clicked last, where a range starts. */
 const createAnchor = (): { current?: string } => ({});
 
 function boxes(stage: Stage<Selection>): Lead {
-  const { base, update, words, memo } = stage;
+  const { base, options, update, words, memo } = stage;
   const [rows, anchor] = [selectionOf(stage), memo(createAnchor)];
   const attrsOf = (label: string, enabled: boolean) =>
     enabled ? { 'aria-label': label } : { 'aria-label': label, disabled: true };
-  const groupBox = (label: string, group?: Row): unknown =>
-    checkbox(stage, attrsOf(label, rows.canToggleGroup(group)), rows.stateOfGroup(group), () =>
-      update({ selected: rows.toggleGroup(group) }),
+  const isPart = isOnServer(options) && countRecords(base) < (recordCountOf(options) ?? Infinity);
+  const groupBox = (name: string, group?: Row): unknown => {
+    const label = isPart ? `${name} ${partWordOf(options, words)}` : name;
+    return checkbox(
+      stage,
+      attrsOf(label, rows.canToggleGroup(group)),
+      rows.stateOfGroup(group),
+      () => update(changeTo(stage, rows.toggleGroup(group))),
     );
+  };
+  const allBox = (): unknown => {
+    const checked = stateOfAll(stage);
+    const attrs = attrsOf(words.selectAll, recordCountOf(options) !== 0);
+    return checkbox(stage, attrs, checked, () => update(changeAll(stage, !checked)));
+  };
   return {
-    head: () => groupBox(words.selectAll),
+    head: () => (selectsAll(stage) ? allBox() : groupBox(words.selectAll)),
     cell(row, title) {
       const onClick = ({ shiftKey }: Click): void => {
-        update({ selected: rows.toggleRow(row, shiftKey ? anchor.current : undefined) });
+        update(changeTo(stage, rows.toggleRow(row, shiftKey ? anchor.current : undefined)));
         anchor.current = memo(createRowIds, base).of(row);
       };
       const attrs = attrsOf(words.select(title), rows.canToggleRow(row));

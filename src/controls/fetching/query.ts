@@ -1,0 +1,51 @@
+import type { Props } from '../../base/attributes.js';
+import { fail } from '../../base/errors.js';
+import type { Grid } from '../../grid/grid.js';
+import { BY_LABELS } from '../../grid/grid.js';
+import { dottedName } from '../../grid/lines.js';
+import { findColumn, omitCols } from '../../query/axes.js';
+import type { SourceRequest } from '../../source/protocol.js';
+import type { FilteringState } from '../filtering/types.js';
+import type { FoldingState } from '../folding/types.js';
+import type { HidingState } from '../hiding/hiding.js';
+import type { PagingOptions } from '../paging/types.js';
+import { matchOf, toJson } from '../server/match.js';
+import { totalsOf } from '../server/totals.js';
+import type { SortingState } from '../sorting/sorting.js';
+
+/** A request without its range. All pages and blocks of one result share it. */
+export type Query = Omit<SourceRequest, 'start' | 'end'>;
+
+export type QueryState = FilteringState & FoldingState & HidingState & SortingState;
+
+/** A table that does not scroll through its rows has pages, whether it asks for them or not. */
+export const pageSizeOf = (
+  { pageSize, pageSizes }: Pick<PagingOptions, 'pageSize' | 'pageSizes'>,
+  isVirtual: boolean,
+): number | undefined => pageSize ?? pageSizes?.[0] ?? (isVirtual ? undefined : 50);
+
+/** What to ask for in a state. `blank` is the table with its columns, and need have no rows. */
+export function queryOf(blank: Grid, state: QueryState, { groupBy }: Props): Query {
+  if (!blank.cols.all.length) {
+    fail('invalid-option', 'A table on a source asks before it has a record, so give it cols.');
+  }
+  const hidden = state.hiddenCols.filter((name) => {
+    const col = findColumn(blank, name);
+    return col && col.hideable !== false;
+  });
+  const match = matchOf(omitCols(blank, hidden), state, groupBy);
+  const { outline, subtotals = true, sortGroups } = blank.settings;
+  const totals = totalsOf(blank);
+  const choices = blank.cols.shown.filter((col) => col.filter === 'select').map(dottedName);
+  return toJson({
+    ...match,
+    sort: state.sort.filter(({ col }) => col === BY_LABELS || findColumn(blank, col)),
+    ...(match.groupBy && {
+      groupRows: { above: outline ? 1 : 0, below: !outline && subtotals && totals.length ? 1 : 0 },
+      sortGroups: sortGroups ? true : undefined,
+      folded: state.foldedRows,
+    }),
+    totals: totals.length ? totals : undefined,
+    choices: choices.length ? choices : undefined,
+  });
+}
