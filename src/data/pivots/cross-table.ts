@@ -87,6 +87,7 @@ export class CrossTable {
       const filled = this.#measureOf.get(col);
       col.listIndex = index;
       col.format = filled?.measure.format;
+      col.priority = (filled ?? this.#measures[0]!).measure.priority;
       col.total = (filled ?? this.#measures[0]!).total;
       return filled;
     });

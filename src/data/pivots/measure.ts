@@ -30,6 +30,8 @@ export type PivotValue<Item = AnyRecord> =
       format?: ValueFormat;
       parse?: ValueParser;
       label?: unknown;
+      /** The `priority` of its columns in an interactive table. */
+      priority?: number;
       /** Names its columns. The default is the name of the field. */
       name?: string;
     };
@@ -42,6 +44,7 @@ const VALUE: Kinds<Exclude<PivotValue, Field>> = {
   format: 'object or function',
   parse: 'function',
   label: '',
+  priority: '',
   name: '',
 };
 
@@ -50,6 +53,7 @@ const PERCENT: ValueFormat = { style: 'percent', maximumFractionDigits: 1 };
 export interface Measure extends Shown {
   readonly name: string;
   readonly label: unknown;
+  readonly priority?: number;
   readonly format: ValueFormat | null | undefined;
   /** Aggregates the records into `count` buckets, given the bucket of each. */
   tally(buckets: Int32Array, count: number): Results;
@@ -79,6 +83,7 @@ export function toMeasure(given: unknown, records: readonly never[], locale: str
     name: spec.name ?? fieldName ?? how,
     label: spec.label ?? (remarks.length ? `${title} (${remarks.join(', ')})` : title),
     format: spec.format ?? (isShare ? PERCENT : isCount(aggregate) ? null : undefined),
+    priority: spec.priority,
     showAs,
     along: spec.along,
     addsUp: aggregate === 'sum' || aggregate === 'count',
