@@ -13,8 +13,12 @@ import { folding } from './folding/folding.js';
 import type { FoldingOptions, FoldingState } from './folding/types.js';
 import type { HidingOptions, HidingState, HidingWords } from './hiding/hiding.js';
 import { hiding } from './hiding/hiding.js';
+import type { NarrowingWords } from './narrowing/narrowing.js';
+import { narrowing } from './narrowing/narrowing.js';
 import { paging } from './paging/paging.js';
 import type { PagingOptions, PagingState, PagingView, PagingWords } from './paging/types.js';
+import { printing } from './printing/printing.js';
+import type { PrintingOptions, PrintingWords } from './printing/types.js';
 import { selection } from './selection/selection.js';
 import type {
   SelectionOptions,
@@ -46,6 +50,8 @@ export const CONTROLS: ControlSet = /* @__PURE__ */ new ControlSet([
   selection,
   expanding,
   status,
+  narrowing,
+  printing,
 ] as unknown[] as Control[]);
 
 /** All that a reader has changed, as plain JSON. Names that the table no longer has are ignored. */
@@ -64,6 +70,8 @@ export interface TableWords
   extends FilteringWords,
     PagingWords,
     HidingWords,
+    NarrowingWords,
+    PrintingWords,
     SelectionWords,
     ExpandingWords,
     ServerWords {}
@@ -86,5 +94,6 @@ export interface InteractiveOptions<Item = AnyRecord, Content = unknown>
     FoldingOptions,
     ToolbarOptions<InteractiveView<Item>, Content>,
     HidingOptions,
+    PrintingOptions,
     SelectionOptions<Item>,
     ExpandingOptions {}

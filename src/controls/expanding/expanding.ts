@@ -7,6 +7,7 @@ import type { Lead } from '../../interactive/lead-column.js';
 import type { Names } from '../../interactive/names.js';
 import { createRowIds } from '../../interactive/row-ids.js';
 import { NAMES, toggle } from '../../interactive/state.js';
+import { movedValuesOf } from '../narrowing/narrowing.js';
 
 export interface ExpandingState {
   /** The `rowKey`s of the rows whose detail is open. Left out until it is used. */
@@ -59,10 +60,11 @@ function toOpenTest(stored: readonly string[], ids: Names): IsOpen {
 function buttons(stage: Stage<Expanding>): Lead {
   const { base, state, update, words, memo } = stage;
   const [ids, isOpen] = [memo(createRowIds, base), openTestOf(stage)];
+  const moved = movedValuesOf(stage);
   return {
     head: () => createTag('span', { className: 'spanwise-unseen' }, words.details),
     cell: (row, title) =>
-      hasContent(detailOf(row)) &&
+      (moved?.has(row) || hasContent(detailOf(row))) &&
       rowButton(
         stage,
         {

@@ -1,0 +1,43 @@
+/** Notes the focus and the scroll positions in and around tables, and gives a way back to them. */
+export function keepPlace(roots: readonly HTMLElement[]): () => void {
+  const scrollers = new Set(
+    roots.flatMap((root) => [...root.querySelectorAll('.spanwise-scroll'), ...ancestorsOf(root)]),
+  );
+  const offsets = [...scrollers].map((one) => [one, one.scrollLeft, one.scrollTop] as const);
+  const refocus = roots.map(keepFocus);
+  return () => {
+    for (const restore of refocus) restore();
+    for (const [element, left, top] of offsets) {
+      if (element.scrollLeft === left && element.scrollTop === top) continue;
+      element.scrollTo({ left, top, behavior: 'instant' });
+    }
+  };
+}
+
+function ancestorsOf(element: Element | undefined): Element[] {
+  if (!element) return [];
+  return [
+    element,
+    ...ancestorsOf(element.parentElement ?? (element.getRootNode() as ShadowRoot).host),
+  ];
+}
+
+/** A control may be made anew, as a group's button is in another row. It is then found by its place. */
+function keepFocus(root: HTMLElement): () => void {
+  const focused = (root.getRootNode() as Document).activeElement;
+  if (!focused || !root.contains(focused)) return () => {};
+  const path: number[] = [];
+  for (let at = focused; at !== root; at = at.parentElement!) {
+    path.unshift([...at.parentElement!.children].indexOf(at));
+  }
+  return () => {
+    const heir = focused.isConnected
+      ? focused
+      : path.reduce<Element | undefined>((parent, at) => parent?.children[at], root);
+    const focus = (): void => (heir as HTMLElement | undefined)?.focus({ preventScroll: true });
+    focus();
+    // Firefox moves no focus until the print is quite over.
+    const { ownerDocument: page } = root;
+    setTimeout(() => page.activeElement === page.body && focus());
+  };
+}

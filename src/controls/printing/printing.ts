@@ -1,0 +1,78 @@
+import { fail, quote } from '../../base/errors.js';
+import type { Control, Drawing } from '../../interactive/control.js';
+import { emitTable } from '../../jsx/emit.js';
+import type { Plan } from '../../layout/plan.js';
+import { applyPasses, eachRow } from '../../passes/pass.js';
+import { hasPriorities } from '../narrowing/order.js';
+import { sizeOf } from '../paging/paging.js';
+import type { Paging } from '../paging/types.js';
+import type { Server } from '../server/server.js';
+import { isOnServer } from '../server/server.js';
+import type { PrintStage } from './part.js';
+import { describePart, rowsToPrint, trackOffset } from './part.js';
+import { isPrinting, printerOf } from './printer.js';
+import type { Printing } from './types.js';
+
+const spell = (count: number): string => count.toLocaleString('en');
+
+/** While the browser prints, the table has the rows of all its pages, or says which it has. */
+export const printing: Control<Printing, Paging & Server> = {
+  options: { printLimit: '' },
+  check({ printLimit: limit }) {
+    if (limit !== undefined && !(limit > 0 && (Number.isInteger(limit) || limit === Infinity))) {
+      fail(
+        'invalid-option',
+        `printLimit is a whole number from 1, or Infinity, not ${quote(limit)}.`,
+      );
+    }
+  },
+  words: {
+    printedRows: (first, last, total) =>
+      `Rows ${spell(first)} to ${spell(last)}${total ? ` of ${spell(total)}` : ''}`,
+  },
+  instead: {
+    page(grid, stage, run) {
+      const page = run();
+      return isPrinting(stage) && !stage.isVirtual ? rowsToPrint(stage, grid) : page;
+    },
+  },
+  draw(stage) {
+    const { after, options, isVirtual } = stage;
+    const watcher = printerOf(stage);
+    const differsOnPaper =
+      isVirtual || sizeOf(stage) || isOnServer(options) || hasPriorities(after.page);
+    if (!differsOnPaper && !watcher.isPrinting) return { above: null };
+    watcher.stage = stage;
+    trackOffset(stage);
+    return { watcher, above: watcher.isPrinting ? forPaper(stage) : null };
+  },
+};
+
+/** The rows of a virtual table stay as they are, and a plain table stands in for them. */
+const forPaper =
+  (stage: PrintStage): Drawing['above'] =>
+  (layOut) => {
+    const { create, isVirtual, parts, runtime } = stage;
+    const text = describePart(stage);
+    const note = text && create('p', { className: 'spanwise-part' }, text);
+    if (!isVirtual) return note;
+    const grid = rowsToPrint(stage);
+    const table = emitTable(withoutRefs(layOut(grid, { numbered: grid })), runtime, parts);
+    return create(runtime.Fragment, null, note, table);
+  };
+
+/** The user's refs stay with the table on the screen, and must not be cleared when this one goes. */
+function withoutRefs(plan: Plan): Plan {
+  const bare = <Part extends Pick<Plan, 'attrs'>>(part: Part): Part =>
+    part.attrs?.ref ? { ...part, attrs: { ...part.attrs, ref: undefined } } : part;
+  const inRows = eachRow((laid) =>
+    Object.assign(laid, bare({ ...laid, boxes: laid.boxes.map(bare) })),
+  );
+  const { preamble, sections } = applyPasses(plan, [() => inRows]);
+  return {
+    ...bare(plan),
+    region: undefined,
+    preamble: preamble.map(bare),
+    sections: sections.map(bare),
+  };
+}

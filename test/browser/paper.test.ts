@@ -1,0 +1,236 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import puppeteer from 'puppeteer-core';
+import { build } from 'vite';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { readStyles } from '../../.ci/styles.js';
+import { axeFindings, serve } from '../support/browser';
+import { findChromium, findProgram } from '../support/chromium.js';
+import { readPdf } from '../support/pdf';
+
+const FRAMEWORKS = ['preact', 'react'];
+const folderOf = (framework) => resolve(`node_modules/.cache/paper-${framework}`);
+
+async function buildApp(framework) {
+  const alias = {
+    '#interactive': resolve(`src/${framework}/interactive.ts`),
+    '#virtual': resolve(`src/${framework}/virtual.ts`),
+    '#mount': resolve(`test/browser/app/mount-${framework}.ts`),
+  };
+  const lib = { entry: 'test/browser/app/paper.tsx', formats: ['es'], fileName: 'app' };
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': '"development"' },
+    oxc: { jsx: { runtime: 'automatic', importSource: framework } },
+    resolve: { alias },
+    build: { outDir: folderOf(framework), minify: false, lib },
+  });
+  writeFileSync(
+    `${folderOf(framework)}/index.html`,
+    `<!doctype html><html lang="en"><title>Report</title><style>${readStyles()} body { font-family: sans-serif }</style>
+    <main style="padding-block-end: 400px"><div id="app"></div></main><script type="module" src="app.js"></script>`,
+  );
+}
+beforeAll(() => Promise.all(FRAMEWORKS.map(buildApp)));
+
+const valuesOf = (start, end) =>
+  Array.from(
+    { length: 6 * (end - start) },
+    (_, at) => `${1_000_000 + 1000 * (start + Math.floor(at / 6)) + (at % 6)}`,
+  );
+const valuesIn = (text) => text.match(/\b1\d{6}\b/g).sort();
+
+describe.each(['Chromium', 'Firefox'])('in %s', (name) => {
+  let [browser, tab] = [null, null];
+  beforeAll(async () => {
+    browser = await puppeteer.launch(
+      name === 'Firefox'
+        ? {
+            browser: 'firefox',
+            executablePath: findProgram('FIREFOX_PATH', ['firefox-esr', 'firefox']),
+          }
+        : { executablePath: findChromium(), args: ['--no-sandbox', '--disable-quic'] },
+    );
+    tab = await browser.newPage();
+  });
+  afterAll(() => browser.close());
+  afterEach(async () => expect(await tab.evaluate(() => window.problems)).toEqual([]));
+
+  const frames = () =>
+    tab.evaluate(async () => {
+      for (let left = 3; left--; ) await new Promise(requestAnimationFrame);
+    });
+
+  async function show(framework, props, style = '') {
+    await tab.goto(`${await serve(folderOf(framework))}/index.html`);
+    await tab.$eval('#app', (app, text) => app.setAttribute('style', text), style);
+    await tab.evaluate((given) => window.show(given), props);
+    await frames();
+  }
+
+  /** All that a reader would notice to have changed. */
+  const readPlace = () =>
+    tab.evaluate(() => {
+      const region = document.querySelector('.spanwise-scroll');
+      const { top, left } = region?.getBoundingClientRect() ?? {};
+      return {
+        text: region
+          ? document.elementFromPoint(left + 30, top + 150).textContent
+          : document.querySelector('#app').textContent,
+        focus: document.activeElement.outerHTML.slice(0, 300),
+        scroll: [scrollY, region?.scrollTop],
+        hasRef: window.table.current === document.querySelector('table'),
+      };
+    });
+
+  /** The text of each page. The table must be as it was afterwards. */
+  async function print() {
+    await frames();
+    const before = await readPlace();
+    const pdf = Buffer.from(await tab.pdf({ format: 'A4' }));
+    if (process.env.PDF_FOLDER) {
+      const test = expect.getState().currentTestName.replace(/\W+/g, '-');
+      writeFileSync(`${process.env.PDF_FOLDER}/${test}.pdf`, pdf);
+    }
+    await frames();
+    expect(await readPlace()).toEqual({ ...before, hasRef: true });
+    const pages = readPdf(pdf).map(({ text }) => text);
+    for (const text of pages.filter(Boolean)) expect(text).toContain('Col5');
+    return pages;
+  }
+
+  describe.each(FRAMEWORKS)('with %s', (framework) => {
+    it('prints all rows and columns of a narrow, paged table', async () => {
+      const props = { rows: 70, pageSize: 20, groupBy: 'city', foldable: true, sortable: true };
+      await show(framework, { ...props, defaultState: { page: 1 } }, 'width: 390px');
+      await tab.addStyleTag({ content: '@media print { #app { width: auto !important } }' });
+      // This group began on the page before, so on paper its button is in another row.
+      await tab.focus('tbody .spanwise-fold');
+      await tab.evaluate(() => scrollTo(0, 333));
+      const pages = await print();
+      expect(valuesIn(pages.join(' '))).toEqual(valuesOf(0, 70));
+      expect(pages.join(' ')).not.toMatch(/Page|Rows|More/);
+    });
+
+    it('has rendered before a script that prints goes on', async () => {
+      await show(framework, { rows: 50, pageSize: 5 });
+      const counts = await tab.evaluate(() =>
+        ['beforeprint', 'afterprint'].map((type) => {
+          dispatchEvent(new Event(type));
+          return document.querySelectorAll('tbody tr').length;
+        }),
+      );
+      expect(counts).toEqual([50, 5]);
+    });
+
+    it('prints a virtual table from the rows in sight on, and says which', async () => {
+      await show(framework, {
+        rows: 900,
+        virtual: true,
+        height: 300,
+        printLimit: 40,
+        selectable: true,
+      });
+      await tab.$eval('.spanwise-scroll', (region) => region.scrollTo(0, 9000));
+      await frames();
+      const first = await tab.evaluate(() => {
+        const { top, left } = document.querySelector('.spanwise-scroll').getBoundingClientRect();
+        const row = document.elementFromPoint(left + 30, top + 1).closest('tr');
+        row.nextSibling.nextSibling.querySelector('input').focus({ preventScroll: true });
+        return Number(row.cells[1].textContent.slice(4));
+      });
+      const text = (await print()).join(' ');
+      expect(first).toBeGreaterThan(100);
+      expect(text).toContain(`Rows ${first + 1} to ${first + 40} of 900`);
+      expect(valuesIn(text)).toEqual(valuesOf(first, first + 40));
+    });
+
+    it('fits each width before it is painted, and then rests', async () => {
+      await show(framework, { rows: 3, scroll: true });
+      const sweep = async (widths) => {
+        const [app, seen] = [document.querySelector('#app'), []];
+        for (const width of widths) {
+          await new Promise(requestAnimationFrame);
+          app.style.width = `${width}px`;
+          // An observer that is made last is called last, just before the paint.
+          const painted = await new Promise((done) => {
+            const observer = new ResizeObserver(() => {
+              observer.disconnect();
+              done([app.querySelector('table').offsetWidth, app.innerHTML]);
+            });
+            observer.observe(document.querySelector('head'));
+            observer.observe(document.body);
+          });
+          for (let left = 3; left--; ) await new Promise(requestAnimationFrame);
+          const cols = app.querySelector('tbody tr').cells.length;
+          seen.push({
+            cols,
+            fits: painted[0] <= width,
+            rests: painted[1] === app.innerHTML,
+            text: Array.from(app.querySelectorAll('td, dd'), (one) => one.textContent)
+              .filter((text) => /^\d+$/.test(text))
+              .join(' '),
+          });
+        }
+        return seen;
+      };
+      const seen = await tab.evaluate(sweep, [750, 480, 300, 120, 300, 480, 750]);
+      const counts = seen.map(({ cols }) => cols);
+      expect([counts, counts[0], counts[3], new Set(counts).size]).toEqual([
+        counts.toReversed(),
+        7,
+        1,
+        4,
+      ]);
+      for (const { fits, rests, text } of seen)
+        expect([fits, rests, valuesIn(text)]).toEqual([true, true, valuesOf(0, 3)]);
+    });
+  });
+
+  it("says which rows a server's page and a limit leave", async () => {
+    await show('react', { rows: 10, start: 20, rowCount: 5000, pageSize: 10, state: { page: 2 } });
+    expect((await print())[0]).toContain('Rows 21 to 30 of 5,000');
+    await tab.evaluate(() => window.show({ rows: 99, pageSize: 10, printLimit: 25 }));
+    await tab.focus('.spanwise-pager button');
+    const text = (await print()).join(' ');
+    expect([text.match(/Rows.*?of \d+/)[0], valuesIn(text)]).toEqual([
+      'Rows 1 to 25 of 99',
+      valuesOf(0, 25),
+    ]);
+  });
+
+  it('prints the rows that a source has sent, and says which', async () => {
+    await show('react', { rows: 990, served: true, pageSize: 10, defaultState: { page: 2 } });
+    await tab.waitForSelector('::-p-text(Shop20)');
+    expect((await print())[0]).toContain('Rows 21 to 30 of 990');
+    await show('preact', { rows: 990, served: true, virtual: true, height: 300 });
+    await tab.waitForSelector('::-p-text(Shop0)');
+    const text = (await print()).join(' ');
+    const last = Number(/Rows 1 to (\d+) of 990/.exec(text)[1]);
+    expect([valuesIn(text), text.includes('Loading')]).toEqual([valuesOf(0, last), false]);
+  });
+
+  it.each(['display: flex', 'display: grid; justify-content: start'])(
+    'brings columns back in a parent that fits its content: %s',
+    async (style) => {
+      await show('preact', { rows: 3, expandable: true }, `${style}; width: 300px`);
+      const count = () => tab.$eval('tbody tr', (row) => row.cells.length);
+      expect(await count()).toBeLessThan(5);
+      await tab.$eval('#app', (app) => app.style.removeProperty('width'));
+      await frames();
+      expect(await count()).toBe(8);
+    },
+  );
+
+  it.runIf(name === 'Chromium')('is an accessible table when narrow', async () => {
+    const props = { rows: 12, groupBy: 'city', sortable: true, selectable: true, expandable: true };
+    await show('preact', props, 'width: 390px');
+    await tab.click('.spanwise-more summary');
+    await tab.click('.spanwise-lead .spanwise-fold');
+    expect(await tab.$eval('.spanwise-moved', (row) => row.textContent)).toContain(
+      'Year1 / Col51000005',
+    );
+    expect(await axeFindings(tab, '#app')).toEqual([]);
+  });
+});
