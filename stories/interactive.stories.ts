@@ -11,3 +11,5 @@ export const OnAServer = example('on-a-server');
 export const OrderScreen = example('order-screen');
 export const Virtual = example('virtual');
 export const Rota = example('rota');
+export const Phone = example('phone');
+export const PhonePivot = example('phone-pivot');

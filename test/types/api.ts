@@ -374,3 +374,8 @@ has<core.AggregatesOptions>('rows', 'cols', 'values', 'valuesOn', 'totals', 'sub
 has<SqlSourceOptions>('dialect', 'from', 'run', 'where', 'fields', 'values');
 has<SqlSource>('pivot', 'aggregates', 'drill', 'where');
 has<SqlDrill>('records', 'more');
+
+has<jsx.ColProps>('priority');
+has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>('priority');
+has<InteractiveTableProps>('printLimit');
+has<TableWords>('moreColumns', 'printedRows');
