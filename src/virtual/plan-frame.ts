@@ -48,13 +48,17 @@ export function planFrame(
   const first = [...head, ...rowsOf('tbody')].find(({ row }) => !row.isSpacer);
   const width = first?.boxes.reduce((sum, { colSpan }) => sum + colSpan, 0) ?? 0;
   const bodyCount = body.count ? body.count + details.length : rowsOf('tbody').length;
+  // A table with one page of a server's rows counts those of the other pages too.
+  const { before: skipped = 0, count = 0 } = (body.count && scene.extent) || {};
+  const allCount = Math.max(skipped + bodyCount, count + details.length);
+  const isCounted = !body.count || !scene.extent || scene.extent.count !== undefined;
   const add = (laid: PlanRow, attrs: Attributes): void => {
     Object.assign(laid, { attrs: mergeAttributes(laid.attrs, attrs) });
   };
 
   for (const [y, laid] of head.entries()) add(laid, { 'aria-rowindex': y + 1 });
   for (const [y, laid] of foot.entries())
-    add(laid, { 'aria-rowindex': head.length + bodyCount + y + 1 });
+    add(laid, { 'aria-rowindex': head.length + allCount + y + 1 });
   for (const laid of rowsOf('tbody')) {
     const { row } = laid;
     const gap = gaps.get(row);
@@ -70,7 +74,10 @@ export function planFrame(
     const index = indexes.get(row.attachedTo ?? row);
     const before =
       bisect(0, details.length, (at) => details[at]! >= index!) + (row.attachedTo ? 1 : 0);
-    add(laid, { 'aria-rowindex': head.length + (index ?? 0) + before + 1, [ROW_INDEX]: index });
+    add(laid, {
+      'aria-rowindex': head.length + skipped + (index ?? 0) + before + 1,
+      [ROW_INDEX]: index,
+    });
     const top = row.attachedTo ? undefined : stuck.get(index!);
     if (top !== undefined) {
       add(laid, {
@@ -81,7 +88,7 @@ export function planFrame(
   }
 
   const attrs = mergeAttributes(plan.attrs, {
-    'aria-rowcount': head.length + bodyCount + foot.length,
+    'aria-rowcount': isCounted ? head.length + allCount + foot.length : -1,
   });
   const rows = [...head, ...rowsOf('tbody'), ...foot];
   const lead = first?.boxes.filter(({ x }) => x < 0).length ?? 0;

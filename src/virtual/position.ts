@@ -77,7 +77,8 @@ export class Position {
       const opened = body.findOpened(mark, old);
       const index = opened ?? body.find(mark) ?? Math.min(held.index, body.count - 1);
       const isSame =
-        opened !== undefined || (index >= 0 && keyOf(body.mark(index).row) === keyOf(mark.row));
+        opened !== undefined ||
+        (index >= 0 && (mark.row.isPlaceholder || keyOf(body.mark(index).row) === keyOf(mark.row)));
       this.#anchor = index < 0 ? 'start' : isSame ? { ...held, index } : { index };
       this.#leapt ||= index !== held.index || body.count !== old.count;
     }

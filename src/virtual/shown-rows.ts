@@ -4,13 +4,13 @@ import type { Name } from '../base/names.js';
 import { detailOf, mayHaveDetails } from '../features/details/details.js';
 import { groupHeadedBy } from '../features/outline/headings.js';
 import type { Grid } from '../grid/grid.js';
-import { bodyRows, isBody } from '../grid/grid.js';
+import { isBody } from '../grid/grid.js';
 import { chainOf, findLine, isWithin, keyOf, pathOf } from '../grid/lines.js';
-import { toArray } from '../grid/lists.js';
 import type { Row, Section } from '../grid/model.js';
 import { positionIn } from '../grid/order.js';
 import { isItem, ownKeyOf } from '../interactive/row-ids.js';
 import type { LayoutOptions } from '../layout/plan.js';
+import { findLoaded, hasGaps } from './gaps.js';
 
 /** A row, and where it stood when it was last seen. */
 export interface Mark {
@@ -44,6 +44,7 @@ export class ShownRows {
   /** Where a row of an earlier grid is now: itself, or the folded group that it went into. */
   find({ index, row, body }: Mark): number | undefined {
     if (index < this.count && keyOf(this.mark(index).row) === keyOf(row)) return index;
+    if (row.isPlaceholder) return undefined;
     const root = this.sections[body]?.rows.root;
     for (let line = root && findLine(root, pathOf(row)); line?.parent; line = line.parent) {
       const found = this.#indexOf(body, line);
@@ -56,7 +57,7 @@ export class ShownRows {
   findOpened({ index, row, body }: Mark, old: ShownRows): number | undefined {
     const group = row.parent!;
     // A record of a group is neither a total nor a row that is only shown.
-    if (!group.parent || (!row.totalOf && row.index >= 0)) return undefined;
+    if (!group.parent || row.isPlaceholder || (!row.totalOf && row.index >= 0)) return undefined;
     if (index && isWithin(old.mark(index - 1).row, group)) return undefined;
     const root = this.sections[body]?.rows.root;
     const line = root && findLine(root, pathOf(group));
@@ -70,10 +71,11 @@ export class ShownRows {
       if (line) return this.#indexOf(body, line);
     }
     const key = `${name}`;
-    const index = bodyRows(this.grid, 'shown').findIndex(
-      (row) => isItem(row) && ownKeyOf(row) === key,
-    );
-    return index < 0 ? undefined : index;
+    for (const [body, { rows }] of this.sections.entries()) {
+      const at = findLoaded(rows.shown, (row) => isItem(row) && ownKeyOf(row) === key);
+      if (at >= 0) return this.#starts[body]! + at;
+    }
+    return undefined;
   }
 
   /** The rows that stand for the groups around a row, in an outline or a tree. Outermost first. */
@@ -93,16 +95,20 @@ export class ShownRows {
     const found: number[] = [];
     this.sections.forEach(({ rows }, body) => {
       if (!mayHaveDetails(rows.shown)) return;
-      toArray(rows.shown).forEach((row, at) => {
+      findLoaded(rows.shown, (row, at) => {
         if (isOpen?.(row) !== false && hasContent(detailOf(row)))
           found.push(this.#starts[body]! + at);
+        return false;
       });
     });
     return found;
   }
 
   #indexOf(body: number, line: Row): number | undefined {
-    const position = positionIn(this.sections[body]!.rows.shown, line);
+    const { shown } = this.sections[body]!.rows;
+    const position = hasGaps(shown)
+      ? findLoaded(shown, (row) => isWithin(row, line))
+      : positionIn(shown, line);
     return position < 0 ? undefined : this.#starts[body]! + position;
   }
 }

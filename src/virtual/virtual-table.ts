@@ -5,7 +5,7 @@ import type { Grid } from '../grid/grid.js';
 import type { Framework } from '../interactive/kit.js';
 import { step } from '../interactive/steps.js';
 import type { Scene } from '../interactive/use-interactive-table.js';
-import { useInteractiveTable } from '../interactive/use-interactive-table.js';
+import { useInteractiveTable, withScrollHandler } from '../interactive/use-interactive-table.js';
 import { emitTable } from '../jsx/emit.js';
 import { regionOf } from '../passes/plan-table.js';
 import { windowsCols } from './columns/clip.js';
@@ -59,6 +59,7 @@ export function createVirtualTable(
       scene.scroller.current = viewport.scrollToRow;
       viewport.commit(frame, drawn, height);
       scene.check();
+      if (frame.body.count) scene.onSight?.(frame.window[0], frame.window[1] - 1);
     });
     const style = {
       height,
@@ -84,7 +85,7 @@ export function createVirtualTable(
       ref: viewport.attach,
       onKeyDown: viewport.onKeyDown,
     };
-    return emitTable({ ...drawn.plan, region }, runtime, scene.kit.parts);
+    return emitTable(withScrollHandler({ ...drawn.plan, region }), runtime, scene.kit.parts);
   }
 
   return function useVirtualTable({ height, virtualCols, ...props }) {

@@ -132,7 +132,8 @@ function supply(given: Supply<Fetching & Uses>): Partial<Supply<Fetching & Uses>
   // While a page loads, the rows are those of the one before.
   const page = size ? (shown.blocks[0] ?? { start: 0, end: 0 }) : undefined;
   Object.assign(session, { query, rows, page, isNew: false });
-  const { loading, error } = loader.want(need(rows.open), redraw);
+  const wanted = need(rows.open);
+  const { loading, error } = loader.want(wanted, redraw);
   return {
     props: rows.propsFor(page ?? { start: 0, end: Infinity }, words.loading),
     options: {
@@ -146,6 +147,7 @@ function supply(given: Supply<Fetching & Uses>): Partial<Supply<Fetching & Uses>
       rowCount: shown.rowCount ?? null,
       recordCount: shown.count ?? null,
       hasMore: !!page && shown.reach >= page.end,
+      isAdding: shown.key === key && (!page || shown.has(wanted.ranges[0]!)),
       loading: loading || options.loading,
       error: error ?? options.error,
       onRetry: error ? loader.retry : options.onRetry,
@@ -173,7 +175,10 @@ type Next = Parameters<NonNullable<typeof fetching.amend>>[0];
 function pageAfterFold(next: Next, { base, state, memo }: Stage<Fetching & Uses>): Partial<Next> {
   const { rows, page } = memo(createSession);
   const added = next.foldedRows.filter((name) => !state.foldedRows.includes(name));
-  if (!page || added.length !== 1) return {};
+  const isOnlyFold = Object.entries(next).every(
+    ([name, part]) => name === 'foldedRows' || part === state[name as keyof Next],
+  );
+  if (!page || added.length !== 1 || !isOnlyFold) return {};
   const { short, exact } = pathNamings(base);
   const line = rowGroupsOf(base).find((one) => [short(one), exact(one)].includes(added[0]!));
   const group = line && rows.groupOf(line);

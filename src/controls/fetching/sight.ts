@@ -12,6 +12,7 @@ const REST = 120;
 export class Sight {
   #first = 0;
   #last = 0;
+  #from = 0;
   #order: string | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -33,9 +34,11 @@ export class Sight {
   see(from: number, to: number, redraw: () => void): void {
     const first = Math.floor(Math.max(from - AHEAD, 0) / BLOCK);
     const last = Math.floor((to + AHEAD) / BLOCK);
+    const step = Math.abs(from - this.#from);
+    this.#from = from;
     clearTimeout(this.#timer);
     if (first === this.#first && last === this.#last) return;
-    const isNear = first <= this.#last && last >= this.#first;
+    const isNear = step <= 2 * AHEAD && first <= this.#last && last >= this.#first;
     this.#timer = setTimeout(
       () => {
         [this.#first, this.#last] = [first, last];

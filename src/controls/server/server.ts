@@ -22,6 +22,8 @@ export interface SourceFacts {
   recordCount?: number | null;
   /** Where `rowCount` is unknown: whether the page is not the last. */
   hasMore?: boolean;
+  /** Whether what is loading only adds to the rows that are shown. */
+  isAdding?: boolean;
   /** Tells this table's results from others under the same filters. */
   sourceKey?: unknown;
   source?: unknown;

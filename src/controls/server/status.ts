@@ -10,10 +10,9 @@ export const status: Control<Owned, Server> = {
     dress(grid, { options, words }) {
       if (!isUnsettled(options)) return grid;
       const { settings } = grid;
-      const { loading, error } = options;
-      const attrs = loading
-        ? mergeAttributes(settings.attrs, { 'aria-busy': 'true' })
-        : settings.attrs;
+      const { loading, error, isAdding } = options;
+      const busy = { 'aria-busy': 'true', ...(!isAdding && { className: 'spanwise-outdated' }) };
+      const attrs = loading ? mergeAttributes(settings.attrs, busy) : settings.attrs;
       const empty = loading ? words.loading : words.loadFailed(error);
       return { ...grid, settings: { ...settings, attrs, empty } };
     },
@@ -28,6 +27,7 @@ function alert(stage: Stage<Server>): unknown {
     const root = (click as { target: Element }).target.closest('.spanwise-interactive');
     if (root instanceof HTMLElement && root.contains(root.ownerDocument.activeElement)) {
       root.tabIndex = -1;
+      root.addEventListener('blur', () => root.removeAttribute('tabindex'), { once: true });
       root.focus({ preventScroll: true });
     }
     onRetry!();

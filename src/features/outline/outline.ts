@@ -3,7 +3,7 @@ import type { Feature } from '../../grid/features.js';
 import type { Grid } from '../../grid/grid.js';
 import { isBody } from '../../grid/grid.js';
 import { labelledGroupsOf } from '../../grid/headings.js';
-import { perList, toArray } from '../../grid/lists.js';
+import { distinctLeaves, perList } from '../../grid/lists.js';
 import type { List, Row } from '../../grid/model.js';
 import type { Arrangement } from '../../layout/arrangement.js';
 import { labelCell } from '../../layout/labels.js';
@@ -40,7 +40,7 @@ function arrange({ cols, sections, settings }: Grid): Partial<Arrangement> {
 
 /** How deep the labelled groups of some rows go. */
 const groupDepthOf = perList((rows: List<Row>) =>
-  toArray(rows).reduce(
+  distinctLeaves(rows).reduce(
     (most, row) => (row.totalOf ? Math.max(most, labelledGroupsOf(row).length) : most),
     0,
   ),
