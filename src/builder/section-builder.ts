@@ -16,6 +16,7 @@ import type { Grid } from '../grid/grid.js';
 import type { SectionType } from '../grid/model.js';
 import { type HtmlOptions, toHtml } from '../html/to-html.js';
 import type { AnyRecord, RowOptions } from '../options/types.js';
+import { addCellAttributes } from './cell-attributes.js';
 import { type CellAttributes, Handle } from './handles.js';
 import type { Script } from './script.js';
 
@@ -167,7 +168,7 @@ export class SectionBuilder<Col extends Name = Name> {
   /** Sets an attribute on the cell at this address, even an empty one. */
   setCellAttribute(row: Name, col: Col, name: string, value: unknown): this {
     return this.#use((section) =>
-      section.addCellAttributes(section.row(row), col, { [name]: value }),
+      addCellAttributes(section, section.row(row), col, { [name]: value }),
     );
   }
 

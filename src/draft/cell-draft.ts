@@ -1,4 +1,4 @@
-import type { Cell, Row, Writable } from '../grid/model.js';
+import type { Cell, List, Row, Writable } from '../grid/model.js';
 import type { CoreCellOptions } from '../options/types.js';
 
 /** A cell whose column may still be a name, since columns can be declared after it. */
@@ -6,8 +6,8 @@ export interface CellDraft extends Writable<Cell> {
   /** The place of that name in the section's `mentions`. */
   mention?: number;
   reach?: Pick<CoreCellOptions, 'openEnd' | 'rowSpan' | 'colSpan'>;
-  /** True if it only adds attributes to the cell in its slot. It is a cell itself if there is none. */
-  attrsOnly?: boolean;
+  /** Decides, once all other cells are placed, whether it still needs its slots. */
+  settle?: (cell: CellDraft, rows: List<Row>) => boolean;
 }
 
 /** The slots of a row, for filling. */

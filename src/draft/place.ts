@@ -1,9 +1,8 @@
-import { mergeAttributes } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
 import { describe, describeSlot } from '../grid/describe.js';
-import type { Cell, Col, Line, List, Row, Writable } from '../grid/model.js';
-import { cellAt, isFilled } from '../grid/slots.js';
+import type { Cell, Col, Line, List, Row } from '../grid/model.js';
+import { isFilled } from '../grid/slots.js';
 import type { CellDraft } from './cell-draft.js';
 import { slotsOf } from './cell-draft.js';
 import type { SectionDraft } from './section-draft.js';
@@ -65,25 +64,11 @@ export function placeCells(section: SectionDraft, rows: List<Row>, cols: readonl
 
   const later: CellDraft[] = [];
   for (const cell of section.cells) {
-    if (!cell.attrsOnly) claim(cell, cell.col.index, widthOf(cell));
-    if (cell.attrsOnly || cell.reach?.openEnd) later.push(cell);
+    if (!cell.settle) claim(cell, cell.col.index, widthOf(cell));
+    if (cell.settle || cell.reach?.openEnd) later.push(cell);
   }
   for (const cell of later) {
-    if (!cell.attrsOnly || !cell.row.size || !cell.col.size) continue;
-    const { row, col } = cell;
-    const owner: Writable<Cell> | undefined = cellAt(rows.at(row.index)!, col);
-    if (owner) {
-      owner.attrs = mergeAttributes(owner.attrs, cell.attrs);
-      continue;
-    }
-    if (isFilled(row, col) && col.size === 1) {
-      // The cell takes over what filled its slot: the row's source, or a bare value.
-      const slots = slotsOf(row);
-      cell.fromSource = !!row.source;
-      cell.value = slots[col.index];
-      slots[col.index] = undefined;
-    }
-    claim(cell, col.index, col.size);
+    if (cell.settle?.(cell, rows)) claim(cell, cell.col.index, cell.col.size);
   }
   for (const cell of later) if (cell.reach?.openEnd) growRight(cell);
 }

@@ -1,5 +1,5 @@
 import type { Attributes } from '../base/attributes.js';
-import { mergeAttributes, toAttributes } from '../base/attributes.js';
+import { mergeAttributes } from '../base/attributes.js';
 import { isEmpty } from '../base/content.js';
 import { fail } from '../base/errors.js';
 import type { Name } from '../base/names.js';
@@ -84,7 +84,7 @@ export class SectionDraft {
   }
 
   addCell(row: Row, colName: Name, content: unknown, props?: object): void {
-    const mention = this.#mention(colName, row);
+    const mention = this.mention(colName, row);
     const bare = isBare(props);
     const isText = typeof content === 'string' || typeof content === 'number';
     if (bare && isText && this.plain.add(row, mention, content)) return;
@@ -99,19 +99,8 @@ export class SectionDraft {
     this.cells.push(cell);
   }
 
-  /** Gives attributes to the cell at an address, even an empty one. */
-  addCellAttributes(row: Row, colName: Name, props: object): void {
-    const attrs = toAttributes(props, describeRow(this, row));
-    this.cells.push({
-      row,
-      col: row,
-      mention: this.#mention(colName, row),
-      attrs,
-      attrsOnly: true,
-    });
-  }
-
-  #mention(name: Name, row: Row): number {
+  /** The number that stands for a column's name until the columns are known. */
+  mention(name: Name, row: Row): number {
     const names = Array.isArray(name) ? this.#paths : this.#names;
     const key = Array.isArray(name) ? JSON.stringify(name) : name;
     let mention = names.get(key);

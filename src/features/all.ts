@@ -1,8 +1,5 @@
-import { withFeatures } from '../draft/draft.js';
 import type { Features } from '../grid/features.js';
 import { resolveFeatures } from '../grid/features.js';
-import type { Grid, GridSource } from '../grid/grid.js';
-import { toGrid } from '../grid/grid.js';
 import { arrow } from './arrow/arrow.js';
 import { controls } from './controls/controls.js';
 import { decimals } from './decimals/decimals.js';
@@ -31,6 +28,3 @@ export const GRID_FEATURES: Features = resolveFeatures([
   controls,
   notes,
 ]);
-
-/** The grid of a source with all features, since it may come from a lean table. */
-export const toFullGrid = (source: GridSource): Grid => withFeatures(toGrid(source), GRID_FEATURES);

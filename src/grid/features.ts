@@ -12,6 +12,7 @@ export const FEATURES = {
   periods: '',
   totals: 'total totalLabel subtotalLabel subtotals',
   rules: 'rules Rule',
+  copies: '',
   details: 'detail',
   outline: 'outline',
   theme: '',

@@ -3,12 +3,15 @@ import { fail, quote } from '../base/errors.js';
 import { checkRange } from '../base/limits.js';
 import type { Name } from '../base/names.js';
 import { fromRows } from '../data/lists/from-rows.js';
-import { toFullGrid } from '../features/all.js';
+import { withFeatures } from '../draft/draft.js';
+import { GRID_FEATURES } from '../features/all.js';
 import type { Direction, Grid, GridSource } from '../grid/grid.js';
+import { toGrid } from '../grid/grid.js';
 import { colOf } from '../layout/plan.js';
 import type { AnyRecord } from '../options/types.js';
 import { planTable } from '../passes/plan-table.js';
 import { countRecords, createPager, omitCols, selectCols } from './axes.js';
+import { copies } from './copies.js';
 import { type Condition, whereCols, whereRows } from './filter.js';
 import { dropOrphans, withFollowers } from './followers.js';
 import { join } from './join.js';
@@ -22,6 +25,11 @@ import { union } from './union.js';
 
 /** Tables, and then perhaps how to match their lines. The default is by name. */
 type Others = GridSource[] | [...GridSource[], { by: MatchBy }];
+
+/** A query brings all that it needs, since its source may be a lean table. */
+const toQueried = (source: GridSource): Grid => withFeatures(toGrid(source), FEATURES);
+
+const FEATURES = [...GRID_FEATURES, copies];
 
 /** A table being reshaped. Each method gives a new query; row methods act on the bodies alone. */
 export class Query<Row = AnyRecord> {
@@ -150,11 +158,11 @@ export class Query<Row = AnyRecord> {
       fail('invalid-option', `Tables match by "name" or "position", not by ${quote(by)}.`);
     }
     const sources = (by ? others.slice(0, -1) : others) as GridSource[];
-    return new Query(combiner([this.#source, ...sources.map(toFullGrid)], by ?? 'name'));
+    return new Query(combiner([this.#source, ...sources.map(toQueried)], by ?? 'name'));
   }
 }
 
 /** Starts a query. It never changes its source. `Row` types the records in its callbacks. */
 export function query<Row = AnyRecord>(source: GridSource): Query<Row> {
-  return new Query(toFullGrid(source));
+  return new Query(toQueried(source));
 }

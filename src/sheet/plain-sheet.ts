@@ -74,7 +74,7 @@ export class PlainSheet {
     return this.formatOf(row, col, this.grid.settings.numberFormat && this.value(row, col));
   }
 
-  /** The options that a slot is shown by. */
+  /** The options that a slot is shown by. Those of a copy are its own table's. */
   settingsAt(_row: Row, _col: Col): Settings {
     return this.grid.settings;
   }

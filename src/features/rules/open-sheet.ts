@@ -1,10 +1,10 @@
 import { locate } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
-import type { Grid, Settings } from '../../grid/grid.js';
+import type { Grid } from '../../grid/grid.js';
 import type { Col, Row, Section } from '../../grid/model.js';
 import { cellAt, isFormula, readSlot } from '../../grid/slots.js';
 import type { Cascade } from '../../sheet/cascade.js';
-import type { Format } from '../../values/display.js';
+import { sheetOf } from '../../sheet/plain-sheet.js';
 import { SummingSheet } from '../totals/summing-sheet.js';
 import { cascadeOf } from './cascade.js';
 import { memberValue } from './formula-totals.js';
@@ -17,9 +17,8 @@ import { SheetSectionView, SheetTableView } from './views/table.js';
 import type { TableView } from './views/types.js';
 
 /** Starts the values of one render, for a grid that has all features. */
-export const openSheet = (grid: Grid): Sheet => new RuledSheet(grid);
+export const openSheet = (grid: Grid): Sheet => sheetOf(grid) as RuledSheet;
 
-/** It also reads the cells that queries copied, which ask the tables that they came from. */
 export class RuledSheet extends SummingSheet implements Sheet {
   override readonly cascade: Cascade | undefined;
   readonly lazy = new Lazy();
@@ -38,8 +37,6 @@ export class RuledSheet extends SummingSheet implements Sheet {
   }
 
   override given(row: Row, col: Col): unknown {
-    const cell = cellAt(row, col);
-    if (cell?.origin) return cell.origin.value(this, cell);
     try {
       const value = readSlot(row, col);
       if (row.source) this.grid.onRead?.(row, col, value, this.lazy.stack.length > 0);
@@ -56,13 +53,7 @@ export class RuledSheet extends SummingSheet implements Sheet {
 
   peek(row: Row, col: Col): unknown {
     const cell = cellAt(row, col);
-    if (
-      cell?.total ||
-      this.matcher.setsValue(cell?.col ?? col) ||
-      cell?.origin?.isComputed(this, cell)
-    ) {
-      return this.cellView(row, col);
-    }
+    if (cell?.total || this.matcher.setsValue(cell?.col ?? col)) return this.cellView(row, col);
     const given = this.given(row, col);
     return isFormula(given, row, col) ? this.cellView(row, col) : given;
   }
@@ -73,23 +64,6 @@ export class RuledSheet extends SummingSheet implements Sheet {
 
   override memberValue(row: Row, col: Col, down: boolean, across: boolean): unknown {
     return memberValue(this, row, col, down, across);
-  }
-
-  override content(row: Row, col: Col, format?: Format, revalued?: boolean): unknown {
-    const cell = cellAt(row, col);
-    return cell?.origin && !revalued
-      ? cell.origin.content(this, cell, format)
-      : super.content(row, col, format, revalued);
-  }
-
-  protected override formatOf(row: Row, col: Col, value: unknown): Format | null | undefined {
-    const cell = cellAt(row, col);
-    return cell?.origin ? cell.origin.format(this, cell) : super.formatOf(row, col, value);
-  }
-
-  override settingsAt(row: Row, col: Col): Settings {
-    const cell = cellAt(row, col);
-    return (cell?.origin?.settings(this, cell) as Settings | undefined) ?? this.grid.settings;
   }
 
   cellView(row: Row, col: Col): SheetCellView {
