@@ -12,6 +12,7 @@ import type {
 import type { RuleOptions, Rules } from '../features/rules/options.js';
 import type { SortLinks } from '../features/sort-links/sort-links.js';
 import type { Render, TypedCols, ValueOf } from '../features/typed-cols.js';
+import type { Wrapper } from '../features/wrapping/wrapping.js';
 import type { Grid, GridSource } from '../grid/grid.js';
 import type { SectionType } from '../grid/model.js';
 import type { TableTag } from '../jsx/components.js';
@@ -21,6 +22,8 @@ import type { AnyRecord, RowOptions, TreeNode } from '../options/types.js';
 export interface Host {
   node: unknown;
   element: unknown;
+  /** The element of a row or a cell, whose props can be read. */
+  wrapped: unknown;
   /** A component that takes the props of an element. */
   component: unknown;
   table: object;
@@ -45,10 +48,22 @@ interface Parent<H extends Host> {
 type DataAttributes = { [data: `data-${string}`]: unknown };
 type Tr<H extends Host> = Omit<H['row'], Refused> & DataAttributes;
 
+interface WrapRow<H extends Host, Row> {
+  /** Gets the element of each record's `<tr>`, and gives it back within components of yours. */
+  wrapRow?: Wrapper<H['wrapped'], H['node'], NoInfer<Row>>;
+}
+
+/** What a column takes only in JSX. */
+export interface WrapCell<H extends Host, Row> {
+  /** Gets the element of each record's cell, and gives it back within components of yours. */
+  wrapCell?: Wrapper<H['wrapped'], H['node'], Row>;
+}
+
 interface OwnTableProps<H extends Host, Row>
-  extends TableOptions<Content<H>, H['caption'] & DataAttributes>,
+  extends WrapRow<H, Row>,
+    TableOptions<Content<H>, H['caption'] & DataAttributes>,
     RecordRowOptions<NoInfer<Row>, Content<H>, Tr<H>>,
-    RecordColOptions<NoInfer<Row>, Content<H>>,
+    RecordColOptions<NoInfer<Row>, Content<H>, WrapCell<H, NoInfer<Row>>>,
     Parent<H> {
   /** Records, one for each row of the main body. */
   data?: Iterable<Row> | null;
@@ -73,7 +88,8 @@ interface OwnColsProps<H extends Host, Col> extends Parent<H> {
 }
 
 interface OwnSectionProps<H extends Host, Row>
-  extends RecordRowOptions<NoInfer<Row>, Content<H>, Tr<H>>,
+  extends WrapRow<H, Row>,
+    RecordRowOptions<NoInfer<Row>, Content<H>, Tr<H>>,
     Parent<H> {
   /** The default is `body`. */
   type?: SectionType;
@@ -92,6 +108,8 @@ interface OwnSectionProps<H extends Host, Row>
 interface OwnRowProps<H extends Host> extends RowOptions<Content<H>>, Parent<H> {
   /** Relative to the enclosing `Row`. The default is the element's key, or else its position. */
   name?: Name;
+  /** Gets the element of its `<tr>`, and its `data`, and gives it back within components of yours. */
+  wrapRow?: Wrapper<H['wrapped'], H['node'], unknown>;
 }
 
 interface OwnCellProps<H extends Host, Row, Col> extends CellOptions<Row> {
@@ -105,7 +123,9 @@ interface OwnCellProps<H extends Host, Row, Col> extends CellOptions<Row> {
 export type TableProps<H extends Host, Row = AnyRecord> = With<OwnTableProps<H, Row>, H['table']>;
 export type ColsProps<H extends Host, Col = Name> = With<OwnColsProps<H, Col>, H['colgroup']>;
 export type ColProps<H extends Host, Row = AnyRecord, Col = Name> = With<
-  ColOptions<Row, Content<H>, Col, Omit<H['cell'], Refused> & DataAttributes> & Parent<H>,
+  ColOptions<Row, Content<H>, Col, Omit<H['cell'], Refused> & DataAttributes> &
+    WrapCell<H, Row> &
+    Parent<H>,
   Omit<H['col'], 'span'>
 >;
 export type SectionProps<H extends Host, Row = AnyRecord> = With<
@@ -129,7 +149,7 @@ export type RuleProps<H extends Host, Row = AnyRecord, Col = Name> = RuleOptions
 /** `TableProps` in which the `render` of each of the `cols` gets the type of its field. */
 export type InferredTableProps<H extends Host, Row, Specs, Names> = With<
   Omit<OwnTableProps<H, Row>, 'cols'> & {
-    cols?: TypedCols<NoInfer<Row>, Content<H>, Specs, Names>;
+    cols?: TypedCols<NoInfer<Row>, Content<H>, Specs, Names, WrapCell<H, NoInfer<Row>>>;
   },
   H['table']
 >;

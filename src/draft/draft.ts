@@ -35,6 +35,7 @@ interface Readings {
   settings: [options: Props];
   table: [options: Props, props: Props];
   section: [options: Props, props: Props, section: SectionDraft];
+  row: [row: Writable<Row>, options: Props];
   col: Parameters<OnCol>;
   Rule: [props: Props, enclosing: Enclosing];
   Note: [props: Props, enclosing: Enclosing];

@@ -63,11 +63,13 @@ export class SectionDraft {
     if (group.source) addHeading(group);
   }
 
-  configureRow(row: Writable<Row>, props: object): void {
-    const [options, attrs] = readProps(props, ROW, () => describeRow(this, row));
+  /** Gives the options among `props`. `kinds` may have more than those of the core. */
+  configureRow(row: Writable<Row>, props: object, kinds = ROW): object {
+    const [options, attrs] = readProps(props, kinds, () => describeRow(this, row));
     configureLine(row, options, 'row');
     if (options.total) row.totalOf = row.parent;
     if (attrs) row.attrs = mergeAttributes(row.attrs, attrs);
+    return options;
   }
 
   addStripes(stripes: Stripes | undefined): void {

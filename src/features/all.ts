@@ -12,6 +12,7 @@ import { rules } from './rules/rules.js';
 import { sortLinks } from './sort-links/sort-links.js';
 import { theme } from './theme/theme.js';
 import { totals } from './totals/totals.js';
+import { wrapping } from './wrapping/wrapping.js';
 
 /** All features but `wrappers`, which only components need. */
 export const GRID_FEATURES: Features = resolveFeatures([
@@ -27,4 +28,5 @@ export const GRID_FEATURES: Features = resolveFeatures([
   sortLinks,
   controls,
   notes,
+  wrapping,
 ]);

@@ -12,3 +12,4 @@ export { sortLinks } from './sort-links/sort-links.js';
 export { theme } from './theme/theme.js';
 export { totals } from './totals/totals.js';
 export { wrappers } from './wrappers/wrappers.js';
+export { wrapping } from './wrapping/wrapping.js';

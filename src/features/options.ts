@@ -39,11 +39,13 @@ export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, 
     ControlsOptions {}
 
 /** A column's options, where `children` holds the columns of a group. */
-export type ColObject<Row, Content> = ColOptions<Row, Content> &
-  ColAttributes & { children?: readonly ColSpec<Row, Content>[] };
+export type ColObject<Row, Content, More = unknown> = ColOptions<Row, Content> &
+  ColAttributes &
+  More & { children?: readonly ColSpec<Row, Content, More>[] };
 
 /** A column: its name alone, or its options and attributes. */
-export type ColSpec<Row = AnyRecord, Content = unknown> = Name | ColObject<Row, Content>;
+export type ColSpec<Row = AnyRecord, Content = unknown, More = unknown> =
+  Name | ColObject<Row, Content, More>;
 
 export interface CellOptions<Row = AnyRecord>
   extends CoreCellOptions<(cell: CellView<Row>) => unknown> {}
@@ -56,8 +58,8 @@ export interface RecordRowOptions<Row = AnyRecord, Content = unknown, Tr = Attri
 }
 
 /** Which fields of the records become columns. */
-export interface RecordColOptions<Row = AnyRecord, Content = unknown>
+export interface RecordColOptions<Row = AnyRecord, Content = unknown, More = unknown>
   extends LabelsOptions<Content> {
   /** Filters and orders the columns. The default is every field of every record. */
-  cols?: readonly ColSpec<Row, Content>[];
+  cols?: readonly ColSpec<Row, Content, More>[];
 }

@@ -29,15 +29,16 @@ export type Written<Spec> = {
 
 export type Render<Row, Content, Value> = (value: Value, record: Row, index: number) => Content;
 
-type Column<Row, Content, ColName, Fn> = Omit<ColOptions<Row, Content>, 'name' | 'render'> &
-  ColAttributes & { name: ColName; render?: Fn; children?: readonly ColSpec<Row, Content>[] };
+type Column<Row, Content, More, ColName, Fn> = Omit<ColOptions<Row, Content>, 'name' | 'render'> &
+  ColAttributes &
+  More & { name: ColName; render?: Fn; children?: readonly ColSpec<Row, Content, More>[] };
 
 type Find<Specs, ColName> = Specs extends readonly (infer Spec)[]
   ? Extract<Spec, { name: ColName }>
   : never;
 
-type ByName<Row, Content, Specs, Names> = Names extends string
-  ? Column<Row, Content, Names, Render<Row, Content, ValueOf<Row, Find<Specs, Names>, Names>>>
+type ByName<Row, Content, More, Specs, Names> = Names extends string
+  ? Column<Row, Content, More, Names, Render<Row, Content, ValueOf<Row, Find<Specs, Names>, Names>>>
   : never;
 
 type IsLiteral<Names> = Names extends string
@@ -51,13 +52,16 @@ type IsLiteral<Names> = Names extends string
  * taken: `Specs` and `Names` are inferred from it. A `CallableFunction` gives no types to
  * parameters, and lets through a function whose author declared others.
  */
-export type TypedCols<Row, Content, Specs, Names> = [Specs, Names] extends [symbol, symbol]
+export type TypedCols<Row, Content, Specs, Names, More = unknown> = [Specs, Names] extends [
+  symbol,
+  symbol,
+]
   ?
       | { readonly [Index in keyof Specs]: Name | Written<Specs[Index]> }
       | readonly (Name | { name: Names })[]
-      | readonly ColSpec<Row, Content>[]
+      | readonly ColSpec<Row, Content, More>[]
   : false extends IsLiteral<Names>
-    ? readonly ColSpec<Row, Content>[]
+    ? readonly ColSpec<Row, Content, More>[]
     :
-        | readonly (Name | Column<Row, Content, Name, CallableFunction>)[]
-        | readonly ByName<Row, Content, NoInfer<Specs>, NoInfer<Names>>[];
+        | readonly (Name | Column<Row, Content, More, Name, CallableFunction>)[]
+        | readonly ByName<Row, Content, More, NoInfer<Specs>, NoInfer<Names>>[];

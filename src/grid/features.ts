@@ -21,6 +21,7 @@ export const FEATURES = {
   sortLinks: 'sortLinks sortable sortGroups',
   controls: 'filter hideable priority',
   notes: 'notes Note',
+  wrapping: 'wrapRow wrapCell',
 } as const;
 
 export type FeatureName = keyof typeof FEATURES;

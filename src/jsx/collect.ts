@@ -14,7 +14,7 @@ import { describeRow } from '../grid/describe.js';
 import { lackedBy, lacks } from '../grid/features.js';
 import { pathOf } from '../grid/lines.js';
 import type { SectionType } from '../grid/model.js';
-import { COL_STYLE } from '../options/kinds.js';
+import { COL_STYLE, ROW } from '../options/kinds.js';
 import { checkFeatures, kindsAt } from '../options/of-features.js';
 import type { LineOptions, Stripes, TreeNode } from '../options/types.js';
 import {
@@ -77,6 +77,7 @@ export const refuseMarker = (name: string, place: Place): never =>
 export class Collector {
   readonly #draft: Draft;
   readonly #wrappers: Wrappers;
+  readonly #rowKinds: typeof ROW;
   readonly #rowNames = new RowNames();
   /** Cells within `Cols` wait for the main body, which may be declared further down. */
   readonly #waiting: [Element, Scope][] = [];
@@ -85,6 +86,7 @@ export class Collector {
   constructor(draft: Draft, wrappers: Wrappers) {
     this.#draft = draft;
     this.#wrappers = wrappers;
+    this.#rowKinds = Object.assign({}, ROW, kindsAt(draft.features, 'row'));
   }
 
   table(children: unknown): void {
@@ -177,7 +179,8 @@ export class Collector {
       props.name === undefined || props.name === null
         ? this.#rowNames.byKey(section, scope.row, element.key, keys)
         : this.#rowNames.byName(section, scope.row, props.name);
-    section.configureRow(row, props);
+    checkFeatures(this.#draft.features, props, ROW, '<Row>');
+    this.#draft.read('row', row, section.configureRow(row, props, this.#rowKinds) as Props);
     const place = (): string => describeRow(section, row);
     this.#children(props.children, { place, section, row, col: scope.col });
   }

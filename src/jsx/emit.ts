@@ -11,8 +11,17 @@ export function emitTable(plan: Plan, runtime: Runtime, parts: Parts): unknown {
   const { create, jsx } = runtime;
   const rowParts = parts.tr || parts.th || parts.td ? parts : undefined;
   const TableRow = tableRowOf(runtime);
-  const toRow = ({ row, attrs, boxes, contents }: PlanRow): unknown =>
-    jsx(TableRow, { attrs, boxes, contents, parts: rowParts } satisfies TableRowProps, keyOf(row));
+  const toRow = (laid: PlanRow): unknown => {
+    const { row, attrs, boxes, contents } = laid;
+    const props: TableRowProps = {
+      attrs,
+      boxes,
+      contents,
+      parts: rowParts,
+      wrap: plan.wrapOf?.(laid),
+    };
+    return jsx(TableRow, props, keyOf(row));
+  };
 
   const table = create(
     parts.table || 'table',

@@ -1,9 +1,9 @@
 import type { Attributes } from '../base/attributes.js';
 import { createRaw, isObject } from '../base/content.js';
 import { remember } from '../base/remember.js';
-import type { Box } from '../layout/plan.js';
+import type { Box, Wrap } from '../layout/plan.js';
 import type { Parts } from './components.js';
-import type { Create, Runtime } from './elements.js';
+import type { Runtime } from './elements.js';
 import { toElement, toProps } from './elements.js';
 import { printCells } from './print-cells.js';
 import { withStyleObject } from './style.js';
@@ -14,6 +14,7 @@ export interface TableRowProps {
   readonly boxes: readonly Box[];
   readonly contents: readonly unknown[];
   readonly parts: Parts | undefined;
+  readonly wrap: Wrap | undefined;
 }
 
 const components = new WeakMap<Runtime, unknown>();
@@ -26,9 +27,10 @@ export const tableRowOf = (runtime: Runtime): unknown =>
   remember(components, runtime, () => {
     const create = runtime.create;
     const jsx = runtime.jsx;
-    return runtime.memo(function TableRow({ attrs, boxes, contents, parts }: TableRowProps) {
+    return runtime.memo(function TableRow(props: TableRowProps) {
+      const { attrs, boxes, contents } = props;
       const spelling = runtime.useSpelling();
-      if (parts) return fromParts(create, parts, { attrs, boxes, contents, parts }) as never;
+      if (props.parts || props.wrap) return fromParts(runtime, props) as never;
       const html = spelling ? printCells(boxes, contents, spelling) : undefined;
       if (html !== undefined)
         return toElement(create, 'tr', toProps(attrs), createRaw(html)) as never;
@@ -48,21 +50,24 @@ export const tableRowOf = (runtime: Runtime): unknown =>
   });
 
 function fromParts(
-  create: Create,
-  parts: Parts,
-  { attrs, boxes, contents }: TableRowProps,
+  { create, Fragment }: Runtime,
+  { attrs, boxes, contents, parts = {}, wrap }: TableRowProps,
 ): unknown {
-  const cells = boxes.map(({ tag, key, attrs }, index) => {
+  const cells = boxes.map((box, index) => {
+    const { tag, key, attrs } = box;
     const props = toProps(attrs, key);
     // A component that serves as both, as MUI's TableCell does, has to be told which it is.
     const told = parts.th && parts.th === parts.td ? { component: tag, ...props } : props;
-    return toElement(create, parts[tag] || tag, told, contents[index]);
+    const cell = toElement(create, parts[tag] || tag, told, contents[index]);
+    return wrap ? create(Fragment, { key }, wrap(cell, box)) : cell;
   });
-  return create(parts.tr || 'tr', toProps(attrs), cells);
+  const row = create(parts.tr || 'tr', toProps(attrs), cells);
+  return wrap ? wrap(row) : row;
 }
 
 function sameRow(before: TableRowProps, after: TableRowProps): boolean {
   return (
+    before.wrap === after.wrap &&
     before.boxes.length === after.boxes.length &&
     sameAttributes(before.attrs, after.attrs) &&
     sameAttributes(before.parts, after.parts) &&

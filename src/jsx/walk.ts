@@ -87,6 +87,8 @@ export function walk(children: unknown, place: Place, wrappers: Wrappers, visit:
   each(children, '', 0);
 }
 
+const WRAP = 'For one row or cell, use wrapRow or wrapCell. Or';
+
 function contentOf(element: Element, place: Place, wrappers: Wrappers): unknown {
   const { type } = element;
   if (isFragment(type, wrappers.Fragment)) return element.props.children;
@@ -97,11 +99,15 @@ function contentOf(element: Element, place: Place, wrappers: Wrappers): unknown 
   }
   const { prototype, displayName, name } = (type ?? {}) as Component;
   return prototype?.render && name !== 'Suspense'
-    ? refuse(`The class component <${displayName ?? name}>`, place, 'Make it a function component.')
+    ? refuse(
+        `The class component <${displayName ?? name}>`,
+        place,
+        `${WRAP} make it a function component.`,
+      )
     : refuse(
         'A provider, a <Suspense> or another built-in component',
         place,
-        'Move it around the <Table>, or into a <Cell>.',
+        `${WRAP} move it around the <Table>.`,
       );
 }
 

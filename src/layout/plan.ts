@@ -25,7 +25,12 @@ export interface Plan {
   /** The caption and the column groups. */
   readonly preamble: readonly Tag[];
   readonly sections: readonly PlanSection[];
+  /** For a framework's emitter: what stands around the elements of a row, if anything does. */
+  readonly wrapOf?: (row: PlanRow) => Wrap | undefined;
 }
+
+/** Gets the element of a `<tr>`, or with its box that of a cell, and gives what to render for it. */
+export type Wrap = (element: unknown, box?: Box) => unknown;
 
 export interface LayoutOptions {
   /** Attributes for what the library adds to a table. */

@@ -10,7 +10,7 @@ import { lackedBy, lacks } from '../grid/features.js';
  * alone, which also takes those of a `section`. A column keeps its `inherited` options as they are
  * given, and a group hands them down.
  */
-export type OptionPlace = 'settings' | 'table' | 'section' | 'col' | 'inherited';
+export type OptionPlace = 'settings' | 'table' | 'section' | 'row' | 'col' | 'inherited';
 
 declare module '../grid/features.js' {
   interface Feature<Names> {

@@ -47,6 +47,7 @@ export const runtime: Runtime = {
 export interface Host {
   node: ComponentChildren;
   element: VNode;
+  wrapped: VNode<Record<string, unknown>>;
   component: ((props: never) => unknown) | (new (props: never) => unknown) | string;
   caption: ComponentProps<'caption'>;
   table: ComponentProps<'table'>;

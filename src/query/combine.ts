@@ -4,10 +4,12 @@ import { slotsOf } from '../draft/cell-draft.js';
 import { detailOf, detailReaderOf, detailTestOf } from '../features/details/details.js';
 import type { Sheet } from '../features/rules/sheet.js';
 import { computeTotal } from '../features/totals/blocks.js';
+import { wrapperOf } from '../features/wrapping/wrapping.js';
 import { resolveFeatures } from '../grid/features.js';
 import type { Grid } from '../grid/grid.js';
 import { inOrder } from '../grid/grid.js';
 import type { Col, Columns, Line, Row, Section, Total, Writable } from '../grid/model.js';
+import { kindsAt } from '../options/of-features.js';
 import { addressOf, copyAttributes, copyLabels, toResult, withGroups } from './copy-lines.js';
 import type { Operand } from './operand.js';
 import type { Copy } from './origin.js';
@@ -49,11 +51,7 @@ export function shareColumns(operands: readonly Operand[], by?: MatchBy): Shared
         old.attrsIn && ((sheet: Sheet) => old.attrsIn!(operand.reader.ownSheet(sheet) as never));
       col.tagAttrs ??= old.tagAttrs;
       col.merge ??= old.merge;
-      col.sortable ??= old.sortable;
-      col.alignDecimals ??= old.alignDecimals;
-      col.filter ??= old.filter;
-      col.hideable ??= old.hideable;
-      col.priority ??= old.priority;
+      copyFeatureOptions(old, col, operand.grid);
       col.compare ??= old.compare;
       if (old.total) col.total = groupTotalOf(operand, old, col.total);
     }
@@ -95,6 +93,8 @@ export function shareSection(parts: readonly Part[], { cols, placeOf }: SharedCo
       copyAttributes(line, row, isWide ? operand.wideReader : operand.reader);
       if (detailReaderOf(line) && detailTestOf(operand.grid)?.(line) !== false)
         addDetail(row, () => detailOf(line));
+      const wrap = wrapperOf(line);
+      if (wrap) row.wrapRow ??= (element) => wrap(element, line.data);
       const [slots, cells] = [slotsOf(row), of.cells.get(line)!];
       for (const [old, col] of places) {
         const cell = cells[old.index];
@@ -112,6 +112,14 @@ export function shareSection(parts: readonly Part[], { cols, placeOf }: SharedCo
   });
   const { section, attrs } = parts[0]!.of;
   return { type: section.type, name: section.name, attrs, stripes: section.stripes, rows };
+}
+
+/** What features keep on a column. `render` stays behind, since a copy is shown by its own table. */
+function copyFeatureOptions(old: Col, col: Col, { settings }: Grid): void {
+  const [from, to] = [old, col] as object[] as Record<string, unknown>[];
+  for (const name in kindsAt(settings.features, 'inherited')) {
+    if (name !== 'render') to![name] ??= from![name];
+  }
 }
 
 /** In a join, a row may have a detail from each side. */

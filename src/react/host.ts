@@ -4,6 +4,7 @@ import React, {
   type ElementType,
   Fragment,
   forwardRef,
+  type HTMLAttributes,
   memo,
   type ReactElement,
   type ReactNode,
@@ -47,6 +48,7 @@ export const runtime: Runtime = {
 export interface Host {
   node: ReactNode;
   element: ReactElement;
+  wrapped: ReactElement<HTMLAttributes<HTMLElement>>;
   component: ElementType;
   caption: ComponentProps<'caption'>;
   table: ComponentProps<'table'>;

@@ -77,14 +77,6 @@ export class Periods {
     return new Date(start + later * DAY);
   }
 
-  /** Where a period lies within a longer one. Outside weeks, a day goes by its date. */
-  placeOf(period: number, outer: Periods, within: number): number {
-    const start = outer.startOf(within);
-    if (this.#by !== 'day' || outer.#by === 'week') return period - this.at(start);
-    const day = this.startOf(period);
-    return ((day.getUTCMonth() - start.getUTCMonth() + 12) % 12) * 31 + day.getUTCDate() - 1;
-  }
-
   /** That day as ISO text. */
   dayOf(period: number, later = 0): string {
     return this.startOf(period, later).toISOString().slice(0, 10);

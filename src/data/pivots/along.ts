@@ -154,10 +154,15 @@ const createStep = (group: Group, hasPlace: boolean): Step => ({
 
 /** A shorter period goes by its place in the step, so that a May compares with the May before. */
 function keyWithin({ group: outer }: Step, group: Group): unknown {
-  const { field, periods } = group.grouper!;
+  const { field, by, periods } = group.grouper!;
   const isShorter = periods && outer.grouper?.periods && outer.grouper.field === field;
   if (!isShorter || !hasPlace(outer) || !hasPlace(group)) return identityOfGroup(group);
-  return periods.placeOf(group.key as number, outer.grouper.periods, outer.key as number);
+  const period = group.key as number;
+  const start = outer.grouper.periods.startOf(outer.key as number);
+  if (by !== 'day' || outer.grouper.by === 'week') return period - periods.at(start);
+  // Outside weeks, a day goes by its date.
+  const day = periods.startOf(period);
+  return ((day.getUTCMonth() - start.getUTCMonth() + 12) % 12) * 31 + day.getUTCDate() - 1;
 }
 
 function rankSteps(root: Step, locale: string): void {
