@@ -5,8 +5,9 @@ import { withoutMarks } from './parse-text.js';
 /** Cents and mills, and letters for thousands, millions and more, alone or before a sign. */
 const MAGNITUDE = /[¢￠₥]|^(?:[KMBTGL]|MM|M[NDILOR]|[BT]N|KK|CR)\p{Sc}?$/u;
 const SIGN = /^(?:[A-Z]{0,2}\p{Sc}|\p{Sc}(?:US|CA)|kr\.?|Kč|zł|Ft|Fr\.|Rs\.?|Rp|lei)$/u;
-/** Codes in wide use that ISO 4217 lacks. */
-const UNOFFICIAL = /^(?:RMB|NTD|NIS|BTC|XBT|ETH)$/;
+/** Three capitals that scale an amount, or are a share of it. */
+const SCALES =
+  /^(?:M(?:IO|IL|LN|RD|LD|IA|DS|LL)|B(?:IO|IL|LN|RD)|T(?:SD|HS|YS|RN|LN|RL|KR)|[KM]KR|L(?:AC|KH)|CRS?|PCT|BPS|PPM|CTS)$/;
 /** Between them, these take every plural form of a currency's name. */
 const AMOUNTS = [0, 1, 2, 3, 5, 11, 21, 100, 1e6, 1.5];
 
@@ -40,16 +41,13 @@ function printedIn(
 
 /**
  * Whether text beside a number only names its currency, so that the amount is the same without it.
- * Three capitals must be a real code, since MIO and TSD are magnitudes.
+ * Three capitals pass for a code, such as BTC, unless they are a magnitude, such as MIO.
  */
 export function isCurrency(given: string, locale = 'en-US'): boolean {
   const text = squeeze(given);
   if (MAGNITUDE.test(text)) return false;
-  if (SIGN.test(text) || UNOFFICIAL.test(text)) return true;
-  if (/^[A-Z]{3}$/.test(text)) {
-    const names = new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
-    if (names.of(text)) return true;
-  }
+  if (SIGN.test(text)) return true;
+  if (/^[A-Z]{3}$/.test(text)) return !SCALES.test(text);
   return (['symbol', 'narrowSymbol', 'name'] as const).some((display) =>
     printedIn(locale, display).has(text),
   );

@@ -191,3 +191,8 @@ describe('parse', () => {
     );
   });
 });
+
+it('takes off any three capitals that are no magnitude', () => {
+  expect(['12 PCS', 'SOL 3.5', '7 BTC'].map(parseNumber())).toEqual([12, 3.5, 7]);
+  expect(() => parseNumber()('2 MRD')).toThrow(/may change the amount/);
+});
