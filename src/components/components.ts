@@ -27,15 +27,18 @@ interface NeedsItsFeatureInCreateTable {
   readonly missingFeature: never;
 }
 
+type Without<Props, Names extends FeatureName> = {
+  [Prop in Lacked<Names> & keyof Props]?: NeedsItsFeatureInCreateTable;
+};
+
 /** `Table` with only the features of `Names`. */
 export type LeanTable<H extends Host, Names extends FeatureName> = <
   Row extends object = AnyRecord,
   const Specs = unknown,
   ColNames extends Name = Name,
 >(
-  props: InferredTableProps<H, Row, Specs, ColNames> & {
-    [Prop in Lacked<Names> & keyof TableProps<H>]?: NeedsItsFeatureInCreateTable;
-  },
+  props: InferredTableProps<H, Row, Specs, ColNames, Without<Omit<ColProps<H>, 'data'>, Names>> &
+    Without<TableProps<H>, Names>,
 ) => H['element'];
 
 export type CreateTable<H extends Host> = <const Given extends readonly Feature[]>(
@@ -86,5 +89,5 @@ export interface Markers<H extends Host> {
 // biome-ignore-end lint/style/useShorthandFunctionType: see above
 
 /** What `typed` gives: the same components under other types. */
-export const withMarkers = <Typed>(tables: object): Typed =>
-  ({ ...tables, Cols, Col, Section, Row, Cell, Rule, Note }) as Typed;
+export const withMarkers = (tables: object): never =>
+  ({ ...tables, Cols, Col, Section, Row, Cell, Rule, Note }) as never;

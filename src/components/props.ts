@@ -147,15 +147,15 @@ export type RuleProps<H extends Host, Row = AnyRecord, Col = Name> = RuleOptions
 >;
 
 /** `TableProps` in which the `render` of each of the `cols` gets the type of its field. */
-export type InferredTableProps<H extends Host, Row, Specs, Names> = With<
+export type InferredTableProps<H extends Host, Row, Specs, Names, OfCol = unknown> = With<
   Omit<OwnTableProps<H, Row>, 'cols'> & {
-    cols?: TypedCols<NoInfer<Row>, Content<H>, Specs, Names, WrapCell<H, NoInfer<Row>>>;
+    cols?: TypedCols<NoInfer<Row>, Content<H>, Specs, Names, WrapCell<H, NoInfer<Row>> & OfCol>;
   },
   H['table']
 >;
 
 /** A name and each of its endings, since a nested `Col` has a relative name. */
-type Relative<Names extends string> =
+export type Relative<Names extends string> =
   Names | (Names extends `${string}.${infer Rest}` ? Relative<Rest> : never);
 
 /** The full names that a `Col` may stand for, going by its own name. */

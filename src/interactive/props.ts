@@ -1,5 +1,6 @@
 import type { Name } from '../base/names.js';
 import type { Host, InferredTableProps, TypedComponents } from '../components/props.js';
+import type { ShapeOf, Strict, StrictComponents, StrictTableProps } from '../components/strict.js';
 import type { InteractiveOptions } from '../controls/index.js';
 import type { AnyRecord } from '../options/types.js';
 import type { ControlTag } from './kit.js';
@@ -22,9 +23,26 @@ export type InteractiveComponent<H extends Host, More = unknown> = <
   props: InferredTableProps<H, Item, Specs, Names> & InteractiveProps<H, Item> & More,
 ) => H['element'];
 
-export interface TypedInteractive<H extends Host, Cols extends string, Item>
-  extends TypedComponents<H, Cols, Item> {
-  InteractiveTable: <const Specs = unknown, Names extends Name = Name>(
-    props: InferredTableProps<H, Item, Specs, Names> & InteractiveProps<H, Item>,
-  ) => H['element'];
+/** `typed` in an entry with interactive tables. `Kinds` has the props that each of them adds. */
+export interface TypedInteractive<H extends Host, Kinds> {
+  /** The components of the entry, in which each column must be a field of `Item` or of `Extra`, and has its type. */
+  <Item extends object, Extra extends object = object>(
+    options: Strict,
+  ): StrictComponents<H, Item, ShapeOf<Item, Extra>> & {
+    [Kind in keyof Kinds]: (
+      props: StrictTableProps<H, Item, ShapeOf<Item, Extra>> &
+        InteractiveProps<H, Item> &
+        Kinds[Kind],
+    ) => H['element'];
+  };
+  /** The components of the entry, in which a column name that is not in `Cols` fails to compile. */
+  <Cols extends string = string, Item extends object = AnyRecord>(): TypedComponents<
+    H,
+    Cols,
+    Item
+  > & {
+    [Kind in keyof Kinds]: <const Specs = unknown, Names extends Name = Name>(
+      props: InferredTableProps<H, Item, Specs, Names> & InteractiveProps<H, Item> & Kinds[Kind],
+    ) => H['element'];
+  };
 }

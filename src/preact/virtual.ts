@@ -1,11 +1,18 @@
 import { useId, useState } from 'preact/hooks';
+import { withMarkers } from '../components/components.js';
 import type { TableProps } from '../components/props.js';
-import type { InteractiveComponent, InteractiveProps } from '../interactive/props.js';
+import type {
+  InteractiveComponent,
+  InteractiveProps,
+  TypedInteractive,
+} from '../interactive/props.js';
 import type { AnyRecord } from '../options/types.js';
 import type { VirtualOptions } from '../virtual/virtual-table.js';
 import { createVirtualTable } from '../virtual/virtual-table.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
+import { Table } from './index.js';
+import { InteractiveTable } from './interactive.js';
 
 function useRedraw(): () => void {
   const [, setTurn] = useState({});
@@ -22,3 +29,8 @@ export type VirtualTableProps<Row = AnyRecord> = TableProps<Host, Row> &
 
 /** An `InteractiveTable` that renders only the rows in sight. */
 export const VirtualTable = component as InteractiveComponent<Host, VirtualOptions>;
+
+export const typed: TypedInteractive<
+  Host,
+  { InteractiveTable: unknown; VirtualTable: VirtualOptions }
+> = () => withMarkers({ Table, InteractiveTable, VirtualTable });

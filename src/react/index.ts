@@ -2,6 +2,7 @@ import { collectFrom } from '../components/collect.js';
 import type { FullTable } from '../components/components.js';
 import { withMarkers } from '../components/components.js';
 import type * as props from '../components/props.js';
+import type { Typed } from '../components/strict.js';
 import { GRID_FEATURES } from '../features/all.js';
 import { wrappers } from '../features/wrappers/wrappers.js';
 import type { Grid } from '../grid/grid.js';
@@ -19,11 +20,7 @@ export const Table: FullTable<Host> = createTable(wrappers, ...GRID_FEATURES);
 export const collect = (element: Host['element']): Grid =>
   collectFrom(element, runtime, withoutHooks);
 
-/** The same components, in which a column name that is not in `Cols` fails to compile. */
-export const typed = <
-  Cols extends string = string,
-  Row extends object = AnyRecord,
->(): props.TypedComponents<Host, Cols, Row> => withMarkers({ Table });
+export const typed: Typed<Host> = () => withMarkers({ Table });
 
 export type TableProps<Row = AnyRecord> = props.TableProps<Host, Row>;
 export type ColsProps = props.ColsProps<Host>;

@@ -1,6 +1,7 @@
 'use client';
 
 import type { Props } from '../base/attributes.js';
+import { withMarkers } from '../components/components.js';
 import type { TableProps } from '../components/props.js';
 import type {
   InteractiveComponent,
@@ -11,7 +12,7 @@ import { useInteractiveTable } from '../interactive/use-interactive-table.js';
 import type { AnyRecord } from '../options/types.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
-import { typed as typedMarkers } from './index.js';
+import { Table } from './index.js';
 
 const component = /* @__PURE__ */ forwardingRef(
   'InteractiveTable',
@@ -35,10 +36,5 @@ export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> &
 /** A `Table` that readers can sort, filter, page and fold. */
 export const InteractiveTable = component as InteractiveComponent<Host>;
 
-/** What `typed` gives for `Table`, and an `InteractiveTable` for the same records. */
-export function typed<
-  Cols extends string = string,
-  Row extends object = AnyRecord,
->(): TypedInteractive<Host, Cols, Row> {
-  return { ...typedMarkers<Cols, Row>(), InteractiveTable } as TypedInteractive<Host, Cols, Row>;
-}
+export const typed: TypedInteractive<Host, { InteractiveTable: unknown }> = () =>
+  withMarkers({ Table, InteractiveTable });

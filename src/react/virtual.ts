@@ -1,13 +1,20 @@
 'use client';
 
 import { useId, useState, useSyncExternalStore } from 'react';
+import { withMarkers } from '../components/components.js';
 import type { TableProps } from '../components/props.js';
-import type { InteractiveComponent, InteractiveProps } from '../interactive/props.js';
+import type {
+  InteractiveComponent,
+  InteractiveProps,
+  TypedInteractive,
+} from '../interactive/props.js';
 import type { AnyRecord } from '../options/types.js';
 import type { VirtualOptions } from '../virtual/virtual-table.js';
 import { createVirtualTable } from '../virtual/virtual-table.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
+import { Table } from './index.js';
+import { InteractiveTable } from './interactive.js';
 
 interface Store {
   read(): number;
@@ -53,3 +60,8 @@ export const VirtualTable = /* @__PURE__ */ forwardingRef(
   'VirtualTable',
   /* @__PURE__ */ createVirtualTable(framework, { useId, useRedraw }),
 ) as InteractiveComponent<Host, VirtualOptions>;
+
+export const typed: TypedInteractive<
+  Host,
+  { InteractiveTable: unknown; VirtualTable: VirtualOptions }
+> = () => withMarkers({ Table, InteractiveTable, VirtualTable });
