@@ -17,4 +17,5 @@ export const OwnColours = example('own-colours');
 export const Served = example('served');
 export const PriceList = example('price-list');
 export const FromHtml = example('from-html');
+export const Lean = example('lean');
 export const Branches = example('branches');

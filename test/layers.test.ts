@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect, it } from 'vitest';
+import { typeErrors } from './support/run';
 
 const listed = readFileSync('docs/architecture.md', 'utf8')
   .split('## Folders of')[1]
@@ -30,4 +31,25 @@ it('keeps class names out of layout', () => {
   const inLayout = files.filter((path) => path.startsWith('layout'));
   expect(inLayout.length).toBeGreaterThan(0);
   expect(inLayout.filter((path) => readFileSync(`src/${path}`).includes('spanwise-'))).toEqual([]);
+});
+
+const core = files.filter((path) => layerOf(path) < layerOf('features'));
+
+it('keeps features out of the core', () => {
+  expect(core).toContain('layout/rows.ts');
+  expect(core.filter((path) => readFileSync(`src/${path}`).includes('/features/'))).toEqual([]);
+});
+
+// Features add their fields to the core's types, so only this shows that the core reads none.
+it('compiles the core without any feature', async () => {
+  const folder = 'node_modules/.cache/core';
+  mkdirSync(folder, { recursive: true });
+  const config = {
+    extends: '../../../tsconfig.json',
+    compilerOptions: { noEmit: true },
+    include: [],
+    files: core.map((path) => `../../../src/${path}`),
+  };
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
+  expect(await typeErrors(folder)).toBe('');
 });

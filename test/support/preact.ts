@@ -10,6 +10,7 @@ export {
 } from 'preact-render-to-string';
 export * from 'spanwise/preact';
 export * from 'spanwise/preact/interactive';
+export { createTable } from 'spanwise/preact/lean';
 export * from 'spanwise/preact/virtual';
 export { runtime } from '../../src/preact/host';
 export { act };
