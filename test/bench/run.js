@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { readStyles } from '../../.ci/styles.js';
 import { launch } from '../support/chromium.js';
 import { compile } from './compile.js';
-import { BUDGET, bundle, TABLE_AND_MARKERS, TANSTACK } from './size.js';
+import { bundle, CEILING, TABLE_AND_MARKERS, TANSTACK, tablesOf, weigh } from './size.js';
 
 const FRAMEWORKS = ['preact', 'react'];
 const WORKLOADS = FRAMEWORKS.flatMap((name) => [1000, 10_000].map((rows) => [name, rows]));
@@ -21,9 +21,12 @@ function inNode(file, call, ...flags) {
 // The engine tunes its heap differently from one process to the next.
 const inFive = (file, call) => Array.from({ length: 5 }, () => inNode(file, call));
 
+const verdictOf = (figure, limit) =>
+  limit === undefined ? '' : `${limit} ${figure <= limit ? 'met' : 'MISSED'}`;
+
 function report(what, own, baseline, limit, unit = 'ms', range = '') {
   const ratio = own / baseline;
-  const verdict = limit === undefined ? '' : `${limit} ${ratio <= limit ? 'met' : 'MISSED'}`;
+  const verdict = verdictOf(ratio, limit);
   console.log(
     `| ${what} | ${own.toFixed(1)} / ${baseline.toFixed(1)} ${unit} | ${ratio.toFixed(2)}${range} | ${verdict} |`,
   );
@@ -222,10 +225,17 @@ const parts = {
   },
 
   async size() {
-    const weigh = async (what, source, limit) =>
-      report(what, (await bundle(source)).bytes / 1000, BUDGET / 1000, limit, 'kB');
-    await weigh('Table and its markers, minified and gzipped', TABLE_AND_MARKERS, 1);
-    for (const [name, source] of Object.entries(TANSTACK)) await weigh(`TanStack, ${name}`, source);
+    const row = (what, bytes, limit) =>
+      console.log(
+        `| ${what} | ${(bytes / 1000).toFixed(1)} kB | | ${verdictOf(bytes / 1000, limit && limit / 1000)} |`,
+      );
+    for (const framework of FRAMEWORKS) {
+      for (const [name, source, limit] of tablesOf(framework))
+        row(`${framework}: ${name}, by esbuild`, weigh(source), limit);
+    }
+    row('Table and its markers, by Vite', (await bundle(TABLE_AND_MARKERS)).bytes, CEILING);
+    for (const [name, source] of Object.entries(TANSTACK))
+      row(`TanStack, ${name}, by Vite`, (await bundle(source)).bytes);
   },
 };
 

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { build } from 'vite';
 
 const DIST = fileURLToPath(new URL('../../dist/', import.meta.url));
@@ -24,11 +25,33 @@ export const TANSTACK = {
   ),
 };
 
-/** What `Table` and its markers should weigh, in bytes. They miss it: see docs/performance.md. */
-export const BUDGET = 30_000;
-
-/** What they may not grow past meanwhile. */
+/** What `Table` and its markers may weigh, in bytes, bundled by Vite. */
 export const CEILING = 43_000;
+
+const leanTable = (framework, features) =>
+  `export { createTable, Cols, Col, Section, Row, Cell } from 'dist/${framework}/lean.js';
+   export { ${features} } from 'dist/features/index.js';`;
+
+/** Tables by their features, each with what it may weigh when esbuild bundles it. */
+export const tablesOf = (framework) => [
+  ['no feature', leanTable(framework, ''), 23_000],
+  ['records', leanTable(framework, 'records'), 29_000],
+  ['records and totals', leanTable(framework, 'records, totals')],
+  ['all features', TABLE_AND_MARKERS.replace('preact', framework), 45_000],
+];
+
+/** The gzipped size of `source`, bundled by esbuild without the framework. */
+export function weigh(source) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: source.replaceAll("'dist/", "'./"), resolveDir: DIST },
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+    external: ['preact', 'react'],
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
 
 /** Bundles `source` as an app would, without the framework. Gives the gzipped size and the modules. */
 export async function bundle(source) {

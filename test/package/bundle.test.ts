@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, it } from 'vitest';
-import { bundle, CEILING, TABLE_AND_MARKERS } from '../bench/size.js';
+import { bundle, CEILING, TABLE_AND_MARKERS, tablesOf, weigh } from '../bench/size.js';
 
 const OPTIONAL =
   /^(query|export|import|interactive|virtual|builder)\/|^sql\/|aggregates|pivot|trees|stream|scales|base\/raw/;
@@ -11,6 +11,19 @@ it('keeps Table and its markers below their ceiling, and free of what is not imp
   expect(bytes).toBeLessThan(CEILING);
   expect(modules).toContain('layout/rows.js');
   expect(modules.filter((path) => OPTIONAL.test(path) || path.startsWith('html/'))).toEqual([]);
+});
+
+it.each(tablesOf('preact').filter(([, , limit]) => limit))(
+  'keeps a table with %s within its size',
+  (_, source, limit) => {
+    expect(weigh(source)).toBeLessThanOrEqual(limit);
+  },
+);
+
+it.each(['preact', 'react'])('puts no feature into the lean table of %s', async (framework) => {
+  const { modules } = await bundle(tablesOf(framework)[0][1]);
+  expect(modules).toContain('layout/rows.js');
+  expect(modules.filter((path) => path.startsWith('features/'))).toEqual([]);
 });
 
 it('takes from the main entry only what is imported', async () => {
