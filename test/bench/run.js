@@ -1,14 +1,22 @@
-// Usage: npm run bench [-- server dressed wrappers peers pivot database browser live scroll wide print rows scaling stream size]
+// Usage: npm run bench [-- --short] [-- part…]. The parts are the members of `parts`.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { readStyles } from '../../.ci/styles.js';
 import { launch } from '../support/chromium.js';
 import { compile } from './compile.js';
+import { checkEqual } from './measure.js';
 import { bundle, CEILING, TABLE_AND_MARKERS, TANSTACK, tablesOf, weigh } from './size.js';
 
 const FRAMEWORKS = ['preact', 'react'];
-const WORKLOADS = FRAMEWORKS.flatMap((name) => [1000, 10_000].map((rows) => [name, rows]));
+const asked = process.argv.slice(2).filter((word) => word !== '--short');
+
+/** For use while tuning: fewer parts, sizes and processes, so its figures are rougher. */
+const SHORT = process.argv.includes('--short');
+const SHORT_PARTS = ['server', 'wrappers', 'pivot', 'browser', 'cold', 'scroll', 'rows', 'size'];
+const WORKLOADS = FRAMEWORKS.flatMap((name) =>
+  (SHORT ? [1000] : [1000, 10_000]).map((rows) => [name, rows]),
+);
 
 /** Evaluates `call` on the exports of a bundle, in a process of its own. */
 function inNode(file, call, ...flags) {
@@ -19,7 +27,7 @@ function inNode(file, call, ...flags) {
 }
 
 // The engine tunes its heap differently from one process to the next.
-const inFive = (file, call) => Array.from({ length: 5 }, () => inNode(file, call));
+const inProcesses = (file, call) => Array.from({ length: SHORT ? 1 : 5 }, () => inNode(file, call));
 
 const verdictOf = (figure, limit) =>
   limit === undefined ? '' : `${limit} ${figure <= limit ? 'met' : 'MISSED'}`;
@@ -66,7 +74,7 @@ const parts = {
   async server() {
     for (const [framework, rows] of WORKLOADS) {
       const file = await serverBundle(framework);
-      const runs = inFive(file, `b.timeServer(${rows}, 7)`);
+      const runs = inProcesses(file, `b.timeServer(${rows}, 7)`);
       const row = (what, ...rest) => reportMedian(`${what}, ${rows} rows`, runs, ...rest);
       if (framework === 'preact') row('toHtml(fromRecords)', 'toHtml', 'concatenate', 2);
       row(`${framework}: Table data`, 'data', 'byHand', 1.2);
@@ -83,14 +91,14 @@ const parts = {
 
   async dressed() {
     for (const [framework, rows] of WORKLOADS) {
-      const runs = inFive(await serverBundle(framework), `b.timePair('dressed', ${rows}, 5)`);
+      const runs = inProcesses(await serverBundle(framework), `b.timePair('dressed', ${rows}, 5)`);
       reportMedian(`${framework}: Table data, dressed, ${rows} rows`, runs, 'data', 'byHand');
     }
   },
 
   async wrappers() {
     for (const framework of FRAMEWORKS) {
-      const runs = inFive(await serverBundle(framework), "b.timePair('wrappers', 1000, 7)");
+      const runs = inProcesses(await serverBundle(framework), "b.timePair('wrappers', 1000, 7)");
       reportMedian(`${framework}: rows as wrappers, 1000 rows`, runs, 'data', 'byHand', 1.5);
     }
   },
@@ -107,7 +115,7 @@ const parts = {
   },
 
   async pivot() {
-    const runs = inFive(await serverBundle('react'), 'b.timePivot(15)');
+    const runs = inProcesses(await serverBundle('react'), 'b.timePivot(15)');
     reportMedian('pivot, against react-pivottable', runs, 'pivot', 'peer', 0.2);
   },
 
@@ -159,6 +167,45 @@ const parts = {
     }
   },
 
+  async cold() {
+    const path = await compile('cold', "import './cold.jsx';", 'react', 'browser');
+    const browser = await launch();
+    const once = async (table, action) => {
+      // A context of its own shares no compiled code with the page before.
+      const tab = await browser.newPage();
+      await tab.addScriptTag({ path });
+      const result = await tab.evaluate(
+        ([one, what]) => globalThis.timeCold(one, what),
+        [table, action],
+      );
+      await tab.close();
+      return result;
+    };
+    const limits = { mount: 0.3, numbers: 0.35, text: 0.55, letter: 0.35, digit: 0.35 };
+    const runs = Object.fromEntries(Object.keys(limits).map((name) => [name, []]));
+    for (let round = 0; round < (SHORT ? 3 : 7); round++) {
+      for (const action of Object.keys(limits).slice(1)) {
+        const order = round % 2 ? ['ours', 'tanStack'] : ['tanStack', 'ours'];
+        const results = {};
+        for (const table of order) results[table] = await once(table, action);
+        const { ours, tanStack } = results;
+        checkEqual('The first page', ours.shown, tanStack.shown);
+        runs.mount.push({ ours: ours.mount, tanStack: tanStack.mount });
+        runs[action].push({ ours: ours.action, tanStack: tanStack.action });
+      }
+    }
+    await browser.close();
+    for (const [name, limit] of Object.entries(limits)) {
+      reportMedian(
+        `on a cold page, against TanStack Table: ${name}`,
+        runs[name],
+        'ours',
+        'tanStack',
+        limit,
+      );
+    }
+  },
+
   async scroll() {
     const { many, few, flat, byHand } = await inChromium('scroll', 'timeScroll(15)');
     report('a scroll step among 1,000,000 grouped rows, against 1,000', many, few, 1.5);
@@ -186,14 +233,14 @@ const parts = {
     const file = await scalingBundle();
     reportMedian(
       'toHtmlRows among 1,000,000, against 1,000',
-      inFive(file, 'b.timeRows(15)'),
+      inProcesses(file, 'b.timeRows(15)'),
       'many',
       'few',
       2,
     );
     reportMedian(
       'an outline, against spanning labels',
-      inFive(file, 'b.timeOutline(7)'),
+      inProcesses(file, 'b.timeOutline(7)'),
       'outline',
       'spanning',
       1.3,
@@ -203,7 +250,7 @@ const parts = {
   async scaling() {
     const file = await scalingBundle();
     for (const shape of inNode(file, 'Object.keys(b.SHAPES)')) {
-      const runs = inFive(file, `b.timeShape('${shape}', 10000, 3)`);
+      const runs = inProcesses(file, `b.timeShape('${shape}', 10000, 3)`);
       reportMedian(`ten times the rows, time: ${shape}`, runs, 'many', 'few', 12);
       const [small, large] = [10_000, 100_000].map(
         (rows) => inNode(file, `b.peakHeap('${shape}', ${rows})`) / 1e6,
@@ -241,6 +288,6 @@ const parts = {
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
 console.log('| what | ours / baseline | ratio | target |\n| --- | --- | --- | --- |');
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
+for (const name of asked.length ? asked : SHORT ? SHORT_PARTS : Object.keys(parts)) {
   await parts[name]();
 }
