@@ -50,3 +50,18 @@ it("lets Tailwind's utilities win over the theme in a layer, and takes parts wit
   expect(await styleOf(page, '#themed td + td', 'textAlign')).toBe('center');
   expect(await page.$$('#parts :not([data-slot])')).toEqual([]);
 });
+
+it("opens Radix's context menu on a row, and lets Motion move the rows that stay", async () => {
+  const page = await open(`${APP}/dist`, 'index.html');
+  await page.$eval('#wrapped', (table) => {
+    new MutationObserver((changes) => {
+      window.moved ||= changes.some(({ target }) => target.style.transform.includes('translate'));
+    }).observe(table, { subtree: true, attributeFilter: ['style'] });
+  });
+  await page.getByRole('cell', { name: 'Fig' }).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Remove Fig' }).click();
+  await expect.poll(() => page.evaluate(() => window.moved)).toBe(true);
+  expect(sketch(await page.$eval('#wrapped', (table) => table.outerHTML))).toBe(
+    'Shop | Fruit | Sold / Oslo(r2) | Pear | 5 / Subtotal | 5 / Rome(r2) | Date | 7 / Subtotal | 7 / Total | | 12',
+  );
+});

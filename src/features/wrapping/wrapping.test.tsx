@@ -1,5 +1,5 @@
 import { query } from 'spanwise';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import {
   act,
   Cell,
@@ -86,6 +86,9 @@ it('lets an error boundary take the place of one placed row', () => {
   const Broken = () => {
     throw new Error('broken');
   };
+  // React logs each error that a boundary catches.
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
   const guard = (row) => <Boundary>{row}</Boundary>;
   const { container } = mount(
     <Table>

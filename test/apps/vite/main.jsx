@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { Table } from 'spanwise/react';
 import { Orders } from './orders';
 import { parts } from './parts';
+import { Wrapped } from './wrapped';
 import './style.css';
 
 const data = [{ shop: 'Oslo', sold: 20 }];
@@ -18,5 +19,6 @@ createRoot(document.querySelector('#app')).render(
       cols={['shop', { name: 'sold', className: 'p-8 text-center' }]}
     />
     <Table id="parts" caption="Shops" data={data} components={parts} />
+    <Wrapped />
   </StrictMode>,
 );
