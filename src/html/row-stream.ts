@@ -65,7 +65,7 @@ export class RowStream {
       cell,
       values: accumulate(cell.total!.aggregate!, { ...cell.col, locale: options.locale }),
     }));
-    const plan = planTable(withRunningTotals(grid, this.#totals), { sortLinks });
+    const plan = planTable(withRunningTotals(grid, this.#totals), { sortLinks, onScreen: true });
     this.#shape = options.cols ? undefined : new Shape();
     this.#shape?.addFields(first);
     this.#fields = this.#shape && countFields(this.#shape);

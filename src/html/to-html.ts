@@ -35,7 +35,10 @@ export function toHtmlChunks(
 ): Generator<string, void, undefined> {
   // The grid of a lean table may lack what these options need.
   const grid = withFeatures(toGrid(source), [linking, theme]);
-  const plan = (inlineStyles ? planInlineStyles : planTable)(grid, { sortLinks });
+  const plan = (inlineStyles ? planInlineStyles : planTable)(grid, {
+    sortLinks,
+    onScreen: !inlineStyles,
+  });
   return chunksOf(plan, new Printer(plan, renderNode));
 }
 
@@ -66,7 +69,7 @@ export function toHtmlRows(
   if (!countRows(grid)) return '';
   // Without an id, these rows cannot know the ids of the headers in the page.
   const links = !!(grid.settings.linkHeaders || grid.settings.attrs?.id);
-  const plan = planTable(grid, { ranges: splitRange(grid, start, count), links });
+  const plan = planTable(grid, { ranges: splitRange(grid, start, count), links, onScreen: true });
   const printer = new Printer(plan, renderNode);
   let html = '';
   for (const { tag, rows } of plan.sections) {

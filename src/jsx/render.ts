@@ -27,7 +27,11 @@ export function renderTable(props: Props, runtime: Runtime, features: Features):
   const draw: Draw = (own, wrappers) => {
     const grid = gridOf(own, features, wrappers);
     const options = pickOptions<object>(own, kindsAt(features, 'table'), 'the table');
-    return emitTable(planTable(grid, options), runtime, toParts(own.components));
+    return emitTable(
+      planTable(grid, { ...options, onScreen: true }),
+      runtime,
+      toParts(own.components),
+    );
   };
   const host = features.find((one) => one.host)?.host;
   if (host) return host(props, runtime, draw);

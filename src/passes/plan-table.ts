@@ -1,4 +1,5 @@
 import type { Attributes } from '../base/attributes.js';
+import { toStyleObject } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import { layOut } from '../layout/lay-out.js';
@@ -12,7 +13,7 @@ declare module '../grid/features.js' {
   interface Feature<Names> {
     /** @internal Changes the attributes and content of rows as they are laid out. */
     readonly pass?: Pass;
-    /** @internal Has the last word on a plan, after the controls. `grid` is before layout. */
+    /** @internal Has the last word on a plan, after the controls and later features. `grid` is before layout. */
     readonly close?: (plan: Plan, grid: Grid) => Plan;
   }
 }
@@ -36,12 +37,17 @@ export function planTable(
     links && linkHeadersPass,
     ...passes,
   ]);
-  const plan = features.reduce((last, { close }) => close?.(last, grid) ?? last, passed);
+  const plan = features.reduceRight((last, { close }) => close?.(last, grid) ?? last, passed);
   return grid.settings.scroll ? { ...plan, region: regionOf(grid.settings) } : plan;
 }
 
+const MAX_HEIGHT = '--spanwise-max-height';
+
 /** The attributes of the scrolling region around a table. */
-export function regionOf({ caption, scroll }: Settings): Attributes {
+export function regionOf({ attrs, caption, scroll }: Settings): Attributes {
   const label = typeof scroll === 'string' && scroll ? scroll : textOf(caption) || 'Table';
-  return { className: 'spanwise-scroll', role: 'region', 'aria-label': label, tabIndex: 0 };
+  // The region cannot inherit from the table within it.
+  const height = toStyleObject(attrs?.style)?.[MAX_HEIGHT];
+  const style = height && { [MAX_HEIGHT]: height };
+  return { className: 'spanwise-scroll', role: 'region', 'aria-label': label, tabIndex: 0, style };
 }

@@ -1,21 +1,28 @@
 import type { Attributes } from '../../base/attributes.js';
-import { toLength } from '../../base/attributes.js';
+import { mergeAttributes, toLength } from '../../base/attributes.js';
 import { remember } from '../../base/remember.js';
 import type { Feature } from '../../grid/features.js';
 import type { Settings } from '../../grid/grid.js';
-import type { Col, Row } from '../../grid/model.js';
 import { cellAt, isHeader } from '../../grid/slots.js';
 import type { Box, Plan, PlanRow } from '../../layout/plan.js';
-import { cellOf, colOf } from '../../layout/plan.js';
+import { cellOf } from '../../layout/plan.js';
 import type { RowsEditor } from '../../passes/pass.js';
-import { eachRow, withAttributes } from '../../passes/pass.js';
+import { applyPasses, eachRow, withAttributes } from '../../passes/pass.js';
 import { isMissing, toScalar, valueKind } from '../../values/value.js';
+import { labelsPass } from './labels.js';
 import { countHeaderColumns, sampleOf } from './sample.js';
 
 /** The classes that the style sheet needs on a table with the class "spanwise". */
-export const theme: Feature<'theme'> = { name: 'theme', pass: themePass };
-
-const isOwnSlot = (row: Row, col: Col): boolean => (cellAt(row, col)?.col ?? col) === col;
+export const theme: Feature<'theme'> = {
+  name: 'theme',
+  pass: themePass,
+  close: (plan, { settings }) =>
+    plan.options.onScreen &&
+    isThemed(plan) &&
+    (settings.scroll || /spanwise-sticky-/.test(`${classesOf(plan.attrs)}`))
+      ? applyPasses(plan, [labelsPass])
+      : plan,
+};
 
 export const classesOf = (attrs: Attributes | undefined): string[] =>
   `${attrs?.className}`.split(/\s+/);
@@ -23,44 +30,48 @@ export const classesOf = (attrs: Attributes | undefined): string[] =>
 export const isThemed = ({ attrs }: Pick<Settings, 'attrs'>): boolean =>
   classesOf(attrs).includes('spanwise');
 
-/** Marks what CSS cannot see: columns of numbers, group headers and sticky offsets. */
+/** Marks what CSS cannot see: columns of numbers and dates, group headers and sticky offsets. */
 export function themePass(plan: Plan): RowsEditor | undefined {
   const { sheet, stub } = plan;
   if (!isThemed(plan)) return undefined;
 
   const sample = sampleOf(sheet);
   const cols = sheet.grid.cols.shown;
-  const numeric = new Set(
-    cols.filter((col) => {
-      const values = sample
-        .filter((row) => isOwnSlot(row, col) && !isHeader(row, col))
-        .map((row) => sheet.value(row, col))
-        .filter((value) => !isMissing(value));
-      // Text with a leading zero is a code, not an amount, and a column with its own order has none.
-      const isAmount = (value: unknown): boolean =>
-        valueKind(value) === 'number' && !/^0\d/.test(`${toScalar(value)}`);
-      return !col.compare && values.length > 0 && values.every(isAmount);
-    }),
-  );
+  const kinds = cols.map((col) => {
+    const values = sample
+      .filter((row) => (cellAt(row, col)?.col ?? col) === col && !isHeader(row, col))
+      .map((row) => sheet.value(row, col))
+      .filter((value) => !isMissing(value));
+    const kind = valueKind(values[0]);
+    // Text with a leading zero is a code, not an amount, and a column with its own order has none.
+    return (
+      !col.compare &&
+      /number|date/.test(kind) &&
+      values.every((value) => valueKind(value) === kind && !/^0\d/.test(`${toScalar(value)}`)) &&
+      `spanwise-${kind}`
+    );
+  });
   const frozen = classesOf(plan.attrs).includes('spanwise-sticky-stub')
     ? stub + countHeaderColumns(sheet) || 1
     : 0;
   const widths = Array.from({ length: frozen }, (_, x) => {
     const width = (cols[x - stub]?.tagAttrs?.style as { width?: string } | undefined)?.width;
-    return toLength(width ?? 'var(--spanwise-stub-width)');
+    return `min(${toLength(width ?? 'var(--spanwise-stub-width)')}, var(--spanwise-limit))`;
   });
   const sum = (from: number, to: number): string =>
-    `calc(${['0px', ...widths.slice(from, to)].join(' + ')})`;
+    `calc(${widths.slice(from, to).join(' + ') || '0px'})`;
+  if (frozen) {
+    const style = { '--spanwise-levels': frozen, '--spanwise-stubs': sum(0, frozen) };
+    Object.assign(plan, { attrs: mergeAttributes(plan.attrs, { style }) });
+  }
 
   const marksOf = (row: PlanRow, box: Box, inHead: boolean): Attributes | undefined => {
     const { x, colSpan } = box;
-    const [col, cell] = [colOf(plan, row, box), cellOf(plan, row, box)];
+    const cell = cellOf(plan, row, box);
     const sticks = x + colSpan <= frozen;
     const isGroup = inHead && cell?.header && cell.col.parent && (cell.col.children || colSpan > 1);
     const className = [
-      isGroup
-        ? 'spanwise-group'
-        : col && colSpan === 1 && !row.row.attachedTo && numeric.has(col) && 'spanwise-number',
+      isGroup ? 'spanwise-group' : colSpan === 1 && !row.row.attachedTo && kinds[x - stub],
       !inHead && cell?.header && cell.row.children && 'spanwise-row-group',
       sticks && 'spanwise-stub',
       x + colSpan === frozen && 'spanwise-stub-end',
@@ -73,8 +84,7 @@ export function themePass(plan: Plan): RowsEditor | undefined {
   };
   const marked = new WeakMap<Box, Box>();
   return eachRow((row, { type }) => {
-    const { boxes } = row;
-    boxes.forEach((box, index) => {
+    row.boxes.forEach((box, index, boxes) => {
       boxes[index] = remember(marked, box, () =>
         withAttributes(box, marksOf(row, box, type === 'head')),
       );
