@@ -2,6 +2,8 @@ import type { Control } from '../interactive/control.js';
 import type { CoreOptions, CoreView } from '../interactive/options.js';
 import { ControlSet } from '../interactive/options.js';
 import type { AnyRecord } from '../options/types.js';
+import type { ClearingOptions, ClearingView, ClearingWords } from './clearing/clearing.js';
+import { clearing } from './clearing/clearing.js';
 import { editing } from './editing/editing.js';
 import type { ExpandingOptions, ExpandingState, ExpandingWords } from './expanding/expanding.js';
 import { expanding } from './expanding/expanding.js';
@@ -10,13 +12,14 @@ import type { FetchingOptions, FetchingState, FetchingView } from './fetching/ty
 import { filtering } from './filtering/filtering.js';
 import type { FilteringOptions, FilteringState, FilteringWords } from './filtering/types.js';
 import { folding } from './folding/folding.js';
-import type { FoldingOptions, FoldingState } from './folding/types.js';
+import type { FoldingOptions, FoldingState, FoldingView, FoldingWords } from './folding/types.js';
 import type { HidingOptions, HidingState, HidingWords } from './hiding/hiding.js';
 import { hiding } from './hiding/hiding.js';
 import type { NarrowingWords } from './narrowing/narrowing.js';
 import { narrowing } from './narrowing/narrowing.js';
 import { paging } from './paging/paging.js';
 import type { PagingOptions, PagingState, PagingView, PagingWords } from './paging/types.js';
+import { place } from './place/place.js';
 import { printing } from './printing/printing.js';
 import type { PrintingOptions, PrintingWords } from './printing/types.js';
 import { selection } from './selection/selection.js';
@@ -29,8 +32,8 @@ import type {
 import { server } from './server/served.js';
 import type { ServerOptions, ServerWords } from './server/server.js';
 import { status } from './server/status.js';
-import type { SortingOptions, SortingState } from './sorting/sorting.js';
 import { sorting } from './sorting/sorting.js';
+import type { SortingOptions, SortingState, SortingWords } from './sorting/types.js';
 import type { ToolbarOptions } from './toolbar/toolbar.js';
 import { toolbar } from './toolbar/toolbar.js';
 
@@ -42,6 +45,7 @@ export const CONTROLS: ControlSet = /* @__PURE__ */ new ControlSet([
   server,
   editing,
   filtering,
+  clearing,
   sorting,
   paging,
   folding,
@@ -52,6 +56,7 @@ export const CONTROLS: ControlSet = /* @__PURE__ */ new ControlSet([
   status,
   narrowing,
   printing,
+  place,
 ] as unknown[] as Control[]);
 
 /** All that a reader has changed, as plain JSON. Names that the table no longer has are ignored. */
@@ -68,7 +73,10 @@ export interface TableState
 /** The words of the controls. */
 export interface TableWords
   extends FilteringWords,
+    ClearingWords,
+    SortingWords,
     PagingWords,
+    FoldingWords,
     HidingWords,
     NarrowingWords,
     PrintingWords,
@@ -79,7 +87,9 @@ export interface TableWords
 /** What the reader sees, for controls of your own. */
 export interface InteractiveView<Item = AnyRecord>
   extends CoreView<TableState, Item>,
+    ClearingView,
     PagingView,
+    FoldingView,
     FetchingView<Item>,
     SelectionView<Item> {}
 
@@ -89,6 +99,7 @@ export interface InteractiveOptions<Item = AnyRecord, Content = unknown>
     ServerOptions,
     FetchingOptions<Item>,
     FilteringOptions,
+    ClearingOptions,
     SortingOptions,
     PagingOptions<InteractiveView<Item>, Content>,
     FoldingOptions,

@@ -25,6 +25,21 @@ export interface Kit<State = object, Words = object> extends Framework {
   readonly words: Required<Words>;
 }
 
+/** The words that the program gave. One that translated the others must get no new English ones. */
+export const ownWords = <Words>(stage: Kit<object, Words> & { options: object }): Partial<Words> =>
+  (stage.options as { words?: Partial<Words> }).words ?? {};
+
+/** The style of text that is only for screen readers, with or without the theme. */
+export const UNSEEN = {
+  position: 'fixed',
+  top: 0,
+  width: '1px',
+  height: '1px',
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+  whiteSpace: 'nowrap',
+};
+
 export interface Click {
   readonly shiftKey: boolean;
   stopPropagation(): void;
@@ -49,6 +64,10 @@ export const button = (
     content,
   );
 
+/** A button beside the table. A disabled one would lose the focus, so it only says that it is. */
+export const toolButton = (kit: Kit, text: string, isEnabled: boolean, act: () => void): unknown =>
+  button(kit, { 'aria-disabled': `${!isEnabled}` }, () => void (isEnabled && act()), text);
+
 /** A button within a row. */
 export const rowButton = (
   kit: Kit,
@@ -69,7 +88,7 @@ export function checkbox(
   const shared = { ...props, checked: !!checked, onClick: alone(onClick), onChange: () => {} };
   if (kit.parts.checkbox) return kit.create(kit.parts.checkbox, { ...shared, indeterminate });
   const ref = (node: object | null): void => void (node && Object.assign(node, { indeterminate }));
-  return kit.create('input', { type: 'checkbox', ...shared, ref });
+  return kit.create('input', { type: 'checkbox', className: 'spanwise-check', ...shared, ref });
 }
 
 type Change = { target: { value: string } };

@@ -1,4 +1,5 @@
-import { createTag, textOf } from '../base/content.js';
+import type { Tag } from '../base/content.js';
+import { createTag, isMarkup, textOf } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
 import { isBody } from '../grid/grid.js';
 import type { Row, Section } from '../grid/model.js';
@@ -19,6 +20,21 @@ export interface Lead {
 }
 
 const CELL = { className: 'spanwise-lead' };
+
+const isLabel = (content: unknown): content is Tag =>
+  isMarkup(content) &&
+  content.html === undefined &&
+  /^spanwise-label/.test(`${content.attrs.className}`);
+
+/** What `edit` adds to a label that is kept in sight, such as a check box, stays in sight with it. */
+function withinLabels(contents: unknown[], edit: () => void): void {
+  const labels = [...contents.entries()].filter((entry): entry is [number, Tag] =>
+    isLabel(entry[1]),
+  );
+  for (const [index, label] of labels) contents[index] = label.content;
+  edit();
+  for (const [index, label] of labels) contents[index] = { ...label, content: contents[index] };
+}
 
 /** Adds a first column for the controls of each row. It stands before the stub, so it crosses no span. */
 export function withLeadColumn(
@@ -56,7 +72,7 @@ export function withLeadColumn(
       content = leads.find(Boolean)!.head();
     } else if (isBody(section)) {
       if (isItem(row)) content = controlsOf(laid);
-      for (const edit of edits) edit(laid, section);
+      if (edits.length) withinLabels(contents, () => edits.map((edit) => edit(laid, section)));
     }
     boxes.unshift(box);
     contents.unshift(content);

@@ -37,6 +37,7 @@ export default function OrderScreen() {
       pageSizes={[6, 25, 100]}
       sortable
       filterable
+      clearFilters
       hideable
       selectable
       expandable

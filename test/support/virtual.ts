@@ -23,6 +23,7 @@ const FRAMEWORKS = ['preact', 'react'];
 async function buildApp(app, framework, outDir) {
   const alias = {
     '#virtual': resolve(`src/${framework}/virtual.ts`),
+    '#interactive': resolve(`src/${framework}/interactive.ts`),
     '#markers': resolve(`src/${framework}/index.ts`),
     '#mount': resolve(`test/browser/app/mount-${framework}.ts`),
   };

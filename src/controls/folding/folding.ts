@@ -9,6 +9,7 @@ import { membersIn } from '../../grid/order.js';
 import type { Control } from '../../interactive/control.js';
 import { NAMES } from '../../interactive/state.js';
 import { mapBodies } from '../../query/axes.js';
+import { foldAllButtons, foldingView } from './all.js';
 import type { Uses } from './buttons.js';
 import { buttonsPass } from './buttons.js';
 import type { IsFolded } from './folds.js';
@@ -16,13 +17,18 @@ import { colFolds, rowFolds } from './folds.js';
 import type { Folding } from './types.js';
 
 export const folding: Control<Folding, Uses> = {
-  options: { foldable: '' },
+  options: { foldable: '', foldAll: '' },
   state: { foldedRows: NAMES, foldedCols: NAMES },
+  words: { foldAll: 'Fold all', unfoldAll: 'Unfold all' },
   steps: {
     folds: (grid, stage) =>
       stage.memo(fold, grid, rowFolds(stage).isFolded, colFolds(stage).isFolded),
   },
-  draw: (stage) => (stage.options.foldable ? { plan: { passes: [buttonsPass(stage)] } } : {}),
+  view: foldingView,
+  draw: (stage) => ({
+    plan: { passes: [stage.options.foldable && buttonsPass(stage)] },
+    tool: stage.options.foldAll ? foldAllButtons(stage) : null,
+  }),
 };
 
 function fold(grid: Grid, inRows: IsFolded | undefined, inCols: IsFolded | undefined): Grid {

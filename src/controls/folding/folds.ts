@@ -22,6 +22,8 @@ export interface Folds {
   readonly isFolded: IsFolded | undefined;
   /** The change of state that opens a folded group, or folds an open one. */
   toggle(group: Line): Partial<FoldingState>;
+  /** The change of state that folds these groups, and no others. */
+  only(groups: readonly Line[]): Partial<FoldingState>;
 }
 
 const namesOf = (base: Grid, groups: readonly Line[]): Names =>
@@ -71,6 +73,10 @@ export function rowFolds(stage: Stage<Folding & Filtering>): Folds {
       refolded.names = withFold(names, refolded.names, group, folds);
       return { foldedRows: withFold(names, stored, group, folds) };
     },
+    only(groups) {
+      refolded.names = groups.map(memo(rowNames, base).of);
+      return { foldedRows: refolded.names };
+    },
   };
 }
 
@@ -82,5 +88,6 @@ export function colFolds({ base, state, memo }: Stage<Folding>): Folds {
     toggle: (group) => ({
       foldedCols: withFold(memo(colNames, base), stored, group, !isFolded?.(group)),
     }),
+    only: (groups) => ({ foldedCols: groups.map(memo(colNames, base).of) }),
   };
 }

@@ -1,5 +1,3 @@
-import type { Owned } from '../../interactive/control.js';
-
 export interface FoldingState {
   foldedRows: readonly string[];
   foldedCols: readonly string[];
@@ -8,9 +6,23 @@ export interface FoldingState {
 export interface FoldingOptions {
   /** Folds row and column groups by a click on their header. */
   foldable?: boolean;
+  /** Adds buttons that fold and unfold all groups. */
+  foldAll?: boolean;
 }
 
-export interface Folding extends Owned {
+export interface FoldingWords {
+  foldAll?: string;
+  unfoldAll?: string;
+}
+
+export interface FoldingView {
+  /** Folds all groups of rows, and those of columns that have a subtotal to show. */
+  foldAll(): void;
+  unfoldAll(): void;
+}
+
+export interface Folding {
   state: FoldingState;
   options: FoldingOptions;
+  words: FoldingWords;
 }

@@ -15,3 +15,18 @@ it('hides columns, but never the last', () => {
     true,
   ]);
 });
+
+it('lists groups as a tree, whose boxes hide and show all their columns', () => {
+  const sales = [{ shop: 'Oslo', sold: { may: 1, june: 2, july: 3 } }];
+  const state = { hiddenCols: ['sold'] };
+  const table = use(<InteractiveTable data={sales} defaultState={state} hideable />);
+  const box = (name) => table.find(name).control;
+  expect([table.body(), box('Sold').checked, box('Shop').disabled]).toEqual(['Oslo', false, true]);
+  expect(box('Sold / May').closest('.spanwise-branch').contains(box('Sold'))).toBe(true);
+  table.click('Sold / June');
+  expect([table.body(), box('Sold').indeterminate]).toEqual(['Oslo | 2', true]);
+  table.click('Sold');
+  expect(table.body()).toBe('Oslo | 1 | 2 | 3');
+  table.click('Sold');
+  expect(table.body()).toBe('Oslo');
+});

@@ -1,15 +1,16 @@
 import type { Stage } from '../../interactive/control.js';
-import { button, input, labelled, select } from '../../interactive/kit.js';
+import { input, labelled, select, toolButton } from '../../interactive/kit.js';
+import type { Server } from '../server/server.js';
+import { range } from './range.js';
 import type { Paging } from './types.js';
 
-export function pager(stage: Stage<Paging>, pages: number, size: number): unknown {
+export function pager(stage: Stage<Paging & Server>, pages: number, size: number): unknown {
   const { create, state, update, words } = stage;
   const sizes = stage.options.pageSizes;
   const exists = (page: number): boolean => Number.isInteger(page) && page >= 0 && page < pages;
   const goTo = (page: number): void => void (exists(page) && update({ page }));
-  // A disabled button would lose the focus on reaching the last page.
   const step = (label: string, page: number): unknown =>
-    button(stage, { 'aria-disabled': `${!exists(page)}` }, () => goTo(page), label);
+    toolButton(stage, label, exists(page), () => goTo(page));
   const clear = ({ target }: { target: { value: string } }): void => {
     target.value = '';
   };
@@ -32,6 +33,7 @@ export function pager(stage: Stage<Paging>, pages: number, size: number): unknow
   return create(
     'div',
     { className: 'spanwise-pager', role: 'group', 'aria-label': words.pages },
+    range(stage, size),
     step(words.previous, state.page - 1),
     create('span', { role: 'status' }, words.pageStatus(state.page + 1, pages)),
     step(words.next, state.page + 1),

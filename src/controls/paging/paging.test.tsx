@@ -33,3 +33,19 @@ it('repeats them below the heading of an outline', () => {
       .join(),
   ).toBe('All,Assets,Stock,Debts,Loans');
 });
+
+it('says which records a page shows, but not in English beside translated words', () => {
+  const range = (table) => table.container.querySelector('.spanwise-range')?.textContent;
+  const data = Array.from({ length: 3000 }, (_, id) => ({ id, half: id < 4 ? 'a' : 'b' }));
+  const props = { data, cols: [{ name: 'id', total: 'sum' }], pageSize: 25 };
+  expect(range(start(props))).toBe('1–25 of 3,000');
+  // The first subtotal takes the place of a record.
+  expect(range(start({ ...props, groupBy: 'half', state: { page: 1 } }))).toBe('25–49 of 3,000');
+  expect(range(start({ ...props, data: [data[0]], rowCount: 26, state: { page: 1 } }))).toBe(
+    '26 of 26',
+  );
+  const words = { pageStatus: (page) => `Seite ${page}` };
+  expect(range(start({ ...props, words }))).toBeUndefined();
+  const rowRange = (first, last) => `${first} bis ${last}`;
+  expect(range(start({ ...props, words: { ...words, rowRange } }))).toBe('1 bis 25');
+});

@@ -10,6 +10,7 @@ import { countRecords, createPager, mapBodies } from '../../query/axes.js';
 import type { Server } from '../server/server.js';
 import { isOnServer, isUnsettled } from '../server/server.js';
 import { pager } from './pager.js';
+import { rowRange } from './range.js';
 import type { Paging, PagingView } from './types.js';
 
 export const paging: Control<Paging, Server> = {
@@ -31,6 +32,7 @@ export const paging: Control<Paging, Server> = {
     next: 'Next',
     pageStatus: (page, pages) => `Page ${page} of ${pages}`,
     pageNumber: (page) => `Page ${page}`,
+    rowRange,
     goToPage: 'Go to page',
     pageSize: 'Rows per page',
   },

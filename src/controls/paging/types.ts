@@ -22,6 +22,8 @@ export interface PagingWords {
   pageStatus(page: number, pages: number): string;
   /** Takes its place while the number of pages is unknown. */
   pageNumber?(page: number): string;
+  /** Which rows a page shows, from 1. They go unsaid if you give `pageStatus` but not this. */
+  rowRange?(first: number, last: number, rows: number): string;
   goToPage?: string;
   pageSize?: string;
 }

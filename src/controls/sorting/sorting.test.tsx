@@ -31,3 +31,16 @@ it('sorts up, down and back, and by a second key with shift', () => {
   table.click('Sold');
   expect(shops()).toBe('UOBR');
 });
+
+it.each([
+  [undefined, 'Sorted by Sold, descending, then by Shop, ascending'],
+  [{ filter: 'Suche' }, 'Sold ↓, Shop ↑'],
+  [{ sorted: (keys) => `${keys.length} Schlüssel` }, '2 Schlüssel'],
+])('announces a change of the sort with the words %o', (words, expected) => {
+  const defaultState = { sort: [{ col: 'sold', direction: 'desc' }] };
+  const table = use(<InteractiveTable {...{ data, cols, words, defaultState }} sortable />);
+  const heard = () => table.container.querySelector('[aria-live]').textContent;
+  expect(heard()).toBe('');
+  table.click('Shop', { shiftKey: true });
+  expect(heard()).toBe(expected);
+});

@@ -1,35 +1,25 @@
 import { isObject } from '../../base/content.js';
 import { sortControls } from '../../features/sort-links/sort-links.js';
-import type { Direction, Grid } from '../../grid/grid.js';
+import type { Grid } from '../../grid/grid.js';
 import { BY_LABELS } from '../../grid/grid.js';
-import type { Control, Owned, Stage } from '../../interactive/control.js';
+import type { Control, Stage } from '../../interactive/control.js';
 import type { Click } from '../../interactive/kit.js';
 import { arrow, button } from '../../interactive/kit.js';
 import type { Pass } from '../../passes/pass.js';
 import { findColumn } from '../../query/axes.js';
 import { sortRows } from '../../query/sort.js';
 import type { Paging } from '../paging/types.js';
+import { announcement, WORDS } from './announcement.js';
+import type { Sorting, SortingState } from './types.js';
 
-export interface SortingState {
-  /** The keys of the sort, the main one first. */
-  sort: readonly { col: string; direction: Direction }[];
-}
-
-export interface SortingOptions {
-  /** Sorts by a click on a header. Shift adds a key. */
-  sortable?: boolean;
-}
-
-interface Sorting extends Owned {
-  state: SortingState;
-  options: SortingOptions;
-}
+export type { SortingOptions, SortingState, SortingWords } from './types.js';
 
 type Sort = SortingState['sort'];
 
 export const sorting: Control<Sorting, Paging> = {
   options: { sortable: '' },
   state: { sort: { initial: [], read: readSort, picksRows: true } },
+  words: WORDS,
   steps: {
     columns(grid, { base, state, correct }) {
       correct({ sort: state.sort.filter(({ col }) => col === BY_LABELS || findColumn(base, col)) });
@@ -38,7 +28,9 @@ export const sorting: Control<Sorting, Paging> = {
     rows: (grid, { state, memo }) => memo(sortBy, grid, state.sort),
   },
   draw: (stage) =>
-    stage.options.sortable ? { plan: { passes: [buttonsPass(stage)], sortLinks: undefined } } : {},
+    stage.options.sortable
+      ? { plan: { passes: [buttonsPass(stage)], sortLinks: undefined }, below: announcement(stage) }
+      : { below: null },
 };
 
 const sortBy = (grid: Grid, sort: Sort): Grid => (sort.length ? sortRows(grid, sort) : grid);

@@ -1,0 +1,20 @@
+import { expect, it } from 'vitest';
+import { start } from '../../../test/support/start';
+import '../../../test/support/quiet';
+
+const props = {
+  data: [{ shop: 'Oslo' }, { shop: 'Rome' }],
+  cols: [{ name: 'shop', filter: 'text' }],
+  defaultState: { filter: 'o', colFilters: { shop: 'me' } },
+  rowKey: 'shop',
+  filterable: true,
+};
+
+it('clears the text and the filters of columns, with a button only if asked', () => {
+  expect(start(props).find('Clear filters')).toBeUndefined();
+  const table = start({ ...props, clearFilters: true });
+  expect(table.body()).toBe('Rome');
+  table.click('Clear filters');
+  expect([table.body(), table.view().state.filter]).toEqual(['Oslo / Rome', '']);
+  expect(table.find('Clear filters').getAttribute('aria-disabled')).toBe('true');
+});

@@ -1,0 +1,26 @@
+import { expect, it } from 'vitest';
+import { start } from '../../../test/support/start';
+import '../../../test/support/quiet';
+
+it('folds and unfolds all groups, at every level', () => {
+  const data = ['N Oslo', 'N Umeå', 'S Rome'].map((text, at) => {
+    const [region, city] = text.split(' ');
+    return { region, city, sold: at + 1 };
+  });
+  const cols = [{ name: 'sold', total: 'sum' }];
+  const table = start({
+    data,
+    cols,
+    rowKey: 'city',
+    groupBy: ['region', 'city'],
+    foldable: true,
+    foldAll: true,
+  });
+  const open = table.body();
+  expect(table.find('Unfold all').getAttribute('aria-disabled')).toBe('true');
+  table.click('Fold all');
+  expect(table.body()).toBe('N | Subtotal | 3 / S | Subtotal | 3');
+  expect(table.view().state.foldedRows).toEqual(['N', 'N.Oslo', 'N.Umeå', 'S', 'S.Rome']);
+  table.click('Unfold all');
+  expect(table.body()).toBe(open);
+});

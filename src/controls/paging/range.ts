@@ -1,0 +1,44 @@
+import type { Grid } from '../../grid/grid.js';
+import { countRows } from '../../grid/grid.js';
+import type { Stage } from '../../interactive/control.js';
+import { ownWords } from '../../interactive/kit.js';
+import { countRecords, createPager } from '../../query/axes.js';
+import type { Server } from '../server/server.js';
+import type { Paging } from './types.js';
+
+const count = (number: number): string => number.toLocaleString('en');
+
+export const rowRange = (first: number, last: number, rows: number): string =>
+  `${first === last ? '' : `${count(first)}–`}${count(last)} of ${count(rows)}`;
+
+/**
+ * The rows before a page, up to its end, and in all. Subtotals take room on a page, but a reader
+ * does not count them, unless they stand for folded groups.
+ */
+function countAround(grid: Grid, isFolded: boolean, start: number, size: number): number[] {
+  const [lines, records] = [countRows(grid), countRecords(grid)];
+  if (isFolded || lines === records) return [start, Math.min(start + size, lines), lines];
+  const upTo = (end: number): number => countRecords(createPager(grid)(0, end));
+  return [upTo(start), upTo(start + size), records];
+}
+
+/** "1–25 of 3,000" */
+export function range(stage: Stage<Paging & Server>, size: number): unknown {
+  const { after, create, state, words, memo } = stage;
+  const { rowCount } = stage.options;
+  const own = ownWords(stage);
+  if (rowCount === null || (own.pageStatus && !own.rowRange)) return null;
+  const start = state.page * size;
+  const [before = 0, last = 0, rows = 0] =
+    rowCount === undefined
+      ? memo(
+          countAround,
+          after.folds,
+          countRows(after.folds) !== countRows(after.rows),
+          start,
+          size,
+        )
+      : [start, start < rowCount ? Math.min(start + size, rowCount) : 0, rowCount];
+  const text = last ? words.rowRange(Math.min(before + 1, last), last, rows) : null;
+  return create('span', { className: 'spanwise-range' }, text);
+}
