@@ -6,6 +6,8 @@ export { raw } from './base/raw.js';
 export type { Handle } from './builder/handles.js';
 export type { SectionBuilder } from './builder/section-builder.js';
 export { type TableBuilder, table } from './builder/table.js';
+export { stateFromParams, stateToParams } from './controls/params.js';
+export { requestFor } from './controls/request-for.js';
 export type { AggregatesOptions } from './data/aggregates/from-aggregates.js';
 export { fromAggregates } from './data/aggregates/from-aggregates.js';
 export type { RecordsOptions } from './data/from-records.js';

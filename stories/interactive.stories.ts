@@ -8,6 +8,7 @@ export const Paging = example('paging');
 export const Folding = example('folding');
 export const Hiding = example('hiding');
 export const OnAServer = example('on-a-server');
+export const FromASource = example('from-a-source');
 export const OrderScreen = example('order-screen');
 export const Virtual = example('virtual');
 export const Rota = example('rota');

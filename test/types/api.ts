@@ -7,6 +7,8 @@ import type {
   ColumnFilter,
   InteractiveTableProps,
   InteractiveView,
+  SourceReply,
+  SourceRequest,
   TableState,
   TableWords,
 } from 'spanwise/preact/interactive';
@@ -379,3 +381,12 @@ has<jsx.ColProps>('priority');
 has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>('priority');
 has<InteractiveTableProps>('printLimit');
 has<TableWords>('moreColumns', 'printedRows');
+has<InteractiveTableProps>('source', 'sourceKey', 'firstReply', 'debounce', 'selectsAll');
+has<InteractiveTableProps>('loading', 'error', 'onRetry', 'totals', 'choices');
+has<InteractiveView>('reload', 'fetchAll', 'selection', 'selectedCount');
+has<TableState>('selectedAll', 'opened');
+has<TableWords>('loading', 'loadFailed', 'retry', 'thisPage', 'loadedRows');
+has<TableWords>('pageNumber', 'selectedStatus');
+has<SourceRequest>('start', 'end', 'sort', 'words', 'search', 'filters', 'locale', 'timeZone');
+has<SourceRequest>('groupBy', 'groupRows', 'sortGroups', 'folded', 'totals', 'choices', 'parent');
+has<SourceReply>('records', 'count', 'rowCount', 'groups', 'totals', 'choices');

@@ -81,6 +81,15 @@ export async function askForAll(
   }
 }
 
+/** The children of the record with a key, under the same sort and filters. */
+export const askForChildren = (
+  source: RecordSource,
+  { words, search, filters, sort, locale, timeZone }: Query,
+  parent: string,
+  signal: AbortSignal | undefined,
+): Promise<AnyRecord[]> =>
+  askForAll(source, { words, search, filters, sort, locale, timeZone, parent }, { signal });
+
 /** A `rowKey` as the state holds it. */
 export const keyText = (key: unknown): string =>
   typeof key === 'string' ? key : `${identityOf(key)}`;

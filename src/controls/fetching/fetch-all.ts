@@ -6,7 +6,7 @@ import { fieldReader } from '../../values/field.js';
 import { selectedRecordsOf, selectionFor } from '../selection/selected.js';
 import type { Selection } from '../selection/types.js';
 import type { FetchAllOptions } from './ask.js';
-import { askForAll, keyText } from './ask.js';
+import { askForAll, askForChildren, keyText } from './ask.js';
 import type { Query } from './query.js';
 import type { Fetching } from './types.js';
 
@@ -26,7 +26,29 @@ export async function fetchAll(
     }
     return selected ? selectedRecordsOf(stage) : recordsOf(stage.after.rows);
   }
-  if (!selected) return askForAll(source, query, options);
+  const { childRows } = stage.props;
+  const readKey = fieldReader(stage.options.recordKey ?? '', 'rowKey', []);
+  const keyOf = (record: AnyRecord): string => keyText(readKey(record as never, 0));
+  /** Puts the children into each record that has any, and lists the records of all levels. */
+  const withChildren = async (records: AnyRecord[], of: Query): Promise<AnyRecord[]> => {
+    if (typeof childRows !== 'string') return records;
+    const all: AnyRecord[][] = [];
+    for (const [at, record] of records.entries()) {
+      if (record[childRows] !== true) {
+        all.push([record]);
+        continue;
+      }
+      const children = await askForChildren(source, of, keyOf(record), options.signal);
+      records[at] = { ...record, [childRows]: children };
+      all.push([records[at]], await withChildren(children, of));
+    }
+    return all.flat();
+  };
+  if (!selected) {
+    const records = await askForAll(source, query, options);
+    await withChildren(records, query);
+    return records;
+  }
 
   const selection = selectionFor(stage);
   const isAll = 'except' in selection;
@@ -35,7 +57,6 @@ export async function fetchAll(
   if (!isAll && seen.length === keys.size) return seen;
   // Keys from a stored state may be those of records that the filters leave out.
   const wanted = isAll ? query : { ...query, words: [], search: [], filters: [] };
-  const records = await askForAll(source, wanted, options);
-  const read = fieldReader(stage.options.recordKey, 'rowKey', records);
-  return records.filter((record, at) => keys.has(keyText(read(record as never, at))) !== isAll);
+  const records = await withChildren(await askForAll(source, wanted, options), wanted);
+  return records.filter((record) => keys.has(keyOf(record)) !== isAll);
 }

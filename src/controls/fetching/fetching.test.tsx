@@ -201,6 +201,10 @@ it('loads the children of a record when it is opened', async () => {
   expect([table.body(), table.view().state.opened]).toEqual(['a | 1 / b | 2', ['c']]);
   table.click('a');
   expect([table.ids(), table.calls.length]).toEqual(['acdb', 3]);
+
+  const tree = table.view().fetchAll();
+  await table.settle();
+  expect(await tree).toEqual([{ ...all[0], parts: [{ ...all[2], parts: [all[3]] }] }, all[1]]);
 });
 
 it('fetches all rows with progress, those of folded groups too, and can be cancelled', async () => {

@@ -1,6 +1,6 @@
 import type { Watcher } from '../../interactive/watchers.js';
 import type { RecordSource, SourceReply } from '../../source/protocol.js';
-import { ask, askForAll } from './ask.js';
+import { ask, askForChildren } from './ask.js';
 import type { Query } from './query.js';
 import type { Range } from './result.js';
 import { Result } from './result.js';
@@ -114,9 +114,7 @@ export class Loader implements Watcher {
     for (const parent of result === this.shown ? parents : []) {
       if (result!.children.has(parent)) continue;
       jobs.set(JSON.stringify([parent, key]), async (signal) => {
-        const { words, search, filters, sort, locale, timeZone } = query;
-        const own = { words, search, filters, sort, locale, timeZone, parent };
-        const records = await askForAll(source, own, { signal });
+        const records = await askForChildren(source, query, parent, signal);
         return () => void result!.children.set(parent, records);
       });
     }
