@@ -76,6 +76,18 @@ export class Relation {
     return new Relation(this.#table, new Map([...this.#fields, ...fields]), this.#conditions);
   }
 
+  /**
+   * The same records with more columns, each `expression AS name`. The limit is past any table. It
+   * keeps a planner from copying a long expression to each place that names it.
+   */
+  extended(columns: readonly Sql[]): Relation {
+    const last = this.#table.parts.at(-1)!;
+    // A user's expression may name its table.
+    const alias = typeof last === 'string' ? sql`sw_source` : new Sql([last]);
+    const select = this.select([sql`*`, ...columns]);
+    return new Relation(sql`(${select} LIMIT 1000000000000000 OFFSET 0) AS ${alias}`, this.#fields);
+  }
+
   where(where: SqlWhere): Relation {
     const conditions = [...this.#conditions, ...this.#toConditions(where)];
     return new Relation(this.#table, this.#fields, conditions);

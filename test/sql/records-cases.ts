@@ -39,8 +39,8 @@ const ACCOUNTS = [
   [7, 6, 'Loop', 0],
 ].map(([id, parent, name, amount]) => ({ id, parent, name, amount }));
 
-/** What `records` must do on each engine. */
-export function testRecords(engineOf) {
+/** What `records` must do on each engine. Only a thorough run has time for the largest request. */
+export function testRecords(engineOf, isThorough) {
   describe('records', () => {
     const create = () => engineOf().create('orders', COLUMNS, ORDERS);
     beforeAll(create);
@@ -212,6 +212,86 @@ export function testRecords(engineOf) {
       await run(update.sql, update.params);
       expect(await ids({ filters: [{ col: 'price', min: 99 }] })).toEqual([2]);
       await create();
+    });
+
+    it.runIf(isThorough)('serves a request that is at its limits', async () => {
+      const periods = ['year', 'quarter', 'month', 'week', 'day'];
+      const reply = await orders()({
+        ...ASK,
+        words: Array.from({ length: 16 }, (_, at) => ['o', 'sl', '2026', 'feb'][at % 4]),
+        search: ['id', 'shop', 'note', 'price', 'paid'],
+        groupBy: [
+          ...periods.map((by) => ({ field: 'paid', by })),
+          ...['shop', 'note', 'id'].map((field) => ({ field })),
+        ],
+        timeZone: 'Europe/Oslo',
+        totals: [{ field: 'price', aggregate: 'median' }],
+      });
+      expect(idsIn(reply)).toEqual([1]);
+      expect(reply.groups[4].keys).toEqual([
+        '2026',
+        '2026-Q1',
+        '2026-02',
+        '2026-W05',
+        '2026-02-01',
+      ]);
+      const keys = Array.from({ length: 10_000 }, (_, at) => `${at + 4}`);
+      const statement = await orders().statementFor({ keys }, (query) => query);
+      expect(await engineOf().run(statement.sql, statement.params)).toHaveLength(2);
+    });
+
+    it('keeps apart what a collation joins, and sorts by the one that it is given', async () => {
+      const { dialect, execute, create, source } = engineOf();
+      if (dialect === 'postgres') {
+        await execute(`CREATE COLLATION IF NOT EXISTS loose
+          (provider = icu, locale = 'en-u-ks-level2', deterministic = false)`);
+      }
+      const [type, collation] = {
+        duckdb: ['TEXT COLLATE NOCASE', sql`shop COLLATE en`],
+        postgres: ['TEXT COLLATE loose', sql`shop COLLATE "en-x-icu"`],
+        sqlite: ['TEXT COLLATE NOCASE', sql`shop COLLATE NOCASE`],
+        mysql: ['VARCHAR(20) COLLATE utf8mb4_general_ci', sql`shop`],
+        clickhouse: ['text', sql`lower(shop)`],
+      }[dialect];
+      const shops = ['Zug', 'Oslo', 'oslo', 'bern', 'Oslo'].map((shop, id) => ({ id, shop }));
+      await create('shops', { id: 'int', shop: type }, shops);
+      const serve = source({ from: 'shops' }).records({
+        cols: [{ name: 'id', total: 'sum' }, cols[1]],
+        rowKey: 'id',
+        sortBy: { shop: collation },
+      });
+      const ask = (request) => serve({ ...ASK, search: ['shop'], ...request });
+      const sorted = idsIn(await ask({ sort: [{ col: 'shop', direction: 'asc' }] }));
+      expect([sorted[0], sorted[4]]).toEqual([3, 0]);
+      const chosen = await ask({ filters: [{ col: 'shop', is: 'Oslo' }], choices: ['shop'] });
+      expect(idsIn(chosen)).toEqual([1, 4]);
+      expect(chosen.choices.shop.sort()).toEqual(['Oslo', 'Zug', 'bern', 'oslo']);
+      const totals = [{ field: 'id', aggregate: 'sum' }];
+      const grouped = await ask({ words: ['SL'], groupBy: [{ field: 'shop' }], totals });
+      expect(grouped.totals).toEqual([{ id: 7 }, { shop: 'Oslo', id: 5 }, { shop: 'oslo', id: 2 }]);
+    });
+
+    it('takes a UUID as the key, and booleans and moments as choices', async () => {
+      const { dialect, create, source } = engineOf();
+      const uuid = (last) => `00000000-0000-4000-8000-00000000000${last}`;
+      const records = [
+        { id: uuid(1), done: true, paid: new Date('2026-02-01'), name: 'Cafe\u0301s' },
+        { id: uuid(2), done: false, paid: new Date('2026-02-01T08:00:00.500Z'), name: 'Tea' },
+      ];
+      const id = dialect === 'sqlite' ? 'TEXT' : 'UUID';
+      await create('tasks', { id, done: 'boolean', paid: 'moment', name: 'text' }, records);
+      const serve = source({ from: 'tasks' }).records({
+        cols: ['name', ...['done', 'paid'].map((name) => ({ name, filter: 'select' }))],
+        rowKey: 'id',
+      });
+      const ask = async (request) => idsIn(await serve({ ...ASK, search: ['name'], ...request }));
+      const no = /sqlite|mysql/.test(dialect) ? '0' : 'false';
+      expect(await ask({ groupBy: [{ field: 'done' }] })).toEqual([uuid(1), uuid(2)]);
+      expect(await ask({ filters: [{ col: 'done', is: no }] })).toEqual([uuid(2)]);
+      expect(await ask({ filters: [{ col: 'paid', is: '2026-02-01' }] })).toEqual([uuid(1)]);
+      const is = '2026-02-01T08:00:00.500Z';
+      expect(await ask({ filters: [{ col: 'paid', is }] })).toEqual([uuid(2)]);
+      expect(await ask({ words: ['cafés'] })).toEqual(dialect === 'sqlite' ? [] : [uuid(1)]);
     });
 
     it('tells a bad request from a fault of the server', async () => {

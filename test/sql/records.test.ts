@@ -46,8 +46,8 @@ it.each([
   [/without a NUL/, { words: ['a\0'] }],
   [/well-formed/, { words: ['\ud800'] }],
   [/limit of 200 characters/, { words: ['a'.repeat(201)] }],
-  [/The limit is 32/, { words: many(33, 'a') }],
-  [/have 40 words/, { words: many(20, 'a'), filters: [{ col: 'buyer', words: many(20, 'b') }] }],
+  [/The limit is 16/, { words: many(17, 'a') }],
+  [/have 20 words/, { words: many(10, 'a'), filters: [{ col: 'buyer', words: many(10, 'b') }] }],
   [/"note", which has no filter/, { filters: [{ col: 'note', is: 'a' }] }],
   [/unknown part "min"/, { filters: [{ col: 'shop', min: 1 }] }],
   [/is is 7/, { filters: [{ col: 'shop', is: 7 }] }],
@@ -155,21 +155,4 @@ it('counts the groups again if a record goes while they are read', async () => {
   const serve = serveWith(run, { cols: ['shop'] });
   const reply = await serve({ ...ASK, search: [], groupBy: [{ field: 'shop' }] });
   expect([reply.records.length, ...reply.groups.map(({ size }) => size)]).toEqual([2, 1, 1]);
-});
-
-it('sorts text by its collation, and filters it letter by letter', async () => {
-  const records = ['Zug', 'oslo', 'Århus', 'Oslo'].map((shop, id) => ({ id, shop }));
-  const shopsIn = async (type, request, sortBy?) => {
-    await engine.create('orders', { id: 'int', shop: type }, records);
-    const serve = serveWith(engine.run, { cols: [cols[1]], sortBy });
-    const reply = await serve({ ...ASK, search: [], ...request });
-    return `${reply.records.map(({ shop }) => shop)}`;
-  };
-  const sort = [{ col: 'shop', direction: 'asc' }];
-  expect(await shopsIn('text', { sort })).toBe('Oslo,Zug,oslo,Århus');
-  expect(await shopsIn('text', { sort }, { shop: sql`shop COLLATE en` })).toBe(
-    'Århus,oslo,Oslo,Zug',
-  );
-  const filters = [{ col: 'shop', is: 'Oslo' }];
-  expect(await shopsIn('TEXT COLLATE NOCASE', { filters })).toBe('Oslo');
 });

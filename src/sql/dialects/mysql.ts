@@ -9,7 +9,7 @@ const isText = (x: Sql): Sql => sql`charset(${x}) <> 'binary'`;
 const isMoment = (x: Sql): Sql => sql`NOT ${isText(x)} AND concat(${x}) LIKE '____-__-__ %'`;
 const isNoNumber = (x: Sql): Sql =>
   sql`concat(${x}) NOT REGEXP '^ *[+-]?[0-9]*[.]?[0-9]+(e[+-]?[0-9]+)? *$'`;
-const inUtc = (x: Sql): Sql => sql`convert_tz(${x}, @@session.time_zone, '+00:00')`;
+const inUtc = (x: Sql): Sql => sql`convert_tz(concat(${x}), @@session.time_zone, '+00:00')`;
 
 /** Its own names of zones work only on a server that has loaded their tables. */
 function onClock(utc: Sql, timeZone: string): Sql {

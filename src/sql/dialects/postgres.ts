@@ -24,7 +24,7 @@ export const postgres: Dialect = {
     boolean: /^boolean$/,
   },
   isBlank: (x) =>
-    sql`NOT ${isOf(x, 'int2,int4,int8,numeric,float4,float8,date,timestamp,timestamptz')} AND ${x}::text ~ ${BLANK}`,
+    sql`NOT ${isOf(x, 'int2,int4,int8,numeric,float4,float8,date,timestamp,timestamptz')} AND ${x}::text COLLATE "C" ~ ${BLANK}`,
   isNan: (x) => sql`${isOf(x, 'numeric,float4,float8')} AND ${x}::text = 'NaN'`,
   // Unlike IS NOT DISTINCT FROM, this can be joined by a hash.
   lookUp: { same: (a, b) => sql`ARRAY[${a}] = ARRAY[${b}]` },

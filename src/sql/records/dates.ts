@@ -4,11 +4,12 @@ import type { Display } from '../../values/display.js';
 import { isDateFormat } from '../../values/display.js';
 import { valueKind } from '../../values/value.js';
 import type { Sql } from '../fragment.js';
-import { sql } from '../fragment.js';
-import { countOf, firstDayOf, periodOf, withoutMissing } from '../pivots/keys.js';
+import { sql, verbatim } from '../fragment.js';
+import { countOf, firstDayOf, periodOf, withoutMissing, withoutNan } from '../pivots/keys.js';
 import type { Key } from '../pivots/plan.js';
+import type { Relation } from '../relation.js';
 import type { Field } from './catalog.js';
-import type { Level } from './request.js';
+import type { Level, Match } from './request.js';
 import type { Store } from './store.js';
 import { rowsOf } from './store.js';
 import { orRefused, refuse } from './untrusted.js';
@@ -43,14 +44,27 @@ const keyOf = ({ field, by, yearStart }: Level): Key => ({
   yearStart,
 });
 
-/** For each record, the period of a level with `by`, as the database numbers it. */
-export async function periodsOf(store: Store, level: Level, display: Display): Promise<Sql> {
-  const isDated = await holdsDates(store, level);
-  if (isDated === false)
-    refuse('groupBy', `has a by for ${quote(level.field)}, which has no dates`);
-  if (!isDated) return sql`nullif(0, 0)`;
-  const count = countOf(keyOf(level), sql`(${dateOf(store, level, display)})`, store.dialect);
-  return periodOf(keyOf(level), sql`(${count})`, withoutMissing(level.value, store.dialect));
+/** All records, and for each level a record's key. That of a period is the database's number for it. */
+export async function withKeys(
+  store: Store,
+  { levels, display }: Match,
+): Promise<{ all: Relation; keys: Sql[] }> {
+  const { relation, dialect } = store;
+  const [dates, periods, keys]: [Sql[], Sql[], Sql[]] = [[], [], []];
+  for (const [depth, level] of levels.entries()) {
+    const [date, period] = [verbatim(`sw_date${depth}`), verbatim(`sw_period${depth}`)];
+    keys.push(level.by ? period : withoutNan(level.value, dialect));
+    if (!level.by) continue;
+    const isDated = await holdsDates(store, level);
+    if (isDated === false) {
+      refuse('groupBy', `has a by for ${quote(level.field)}, which has no dates`);
+    }
+    const count = sql`(${countOf(keyOf(level), date, dialect)})`;
+    const number = periodOf(keyOf(level), count, withoutMissing(level.value, dialect));
+    if (isDated) dates.push(sql`${dateOf(store, level, display)} AS ${date}`);
+    periods.push(sql`${isDated ? number : sql`nullif(0, 0)`} AS ${period}`);
+  }
+  return { all: periods.length ? relation.extended(dates).extended(periods) : relation, keys };
 }
 
 /** Turns such a number into the one that a table has for the period. */

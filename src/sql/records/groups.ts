@@ -43,12 +43,12 @@ export function idsOf(keys: readonly Sql[], dialect: Dialect): Sql[] {
 export async function fetchGroups(
   store: Store,
   { levels }: Request,
-  { keys, condition }: Matching,
+  { all, keys, condition }: Matching,
 ): Promise<Group[]> {
-  const { relation, dialect, database, key } = store;
+  const { dialect, database, key } = store;
   const named = (prefix: string): Sql[] => keys.map((_, depth) => verbatim(`sw_${prefix}${depth}`));
   const [given, ids, encoded] = [named('k'), named('id'), named('e')];
-  const records = relation.select([
+  const records = all.select([
     ...keys.map((one, at) => sql`${dialect.apart?.(one, at) ?? one} AS ${given[at]!}`),
     sql`${key} AS sw_key`,
     sql`CASE WHEN ${condition} THEN 1 ELSE 0 END AS sw_matches`,

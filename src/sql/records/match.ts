@@ -9,7 +9,7 @@ import { withoutMissing, withoutNan } from '../pivots/keys.js';
 import type { Relation } from '../relation.js';
 import { allOf, anyOf, isOneOf } from '../relation.js';
 import type { Column } from './catalog.js';
-import { dateOf, holdsDates, periodsOf, toPeriod } from './dates.js';
+import { dateOf, holdsDates, toPeriod, withKeys } from './dates.js';
 import type { End, Filter, Level, Match } from './request.js';
 import type { Store } from './store.js';
 import { rowsOf } from './store.js';
@@ -20,14 +20,18 @@ import { holdsWord, isIn } from './words.js';
 export interface Matching {
   /** True for the records that pass the filters. */
   readonly condition: Sql;
+  /** All records, with what `keys` need. */
+  readonly all: Relation;
+  /** Those that pass. */
   readonly relation: Relation;
   /** For each level of groups, a record's key. */
   readonly keys: readonly Sql[];
 }
 
 /** The text of a value, as a table has it for a filter. */
-export const textIn = (value: Sql, dialect: Dialect): Sql =>
-  dialect.text(withoutNan(value, dialect));
+function textIn(value: Sql, { text, isNan }: Dialect): Sql {
+  return isNan ? sql`CASE WHEN ${isNan(value)} THEN NULL ELSE ${text(value)} END` : text(value);
+}
 
 /** Compares as text, since a key from a request may not suit the type of its column. */
 export const isOneOfTexts = (value: Sql, texts: readonly string[], dialect: Dialect): Sql =>
@@ -95,11 +99,11 @@ async function periodFinder(store: Store, level: Level, key: Sql, { locale }: Di
 async function holdsWords(store: Store, match: Match, keys: readonly Sql[]): Promise<Sql[]> {
   const [{ dialect }, { words, search, levels, display }] = [store, match];
   if (!words.length) return [];
-  const labelOf = (key: Sql): Sql => sql`CASE WHEN ${dialect.isBlank(key)} THEN '(empty)'
-    ELSE coalesce(${dialect.text(key)}, '(missing)') END`;
+  const labelOf = ({ value }: Level): Sql => sql`CASE WHEN ${dialect.isBlank(value)} THEN '(empty)'
+    ELSE coalesce(${textIn(value, dialect)}, '(missing)') END`;
   const texts = [
     ...search.map(({ searchIn }) => textIn(searchIn, dialect)),
-    ...keys.filter((_, at) => !levels[at]!.by).map(labelOf),
+    ...levels.filter(({ by }) => !by).map(labelOf),
   ];
   const finders = await Promise.all(
     levels.flatMap((level, at) =>
@@ -112,16 +116,12 @@ async function holdsWords(store: Store, match: Match, keys: readonly Sql[]): Pro
 }
 
 export async function matchingOf(store: Store, match: Match): Promise<Matching> {
-  const { levels, filters, display } = match;
-  const keys = await Promise.all(
-    levels.map((level) =>
-      level.by ? periodsOf(store, level, display) : withoutNan(level.value, store.dialect),
-    ),
-  );
+  const { filters, display } = match;
+  const { all, keys } = await withKeys(store, match);
   const tests = [
     ...(await Promise.all(filters.map((filter) => passes(store, filter, display)))),
-    ...(await holdsWords(store, match, keys)),
+    ...(await holdsWords({ ...store, relation: all }, match, keys)),
   ];
   const condition = store.tree && tests.length ? isAmongKin(store, allOf(tests)) : allOf(tests);
-  return { condition, relation: store.relation.where(condition), keys };
+  return { condition, all, relation: all.where(condition), keys };
 }

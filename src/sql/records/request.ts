@@ -24,7 +24,7 @@ import {
 
 // A request after its checks. In place of each name, it has what the server declared under it.
 
-const MAX_WORDS = 32;
+const MAX_WORDS = 16;
 const MAX_WORD_LENGTH = 200;
 const MAX_LEVELS = 8;
 const MAX_START = 1e12;
