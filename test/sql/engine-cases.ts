@@ -5,6 +5,7 @@ import { sketch } from '../support/read';
 import type { Engine } from './engines/engine';
 import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
+import { testSameTable } from './same-table';
 
 const SALES = [
   { tenant: 1, shop: 'Oslo', buyer: 'Ann', price: 10, cost: 5, day: '2026-01-31' },
@@ -61,7 +62,8 @@ export function testEngine(open, runs) {
   }
 
   testSameAsMemory(() => engine, runs);
-  testRecords(() => engine);
+  testRecords(() => engine, runs > 50);
+  testSameTable(() => engine, Math.ceil(runs / 4));
 
   it('fetches cells, totals and "Other" in one statement', async () => {
     const [source, calls] = watched({ from: 'sales' });
