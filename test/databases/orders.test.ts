@@ -1,0 +1,4 @@
+import { testOrderScreen } from '../support/orders';
+import { openPostgres } from './engines/postgres';
+
+testOrderScreen(openPostgres);
