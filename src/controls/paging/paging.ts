@@ -66,7 +66,7 @@ function readCount(stored: unknown): number | undefined {
 }
 
 /** A page that starts within a tree repeats the ancestors of its first row. */
-function cut(pages: ReturnType<typeof createPager>, start: number, count: number): Grid {
+export function cut(pages: ReturnType<typeof createPager>, start: number, count: number): Grid {
   const page = pages(start, count);
   if (!start || !page.settings.nests) return page;
   return mapBodies(page, ({ rows }) => {

@@ -3,7 +3,7 @@ import { countRows, isBody } from '../../grid/grid.js';
 import type { Row } from '../../grid/model.js';
 import type { Stage } from '../../interactive/control.js';
 import { countRecords, createPager } from '../../query/axes.js';
-import { localSizeOf, sizeOf } from '../paging/paging.js';
+import { cut, localSizeOf, sizeOf } from '../paging/paging.js';
 import type { Paging } from '../paging/types.js';
 import type { Server } from '../server/server.js';
 import { isOnServer, isUnsettled } from '../server/server.js';
@@ -41,7 +41,7 @@ const allRowsOf = (stage: PrintStage): Grid =>
 
 export function rowsToPrint(stage: PrintStage, grid = allRowsOf(stage)): Grid {
   const [start, end] = rangeOf(stage, grid);
-  return createPager(grid)(start, end - start);
+  return cut(createPager(grid), start, end - start);
 }
 
 const createOffset = (): { current: number } => ({ current: 0 });

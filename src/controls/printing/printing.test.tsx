@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { act, InteractiveTable, renderToString } from '#framework';
 import { sketch } from '../../../test/support/read';
-import { orders, startOrders } from '../../../test/support/start';
+import { accounts, orders, start, startOrders } from '../../../test/support/start';
 import { use } from '../../../test/support/use';
 import '../../../test/support/quiet';
 
@@ -40,11 +40,12 @@ it('prints from the current page on past its limit, and says so', () => {
   ]);
 });
 
-it('counts no subtotal as a row', () => {
+it('counts no subtotal as a row, and repeats the parents in a tree', () => {
   const props = { pageSize: 2, printLimit: 2, state: { page: 1 } };
   expect(print(startOrders({ ...props, groupBy: 'region', subtotals: true }))[0]).toBe(
     'Rows 3 to 3 of 4',
   );
+  expect(print(start({ ...accounts, ...props }))[1]).toMatch(/^Assets.*Stock.*Debts/);
 });
 
 it('prints all of a table without pages, whatever the limit', () => {
