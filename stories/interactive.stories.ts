@@ -6,6 +6,7 @@ export const Sorting = example('sorting');
 export const Filtering = example('filtering');
 export const Paging = example('paging');
 export const Folding = example('folding');
+export const FoldingPivot = example('folding-pivot');
 export const Hiding = example('hiding');
 export const OnAServer = example('on-a-server');
 export const FromASource = example('from-a-source');

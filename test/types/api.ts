@@ -390,3 +390,7 @@ has<TableWords>('pageNumber', 'selectedStatus');
 has<SourceRequest>('start', 'end', 'sort', 'words', 'search', 'filters', 'locale', 'timeZone');
 has<SourceRequest>('groupBy', 'groupRows', 'sortGroups', 'folded', 'totals', 'choices', 'parent');
 has<SourceReply>('records', 'count', 'rowCount', 'groups', 'totals', 'choices');
+
+has<InteractiveTableProps>('clearFilters', 'foldAll');
+has<TableWords>('clearFilters', 'foldAll', 'unfoldAll', 'rowRange', 'sorted');
+has<InteractiveView>('clearFilters', 'foldAll', 'unfoldAll');
