@@ -1,6 +1,8 @@
 /** Room for a focus ring. */
 const RING = 4;
 
+const UNLIMITED = 100_000;
+
 /** The table itself, and none in the toolbar or in a cell. */
 export const tableOf = (root: HTMLElement | undefined): HTMLTableElement | undefined =>
   root?.querySelector<HTMLTableElement>(':scope > table, :scope > .spanwise-scroll > table') ??
@@ -27,7 +29,8 @@ export function measureCover(table: HTMLTableElement, headings = 0): void {
     'clear-top': head + headings + RING,
     'clear-bottom': stuckHeight(table.tFoot) + RING,
     'clear-start': start + RING,
-    view: region?.clientWidth,
+    // A table that fits needs no limit, and then nothing changes as it is resized.
+    view: region && (region.scrollWidth > region.clientWidth ? region.clientWidth : UNLIMITED),
   };
   for (const [name, size] of Object.entries(sizes))
     (region ?? table).style.setProperty(`--spanwise-${name}`, size ? `${size}px` : '');

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { inEachBrowser } from '../support/virtual';
 
-inEachBrowser('finish', (open) => {
+inEachBrowser('place', (open) => {
   async function start(scene, props = {}, viewport = undefined) {
     const shown = await open();
     if (viewport) await shown.page.setViewport(viewport);
