@@ -155,6 +155,7 @@ it('pages without a count, and says what a total covers if the server gives none
 it('folds a group up to the page where it starts', async () => {
   const table = serve({ groupBy: 'region', foldable: true, defaultState: { page: 3 } });
   await table.settle();
+  expect(table.container.querySelector('.spanwise-range')).toBeNull();
   table.click('South');
   await table.settle();
   expect([table.body(), table.status()]).toEqual(['South | Subtotal | 630', 'Page 3 of 3']);

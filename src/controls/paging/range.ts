@@ -25,9 +25,11 @@ function countAround(grid: Grid, isFolded: boolean, start: number, size: number)
 /** "1–25 of 3,000" */
 export function range(stage: Stage<Paging & Server>, size: number): unknown {
   const { after, create, state, words, memo } = stage;
-  const { rowCount } = stage.options;
+  const { rowCount, recordCount = rowCount } = stage.options;
   const own = ownWords(stage);
   if (rowCount === null || (own.pageStatus && !own.rowRange)) return null;
+  // With groups, a source counts subtotals as rows, and does not say how many lie before a page.
+  if (recordCount !== rowCount) return null;
   const start = state.page * size;
   const [before = 0, last = 0, rows = 0] =
     rowCount === undefined
