@@ -248,7 +248,7 @@ export function testSameTable(engineOf, runs) {
   it(
     'shows with a source what a tree shows with all records, once it is open',
     () =>
-      check(Math.ceil(runs / 8), [records, tree], async (all, options, states) => {
+      check(Math.max(3, runs >> 3), [records, tree], async (all, options, states) => {
         const rows = all
           .slice(0, 12)
           .map((one, at) => ({ ...one, parent: at < 3 ? null : all[(at % 5) % at].id }));
