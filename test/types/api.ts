@@ -14,7 +14,13 @@ import type {
 } from 'spanwise/preact/interactive';
 import type { VirtualTableProps } from 'spanwise/preact/virtual';
 import type { PaginateOptions, PrintOptions, PrintWords } from 'spanwise/print';
-import type { SqlDrill, SqlSource, SqlSourceOptions } from 'spanwise/sql';
+import type {
+  SqlDrill,
+  SqlRecords,
+  SqlRecordsOptions,
+  SqlSource,
+  SqlSourceOptions,
+} from 'spanwise/sql';
 import type { XlsxOptions } from 'spanwise/xlsx';
 
 declare function has<Type>(...members: (keyof Type)[]): void;
@@ -313,6 +319,7 @@ has<Record<core.TableErrorCode, 0>>(
   'invalid-child',
   'invalid-name',
   'invalid-option',
+  'invalid-request',
   'invalid-selector',
   'invalid-span',
   'invalid-tree',
@@ -375,6 +382,10 @@ has<TableWords>('blank');
 has<core.AggregatesOptions>('rows', 'cols', 'values', 'valuesOn', 'totals', 'subtotals');
 has<SqlSourceOptions>('dialect', 'from', 'run', 'where', 'fields', 'values');
 has<SqlSource>('pivot', 'aggregates', 'drill', 'where');
+has<SqlSource>('records');
+has<SqlRecords>('statementFor');
+has<SqlRecordsOptions>('cols', 'rowKey', 'groupBy', 'include', 'skip', 'sortBy', 'searchIn');
+has<SqlRecordsOptions>('parentKey', 'childRows', 'totalRecords', 'maxRows');
 has<SqlDrill>('records', 'more');
 
 has<jsx.ColProps>('priority');
