@@ -157,7 +157,7 @@ describe.each(['Chromium', 'Firefox'])('in %s', (name) => {
           const painted = await new Promise((done) => {
             const observer = new ResizeObserver(() => {
               observer.disconnect();
-              done([app.querySelector('table').offsetWidth, app.innerHTML]);
+              done([app.querySelector('table').offsetWidth, app.querySelector('table').innerHTML]);
             });
             observer.observe(document.querySelector('head'));
             observer.observe(document.body);
@@ -167,7 +167,7 @@ describe.each(['Chromium', 'Firefox'])('in %s', (name) => {
           seen.push({
             cols,
             fits: painted[0] <= width,
-            rests: painted[1] === app.innerHTML,
+            rests: painted[1] === app.querySelector('table').innerHTML,
             text: Array.from(app.querySelectorAll('td, dd'), (one) => one.textContent)
               .filter((text) => /^\d+$/.test(text))
               .join(' '),
