@@ -45,6 +45,24 @@ export function findAlong(name: unknown, axes: readonly Grouping[], restarts: bo
   return { axis, levels, from };
 }
 
+/** Without `along` and without columns to go across, a value follows the time in the rows. */
+export function impliedAlong([rows, cols]: readonly [Grouping, Grouping]): unknown {
+  if (cols.groupers.length) return undefined;
+  const fields = new Set<unknown>();
+  let level = [rows.top];
+  for (const { field } of rows.groupers) {
+    level = level.flatMap(childGroupsOf);
+    if (level.some(hasPlace) && areTimes(level)) fields.add(field);
+  }
+  if (fields.size > 1) {
+    fail(
+      'invalid-option',
+      `A change or a running total could follow ${Array.from(fields, quote).join(' or ')}. Name one in along.`,
+    );
+  }
+  return [...fields][0];
+}
+
 /** The lines that differ in their step alone. */
 class Series {
   readonly bySteps = new Map<Step, Group>();
@@ -159,11 +177,19 @@ function keyWithin({ group: outer }: Step, group: Group): unknown {
   if (!isShorter || !hasPlace(outer) || !hasPlace(group)) return identityOfGroup(group);
   const period = group.key as number;
   const start = outer.grouper.periods.startOf(outer.key as number);
-  if (by !== 'day' || outer.grouper.by === 'week') return period - periods.at(start);
-  // Outside weeks, a day goes by its date.
+  if (by === 'week' && outer.grouper.by === 'year') {
+    // A year can hold days of two weeks with one number, which their own years tell apart.
+    const [year, week] = periods.nameOf(period).split('-W');
+    return `${Number(year) - start.getUTCFullYear()} ${week}`;
+  }
+  if (by !== 'day') return period - periods.at(start);
   const day = periods.startOf(period);
+  if (isInWeek(group, field)) return day.getUTCDay();
   return ((day.getUTCMonth() - start.getUTCMonth() + 12) % 12) * 31 + day.getUTCDate() - 1;
 }
+
+const isInWeek = ({ parent, grouper }: Group, field: unknown): boolean =>
+  (grouper?.by === 'week' && grouper.field === field) || (!!parent && isInWeek(parent, field));
 
 function rankSteps(root: Step, locale: string): void {
   for (

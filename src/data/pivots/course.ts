@@ -16,13 +16,15 @@ export interface Course {
 /** "(missing)" and "Other" come neither before nor after a key. */
 export const hasPlace = ({ key }: Group): boolean => !isMissing(key);
 
-/** Periods, dates, and keys such as `2026` or `2026-Q1`. */
+const STARTS_WITH_YEAR = /^(FY ?)?(19|20)\d\d([-/]|$)/;
+
+/** Periods, dates, and keys such as `2026`, `2026-Q1` or `FY2026`. */
 export const areTimes = (groups: readonly Group[]): boolean =>
   groups
     .filter(hasPlace)
     .every(
       ({ key, grouper }) =>
-        grouper!.periods || valueKind(key) === 'date' || /^(19|20)\d\d(-|$)/.test(`${key}`),
+        grouper!.periods || valueKind(key) === 'date' || STARTS_WITH_YEAR.test(`${key}`),
     );
 
 /** The course without `along`: through all columns as declared, but with times in time order. */

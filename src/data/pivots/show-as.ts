@@ -6,7 +6,7 @@ import { perList, toArray } from '../../grid/lists.js';
 import type { Line, List, Row, Total } from '../../grid/model.js';
 import { accumulate } from '../../values/aggregate.js';
 import { isMissing, toNumber, toScalar } from '../../values/value.js';
-import { alongField, findAlong } from './along.js';
+import { alongField, findAlong, impliedAlong } from './along.js';
 import type { Course } from './course.js';
 import { acrossColumns } from './course.js';
 
@@ -67,9 +67,10 @@ interface Block {
   readonly value: unknown;
 }
 
-function toTrend({ showAs, along: name, addsUp }: Shown, values: Values): Total {
+function toTrend({ showAs, along: given, addsUp }: Shown, values: Values): Total {
   const { axes, locale, keyLineOf, counts, read } = values;
   const runs = showAs === 'runningTotal';
+  const name = given ?? impliedAlong(axes);
   const along = name === undefined ? undefined : findAlong(name, axes, runs);
   const goesDown = along?.axis === axes[0];
   // Counting what is missing as 0 makes the changes of the parts add up to that of their total.

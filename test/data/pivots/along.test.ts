@@ -19,7 +19,58 @@ const lastCol = (grid) =>
 const onDays = (amounts) => Object.entries(amounts).map(([day, n]) => ({ day, n }));
 const periods = (...list) => list.map((by) => ({ field: 'day', by }));
 
+describe('from year to year', () => {
+  const changes = (amounts, rows) =>
+    lastCol(pivot(onDays(amounts), { rows, values: [value('change', 'year')] }));
+
+  it.each([1, 2, 4])('pairs weeks by their ISO number, with yearStart %i', (yearStart) => {
+    const rows = [{ field: 'day', by: 'year', yearStart }, ...periods('week')];
+    // Weeks 23 and 24 of 2026, and week 23 of 2027.
+    const amounts = { '2026-06-03': 100, '2026-06-10': 900, '2027-06-09': 110 };
+    expect(changes(amounts, rows).trim()).toBe('10');
+  });
+
+  it('tells apart the two weeks 52 that a year touches', () => {
+    const amounts = { '2021-12-28': 100, '2022-01-01': 7, '2022-12-28': 110 };
+    expect(changes(amounts, periods('year', 'week')).trim()).toBe('7 10');
+  });
+
+  it('pairs the days of a week by their weekday', () => {
+    const amounts = { '2026-03-04': 100, '2027-03-10': 110 };
+    expect(changes(amounts, periods('year', 'week', 'day')).trim()).toBe('10');
+  });
+
+  it.each(['', 'FY', 'FY '])('goes forward in %j2026, whatever a comparator says', (prefix) => {
+    const data = sales.slice(0, 2).map(({ year, n }) => ({ year: prefix + year, n }));
+    const rows = [{ field: 'year', order: (a, b) => b.localeCompare(a) }];
+    expect(lastCol(pivot(data, { rows, values: [value('change', 'year')] })).trim()).toBe('10');
+  });
+
+  it('shows the fall of a product that stops selling, with keepEmpty', () => {
+    const data = [...sales, { product: 'A', year: 2027, n: 111 }];
+    const rows = ['year', { field: 'product', order: ['A', 'B'], keepEmpty: true }];
+    expect(lastCol(pivot(data, { rows, values: [value('change', 'year')] })).trim()).toBe(
+      '10 5 1 -5',
+    );
+  });
+});
+
 describe('without along', () => {
+  it('follows the time in the rows where there are no columns', () => {
+    const values = [value('runningTotal'), value('change')];
+    expect(body(pivot(sales, { rows: ['year'], values }))).toBe('2025 | 100 | / 2026 | 215 | 15');
+    expect(body(pivot(sales, { rows: ['product', 'year'], values }))).toBe(
+      'A(r2) | 2025 | 100 | / 2026 | 210 | 10 / B | 2026 | 5 | 5',
+    );
+  });
+
+  it('asks for along where two fields of the rows are times', () => {
+    const data = [{ ordered: 2025, paid: 2026, n: 1 }];
+    expect(() => pivot(data, { rows: ['ordered', 'paid'], values: [value('change')] })).toThrow(
+      '"ordered" or "paid". Name one in along',
+    );
+  });
+
   const records = onDays({ '2025-03-01': 100, '2026-03-01': 110 });
   it.each([
     [records, { field: 'day', by: 'year', order: 'desc' }],
