@@ -39,6 +39,10 @@ function printedIn(
   });
 }
 
+/** Whether a locale writes a currency so by default, as South Africa does with R. */
+export const isOwnSymbol = (text: string, locale = 'en-US'): boolean =>
+  printedIn(locale, 'symbol').has(text);
+
 /**
  * Whether text beside a number only names its currency, so that the amount is the same without it.
  * Three capitals pass for a code, such as BTC, unless they are a magnitude, such as MIO.

@@ -11,9 +11,9 @@ export interface ParseDateOptions extends ParseOptions {
   order?: 'dmy' | 'mdy' | 'ymd';
 }
 
-/** A time at the end of the text. An hour without minutes needs its "am" or "pm". */
+/** A time at the end of the text. An hour without minutes needs its "am" or "pm". "9:00-10:00" has no offset. */
 const CLOCK =
-  /(?:,? at |(?<=\d) ?t ?|,? |,)(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fractionalSecond>\d+))?)?|(?= ?[ap]))(?: ?(?<dayPeriod>[ap])\.? ?m\.?)?(?: (?<timeZoneName>(?:utc|gmt)(?:[+-]\d\d?(?::?\d\d)?)?))?$/;
+  /(?:,? at |(?<=\d) ?t ?|,? |,)(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fractionalSecond>\d+))?)?|(?= ?[ap]))(?: ?(?<dayPeriod>[ap])\.? ?m\.?)?(?<timeZoneName> (?:utc|gmt)(?:[+-]\d\d?(?::?\d\d)?)?|(?: ?\+| -)\d\d:?\d\d)?$/;
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /;
 /** The Buddhist year is this far ahead. Thai text has both kinds, which never come near each other. */
 const BUDDHIST_LEAD = 543;
@@ -88,6 +88,19 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
     return `${lead ? Number(year) - lead : year}-${pad(months.get(withoutDot(month!)) ?? month)}-${pad(day)}${isoTime(time)}`;
   }
 
+  function whyNoDate(text: string): string {
+    const inOrder = order ? ` in the order ${order}` : '';
+    const whole = [...readTyped(text), ...readPrinted(text)].filter(
+      ({ year, day }) => /^\d{4}$/.test(year!) && /^\d\d?$/.test(day!),
+    );
+    if (whole.some(({ month }) => /^\d\d?$/.test(month!) || isMonth(month!)))
+      return `is no date${inOrder}: there is no such day or time.`;
+    const word = whole.find(({ month }) => /^\p{L}+$/u.test(month!))?.month;
+    return word
+      ? `is no date: ${quote(word)} is no month in ${locale}. Give parseDate the locale that it was written in.`
+      : `is no date${inOrder}. It needs a day, a month and a year of four digits. A time zone is UTC or an offset such as GMT+1 or +0100.`;
+  }
+
   return textParser(options, (text) => {
     if (toMoment(text)) return text;
     const refuse = (why: string): never => failHere('invalid-value', `${quote(text)} ${why}`);
@@ -95,11 +108,7 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
     const typed = readTyped(even).map(toIso).filter(toMoment);
     const readings = new Set(typed.length ? typed : readPrinted(even).map(toIso).filter(toMoment));
     if (readings.size > 1) refuse('can be read in two ways. Give parseDate an order: dmy or mdy.');
-    const [
-      date = refuse(
-        `is no date${order ? ` in the order ${order}` : ''}. It needs a day, a month and a year of four digits. A time zone is UTC or an offset such as GMT+1.`,
-      ),
-    ] = readings;
+    const [date = refuse(whyNoDate(even))] = readings;
     if (/^(persian|islamic)/.test(forms.calendar) && date < '1700')
       refuse(`is in the ${forms.calendar} calendar. Give a parse of your own that converts it.`);
     return date;

@@ -1,7 +1,7 @@
 import { failHere, quote } from '../base/errors.js';
 import { readOptions } from '../base/options.js';
 import { remember } from '../base/remember.js';
-import { isCurrency } from './currencies.js';
+import { isCurrency, isOwnSymbol } from './currencies.js';
 import { fromDecimal, toDecimal } from './decimal.js';
 import { createIntl } from './locale.js';
 import type { ParseOptions } from './parse-text.js';
@@ -12,6 +12,9 @@ import { digitReader, PARSE, textParser } from './parse-text.js';
  * digits, but a tab or a line break parts two numbers. The dot of "Rs.500" is no decimal mark.
  */
 const AMOUNT = /^(\D*?)((?:(?<!\p{Ll})[.,])?\d(?:[\d.,'’\p{Zs}]*\d)?)([eE][+-]?\d{1,3})?(\D*)$/u;
+
+/** The dash of a price without cents, as in "12,- €". */
+const NO_CENTS = /(?<=\d[.,])[-—]{1,2}(?=\D*$)/;
 
 /**
  * A `parse` for amounts such as `1.200,50`, `$1,200.50`, `(45)` and `12 %`. Without a `locale` it
@@ -29,11 +32,21 @@ export function parseNumber(
   return textParser(options, (text) => {
     const refuse = (why: string): never => failHere('invalid-value', `${quote(text)} ${why}`);
     const latin = toLatin(text).replace(/[−–٫٬٪]/g, (sign) => '--.,%'['−–٫٬٪'.indexOf(sign)]!);
-    const [, before = '', digits, exponent = '', after = ''] = AMOUNT.exec(latin) ?? [];
+    const [, before = '', digits, exponent = '', after = ''] =
+      AMOUNT.exec(latin.replace(NO_CENTS, '00')) ?? [];
     const [left, right] = [splitAffix(before), splitAffix(after)];
     const signs = `${left.signs}#${right.signs}`;
     if (!digits || !SIGNS.test(signs)) {
       return refuse('is no number. If it means "no value", list it in missing.');
+    }
+    if (
+      /^[A-Z]$/.test(left.word) &&
+      before.endsWith(left.word) &&
+      !isOwnSymbol(left.word, locale)
+    ) {
+      refuse(
+        `is no number, but looks like a code. If ${quote(left.word)} is a currency, give parseNumber the locale of its country.`,
+      );
     }
     for (const { word } of [left, right]) {
       if (word && !remember(currencies, word, () => isCurrency(word, locale))) {

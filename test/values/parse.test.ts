@@ -196,3 +196,36 @@ it('takes off any three capitals that are no magnitude', () => {
   expect(['12 PCS', 'SOL 3.5', '7 BTC'].map(parseNumber())).toEqual([12, 3.5, 7]);
   expect(() => parseNumber()('2 MRD')).toThrow(/may change the amount/);
 });
+
+describe('prices and codes', () => {
+  it.each([
+    ['12,- €', 12],
+    ['1.200,-', 1200],
+    ['Fr. 12.–', 12],
+    ['-12,--', -12],
+    ['12,50-', -12.5],
+  ])('reads %s', (text, amount) => expect(parseNumber()(text)).toBe(amount));
+
+  it('takes a letter before digits for a currency only in its own country', () => {
+    expect(() => parseNumber()('Q1')).toThrow('looks like a code');
+    expect(() => parseNumber({ locale: 'en-US' })('R5')).toThrow('looks like a code');
+    expect(parseNumber({ locale: 'en-ZA' })('R5')).toBe(5);
+  });
+});
+
+describe('a typed date', () => {
+  const read = parseDate({ order: 'dmy' });
+
+  it.each([
+    ['5/1/2026 9:30 +0100', '2026-01-05T09:30+01:00'],
+    ['5/1/2026 9:30:15+05:30', '2026-01-05T09:30:15+05:30'],
+    ['Mon, 05 Jan 2026 10:00:00 -0500', '2026-01-05T10:00:00-05:00'],
+  ])('has an offset in %s', (text, iso) => expect(read(text)).toBe(iso));
+
+  it.each([
+    ['31.2.2026', 'no such day or time'],
+    ['5 März 2026', '"märz" is no month in en-US. Give parseDate the locale'],
+    ['5/1/2026 9:00-10:00', 'is no date'],
+    ['5.1.26', 'a year of four digits'],
+  ])('is refused with its cause: %s', (text, cause) => expect(() => read(text)).toThrow(cause));
+});
