@@ -81,7 +81,7 @@ export function shareSection(parts: readonly Part[], { cols, placeOf }: SharedCo
     by,
   }));
   const { placeOf: rowOf, ...rows } = shareAxis<Row>(leaves);
-  checkSlots(rows.all.length, cols.all.length);
+  checkSlots(rows.shown.length, cols.shown.length);
   parts.forEach(({ snapshot, of, isWide }, index) => {
     const { operand } = snapshot;
     const placed = of.all.filter((line) => rowOf(leaves[index]!, line));

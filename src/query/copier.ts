@@ -2,6 +2,7 @@ import { remember } from '../base/remember.js';
 import { addUniqueLine, looseLine, setChildren } from '../grid/grow.js';
 import { childNamed, childrenOf } from '../grid/lines.js';
 import type { Line, Row, Writable } from '../grid/model.js';
+import { namedBy } from './row-keys.js';
 
 /** Either kind of line, since a transpose makes one from the other. */
 export type AnyLine = Writable<Row>;
@@ -47,6 +48,8 @@ export class Copier {
       copy.sortKey ??= line.sortKey;
       copy.data ??= line.data;
       copy.ordinal ??= line.ordinal;
+      copy.namedBy ??= namedBy(line);
+      copy.isStated ??= line.isStated;
       copy.nests ??= line.nests;
       if (line.heads) copy.heads ??= copy.parent;
       if (line.totalOf) copy.totalOf ??= this.copy(line.totalOf);

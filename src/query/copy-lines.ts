@@ -5,7 +5,6 @@ import { withOutline } from '../features/outline/headings.js';
 import type { Sheet } from '../features/rules/sheet.js';
 import { rowLabelsOf } from '../features/totals/total-rows.js';
 import type { Grid } from '../grid/grid.js';
-import { chainOf } from '../grid/lines.js';
 import type { Line, Row, Writable } from '../grid/model.js';
 import type { Operand } from './operand.js';
 import type { SlotReader } from './origin.js';
@@ -14,8 +13,15 @@ import type { Snapshot } from './snapshot.js';
 // What a transpose, a join and a union all do, once each line has its copy.
 
 /** Some leaves and their groups, each once. */
-export const withGroups = <L extends Line>(leaves: readonly L[]): Set<L> =>
-  new Set(leaves.flatMap(chainOf));
+export function withGroups<L extends Line>(leaves: readonly L[]): Set<L> {
+  const lines = new Set<L>();
+  const add = (line: L): void => {
+    if (line.parent?.parent && !lines.has(line.parent)) add(line.parent);
+    lines.add(line);
+  };
+  leaves.forEach(add);
+  return lines;
+}
 
 /** Gives the copies of rows their labels. Where tables meet in a line, the first label counts. */
 export function copyLabels(rows: readonly Row[], { operand, labelOf }: Snapshot): void {

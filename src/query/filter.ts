@@ -18,6 +18,16 @@ export type Condition<Item = AnyRecord> =
   | ((line: LineView<Item>) => unknown)
   | { col?: Name; row?: Name; kind?: string; values?: Iterable<unknown> };
 
+declare module '../grid/model.js' {
+  interface Line {
+    /** A total that was read as text. It cannot follow a filter, so it is tested like any line. */
+    readonly isStated?: boolean;
+  }
+}
+
+const liveTotalOf = <L extends Line>(line: L): L | undefined =>
+  line.isStated ? undefined : line.totalOf;
+
 /** Totals are not tested. A subtotal goes when its group has nothing left. */
 export function filterAxis<L extends Line>(
   axis: Axis<L>,
@@ -27,12 +37,12 @@ export function filterAxis<L extends Line>(
   const [all, shown] = [toArray(axis.all), toArray(axis.shown)];
   const kept = new Set<L>([root]);
   for (const line of all) {
-    if (line.totalOf || !keep(line)) continue;
+    if (liveTotalOf(line) || !keep(line)) continue;
     for (let at = line; !kept.has(at); at = at.parent!) kept.add(at);
   }
   // The record at the top of a group stays with any of its members.
   const survives = (line: L & Pick<Row, 'heads'>): boolean =>
-    kept.has(line.totalOf ?? (line.heads ? line.parent! : line));
+    kept.has(liveTotalOf(line) ?? (line.heads ? line.parent! : line));
   return { root, all: all.filter(survives), shown: shown.filter(survives) };
 }
 

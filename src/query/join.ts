@@ -3,18 +3,19 @@ import { remember } from '../base/remember.js';
 import { countRows, type Grid, isBody } from '../grid/grid.js';
 import { type Part, shareColumns, shareSection, toCombinedGrid } from './combine.js';
 import { Operand } from './operand.js';
+import { checkKeys } from './row-keys.js';
 import type { MatchBy } from './shared-axis.js';
-import { takeSnapshot } from './snapshot.js';
+import { takeSnapshots } from './snapshot.js';
 
 /** Sets grids side by side. Sections match by name, and bodies without one by their order. */
 export function join(grids: readonly Grid[], by: MatchBy): Grid {
   const operands = grids.map((grid) => new Operand(grid));
   const columns = shareColumns(operands);
   checkSlots(
-    grids.reduce((most, grid) => Math.max(most, countRows(grid, 'all')), 0),
-    columns.cols.all.length,
+    grids.reduce((most, grid) => Math.max(most, countRows(grid)), 0),
+    columns.cols.shown.length,
   );
-  const snapshots = operands.map(takeSnapshot);
+  const snapshots = takeSnapshots(operands, columns.cols.all.length);
   const parts = new Map<string, Part[]>();
   for (const snapshot of snapshots) {
     let unnamed = 0;
@@ -27,6 +28,12 @@ export function join(grids: readonly Grid[], by: MatchBy): Grid {
           : `body:${name}`;
       remember(parts, key, () => []).push({ snapshot, of, by });
     }
+  }
+  for (const matched of by === 'name' ? parts.values() : []) {
+    if (!isBody(matched[0]!.of.section)) continue;
+    checkKeys(
+      matched.map(({ snapshot, of }) => ({ table: snapshots.indexOf(snapshot), rows: of.all })),
+    );
   }
   const sections = Array.from(parts.values(), (matched) => shareSection(matched, columns));
   return toCombinedGrid(snapshots, columns.cols, sections);

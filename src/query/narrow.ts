@@ -37,8 +37,19 @@ const sortedIn = perObject((grid: Grid) =>
   }),
 );
 
+/** Whether no filter or sort came between two grids, as is usual. */
+function hasSameLines(later: Grid, result: Grid): boolean {
+  const [now, before] = [axesOf(later), axesOf(result)];
+  return (
+    !later.sorted &&
+    now.length === before.length &&
+    now.every((axis, at) => axis.all === before[at]!.all)
+  );
+}
+
 /** Does to a table what filters and sorts did to its copies, which are now in `later`. */
 export function narrow(own: Grid, { copies, result }: Ties, later: Grid): Grid {
+  if (hasSameLines(later, result)) return own;
   const places = placesIn(later);
   const sorted = sortedIn(later)(result);
   const follow = <A extends Axis>(axis: A): A => {

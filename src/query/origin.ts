@@ -9,6 +9,7 @@ import { cellAt } from '../grid/slots.js';
 import { BoxFiller, createBox } from '../layout/boxes.js';
 import { MARKS } from '../passes/marks.js';
 import type { Format } from '../values/display.js';
+import { identityOf } from '../values/value.js';
 
 /** A cell that holds nothing itself. It points to a slot of the table that it came from. */
 export interface Copy extends Cell {
@@ -17,6 +18,8 @@ export interface Copy extends Cell {
   readonly ownCol: Col;
   /** Whether it is blank, so that the cell of another table may take its slot. */
   readonly givesWay?: boolean;
+  /** In the foot of a union: the cells of other tables that it stands for, with other formulas. */
+  readonly peers?: readonly Copy[];
 }
 
 export const isCopy = (cell: Cell | undefined): cell is Copy => !!cell?.origin;
@@ -50,6 +53,17 @@ function lookOf(own: Sheet, cell: Copy): Look {
   return last.look;
 }
 
+/** The format of a copy in `own`, the sheet of its own table. */
+export function formatIn(own: Sheet, cell: Copy): Format | null | undefined {
+  const ruled = own.grid.rules.length ? lookOf(own, cell).format : undefined;
+  return ruled ?? own.formatAt(cell.ownRow, cell.ownCol);
+}
+
+/** Two ways to write one formula may round differently. */
+export const isSameResult = (a: unknown, b: unknown): boolean =>
+  identityOf(a) === identityOf(b) ||
+  (typeof a === 'number' && typeof b === 'number' && Math.abs(a / b - 1) < 1e-12);
+
 /** Reads copies from their own table, with that table's records, options, formulas and rules. */
 export class SlotReader implements Origin {
   /** Gives the sheet of that table, from the sheet that the copies are in. */
@@ -63,8 +77,16 @@ export class SlotReader implements Origin {
     this.isFinal = isFinal;
   }
 
-  value(sheet: Sheet, { ownRow, ownCol }: Copy): unknown {
+  /** Formulas that agreed when their feet became one may differ after a filter. Then neither is shown. */
+  #isDisputed(sheet: Sheet, { peers, ownRow, ownCol }: Copy): boolean {
+    if (!peers) return false;
     const value = this.ownSheet(sheet).value(ownRow, ownCol);
+    return peers.some((peer) => !isSameResult(value, peer.origin.value(sheet, peer)));
+  }
+
+  value(sheet: Sheet, cell: Copy): unknown {
+    if (this.#isDisputed(sheet, cell)) return undefined;
+    const value = this.ownSheet(sheet).value(cell.ownRow, cell.ownCol);
     // A function in a record is data, but in a cell it would be called.
     return typeof value === 'function' ? undefined : value;
   }
@@ -87,6 +109,7 @@ export class SlotReader implements Origin {
 
   /** `format` is from a rule of the new table. As in one table, a rule's content goes before it. */
   content(sheet: Sheet, cell: Copy, format: Format | undefined): unknown {
+    if (this.#isDisputed(sheet, cell)) return undefined;
     const own = this.ownSheet(sheet);
     const view = format && own.cellView(cell.ownRow, cell.ownCol);
     return view && !view.candidates.some((rule) => 'content' in rule.sets && view.passes(rule))
@@ -95,9 +118,7 @@ export class SlotReader implements Origin {
   }
 
   format(sheet: Sheet, cell: Copy): Format | null | undefined {
-    const own = this.ownSheet(sheet);
-    const ruled = own.grid.rules.length ? lookOf(own, cell).format : undefined;
-    return ruled ?? own.formatAt(cell.ownRow, cell.ownCol);
+    return formatIn(this.ownSheet(sheet), cell);
   }
 
   attrs(sheet: Sheet, cell: Copy): Attributes | undefined {

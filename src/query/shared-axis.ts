@@ -4,6 +4,7 @@ import { toArray } from '../grid/lists.js';
 import type { Axis, Line } from '../grid/model.js';
 import { type AnyLine, Copier } from './copier.js';
 import { leaderOf } from './followers.js';
+import { keepKeyOrder } from './key-order.js';
 
 /** How `join` matches rows, and `union` columns. */
 export type MatchBy = 'name' | 'position';
@@ -63,9 +64,12 @@ export function shareAxis<L extends Line>(parts: readonly Leaves[]): SharedAxis<
     const copy = part.copies.get(line) as L;
     return visible.get(part)!.has(line) || !shown.has(copy) ? copy : undefined;
   };
-  const listed = parts.flatMap((part) => part.all.flatMap((line) => placeOf(part, line) ?? []));
+  const listed = new Set<Line | undefined>();
+  for (const part of parts) for (const line of part.all) listed.add(placeOf(part, line));
+  listed.delete(undefined);
+  if (mixed) keepKeyOrder(parts.map(({ shown, copies }) => shown.map((line) => copies.get(line)!)));
   const numbered = inTreeOrder(root, mixed);
-  const all = besideLeaders(mixed ? numbered : [...new Set(listed)]) as L[];
+  const all = besideLeaders(mixed ? numbered : ([...listed] as Line[])) as L[];
   return { root: root as Line as L, all, shown: all.filter((line) => shown.has(line)), placeOf };
 }
 
@@ -82,8 +86,9 @@ function inTreeOrder(root: AnyLine, mixed: boolean): readonly Line[] {
   return toArray(toAxis(root).all);
 }
 
-function besideLeaders(lines: readonly Line[]): Line[] {
+function besideLeaders(lines: readonly Line[]): readonly Line[] {
   const followers = new Map(lines.filter(leaderOf).map((line) => [leaderOf(line), line]));
+  if (!followers.size) return lines;
   return lines.flatMap((line) =>
     leaderOf(line) ? [] : followers.has(line) ? [line, followers.get(line)!] : line,
   );

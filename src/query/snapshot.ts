@@ -1,10 +1,13 @@
 import type { Attributes } from '../base/attributes.js';
 import { isEmpty } from '../base/content.js';
+import { MAX_SLOTS } from '../base/limits.js';
 import { remember } from '../base/remember.js';
 import { cascadeLabel } from '../features/rules/cascade.js';
 import type { Sheet } from '../features/rules/sheet.js';
 import { rowLabelsOf } from '../features/totals/total-rows.js';
+import { countRows, isBody } from '../grid/grid.js';
 import { isBlankHeading } from '../grid/headings.js';
+import { chainOf } from '../grid/lines.js';
 import { toArray } from '../grid/lists.js';
 import type { Cell, Col, Row, Section, Writable } from '../grid/model.js';
 import { cellAt, isFilled, isHeader } from '../grid/slots.js';
@@ -38,7 +41,22 @@ export interface SectionSnapshot {
 /** A query gives its grids all features, so their sheets have views. */
 const sheetIn = (plan: Plan): Sheet => plan.sheet as Sheet;
 
-export function takeSnapshot(operand: Operand): Snapshot {
+/** The rows on other pages come along, unless that would take a result of this `width` past the limit. */
+export function takeSnapshots(operands: readonly Operand[], width: number): Snapshot[] {
+  const height = operands.reduce((sum, { grid }) => sum + countRows(grid, 'all'), 0);
+  return operands.map((operand) => takeSnapshot(operand, height * width > MAX_SLOTS));
+}
+
+/** The rows of a body that only a `limit` keeps from being shown. */
+export function offPageRows(section: Section, shown: readonly Row[]): Row[] {
+  if (!isBody(section)) return [];
+  const page = new Set(shown);
+  return toArray(section.rows.all).filter(
+    (row) => !page.has(row) && !isBlankHeading(row) && !chainOf(row).some(({ hidden }) => hidden),
+  );
+}
+
+function takeSnapshot(operand: Operand, isPageOnly: boolean): Snapshot {
   const { grid, turned } = operand;
   const plan = layOut(grid, { marks: MARKS, forCopy: { turned }, hasDetail: () => turned });
   const sheet = sheetIn(plan);
@@ -48,7 +66,7 @@ export function takeSnapshot(operand: Operand): Snapshot {
     operand,
     sheet,
     attrs: plan.attrs,
-    sections: plan.sections.map((laid) => snapSection(plan, laid, operand)),
+    sections: plan.sections.map((laid) => snapSection(plan, laid, operand, isPageOnly)),
     labelOf(row) {
       const label = row.children ? row.label : readLabel(row);
       return hasLabelRules && !isEmpty(label)
@@ -62,6 +80,7 @@ function snapSection(
   plan: Plan,
   { section, attrs, rows }: Plan['sections'][number],
   operand: Operand,
+  isPageOnly: boolean,
 ): SectionSnapshot {
   const sheet = sheetIn(plan);
   const { cols } = sheet.grid;
@@ -70,9 +89,12 @@ function snapSection(
   const pieces = new Map<Cell | undefined, Writable<Copy>>();
   const copyAt = (row: Row, col: Col): Writable<Copy> => {
     const old = cellAt(row, col);
-    const create = (): Writable<Copy> => copySlot(row, col, operand);
-    return old?.spans ? remember(pieces, old, create) : create();
+    return old?.spans
+      ? remember(pieces, old, () => copySlot(row, col, operand))
+      : copySlot(row, col, operand);
   };
+  // An empty array would grow to several times the width of most tables.
+  const createSlots = (): Writable<Copy>[] => new Array(cols.all.length);
 
   const laid = Array.from(rows);
   laid.forEach(({ row, y, boxes, contents }, top) => {
@@ -90,7 +112,7 @@ function snapSection(
         if (operand.turned) cell.scope = turnedScope(plan, section, row, y, old, box);
       }
       for (const below of laid.slice(top, top + box.rowSpan)) {
-        const slots = remember(cells, below.row, () => []);
+        const slots = remember(cells, below.row, createSlots);
         for (let x = box.x; x < box.x + box.colSpan; x++) slots[cols.shown[x]!.index] = cell;
       }
     });
@@ -100,11 +122,12 @@ function snapSection(
   const details = new Map(
     shown.filter((row) => row.attachedTo).map((row) => [row.attachedTo, row]),
   );
+  const left = new Set(isPageOnly ? offPageRows(section, shown) : []);
   const all = toArray(section.rows.all).flatMap((row) =>
-    isBlankHeading(row) ? [] : details.has(row) ? [row, details.get(row)!] : row,
+    isBlankHeading(row) || left.has(row) ? [] : details.has(row) ? [row, details.get(row)!] : row,
   );
   for (const row of all) {
-    const slots = remember(cells, row, () => []);
+    const slots = remember(cells, row, createSlots);
     for (const col of cols.all) {
       if (!slots[col.index] && !isBlank(sheet, section, row, col))
         slots[col.index] = copyAt(row, col);

@@ -13,7 +13,7 @@ import { addressOf, copyAttributes, copyLabels, toResult, withGroups } from './c
 import { leaderOf } from './followers.js';
 import { Operand } from './operand.js';
 import { shareAxis } from './shared-axis.js';
-import { type Snapshot, takeSnapshot } from './snapshot.js';
+import { type Snapshot, takeSnapshots } from './snapshot.js';
 
 // Widths have no place on the other axis. Turning back at once restores them.
 const sources = new WeakMap<Grid, Grid>();
@@ -27,10 +27,10 @@ const isPositional = ({ at, row, col, section, when, define, sets }: Rule): bool
 export function transpose(grid: Grid): Grid {
   const source = sources.get(grid);
   if (source) return source;
-  checkSlots(countRows(grid, 'all'), grid.cols.all.length);
+  checkSlots(countRows(grid), grid.cols.shown.length);
   const rules = grid.rules.filter((rule) => !isPositional(rule));
   const operand = new Operand({ ...grid, rules }, true);
-  const snapshot = takeSnapshot(operand);
+  const snapshot = takeSnapshots([operand], grid.cols.all.length)[0]!;
   const cols = turnRows(snapshot);
   const laid = snapshot.sections.flatMap(({ shown, cells }) => shown.map((row) => cells.get(row)!));
   const sections = Array.from(

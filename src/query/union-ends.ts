@@ -5,18 +5,23 @@ import { openSheet } from '../features/rules/open-sheet.js';
 import type { Sheet } from '../features/rules/sheet.js';
 import type { Grid } from '../grid/grid.js';
 import { keyOf } from '../grid/lines.js';
-import type { Col, Row } from '../grid/model.js';
+import type { Col, Row, Writable } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
+import { isCount } from '../values/aggregate.js';
 import { identityOf, isMissing } from '../values/value.js';
 import type { Part, SharedColumns } from './combine.js';
-import { type Copy, isCopy } from './origin.js';
+import { type Copy, isCopy, isSameResult } from './origin.js';
+import type { Snapshot } from './snapshot.js';
+import { mixesUnits } from './units.js';
 
 // Decides which heads and feet of a union are shown once.
 
 /** A cell of a head or a foot that is not blank. */
 interface Entry {
   readonly part: Part;
-  readonly cell: Copy;
+  readonly cell: Writable<Copy>;
+  /** Its column in the union. */
+  readonly col: Col;
   /** The names of its row and column in the union. */
   readonly slot: string;
   /** The aggregates and formulas that compute it, if any do. */
@@ -39,18 +44,19 @@ export function matchEnds(parts: readonly Part[], columns: SharedColumns): Part[
 
 /**
  * Feet that compute the same become one, which covers all tables. Any others each go on to total
- * their own table. `bodies` gives the union so far.
+ * their own table. `snapshots` has the tables without a foot too, and `bodies` gives the union so far.
  */
 export function matchFeet(
   parts: readonly Part[],
   columns: SharedColumns,
+  snapshots: readonly Snapshot[],
   bodies: () => Grid,
 ): Part[] {
   const entries = parts.flatMap((part) => entriesOf(part, columns));
   let union: Sheet | undefined;
   const wideValue = ({ part, cell }: Entry): unknown => {
     union ??= openSheet(bodies());
-    return identityOf(part.snapshot.operand.wideReader.value(union, cell));
+    return part.snapshot.operand.wideReader.value(union, cell);
   };
   const firsts = new Map<string, Entry>();
   const fits = (entry: Entry): boolean => {
@@ -58,14 +64,21 @@ export function matchFeet(
     const first = remember(firsts, slot, () => entry);
     if (!recipe.length) return isSameText(entry, first);
     if (!canWiden(part.snapshot.sheet, cell.ownRow, cell.ownCol)) return false;
-    if (`${recipe}` !== `${first.recipe}`) return false;
-    // Functions with the same text may still differ in what they close over, or read.
-    return (
-      recipe.every((step) => typeof step === 'string') || wideValue(entry) === wideValue(first)
-    );
+    if (!first.recipe.length || cell.total?.aggregate !== first.cell.total?.aggregate) return false;
+    // The text of a function does not tell what it closes over or reads, so its result decides.
+    return [entry, first].every(isBuiltIn) || isSameResult(wideValue(entry), wideValue(first));
   };
+  const amounts = entries.filter(
+    ({ cell, recipe }) => recipe.length && !isCount(cell.total?.aggregate),
+  );
   try {
-    if (entries.every(fits)) return parts.map((part) => ({ ...part, by: 'name', isWide: true }));
+    if (
+      !mixesUnits(new Set(amounts.map(({ col }) => col)), snapshots, columns) &&
+      entries.every(fits)
+    ) {
+      for (const entry of entries) addPeer(firsts.get(entry.slot)!, entry);
+      return parts.map((part) => ({ ...part, by: 'name', isWide: true }));
+    }
   } catch (error) {
     // A formula that names a row of its own table has no meaning for the whole.
     if (!(error instanceof TableError && error.code === 'unknown-name')) throw error;
@@ -73,6 +86,18 @@ export function matchFeet(
   const apart = matchEnds(parts, columns);
   for (const { cell } of entries) keptApart.add(cell);
   return apart;
+}
+
+const isBuiltIn = ({ cell, recipe }: Entry): boolean =>
+  recipe.length === 1 && typeof cell.total?.aggregate === 'string';
+
+/** Has the cell that is shown go on asking one that it stands for, unless they are sure to agree. */
+function addPeer(first: Entry, { part, cell, recipe }: Entry): void {
+  const isSame =
+    recipe.length === first.recipe.length && recipe.every((step, at) => step === first.recipe[at]);
+  if (cell === first.cell || (isSame && !(cellAt(cell.ownRow, cell.ownCol) as Copy)?.peers)) return;
+  const peer = { ...cell, origin: part.snapshot.operand.wideReader };
+  first.cell.peers = [...(first.cell.peers ?? []), peer];
 }
 
 /** The totals that stand for one table of a union, and must do so in any later one. */
@@ -85,7 +110,7 @@ function entriesOf(part: Part, { placeOf }: SharedColumns): Entry[] {
       const [cell, col] = [part.of.cells.get(row)![old.index], placeOf(operand, old)];
       if (!cell || !col) return [];
       const recipe = recipeOf(sheet, cell.ownRow, cell.ownCol);
-      const entry = { part, cell, slot: `${keyOf(row)} ${col.index}`, recipe };
+      const entry = { part, cell, col, slot: `${keyOf(row)} ${col.index}`, recipe };
       const [content, value] = plainOf(entry);
       if (recipe.length || hasContent(content) || !isMissing(value)) return entry;
       // A blank slot gives way to the cell of another table.

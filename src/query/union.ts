@@ -1,13 +1,12 @@
 import { checkSlots } from '../base/limits.js';
 import type { Grid } from '../grid/grid.js';
 import { countRows, isBody } from '../grid/grid.js';
-import { chainOf } from '../grid/lines.js';
 import { toArray } from '../grid/lists.js';
 import type { Row, SectionType, Writable } from '../grid/model.js';
 import { type Part, shareColumns, shareSection, toCombinedGrid } from './combine.js';
 import { Operand } from './operand.js';
 import type { MatchBy } from './shared-axis.js';
-import { type Snapshot, takeSnapshot } from './snapshot.js';
+import { offPageRows, type Snapshot, takeSnapshots } from './snapshot.js';
 import { matchEnds, matchFeet } from './union-ends.js';
 
 /** Sets grids one under another. A head or foot that repeats the one before is shown once. */
@@ -16,10 +15,10 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
   const columns = shareColumns(operands, by);
   const { cols } = columns;
   checkSlots(
-    grids.reduce((sum, grid) => sum + countRows(grid, 'all'), 0),
-    cols.all.length,
+    grids.reduce((sum, grid) => sum + countRows(grid), 0),
+    cols.shown.length,
   );
-  const snapshots = operands.map(takeSnapshot);
+  const snapshots = takeSnapshots(operands, cols.all.length);
   const sections = bodiesOf(snapshots).map((parts) => shareSection(parts, columns));
   const pages = snapshots.flatMap((snapshot) => takePage(snapshot) ?? []);
   const tie = (): Grid => {
@@ -34,7 +33,10 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
         .filter(({ section }) => section.type === type)
         .map((of) => ({ snapshot, of })),
     );
-  const ends = [matchEnds(partsOf('head'), columns), matchFeet(partsOf('foot'), columns, tie)];
+  const ends = [
+    matchEnds(partsOf('head'), columns),
+    matchFeet(partsOf('foot'), columns, snapshots, tie),
+  ];
   for (const parts of ends) if (parts.length) sections.push(shareSection(parts, columns));
   return tie();
 }
@@ -61,15 +63,12 @@ function bodiesOf(snapshots: readonly Snapshot[]): Part[][] {
  */
 function takePage({ operand, sections }: Snapshot): Operand | undefined {
   const { grid, copies } = operand;
-  const offPage = new Set(
-    sections.flatMap(({ section, all, shown }) => {
-      if (!isBody(section)) return [];
-      const page = new Set(shown);
-      return all.filter((row) => !page.has(row) && !chainOf(row).some(({ hidden }) => hidden));
-    }),
-  );
+  const offPage = new Set(sections.flatMap(({ section, shown }) => offPageRows(section, shown)));
   if (!offPage.size) return undefined;
-  for (const row of offPage) (copies.get(row) as Writable<Row>).uncounted = true;
+  for (const row of offPage) {
+    const copy: Writable<Row> | undefined = copies.get(row);
+    if (copy) copy.uncounted = true;
+  }
   const cut = grid.sections.map((section) => ({
     ...section,
     rows: { ...section.rows, all: toArray(section.rows.all).filter((row) => !offPage.has(row)) },
