@@ -18,7 +18,7 @@ import {
   leavesOf,
   pathOf,
 } from '../grid/lines.js';
-import type { Col, Row } from '../grid/model.js';
+import type { Col, Line, Row, Writable } from '../grid/model.js';
 import type { AnyRecord } from '../options/types.js';
 import type { CellText } from './cell-text.js';
 import { readText } from './cell-text.js';
@@ -26,6 +26,7 @@ import { readValue } from './cell-value.js';
 import { decodeHtml } from './decode.js';
 import { addHeadedColumns, countHeadRows, headWithSpacers } from './head.js';
 import { shownChildren } from './look.js';
+import { isTotal } from './marks.js';
 import type { DomElement, ParsedNode, SourceNode } from './nodes.js';
 import { fromDom, fromParsed, tablesIn } from './nodes.js';
 import type { PlacedCell, PlacedRow } from './place-cells.js';
@@ -69,6 +70,9 @@ export function fromHtml(
       : headWithSpacers(rows, options.head, textAt);
   const headCells = rows.slice(0, head).flatMap(({ cells }) => cells);
   const { leaves, lines } = addHeadedColumns(draft.cols.root, headCells, width, textAt);
+  for (const { x, width } of headCells.filter(({ node }) => isTotal(node))) {
+    for (const col of leaves.slice(x, x + width)) markTotal(col);
+  }
   const paths = leaves.map(pathOf);
   configureColumns(draft, options.cols ?? []);
 
@@ -162,6 +166,11 @@ function configureColumns({ cols }: Draft, specs: NonNullable<FromHtmlOptions['c
   );
 }
 
+function markTotal(line: Writable<Line>): void {
+  line.totalOf = line.parent;
+  line.isStated = true;
+}
+
 /** Adds a row for each, named by its place in its section. */
 function addRows(
   draft: Draft,
@@ -170,7 +179,7 @@ function addRows(
   stripes: FromHtmlOptions['stripes'],
 ): { section: SectionDraft; row: Row }[] {
   const bodies = new Map<PlacedRow['section'], SectionDraft>();
-  return rows.map(({ section: from }, y) => {
+  return rows.map(({ node, section: from }, y) => {
     const section =
       y < head || from.type === 'foot'
         ? draft.section(y < head ? 'head' : 'foot')
@@ -180,6 +189,8 @@ function addRows(
             added.addStripes(stripes);
             return added;
           });
-    return { section, row: section.row(countChildren(section.rows.root)) };
+    const row: Row = section.row(countChildren(section.rows.root));
+    if (y >= head && isTotal(node)) markTotal(row);
+    return { section, row: Object.assign(row, { namedBy: 'place' }) };
   });
 }

@@ -19,6 +19,10 @@ export function isRemark(node: SourceNode): boolean {
   return (isReference || (tag === 'a' && isAnchorLink(node))) && isOnlySup(node);
 }
 
+/** Whether a row or a header has the class that Spanwise gives its totals. */
+export const isTotal = (node: SourceNode): boolean =>
+  /(^|\s)spanwise-(sub)?total(\s|$)/.test(node.attribute('class') ?? '');
+
 const isAnchorLink = (node: SourceNode): boolean => !!node.attribute('href')?.startsWith('#');
 
 const leadsToNote = (sup: SourceNode): boolean =>

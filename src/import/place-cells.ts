@@ -20,6 +20,7 @@ export interface PlacedCell {
 }
 
 export interface PlacedRow {
+  readonly node: SourceNode;
   /** Rows of one section have the same object. */
   readonly section: { readonly type: SectionType };
   /** The cells that start in it. */
@@ -99,7 +100,7 @@ export function placeRows(table: SourceNode): { rows: PlacedRow[]; width: number
         for (let at = x; at < next; at++) asked[at] = Math.max(asked[at] ?? 0, below);
         return { node, look, x, y, width, height: below - y };
       });
-      placed.push({ section, cells });
+      placed.push({ node: row, section, cells });
     }
   }
   return { rows: placed, width: asked.length };
