@@ -67,3 +67,14 @@ it('says so where a box covers only the page', async () => {
     'x',
   ]);
 });
+
+it('shows that a folded group is among all that are selected', async () => {
+  const defaultState = { foldedRows: ['North'] };
+  const table = serve({ selectable: true, foldable: true, groupBy: 'region', defaultState });
+  await table.settle();
+  expect([table.box('North'), table.find('Select North').disabled]).toEqual(['.', true]);
+  table.click('Select all');
+  expect(table.box('North')).toBe('x');
+  table.click('Select f');
+  expect(table.box('North')).toBe('-');
+});

@@ -64,6 +64,10 @@ export class RowSelection {
     return !this.#rules.allows || this.#withFamily(row).some((one) => this.#isPickable(one));
   }
 
+  hasItemsIn(group: Row): boolean {
+    return this.#rowsIn(group).some(isItem);
+  }
+
   canToggleGroup(group?: Row): boolean {
     return !this.#rules.allows || this.#rowsIn(group).some((row) => this.#isPickable(row));
   }

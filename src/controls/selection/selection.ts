@@ -84,6 +84,12 @@ function boxes(stage: Stage<Selection>): Lead {
     enabled ? { 'aria-label': label } : { 'aria-label': label, disabled: true };
   const isPart = isOnServer(options) && countRecords(base) < (recordCountOf(options) ?? Infinity);
   const groupBox = (name: string, group?: Row): unknown => {
+    if (group && isOnServer(options) && !rows.hasItemsIn(group)) {
+      // Its records are on the server, as when it is folded. Any exception may be one of them.
+      const except = exceptionsOf(stage);
+      const checked = except ? !except.length || undefined : false;
+      return checkbox(stage, attrsOf(name, false), checked, () => {});
+    }
     const label = isPart ? `${name} ${partWordOf(options, words)}` : name;
     return checkbox(
       stage,
