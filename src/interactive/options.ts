@@ -1,4 +1,5 @@
 import type { Props } from '../base/attributes.js';
+import { isRecord } from '../base/content.js';
 import type { Name } from '../base/names.js';
 import type { Kinds } from '../base/options.js';
 import { pickOptions } from '../base/options.js';
@@ -33,8 +34,9 @@ export interface CoreOptions<State = object, Words = object, View = object> {
 
 const CORE: Kinds<CoreOptions> = {
   viewRef: 'object',
-  state: 'object',
-  defaultState: 'object',
+  // What was stored may be anything.
+  state: '',
+  defaultState: '',
   onStateChange: 'function',
   words: 'object',
 };
@@ -72,7 +74,7 @@ export class ControlSet {
   }
 
   /** The parts that a stored state holds, each made safe. */
-  readState(stored: object | undefined): object {
-    return readParts(this.parts, withoutMissing(stored));
+  readState(stored: unknown): object {
+    return isRecord(stored) ? readParts(this.parts, withoutMissing(stored)) : {};
   }
 }

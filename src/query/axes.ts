@@ -5,11 +5,12 @@ import { describe, unknownName } from '../grid/describe.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import { countRows, isBody } from '../grid/grid.js';
 import { blankHeading, labelledGroupsOf } from '../grid/headings.js';
-import { descendantsOf, dottedName, findLine, leavesOf } from '../grid/lines.js';
+import { findLine, leavesOf } from '../grid/lines.js';
 import { distinctLeaves } from '../grid/lists.js';
 import type { Axis, Col, Row, Section } from '../grid/model.js';
 import { membersIn } from '../grid/order.js';
 import { splitRange } from '../grid/range.js';
+import { findColumn } from './column-names.js';
 
 export function mapBodies(grid: Grid, change: (section: Section) => Axis<Row>): Grid {
   return {
@@ -18,11 +19,6 @@ export function mapBodies(grid: Grid, change: (section: Section) => Axis<Row>): 
       isBody(section) ? { ...section, rows: change(section) } : section,
     ),
   };
-}
-
-/** A name that came back from a URL may join segments that hold dots themselves. */
-export function findColumn({ cols }: Grid, name: string): Col | undefined {
-  return descendantsOf(cols.root).find((col) => dottedName(col) === name);
 }
 
 export function columnNamed(grid: Grid, name: Name): Col {

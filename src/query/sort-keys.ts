@@ -7,13 +7,14 @@ import { computeTotal } from '../features/totals/blocks.js';
 import type { Direction } from '../grid/grid.js';
 import { BY_LABELS, bodyRows } from '../grid/grid.js';
 import { isBlankHeading } from '../grid/headings.js';
-import { dottedName, leavesOf } from '../grid/lines.js';
+import { leavesOf } from '../grid/lines.js';
 import type { Col, Row } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
 import type { Compare } from '../values/compare.js';
 import { collatorOf, keyComparer, toSortKey } from '../values/compare.js';
 import { isMissing, isOpaque } from '../values/value.js';
 import { columnNamed } from './axes.js';
+import { columnName } from './column-names.js';
 
 /** One key of a sort. The default direction is `asc`. */
 export interface SortBy {
@@ -51,7 +52,7 @@ export function toRowKey(sheet: Sheet, { col: name, direction = 'asc' }: SortBy)
     const total = rows.find((row) => row.totalOf === line && !isBlankHeading(row));
     return total ? readRow(total) : col.total && computeTotal(sheet, col.total, line, col);
   };
-  return [{ name: dottedName(col), direction, col, compare: col.compare, read }];
+  return [{ name: columnName(col), direction, col, compare: col.compare, read }];
 }
 
 /** Whether a group's first row holds its value: a record, the first of several values, or a cell. */

@@ -113,3 +113,48 @@ it('draws a table whatever JSON its parts hold', () => {
     { seed: 1, numRuns: 100 },
   );
 });
+
+it.each([[[]], ['x'], [5], [null]])('takes the defaults for a whole state of %j', (stored) => {
+  const table = start({ ...props, defaultState: stored, state: stored });
+  expect(table.view().state).toEqual(start(props).view().state);
+});
+
+it('keeps a stored page size that is not among the choices', () => {
+  expect(start({ ...props, pageSizes: [2], defaultState: { pageSize: 1e9 } }).view().pages).toBe(1);
+});
+
+describe('the column "1.5" beside the column 5 in the group 1', () => {
+  const twins = {
+    data: [
+      { id: 'a', x: 2, y: 1 },
+      { id: 'b', x: 1, y: 2 },
+    ],
+    cols: [
+      { name: ['1.5'], label: 'X', field: 'x', filter: 'range' },
+      { name: '1', children: [{ name: '5', label: 'Y', field: 'y', filter: 'range' }] },
+    ],
+    sortable: true,
+  };
+
+  it('is sorted by itself', () => {
+    const table = start(twins);
+    table.click('X');
+    expect([table.ids(), table.view().state.sort[0].col]).toEqual(['ba', '1\\.5']);
+    table.click('Y');
+    expect([table.ids(), table.view().state.sort[0].col]).toEqual(['ab', '1.5']);
+  });
+
+  it('is filtered by itself', () => {
+    const table = start(twins);
+    table.type('2', 'X from');
+    expect([table.ids(), table.view().state.colFilters]).toEqual(['a', { '1\\.5': { min: '2' } }]);
+  });
+
+  it.each([
+    ['1\\.5', 'Y'],
+    ['1.5', 'X'],
+  ])('is hidden by itself: %s', (name, left) => {
+    const { grid } = start({ ...twins, defaultState: { hiddenCols: [name] } }).view();
+    expect(grid.cols.shown.map(({ label }) => label)).toEqual([left]);
+  });
+});

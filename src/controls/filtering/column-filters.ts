@@ -1,7 +1,7 @@
 import { isRecord, textOf } from '../../base/content.js';
 import type { Grid } from '../../grid/grid.js';
-import { dottedName } from '../../grid/lines.js';
 import type { Col, Row } from '../../grid/model.js';
+import { columnName } from '../../query/column-names.js';
 import { toFormattedMoment } from '../../values/display.js';
 import { keyReader } from '../../values/field.js';
 import { isNumeric, toScalar } from '../../values/value.js';
@@ -39,7 +39,7 @@ export function columnsTest(
 
 /** A column's filter in the state, unless it was stored when the column had another kind. */
 export function filterOf(filters: ColumnFilters, col: Col): ColumnFilter | undefined {
-  const filter = keyReader(dottedName(col))(filters) as ColumnFilter | undefined;
+  const filter = keyReader(columnName(col))(filters) as ColumnFilter | undefined;
   return col.filter && typeof filter === (col.filter === 'range' ? 'object' : 'string')
     ? filter
     : undefined;

@@ -8,6 +8,8 @@ import type { Col, Row } from '../../grid/model.js';
 import { isItem } from '../../interactive/row-ids.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
 import { isDateFormat } from '../../values/display.js';
+import { createIntl } from '../../values/locale.js';
+import { digitReader } from '../../values/parse-text.js';
 import { Periods } from '../../values/periods.js';
 import {
   isMissing,
@@ -18,6 +20,7 @@ import {
   valueKind,
 } from '../../values/value.js';
 import { exponentOf } from './scale.js';
+import type { Marks } from './typed-number.js';
 
 /** The choice for rows without a value. Blank text counts as missing, so no value has this key. */
 export const BLANK = ' ';
@@ -39,6 +42,7 @@ export class ColumnValues {
   readonly #choices = new Map<Col, Map<string, string>>();
   readonly #samples = new Map<Col, Row | undefined>();
   readonly #dates = new Map<Col, boolean>();
+  readonly #marks = new Map<Col, Marks>();
   readonly #exponents = new Map<Col, number>();
 
   constructor(base: Grid) {
@@ -117,6 +121,24 @@ export class ColumnValues {
       const { numberFormat } = sheet.grid.settings;
       const usual = col.format === undefined ? numberFormat : col.format;
       return exponentOf(row ? sheet.formatAt(row, col) : usual);
+    });
+  }
+
+  /** How a column writes its numbers, in the locale of the table that it came from. */
+  marks(col: Col): Marks {
+    const { sheet } = this;
+    return remember(this.#marks, col, () => {
+      const row = this.#sample(col);
+      const { locale } = row ? sheet.settingsAt(row, col) : sheet.grid.settings;
+      const parts = createIntl(Intl.NumberFormat, locale, {}).formatToParts(1.5);
+      const point = parts.find(({ type }) => type === 'decimal')!.value;
+      // Without a format, a fraction shows with a dot in any locale.
+      const showsDots =
+        point !== '.' &&
+        !!row &&
+        !(col.render ?? sheet.formatAt(row, col)) &&
+        bodyRows(sheet.grid, 'shown').some((one) => /^-?\d+\.\d+$/.test(this.keyOf(one, col)));
+      return { point: showsDots ? '.' : point, groups: !showsDots, toLatin: digitReader(locale) };
     });
   }
 

@@ -2,11 +2,11 @@ import { fromPlain } from '../../data/aggregates/form.js';
 import { slotsOf } from '../../draft/cell-draft.js';
 import type { Grid } from '../../grid/grid.js';
 import { emptySection, looseLine } from '../../grid/grow.js';
-import { dottedName } from '../../grid/lines.js';
 import type { Col, Row } from '../../grid/model.js';
 import type { Stage } from '../../interactive/control.js';
 import { titleOf } from '../../interactive/headers.js';
 import { input, select } from '../../interactive/kit.js';
+import { columnName } from '../../query/column-names.js';
 import { keyReader } from '../../values/field.js';
 import { isNumeric } from '../../values/value.js';
 import type { Paging } from '../paging/types.js';
@@ -16,6 +16,7 @@ import { filterOf } from './column-filters.js';
 import { BLANK, readColumns } from './column-values.js';
 import { draftOf } from './draft.js';
 import { shift } from './scale.js';
+import { readTyped } from './typed-number.js';
 import type { ColumnFilter, Filtering } from './types.js';
 
 type FilterStage = Stage<Filtering & Paging & Server>;
@@ -38,7 +39,7 @@ export function withFilterRow(grid: Grid, stage: FilterStage): Grid {
 }
 
 function setFilter(stage: FilterStage, col: Col, next: ColumnFilter | undefined): void {
-  const [name, draft] = [dottedName(col), draftOf(stage)];
+  const [name, draft] = [columnName(col), draftOf(stage)];
   const { [name]: _, ...others } = draft.filters.colFilters;
   draft.type({ colFilters: next ? { ...others, [name]: next } : others });
   if (col.filter === 'select') draft.send();
@@ -52,13 +53,15 @@ function holdsDates({ base, options, memo }: FilterStage, col: Col, range: objec
   if (!isOnServer(options)) return holds;
   const known = memo(createDateCols);
   if (holds || Object.values(range).some((end) => /^\d{4}-\d\d-\d\d$/.test(end))) {
-    known.add(dottedName(col));
+    known.add(columnName(col));
   }
-  return known.has(dottedName(col));
+  return known.has(columnName(col));
 }
 
-/** Holds what was typed into each scaled field. Else "5.0" would turn into "5" before its next digit. */
+/** Holds what was typed into each field. Else "5.0" would turn into "5" before its next digit. */
 const createDrafts = (): Map<string, string> => new Map();
+
+const NUMBER_BOX = { type: 'text', className: 'spanwise-bound', autoComplete: 'off' };
 
 /** The reader types a number as the column shows it, and the state holds it as the data does. */
 function rangeFields(stage: FilterStage, col: Col, title: string): unknown {
@@ -66,23 +69,31 @@ function rangeFields(stage: FilterStage, col: Col, title: string): unknown {
   const [values, drafts] = [memo(readColumns, base), memo(createDrafts)];
   const filter = filterOf(draftOf(stage).filters.colFilters, col);
   const range = typeof filter === 'object' ? filter : {};
-  const kind = holdsDates(stage, col, range) ? { type: 'date' } : { type: 'number', step: 'any' };
+  const isDate = holdsDates(stage, col, range);
   const exponent = values.exponent(col);
   const scaled = (value: string | number, by: number): string | number =>
     by && isNumeric(value) ? shift(value, by) : value;
+  const read = (text: string): string | number =>
+    isDate ? text : scaled(readTyped(text, values.marks(col)), -exponent);
+  const show = (stored: string | number): string | number =>
+    isDate || stored === ''
+      ? stored
+      : `${scaled(stored, exponent)}`.replace('.', values.marks(col).point);
   return (['min', 'max'] as const).map((end) => {
-    const id = `${end} ${dottedName(col)}`;
+    const id = `${end} ${columnName(col)}`;
     const [stored, draft] = [range[end] ?? '', drafts.get(id)];
+    const value = draft && `${read(draft)}` === `${stored}` ? draft : show(stored);
     const attrs = {
-      ...kind,
-      value: draft && scaled(draft, -exponent) === stored ? draft : scaled(stored, exponent),
+      // A box of the type number would read by the browser's language, not by the table's.
+      ...(isDate ? { type: 'date' } : { ...NUMBER_BOX, placeholder: end === 'min' ? '≥' : '≤' }),
+      value,
       onBlur: draftOf(stage).leave,
-      placeholder: kind.step && (end === 'min' ? '≥' : '≤'),
+      'aria-invalid': (stored === '' && /[^\s.,+−-]/.test(`${value}`)) || undefined,
       'aria-label': words[end === 'min' ? 'from' : 'to'](title),
     };
     return input(stage, attrs, (text) => {
       drafts.set(id, text);
-      const ends = Object.entries({ ...range, [end]: scaled(text, -exponent) }).filter(
+      const ends = Object.entries({ ...range, [end]: read(text) }).filter(
         ([, value]) => value !== '',
       );
       setFilter(stage, col, ends.length ? Object.fromEntries(ends) : undefined);
@@ -100,7 +111,7 @@ function textField(stage: FilterStage, col: Col, title: string): unknown {
   if (col.filter !== 'select') return input(stage, { ...attrs, type: 'search', size: 8 }, set);
   const [values, given] = [
     memo(readColumns, base),
-    keyReader(dottedName(col))(options.choices ?? {}),
+    keyReader(columnName(col))(options.choices ?? {}),
   ];
   const offered = Array.isArray(given)
     ? values.choicesAmong(col, given.map(fromPlain))

@@ -155,6 +155,49 @@ describe('a range', () => {
     ]);
   });
 
+  it.each([
+    ['de-DE', '0,5', '0.5'],
+    ['de-DE', '0.5', '0.5'],
+    ['de-DE', '1.200', '1200'],
+    ['de-DE', '-1.200,5 €', '-1200.5'],
+    ['de-DE', '1,200', '1.200'],
+    ['de-DE', '3,', '3'],
+    ['fr-FR', '1 200,5', '1200.5'],
+    ['de-CH', '1’200.5', '1200.5'],
+    ['en-US', '1,200', '1200'],
+    ['en-US', '.5', '0.5'],
+    ['en-IN', '1,20,000', '120000'],
+    ['ar-EG', '١٬٢٠٠٫٥', '1200.5'],
+  ])('reads in %s a typed %s as %s', (locale, typed, min) => {
+    const table = ranged({}, { locale });
+    table.type(typed, 'N from');
+    const { value, type } = table.find('N from');
+    expect([table.view().state.colFilters, value, type]).toEqual([{ n: { min } }, typed, 'text']);
+  });
+
+  it('shows a stored number with the decimal mark of its column', () => {
+    const stored = { locale: 'de', defaultState: { colFilters: { n: { min: '1.200' } } } };
+    const table = ranged({}, stored);
+    expect([table.ids(), table.find('N from').value]).toEqual(['23', '1,200']);
+  });
+
+  it('reads a dot as the decimal mark where a column without a format shows one', () => {
+    const table = ranged(undefined, { locale: 'de' });
+    table.type('1.200', 'N to');
+    expect(table.ids()).toBe('01');
+  });
+
+  it('marks text that is no number, and does not filter by it', () => {
+    const table = ranged({});
+    table.type('5k', 'N from');
+    const box = table.find('N from');
+    expect([table.ids(), box.value, box.getAttribute('aria-invalid')]).toEqual([
+      '0123',
+      '5k',
+      'true',
+    ]);
+  });
+
   it.each([0.5, '0.5'])('shows a stored %j as 50, and leaves a half-typed number alone', (min) => {
     const table = ranged(undefined, {
       numberFormat: { style: 'percent' },

@@ -1,12 +1,12 @@
 import { textOf } from '../../base/content.js';
 import { remember } from '../../base/remember.js';
 import type { Grid } from '../../grid/grid.js';
-import { chainOf, dottedName, leavesOf } from '../../grid/lines.js';
+import { chainOf, leavesOf } from '../../grid/lines.js';
 import type { Col } from '../../grid/model.js';
 import type { Stage } from '../../interactive/control.js';
 import { titleOf } from '../../interactive/headers.js';
 import { checkbox, UNSEEN } from '../../interactive/kit.js';
-import { findColumn } from '../../query/axes.js';
+import { columnName, findColumn } from '../../query/column-names.js';
 import type { Hiding } from './types.js';
 
 /** With more columns, the groups start closed. */
@@ -29,7 +29,7 @@ function withShown(base: Grid, names: readonly string[], cols: readonly Col[]): 
     const col = findColumn(base, name);
     const leaves = col ? leavesOf(col) : [];
     if (!leaves.some((leaf) => shown.has(leaf))) return name;
-    return leaves.filter((leaf) => !shown.has(leaf)).map(dottedName);
+    return leaves.filter((leaf) => !shown.has(leaf)).map(columnName);
   });
 }
 
@@ -45,7 +45,7 @@ export function columnList(stage: Stage<Hiding>, visible: Grid): unknown {
     const onClick = (): void =>
       update({
         hiddenCols: all
-          ? [...state.hiddenCols, ...cols.map(dottedName)]
+          ? [...state.hiddenCols, ...cols.map(columnName)]
           : withShown(base, state.hiddenCols, cols),
       });
     const disabled = all && count === shown.size;
@@ -54,7 +54,7 @@ export function columnList(stage: Stage<Hiding>, visible: Grid): unknown {
     const path = above && title.startsWith(above) ? above : '';
     const unseen = path ? create('span', { style: UNSEEN }, path) : null;
     const text = create('span', null, unseen, title.slice(path.length));
-    return create('label', { key: dottedName(line) }, box, text);
+    return create('label', { key: columnName(line) }, box, text);
   };
 
   const listOf = (cols: readonly Col[], depth: number, above: string): unknown[] =>
@@ -63,7 +63,7 @@ export function columnList(stage: Stage<Hiding>, visible: Grid): unknown {
       const title = titleOf(base, line);
       return create(
         'div',
-        { key: dottedName(line), className: 'spanwise-branch' },
+        { key: columnName(line), className: 'spanwise-branch' },
         labelOf(line, members, title, above),
         create(
           'details',

@@ -1,7 +1,8 @@
 import type { Grid } from '../../grid/grid.js';
 import type { Control } from '../../interactive/control.js';
 import { NAMES } from '../../interactive/state.js';
-import { findColumn, omitCols } from '../../query/axes.js';
+import { omitCols } from '../../query/axes.js';
+import { findColumn } from '../../query/column-names.js';
 import { closer } from './closer.js';
 import { columnList } from './column-list.js';
 import type { Hiding } from './types.js';

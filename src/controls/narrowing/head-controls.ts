@@ -1,11 +1,11 @@
 import { createTag, isElement } from '../../base/content.js';
-import { dottedName } from '../../grid/lines.js';
 import type { Col } from '../../grid/model.js';
 import { cellAt } from '../../grid/slots.js';
 import { titleOf } from '../../interactive/headers.js';
 import type { Kit } from '../../interactive/kit.js';
 import { toElement } from '../../jsx/elements.js';
 import type { Plan } from '../../layout/plan.js';
+import { columnName } from '../../query/column-names.js';
 import { entryOf, headOf, labelsAbove, listOf, pathOf } from './values.js';
 
 const isSortButton = (content: unknown): boolean =>
@@ -29,7 +29,7 @@ export function headControls(
     if (!button && !fields) return [];
     const titles = titleOf(grid, col).split(' / ');
     return entryOf(
-      dottedName(col),
+      columnName(col),
       pathOf(button ? titles.with(-1, button as never) : titles),
       fields,
     );

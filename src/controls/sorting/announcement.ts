@@ -3,7 +3,7 @@ import type { Direction } from '../../grid/grid.js';
 import type { Stage } from '../../interactive/control.js';
 import { titleOf } from '../../interactive/headers.js';
 import { ownWords, UNSEEN } from '../../interactive/kit.js';
-import { findColumn } from '../../query/axes.js';
+import { findColumn } from '../../query/column-names.js';
 import type { Sorting, SortingWords } from './types.js';
 
 export const WORDS: Required<SortingWords> = {

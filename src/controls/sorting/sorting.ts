@@ -6,7 +6,7 @@ import type { Control, Stage } from '../../interactive/control.js';
 import type { Click } from '../../interactive/kit.js';
 import { arrow, button } from '../../interactive/kit.js';
 import type { Pass } from '../../passes/pass.js';
-import { findColumn } from '../../query/axes.js';
+import { columnName, findColumn } from '../../query/column-names.js';
 import { sortRows } from '../../query/sort.js';
 import type { Paging } from '../paging/types.js';
 import { announcement, WORDS } from './announcement.js';
@@ -58,23 +58,28 @@ const buttonsPass =
   (stage: Stage<Sorting & Paging>): Pass =>
   (plan) => {
     const { sort } = stage.state;
-    return sortControls(plan, sort[0], (content, col, named) => {
-      const rank = sort.findIndex((key) => key.col === col);
-      const direction = sort[rank]?.direction;
-      const attrs = {
-        ...named,
-        className: 'spanwise-sort',
-        // Only one header may have aria-sort, so a second key shows through these.
-        'data-direction': direction,
-        'data-rank': rank >= 0 && sort.length > 1 ? rank + 1 : undefined,
-      };
-      const onClick = ({ shiftKey }: Click): void =>
-        stage.update({ sort: nextSort(sort, col, shiftKey), page: 0 });
-      return button(
-        stage,
-        attrs,
-        onClick,
-        [content, direction && arrow(stage, direction === 'asc' ? 'up' : 'down')].flat(),
-      );
-    });
+    return sortControls(
+      plan,
+      sort[0],
+      (content, col, named) => {
+        const rank = sort.findIndex((key) => key.col === col);
+        const direction = sort[rank]?.direction;
+        const attrs = {
+          ...named,
+          className: 'spanwise-sort',
+          // Only one header may have aria-sort, so a second key shows through these.
+          'data-direction': direction,
+          'data-rank': rank >= 0 && sort.length > 1 ? rank + 1 : undefined,
+        };
+        const onClick = ({ shiftKey }: Click): void =>
+          stage.update({ sort: nextSort(sort, col, shiftKey), page: 0 });
+        return button(
+          stage,
+          attrs,
+          onClick,
+          [content, direction && arrow(stage, direction === 'asc' ? 'up' : 'down')].flat(),
+        );
+      },
+      columnName,
+    );
   };

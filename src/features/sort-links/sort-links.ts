@@ -68,6 +68,7 @@ export function sortControls(
   plan: Plan,
   active: { col: string; direction: Direction } | undefined,
   wrap: (content: unknown, name: string, attrs: Attributes) => unknown,
+  nameOf: (col: Col) => string = dottedName,
 ): RowsEditor {
   const { grid } = plan.sheet;
   const headers = new Map<Col, Cell>();
@@ -85,7 +86,7 @@ export function sortControls(
       const name =
         cell?.role === 'corner'
           ? grid.settings.sortGroups && BY_LABELS
-          : col && cell && box.colSpan === 1 && headers.get(col) === cell && dottedName(col);
+          : col && cell && box.colSpan === 1 && headers.get(col) === cell && nameOf(col);
       if (!name || (contents[index] ?? '') === '') return;
       contents[index] = wrapLabel(contents[index], name, (label, attrs) =>
         wrap(label, name, attrs),
