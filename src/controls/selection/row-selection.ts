@@ -22,7 +22,7 @@ export interface SelectionRules {
 
 /** The selected rows among those that pass the filter, and the ways to change that. */
 export class RowSelection {
-  readonly #selected: ReadonlySet<string>;
+  readonly #selected: Set<string>;
   readonly #base: Grid;
   readonly #filtered: Grid;
   readonly #ids: Names;
@@ -43,6 +43,25 @@ export class RowSelection {
     this.#filtered = filtered;
     this.#ids = ids;
     this.#rules = rules;
+    if (rules.cascades && base.settings.nests && stored.length) this.#settleParents();
+  }
+
+  get keys(): string[] {
+    return [...this.#selected];
+  }
+
+  /** A stored list may be from before `selectChildren`, or from before the data changed. */
+  #settleParents(): void {
+    const [selected, { of }] = [this.#selected, this.#ids];
+    // Parents come before their descendants, so one that stands alone has passed its choice down.
+    for (const row of bodyRows(this.#base, 'shown')) {
+      const below = this.#descendantsOf(row);
+      if (!below.length || !this.#allows(row)) continue;
+      const members = this.#pickable(below).map(of);
+      if (selected.has(of(row)) && !members.some((id) => selected.has(id)))
+        for (const id of members) selected.add(id);
+      selected[members.every((id) => selected.has(id)) ? 'add' : 'delete'](of(row));
+    }
   }
 
   has(row: Row): boolean {

@@ -97,7 +97,8 @@ export function stateOfAll(stage: Selecting): boolean | undefined {
 
 export function selectionFor(stage: Selecting): SourceSelection {
   const except = exceptionsOf(stage);
-  return except ? { match: matchIn(stage), except } : { keys: stage.state.selected };
+  if (except) return { match: matchIn(stage), except };
+  return { keys: stage.options.selectChildren ? selectionOf(stage).keys : stage.state.selected };
 }
 
 export function countSelected(stage: Selecting): number | undefined {

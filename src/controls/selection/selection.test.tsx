@@ -112,6 +112,24 @@ describe('selectChildren', () => {
     expect(table.view().selected.map(({ id }) => id)).toEqual(['Debts', 'Loans', 'Bank']);
   });
 
+  it.each([
+    [['Cash', 'Stock'], 'xxx-', 'Assets Cash Stock'],
+    [['Assets'], 'xxx-', 'Assets Cash Stock'],
+    [['Assets', 'Cash'], '-x.-', 'Cash'],
+    [['Debts'], '...-', 'Debts Loans Bank'],
+    [['Bank'], '...-', 'Debts Loans Bank'],
+  ])('makes a stored %j agree with itself', (selected, shown, ids) => {
+    const table = start({
+      ...accounts,
+      selectable: true,
+      selectChildren: true,
+      defaultState: { selected },
+    });
+    const view = table.view();
+    expect([boxes(table), view.selected.map(({ id }) => id).join(' ')]).toEqual([shown, ids]);
+    expect(view.selection.keys.toSorted()).toEqual(ids.split(' ').sort());
+  });
+
   it('selects no descendant that a filter hides, and so not their parent', () => {
     const table = start({ ...accounts, selectable: true, selectChildren: true, filterable: true });
     table.type('cash');
