@@ -1,4 +1,5 @@
 import { bisect } from '../../base/bisect.js';
+import { failHere, quote } from '../../base/errors.js';
 import type { Periods } from '../../values/periods.js';
 
 /** The number of the period with a name. Names sort as their periods do, so halving finds it. */
@@ -9,5 +10,14 @@ export function findPeriod(periods: Periods, name: string): number | undefined {
 }
 
 /** The number of a period that is given by its name, such as `2026-Q1`, or by any date in it. */
-export const periodOfKey = (periods: Periods, key: unknown): number =>
-  findPeriod(periods, `${key}`) ?? periods.of(key);
+export function periodOfKey(periods: Periods, key: unknown): number {
+  try {
+    return findPeriod(periods, `${key}`) ?? periods.of(key);
+  } catch {
+    const name = quote(periods.nameOf(periods.of('2026-02-10')));
+    return failHere(
+      'invalid-value',
+      `${quote(key)} is no period of its field. Give a name such as ${name}, or any date in the period as ISO text.`,
+    );
+  }
+}
