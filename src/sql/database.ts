@@ -85,8 +85,9 @@ export class Database {
     }
     if (float?.test(type) || exact?.test(type)) return +text.replace(/inf.*/i, 'Infinity');
     if (boolean?.test(type)) return text === 'true';
-    const time = moment?.test(type) ? toMoment(text)?.time : undefined;
-    return time === undefined ? text : new Date(Math.floor(time));
+    // Cut as the dialect's `text` does. A double would round the microseconds of a far year.
+    const found = moment?.test(type) && toMoment(text.replace(/(?<=\.\d{3})\d+/, ''));
+    return found ? new Date(Math.round(found.time)) : text;
   }
 
   /** Whether an encoded value is text, rather than a decimal that is kept as text. */

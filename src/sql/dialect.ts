@@ -32,6 +32,8 @@ export interface Dialect extends Spelling {
   middles?(value: Sql): [Sql, Sql];
   /** The date of a moment in a time zone, or of a value without a zone as written. Else NULL. */
   dateOf(value: Sql, timeZone: string): Sql;
+  /** Only where dates have no type, so that a Date cannot be bound. The milliseconds from 1970. */
+  timeOf?(value: Sql): Sql;
   /** The year of a date times 12, plus its month from 1. */
   monthsOf(date: Sql): Sql;
   /** The days from 1970 to a date. */
@@ -62,15 +64,23 @@ export const quoteWith =
   (name: string): string =>
     mark + name.replaceAll(mark, mark + mark) + mark;
 
+/** A fraction, or a whole number that is too long for an integer. */
+export const isFloat = (value: unknown): boolean =>
+  typeof value === 'number' && !Number.isSafeInteger(value);
+
+/** A float goes as text, since some drivers take any whole number for an integer. */
 export function toParam(value: Exclude<SqlValue, null>): Param {
   if (value instanceof Date) return value.toISOString();
-  return typeof value === 'number' ? value : `${value}`;
+  return typeof value === 'number' && !isFloat(value) ? value : `${value}`;
 }
 
-/** Binds as `$1`. `casts` has, by `typeof`, what turns a parameter's text back into its type. */
+/** Binds as `$1`. `casts` has, by `typeof` or for `float`, what turns a parameter back into its type. */
 export const bindNumbered =
   (casts: Readonly<Record<string, string>>): Spelling['bind'] =>
-  (value, position) => [`$${position}${casts[typeof value] ?? ''}`, toParam(value)];
+  (value, position) => [
+    `$${position}${casts[isFloat(value) ? 'float' : typeof value] ?? ''}`,
+    toParam(value),
+  ];
 
 /** The code points that JavaScript's `trim` removes. */
 export const SPACES: readonly number[] = [

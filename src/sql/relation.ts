@@ -1,11 +1,7 @@
-import { isRecord } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
 import { toPath } from '../base/names.js';
-import type { SqlValue } from './fragment.js';
 import { bound, enclosed, join, name, Sql, sql } from './fragment.js';
-
-/** A condition in SQL, or the value or list of values that each field must have. */
-export type SqlWhere = Sql | Readonly<Record<string, SqlValue | readonly SqlValue[]>>;
+import { describe, isPlain } from './plain.js';
 
 export type Expressions = Readonly<Record<string, Sql>>;
 
@@ -29,6 +25,9 @@ export function isOneOf(column: Sql, values: readonly unknown[]): Sql {
 }
 
 export function toExpressions(given: Expressions = {}, option: string): ReadonlyMap<string, Sql> {
+  if (!isPlain(given)) {
+    fail('invalid-option', `${option} is a plain object, not ${describe(given)}.`);
+  }
   return new Map(
     Object.entries(given).map(([key, expression]) => {
       if (!(expression instanceof Sql)) {
@@ -88,33 +87,12 @@ export class Relation {
     return new Relation(sql`(${select} LIMIT 1000000000000000 OFFSET 0) AS ${alias}`, this.#fields);
   }
 
-  where(where: SqlWhere): Relation {
-    const conditions = [...this.#conditions, ...this.#toConditions(where)];
-    return new Relation(this.#table, this.#fields, conditions);
+  where(condition: Sql): Relation {
+    return new Relation(this.#table, this.#fields, [...this.#conditions, enclosed(condition)]);
   }
 
   select(columns: readonly Sql[]): Sql {
     const where = this.#conditions.length ? sql` WHERE ${allOf(this.#conditions)}` : sql``;
     return sql`SELECT ${columns} FROM ${this.#table}${where}`;
-  }
-
-  #toConditions(where: SqlWhere): Sql[] {
-    if (where instanceof Sql) return [enclosed(where)];
-    if (!isRecord(where)) {
-      fail(
-        'invalid-option',
-        `where is sql\`…\` or an object such as { tenant: 7 }, not ${quote(where)}.`,
-      );
-    }
-    return Object.entries(where).map(([field, value]) => {
-      // To skip it would show every tenant's records when an id is missing.
-      if (value === undefined) {
-        fail(
-          'invalid-value',
-          `${quote(field)} in where is undefined. Give a value, or leave it out.`,
-        );
-      }
-      return isOneOf(this.field(field), [value].flat());
-    });
   }
 }

@@ -16,19 +16,20 @@ import { toPlan } from './pivots/plan.js';
 import type { SqlRecordsOptions } from './records/catalog.js';
 import type { SqlRecords } from './records/records.js';
 import { serveRecords } from './records/records.js';
-import type { SqlWhere } from './relation.js';
 import { Relation, toExpressions, toTable } from './relation.js';
+import type { SqlWhere } from './where.js';
+import { toCondition } from './where.js';
 
 export interface SqlSourceOptions {
   dialect: SqlDialect;
   /** A table, as `'sales'`, `'shop.sales'` or a list of literal parts. Or a query. */
   from: string | readonly string[] | Sql;
   run: SqlRun;
-  /** Holds for all that the source fetches. */
+  /** Holds for all that the source fetches. For all records, leave it out: `undefined` is an error. */
   where?: SqlWhere;
   /** Names expressions of a record, such as `price - cost`. Each is then a field like any other. */
   fields?: Readonly<Record<string, Sql>>;
-  /** Names aggregates, such as `sum(cost) / sum(price)`, for values with `aggregate: 'given'`. */
+  /** Names aggregates of columns, such as `1e0 * sum(a) / sum(b)`, for values with `aggregate: 'given'`. */
   values?: Readonly<Record<string, Sql>>;
 }
 
@@ -61,7 +62,8 @@ export class SqlSource {
 
   /** A source of those of its records that also meet this condition. */
   where(where: SqlWhere): SqlSource {
-    return new SqlSource(this.#database, this.#relation.where(where), this.#values);
+    const condition = toCondition(where, this.#relation, this.#database.dialect);
+    return new SqlSource(this.#database, this.#relation.where(condition), this.#values);
   }
 
   /** What `pivot` makes of its records, aggregated by the database. */
@@ -110,7 +112,7 @@ export class SqlSource {
 
 /** A table or a query in a database, which `run` reaches with your own driver. */
 export function sqlSource(options: SqlSourceOptions): SqlSource {
-  const { dialect, from, run, where, fields, values } = readOptions<SqlSourceOptions>(
+  const { dialect, from, run, fields, values } = readOptions<SqlSourceOptions>(
     options,
     SOURCE,
     'sqlSource',
@@ -120,5 +122,6 @@ export function sqlSource(options: SqlSourceOptions): SqlSource {
     new Relation(toTable(from), toExpressions(fields, 'fields')),
     toExpressions(values, 'values'),
   );
-  return where === undefined ? source : source.where(where);
+  // A where that is undefined is a lookup that failed, not a wish for all records.
+  return 'where' in options ? source.where(options.where!) : source;
 }

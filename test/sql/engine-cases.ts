@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { fromAggregates, pivot, query, TableError, toHtml } from 'spanwise';
 import { sql } from 'spanwise/sql';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { sketch } from '../support/read';
 import type { Engine } from './engines/engine';
+import { testMatching } from './matching-cases';
 import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
 import { testSameTable } from './same-table';
@@ -62,6 +64,7 @@ export function testEngine(open, runs) {
   }
 
   testSameAsMemory(() => engine, runs);
+  testMatching(() => engine);
   testRecords(() => engine, runs > 50);
   testSameTable(() => engine, Math.ceil(runs / 4));
 
@@ -95,14 +98,37 @@ export function testEngine(open, runs) {
     expect(toHtml(grid)).toBe(toHtml(pivot(records, options)));
   });
 
-  it('cuts keys that tie for top in the order of the keys', async () => {
-    await engine.create(
-      'cases',
-      { key: 'text' },
-      [...'dbcaee'].map((key) => ({ key })),
+  it('cuts keys that tie for top as pivot does with records in the order of the keys', async () => {
+    const records = [...'dbcaee'].map((key, at) => ({ key, n: 2 ** at }));
+    const options = { rows: [{ field: 'key', top: 3 }], values: [{ aggregate: 'count' }, 'n'] };
+    await engine.create('cases', { key: 'text', n: 'int' }, records);
+    const byKey = 'e | 2 | 48 / a | 1 | 8 / b | 1 | 2 / Other | 2 | 5';
+    expect(await body(engine.source({ from: 'cases' }).pivot(options))).toBe(byKey);
+    const sorted = records.toSorted((a, b) => a.key.localeCompare(b.key));
+    expect(await body(pivot(sorted, options))).toBe(byKey);
+    expect(await body(pivot(records, options))).toBe(
+      'e | 2 | 48 / d | 1 | 1 / b | 1 | 2 / Other | 2 | 12',
     );
-    const grid = engine.source({ from: 'cases' }).pivot({ rows: [{ field: 'key', top: 3 }] });
-    expect(await body(grid)).toBe('e | 2 / a | 1 / b | 1 / Other | 2');
+  });
+
+  it("gives the manual's ratio of sums on integers, and a blank for a sum of 0", async () => {
+    const [, text] = /margin: sql`(.*)`/.exec(readFileSync('docs/databases.md', 'utf8'));
+    const margin = sql(Object.assign([text], { raw: [text] }));
+    const records = [
+      { shop: 'a', price: 3, cost: 2 },
+      { shop: 'b', price: 0, cost: 0 },
+    ];
+    await engine.create('cases', { shop: 'text', price: 'int', cost: 'int' }, records);
+    const format = { style: 'percent', maximumFractionDigits: 6 };
+    const grid = engine
+      .source({ from: 'cases', values: { margin } })
+      .pivot({ rows: ['shop'], values: [{ field: 'margin', aggregate: 'given', format }] });
+    expect(await body(grid)).toBe('a | 33.333333% / b |');
+  });
+
+  it('multiplies an integer column by a bound fraction', async () => {
+    const source = sales({ fields: { gross: sql`price * ${1.25}` }, where: sql`price > ${7.5}` });
+    expect(await source.aggregates({ values: ['gross'] })).toEqual([{ gross: 125 }]);
   });
 
   it('binds the values of from and where, and keeps each where', async () => {

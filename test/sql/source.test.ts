@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
 import { sql, sqlSource } from 'spanwise/sql';
 import { expect, it, vi } from 'vitest';
 import { postgres } from '../../src/sql/dialects/postgres';
@@ -16,7 +17,6 @@ it.each([
   [/where is sql/, () => source({ where: 'tenant = 1' })],
   [/where is sql/, () => source({ where: null })],
   [/where is sql/, () => source().where(undefined)],
-  [/"tenant" in where is undefined/, () => source({ where: { tenant: undefined } })],
   [/an object cannot be bound/, () => source().where({ a: JSON.parse('{"parts":["1"]}') })],
   [/undefined cannot be bound/, () => sql`a = ${undefined}`],
   [/no empty list/, () => sql`a IN (${[]})`],
@@ -50,6 +50,13 @@ it.each([
   [/limit is a whole number/, (one) => one().drill({}, {}, { limit: '1; --' })],
   [/no key "shopp". Did you mean "shop"/, (one) => one().drill({ rows: ['shop'] }, { shopp: 'A' })],
   [/drill takes the keys/, (one) => one().drill({ rows: ['shop'] })],
+  [/not a Promise/, (one) => one().drill({ rows: ['shop'] }, Promise.resolve({ shop: 'A' }))],
+  [/"shop" in drill is undefined/, (one) => one().drill({ rows: ['shop'] }, { shop: undefined })],
+  [/fields is a plain object/, () => source({ fields: Promise.resolve({}) })],
+  [
+    /"2026-03" is no period .* such as "2026-Q1"/,
+    (one) => one().drill({ rows: [{ field: 'day', by: 'quarter' }] }, { day: '2026-03' }),
+  ],
 ])('refuses before any query: %s', async (message, call) => {
   const run = vi.fn();
   await expect((async () => call((more) => source({ run, ...more })))()).rejects.toMatchObject({
@@ -57,6 +64,36 @@ it.each([
     message: expect.stringMatching(message),
   });
   expect(run).not.toHaveBeenCalled();
+});
+
+class Scope {
+  get tenant() {
+    return 7;
+  }
+}
+
+it.each([
+  [/not a Promise. Await it/, Promise.resolve({ tenant: 7 })],
+  [/not an instance of a class/, new Scope()],
+  [/not an instance of a class/, new Map([['tenant', 7]])],
+  [/hidden keys/, Object.create({ tenant: 7 })],
+  [/hidden keys/, Object.defineProperty({}, 'tenant', { value: 7 })],
+  [/hidden keys/, { [Symbol('and')]: [{ tenant: 7 }] }],
+  [/not undefined/, undefined],
+  [/"tenant" in where is undefined/, { tenant: undefined }],
+])('refuses a where that would lose its tenant: %s', (message, where) => {
+  const refusal = { code: 'invalid-option', message: expect.stringMatching(message) };
+  expect(() => source({ where })).toThrow(expect.objectContaining(refusal));
+  expect(() => source().where(where)).toThrow(expect.objectContaining(refusal));
+});
+
+it('takes a where without a prototype, or from another realm', async () => {
+  const bare = Object.assign(Object.create(null), { tenant: 7 });
+  for (const where of [bare, runInNewContext('({ tenant: 7 })')]) {
+    const run = vi.fn(() => []);
+    await source({ run, where }).aggregates();
+    expect(run.mock.calls[0][1]).toEqual([7]);
+  }
 });
 
 it.each([[{ rows: [] }], [[[1]]], [[{}]], [[[], []]], [undefined]])(
@@ -88,7 +125,7 @@ it("groups ClickHouse's table itself, since its shards aggregate no subquery", a
   });
   const [text] = run.mock.calls[0];
   expect(text.match(/FROM "sales"/g)).toHaveLength(2);
-  expect(text.match(/FROM "sales" WHERE "tenant" IN \(\S+\) GROUP BY/g)).toHaveLength(2);
+  expect(text.match(/FROM "sales" WHERE \("tenant" IN \(\S+\)\s\) GROUP BY/g)).toHaveLength(2);
   expect(text).not.toContain('JOIN');
 });
 

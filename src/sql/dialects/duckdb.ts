@@ -7,7 +7,12 @@ const BLANK = verbatim(`'[${SPACES.map((code) => `\\x{${code.toString(16)}}`).jo
 // `typeof` is a constant to the planner, so a branch for another type costs nothing.
 export const duckdb: Dialect = {
   quote: quoteWith('"'),
-  bind: bindNumbered({ boolean: '::BOOLEAN', bigint: '::HUGEINT', object: '::TIMESTAMPTZ' }),
+  bind: bindNumbered({
+    boolean: '::BOOLEAN',
+    bigint: '::HUGEINT',
+    float: '::DOUBLE',
+    object: '::TIMESTAMPTZ',
+  }),
   hasGroupingSets: true,
   encode: (x) => sql`split_part(typeof(${x}), '(', 1) || ':' || ${x}::VARCHAR`,
   types: {

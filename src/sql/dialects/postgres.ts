@@ -12,7 +12,7 @@ const isOf = (x: Sql, types: string): Sql =>
 
 export const postgres: Dialect = {
   quote: quoteWith('"'),
-  bind: bindNumbered({ boolean: '::boolean', object: '::timestamptz' }),
+  bind: bindNumbered({ boolean: '::boolean', float: '::numeric', object: '::timestamptz' }),
   hasGroupingSets: true,
   // As JSON, a date is ISO text whatever the session's DateStyle, and a domain is its base type.
   encode: (x) => sql`CASE WHEN ${isOf(x, 'float4,float8,timestamptz')} THEN pg_typeof(${x})::text

@@ -1,3 +1,4 @@
+import { fail } from '../../base/errors.js';
 import type { Dialect } from '../dialect.js';
 import { quoteWith, SPACES } from '../dialect.js';
 import type { Sql } from '../fragment.js';
@@ -28,7 +29,12 @@ export const sqlite: Dialect = {
   quote: quoteWith('`'),
   bind(value) {
     if (typeof value === 'bigint') return ['CAST(? AS INTEGER)', `${value}`];
-    if (value instanceof Date) return ['?', value.toISOString()];
+    if (value instanceof Date) {
+      fail(
+        'invalid-value',
+        `sqlite has no type for dates, so the Date ${value.toISOString()} cannot be bound in sql\`…\`. Give it as its column holds it: as text such as "2026-05-03" or "2026-05-03 10:00:00", or as milliseconds.`,
+      );
+    }
     return ['?', typeof value === 'boolean' ? +value : value];
   },
   hasGroupingSets: false,
@@ -44,6 +50,8 @@ export const sqlite: Dialect = {
     WHEN date(substr(${x}, 1, 10), '+0 days') IS NOT substr(${x}, 1, 10) THEN NULL
     WHEN substr(${x}, 11) GLOB '*[Z+-]*' THEN ${dateAt(sql`unixepoch(${x})`, timeZone)}
     ELSE date(${x}) END`,
+  timeOf: (x) =>
+    sql`iif(typeof(${x}) = 'text', round((julianday(${x}) - 2440587.5) * 86400000), ${x})`,
   monthsOf: (date) => sql`strftime('%Y', ${date}) * 12 + strftime('%m', ${date})`,
   daysOf: (date) => sql`unixepoch(${date}) / 86400`,
   text: (x) => sql`CAST(iif(typeof(${x}) = 'real' AND ${x} = CAST(${x} AS INTEGER),

@@ -1,15 +1,17 @@
-import { isRecord } from '../../base/content.js';
 import { fail, locate, quote } from '../../base/errors.js';
 import { nearest } from '../../base/names.js';
 import { remember } from '../../base/remember.js';
 import { fromPlain, isOtherKey, toPlain } from '../../data/aggregates/form.js';
 import type { AnyRecord } from '../../options/types.js';
 import type { Database } from '../database.js';
+import type { Dialect } from '../dialect.js';
 import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';
+import { describe, isPlain } from '../plain.js';
 import type { Relation } from '../relation.js';
 import { allOf, anyOf, isOneOf } from '../relation.js';
 import { Steps } from '../steps.js';
+import { hasValue } from '../where.js';
 import { periodNumberer } from './keys.js';
 import type { Key, Plan } from './plan.js';
 import { columnOf } from './plan.js';
@@ -26,10 +28,13 @@ export interface SqlDrill<Item = AnyRecord> {
 const keyIn = (cell: AnyRecord, { name }: Key): unknown =>
   Object.hasOwn(cell, name) ? cell[name] : undefined;
 
-/** A misspelt key would count as rolled up, and bring the records of other cells. */
+/** A misspelt or undefined key would count as rolled up, and bring the records of other cells. */
 function checkCell(cell: unknown, { keys, values }: Plan): void {
-  if (!isRecord(cell)) {
-    fail('invalid-value', `drill takes the keys of a cell, or cell.records, not ${quote(cell)}.`);
+  if (!isPlain(cell)) {
+    fail(
+      'invalid-value',
+      `drill takes the keys of a cell, or cell.records, not ${describe(cell)}.`,
+    );
   }
   const names = [...keys, ...values].map(({ name }) => name);
   const unknown = Object.keys(cell).find((name) => !names.includes(name));
@@ -39,9 +44,30 @@ function checkCell(cell: unknown, { keys, values }: Plan): void {
       `The pivot has no key ${quote(unknown)}. Did you mean ${quote(nearest(unknown, names))}?`,
     );
   }
+  const lost = keys.find(({ name }) => Object.hasOwn(cell, name) && cell[name] === undefined);
+  if (lost) {
+    fail(
+      'invalid-option',
+      `The key ${quote(lost.name)} in drill is undefined. Give null for the missing key, or leave it out for a total.`,
+    );
+  }
 }
 
-function matcher(key: Key, timeZone: string): (cell: AnyRecord) => Sql[] {
+/** A key has lost what JavaScript or the engine's print cannot hold, so it is compared as printed. */
+function hasKey(column: Sql, key: unknown, dialect: Dialect): Sql {
+  if (key instanceof Date && !Number.isNaN(+key) && !dialect.timeOf) {
+    return isOneOf(dialect.text(column), [key.toISOString()]);
+  }
+  // MySQL does not tell a float from a decimal, so both come as text.
+  if (typeof key === 'string' && /^-?\d+\.\d+$/.test(key)) {
+    return anyOf([column, dialect.text(column)].map((one) => isOneOf(one, [key])));
+  }
+  // A 4-byte float is printed with as few as six digits.
+  const isLong = typeof key === 'number' && Math.abs(key) >= 1e6;
+  return isLong ? isOneOf(dialect.number(column), [key]) : hasValue(column, [key], dialect);
+}
+
+function matcher(key: Key, timeZone: string, dialect: Dialect): (cell: AnyRecord) => Sql[] {
   const numberOf = key.by && periodNumberer(key, timeZone);
   const isInOther = (flag: 0 | 1): Sql => sql`${columnOf(key, 'other')} = ${verbatim(flag)}`;
   return (cell) => {
@@ -50,8 +76,11 @@ function matcher(key: Key, timeZone: string): (cell: AnyRecord) => Sql[] {
     if (key.top && isOtherKey(given)) return [isInOther(1)];
     try {
       const plain = fromPlain(given);
-      const own = numberOf && plain !== null ? numberOf(plain) : plain;
-      return [isOneOf(columnOf(key), [own]), ...(key.top ? [isInOther(0)] : [])];
+      const own =
+        numberOf && plain !== null
+          ? isOneOf(columnOf(key), [numberOf(plain)])
+          : hasKey(columnOf(key), plain, dialect);
+      return [own, ...(key.top ? [isInOther(0)] : [])];
     } catch (error) {
       throw locate(error, `the key ${quote(key.name)}`);
     }
@@ -59,9 +88,13 @@ function matcher(key: Key, timeZone: string): (cell: AnyRecord) => Sql[] {
 }
 
 /** Rows that have the same columns share a term, so a total costs about one for each of its lines. */
-function conditionOf(cells: readonly AnyRecord[], { rows, cols, timeZone }: Plan): Sql {
+function conditionOf(
+  cells: readonly AnyRecord[],
+  { rows, cols, timeZone }: Plan,
+  dialect: Dialect,
+): Sql {
   const linesOf = (axis: readonly Key[]) => {
-    const matchers = axis.map((key) => matcher(key, timeZone));
+    const matchers = axis.map((key) => matcher(key, timeZone, dialect));
     const lines = new Map<string, Sql>();
     return (cell: AnyRecord): [id: string, line: Sql] => {
       const id = JSON.stringify(
@@ -100,7 +133,7 @@ export async function fetchRecords(
   const steps = new Steps();
   const records = keyedRecords(steps, relation, plan, database.dialect, true);
   const found = steps.add(
-    sql`${records.select([sql`*`], conditionOf(cells, plan))} LIMIT ${verbatim(limit + 1)}`,
+    sql`${records.select([sql`*`], conditionOf(cells, plan, database.dialect))} LIMIT ${verbatim(limit + 1)}`,
   );
   const rows = await database.fetch(steps.finish(sql`SELECT * FROM ${found}`), signal);
   const withoutSteps = (row: AnyRecord): AnyRecord =>

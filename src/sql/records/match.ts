@@ -41,10 +41,6 @@ export const isOneOfTexts = (value: Sql, texts: readonly string[], dialect: Dial
     texts.flatMap((at) => (/^\d{4}-\d\d-\d\d$/.test(at) ? [at, `${at}T00:00:00.000Z`] : at)),
   );
 
-/** Some drivers take any whole number for an integer, and refuse one that is too long for that. */
-const double = (number: number): Sql =>
-  Math.abs(number) > Number.MAX_SAFE_INTEGER ? verbatim(number.toExponential()) : sql`${number}`;
-
 /** An end that does not suit the column is ignored, as it is in memory. */
 async function isInRange(
   store: Store,
@@ -55,7 +51,7 @@ async function isInRange(
   const { dialect } = store;
   const isDated = await holdsDates(store, column);
   const limitOf = (end: End): Sql | undefined => {
-    if (!isDated) return typeof end === 'number' ? double(end) : undefined;
+    if (!isDated) return typeof end === 'number' ? sql`${end}` : undefined;
     if (typeof end === 'string') return verbatim(Date.parse(end) / DAY);
     if (end === undefined || Math.abs(end) > 864e13 - DAY) return undefined;
     return verbatim(new Periods('day', display).of(new Date(end)));

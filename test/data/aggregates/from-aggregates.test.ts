@@ -113,6 +113,17 @@ describe('keys', () => {
     }
   });
 
+  it.each([
+    ['year', '2026'],
+    ['month', '2026-02'],
+    ['week', '2026-W07'],
+  ])('names the form of a %s when a key is none', (by, form) => {
+    const rows = [{ day: '2026-Q1', count: 1 }];
+    expect(() => fromAggregates(rows, { rows: [{ field: 'day', by }] })).toThrow(
+      `At row 0: "2026-Q1" is no period of its field. Give a name such as "${form}",`,
+    );
+  });
+
   it('finds keys and values that would share a name under their period or aggregate', () => {
     const row = {
       'day:year': 2026,

@@ -1,0 +1,79 @@
+import { sql } from 'spanwise/sql';
+import { describe, expect, it } from 'vitest';
+import { ASK } from './records-cases';
+
+const FLOAT4 = { postgres: 'REAL', clickhouse: 'Nullable(Float32)' };
+const MICROSECONDS = { clickhouse: "Nullable(DateTime64(6, 'UTC'))", mysql: 'DATETIME(6)' };
+
+/** Values that change on their way from a database and back must still find their records. */
+export function testMatching(engineOf) {
+  describe('matching', () => {
+    async function sourceOf(type, values) {
+      const records = values.map((value, id) => ({ id, value }));
+      await engineOf().create('matches', { id: 'int', value: type }, records);
+      return engineOf().source({ from: 'matches' });
+    }
+    const idsIn = ({ records }) => records.map(({ id }) => id).sort();
+    const idsWhere = async (source, value) => idsIn(await source.where({ value }).drill({}, {}));
+
+    /** Each value is a cell of its own. */
+    async function expectEachFound(source, count) {
+      const options = { rows: ['value'], values: [{ field: 'id', aggregate: 'max' }] };
+      const cells = JSON.parse(JSON.stringify(await source.aggregates(options)));
+      expect(cells).toHaveLength(count);
+      for (const cell of cells) {
+        expect(idsIn(await source.drill(options, cell)), JSON.stringify(cell)).toEqual([cell.id]);
+      }
+      return cells;
+    }
+
+    it('drills into a moment with microseconds, and serves its group and choice', async () => {
+      const { dialect } = engineOf();
+      const zone = MICROSECONDS[dialect] ? '' : 'Z';
+      const moments = [
+        '2026-03-31 23:30:00.123456',
+        '2026-03-31 23:30:00.124',
+        '2026-03-31 23:59:59.999999',
+        '1969-12-31 10:00:00.000700',
+      ].map((text) => text + zone);
+      const source = await sourceOf(MICROSECONDS[dialect] ?? 'moment', moments);
+      const cells = await expectEachFound(source, 4);
+      const serve = source.records({
+        cols: ['id', { name: 'value', filter: 'select' }],
+        rowKey: 'id',
+      });
+      for (const { id, value } of cells) {
+        const filters = [{ col: 'value', is: value.date ?? value }];
+        expect(idsIn(await serve({ ...ASK, search: [], filters }))).toEqual([id]);
+      }
+      const groupBy = [{ field: 'value' }];
+      expect(idsIn(await serve({ ...ASK, search: [], groupBy }))).toEqual([0, 1, 2, 3]);
+    });
+
+    it.each(['4 bytes', '8 bytes'])('finds a float of %s by the number shown', async (size) => {
+      const type = size === '8 bytes' ? 'float' : (FLOAT4[engineOf().dialect] ?? 'FLOAT');
+      const source = await sourceOf(type, [0.1, 0.3, 2, 123456789, 1e20, 1.1e-7, null]);
+      await expectEachFound(source, 7);
+      expect(await idsWhere(source, [0.1, 2, 1e20, null])).toEqual([0, 2, 4, 6]);
+    });
+
+    it('finds no integer by a fraction, and a decimal by its number', async () => {
+      expect(await idsWhere(await sourceOf('int', [1, 2]), [1.25, 2])).toEqual([1]);
+      expect(await idsWhere(await sourceOf('decimal', ['0.10', '0.11']), 0.1)).toEqual([0]);
+    });
+
+    it('finds a Date in each form that SQLite has, and refuses one in SQL', async ({ skip }) => {
+      if (engineOf().dialect !== 'sqlite') skip();
+      const [day, at] = [new Date('2026-05-03'), new Date('2026-05-03T10:00:00Z')];
+      const texts = ['2026-05-03 10:00:00', '2026-05-03T12:00+02:00', '2026-05-03T10:00:00.001Z'];
+      const source = await sourceOf('', ['2026-05-03', +day, +at, ...texts, 'soon', null]);
+      expect(await idsWhere(source, day)).toEqual([0, 1]);
+      expect(await idsWhere(source, at)).toEqual([2, 3, 4]);
+      expect(idsIn(await source.drill({ rows: ['value'] }, { value: day }))).toEqual([0, 1]);
+      await expect(source.where(sql`value >= ${day}`).aggregates()).rejects.toMatchObject({
+        code: 'invalid-value',
+        message: expect.stringContaining('as its column holds it'),
+      });
+    });
+  });
+}
