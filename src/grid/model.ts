@@ -152,26 +152,15 @@ export interface Origin {
   settings(sheet: object, cell: Cell): object;
 }
 
-/** One of three ways to work a total out. */
+/** One of two ways to work a total out. */
 export interface Total {
   /** An aggregate of the column's cells. */
   readonly aggregate?: Aggregate<never>;
-  /** A pivot's, from these rows and columns, which are what is left of `row` and `col`. */
-  readonly fromRecords?: (
-    rows: readonly Row[],
-    cols: readonly Col[],
-    row: Row | undefined,
-    col: Col,
-  ) => unknown;
-  /** Turns those into a share or the like. `total` gives the one of any block; no row is all rows. */
-  readonly derive?: (
-    total: (row: Row | undefined, col: Col) => unknown,
-    row: Row | undefined,
-    col: Col,
-    cols: Columns,
-  ) => unknown;
-  /** One that is kept outside this table: by a stream, or by the table that a column came from. */
-  readonly fromOriginal?: (sheet: never, row: Row) => unknown;
+
+  /** Any other way: a pivot's, a stream's, a server's, or that of the table that a column came from. */
+  readonly compute?: (sheet: never, row: Row, col: Col) => unknown;
+  /** It also stands in cells that total nothing, as a share does. */
+  readonly isDerived?: boolean;
 }
 
 export interface Axis<Leaf extends Line = Line, Leaves extends List<Leaf> = List<Leaf>> {

@@ -35,7 +35,7 @@ function withRunningTotals(grid: Grid, totals: readonly RunningTotal[]): Grid {
   if (!first) return grid;
   const slots = [...first.cell.row.slots!];
   for (const { cell, values } of totals) {
-    slots[cell.col.index] = { ...cell, total: { fromOriginal: () => values.result() } };
+    slots[cell.col.index] = { ...cell, total: { compute: () => values.result() } };
   }
   const foot = grid.sections.at(-1)!;
   const rows = { ...foot.rows, shown: [{ ...first.cell.row, slots }] };

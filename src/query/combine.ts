@@ -63,12 +63,12 @@ export function shareColumns(operands: readonly Operand[], by?: MatchBy): Shared
 function groupTotalOf({ copies, reader }: Operand, col: Col, earlier: Total | undefined): Total {
   let groups: Map<Line, Line> | undefined;
   return {
-    fromOriginal(sheet: Sheet, copy) {
+    compute(sheet: Sheet, copy, copiedCol) {
       groups ??= new Map(Array.from(copies, ([line, copied]) => [copied, line]));
       const group = groups.get(copy);
       return group
         ? computeTotal(reader.ownSheet(sheet), col.total!, group, col)
-        : earlier?.fromOriginal?.(sheet as never, copy);
+        : earlier?.compute?.(sheet as never, copy, copiedCol);
     },
   };
 }

@@ -75,7 +75,7 @@ export function setTotals(
     changeCells(row, (cell) => {
       if (!cell.total) return cell;
       const value = fromPlain(values?.[nameOf.get(dottedName(cell.col))!]) ?? undefined;
-      return { ...cell, total: { fromOriginal: () => value } };
+      return { ...cell, total: { compute: () => value } };
     });
   }
   return grid;

@@ -9,6 +9,7 @@ import { isMissing, toNumber, toScalar } from '../../values/value.js';
 import { alongField, findAlong, impliedAlong } from './along.js';
 import type { Course } from './course.js';
 import { acrossColumns } from './course.js';
+import { pivotTotal } from './pivot-total.js';
 
 /** What a pivot shows in place of a value. The last three go `along` a field, or else the columns. */
 export type ShowAs =
@@ -58,7 +59,7 @@ export function toTotal(shown: Shown, values: Values): Total {
   if (along !== undefined) {
     fail('invalid-option', `along needs one of ${TRENDS.join(', ')} as showAs beside it.`);
   }
-  return { fromRecords: values.read, derive: showAs && shares[showAs] };
+  return pivotTotal(values.read, showAs && shares[showAs]);
 }
 
 /** The value of some rows and columns. That of the whole table also tells which rows are left. */
@@ -107,7 +108,7 @@ function toTrend({ showAs, along: given, addsUp }: Shown, values: Values): Total
     const change = subtract(valueAt(own) ?? none, base);
     return showAs === 'change' ? change : divide(change, Math.abs(toNumber(base)));
   };
-  return { fromRecords: (rows, ...more): Block => ({ rows, value: read(rows, ...more) }), derive };
+  return pivotTotal((rows, ...more): Block => ({ rows, value: read(rows, ...more) }), derive);
 }
 
 /** Blank where either is missing, or the divisor is zero. */

@@ -20,7 +20,7 @@ export interface TotalsSheet extends PlainSheet {
   memberValue(row: Row, col: Col, down: boolean, across: boolean): unknown;
 }
 
-function cached(
+export function cached(
   sheet: TotalsSheet,
   { row, col }: Block,
   key: unknown,
@@ -32,7 +32,7 @@ function cached(
 }
 
 /** The rows that formulas see in a block, those on other pages too. */
-function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[] {
+export function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[] {
   if (row) return membersIn(sheet.sectionOf(row).rows.all, row);
   return bodyRows(sheet.grid, 'all');
 }
@@ -85,25 +85,13 @@ export function aggregateBlock(
 
 /** The value of a cell in a total row or column that was made for the user. */
 export function computeTotal(sheet: TotalsSheet, total: Total, row: Row, col: Col): unknown {
-  if (total.fromOriginal) return total.fromOriginal(sheet as never, row);
-  const { fromRecords, derive } = total;
-  const block = blockOf(sheet, row, col);
-  if (!fromRecords) return aggregateBlock(sheet, { row: block.row, col }, total.aggregate!);
-  const totalOf = remember(
-    sheet.totals,
-    fromRecords,
-    () => (inRow: Row | undefined, inCol: Col) =>
-      cached(sheet, { row: inRow, col: inCol }, total, () =>
-        fromRecords(rowsIn(sheet, inRow), membersIn(sheet.grid.cols.all, inCol), inRow, inCol),
-      ),
-  ) as (row: Row | undefined, col: Col) => unknown;
-  return derive
-    ? derive(totalOf, block.row, block.col, sheet.grid.cols)
-    : totalOf(block.row, block.col);
+  return total.compute
+    ? total.compute(sheet as never, row, col)
+    : aggregateBlock(sheet, { row: blockOf(sheet, row, col).row, col }, total.aggregate!);
 }
 
 /** What a slot stands for: a total its group, and one outside the bodies all of them. */
-const blockOf = (sheet: TotalsSheet, row: Row, col: Col): Block => ({
+export const blockOf = (sheet: TotalsSheet, row: Row, col: Col): Block => ({
   row: isBody(sheet.sectionOf(row)) ? (row.totalOf ?? row) : undefined,
   col: col.totalOf ?? col,
 });

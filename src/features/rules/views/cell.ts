@@ -67,7 +67,7 @@ export class SheetCellView extends View implements CellTarget {
   isSpared(rule: Rule): boolean {
     if (this.#cell?.origin?.isFinal) return true;
     const total = this.#cell?.total;
-    const isTotal = total && (!total.derive || this.#row.totalOf || this.#col.totalOf);
+    const isTotal = total && (!total.isDerived || this.#row.totalOf || this.#col.totalOf);
     return (
       !!(isTotal || this.address.section.type === 'head') &&
       (rule.section ?? rule.row) === undefined
