@@ -148,3 +148,13 @@ it('points a provider among the markers to wrapRow', () => {
   );
   expect(() => collect(table)).toThrow(/use wrapRow or wrapCell/);
 });
+
+it.each([
+  ['invalid-value', /wrapRow of row "1": it must return an element/, { wrapRow: () => {} }],
+  ['invalid-value', /wrapCell of row "1"/, { cols: [{ name: 'shop', wrapCell: () => null }] }],
+  ['callback', /wrapRow of row "1": TypeError/, { wrapRow: (_, order) => order.no.field }],
+])('gives %s for a wrapper that returns nothing or throws: %s', (code, message, props) => {
+  expect(() => renderToString(<Table data={ORDERS} rowKey="id" {...props} />)).toThrow(
+    expect.objectContaining({ code, message: expect.stringMatching(message) }),
+  );
+});

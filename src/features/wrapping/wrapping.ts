@@ -1,3 +1,5 @@
+import { failHere, locate } from '../../base/errors.js';
+import { describe } from '../../grid/describe.js';
 import type { Feature } from '../../grid/features.js';
 import type { Col, Row } from '../../grid/model.js';
 import { cellAt } from '../../grid/slots.js';
@@ -42,10 +44,21 @@ function wrapOf(row: Row, cols: readonly Col[] | undefined, stub: number): Wrap 
   const ofRow = wrapperOf(row);
   if (!ofRow && !cols) return undefined;
   return (element, box) => {
-    if (!box) return ofRow ? ofRow(element, row.data) : element;
+    if (!box) return ofRow ? call(ofRow, element, row, 'wrapRow') : element;
     const col = cols?.[box.x - stub];
     // In a join, the cells of one row have several records.
-    const { data, ordinal } = (col && cellAt(row, col)?.home) ?? row;
-    return col?.wrapCell && ordinal !== undefined ? col.wrapCell(element, data) : element;
+    const home = (col && cellAt(row, col)?.home) ?? row;
+    return col?.wrapCell && home.ordinal !== undefined
+      ? call(col.wrapCell, element, home, 'wrapCell')
+      : element;
   };
+}
+
+function call(wrapper: AnyWrapper, element: unknown, row: Row, name: string): unknown {
+  try {
+    // A gap would move other cells under the wrong headers.
+    return wrapper(element, row.data) || failHere('invalid-value', 'it must return an element.');
+  } catch (error) {
+    throw locate(error, `the ${name} of row ${describe(row)}`);
+  }
 }
