@@ -17,18 +17,17 @@ import type {
 
 // The components of a framework. Each takes the type of its records as a type argument.
 
-/** The props of the features that are not among `Names`. */
-type Lacked<Names extends FeatureName> = Words<(typeof FEATURES)[Exclude<FeatureName, Names>]>;
-
 type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
 
 /** What a lean table takes in place of a prop whose feature it lacks. The name is the hint. */
-interface NeedsItsFeatureInCreateTable {
-  readonly missingFeature: never;
+interface NeedsFeatureInCreateTable<Lacked> {
+  readonly missingFeature: Lacked;
 }
 
+/** Those of `Props` whose features are not among `Names`. */
 type Without<Props, Names extends FeatureName> = {
-  [Prop in Lacked<Names> & keyof Props]?: NeedsItsFeatureInCreateTable;
+  [Lacked in Exclude<FeatureName, Names> as Words<(typeof FEATURES)[Lacked]> &
+    keyof Props]?: NeedsFeatureInCreateTable<Lacked>;
 };
 
 /** `Table` with only the features of `Names`. */

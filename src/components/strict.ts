@@ -33,7 +33,7 @@ export type PathsOf<Shape, Depth extends unknown[] = []> = Depth['length'] exten
 
 /** The options of a column whose values have one type. A format never gets a missing value. */
 interface Valued<H extends Host, Row, Value> {
-  field?: PathsOf<Row> | ((record: Row, index: number) => unknown);
+  field?: PathsOf<Row> | ((record: Row, index: number) => Value | null | undefined);
   format?:
     | Intl.NumberFormatOptions
     | Intl.DateTimeFormatOptions

@@ -73,6 +73,8 @@ export const wrong = [
   <Col key={5} name="amuont" />,
   // @ts-expect-error: misspelt
   <VirtualTable key={6} height={300} data={orders} cols={['amuont']} />,
+  // @ts-expect-error: a margin is a number
+  <Table key={8} data={orders} cols={[{ name: 'margin', field: ({ id }) => id.toFixed() }]} />,
   // @ts-expect-error: it needs a height
   <VirtualTable key={7} data={orders} />,
 ];
