@@ -6,6 +6,7 @@ import { valueIn } from '../html/layout.js';
 import type { Box, Plan } from '../layout/plan.js';
 import { colOf } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
+import { settingsAt } from '../sheet/plain-sheet.js';
 import type { Format } from '../values/display.js';
 import { toScalar } from '../values/value.js';
 
@@ -66,7 +67,7 @@ export function* exportRows(plan: Plan): Iterable<ExportRow> {
           header: box.tag === 'th',
           value: toScalar(valueIn(plan, laid, index)),
           content: laid.contents[index],
-          timeZone: (col ? plan.sheet.settingsAt(laid.row, col) : plan.sheet.grid.settings)
+          timeZone: (col ? settingsAt(plan.sheet, laid.row, col) : plan.sheet.grid.settings)
             .timeZone,
           format:
             box.format ??

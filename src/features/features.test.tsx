@@ -173,9 +173,7 @@ it("hands a lean table's grid to queries and to every emitter", () => {
 });
 
 it('refuses what is no feature', () => {
-  expect(() => createTable('records')).toThrow(
-    /takes features from 'spanwise\/features', not "records"/,
-  );
+  expect(() => createTable('records')).toThrow(/takes features, not "records"/);
 });
 
 it.each(Object.values(features))(

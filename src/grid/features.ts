@@ -52,7 +52,7 @@ export const hasFeature = (features: Features, name: FeatureName): boolean =>
 export function lacks(name: FeatureName, what: string): never {
   return fail(
     'missing-feature',
-    `${what} needs the feature ${name}. Add import { ${name} } from 'spanwise/features', and pass it to createTable.`,
+    `${what} needs a feature in createTable. Add import { ${name} } from 'spanwise/features'.`,
   );
 }
 

@@ -4,6 +4,7 @@ import { type GridSource, toGrid } from '../grid/grid.js';
 import type { Plan, PlanRow } from '../layout/plan.js';
 import { colOf } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
+import { settingsAt } from '../sheet/plain-sheet.js';
 import { isMissing, valueKind } from '../values/value.js';
 
 /** A table with every span resolved, for an emitter of your own. */
@@ -85,7 +86,7 @@ export function valueIn(plan: Plan, laid: PlanRow, index: number): unknown {
   if (
     isMissing(value) &&
     col &&
-    textOf(contents[index]) === textOf(plan.sheet.settingsAt(row, col).missing)
+    textOf(contents[index]) === textOf(settingsAt(plan.sheet, row, col).missing)
   )
     return undefined;
   // What only `render` can make sense of is no value to export.

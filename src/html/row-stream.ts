@@ -102,7 +102,9 @@ export class RowStream {
     } catch (error) {
       throw locate(error, `record ${index}`);
     }
-    const rows = [this.#layout.substitute(row)];
+    // Each record takes the place of the first one.
+    this.#layout.startBody(0, 1, false);
+    const rows = [this.#layout.row(row, 0)];
     const [laid] = this.#theme?.(rows, body) ?? rows;
     return this.#printer.row(laid!);
   }

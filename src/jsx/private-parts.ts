@@ -7,5 +7,5 @@ export type WithoutHooks = (call: () => unknown, refusal: string) => unknown;
 export const lacksPrivatePart = (framework: string, part: string): never =>
   fail(
     'missing-peer',
-    `Components among the markers need the private ${part} of ${framework}, which is missing. Update spanwise, or go back to an earlier version of the framework.`,
+    `A component among the markers needs the private ${part} of ${framework}, which is missing. Update spanwise.`,
   );

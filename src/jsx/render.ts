@@ -49,10 +49,7 @@ export function tableOf(
 ): unknown {
   for (const one of given) {
     if (!Object.hasOwn(FEATURES, one?.name)) {
-      fail(
-        'invalid-value',
-        `createTable takes features from 'spanwise/features', not ${quote(one)}.`,
-      );
+      fail('invalid-value', `createTable takes features, not ${quote(one)}.`);
     }
   }
   const features = resolveFeatures(given);

@@ -41,6 +41,8 @@ export interface LayoutOptions {
   readonly clip?: { grid(whole: Grid): Grid; open(narrowed: Grid): PlainSheet };
   /** Rows to lay out before and after the range of a body, such as spacers. */
   readonly around?: (section: Section) => readonly [before: Row[], after: Row[]];
+  /** Says that the table is for a page, where it may scroll. */
+  readonly onScreen?: boolean;
   /** What ids start with if the table has no id. */
   readonly idPrefix?: string;
 

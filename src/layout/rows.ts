@@ -65,14 +65,9 @@ export class RowLayout {
   /** Call before the rows of each `<tbody>`, which no span may leave. */
   startBody(from: number, to: number, isWhole: boolean): void {
     this.#spans.end = to;
+    this.#spans.freeFrom.fill(from);
     this.#top = from || -this.#start;
     this.#height = isWhole ? to - from : 0;
-  }
-
-  /** Lays out a row that is not in the section, in the place of the first one. For streams. */
-  substitute(row: Row): PlanRow {
-    this.#spans.freeFrom.fill(0);
-    return this.row(row, 0);
   }
 
   /** The hot loop. A plain cell takes its column's box; all others get their own. */

@@ -1,6 +1,5 @@
 import { RuledSheet } from '../features/rules/open-sheet.js';
 import type { Feature } from '../grid/features.js';
-import type { Settings } from '../grid/grid.js';
 import type { Col, Row } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
 import type { Format } from '../values/display.js';
@@ -28,11 +27,6 @@ class CopyingSheet extends RuledSheet {
   protected override formatOf(row: Row, col: Col, value: unknown): Format | null | undefined {
     const cell = cellAt(row, col);
     return cell?.origin ? cell.origin.format(this, cell) : super.formatOf(row, col, value);
-  }
-
-  override settingsAt(row: Row, col: Col): Settings {
-    const cell = cellAt(row, col);
-    return (cell?.origin?.settings(this, cell) as Settings | undefined) ?? this.grid.settings;
   }
 }
 

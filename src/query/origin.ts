@@ -8,6 +8,7 @@ import type { Cell, Col, Origin, Row, Section } from '../grid/model.js';
 import { cellAt } from '../grid/slots.js';
 import { BoxFiller, createBox } from '../layout/boxes.js';
 import { MARKS } from '../passes/marks.js';
+import { settingsAt } from '../sheet/plain-sheet.js';
 import type { Format } from '../values/display.js';
 import { identityOf } from '../values/value.js';
 
@@ -129,7 +130,7 @@ export class SlotReader implements Origin {
   }
 
   settings(sheet: Sheet, { ownRow, ownCol }: Copy): object {
-    return this.ownSheet(sheet).settingsAt(ownRow, ownCol);
+    return settingsAt(this.ownSheet(sheet), ownRow, ownCol);
   }
 
   rowAttributes(sheet: Sheet, row: Row): Attributes | undefined {

@@ -74,11 +74,6 @@ export class PlainSheet {
     return this.formatOf(row, col, this.grid.settings.numberFormat && this.value(row, col));
   }
 
-  /** The options that a slot is shown by. Those of a copy are its own table's. */
-  settingsAt(_row: Row, _col: Col): Settings {
-    return this.grid.settings;
-  }
-
   protected formatOf(row: Row, col: Col, value: unknown): Format | null | undefined {
     const cell = cellAt(row, col);
     const own = formatAt(row, col);
@@ -125,4 +120,10 @@ declare module '../grid/features.js' {
 export function sheetOf(grid: Grid): PlainSheet {
   const Sheet = grid.settings.features.findLast(({ sheet }) => sheet)?.sheet ?? PlainSheet;
   return new Sheet(grid);
+}
+
+/** The options that a slot is shown by. Those of a copy are its own table's. */
+export function settingsAt(sheet: PlainSheet, row: Row, col: Col): Settings {
+  const cell = cellAt(row, col);
+  return (cell?.origin?.settings(sheet, cell) as Settings | undefined) ?? sheet.grid.settings;
 }

@@ -6,6 +6,7 @@ import type { Grid } from '../../grid/grid.js';
 import { bodyRows, isBody } from '../../grid/grid.js';
 import type { Col, Row } from '../../grid/model.js';
 import { isItem } from '../../interactive/row-ids.js';
+import { settingsAt } from '../../sheet/plain-sheet.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
 import { isDateFormat } from '../../values/display.js';
 import { createIntl } from '../../values/locale.js';
@@ -129,7 +130,7 @@ export class ColumnValues {
     const { sheet } = this;
     return remember(this.#marks, col, () => {
       const row = this.#sample(col);
-      const { locale } = row ? sheet.settingsAt(row, col) : sheet.grid.settings;
+      const { locale } = row ? settingsAt(sheet, row, col) : sheet.grid.settings;
       const parts = createIntl(Intl.NumberFormat, locale, {}).formatToParts(1.5);
       const point = parts.find(({ type }) => type === 'decimal')!.value;
       // Without a format, a fraction shows with a dot in any locale.

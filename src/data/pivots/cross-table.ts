@@ -99,7 +99,7 @@ export class CrossTable {
       const values = cols.map((col, x) => {
         const { tally, total } = ofRow ?? measures[x]!;
         // A total or a share depends on the other lines, so it is worked out when it is shown.
-        const live = row.totalOf ?? col.totalOf ?? total.derive;
+        const live = row.totalOf ?? col.totalOf ?? total.isDerived;
         if (live) section.cells.push({ row, col, format, total });
         else if (format !== undefined) section.cells.push({ row, col, format, fromSource: true });
         return live ? undefined : tally.result([first + colIds[x]!]);

@@ -1,35 +1,32 @@
 import { remember } from '../../base/remember.js';
 import type { TotalsSheet } from '../../features/totals/blocks.js';
 import { blockOf, cached, rowsIn } from '../../features/totals/blocks.js';
-import type { Col, Row, Total } from '../../grid/model.js';
+import type { Col, Columns, Row, Total } from '../../grid/model.js';
 import { membersIn } from '../../grid/order.js';
+
+/** A total from these rows and columns, which are what is left of `row` and `col`. */
+export type FromRecords = (
+  rows: readonly Row[],
+  cols: readonly Col[],
+  row: Row | undefined,
+  col: Col,
+) => unknown;
+
+/** Gives the total of any block. No row is all rows. */
+type TotalOf = (row: Row | undefined, col: Col) => unknown;
+
+/** Turns totals into a share or the like. */
+export type Derive = (total: TotalOf, row: Row | undefined, col: Col, cols: Columns) => unknown;
 
 declare module '../../grid/model.js' {
   interface Total {
-    /** A pivot's, from these rows and columns, which are what is left of `row` and `col`. */
-    readonly fromRecords?: (
-      rows: readonly Row[],
-      cols: readonly Col[],
-      row: Row | undefined,
-      col: Col,
-    ) => unknown;
-    /** Turns those into a share or the like. `total` gives the one of any block; no row is all rows. */
-    readonly derive?: (
-      total: (row: Row | undefined, col: Col) => unknown,
-      row: Row | undefined,
-      col: Col,
-      cols: Columns,
-    ) => unknown;
+    /** Marks a pivot's. */
+    readonly fromRecords?: FromRecords;
   }
 }
 
-type TotalOf = (row: Row | undefined, col: Col) => unknown;
-
 /** A total from the records that are left. Each block is worked out once for a sheet. */
-export function pivotTotal(
-  fromRecords: NonNullable<Total['fromRecords']>,
-  derive: Total['derive'],
-): Total {
+export function pivotTotal(fromRecords: FromRecords, derive: Derive | undefined): Total {
   const readerOf =
     (sheet: TotalsSheet): TotalOf =>
     (row, col) =>
@@ -38,8 +35,7 @@ export function pivotTotal(
       );
   const total: Total = {
     fromRecords,
-    derive,
-    isDerived: !!derive,
+    isDerived: derive && true,
     compute(sheet: TotalsSheet, ownRow, ownCol) {
       const { row, col } = blockOf(sheet, ownRow, ownCol);
       const totalOf = remember(sheet.totals, fromRecords, () => readerOf(sheet)) as TotalOf;

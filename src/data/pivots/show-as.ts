@@ -9,6 +9,7 @@ import { isMissing, toNumber, toScalar } from '../../values/value.js';
 import { alongField, findAlong, impliedAlong } from './along.js';
 import type { Course } from './course.js';
 import { acrossColumns } from './course.js';
+import type { Derive, FromRecords } from './pivot-total.js';
 import { pivotTotal } from './pivot-total.js';
 
 /** What a pivot shows in place of a value. The last three go `along` a field, or else the columns. */
@@ -36,7 +37,7 @@ interface Values {
   keyLineOf<L extends Line>(line: L): L;
   /** Whether a leaf holds this value, and is no total. */
   counts(line: Line): boolean;
-  readonly read: NonNullable<Total['fromRecords']>;
+  readonly read: FromRecords;
 }
 
 const TRENDS: readonly unknown[] = ['runningTotal', 'change', 'percentChange'];
@@ -45,7 +46,7 @@ const TRENDS: readonly unknown[] = ['runningTotal', 'change', 'percentChange'];
 export function toTotal(shown: Shown, values: Values): Total {
   const { showAs, along } = shown;
   if (TRENDS.includes(showAs)) return toTrend(shown, values);
-  const shares: Record<string, Total['derive']> = {
+  const shares: Record<string, Derive> = {
     shareOfRow: (total, row, col, { root }) => divide(total(row, col), total(row, root)),
     shareOfCol: (total, row, col) => divide(total(row, col), total(undefined, col)),
     shareOfTotal: (total, row, col, { root }) => divide(total(row, col), total(undefined, root)),
@@ -84,7 +85,7 @@ function toTrend({ showAs, along: given, addsUp }: Shown, values: Values): Total
   /** The running totals of each render, by the line that they run in and by their course. */
   const running = new WeakMap<object, Map<Line | undefined, Map<object, unknown[]>>>();
 
-  const derive: Total['derive'] = (total, row, col, cols) => {
+  const derive: Derive = (total, row, col, cols) => {
     const valueAt = (line?: Line): unknown =>
       ((goesDown ? total(line, col) : total(row, line!)) as Block).value;
     const course = courseOf(goesDown ? (total(undefined, cols.root) as Block).rows : cols.all);

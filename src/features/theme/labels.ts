@@ -2,13 +2,6 @@ import { createTag } from '../../base/content.js';
 import type { Pass } from '../../passes/pass.js';
 import { eachRow } from '../../passes/pass.js';
 
-declare module '../../layout/plan.js' {
-  interface LayoutOptions {
-    /** Says that the table is for a page, where it may scroll. */
-    readonly onScreen?: boolean;
-  }
-}
-
 /**
  * A cell cannot stick within itself. So each header that spans, each detail and each cell that
  * spans from the first column gets an element that can.
