@@ -14,8 +14,18 @@ export function pager(stage: Stage<Paging & Server>, pages: number, size: number
   const clear = ({ target }: { target: { value: string } }): void => {
     target.value = '';
   };
-  const jump = input(stage, { type: 'number', min: 1, max: pages, onBlur: clear }, (text) =>
-    goTo(Number(text) - 1),
+  // A page that exists is shown as it is typed. Enter takes any other number to the nearest one.
+  const settle = ({ key, target }: { key: string; target: { value: string } }): void => {
+    if (key !== 'Enter' || !target.value) return;
+    const page = Math.max(1, Math.min(Math.trunc(Number(target.value)), pages));
+    target.value = `${page}`;
+    if (page - 1 !== state.page) goTo(page - 1);
+  };
+  const status = words.pageStatus(state.page + 1, pages);
+  const jump = input(
+    stage,
+    { type: 'number', min: 1, max: pages, title: status, onBlur: clear, onKeyDown: settle },
+    (text) => goTo(Number(text) - 1),
   );
   const choice =
     sizes &&
@@ -35,7 +45,7 @@ export function pager(stage: Stage<Paging & Server>, pages: number, size: number
     { className: 'spanwise-pager', role: 'group', 'aria-label': words.pages },
     range(stage, size),
     step(words.previous, state.page - 1),
-    create('span', { role: 'status' }, words.pageStatus(state.page + 1, pages)),
+    create('span', { role: 'status' }, status),
     step(words.next, state.page + 1),
     pages > 2 ? labelled(stage, words.goToPage, jump) : null,
     choice ? labelled(stage, words.pageSize, choice) : null,

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { act } from '#framework';
 import { sketch } from '../../../test/support/read';
 import { accounts, start, startOrders } from '../../../test/support/start';
 import '../../../test/support/quiet';
@@ -48,4 +49,24 @@ it('says which records a page shows, but not in English beside translated words'
   expect(range(start({ ...props, words }))).toBeUndefined();
   const rowRange = (first, last) => `${first} bis ${last}`;
   expect(range(start({ ...props, words: { ...words, rowRange } }))).toBe('1 bis 25');
+});
+
+it.each([
+  ['999', 'Page 4 of 4', '4'],
+  ['0', 'Page 1 of 4', '1'],
+  ['', 'Page 2 of 4', ''],
+])('takes "%s" to the nearest page on Enter', (typed, status, left) => {
+  const table = startOrders({ pageSize: 1, defaultState: { page: 1 } });
+  const box = table.container.querySelector('.spanwise-pager input');
+  table.type(typed, 'Go to page');
+  act(() => void box.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true })));
+  expect([table.status(), box.title, box.value]).toEqual([status, status, left]);
+});
+
+it('names no record on a page that holds only a subtotal', () => {
+  const data = [1, 2].map((id) => ({ id, half: 'a' }));
+  const cols = [{ name: 'id', total: 'sum' }];
+  const table = start({ data, cols, groupBy: 'half', pageSize: 2, state: { page: 1 } });
+  expect(table.container.querySelector('.spanwise-range').textContent).toBe('');
+  expect(table.status()).toBe('Page 2 of 2');
 });

@@ -41,6 +41,7 @@ export function range(stage: Stage<Paging & Server>, size: number): unknown {
           size,
         )
       : [start, start < rowCount ? Math.min(start + size, rowCount) : 0, rowCount];
-  const text = last ? words.rowRange(Math.min(before + 1, last), last, rows) : null;
+  // A page may hold nothing but a subtotal.
+  const text = last > before ? words.rowRange(before + 1, last, rows) : null;
   return create('span', { className: 'spanwise-range' }, text);
 }
