@@ -23,6 +23,37 @@ inEachBrowser('place', (open) => {
     }
   });
 
+  it('wraps a long detail on a phone, and marks the sort of a column that has gone', async () => {
+    const { run } = await start('phone', {}, { width: 390, height: 800 });
+    expect(await run(`box(inTable('thead')[0]).right`)).toBeLessThanOrEqual(390);
+    await run(`document.querySelector('.spanwise-more').open = true`);
+    const mark = `getComputedStyle(document.querySelector('.spanwise-more button'), '::after').clipPath`;
+    const unsorted = await run(mark);
+    await run(`document.querySelector('.spanwise-more button').click(); painted()`);
+    expect([unsorted, await run(mark)]).toEqual([
+      expect.stringContaining('polygon(50% 0'),
+      expect.stringContaining('polygon(50% 15%'),
+    ]);
+  });
+
+  it.each([1, 2, 3])(
+    'sets the corner beside the labels of %i levels, above filters',
+    async (levels) => {
+      let col: object = { name: 'name', field: 'name', filter: 'text' };
+      for (let at = 1; at < levels; at++) col = { name: `level${at}`, children: [col] };
+      const { run } = await start('list', { groupBy: 'region', cols: [col] });
+      const gap = await run(`{
+      const [corner, label] = ['Region', 'Name'].map((text) => {
+        const range = document.createRange();
+        range.selectNodeContents(inTable('thead th').find((cell) => cell.textContent === text));
+        return box(range).bottom;
+      });
+      Math.abs(corner - label);
+    }`);
+      expect(gap).toBeLessThan(2);
+    },
+  );
+
   it('gives each control a target of 24 px, and of 44 px on a touch screen', async () => {
     const { page, run, show } = await start('list');
     const smallest = async () => {

@@ -54,6 +54,16 @@ const SCENES = {
   plain: (props) => <Table {...report} {...props} />,
   interactive: (props) => <InteractiveTable {...report} {...all} {...props} />,
   list: (props) => <InteractiveTable {...list} {...props} />,
+  phone: () => (
+    <InteractiveTable
+      className="spanwise"
+      style={{ whiteSpace: 'nowrap' }}
+      data={data.slice(-2)}
+      cols={['id', { name: 'name', priority: 1 }, { name: 'day', priority: 2 }, 'amount']}
+      detail={() => `${'Deliver before nine. '.repeat(9)}${'x'.repeat(90)}`}
+      sortable
+    />
+  ),
 };
 
 const box = (element) => element.getBoundingClientRect();
