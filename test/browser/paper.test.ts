@@ -1,38 +1,14 @@
 import { writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { readStyles } from '../../.ci/styles.js';
+import { BROWSERS, buildApp, FRAMEWORKS, folderOf } from '../support/apps';
 import { axeFindings, serve } from '../support/browser';
-import { findChromium, findProgram } from '../support/chromium.js';
 import { readPdf } from '../support/pdf';
 
-const FRAMEWORKS = ['preact', 'react'];
-const folderOf = (framework) => resolve(`node_modules/.cache/paper-${framework}`);
-
-async function buildApp(framework) {
-  const alias = {
-    '#interactive': resolve(`src/${framework}/interactive.ts`),
-    '#virtual': resolve(`src/${framework}/virtual.ts`),
-    '#mount': resolve(`test/browser/app/mount-${framework}.ts`),
-  };
-  const lib = { entry: 'test/browser/app/paper.tsx', formats: ['es'], fileName: 'app' };
-  await build({
-    configFile: false,
-    logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"development"' },
-    oxc: { jsx: { runtime: 'automatic', importSource: framework } },
-    resolve: { alias },
-    build: { outDir: folderOf(framework), minify: false, lib },
-  });
-  writeFileSync(
-    `${folderOf(framework)}/index.html`,
-    `<!doctype html><html lang="en"><title>Report</title><style>${readStyles()} body { font-family: sans-serif }</style>
-    <main style="padding-block-end: 400px"><div id="app"></div></main><script type="module" src="app.js"></script>`,
-  );
-}
-beforeAll(() => Promise.all(FRAMEWORKS.map(buildApp)));
+const PAGE = `<title>Report</title><style>${readStyles()} body { font-family: sans-serif }</style>
+  <main style="padding-block-end: 400px"><div id="app"></div></main>`;
+beforeAll(() => buildApp('paper', PAGE));
 
 const valuesOf = (start, end) =>
   Array.from(
@@ -41,17 +17,10 @@ const valuesOf = (start, end) =>
   );
 const valuesIn = (text) => text.match(/\b1\d{6}\b/g).sort();
 
-describe.each(['Chromium', 'Firefox'])('in %s', (name) => {
+describe.each(Object.keys(BROWSERS))('in %s', (name) => {
   let [browser, tab] = [null, null];
   beforeAll(async () => {
-    browser = await puppeteer.launch(
-      name === 'Firefox'
-        ? {
-            browser: 'firefox',
-            executablePath: findProgram('FIREFOX_PATH', ['firefox-esr', 'firefox']),
-          }
-        : { executablePath: findChromium(), args: ['--no-sandbox', '--disable-quic'] },
-    );
+    browser = await puppeteer.launch(BROWSERS[name]());
     tab = await browser.newPage();
   });
   afterAll(() => browser.close());
@@ -63,7 +32,7 @@ describe.each(['Chromium', 'Firefox'])('in %s', (name) => {
     });
 
   async function show(framework, props, style = '') {
-    await tab.goto(`${await serve(folderOf(framework))}/index.html`);
+    await tab.goto(`${await serve(folderOf('paper', framework))}/index.html`);
     await tab.$eval('#app', (app, text) => app.setAttribute('style', text), style);
     await tab.evaluate((given) => window.show(given), props);
     await frames();

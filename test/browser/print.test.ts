@@ -1,50 +1,14 @@
 import { writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { readStyles } from '../../.ci/styles.js';
+import { BROWSERS, buildApp, folderOf } from '../support/apps';
 import { axeFindings, serve } from '../support/browser';
-import { findChromium, findProgram } from '../support/chromium.js';
 import { countPixels, readPdf } from '../support/pdf';
 
-const BROWSERS = {
-  Chromium: () => ({ executablePath: findChromium(), args: ['--no-sandbox', '--disable-quic'] }),
-  Firefox: () => ({
-    browser: 'firefox',
-    executablePath: findProgram('FIREFOX_PATH', ['firefox-esr', 'firefox']),
-  }),
-};
-const folderOf = (framework) => resolve(`node_modules/.cache/print-${framework}`);
-
-beforeAll(async () => {
-  for (const framework of ['preact', 'react']) {
-    const alias = {
-      'spanwise/print': resolve('src/print/index.ts'),
-      spanwise: resolve('src/index.ts'),
-      '#interactive': resolve(`src/${framework}/interactive.ts`),
-      '#mount': resolve(`test/browser/app/mount-${framework}.ts`),
-      '#static': resolve(`test/browser/app/static-${framework}.ts`),
-    };
-    await build({
-      configFile: false,
-      logLevel: 'error',
-      define: { 'process.env.NODE_ENV': '"development"' },
-      oxc: { jsx: { runtime: 'automatic', importSource: framework } },
-      resolve: { alias },
-      build: {
-        outDir: folderOf(framework),
-        minify: false,
-        lib: { entry: 'test/browser/app/print.tsx', formats: ['es'], fileName: 'app' },
-      },
-    });
-    writeFileSync(
-      `${folderOf(framework)}/index.html`,
-      `<!doctype html><html lang="en"><title>Report</title><style>${readStyles()} body { font-family: sans-serif }</style>
-      <main style="padding: 1rem"><div id="app"></div></main><script type="module" src="app.js"></script>`,
-    );
-  }
-});
+const PAGE = `<title>Report</title><style>${readStyles()} body { font-family: sans-serif }</style>
+  <main style="padding: 1rem"><div id="app"></div></main>`;
+beforeAll(() => buildApp('print', PAGE));
 
 const range = (count) => Array.from({ length: count }, (_, at) => at);
 const matching = ({ words }, pattern) => words.filter(({ text }) => pattern.test(text));
@@ -105,7 +69,7 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
   afterAll(() => browser.close());
 
   async function open(framework = 'preact') {
-    await tab.goto(`${await serve(folderOf(framework))}/index.html`);
+    await tab.goto(`${await serve(folderOf('print', framework))}/index.html`);
   }
 
   /** As a headless browser prints: without backgrounds, and on A4 unless the page has a size. */
