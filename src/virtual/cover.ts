@@ -50,9 +50,23 @@ function distance(from: number, to: number, min: number, max: number): number {
   return Math.abs(toStart) < Math.abs(toEnd) ? toStart : toEnd;
 }
 
-/** Scrolls an element out from under the cover. Browsers leave it there if a sliver of it shows. */
-export function uncover(region: HTMLElement, cover: Cover, element: Element): void {
-  if (!cellAround(region, element)) return;
+/** Whether some of an element lies between the sides of the region. */
+export function isBetweenSides(region: HTMLElement, element: Element): boolean {
+  const [frame, box] = [region.getBoundingClientRect(), element.getBoundingClientRect()];
+  return box.right >= frame.left && box.left <= frame.right;
+}
+
+/**
+ * Scrolls an element out from under the cover. Browsers leave it there if a sliver of it shows.
+ * With `fetches`, it is also brought back from beyond the sides. True if anything had to move.
+ */
+export function uncover(
+  region: HTMLElement,
+  cover: Cover,
+  element: Element,
+  fetches: boolean,
+): boolean {
+  if (!cellAround(region, element)) return false;
   const { block, inline } = stuckAxes(region, element, cover);
   const { clientWidth: width, clientHeight: height } = region;
   const scale = scaleOf(region);
@@ -61,9 +75,10 @@ export function uncover(region: HTMLElement, cover: Cover, element: Element): vo
   const y = (box.top - frame.top) / scale - region.clientTop;
   const [right, bottom] = [x + box.width / scale, y + box.height / scale];
   // What is wholly outside is left to the browser, which may have been told not to scroll.
-  if (right < 0 || x > width || bottom < 0 || y > height) return;
+  if ((!fetches && (right < 0 || x > width)) || bottom < 0 || y > height) return false;
   const [min, max] = cover.isRtl ? [0, width - cover.start] : [cover.start, width];
   const left = inline ? 0 : distance(x, right, min, max);
   const top = block ? 0 : distance(y, bottom, cover.top, height - cover.bottom);
   if (left || top) region.scrollBy({ left, top, behavior: 'instant' });
+  return !!(left || top);
 }

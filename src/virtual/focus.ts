@@ -1,11 +1,14 @@
 import { chainOf, keyOf } from '../grid/lines.js';
 import type { Row } from '../grid/model.js';
 import type { Cover } from './cover.js';
-import { padRegion, uncover } from './cover.js';
+import { isBetweenSides, padRegion, uncover } from './cover.js';
 import type { Drawn } from './drawn.js';
 import { focusedIn } from './measure.js';
 import type { Spot } from './spot.js';
 import { findFocus, findHeir } from './spot.js';
+
+/** For how many frames at most a control is followed while the columns around it settle. */
+const MAX_FRAMES = 6;
 
 /** Keeps the focus on its control from frame to frame, and that control clear of what sticks. */
 export class FocusKeeper {
@@ -15,6 +18,11 @@ export class FocusKeeper {
   #spot: Spot | undefined;
   #cover: Cover | undefined;
   #isHandingOn = false;
+  /**
+   * The control that has just got the focus. The browser scrolls to it among columns of guessed
+   * widths, so once it has been seen, it is brought back if their true widths push it out.
+   */
+  #arrival: { readonly element: Element; wasSeen: boolean } | undefined;
 
   constructor(onMove: () => void) {
     this.#onMove = onMove;
@@ -31,6 +39,7 @@ export class FocusKeeper {
   /** Call before each frame is rendered. */
   find(): Spot | undefined {
     const [region, drawn] = [this.#region, this.#drawn];
+    this.#lookForArrival();
     this.#spot = region && drawn ? findFocus(region, drawn, this.#spot) : undefined;
     return this.#spot;
   }
@@ -57,13 +66,22 @@ export class FocusKeeper {
 
   readonly #onFocus = ({ target }: FocusEvent): void => {
     if (!this.#cover || this.#isHandingOn) return;
+    const element = target as Element;
+    // What is being clicked must stay under the pointer.
+    const arrival = element.matches(':focus-visible') ? { element, wasSeen: false } : undefined;
+    this.#arrival = arrival;
     this.setCover(this.#cover);
     this.#onMove();
-    // What is being clicked must stay under the pointer.
-    if (!(target as Element).matches(':focus-visible')) return;
+    if (!arrival) return;
     this.#uncover();
     // Again, once the browser has scrolled too, and other headings may stick.
-    requestAnimationFrame(this.#uncover);
+    let frames = 0;
+    const settle = (): void => {
+      if (this.#arrival !== arrival) return;
+      if (this.#uncover() && ++frames < MAX_FRAMES) requestAnimationFrame(settle);
+      else this.#arrival = undefined;
+    };
+    requestAnimationFrame(settle);
   };
 
   readonly #onBlur = ({ relatedTarget }: FocusEvent): void => {
@@ -71,8 +89,14 @@ export class FocusKeeper {
     if (this.#cover) padRegion(this.#region!, this.#cover, (relatedTarget as Element) ?? undefined);
   };
 
-  readonly #uncover = (): void => {
+  #lookForArrival(): void {
+    const [region, arrival] = [this.#region, this.#arrival];
+    if (region && arrival) arrival.wasSeen ||= isBetweenSides(region, arrival.element);
+  }
+
+  #uncover(): boolean {
+    this.#lookForArrival();
     const element = this.#region && focusedIn(this.#region);
-    if (element) uncover(this.#region!, this.#cover!, element);
-  };
+    return !!element && uncover(this.#region!, this.#cover!, element, !!this.#arrival?.wasSeen);
+  }
 }

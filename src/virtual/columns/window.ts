@@ -5,6 +5,7 @@ import type { Measures } from '../measure.js';
 import type { Run } from '../runs.js';
 import { covers, toRuns } from '../runs.js';
 import { countHeaders, fixedIn } from './clip.js';
+import { tabStopsAround } from './tab-stops.js';
 import { ColumnWidths } from './widths.js';
 
 export interface RenderedCol {
@@ -66,7 +67,7 @@ export class ColumnWindow {
     if (focused) {
       const at = focused.col ? this.#find(focused.col) : -1;
       const near = [countHeaders(grid) || 1, at - 1, at, at + 1, all.length - 1];
-      kept.push(...near.filter((index) => all[index]));
+      kept.push(...near.filter((index) => all[index]), ...tabStopsAround(grid, at));
     }
     const cols: RenderedCol[] = [];
     const add = (start: number, end: number): void => {
