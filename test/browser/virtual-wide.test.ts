@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { axeFindings } from '../support/browser';
+import { readPdf } from '../support/pdf';
 import { inEachBrowser } from '../support/virtual';
 
 const dayOf = ({ label }) => Number(label.slice(1));
@@ -121,6 +122,42 @@ inEachBrowser('virtual-wide', (show) => {
     await page.keyboard.down('Shift');
     expect([await tab(), await tab()]).toEqual(['4/0', '3/59']);
     for (let day = 58; day > 44; day--) expect(await tab()).toBe(`3/${day}`);
+  });
+
+  const months = Array.from({ length: 12 }, (_, at) => `M${at}`);
+  it.each([
+    ['buttons', ['Name', ...months.toSpliced(6, 0, 'Ward'), 'Id', 'D0', 'D1']],
+    ['folds', months],
+  ])('tabs to each button of the head in order, and shows it: %s', async (scene, names) => {
+    const { page, run } = await show(scene);
+    const tabTo = async (name) => {
+      await page.keyboard.press('Tab');
+      expect(await run('painted().then(focused)')).toMatchObject({ name, isClear: true });
+    };
+    await run('sideways(7000)');
+    await page.focus('[role=region]');
+    for (const name of names) await tabTo(name);
+    await page.keyboard.down('Shift');
+    for (const name of names.toReversed().slice(1)) await tabTo(name);
+  });
+
+  it('prints the columns that fit the paper, and says which', async () => {
+    const { page, run } = await show('paper');
+    for (const share of [0, 0.4, 1]) {
+      const { days } = await run(`toShare(${share})`);
+      const pages = readPdf(Buffer.from(await page.pdf({ format: 'A4' })));
+      const text = pages.map((one) => one.text).join(' ');
+      const [, first, last] = /Columns (\d+) to (\d+) of 360/.exec(text).map(Number);
+      const printed = [...text.matchAll(/\b19\/(\d+)/g)].map(([, day]) => Number(day) + 1);
+      expect(printed).toEqual(Array.from({ length: last - first + 1 }, (_, at) => first + at));
+      expect(printed).toEqual(
+        expect.arrayContaining(days.slice(0, 5).map((day) => dayOf(day) + 1)),
+      );
+      expect(text).toMatch(/Rows 1 to 20 of 2,000.*N19/s);
+      const [after] = (await run('painted().then(look)')).days;
+      expect(after.text).toBe(days[0].text);
+      expect(Math.abs(after.x - days[0].x)).toBeLessThan(1.6);
+    }
   });
 
   it('does not scroll the body for a Tab in the head', async () => {

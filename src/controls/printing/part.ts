@@ -7,6 +7,8 @@ import { cut, localSizeOf, sizeOf } from '../paging/paging.js';
 import type { Paging } from '../paging/types.js';
 import type { Server } from '../server/server.js';
 import { isOnServer, isUnsettled } from '../server/server.js';
+import type { ColumnPart } from './columns.js';
+import { columnPart } from './columns.js';
 import { printerOf } from './printer.js';
 import type { Printing } from './types.js';
 
@@ -18,11 +20,14 @@ const [MOST_ROWS, MOST_CELLS] = [2000, 100_000];
 /** Whether the table scrolls through a server's rows, with placeholders for those not loaded. */
 const hasGaps = (stage: PrintStage): boolean => !!stage.options.source && !sizeOf(stage);
 
+export const colsToPrint = (stage: PrintStage): ColumnPart | undefined =>
+  stage.isVirtual ? stage.memo(columnPart, stage.after.page, printerOf(stage).cols) : undefined;
+
 /** All rows, or else as many as the limit allows from those on the screen on. */
 function rangeOf(stage: PrintStage, grid: Grid): [start: number, end: number] {
   const { options, state, isVirtual } = stage;
   const [rows, size] = [countRows(grid), localSizeOf(stage)];
-  const byCells = Math.ceil(MOST_CELLS / grid.cols.shown.length);
+  const byCells = Math.ceil(MOST_CELLS / (colsToPrint(stage)?.cols ?? grid.cols.shown).length);
   const limit = options.printLimit ?? Math.min(MOST_ROWS, byCells);
   // What is in the page already is printed whatever the limit.
   const most = Math.max(limit, isVirtual ? 0 : (size ?? rows));

@@ -7,7 +7,10 @@ export function keepPlace(roots: readonly HTMLElement[]): () => void {
   const refocus = roots.map(keepFocus);
   return () => {
     for (const restore of refocus) restore();
-    for (const [element, left, top] of offsets) {
+    for (const [element, before, top] of offsets) {
+      // A table that renders only some columns finds them again itself, at newly measured offsets.
+      const isPlaced = element.scrollLeft && element.querySelector(':scope > [aria-colcount]');
+      const left = isPlaced ? element.scrollLeft : before;
       if (element.scrollLeft === left && element.scrollTop === top) continue;
       element.scrollTo({ left, top, behavior: 'instant' });
     }

@@ -1,6 +1,8 @@
 import { remember } from '../../base/remember.js';
 import type { Stage } from '../../interactive/control.js';
 import type { Watcher } from '../../interactive/watchers.js';
+import type { ColsOnScreen } from './columns.js';
+import { colsOnScreen } from './columns.js';
 import { keepPlace } from './place.js';
 
 /** Renders one table for paper while the browser prints. */
@@ -9,6 +11,8 @@ export class Printer implements Watcher {
   isPrinting = false;
   /** In a virtual table, the first row in sight when the print began. */
   firstInSight = 0;
+  /** Its columns at that moment, if it renders only some. */
+  cols: ColsOnScreen | undefined;
   #restyled: [style: CSSStyleDeclaration, name: string, before: string][] = [];
 
   start(root: HTMLElement): () => void {
@@ -36,7 +40,10 @@ export class Printer implements Watcher {
 
   set(isPrinting: boolean, root: HTMLElement): void {
     if (isPrinting === this.isPrinting) return;
-    if (isPrinting && this.stage.isVirtual) this.firstInSight = firstInSight(root);
+    if (isPrinting && this.stage.isVirtual) {
+      this.firstInSight = firstInSight(root);
+      this.cols = colsOnScreen(root);
+    }
     for (const [style, name, before] of this.#restyled.splice(0)) style.setProperty(name, before);
     this.isPrinting = isPrinting;
     this.stage.flush(this.stage.refresh);

@@ -1,4 +1,5 @@
 import { fail, quote } from '../../base/errors.js';
+import { clipTo } from '../../interactive/clip.js';
 import type { Control, Drawing } from '../../interactive/control.js';
 import { emitTable } from '../../jsx/emit.js';
 import type { Plan } from '../../layout/plan.js';
@@ -9,7 +10,7 @@ import type { Paging } from '../paging/types.js';
 import type { Server } from '../server/server.js';
 import { isOnServer } from '../server/server.js';
 import type { PrintStage } from './part.js';
-import { describePart, rowsToPrint, trackOffset } from './part.js';
+import { colsToPrint, describePart, rowsToPrint, trackOffset } from './part.js';
 import { isPrinting, printerOf } from './printer.js';
 import type { Printing } from './types.js';
 
@@ -29,6 +30,8 @@ export const printing: Control<Printing, Paging & Server> = {
   words: {
     printedRows: (first, last, total) =>
       `Rows ${spell(first)} to ${spell(last)}${total ? ` of ${spell(total)}` : ''}`,
+    printedCols: (first, last, total) =>
+      `Columns ${spell(first)} to ${spell(last)} of ${spell(total)}`,
   },
   instead: {
     page(grid, stage, run) {
@@ -52,13 +55,22 @@ export const printing: Control<Printing, Paging & Server> = {
 const forPaper =
   (stage: PrintStage): Drawing['above'] =>
   (layOut) => {
-    const { create, isVirtual, parts, runtime } = stage;
-    const text = describePart(stage);
-    const note = text && create('p', { className: 'spanwise-part' }, text);
+    const { create, isVirtual, parts, runtime, words } = stage;
+    const say = (text: string | undefined): unknown =>
+      text && create('p', { className: 'spanwise-part' }, text);
+    const note = say(describePart(stage));
     if (!isVirtual) return note;
     const grid = rowsToPrint(stage);
-    const table = emitTable(withoutRefs(layOut(grid, { numbered: grid })), runtime, parts);
-    return create(runtime.Fragment, null, note, table);
+    const part = colsToPrint(stage);
+    const plan = layOut(grid, { numbered: grid, clip: part && clipTo(part.cols, grid) });
+    const table = emitTable(withoutRefs(plan), runtime, parts);
+    return create(
+      runtime.Fragment,
+      null,
+      note,
+      say(part && words.printedCols(...part.range)),
+      table,
+    );
   };
 
 /** The user's refs stay with the table on the screen, and must not be cleared when this one goes. */

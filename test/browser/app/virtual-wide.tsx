@@ -41,6 +41,14 @@ const SCENES = {
     sortable: true,
     cols: [name, ...months(2, { render: (text) => <input size={6} aria-label={text} /> })],
   }),
+  buttons: () => ({
+    ...rota,
+    foldable: true,
+    sortable: true,
+    cols: [name, ...months(6), { name: 'ward' }, ...months(12).slice(6), { name: 'id' }],
+  }),
+  folds: () => ({ ...rota, foldable: true, dir: 'rtl' }),
+  paper: () => ({ ...rota, selectable: true, printLimit: 20 }),
   // Runs of 25 days, which start on another day in each row.
   spans: () => ({
     cols: range(200).map((day) => ({ name: `d${day}`, label: `D${day}`, width: 60 })),

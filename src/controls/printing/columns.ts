@@ -1,0 +1,70 @@
+import { openSheet } from '../../features/rules/open-sheet.js';
+import { countHeaderColumns } from '../../features/theme/sample.js';
+import type { Grid } from '../../grid/grid.js';
+import type { Col } from '../../grid/model.js';
+
+/** What a browser still shrinks to fit an upright A4 sheet. A page is not told its paper. */
+const PAPER_WIDTH = 960;
+
+/** The columns of a table that renders only some, counted from 0 with its check boxes and labels. */
+export interface ColsOnScreen {
+  readonly count: number;
+  readonly widths: ReadonlyMap<number, number>;
+  /** Those that have not been scrolled past. */
+  readonly ahead: readonly number[];
+}
+
+export function colsOnScreen(root: HTMLElement): ColsOnScreen | undefined {
+  const table = root.querySelector(':scope > .spanwise-scroll > table[aria-colcount]');
+  if (!table) return undefined;
+  const isRtl = getComputedStyle(table).direction === 'rtl';
+  const across = (element: Element): [start: number, end: number] => {
+    const { left, right } = element.getBoundingClientRect();
+    return isRtl ? [-right, -left] : [left, right];
+  };
+  const [widths, ends] = [new Map<number, number>(), new Map<number, number>()];
+  let [edge] = across(table.parentElement!);
+  for (const cell of table.querySelectorAll<HTMLTableCellElement>(
+    ':scope > * > * > [aria-colindex]',
+  )) {
+    const index = Number(cell.getAttribute('aria-colindex')) - 1;
+    if (cell.colSpan > 1 || widths.has(index)) continue;
+    const { position, insetInlineStart } = getComputedStyle(cell);
+    const [, end] = across(cell);
+    if (position === 'sticky' && insetInlineStart !== 'auto') edge = Math.max(edge, end);
+    widths.set(index, cell.offsetWidth);
+    ends.set(index, end);
+  }
+  const ahead = [...ends].flatMap(([index, end]) => (end > edge + 1 ? index : []));
+  return { count: Number(table.getAttribute('aria-colcount')), widths, ahead };
+}
+
+export interface ColumnPart {
+  readonly cols: readonly Col[];
+  /** From 1, without the row headers. */
+  readonly range: readonly [first: number, last: number, total: number];
+}
+
+/** The row headers, and what fits the paper from the first column in sight on. Undefined for all. */
+export function columnPart(grid: Grid, screen: ColsOnScreen | undefined): ColumnPart | undefined {
+  if (!screen) return undefined;
+  const { shown } = grid.cols;
+  const headers = countHeaderColumns(openSheet(grid));
+  const stub = screen.count - shown.length + headers;
+  const total = shown.length - headers;
+  const widthOf = (at: number): number => screen.widths.get(stub + at) ?? Infinity;
+  let room = PAPER_WIDTH;
+  for (const [index, width] of screen.widths) if (index < stub) room -= width;
+
+  const ahead = screen.ahead.filter((index) => index >= stub);
+  let start = ahead.length ? Math.min(...ahead) - stub : 0;
+  let end = start + 1;
+  room -= widthOf(start);
+  while (widthOf(end) <= room) room -= widthOf(end++);
+  while (end === total && start > 0 && widthOf(start - 1) <= room) room -= widthOf(--start);
+  if (end - start >= total) return undefined;
+  return {
+    cols: [...shown.slice(0, headers), ...shown.slice(headers + start, headers + end)],
+    range: [start + 1, end, total],
+  };
+}
