@@ -392,6 +392,7 @@ has<jsx.ColProps>('priority');
 has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>('priority');
 has<InteractiveTableProps>('printLimit');
 has<TableWords>('moreColumns', 'printedRows');
+has<TableWords>('printedCols');
 has<InteractiveTableProps>('source', 'sourceKey', 'firstReply', 'debounce', 'selectsAll');
 has<InteractiveTableProps>('loading', 'error', 'onRetry', 'totals', 'choices');
 has<InteractiveView>('reload', 'fetchAll', 'selection', 'selectedCount');
@@ -403,5 +404,6 @@ has<SourceRequest>('groupBy', 'groupRows', 'sortGroups', 'folded', 'totals', 'ch
 has<SourceReply>('records', 'count', 'rowCount', 'groups', 'totals', 'choices');
 
 has<InteractiveTableProps>('clearFilters', 'foldAll');
+has<InteractiveTableProps>('foldTo');
 has<TableWords>('clearFilters', 'foldAll', 'unfoldAll', 'rowRange', 'sorted');
 has<InteractiveView>('clearFilters', 'foldAll', 'unfoldAll');

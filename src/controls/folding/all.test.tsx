@@ -24,3 +24,23 @@ it('folds and unfolds all groups, at every level', () => {
   table.click('Unfold all');
   expect(table.body()).toBe(open);
 });
+
+it('folds a group of columns to the column that foldTo names', () => {
+  const month = (name, fields) => ({
+    name,
+    children: fields.map((field) => ({ name: field, field })),
+  });
+  const props = {
+    data: [{ a: 1, b: 2, sum: 3 }],
+    rowKey: 'a',
+    cols: [month('May', ['a', 'b', 'sum']), month('June', ['a', 'b'])],
+    foldable: true,
+    foldAll: true,
+  };
+  const table = start({ ...props, foldTo: 'sum' });
+  table.click('Fold all');
+  expect(table.body()).toBe('3 | 1 | 2');
+  table.click('June');
+  expect(table.body()).toBe('3 | 1');
+  expect(start({ ...props, state: { foldedCols: ['May'] } }).body()).toBe('1 | 1 | 2');
+});

@@ -1,6 +1,6 @@
 import type { Grid } from '../../grid/grid.js';
 import { ownLineOf } from '../../grid/headings.js';
-import type { Line } from '../../grid/model.js';
+import type { Col, Line } from '../../grid/model.js';
 import type { Stage } from '../../interactive/control.js';
 import { toolButton } from '../../interactive/kit.js';
 import { groupsIn, rowGroupsOf } from '../../interactive/names.js';
@@ -8,24 +8,30 @@ import type { Uses } from './buttons.js';
 import { colFolds, rowFolds } from './folds.js';
 import type { Folding, FoldingView } from './types.js';
 
-/** A group of columns without a subtotal is left open: its first column would pass for its total. */
-const foldableIn = (base: Grid): [rows: Line[], cols: Line[]] => [
+/** The column of a group that `foldTo` names. */
+export const colNamed = (group: Col, name: string | undefined): Col | undefined =>
+  [...group.children!.values()].find((col) => col.name === name && !col.children);
+
+/** A group of columns without a total is left open: its first column would pass for its total. */
+const foldableIn = (base: Grid, foldTo: string | undefined): [rows: Line[], cols: Line[]] => [
   rowGroupsOf(base).filter((group) => !group.totalOf),
-  groupsIn(base.cols.root).filter((group) => !group.totalOf && group.size > 1 && ownLineOf(group)),
+  groupsIn(base.cols.root).filter(
+    (group) => !group.totalOf && group.size > 1 && (ownLineOf(group) ?? colNamed(group, foldTo)),
+  ),
 ];
 
 export function foldingView(stage: Stage<Folding & Uses>): FoldingView {
   const only = (rows: Line[], cols: Line[]): void =>
     stage.update({ ...rowFolds(stage).only(rows), ...colFolds(stage).only(cols), page: 0 });
   return {
-    foldAll: () => only(...stage.memo(foldableIn, stage.base)),
+    foldAll: () => only(...stage.memo(foldableIn, stage.base, stage.options.foldTo)),
     unfoldAll: () => only([], []),
   };
 }
 
 export function foldAllButtons(stage: Stage<Folding & Uses>): unknown {
   const { base, create, state, words, memo } = stage;
-  const [rows, cols] = memo(foldableIn, base);
+  const [rows, cols] = memo(foldableIn, base, stage.options.foldTo);
   const [inRows, inCols] = [rowFolds(stage).isFolded, colFolds(stage).isFolded];
   const anyOpen = rows.some((one) => !inRows?.(one)) || cols.some((one) => !inCols?.(one));
   const anyFolded = state.foldedRows.length + state.foldedCols.length > 0;

@@ -1,15 +1,16 @@
+import { fail, quote } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
 import type { Grid } from '../../grid/grid.js';
 import { looseLine } from '../../grid/grow.js';
 import { isOwnLineOf } from '../../grid/headings.js';
 import { chainOf, isWithin } from '../../grid/lines.js';
 import { toArray } from '../../grid/lists.js';
-import type { Axis, Line, Row } from '../../grid/model.js';
+import type { Axis, Col, Line, Row } from '../../grid/model.js';
 import { membersIn } from '../../grid/order.js';
 import type { Control } from '../../interactive/control.js';
 import { NAMES } from '../../interactive/state.js';
 import { mapBodies } from '../../query/axes.js';
-import { foldAllButtons, foldingView } from './all.js';
+import { colNamed, foldAllButtons, foldingView } from './all.js';
 import type { Uses } from './buttons.js';
 import { buttonsPass } from './buttons.js';
 import type { IsFolded } from './folds.js';
@@ -17,12 +18,22 @@ import { colFolds, rowFolds } from './folds.js';
 import type { Folding } from './types.js';
 
 export const folding: Control<Folding, Uses> = {
-  options: { foldable: '', foldAll: '' },
+  options: { foldable: '', foldAll: '', foldTo: '' },
+  check({ foldTo }) {
+    if (foldTo !== undefined && typeof foldTo !== 'string')
+      fail('invalid-option', `foldTo is the name of a column, not ${quote(foldTo)}.`);
+  },
   state: { foldedRows: NAMES, foldedCols: NAMES },
   words: { foldAll: 'Fold all', unfoldAll: 'Unfold all' },
   steps: {
     folds: (grid, stage) =>
-      stage.memo(fold, grid, rowFolds(stage).isFolded, colFolds(stage).isFolded),
+      stage.memo(
+        fold,
+        grid,
+        rowFolds(stage).isFolded,
+        colFolds(stage).isFolded,
+        stage.options.foldTo,
+      ),
   },
   view: foldingView,
   draw: (stage) => ({
@@ -31,8 +42,17 @@ export const folding: Control<Folding, Uses> = {
   }),
 };
 
-function fold(grid: Grid, inRows: IsFolded | undefined, inCols: IsFolded | undefined): Grid {
-  const cols = inCols ? foldAxis(grid.cols, inCols, (_, first) => first) : grid.cols;
+function fold(
+  grid: Grid,
+  inRows: IsFolded | undefined,
+  inCols: IsFolded | undefined,
+  foldTo: string | undefined,
+): Grid {
+  const standIn = (group: Col, first: Col): Col => {
+    const named = colNamed(group, foldTo);
+    return named && grid.cols.shown.includes(named) ? named : first;
+  };
+  const cols = inCols ? foldAxis(grid.cols, inCols, standIn) : grid.cols;
   if (!inRows) return { ...grid, cols };
   return mapBodies({ ...grid, cols }, ({ rows }) => foldAxis(rows, inRows, blankRow));
 }

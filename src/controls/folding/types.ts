@@ -8,6 +8,8 @@ export interface FoldingOptions {
   foldable?: boolean;
   /** Adds buttons that fold and unfold all groups. */
   foldAll?: boolean;
+  /** The name of the column that a folded group of columns shows, such as a total of your own. */
+  foldTo?: string;
 }
 
 export interface FoldingWords {
@@ -16,7 +18,7 @@ export interface FoldingWords {
 }
 
 export interface FoldingView {
-  /** Folds all groups of rows, and those of columns that have a subtotal to show. */
+  /** Folds all groups of rows, and those of columns that have a subtotal or a `foldTo` column to show. */
   foldAll(): void;
   unfoldAll(): void;
 }
