@@ -113,6 +113,11 @@ export class ColumnValues {
     });
   }
 
+  /** Whether `holdsDates` has a format or a value to go by. */
+  showsKind(col: Col): boolean {
+    return (!!col.format && typeof col.format === 'object') || !!this.#sample(col);
+  }
+
   /** The power of ten by which a column's numbers are multiplied to be shown: 2 for percentages. */
   exponent(col: Col): number {
     const { sheet } = this;

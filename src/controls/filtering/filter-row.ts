@@ -45,17 +45,18 @@ function setFilter(stage: FilterStage, col: Col, next: ColumnFilter | undefined)
   if (col.filter === 'select') draft.send();
 }
 
-/** Holds the columns that have held dates. A server's page may have no value to tell by. */
-const createDateCols = (): Set<string> => new Set();
+/** Holds whether each column has held dates. A server's page may have no value to tell by. */
+const createDateCols = (): Map<string, boolean> => new Map();
 
 function holdsDates({ base, options, memo }: FilterStage, col: Col, range: object): boolean {
   const holds = memo(readColumns, base).holdsDates(col);
   if (!isOnServer(options)) return holds;
-  const known = memo(createDateCols);
-  if (holds || Object.values(range).some((end) => /^\d{4}-\d\d-\d\d$/.test(end))) {
-    known.add(columnName(col));
+  const [known, name] = [memo(createDateCols), columnName(col)];
+  if (memo(readColumns, base).showsKind(col)) known.set(name, holds);
+  else if (!known.has(name) && Object.values(range).some((end) => /^\d{4}-\d\d-\d\d$/.test(end))) {
+    known.set(name, true);
   }
-  return known.has(columnName(col));
+  return !!known.get(name);
 }
 
 /** Holds what was typed into each field. Else "5.0" would turn into "5" before its next digit. */
