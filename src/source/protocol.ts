@@ -76,6 +76,8 @@ export interface SourceRequest extends SourceMatch {
   readonly sortGroups?: boolean;
   /** The folded groups, each under one of its `groupNames`. A name that no group has is ignored. */
   readonly folded?: readonly string[];
+  /** After "Fold all": every group of every level is folded, but for these. `folded` is then empty. */
+  readonly unfolded?: readonly string[];
 
   /** Asks for these totals of all records that match, and of each group in the reply. */
   readonly totals?: readonly SourceTotal[];

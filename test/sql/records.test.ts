@@ -156,3 +156,24 @@ it('counts the groups again if a record goes while they are read', async () => {
   const reply = await serve({ ...ASK, search: [], groupBy: [{ field: 'shop' }] });
   expect([reply.records.length, ...reply.groups.map(({ size }) => size)]).toEqual([2, 1, 1]);
 });
+
+it("finds a period by its label, whatever its column's format is", async () => {
+  const from = sql`SELECT range AS id, DATE '2026-01-15' + 30 * range::INTEGER AS sold FROM range(12)`;
+  const serve = engine
+    .source({ from, run: engine.run })
+    .records({ cols: [{ name: 'sold', format: { dateStyle: 'medium' } }], rowKey: 'id' });
+  const count = async (by, word) =>
+    (await serve({ ...ASK, search: [], words: [word], groupBy: [{ field: 'sold', by }] })).count;
+  expect([await count('quarter', 'q2'), await count('year', 'jan')]).toEqual([3, 0]);
+});
+
+it('folds all groups but the unfolded ones', async () => {
+  const ask = { ...ASK, search: [], groupBy: [{ field: 'id' }], unfolded: ['1'] };
+  const { groups } = await numbers(3)(ask);
+  expect(groups.map(({ folded }) => !!folded)).toEqual([true, false, true]);
+});
+
+it('points to the size of fetchAll if a range is too long', () =>
+  expect(numbers(3, { maxRows: 2 })({ ...ASK, search: [], end: 1000 })).rejects.toThrow(
+    /maxRows is 2. For fetchAll, give that as its size/,
+  ));

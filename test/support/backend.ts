@@ -55,7 +55,8 @@ export function answer(all, request) {
       const group = { keys: [...keys, key], start: rows.length, members: within(members) };
       if (!group.members.length) continue;
       groups.push(group);
-      group.folded = folded.includes(group.keys.map((one) => one ?? '(missing)').join('.'));
+      const name = group.keys.map((one) => one ?? '(missing)').join('.');
+      group.folded = request.unfolded ? !request.unfolded.includes(name) : folded.includes(name);
       if (group.folded || groupRows.above) rows.push(null);
       if (!group.folded) list(group.members, within(unfiltered), group.keys);
       if (!group.folded && groupRows.below) rows.push(null);

@@ -3,7 +3,8 @@ import { fail, quote } from '../../base/errors.js';
 import { fromPlain } from '../../data/aggregates/form.js';
 import type { AnyRecord } from '../../options/types.js';
 import type { RecordSource, SourceReply, SourceRequest } from '../../source/protocol.js';
-import { identityOf } from '../../values/value.js';
+import { fieldReader } from '../../values/field.js';
+import { identityOf, isMissing } from '../../values/value.js';
 import { toJson } from '../server/match.js';
 import type { Query } from './query.js';
 
@@ -63,7 +64,7 @@ export async function askForAll(
   }
   const query: Query = {
     ...given,
-    ...(given.groupBy && { groupRows: { above: 0, below: 0 }, folded: [] }),
+    ...(given.groupBy && { groupRows: { above: 0, below: 0 }, folded: [], unfolded: undefined }),
     // Groups may be ordered by their totals.
     totals: given.sortGroups ? given.totals : undefined,
     choices: undefined,
@@ -93,3 +94,21 @@ export const askForChildren = (
 /** A `rowKey` as the state holds it. */
 export const keyText = (key: unknown): string =>
   typeof key === 'string' ? key : `${identityOf(key)}`;
+
+/** A key may come again in another reply, if its record has moved, but not within one. */
+export function checkDistinct(records: readonly AnyRecord[], rowKey: unknown): void {
+  if (!rowKey) return;
+  const readKey = fieldReader(rowKey as string, 'rowKey', records);
+  const seen = new Set<string>();
+  for (const [at, record] of records.entries()) {
+    const key = readKey(record as never, at);
+    if (isMissing(key)) continue;
+    if (seen.has(keyText(key))) {
+      fail(
+        'invalid-value',
+        `Two records of a reply have the rowKey ${quote(key)}. Make it unique.`,
+      );
+    }
+    seen.add(keyText(key));
+  }
+}

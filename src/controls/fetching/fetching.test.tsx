@@ -237,3 +237,55 @@ it.each([
     renderToString(<InteractiveTable source={() => {}} cols={cols} {...props} />),
   ).toThrow(message);
 });
+
+it('folds all groups, those that it has not seen too, and opens one of them', async () => {
+  const table = serve({ groupBy: 'region', foldable: true, foldAll: true });
+  const go = async (label) => {
+    table.click(label);
+    await table.settle();
+  };
+  const folded = 'North | Subtotal | 150 / South | Subtotal | 630';
+  await table.settle();
+  await go('Fold all');
+  expect(table.body()).toBe(folded);
+  const all = table.view().fetchAll();
+  await table.settle();
+  expect(await all).toEqual(twelve);
+  for (const label of ['South', 'Next']) await go(label);
+  expect(table.ids()).toBe('hij');
+  await go('South');
+  expect(table.body()).toBe(folded);
+  await go('Unfold all');
+  expect(table.ids()).toBe('abc');
+});
+
+it('keeps the focus on a group that is folded from its middle', async () => {
+  const table = serve({ groupBy: 'region', foldable: true, defaultState: { page: 3 } });
+  await table.settle();
+  table.click('South');
+  await table.settle();
+  expect(document.activeElement).toBe(table.find('South'));
+});
+
+it('takes a key that comes twice in a reply for a failure', async () => {
+  const table = serve({ words: { loadFailed: ({ message }) => message } });
+  await after(() => table.calls[0].reply({ records: [twelve[0], twelve[0]], count: 2 }));
+  expect(table.alert()).toMatch(/Two records of a reply have the rowKey "a"/);
+});
+
+it('names the rows that it shows after a page has failed', async () => {
+  const table = serve();
+  await table.settle();
+  table.click('Next');
+  await after(() => table.calls[1].fail(new Error('down')));
+  expect(table.container.querySelector('.spanwise-range').textContent).toBe('1–3 of 12');
+});
+
+it('keeps the fields of a number filter whose end is a day', async () => {
+  const table = serve({
+    cols: ['id', { name: 'sold', filter: 'range' }],
+    defaultState: { colFilters: { sold: { min: '2025-01-01' } } },
+  });
+  await after(() => table.calls[0].reply({ records: twelve.slice(0, 3), count: 12 }));
+  expect(table.container.querySelector('.spanwise-filters input').type).toBe('text');
+});

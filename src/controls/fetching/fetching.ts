@@ -6,6 +6,7 @@ import { pathNamings, rowGroupsOf } from '../../interactive/names.js';
 import { NAMES } from '../../interactive/state.js';
 import type { AnyRecord } from '../../options/types.js';
 import type { Filtering } from '../filtering/types.js';
+import { ALL_GROUPS } from '../folding/folds.js';
 import { sizeOf } from '../paging/paging.js';
 import type { Paging } from '../paging/types.js';
 import type { Selection } from '../selection/types.js';
@@ -105,6 +106,7 @@ function supply(given: Supply<Fetching & Uses>): Partial<Supply<Fetching & Uses>
   const query = queryOf(blank, state, props);
   const choicesKey = JSON.stringify([loader.turn, options.sourceKey, query.choices]);
   const key = choicesKey + JSON.stringify(query);
+  const matchKey = JSON.stringify([options.sourceKey, query.words, query.search, query.filters]);
 
   const pageSize = pageSizeOf(options, isVirtual);
   const size = sizeOf({ options: { pageSize }, state });
@@ -118,7 +120,9 @@ function supply(given: Supply<Fetching & Uses>): Partial<Supply<Fetching & Uses>
     source: options.source!,
     query,
     key,
+    matchKey,
     choicesKey,
+    rowKey: props.rowKey,
     ranges: rangesFor(loader.shown.key === key ? loader.shown.rowCount : undefined),
     parents,
     capacity: size ? 1 : CAPACITY,
@@ -148,6 +152,8 @@ function supply(given: Supply<Fetching & Uses>): Partial<Supply<Fetching & Uses>
       recordCount: shown.count ?? null,
       hasMore: !!page && shown.reach >= page.end,
       isAdding: shown.key === key && (!page || shown.has(wanted.ranges[0]!)),
+      isStale: shown.matchKey !== matchKey,
+      firstRow: page?.start,
       loading: loading || options.loading,
       error: error ?? options.error,
       onRetry: error ? loader.retry : options.onRetry,
@@ -174,7 +180,8 @@ type Next = Parameters<NonNullable<typeof fetching.amend>>[0];
 /** A group that began on an earlier page folds up to there. */
 function pageAfterFold(next: Next, { base, state, memo }: Stage<Fetching & Uses>): Partial<Next> {
   const { rows, page } = memo(createSession);
-  const added = next.foldedRows.filter((name) => !state.foldedRows.includes(name));
+  const [more, fewer] = state.foldedRows.includes(ALL_GROUPS) ? [state, next] : [next, state];
+  const added = more.foldedRows.filter((name) => !fewer.foldedRows.includes(name));
   const isOnlyFold = Object.entries(next).every(
     ([name, part]) => name === 'foldedRows' || part === state[name as keyof Next],
   );

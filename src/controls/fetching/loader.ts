@@ -1,6 +1,6 @@
 import type { Watcher } from '../../interactive/watchers.js';
 import type { RecordSource, SourceReply } from '../../source/protocol.js';
-import { ask, askForChildren } from './ask.js';
+import { ask, askForChildren, checkDistinct } from './ask.js';
 import type { Query } from './query.js';
 import type { Range } from './result.js';
 import { Result } from './result.js';
@@ -11,6 +11,9 @@ export interface Need {
   readonly query: Query;
   /** The same for as long as replies can be put together. */
   readonly key: string;
+  /** The same for as long as the same records match. */
+  readonly matchKey: string;
+  readonly rowKey: unknown;
   /** The same for as long as the choices of filters hold. */
   readonly choicesKey: string;
   readonly ranges: readonly Range[];
@@ -26,7 +29,7 @@ type Job = (signal: AbortSignal) => Promise<() => void>;
 /** Sends the requests that a table needs, cancels the others, and keeps what comes back. */
 export class Loader implements Watcher {
   /** What the table shows. It stays until the next result can fill the screen. */
-  shown = new Result('');
+  shown = new Result();
   choices: { key: string; values: SourceReply['choices'] } | undefined;
   /** Goes up with each reload. */
   turn = 0;
@@ -80,7 +83,8 @@ export class Loader implements Watcher {
   }
 
   #take(need: Need, range: Range, reply: SourceReply): void {
-    if (this.shown.key !== need.key) this.#next ??= new Result(need.key);
+    checkDistinct(reply.records, need.rowKey);
+    if (this.shown.key !== need.key) this.#next ??= new Result(need.key, need.matchKey);
     (this.#next ?? this.shown).add({ ...range, reply });
     if (reply.choices) this.choices = { key: need.choicesKey, values: reply.choices };
     this.#publish(need);

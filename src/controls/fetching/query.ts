@@ -7,6 +7,7 @@ import { omitCols } from '../../query/axes.js';
 import { findColumn } from '../../query/column-names.js';
 import type { SourceRequest } from '../../source/protocol.js';
 import type { FilteringState } from '../filtering/types.js';
+import { ALL_GROUPS } from '../folding/folds.js';
 import type { FoldingState } from '../folding/types.js';
 import type { HidingState } from '../hiding/hiding.js';
 import type { PagingOptions } from '../paging/types.js';
@@ -44,7 +45,9 @@ export function queryOf(blank: Grid, state: QueryState, { groupBy }: Props): Que
     ...(match.groupBy && {
       groupRows: { above: outline ? 1 : 0, below: !outline && subtotals && totals.length ? 1 : 0 },
       sortGroups: sortGroups ? true : undefined,
-      folded: state.foldedRows,
+      ...(state.foldedRows.includes(ALL_GROUPS)
+        ? { folded: [], unfolded: state.foldedRows.filter((name) => name !== ALL_GROUPS) }
+        : { folded: state.foldedRows }),
     }),
     totals: totals.length ? totals : undefined,
     choices: choices.length ? choices : undefined,

@@ -13,6 +13,8 @@ export interface Block extends Range {
 /** What has come of the result of one query. */
 export class Result {
   readonly key: string;
+  /** The same for all results of the same records, however they are sorted or folded. */
+  readonly matchKey: string;
   /** The one that was wanted longest ago is first. */
   #blocks: Block[] = [];
   /** By the key of their parent. */
@@ -24,7 +26,8 @@ export class Result {
   reach = 0;
   #totals: SourceReply['totals'];
 
-  constructor(key: string) {
+  constructor(key = '', matchKey = '') {
+    this.matchKey = matchKey;
     this.key = key;
   }
 

@@ -22,7 +22,7 @@ import type { Folding } from './types.js';
 export type Uses = Filtering & Paging & Server;
 
 /** Holds the button that was pressed. It may move to another row, which makes it a new element. */
-const createPressed = (): { current?: string } => ({});
+const createPressed = (): { current?: string; waits?: boolean } => ({});
 
 export function buttonsPass(stage: Stage<Folding & Uses>): Pass {
   const { base, after, state, update, memo } = stage;
@@ -45,16 +45,19 @@ export function buttonsPass(stage: Stage<Folding & Uses>): Pass {
         const id = (): string => `${ofRows} ${paths.exact(group)}`;
         const isOpen = !folds.isFolded?.(group);
         const onClick = (): void => {
-          pressed.current = id();
+          Object.assign(pressed, { current: id(), waits: false });
           // A group that began on an earlier page folds up to there.
           const page =
             ofRows && pageSize ? Math.floor(firstRowOf(after.folds, group) / pageSize) : state.page;
           update({ ...folds.toggle(group), page });
         };
-        const ref = (node: { focus?(): void } | null): void => {
+        const ref = (node: Partial<HTMLElement> | null): void => {
           if (!node || !pressed.current || pressed.current !== id()) return;
-          pressed.current = undefined;
-          node.focus?.();
+          const page = node.ownerDocument;
+          // A server's rows come later, and by then the reader may have moved on.
+          if (!pressed.waits || page?.activeElement === page?.body) node.focus?.();
+          pressed.waits = !!stage.options.loading;
+          if (!pressed.waits) pressed.current = undefined;
         };
         const wrap = (label: unknown, named: Attributes): unknown =>
           rowButton(

@@ -12,7 +12,14 @@ import {
 } from '../../interactive/names.js';
 import { parentsOfMatches } from '../filtering/filtering.js';
 import type { Filtering } from '../filtering/types.js';
+import type { Server } from '../server/server.js';
 import type { Folding, FoldingState } from './types.js';
+
+/** In `foldedRows`, it folds all groups of a source, seen or not. The other names are then the open ones. */
+export const ALL_GROUPS = ':all';
+
+export const hasServedGroups = ({ options, base }: Stage<Server>): boolean =>
+  !!options.source && !!options.groupBy && !base.settings.nests;
 
 export type IsFolded = (group: Line) => boolean;
 
@@ -40,6 +47,11 @@ function colTest(names: Names, stored: readonly string[]): IsFolded {
   return (group) => folded.has(names.of(group));
 }
 
+function openTest(names: Names, stored: readonly string[]): IsFolded {
+  const isOpen = colTest(names, stored);
+  return (group) => !isOpen(group);
+}
+
 /** A parent with a match within is open, whatever is stored, until the reader folds it again. */
 function rowTest(
   names: Names,
@@ -59,21 +71,25 @@ function withFold(names: Names, stored: readonly string[], group: Line, folds: b
   return folds ? [...new Set([...list, name])] : list.filter((other) => other !== name);
 }
 
-export function rowFolds(stage: Stage<Folding & Filtering>): Folds {
+export function rowFolds(stage: Stage<Folding & Filtering & Server>): Folds {
   const { base, state, memo } = stage;
   const stored = state.foldedRows;
   const refolded = memo(createRefolded, state.filter, state.colFilters);
-  const isFolded = stored.length
-    ? memo(rowTest, memo(rowNames, base), stored, parentsOfMatches(stage), refolded.names)
-    : undefined;
+  const listsOpen = hasServedGroups(stage) && stored.includes(ALL_GROUPS);
+  const isFolded = listsOpen
+    ? memo(openTest, memo(rowNames, base), stored)
+    : stored.length
+      ? memo(rowTest, memo(rowNames, base), stored, parentsOfMatches(stage), refolded.names)
+      : undefined;
   return {
     isFolded,
     toggle(group) {
       const [names, folds] = [memo(rowNames, base), !isFolded?.(group)];
       refolded.names = withFold(names, refolded.names, group, folds);
-      return { foldedRows: withFold(names, stored, group, folds) };
+      return { foldedRows: withFold(names, stored, group, folds !== listsOpen) };
     },
     only(groups) {
+      if (groups.length && hasServedGroups(stage)) return { foldedRows: [ALL_GROUPS] };
       refolded.names = groups.map(memo(rowNames, base).of);
       return { foldedRows: refolded.names };
     },

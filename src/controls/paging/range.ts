@@ -30,7 +30,7 @@ export function range(stage: Stage<Paging & Server>, size: number): unknown {
   if (rowCount === null || (own.pageStatus && !own.rowRange)) return null;
   // With groups, a source counts subtotals as rows, and does not say how many lie before a page.
   if (recordCount !== rowCount) return null;
-  const start = state.page * size;
+  const start = stage.options.firstRow ?? state.page * size;
   const [before = 0, last = 0, rows = 0] =
     rowCount === undefined
       ? memo(

@@ -78,3 +78,31 @@ it('shows that a folded group is among all that are selected', async () => {
   table.click('Select f');
   expect(table.box('North')).toBe('-');
 });
+
+it('offers no box for many rows while it shows those of other filters', async () => {
+  const table = serve({ selectable: true, groupBy: 'region', defaultState: { filter: '1' } });
+  const disabled = () =>
+    ['all', 'North (this page)'].map((name) => table.find(`Select ${name}`).disabled);
+  await table.settle();
+  await after(() => table.view().update({ filter: '' }));
+  expect(disabled()).toEqual([true, true]);
+  await after(() => table.calls.at(-1).fail(new Error('down')));
+  expect(disabled()).toEqual([true, true]);
+  await go(table, 'Try again');
+  table.click('Next');
+  expect(disabled()).toEqual([false, false]);
+});
+
+it('names the filters briefly, and gives no count of other filters for them', async () => {
+  const table = serve({ selectable: true });
+  await table.settle();
+  table.click('Select all');
+  const { selectedAll } = table.view().state;
+  expect(selectedAll.of).toMatch(/^\w{1,7}$/);
+  await after(() => table.view().update({ filter: '1' }));
+  await table.settle();
+  await after(() => table.view().update({ filter: '', selectedAll }));
+  expect(table.view().selectedCount).toBeUndefined();
+  await table.settle();
+  expect(table.view().selectedCount).toBe(12);
+});

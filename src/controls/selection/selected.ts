@@ -8,7 +8,7 @@ import { NAMES } from '../../interactive/state.js';
 import type { AnyRecord } from '../../options/types.js';
 import type { SourceMatch, SourceSelection } from '../../source/protocol.js';
 import { matchOf } from '../server/match.js';
-import { isOnServer, recordCountOf } from '../server/server.js';
+import { hasStaleCount, isOnServer, recordCountOf } from '../server/server.js';
 import { RowSelection } from './row-selection.js';
 import type { Selection, SelectionState } from './types.js';
 
@@ -40,9 +40,14 @@ export const selectsAll = ({ options, base }: Selecting): boolean =>
 const matchIn = ({ after, state, props, options }: Selecting): SourceMatch =>
   matchOf(after.columns, state, options.source ? options.groupBy : props.groupBy);
 
+/** Stands for the filters. It is a hash (FNV-1a), to be short in a URL. */
 function signatureOf(stage: Selecting): string {
   const { words, search, filters } = matchIn(stage);
-  return JSON.stringify([words, search, filters, stage.options.sourceKey]);
+  let hash = 0x811c9dc5;
+  for (const character of JSON.stringify([words, search, filters, stage.options.sourceKey])) {
+    hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
+  }
+  return (hash >>> 0).toString(36);
 }
 
 /** The keys that are left out, if all other rows that match are selected. */
@@ -105,7 +110,9 @@ export function countSelected(stage: Selecting): number | undefined {
   if (!isOnServer(stage.options)) return selectedRecordsOf(stage).length;
   const [except, count] = [exceptionsOf(stage), recordCountOf(stage.options)];
   if (!except) return stage.state.selected.length;
-  return count === undefined ? undefined : Math.max(count - except.length, 0);
+  return count === undefined || hasStaleCount(stage.options)
+    ? undefined
+    : Math.max(count - except.length, 0);
 }
 
 /** Holds the selected records of other pages, by their keys. */

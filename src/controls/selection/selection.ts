@@ -10,7 +10,7 @@ import { createRowIds, isItem } from '../../interactive/row-ids.js';
 import { NAMES } from '../../interactive/state.js';
 import { cellOf } from '../../layout/plan.js';
 import { countRecords } from '../../query/axes.js';
-import { isOnServer, partWordOf, recordCountOf } from '../server/server.js';
+import { hasStaleCount, isOnServer, partWordOf, recordCountOf } from '../server/server.js';
 import {
   changeAll,
   changeTo,
@@ -93,14 +93,15 @@ function boxes(stage: Stage<Selection>): Lead {
     const label = isPart ? `${name} ${partWordOf(options, words)}` : name;
     return checkbox(
       stage,
-      attrsOf(label, rows.canToggleGroup(group)),
+      attrsOf(label, !options.isStale && rows.canToggleGroup(group)),
       rows.stateOfGroup(group),
       () => update(changeTo(stage, rows.toggleGroup(group))),
     );
   };
   const allBox = (): unknown => {
     const checked = stateOfAll(stage);
-    const attrs = attrsOf(words.selectAll, recordCountOf(options) !== 0);
+    // It would select the rows of the new filters, while the reader sees those of the old.
+    const attrs = attrsOf(words.selectAll, !hasStaleCount(options) && recordCountOf(options) !== 0);
     return checkbox(stage, attrs, checked, () => update(changeAll(stage, !checked)));
   };
   return {

@@ -24,6 +24,10 @@ export interface SourceFacts {
   hasMore?: boolean;
   /** Whether what is loading only adds to the rows that are shown. */
   isAdding?: boolean;
+  /** Whether the rows and their count are those of other filters. */
+  isStale?: boolean;
+  /** The place of the first row that is shown. Until a page has come, it is that of the one before. */
+  firstRow?: number;
   /** Tells this table's results from others under the same filters. */
   sourceKey?: unknown;
   source?: unknown;
@@ -51,6 +55,10 @@ export const isOnServer = ({ rowCount }: ServerOptions): boolean => rowCount !==
 
 /** Whether the rows and their count may be those of another state. */
 export const isUnsettled = ({ loading, error }: ServerOptions): boolean => !!(loading || error);
+
+/** Whether the count may be that of other filters. Only a `source` knows for sure. */
+export const hasStaleCount = (options: Server['options']): boolean =>
+  options.isStale ?? isUnsettled(options);
 
 /** How many records match on the server, if that is known. */
 export const recordCountOf = ({ recordCount, rowCount }: Server['options']): number | undefined =>

@@ -60,6 +60,8 @@ export interface Field {
   readonly field: string;
   readonly value: Sql;
   readonly format: Format | null | undefined;
+  /** The format that `groupBy` gives its labels. That of a column has no say in them. */
+  readonly labelFormat?: Format;
 }
 
 export interface Column extends Field {
@@ -151,7 +153,8 @@ function toGroupField({ field, format, parse }: AnyRecord, relation: Relation): 
       'A database groups by the name of a field, without parse. Name its SQL in the fields of sqlSource.',
     );
   }
-  return { field, value: relation.field(field), format: format as Format | undefined };
+  const labelFormat = (format ?? undefined) as Format | undefined;
+  return { field, value: relation.field(field), format: labelFormat, labelFormat };
 }
 
 function toTree(options: SqlRecordsOptions, relation: Relation): Tree | undefined {

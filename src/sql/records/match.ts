@@ -83,7 +83,7 @@ async function periodFinder(store: Store, level: Level, key: Sql, { locale }: Di
   const labelOf = (number: unknown): string =>
     number === null
       ? '(missing)'
-      : textOf(level.periods!.labelOf(toPeriod(level, number), level.format ?? undefined));
+      : textOf(level.periods!.labelOf(toPeriod(level, number), level.labelFormat));
   const labels = rows.map(({ sw_period }) => [sw_period, labelOf(sw_period)] as const);
   return (word: string): Sql => {
     const found = labels.filter(([, label]) => isIn(label, word, locale));

@@ -20,12 +20,14 @@ export interface Share {
 /** Counts the rows of all groups, and finds what of them lies within the request's range. */
 export function placeGroups(
   groups: readonly Group[],
-  { start, end, above, below, folded }: Request,
+  { start, end, above, below, folded, unfolded }: Request,
 ): { rowCount: number; placed: Placed[]; shares: Share[] } {
   const [all, shares]: [Placed[], Share[]] = [[], []];
   let row = 0;
   const place = (group: Group): void => {
-    const isFolded = folded.size > 0 && groupNames(group.keys).some((name) => folded.has(name));
+    const isIn = (names: ReadonlySet<string>): boolean =>
+      names.size > 0 && groupNames(group.keys).some((name) => names.has(name));
+    const isFolded = unfolded ? !isIn(unfolded) : isIn(folded);
     const placed = { group, start: row, size: 1, folded: isFolded };
     all.push(placed);
     if (isFolded) {

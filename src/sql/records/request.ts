@@ -63,6 +63,8 @@ export interface Request extends Match {
   readonly below: number;
   readonly sortGroups: boolean;
   readonly folded: ReadonlySet<string>;
+  /** If it is there, all other groups are folded. */
+  readonly unfolded: ReadonlySet<string> | undefined;
   readonly totals: readonly Column[];
   readonly choices: readonly Column[];
   readonly parent: string | undefined;
@@ -73,7 +75,7 @@ export type Selection =
   | { readonly match: Match; readonly except: readonly string[] };
 
 const MATCH = ['words', 'search', 'filters', 'groupBy', 'locale', 'timeZone'];
-const RANGE = ['start', 'end', 'sort', 'groupRows', 'sortGroups', 'folded', 'parent'];
+const RANGE = ['start', 'end', 'sort', 'groupRows', 'sortGroups', 'folded', 'unfolded', 'parent'];
 const FILTERS = { text: ['words'], select: ['is'], range: ['min', 'max'] };
 const DIRECTIONS = ['asc', 'desc'] as const;
 const PERIODS = ['year', 'quarter', 'month', 'week', 'day'] as const;
@@ -188,6 +190,17 @@ function readSort(given: unknown, catalog: Catalog): Request['sort'] {
   return keys.filter((key, at) => keys.findIndex(({ column }) => column === key.column) === at);
 }
 
+function readEnd(given: unknown, start: number, { maxRows }: Catalog): number {
+  const most = start + maxRows;
+  if (typeof given === 'number' && given > most) {
+    refuse(
+      'end',
+      `is ${given}. Give a whole number from ${start} to ${most}, since maxRows is ${maxRows}. For fetchAll, give that as its size`,
+    );
+  }
+  return whole(given, 'end', start, most);
+}
+
 export function readRequest(body: unknown, catalog: Catalog): Request {
   checkSize(body);
   const given = objectOf(body, 'the body', [...MATCH, ...RANGE, 'totals', 'choices']);
@@ -210,12 +223,14 @@ export function readRequest(body: unknown, catalog: Catalog): Request {
   return {
     ...readMatch(given, catalog),
     start,
-    end: whole(given.end, 'end', start, start + catalog.maxRows),
+    end: readEnd(given.end, start, catalog),
     sort: readSort(given.sort, catalog),
     above: whole(above, 'groupRows.above', 0, MAX_LEVELS),
     below: whole(below, 'groupRows.below', 0, MAX_LEVELS),
     sortGroups: flag(given.sortGroups, 'sortGroups'),
     folded: new Set(listOf(given.folded, 'folded', text)),
+    unfolded:
+      given.unfolded === undefined ? undefined : new Set(listOf(given.unfolded, 'unfolded', text)),
     totals: [...new Set(totals)],
     choices: [...new Set(choices)],
     parent: given.parent === undefined ? undefined : text(given.parent, 'parent'),
