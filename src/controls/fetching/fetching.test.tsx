@@ -289,3 +289,12 @@ it('keeps the fields of a number filter whose end is a day', async () => {
   await after(() => table.calls[0].reply({ records: twelve.slice(0, 3), count: 12 }));
   expect(table.container.querySelector('.spanwise-filters input').type).toBe('text');
 });
+
+it('offers to fold all while only the groups of this page are folded', async () => {
+  const defaultState = { foldedRows: ['North'] };
+  const table = serve({ groupBy: 'region', foldAll: true, pageSize: 1, defaultState });
+  await table.settle();
+  table.click('Fold all');
+  await table.settle();
+  expect(table.status()).toBe('Page 1 of 2');
+});

@@ -5,7 +5,7 @@ import type { Stage } from '../../interactive/control.js';
 import { toolButton } from '../../interactive/kit.js';
 import { groupsIn, rowGroupsOf } from '../../interactive/names.js';
 import type { Uses } from './buttons.js';
-import { colFolds, rowFolds } from './folds.js';
+import { ALL_GROUPS, colFolds, hasServedGroups, rowFolds } from './folds.js';
 import type { Folding, FoldingView } from './types.js';
 
 /** The column of a group that `foldTo` names. */
@@ -33,7 +33,11 @@ export function foldAllButtons(stage: Stage<Folding & Uses>): unknown {
   const { base, create, state, words, memo } = stage;
   const [rows, cols] = memo(foldableIn, base, stage.options.foldTo);
   const [inRows, inCols] = [rowFolds(stage).isFolded, colFolds(stage).isFolded];
-  const anyOpen = rows.some((one) => !inRows?.(one)) || cols.some((one) => !inCols?.(one));
+  // A source may have open groups that the table has not seen.
+  const anyRowOpen = hasServedGroups(stage)
+    ? `${state.foldedRows}` !== ALL_GROUPS
+    : rows.some((one) => !inRows?.(one));
+  const anyOpen = anyRowOpen || cols.some((one) => !inCols?.(one));
   const anyFolded = state.foldedRows.length + state.foldedCols.length > 0;
   const { foldAll, unfoldAll } = foldingView(stage);
   return create(
