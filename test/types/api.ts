@@ -391,7 +391,7 @@ has<SqlDrill>('records', 'more');
 has<jsx.ColProps>('priority');
 has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>('priority');
 has<InteractiveTableProps>('printLimit');
-has<TableWords>('moreColumns', 'printedRows');
+has<TableWords>('moreColumns', 'printedFilter', 'printedRows');
 has<TableWords>('printedCols');
 has<InteractiveTableProps>('source', 'sourceKey', 'firstReply', 'debounce', 'selectsAll');
 has<InteractiveTableProps>('loading', 'error', 'onRetry', 'totals', 'choices');

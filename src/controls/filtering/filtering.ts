@@ -71,7 +71,7 @@ const createLast = (): { holdsMatch: Matches['holdsMatch'] } => ({ holdsMatch: N
 export const parentsOfMatches = ({ memo }: Stage): Matches['holdsMatch'] =>
   memo(createLast).holdsMatch;
 
-const isFiltered = ({ filter, colFilters }: Required<FilteringState>): boolean =>
+export const isFiltered = ({ filter, colFilters }: Required<FilteringState>): boolean =>
   !!filter.trim() || Object.keys(colFilters).length > 0;
 
 function filterBox(stage: Stage<Filtering & Paging & Server>): unknown {

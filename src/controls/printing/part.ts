@@ -3,6 +3,7 @@ import { countRows, isBody } from '../../grid/grid.js';
 import type { Row } from '../../grid/model.js';
 import type { Stage } from '../../interactive/control.js';
 import { countRecords, createPager } from '../../query/axes.js';
+import type { Filtering } from '../filtering/types.js';
 import { cut, localSizeOf, sizeOf } from '../paging/paging.js';
 import type { Paging } from '../paging/types.js';
 import type { Server } from '../server/server.js';
@@ -12,7 +13,7 @@ import { columnPart } from './columns.js';
 import { printerOf } from './printer.js';
 import type { Printing } from './types.js';
 
-export type PrintStage = Stage<Printing & Paging & Server>;
+export type PrintStage = Stage<Printing & Filtering & Paging & Server>;
 
 /** The default limit. A very wide table has fewer rows, as the browser's time goes by the cells. */
 const [MOST_ROWS, MOST_CELLS] = [2000, 100_000];

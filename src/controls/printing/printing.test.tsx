@@ -71,6 +71,18 @@ it('names the page that it still shows while the next loads, and needs no count'
   expect(print(table)[0]).toBe('Rows 5 to 8');
 });
 
+it('says that filters leave rows out, with pages or without', () => {
+  const said = (props) => print(startOrders({ state: { filter: '30' }, ...props }))[0];
+  expect([{}, { pageSize: 1 }, { rowCount: 4 }].map(said)).toEqual([
+    'Filtered: 1 of 4 rows',
+    'Filtered: 1 of 4 rows',
+    'Filtered: 4 rows',
+  ]);
+  const printedFilter = (rows, total) => `Gefiltert: ${rows} von ${total}`;
+  expect(said({ words: { printedFilter } })).toBe('Gefiltert: 1 von 4');
+  expect(said({ words: { filter: 'Filtre' } })).toBe('Filtre: 1 / 4');
+});
+
 it.each([0, 1.5, '5'])('refuses the limit %s', (limit) => {
   expect(() => renderToString(<InteractiveTable data={[]} printLimit={limit} />)).toThrow(
     'printLimit',

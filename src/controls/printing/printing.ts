@@ -4,11 +4,14 @@ import type { Control, Drawing } from '../../interactive/control.js';
 import { emitTable } from '../../jsx/emit.js';
 import type { Plan } from '../../layout/plan.js';
 import { applyPasses, eachRow } from '../../passes/pass.js';
+import { isFiltered } from '../filtering/filtering.js';
+import type { Filtering } from '../filtering/types.js';
 import { hasPriorities } from '../narrowing/order.js';
 import { sizeOf } from '../paging/paging.js';
 import type { Paging } from '../paging/types.js';
 import type { Server } from '../server/server.js';
 import { isOnServer } from '../server/server.js';
+import { describeFilter } from './filtered.js';
 import type { PrintStage } from './part.js';
 import { colsToPrint, describePart, rowsToPrint, trackOffset } from './part.js';
 import { isPrinting, printerOf } from './printer.js';
@@ -17,7 +20,7 @@ import type { Printing } from './types.js';
 const spell = (count: number): string => count.toLocaleString('en');
 
 /** While the browser prints, the table has the rows of all its pages, or says which it has. */
-export const printing: Control<Printing, Paging & Server> = {
+export const printing: Control<Printing, Filtering & Paging & Server> = {
   options: { printLimit: '' },
   check({ printLimit: limit }) {
     if (limit !== undefined && !(limit > 0 && (Number.isInteger(limit) || limit === Infinity))) {
@@ -28,6 +31,11 @@ export const printing: Control<Printing, Paging & Server> = {
     }
   },
   words: {
+    printedFilter(rows, total) {
+      if (rows === undefined) return 'Filtered';
+      const noun = (total ?? rows) === 1 ? 'row' : 'rows';
+      return `Filtered: ${spell(rows)}${total ? ` of ${spell(total)}` : ''} ${noun}`;
+    },
     printedRows: (first, last, total) =>
       `Rows ${spell(first)} to ${spell(last)}${total ? ` of ${spell(total)}` : ''}`,
     printedCols: (first, last, total) =>
@@ -43,7 +51,11 @@ export const printing: Control<Printing, Paging & Server> = {
     const { after, options, isVirtual } = stage;
     const watcher = printerOf(stage);
     const differsOnPaper =
-      isVirtual || sizeOf(stage) || isOnServer(options) || hasPriorities(after.page);
+      isVirtual ||
+      sizeOf(stage) ||
+      isOnServer(options) ||
+      hasPriorities(after.page) ||
+      isFiltered(stage.state);
     if (!differsOnPaper && !watcher.isPrinting) return { above: null };
     watcher.stage = stage;
     trackOffset(stage);
@@ -58,7 +70,12 @@ const forPaper =
     const { create, isVirtual, parts, runtime, words } = stage;
     const say = (text: string | undefined): unknown =>
       text && create('p', { className: 'spanwise-part' }, text);
-    const note = say(describePart(stage));
+    const note = create(
+      runtime.Fragment,
+      null,
+      say(describeFilter(stage)),
+      say(describePart(stage)),
+    );
     if (!isVirtual) return note;
     const grid = rowsToPrint(stage);
     const part = colsToPrint(stage);

@@ -6,6 +6,8 @@ export interface PrintingOptions {
 }
 
 export interface PrintingWords {
+  /** Stands above a filtered table. A server gives no `total`, and may not count the `rows` that match. */
+  printedFilter?(rows: number | undefined, total: number | undefined): string;
   /** Stands above a table that is printed only in part. Rows count from 1, and a server may give no total. */
   printedRows?(first: number, last: number, total: number | undefined): string;
   /** The same for the columns of a wide virtual table. Row headers are not counted. */
