@@ -1,6 +1,7 @@
 /** The first number from `low` that passes, given that all after it do. It is `high` at most. */
 export function bisect(low: number, high: number, passes: (at: number) => boolean): number {
-  let [from, to] = [low, high];
+  let from = low;
+  let to = high;
   while (from < to) {
     const middle = (from + to) >> 1;
     if (passes(middle)) to = middle;

@@ -35,15 +35,24 @@ export function filterAxis<L extends Line>(
 ): Axis<L, readonly L[]> {
   const { root } = axis;
   const [all, shown] = [toArray(axis.all), toArray(axis.shown)];
-  const kept = new Set<L>([root]);
-  for (const line of all) {
-    if (liveTotalOf(line) || !keep(line)) continue;
-    for (let at = line; !kept.has(at); at = at.parent!) kept.add(at);
-  }
-  // The record at the top of a group stays with any of its members.
-  const survives = (line: L & Pick<Row, 'heads'>): boolean =>
-    kept.has(liveTotalOf(line) ?? (line.heads ? line.parent! : line));
-  return { root, all: all.filter(survives), shown: shown.filter(survives) };
+  const groups = new Set<L>([root]);
+  const passed = all.map((line) => {
+    if (liveTotalOf(line) || !keep(line)) return false;
+    for (let at = line.parent!; !groups.has(at); at = at.parent!) groups.add(at);
+    return true;
+  });
+  // A total stays with any member of its group, and so does the record at the top of one.
+  const groupOf = (line: L & Pick<Row, 'heads'>): L | undefined =>
+    liveTotalOf(line) ?? (line.heads && line.parent);
+  const left = all.filter((line, at) => passed[at] || groups.has(groupOf(line)!));
+  if (shown.length === all.length && shown.every((line, at) => line === all[at]))
+    return { root, all: left, shown: left };
+  const kept = new Set(left);
+  return {
+    root,
+    all: left,
+    shown: shown.filter((line) => kept.has(line) || groups.has(groupOf(line)!)),
+  };
 }
 
 export function whereRows(grid: Grid, condition: Condition, wanted: boolean): Grid {

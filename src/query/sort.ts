@@ -14,7 +14,8 @@ import type { AnyRecord } from '../options/types.js';
 import { collatorOf } from '../values/compare.js';
 import { mapBodies } from './axes.js';
 import type { SortBy } from './sort-keys.js';
-import { hasOwnRow, orderOf, toRowKey } from './sort-keys.js';
+import { hasOwnRow, toRowKey } from './sort-keys.js';
+import { countTo, orderOf } from './sort-order.js';
 
 export type RowComparator<Item = AnyRecord> = (a: LineView<Item>, b: LineView<Item>) => number;
 
@@ -31,7 +32,7 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
   const first = keys[0]?.col ?? grid.cols.all[0];
   if (!first) return grid;
   // A bad locale is refused even if there is nothing to compare today.
-  collatorOf(sheet.display.locale);
+  if (grid.settings.locale !== undefined) collatorOf(sheet.display.locale);
   const movesGroups = keys.some(({ name }) => grid.settings.sortGroups || name === BY_LABELS);
 
   /** Totals and titles stay, and no row passes them. */
@@ -58,11 +59,11 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
         runs.at(-1)!.push(at);
     });
 
-    const order = Array.from(lines.keys());
+    const order = countTo(lines.length);
     for (const places of runs.filter(({ length }) => length > 1)) {
       const sorted =
         typeof by === 'function'
-          ? Array.from(places.keys()).sort((a, b) =>
+          ? countTo(places.length).sort((a, b) =>
               compareViews(sheet, by, lines[places[a]!]!, lines[places[b]!]!),
             )
           : orderOf(

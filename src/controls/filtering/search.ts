@@ -55,17 +55,15 @@ function createFinder(
   const labels = new Map<Row, string>();
 
   const shownText = (row: Row, col: Col): string => {
-    try {
-      const box = createBox(0, undefined);
-      const content = filler.fill(box, row, col, cellAt(row, col));
-      const value = box.skip ? undefined : sheet.value(row, col);
-      // The value counts too: "1234" should find what is shown as "1,234".
-      const hasText = /^(number|text|list)$/.test(valueKind(value)) || typeof value === 'string';
-      return simplify(`${textOf(content)}\n${hasText ? scalarText(toScalar(value)) : ''}`);
-    } catch (error) {
-      throw locate(error, sheet.describe(row, col));
-    }
+    const box = createBox(0, undefined);
+    const content = filler.fill(box, row, col, cellAt(row, col));
+    const value = box.skip ? undefined : sheet.value(row, col);
+    // The value counts too: "1234" should find what is shown as "1,234".
+    const hasText = /^(number|text|list)$/.test(valueKind(value)) || typeof value === 'string';
+    return simplify(`${textOf(content)}\n${hasText ? scalarText(toScalar(value)) : ''}`);
   };
+  const inShownText = (row: Row, x: number, word: Word): boolean =>
+    remember(texts[x]!, row, () => shownText(row, cols[x]!)).includes(word.text);
   const inLabels = (line: Row | undefined, word: Word): boolean =>
     !!line &&
     ((line.label !== undefined &&
@@ -75,15 +73,26 @@ function createFinder(
       inLabels(line.parent, word));
 
   return (row, word) => {
-    for (let x = 0; x < cols.length; x++) {
-      const col = cols[x]!;
-      const value = plain[x] && !row.slots ? sheet.given(row, col) : undefined;
-      if (typeof value === 'string') {
-        if (word.pattern.test(value) && simplify(value).includes(word.text)) return true;
-      } else if (typeof value === 'number' && Number.isFinite(value)) {
-        if (word.fitsNumbers && numberText(value).includes(word.text)) return true;
-      } else if (remember(texts[x]!, row, () => shownText(row, col)).includes(word.text))
-        return true;
+    // This runs for every cell, so a record's fields are read with nothing in between.
+    const source = row.slots ? undefined : row.source;
+    let x = 0;
+    try {
+      for (; x < cols.length; x++) {
+        const col = cols[x]!;
+        const value =
+          plain[x] && source
+            ? col.parse
+              ? sheet.given(row, col)
+              : source.read(row, col)
+            : undefined;
+        if (typeof value === 'string') {
+          if (word.pattern.test(value) && simplify(value).includes(word.text)) return true;
+        } else if (typeof value === 'number' && Number.isFinite(value)) {
+          if (word.fitsNumbers && numberText(value).includes(word.text)) return true;
+        } else if (inShownText(row, x, word)) return true;
+      }
+    } catch (error) {
+      throw locate(error, sheet.describe(row, cols[x]!));
     }
     return inLabels(row, word);
   };

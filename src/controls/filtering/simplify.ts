@@ -6,9 +6,14 @@ const LETTERS = [...'abcdefghijklmnopqrstuvwxyz0123456789', 'ae', 'oe', 'ss', 't
 
 /** Maps each letter to the first one seen that a collation takes for the same. */
 function variantsIn(locale: string): (letter: string) => string {
-  const { compare } = createIntl(Intl.Collator, locale, { sensitivity: 'base' });
-  const bases = LETTERS.toSorted(compare);
+  let sorted: { compare: Intl.Collator['compare']; bases: string[] } | undefined;
   return (letter) => {
+    // A page's first collator is slow to make, and ASCII text needs none.
+    if (!sorted) {
+      const { compare } = createIntl(Intl.Collator, locale, { sensitivity: 'base' });
+      sorted = { compare, bases: LETTERS.toSorted(compare) };
+    }
+    const { compare, bases } = sorted;
     const at = bisect(0, bases.length, (index) => compare(letter, bases[index]!) <= 0);
     if (at === bases.length || compare(letter, bases[at]!)) bases.splice(at, 0, letter);
     return bases[at]!;
