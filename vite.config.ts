@@ -44,26 +44,30 @@ const reactCompiler: Plugin = {
 };
 
 /** The same JSX tests run in every framework. */
-function jsxProject([name, major]: [string, string]): TestProjectInlineConfiguration {
+function jsxProjects([name, major]: [string, string]): TestProjectInlineConfiguration[] {
   const framework = name.startsWith('preact') ? 'preact' : 'react';
-  return {
+  const shared: TestProjectInlineConfiguration = {
     plugins: name === framework ? [] : [name === 'compiled' ? reactCompiler : olderFrameworks],
     resolve: {
       alias: [...alias, { find: '#framework', replacement: at(`test/support/${framework}.ts`) }],
     },
     oxc: { jsx: { runtime: 'automatic', importSource: framework } },
-    test: {
-      name,
-      environment: 'jsdom',
-      env: { FRAMEWORK: framework, FRAMEWORK_MAJOR: major, PROJECT: name },
-      include: [
-        'src/**/*.test.tsx',
-        'test/{jsx,interactive,virtual}/*.test.tsx',
-        `test/${framework}/*.test.tsx`,
-      ],
-      testTimeout: 30_000,
-    },
   };
+  const test = {
+    environment: 'jsdom',
+    env: { FRAMEWORK: framework, FRAMEWORK_MAJOR: major, PROJECT: name },
+    testTimeout: 30_000,
+  };
+  const include = ['src/**/*.test.tsx', 'test/{jsx,interactive,virtual}/*.test.tsx'];
+  return [
+    // Loading jsdom for each file would take longer than the tests do.
+    { ...shared, test: { ...test, name, include, isolate: false } },
+    // These patch their framework, so each gets its own.
+    {
+      ...shared,
+      test: { ...test, name: `only-${name}`, include: [`test/${framework}/*.test.tsx`] },
+    },
+  ];
 }
 
 /** The folders of tests that need no page. They mirror those of src. */
@@ -95,7 +99,7 @@ export default defineConfig({
         compiled: '19',
         preact10: '10',
         react18: '18',
-      }).map(jsxProject),
+      }).flatMap(jsxProjects),
       {
         extends: true,
         test: {
