@@ -1,5 +1,6 @@
 import { act, render as renderInto } from '@testing-library/preact';
-import { h, hydrate as hydrateInto } from 'preact';
+import { render as draw, h, hydrate as hydrateInto } from 'preact';
+import { onTestFinished } from 'vitest';
 
 export { Component, createContext, createElement, createRef, Fragment } from 'preact';
 export { forwardRef, lazy, memo, StrictMode, Suspense } from 'preact/compat';
@@ -16,12 +17,14 @@ export { runtime } from '../../src/preact/host';
 export { act };
 
 export function mount(element) {
-  const { container, rerender } = renderInto(element);
+  const { container, rerender, unmount } = renderInto(element);
+  onTestFinished(unmount);
   return { container, rerender };
 }
 
 export function hydrate(element, container) {
   act(() => hydrateInto(element, container));
+  onTestFinished(() => act(() => draw(null, container)));
 }
 
 // Preact has no version export, but 11 is the first to mark its elements with a symbol.

@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers';
 import { act } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToPipeableStream } from 'react-dom/server';
+import { onTestFinished } from 'vitest';
 
 export {
   Component,
@@ -36,13 +37,17 @@ globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 export function mount(element) {
   const container = document.body.appendChild(document.createElement('div'));
   const root = createRoot(container);
+  onTestFinished(() => act(() => root.unmount()));
   const rerender = (next) => act(() => root.render(next));
   rerender(element);
   return { container, rerender };
 }
 
 export function hydrate(element, container) {
-  act(() => hydrateRoot(container, element, { onRecoverableError: console.error }));
+  act(() => {
+    const root = hydrateRoot(container, element, { onRecoverableError: console.error });
+    onTestFinished(() => act(() => root.unmount()));
+  });
 }
 
 /** Streams an element, and gives all the HTML once nothing is waiting. */

@@ -26,6 +26,7 @@ beforeEach(() => {
   };
   onTestFinished(() => {
     for (const spy of spies) spy.mockRestore();
+    delete document.defaultView.ResizeObserver;
   });
 });
 
