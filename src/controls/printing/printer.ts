@@ -46,6 +46,8 @@ export class Printer implements Watcher {
     }
     for (const [style, name, before] of this.#restyled.splice(0)) style.setProperty(name, before);
     this.isPrinting = isPrinting;
+    // For the theme, which names the page if the render below comes too late.
+    root.toggleAttribute('data-printing', isPrinting);
     this.stage.flush(this.stage.refresh);
   }
 }
