@@ -129,3 +129,6 @@ export const arrow = ({ create }: Kit, way: keyof typeof ARROWS): unknown =>
     },
     create('polygon', { points: ARROWS[way], fill: 'currentColor' }),
   );
+
+/** A count for English text. A page's first use of `Intl` would cost as much as the table's render. */
+export const spellCount = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');

@@ -1,13 +1,14 @@
+import { bisect } from '../base/bisect.js';
 import { fail, quote } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { groupHeadedBy } from '../features/outline/headings.js';
 import { describe, unknownName } from '../grid/describe.js';
 import type { Grid, Settings } from '../grid/grid.js';
-import { countRows, isBody } from '../grid/grid.js';
+import { isBody } from '../grid/grid.js';
 import { blankHeading, labelledGroupsOf } from '../grid/headings.js';
 import { findLine, leavesOf } from '../grid/lines.js';
-import { distinctLeaves } from '../grid/lists.js';
-import type { Axis, Col, Row, Section } from '../grid/model.js';
+import { JoinedList, perList, toArray } from '../grid/lists.js';
+import type { Axis, Col, List, Row, Section } from '../grid/model.js';
 import { membersIn } from '../grid/order.js';
 import { splitRange } from '../grid/range.js';
 import { findColumn } from './column-names.js';
@@ -84,10 +85,26 @@ function repeatedHeadings(first: Row | undefined, settings: Settings): Row[] {
   return labelledGroupsOf(groupHeadedBy(first, settings) ?? first).map(blankHeading);
 }
 
-/** How many body rows are shown, totals aside. */
-export function countRecords(grid: Grid): number {
-  const totals = grid.sections
-    .filter(isBody)
-    .flatMap(({ rows }) => distinctLeaves(rows.shown).filter((row) => row.totalOf));
-  return countRows(grid) - totals.length;
+/** How many body rows are shown, totals aside, among the first `lines`. */
+export function countRecords(grid: Grid, lines = Infinity): number {
+  let [left, count] = [lines, 0];
+  for (const { rows } of grid.sections.filter(isBody)) {
+    const totals = totalsIn(rows.shown);
+    const end = Math.min(left, rows.shown.length);
+    count += end - bisect(0, totals.length, (at) => totals[at]! >= end);
+    left -= end;
+  }
+  return count;
 }
+
+/** Where the totals stand in a list. A run of records has none, and so is not read. */
+const totalsIn = perList((list: List<Row>) => {
+  const places: number[] = [];
+  let start = 0;
+  for (const part of list instanceof JoinedList ? list.parts : [toArray(list)]) {
+    if (Array.isArray(part))
+      part.forEach((row: Row, at) => void (row.totalOf && places.push(start + at)));
+    start += part.length;
+  }
+  return places;
+});

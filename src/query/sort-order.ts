@@ -1,4 +1,3 @@
-import { bisect } from '../base/bisect.js';
 import { locate, quote } from '../base/errors.js';
 import { flatten } from '../base/flatten.js';
 import { collatorOf, keyComparer, toSortKey } from '../values/compare.js';
@@ -43,11 +42,15 @@ function orderOfNumbers({ values, direction }: ReadKey): number[] {
   const order = new Array<number>(length);
   /** For the first place of each number, how many of its places are taken. */
   const taken = new Int32Array(length);
-  let number = 0;
-  const reaches = (place: number): boolean => sorted[place]! >= number;
   for (let at = 0; at < length; at++) {
-    number = sign * (values[at] as number);
-    const first = bisect(0, length, reaches);
+    const number = sign * (values[at] as number);
+    // Not `bisect`, whose callback is slow until the engine has compiled it.
+    let first = 0;
+    for (let end = length; first < end; ) {
+      const middle = (first + end) >> 1;
+      if (sorted[middle]! < number) first = middle + 1;
+      else end = middle;
+    }
     order[first + taken[first]!++] = at;
   }
   return order;

@@ -73,9 +73,8 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
               })),
               sheet.display.locale,
             );
-      places.forEach((place, index) => {
-        order[place] = places[sorted[index]!]!;
-      });
+      for (let index = 0; index < places.length; index++)
+        order[places[index]!] = places[sorted[index]!]!;
     }
     return rows.size
       ? order.flatMap((at) => rows.get(at) ?? lines[at]!)

@@ -1,15 +1,13 @@
 import type { Grid } from '../../grid/grid.js';
 import { countRows } from '../../grid/grid.js';
 import type { Stage } from '../../interactive/control.js';
-import { ownWords } from '../../interactive/kit.js';
-import { countRecords, createPager } from '../../query/axes.js';
+import { ownWords, spellCount } from '../../interactive/kit.js';
+import { countRecords } from '../../query/axes.js';
 import type { Server } from '../server/server.js';
 import type { Paging } from './types.js';
 
-const count = (number: number): string => number.toLocaleString('en');
-
 export const rowRange = (first: number, last: number, rows: number): string =>
-  `${first === last ? '' : `${count(first)}–`}${count(last)} of ${count(rows)}`;
+  `${first === last ? '' : `${spellCount(first)}–`}${spellCount(last)} of ${spellCount(rows)}`;
 
 /**
  * The rows before a page, up to its end, and in all. Subtotals take room on a page, but a reader
@@ -18,8 +16,8 @@ export const rowRange = (first: number, last: number, rows: number): string =>
 function countAround(grid: Grid, isFolded: boolean, start: number, size: number): number[] {
   const [lines, records] = [countRows(grid), countRecords(grid)];
   if (isFolded || lines === records) return [start, Math.min(start + size, lines), lines];
-  const upTo = (end: number): number => countRecords(createPager(grid)(0, end));
-  return [upTo(start), upTo(start + size), records];
+
+  return [countRecords(grid, start), countRecords(grid, start + size), records];
 }
 
 /** "1–25 of 3,000" */

@@ -1,6 +1,7 @@
 import { fail, quote } from '../../base/errors.js';
 import { clipTo } from '../../interactive/clip.js';
 import type { Control, Drawing } from '../../interactive/control.js';
+import { spellCount } from '../../interactive/kit.js';
 import { emitTable } from '../../jsx/emit.js';
 import type { Plan } from '../../layout/plan.js';
 import { applyPasses, eachRow } from '../../passes/pass.js';
@@ -17,8 +18,6 @@ import { colsToPrint, describePart, rowsToPrint, trackOffset } from './part.js';
 import { isPrinting, printerOf } from './printer.js';
 import type { Printing } from './types.js';
 
-const spell = (count: number): string => count.toLocaleString('en');
-
 /** While the browser prints, the table has the rows of all its pages, or says which it has. */
 export const printing: Control<Printing, Filtering & Paging & Server> = {
   options: { printLimit: '' },
@@ -34,12 +33,12 @@ export const printing: Control<Printing, Filtering & Paging & Server> = {
     printedFilter(rows, total) {
       if (rows === undefined) return 'Filtered';
       const noun = (total ?? rows) === 1 ? 'row' : 'rows';
-      return `Filtered: ${spell(rows)}${total ? ` of ${spell(total)}` : ''} ${noun}`;
+      return `Filtered: ${spellCount(rows)}${total ? ` of ${spellCount(total)}` : ''} ${noun}`;
     },
     printedRows: (first, last, total) =>
-      `Rows ${spell(first)} to ${spell(last)}${total ? ` of ${spell(total)}` : ''}`,
+      `Rows ${spellCount(first)} to ${spellCount(last)}${total ? ` of ${spellCount(total)}` : ''}`,
     printedCols: (first, last, total) =>
-      `Columns ${spell(first)} to ${spell(last)} of ${spell(total)}`,
+      `Columns ${spellCount(first)} to ${spellCount(last)} of ${spellCount(total)}`,
   },
   instead: {
     page(grid, stage, run) {
