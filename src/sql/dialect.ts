@@ -1,24 +1,19 @@
+import type { ListSyntax } from './conditions.js';
 import type { Param, Spelling, Sql, SqlValue } from './fragment.js';
+import type { TypeSystem } from './types/codec.js';
 
-/**
- * What one engine says in its own way. A statement is written without knowing the types of the
- * columns, so that it needs no look at the schema first. Hence each of these takes any type.
- */
-export interface Dialect extends Spelling {
+/** What one engine says in its own way. */
+export interface Dialect extends Spelling, ListSyntax {
+  readonly types: TypeSystem;
   /** Without them, each level of totals is a branch of a UNION. */
   readonly hasGroupingSets: boolean;
-  /** A value as the text `type:value`. Drivers round long numbers and shift dates, but keep text. */
-  encode(value: Sql): Sql;
-  /** Which of those types are not read as text. */
-  readonly types: { readonly [Kind in 'exact' | 'float' | 'moment' | 'boolean']?: RegExp };
-  /** Only where equal fields would be taken for one key, or a constant for none. */
-  apart?(field: Sql, index: number): Sql;
-  /** True for text of nothing but white space. */
-  isBlank(value: Sql): Sql;
-  /** Only where a column can hold NaN. */
-  isNan?(value: Sql): Sql;
-  /** Only where the engine would add up a word as 0. */
-  isNoNumber?(value: Sql): Sql;
+  /** Whether an index can give the records in order. A column store reads them all for any sort. */
+  readonly hasIndexes: boolean;
+  /** MySQL sorts all records unless one index has the whole order, down to the ties. */
+  readonly lacksIncrementalSort?: boolean;
+  /** Only where there is no `NULLS LAST`. `term` is the column with its direction. */
+  nullsLast?(column: Sql, term: Sql): Sql;
+
   /**
    * How a record's keys are found in a table, where NULL equals NULL. `same` is for a join. With
    * `isAmong`, no join or subquery comes between the records and their `GROUP BY`.
@@ -26,31 +21,30 @@ export interface Dialect extends Spelling {
   readonly lookUp:
     | { readonly same: (a: Sql, b: Sql) => Sql }
     | { readonly isAmong: (keys: readonly Sql[], table: Sql) => Sql };
-  /** Only where the plain `sum` overflows without a word. */
-  sum?(value: Sql): Sql;
+  /** Only where equal fields would be taken for one key, or a constant for none. */
+  apart?(field: Sql, index: number): Sql;
   /** Aggregates for the two middle values. Without them, a window numbers the records. */
   middles?(value: Sql): [Sql, Sql];
-  /** The date of a moment in a time zone, or of a value without a zone as written. Else NULL. */
-  dateOf(value: Sql, timeZone: string): Sql;
+  /** Only where the engine would add up a word as 0. */
+  isNoNumber?(value: Sql): Sql;
+  /** Text as a double, or NULL if it is no number. */
+  numberOf(text: Sql): Sql;
+  /** Divides whole numbers, and drops the remainder. */
+  divide(dividend: Sql, divisor: Sql): Sql;
+
+  /** The date of ISO text: in the time zone if the text has a zone, and else as written. */
+  dateOf(text: Sql, timeZone: string): Sql;
   /** Only where dates have no type, so that a Date cannot be bound. The milliseconds from 1970. */
   timeOf?(value: Sql): Sql;
-  /** The year of a date times 12, plus its month from 1. */
+  /** The months from January of the year 0 to a date. */
   monthsOf(date: Sql): Sql;
   /** The days from 1970 to a date. */
   daysOf(date: Sql): Sql;
 
-  /** The text that `decode` and then a table make of a value. It is compared letter by letter. */
-  text(value: Sql): Sql;
-  /** A value as a double, or NULL if it is no number. */
-  number(value: Sql): Sql;
   /** Those of the texts that are not NULL, with a line break between. */
   lines(texts: readonly Sql[]): Sql;
   /** True if the text has, one after the other, a character from each list. */
   holds(text: Sql, letters: readonly (readonly string[])[]): Sql;
-  /** Only where there is no `NULLS LAST`. `term` is the column with its direction. */
-  nullsLast?(column: Sql, term: Sql): Sql;
-  /** Only where `min` does not take every type that can be sorted. It gives something to sort by. */
-  least?(value: Sql): Sql;
 }
 
 /** A regular expression for `holds`. An accent may follow its letter as a character of its own. */
@@ -81,11 +75,6 @@ export const bindNumbered =
     `$${position}${casts[isFloat(value) ? 'float' : typeof value] ?? ''}`,
     toParam(value),
   ];
-
-/** The code points that JavaScript's `trim` removes. */
-export const SPACES: readonly number[] = [
-  ...'\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff',
-].map((space) => space.charCodeAt(0));
 
 /** A pattern for ISO text that ends in a zone, as an SQL literal. */
 export const ZONED = "':[0-9.]+ ?(Z|UTC|[+-][0-9:]+) *$'";

@@ -9,14 +9,19 @@ import type { SqlDialect, SqlRun } from './database.js';
 import { Database } from './database.js';
 import type { Sql } from './fragment.js';
 import { fetchAggregates } from './pivots/aggregates.js';
+import { readCells } from './pivots/cells.js';
 import type { SqlDrill } from './pivots/drill.js';
 import { fetchRecords } from './pivots/drill.js';
 import type { Plan } from './pivots/plan.js';
-import { toPlan } from './pivots/plan.js';
+import { needsOf, toPlan, withTypes } from './pivots/plan.js';
 import type { SqlRecordsOptions } from './records/catalog.js';
 import type { SqlRecords } from './records/records.js';
 import { serveRecords } from './records/records.js';
-import { Relation, toExpressions, toTable } from './relation.js';
+import { Relation, toFrom, toNamedSql } from './relation.js';
+import type { Scope } from './session.js';
+import { inSession } from './session.js';
+import type { Need } from './types/schema.js';
+import { Schema } from './types/schema.js';
 import type { SqlWhere } from './where.js';
 import { toCondition } from './where.js';
 
@@ -31,6 +36,11 @@ export interface SqlSourceOptions {
   fields?: Readonly<Record<string, Sql>>;
   /** Names aggregates of columns, such as `1e0 * sum(a) / sum(b)`, for values with `aggregate: 'given'`. */
   values?: Readonly<Record<string, Sql>>;
+  /**
+   * The types of columns and fields, as the engine names them: `{ id: 'bigint not null' }`. These are
+   * not looked up, and not checked.
+   */
+  types?: Readonly<Record<string, string>>;
 }
 
 interface CallOptions {
@@ -44,26 +54,26 @@ const SOURCE: Kinds<SqlSourceOptions> = {
   where: '',
   fields: 'object',
   values: 'object',
+  types: 'object',
 };
 const CALL: Kinds<CallOptions> = { signal: 'object' };
 
 /** Records that stay in a database. */
 export class SqlSource {
-  readonly #database: Database;
-  readonly #relation: Relation;
+  readonly #scope: Scope;
   readonly #values: ReadonlyMap<string, Sql>;
 
   /** @internal */
-  constructor(database: Database, relation: Relation, values: ReadonlyMap<string, Sql>) {
-    this.#database = database;
-    this.#relation = relation;
+  constructor(scope: Scope, values: ReadonlyMap<string, Sql>) {
+    this.#scope = scope;
     this.#values = values;
   }
 
   /** A source of those of its records that also meet this condition. */
   where(where: SqlWhere): SqlSource {
-    const condition = toCondition(where, this.#relation, this.#database.dialect);
-    return new SqlSource(this.#database, this.#relation.where(condition), this.#values);
+    const { schema, conditions } = this.#scope;
+    const condition = toCondition(where, schema.relation);
+    return new SqlSource({ schema, conditions: [...conditions, condition] }, this.#values);
   }
 
   /** What `pivot` makes of its records, aggregated by the database. */
@@ -74,7 +84,10 @@ export class SqlSource {
   /** The aggregates alone, as plain JSON for `fromAggregates(rows, options)`. */
   async aggregates(options: AggregatesOptions = {}, call: CallOptions = {}): Promise<AnyRecord[]> {
     const { signal } = readOptions<CallOptions>(call, CALL, 'A query');
-    return fetchAggregates(this.#database, this.#relation, this.#plan(options), signal);
+    const plan = this.#plan(options);
+    return inSession(this.#scope, { needs: needsOf(plan), signal }, (session) =>
+      fetchAggregates(session, session.relation, withTypes(plan, session)),
+    );
   }
 
   /**
@@ -90,38 +103,37 @@ export class SqlSource {
     if (!Number.isSafeInteger(limit) || limit < 1) {
       fail('invalid-option', `limit is a whole number from 1, not ${quote(limit)}.`);
     }
-    const [plan, cells] = [this.#plan(options), [cell].flat()];
-    const found = await fetchRecords(this.#database, this.#relation, plan, cells, {
-      limit,
-      signal,
-    });
+    const plan = this.#plan(options);
+    const cells = readCells([cell].flat(), plan);
+    const found = await inSession(this.#scope, { needs: needsOf(plan), signal }, (session) =>
+      fetchRecords(session, withTypes(plan, session), cells, limit),
+    );
     return found as SqlDrill<Item>;
   }
 
   /** The server's side of an interactive table's `source`: a function from a request to its reply. */
   records<Item = AnyRecord>(options: SqlRecordsOptions<Item>): SqlRecords<Item> {
-    return serveRecords(this.#database, this.#relation, this.#values, options);
+    return serveRecords(this.#scope, this.#values, options);
   }
 
-  #plan(options: AggregatesOptions): Plan {
+  #plan(options: AggregatesOptions): Plan<Need> {
     // An empty table checks the options before the database does any work.
     tabulate('pivot', [], options);
-    return toPlan(options, this.#values);
+    return toPlan(options, this.#scope.schema.relation, this.#values);
   }
 }
 
 /** A table or a query in a database, which `run` reaches with your own driver. */
 export function sqlSource(options: SqlSourceOptions): SqlSource {
-  const { dialect, from, run, fields, values } = readOptions<SqlSourceOptions>(
+  const { dialect, from, run, fields, values, types } = readOptions<SqlSourceOptions>(
     options,
     SOURCE,
     'sqlSource',
   );
-  const source = new SqlSource(
-    new Database(dialect, run),
-    new Relation(toTable(from), toExpressions(fields, 'fields')),
-    toExpressions(values, 'values'),
-  );
+  const database = new Database(dialect, run);
+  const relation = new Relation(toFrom(from), toNamedSql(fields, 'fields'));
+  const schema = new Schema(database, relation, types);
+  const source = new SqlSource({ schema, conditions: [] }, toNamedSql(values, 'values'));
   // A where that is undefined is a lookup that failed, not a wish for all records.
   return 'where' in options ? source.where(options.where!) : source;
 }

@@ -4,6 +4,7 @@ import { sql } from 'spanwise/sql';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { sketch } from '../support/read';
 import type { Engine } from './engines/engine';
+import { isLookup } from './engines/engine';
 import { testMatching } from './matching-cases';
 import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
@@ -46,12 +47,12 @@ export function testEngine(open, runs) {
 
   const sales = (more) => engine.source({ from: 'sales', ...more });
   const body = async (grid) => sketch(await grid, 'body');
-  /** A source that notes each statement, and how many rows it gave. */
+  /** A source that notes each statement but the lookups of types, and how many rows it gave. */
   function watched(options) {
     const calls = [];
     const run = async (text, params, signal) => {
       const rows = await engine.run(text, params, signal);
-      calls.push({ text, params, count: rows.length });
+      if (!isLookup(text)) calls.push({ text, params, count: rows.length });
       return rows;
     };
     return [engine.source({ ...options, run }), calls];
@@ -137,7 +138,7 @@ export function testEngine(open, runs) {
       where: sql`shop = ${"O'Brien"} OR buyer IN (${['Bo', 'Cy']})`,
     });
     expect(await body(source.where({ tenant: 1 }).pivot(BY_SHOP))).toBe("O'Brien | 60 / Oslo | 30");
-    expect(calls[0].params).toEqual([5, "O'Brien", 'Bo', 'Cy', 1]);
+    expect(calls[0].params.slice(0, 5)).toEqual([5, "O'Brien", 'Bo', 'Cy', 1]);
     expect(calls[0].text).not.toContain('Brien');
     expect(await body(sales({ where: { shop: ['Rome', null] } }).pivot(BY_SHOP))).toBe(
       'Rome | 7 / (missing) | 1',

@@ -272,13 +272,13 @@ export function testRecords(engineOf, isThorough) {
     });
 
     it('takes a UUID as the key, and booleans and moments as choices', async () => {
-      const { dialect, create, source } = engineOf();
+      const { name, dialect, create, source } = engineOf();
       const uuid = (last) => `00000000-0000-4000-8000-00000000000${last}`;
       const records = [
         { id: uuid(1), done: true, paid: new Date('2026-02-01'), name: 'Cafe\u0301s' },
         { id: uuid(2), done: false, paid: new Date('2026-02-01T08:00:00.500Z'), name: 'Tea' },
       ];
-      const id = dialect === 'sqlite' ? 'TEXT' : 'UUID';
+      const id = { sqlite: 'TEXT', mysql: 'CHAR(36)' }[name] ?? 'UUID';
       await create('tasks', { id, done: 'boolean', paid: 'moment', name: 'text' }, records);
       const serve = source({ from: 'tasks' }).records({
         cols: ['name', ...['done', 'paid'].map((name) => ({ name, filter: 'select' }))],

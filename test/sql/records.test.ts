@@ -110,7 +110,7 @@ it.each(['duckdb', 'postgres', 'clickhouse', 'sqlite', 'mysql'])(
     const selected = await serve.statementFor({ keys: ['§6'] }, (keys) => keys);
     const calls = [...run.mock.calls, [selected.sql, selected.params]];
     expect(calls.filter(([text]) => text.includes('§'))).toEqual([]);
-    expect(calls.every(([, params]) => params.join().includes('§'))).toBe(true);
+    expect(calls.filter(([, params]) => params.join().includes('§'))).toHaveLength(4);
   },
 );
 

@@ -92,7 +92,7 @@ it('takes a where without a prototype, or from another realm', async () => {
   for (const where of [bare, runInNewContext('({ tenant: 7 })')]) {
     const run = vi.fn(() => []);
     await source({ run, where }).aggregates();
-    expect(run.mock.calls[0][1]).toEqual([7]);
+    expect(run.mock.lastCall[1]).toEqual([7]);
   }
 });
 
@@ -123,7 +123,7 @@ it("groups ClickHouse's table itself, since its shards aggregate no subquery", a
     cols: [{ field: 'day', by: 'month' }],
     values: [{ field: 'price', aggregate: 'median' }],
   });
-  const [text] = run.mock.calls[0];
+  const [text] = run.mock.lastCall;
   expect(text.match(/FROM "sales"/g)).toHaveLength(2);
   expect(text.match(/FROM "sales" WHERE \("tenant" IN \(\S+\)\s\) GROUP BY/g)).toHaveLength(2);
   expect(text).not.toContain('JOIN');

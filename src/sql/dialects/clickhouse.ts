@@ -1,14 +1,10 @@
 import type { Dialect } from '../dialect.js';
-import { patternOf, SPACES, toParam, ZONED } from '../dialect.js';
-import type { Sql } from '../fragment.js';
-import { join, sql, verbatim } from '../fragment.js';
+import { patternOf, toParam, ZONED } from '../dialect.js';
+import { sql, verbatim } from '../fragment.js';
+import { clickhouseTypes } from '../types/clickhouse.js';
 
-const BLANK = verbatim(`'^[${SPACES.map((code) => `\\\\x{${code.toString(16)}}`).join('')}]*$'`);
-
-/** The name of a type without its wrappers and arguments. It is a constant to the planner. */
-const typeOf = (x: Sql): Sql =>
-  sql`extract(toTypeName(${x}), '^(?:LowCardinality.|Nullable.)*([A-Za-z0-9]+)')`;
-const isMoment = (x: Sql): Sql => sql`startsWith(${typeOf(x)}, 'DateTime')`;
+/** A server takes 1,000 parameters of 128 kB each, unless its settings say otherwise. */
+const PARAMETER = /.{1,20000}/gsu;
 
 function parameterType(value: unknown): string {
   if (typeof value === 'bigint') return 'Int256';
@@ -22,13 +18,15 @@ export const clickhouse: Dialect = {
     value instanceof Date
       ? [`{p${position}:DateTime64(3, 'UTC')}`, value.toISOString().slice(0, -1)]
       : [`{p${position}:${parameterType(value)}}`, toParam(value)],
+  types: clickhouseTypes,
   hasGroupingSets: true,
-  encode: (x) => sql`concat(${typeOf(x)}, ':',
-    if(${isMoment(x)}, concat(toString(toDateTime64(${x}, 3, 'UTC')), 'Z'), toString(${x})))`,
-  types: { exact: /^(U?Int\d|Decimal)/, float: /Float/, moment: /^DateTime/, boolean: /^Bool$/ },
-  apart: (x, index) => sql`tupleElement(tuple(materialize(${x}), ${verbatim(index)}), 1)`,
-  isBlank: (x) => sql`match(${typeOf(x)}, 'String|Enum') AND match(toString(${x}), ${BLANK})`,
-  isNan: (x) => sql`startsWith(${typeOf(x)}, 'Float') AND ${x} != ${x}`,
+  hasIndexes: false,
+  unnest(items) {
+    const pieces = JSON.stringify(items.map(String)).match(PARAMETER)!;
+    return sql`SELECT arrayJoin(JSONExtract(concat(${pieces}, ''), 'Array(String)')) AS sw__item`;
+  },
+  // The subquery runs once, and its rows are sent to the shards.
+  inQuery: sql`GLOBAL IN`,
   // Shards aggregate only a table that is read directly. A subquery would bring their records to one node.
   lookUp: {
     isAmong(keys, table) {
@@ -38,23 +36,17 @@ export const clickhouse: Dialect = {
       return sql`transform(${text}, ${all}, ${all}, '') != ''`;
     },
   },
-  sum: (x) => sql`sum(CAST(${x}, replaceRegexpOne(toTypeName(${x}), 'U?Int64', 'Int128')))`,
+  apart: (x, index) => sql`tupleElement(tuple(materialize(${x}), ${verbatim(index)}), 1)`,
   // Its own `median` is that of a sample.
   middles: (x) => [sql`quantileExactLow(${x})`, sql`quantileExactHigh(${x})`],
-  dateOf: (x, timeZone) => sql`if(${isMoment(x)}, toDate32(toDateTime64(${x}, 3, ${timeZone})),
-    if(startsWith(${typeOf(x)}, 'Date'), toDate32(${x}),
-    if(match(toString(${x}), ${verbatim(ZONED)}),
-      toDate32(parseDateTime64BestEffortOrNull(toString(${x}), 3, ${timeZone})),
-      toDate32OrNull(extract(toString(${x}), '^[0-9]{4}-[0-9]{2}-[0-9]{2}')))))`,
-  monthsOf: (date) => sql`toYear(${date}) * 12 + toMonth(${date})`,
+  numberOf: (text) => sql`accurateCastOrNull(${text}, 'Float64')`,
+  divide: (a, b) => sql`intDiv(${a}, ${b})`,
+  dateOf: (text, timeZone) => sql`if(match(${text}, ${verbatim(ZONED)}),
+    toDate32(parseDateTime64BestEffortOrNull(${text}, 3, ${timeZone})),
+    toDate32OrNull(extract(${text}, '^[0-9]{4}-[0-9]{2}-[0-9]{2}')))`,
+  monthsOf: (date) => sql`toYear(${date}) * 12 + toMonth(${date}) - 1`,
   daysOf: (date) => sql`toInt32(${date})`,
-  text: (x) => sql`if(${isMoment(x)},
-    concat(replaceOne(toString(toDateTime64(${x}, 3, 'UTC')), ' ', 'T'), 'Z'), toString(${x}))`,
-  number: (x) => sql`accurateCastOrNull(toString(${x}), 'Float64')`,
   lines: (texts) =>
-    sql`concat(${join(
-      texts.map((text) => sql`ifNull(${text}, '')`),
-      ', char(10), ',
-    )}, '')`,
+    sql`arrayStringConcat([${texts.map((text) => sql`ifNull(${text}, '')`)}], char(10))`,
   holds: (text, letters) => sql`match(${text}, ${patternOf(letters)})`,
 };

@@ -1,21 +1,8 @@
 import { fail } from '../../base/errors.js';
 import type { Dialect } from '../dialect.js';
-import { quoteWith, SPACES } from '../dialect.js';
-import type { Sql } from '../fragment.js';
-import { join, sql, verbatim } from '../fragment.js';
-import type { Offset } from '../offsets.js';
-import { offsetsOf } from '../offsets.js';
-
-/** A binary search, written out. */
-function offsetAt(seconds: Sql, offsets: readonly Offset[]): Sql {
-  const middle = offsets.length >> 1;
-  if (!middle) return verbatim(offsets[0]!.seconds);
-  const [before, after] = [offsets.slice(0, middle), offsets.slice(middle)];
-  return sql`iif(${seconds} < ${verbatim(after[0]!.from)}, ${offsetAt(seconds, before)}, ${offsetAt(seconds, after)})`;
-}
-
-const dateAt = (seconds: Sql, timeZone: string): Sql =>
-  sql`date(${seconds} + ${offsetAt(seconds, offsetsOf(timeZone))}, 'unixepoch')`;
+import { quoteWith } from '../dialect.js';
+import { join, sql } from '../fragment.js';
+import { dateOf, daysOf, numberOf, sqliteTypes } from '../types/sqlite.js';
 
 /** A set of characters for GLOB, which has no escapes. Within a set, their places tell them apart. */
 function globOf(list: readonly string[]): string {
@@ -37,26 +24,28 @@ export const sqlite: Dialect = {
     }
     return ['?', typeof value === 'boolean' ? +value : value];
   },
+  types: sqliteTypes,
   hasGroupingSets: false,
-  encode: (x) =>
-    sql`typeof(${x}) || ':' || iif(typeof(${x}) IN ('real', 'blob'), quote(${x}), ${x})`,
-  types: { exact: /^integer$/, float: /^real$/ },
-  isBlank: (x) => sql`typeof(${x}) = 'text' AND trim(${x}, char(${verbatim(SPACES.join())})) = ''`,
-  isNoNumber: (x) => sql`CAST(${x} AS NUMERIC) <> ${x}`,
+  hasIndexes: true,
+  unnest(items) {
+    // JSON has no infinity, but SQLite reads a number that is too large as one.
+    const texts = items.map((item) =>
+      typeof item === 'number' ? `${item}`.replace('Infinity', '9e999') : JSON.stringify(item),
+    );
+    // The plus takes the column's affinity off, so that the other side's applies.
+    return sql`SELECT +value AS sw__item FROM json_each(${`[${texts}]`})`;
+  },
   lookUp: { same: (a, b) => sql`${a} IS ${b}` },
-  // It has no type for dates. They are ISO text or milliseconds, as they are in memory.
-  dateOf: (x, timeZone) => sql`CASE
-    WHEN typeof(${x}) <> 'text' THEN iif(abs(${x}) >= 1e11, ${dateAt(sql`${x} / 1000.0`, timeZone)}, NULL)
-    WHEN date(substr(${x}, 1, 10), '+0 days') IS NOT substr(${x}, 1, 10) THEN NULL
-    WHEN substr(${x}, 11) GLOB '*[Z+-]*' THEN ${dateAt(sql`unixepoch(${x})`, timeZone)}
-    ELSE date(${x}) END`,
+  isNoNumber: (x) => sql`CAST(${x} AS NUMERIC) <> ${x}`,
+  numberOf,
+  divide: (a, b) => sql`${a} / ${b}`,
+  dateOf,
   timeOf: (x) =>
     sql`iif(typeof(${x}) = 'text', round((julianday(${x}) - 2440587.5) * 86400000), ${x})`,
-  monthsOf: (date) => sql`strftime('%Y', ${date}) * 12 + strftime('%m', ${date})`,
-  daysOf: (date) => sql`unixepoch(${date}) / 86400`,
-  text: (x) => sql`CAST(iif(typeof(${x}) = 'real' AND ${x} = CAST(${x} AS INTEGER),
-    CAST(${x} AS INTEGER), ${x}) AS TEXT) COLLATE BINARY`,
-  number: (x) => sql`iif(CAST(${x} AS NUMERIC) = ${x}, CAST(${x} AS REAL), NULL)`,
+  // Names the date once, since its SQL is long. A month is 30.436875 days on average.
+  monthsOf: (date) =>
+    sql`CAST(round((julianday(${date}, 'start of month') - julianday('0000-01-01')) / 30.436875) AS INTEGER)`,
+  daysOf,
   lines: (texts) =>
     sql`(${join(
       texts.map((text) => sql`ifnull(${text}, '')`),

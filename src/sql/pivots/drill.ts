@@ -1,21 +1,21 @@
-import { fail, locate, quote } from '../../base/errors.js';
-import { nearest } from '../../base/names.js';
+// Each cell of a pivot has at least one record. So however many cells a total covers, the first
+// `limit + 1` of them fill the limit, and the others are asked for only if records have gone since.
+
 import { remember } from '../../base/remember.js';
-import { fromPlain, isOtherKey, toPlain } from '../../data/aggregates/form.js';
 import type { AnyRecord } from '../../options/types.js';
-import type { Database } from '../database.js';
+import { allOf, anyOf, isIn, NEVER, SHORT_LIST } from '../conditions.js';
 import type { Dialect } from '../dialect.js';
-import type { Sql } from '../fragment.js';
-import { sql, verbatim } from '../fragment.js';
-import { describe, isPlain } from '../plain.js';
-import type { Relation } from '../relation.js';
-import { allOf, anyOf, isOneOf } from '../relation.js';
-import { Steps } from '../steps.js';
+import type { Sql, SqlValue } from '../fragment.js';
+import { sql } from '../fragment.js';
+import { periodFrom } from '../periods.js';
+import type { Session } from '../session.js';
+import { keyOf } from '../types/expression.js';
 import { hasValue } from '../where.js';
-import { periodNumberer } from './keys.js';
+import type { Cell, CellKey } from './cells.js';
 import type { Key, Plan } from './plan.js';
-import { columnOf } from './plan.js';
+import { columnOf, givenOf, keysOf } from './plan.js';
 import { keyedRecords } from './records.js';
+import { Steps } from './steps.js';
 
 /** Some of the records behind a cell. */
 export interface SqlDrill<Item = AnyRecord> {
@@ -25,118 +25,134 @@ export interface SqlDrill<Item = AnyRecord> {
   readonly more: boolean;
 }
 
-const keyIn = (cell: AnyRecord, { name }: Key): unknown =>
-  Object.hasOwn(cell, name) ? cell[name] : undefined;
+/** Cells that differ in at most one key. It has the list of their keys for each field. */
+type Block = readonly (readonly CellKey[])[];
 
-/** A misspelt or undefined key would count as rolled up, and bring the records of other cells. */
-function checkCell(cell: unknown, { keys, values }: Plan): void {
-  if (!isPlain(cell)) {
-    fail(
-      'invalid-value',
-      `drill takes the keys of a cell, or cell.records, not ${describe(cell)}.`,
-    );
+const MAX_CELLS = 10_000;
+/** A key takes up to two parameters, and ClickHouse takes 1,000. */
+const MAX_BOUND_KEYS = 400;
+
+function blocksOf(cells: readonly Cell[]): Block[] {
+  const counts = cells[0]!.map((_, at) => new Set(cells.map((cell) => cell[at])).size);
+  const listed = counts.indexOf(Math.max(...counts));
+  const blocks = new Map<string, Set<CellKey>[]>();
+  for (const cell of cells) {
+    const id = cell.map((key, at) => (key && at === listed ? '*' : key?.id)).join();
+    const block = remember(blocks, id, () => cell.map(() => new Set()));
+    for (const [at, key] of cell.entries()) if (key) block[at]!.add(key);
   }
-  const names = [...keys, ...values].map(({ name }) => name);
-  const unknown = Object.keys(cell).find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    fail(
-      'unknown-name',
-      `The pivot has no key ${quote(unknown)}. Did you mean ${quote(nearest(unknown, names))}?`,
-    );
-  }
-  const lost = keys.find(({ name }) => Object.hasOwn(cell, name) && cell[name] === undefined);
-  if (lost) {
-    fail(
-      'invalid-option',
-      `The key ${quote(lost.name)} in drill is undefined. Give null for the missing key, or leave it out for a total.`,
-    );
-  }
+  return Array.from(blocks.values(), (block) => block.map((keys) => [...keys]));
 }
 
-/** A key has lost what JavaScript or the engine's print cannot hold, so it is compared as printed. */
-function hasKey(column: Sql, key: unknown, dialect: Dialect): Sql {
-  if (key instanceof Date && !Number.isNaN(+key) && !dialect.timeOf) {
-    return isOneOf(dialect.text(column), [key.toISOString()]);
-  }
-  // MySQL does not tell a float from a decimal, so both come as text.
-  if (typeof key === 'string' && /^-?\d+\.\d+$/.test(key)) {
-    return anyOf([column, dialect.text(column)].map((one) => isOneOf(one, [key])));
-  }
-  // A 4-byte float is printed with as few as six digits.
-  const isLong = typeof key === 'number' && Math.abs(key) >= 1e6;
-  return isLong ? isOneOf(dialect.number(column), [key]) : hasValue(column, [key], dialect);
-}
-
-function matcher(key: Key, timeZone: string, dialect: Dialect): (cell: AnyRecord) => Sql[] {
-  const numberOf = key.by && periodNumberer(key, timeZone);
-  const isInOther = (flag: 0 | 1): Sql => sql`${columnOf(key, 'other')} = ${verbatim(flag)}`;
-  return (cell) => {
-    const given = keyIn(cell, key);
-    if (given === undefined) return [];
-    if (key.top && isOtherKey(given)) return [isInOther(1)];
-    try {
-      const plain = fromPlain(given);
-      const own =
-        numberOf && plain !== null
-          ? isOneOf(columnOf(key), [numberOf(plain)])
-          : hasKey(columnOf(key), plain, dialect);
-      return [own, ...(key.top ? [isInOther(0)] : [])];
-    } catch (error) {
-      throw locate(error, `the key ${quote(key.name)}`);
+/** The blocks of each statement. The first has at most `firstSize` cells. */
+function* batchesOf(cells: readonly Cell[], firstSize: number): Generator<Block[]> {
+  let [start, size] = [0, Math.min(firstSize, MAX_CELLS)];
+  for (; start < cells.length; start += size, size = MAX_CELLS) {
+    let [batch, bound]: [Block[], number] = [[], 0];
+    for (const block of blocksOf(cells.slice(start, start + size))) {
+      if (bound >= MAX_BOUND_KEYS) {
+        yield batch;
+        [batch, bound] = [[], 0];
+      }
+      batch.push(block);
+      for (const keys of block) bound += Math.min(keys.length, SHORT_LIST);
     }
-  };
+    yield batch;
+  }
 }
 
-/** Rows that have the same columns share a term, so a total costs about one for each of its lines. */
-function conditionOf(
-  cells: readonly AnyRecord[],
-  { rows, cols, timeZone }: Plan,
-  dialect: Dialect,
-): Sql {
-  const linesOf = (axis: readonly Key[]) => {
-    const matchers = axis.map((key) => matcher(key, timeZone, dialect));
-    const lines = new Map<string, Sql>();
-    return (cell: AnyRecord): [id: string, line: Sql] => {
-      const id = JSON.stringify(
-        axis.map((key) => ({ key: keyIn(cell, key) })),
-        (_, value) => (value === undefined || typeof value === 'object' ? value : toPlain(value)),
-      );
-      return [id, remember(lines, id, () => allOf(matchers.flatMap((match) => match(cell))))];
-    };
-  };
-  const [rowOf, colOf] = [linesOf(rows), linesOf(cols)];
-  const colsByRow = new Map<Sql, Map<string, Sql>>();
-  for (const cell of cells)
-    remember(colsByRow, rowOf(cell)[1], () => new Map()).set(...colOf(cell));
-  const blocks = new Map<string, [rows: Sql[], cols: Sql[]]>();
-  for (const [row, own] of colsByRow) {
-    remember(blocks, [...own.keys()].join(), (): [Sql[], Sql[]] => [[], [...own.values()]])[0].push(
-      row,
-    );
-  }
-  return anyOf([...blocks.values()].map((block) => allOf(block.map(anyOf))));
+function hasKey(key: Key, keys: readonly CellKey[], dialect: Dialect): Sql {
+  const values = keys.flatMap((one) => ('value' in one ? [one.value] : []));
+  const periods = keys.flatMap((one) => ('days' in one ? periodFrom(key, one.days[0]) : []));
+  const column = givenOf(key);
+  // Only a moment has a Date as its key. For another type, the engine decides what one means.
+  const isKey = (value: SqlValue): boolean =>
+    value !== null && (!(value instanceof Date) || column.codec.kind === 'moment');
+  const isOwn = anyOf([
+    column.equals(values.filter(isKey).map(keyOf)),
+    hasValue(
+      column,
+      values.filter((value) => value && !isKey(value)),
+      dialect,
+    ),
+    isIn(columnOf(key), periods, dialect, dialect.types.integer.param?.cast),
+    values.includes(null) ? isMissingKey(key) : NEVER,
+  ]);
+  if (!key.top) return isOwn;
+  const other = columnOf(key, 'other');
+  const hasOther = keys.some((one) => 'other' in one);
+  return sql`CASE WHEN ${other} = 1 THEN ${hasOther ? sql`1 = 1` : NEVER} ELSE ${isOwn} END`;
 }
+
+/** Blank text is a key of its own, but has no period. */
+function isMissingKey(key: Key): Sql {
+  const column = givenOf(key);
+  return key.by || column.codec.kind === 'number' ? column.isMissing() : sql`${column.sql} IS NULL`;
+}
+
+/** A range of days around the periods of a field, which an index can serve. */
+function isNear(key: Key, lists: Block, timeZone: string): Sql[] {
+  const days = lists.flat().flatMap((one) => ('days' in one ? [one.days] : []));
+  if (days.length < lists.flat().length || lists.some((keys) => !keys.length)) return [];
+  const range = [
+    Math.min(...days.map(([first]) => first)),
+    Math.max(...days.map(([, last]) => last)),
+  ] as const;
+  return [givenOf(key).isInDays(range, timeZone)];
+}
+
+function statementOf(session: Session, whole: Plan, blocks: readonly Block[], limit: number): Sql {
+  const { dialect, relation, signature } = session;
+  // Only "Other" needs the ranks, which take a pass over all records.
+  const isRanked = blocks.flat(2).some((key) => 'other' in key);
+  const unranked = (key: Key): Key => ({ ...key, top: undefined });
+  const plan = isRanked
+    ? whole
+    : { ...whole, rows: whole.rows.map(unranked), cols: whole.cols.map(unranked), values: [] };
+  const [keys, steps] = [keysOf(plan), new Steps()];
+  const isInBlock = (block: Block): Sql =>
+    allOf(keys.flatMap((key, at) => (block[at]!.length ? hasKey(key, block[at]!, dialect) : [])));
+  const condition = allOf([
+    ...keys.flatMap((key, at) =>
+      isNear(
+        key,
+        blocks.map((block) => block[at]!),
+        plan.timeZone,
+      ),
+    ),
+    anyOf(blocks.map(isInBlock)),
+  ]);
+  const records = keyedRecords(steps, relation, plan, dialect, true);
+  const found = steps.add(sql`${records.select([sql`*`], condition)} LIMIT ${limit}`);
+  return steps.finish(sql`SELECT ${[sql`*`, ...signature]} FROM ${found}`);
+}
+
+const withoutAliases = (row: AnyRecord): AnyRecord =>
+  Object.fromEntries(Object.entries(row).filter(([name]) => !name.startsWith('sw__')));
+
+const contentOf = (record: AnyRecord): string =>
+  JSON.stringify(record, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
 
 export async function fetchRecords(
-  database: Database,
-  relation: Relation,
-  whole: Plan,
-  cells: readonly AnyRecord[],
-  { limit, signal }: { limit: number; signal?: AbortSignal },
+  session: Session,
+  plan: Plan,
+  cells: readonly Cell[],
+  limit: number,
 ): Promise<SqlDrill> {
-  for (const cell of cells) checkCell(cell, whole);
-  // Only "Other" needs the ranks, which take a pass over all records.
-  const isRanked = cells.some((cell) => whole.keys.some((key) => isOtherKey(keyIn(cell, key))));
-  const keys = whole.keys.map((key) => (isRanked ? key : { ...key, top: undefined }));
-  const { length } = whole.rows;
-  const plan = { ...whole, keys, rows: keys.slice(0, length), cols: keys.slice(length) };
-  const steps = new Steps();
-  const records = keyedRecords(steps, relation, plan, database.dialect, true);
-  const found = steps.add(
-    sql`${records.select([sql`*`], conditionOf(cells, plan, database.dialect))} LIMIT ${verbatim(limit + 1)}`,
-  );
-  const rows = await database.fetch(steps.finish(sql`SELECT * FROM ${found}`), signal);
-  const withoutSteps = (row: AnyRecord): AnyRecord =>
-    Object.fromEntries(Object.entries(row).filter(([name]) => !/^sw_[kv]\d/.test(name)));
-  return { records: rows.slice(0, limit).map(withoutSteps), more: rows.length > limit };
+  const records: AnyRecord[] = [];
+  // A total may overlap the cells of an earlier statement, which then gave all their records.
+  const mayOverlap = new Set(cells.map((cell) => cell.map(Boolean).join())).size > 1;
+  const earlier = new Set<string>();
+  for (const blocks of batchesOf(cells, limit + 1)) {
+    const rows = await session.fetch(statementOf(session, plan, blocks, limit + 1));
+    const found = rows
+      .map(withoutAliases)
+      .filter((one) => !mayOverlap || !earlier.has(contentOf(one)));
+    for (const record of found) {
+      records.push(record);
+      if (mayOverlap) earlier.add(contentOf(record));
+    }
+    if (records.length > limit) break;
+  }
+  return { records: records.slice(0, limit), more: records.length > limit };
 }

@@ -1,50 +1,58 @@
 import { fail, quote } from '../../base/errors.js';
+import { MAX_SLOTS } from '../../base/limits.js';
 import { aggregateOf, namesOf, specsOf, valueSpecsOf } from '../../data/aggregates/form.js';
 import type { AggregatesOptions } from '../../data/aggregates/from-aggregates.js';
 import { FROM_CELLS } from '../../data/aggregates/given.js';
 import type { AnyRecord } from '../../options/types.js';
 import { createIntl } from '../../values/locale.js';
-import type { Period } from '../../values/periods.js';
 import type { Sql } from '../fragment.js';
 import { verbatim } from '../fragment.js';
+import type { PeriodField } from '../periods.js';
+import type { Relation } from '../relation.js';
+import type { Session } from '../session.js';
+import type { Expression } from '../types/expression.js';
+import type { Need } from '../types/schema.js';
 
 /** A field of the rows or the columns. */
-export interface Key {
+export interface Key<Column = Expression> extends PeriodField {
   /** Its place in a row of aggregates. */
   readonly name: string;
-  readonly field: string;
-  readonly by?: Period;
-  readonly yearStart: number;
+  readonly column: Column;
   readonly top?: number;
   /** Its column in the statement. */
   readonly alias: string;
 }
 
-export interface Value {
+export interface Value<Column = Expression> {
   readonly name: string;
   readonly field?: string;
   readonly aggregate: string;
-  /** The aggregate, where the source names one in SQL. */
-  readonly expression?: Sql;
+  /** What is aggregated, or for `given` the aggregate itself. A count of records has none. */
+  readonly column?: Column;
   readonly alias: string;
 }
 
-/** What a pivot asks of a database. */
-export interface Plan {
-  readonly rows: readonly Key[];
-  readonly cols: readonly Key[];
-  readonly keys: readonly Key[];
+/** What a pivot asks of a database. Until the types are known, its columns are `Need`s. */
+export interface Plan<Column = Expression> {
+  readonly rows: readonly Key<Column>[];
+  readonly cols: readonly Key<Column>[];
   /** Each once, though the table may show it in several ways. */
-  readonly values: readonly Value[];
+  readonly values: readonly Value<Column>[];
   readonly slotsPerCell: number;
+  readonly maxSlots: number;
   /** False if the table needs no totals, or can work them all out from its cells. */
   readonly hasTotals: boolean;
   readonly timeZone: string;
 }
 
-/** A column that the statement makes for a key or a value, such as `sw_k0_other`. */
-export const columnOf = ({ alias }: Key | Value, part?: string): Sql =>
+export const keysOf = <Column>({ rows, cols }: Plan<Column>): Key<Column>[] => [...rows, ...cols];
+
+/** A column that the statement makes for a key or a value, such as `sw__k0_other`. */
+export const columnOf = ({ alias }: { readonly alias: string }, part?: string): Sql =>
   verbatim(part ? `${alias}_${part}` : alias);
+
+/** The field of a key or a value, under the name that the statement first gives it. */
+export const givenOf = (one: Key | Value): Expression => one.column!.at(columnOf(one, 'given'));
 
 /** The columns that tell one group from another. "Other" has a null key, as the missing one does. */
 export const groupColumnsOf = (keys: readonly Key[]): Sql[] =>
@@ -60,7 +68,13 @@ function refuseFunctions(spec: AnyRecord, option: string): void {
   }
 }
 
-function toKey(spec: AnyRecord, name: string, index: number, isNested: boolean): Key {
+function toKey(
+  spec: AnyRecord,
+  name: string,
+  index: number,
+  isNested: boolean,
+  relation: Relation,
+): Key<Need> {
   const { field, by, yearStart = 1, top, keepEmpty } = spec as Partial<Key> & AnyRecord;
   if (isNested && by && top && keepEmpty) {
     fail(
@@ -68,15 +82,17 @@ function toKey(spec: AnyRecord, name: string, index: number, isNested: boolean):
       `The inner field ${quote(field)} has both top and keepEmpty, but the first and last periods may lie in "Other", which a database does not list. Leave one out.`,
     );
   }
-  return { name, field: `${field}`, by, yearStart, top, alias: `sw_k${index}` };
+  const column = relation.field(`${field}`);
+  return { name, field: `${field}`, column, by, yearStart, top, alias: `sw__k${index}` };
 }
 
 function toValue(
   spec: AnyRecord,
   name: string,
   index: number,
+  relation: Relation,
   expressions: ReadonlyMap<string, Sql>,
-): Value {
+): Value<Need> {
   const field = spec.field === undefined ? undefined : `${spec.field}`;
   const aggregate = `${aggregateOf(spec)}`;
   const expression = expressions.get(field!);
@@ -92,11 +108,20 @@ function toValue(
   if (field === undefined && aggregate !== 'count') {
     fail('invalid-option', `The value ${quote(name)} needs a field to take the ${aggregate} of.`);
   }
-  return { name, field, aggregate, expression, alias: `sw_v${index}` };
+  const column = expression
+    ? { aggregate: expression }
+    : field === undefined
+      ? undefined
+      : relation.field(field);
+  return { name, field, aggregate, column, alias: `sw__v${index}` };
 }
 
 /** The options must have passed the checks of a pivot. `expressions` are the source's `values`. */
-export function toPlan(options: AggregatesOptions, expressions: ReadonlyMap<string, Sql>): Plan {
+export function toPlan(
+  options: AggregatesOptions,
+  relation: Relation,
+  expressions: ReadonlyMap<string, Sql>,
+): Plan<Need> {
   const [rows, cols, specs] = [
     specsOf(options.rows),
     specsOf(options.cols),
@@ -107,11 +132,13 @@ export function toPlan(options: AggregatesOptions, expressions: ReadonlyMap<stri
   }
   const names = namesOf([...rows, ...cols], specs);
   const keys = [...rows, ...cols].map((spec, index) =>
-    toKey(spec, names.keys[index]!, index, index !== 0 && index !== rows.length),
+    toKey(spec, names.keys[index]!, index, index !== 0 && index !== rows.length, relation),
   );
   const values = specs.flatMap((spec, index) => {
     const name = names.values[index]!;
-    return names.values.indexOf(name) === index ? toValue(spec, name, index, expressions) : [];
+    return names.values.indexOf(name) === index
+      ? toValue(spec, name, index, relation, expressions)
+      : [];
   });
   const usesTotals =
     options.totals ||
@@ -122,13 +149,40 @@ export function toPlan(options: AggregatesOptions, expressions: ReadonlyMap<stri
   return {
     rows: keys.slice(0, rows.length),
     cols: keys.slice(rows.length),
-    keys,
     values,
     slotsPerCell: specs.length,
-    hasTotals: !!usesTotals && values.some(({ aggregate }) => !FROM_CELLS.has(aggregate)),
+    maxSlots: MAX_SLOTS,
+    hasTotals: !!usesTotals,
     // A database may not take another case, or an old name.
     timeZone: createIntl(Intl.DateTimeFormat, 'en', {
       timeZone: options.timeZone ?? 'UTC',
     }).resolvedOptions().timeZone,
+  };
+}
+
+export const needsOf = (plan: Plan<Need>): Need[] =>
+  [...keysOf(plan), ...plan.values].flatMap(({ column }) => column ?? []);
+
+/** JavaScript cannot add intervals, and knows neither an enum's order nor a collation. */
+function followsFromCells({ aggregate, column }: Value): boolean {
+  if (aggregate === 'count') return true;
+  const kind = column!.codec.kind;
+  return (
+    FROM_CELLS.has(aggregate) && kind !== 'other' && (aggregate === 'sum' || !/text|any/.test(kind))
+  );
+}
+
+export function withTypes(plan: Plan<Need>, session: Session): Plan {
+  const typedKey = (key: Key<Need>): Key => ({ ...key, column: session.typed(key.column) });
+  const values = plan.values.map((value) => ({
+    ...value,
+    column: value.column && session.typed(value.column),
+  }));
+  return {
+    ...plan,
+    rows: plan.rows.map(typedKey),
+    cols: plan.cols.map(typedKey),
+    values,
+    hasTotals: plan.hasTotals && !values.every(followsFromCells),
   };
 }

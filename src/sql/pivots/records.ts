@@ -1,12 +1,13 @@
 import type { Dialect } from '../dialect.js';
 import type { Sql } from '../fragment.js';
 import { join, sql, verbatim } from '../fragment.js';
+import { periodOf } from '../periods.js';
 import type { Relation } from '../relation.js';
-import type { Records, Steps } from '../steps.js';
-import { recordsOf } from '../steps.js';
-import { countOf, periodOf, withoutMissing, withoutNan } from './keys.js';
+import type { Expression } from '../types/expression.js';
 import type { Key, Plan, Value } from './plan.js';
-import { columnOf, groupColumnsOf } from './plan.js';
+import { columnOf, givenOf, groupColumnsOf, keysOf } from './plan.js';
+import type { Records, Steps } from './steps.js';
+import { recordsOf } from './steps.js';
 import { numberingOf, partsOf, rankOf } from './values.js';
 
 /** The aggregates of some values, for each group of the records. */
@@ -18,7 +19,7 @@ export function grouped(
 ): Sql {
   const parts = values.flatMap((value) =>
     Object.entries(partsOf(value, dialect)).map(
-      ([part, aggregate]) => sql`${aggregate} AS ${columnOf(value, part)}`,
+      ([part, aggregate]) => sql`${aggregate.sql} AS ${columnOf(value, part)}`,
     ),
   );
   const numbering = values.flatMap((value) =>
@@ -29,36 +30,32 @@ export function grouped(
   return sql`${select}${groups.length ? sql` GROUP BY ${groupBy}` : sql``} HAVING count(*) > 0`;
 }
 
+/** What the records of a key are grouped by. */
+export function groupedBy(key: Key, { timeZone }: Plan, dialect: Dialect): Expression {
+  const given = givenOf(key);
+  if (key.by) return periodOf(key, given, timeZone, dialect);
+  // Such keys come back as text, by which '1 day' would not find the '24:00:00' that equals it.
+  return given.codec.kind === 'other' && !given.codec.param ? given.printed() : given.withoutNan();
+}
+
 /** The records with their keys and values. `isWhole` keeps their own columns too. */
 export function keyedRecords(
   steps: Steps,
   relation: Relation,
   plan: Plan,
   dialect: Dialect,
-  isWhole = plan.values.some(({ expression }) => expression),
+  isWhole = plan.values.some(({ aggregate }) => aggregate === 'given'),
 ): Records {
-  const { keys, timeZone } = plan;
-  const dated = keys.filter(({ by }) => by);
-  const values = plan.values.filter(({ field, expression }) => field !== undefined && !expression);
-  const given = [...keys, ...values].map((one, index) => {
-    const field = relation.field(one.field!);
-    return sql`${dialect.apart?.(field, index) ?? field} AS ${columnOf(one, 'given')}`;
+  const values = plan.values.filter(({ column, aggregate }) => column && aggregate !== 'given');
+  const given = [...keysOf(plan), ...values].map(
+    (one) => sql`${one.column!.sql} AS ${givenOf(one).sql}`,
+  );
+  const keys = keysOf(plan).map((key, index) => {
+    const own = groupedBy(key, plan, dialect).sql;
+    return sql`${dialect.apart?.(own, index) ?? own} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
   });
-  const present = (one: Key | Value, part?: string): Sql =>
-    sql`${withoutMissing(columnOf(one, 'given'), dialect)} AS ${columnOf(one, part)}`;
-  const dateOf = (key: Key): Sql =>
-    sql`${dialect.dateOf(columnOf(key, 'present'), timeZone)} AS ${columnOf(key, 'date')}`;
-  const keyOf = (key: Key): Sql => {
-    const own = key.by
-      ? periodOf(key, countOf(key, columnOf(key, 'date'), dialect), columnOf(key, 'present'))
-      : withoutNan(columnOf(key, 'given'), dialect);
-    return sql`${own} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
-  };
 
-  let records = recordsOf(relation, given, isWhole, steps, dialect)
-    .add([...values.map((value) => present(value)), ...dated.map((key) => present(key, 'present'))])
-    .add(dated.map(dateOf))
-    .add(keys.map(keyOf));
+  let records = recordsOf(relation, given, isWhole, steps, dialect).add(keys);
   for (const axis of [plan.rows, plan.cols]) {
     axis.forEach((key, depth) => {
       if (!key.top) return;
@@ -83,16 +80,16 @@ function withOther(
   const partition = parents.length ? sql`PARTITION BY ${parents} ` : sql``;
   const order = sql`(${rank}) IS NULL, ${rank} DESC, ${own} IS NULL, ${own}`;
   const ranks = steps.add(
-    sql`SELECT ${groups}, row_number() OVER (${partition}ORDER BY ${order}) AS sw_place FROM ${sizes}`,
+    sql`SELECT ${groups}, row_number() OVER (${partition}ORDER BY ${order}) AS sw__place FROM ${sizes}`,
   );
   const largest = steps.add(
-    sql`SELECT ${groups} FROM ${ranks} WHERE sw_place <= ${verbatim(key.top!)}`,
+    sql`SELECT ${groups} FROM ${ranks} WHERE sw__place <= ${verbatim(key.top!)}`,
   );
   const kept = columnOf(key, 'kept');
   return records
     .mark(kept, groups, largest)
     .add([
-      sql`CASE WHEN ${kept} = 1 THEN ${own} END AS ${columnOf(key)}`,
-      sql`CASE WHEN ${kept} = 1 THEN 0 ELSE 1 END AS ${columnOf(key, 'other')}`,
+      sql`CASE WHEN ${kept} > 0 THEN ${own} END AS ${columnOf(key)}`,
+      sql`CASE WHEN ${kept} > 0 THEN 0 ELSE 1 END AS ${columnOf(key, 'other')}`,
     ]);
 }

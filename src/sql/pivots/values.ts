@@ -1,41 +1,65 @@
+// Engines round a mean or a median, each in its own way. So they give the exact parts, and the
+// division is left to the code that does it for records in memory.
+
 import { fail, quote } from '../../base/errors.js';
+import type { AnyRecord } from '../../options/types.js';
 import { accumulate } from '../../values/aggregate.js';
 import { fromDecimal, toDecimal } from '../../values/decimal.js';
 import { isNumeric } from '../../values/value.js';
 import type { Dialect } from '../dialect.js';
 import type { Sql } from '../fragment.js';
 import { sql } from '../fragment.js';
+import { Expression } from '../types/expression.js';
 import type { Value } from './plan.js';
-import { columnOf } from './plan.js';
+import { columnOf, givenOf } from './plan.js';
 
-// Engines round a mean or a median, each in its own way. So they give the exact parts, and the
-// division is left to the code that does it for records in memory.
+/** An interval or money, which only the database can add and divide. */
+const isAmount = ({ column }: Value): boolean =>
+  column?.codec.kind === 'other' && !!column.codec.sum;
+
+/** Whether JavaScript divides, and the statement gives the parts of a mean or a median. */
+const isDivided = (value: Value): boolean =>
+  /^(mean|median)$/.test(value.aggregate) && !isAmount(value);
 
 /** The aggregates that a value is made from, by the names of their columns. */
-export function partsOf(value: Value, dialect: Dialect): Record<string, Sql> {
-  const { aggregate, expression, field } = value;
-  if (expression) return { value: expression };
-  if (field === undefined) return { value: sql`count(*)` };
-  const x = columnOf(value);
+export function partsOf(value: Value, dialect: Dialect): Record<string, Expression> {
+  const { aggregate, column } = value;
+  const integer = (count: Sql): Expression => new Expression(count, dialect.types.integer, dialect);
+  if (!column) return { value: integer(sql`count(*)`) };
+  if (aggregate === 'given') return { value: column };
+  if (aggregate === 'min' || aggregate === 'max')
+    return { value: givenOf(value).extreme(aggregate) };
+
+  const x = givenOf(value).present();
   // A count of nothing is blank, like any other aggregate of nothing.
-  if (aggregate === 'count') return { value: sql`nullif(count(${x}), 0)` };
-  if (aggregate === 'countDistinct') return { value: sql`nullif(count(DISTINCT ${x}), 0)` };
-  if (aggregate === 'min') return { value: sql`min(${x})` };
-  if (aggregate === 'max') return { value: sql`max(${x})` };
+  const count = integer(sql`nullif(count(${x.sql}), 0)`);
+  if (aggregate === 'count') return { value: count };
+  if (aggregate === 'countDistinct')
+    return { value: integer(sql`nullif(count(DISTINCT ${x.sql}), 0)`) };
   if (aggregate === 'median') {
-    const [low, high] = dialect.middles?.(x) ?? numberedMiddles(value);
-    return { low, high };
+    const [low, high] = dialect.middles?.(x.sql) ?? numberedMiddles(value);
+    return isAmount(value)
+      ? { value: x.at(sql`(${low} + ${high}) / 2`) }
+      : { low: x.at(low), high: x.at(high) };
   }
+
+  const { kind, sum, sumCodec } = x.codec;
+  const total = sum?.(x.sql) ?? sql`sum(${x.sql})`;
+  if (isAmount(value))
+    return { value: x.at(aggregate === 'mean' ? sql`${total} / (${count.sql} * 1e0)` : total) };
+  // Some engines add booleans, or text that holds numbers.
+  const codec = kind === 'number' || kind === 'any' ? (sumCodec ?? x.codec) : dialect.types.other;
+  const isWord = kind !== 'number' && dialect.isNoNumber?.(x.sql);
   return {
-    value: dialect.sum?.(x) ?? sql`sum(${x})`,
-    ...(aggregate === 'mean' && { count: sql`count(${x})` }),
-    ...(dialect.isNoNumber && { word: sql`max(CASE WHEN ${dialect.isNoNumber(x)} THEN ${x} END)` }),
+    value: new Expression(total, codec, dialect),
+    ...(aggregate === 'mean' && { count }),
+    ...(isWord && { word: x.printed().at(sql`max(CASE WHEN ${isWord} THEN ${x.print()} END)`) }),
   };
 }
 
 /** What a median needs of each record where the engine has no aggregate for it. */
 export function numberingOf(value: Value, groups: readonly Sql[]): Sql[] {
-  const x = columnOf(value);
+  const x = givenOf(value).present().sql;
   const partition = groups.length ? sql`PARTITION BY ${groups}` : sql``;
   return [
     // In these engines, NULL comes last in a descending order.
@@ -45,7 +69,8 @@ export function numberingOf(value: Value, groups: readonly Sql[]): Sql[] {
 }
 
 function numberedMiddles(value: Value): [Sql, Sql] {
-  const [x, place, size] = [columnOf(value), columnOf(value, 'place'), columnOf(value, 'size')];
+  const x = givenOf(value).present().sql;
+  const [place, size] = [columnOf(value, 'place'), columnOf(value, 'size')];
   return [
     sql`min(CASE WHEN ${place} * 2 <= ${size} + 2 THEN ${x} END)`,
     sql`min(CASE WHEN ${place} * 2 <= ${size} + 1 THEN ${x} END)`,
@@ -55,32 +80,42 @@ function numberedMiddles(value: Value): [Sql, Sql] {
 /** What `top` ranks by, from the columns of those parts. */
 export function rankOf(value: Value): Sql {
   const part = (name: string): Sql => columnOf(value, name);
-  if (value.aggregate === 'median') return sql`${part('low')} / 2e0 + ${part('high')} / 2e0`;
-  if (value.aggregate !== 'mean') return part('value');
-  return sql`${part('value')} / (nullif(${part('count')}, 0) * 1e0)`;
+  if (!isDivided(value)) return part('value');
+  return value.aggregate === 'median'
+    ? sql`${part('low')} / 2e0 + ${part('high')} / 2e0`
+    : sql`${part('value')} / (${part('count')} * 1e0)`;
 }
 
-/** Puts a value together. `read` gives a part, and `isText` tells whether the engine sorted text. */
-export function valueFrom(
-  { aggregate, field }: Value,
-  read: (part: string) => unknown,
-  isText: (part: string) => boolean,
-): unknown {
-  const isMedian = aggregate === 'median';
-  const word = isMedian ? (['high', 'low'].filter(isText).map(read)[0] ?? null) : read('word');
-  if (word !== null) {
-    fail(
-      'invalid-value',
-      `${quote(word)} in the field ${quote(field)} is not a number, so it has no ${aggregate}. Name an SQL expression that casts it.`,
-    );
-  }
-  if (isMedian || aggregate === 'mean') {
-    const result = accumulate(aggregate, { fieldName: field });
-    if (isMedian) for (const part of ['low', 'high']) result.add(read(part));
-    else result.add(read('value'), undefined, read('count') as number);
-    return result.result();
-  }
-  const value = read('value');
-  const isDecimal = typeof value === 'string' && isNumeric(value) && !isText('value');
-  return isDecimal ? fromDecimal(toDecimal(value)) : value;
+/** Puts a value together from the parts in a row. */
+export function valueReader(value: Value, dialect: Dialect): (row: AnyRecord) => unknown {
+  const { aggregate, field, alias } = value;
+  const parts = partsOf(value, dialect);
+  const [isMedian, isNumber] = [
+    'low' in parts,
+    (parts.low ?? parts.value)!.codec.kind === 'number',
+  ];
+  const isInParts = isDivided(value);
+  return (row) => {
+    const read = (part: string): unknown =>
+      parts[part]?.read(row[`${alias}_${part}_out`] ?? null) ?? null;
+    // The middles of text are those of its collation, though it may hold numbers.
+    const middles = isMedian && !isNumber ? [read('high'), read('low')] : [];
+    const word = middles.find((one) => typeof one === 'string') ?? read('word');
+    if (word !== null) {
+      fail(
+        'invalid-value',
+        `${quote(word)} in the field ${quote(field)} is not a number, so it has no ${aggregate}. Name an SQL expression that casts it.`,
+      );
+    }
+    if (isInParts) {
+      const result = accumulate(isMedian ? 'median' : 'mean', { fieldName: field });
+      if (isMedian) for (const part of ['low', 'high']) result.add(read(part));
+      else result.add(read('value'), undefined, (read('count') ?? 0) as number);
+      return result.result();
+    }
+    const found = read('value');
+    const isDecimal =
+      (isNumber || aggregate === 'sum') && typeof found === 'string' && isNumeric(found);
+    return isDecimal ? fromDecimal(toDecimal(found)) : found;
+  };
 }

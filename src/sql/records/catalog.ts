@@ -14,7 +14,8 @@ import type { SourceTotal } from '../../source/protocol.js';
 import type { Format } from '../../values/display.js';
 import type { Sql } from '../fragment.js';
 import type { Relation } from '../relation.js';
-import { toExpressions } from '../relation.js';
+import { toNamedSql } from '../relation.js';
+import type { Need } from '../types/schema.js';
 
 export interface SqlRecordsOptions<Item = AnyRecord> {
   /** The table's own columns. A request can name no others. */
@@ -39,6 +40,8 @@ export interface SqlRecordsOptions<Item = AnyRecord> {
   totalRecords?: 'all' | 'leaves' | 'roots';
   /** The longest range that a request may ask for. The default is 1,000. */
   maxRows?: number;
+  /** `false` leaves the count out of a reply without groups, for a table where it costs too much. */
+  count?: boolean;
 }
 
 const OPTIONS: Kinds<SqlRecordsOptions> = {
@@ -53,6 +56,7 @@ const OPTIONS: Kinds<SqlRecordsOptions> = {
   childRows: 'string',
   totalRecords: 'string',
   maxRows: '',
+  count: '',
 };
 
 /** A field that a request may ask about. */
@@ -70,6 +74,8 @@ export interface Column extends Field {
   readonly searchIn: Sql;
   readonly filter: Col['filter'];
   readonly total: SourceTotal['aggregate'] | undefined;
+  /** What the total is taken of, or for `given` the total itself. */
+  readonly totalOf: Need;
 }
 
 export interface Tree {
@@ -90,6 +96,9 @@ export interface Catalog {
   readonly rowKey: string;
   readonly tree: Tree | undefined;
   readonly maxRows: number;
+  readonly count: boolean;
+  /** All SQL that a request can lead to, so that its types are looked up at once. */
+  readonly needs: readonly Need[];
 }
 
 const COMPUTED = Symbol();
@@ -139,6 +148,7 @@ function toColumn(
     field,
     value,
     total,
+    totalOf: total === 'given' ? { aggregate: values.get(name)! } : value,
     sortBy: sortBy.get(name) ?? value,
     searchIn: searchIn.get(name) ?? value,
     filter: col.filter,
@@ -174,16 +184,18 @@ export function toCatalog(
   values: ReadonlyMap<string, Sql>,
 ): Catalog {
   const options = readOptions<SqlRecordsOptions>(given ?? {}, OPTIONS, 'records');
-  const { cols, rowKey, include = [], skip = [], maxRows = 1000 } = options;
+  const { cols, rowKey, include = [], skip = [], maxRows = 1000, count = true } = options;
   if (!cols?.length || !rowKey) {
     fail('invalid-option', 'records needs the cols of the table, and its rowKey.');
   }
   if (!Number.isSafeInteger(maxRows) || maxRows < 1) {
     fail('invalid-option', `maxRows is a whole number from 1, not ${quote(maxRows)}.`);
   }
+  if (typeof count !== 'boolean')
+    fail('invalid-option', `count is true or false, not ${quote(count)}.`);
   const { root, all } = fromRecords([], { cols: marked(cols) as ColSpec[] }).cols;
-  const sortBy = toExpressions(options.sortBy, 'sortBy');
-  const searchIn = toExpressions(options.searchIn, 'searchIn');
+  const sortBy = toNamedSql(options.sortBy, 'sortBy');
+  const searchIn = toNamedSql(options.searchIn, 'searchIn');
   const names = all.map(dottedName);
   const unknown = [...skip, ...sortBy.keys(), ...searchIn.keys()].find((at) => !names.includes(at));
   if (unknown !== undefined) {
@@ -203,14 +215,21 @@ export function toCatalog(
   }
   const declared = [...leaves, ...specsOf(options.groupBy).map((at) => toGroupField(at, relation))];
   const tree = toTree(options, relation);
+  const fields = [...new Set([rowKey, ...declared.map(({ field }) => field), ...include])];
   return {
     columns,
     skipped: skip,
     groupFields: new Map(tree ? [] : declared.map((one) => [one.field, one])),
-    fields: [...new Set([rowKey, ...declared.map(({ field }) => field), ...include])],
+    fields,
     key: relation.field(rowKey),
     rowKey,
     tree,
     maxRows,
+    count,
+    needs: [
+      ...fields.map((field) => relation.field(field)),
+      ...leaves.flatMap((column) => [column.sortBy, column.searchIn, column.totalOf]),
+      ...(tree ? [tree.parent] : []),
+    ],
   };
 }

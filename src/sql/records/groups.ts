@@ -2,23 +2,20 @@ import { fromPlain } from '../../data/aggregates/form.js';
 import { inKeyOrder } from '../../features/records/group-lines.js';
 import type { Grouper } from '../../features/records/groups.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
-import type { Dialect } from '../dialect.js';
 import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';
-import { toPeriod } from './dates.js';
 import type { Matching } from './match.js';
+import { toPeriod } from './match.js';
 import type { Request } from './request.js';
+import { MAX_GROUPS } from './request.js';
 import type { Store } from './store.js';
-import { rowsOf } from './store.js';
 import type { Totals } from './totals.js';
 import { refuse } from './untrusted.js';
 
 // The database lists the groups, and the code that orders them in memory orders them here too.
 
-const MAX_GROUPS = 50_000;
-
 export interface Group {
-  /** The text by which the database knows it. */
+  /** Its `ids` from each level, with a line break between. */
   readonly id: string;
   /** Its own key. That of a period is its number. */
   readonly key: unknown;
@@ -29,62 +26,57 @@ export interface Group {
   children: Group[];
 }
 
-/** For each level, the id of a record's group. The lengths keep any two lists of keys apart. */
-export function idsOf(keys: readonly Sql[], dialect: Dialect): Sql[] {
-  const parts = keys.map((key) => [
-    sql`coalesce(${dialect.text(sql`length(${dialect.text(key)})`)}, '-')`,
-    sql`coalesce(${dialect.text(key)}, '')`,
-  ]);
-  // The last part keeps a space at the end from being ignored.
-  return keys.map((_, depth) => dialect.lines([...parts.slice(0, depth + 1).flat(), sql`'.'`]));
-}
-
 /** The outermost groups, in the order of their first records. Some may have no match. */
 export async function fetchGroups(
-  store: Store,
+  { session, key }: Store,
   { levels }: Request,
-  { all, keys, condition }: Matching,
+  { keys, ids, condition }: Matching,
 ): Promise<Group[]> {
-  const { dialect, database, key } = store;
-  const named = (prefix: string): Sql[] => keys.map((_, depth) => verbatim(`sw_${prefix}${depth}`));
-  const [given, ids, encoded] = [named('k'), named('id'), named('e')];
-  const records = all.select([
-    ...keys.map((one, at) => sql`${dialect.apart?.(one, at) ?? one} AS ${given[at]!}`),
-    sql`${key} AS sw_key`,
-    sql`CASE WHEN ${condition} THEN 1 ELSE 0 END AS sw_matches`,
+  const { dialect, relation, signature } = session;
+  const named = (prefix: string): Sql[] =>
+    keys.map((_, depth) => verbatim(`sw__${prefix}${depth}`));
+  const [levelIds, printed] = [named('id'), named('printed')];
+  const records = relation.select([
+    ...ids.map((id, at) => sql`${dialect.apart?.(id, at) ?? id} AS ${levelIds[at]!}`),
+    ...keys.map((one, at) => sql`${one.print()} AS ${printed[at]!}`),
+    sql`${key.sql} AS sw__key`,
+    sql`CASE WHEN ${condition} THEN 1 ELSE 0 END AS sw__matches`,
   ]);
   const columns = [
-    ...idsOf(given, dialect).map((id, at) => sql`${id} AS ${ids[at]!}`),
-    ...given.map((one, at) => sql`${dialect.encode(one)} AS ${encoded[at]!}`),
+    ...levelIds,
+    ...printed.map((one) => sql`min(${one}) AS ${one}_any`),
+    ...signature,
   ];
-  // The texts keep apart what a collation would join.
-  const texts = given.map((one) => dialect.text(one));
-  const first = dialect.least?.(sql`sw_key`) ?? sql`min(sw_key)`;
-  const rows = await rowsOf(
-    store,
-    sql`SELECT ${columns}, sw_count FROM (
-      SELECT ${given}, sum(sw_matches) AS sw_count, ${first} AS sw_first FROM (${records}) AS sw_records
-      GROUP BY ${given}, ${texts}) AS sw_groups ORDER BY sw_first LIMIT ${verbatim(MAX_GROUPS + 1)}`,
+  const first = key.at(sql`sw__key`).extreme('min').sql;
+  const rows = await session.fetch(
+    sql`SELECT ${columns}, sum(sw__matches) AS sw__count FROM (${records}) AS sw__records
+      GROUP BY ${levelIds} ORDER BY ${first} LIMIT ${verbatim(MAX_GROUPS + 1)}`,
   );
   if (rows.length > MAX_GROUPS) refuse('groupBy', `is past the limit of ${MAX_GROUPS} groups`);
 
   const top: Group = { id: '', key: null, keys: [], count: 0, children: [] };
   const known = new Map<string, Group>();
   for (const row of rows) {
+    const path = levels.map((_, depth) => row[`sw__id${depth}`]);
     let parent = top;
     levels.forEach((level, depth) => {
-      const id = row[`sw_id${depth}`] as string;
+      const id = path.slice(0, depth + 1).join('\n');
       let group = known.get(id);
       if (!group) {
-        const value = database.decode(row[`sw_e${depth}`] ?? null);
+        const value = keys[depth]!.read(row[`sw__printed${depth}_any`]);
         const periods = value === null ? undefined : level.periods;
         const key = periods ? toPeriod(level, value) : value;
-        const keys = [...parent.keys, periods ? periods.nameOf(key as number) : key];
-        group = { id, key, keys, count: 0, children: [] };
+        group = {
+          id,
+          key,
+          keys: [...parent.keys, periods ? periods.nameOf(key as number) : key],
+          count: 0,
+          children: [],
+        };
         known.set(id, group);
         parent.children.push(group);
       }
-      group.count += Number(row.sw_count);
+      group.count += Number(row.sw__count);
       parent = group;
     });
   }

@@ -1,123 +1,169 @@
 import { textOf } from '../../base/content.js';
+import { quote } from '../../base/errors.js';
+import { periodOfKey } from '../../data/pivots/period-keys.js';
 import { DAY } from '../../values/dates.js';
 import type { Display } from '../../values/display.js';
+import { isDateFormat } from '../../values/display.js';
 import { Periods } from '../../values/periods.js';
+import { valueKind } from '../../values/value.js';
+import { ALWAYS, allOf, anyOf, NEVER } from '../conditions.js';
 import type { Dialect } from '../dialect.js';
 import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';
-import { withoutMissing, withoutNan } from '../pivots/keys.js';
+import { firstDayOf, periodOf } from '../periods.js';
 import type { Relation } from '../relation.js';
-import { allOf, anyOf, isOneOf } from '../relation.js';
-import type { Column } from './catalog.js';
-import { dateOf, holdsDates, toPeriod, withKeys } from './dates.js';
+import type { Expression } from '../types/expression.js';
+import type { Field } from './catalog.js';
 import type { End, Filter, Level, Match } from './request.js';
+import { MAX_GROUPS } from './request.js';
 import type { Store } from './store.js';
-import { rowsOf } from './store.js';
 import { isAmongKin } from './tree.js';
-import { holdsWord, isIn } from './words.js';
+import { orRefused, refuse } from './untrusted.js';
+import { hasWord, holdsWord } from './words.js';
 
 /** What a request's filters and groups come to in SQL. */
 export interface Matching {
   /** True for the records that pass the filters. */
   readonly condition: Sql;
-  /** All records, with what `keys` need. */
-  readonly all: Relation;
   /** Those that pass. */
   readonly relation: Relation;
-  /** For each level of groups, a record's key. */
-  readonly keys: readonly Sql[];
+  /** For each level of groups, a record's key. That of a period is the database's number for it. */
+  readonly keys: readonly Expression[];
+  /** The same as text, which keeps apart what a collation would join. */
+  readonly ids: readonly Sql[];
 }
 
-/** The text of a value, as a table has it for a filter. */
-function textIn(value: Sql, { text, isNan }: Dialect): Sql {
-  return isNan ? sql`CASE WHEN ${isNan(value)} THEN NULL ELSE ${text(value)} END` : text(value);
+/** Turns the database's number for a period into the table's. */
+export const toPeriod = (level: Level, number: unknown): number =>
+  periodOfKey(level.periods!, firstDayOf(level, Number(number)));
+
+/** Goes by its format or its type. Text goes by one of its values, as in a table, if it has any. */
+async function holdsDates(
+  { session, dated }: Store,
+  { field, value, format }: Field,
+): Promise<boolean | undefined> {
+  if (format && typeof format === 'object') return isDateFormat(format);
+  const column = session.typed(value);
+  const { kind } = column.codec;
+  if (!/text|other|any/.test(kind)) return kind === 'date' || kind === 'moment';
+  if (!dated.has(field)) {
+    const sample = session.relation
+      .where(column.isPresent())
+      .select([sql`${column.print()} AS sw__sample`]);
+    const [row] = await session.fetch(sql`${sample} LIMIT 1`);
+    if (row) dated.set(field, valueKind(column.read(row.sw__sample)) === 'date');
+  }
+  return dated.get(field);
 }
 
-/** Compares as text, since a key from a request may not suit the type of its column. */
-export const isOneOfTexts = (value: Sql, texts: readonly string[], dialect: Dialect): Sql =>
-  isOneOf(
-    dialect.text(value),
-    // A table leaves the time off a moment at midnight.
-    texts.flatMap((at) => (/^\d{4}-\d\d-\d\d$/.test(at) ? [at, `${at}T00:00:00.000Z`] : at)),
-  );
+const inZone = <Result>({ timeZone }: Display, write: (timeZone: string) => Result): Result =>
+  orRefused(timeZone, 'timeZone', 'one such as "Europe/Oslo"', () => write(timeZone));
 
 /** An end that does not suit the column is ignored, as it is in memory. */
 async function isInRange(
   store: Store,
-  column: Column,
-  ends: readonly [End, End],
+  field: Field,
+  ends: readonly End[],
   display: Display,
 ): Promise<Sql> {
-  const { dialect } = store;
-  const isDated = await holdsDates(store, column);
-  const limitOf = (end: End): Sql | undefined => {
-    if (!isDated) return typeof end === 'number' ? sql`${end}` : undefined;
-    if (typeof end === 'string') return verbatim(Date.parse(end) / DAY);
-    if (end === undefined || Math.abs(end) > 864e13 - DAY) return undefined;
-    return verbatim(new Periods('day', display).of(new Date(end)));
-  };
-  const value = isDated
-    ? dialect.daysOf(sql`(${dateOf(store, column, display)})`)
-    : dialect.number(withoutNan(column.value, dialect));
-  const [min, max] = ends.map(limitOf);
-  if (min && max) return sql`${value} BETWEEN ${min} AND ${max}`;
-  return min ? sql`${value} >= ${min}` : max ? sql`${value} <= ${max}` : allOf([]);
+  const isDated = await holdsDates(store, field);
+  const [min, max] = ends.map((end) => {
+    if (typeof end === 'string') return isDated ? Date.parse(end) / DAY : undefined;
+    if (!isDated || end === undefined) return end;
+    return Math.abs(end) > 864e13 - 4 * DAY
+      ? undefined
+      : new Periods('day', display).of(new Date(end));
+  });
+  if (min === undefined && max === undefined) return ALWAYS;
+  const column = store.session.typed(field.value);
+  return isDated
+    ? inZone(display, (zone) => column.isInDays([min, max], zone))
+    : column.isInRange([min, max]);
 }
 
 async function passes(store: Store, filter: Filter, display: Display): Promise<Sql> {
-  const [{ dialect }, { column }] = [store, filter];
+  const [{ session }, { column }] = [store, filter];
   if ('words' in filter) {
-    const texts = [textIn(column.searchIn, dialect)];
-    return allOf(filter.words.map((word) => holdsWord(texts, word, display.locale, dialect)));
+    const texts = [session.typed(column.searchIn).withoutNan().text()];
+    return allOf(
+      filter.words.map((word) => holdsWord(texts, word, display.locale, session.dialect)),
+    );
   }
   if (!('is' in filter)) return isInRange(store, column, [filter.min, filter.max], display);
-  return filter.is === null
-    ? sql`${withoutMissing(column.value, dialect)} IS NULL`
-    : isOneOfTexts(column.value, [filter.is], dialect);
+  const value = session.typed(column.value);
+  return filter.is === null ? value.isMissing() : value.isShownAs(filter.is);
 }
 
+async function keyOf(store: Store, level: Level, display: Display): Promise<Expression> {
+  const { session } = store;
+  const column = session.typed(level.value);
+  if (!level.by) return column.withoutNan();
+  if ((await holdsDates(store, level)) === false) {
+    refuse('groupBy', `has a by for ${quote(level.field)}, which has no dates`);
+  }
+  return inZone(display, (zone) => periodOf(level, column, zone, session.dialect));
+}
+
+/** Only its last line is a single dot, so no two lists of ids are the same text when joined. */
+const idOf = (key: Expression, dialect: Dialect): Sql =>
+  dialect.lines([sql`coalesce(replace(${key.text()}, '.', '.dot'), '.null')`, sql`'.'`]);
+
 /** A period is found by its label, such as "Q1 2026", which only the table's own code can make. */
-async function periodFinder(store: Store, level: Level, key: Sql, { locale }: Display) {
-  const all = store.relation.select([sql`${key} AS sw_period`]);
-  const rows = await rowsOf(store, sql`SELECT DISTINCT sw_period FROM (${all}) AS sw_periods`);
+async function periodFinder(
+  { session }: Store,
+  level: Level,
+  key: Expression,
+  { locale }: Display,
+) {
+  const all = session.relation.select([sql`${key.sql} AS sw__period`]);
+  const rows = await session.fetch(
+    sql`SELECT DISTINCT sw__period FROM (${all}) AS sw__periods LIMIT ${verbatim(MAX_GROUPS + 1)}`,
+  );
+  if (rows.length > MAX_GROUPS) refuse('groupBy', `is past the limit of ${MAX_GROUPS} groups`);
   const labelOf = (number: unknown): string =>
     number === null
       ? '(missing)'
       : textOf(level.periods!.labelOf(toPeriod(level, number), level.labelFormat));
-  const labels = rows.map(({ sw_period }) => [sw_period, labelOf(sw_period)] as const);
+  const labels = rows.map(({ sw__period }) => [sw__period, labelOf(sw__period)] as const);
   return (word: string): Sql => {
-    const found = labels.filter(([, label]) => isIn(label, word, locale));
+    const found = labels.filter(([, label]) => hasWord(label, word, locale));
     const numbers = found.map(([number]) => verbatim(Number(number ?? -1)));
-    return found.length ? sql`coalesce(${key}, -1) IN (${numbers})` : anyOf([]);
+    return found.length ? sql`coalesce(${key.sql}, -1) IN (${numbers})` : NEVER;
   };
 }
 
-async function holdsWords(store: Store, match: Match, keys: readonly Sql[]): Promise<Sql[]> {
-  const [{ dialect }, { words, search, levels, display }] = [store, match];
+async function holdsWords(store: Store, match: Match, keys: readonly Expression[]): Promise<Sql[]> {
+  const [{ session }, { words, search, levels, display }] = [store, match];
   if (!words.length) return [];
-  const labelOf = ({ value }: Level): Sql => sql`CASE WHEN ${dialect.isBlank(value)} THEN '(empty)'
-    ELSE coalesce(${textIn(value, dialect)}, '(missing)') END`;
+  const labelOf = (key: Expression): Sql => sql`CASE WHEN ${key.sql} IS NULL THEN '(missing)'
+    WHEN ${key.isMissing()} THEN '(empty)' ELSE ${key.text()} END`;
   const texts = [
-    ...search.map(({ searchIn }) => textIn(searchIn, dialect)),
-    ...levels.filter(({ by }) => !by).map(labelOf),
+    ...search.map(({ searchIn }) => session.typed(searchIn).withoutNan().text()),
+    ...keys.filter((_, at) => !levels[at]!.by).map(labelOf),
   ];
   const finders = await Promise.all(
     levels.flatMap((level, at) =>
       level.by ? [periodFinder(store, level, keys[at]!, display)] : [],
     ),
   );
-  return words.map((word) =>
-    anyOf([holdsWord(texts, word, display.locale, dialect), ...finders.map((find) => find(word))]),
+  return [...new Set(words)].map((word) =>
+    anyOf([
+      holdsWord(texts, word, display.locale, session.dialect),
+      ...finders.map((find) => find(word)),
+    ]),
   );
 }
 
 export async function matchingOf(store: Store, match: Match): Promise<Matching> {
-  const { filters, display } = match;
-  const { all, keys } = await withKeys(store, match);
-  const tests = [
+  const { filters, levels, display } = match;
+  const keys = await Promise.all(levels.map((level) => keyOf(store, level, display)));
+  const test = allOf([
     ...(await Promise.all(filters.map((filter) => passes(store, filter, display)))),
-    ...(await holdsWords({ ...store, relation: all }, match, keys)),
-  ];
-  const condition = store.tree && tests.length ? isAmongKin(store, allOf(tests)) : allOf(tests);
-  return { condition, all, relation: all.where(condition), keys };
+    ...(await holdsWords(store, match, keys)),
+  ]);
+  const { relation, dialect } = store.session;
+  const ids = keys.map((key) => idOf(key, dialect));
+  if (test === ALWAYS) return { condition: test, relation, keys, ids };
+  const condition = store.tree ? isAmongKin(store, test) : test;
+  return { condition, relation: relation.where(condition), keys, ids };
 }

@@ -1,65 +1,190 @@
+import { toPlain } from '../../data/aggregates/form.js';
 import type { AnyRecord } from '../../options/types.js';
 import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';
-import { withoutMissing } from '../pivots/keys.js';
 import type { Relation } from '../relation.js';
+import type { Expression } from '../types/expression.js';
+import { keyOf } from '../types/expression.js';
 import type { Request } from './request.js';
 import type { Store } from './store.js';
-import { plainOf, rowsOf } from './store.js';
+import { fetchCount } from './totals.js';
 
 export interface Range {
   readonly offset: number;
   readonly limit: number;
-  /** A number to order by before the sort. */
-  readonly rank?: Sql;
-  /** Text that comes back beside each record. */
-  readonly tag?: Sql;
 }
 
-/** Some of the records, in the order of the sort and then of their keys. */
+export interface Found {
+  /** In the plain form. */
+  readonly record: AnyRecord;
+  readonly key: string;
+  /** The whole key, where it is finer than a Date. */
+  readonly exactKey: unknown;
+  readonly tag: unknown;
+}
+
+interface Order {
+  readonly column: Expression;
+  readonly isDescending: boolean;
+}
+
+/** A term of `ORDER BY`. */
+interface Term {
+  readonly value: Sql;
+  readonly isDescending?: boolean;
+  readonly mayBeNull?: boolean;
+}
+
+/** Past this, MySQL takes longer to list the leading values than to sort all records. */
+const MAX_LEADING = 10_000;
+
+/** Up to the `rowKey`, after which no tie is left. */
+function orderOf({ session, key, rowKey }: Store, sort: Request['sort']): Order[] {
+  const order: Order[] = [];
+  for (const { column, direction } of sort) {
+    if (!column) continue;
+    const isDescending = direction === 'desc';
+    const isKey = column.field === rowKey && column.sortBy === column.value;
+    order.push({ column: isKey ? key : session.typed(column.sortBy), isDescending });
+    if (isKey) return order;
+  }
+  return [...order, { column: key, isDescending: false }];
+}
+
+/** Missing values are last in both directions, and tie with each other. */
+const termsOf = ({ key }: Store, order: readonly Order[]): Term[] =>
+  order.map(({ column, isDescending }) =>
+    column === key || !column.mayBeMissing
+      ? { value: column.sql, isDescending }
+      : {
+          value: column.present(column.codec.ordinal?.(column.sql)).sql,
+          isDescending,
+          mayBeNull: true,
+        },
+  );
+
+async function fetchInOrder(
+  { session, fields, key }: Store,
+  records: Relation,
+  terms: readonly Term[],
+  { offset, limit }: Range,
+  tag?: Sql,
+): Promise<Found[]> {
+  if (limit < 1) return [];
+  const named = (prefix: string, index: number): Sql => verbatim(`sw__${prefix}${index}`);
+  const order = terms.map(({ isDescending, mayBeNull }, index) => {
+    const name = named('s', index);
+    const term = isDescending ? sql`${name} DESC` : name;
+    return mayBeNull ? (session.dialect.nullsLast?.(name, term) ?? sql`${term} NULLS LAST`) : term;
+  });
+  const columns = fields.map((field) => session.typed(records.field(field)));
+  const chosen = records.select([
+    ...columns.map((column, at) => sql`${column.sql} AS ${named('f', at)}`),
+    ...terms.map(({ value }, at) => sql`${value} AS ${named('s', at)}`),
+    ...(tag ? [sql`${tag} AS sw__tag`] : []),
+  ]);
+  // Only the records within the range are printed. The key is the first of the fields.
+  const exactKey = key.codec.printExactly?.(named('f', 0));
+  const printed = [
+    ...columns.map((column, at) => sql`${column.at(named('f', at)).print()} AS ${named('p', at)}`),
+    ...(exactKey ? [sql`${exactKey} AS sw__exact`] : []),
+    ...(tag ? [sql`sw__tag`] : []),
+    ...session.signature,
+  ];
+  const rows = await session.fetch(
+    sql`SELECT ${printed} FROM (${chosen} ORDER BY ${order} LIMIT ${limit} OFFSET ${offset}) AS sw__range
+      ORDER BY ${order}`,
+  );
+  return rows.map((row) => {
+    const values = columns.map((column, at) => column.read(row[`sw__p${at}`] ?? null));
+    if (columns.some((column, at) => values[at] === null && !column.isNullable))
+      session.doubtTypes();
+    const record = Object.fromEntries(fields.map((field, at) => [field, toPlain(values[at])]));
+    return { record, key: keyOf(values[0]), exactKey: row.sw__exact, tag: row.sw__tag };
+  });
+}
+
+/** The records whose value is among the first `count`. An index finds those, and only they are sorted. */
+function leading(records: Relation, { column, isDescending }: Order, count: number): Relation {
+  const values = records.select([sql`${column.sql} AS sw__value`]);
+  const first = sql`${values} ORDER BY sw__value${isDescending ? sql` DESC` : sql``} LIMIT ${count}`;
+  return records.where(sql`${column.sql} IN (SELECT sw__value FROM (${first}) AS sw__leading)`);
+}
+
+/**
+ * Some of the records, in the order of the sort and then of their keys. No index has missing values
+ * last in both directions, so they are fetched apart, once a range reaches past the others.
+ */
 export async function fetchRange(
   store: Store,
   records: Relation,
   sort: Request['sort'],
-  { offset, limit, rank, tag }: Range,
-): Promise<{ record: AnyRecord; tag: unknown }[]> {
-  if (limit < 1) return [];
-  const { dialect, fields, key } = store;
-  const named = (prefix: string, index: number): Sql => verbatim(`sw_${prefix}${index}`);
-  const keys = [
-    ...(rank ? [{ value: rank, direction: 'asc', isPresent: true }] : []),
-    ...sort.flatMap(({ column, direction }) => {
-      if (!column) return [];
-      // The bare key can be read from its index.
-      const isPresent = column.field === store.rowKey && column.sortBy === column.value;
-      const value = isPresent ? key : withoutMissing(column.sortBy, dialect);
-      return { value, direction, isPresent };
-    }),
-    { value: key, direction: 'asc', isPresent: true },
-  ];
-  const order = keys.map(({ direction, isPresent }, index) => {
-    const name = named('s', index);
-    const term = direction === 'desc' ? sql`${name} DESC` : name;
-    return isPresent ? term : (dialect.nullsLast?.(name, term) ?? sql`${term} NULLS LAST`);
-  });
-  const chosen = records.select([
-    ...fields.map((field, index) => sql`${records.field(field)} AS ${named('f', index)}`),
-    ...keys.map(({ value }, index) => sql`${value} AS ${named('s', index)}`),
-    sql`${tag ?? sql`''`} AS sw_tag`,
-  ]);
-  // Only the records within the range are encoded.
-  const encoded = fields.map(
-    (_, at) => sql`${dialect.encode(named('f', at))} AS ${named('e', at)}`,
-  );
-  const rows = await rowsOf(
+  range: Range,
+): Promise<Found[]> {
+  const [{ session, key }, { offset, limit }] = [store, range];
+  const order = orderOf(store, sort);
+  const [first, ...rest] = order as [Order, ...Order[]];
+  const { column, isDescending } = first;
+  if (column === key || !session.dialect.hasIndexes) {
+    return fetchInOrder(store, records, termsOf(store, order), range);
+  }
+
+  const present = column.mayBeMissing ? records.where(column.isPresent()) : records;
+  const needsLeading =
+    session.dialect.lacksIncrementalSort &&
+    (rest.length > 1 || isDescending !== rest[0]!.isDescending) &&
+    !column.codec.mayBeLob &&
+    offset + limit <= MAX_LEADING;
+  const candidates = needsLeading ? leading(present, first, offset + limit) : present;
+  const ties = termsOf(store, rest);
+  const found = await fetchInOrder(
     store,
-    sql`SELECT ${encoded}, sw_tag FROM (${chosen} ORDER BY ${order}
-      LIMIT ${verbatim(limit)} OFFSET ${verbatim(offset)}) AS sw_range ORDER BY ${order}`,
+    candidates,
+    [{ value: column.sql, isDescending }, ...ties],
+    range,
   );
-  return rows.map((row) => ({
-    record: Object.fromEntries(
-      fields.map((field, at) => [field, plainOf(store, row[`sw_e${at}`])]),
-    ),
-    tag: row.sw_tag,
-  }));
+  if (found.length === limit || !column.mayBeMissing) return found;
+
+  const skipped = found.length || !offset ? offset : await fetchCount(session, present);
+  const missing = await fetchInOrder(store, records.where(column.isMissing()), ties, {
+    offset: Math.max(offset - skipped, 0),
+    limit: limit - found.length,
+  });
+  return [...found, ...missing];
+}
+
+/** The same, but ordered first by the number `rank`. `tag` is text that comes back with each record. */
+export const fetchRanked = (
+  store: Store,
+  records: Relation,
+  sort: Request['sort'],
+  { rank, tag, ...range }: Range & { readonly rank: Sql; readonly tag: Sql },
+): Promise<Found[]> =>
+  fetchInOrder(
+    store,
+    records,
+    [{ value: rank }, ...termsOf(store, orderOf(store, sort))],
+    range,
+    tag,
+  );
+
+/**
+ * The records for a reply. A table holds a moment as a Date, which ends at the millisecond. So a key
+ * that shares its millisecond with another record's goes as text, with all its digits.
+ */
+export async function toRecords(
+  { session, key, rowKey }: Store,
+  found: readonly Found[],
+): Promise<AnyRecord[]> {
+  if (!key.codec.printExactly || !found.length) return found.map(({ record }) => record);
+  const near = session.relation
+    .where(key.hasKey(found.map((one) => one.key)))
+    .select([sql`${key.print()} AS sw__key`]);
+  const rows = await session.fetch(
+    sql`SELECT sw__key FROM (${near}) AS sw__near GROUP BY sw__key HAVING count(*) > 1`,
+  );
+  const shared = new Set(rows.map((row) => row.sw__key));
+  return found.map((one) =>
+    shared.has(one.key) ? { ...one.record, [rowKey]: one.exactKey } : one.record,
+  );
 }

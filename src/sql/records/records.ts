@@ -1,12 +1,14 @@
 import { fail, quote } from '../../base/errors.js';
 import type { AnyRecord } from '../../options/types.js';
 import type { SourceReply } from '../../source/protocol.js';
-import type { Database } from '../database.js';
 import { render, Sql, sql } from '../fragment.js';
 import type { Relation } from '../relation.js';
+import type { Scope } from '../session.js';
+import { inSession } from '../session.js';
 import { toCatalog } from './catalog.js';
-import { isOneOfTexts, matchingOf } from './match.js';
+import { matchingOf } from './match.js';
 import { replyTo } from './reply.js';
+import type { Selection } from './request.js';
 import { readRequest, readSelection } from './request.js';
 import type { Store } from './store.js';
 
@@ -25,47 +27,44 @@ export interface SqlRecords<Item = AnyRecord> {
   ): Promise<{ sql: string; params: (string | number)[] }>;
 }
 
-async function selectedIn(store: Store, given: unknown): Promise<Relation> {
-  const { relation, key, dialect } = store;
-  const selection = readSelection(given, store);
-  if ('keys' in selection) return relation.where(isOneOfTexts(key, selection.keys, dialect));
+async function selectedIn(store: Store, selection: Selection): Promise<Relation> {
+  const { session, key } = store;
+  if ('keys' in selection) return session.relation.where(key.hasKey(selection.keys));
   const matching = await matchingOf(store, selection.match);
-  return matching.relation.where(sql`NOT (${isOneOfTexts(key, selection.except, dialect)})`);
+  return matching.relation.where(sql`NOT (${key.hasKey(selection.except)})`);
 }
 
 export function serveRecords<Item>(
-  database: Database,
-  relation: Relation,
+  scope: Scope,
   values: ReadonlyMap<string, Sql>,
   options: object,
 ): SqlRecords<Item> {
-  const { dialect } = database;
-  const catalog = toCatalog(options, relation, values);
+  const catalog = toCatalog(options, scope.schema.relation, values);
   const dated = new Map<string, boolean>();
-  const storeWith = (signal: unknown): Store => {
-    if (signal !== undefined && typeof (signal as AbortSignal)?.throwIfAborted !== 'function') {
+  function withStore<Result>(
+    signal: AbortSignal | undefined,
+    work: (store: Store) => Promise<Result>,
+  ): Promise<Result> {
+    if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
       fail('invalid-option', `After a request comes an AbortSignal, not ${quote(signal)}.`);
     }
-    return {
-      ...catalog,
-      database,
-      dialect,
-      relation,
-      values,
-      dated,
-      signal: signal as AbortSignal,
-    };
+    return inSession(scope, { needs: catalog.needs, signal, isConcurrent: true }, (session) =>
+      work({ ...catalog, session, key: session.typed(catalog.key), dated }),
+    );
+  }
+
+  const serve = async (body: unknown, signal?: AbortSignal): Promise<SourceReply<Item>> => {
+    const request = readRequest(body, catalog);
+    return (await withStore(signal, (store) => replyTo(store, request))) as SourceReply<Item>;
   };
 
-  const serve = async (request: unknown, signal?: AbortSignal): Promise<SourceReply<Item>> =>
-    (await replyTo(storeWith(signal), readRequest(request, catalog))) as SourceReply<Item>;
-
-  const statementFor: SqlRecords['statementFor'] = async (selection, write, signal) => {
-    const selected = await selectedIn(storeWith(signal), selection);
-    const keys = selected.select([sql`${catalog.key} AS sw_key`]);
+  const statementFor: SqlRecords['statementFor'] = async (body, write, signal) => {
+    const selection = readSelection(body, catalog);
+    const selected = await withStore(signal, (store) => selectedIn(store, selection));
+    const keys = selected.select([sql`${catalog.key} AS sw__key`]);
     // MySQL changes a table that a subquery reads only if that is a derived table with DISTINCT.
     const statement = write(
-      sql`SELECT sw_key FROM (SELECT DISTINCT sw_key FROM (${keys}) AS sw_keys) AS sw_selected`,
+      sql`SELECT sw__key AS sw_key FROM (SELECT DISTINCT sw__key FROM (${keys}) AS sw__keys) AS sw__selected`,
     );
     if (!(statement instanceof Sql)) {
       fail(
@@ -73,7 +72,7 @@ export function serveRecords<Item>(
         `statementFor needs sql\`…\` from its function, not ${quote(statement)}.`,
       );
     }
-    const { text, params } = render(statement, dialect);
+    const { text, params } = render(statement, scope.schema.database.dialect);
     return { sql: text, params };
   };
   return Object.assign(serve, { statementFor });

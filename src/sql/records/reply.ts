@@ -2,23 +2,22 @@ import { fail } from '../../base/errors.js';
 import { namesOf, toPlain } from '../../data/aggregates/form.js';
 import type { AnyRecord } from '../../options/types.js';
 import type { SourceReply } from '../../source/protocol.js';
-import type { Sql } from '../fragment.js';
+import { isIn } from '../conditions.js';
 import { sql } from '../fragment.js';
 import type { Relation } from '../relation.js';
-import { isOneOf } from '../relation.js';
 import { fetchChoices } from './choices.js';
-import { fetchGroups, idsOf, inOrder } from './groups.js';
+import { fetchGroups, inOrder } from './groups.js';
 import type { Matching } from './match.js';
-import { isOneOfTexts, matchingOf } from './match.js';
+import { matchingOf } from './match.js';
 import type { Share } from './placing.js';
 import { placeGroups } from './placing.js';
-import { fetchRange } from './range.js';
+import type { Found } from './range.js';
+import { fetchRange, fetchRanked, toRecords } from './range.js';
 import type { Request } from './request.js';
 import type { Store } from './store.js';
-import { rowsOf } from './store.js';
 import type { Totals } from './totals.js';
-import { fetchTotals } from './totals.js';
-import { countedIn } from './tree.js';
+import { fetchCount, fetchTotals } from './totals.js';
+import { countedIn, parentsAmong } from './tree.js';
 
 const TRIES = 3;
 
@@ -36,47 +35,43 @@ function totalsWriter({ levels, totals }: Request) {
 }
 
 async function flatReply(store: Store, request: Request, records: Relation): Promise<SourceReply> {
-  const { start, end, sort, totals } = request;
-  const [found, totalsOf] = await Promise.all([
+  const [{ session }, { start, end, sort, totals }] = [store, request];
+  const [found, totalsOf, count] = await Promise.all([
     fetchRange(store, records, sort, { offset: start, limit: end - start }),
-    fetchTotals(store, records, totals),
+    totals.length ? fetchTotals(session, records, totals) : undefined,
+    store.count && !totals.length ? fetchCount(session, records) : undefined,
   ]);
   return {
-    records: found.map(({ record }) => record),
-    count: totalsOf().count,
-    ...(totals.length && { totals: [totalsWriter(request)(totalsOf())] }),
+    records: await toRecords(store, found),
+    ...(store.count && { count: count ?? totalsOf!().count }),
+    ...(totalsOf && { totals: [totalsWriter(request)(totalsOf())] }),
   };
 }
 
 /** The range and the count are of one parent's children, and the totals are of the whole tree. */
 async function treeReply(store: Store, request: Request, records: Relation): Promise<SourceReply> {
-  const { dialect, key, tree } = store;
-  const { start, end, sort, totals } = request;
-  const { parent, childRows } = tree!;
+  const [{ session, tree }, { start, end, sort, totals }] = [store, request];
+  const parent = session.typed(tree!.parent);
   const siblings = records.where(
-    request.parent === undefined
-      ? sql`${parent} IS NULL`
-      : isOneOfTexts(parent, [request.parent], dialect),
+    request.parent === undefined ? sql`${parent.sql} IS NULL` : parent.isShownAs(request.parent),
   );
-  const range = { offset: start, limit: end - start, tag: dialect.text(key) };
-  const [found, countOf, totalsOf] = await Promise.all([
-    fetchRange(store, siblings, sort, range),
-    fetchTotals(store, siblings, []),
-    totals.length ? fetchTotals(store, countedIn(store, records), totals) : undefined,
+  const fetchChildren = async (): Promise<AnyRecord[]> => {
+    const found = await fetchRange(store, siblings, sort, { offset: start, limit: end - start });
+    const keys = found.map(({ key }) => key);
+    const [children, parents] = await Promise.all([
+      toRecords(store, found),
+      parentsAmong(store, records, keys),
+    ]);
+    return children.map((child, at) => ({ ...child, [tree!.childRows]: parents.has(keys[at]!) }));
+  };
+  const [children, count, totalsOf] = await Promise.all([
+    fetchChildren(),
+    store.count ? fetchCount(session, siblings) : undefined,
+    totals.length ? fetchTotals(session, countedIn(store, records), totals) : undefined,
   ]);
-  const children = records
-    .where(
-      isOneOf(
-        dialect.text(parent),
-        found.map(({ tag }) => tag),
-      ),
-    )
-    .select([sql`${dialect.text(parent)} AS sw_tag`]);
-  const rows = await rowsOf(store, sql`SELECT DISTINCT sw_tag FROM (${children}) AS sw_children`);
-  const parents = new Set(rows.map((row) => row.sw_tag));
   return {
-    records: found.map(({ record, tag }) => ({ ...record, [childRows]: parents.has(tag) })),
-    count: countOf().count,
+    records: children,
+    ...(store.count && { count }),
     ...(totalsOf && { totals: [totalsWriter(request)(totalsOf())] }),
   };
 }
@@ -85,23 +80,29 @@ async function treeReply(store: Store, request: Request, records: Relation): Pro
 async function fetchShares(
   store: Store,
   { sort }: Request,
-  records: Relation,
-  id: Sql,
+  { relation, ids }: Matching,
   shares: readonly Share[],
 ): Promise<AnyRecord[] | undefined> {
   const [first, last] = [shares[0], shares.at(-1)!];
   if (!first) return [];
-  const members = new Map(shares.map((share): [unknown, AnyRecord[]] => [share.id, []]));
+  const { dialect } = store.session;
+  const id = dialect.lines(ids);
+  const members = new Map(shares.map((share): [string, Found[]] => [share.id, []]));
   // Only the first group and the last can be cut, so the others need no order among themselves.
-  const found = await fetchRange(store, records.where(isOneOf(id, [...members.keys()])), sort, {
-    offset: first.offset,
-    limit: shares.reduce((sum, { count }) => sum + count, 0),
-    rank: sql`CASE ${id} WHEN ${first.id} THEN 0 WHEN ${last.id} THEN 2 ELSE 1 END`,
-    tag: id,
-  });
-  for (const { record, tag } of found) members.get(tag)?.push(record);
+  const found = await fetchRanked(
+    store,
+    relation.where(isIn(id, [...members.keys()], dialect)),
+    sort,
+    {
+      offset: first.offset,
+      limit: shares.reduce((sum, { count }) => sum + count, 0),
+      rank: sql`CASE ${id} WHEN ${first.id} THEN 0 WHEN ${last.id} THEN 2 ELSE 1 END`,
+      tag: id,
+    },
+  );
+  for (const one of found) members.get(one.tag as string)?.push(one);
   const isWhole = shares.every((share) => members.get(share.id)!.length === share.count);
-  return isWhole ? [...members.values()].flat() : undefined;
+  return isWhole ? toRecords(store, [...members.values()].flat()) : undefined;
 }
 
 async function groupedReply(
@@ -111,16 +112,18 @@ async function groupedReply(
   tries = TRIES,
 ): Promise<SourceReply> {
   const { sort, sortGroups, totals } = request;
-  const ids = idsOf(matching.keys, store.dialect);
   const ranking = sort.flatMap(({ column }) => (sortGroups && column?.total ? column : []));
   const columns = [...new Set([...totals, ...ranking])];
-  const [found, totalsOf] = await Promise.all([
-    fetchGroups(store, request, matching),
-    columns.length ? fetchTotals(store, matching.relation, columns, ids) : undefined,
-  ]);
-  const groups = inOrder(found, request, totalsOf!);
+  // The groups come first, so that no totals are worked out for a request that has too many.
+  const found = await fetchGroups(store, request, matching);
+  const fetchAllTotals = () => fetchTotals(store.session, matching.relation, columns, matching.ids);
+  const ranks = ranking.length ? await fetchAllTotals() : undefined;
+  const groups = inOrder(found, request, ranks!);
   const { rowCount, placed, shares } = placeGroups(groups, request);
-  const records = await fetchShares(store, request, matching.relation, ids.at(-1)!, shares);
+  const [records, totalsOf] = await Promise.all([
+    fetchShares(store, request, matching, shares),
+    ranks ?? (totals.length ? fetchAllTotals() : undefined),
+  ]);
   if (!records) {
     if (tries > 1) return groupedReply(store, request, matching, tries - 1);
     fail('database', 'The records kept changing while their groups were read. Ask again.');

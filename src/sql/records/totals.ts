@@ -1,10 +1,13 @@
-import type { AnyRecord } from '../../options/types.js';
 import type { Sql } from '../fragment.js';
+import { sql } from '../fragment.js';
 import { fetchAggregates } from '../pivots/aggregates.js';
-import type { Value } from '../pivots/plan.js';
+import type { Key, Value } from '../pivots/plan.js';
 import type { Relation } from '../relation.js';
+import type { Session } from '../session.js';
+import { Expression } from '../types/expression.js';
+import { EXACT_TEXT } from '../types/texts.js';
 import type { Column } from './catalog.js';
-import type { Store } from './store.js';
+import { MAX_GROUPS } from './request.js';
 
 /** The totals of all records, or of a group. */
 export interface Totals {
@@ -13,40 +16,49 @@ export interface Totals {
   of(column: Column): unknown;
 }
 
+export async function fetchCount(session: Session, records: Relation): Promise<number> {
+  const [row] = await session.fetch(records.select([sql`count(*) AS sw__count`]));
+  return Number(row?.sw__count ?? 0);
+}
+
 /**
- * The totals of some records, and of each of their groups, from one statement. `ids` has the id of
- * a record's group on each level. The result takes such an id, or none for all records.
+ * The totals of some records, and of each of their groups, from one statement. `ids` has the id
+ * of a record's group on each level. The result takes the id of a group, or none for all records.
  */
 export async function fetchTotals(
-  { database, values: expressions, signal }: Store,
+  session: Session,
   records: Relation,
   columns: readonly Column[],
   ids: readonly Sql[] = [],
 ): Promise<(id?: string) => Totals> {
-  const keys = ids.map((_, depth) => {
-    const alias = `sw_k${depth}`;
-    return { name: alias, field: alias, yearStart: 1, alias };
+  const keys = ids.map((id, depth): Key => {
+    const alias = `sw__k${depth}`;
+    const column = new Expression(id, EXACT_TEXT, session.dialect);
+    return { name: alias, field: alias, column, yearStart: 1, alias };
   });
   const values: Value[] = [
-    { name: 'count', aggregate: 'count', alias: 'sw_count' },
-    ...columns.map(({ name, field, total }, index) => ({
+    { name: 'count', aggregate: 'count', alias: 'sw__count' },
+    ...columns.map(({ field, total, totalOf }, index) => ({
       name: `${index}`,
       field,
       aggregate: total!,
-      expression: total === 'given' ? expressions.get(name) : undefined,
-      alias: `sw_v${index}`,
+      column: session.typed(totalOf),
+      alias: `sw__v${index}`,
     })),
   ];
-  const rows = await fetchAggregates(
-    database,
-    records.with(keys.map(({ field }, depth) => [field, ids[depth]!])),
-    { rows: keys, cols: [], keys, values, slotsPerCell: 1, hasTotals: true, timeZone: 'UTC' },
-    signal,
+  const rows = await fetchAggregates(session, records, {
+    rows: keys,
+    cols: [],
+    values,
+    slotsPerCell: 1,
+    maxSlots: MAX_GROUPS,
+    hasTotals: true,
+    timeZone: 'UTC',
+  });
+  const byId = new Map(
+    rows.map((row) => [keys.flatMap(({ name }) => row[name] ?? []).join('\n'), row]),
   );
-  const idOf = (row: AnyRecord): unknown =>
-    row[keys.findLast(({ name }) => name in row)?.name ?? ''];
-  const byId = new Map(rows.map((row) => [idOf(row), row]));
-  return (id) => {
+  return (id = '') => {
     const row = byId.get(id) ?? {};
     return { count: Number(row.count ?? 0), of: (column) => row[columns.indexOf(column)] ?? null };
   };

@@ -1,32 +1,52 @@
+import { isInQuery } from '../conditions.js';
 import type { Sql } from '../fragment.js';
 import { sql } from '../fragment.js';
 import type { Relation } from '../relation.js';
+import { keyOf } from '../types/expression.js';
 import type { Store } from './store.js';
 
 // Records that name their parents.
 
 /** True for each record that meets the condition, and for its ancestors and its descendants. */
-export function isAmongKin({ relation, key, tree }: Store, condition: Sql): Sql {
-  const columns = [sql`${key} AS sw_id`, sql`${tree!.parent} AS sw_parent`];
+export function isAmongKin({ session, key, tree }: Store, condition: Sql): Sql {
+  const { relation, dialect } = session;
+  const columns = [sql`${key.sql} AS sw__id`, sql`${tree!.parent} AS sw__parent`];
   // The count of levels ends a walk around a cycle.
   const walk = (name: Sql, step: Sql): Sql => sql`${name} AS (
-    SELECT sw_id, sw_parent, 256 AS sw_levels FROM sw_hits
-    UNION ALL SELECT sw_next.sw_id, sw_next.sw_parent, sw_last.sw_levels - 1
-    FROM (${relation.select(columns)}) AS sw_next JOIN ${name} AS sw_last ON ${step}
-    WHERE sw_last.sw_levels > 0)`;
-  return sql`${key} IN (SELECT sw_id FROM (
-    WITH RECURSIVE sw_hits AS (${relation.where(condition).select(columns)}),
-    ${walk(sql`sw_above`, sql`sw_next.sw_id = sw_last.sw_parent`)},
-    ${walk(sql`sw_below`, sql`sw_next.sw_parent = sw_last.sw_id`)}
-    SELECT sw_id FROM (SELECT sw_id FROM sw_above UNION ALL SELECT sw_id FROM sw_below) AS sw_both
-  ) AS sw_kin)`;
+    SELECT sw__id, sw__parent, 256 AS sw__levels FROM sw__hits
+    UNION ALL SELECT sw__next.sw__id, sw__next.sw__parent, sw__last.sw__levels - 1
+    FROM (${relation.select(columns)}) AS sw__next JOIN ${name} AS sw__last ON ${step}
+    WHERE sw__last.sw__levels > 0)`;
+  const kin = sql`SELECT sw__id FROM (
+    WITH RECURSIVE sw__hits AS (${relation.where(condition).select(columns)}),
+    ${walk(sql`sw__above`, sql`sw__next.sw__id = sw__last.sw__parent`)},
+    ${walk(sql`sw__below`, sql`sw__next.sw__parent = sw__last.sw__id`)}
+    SELECT sw__id FROM (SELECT sw__id FROM sw__above UNION ALL SELECT sw__id FROM sw__below) AS sw__both
+  ) AS sw__kin`;
+  return isInQuery(key.sql, kin, dialect);
 }
 
 /** Those of some records that a total counts. */
-export function countedIn({ relation, key, tree }: Store, records: Relation): Relation {
+export function countedIn({ session, key, tree }: Store, records: Relation): Relation {
   if (!tree || tree.totalRecords === 'all') return records;
   const { parent, totalRecords } = tree;
   if (totalRecords === 'roots') return records.where(sql`${parent} IS NULL`);
-  const parents = relation.where(sql`${parent} IS NOT NULL`).select([parent]);
-  return records.where(sql`${key} NOT IN (${parents})`);
+  const parents = session.relation.where(sql`${parent} IS NOT NULL`).select([parent]);
+  return records.where(sql`NOT (${isInQuery(key.sql, parents, session.dialect)})`);
+}
+
+/** Those of some keys that are the parent of one of the records. */
+export async function parentsAmong(
+  { session, tree }: Store,
+  records: Relation,
+  keys: readonly string[],
+): Promise<Set<string>> {
+  if (!keys.length) return new Set();
+  const parent = session.typed(tree!.parent);
+  const children = records.where(parent.hasKey(keys)).select([sql`${parent.sql} AS sw__parent`]);
+  const rows = await session.fetch(
+    sql`SELECT DISTINCT ${parent.at(sql`sw__parent`).print()} AS sw__printed
+      FROM (SELECT DISTINCT sw__parent FROM (${children}) AS sw__children) AS sw__parents`,
+  );
+  return new Set(rows.map((row) => keyOf(parent.read(row.sw__printed))));
 }

@@ -1,9 +1,9 @@
 import { remember } from '../../base/remember.js';
 import { simplifierOf } from '../../controls/filtering/simplify.js';
+import { NEVER } from '../conditions.js';
 import type { Dialect } from '../dialect.js';
 import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';
-import { anyOf } from '../relation.js';
 
 // No two engines take case and accents off text alike, and some cannot at all. So a word becomes a
 // pattern that lists, for each of its letters, every spelling that a table in memory would find.
@@ -52,7 +52,7 @@ function overlap(a: string, b: string): boolean {
 }
 
 /** For a text that is at hand. */
-export const isIn = (text: string, word: string, locale: string): boolean =>
+export const hasWord = (text: string, word: string, locale: string): boolean =>
   simplifierOf(locale)(text).includes(simplifierOf(locale)(word));
 
 /** True where one of the texts holds the word, whatever its case and accents. */
@@ -62,7 +62,7 @@ export function holdsWord(
   locale: string,
   dialect: Dialect,
 ): Sql {
-  if (!texts.length) return anyOf([]);
+  if (!texts.length) return NEVER;
   const { simple, spellings } = alphabetOf(locale);
   const word = Array.from(typed, (one) => simple.get(one) ?? one.toLowerCase()).join('');
   // A pattern takes one letter at a time, so "ß" and its like are first written out.

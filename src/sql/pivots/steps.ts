@@ -1,8 +1,8 @@
-import type { Dialect } from './dialect.js';
-import type { Sql } from './fragment.js';
-import { join, sql, verbatim } from './fragment.js';
-import type { Relation } from './relation.js';
-import { allOf } from './relation.js';
+import { allOf } from '../conditions.js';
+import type { Dialect } from '../dialect.js';
+import type { Sql } from '../fragment.js';
+import { join, sql, verbatim } from '../fragment.js';
+import type { Relation } from '../relation.js';
 
 /** A statement as a chain of named steps. */
 export class Steps {
@@ -10,7 +10,7 @@ export class Steps {
 
   /** Gives the name of the step. */
   add(select: Sql): Sql {
-    const table = verbatim(`sw_step${this.#steps.length + 1}`);
+    const table = verbatim(`sw__step${this.#steps.length + 1}`);
     this.#steps.push(sql`${table} AS (${select})`);
     return table;
   }
@@ -24,7 +24,7 @@ export class Steps {
 export interface Records {
   /** Each is `expression AS name`, and may use the names that were added before. */
   add(columns: readonly Sql[]): Records;
-  /** Adds `flag`, which is 1 if the step `table` has a record's values in the same `columns`. */
+  /** Adds `flag`, which is above 0 if the step `table` has a record's values in the same `columns`. */
   mark(flag: Sql, columns: readonly Sql[], table: Sql): Records;
   /** A `GROUP BY` or a `LIMIT` may follow. */
   select(columns: readonly Sql[], where?: Sql): Sql;
@@ -50,10 +50,11 @@ function inSteps(steps: Steps, table: Sql, same: (a: Sql, b: Sql) => Sql): Recor
   return {
     add: (columns) => (columns.length ? next(columns, table) : inSteps(steps, table, same)),
     mark(flag, keys, among) {
-      const found = sql`(SELECT ${keys}, 1 AS sw_found FROM ${among}) AS sw_among`;
-      const matches = allOf(keys.map((key) => same(sql`${table}.${key}`, sql`sw_among.${key}`)));
+      // MySQL 9 would give a constant to the records that the join does not match, too.
+      const found = sql`(SELECT ${keys}, row_number() OVER () AS sw__found FROM ${among}) AS sw__among`;
+      const matches = allOf(keys.map((key) => same(sql`${table}.${key}`, sql`sw__among.${key}`)));
       return next(
-        [sql`sw_among.sw_found AS ${flag}`],
+        [sql`sw__among.sw__found AS ${flag}`],
         sql`${table} LEFT JOIN ${found} ON ${matches}`,
       );
     },

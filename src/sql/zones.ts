@@ -1,5 +1,8 @@
+import { bisect } from '../base/bisect.js';
 import { remember } from '../base/remember.js';
+import { DAY } from '../values/dates.js';
 import { offsetReader } from '../values/periods.js';
+import type { Range } from './types/codec.js';
 
 /** How far a zone's clock is ahead of UTC from a time on. Both are in seconds. */
 export interface Offset {
@@ -23,13 +26,24 @@ export const offsetsOf = (timeZone: string): readonly Offset[] =>
     for (let time = FIRST; time < LAST; time += STEP) {
       const { seconds } = offsets.at(-1)!;
       if (at(time + STEP) === seconds) continue;
-      let [before, from] = [time, time + STEP];
-      while (from - before > 1) {
-        const middle = Math.floor((before + from) / 2);
-        if (at(middle) === seconds) before = middle;
-        else from = middle;
-      }
+      const from = time + bisect(0, STEP, (later) => at(time + later) !== seconds);
       offsets.push({ from, seconds: at(from) });
     }
     return offsets;
   });
+
+/** From the first moment of the first day, up to but without that of the day after the last. */
+export function momentsOf([first, last]: Range, timeZone: string): [from: number, to: number] {
+  const offsetAt = offsetReader(timeZone);
+  // A change of the clocks can skip midnight, so the start of a day is searched for.
+  const startOf = (day: number): number => {
+    const midnight = day * DAY;
+    const hasBegun = (seconds: number): boolean =>
+      seconds * 1000 + offsetAt(midnight + seconds * 1000) >= 0;
+    return midnight + bisect(-DAY / 1000, DAY / 1000, hasBegun) * 1000;
+  };
+  return [
+    first === undefined ? -Infinity : startOf(first),
+    last === undefined ? Infinity : startOf(last + 1),
+  ];
+}

@@ -1,0 +1,63 @@
+import type { Param, Sql } from './fragment.js';
+import { bound, sql } from './fragment.js';
+
+/** Nests by halves, since engines limit the depth of an expression. */
+function combine(conditions: readonly Sql[], word: Sql, none: Sql): Sql {
+  if (conditions.length < 2) return conditions[0] ?? none;
+  const half = conditions.length >> 1;
+  const [left, right] = [conditions.slice(0, half), conditions.slice(half)];
+  return sql`(${combine(left, word, none)} ${word} ${combine(right, word, none)})`;
+}
+
+export const ALWAYS: Sql = sql`1 = 1`;
+export const NEVER: Sql = sql`1 = 0`;
+
+export const allOf = (conditions: readonly Sql[]): Sql =>
+  combine(
+    conditions.filter((one) => one !== ALWAYS),
+    sql`AND`,
+    ALWAYS,
+  );
+
+export const anyOf = (conditions: readonly Sql[]): Sql =>
+  combine(
+    conditions.filter((one) => one !== NEVER),
+    sql`OR`,
+    NEVER,
+  );
+
+/** Both ends are included. Without either, it is true for any value but NULL. */
+export function isBetween(value: Sql, min: Sql | undefined, max: Sql | undefined): Sql {
+  if (min && max) return sql`${value} BETWEEN ${min} AND ${max}`;
+  return min ? sql`${value} >= ${min}` : max ? sql`${value} <= ${max}` : sql`${value} IS NOT NULL`;
+}
+
+/** How an engine finds a value among many. */
+export interface ListSyntax {
+  /** A query with a row for each item, in the column `sw__item`. Only where a long `IN` is too slow. */
+  unnest?(items: readonly Param[]): Sql;
+  /** Only where a subquery needs more than `IN`. */
+  readonly inQuery?: Sql;
+}
+
+export const isInQuery = (value: Sql, query: Sql, dialect: ListSyntax): Sql =>
+  sql`${value} ${dialect.inQuery ?? sql`IN`} (${query})`;
+
+/** Up to this length, a list has a parameter for each item, from which a planner can estimate. */
+export const SHORT_LIST = 32;
+
+/** `cast` gives a parameter the type of `value`. */
+export function isIn(
+  value: Sql,
+  items: readonly Param[],
+  dialect: ListSyntax,
+  cast = (param: Sql): Sql => param,
+): Sql {
+  const distinct = [...new Set(items)];
+  if (!distinct.length) return NEVER;
+  if (distinct.length <= SHORT_LIST || !dialect.unnest) {
+    return sql`${value} IN (${distinct.map((item) => cast(bound(item)))})`;
+  }
+  const rows = sql`SELECT ${cast(sql`sw__item`)} FROM (${dialect.unnest(distinct)}) AS sw__items`;
+  return isInQuery(value, rows, dialect);
+}

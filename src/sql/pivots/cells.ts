@@ -1,0 +1,91 @@
+import { fail, locate, quote } from '../../base/errors.js';
+import { nearest } from '../../base/names.js';
+import { remember } from '../../base/remember.js';
+import { fromPlain, isOtherKey } from '../../data/aggregates/form.js';
+import { periodOfKey } from '../../data/pivots/period-keys.js';
+import type { AnyRecord } from '../../options/types.js';
+import { DAY } from '../../values/dates.js';
+import { Display } from '../../values/display.js';
+import { Periods } from '../../values/periods.js';
+import type { SqlValue } from '../fragment.js';
+import { bound } from '../fragment.js';
+import { describe, isPlain } from '../plain.js';
+import { keyOf } from '../types/expression.js';
+import type { Key, Plan } from './plan.js';
+import { keysOf } from './plan.js';
+
+/** A key of a cell. `null` is the missing one, and a period is its first and its last day. */
+export type CellKey = { readonly id: number } & (
+  | { readonly value: SqlValue }
+  | { readonly days: readonly [first: number, last: number] }
+  | { readonly other: true }
+);
+
+/** The keys in the order of the plan. One that is rolled up is undefined. */
+export type Cell = readonly (CellKey | undefined)[];
+
+/** A misspelt or undefined key would count as rolled up, and bring the records of other cells. */
+function checkCell(cell: unknown, names: readonly string[], keys: readonly Key<unknown>[]): void {
+  if (!isPlain(cell)) {
+    fail(
+      'invalid-value',
+      `drill takes the keys of a cell, or cell.records, not ${describe(cell)}.`,
+    );
+  }
+  const unknown = Object.keys(cell).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    fail(
+      'unknown-name',
+      `The pivot has no key ${quote(unknown)}. Did you mean ${quote(nearest(unknown, names))}?`,
+    );
+  }
+  const lost = keys.find(({ name }) => Object.hasOwn(cell, name) && cell[name] === undefined);
+  if (lost) {
+    fail(
+      'invalid-option',
+      `The key ${quote(lost.name)} in drill is undefined. Give null for the missing key, or leave it out for a total.`,
+    );
+  }
+}
+
+/** Gives one object, with an id of its own, for each distinct key of a field. */
+function keyReader(key: Key<unknown>, timeZone: string): (cell: AnyRecord) => CellKey | undefined {
+  const periods = key.by && new Periods(key.by, new Display({ timeZone }), key.yearStart);
+  const [known, numbers] = [new Map<unknown, CellKey>(), new Map<unknown, number>()];
+  const other = { id: -1, other: true } as const;
+  const read = (given: unknown): CellKey => {
+    if (key.top && isOtherKey(given)) return other;
+    const value = fromPlain(given) as SqlValue;
+    if (!periods || value === null) {
+      bound(value);
+      return remember(known, value === null ? null : keyOf(value), () => ({
+        id: known.size,
+        value,
+      }));
+    }
+    const period = remember(numbers, value, () => periodOfKey(periods, value));
+    return remember(known, period, () => ({
+      id: known.size,
+      days: [+periods.startOf(period) / DAY, +periods.startOf(period + 1) / DAY - 1],
+    }));
+  };
+  return (cell) => {
+    try {
+      return Object.hasOwn(cell, key.name) ? read(cell[key.name]) : undefined;
+    } catch (error) {
+      throw locate(error, `the key ${quote(key.name)}`);
+    }
+  };
+}
+
+/** Checks the rows of aggregates that `drill` was given, and gives each cell once. */
+export function readCells(given: readonly AnyRecord[], plan: Plan<unknown>): Cell[] {
+  const keys = keysOf(plan);
+  const names = [...keys, ...plan.values].map(({ name }) => name);
+  const readers = keys.map((key) => keyReader(key, plan.timeZone));
+  const cells = given.map((cell) => {
+    checkCell(cell, names, keys);
+    return readers.map((read) => read(cell));
+  });
+  return [...new Map(cells.map((cell) => [cell.map((key) => key?.id).join(), cell])).values()];
+}

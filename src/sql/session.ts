@@ -1,0 +1,137 @@
+import { fail } from '../base/errors.js';
+import type { AnyRecord } from '../options/types.js';
+import type { Dialect } from './dialect.js';
+import type { Sql } from './fragment.js';
+import { sql } from './fragment.js';
+import type { Relation } from './relation.js';
+import type { Expression } from './types/expression.js';
+import type { Need, Schema, Types } from './types/schema.js';
+import type { Condition } from './where.js';
+
+/** The records of a source: those of its schema's relation that meet its conditions. */
+export interface Scope {
+  readonly schema: Schema;
+  readonly conditions: readonly Condition[];
+}
+
+export interface Call {
+  readonly needs: readonly Need[];
+  readonly signal: AbortSignal | undefined;
+  /** Whether it runs statements side by side. Each then has a signal of its own, for `end`. */
+  readonly isConcurrent?: boolean;
+}
+
+/** The statements of one call of a source, and the types that they are written for. */
+export class Session {
+  readonly dialect: Dialect;
+  /** The records within the source's `where`. */
+  readonly relation: Relation;
+  /** To be selected beside a call's rows, which spares a statement that checks the types. */
+  readonly signature: readonly Sql[];
+  readonly #schema: Schema;
+  readonly #types: Types;
+  readonly #call: Call;
+  // One signal for all would make Node warn of a leak, once it has more than ten listeners.
+  readonly #running = new Set<AbortController>();
+  #ended: { readonly reason: unknown } | undefined;
+  #typesHold: boolean | undefined;
+
+  constructor({ schema, conditions }: Scope, call: Call, types: Types) {
+    this.dialect = schema.database.dialect;
+    this.#schema = schema;
+    this.#call = call;
+    this.#types = types;
+    this.relation = conditions.reduce(
+      (relation, condition) => relation.where(condition.toSql(types, this.dialect)),
+      schema.relation,
+    );
+    this.signature = types.signature ? [sql`${types.signature.query} AS sw__types`] : [];
+  }
+
+  typed(need: Need): Expression {
+    return this.#types.of(need);
+  }
+
+  async fetch(statement: Sql): Promise<readonly AnyRecord[]> {
+    if (this.#ended) throw this.#ended.reason;
+    const controller = new AbortController();
+    const { isConcurrent, signal } = this.#call;
+    this.#running.add(controller);
+    try {
+      const rows = await this.#schema.database.fetch(
+        statement,
+        isConcurrent ? controller.signal : signal,
+      );
+      const signature = rows[0]?.sw__types;
+      if (signature !== undefined && this.#typesHold !== false) {
+        this.#typesHold = signature === this.#types.signature?.expected;
+      }
+      return rows;
+    } finally {
+      this.#running.delete(controller);
+    }
+  }
+
+  /** Tells of a value that its type does not allow. */
+  doubtTypes(): void {
+    this.#typesHold = false;
+  }
+
+  async typesHold(): Promise<boolean> {
+    if (this.#typesHold === undefined && this.signature.length) {
+      await this.fetch(sql`SELECT ${this.signature}`);
+    }
+    return this.#typesHold !== false;
+  }
+
+  /** Cancels the statements that are running, and refuses new ones. */
+  end(reason: unknown): void {
+    this.#ended = { reason };
+    for (const controller of this.#running) controller.abort(reason);
+  }
+}
+
+const TRIES = 3;
+
+/**
+ * Does the work of a call with the types that it needs. If it fails or finds other types, they are looked
+ * up again, and if they have changed, the work is done again.
+ */
+export async function inSession<Result>(
+  scope: Scope,
+  call: Call,
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const [{ schema, conditions }, { needs, signal }] = [scope, call];
+  const all = [...needs, ...conditions.flatMap((condition) => condition.needs)];
+  const mayBeStale = schema.knows(all);
+  if (!mayBeStale) await schema.learn(all, signal);
+  let types = schema.typesOf(all);
+  const haveChanged = async (): Promise<boolean> => {
+    const { names } = types;
+    await schema.relearn(all, signal);
+    types = schema.typesOf(all);
+    return types.names !== names;
+  };
+  for (let tries = 0; tries < TRIES; tries++) {
+    signal?.throwIfAborted();
+    const session = new Session(scope, call, types);
+    const abort = (): void => session.end(signal!.reason);
+    signal?.addEventListener('abort', abort);
+    try {
+      const result = await work(session);
+      if ((await session.typesHold()) || !(await haveChanged())) return result;
+    } catch (error) {
+      session.end(error);
+      const isStale = mayBeStale && types.signature && (await haveChanged().catch(() => false));
+      signal?.throwIfAborted();
+      if (!isStale) throw error;
+    } finally {
+      signal?.removeEventListener('abort', abort);
+    }
+  }
+  return fail(
+    'database',
+    'The types of the columns kept changing while they were read. Ask again.',
+  );
+}

@@ -1,0 +1,161 @@
+import { isIn } from '../conditions.js';
+import type { Sql } from '../fragment.js';
+import { sql, verbatim } from '../fragment.js';
+import { offsetsOf } from '../zones.js';
+import type { Casts, Codec, TypeSystem } from './codec.js';
+import { date, moment } from './dates.js';
+import { decimal, digits, float, integer, readFloat } from './numbers.js';
+import { opaque, patterned, TIME, text, UUID } from './texts.js';
+
+// A comment for one server alone would not do: with a parameter in a CTE, it crashes MySQL 8.4 and 9.6.
+const IS_MARIADB = sql`version() LIKE '%MariaDB%'`;
+
+const asText = (x: Sql): Sql => sql`(CONVERT(${x} USING utf8mb4) COLLATE utf8mb4_bin)`;
+const isBlank = (x: Sql): Sql => sql`${x} REGEXP '^[[:space:]]*$'`;
+const casts = (type: string, print = asText): Casts => ({
+  print,
+  cast: (param) => sql`CAST(${param} AS ${verbatim(type)})`,
+});
+
+const inUtc = (x: Sql): Sql => sql`convert_tz(${x}, @@session.time_zone, '+00:00')`;
+const isoText =
+  (length: number) =>
+  (x: Sql): Sql =>
+    asText(
+      sql`concat(left(date_format(${inUtc(x)}, '%Y-%m-%dT%H:%i:%s.%f'), ${verbatim(length)}), 'Z')`,
+    );
+
+/** Its own names of zones work only on a server that has loaded their tables. */
+function dateInZone(x: Sql, timeZone: string): Sql {
+  if (timeZone === 'UTC') return sql`date(${inUtc(x)})`;
+  const offsets = offsetsOf(timeZone);
+  const starts = verbatim(offsets.map(({ from }) => from).join());
+  const amounts = verbatim(offsets.map(({ seconds }) => seconds).join());
+  const offset = sql`elt(interval(timestampdiff(SECOND, '1970-01-01', ${inUtc(x)}), ${starts}), ${amounts})`;
+  return sql`date(timestampadd(SECOND, ${offset}, ${inUtc(x)}))`;
+}
+
+const INTEGER = integer(casts('DECIMAL(65)'), digits(65));
+const DOUBLE = float(casts('DOUBLE'), 8);
+
+/** MySQL prints six digits of a FLOAT, too few to tell two apart. This is the fewest that do. */
+function readFloat4(printed: string): number {
+  const stored = readFloat(printed);
+  let length = 1;
+  while (length < 9 && Math.fround(+stored.toPrecision(length)) !== stored) length++;
+  return +stored.toPrecision(length);
+}
+
+const FLOAT: Codec = {
+  ...float(
+    casts('DOUBLE', (x) => asText(sql`${x} + 0e0`)),
+    4,
+  ),
+  read: readFloat4,
+  sumCodec: DOUBLE,
+};
+
+/** Text that the column's character set lacks would be an error, unless it is converted first. */
+function textCodec(collation: string | undefined, mayBeLob: boolean): Codec {
+  const cast = (param: Sql): Sql =>
+    collation
+      ? sql`CONVERT(${param} USING ${verbatim(collation.split('_')[0]!)}) COLLATE ${verbatim(collation)}`
+      : param;
+  return {
+    ...text({ print: asText, cast }, isBlank),
+    // Even a binary collation ignores spaces at the end.
+    isExactly: (x, keys, dialect) =>
+      isIn(
+        sql`concat(${asText(x)}, '.')`,
+        keys.map((key) => `${key}.`),
+        dialect,
+      ),
+    mayBeLob,
+  };
+}
+
+/** An enum sorts by the places of its labels, but anything else takes it for text. */
+const enumCodec = (collation: string | undefined): Codec => ({
+  ...textCodec(collation, false),
+  ordinal: (x) => sql`${x} + 0`,
+  extreme: (aggregate, x, isPresent) =>
+    sql`substring(${aggregate}(CASE WHEN ${isPresent} THEN concat(lpad(${x} + 0, 5, '0'), ${x}) END), 6)`,
+});
+
+const BYTES: Codec = {
+  ...patterned(
+    {
+      print: (x) => asText(sql`concat('0x', hex(${x}))`),
+      cast: (param) => sql`unhex(substring(${param}, 3))`,
+    },
+    /^0x([\dA-F]{2})*$/,
+  ),
+  mayBeLob: true,
+};
+
+// MySQL has no function that names a type. But the result of coalesce has a type that holds both
+// its arguments, and so a NULL shows its own in how the other argument is printed.
+
+/** Safe for any type. MariaDB's UUID and INET6 pass for text, and allow none of the probes below. */
+const familyOf = (x: Sql): Sql => sql`CASE
+  WHEN coercibility(${x}) = 5 THEN if(${IS_MARIADB} AND collation(${x}) <> 'binary', 'opaque', 'scalar')
+  WHEN collation(${x}) <> 'binary' THEN concat('text collate ', collation(${x}))
+  WHEN coercibility(coalesce(${x}, ${x})) = 5 THEN 'bit' ELSE 'blob' END`;
+
+/** The window stores its result, which only then is printed as a FLOAT if it is one. */
+const scalarTypeOf = (x: Sql): Sql => sql`CASE
+  WHEN json_array(coalesce(${x}, 1)) LIKE '["%' THEN CASE
+    WHEN length(coalesce(${x}, DATE '2000-01-01')) = 10 THEN 'date'
+    WHEN length(coalesce(${x}, TIME '01:00')) < 19 THEN 'time' ELSE 'datetime' END
+  WHEN concat(coalesce(${x}, 1) + 100000000000000000000) LIKE '%.%' THEN 'decimal'
+  WHEN concat(coalesce(${x}, 1) + 100000000000000000000) NOT LIKE '%e%' THEN 'bigint'
+  WHEN concat(max(coalesce(${x}, CAST(123456789 AS FLOAT))) OVER ()) = '123457000' THEN 'float'
+  ELSE 'double' END`;
+
+const isScalar = (type: string): boolean =>
+  /^(scalar|date|time|decimal|bigint|float|double)/.test(type);
+const mayBeJson = (type: string): boolean => /^(text collate utf8mb4_bin|json)$/.test(type);
+
+export const mysqlTypes: TypeSystem = {
+  typeOf(x, known = '') {
+    const family = familyOf(x);
+    if (isScalar(known)) return asText(sql`replace(${family}, 'scalar', ${scalarTypeOf(x)})`);
+    const isJson = sql`json_array(coalesce(${x}, json_object())) LIKE '[{}]' AND NOT ${IS_MARIADB}`;
+    return asText(mayBeJson(known) ? sql`if(${isJson}, 'json', ${family})` : family);
+  },
+  isRough: (type) => isScalar(type) || mayBeJson(type),
+  detailsOf(_, column) {
+    if (!column) return sql`''`;
+    const { table, name } = column;
+    return sql`coalesce((SELECT ${asText(
+      sql`concat(if(data_type IN ('enum', 'char', 'varchar', 'uuid'), concat(' ', data_type), ''),
+        if(is_nullable = 'NO', ' not null', ''))`,
+    )} FROM information_schema.columns WHERE table_schema = ${table.at(-2) ?? sql`database()`}
+      AND table_name = ${table.at(-1)!} AND column_name = ${name} LIMIT 1), '')`;
+  },
+  codecs: [
+    [
+      /^(?:(?:tiny|small|medium|big)?int(?:eger)?|bool(?:ean)?|year)(?:\(\d+\))?(?: unsigned)?$/i,
+      () => INTEGER,
+    ],
+    [/^bit(?:\(\d+\))?$/i, () => ({ ...INTEGER, convert: (x) => sql`(${x} + 0)` })],
+    [/^(?:decimal|numeric)(?:\(.*\))?$/i, () => decimal(casts('DECIMAL(65, 30)'), digits(35), 30)],
+    [/^float$/i, () => FLOAT],
+    [/^(?:double(?: precision)?|real)$/i, () => DOUBLE],
+    [/^date$/i, () => date({ ...casts('DATE'), castDay: casts('DATE').cast, dateOf: (x) => x })],
+    [
+      /^(?:datetime|timestamp)(?:\(\d\))?$/i,
+      () => moment({ print: isoText(23), printExactly: isoText(26), dateOf: dateInZone }),
+    ],
+    [/^time(?:\(\d\))?$/i, () => patterned(casts('TIME(6)'), TIME)],
+    [/^(?:text collate (\w+) )?enum(?:\(.*\))?$/is, enumCodec],
+    [/^text collate (\w+) (?:var)?char$/, (collation) => textCodec(collation, false)],
+    [/^(?:var)?char(?:\(\d+\))?(?: collate (\w+))?$/i, (collation) => textCodec(collation, false)],
+    [/^(?:tiny|medium|long)?text(?: collate (\w+))?$/i, (collation) => textCodec(collation, true)],
+    [/^(?:(?:var)?binary(?:\(\d+\))?|(?:tiny|medium|long)?blob)$/i, () => BYTES],
+    [/^(?:opaque )?uuid$/i, () => patterned({ print: asText, cast: (param) => param }, UUID)],
+    [/^json$/i, () => ({ ...opaque(asText), convert: asText, mayBeLob: true })],
+  ],
+  other: { ...opaque(asText), mayBeLob: true },
+  integer: INTEGER,
+};
