@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-async function freePort() {
+export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address();
@@ -16,12 +16,12 @@ async function freePort() {
 
 /**
  * Starts a throw-away server in a temporary folder, on a free loopback port. `install` and `serve`
- * give commands, and `ping` throws until it answers. As root, it runs as its package's `user`.
+ * give commands, and `ping` throws until it answers. As root, it runs as its package's `user`, if any.
  */
 export async function startServer({ user, install, serve, ping, stopSignal }) {
   const folder = mkdtempSync(join(tmpdir(), 'spanwise-db-'));
   const idOf = (flag) => Number(execFileSync('id', [flag, user]));
-  const owner = process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
+  const owner = user && process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
   if (owner.uid) chownSync(folder, owner.uid, owner.gid);
   const options = { ...owner, cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] };
 
