@@ -53,13 +53,34 @@ export const OTHER: unique symbol = Symbol('other');
 export const hasTop = ({ top }: Grouper & { top?: number }): boolean => top !== undefined;
 export const hasOther = ({ children }: Group): boolean => !!children?.has(OTHER);
 
+/** Only digits and invisible characters let different texts sort as equal. */
+const mayTie = ({ key }: Group): boolean => typeof key === 'string' && /[\d\p{C}]/u.test(key);
+
+/**
+ * Orders keys that sort as equal, such as "1", "01" and "1.0", by their spelling. Left in the order of
+ * their first records, they would differ between memory and a database, whose records have no order.
+ */
+function breakTies(parents: readonly Group[]): void {
+  const textOf = ({ key }: Group): string => (typeof key === 'string' ? key : '');
+  const bySpelling = (a: string, b: string): number =>
+    a.length - b.length || (a < b ? -1 : +(a > b));
+  for (const parent of parents) {
+    parent.children &&= new Map(
+      [...parent.children].sort((a, b) => bySpelling(textOf(a[1]), textOf(b[1]))),
+    );
+  }
+}
+
 /** `tally` aggregates the first value for each of `count` groups, given each record's group. */
 export const keyRefiner =
   (tally: (ids: Int32Array, count: number) => Results): Refine =>
   (grouper, above, groups, ids) => {
     const { top, keepEmpty, otherLabel = 'Other' }: Exclude<PivotField, Field> = grouper;
     if (keepEmpty) addEmptyKeys(grouper, above, groups);
-    if (top === undefined) return groups;
+    if (top === undefined) {
+      if (typeof grouper.order !== 'function' && groups.some(mayTie)) breakTies(above);
+      return groups;
+    }
     if (!Number.isInteger(top) || top < 1) {
       fail('invalid-option', `top is a whole number from 1, not ${quote(top)}.`);
     }
