@@ -5,7 +5,7 @@ import { accumulate } from '../../values/aggregate.js';
 import { fromDecimal, toDecimal } from '../../values/decimal.js';
 import type { Parse, Reader } from '../../values/field.js';
 import { parsed } from '../../values/field.js';
-import { isMissing, isNumeric, toNumber } from '../../values/value.js';
+import { isMissing, isNumeric, toNumber, valueKind } from '../../values/value.js';
 import type { Level, Results } from '../pivots/tally.js';
 import type { Fact, Facts } from './facts.js';
 import { levelOf } from './facts.js';
@@ -87,7 +87,7 @@ export class GivenValue {
     if (given === undefined && this.#merge) return this.#merged(cells, this.#merge);
     if (!isOneBlock) this.#refuse('"Other"', 'the key { other: true }');
     const isWhole = cells.length === facts.blocksAt(level).get(block)!.length;
-    if (!isWhole) return this.#merge && this.#merged(cells, this.#merge);
+    if (!isWhole) return this.#ofPart(cells, given);
     if (given !== undefined) return given;
     const names = facts.namesAt(level).map(quote).join(' and ');
     const place = facts.describe(cells[0]!, level);
@@ -95,6 +95,20 @@ export class GivenValue {
       names ? `the total ${place}` : place,
       names ? `only ${names} as keys` : 'no keys',
     );
+  }
+
+  /** The value of some of the cells that a given total covers. Undefined if it cannot be known. */
+  #ofPart(cells: readonly Fact[], total: unknown): unknown {
+    const merge = this.#merge;
+    if (!merge) return undefined;
+    const values = cells.map(({ index }) => this.#values[index]).filter((one) => !isMissing(one));
+    if (!values.some((one) => typeof one === 'string' && valueKind(one) === 'text')) {
+      return this.#merged(cells, merge);
+    }
+    // Such text may be an interval or money, or follow the order of an enum or a collation.
+    if (merge === 'sum') return values.length === 1 ? values[0] : undefined;
+    if (values.includes(total)) return total;
+    return values.every((one) => one === values[0]) ? values[0] : undefined;
   }
 
   #merged(cells: readonly Fact[], merge: Aggregate): unknown {
