@@ -1,4 +1,4 @@
 import { testEngine } from '../sql/engine-cases';
 import { openClickhouse } from './engines/clickhouse';
 
-testEngine(openClickhouse, Number(process.env.RUNS ?? 100));
+testEngine('clickhouse', openClickhouse, Number(process.env.RUNS ?? 100));

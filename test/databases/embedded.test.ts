@@ -4,5 +4,5 @@ import { openDuckdb } from '../sql/engines/duckdb';
 import { openSqlite } from '../sql/engines/sqlite';
 
 // More random pivots than `npm test` has time for.
-describe('DuckDB', () => testEngine(openDuckdb, Number(process.env.RUNS ?? 160)));
-describe('SQLite', () => testEngine(openSqlite, Number(process.env.RUNS ?? 80)));
+describe('DuckDB', () => testEngine('duckdb', openDuckdb, Number(process.env.RUNS ?? 160)));
+describe('SQLite', () => testEngine('sqlite', openSqlite, Number(process.env.RUNS ?? 80)));

@@ -1,4 +1,4 @@
 import { testEngine } from '../sql/engine-cases';
 import { openMariadb } from './engines/mysql';
 
-testEngine(openMariadb, Number(process.env.RUNS ?? 200));
+testEngine('mariadb', openMariadb, Number(process.env.RUNS ?? 200));

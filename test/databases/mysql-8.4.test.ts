@@ -1,4 +1,4 @@
 import { testEngine } from '../sql/engine-cases';
 import { openMysql } from './engines/mysql';
 
-testEngine(() => openMysql('8.4'), Number(process.env.RUNS ?? 100));
+testEngine('mysql', () => openMysql('8.4'), Number(process.env.RUNS ?? 100));

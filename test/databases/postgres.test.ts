@@ -1,4 +1,4 @@
 import { testEngine } from '../sql/engine-cases';
 import { openPostgres } from './engines/postgres';
 
-testEngine(openPostgres, Number(process.env.RUNS ?? 200));
+testEngine('postgres', openPostgres, Number(process.env.RUNS ?? 200));

@@ -1,4 +1,4 @@
 import { testEngine } from './engine-cases';
 import { openDuckdb } from './engines/duckdb';
 
-testEngine(openDuckdb, Number(process.env.RUNS ?? 40));
+testEngine('duckdb', openDuckdb, Number(process.env.RUNS ?? 40));

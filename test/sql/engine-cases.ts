@@ -3,12 +3,14 @@ import { fromAggregates, pivot, query, TableError, toHtml } from 'spanwise';
 import { sql } from 'spanwise/sql';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { sketch } from '../support/read';
+import { testCosts } from './cost-cases';
 import type { Engine } from './engines/engine';
-import { isLookup } from './engines/engine';
 import { testMatching } from './matching-cases';
 import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
 import { testSameTable } from './same-table';
+import { testSchema } from './schema-cases';
+import { testTypes } from './type-cases';
 
 const SALES = [
   { tenant: 1, shop: 'Oslo', buyer: 'Ann', price: 10, cost: 5, day: '2026-01-31' },
@@ -37,7 +39,7 @@ async function refusalOf(promise) {
 }
 
 /** All that each engine must do. `runs` is the number of random pivots. */
-export function testEngine(open, runs) {
+export function testEngine(name, open, runs) {
   let engine: Engine;
   beforeAll(async () => {
     engine = await open();
@@ -47,16 +49,6 @@ export function testEngine(open, runs) {
 
   const sales = (more) => engine.source({ from: 'sales', ...more });
   const body = async (grid) => sketch(await grid, 'body');
-  /** A source that notes each statement but the lookups of types, and how many rows it gave. */
-  function watched(options) {
-    const calls = [];
-    const run = async (text, params, signal) => {
-      const rows = await engine.run(text, params, signal);
-      if (!isLookup(text)) calls.push({ text, params, count: rows.length });
-      return rows;
-    };
-    return [engine.source({ ...options, run }), calls];
-  }
   async function expectSame(columns, records, options) {
     await engine.create('cases', columns, records);
     const rows = await engine.source({ from: 'cases' }).aggregates(options);
@@ -66,11 +58,14 @@ export function testEngine(open, runs) {
 
   testSameAsMemory(() => engine, runs);
   testMatching(() => engine);
+  testTypes(() => engine, name);
+  testSchema(() => engine);
+  testCosts(() => engine);
   testRecords(() => engine, runs > 50);
   testSameTable(() => engine, Math.ceil(runs / 4));
 
   it('fetches cells, totals and "Other" in one statement', async () => {
-    const [source, calls] = watched({ from: 'sales' });
+    const [source, calls] = engine.watch({ from: 'sales' });
     const grid = await source.pivot({
       rows: [{ field: 'shop', top: 1 }],
       values: ['price', { field: 'buyer', aggregate: 'countDistinct' }],
@@ -112,6 +107,80 @@ export function testEngine(open, runs) {
     );
   });
 
+  it('orders keys that are one number as pivot does, whichever record is first', async () => {
+    for (const keys of [
+      ['1.0', '01', '1', 'a1', 'a01'],
+      ['a01', '01', '1', '1.0', 'a1'],
+    ]) {
+      for (const order of ['asc', 'desc']) {
+        const records = keys.map((key) => ({ key }));
+        await expectSame({ key: 'text' }, records, { rows: [{ field: 'key', order }] });
+      }
+    }
+  });
+
+  it('takes columns that are named as its own might be', async () => {
+    const names = ['sw_period0', 'sw_date0', 'sw_k0', 'sw_v0', 'sw_key', 'sw_s0', 'sw_count'];
+    const each = (value) => Object.fromEntries(names.map((name) => [name, value]));
+    await engine.create('cases', { day: 'date', ...each('int') }, [
+      { day: '2026-05-01', ...each(7) },
+    ]);
+    const source = engine.source({ from: 'cases' });
+    const rows = [{ field: 'day', by: 'quarter' }];
+    const serve = source.records({ cols: ['day', ...names], rowKey: 'sw_key' });
+    const reply = await serve({ start: 0, end: 1, groupBy: rows });
+    expect([reply.groups[0].keys, reply.records]).toEqual([
+      ['2026-Q2'],
+      [{ day: '2026-05-01', ...each(7) }],
+    ]);
+    expect((await source.drill({ rows }, { day: '2026-Q2' })).records).toMatchObject([each(7)]);
+  });
+
+  it('gives the greatest label of an enum as the total, or none that it cannot know', async ({
+    skip,
+  }) => {
+    const labels = "('low', 'medium', 'high')";
+    if (engine.dialect === 'postgres')
+      await engine.execute(`CREATE TYPE urgency AS ENUM ${labels}`);
+    const type =
+      { postgres: 'urgency', sqlite: '', clickhouse: `Enum${labels}` }[engine.dialect] ??
+      `ENUM${labels}`;
+    if (!type) skip();
+    const records = ['high', 'medium', 'low'].map((level, at) => ({ team: 'abc'[at], level }));
+    await engine.create('cases', { team: 'text', level: type }, records);
+    const grid = await engine
+      .source({ from: 'cases' })
+      .pivot({ rows: ['team'], values: [{ field: 'level', aggregate: 'max' }], totals: true });
+    const totalOf = (teams) =>
+      sketch(
+        query(grid).where((row) => teams.includes(row.name)),
+        'foot',
+      );
+    expect(['abc', 'ab', 'b', 'bc'].map(totalOf)).toEqual([
+      'Total | high',
+      'Total | high',
+      'Total | medium',
+      'Total |',
+    ]);
+  });
+
+  it('adds and divides intervals, on every level', async ({ skip }) => {
+    if (!/postgres|duckdb/.test(engine.dialect)) skip();
+    const records = ['1 hour', '3 hours', '8 hours'].map((spent, at) => ({
+      team: 'aab'[at],
+      spent,
+    }));
+    await engine.create('cases', { team: 'text', spent: 'INTERVAL' }, records);
+    const values = ['sum', 'mean', 'median'].map((aggregate) => ({ field: 'spent', aggregate }));
+    const grid = await engine
+      .source({ from: 'cases' })
+      .pivot({ rows: ['team'], values, totals: true });
+    expect([sketch(grid, 'body'), sketch(grid, 'foot')]).toEqual([
+      'a | 04:00:00 | 02:00:00 | 02:00:00 / b | 08:00:00 | 08:00:00 | 08:00:00',
+      'Total | 12:00:00 | 04:00:00 | 03:00:00',
+    ]);
+  });
+
   it("gives the manual's ratio of sums on integers, and a blank for a sum of 0", async () => {
     const [, text] = /margin: sql`(.*)`/.exec(readFileSync('docs/databases.md', 'utf8'));
     const margin = sql(Object.assign([text], { raw: [text] }));
@@ -133,12 +202,12 @@ export function testEngine(open, runs) {
   });
 
   it('binds the values of from and where, and keeps each where', async () => {
-    const [source, calls] = watched({
+    const [source, calls] = engine.watch({
       from: sql`SELECT * FROM sales WHERE price > ${5} -- a comment`,
       where: sql`shop = ${"O'Brien"} OR buyer IN (${['Bo', 'Cy']})`,
     });
     expect(await body(source.where({ tenant: 1 }).pivot(BY_SHOP))).toBe("O'Brien | 60 / Oslo | 30");
-    expect(calls[0].params.slice(0, 5)).toEqual([5, "O'Brien", 'Bo', 'Cy', 1]);
+    expect(calls[0].params.slice(0, 5).join()).toBe("5,O'Brien,Bo,Cy,1");
     expect(calls[0].text).not.toContain('Brien');
     expect(await body(sales({ where: { shop: ['Rome', null] } }).pivot(BY_SHOP))).toBe(
       'Rome | 7 / (missing) | 1',
@@ -254,7 +323,7 @@ export function testEngine(open, runs) {
   it('refuses a table past the limit of slots after fetching one row', async () => {
     const records = Array.from({ length: 3200 }, (_, n) => ({ a: n, b: n }));
     await engine.create('cases', { a: 'int', b: 'int' }, records);
-    const [source, calls] = watched({ from: 'cases' });
+    const [source, calls] = engine.watch({ from: 'cases' });
     const error = await refusalOf(source.aggregates({ rows: ['a'], cols: ['b'] }));
     expect([error.code, calls[0].count]).toEqual(['limit', 1]);
     expect(error.message).toContain('3200 rows × 3200 columns');

@@ -57,6 +57,83 @@ export function testMatching(engineOf) {
       expect(await idsWhere(source, [0.1, 2, 1e20, null])).toEqual([0, 2, 4, 6]);
     });
 
+    it('tells apart keys that share a millisecond', async () => {
+      const { dialect, run } = engineOf();
+      const zone = MICROSECONDS[dialect] ? '' : 'Z';
+      const moments = ['123000', '123456', '124789'].map(
+        (end) => `2026-03-31 23:30:00.${end}${zone}`,
+      );
+      const source = await sourceOf(MICROSECONDS[dialect] ?? 'moment', moments);
+      const serve = source.records({ cols: ['id'], rowKey: 'value' });
+      const { records } = await serve({ start: 0, end: 3 });
+      const keys = records.map(({ value }) => (value.date ? `${Date.parse(value.date)}` : value));
+      expect(new Set(keys).size).toBe(3);
+      for (const [id, key] of keys.entries()) {
+        const found = await serve.statementFor(
+          { keys: [key] },
+          (query) =>
+            sql`SELECT id FROM (SELECT * FROM matches LIMIT 9) AS m WHERE value IN (${query})`,
+        );
+        expect(await run(found.sql, found.params)).toEqual([{ id }]);
+      }
+    });
+
+    it('tells apart texts that differ in a space at their end', async () => {
+      const type = engineOf().dialect === 'mysql' ? 'VARCHAR(9) COLLATE utf8mb4_bin' : 'text';
+      const source = await sourceOf(type, ['a', 'a ']);
+      const serve = source.records({ cols: [{ name: 'value', filter: 'select' }], rowKey: 'id' });
+      const ask = (request) => serve({ start: 0, end: 9, ...request });
+      expect((await ask({ choices: ['value'] })).choices.value.sort()).toEqual(['a', 'a ']);
+      expect(idsIn(await ask({ filters: [{ col: 'value', is: 'a ' }] }))).toEqual([1]);
+      expect((await ask({ groupBy: [{ field: 'value' }] })).groups).toHaveLength(2);
+    });
+
+    it.each([
+      [
+        'a day of 23 hours',
+        'America/New_York',
+        '2026-03-08',
+        '2026-03-08T05:00Z',
+        '2026-03-09T04:00Z',
+      ],
+      ['a day of 25 hours', 'Europe/Oslo', '2026-10-25', '2026-10-24T22:00Z', '2026-10-25T23:00Z'],
+      [
+        'a day without a midnight',
+        'America/Santiago',
+        '2026-09-06',
+        '2026-09-06T04:00Z',
+        '2026-09-07T03:00Z',
+      ],
+    ])('filters by %s', async (_, timeZone, day, first, next) => {
+      const times = [first, next].flatMap((end) =>
+        [-1, 0].map((off) => new Date(Date.parse(end) + off)),
+      );
+      const source = await sourceOf('moment', times);
+      const serve = source.records({ cols: [{ name: 'value', filter: 'range' }], rowKey: 'id' });
+      const filters = [{ col: 'value', min: day, max: day }];
+      expect(idsIn(await serve({ start: 0, end: 9, filters, timeZone }))).toEqual([1, 2]);
+      const rows = [{ field: 'value', by: 'day' }];
+      expect(idsIn(await source.drill({ rows, timeZone }, { value: day }))).toEqual([1, 2]);
+    });
+
+    it.for(['date', 'clock', 'moment'])(
+      'filters a %s that may be infinity',
+      async (type, { skip }) => {
+        if (!/postgres|duckdb/.test(engineOf().dialect)) skip();
+        const source = await sourceOf(type, ['-infinity', '2026-02-10', 'infinity']);
+        const ask = async (filter, test) => {
+          const serve = source.records({ cols: [{ name: 'value', filter }], rowKey: 'id' });
+          return idsIn(await serve({ start: 0, end: 9, filters: [{ col: 'value', ...test }] }));
+        };
+        expect(await ask('range', { min: '2026-02-01', max: '2026-03-01' })).toEqual([1]);
+        expect(await ask('range', { min: '2026-02-01' })).toEqual([1, 2]);
+        expect(await ask('select', { is: 'infinity' })).toEqual([2]);
+        await expect(source.aggregates({ rows: [{ field: 'value', by: 'year' }] })).rejects.toThrow(
+          /no date/,
+        );
+      },
+    );
+
     it('finds no integer by a fraction, and a decimal by its number', async () => {
       expect(await idsWhere(await sourceOf('int', [1, 2]), [1.25, 2])).toEqual([1]);
       expect(await idsWhere(await sourceOf('decimal', ['0.10', '0.11']), 0.1)).toEqual([0]);

@@ -84,6 +84,7 @@ it.each([
   [/needs the cols of the table, and its rowKey/, { rowKey: undefined }],
   [/Did you mean "maxRows"/, { maxRow: 5 }],
   [/maxRows is a whole number/, { maxRows: 0 }],
+  [/count is true or false/, { count: 'no' }],
   [/no column "shp". Did you mean "shop"/, { skip: ['shp'] }],
   [/The field of "a" is a function/, { cols: [{ name: 'a', field: () => 1 }] }],
   [/The parse of "a" is a function/, { cols: [{ name: 'a', parse: Number }] }],
@@ -177,3 +178,60 @@ it('points to the size of fetchAll if a range is too long', () =>
   expect(numbers(3, { maxRows: 2 })({ ...ASK, search: [], end: 1000 })).rejects.toThrow(
     /maxRows is 2. For fetchAll, give that as its size/,
   ));
+
+it('works out no totals for more groups than the limit', async () => {
+  const [source, calls] = engine.watch({ from: sql`SELECT range AS id FROM range(200000)` });
+  const serve = source.records({ cols: [{ name: 'id', total: 'sum' }], rowKey: 'id' });
+  const totals = [{ field: 'id', aggregate: 'sum' }];
+  await expect(serve({ start: 0, end: 50, groupBy: [{ field: 'id' }], totals })).rejects.toThrow(
+    /50000 groups/,
+  );
+  expect(calls.map(({ count }) => count)).toEqual([50_001]);
+});
+
+it('cancels the statements beside one that fails', async () => {
+  const signals = [];
+  const run = (text, params, signal) => {
+    if (text.includes('sw__c0_type')) return engine.run(text, params, signal);
+    signals.push(signal);
+    return text.includes('count(*)')
+      ? Promise.reject(new Error('No space'))
+      : new Promise(() => {});
+  };
+  const reply = numbers(3, {}, run)({ start: 0, end: 3, choices: ['id'] });
+  await expect(reply).rejects.toThrow('No space');
+  expect(signals.map(({ aborted }) => aborted)).toEqual([true, false, true]);
+});
+
+it('cancels all its statements when its signal aborts', async () => {
+  const [controller, signals] = [new AbortController(), []];
+  const run = (text, params, signal) => {
+    if (text.includes('sw__c0_type')) return engine.run(text, params, signal);
+    return new Promise(() => signals.push(signal) === 2 && controller.abort('outdated'));
+  };
+  await expect(numbers(3, {}, run)({ start: 0, end: 3 }, controller.signal)).rejects.toBe(
+    'outdated',
+  );
+  expect(signals.map(({ reason }) => reason)).toEqual(['outdated', 'outdated']);
+});
+
+it('leaves the count out, and its statement too', async () => {
+  const from = sql`SELECT range AS id, nullif(range // 2, 0) AS parent FROM range(1, 4)`;
+  const [source, calls] = engine.watch({ from });
+  const serve = (more) => source.records({ cols: ['id'], rowKey: 'id', count: false, ...more });
+  expect(await serve()({ start: 0, end: 1 })).toEqual({ records: [{ id: 1 }] });
+  expect(await serve({ parentKey: 'parent', childRows: 'parts' })({ start: 0, end: 9 })).toEqual({
+    records: [{ id: 1, parts: true }],
+  });
+  expect(calls.filter(({ text }) => text.includes('count('))).toEqual([]);
+});
+
+it('needs no extension of DuckDB for dates, or for moments in UTC', async () => {
+  const from = sql`SELECT DATE '2026-05-01' AS day, '2026-05-01 00:00Z'::TIMESTAMPTZ AS paid`;
+  const [source, calls] = engine.watch({ from });
+  const byQuarter = (field, timeZone) =>
+    source.aggregates({ rows: [{ field, by: 'quarter' }], timeZone });
+  expect(await byQuarter('day', 'Asia/Tokyo')).toEqual([{ day: '2026-04-01', count: 1 }]);
+  expect(await byQuarter('paid')).toEqual([{ paid: '2026-04-01', count: 1 }]);
+  expect(calls.filter(({ text }) => text.includes('timezone'))).toEqual([]);
+});

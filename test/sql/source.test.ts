@@ -52,6 +52,8 @@ it.each([
   [/drill takes the keys/, (one) => one().drill({ rows: ['shop'] })],
   [/not a Promise/, (one) => one().drill({ rows: ['shop'] }, Promise.resolve({ shop: 'A' }))],
   [/"shop" in drill is undefined/, (one) => one().drill({ rows: ['shop'] }, { shop: undefined })],
+  [/"id" in types is "bigimt"/, () => source({ types: { id: 'bigimt' } })],
+  [/types is a plain object/, () => source({ types: new Map() })],
   [/fields is a plain object/, () => source({ fields: Promise.resolve({}) })],
   [
     /"2026-03" is no period .* such as "2026-Q1"/,

@@ -1,4 +1,4 @@
 import { testEngine } from './engine-cases';
 import { openSqlite } from './engines/sqlite';
 
-testEngine(openSqlite, Number(process.env.RUNS ?? 16));
+testEngine('sqlite', openSqlite, Number(process.env.RUNS ?? 16));

@@ -129,12 +129,15 @@ export async function fetchRange(
     return fetchInOrder(store, records, termsOf(store, order), range);
   }
 
-  const present = column.mayBeMissing ? records.where(column.isPresent()) : records;
+  // An index of MySQL ends in the primary key, unless it is unique, and is read in one direction.
   const needsLeading =
     session.dialect.lacksIncrementalSort &&
-    (rest.length > 1 || isDescending !== rest[0]!.isDescending) &&
+    (rest.length > 1 || isDescending !== rest[0]!.isDescending || column.isUnique) &&
     !column.codec.mayBeLob &&
     offset + limit <= MAX_LEADING;
+  // No NULL is among the leading values, so one would be lost if the column has come to allow it.
+  const isSplit = column.mayBeMissing || needsLeading;
+  const present = isSplit ? records.where(column.isPresent()) : records;
   const candidates = needsLeading ? leading(present, first, offset + limit) : present;
   const ties = termsOf(store, rest);
   const found = await fetchInOrder(
@@ -143,7 +146,7 @@ export async function fetchRange(
     [{ value: column.sql, isDescending }, ...ties],
     range,
   );
-  if (found.length === limit || !column.mayBeMissing) return found;
+  if (found.length === limit || !isSplit) return found;
 
   const skipped = found.length || !offset ? offset : await fetchCount(session, present);
   const missing = await fetchInOrder(store, records.where(column.isMissing()), ties, {

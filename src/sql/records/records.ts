@@ -60,8 +60,9 @@ export function serveRecords<Item>(
 
   const statementFor: SqlRecords['statementFor'] = async (body, write, signal) => {
     const selection = readSelection(body, catalog);
-    const selected = await withStore(signal, (store) => selectedIn(store, selection));
-    const keys = selected.select([sql`${catalog.key} AS sw__key`]);
+    const keys = await withStore(signal, async (store) =>
+      (await selectedIn(store, selection)).select([sql`${store.key.sql} AS sw__key`]),
+    );
     // MySQL changes a table that a subquery reads only if that is a derived table with DISTINCT.
     const statement = write(
       sql`SELECT sw__key AS sw_key FROM (SELECT DISTINCT sw__key FROM (${keys}) AS sw__keys) AS sw__selected`,

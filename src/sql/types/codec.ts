@@ -1,5 +1,5 @@
 import type { ListSyntax } from '../conditions.js';
-import type { Param, Sql } from '../fragment.js';
+import type { Sql } from '../fragment.js';
 
 /** Both ends are included. An end that is undefined is open. */
 export type Range = readonly [min: number | undefined, max: number | undefined];
@@ -25,7 +25,8 @@ export interface Codec {
 
   /** Turns a key into a parameter of this type. Without one, the key is compared with `text`. */
   readonly param?: {
-    of(key: string): Param | undefined;
+    /** Always text: MySQL would read a long integer as a double, if the last parameter was a number. */
+    of(key: string): string | undefined;
     cast(param: Sql): Sql;
   };
   /** In place of `param`, where one key can stand for several values. */
@@ -66,7 +67,7 @@ export interface TypeSystem {
   isRough?(type: string): boolean;
   /** What the catalog adds to the name, such as ` not null`. `column` is there if `x` is one. */
   detailsOf?(x: Sql, column: TableColumn | undefined): Sql;
-  /** By the name of the type, with its details but for ` not null`. The first match counts. */
+  /** By the name of the type, with its details but for ` not null` and ` unique`. The first match counts. */
   readonly codecs: readonly (readonly [RegExp, (...groups: string[]) => Codec])[];
   /** For any other type. Its values are compared as text. */
   readonly other: Codec;

@@ -1,7 +1,7 @@
 import { ALWAYS, allOf, anyOf, isIn, NEVER } from '../conditions.js';
 import { toText } from '../database.js';
 import type { Dialect } from '../dialect.js';
-import type { Param, Sql } from '../fragment.js';
+import type { Sql } from '../fragment.js';
 import { bound, sql, verbatim } from '../fragment.js';
 import { momentsOf } from '../zones.js';
 import type { Codec, Range } from './codec.js';
@@ -20,12 +20,20 @@ export class Expression {
   readonly sql: Sql;
   readonly codec: Codec;
   readonly isNullable: boolean;
+  /** Only a hint for speed, since no call checks it. */
+  readonly isUnique: boolean;
   readonly #dialect: Dialect;
 
-  constructor(value: Sql, codec: Codec, dialect: Dialect, isNullable = true) {
+  constructor(
+    value: Sql,
+    codec: Codec,
+    dialect: Dialect,
+    { isNullable = true, isUnique = false } = {},
+  ) {
     this.sql = value;
     this.codec = codec;
     this.isNullable = isNullable;
+    this.isUnique = isUnique;
     this.#dialect = dialect;
   }
 
@@ -91,7 +99,7 @@ export class Expression {
   equals(keys: readonly string[]): Sql {
     const { kind, param, equals } = this.codec;
     if (equals) return equals(this.sql, keys, this.#dialect);
-    const [params, others]: [Param[], string[]] = [[], []];
+    const [params, others]: [string[], string[]] = [[], []];
     for (const key of keys) {
       const found = param?.of(key);
       if (found !== undefined) params.push(found);

@@ -17,6 +17,8 @@ const casts = (type: string, print = asText): Casts => ({
   cast: (param) => sql`CAST(${param} AS ${verbatim(type)})`,
 });
 
+const UNCAST: Casts = { print: asText, cast: (param) => param };
+
 const inUtc = (x: Sql): Sql => sql`convert_tz(${x}, @@session.time_zone, '+00:00')`;
 const isoText =
   (length: number) =>
@@ -36,11 +38,13 @@ function dateInZone(x: Sql, timeZone: string): Sql {
 }
 
 const INTEGER = integer(casts('DECIMAL(65)'), digits(65));
-const DOUBLE = float(casts('DOUBLE'), 8);
+/** A temporary table would cut the text after 22 characters, and so its exponent off. */
+const printDouble = (x: Sql): Sql => asText(sql`CAST(${x} AS CHAR(40))`);
+const DOUBLE = float(casts('DOUBLE', printDouble), 8);
 
 /** MySQL prints six digits of a FLOAT, too few to tell two apart. This is the fewest that do. */
 function readFloat4(printed: string): number {
-  const stored = readFloat(printed);
+  const stored = Math.fround(readFloat(printed));
   let length = 1;
   while (length < 9 && Math.fround(+stored.toPrecision(length)) !== stored) length++;
   return +stored.toPrecision(length);
@@ -48,21 +52,23 @@ function readFloat4(printed: string): number {
 
 const FLOAT: Codec = {
   ...float(
-    casts('DOUBLE', (x) => asText(sql`${x} + 0e0`)),
+    casts('DOUBLE', (x) => printDouble(sql`${x} + 0e0`)),
     4,
   ),
   read: readFloat4,
   sumCodec: DOUBLE,
 };
 
-/** Text that the column's character set lacks would be an error, unless it is converted first. */
+/** What a column can hold. To compare it with any other character is an error. */
+function repertoireOf(collation = 'utf8mb4'): RegExp {
+  if (/^utf(8mb4|16|32)/i.test(collation)) return /^/;
+  if (/^(utf8|ucs2)/i.test(collation)) return /^[\0-\uffff]*$/u;
+  return /^latin1/i.test(collation) ? /^[\0-\x7f\xa0-\xff]*$/ : /^[\0-\x7f]*$/;
+}
+
 function textCodec(collation: string | undefined, mayBeLob: boolean): Codec {
-  const cast = (param: Sql): Sql =>
-    collation
-      ? sql`CONVERT(${param} USING ${verbatim(collation.split('_')[0]!)}) COLLATE ${verbatim(collation)}`
-      : param;
   return {
-    ...text({ print: asText, cast }, isBlank),
+    ...text(UNCAST, isBlank, repertoireOf(collation)),
     // Even a binary collation ignores spaces at the end.
     isExactly: (x, keys, dialect) =>
       isIn(
@@ -129,7 +135,7 @@ export const mysqlTypes: TypeSystem = {
     const { table, name } = column;
     return sql`coalesce((SELECT ${asText(
       sql`concat(if(data_type IN ('enum', 'char', 'varchar', 'uuid'), concat(' ', data_type), ''),
-        if(is_nullable = 'NO', ' not null', ''))`,
+        if(is_nullable = 'NO', ' not null', ''), if(column_key = 'UNI', ' unique', ''))`,
     )} FROM information_schema.columns WHERE table_schema = ${table.at(-2) ?? sql`database()`}
       AND table_name = ${table.at(-1)!} AND column_name = ${name} LIMIT 1), '')`;
   },
@@ -147,13 +153,17 @@ export const mysqlTypes: TypeSystem = {
       /^(?:datetime|timestamp)(?:\(\d\))?$/i,
       () => moment({ print: isoText(23), printExactly: isoText(26), dateOf: dateInZone }),
     ],
-    [/^time(?:\(\d\))?$/i, () => patterned(casts('TIME(6)'), TIME)],
+    // MySQL finds no time in a list of bare parameters.
+    [
+      /^time(?:\(\d\))?$/i,
+      () => patterned({ print: asText, cast: (param) => sql`concat(${param})` }, TIME),
+    ],
     [/^(?:text collate (\w+) )?enum(?:\(.*\))?$/is, enumCodec],
     [/^text collate (\w+) (?:var)?char$/, (collation) => textCodec(collation, false)],
     [/^(?:var)?char(?:\(\d+\))?(?: collate (\w+))?$/i, (collation) => textCodec(collation, false)],
     [/^(?:tiny|medium|long)?text(?: collate (\w+))?$/i, (collation) => textCodec(collation, true)],
     [/^(?:(?:var)?binary(?:\(\d+\))?|(?:tiny|medium|long)?blob)$/i, () => BYTES],
-    [/^(?:opaque )?uuid$/i, () => patterned({ print: asText, cast: (param) => param }, UUID)],
+    [/^(?:opaque )?uuid$/i, () => patterned(UNCAST, UUID)],
     [/^json$/i, () => ({ ...opaque(asText), convert: asText, mayBeLob: true })],
   ],
   other: { ...opaque(asText), mayBeLob: true },

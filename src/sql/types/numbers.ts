@@ -1,6 +1,6 @@
 import { isNumeric, numberText } from '../../values/value.js';
 import { isBetween } from '../conditions.js';
-import type { Param, Sql } from '../fragment.js';
+import type { Sql } from '../fragment.js';
 import { bound } from '../fragment.js';
 import type { Casts, Codec, Range } from './codec.js';
 
@@ -41,13 +41,13 @@ export const isWithin = (
   );
 
 /** A key that the type cannot hold gives no parameter, since a cast would round it or fail. */
-function exactParam(key: string, [least, most]: Limits, scale: number): Param | undefined {
+function exactParam(key: string, [least, most]: Limits, scale: number): string | undefined {
   const [, whole, fraction = ''] = PLAIN_DECIMAL.exec(key) ?? [];
   const places = fraction.replace(/0+$/, '');
   if (!whole || places.length > scale || BigInt(whole) < least || BigInt(whole) > most) {
     return undefined;
   }
-  return places ? `${whole}.${places}` : Number.isSafeInteger(+whole) ? +whole : whole;
+  return places ? `${whole}.${places}` : whole;
 }
 
 export const decimal = ({ print, cast }: Casts, limits: Limits, scale: number): Codec => ({

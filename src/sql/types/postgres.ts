@@ -68,8 +68,7 @@ function textCodec(type: string, collation: string | undefined): Codec {
 /** A label that was added since the lookup is compared as text. */
 function enumCodec(type: string, labels: string): Codec {
   const known = new Set<string>(JSON.parse(labels));
-  const { param } = patterned(casts(type), { test: (key) => known.has(key) });
-  return { ...text(casts(type), isBlank), param };
+  return text(casts(type), isBlank, { test: (key) => known.has(key) });
 }
 
 const NUMERIC = decimal(casts('numeric'), digits(1000), 1000);

@@ -34,11 +34,11 @@ export interface Types {
   readonly signature: { readonly query: Sql; readonly expected: string } | undefined;
 }
 
-const NOT_NULL = / not null$/i;
+const CONSTRAINTS = /( not null| unique)*$/i;
 
 function codecOf(name: string, { types }: Dialect): Codec | undefined {
   for (const [pattern, make] of types.codecs) {
-    const found = pattern.exec(name.replace(NOT_NULL, ''));
+    const found = pattern.exec(name.replace(CONSTRAINTS, ''));
     if (found) return make(...found.slice(1));
   }
   return undefined;
@@ -106,12 +106,11 @@ export class Schema {
       of: (need) => {
         const { name = '', codec = dialect.types.other } = found.get(this.#idOf(need))!;
         const value = 'aggregate' in need ? need.aggregate : need;
-        return new Expression(
-          codec.convert?.(value) ?? value,
-          codec,
-          dialect,
-          !NOT_NULL.test(name),
-        );
+        const constraints = CONSTRAINTS.exec(name)![0].toLowerCase();
+        return new Expression(codec.convert?.(value) ?? value, codec, dialect, {
+          isNullable: !constraints.includes('not null'),
+          isUnique: constraints.includes('unique'),
+        });
       },
       names: learned.map(({ name }) => name).join('\n'),
       signature: learned.length
@@ -145,7 +144,8 @@ export class Schema {
     const none = this.relation
       .where(NEVER)
       .select(needs.map((need, index) => sql`${this.#sqlOf(need)} AS ${aliasOf(index)}`));
-    return sql`SELECT ${columns} FROM (SELECT 1) AS sw__one LEFT JOIN (${none}) AS sw__none ON 1 = 1`;
+    // Without the limit, MariaDB would move the condition into the join, and read every record.
+    return sql`SELECT ${columns} FROM (SELECT 1) AS sw__one LEFT JOIN (${none} LIMIT 0) AS sw__none ON 1 = 1`;
   }
 
   async #lookUp(needs: readonly Need[], signal: AbortSignal | undefined): Promise<void> {

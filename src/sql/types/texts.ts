@@ -10,20 +10,20 @@ export const SPACES: readonly number[] = [
 export const UUID: RegExp = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 export const TIME: RegExp = /^([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{1,6})?$/;
 
+type Pattern = Pick<RegExp, 'test'>;
+
 /** A type that a table knows only by its text. */
 export const opaque = (print: Casts['print']): Codec => ({ kind: 'other', print, read: String });
 
 /** Only the keys that pass `pattern` are cast, since the engine would fail on others. */
-export const patterned = ({ print, cast }: Casts, pattern: Pick<RegExp, 'test'>): Codec => ({
+export const patterned = ({ print, cast }: Casts, pattern: Pattern): Codec => ({
   ...opaque(print),
   param: { of: (key) => (pattern.test(key) ? key : undefined), cast },
 });
 
-export const text = ({ print, cast }: Casts, isBlank: (x: Sql) => Sql): Codec => ({
+export const text = (casts: Casts, isBlank: (x: Sql) => Sql, pattern: Pattern = /^/): Codec => ({
+  ...patterned(casts, pattern),
   kind: 'text',
-  print,
-  read: String,
-  param: { of: (key) => key, cast },
   isMissing: isBlank,
 });
 

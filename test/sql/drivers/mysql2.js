@@ -5,7 +5,10 @@ export const runIn = (pool) => async (sql, params, signal) => {
   signal?.addEventListener('abort', stop);
   try {
     signal?.throwIfAborted();
-    return (await connection.execute(sql, params))[0];
+    const [rows] = await connection.execute(sql, params);
+    // A server holds only so many prepared statements, for all its clients together.
+    connection.unprepare(sql);
+    return rows;
   } finally {
     signal?.removeEventListener('abort', stop);
     if (signal?.aborted) connection.destroy();

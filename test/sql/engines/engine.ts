@@ -29,6 +29,17 @@ export function toEngine(options) {
     close,
     source: (options) => sqlSource({ dialect, run, ...options }),
 
+    /** A source, its statements with the number of rows that each gave, and its lookups of types. */
+    watch(options) {
+      const [calls, lookups] = [[], []];
+      const watched = async (text, params, signal) => {
+        const rows = await run(text, params, signal);
+        (text.includes('sw__c0_type') ? lookups : calls).push({ text, params, count: rows.length });
+        return rows;
+      };
+      return [sqlSource({ dialect, run: watched, ...options }), calls, lookups];
+    },
+
     /** Makes or replaces a table. `columns` has the kind of each, or else the engine's own type. */
     async create(table, columns, records) {
       const entries = Object.entries(columns);
@@ -45,9 +56,6 @@ export function toEngine(options) {
 }
 
 export type Engine = ReturnType<typeof toEngine>;
-
-/** Whether a statement is one by which a source learns its types. */
-export const isLookup = (text) => text.includes('sw__c0_type');
 
 export const inDoubleQuotes = (name) => `"${name.replaceAll('"', '""')}"`;
 
