@@ -37,16 +37,19 @@ export function countedIn({ session, key, tree }: Store, records: Relation): Rel
 
 /** Those of some keys that are the parent of one of the records. */
 export async function parentsAmong(
-  { session, tree }: Store,
+  { session, key, tree }: Store,
   records: Relation,
   keys: readonly string[],
 ): Promise<Set<string>> {
   if (!keys.length) return new Set();
   const parent = session.typed(tree!.parent);
-  const children = records.where(parent.hasKey(keys)).select([sql`${parent.sql} AS sw__parent`]);
-  const rows = await session.fetch(
-    sql`SELECT DISTINCT ${parent.at(sql`sw__parent`).print()} AS sw__printed
-      FROM (SELECT DISTINCT sw__parent FROM (${children}) AS sw__children) AS sw__parents`,
-  );
-  return new Set(rows.map((row) => keyOf(parent.read(row.sw__printed))));
+  // A semi-join stops at each first child in the index. It compares as the engine does, though.
+  const isJoined =
+    session.dialect.hasIndexes && key.codec.kind === parent.codec.kind && !parent.codec.isExactly;
+  const [column, among] = isJoined
+    ? [key, session.relation.where(sql`${key.sql} IN (${records.select([parent.sql])})`)]
+    : [parent, records];
+  const found = among.where(column.hasKey(keys)).select([sql`${column.print()} AS sw__parent`]);
+  const rows = await session.fetch(sql`SELECT DISTINCT sw__parent FROM (${found}) AS sw__parents`);
+  return new Set(rows.map((row) => keyOf(column.read(row.sw__parent))));
 }

@@ -3,6 +3,7 @@
 // that is not what was learned, the schema has changed, and the types are looked up anew.
 
 import { fail, quote } from '../../base/errors.js';
+import { remember } from '../../base/remember.js';
 import { NEVER } from '../conditions.js';
 import type { Database } from '../database.js';
 import { toText, untilAborted } from '../database.js';
@@ -52,6 +53,7 @@ export class Schema {
   /** All records, whatever a source's `where` is. */
   readonly relation: Relation;
   readonly #types = new Map<string, Type>();
+  readonly #ids = new WeakMap<Need, string>();
   #lookup: Promise<void> | undefined;
 
   constructor(database: Database, relation: Relation, declared: unknown = {}) {
@@ -124,8 +126,10 @@ export class Schema {
 
   /** The values that are bound in an expression do not change its type, but their own types do. */
   #idOf(need: Need): string {
-    const { text, params } = render(this.#sqlOf(need), this.database.dialect);
-    return [text, ...params.map((param) => typeof param)].join();
+    return remember(this.#ids, need, () => {
+      const { text, params } = render(this.#sqlOf(need), this.database.dialect);
+      return [text, ...params.map((param) => typeof param)].join();
+    });
   }
 
   /** An aggregate is a subquery without a row, so that it cannot divide by the count of none. */
