@@ -30,3 +30,18 @@ export async function compile(name, source, framework, platform) {
   });
   return outfile;
 }
+
+/** A bundle of a script that starts a database. It lies where it finds the tests' drivers. */
+export async function compileWithDrivers(name) {
+  const outfile = at(`../databases/node_modules/.cache/${name}.mjs`);
+  await build({
+    entryPoints: [at(`${name}.js`)],
+    outfile,
+    platform: 'node',
+    format: 'esm',
+    bundle: true,
+    packages: 'external',
+    alias: { 'spanwise/sql': at('../../dist/sql/index.js') },
+  });
+  return outfile;
+}

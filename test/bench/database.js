@@ -1,7 +1,7 @@
-// Run by run.js in a process of its own, with `time` or `heap <records>`. Prints JSON.
+// Run by run.js in a process of its own, with `time`, `keys <records>` or `heap <records>`. Prints JSON.
 import { DuckDBInstance } from '@duckdb/node-api';
 import { toHtml } from '../../dist/index.js';
-import { sqlSource } from '../../dist/sql/index.js';
+import { sql, sqlSource } from '../../dist/sql/index.js';
 import { cellTexts, checkEqual, medians } from './measure.js';
 
 const [part, records = 10_000_000] = process.argv.slice(2);
@@ -9,6 +9,7 @@ const connection = await (await DuckDBInstance.create(':memory:')).connect();
 // 200 cities in 10 regions, and 50 quarters.
 await connection.run(`
   CREATE TABLE sales AS SELECT
+    n AS id,
     'Region ' || place // 20 AS region,
     'City ' || lpad(place::VARCHAR, 3, '0') AS city,
     DATE '2014-01-01' + (hash(n, 'day') % 4564)::INTEGER AS day,
@@ -18,7 +19,7 @@ await connection.run(`
 const sales = sqlSource({
   dialect: 'duckdb',
   from: 'sales',
-  run: async (sql, params) => (await connection.runAndReadAll(sql, params)).getRowObjects(),
+  run: async (text, params) => (await connection.runAndReadAll(text, params)).getRowObjects(),
 });
 const gridOf = (aggregate) =>
   sales.pivot({
@@ -51,6 +52,26 @@ async function time() {
   return medians(cases, 7, { warmUp: 1 });
 }
 
+async function keys() {
+  const ids = Array.from({ length: 10_000 }, (_, at) => `${at * 97}`);
+  const unitsOf = async (text, params) =>
+    `${(await connection.runAndReadAll(text, params)).getRows()}`;
+  const serve = sales.records({ cols: ['units'], rowKey: 'id' });
+  const cases = {
+    async selected() {
+      const write = (query) => sql`SELECT sum(units) FROM sales WHERE id IN (${query})`;
+      const statement = await serve.statementFor({ keys: ids }, write);
+      return unitsOf(statement.sql, statement.params);
+    },
+    selectedByHand: () =>
+      unitsOf('SELECT sum(units) FROM sales JOIN unnest($1::BIGINT[]) AS ids (id) USING (id)', [
+        `[${ids}]`,
+      ]),
+  };
+  checkEqual('The selection', await cases.selected(), await cases.selectedByHand());
+  return medians(cases, 7, { warmUp: 1 });
+}
+
 /** What the heap grows by in one report, in MB. It runs with a young heap too large to be swept. */
 async function heap() {
   await ours('sum');
@@ -60,4 +81,4 @@ async function heap() {
   return (process.memoryUsage().heapUsed - before) / 1e6;
 }
 
-console.log(JSON.stringify(await { time, heap }[part]()));
+console.log(JSON.stringify(await { time, keys, heap }[part]()));

@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { readStyles } from '../../.ci/styles.js';
 import { launch } from '../support/chromium.js';
-import { compile } from './compile.js';
+import { compile, compileWithDrivers } from './compile.js';
 import { checkEqual } from './measure.js';
 import { bundle, CEILING, TABLE_AND_MARKERS, TANSTACK, tablesOf, weigh } from './size.js';
 
@@ -127,9 +127,21 @@ const parts = {
     report('sums of 10,000,000 records in DuckDB, against a ROLLUP', sum, sumByHand, 1.25);
     report('their means, against a ROLLUP', mean, meanByHand, 1.25);
     report('the sums, against a GROUP BY without totals', sum, cellsByHand);
+    const { selected, selectedByHand } = ask([], 'keys', '1000000');
+    report('10,000 selected keys in DuckDB, against a join', selected, selectedByHand);
     const young = ['--min-semi-space-size=256', '--max-semi-space-size=256'];
     const [few, many] = ['1000000', '10000000'].map((records) => ask(young, 'heap', records));
     report('the heap that a report allocates, for ten times the records', many, few, 1.1, 'MB');
+  },
+
+  async postgres() {
+    const script = await compileWithDrivers('postgres');
+    const results = JSON.parse(execFileSync(process.execPath, ['--expose-gc', script]));
+    for (const { what, own, baseline } of results) {
+      // The target is twice the hand-written statement, plus 2 ms.
+      const limit = what.endsWith('call') ? undefined : +(2 + 2 / baseline).toFixed(2);
+      report(`1,000,000 records in PostgreSQL, ${what}`, own, baseline, limit);
+    }
   },
 
   async browser() {
