@@ -72,7 +72,9 @@ const pictured = pages.flatMap((page) =>
 );
 
 it('opens each page but those for look-up with an example and its picture', () => {
-  const lacking = pages.filter((page) => !pictured.some((one) => one.page === page));
+  const lacking = pages.filter(
+    (page) => !page.includes('/reference/') && !pictured.some((one) => one.page === page),
+  );
   expect(lacking).toEqual(
     ['api', 'architecture', 'errors', 'performance'].map((name) => `docs/${name}.md`),
   );

@@ -227,7 +227,7 @@ it('leaves the count out, and its statement too', async () => {
 });
 
 it('needs no extension of DuckDB for dates, or for moments in UTC', async () => {
-  const from = sql`SELECT DATE '2026-05-01' AS day, '2026-05-01 00:00Z'::TIMESTAMPTZ AS paid`;
+  const from = sql`SELECT DATE '2026-05-01' AS day, '2026-05-01 00:00:00Z'::TIMESTAMPTZ AS paid`;
   const [source, calls] = engine.watch({ from });
   const byQuarter = (field, timeZone) =>
     source.aggregates({ rows: [{ field, by: 'quarter' }], timeZone });

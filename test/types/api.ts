@@ -387,6 +387,8 @@ has<SqlRecords>('statementFor');
 has<SqlRecordsOptions>('cols', 'rowKey', 'groupBy', 'include', 'skip', 'sortBy', 'searchIn');
 has<SqlRecordsOptions>('parentKey', 'childRows', 'totalRecords', 'maxRows');
 has<SqlDrill>('records', 'more');
+has<SqlSourceOptions>('types');
+has<SqlRecordsOptions>('count');
 
 has<jsx.ColProps>('priority');
 has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>('priority');
