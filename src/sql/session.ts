@@ -78,9 +78,8 @@ export class Session {
   }
 
   async typesHold(): Promise<boolean> {
-    if (this.#typesHold === undefined && this.signature.length) {
-      await this.fetch(sql`SELECT ${this.signature}`);
-    }
+    if (!this.signature.length) return true;
+    if (this.#typesHold === undefined) await this.fetch(sql`SELECT ${this.signature}`);
     return this.#typesHold !== false;
   }
 
@@ -104,8 +103,8 @@ export async function inSession<Result>(
 ): Promise<Result> {
   const [{ schema, conditions }, { needs, signal }] = [scope, call];
   const all = [...needs, ...conditions.flatMap((condition) => condition.needs)];
-  const mayBeStale = schema.knows(all);
-  if (!mayBeStale) await schema.learn(all, signal);
+  const mayBeStale = all.some((need) => schema.knows([need]));
+  if (!schema.knows(all)) await schema.learn(all, signal);
   let types = schema.typesOf(all);
   const haveChanged = async (): Promise<boolean> => {
     const { names } = types;

@@ -89,6 +89,13 @@ const postgres = {
       ['{"a":1}', '{"a": 1}'],
     ],
   },
+  pair: {
+    values: [
+      ['(1,2)', '{"a": 1, "b": 2}'],
+      ['(2,)', '{"a": 2, "b": null}'],
+    ],
+    setUp: 'CREATE TYPE pair AS (a integer, b integer)',
+  },
   point: { values: ['(1,2)', '(3,4)', '(5,6)'] },
 };
 
@@ -168,7 +175,7 @@ const mysql = {
   "SET('a', 'b')": { values: ['a', 'b'] },
   'BINARY(16)': bytes('00'.repeat(16), `${'00'.repeat(15)}FF`, 'FF'.repeat(16)),
   'VARBINARY(8)': bytes('00', '00FF', 'C3'),
-  BLOB: bytes('00', '00FF', 'C3'),
+  BLOB: { values: [['0x41', '0x30783431'], 'abc', 'é 1'] },
   JSON: { values: ['"a"', '5', '{"a": 1}'] },
 };
 

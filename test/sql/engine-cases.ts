@@ -10,6 +10,7 @@ import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
 import { testSameTable } from './same-table';
 import { testSchema } from './schema-cases';
+import { testSelection } from './selection-cases';
 import { testTypes } from './type-cases';
 
 const SALES = [
@@ -61,6 +62,7 @@ export function testEngine(name, open, runs) {
   testTypes(() => engine, name);
   testSchema(() => engine);
   testCosts(() => engine);
+  testSelection(() => engine);
   testRecords(() => engine, runs > 50);
   testSameTable(() => engine, Math.ceil(runs / 4));
 

@@ -47,6 +47,14 @@ export function testSchema(engineOf) {
       expect([lookups.length, calls.length]).toEqual([0, 2]);
     });
 
+    it('lose no record if they are wrongly declared as not null', async ({ skip }) => {
+      if (engineOf().dialect === 'clickhouse') skip();
+      await fill('int', [7, null]);
+      const types = { id: 'integer', size: 'integer not null' };
+      const serve = engineOf().source({ from: 'boxes', types }).records(OPTIONS);
+      expect(sizesIn(await serve(PAGE))).toEqual([7, null]);
+    });
+
     it('are learned for fields, values and a query', async () => {
       const source = engineOf().source({
         from: sql`SELECT size FROM boxes WHERE id >= ${0}`,

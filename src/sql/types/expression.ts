@@ -70,9 +70,9 @@ export class Expression {
     return anyOf([sql`${this.sql} IS NULL`, this.codec.isMissing?.(this.sql) ?? NEVER]);
   }
 
+  /** A composite value of PostgreSQL can be neither `NULL` nor `NOT NULL`, so this negates the first. */
   isPresent(): Sql {
-    const isMissing = this.codec.isMissing?.(this.sql);
-    return allOf([sql`${this.sql} IS NOT NULL`, isMissing ? sql`NOT (${isMissing})` : ALWAYS]);
+    return sql`NOT (${this.isMissing()})`;
   }
 
   /** `value`, or NULL where this is missing. */

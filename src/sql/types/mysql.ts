@@ -88,14 +88,23 @@ const enumCodec = (collation: string | undefined): Codec => ({
     sql`substring(${aggregate}(CASE WHEN ${isPresent} THEN concat(lpad(${x} + 0, 5, '0'), ${x}) END), 6)`,
 });
 
+const HEX = /^0x([\dA-F]{2})*$/;
+
+/** Bytes that spell printable text are that text. Others are written in hexadecimal, as `0x00FF`. */
 const BYTES: Codec = {
-  ...patterned(
-    {
-      print: (x) => asText(sql`concat('0x', hex(${x}))`),
-      cast: (param) => sql`unhex(substring(${param}, 3))`,
-    },
-    /^0x([\dA-F]{2})*$/,
+  ...opaque((x) =>
+    asText(sql`if(hex(${asText(x)}) = hex(${x}) AND ${asText(x)} NOT REGEXP '^0x|^[[:space:]]*$|[^[:print:][:space:]]',
+      ${asText(x)}, concat('0x', hex(${x})))`),
   ),
+  param: {
+    of: (key) =>
+      HEX.test(key)
+        ? key.slice(2)
+        : Array.from(new TextEncoder().encode(key), (byte) =>
+            byte.toString(16).padStart(2, '0'),
+          ).join(''),
+    cast: (param) => sql`unhex(${param})`,
+  },
   mayBeLob: true,
 };
 
@@ -135,7 +144,7 @@ export const mysqlTypes: TypeSystem = {
     const { table, name } = column;
     return sql`coalesce((SELECT ${asText(
       sql`concat(if(data_type IN ('enum', 'char', 'varchar', 'uuid'), concat(' ', data_type), ''),
-        if(is_nullable = 'NO', ' not null', ''), if(column_key = 'UNI', ' unique', ''))`,
+        if(is_nullable = 'NO', ' not null', ''), if(column_key IN ('UNI', 'PRI'), ' unique', ''))`,
     )} FROM information_schema.columns WHERE table_schema = ${table.at(-2) ?? sql`database()`}
       AND table_name = ${table.at(-1)!} AND column_name = ${name} LIMIT 1), '')`;
   },
