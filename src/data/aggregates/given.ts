@@ -86,8 +86,8 @@ export class GivenValue {
     if (fact === cells[0]) return given;
     if (given === undefined && this.#merge) return this.#merged(cells, this.#merge);
     if (!isOneBlock) this.#refuse('"Other"', 'the key { other: true }');
-    const isWhole = cells.length === facts.blocksAt(level).get(block)!.length;
-    if (!isWhole) return this.#ofPart(cells, given);
+    const all = facts.blocksAt(level).get(block)!;
+    if (cells.length < all.length) return this.#ofPart(cells, all, given);
     if (given !== undefined) return given;
     const names = facts.namesAt(level).map(quote).join(' and ');
     const place = facts.describe(cells[0]!, level);
@@ -98,17 +98,19 @@ export class GivenValue {
   }
 
   /** The value of some of the cells that a given total covers. Undefined if it cannot be known. */
-  #ofPart(cells: readonly Fact[], total: unknown): unknown {
+  #ofPart(cells: readonly Fact[], all: readonly Fact[], total: unknown): unknown {
     const merge = this.#merge;
     if (!merge) return undefined;
     const values = cells.map(({ index }) => this.#values[index]).filter((one) => !isMissing(one));
     if (!values.some((one) => typeof one === 'string' && valueKind(one) === 'text')) {
       return this.#merged(cells, merge);
     }
-    // Such text may be an interval or money, or follow the order of an enum or a collation.
+    // Only a database can add text, such as intervals or money.
     if (merge === 'sum') return values.length === 1 ? values[0] : undefined;
     if (values.includes(total)) return total;
-    return values.every((one) => one === values[0]) ? values[0] : undefined;
+    // A total that our own order does not give follows that of an enum or a collation.
+    const isOurOrder = this.#merged(all, merge) === total;
+    return isOurOrder || new Set(values).size === 1 ? this.#merged(cells, merge) : undefined;
   }
 
   #merged(cells: readonly Fact[], merge: Aggregate): unknown {

@@ -59,6 +59,7 @@ const mayTie = ({ key }: Group): boolean => typeof key === 'string' && /[\d\p{C}
 /**
  * Orders keys that sort as equal, such as "1", "01" and "1.0", by their spelling. Left in the order of
  * their first records, they would differ between memory and a database, whose records have no order.
+ * The sort by `order` comes later and is stable. A tie-break there would add to the size of every `Table`.
  */
 function breakTies(parents: readonly Group[]): void {
   const textOf = ({ key }: Group): string => (typeof key === 'string' ? key : '');
@@ -78,7 +79,8 @@ export const keyRefiner =
     const { top, keepEmpty, otherLabel = 'Other' }: Exclude<PivotField, Field> = grouper;
     if (keepEmpty) addEmptyKeys(grouper, above, groups);
     if (top === undefined) {
-      if (typeof grouper.order !== 'function' && groups.some(mayTie)) breakTies(above);
+      const { order } = grouper;
+      if (order && typeof order !== 'function' && groups.some(mayTie)) breakTies(above);
       return groups;
     }
     if (!Number.isInteger(top) || top < 1) {
