@@ -61,7 +61,7 @@ export class Relation {
   }
 
   /** Where a catalog would list this SQL. Undefined unless it is a bare column of a table. */
-  columnOf({ parts: [part, ...rest] }: Sql): TableColumn | undefined {
+  tableColumnOf({ parts: [part, ...rest] }: Sql): TableColumn | undefined {
     const isName = typeof part === 'object' && 'name' in part && !rest.length;
     return isName && !(this.#from instanceof Sql) ? { table: this.#from, ...part } : undefined;
   }

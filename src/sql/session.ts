@@ -1,3 +1,7 @@
+// Each call of a source, such as a pivot or a reply to a table, runs in a session. The session holds
+// the types that the call's statements are written for, checks that they are still those of the
+// schema, and cancels the statements that are left when the call fails or is aborted.
+
 import { fail } from '../base/errors.js';
 import type { AnyRecord } from '../options/types.js';
 import type { Dialect } from './dialect.js';
@@ -5,7 +9,7 @@ import type { Sql } from './fragment.js';
 import { sql } from './fragment.js';
 import type { Relation } from './relation.js';
 import type { Expression } from './types/expression.js';
-import type { Need, Schema, Types } from './types/schema.js';
+import type { Schema, Types, Untyped } from './types/schema.js';
 import type { Condition } from './where.js';
 
 /** The records of a source: those of its schema's relation that meet its conditions. */
@@ -15,9 +19,9 @@ export interface Scope {
 }
 
 export interface Call {
-  readonly needs: readonly Need[];
+  readonly needs: readonly Untyped[];
   readonly signal: AbortSignal | undefined;
-  /** Whether it runs statements side by side. Each then has a signal of its own, for `end`. */
+  /** Statements that run side by side get signals of their own. Otherwise `run` gets the caller's. */
   readonly isConcurrent?: boolean;
 }
 
@@ -42,13 +46,13 @@ export class Session {
     this.#call = call;
     this.#types = types;
     this.relation = conditions.reduce(
-      (relation, condition) => relation.where(condition.toSql(types, this.dialect)),
+      (relation, condition) => relation.where(condition.toSql(types)),
       schema.relation,
     );
     this.signature = types.signature ? [sql`${types.signature.query} AS sw__types`] : [];
   }
 
-  typed(need: Need): Expression {
+  typed(need: Untyped): Expression {
     return this.#types.of(need);
   }
 
@@ -72,8 +76,8 @@ export class Session {
     }
   }
 
-  /** Tells of a value that its type does not allow. */
-  doubtTypes(): void {
+  /** For a value that its type does not allow, such as a NULL in a column that was `NOT NULL`. */
+  markTypesStale(): void {
     this.#typesHold = false;
   }
 

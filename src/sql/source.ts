@@ -20,7 +20,7 @@ import { serveRecords } from './records/records.js';
 import { Relation, toFrom, toNamedSql } from './relation.js';
 import type { Scope } from './session.js';
 import { inSession } from './session.js';
-import type { Need } from './types/schema.js';
+import type { Untyped } from './types/schema.js';
 import { Schema } from './types/schema.js';
 import type { SqlWhere } from './where.js';
 import { toCondition } from './where.js';
@@ -116,7 +116,7 @@ export class SqlSource {
     return serveRecords(this.#scope, this.#values, options);
   }
 
-  #plan(options: AggregatesOptions): Plan<Need> {
+  #plan(options: AggregatesOptions): Plan<Untyped> {
     // An empty table checks the options before the database does any work.
     tabulate('pivot', [], options);
     return toPlan(options, this.#scope.schema.relation, this.#values);

@@ -20,7 +20,9 @@ export function testCosts(engineOf) {
         const { records, more } = await source.drill(OPTIONS, cells);
         expect([records.length, more]).toEqual([100, true]);
       }
-      expect(calls.map(sizeOf)).toEqual([sizeOf(calls[1]), sizeOf(calls[1])]);
+      const [ofAll, ofFew] = calls.map(sizeOf);
+      expect([calls.length, ofAll]).toEqual([2, ofFew]);
+      expect(ofAll).toBeLessThan(25_000);
     });
 
     it('finds the few records of many cells that have gone, and all of a large limit', async () => {

@@ -166,6 +166,20 @@ export function testEngine(name, open, runs) {
     ]);
   });
 
+  it('gives the greatest of the names that a filter leaves', async () => {
+    const grid = await sales().pivot({
+      rows: ['price'],
+      values: [{ field: 'buyer', aggregate: 'max' }],
+      totals: true,
+    });
+    expect(
+      sketch(
+        query(grid).where((row) => +row.name > 7),
+        'foot',
+      ),
+    ).toBe('Total | Bo');
+  });
+
   it('adds and divides intervals, on every level', async ({ skip }) => {
     if (!/postgres|duckdb/.test(engine.dialect)) skip();
     const records = ['1 hour', '3 hours', '8 hours'].map((spent, at) => ({

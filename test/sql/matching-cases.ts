@@ -1,5 +1,6 @@
 import { sql } from 'spanwise/sql';
 import { describe, expect, it } from 'vitest';
+import { sketch } from '../support/read';
 import { ASK } from './records-cases';
 
 const FLOAT4 = { postgres: 'REAL', clickhouse: 'Nullable(Float32)' };
@@ -68,6 +69,9 @@ export function testMatching(engineOf) {
       const { records } = await serve({ start: 0, end: 3 });
       const keys = records.map(({ value }) => (value.date ? `${Date.parse(value.date)}` : value));
       expect(new Set(keys).size).toBe(3);
+      const { date } = records[2].value;
+      // SQLite's moments come as the text that it holds.
+      if (dialect !== 'sqlite') expect(await idsWhere(source, new Date(date))).toEqual([2]);
       for (const [id, key] of keys.entries()) {
         const found = await serve.statementFor(
           { keys: [key] },
@@ -76,6 +80,43 @@ export function testMatching(engineOf) {
         );
         expect(await run(found.sql, found.params)).toEqual([{ id }]);
       }
+    });
+
+    it('refuses a selected moment whose millisecond another record has come to share', async ({
+      skip,
+    }) => {
+      const { dialect } = engineOf();
+      if (dialect === 'sqlite') skip();
+      const zone = MICROSECONDS[dialect] ? '' : 'Z';
+      const moments = ['123456', '123999'].map((end) => `2026-03-31 23:30:00.${end}${zone}`);
+      const source = await sourceOf(MICROSECONDS[dialect] ?? 'moment', moments.slice(0, 1));
+      const serve = source.records({ cols: ['id'], rowKey: 'value' });
+      const { records } = await serve({ start: 0, end: 1 });
+      await sourceOf(MICROSECONDS[dialect] ?? 'moment', moments);
+      const keys = [`${Date.parse(records[0].value.date)}`];
+      await expect(serve.statementFor({ keys }, (query) => query)).rejects.toThrow(
+        /several records/,
+      );
+    });
+
+    it('finds the children of a padded key', async () => {
+      const records = [{ id: 'a' }, { id: 'b', parent: 'a' }];
+      await engineOf().create('matches', { id: 'CHAR(5)', parent: 'text' }, records);
+      const serve = engineOf()
+        .source({ from: 'matches' })
+        .records({ cols: ['id'], rowKey: 'id', parentKey: 'parent', childRows: 'parts' });
+      const [top] = (await serve({ start: 0, end: 9 })).records;
+      expect([top.parts, (await serve({ start: 0, end: 9, parent: top.id })).count]).toEqual([
+        true,
+        1,
+      ]);
+    });
+
+    it('serves a table that has a column of geometry', async ({ skip }) => {
+      if (engineOf().dialect !== 'mysql') skip();
+      const source = await sourceOf('POINT', [{ sql: 'point(1, 2)' }]);
+      const reply = await source.records({ cols: ['value'], rowKey: 'id' })({ start: 0, end: 1 });
+      expect(reply.records[0].value).toMatch(/^0x0+1010+F03F0+40$/);
     });
 
     it('tells apart texts that differ in a space at their end', async () => {
@@ -128,9 +169,30 @@ export function testMatching(engineOf) {
         expect(await ask('range', { min: '2026-02-01', max: '2026-03-01' })).toEqual([1]);
         expect(await ask('range', { min: '2026-02-01' })).toEqual([1, 2]);
         expect(await ask('select', { is: 'infinity' })).toEqual([2]);
+        expect(idsIn(await source.drill({ rows: ['value'] }, { value: 'infinity' }))).toEqual([2]);
+        const values = [{ field: 'value', aggregate: 'min' }];
+        const grid = await source.pivot({ rows: ['id'], values, totals: true });
+        expect(sketch(grid, 'foot')).toBe('Total | -infinity');
         await expect(source.aggregates({ rows: [{ field: 'value', by: 'year' }] })).rejects.toThrow(
           /no date/,
         );
+      },
+    );
+
+    it.for([
+      ['boolean', [false, true], true],
+      ['int', [1, 7], '07'],
+      ['clock', ['2026-05-03 09:00:00', '2026-05-03 10:00:00'], '2026-05-03T10:00:00.000'],
+    ])(
+      'drills by a key of %s in any spelling that where takes',
+      async ([type, values, value], { skip }) => {
+        // ClickHouse reads no number with a leading zero.
+        if (type === 'int' && engineOf().dialect === 'clickhouse') skip();
+        const source = await sourceOf(type, values);
+        // SQLite has no type for times, so their text must be the same.
+        const expected = type === 'clock' && engineOf().dialect === 'sqlite' ? [] : [1];
+        expect(await idsWhere(source, value)).toEqual(expected);
+        expect(idsIn(await source.drill({ rows: ['value'] }, { value }))).toEqual(expected);
       },
     );
 

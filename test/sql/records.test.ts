@@ -13,8 +13,8 @@ const cols = [
   { name: 'price', filter: 'range', total: 'sum' },
 ];
 const many = (count, item) => Array.from({ length: count }, () => item);
-const serveWith = (run, options?, dialect = 'duckdb') =>
-  sqlSource({ dialect, from: 'orders', run }).records({ cols, rowKey: 'id', ...options });
+const serveWith = (run, options?, dialect = 'duckdb', types = {}) =>
+  sqlSource({ dialect, from: 'orders', run, types }).records({ cols, rowKey: 'id', ...options });
 
 async function expectRefusal(message, call) {
   const run = vi.fn(() => []);
@@ -104,14 +104,16 @@ it.each(['duckdb', 'postgres', 'clickhouse', 'sqlite', 'mysql'])(
       { col: 'shop', is: '§1' },
       { col: 'buyer', words: ['§2'] },
     ];
-    const serve = serveWith(run, {}, dialect);
+    const type = dialect === 'clickhouse' ? 'String' : 'text';
+    const types = { id: type, note: type, shop: type, buyer: type, price: type };
+    const serve = serveWith(run, {}, dialect, types);
     const groupBy = [{ field: 'shop', order: ['§4'] }];
     await serve({ ...ASK, words: ['§3'], filters });
     await serve({ ...ASK, words: ['§3'], filters, groupBy, folded: ['§5'] });
     const selected = await serve.statementFor({ keys: ['§6'] }, (keys) => keys);
     const calls = [...run.mock.calls, [selected.sql, selected.params]];
     expect(calls.filter(([text]) => text.includes('§'))).toEqual([]);
-    expect(calls.filter(([, params]) => params.join().includes('§'))).toHaveLength(4);
+    expect(calls.every(([, params]) => params.join().includes('§'))).toBe(true);
   },
 );
 

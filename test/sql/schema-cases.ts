@@ -94,6 +94,16 @@ export function testSchema(engineOf) {
       expect(await ask(serve, source)).toEqual(expected);
     });
 
+    it('are learned anew for a call that fails on an old type beside a new column', async () => {
+      const source = engineOf().source({ from: 'boxes' });
+      await fill('float', [0.5]);
+      await source.aggregates({ rows: ['size'] });
+      await fill('text', ['large']);
+      expect(await source.aggregates({ rows: ['size', 'id'] })).toEqual([
+        { size: 'large', id: 0, count: 1 },
+      ]);
+    });
+
     it('are checked before a statement acts on a selection', async () => {
       const serve = engineOf()
         .source({ from: 'boxes' })

@@ -134,6 +134,7 @@ it("groups ClickHouse's table itself, since its shards aggregate no subquery", a
 it('hands the signal to run, and rejects with its reason even if run goes on', async () => {
   const controller = new AbortController();
   const run = vi.fn(() => new Promise(() => {}));
+  // A count needs no types, so the first statement is the pivot's own.
   const pending = source({ run }).pivot({}, { signal: controller.signal });
   controller.abort();
   await expect(pending).rejects.toBe(controller.signal.reason);

@@ -79,14 +79,14 @@ function statementOf({ dialect, signature }: Session, relation: Relation, plan: 
 
   const columns = [
     ...keys.flatMap((key) => {
-      const spelt = groupedBy(key, plan, dialect).at(columnOf(key, 'spelt'));
+      const spelt = groupedBy(key, plan, dialect).withSql(columnOf(key, 'spelt'));
       const own = sql`${spelt.print()} AS ${columnOf(key, 'out')}`;
       return key.top ? [own, columnOf(key, 'other')] : own;
     }),
     ...values.flatMap((value) =>
       Object.entries(partsOf(value, dialect)).map(
         ([part, aggregate]) =>
-          sql`${aggregate.at(columnOf(value, part)).print()} AS ${columnOf(value, `${part}_out`)}`,
+          sql`${aggregate.withSql(columnOf(value, part)).print()} AS ${columnOf(value, `${part}_out`)}`,
       ),
     ),
   ];

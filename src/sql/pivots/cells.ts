@@ -10,7 +10,7 @@ import { Periods } from '../../values/periods.js';
 import type { SqlValue } from '../fragment.js';
 import { bound } from '../fragment.js';
 import { describe, isPlain } from '../plain.js';
-import { keyOf } from '../types/expression.js';
+import { keyText } from '../types/expression.js';
 import type { Key, Plan } from './plan.js';
 import { keysOf } from './plan.js';
 
@@ -49,7 +49,10 @@ function checkCell(cell: unknown, names: readonly string[], keys: readonly Key<u
 }
 
 /** Gives one object, with an id of its own, for each distinct key of a field. */
-function keyReader(key: Key<unknown>, timeZone: string): (cell: AnyRecord) => CellKey | undefined {
+function cellKeyReader(
+  key: Key<unknown>,
+  timeZone: string,
+): (cell: AnyRecord) => CellKey | undefined {
   const periods = key.by && new Periods(key.by, new Display({ timeZone }), key.yearStart);
   const [known, numbers] = [new Map<unknown, CellKey>(), new Map<unknown, number>()];
   const other = { id: -1, other: true } as const;
@@ -58,7 +61,7 @@ function keyReader(key: Key<unknown>, timeZone: string): (cell: AnyRecord) => Ce
     const value = fromPlain(given) as SqlValue;
     if (!periods || value === null) {
       bound(value);
-      return remember(known, value === null ? null : keyOf(value), () => ({
+      return remember(known, value === null ? null : keyText(value), () => ({
         id: known.size,
         value,
       }));
@@ -82,7 +85,7 @@ function keyReader(key: Key<unknown>, timeZone: string): (cell: AnyRecord) => Ce
 export function readCells(given: readonly AnyRecord[], plan: Plan<unknown>): Cell[] {
   const keys = keysOf(plan);
   const names = [...keys, ...plan.values].map(({ name }) => name);
-  const readers = keys.map((key) => keyReader(key, plan.timeZone));
+  const readers = keys.map((key) => cellKeyReader(key, plan.timeZone));
   const cells = given.map((cell) => {
     checkCell(cell, names, keys);
     return readers.map((read) => read(cell));

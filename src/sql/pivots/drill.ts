@@ -9,11 +9,11 @@ import type { Sql, SqlValue } from '../fragment.js';
 import { sql } from '../fragment.js';
 import { periodFrom } from '../periods.js';
 import type { Session } from '../session.js';
-import { keyOf } from '../types/expression.js';
-import { hasValue } from '../where.js';
+import type { Codec } from '../types/codec.js';
+import { keyText } from '../types/expression.js';
 import type { Cell, CellKey } from './cells.js';
 import type { Key, Plan } from './plan.js';
-import { columnOf, givenOf, keysOf } from './plan.js';
+import { columnOf, inputOf, keysOf } from './plan.js';
 import { keyedRecords } from './records.js';
 import { Steps } from './steps.js';
 
@@ -61,20 +61,24 @@ function* batchesOf(cells: readonly Cell[], firstSize: number): Generator<Block[
   }
 }
 
-function hasKey(key: Key, keys: readonly CellKey[], dialect: Dialect): Sql {
+/**
+ * A key is compared as a value of `where` is, so that one written by hand may be spelt in any way that
+ * the engine reads. But a type without parameters is printed in a form that the engine may not read.
+ */
+function needsPrintedKey(value: SqlValue, { kind, param }: Codec): boolean {
+  if (param || kind === 'moment' || value instanceof Date) return false;
+  return kind !== 'any' || typeof value !== 'boolean';
+}
+
+function isAmongKeys(key: Key, keys: readonly CellKey[], dialect: Dialect): Sql {
   const values = keys.flatMap((one) => ('value' in one ? [one.value] : []));
   const periods = keys.flatMap((one) => ('days' in one ? periodFrom(key, one.days[0]) : []));
-  const column = givenOf(key);
-  // Only a moment has a Date as its key. For another type, the engine decides what one means.
-  const isKey = (value: SqlValue): boolean =>
-    value !== null && (!(value instanceof Date) || column.codec.kind === 'moment');
+  const column = inputOf(key);
+  const present = values.filter((value) => value !== null);
+  const isPrinted = (value: SqlValue): boolean => needsPrintedKey(value, column.codec);
   const isOwn = anyOf([
-    column.equals(values.filter(isKey).map(keyOf)),
-    hasValue(
-      column,
-      values.filter((value) => value && !isKey(value)),
-      dialect,
-    ),
+    column.equals(present.filter(isPrinted).map(keyText)),
+    column.isOneOf(present.filter((value) => !isPrinted(value))),
     isIn(columnOf(key), periods, dialect, dialect.types.integer.param?.cast),
     values.includes(null) ? isMissingKey(key) : NEVER,
   ]);
@@ -86,19 +90,19 @@ function hasKey(key: Key, keys: readonly CellKey[], dialect: Dialect): Sql {
 
 /** Blank text is a key of its own, but has no period. */
 function isMissingKey(key: Key): Sql {
-  const column = givenOf(key);
+  const column = inputOf(key);
   return key.by || column.codec.kind === 'number' ? column.isMissing() : sql`${column.sql} IS NULL`;
 }
 
 /** A range of days around the periods of a field, which an index can serve. */
-function isNear(key: Key, lists: Block, timeZone: string): Sql[] {
+function isAroundPeriods(key: Key, lists: Block, timeZone: string): Sql[] {
   const days = lists.flat().flatMap((one) => ('days' in one ? [one.days] : []));
   if (days.length < lists.flat().length || lists.some((keys) => !keys.length)) return [];
   const range = [
     Math.min(...days.map(([first]) => first)),
     Math.max(...days.map(([, last]) => last)),
   ] as const;
-  return [givenOf(key).isInDays(range, timeZone)];
+  return [inputOf(key).isInDays(range, timeZone)];
 }
 
 function statementOf(session: Session, whole: Plan, blocks: readonly Block[], limit: number): Sql {
@@ -111,10 +115,12 @@ function statementOf(session: Session, whole: Plan, blocks: readonly Block[], li
     : { ...whole, rows: whole.rows.map(unranked), cols: whole.cols.map(unranked), values: [] };
   const [keys, steps] = [keysOf(plan), new Steps()];
   const isInBlock = (block: Block): Sql =>
-    allOf(keys.flatMap((key, at) => (block[at]!.length ? hasKey(key, block[at]!, dialect) : [])));
+    allOf(
+      keys.flatMap((key, at) => (block[at]!.length ? isAmongKeys(key, block[at]!, dialect) : [])),
+    );
   const condition = allOf([
     ...keys.flatMap((key, at) =>
-      isNear(
+      isAroundPeriods(
         key,
         blocks.map((block) => block[at]!),
         plan.timeZone,

@@ -11,7 +11,7 @@ import type { PeriodField } from '../periods.js';
 import type { Relation } from '../relation.js';
 import type { Session } from '../session.js';
 import type { Expression } from '../types/expression.js';
-import type { Need } from '../types/schema.js';
+import type { Untyped } from '../types/schema.js';
 
 /** A field of the rows or the columns. */
 export interface Key<Column = Expression> extends PeriodField {
@@ -32,7 +32,7 @@ export interface Value<Column = Expression> {
   readonly alias: string;
 }
 
-/** What a pivot asks of a database. Until the types are known, its columns are `Need`s. */
+/** What a pivot asks of a database. Until the types are known, its columns are `Untyped`s. */
 export interface Plan<Column = Expression> {
   readonly rows: readonly Key<Column>[];
   readonly cols: readonly Key<Column>[];
@@ -52,7 +52,8 @@ export const columnOf = ({ alias }: { readonly alias: string }, part?: string): 
   verbatim(part ? `${alias}_${part}` : alias);
 
 /** The field of a key or a value, under the name that the statement first gives it. */
-export const givenOf = (one: Key | Value): Expression => one.column!.at(columnOf(one, 'given'));
+export const inputOf = (one: Key | Value): Expression =>
+  one.column!.withSql(columnOf(one, 'input'));
 
 /** The columns that tell one group from another. "Other" has a null key, as the missing one does. */
 export const groupColumnsOf = (keys: readonly Key[]): Sql[] =>
@@ -74,7 +75,7 @@ function toKey(
   index: number,
   isNested: boolean,
   relation: Relation,
-): Key<Need> {
+): Key<Untyped> {
   const { field, by, yearStart = 1, top, keepEmpty } = spec as Partial<Key> & AnyRecord;
   if (isNested && by && top && keepEmpty) {
     fail(
@@ -92,7 +93,7 @@ function toValue(
   index: number,
   relation: Relation,
   expressions: ReadonlyMap<string, Sql>,
-): Value<Need> {
+): Value<Untyped> {
   const field = spec.field === undefined ? undefined : `${spec.field}`;
   const aggregate = `${aggregateOf(spec)}`;
   const expression = expressions.get(field!);
@@ -121,7 +122,7 @@ export function toPlan(
   options: AggregatesOptions,
   relation: Relation,
   expressions: ReadonlyMap<string, Sql>,
-): Plan<Need> {
+): Plan<Untyped> {
   const [rows, cols, specs] = [
     specsOf(options.rows),
     specsOf(options.cols),
@@ -160,20 +161,19 @@ export function toPlan(
   };
 }
 
-export const needsOf = (plan: Plan<Need>): Need[] =>
+export const needsOf = (plan: Plan<Untyped>): Untyped[] =>
   [...keysOf(plan), ...plan.values].flatMap(({ column }) => column ?? []);
 
-/** JavaScript cannot add intervals, and knows neither an enum's order nor a collation. */
+/** JavaScript cannot add intervals, or order enums, collated text or a date of `-infinity`. */
 function followsFromCells({ aggregate, column }: Value): boolean {
   if (aggregate === 'count') return true;
-  const kind = column!.codec.kind;
-  return (
-    FROM_CELLS.has(aggregate) && kind !== 'other' && (aggregate === 'sum' || !/text|any/.test(kind))
-  );
+  const { kind } = column!.codec;
+  if (aggregate === 'sum') return kind !== 'other';
+  return FROM_CELLS.has(aggregate) && (kind === 'number' || kind === 'boolean');
 }
 
-export function withTypes(plan: Plan<Need>, session: Session): Plan {
-  const typedKey = (key: Key<Need>): Key => ({ ...key, column: session.typed(key.column) });
+export function withTypes(plan: Plan<Untyped>, session: Session): Plan {
+  const typedKey = (key: Key<Untyped>): Key => ({ ...key, column: session.typed(key.column) });
   const values = plan.values.map((value) => ({
     ...value,
     column: value.column && session.typed(value.column),

@@ -5,7 +5,7 @@ import { periodOf } from '../periods.js';
 import type { Relation } from '../relation.js';
 import type { Expression } from '../types/expression.js';
 import type { Key, Plan, Value } from './plan.js';
-import { columnOf, givenOf, groupColumnsOf, keysOf } from './plan.js';
+import { columnOf, groupColumnsOf, inputOf, keysOf } from './plan.js';
 import type { Records, Steps } from './steps.js';
 import { recordsOf } from './steps.js';
 import { numberingOf, partsOf, rankOf } from './values.js';
@@ -32,10 +32,10 @@ export function grouped(
 
 /** What the records of a key are grouped by. */
 export function groupedBy(key: Key, { timeZone }: Plan, dialect: Dialect): Expression {
-  const given = givenOf(key);
-  if (key.by) return periodOf(key, given, timeZone, dialect);
+  const input = inputOf(key);
+  if (key.by) return periodOf(key, input, timeZone, dialect);
   // Such keys come back as text, by which '1 day' would not find the '24:00:00' that equals it.
-  return given.codec.kind === 'other' && !given.codec.param ? given.printed() : given.withoutNan();
+  return input.codec.kind === 'other' && !input.codec.param ? input.printed() : input.withoutNan();
 }
 
 /** The records with their keys and values. `isWhole` keeps their own columns too. */
@@ -47,15 +47,15 @@ export function keyedRecords(
   isWhole = plan.values.some(({ aggregate }) => aggregate === 'given'),
 ): Records {
   const values = plan.values.filter(({ column, aggregate }) => column && aggregate !== 'given');
-  const given = [...keysOf(plan), ...values].map(
-    (one) => sql`${one.column!.sql} AS ${givenOf(one).sql}`,
+  const input = [...keysOf(plan), ...values].map(
+    (one) => sql`${one.column!.sql} AS ${inputOf(one).sql}`,
   );
   const keys = keysOf(plan).map((key, index) => {
     const own = groupedBy(key, plan, dialect).sql;
     return sql`${dialect.apart?.(own, index) ?? own} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
   });
 
-  let records = recordsOf(relation, given, isWhole, steps, dialect).add(keys);
+  let records = recordsOf(relation, input, isWhole, steps, dialect).add(keys);
   for (const axis of [plan.rows, plan.cols]) {
     axis.forEach((key, depth) => {
       if (!key.top) return;

@@ -11,7 +11,7 @@ import type { Sql } from '../fragment.js';
 import { sql } from '../fragment.js';
 import { Expression } from '../types/expression.js';
 import type { Value } from './plan.js';
-import { columnOf, givenOf } from './plan.js';
+import { columnOf, inputOf } from './plan.js';
 
 /** An interval or money, which only the database can add and divide. */
 const isAmount = ({ column }: Value): boolean =>
@@ -28,9 +28,9 @@ export function partsOf(value: Value, dialect: Dialect): Record<string, Expressi
   if (!column) return { value: integer(sql`count(*)`) };
   if (aggregate === 'given') return { value: column };
   if (aggregate === 'min' || aggregate === 'max')
-    return { value: givenOf(value).extreme(aggregate) };
+    return { value: inputOf(value).extreme(aggregate) };
 
-  const x = givenOf(value).present();
+  const x = inputOf(value).present();
   // A count of nothing is blank, like any other aggregate of nothing.
   const count = integer(sql`nullif(count(${x.sql}), 0)`);
   if (aggregate === 'count') return { value: count };
@@ -39,27 +39,31 @@ export function partsOf(value: Value, dialect: Dialect): Record<string, Expressi
   if (aggregate === 'median') {
     const [low, high] = dialect.middles?.(x.sql) ?? numberedMiddles(value);
     return isAmount(value)
-      ? { value: x.at(sql`(${low} + ${high}) / 2`) }
-      : { low: x.at(low), high: x.at(high) };
+      ? { value: x.withSql(sql`(${low} + ${high}) / 2`) }
+      : { low: x.withSql(low), high: x.withSql(high) };
   }
 
   const { kind, sum, sumCodec } = x.codec;
   const total = sum?.(x.sql) ?? sql`sum(${x.sql})`;
   if (isAmount(value))
-    return { value: x.at(aggregate === 'mean' ? sql`${total} / (${count.sql} * 1e0)` : total) };
+    return {
+      value: x.withSql(aggregate === 'mean' ? sql`${total} / (${count.sql} * 1e0)` : total),
+    };
   // Some engines add booleans, or text that holds numbers.
   const codec = kind === 'number' || kind === 'any' ? (sumCodec ?? x.codec) : dialect.types.other;
   const isWord = kind !== 'number' && dialect.isNoNumber?.(x.sql);
   return {
     value: new Expression(total, codec, dialect),
     ...(aggregate === 'mean' && { count }),
-    ...(isWord && { word: x.printed().at(sql`max(CASE WHEN ${isWord} THEN ${x.print()} END)`) }),
+    ...(isWord && {
+      word: x.printed().withSql(sql`max(CASE WHEN ${isWord} THEN ${x.print()} END)`),
+    }),
   };
 }
 
 /** What a median needs of each record where the engine has no aggregate for it. */
 export function numberingOf(value: Value, groups: readonly Sql[]): Sql[] {
-  const x = givenOf(value).present().sql;
+  const x = inputOf(value).present().sql;
   const partition = groups.length ? sql`PARTITION BY ${groups}` : sql``;
   return [
     // In these engines, NULL comes last in a descending order.
@@ -69,7 +73,7 @@ export function numberingOf(value: Value, groups: readonly Sql[]): Sql[] {
 }
 
 function numberedMiddles(value: Value): [Sql, Sql] {
-  const x = givenOf(value).present().sql;
+  const x = inputOf(value).present().sql;
   const [place, size] = [columnOf(value, 'place'), columnOf(value, 'size')];
   return [
     sql`min(CASE WHEN ${place} * 2 <= ${size} + 2 THEN ${x} END)`,

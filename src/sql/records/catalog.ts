@@ -15,7 +15,7 @@ import type { Format } from '../../values/display.js';
 import type { Sql } from '../fragment.js';
 import type { Relation } from '../relation.js';
 import { toNamedSql } from '../relation.js';
-import type { Need } from '../types/schema.js';
+import type { Untyped } from '../types/schema.js';
 
 export interface SqlRecordsOptions<Item = AnyRecord> {
   /** The table's own columns. A request can name no others. */
@@ -75,7 +75,7 @@ export interface Column extends Field {
   readonly filter: Col['filter'];
   readonly total: SourceTotal['aggregate'] | undefined;
   /** What the total is taken of, or for `given` the total itself. */
-  readonly totalOf: Need;
+  readonly totalOf: Untyped;
 }
 
 export interface Tree {
@@ -98,7 +98,7 @@ export interface Catalog {
   readonly maxRows: number;
   readonly count: boolean;
   /** All SQL that a request can lead to, so that its types are looked up at once. */
-  readonly needs: readonly Need[];
+  readonly needs: readonly Untyped[];
 }
 
 const COMPUTED = Symbol();

@@ -47,7 +47,7 @@ export async function fetchGroups(
     ...printed.map((one) => sql`min(${one}) AS ${one}_any`),
     ...signature,
   ];
-  const first = key.at(sql`sw__key`).extreme('min').sql;
+  const first = key.withSql(sql`sw__key`).extreme('min').sql;
   const rows = await session.fetch(
     sql`SELECT ${columns}, sum(sw__matches) AS sw__count FROM (${records}) AS sw__records
       GROUP BY ${levelIds} ORDER BY ${first} LIMIT ${verbatim(MAX_GROUPS + 1)}`,

@@ -37,7 +37,10 @@ export interface Matching {
 export const toPeriod = (level: Level, number: unknown): number =>
   periodOfKey(level.periods!, firstDayOf(level, Number(number)));
 
-/** Goes by its format or its type. Text goes by one of its values, as in a table, if it has any. */
+/**
+ * Whether a field holds dates, by its format or else by its type. For text, one value decides, as it
+ * does in a table. The answer is undefined while there is none.
+ */
 async function holdsDates(
   { session, dated }: Store,
   { field, value, format }: Field,
@@ -94,7 +97,7 @@ async function passes(store: Store, filter: Filter, display: Display): Promise<S
   return filter.is === null ? value.isMissing() : value.isShownAs(filter.is);
 }
 
-async function keyOf(store: Store, level: Level, display: Display): Promise<Expression> {
+async function groupKeyOf(store: Store, level: Level, display: Display): Promise<Expression> {
   const { session } = store;
   const column = session.typed(level.value);
   if (!level.by) return column.withoutNan();
@@ -104,7 +107,10 @@ async function keyOf(store: Store, level: Level, display: Display): Promise<Expr
   return inZone(display, (zone) => periodOf(level, column, zone, session.dialect));
 }
 
-/** Only its last line is a single dot, so no two lists of ids are the same text when joined. */
+/**
+ * A key as text, followed by a line with a single dot. The key's own dots are escaped, so the ids of
+ * several levels can be joined without ambiguity. The dot also makes MySQL heed a trailing space.
+ */
 const idOf = (key: Expression, dialect: Dialect): Sql =>
   dialect.lines([sql`coalesce(replace(${key.text()}, '.', '.dot'), '.null')`, sql`'.'`]);
 
@@ -156,7 +162,7 @@ async function holdsWords(store: Store, match: Match, keys: readonly Expression[
 
 export async function matchingOf(store: Store, match: Match): Promise<Matching> {
   const { filters, levels, display } = match;
-  const keys = await Promise.all(levels.map((level) => keyOf(store, level, display)));
+  const keys = await Promise.all(levels.map((level) => groupKeyOf(store, level, display)));
   const test = allOf([
     ...(await Promise.all(filters.map((filter) => passes(store, filter, display)))),
     ...(await holdsWords(store, match, keys)),

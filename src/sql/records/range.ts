@@ -3,13 +3,14 @@ import type { AnyRecord } from '../../options/types.js';
 import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';
 import type { Relation } from '../relation.js';
-import type { Expression } from '../types/expression.js';
-import { keyOf } from '../types/expression.js';
+import { keyText } from '../types/expression.js';
+import type { Order, Term } from './order.js';
+import { orderOf, termsOf } from './order.js';
 import type { Request } from './request.js';
 import type { Store } from './store.js';
 import { fetchCount } from './totals.js';
 
-export interface Range {
+export interface Page {
   readonly offset: number;
   readonly limit: number;
 }
@@ -23,51 +24,14 @@ export interface Found {
   readonly tag: unknown;
 }
 
-interface Order {
-  readonly column: Expression;
-  readonly isDescending: boolean;
-}
-
-/** A term of `ORDER BY`. */
-interface Term {
-  readonly value: Sql;
-  readonly isDescending?: boolean;
-  readonly mayBeNull?: boolean;
-}
-
 /** Past this, MySQL takes longer to list the leading values than to sort all records. */
 const MAX_LEADING = 10_000;
-
-/** Up to the `rowKey`, after which no tie is left. */
-function orderOf({ session, key, rowKey }: Store, sort: Request['sort']): Order[] {
-  const order: Order[] = [];
-  for (const { column, direction } of sort) {
-    if (!column) continue;
-    const isDescending = direction === 'desc';
-    const isKey = column.field === rowKey && column.sortBy === column.value;
-    order.push({ column: isKey ? key : session.typed(column.sortBy), isDescending });
-    if (isKey) return order;
-  }
-  return [...order, { column: key, isDescending: false }];
-}
-
-/** Missing values are last in both directions, and tie with each other. */
-const termsOf = ({ key }: Store, order: readonly Order[]): Term[] =>
-  order.map(({ column, isDescending }) =>
-    column === key || !column.mayBeMissing
-      ? { value: column.sql, isDescending }
-      : {
-          value: column.present(column.codec.ordinal?.(column.sql)).sql,
-          isDescending,
-          mayBeNull: true,
-        },
-  );
 
 async function fetchInOrder(
   { session, fields, key }: Store,
   records: Relation,
   terms: readonly Term[],
-  { offset, limit }: Range,
+  { offset, limit }: Page,
   tag?: Sql,
 ): Promise<Found[]> {
   if (limit < 1) return [];
@@ -86,7 +50,9 @@ async function fetchInOrder(
   // Only the records within the range are printed. The key is the first of the fields.
   const exactKey = key.codec.printExactly?.(named('f', 0));
   const printed = [
-    ...columns.map((column, at) => sql`${column.at(named('f', at)).print()} AS ${named('p', at)}`),
+    ...columns.map(
+      (column, at) => sql`${column.withSql(named('f', at)).print()} AS ${named('p', at)}`,
+    ),
     ...(exactKey ? [sql`${exactKey} AS sw__exact`] : []),
     ...(tag ? [sql`sw__tag`] : []),
     ...session.signature,
@@ -98,9 +64,9 @@ async function fetchInOrder(
   return rows.map((row) => {
     const values = columns.map((column, at) => column.read(row[`sw__p${at}`] ?? null));
     if (columns.some((column, at) => values[at] === null && !column.isNullable))
-      session.doubtTypes();
+      session.markTypesStale();
     const record = Object.fromEntries(fields.map((field, at) => [field, toPlain(values[at])]));
-    return { record, key: keyOf(values[0]), exactKey: row.sw__exact, tag: row.sw__tag };
+    return { record, key: keyText(values[0]), exactKey: row.sw__exact, tag: row.sw__tag };
   });
 }
 
@@ -119,7 +85,7 @@ export async function fetchRange(
   store: Store,
   records: Relation,
   sort: Request['sort'],
-  range: Range,
+  range: Page,
 ): Promise<Found[]> {
   const [{ session, key }, { offset, limit }] = [store, range];
   const order = orderOf(store, sort);
@@ -161,7 +127,7 @@ export const fetchRanked = (
   store: Store,
   records: Relation,
   sort: Request['sort'],
-  { rank, tag, ...range }: Range & { readonly rank: Sql; readonly tag: Sql },
+  { rank, tag, ...range }: Page & { readonly rank: Sql; readonly tag: Sql },
 ): Promise<Found[]> =>
   fetchInOrder(
     store,
@@ -170,24 +136,3 @@ export const fetchRanked = (
     range,
     tag,
   );
-
-/**
- * The records for a reply. A table holds a moment as a Date, which ends at the millisecond. So a key
- * that shares its millisecond with another record's goes as text, with all its digits.
- */
-export async function toRecords(
-  { session, key, rowKey }: Store,
-  found: readonly Found[],
-): Promise<AnyRecord[]> {
-  if (!key.codec.printExactly || !found.length) return found.map(({ record }) => record);
-  const near = session.relation
-    .where(key.hasKey(found.map((one) => one.key)))
-    .select([sql`${key.print()} AS sw__key`]);
-  const rows = await session.fetch(
-    sql`SELECT sw__key FROM (${near}) AS sw__near GROUP BY sw__key HAVING count(*) > 1`,
-  );
-  const shared = new Set(rows.map((row) => row.sw__key));
-  return found.map((one) =>
-    shared.has(one.key) ? { ...one.record, [rowKey]: one.exactKey } : one.record,
-  );
-}

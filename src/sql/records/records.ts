@@ -6,6 +6,7 @@ import type { Relation } from '../relation.js';
 import type { Scope } from '../session.js';
 import { inSession } from '../session.js';
 import { toCatalog } from './catalog.js';
+import { checkUnshared } from './exact-keys.js';
 import { matchingOf } from './match.js';
 import { replyTo } from './reply.js';
 import type { Selection } from './request.js';
@@ -29,7 +30,10 @@ export interface SqlRecords<Item = AnyRecord> {
 
 async function selectedIn(store: Store, selection: Selection): Promise<Relation> {
   const { session, key } = store;
-  if ('keys' in selection) return session.relation.where(key.hasKey(selection.keys));
+  if ('keys' in selection) {
+    await checkUnshared(store, selection.keys);
+    return session.relation.where(key.hasKey(selection.keys));
+  }
   const matching = await matchingOf(store, selection.match);
   return matching.relation.where(sql`NOT (${key.hasKey(selection.except)})`);
 }

@@ -6,18 +6,19 @@ import { isIn } from '../conditions.js';
 import { sql } from '../fragment.js';
 import type { Relation } from '../relation.js';
 import { fetchChoices } from './choices.js';
+import { withExactKeys } from './exact-keys.js';
 import { fetchGroups, inOrder } from './groups.js';
 import type { Matching } from './match.js';
 import { matchingOf } from './match.js';
 import type { Share } from './placing.js';
 import { placeGroups } from './placing.js';
 import type { Found } from './range.js';
-import { fetchRange, fetchRanked, toRecords } from './range.js';
+import { fetchRange, fetchRanked } from './range.js';
 import type { Request } from './request.js';
 import type { Store } from './store.js';
 import type { Totals } from './totals.js';
 import { fetchCount, fetchTotals } from './totals.js';
-import { countedIn, parentsAmong } from './tree.js';
+import { countedIn, isChildOf, parentsAmong } from './tree.js';
 
 const TRIES = 3;
 
@@ -42,7 +43,7 @@ async function flatReply(store: Store, request: Request, records: Relation): Pro
     store.count && !totals.length ? fetchCount(session, records) : undefined,
   ]);
   return {
-    records: await toRecords(store, found),
+    records: await withExactKeys(store, found),
     ...(store.count && { count: count ?? totalsOf!().count }),
     ...(totalsOf && { totals: [totalsWriter(request)(totalsOf())] }),
   };
@@ -51,15 +52,12 @@ async function flatReply(store: Store, request: Request, records: Relation): Pro
 /** The range and the count are of one parent's children, and the totals are of the whole tree. */
 async function treeReply(store: Store, request: Request, records: Relation): Promise<SourceReply> {
   const [{ session, tree }, { start, end, sort, totals }] = [store, request];
-  const parent = session.typed(tree!.parent);
-  const siblings = records.where(
-    request.parent === undefined ? sql`${parent.sql} IS NULL` : parent.isShownAs(request.parent),
-  );
+  const siblings = records.where(isChildOf(store, request.parent));
   const fetchChildren = async (): Promise<AnyRecord[]> => {
     const found = await fetchRange(store, siblings, sort, { offset: start, limit: end - start });
     const keys = found.map(({ key }) => key);
     const [children, parents] = await Promise.all([
-      toRecords(store, found),
+      withExactKeys(store, found),
       parentsAmong(store, records, keys),
     ]);
     return children.map((child, at) => ({ ...child, [tree!.childRows]: parents.has(keys[at]!) }));
@@ -102,7 +100,7 @@ async function fetchShares(
   );
   for (const one of found) members.get(one.tag as string)?.push(one);
   const isWhole = shares.every((share) => members.get(share.id)!.length === share.count);
-  return isWhole ? toRecords(store, [...members.values()].flat()) : undefined;
+  return isWhole ? withExactKeys(store, [...members.values()].flat()) : undefined;
 }
 
 async function groupedReply(

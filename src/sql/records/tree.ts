@@ -2,10 +2,19 @@ import { isInQuery } from '../conditions.js';
 import type { Sql } from '../fragment.js';
 import { sql } from '../fragment.js';
 import type { Relation } from '../relation.js';
-import { keyOf } from '../types/expression.js';
+import { keyText } from '../types/expression.js';
 import type { Store } from './store.js';
 
 // Records that name their parents.
+
+/** True for the children of the record with this key, or without one for the records at the top. */
+export function isChildOf({ session, key, tree }: Store, parentKey: string | undefined): Sql {
+  const parent = session.typed(tree!.parent);
+  if (parentKey === undefined) return sql`${parent.sql} IS NULL`;
+  return key.codec.isPadded && !parent.codec.isPadded
+    ? parent.hasKey([parentKey, parentKey.trimEnd()])
+    : parent.isShownAs(parentKey);
+}
 
 /** True for each record that meets the condition, and for its ancestors and its descendants. */
 export function isAmongKin({ session, key, tree }: Store, condition: Sql): Sql {
@@ -51,5 +60,5 @@ export async function parentsAmong(
     : [parent, records];
   const found = among.where(column.hasKey(keys)).select([sql`${column.print()} AS sw__parent`]);
   const rows = await session.fetch(sql`SELECT DISTINCT sw__parent FROM (${found}) AS sw__parents`);
-  return new Set(rows.map((row) => keyOf(column.read(row.sw__parent))));
+  return new Set(rows.map((row) => keyText(column.read(row.sw__parent))));
 }

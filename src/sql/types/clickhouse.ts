@@ -23,7 +23,7 @@ const wrapped = (type: string): RegExp =>
 
 function integerCodec(isUnsigned: string, bits: string): Codec {
   const codec = integer(casts(`${isUnsigned}Int${bits}`), (isUnsigned ? unsigned : signed)(+bits));
-  // A sum of 64 bits overflows without a word.
+  // A sum of 64 bits overflows silently.
   return bits === '64' ? { ...codec, sum: (x) => sql`sum(toInt128(${x}))` } : codec;
 }
 

@@ -52,6 +52,8 @@ export interface Codec {
   extreme?(aggregate: Sql, x: Sql, isPresent: Sql): Sql;
   /** What to sort by, for a type that loses its order in a `CASE`. */
   ordinal?(x: Sql): Sql;
+  /** Whether `print` fills the text up with spaces, which a column that refers to it may lack. */
+  readonly isPadded?: boolean;
   /** MySQL cannot index a whole TEXT or BLOB, not even in a temporary table. */
   readonly mayBeLob?: boolean;
 }
@@ -60,11 +62,12 @@ export interface Codec {
 export interface TypeSystem {
   /**
    * The name of the type of `x`, which is NULL. It reads no catalog, since it is checked with every
-   * call. `known` is the last answer. An engine without types for its columns has no `typeOf`.
+   * call. `known` is the last answer, and `empty` is a query without rows whose column `sw__value` has
+   * that type. An engine without types for its columns has no `typeOf`.
    */
-  typeOf?(x: Sql, known: string | undefined): Sql;
+  typeOf?(x: Sql, known: string | undefined, empty: Sql): Sql;
   /** Whether `typeOf` can tell more, once it is given this answer. */
-  isRough?(type: string): boolean;
+  needsSecondLookup?(type: string): boolean;
   /** What the catalog adds to the name, such as ` not null`. `column` is there if `x` is one. */
   detailsOf?(x: Sql, column: TableColumn | undefined): Sql;
   /** By the name of the type, with its details but for ` not null` and ` unique`. The first match counts. */

@@ -74,6 +74,8 @@ export function moment({ print, printExactly, dateOf, span = ISO_YEARS }: Moment
     print,
     printExactly,
     read: (printed) => (toMoment(printed) ? new Date(printed) : printed),
+    // An index finds the records near the keys: within each one's millisecond, or for a long list between
+    // the first and the last. Where that is too wide, the text decides, as it does for `infinity`.
     equals(x, keys, dialect) {
       const [times, whole, exact, others]: [number[], string[], string[], string[]] = [
         [],

@@ -73,7 +73,10 @@ export const duckdbTypes: TypeSystem = {
       () => moment({ print: isoText('g'), printExactly: isoText('f'), dateOf: dateInZone }),
     ],
     // `typeof` does not tell a column's collation.
-    [/^(?:varchar|text|char)(?:\(\d+\))?$/i, () => collated(text(casts('VARCHAR'), isBlank))],
+    [
+      /^(?:varchar|text|char)(?:\(\d+\))?(?: collate .+)?$/i,
+      () => collated(text(casts('VARCHAR'), isBlank)),
+    ],
     [/^enum(?:\(.*\))?$/is, () => text(casts('VARCHAR'), isBlank)],
     [/^uuid$/i, () => patterned(casts('UUID'), UUID)],
     [/^time$/i, () => patterned(casts('TIME'), TIME)],

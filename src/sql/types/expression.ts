@@ -1,7 +1,7 @@
 import { ALWAYS, allOf, anyOf, isIn, NEVER } from '../conditions.js';
 import { toText } from '../database.js';
 import type { Dialect } from '../dialect.js';
-import type { Sql } from '../fragment.js';
+import type { Sql, SqlValue } from '../fragment.js';
 import { bound, sql, verbatim } from '../fragment.js';
 import { momentsOf } from '../zones.js';
 import type { Codec, Range } from './codec.js';
@@ -9,7 +9,7 @@ import { isWithin } from './numbers.js';
 import { EXACT_TEXT } from './texts.js';
 
 /** The key that stands for a value. */
-export const keyOf = (value: unknown): string =>
+export const keyText = (value: unknown): string =>
   value instanceof Date ? value.toISOString() : `${value}`;
 
 /**
@@ -38,7 +38,7 @@ export class Expression {
   }
 
   /** Other SQL of the same type, such as its alias or its `min`. */
-  at(value: Sql): Expression {
+  withSql(value: Sql): Expression {
     return new Expression(value, this.codec, this.#dialect);
   }
 
@@ -78,7 +78,9 @@ export class Expression {
   /** `value`, or NULL where this is missing. */
   present(value: Sql = this.sql): Expression {
     const isMissing = this.codec.isMissing?.(this.sql);
-    return this.at(isMissing ? sql`CASE WHEN ${isMissing} THEN NULL ELSE ${value} END` : value);
+    return this.withSql(
+      isMissing ? sql`CASE WHEN ${isMissing} THEN NULL ELSE ${value} END` : value,
+    );
   }
 
   /** As the key of a group, NaN is the missing one, but blank text is a key of its own. */
@@ -89,13 +91,34 @@ export class Expression {
   /** The aggregate `min` or `max` of the values that are present. */
   extreme(name: 'min' | 'max'): Expression {
     const aggregate = verbatim(name);
-    return this.at(
+    return this.withSql(
       this.codec.extreme?.(aggregate, this.sql, this.isPresent()) ??
         sql`${aggregate}(${this.present().sql})`,
     );
   }
 
-  /** True where the engine takes the value for equal to one of the keys. */
+  /** For values that a program gives, as in `where`. The engine reads any that is no key of the type. */
+  isOneOf(values: readonly SqlValue[]): Sql {
+    const { timeOf } = this.#dialect;
+    const [keys, times, others]: [string[], number[], SqlValue[]] = [[], [], []];
+    for (const value of values.filter((one) => one !== null)) {
+      const isKey =
+        value instanceof Date
+          ? this.codec.kind === 'moment'
+          : typeof value !== 'boolean' && this.codec.param?.of(`${value}`) !== undefined;
+      if (isKey) keys.push(keyText(value));
+      else if (value instanceof Date && timeOf) times.push(+value);
+      else others.push(value);
+    }
+    return anyOf([
+      keys.length ? this.equals(keys) : NEVER,
+      times.length ? isIn(timeOf!(this.sql), times, this.#dialect) : NEVER,
+      others.length ? sql`${this.sql} IN (${others})` : NEVER,
+      values.includes(null) ? sql`${this.sql} IS NULL` : NEVER,
+    ]);
+  }
+
+  /** For the keys of a pivot, whose groups follow the engine's collation. No key causes an error. */
   equals(keys: readonly string[]): Sql {
     const { kind, param, equals } = this.codec;
     if (equals) return equals(this.sql, keys, this.#dialect);
@@ -112,13 +135,13 @@ export class Expression {
     ]);
   }
 
-  /** True where the value has one of the keys, letter for letter. */
+  /** For the keys of records, which must match letter for letter. */
   hasKey(keys: readonly string[]): Sql {
     const isExactly = this.codec.isExactly?.(this.sql, keys, this.#dialect);
     return allOf([this.equals(keys), isExactly ?? ALWAYS]);
   }
 
-  /** True where a table shows the value as this key. It rounds floats and composes accents. */
+  /** For a choice or a parent, whose key a table has made by rounding floats and composing accents. */
   isShownAs(key: string): Sql {
     return (
       this.codec.isShownAs?.(this.sql, key, this.#dialect) ??

@@ -7,7 +7,7 @@ import { date, moment } from './dates.js';
 import { decimal, digits, float, integer, readFloat } from './numbers.js';
 import { opaque, patterned, TIME, text, UUID } from './texts.js';
 
-// A comment for one server alone would not do: with a parameter in a CTE, it crashes MySQL 8.4 and 9.6.
+// Use no executable comment (`/*! */`) for this: before a parameter in a CTE, one crashes MySQL 8.4 and 9.6.
 const IS_MARIADB = sql`version() LIKE '%MariaDB%'`;
 
 const asText = (x: Sql): Sql => sql`(CONVERT(${x} USING utf8mb4) COLLATE utf8mb4_bin)`;
@@ -27,7 +27,7 @@ const isoText =
       sql`concat(left(date_format(${inUtc(x)}, '%Y-%m-%dT%H:%i:%s.%f'), ${verbatim(length)}), 'Z')`,
     );
 
-/** Its own names of zones work only on a server that has loaded their tables. */
+/** MySQL's names of zones work only on a server that has loaded their tables. */
 function dateInZone(x: Sql, timeZone: string): Sql {
   if (timeZone === 'UTC') return sql`date(${inUtc(x)})`;
   const offsets = offsetsOf(timeZone);
@@ -37,10 +37,11 @@ function dateInZone(x: Sql, timeZone: string): Sql {
   return sql`date(timestampadd(SECOND, ${offset}, ${inUtc(x)}))`;
 }
 
-const INTEGER = integer(casts('DECIMAL(65)'), digits(65));
-/** A temporary table would cut the text after 22 characters, and so its exponent off. */
-const printDouble = (x: Sql): Sql => asText(sql`CAST(${x} AS CHAR(40))`);
-const DOUBLE = float(casts('DOUBLE', printDouble), 8);
+/** A temporary table would cut the text to the column's display width, and so drop digits. */
+const printNumber = (x: Sql): Sql => asText(sql`CAST(${x} AS CHAR(255))`);
+
+const INTEGER = integer(casts('DECIMAL(65)', printNumber), digits(65));
+const DOUBLE = float(casts('DOUBLE', printNumber), 8);
 
 /** MySQL prints six digits of a FLOAT, too few to tell two apart. This is the fewest that do. */
 function readFloat4(printed: string): number {
@@ -52,7 +53,7 @@ function readFloat4(printed: string): number {
 
 const FLOAT: Codec = {
   ...float(
-    casts('DOUBLE', (x) => printDouble(sql`${x} + 0e0`)),
+    casts('DOUBLE', (x) => printNumber(sql`${x} + 0e0`)),
     4,
   ),
   read: readFloat4,
@@ -117,46 +118,59 @@ const familyOf = (x: Sql): Sql => sql`CASE
   WHEN collation(${x}) <> 'binary' THEN concat('text collate ', collation(${x}))
   WHEN coercibility(coalesce(${x}, ${x})) = 5 THEN 'bit' ELSE 'blob' END`;
 
-/** The window stores its result, which only then is printed as a FLOAT if it is one. */
-const scalarTypeOf = (x: Sql): Sql => sql`CASE
+const scalarTypeOf = (x: Sql, floatType: Sql): Sql => sql`CASE
   WHEN json_array(coalesce(${x}, 1)) LIKE '["%' THEN CASE
     WHEN length(coalesce(${x}, DATE '2000-01-01')) = 10 THEN 'date'
     WHEN length(coalesce(${x}, TIME '01:00')) < 19 THEN 'time' ELSE 'datetime' END
-  WHEN concat(coalesce(${x}, 1) + 100000000000000000000) LIKE '%.%' THEN 'decimal'
-  WHEN concat(coalesce(${x}, 1) + 100000000000000000000) NOT LIKE '%e%' THEN 'bigint'
-  WHEN concat(max(coalesce(${x}, CAST(123456789 AS FLOAT))) OVER ()) = '123457000' THEN 'float'
-  ELSE 'double' END`;
+  ELSE CASE left(concat(coalesce(${x}, 1) + 100000000000000000000), 22)
+    WHEN '100000000000000000001' THEN 'bigint'
+    WHEN '100000000000000000001.' THEN 'decimal' ELSE ${floatType} END END`;
+
+/** FLOAT and JSON show only in a stored value, such as that of a union with a `sample` of the type. */
+const probeUnion = (empty: Sql, sample: Sql, answer: Sql): Sql =>
+  sql`(SELECT ${answer} FROM (${empty} UNION ALL SELECT ${sample}) AS sw__union)`;
 
 const isScalar = (type: string): boolean =>
   /^(scalar|date|time|decimal|bigint|float|double)/.test(type);
-const mayBeJson = (type: string): boolean => /^(text collate utf8mb4_bin|json)$/.test(type);
+const mayBeJson = (type: string): boolean => /^(blob|json)$/.test(type);
 
 export const mysqlTypes: TypeSystem = {
-  typeOf(x, known = '') {
+  typeOf(x, known = '', empty) {
     const family = familyOf(x);
-    if (isScalar(known)) return asText(sql`replace(${family}, 'scalar', ${scalarTypeOf(x)})`);
-    const isJson = sql`json_array(coalesce(${x}, json_object())) LIKE '[{}]' AND NOT ${IS_MARIADB}`;
-    return asText(mayBeJson(known) ? sql`if(${isJson}, 'json', ${family})` : family);
+    if (mayBeJson(known)) {
+      const isJson = probeUnion(empty, sql`json_object()`, sql`json_array(sw__value) LIKE '[{}]'`);
+      return asText(sql`if(${isJson}, 'json', ${family})`);
+    }
+    if (!isScalar(known)) return asText(family);
+    const bySize = sql`if(concat(sw__value) = '123457000', 'float', 'double')`;
+    // Any other answer than the known one leads to a new lookup, which then tells the size.
+    const floatType = /scalar|float|double/.test(known)
+      ? probeUnion(empty, sql`CAST(123456789 AS FLOAT)`, bySize)
+      : sql`'double'`;
+    return asText(sql`replace(${family}, 'scalar', ${scalarTypeOf(x, floatType)})`);
   },
-  isRough: (type) => isScalar(type) || mayBeJson(type),
+  needsSecondLookup: (type) => isScalar(type) || mayBeJson(type),
   detailsOf(_, column) {
     if (!column) return sql`''`;
     const { table, name } = column;
     return sql`coalesce((SELECT ${asText(
-      sql`concat(if(data_type IN ('enum', 'char', 'varchar', 'uuid'), concat(' ', data_type), ''),
+      sql`concat(if(data_type REGEXP '^(enum|char|varchar|uuid)$|geom|point|line|polygon', concat(' ', data_type), ''),
         if(is_nullable = 'NO', ' not null', ''), if(column_key IN ('UNI', 'PRI'), ' unique', ''))`,
     )} FROM information_schema.columns WHERE table_schema = ${table.at(-2) ?? sql`database()`}
       AND table_name = ${table.at(-1)!} AND column_name = ${name} LIMIT 1), '')`;
   },
   codecs: [
     [
-      /^(?:(?:tiny|small|medium|big)?int(?:eger)?|bool(?:ean)?|year)(?:\(\d+\))?(?: unsigned)?$/i,
+      /^(?:(?:tiny|small|medium|big)?int(?:eger)?|bool(?:ean)?|year)(?:\(\d+\))?(?: unsigned| zerofill)*$/i,
       () => INTEGER,
     ],
     [/^bit(?:\(\d+\))?$/i, () => ({ ...INTEGER, convert: (x) => sql`(${x} + 0)` })],
-    [/^(?:decimal|numeric)(?:\(.*\))?$/i, () => decimal(casts('DECIMAL(65, 30)'), digits(35), 30)],
-    [/^float$/i, () => FLOAT],
-    [/^(?:double(?: precision)?|real)$/i, () => DOUBLE],
+    [
+      /^(?:decimal|numeric)(?:\(.*\))?(?: unsigned)?$/i,
+      () => decimal(casts('DECIMAL(65, 30)', printNumber), digits(35), 30),
+    ],
+    [/^float(?:\(\d+, ?\d+\))?(?: unsigned)?$/i, () => FLOAT],
+    [/^(?:double(?: precision)?|real)(?:\(.*\))?(?: unsigned)?$/i, () => DOUBLE],
     [/^date$/i, () => date({ ...casts('DATE'), castDay: casts('DATE').cast, dateOf: (x) => x })],
     [
       /^(?:datetime|timestamp)(?:\(\d\))?$/i,
@@ -172,6 +186,8 @@ export const mysqlTypes: TypeSystem = {
     [/^(?:var)?char(?:\(\d+\))?(?: collate (\w+))?$/i, (collation) => textCodec(collation, false)],
     [/^(?:tiny|medium|long)?text(?: collate (\w+))?$/i, (collation) => textCodec(collation, true)],
     [/^(?:(?:var)?binary(?:\(\d+\))?|(?:tiny|medium|long)?blob)$/i, () => BYTES],
+    // MariaDB's geometry passes for bits, unless the catalog names it.
+    [/^(?:bit|blob) \w+$/, () => BYTES],
     [/^(?:opaque )?uuid$/i, () => patterned(UNCAST, UUID)],
     [/^json$/i, () => ({ ...opaque(asText), convert: asText, mayBeLob: true })],
   ],

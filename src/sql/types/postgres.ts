@@ -1,10 +1,19 @@
 import { fail, quote } from '../../base/errors.js';
 import { quoteWith } from '../dialect.js';
 import type { Sql } from '../fragment.js';
-import { sql, verbatim } from '../fragment.js';
+import { bound, sql, verbatim } from '../fragment.js';
 import type { Casts, Codec, TypeSystem } from './codec.js';
 import { date, moment } from './dates.js';
-import { boolean, decimal, digits, float, integer, readExact, signed } from './numbers.js';
+import {
+  boolean,
+  decimal,
+  digits,
+  float,
+  integer,
+  isWithin,
+  readExact,
+  signed,
+} from './numbers.js';
 import { collated, opaque, patterned, SPACES, TIME, text, UUID } from './texts.js';
 
 const BLANK = verbatim(
@@ -33,7 +42,7 @@ const viaArray = (codec: Codec): Codec => ({
 });
 
 export function dateInZone(time: Sql, timeZone: string): Sql {
-  // It takes CET for a zone without summer time, and +02:00 for one west of Greenwich.
+  // PostgreSQL takes CET for a zone without summer time, and +02:00 for one west of Greenwich.
   if (timeZone !== 'UTC' && !timeZone.includes('/')) {
     fail(
       'invalid-option',
@@ -61,14 +70,19 @@ const dateCodec = (type: string): Codec =>
   );
 
 function textCodec(type: string, collation: string | undefined): Codec {
-  const codec = text(casts(type, type === 'bpchar' ? viaJson : asText), isBlank);
+  const isPadded = type === 'bpchar';
+  const codec = { ...text(casts(type, isPadded ? viaJson : asText), isBlank), isPadded };
   return collation ? collated(codec) : codec;
 }
 
 /** A label that was added since the lookup is compared as text. */
 function enumCodec(type: string, labels: string): Codec {
   const known = new Set<string>(JSON.parse(labels));
-  return text(casts(type), isBlank, { test: (key) => known.has(key) });
+  return {
+    ...text(casts(type), isBlank, { test: (key) => known.has(key) }),
+    // A domain over an enum has none of its operators.
+    convert: (x) => sql`${x}::${verbatim(type)}`,
+  };
 }
 
 const NUMERIC = decimal(casts('numeric'), digits(1000), 1000);
@@ -87,6 +101,8 @@ const JSONB: Codec = viaArray({
   isMissing: (x) => sql`coalesce(${viaJson(x)}, '') ~ ${BLANK}`,
 });
 
+const AMOUNT: Codec = { ...opaque(asText), sum: (x) => sql`sum(${x})` };
+
 const INTEGER = integer(casts('int8'), signed(64));
 
 export const postgresTypes: TypeSystem = {
@@ -104,7 +120,7 @@ export const postgresTypes: TypeSystem = {
   },
   codecs: [
     [/^(.+?) enum (\[.*\])$/s, enumCodec],
-    [/^enum$/i, () => enumCodec('text', '[]')],
+    [/^enum$/i, () => ({ ...text(casts('text'), isBlank), param: undefined })],
     [/^jsonb?$/i, () => JSONB],
     [
       /^(?:json|xml|point|line|lseg|box|path|polygon|circle)(?:\[\])?$/i,
@@ -147,7 +163,11 @@ export const postgresTypes: TypeSystem = {
     [/^bytea$/i, () => viaArray(patterned(casts('bytea'), /^\\x([\da-f]{2})*$/))],
     [/^inet$/i, () => patterned(casts('inet', viaJson), IPV4)],
     [/^time(?:\(\d\))?(?: without time zone)?$/i, () => patterned(casts('time'), TIME)],
-    [/^(?:interval|money)$/i, () => ({ ...opaque(asText), sum: (x) => sql`sum(${x})` })],
+    [/^interval$/i, () => AMOUNT],
+    [
+      /^money$/i,
+      () => ({ ...AMOUNT, isInRange: (x, range) => isWithin(sql`${x}::numeric`, range, bound) }),
+    ],
   ],
   other: viaArray(opaque(viaJson)),
   integer: INTEGER,

@@ -15,8 +15,8 @@ import type { Relation } from '../relation.js';
 import type { Codec } from './codec.js';
 import { Expression } from './expression.js';
 
-/** SQL whose type a call needs. An aggregate stands in an object. */
-export type Need = Sql | { readonly aggregate: Sql };
+/** A column or an expression whose type a call needs, or else an aggregate. */
+export type Untyped = Sql | { readonly aggregate: Sql };
 
 interface Type {
   /** What the dialect's `typeOf` gave. A type that the user declared has none, and is not checked. */
@@ -28,7 +28,7 @@ interface Type {
 
 /** The types that one call works with, though another call may learn new ones meanwhile. */
 export interface Types {
-  of(need: Need): Expression;
+  of(need: Untyped): Expression;
   /** Differs between two lookups only if the schema has changed. */
   readonly names: string;
   /** A scalar subquery, and the text that it gives as long as the types hold. */
@@ -38,6 +38,7 @@ export interface Types {
 const CONSTRAINTS = /( not null| unique)*$/i;
 
 function codecOf(name: string, { types }: Dialect): Codec | undefined {
+  if (name === 'other') return types.other;
   for (const [pattern, make] of types.codecs) {
     const found = pattern.exec(name.replace(CONSTRAINTS, ''));
     if (found) return make(...found.slice(1));
@@ -53,7 +54,7 @@ export class Schema {
   /** All records, whatever a source's `where` is. */
   readonly relation: Relation;
   readonly #types = new Map<string, Type>();
-  readonly #ids = new WeakMap<Need, string>();
+  readonly #ids = new WeakMap<Untyped, string>();
   #lookup: Promise<void> | undefined;
 
   constructor(database: Database, relation: Relation, declared: unknown = {}) {
@@ -67,17 +68,17 @@ export class Schema {
         (typeof name === 'string' && codecOf(name, database.dialect)) ||
         fail(
           'invalid-option',
-          `${quote(field)} in types is ${quote(name)}, which is no type that Spanwise knows in ${database.name}. Leave it out, and it is looked up.`,
+          `${quote(field)} in types is ${quote(name)}, which is no type that Spanwise knows in ${database.name}. Leave it out to have it looked up, or write "other" to compare it as text.`,
         );
       this.#types.set(this.#idOf(relation.field(field)), { name: `${name}`, codec });
     }
   }
 
-  knows(needs: readonly Need[]): boolean {
+  knows(needs: readonly Untyped[]): boolean {
     return !this.#unknownAmong(needs).length;
   }
 
-  async learn(needs: readonly Need[], signal: AbortSignal | undefined): Promise<void> {
+  async learn(needs: readonly Untyped[], signal: AbortSignal | undefined): Promise<void> {
     // Another call's lookup may bring the same types. Its failure is that call's own.
     while (this.#lookup && !this.knows(needs)) {
       await untilAborted(() => this.#lookup!.catch(() => {}), signal);
@@ -91,18 +92,18 @@ export class Schema {
   }
 
   /** Looks the types up again, but for those that the user declared. */
-  async relearn(needs: readonly Need[], signal: AbortSignal | undefined): Promise<void> {
+  async relearn(needs: readonly Untyped[], signal: AbortSignal | undefined): Promise<void> {
     const learned = needs.filter((need) => this.#types.get(this.#idOf(need))?.signature);
-    await this.#lookUp(learned, signal);
+    if (learned.length) await this.#lookUp(learned, signal);
   }
 
-  typesOf(needs: readonly Need[]): Types {
+  typesOf(needs: readonly Untyped[]): Types {
     const { dialect } = this.database;
     const found = new Map(
       needs.map((need) => [this.#idOf(need), { need, ...this.#types.get(this.#idOf(need)) }]),
     );
     const learned = [...found.values()].filter(({ signature }) => signature);
-    const names = learned.map(({ signature }, at) => dialect.types.typeOf!(aliasOf(at), signature));
+    const names = learned.map(({ need, signature }, at) => this.#typeOf(need, at, signature));
     const probed = learned.map(({ need }) => need);
     return {
       of: (need) => {
@@ -125,7 +126,7 @@ export class Schema {
   }
 
   /** The values that are bound in an expression do not change its type, but their own types do. */
-  #idOf(need: Need): string {
+  #idOf(need: Untyped): string {
     return remember(this.#ids, need, () => {
       const { text, params } = render(this.#sqlOf(need), this.database.dialect);
       return [text, ...params.map((param) => typeof param)].join();
@@ -133,18 +134,23 @@ export class Schema {
   }
 
   /** An aggregate is a subquery without a row, so that it cannot divide by the count of none. */
-  #sqlOf(need: Need): Sql {
+  #sqlOf(need: Untyped): Sql {
     if (!('aggregate' in need)) return need;
     return sql`(${this.relation.where(NEVER).select([need.aggregate])} HAVING count(*) > 0)`;
   }
 
-  #unknownAmong(needs: readonly Need[]): Need[] {
+  #typeOf(need: Untyped, index: number, known: string | undefined): Sql {
+    const empty = this.relation.where(NEVER).select([sql`${this.#sqlOf(need)} AS sw__value`]);
+    return this.database.dialect.types.typeOf!(aliasOf(index), known, empty);
+  }
+
+  #unknownAmong(needs: readonly Untyped[]): Untyped[] {
     if (!this.database.dialect.types.typeOf) return [];
     return needs.filter((need) => !this.#types.has(this.#idOf(need)));
   }
 
   /** Selects from one row, in which each need is a NULL of its type under its `aliasOf`. */
-  #probe(needs: readonly Need[], columns: readonly Sql[]): Sql {
+  #probe(needs: readonly Untyped[], columns: readonly Sql[]): Sql {
     const none = this.relation
       .where(NEVER)
       .select(needs.map((need, index) => sql`${this.#sqlOf(need)} AS ${aliasOf(index)}`));
@@ -152,18 +158,20 @@ export class Schema {
     return sql`SELECT ${columns} FROM (SELECT 1) AS sw__one LEFT JOIN (${none} LIMIT 0) AS sw__none ON 1 = 1`;
   }
 
-  async #lookUp(needs: readonly Need[], signal: AbortSignal | undefined): Promise<void> {
+  async #lookUp(all: readonly Untyped[], signal: AbortSignal | undefined): Promise<void> {
+    const needs = [...new Map(all.map((need) => [this.#idOf(need), need])).values()];
     const { dialect } = this.database;
-    const { typeOf, detailsOf, isRough, other } = dialect.types;
+    const { detailsOf, needsSecondLookup, other } = dialect.types;
     const ask = async (known: readonly string[]): Promise<Required<Type>[]> => {
       const columns = needs.flatMap((need, index) => {
-        const [x, column] = [aliasOf(index), this.relation.columnOf(this.#sqlOf(need))];
+        const [x, column] = [aliasOf(index), this.relation.tableColumnOf(this.#sqlOf(need))];
         return [
-          sql`${typeOf!(x, known[index])} AS ${x}_type`,
+          sql`${this.#typeOf(need, index, known[index])} AS ${x}_type`,
           sql`${detailsOf?.(x, column) ?? sql`''`} AS ${x}_details`,
         ];
       });
       const [row] = await this.database.fetch(this.#probe(needs, columns), signal);
+      // A stub of `run` may give no rows at all. The types then stay unknown.
       return (row ? needs : []).map((_, index) => {
         const signature = toText(row![`sw__c${index}_type`]);
         const name = signature + toText(row![`sw__c${index}_details`]);
@@ -172,7 +180,7 @@ export class Schema {
     };
     let types = await ask([]);
     const signatures = types.map(({ signature }) => signature);
-    if (isRough && signatures.some(isRough)) types = await ask(signatures);
+    if (needsSecondLookup && signatures.some(needsSecondLookup)) types = await ask(signatures);
     for (const [index, type] of types.entries()) this.#types.set(this.#idOf(needs[index]!), type);
   }
 }

@@ -10,7 +10,12 @@ const HOURS = 5;
 /** `install` is the command that makes the data folder, and `flags` are those of the server. */
 async function open({ name, user, install, program, flags, types }) {
   const address = (port) => ({ host: '127.0.0.1', port, user: 'root', timezone: `+0${HOURS}:00` });
-  const common = (folder) => ['--no-defaults', `--datadir=${folder}/data`, ...flags];
+  const common = (folder) => [
+    '--no-defaults',
+    `--datadir=${folder}/data`,
+    `--tmpdir=${folder}`,
+    ...flags,
+  ];
   const { port, stop } = await startServer({
     user,
     install: (folder) => [install[0], ...common(folder), ...install.slice(1)],
