@@ -324,6 +324,11 @@ export function testEngine(name, open, runs) {
       .source({ from: 'cases' })
       .pivot({ rows: ['shop'], cols: ['n'], values, totals: true });
     expect((await body(grid)).toLowerCase()).toBe('oslo | 0 | 1 | 2 | 1');
+    const cells = Array.from({ length: 40 }, (_, at) => ({ shop: at ? `${at}` : 'Oslo' }));
+    for (const some of [cells.slice(0, 1), cells]) {
+      const found = await engine.source({ from: 'cases' }).drill({ rows: ['shop'] }, some);
+      expect(found.records).toHaveLength(3);
+    }
   });
 
   it.each([

@@ -3,7 +3,7 @@
 
 import { remember } from '../../base/remember.js';
 import type { AnyRecord } from '../../options/types.js';
-import { allOf, anyOf, isIn, NEVER, SHORT_LIST } from '../conditions.js';
+import { ALWAYS, allOf, anyOf, isIn, NEVER, SHORT_LIST } from '../conditions.js';
 import type { Dialect } from '../dialect.js';
 import type { Sql, SqlValue } from '../fragment.js';
 import { sql } from '../fragment.js';
@@ -29,8 +29,8 @@ export interface SqlDrill<Item = AnyRecord> {
 type Block = readonly (readonly CellKey[])[];
 
 const MAX_CELLS = 10_000;
-/** A key takes up to two parameters, and ClickHouse takes 1,000. */
-const MAX_BOUND_KEYS = 400;
+/** A key takes up to two parameters, and ClickHouse takes 1,000, which must hold the narrowing too. */
+const MAX_BOUND_KEYS = 250;
 
 function blocksOf(cells: readonly Cell[]): Block[] {
   const counts = cells[0]!.map((_, at) => new Set(cells.map((cell) => cell[at])).size);
@@ -85,7 +85,7 @@ function isAmongKeys(key: Key, keys: readonly CellKey[], dialect: Dialect): Sql 
   if (!key.top) return isOwn;
   const other = columnOf(key, 'other');
   const hasOther = keys.some((one) => 'other' in one);
-  return sql`CASE WHEN ${other} = 1 THEN ${hasOther ? sql`1 = 1` : NEVER} ELSE ${isOwn} END`;
+  return sql`CASE WHEN ${other} = 1 THEN ${hasOther ? ALWAYS : NEVER} ELSE ${isOwn} END`;
 }
 
 /** Blank text is a key of its own, but has no period. */
@@ -94,15 +94,33 @@ function isMissingKey(key: Key): Sql {
   return key.by || column.codec.kind === 'number' ? column.isMissing() : sql`${column.sql} IS NULL`;
 }
 
-/** A range of days around the periods of a field, which an index can serve. */
-function isAroundPeriods(key: Key, lists: Block, timeZone: string): Sql[] {
-  const days = lists.flat().flatMap((one) => ('days' in one ? [one.days] : []));
-  if (days.length < lists.flat().length || lists.some((keys) => !keys.length)) return [];
-  const range = [
-    Math.min(...days.map(([first]) => first)),
-    Math.max(...days.map(([, last]) => last)),
-  ] as const;
-  return [inputOf(key).isInDays(range, timeZone)];
+/** The range of days that holds these keys, if all are periods. An index can serve it. */
+function isAroundPeriods(key: Key, keys: readonly CellKey[], timeZone: string): Sql {
+  const days = keys.flatMap((one) => ('days' in one ? [one.days] : []));
+  if (days.length < keys.length) return ALWAYS;
+  return inputOf(key).isInDays([Math.min(...days.flat()), Math.max(...days.flat())], timeZone);
+}
+
+/**
+ * The keys of each field narrow the records down first. The blocks then decide within a `CASE`, since
+ * a planner would take longer to rearrange a long `OR` than to run it.
+ */
+function conditionOf(plan: Plan, blocks: readonly Block[], dialect: Dialect): Sql {
+  const keys = keysOf(plan);
+  const narrowing = keys.flatMap((key, at) => {
+    if (blocks.some((block) => !block[at]!.length)) return [];
+    const all = [...new Set(blocks.flatMap((block) => block[at]!))];
+    return [isAroundPeriods(key, all, plan.timeZone), isAmongKeys(key, all, dialect)];
+  });
+  if (blocks.length === 1) return allOf(narrowing);
+  const isInBlock = (block: Block): Sql =>
+    allOf(
+      keys.map((key, at) => (block[at]!.length ? isAmongKeys(key, block[at]!, dialect) : ALWAYS)),
+    );
+  return allOf([
+    ...narrowing,
+    sql`CASE WHEN ${anyOf(blocks.map(isInBlock))} THEN 1 ELSE 0 END = 1`,
+  ]);
 }
 
 function statementOf(session: Session, whole: Plan, blocks: readonly Block[], limit: number): Sql {
@@ -113,21 +131,7 @@ function statementOf(session: Session, whole: Plan, blocks: readonly Block[], li
   const plan = isRanked
     ? whole
     : { ...whole, rows: whole.rows.map(unranked), cols: whole.cols.map(unranked), values: [] };
-  const [keys, steps] = [keysOf(plan), new Steps()];
-  const isInBlock = (block: Block): Sql =>
-    allOf(
-      keys.flatMap((key, at) => (block[at]!.length ? isAmongKeys(key, block[at]!, dialect) : [])),
-    );
-  const condition = allOf([
-    ...keys.flatMap((key, at) =>
-      isAroundPeriods(
-        key,
-        blocks.map((block) => block[at]!),
-        plan.timeZone,
-      ),
-    ),
-    anyOf(blocks.map(isInBlock)),
-  ]);
+  const [condition, steps] = [conditionOf(plan, blocks, dialect), new Steps()];
   const records = keyedRecords(steps, relation, plan, dialect, true);
   const found = steps.add(sql`${records.select([sql`*`], condition)} LIMIT ${limit}`);
   return steps.finish(sql`SELECT ${[sql`*`, ...signature]} FROM ${found}`);
