@@ -30,7 +30,8 @@ export const duckdb: Dialect = {
     THEN ${dateInZone(sql`TRY_CAST(${text} AS TIMESTAMPTZ)`, timeZone)}
     ELSE TRY_CAST(${text} AS DATE) END`,
   monthsOf: (date) => sql`year(${date}) * 12 + month(${date}) - 1`,
-  daysOf: (date) => sql`${date} - DATE '1970-01-01'`,
+  // Like `year`, and unlike a subtraction, this gives NULL for infinity.
+  daysOf: (date) => sql`date_diff('day', DATE '1970-01-01', ${date})`,
   lines: (texts) => sql`concat_ws(chr(10), ${texts})`,
   holds: (text, letters) => sql`regexp_matches(${text}, ${patternOf(letters)}::VARCHAR)`,
 };

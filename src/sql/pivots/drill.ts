@@ -30,7 +30,7 @@ type Block = readonly (readonly CellKey[])[];
 
 const MAX_CELLS = 10_000;
 /** A key takes up to two parameters, and ClickHouse takes 1,000, which must hold the narrowing too. */
-const MAX_BOUND_KEYS = 250;
+const MAX_BOUND_KEYS = 320;
 
 function blocksOf(cells: readonly Cell[]): Block[] {
   const counts = cells[0]!.map((_, at) => new Set(cells.map((cell) => cell[at])).size);

@@ -18,7 +18,7 @@ const casts = (type: string, print = asText): Casts => ({
 
 /** Needs no ICU extension, which DuckDB-WASM would have to download for `timezone`. */
 const inUtc = (time: Sql): Sql => sql`make_timestamp(epoch_us(${time}))`;
-const dateOf = (x: Sql): Sql => sql`CASE WHEN isfinite(${x}) THEN ${x}::DATE END`;
+const dateOf = (x: Sql): Sql => sql`${x}::DATE`;
 
 export const dateInZone = (time: Sql, timeZone: string): Sql =>
   timeZone === 'UTC'
