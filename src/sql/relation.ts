@@ -61,7 +61,8 @@ export class Relation {
   }
 
   /** Where a catalog would list this SQL. Undefined unless it is a bare column of a table. */
-  tableColumnOf({ parts: [part, ...rest] }: Sql): TableColumn | undefined {
+  tableColumnOf(value: Sql): TableColumn | undefined {
+    const [part, ...rest] = value.parts;
     const isName = typeof part === 'object' && 'name' in part && !rest.length;
     return isName && !(this.#from instanceof Sql) ? { table: this.#from, ...part } : undefined;
   }
