@@ -26,8 +26,19 @@ export const anyOf = (conditions: readonly Sql[]): Sql =>
     NEVER,
   );
 
-/** Both ends are included. Without either, it is true for any value but NULL. */
-export function isBetween(value: Sql, min: Sql | undefined, max: Sql | undefined): Sql {
+/** Both ends are included. An end that is undefined is open. */
+export type Range = readonly [min: number | undefined, max: number | undefined];
+
+/**
+ * True for a value in the range. With two open ends, that is any value but NULL. `toSql` turns an end
+ * into a parameter, and gets 1 for the lower end or -1 for the upper.
+ */
+export function isWithin(
+  value: Sql,
+  range: Range,
+  toSql: (end: number, side: number) => Sql = bound,
+): Sql {
+  const [min, max] = range.map((end, at) => (end === undefined ? end : toSql(end, at ? -1 : 1)));
   if (min && max) return sql`${value} BETWEEN ${min} AND ${max}`;
   return min ? sql`${value} >= ${min}` : max ? sql`${value} <= ${max}` : sql`${value} IS NOT NULL`;
 }

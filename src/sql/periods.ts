@@ -6,6 +6,7 @@ import { DAY } from '../values/dates.js';
 import type { Period } from '../values/periods.js';
 import type { Dialect } from './dialect.js';
 import { sql, verbatim } from './fragment.js';
+import { isoDay } from './types/dates.js';
 import { Expression } from './types/expression.js';
 
 /** A field whose dates are grouped by periods. */
@@ -58,7 +59,7 @@ export function firstDayOf(field: PeriodField, number: number): string {
   const { length, shift } = scaleOf(field);
   const count = number * length - shift;
   const time = MONTHS[field.by!] ? new Date(0).setUTCFullYear(0, count) : count * DAY;
-  return new Date(time).toISOString().slice(0, 10);
+  return isoDay(time);
 }
 
 /** The number of the period that starts on this day, which counts from 1970. */

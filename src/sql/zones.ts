@@ -2,7 +2,7 @@ import { bisect } from '../base/bisect.js';
 import { remember } from '../base/remember.js';
 import { DAY } from '../values/dates.js';
 import { offsetReader } from '../values/periods.js';
-import type { Range } from './types/codec.js';
+import type { Range } from './conditions.js';
 
 /** How far a zone's clock is ahead of UTC from a time on. Both are in seconds. */
 export interface Offset {

@@ -2,6 +2,7 @@ import { TableError } from 'spanwise';
 import { sql, sqlSource } from 'spanwise/sql';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { openDuckdb } from './engines/duckdb';
+import { isLookup } from './engines/engine';
 import { ASK } from './records-cases';
 
 // What `records` does alike for all engines.
@@ -194,7 +195,7 @@ it('works out no totals for more groups than the limit', async () => {
 it('cancels the statements beside one that fails', async () => {
   const signals = [];
   const run = (text, params, signal) => {
-    if (text.includes('sw__c0_type')) return engine.run(text, params, signal);
+    if (isLookup(text)) return engine.run(text, params, signal);
     signals.push(signal);
     return text.includes('count(*)')
       ? Promise.reject(new Error('No space'))
@@ -208,7 +209,7 @@ it('cancels the statements beside one that fails', async () => {
 it('cancels all its statements when its signal aborts', async () => {
   const [controller, signals] = [new AbortController(), []];
   const run = (text, params, signal) => {
-    if (text.includes('sw__c0_type')) return engine.run(text, params, signal);
+    if (isLookup(text)) return engine.run(text, params, signal);
     return new Promise(() => signals.push(signal) === 2 && controller.abort('outdated'));
   };
   await expect(numbers(3, {}, run)({ start: 0, end: 3 }, controller.signal)).rejects.toBe(

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { fromAggregates, layout, pivot, toHtml } from 'spanwise';
 import { expect, it } from 'vitest';
+import { throughJson } from '../support/through-json';
 
 // The pivot in memory is the specification: an engine must give the same bytes.
 
@@ -155,7 +156,6 @@ export function testSameAsMemory(engineOf, runs) {
       ),
       { seed: SEED, numRuns: Math.ceil(numRuns / 4), endOnFailure: true },
     );
-  const throughJson = (rows) => JSON.parse(JSON.stringify(rows));
   const lines = (grid) => toHtml(grid).split(/(?=<tr)/);
 
   it('shows what pivot shows for random records and options', () =>

@@ -5,6 +5,7 @@ import { act } from 'preact/test-utils';
 import { InteractiveTable } from 'spanwise/preact/interactive';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { sketch, slotsOf } from '../support/read';
+import { throughJson } from '../support/through-json';
 
 // The table with all records in memory is the specification. The values are such that no collation
 // and no format makes a difference: the manual lists those that do.
@@ -165,8 +166,6 @@ const state = fc.record({
     { maxLength: 8 },
   ),
 });
-
-const throughJson = (value) => JSON.parse(JSON.stringify(value));
 
 /** What a reader sees: the cells with their spans and their choices, and the counts around them. */
 function shownIn(container) {

@@ -4,8 +4,7 @@ import { act } from 'preact/test-utils';
 import { InteractiveTable } from 'spanwise/preact/interactive';
 import { sql } from 'spanwise/sql';
 import { expect, it, onTestFinished, vi } from 'vitest';
-
-const throughJson = (value) => JSON.parse(JSON.stringify(value));
+import { throughJson } from '../support/through-json';
 
 /** The keys are those that a real table sends, so that no model of them can be wrong. */
 export function testSelection(engineOf) {

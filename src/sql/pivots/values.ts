@@ -94,11 +94,9 @@ export function rankOf(value: Value): Sql {
 export function valueReader(value: Value, dialect: Dialect): (row: AnyRecord) => unknown {
   const { aggregate, field, alias } = value;
   const parts = partsOf(value, dialect);
-  const [isMedian, isNumber] = [
-    'low' in parts,
-    (parts.low ?? parts.value)!.codec.kind === 'number',
-  ];
   const isInParts = isDivided(value);
+  const isMedian = isInParts && aggregate === 'median';
+  const isNumber = (parts.low ?? parts.value)!.codec.kind === 'number';
   return (row) => {
     const read = (part: string): unknown =>
       parts[part]?.read(row[`${alias}_${part}_out`] ?? null) ?? null;

@@ -4,13 +4,12 @@ import type { Grouper } from '../../features/records/groups.js';
 import { keyComparer, toSortKey } from '../../values/compare.js';
 import type { Sql } from '../fragment.js';
 import { sql, verbatim } from '../fragment.js';
+import { fetchGroupRows } from './group-limit.js';
 import type { Matching } from './match.js';
 import { toPeriod } from './match.js';
 import type { Request } from './request.js';
-import { MAX_GROUPS } from './request.js';
 import type { Store } from './store.js';
 import type { Totals } from './totals.js';
-import { refuse } from './untrusted.js';
 
 // The database lists the groups, and the code that orders them in memory orders them here too.
 
@@ -48,11 +47,11 @@ export async function fetchGroups(
     ...signature,
   ];
   const first = key.withSql(sql`sw__key`).extreme('min').sql;
-  const rows = await session.fetch(
+  const rows = await fetchGroupRows(
+    session,
     sql`SELECT ${columns}, sum(sw__matches) AS sw__count FROM (${records}) AS sw__records
-      GROUP BY ${levelIds} ORDER BY ${first} LIMIT ${verbatim(MAX_GROUPS + 1)}`,
+      GROUP BY ${levelIds} ORDER BY ${first}`,
   );
-  if (rows.length > MAX_GROUPS) refuse('groupBy', `is past the limit of ${MAX_GROUPS} groups`);
 
   const top: Group = { id: '', key: null, keys: [], count: 0, children: [] };
   const known = new Map<string, Group>();

@@ -14,8 +14,8 @@ import { firstDayOf, periodOf } from '../periods.js';
 import type { Relation } from '../relation.js';
 import type { Expression } from '../types/expression.js';
 import type { Field } from './catalog.js';
+import { fetchGroupRows } from './group-limit.js';
 import type { End, Filter, Level, Match } from './request.js';
-import { MAX_GROUPS } from './request.js';
 import type { Store } from './store.js';
 import { isAmongKin } from './tree.js';
 import { orRefused, refuse } from './untrusted.js';
@@ -122,10 +122,10 @@ async function periodFinder(
   { locale }: Display,
 ) {
   const all = session.relation.select([sql`${key.sql} AS sw__period`]);
-  const rows = await session.fetch(
-    sql`SELECT DISTINCT sw__period FROM (${all}) AS sw__periods LIMIT ${verbatim(MAX_GROUPS + 1)}`,
+  const rows = await fetchGroupRows(
+    session,
+    sql`SELECT DISTINCT sw__period FROM (${all}) AS sw__periods`,
   );
-  if (rows.length > MAX_GROUPS) refuse('groupBy', `is past the limit of ${MAX_GROUPS} groups`);
   const labelOf = (number: unknown): string =>
     number === null
       ? '(missing)'

@@ -28,8 +28,6 @@ const MAX_WORDS = 16;
 const MAX_WORD_LENGTH = 200;
 const MAX_LEVELS = 8;
 const MAX_START = 1e12;
-/** Before any filter. */
-export const MAX_GROUPS = 50_000;
 
 /** A number, or a day as ISO text. */
 export type End = number | string | undefined;

@@ -7,7 +7,7 @@ import type { Session } from '../session.js';
 import { Expression } from '../types/expression.js';
 import { EXACT_TEXT } from '../types/texts.js';
 import type { Column } from './catalog.js';
-import { MAX_GROUPS } from './request.js';
+import { MAX_GROUPS } from './group-limit.js';
 
 /** The totals of all records, or of a group. */
 export interface Totals {

@@ -1,8 +1,5 @@
-import type { ListSyntax } from '../conditions.js';
+import type { ListSyntax, Range } from '../conditions.js';
 import type { Sql } from '../fragment.js';
-
-/** Both ends are included. An end that is undefined is open. */
-export type Range = readonly [min: number | undefined, max: number | undefined];
 
 /**
  * How the values of one SQL type travel. They leave the database as text, since drivers round long

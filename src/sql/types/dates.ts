@@ -3,7 +3,7 @@ import { allOf, anyOf, isIn, NEVER, SHORT_LIST } from '../conditions.js';
 import type { Sql } from '../fragment.js';
 import { bound, sql } from '../fragment.js';
 import { momentsOf } from '../zones.js';
-import type { Casts, Codec, Range } from './codec.js';
+import type { Casts, Codec } from './codec.js';
 
 /** The first and the last time that can be bound for a type, in milliseconds from 1970. */
 export type Span = readonly [first: number, last: number];
@@ -48,7 +48,7 @@ export function date(options: DateOptions, hasTime = false): Codec {
     read: String,
     param: { of: (key) => (isValid(key) ? key : undefined), cast },
     dateOf,
-    isInDays: (x, days: Range) =>
+    isInDays: (x, days) =>
       isDuring(x, momentsOf(days, 'UTC'), span, (time) => castDay(bound(isoDay(time)))),
   };
 }

@@ -1,11 +1,11 @@
-import { ALWAYS, allOf, anyOf, isIn, NEVER } from '../conditions.js';
+import type { Range } from '../conditions.js';
+import { ALWAYS, allOf, anyOf, isIn, isWithin, NEVER } from '../conditions.js';
 import { toText } from '../database.js';
 import type { Dialect } from '../dialect.js';
 import type { Sql, SqlValue } from '../fragment.js';
-import { bound, sql, verbatim } from '../fragment.js';
+import { sql, verbatim } from '../fragment.js';
 import { momentsOf } from '../zones.js';
-import type { Codec, Range } from './codec.js';
-import { isWithin } from './numbers.js';
+import type { Codec } from './codec.js';
 import { EXACT_TEXT } from './texts.js';
 
 /** The key that stands for a value. */
@@ -111,7 +111,7 @@ export class Expression {
       else others.push(value);
     }
     return anyOf([
-      keys.length ? this.equals(keys) : NEVER,
+      this.equals(keys),
       times.length ? isIn(timeOf!(this.sql), times, this.#dialect) : NEVER,
       others.length ? sql`${this.sql} IN (${others})` : NEVER,
       values.includes(null) ? sql`${this.sql} IS NULL` : NEVER,
@@ -151,7 +151,7 @@ export class Expression {
 
   isInRange(range: Range): Sql {
     const { isInRange, isMissing } = this.codec;
-    if (!isInRange) return isWithin(this.#dialect.numberOf(this.text()), range, bound);
+    if (!isInRange) return isWithin(this.#dialect.numberOf(this.text()), range);
     // Engines sort NaN after all numbers.
     const mayTakeNan = isMissing && range[1] === undefined;
     return allOf([isInRange(this.sql, range), mayTakeNan ? this.isPresent() : ALWAYS]);
@@ -169,7 +169,7 @@ export class Expression {
       ]);
     }
     const date = this.dateOf(timeZone);
-    return date ? isWithin(this.#dialect.daysOf(date), days, bound) : NEVER;
+    return date ? isWithin(this.#dialect.daysOf(date), days) : NEVER;
   }
 
   /** The date in a time zone, or NULL for a value without one. Undefined for a type without dates. */

@@ -1,8 +1,9 @@
 import { isNumeric, numberText } from '../../values/value.js';
-import { isBetween } from '../conditions.js';
+import type { Range } from '../conditions.js';
+import { isWithin } from '../conditions.js';
 import type { Sql } from '../fragment.js';
 import { bound } from '../fragment.js';
-import type { Casts, Codec, Range } from './codec.js';
+import type { Casts, Codec } from './codec.js';
 
 const PLAIN_DECIMAL = /^(-?(?:0|[1-9]\d{0,999}))(?:\.(\d{1,1000}))?$/;
 
@@ -28,20 +29,8 @@ export function readExact(printed: string): unknown {
   return Number.isSafeInteger(+printed) ? +printed : BigInt(printed);
 }
 
-/** `toSql` gets each end that is there, and 1 for the lower or -1 for the upper. */
-export const isWithin = (
-  x: Sql,
-  [min, max]: Range,
-  toSql: (end: number, side: number) => Sql,
-): Sql =>
-  isBetween(
-    x,
-    min === undefined ? undefined : toSql(min, 1),
-    max === undefined ? undefined : toSql(max, -1),
-  );
-
 /** A key that the type cannot hold gives no parameter, since a cast would round it or fail. */
-function exactParam(key: string, [least, most]: Limits, scale: number): string | undefined {
+export function exactParam(key: string, [least, most]: Limits, scale: number): string | undefined {
   const [, whole, fraction = ''] = PLAIN_DECIMAL.exec(key) ?? [];
   const places = fraction.replace(/0+$/, '');
   if (!whole || places.length > scale || BigInt(whole) < least || BigInt(whole) > most) {
@@ -55,7 +44,7 @@ export const decimal = ({ print, cast }: Casts, limits: Limits, scale: number): 
   print,
   read: readExact,
   param: { of: (key) => exactParam(key, limits, scale), cast },
-  isInRange: (x, range) => isWithin(x, range, bound),
+  isInRange: isWithin,
 });
 
 export const integer = (casts: Casts, limits: Limits): Codec => ({

@@ -1,19 +1,11 @@
 import { fail, quote } from '../../base/errors.js';
+import { isWithin } from '../conditions.js';
 import { quoteWith } from '../dialect.js';
 import type { Sql } from '../fragment.js';
-import { bound, sql, verbatim } from '../fragment.js';
+import { sql, verbatim } from '../fragment.js';
 import type { Casts, Codec, TypeSystem } from './codec.js';
 import { date, moment } from './dates.js';
-import {
-  boolean,
-  decimal,
-  digits,
-  float,
-  integer,
-  isWithin,
-  readExact,
-  signed,
-} from './numbers.js';
+import { boolean, decimal, digits, float, integer, readExact, signed } from './numbers.js';
 import { collated, opaque, patterned, SPACES, TIME, text, UUID } from './texts.js';
 
 const BLANK = verbatim(
@@ -166,7 +158,7 @@ export const postgresTypes: TypeSystem = {
     [/^interval$/i, () => AMOUNT],
     [
       /^money$/i,
-      () => ({ ...AMOUNT, isInRange: (x, range) => isWithin(sql`${x}::numeric`, range, bound) }),
+      () => ({ ...AMOUNT, isInRange: (x, range) => isWithin(sql`${x}::numeric`, range) }),
     ],
   ],
   other: viaArray(opaque(viaJson)),

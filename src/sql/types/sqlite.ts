@@ -2,14 +2,14 @@
 // to look up, and one codec goes by the type of each value.
 
 import { DAY } from '../../values/dates.js';
-import { allOf, anyOf, isIn, NEVER } from '../conditions.js';
+import { allOf, anyOf, isIn, isWithin, NEVER } from '../conditions.js';
 import type { Param, Sql } from '../fragment.js';
-import { bound, sql, verbatim } from '../fragment.js';
+import { sql, verbatim } from '../fragment.js';
 import type { Offset } from '../zones.js';
 import { offsetsOf } from '../zones.js';
 import type { Codec, TypeSystem } from './codec.js';
 import { isoDay, years } from './dates.js';
-import { isWithin, readExact, readFloat, shownAs, signed } from './numbers.js';
+import { exactParam, readExact, readFloat, shownAs, signed } from './numbers.js';
 import { SPACES } from './texts.js';
 
 /** A binary search, written out. */
@@ -38,14 +38,12 @@ export const daysOf = (date: Sql): Sql => sql`unixepoch(${date}) / 86400`;
 export const numberOf = (x: Sql): Sql =>
   sql`iif(CAST(${x} AS NUMERIC) = ${x}, CAST(${x} AS REAL), NULL)`;
 
-const [LEAST, MOST] = signed(64);
-const isInteger = (key: string): boolean =>
-  /^(0|-?[1-9]\d{0,18})$/.test(key) && BigInt(key) >= LEAST && BigInt(key) <= MOST;
+const INT64 = signed(64);
 
 const equals: Codec['equals'] = (x, keys, dialect) => {
   const [values, longs, blobs]: [Param[], string[], Sql[]] = [[...keys], [], []];
   for (const key of keys) {
-    if (isInteger(key) && !Number.isSafeInteger(+key)) longs.push(key);
+    if (exactParam(key, INT64, 0) === key && !Number.isSafeInteger(+key)) longs.push(key);
     if (`${+key}` === key && key !== 'NaN') values.push(+key);
     if (/^X'([\dA-F]{2})*'$/.test(key)) blobs.push(verbatim(key));
   }
@@ -62,8 +60,8 @@ const isExactly: Codec['isExactly'] = (x, keys, dialect) =>
 /** All text sorts after all numbers, so an index finds the numbers that are stored as text too. */
 const isInRange: Codec['isInRange'] = (x, range) =>
   anyOf([
-    allOf([isWithin(x, range, bound), sql`typeof(${x}) IN ('integer', 'real')`]),
-    allOf([sql`${x} >= ''`, isWithin(numberOf(x), range, bound)]),
+    allOf([isWithin(x, range), sql`typeof(${x}) IN ('integer', 'real')`]),
+    allOf([sql`${x} >= ''`, isWithin(numberOf(x), range)]),
   ]);
 
 const [FIRST, LAST] = years(1, 9999);
@@ -88,7 +86,7 @@ const ANY: Codec = {
     const keys = [key, key.normalize('NFD'), key.replace(/^\d{4}-\d\d-\d\d$/, '$&T00:00:00.000Z')];
     const isKey = allOf([equals(x, keys, dialect), isExactly(x, keys, dialect)]);
     if (!range || !key.includes('.')) return isKey;
-    return anyOf([isKey, allOf([isWithin(x, range, bound), sql`typeof(${x}) = 'real'`])]);
+    return anyOf([isKey, allOf([isWithin(x, range), sql`typeof(${x}) = 'real'`])]);
   },
   isMissing: (x) =>
     sql`typeof(${x}) = 'text' AND trim(${x}, char(${verbatim(SPACES.join())})) = ''`,
@@ -99,8 +97,8 @@ const ANY: Codec = {
       Math.min(Math.max(day * DAY, FIRST), LAST),
     ) as [number, number];
     const asText = sql`${x} BETWEEN ${isoDay(near[0])} AND ${`${isoDay(near[1])}~`}`;
-    const isNear = anyOf([asText, isWithin(x, near, bound)]);
-    return allOf([isNear, isWithin(daysOf(dateOf(x, timeZone)), days, bound)]);
+    const isNear = anyOf([asText, isWithin(x, near)]);
+    return allOf([isNear, isWithin(daysOf(dateOf(x, timeZone)), days)]);
   },
   dateOf,
 };

@@ -34,7 +34,7 @@ export function toEngine(options) {
       const [calls, lookups] = [[], []];
       const watched = async (text, params, signal) => {
         const rows = await run(text, params, signal);
-        (text.includes('sw__c0_type') ? lookups : calls).push({ text, params, count: rows.length });
+        (isLookup(text) ? lookups : calls).push({ text, params, count: rows.length });
         return rows;
       };
       return [sqlSource({ dialect, run: watched, ...options }), calls, lookups];
@@ -56,6 +56,9 @@ export function toEngine(options) {
 }
 
 export type Engine = ReturnType<typeof toEngine>;
+
+/** Whether a statement is one by which a source learns its types. */
+export const isLookup = (text) => text.includes('sw__c0_type');
 
 export const inDoubleQuotes = (name) => `"${name.replaceAll('"', '""')}"`;
 
