@@ -108,7 +108,7 @@ export class GivenValue {
     // Only a database can add text, such as intervals or money.
     if (merge === 'sum') return values.length === 1 ? values[0] : undefined;
     if (values.includes(total)) return total;
-    // A total that our own order does not give follows that of an enum or a collation.
+    // If the table's order of text does not give the total of all cells, an enum or a collation made it.
     const isOurOrder = this.#merged(all, merge) === total;
     return isOurOrder || new Set(values).size === 1 ? this.#merged(cells, merge) : undefined;
   }

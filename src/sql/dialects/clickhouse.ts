@@ -3,7 +3,7 @@ import { patternOf, toParam, ZONED } from '../dialect.js';
 import { sql, verbatim } from '../fragment.js';
 import { clickhouseTypes } from '../types/clickhouse.js';
 
-/** A server takes 1,000 parameters of 128 kB each, unless its settings say otherwise. */
+/** Cuts a long text into parameters, since a server by default takes at most 128 kB for each. */
 const PARAMETER = /.{1,20000}/gsu;
 
 function parameterType(value: unknown): string {

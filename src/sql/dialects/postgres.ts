@@ -9,7 +9,7 @@ export const postgres: Dialect = {
   types: postgresTypes,
   hasGroupingSets: true,
   hasIndexes: true,
-  // The planner counts an array's items, where it would guess for JSON.
+  // The items go as one array literal, since a driver gets only text and numbers.
   unnest(items) {
     const quoted = items.map((item) => `"${`${item}`.replace(/["\\]/g, '\\$&')}"`);
     return sql`SELECT unnest(${`{${quoted}}`}::text::text[]) AS sw__item`;

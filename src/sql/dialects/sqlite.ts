@@ -32,7 +32,7 @@ export const sqlite: Dialect = {
     const texts = items.map((item) =>
       typeof item === 'number' ? `${item}`.replace('Infinity', '9e999') : JSON.stringify(item),
     );
-    // The plus takes the column's affinity off, so that the other side's applies.
+    // The unary plus removes the affinity of `value`, so that the compared column's affinity applies.
     return sql`SELECT +value AS sw__item FROM json_each(${`[${texts}]`})`;
   },
   lookUp: { same: (a, b) => sql`${a} IS ${b}` },
@@ -42,7 +42,8 @@ export const sqlite: Dialect = {
   dateOf,
   timeOf: (x) =>
     sql`iif(typeof(${x}) = 'text', round((julianday(${x}) - 2440587.5) * 86400000), ${x})`,
-  // Names the date once, since its SQL is long. A month is 30.436875 days on average.
+  // `year * 12 + month` would repeat the date's SQL, which holds a time zone's offsets. So the days
+  // up to the start of the month are divided by the mean length of a month.
   monthsOf: (date) =>
     sql`CAST(round((julianday(${date}, 'start of month') - julianday('0000-01-01')) / 30.436875) AS INTEGER)`,
   daysOf,

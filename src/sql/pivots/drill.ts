@@ -25,11 +25,11 @@ export interface SqlDrill<Item = AnyRecord> {
   readonly more: boolean;
 }
 
-/** Cells that differ in at most one key. It has the list of their keys for each field. */
+/** Cells that differ in only one field, as a list of keys for each field. A rolled-up field has none. */
 type Block = readonly (readonly CellKey[])[];
 
 const MAX_CELLS = 10_000;
-/** A key takes up to two parameters, and ClickHouse takes 1,000, which must hold the narrowing too. */
+/** ClickHouse takes 1,000 parameters. A key needs up to two, and `conditionOf` binds some keys twice. */
 const MAX_BOUND_KEYS = 320;
 
 function blocksOf(cells: readonly Cell[]): Block[] {
@@ -44,7 +44,7 @@ function blocksOf(cells: readonly Cell[]): Block[] {
   return Array.from(blocks.values(), (block) => block.map((keys) => [...keys]));
 }
 
-/** The blocks of each statement. The first has at most `firstSize` cells. */
+/** Splits the cells into batches, each for one statement. The first covers at most `firstSize` cells. */
 function* batchesOf(cells: readonly Cell[], firstSize: number): Generator<Block[]> {
   let [start, size] = [0, Math.min(firstSize, MAX_CELLS)];
   for (; start < cells.length; start += size, size = MAX_CELLS) {

@@ -32,7 +32,7 @@ export interface Value<Column = Expression> {
   readonly alias: string;
 }
 
-/** What a pivot asks of a database. Until the types are known, its columns are `Untyped`s. */
+/** What a pivot asks of a database. `toPlan` makes a `Plan<Untyped>`, which `withTypes` completes. */
 export interface Plan<Column = Expression> {
   readonly rows: readonly Key<Column>[];
   readonly cols: readonly Key<Column>[];
@@ -51,7 +51,7 @@ export const keysOf = <Column>({ rows, cols }: Plan<Column>): Key<Column>[] => [
 export const columnOf = ({ alias }: { readonly alias: string }, part?: string): Sql =>
   verbatim(part ? `${alias}_${part}` : alias);
 
-/** The field of a key or a value, under the name that the statement first gives it. */
+/** The input column of a key or a value, by its alias in the statement, such as `sw__k0_input`. */
 export const inputOf = (one: Key | Value): Expression =>
   one.column!.withSql(columnOf(one, 'input'));
 

@@ -34,7 +34,8 @@ export function grouped(
 export function groupedBy(key: Key, { timeZone }: Plan, dialect: Dialect): Expression {
   const input = inputOf(key);
   if (key.by) return periodOf(key, input, timeZone, dialect);
-  // Such keys come back as text, by which '1 day' would not find the '24:00:00' that equals it.
+  // `drill` finds a type without parameters by its text, so its groups go by text too. Otherwise the
+  // group '1 day' would hold the equal interval '24:00:00', which `drill` would miss.
   return input.codec.kind === 'other' && !input.codec.param ? input.printed() : input.withoutNan();
 }
 

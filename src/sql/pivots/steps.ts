@@ -50,7 +50,7 @@ function inSteps(steps: Steps, table: Sql, same: (a: Sql, b: Sql) => Sql): Recor
   return {
     add: (columns) => (columns.length ? next(columns, table) : inSteps(steps, table, same)),
     mark(flag, keys, among) {
-      // MySQL 9 would give a constant to the records that the join does not match, too.
+      // A constant would not do as the marker: MySQL 9.6 also gives one to records without a match.
       const found = sql`(SELECT ${keys}, row_number() OVER () AS sw__found FROM ${among}) AS sw__among`;
       const matches = allOf(keys.map((key) => same(sql`${table}.${key}`, sql`sw__among.${key}`)));
       return next(

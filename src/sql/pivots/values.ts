@@ -100,7 +100,7 @@ export function valueReader(value: Value, dialect: Dialect): (row: AnyRecord) =>
   return (row) => {
     const read = (part: string): unknown =>
       parts[part]?.read(row[`${alias}_${part}_out`] ?? null) ?? null;
-    // The middles of text are those of its collation, though it may hold numbers.
+    // Text is sorted by its collation, so its middle values are wrong even if it holds numbers.
     const middles = isMedian && !isNumber ? [read('high'), read('low')] : [];
     const word = middles.find((one) => typeof one === 'string') ?? read('word');
     if (word !== null) {

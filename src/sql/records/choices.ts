@@ -11,7 +11,8 @@ export async function fetchChoices(
   { session }: Store,
   { name, value }: Column,
 ): Promise<unknown[]> {
-  // The text and its length keep apart what a collation would join, as the filter does.
+  // The filter matches exact text, so "Oslo" and "oslo" must be two choices in any collation. The
+  // length tells "a" from "a ", which MySQL takes for equal even as exact text.
   const choice = session.typed(value).present().printed();
   const all = session.relation.select([sql`${choice.sql} AS sw__choice`]);
   const rows = await session.fetch(

@@ -8,7 +8,7 @@ import type { Found } from './range.js';
 import type { Store } from './store.js';
 import { refuse } from './untrusted.js';
 
-/** The milliseconds, as ISO text, in which these keys find more than one record. */
+/** Those of the keys' milliseconds that hold more than one record's `rowKey`, as ISO text. */
 async function sharedAmong(
   { session, key }: Store,
   keys: readonly string[],
@@ -31,7 +31,7 @@ export async function withExactKeys(store: Store, found: readonly Found[]): Prom
   );
 }
 
-/** A record may have come into the millisecond of a selected one since that was ticked. */
+/** Refuses a selected key that has become ambiguous, since a new record lies in its millisecond. */
 export async function checkUnshared(store: Store, keys: readonly string[]): Promise<void> {
   const [moment] = await sharedAmong(
     store,

@@ -14,7 +14,7 @@ import type { Totals } from './totals.js';
 // The database lists the groups, and the code that orders them in memory orders them here too.
 
 export interface Group {
-  /** Its `ids` from each level, with a line break between. */
+  /** The values of `Matching.ids` from the outermost level to this group's, joined by line breaks. */
   readonly id: string;
   /** Its own key. That of a period is its number. */
   readonly key: unknown;

@@ -29,7 +29,7 @@ export interface Matching {
   readonly relation: Relation;
   /** For each level of groups, a record's key. That of a period is the database's number for it. */
   readonly keys: readonly Expression[];
-  /** The same as text, which keeps apart what a collation would join. */
+  /** For each level, the key as exact text. Grouping by it keeps "Oslo" and "oslo" apart in any collation. */
   readonly ids: readonly Sql[];
 }
 
@@ -73,6 +73,7 @@ async function isInRange(
   const [min, max] = ends.map((end) => {
     if (typeof end === 'string') return isDated ? Date.parse(end) / DAY : undefined;
     if (!isDated || end === undefined) return end;
+    // A Date ends at 864e13 milliseconds, and `isInDays` looks a few days past each end.
     return Math.abs(end) > 864e13 - 4 * DAY
       ? undefined
       : new Periods('day', display).of(new Date(end));

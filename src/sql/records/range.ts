@@ -19,12 +19,12 @@ export interface Found {
   /** In the plain form. */
   readonly record: AnyRecord;
   readonly key: string;
-  /** The whole key, where it is finer than a Date. */
+  /** For a `rowKey` that is a moment, its ISO text with all digits of the fraction. */
   readonly exactKey: unknown;
   readonly tag: unknown;
 }
 
-/** Past this, MySQL takes longer to list the leading values than to sort all records. */
+/** `leading` lists a value for each record up to the end of the page, so deep pages do without it. */
 const MAX_LEADING = 10_000;
 
 async function fetchInOrder(
@@ -95,13 +95,15 @@ export async function fetchRange(
     return fetchInOrder(store, records, termsOf(store, order), range);
   }
 
-  // An index of MySQL ends in the primary key, unless it is unique, and is read in one direction.
+  // MySQL's index gives `ORDER BY column, rowKey` only if the index is not unique, both run the same
+  // way and no other key lies between. Any other order would sort the whole table.
   const needsLeading =
     session.dialect.lacksIncrementalSort &&
     (rest.length > 1 || isDescending !== rest[0]!.isDescending || column.isUnique) &&
     !column.codec.mayBeLob &&
     offset + limit <= MAX_LEADING;
-  // No NULL is among the leading values, so one would be lost if the column has come to allow it.
+  // `leading` never finds a NULL, so missing values are fetched apart even if `NOT NULL` was learned:
+  // the constraint may have been dropped since.
   const isSplit = column.mayBeMissing || needsLeading;
   const present = isSplit ? records.where(column.isPresent()) : records;
   const candidates = needsLeading ? leading(present, first, offset + limit) : present;
@@ -122,7 +124,7 @@ export async function fetchRange(
   return [...found, ...missing];
 }
 
-/** The same, but ordered first by the number `rank`. `tag` is text that comes back with each record. */
+/** A page in the order of the number `rank`, and then of the sort. `tag` is text that comes back with each record. */
 export const fetchRanked = (
   store: Store,
   records: Relation,

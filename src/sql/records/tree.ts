@@ -52,7 +52,8 @@ export async function parentsAmong(
 ): Promise<Set<string>> {
   if (!keys.length) return new Set();
   const parent = session.typed(tree!.parent);
-  // A semi-join stops at each first child in the index. It compares as the engine does, though.
+  // A semi-join reads one child of each parent from the index, where DISTINCT reads them all. But it
+  // needs columns of one kind, and would follow a collation that ignores case.
   const isJoined =
     session.dialect.hasIndexes && key.codec.kind === parent.codec.kind && !parent.codec.isExactly;
   const [column, among] = isJoined

@@ -14,7 +14,7 @@ const casts = (type: string): Casts => ({
   cast: (param) => sql`CAST(${param}, '${verbatim(type)}')`,
 });
 
-/** Also matches the type within those that only tell how it is stored. */
+/** A pattern for a type's name, also within `Nullable`, `LowCardinality` and `SimpleAggregateFunction`. */
 const wrapped = (type: string): RegExp =>
   new RegExp(
     `^(?:(?:Nullable|LowCardinality)\\(|SimpleAggregateFunction\\(\\w+, )*(?:${type})\\)*$`,
@@ -30,7 +30,7 @@ function integerCodec(isUnsigned: string, bits: string): Codec {
 function momentCodec(precision = '0'): Codec {
   const isoText = (x: Sql, places: number): Sql =>
     sql`replaceOne(toString(toDateTime64(${x}, ${verbatim(places)}, 'UTC')), ' ', 'T')`;
-  // The text is cut, since a cast would round a moment before 1970 up.
+  // `print` cuts the full text, so that it is always the start of what `printExactly` gives.
   const full = (x: Sql): Sql => isoText(x, Math.max(3, +precision));
   return moment({
     print: (x) => sql`concat(substring(${full(x)}, 1, 23), 'Z')`,
@@ -63,12 +63,13 @@ export const clickhouseTypes: TypeSystem = {
     [wrapped('Date|Date32'), () => DATE],
     [wrapped("DateTime(?:\\('.*'\\))?|DateTime64\\((\\d).*"), momentCodec],
     [wrapped('String'), () => text({ print: asText, cast: (param) => param }, isBlank)],
-    // A cast to either would fail on a key that it cannot hold.
+    // Both are compared as text, since a cast would fail on an unknown label or a key that is too long.
     [
       wrapped('Enum(?:8|16)?(?:\\(.*)?|FixedString\\(\\d+\\)'),
       () => ({ ...text(casts('String'), isBlank), param: undefined }),
     ],
     [wrapped('UUID'), () => patterned(casts('UUID'), UUID)],
+    // These are listed so that the option `types` accepts their names.
     [wrapped('IPv[46]|(?:Array|Map|Tuple)\\(.*'), () => opaque(asText)],
   ],
   other: opaque(asText),

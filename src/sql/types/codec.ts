@@ -7,9 +7,9 @@ import type { Sql } from '../fragment.js';
  * selection, a choice or a parent. In each method, `x` is a column or an expression of the type.
  */
 export interface Codec {
-  /** A `date` may have a time, but no zone. SQLite's columns are `any`: each value has its own type. */
+  /** `date` covers timestamps without a zone too. `any` is for SQLite, where each value has its own type. */
   readonly kind: 'number' | 'boolean' | 'date' | 'moment' | 'text' | 'other' | 'any';
-  /** For a type that the engine cannot sort. The other methods then get the converted value. */
+  /** Casts a type that lacks the usual operators, such as `json`. The other methods get the result. */
   convert?(x: Sql): Sql;
 
   /** The value as text, in a collation that compares code points. */
@@ -22,7 +22,7 @@ export interface Codec {
 
   /** Turns a key into a parameter of this type. Without one, the key is compared with `text`. */
   readonly param?: {
-    /** Always text: MySQL would read a long integer as a double, if the last parameter was a number. */
+    /** Gives text even for a number. A prepared statement of MySQL that once got a number rounds later ones. */
     of(key: string): string | undefined;
     cast(param: Sql): Sql;
   };
@@ -51,7 +51,7 @@ export interface Codec {
   ordinal?(x: Sql): Sql;
   /** Whether `print` fills the text up with spaces, which a column that refers to it may lack. */
   readonly isPadded?: boolean;
-  /** MySQL cannot index a whole TEXT or BLOB, not even in a temporary table. */
+  /** Whether it may be a TEXT or a BLOB, which MySQL cannot index whole, even in a temporary table. */
   readonly mayBeLob?: boolean;
 }
 
@@ -63,7 +63,7 @@ export interface TypeSystem {
    * that type. An engine without types for its columns has no `typeOf`.
    */
   typeOf?(x: Sql, known: string | undefined, empty: Sql): Sql;
-  /** Whether `typeOf` can tell more, once it is given this answer. */
+  /** Whether `type` is only a family of types, which a second `typeOf` with it as `known` narrows down. */
   needsSecondLookup?(type: string): boolean;
   /** What the catalog adds to the name, such as ` not null`. `column` is there if `x` is one. */
   detailsOf?(x: Sql, column: TableColumn | undefined): Sql;

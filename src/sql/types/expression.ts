@@ -20,7 +20,7 @@ export class Expression {
   readonly sql: Sql;
   readonly codec: Codec;
   readonly isNullable: boolean;
-  /** Only a hint for speed, since no call checks it. */
+  /** Chooses only how a page is fetched, never its records, since it may be out of date. */
   readonly isUnique: boolean;
   readonly #dialect: Dialect;
 
@@ -70,7 +70,7 @@ export class Expression {
     return anyOf([sql`${this.sql} IS NULL`, this.codec.isMissing?.(this.sql) ?? NEVER]);
   }
 
-  /** A composite value of PostgreSQL can be neither `NULL` nor `NOT NULL`, so this negates the first. */
+  /** Negates `isMissing`, since `IS NOT NULL` is false for a PostgreSQL composite with a NULL field. */
   isPresent(): Sql {
     return sql`NOT (${this.isMissing()})`;
   }
@@ -152,7 +152,7 @@ export class Expression {
   isInRange(range: Range): Sql {
     const { isInRange, isMissing } = this.codec;
     if (!isInRange) return isWithin(this.#dialect.numberOf(this.text()), range);
-    // Engines sort NaN after all numbers.
+    // Engines take NaN for greater than any number, so a range without an upper end must exclude it.
     const mayTakeNan = isMissing && range[1] === undefined;
     return allOf([isInRange(this.sql, range), mayTakeNan ? this.isPresent() : ALWAYS]);
   }

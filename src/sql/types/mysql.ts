@@ -27,7 +27,7 @@ const isoText =
       sql`concat(left(date_format(${inUtc(x)}, '%Y-%m-%dT%H:%i:%s.%f'), ${verbatim(length)}), 'Z')`,
     );
 
-/** MySQL's names of zones work only on a server that has loaded their tables. */
+/** Writes the zone's offsets into the SQL, since `convert_tz` knows names only if their tables are loaded. */
 function dateInZone(x: Sql, timeZone: string): Sql {
   if (timeZone === 'UTC') return sql`date(${inUtc(x)})`;
   const offsets = offsetsOf(timeZone);
@@ -43,7 +43,7 @@ const printNumber = (x: Sql): Sql => asText(sql`CAST(${x} AS CHAR(255))`);
 const INTEGER = integer(casts('DECIMAL(65)', printNumber), digits(65));
 const DOUBLE = float(casts('DOUBLE', printNumber), 8);
 
-/** MySQL prints six digits of a FLOAT, too few to tell two apart. This is the fewest that do. */
+/** The shortest number that rounds to the stored FLOAT. MySQL's own six digits cannot tell all apart. */
 function readFloat4(printed: string): number {
   const stored = Math.fround(readFloat(printed));
   let length = 1;
@@ -60,7 +60,7 @@ const FLOAT: Codec = {
   sumCodec: DOUBLE,
 };
 
-/** What a column can hold. To compare it with any other character is an error. */
+/** The characters of a collation's character set. Comparing the column with any other is an error. */
 function repertoireOf(collation = 'utf8mb4'): RegExp {
   if (/^utf(8mb4|16|32)/i.test(collation)) return /^/;
   if (/^(utf8|ucs2)/i.test(collation)) return /^[\0-\uffff]*$/u;
@@ -112,12 +112,13 @@ const BYTES: Codec = {
 // MySQL has no function that names a type. But the result of coalesce has a type that holds both
 // its arguments, and so a NULL shows its own in how the other argument is printed.
 
-/** Safe for any type. MariaDB's UUID and INET6 pass for text, and allow none of the probes below. */
+/** The first lookup. The probes below fail on some types, such as MariaDB's UUID, so this one sorts them out. */
 const familyOf = (x: Sql): Sql => sql`CASE
   WHEN coercibility(${x}) = 5 THEN if(${IS_MARIADB} AND collation(${x}) <> 'binary', 'opaque', 'scalar')
   WHEN collation(${x}) <> 'binary' THEN concat('text collate ', collation(${x}))
   WHEN coercibility(coalesce(${x}, ${x})) = 5 THEN 'bit' ELSE 'blob' END`;
 
+/** Dates and times become JSON strings, and differ in length. A float loses the 1 that is added to 1e20. */
 const scalarTypeOf = (x: Sql, floatType: Sql): Sql => sql`CASE
   WHEN json_array(coalesce(${x}, 1)) LIKE '["%' THEN CASE
     WHEN length(coalesce(${x}, DATE '2000-01-01')) = 10 THEN 'date'
@@ -143,7 +144,7 @@ export const mysqlTypes: TypeSystem = {
     }
     if (!isScalar(known)) return asText(family);
     const bySize = sql`if(concat(sw__value) = '123457000', 'float', 'double')`;
-    // Any other answer than the known one leads to a new lookup, which then tells the size.
+    // The union is needed only for floats. If another type turns into one, 'double' reveals the change.
     const floatType = /scalar|float|double/.test(known)
       ? probeUnion(empty, sql`CAST(123456789 AS FLOAT)`, bySize)
       : sql`'double'`;

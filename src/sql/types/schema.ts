@@ -29,7 +29,7 @@ interface Type {
 /** The types that one call works with, though another call may learn new ones meanwhile. */
 export interface Types {
   of(need: Untyped): Expression;
-  /** Differs between two lookups only if the schema has changed. */
+  /** The names of all learned types. Comparing them after a new lookup tells whether any changed. */
   readonly names: string;
   /** A scalar subquery, and the text that it gives as long as the types hold. */
   readonly signature: { readonly query: Sql; readonly expected: string } | undefined;

@@ -23,6 +23,7 @@ function offsetAt(seconds: Sql, offsets: readonly Offset[]): Sql {
 /** Dates are ISO text or milliseconds, as they are in memory. */
 export function dateOf(x: Sql, timeZone: string): Sql {
   const seconds = sql`iif(typeof(${x}) = 'text', unixepoch(${x}), iif(abs(${x}) >= 1e11, ${x} / 1000.0, NULL))`;
+  // The subquery names the seconds once for all comparisons, and its OFFSET keeps SQLite from inlining them.
   const inZone =
     timeZone === 'UTC'
       ? sql`date(${seconds}, 'unixepoch')`
@@ -92,7 +93,8 @@ const ANY: Codec = {
     sql`typeof(${x}) = 'text' AND trim(${x}, char(${verbatim(SPACES.join())})) = ''`,
   isInRange,
   isInDays(x, days, timeZone) {
-    // For the index: what a value says is within two days of its date in any zone.
+    // An index cannot serve `dateOf`, so the bare column is first narrowed to a slightly wider range:
+    // the day that a value is written with is within two days of its date in any zone.
     const near = [(days[0] ?? -Infinity) - 2, (days[1] ?? Infinity) + 3].map((day) =>
       Math.min(Math.max(day * DAY, FIRST), LAST),
     ) as [number, number];
