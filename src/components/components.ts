@@ -1,6 +1,6 @@
 import type { Name } from '../base/names.js';
 import type { FEATURES, Feature, FeatureName } from '../grid/features.js';
-import { Cell, Col, Cols, Note, Row, Rule, Section } from '../jsx/markers.js';
+import { MARKERS_BY_NAME } from '../jsx/markers.js';
 import type { AnyRecord } from '../options/types.js';
 import type {
   CellProps,
@@ -88,5 +88,4 @@ export interface Markers<H extends Host> {
 // biome-ignore-end lint/style/useShorthandFunctionType: see above
 
 /** What `typed` gives: the same components under other types. */
-export const withMarkers = (tables: object): never =>
-  ({ ...tables, Cols, Col, Section, Row, Cell, Rule, Note }) as never;
+export const withMarkers = (tables: object): never => ({ ...tables, ...MARKERS_BY_NAME }) as never;

@@ -19,8 +19,8 @@ export const Cell = (): never => misplaced('Cell');
 export const Note = (): never => misplaced('Note');
 export const Rule = (): never => misplaced('Rule');
 
+export const MARKERS_BY_NAME = { Cols, Col, Section, Row, Cell, Rule, Note };
+
 export const MARKERS: ReadonlyMap<unknown, string> = new Map(
-  /* @__PURE__ */ Object.entries({ Cols, Col, Section, Row, Cell, Rule, Note }).map(
-    ([name, type]) => [type, name],
-  ),
+  /* @__PURE__ */ Object.entries(MARKERS_BY_NAME).map(([name, type]) => [type, name]),
 );

@@ -1,5 +1,5 @@
 import type { CreateTable, Markers } from '../components/components.js';
-import * as markers from '../jsx/markers.js';
+import { MARKERS_BY_NAME } from '../jsx/markers.js';
 import { tableOf } from '../jsx/render.js';
 import { forwardingRef, type Host, runtime } from './host.js';
 
@@ -7,6 +7,6 @@ import { forwardingRef, type Host, runtime } from './host.js';
 export const createTable = ((...features) =>
   tableOf(features, runtime, forwardingRef)) as CreateTable<Host>;
 
-const { Cell, Col, Cols, Note, Row, Rule, Section }: Markers<Host> = markers;
+const { Cell, Col, Cols, Note, Row, Rule, Section }: Markers<Host> = MARKERS_BY_NAME;
 
 export { Cell, Col, Cols, Note, Row, Rule, Section };
