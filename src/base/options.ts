@@ -1,16 +1,26 @@
 import { type Attributes, type Props, toAttributes } from './attributes.js';
+import { isObject } from './content.js';
 import type { Place } from './errors.js';
 import { fail, quote, spell } from './errors.js';
 import { nearest } from './names.js';
 
-/** What an option may hold, in the words of its error message. `''` allows anything. */
-type Kind = '' | 'string' | 'function' | 'list' | 'object' | `${string} or ${string}`;
+/**
+ * What an option may hold, in the words of its error message. `''` is for content, which may be
+ * anything, and for an option that its reader checks more closely.
+ */
+type Kind = '' | TypeName | `${string} or ${TypeName}`;
+
+type TypeName = 'boolean' | 'number' | 'string' | 'function' | 'list' | 'object';
 
 /** The kind of each option. The compiler sees to it that none is left out. */
 export type Kinds<Options> = { readonly [Name in keyof Options]-?: Kind };
 
 /** A misspelt option would otherwise do nothing, and say nothing. */
 export function checkNames(caller: string, options: object, known: readonly string[]): void {
+  // A number is the index that `pages.map(toHtml)` passes.
+  if (typeof options !== 'number' && (!isObject(options) || Array.isArray(options))) {
+    fail('invalid-option', `${caller} takes an object of options, not ${quote(options)}.`);
+  }
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined) {
     fail(

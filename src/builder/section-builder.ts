@@ -3,7 +3,7 @@ import { mergeAttributes, toAttributes } from '../base/attributes.js';
 import { isIterable, isRecord } from '../base/content.js';
 import { toList } from '../base/list.js';
 import type { Name } from '../base/names.js';
-import { pickOptions } from '../base/options.js';
+import { readOptions } from '../base/options.js';
 import { RECORDS } from '../data/kinds.js';
 import { addLists, toMatrix } from '../data/lists/add-lists.js';
 import type { Draft } from '../draft/draft.js';
@@ -15,12 +15,15 @@ import { addRules } from '../features/rules/rules.js';
 import type { Grid } from '../grid/grid.js';
 import type { SectionType } from '../grid/model.js';
 import { type HtmlOptions, toHtml } from '../html/to-html.js';
+import { ROW } from '../options/kinds.js';
 import type { AnyRecord, RowOptions } from '../options/types.js';
 import { addCellAttributes } from './cell-attributes.js';
 import { type CellAttributes, Handle } from './handles.js';
 import type { Script } from './script.js';
 
 type Step = (section: SectionDraft, draft: Draft) => void;
+
+const { cols: _, ...BODY } = RECORDS;
 
 /** Classes by the name of a row or column. */
 export type ClassMap<Key = Name> = { readonly [name in Key & string]?: string };
@@ -77,9 +80,10 @@ export class SectionBuilder<Col extends Name = Name> {
     const given = !isIterable(data) ? [data] : 'next' in data ? data : [...data];
     return this.addData((section, draft) => {
       const items = toList(given, 'The data', widthIn(draft));
-      section.addStripes(options.stripes);
+      const checked = readOptions<typeof options>(options, BODY, 'body');
+      section.addStripes(checked.stripes);
       if (items.some(isRecord) || (!items.length && draft.cols.closed)) {
-        addRecords(draft, section, items, pickOptions(options, RECORDS, 'body'));
+        addRecords(draft, section, items, checked);
       } else addLists(draft, section, toMatrix(items));
     });
   }
@@ -134,7 +138,9 @@ export class SectionBuilder<Col extends Name = Name> {
 
   /** Sets an attribute of a row, or one of its options, such as `hidden` or `label`. */
   setRowAttribute(row: Name, name: string, value: unknown): this {
-    return this.#use((section) => section.configureRow(section.row(row), { [name]: value }));
+    // An attribute may hold anything, as in `hidden="hidden"`.
+    const props = { [name]: ROW[name as keyof RowOptions] === 'boolean' ? !!value : value };
+    return this.#use((section) => section.configureRow(section.row(row), props));
   }
 
   /** Adds a repeating pattern of row classes. `null` skips a row. */

@@ -1,6 +1,7 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
 import type { Name, NameIn } from '../base/names.js';
+import { checkNames } from '../base/options.js';
 import { addLists, toMatrix } from '../data/lists/add-lists.js';
 import type { Draft } from '../draft/draft.js';
 import type { NoteOptions } from '../features/notes/note.js';
@@ -136,5 +137,7 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
 export function table<Cols extends string = string>(
   options: TableOptions & Attributes = {},
 ): TableBuilder<NameIn<Cols>> {
+  // Any name that is no option is an attribute.
+  checkNames('table', options, Object.keys(options ?? {}));
   return new TableBuilder({ ...options });
 }

@@ -1,4 +1,5 @@
 import type { Name } from '../base/names.js';
+import { readOptions } from '../base/options.js';
 import type { FEATURES, Feature, FeatureName } from '../grid/features.js';
 import { MARKERS_BY_NAME } from '../jsx/markers.js';
 import type { AnyRecord } from '../options/types.js';
@@ -87,5 +88,8 @@ export interface Markers<H extends Host> {
 }
 // biome-ignore-end lint/style/useShorthandFunctionType: see above
 
-/** What `typed` gives: the same components under other types. */
-export const withMarkers = (tables: object): never => ({ ...tables, ...MARKERS_BY_NAME }) as never;
+/** What `typed` gives: the same components under other types. Its options change only the types. */
+export function withMarkers(tables: object, options: object = {}): never {
+  readOptions(options, { strict: 'boolean' }, 'typed');
+  return { ...tables, ...MARKERS_BY_NAME } as never;
+}

@@ -8,9 +8,14 @@ import { kindsAt } from '../options/of-features.js';
 /** The options of a whole table. */
 export const SETTINGS = { ...TABLE, ...kindsAt(GRID_FEATURES, 'settings') } as Kinds<TableOptions>;
 
-const { data: _, ...ofSection } = kindsAt(GRID_FEATURES, 'section') as { data?: '' };
+const { data: _, ...ofSection } = kindsAt(GRID_FEATURES, 'section') as Kinds<
+  Omit<RecordRowOptions<never>, 'stripes'> & { data?: unknown }
+>;
 
 /** The options that come with a list of records. */
-export const RECORDS = { cols: '', stripes: '', ...LABELS, ...ofSection } as Kinds<
-  RecordRowOptions<never> & RecordColOptions<never>
->;
+export const RECORDS: Kinds<RecordRowOptions<never> & RecordColOptions<never>> = {
+  cols: '',
+  stripes: 'boolean or list',
+  ...LABELS,
+  ...ofSection,
+};

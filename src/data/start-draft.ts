@@ -19,17 +19,18 @@ export interface DataOptions<Row = AnyRecord> extends TableOptions {
   stripes?: Stripes;
 }
 
-const SHARED: Kinds<Omit<DataOptions, keyof TableOptions>> = {
-  id: '',
-  className: '',
+export const DATA: Kinds<DataOptions> = {
+  ...SETTINGS,
+  id: 'string',
+  className: 'string',
   attributes: 'object',
-  rules: '',
-  stripes: '',
+  rules: 'list or object',
+  stripes: 'boolean or list',
 };
 
 /** Checks the options of a data function, whose own are in `kinds`, and starts its table. */
 export function startDraft(caller: string, given: object, kinds: Kinds<object>): Draft {
-  const options = readOptions<DataOptions>(given, { ...kinds, ...SHARED, ...SETTINGS }, caller);
+  const options = readOptions<DataOptions>(given, { ...kinds, ...DATA }, caller);
   const draft = new Draft(GRID_FEATURES);
   draft.configure(options, { ...kinds, attributes: '', rules: '', stripes: '' });
   draft.configure(options.attributes ?? {});

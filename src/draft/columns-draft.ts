@@ -46,14 +46,14 @@ export class ColumnsDraft extends AxisDraft<Col> {
     const col: Writable<Col> = this.once(this.add(props.name, parent), this.#configured);
     const place = `column ${describe(col)}`;
     checkFeatures(this.#features, props, COL, place);
-    const [options, tagAttrs] = readProps(props, this.#kinds, place);
-    const { width } = options;
-    if (typeof options.header === 'string') {
+    if (typeof (props as Props).header === 'string') {
       fail(
         'invalid-option',
         `At ${place}: header is true or false. The text of its header is label.`,
       );
     }
+    const [options, tagAttrs] = readProps(props, this.#kinds, place);
+    const { width } = options;
 
     configureLine(col, options, 'column');
     this.#copyInherited(col, options);

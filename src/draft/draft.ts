@@ -1,10 +1,9 @@
 import type { Attributes, Props } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
 import type { Place } from '../base/errors.js';
-import { fail, quote } from '../base/errors.js';
 import { checkSlots } from '../base/limits.js';
 import type { Name } from '../base/names.js';
-import { pickOptions } from '../base/options.js';
+import { checkChoice, pickOptions } from '../base/options.js';
 import { describeRow } from '../grid/describe.js';
 import type { Features } from '../grid/features.js';
 import { hasFeature, resolveFeatures } from '../grid/features.js';
@@ -100,9 +99,7 @@ export class Draft {
   }
 
   addSection(type: SectionType, name?: string): SectionDraft {
-    if (!SECTION_TYPES.includes(type)) {
-      fail('invalid-option', `A section's type is head, body or foot, not ${quote(type)}.`);
-    }
+    checkChoice("A section's type", type, SECTION_TYPES);
     const section = new SectionDraft(type, name);
     this.sections.push(section);
     return section;

@@ -1,7 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes } from '../base/attributes.js';
 import { isEmpty } from '../base/content.js';
-import { fail } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { readProps } from '../base/options.js';
 import { describe, describeRow, describeSection } from '../grid/describe.js';
@@ -74,12 +73,6 @@ export class SectionDraft {
 
   addStripes(stripes: Stripes | undefined): void {
     if (!stripes) return;
-    if (stripes !== true && !Array.isArray(stripes)) {
-      fail(
-        'invalid-option',
-        `The stripes of ${this.place} must be true or a list such as ["odd", "even"].`,
-      );
-    }
     const patterns =
       stripes === true ? [['odd', 'even']] : Array.isArray(stripes[0]) ? stripes : [stripes];
     this.stripes.push(...(patterns as string[][]));

@@ -1,4 +1,5 @@
 import type { Attributes } from '../base/attributes.js';
+import type { Kinds } from '../base/options.js';
 import type { Grid, GridSource } from '../grid/grid.js';
 import { toGrid } from '../grid/grid.js';
 import type { Row } from '../grid/model.js';
@@ -14,6 +15,8 @@ export interface ExportOptions {
   /** `false` leaves out the details of records. By default each is a row below its record. */
   details?: boolean;
 }
+
+export const EXPORT: Kinds<ExportOptions> = { details: 'boolean' };
 
 export interface ExportCell {
   readonly x: number;

@@ -2,14 +2,14 @@ import { startSideOf } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
 import { TableError } from '../base/errors.js';
 import { escapeHtml } from '../base/escape.js';
-import { checkNames } from '../base/options.js';
+import { readOptions } from '../base/options.js';
 import { indentAt } from '../features/indent/levels.js';
 import type { GridSource } from '../grid/grid.js';
 import { printAttributes } from '../html/attributes.js';
 import { toMoment } from '../values/dates.js';
 import { isMissing, isNumeric, scalarText } from '../values/value.js';
 import type { ExportCell, ExportOptions, ExportRow } from './cells.js';
-import { exportRows, planExport } from './cells.js';
+import { EXPORT, exportRows, planExport } from './cells.js';
 import { defuse, inQuotes } from './fields.js';
 import { Looks, rightAligned } from './look.js';
 import { TypedValues } from './typed-values.js';
@@ -20,7 +20,7 @@ import { TypedValues } from './typed-values.js';
  */
 export async function copyTable(source: GridSource, options: ExportOptions = {}): Promise<void> {
   // As a bound event handler, it gets the event here.
-  if (!('target' in Object(options))) checkNames('copyTable', options, ['details']);
+  if (!('target' in Object(options))) readOptions(options, EXPORT, 'copyTable');
   const plan = planExport(source, options);
   const rows = [...exportRows(plan)];
   const flavours = Object.entries({

@@ -1,9 +1,10 @@
 import { fail, quote } from '../base/errors.js';
-import { checkChoice, checkNames } from '../base/options.js';
+import type { Kinds } from '../base/options.js';
+import { checkChoice, readOptions } from '../base/options.js';
 import type { GridSource } from '../grid/grid.js';
 import { isMissing, isNumeric, scalarText } from '../values/value.js';
 import type { ExportCell, ExportOptions } from './cells.js';
-import { exportRows, planExport } from './cells.js';
+import { EXPORT, exportRows, planExport } from './cells.js';
 import { defuse, inQuotes } from './fields.js';
 import { WallClock } from './wall-clock.js';
 
@@ -20,9 +21,18 @@ export interface CsvOptions extends ExportOptions {
   dates?: 'utc' | 'local';
 }
 
+const CSV: Kinds<CsvOptions> = {
+  ...EXPORT,
+  separator: 'string',
+  bom: 'boolean',
+  spans: '',
+  decimal: '',
+  dates: '',
+};
+
 /** The values of a table as CSV (RFC 4180). Text that could run as a formula gets a leading `'`. */
 export function toCsv(source: GridSource, options: CsvOptions = {}): string {
-  checkNames('toCsv', options, ['separator', 'bom', 'spans', 'decimal', 'dates', 'details']);
+  readOptions(options, CSV, 'toCsv');
   const { separator = ',', bom = false, spans = 'repeat', decimal = '.', dates = 'utc' } = options;
   if (!/^[^"\r\n]$/u.test(separator)) {
     fail(

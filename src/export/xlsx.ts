@@ -1,9 +1,10 @@
 import { textOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
+import type { Kinds } from '../base/options.js';
 import { readOptions } from '../base/options.js';
 import { countHeaderColumns } from '../features/theme/sample.js';
 import type { GridSource } from '../grid/grid.js';
-import { type ExportOptions, exportRows, planExport } from './cells.js';
+import { EXPORT, type ExportOptions, exportRows, planExport } from './cells.js';
 import { checkLength, toSheetRows } from './sheet-rows.js';
 import { frozenOf, pageSetupOf } from './sheet-window.js';
 import { writeWorkbook } from './workbook/write-workbook.js';
@@ -15,6 +16,8 @@ export interface XlsxOptions extends ExportOptions {
   caption?: boolean;
 }
 
+const XLSX: Kinds<XlsxOptions> = { ...EXPORT, sheet: 'string or number', caption: 'boolean' };
+
 const MAX_ROWS = 1_048_576;
 const MAX_COLS = 16_384;
 
@@ -23,11 +26,7 @@ export async function toXlsx(
   source: GridSource,
   options: XlsxOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  readOptions<XlsxOptions>(
-    options,
-    { sheet: 'string or number', caption: '', details: '' },
-    'toXlsx',
-  );
+  readOptions(options, XLSX, 'toXlsx');
   const plan = planExport(source, options);
   const { settings, sections } = plan.grid;
   const caption = textOf(settings.caption);

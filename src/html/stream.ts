@@ -1,12 +1,16 @@
-import { isObject } from '../base/content.js';
+import { isObject, isRecord } from '../base/content.js';
 import { fromArrow } from '../base/drivers/arrow.js';
 import { fail, quote } from '../base/errors.js';
+import { readOptions } from '../base/options.js';
 import type { RecordsOptions } from '../data/from-records.js';
 import { fromRecords } from '../data/from-records.js';
+import { RECORDS } from '../data/kinds.js';
+import { DATA } from '../data/start-draft.js';
 import { describe } from '../grid/describe.js';
+import type { Grid } from '../grid/grid.js';
 import type { AnyRecord } from '../options/types.js';
 import { RowStream, totalCells } from './row-stream.js';
-import { type HtmlOptions, toHtml } from './to-html.js';
+import { HTML, type HtmlOptions, toHtml } from './to-html.js';
 
 type Refused =
   | 'groupBy'
@@ -27,6 +31,8 @@ export interface StreamOptions<Row>
   rowHeaders?: boolean | number;
 }
 
+const { inlineStyles: _, ...STREAM } = { ...DATA, ...RECORDS, ...HTML };
+
 const RUNNING: readonly unknown[] = ['sum', 'mean', 'min', 'max', 'count'];
 
 const refuse = (what: string): never =>
@@ -43,8 +49,13 @@ export function streamRecords<Row extends object>(
   source: AsyncIterable<Row> | Iterable<Row>,
   options: StreamOptions<NoInfer<Row>> = {},
 ): AsyncIterableIterator<string> {
-  const { renderNode, sortLinks, ...rest } = options as StreamOptions<AnyRecord>;
-  checkStreamable(rest);
+  if (isRecord(options)) checkStreamable(options);
+  const { renderNode, sortLinks, ...rest } = readOptions<StreamOptions<AnyRecord>>(
+    options,
+    STREAM,
+    'streamRecords',
+  );
+  checkColumns(fromRecords([], rest));
   if (!isObject(source) || !(Symbol.asyncIterator in source || Symbol.iterator in source)) {
     fail(
       'invalid-value',
@@ -78,7 +89,7 @@ export function streamRecords<Row extends object>(
   };
 }
 
-function checkStreamable(options: RecordsOptions<AnyRecord>): void {
+function checkStreamable(options: AnyRecord): void {
   for (const name of [
     'groupBy',
     'childRows',
@@ -91,12 +102,14 @@ function checkStreamable(options: RecordsOptions<AnyRecord>): void {
     'sortBy',
     'transform',
   ]) {
-    if ((options as AnyRecord)[name]) refuse(`The option ${name}`);
+    if (options[name]) refuse(`The option ${name}`);
   }
   if (typeof options.rowHeaders === 'function' || Array.isArray(options.rowHeaders)) {
     refuse('A stub of rowHeaders');
   }
-  const grid = fromRecords([], options);
+}
+
+function checkColumns(grid: Grid): void {
   for (const col of grid.cols.all) {
     if (col.merge || col.alignDecimals)
       refuse(`${col.merge ? 'Merging' : 'Aligning'} the column ${describe(col)}`);

@@ -1,5 +1,7 @@
 import { flatten } from '../base/flatten.js';
 import { checkRange } from '../base/limits.js';
+import type { Kinds } from '../base/options.js';
+import { readOptions } from '../base/options.js';
 import { withFeatures } from '../draft/draft.js';
 import type { SortLinks } from '../features/sort-links/sort-links.js';
 import { sortLinks as linking } from '../features/sort-links/sort-links.js';
@@ -19,20 +21,27 @@ export interface HtmlOptions {
   inlineStyles?: boolean;
 }
 
+export const HTML: Kinds<HtmlOptions> = {
+  renderNode: 'function',
+  sortLinks: 'object',
+  inlineStyles: 'boolean',
+};
+
 const CHUNK_LENGTH = 16_384;
 
 /** The table as an HTML string. */
-export function toHtml(source: GridSource, options?: HtmlOptions): string {
+export function toHtml(source: GridSource, options: HtmlOptions = {}): string {
   let html = '';
-  for (const chunk of toHtmlChunks(source, options)) html += chunk;
+  for (const chunk of toHtmlChunks(source, readOptions(options, HTML, 'toHtml'))) html += chunk;
   return html;
 }
 
 /** The same bytes as `toHtml`, in pieces of whole rows, each laid out when it is asked for. */
 export function toHtmlChunks(
   source: GridSource,
-  { renderNode, sortLinks, inlineStyles }: HtmlOptions = {},
+  options: HtmlOptions = {},
 ): Generator<string, void, undefined> {
+  const { renderNode, sortLinks, inlineStyles } = readOptions(options, HTML, 'toHtmlChunks');
   // The grid of a lean table may lack what these options need.
   const grid = withFeatures(toGrid(source), [linking, theme]);
   const plan = (inlineStyles ? planInlineStyles : planTable)(grid, {
@@ -62,8 +71,10 @@ export function toHtmlRows(
   source: GridSource,
   start: number,
   count = 1,
-  { renderNode }: Pick<HtmlOptions, 'renderNode'> = {},
+  options: Pick<HtmlOptions, 'renderNode'> = {},
 ): string {
+  // A server may pass the one object that it also gives `toHtml`.
+  const { renderNode } = readOptions(options, HTML, 'toHtmlRows');
   checkRange('toHtmlRows', start, count);
   const grid = toGrid(source);
   if (!countRows(grid)) return '';

@@ -48,7 +48,7 @@ export function fromHtml(
 ): Grid {
   const draft = startDraft('fromHtml', options, {
     table: 'string or number',
-    head: '',
+    head: 'number',
     cols: 'list',
   });
   const table = pickTable(tablesIn(toNode(source)), options.table ?? 0);

@@ -50,6 +50,7 @@ export class ControlSet {
   readonly initial: object;
   readonly defaults: object;
   readonly #kinds: Kinds<CoreOptions>;
+  readonly #wordKinds: Kinds<object>;
 
   constructor(controls: readonly Control[]) {
     const all = (point: 'options' | 'state' | 'words'): object =>
@@ -63,11 +64,16 @@ export class ControlSet {
     this.initial = initialOf(parts.filter(([, { optional }]) => !optional));
     this.defaults = initialOf(parts);
     this.#kinds = { ...CORE, ...all('options') };
+    this.#wordKinds = Object.fromEntries(
+      Object.entries(this.words).map(([name, word]) => [name, typeof word]),
+    );
   }
 
   /** Splits the props into the checked options of the controls, and the props of the table. */
   readProps(props: Props): [CoreOptions, Props] {
     const options = pickOptions(props, this.#kinds, 'the table');
+    // Other entries are left alone, since `words` may be an app's whole dictionary.
+    pickOptions((options as CoreOptions).words ?? {}, this.#wordKinds, 'words');
     for (const control of this.controls) control.check?.(options);
     const rest = Object.entries(props).filter(([name]) => !Object.hasOwn(this.#kinds, name));
     return [options, Object.fromEntries(rest)];

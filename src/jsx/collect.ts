@@ -41,10 +41,10 @@ const SECTION: Kinds<SectionOptions> = {
   label: '',
   labelProps: 'object',
   type: '',
-  name: '',
+  name: 'string',
   rows: '',
   tree: '',
-  stripes: '',
+  stripes: 'boolean or list',
 };
 
 const COLS: Kinds<{

@@ -22,7 +22,7 @@ export interface OwnProps {
 
 const OWN: Kinds<OwnProps> = {
   cols: '',
-  stripes: '',
+  stripes: 'boolean or list',
   grid: '',
   transform: 'function',
   components: 'object',

@@ -18,16 +18,16 @@ export const TABLE: Kinds<CoreTableOptions> = {
   empty: '',
   locale: 'string or object',
   timeZone: 'string',
-  linkHeaders: '',
-  scroll: '',
+  linkHeaders: 'boolean',
+  scroll: 'boolean or string',
 
   numberFormat: 'object or function',
   missing: '',
 };
 
-const LINE: Kinds<LineOptions> = { label: '', labelProps: 'object', hidden: '', data: '' };
+const LINE: Kinds<LineOptions> = { label: '', labelProps: 'object', hidden: 'boolean', data: '' };
 
-export const ROW: Kinds<RowOptions & { name?: Name }> = { name: '', ...LINE, total: '' };
+export const ROW: Kinds<RowOptions & { name?: Name }> = { name: '', ...LINE, total: 'boolean' };
 
 /** The options of a column that are about the attributes of its cells. */
 export type ColStyle = Pick<CoreColOptions<never>, 'name' | 'className' | 'cellProps'> & {
@@ -37,21 +37,21 @@ export type ColStyle = Pick<CoreColOptions<never>, 'name' | 'className' | 'cellP
 export const COL_STYLE: Kinds<ColStyle> = {
   name: '',
   class: '',
-  className: '',
+  className: 'string',
   cellProps: 'object or function',
 };
 
 export const COL: Kinds<CoreColOptions<never> & ColStyle & { children?: unknown }> = {
-  header: '',
+  header: 'boolean',
   format: 'object or function',
-  kind: '',
-  merge: '',
+  kind: 'string',
+  merge: 'boolean',
 
   parse: 'function',
   compare: 'function',
   ...COL_STYLE,
   ...LINE,
-  width: '',
+  width: 'string or number',
 
   children: '',
 };
@@ -61,10 +61,10 @@ export const CELL: Kinds<
 > = {
   row: '',
   col: '',
-  header: '',
-  openEnd: '',
+  header: 'boolean',
+  openEnd: 'boolean',
   value: '',
-  kind: '',
+  kind: 'string',
   rowSpan: '',
   colSpan: '',
   rowspan: '',

@@ -33,4 +33,4 @@ export const VirtualTable = component as InteractiveComponent<Host, VirtualOptio
 export const typed: TypedInteractive<
   Host,
   { InteractiveTable: unknown; VirtualTable: VirtualOptions }
-> = () => withMarkers({ Table, InteractiveTable, VirtualTable });
+> = (options?: object) => withMarkers({ Table, InteractiveTable, VirtualTable }, options);

@@ -22,11 +22,11 @@ export interface PrintOptions extends PageOptions, PaperOptions {
   renderNode?: RenderNode;
 }
 
-const PRINT: Kinds<PrintOptions> = {
+export const PRINT: Kinds<PrintOptions> = {
   ...PAGE,
-  paper: '',
-  landscape: '',
-  margin: '',
+  paper: 'string or list',
+  landscape: 'boolean',
+  margin: 'number or string',
   renderNode: 'function',
 };
 

@@ -19,7 +19,11 @@ export interface PageOptions {
   words?: Partial<PrintWords>;
 }
 
-export const PAGE: Kinds<PageOptions> = { pagePerGroup: '', repeatCols: '', words: 'object' };
+export const PAGE: Kinds<PageOptions> = {
+  pagePerGroup: 'boolean or number',
+  repeatCols: 'number',
+  words: 'object',
+};
 
 export interface PageSettings {
   readonly levels: number;

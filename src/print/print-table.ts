@@ -1,6 +1,7 @@
+import { readOptions } from '../base/options.js';
 import type { GridSource } from '../grid/grid.js';
 import type { PrintOptions } from './layout-pages.js';
-import { layoutPages } from './layout-pages.js';
+import { layoutPages, PRINT } from './layout-pages.js';
 
 // The pages stand in the app's own document, so that its styles and fonts reach them.
 const OUT_OF_SIGHT = `
@@ -12,7 +13,8 @@ const OUT_OF_SIGHT = `
 }`;
 
 /** Lays the pages out of sight, and opens the browser's dialog to print them and nothing else. */
-export async function printTable(source: GridSource, options?: PrintOptions): Promise<void> {
+export async function printTable(source: GridSource, options: PrintOptions = {}): Promise<void> {
+  readOptions(options, PRINT, 'printTable');
   document.querySelector('.spanwise-printout')?.remove();
   const holder = document.body.appendChild(document.createElement('div'));
   holder.className = 'spanwise-printout';

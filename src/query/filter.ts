@@ -1,3 +1,4 @@
+import { isIterable } from '../base/content.js';
 import { fail, locate } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { openSheet } from '../features/rules/open-sheet.js';
@@ -86,7 +87,8 @@ function toTest(sheet: Sheet, condition: Condition): (view: Target & LineView) =
   const { row = '', col = '', kind, values, ...rest } = condition ?? {};
   if (
     Object.keys(rest).length ||
-    (values === undefined ? kind === undefined : typeof values !== 'object')
+    (kind !== undefined && typeof kind !== 'string') ||
+    (values === undefined ? kind === undefined : !isIterable(values))
   ) {
     fail(
       'invalid-option',

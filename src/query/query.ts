@@ -1,7 +1,7 @@
 import { isRecord, textOf } from '../base/content.js';
-import { fail, quote } from '../base/errors.js';
 import { checkRange } from '../base/limits.js';
 import type { Name } from '../base/names.js';
+import { checkChoice, readOptions } from '../base/options.js';
 import { fromRows } from '../data/lists/from-rows.js';
 import { withFeatures } from '../draft/draft.js';
 import { GRID_FEATURES } from '../features/all.js';
@@ -111,12 +111,12 @@ export class Query<Row = AnyRecord> {
 
   /** Sets other tables to the right, matching their rows. */
   join(...others: Others): Query<Row> {
-    return this.#combine(join, others);
+    return this.#combine('join', join, others);
   }
 
   /** Sets other tables below, matching their columns. */
   union(...others: Others): Query<Row> {
-    return this.#combine(union, others);
+    return this.#combine('union', union, others);
   }
 
   /** Freezes computed values, so that later queries do not change them. */
@@ -131,6 +131,7 @@ export class Query<Row = AnyRecord> {
 
   /** A table of one cell: the text of the body's cells in reading order, without the empty ones. */
   concat(separator = ''): Query {
+    readOptions({ separator }, { separator: 'string' }, 'concat');
     const source = this.#source;
     const texts: string[] = [];
     const plan = planTable({ ...source, settings: { ...source.settings, empty: null } });
@@ -151,14 +152,13 @@ export class Query<Row = AnyRecord> {
     return new Query({ ...grid, totals: undefined });
   }
 
-  #combine(combiner: typeof join, others: Others): Query<Row> {
+  #combine(caller: string, combiner: typeof join, others: Others): Query<Row> {
     const last = others.at(-1);
-    const by = isRecord(last) && 'by' in last ? last.by : undefined;
-    if (by !== undefined && by !== 'name' && by !== 'position') {
-      fail('invalid-option', `Tables match by "name" or "position", not by ${quote(by)}.`);
-    }
-    const sources = (by ? others.slice(0, -1) : others) as GridSource[];
-    return new Query(combiner([this.#source, ...sources.map(toQueried)], by ?? 'name'));
+    const options = isRecord(last) && !('isGrid' in last || 'grid' in last) ? last : undefined;
+    const { by = 'name' } = readOptions<{ by?: MatchBy }>(options ?? {}, { by: '' }, caller);
+    checkChoice('by', by, ['name', 'position']);
+    const sources = (options ? others.slice(0, -1) : others) as GridSource[];
+    return new Query(combiner([this.#source, ...sources.map(toQueried)], by));
   }
 }
 

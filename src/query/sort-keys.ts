@@ -1,6 +1,7 @@
 import { textOf } from '../base/content.js';
-import { fail, locate, quote } from '../base/errors.js';
+import { locate } from '../base/errors.js';
 import type { Name } from '../base/names.js';
+import { checkChoice, checkNames } from '../base/options.js';
 import type { Sheet } from '../features/rules/sheet.js';
 import { computeTotal } from '../features/totals/blocks.js';
 import type { Direction } from '../grid/grid.js';
@@ -31,10 +32,10 @@ export interface RowKey {
   read(line: Row, rows: readonly Row[] | undefined): unknown;
 }
 
-export function toRowKey(sheet: Sheet, { col: name, direction = 'asc' }: SortBy): RowKey[] {
-  if (direction !== 'asc' && direction !== 'desc') {
-    fail('invalid-option', `A direction is "asc" or "desc", not ${quote(direction)}.`);
-  }
+export function toRowKey(sheet: Sheet, key: SortBy): RowKey[] {
+  checkNames('A key of sortBy', key, ['col', 'direction']);
+  const { col: name, direction = 'asc' } = key;
+  checkChoice('A direction', direction, ['asc', 'desc']);
   if (name === BY_LABELS) {
     return [
       { name, direction, read: (line) => (line.sortKey === undefined ? line.label : line.sortKey) },

@@ -20,7 +20,7 @@ export const Table: FullTable<Host> = createTable(wrappers, ...GRID_FEATURES);
 export const collect = (element: Host['element']): Grid =>
   collectFrom(element, runtime, withoutHooks);
 
-export const typed: Typed<Host> = () => withMarkers({ Table });
+export const typed: Typed<Host> = (options?: object) => withMarkers({ Table }, options);
 
 export type TableProps<Row = AnyRecord> = props.TableProps<Host, Row>;
 export type ColsProps = props.ColsProps<Host>;

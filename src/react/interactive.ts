@@ -36,5 +36,5 @@ export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> &
 /** A `Table` that readers can sort, filter, page and fold. */
 export const InteractiveTable = component as InteractiveComponent<Host>;
 
-export const typed: TypedInteractive<Host, { InteractiveTable: unknown }> = () =>
-  withMarkers({ Table, InteractiveTable });
+export const typed: TypedInteractive<Host, { InteractiveTable: unknown }> = (options?: object) =>
+  withMarkers({ Table, InteractiveTable }, options);

@@ -64,4 +64,4 @@ export const VirtualTable = /* @__PURE__ */ forwardingRef(
 export const typed: TypedInteractive<
   Host,
   { InteractiveTable: unknown; VirtualTable: VirtualOptions }
-> = () => withMarkers({ Table, InteractiveTable, VirtualTable });
+> = (options?: object) => withMarkers({ Table, InteractiveTable, VirtualTable }, options);

@@ -1,5 +1,6 @@
 import { isObject } from '../base/content.js';
 import { fail, failHere, quote } from '../base/errors.js';
+import { checkChoice } from '../base/options.js';
 import { remember } from '../base/remember.js';
 import { DAY, onClock } from './dates.js';
 import type { Format } from './display.js';
@@ -31,9 +32,7 @@ export class Periods {
   #weekWord: string | undefined;
 
   constructor(by: Period, display: Display, yearStart = 1) {
-    if (!/^(year|quarter|month|week|day)$/.test(by)) {
-      fail('invalid-option', `by is year, quarter, month, week or day, not ${quote(by)}.`);
-    }
+    checkChoice('by', by, ['year', 'quarter', 'month', 'week', 'day']);
     if (!Number.isInteger(yearStart) || yearStart < 1 || yearStart > 12) {
       fail('invalid-option', `yearStart is a month from 1 to 12, not ${quote(yearStart)}.`);
     }

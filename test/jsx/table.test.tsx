@@ -390,7 +390,7 @@ describe('refusals', () => {
       </Section>,
       /Did you mean "kiwi"/,
     ],
-    ['invalid-option', <Section key="x" type="header" />, /head, body or foot/],
+    ['invalid-option', <Section key="x" type="header" />, /"head" or "body" or "foot"/],
   ])('%s: %#', (code, children, message) => {
     expect(refusal(() => collect(<Mine>{children}</Mine>))).toMatchObject({
       code,

@@ -31,7 +31,7 @@ const clear = (stage: Stage<Uses>) => (): void =>
   stage.update({ filter: '', page: 0, ...(hasColFilters(stage) && { colFilters: {} }) });
 
 export const clearing: Control<Clearing, Uses> = {
-  options: { clearFilters: '' },
+  options: { clearFilters: 'boolean' },
   words: { clearFilters: 'Clear filters' },
   view: (stage): ClearingView => ({ clearFilters: clear(stage) }),
   draw(stage) {

@@ -35,7 +35,7 @@ interface Expanding {
 type IsOpen = (row: Row) => boolean;
 
 export const expanding: Control<Expanding> = {
-  options: { expandable: '' },
+  options: { expandable: 'boolean' },
   state: { expanded: { ...NAMES, optional: true } },
   words: { details: 'Details', detailsOf: (title) => `Details of ${title}` },
   // This is no step, since the rows and their totals are kept when a detail opens.

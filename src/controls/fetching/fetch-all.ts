@@ -1,4 +1,6 @@
 import { fail } from '../../base/errors.js';
+import type { Kinds } from '../../base/options.js';
+import { readOptions } from '../../base/options.js';
 import type { Stage } from '../../interactive/control.js';
 import { recordsOf } from '../../interactive/row-ids.js';
 import type { AnyRecord } from '../../options/types.js';
@@ -10,12 +12,22 @@ import { askForAll, askForChildren, keyText } from './ask.js';
 import type { Query } from './query.js';
 import type { Fetching } from './types.js';
 
+type Options = FetchAllOptions & { selected?: boolean };
+
+const OPTIONS: Kinds<Options> = {
+  selected: 'boolean',
+  signal: 'object',
+  onProgress: 'function',
+  size: 'number',
+};
+
 /** All records that match, or the selected ones. Without a `query`, the table has them. */
 export async function fetchAll(
   stage: Stage<Fetching & Selection>,
   query: Query | undefined,
-  { selected, ...options }: FetchAllOptions & { selected?: boolean },
+  given: Options,
 ): Promise<readonly AnyRecord[]> {
+  const { selected, ...options } = readOptions(given, OPTIONS, 'fetchAll');
   const { source, rowCount } = stage.options;
   if (!source || !query) {
     if (rowCount !== undefined) {

@@ -47,7 +47,7 @@ const createSession = (): Session => new Session();
 
 /** Asks a `source` for the rows, and hands them to the table as one who fetches by hand would. */
 export const fetching: Control<Fetching, Uses> = {
-  options: { source: 'function', sourceKey: '', firstReply: 'object' },
+  options: { source: 'function', sourceKey: 'string or number', firstReply: 'object' },
   state: { opened: { ...NAMES, optional: true } },
   supply: (given) => given.options.source && supply(given),
   instead: {

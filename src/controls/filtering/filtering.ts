@@ -15,7 +15,7 @@ import { createSearch } from './search.js';
 import type { Filtering, FilteringState } from './types.js';
 
 export const filtering: Control<Filtering, Paging & Server> = {
-  options: { filterable: '', debounce: '' },
+  options: { filterable: 'boolean', debounce: 'number' },
   state: {
     filter: {
       initial: '',

@@ -1,4 +1,3 @@
-import { fail, quote } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
 import type { Grid } from '../../grid/grid.js';
 import { looseLine } from '../../grid/grow.js';
@@ -18,11 +17,7 @@ import { colFolds, rowFolds } from './folds.js';
 import type { Folding } from './types.js';
 
 export const folding: Control<Folding, Uses> = {
-  options: { foldable: '', foldAll: '', foldTo: '' },
-  check({ foldTo }) {
-    if (foldTo !== undefined && typeof foldTo !== 'string')
-      fail('invalid-option', `foldTo is the name of a column, not ${quote(foldTo)}.`);
-  },
+  options: { foldable: 'boolean', foldAll: 'boolean', foldTo: 'string' },
   state: { foldedRows: NAMES, foldedCols: NAMES },
   words: { foldAll: 'Fold all', unfoldAll: 'Unfold all' },
   steps: {

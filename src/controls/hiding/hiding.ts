@@ -10,7 +10,7 @@ import type { Hiding } from './types.js';
 export type { HidingOptions, HidingState, HidingWords } from './types.js';
 
 export const hiding: Control<Hiding> = {
-  options: { hideable: '' },
+  options: { hideable: 'boolean' },
   state: { hiddenCols: { ...NAMES, picksRows: true } },
   words: { columns: 'Columns' },
   steps: { columns: (grid, { state, memo }) => memo(hide, grid, state.hiddenCols) },

@@ -210,5 +210,5 @@ it('has all columns on a server and on paper', () => {
 
 it.each([0, -1, '2', true, Number.NaN])('refuses the priority %s', (priority) => {
   const table = <InteractiveTable data={data} cols={[{ name: 'id', priority }]} />;
-  expect(() => renderToString(table)).toThrow(/column "?id"?: priority is a number from 1/);
+  expect(() => renderToString(table)).toThrow(/column "?id"?: priority is.* number/);
 });

@@ -27,7 +27,7 @@ import {
 import type { OwnSelection, Selection, SelectionView } from './types.js';
 
 export const selection: Control<OwnSelection, Selection> = {
-  options: { selectable: '', selectChildren: '', selectsAll: '' },
+  options: { selectable: 'boolean or function', selectChildren: 'boolean', selectsAll: 'boolean' },
   state: {
     selected: { ...NAMES, optional: true },
     selectedAll: { initial: false, read: readSelectedAll, optional: true },

@@ -20,8 +20,8 @@ interface Uses extends Owned {
 /** Shows the rows as a server gave them. The other controls then only change the state. */
 export const server: Control<Own, Server & Uses> = {
   options: {
-    rowCount: '',
-    loading: '',
+    rowCount: 'number',
+    loading: 'boolean',
     error: '',
     onRetry: 'function',
     totals: 'list',

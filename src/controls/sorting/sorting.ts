@@ -17,7 +17,7 @@ export type { SortingOptions, SortingState, SortingWords } from './types.js';
 type Sort = SortingState['sort'];
 
 export const sorting: Control<Sorting, Paging> = {
-  options: { sortable: '' },
+  options: { sortable: 'boolean' },
   state: { sort: { initial: [], read: readSort, picksRows: true } },
   words: WORDS,
   steps: {

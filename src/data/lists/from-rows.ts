@@ -25,8 +25,8 @@ export interface RowsOptions extends DataOptions<Values> {
 /** A table from a value, a list (one row) or a list of lists, which may be ragged. */
 export function fromRows(data: unknown, options: RowsOptions = {}): Grid {
   const draft = startDraft('fromRows', options, {
-    head: '',
-    foot: '',
+    head: 'list or number',
+    foot: 'list or number',
     rowHeaders: '',
     cols: '',
     kinds: 'list',

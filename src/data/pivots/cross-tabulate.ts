@@ -46,7 +46,7 @@ export function crossTabulate(
     cols: '',
     values: '',
     valuesOn: '',
-    totals: '',
+    totals: 'boolean',
   });
   const { totals, subtotals, valuesOn = 'cols' } = options;
   checkChoice('valuesOn', valuesOn, ['rows', 'cols']);

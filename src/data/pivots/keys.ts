@@ -27,7 +27,7 @@ export type PivotField<Item = AnyRecord> =
 const PIVOT_FIELD: Kinds<Pick<Exclude<PivotField, Field>, 'top' | 'otherLabel' | 'keepEmpty'>> = {
   top: '',
   otherLabel: '',
-  keepEmpty: '',
+  keepEmpty: 'boolean',
 };
 
 /** Keys ascend by default. With `top`, they stay in the order of their rank. */

@@ -44,8 +44,8 @@ const VALUE: Kinds<Exclude<PivotValue, Field>> = {
   format: 'object or function',
   parse: 'function',
   label: '',
-  priority: '',
-  name: '',
+  priority: 'number',
+  name: 'string',
 };
 
 const PERCENT: ValueFormat = { style: 'percent', maximumFractionDigits: 1 };

@@ -1,7 +1,7 @@
 import { quote } from '../../base/errors.js';
 import { checkLevels } from '../../base/limits.js';
 import { toRecords } from '../../base/list.js';
-import { checkNames } from '../../base/options.js';
+import { checkNames, readOptions } from '../../base/options.js';
 import { remember } from '../../base/remember.js';
 import type { Field, TreeNode } from '../../options/types.js';
 import { isNumeric } from '../../values/value.js';
@@ -50,7 +50,7 @@ export function treeFromPaths<Row extends object>(
     separator?: string;
   },
 ): TreeNode<Row>[] {
-  checkNames('treeFromPaths', options, ['path', 'separator', 'label', 'order']);
+  readOptions(options, { path: '', separator: 'string', label: '', order: '' }, 'treeFromPaths');
   const records = toRecords(rows, 'The rows of a tree');
   const { separator = '/' } = options;
   const readPath = optionReader(options.path, 'path', records);

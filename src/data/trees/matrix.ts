@@ -34,7 +34,7 @@ export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData
     rows: '',
     cols: '',
     values: '',
-    rowHeaders: '',
+    rowHeaders: 'boolean',
     format: 'object or function',
   });
   const { rows, cols, values = [] } = options;

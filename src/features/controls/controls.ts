@@ -1,5 +1,5 @@
-import { fail, quote } from '../../base/errors.js';
 import type { Kinds } from '../../base/options.js';
+import { checkChoice } from '../../base/options.js';
 import type { Feature } from '../../grid/features.js';
 
 export interface ControlsOptions {
@@ -19,16 +19,15 @@ declare module '../../grid/model.js' {
 export const controls: Feature<'controls'> = {
   name: 'controls',
   options: {
-    inherited: { filter: 'string', hideable: '', priority: '' } satisfies Kinds<ControlsOptions>,
+    inherited: {
+      filter: 'string',
+      hideable: 'boolean',
+      priority: 'number',
+    } satisfies Kinds<ControlsOptions>,
   },
   read: {
     col(_, __, { filter }: ControlsOptions, place) {
-      if (filter && !/^(text|select|range)$/.test(filter)) {
-        fail(
-          'invalid-option',
-          `At ${place}: filter is text, select or range, not ${quote(filter)}.`,
-        );
-      }
+      if (filter) checkChoice(`At ${place}: filter`, filter, ['text', 'select', 'range']);
     },
   },
 };

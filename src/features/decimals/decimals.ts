@@ -22,7 +22,7 @@ declare module '../../grid/model.js' {
 export const decimals: Feature<'decimals' | 'theme'> = {
   name: 'decimals',
   needs: [theme],
-  options: { inherited: { alignDecimals: '' } satisfies Kinds<DecimalsOptions> },
+  options: { inherited: { alignDecimals: 'boolean' } satisfies Kinds<DecimalsOptions> },
   pass: decimalsPass,
 };
 

@@ -15,7 +15,7 @@ import { groupHeadedBy, withOutline } from './headings.js';
 export const outline: Feature<'outline'> = {
   name: 'outline',
   needs: [indent],
-  options: { settings: { outline: '' } satisfies Kinds<OutlineOptions> },
+  options: { settings: { outline: 'boolean' } satisfies Kinds<OutlineOptions> },
   finish: ({ options, base }) =>
     options.outline && !base?.settings.outline ? withOutline : undefined,
   arrange: (grid) => (grid.settings.outline ? arrange(grid) : undefined),

@@ -4,6 +4,7 @@ import { fail, locate, quote } from '../../base/errors.js';
 import { checkSlots } from '../../base/limits.js';
 import type { Unpack } from '../../base/list.js';
 import { recordsOf } from '../../base/list.js';
+import { checkChoice } from '../../base/options.js';
 import type { Draft } from '../../draft/draft.js';
 import type { SectionDraft } from '../../draft/section-draft.js';
 import { lacks } from '../../grid/features.js';
@@ -57,7 +58,8 @@ export function addRecords(
   checkSlots(given.length, widthOf(given[0]));
   // Rows are made later, and must not see what has become of the user's array by then.
   const roots = given.slice();
-  const { childRows } = options;
+  const { childRows, totalRecords = 'all' } = options;
+  checkChoice('totalRecords', totalRecords, ['all', 'leaves', 'roots']);
   const family = childRows === undefined ? undefined : flattenChildren(roots, childRows, unpack);
   const records = family?.records ?? roots;
   const display = new Display(draft.options);
@@ -83,13 +85,7 @@ export function addRecords(
   const { leaves, ids } = grouping;
   if (family) {
     draft.options.nests = true;
-    addFamily(
-      section,
-      set,
-      family.parents,
-      (root) => leaves[ids[root]!]!.line!,
-      options.totalRecords,
-    );
+    addFamily(section, set, family.parents, (root) => leaves[ids[root]!]!.line!, totalRecords);
   } else {
     const members = groupers.length ? membersOf(grouping) : [];
     for (const { line, id } of leaves) addRun(section, set, line!, members[id]);

@@ -1,4 +1,4 @@
-import { fail, locate, quote } from '../../base/errors.js';
+import { fail, locate } from '../../base/errors.js';
 import { checkLevels, checkSlots } from '../../base/limits.js';
 import type { Unpack } from '../../base/list.js';
 import { recordsOf } from '../../base/list.js';
@@ -76,11 +76,8 @@ export function addFamily(
   set: RecordSet,
   parents: readonly number[],
   groupOf: (root: number) => Row,
-  counted: RowsOfRecords['totalRecords'] = 'all',
+  counted: RowsOfRecords['totalRecords'],
 ): void {
-  if (!/^(all|leaves|roots)$/.test(counted)) {
-    fail('invalid-option', `totalRecords is all, leaves or roots, not ${quote(counted)}.`);
-  }
   const { records, source, first, keys, rows } = set;
   let roots = 0;
   records.forEach((data, index) => {

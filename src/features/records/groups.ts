@@ -2,7 +2,7 @@ import { isElement, isRecord } from '../../base/content.js';
 import { fail, failHere, locate } from '../../base/errors.js';
 import { checkLevels } from '../../base/limits.js';
 import type { Kinds } from '../../base/options.js';
-import { readOptions } from '../../base/options.js';
+import { checkChoice, readOptions } from '../../base/options.js';
 import { lacks } from '../../grid/features.js';
 import type { Line } from '../../grid/model.js';
 import type { Display } from '../../values/display.js';
@@ -20,9 +20,9 @@ const FIELD: Kinds<Options> = {
   field: '',
   by: '',
   yearStart: '',
-  label: '',
-  order: '',
-  labels: '',
+  label: 'string',
+  order: 'string, list or function',
+  labels: 'object or function',
   format: 'object or function',
   parse: 'function',
 };
@@ -81,7 +81,8 @@ export function toGroupers(
       { ...FIELD, ...more },
       `A field of ${option}`,
     );
-    const { field, by, yearStart, parse } = options;
+    const { field, by, yearStart, parse, order } = options;
+    if (order && typeof order === 'string') checkChoice('order', order, ['asc', 'desc']);
     const readField = fieldReader(field, option, records, parse);
     const periods =
       by &&
@@ -95,7 +96,7 @@ export function toGroupers(
     };
     return {
       ...options,
-      order: options.order ?? (by && 'asc'),
+      order: order ?? (by && 'asc'),
       periods,
       read: by ? readPeriod : readField,
     };

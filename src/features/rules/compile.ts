@@ -1,15 +1,25 @@
 import type { Props } from '../../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../../base/attributes.js';
 import { fail, quote } from '../../base/errors.js';
+import type { Kinds } from '../../base/options.js';
+import { readProps } from '../../base/options.js';
 import type { Row } from '../../grid/model.js';
 import type { Rule } from './rule.js';
 import { parseSelector } from './selector.js';
 
 const SETS = ['value', 'content', 'format', 'tag', 'skip', 'rowSpan', 'colSpan'];
 const NARROWING = ['section', 'at', 'row', 'col', 'kind', ...SETS];
-const OWN = Object.fromEntries(
-  ['target', 'when', 'define', 'attributes', ...NARROWING].map((name) => [name, '']),
-);
+/** Any other key of a rule is an attribute. */
+const OWN: Kinds<object> = {
+  ...Object.fromEntries(['target', ...NARROWING].map((name) => [name, ''])),
+  section: 'string',
+  kind: 'string',
+  when: 'function',
+  define: 'object',
+  attributes: 'object',
+  format: 'string, object or function',
+  skip: 'boolean or function',
+};
 const ALLOWED = new Map([
   ['cell', NARROWING],
   ['row', ['section', 'at', 'row']],
@@ -37,10 +47,8 @@ export function compileRule(options: object, section?: Row): Rule {
       `A rule with the target "${target}" cannot have ${misplaced}. Remove one of them.`,
     );
   }
-  const attrs = mergeAttributes(
-    toAttributes(props, 'a rule', OWN),
-    toAttributes(props.attributes, 'a rule'),
-  );
+  const [, own] = readProps(props, OWN, 'a rule');
+  const attrs = mergeAttributes(own, toAttributes(props.attributes, 'a rule'));
   return {
     target,
     row,

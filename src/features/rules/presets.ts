@@ -1,3 +1,7 @@
+import { isObject } from '../../base/content.js';
+import { fail } from '../../base/errors.js';
+import type { Kinds } from '../../base/options.js';
+import { readOptions } from '../../base/options.js';
 import type { CellView, LineView } from './views/types.js';
 
 /** Maps a cell's value, or its `key`, to an attribute. A miss changes nothing. */
@@ -5,6 +9,12 @@ export function lookup<Value, Row = unknown>(
   values: Readonly<Record<string, Value>>,
   key: (cell: CellView<Row>) => unknown = (cell) => cell.value,
 ): (cell: CellView<Row>, previous?: unknown) => Value | undefined {
+  if (!isObject(values) || values instanceof Map || typeof key !== 'function') {
+    fail(
+      'invalid-option',
+      'lookup takes a plain object, and perhaps a function that gives its key.',
+    );
+  }
   return (cell, previous) => {
     const name = String(key(cell));
     return Object.hasOwn(values, name) ? values[name] : (previous as Value | undefined);
@@ -28,13 +38,23 @@ export interface PositionClassesOptions {
   section?: string;
 }
 
+const POSITIONS: Kinds<PositionClassesOptions> = {
+  rows: 'object',
+  cells: 'object',
+  section: 'string',
+};
+const NAMES: Kinds<PositionClassNames> = { first: 'string', last: 'string', stripes: 'list' };
+
 type PositionRule =
   | { target: 'row'; section?: string; className: (row: LineView<unknown>) => string }
   | { target?: 'cell'; section?: string; className: (cell: CellView<unknown>) => string };
 
 /** Rules that put `first`, `last`, `odd` and `even` on rows and cells. The first is odd. */
 export function positionClasses(options: PositionClassesOptions = {}): PositionRule[] {
-  const { rows = {}, cells = {}, section } = options;
+  const { rows = {}, cells = {}, section } = readOptions(options, POSITIONS, 'positionClasses');
+  for (const [part, names] of Object.entries({ rows, cells })) {
+    if (names) readOptions(names, NAMES, `The ${part} of positionClasses`);
+  }
   const rules: PositionRule[] = [];
   if (rows) rules.push({ target: 'row', section, className: (row) => classesAt(row, rows) });
   if (cells) rules.push({ section, className: (cell) => classesAt(cell.col, cells) });

@@ -19,7 +19,7 @@ export function addRules(draft: Draft, given: unknown, section?: SectionDraft): 
 /** Rules, which style and compute what they select, and formulas in cells. */
 export const rules: Feature<'rules'> = {
   name: 'rules',
-  options: { table: { rules: '' } },
+  options: { table: { rules: 'list or object' } },
   read: {
     table: (draft, options) => addRules(draft, options.rules),
     Rule(draft, props, { place, section, row, col }) {

@@ -1,5 +1,7 @@
 import { fail, quote } from '../../base/errors.js';
 import type { Name } from '../../base/names.js';
+import type { Kinds } from '../../base/options.js';
+import { readOptions } from '../../base/options.js';
 import { remember } from '../../base/remember.js';
 import { toNumber, valueKind } from '../../values/value.js';
 import type { Selection } from './options.js';
@@ -10,6 +12,14 @@ export interface ScaleOptions<Col> extends Pick<Selection<Col>, 'row' | 'col' | 
   min?: number;
   max?: number;
 }
+
+const SCALE: Kinds<ScaleOptions<Name>> = {
+  row: 'string, number or list',
+  col: 'string, number or list',
+  section: 'string',
+  min: 'number',
+  max: 'number',
+};
 
 type Range = readonly [min: number, max: number];
 type Style = Record<string, string>;
@@ -63,6 +73,7 @@ export function heatMap<const Col extends Name = never>(
     colors?: readonly string[];
   } = {},
 ): ScaleRule<Col> {
+  readOptions(options, { ...SCALE, colors: 'list' }, 'heatMap');
   const stops = (options.colors ?? ['#f3f8fd', '#6baed6', '#08306b']).map(toChannels);
   if (stops.length < 2) fail('invalid-option', 'heatMap needs two or more colors.');
   return scaleRule(options, (value, range) => {
@@ -97,6 +108,7 @@ function luminanceOf(channels: number[]): number {
 export function dataBars<const Col extends Name = never>(
   options: ScaleOptions<Col> & { color?: string; negativeColor?: string } = {},
 ): ScaleRule<Col> {
+  readOptions(options, { ...SCALE, color: 'string', negativeColor: 'string' }, 'dataBars');
   const { color = 'rgba(66, 146, 198, 0.35)', negativeColor = 'rgba(222, 70, 60, 0.35)' } = options;
   return scaleRule(options, (value, [min, max]) => {
     const range: Range = [options.min ?? Math.min(min, 0), options.max ?? Math.max(max, 0)];

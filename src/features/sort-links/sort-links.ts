@@ -1,6 +1,8 @@
 import type { Attributes } from '../../base/attributes.js';
 import { createTag } from '../../base/content.js';
 import { locate, quote } from '../../base/errors.js';
+import type { Kinds } from '../../base/options.js';
+import { readOptions } from '../../base/options.js';
 import type { Feature } from '../../grid/features.js';
 import type { Direction } from '../../grid/grid.js';
 import { BY_LABELS, countRows, headRows } from '../../grid/grid.js';
@@ -52,13 +54,20 @@ declare module '../../layout/plan.js' {
   }
 }
 
+const LINKS: Kinds<SortLinks> = {
+  href: 'function',
+  col: 'string',
+  direction: 'string',
+  minRows: 'number',
+};
+
 /** Column headers that link to the sorted table, and the options that say what sorts. */
 export const sortLinks: Feature<'sortLinks'> = {
   name: 'sortLinks',
   options: {
     table: { sortLinks: 'object' },
-    settings: { sortGroups: '' },
-    inherited: { sortable: '' },
+    settings: { sortGroups: 'boolean' },
+    inherited: { sortable: 'boolean' },
   },
   pass: sortLinksPass,
 };
@@ -101,6 +110,7 @@ export function sortControls(
 function sortLinksPass(plan: Plan): RowsEditor | undefined {
   const links = plan.options.sortLinks;
   if (!links) return undefined;
+  readOptions(links, LINKS, 'sortLinks');
   const { grid } = plan.sheet;
   const { sorted } = grid;
   // All pages count: the last one may have a single row.

@@ -17,7 +17,7 @@ export interface TotalOptions<Row = AnyRecord> {
   total?: Aggregate<Row>;
 }
 
-const SETTINGS: Kinds<TotalsOptions> = { totalLabel: '', subtotalLabel: '', subtotals: '' };
+const SETTINGS: Kinds<TotalsOptions> = { totalLabel: '', subtotalLabel: '', subtotals: 'boolean' };
 
 const aggregatesOf = perObject((_: Draft) => new Map<Col, Aggregate<never>>());
 
