@@ -1,5 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
+import { fail } from '../base/errors.js';
 import type { Name, NameIn } from '../base/names.js';
 import { checkNames } from '../base/options.js';
 import { addLists, toMatrix } from '../data/lists/add-lists.js';
@@ -10,6 +11,7 @@ import type { RowHeaders } from '../features/records/options.js';
 import { addRowHeaders } from '../features/records/row-headers.js';
 import type { Constant, Rules } from '../features/rules/options.js';
 import { addRules } from '../features/rules/rules.js';
+import { describe } from '../grid/describe.js';
 import type { Line, Writable } from '../grid/model.js';
 import type { AnyRecord } from '../options/types.js';
 import type { Handle } from './handles.js';
@@ -51,7 +53,16 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   /** Puts these columns first, by their full names. With `group`, all must be its children. */
   setColOrder(names: readonly Col[], group?: Col): this {
     const copy = names.slice();
-    return this.#first(({ colOrders }) => colOrders.push([copy, group]));
+    return this.#first(({ cols, colOrders }) =>
+      colOrders.push(() => {
+        if (group !== undefined)
+          checkChildren(
+            cols.find(group),
+            copy.map((name) => cols.find(name)),
+          );
+        cols.reorder(copy);
+      }),
+    );
   }
 
   /** Sets an attribute on the cells of a column in all sections. */
@@ -130,6 +141,16 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   #later(step: (draft: Draft) => void): this {
     this.script.uses.push(step);
     return this;
+  }
+}
+
+function checkChildren(group: Line, cols: readonly Line[]): void {
+  const stranger = cols.find((col) => col.parent !== group);
+  if (stranger) {
+    fail(
+      'unknown-name',
+      `The column ${describe(stranger)} is no child of ${describe(group)}. Order each group by the full names of its children.`,
+    );
   }
 }
 

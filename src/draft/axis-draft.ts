@@ -111,21 +111,15 @@ export class AxisDraft<L extends Line> {
     }
   }
 
-  /** Puts these children of a group first, in this order. The others follow as they were. */
-  reorder(names: readonly Name[], groupName?: Name): void {
-    const find = (name: Name): L =>
-      findLine<L>(this.root, name) ?? unknownName(this.#what, name, [this.root], 'the order');
-    const group = groupName === undefined ? undefined : find(groupName);
+  /** A line that an order names. Unlike a cell, an order declares nothing. */
+  find(name: Name): L {
+    return findLine<L>(this.root, name) ?? unknownName(this.#what, name, [this.root], 'the order');
+  }
+
+  /** Puts these lines first in their groups, in this order. The others follow as they were. */
+  reorder(names: readonly Name[]): void {
     const lines = new Set<L>();
-    for (const name of names) {
-      const line = this.once(find(name), lines);
-      if (group && line.parent !== group) {
-        fail(
-          'unknown-name',
-          `The ${this.#what} ${describe(line)} is no child of ${describe(group)}. Order each group by the full names of its children.`,
-        );
-      }
-    }
+    for (const name of names) this.once(this.find(name), lines);
     // A nested name brings its groups forward too, up to the group that all the names share.
     const moved = new Map<L, L[]>();
     const chains = Array.from(lines, chainOf);

@@ -2,7 +2,6 @@ import type { Attributes, Props } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
 import type { Place } from '../base/errors.js';
 import { checkSlots } from '../base/limits.js';
-import type { Name } from '../base/names.js';
 import { checkChoice, pickOptions } from '../base/options.js';
 import { describeRow } from '../grid/describe.js';
 import type { Features } from '../grid/features.js';
@@ -58,7 +57,8 @@ export class Draft {
   readonly sections: SectionDraft[] = [];
 
   readonly options: Partial<Writable<Settings>> = {};
-  readonly colOrders: [names: readonly Name[], group?: Name][] = [];
+  /** Steps that reorder the columns, once cells have declared all of them. */
+  readonly colOrders: (() => void)[] = [];
   /** Work that needs all declarations, such as finding the columns of records. */
   readonly steps: (() => void)[] = [];
   attrs: Attributes | undefined;
@@ -117,7 +117,7 @@ export class Draft {
         if (!countChildren(root) && !closed) addLine<Line>(root, '0');
       }
     }
-    for (const [names, group] of this.colOrders) this.cols.reorder(names, group);
+    for (const reorder of this.colOrders) reorder();
     this.cols.inherit();
     const cols = toAxis<Col>(this.cols.root) as Columns;
     const complete = this.#finishFeatures();

@@ -122,7 +122,7 @@ export class Collector {
     const [{ names, tree, order }, attrs] = readProps(props, COLS, '<Cols>');
     if (names) cols.declareAll(names);
     if (tree) cols.addTree(tree);
-    if (order) colOrders.push([order]);
+    if (order) colOrders.push(() => cols.reorder(order));
     cols.root.tagAttrs = mergeAttributes(cols.root.tagAttrs, attrs);
     this.#children(props.children, { place: '<Cols>', inCols: true });
   }
