@@ -83,6 +83,8 @@ export interface Col extends Line {
 
   /** `null` turns the table's `numberFormat` off. */
   readonly format?: Format | null;
+  /** Whether its values are added up, which shows that its numeric text is no code. */
+  readonly holdsAmounts?: boolean;
   readonly render?: (value: unknown, record: never, index: number) => unknown;
 
   readonly parse?: Parse;

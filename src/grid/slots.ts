@@ -65,5 +65,11 @@ export function formatAt(row: Row, col: Col): Format | null | undefined {
 export const isFullWidth = (cell: Cell | undefined): boolean => !!cell && !cell.col.parent;
 
 /** Whether, rules aside, a column shows text and numbers as they are. */
-export const showsPlainValues = (col: Col, { numberFormat, missing }: Settings): boolean =>
-  !(col.format || col.render || numberFormat || hasContent(missing));
+export const showsPlainValues = (col: Col, { numberFormat, missing, locale }: Settings): boolean =>
+  !(
+    col.format ||
+    col.render ||
+    numberFormat ||
+    hasContent(missing) ||
+    (col.holdsAmounts && locale)
+  );

@@ -3,6 +3,7 @@ import type { Kinds } from '../base/options.js';
 import type { Grid } from '../grid/grid.js';
 import type { Plan } from '../layout/plan.js';
 import type { PlanOptions } from '../passes/plan-table.js';
+import type { FormatCount } from '../values/locale.js';
 import type { Kit } from './kit.js';
 import type { Lead } from './lead-column.js';
 import type { Parts } from './state.js';
@@ -69,7 +70,8 @@ export interface Control<Own extends Owned = Owned, Uses extends Owned = Own, Vi
   /** Refuses what the kinds of its options let through. */
   check?(options: Own['options']): void;
   readonly state?: Parts<Own['state']>;
-  readonly words?: Required<Own['words']>;
+  /** Its English texts. Those with numbers come from a function, to follow the table's locale. */
+  readonly words?: Required<Own['words']> | ((count: FormatCount) => Required<Own['words']>);
   /** May change the options and the props before the grid is built from them. */
   supply?(
     given: Supply<Own & Uses>,

@@ -2,6 +2,7 @@ import type { Attributes } from '../base/attributes.js';
 import type { Parts } from '../jsx/components.js';
 import type { Create, Runtime } from '../jsx/elements.js';
 import { toElement } from '../jsx/elements.js';
+import type { FormatCount } from '../values/locale.js';
 
 /** What the two frameworks differ in. */
 export interface Framework {
@@ -23,6 +24,7 @@ export interface Kit<State = object, Words = object> extends Framework {
   readonly state: Required<State>;
   update(change: Partial<State>): void;
   readonly words: Required<Words>;
+  readonly formatCount: FormatCount;
 }
 
 /** The words that the program gave. One that translated the others must get no new English ones. */
@@ -129,6 +131,3 @@ export const arrow = ({ create }: Kit, way: keyof typeof ARROWS): unknown =>
     },
     create('polygon', { points: ARROWS[way], fill: 'currentColor' }),
   );
-
-/** A count for English text. A page's first use of `Intl` would cost as much as the table's render. */
-export const spellCount = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');

@@ -4,6 +4,7 @@ import type { Name } from '../base/names.js';
 import type { Kinds } from '../base/options.js';
 import { pickOptions } from '../base/options.js';
 import type { Grid } from '../grid/grid.js';
+import type { FormatCount } from '../values/locale.js';
 import type { Control } from './control.js';
 import type { Part } from './state.js';
 import { readParts, withoutMissing } from './state.js';
@@ -44,7 +45,6 @@ const CORE: Kinds<CoreOptions> = {
 /** The options, state and words of some controls, put together. */
 export class ControlSet {
   readonly controls: readonly Control[];
-  readonly words: object;
   readonly parts: ReadonlyMap<string, Part<unknown>>;
   /** The state before any change, and the same with its optional parts. */
   readonly initial: object;
@@ -53,19 +53,28 @@ export class ControlSet {
   readonly #wordKinds: Kinds<object>;
 
   constructor(controls: readonly Control[]) {
-    const all = (point: 'options' | 'state' | 'words'): object =>
+    const all = (point: 'options' | 'state'): object =>
       Object.assign({}, ...controls.map((control) => control[point]));
     const parts: [string, Part<unknown>][] = Object.entries(all('state'));
     const initialOf = (some: typeof parts): object =>
       Object.fromEntries(some.map(([name, { initial }]) => [name, initial]));
     this.controls = controls;
-    this.words = all('words');
     this.parts = new Map(parts);
     this.initial = initialOf(parts.filter(([, { optional }]) => !optional));
     this.defaults = initialOf(parts);
     this.#kinds = { ...CORE, ...all('options') };
     this.#wordKinds = Object.fromEntries(
-      Object.entries(this.words).map(([name, word]) => [name, typeof word]),
+      Object.entries(this.wordsWith(String)).map(([name, word]) => [name, typeof word]),
+    );
+  }
+
+  /** The English texts of all controls. */
+  wordsWith(formatCount: FormatCount): object {
+    return Object.assign(
+      {},
+      ...this.controls.map(({ words }) =>
+        typeof words === 'function' ? words(formatCount) : words,
+      ),
     );
   }
 

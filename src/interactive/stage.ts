@@ -2,6 +2,7 @@ import type { Props } from '../base/attributes.js';
 import type { Grid } from '../grid/grid.js';
 import type { Writable } from '../grid/model.js';
 import { toParts } from '../jsx/components.js';
+import { countFormatter } from '../values/locale.js';
 import type { Audit } from './audit.js';
 import { startAudit } from './audit.js';
 import type { Control, Phase, Stage, Supply } from './control.js';
@@ -30,7 +31,8 @@ export interface Render {
 export function supply(render: Render, build: (props: Props) => Grid): Render {
   const { set, options, props, memo, isVirtual, redraw } = render;
   const state = { ...set.defaults, ...render.state };
-  const words = overlay(set.words, options.words);
+  // No count is shown before there is a grid, and so a locale.
+  const words = overlay(set.wordsWith(String), options.words);
   const given: Supply = { options, props, state, words, memo, isVirtual, redraw, build };
   for (const control of set.controls) Object.assign(given, control.supply?.(given));
   return { ...render, options: given.options, props: given.props };
@@ -40,12 +42,14 @@ export function supply(render: Render, build: (props: Props) => Grid): Render {
 export function runSteps(base: Grid, render: Render): { stage: Stage; audit: Audit } {
   const { set, framework, options, props, memo } = render;
   const after = {} as Record<Phase, Grid>;
+  const formatCount = memo(countFormatter, base.settings.locale);
   let owned = render.state;
   const stage: Writable<Stage> = {
     ...framework,
     create: framework.runtime.create,
     parts: toParts(props.components, CONTROL_TAGS),
-    words: overlay(set.words, options.words),
+    words: overlay(set.wordsWith(formatCount), options.words),
+    formatCount,
     state: { ...set.defaults, ...owned },
     options,
     props,

@@ -40,12 +40,12 @@ export async function layoutPages(
   options: PrintOptions = {},
 ): Promise<HTMLElement[]> {
   const { renderNode, ...given } = readOptions(options, PRINT, 'layoutPages');
-  const { levels, repeatCols, words } = toPageSettings(given);
+  const grid = toGrid(source);
+  const { levels, repeatCols, words } = toPageSettings(given, grid);
   const paper = toPaper(given);
   if (!element?.ownerDocument) {
     fail('invalid-value', `layoutPages takes an element to fill, not ${quote(element)}.`);
   }
-  const grid = toGrid(source);
   const whole = layOutWhole(grid, repeatCols);
   const joints = rowJoints(whole, levels);
 

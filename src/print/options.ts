@@ -1,6 +1,8 @@
 import { fail, quote } from '../base/errors.js';
 import type { Kinds } from '../base/options.js';
 import { readOptions } from '../base/options.js';
+import type { Grid } from '../grid/grid.js';
+import { countFormatter } from '../values/locale.js';
 
 /** The words on a page. */
 export interface PrintWords {
@@ -38,7 +40,11 @@ export function checkCount(option: string, given: number | undefined, least: num
   fail('invalid-option', `${option} is a whole number from ${least}, not ${quote(given)}.`);
 }
 
-export function toPageSettings({ pagePerGroup, repeatCols, words }: PageOptions): PageSettings {
+export function toPageSettings(
+  { pagePerGroup, repeatCols, words }: PageOptions,
+  grid: Grid,
+): PageSettings {
+  const count = countFormatter(grid.settings.locale);
   const levels = typeof pagePerGroup === 'boolean' ? Number(pagePerGroup) : (pagePerGroup ?? 0);
   checkCount('pagePerGroup', levels, 0);
   checkCount('repeatCols', repeatCols, 0);
@@ -50,6 +56,10 @@ export function toPageSettings({ pagePerGroup, repeatCols, words }: PageOptions)
   return {
     levels,
     repeatCols,
-    words: { continued: '(continued)', page: (page, pages) => `Page ${page} of ${pages}`, ...own },
+    words: {
+      continued: '(continued)',
+      page: (page, pages) => `Page ${count(page)} of ${count(pages)}`,
+      ...own,
+    },
   };
 }

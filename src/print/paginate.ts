@@ -27,8 +27,9 @@ export function paginate(source: GridSource, options: PaginateOptions = {}): Gri
   } = readOptions(options, PAGINATE, 'paginate');
   checkCount('rows', rows, 1);
   checkCount('cols', cols, 1);
-  const { levels, repeatCols, words } = toPageSettings(common);
-  const whole = layOutWhole(toGrid(source), repeatCols);
+  const grid = toGrid(source);
+  const { levels, repeatCols, words } = toPageSettings(common, grid);
+  const whole = layOutWhole(grid, repeatCols);
   const [down, across] = [rowJoints(whole, levels), colJoints(whole)];
   const countOf = (y: number): number => (whole.rows[y]!.laid.row.attachedTo ? 0 : 1);
   const bands = stretchesOf(0, down.length, (start) =>

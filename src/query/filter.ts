@@ -107,7 +107,11 @@ function toTest(sheet: Sheet, condition: Condition): (view: Target & LineView) =
   // Unless the other axis is named, the labels and headers of a line count among its values.
   const isWanted = (value: unknown): boolean =>
     kind === undefined && !isMissing(value) && wanted!.has(identityOf(value));
-  const isLabelled = (line: Line): boolean => chainOf(line).some(({ label }) => isWanted(label));
+  const isLabelled = (line: Line): boolean =>
+    // The label of a group is its key as the locale shows it, such as "1,5".
+    chainOf(line).some(
+      ({ label, sortKey, data }) => isWanted(label) || (sortKey === data && isWanted(data)),
+    );
   const isHeaded = (inCol: Col): boolean =>
     isLabelled(inCol) || headRows(grid).some((head) => isWanted(sheet.value(head, inCol)));
   return ({ address }) =>

@@ -66,7 +66,7 @@ export class PlainSheet {
     ) {
       return display.content(missing);
     }
-    return display.value(value, format ?? this.formatOf(row, col, value));
+    return display.value(value, format ?? this.formatOf(row, col, value), col.holdsAmounts);
   }
 
   /** The format of a slot before rules: its own, or for a number the table's. */

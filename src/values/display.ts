@@ -4,7 +4,7 @@ import { remember } from '../base/remember.js';
 import type { Moment } from './dates.js';
 import { dateOf, toMoment } from './dates.js';
 import type { Locale } from './locale.js';
-import { createIntl } from './locale.js';
+import { createIntl, evenSpaces } from './locale.js';
 import { isMissing, isNumeric, itemsOf, scalarText, toScalar } from './value.js';
 
 /** `Intl` options for numbers or dates, or a function from a value to what is shown. */
@@ -15,7 +15,8 @@ const DATE_OPTION =
   /^((date|time)Style|weekday|era|year|month|day|hour|minute|second|timeZone|fractionalS)/;
 const DAY: Intl.DateTimeFormatOptions = { dateStyle: 'medium' };
 const MOMENT: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'medium' };
-const CLOCK = { timeStyle: 'medium', hourCycle: 'h23', numberingSystem: 'latn' };
+const LATIN = { numberingSystem: 'latn' };
+const CLOCK = { timeStyle: 'medium', hourCycle: 'h23', ...LATIN };
 
 /** An option that is set to `undefined` is the same as none. */
 export const definedOptions = <Options extends object>(options: Options): Options =>
@@ -35,6 +36,7 @@ const MAX_FORMATTERS = 500;
 export class Display {
   readonly locale: string;
   readonly timeZone: string;
+  #point: string | undefined;
   readonly #byOptions = new WeakMap<object, Formatter>();
 
   constructor({ locale, timeZone }: Locale) {
@@ -42,20 +44,28 @@ export class Display {
     this.timeZone = timeZone ?? 'UTC';
   }
 
-  value(value: unknown, format?: Format | null): unknown {
+  /** The decimal mark of numbers without a format, which keep their Latin digits. */
+  get point(): string {
+    // A page's first use of `Intl` is slow, so the default locale does without.
+    this.#point ??= this.locale === 'en-US' ? '.' : this.#formatter(LATIN)(0.5)![1]!;
+    return this.#point;
+  }
+
+  /** Numeric text may be a code or a version, so it stays as written unless it `isAmount`. */
+  value(value: unknown, format?: Format | null, isAmount?: boolean): unknown {
     if (format && !isMissing(value)) {
       if (typeof format === 'function') return this.content(callFormat(format, value));
       const text = isIterable(value) ? undefined : this.#formatter(format)(toScalar(value));
       if (text !== undefined) return text;
     }
-    if (typeof value === 'string' || Number.isInteger(value)) return value;
+    if (typeof value === 'string') return isAmount ? this.#withPoint(value) : value;
+    if (Number.isInteger(value)) return value;
     if (isMissing(value)) return undefined;
-    if (!isObject(value))
-      return /^(number|boolean)$/.test(typeof value) ? scalarText(value) : this.content(value);
+    if (/^(number|boolean)$/.test(typeof value)) return this.#withPoint(scalarText(value));
     // A signal of text or a number updates its cell by itself. A framework shows no other kind.
     const current = currentOf(value);
-    if (current !== value && !/^(string|number)$/.test(typeof current))
-      return this.value(current, format);
+    if (current !== value && !(/^(string|number)$/.test(typeof current) && this.point === '.'))
+      return this.value(current, format, isAmount);
     if (!isIterable(value)) return this.content(value);
     const items = itemsOf(value).map((item) => this.value(item, format));
     return items.some(isObject) ? items : items.filter((item) => item !== undefined).join(', ');
@@ -64,15 +74,21 @@ export class Display {
   /** Leaves content as it is, but for what a framework would drop or throw on. */
   content(content: unknown): unknown {
     if (typeof content === 'bigint') return `${content}`;
+    if (typeof content === 'number' && content % 1 && this.point !== '.')
+      return this.value(content);
     if (typeof content === 'function' || typeof content === 'symbol') return refuse(content);
     // React can wait for a promise.
     if (!isObject(content) || isElement(content) || isMarkup(content) || isThenable(content))
       return content;
     if (isIterable(content)) return itemsOf(content).map((item) => this.content(item));
     const date = dateOf(content);
-    if (!date) return isRecord(content) ? refuse(content) : String(content);
+    if (!date) return isRecord(content) ? refuse(content) : this.#withPoint(String(content));
     if (isMissing(date)) return undefined;
     return this.#formatter(/[1-9]/.test(this.#formatter(CLOCK)(date)!) ? MOMENT : DAY)(date);
+  }
+
+  #withPoint(text: string): string {
+    return this.point === '.' || !isNumeric(text) ? text : text.replace('.', this.point);
   }
 
   #formatter(options: object): Formatter {
@@ -108,12 +124,11 @@ function createFormatter(
   options: Intl.DateTimeFormatOptions,
   { locale, timeZone }: Locale,
 ): Formatter {
-  // Engines differ on where they put narrow spaces, which would fail hydration.
-  const even = (text: string): string => text.replace(/\u202f/g, '\u00a0');
   if (!isDateFormat(options)) {
     // "negative" leaves the minus off an amount that rounds to zero.
     const numbers = createIntl(Intl.NumberFormat, locale, { signDisplay: 'negative', ...options });
-    return (scalar) => (isNumeric(scalar) ? even(numbers.format(scalar as number)) : undefined);
+    return (scalar) =>
+      isNumeric(scalar) ? evenSpaces(numbers.format(scalar as number)) : undefined;
   }
   const zoned = createIntl(Intl.DateTimeFormat, locale, { timeZone, ...options });
   // Text without a zone is shown as written, so it must not be given the name of one.
@@ -125,7 +140,7 @@ function createFormatter(
   });
   return (scalar) => {
     const moment = toFormattedMoment(scalar);
-    return moment && even((moment.floats ? floating : zoned).format(moment.time));
+    return moment && evenSpaces((moment.floats ? floating : zoned).format(moment.time));
   };
 }
 

@@ -20,3 +20,19 @@ export function createIntl<Made, Options>(
     );
   }
 }
+
+export type FormatCount = (count: number) => string;
+
+/** Formats the counts in the library's own texts, such as "Page 1 of 2,469". */
+export function countFormatter(locale: string | undefined): FormatCount {
+  // A page's first use of `Intl` would cost as much as the table's render.
+  if (!locale) return (count) => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
+  let intl: Intl.NumberFormat | undefined;
+  return (count) => {
+    intl ??= createIntl(Intl.NumberFormat, locale, {});
+    return evenSpaces(intl.format(count));
+  };
+}
+
+/** Engines differ on where they put narrow spaces, which would fail hydration. */
+export const evenSpaces = (text: string): string => text.replace(/\u202f/g, '\u00a0');

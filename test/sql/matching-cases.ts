@@ -28,6 +28,22 @@ export function testMatching(engineOf) {
       return cells;
     }
 
+    it.each(['float', 'decimal'])(
+      'finds a %s by the decimal comma that it is shown with',
+      async (type) => {
+        const source = await sourceOf(type, [1.25, 125, 31.2]);
+        const serve = source.records({ cols: [{ name: 'value', filter: 'text' }], rowKey: 'id' });
+        const found = async (request) =>
+          idsIn(await serve({ ...ASK, search: ['value'], locale: 'de', ...request }));
+        expect(await found({ words: ['1,2'] })).toEqual([0, 2]);
+        expect(await found({ filters: [{ col: 'value', words: [',25'] }] })).toEqual([0]);
+        expect(await found({ words: ['1,2'], search: [], groupBy: [{ field: 'value' }] })).toEqual([
+          0, 2,
+        ]);
+        expect(await found({ words: ['1,2'], locale: 'en' })).toEqual([]);
+      },
+    );
+
     it('drills into a moment with microseconds, and serves its group and choice', async () => {
       const { dialect } = engineOf();
       const zone = MICROSECONDS[dialect] ? '' : 'Z';

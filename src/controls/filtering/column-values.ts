@@ -80,7 +80,8 @@ export class ColumnValues {
     const found: Found = new Map();
     for (const value of values.filter(toKey)) {
       const usual = typeof value === 'number' ? grid.settings.numberFormat : undefined;
-      const text = textOf(display.value(value, col.format === undefined ? usual : col.format));
+      const format = col.format === undefined ? usual : col.format;
+      const text = textOf(display.value(value, format, col.holdsAmounts));
       found.set(toKey(value), { order: toSortKey(value), text: text || toKey(value) });
     }
     return this.#inOrder(col, found, !values.every(toKey));
@@ -138,12 +139,14 @@ export class ColumnValues {
       const { locale } = row ? settingsAt(sheet, row, col) : sheet.grid.settings;
       const parts = createIntl(Intl.NumberFormat, locale, {}).formatToParts(1.5);
       const point = parts.find(({ type }) => type === 'decimal')!.value;
-      // Without a format, a fraction shows with a dot in any locale.
+      // Without a format, numeric text shows with a dot in any locale.
       const showsDots =
         point !== '.' &&
         !!row &&
         !(col.render ?? sheet.formatAt(row, col)) &&
-        bodyRows(sheet.grid, 'shown').some((one) => /^-?\d+\.\d+$/.test(this.keyOf(one, col)));
+        bodyRows(sheet.grid, 'shown').some((one) =>
+          /^-?\d+\.\d+$/.test(textOf(sheet.content(one, col))),
+        );
       return { point: showsDots ? '.' : point, groups: !showsDots, toLatin: digitReader(locale) };
     });
   }

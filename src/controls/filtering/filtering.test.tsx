@@ -181,10 +181,15 @@ describe('a range', () => {
     expect([table.ids(), table.find('N from').value]).toEqual(['23', '1,200']);
   });
 
-  it('reads a dot as the decimal mark where a column without a format shows one', () => {
-    const table = ranged(undefined, { locale: 'de' });
-    table.type('1.200', 'N to');
-    expect(table.ids()).toBe('01');
+  it.each([
+    [1.25, '1,200', '0'],
+    [1.25, '1.200', '01'],
+    ['1.25', '1.200', '0'],
+  ])('reads a number as a column without a format shows %j: %s', (n, typed, ids) => {
+    const data = [1, n].map((value, id) => ({ id, n: value }));
+    const table = ranged(undefined, { locale: 'de', data });
+    table.type(typed, 'N to');
+    expect(table.ids()).toBe(ids);
   });
 
   it('marks text that is no number, and does not filter by it', () => {

@@ -24,16 +24,16 @@ export const filtering: Control<Filtering, Paging & Server> = {
     },
     colFilters: { initial: {}, read: readFilters, optional: true, picksRows: true },
   },
-  words: {
+  words: (count) => ({
     filter: 'Filter',
     noMatches: 'No matching rows',
-    rowStatus: (rows) => (rows === 1 ? '1 row' : `${rows} rows`),
+    rowStatus: (rows) => `${count(rows)} ${rows === 1 ? 'row' : 'rows'}`,
     any: 'All',
     blank: '(Blank)',
     filterBy: (title) => `Filter ${title}`,
     from: (title) => `${title} from`,
     to: (title) => `${title} to`,
-  },
+  }),
   steps: {
     rows(grid, { base, state: { filter, colFilters }, memo }) {
       const text = filter.trim() ? memo(textTest, memo(createSearch, grid), filter) : undefined;

@@ -17,7 +17,10 @@ export function createSearch(grid: Grid): (text: string) => RowTest {
   const finders = new Map<Row, ReturnType<typeof createFinder>>();
   return (text) => {
     const simplify = simplifierOf(sheet.display.locale);
-    const words = simplify(text).split(/\s+/).filter(Boolean).map(toWord);
+    const words = simplify(text)
+      .split(/\s+/)
+      .filter(Boolean)
+      .map((word) => toWord(word, sheet.display.point));
     return (section) => {
       const finds = remember(finders, section.rows.root, () =>
         createFinder(sheet, section, simplify),
@@ -31,13 +34,14 @@ interface Word {
   readonly text: string;
   /** Finds it in plain text without making a copy in small letters. */
   readonly pattern: RegExp;
-  readonly fitsNumbers: boolean;
+  /** With a point for the locale's decimal mark. Undefined if no number can hold the word. */
+  readonly inNumber: string | undefined;
 }
 
-const toWord = (text: string): Word => ({
+const toWord = (text: string, point: string): Word => ({
   text,
   pattern: new RegExp(`${text.replace(/[^\w]/g, '\\$&')}|${NOT_ASCII.source}`, 'i'),
-  fitsNumbers: /^[\d.e+-]+$/.test(text),
+  inNumber: /^[\d.e+-]+$/.exec(text.replace(point, '.'))?.[0],
 });
 
 function createFinder(
@@ -88,7 +92,7 @@ function createFinder(
         if (typeof value === 'string') {
           if (word.pattern.test(value) && simplify(value).includes(word.text)) return true;
         } else if (typeof value === 'number' && Number.isFinite(value)) {
-          if (word.fitsNumbers && numberText(value).includes(word.text)) return true;
+          if (word.inNumber && numberText(value).includes(word.inNumber)) return true;
         } else if (inShownText(row, x, word)) return true;
       }
     } catch (error) {

@@ -32,7 +32,9 @@ export function pager(stage: Stage<Paging & Server>, pages: number, size: number
     select(
       stage,
       { value: `${size}` },
-      [...new Set([...sizes, size])].sort((a, b) => a - b).map((one) => [`${one}`, `${one}`]),
+      [...new Set([...sizes, size])]
+        .sort((a, b) => a - b)
+        .map((one) => [`${one}`, stage.formatCount(one)]),
       // The first row of the page stays in sight.
       (chosen) =>
         update({

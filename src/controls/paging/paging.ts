@@ -10,7 +10,6 @@ import { countRecords, createPager, mapBodies } from '../../query/axes.js';
 import type { Server } from '../server/server.js';
 import { isOnServer, isUnsettled } from '../server/server.js';
 import { pager } from './pager.js';
-import { rowRange } from './range.js';
 import type { Paging, PagingView } from './types.js';
 
 export const paging: Control<Paging, Server> = {
@@ -26,16 +25,17 @@ export const paging: Control<Paging, Server> = {
     page: { initial: 0, read: readCount },
     pageSize: { initial: 0, read: readCount, optional: true },
   },
-  words: {
+  words: (count) => ({
     pages: 'Pages',
     previous: 'Previous',
     next: 'Next',
-    pageStatus: (page, pages) => `Page ${page} of ${pages}`,
-    pageNumber: (page) => `Page ${page}`,
-    rowRange,
+    pageStatus: (page, pages) => `Page ${count(page)} of ${count(pages)}`,
+    pageNumber: (page) => `Page ${count(page)}`,
+    rowRange: (first, last, rows) =>
+      `${first === last ? '' : `${count(first)}–`}${count(last)} of ${count(rows)}`,
     goToPage: 'Go to page',
     pageSize: 'Rows per page',
-  },
+  }),
   steps: {
     page(grid, stage) {
       const page = Math.min(stage.state.page, countPages(stage) - 1);

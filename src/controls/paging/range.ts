@@ -1,13 +1,10 @@
 import type { Grid } from '../../grid/grid.js';
 import { countRows } from '../../grid/grid.js';
 import type { Stage } from '../../interactive/control.js';
-import { ownWords, spellCount } from '../../interactive/kit.js';
+import { ownWords } from '../../interactive/kit.js';
 import { countRecords } from '../../query/axes.js';
 import type { Server } from '../server/server.js';
 import type { Paging } from './types.js';
-
-export const rowRange = (first: number, last: number, rows: number): string =>
-  `${first === last ? '' : `${spellCount(first)}–`}${spellCount(last)} of ${spellCount(rows)}`;
 
 /**
  * The rows before a page, up to its end, and in all. Subtotals take room on a page, but a reader

@@ -16,6 +16,9 @@ export function describeFilter(stage: PrintStage): string | undefined {
   const own = ownWords(stage);
   if (own.printedFilter || !own.filter) return words.printedFilter(rows, total);
   // A table that was translated gets no English.
-  const count = [rows, total].filter((one) => one !== undefined).join(' / ');
+  const count = [rows, total]
+    .filter((one) => one !== undefined)
+    .map(stage.formatCount)
+    .join(' / ');
   return count ? `${own.filter}: ${count}` : own.filter;
 }

@@ -1,7 +1,6 @@
 import { fail, quote } from '../../base/errors.js';
 import { clipTo } from '../../interactive/clip.js';
 import type { Control, Drawing } from '../../interactive/control.js';
-import { spellCount } from '../../interactive/kit.js';
 import { emitTable } from '../../jsx/emit.js';
 import type { Plan } from '../../layout/plan.js';
 import { applyPasses, eachRow } from '../../passes/pass.js';
@@ -29,17 +28,17 @@ export const printing: Control<Printing, Filtering & Paging & Server> = {
       );
     }
   },
-  words: {
+  words: (count) => ({
     printedFilter(rows, total) {
       if (rows === undefined) return 'Filtered';
       const noun = (total ?? rows) === 1 ? 'row' : 'rows';
-      return `Filtered: ${spellCount(rows)}${total ? ` of ${spellCount(total)}` : ''} ${noun}`;
+      return `Filtered: ${count(rows)}${total ? ` of ${count(total)}` : ''} ${noun}`;
     },
     printedRows: (first, last, total) =>
-      `Rows ${spellCount(first)} to ${spellCount(last)}${total ? ` of ${spellCount(total)}` : ''}`,
+      `Rows ${count(first)} to ${count(last)}${total ? ` of ${count(total)}` : ''}`,
     printedCols: (first, last, total) =>
-      `Columns ${spellCount(first)} to ${spellCount(last)} of ${spellCount(total)}`,
-  },
+      `Columns ${count(first)} to ${count(last)} of ${count(total)}`,
+  }),
   instead: {
     page(grid, stage, run) {
       const page = run();

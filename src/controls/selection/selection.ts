@@ -32,11 +32,11 @@ export const selection: Control<OwnSelection, Selection> = {
     selected: { ...NAMES, optional: true },
     selectedAll: { initial: false, read: readSelectedAll, optional: true },
   },
-  words: {
+  words: (count) => ({
     selectAll: 'Select all',
     select: (title) => `Select ${title}`,
-    selectedStatus: (count) => (count === undefined ? 'All selected' : `${count} selected`),
-  },
+    selectedStatus: (rows) => (rows === undefined ? 'All selected' : `${count(rows)} selected`),
+  }),
   steps: {
     // Other filters match other rows, which the reader has not chosen.
     folds(grid, stage) {

@@ -48,8 +48,11 @@ function decimalsPass(plan: Plan): RowsEditor | undefined {
         const [, mark, digits = '', suffix] =
           /(?:(\P{Nd})(\p{Nd}+)|\p{Nd})(\P{Nd}*)$/u.exec(textOf(laid.contents[index])) ?? [];
         if (suffix === undefined) return;
-        // A number without a format has a full stop in every locale.
-        const isPoint = mark === ((box.format ?? plan.sheet.formatAt(laid.row, col)) ? point : '.');
+        // Without a format, numeric text keeps its full stop in every locale.
+        const isPoint =
+          (box.format ?? plan.sheet.formatAt(laid.row, col))
+            ? mark === point
+            : mark === '.' || mark === display.point;
         const fraction = isPoint ? mark + '0'.repeat(digits.length) : '';
         remember(columns, col, () => []).push({ boxes: laid.boxes, index, fraction, suffix });
       });

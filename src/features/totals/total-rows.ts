@@ -62,7 +62,9 @@ export function addTotalRows(
       : [];
   });
 
-  for (const { col, total } of totalled) Object.assign(col, { total });
+  for (const { col, total } of totalled) {
+    Object.assign(col, { total, holdsAmounts: /^(sum|mean|median)$/.test(`${total.aggregate}`) });
+  }
 
   const addRow = (section: SectionDraft, group: Row, inStub: boolean): void => {
     const row: Writable<Row> = addTotalLine(group);

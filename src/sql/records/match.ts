@@ -85,12 +85,21 @@ async function isInRange(
     : column.isInRange([min, max]);
 }
 
+/** The texts of a value in which a word is sought. A number is also found as "1,5", as it is shown. */
+function textsOf(value: Expression, word: string, { point }: Display): Sql[] {
+  const text = value.text();
+  const hasComma = point === ',' && /^-?\d*,\d*$/.test(word) && /number|any/.test(value.codec.kind);
+  return hasComma ? [text, sql`replace(${text}, '.', ',')`] : [text];
+}
+
 async function passes(store: Store, filter: Filter, display: Display): Promise<Sql> {
   const [{ session }, { column }] = [store, filter];
   if ('words' in filter) {
-    const texts = [session.typed(column.searchIn).withoutNan().text()];
+    const searched = session.typed(column.searchIn).withoutNan();
     return allOf(
-      filter.words.map((word) => holdsWord(texts, word, display.locale, session.dialect)),
+      filter.words.map((word) =>
+        holdsWord(textsOf(searched, word, display), word, display.locale, session.dialect),
+      ),
     );
   }
   if (!('is' in filter)) return isInRange(store, column, [filter.min, filter.max], display);
@@ -142,11 +151,14 @@ async function periodFinder(
 async function holdsWords(store: Store, match: Match, keys: readonly Expression[]): Promise<Sql[]> {
   const [{ session }, { words, search, levels, display }] = [store, match];
   if (!words.length) return [];
-  const labelOf = (key: Expression): Sql => sql`CASE WHEN ${key.sql} IS NULL THEN '(missing)'
-    WHEN ${key.isMissing()} THEN '(empty)' ELSE ${key.text()} END`;
-  const texts = [
-    ...search.map(({ searchIn }) => session.typed(searchIn).withoutNan().text()),
-    ...keys.filter((_, at) => !levels[at]!.by).map(labelOf),
+  const labelOf = (key: Expression, text: Sql): Sql => sql`CASE WHEN ${key.sql} IS NULL
+    THEN '(missing)' WHEN ${key.isMissing()} THEN '(empty)' ELSE ${text} END`;
+  const columns = search.map(({ searchIn }) => session.typed(searchIn).withoutNan());
+  const textsFor = (word: string): Sql[] => [
+    ...columns.flatMap((column) => textsOf(column, word, display)),
+    ...keys
+      .filter((_, at) => !levels[at]!.by)
+      .flatMap((key) => textsOf(key, word, display).map((text) => labelOf(key, text))),
   ];
   const finders = await Promise.all(
     levels.flatMap((level, at) =>
@@ -155,7 +167,7 @@ async function holdsWords(store: Store, match: Match, keys: readonly Expression[
   );
   return [...new Set(words)].map((word) =>
     anyOf([
-      holdsWord(texts, word, display.locale, session.dialect),
+      holdsWord(textsFor(word), word, display.locale, session.dialect),
       ...finders.map((find) => find(word)),
     ]),
   );
