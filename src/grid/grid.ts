@@ -87,3 +87,23 @@ export function countRows(grid: Grid, which: 'shown' | 'all' = 'shown'): number 
 /** Whether a section has this type or name, or this root of its rows. */
 export const isNamed = (section: Section, name: string | Row): boolean =>
   name === section.rows.root || name === section.type || name === section.name;
+
+/** The sections that a rule or a note selects. A table need not have every type, but a body's name must exist. */
+export function sectionsNamed(
+  grid: Grid,
+  name: string | Row | undefined,
+  what: 'rule' | 'note',
+): Section[] {
+  const sections = grid.sections.filter((part) => isNamed(part, name ?? part.type));
+  if (
+    !sections.length &&
+    typeof name === 'string' &&
+    !SECTION_TYPES.includes(name as SectionType)
+  ) {
+    fail(
+      'unknown-name',
+      `A ${what} names the section ${quote(name)}. Use head, body, foot${what === 'note' ? ', caption' : ''} or the name of a body.`,
+    );
+  }
+  return sections;
+}

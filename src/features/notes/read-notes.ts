@@ -1,6 +1,5 @@
 import type { Props } from '../../base/attributes.js';
 import { hasContent } from '../../base/content.js';
-import { fail, quote } from '../../base/errors.js';
 import type { Name } from '../../base/names.js';
 import { toPath } from '../../base/names.js';
 import type { Kinds } from '../../base/options.js';
@@ -8,7 +7,7 @@ import { readOptions } from '../../base/options.js';
 import type { Enclosing } from '../../draft/draft.js';
 import { unknownName } from '../../grid/describe.js';
 import type { Grid } from '../../grid/grid.js';
-import { isBody, isNamed } from '../../grid/grid.js';
+import { isBody, sectionsNamed } from '../../grid/grid.js';
 import { findLine, pathOf } from '../../grid/lines.js';
 import type { Row } from '../../grid/model.js';
 import type { Note, NoteOptions } from './note.js';
@@ -39,13 +38,7 @@ export function withNotes(grid: Grid, drafts: readonly NoteDraft[]): Grid {
   const notes = drafts.flatMap(
     ({ row: rowName, col: colName, section, root, content }): Note | [] => {
       if (section === 'caption') return { content, onCaption: true };
-      const sections = grid.sections.filter((part) => isNamed(part, root ?? section ?? part.type));
-      if (section !== undefined && !sections.length && !/^(head|body|foot)$/.test(section)) {
-        fail(
-          'unknown-name',
-          `A note names the section ${quote(section)}. Use head, body, foot, caption or the name of a body.`,
-        );
-      }
+      const sections = sectionsNamed(grid, root ?? section, 'note');
       const roots = [...sections.filter(isBody), ...sections].map(({ rows }) => rows.root);
       const row =
         rowName === undefined

@@ -149,14 +149,11 @@ function readKeys(
     } catch (error) {
       throw locate(error, `the rowKey of record ${index}`);
     }
-    if (isMissing(key) && key !== '') {
+    if (isMissing(key) ? key !== '' : typeof key === 'object' && isOpaque(key)) {
       fail(
         'invalid-value',
-        `The rowKey of record ${index} in ${section.place} is ${quote(key)}. Use a field that every record has.`,
+        `The rowKey of record ${index} in ${section.place} is ${quote(key)}. Use a text or a number that every record has.`,
       );
-    }
-    if (typeof key === 'object' && isOpaque(key)) {
-      fail('invalid-value', `The rowKey of record ${index} is an object. Use one of its fields.`);
     }
     return typeof key === 'number' || typeof key === 'string' ? key : identityOf(key)!;
   });

@@ -1,8 +1,7 @@
-import { fail, quote } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
 import { unknownName } from '../../grid/describe.js';
 import type { Grid } from '../../grid/grid.js';
-import { isBody, isNamed } from '../../grid/grid.js';
+import { isBody, sectionsNamed } from '../../grid/grid.js';
 import { descendantsOf, findLine, isWithin, leavesOf } from '../../grid/lines.js';
 import { perList } from '../../grid/lists.js';
 import type { Cell, Col, Line, List, Row, Section } from '../../grid/model.js';
@@ -129,13 +128,7 @@ function positionOf(shown: List<Line>, line: Line | undefined): Position {
 
 function resolve(rule: Rule, order: number, grid: Grid): Resolved[] {
   const { section = rule.at ? 'body' : undefined, row = '', col = '' } = rule;
-  const sections = grid.sections.filter((part) => section === undefined || isNamed(part, section));
-  if (!sections.length && typeof section === 'string' && !/^(head|body|foot)$/.test(section)) {
-    fail(
-      'unknown-name',
-      `A rule names the section ${quote(section)}. Use head, body, foot or the name of a body.`,
-    );
-  }
+  const sections = sectionsNamed(grid, section, 'rule');
   const rows = new Map<Section, Row>();
   for (const part of sections) {
     const line = findLine(part.rows.root, row);

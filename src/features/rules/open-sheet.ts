@@ -1,8 +1,7 @@
-import { locate } from '../../base/errors.js';
 import { remember } from '../../base/remember.js';
 import type { Grid } from '../../grid/grid.js';
 import type { Col, Row, Section } from '../../grid/model.js';
-import { cellAt, isFormula, readSlot } from '../../grid/slots.js';
+import { cellAt, isFormula } from '../../grid/slots.js';
 import type { Cascade } from '../../sheet/cascade.js';
 import { sheetOf } from '../../sheet/plain-sheet.js';
 import { SummingSheet } from '../totals/summing-sheet.js';
@@ -37,13 +36,9 @@ export class RuledSheet extends SummingSheet implements Sheet {
   }
 
   override given(row: Row, col: Col): unknown {
-    try {
-      const value = readSlot(row, col);
-      if (row.source) this.grid.onRead?.(row, col, value, this.lazy.stack.length > 0);
-      return value;
-    } catch (error) {
-      throw locate(error, this.describe(row, col));
-    }
+    const value = super.given(row, col);
+    if (row.source) this.grid.onRead?.(row, col, value, this.lazy.stack.length > 0);
+    return value;
   }
 
   override value(row: Row, col: Col): unknown {
