@@ -1,6 +1,7 @@
 import type { Name } from '../base/names.js';
 import { readOptions } from '../base/options.js';
-import type { FEATURES, Feature, FeatureName } from '../grid/features.js';
+import type { Feature, FeatureName } from '../grid/features.js';
+import type { FEATURE_PROPS } from '../jsx/lean.js';
 import { MARKERS_BY_NAME } from '../jsx/markers.js';
 import type { AnyRecord } from '../options/types.js';
 import type {
@@ -27,7 +28,7 @@ interface NeedsFeatureInCreateTable<Lacked> {
 
 /** Those of `Props` whose features are not among `Names`. */
 type Without<Props, Names extends FeatureName> = {
-  [Lacked in Exclude<FeatureName, Names> as Words<(typeof FEATURES)[Lacked]> &
+  [Lacked in Exclude<FeatureName, Names> as Words<(typeof FEATURE_PROPS)[Lacked]> &
     keyof Props]?: NeedsFeatureInCreateTable<Lacked>;
 };
 

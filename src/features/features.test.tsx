@@ -16,7 +16,7 @@ import {
   Table,
 } from '#framework';
 import { sketch } from '../../test/support/read';
-import { FEATURES } from '../grid/features';
+import { FEATURE_PROPS } from '../jsx/lean';
 
 const features = { ...imported };
 
@@ -183,6 +183,6 @@ it.each(Object.values(features))(
       ...Object.values(options).flatMap(Object.keys),
       ...Object.keys(read).filter((what) => /^[A-Z]/.test(what)),
     ];
-    expect(new Set(FEATURES[name].split(' ').filter(Boolean))).toEqual(new Set(own));
+    expect(new Set(FEATURE_PROPS[name].split(/[ <>]/).filter(Boolean))).toEqual(new Set(own));
   },
 );

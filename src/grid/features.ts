@@ -1,32 +1,27 @@
 import { fail } from '../base/errors.js';
-import { perObject } from '../base/per-object.js';
 
-/**
- * The features in the order in which they act, each with its props and markers. These names are
- * all that the core knows of them, so that it can say which import a table lacks.
- */
-export const FEATURES = {
-  wrappers: '',
-  records: 'data labels rowKey groupBy rowHeaders rowProps childRows totalRecords field render',
-  arrow: '',
-  periods: '',
-  totals: 'total totalLabel subtotalLabel subtotals',
-  rules: 'rules Rule',
-  copies: '',
-  details: 'detail',
-  outline: 'outline',
-  theme: '',
-  indent: '',
-  decimals: 'alignDecimals',
-  sortLinks: 'sortLinks sortable sortGroups',
-  controls: 'filter hideable priority',
-  notes: 'notes Note',
-  wrapping: 'wrapRow wrapCell',
-} as const;
+/** The features in the order in which they act. */
+const NAMES = [
+  'wrappers',
+  'records',
+  'arrow',
+  'periods',
+  'totals',
+  'rules',
+  'copies',
+  'details',
+  'outline',
+  'theme',
+  'indent',
+  'decimals',
+  'sortLinks',
+  'controls',
+  'notes',
+  'wrapping',
+  'lean',
+] as const;
 
-export type FeatureName = keyof typeof FEATURES;
-
-const NAMES = Object.keys(FEATURES) as FeatureName[];
+export type FeatureName = (typeof NAMES)[number];
 
 /**
  * A part of a table that can be left out. `Names` are its own and those of the features that it
@@ -55,13 +50,3 @@ export function lacks(name: FeatureName, what: string): never {
     `${what} needs a feature in createTable. Add import { ${name} } from 'spanwise/features'.`,
   );
 }
-
-/** For each prop and marker that is of no use with these features, the feature that it needs. */
-export const lackedBy: (features: Features) => ReadonlyMap<string, FeatureName> = perObject(
-  (features) =>
-    new Map(
-      NAMES.filter((name) => !hasFeature(features, name)).flatMap((name) =>
-        FEATURES[name].split(' ').map((prop) => [prop, name]),
-      ),
-    ),
-);

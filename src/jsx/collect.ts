@@ -11,7 +11,6 @@ import { readProps } from '../base/options.js';
 import type { Draft, Enclosing } from '../draft/draft.js';
 import type { SectionDraft } from '../draft/section-draft.js';
 import { describeRow } from '../grid/describe.js';
-import { lackedBy, lacks } from '../grid/features.js';
 import { pathOf } from '../grid/lines.js';
 import type { SectionType } from '../grid/model.js';
 import { COL_STYLE, ROW } from '../options/kinds.js';
@@ -64,8 +63,7 @@ interface Scope extends Enclosing {
 export function readMarker(draft: Draft, element: Element, enclosing: Enclosing): boolean {
   const name = MARKERS.get(element.type);
   if (name !== 'Rule' && name !== 'Note') return false;
-  const lacked = lackedBy(draft.features).get(name);
-  if (lacked) lacks(lacked, `<${name}>`);
+  checkFeatures(draft.features, { [`<${name}>`]: true }, {}, enclosing.place);
   draft.read(name, propsOf(element), enclosing);
   return true;
 }

@@ -1,8 +1,7 @@
 import type { Props } from '../base/attributes.js';
-import { fail, quote } from '../base/errors.js';
 import { pickOptions } from '../base/options.js';
 import type { Feature, Features } from '../grid/features.js';
-import { FEATURES, lacks, resolveFeatures } from '../grid/features.js';
+import { resolveFeatures } from '../grid/features.js';
 import { kindsAt } from '../options/of-features.js';
 
 import { planTable } from '../passes/plan-table.js';
@@ -33,25 +32,18 @@ export function renderTable(props: Props, runtime: Runtime, features: Features):
       toParts(own.components),
     );
   };
-  const host = features.find((one) => one.host)?.host;
-  if (host) return host(props, runtime, draw);
-  return draw(props, {
-    Fragment: runtime.Fragment,
-    outputOf: () => lacks('wrappers', 'A component among the markers'),
-  });
+  return features.find((one) => one.host)!.host!(props, runtime, draw);
 }
 
-/** A table component for any framework. `wrap` makes a component of a render function. */
+/**
+ * A table component for any framework. One of its features must be a `host`. `wrap` makes a
+ * component of a render function.
+ */
 export function tableOf(
   given: readonly Feature[],
   runtime: Runtime,
   wrap: (name: string, render: (props: Props) => unknown) => unknown,
 ): unknown {
-  for (const one of given) {
-    if (!Object.hasOwn(FEATURES, one?.name)) {
-      fail('invalid-value', `createTable takes features, not ${quote(one)}.`);
-    }
-  }
   const features = resolveFeatures(given);
   const table = wrap('Table', (props) => renderTable(props, runtime, features));
   return Object.assign(table as object, { tableFeatures: features });

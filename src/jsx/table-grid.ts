@@ -3,7 +3,6 @@ import type { Kinds } from '../base/options.js';
 import { pickOptions } from '../base/options.js';
 import { Draft, withFeatures } from '../draft/draft.js';
 import type { Features } from '../grid/features.js';
-import { hasFeature, lacks } from '../grid/features.js';
 import { type Grid, type GridSource, toGrid } from '../grid/grid.js';
 import { checkFeatures, kindsAt } from '../options/of-features.js';
 import type { Stripes } from '../options/types.js';
@@ -65,12 +64,5 @@ export function gridOf(props: Props, features: Features, wrappers: Wrappers): Gr
     );
     grid = draft.extend(toGrid(own.grid));
   }
-  if (own.transform) grid = withFeatures(toGrid(own.transform(grid)), features);
-  if (
-    /(^|\s)spanwise(\s|$)/.test(`${draft.attrs?.className}`) &&
-    !hasFeature(grid.settings.features, 'theme')
-  ) {
-    lacks('theme', 'The class "spanwise"');
-  }
-  return grid;
+  return own.transform ? withFeatures(toGrid(own.transform(grid)), features) : grid;
 }

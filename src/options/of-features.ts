@@ -1,9 +1,8 @@
-import type { Props } from '../base/attributes.js';
+import type { Place } from '../base/errors.js';
 import type { Kinds } from '../base/options.js';
 import { perObject } from '../base/per-object.js';
 import { remember } from '../base/remember.js';
 import type { Features } from '../grid/features.js';
-import { lackedBy, lacks } from '../grid/features.js';
 
 /**
  * Where an option is given. `settings` are those of any table, and `table` those of `<Table>`
@@ -16,6 +15,8 @@ declare module '../grid/features.js' {
   interface Feature<Names> {
     /** @internal The options that it adds, and what each may hold. */
     readonly options?: { readonly [Where in OptionPlace]?: Kinds<object> };
+    /** @internal May refuse some of the props in one place. `own` are the options of the core there. */
+    readonly check?: (props: object, own: object, place: Place) => void;
   }
 }
 
@@ -27,11 +28,6 @@ export const kindsAt = (features: Features, where: OptionPlace): Kinds<object> =
     Object.assign({}, ...features.map(({ options }) => options?.[where])),
   );
 
-/** The option of an absent feature would otherwise pass for an attribute. `own` are the core's. */
-export function checkFeatures(features: Features, given: object, own: object, place: string): void {
-  const lacked = lackedBy(features);
-  for (const name in lacked.size ? given : {}) {
-    if (!lacked.has(name) || (given as Props)[name] === undefined || name in own) continue;
-    lacks(lacked.get(name)!, `At ${place}: ${name}`);
-  }
+export function checkFeatures(features: Features, given: object, own: object, place: Place): void {
+  for (const { check } of features) check?.(given, own, place);
 }

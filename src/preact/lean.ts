@@ -1,11 +1,12 @@
 import type { CreateTable, Markers } from '../components/components.js';
+import { leanFeatures } from '../jsx/lean.js';
 import { MARKERS_BY_NAME } from '../jsx/markers.js';
 import { tableOf } from '../jsx/render.js';
 import { forwardingRef, type Host, runtime } from './host.js';
 
 /** Makes a `Table` that has, and costs, only the features that it is given. */
 export const createTable = ((...features) =>
-  tableOf(features, runtime, forwardingRef)) as CreateTable<Host>;
+  tableOf(leanFeatures(features), runtime, forwardingRef)) as CreateTable<Host>;
 
 const { Cell, Col, Cols, Note, Row, Rule, Section }: Markers<Host> = MARKERS_BY_NAME;
 

@@ -6,15 +6,19 @@ import type { Typed } from '../components/strict.js';
 import { GRID_FEATURES } from '../features/all.js';
 import { wrappers } from '../features/wrappers/wrappers.js';
 import type { Grid } from '../grid/grid.js';
+import { tableOf } from '../jsx/render.js';
 import type { AnyRecord } from '../options/types.js';
 import { withoutHooks } from './dispatcher.js';
-import { type Host, runtime } from './host.js';
-import { createTable } from './lean.js';
+import { forwardingRef, type Host, runtime } from './host.js';
 
 export { Cell, Col, Cols, Note, Row, Rule, Section } from './lean.js';
 
 /** Renders a table from markers, records or a Grid. */
-export const Table: FullTable<Host> = createTable(wrappers, ...GRID_FEATURES);
+export const Table = tableOf(
+  [wrappers, ...GRID_FEATURES],
+  runtime,
+  forwardingRef,
+) as FullTable<Host>;
 
 /** The Grid of a `<Table>` element, without rendering it. */
 export const collect = (element: Host['element']): Grid =>

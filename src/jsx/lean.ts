@@ -1,0 +1,63 @@
+import type { Props } from '../base/attributes.js';
+import { fail, quote, spell } from '../base/errors.js';
+import type { Feature, FeatureName } from '../grid/features.js';
+import { hasFeature, lacks, resolveFeatures } from '../grid/features.js';
+
+// A table from `createTable` lacks some features. Their props would pass for attributes, so it gets
+// one more feature, which refuses them and names the import. The full `Table` does without it.
+
+/** The props and markers of each feature. These names are all that the core knows of them. */
+export const FEATURE_PROPS = {
+  wrappers: '',
+  records: 'data labels rowKey groupBy rowHeaders rowProps childRows totalRecords field render',
+  arrow: '',
+  periods: '',
+  totals: 'total totalLabel subtotalLabel subtotals',
+  rules: 'rules <Rule>',
+  copies: '',
+  details: 'detail',
+  outline: 'outline',
+  theme: '',
+  indent: '',
+  decimals: 'alignDecimals',
+  sortLinks: 'sortLinks sortable sortGroups',
+  controls: 'filter hideable priority',
+  notes: 'notes <Note>',
+  wrapping: 'wrapRow wrapCell',
+  lean: '',
+} as const satisfies Record<FeatureName, string>;
+
+/** The features that `createTable` was given, and the one that refuses the use of all others. */
+export function leanFeatures(given: readonly Feature[]): Feature[] {
+  for (const one of given) {
+    if (!Object.hasOwn(FEATURE_PROPS, one?.name)) {
+      fail('invalid-value', `createTable takes features, not ${quote(one)}.`);
+    }
+  }
+  const features = resolveFeatures(given);
+  const lacked = new Map(
+    (Object.entries(FEATURE_PROPS) as [FeatureName, string][])
+      .filter(([name]) => !hasFeature(features, name))
+      .flatMap(([name, props]) => props.split(' ').map((prop) => [prop, name])),
+  );
+  const lean: Feature = {
+    name: 'lean',
+    check(props, own, place) {
+      for (const name in props) {
+        if (!lacked.has(name) || (props as Props)[name] === undefined || name in own) continue;
+        lacks(lacked.get(name)!, `At ${spell(place)}: ${name}`);
+      }
+    },
+    // A grid brings its own features, so this is known only at layout.
+    pass({ sheet: { grid } }): undefined {
+      const { attrs, features: all } = grid.settings;
+      if (/(^|\s)spanwise(\s|$)/.test(`${attrs?.className}`) && !hasFeature(all, 'theme')) {
+        lacks('theme', 'The class "spanwise"');
+      }
+    },
+    // The host of `wrappers` comes first, where there is one.
+    host: (props, { Fragment }, draw) =>
+      draw(props, { Fragment, outputOf: () => lacks('wrappers', 'A component among the markers') }),
+  };
+  return [...features, lean];
+}
