@@ -54,6 +54,13 @@ export function isElement(value: unknown): value is Element {
   );
 }
 
+/** The name of a tag or a component, also within `memo` and `forwardRef`. */
+export function nameOf(type: unknown): string {
+  if (typeof type === 'string') return type;
+  const { displayName, name, render, type: inner } = type as Record<string, string | undefined>;
+  return displayName || name || (render || inner ? nameOf(render ?? inner) : 'Anonymous');
+}
+
 interface LazyNode {
   readonly _payload: unknown;
   _init(payload: unknown): unknown;

@@ -1,7 +1,7 @@
 import type { Element } from '../base/content.js';
-import { isElement } from '../base/content.js';
+import { isElement, nameOf } from '../base/content.js';
 import { fail } from '../base/errors.js';
-import { callWrapper, nameOf } from '../features/wrappers/call.js';
+import { callWrapper } from '../features/wrappers/call.js';
 import type { Grid } from '../grid/grid.js';
 import type { Runtime } from '../jsx/elements.js';
 import type { WithoutHooks } from '../jsx/private-parts.js';

@@ -1,4 +1,4 @@
-import { textOf } from '../base/content.js';
+import { isElement, nameOf, textOf } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
 import { describe, describeSlot } from '../grid/describe.js';
 import type { Cell, Col, Line, List, Row } from '../grid/model.js';
@@ -73,13 +73,25 @@ export function placeCells(section: SectionDraft, rows: List<Row>, cols: readonl
   for (const cell of later) if (cell.reach?.openEnd) growRight(cell);
 }
 
+/** The tags and components in some content, outermost first: `<a><Icon>`. */
+const elementsIn = (content: unknown): string =>
+  [content]
+    .flat()
+    .filter(isElement)
+    .map(({ type, props }) => `<${nameOf(type)}>${elementsIn(props.children)}`)
+    .join('');
+
+/** Components are not run here, so content without text goes by their names. */
+const describeContent = (content: unknown): string =>
+  (!textOf(content) && elementsIn(content)) || quote(textOf(content));
+
 function collide(first: Cell, second: Cell, slot: string): never {
   const cells = [first, second].sort(
     (a, b) => a.row.index - b.row.index || a.col.index - b.col.index,
   );
   const [a, b] = cells.map(
     (cell) =>
-      `${quote(textOf(cell.content ?? cell.value))} at (${describe(cell.row)}, ${describe(cell.col)})`,
+      `${describeContent(cell.content ?? cell.value)} at (${describe(cell.row)}, ${describe(cell.col)})`,
   );
   return fail(
     'collision',

@@ -341,6 +341,27 @@ describe('the emitters agree', () => {
 });
 
 describe('refusals', () => {
+  it('names the components of cells that collide without any text', () => {
+    const Icon = () => <i />;
+    const Price = memo(function Price() {
+      return 5;
+    });
+    Price.displayName = 'Price';
+    const table = (
+      <Table>
+        <Cell row="a" col="b">
+          <Price />
+        </Cell>
+        <Cell row="a" col="b">
+          <a href="/">
+            <Icon />
+          </a>
+        </Cell>
+      </Table>
+    );
+    expect(() => collect(table)).toThrow('The cells <Price> at ("a", "b") and <a><Icon> at');
+  });
+
   const Context = createContext(0);
   class Classy extends Component {
     render() {

@@ -23,11 +23,6 @@ export function callWrapper(element: Element, instance: Instance = {}): unknown 
   return render(props, ref);
 }
 
-export function nameOf(type: unknown): string {
-  const { displayName, name, render, type: inner } = type as Component;
-  return displayName || name || (render || inner ? nameOf(render ?? inner) : 'Anonymous');
-}
-
 /** Whether the framework would skip the wrapper: its element is the same, or its `memo` says so. */
 export function isUnchanged(before: Element, after: Element, instance: Instance): boolean {
   if (before.props === after.props) return true;

@@ -1,8 +1,9 @@
+import { nameOf } from '../../base/content.js';
 import { isThenable } from '../../base/errors.js';
 import { checkLevels } from '../../base/limits.js';
 import { remember } from '../../base/remember.js';
 import type { Runtime } from '../../jsx/elements.js';
-import { callWrapper, type Instance, isUnchanged, nameOf } from './call.js';
+import { callWrapper, type Instance, isUnchanged } from './call.js';
 import { findWrappers } from './find.js';
 import type { Output, Outputs, Thrown, Use } from './outputs.js';
 
@@ -40,7 +41,7 @@ function hostOf(type: unknown, runtime: Runtime): unknown {
     function Host(this: unknown, { use }: { use: Use }): unknown {
       return useHost(use, runtime, this);
     }
-    return Object.assign(Host, { displayName: isTag ? type : nameOf(type) });
+    return Object.assign(Host, { displayName: nameOf(type) });
   });
 }
 
