@@ -1,5 +1,5 @@
 import { isIterable, isObject } from './content.js';
-import { fromArrow, isArrow } from './drivers/arrow.js';
+import { fromArrow, isArrow, isFlechette } from './drivers/arrow.js';
 import { fail, quote } from './errors.js';
 import { checkSlots } from './limits.js';
 import { remember } from './remember.js';
@@ -7,7 +7,7 @@ import { remember } from './remember.js';
 type WidthOf = (first: unknown) => number;
 
 /** Gives the plain records of one of Arrow's rows or batches. */
-export type Unpack = (item: unknown) => unknown[];
+export type Unpack = (item: unknown) => Iterable<unknown>;
 
 const drained = new WeakMap<object, unknown[]>();
 
@@ -33,7 +33,7 @@ export function listOf(
   const read = (): unknown[] => {
     const items: unknown[] = [];
     let width = 0;
-    for (const given of data) {
+    for (const given of unpack && isFlechette(data) ? [data] : data) {
       for (const item of unpack && isArrow(given) ? unpack(given) : [given]) {
         width ||= widthOf(item) || 1;
         checkSlots(items.push(item), width);
@@ -41,7 +41,9 @@ export function listOf(
     }
     return items;
   };
-  return 'next' in data || 'batches' in data ? remember(drained, data, read) : read();
+  return 'next' in data || 'batches' in data || isFlechette(data)
+    ? remember(drained, data, read)
+    : read();
 }
 
 export function checkRecord(record: unknown, index: number): void {

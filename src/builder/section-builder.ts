@@ -1,6 +1,7 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
 import { isIterable, isRecord } from '../base/content.js';
+import { isFlechette } from '../base/drivers/arrow.js';
 import { toList } from '../base/list.js';
 import type { Name } from '../base/names.js';
 import { readOptions } from '../base/options.js';
@@ -77,7 +78,8 @@ export class SectionBuilder<Col extends Name = Name> {
   body(data: unknown): this;
   body(data: unknown, options: RecordRowOptions<never> = {}): this {
     // A generator is read later, when the width of its rows can tell that it is past the limit.
-    const given = !isIterable(data) ? [data] : 'next' in data ? data : [...data];
+    const given =
+      !isIterable(data) || isFlechette(data) ? [data] : 'next' in data ? data : [...data];
     return this.addData((section, draft) => {
       const items = toList(given, 'The data', widthIn(draft));
       const checked = readOptions<typeof options>(options, BODY, 'body');

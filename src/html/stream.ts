@@ -1,5 +1,5 @@
 import { isObject, isRecord } from '../base/content.js';
-import { fromArrow } from '../base/drivers/arrow.js';
+import { fromArrow, isFlechette } from '../base/drivers/arrow.js';
 import { fail, quote } from '../base/errors.js';
 import { readOptions } from '../base/options.js';
 import type { RecordsOptions } from '../data/from-records.js';
@@ -127,8 +127,8 @@ async function* chunksOf(
   html: HtmlOptions,
 ): AsyncGenerator<string, void> {
   let stream: RowStream | undefined;
-  for await (const item of records) {
-    for (const record of fromArrow(item) as AnyRecord[]) {
+  for await (const item of isFlechette(records) ? [records] : records) {
+    for (const record of fromArrow(item) as Iterable<AnyRecord>) {
       if (stream) {
         yield stream.row(record);
       } else {
