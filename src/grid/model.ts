@@ -133,6 +133,9 @@ export interface Cell {
   /** On a copy: the row that holds its record. In a join, the cells of one row have several. */
   readonly home?: Row;
 
+  /** On a copy: it is a header only because its own column was, so it still counts down that column. */
+  readonly ofHeaderCol?: boolean;
+
   /** What a header heads, where its place does not tell, as after a transpose. */
   readonly scope?: 'row' | 'rowgroup' | 'col' | 'title';
 

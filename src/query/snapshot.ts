@@ -151,6 +151,8 @@ function copySlot(row: Row, col: Col, { reader, turned }: Operand): Writable<Cop
     home: isCopy(old) ? old.home : (old?.row ?? row),
     content: undefined,
     header: isHeader(row, col),
+    ofHeaderCol:
+      !turned && (isCopy(old) ? old.ofHeaderCol : old?.header === undefined && col.header),
     kind: old?.kind ?? (old?.header ? undefined : col.kind),
     spans: old?.spans,
     scope: turned ? undefined : old?.scope,

@@ -40,6 +40,7 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
         row,
         col: isFullWidth(cell) ? cols.root : col,
         header: cell?.header,
+        ofHeaderCol: cell?.ofHeaderCol,
         kind: cell?.kind,
         spans: cell?.spans,
         home: cell?.home,

@@ -95,3 +95,22 @@ describe('join and union', () => {
     ).toBe('1000');
   });
 });
+
+it('counts a column of row headers over a whole union', () => {
+  const cols = [
+    { name: 'shop', header: true, total: 'count' },
+    { name: 'sold', total: 'sum' },
+  ];
+  const shops = (...names) =>
+    fromRecords(
+      names.map((shop) => ({ shop, sold: 2 })),
+      { cols },
+    );
+  const both = query(shops('Oslo', 'Umeå')).union(shops('Rome'));
+  expect(sketch(both, 'foot')).toBe('Total | 3 | 6');
+  expect(sketch(both.union(shops('Nice')), 'foot')).toBe('Total | 4 | 8');
+  expect(sketch(both.whereNot({ values: ['Oslo'] }), 'foot')).toBe('Total | 2 | 4');
+  const counts = [];
+  both.where(({ table }) => counts.push(table.col('shop').aggregate('count')));
+  expect(counts).toEqual([3, 3, 3]);
+});

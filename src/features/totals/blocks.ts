@@ -60,7 +60,7 @@ export function aggregateBlock(
         const { uncounted, data } = cell?.home ?? row;
         if (skipsUncounted && uncounted) continue;
         // A column of row headers can still be counted on its own.
-        if (cell?.header ?? (across && col.header)) continue;
+        if (cell?.ofHeaderCol ? across : (cell?.header ?? (across && col.header))) continue;
         if (cell?.spans) {
           if (seen.has(cell) || (isFullWidth(cell) && typeof sheet.given(row, col) === 'string')) {
             continue;
