@@ -54,9 +54,23 @@ export function toResult(operands: readonly Operand[], parts: Omit<Grid, 'isGrid
     ...parts,
     settings,
     notes: operands.flatMap(copyNotes),
+    hasFailed: copyFailed(operands),
   });
   for (const operand of operands) operand.result = result;
   return result;
+}
+
+/** A line has failed a filter if it did so in every table that has it. */
+function copyFailed(operands: readonly Operand[]): Grid['hasFailed'] {
+  if (!operands.some(({ grid }) => grid.hasFailed)) return undefined;
+  const failed = new Map<Line, boolean>();
+  return (line) => {
+    for (const { grid, copies } of failed.size ? [] : operands) {
+      for (const [old, copy] of copies)
+        failed.set(copy, failed.get(copy) !== false && !!grid.hasFailed?.(old));
+    }
+    return !!failed.get(line);
+  };
 }
 
 function copyNotes({ grid, copies, turned }: Operand): Note[] {

@@ -26,19 +26,40 @@ declare module '../grid/model.js' {
   }
 }
 
+declare module '../grid/grid.js' {
+  interface Grid {
+    /** @internal Whether a parent record failed a filter, and is only there for its descendants. */
+    readonly hasFailed?: (line: Line) => boolean;
+  }
+}
+
+/** Notes the parents that a filter rejected, so that a later one cannot keep them by themselves. */
+export const withFailed = (grid: Grid, failed: ReadonlySet<Line>): Grid =>
+  failed.size
+    ? { ...grid, hasFailed: (line) => failed.has(line) || !!grid.hasFailed?.(line) }
+    : grid;
+
 const liveTotalOf = <L extends Line>(line: L): L | undefined =>
   line.isStated ? undefined : line.totalOf;
 
-/** Totals are not tested. A subtotal goes when its group has nothing left. */
+/**
+ * Totals are not tested. A subtotal goes when its group has nothing left. A parent record stays
+ * with any of its descendants, and is added to `failed` if it did not pass itself.
+ */
 export function filterAxis<L extends Line>(
   axis: Axis<L>,
   keep: (line: L) => boolean,
+  failed: Set<Line>,
 ): Axis<L, readonly L[]> {
   const { root } = axis;
   const [all, shown] = [toArray(axis.all), toArray(axis.shown)];
   const groups = new Set<L>([root]);
-  const passed = all.map((line) => {
-    if (liveTotalOf(line) || !keep(line)) return false;
+  const passed = all.map((line: L & Pick<Row, 'heads'>) => {
+    if (liveTotalOf(line)) return false;
+    if (!keep(line)) {
+      if (line.heads) failed.add(line);
+      return false;
+    }
     for (let at = line.parent!; !groups.has(at); at = at.parent!) groups.add(at);
     return true;
   });
@@ -59,18 +80,20 @@ export function filterAxis<L extends Line>(
 export function whereRows(grid: Grid, condition: Condition, wanted: boolean): Grid {
   const sheet = openSheet(grid);
   const test = toTest(sheet, condition);
-  return mapBodies(grid, ({ rows }) =>
-    filterAxis(rows, (row) => test(sheet.rowView(row)) === wanted),
+  const keep = (row: Row): boolean => !grid.hasFailed?.(row) && test(sheet.rowView(row)) === wanted;
+  const failed = new Set<Line>();
+  return withFailed(
+    mapBodies(grid, ({ rows }) => filterAxis(rows, keep, failed)),
+    failed,
   );
 }
 
 export function whereCols(grid: Grid, condition: Condition, wanted: boolean): Grid {
   const sheet = openSheet(grid);
   const test = toTest(sheet, condition);
-  return {
-    ...grid,
-    cols: filterAxis(grid.cols, (col) => test(sheet.colView(col)) === wanted),
-  };
+  const keep = (col: Col): boolean => !grid.hasFailed?.(col) && test(sheet.colView(col)) === wanted;
+  const failed = new Set<Line>();
+  return withFailed({ ...grid, cols: filterAxis(grid.cols, keep, failed) }, failed);
 }
 
 function toTest(sheet: Sheet, condition: Condition): (view: Target & LineView) => boolean {

@@ -31,7 +31,8 @@ const chain = chainOf(fc.oneof(simple, simple, combining, stepOf(['transpose']))
 const isDetail = (name) => /:detail/.test(name);
 const rounded = (shown) => {
   const text = `${shown ?? ''}`;
-  return /^-?\d+\.\d{5,}(e-\d+)?$/.test(text) ? `${+Number(text).toFixed(6)}` : text;
+  const [, mark] = /^-?\d+([.,])\d{5,}(e-\d+)?$/.exec(text) ?? [];
+  return mark ? `${+Number(text.replace(mark, '.')).toFixed(6)}`.replace('.', mark) : text;
 };
 
 /** Holds every line, cell and detail that a query shows to the model. */

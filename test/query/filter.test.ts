@@ -72,3 +72,33 @@ describe('filters', () => {
     expect(sketch(query(grid).omit(['sold']), 'body')).toBe('40 / 20 / 120');
   });
 });
+
+describe('filters on a tree', () => {
+  const data = [{ name: 'Parent', size: 5, parts: [{ name: 'lamp', size: 1 }] }];
+  const tree = query(fromRecords(data, { childRows: 'parts', rowKey: 'name', empty: 'None' }));
+  const isLamp = ({ record }) => record.name === 'lamp';
+  const isBig = ({ record }) => record.size > 2;
+
+  it('keep the parent of a match', () => {
+    expect(sketch(tree.where(isLamp), 'body')).toBe('Parent | 5 / lamp | 1');
+  });
+
+  it('keep in either order only what passes them all', () => {
+    expect(sketch(tree.where(isLamp).where(isBig), 'body')).toBe('None(c2)');
+    expect(sketch(tree.where(isBig).where(isLamp), 'body')).toBe('None(c2)');
+  });
+
+  it('do so across other queries', () => {
+    const lamps = tree.where(isLamp);
+    for (const later of [lamps.sortBy('size'), lamps.union(lamps), query(lamps.grid())]) {
+      expect(sketch(later.where(isBig), 'body')).toBe('None(c2)');
+    }
+    const wide = lamps.transpose().whereCols((col) => col.value('size') > 2);
+    expect(sketch(wide)).toBe('Name / Size');
+  });
+
+  it('keep a parent that another table of a join has in its own right', () => {
+    const joined = tree.where(isLamp).join(tree.select(['size']));
+    expect(sketch(joined.where(isBig), 'body')).toBe('Parent | 5 | 5');
+  });
+});

@@ -2,7 +2,7 @@ import type { Grid } from '../../grid/grid.js';
 import type { Line, Row, Section } from '../../grid/model.js';
 import { pathNamings } from '../../interactive/names.js';
 import { mapBodies } from '../../query/axes.js';
-import { filterAxis } from '../../query/filter.js';
+import { filterAxis, withFailed } from '../../query/filter.js';
 
 /** Gives the test for the rows of one section. */
 export type RowTest = (section: Section) => (row: Row) => boolean;
@@ -19,14 +19,15 @@ export const NO_MATCH: Matches['holdsMatch'] = () => false;
 export function keepMatches(source: Grid, ...tests: readonly RowTest[]): Matches {
   const matching = new Set<Line>();
   const above = new Set<Line>();
-  const grid = mapBodies(source, (section) => {
+  const failed = new Set<Line>();
+  const kept = mapBodies(source, (section) => {
     const [first, ...others] = tests.map((test) => test(section));
     const passes = others.length
       ? (row: Row) => first!(row) && others.every((test) => test(row))
       : first!;
-    if (!source.settings.nests) return filterAxis(section.rows, passes);
+    if (!source.settings.nests) return filterAxis(section.rows, passes, failed);
     // A parent comes before its descendants, so its verdict is in when theirs is due.
-    return filterAxis(section.rows, (row) => {
+    const isKept = (row: Row): boolean => {
       const matches = passes(row);
       let keeps = matches;
       for (let at = (row.heads ?? row).parent; at?.nests; at = at.parent) {
@@ -35,8 +36,10 @@ export function keepMatches(source: Grid, ...tests: readonly RowTest[]): Matches
       }
       if (matches && row.heads) matching.add(row.heads);
       return keeps;
-    });
+    };
+    return filterAxis(section.rows, isKept, failed);
   });
+  const grid = withFailed(kept, failed);
   if (!above.size) return { grid, holdsMatch: NO_MATCH };
   // By name, since the rows of new data are not filtered while one of them is edited.
   const { exact } = pathNamings(source);

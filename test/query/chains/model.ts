@@ -25,9 +25,14 @@ export function tableOf(rows, cols, cellFor, more) {
   return { rows, cols, cells: new Map(rows.map((row) => [row, cellsOf(row)])), ...more };
 }
 
-/** Totals are not tested. A subtotal or a parent stays while anything in its group does. */
+/**
+ * Totals are not tested. A subtotal or a parent stays while anything in its group does. A parent
+ * that has `failed` one filter passes no later one.
+ */
 export function filter(lines, keeps) {
-  const kept = lines.filter((one) => one.section === 'body' && !isTotal(one) && keeps(one));
+  const tested = lines.filter((one) => one.section === 'body' && !isTotal(one));
+  const kept = tested.filter((one) => !one.failed && keeps(one));
+  for (const one of tested) one.failed = !kept.includes(one);
   const holds = (prefix) => !prefix.length || kept.some(({ path }) => startsWith(path, prefix));
   const stays = (one) => {
     if (one.section !== 'body') return true;
@@ -93,6 +98,7 @@ function share(lists, matches) {
           lines.push(copy);
         }
         copy.parts.push(own);
+        copy.failed = copy.parts.every(({ failed }) => failed);
         for (const flag of ['heads', 'isRecord', 'pinned', 'isHidden']) copy[flag] ||= own[flag];
         if (copy.hidden || !own.hidden) copy.details.push(...own.details);
       }

@@ -28,10 +28,11 @@ function intl(kind, locale, options) {
   return formatters[key];
 }
 
-/** A number without a format stays a number, which is compared with some tolerance. */
+/** A number without a format keeps all its digits, which are compared with some tolerance. */
 function show(value, { locale = 'en-US', missing = '', numberFormat }, format = numberFormat) {
   if (value === undefined || value === null) return missing;
-  if (typeof value !== 'number' || !format) return value;
+  if (typeof value !== 'number') return value;
+  if (!format) return locale === 'de-DE' ? `${value}`.replace('.', ',') : value;
   return intl('NumberFormat', locale, { signDisplay: 'negative', ...format }).format(value);
 }
 
