@@ -39,11 +39,16 @@ const sortedIn = perObject((grid: Grid) =>
 
 /** Whether no filter or sort came between two grids, as is usual. */
 function hasSameLines(later: Grid, result: Grid): boolean {
-  const [now, before] = [axesOf(later), axesOf(result)];
+  // Layout adds an empty head to a table that has none.
+  const rowsOf = ({ sections }: Grid) =>
+    sections.map(({ rows }) => rows.all).filter(({ length }) => length);
+  const [now, before] = [rowsOf(later), rowsOf(result)];
   return (
     !later.sorted &&
+    // Reading `all` would make the hidden columns of a transposed page.
+    (later.cols === result.cols || later.cols.all === result.cols.all) &&
     now.length === before.length &&
-    now.every((axis, at) => axis.all === before[at]!.all)
+    now.every((rows, at) => rows === before[at])
   );
 }
 

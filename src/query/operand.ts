@@ -53,10 +53,10 @@ export class Operand {
     };
     const open = (sheet: Sheet): Sheet => {
       // The pages of a query share their totals, and so these tables with theirs.
-      const grid = remember(sheet.totals, gridIn, () => ({
-        ...gridIn(sheet),
-        totals: new Map(),
-      })) as Grid;
+      const grid = remember(sheet.totals, gridIn, () => {
+        const own = gridIn(sheet);
+        return { ...own, totals: (own === this.grid && own.totals) || new Map() };
+      }) as Grid;
       return openSheet({ ...grid, settings: this.#settingsIn(sheet), onRead: undefined });
     };
     return (sheet) => remember(openedFrom(sheet), open, () => open(sheet));

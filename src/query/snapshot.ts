@@ -32,6 +32,7 @@ export interface Snapshot {
 export interface SectionSnapshot {
   readonly section: Section;
   readonly attrs: Attributes | undefined;
+  /** The rows that are not shown are copied when this is first read. */
   readonly all: readonly Row[];
   readonly shown: readonly Row[];
   /** A copy for each slot of a row, by the column's `index`. It is still addressed to the old lines. */
@@ -118,22 +119,39 @@ function snapSection(
     });
   });
 
-  const shown = laid.map(({ row }) => row);
-  const details = new Map(
-    shown.filter((row) => row.attachedTo).map((row) => [row.attachedTo, row]),
-  );
-  const left = new Set(isPageOnly ? offPageRows(section, shown) : []);
-  const all = toArray(section.rows.all).flatMap((row) =>
-    isBlankHeading(row) || left.has(row) ? [] : details.has(row) ? [row, details.get(row)!] : row,
-  );
-  for (const row of all) {
+  const fillSlots = (row: Row): void => {
     const slots = remember(cells, row, createSlots);
     for (const col of cols.all) {
       if (!slots[col.index] && !isBlank(sheet, section, row, col))
         slots[col.index] = copyAt(row, col);
     }
-  }
-  return { section, attrs, all, shown, cells };
+  };
+  const shown = laid.map(({ row }) => row);
+  shown.forEach(fillSlots);
+  let all: Row[] | undefined;
+  return {
+    section,
+    attrs,
+    shown,
+    cells,
+    get all() {
+      if (all) return all;
+      all = rowsToCopy(section, shown, isPageOnly);
+      for (const row of all) if (!cells.has(row)) fillSlots(row);
+      return all;
+    },
+  };
+}
+
+/** The rows of a section, each followed by the detail that is shown below it. */
+function rowsToCopy(section: Section, shown: readonly Row[], isPageOnly: boolean): Row[] {
+  const details = new Map(
+    shown.filter((row) => row.attachedTo).map((row) => [row.attachedTo, row]),
+  );
+  const left = new Set(isPageOnly ? offPageRows(section, shown) : []);
+  return toArray(section.rows.all).flatMap((row) =>
+    isBlankHeading(row) || left.has(row) ? [] : details.has(row) ? [row, details.get(row)!] : row,
+  );
 }
 
 /** Whether nothing fills a slot, and no rule can. */

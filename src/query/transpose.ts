@@ -1,19 +1,18 @@
 import { withClass } from '../base/attributes.js';
 import { checkSlots } from '../base/limits.js';
 import { remember } from '../base/remember.js';
-import { slotsOf } from '../draft/cell-draft.js';
 import type { Rule } from '../features/rules/rule.js';
 import type { Sheet } from '../features/rules/sheet.js';
 import { countHeaderColumns } from '../features/theme/sample.js';
 import type { Grid } from '../grid/grid.js';
 import { countRows, inOrder, isBody } from '../grid/grid.js';
-import type { Col, Columns, Row, Section, Writable } from '../grid/model.js';
-import { addDetail } from './combine.js';
-import { addressOf, copyAttributes, copyLabels, toResult, withGroups } from './copy-lines.js';
+import type { Col, Row, Section, Writable } from '../grid/model.js';
+import { toResult, withGroups } from './copy-lines.js';
 import { leaderOf } from './followers.js';
 import { Operand } from './operand.js';
 import { shareAxis } from './shared-axis.js';
 import { type Snapshot, takeSnapshots } from './snapshot.js';
+import { turnRows } from './turn-rows.js';
 
 // Widths have no place on the other axis. Turning back at once restores them.
 const sources = new WeakMap<Grid, Grid>();
@@ -31,7 +30,6 @@ export function transpose(grid: Grid): Grid {
   const rules = grid.rules.filter((rule) => !isPositional(rule));
   const operand = new Operand({ ...grid, rules }, true);
   const snapshot = takeSnapshots([operand], grid.cols.all.length)[0]!;
-  const cols = turnRows(snapshot);
   const laid = snapshot.sections.flatMap(({ shown, cells }) => shown.map((row) => cells.get(row)!));
   const sections = Array.from(
     partsOf(snapshot.sheet, laid),
@@ -40,12 +38,12 @@ export function transpose(grid: Grid): Grid {
       name,
       attrs,
       stripes,
-      rows: turnColumns(own, snapshot, cols),
+      rows: turnColumns(own, snapshot),
     }),
   );
   const nests = grid.cols.all.some((col: Row) => col.heads);
   const result = toResult([operand], {
-    cols,
+    cols: turnRows(snapshot),
     sections: inOrder(sections),
     rules: grid.rules.filter(isPositional),
     settings: { ...grid.settings, attrs: snapshot.attrs, nests },
@@ -54,25 +52,13 @@ export function transpose(grid: Grid): Grid {
   return result;
 }
 
-/** Makes a column of each row. */
-function turnRows(snapshot: Snapshot): Columns {
-  const { copies, reader } = snapshot.operand;
-  const { root, all, shown } = shareAxis<Col>(snapshot.sections.map((one) => ({ ...one, copies })));
-  for (const { section, attrs, all: rows } of snapshot.sections) {
-    const origin = { ...section, attrs };
-    copyLabels(rows, snapshot);
-    for (const row of rows)
-      copyAttributes(row, Object.assign(copies.get(row)!, { origin }), reader);
-  }
-  return { root, all, shown };
-}
-
-/** Makes the rows of one section from some columns. */
-function turnColumns(own: readonly Col[], snapshot: Snapshot, cols: Columns): Section['rows'] {
-  const { operand, sheet } = snapshot;
+/** Makes the rows of one section from some columns. They get their cells from `turnRows`. */
+function turnColumns(own: readonly Col[], { operand, sheet }: Snapshot): Section['rows'] {
   const { copies } = operand;
   const visible = new Set(operand.grid.cols.shown);
   const leaders = own.filter((col) => !leaderOf(col));
+  // A group whose columns go to two sections needs a copy in each.
+  for (const group of withGroups(leaders)) copies.delete(group);
   const { root, all, shown } = shareAxis<Row>([
     { all: leaders, shown: leaders.filter((col) => visible.has(col)), copies },
   ]);
@@ -81,32 +67,6 @@ function turnColumns(own: readonly Col[], snapshot: Snapshot, cols: Columns): Se
     const attrs = col.attrsIn?.(sheet as never) ?? col.attrs;
     row.label = col.label;
     row.labelAttrs = withClass(col.labelAttrs, attrs?.className);
-  }
-
-  const turned = new Set<object>();
-  for (const { all: rows, cells } of snapshot.sections) {
-    for (const old of rows) {
-      const col: Col = copies.get(old)!;
-      for (const ownCol of own) {
-        const cell = cells.get(old)![ownCol.index];
-        const row: Row = copies.get(leaderOf(ownCol) ?? ownCol)!;
-        if (!cell) continue;
-        const isNew = !turned.has(cell);
-        if (cell.spans) turned.add(cell);
-        if (leaderOf(ownCol)) {
-          // A detail that turns back is a detail again.
-          if (isNew && cell.spans && visible.has(ownCol))
-            addDetail(row, () => sheet.content(cell.ownRow, cell.ownCol));
-          continue;
-        }
-        slotsOf(row)[col.index] = cell;
-        if (!isNew) continue;
-        [cell.row, cell.col] = [
-          addressOf(operand, cell.col, row, root),
-          addressOf(operand, cell.row, col, cols.root),
-        ];
-      }
-    }
   }
   return { root, all, shown };
 }

@@ -73,7 +73,7 @@ function takePage({ operand, sections }: Snapshot): Operand | undefined {
     ...section,
     rows: { ...section.rows, all: toArray(section.rows.all).filter((row) => !offPage.has(row)) },
   }));
-  const page = new Operand({ ...grid, sections: cut }, false, copies);
+  const page = new Operand({ ...grid, sections: cut, totals: undefined }, false, copies);
   for (const { cells } of sections) {
     for (const [row, slots] of cells) {
       // A pivot's totals come from its records, whatever is shown.

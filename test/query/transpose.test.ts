@@ -96,3 +96,52 @@ describe('transpose', () => {
     ]);
   });
 });
+
+it('parts a group of columns between the head and the body', () => {
+  const data = [{ box: { name: 'a', width: 1, height: 5 } }];
+  const turned = query(fromRecords(data, { rowHeaders: true })).transpose();
+  expect(sketch(turned.sortBy(0, 'desc'))).toBe(
+    'Box | Name | a / Box(r2) | Height | 5 / Width | 1',
+  );
+});
+
+describe('a transposed page', () => {
+  const data = Array.from({ length: 100 }, (_, id) => ({ id, tens: Math.floor(id / 10), sold: 1 }));
+  const options = { rowKey: 'id', cols: ['id', { name: 'sold', total: 'sum' }] };
+  const turnedPage = (more) =>
+    query(fromRecords(data, { ...options, ...more }))
+      .limit(12, 2)
+      .transpose();
+
+  it('is drawn without a column for the rows on other pages', () => {
+    const turned = turnedPage({ className: 'spanwise' });
+    expect(sketch(turned)).toBe('Id | 12 | 13 | Total / Sold | 1 | 1 | 100');
+    expect(turned.grid().cols.root.children.size).toBe(3);
+  });
+
+  it('still has them for later queries', () => {
+    expect(sketch(turnedPage().select([77, 12]))).toBe('Id | 77 | 12 / Sold | 1 | 1');
+    expect(sketch(turnedPage().whereCols((col) => col.value('id') < 13))).toBe(
+      'Id | 12 | Total / Sold | 1 | 13',
+    );
+    const grouped = turnedPage({ groupBy: 'tens', subtotals: false, corner: null });
+    expect(sketch(grouped.select(['1.19', '7.77']), 'body')).toBe('Id | 19 | 77 / Sold | 1 | 1');
+  });
+
+  it('keeps the note of such a row', () => {
+    const noted = turnedPage({ notes: [{ row: 77, col: 'sold', content: 'Late.' }] });
+    expect(sketch(noted.select([77]))).toContain('Late.');
+  });
+
+  it('can be frozen by a store', () => {
+    const freeze = (part) => {
+      if (typeof part !== 'object' || !part || Object.isFrozen(part)) return;
+      if (/^(Object|Array)$/.test(part.constructor.name)) Object.freeze(part);
+      else if (!(part instanceof Map)) return;
+      for (const inner of part instanceof Map ? part.values() : Object.values(part)) freeze(inner);
+    };
+    const grid = turnedPage().grid();
+    freeze(grid);
+    expect(sketch(query(grid).select([77]))).toBe('Id | 77 / Sold | 1');
+  });
+});

@@ -1,0 +1,44 @@
+import { childNamed, childrenOf, countChildren, descendantsOf } from '../grid/lines.js';
+import type { Col, Columns, Writable } from '../grid/model.js';
+
+// Transposing one page of a long table gives a few shown columns, and a hidden one for each row on
+// another page. Layout needs only the shown ones. So the others are made when a later query or a
+// formula first asks for `all`, or for the children of a group.
+
+/** The axis of `shown`, to whose tree `addHidden` adds the hidden columns. It gives all leaves. */
+export function deferHidden(
+  root: Col,
+  shown: readonly Col[],
+  addHidden: () => readonly Col[],
+): Columns {
+  const groups: Writable<Col>[] = descendantsOf(root, [root]).filter(({ children }) => children);
+  let all: readonly Col[] | undefined;
+  const complete = (): readonly Col[] => {
+    if (all) return all;
+    for (const group of groups) group.run = undefined;
+    all = addHidden();
+    return all;
+  };
+  for (const group of groups) {
+    const after = countChildren(group);
+    const added = (): Col[] => complete() && childrenOf<Col>(group).slice(after);
+    group.run = {
+      after,
+      start: -1,
+      get length() {
+        return added().length;
+      },
+      at: (position) => added()[position],
+      slice: (start, end) => added().slice(start, end),
+      find: (name) => complete() && childNamed<Col>(group, name),
+    };
+  }
+  return {
+    // It comes first, so that a store which freezes the grid completes the tree before that.
+    get all() {
+      return complete();
+    },
+    root,
+    shown,
+  };
+}
