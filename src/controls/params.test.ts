@@ -60,3 +60,15 @@ it("reads a router's object", () => {
     page: 1,
   });
 });
+
+it.each([
+  ['sort=sold&direction=desc', 'sold desc'],
+  ['#sort=sold&direction=DESC', 'sold desc'],
+  [{ sort: ['shop', 'sold'], direction: ['asc', 'desc'] }, 'shop asc, sold desc'],
+  ['sort=sold&direction=north', 'sold asc'],
+  ['sort=-sold&direction=asc', 'sold desc'],
+  ['direction=desc', ''],
+])('reads the sort of the link %j', (params, expected) => {
+  const keys = stateFromParams(params).sort.map(({ col, direction }) => `${col} ${direction}`);
+  expect(keys.join(', ')).toBe(expected);
+});

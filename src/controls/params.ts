@@ -3,7 +3,7 @@ import type { ColumnFilter } from './filtering/types.js';
 import type { TableState } from './index.js';
 import { CONTROLS } from './index.js';
 
-/** A query string, or its parameters as a router gives them. */
+/** A query string or a hash, or its parameters as a router gives them. */
 export type Params =
   | string
   | Iterable<readonly [string, string]>
@@ -55,13 +55,7 @@ export function stateFromParams(given: Params | null | undefined): TableState {
   const state = CONTROLS.readState({
     ...Object.fromEntries(lists),
     filter: params.get('q') ?? '',
-    sort: params
-      .getAll('sort')
-      .filter(Boolean)
-      .map((key) => ({
-        col: key.replace(/^[+-]/, ''),
-        direction: key[0] === '-' ? 'desc' : 'asc',
-      })),
+    sort: sortIn(params),
     colFilters: filtersIn(params),
     page: countIn(params.get('page')) - 1,
     pageSize: countIn(params.get('size')),
@@ -74,6 +68,15 @@ export function stateFromParams(given: Params | null | undefined): TableState {
 }
 
 const countIn = (text: string | null): number => (/^\d{1,9}$/.test(text ?? '') ? Number(text) : 0);
+
+/** A key is `-price`, or `price` with a `direction` in the same place, as sort links write it. */
+function sortIn(params: URLSearchParams): TableState['sort'] {
+  const directions = params.getAll('direction');
+  return params.getAll('sort').flatMap((key, at) => {
+    const isDescending = /^[+-]/.test(key) ? key[0] === '-' : /^desc$/i.test(directions[at] ?? '');
+    return key ? { col: key.replace(/^[+-]/, ''), direction: isDescending ? 'desc' : 'asc' } : [];
+  });
+}
 
 function filtersIn(params: URLSearchParams): Record<string, ColumnFilter> {
   const filters = new Map<string, ColumnFilter>();
@@ -88,7 +91,8 @@ function filtersIn(params: URLSearchParams): Record<string, ColumnFilter> {
 }
 
 function toSearchParams(given: Params | null | undefined): URLSearchParams {
-  if (!isObject(given)) return new URLSearchParams(typeof given === 'string' ? given : '');
+  if (!isObject(given))
+    return new URLSearchParams(typeof given === 'string' ? given.replace(/^#/, '') : '');
   const entries =
     Symbol.iterator in given ? [...(given as Iterable<[string, unknown]>)] : Object.entries(given);
   return new URLSearchParams(
