@@ -139,7 +139,7 @@ it('shows a value with the format, rules and notes of its cell', () => {
   expect(table.container.querySelector('.spanwise-note').textContent).toBe('1 Estimated');
 });
 
-it('moves a spanning cell only when all its columns are gone, for each of its rows', () => {
+it('moves a spanning cell only when all its columns are gone, and shows it once', () => {
   const children = [
     <Col key="a" name="a" label="A" />,
     <Col key="b" name="b" label="B" priority={1} />,
@@ -157,7 +157,14 @@ it('moves a spanning cell only when all its columns are gone, for each of its ro
   const table = narrow(2, { children, data: undefined, cols: undefined, rowKey: undefined });
   expect([table.body(), table.values()]).toEqual(['1 | Shut(r2) / 2', []]);
   resize(1);
-  expect(table.values()).toEqual(['B, C: Shut', 'B, C: Shut']);
+  expect(table.values()).toEqual(['B, C: Shut']);
+});
+
+it('shows a merged value once on each page that it reaches', () => {
+  const merged = ['id', { name: 'region', merge: true, priority: 1 }];
+  expect(narrow(1, { cols: merged }).values()).toEqual(['Region: N', 'Region: S']);
+  const second = narrow(1, { cols: merged, pageSize: 1, defaultState: { page: 1 } });
+  expect(second.values()).toEqual(['Region: N']);
 });
 
 it.each([

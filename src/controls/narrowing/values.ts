@@ -43,7 +43,8 @@ export function labelsAbove(
 
 /**
  * For each row, a list of what it has in the columns that are gone. It is read from the wide
- * table, so formats, rules, totals and the marks of notes are what they would be there.
+ * table, so formats, rules, totals and the marks of notes are what they would be there. A cell
+ * that spans rows is listed under its first alone, or an amount would seem to count for each.
  */
 export function readValues(grid: Grid, gone: ReadonlySet<Col>): Map<Row, Tag> {
   const plan = planTable(grid, { links: false, hasDetail: () => false });
@@ -67,20 +68,13 @@ export function readValues(grid: Grid, gone: ReadonlySet<Col>): Map<Row, Tag> {
 
   const lists = new Map<Row, Tag>();
   for (const { tag, rows } of plan.sections) {
-    /** The cells of this row, and those from above that span it. */
-    let cells: { box: Box; content: unknown; top: number }[] = [];
-    for (const { row, y, boxes, contents } of tag === 'thead' ? [] : rows) {
+    for (const { row, boxes, contents } of tag === 'thead' ? [] : rows) {
       if (row.isNote) continue;
-      cells = cells.filter(({ box, top }) => top + box.rowSpan > y);
-      boxes.forEach((box, at) => {
-        if (isGone(box) && hasContent(contents[at]))
-          cells.push({ box, content: contents[at], top: y });
-      });
-      const entries = cells
-        .sort((a, b) => a.box.x - b.box.x)
-        .map(({ box, content, top }) =>
-          entryOf(box.key, termOf(box), content, attributesOf(box, top === y)),
-        );
+      const entries = boxes.flatMap((box, at) =>
+        isGone(box) && hasContent(contents[at])
+          ? entryOf(box.key, termOf(box), contents[at], attributesOf(box))
+          : [],
+      );
       if (entries.length) lists.set(row, listOf(entries));
     }
   }
@@ -90,10 +84,8 @@ export function readValues(grid: Grid, gone: ReadonlySet<Col>): Map<Row, Tag> {
 const OF_CELLS = /^(rowSpan|colSpan|scope|headers|abbr|data-pad)$/;
 
 /** A value keeps its cell's classes, colours and handlers, but not what places a cell. */
-function attributesOf({ attrs = {} }: Box, isFirst: boolean): Attributes {
-  const own = Object.entries(attrs).filter(
-    ([name]) => !OF_CELLS.test(name) && (isFirst || !/^(id|ref)$/.test(name)),
-  );
+function attributesOf({ attrs = {} }: Box): Attributes {
+  const own = Object.entries(attrs).filter(([name]) => !OF_CELLS.test(name));
   const classes = attrs.className ? classesOf(attrs) : [];
   const className = classes.filter((name) => !name.startsWith('spanwise-stub')).join(' ');
   return { ...Object.fromEntries(own), className: className || undefined };
