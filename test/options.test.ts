@@ -200,7 +200,10 @@ const FUNCTIONS = {
   dataBars: [core.dataBars, { ...SCALE, color: 'string', negativeColor: 'string' }],
   positionClasses: [core.positionClasses, { rows: 'object', cells: 'object', section: 'string' }],
   parseNumber: [core.parseNumber, { locale: 'string', missing: 'list' }],
-  parseDate: [core.parseDate, { locale: 'string', missing: 'list', order: 'string' }],
+  parseDate: [
+    core.parseDate,
+    { locale: 'string', missing: 'list', order: 'string', yearsFrom: 'number' },
+  ],
   toHtml: [(options) => core.toHtml(grid, options), HTML],
   toHtmlChunks: [(options) => core.toHtmlChunks(grid, options), HTML],
   toHtmlRows: [(options) => core.toHtmlRows(grid, 0, 1, options), HTML],

@@ -97,7 +97,7 @@ export class DateForms {
       ),
     );
     const slots: DateParts = {
-      year: '\\d{4}',
+      year: '\\d{4}|\\d\\d',
       month: `\\d\\d?|${anyOf(this.months.keys())}`,
       weekday: anyOf(new Set(weekdays)),
       dayPeriod: anyOf(periods),

@@ -9,6 +9,8 @@ import { digitReader, PARSE, textParser } from './parse-text.js';
 export interface ParseDateOptions extends ParseOptions {
   /** The order of day, month and year in text such as `05.01.2026`. */
   order?: 'dmy' | 'mdy' | 'ymd';
+  /** Reads a year of two digits as one of the hundred from this on. With 1950, `49` is 2049. */
+  yearsFrom?: number;
 }
 
 /** A time at the end of the text. An hour without minutes needs its "am" or "pm". "9:00-10:00" has no offset. */
@@ -18,6 +20,12 @@ const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day
 /** The Buddhist year is this far ahead. Thai text has both kinds, which never come near each other. */
 const BUDDHIST_LEAD = 543;
 
+const ORDERS = ['dmy', 'mdy', 'ymd'];
+
+/** The year among the hundred from `first` on that ends in these two digits. */
+const inCentury = (digits: string, first: number): string =>
+  `${first + ((Number(digits) - (first % 100) + 100) % 100)}`;
+
 const withoutDot = (word: string): string => word.replace(/\.$/, '');
 const pad = (number: string | number = 0): string => `${number}`.padStart(2, '0');
 
@@ -26,13 +34,20 @@ const pad = (number: string | number = 0): string => `${number}`.padStart(2, '0'
  * day in every time zone. Without an `order` it refuses text that could be read in two ways.
  */
 export function parseDate(options: ParseDateOptions = {}): (value: unknown) => string | null {
-  const { order, locale = 'en-US' } = readOptions<ParseDateOptions>(
+  const {
+    order,
+    yearsFrom,
+    locale = 'en-US',
+  } = readOptions<ParseDateOptions>(
     options,
-    { ...PARSE, order: 'string' },
+    { ...PARSE, order: 'string', yearsFrom: 'number' },
     'parseDate',
   );
-  if (order && !/^(dmy|mdy|ymd)$/.test(order)) {
+  if (order && !ORDERS.includes(order)) {
     fail('invalid-option', `The order of parseDate is dmy, mdy or ymd, not ${quote(order)}.`);
+  }
+  if (yearsFrom !== undefined && !(/^\d{4}$/.test(`${yearsFrom}`) && yearsFrom <= 9900)) {
+    fail('invalid-option', `yearsFrom is a year such as 1950, not ${quote(yearsFrom)}.`);
   }
   const toLatin = digitReader(locale);
   const forms = dateFormsOf(locale);
@@ -43,17 +58,16 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
   /** The ways to take three words as a day, a month and a year. */
   function arrange(words: string[], rest: DateParts): DateParts[] {
     const named = words.findIndex(isMonth);
-    const orders = /^\d{4}$/.test(words[0]!)
-      ? ['ymd']
-      : named < 0 && order
-        ? [order]
-        : ['dmy', 'mdy'];
-    return orders
-      .filter((one) => words.length === 3 && (named < 0 || one[named] === 'm'))
-      .map((one) => {
-        const [year, month, day] = [...'ymd'].map((unit) => words[one.indexOf(unit)]);
-        return { ...rest, year, month, day };
-      });
+    const fitting = ORDERS.filter((one) => words.length === 3 && (named < 0 || one[named] === 'm'));
+    // A year of four digits or the name of a month may overrule the order that was given.
+    const yearAt = words.findIndex((word) => /^\d{4}$/.test(word));
+    const possible = fitting.filter((one) => yearAt < 0 || one[yearAt] === 'y');
+    const isSettled = yearAt === 0 || (named >= 0 && !possible.includes(order!));
+    const orders = order && !isSettled ? possible.filter((one) => one === order) : possible;
+    return orders.map((one) => {
+      const [year, month, day] = [...'ymd'].map((unit) => words[one.indexOf(unit)]);
+      return { ...rest, year, month, day };
+    });
   }
 
   /** Dates as people type them: three words with any separators, and perhaps a time. */
@@ -88,26 +102,41 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
     return `${lead ? Number(year) - lead : year}-${pad(months.get(withoutDot(month!)) ?? month)}-${pad(day)}${isoTime(time)}`;
   }
 
+  /** The dates that a text can stand for. `first` is the earliest year that two digits can mean. */
+  function readingsOf(text: string, first: number | undefined): Set<string> {
+    const datesIn = (readings: DateParts[]): string[] =>
+      readings
+        .map(({ year, ...rest }) =>
+          toIso({ ...rest, year: first && /^\d\d$/.test(year!) ? inCentury(year!, first) : year }),
+        )
+        .filter(toMoment);
+    const typed = datesIn(readTyped(text));
+    return new Set(typed.length ? typed : datesIn(readPrinted(text)));
+  }
+
   function whyNoDate(text: string): string {
+    if (!yearsFrom && readingsOf(text, 2000).size)
+      return 'needs a year of four digits. To read two, give parseDate yearsFrom, such as 1950.';
+    const year = yearsFrom ? /^(\d\d){1,2}$/ : /^\d{4}$/;
     const inOrder = order ? ` in the order ${order}` : '';
     const whole = [...readTyped(text), ...readPrinted(text)].filter(
-      ({ year, day }) => /^\d{4}$/.test(year!) && /^\d\d?$/.test(day!),
+      (parts) => year.test(parts.year!) && /^\d\d?$/.test(parts.day!),
     );
     if (whole.some(({ month }) => /^\d\d?$/.test(month!) || isMonth(month!)))
       return `is no date${inOrder}: there is no such day or time.`;
     const word = whole.find(({ month }) => /^\p{L}+$/u.test(month!))?.month;
     return word
       ? `is no date: ${quote(word)} is no month in ${locale}. Give parseDate the locale that it was written in.`
-      : `is no date${inOrder}. It needs a day, a month and a year of four digits. A time zone is UTC or an offset such as GMT+1 or +0100.`;
+      : `is no date${inOrder}. It needs a day, a month and a year of ${yearsFrom ? 'two or ' : ''}four digits. A time zone is UTC or an offset such as GMT+1 or +0100.`;
   }
 
   return textParser(options, (text) => {
     if (toMoment(text)) return text;
     const refuse = (why: string): never => failHere('invalid-value', `${quote(text)} ${why}`);
     const even = evenOut(toLatin(text));
-    const typed = readTyped(even).map(toIso).filter(toMoment);
-    const readings = new Set(typed.length ? typed : readPrinted(even).map(toIso).filter(toMoment));
-    if (readings.size > 1) refuse('can be read in two ways. Give parseDate an order: dmy or mdy.');
+    const readings = readingsOf(even, yearsFrom);
+    if (readings.size > 1)
+      refuse('can be read in two ways. Give parseDate an order: dmy, mdy or ymd.');
     const [date = refuse(whyNoDate(even))] = readings;
     if (/^(persian|islamic)/.test(forms.calendar) && date < '1700')
       refuse(`is in the ${forms.calendar} calendar. Give a parse of your own that converts it.`);

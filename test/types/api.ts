@@ -409,3 +409,5 @@ has<InteractiveTableProps>('clearFilters', 'foldAll');
 has<InteractiveTableProps>('foldTo');
 has<TableWords>('clearFilters', 'foldAll', 'unfoldAll', 'rowRange', 'sorted');
 has<InteractiveView>('clearFilters', 'foldAll', 'unfoldAll');
+
+has<NonNullable<Parameters<typeof core.parseDate>[0]>>('order', 'locale', 'missing', 'yearsFrom');

@@ -229,3 +229,42 @@ describe('a typed date', () => {
     ['5.1.26', 'a year of four digits'],
   ])('is refused with its cause: %s', (text, cause) => expect(() => read(text)).toThrow(cause));
 });
+
+describe('a year of two digits', () => {
+  it.each([
+    ['12/15/00', { order: 'mdy' }, '2000-12-15'],
+    ['12/15/49', {}, '2049-12-15'],
+    ['1/2/50 4 PM', { order: 'dmy' }, '1950-02-01T16:00'],
+    ['29.02.00', { order: 'dmy' }, '2000-02-29'],
+    ['26/01/05', { order: 'ymd' }, '2026-01-05'],
+    ['05-Jan-26', { order: 'dmy' }, '2026-01-05'],
+    ['05-Jan-26', { order: 'ymd' }, '2005-01-26'],
+    ['Jan 5, 99', { order: 'dmy' }, '1999-01-05'],
+    ['5 Jan 1926', { order: 'ymd' }, '1926-01-05'],
+    ['1/5/26', { order: 'mdy', yearsFrom: 1900 }, '1926-01-05'],
+  ])('is read into the hundred years from yearsFrom: %s', (text, options, expected) => {
+    expect(parseDate({ yearsFrom: 1950, ...options })(text)).toBe(expected);
+  });
+
+  it.each([
+    ['en-US', 'mdy'],
+    ['de', 'dmy'],
+    ['fi', 'dmy'],
+    ['ko', 'ymd'],
+  ])('is read back from the short style of %s', (locale, order) => {
+    const style = { dateStyle: 'short', timeStyle: 'short', timeZone: 'UTC' };
+    const text = new Date('2026-01-05T13:05Z').toLocaleString(locale, style);
+    expect(parseDate({ locale, order, yearsFrom: 1950 })(text)).toBe('2026-01-05T13:05');
+  });
+
+  it.each([
+    ['12/15/00', { order: 'mdy' }, 'give parseDate yearsFrom'],
+    ['01/02/03', { yearsFrom: 1950 }, 'Give parseDate an order'],
+    ['05-Jan-26', { yearsFrom: 1950 }, 'Give parseDate an order'],
+    ['29.02.00', { order: 'dmy', yearsFrom: 1900 }, 'there is no such day'],
+    ['1/2/3', { order: 'dmy', yearsFrom: 1950 }, 'a year of two or four digits'],
+    ['1/2/26', { yearsFrom: 50 }, 'yearsFrom is a year such as 1950, not 50.'],
+  ])('is refused with its cause: %s, %j', (text, options, cause) => {
+    expect(() => parseDate(options)(text)).toThrow(cause);
+  });
+});
