@@ -11,8 +11,8 @@ import type { Row } from '../grid/model.js';
 import type { ExportCell, ExportRow, planExport } from './cells.js';
 import { linkIn } from './links.js';
 import { Looks, rightAligned } from './look.js';
-import type { Need } from './sheet-sizes.js';
-import { fitWidths, heightOf, lengthOf, MAX_WIDTH, spanWidth } from './sheet-sizes.js';
+import type { Need, WrappedCell } from './sheet-sizes.js';
+import { fitHeights, fitWidths, lengthOf, MAX_WIDTH } from './sheet-sizes.js';
 import { TypedValues } from './typed-values.js';
 import type { CellStyle, SheetRow } from './workbook/model.js';
 
@@ -35,7 +35,7 @@ export function toSheetRows(
   const start = startSideOf(settings.attrs);
   const lastOfHead = rows.findLastIndex(({ inHead }) => inHead);
   const needs: Need[] = [];
-  const wrapped: { made: SheetRow; cell: ExportCell }[] = [];
+  const wrapped: WrappedCell[] = [];
   const looks = new Looks();
   const styles = new Map<string, CellStyle>();
   const sheetRows = rows.map((): SheetRow => ({ cells: new Array(width) }));
@@ -81,15 +81,12 @@ export function toSheetRows(
       }
       const comment = box.notes?.map(({ content }) => textOf(content)).join('\n');
       made.cells[x] = { value, style, rowSpan, colSpan, link, comment };
-      if (style.wrap && colSpan > 1 && rowSpan === 1) wrapped.push({ made, cell });
+      if (style.wrap) wrapped.push({ x, y: at, rowSpan, colSpan, text: `${value}` });
     }
   });
 
   const widths = fitWidths(width, needs);
-  for (const { made, cell } of wrapped) {
-    const height = heightOf(`${cell.value}`, spanWidth(widths, cell.x, cell.colSpan));
-    made.height = Math.max(made.height ?? 0, height);
-  }
+  for (const [y, height] of fitHeights(wrapped, widths)) sheetRows[y]!.height = height;
   return { rows: sheetRows, widths };
 }
 

@@ -3,6 +3,9 @@ import type { TypedValue } from './typed-values.js';
 
 const MIN_WIDTH = 6;
 export const MAX_WIDTH = 60;
+/** In points. */
+const LINE_HEIGHT = 15;
+const MAX_HEIGHT = 409;
 
 /** What a cell asks of its columns, in characters. */
 export interface Need {
@@ -38,10 +41,42 @@ export function fitWidths(count: number, needs: Need[]): number[] {
 export const spanWidth = (widths: readonly number[], x: number, colSpan: number): number =>
   widths.slice(x, x + colSpan).reduce((sum, width) => sum + width, 0);
 
-/** In points. A sheet fits a row to its text by itself, unless that is in a merged cell. */
-export const heightOf = (text: string, width: number): number =>
-  Math.min(
-    15 *
-      text.split('\n').reduce((lines, line) => lines + Math.ceil((widthOf(line) || 1) / width), 0),
-    409,
+/** A cell whose text may take several lines. */
+export interface WrappedCell {
+  readonly x: number;
+  readonly y: number;
+  readonly rowSpan: number;
+  readonly colSpan: number;
+  readonly text: string;
+}
+
+/**
+ * The heights of rows in points, by row. A sheet fits a row to its text by itself, but overlooks
+ * merged cells, so only the rows that those make taller get one.
+ */
+export function fitHeights(
+  cells: readonly WrappedCell[],
+  widths: readonly number[],
+): Map<number, number> {
+  const lines = new Map<number, number>();
+  const fixed = new Set<number>();
+  const linesAt = (y: number): number => lines.get(y) ?? 1;
+  // Small cells go first, so that a merged cell only adds what its rows still lack.
+  const bySize = cells.toSorted((a, b) => a.rowSpan - b.rowSpan || a.colSpan - b.colSpan);
+  for (const { x, y, rowSpan, colSpan, text } of bySize) {
+    const rows = Array.from({ length: rowSpan }, (_, at) => y + at);
+    const needed = countLines(text, spanWidth(widths, x, colSpan));
+    const lack = rows.reduce((rest, row) => rest - linesAt(row), needed);
+    if (lack <= 0) continue;
+    for (const row of rows) {
+      lines.set(row, linesAt(row) + lack / rowSpan);
+      if (rowSpan * colSpan > 1) fixed.add(row);
+    }
+  }
+  return new Map(
+    Array.from(fixed, (y) => [y, Math.min(Math.ceil(LINE_HEIGHT * linesAt(y)), MAX_HEIGHT)]),
   );
+}
+
+const countLines = (text: string, width: number): number =>
+  text.split('\n').reduce((lines, line) => lines + Math.ceil((widthOf(line) || 1) / width), 0);

@@ -18,6 +18,16 @@ const FIRST_DATE = Date.UTC(1900, 2, 1);
 const LAST_DATE = Date.UTC(9999, 11, 31);
 const SMALLEST = 2 ** -1022;
 
+/** A sheet shows this many digits of a number, and zeros for the others. */
+const MAX_DIGITS = 15;
+
+/** Only digits down to the cents count. Those past them, as in 0.1 + 0.2, are rounding noise. */
+function losesDigits(number: number, options: Intl.NumberFormatOptions | undefined): boolean {
+  if (Math.abs(number) < 10 ** (MAX_DIGITS - 2)) return false;
+  const places = Math.min(options?.maximumFractionDigits ?? 2, 2);
+  return Number(number.toPrecision(MAX_DIGITS)).toFixed(places) !== number.toFixed(places);
+}
+
 /** Gives each value its spreadsheet type. What a number cell could not hold whole stays text. */
 export class TypedValues {
   readonly #locale: string | undefined;
@@ -44,6 +54,7 @@ export class TypedValues {
     if (Math.abs(number) < SMALLEST && /^[^e]*[1-9]/i.test(text)) return { value: text };
     // All its digits would not fit any column, and the general format has an exponent.
     if (typeof value === 'number' && Math.abs(number) >= 1e21) return { value: number };
+    if (typeof value === 'number' && losesDigits(value, options)) return { value: text };
     const code =
       options && remember(this.#coders, options, () => numberCoder(options, this.#locale))(number);
     const plain = /^-?(?:0|[1-9]\d*)(\.\d+)?$/.exec(text);
@@ -52,7 +63,7 @@ export class TypedValues {
     if (typeof value === 'number') {
       return { value: number, format: code ?? (text.length > 11 ? asWritten : undefined) };
     }
-    const fits = text.replace(/^[-+0.]+|\./g, '').length <= 15;
+    const fits = text.replace(/^[-+0.]+|\./g, '').length <= MAX_DIGITS;
     // Without a number format, text becomes a number only if it will look the same.
     if (!fits || (!options && (header || !plain))) return { value: `${value}` };
     return { value: number, format: code ?? asWritten };

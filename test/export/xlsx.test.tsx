@@ -1,4 +1,5 @@
-import { fromRecords, fromRows, heatMap, query, raw } from 'spanwise';
+import { fromRecords, fromRows, heatMap, query, raw, table } from 'spanwise';
+import { paginate } from 'spanwise/print';
 import { toXlsx } from 'spanwise/xlsx';
 import { describe, expect, it } from 'vitest';
 import { read } from './workbook';
@@ -82,6 +83,64 @@ describe('toXlsx', () => {
     expect(sheet.getCell('A1').numFmt).toBe(code);
   });
 
+  it('keeps every digit of a number that a sheet would round, as text', async () => {
+    const long = [1234567890123456, -9007199254740991, 12345678901234.56];
+    const fitting = [123456789012345, 1e18, 1234567890123.45, 1 / 3];
+    expect(await firstRow(fromRows([...long, ...fitting]))).toEqual([
+      ...long.map(String),
+      ...fitting.map((number) => expect.closeTo(number, 14)),
+    ]);
+    const numberFormat = { maximumFractionDigits: 0 };
+    expect(await firstRow(fromRows([long[2]], { numberFormat }))).toEqual([long[2]]);
+  });
+
+  it("drops the column's number format where a rule writes the text", async () => {
+    const grid = fromRecords([{ change: 1200 }, { change: -0.045 }], {
+      cols: [{ name: 'change', format: { style: 'currency', currency: 'USD' } }],
+      rules: [{ row: 1, format: (cell) => `${(100 * cell.value).toFixed(1)} pp` }],
+    });
+    const formatsOf = (sheet, ...addresses) =>
+      addresses.map((address) => [sheet.getCell(address).value, sheet.getCell(address).numFmt]);
+    const expected = [
+      [1200, '"$"#,##0.00'],
+      [-0.045, undefined],
+    ];
+    expect(formatsOf(await read(grid), 'A2', 'A3')).toEqual(expected);
+    expect(formatsOf(await read(query(grid).transpose()), 'B1', 'C1')).toEqual(expected);
+    expect(formatsOf(await read(paginate(grid, { rows: 9 })[0]), 'A2', 'A3')).toEqual(expected);
+  });
+
+  describe('row heights', () => {
+    const lines = (count) => Array.from({ length: count }, (_, at) => `Line ${at}`).join('\n');
+    const heightsOf = async (builder) => {
+      const sheet = await read(builder.grid());
+      return sheet.getRows(1, sheet.rowCount).map(({ height }) => height);
+    };
+    const beside = (text, rowSpan, ...others) =>
+      others.reduce(
+        (builder, other, y) => builder.td(y, 1, other),
+        table().td(0, 0, text, { rowSpan }),
+      );
+
+    it('share what a vertical merge lacks, and are left to the sheet otherwise', async () => {
+      expect(await heightsOf(beside(lines(6), 2, 'a', 'b', lines(3)))).toEqual([45, 45, undefined]);
+      expect(await heightsOf(beside(lines(2), 2, 'a', 'b'))).toEqual([undefined, undefined]);
+    });
+
+    it('leave room for the unmerged cells of the same rows', async () => {
+      expect(await heightsOf(beside(lines(7), 2, lines(4), 'b'))).toEqual([75, 30]);
+      expect(
+        await heightsOf(
+          table().cols([0, 1, 2]).td(0, 0, lines(2), { colSpan: 2 }).td(0, 2, lines(5)),
+        ),
+      ).toEqual([undefined]);
+    });
+
+    it('stop at the most that a row may have', async () => {
+      expect(await heightsOf(beside(lines(80), 2, 'a', 'b'))).toEqual([409, 409]);
+    });
+  });
+
   it('fits widths to the text, and names the sheet after the caption', async () => {
     const sheet = await read(
       fromRows(['x', 'y'.repeat(30), 'z'.repeat(500)], {
@@ -102,6 +161,9 @@ describe('toXlsx', () => {
       'one\ntwo',
       '\ud800',
       '<x>\r',
+      '_x0041\x01',
+      '_x0041_x0042_',
+      '_x005F\ud800',
     ];
     expect(await firstRow(fromRows(texts))).toEqual(texts);
   });

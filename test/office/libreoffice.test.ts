@@ -86,12 +86,21 @@ it('shows any text as it is', async () => {
     'a\ufffdb',
     'one\ntwo',
     '_x0041_',
+    '_x41_',
+    '_x0041\x01',
     '=1+1',
     '007',
     ' a  b ',
     '😀',
   ];
   expect(shownIn('en-US', 'a.xlsx', await toXlsx(fromRows(texts)))).toEqual([texts]);
+});
+
+it('shows every digit of a long number', async () => {
+  const numbers = [1234567890123456, 123456789012345, 12345678901234.56];
+  expect(shownIn('en-US', 'a.xlsx', await toXlsx(fromRows(numbers)))).toEqual([
+    numbers.map(String),
+  ]);
 });
 
 it('opens a workbook with levels, comments and a title', async () => {

@@ -7,9 +7,14 @@ export const PROLOG = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n
 
 type Values = Readonly<Record<string, string | number | boolean | undefined>>;
 
-/** The file format spells what XML cannot hold as `_xHHHH_`. */
+const ILLEGAL = String.raw`[^\P{Cc}\t\n\r]|[\p{Cs}\p{NChar}]`;
+// The escape of an illegal character starts with `_`, and so can complete a lookalike before it.
+// LibreOffice also reads escapes of fewer than four digits.
+const NEEDS_ESCAPE = new RegExp(String.raw`_(?=x[\da-f]{1,4}(?:_|${ILLEGAL}))|${ILLEGAL}`, 'giu');
+
+/** The file format spells what XML cannot hold as `_xHHHH_`, and the `_` of a lookalike too. */
 const spellOut = (text: string): string =>
-  text.replace(/_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n\r]|[\p{Cs}\p{NChar}]/giu, (found) =>
+  text.replace(NEEDS_ESCAPE, (found) =>
     found.replace(
       /[\s\S]/g,
       (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,

@@ -8,6 +8,9 @@ import type { Format } from '../../values/display.js';
 import type { Rule } from './rule.js';
 import type { Sheet, Target } from './sheet.js';
 
+/** Stands for the format of a cell whose text a rule wrote, so that exports skip the column's. */
+const UNFORMATTED: Format = (value) => value;
+
 const resolve = (setter: unknown, view: Target, previous: unknown): unknown =>
   typeof setter === 'function' ? setter(view, previous) : setter;
 
@@ -74,7 +77,7 @@ function cascadeCell(sheet: Sheet, row: Row, col: Col, box: Ruled): unknown {
   box.rowSpan = toSpan(sets.rowSpan);
   box.colSpan = toSpan(sets.colSpan);
   if (skip) return undefined;
-  if (typeof format !== 'string') box.format = format as Format | undefined;
+  box.format = typeof format === 'string' ? UNFORMATTED : (format as Format | undefined);
   return applyContent(
     rules,
     view,
