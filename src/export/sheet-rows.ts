@@ -1,6 +1,5 @@
 import { startSideOf } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
-import { fail } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import { indentAt, levelsOfRow } from '../features/indent/levels.js';
 import { isProse } from '../features/notes/note.js';
@@ -11,12 +10,12 @@ import type { Row } from '../grid/model.js';
 import type { ExportCell, ExportRow, planExport } from './cells.js';
 import { linkIn } from './links.js';
 import { Looks, rightAligned } from './look.js';
+import { checkLength } from './sheet-limits.js';
 import type { Need, WrappedCell } from './sheet-sizes.js';
 import { fitHeights, fitWidths, lengthOf, MAX_WIDTH } from './sheet-sizes.js';
 import { TypedValues } from './typed-values.js';
 import type { CellStyle, SheetRow } from './workbook/model.js';
 
-const MAX_TEXT = 32_767;
 const MAX_LINKS = 65_530;
 const LINK_COLOR = '#0563c1';
 
@@ -96,13 +95,4 @@ function levelOf(row: Row, settings: Settings): number {
   if (settings.outline || settings.nests) return outline + nested;
   return chainOf(row.parent!).filter((group) => group !== row.totalOf && ownLineOf(group)?.totalOf)
     .length;
-}
-
-export function checkLength(text: string, x: number, y: number): void {
-  if (text.length > MAX_TEXT) {
-    fail(
-      'limit',
-      `The text in row ${y + 1}, column ${x + 1} has ${text.length} characters, and a sheet's cell holds ${MAX_TEXT}. Shorten it.`,
-    );
-  }
 }

@@ -1,11 +1,12 @@
 import { textOf } from '../base/content.js';
-import { fail } from '../base/errors.js';
 import type { Kinds } from '../base/options.js';
 import { readOptions } from '../base/options.js';
 import { countHeaderColumns } from '../features/theme/sample.js';
 import type { GridSource } from '../grid/grid.js';
+import { toGrid } from '../grid/grid.js';
 import { EXPORT, type ExportOptions, exportRows, planExport } from './cells.js';
-import { checkLength, toSheetRows } from './sheet-rows.js';
+import { checkGridSize, checkLength, checkSize } from './sheet-limits.js';
+import { toSheetRows } from './sheet-rows.js';
 import { frozenOf, pageSetupOf } from './sheet-window.js';
 import { writeWorkbook } from './workbook/write-workbook.js';
 
@@ -18,24 +19,18 @@ export interface XlsxOptions extends ExportOptions {
 
 const XLSX: Kinds<XlsxOptions> = { ...EXPORT, sheet: 'string or number', caption: 'boolean' };
 
-const MAX_ROWS = 1_048_576;
-const MAX_COLS = 16_384;
-
 /** The table as an Excel workbook, with real merges and typed values. */
 export async function toXlsx(
   source: GridSource,
   options: XlsxOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   readOptions(options, XLSX, 'toXlsx');
-  const plan = planExport(source, options);
-  const { settings, sections } = plan.grid;
+  const grid = toGrid(source);
+  const { settings } = grid;
   const caption = textOf(settings.caption);
   const top = options.caption && caption ? 1 : 0;
-  // Refuses early what is surely too large. Labels, details and notes only add to these rows.
-  checkSize(
-    sections.reduce((sum, { rows }) => sum + rows.shown.length, top),
-    plan.width,
-  );
+  checkGridSize(grid, top, options);
+  const plan = planExport(grid, options);
   const laid = [...exportRows(plan)];
   checkSize(top + laid.length, plan.width);
 
@@ -58,13 +53,4 @@ export async function toXlsx(
     rightToLeft: plan.attrs?.dir === 'rtl',
     summaryAbove: !!(settings.outline || settings.nests),
   });
-}
-
-function checkSize(height: number, width: number): void {
-  if (height > MAX_ROWS || width > MAX_COLS) {
-    fail(
-      'limit',
-      `A sheet holds ${MAX_ROWS} rows × ${MAX_COLS} columns, and this table has at least ${height} × ${width}. Export it in parts, or as CSV.`,
-    );
-  }
 }

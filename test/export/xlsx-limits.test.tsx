@@ -21,6 +21,12 @@ describe('the size of a sheet', () => {
     await expect(toXlsx(grid)).rejects.toThrow('at least 1048577 × 1');
     expect((await read(query(grid).limit(0, 3))).rowCount).toBe(4);
   });
+
+  it('counts the details that records have', async () => {
+    const records = new Array(600_000).fill({ n: 1 });
+    const grid = fromRecords(records, { detail: (_, index) => (index % 6 ? 'More' : null) });
+    await expect(toXlsx(grid)).rejects.toThrow('at least 1100000 × 1');
+  });
 });
 
 it('writes a file where there is no CompressionStream', async () => {

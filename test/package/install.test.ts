@@ -44,7 +44,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
   });
 
   it('refuses what is past the limits before it runs out of memory', async () => {
-    expect(await node('--max-old-space-size=512', 'limits.mjs')).toBe('limit\n'.repeat(3));
+    expect(await node('--max-old-space-size=512', 'limits.mjs')).toBe('limit\n'.repeat(4));
   });
 
   it('renders with only Preact', async () => {

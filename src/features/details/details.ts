@@ -66,7 +66,11 @@ export const withOnlyDetails = (grid: Grid, hasDetail: (row: Row) => boolean): G
 export const detailTestOf = (grid: Grid): LayoutOptions['hasDetail'] => grid.settings.hasDetail;
 
 /** The rows with the detail of each record below it. */
-function withDetails(rows: Row[], sheet: PlainSheet, hasDetail: LayoutOptions['hasDetail']): Row[] {
+export function withDetails(
+  rows: Row[],
+  sheet: PlainSheet,
+  hasDetail?: LayoutOptions['hasDetail'],
+): Row[] {
   if (!rows.some(detailReaderOf)) return rows;
   const { root } = sheet.grid.cols;
   const tests = [hasDetail, detailTestOf(sheet.grid)];

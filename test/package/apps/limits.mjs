@@ -1,4 +1,5 @@
 import { fromRecords, pivot, table } from 'spanwise';
+import { toXlsx } from 'spanwise/xlsx';
 
 const cols = [...'abcdefghij'];
 function* generate(count, make) {
@@ -11,9 +12,16 @@ for (const run of [
     pivot([...generate(5e5, (n) => ({ a: `a${n}`, b: `b${n}` }))], { rows: ['a'], cols: ['b'] }),
   () => fromRecords(wide(), { cols }),
   () => table().body(wide()).cols(cols).grid(),
+  () =>
+    toXlsx(
+      fromRecords(
+        generate(6e5, (n) => ({ a: n, b: n })),
+        { detail: ({ a }) => `About ${a}` },
+      ),
+    ),
 ]) {
   try {
-    run();
+    await run();
   } catch (error) {
     console.log(error.code);
   }
