@@ -1,15 +1,15 @@
-import { createRaw } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
 import { layout } from '../html/layout.js';
 import type { Stretch } from './breaks.js';
 import { endOfPage } from './breaks.js';
+import { findBreak } from './cell-break.js';
 import type { RowJoint } from './joints.js';
 import type { Measures } from './measure.js';
 import { fixWidths, heightsOf } from './measure.js';
 import { columnsIn, pageGrid } from './page-grid.js';
+import { Remainder } from './remainder.js';
 import type { Sheet } from './sheets.js';
 import { rulerOf, tableOf, whenLoaded } from './sheets.js';
-import { splitCell } from './split-cell.js';
 import type { Whole } from './whole.js';
 import { idOfNote, marksOf } from './whole.js';
 
@@ -23,7 +23,7 @@ export interface Job {
 }
 
 /** For each slice, what is left of a row that was split, by column. */
-type Rest = readonly ReadonlyMap<number, unknown>[];
+type Rest = readonly ReadonlyMap<number, Remainder>[];
 
 /** The pages that show the same rows, one for each slice. */
 interface Band {
@@ -71,9 +71,13 @@ export class PageFiller {
       for (const { element } of band.sheets) element.remove();
       band = await this.#draw(this.#propose(band.rows.end - 1));
     }
-    this.#rest = band.over > 0 && joints.length ? this.#splitLastRow(band) : undefined;
-    this.#start = band.rows.end - (this.#rest ? 1 : 0);
-    if (this.#rest) alignRows(band.sheets);
+    const rest = band.over > 0 && joints.length ? this.#splitLastRow(band) : undefined;
+    for (const remainder of this.#rest?.flatMap((slice) => [...slice.values()]) ?? []) {
+      remainder.complete();
+    }
+    if (band.over > 0) alignRows(band.sheets);
+    this.#rest = rest;
+    this.#start = band.rows.end - (rest ? 1 : 0);
     shrinkToFit(band.sheets, measures.room);
     this.sheets.push(...band.sheets);
   }
@@ -131,13 +135,15 @@ export class PageFiller {
     const headings = joints[rows.start]?.headings ?? [];
     const grids = measures.slices.map((cols, at) => {
       const number = this.sheets.length + at + 1;
-      return pageGrid(whole, { number, rows, cols, headings, continued, rest: this.#rest?.[at] });
+      const splitCols = this.#rest && new Set(this.#rest[at]!.keys());
+      return pageGrid(whole, { number, rows, cols, headings, continued, splitCols });
     });
     const sheets = grids.map((grid, at) => {
       const sheet = addSheet(grid);
       fixWidths(tableOf(sheet), measures.slices[at]!);
       return sheet;
     });
+    this.#drawRest(sheets, grids);
     await whenLoaded(sheets);
     alignRows(sheets);
 
@@ -155,38 +161,52 @@ export class PageFiller {
     return { rows, sheets, grids, over: height - measures.room };
   }
 
+  /** The cells that start in row `y` of a page, by their column in the whole table. */
+  #cellsIn(y: number, sheet: Sheet, grid: Grid, slice: number): [number, HTMLElement][] {
+    const { whole, joints, measures } = this.#job;
+    const at = whole.head.length + joints[this.#start]!.headings.length + y - this.#start;
+    const xs = columnsIn(whole, measures.slices[slice]!);
+    const { cells } = layout(grid).sections.flatMap((part) => part.rows)[at]!;
+    return cells.map(({ x }, index) => [
+      whole.rows[y]!.pieces[xs[x]!]!.box.x,
+      tableOf(sheet).rows[at]!.cells[index]!,
+    ]);
+  }
+
+  /** Fills the cells that go on from the page before. */
+  #drawRest(sheets: readonly Sheet[], grids: readonly Grid[]): void {
+    // Two pages of content are drawn, so that the row still measures as too tall for the next one.
+    const height = 2 * this.#job.measures.room;
+    this.#rest?.forEach((remainders, slice) => {
+      const sheet = sheets[slice]!;
+      for (const [x, cell] of this.#cellsIn(this.#start, sheet, grids[slice]!, slice)) {
+        remainders.get(x)?.drawInto(cell, () => !!findBreak(cell, height, rulerOf(sheet)));
+      }
+    });
+  }
+
   /** Cuts the last row where the page ends. Gives nothing if that would get no further. */
   #splitLastRow({ rows, sheets, grids, over }: Band): Rest | undefined {
-    const { whole, joints, measures } = this.#job;
-    const row = whole.rows[rows.end - 1]!;
-    const at = whole.head.length + joints[rows.start]!.headings.length + rows.end - 1 - rows.start;
+    const { whole, measures } = this.#job;
+    const y = rows.end - 1;
+    const row = whole.rows[y]!;
     const height = measures.heights.get(row)! - over;
     if (height < LEAST_PART) return undefined;
-    let hasMoved = false;
-    const before = sheets.map(({ area }) => area.innerHTML);
-    const rest = sheets.map((sheet, slice) => {
-      const xs = columnsIn(whole, measures.slices[slice]!);
-      const { cells } = layout(grids[slice]!).sections.flatMap((part) => part.rows)[at]!;
-      const tr = tableOf(sheet).rows[at]!;
-      tr.style.height = '';
-      const left = new Map<number, unknown>();
-      cells.forEach(({ x }, index) => {
-        const cell = tr.cells[index]!;
-        const html = splitCell(cell, height, rulerOf(sheet));
-        if (!html) return;
-        left.set(row.pieces[xs[x]!]!.box.x, createRaw(html));
-        hasMoved ||= cell.hasChildNodes();
-      });
-      return left;
-    });
-    if (hasMoved) {
-      measures.heights.set(row, over + LEAST_PART / 2);
-      return rest;
-    }
-    sheets.forEach(({ area }, slice) => {
-      area.innerHTML = before[slice]!;
-    });
-    return undefined;
+    const earlier = y === rows.start ? this.#rest : undefined;
+    const slices = sheets.map((sheet, slice) =>
+      this.#cellsIn(y, sheet, grids[slice]!, slice).flatMap(([x, cell]) => {
+        cell.parentElement!.style.height = '';
+        const point = findBreak(cell, height, rulerOf(sheet));
+        if (!point) return [];
+        const remainder = earlier?.[slice]?.get(x) ?? new Remainder(cell);
+        return remainder.hasContentAfter(point) ? { x, cell, point, remainder } : [];
+      }),
+    );
+    const cuts = slices.flat();
+    if (cuts.every(({ cell, point }) => point[0] === cell && !point[1])) return undefined;
+    for (const { remainder, point } of cuts) remainder.cut(point);
+    measures.heights.set(row, over + LEAST_PART / 2);
+    return slices.map((cut) => new Map(cut.map(({ x, remainder }) => [x, remainder])));
   }
 }
 

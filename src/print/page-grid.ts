@@ -26,8 +26,8 @@ export interface Window {
   readonly cols: Stretch;
   readonly headings: readonly Heading[];
   readonly continued: string;
-  /** What is left of the first row by column, if the page before had no room for all of it. */
-  readonly rest?: ReadonlyMap<number, unknown>;
+  /** If the first row began on the page before: the columns whose cells go on. They are left empty. */
+  readonly splitCols?: ReadonlySet<number>;
   /** A last line, below the notes. */
   readonly footer?: string;
 }
@@ -111,8 +111,8 @@ class Page {
   addRow(given: WholeRow): void {
     const { rows, stub } = this.#whole;
     const { isNote, attachedTo } = given.laid.row;
-    const rest = given === rows[this.#window.rows.start] ? this.#window.rest : undefined;
-    if (!rest) this.#own.add(given);
+    const splitCols = given === rows[this.#window.rows.start] ? this.#window.splitCols : undefined;
+    if (!splitCols) this.#own.add(given);
     const row = this.#startRow(given.part, given.laid.attrs);
     row.isNote = isNote;
     row.attachedTo = attachedTo && this.#last;
@@ -121,11 +121,11 @@ class Page {
     const isBlank = ({ box, from }: Piece): boolean =>
       attachedTo
         ? from === given && box.x + box.colSpan > stub && this.#window.cols.start > stub
-        : !!rest && box.x >= stub && box.rowSpan === 1;
+        : !!splitCols && box.x >= stub && box.rowSpan === 1;
     row.slots = this.#xs.map((x, at) => {
       const piece = given.pieces[x]!;
-      const instead = rest?.get(piece.box.x) ?? (isBlank(piece) ? '' : undefined);
-      return this.#place(piece, row, at, instead ?? this.#contentOf(piece));
+      const isEmpty = splitCols?.has(piece.box.x) || isBlank(piece);
+      return this.#place(piece, row, at, isEmpty ? '' : this.#contentOf(piece));
     });
   }
 

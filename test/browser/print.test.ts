@@ -175,6 +175,31 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
       }
     });
 
+    it('keeps the order, the markup and the numbering of a cell that runs over many pages', async () => {
+      const pages = await layOut('nested', { paper: 'A5' });
+      expectFitted(pages);
+      const counts = { b: 900, p: 900, c: 150, o: 150, r: 150 };
+      const inOrder = await tab.$$eval('#app td :is(b, p, pre, li, td)', (parts) =>
+        parts.flatMap(({ localName, lastChild }) =>
+          (lastChild?.data?.match(/\w+/g) ?? []).map((word) => [localName, word]),
+        ),
+      );
+      const tags = { b: 'b', p: 'p', c: 'pre', o: 'li', r: 'td' };
+      for (const [letter, count] of Object.entries(counts)) {
+        const expected = series(letter, count);
+        expect(inOrder.filter(([tag]) => tag === tags[letter]).map(([, word]) => word)).toEqual(
+          expected,
+        );
+        expect(textsOf(pages, new RegExp(`^${letter}\\d+$`)).sort()).toEqual(expected.sort());
+      }
+      const numbered = pages.flatMap((page) =>
+        matching(page, /^o\d/).map(
+          (item) => matching(page, /^\d+\.$/).find((mark) => isLevel(mark, item))?.text,
+        ),
+      );
+      expect(numbered).toEqual(range(150).map((at) => `${at + 1}.`));
+    });
+
     it('wraps or shrinks what is wider than a page', async () => {
       const pages = await layOut('broad');
       expectFitted(pages);

@@ -95,6 +95,19 @@ const GRIDS = {
         detail: ({ detail }) => detail,
       },
     ),
+  nested: () =>
+    fromRecords(
+      [
+        {
+          text: raw(
+            `<div><p><b>${words(900, 'b')}</b> ${words(900, 'p')}</p><pre>\n\n${words(150, 'c').replaceAll(' ', '\n\n')}</pre>
+            <ol><li>${words(150, 'o').replaceAll(' ', '</li><li>')}</li></ol>
+            <table>${words(150, 'r').replace(/\w+ ?/g, '<tr><td>$&</td><td>|</td></tr>')}</table></div>`,
+          ),
+        },
+      ],
+      { className: 'spanwise' },
+    ),
   broad: () =>
     fromRecords(
       [

@@ -1,11 +1,11 @@
 import { bisect } from '../base/bisect.js';
 
 type Ruler = (part: Element | Range) => DOMRect;
-type Point = readonly [node: Node, offset: number];
+export type Point = readonly [node: Node, offset: number];
 
-/** What is moved to the next page whole, or not at all. */
-const UNBREAKABLE =
-  'img, svg, canvas, video, iframe, object, math, input, select, textarea, button';
+/** What is moved to the next page whole. The cells of a row stand side by side, so no one place parts them. */
+export const UNBREAKABLE =
+  'img, svg, canvas, video, iframe, object, math, input, select, textarea, button, tr';
 
 /** Where in a text its first line below `limit` starts. */
 function pointInText(text: Text, limit: number, rectOf: Ruler): Point | undefined {
@@ -30,8 +30,7 @@ function pointIn(parent: Element, top: number, limit: number, rectOf: Ruler): Po
       const element = child as Element;
       const rect = rectOf(element);
       if (rect.bottom <= limit || !rect.height) continue;
-      // The cells of a row stand side by side, so no one place parts them all.
-      const isWhole = element.matches(`${UNBREAKABLE}, tr`);
+      const isWhole = element.matches(UNBREAKABLE);
       // What is too tall even at the top stays, and the page shrinks to hold it.
       if (isWhole && rect.top <= top) return [parent, index + 1];
       const point = isWhole ? undefined : pointIn(element, top, limit, rectOf);
@@ -42,20 +41,13 @@ function pointIn(parent: Element, top: number, limit: number, rectOf: Ruler): Po
   return undefined;
 }
 
-/** Takes out of a cell what does not fit into `height`, between two lines, and gives it as HTML. */
-export function splitCell(cell: HTMLElement, height: number, rectOf: Ruler): string {
+/** The place between two lines from which a cell's content does not fit into `height`. */
+export function findBreak(cell: HTMLElement, height: number, rectOf: Ruler): Point | undefined {
   cell.style.verticalAlign = 'top';
   const { paddingTop, paddingBottom, fontSize } = getComputedStyle(cell);
   const { top } = rectOf(cell);
   // A line is somewhat taller than its letters.
   const leading = Number.parseFloat(fontSize) / 2;
   const limit = top + height - Number.parseFloat(paddingBottom) - leading;
-  const point = pointIn(cell, top + Number.parseFloat(paddingTop) + leading, limit, rectOf);
-  if (!point) return '';
-  const range = cell.ownerDocument.createRange();
-  range.selectNodeContents(cell);
-  range.setStart(...point);
-  const holder = cell.ownerDocument.createElement('div');
-  holder.append(range.extractContents());
-  return holder.innerHTML;
+  return pointIn(cell, top + Number.parseFloat(paddingTop) + leading, limit, rectOf);
 }

@@ -1,0 +1,110 @@
+import type { Point } from './cell-break.js';
+import { UNBREAKABLE } from './cell-break.js';
+
+/** The size of the first excerpt, in characters and elements. */
+const FIRST_LENGTH = 1000;
+
+/**
+ * The content of a tall cell that is not yet on a page. It is kept outside the document, and each
+ * page draws only an excerpt from its start, since laying all of it out for each page would take
+ * quadratic time.
+ */
+export class Remainder {
+  readonly #content: Element;
+  /** The cell that shows the start of the content, node for node, until it is cut. */
+  #cell: Element | undefined;
+  #isExcerpt = false;
+  #length = FIRST_LENGTH;
+
+  constructor(cell: Element) {
+    this.#content = cell.cloneNode(true) as Element;
+    this.#cell = cell;
+  }
+
+  /** Draws ever longer excerpts into an empty cell, until one `isEnough`. */
+  drawInto(cell: Element, isEnough: () => boolean): void {
+    this.#cell = cell;
+    this.#draw(this.#length);
+    while (this.#isExcerpt && !isEnough()) {
+      this.#length *= 2;
+      this.#draw(this.#length);
+    }
+  }
+
+  /** Draws all that is left, unless the cell was cut. */
+  complete(): void {
+    if (this.#cell && this.#isExcerpt) this.#draw(Infinity);
+  }
+
+  hasContentAfter([node, offset]: Point): boolean {
+    return node !== this.#cell || offset < this.#content.childNodes.length;
+  }
+
+  /** Leaves what is before `point` in the cell, and keeps what is after it. */
+  cut(point: Point): void {
+    const [node, offset] = point;
+    const drawn = rangeOf(this.#content);
+    drawn.setEnd(this.#originalOf(node), offset);
+    const lists = listsAround(drawn.endContainer).map((list) => ({
+      list,
+      count: list.childElementCount,
+    }));
+    drawn.deleteContents();
+    // A numbered list counts on where it was cut.
+    for (const { list, count } of lists) list.start += count - list.childElementCount;
+    const overflow = rangeOf(this.#cell!);
+    overflow.setStart(node, offset);
+    overflow.deleteContents();
+    this.#cell = undefined;
+  }
+
+  #draw(length: number): void {
+    const range = rangeOf(this.#content);
+    const end = pointAfter(this.#content, length);
+    if (end) range.setEnd(...end);
+    this.#cell!.replaceChildren(range.cloneContents());
+    this.#isExcerpt = !!end;
+  }
+
+  #originalOf(node: Node): Node {
+    if (node === this.#cell) return this.#content;
+    return this.#originalOf(node.parentNode!).childNodes[indexOf(node)]!;
+  }
+}
+
+const indexOf = (node: Node): number =>
+  Array.prototype.indexOf.call(node.parentNode!.childNodes, node);
+
+function listsAround(node: Node | null): HTMLOListElement[] {
+  if (!node) return [];
+  const outer = listsAround(node.parentNode);
+  return (node as Element).matches?.('ol:not([reversed])')
+    ? [node as HTMLOListElement, ...outer]
+    : outer;
+}
+
+function rangeOf(element: Element): Range {
+  const range = element.ownerDocument.createRange();
+  range.selectNodeContents(element);
+  return range;
+}
+
+/** The place after `length` characters and elements, or none if there are no more than that. */
+function pointAfter(root: Element, length: number): Point | undefined {
+  let left = length;
+  function search(parent: Node): Point | undefined {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      if (left <= 0) return [parent, indexOf(node)];
+      const isText = node.nodeType === node.TEXT_NODE;
+      if (isText && (node as Text).length > left) return [node, left];
+      left -= isText ? (node as Text).length : 1;
+      if ((node as Element).matches?.(UNBREAKABLE)) left -= node.textContent!.length;
+      else {
+        const point = search(node);
+        if (point) return point;
+      }
+    }
+    return undefined;
+  }
+  return search(root);
+}
