@@ -236,9 +236,10 @@ const parts = {
 
   async print() {
     const call = `timePrint(1, ${JSON.stringify(readStyles())})`;
-    const { few, mount, pages } = await inChromium('print', call);
+    const { few, mount, pages, tall, taller } = await inChromium('print', call);
     report('layoutPages of 10,000 rows, against mounting them', pages, mount, 3);
     report('layoutPages of 10,000 rows, against 1,000', pages, few, 12);
+    report('layoutPages of one cell of 50,000 words, against 5,000', taller, tall, 12);
   },
 
   async rows() {
@@ -256,6 +257,13 @@ const parts = {
       'outline',
       'spanning',
       1.3,
+    );
+    reportMedian(
+      'transposing one page of 100,000 records, against sorting them',
+      inProcesses(file, 'b.timeTranspose(7)'),
+      'transpose',
+      'sort',
+      1,
     );
   },
 

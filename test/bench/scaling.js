@@ -1,4 +1,12 @@
-import { fromRecords, streamRecords, table, toHtml, toHtmlChunks, toHtmlRows } from 'spanwise';
+import {
+  fromRecords,
+  query,
+  streamRecords,
+  table,
+  toHtml,
+  toHtmlChunks,
+  toHtmlRows,
+} from 'spanwise';
 import { medians } from './measure.js';
 import { COLS, GROUPED, KEYS, makeRecords, makeShortRecords } from './workload.js';
 
@@ -63,6 +71,28 @@ export function timeOutline(rounds) {
   const records = makeShortRecords(10_000);
   const print = (outline) => () => toHtml(fromRecords(records, { ...GROUPED, outline }));
   return medians({ outline: print(true), spanning: print(false) }, rounds, { batch: 3 });
+}
+
+/** Each case starts from a new grid with groups and totals, and prints one page of it. */
+export function timeTranspose(rounds) {
+  const records = makeShortRecords(100_000);
+  const printing = (ask) => {
+    let grid;
+    return {
+      prepare() {
+        grid = fromRecords(records, GROUPED);
+      },
+      run: () => toHtml(ask(query(grid))),
+    };
+  };
+  return medians(
+    {
+      transpose: printing((all) => all.limit(0, 20).transpose()),
+      sort: printing((all) => all.sortBy('a2').limit(0, 20)),
+    },
+    rounds,
+    { warmUp: 1 },
+  );
 }
 
 /** The most live heap, above that of the records, when the grid is made and as its HTML grows. */
