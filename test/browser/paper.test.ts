@@ -10,12 +10,26 @@ const PAGE = `<title>Report</title><style>${readStyles()} body { font-family: sa
   <main style="padding-block-end: 400px"><div id="app"></div></main>`;
 beforeAll(() => buildApp('paper', PAGE));
 
-const valuesOf = (start, end) =>
+const valuesOf = (start, end, cols = 6) =>
   Array.from(
-    { length: 6 * (end - start) },
-    (_, at) => `${1_000_000 + 1000 * (start + Math.floor(at / 6)) + (at % 6)}`,
+    { length: cols * (end - start) },
+    (_, at) => `${1_000_000 + 1000 * (start + Math.floor(at / cols)) + (at % cols)}`,
   );
 const valuesIn = (text) => text.match(/\b1\d{6}\b/g).sort();
+
+const SIDEBAR =
+  '<nav style="flex: 0 0 200px; overflow: auto"><p style="height: 900px">Menu</p></nav>';
+/** Layouts of apps, in which the table takes the place of the `<slot>`. */
+const SHELLS = {
+  scrolling: '<div style="height: 100vh; overflow: auto"><slot></slot></div>',
+  flex: `<div style="height: 100vh; width: 100vw; overflow: hidden; display: flex; flex-direction: column">
+    <header>Top</header>
+    <div style="flex: 1 1 0px; min-height: 0; display: flex">${SIDEBAR}<div style="flex: 1; overflow: auto"><slot></slot></div></div>
+    <footer>Bottom</footer></div>`,
+  grid: `<div style="position: fixed; inset: 0; display: grid; grid-template: 40px calc(100vh - 80px) 40px / 100%">
+    <header>Top</header><div style="overflow-y: scroll; contain: strict"><slot></slot></div><footer>Bottom</footer></div>`,
+  dialog: `<div style="position: fixed; top: 50%; left: 50%; transform: translate(-50%, -50%); width: 90%; max-height: 80vh; overflow: auto"><slot></slot></div>`,
+};
 
 describe.each(Object.keys(BROWSERS))('in %s', (name) => {
   let [browser, tab] = [null, null];
@@ -31,8 +45,13 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
       for (let left = 3; left--; ) await new Promise(requestAnimationFrame);
     });
 
-  async function show(framework, props, style = '') {
+  async function show(framework, props, style = '', shell = '<slot></slot>') {
     await tab.goto(`${await serve(folderOf('paper', framework))}/index.html`);
+    await tab.evaluate((html) => {
+      const app = document.querySelector('#app');
+      document.querySelector('main').innerHTML = html;
+      document.querySelector('slot').replaceWith(app);
+    }, shell);
     await tab.$eval('#app', (app, text) => app.setAttribute('style', text), style);
     await tab.evaluate((given) => window.show(given), props);
     await frames();
@@ -47,14 +66,22 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
         text: region
           ? document.elementFromPoint(left + 30, top + 150).textContent
           : document.querySelector('#app').textContent,
-        focus: document.activeElement.outerHTML.slice(0, 300),
+        focus: document.querySelector(':focus')?.outerHTML.slice(0, 300),
         scroll: [scrollY, region?.scrollTop],
+        around: Array.from(
+          document.querySelectorAll(':not(table *, .spanwise-scroll, .spanwise-scroll *)'),
+          (one) =>
+            [
+              one.scrollTop,
+              [...one.style].sort().map((name) => one.style.getPropertyValue(name)),
+            ].join(),
+        ),
         hasRef: window.table.current === document.querySelector('table'),
       };
     });
 
   /** The text of each page. The table must be as it was afterwards. */
-  async function print() {
+  async function print(onEachPage = 'Col5') {
     await frames();
     const before = await readPlace();
     const pdf = Buffer.from(await tab.pdf({ format: 'A4' }));
@@ -65,7 +92,7 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
     await frames();
     expect(await readPlace()).toEqual({ ...before, hasRef: true });
     const pages = readPdf(pdf).map(({ text }) => text);
-    for (const text of pages.filter(Boolean)) expect(text).toContain('Col5');
+    for (const text of pages.filter(Boolean)) expect(text).toContain(onEachPage);
     return pages;
   }
 
@@ -156,6 +183,61 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
         expect([fits, rests, valuesIn(text)]).toEqual([true, true, valuesOf(0, 3)]);
     });
   });
+
+  it.each(Object.keys(SHELLS))('prints all rows within a %s shell', async (shell) => {
+    await show('react', { rows: 200 }, '', SHELLS[shell]);
+    await tab.$$eval('main *', (all) => {
+      for (const one of all) one.scrollTop = 150;
+    });
+    const pages = await print('');
+    expect(valuesIn(pages.join(' '))).toEqual(valuesOf(0, 200));
+    if (SHELLS[shell].includes('Bottom'))
+      expect(pages.findLast(Boolean)).toMatch(/1199005.*Bottom/);
+  });
+
+  it('leaves a table in a collapsed panel off the paper', async () => {
+    await show(
+      'preact',
+      { rows: 9 },
+      '',
+      'Closed<div style="height: 0; overflow: hidden"><slot></slot></div>',
+    );
+    expect((await print('')).join(' ').trim()).toBe('Closed');
+  });
+
+  it.each([
+    ['with the theme', 24, 'scrolling', {}],
+    ['beside a sidebar', 12, 'flex', {}],
+    ['without the theme', 24, 'scrolling', { className: undefined, cellPadding: 8 }],
+    ['in a scroll region', 24, 'scrolling', { scroll: true, sticky: true, pageSize: 5 }],
+  ])('shrinks a wide table to the paper %s', async (_, wide, shell, props) => {
+    await show('preact', { rows: 12, wide, ...props }, '', SHELLS[shell]);
+    const text = (await print('')).join(' ');
+    expect([valuesIn(text), text.includes('Columns')]).toEqual([valuesOf(0, 12, wide), false]);
+  });
+
+  it.each(FRAMEWORKS)(
+    'prints a very wide table in slices with its row headers, in %s',
+    async (framework) => {
+      const props = { rows: 12, wide: 96, groupBy: 'city', selectable: true, pageSize: 5 };
+      await show(framework, props, '', SHELLS.scrolling);
+      await tab.focus('tbody input');
+      const text = (await print('')).join(' ');
+      expect(valuesIn(text)).toEqual(valuesOf(0, 12, 96));
+      const slices = text.split(/(?=Columns \d+ to)/);
+      expect(slices.length).toBeGreaterThan(5);
+      for (const slice of slices) {
+        const [first, last] = /(\d+) to (\d+) of 96/.exec(slice).slice(1).map(Number);
+        const expected = valuesOf(0, 12, 96).filter(
+          (value) => value % 1000 >= first - 1 && value % 1000 < last,
+        );
+        expect([valuesIn(slice), new Set(slice.match(/Shop\d+|City\d/g)).size]).toEqual([
+          expected,
+          14,
+        ]);
+      }
+    },
+  );
 
   it("says which rows a server's page and a limit leave", async () => {
     await show('react', { rows: 10, start: 20, rowCount: 5000, pageSize: 10, state: { page: 2 } });

@@ -2,9 +2,8 @@ import { openSheet } from '../../features/rules/open-sheet.js';
 import { countHeaderColumns } from '../../features/theme/sample.js';
 import type { Grid } from '../../grid/grid.js';
 import type { Col } from '../../grid/model.js';
-
-/** What a browser still shrinks to fit an upright A4 sheet. A page is not told its paper. */
-const PAPER_WIDTH = 960;
+import type { Overwide } from './width.js';
+import { PAPER_WIDTH } from './width.js';
 
 /** The columns of a table that renders only some, counted from 0 with its check boxes and labels. */
 export interface ColsOnScreen {
@@ -48,10 +47,7 @@ export interface ColumnPart {
 /** The row headers, and what fits the paper from the first column in sight on. Undefined for all. */
 export function columnPart(grid: Grid, screen: ColsOnScreen | undefined): ColumnPart | undefined {
   if (!screen) return undefined;
-  const { shown } = grid.cols;
-  const headers = countHeaderColumns(openSheet(grid));
-  const stub = screen.count - shown.length + headers;
-  const total = shown.length - headers;
+  const { stub, total, partOf } = splitAtStub(grid, screen.count);
   const widthOf = (at: number): number => screen.widths.get(stub + at) ?? Infinity;
   let room = PAPER_WIDTH;
   for (const [index, width] of screen.widths) if (index < stub) room -= width;
@@ -62,9 +58,34 @@ export function columnPart(grid: Grid, screen: ColsOnScreen | undefined): Column
   room -= widthOf(start);
   while (widthOf(end) <= room) room -= widthOf(end++);
   while (end === total && start > 0 && widthOf(start - 1) <= room) room -= widthOf(--start);
-  if (end - start >= total) return undefined;
+  return end - start < total ? partOf(start, end) : undefined;
+}
+
+/** All columns, in as many parts as they need. Each part has the row headers. */
+export function sliceColumns(grid: Grid, { widths, room }: Overwide): ColumnPart[] {
+  const { stub, total, partOf } = splitAtStub(grid, widths.length);
+  const besideStub = widths.slice(0, stub).reduce((left, width) => left - width, room);
+  const parts: ColumnPart[] = [];
+  for (let start = 0, end = 0; start < total; start = end) {
+    // Beside a very wide stub, one column in each part would waste paper. The zoom makes it fit.
+    let left = Math.max(besideStub, room / 2) - widths[stub + end++]!;
+    while (end < total && widths[stub + end]! <= left) left -= widths[stub + end++]!;
+    parts.push(partOf(start, end));
+  }
+  return parts;
+}
+
+/** Parts a table of `count` printed columns into its stub, with the row headers, and the others. */
+function splitAtStub(grid: Grid, count: number) {
+  const { shown } = grid.cols;
+  const headers = countHeaderColumns(openSheet(grid));
+  const total = shown.length - headers;
   return {
-    cols: [...shown.slice(0, headers), ...shown.slice(headers + start, headers + end)],
-    range: [start + 1, end, total],
+    stub: count - total,
+    total,
+    partOf: (start: number, end: number): ColumnPart => ({
+      cols: [...shown.slice(0, headers), ...shown.slice(headers + start, headers + end)],
+      range: [start + 1, end, total],
+    }),
   };
 }

@@ -1,12 +1,18 @@
-/** Notes the focus and the scroll positions in and around tables, and gives a way back to them. */
-export function keepPlace(roots: readonly HTMLElement[]): () => void {
-  const scrollers = new Set(
-    roots.flatMap((root) => [...root.querySelectorAll('.spanwise-scroll'), ...ancestorsOf(root)]),
-  );
+import { ancestorsOf } from './ancestors.js';
+
+/** Notes the scroll positions in and around tables, and gives a way back to them. */
+export function keepScroll(roots: readonly HTMLElement[]): () => void {
+  // A sidebar, too, loses its place when the shell around it grows.
+  const trees = new Set(roots.flatMap(ancestorsOf).map((one) => one.getRootNode() as ParentNode));
+  const scrollers = new Set([
+    ...roots.flatMap((root) => [...root.querySelectorAll('.spanwise-scroll')]),
+    ...[...trees].flatMap((tree) =>
+      [...tree.querySelectorAll('*')].filter((one) => one.scrollTop || one.scrollLeft),
+    ),
+    ...roots.flatMap(ancestorsOf),
+  ]);
   const offsets = [...scrollers].map((one) => [one, one.scrollLeft, one.scrollTop] as const);
-  const refocus = roots.map(keepFocus);
   return () => {
-    for (const restore of refocus) restore();
     for (const [element, before, top] of offsets) {
       // A table that renders only some columns finds them again itself, at newly measured offsets.
       const isPlaced = element.scrollLeft && element.querySelector(':scope > [aria-colcount]');
@@ -17,16 +23,8 @@ export function keepPlace(roots: readonly HTMLElement[]): () => void {
   };
 }
 
-function ancestorsOf(element: Element | undefined): Element[] {
-  if (!element) return [];
-  return [
-    element,
-    ...ancestorsOf(element.parentElement ?? (element.getRootNode() as ShadowRoot).host),
-  ];
-}
-
 /** A control may be made anew, as a group's button is in another row. It is then found by its place. */
-function keepFocus(root: HTMLElement): () => void {
+export function keepFocus(root: HTMLElement): () => void {
   const focused = (root.getRootNode() as Document).activeElement;
   if (!focused || !root.contains(focused)) return () => {};
   const path: number[] = [];

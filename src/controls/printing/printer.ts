@@ -1,9 +1,11 @@
-import { remember } from '../../base/remember.js';
 import type { Stage } from '../../interactive/control.js';
 import type { Watcher } from '../../interactive/watchers.js';
 import type { ColsOnScreen } from './columns.js';
 import { colsOnScreen } from './columns.js';
-import { keepPlace } from './place.js';
+import type { PrintQueue } from './queue.js';
+import { queueOf } from './queue.js';
+import type { Overwide } from './width.js';
+import { fitToPaper } from './width.js';
 
 /** Renders one table for paper while the browser prints. */
 export class Printer implements Watcher {
@@ -13,29 +15,35 @@ export class Printer implements Watcher {
   firstInSight = 0;
   /** Its columns at that moment, if it renders only some. */
   cols: ColsOnScreen | undefined;
-  #restyled: [style: CSSStyleDeclaration, name: string, before: string][] = [];
+  /** Set while the table is printed in slices. */
+  overwide: Overwide | undefined;
+  #queue: PrintQueue | undefined;
 
   start(root: HTMLElement): () => void {
     const view = root.ownerDocument.defaultView;
-    return view ? remember(queues, view, () => new Queue(view)).add(this, root) : () => {};
+    this.#queue = view ? queueOf(view) : undefined;
+    return this.#queue?.add(this, root) ?? (() => {});
+  }
+
+  /** Whether plain tables are printed in place of the one on the screen. */
+  get printsCopy(): boolean {
+    return this.stage.isVirtual || !!this.overwide;
   }
 
   /** Not before the render for paper is in the page, since React cannot flush within an effect. */
   commit(root: HTMLElement): void {
-    if (!this.isPrinting || this.#restyled.length) return;
-    // These would mislead on paper, with the theme or without.
-    const onScreen = this.stage.isVirtual ? '.spanwise-pager, .spanwise-scroll' : '.spanwise-pager';
-    const parts = root.querySelectorAll<HTMLElement>(`:scope > :is(${onScreen})`);
-    for (const element of parts) this.#restyle(element, 'display', 'none');
-    if (!this.stage.isVirtual) return;
+    if (!this.isPrinting) return;
+    const { overrides } = this.#queue!;
+    const children = (selector: string): HTMLElement[] => [
+      ...root.querySelectorAll<HTMLElement>(`:scope > :is(${selector})`),
+    ];
+    // These would mislead on paper, with the theme or without. The copies stand before the original.
+    const original = this.printsCopy ? children('table, .spanwise-scroll').slice(-1) : [];
+    for (const element of [...children('.spanwise-pager'), ...original]) {
+      overrides.set(element, { display: 'none' });
+    }
     // On the screen it is a grid, in which Firefox repeats no head, and may have a fixed height.
-    this.#restyle(root, 'display', 'block');
-    this.#restyle(root, 'height', 'auto');
-  }
-
-  #restyle({ style }: HTMLElement, name: string, value: string): void {
-    this.#restyled.push([style, name, style.getPropertyValue(name)]);
-    style.setProperty(name, value);
+    if (this.printsCopy) overrides.set(root, { display: 'block', height: 'auto' });
   }
 
   set(isPrinting: boolean, root: HTMLElement): void {
@@ -44,11 +52,21 @@ export class Printer implements Watcher {
       this.firstInSight = firstInSight(root);
       this.cols = colsOnScreen(root);
     }
-    for (const [style, name, before] of this.#restyled.splice(0)) style.setProperty(name, before);
     this.isPrinting = isPrinting;
+    this.overwide = undefined;
     // For the theme, which names the page if the render below comes too late.
     root.toggleAttribute('data-printing', isPrinting);
     this.stage.flush(this.stage.refresh);
+  }
+
+  /** Shrinks the table to the width of the paper, or renders it again in slices. */
+  fit(root: HTMLElement): void {
+    const { overrides } = this.#queue!;
+    const overwide = fitToPaper(root, overrides);
+    if (!overwide || this.overwide || this.cols) return;
+    this.overwide = overwide;
+    this.stage.flush(this.stage.refresh);
+    fitToPaper(root, overrides);
   }
 }
 
@@ -67,42 +85,6 @@ function firstInSight(root: HTMLElement): number {
     [...rows].find((row) => row.getBoundingClientRect().bottom > top)?.dataset.index ?? 0,
   );
 }
-
-const queues = new WeakMap<Window, Queue>();
-
-/** The tables of one window. Each moves the others as it grows, so their place is kept together. */
-class Queue {
-  readonly #view: Window;
-  readonly #roots = new Map<Printer, HTMLElement>();
-  #goBack: (() => void) | undefined;
-
-  constructor(view: Window) {
-    this.#view = view;
-  }
-
-  add(printer: Printer, root: HTMLElement): () => void {
-    this.#roots.set(printer, root);
-    for (const type of EVENTS) this.#view.addEventListener(type, this);
-    return () => {
-      this.#roots.delete(printer);
-      if (this.#roots.size) return;
-      this.#goBack = undefined;
-      for (const type of EVENTS) this.#view.removeEventListener(type, this);
-    };
-  }
-
-  handleEvent({ type }: Event): void {
-    const begins = type === 'beforeprint';
-    if (begins) this.#goBack ??= keepPlace([...this.#roots.values()]);
-    // This also meets the tables within the rows that have just been added.
-    for (const [printer, root] of this.#roots) printer.set(begins, root);
-    if (begins) return;
-    this.#goBack?.();
-    this.#goBack = undefined;
-  }
-}
-
-const EVENTS = ['beforeprint', 'afterprint'];
 
 const createPrinter = (): Printer => new Printer();
 

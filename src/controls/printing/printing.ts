@@ -4,20 +4,20 @@ import type { Control, Drawing } from '../../interactive/control.js';
 import { emitTable } from '../../jsx/emit.js';
 import type { Plan } from '../../layout/plan.js';
 import { applyPasses, eachRow } from '../../passes/pass.js';
-import { isFiltered } from '../filtering/filtering.js';
 import type { Filtering } from '../filtering/types.js';
-import { hasPriorities } from '../narrowing/order.js';
-import { sizeOf } from '../paging/paging.js';
 import type { Paging } from '../paging/types.js';
 import type { Server } from '../server/server.js';
-import { isOnServer } from '../server/server.js';
+import { sliceColumns } from './columns.js';
 import { describeFilter } from './filtered.js';
 import type { PrintStage } from './part.js';
 import { colsToPrint, describePart, rowsToPrint, trackOffset } from './part.js';
 import { isPrinting, printerOf } from './printer.js';
 import type { Printing } from './types.js';
 
-/** While the browser prints, the table has the rows of all its pages, or says which it has. */
+/**
+ * While the browser prints, the table has the rows of all its pages, or says which it has. Nothing
+ * around it cuts it off, and it shrinks or is sliced to the width of the paper.
+ */
 export const printing: Control<Printing, Filtering & Paging & Server> = {
   options: { printLimit: '' },
   check({ printLimit: limit }) {
@@ -46,45 +46,39 @@ export const printing: Control<Printing, Filtering & Paging & Server> = {
     },
   },
   draw(stage) {
-    const { after, options, isVirtual } = stage;
     const watcher = printerOf(stage);
-    const differsOnPaper =
-      isVirtual ||
-      sizeOf(stage) ||
-      isOnServer(options) ||
-      hasPriorities(after.page) ||
-      isFiltered(stage.state);
-    if (!differsOnPaper && !watcher.isPrinting) return { above: null };
     watcher.stage = stage;
     trackOffset(stage);
     return { watcher, above: watcher.isPrinting ? forPaper(stage) : null };
   },
 };
 
-/** The rows of a virtual table stay as they are, and a plain table stands in for them. */
+/** A virtual or a sliced table stays as it is, and plain tables stand in for it. */
 const forPaper =
   (stage: PrintStage): Drawing['above'] =>
   (layOut) => {
     const { create, isVirtual, parts, runtime, words } = stage;
+    const { printsCopy, overwide } = printerOf(stage);
     const say = (text: string | undefined): unknown =>
       text && create('p', { className: 'spanwise-part' }, text);
-    const note = create(
+    const copies = (): unknown[] => {
+      const grid = isVirtual ? rowsToPrint(stage) : stage.after.dress;
+      const slices = overwide ? sliceColumns(grid, overwide) : [];
+      return (slices.length ? slices : [colsToPrint(stage)]).flatMap((part) => {
+        const numbered = isVirtual ? grid : stage.after.page;
+        const plan = layOut(grid, { numbered, clip: part && clipTo(part.cols, grid) });
+        return [
+          say(part && words.printedCols(...part.range)),
+          emitTable(withoutRefs(plan), runtime, parts),
+        ];
+      });
+    };
+    return create(
       runtime.Fragment,
       null,
       say(describeFilter(stage)),
       say(describePart(stage)),
-    );
-    if (!isVirtual) return note;
-    const grid = rowsToPrint(stage);
-    const part = colsToPrint(stage);
-    const plan = layOut(grid, { numbered: grid, clip: part && clipTo(part.cols, grid) });
-    const table = emitTable(withoutRefs(plan), runtime, parts);
-    return create(
-      runtime.Fragment,
-      null,
-      note,
-      say(part && words.printedCols(...part.range)),
-      table,
+      ...(printsCopy ? copies() : []),
     );
   };
 

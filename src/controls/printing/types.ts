@@ -10,7 +10,7 @@ export interface PrintingWords {
   printedFilter?(rows: number | undefined, total: number | undefined): string;
   /** Stands above a table that is printed only in part. Rows count from 1, and a server may give no total. */
   printedRows?(first: number, last: number, total: number | undefined): string;
-  /** The same for the columns of a wide virtual table. Row headers are not counted. */
+  /** The same for each slice of a very wide table's columns. Row headers are not counted. */
   printedCols?(first: number, last: number, total: number): string;
 }
 

@@ -23,14 +23,40 @@ const cols = [
   })),
 ];
 
+/** `count` columns in groups of twelve, with values as in `recordsOf`. */
+const wideOf = (rows, count) => ({
+  data: range(rows).map((y) => ({
+    shop: `Shop${y}`,
+    city: `City${Math.floor(y / 9)}`,
+    ...Object.fromEntries(range(count).map((x) => [`c${x}`, 1_000_000 + 1000 * y + x])),
+  })),
+  cols: [
+    { name: 'shop', header: true },
+    ...range(count / 12).map((year) => ({
+      name: `Year${year}`,
+      children: range(12).map((at) => {
+        const x = 12 * year + at;
+        return { name: `c${x}`, field: `c${x}`, label: `Col${x}` };
+      }),
+    })),
+  ],
+});
+
 const sourceOf =
   (count) =>
   async ({ start, end }) => ({ records: recordsOf(Math.min(end, count) - start, start), count });
 
-function show({ rows, start, virtual, served, ...props }) {
+function show({ rows, start, virtual, served, wide, ...props }) {
   const given = served ? { source: sourceOf(rows) } : { data: recordsOf(rows, start) };
   const Table = virtual ? VirtualTable : InteractiveTable;
-  const table = { className: 'spanwise', caption: 'Takings', rowKey: 'shop', cols, ...props };
+  const table = {
+    className: 'spanwise',
+    caption: 'Takings',
+    rowKey: 'shop',
+    cols,
+    ...(wide && wideOf(rows, wide)),
+    ...props,
+  };
   mount(
     <StrictMode>
       <Table {...given} ref={window.table} {...table} />
