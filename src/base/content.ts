@@ -67,8 +67,7 @@ interface LazyNode {
 }
 
 /** React sends some of the elements that a server made as references, which load later. */
-export const isLazy = (value: unknown): value is LazyNode =>
-  isObject(value) && value.$$typeof === LAZY;
+const isLazy = (value: unknown): value is LazyNode => isObject(value) && value.$$typeof === LAZY;
 
 const LAZY = Symbol.for('react.lazy');
 

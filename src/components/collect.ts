@@ -18,7 +18,7 @@ export function collectFrom(
   withoutHooks: WithoutHooks,
 ): Grid {
   const wrappers: Wrappers = {
-    Fragment: runtime.Fragment,
+    ...runtime,
     outputOf: (wrapper) =>
       withoutHooks(
         () => callWrapper(wrapper),

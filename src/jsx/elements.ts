@@ -1,5 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { isMarkup } from '../base/content.js';
+import type { Place } from '../base/errors.js';
 import type { Spelling } from './print-cells.js';
 import { withStyleObject } from './style.js';
 
@@ -8,6 +9,8 @@ export interface Runtime {
   readonly create: Create;
   readonly jsx: (type: unknown, props: object, key: string) => unknown;
   readonly Fragment: unknown;
+  /** Where there are Server Components: gives the node that one among the markers stands for. */
+  readonly fromServer?: (node: unknown, place: Place) => unknown;
   /** Missing in a Server Component. */
   readonly useState: <T>(initial: () => T) => [T, (next: T) => void];
   /** Runs `effect` when this render is committed, before the paint. Silent on a server. */

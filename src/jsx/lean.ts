@@ -56,8 +56,11 @@ export function leanFeatures(given: readonly Feature[]): Feature[] {
       }
     },
     // The host of `wrappers` comes first, where there is one.
-    host: (props, { Fragment }, draw) =>
-      draw(props, { Fragment, outputOf: () => lacks('wrappers', 'A component among the markers') }),
+    host: (props, runtime, draw) =>
+      draw(props, {
+        ...runtime,
+        outputOf: () => lacks('wrappers', 'A component among the markers'),
+      }),
   };
   return [...features, lean];
 }

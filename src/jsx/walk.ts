@@ -1,11 +1,12 @@
 import type { Props } from '../base/attributes.js';
 import type { Element } from '../base/content.js';
-import { isElement, isEmpty, isIterable, isLazy, loaded } from '../base/content.js';
+import { isElement, isEmpty, isIterable, loaded } from '../base/content.js';
 import type { Place } from '../base/errors.js';
-import { fail, isThenable, quote, spell, TableError } from '../base/errors.js';
+import { fail, isThenable, quote, spell } from '../base/errors.js';
 import { checkLevels } from '../base/limits.js';
 import { listOf } from '../base/list.js';
-import { BOUNDARY, Cell, MARKERS } from './markers.js';
+import type { Runtime } from './elements.js';
+import { Cell, MARKERS } from './markers.js';
 
 /** What can be read off a component of either framework. */
 export interface Component {
@@ -23,9 +24,11 @@ export interface Component {
   readonly __l?: unknown;
 }
 
+/** What a walk needs to know of the framework. */
+export type NodeKinds = Pick<Runtime, 'Fragment' | 'fromServer'>;
+
 /** How a walk gets past what is not a marker. */
-export interface Wrappers {
-  readonly Fragment: unknown;
+export interface Wrappers extends NodeKinds {
   /** What a wrapper returned. It is asked once for each, in the order of the walk. */
   outputOf(wrapper: Element): unknown;
 }
@@ -69,12 +72,12 @@ export function walk(children: unknown, place: Place, wrappers: Wrappers, visit:
     if (!Array.isArray(nodes)) one(nodes, path, 0, level);
     else for (let index = 0; index < nodes.length; index++) one(nodes[index], path, index, level);
   };
-  const one = (node: unknown, path: string, index: number, level: number): void => {
+  const one = (given: unknown, path: string, index: number, level: number): void => {
     // Most nodes are cells, which need none of the other tests.
-    if ((node as Element | undefined)?.type === Cell && visit(node as Element, path, index)) return;
-    if (isLazy(node)) {
-      one(fromServer(node, place), path, index, level);
-    } else if (isElement(node)) {
+    if ((given as Element | undefined)?.type === Cell && visit(given as Element, path, index))
+      return;
+    const node = (wrappers.fromServer ?? loaded)(given, place);
+    if (isElement(node)) {
       if (visit(node, path, index)) return;
       checkLevels(level, 'A component among the markers');
       each(contentOf(node, place, wrappers), path + stepOf(node, index), level + 1);
@@ -92,7 +95,6 @@ const WRAP = 'For one row or cell, use wrapRow or wrapCell. Or';
 function contentOf(element: Element, place: Place, wrappers: Wrappers): unknown {
   const { type } = element;
   if (isFragment(type, wrappers.Fragment)) return element.props.children;
-  if (kindOf(type) === 'react.client.reference') refuseBoundary('A client component', place);
   if (isWrapper(type)) return wrappers.outputOf(element);
   if (typeof type === 'string') {
     refuse(`<${type}>`, place, 'Put it in a <Cell>, or around the <Table>.');
@@ -119,22 +121,6 @@ function checkBlank(node: unknown, place: Place): void {
     place,
     node === 0 ? 'Write count > 0 && … in place of count && ….' : 'Put content in a <Cell>.',
   );
-}
-
-/** A marker that a server tried to render for a table in the browser arrives as an error. */
-export function fromServer(node: unknown, place: Place): unknown {
-  try {
-    return loaded(node);
-  } catch (cause) {
-    if (isThenable(cause)) throw cause;
-    return refuseBoundary('What a Server Component rendered', place, cause);
-  }
-}
-
-function refuseBoundary(what: string, place: Place, cause?: unknown): never {
-  const message = `${what} cannot stand in ${spell(place)}. ${BOUNDARY} Write both in one client component.`;
-  // In production, the digest is all that React tells the browser of an error on the server.
-  throw Object.assign(new TableError('invalid-child', message, { cause }), { digest: message });
 }
 
 export function refuse(what: string, place: Place, hint: string): never {

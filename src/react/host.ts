@@ -15,6 +15,7 @@ import { escapeHtml } from '../base/escape.js';
 import type { Runtime } from '../jsx/elements.js';
 import type { Spelling } from '../jsx/print-cells.js';
 import { awaited, holdEffects } from './dispatcher.js';
+import { fromServer } from './from-server.js';
 
 const text = (content: string): string => escapeHtml(content, '&#x27;');
 const spelling: Spelling = { attribute: (name, value) => `${name}="${text(`${value}`)}"`, text };
@@ -43,6 +44,7 @@ export const runtime: Runtime = {
   useSpelling: () => typeof document === 'undefined' && useIsServer() && spelling,
   holdEffects,
   awaited,
+  fromServer,
 };
 
 export interface Host {

@@ -1,8 +1,9 @@
 import type { Element } from '../../base/content.js';
-import { isElement, isIterable, isLazy } from '../../base/content.js';
+import { isElement, isIterable } from '../../base/content.js';
 import { listOf } from '../../base/list.js';
 import { Cell, MARKERS, Note } from '../../jsx/markers.js';
-import { fromServer, isFragment, isWrapper, stepOf } from '../../jsx/walk.js';
+import type { NodeKinds } from '../../jsx/walk.js';
+import { isFragment, isWrapper, stepOf } from '../../jsx/walk.js';
 
 /**
  * Reports the outermost wrappers among `children` with their key paths, in the order in which
@@ -11,21 +12,23 @@ import { fromServer, isFragment, isWrapper, stepOf } from '../../jsx/walk.js';
 export function findWrappers(
   children: unknown,
   path: string,
-  Fragment: unknown,
+  kinds: NodeKinds,
   found: (wrapper: Element, path: string) => void,
 ): void {
   const nodes = Array.isArray(children) ? children : [children];
   for (let index = 0; index < nodes.length; index++) {
     if (nodes[index]?.type === Cell) continue;
-    const node: unknown = isLazy(nodes[index]) ? fromServer(nodes[index], '<Table>') : nodes[index];
+    const node: unknown = kinds.fromServer
+      ? kinds.fromServer(nodes[index], '<Table>')
+      : nodes[index];
     if (isElement(node)) {
       const own = path + stepOf(node, index);
-      if (MARKERS.has(node.type) || isFragment(node.type, Fragment)) {
+      if (MARKERS.has(node.type) || isFragment(node.type, kinds.Fragment)) {
         if (node.type !== Cell && node.type !== Note)
-          findWrappers(node.props.children, own, Fragment, found);
+          findWrappers(node.props.children, own, kinds, found);
       } else if (isWrapper(node.type)) found(node, own);
     } else if (isIterable(node)) {
-      findWrappers(listOf(node, 'Children'), `${path}/${index}`, Fragment, found);
+      findWrappers(listOf(node, 'Children'), `${path}/${index}`, kinds, found);
     }
   }
 }

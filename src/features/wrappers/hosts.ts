@@ -20,7 +20,7 @@ export function hostWrappers(
   const uses: Use[] = [];
   const level = parent ? parent.level + 1 : 0;
   checkLevels(level, 'A component among the markers');
-  findWrappers(children, parent?.path ?? '', runtime.Fragment, (element, path) => {
+  findWrappers(children, parent?.path ?? '', runtime, (element, path) => {
     const last = outputs.committed.get(path);
     const before = last?.use.element;
     if (last && before?.type === element.type && isUnchanged(before!, element, last.instance)) {

@@ -5,9 +5,9 @@ import { callWrapper } from './call.js';
 import { useWrappers } from './with-wrappers.js';
 
 /** Hands out what the wrappers returned in their hosts. */
-export function fromOutputs(outputs: readonly unknown[], { Fragment }: Runtime): Wrappers {
+export function fromOutputs(outputs: readonly unknown[], runtime: Runtime): Wrappers {
   let next = 0;
-  return { Fragment, outputOf: () => outputs[next++] };
+  return { ...runtime, outputOf: () => outputs[next++] };
 }
 
 /** Your own function components among the markers, with their hooks. */
@@ -17,5 +17,5 @@ export const wrappers: Feature<'wrappers'> = {
     // A Server Component has no state to keep apart, so its wrappers need no hosts.
     (runtime.useState as unknown)
       ? useWrappers(props, runtime, (own, outputs) => draw(own, fromOutputs(outputs, runtime)))
-      : draw(props, { Fragment: runtime.Fragment, outputOf: callWrapper }),
+      : draw(props, { ...runtime, outputOf: callWrapper }),
 };
