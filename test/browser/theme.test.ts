@@ -1,4 +1,6 @@
+import { fromRecords, toHtml } from 'spanwise';
 import { expect, it } from 'vitest';
+import { readStyles } from '../../.ci/styles.js';
 import { openStory, useBrowser } from '../support/browser';
 
 const open = useBrowser();
@@ -60,6 +62,59 @@ it.each([
   }
   expect(await styleOf(page, 'tbody th:not([rowspan])', 'borderInlineEndWidth')).toBe('1px');
   expect(await styleOf(page, 'table', 'borderCollapse')).toBe('separate');
+});
+
+/** The words of a sticky stub that run over more than one line. */
+function brokenWords(cells) {
+  return cells.flatMap((cell) => {
+    const text = document.createTreeWalker(cell, NodeFilter.SHOW_TEXT).nextNode();
+    return [...(text?.data.matchAll(/\S+/g) ?? [])].flatMap(({ 0: word, index }) => {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + word.length);
+      return range.getClientRects().length > 1 ? word : [];
+    });
+  });
+}
+
+it.each([1200, 700, 500, 390])(
+  'breaks no word of the sticky stub of a pivot at %i px',
+  async (width) => {
+    const page = await openStory(open, 'interactive--folding-pivot', {
+      viewport: { width, height: 700 },
+    });
+    expect(await page.$$eval('.spanwise-stub', brokenWords)).toEqual([]);
+  },
+);
+
+it('widens each sticky column for its longest word, and keeps the columns apart', async () => {
+  const page = await openStory(open, 'theme--sticky', { viewport: { width: 900, height: 700 } });
+  // The last name stands past the rows that layout looks at.
+  const records = Array.from({ length: 120 }, (_, at) => ({
+    sector: at < 60 ? 'Telecommunications' : 'Retail',
+    firm: at < 119 ? `Firm ${at}` : 'Elektrizitätsgesellschaft Süd',
+    ...Object.fromEntries(Array.from({ length: 20 }, (_, x) => [`q${x}`, 1000 * x])),
+  }));
+  const className = 'spanwise spanwise-sticky-stub';
+  const grid = fromRecords(records, {
+    groupBy: 'sector',
+    rowHeaders: true,
+    scroll: true,
+    className,
+  });
+  await page.setContent(
+    `<style>${readStyles()} body { font-family: sans-serif }</style>${toHtml(grid)}`,
+  );
+  expect(await page.$$eval('.spanwise-stub', brokenWords)).toEqual([]);
+  const gap = await page.$eval('.spanwise-scroll', (region) => {
+    region.scrollTo(300, 0);
+    const [outer, inner] = region.querySelector('tbody tr').cells;
+    return [
+      region.scrollLeft,
+      inner.getBoundingClientRect().left - outer.getBoundingClientRect().right,
+    ];
+  });
+  expect(gap).toEqual([300, expect.closeTo(0, 0)]);
 });
 
 it('scrolls a wide table by keyboard, and not the page', async () => {

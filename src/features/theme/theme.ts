@@ -1,5 +1,5 @@
 import type { Attributes } from '../../base/attributes.js';
-import { mergeAttributes, toLength } from '../../base/attributes.js';
+import { mergeAttributes } from '../../base/attributes.js';
 import { remember } from '../../base/remember.js';
 import type { Feature } from '../../grid/features.js';
 import type { Settings } from '../../grid/grid.js';
@@ -11,6 +11,7 @@ import { applyPasses, eachRow, withAttributes } from '../../passes/pass.js';
 import { isMissing, toScalar, valueKind } from '../../values/value.js';
 import { labelsPass } from './labels.js';
 import { countHeaderColumns, sampleOf } from './sample.js';
+import { stubWidthOf } from './stub-width.js';
 
 /** The classes that the style sheet needs on a table with the class "spanwise". */
 export const theme: Feature<'theme'> = {
@@ -54,10 +55,7 @@ export function themePass(plan: Plan): RowsEditor | undefined {
   const frozen = classesOf(plan.attrs).includes('spanwise-sticky-stub')
     ? stub + countHeaderColumns(sheet) || 1
     : 0;
-  const widths = Array.from({ length: frozen }, (_, x) => {
-    const width = (cols[x - stub]?.tagAttrs?.style as { width?: string } | undefined)?.width;
-    return `min(${toLength(width ?? 'var(--spanwise-stub-width)')}, var(--spanwise-limit))`;
-  });
+  const widths = Array.from({ length: frozen }, (_, x) => stubWidthOf(plan, sample, x));
   const sum = (from: number, to: number): string =>
     `calc(${widths.slice(from, to).join(' + ') || '0px'})`;
   if (frozen) {

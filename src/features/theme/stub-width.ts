@@ -1,0 +1,31 @@
+import { toLength } from '../../base/attributes.js';
+import { textOf } from '../../base/content.js';
+import { chainOf } from '../../grid/lines.js';
+import type { Row } from '../../grid/model.js';
+import type { Plan } from '../../layout/plan.js';
+
+/** Anything but the letters of a word. East Asian text may break between any two characters. */
+const BETWEEN_WORDS = /[^A-\u2e7f]/;
+
+/**
+ * The CSS width of the sticky column at `x`, with room for its longest word in `sample`. The next
+ * column sticks at that offset, so the browser cannot be left to choose it.
+ */
+export function stubWidthOf(
+  { sheet, stub, arrangement }: Plan,
+  sample: readonly Row[],
+  x: number,
+): string {
+  const col = sheet.grid.cols.shown[x - stub];
+  const width = (col?.tagAttrs?.style as { width?: string } | undefined)?.width;
+  if (width) return `min(${toLength(width)}, var(--spanwise-limit))`;
+  const letters = sample
+    .flatMap((row) =>
+      textOf(
+        col ? sheet.value(row, col) : chainOf(row).map(arrangement.labelOf).filter(Boolean)[x],
+      ).split(BETWEEN_WORDS),
+    )
+    .reduce((most, { length }) => Math.max(most, length), 0);
+  // Four more letters make room for the padding and the mark of a fold.
+  return `clamp(var(--spanwise-least), ${letters + 4} * var(--spanwise-letter), var(--spanwise-most))`;
+}
