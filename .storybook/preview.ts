@@ -1,6 +1,8 @@
 import type { Preview } from '@storybook/preact-vite';
-import 'spanwise/style.css';
 import '../stories/gallery.css';
+
+// Storybook opens a story's links in the whole window, which would replace the gallery.
+document.querySelector('base')?.setAttribute('target', '_self');
 
 const preview: Preview = {
   parameters: {

@@ -10,7 +10,7 @@ import gallery from './gallery.css?inline';
 
 const report = await makeReport();
 const main = render(
-  <main className="stack">
+  <main style={{ display: 'grid', gridTemplateColumns: 'minmax(0, max-content)', gap: '1.25rem' }}>
     <h1>Spanwise</h1>
     <PeriodicTable />
     <Timetable />

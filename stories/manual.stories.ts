@@ -14,7 +14,10 @@ export const ShopList = example('shop-list');
 export const Readings = example('readings');
 export const Basket = example('basket');
 export const OwnColours = example('own-colours');
-export const Served = example('served');
+export const Served = example('served', (params) => ({
+  sort: params.get('sort') === 'shop' ? 'shop' : 'sold',
+  descending: params.get('direction') !== 'asc',
+}));
 export const PriceList = example('price-list');
 export const FromHtml = example('from-html');
 export const Lean = example('lean');

@@ -1,4 +1,5 @@
 import { Col, Note, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const entry = (side: string, term: string, item: string, now: number, before: number) => ({
   side,

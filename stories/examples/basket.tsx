@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 import { Cell, Col, Row, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 function Item({ fruit }: { fruit: string }) {
   const [count, setCount] = useState(1);

@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import { pivot } from 'spanwise';
 import { Rule, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 import strikes from '../data/bird-strikes.json';
 
 type Strike = (typeof strikes)[number];
@@ -14,15 +15,22 @@ const grid = pivot(strikes, {
   notes: [{ content: 'Source: a sample of the FAA Wildlife Strike Database.' }],
 });
 
+const link = {
+  all: 'unset',
+  color: 'var(--spanwise-accent)',
+  cursor: 'pointer',
+  outline: 'revert',
+};
+
 export default function BirdStrikes() {
   const [behind, show] = useState<readonly Strike[]>([]);
   return (
-    <div className="stack">
+    <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, max-content)', gap: '1.25rem' }}>
       <Table grid={grid} caption="When each species was struck" className="spanwise" scroll>
         <Rule<Strike>
           when={(cell) => cell.value !== undefined}
           content={(cell, share) => (
-            <button type="button" className="drill" onClick={() => show(cell.records)}>
+            <button type="button" style={link} onClick={() => show(cell.records)}>
               {share}
             </button>
           )}

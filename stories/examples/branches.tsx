@@ -1,4 +1,5 @@
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const shops = [
   { id: 1, city: 'Oslo', shop: 'Harbour' },

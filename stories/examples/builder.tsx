@@ -1,7 +1,10 @@
 import { table } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
-const plans = table().addClass('spanwise ruled').addColNames(['feature', 'plan.free', 'plan.team']);
+const plans = table()
+  .addClass('spanwise spanwise-ruled')
+  .addColNames(['feature', 'plan.free', 'plan.team']);
 plans.headRow().thMultiple({ feature: 'Feature', 'plan.free': 'Free', 'plan.team': 'Team' });
 plans.addRow('seats').th('feature', 'Seats').td('plan.free', 1).td('plan.team', 20);
 plans.addRow('export').th('feature', 'Export').td('plan', 'Included');

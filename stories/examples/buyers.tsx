@@ -1,5 +1,6 @@
 import { fromAggregates } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 // What a database answered. Some people bought in both shops.
 const rows = [

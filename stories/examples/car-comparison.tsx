@@ -1,5 +1,6 @@
 import { matrix, treeFromAdjacency, treeFromPaths } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 // Three tables, as a database returns them. The cars are made up.
 const cars = [

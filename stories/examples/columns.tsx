@@ -1,11 +1,12 @@
 import { useState } from 'preact/hooks';
 import { Cell, Col, Cols, Row, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 export default function Columns() {
   const [on, set] = useState({ 'Prices first': false, 'Hide net': false, 'Hide small': false });
   return (
-    <div className="stack">
-      <div className="controls">
+    <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, max-content)', gap: '1.25rem' }}>
+      <div style={{ display: 'flex', flexWrap: 'wrap', gap: '0.5rem 1rem' }}>
         {Object.entries(on).map(([name, checked]) => (
           <label key={name}>
             <input
@@ -17,7 +18,7 @@ export default function Columns() {
           </label>
         ))}
       </div>
-      <Table className="spanwise ruled">
+      <Table className="spanwise spanwise-ruled">
         <Cols order={on['Prices first'] ? ['price'] : []}>
           <Col name="item" label="Item" width={160} />
           <Col name="price" label="Price">

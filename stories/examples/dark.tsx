@@ -1,4 +1,5 @@
 import { InteractiveTable } from 'spanwise/preact/interactive';
+import 'spanwise/style.css';
 import { euros, sales } from '../data/sales';
 
 // The theme follows the color-scheme of the page.

@@ -1,5 +1,6 @@
 import { dataBars } from 'spanwise';
 import { Col, Rule, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const results = [420, -130, 260, 610].map((profit, index) => ({
   quarter: `Q${index + 1}`,

@@ -2,6 +2,7 @@ import { pivot } from 'spanwise';
 import { toCsv } from 'spanwise/csv';
 import { Table } from 'spanwise/preact';
 import { toXlsx } from 'spanwise/xlsx';
+import 'spanwise/style.css';
 import { euros, sales } from '../data/sales';
 
 const report = pivot(sales, {
@@ -20,9 +21,9 @@ function save(name: string, content: BlobPart) {
 
 export default function Downloads() {
   return (
-    <div className="stack">
+    <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, max-content)', gap: '1.25rem' }}>
       <Table grid={report} className="spanwise" scroll />
-      <div className="controls">
+      <div style={{ display: 'flex', flexWrap: 'wrap', gap: '0.5rem 1rem' }}>
         <button type="button" onClick={async () => save('revenue.xlsx', await toXlsx(report))}>
           Download for Excel
         </button>

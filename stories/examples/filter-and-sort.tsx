@@ -1,5 +1,6 @@
 import { query } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 import { sales } from '../data/sales';
 
 // The groups stay whole, and the totals count only what is left.

@@ -1,5 +1,6 @@
 import { pivot } from 'spanwise';
 import { InteractiveTable } from 'spanwise/preact/interactive';
+import 'spanwise/style.css';
 import { makeOrders } from '../data/orders';
 
 const grid = pivot(makeOrders(3000), {
@@ -11,6 +12,7 @@ const grid = pivot(makeOrders(3000), {
   values: [{ field: 'amount', aggregate: 'sum', format: { maximumFractionDigits: 0 } }],
   totals: true,
   subtotals: true,
+  sortGroups: true,
 });
 
 export default function FoldingPivot() {

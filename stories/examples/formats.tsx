@@ -1,4 +1,5 @@
 import { Col, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 // Amounts come as text, as database drivers deliver decimals.
 const payments = [

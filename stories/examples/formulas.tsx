@@ -1,5 +1,6 @@
 import type { CellView } from 'spanwise';
 import { Cell, Col, Cols, Row, Rule, Section, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const money: Intl.NumberFormatOptions = {
   style: 'currency',
@@ -58,7 +59,7 @@ export default function IncomeStatement() {
       <Rule row="costs.sum" col="year" value={(cell) => cell.col.sum('costs')} />
       <Rule row="net" col="year" value={(cell) => cell.col.sum()} />
       <Rule col="change" value={change} />
-      <Rule col="change" when={(cell) => Number(cell.value) < 0} className="loss" />
+      <Rule col="change" when={(cell) => Number(cell.value) < 0} style={{ color: 'firebrick' }} />
     </Table>
   );
 }

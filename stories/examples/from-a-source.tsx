@@ -1,12 +1,20 @@
 import { InteractiveTable, type SourceRequest } from 'spanwise/preact/interactive';
-import { sales } from '../data/sales';
+import 'spanwise/style.css';
+
+const sales = ['Oslo', 'Umeå', 'Lisbon', 'Naples'].flatMap((city, y) =>
+  ['Chairs', 'Desks', 'Lamps'].map((product, x) => ({
+    city,
+    product,
+    units: 20 + 37 * x + 11 * y,
+  })),
+);
 
 /** Stands for a server. Yours would `fetch`, and pass the signal on. */
 async function source({ start, end, words, sort: [key] }: SourceRequest) {
   await new Promise((done) => setTimeout(done, 200));
   const text = (sale: object) => Object.values(sale).join(' ').toLowerCase();
   const found = sales
-    .map(({ city, product, units }, id) => ({ id, city, product, units }))
+    .map((sale, id) => ({ id, ...sale }))
     .filter(({ id, ...sale }) => words.every((word) => text(sale).includes(word.toLowerCase())));
   if (key) {
     const [col, sign] = [key.col as 'city', key.direction === 'asc' ? 1 : -1];

@@ -1,5 +1,6 @@
 import { fromHtml } from 'spanwise/html';
 import { InteractiveTable } from 'spanwise/preact/interactive';
+import 'spanwise/style.css';
 
 const html = `<table>
   <tr><th>Range<th>Peak<th>Metres

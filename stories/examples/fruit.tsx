@@ -1,4 +1,5 @@
 import { Cell, Cols, Section, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 export default function Fruit() {
   return (

@@ -1,5 +1,6 @@
 import { heatMap, pivot } from 'spanwise';
 import { Rule, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 import { sales } from '../data/sales';
 
 const units = pivot(sales, { rows: ['product'], cols: ['city'], values: ['units'], totals: true });

@@ -1,4 +1,5 @@
 import { Col, Rule, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const items = [
   { part: 'Revenue', item: 'Products', 2026: 48_210, 2025: 41_880 },
@@ -38,7 +39,7 @@ export default function IncomeStatement() {
         col="change"
         value={({ row }) => Number(row.value('2026')) / Number(row.value('2025')) - 1}
       />
-      <Rule col="change" when={(cell) => Number(cell.value) < 0} className="loss" />
+      <Rule col="change" when={(cell) => Number(cell.value) < 0} style={{ color: 'firebrick' }} />
     </Table>
   );
 }

@@ -1,11 +1,12 @@
 import { useState } from 'preact/hooks';
 import { Cell, Col, Row, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 // Rows are keyed by name, so what you type moves with its row.
 export default function Inputs() {
   const [days, setDays] = useState(['Monday', 'Tuesday', 'Wednesday']);
   return (
-    <div className="stack">
+    <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, max-content)', gap: '1.25rem' }}>
       <Table className="spanwise" corner="Day">
         <Col name="note" label="Note" />
         {days.map((day) => (

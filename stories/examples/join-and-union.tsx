@@ -1,5 +1,6 @@
 import { fromRecords, query } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const byCity = <Row extends { city: string }>(records: Row[], field: string) =>
   fromRecords(records, {

@@ -1,5 +1,6 @@
 import { records, theme, totals } from 'spanwise/features';
 import { createTable } from 'spanwise/preact/lean';
+import 'spanwise/style.css';
 
 const Table = createTable(records, totals, theme);
 

@@ -1,5 +1,6 @@
 import { pivot } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 import { sales } from '../data/sales';
 
 const units = pivot(sales, { rows: ['product'], cols: ['region', 'city'], values: ['units'] });

@@ -1,5 +1,6 @@
 import { fromRows } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const scores = fromRows(
   [

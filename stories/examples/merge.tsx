@@ -1,4 +1,5 @@
 import { Col, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 import { sales } from '../data/sales';
 
 export default function Merge() {

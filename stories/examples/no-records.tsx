@@ -1,4 +1,5 @@
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 export default function NoRecords() {
   return (

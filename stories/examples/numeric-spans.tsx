@@ -1,8 +1,9 @@
 import { Cell, Cols, Section, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 export default function NumericSpans() {
   return (
-    <Table className="spanwise ruled">
+    <Table className="spanwise spanwise-ruled">
       <Cols names={['a', 'b', 'c']} />
       <Section rows={[1, 2, 3]}>
         <Cell row={1} col="a" colSpan={2}>

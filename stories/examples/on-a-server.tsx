@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 import { InteractiveTable, type TableState } from 'spanwise/preact/interactive';
+import 'spanwise/style.css';
 import { sales } from '../data/sales';
 
 /** Stands for a request to a server, which filters and pages. */

@@ -1,9 +1,10 @@
 import { Cell, Col, Row, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 // Each phase says where it starts, and lasts until the next one does.
 export default function OpenEnds() {
   return (
-    <Table className="spanwise ruled">
+    <Table className="spanwise spanwise-ruled">
       {['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'].map((month) => (
         <Col key={month} name={month} label={month} width={56} />
       ))}

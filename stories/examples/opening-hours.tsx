@@ -1,4 +1,5 @@
 import { Cell, Col, Row, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 export default function OpeningHours() {
   return (

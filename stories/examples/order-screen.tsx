@@ -1,5 +1,6 @@
 import { copyTable } from 'spanwise/clipboard';
 import { InteractiveTable } from 'spanwise/preact/interactive';
+import 'spanwise/style.css';
 import { makeOrders } from '../data/orders';
 
 const orders = makeOrders(3000);

@@ -1,4 +1,5 @@
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const sales = [
   { shop: 'Oslo', sold: { may: 20, june: 30 } },

@@ -1,5 +1,6 @@
 import { fromRecords, query } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 import { sales } from '../data/sales';
 
 const report = query(fromRecords(sales, { groupBy: 'city', cols: ['product', 'units'] }));
@@ -7,7 +8,7 @@ const report = query(fromRecords(sales, { groupBy: 'city', cols: ['product', 'un
 // A label that a page cuts is repeated on the next.
 export default function Pages() {
   return (
-    <div className="stack">
+    <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, max-content)', gap: '1.25rem' }}>
       {[0, 1].map((page) => (
         <Table
           key={page}

@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import { pivot } from 'spanwise';
 import { InteractiveTable } from 'spanwise/preact/interactive';
+import 'spanwise/style.css';
 import penguins from '../data/penguins.json';
 
 type Key = 'species' | 'island' | 'sex';
@@ -46,10 +47,11 @@ export default function PenguinPivot() {
     ],
     totals: true,
     subtotals: true,
+    sortGroups: true,
   });
   return (
-    <div className="stack">
-      <div className="controls">
+    <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, max-content)', gap: '1.25rem' }}>
+      <div style={{ display: 'flex', flexWrap: 'wrap', gap: '0.5rem 1rem' }}>
         {Object.entries(CHOICES).map(([name, options]) => (
           <label key={name}>
             {name}{' '}
@@ -73,7 +75,7 @@ export default function PenguinPivot() {
         sortable
         scroll
       />
-      <p className="note">
+      <p style={{ maxWidth: '40rem', margin: 0, fontSize: '0.8125rem' }}>
         Body mass in grams, flipper length in millimetres. Data collected by Dr. Kristen Gorman and
         the Palmer Station Antarctica LTER (CC0).
       </p>

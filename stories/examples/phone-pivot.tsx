@@ -1,6 +1,13 @@
 import { pivot } from 'spanwise';
 import { InteractiveTable } from 'spanwise/preact/interactive';
-import { sales } from '../data/sales';
+import 'spanwise/style.css';
+
+const sales = [
+  { region: 'North', product: 'Chairs', units: 181, revenue: 16200 },
+  { region: 'North', product: 'Desks', units: 167, revenue: 51770 },
+  { region: 'South', product: 'Chairs', units: 257, revenue: 23002 },
+  { region: 'South', product: 'Desks', units: 243, revenue: 75330 },
+];
 
 const report = pivot(sales, {
   rows: ['region'],

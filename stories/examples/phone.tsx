@@ -1,7 +1,14 @@
 import { InteractiveTable } from 'spanwise/preact/interactive';
-import { makeOrders } from '../data/orders';
+import 'spanwise/style.css';
 
-const orders = makeOrders(40);
+const orders = Array.from({ length: 40 }, (_, at) => ({
+  id: 1001 + at,
+  customer: ['Harbour Café', 'Hotel Lumen', 'Northgate School'][at % 3],
+  placed: new Date(Date.UTC(2026, 0, 1 + 9 * at)),
+  status: ['Open', 'Paid', 'Shipped', 'Paid'][at % 4],
+  amount: 20.5 + ((at * 373) % 1500),
+  remark: at % 2 ? 'Deliver before 9.' : '',
+}));
 const euros = { style: 'currency', currency: 'EUR' } as const;
 
 export default function Phone() {

@@ -1,5 +1,6 @@
 import { lookup, positionClasses } from 'spanwise';
 import { Rule, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const checks = ['passed', 'failed', 'passed', 'passed'].map((result, index) => ({
   batch: `B${index + 1}`,
@@ -9,8 +10,12 @@ const checks = ['passed', 'failed', 'passed', 'passed'].map((result, index) => (
 export default function Positions() {
   return (
     <Table data={checks} className="spanwise" rules={[positionClasses({ cells: false })]}>
-      <Rule col="result" className={lookup({ failed: 'loss' })} />
-      <Rule at="first,last" className="mark" content={(_, previous) => <>{previous} (latest)</>} />
+      <Rule col="result" style={lookup({ failed: { color: 'firebrick' } })} />
+      <Rule
+        at="first,last"
+        style={{ fontWeight: 'bold' }}
+        content={(_, previous) => <>{previous} (latest)</>}
+      />
     </Table>
   );
 }

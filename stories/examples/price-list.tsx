@@ -2,6 +2,7 @@ import { fromRecords } from 'spanwise';
 import { copyTable } from 'spanwise/clipboard';
 import { Table } from 'spanwise/preact';
 import { toXlsx } from 'spanwise/xlsx';
+import 'spanwise/style.css';
 
 const prices = fromRecords([{ item: 'Lamp', price: { net: 35, gross: 42 } }]);
 

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { heatMap, pivot } from 'spanwise';
 import { layoutPages, type PrintOptions, printTable } from 'spanwise/print';
+import 'spanwise/style.css';
 import strikes from '../data/bird-strikes.json';
 
 const report = pivot(strikes, {
@@ -28,8 +29,8 @@ export default function PrintPreview() {
     layoutPages(report, preview.current!, { paper, landscape: true, margin: 10 });
   }, [paper]);
   return (
-    <div className="stack">
-      <div className="controls">
+    <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, max-content)', gap: '1.25rem' }}>
+      <div style={{ display: 'flex', flexWrap: 'wrap', gap: '0.5rem 1rem' }}>
         <label>
           Paper{' '}
           <select onChange={(event) => setPaper(event.currentTarget.value as 'A4')}>

@@ -1,4 +1,5 @@
 import { Col, Rule, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const months = [
   { month: 'May', income: 900, costs: 400 },

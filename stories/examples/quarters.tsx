@@ -1,5 +1,6 @@
 import { pivot } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const sales = [
   { region: 'North', city: 'Oslo', day: '2026-02-10', sold: 20 },

@@ -1,4 +1,5 @@
 import { VirtualTable } from 'spanwise/preact/virtual';
+import 'spanwise/style.css';
 
 const readings = Array.from({ length: 50_000 }, (_, id) => ({
   id,

@@ -1,4 +1,5 @@
 import { Col, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const sales = [
   { city: 'القاهرة', first: 1200, second: 1350 },

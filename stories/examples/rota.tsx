@@ -1,4 +1,5 @@
 import { VirtualTable } from 'spanwise/preact/virtual';
+import 'spanwise/style.css';
 
 const SHIFTS = ['Early', 'Early', 'Late', 'Late', 'Night', '', ''];
 const staff = Array.from({ length: 2000 }, (_, id) => ({ id, name: `Nurse ${id + 1}` }));

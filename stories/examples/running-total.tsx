@@ -1,4 +1,5 @@
 import { Rule, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const entries = [
   { entry: 'Opening', amount: 500 },
@@ -15,7 +16,7 @@ export default function RunningTotal() {
           Number(row.previous?.value('balance') ?? 0) + Number(row.value('amount'))
         }
       />
-      <Rule col="balance" when={(cell) => Number(cell.value) < 0} className="loss" />
+      <Rule col="balance" when={(cell) => Number(cell.value) < 0} style={{ color: 'firebrick' }} />
     </Table>
   );
 }

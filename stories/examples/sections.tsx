@@ -1,4 +1,5 @@
 import { Cell, Col, Row, Section, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const MENU = { Starters: { Soup: 6, Salad: 7 }, Mains: { Risotto: 14, Trout: 18 } };
 

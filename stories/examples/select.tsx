@@ -1,5 +1,6 @@
 import { fromRecords, query } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const box = fromRecords([{ size: { width: 40, height: 25 }, weight: 3 }]);
 

@@ -1,5 +1,6 @@
 import { query } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const sales = [
   { shop: 'Oslo', sold: 20 },

@@ -1,4 +1,5 @@
 import { InteractiveTable } from 'spanwise/preact/interactive';
+import 'spanwise/style.css';
 
 const sales = [
   { shop: 'Oslo', sold: 20 },

@@ -1,4 +1,5 @@
 import { Col, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const sales = [
   { region: 'North', shop: 'Oslo', sold: '1250.50' },

@@ -1,5 +1,6 @@
 import { matrix } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const tree = (groups: string[], names: string[]) =>
   groups.map((group) => ({

@@ -1,4 +1,5 @@
 import { Cell, Col, Cols, Row, Section, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const HOURS = {
   morning: ['09:00', '10:00', '11:00'],
@@ -6,9 +7,22 @@ const HOURS = {
   afternoon: ['13:00', '14:00', '15:00'],
 };
 
+const gap = { borderInlineStart: '4px solid var(--spanwise-paper)' };
+const centred = { textAlign: 'center', verticalAlign: 'middle' };
+const talk = { ...gap, background: '#e3effc' };
+const workshop = { ...gap, background: '#e2f4e4' };
+const plenary = { ...gap, ...centred, background: '#fdf0c9', fontWeight: 600 };
+const pause = { ...centred, color: 'var(--spanwise-muted)' };
+
 export default function Timetable() {
   return (
-    <Table caption="Typography days" className="spanwise timetable" corner="Time" scroll>
+    <Table
+      caption="Typography days"
+      className="spanwise"
+      style={{ minWidth: '44rem', tableLayout: 'fixed' }}
+      corner="Time"
+      scroll
+    >
       <Cols>
         <Col name="thu" label="Thursday">
           <Col name="hall" label="Hall" width={170} />
@@ -23,43 +37,43 @@ export default function Timetable() {
         {Object.entries(HOURS).flatMap(([part, hours]) =>
           hours.map((hour) => <Row key={hour} name={[part, hour]} label={hour} />),
         )}
-        <Cell row="morning.09:00" col="thu" className="plenary">
+        <Cell row="morning.09:00" col="thu" style={plenary}>
           Opening: five centuries of tables
         </Cell>
-        <Cell row="morning.10:00" col="thu.hall" className="talk">
+        <Cell row="morning.10:00" col="thu.hall" style={talk}>
           Tabular figures
         </Cell>
-        <Cell row="morning.11:00" col="thu.hall" className="talk">
+        <Cell row="morning.11:00" col="thu.hall" style={talk}>
           Rules and white space
         </Cell>
-        <Cell row="morning.10:00" col="thu.studio" rowSpan={2} className="workshop">
+        <Cell row="morning.10:00" col="thu.studio" rowSpan={2} style={workshop}>
           Setting a timetable
         </Cell>
-        <Cell row="morning.09:00" col="fri.hall" rowSpan={2} className="talk">
+        <Cell row="morning.09:00" col="fri.hall" rowSpan={2} style={talk}>
           Tables for screen readers
         </Cell>
-        <Cell row="morning.11:00" col="fri.hall" className="talk">
+        <Cell row="morning.11:00" col="fri.hall" style={talk}>
           Right to left
         </Cell>
-        <Cell row="morning" col="fri.studio" className="workshop">
+        <Cell row="morning" col="fri.studio" style={workshop}>
           Letterpress
         </Cell>
-        <Cell row="noon" col="" className="pause">
+        <Cell row="noon" col="" style={pause}>
           Lunch
         </Cell>
-        <Cell row="afternoon" col="thu.studio" className="workshop">
+        <Cell row="afternoon" col="thu.studio" style={workshop}>
           An annual report in a day
         </Cell>
-        <Cell row="afternoon.13:00" col="thu.hall" className="talk">
+        <Cell row="afternoon.13:00" col="thu.hall" style={talk}>
           Small screens
         </Cell>
-        <Cell row="afternoon.15:00" col="thu.hall" className="talk">
+        <Cell row="afternoon.15:00" col="thu.hall" style={talk}>
           Lightning talks
         </Cell>
-        <Cell row="afternoon.13:00" col="fri.hall" openEnd className="talk">
+        <Cell row="afternoon.13:00" col="fri.hall" openEnd style={talk}>
           Colour that reads
         </Cell>
-        <Cell row="afternoon.14:00" col="fri" rowSpan={2} className="plenary">
+        <Cell row="afternoon.14:00" col="fri" rowSpan={2} style={plenary}>
           Closing panel
         </Cell>
       </Section>

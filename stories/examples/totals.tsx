@@ -1,21 +1,24 @@
 import { fromRows } from 'spanwise';
 import { Rule, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
-const numbers = [0, 1, 2].map((y) => [0, 1, 2, 3, 4, 5].map((x) => y * 6 + x));
-const grid = fromRows([...numbers, []], { cols: [0, 1, 2, 3, 4, 5, 'total'] });
+const visitors = fromRows(
+  [
+    ['Museum', 410, 380, 455, 620],
+    ['Garden', 120, 340, 515, 160],
+    ['Library', 275, 230, 190, 305],
+    ['Total'],
+  ],
+  { head: ['Visitors', 'Q1', 'Q2', 'Q3', 'Q4', 'Year'], rowHeaders: true },
+);
+const bold = { fontWeight: 'bold' };
 
+// A position is "column,row". The corner is the sum of the years above it.
 export default function Totals() {
   return (
-    <Table grid={grid} className="spanwise ruled">
-      <Rule at="last,*" value={(cell) => cell.row.sum()} style={{ fontWeight: 'bold' }} />
-      <Rule at="*,last" value={(cell) => cell.col.sum()} style={{ fontWeight: 'bold' }} />
-      <Rule
-        at="last,last"
-        value={({ row, col }) => row.sum() + col.sum()}
-        style={{ color: '#b00' }}
-      />
-      <Rule at="even,odd" style={{ background: '#e4e4e4' }} />
-      <Rule at="4,1" rowSpan={2} colSpan={2} />
+    <Table grid={visitors} className="spanwise" numberFormat={{}}>
+      <Rule at="last,*" value={(cell) => cell.row.sum()} style={bold} />
+      <Rule at="1-5,last" value={(cell) => cell.col.sum()} style={bold} />
     </Table>
   );
 }

@@ -1,5 +1,6 @@
 import { pivot, query } from 'spanwise';
 import { Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 import { sales } from '../data/sales';
 
 const units = pivot(sales, {
@@ -12,7 +13,7 @@ const units = pivot(sales, {
 
 export default function Transpose() {
   return (
-    <div className="stack">
+    <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, max-content)', gap: '1.25rem' }}>
       <Table grid={units} caption="As made" className="spanwise" scroll />
       <Table grid={query(units).transpose()} caption="Transposed" className="spanwise" scroll />
     </div>

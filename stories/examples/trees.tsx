@@ -1,5 +1,6 @@
 import { treeFromNestedSets } from 'spanwise';
 import { Cell, Col, Section, Table } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const categories = [
   { id: 1, title: 'Furniture', lft: 1, rgt: 6 },

@@ -1,4 +1,5 @@
 import { typed } from 'spanwise/preact';
+import 'spanwise/style.css';
 
 const names = ['name', 'size.width', 'size.height'] as const;
 
@@ -7,7 +8,7 @@ const { Table, Cols, Row, Cell } = typed<(typeof names)[number]>();
 
 export default function TypedNames() {
   return (
-    <Table className="spanwise ruled">
+    <Table className="spanwise spanwise-ruled">
       <Cols names={names} />
       <Row name="a4">
         <Cell col="name" header>

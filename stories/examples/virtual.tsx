@@ -1,4 +1,5 @@
 import { VirtualTable } from 'spanwise/preact/virtual';
+import 'spanwise/style.css';
 import { makeOrders } from '../data/orders';
 
 const orders = makeOrders(100_000);

@@ -24,7 +24,53 @@ it('shows the real source of a story', async () => {
   await page.getByRole('tab', { name: 'Code' }).click();
   await expect
     .poll(() => page.innerText('#storybook-panel-root'), { timeout: 20_000 })
-    .toContain('export default function SalesReport()');
+    .toMatch(/import 'spanwise\/style.css'.*const sales.*export default function SalesReport/s);
+});
+
+/** Opens a story within the gallery's own interface, and gives the frame that shows it. */
+async function openInGallery(id) {
+  const page = await open(GALLERY, `index.html?path=/story/${id}&globals=a11y.manual:!true`);
+  return { page, story: page.frameLocator('#storybook-preview-iframe').locator('#storybook-root') };
+}
+
+it.each([
+  ['sort-links', 'Units', ['33', '47', '61', '120', '134']],
+  ['served', 'Sold', ['20', '60']],
+  ['shop-sales', 'Oslo', undefined],
+])('follows a link of %s within the gallery', async (name, link, sorted) => {
+  const { page, story } = await openInGallery(ids.find((id) => id.endsWith(`--${name}`)));
+  await story.getByRole('link', { name: link }).click();
+  await expect.poll(() => story.evaluate(() => location.hash)).not.toBe('');
+  expect(new URL(page.url()).pathname).toBe('/index.html');
+  if (sorted)
+    await expect.poll(() => story.locator('td:last-child').allInnerTexts()).toEqual(sorted);
+});
+
+it.each([
+  ['folding-pivot', 5],
+  ['penguin-pivot', 3],
+])('sorts the groups of %s by their totals', async (name, count) => {
+  const page = await openStory(
+    open,
+    ids.find((id) => id.endsWith(`--${name}`)),
+  );
+  const totals = async () =>
+    (await page.locator('tbody tr.spanwise-subtotal > :last-child').allInnerTexts()).map((text) =>
+      Number(text.replaceAll(',', '')),
+    );
+  const button = page.getByRole('button', { name: 'Total', exact: true });
+  await button.click();
+  const rising = await totals();
+  expect([rising.length, rising]).toEqual([count, rising.toSorted((a, b) => a - b)]);
+  await button.click();
+  expect(await totals()).toEqual(rising.toReversed());
+});
+
+it('totals the rows and the columns by rules, with the grand total in the corner', async () => {
+  const page = await openStory(open, 'rules--totals');
+  expect(await page.innerText('#storybook-root tbody tr:last-child')).toBe(
+    'Total\t805\t950\t1,160\t1,085\t4,000',
+  );
 });
 
 it('makes a workbook and a CSV file in the browser', async () => {
