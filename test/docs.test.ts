@@ -62,6 +62,24 @@ it.each(examples)('runs $file', async ({ file, react, expected }) => {
   if (expected) expect(sketch(html)).toBe(expected);
 });
 
+it.each([
+  ['utf8', undefined, (text) => Buffer.from(`\ufeff${text}`)],
+  ['utf16le', undefined, (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  [
+    'windows-1252',
+    'windows-1252',
+    (text) => Buffer.from(text.replaceAll('€', '\x80').replace('–', '\x96'), 'latin1'),
+  ],
+])('reads a file in %s with the CSV recipe', async (_, encoding, encode) => {
+  const { file } = examples.find(({ code }) => code.includes('papaparse'));
+  const { report } = await import(/* @vite-ignore */ resolve(file));
+  const bytes = encode('Shop;Day;Amount\r\nKöln – 1 € Laden;05.01.2026;1.200,50 €\r\n');
+  expect(sketch(toHtml(report(bytes, encoding)), 'body')).toBe(
+    'Köln – 1 € Laden | Jan 5, 2026 | 1,200.5',
+  );
+  if (encoding) expect(() => report(bytes)).toThrow('utf-8');
+});
+
 const pictured = pages.flatMap((page) =>
   Array.from(
     readFileSync(page, 'utf8').matchAll(
