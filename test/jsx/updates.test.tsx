@@ -3,6 +3,7 @@ import { raw } from 'spanwise';
 import { expect, it } from 'vitest';
 import { act, Cell, Cols, createContext, mount, Row, runtime, Table, useContext } from '#framework';
 import { GRID_FEATURES } from '../../src/features/all';
+import { leanFeatures } from '../../src/jsx/lean';
 import { renderTable } from '../../src/jsx/render';
 import { canonical, sketch } from '../support/read';
 import { SEEDED } from '../support/tables';
@@ -18,7 +19,7 @@ function spyOnTable() {
       return runtime.jsx(type, props, key);
     },
   };
-  return { made, Spied: (props) => renderTable(props, spied, GRID_FEATURES) };
+  return { made, Spied: (props) => renderTable(props, spied, leanFeatures(GRID_FEATURES)) };
 }
 
 it('makes cells only for the rows that changed, even where records and styles are new objects', () => {
