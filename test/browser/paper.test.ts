@@ -81,10 +81,10 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
     });
 
   /** The text of each page. The table must be as it was afterwards. */
-  async function print(onEachPage = 'Col5') {
+  async function print(onEachPage = 'Col5', paper = { format: 'A4' }) {
     await frames();
     const before = await readPlace();
-    const pdf = Buffer.from(await tab.pdf({ format: 'A4' }));
+    const pdf = Buffer.from(await tab.pdf(paper));
     if (process.env.PDF_FOLDER) {
       const test = expect.getState().currentTestName.replace(/\W+/g, '-');
       writeFileSync(`${process.env.PDF_FOLDER}/${test}.pdf`, pdf);
@@ -238,6 +238,46 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
       }
     },
   );
+
+  it.each([12, 48])('keeps a table of %i columns clear of the card beside it', async (wide) => {
+    const card = (content) => `<div style="overflow: hidden">${content}</div>`;
+    const cards = `<div style="display: grid; grid-template-columns: 1fr 1fr">${card('<slot></slot>')}${card('Beside')}</div>`;
+    await show('preact', { rows: 3, wide }, '', cards);
+    const words = readPdf(Buffer.from(await tab.pdf({ format: 'A4' }))).flatMap(
+      (page) => page.words,
+    );
+    const values = words.filter(({ text }) => /^1\d{6}$/.test(text));
+    expect(values.map(({ text }) => text).sort()).toEqual(valuesOf(0, 3, wide));
+    expect(Math.max(...values.map(({ right }) => right))).toBeLessThan(
+      words.find(({ text }) => text === 'Beside').left,
+    );
+  });
+
+  it.each([24, 48])(
+    'fits %i columns to small paper, beside a sidebar that only paper has',
+    async (wide) => {
+      await show('react', { rows: 3, wide }, '', SHELLS.flex);
+      await tab.addStyleTag({ content: '@media screen { nav { display: none } }' });
+      const margin = { left: '10mm', right: '10mm' };
+      const text = (await print('', { format: 'A5', margin })).join(' ');
+      expect(valuesIn(text)).toEqual(valuesOf(0, 3, wide));
+    },
+  );
+
+  it('keeps what the reader has entered in a very wide table, and what the app restyles', async () => {
+    await show('preact', { rows: 3, wide: 48 }, '', SHELLS.scrolling);
+    const during = await tab.evaluate(() => {
+      const shell = document.querySelector('main > div');
+      document.querySelector('tbody td:last-child').appendChild(document.createElement('input'));
+      shell.style.color = 'red';
+      dispatchEvent(new Event('beforeprint'));
+      const tables = document.querySelectorAll('table').length;
+      shell.style.color = '';
+      dispatchEvent(new Event('afterprint'));
+      return [tables, shell.style.cssText];
+    });
+    expect(during).toEqual([1, 'height: 100vh; overflow: auto;']);
+  });
 
   it("says which rows a server's page and a limit leave", async () => {
     await show('react', { rows: 10, start: 20, rowCount: 5000, pageSize: 10, state: { page: 2 } });

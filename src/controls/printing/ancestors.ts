@@ -36,6 +36,8 @@ export function shellOf(root: HTMLElement): HTMLElement[] {
 /** Lets an element grow with its content, over as many pages as that takes. */
 export function unclip(element: HTMLElement, overrides: Overrides): void {
   const parent = ancestorsOf(element)[1];
+  // A box that clips may be narrower than its content in a flex or grid layout, and has to stay so.
+  if (getComputedStyle(element).minWidth === 'auto') overrides.set(element, { 'min-width': '0' });
   overrides.set(element, {
     'overflow-x': 'visible',
     'overflow-y': 'visible',

@@ -2,8 +2,10 @@ import { openSheet } from '../../features/rules/open-sheet.js';
 import { countHeaderColumns } from '../../features/theme/sample.js';
 import type { Grid } from '../../grid/grid.js';
 import type { Col } from '../../grid/model.js';
-import type { Overwide } from './width.js';
-import { PAPER_WIDTH } from './width.js';
+import type { SliceMetrics } from './width.js';
+
+/** What a browser still shrinks to fit an upright A4 sheet. A page is not told its paper. */
+const PAPER_WIDTH = 960;
 
 /** The columns of a table that renders only some, counted from 0 with its check boxes and labels. */
 export interface ColsOnScreen {
@@ -62,7 +64,7 @@ export function columnPart(grid: Grid, screen: ColsOnScreen | undefined): Column
 }
 
 /** All columns, in as many parts as they need. Each part has the row headers. */
-export function sliceColumns(grid: Grid, { widths, room }: Overwide): ColumnPart[] {
+export function sliceColumns(grid: Grid, { widths, room }: SliceMetrics): ColumnPart[] {
   const { stub, total, partOf } = splitAtStub(grid, widths.length);
   const besideStub = widths.slice(0, stub).reduce((left, width) => left - width, room);
   const parts: ColumnPart[] = [];

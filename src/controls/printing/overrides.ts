@@ -1,20 +1,46 @@
+import { remember } from '../../base/remember.js';
+
+interface Changes {
+  /** The `style` attribute before the first change. */
+  readonly original: string | null;
+  /** The inline styles after the last change. */
+  written?: string;
+  readonly replaced: Map<string, [value: string, priority: string]>;
+}
+
 /** Inline styles that outrank the page's own until they are undone. */
 export class Overrides {
-  readonly #originals = new Map<HTMLElement, string | null>();
+  readonly #changes = new Map<HTMLElement, Changes>();
 
   set(element: HTMLElement, styles: Readonly<Record<string, string>>): void {
-    if (!this.#originals.has(element)) this.#originals.set(element, element.getAttribute('style'));
-    for (const name in styles) element.style.setProperty(name, styles[name]!, 'important');
+    const { style } = element;
+    const changes = remember(
+      this.#changes,
+      element,
+      (): Changes => ({
+        original: element.getAttribute('style'),
+        replaced: new Map(),
+      }),
+    );
+    for (const [name, value] of Object.entries(styles)) {
+      remember(changes.replaced, name, (): [string, string] => [
+        style.getPropertyValue(name),
+        style.getPropertyPriority(name),
+      ]);
+      style.setProperty(name, value, 'important');
+    }
+    changes.written = style.cssText;
   }
 
   undo(): void {
-    for (const [element, original] of this.#originals) {
-      // A Content-Security-Policy may forbid setting the attribute, but not the property.
-      element.style.cssText = original ?? '';
-      // Chromium writes the attribute only when it is read, and would bring it back after removal.
+    for (const [element, { original, written, replaced }] of this.#changes) {
+      const { style } = element;
+      // Only the whole text restores a shorthand with var(), but it would revert the app's own changes.
+      if (style.cssText === written) style.cssText = original ?? '';
+      else for (const [name, before] of replaced) style.setProperty(name, ...before);
       if (element.getAttribute('style') === '' && original === null)
         element.removeAttribute('style');
     }
-    this.#originals.clear();
+    this.#changes.clear();
   }
 }

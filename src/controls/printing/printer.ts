@@ -2,10 +2,12 @@ import type { Stage } from '../../interactive/control.js';
 import type { Watcher } from '../../interactive/watchers.js';
 import type { ColsOnScreen } from './columns.js';
 import { colsOnScreen } from './columns.js';
-import type { PrintQueue } from './queue.js';
-import { queueOf } from './queue.js';
-import type { Overwide } from './width.js';
+import type { PrintCoordinator } from './coordinator.js';
+import { coordinatorOf } from './coordinator.js';
+import type { SliceMetrics } from './width.js';
 import { fitToPaper } from './width.js';
+
+const FIELD = 'tbody td:not(.spanwise-lead) :is(input, select, textarea)';
 
 /** Renders one table for paper while the browser prints. */
 export class Printer implements Watcher {
@@ -16,24 +18,24 @@ export class Printer implements Watcher {
   /** Its columns at that moment, if it renders only some. */
   cols: ColsOnScreen | undefined;
   /** Set while the table is printed in slices. */
-  overwide: Overwide | undefined;
-  #queue: PrintQueue | undefined;
+  slicing: SliceMetrics | undefined;
+  #coordinator: PrintCoordinator | undefined;
 
   start(root: HTMLElement): () => void {
     const view = root.ownerDocument.defaultView;
-    this.#queue = view ? queueOf(view) : undefined;
-    return this.#queue?.add(this, root) ?? (() => {});
+    this.#coordinator = view ? coordinatorOf(view) : undefined;
+    return this.#coordinator?.add(this, root) ?? (() => {});
   }
 
   /** Whether plain tables are printed in place of the one on the screen. */
   get printsCopy(): boolean {
-    return this.stage.isVirtual || !!this.overwide;
+    return this.stage.isVirtual || !!this.slicing;
   }
 
   /** Not before the render for paper is in the page, since React cannot flush within an effect. */
   commit(root: HTMLElement): void {
     if (!this.isPrinting) return;
-    const { overrides } = this.#queue!;
+    const { overrides } = this.#coordinator!;
     const children = (selector: string): HTMLElement[] => [
       ...root.querySelectorAll<HTMLElement>(`:scope > :is(${selector})`),
     ];
@@ -46,14 +48,14 @@ export class Printer implements Watcher {
     if (this.printsCopy) overrides.set(root, { display: 'block', height: 'auto' });
   }
 
-  set(isPrinting: boolean, root: HTMLElement): void {
+  setPrinting(isPrinting: boolean, root: HTMLElement): void {
     if (isPrinting === this.isPrinting) return;
     if (isPrinting && this.stage.isVirtual) {
       this.firstInSight = firstInSight(root);
       this.cols = colsOnScreen(root);
     }
     this.isPrinting = isPrinting;
-    this.overwide = undefined;
+    this.slicing = undefined;
     // For the theme, which names the page if the render below comes too late.
     root.toggleAttribute('data-printing', isPrinting);
     this.stage.flush(this.stage.refresh);
@@ -61,10 +63,11 @@ export class Printer implements Watcher {
 
   /** Shrinks the table to the width of the paper, or renders it again in slices. */
   fit(root: HTMLElement): void {
-    const { overrides } = this.#queue!;
-    const overwide = fitToPaper(root, overrides);
-    if (!overwide || this.overwide || this.cols) return;
-    this.overwide = overwide;
+    const { overrides } = this.#coordinator!;
+    const slicing = fitToPaper(root, overrides);
+    // Slices are copies, which would lack what the reader has typed or chosen in the cells.
+    if (!slicing || this.slicing || this.cols || root.querySelector(FIELD)) return;
+    this.slicing = slicing;
     this.stage.flush(this.stage.refresh);
     fitToPaper(root, overrides);
   }

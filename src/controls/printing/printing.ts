@@ -58,12 +58,12 @@ const forPaper =
   (stage: PrintStage): Drawing['above'] =>
   (layOut) => {
     const { create, isVirtual, parts, runtime, words } = stage;
-    const { printsCopy, overwide } = printerOf(stage);
+    const { printsCopy, slicing } = printerOf(stage);
     const say = (text: string | undefined): unknown =>
       text && create('p', { className: 'spanwise-part' }, text);
     const copies = (): unknown[] => {
       const grid = isVirtual ? rowsToPrint(stage) : stage.after.dress;
-      const slices = overwide ? sliceColumns(grid, overwide) : [];
+      const slices = slicing ? sliceColumns(grid, slicing) : [];
       return (slices.length ? slices : [colsToPrint(stage)]).flatMap((part) => {
         const numbered = isVirtual ? grid : stage.after.page;
         const plan = layOut(grid, { numbered, clip: part && clipTo(part.cols, grid) });

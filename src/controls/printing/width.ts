@@ -1,60 +1,79 @@
 import { ancestorsOf } from './ancestors.js';
 import { Overrides } from './overrides.js';
 
-/** What a browser still shrinks to fit an upright A4 sheet. A page is not told its paper. */
-export const PAPER_WIDTH = 960;
+/** Upright A4 within its margins. A page is not told its paper, so it is measured as this. */
+const ASSUMED_WIDTH = 700;
 /** Below this scale type is too small to read, so the table is printed in slices. */
-const MIN_ZOOM = 0.4;
+const MIN_ZOOM = 0.3;
+const SLICE_ZOOM = 0.75;
 
-/** Less padding, and none of the theme's own shrinking, which only guesses from the columns. */
-const COMPACT = {
-  '--spanwise-padding-block': '0.35em',
-  '--spanwise-padding-inline': '0.35em',
-  '--spanwise-columns': '1',
-};
+const COMPACT = { '--spanwise-padding-block': '0.35em', '--spanwise-padding-inline': '0.35em' };
 
-/** A table that is too wide to print in one piece. */
-export interface Overwide {
+/** What it takes to cut a table that is too wide into slices. */
+export interface SliceMetrics {
   /** Of each column, with those of check boxes and labels. */
   readonly widths: readonly number[];
-  /** The width that the paper leaves for the table. */
+  /** How wide a slice may be. */
   readonly room: number;
 }
 
 /**
- * Scales down the tables in `root` that the paper would cut off. Gives the sizes of one that has
- * become too small to read.
+ * Scales the tables in `root` to the width that they get on paper. Gives the metrics of one that
+ * becomes too small to read.
  */
-export function fitToPaper(root: HTMLElement, overrides: Overrides): Overwide | undefined {
-  const trial = new Overrides();
-  const room = narrowToPaper(root, trial, overrides);
-  let overwide: Overwide | undefined;
-  for (const table of root.querySelectorAll<HTMLTableElement>(
-    ':scope > table, :scope > .spanwise-scroll > table',
-  )) {
-    if (table.offsetWidth <= room + 1) continue;
-    overrides.set(table, COMPACT);
-    const zoom = Math.min(room / table.offsetWidth, 1);
-    if (zoom < MIN_ZOOM) overwide = { widths: columnWidthsOf(table), room };
-    overrides.set(table, { zoom: `${zoom}` });
+export function fitToPaper(root: HTMLElement, overrides: Overrides): SliceMetrics | undefined {
+  const tables = [
+    ...root.querySelectorAll<HTMLTableElement>(':scope > table, :scope > .spanwise-scroll > table'),
+  ].filter((table) => table.getBoundingClientRect().width);
+  if (!tables.length) return undefined;
+  const { room, isContainer } = measureRoom(root, overrides);
+  let metrics: SliceMetrics | undefined;
+  for (const table of tables) {
+    // The theme's own shrinking only guesses from the count of columns. Hinted text would not scale evenly.
+    overrides.set(table, { '--spanwise-columns': '1', 'text-rendering': 'geometricPrecision' });
+    if (atNarrowest(root, () => table.offsetWidth) > room) overrides.set(table, COMPACT);
+    const width = atNarrowest(root, () => table.offsetWidth + 1);
+    if (room / width < MIN_ZOOM) {
+      metrics = { widths: atNarrowest(root, () => columnWidthsOf(table)), room: room / SLICE_ZOOM };
+    }
+    overrides.set(table, { zoom: `${Math.min(room / width, 1)}` });
+    // A browser that can divide lengths follows the real paper, and any other ignores this.
+    if (isContainer) overrides.set(table, { zoom: `min(1, 100cqi / ${width}px)` });
   }
-  trial.undo();
-  return overwide;
+  return metrics;
 }
 
-/** Makes the page as wide as paper until `trial` is undone, and gives the room for `root`. */
-function narrowToPaper(root: HTMLElement, trial: Overrides, overrides: Overrides): number {
+/** The width of `root` on paper, which is made a query container unless its content sizes it. */
+function measureRoom(
+  root: HTMLElement,
+  overrides: Overrides,
+): { room: number; isContainer: boolean } {
   const [html, ...inner] = ancestorsOf(root).reverse() as [HTMLElement, ...HTMLElement[]];
-  const width = `${PAPER_WIDTH}px`;
-  trial.set(html, { 'max-width': width, '--spanwise-paper-width': width });
+  const widthOf = (element: Element): number => element.getBoundingClientRect().width;
+  const paper = new Overrides();
+  paper.set(html, { width: `${ASSUMED_WIDTH}px`, 'min-width': '0' });
   for (const element of inner) {
-    if (element.getBoundingClientRect().width <= PAPER_WIDTH) continue;
-    overrides.set(element, { 'min-width': '0', 'max-width': 'var(--spanwise-paper-width, 100vw)' });
+    if (widthOf(element) <= ASSUMED_WIDTH) continue;
+    overrides.set(element, { 'min-width': '0', 'max-width': '100%' });
   }
   const [page, own] = [html.getBoundingClientRect(), root.getBoundingClientRect()];
   const isRtl = getComputedStyle(html).direction === 'rtl';
-  const indent = isRtl ? page.right - own.right : own.left - page.left;
-  return PAPER_WIDTH - Math.min(Math.max(indent, 0), PAPER_WIDTH / 2);
+  const toEdge = isRtl ? own.right - page.left : page.right - own.left;
+  const container = { 'container-type': 'inline-size' };
+  paper.set(root, container);
+  const isContainer = Math.abs(widthOf(root) - own.width) < 1;
+  paper.undo();
+  if (isContainer) overrides.set(root, container);
+  return { room: Math.min(own.width, toEdge > 0 ? toEdge : Infinity) + 1, isContainer };
+}
+
+/** Measures while the tables in `root` wrap all that they can. */
+function atNarrowest<Result>(root: HTMLElement, measure: () => Result): Result {
+  const trial = new Overrides();
+  trial.set(root, { width: '0', 'min-width': '0', 'max-width': '0' });
+  const result = measure();
+  trial.undo();
+  return result;
 }
 
 /** Reads them from an added row of single cells, since any row of the table may have spans. */

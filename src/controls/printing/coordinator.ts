@@ -5,14 +5,14 @@ import { keepFocus, keepScroll } from './place.js';
 
 interface Printable {
   /** Renders the table for paper, or for the screen again. */
-  set(isPrinting: boolean, root: HTMLElement): void;
+  setPrinting(isPrinting: boolean, root: HTMLElement): void;
   fit(root: HTMLElement): void;
 }
 
 const EVENTS = ['beforeprint', 'afterprint'];
 
 /** The tables of one window. Each moves the others as it grows, so their place is kept together. */
-export class PrintQueue {
+export class PrintCoordinator {
   /** What was restyled for the print that is under way. */
   readonly overrides = new Overrides();
   readonly #view: Window;
@@ -45,13 +45,13 @@ export class PrintQueue {
     const roots = [...this.#roots.values()];
     this.#restore = { scroll: keepScroll(roots), focus: roots.map(keepFocus) };
     // This also meets the tables within the rows that have just been added.
-    for (const [printer, root] of this.#roots) printer.set(true, root);
+    for (const [printer, root] of this.#roots) printer.setPrinting(true, root);
     // Tables may share a shell, so all are looked at before any of it changes.
     const shell = new Set([...this.#roots.values()].flatMap(shellOf));
     for (const element of shell) unclip(element, this.overrides);
     for (const [printer, root] of this.#roots) {
       // Slices bring copies of the tables within their cells.
-      printer.set(true, root);
+      printer.setPrinting(true, root);
       printer.fit(root);
     }
   }
@@ -63,13 +63,13 @@ export class PrintQueue {
     this.overrides.undo();
     // A virtual table reads its position as it renders, and Firefox forgets that of a hidden one.
     restore.scroll();
-    for (const [printer, root] of this.#roots) printer.set(false, root);
+    for (const [printer, root] of this.#roots) printer.setPrinting(false, root);
     for (const refocus of restore.focus) refocus();
     restore.scroll();
   }
 }
 
-const queues = new WeakMap<Window, PrintQueue>();
+const coordinators = new WeakMap<Window, PrintCoordinator>();
 
-export const queueOf = (view: Window): PrintQueue =>
-  remember(queues, view, () => new PrintQueue(view));
+export const coordinatorOf = (view: Window): PrintCoordinator =>
+  remember(coordinators, view, () => new PrintCoordinator(view));
