@@ -17,6 +17,10 @@ export class Remainder {
   #length = FIRST_LENGTH;
 
   constructor(cell: Element) {
+    // A reversed list starts at its count of items, which is about to change.
+    for (const list of cell.querySelectorAll<HTMLOListElement>('ol[reversed]:not([start])')) {
+      list.start = list.childElementCount;
+    }
     this.#content = cell.cloneNode(true) as Element;
     this.#cell = cell;
   }
@@ -51,7 +55,8 @@ export class Remainder {
     }));
     drawn.deleteContents();
     // A numbered list counts on where it was cut.
-    for (const { list, count } of lists) list.start += count - list.childElementCount;
+    for (const { list, count } of lists)
+      list.start += (list.reversed ? -1 : 1) * (count - list.childElementCount);
     const overflow = rangeOf(this.#cell!);
     overflow.setStart(node, offset);
     overflow.deleteContents();
@@ -78,9 +83,7 @@ const indexOf = (node: Node): number =>
 function listsAround(node: Node | null): HTMLOListElement[] {
   if (!node) return [];
   const outer = listsAround(node.parentNode);
-  return (node as Element).matches?.('ol:not([reversed])')
-    ? [node as HTMLOListElement, ...outer]
-    : outer;
+  return (node as Element).matches?.('ol') ? [node as HTMLOListElement, ...outer] : outer;
 }
 
 function rangeOf(element: Element): Range {

@@ -198,6 +198,7 @@ describe.each(Object.keys(BROWSERS))('in %s', (name) => {
         ),
       );
       expect(numbered).toEqual(range(150).map((at) => `${at + 1}.`));
+      expect(textsOf(pages, /^\d+\.$/).slice(150)).toEqual(range(80).map((at) => `${80 - at}.`));
     });
 
     it('wraps or shrinks what is wider than a page', async () => {

@@ -102,6 +102,7 @@ const GRIDS = {
           text: raw(
             `<div><p><b>${words(900, 'b')}</b> ${words(900, 'p')}</p><pre>\n\n${words(150, 'c').replaceAll(' ', '\n\n')}</pre>
             <ol><li>${words(150, 'o').replaceAll(' ', '</li><li>')}</li></ol>
+            <ol reversed>${'<li>·</li>'.repeat(80)}</ol>
             <table>${words(150, 'r').replace(/\w+ ?/g, '<tr><td>$&</td><td>|</td></tr>')}</table></div>`,
           ),
         },
