@@ -1,15 +1,16 @@
 import type { Attributes } from '../base/attributes.js';
+import { textOf } from '../base/content.js';
 import type { Kinds } from '../base/options.js';
 import type { Grid, GridSource } from '../grid/grid.js';
 import { toGrid } from '../grid/grid.js';
 import type { Row } from '../grid/model.js';
 import { valueIn } from '../html/layout.js';
-import type { Box, Plan } from '../layout/plan.js';
-import { colOf } from '../layout/plan.js';
+import type { Box, Plan, PlanRow } from '../layout/plan.js';
+import { cellOf, colOf } from '../layout/plan.js';
 import { planTable } from '../passes/plan-table.js';
 import { settingsAt } from '../sheet/plain-sheet.js';
 import type { Format } from '../values/display.js';
-import { toScalar } from '../values/value.js';
+import { scalarText, toScalar, valueKind } from '../values/value.js';
 
 export interface ExportOptions {
   /** `false` leaves out the details of records. By default each is a row below its record. */
@@ -57,6 +58,18 @@ export function planExport(
   return { ...plan, grid, width: plan.stub + grid.cols.shown.length };
 }
 
+/** The key of a group whose label only gives it the locale's decimal mark, which a file must not have. */
+function keyIn(plan: Plan, laid: PlanRow, index: number): string | undefined {
+  const { point } = plan.sheet.display;
+  const cell = point === '.' ? undefined : cellOf(plan, laid, laid.boxes[index]!);
+  if (!cell?.role) return undefined;
+  const label = textOf(laid.contents[index]);
+  return [cell.row.data, cell.col.data, cell.content]
+    .filter((key) => valueKind(key) === 'number')
+    .map((key) => scalarText(toScalar(key)))
+    .find((key) => key.replace('.', point) === label);
+}
+
 export function* exportRows(plan: Plan): Iterable<ExportRow> {
   for (const { tag, attrs, rows } of plan.sections) {
     for (const laid of rows) {
@@ -68,7 +81,7 @@ export function* exportRows(plan: Plan): Iterable<ExportRow> {
           rowSpan: box.rowSpan,
           colSpan: box.colSpan,
           header: box.tag === 'th',
-          value: toScalar(valueIn(plan, laid, index)),
+          value: keyIn(plan, laid, index) ?? toScalar(valueIn(plan, laid, index)),
           content: laid.contents[index],
           timeZone: (col ? settingsAt(plan.sheet, laid.row, col) : plan.sheet.grid.settings)
             .timeZone,

@@ -1,4 +1,4 @@
-import { isObject } from '../base/content.js';
+import { isObject, textOf } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Settings } from '../grid/grid.js';
 import { DAY } from '../values/dates.js';
@@ -21,12 +21,12 @@ const SMALLEST = 2 ** -1022;
 /** A sheet shows this many digits of a number, and zeros for the others. */
 const MAX_DIGITS = 15;
 
-/** Only digits down to the cents count. Those past them, as in 0.1 + 0.2, are rounding noise. */
-function losesDigits(number: number, options: Intl.NumberFormatOptions | undefined): boolean {
-  if (Math.abs(number) < 10 ** (MAX_DIGITS - 2)) return false;
-  const places = Math.min(options?.maximumFractionDigits ?? 2, 2);
-  return Number(number.toPrecision(MAX_DIGITS)).toFixed(places) !== number.toFixed(places);
-}
+/** Whether the page shows digits of a large number that a sheet would not. A long fraction is noise. */
+const losesDigits = (number: number, shown: unknown): boolean =>
+  Math.abs(number) >= 10 ** (MAX_DIGITS - 2) &&
+  textOf(shown)
+    .replace(/\P{Nd}/gu, '')
+    .replace(/0+$/, '').length > MAX_DIGITS;
 
 /** Gives each value its spreadsheet type. What a number cell could not hold whole stays text. */
 export class TypedValues {
@@ -54,7 +54,8 @@ export class TypedValues {
     if (Math.abs(number) < SMALLEST && /^[^e]*[1-9]/i.test(text)) return { value: text };
     // All its digits would not fit any column, and the general format has an exponent.
     if (typeof value === 'number' && Math.abs(number) >= 1e21) return { value: number };
-    if (typeof value === 'number' && losesDigits(value, options)) return { value: text };
+    if (typeof value === 'number' && losesDigits(value, format ? cell.content : text))
+      return { value: text };
     const code =
       options && remember(this.#coders, options, () => numberCoder(options, this.#locale))(number);
     const plain = /^-?(?:0|[1-9]\d*)(\.\d+)?$/.exec(text);

@@ -90,8 +90,10 @@ describe('toXlsx', () => {
       ...long.map(String),
       ...fitting.map((number) => expect.closeTo(number, 14)),
     ]);
-    const numberFormat = { maximumFractionDigits: 0 };
-    expect(await firstRow(fromRows([long[2]], { numberFormat }))).toEqual([long[2]]);
+    for (const numberFormat of [{ style: 'currency', currency: 'JPY' }, { notation: 'compact' }]) {
+      expect(await firstRow(fromRows([1e14 / 3], { numberFormat }))).toEqual([1e14 / 3]);
+    }
+    expect(await firstRow(fromRows([long[0]], { numberFormat: {} }))).toEqual([`${long[0]}`]);
   });
 
   it("drops the column's number format where a rule writes the text", async () => {
