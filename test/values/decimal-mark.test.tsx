@@ -114,3 +114,27 @@ it('numbers pages in the locale', () => {
   const rows = Array.from({ length: 1200 }, (_, at) => [at]);
   expect(toHtml(paginate(fromRows(rows, { locale }), { rows: 1 })[0])).toContain('Page 1 of 1.200');
 });
+
+it('writes the keys of groups to a file without the mark of the locale', () => {
+  const data = [{ size: 1.5, sold: 2.5 }];
+  const grouped = fromRecords(data, { groupBy: 'size', locale });
+  expect([sketch(grouped, 'body'), toCsv(grouped)]).toEqual([
+    '1,5 | 2,5',
+    'Size,Sold\r\n1.5,2.5\r\n',
+  ]);
+  expect(toCsv(query(grouped).transpose())).toBe('Size,1.5\r\nSold,2.5\r\n');
+  expect(toCsv(pivot(data, { cols: ['size'], values: ['sold'], locale }))).toBe(
+    ',1.5\r\nTotal,2.5\r\n',
+  );
+});
+
+it('marks numeric text beside its max, but not the result of your own aggregate', () => {
+  const data = [{ v: '1.10' }, { v: '2.25' }];
+  expect(
+    sketch(fromRecords(data, { cols: [{ name: 'v', total: 'max' }], locale }), 'body'),
+  ).toMatch(/1,10 .* 2,25$/);
+  const first = { field: 'v', aggregate: ([value]) => value };
+  expect(sketch(pivot(data, { values: [first], locale }), 'body')).toBe('1.10');
+  const given = { field: 'v', aggregate: 'given' };
+  expect(sketch(fromAggregates([data[1]], { values: [given], locale }), 'body')).toBe('2,25');
+});

@@ -87,6 +87,7 @@ function take(rows: readonly AnyRecord[], options: AggregatesOptions, display: D
     ],
     measures: measures.map((measure, index) => ({
       ...measure,
+      givesAmounts: measure.givesAmounts || specs[index]!.aggregate === 'given',
       tally: (buckets, count) => values[index]!.inBuckets(buckets, count, cellLevel),
     })),
   };

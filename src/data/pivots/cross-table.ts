@@ -89,6 +89,9 @@ export class CrossTable {
       col.format = filled?.measure.format;
       col.priority = (filled ?? this.#measures[0]!).measure.priority;
       col.total = (filled ?? this.#measures[0]!).total;
+      col.holdsAmounts = (filled ? [filled] : this.#measures).every(
+        ({ measure }) => measure.givesAmounts,
+      );
       return filled;
     });
     const colIds = cols.map((col) => this.#ids.get(col)!);

@@ -6,7 +6,7 @@ import { addTotalLine, totalLabelOf } from '../../features/totals/total-rows.js'
 import type { Grid } from '../../grid/grid.js';
 import { addUniqueLine } from '../../grid/grow.js';
 import { leavesOf } from '../../grid/lines.js';
-import type { Col, Line, Row, Writable } from '../../grid/model.js';
+import type { Col, Line, Row } from '../../grid/model.js';
 import type { AnyRecord } from '../../options/types.js';
 import { Display } from '../../values/display.js';
 import type { DataOptions } from '../start-draft.js';
@@ -90,9 +90,7 @@ export function crossTabulate(
         : [body.rows.root],
     );
   }
-  const cols = leavesOf<Writable<Col>>(draft.cols.root);
-  for (const col of cols) col.holdsAmounts = true;
-  for (const section of sections) cross.fill(section, cols);
+  for (const section of sections) cross.fill(section, leavesOf<Col>(draft.cols.root));
   setRecordDefaults(draft, rowFields);
   return draft.finish();
 }

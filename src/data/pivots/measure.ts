@@ -55,6 +55,8 @@ export interface Measure extends Shown {
   readonly label: unknown;
   readonly priority?: number;
   readonly format: ValueFormat | null | undefined;
+  /** False for a function of the user's, whose numeric text may be a code or a version. */
+  readonly givesAmounts: boolean;
   /** Aggregates the records into `count` buckets, given the bucket of each. */
   tally(buckets: Int32Array, count: number): Results;
 }
@@ -86,6 +88,7 @@ export function toMeasure(given: unknown, records: readonly never[], locale: str
     priority: spec.priority,
     showAs,
     along: spec.along,
+    givesAmounts: typeof aggregate === 'string',
     addsUp: aggregate === 'sum' || aggregate === 'count',
     tally: (buckets, count) => new Tally(count, byIndex, context).take(records, read, buckets),
   };

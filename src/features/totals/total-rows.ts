@@ -63,7 +63,10 @@ export function addTotalRows(
   });
 
   for (const { col, total } of totalled) {
-    Object.assign(col, { total, holdsAmounts: /^(sum|mean|median)$/.test(`${total.aggregate}`) });
+    Object.assign(col, {
+      total,
+      holdsAmounts: /^(sum|mean|median|min|max)$/.test(`${total.aggregate}`) && !col.compare,
+    });
   }
 
   const addRow = (section: SectionDraft, group: Row, inStub: boolean): void => {
