@@ -387,7 +387,9 @@ it('walks every function of the package', async () => {
 });
 
 describe('a misspelt option', () => {
-  it.each(Object.entries({ ...FUNCTIONS, ...PARTS }))('is refused by %s', async (_, [call]) => {
+  // These two may carry more than they need: see "what the types allow".
+  const { sortLinks, sortBy, ...strict } = { ...FUNCTIONS, ...PARTS };
+  it.each(Object.entries(strict))('is refused by %s', async (_, [call]) => {
     expect(await refusal(call, { colours: 1 })).toMatch(/no option "colours"|A condition is/);
   });
 });
@@ -440,6 +442,15 @@ describe('what the types allow', () => {
 
   it('includes one object of options for toHtml and toHtmlRows', () => {
     expect(core.toHtmlRows(grid, 0, 1, { inlineStyles: false })).toBe(core.toHtmlRows(grid, 0));
+  });
+
+  it('includes sort keys and sort links with more than they need', () => {
+    const key = { col: 'id', direction: 'desc', label: 'Newest' };
+    const sorted = core.query(grid).sortBy([key, { col: 'id', label: 'Oldest' }]);
+    expect(
+      core.toHtml(sorted, { sortLinks: { ...key, page: 2, minRows: 1, href: () => '#' } }),
+    ).toContain('descending');
+    expect(() => core.query(grid).sortBy([{ col: 'id', dir: 'desc' }])).toThrow('no option "dir"');
   });
 
   it('includes a dictionary with more than the words of the controls', () => {

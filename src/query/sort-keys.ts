@@ -33,7 +33,12 @@ export interface RowKey {
 }
 
 export function toRowKey(sheet: Sheet, key: SortBy): RowKey[] {
-  checkNames('A key of sortBy', key, ['col', 'direction']);
+  // A key may be an entry of the app's own menu, so other names are refused only where one is missed.
+  const isMisspelt =
+    !key?.direction &&
+    Object.values(key ?? {}).some((value) => value === 'desc' && value !== key.col);
+  if (key?.col === undefined || isMisspelt)
+    checkNames('A key of sortBy', key, ['col', 'direction']);
   const { col: name, direction = 'asc' } = key;
   checkChoice('A direction', direction, ['asc', 'desc']);
   if (name === BY_LABELS) {

@@ -2,7 +2,7 @@ import type { Attributes } from '../../base/attributes.js';
 import { createTag } from '../../base/content.js';
 import { locate, quote } from '../../base/errors.js';
 import type { Kinds } from '../../base/options.js';
-import { readOptions } from '../../base/options.js';
+import { pickOptions } from '../../base/options.js';
 import type { Feature } from '../../grid/features.js';
 import type { Direction } from '../../grid/grid.js';
 import { BY_LABELS, countRows, headRows } from '../../grid/grid.js';
@@ -110,7 +110,8 @@ export function sortControls(
 function sortLinksPass(plan: Plan): RowsEditor | undefined {
   const links = plan.options.sortLinks;
   if (!links) return undefined;
-  readOptions(links, LINKS, 'sortLinks');
+  // Other names are let through, since the links often come with the rest of a page's state.
+  pickOptions(links, LINKS, 'sortLinks');
   const { grid } = plan.sheet;
   const { sorted } = grid;
   // All pages count: the last one may have a single row.
