@@ -51,6 +51,12 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
   }
   const toLatin = digitReader(locale);
   const forms = dateFormsOf(locale);
+  if (yearsFrom! < 2400 && forms.calendar === 'buddhist') {
+    fail(
+      'invalid-option',
+      `In ${locale}, years are Buddhist, so give yearsFrom as one, such as ${yearsFrom! + BUDDHIST_LEAD}. For Western years, use the locale ${locale}-u-ca-gregory.`,
+    );
+  }
   const names = [['sept', 9] as const, ...dateFormsOf('en-US').months, ...forms.months];
   const months = new Map(names.map(([name, month]) => [withoutDot(name), month]));
   const isMonth = (word: string): boolean => months.has(withoutDot(word));
@@ -62,8 +68,8 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
     // A year of four digits or the name of a month may overrule the order that was given.
     const yearAt = words.findIndex((word) => /^\d{4}$/.test(word));
     const possible = fitting.filter((one) => yearAt < 0 || one[yearAt] === 'y');
-    const isSettled = yearAt === 0 || (named >= 0 && !possible.includes(order!));
-    const orders = order && !isSettled ? possible.filter((one) => one === order) : possible;
+    const overridesOrder = yearAt === 0 || (named >= 0 && !possible.includes(order!));
+    const orders = order && !overridesOrder ? possible.filter((one) => one === order) : possible;
     return orders.map((one) => {
       const [year, month, day] = [...'ymd'].map((unit) => words[one.indexOf(unit)]);
       return { ...rest, year, month, day };

@@ -242,6 +242,7 @@ describe('a year of two digits', () => {
     ['Jan 5, 99', { order: 'dmy' }, '1999-01-05'],
     ['5 Jan 1926', { order: 'ymd' }, '1926-01-05'],
     ['1/5/26', { order: 'mdy', yearsFrom: 1900 }, '1926-01-05'],
+    ['5/1/69', { locale: 'th', order: 'dmy', yearsFrom: 2500 }, '2026-01-05'],
   ])('is read into the hundred years from yearsFrom: %s', (text, options, expected) => {
     expect(parseDate({ yearsFrom: 1950, ...options })(text)).toBe(expected);
   });
@@ -263,6 +264,7 @@ describe('a year of two digits', () => {
     ['05-Jan-26', { yearsFrom: 1950 }, 'Give parseDate an order'],
     ['29.02.00', { order: 'dmy', yearsFrom: 1900 }, 'there is no such day'],
     ['1/2/3', { order: 'dmy', yearsFrom: 1950 }, 'a year of two or four digits'],
+    ['5/1/69', { locale: 'th', order: 'dmy', yearsFrom: 1950 }, 'such as 2493'],
     ['1/2/26', { yearsFrom: 50 }, 'yearsFrom is a year such as 1950, not 50.'],
   ])('is refused with its cause: %s, %j', (text, options, cause) => {
     expect(() => parseDate(options)(text)).toThrow(cause);
