@@ -54,21 +54,27 @@ export function toResult(operands: readonly Operand[], parts: Omit<Grid, 'isGrid
     ...parts,
     settings,
     notes: operands.flatMap(copyNotes),
-    hasFailed: copyFailed(operands),
+    failedFilter: copyFailed(operands),
   });
   for (const operand of operands) operand.result = result;
   return result;
 }
 
 /** A line has failed a filter if it did so in every table that has it. */
-function copyFailed(operands: readonly Operand[]): Grid['hasFailed'] {
-  if (!operands.some(({ grid }) => grid.hasFailed)) return undefined;
-  const failed = new Map<Line, boolean>();
-  return (line) => {
-    for (const { grid, copies } of failed.size ? [] : operands) {
+function copyFailed(operands: readonly Operand[]): Grid['failedFilter'] {
+  if (!operands.some(({ grid }) => grid.failedFilter)) return undefined;
+  const collect = (): Map<Line, boolean> => {
+    const failed = new Map<Line, boolean>();
+    for (const { grid, copies } of operands) {
       for (const [old, copy] of copies)
-        failed.set(copy, failed.get(copy) !== false && !!grid.hasFailed?.(old));
+        failed.set(copy, failed.get(copy) !== false && !!grid.failedFilter?.(old));
     }
+    return failed;
+  };
+  // On first use, since the hidden columns of a transposed page have no copies until then.
+  let failed: Map<Line, boolean> | undefined;
+  return (line) => {
+    failed ??= collect();
     return !!failed.get(line);
   };
 }

@@ -21,16 +21,21 @@ export function deferHidden(
   };
   for (const group of groups) {
     const after = countChildren(group);
-    const added = (): Col[] => complete() && childrenOf<Col>(group).slice(after);
+    const completed = (): Col => {
+      complete();
+      return group;
+    };
+    const added = (): Col[] => childrenOf(completed()).slice(after);
     group.run = {
       after,
+      // The hidden columns are numbered as they are made, so the run needs no position.
       start: -1,
       get length() {
         return added().length;
       },
       at: (position) => added()[position],
       slice: (start, end) => added().slice(start, end),
-      find: (name) => complete() && childNamed<Col>(group, name),
+      find: (name) => childNamed(completed(), name),
     };
   }
   return {

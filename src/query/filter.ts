@@ -29,14 +29,14 @@ declare module '../grid/model.js' {
 declare module '../grid/grid.js' {
   interface Grid {
     /** @internal Whether a parent record failed a filter, and is only there for its descendants. */
-    readonly hasFailed?: (line: Line) => boolean;
+    readonly failedFilter?: (line: Line) => boolean;
   }
 }
 
 /** Notes the parents that a filter rejected, so that a later one cannot keep them by themselves. */
 export const withFailed = (grid: Grid, failed: ReadonlySet<Line>): Grid =>
   failed.size
-    ? { ...grid, hasFailed: (line) => failed.has(line) || !!grid.hasFailed?.(line) }
+    ? { ...grid, failedFilter: (line) => failed.has(line) || !!grid.failedFilter?.(line) }
     : grid;
 
 const liveTotalOf = <L extends Line>(line: L): L | undefined =>
@@ -80,7 +80,8 @@ export function filterAxis<L extends Line>(
 export function whereRows(grid: Grid, condition: Condition, wanted: boolean): Grid {
   const sheet = openSheet(grid);
   const test = toTest(sheet, condition);
-  const keep = (row: Row): boolean => !grid.hasFailed?.(row) && test(sheet.rowView(row)) === wanted;
+  const keep = (row: Row): boolean =>
+    !grid.failedFilter?.(row) && test(sheet.rowView(row)) === wanted;
   const failed = new Set<Line>();
   return withFailed(
     mapBodies(grid, ({ rows }) => filterAxis(rows, keep, failed)),
@@ -91,7 +92,8 @@ export function whereRows(grid: Grid, condition: Condition, wanted: boolean): Gr
 export function whereCols(grid: Grid, condition: Condition, wanted: boolean): Grid {
   const sheet = openSheet(grid);
   const test = toTest(sheet, condition);
-  const keep = (col: Col): boolean => !grid.hasFailed?.(col) && test(sheet.colView(col)) === wanted;
+  const keep = (col: Col): boolean =>
+    !grid.failedFilter?.(col) && test(sheet.colView(col)) === wanted;
   const failed = new Set<Line>();
   return withFailed({ ...grid, cols: filterAxis(grid.cols, keep, failed) }, failed);
 }

@@ -21,7 +21,7 @@ export function turnRows(snapshot: Snapshot): Columns {
   const copier = new Copier(root, copies, []);
   const copy = (rowsOf: RowsOf): Col[] =>
     sections.flatMap((section) => rowsOf(section).map((row) => copier.copy(row)));
-  const fill = filler(snapshot, root);
+  const fill = createColumnFiller(snapshot, root);
 
   // Shown rows come first, so that a hidden one never takes their names.
   const shown = copy((section) => section.shown);
@@ -45,7 +45,7 @@ export function turnRows(snapshot: Snapshot): Columns {
 }
 
 /** Gives a function that hands the labels, attributes and cells of some rows to their columns. */
-function filler(snapshot: Snapshot, root: Col): (rowsOf: RowsOf) => void {
+function createColumnFiller(snapshot: Snapshot, root: Col): (rowsOf: RowsOf) => void {
   const { operand, sheet, sections } = snapshot;
   const { grid, copies, reader } = operand;
   const visible = new Set(grid.cols.shown);

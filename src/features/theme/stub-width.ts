@@ -4,8 +4,8 @@ import { chainOf } from '../../grid/lines.js';
 import type { Row } from '../../grid/model.js';
 import type { Plan } from '../../layout/plan.js';
 
-/** Anything but the letters of a word. East Asian text may break between any two characters. */
-const BETWEEN_WORDS = /[^A-\u2e7f]/;
+/** Spaces and punctuation come before "0", and East Asian text, which breaks anywhere, from U+2E80 on. */
+const BETWEEN_WORDS = /[^0-\u2e7f]/;
 
 /**
  * The CSS width of the sticky column at `x`, with room for its longest word in `sample`. The next
@@ -27,5 +27,5 @@ export function stubWidthOf(
     )
     .reduce((most, { length }) => Math.max(most, length), 0);
   // Four more letters make room for the padding and the mark of a fold.
-  return `clamp(var(--spanwise-least), ${letters + 4} * var(--spanwise-letter), var(--spanwise-most))`;
+  return `clamp(var(--spanwise-stub-min), ${letters + 4} * var(--spanwise-letter), var(--spanwise-stub-max))`;
 }
