@@ -77,7 +77,7 @@ export function testOrderScreen(openEngine) {
       'Returned',
       'Shipped',
     ]);
-    expect(await page.getByText('Page 1 of 13334').count()).toBe(1);
+    expect(await page.getByText('Page 1 of 13,334').count()).toBe(1);
     expect(requests).toHaveLength(1);
     expect(await axeFindings(page, 'main')).toEqual([]);
   });
