@@ -75,7 +75,7 @@ it.each([
   const { report } = await import(/* @vite-ignore */ resolve(file));
   const bytes = encode('Shop;Day;Amount\r\nKöln – 1 € Laden;05.01.2026;1.200,50 €\r\n');
   expect(sketch(toHtml(report(bytes, encoding)), 'body')).toBe(
-    'Köln – 1 € Laden | Jan 5, 2026 | 1,200.5',
+    'Köln – 1 € Laden | 05.01.2026 | 1.200,5',
   );
   if (encoding) expect(() => report(bytes)).toThrow('utf-8');
 });
