@@ -45,6 +45,8 @@ const CORE: Kinds<CoreOptions> = {
 /** The options, state and words of some controls, put together. */
 export class ControlSet {
   readonly controls: readonly Control[];
+  /** The English texts, for use before the grid is built and its locale is known. */
+  readonly words: object;
   readonly parts: ReadonlyMap<string, Part<unknown>>;
   /** The state before any change, and the same with its optional parts. */
   readonly initial: object;
@@ -59,12 +61,13 @@ export class ControlSet {
     const initialOf = (some: typeof parts): object =>
       Object.fromEntries(some.map(([name, { initial }]) => [name, initial]));
     this.controls = controls;
+    this.words = this.wordsWith(String);
     this.parts = new Map(parts);
     this.initial = initialOf(parts.filter(([, { optional }]) => !optional));
     this.defaults = initialOf(parts);
     this.#kinds = { ...CORE, ...all('options') };
     this.#wordKinds = Object.fromEntries(
-      Object.entries(this.wordsWith(String)).map(([name, word]) => [name, typeof word]),
+      Object.entries(this.words).map(([name, word]) => [name, typeof word]),
     );
   }
 

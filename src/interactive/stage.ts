@@ -31,8 +31,7 @@ export interface Render {
 export function supply(render: Render, build: (props: Props) => Grid): Render {
   const { set, options, props, memo, isVirtual, redraw } = render;
   const state = { ...set.defaults, ...render.state };
-  // No count is shown before there is a grid, and so a locale.
-  const words = overlay(set.wordsWith(String), options.words);
+  const words = overlay(set.words, options.words);
   const given: Supply = { options, props, state, words, memo, isVirtual, redraw, build };
   for (const control of set.controls) Object.assign(given, control.supply?.(given));
   return { ...render, options: given.options, props: given.props };

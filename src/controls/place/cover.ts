@@ -3,10 +3,11 @@ const RING = 4;
 
 const UNLIMITED = 100_000;
 
-/** The table itself, and none in the toolbar or in a cell. */
+/** Selects the table itself, and none in the toolbar or in a cell. */
+export const OWN_TABLE = ':scope > table, :scope > .spanwise-scroll > table';
+
 export const tableOf = (root: HTMLElement | undefined): HTMLTableElement | undefined =>
-  root?.querySelector<HTMLTableElement>(':scope > table, :scope > .spanwise-scroll > table') ??
-  undefined;
+  root?.querySelector<HTMLTableElement>(OWN_TABLE) ?? undefined;
 
 export const regionOf = ({ parentElement }: HTMLTableElement): HTMLElement | undefined =>
   parentElement?.matches('.spanwise-scroll') ? parentElement : undefined;

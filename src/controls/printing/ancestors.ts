@@ -1,11 +1,14 @@
 import type { Overrides } from './overrides.js';
 
-/** An element and those around it, innermost first and across shadow roots. */
-export function ancestorsOf(element: HTMLElement | undefined): HTMLElement[] {
-  if (!element) return [];
-  const host = (element.getRootNode() as ShadowRoot).host as HTMLElement | undefined;
-  return [element, ...ancestorsOf(element.assignedSlot ?? element.parentElement ?? host)];
-}
+/** The parent of an element as it is rendered, which may be a slot or the host of a shadow root. */
+const parentOf = (element: HTMLElement): HTMLElement | undefined =>
+  element.assignedSlot ??
+  element.parentElement ??
+  ((element.getRootNode() as ShadowRoot).host as HTMLElement | undefined);
+
+/** An element and its ancestors, innermost first. */
+export const ancestorsOf = (element: HTMLElement | undefined): HTMLElement[] =>
+  element ? [element, ...ancestorsOf(parentOf(element))] : [];
 
 /** A browser prints only what such a box shows, and never continues it on the next page. */
 function clips(element: Element): boolean {
@@ -35,7 +38,7 @@ export function shellOf(root: HTMLElement): HTMLElement[] {
 
 /** Lets an element grow with its content, over as many pages as that takes. */
 export function unclip(element: HTMLElement, overrides: Overrides): void {
-  const parent = ancestorsOf(element)[1];
+  const parent = parentOf(element);
   // A box that clips may be narrower than its content in a flex or grid layout, and has to stay so.
   if (getComputedStyle(element).minWidth === 'auto') overrides.set(element, { 'min-width': '0' });
   overrides.set(element, {

@@ -2,6 +2,7 @@ import { openSheet } from '../../features/rules/open-sheet.js';
 import { countHeaderColumns } from '../../features/theme/sample.js';
 import type { Grid } from '../../grid/grid.js';
 import type { Col } from '../../grid/model.js';
+import { stretchesOf } from '../../print/breaks.js';
 import type { SliceMetrics } from './width.js';
 
 /** What a browser still shrinks to fit an upright A4 sheet. A page is not told its paper. */
@@ -67,14 +68,14 @@ export function columnPart(grid: Grid, screen: ColsOnScreen | undefined): Column
 export function sliceColumns(grid: Grid, { widths, room }: SliceMetrics): ColumnPart[] {
   const { stub, total, partOf } = splitAtStub(grid, widths.length);
   const besideStub = widths.slice(0, stub).reduce((left, width) => left - width, room);
-  const parts: ColumnPart[] = [];
-  for (let start = 0, end = 0; start < total; start = end) {
-    // Beside a very wide stub, one column in each part would waste paper. The zoom makes it fit.
-    let left = Math.max(besideStub, room / 2) - widths[stub + end++]!;
-    while (end < total && widths[stub + end]! <= left) left -= widths[stub + end++]!;
-    parts.push(partOf(start, end));
-  }
-  return parts;
+  // Beside a very wide stub, one column in each slice would waste paper. The zoom makes it fit.
+  const sliceWidth = Math.max(besideStub, room / 2);
+  const endOf = (start: number): number => {
+    let [end, used] = [start + 1, widths[stub + start]!];
+    while (end < total && used + widths[stub + end]! <= sliceWidth) used += widths[stub + end++]!;
+    return end;
+  };
+  return total ? stretchesOf(0, total, endOf).map(({ start, end }) => partOf(start, end)) : [];
 }
 
 /** Parts a table of `count` printed columns into its stub, with the row headers, and the others. */

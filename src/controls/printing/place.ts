@@ -2,14 +2,15 @@ import { ancestorsOf } from './ancestors.js';
 
 /** Notes the scroll positions in and around tables, and gives a way back to them. */
 export function keepScroll(roots: readonly HTMLElement[]): () => void {
+  const ancestors = roots.flatMap(ancestorsOf);
   // A sidebar, too, loses its place when the shell around it grows.
-  const trees = new Set(roots.flatMap(ancestorsOf).map((one) => one.getRootNode() as ParentNode));
+  const trees = new Set(ancestors.map((one) => one.getRootNode() as ParentNode));
   const scrollers = new Set([
     ...roots.flatMap((root) => [...root.querySelectorAll('.spanwise-scroll')]),
     ...[...trees].flatMap((tree) =>
       [...tree.querySelectorAll('*')].filter((one) => one.scrollTop || one.scrollLeft),
     ),
-    ...roots.flatMap(ancestorsOf),
+    ...ancestors,
   ]);
   const offsets = [...scrollers].map((one) => [one, one.scrollLeft, one.scrollTop] as const);
   return () => {

@@ -1,3 +1,4 @@
+import { OWN_TABLE } from '../place/cover.js';
 import { ancestorsOf } from './ancestors.js';
 import { Overrides } from './overrides.js';
 
@@ -8,6 +9,8 @@ const MIN_ZOOM = 0.3;
 const SLICE_ZOOM = 0.75;
 
 const COMPACT = { '--spanwise-padding-block': '0.35em', '--spanwise-padding-inline': '0.35em' };
+
+const widthOf = (element: Element): number => element.getBoundingClientRect().width;
 
 /** What it takes to cut a table that is too wide into slices. */
 export interface SliceMetrics {
@@ -22,17 +25,20 @@ export interface SliceMetrics {
  * becomes too small to read.
  */
 export function fitToPaper(root: HTMLElement, overrides: Overrides): SliceMetrics | undefined {
-  const tables = [
-    ...root.querySelectorAll<HTMLTableElement>(':scope > table, :scope > .spanwise-scroll > table'),
-  ].filter((table) => table.getBoundingClientRect().width);
+  const tables = [...root.querySelectorAll<HTMLTableElement>(OWN_TABLE)].filter(widthOf);
   if (!tables.length) return undefined;
   const { room, isContainer } = measureRoom(root, overrides);
   let metrics: SliceMetrics | undefined;
   for (const table of tables) {
     // The theme's own shrinking only guesses from the count of columns. Hinted text would not scale evenly.
     overrides.set(table, { '--spanwise-columns': '1', 'text-rendering': 'geometricPrecision' });
-    if (atNarrowest(root, () => table.offsetWidth) > room) overrides.set(table, COMPACT);
-    const width = atNarrowest(root, () => table.offsetWidth + 1);
+    let minContent = atNarrowest(root, () => table.offsetWidth);
+    if (minContent > room) {
+      overrides.set(table, COMPACT);
+      minContent = atNarrowest(root, () => table.offsetWidth);
+    }
+    // `offsetWidth` is rounded, and may fall short of the true width.
+    const width = minContent + 1;
     if (room / width < MIN_ZOOM) {
       metrics = { widths: atNarrowest(root, () => columnWidthsOf(table)), room: room / SLICE_ZOOM };
     }
@@ -49,7 +55,6 @@ function measureRoom(
   overrides: Overrides,
 ): { room: number; isContainer: boolean } {
   const [html, ...inner] = ancestorsOf(root).reverse() as [HTMLElement, ...HTMLElement[]];
-  const widthOf = (element: Element): number => element.getBoundingClientRect().width;
   const paper = new Overrides();
   paper.set(html, { width: `${ASSUMED_WIDTH}px`, 'min-width': '0' });
   for (const element of inner) {
