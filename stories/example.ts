@@ -21,7 +21,7 @@ function Server({ page, propsOf }: { page: FunctionComponent; propsOf: PropsOf }
   return h(page, props);
 }
 
-/** The story of a file in examples/, which shows that very file as its source. */
+/** The story of a file in examples/, which shows that file, with its data, as its source. */
 export function example(name: string, propsOf?: PropsOf): StoryObj {
   const page = components[`./examples/${name}.tsx`]!;
   return {

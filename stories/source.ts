@@ -4,7 +4,7 @@ const files = import.meta.glob<string>(['./examples/*.tsx', './data/*.{ts,json}'
   query: '?raw',
 });
 
-/** An example has at most one. */
+/** An example's import from `data`. Only the first is inlined, and no example has two. */
 const DATA_IMPORT = /^import (.+) from '\.\.\/(data\/[\w.-]+)';\n/m;
 
 /** The source of an example with its data in place of their import, so that it runs as one file. */

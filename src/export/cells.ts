@@ -58,7 +58,7 @@ export function planExport(
   return { ...plan, grid, width: plan.stub + grid.cols.shown.length };
 }
 
-/** The key of a group whose label only gives it the locale's decimal mark, which a file must not have. */
+/** For a label that is a number with the locale's decimal mark, such as "1,5": the number as "1.5". */
 function keyIn(plan: Plan, laid: PlanRow, index: number): string | undefined {
   const { point } = plan.sheet.display;
   const cell = point === '.' ? undefined : cellOf(plan, laid, laid.boxes[index]!);

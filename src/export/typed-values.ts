@@ -21,7 +21,10 @@ const SMALLEST = 2 ** -1022;
 /** A sheet shows this many digits of a number, and zeros for the others. */
 const MAX_DIGITS = 15;
 
-/** Whether the page shows digits of a large number that a sheet would not. A long fraction is noise. */
+/**
+ * Whether the page shows more digits of a number than a sheet would. In smaller numbers those digits
+ * lie past the cents, and are taken for rounding noise.
+ */
 const losesDigits = (number: number, shown: unknown): boolean =>
   Math.abs(number) >= 10 ** (MAX_DIGITS - 2) &&
   textOf(shown)

@@ -83,7 +83,7 @@ export interface Col extends Line {
 
   /** `null` turns the table's `numberFormat` off. */
   readonly format?: Format | null;
-  /** Whether its values are added up, which shows that its numeric text is no code. */
+  /** Whether numeric text in the column is an amount, and so takes the locale's decimal mark. */
   readonly holdsAmounts?: boolean;
   readonly render?: (value: unknown, record: never, index: number) => unknown;
 
@@ -133,7 +133,7 @@ export interface Cell {
   /** On a copy: the row that holds its record. In a join, the cells of one row have several. */
   readonly home?: Row;
 
-  /** On a copy: it is a header only because its own column was, so it still counts down that column. */
+  /** Marks a copy that is a header only because its source column was. That column's total includes it. */
   readonly ofHeaderCol?: boolean;
 
   /** What a header heads, where its place does not tell, as after a transpose. */

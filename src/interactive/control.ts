@@ -70,7 +70,7 @@ export interface Control<Own extends Owned = Owned, Uses extends Owned = Own, Vi
   /** Refuses what the kinds of its options let through. */
   check?(options: Own['options']): void;
   readonly state?: Parts<Own['state']>;
-  /** Its English texts. Those with numbers come from a function, to follow the table's locale. */
+  /** The control's English texts. If any has a count, give a function that gets the locale's format for counts. */
   readonly words?: Required<Own['words']> | ((count: FormatCount) => Required<Own['words']>);
   /** May change the options and the props before the grid is built from them. */
   supply?(

@@ -48,7 +48,7 @@ export function leanFeatures(given: readonly Feature[]): Feature[] {
         lacks(lacked.get(name)!, `At ${spell(place)}: ${name}`);
       }
     },
-    // A grid brings its own features, so this is known only at layout.
+    // A `grid` prop may bring the theme with it, so the class can be checked only at layout.
     pass({ sheet: { grid } }): undefined {
       const { attrs, features: all } = grid.settings;
       if (/(^|\s)spanwise(\s|$)/.test(`${attrs?.className}`) && !hasFeature(all, 'theme')) {

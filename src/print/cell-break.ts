@@ -3,7 +3,10 @@ import { bisect } from '../base/bisect.js';
 type Ruler = (part: Element | Range) => DOMRect;
 export type Point = readonly [node: Node, offset: number];
 
-/** What is moved to the next page whole. The cells of a row stand side by side, so no one place parts them. */
+/**
+ * The elements that move to the next page whole. A nested table's row is one of them, since a break
+ * is a single DOM position and could cut only one of its cells.
+ */
 export const UNBREAKABLE =
   'img, svg, canvas, video, iframe, object, math, input, select, textarea, button, tr';
 

@@ -175,7 +175,8 @@ export class PageFiller {
 
   /** Fills the cells that go on from the page before. */
   #drawRest(sheets: readonly Sheet[], grids: readonly Grid[]): void {
-    // Two pages of content are drawn, so that the row still measures as too tall for the next one.
+    // The overflow of this page is the estimate of the row's height on the next. Drawing two pages'
+    // worth keeps that estimate at a page or more for as long as content is left.
     const height = 2 * this.#job.measures.room;
     this.#rest?.forEach((remainders, slice) => {
       const sheet = sheets[slice]!;

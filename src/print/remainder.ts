@@ -17,7 +17,7 @@ export class Remainder {
   #length = FIRST_LENGTH;
 
   constructor(cell: Element) {
-    // A reversed list starts at its count of items, which is about to change.
+    // A reversed list numbers down from its count of items, so pin `start` before any is removed.
     for (const list of cell.querySelectorAll<HTMLOListElement>('ol[reversed]:not([start])')) {
       list.start = list.childElementCount;
     }
@@ -25,7 +25,7 @@ export class Remainder {
     this.#cell = cell;
   }
 
-  /** Draws ever longer excerpts into an empty cell, until one `isEnough`. */
+  /** Fills `cell` with the start of the content, and doubles that excerpt until `isEnough` returns true. */
   drawInto(cell: Element, isEnough: () => boolean): void {
     this.#cell = cell;
     this.#draw(this.#length);
@@ -54,7 +54,7 @@ export class Remainder {
       count: list.childElementCount,
     }));
     drawn.deleteContents();
-    // A numbered list counts on where it was cut.
+    // A list that is cut continues its numbering on the next page.
     for (const { list, count } of lists)
       list.start += (list.reversed ? -1 : 1) * (count - list.childElementCount);
     const overflow = rangeOf(this.#cell!);

@@ -60,7 +60,7 @@ export function toResult(operands: readonly Operand[], parts: Omit<Grid, 'isGrid
   return result;
 }
 
-/** A line has failed a filter if it did so in every table that has it. */
+/** Carries `failedFilter` over to the copies. A line that several tables share must have failed in all. */
 function copyFailed(operands: readonly Operand[]): Grid['failedFilter'] {
   if (!operands.some(({ grid }) => grid.failedFilter)) return undefined;
   const collect = (): Map<Line, boolean> => {

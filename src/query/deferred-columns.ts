@@ -39,7 +39,7 @@ export function deferHidden(
     };
   }
   return {
-    // It comes first, so that a store which freezes the grid completes the tree before that.
+    // `all` comes before `root`, so that a store's deep freeze completes the tree before freezing it.
     get all() {
       return complete();
     },

@@ -33,7 +33,8 @@ export interface RowKey {
 }
 
 export function toRowKey(sheet: Sheet, key: SortBy): RowKey[] {
-  // A key may be an entry of the app's own menu, so other names are refused only where one is missed.
+  // A key may have extra properties, as an entry of an app's menu does. They are refused only if
+  // `col` or `direction` seems misspelt.
   const isMisspelt =
     !key?.direction &&
     Object.values(key ?? {}).some((value) => value === 'desc' && value !== key.col);

@@ -51,7 +51,10 @@ export class Display {
     return this.#point;
   }
 
-  /** Numeric text may be a code or a version, so it stays as written unless it `isAmount`. */
+  /**
+   * Formats a value for display. Numeric text may be a code or a version, so without a format it
+   * takes the locale's decimal mark only if `isAmount` is set.
+   */
   value(value: unknown, format?: Format | null, isAmount?: boolean): unknown {
     if (format && !isMissing(value)) {
       if (typeof format === 'function') return this.content(callFormat(format, value));

@@ -63,7 +63,7 @@ type MaybeArrow =
 const isBatch = (item: unknown): item is Iterable<unknown> =>
   !!((item as MaybeArrow)?.[Symbol.isConcatSpreadable] && (item as MaybeArrow)!.schema);
 
-/** Such a table must be read as a whole, since its rows are plain objects. */
+/** Whether this is a Flechette table. Its rows carry no schema, so it must be read as a whole. */
 export const isFlechette = (item: unknown): item is FlechetteTable =>
   (item as MaybeArrow)?.[Symbol.toStringTag] === 'Table' && !!(item as MaybeArrow)!.names;
 

@@ -34,7 +34,7 @@ interface Word {
   readonly text: string;
   /** Finds it in plain text without making a copy in small letters. */
   readonly pattern: RegExp;
-  /** With a point for the locale's decimal mark. Undefined if no number can hold the word. */
+  /** The word as it would stand in a JavaScript number, "1.5" for "1,5". Undefined if it cannot. */
   readonly inNumber: string | undefined;
 }
 

@@ -10,7 +10,7 @@ const parentOf = (element: HTMLElement): HTMLElement | undefined =>
 export const ancestorsOf = (element: HTMLElement | undefined): HTMLElement[] =>
   element ? [element, ...ancestorsOf(parentOf(element))] : [];
 
-/** A browser prints only what such a box shows, and never continues it on the next page. */
+/** Whether an element cuts off its overflow in print, instead of continuing on the next page. */
 function clips(element: Element): boolean {
   const { overflow, position, contain } = getComputedStyle(element);
   return (

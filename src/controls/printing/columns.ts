@@ -78,7 +78,7 @@ export function sliceColumns(grid: Grid, { widths, room }: SliceMetrics): Column
   return total ? stretchesOf(0, total, endOf).map(({ start, end }) => partOf(start, end)) : [];
 }
 
-/** Parts a table of `count` printed columns into its stub, with the row headers, and the others. */
+/** Splits `count` printed columns into the stub, which every part repeats, and the `total` after it. */
 function splitAtStub(grid: Grid, count: number) {
   const { shown } = grid.cols;
   const headers = countHeaderColumns(openSheet(grid));

@@ -50,7 +50,7 @@ export class PrintCoordinator {
     const shell = new Set([...this.#roots.values()].flatMap(shellOf));
     for (const element of shell) unclip(element, this.overrides);
     for (const [printer, root] of this.#roots) {
-      // Slices bring copies of the tables within their cells.
+      // Slicing a table mounts new copies of the tables in its cells, which are not yet printing.
       printer.setPrinting(true, root);
       printer.fit(root);
     }

@@ -35,7 +35,8 @@ export class Overrides {
   undo(): void {
     for (const [element, { original, written, replaced }] of this.#changes) {
       const { style } = element;
-      // Only the whole text restores a shorthand with var(), but it would revert the app's own changes.
+      // Restoring `cssText` keeps shorthands with var(), whose longhands read as empty. If the app has
+      // changed the styles since, restore only our properties, so that its changes stay.
       if (style.cssText === written) style.cssText = original ?? '';
       else for (const [name, before] of replaced) style.setProperty(name, ...before);
       if (element.getAttribute('style') === '' && original === null)

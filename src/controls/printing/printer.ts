@@ -39,7 +39,8 @@ export class Printer implements Watcher {
     const children = (selector: string): HTMLElement[] => [
       ...root.querySelectorAll<HTMLElement>(`:scope > :is(${selector})`),
     ];
-    // These would mislead on paper, with the theme or without. The copies stand before the original.
+    // Hide the pager, and the table that the copies replace, which comes after them. The styles are
+    // inline because the theme is optional.
     const original = this.printsCopy ? children('table, .spanwise-scroll').slice(-1) : [];
     for (const element of [...children('.spanwise-pager'), ...original]) {
       overrides.set(element, { display: 'none' });

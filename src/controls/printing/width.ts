@@ -2,10 +2,11 @@ import { OWN_TABLE } from '../place/cover.js';
 import { ancestorsOf } from './ancestors.js';
 import { Overrides } from './overrides.js';
 
-/** Upright A4 within its margins. A page is not told its paper, so it is measured as this. */
+/** Upright A4 within its margins, in pixels. A script cannot read the real paper size. */
 const ASSUMED_WIDTH = 700;
 /** Below this scale type is too small to read, so the table is printed in slices. */
 const MIN_ZOOM = 0.3;
+/** The scale for which slices are cut. */
 const SLICE_ZOOM = 0.75;
 
 const COMPACT = { '--spanwise-padding-block': '0.35em', '--spanwise-padding-inline': '0.35em' };
@@ -30,7 +31,8 @@ export function fitToPaper(root: HTMLElement, overrides: Overrides): SliceMetric
   const { room, isContainer } = measureRoom(root, overrides);
   let metrics: SliceMetrics | undefined;
   for (const table of tables) {
-    // The theme's own shrinking only guesses from the count of columns. Hinted text would not scale evenly.
+    // Turn off the theme's shrinking by the count of columns, which would add to the zoom, and font
+    // hinting, with which text does not scale evenly.
     overrides.set(table, { '--spanwise-columns': '1', 'text-rendering': 'geometricPrecision' });
     let minContent = atNarrowest(root, () => table.offsetWidth);
     if (minContent > room) {
@@ -43,13 +45,16 @@ export function fitToPaper(root: HTMLElement, overrides: Overrides): SliceMetric
       metrics = { widths: atNarrowest(root, () => columnWidthsOf(table)), room: room / SLICE_ZOOM };
     }
     overrides.set(table, { zoom: `${Math.min(room / width, 1)}` });
-    // A browser that can divide lengths follows the real paper, and any other ignores this.
+    // Where CSS can divide lengths, this replaces the estimate above with the real paper's width.
     if (isContainer) overrides.set(table, { zoom: `min(1, 100cqi / ${width}px)` });
   }
   return metrics;
 }
 
-/** The width of `root` on paper, which is made a query container unless its content sizes it. */
+/**
+ * Measures the width that `root` gets on paper. It also makes `root` a query container, for the
+ * `cqi` unit, unless that would collapse it, as in a shrink-to-fit parent.
+ */
 function measureRoom(
   root: HTMLElement,
   overrides: Overrides,
@@ -72,7 +77,7 @@ function measureRoom(
   return { room: Math.min(own.width, toEdge > 0 ? toEdge : Infinity) + 1, isContainer };
 }
 
-/** Measures while the tables in `root` wrap all that they can. */
+/** Calls `measure` while the tables in `root` are at their min-content width. */
 function atNarrowest<Result>(root: HTMLElement, measure: () => Result): Result {
   const trial = new Overrides();
   trial.set(root, { width: '0', 'min-width': '0', 'max-width': '0' });
@@ -81,7 +86,7 @@ function atNarrowest<Result>(root: HTMLElement, measure: () => Result): Result {
   return result;
 }
 
-/** Reads them from an added row of single cells, since any row of the table may have spans. */
+/** The width of each column, read from a temporary row of single cells, since any real row may have spans. */
 function columnWidthsOf(table: HTMLTableElement): number[] {
   const count = [...table.rows[0]!.cells].reduce((sum, { colSpan }) => sum + colSpan, 0);
   const body = table.appendChild(table.ownerDocument.createElement('tbody'));

@@ -55,7 +55,7 @@ export interface Measure extends Shown {
   readonly label: unknown;
   readonly priority?: number;
   readonly format: ValueFormat | null | undefined;
-  /** False for a function of the user's, whose numeric text may be a code or a version. */
+  /** Whether a result such as "1.10" is an amount. From a custom aggregate it may be a version or a code. */
   readonly givesAmounts: boolean;
   /** Aggregates the records into `count` buckets, given the bucket of each. */
   tally(buckets: Int32Array, count: number): Results;

@@ -4,7 +4,10 @@ import { chainOf } from '../../grid/lines.js';
 import type { Row } from '../../grid/model.js';
 import type { Plan } from '../../layout/plan.js';
 
-/** Spaces and punctuation come before "0", and East Asian text, which breaks anywhere, from U+2E80 on. */
+/**
+ * Roughly where a line may break: at the characters below "0", such as spaces and hyphens, and at
+ * those from U+2E80 on, since East Asian text breaks between any two.
+ */
 const BETWEEN_WORDS = /[^0-\u2e7f]/;
 
 /**
