@@ -8,12 +8,16 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 /** Stories and tests import the package by its name, and get the source. */
 const alias = [
   { find: /^spanwise$/, replacement: at('src/index.ts') },
-  { find: /^spanwise\/(p?react|features)$/, replacement: at('src/$1/index.ts') },
-  { find: /^spanwise\/(p?react\/(?:interactive|virtual|lean))$/, replacement: at('src/$1.ts') },
-  { find: /^spanwise\/(csv|xlsx|clipboard)$/, replacement: at('src/export/$1.ts') },
-  { find: /^spanwise\/sql$/, replacement: at('src/sql/index.ts') },
-  { find: /^spanwise\/html$/, replacement: at('src/import/from-html.ts') },
-  { find: /^spanwise\/print$/, replacement: at('src/print/index.ts') },
+  { find: /^spanwise\/features$/, replacement: at('src/features/index.ts') },
+  { find: /^spanwise\/(p?react)$/, replacement: at('src/adapters/$1/index.ts') },
+  {
+    find: /^spanwise\/(p?react\/(?:interactive|virtual|lean))$/,
+    replacement: at('src/adapters/$1.ts'),
+  },
+  { find: /^spanwise\/(csv|xlsx|clipboard)$/, replacement: at('src/output/export/$1.ts') },
+  { find: /^spanwise\/sql$/, replacement: at('src/server/sql/index.ts') },
+  { find: /^spanwise\/html$/, replacement: at('src/data/import/from-html.ts') },
+  { find: /^spanwise\/print$/, replacement: at('src/output/print/index.ts') },
   { find: /^spanwise\/style\.css/, replacement: at('src/style.css') },
 ];
 
@@ -32,7 +36,7 @@ const reactCompiler: Plugin = {
   name: 'react-compiler',
   enforce: 'pre',
   async transform(source, filename) {
-    if (!/(test\/.*|\.test)\.tsx$/.test(filename)) return null;
+    if (!/test\/.*\.tsx$/.test(filename)) return null;
     const result = await transformAsync(source, {
       filename,
       sourceMaps: true,
@@ -42,6 +46,8 @@ const reactCompiler: Plugin = {
     return { code: result!.code!, map: result!.map };
   },
 };
+
+const IN_EVERY_FRAMEWORK = 'test/{core/jsx,features,ui}/**/*.test.tsx';
 
 /** The same JSX tests run in every framework. */
 function jsxProjects([name, major]: [string, string]): TestProjectInlineConfiguration[] {
@@ -58,21 +64,16 @@ function jsxProjects([name, major]: [string, string]): TestProjectInlineConfigur
     env: { FRAMEWORK: framework, FRAMEWORK_MAJOR: major, PROJECT: name },
     testTimeout: 30_000,
   };
-  const include = ['src/**/*.test.tsx', 'test/{jsx,interactive,virtual}/*.test.tsx'];
   return [
     // Loading jsdom for each file would take longer than the tests do.
-    { ...shared, test: { ...test, name, include, isolate: false } },
+    { ...shared, test: { ...test, name, include: [IN_EVERY_FRAMEWORK], isolate: false } },
     // These patch their framework, so each gets its own.
     {
       ...shared,
-      test: { ...test, name: `only-${name}`, include: [`test/${framework}/*.test.tsx`] },
+      test: { ...test, name: `only-${name}`, include: [`test/adapters/${framework}/*.test.tsx`] },
     },
   ];
 }
-
-/** The folders of tests that need no page. They mirror those of src. */
-const CORE =
-  'values,grid,rules,sheet,draft,data,layout,passes,html,export,import,builder,query,sql,preact/server,react/server';
 
 export default defineConfig({
   resolve: { alias },
@@ -89,7 +90,11 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'core',
-          include: [`test/{${CORE}}/**/*.test.{ts,tsx}`, 'test/*.test.ts', 'src/**/*.test.ts'],
+          include: [
+            'test/*.test.ts',
+            'test/{core,features,data,output,server,ui,adapters/*/server}/**/*.test.{ts,tsx}',
+          ],
+          exclude: [IN_EVERY_FRAMEWORK],
           testTimeout: 60_000,
           // The files share no state, and loading jsdom for each would take longer than they do.
           isolate: false,

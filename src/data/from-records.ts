@@ -1,8 +1,8 @@
-import type { Name } from '../base/names.js';
+import type { Name } from '../core/base/names.js';
+import type { Grid } from '../core/grid/grid.js';
 import type { RecordColOptions, RecordRowOptions } from '../features/options.js';
 import { addRecords } from '../features/records/add-records.js';
 import type { TypedCols } from '../features/typed-cols.js';
-import type { Grid } from '../grid/grid.js';
 import { RECORDS } from './kinds.js';
 import type { DataOptions } from './start-draft.js';
 import { startDraft } from './start-draft.js';

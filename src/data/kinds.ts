@@ -1,9 +1,9 @@
-import type { Kinds } from '../base/options.js';
+import type { Kinds } from '../core/base/options.js';
+import { TABLE } from '../core/options/kinds.js';
+import { kindsAt } from '../core/options/of-features.js';
 import { GRID_FEATURES } from '../features/all.js';
 import type { RecordColOptions, RecordRowOptions, TableOptions } from '../features/options.js';
 import { LABELS } from '../features/records/records.js';
-import { TABLE } from '../options/kinds.js';
-import { kindsAt } from '../options/of-features.js';
 
 /** The options of a whole table. */
 export const SETTINGS = { ...TABLE, ...kindsAt(GRID_FEATURES, 'settings') } as Kinds<TableOptions>;

@@ -1,12 +1,12 @@
-import type { Attributes } from '../base/attributes.js';
-import type { Kinds } from '../base/options.js';
-import { readOptions } from '../base/options.js';
-import { Draft } from '../draft/draft.js';
+import type { Attributes } from '../core/base/attributes.js';
+import type { Kinds } from '../core/base/options.js';
+import { readOptions } from '../core/base/options.js';
+import { Draft } from '../core/draft/draft.js';
+import type { AnyRecord, Stripes } from '../core/options/types.js';
 import { GRID_FEATURES } from '../features/all.js';
 import type { TableOptions } from '../features/options.js';
 import type { Rules } from '../features/rules/options.js';
 import { addRules } from '../features/rules/rules.js';
-import type { AnyRecord, Stripes } from '../options/types.js';
 import { SETTINGS } from './kinds.js';
 
 /** What every data function takes. */

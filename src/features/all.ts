@@ -1,5 +1,5 @@
-import type { Features } from '../grid/features.js';
-import { resolveFeatures } from '../grid/features.js';
+import type { Features } from '../core/grid/features.js';
+import { resolveFeatures } from '../core/grid/features.js';
 import { arrow } from './arrow/arrow.js';
 import { controls } from './controls/controls.js';
 import { decimals } from './decimals/decimals.js';

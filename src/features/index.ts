@@ -1,4 +1,4 @@
-export type { Feature } from '../grid/features.js';
+export type { Feature } from '../core/grid/features.js';
 export { arrow } from './arrow/arrow.js';
 export { controls } from './controls/controls.js';
 export { decimals } from './decimals/decimals.js';

@@ -1,8 +1,8 @@
 // The options of a table that has all features. They are the same in JSX, in the builder and in
 // the data functions.
 
-import type { Attributes } from '../base/attributes.js';
-import type { Name } from '../base/names.js';
+import type { Attributes } from '../core/base/attributes.js';
+import type { Name } from '../core/base/names.js';
 import type {
   AnyRecord,
   ColAttributes,
@@ -10,14 +10,14 @@ import type {
   CoreColOptions,
   CoreTableOptions,
   Stripes,
-} from '../options/types.js';
+} from '../core/options/types.js';
 import type { ControlsOptions } from './controls/controls.js';
 import type { DecimalsOptions } from './decimals/decimals.js';
 import type { DetailsOptions } from './details/details.js';
 import type { NotesOptions } from './notes/note.js';
 import type { OutlineOptions } from './outline/headings.js';
 import type { FieldOptions, LabelsOptions, RowsOfRecords } from './records/options.js';
-import type { CellView } from './rules/views/types.js';
+import type { CellView } from './rules/view-types.js';
 import type { SortableOptions, SortGroupsOptions } from './sort-links/sort-links.js';
 import type { TotalsOptions } from './totals/total-rows.js';
 import type { TotalOptions } from './totals/totals.js';

@@ -1,5 +1,5 @@
-import type { Name } from '../base/names.js';
-import type { ColAttributes } from '../options/types.js';
+import type { Name } from '../core/base/names.js';
+import type { ColAttributes } from '../core/options/types.js';
 import type { ColOptions, ColSpec } from './options.js';
 
 /** The type at a dotted path of a record, or `unknown` if there is no such field. */

@@ -18,9 +18,9 @@ export async function compile(name, source, framework, platform) {
     define: { 'process.env.NODE_ENV': '"production"' },
     alias: {
       spanwise: at('../../dist/index.js'),
-      '#spanwise': at(`../../dist/${framework}/index.js`),
-      '#spanwise/interactive': at(`../../dist/${framework}/interactive.js`),
-      '#spanwise/virtual': at(`../../dist/${framework}/virtual.js`),
+      '#spanwise': at(`../../dist/adapters/${framework}/index.js`),
+      '#spanwise/interactive': at(`../../dist/adapters/${framework}/interactive.js`),
+      '#spanwise/virtual': at(`../../dist/adapters/${framework}/virtual.js`),
       '#hooks': framework === 'react' ? 'react' : 'preact/hooks',
       '#server': framework === 'react' ? 'react-dom/server' : 'preact-render-to-string',
       '#client': at(`${framework}-client.js`),
@@ -41,7 +41,7 @@ export async function compileWithDrivers(name) {
     format: 'esm',
     bundle: true,
     packages: 'external',
-    alias: { 'spanwise/sql': at('../../dist/sql/index.js') },
+    alias: { 'spanwise/sql': at('../../dist/server/sql/index.js') },
   });
   return outfile;
 }

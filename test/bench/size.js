@@ -6,7 +6,7 @@ import { build } from 'vite';
 const DIST = fileURLToPath(new URL('../../dist/', import.meta.url));
 
 export const TABLE_AND_MARKERS =
-  "export { Table, Cols, Col, Section, Row, Cell, Rule } from 'dist/preact/index.js';";
+  "export { Table, Cols, Col, Section, Row, Cell, Rule } from 'dist/adapters/preact/index.js';";
 
 const tanStack = (...names) =>
   `export { ${['useTable', 'flexRender', 'tableFeatures', ...names]} } from '@tanstack/preact-table';`;
@@ -29,7 +29,7 @@ export const TANSTACK = {
 export const CEILING = 43_000;
 
 const leanTable = (framework, features) =>
-  `export { createTable, Cols, Col, Section, Row, Cell } from 'dist/${framework}/lean.js';
+  `export { createTable, Cols, Col, Section, Row, Cell } from 'dist/adapters/${framework}/lean.js';
    export { ${features} } from 'dist/features/index.js';`;
 
 /** Tables by their features, each with what it may weigh when esbuild bundles it. */

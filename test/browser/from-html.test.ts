@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
-import { SHOWN } from '../import/shown-text';
+import { SHOWN } from '../data/import/shown-text';
 import { useBrowser } from '../support/browser';
 
 const open = useBrowser();

@@ -20,7 +20,7 @@ describe.each(['preact', 'react'])('server HTML hydrated by %s', (framework) => 
       logLevel: 'error',
       define: { 'process.env.NODE_ENV': '"development"' },
       oxc: { jsx: { runtime: 'automatic', importSource: framework } },
-      resolve: { alias: { '#interactive': resolve(`src/${framework}/interactive.ts`) } },
+      resolve: { alias: { '#interactive': resolve(`src/adapters/${framework}/interactive.ts`) } },
     };
     await build({
       ...shared,

@@ -1,4 +1,4 @@
-import { openDuckdb } from '../sql/engines/duckdb';
+import { openDuckdb } from '../server/sql/engines/duckdb';
 import { testOrderScreen } from '../support/orders';
 
 testOrderScreen(openDuckdb);

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'vite';
 import { expect, it } from 'vitest';
-import { load } from '../export/workbook';
+import { load } from '../output/export/workbook';
 import { useBrowser } from '../support/browser';
 
 const open = useBrowser();

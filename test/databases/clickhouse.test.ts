@@ -1,4 +1,4 @@
-import { testEngine } from '../sql/engine-cases';
+import { testEngine } from '../server/sql/engine-cases';
 import { openClickhouse } from './engines/clickhouse';
 
 testEngine('clickhouse', openClickhouse, Number(process.env.RUNS ?? 100));

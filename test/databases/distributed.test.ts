@@ -1,4 +1,4 @@
-import { testEngine } from '../sql/engine-cases';
+import { testEngine } from '../server/sql/engine-cases';
 import { openDistributed } from './engines/clickhouse';
 
 testEngine('distributed', openDistributed, Number(process.env.RUNS ?? 60));

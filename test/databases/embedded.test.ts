@@ -1,7 +1,7 @@
 import { describe } from 'vitest';
-import { testEngine } from '../sql/engine-cases';
-import { openDuckdb } from '../sql/engines/duckdb';
-import { openSqlite } from '../sql/engines/sqlite';
+import { testEngine } from '../server/sql/engine-cases';
+import { openDuckdb } from '../server/sql/engines/duckdb';
+import { openSqlite } from '../server/sql/engines/sqlite';
 
 // More random pivots than `npm test` has time for.
 describe('DuckDB', () => testEngine('duckdb', openDuckdb, Number(process.env.RUNS ?? 160)));

@@ -1,6 +1,6 @@
 import { sql } from 'spanwise/sql';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import type { Engine } from '../sql/engines/engine';
+import type { Engine } from '../server/sql/engines/engine';
 import { openMariadb, openMysql } from './engines/mysql';
 import { openPostgres } from './engines/postgres';
 

@@ -1,4 +1,4 @@
-import { testEngine } from '../sql/engine-cases';
+import { testEngine } from '../server/sql/engine-cases';
 import { openMariadb } from './engines/mysql';
 
 testEngine('mariadb', openMariadb, Number(process.env.RUNS ?? 200));

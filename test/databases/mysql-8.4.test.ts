@@ -1,4 +1,4 @@
-import { testEngine } from '../sql/engine-cases';
+import { testEngine } from '../server/sql/engine-cases';
 import { openMysql } from './engines/mysql';
 
 testEngine('mysql', () => openMysql('8.4'), Number(process.env.RUNS ?? 100));

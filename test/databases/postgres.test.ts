@@ -1,4 +1,4 @@
-import { testEngine } from '../sql/engine-cases';
+import { testEngine } from '../server/sql/engine-cases';
 import { openPostgres } from './engines/postgres';
 
 testEngine('postgres', openPostgres, Number(process.env.RUNS ?? 200));

@@ -4,13 +4,13 @@ import { expect, it } from 'vitest';
 import { bundle, CEILING, TABLE_AND_MARKERS, tablesOf, weigh } from '../bench/size.js';
 
 const OPTIONAL =
-  /^(query|export|import|interactive|virtual|builder)\/|^sql\/|aggregates|pivot|trees|stream|scales|base\/raw/;
+  /^(ui|server|output\/export|data\/(query|import|builder))\/|aggregates|pivot|trees|stream|scales|base\/raw/;
 
 it('keeps Table and its markers below their ceiling, and free of what is not imported', async () => {
   const { bytes, modules } = await bundle(TABLE_AND_MARKERS);
   expect(bytes).toBeLessThan(CEILING);
-  expect(modules).toContain('layout/rows.js');
-  expect(modules.filter((path) => OPTIONAL.test(path) || path.startsWith('html/'))).toEqual([]);
+  expect(modules).toContain('core/layout/rows.js');
+  expect(modules.filter((path) => OPTIONAL.test(path) || path.startsWith('output/'))).toEqual([]);
 });
 
 it.each(tablesOf('preact').filter(([, , limit]) => limit))(
@@ -22,7 +22,7 @@ it.each(tablesOf('preact').filter(([, , limit]) => limit))(
 
 it.each(['preact', 'react'])('puts no feature into the lean table of %s', async (framework) => {
   const { modules } = await bundle(tablesOf(framework)[0][1]);
-  expect(modules).toContain('layout/rows.js');
+  expect(modules).toContain('core/layout/rows.js');
   expect(modules.filter((path) => path.startsWith('features/'))).toEqual([]);
 });
 
@@ -37,7 +37,8 @@ it('takes from the main entry only what is imported', async () => {
 });
 
 it('marks only the interactive entries of React as client modules', () => {
-  const isClient = (path) => /^['"]use client/.test(readFileSync(`dist/react/${path}.js`, 'utf8'));
+  const isClient = (path) =>
+    /^['"]use client/.test(readFileSync(`dist/adapters/react/${path}.js`, 'utf8'));
   expect(['interactive', 'virtual', 'index'].map(isClient)).toEqual([true, true, false]);
 });
 
@@ -47,7 +48,7 @@ it('brings no SQL code with any entry but its own', async () => {
   for (const [entry, { default: file }] of Object.entries(exports)) {
     if (!file) continue;
     const { modules, code } = await bundle(`export * from '${file.slice(2)}';`);
-    if (modules.some((path) => path.startsWith('sql/')) || /\bSELECT .* FROM /.test(code)) {
+    if (modules.some((path) => path.startsWith('server/sql/')) || /\bSELECT .* FROM /.test(code)) {
       withSql.push(entry);
     }
   }

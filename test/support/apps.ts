@@ -20,11 +20,11 @@ export async function buildApp(app, html) {
   for (const framework of FRAMEWORKS) {
     const outDir = folderOf(app, framework);
     const alias = {
-      'spanwise/print': resolve('src/print/index.ts'),
+      'spanwise/print': resolve('src/output/print/index.ts'),
       spanwise: resolve('src/index.ts'),
-      '#virtual': resolve(`src/${framework}/virtual.ts`),
-      '#interactive': resolve(`src/${framework}/interactive.ts`),
-      '#markers': resolve(`src/${framework}/index.ts`),
+      '#virtual': resolve(`src/adapters/${framework}/virtual.ts`),
+      '#interactive': resolve(`src/adapters/${framework}/interactive.ts`),
+      '#markers': resolve(`src/adapters/${framework}/index.ts`),
       '#mount': resolve(`test/browser/app/mount-${framework}.ts`),
       '#static': resolve(`test/browser/app/static-${framework}.ts`),
     };

@@ -13,7 +13,7 @@ export * from 'spanwise/preact';
 export * from 'spanwise/preact/interactive';
 export { createTable } from 'spanwise/preact/lean';
 export * from 'spanwise/preact/virtual';
-export { runtime } from '../../src/preact/host';
+export { runtime } from '../../src/adapters/preact/host';
 export { act };
 
 export function mount(element) {

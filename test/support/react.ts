@@ -29,7 +29,7 @@ export * from 'spanwise/react';
 export * from 'spanwise/react/interactive';
 export { createTable } from 'spanwise/react/lean';
 export * from 'spanwise/react/virtual';
-export { runtime } from '../../src/react/host';
+export { runtime } from '../../src/adapters/react/host';
 export { act };
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;

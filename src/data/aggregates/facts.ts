@@ -1,10 +1,10 @@
-import { isElement } from '../../base/content.js';
-import { fail, failHere, locate, quote } from '../../base/errors.js';
-import { remember } from '../../base/remember.js';
+import { isElement } from '../../core/base/content.js';
+import { fail, failHere, locate, quote } from '../../core/base/errors.js';
+import { remember } from '../../core/base/remember.js';
+import type { AnyRecord } from '../../core/options/types.js';
+import { fieldReader, parsed } from '../../core/values/field.js';
+import { isMissing, isOpaque, scalarText, toScalar } from '../../core/values/value.js';
 import type { Grouper } from '../../features/records/groups.js';
-import type { AnyRecord } from '../../options/types.js';
-import { fieldReader, parsed } from '../../values/field.js';
-import { isMissing, isOpaque, scalarText, toScalar } from '../../values/value.js';
 import { GATHERED } from '../pivots/keys.js';
 import { periodOfKey } from '../pivots/period-keys.js';
 import type { Level } from '../pivots/tally.js';

@@ -1,7 +1,7 @@
-import { isRecord } from '../../base/content.js';
-import { failHere, quote } from '../../base/errors.js';
-import type { AnyRecord } from '../../options/types.js';
-import { isMissing } from '../../values/value.js';
+import { isRecord } from '../../core/base/content.js';
+import { failHere, quote } from '../../core/base/errors.js';
+import type { AnyRecord } from '../../core/options/types.js';
+import { isMissing } from '../../core/values/value.js';
 
 // The plain form of a row of aggregates: where each key and value stands, and how JSON holds it.
 

@@ -1,5 +1,5 @@
-import { remember } from '../../base/remember.js';
-import { identityOf } from '../../values/value.js';
+import { remember } from '../../core/base/remember.js';
+import { identityOf } from '../../core/values/value.js';
 
 /** The keys that rows of aggregates have on one axis. Each beginning of them gets a number. */
 export class KeyTree {

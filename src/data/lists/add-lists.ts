@@ -1,16 +1,16 @@
-import { isIterable } from '../../base/content.js';
-import { fail } from '../../base/errors.js';
-import { checkSlots } from '../../base/limits.js';
-import { toList } from '../../base/list.js';
-import type { Draft } from '../../draft/draft.js';
-import type { SectionDraft } from '../../draft/section-draft.js';
-import { isBody } from '../../grid/grid.js';
-import { addUniqueLine } from '../../grid/grow.js';
-import { leavesOf } from '../../grid/lines.js';
-import type { Col, Row, Source, Writable } from '../../grid/model.js';
-import { isMissing } from '../../values/value.js';
+import { isIterable } from '../../core/base/content.js';
+import { fail } from '../../core/base/errors.js';
+import { checkSlots } from '../../core/base/limits.js';
+import { toList } from '../../core/base/list.js';
+import type { Draft } from '../../core/draft/draft.js';
+import type { SectionDraft } from '../../core/draft/section-draft.js';
+import { isBody } from '../../core/grid/grid.js';
+import { addUniqueLine } from '../../core/grid/grow.js';
+import { leavesOf } from '../../core/grid/lines.js';
+import type { Col, Row, Source, Writable } from '../../core/grid/model.js';
+import { isMissing } from '../../core/values/value.js';
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Col {
     /** The place of its value in a row that came from a list. */
     readonly listIndex?: number;

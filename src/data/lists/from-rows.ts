@@ -1,7 +1,7 @@
+import type { Grid } from '../../core/grid/grid.js';
 import type { ColSpec } from '../../features/options.js';
 import type { RowHeaders } from '../../features/records/options.js';
 import { addRowHeaders } from '../../features/records/row-headers.js';
-import type { Grid } from '../../grid/grid.js';
 import type { DataOptions } from '../start-draft.js';
 import { startDraft } from '../start-draft.js';
 import type { Matrix } from './add-lists.js';

@@ -1,10 +1,10 @@
-import { fail, quote } from '../../base/errors.js';
-import { remember } from '../../base/remember.js';
+import { fail, quote } from '../../core/base/errors.js';
+import { remember } from '../../core/base/remember.js';
+import type { Line } from '../../core/grid/model.js';
+import { identityOf } from '../../core/values/value.js';
 import { inKeyOrder } from '../../features/records/group-lines.js';
 import type { Group, Grouper, Grouping } from '../../features/records/groups.js';
 import { childGroupsOf, isOther } from '../../features/records/groups.js';
-import type { Line } from '../../grid/model.js';
-import { identityOf } from '../../values/value.js';
 import type { Course } from './course.js';
 import { areTimes, hasPlace } from './course.js';
 import { hasOther, hasTop, OTHER } from './keys.js';

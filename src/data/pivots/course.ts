@@ -1,9 +1,9 @@
+import { chainOf } from '../../core/grid/lines.js';
+import type { Line } from '../../core/grid/model.js';
+import { isMissing, valueKind } from '../../core/values/value.js';
 import { inKeyOrder } from '../../features/records/group-lines.js';
 import type { Group, Grouping } from '../../features/records/groups.js';
 import { childGroupsOf } from '../../features/records/groups.js';
-import { chainOf } from '../../grid/lines.js';
-import type { Line } from '../../grid/model.js';
-import { isMissing, valueKind } from '../../values/value.js';
 
 /** The order in which changes and running totals take the keys that are left on an axis. */
 export interface Course {

@@ -1,11 +1,11 @@
-import { checkSlots } from '../../base/limits.js';
-import { remember } from '../../base/remember.js';
-import type { SectionDraft } from '../../draft/section-draft.js';
+import { checkSlots } from '../../core/base/limits.js';
+import { remember } from '../../core/base/remember.js';
+import type { SectionDraft } from '../../core/draft/section-draft.js';
+import { addUniqueLine } from '../../core/grid/grow.js';
+import { chainOf, leavesOf } from '../../core/grid/lines.js';
+import { perList } from '../../core/grid/lists.js';
+import type { Col, Line, List, Row, Source, Total, Writable } from '../../core/grid/model.js';
 import type { Grouping } from '../../features/records/groups.js';
-import { addUniqueLine } from '../../grid/grow.js';
-import { chainOf, leavesOf } from '../../grid/lines.js';
-import { perList } from '../../grid/lists.js';
-import type { Col, Line, List, Row, Source, Total, Writable } from '../../grid/model.js';
 import type { Measure } from './measure.js';
 import { toTotal } from './show-as.js';
 import type { Results } from './tally.js';

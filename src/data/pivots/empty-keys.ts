@@ -1,8 +1,8 @@
-import { fail, quote } from '../../base/errors.js';
+import { fail, quote } from '../../core/base/errors.js';
+import type { Periods } from '../../core/values/periods.js';
+import { identityOf } from '../../core/values/value.js';
 import type { Group, Grouper } from '../../features/records/groups.js';
 import { addGroup } from '../../features/records/groups.js';
-import type { Periods } from '../../values/periods.js';
-import { identityOf } from '../../values/value.js';
 import { findPeriod } from './period-keys.js';
 
 /** A line takes far more memory than a slot, and one stray date can ask for millions of them. */

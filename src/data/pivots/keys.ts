@@ -1,12 +1,12 @@
-import { fail, quote } from '../../base/errors.js';
-import type { Kinds } from '../../base/options.js';
+import { fail, quote } from '../../core/base/errors.js';
+import type { Kinds } from '../../core/base/options.js';
+import type { AnyRecord, Field } from '../../core/options/types.js';
+import { keyComparer, toSortKey } from '../../core/values/compare.js';
+import type { Display } from '../../core/values/display.js';
+import { Periods } from '../../core/values/periods.js';
 import type { Group, Grouper, Refine } from '../../features/records/groups.js';
 import { addGroup, childGroupsOf, toGroupers } from '../../features/records/groups.js';
 import type { GroupField } from '../../features/records/options.js';
-import type { AnyRecord, Field } from '../../options/types.js';
-import { keyComparer, toSortKey } from '../../values/compare.js';
-import type { Display } from '../../values/display.js';
-import { Periods } from '../../values/periods.js';
 import { addEmptyKeys } from './empty-keys.js';
 import type { Results } from './tally.js';
 

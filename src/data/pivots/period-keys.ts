@@ -1,6 +1,6 @@
-import { bisect } from '../../base/bisect.js';
-import { failHere, quote } from '../../base/errors.js';
-import type { Periods } from '../../values/periods.js';
+import { bisect } from '../../core/base/bisect.js';
+import { failHere, quote } from '../../core/base/errors.js';
+import type { Periods } from '../../core/values/periods.js';
 
 /** The number of the period with a name. Names sort as their periods do, so halving finds it. */
 export function findPeriod(periods: Periods, name: string): number | undefined {

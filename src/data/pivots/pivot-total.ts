@@ -1,8 +1,8 @@
-import { remember } from '../../base/remember.js';
+import { remember } from '../../core/base/remember.js';
+import type { Col, Columns, Row, Total } from '../../core/grid/model.js';
+import { membersIn } from '../../core/grid/order.js';
 import type { TotalsSheet } from '../../features/totals/blocks.js';
 import { blockOf, cached, rowsIn } from '../../features/totals/blocks.js';
-import type { Col, Columns, Row, Total } from '../../grid/model.js';
-import { membersIn } from '../../grid/order.js';
 
 /** A total from these rows and columns, which are what is left of `row` and `col`. */
 export type FromRecords = (
@@ -18,7 +18,7 @@ type TotalOf = (row: Row | undefined, col: Col) => unknown;
 /** Turns totals into a share or the like. */
 export type Derive = (total: TotalOf, row: Row | undefined, col: Col, cols: Columns) => unknown;
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Total {
     /** Marks a pivot's. */
     readonly fromRecords?: FromRecords;

@@ -1,6 +1,6 @@
-import { toRecords } from '../../base/list.js';
+import { toRecords } from '../../core/base/list.js';
+import type { Grid } from '../../core/grid/grid.js';
 import { groupRecords } from '../../features/records/groups.js';
-import type { Grid } from '../../grid/grid.js';
 import type { PivotOptions } from './cross-tabulate.js';
 import { crossTabulate } from './cross-tabulate.js';
 import { keyRefiner, toPivotFields } from './keys.js';

@@ -1,11 +1,11 @@
-import { fail, quote } from '../../base/errors.js';
-import { remember } from '../../base/remember.js';
+import { fail, quote } from '../../core/base/errors.js';
+import { remember } from '../../core/base/remember.js';
+import { chainOf } from '../../core/grid/lines.js';
+import { perList, toArray } from '../../core/grid/lists.js';
+import type { Line, List, Row, Total } from '../../core/grid/model.js';
+import { accumulate } from '../../core/values/aggregate.js';
+import { isMissing, toNumber, toScalar } from '../../core/values/value.js';
 import type { Grouping } from '../../features/records/groups.js';
-import { chainOf } from '../../grid/lines.js';
-import { perList, toArray } from '../../grid/lists.js';
-import type { Line, List, Row, Total } from '../../grid/model.js';
-import { accumulate } from '../../values/aggregate.js';
-import { isMissing, toNumber, toScalar } from '../../values/value.js';
 import { alongField, findAlong, impliedAlong } from './along.js';
 import type { Course } from './course.js';
 import { acrossColumns } from './course.js';

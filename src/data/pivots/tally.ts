@@ -1,8 +1,8 @@
-import { locate } from '../../base/errors.js';
-import type { Accumulator, Aggregate, AggregateContext } from '../../values/aggregate.js';
-import { accumulate } from '../../values/aggregate.js';
-import { MILLIONTHS, ROOM, toMillionths } from '../../values/decimal.js';
-import type { Reader } from '../../values/field.js';
+import { locate } from '../../core/base/errors.js';
+import type { Accumulator, Aggregate, AggregateContext } from '../../core/values/aggregate.js';
+import { accumulate } from '../../core/values/aggregate.js';
+import { MILLIONTHS, ROOM, toMillionths } from '../../core/values/decimal.js';
+import type { Reader } from '../../core/values/field.js';
 
 /** How many keys a cell or a total has, of the rows and of the columns. */
 export type Level = readonly [rows: number, cols: number];

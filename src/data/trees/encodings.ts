@@ -1,10 +1,10 @@
-import { quote } from '../../base/errors.js';
-import { checkLevels } from '../../base/limits.js';
-import { toRecords } from '../../base/list.js';
-import { checkNames, readOptions } from '../../base/options.js';
-import { remember } from '../../base/remember.js';
-import type { Field, TreeNode } from '../../options/types.js';
-import { isNumeric } from '../../values/value.js';
+import { quote } from '../../core/base/errors.js';
+import { checkLevels } from '../../core/base/limits.js';
+import { toRecords } from '../../core/base/list.js';
+import { checkNames, readOptions } from '../../core/base/options.js';
+import { remember } from '../../core/base/remember.js';
+import type { Field, TreeNode } from '../../core/options/types.js';
+import { isNumeric } from '../../core/values/value.js';
 import {
   type Entry,
   listIds,

@@ -1,11 +1,11 @@
-import { fail, locate, quote } from '../../base/errors.js';
-import { checkLevels } from '../../base/limits.js';
-import { remember } from '../../base/remember.js';
-import type { TreeNode } from '../../options/types.js';
-import { keyComparer, toSortKey } from '../../values/compare.js';
-import type { Reader } from '../../values/field.js';
-import { fieldReader } from '../../values/field.js';
-import { identityOf, isMissing } from '../../values/value.js';
+import { fail, locate, quote } from '../../core/base/errors.js';
+import { checkLevels } from '../../core/base/limits.js';
+import { remember } from '../../core/base/remember.js';
+import type { TreeNode } from '../../core/options/types.js';
+import { keyComparer, toSortKey } from '../../core/values/compare.js';
+import type { Reader } from '../../core/values/field.js';
+import { fieldReader } from '../../core/values/field.js';
+import { identityOf, isMissing } from '../../core/values/value.js';
 
 /** One database row on its way to being a node. Each encoding only has to find `parent`. */
 export interface Entry {

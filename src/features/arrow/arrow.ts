@@ -1,5 +1,5 @@
-import { fromArrow } from '../../base/drivers/arrow.js';
-import type { Feature } from '../../grid/features.js';
+import { fromArrow } from '../../core/base/drivers/arrow.js';
+import type { Feature } from '../../core/grid/features.js';
 import { records } from '../records/records.js';
 
 /** Arrow tables as records, read by their schema. */

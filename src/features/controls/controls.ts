@@ -1,6 +1,6 @@
-import type { Kinds } from '../../base/options.js';
-import { checkChoice } from '../../base/options.js';
-import type { Feature } from '../../grid/features.js';
+import type { Kinds } from '../../core/base/options.js';
+import { checkChoice } from '../../core/base/options.js';
+import type { Feature } from '../../core/grid/features.js';
 
 export interface ControlsOptions {
   /** In an interactive table, a filter of its own: a text, a list of its values, or a range. */
@@ -11,7 +11,7 @@ export interface ControlsOptions {
   priority?: number;
 }
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Col extends Readonly<ControlsOptions> {}
 }
 

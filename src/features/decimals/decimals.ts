@@ -1,12 +1,12 @@
-import { textOf } from '../../base/content.js';
-import type { Kinds } from '../../base/options.js';
-import { remember } from '../../base/remember.js';
-import type { Feature } from '../../grid/features.js';
-import type { Col } from '../../grid/model.js';
-import type { Box, Plan } from '../../layout/plan.js';
-import { colOf } from '../../layout/plan.js';
-import type { RowsEditor } from '../../passes/pass.js';
-import { withAttributes } from '../../passes/pass.js';
+import { textOf } from '../../core/base/content.js';
+import type { Kinds } from '../../core/base/options.js';
+import { remember } from '../../core/base/remember.js';
+import type { Feature } from '../../core/grid/features.js';
+import type { Col } from '../../core/grid/model.js';
+import type { Box, Plan } from '../../core/layout/plan.js';
+import { colOf } from '../../core/layout/plan.js';
+import type { RowsEditor } from '../../core/passes/pass.js';
+import { withAttributes } from '../../core/passes/pass.js';
 import { theme } from '../theme/theme.js';
 
 export interface DecimalsOptions {
@@ -14,7 +14,7 @@ export interface DecimalsOptions {
   alignDecimals?: boolean;
 }
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Col extends Readonly<DecimalsOptions> {}
 }
 

@@ -1,17 +1,17 @@
-import { hasContent } from '../../base/content.js';
-import { locate } from '../../base/errors.js';
-import type { Kinds } from '../../base/options.js';
-import { describeRow } from '../../grid/describe.js';
-import type { Feature } from '../../grid/features.js';
-import type { Grid } from '../../grid/grid.js';
-import { looseLine } from '../../grid/grow.js';
-import { keyOf } from '../../grid/lines.js';
-import { distinctLeaves, perList } from '../../grid/lists.js';
-import type { List, Row, Writable } from '../../grid/model.js';
-import type { LayoutOptions } from '../../layout/plan.js';
-import type { AnyRecord } from '../../options/types.js';
-import type { PlainSheet } from '../../sheet/plain-sheet.js';
-import type { Reader } from '../../values/field.js';
+import { hasContent } from '../../core/base/content.js';
+import { locate } from '../../core/base/errors.js';
+import type { Kinds } from '../../core/base/options.js';
+import { describeRow } from '../../core/grid/describe.js';
+import type { Feature } from '../../core/grid/features.js';
+import type { Grid } from '../../core/grid/grid.js';
+import { looseLine } from '../../core/grid/grow.js';
+import { keyOf } from '../../core/grid/lines.js';
+import { distinctLeaves, perList } from '../../core/grid/lists.js';
+import type { List, Row, Writable } from '../../core/grid/model.js';
+import type { LayoutOptions } from '../../core/layout/plan.js';
+import type { AnyRecord } from '../../core/options/types.js';
+import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
+import type { Reader } from '../../core/values/field.js';
 import { records } from '../records/records.js';
 
 export interface DetailsOptions<Item = AnyRecord, Content = unknown> {
@@ -19,18 +19,18 @@ export interface DetailsOptions<Item = AnyRecord, Content = unknown> {
   detail?: (record: Item, index: number) => Content;
 }
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Row {
     /** The detail of a row that was copied without its source. */
     readonly detail?: Reader;
   }
 }
 
-declare module '../../grid/grid.js' {
+declare module '../../core/grid/grid.js' {
   interface Settings extends Pick<LayoutOptions, 'hasDetail'> {}
 }
 
-declare module '../../layout/plan.js' {
+declare module '../../core/layout/plan.js' {
   interface LayoutOptions {
     /** Says whether a record's detail is shown. By default all are. */
     readonly hasDetail?: (row: Row) => boolean;

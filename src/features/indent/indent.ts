@@ -1,8 +1,8 @@
-import { remember } from '../../base/remember.js';
-import type { Feature } from '../../grid/features.js';
-import type { Box, Plan } from '../../layout/plan.js';
-import type { RowsEditor } from '../../passes/pass.js';
-import { eachRow, withAttributes } from '../../passes/pass.js';
+import { remember } from '../../core/base/remember.js';
+import type { Feature } from '../../core/grid/features.js';
+import type { Box, Plan } from '../../core/layout/plan.js';
+import type { RowsEditor } from '../../core/passes/pass.js';
+import { eachRow, withAttributes } from '../../core/passes/pass.js';
 import { levelsOfRow } from './levels.js';
 
 const INDENT = 1.25;

@@ -1,6 +1,6 @@
-import type { Settings } from '../../grid/grid.js';
-import { isLabelled } from '../../grid/headings.js';
-import type { Row } from '../../grid/model.js';
+import type { Settings } from '../../core/grid/grid.js';
+import { isLabelled } from '../../core/grid/headings.js';
+import type { Row } from '../../core/grid/model.js';
 import { groupHeadedBy } from '../outline/headings.js';
 
 /** How deep a row stands: in an outline's stub, and among the children of records. */

@@ -1,9 +1,9 @@
-import { remember } from '../../base/remember.js';
-import { ownLineOf } from '../../grid/headings.js';
-import { chainOf, isWithin } from '../../grid/lines.js';
-import type { Cell, Line, Row } from '../../grid/model.js';
-import type { Plan, PlanRow, PlanSection } from '../../layout/plan.js';
-import { cellOf } from '../../layout/plan.js';
+import { remember } from '../../core/base/remember.js';
+import { ownLineOf } from '../../core/grid/headings.js';
+import { chainOf, isWithin } from '../../core/grid/lines.js';
+import type { Cell, Line, Row } from '../../core/grid/model.js';
+import type { Plan, PlanRow, PlanSection } from '../../core/layout/plan.js';
+import { cellOf } from '../../core/layout/plan.js';
 import type { Note } from './note.js';
 
 /** A box of a laid-out row. */

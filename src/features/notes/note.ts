@@ -1,6 +1,6 @@
-import type { Name } from '../../base/names.js';
-import type { Grid } from '../../grid/grid.js';
-import type { Col, Row } from '../../grid/model.js';
+import type { Name } from '../../core/base/names.js';
+import type { Grid } from '../../core/grid/grid.js';
+import type { Col, Row } from '../../core/grid/model.js';
 
 /** A footnote. With a row or a column alone it is on that label, and with neither it is a source. */
 export interface NoteOptions<Content = unknown, ColName = Name> {
@@ -23,21 +23,21 @@ export interface Note {
   readonly onCaption?: boolean;
 }
 
-declare module '../../grid/grid.js' {
+declare module '../../core/grid/grid.js' {
   interface Grid {
     /** @internal */
     readonly notes?: readonly Note[];
   }
 }
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Row {
     /** It is one of the rows that list the notes. */
     readonly isNote?: boolean;
   }
 }
 
-declare module '../../layout/plan.js' {
+declare module '../../core/layout/plan.js' {
   interface LayoutOptions {
     /** A longer-lived grid with the same notes in the same places, by which their order is kept. */
     readonly numbered?: Grid;

@@ -1,8 +1,8 @@
-import type { Kinds } from '../../base/options.js';
-import { readOptions } from '../../base/options.js';
-import { perObject } from '../../base/per-object.js';
-import type { Draft } from '../../draft/draft.js';
-import type { Feature } from '../../grid/features.js';
+import type { Kinds } from '../../core/base/options.js';
+import { readOptions } from '../../core/base/options.js';
+import { perObject } from '../../core/base/per-object.js';
+import type { Draft } from '../../core/draft/draft.js';
+import type { Feature } from '../../core/grid/features.js';
 import { addNotes } from './mark-notes.js';
 import type { NotesOptions } from './note.js';
 import type { NoteDraft } from './read-notes.js';

@@ -1,15 +1,15 @@
-import type { Props } from '../../base/attributes.js';
-import { hasContent } from '../../base/content.js';
-import type { Name } from '../../base/names.js';
-import { toPath } from '../../base/names.js';
-import type { Kinds } from '../../base/options.js';
-import { readOptions } from '../../base/options.js';
-import type { Enclosing } from '../../draft/draft.js';
-import { unknownName } from '../../grid/describe.js';
-import type { Grid } from '../../grid/grid.js';
-import { isBody, sectionsNamed } from '../../grid/grid.js';
-import { findLine, pathOf } from '../../grid/lines.js';
-import type { Row } from '../../grid/model.js';
+import type { Props } from '../../core/base/attributes.js';
+import { hasContent } from '../../core/base/content.js';
+import type { Name } from '../../core/base/names.js';
+import { toPath } from '../../core/base/names.js';
+import type { Kinds } from '../../core/base/options.js';
+import { readOptions } from '../../core/base/options.js';
+import type { Enclosing } from '../../core/draft/draft.js';
+import { unknownName } from '../../core/grid/describe.js';
+import type { Grid } from '../../core/grid/grid.js';
+import { isBody, sectionsNamed } from '../../core/grid/grid.js';
+import { findLine, pathOf } from '../../core/grid/lines.js';
+import type { Row } from '../../core/grid/model.js';
 import type { Note, NoteOptions } from './note.js';
 
 export const NOTE: Kinds<NoteOptions> = { row: '', col: '', section: 'string', content: '' };

@@ -1,21 +1,21 @@
-import { remember } from '../../base/remember.js';
-import type { Grid, Settings } from '../../grid/grid.js';
+import { remember } from '../../core/base/remember.js';
+import type { Grid, Settings } from '../../core/grid/grid.js';
 import {
   blankHeading,
   isBlankHeading,
   isLabelled,
   labelledGroupsOf,
   ownLineOf,
-} from '../../grid/headings.js';
-import { toArray } from '../../grid/lists.js';
-import type { List, Row } from '../../grid/model.js';
+} from '../../core/grid/headings.js';
+import { toArray } from '../../core/grid/lists.js';
+import type { List, Row } from '../../core/grid/model.js';
 
 export interface OutlineOptions {
   /** Makes the stub one indented column, in which each group has a row above its members. */
   outline?: boolean;
 }
 
-declare module '../../grid/grid.js' {
+declare module '../../core/grid/grid.js' {
   interface Settings extends Readonly<OutlineOptions> {}
 }
 

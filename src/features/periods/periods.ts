@@ -1,5 +1,5 @@
-import type { Feature } from '../../grid/features.js';
-import { Periods } from '../../values/periods.js';
+import type { Feature } from '../../core/grid/features.js';
+import { Periods } from '../../core/values/periods.js';
 import { records } from '../records/records.js';
 
 /** The `by` of a `groupBy` field, which groups dates by day, week, month, quarter or year. */

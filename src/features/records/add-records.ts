@@ -1,22 +1,22 @@
-import { toRecordAttributes } from '../../base/attributes.js';
-import { isObject } from '../../base/content.js';
-import { fail, locate, quote } from '../../base/errors.js';
-import { checkSlots } from '../../base/limits.js';
-import type { Unpack } from '../../base/list.js';
-import { recordsOf } from '../../base/list.js';
-import { checkChoice } from '../../base/options.js';
-import type { Draft } from '../../draft/draft.js';
-import type { SectionDraft } from '../../draft/section-draft.js';
-import { lacks } from '../../grid/features.js';
-import { dissolveRun } from '../../grid/grow.js';
-import { childrenOf, leavesOf } from '../../grid/lines.js';
-import { itemAt } from '../../grid/lists.js';
-import type { Row, Writable } from '../../grid/model.js';
-import { Display } from '../../values/display.js';
-import type { Reader } from '../../values/field.js';
-import { fieldReader } from '../../values/field.js';
-import type { Periods } from '../../values/periods.js';
-import { identityOf, isMissing, isOpaque } from '../../values/value.js';
+import { toRecordAttributes } from '../../core/base/attributes.js';
+import { isObject } from '../../core/base/content.js';
+import { fail, locate, quote } from '../../core/base/errors.js';
+import { checkSlots } from '../../core/base/limits.js';
+import type { Unpack } from '../../core/base/list.js';
+import { recordsOf } from '../../core/base/list.js';
+import { checkChoice } from '../../core/base/options.js';
+import type { Draft } from '../../core/draft/draft.js';
+import type { SectionDraft } from '../../core/draft/section-draft.js';
+import { lacks } from '../../core/grid/features.js';
+import { dissolveRun } from '../../core/grid/grow.js';
+import { childrenOf, leavesOf } from '../../core/grid/lines.js';
+import { itemAt } from '../../core/grid/lists.js';
+import type { Row, Writable } from '../../core/grid/model.js';
+import { Display } from '../../core/values/display.js';
+import type { Reader } from '../../core/values/field.js';
+import { fieldReader } from '../../core/values/field.js';
+import type { Periods } from '../../core/values/periods.js';
+import { identityOf, isMissing, isOpaque } from '../../core/values/value.js';
 import { addFamily, flattenChildren } from './child-rows.js';
 import { askForColumns } from './columns.js';
 import { addGroupLines, setRecordDefaults } from './group-lines.js';
@@ -27,7 +27,7 @@ import type { RecordSet } from './record-rows.js';
 import { RecordRun, readField } from './record-rows.js';
 import { addRowHeaders } from './row-headers.js';
 
-declare module '../../grid/features.js' {
+declare module '../../core/grid/features.js' {
   interface Feature<Names> {
     /** @internal These two are what records ask of other features. */
     readonly unpack?: Unpack;

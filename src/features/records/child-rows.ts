@@ -1,16 +1,16 @@
-import { fail, locate } from '../../base/errors.js';
-import { checkLevels, checkSlots } from '../../base/limits.js';
-import type { Unpack } from '../../base/list.js';
-import { recordsOf } from '../../base/list.js';
-import { addHeading, type SectionDraft } from '../../draft/section-draft.js';
-import { addUniqueLine } from '../../grid/grow.js';
-import { childNamed } from '../../grid/lines.js';
-import type { Row } from '../../grid/model.js';
-import { fieldReader } from '../../values/field.js';
+import { fail, locate } from '../../core/base/errors.js';
+import { checkLevels, checkSlots } from '../../core/base/limits.js';
+import type { Unpack } from '../../core/base/list.js';
+import { recordsOf } from '../../core/base/list.js';
+import { addHeading, type SectionDraft } from '../../core/draft/section-draft.js';
+import { addUniqueLine } from '../../core/grid/grow.js';
+import { childNamed } from '../../core/grid/lines.js';
+import type { Row } from '../../core/grid/model.js';
+import { fieldReader } from '../../core/values/field.js';
 import type { RowsOfRecords } from './options.js';
 import type { RecordSet } from './record-rows.js';
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Row {
     /** On a group: its first row is a record, and the others are that record's children. */
     readonly nests?: boolean;
@@ -19,7 +19,7 @@ declare module '../../grid/model.js' {
   }
 }
 
-declare module '../../grid/grid.js' {
+declare module '../../core/grid/grid.js' {
   interface Settings {
     /** Whether any records have children. */
     readonly nests?: boolean;

@@ -1,15 +1,15 @@
-import { isElement, isRecord } from '../../base/content.js';
-import { fail, failHere, locate } from '../../base/errors.js';
-import { checkLevels } from '../../base/limits.js';
-import type { Kinds } from '../../base/options.js';
-import { checkChoice, readOptions } from '../../base/options.js';
-import { lacks } from '../../grid/features.js';
-import type { Line } from '../../grid/model.js';
-import type { Display } from '../../values/display.js';
-import type { Reader } from '../../values/field.js';
-import { fieldReader } from '../../values/field.js';
-import type { Periods } from '../../values/periods.js';
-import { identityOf, isMissing, isOpaque } from '../../values/value.js';
+import { isElement, isRecord } from '../../core/base/content.js';
+import { fail, failHere, locate } from '../../core/base/errors.js';
+import { checkLevels } from '../../core/base/limits.js';
+import type { Kinds } from '../../core/base/options.js';
+import { checkChoice, readOptions } from '../../core/base/options.js';
+import { lacks } from '../../core/grid/features.js';
+import type { Line } from '../../core/grid/model.js';
+import type { Display } from '../../core/values/display.js';
+import type { Reader } from '../../core/values/field.js';
+import { fieldReader } from '../../core/values/field.js';
+import type { Periods } from '../../core/values/periods.js';
+import { identityOf, isMissing, isOpaque } from '../../core/values/value.js';
 import type { GroupField } from './options.js';
 
 // Sorting records into groups, for `groupBy` and for the axes of a pivot.

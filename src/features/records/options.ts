@@ -1,6 +1,12 @@
-import type { Attributes } from '../../base/attributes.js';
-import type { AnyRecord, Field, OfValue, ValueFormat, ValueParser } from '../../options/types.js';
-import type { Period } from '../../values/periods.js';
+import type { Attributes } from '../../core/base/attributes.js';
+import type {
+  AnyRecord,
+  Field,
+  OfValue,
+  ValueFormat,
+  ValueParser,
+} from '../../core/options/types.js';
+import type { Period } from '../../core/values/periods.js';
 
 /** A field to group by, alone or with the order and the labels of its keys. */
 export type GroupField<Row = AnyRecord, Content = unknown> =

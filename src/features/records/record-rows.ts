@@ -1,6 +1,6 @@
-import { countChildren } from '../../grid/lines.js';
-import { sliceOf } from '../../grid/lists.js';
-import type { Col, Row, Run, Source, Writable } from '../../grid/model.js';
+import { countChildren } from '../../core/grid/lines.js';
+import { sliceOf } from '../../core/grid/lists.js';
+import type { Col, Row, Run, Source, Writable } from '../../core/grid/model.js';
 
 /** What the rows of one list of records share. */
 export interface RecordSet {

@@ -1,10 +1,10 @@
-import type { Props } from '../../base/attributes.js';
-import type { Kinds } from '../../base/options.js';
-import type { Draft } from '../../draft/draft.js';
-import type { SectionDraft } from '../../draft/section-draft.js';
-import type { Feature } from '../../grid/features.js';
-import { refuseWithGrid } from '../../jsx/table-grid.js';
-import { checkField } from '../../values/field.js';
+import type { Props } from '../../core/base/attributes.js';
+import type { Kinds } from '../../core/base/options.js';
+import type { Draft } from '../../core/draft/draft.js';
+import type { SectionDraft } from '../../core/draft/section-draft.js';
+import type { Feature } from '../../core/grid/features.js';
+import { refuseWithGrid } from '../../core/jsx/table-grid.js';
+import { checkField } from '../../core/values/field.js';
 import { indent } from '../indent/indent.js';
 import { addRecords } from './add-records.js';
 import type { FieldOptions, LabelsOptions, RowsOfRecords } from './options.js';

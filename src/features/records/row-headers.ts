@@ -1,12 +1,12 @@
-import { fail, locate, quote } from '../../base/errors.js';
-import type { Draft } from '../../draft/draft.js';
-import type { SectionDraft } from '../../draft/section-draft.js';
-import { addUniqueLine } from '../../grid/grow.js';
-import { countChildren, leavesOf } from '../../grid/lines.js';
-import type { Col, Row, Writable } from '../../grid/model.js';
+import { fail, locate, quote } from '../../core/base/errors.js';
+import type { Draft } from '../../core/draft/draft.js';
+import type { SectionDraft } from '../../core/draft/section-draft.js';
+import { addUniqueLine } from '../../core/grid/grow.js';
+import { countChildren, leavesOf } from '../../core/grid/lines.js';
+import type { Col, Row, Writable } from '../../core/grid/model.js';
 import type { RowHeaders } from './options.js';
 
-declare module '../../draft/draft.js' {
+declare module '../../core/draft/draft.js' {
   interface Draft {
     /** Whether `rowHeaders` gives the rows of data a stub. */
     hasRowLabels?: boolean;

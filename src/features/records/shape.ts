@@ -1,8 +1,8 @@
-import type { Props } from '../../base/attributes.js';
-import { isRecord } from '../../base/content.js';
-import { fieldsOf } from '../../base/drivers/duckdb.js';
-import { checkLevels } from '../../base/limits.js';
-import { remember } from '../../base/remember.js';
+import type { Props } from '../../core/base/attributes.js';
+import { isRecord } from '../../core/base/content.js';
+import { fieldsOf } from '../../core/base/drivers/duckdb.js';
+import { checkLevels } from '../../core/base/limits.js';
+import { remember } from '../../core/base/remember.js';
 
 const getters = new WeakMap<object, string[]>();
 

@@ -1,10 +1,10 @@
-import type { Attributes } from '../../base/attributes.js';
-import { mergeAttributes, unlessBlank } from '../../base/attributes.js';
-import { failHere, locate, quote } from '../../base/errors.js';
-import type { Col, Row } from '../../grid/model.js';
-import { cellAt } from '../../grid/slots.js';
-import type { Cascade, Ruled } from '../../sheet/cascade.js';
-import type { Format } from '../../values/display.js';
+import type { Attributes } from '../../core/base/attributes.js';
+import { mergeAttributes, unlessBlank } from '../../core/base/attributes.js';
+import { failHere, locate, quote } from '../../core/base/errors.js';
+import type { Col, Row } from '../../core/grid/model.js';
+import { cellAt } from '../../core/grid/slots.js';
+import type { Cascade, Ruled } from '../../core/sheet/cascade.js';
+import type { Format } from '../../core/values/display.js';
 import type { Rule } from './rule.js';
 import type { Sheet, Target } from './sheet.js';
 

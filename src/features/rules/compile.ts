@@ -1,9 +1,9 @@
-import type { Props } from '../../base/attributes.js';
-import { mergeAttributes, toAttributes } from '../../base/attributes.js';
-import { fail, quote } from '../../base/errors.js';
-import type { Kinds } from '../../base/options.js';
-import { readProps } from '../../base/options.js';
-import type { Row } from '../../grid/model.js';
+import type { Props } from '../../core/base/attributes.js';
+import { mergeAttributes, toAttributes } from '../../core/base/attributes.js';
+import { fail, quote } from '../../core/base/errors.js';
+import type { Kinds } from '../../core/base/options.js';
+import { readProps } from '../../core/base/options.js';
+import type { Row } from '../../core/grid/model.js';
 import type { Rule } from './rule.js';
 import { parseSelector } from './selector.js';
 

@@ -1,8 +1,8 @@
 // A formula that aggregates its own row or column is a total, which other totals leave out.
 
-import { isBody } from '../../grid/grid.js';
-import { isWithin } from '../../grid/lines.js';
-import type { Col, Row } from '../../grid/model.js';
+import { isBody } from '../../core/grid/grid.js';
+import { isWithin } from '../../core/grid/lines.js';
+import type { Col, Row } from '../../core/grid/model.js';
 import type { CellTarget, Sheet } from './sheet.js';
 
 /** Whether a cell totals its column (`down`) or its row (`across`), going by what it aggregated. */

@@ -1,4 +1,4 @@
-import { locate, TableError } from '../../base/errors.js';
+import { locate, TableError } from '../../core/base/errors.js';
 
 /** A value that is computed on first use. */
 export interface Task {

@@ -1,12 +1,12 @@
-import { remember } from '../../base/remember.js';
-import { unknownName } from '../../grid/describe.js';
-import type { Grid } from '../../grid/grid.js';
-import { isBody, sectionsNamed } from '../../grid/grid.js';
-import { descendantsOf, findLine, isWithin, leavesOf } from '../../grid/lines.js';
-import { perList } from '../../grid/lists.js';
-import type { Cell, Col, Line, List, Row, Section } from '../../grid/model.js';
-import { positionIn } from '../../grid/order.js';
-import { cellAt } from '../../grid/slots.js';
+import { remember } from '../../core/base/remember.js';
+import { unknownName } from '../../core/grid/describe.js';
+import type { Grid } from '../../core/grid/grid.js';
+import { isBody, sectionsNamed } from '../../core/grid/grid.js';
+import { descendantsOf, findLine, isWithin, leavesOf } from '../../core/grid/lines.js';
+import { perList } from '../../core/grid/lists.js';
+import type { Cell, Col, Line, List, Row, Section } from '../../core/grid/model.js';
+import { positionIn } from '../../core/grid/order.js';
+import { cellAt } from '../../core/grid/slots.js';
 import type { Position, Rule } from './rule.js';
 
 /** Where something that a rule may select stands. A row has no `col`, a column no `row`, and so on. */

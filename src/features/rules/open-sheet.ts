@@ -1,19 +1,19 @@
-import { remember } from '../../base/remember.js';
-import type { Grid } from '../../grid/grid.js';
-import type { Col, Row, Section } from '../../grid/model.js';
-import { cellAt, isFormula } from '../../grid/slots.js';
-import type { Cascade } from '../../sheet/cascade.js';
-import { sheetOf } from '../../sheet/plain-sheet.js';
+import { remember } from '../../core/base/remember.js';
+import type { Grid } from '../../core/grid/grid.js';
+import type { Col, Row, Section } from '../../core/grid/model.js';
+import { cellAt, isFormula } from '../../core/grid/slots.js';
+import type { Cascade } from '../../core/sheet/cascade.js';
+import { sheetOf } from '../../core/sheet/plain-sheet.js';
 import { SummingSheet } from '../totals/summing-sheet.js';
 import { cascadeOf } from './cascade.js';
+import { SheetCellView } from './cell-view.js';
 import { memberValue } from './formula-totals.js';
 import { Lazy } from './lazy.js';
+import { SheetLineView } from './line-view.js';
 import { Matcher } from './match.js';
 import type { CellTarget, Sheet, Target } from './sheet.js';
-import { SheetCellView } from './views/cell.js';
-import { SheetLineView } from './views/line.js';
-import { SheetSectionView, SheetTableView } from './views/table.js';
-import type { TableView } from './views/types.js';
+import { SheetSectionView, SheetTableView } from './table-view.js';
+import type { TableView } from './view-types.js';
 
 /** Starts the values of one render, for a grid that has all features. */
 export const openSheet = (grid: Grid): Sheet => sheetOf(grid) as RuledSheet;

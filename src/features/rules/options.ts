@@ -1,8 +1,8 @@
-import type { Raw } from '../../base/content.js';
-import type { Name } from '../../base/names.js';
-import type { AnyRecord } from '../../options/types.js';
-import type { Format } from '../../values/display.js';
-import type { CellView, LineView, SectionView, TableView } from './views/types.js';
+import type { Raw } from '../../core/base/content.js';
+import type { Name } from '../../core/base/names.js';
+import type { AnyRecord } from '../../core/options/types.js';
+import type { Format } from '../../core/values/display.js';
+import type { CellView, LineView, SectionView, TableView } from './view-types.js';
 
 /** A constant, or a function of the target and of what earlier rules gave. */
 export type Setter<View, Value> =

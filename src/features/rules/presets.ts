@@ -1,8 +1,8 @@
-import { isObject } from '../../base/content.js';
-import { fail } from '../../base/errors.js';
-import type { Kinds } from '../../base/options.js';
-import { readOptions } from '../../base/options.js';
-import type { CellView, LineView } from './views/types.js';
+import { isObject } from '../../core/base/content.js';
+import { fail } from '../../core/base/errors.js';
+import type { Kinds } from '../../core/base/options.js';
+import { readOptions } from '../../core/base/options.js';
+import type { CellView, LineView } from './view-types.js';
 
 /** Maps a cell's value, or its `key`, to an attribute. A miss changes nothing. */
 export function lookup<Value, Row = unknown>(

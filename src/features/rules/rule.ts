@@ -1,6 +1,6 @@
-import type { Attributes } from '../../base/attributes.js';
-import type { Name } from '../../base/names.js';
-import type { Row } from '../../grid/model.js';
+import type { Attributes } from '../../core/base/attributes.js';
+import type { Name } from '../../core/base/names.js';
+import type { Row } from '../../core/grid/model.js';
 
 /** A rule, checked and split into what it selects and what it does. */
 export interface Rule {
@@ -34,7 +34,7 @@ export interface Frozen {
   readonly rules: readonly Rule[];
 }
 
-declare module '../../grid/grid.js' {
+declare module '../../core/grid/grid.js' {
   interface Grid {
     /** @internal */
     readonly rules: readonly Rule[];

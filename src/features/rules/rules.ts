@@ -1,8 +1,8 @@
-import { perObject } from '../../base/per-object.js';
-import type { Draft } from '../../draft/draft.js';
-import type { SectionDraft } from '../../draft/section-draft.js';
-import type { Feature } from '../../grid/features.js';
-import { refuseMarker } from '../../jsx/collect.js';
+import { perObject } from '../../core/base/per-object.js';
+import type { Draft } from '../../core/draft/draft.js';
+import type { SectionDraft } from '../../core/draft/section-draft.js';
+import type { Feature } from '../../core/grid/features.js';
+import { refuseMarker } from '../../core/jsx/collect.js';
 import { compileRule } from './compile.js';
 import { RuledSheet } from './open-sheet.js';
 import type { Rule } from './rule.js';

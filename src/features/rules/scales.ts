@@ -1,11 +1,11 @@
-import { fail, quote } from '../../base/errors.js';
-import type { Name } from '../../base/names.js';
-import type { Kinds } from '../../base/options.js';
-import { readOptions } from '../../base/options.js';
-import { remember } from '../../base/remember.js';
-import { toNumber, valueKind } from '../../values/value.js';
+import { fail, quote } from '../../core/base/errors.js';
+import type { Name } from '../../core/base/names.js';
+import type { Kinds } from '../../core/base/options.js';
+import { readOptions } from '../../core/base/options.js';
+import { remember } from '../../core/base/remember.js';
+import { toNumber, valueKind } from '../../core/values/value.js';
 import type { Selection } from './options.js';
-import type { CellView } from './views/types.js';
+import type { CellView } from './view-types.js';
 
 export interface ScaleOptions<Col> extends Pick<Selection<Col>, 'row' | 'col' | 'section'> {
   /** The ends of the scale. They default to the least and the greatest selected value. */

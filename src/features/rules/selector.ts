@@ -1,4 +1,4 @@
-import { fail, quote } from '../../base/errors.js';
+import { fail, quote } from '../../core/base/errors.js';
 import type { Position, Rule } from './rule.js';
 
 type Test = (position: Position) => boolean;

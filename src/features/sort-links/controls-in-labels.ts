@@ -1,5 +1,5 @@
-import type { Attributes } from '../../base/attributes.js';
-import { isElement, textOf } from '../../base/content.js';
+import type { Attributes } from '../../core/base/attributes.js';
+import { isElement, textOf } from '../../core/base/content.js';
 
 const CONTROL = /^(a|button|details|input|label|select|textarea)$/;
 

@@ -1,18 +1,18 @@
-import type { Attributes } from '../../base/attributes.js';
-import { createTag } from '../../base/content.js';
-import { locate, quote } from '../../base/errors.js';
-import type { Kinds } from '../../base/options.js';
-import { pickOptions } from '../../base/options.js';
-import type { Feature } from '../../grid/features.js';
-import type { Direction } from '../../grid/grid.js';
-import { BY_LABELS, countRows, headRows } from '../../grid/grid.js';
-import { dottedName } from '../../grid/lines.js';
-import type { Cell, Col } from '../../grid/model.js';
-import { cellAt } from '../../grid/slots.js';
-import type { Plan } from '../../layout/plan.js';
-import { cellOf, colOf } from '../../layout/plan.js';
-import type { RowsEditor } from '../../passes/pass.js';
-import { eachRow, withAttributes } from '../../passes/pass.js';
+import type { Attributes } from '../../core/base/attributes.js';
+import { createTag } from '../../core/base/content.js';
+import { locate, quote } from '../../core/base/errors.js';
+import type { Kinds } from '../../core/base/options.js';
+import { pickOptions } from '../../core/base/options.js';
+import type { Feature } from '../../core/grid/features.js';
+import type { Direction } from '../../core/grid/grid.js';
+import { BY_LABELS, countRows, headRows } from '../../core/grid/grid.js';
+import { dottedName } from '../../core/grid/lines.js';
+import type { Cell, Col } from '../../core/grid/model.js';
+import { cellAt } from '../../core/grid/slots.js';
+import type { Plan } from '../../core/layout/plan.js';
+import { cellOf, colOf } from '../../core/layout/plan.js';
+import type { RowsEditor } from '../../core/passes/pass.js';
+import { eachRow, withAttributes } from '../../core/passes/pass.js';
 import { wrapLabel } from './controls-in-labels.js';
 
 /** Makes the column headers links, for pages without JavaScript. */
@@ -36,11 +36,11 @@ export interface SortGroupsOptions {
   sortGroups?: boolean;
 }
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Col extends Readonly<SortableOptions> {}
 }
 
-declare module '../../grid/grid.js' {
+declare module '../../core/grid/grid.js' {
   interface Settings extends Readonly<SortGroupsOptions> {}
   interface Grid {
     /** @internal The first key of the last sort, for the header to announce. */
@@ -48,7 +48,7 @@ declare module '../../grid/grid.js' {
   }
 }
 
-declare module '../../layout/plan.js' {
+declare module '../../core/layout/plan.js' {
   interface LayoutOptions {
     readonly sortLinks?: SortLinks;
   }

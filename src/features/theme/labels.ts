@@ -1,6 +1,6 @@
-import { createTag } from '../../base/content.js';
-import type { Pass } from '../../passes/pass.js';
-import { eachRow } from '../../passes/pass.js';
+import { createTag } from '../../core/base/content.js';
+import type { Pass } from '../../core/passes/pass.js';
+import { eachRow } from '../../core/passes/pass.js';
 
 /**
  * A cell cannot stick within itself. So each header that spans, each detail and each cell that

@@ -1,7 +1,7 @@
-import { isBody } from '../../grid/grid.js';
-import type { Row } from '../../grid/model.js';
-import { cellAt, isFilled, isFullWidth, isHeader } from '../../grid/slots.js';
-import type { PlainSheet } from '../../sheet/plain-sheet.js';
+import { isBody } from '../../core/grid/grid.js';
+import type { Row } from '../../core/grid/model.js';
+import { cellAt, isFilled, isFullWidth, isHeader } from '../../core/grid/slots.js';
+import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 
 const SAMPLE = 100;
 

@@ -1,8 +1,8 @@
-import { toLength } from '../../base/attributes.js';
-import { textOf } from '../../base/content.js';
-import { chainOf } from '../../grid/lines.js';
-import type { Row } from '../../grid/model.js';
-import type { Plan } from '../../layout/plan.js';
+import { toLength } from '../../core/base/attributes.js';
+import { textOf } from '../../core/base/content.js';
+import { chainOf } from '../../core/grid/lines.js';
+import type { Row } from '../../core/grid/model.js';
+import type { Plan } from '../../core/layout/plan.js';
 
 /**
  * Roughly where a line may break: at the characters below "0", such as spaces and hyphens, and at

@@ -1,11 +1,11 @@
-import { locate } from '../../base/errors.js';
-import { remember } from '../../base/remember.js';
-import { bodyRows, isBody } from '../../grid/grid.js';
-import type { Col, Row, Total } from '../../grid/model.js';
-import { membersIn } from '../../grid/order.js';
-import { cellAt, isFullWidth } from '../../grid/slots.js';
-import type { PlainSheet } from '../../sheet/plain-sheet.js';
-import { type Aggregate, accumulate, checkAggregate } from '../../values/aggregate.js';
+import { locate } from '../../core/base/errors.js';
+import { remember } from '../../core/base/remember.js';
+import { bodyRows, isBody } from '../../core/grid/grid.js';
+import type { Col, Row, Total } from '../../core/grid/model.js';
+import { membersIn } from '../../core/grid/order.js';
+import { cellAt, isFullWidth } from '../../core/grid/slots.js';
+import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
+import { type Aggregate, accumulate, checkAggregate } from '../../core/values/aggregate.js';
 
 /** The slots of a row (or group, or section, or without one all bodies) in a column or group. */
 export interface Block {

@@ -1,11 +1,11 @@
-import { locate } from '../../base/errors.js';
-import type { Col, Row } from '../../grid/model.js';
-import { cellAt } from '../../grid/slots.js';
-import { PlainSheet } from '../../sheet/plain-sheet.js';
+import { locate } from '../../core/base/errors.js';
+import type { Col, Row } from '../../core/grid/model.js';
+import { cellAt } from '../../core/grid/slots.js';
+import { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import type { TotalsSheet } from './blocks.js';
 import { computeTotal } from './blocks.js';
 
-declare module '../../grid/grid.js' {
+declare module '../../core/grid/grid.js' {
   interface Grid {
     /** @internal Totals that all pages of one grid share, so that a page costs only that page. */
     readonly totals?: Map<unknown, unknown>;

@@ -1,11 +1,11 @@
-import type { SectionDraft } from '../../draft/section-draft.js';
-import type { Grid, Settings } from '../../grid/grid.js';
-import { addUniqueLine } from '../../grid/grow.js';
-import type { Col, Line, Row, Writable } from '../../grid/model.js';
-import type { LabelOf } from '../../layout/arrangement.js';
-import { ownLabel } from '../../layout/arrangement.js';
-import type { Aggregate } from '../../values/aggregate.js';
-import { isCount } from '../../values/aggregate.js';
+import type { SectionDraft } from '../../core/draft/section-draft.js';
+import type { Grid, Settings } from '../../core/grid/grid.js';
+import { addUniqueLine } from '../../core/grid/grow.js';
+import type { Col, Line, Row, Writable } from '../../core/grid/model.js';
+import type { LabelOf } from '../../core/layout/arrangement.js';
+import { ownLabel } from '../../core/layout/arrangement.js';
+import type { Aggregate } from '../../core/values/aggregate.js';
+import { isCount } from '../../core/values/aggregate.js';
 
 export interface TotalsOptions<Content = unknown> {
   /** The default is "Total". */
@@ -16,11 +16,11 @@ export interface TotalsOptions<Content = unknown> {
   subtotals?: boolean;
 }
 
-declare module '../../grid/grid.js' {
+declare module '../../core/grid/grid.js' {
   interface Settings extends Readonly<TotalsOptions> {}
 }
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Row {
     /** The label of a total row, for the stub when the columns that hold it are not shown. */
     readonly spareLabel?: unknown;

@@ -1,7 +1,7 @@
-import type { Props } from '../../base/attributes.js';
-import type { Element } from '../../base/content.js';
-import { loaded } from '../../base/content.js';
-import { type Component, kindOf, propsOf, refuse } from '../../jsx/walk.js';
+import type { Props } from '../../core/base/attributes.js';
+import type { Element } from '../../core/base/content.js';
+import { loaded } from '../../core/base/content.js';
+import { type Component, kindOf, propsOf, refuse } from '../../core/jsx/walk.js';
 
 /** What a wrapper gets as `this`. Preact's `memo` leaves its comparison there. */
 export interface Instance {

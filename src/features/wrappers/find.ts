@@ -1,9 +1,9 @@
-import type { Element } from '../../base/content.js';
-import { isElement, isIterable } from '../../base/content.js';
-import { listOf } from '../../base/list.js';
-import { Cell, MARKERS, Note } from '../../jsx/markers.js';
-import type { NodeKinds } from '../../jsx/walk.js';
-import { isFragment, isWrapper, stepOf } from '../../jsx/walk.js';
+import type { Element } from '../../core/base/content.js';
+import { isElement, isIterable } from '../../core/base/content.js';
+import { listOf } from '../../core/base/list.js';
+import { Cell, MARKERS, Note } from '../../core/jsx/markers.js';
+import type { NodeKinds } from '../../core/jsx/walk.js';
+import { isFragment, isWrapper, stepOf } from '../../core/jsx/walk.js';
 
 /**
  * Reports the outermost wrappers among `children` with their key paths, in the order in which

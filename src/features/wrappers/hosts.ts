@@ -1,8 +1,8 @@
-import { nameOf } from '../../base/content.js';
-import { isThenable } from '../../base/errors.js';
-import { checkLevels } from '../../base/limits.js';
-import { remember } from '../../base/remember.js';
-import type { Runtime } from '../../jsx/elements.js';
+import { nameOf } from '../../core/base/content.js';
+import { isThenable } from '../../core/base/errors.js';
+import { checkLevels } from '../../core/base/limits.js';
+import { remember } from '../../core/base/remember.js';
+import type { Runtime } from '../../core/jsx/elements.js';
 import { callWrapper, type Instance, isUnchanged } from './call.js';
 import { findWrappers } from './find.js';
 import type { Output, Outputs, Thrown, Use } from './outputs.js';

@@ -1,4 +1,4 @@
-import type { Element } from '../../base/content.js';
+import type { Element } from '../../core/base/content.js';
 import type { Instance } from './call.js';
 
 /** One use of a wrapper in a table. */

@@ -1,6 +1,6 @@
-import type { Props } from '../../base/attributes.js';
-import { isThenable } from '../../base/errors.js';
-import type { Runtime } from '../../jsx/elements.js';
+import type { Props } from '../../core/base/attributes.js';
+import { isThenable } from '../../core/base/errors.js';
+import type { Runtime } from '../../core/jsx/elements.js';
 import { hostWrappers } from './hosts.js';
 import { type Output, Outputs, type Use } from './outputs.js';
 

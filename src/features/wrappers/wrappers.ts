@@ -1,6 +1,6 @@
-import type { Feature } from '../../grid/features.js';
-import type { Runtime } from '../../jsx/elements.js';
-import type { Wrappers } from '../../jsx/walk.js';
+import type { Feature } from '../../core/grid/features.js';
+import type { Runtime } from '../../core/jsx/elements.js';
+import type { Wrappers } from '../../core/jsx/walk.js';
 import { callWrapper } from './call.js';
 import { useWrappers } from './with-wrappers.js';
 

@@ -1,16 +1,16 @@
-import { failHere, locate } from '../../base/errors.js';
-import { describe } from '../../grid/describe.js';
-import type { Feature } from '../../grid/features.js';
-import type { Col, Row } from '../../grid/model.js';
-import { cellAt } from '../../grid/slots.js';
-import type { Wrap } from '../../layout/plan.js';
+import { failHere, locate } from '../../core/base/errors.js';
+import { describe } from '../../core/grid/describe.js';
+import type { Feature } from '../../core/grid/features.js';
+import type { Col, Row } from '../../core/grid/model.js';
+import { cellAt } from '../../core/grid/slots.js';
+import type { Wrap } from '../../core/layout/plan.js';
 
 /** Gives what to render in place of an element: as a rule, that element within your components. */
 export type Wrapper<Element, Result, Item> = (element: Element, record: Item) => Result;
 
 type AnyWrapper = Wrapper<unknown, unknown, unknown>;
 
-declare module '../../grid/model.js' {
+declare module '../../core/grid/model.js' {
   interface Row {
     readonly wrapRow?: AnyWrapper;
   }

@@ -11,7 +11,7 @@ import {
   useTransition,
 } from 'react';
 import { createRoot } from 'react-dom/client';
-import { Cell, Row, Table } from '../../../src/react/index';
+import { Cell, Row, Table } from '../../../src/adapters/react/index';
 
 const query = new URLSearchParams(location.search);
 const work = () => new Promise((resolve, reject) => Object.assign(window, { resolve, reject }));

@@ -1,5 +1,5 @@
-import { copyTable } from '../../../src/export/clipboard';
 import { fromRecords } from '../../../src/index';
+import { copyTable } from '../../../src/output/export/clipboard';
 
 const grid = fromRecords(
   [

@@ -1,5 +1,5 @@
-import { toXlsx } from '../../../src/export/xlsx';
 import { fromRecords } from '../../../src/index';
+import { toXlsx } from '../../../src/output/export/xlsx';
 
 const records = Array.from({ length: 5000 }, (_, id) => ({ id, name: `Name ${id}` }));
 window.saved = toXlsx(fromRecords(records)).then((bytes) =>

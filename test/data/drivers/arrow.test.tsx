@@ -6,7 +6,7 @@ import { fromRecords, pivot, query, streamRecords, table, toHtml } from 'spanwis
 import { toCsv } from 'spanwise/csv';
 import { Col, Table } from 'spanwise/preact';
 import { describe, expect, it } from 'vitest';
-import { read } from '../../export/workbook';
+import { read } from '../../output/export/workbook';
 import { sketch, textsOf } from '../../support/read';
 import { SEEDED } from '../../support/tables';
 

@@ -2,7 +2,7 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import { fromRecords, fromRows, pivot, query, streamRecords } from 'spanwise';
 import { toCsv } from 'spanwise/csv';
 import { afterAll, expect, it } from 'vitest';
-import { read } from '../../export/workbook';
+import { read } from '../../output/export/workbook';
 import { sketch } from '../../support/read';
 
 const database = await DuckDBInstance.create();

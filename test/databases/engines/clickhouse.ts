@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { createClient } from '@clickhouse/client';
 import { Session } from 'chdb';
 import { createChdbConnection } from 'chdb/connection';
-import { runIn } from '../../sql/drivers/clickhouse-client';
-import { toEngine } from '../../sql/engines/engine';
+import { runIn } from '../../server/sql/drivers/clickhouse-client';
+import { toEngine } from '../../server/sql/engines/engine';
 import { freePort } from './server';
 
 const escaped = (text) => text.replace(/["'\\]/g, '\\$&');

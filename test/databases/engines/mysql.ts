@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import mysql from 'mysql2/promise';
-import { runIn } from '../../sql/drivers/mysql2';
-import { STANDARD_TYPES, toEngine } from '../../sql/engines/engine';
+import { runIn } from '../../server/sql/drivers/mysql2';
+import { STANDARD_TYPES, toEngine } from '../../server/sql/engines/engine';
 import { startServer } from './server';
 
 /** No result may depend on the zone of the session. */

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import pg from 'pg';
-import { runIn } from '../../sql/drivers/pg';
-import { inDoubleQuotes, STANDARD_TYPES, toEngine } from '../../sql/engines/engine';
+import { runIn } from '../../server/sql/drivers/pg';
+import { inDoubleQuotes, STANDARD_TYPES, toEngine } from '../../server/sql/engines/engine';
 import { startServer } from './server';
 
 const DEBIAN = '/usr/lib/postgresql';

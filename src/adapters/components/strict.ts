@@ -1,0 +1,90 @@
+// The strict form of `typed`. Each column is a field of `Shape`: the record, with the columns that
+// its author declared beside it.
+
+import type { AnyRecord, ColAttributes } from '../../core/options/types.js';
+import type { ColOptions } from '../../features/options.js';
+import type { Render, ValueAt } from '../../features/typed-cols.js';
+import type {
+  ColProps,
+  Content,
+  Host,
+  Relative,
+  TableProps,
+  TypedComponents,
+  WrapCell,
+} from './props.js';
+
+/** The record with its `Extra` columns, which also replace fields that are parsed or computed anew. */
+export type ShapeOf<Row, Extra> = Omit<Row, keyof Extra> & Extra;
+
+/** What is shown as one value, though it is an object. */
+type Whole = Date | Iterable<unknown> | CallableFunction | { toJSON: CallableFunction };
+
+/** The dotted names of the fields. `Depth` ends the search in a type that contains itself. */
+export type PathsOf<Shape, Depth extends unknown[] = []> = Depth['length'] extends 4
+  ? never
+  : Shape extends Whole
+    ? never
+    : Shape extends object
+      ? {
+          [Key in keyof Shape & string]: Key | `${Key}.${PathsOf<Shape[Key], [...Depth, 0]>}`;
+        }[keyof Shape & string]
+      : never;
+
+/** The options of a column whose values have one type. A format never gets a missing value. */
+interface Valued<H extends Host, Row, Value> {
+  field?: PathsOf<Row> | ((record: Row, index: number) => Value | null | undefined);
+  format?:
+    | Intl.NumberFormatOptions
+    | Intl.DateTimeFormatOptions
+    | ((value: NonNullable<Value>) => Content<H>);
+  render?: Render<Row, Content<H>, Value>;
+  compare?: (a: NonNullable<Value>, b: NonNullable<Value>) => number;
+}
+
+type Retyped = 'name' | keyof Valued<Host, never, never>;
+
+/** A column of `Shape`. The names of its `children` are relative to it. */
+type StrictCol<H extends Host, Row, Shape> =
+  | PathsOf<Shape>
+  | {
+      [Path in PathsOf<Shape> & string]: Omit<ColOptions<Row, Content<H>>, Retyped> &
+        ColAttributes &
+        WrapCell<H, Row> &
+        Valued<H, Row, ValueAt<Shape, Path>> & {
+          name: Path;
+          children?: readonly StrictCol<H, Row, NonNullable<ValueAt<Shape, Path>>>[];
+        };
+    }[PathsOf<Shape> & string];
+
+/** A nested `Col` has a relative name, and the type of each field that it may stand for. */
+type StrictColProps<H extends Host, Row, Shape, Paths extends string> = {
+  [Own in Relative<Paths>]: Omit<ColProps<H, Row>, Retyped> &
+    Valued<H, Row, ValueAt<Shape, Own extends Paths ? Own : Extract<Paths, `${string}.${Own}`>>> & {
+      name: Own;
+    };
+}[Relative<Paths>];
+
+export type StrictTableProps<H extends Host, Row, Shape> = Omit<TableProps<H, Row>, 'cols'> & {
+  cols?: readonly StrictCol<H, Row, Shape>[];
+};
+
+export interface StrictComponents<H extends Host, Row, Shape>
+  extends Omit<TypedComponents<H, PathsOf<Shape> & string, Row>, 'Table' | 'Col'> {
+  Table: (props: StrictTableProps<H, Row, Shape>) => H['element'];
+  Col: (props: StrictColProps<H, Row, Shape, PathsOf<Shape> & string>) => H['element'];
+}
+
+export interface Strict {
+  readonly strict: true;
+}
+
+export interface Typed<H extends Host> {
+  /** The same components, in which each column must be a field of `Row` or of `Extra`, and has its type. */
+  <Row extends object, Extra extends object = object>(
+    options: Strict,
+  ): StrictComponents<H, Row, ShapeOf<Row, Extra>>;
+  // `ReturnType` reads the last signature.
+  /** The same components, in which a column name that is not in `Cols` fails to compile. */
+  <Cols extends string = string, Row extends object = AnyRecord>(): TypedComponents<H, Cols, Row>;
+}

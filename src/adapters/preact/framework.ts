@@ -1,0 +1,25 @@
+import { Component, options } from 'preact';
+import type { Framework } from '../../ui/interactive/kit.js';
+import { runtime } from './host.js';
+
+export const framework: Framework = {
+  runtime,
+  events: { input: 'onInput', focus: 'onFocusIn', blur: 'onFocusOut' },
+  // The `flushSync` of preact/compat would pull in all of that.
+  flush(change) {
+    const usual = options.debounceRendering;
+    let renderAll: (() => void) | undefined;
+    options.debounceRendering = (queued) => {
+      renderAll = queued;
+    };
+    try {
+      change();
+      renderAll?.();
+    } finally {
+      options.debounceRendering = usual;
+    }
+  },
+  // @preact/signals gives every component this method.
+  tracksSignals: () =>
+    !!Component.prototype.shouldComponentUpdate && typeof document !== 'undefined',
+};

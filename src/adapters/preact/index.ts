@@ -1,0 +1,36 @@
+import type { Grid } from '../../core/grid/grid.js';
+import { tableOf } from '../../core/jsx/render.js';
+import type { AnyRecord } from '../../core/options/types.js';
+import { GRID_FEATURES } from '../../features/all.js';
+import { wrappers } from '../../features/wrappers/wrappers.js';
+import { collectFrom } from '../components/collect.js';
+import type { FullTable } from '../components/components.js';
+import { withMarkers } from '../components/components.js';
+import type * as props from '../components/props.js';
+import type { Typed } from '../components/strict.js';
+import { withoutHooks } from './hooks.js';
+import { forwardingRef, type Host, runtime } from './host.js';
+
+export { Cell, Col, Cols, Note, Row, Rule, Section } from './lean.js';
+
+/** Renders a table from markers, records or a Grid. */
+export const Table = tableOf(
+  [wrappers, ...GRID_FEATURES],
+  runtime,
+  forwardingRef,
+) as FullTable<Host>;
+
+/** The Grid of a `<Table>` element, without rendering it. */
+export const collect = (element: Host['element']): Grid =>
+  collectFrom(element, runtime, withoutHooks);
+
+export const typed: Typed<Host> = (options?: object) => withMarkers({ Table }, options);
+
+export type TableProps<Row = AnyRecord> = props.TableProps<Host, Row>;
+export type ColsProps = props.ColsProps<Host>;
+export type ColProps<Row = AnyRecord> = props.ColProps<Host, Row>;
+export type SectionProps<Row = AnyRecord> = props.SectionProps<Host, Row>;
+export type RowProps = props.RowProps<Host>;
+export type CellProps<Row = AnyRecord> = props.CellProps<Host, Row>;
+export type NoteProps = props.NoteProps<Host>;
+export type RuleProps<Row = AnyRecord> = props.RuleProps<Host, Row>;

@@ -1,0 +1,30 @@
+import { isElement, loaded } from '../../core/base/content.js';
+import type { Place } from '../../core/base/errors.js';
+import { isThenable, spell, TableError } from '../../core/base/errors.js';
+import { BOUNDARY } from '../../core/jsx/markers.js';
+import { kindOf } from '../../core/jsx/walk.js';
+
+/** Loads a node that a Server Component made, and refuses one from beyond the client boundary. */
+export function fromServer(node: unknown, place: Place): unknown {
+  const own = load(node, place);
+  if (isElement(own) && kindOf(own.type) === 'react.client.reference') {
+    refuseBoundary('A client component', place);
+  }
+  return own;
+}
+
+function load(node: unknown, place: Place): unknown {
+  try {
+    return loaded(node);
+  } catch (cause) {
+    if (isThenable(cause)) throw cause;
+    // A marker that a server tried to render for a table in the browser arrives as an error.
+    return refuseBoundary('What a Server Component rendered', place, cause);
+  }
+}
+
+function refuseBoundary(what: string, place: Place, cause?: unknown): never {
+  const message = `${what} cannot stand in ${spell(place)}. ${BOUNDARY} Write both in one client component.`;
+  // In production, the digest is all that React tells the browser of an error on the server.
+  throw Object.assign(new TableError('invalid-child', message, { cause }), { digest: message });
+}

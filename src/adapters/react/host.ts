@@ -1,0 +1,70 @@
+import React, {
+  type ComponentProps,
+  createElement,
+  type ElementType,
+  Fragment,
+  forwardRef,
+  type HTMLAttributes,
+  memo,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { jsx } from 'react/jsx-runtime';
+import type { Props } from '../../core/base/attributes.js';
+import { escapeHtml } from '../../core/base/escape.js';
+import type { Runtime } from '../../core/jsx/elements.js';
+import type { Spelling } from '../../core/jsx/print-cells.js';
+import { awaited, holdEffects } from './dispatcher.js';
+import { fromServer } from './from-server.js';
+
+const text = (content: string): string => escapeHtml(content, '&#x27;');
+const spelling: Spelling = { attribute: (name, value) => `${name}="${text(`${value}`)}"`, text };
+
+/** A test renderer has no DOM either, but only a server reads the second snapshot. */
+const useIsServer = (): boolean =>
+  !!React.useSyncExternalStore?.(
+    () => () => {},
+    () => false,
+    () => true,
+  );
+
+export const runtime: Runtime = {
+  create: createElement as Runtime['create'],
+  jsx: jsx as Runtime['jsx'],
+  Fragment,
+  memo,
+  // Not imported by name: the React of Server Components has no such export.
+  useState: React.useState,
+  // It runs when a layout effect does, but React 18 does not warn of it on a server.
+  useCommit: (effect) =>
+    React.useImperativeHandle(
+      (mounted: boolean | null) => void (mounted && effect()),
+      () => true,
+    ),
+  useSpelling: () => typeof document === 'undefined' && useIsServer() && spelling,
+  holdEffects,
+  awaited,
+  fromServer,
+};
+
+export interface Host {
+  node: ReactNode;
+  element: ReactElement;
+  wrapped: ReactElement<HTMLAttributes<HTMLElement>>;
+  component: ElementType;
+  caption: ComponentProps<'caption'>;
+  table: ComponentProps<'table'>;
+  colgroup: ComponentProps<'colgroup'>;
+  col: ComponentProps<'col'>;
+  section: ComponentProps<'tbody'>;
+  row: ComponentProps<'tr'>;
+  cell: ComponentProps<'td'> & ComponentProps<'th'>;
+}
+
+/** A component that gets its ref among its props, in React 18 as in 19. */
+export function forwardingRef(displayName: string, render: (props: Props) => unknown): unknown {
+  const component = forwardRef(
+    (props: Props, ref) => render(ref ? { ...props, ref } : props) as ReactNode,
+  );
+  return Object.assign(component, { displayName });
+}

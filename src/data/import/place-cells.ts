@@ -1,0 +1,107 @@
+import { fail } from '../../core/base/errors.js';
+import { checkSlots, MAX_COL_SPAN, MAX_ROW_SPAN } from '../../core/base/limits.js';
+import { inOrder } from '../../core/grid/grid.js';
+import type { SectionType } from '../../core/grid/model.js';
+import type { Look } from './look.js';
+import { lookOf, PLAIN, shownChildren } from './look.js';
+import type { SourceNode } from './nodes.js';
+
+const MAX_WIDTH = 16_384;
+
+/** A cell where a browser puts it. `y` counts the rows of all sections. */
+export interface PlacedCell {
+  readonly node: SourceNode;
+  /** What it inherits from its row and its section. */
+  readonly look: Look;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface PlacedRow {
+  readonly node: SourceNode;
+  /** Rows of one section have the same object. */
+  readonly section: { readonly type: SectionType };
+  /** The cells that start in it. */
+  readonly cells: readonly PlacedCell[];
+}
+
+interface SourceSection {
+  readonly type: SectionType;
+  readonly look: Look;
+  readonly rows: SourceNode[];
+}
+
+/** The first head goes to the top and the first foot to the bottom. Any other is a body. */
+function sectionsOf(table: SourceNode): SourceSection[] {
+  const sections: SourceSection[] = [];
+  const seen = new Set<SectionType>();
+  // A page may keep a whole table invisible until its scripts have run.
+  const look = { ...lookOf(table, PLAIN), isVisible: true };
+  let loose: SourceNode[] | undefined;
+  for (const child of shownChildren(table, /^t(head|body|foot|r)$/)) {
+    if (child.tag === 'tr') {
+      // Only a script can put rows directly into a table.
+      loose ??= [];
+      if (!loose.length) sections.push({ type: 'body', look, rows: loose });
+      loose.push(child);
+      continue;
+    }
+    loose = undefined;
+    const type = child.tag.slice(1) as SectionType;
+    sections.push({
+      type: seen.has(type) ? 'body' : type,
+      look: lookOf(child, look),
+      rows: shownChildren(child, /^tr$/),
+    });
+    seen.add(type);
+  }
+  return inOrder(sections);
+}
+
+/** As the standard reads a number: "2px" is 2, and what has no digits or is negative is none. */
+function spanOf(cell: SourceNode, name: string): number | undefined {
+  const digits = /^[ \t\n\f\r]*(?:\+|-(?=0+(?!\d)))?(\d+)/.exec(cell.attribute(name) ?? '')?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+/** Forms the table as the HTML standard does. Of two cells that overlap, the later is cut back. */
+export function placeRows(table: SourceNode): { rows: PlacedRow[]; width: number } {
+  const sections = sectionsOf(table);
+  const height = sections.reduce((sum, { rows }) => sum + rows.length, 0);
+  const placed: PlacedRow[] = [];
+  /** For each column, the first row that is free: as the cells ask, and as they are cut back. */
+  const asked: number[] = [];
+  const taken: number[] = [];
+  for (const section of sections) {
+    const end = placed.length + section.rows.length;
+    for (const row of section.rows) {
+      const y = placed.length;
+      const look = lookOf(row, section.look);
+      let next = 0;
+      const cells = shownChildren(row, /^t[dh]$/).map((node) => {
+        while (asked[next]! > y) next++;
+        const x = next;
+        next += Math.min(spanOf(node, 'colspan') || 1, MAX_COL_SPAN);
+        if (next > MAX_WIDTH) {
+          fail(
+            'limit',
+            `Row ${y + 1} of the HTML table is past the limit of ${MAX_WIDTH} columns. Check its colspan attributes.`,
+          );
+        }
+        checkSlots(height, next);
+        const below = Math.min(
+          y + Math.min((spanOf(node, 'rowspan') ?? 1) || Infinity, MAX_ROW_SPAN),
+          end,
+        );
+        let width = 0;
+        while (x + width < next && !(taken[x + width]! > y)) taken[x + width++] = below;
+        for (let at = x; at < next; at++) asked[at] = Math.max(asked[at] ?? 0, below);
+        return { node, look, x, y, width, height: below - y };
+      });
+      placed.push({ node: row, section, cells });
+    }
+  }
+  return { rows: placed, width: asked.length };
+}

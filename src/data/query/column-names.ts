@@ -1,0 +1,33 @@
+import { perObject } from '../../core/base/per-object.js';
+import { remember } from '../../core/base/remember.js';
+import type { Grid } from '../../core/grid/grid.js';
+import { descendantsOf, dottedName, pathOf, rootOf } from '../../core/grid/lines.js';
+import type { Col } from '../../core/grid/model.js';
+
+const escapedName = (col: Col): string =>
+  pathOf(col)
+    .map((name) => name.replace(/[.\\]/g, '\\$&'))
+    .join('.');
+
+/** For each dotted name below a root, the escaped names of the columns that it may mean. */
+const meaningsIn = perObject((root: Col) => {
+  const meanings = new Map<string, Set<string>>();
+  for (const col of descendantsOf(root))
+    remember(meanings, dottedName(col), () => new Set()).add(escapedName(col));
+  return meanings;
+});
+
+/** A column's name in a state. Where "1.5" and 1 → 5 would share one, the first is `1\.5`. */
+export function columnName(col: Col): string {
+  const name = dottedName(col);
+  return (meaningsIn(rootOf(col)).get(name)?.size ?? 0) > 1 ? escapedName(col) : name;
+}
+
+/** A name that came back from a URL may join segments that hold dots themselves. */
+export function findColumn({ cols }: Grid, name: string): Col | undefined {
+  const lines = descendantsOf(cols.root);
+  return (
+    lines.find((col) => columnName(col) === name) ??
+    lines.find((col) => dottedName(col) === name || escapedName(col) === name)
+  );
+}

@@ -1,0 +1,34 @@
+import type { Feature } from '../../core/grid/features.js';
+import type { Col, Row } from '../../core/grid/model.js';
+import { cellAt } from '../../core/grid/slots.js';
+import type { Format } from '../../core/values/display.js';
+import { RuledSheet } from '../../features/rules/open-sheet.js';
+
+/** A sheet in which a cell that a query copied asks the table that it came from. */
+class CopyingSheet extends RuledSheet {
+  override given(row: Row, col: Col): unknown {
+    const cell = cellAt(row, col);
+    return cell?.origin ? cell.origin.value(this, cell) : super.given(row, col);
+  }
+
+  override peek(row: Row, col: Col): unknown {
+    const cell = cellAt(row, col);
+    const isComputed = !cell?.total && cell?.origin?.isComputed(this, cell);
+    return isComputed ? this.cellView(row, col) : super.peek(row, col);
+  }
+
+  override content(row: Row, col: Col, format?: Format, revalued?: boolean): unknown {
+    const cell = cellAt(row, col);
+    return cell?.origin && !revalued
+      ? cell.origin.content(this, cell, format)
+      : super.content(row, col, format, revalued);
+  }
+
+  protected override formatOf(row: Row, col: Col, value: unknown): Format | null | undefined {
+    const cell = cellAt(row, col);
+    return cell?.origin ? cell.origin.format(this, cell) : super.formatOf(row, col, value);
+  }
+}
+
+/** The feature of every table that `transpose`, `join` or `union` makes. */
+export const copies: Feature<'copies'> = { name: 'copies', sheet: CopyingSheet };

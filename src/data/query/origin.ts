@@ -1,0 +1,139 @@
+import type { Attributes } from '../../core/base/attributes.js';
+import { mergeAttributes } from '../../core/base/attributes.js';
+import { perObject } from '../../core/base/per-object.js';
+import { remember } from '../../core/base/remember.js';
+import type { Cell, Col, Origin, Row, Section } from '../../core/grid/model.js';
+import { cellAt } from '../../core/grid/slots.js';
+import { BoxFiller, createBox } from '../../core/layout/boxes.js';
+import { MARKS } from '../../core/passes/marks.js';
+import { settingsAt } from '../../core/sheet/plain-sheet.js';
+import type { Format } from '../../core/values/display.js';
+import { identityOf } from '../../core/values/value.js';
+import { totalsAlong } from '../../features/rules/formula-totals.js';
+import type { Sheet } from '../../features/rules/sheet.js';
+
+/** A cell that holds nothing itself. It points to a slot of the table that it came from. */
+export interface Copy extends Cell {
+  readonly origin: SlotReader;
+  readonly ownRow: Row;
+  readonly ownCol: Col;
+  /** Whether it is blank, so that the cell of another table may take its slot. */
+  readonly givesWay?: boolean;
+  /** In the foot of a union: the cells of other tables that it stands for, with other formulas. */
+  readonly peers?: readonly Copy[];
+}
+
+export const isCopy = (cell: Cell | undefined): cell is Copy => !!cell?.origin;
+
+const SWAPPED: Attributes = { row: 'col', col: 'row', rowgroup: 'col', colgroup: 'row' };
+
+const fillersOf = perObject((_: Sheet) => new Map<Section, BoxFiller>());
+
+function fillerOf(sheet: Sheet, row: Row): BoxFiller {
+  const section = sheet.sectionOf(row);
+  return remember(fillersOf(sheet), section, () => new BoxFiller(sheet, section, MARKS));
+}
+
+interface Look {
+  readonly cell: Copy;
+  readonly attrs: Attributes | undefined;
+  readonly format: Format | undefined;
+  readonly content: unknown;
+}
+
+/** Layout asks for a cell's attributes and then for its content, which are made together. */
+const lastLook = perObject((_: Sheet): { look?: Look } => ({}));
+
+function lookOf(own: Sheet, cell: Copy): Look {
+  const last = lastLook(own);
+  if (last.look?.cell === cell) return last.look;
+  const { ownRow, ownCol } = cell;
+  const box = createBox(0, undefined);
+  const content = fillerOf(own, ownRow).fill(box, ownRow, ownCol, cellAt(ownRow, ownCol));
+  last.look = { cell, attrs: box.attrs, format: box.format, content };
+  return last.look;
+}
+
+/** The format of a copy in `own`, the sheet of its own table. */
+export function formatIn(own: Sheet, cell: Copy): Format | null | undefined {
+  const ruled = own.grid.rules.length ? lookOf(own, cell).format : undefined;
+  return ruled ?? own.formatAt(cell.ownRow, cell.ownCol);
+}
+
+/** Two ways to write one formula may round differently. */
+export const isSameResult = (a: unknown, b: unknown): boolean =>
+  identityOf(a) === identityOf(b) ||
+  (typeof a === 'number' && typeof b === 'number' && Math.abs(a / b - 1) < 1e-12);
+
+/** Reads copies from their own table, with that table's records, options, formulas and rules. */
+export class SlotReader implements Origin {
+  /** Gives the sheet of that table, from the sheet that the copies are in. */
+  readonly ownSheet: (sheet: Sheet) => Sheet;
+  readonly turned: boolean;
+  readonly isFinal: boolean;
+
+  constructor(ownSheet: (sheet: Sheet) => Sheet, { turned = false, isFinal = false } = {}) {
+    this.ownSheet = ownSheet;
+    this.turned = turned;
+    this.isFinal = isFinal;
+  }
+
+  /** Formulas that agreed when their feet became one may differ after a filter. Then neither is shown. */
+  #isDisputed(sheet: Sheet, { peers, ownRow, ownCol }: Copy): boolean {
+    if (!peers) return false;
+    const value = this.ownSheet(sheet).value(ownRow, ownCol);
+    return peers.some((peer) => !isSameResult(value, peer.origin.value(sheet, peer)));
+  }
+
+  value(sheet: Sheet, cell: Copy): unknown {
+    if (this.#isDisputed(sheet, cell)) return undefined;
+    const value = this.ownSheet(sheet).value(cell.ownRow, cell.ownCol);
+    // A function in a record is data, but in a cell it would be called.
+    return typeof value === 'function' ? undefined : value;
+  }
+
+  isComputed(sheet: Sheet, { ownRow, ownCol }: Copy): boolean {
+    const own = this.ownSheet(sheet);
+    return own.isView(own.peek(ownRow, ownCol));
+  }
+
+  totalsAlong(sheet: Sheet, { ownRow, ownCol }: Copy, down: boolean, across: boolean): boolean {
+    const own = this.ownSheet(sheet);
+    const found = own.peek(ownRow, ownCol);
+    if (!own.isView(found)) return false;
+    return this.turned ? totalsAlong(found, across, down) : totalsAlong(found, down, across);
+  }
+
+  records(sheet: Sheet, { ownRow, ownCol }: Copy): readonly unknown[] {
+    return this.ownSheet(sheet).cellView(ownRow, ownCol).records;
+  }
+
+  /** `format` is from a rule of the new table. As in one table, a rule's content goes before it. */
+  content(sheet: Sheet, cell: Copy, format: Format | undefined): unknown {
+    if (this.#isDisputed(sheet, cell)) return undefined;
+    const own = this.ownSheet(sheet);
+    const view = format && own.cellView(cell.ownRow, cell.ownCol);
+    return view && !view.candidates.some((rule) => 'content' in rule.sets && view.passes(rule))
+      ? own.content(cell.ownRow, cell.ownCol, format)
+      : lookOf(own, cell).content;
+  }
+
+  format(sheet: Sheet, cell: Copy): Format | null | undefined {
+    return formatIn(this.ownSheet(sheet), cell);
+  }
+
+  attrs(sheet: Sheet, cell: Copy): Attributes | undefined {
+    const { attrs } = lookOf(this.ownSheet(sheet), cell);
+    return this.turned && attrs?.scope
+      ? mergeAttributes(attrs, { scope: SWAPPED[`${attrs.scope}`] })
+      : attrs;
+  }
+
+  settings(sheet: Sheet, { ownRow, ownCol }: Copy): object {
+    return settingsAt(this.ownSheet(sheet), ownRow, ownCol);
+  }
+
+  rowAttributes(sheet: Sheet, row: Row): Attributes | undefined {
+    return fillerOf(this.ownSheet(sheet), row).rowAttributes(row, -1);
+  }
+}

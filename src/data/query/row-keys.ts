@@ -1,0 +1,38 @@
+import { fail, quote } from '../../core/base/errors.js';
+import type { Row } from '../../core/grid/model.js';
+
+declare module '../../core/grid/model.js' {
+  interface Row {
+    /** Where its name is from, on a row whose `source` does not tell. */
+    readonly namedBy?: 'key' | 'place';
+  }
+}
+
+/** Nothing for a row that was named by hand, which may mean either. */
+export function namedBy({ namedBy: known, source, ordinal, data }: Row): Row['namedBy'] {
+  if (known || !source) return known;
+  if (ordinal !== undefined) return source.options?.rowKey === undefined ? 'place' : 'key';
+  // A pivot's row has its key as data.
+  return source.recordsIn && data !== undefined ? 'key' : undefined;
+}
+
+/** Refuses to match a key of one table with a row number of another. */
+export function checkKeys(tables: readonly { table: number; rows: readonly Row[] }[]): void {
+  const numbers = new Map<string, number>();
+  for (const { table, rows } of tables) {
+    for (const row of rows) if (namedBy(row) === 'place') numbers.set(nameOf(row), table);
+  }
+  for (const { table, rows } of numbers.size ? tables : []) {
+    const keyed = rows.filter((row) => namedBy(row) === 'key');
+    // Keys that count from 0 say the same as row numbers.
+    if (keyed.every((row) => nameOf(row) === `${row.ordinal ?? row.index}`)) continue;
+    const key = keyed.map(nameOf).find((name) => (numbers.get(name) ?? table) !== table);
+    if (key === undefined) continue;
+    fail(
+      'invalid-option',
+      `join would match the key ${quote(key)} of table ${table + 1} with a row number of table ${numbers.get(key)! + 1}, which has no rowKey. Give it one, or join with { by: 'position' }.`,
+    );
+  }
+}
+
+const nameOf = (row: Row): string => (row.heads ?? row).name;

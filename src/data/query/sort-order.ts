@@ -1,0 +1,122 @@
+import { locate, quote } from '../../core/base/errors.js';
+import { flatten } from '../../core/base/flatten.js';
+import { collatorOf, keyComparer, toSortKey } from '../../core/values/compare.js';
+import type { RowKey } from './sort-keys.js';
+
+type ReadKey = RowKey & { readonly values: unknown[] };
+
+/** The numbers from 0. On a cold page, a loop is much quicker than an iterator. */
+export function countTo(length: number): number[] {
+  const numbers = new Array<number>(length);
+  for (let at = 0; at < length; at++) numbers[at] = at;
+  return numbers;
+}
+
+/** The positions of the values of some keys, in their stable sorted order. */
+export function orderOf(keys: readonly ReadKey[], locale: string): number[] {
+  if (keys.length === 1 && holdsNumbers(keys[0]!)) return orderOfNumbers(keys[0]!);
+  const comparers = keys.map((key) => positionComparer(key, locale));
+  const [first] = comparers;
+  const order = keys[0] ? roughOrderOf(keys[0]) : [];
+  try {
+    return order.sort(
+      comparers.length === 1
+        ? (a, b) => first!(a, b) || a - b
+        : (a, b) => comparers.reduce((found, compare) => found || compare(a, b), 0) || a - b,
+    );
+  } catch (error) {
+    throw locate(error, `the compare of column ${quote(keys.find((key) => key.compare)?.name)}`);
+  }
+}
+
+const holdsNumbers = ({ values, compare }: ReadKey): boolean =>
+  !compare && values.every(Number.isFinite);
+
+/** The engine sorts bare numbers without a callback. Each position then finds its number among them. */
+function orderOfNumbers({ values, direction }: ReadKey): number[] {
+  const { length } = values;
+  const sign = direction === 'asc' ? 1 : -1;
+  const sorted = new Float64Array(length);
+  for (let at = 0; at < length; at++) sorted[at] = sign * (values[at] as number);
+  sorted.sort();
+  const order = new Array<number>(length);
+  /** For the first place of each number, how many of its places are taken. */
+  const taken = new Int32Array(length);
+  for (let at = 0; at < length; at++) {
+    const number = sign * (values[at] as number);
+    // Not `bisect`, whose callback is slow until the engine has compiled it.
+    let first = 0;
+    for (let end = length; first < end; ) {
+      const middle = (first + end) >> 1;
+      if (sorted[middle]! < number) first = middle + 1;
+      else end = middle;
+    }
+    order[first + taken[first]!++] = at;
+  }
+  return order;
+}
+
+/** Below this, a collator is quick enough by itself. */
+const MANY = 500;
+
+/**
+ * Long lists of text are first put nearly in order without the collator. The real sort then asks it
+ * about once for each value, and not seventeen times. A poor guess costs only time.
+ */
+function roughOrderOf({ values, direction, compare }: ReadKey): number[] {
+  if (compare || values.length < MANY || !values.some((value) => typeof value === 'string')) {
+    return countTo(values.length);
+  }
+  // Each text ends in its position, so that the engine can sort them without a callback.
+  const texts = values.map((value, at) =>
+    flatten(
+      (typeof value === 'string' ? roughKeyOf(value) : '') +
+        String.fromCharCode(0, at >>> 21, (at >>> 14) & 127, (at >>> 7) & 127, at & 127),
+    ),
+  );
+  const order = texts.sort().map(positionIn);
+  return direction === 'asc' ? order : order.reverse();
+}
+
+function positionIn(text: string): number {
+  let position = 0;
+  for (let at = text.length - 4; at < text.length; at++)
+    position = position * 128 + text.charCodeAt(at);
+  return position;
+}
+
+/** Without case and accents, and with the length of each number before it. */
+function roughKeyOf(given: string): string {
+  const text = (
+    /[^\0-\x7f]/.test(given) ? given.normalize('NFD').replace(/\p{M}/gu, '') : given
+  ).toLowerCase();
+  const isDigit = (at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
+  let key = '';
+  let done = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (!isDigit(at)) continue;
+    key += text.slice(done, at);
+    while (text[at] === '0' && isDigit(at + 1)) at++;
+    done = at;
+    while (isDigit(at)) at++;
+    key += String.fromCharCode(48, at - done);
+  }
+  return key + text.slice(done);
+}
+
+/** A column of nothing but numbers, or of plain text, is compared without an object for each value. */
+function positionComparer(key: ReadKey, locale: string): (a: number, b: number) => number {
+  const { values, direction, compare } = key;
+  const sign = direction === 'asc' ? 1 : -1;
+  const general = keyComparer(locale, sign, compare);
+  if (holdsNumbers(key)) {
+    const numbers = Float64Array.from(values as number[]);
+    return (a, b) => sign * (numbers[a]! - numbers[b]!);
+  }
+  if (!compare && values.every((value) => typeof value === 'string' && /^\p{L}/u.test(value))) {
+    const [texts, collate] = [values as string[], collatorOf(locale).compare];
+    return (a, b) => sign * collate(texts[a]!, texts[b]!);
+  }
+  const keys = values.map(toSortKey);
+  return (a, b) => general(keys[a]!, keys[b]!);
+}

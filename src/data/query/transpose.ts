@@ -1,0 +1,105 @@
+import { withClass } from '../../core/base/attributes.js';
+import { checkSlots } from '../../core/base/limits.js';
+import { remember } from '../../core/base/remember.js';
+import type { Grid } from '../../core/grid/grid.js';
+import { countRows, inOrder, isBody } from '../../core/grid/grid.js';
+import type { Col, Row, Section, Writable } from '../../core/grid/model.js';
+import type { Rule } from '../../features/rules/rule.js';
+import type { Sheet } from '../../features/rules/sheet.js';
+import { countHeaderColumns } from '../../features/theme/sample.js';
+import { toResult, withGroups } from './copy-lines.js';
+import { leaderOf } from './followers.js';
+import { Operand } from './operand.js';
+import { shareAxis } from './shared-axis.js';
+import { type Snapshot, takeSnapshots } from './snapshot.js';
+import { turnRows } from './turn-rows.js';
+
+// Widths have no place on the other axis. Turning back at once restores them.
+const sources = new WeakMap<Grid, Grid>();
+
+/** A rule that styles by position alone fits any table, so it follows what is shown. */
+const isPositional = ({ at, row, col, section, when, define, sets }: Rule): boolean =>
+  !!at &&
+  (row ?? col ?? section ?? when ?? define ?? sets.value ?? sets.rowSpan ?? sets.colSpan) ===
+    undefined;
+
+export function transpose(grid: Grid): Grid {
+  const source = sources.get(grid);
+  if (source) return source;
+  checkSlots(countRows(grid), grid.cols.shown.length);
+  const rules = grid.rules.filter((rule) => !isPositional(rule));
+  const operand = new Operand({ ...grid, rules }, true);
+  const snapshot = takeSnapshots([operand], grid.cols.all.length)[0]!;
+  const laid = snapshot.sections.flatMap(({ shown, cells }) => shown.map((row) => cells.get(row)!));
+  const sections = Array.from(
+    partsOf(snapshot.sheet, laid),
+    ([{ type, name, attrs, stripes }, own]): Section => ({
+      type,
+      name,
+      attrs,
+      stripes,
+      rows: turnColumns(own, snapshot),
+    }),
+  );
+  const nests = grid.cols.all.some((col: Row) => col.heads);
+  const result = toResult([operand], {
+    cols: turnRows(snapshot),
+    sections: inOrder(sections),
+    rules: grid.rules.filter(isPositional),
+    settings: { ...grid.settings, attrs: snapshot.attrs, nests },
+  });
+  sources.set(result, grid);
+  return result;
+}
+
+/** Makes the rows of one section from some columns. They get their cells from `turnRows`. */
+function turnColumns(own: readonly Col[], { operand, sheet }: Snapshot): Section['rows'] {
+  const { copies } = operand;
+  const visible = new Set(operand.grid.cols.shown);
+  const leaders = own.filter((col) => !leaderOf(col));
+  // A group whose columns go to two sections needs a copy in each.
+  for (const group of withGroups(leaders)) copies.delete(group);
+  const { root, all, shown } = shareAxis<Row>([
+    { all: leaders, shown: leaders.filter((col) => visible.has(col)), copies },
+  ]);
+  for (const col of withGroups(leaders)) {
+    const row: Writable<Row> = copies.get(col)!;
+    const attrs = col.attrsIn?.(sheet as never) ?? col.attrs;
+    row.label = col.label;
+    row.labelAttrs = withClass(col.labelAttrs, attrs?.className);
+  }
+  return { root, all, shown };
+}
+
+type Part = Pick<Section, 'type' | 'name' | 'attrs' | 'stripes'>;
+
+/** Sorts the columns into the sections that they will be the rows of. */
+function partsOf(sheet: Sheet, rows: readonly (readonly unknown[])[]): Map<Part, Col[]> {
+  const { cols, sections } = sheet.grid;
+  const { shown } = cols;
+  // No span can cross from one section to the next.
+  const isClean = (x: number): boolean => {
+    const [left = -1, right = -1] = [shown[x - 1]?.index, shown[x]?.index];
+    return !rows.some((cells) => cells[right] && cells[right] === cells[left]);
+  };
+  const headers = countHeaderColumns(sheet);
+  const totals = shown.findLastIndex((col) => col.totalOf !== cols.root) + 1;
+  const bodyStart = isClean(headers) ? headers : 0;
+  const bodyEnd = isClean(totals) ? totals : shown.length;
+
+  const turnedBefore = shown.some((col) => col.origin);
+  const head: Part = { type: 'head' };
+  const body: Part = { type: 'body', stripes: sections.find(isBody)?.stripes };
+  const foot: Part = { type: 'foot' };
+  const places = new Map(shown.map((col, x) => [col, x]));
+  const partOf = (col: Col): Part => {
+    if (turnedBefore) return col.origin ?? body;
+    const x = places.get(col);
+    // A hidden column goes where filters can reach it.
+    if (x === undefined) return col.totalOf === cols.root ? foot : body;
+    return x < bodyStart ? head : x < bodyEnd ? body : foot;
+  };
+  const parts = new Map<Part, Col[]>();
+  for (const col of cols.all) remember(parts, partOf(col), () => []).push(col);
+  return parts;
+}

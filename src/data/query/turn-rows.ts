@@ -1,0 +1,87 @@
+import { slotsOf } from '../../core/draft/cell-draft.js';
+import { countRows } from '../../core/grid/grid.js';
+import { createRoot, toAxis } from '../../core/grid/grow.js';
+import { chainOf, rootOf } from '../../core/grid/lines.js';
+import type { Col, Columns, Row, Writable } from '../../core/grid/model.js';
+import { addDetail } from './combine.js';
+import { Copier } from './copier.js';
+import { addressOf, copyAttributes, copyLabels } from './copy-lines.js';
+import { deferHidden } from './deferred-columns.js';
+import { leaderOf } from './followers.js';
+import type { Copy } from './origin.js';
+import type { SectionSnapshot, Snapshot } from './snapshot.js';
+
+type RowsOf = (section: SectionSnapshot) => readonly Row[];
+
+/** Makes a column of each row, and puts its cells into the rows that the old columns have become. */
+export function turnRows(snapshot: Snapshot): Columns {
+  const { operand, sections } = snapshot;
+  const { grid, copies } = operand;
+  const root = createRoot<Col>();
+  const copier = new Copier(root, copies, []);
+  const copy = (rowsOf: RowsOf): Col[] =>
+    sections.flatMap((section) => rowsOf(section).map((row) => copier.copy(row)));
+  const fill = createColumnFiller(snapshot, root);
+
+  // Shown rows come first, so that a hidden one never takes their names.
+  const shown = copy((section) => section.shown);
+  toAxis(root);
+  fill((section) => section.shown);
+
+  const addHidden = (): Col[] => {
+    const hidden = new Map(sections.map((one) => [one, one.all.filter((row) => !copies.has(row))]));
+    // The shown columns are in use by now, so they keep their numbers.
+    for (const col of copy((section) => hidden.get(section)!)) {
+      for (const line of chainOf<Writable<Col>>(col)) if (line.index < 0) line.index = root.size;
+      root.size++;
+    }
+    fill((section) => hidden.get(section)!);
+    return copy((section) => section.all);
+  };
+  const hasHiddenNote = grid.notes?.some(({ row }) => row && !copies.has(row));
+  return countRows(grid) < countRows(grid, 'all') && !hasHiddenNote
+    ? deferHidden(root, shown, addHidden)
+    : { root, shown, all: addHidden() };
+}
+
+/** Gives a function that hands the labels, attributes and cells of some rows to their columns. */
+function createColumnFiller(snapshot: Snapshot, root: Col): (rowsOf: RowsOf) => void {
+  const { operand, sheet, sections } = snapshot;
+  const { grid, copies, reader } = operand;
+  const visible = new Set(grid.cols.shown);
+  const origins = sections.map(({ section, attrs }) => ({ ...section, attrs }));
+  const turned = new Set<object>();
+
+  const turnCells = (cells: readonly (Writable<Copy> | undefined)[], col: Col): void => {
+    for (const ownCol of grid.cols.all) {
+      const cell = cells[ownCol.index];
+      if (!cell) continue;
+      const row: Row = copies.get(leaderOf(ownCol) ?? ownCol)!;
+      const isNew = !turned.has(cell);
+      if (cell.spans) turned.add(cell);
+      if (leaderOf(ownCol)) {
+        // A detail that turns back is a detail again.
+        if (isNew && cell.spans && visible.has(ownCol))
+          addDetail(row, () => sheet.content(cell.ownRow, cell.ownCol));
+        continue;
+      }
+      slotsOf(row)[col.index] = cell;
+      if (!isNew) continue;
+      [cell.row, cell.col] = [
+        addressOf(operand, cell.col, row, rootOf(row)),
+        addressOf(operand, cell.row, col, root),
+      ];
+    }
+  };
+
+  return (rowsOf) =>
+    sections.forEach((section, at) => {
+      const rows = rowsOf(section);
+      copyLabels(rows, snapshot);
+      for (const row of rows) {
+        const col = Object.assign(copies.get(row)!, { origin: origins[at] });
+        copyAttributes(row, col, reader);
+        turnCells(section.cells.get(row)!, col);
+      }
+    });
+}

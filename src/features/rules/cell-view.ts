@@ -1,0 +1,158 @@
+import { isBody } from '../../core/grid/grid.js';
+import type { Cell, Col, Line, Row } from '../../core/grid/model.js';
+import { cellAt, isFormula, isHeader } from '../../core/grid/slots.js';
+import type { AnyRecord } from '../../core/options/types.js';
+import type { Block } from '../totals/blocks.js';
+import { computeTotal, recordsBehind } from '../totals/blocks.js';
+import { totalsAlong } from './formula-totals.js';
+import type { Frozen, Rule } from './rule.js';
+import type { CellTarget, Sheet, Target } from './sheet.js';
+import { View, ViewTask } from './view.js';
+import type { LineView, SectionView } from './view-types.js';
+
+/** All slots of a spanning cell share one view. */
+export class SheetCellView extends View implements CellTarget {
+  readonly target = 'cell';
+  readonly address: CellTarget['address'];
+  revalued = false;
+  kept = false;
+  readonly #cell: Cell | undefined;
+  /** One of the slots that it owns. */
+  readonly #row: Row;
+  readonly #col: Col;
+  readonly #valueTask = new ViewTask(this);
+  /** Holds the value while rules work on it. */
+  #soFar: { value: unknown } | undefined;
+
+  constructor(sheet: Sheet, row: Row, col: Col) {
+    super(sheet);
+    const cell = cellAt(row, col);
+    const section = sheet.sectionOf(row);
+    this.#cell = cell;
+    this.#row = row;
+    this.#col = col;
+    this.address = {
+      section,
+      row: cell?.row ?? row,
+      col: cell?.col ?? col,
+      kind:
+        cell?.kind ??
+        (section.type === 'head' || cell?.header ? undefined : (cell?.col ?? col).kind),
+      spanning: cell?.spans ? cell : undefined,
+    };
+  }
+
+  get value(): unknown {
+    const { lazy } = this.sheet;
+    return this.#soFar && lazy.stack.at(-1) === this.#valueTask
+      ? this.#soFar.value
+      : lazy.read(this.#valueTask);
+  }
+
+  get record(): AnyRecord | undefined {
+    return (this.#cell?.home ?? this.address.row).data as AnyRecord | undefined;
+  }
+
+  get records(): readonly AnyRecord[] {
+    const { sheet, address, copy } = this;
+    return (copy?.origin?.records(sheet, copy) ??
+      recordsBehind(sheet, address.row, address.col)) as AnyRecord[];
+  }
+
+  get copy(): Cell | undefined {
+    return this.#cell?.origin && this.#cell;
+  }
+
+  /** By default, a formula for a column skips its header and its total. */
+  isSpared(rule: Rule): boolean {
+    if (this.#cell?.origin?.isFinal) return true;
+    const total = this.#cell?.total;
+    const isTotal = total && (!total.isDerived || this.#row.totalOf || this.#col.totalOf);
+    return (
+      !!(isTotal || this.address.section.type === 'head') &&
+      (rule.section ?? rule.row) === undefined
+    );
+  }
+
+  get kind(): string | undefined {
+    return this.address.kind;
+  }
+
+  get header(): boolean {
+    return isHeader(this.#row, this.#col);
+  }
+
+  get total(): boolean {
+    if (this.#row.totalOf || this.#col.totalOf) return true;
+    // Whether a formula aggregates its own row or column is known only once it has run.
+    void this.value;
+    return totalsAlong(this, true, true);
+  }
+
+  get row(): LineView {
+    return this.sheet.rowView(this.address.row);
+  }
+
+  get col(): LineView {
+    const { section, col } = this.address;
+    return this.sheet.colView(col, isBody(section) ? section : undefined);
+  }
+
+  get section(): SectionView {
+    return this.sheet.sectionView(this.address.section);
+  }
+
+  get aggregated(): Iterable<Block> {
+    return this.#valueTask.aggregated ?? [];
+  }
+
+  get isDisposable(): boolean {
+    return !this.tasks && !this.kept;
+  }
+
+  get #frozen(): Frozen | undefined {
+    return this.sheet.grid.frozen?.get(this.#row)?.[this.#col.index];
+  }
+
+  override task(name?: string): ViewTask {
+    return name === undefined ? this.#valueTask : super.task(name);
+  }
+
+  override peer(line: Line, vertical: boolean): Target {
+    return this.sheet.cellView(vertical ? line : this.#row, vertical ? this.#col : line);
+  }
+
+  override passes(rule: Rule): boolean {
+    return rule.frozen ? !!this.#frozen?.rules.includes(rule) : super.passes(rule);
+  }
+
+  override compute(name: string | undefined): unknown {
+    if (name !== undefined) return super.compute(name);
+    const { sheet, address } = this;
+    const [row, col, total, frozen] = [this.#row, this.#col, this.#cell?.total, this.#frozen];
+    this.#soFar = undefined;
+    this.revalued = !!frozen?.revalued;
+    const given = frozen
+      ? frozen.value
+      : total && !this.copy
+        ? computeTotal(sheet, total, row, col)
+        : sheet.given(row, col);
+    const computes = isFormula(given, row, col);
+    const soFar = { value: computes ? given(this) : given };
+    this.#soFar = soFar;
+    this.kept ||= computes || !!total || sheet.matcher.setsValue(address.col);
+    for (const rule of this.candidates) {
+      const { value } = rule.sets;
+      if (value === undefined || rule.frozen) continue;
+      if (this.isSpared(rule) || !this.passes(rule)) continue;
+      this.revalued = true;
+      soFar.value = typeof value === 'function' ? value(this, soFar.value) : value;
+    }
+    this.#soFar = undefined;
+    return soFar.value;
+  }
+
+  describe(): string {
+    return this.sheet.describe(this.#row, this.#col);
+  }
+}

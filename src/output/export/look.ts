@@ -1,0 +1,96 @@
+import { type Attributes, toCssName, toStyleObject } from '../../core/base/attributes.js';
+import { hasContent } from '../../core/base/content.js';
+import { remember } from '../../core/base/remember.js';
+import { isMissing } from '../../core/values/value.js';
+import { isProse } from '../../features/notes/note.js';
+import type { ExportCell, ExportRow } from './cells.js';
+import { toHex } from './colors.js';
+
+/** What a spreadsheet or a document can keep of a cell's style. */
+export interface Look {
+  readonly color?: string;
+  readonly background?: string;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  readonly underline: boolean;
+  readonly strike: boolean;
+  readonly align?: 'left' | 'center' | 'right';
+}
+
+type Declared = Readonly<Record<string, string>>;
+
+/** What inline styles add up to at one element: the table, a section, a row or a cell. */
+interface Level {
+  readonly declared: Declared;
+  readonly within: WeakMap<Attributes, Level>;
+  /** For a plain cell, and for one that is bold by default. */
+  readonly looks: Look[];
+}
+
+/** Reads looks from inline styles, each of which it parses once. Classes cannot be read. */
+export class Looks {
+  readonly #declared = new WeakMap<Attributes, Declared>();
+  readonly #root: Level = { declared: {}, within: new WeakMap(), looks: [] };
+
+  of({ row, around }: ExportRow, { box, header }: ExportCell): Look {
+    let level = this.#root;
+    for (const attrs of around) level = this.#enter(level, attrs);
+    level = this.#enter(level, box.attrs);
+    const isStrong =
+      header || !!row.totalOf || /\bspanwise-(sub)?total\b/.test(`${box.attrs?.className}`);
+    level.looks[+isStrong] ??= toLook(level.declared, isStrong, around[0]?.dir === 'rtl');
+    return level.looks[+isStrong]!;
+  }
+
+  #enter(outer: Level, attrs: Attributes | undefined): Level {
+    if (!attrs?.style && !attrs?.align) return outer;
+    return remember(outer.within, attrs, () => ({
+      declared: { ...outer.declared, ...remember(this.#declared, attrs, () => declaredIn(attrs)) },
+      within: new WeakMap(),
+      looks: [],
+    }));
+  }
+}
+
+function declaredIn({ align, style }: Attributes): Declared {
+  const declared: Record<string, string> = align ? { 'text-align': `${align}` } : {};
+  for (const [name, value] of Object.entries(style ? toStyleObject(style) : {})) {
+    if (!hasContent(value)) continue;
+    const key = toCssName(name).replace(/^(background|text-decoration)-(color|line)$/, '$1');
+    declared[key] = `${value}`.replace(/\s*!\s*important$/i, '');
+  }
+  return declared;
+}
+
+function toLook(style: Declared, isStrong: boolean, isRightToLeft: boolean): Look {
+  const { 'font-weight': weight, 'text-decoration': lines = '' } = style;
+  const background = toHex(style.background ?? '');
+  const color = toHex(style.color ?? '');
+  const [start, end] = isRightToLeft ? ['right', 'left'] : ['left', 'right'];
+  const align = style['text-align']?.replace('start', start).replace('end', end);
+  return {
+    // Pale text was meant for a dark background, which a class or a variable has set.
+    color: !background && /^#([c-f].){3}$/.test(color ?? '') ? undefined : color,
+    background,
+    bold: weight ? /^bold/.test(weight) || Number(weight) >= 600 : isStrong,
+    italic: /italic|oblique/.test(style['font-style'] ?? ''),
+    underline: lines.includes('underline'),
+    strike: lines.includes('line-through'),
+    align: /^(left|center|right)$/.test(align ?? '') ? (align as Look['align']) : undefined,
+  };
+}
+
+/** The columns that hold more numbers and dates than text, whose headers go to the right. */
+export function rightAligned(
+  rows: readonly ExportRow[],
+  isNumber: (cell: ExportCell) => boolean,
+): Set<number> {
+  const votes = new Map<number, number>();
+  for (const { cells, inHead, row } of rows) {
+    for (const cell of inHead || isProse(row) ? [] : cells) {
+      if (cell.header || cell.colSpan > 1 || isMissing(cell.value)) continue;
+      votes.set(cell.x, (votes.get(cell.x) ?? 0) + (isNumber(cell) ? 1 : -1));
+    }
+  }
+  return new Set([...votes].flatMap(([x, lead]) => (lead > 0 ? x : [])));
+}

@@ -1,0 +1,98 @@
+import { startSideOf } from '../../core/base/attributes.js';
+import { textOf } from '../../core/base/content.js';
+import { remember } from '../../core/base/remember.js';
+import type { Settings } from '../../core/grid/grid.js';
+import { ownLineOf } from '../../core/grid/headings.js';
+import { chainOf } from '../../core/grid/lines.js';
+import type { Row } from '../../core/grid/model.js';
+import { indentAt, levelsOfRow } from '../../features/indent/levels.js';
+import { isProse } from '../../features/notes/note.js';
+import type { ExportCell, ExportRow, planExport } from './cells.js';
+import { linkIn } from './links.js';
+import { Looks, rightAligned } from './look.js';
+import { checkLength } from './sheet-limits.js';
+import type { Need, WrappedCell } from './sheet-sizes.js';
+import { fitHeights, fitWidths, lengthOf, MAX_WIDTH } from './sheet-sizes.js';
+import { TypedValues } from './typed-values.js';
+import type { CellStyle, SheetRow } from './workbook/model.js';
+
+const MAX_LINKS = 65_530;
+const LINK_COLOR = '#0563c1';
+
+/** The cells of a sheet and the widths of its columns. The table starts at row `top`. */
+export function toSheetRows(
+  { grid, width, stub }: ReturnType<typeof planExport>,
+  rows: readonly ExportRow[],
+  top: number,
+): { rows: SheetRow[]; widths: number[] } {
+  const { settings } = grid;
+  const values = new TypedValues(settings);
+  const typed = new Map(rows.flatMap(({ cells }) => cells.map((cell) => [cell, values.of(cell)])));
+  const isNumber = (cell: ExportCell): boolean =>
+    /^(number|object)$/.test(typeof typed.get(cell)!.value);
+  const numeric = rightAligned(rows, isNumber);
+  const start = startSideOf(settings.attrs);
+  const lastOfHead = rows.findLastIndex(({ inHead }) => inHead);
+  const needs: Need[] = [];
+  const wrapped: WrappedCell[] = [];
+  const looks = new Looks();
+  const styles = new Map<string, CellStyle>();
+  const sheetRows = rows.map((): SheetRow => ({ cells: new Array(width) }));
+  let links = 0;
+
+  rows.forEach((laid, at) => {
+    const { row, inHead, cells } = laid;
+    const made = sheetRows[at]!;
+    if (!inHead) made.level = levelOf(row.attachedTo ?? row, settings);
+    for (const cell of cells) {
+      const { x, rowSpan, colSpan, header, box } = cell;
+      const link = links < MAX_LINKS ? linkIn(cell.content) : undefined;
+      if (link) links++;
+      // A link around an icon has no text of its own.
+      const { value = link, format } = typed.get(cell)!;
+      const isText = typeof value === 'string';
+      if (isText) checkLength(value, x, top + at);
+      const look = looks.of(laid, cell);
+      const indent = value === undefined ? 0 : indentAt(row, x, stub, settings);
+      const length = lengthOf({ value, format }, cell.content) + 2 * indent;
+      if (!isProse(row)) needs.push({ x, colSpan, length });
+      const overColumn =
+        colSpan > 1 ? (x < stub ? start : 'center') : numeric.has(x) ? 'right' : start;
+      const own: CellStyle = {
+        color: look.color ?? (link && LINK_COLOR),
+        background: look.background,
+        bold: look.bold,
+        italic: look.italic,
+        underline: look.underline || !!link,
+        strike: look.strike,
+        format,
+        align: look.align ?? (inHead ? overColumn : header || indent ? start : undefined),
+        verticalAlign: inHead ? 'bottom' : 'top',
+        indent,
+        wrap: isText && (isProse(row) || length > MAX_WIDTH || value.includes('\n')),
+        lineBelow: inHead && at + rowSpan > lastOfHead,
+        lineAbove: !!row.totalOf && !row.totalOf.parent,
+      };
+      // Cells that look the same share one object.
+      const style = remember(styles, Object.values(own).join(), () => own);
+      for (const covered of rowSpan * colSpan > 1 ? sheetRows.slice(at, at + rowSpan) : []) {
+        covered.cells.fill({ style }, x, x + colSpan);
+      }
+      const comment = box.notes?.map(({ content }) => textOf(content)).join('\n');
+      made.cells[x] = { value, style, rowSpan, colSpan, link, comment };
+      if (style.wrap) wrapped.push({ x, y: at, rowSpan, colSpan, text: `${value}` });
+    }
+  });
+
+  const widths = fitWidths(width, needs);
+  for (const [y, height] of fitHeights(wrapped, widths)) sheetRows[y]!.height = height;
+  return { rows: sheetRows, widths };
+}
+
+/** How many groups can fold a row away. Each needs a row of its own that stays. */
+function levelOf(row: Row, settings: Settings): number {
+  const [outline, nested] = levelsOfRow(row, settings);
+  if (settings.outline || settings.nests) return outline + nested;
+  return chainOf(row.parent!).filter((group) => group !== row.totalOf && ownLineOf(group)?.totalOf)
+    .length;
+}

@@ -1,0 +1,26 @@
+import { isObject } from '../../core/base/content.js';
+import { remember } from '../../core/base/remember.js';
+import { onClock } from '../../core/values/dates.js';
+import { isDateFormat, toFormattedMoment } from '../../core/values/display.js';
+import { offsetReader } from '../../core/values/periods.js';
+import type { ExportCell } from './cells.js';
+
+/** Gives dates the time that the table shows, since a sheet has no time zones. */
+export class WallClock {
+  readonly #offsets = new Map<string, (time: number) => number>();
+
+  /** A Date whose UTC fields read as the cell does. Undefined if the cell shows no date. */
+  of({ value, format, timeZone = 'UTC' }: ExportCell): Date | undefined {
+    const options = dateOptionsOf(format);
+    const moment = value instanceof Date || options ? toFormattedMoment(value) : undefined;
+    if (!moment) return undefined;
+    const zone = options?.timeZone ?? timeZone;
+    const offsetAt = remember(this.#offsets, zone, () => offsetReader(zone));
+    return onClock(moment, offsetAt);
+  }
+}
+
+export const dateOptionsOf = (
+  format: ExportCell['format'],
+): Intl.DateTimeFormatOptions | undefined =>
+  isObject(format) && isDateFormat(format) ? (format as Intl.DateTimeFormatOptions) : undefined;

@@ -1,0 +1,65 @@
+import { fail, quote } from '../../core/base/errors.js';
+import type { Kinds } from '../../core/base/options.js';
+import { readOptions } from '../../core/base/options.js';
+import type { Grid } from '../../core/grid/grid.js';
+import { countFormatter } from '../../core/values/locale.js';
+
+/** The words on a page. */
+export interface PrintWords {
+  /** Follows the label of a group that began on an earlier page. */
+  continued: string;
+  /** `page` counts from 1. Empty text leaves the pages without numbers. */
+  page(page: number, pages: number): string;
+}
+
+/** What pages by count and pages on paper have in common. */
+export interface PageOptions {
+  /** Starts a page with each outermost group, or with each group of that many levels. */
+  pagePerGroup?: boolean | number;
+  /** How many of the first columns are on every page, besides the labels of row groups. */
+  repeatCols?: number;
+  words?: Partial<PrintWords>;
+}
+
+export const PAGE: Kinds<PageOptions> = {
+  pagePerGroup: 'boolean or number',
+  repeatCols: 'number',
+  words: 'object',
+};
+
+export interface PageSettings {
+  readonly levels: number;
+  readonly repeatCols: number | undefined;
+  readonly words: PrintWords;
+}
+
+export function checkCount(option: string, given: number | undefined, least: number): void {
+  if (given === undefined || given === Infinity || (Number.isInteger(given) && given >= least)) {
+    return;
+  }
+  fail('invalid-option', `${option} is a whole number from ${least}, not ${quote(given)}.`);
+}
+
+export function toPageSettings(
+  { pagePerGroup, repeatCols, words }: PageOptions,
+  grid: Grid,
+): PageSettings {
+  const count = countFormatter(grid.settings.locale);
+  const levels = typeof pagePerGroup === 'boolean' ? Number(pagePerGroup) : (pagePerGroup ?? 0);
+  checkCount('pagePerGroup', levels, 0);
+  checkCount('repeatCols', repeatCols, 0);
+  const own = readOptions<Partial<PrintWords>>(
+    words ?? {},
+    { continued: 'string', page: 'function' },
+    'words',
+  );
+  return {
+    levels,
+    repeatCols,
+    words: {
+      continued: '(continued)',
+      page: (page, pages) => `Page ${count(page)} of ${count(pages)}`,
+      ...own,
+    },
+  };
+}

@@ -1,0 +1,250 @@
+import type { Attributes } from '../../core/base/attributes.js';
+import { mergeAttributes, withClass } from '../../core/base/attributes.js';
+import type { Tag } from '../../core/base/content.js';
+import { createTag, hasContent, textOf } from '../../core/base/content.js';
+import { remember } from '../../core/base/remember.js';
+import type { Grid } from '../../core/grid/grid.js';
+import { addLine, addUniqueLine, createRoot, toAxis } from '../../core/grid/grow.js';
+import { chainOf, dottedName } from '../../core/grid/lines.js';
+import type {
+  Cell,
+  Col,
+  Columns,
+  Row,
+  Section,
+  SectionType,
+  Writable,
+} from '../../core/grid/model.js';
+import type { PlanSection } from '../../core/layout/plan.js';
+import { colOf } from '../../core/layout/plan.js';
+import { GRID_FEATURES } from '../../features/all.js';
+import { valueIn } from '../html/layout.js';
+import type { Stretch } from './breaks.js';
+import type { Heading } from './joints.js';
+import { headsColumns } from './joints.js';
+import type { Piece, Whole, WholeRow } from './whole.js';
+import { idOfNote, idsIn, marksOf } from './whole.js';
+
+/** What one page shows of the whole table. */
+export interface Window {
+  /** Counts from 1. It keeps the ids of one page apart from those of the others. */
+  readonly number: number;
+  readonly rows: Stretch;
+  /** The columns after the stub. */
+  readonly cols: Stretch;
+  readonly headings: readonly Heading[];
+  readonly continued: string;
+  /** If the first row began on the page before: the columns whose cells go on. They are left empty. */
+  readonly splitCols?: ReadonlySet<number>;
+  /** A last line, below the notes. */
+  readonly footer?: string;
+}
+
+/** A cut cell repeats its content, unless that is too long to be a label. */
+const LONGEST_LABEL = 200;
+
+const continuedMark = (word: string): Tag =>
+  createTag('span', { className: 'spanwise-continued' }, word);
+
+/** The positions in the whole table of the columns on a page. */
+export const columnsIn = ({ stub }: Whole, { start, end }: Stretch): number[] =>
+  Array.from({ length: stub + end - start }, (_, at) => (at < stub ? at : at - stub + start));
+
+/** A window of the whole table as a Grid of its own, in which every cell is placed and final. */
+export function pageGrid(whole: Whole, window: Window): Grid {
+  const { plan, head, rows, notes } = whole;
+  const page = new Page(whole, window);
+  for (const row of head) page.addRow(row);
+  for (const heading of window.headings) page.addHeading(heading);
+  for (let y = window.rows.start; y < window.rows.end; y++) page.addRow(rows[y]!);
+
+  const caption = plan.preamble.find(({ tag }) => tag === 'caption');
+  const marked = new Set(
+    [caption, ...page.cells.values()].flatMap((marked) => marksOf(marked?.attrs)),
+  );
+  for (const note of notes) {
+    const id = idOfNote(note);
+    if (!id || marked.has(id)) page.addRow(note);
+  }
+  if (window.footer) page.addFooter(window.footer);
+
+  const sections = page.finish();
+  const { locale, timeZone } = plan.sheet.grid.settings;
+  return {
+    isGrid: true,
+    cols: page.cols,
+    sections,
+    rules: [],
+    settings: {
+      features: GRID_FEATURES,
+      locale,
+      timeZone,
+      attrs: page.withOwnIds(plan.attrs),
+      caption: caption?.content,
+      captionProps: page.withOwnIds(caption?.attrs),
+    },
+  };
+}
+
+class Page {
+  readonly cols: Columns;
+  readonly cells = new Map<Piece, Writable<Cell>>();
+  readonly #whole: Whole;
+  readonly #window: Window;
+  readonly #xs: readonly number[];
+  readonly #sections = new Map<unknown, { type: SectionType; attrs?: Attributes; root: Row }>();
+  /** The rows whose cells begin on this page. */
+  readonly #own = new Set<WholeRow>();
+  readonly #ids = new Set<unknown>();
+  #last: Row | undefined;
+
+  constructor(whole: Whole, window: Window) {
+    this.#whole = whole;
+    this.#window = window;
+    this.#xs = columnsIn(whole, window.cols);
+    const { stub, sheet } = whole.plan;
+    const root = createRoot<Col>();
+    for (const x of this.#xs) {
+      const col = sheet.grid.cols.shown[x - stub];
+      const tagAttrs = (col ? chainOf(col) : []).reduce<Attributes | undefined>(
+        (attrs, line) => mergeAttributes(attrs, line.tagAttrs),
+        undefined,
+      );
+      addUniqueLine<Col>(root, col ? dottedName(col) : ':label').tagAttrs =
+        this.withOwnIds(tagAttrs);
+    }
+    this.cols = toAxis<Col>(root) as Columns;
+  }
+
+  addRow(given: WholeRow): void {
+    const { rows, stub } = this.#whole;
+    const { isNote, attachedTo } = given.laid.row;
+    const splitCols = given === rows[this.#window.rows.start] ? this.#window.splitCols : undefined;
+    if (!splitCols) this.#own.add(given);
+    const row = this.#startRow(given.part, given.laid.attrs);
+    row.isNote = isNote;
+    row.attachedTo = attachedTo && this.#last;
+    this.#last = row;
+    // A detail is no label, so it stands in the first slice alone.
+    const isBlank = ({ box, from }: Piece): boolean =>
+      attachedTo
+        ? from === given && box.x + box.colSpan > stub && this.#window.cols.start > stub
+        : !!splitCols && box.x >= stub && box.rowSpan === 1;
+    row.slots = this.#xs.map((x, at) => {
+      const piece = given.pieces[x]!;
+      const isEmpty = splitCols?.has(piece.box.x) || isBlank(piece);
+      return this.#place(piece, row, at, isEmpty ? '' : this.#contentOf(piece));
+    });
+  }
+
+  /** Shows the label of a row that was on an earlier page, and none of its values. */
+  addHeading({ row: given, labelEnd, kind }: Heading): void {
+    const row = this.#startRow(given.part, withClass(given.laid.attrs, 'spanwise-repeated'));
+    const label = given.pieces[labelEnd];
+    this.#last = row;
+    row.slots = this.#xs.map((x, at) => {
+      const piece = given.pieces[x]!;
+      if (x <= labelEnd) return this.#place(piece, row, at, this.#contentOf(piece));
+      // As in the head, the headers of columns go on only sideways.
+      if (kind === 'columns') {
+        return headsColumns(piece)
+          ? this.#place(piece, row, at, this.#contentOf(piece, false))
+          : undefined;
+      }
+      // The label takes the room of the values.
+      const cell = label?.box.rowSpan === 1 ? this.cells.get(label) : undefined;
+      if (cell) cell.spans = true;
+      return cell;
+    });
+  }
+
+  addFooter(content: string): void {
+    const row = this.#startRow(undefined, { className: 'spanwise-note spanwise-page-number' });
+    const cell = { row, col: this.cols.root, content, header: false, spans: true };
+    row.isNote = true;
+    row.slots = this.#xs.map(() => cell);
+  }
+
+  finish(): Section[] {
+    for (const { attrs } of this.cells.values()) if (attrs?.id) this.#ids.add(`${attrs.id}`);
+    for (const cell of this.cells.values()) cell.attrs = this.withOwnIds(cell.attrs);
+    return Array.from(this.#sections.values(), ({ root, ...own }) => ({
+      ...own,
+      rows: toAxis(root),
+    }));
+  }
+
+  /** Pages stand in one document, so each has ids of its own, and points only to those. */
+  withOwnIds(attrs: Attributes | undefined): Attributes | undefined {
+    if (!attrs || !(attrs.id || attrs.headers || attrs['aria-describedby'])) return attrs;
+    const own = (id: unknown): string => `${id}-page-${this.#window.number}`;
+    const isHere = (id: string): boolean => this.#ids.has(id);
+    return {
+      ...attrs,
+      id: attrs.id && own(attrs.id),
+      headers: attrs.headers && idsIn(attrs.headers).filter(isHere).map(own).join(' '),
+      'aria-describedby':
+        marksOf(attrs)
+          .map((id) => (isHere(id) ? own(id) : id))
+          .join(' ') || undefined,
+    };
+  }
+
+  #startRow(part: PlanSection | undefined, attrs: Attributes | undefined): Writable<Row> {
+    const type = part?.section.type ?? 'foot';
+    const { root } = remember(this.#sections, type === 'body' ? part : type, () => ({
+      type,
+      attrs: this.withOwnIds(part?.attrs),
+      root: createRoot<Row>(),
+    }));
+    const row = addLine(root, `${root.children!.size}`);
+    row.attrs = this.withOwnIds(attrs);
+    return row;
+  }
+
+  /** The one cell of a piece on this page. It is addressed to the first slot that asks for it. */
+  #place(piece: Piece, row: Row, at: number, content: unknown): Cell {
+    return remember(this.cells, piece, () => this.#cellOf(piece, row, this.cols.all[at]!, content));
+  }
+
+  #cellOf({ box, from, index }: Piece, row: Row, col: Col, content: unknown): Writable<Cell> {
+    const { plan, width } = this.#whole;
+    const source = from.laid.row.isNote ? undefined : colOf(plan, from.laid, box);
+    const spans = box.rowSpan > 1 || box.colSpan > 1;
+    const isCorner = from.laid.labels?.[box.x]?.role === 'corner';
+    let { attrs } = box;
+    if (spans) {
+      // Layout works the spans out anew, and a page has no <colgroup> for each group.
+      const { rowSpan, colSpan, scope, ...others } = attrs ?? {};
+      attrs = { ...others, scope: scope === 'colgroup' ? 'col' : scope };
+    }
+    return {
+      row,
+      col: isCorner || (width > 1 && box.colSpan === width) ? this.cols.root : col,
+      content: content ?? '',
+      // For exports, and for rules and queries on the page.
+      value: source && valueIn(plan, from.laid, index),
+      format: source && (box.format ?? plan.sheet.formatAt(from.laid.row, source)),
+      header: box.tag === 'th',
+      attrs,
+      spans,
+    };
+  }
+
+  #beganInEarlierSlice({ box: { x, colSpan }, from }: Piece): boolean {
+    const { stub, width } = this.#whole;
+    const { start } = this.#window.cols;
+    // A title or a note is about the whole row, not about a group of columns.
+    const isBanner = x + colSpan === width && (x < stub || (!x && from.part.tag !== 'thead'));
+    return start > stub && x < start && x + colSpan > start && !isBanner;
+  }
+
+  #contentOf(piece: Piece, beganAbove = !this.#own.has(piece.from)): unknown {
+    const { content } = piece;
+    const { continued } = this.#window;
+    const isCut = beganAbove || this.#beganInEarlierSlice(piece);
+    if (!isCut || !hasContent(content) || !continued) return content;
+    const mark = continuedMark(continued);
+    return textOf(content).length > LONGEST_LABEL ? mark : [content, ' ', mark].flat();
+  }
+}

@@ -1,0 +1,83 @@
+import type { Attributes } from '../../core/base/attributes.js';
+import type { Grid } from '../../core/grid/grid.js';
+import type { Box, Plan, PlanRow, PlanSection } from '../../core/layout/plan.js';
+import { planTable } from '../../core/passes/plan-table.js';
+import { countHeaderColumns } from '../../features/theme/sample.js';
+
+// Pages are cut from the table as it is laid out in one piece. So totals, rules, stripes, merges and
+// the numbers of notes are those of the whole, and no feature has to know about pages.
+
+/** A `<td>` or `<th>` of the whole table. */
+export interface Piece {
+  readonly box: Box;
+  readonly content: unknown;
+  /** The row that it starts in, and its place among that row's boxes. */
+  readonly from: WholeRow;
+  readonly index: number;
+}
+
+export interface WholeRow {
+  readonly laid: PlanRow;
+  readonly part: PlanSection;
+  /** The piece that covers each column. */
+  readonly pieces: readonly Piece[];
+}
+
+export interface Whole {
+  readonly plan: Plan;
+  readonly head: readonly WholeRow[];
+  /** The rows that are dealt out to the pages: those of the bodies and of the foot. */
+  readonly rows: readonly WholeRow[];
+  readonly notes: readonly WholeRow[];
+  readonly width: number;
+  /** How many of the first columns are on every page. */
+  readonly stub: number;
+}
+
+/** The grid without what only makes sense on a screen. */
+export function forPaper(grid: Grid): Grid {
+  const { attrs } = grid.settings;
+  const className =
+    attrs?.className && `${attrs.className}`.replace(/(^|\s)spanwise-sticky-\S+/g, '').trim();
+  return { ...grid, settings: { ...grid.settings, scroll: false, attrs: { ...attrs, className } } };
+}
+
+export function layOutWhole(grid: Grid, repeatCols: number | undefined): Whole {
+  const plan = planTable(forPaper(grid));
+  const width = plan.stub + plan.sheet.grid.cols.shown.length;
+  const [head, rows, notes]: [WholeRow[], WholeRow[], WholeRow[]] = [[], [], []];
+  for (const part of plan.sections) {
+    let above: readonly Piece[] = [];
+    for (const laid of part.rows) {
+      // The slots that a row has no box for are covered from above.
+      const pieces = above.slice();
+      const from = { laid, part, pieces };
+      laid.boxes.forEach((box, index) => {
+        const piece = { box, content: laid.contents[index], from, index };
+        for (let x = box.x; x < box.x + box.colSpan; x++) pieces[x] = piece;
+      });
+      (laid.row.isNote ? notes : part.tag === 'thead' ? head : rows).push(from);
+      above = pieces;
+    }
+  }
+  const stub = Math.min(plan.stub + (repeatCols ?? countNamingColumns(plan)), width);
+  return { plan, head, rows, notes, width, stub };
+}
+
+/** The first columns that say what a row is: headers, merged values, and the names in a tree. */
+function countNamingColumns({ sheet }: Plan): number {
+  const { cols, settings } = sheet.grid;
+  const least = Math.max(countHeaderColumns(sheet), settings.nests ? 1 : 0);
+  const count = cols.shown.findIndex((col, x) => x >= least && !col.header && !col.merge);
+  return count < 0 ? least : count;
+}
+
+export const idsIn = (list: unknown): string[] => `${list ?? ''}`.match(/\S+/g) ?? [];
+
+/** What something is described by, which includes the notes that it is marked with. */
+export const marksOf = (attrs: Attributes | undefined): string[] =>
+  attrs?.['aria-describedby'] ? idsIn(attrs['aria-describedby']) : [];
+
+/** The id that marks point to. A source note has none. */
+export const idOfNote = ({ pieces }: WholeRow): string | undefined =>
+  pieces[0]?.box.attrs?.id as string | undefined;

@@ -1,0 +1,37 @@
+import { sql, verbatim } from '../syntax/fragment.js';
+import type { Dialect } from './dialect.js';
+import { bindNumbered, patternOf, quoteWith, ZONED } from './dialect.js';
+import { dateInZone, duckdbTypes } from './duckdb-types.js';
+
+export const duckdb: Dialect = {
+  quote: quoteWith('"'),
+  bind: bindNumbered({
+    boolean: '::BOOLEAN',
+    bigint: '::HUGEINT',
+    float: '::DOUBLE',
+    object: '::TIMESTAMPTZ',
+  }),
+  types: duckdbTypes,
+  hasGroupingSets: true,
+  hasIndexes: false,
+  // JSON is an extension, so the items are joined by commas, and their own commas escaped.
+  unnest(items) {
+    const list = items.map((item) => `${item}`.replaceAll('%', '%p').replaceAll(',', '%c')).join();
+    return sql`SELECT replace(replace(unnest(string_split(${list}, ',')), '%c', ','), '%p', '%') AS sw__item`;
+  },
+  lookUp: { same: (a, b) => sql`${a} IS NOT DISTINCT FROM ${b}` },
+  middles: (x) => [
+    sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x})`,
+    sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x} DESC)`,
+  ],
+  numberOf: (text) => sql`nullif(TRY_CAST(${text} AS DOUBLE), 'NaN')`,
+  divide: (a, b) => sql`${a} // ${b}`,
+  dateOf: (text, timeZone) => sql`CASE WHEN regexp_matches(${text}, ${verbatim(ZONED)})
+    THEN ${dateInZone(sql`TRY_CAST(${text} AS TIMESTAMPTZ)`, timeZone)}
+    ELSE TRY_CAST(${text} AS DATE) END`,
+  monthsOf: (date) => sql`year(${date}) * 12 + month(${date}) - 1`,
+  // Like `year`, and unlike a subtraction, this gives NULL for infinity.
+  daysOf: (date) => sql`date_diff('day', DATE '1970-01-01', ${date})`,
+  lines: (texts) => sql`concat_ws(chr(10), ${texts})`,
+  holds: (text, letters) => sql`regexp_matches(${text}, ${patternOf(letters)}::VARCHAR)`,
+};

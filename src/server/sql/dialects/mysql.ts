@@ -1,0 +1,37 @@
+import type { Sql } from '../syntax/fragment.js';
+import { sql, verbatim } from '../syntax/fragment.js';
+import type { Dialect } from './dialect.js';
+import { patternOf, quoteWith, ZONED } from './dialect.js';
+import { mysqlTypes } from './mysql-types.js';
+
+const isNoNumber = (x: Sql): Sql =>
+  sql`concat(${x}) NOT REGEXP '^ *[+-]?[0-9]*[.]?[0-9]+(e[+-]?[0-9]+)? *$'`;
+
+export const mysql: Dialect = {
+  quote: quoteWith('`'),
+  bind(value) {
+    if (typeof value === 'bigint') return ['CAST(? AS DECIMAL(65))', `${value}`];
+    if (!(value instanceof Date)) return ['?', typeof value === 'boolean' ? +value : value];
+    return [
+      "convert_tz(CAST(? AS DATETIME(3)), '+00:00', @@session.time_zone)",
+      value.toISOString().slice(0, -1),
+    ];
+  },
+  types: mysqlTypes,
+  hasGroupingSets: false,
+  hasIndexes: true,
+  lacksIncrementalSort: true,
+  nullsLast: (column, term) => sql`${column} IS NULL, ${term}`,
+  lookUp: { same: (a, b) => sql`${a} <=> ${b}` },
+  isNoNumber,
+  numberOf: (text) => sql`CASE WHEN NOT (${isNoNumber(text)}) THEN ${text} + 0e0 END`,
+  divide: (a, b) => sql`${a} DIV ${b}`,
+  dateOf: (
+    text,
+  ) => sql`CASE WHEN ${text} LIKE '____-__-__%' AND ${text} NOT REGEXP ${verbatim(ZONED)}
+    THEN date(${text}) END`,
+  monthsOf: (date) => sql`timestampdiff(MONTH, '0001-01-01', ${date}) + 12`,
+  daysOf: (date) => sql`datediff(${date}, '1970-01-01')`,
+  lines: (texts) => sql`concat_ws(char(10 USING utf8mb4), ${texts})`,
+  holds: (text, letters) => sql`${text} REGEXP ${patternOf(letters)}`,
+};

@@ -1,0 +1,151 @@
+import { fail } from '../../../core/base/errors.js';
+import { remember } from '../../../core/base/remember.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import { otherKey, toPlain } from '../../../data/aggregates/form.js';
+import type { Dialect } from '../dialects/dialect.js';
+import type { Expression } from '../session/expression.js';
+import { firstDayOf } from '../session/periods.js';
+import type { Relation } from '../session/relation.js';
+import type { Session } from '../session/session.js';
+import type { Sql } from '../syntax/fragment.js';
+import { join, sql, verbatim } from '../syntax/fragment.js';
+import type { Key, Plan } from './plan.js';
+import { columnOf, groupColumnsOf, keysOf } from './plan.js';
+import { grouped, groupedBy, keyedRecords } from './records.js';
+import type { Records } from './steps.js';
+import { Steps } from './steps.js';
+import { partsOf, valueReader } from './values.js';
+
+/** The keys that a cell or a total still has, on each axis. */
+type Level = readonly [rows: readonly Key[], cols: readonly Key[]];
+
+function levelsOf({ rows, cols, hasTotals }: Plan): Level[] {
+  const beginningsOf = (keys: readonly Key[]): (readonly Key[])[] =>
+    hasTotals ? [keys, ...keys.map((_, depth) => keys.slice(0, depth))] : [keys];
+  return beginningsOf(rows).flatMap((row) => beginningsOf(cols).map((col): Level => [row, col]));
+}
+
+/** A row for each cell and total. `sw__up` and `sw__left` count the keys that it rolls up. */
+function cellsOf(records: Records, plan: Plan, dialect: Dialect): Sql {
+  const { rows, cols, values } = plan;
+  const [keys, levels] = [keysOf(plan), levelsOf(plan)];
+  const marks = (up: Sql, left: Sql): Sql[] => [sql`${up} AS sw__up`, sql`${left} AS sw__left`];
+  if (dialect.hasGroupingSets && levels.length > 1) {
+    // Only `grouping` tells a rolled-up key, which ClickHouse gives as 0 or as empty text.
+    const rolled = (axis: readonly Key[]): Sql =>
+      join([sql`0`, ...axis.map((key) => sql`grouping(${columnOf(key)})`)], ' + ');
+    const groups = groupColumnsOf(keys);
+    const sets = levels.map((level) => sql`(${join(groupColumnsOf(level.flat()))})`);
+    const columns = [...groups, ...marks(rolled(rows), rolled(cols))];
+    return grouped(records, { columns, groups, values }, dialect, sql`GROUPING SETS (${sets})`);
+  }
+  const branches = levels.map(([row, col]) => {
+    const kept = [...row, ...col];
+    const columns = [
+      ...keys.flatMap((key) =>
+        groupColumnsOf([key]).map((column) => (kept.includes(key) ? column : sql`NULL`)),
+      ),
+      ...marks(verbatim(rows.length - row.length), verbatim(cols.length - col.length)),
+    ];
+    return grouped(records, { columns, groups: groupColumnsOf(kept), values }, dialect);
+  });
+  return join(branches, '\nUNION ALL ');
+}
+
+function statementOf({ dialect, signature }: Session, relation: Relation, plan: Plan): Sql {
+  const { rows, cols, values, slotsPerCell, maxSlots } = plan;
+  const [keys, steps] = [keysOf(plan), new Steps()];
+  const cells = steps.add(cellsOf(keyedRecords(steps, relation, plan, dialect), plan, dialect));
+
+  const lineOf = (axis: readonly Key[], rolled: Sql): Sql =>
+    axis.length ? sql`dense_rank() OVER (ORDER BY ${rolled}, ${groupColumnsOf(axis)})` : sql`1`;
+  // A collation may join "Oslo" and "oslo", and then spell that key either way in each group.
+  const spellings = keys.map((key) => {
+    const column = columnOf(key);
+    const spelt = key.by ? column : sql`first_value(${column}) OVER (PARTITION BY ${column})`;
+    return sql`${spelt} AS ${columnOf(key, 'spelt')}`;
+  });
+  const lines = steps.add(
+    sql`SELECT *, ${[
+      ...spellings,
+      sql`${lineOf(rows, sql`sw__up`)} AS sw__y`,
+      sql`${lineOf(cols, sql`sw__left`)} AS sw__x`,
+    ]} FROM ${cells}`,
+  );
+  const sized = steps.add(
+    sql`SELECT *, max(CASE WHEN sw__up = 0 THEN sw__y END) OVER () AS sw__height,
+      max(CASE WHEN sw__left = 0 THEN sw__x END) OVER () AS sw__width, row_number() OVER () AS sw__n FROM ${lines}`,
+  );
+
+  const columns = [
+    ...keys.flatMap((key) => {
+      const spelt = groupedBy(key, plan, dialect).withSql(columnOf(key, 'spelt'));
+      const own = sql`${spelt.print()} AS ${columnOf(key, 'out')}`;
+      return key.top ? [own, columnOf(key, 'other')] : own;
+    }),
+    ...values.flatMap((value) =>
+      Object.entries(partsOf(value, dialect)).map(
+        ([part, aggregate]) =>
+          sql`${aggregate.withSql(columnOf(value, part)).print()} AS ${columnOf(value, `${part}_out`)}`,
+      ),
+    ),
+  ];
+  // Of a table that is too large, one row comes, which tells its size.
+  const fits = sql`sw__height * sw__width * ${verbatim(slotsPerCell)} <= ${verbatim(maxSlots)}`;
+  return steps.finish(
+    sql`SELECT ${[...columns, ...signature]}, sw__up, sw__left, sw__height, sw__width FROM ${sized}
+      WHERE ${fits} OR sw__n = 1 ORDER BY sw__y, sw__x`,
+  );
+}
+
+/** Gives a key in its plain form. Each is read once, since it stands in many rows. */
+function keyReader(key: Key, own: Expression): (row: AnyRecord) => unknown {
+  const [out, other] = [`${key.alias}_out`, `${key.alias}_other`];
+  const known = new Map<unknown, unknown>();
+  return (row) => {
+    if (key.top && Number(row[other])) return otherKey();
+    const given = row[out];
+    return remember(known, given, () => {
+      const value = own.read(given);
+      return key.by && value !== null ? firstDayOf(key, Number(value)) : toPlain(value);
+    });
+  };
+}
+
+/** The cells and totals of a pivot, from one statement, in the form that `fromAggregates` takes. */
+export async function fetchAggregates(
+  session: Session,
+  relation: Relation,
+  plan: Plan,
+): Promise<AnyRecord[]> {
+  const { rows, cols, values, slotsPerCell, maxSlots } = plan;
+  const [keys, { dialect }] = [keysOf(plan), session];
+  const result = await session.fetch(statementOf(session, relation, plan));
+  const [height, width] = [
+    Number(result[0]?.sw__height),
+    Number(result[0]?.sw__width) * slotsPerCell,
+  ];
+  if (result.length && Number.isNaN(height)) {
+    fail('invalid-value', 'run must give the rows as they come, with the names of their columns.');
+  }
+  if (height * width > maxSlots) {
+    fail(
+      'limit',
+      `${height} rows × ${width} columns is past the limit of ${maxSlots} slots. Narrow it with where, top or a longer period.`,
+    );
+  }
+  const readers = keys.map((key) => keyReader(key, groupedBy(key, plan, dialect)));
+  const valueReaders = values.map((value) => valueReader(value, dialect));
+  return result.map((row) => {
+    const [depth, across] = [rows.length - Number(row.sw__up), cols.length - Number(row.sw__left)];
+    const entries: [string, unknown][] = [];
+    keys.forEach(({ name }, index) => {
+      const isKept = index < rows.length ? index < depth : index - rows.length < across;
+      if (isKept) entries.push([name, readers[index]!(row)]);
+    });
+    values.forEach(({ name }, index) => {
+      entries.push([name, toPlain(valueReaders[index]!(row))]);
+    });
+    return Object.fromEntries(entries);
+  });
+}

@@ -1,0 +1,94 @@
+import { fail, locate, quote } from '../../../core/base/errors.js';
+import { nearest } from '../../../core/base/names.js';
+import { remember } from '../../../core/base/remember.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import { DAY } from '../../../core/values/dates.js';
+import { Display } from '../../../core/values/display.js';
+import { Periods } from '../../../core/values/periods.js';
+import { fromPlain, isOtherKey } from '../../../data/aggregates/form.js';
+import { periodOfKey } from '../../../data/pivots/period-keys.js';
+import { keyText } from '../session/expression.js';
+import type { SqlValue } from '../syntax/fragment.js';
+import { bound } from '../syntax/fragment.js';
+import { describe, isPlain } from '../syntax/plain.js';
+import type { Key, Plan } from './plan.js';
+import { keysOf } from './plan.js';
+
+/** A key of a cell. `null` is the missing one, and a period is its first and its last day. */
+export type CellKey = { readonly id: number } & (
+  | { readonly value: SqlValue }
+  | { readonly days: readonly [first: number, last: number] }
+  | { readonly other: true }
+);
+
+/** The keys in the order of the plan. One that is rolled up is undefined. */
+export type Cell = readonly (CellKey | undefined)[];
+
+/** A misspelt or undefined key would count as rolled up, and bring the records of other cells. */
+function checkCell(cell: unknown, names: readonly string[], keys: readonly Key<unknown>[]): void {
+  if (!isPlain(cell)) {
+    fail(
+      'invalid-value',
+      `drill takes the keys of a cell, or cell.records, not ${describe(cell)}.`,
+    );
+  }
+  const unknown = Object.keys(cell).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    fail(
+      'unknown-name',
+      `The pivot has no key ${quote(unknown)}. Did you mean ${quote(nearest(unknown, names))}?`,
+    );
+  }
+  const lost = keys.find(({ name }) => Object.hasOwn(cell, name) && cell[name] === undefined);
+  if (lost) {
+    fail(
+      'invalid-option',
+      `The key ${quote(lost.name)} in drill is undefined. Give null for the missing key, or leave it out for a total.`,
+    );
+  }
+}
+
+/** Gives one object, with an id of its own, for each distinct key of a field. */
+function cellKeyReader(
+  key: Key<unknown>,
+  timeZone: string,
+): (cell: AnyRecord) => CellKey | undefined {
+  const periods = key.by && new Periods(key.by, new Display({ timeZone }), key.yearStart);
+  const [known, numbers] = [new Map<unknown, CellKey>(), new Map<unknown, number>()];
+  const other = { id: -1, other: true } as const;
+  const read = (given: unknown): CellKey => {
+    if (key.top && isOtherKey(given)) return other;
+    const value = fromPlain(given) as SqlValue;
+    if (!periods || value === null) {
+      bound(value);
+      return remember(known, value === null ? null : keyText(value), () => ({
+        id: known.size,
+        value,
+      }));
+    }
+    const period = remember(numbers, value, () => periodOfKey(periods, value));
+    return remember(known, period, () => ({
+      id: known.size,
+      days: [+periods.startOf(period) / DAY, +periods.startOf(period + 1) / DAY - 1],
+    }));
+  };
+  return (cell) => {
+    try {
+      return Object.hasOwn(cell, key.name) ? read(cell[key.name]) : undefined;
+    } catch (error) {
+      throw locate(error, `the key ${quote(key.name)}`);
+    }
+  };
+}
+
+/** Checks the rows of aggregates that `drill` was given, and gives each cell once. */
+export function readCells(given: readonly AnyRecord[], plan: Plan<unknown>): Cell[] {
+  const keys = keysOf(plan);
+  const names = [...keys, ...plan.values].map(({ name }) => name);
+  const readers = keys.map((key) => cellKeyReader(key, plan.timeZone));
+  const cells = given.map((cell) => {
+    checkCell(cell, names, keys);
+    return readers.map((read) => read(cell));
+  });
+  return [...new Map(cells.map((cell) => [cell.map((key) => key?.id).join(), cell])).values()];
+}

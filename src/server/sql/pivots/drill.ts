@@ -1,0 +1,168 @@
+// Each cell of a pivot has at least one record. So however many cells a total covers, the first
+// `limit + 1` of them fill the limit, and the others are asked for only if records have gone since.
+
+import { remember } from '../../../core/base/remember.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import type { Codec } from '../codecs/codec.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { keyText } from '../session/expression.js';
+import { periodFrom } from '../session/periods.js';
+import type { Session } from '../session/session.js';
+import { ALWAYS, allOf, anyOf, isIn, NEVER, SHORT_LIST } from '../syntax/conditions.js';
+import type { Sql, SqlValue } from '../syntax/fragment.js';
+import { sql } from '../syntax/fragment.js';
+import type { Cell, CellKey } from './cells.js';
+import type { Key, Plan } from './plan.js';
+import { columnOf, inputOf, keysOf } from './plan.js';
+import { keyedRecords } from './records.js';
+import { Steps } from './steps.js';
+
+/** Some of the records behind a cell. */
+export interface SqlDrill<Item = AnyRecord> {
+  /** As the driver gave them, in no set order. */
+  readonly records: Item[];
+  /** Whether the limit left some out. */
+  readonly more: boolean;
+}
+
+/** Cells that differ in only one field, as a list of keys for each field. A rolled-up field has none. */
+type Block = readonly (readonly CellKey[])[];
+
+const MAX_CELLS = 10_000;
+/** ClickHouse takes 1,000 parameters. A key needs up to two, and `conditionOf` binds some keys twice. */
+const MAX_BOUND_KEYS = 320;
+
+function blocksOf(cells: readonly Cell[]): Block[] {
+  const counts = cells[0]!.map((_, at) => new Set(cells.map((cell) => cell[at])).size);
+  const listed = counts.indexOf(Math.max(...counts));
+  const blocks = new Map<string, Set<CellKey>[]>();
+  for (const cell of cells) {
+    const id = cell.map((key, at) => (key && at === listed ? '*' : key?.id)).join();
+    const block = remember(blocks, id, () => cell.map(() => new Set()));
+    for (const [at, key] of cell.entries()) if (key) block[at]!.add(key);
+  }
+  return Array.from(blocks.values(), (block) => block.map((keys) => [...keys]));
+}
+
+/** Splits the cells into batches, each for one statement. The first covers at most `firstSize` cells. */
+function* batchesOf(cells: readonly Cell[], firstSize: number): Generator<Block[]> {
+  let [start, size] = [0, Math.min(firstSize, MAX_CELLS)];
+  for (; start < cells.length; start += size, size = MAX_CELLS) {
+    let [batch, bound]: [Block[], number] = [[], 0];
+    for (const block of blocksOf(cells.slice(start, start + size))) {
+      if (bound >= MAX_BOUND_KEYS) {
+        yield batch;
+        [batch, bound] = [[], 0];
+      }
+      batch.push(block);
+      for (const keys of block) bound += Math.min(keys.length, SHORT_LIST);
+    }
+    yield batch;
+  }
+}
+
+/**
+ * A key is compared as a value of `where` is, so that one written by hand may be spelt in any way that
+ * the engine reads. But a type without parameters is printed in a form that the engine may not read.
+ */
+function needsPrintedKey(value: SqlValue, { kind, param }: Codec): boolean {
+  if (param || kind === 'moment' || value instanceof Date) return false;
+  return kind !== 'any' || typeof value !== 'boolean';
+}
+
+function isAmongKeys(key: Key, keys: readonly CellKey[], dialect: Dialect): Sql {
+  const values = keys.flatMap((one) => ('value' in one ? [one.value] : []));
+  const periods = keys.flatMap((one) => ('days' in one ? periodFrom(key, one.days[0]) : []));
+  const column = inputOf(key);
+  const present = values.filter((value) => value !== null);
+  const isPrinted = (value: SqlValue): boolean => needsPrintedKey(value, column.codec);
+  const isOwn = anyOf([
+    column.equals(present.filter(isPrinted).map(keyText)),
+    column.isOneOf(present.filter((value) => !isPrinted(value))),
+    isIn(columnOf(key), periods, dialect, dialect.types.integer.param?.cast),
+    values.includes(null) ? isMissingKey(key) : NEVER,
+  ]);
+  if (!key.top) return isOwn;
+  const other = columnOf(key, 'other');
+  const hasOther = keys.some((one) => 'other' in one);
+  return sql`CASE WHEN ${other} = 1 THEN ${hasOther ? ALWAYS : NEVER} ELSE ${isOwn} END`;
+}
+
+/** Blank text is a key of its own, but has no period. */
+function isMissingKey(key: Key): Sql {
+  const column = inputOf(key);
+  return key.by || column.codec.kind === 'number' ? column.isMissing() : sql`${column.sql} IS NULL`;
+}
+
+/** The range of days that holds these keys, if all are periods. An index can serve it. */
+function isAroundPeriods(key: Key, keys: readonly CellKey[], timeZone: string): Sql {
+  const days = keys.flatMap((one) => ('days' in one ? [one.days] : []));
+  if (days.length < keys.length) return ALWAYS;
+  return inputOf(key).isInDays([Math.min(...days.flat()), Math.max(...days.flat())], timeZone);
+}
+
+/**
+ * The keys of each field narrow the records down first. The blocks then decide within a `CASE`, since
+ * a planner would take longer to rearrange a long `OR` than to run it.
+ */
+function conditionOf(plan: Plan, blocks: readonly Block[], dialect: Dialect): Sql {
+  const keys = keysOf(plan);
+  const narrowing = keys.flatMap((key, at) => {
+    if (blocks.some((block) => !block[at]!.length)) return [];
+    const all = [...new Set(blocks.flatMap((block) => block[at]!))];
+    return [isAroundPeriods(key, all, plan.timeZone), isAmongKeys(key, all, dialect)];
+  });
+  if (blocks.length === 1) return allOf(narrowing);
+  const isInBlock = (block: Block): Sql =>
+    allOf(
+      keys.map((key, at) => (block[at]!.length ? isAmongKeys(key, block[at]!, dialect) : ALWAYS)),
+    );
+  return allOf([
+    ...narrowing,
+    sql`CASE WHEN ${anyOf(blocks.map(isInBlock))} THEN 1 ELSE 0 END = 1`,
+  ]);
+}
+
+function statementOf(session: Session, whole: Plan, blocks: readonly Block[], limit: number): Sql {
+  const { dialect, relation, signature } = session;
+  // Only "Other" needs the ranks, which take a pass over all records.
+  const isRanked = blocks.flat(2).some((key) => 'other' in key);
+  const unranked = (key: Key): Key => ({ ...key, top: undefined });
+  const plan = isRanked
+    ? whole
+    : { ...whole, rows: whole.rows.map(unranked), cols: whole.cols.map(unranked), values: [] };
+  const [condition, steps] = [conditionOf(plan, blocks, dialect), new Steps()];
+  const records = keyedRecords(steps, relation, plan, dialect, true);
+  const found = steps.add(sql`${records.select([sql`*`], condition)} LIMIT ${limit}`);
+  return steps.finish(sql`SELECT ${[sql`*`, ...signature]} FROM ${found}`);
+}
+
+const withoutAliases = (row: AnyRecord): AnyRecord =>
+  Object.fromEntries(Object.entries(row).filter(([name]) => !name.startsWith('sw__')));
+
+const contentOf = (record: AnyRecord): string =>
+  JSON.stringify(record, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
+
+export async function fetchRecords(
+  session: Session,
+  plan: Plan,
+  cells: readonly Cell[],
+  limit: number,
+): Promise<SqlDrill> {
+  const records: AnyRecord[] = [];
+  // A total may overlap the cells of an earlier statement, which then gave all their records.
+  const mayOverlap = new Set(cells.map((cell) => cell.map(Boolean).join())).size > 1;
+  const earlier = new Set<string>();
+  for (const blocks of batchesOf(cells, limit + 1)) {
+    const rows = await session.fetch(statementOf(session, plan, blocks, limit + 1));
+    const found = rows
+      .map(withoutAliases)
+      .filter((one) => !mayOverlap || !earlier.has(contentOf(one)));
+    for (const record of found) {
+      records.push(record);
+      if (mayOverlap) earlier.add(contentOf(record));
+    }
+    if (records.length > limit) break;
+  }
+  return { records: records.slice(0, limit), more: records.length > limit };
+}

@@ -1,0 +1,188 @@
+import { fail, quote } from '../../../core/base/errors.js';
+import { MAX_SLOTS } from '../../../core/base/limits.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import { createIntl } from '../../../core/values/locale.js';
+import { aggregateOf, namesOf, specsOf, valueSpecsOf } from '../../../data/aggregates/form.js';
+import type { AggregatesOptions } from '../../../data/aggregates/from-aggregates.js';
+import { FROM_CELLS } from '../../../data/aggregates/given.js';
+import type { Expression } from '../session/expression.js';
+import type { PeriodField } from '../session/periods.js';
+import type { Relation } from '../session/relation.js';
+import type { Untyped } from '../session/schema.js';
+import type { Session } from '../session/session.js';
+import type { Sql } from '../syntax/fragment.js';
+import { verbatim } from '../syntax/fragment.js';
+
+/** A field of the rows or the columns. */
+export interface Key<Column = Expression> extends PeriodField {
+  /** Its place in a row of aggregates. */
+  readonly name: string;
+  readonly column: Column;
+  readonly top?: number;
+  /** Its column in the statement. */
+  readonly alias: string;
+}
+
+export interface Value<Column = Expression> {
+  readonly name: string;
+  readonly field?: string;
+  readonly aggregate: string;
+  /** What is aggregated, or for `given` the aggregate itself. A count of records has none. */
+  readonly column?: Column;
+  readonly alias: string;
+}
+
+/** What a pivot asks of a database. `toPlan` makes a `Plan<Untyped>`, which `withTypes` completes. */
+export interface Plan<Column = Expression> {
+  readonly rows: readonly Key<Column>[];
+  readonly cols: readonly Key<Column>[];
+  /** Each once, though the table may show it in several ways. */
+  readonly values: readonly Value<Column>[];
+  readonly slotsPerCell: number;
+  readonly maxSlots: number;
+  /** False if the table needs no totals, or can work them all out from its cells. */
+  readonly hasTotals: boolean;
+  readonly timeZone: string;
+}
+
+export const keysOf = <Column>({ rows, cols }: Plan<Column>): Key<Column>[] => [...rows, ...cols];
+
+/** A column that the statement makes for a key or a value, such as `sw__k0_other`. */
+export const columnOf = ({ alias }: { readonly alias: string }, part?: string): Sql =>
+  verbatim(part ? `${alias}_${part}` : alias);
+
+/** The input column of a key or a value, by its alias in the statement, such as `sw__k0_input`. */
+export const inputOf = (one: Key | Value): Expression =>
+  one.column!.withSql(columnOf(one, 'input'));
+
+/** The columns that tell one group from another. "Other" has a null key, as the missing one does. */
+export const groupColumnsOf = (keys: readonly Key[]): Sql[] =>
+  keys.flatMap((key) => (key.top ? [columnOf(key), columnOf(key, 'other')] : columnOf(key)));
+
+function refuseFunctions(spec: AnyRecord, option: string): void {
+  for (const part of ['field', 'aggregate', 'parse']) {
+    if (typeof spec[part] !== 'function') continue;
+    fail(
+      'invalid-option',
+      `In ${option}, ${part} is a function, which a database cannot run. Name an SQL expression in the ${part === 'aggregate' ? 'values' : 'fields'} of sqlSource.`,
+    );
+  }
+}
+
+function toKey(
+  spec: AnyRecord,
+  name: string,
+  index: number,
+  isNested: boolean,
+  relation: Relation,
+): Key<Untyped> {
+  const { field, by, yearStart = 1, top, keepEmpty } = spec as Partial<Key> & AnyRecord;
+  if (isNested && by && top && keepEmpty) {
+    fail(
+      'invalid-option',
+      `The inner field ${quote(field)} has both top and keepEmpty, but the first and last periods may lie in "Other", which a database does not list. Leave one out.`,
+    );
+  }
+  const column = relation.field(`${field}`);
+  return { name, field: `${field}`, column, by, yearStart, top, alias: `sw__k${index}` };
+}
+
+function toValue(
+  spec: AnyRecord,
+  name: string,
+  index: number,
+  relation: Relation,
+  expressions: ReadonlyMap<string, Sql>,
+): Value<Untyped> {
+  const field = spec.field === undefined ? undefined : `${spec.field}`;
+  const aggregate = `${aggregateOf(spec)}`;
+  const expression = expressions.get(field!);
+  if (expression && aggregate !== 'given') {
+    fail(
+      'invalid-option',
+      `${quote(field)} is aggregated by its own SQL, so it has no ${aggregate}. Write { field: ${quote(field)}, aggregate: "given" }.`,
+    );
+  }
+  if (!expression && aggregate === 'given') {
+    fail('unknown-name', `The values of sqlSource have no ${quote(field)}. Name its SQL there.`);
+  }
+  if (field === undefined && aggregate !== 'count') {
+    fail('invalid-option', `The value ${quote(name)} needs a field to take the ${aggregate} of.`);
+  }
+  const column = expression
+    ? { aggregate: expression }
+    : field === undefined
+      ? undefined
+      : relation.field(field);
+  return { name, field, aggregate, column, alias: `sw__v${index}` };
+}
+
+/** The options must have passed the checks of a pivot. `expressions` are the source's `values`. */
+export function toPlan(
+  options: AggregatesOptions,
+  relation: Relation,
+  expressions: ReadonlyMap<string, Sql>,
+): Plan<Untyped> {
+  const [rows, cols, specs] = [
+    specsOf(options.rows),
+    specsOf(options.cols),
+    valueSpecsOf(options.values),
+  ];
+  for (const [option, list] of Object.entries({ rows, cols, values: specs })) {
+    for (const spec of list) refuseFunctions(spec, option);
+  }
+  const names = namesOf([...rows, ...cols], specs);
+  const keys = [...rows, ...cols].map((spec, index) =>
+    toKey(spec, names.keys[index]!, index, index !== 0 && index !== rows.length, relation),
+  );
+  const values = specs.flatMap((spec, index) => {
+    const name = names.values[index]!;
+    return names.values.indexOf(name) === index
+      ? toValue(spec, name, index, relation, expressions)
+      : [];
+  });
+  const usesTotals =
+    options.totals ||
+    options.subtotals ||
+    options.sortGroups ||
+    keys.some(({ top }) => top) ||
+    specs.some(({ showAs }) => showAs);
+  return {
+    rows: keys.slice(0, rows.length),
+    cols: keys.slice(rows.length),
+    values,
+    slotsPerCell: specs.length,
+    maxSlots: MAX_SLOTS,
+    hasTotals: !!usesTotals,
+    // A database may not take another case, or an old name.
+    timeZone: createIntl(Intl.DateTimeFormat, 'en', {
+      timeZone: options.timeZone ?? 'UTC',
+    }).resolvedOptions().timeZone,
+  };
+}
+
+export const needsOf = (plan: Plan<Untyped>): Untyped[] =>
+  [...keysOf(plan), ...plan.values].flatMap(({ column }) => column ?? []);
+
+/** JavaScript cannot add intervals, or order enums, collated text or a date of `-infinity`. */
+function followsFromCells({ aggregate, column }: Value): boolean {
+  if (aggregate === 'count') return true;
+  const { kind } = column!.codec;
+  if (aggregate === 'sum') return kind !== 'other';
+  return FROM_CELLS.has(aggregate) && (kind === 'number' || kind === 'boolean');
+}
+
+export function withTypes(plan: Plan<Untyped>, session: Session): Plan {
+  const typedKey = (key: Key<Untyped>): Key => ({ ...key, column: session.typed(key.column) });
+  const values = plan.values.map((value) => ({
+    ...value,
+    column: value.column && session.typed(value.column),
+  }));
+  return {
+    ...plan,
+    rows: plan.rows.map(typedKey),
+    cols: plan.cols.map(typedKey),
+    values,
+    hasTotals: plan.hasTotals && !values.every(followsFromCells),
+  };
+}

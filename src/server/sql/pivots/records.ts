@@ -1,0 +1,96 @@
+import type { Dialect } from '../dialects/dialect.js';
+import type { Expression } from '../session/expression.js';
+import { periodOf } from '../session/periods.js';
+import type { Relation } from '../session/relation.js';
+import type { Sql } from '../syntax/fragment.js';
+import { join, sql, verbatim } from '../syntax/fragment.js';
+import type { Key, Plan, Value } from './plan.js';
+import { columnOf, groupColumnsOf, inputOf, keysOf } from './plan.js';
+import type { Records, Steps } from './steps.js';
+import { recordsOf } from './steps.js';
+import { numberingOf, partsOf, rankOf } from './values.js';
+
+/** The aggregates of some values, for each group of the records. */
+export function grouped(
+  records: Records,
+  { columns, groups, values }: { columns: Sql[]; groups: Sql[]; values: readonly Value[] },
+  dialect: Dialect,
+  groupBy = join(groups),
+): Sql {
+  const parts = values.flatMap((value) =>
+    Object.entries(partsOf(value, dialect)).map(
+      ([part, aggregate]) => sql`${aggregate.sql} AS ${columnOf(value, part)}`,
+    ),
+  );
+  const numbering = values.flatMap((value) =>
+    value.aggregate === 'median' && !dialect.middles ? numberingOf(value, groups) : [],
+  );
+  const select = records.add(numbering).select([...columns, ...parts]);
+  // A total of no records would still be a row.
+  return sql`${select}${groups.length ? sql` GROUP BY ${groupBy}` : sql``} HAVING count(*) > 0`;
+}
+
+/** What the records of a key are grouped by. */
+export function groupedBy(key: Key, { timeZone }: Plan, dialect: Dialect): Expression {
+  const input = inputOf(key);
+  if (key.by) return periodOf(key, input, timeZone, dialect);
+  // `drill` finds a type without parameters by its text, so its groups go by text too. Otherwise the
+  // group '1 day' would hold the equal interval '24:00:00', which `drill` would miss.
+  return input.codec.kind === 'other' && !input.codec.param ? input.printed() : input.withoutNan();
+}
+
+/** The records with their keys and values. `isWhole` keeps their own columns too. */
+export function keyedRecords(
+  steps: Steps,
+  relation: Relation,
+  plan: Plan,
+  dialect: Dialect,
+  isWhole = plan.values.some(({ aggregate }) => aggregate === 'given'),
+): Records {
+  const values = plan.values.filter(({ column, aggregate }) => column && aggregate !== 'given');
+  const input = [...keysOf(plan), ...values].map(
+    (one) => sql`${one.column!.sql} AS ${inputOf(one).sql}`,
+  );
+  const keys = keysOf(plan).map((key, index) => {
+    const own = groupedBy(key, plan, dialect).sql;
+    return sql`${dialect.apart?.(own, index) ?? own} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
+  });
+
+  let records = recordsOf(relation, input, isWhole, steps, dialect).add(keys);
+  for (const axis of [plan.rows, plan.cols]) {
+    axis.forEach((key, depth) => {
+      if (!key.top) return;
+      records = withOther(steps, records, key, axis.slice(0, depth), plan.values[0]!, dialect);
+    });
+  }
+  return records;
+}
+
+/** Ranks the keys within each outer group, and moves the records of the smaller ones to "Other". */
+function withOther(
+  steps: Steps,
+  records: Records,
+  key: Key,
+  outer: readonly Key[],
+  value: Value,
+  dialect: Dialect,
+): Records {
+  const [own, parents, rank] = [columnOf(key, 'own'), groupColumnsOf(outer), rankOf(value)];
+  const groups = [...parents, own];
+  const sizes = steps.add(grouped(records, { columns: groups, groups, values: [value] }, dialect));
+  const partition = parents.length ? sql`PARTITION BY ${parents} ` : sql``;
+  const order = sql`(${rank}) IS NULL, ${rank} DESC, ${own} IS NULL, ${own}`;
+  const ranks = steps.add(
+    sql`SELECT ${groups}, row_number() OVER (${partition}ORDER BY ${order}) AS sw__place FROM ${sizes}`,
+  );
+  const largest = steps.add(
+    sql`SELECT ${groups} FROM ${ranks} WHERE sw__place <= ${verbatim(key.top!)}`,
+  );
+  const kept = columnOf(key, 'kept');
+  return records
+    .mark(kept, groups, largest)
+    .add([
+      sql`CASE WHEN ${kept} > 0 THEN ${own} END AS ${columnOf(key)}`,
+      sql`CASE WHEN ${kept} > 0 THEN 0 ELSE 1 END AS ${columnOf(key, 'other')}`,
+    ]);
+}

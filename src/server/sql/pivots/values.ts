@@ -1,0 +1,123 @@
+// Engines round a mean or a median, each in its own way. So they give the exact parts, and the
+// division is left to the code that does it for records in memory.
+
+import { fail, quote } from '../../../core/base/errors.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import { accumulate } from '../../../core/values/aggregate.js';
+import { fromDecimal, toDecimal } from '../../../core/values/decimal.js';
+import { isNumeric } from '../../../core/values/value.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { Expression } from '../session/expression.js';
+import type { Sql } from '../syntax/fragment.js';
+import { sql } from '../syntax/fragment.js';
+import type { Value } from './plan.js';
+import { columnOf, inputOf } from './plan.js';
+
+/** An interval or money, which only the database can add and divide. */
+const isAmount = ({ column }: Value): boolean =>
+  column?.codec.kind === 'other' && !!column.codec.sum;
+
+/** Whether JavaScript divides, and the statement gives the parts of a mean or a median. */
+const isDivided = (value: Value): boolean =>
+  /^(mean|median)$/.test(value.aggregate) && !isAmount(value);
+
+/** The aggregates that a value is made from, by the names of their columns. */
+export function partsOf(value: Value, dialect: Dialect): Record<string, Expression> {
+  const { aggregate, column } = value;
+  const integer = (count: Sql): Expression => new Expression(count, dialect.types.integer, dialect);
+  if (!column) return { value: integer(sql`count(*)`) };
+  if (aggregate === 'given') return { value: column };
+  if (aggregate === 'min' || aggregate === 'max')
+    return { value: inputOf(value).extreme(aggregate) };
+
+  const x = inputOf(value).present();
+  // A count of nothing is blank, like any other aggregate of nothing.
+  const count = integer(sql`nullif(count(${x.sql}), 0)`);
+  if (aggregate === 'count') return { value: count };
+  if (aggregate === 'countDistinct')
+    return { value: integer(sql`nullif(count(DISTINCT ${x.sql}), 0)`) };
+  if (aggregate === 'median') {
+    const [low, high] = dialect.middles?.(x.sql) ?? numberedMiddles(value);
+    return isAmount(value)
+      ? { value: x.withSql(sql`(${low} + ${high}) / 2`) }
+      : { low: x.withSql(low), high: x.withSql(high) };
+  }
+
+  const { kind, sum, sumCodec } = x.codec;
+  const total = sum?.(x.sql) ?? sql`sum(${x.sql})`;
+  if (isAmount(value))
+    return {
+      value: x.withSql(aggregate === 'mean' ? sql`${total} / (${count.sql} * 1e0)` : total),
+    };
+  // Some engines add booleans, or text that holds numbers.
+  const codec = kind === 'number' || kind === 'any' ? (sumCodec ?? x.codec) : dialect.types.other;
+  const isWord = kind !== 'number' && dialect.isNoNumber?.(x.sql);
+  return {
+    value: new Expression(total, codec, dialect),
+    ...(aggregate === 'mean' && { count }),
+    ...(isWord && {
+      word: x.printed().withSql(sql`max(CASE WHEN ${isWord} THEN ${x.print()} END)`),
+    }),
+  };
+}
+
+/** What a median needs of each record where the engine has no aggregate for it. */
+export function numberingOf(value: Value, groups: readonly Sql[]): Sql[] {
+  const x = inputOf(value).present().sql;
+  const partition = groups.length ? sql`PARTITION BY ${groups}` : sql``;
+  return [
+    // In these engines, NULL comes last in a descending order.
+    sql`row_number() OVER (${partition} ORDER BY ${x} DESC) AS ${columnOf(value, 'place')}`,
+    sql`count(${x}) OVER (${partition}) AS ${columnOf(value, 'size')}`,
+  ];
+}
+
+function numberedMiddles(value: Value): [Sql, Sql] {
+  const x = inputOf(value).present().sql;
+  const [place, size] = [columnOf(value, 'place'), columnOf(value, 'size')];
+  return [
+    sql`min(CASE WHEN ${place} * 2 <= ${size} + 2 THEN ${x} END)`,
+    sql`min(CASE WHEN ${place} * 2 <= ${size} + 1 THEN ${x} END)`,
+  ];
+}
+
+/** What `top` ranks by, from the columns of those parts. */
+export function rankOf(value: Value): Sql {
+  const part = (name: string): Sql => columnOf(value, name);
+  if (!isDivided(value)) return part('value');
+  return value.aggregate === 'median'
+    ? sql`${part('low')} / 2e0 + ${part('high')} / 2e0`
+    : sql`${part('value')} / (${part('count')} * 1e0)`;
+}
+
+/** Puts a value together from the parts in a row. */
+export function valueReader(value: Value, dialect: Dialect): (row: AnyRecord) => unknown {
+  const { aggregate, field, alias } = value;
+  const parts = partsOf(value, dialect);
+  const isInParts = isDivided(value);
+  const isMedian = isInParts && aggregate === 'median';
+  const isNumber = (parts.low ?? parts.value)!.codec.kind === 'number';
+  return (row) => {
+    const read = (part: string): unknown =>
+      parts[part]?.read(row[`${alias}_${part}_out`] ?? null) ?? null;
+    // Text is sorted by its collation, so its middle values are wrong even if it holds numbers.
+    const middles = isMedian && !isNumber ? [read('high'), read('low')] : [];
+    const word = middles.find((one) => typeof one === 'string') ?? read('word');
+    if (word !== null) {
+      fail(
+        'invalid-value',
+        `${quote(word)} in the field ${quote(field)} is not a number, so it has no ${aggregate}. Name an SQL expression that casts it.`,
+      );
+    }
+    if (isInParts) {
+      const result = accumulate(isMedian ? 'median' : 'mean', { fieldName: field });
+      if (isMedian) for (const part of ['low', 'high']) result.add(read(part));
+      else result.add(read('value'), undefined, (read('count') ?? 0) as number);
+      return result.result();
+    }
+    const found = read('value');
+    const isDecimal =
+      (isNumber || aggregate === 'sum') && typeof found === 'string' && isNumeric(found);
+    return isDecimal ? fromDecimal(toDecimal(found)) : found;
+  };
+}

@@ -1,0 +1,235 @@
+import { isRecord } from '../../../core/base/content.js';
+import { fail, quote } from '../../../core/base/errors.js';
+import { nearest } from '../../../core/base/names.js';
+import type { Kinds } from '../../../core/base/options.js';
+import { checkChoice, readOptions } from '../../../core/base/options.js';
+import { descendantsOf, dottedName, leavesOf } from '../../../core/grid/lines.js';
+import type { Col } from '../../../core/grid/model.js';
+import type { AnyRecord, FieldName } from '../../../core/options/types.js';
+import type { Format } from '../../../core/values/display.js';
+import { specsOf } from '../../../data/aggregates/form.js';
+import { fromRecords } from '../../../data/from-records.js';
+import type { ColSpec } from '../../../features/options.js';
+import type { GroupField } from '../../../features/records/options.js';
+import type { SourceTotal } from '../../protocol/protocol.js';
+import type { Relation } from '../session/relation.js';
+import { toNamedSql } from '../session/relation.js';
+import type { Untyped } from '../session/schema.js';
+import type { Sql } from '../syntax/fragment.js';
+
+export interface SqlRecordsOptions<Item = AnyRecord> {
+  /** The table's own columns. A request can name no others. */
+  cols: readonly ColSpec<Item>[];
+  /** A field that is unique and never missing. It also breaks the ties of a sort. */
+  rowKey: FieldName<Item>;
+  /** The table's own `groupBy`, for the fields that are no columns. */
+  groupBy?: GroupField<Item> | readonly GroupField<Item>[];
+  /** More fields for each record, as for a `render` or a `detail`. */
+  include?: readonly string[];
+  /** The columns that the database does not have, such as one of buttons. */
+  skip?: readonly string[];
+  /** By the name of a column, what to sort it by. */
+  sortBy?: Readonly<Record<string, Sql>>;
+  /** By the name of a column, the text in which its words are found. */
+  searchIn?: Readonly<Record<string, Sql>>;
+  /** Makes a tree: the field that holds the `rowKey` of a record's parent. */
+  parentKey?: string;
+  /** With `parentKey`, the table's own `childRows`. */
+  childRows?: string;
+  /** With `parentKey`, the records that a total counts. The default is `all`. */
+  totalRecords?: 'all' | 'leaves' | 'roots';
+  /** The longest range that a request may ask for. The default is 1,000. */
+  maxRows?: number;
+  /** `false` leaves the count out of a reply without groups, for a table where it costs too much. */
+  count?: boolean;
+}
+
+const OPTIONS: Kinds<SqlRecordsOptions> = {
+  cols: 'list',
+  rowKey: 'string',
+  groupBy: '',
+  include: 'list',
+  skip: 'list',
+  sortBy: 'object',
+  searchIn: 'object',
+  parentKey: 'string',
+  childRows: 'string',
+  totalRecords: 'string',
+  maxRows: '',
+  count: '',
+};
+
+/** A field that a request may ask about. */
+export interface Field {
+  readonly field: string;
+  readonly value: Sql;
+  readonly format: Format | null | undefined;
+  /** The format that `groupBy` gives its labels. That of a column has no say in them. */
+  readonly labelFormat?: Format;
+}
+
+export interface Column extends Field {
+  readonly name: string;
+  readonly sortBy: Sql;
+  readonly searchIn: Sql;
+  readonly filter: Col['filter'];
+  readonly total: SourceTotal['aggregate'] | undefined;
+  /** What the total is taken of, or for `given` the total itself. */
+  readonly totalOf: Untyped;
+}
+
+export interface Tree {
+  readonly parent: Sql;
+  readonly childRows: string;
+  readonly totalRecords: NonNullable<SqlRecordsOptions['totalRecords']>;
+}
+
+/** All that a server has declared. Each name in a request is looked up here. */
+export interface Catalog {
+  /** By name. The name of a group stands for its first column. */
+  readonly columns: ReadonlyMap<string, Column>;
+  readonly skipped: readonly string[];
+  readonly groupFields: ReadonlyMap<string, Field>;
+  /** The fields of each record in a reply. */
+  readonly fields: readonly string[];
+  readonly key: Sql;
+  readonly rowKey: string;
+  readonly tree: Tree | undefined;
+  readonly maxRows: number;
+  readonly count: boolean;
+  /** All SQL that a request can lead to, so that its types are looked up at once. */
+  readonly needs: readonly Untyped[];
+}
+
+const COMPUTED = Symbol();
+
+/** A grid cannot tell a function of the user's from its own reader of a field, so they are marked. */
+const marked = (specs: readonly unknown[]): unknown[] =>
+  specs.map((spec) =>
+    isRecord(spec)
+      ? {
+          ...spec,
+          data: typeof spec.field === 'function' ? COMPUTED : undefined,
+          children: Array.isArray(spec.children) ? marked(spec.children) : spec.children,
+        }
+      : spec,
+  );
+
+function refuseFunction(name: string, option: string, mend: string): never {
+  return fail(
+    'invalid-option',
+    `The ${option} of ${quote(name)} is a function, which a database cannot run. ${mend}.`,
+  );
+}
+
+function toColumn(
+  col: Col,
+  relation: Relation,
+  values: ReadonlyMap<string, Sql>,
+  sortBy: ReadonlyMap<string, Sql>,
+  searchIn: ReadonlyMap<string, Sql>,
+): Column {
+  const [name, field, aggregate] = [dottedName(col), col.fieldName!, col.total?.aggregate];
+  const total = typeof aggregate === 'function' ? 'given' : aggregate;
+  if (col.data === COMPUTED && !relation.defines(field)) {
+    refuseFunction(name, 'field', 'Name its SQL in the fields of sqlSource, or list it in skip');
+  }
+  if (col.parse) refuseFunction(name, 'parse', 'Convert it in the fields of sqlSource instead');
+  if (col.compare && !sortBy.has(name)) refuseFunction(name, 'compare', 'Name its SQL in sortBy');
+  if (col.compare && (total === 'min' || total === 'max')) {
+    refuseFunction(name, 'compare', `So it has no ${total}`);
+  }
+  if (total === 'given' && !values.has(name)) {
+    refuseFunction(name, 'total', 'Name its SQL in the values of sqlSource');
+  }
+  const value = relation.field(field);
+  return {
+    name,
+    field,
+    value,
+    total,
+    totalOf: total === 'given' ? { aggregate: values.get(name)! } : value,
+    sortBy: sortBy.get(name) ?? value,
+    searchIn: searchIn.get(name) ?? value,
+    filter: col.filter,
+    format: col.format,
+  };
+}
+
+function toGroupField({ field, format, parse }: AnyRecord, relation: Relation): Field {
+  if (typeof field !== 'string' || parse) {
+    fail(
+      'invalid-option',
+      'A database groups by the name of a field, without parse. Name its SQL in the fields of sqlSource.',
+    );
+  }
+  const labelFormat = (format ?? undefined) as Format | undefined;
+  return { field, value: relation.field(field), format: labelFormat, labelFormat };
+}
+
+function toTree(options: SqlRecordsOptions, relation: Relation): Tree | undefined {
+  const { parentKey, childRows, totalRecords = 'all', groupBy } = options;
+  if (!parentKey && !childRows) return undefined;
+  if (!parentKey || !childRows || groupBy) {
+    fail('invalid-option', 'A tree of records needs both parentKey and childRows, and no groupBy.');
+  }
+  checkChoice('totalRecords', totalRecords, ['all', 'leaves', 'roots']);
+  return { parent: relation.field(parentKey), childRows, totalRecords };
+}
+
+/** `values` are the aggregates that the source names in SQL. */
+export function toCatalog(
+  given: object,
+  relation: Relation,
+  values: ReadonlyMap<string, Sql>,
+): Catalog {
+  const options = readOptions<SqlRecordsOptions>(given ?? {}, OPTIONS, 'records');
+  const { cols, rowKey, include = [], skip = [], maxRows = 1000, count = true } = options;
+  if (!cols?.length || !rowKey) {
+    fail('invalid-option', 'records needs the cols of the table, and its rowKey.');
+  }
+  if (!Number.isSafeInteger(maxRows) || maxRows < 1) {
+    fail('invalid-option', `maxRows is a whole number from 1, not ${quote(maxRows)}.`);
+  }
+  if (typeof count !== 'boolean')
+    fail('invalid-option', `count is true or false, not ${quote(count)}.`);
+  const { root, all } = fromRecords([], { cols: marked(cols) as ColSpec[] }).cols;
+  const sortBy = toNamedSql(options.sortBy, 'sortBy');
+  const searchIn = toNamedSql(options.searchIn, 'searchIn');
+  const names = all.map(dottedName);
+  const unknown = [...skip, ...sortBy.keys(), ...searchIn.keys()].find((at) => !names.includes(at));
+  if (unknown !== undefined) {
+    fail(
+      'unknown-name',
+      `records has no column ${quote(unknown)}. Did you mean ${quote(nearest(unknown, names))}?`,
+    );
+  }
+
+  const leaves = all
+    .filter((col) => !skip.includes(dottedName(col)))
+    .map((col) => toColumn(col, relation, values, sortBy, searchIn));
+  const columns = new Map(leaves.map((column) => [column.name, column]));
+  for (const group of descendantsOf<Col>(root).filter((col) => col.children)) {
+    const first = columns.get(dottedName(leavesOf<Col>(group)[0] ?? group));
+    if (first) columns.set(dottedName(group), first);
+  }
+  const declared = [...leaves, ...specsOf(options.groupBy).map((at) => toGroupField(at, relation))];
+  const tree = toTree(options, relation);
+  const fields = [...new Set([rowKey, ...declared.map(({ field }) => field), ...include])];
+  return {
+    columns,
+    skipped: skip,
+    groupFields: new Map(tree ? [] : declared.map((one) => [one.field, one])),
+    fields,
+    key: relation.field(rowKey),
+    rowKey,
+    tree,
+    maxRows,
+    count,
+    needs: [
+      ...fields.map((field) => relation.field(field)),
+      ...leaves.flatMap((column) => [column.sortBy, column.searchIn, column.totalOf]),
+      ...(tree ? [tree.parent] : []),
+    ],
+  };
+}

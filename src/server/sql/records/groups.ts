@@ -1,0 +1,117 @@
+import { keyComparer, toSortKey } from '../../../core/values/compare.js';
+import { fromPlain } from '../../../data/aggregates/form.js';
+import { inKeyOrder } from '../../../features/records/group-lines.js';
+import type { Grouper } from '../../../features/records/groups.js';
+import type { Sql } from '../syntax/fragment.js';
+import { sql, verbatim } from '../syntax/fragment.js';
+import { fetchGroupRows } from './group-limit.js';
+import type { Matching } from './match.js';
+import { toPeriod } from './match.js';
+import type { Request } from './request.js';
+import type { Store } from './store.js';
+import type { Totals } from './totals.js';
+
+// The database lists the groups, and the code that orders them in memory orders them here too.
+
+export interface Group {
+  /** The values of `Matching.ids` from the outermost level to this group's, joined by line breaks. */
+  readonly id: string;
+  /** Its own key. That of a period is its number. */
+  readonly key: unknown;
+  /** The keys of the groups around it and its own, as a table shows them. */
+  readonly keys: readonly unknown[];
+  /** How many of its records match. */
+  count: number;
+  children: Group[];
+}
+
+/** The outermost groups, in the order of their first records. Some may have no match. */
+export async function fetchGroups(
+  { session, key }: Store,
+  { levels }: Request,
+  { keys, ids, condition }: Matching,
+): Promise<Group[]> {
+  const { dialect, relation, signature } = session;
+  const named = (prefix: string): Sql[] =>
+    keys.map((_, depth) => verbatim(`sw__${prefix}${depth}`));
+  const [levelIds, printed] = [named('id'), named('printed')];
+  const records = relation.select([
+    ...ids.map((id, at) => sql`${dialect.apart?.(id, at) ?? id} AS ${levelIds[at]!}`),
+    ...keys.map((one, at) => sql`${one.print()} AS ${printed[at]!}`),
+    sql`${key.sql} AS sw__key`,
+    sql`CASE WHEN ${condition} THEN 1 ELSE 0 END AS sw__matches`,
+  ]);
+  const columns = [
+    ...levelIds,
+    ...printed.map((one) => sql`min(${one}) AS ${one}_any`),
+    ...signature,
+  ];
+  const first = key.withSql(sql`sw__key`).extreme('min').sql;
+  const rows = await fetchGroupRows(
+    session,
+    sql`SELECT ${columns}, sum(sw__matches) AS sw__count FROM (${records}) AS sw__records
+      GROUP BY ${levelIds} ORDER BY ${first}`,
+  );
+
+  const top: Group = { id: '', key: null, keys: [], count: 0, children: [] };
+  const known = new Map<string, Group>();
+  for (const row of rows) {
+    const path = levels.map((_, depth) => row[`sw__id${depth}`]);
+    let parent = top;
+    levels.forEach((level, depth) => {
+      const id = path.slice(0, depth + 1).join('\n');
+      let group = known.get(id);
+      if (!group) {
+        const value = keys[depth]!.read(row[`sw__printed${depth}_any`]);
+        const periods = value === null ? undefined : level.periods;
+        const key = periods ? toPeriod(level, value) : value;
+        group = {
+          id,
+          key,
+          keys: [...parent.keys, periods ? periods.nameOf(key as number) : key],
+          count: 0,
+          children: [],
+        };
+        known.set(id, group);
+        parent.children.push(group);
+      }
+      group.count += Number(row.sw__count);
+      parent = group;
+    });
+  }
+  return top.children;
+}
+
+/** Those of the groups that have a match, in the order of their level and then of the sort. */
+export function inOrder(
+  groups: readonly Group[],
+  request: Request,
+  totalsOf: (id: string) => Totals,
+  depth = 0,
+): Group[] {
+  const { levels, sort, sortGroups, display } = request;
+  const level = levels[depth];
+  if (!level) return [];
+  const grouper = { periods: level.periods } as Grouper;
+  const keys = sort.filter(({ column }) => !column || (sortGroups && column.total));
+  const comparers = keys.map((key) =>
+    keyComparer(display.locale, key.direction === 'asc' ? 1 : -1),
+  );
+  const kept = groups.filter(({ count }) => count);
+  const places = kept.map(({ key }, id) => ({ key, id, grouper }));
+  return inKeyOrder(places, level.order, display.locale)
+    .map(({ id }) => {
+      const group = kept[id]!;
+      const values = keys.map(({ column }) =>
+        toSortKey(column ? fromPlain(totalsOf(group.id).of(column)) : group.key),
+      );
+      return { group, values };
+    })
+    .sort((a, b) =>
+      comparers.reduce((found, compare, at) => found || compare(a.values[at]!, b.values[at]!), 0),
+    )
+    .map(({ group }) => ({
+      ...group,
+      children: inOrder(group.children, request, totalsOf, depth + 1),
+    }));
+}

@@ -1,0 +1,42 @@
+import type { Expression } from '../session/expression.js';
+import type { Sql } from '../syntax/fragment.js';
+import type { Request } from './request.js';
+import type { Store } from './store.js';
+
+/** A key of a sort. */
+export interface Order {
+  readonly column: Expression;
+  readonly isDescending: boolean;
+}
+
+/** A term of `ORDER BY`. */
+export interface Term {
+  readonly value: Sql;
+  readonly isDescending?: boolean;
+  readonly mayBeNull?: boolean;
+}
+
+/** The keys of a sort, ending in the `rowKey`, after which no tie is left. */
+export function orderOf({ session, key, rowKey }: Store, sort: Request['sort']): Order[] {
+  const order: Order[] = [];
+  for (const { column, direction } of sort) {
+    if (!column) continue;
+    const isDescending = direction === 'desc';
+    const isKey = column.field === rowKey && column.sortBy === column.value;
+    order.push({ column: isKey ? key : session.typed(column.sortBy), isDescending });
+    if (isKey) return order;
+  }
+  return [...order, { column: key, isDescending: false }];
+}
+
+/** Missing values are last in both directions, and tie with each other. */
+export const termsOf = ({ key }: Store, order: readonly Order[]): Term[] =>
+  order.map(({ column, isDescending }) =>
+    column === key || !column.mayBeMissing
+      ? { value: column.sql, isDescending }
+      : {
+          value: column.present(column.codec.ordinal?.(column.sql)).sql,
+          isDescending,
+          mayBeNull: true,
+        },
+  );

@@ -1,0 +1,52 @@
+import { groupNames } from '../../protocol/protocol.js';
+import type { Group } from './groups.js';
+import type { Request } from './request.js';
+
+/** A group with a row in the range. */
+export interface Placed {
+  readonly group: Group;
+  readonly start: number;
+  size: number;
+  readonly folded: boolean;
+}
+
+/** Those records of an innermost group that are in the range. */
+export interface Share {
+  readonly id: string;
+  readonly offset: number;
+  readonly count: number;
+}
+
+/** Counts the rows of all groups, and finds what of them lies within the request's range. */
+export function placeGroups(
+  groups: readonly Group[],
+  { start, end, above, below, folded, unfolded }: Request,
+): { rowCount: number; placed: Placed[]; shares: Share[] } {
+  const [all, shares]: [Placed[], Share[]] = [[], []];
+  let row = 0;
+  const place = (group: Group): void => {
+    const isIn = (names: ReadonlySet<string>): boolean =>
+      names.size > 0 && groupNames(group.keys).some((name) => names.has(name));
+    const isFolded = unfolded ? !isIn(unfolded) : isIn(folded);
+    const placed = { group, start: row, size: 1, folded: isFolded };
+    all.push(placed);
+    if (isFolded) {
+      row++;
+      return;
+    }
+    row += above;
+    for (const child of group.children) place(child);
+    if (!group.children.length) {
+      const [from, to] = [Math.max(start, row), Math.min(end, row + group.count)];
+      if (from < to) shares.push({ id: group.id, offset: from - row, count: to - from });
+      row += group.count;
+    }
+    row += below;
+    placed.size = row - placed.start;
+  };
+  for (const group of groups) place(group);
+  const placed = all.filter(
+    (one) => Math.max(start, one.start) < Math.min(end, one.start + one.size),
+  );
+  return { rowCount: row, placed, shares };
+}

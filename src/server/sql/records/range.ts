@@ -1,0 +1,140 @@
+import type { AnyRecord } from '../../../core/options/types.js';
+import { toPlain } from '../../../data/aggregates/form.js';
+import { keyText } from '../session/expression.js';
+import type { Relation } from '../session/relation.js';
+import type { Sql } from '../syntax/fragment.js';
+import { sql, verbatim } from '../syntax/fragment.js';
+import type { Order, Term } from './order.js';
+import { orderOf, termsOf } from './order.js';
+import type { Request } from './request.js';
+import type { Store } from './store.js';
+import { fetchCount } from './totals.js';
+
+export interface Page {
+  readonly offset: number;
+  readonly limit: number;
+}
+
+export interface Found {
+  /** In the plain form. */
+  readonly record: AnyRecord;
+  readonly key: string;
+  /** For a `rowKey` that is a moment, its ISO text with all digits of the fraction. */
+  readonly exactKey: unknown;
+  readonly tag: unknown;
+}
+
+/** `leading` lists a value for each record up to the end of the page, so deep pages do without it. */
+const MAX_LEADING = 10_000;
+
+async function fetchInOrder(
+  { session, fields, key }: Store,
+  records: Relation,
+  terms: readonly Term[],
+  { offset, limit }: Page,
+  tag?: Sql,
+): Promise<Found[]> {
+  if (limit < 1) return [];
+  const named = (prefix: string, index: number): Sql => verbatim(`sw__${prefix}${index}`);
+  const order = terms.map(({ isDescending, mayBeNull }, index) => {
+    const name = named('s', index);
+    const term = isDescending ? sql`${name} DESC` : name;
+    return mayBeNull ? (session.dialect.nullsLast?.(name, term) ?? sql`${term} NULLS LAST`) : term;
+  });
+  const columns = fields.map((field) => session.typed(records.field(field)));
+  const chosen = records.select([
+    ...columns.map((column, at) => sql`${column.sql} AS ${named('f', at)}`),
+    ...terms.map(({ value }, at) => sql`${value} AS ${named('s', at)}`),
+    ...(tag ? [sql`${tag} AS sw__tag`] : []),
+  ]);
+  // Only the records within the range are printed. The key is the first of the fields.
+  const exactKey = key.codec.printExactly?.(named('f', 0));
+  const printed = [
+    ...columns.map(
+      (column, at) => sql`${column.withSql(named('f', at)).print()} AS ${named('p', at)}`,
+    ),
+    ...(exactKey ? [sql`${exactKey} AS sw__exact`] : []),
+    ...(tag ? [sql`sw__tag`] : []),
+    ...session.signature,
+  ];
+  const rows = await session.fetch(
+    sql`SELECT ${printed} FROM (${chosen} ORDER BY ${order} LIMIT ${limit} OFFSET ${offset}) AS sw__range
+      ORDER BY ${order}`,
+  );
+  return rows.map((row) => {
+    const values = columns.map((column, at) => column.read(row[`sw__p${at}`] ?? null));
+    if (columns.some((column, at) => values[at] === null && !column.isNullable))
+      session.markTypesStale();
+    const record = Object.fromEntries(fields.map((field, at) => [field, toPlain(values[at])]));
+    return { record, key: keyText(values[0]), exactKey: row.sw__exact, tag: row.sw__tag };
+  });
+}
+
+/** The records whose value is among the first `count`. An index finds those, and only they are sorted. */
+function leading(records: Relation, { column, isDescending }: Order, count: number): Relation {
+  const values = records.select([sql`${column.sql} AS sw__value`]);
+  const first = sql`${values} ORDER BY sw__value${isDescending ? sql` DESC` : sql``} LIMIT ${count}`;
+  return records.where(sql`${column.sql} IN (SELECT sw__value FROM (${first}) AS sw__leading)`);
+}
+
+/**
+ * Some of the records, in the order of the sort and then of their keys. No index has missing values
+ * last in both directions, so they are fetched apart, once a range reaches past the others.
+ */
+export async function fetchRange(
+  store: Store,
+  records: Relation,
+  sort: Request['sort'],
+  range: Page,
+): Promise<Found[]> {
+  const [{ session, key }, { offset, limit }] = [store, range];
+  const order = orderOf(store, sort);
+  const [first, ...rest] = order as [Order, ...Order[]];
+  const { column, isDescending } = first;
+  if (column === key || !session.dialect.hasIndexes) {
+    return fetchInOrder(store, records, termsOf(store, order), range);
+  }
+
+  // MySQL's index gives `ORDER BY column, rowKey` only if the index is not unique, both run the same
+  // way and no other key lies between. Any other order would sort the whole table.
+  const needsLeading =
+    session.dialect.lacksIncrementalSort &&
+    (rest.length > 1 || isDescending !== rest[0]!.isDescending || column.isUnique) &&
+    !column.codec.mayBeLob &&
+    offset + limit <= MAX_LEADING;
+  // `leading` never finds a NULL, so missing values are fetched apart even if `NOT NULL` was learned:
+  // the constraint may have been dropped since.
+  const isSplit = column.mayBeMissing || needsLeading;
+  const present = isSplit ? records.where(column.isPresent()) : records;
+  const candidates = needsLeading ? leading(present, first, offset + limit) : present;
+  const ties = termsOf(store, rest);
+  const found = await fetchInOrder(
+    store,
+    candidates,
+    [{ value: column.sql, isDescending }, ...ties],
+    range,
+  );
+  if (found.length === limit || !isSplit) return found;
+
+  const skipped = found.length || !offset ? offset : await fetchCount(session, present);
+  const missing = await fetchInOrder(store, records.where(column.isMissing()), ties, {
+    offset: Math.max(offset - skipped, 0),
+    limit: limit - found.length,
+  });
+  return [...found, ...missing];
+}
+
+/** A page in the order of the number `rank`, and then of the sort. `tag` is text that comes back with each record. */
+export const fetchRanked = (
+  store: Store,
+  records: Relation,
+  sort: Request['sort'],
+  { rank, tag, ...range }: Page & { readonly rank: Sql; readonly tag: Sql },
+): Promise<Found[]> =>
+  fetchInOrder(
+    store,
+    records,
+    [{ value: rank }, ...termsOf(store, orderOf(store, sort))],
+    range,
+    tag,
+  );

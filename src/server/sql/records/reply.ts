@@ -1,0 +1,158 @@
+import { fail } from '../../../core/base/errors.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import { namesOf, toPlain } from '../../../data/aggregates/form.js';
+import type { SourceReply } from '../../protocol/protocol.js';
+import type { Relation } from '../session/relation.js';
+import { isIn } from '../syntax/conditions.js';
+import { sql } from '../syntax/fragment.js';
+import { fetchChoices } from './choices.js';
+import { withExactKeys } from './exact-keys.js';
+import { fetchGroups, inOrder } from './groups.js';
+import type { Matching } from './match.js';
+import { matchingOf } from './match.js';
+import type { Share } from './placing.js';
+import { placeGroups } from './placing.js';
+import type { Found } from './range.js';
+import { fetchRange, fetchRanked } from './range.js';
+import type { Request } from './request.js';
+import type { Store } from './store.js';
+import type { Totals } from './totals.js';
+import { fetchCount, fetchTotals } from './totals.js';
+import { countedIn, isChildOf, parentsAmong } from './tree.js';
+
+const TRIES = 3;
+
+/** Makes a row for `fromAggregates` of some totals, and the keys of their group. */
+function totalsWriter({ levels, totals }: Request) {
+  const names = namesOf(
+    levels.map(({ field, by }) => ({ field, by })),
+    totals.map(({ name, total }) => ({ field: name, aggregate: total })),
+  );
+  return (found: Totals, keys: readonly unknown[] = []): AnyRecord =>
+    Object.fromEntries([
+      ...keys.map((key, depth) => [names.keys[depth], toPlain(key)]),
+      ...totals.map((column, index) => [names.values[index], found.of(column)]),
+    ]);
+}
+
+async function flatReply(store: Store, request: Request, records: Relation): Promise<SourceReply> {
+  const [{ session }, { start, end, sort, totals }] = [store, request];
+  const [found, totalsOf, count] = await Promise.all([
+    fetchRange(store, records, sort, { offset: start, limit: end - start }),
+    totals.length ? fetchTotals(session, records, totals) : undefined,
+    store.count && !totals.length ? fetchCount(session, records) : undefined,
+  ]);
+  return {
+    records: await withExactKeys(store, found),
+    ...(store.count && { count: count ?? totalsOf!().count }),
+    ...(totalsOf && { totals: [totalsWriter(request)(totalsOf())] }),
+  };
+}
+
+/** The range and the count are of one parent's children, and the totals are of the whole tree. */
+async function treeReply(store: Store, request: Request, records: Relation): Promise<SourceReply> {
+  const [{ session, tree }, { start, end, sort, totals }] = [store, request];
+  const siblings = records.where(isChildOf(store, request.parent));
+  const fetchChildren = async (): Promise<AnyRecord[]> => {
+    const found = await fetchRange(store, siblings, sort, { offset: start, limit: end - start });
+    const keys = found.map(({ key }) => key);
+    const [children, parents] = await Promise.all([
+      withExactKeys(store, found),
+      parentsAmong(store, records, keys),
+    ]);
+    return children.map((child, at) => ({ ...child, [tree!.childRows]: parents.has(keys[at]!) }));
+  };
+  const [children, count, totalsOf] = await Promise.all([
+    fetchChildren(),
+    store.count ? fetchCount(session, siblings) : undefined,
+    totals.length ? fetchTotals(session, countedIn(store, records), totals) : undefined,
+  ]);
+  return {
+    records: children,
+    ...(store.count && { count }),
+    ...(totalsOf && { totals: [totalsWriter(request)(totalsOf())] }),
+  };
+}
+
+/** The records of some groups. Undefined if they are not as many as were counted a moment ago. */
+async function fetchShares(
+  store: Store,
+  { sort }: Request,
+  { relation, ids }: Matching,
+  shares: readonly Share[],
+): Promise<AnyRecord[] | undefined> {
+  const [first, last] = [shares[0], shares.at(-1)!];
+  if (!first) return [];
+  const { dialect } = store.session;
+  const id = dialect.lines(ids);
+  const members = new Map(shares.map((share): [string, Found[]] => [share.id, []]));
+  // Only the first group and the last can be cut, so the others need no order among themselves.
+  const found = await fetchRanked(
+    store,
+    relation.where(isIn(id, [...members.keys()], dialect)),
+    sort,
+    {
+      offset: first.offset,
+      limit: shares.reduce((sum, { count }) => sum + count, 0),
+      rank: sql`CASE ${id} WHEN ${first.id} THEN 0 WHEN ${last.id} THEN 2 ELSE 1 END`,
+      tag: id,
+    },
+  );
+  for (const one of found) members.get(one.tag as string)?.push(one);
+  const isWhole = shares.every((share) => members.get(share.id)!.length === share.count);
+  return isWhole ? withExactKeys(store, [...members.values()].flat()) : undefined;
+}
+
+async function groupedReply(
+  store: Store,
+  request: Request,
+  matching: Matching,
+  tries = TRIES,
+): Promise<SourceReply> {
+  const { sort, sortGroups, totals } = request;
+  const ranking = sort.flatMap(({ column }) => (sortGroups && column?.total ? column : []));
+  const columns = [...new Set([...totals, ...ranking])];
+  // The groups come first, so that no totals are worked out for a request that has too many.
+  const found = await fetchGroups(store, request, matching);
+  const fetchAllTotals = () => fetchTotals(store.session, matching.relation, columns, matching.ids);
+  const ranks = ranking.length ? await fetchAllTotals() : undefined;
+  const groups = inOrder(found, request, ranks!);
+  const { rowCount, placed, shares } = placeGroups(groups, request);
+  const [records, totalsOf] = await Promise.all([
+    fetchShares(store, request, matching, shares),
+    ranks ?? (totals.length ? fetchAllTotals() : undefined),
+  ]);
+  if (!records) {
+    if (tries > 1) return groupedReply(store, request, matching, tries - 1);
+    fail('database', 'The records kept changing while their groups were read. Ask again.');
+  }
+  const write = totalsWriter(request);
+  return {
+    records,
+    count: groups.reduce((sum, { count }) => sum + count, 0),
+    rowCount,
+    groups: placed.map(({ group, start, size, folded }) => ({
+      keys: group.keys.map(toPlain),
+      start,
+      size,
+      ...(folded && { folded }),
+    })),
+    ...(totals.length && {
+      totals: [
+        write(totalsOf!()),
+        ...placed.map(({ group }) => write(totalsOf!(group.id), group.keys)),
+      ],
+    }),
+  };
+}
+
+export async function replyTo(store: Store, request: Request): Promise<SourceReply> {
+  const matching = await matchingOf(store, request);
+  const [reply, ...choices] = await Promise.all([
+    request.levels.length
+      ? groupedReply(store, request, matching)
+      : (store.tree ? treeReply : flatReply)(store, request, matching.relation),
+    ...request.choices.map(async (column) => [column.name, await fetchChoices(store, column)]),
+  ]);
+  return choices.length ? { ...reply, choices: Object.fromEntries(choices) } : reply;
+}

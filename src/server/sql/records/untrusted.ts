@@ -1,0 +1,77 @@
+import { isRecord } from '../../../core/base/content.js';
+import { fail, quote } from '../../../core/base/errors.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+
+// Readers for JSON from anyone. Each gives a value of its type, or refuses the request. `at` is the
+// place of the value, such as `sort[0].col`.
+
+const MAX_CHARACTERS = 500_000;
+const MAX_ITEMS = 10_000;
+
+export type Reader<Value> = (given: unknown, at: string) => Value;
+
+export function refuse(at: string, problem: string): never {
+  return fail('invalid-request', `In the request, ${at} ${problem}.`);
+}
+
+const expected = (given: unknown, at: string, wanted: string): never =>
+  refuse(at, `is ${quote(given)}. Give ${wanted}`);
+
+export function checkSize(given: unknown): void {
+  let size = Infinity;
+  try {
+    size = JSON.stringify(given)?.length ?? 0;
+  } catch {
+    // It is nested too deeply, or holds what JSON cannot.
+  }
+  if (size > MAX_CHARACTERS) {
+    fail('invalid-request', `A request is JSON of at most ${MAX_CHARACTERS} characters.`);
+  }
+}
+
+export function objectOf(given: unknown, at: string, names: readonly string[]): AnyRecord {
+  if (!isRecord(given)) return expected(given, at, 'an object');
+  const unknown = Object.keys(given).find((name) => !names.includes(name));
+  return unknown === undefined ? given : refuse(at, `has the unknown part ${quote(unknown)}`);
+}
+
+/** A list that is left out is empty. */
+export function listOf<Item>(
+  given: unknown,
+  at: string,
+  read: Reader<Item>,
+  most = MAX_ITEMS,
+): Item[] {
+  if (given === undefined) return [];
+  if (!Array.isArray(given)) return expected(given, at, 'a list');
+  if (given.length > most) refuse(at, `has ${given.length} items. The limit is ${most}`);
+  return Array.from(given, (item, index) => read(item, `${at}[${index}]`));
+}
+
+/** PostgreSQL fails on a NUL, SQLite ends the text there, and no engine holds half a character. */
+export const text: Reader<string> = (given, at) =>
+  typeof given === 'string' && !given.includes('\0') && !/\p{Cs}/u.test(given)
+    ? given
+    : expected(given, at, 'well-formed text without a NUL');
+
+export const flag: Reader<boolean> = (given = false, at) =>
+  typeof given === 'boolean' ? given : expected(given, at, 'true or false');
+
+export const whole = (given: unknown, at: string, least: number, most: number): number =>
+  Number.isInteger(given) && (given as number) >= least && (given as number) <= most
+    ? (given as number)
+    : expected(given, at, `a whole number from ${least} to ${most}`);
+
+export const oneOf = <Choice>(given: unknown, at: string, choices: readonly Choice[]): Choice =>
+  choices.includes(given as Choice)
+    ? (given as Choice)
+    : expected(given, at, choices.map(quote).join(' or '));
+
+/** What `make` gives, unless it throws. */
+export function orRefused<Value>(given: unknown, at: string, wanted: string, make: () => Value) {
+  try {
+    return make();
+  } catch {
+    return expected(given, at, wanted);
+  }
+}

@@ -1,0 +1,183 @@
+import type { Codec } from '../codecs/codec.js';
+import { EXACT_TEXT } from '../codecs/texts.js';
+import type { Dialect } from '../dialects/dialect.js';
+import type { Range } from '../syntax/conditions.js';
+import { ALWAYS, allOf, anyOf, isIn, isWithin, NEVER } from '../syntax/conditions.js';
+import type { Sql, SqlValue } from '../syntax/fragment.js';
+import { sql, verbatim } from '../syntax/fragment.js';
+import { momentsOf } from '../syntax/zones.js';
+import { toText } from './database.js';
+
+/** The key that stands for a value. */
+export const keyText = (value: unknown): string =>
+  value instanceof Date ? value.toISOString() : `${value}`;
+
+/**
+ * A column or an expression whose type is known. Its conditions compare it, bare, with parameters of
+ * that type, so that an index can serve them.
+ */
+export class Expression {
+  readonly sql: Sql;
+  readonly codec: Codec;
+  readonly isNullable: boolean;
+  /** Chooses only how a page is fetched, never its records, since it may be out of date. */
+  readonly isUnique: boolean;
+  readonly #dialect: Dialect;
+
+  constructor(
+    value: Sql,
+    codec: Codec,
+    dialect: Dialect,
+    { isNullable = true, isUnique = false } = {},
+  ) {
+    this.sql = value;
+    this.codec = codec;
+    this.isNullable = isNullable;
+    this.isUnique = isUnique;
+    this.#dialect = dialect;
+  }
+
+  /** Other SQL of the same type, such as its alias or its `min`. */
+  withSql(value: Sql): Expression {
+    return new Expression(value, this.codec, this.#dialect);
+  }
+
+  print(): Sql {
+    return this.codec.print(this.sql);
+  }
+
+  /** The text that a table makes of the value. */
+  text(): Sql {
+    return (this.codec.text ?? this.codec.print)(this.sql);
+  }
+
+  /** The printed value as an expression of its own, for grouping by exact text. */
+  printed(): Expression {
+    return new Expression(this.print(), { ...EXACT_TEXT, read: this.codec.read }, this.#dialect);
+  }
+
+  /** What a driver gave for `print()`, as a JavaScript value. */
+  read(printed: unknown): unknown {
+    return printed === null ? null : this.codec.read(toText(printed));
+  }
+
+  get mayBeMissing(): boolean {
+    return this.isNullable || !!this.codec.isMissing;
+  }
+
+  /** True for NULL, NaN and blank text. */
+  isMissing(): Sql {
+    return anyOf([sql`${this.sql} IS NULL`, this.codec.isMissing?.(this.sql) ?? NEVER]);
+  }
+
+  /** Negates `isMissing`, since `IS NOT NULL` is false for a PostgreSQL composite with a NULL field. */
+  isPresent(): Sql {
+    return sql`NOT (${this.isMissing()})`;
+  }
+
+  /** `value`, or NULL where this is missing. */
+  present(value: Sql = this.sql): Expression {
+    const isMissing = this.codec.isMissing?.(this.sql);
+    return this.withSql(
+      isMissing ? sql`CASE WHEN ${isMissing} THEN NULL ELSE ${value} END` : value,
+    );
+  }
+
+  /** As the key of a group, NaN is the missing one, but blank text is a key of its own. */
+  withoutNan(): Expression {
+    return this.codec.kind === 'number' ? this.present() : this;
+  }
+
+  /** The aggregate `min` or `max` of the values that are present. */
+  extreme(name: 'min' | 'max'): Expression {
+    const aggregate = verbatim(name);
+    return this.withSql(
+      this.codec.extreme?.(aggregate, this.sql, this.isPresent()) ??
+        sql`${aggregate}(${this.present().sql})`,
+    );
+  }
+
+  /** For values that a program gives, as in `where`. The engine reads any that is no key of the type. */
+  isOneOf(values: readonly SqlValue[]): Sql {
+    const { timeOf } = this.#dialect;
+    const [keys, times, others]: [string[], number[], SqlValue[]] = [[], [], []];
+    for (const value of values.filter((one) => one !== null)) {
+      const isKey =
+        value instanceof Date
+          ? this.codec.kind === 'moment'
+          : typeof value !== 'boolean' && this.codec.param?.of(`${value}`) !== undefined;
+      if (isKey) keys.push(keyText(value));
+      else if (value instanceof Date && timeOf) times.push(+value);
+      else others.push(value);
+    }
+    return anyOf([
+      this.equals(keys),
+      times.length ? isIn(timeOf!(this.sql), times, this.#dialect) : NEVER,
+      others.length ? sql`${this.sql} IN (${others})` : NEVER,
+      values.includes(null) ? sql`${this.sql} IS NULL` : NEVER,
+    ]);
+  }
+
+  /** For the keys of a pivot, whose groups follow the engine's collation. No key causes an error. */
+  equals(keys: readonly string[]): Sql {
+    const { kind, param, equals } = this.codec;
+    if (equals) return equals(this.sql, keys, this.#dialect);
+    const [params, others]: [string[], string[]] = [[], []];
+    for (const key of keys) {
+      const found = param?.of(key);
+      if (found !== undefined) params.push(found);
+      // Every number and boolean has a parameter, so no record has this key.
+      else if (kind !== 'number' && kind !== 'boolean') others.push(key);
+    }
+    return anyOf([
+      isIn(this.sql, params, this.#dialect, param?.cast),
+      isIn(this.text(), others, this.#dialect),
+    ]);
+  }
+
+  /** For the keys of records, which must match letter for letter. */
+  hasKey(keys: readonly string[]): Sql {
+    const isExactly = this.codec.isExactly?.(this.sql, keys, this.#dialect);
+    return allOf([this.equals(keys), isExactly ?? ALWAYS]);
+  }
+
+  /** For a choice or a parent, whose key a table has made by rounding floats and composing accents. */
+  isShownAs(key: string): Sql {
+    return (
+      this.codec.isShownAs?.(this.sql, key, this.#dialect) ??
+      this.hasKey([key, key.normalize('NFD')])
+    );
+  }
+
+  isInRange(range: Range): Sql {
+    const { isInRange, isMissing } = this.codec;
+    if (!isInRange) return isWithin(this.#dialect.numberOf(this.text()), range);
+    // Engines take NaN for greater than any number, so a range without an upper end must exclude it.
+    const mayTakeNan = isMissing && range[1] === undefined;
+    return allOf([isInRange(this.sql, range), mayTakeNan ? this.isPresent() : ALWAYS]);
+  }
+
+  /** The days count from 1970. A number is taken for milliseconds, as a date format takes it. */
+  isInDays(days: Range, timeZone: string): Sql {
+    const { kind, isInDays } = this.codec;
+    if (isInDays) return isInDays(this.sql, days, timeZone);
+    if (kind === 'number') {
+      const [from, to] = momentsOf(days, timeZone);
+      return this.isInRange([
+        from > -Infinity ? from : undefined,
+        to < Infinity ? to - 1 : undefined,
+      ]);
+    }
+    const date = this.dateOf(timeZone);
+    return date ? isWithin(this.#dialect.daysOf(date), days) : NEVER;
+  }
+
+  /** The date in a time zone, or NULL for a value without one. Undefined for a type without dates. */
+  dateOf(timeZone: string): Sql | undefined {
+    const { kind, dateOf } = this.codec;
+    if (kind === 'number' || kind === 'boolean') return undefined;
+    const date =
+      dateOf?.(this.sql, timeZone) ?? this.#dialect.dateOf(this.present().text(), timeZone);
+    return sql`(${date})`;
+  }
+}

@@ -1,0 +1,71 @@
+// A period travels as its number, which counts from long ago. So it is never negative, and a
+// division rounds it down in every engine.
+
+import { fail, quote } from '../../../core/base/errors.js';
+import { DAY } from '../../../core/values/dates.js';
+import type { Period } from '../../../core/values/periods.js';
+import { isoDay } from '../codecs/dates.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { sql, verbatim } from '../syntax/fragment.js';
+import { Expression } from './expression.js';
+
+/** A field whose dates are grouped by periods. */
+export interface PeriodField {
+  readonly field: string;
+  readonly by?: Period | undefined;
+  readonly yearStart: number;
+}
+
+const MONTHS: Readonly<Record<string, number>> = { year: 12, quarter: 3, month: 1 };
+/** The days from 1 January of the year 1, a Monday, to 1970. */
+const DAYS_TO_1970 = 719_162;
+/** Marks a value that is no date, which most engines would pass off as a missing one. */
+const NO_DATE = -1;
+
+/** A period's number is that of a date's month or day, plus `shift`, divided by `length`. */
+const scaleOf = ({ by, yearStart }: PeriodField): { length: number; shift: number } =>
+  MONTHS[by!]
+    ? { length: MONTHS[by!]!, shift: 13 - yearStart }
+    : { length: by === 'week' ? 7 : 1, shift: DAYS_TO_1970 };
+
+/** The number of each value's period. */
+export function periodOf(
+  field: PeriodField,
+  value: Expression,
+  timeZone: string,
+  dialect: Dialect,
+): Expression {
+  const { length, shift } = scaleOf(field);
+  const date = value.dateOf(timeZone);
+  const count = date && (MONTHS[field.by!] ? dialect.monthsOf : dialect.daysOf)(date);
+  const number = count
+    ? dialect.divide(sql`(${count} + ${verbatim(shift)})`, verbatim(length))
+    : sql`NULL`;
+  return new Expression(
+    sql`CASE WHEN ${value.isPresent()} THEN coalesce(${number}, ${verbatim(NO_DATE)}) END`,
+    dialect.types.integer,
+    dialect,
+  );
+}
+
+/** The first day of the period with that number, as ISO text. */
+export function firstDayOf(field: PeriodField, number: number): string {
+  if (number === NO_DATE) {
+    fail(
+      'invalid-value',
+      `The field ${quote(field.field)} has a value that is no date, so it has no ${field.by}. Leave it out with where, or name an SQL expression that makes it a date.`,
+    );
+  }
+  const { length, shift } = scaleOf(field);
+  const count = number * length - shift;
+  const time = MONTHS[field.by!] ? new Date(0).setUTCFullYear(0, count) : count * DAY;
+  return isoDay(time);
+}
+
+/** The number of the period that starts on this day, which counts from 1970. */
+export function periodFrom(field: PeriodField, day: number): number {
+  const { length, shift } = scaleOf(field);
+  const start = new Date(day * DAY);
+  const count = MONTHS[field.by!] ? start.getUTCFullYear() * 12 + start.getUTCMonth() : day;
+  return (count + shift) / length;
+}

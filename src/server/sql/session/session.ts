@@ -1,0 +1,140 @@
+// Each call of a source, such as a pivot or a reply to a table, runs in a session. The session holds
+// the types that the call's statements are written for, checks that they are still those of the
+// schema, and cancels the statements that are left when the call fails or is aborted.
+
+import { fail } from '../../../core/base/errors.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import type { Dialect } from '../dialects/dialect.js';
+import type { Sql } from '../syntax/fragment.js';
+import { sql } from '../syntax/fragment.js';
+import type { Expression } from './expression.js';
+import type { Relation } from './relation.js';
+import type { Schema, Types, Untyped } from './schema.js';
+import type { Condition } from './where.js';
+
+/** The records of a source: those of its schema's relation that meet its conditions. */
+export interface Scope {
+  readonly schema: Schema;
+  readonly conditions: readonly Condition[];
+}
+
+export interface Call {
+  readonly needs: readonly Untyped[];
+  readonly signal: AbortSignal | undefined;
+  /** Statements that run side by side get signals of their own. Otherwise `run` gets the caller's. */
+  readonly isConcurrent?: boolean;
+}
+
+/** The statements of one call of a source, and the types that they are written for. */
+export class Session {
+  readonly dialect: Dialect;
+  /** The records within the source's `where`. */
+  readonly relation: Relation;
+  /** To be selected beside a call's rows, which spares a statement that checks the types. */
+  readonly signature: readonly Sql[];
+  readonly #schema: Schema;
+  readonly #types: Types;
+  readonly #call: Call;
+  // One signal for all would make Node warn of a leak, once it has more than ten listeners.
+  readonly #running = new Set<AbortController>();
+  #ended: { readonly reason: unknown } | undefined;
+  #typesHold: boolean | undefined;
+
+  constructor({ schema, conditions }: Scope, call: Call, types: Types) {
+    this.dialect = schema.database.dialect;
+    this.#schema = schema;
+    this.#call = call;
+    this.#types = types;
+    this.relation = conditions.reduce(
+      (relation, condition) => relation.where(condition.toSql(types)),
+      schema.relation,
+    );
+    this.signature = types.signature ? [sql`${types.signature.query} AS sw__types`] : [];
+  }
+
+  typed(need: Untyped): Expression {
+    return this.#types.of(need);
+  }
+
+  async fetch(statement: Sql): Promise<readonly AnyRecord[]> {
+    if (this.#ended) throw this.#ended.reason;
+    const controller = new AbortController();
+    const { isConcurrent, signal } = this.#call;
+    this.#running.add(controller);
+    try {
+      const rows = await this.#schema.database.fetch(
+        statement,
+        isConcurrent ? controller.signal : signal,
+      );
+      const signature = rows[0]?.sw__types;
+      if (signature !== undefined && this.#typesHold !== false) {
+        this.#typesHold = signature === this.#types.signature?.expected;
+      }
+      return rows;
+    } finally {
+      this.#running.delete(controller);
+    }
+  }
+
+  /** For a value that its type does not allow, such as a NULL in a column that was `NOT NULL`. */
+  markTypesStale(): void {
+    this.#typesHold = false;
+  }
+
+  async typesHold(): Promise<boolean> {
+    if (!this.signature.length) return true;
+    if (this.#typesHold === undefined) await this.fetch(sql`SELECT ${this.signature}`);
+    return this.#typesHold !== false;
+  }
+
+  /** Cancels the statements that are running, and refuses new ones. */
+  end(reason: unknown): void {
+    this.#ended = { reason };
+    for (const controller of this.#running) controller.abort(reason);
+  }
+}
+
+const TRIES = 3;
+
+/**
+ * Does the work of a call with the types that it needs. If it fails or finds other types, they are looked
+ * up again, and if they have changed, the work is done again.
+ */
+export async function inSession<Result>(
+  scope: Scope,
+  call: Call,
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const [{ schema, conditions }, { needs, signal }] = [scope, call];
+  const all = [...needs, ...conditions.flatMap((condition) => condition.needs)];
+  const mayBeStale = all.some((need) => schema.knows([need]));
+  if (!schema.knows(all)) await schema.learn(all, signal);
+  let types = schema.typesOf(all);
+  const haveChanged = async (): Promise<boolean> => {
+    const { names } = types;
+    await schema.relearn(all, signal);
+    types = schema.typesOf(all);
+    return types.names !== names;
+  };
+  for (let tries = 0; tries < TRIES; tries++) {
+    signal?.throwIfAborted();
+    const session = new Session(scope, call, types);
+    const abort = (): void => session.end(signal!.reason);
+    signal?.addEventListener('abort', abort);
+    try {
+      const result = await work(session);
+      if ((await session.typesHold()) || !(await haveChanged())) return result;
+    } catch (error) {
+      session.end(error);
+      const isStale = mayBeStale && types.signature && (await haveChanged().catch(() => false));
+      signal?.throwIfAborted();
+      if (!isStale) throw error;
+    } finally {
+      signal?.removeEventListener('abort', abort);
+    }
+  }
+  return fail(
+    'database',
+    'The types of the columns kept changing while they were read. Ask again.',
+  );
+}

@@ -1,0 +1,139 @@
+import { fail, quote } from '../../core/base/errors.js';
+import type { Kinds } from '../../core/base/options.js';
+import { readOptions } from '../../core/base/options.js';
+import type { Grid } from '../../core/grid/grid.js';
+import type { AnyRecord } from '../../core/options/types.js';
+import type { AggregatesOptions } from '../../data/aggregates/from-aggregates.js';
+import { fromAggregates, tabulate } from '../../data/aggregates/from-aggregates.js';
+import { fetchAggregates } from './pivots/aggregates.js';
+import { readCells } from './pivots/cells.js';
+import type { SqlDrill } from './pivots/drill.js';
+import { fetchRecords } from './pivots/drill.js';
+import type { Plan } from './pivots/plan.js';
+import { needsOf, toPlan, withTypes } from './pivots/plan.js';
+import type { SqlRecordsOptions } from './records/catalog.js';
+import type { SqlRecords } from './records/records.js';
+import { serveRecords } from './records/records.js';
+import type { SqlDialect, SqlRun } from './session/database.js';
+import { Database } from './session/database.js';
+import { Relation, toFrom, toNamedSql } from './session/relation.js';
+import type { Untyped } from './session/schema.js';
+import { Schema } from './session/schema.js';
+import type { Scope } from './session/session.js';
+import { inSession } from './session/session.js';
+import type { SqlWhere } from './session/where.js';
+import { toCondition } from './session/where.js';
+import type { Sql } from './syntax/fragment.js';
+
+export interface SqlSourceOptions {
+  dialect: SqlDialect;
+  /** A table, as `'sales'`, `'shop.sales'` or a list of literal parts. Or a query. */
+  from: string | readonly string[] | Sql;
+  run: SqlRun;
+  /** Holds for all that the source fetches. For all records, leave it out: `undefined` is an error. */
+  where?: SqlWhere;
+  /** Names expressions of a record, such as `price - cost`. Each is then a field like any other. */
+  fields?: Readonly<Record<string, Sql>>;
+  /** Names aggregates of columns, such as `1e0 * sum(a) / sum(b)`, for values with `aggregate: 'given'`. */
+  values?: Readonly<Record<string, Sql>>;
+  /**
+   * The types of columns and fields, as the engine names them: `{ id: 'bigint not null' }`. These are
+   * not looked up, and not checked.
+   */
+  types?: Readonly<Record<string, string>>;
+}
+
+interface CallOptions {
+  signal?: AbortSignal;
+}
+
+const SOURCE: Kinds<SqlSourceOptions> = {
+  dialect: '',
+  from: '',
+  run: '',
+  where: '',
+  fields: 'object',
+  values: 'object',
+  types: 'object',
+};
+const CALL: Kinds<CallOptions> = { signal: 'object' };
+
+/** Records that stay in a database. */
+export class SqlSource {
+  readonly #scope: Scope;
+  readonly #values: ReadonlyMap<string, Sql>;
+
+  /** @internal */
+  constructor(scope: Scope, values: ReadonlyMap<string, Sql>) {
+    this.#scope = scope;
+    this.#values = values;
+  }
+
+  /** A source of those of its records that also meet this condition. */
+  where(where: SqlWhere): SqlSource {
+    const { schema, conditions } = this.#scope;
+    const condition = toCondition(where, schema.relation);
+    return new SqlSource({ schema, conditions: [...conditions, condition] }, this.#values);
+  }
+
+  /** What `pivot` makes of its records, aggregated by the database. */
+  async pivot(options: AggregatesOptions = {}, call?: CallOptions): Promise<Grid> {
+    return fromAggregates(await this.aggregates(options, call), options);
+  }
+
+  /** The aggregates alone, as plain JSON for `fromAggregates(rows, options)`. */
+  async aggregates(options: AggregatesOptions = {}, call: CallOptions = {}): Promise<AnyRecord[]> {
+    const { signal } = readOptions<CallOptions>(call, CALL, 'A query');
+    const plan = this.#plan(options);
+    return inSession(this.#scope, { needs: needsOf(plan), signal }, (session) =>
+      fetchAggregates(session, session.relation, withTypes(plan, session)),
+    );
+  }
+
+  /**
+   * The records behind a cell of that pivot. Give its keys, as in a row of aggregates, or its
+   * `cell.records`. The default `limit` is 100.
+   */
+  async drill<Item = AnyRecord>(
+    options: AggregatesOptions,
+    cell: AnyRecord | readonly AnyRecord[],
+    call: CallOptions & { limit?: number } = {},
+  ): Promise<SqlDrill<Item>> {
+    const { signal, limit = 100 } = readOptions<typeof call>(call, { ...CALL, limit: '' }, 'drill');
+    if (!Number.isSafeInteger(limit) || limit < 1) {
+      fail('invalid-option', `limit is a whole number from 1, not ${quote(limit)}.`);
+    }
+    const plan = this.#plan(options);
+    const cells = readCells([cell].flat(), plan);
+    const found = await inSession(this.#scope, { needs: needsOf(plan), signal }, (session) =>
+      fetchRecords(session, withTypes(plan, session), cells, limit),
+    );
+    return found as SqlDrill<Item>;
+  }
+
+  /** The server's side of an interactive table's `source`: a function from a request to its reply. */
+  records<Item = AnyRecord>(options: SqlRecordsOptions<Item>): SqlRecords<Item> {
+    return serveRecords(this.#scope, this.#values, options);
+  }
+
+  #plan(options: AggregatesOptions): Plan<Untyped> {
+    // An empty table checks the options before the database does any work.
+    tabulate('pivot', [], options);
+    return toPlan(options, this.#scope.schema.relation, this.#values);
+  }
+}
+
+/** A table or a query in a database, which `run` reaches with your own driver. */
+export function sqlSource(options: SqlSourceOptions): SqlSource {
+  const { dialect, from, run, fields, values, types } = readOptions<SqlSourceOptions>(
+    options,
+    SOURCE,
+    'sqlSource',
+  );
+  const database = new Database(dialect, run);
+  const relation = new Relation(toFrom(from), toNamedSql(fields, 'fields'));
+  const schema = new Schema(database, relation, types);
+  const source = new SqlSource({ schema, conditions: [] }, toNamedSql(values, 'values'));
+  // A where that is undefined is a lookup that failed, not a wish for all records.
+  return 'where' in options ? source.where(options.where!) : source;
+}

@@ -1,0 +1,41 @@
+import { createTag, isElement } from '../../../core/base/content.js';
+import type { Col } from '../../../core/grid/model.js';
+import { cellAt } from '../../../core/grid/slots.js';
+import { toElement } from '../../../core/jsx/elements.js';
+import type { Plan } from '../../../core/layout/plan.js';
+import { columnName } from '../../../data/query/column-names.js';
+import { titleOf } from '../../interactive/headers.js';
+import type { Kit } from '../../interactive/kit.js';
+import { entryOf, headOf, labelsAbove, listOf, pathOf } from './values.js';
+
+const isSortButton = (content: unknown): boolean =>
+  [content].flat().some((part) => isElement(part) && part.props.className === 'spanwise-sort');
+
+/** The sort buttons and filters of the columns that are gone, taken from the wide table's head. */
+export function headControls(
+  { create }: Kit,
+  summary: string,
+  wide: Plan,
+  gone: ReadonlySet<Col>,
+): unknown {
+  const { grid } = wide.sheet;
+  const head = headOf(wide);
+  const filters = head.find(({ row }) => row.name === ':filters')?.row;
+  const entries = grid.cols.shown.flatMap((col, index) => {
+    if (!gone.has(col)) return [];
+    const labels = labelsAbove(wide, head, { x: wide.stub + index, colSpan: 1 });
+    const button = labels.flat().find(isSortButton);
+    const fields = col.filter && filters && cellAt(filters, col)?.content;
+    if (!button && !fields) return [];
+    const titles = titleOf(grid, col).split(' / ');
+    return entryOf(
+      columnName(col),
+      pathOf(button ? titles.with(-1, button as never) : titles),
+      fields,
+    );
+  });
+  const content = [createTag('summary', {}, summary), listOf(entries)];
+  return entries.length
+    ? toElement(create, 'details', { className: 'spanwise-more' }, content)
+    : null;
+}

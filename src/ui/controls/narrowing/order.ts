@@ -1,0 +1,32 @@
+import { fail, quote } from '../../../core/base/errors.js';
+import { describe } from '../../../core/grid/describe.js';
+import type { Grid } from '../../../core/grid/grid.js';
+import type { Col } from '../../../core/grid/model.js';
+
+export const hasPriorities = ({ cols }: Grid): boolean =>
+  cols.shown.some(({ priority }) => priority !== undefined);
+
+/** The columns that may give way, in the order in which they do. */
+export function orderOf({ cols: { shown }, rules, settings }: Grid): Col[] {
+  shown.forEach(checkPriority);
+  // A span that a rule makes counts the columns beside it, and would cover one that stays.
+  if (rules.some(({ sets }) => sets.colSpan)) return [];
+  // The first column of a tree holds its indents and buttons.
+  const ranked = shown.filter((col, x) => col.priority && !(settings.nests && !x));
+  // Among equals the last goes first, but a total says the most in the least room.
+  const order = ranked
+    .reverse()
+    .sort((a, b) => b.priority! - a.priority! || Number(!!a.totalOf) - Number(!!b.totalOf));
+  return order.slice(0, shown.length - 1);
+}
+
+function checkPriority(col: Col): void {
+  const { priority } = col;
+  // As for every option, null and false turn it off.
+  if ((priority ?? false) !== false && !(typeof priority === 'number' && priority >= 1)) {
+    fail(
+      'invalid-option',
+      `At the column ${describe(col)}: priority is a number from 1, not ${quote(priority)}. Leave it out to keep the column always.`,
+    );
+  }
+}

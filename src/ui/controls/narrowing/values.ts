@@ -1,0 +1,92 @@
+import type { Attributes } from '../../../core/base/attributes.js';
+import type { Tag } from '../../../core/base/content.js';
+import { createTag, hasContent } from '../../../core/base/content.js';
+import type { Grid } from '../../../core/grid/grid.js';
+import { dottedName } from '../../../core/grid/lines.js';
+import type { Col, Row } from '../../../core/grid/model.js';
+import type { Box, Plan, PlanRow } from '../../../core/layout/plan.js';
+import { planTable } from '../../../core/passes/plan-table.js';
+import { splitControls } from '../../../features/sort-links/controls-in-labels.js';
+import { classesOf } from '../../../features/theme/theme.js';
+
+/** A list of terms, which takes the width that it is given and so never widens the table. */
+export const listOf = (entries: readonly Tag[]): Tag =>
+  createTag('dl', { className: 'spanwise-values', style: { contain: 'inline-size' } }, [entries]);
+
+export const entryOf = (key: string, term: unknown, value: unknown, attrs: Attributes = {}): Tag =>
+  createTag('div', { key }, [createTag('dt', {}, term), createTag('dd', attrs, value)]);
+
+const joined = (parts: readonly unknown[], separator: string): unknown[] =>
+  parts.flatMap((part, at) => (at ? [separator, part].flat() : part));
+
+/** The labels of a header path, from the outermost. */
+export const pathOf = (labels: readonly unknown[]): unknown[] => joined(labels, ' / ');
+
+export const headOf = ({ sections: [first] }: Plan): PlanRow[] =>
+  first?.tag === 'thead' ? [...first.rows] : [];
+
+/** For each row of the head that has any, what stands above a box. A title of all columns does not. */
+export function labelsAbove(
+  plan: Plan,
+  head: readonly PlanRow[],
+  { x, colSpan }: Pick<Box, 'x' | 'colSpan'>,
+): unknown[][] {
+  const width = plan.stub + plan.sheet.grid.cols.shown.length;
+  const isAbove = (box: Box, row: Row): boolean =>
+    box.x < x + colSpan && x < box.x + box.colSpan && (row.index < 0 || box.colSpan < width);
+  return head
+    .map(({ row, boxes, contents }) =>
+      contents.filter((content, at) => isAbove(boxes[at]!, row) && hasContent(content)),
+    )
+    .filter((labels) => labels.length);
+}
+
+/**
+ * For each row, a list of what it has in the columns that are gone. It is read from the wide
+ * table, so formats, rules, totals and the marks of notes are what they would be there. A cell
+ * that spans rows is listed under its first alone, or an amount would seem to count for each.
+ */
+export function readValues(grid: Grid, gone: ReadonlySet<Col>): Map<Row, Tag> {
+  const plan = planTable(grid, { links: false, hasDetail: () => false });
+  const [head, cols] = [headOf(plan), grid.cols.shown];
+  const terms = new Map<string, unknown>();
+  const termOf = (box: Box): unknown => {
+    const place = `${box.x} ${box.colSpan}`;
+    if (!terms.has(place)) {
+      const plain = (label: unknown): unknown => splitControls(label)[0];
+      const levels = labelsAbove(plan, head, box).map((labels) => joined(labels.map(plain), ', '));
+      terms.set(place, levels.length ? pathOf(levels) : dottedName(cols[box.x - plan.stub]!));
+    }
+    return terms.get(place);
+  };
+  // A cell that also spans a column that stays is still in the table.
+  const isGone = ({ x, colSpan, attrs }: Box): boolean =>
+    gone.has(cols[x - plan.stub]!) &&
+    cols.slice(x - plan.stub, x - plan.stub + colSpan).every((col) => gone.has(col)) &&
+    !attrs?.hidden &&
+    !/^col/.test(`${attrs?.scope}`);
+
+  const lists = new Map<Row, Tag>();
+  for (const { tag, rows } of plan.sections) {
+    for (const { row, boxes, contents } of tag === 'thead' ? [] : rows) {
+      if (row.isNote) continue;
+      const entries = boxes.flatMap((box, at) =>
+        isGone(box) && hasContent(contents[at])
+          ? entryOf(box.key, termOf(box), contents[at], attributesOf(box))
+          : [],
+      );
+      if (entries.length) lists.set(row, listOf(entries));
+    }
+  }
+  return lists;
+}
+
+const OF_CELLS = /^(rowSpan|colSpan|scope|headers|abbr|data-pad)$/;
+
+/** A value keeps its cell's classes, colours and handlers, but not what places a cell. */
+function attributesOf({ attrs = {} }: Box): Attributes {
+  const own = Object.entries(attrs).filter(([name]) => !OF_CELLS.test(name));
+  const classes = attrs.className ? classesOf(attrs) : [];
+  const className = classes.filter((name) => !name.startsWith('spanwise-stub')).join(' ');
+  return { ...Object.fromEntries(own), className: className || undefined };
+}

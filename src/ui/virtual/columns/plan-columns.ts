@@ -1,0 +1,66 @@
+import { mergeAttributes } from '../../../core/base/attributes.js';
+import { createBox } from '../../../core/layout/boxes.js';
+import type { Box, Plan, PlanRow } from '../../../core/layout/plan.js';
+import { withAttributes } from '../../../core/passes/pass.js';
+import type { Drawn } from '../drawn.js';
+import { positionOf } from '../drawn.js';
+import { holdWidths } from '../hold-widths.js';
+import type { ColumnFrame } from './window.js';
+
+const BLANK = { 'aria-hidden': 'true', style: { padding: 0, borderInlineWidth: 0 } };
+
+/** The width of each column in the page, where it is known. */
+export const widthsIn = ({ cols, leading }: ColumnFrame, count: number): (number | undefined)[] => [
+  ...(leading.length === count - cols.length ? leading : new Array(count - cols.length)),
+  ...cols.map(({ width }) => width),
+];
+
+/** Blanks the cells of the stand-ins, and tells each other cell its place among all columns. */
+export function markColumns(drawn: Drawn, { cols }: ColumnFrame): void {
+  const leading = drawn.width - cols.length;
+  // The plain cells of a column share a box, and go on sharing one.
+  const marked = new Map<Box, Box>();
+  const mark = (laid: PlanRow, box: Box): Box => {
+    const x = positionOf(drawn, laid, box);
+    // A note is made to span all columns, rendered or not.
+    const colSpan = Math.min(box.colSpan, drawn.width - x);
+    const own = x < leading ? [] : cols.slice(x - leading, x - leading + colSpan);
+    if (own.length && own.every(({ standsIn }) => standsIn)) return blankOf(box, x - leading, cols);
+    const index = x < leading ? x : leading + own[0]!.index;
+    const attrs = { 'aria-colindex': index + 1, ...(colSpan < box.colSpan && { colSpan }) };
+    return { ...withAttributes(box, attrs), colSpan };
+  };
+  for (const laid of drawn.rows) {
+    const { row, boxes, contents } = laid;
+    if (row.isSpacer) continue;
+    boxes.forEach((box, at) => {
+      const done = marked.get(box) ?? mark(laid, box);
+      marked.set(box, done);
+      boxes[at] = done;
+      if (done.attrs?.style === BLANK.style) contents[at] = undefined;
+    });
+  }
+}
+
+/** It is keyed by its run, so that the same element stands in for whatever columns. */
+function blankOf(box: Box, at: number, cols: ColumnFrame['cols']): Box {
+  const { x, rowSpan, colSpan } = box;
+  const attrs = {
+    ...BLANK,
+    // The `headers` of a spanning cell may name it.
+    id: box.attrs?.id,
+    rowSpan: rowSpan > 1 ? rowSpan : undefined,
+    colSpan: colSpan > 1 ? colSpan : undefined,
+  };
+  const key = `:gap ${cols.slice(0, at).filter(({ standsIn }) => standsIn).length}`;
+  return { ...createBox(x, attrs, key), rowSpan, colSpan };
+}
+
+/** Holds the columns that have been measured. The others take the width of their content. */
+export function holdColumns({ plan, width }: Drawn, frame: ColumnFrame, count: number): Plan {
+  const attrs = mergeAttributes(plan.attrs, {
+    'aria-colcount': width - frame.cols.length + count,
+    style: { width: 'max-content', minWidth: 0, maxWidth: 'none', tableLayout: 'auto' },
+  });
+  return holdWidths({ ...plan, attrs }, widthsIn(frame, width));
+}

@@ -1,0 +1,44 @@
+import type { Cell } from '../../core/grid/model.js';
+import type { Box, Plan, PlanRow } from '../../core/layout/plan.js';
+import { cellOf } from '../../core/layout/plan.js';
+import { scaleOf, tableIn } from './measure.js';
+
+/** The plan of a frame, with what it takes to find each of its boxes in the page. */
+export interface Drawn {
+  readonly plan: Plan;
+  /** In the order of the table's `rows`. */
+  readonly rows: readonly PlanRow[];
+  /** How many columns it has, and how many of those stand before the stub. */
+  readonly width: number;
+  readonly lead: number;
+}
+
+/** How many columns of the page come before a box. */
+export const positionOf = ({ lead }: Drawn, { row }: PlanRow, { x }: Box): number =>
+  row.isSpacer || row.isNote ? x : x + lead;
+
+/** The cell that a box shows, if that may span. */
+export function spanningCell({ plan }: Drawn, laid: PlanRow, box: Box): Cell | undefined {
+  const isOwn = box.x >= 0 && !laid.row.isSpacer && !laid.row.isNote;
+  const cell = isOwn ? cellOf(plan, laid, box) : undefined;
+  return cell?.spans ? cell : undefined;
+}
+
+/** The width of each column in the page that a cell has to itself. */
+export function measureColumns(region: HTMLElement, drawn: Drawn): (number | undefined)[] {
+  const { rows } = tableIn(region);
+  const scale = scaleOf(region);
+  const widths = new Array<number | undefined>(drawn.width).fill(undefined);
+  let left = drawn.width;
+  for (const [y, laid] of drawn.rows.entries()) {
+    laid.boxes.forEach((box, at) => {
+      const x = positionOf(drawn, laid, box);
+      const cell = box.colSpan === 1 && widths[x] === undefined && rows[y]?.cells[at];
+      if (!cell) return;
+      widths[x] = cell.getBoundingClientRect().width / scale;
+      left--;
+    });
+    if (!left) break;
+  }
+  return widths;
+}

@@ -1,0 +1,173 @@
+import type { Attributes } from '../../core/base/attributes.js';
+import { mergeAttributes } from '../../core/base/attributes.js';
+import { bisect } from '../../core/base/bisect.js';
+import { createTag, hasContent } from '../../core/base/content.js';
+import { looseLine } from '../../core/grid/grow.js';
+import { rootOf } from '../../core/grid/lines.js';
+import type { Row } from '../../core/grid/model.js';
+import { splitRange } from '../../core/grid/range.js';
+import { createBox } from '../../core/layout/boxes.js';
+import type { LayoutOptions, Plan, PlanRow } from '../../core/layout/plan.js';
+import { cellOf, colOf } from '../../core/layout/plan.js';
+import { withAttributes } from '../../core/passes/pass.js';
+import { isThemed } from '../../features/theme/theme.js';
+import { clipTo } from '../interactive/clip.js';
+import type { Scene } from '../interactive/use-interactive-table.js';
+import { countHeaders } from './columns/clip.js';
+import { keepInSightSideways } from './columns/labels.js';
+import { holdColumns, markColumns, widthsIn } from './columns/plan-columns.js';
+import type { Drawn } from './drawn.js';
+import type { Frame } from './frame.js';
+import { holdWidths } from './hold-widths.js';
+import { ROW_INDEX, SPACER } from './measure.js';
+
+const BARE = { style: { padding: 0, border: 0 } };
+
+/** Without the theme, the rows would show through a heading that sticks. */
+const OPAQUE = { background: 'Canvas' };
+
+/** The label of a cell that began above stays in sight, below whatever sticks. */
+const STICKY_LABEL = { position: 'sticky', top: 'calc(var(--spanwise-stuck) + 0.45rem)' };
+
+/** Lays out the rows of a frame, with a spacer in place of each run of the others. */
+export function planFrame(
+  scene: Scene,
+  frame: Frame,
+  details: readonly number[],
+  idPrefix: string,
+): Drawn {
+  const { body, window, spacers, stuck } = frame;
+  const { indexes, gaps, around } = arrange(frame);
+  const ranges = splitRange(body.grid, window[0], window[1] - window[0]);
+  const shown = frame.cols?.cols.map(({ index }) => body.grid.cols.shown[index]!);
+  const options = { ranges, around, idPrefix, clip: shown && clipTo(shown, body.grid) };
+  const plan = scene.plan(options);
+  const sections = plan.sections.map((part) => ({ ...part, rows: [...part.rows] }));
+  const rowsOf = (tag: string): PlanRow[] =>
+    sections.flatMap((part) => (part.tag === tag ? part.rows : []));
+  const [head, foot] = [rowsOf('thead'), rowsOf('tfoot')];
+  const first = [...head, ...rowsOf('tbody')].find(({ row }) => !row.isSpacer);
+  const width = first?.boxes.reduce((sum, { colSpan }) => sum + colSpan, 0) ?? 0;
+  const bodyCount = body.count ? body.count + details.length : rowsOf('tbody').length;
+  // A table with one page of a server's rows counts those of the other pages too.
+  const { before: skipped = 0, count = 0 } = (body.count && scene.extent) || {};
+  const allCount = Math.max(skipped + bodyCount, count + details.length);
+  const isCounted = !body.count || !scene.extent || scene.extent.count !== undefined;
+  const add = (laid: PlanRow, attrs: Attributes): void => {
+    Object.assign(laid, { attrs: mergeAttributes(laid.attrs, attrs) });
+  };
+
+  for (const [y, laid] of head.entries()) add(laid, { 'aria-rowindex': y + 1 });
+  for (const [y, laid] of foot.entries())
+    add(laid, { 'aria-rowindex': head.length + allCount + y + 1 });
+  for (const laid of rowsOf('tbody')) {
+    const { row } = laid;
+    const gap = gaps.get(row);
+    if (gap !== undefined) {
+      fillSpacer(laid, width);
+      add(laid, {
+        'aria-hidden': 'true',
+        [SPACER]: gap,
+        style: { height: `${Math.round(spacers[gap]!)}px` },
+      });
+      continue;
+    }
+    const index = indexes.get(row.attachedTo ?? row);
+    const before =
+      bisect(0, details.length, (at) => details[at]! >= index!) + (row.attachedTo ? 1 : 0);
+    add(laid, {
+      'aria-rowindex': head.length + skipped + (index ?? 0) + before + 1,
+      [ROW_INDEX]: index,
+    });
+    const top = row.attachedTo ? undefined : stuck.get(index!);
+    if (top !== undefined) {
+      add(laid, {
+        className: 'spanwise-stuck',
+        style: { position: 'sticky', top: `${top}px`, zIndex: 2, ...(!isThemed(plan) && OPAQUE) },
+      });
+    }
+  }
+
+  const attrs = mergeAttributes(plan.attrs, {
+    'aria-rowcount': isCounted ? head.length + allCount + foot.length : -1,
+  });
+  const rows = [...head, ...rowsOf('tbody'), ...foot];
+  const lead = first?.boxes.filter(({ x }) => x < 0).length ?? 0;
+  const drawn = { plan: { ...plan, sections, attrs }, rows, width, lead };
+  const whole = planColumns(drawn, frame);
+  for (const laid of rowsOf('tbody')) keepLabelsInSight(plan, laid);
+  return { ...drawn, plan: whole };
+}
+
+/** Holds the widths of the columns, and readies a table that scrolls sideways. */
+function planColumns(drawn: Drawn, frame: Frame): Plan {
+  const { body, cols, measures } = frame;
+  const fitted = typeof frame.widths === 'object' ? frame.widths : undefined;
+  let { plan } = drawn;
+  if (cols) markColumns(drawn, cols);
+  if (frame.scrollsSideways) {
+    plan = keepInSightSideways(drawn, {
+      ...measures,
+      widths: cols ? widthsIn(cols, drawn.width) : (fitted?.cols ?? []),
+      pinned: drawn.lead + (plan.stub + countHeaders(body.grid) || 1),
+      isClipped: !!cols,
+    });
+  }
+  if (cols) return holdColumns({ ...drawn, plan }, cols, body.grid.cols.shown.length);
+  if (!fitted) return plan;
+  const attrs = mergeAttributes(plan.attrs, { style: { width: `${fitted.table}px` } });
+  return holdWidths({ ...plan, attrs }, fitted.cols);
+}
+
+/** Puts the rows that stay, and the spacers, before and after the window in their own bodies. */
+function arrange({ body, window, runs, widths }: Frame): {
+  indexes: Map<Row, number>;
+  gaps: Map<Row, number>;
+  around: LayoutOptions['around'];
+} {
+  const indexes = new Map<Row, number>();
+  const gaps = new Map<Row, number>();
+  const sides = body.sections.map((): [Row[], Row[]] => [[], []]);
+  const addSpacer = (gap: number, beside: number, isAfter: boolean): void => {
+    const { row, body: at } = body.mark(beside);
+    // In an outline it stays in the `<tbody>` of its neighbour.
+    const parent = body.grid.settings.outline ? row.parent! : rootOf(row);
+    const spacer = { ...looseLine(':spacer', parent), isSpacer: true, key: `spacer ${gap}` };
+    gaps.set(spacer, gap);
+    sides[at]![Number(isAfter)]!.push(spacer);
+  };
+  runs.forEach(([start, end], gap) => {
+    if (start) addSpacer(gap, start, start > window[0]);
+    for (let index = start; index < end; index++) {
+      const { row, body: at } = body.mark(index);
+      indexes.set(row, index);
+      if (index < window[0] || index >= window[1]) sides[at]![Number(index > window[0])]!.push(row);
+    }
+  });
+  const end = runs.at(-1)![1];
+  if (end < body.count || widths === 'measuring') addSpacer(runs.length, end - 1, true);
+  return { indexes, gaps, around: (section) => sides[body.sections.indexOf(section)] ?? [[], []] };
+}
+
+/** Each column gets a cell of its own, by which it can be measured. */
+function fillSpacer({ boxes, contents }: PlanRow, width: number): void {
+  for (let x = 0; x < width; x++) {
+    boxes.push(createBox(x, BARE, `${x}`));
+    contents.push(undefined);
+  }
+}
+
+/** Goes by what may span, not by what does now, so that scrolling remounts nothing. */
+function keepLabelsInSight(plan: Plan, laid: PlanRow): void {
+  const { row, boxes, contents } = laid;
+  if (row.attachedTo) return;
+  boxes.forEach((box, index) => {
+    if (box.x < 0 || !hasContent(contents[index])) return;
+    const cell = cellOf(plan, laid, box);
+    const isGroupLabel = cell?.role && cell.row.children && !plan.sheet.grid.settings.outline;
+    if (!isGroupLabel && !(cell?.role ? false : cell?.spans || colOf(plan, laid, box)?.merge))
+      return;
+    boxes[index] = withAttributes(box, { style: { verticalAlign: 'top' } });
+    contents[index] = createTag('div', { style: STICKY_LABEL }, contents[index]);
+  });
+}

@@ -1,0 +1,249 @@
+import { fail } from '../../core/base/errors.js';
+import type { Name } from '../../core/base/names.js';
+import { widestRows } from './columns/samples.js';
+import { ColumnWindow } from './columns/window.js';
+import type { Drawn } from './drawn.js';
+import { measureColumns } from './drawn.js';
+import { Fit, samplesOf } from './fit.js';
+import { FocusKeeper } from './focus.js';
+import type { Frame } from './frame.js';
+import { Holder } from './holder.js';
+import { moveFor } from './keys.js';
+import {
+  focusedRow,
+  measureRegion,
+  measureRows,
+  ROW_INDEX,
+  rowsWith,
+  SPACER,
+  tableIn,
+} from './measure.js';
+import { Position } from './position.js';
+import { covers, isIn, toRuns } from './runs.js';
+import type { ShownRows } from './shown-rows.js';
+
+/** Rows are rendered this far past the edges, and again once half of that is used up. */
+const OVERSCAN = 200;
+/** No screen is this tall, so the region must have grown to the height of its content. */
+const MAX_REGION = 50_000;
+/** After this many renders in a row that each asked for the next, the browser gets a turn. */
+const MAX_RENDERS = 12;
+
+/** Keeps a scrolling region and what is rendered into it in step. */
+export class Viewport {
+  readonly #position: Position;
+  readonly #redraw: () => void;
+  readonly #fit = new Fit();
+  readonly #holder = new Holder();
+  readonly #focus = new FocusKeeper(() => this.#columns && this.#redraw());
+  #columns: ColumnWindow | undefined;
+  #region: HTMLElement | null = null;
+  #observer: ResizeObserver | undefined;
+  /** The frame that is in the page, and its plan. */
+  #shown: Frame | undefined;
+  #drawn: Drawn | undefined;
+  #order: string | undefined;
+  #hasOverflowed = false;
+  #renders = 0;
+
+  constructor(height: number, redraw: () => void) {
+    this.#position = new Position(height);
+    this.#redraw = redraw;
+  }
+
+  /** The ref of the region. */
+  readonly attach = (region: HTMLElement | null): void => {
+    this.#region?.removeEventListener('scroll', this.#onScroll);
+    this.#observer?.disconnect();
+    this.#region = region;
+    this.#focus.attach(region);
+    if (!region || typeof ResizeObserver === 'undefined') return;
+    region.addEventListener('scroll', this.#onScroll, { passive: true });
+    // A change of size from within the observer's own call would be reported as a loop.
+    this.#observer = new ResizeObserver(() => requestAnimationFrame(this.#onResize));
+    this.#observer.observe(region);
+    this.#observer.observe(tableIn(region));
+    const { fonts } = region.ownerDocument;
+    if (fonts.status === 'loading') fonts.ready.then(this.#refit);
+  };
+
+  readonly scrollToRow = (name: Name): boolean => {
+    const index = this.#position.body.named(name);
+    if (index === undefined) return false;
+    this.#position.leapTo(index);
+    this.#redraw();
+    return true;
+  };
+
+  readonly onKeyDown = (event: KeyboardEvent): void => {
+    const position = this.#position;
+    const move = position.track.length > 0 && moveFor(event, this.#region!);
+    if (!move) return;
+    event.preventDefault();
+    this.#readScroll();
+    if (typeof move === 'number') position.page(move);
+    else position.leapTo(move);
+    this.#redraw();
+  };
+
+  /** A change of `order`, which stands for the sort, the filters and the page, starts at the top. */
+  frame(body: ShownRows, order: string, windowsCols: boolean): Frame {
+    const position = this.#position;
+    const shown = this.#shown;
+    this.#columns = windowsCols ? (this.#columns ?? new ColumnWindow()) : undefined;
+    this.#readScroll();
+    if (order !== this.#order) position.leapTo('start');
+    this.#order = order;
+    if (body !== position.body) position.setBody(body);
+    const window =
+      shown?.body === body && this.#covers(shown) ? shown.window : position.rangeWithin(OVERSCAN);
+    const stuck = position.stuckRows();
+    const kept = [...stuck.keys()];
+
+    const spot = this.#focus.find();
+    const focused = this.#focused();
+    const index = focused && body.find(shown!.body.mark(focused.index));
+    if (index !== undefined && !this.#focus.isBeside(body.mark(window[0]).row)) kept.push(index);
+
+    const widths = this.#widthsNow();
+    if (widths === 'measuring') {
+      kept.push(...samplesOf(body.count));
+      if (this.#fit.isOutgrown(body.count)) this.#columns?.forgetWidths();
+    }
+    const cols = this.#columns?.frame(body.grid, spot);
+    if (cols && position.measures.width) kept.push(...widestRows(body, window, cols));
+    const runs = toRuns(window, kept);
+    return {
+      body,
+      window,
+      runs,
+      spacers: position.spacers(runs, window),
+      stuck,
+      covered: position.coveredBy(stuck.keys()),
+      measures: position.measures,
+      widths,
+      cols,
+      scrollsSideways: windowsCols || this.#hasOverflowed,
+    };
+  }
+
+  /** Call when a frame is in the page, before it is painted. `height` is the one that was asked for. */
+  commit(frame: Frame, drawn: Drawn, height: string): void {
+    this.#shown = frame;
+    this.#drawn = drawn;
+    if (this.#region) this.#holder.update(this.#region, height);
+    this.#focus.follow(drawn);
+    this.#measure();
+  }
+
+  #measure(): void {
+    const [region, frame, position] = [this.#region, this.#shown!, this.#position];
+    // A hidden table has no sizes, and nor has one in a test without layout.
+    if (!region?.clientHeight || frame.body !== position.body) return;
+    if (region.clientHeight > MAX_REGION) {
+      fail(
+        'invalid-option',
+        'The height of a VirtualTable does not limit it. Give it a length, such as 500, "70vh" or "100%".',
+      );
+    }
+    const measures = measureRegion(region);
+    const sizes = measureRows(region, measures.spacing);
+    const columns = frame.cols && this.#columns;
+    position.measures = measures;
+    columns?.measured(frame.cols!, measureColumns(region, this.#drawn!), measures);
+    if (frame.widths === 'measuring') {
+      this.#fit.measure(region, frame.body.grid, frame.body.count);
+      const sorted = [...sizes.values()].sort((a, b) => a - b);
+      position.heights.reset(Math.max(sorted[sorted.length >> 1] ?? 0, 1));
+    }
+    position.heights.update(sizes);
+    this.#place(frame, region);
+    columns?.place(region, measures.isRtl);
+    if (typeof frame.widths === 'object') this.#fit.check(region, frame.widths, !columns);
+    position.measures = { ...measures, width: region.clientWidth };
+    this.#hasOverflowed ||= measures.overflows && frame.widths !== 'measuring';
+    const { foot, stub, isRtl } = measures;
+    this.#focus.setCover({ top: frame.covered, bottom: foot, start: stub, isRtl });
+
+    if (frame.widths === this.#widthsNow() && !this.#isStale(frame)) this.#renders = 0;
+    else if (++this.#renders % MAX_RENDERS) this.#redraw();
+    else requestAnimationFrame(this.#redraw);
+  }
+
+  /** Sets the spacers directly. They follow from what was just measured, and need no new render. */
+  #place({ runs, window }: Frame, region: HTMLElement): void {
+    const position = this.#position;
+    position.settle();
+    const heights = position.spacers(runs, window);
+    for (const spacer of rowsWith(region, SPACER)) {
+      const height = heights[Number(spacer.getAttribute(SPACER))]! - position.measures.spacing;
+      spacer.style.height = `${Math.max(height, 0)}px`;
+    }
+    if (region.scrollTop === position.scrollTop) return;
+    region.scrollTo({ top: position.scrollTop, behavior: 'instant' });
+    position.scrollTop = region.scrollTop;
+  }
+
+  readonly #onScroll = (): void => {
+    const shown = this.#shown;
+    if (!shown || !this.#readScroll()) return;
+    if (this.#isStale(shown)) this.#redraw();
+    else this.#place(shown, this.#region!);
+  };
+
+  readonly #onResize = (): void => {
+    if (!this.#region || !this.#shown) return;
+    this.#readScroll();
+    this.#holder.layOut(this.#region);
+    this.#measure();
+  };
+
+  readonly #refit = (): void => {
+    this.#fit.forget();
+    this.#redraw();
+  };
+
+  /** True if the region was scrolled since the last look. */
+  #readScroll(): boolean {
+    const [region, shown, position] = [this.#region, this.#shown, this.#position];
+    if (!region?.clientHeight || !shown) return false;
+    const wentSideways = !!shown.cols && !!this.#columns?.read(region);
+    if (region.scrollTop === position.scrollTop) return wentSideways;
+    position.scrolled(region.scrollTop, shown.window[0]);
+    // Typing into a row that is out of sight makes the browser scroll to where it was put.
+    const focused = this.#focused();
+    if (focused && !shown.stuck.has(focused.index) && !isIn(focused.index, shown.window)) {
+      const y = focused.row.getBoundingClientRect().top - region.getBoundingClientRect().top;
+      if (y > -focused.row.offsetHeight && y < region.clientHeight) position.pin(focused.index, y);
+    }
+    return true;
+  }
+
+  #focused(): { row: HTMLElement; index: number } | undefined {
+    const row = this.#region && this.#shown && focusedRow(this.#region);
+    return row ? { row, index: Number(row.getAttribute(ROW_INDEX)) } : undefined;
+  }
+
+  #covers({ window }: Frame): boolean {
+    return covers(window, this.#position.rangeWithin(OVERSCAN / 2));
+  }
+
+  #isStale(frame: Frame): boolean {
+    const { head, foot, stub, width } = this.#position.measures;
+    const was = frame.measures;
+    const sticks = (stuck: Frame['stuck']): string => `${[...stuck].flat().map(Math.round)}`;
+    return (
+      !this.#covers(frame) ||
+      !!this.#columns?.isStale ||
+      head !== was.head ||
+      foot !== was.foot ||
+      (frame.scrollsSideways ? stub !== was.stub || width !== was.width : this.#hasOverflowed) ||
+      sticks(this.#position.stuckRows()) !== sticks(frame.stuck)
+    );
+  }
+
+  #widthsNow(): Frame['widths'] {
+    const { body, measures } = this.#position;
+    return this.#fit.next(body.grid, body.count, measures.width);
+  }
+}
