@@ -22,6 +22,6 @@ export function fromRecords<Row extends object, const Specs = unknown, Names ext
   const draft = startDraft('fromRecords', options, RECORDS);
   const body = draft.section();
   if (options.cols) draft.cols.addSpecs(options.cols);
-  addRecords(draft, body, records, options as RecordsOptions<never>);
+  addRecords(draft, body, records, options as RecordsOptions<unknown>);
   return draft.finish();
 }

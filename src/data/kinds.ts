@@ -9,11 +9,11 @@ import { LABELS } from '../features/records/records.js';
 export const SETTINGS = { ...TABLE, ...kindsAt(GRID_FEATURES, 'settings') } as Kinds<TableOptions>;
 
 const { data: _, ...ofSection } = kindsAt(GRID_FEATURES, 'section') as Kinds<
-  Omit<RecordRowOptions<never>, 'stripes'> & { data?: unknown }
+  Omit<RecordRowOptions<unknown>, 'stripes'> & { data?: unknown }
 >;
 
 /** The options that come with a list of records. */
-export const RECORDS: Kinds<RecordRowOptions<never> & RecordColOptions<never>> = {
+export const RECORDS: Kinds<RecordRowOptions<unknown> & RecordColOptions<unknown>> = {
   cols: '',
   stripes: 'boolean or list',
   ...LABELS,

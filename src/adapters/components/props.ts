@@ -2,7 +2,7 @@ import type { Attributes } from '../../core/base/attributes.js';
 import type { Raw } from '../../core/base/content.js';
 import type { Name, NameIn } from '../../core/base/names.js';
 import type { Grid, GridSource } from '../../core/grid/grid.js';
-import type { SectionType } from '../../core/grid/model.js';
+import type { SectionType, Wrapper } from '../../core/grid/model.js';
 import type { TableTag } from '../../core/jsx/components.js';
 import type { AnyRecord, RowOptions, TreeNode } from '../../core/options/types.js';
 import type { NoteOptions } from '../../features/notes/note.js';
@@ -16,7 +16,6 @@ import type {
 import type { RuleOptions, Rules } from '../../features/rules/options.js';
 import type { SortLinks } from '../../features/sort-links/sort-links.js';
 import type { Render, TypedCols, ValueOf } from '../../features/typed-cols.js';
-import type { Wrapper } from '../../features/wrapping/wrapping.js';
 
 /** The types of one framework: what it renders, and the props of each element. */
 export interface Host {

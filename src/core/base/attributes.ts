@@ -99,9 +99,9 @@ export const toLength = (size: string | number): string =>
 
 /** Checks what a callback such as `rowProps` gives for each record. */
 export function toRecordAttributes(
-  callback: (record: never, index: number) => object | null | undefined | false,
+  callback: (record: unknown, index: number) => object | null | undefined | false,
   option: string,
-): (record: never, index: number) => Attributes | undefined {
+): (record: unknown, index: number) => Attributes | undefined {
   return (record, index) =>
     toAttributes(callback(record, index) || undefined, () => `${option}, record ${index}`);
 }

@@ -60,10 +60,10 @@ export function recordsOf(
   what: string,
   widthOf: WidthOf | undefined,
   unpack: Unpack,
-): readonly never[] {
+): readonly unknown[] {
   const records = listOf(data, what, widthOf, unpack);
   for (let index = 0; index < records.length; index++) checkRecord(records[index], index);
-  return records as never[];
+  return records;
 }
 
 // The data functions always read Arrow. A lean table does so only with that feature.
@@ -71,5 +71,5 @@ export function recordsOf(
 export const toList = (data: unknown, what: string, widthOf?: WidthOf): readonly unknown[] =>
   listOf(data, what, widthOf, fromArrow);
 
-export const toRecords = (data: unknown, what: string): readonly never[] =>
+export const toRecords = (data: unknown, what: string): readonly unknown[] =>
   recordsOf(data, what, undefined, fromArrow);

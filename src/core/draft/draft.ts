@@ -2,9 +2,10 @@ import type { Attributes, Props } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
 import type { Place } from '../base/errors.js';
 import { checkSlots } from '../base/limits.js';
+import type { Unpack } from '../base/list.js';
 import { checkChoice, pickOptions } from '../base/options.js';
 import { describeRow } from '../grid/describe.js';
-import type { Features } from '../grid/features.js';
+import type { Feature, Features } from '../grid/features.js';
 import { hasFeature, resolveFeatures } from '../grid/features.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import { inOrder, SECTION_TYPES } from '../grid/grid.js';
@@ -14,6 +15,7 @@ import { distinctLeaves } from '../grid/lists.js';
 import type { Col, Columns, Line, Row, Section, SectionType, Writable } from '../grid/model.js';
 import { TABLE } from '../options/kinds.js';
 import { kindsAt } from '../options/of-features.js';
+import type { Periods } from '../values/periods.js';
 import type { OnCol } from './columns-draft.js';
 import { ColumnsDraft, withColStyle } from './columns-draft.js';
 import { placeCells } from './place.js';
@@ -39,20 +41,22 @@ interface Readings {
   Note: [props: Props, enclosing: Enclosing];
 }
 
-declare module '../grid/features.js' {
-  interface Feature<Names> {
-    /** @internal Takes its options and markers into the draft. */
-    readonly read?: {
-      readonly [What in keyof Readings]?: (draft: Draft, ...given: Readings[What]) => void;
-    };
-    /** @internal May add rows once the columns are final. Gives its change to the finished grid. */
-    readonly finish?: (draft: Draft) => ((grid: Grid) => Grid) | undefined;
-  }
+export interface DraftHooks extends Feature {
+  /** @internal Takes the feature's options and markers into the draft. */
+  readonly read?: {
+    readonly [What in keyof Readings]?: (draft: Draft, ...given: Readings[What]) => void;
+  };
+  /** @internal May add rows once the columns are final. Gives its change to the finished grid. */
+  readonly finish?: (draft: Draft) => ((grid: Grid) => Grid) | undefined;
+  /** @internal Reads a columnar table, such as Arrow's, as records. */
+  readonly unpack?: Unpack;
+  /** @internal Groups dates by `by`. */
+  readonly periods?: typeof Periods;
 }
 
 /** A table while it is being written. JSX, the builder and the data functions all fill one. */
 export class Draft {
-  readonly features: Features;
+  readonly features: readonly DraftHooks[];
   readonly cols: ColumnsDraft;
   readonly sections: SectionDraft[] = [];
 
@@ -64,6 +68,8 @@ export class Draft {
   attrs: Attributes | undefined;
   /** The finished grid that it adds to, if any. */
   base: Grid | undefined;
+  /** Whether `rowHeaders` gives the rows of data a stub. */
+  hasRowLabels?: boolean;
 
   constructor(features: Features) {
     this.features = features;

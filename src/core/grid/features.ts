@@ -25,7 +25,7 @@ export type FeatureName = (typeof NAMES)[number];
 
 /**
  * A part of a table that can be left out. `Names` are its own and those of the features that it
- * needs. Each step of the core adds to this type the point at which it calls features.
+ * needs. `FeatureDefinition` in `jsx/feature.ts` lists the hooks that one may have.
  */
 export interface Feature<Names extends FeatureName = FeatureName> {
   readonly name: Names;

@@ -4,7 +4,8 @@ import type { Format } from '../values/display.js';
 import type { Locale } from '../values/locale.js';
 import type { Features } from './features.js';
 import { toArray } from './lists.js';
-import type { Col, Columns, Row, Section, SectionType } from './model.js';
+import type { Col, Columns, Line, Note, Row, Section, SectionType } from './model.js';
+import type { Frozen, Rule } from './rule.js';
 
 /** An immutable table that knows no framework and holds no resolved span. */
 export interface Grid {
@@ -13,12 +14,24 @@ export interface Grid {
   readonly cols: Columns;
   /** @internal In the order shown: at most one head, the bodies, at most one foot. */
   readonly sections: readonly Section[];
-
   /** @internal */
   readonly settings: Settings;
-
-  /** @internal Hears of each value that is read from a record, and whether a formula asked. */
+  /** @internal Is told of each value that is read from a record, and whether a formula asked for it. */
   readonly onRead?: (row: Row, col: Col, value: unknown, computing: boolean) => void;
+
+  // The data of features and queries, which the core does not read.
+  /** @internal */
+  readonly rules: readonly Rule[];
+  /** @internal */
+  readonly notes?: readonly Note[];
+  /** @internal The cache of totals that all pages of one grid share, so that a page costs only that page. */
+  readonly totals?: Map<unknown, unknown>;
+  /** @internal What `rasterize` kept of the computed slots of each row, by the column's `index`. */
+  readonly frozen?: ReadonlyMap<Row, readonly Frozen[]>;
+  /** @internal The first key of the last sort, for the header to announce. */
+  readonly sorted?: { name: string; direction: Direction };
+  /** @internal Whether a parent record failed a filter, and is only there for its descendants. */
+  readonly failedFilter?: (line: Line) => boolean;
 }
 
 /** A Grid, or something that makes one: a builder or a query. */
@@ -45,6 +58,17 @@ export interface Settings extends Locale {
   readonly scroll?: boolean | string;
   /** Its rows come from records, so a name that is missing today need not be misspelt. */
   readonly fromRecords?: boolean;
+
+  // The settings of features, which the core does not read.
+  readonly totalLabel?: unknown;
+  readonly subtotalLabel?: unknown;
+  readonly subtotals?: boolean;
+  readonly outline?: boolean;
+  readonly sortGroups?: boolean;
+  /** Whether any record has `childRows`. */
+  readonly isTree?: boolean;
+  /** Says whether a record's detail is shown. By default all are. */
+  readonly hasDetail?: (row: Row) => boolean;
 }
 
 export function toGrid(source: GridSource): Grid {

@@ -19,12 +19,11 @@ export const isLabelled = (line: Line): boolean => !isEmpty(line.label);
 /** A row with nothing but a group's label. As a total, it goes with its group and counts for none. */
 export const blankHeading = (group: Row): Row => ({
   ...looseLine(':heading', group),
+  role: 'heading',
   index: group.index,
   heads: group,
   totalOf: group.totalOf ?? group,
 });
-
-export const isBlankHeading = (row: Row): boolean => !!(row.heads && row.totalOf);
 
 /** The labelled groups that a row lies in, outermost first. */
 export const labelledGroupsOf = (row: Row): Row[] => chainOf(row.parent!).filter(isLabelled);

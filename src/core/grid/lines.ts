@@ -23,7 +23,7 @@ export function chainOf<L extends Line>(line: L): L[] {
 }
 
 /** The first row of a group that stands for it goes by the group's name. */
-const named = (line: Line & Pick<Row, 'heads'>): Line => line.heads ?? line;
+const named = (line: Line): Line => line.heads ?? line;
 
 export const pathOf = (line: Line): string[] => chainOf(named(line)).map(({ name }) => name);
 export const dottedName = (line: Line): string => pathOf(line).join('.');

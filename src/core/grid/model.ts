@@ -1,4 +1,5 @@
 import type { Attributes, Props } from '../base/attributes.js';
+import type { Callback } from '../base/callback.js';
 import type { Aggregate } from '../values/aggregate.js';
 import type { Compare } from '../values/compare.js';
 import type { Format } from '../values/display.js';
@@ -35,8 +36,24 @@ export interface LineNode {
   readonly size: number;
 }
 
+/** What a line is, where it is not an ordinary row, column or group. */
+export type LineRole =
+  /** A group whose first row is a record, and whose other rows are that record's children. */
+  | 'parent'
+  /** A total that was imported as text. It cannot follow a filter, so it is tested like any line. */
+  | 'statedTotal'
+  /** A row with nothing but the label of the group that it `heads`. */
+  | 'heading'
+  /** One of the rows that list the notes. */
+  | 'note'
+  /** A row that holds the place of one that has not come from the server. */
+  | 'placeholder'
+  /** A row that stands in for rows that are not laid out. No span crosses it. */
+  | 'spacer';
+
 /** What rows and columns, and groups of them, have in common. */
 export interface Line extends LineNode {
+  readonly role?: LineRole;
   /** The record of a row, the key of a group, or the user's own data. */
   readonly data?: unknown;
   readonly label?: unknown;
@@ -50,8 +67,10 @@ export interface Line extends LineNode {
   readonly sortKey?: unknown;
   /** The group that this line totals, which is the root for a grand total. */
   readonly totalOf?: this;
+  /** The group that this line is the first of, and stands for. */
+  readonly heads?: this;
   /** On a copy: its attributes, where rules of its own table decide them. */
-  readonly attrsIn?: (sheet: never) => Attributes | undefined;
+  readonly attrsIn?: Callback<[sheet: object], Attributes | undefined>;
 }
 
 export interface Row extends Line {
@@ -59,18 +78,25 @@ export interface Row extends Line {
   readonly slots?: readonly (Cell | string | number | undefined)[];
   /** Gives the values of the slots in which nothing was placed. */
   readonly source?: Source;
-  /** Its place in the data that it came from. */
+  /** The position of the row's record in the data. */
   readonly ordinal?: number;
-
   /** On a row that layout adds below another: that row, whose labels and stripe it shares. */
   readonly attachedTo?: Row;
-  /** It stands in for rows that are not laid out, so no span crosses it. */
-  readonly isSpacer?: boolean;
-  /** The group that it is the first row of, and stands for. */
-  readonly heads?: this;
-
-  /** What keys its DOM among its siblings, where that is not its name. */
+  /** The key of the row's element among its siblings, where that is not its name. */
   readonly key?: string;
+
+  // Each feature has one key, which the core does not read.
+  readonly totals?: {
+    /** Marks a record that totals leave out. */
+    readonly isUncounted?: boolean;
+    /** The label of a total row, for the stub when the columns that hold it are not shown. */
+    readonly stubLabel?: unknown;
+  };
+  /** Gives the detail of a row that was copied without its source. */
+  readonly detail?: Reader;
+  readonly wrapRow?: Wrapper;
+  /** For joins: where the row's name is from, if its `source` does not tell. */
+  readonly namedBy?: 'key' | 'place';
 }
 
 export interface Col extends Line {
@@ -85,17 +111,36 @@ export interface Col extends Line {
   readonly format?: Format | null;
   /** Whether numeric text in the column is an amount, and so takes the locale's decimal mark. */
   readonly holdsAmounts?: boolean;
-  readonly render?: (value: unknown, record: never, index: number) => unknown;
-
+  readonly render?: Callback<[value: unknown, record: unknown, index: number], unknown>;
   readonly parse?: Parse;
   readonly compare?: Compare;
 
   /** For a column that was made by transposing: the section that it was a row of. */
   readonly origin?: Section;
-  /** Reads its value from a record. */
+  /** Reads the column's value from a record. */
   readonly field?: Reader;
   readonly fieldName?: string;
+  /** The position of the column's value in a row that came from a list. */
+  readonly listIndex?: number;
+
+  // The options of features, each under its public name. The core does not read them.
+  /** How the column totals a group, whether or not a row shows that. */
+  readonly total?: Total;
+  readonly alignDecimals?: boolean;
+  readonly sortable?: boolean;
+  readonly filter?: 'text' | 'select' | 'range';
+  readonly hideable?: boolean;
+  readonly priority?: number;
+  readonly wrapCell?: Wrapper;
+  /** Whether the labels of total rows stand in the column. */
+  readonly holdsTotalLabels?: boolean;
 }
+
+/** Gives what to render in place of an element: as a rule, that element within your components. */
+export type Wrapper<Element = unknown, Result = unknown, Item = unknown> = (
+  element: Element,
+  record: Item,
+) => Result;
 
 /** Where a row's values come from: a record, a list, a pivot or a function. */
 export interface Source {
@@ -108,7 +153,7 @@ export interface Source {
   readonly recordsIn?: (rows: readonly Row[], cols: readonly Col[]) => readonly unknown[];
 }
 
-export type RecordAttributes = (record: never, index: number) => Attributes | undefined;
+export type RecordAttributes = (record: unknown, index: number) => Attributes | undefined;
 
 export interface Cell {
   /** The lines that it is addressed to. Spans and open ends may take it past them. */
@@ -160,12 +205,27 @@ export interface Origin {
 /** One of two ways to work a total out. */
 export interface Total {
   /** An aggregate of the column's cells. */
-  readonly aggregate?: Aggregate<never>;
+  readonly aggregate?: Aggregate;
 
   /** Any other way: a pivot's, a stream's, a server's, or that of the table that a column came from. */
-  readonly compute?: (sheet: never, row: Row, col: Col) => unknown;
+  readonly compute?: Callback<[sheet: object, row: Row, col: Col], unknown>;
+  /** On a pivot's total: computes it from the records in `rows` and `cols`, which are what is left of `row` and `col`. */
+  readonly fromRecords?: (
+    rows: readonly Row[],
+    cols: readonly Col[],
+    row: Row | undefined,
+    col: Col,
+  ) => unknown;
   /** It also stands in cells that total nothing, as a share does. */
   readonly isDerived?: boolean;
+}
+
+/** A footnote on a cell, on the label of a row or a column, or on the caption. Else a source note. */
+export interface Note {
+  readonly content: unknown;
+  readonly row?: Row;
+  readonly col?: Col;
+  readonly onCaption?: boolean;
 }
 
 export interface Axis<Leaf extends Line = Line, Leaves extends List<Leaf> = List<Leaf>> {

@@ -28,7 +28,7 @@ export interface Runtime {
   readonly isOnServer?: (self: unknown) => boolean;
   /** Makes a component that is rendered again only when its props are not the `same`. */
   readonly memo: <Own extends object>(
-    render: (props: Own) => never,
+    render: (props: Own) => unknown,
     same: (before: Own, after: Own) => boolean,
   ) => unknown;
   /** While a server renders: how to print a row of text as HTML. It may use a hook. */

@@ -2,6 +2,7 @@ import type { Props } from '../base/attributes.js';
 import { fail, quote, spell } from '../base/errors.js';
 import type { Feature, FeatureName } from '../grid/features.js';
 import { hasFeature, lacks, resolveFeatures } from '../grid/features.js';
+import type { FeatureDefinition } from './feature.js';
 
 // A table from `createTable` lacks some features. Their props would pass for attributes, so it gets
 // one more feature, which refuses them and names the import. The full `Table` does without it.
@@ -40,7 +41,7 @@ export function leanFeatures(given: readonly Feature[]): Feature[] {
       .filter(([name]) => !hasFeature(features, name))
       .flatMap(([name, props]) => props.split(' ').map((prop) => [prop, name])),
   );
-  const lean: Feature = {
+  const lean: FeatureDefinition = {
     name: 'lean',
     check(props, own, place) {
       for (const name in props) {

@@ -30,10 +30,9 @@ export const tableRowOf = (runtime: Runtime): unknown =>
     return runtime.memo(function TableRow(props: TableRowProps) {
       const { attrs, boxes, contents } = props;
       const spelling = runtime.useSpelling();
-      if (props.parts || props.wrap) return fromParts(runtime, props) as never;
+      if (props.parts || props.wrap) return fromParts(runtime, props);
       const html = spelling ? printCells(boxes, contents, spelling) : undefined;
-      if (html !== undefined)
-        return toElement(create, 'tr', toProps(attrs), createRaw(html)) as never;
+      if (html !== undefined) return toElement(create, 'tr', toProps(attrs), createRaw(html));
       // It makes `td`s directly: a component for each would cost double.
       const cells = new Array<unknown>(boxes.length);
       for (let index = 0; index < cells.length; index++) {
@@ -45,7 +44,7 @@ export const tableRowOf = (runtime: Runtime): unknown =>
             ? toElement(create, tag, { key, ...own }, children)
             : jsx(tag, own ? { children, ...own } : { children }, key);
       }
-      return create('tr', attrs ? toProps(attrs) : null, cells) as never;
+      return create('tr', attrs ? toProps(attrs) : null, cells);
     }, sameRow);
   });
 

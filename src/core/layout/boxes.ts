@@ -1,7 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes, withClass } from '../base/attributes.js';
 import { remember } from '../base/remember.js';
-import { isBlankHeading } from '../grid/headings.js';
 import type { Cell, Col, Line, RecordAttributes, Row, Section, Writable } from '../grid/model.js';
 import { isHeader } from '../grid/slots.js';
 import type { Ruled } from '../sheet/cascade.js';
@@ -45,7 +44,7 @@ export class BoxFiller {
   /** `stripe` is its place in the stripes. A negative one, as in the header band, takes none. */
   rowAttributes(row: Row, stripe: number): Attributes | undefined {
     const sheet = this.#sheet;
-    const ofRecord = row.source?.recordAttrs?.(row.data as never, row.ordinal!);
+    const ofRecord = row.source?.recordAttrs?.(row.data, row.ordinal!);
     let attrs = mergeAttributes(this.#inherited(row), ofRecord);
     if (row.totalOf && this.#headedBy?.(row)) attrs = mergeAttributes(attrs, this.#marks.heading);
     if (stripe >= 0) {
@@ -95,7 +94,7 @@ export class BoxFiller {
     let attrs = this.colAttributes(addressed);
     if (row.source && row.ordinal !== undefined) {
       for (const callback of this.#callbacksOf(addressed)) {
-        attrs = mergeAttributes(attrs, callback(row.data as never, row.ordinal));
+        attrs = mergeAttributes(attrs, callback(row.data, row.ordinal));
       }
     }
     // A label shares its column's classes, but not the handlers and the like of its cells.
@@ -113,11 +112,12 @@ export class BoxFiller {
     const { parent, totalOf } = line;
     const own = mergeAttributes(
       parent && this.#inherited(parent),
-      line.attrsIn ? line.attrsIn(this.#sheet as never) : line.attrs,
+      line.attrsIn ? line.attrsIn(this.#sheet) : line.attrs,
     );
-    const mark = isBlankHeading(line)
-      ? undefined
-      : totalOf && this.#marks[totalOf.parent ? 'subtotal' : 'total'];
+    const mark =
+      line.role === 'heading'
+        ? undefined
+        : totalOf && this.#marks[totalOf.parent ? 'subtotal' : 'total'];
     return mergeAttributes(mergeAttributes(own, mark), this.#section.colAttrs?.get(line)?.attrs);
   }
 

@@ -2,9 +2,9 @@ import { toAttributes } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
 import { createTag, isEmpty } from '../base/content.js';
 import { locate } from '../base/errors.js';
+import type { Feature } from '../grid/features.js';
 import type { Grid } from '../grid/grid.js';
 import { isBody } from '../grid/grid.js';
-import { isBlankHeading } from '../grid/headings.js';
 import { keyOf } from '../grid/lines.js';
 import type { Row } from '../grid/model.js';
 import type { PlainSheet } from '../sheet/plain-sheet.js';
@@ -16,15 +16,13 @@ import { levelsOf, withLabelRows } from './labels.js';
 import type { LayoutOptions, Plan, PlanRow, PlanSection } from './plan.js';
 import { RowLayout } from './rows.js';
 
-declare module '../grid/features.js' {
-  interface Feature<Names> {
-    /** @internal Says where labels and rows stand, before any span is decided. */
-    readonly arrange?: (grid: Grid, options: LayoutOptions) => Partial<Arrangement> | undefined;
-  }
+export interface LayoutHooks extends Feature {
+  /** @internal Says where labels and rows stand, before any span is decided. */
+  readonly arrange?: (grid: Grid, options: LayoutOptions) => Partial<Arrangement> | undefined;
 }
 
 function arrangementOf(grid: Grid, options: LayoutOptions): Arrangement {
-  const parts = grid.settings.features.map(({ arrange }) => arrange?.(grid, options));
+  const parts = grid.settings.features.map(({ arrange }: LayoutHooks) => arrange?.(grid, options));
   return Object.assign({ labelOf: ownLabel, headedBy: (row: Row) => row.heads }, ...parts, {
     misleads: parts.some((part) => part?.misleads),
   });
@@ -54,7 +52,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     const [before = [], after = []] = options.around?.(section) ?? [];
     const shown = before.concat(rows.shown.slice(start, end), after);
     if (!shown.length && !forCopy) return;
-    const own = forCopy ? shown.filter((row) => !isBlankHeading(row)) : shown;
+    const own = forCopy ? shown.filter((row) => row.role !== 'heading') : shown;
     const window = arrangement.attach?.(own, sheet) ?? own;
     const bodyOf = isBody(section) ? arrangement.bodyOf : undefined;
     const attrs = sheet.cascade?.section(section, section.attrs) ?? section.attrs;

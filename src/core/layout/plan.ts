@@ -1,7 +1,7 @@
 import type { Attributes } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
 import type { Grid } from '../grid/grid.js';
-import type { Cell, Col, Row, Section } from '../grid/model.js';
+import type { Cell, Col, Note, Row, Section } from '../grid/model.js';
 import type { BodyRanges } from '../grid/range.js';
 import { cellAt } from '../grid/slots.js';
 import type { Ruled } from '../sheet/cascade.js';
@@ -48,6 +48,14 @@ export interface LayoutOptions {
 
   /** For a copy of the table: leaves out labels, stripes and scope, and unless `turned` merges. */
   readonly forCopy?: { readonly turned: boolean };
+
+  // The options of features, which the core does not read.
+  /** Says whether a record's detail is shown. By default all are. */
+  readonly hasDetail?: (row: Row) => boolean;
+  /** A longer-lived grid with the same notes in the same places, by which their order is kept. */
+  readonly numbered?: Grid;
+  /** The `sortLinks` option as the user gave it. */
+  readonly sortLinks?: unknown;
 }
 
 export interface PlanSection {
@@ -84,6 +92,8 @@ export interface Box extends Readonly<Ruled> {
 
   /** Its opening tag, kept by an emitter that prints a shared box many times. */
   printed: string | undefined;
+  /** The notes that the cell is marked with. */
+  readonly notes?: readonly Note[];
 }
 
 /** The cell that a box shows, if there is a cell object. */

@@ -77,7 +77,7 @@ export class RowLayout {
     const shared = this.#shared;
     const direct = this.#direct;
     const labels = this.#plan.stub ? this.#stub[y] : undefined;
-    if (row.isSpacer) return { row, y, attrs: undefined, labels, boxes: [], contents: [] };
+    if (row.role === 'spacer') return { row, y, attrs: undefined, labels, boxes: [], contents: [] };
     const { slots, source } = row;
     const { freeFrom } = this.#spans;
     const stripe = row.attachedTo ? this.#stripe : ++this.#stripe;

@@ -56,7 +56,8 @@ export class Spans {
   height(y: number, joins: (y: number) => boolean): number {
     const most = Math.min(this.end - y, MAX_ROW_SPAN);
     let height = 1;
-    while (height < most && !this.#rows[y + height]!.isSpacer && joins(y + height)) height++;
+    while (height < most && this.#rows[y + height]!.role !== 'spacer' && joins(y + height))
+      height++;
     return height;
   }
 

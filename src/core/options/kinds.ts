@@ -30,7 +30,7 @@ const LINE: Kinds<LineOptions> = { label: '', labelProps: 'object', hidden: 'boo
 export const ROW: Kinds<RowOptions & { name?: Name }> = { name: '', ...LINE, total: 'boolean' };
 
 /** The options of a column that are about the attributes of its cells. */
-export type ColStyle = Pick<CoreColOptions<never>, 'name' | 'className' | 'cellProps'> & {
+export type ColStyle = Pick<CoreColOptions<unknown>, 'name' | 'className' | 'cellProps'> & {
   class?: string;
 };
 
@@ -41,7 +41,7 @@ export const COL_STYLE: Kinds<ColStyle> = {
   cellProps: 'object or function',
 };
 
-export const COL: Kinds<CoreColOptions<never> & ColStyle & { children?: unknown }> = {
+export const COL: Kinds<CoreColOptions<unknown> & ColStyle & { children?: unknown }> = {
   header: 'boolean',
   format: 'object or function',
   kind: 'string',

@@ -1,4 +1,5 @@
 import type { Attributes } from '../base/attributes.js';
+import type { Callback } from '../base/callback.js';
 import type { Name } from '../base/names.js';
 import type { Format } from '../values/display.js';
 
@@ -25,9 +26,7 @@ export type Field<Row = AnyRecord, Value = unknown> =
   FieldName<Row> | ((record: Row, index: number) => Value);
 
 /** A callback whose first parameter may be declared as narrowly as its author knows it to be. */
-export type OfValue<Rest extends unknown[], Result> = {
-  call(value: unknown, ...rest: Rest): Result;
-}['call'];
+export type OfValue<Rest extends unknown[], Result> = Callback<[value: unknown, ...Rest], Result>;
 
 /** Turns what a file holds into a value, as `parseNumber()` does. It never gets a missing one. */
 export type ValueParser = OfValue<[], unknown>;

@@ -1,6 +1,7 @@
 import type { Attributes } from '../base/attributes.js';
 import { toStyleObject } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
+import type { Feature } from '../grid/features.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import { layOut } from '../layout/lay-out.js';
 import type { LayoutOptions, Plan } from '../layout/plan.js';
@@ -9,13 +10,11 @@ import { MARKS } from './marks.js';
 import type { Pass } from './pass.js';
 import { applyPasses } from './pass.js';
 
-declare module '../grid/features.js' {
-  interface Feature<Names> {
-    /** @internal Changes the attributes and content of rows as they are laid out. */
-    readonly pass?: Pass;
-    /** @internal Has the last word on a plan, after the controls and later features. `grid` is before layout. */
-    readonly close?: (plan: Plan, grid: Grid) => Plan;
-  }
+export interface PassHooks extends Feature {
+  /** @internal Changes the attributes and content of rows as they are laid out. */
+  readonly pass?: Pass;
+  /** @internal Has the last word on a plan, after the controls and later features. `grid` is before layout. */
+  readonly close?: (plan: Plan, grid: Grid) => Plan;
 }
 
 export interface PlanOptions extends Omit<LayoutOptions, 'marks' | 'forCopy'> {
@@ -31,7 +30,7 @@ export function planTable(
   grid: Grid,
   { passes = [], links = true, ...options }: PlanOptions = {},
 ): Plan {
-  const { features } = grid.settings;
+  const features: readonly PassHooks[] = grid.settings.features;
   const passed = applyPasses(layOut(grid, { ...options, marks: MARKS }), [
     ...features.map(({ pass }) => pass),
     links && linkHeadersPass,

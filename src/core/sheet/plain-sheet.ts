@@ -1,6 +1,7 @@
 import { currentOf, hasContent, isElement, isObject } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { describeSlot } from '../grid/describe.js';
+import type { Feature } from '../grid/features.js';
 import { lacks } from '../grid/features.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import { rootOf } from '../grid/lines.js';
@@ -56,7 +57,7 @@ export class PlainSheet {
     }
     const value = this.value(row, col);
     if (!format && isRendered(row, col)) {
-      return display.content(col.render!(value, row.data as never, row.ordinal!));
+      return display.content(col.render!(value, row.data, row.ordinal!));
     }
     if (
       hasContent(missing) &&
@@ -109,16 +110,16 @@ function standsForValue(cell: Cell, ruleFormat: unknown, colFormat: unknown): bo
   return !!(ruleFormat || colFormat) && (!isObject(content) || !!dateOf(content));
 }
 
-declare module '../grid/features.js' {
-  interface Feature<Names> {
-    /** @internal A sheet that computes more. That of a later feature does all that earlier ones do. */
-    readonly sheet?: typeof PlainSheet;
-  }
+export interface SheetHooks extends Feature {
+  /** @internal A sheet that computes more. That of a later feature does all that earlier ones do. */
+  readonly sheet?: typeof PlainSheet;
 }
 
 /** Starts the values of one render, with the features of the grid. */
 export function sheetOf(grid: Grid): PlainSheet {
-  const Sheet = grid.settings.features.findLast(({ sheet }) => sheet)?.sheet ?? PlainSheet;
+  const Sheet =
+    (grid.settings.features as readonly SheetHooks[]).findLast(({ sheet }) => sheet)?.sheet ??
+    PlainSheet;
   return new Sheet(grid);
 }
 

@@ -1,3 +1,4 @@
+import type { Callback } from '../base/callback.js';
 import { isElement, isObject } from '../base/content.js';
 import { fail, failHere, quote } from '../base/errors.js';
 import type { Compare } from './compare.js';
@@ -14,7 +15,7 @@ export type Aggregate<Row = unknown> =
   | 'max'
   | 'count'
   | 'countDistinct'
-  | ((values: unknown[], records: Row[]) => unknown);
+  | Callback<[values: unknown[], records: Row[]], unknown>;
 
 /** What is aggregated: a column, or a value of a pivot. */
 export interface AggregateContext {
@@ -25,11 +26,11 @@ export interface AggregateContext {
 
 /** Takes values one at a time, so that a stream can keep running totals. */
 export abstract class Accumulator {
-  protected readonly aggregate: Aggregate<never>;
+  protected readonly aggregate: Aggregate;
   protected count = 0;
   protected readonly context: AggregateContext;
 
-  constructor(aggregate: Aggregate<never>, context: AggregateContext) {
+  constructor(aggregate: Aggregate, context: AggregateContext) {
     this.aggregate = aggregate;
     this.context = context;
   }
@@ -133,11 +134,11 @@ class Extreme extends Accumulator {
 /** The aggregates that need all values at once. */
 class Collecting extends Accumulator {
   readonly #values: unknown[] = [];
-  readonly #records: never[] = [];
+  readonly #records: unknown[] = [];
 
   protected take(value: unknown, record: unknown): void {
     this.#values.push(this.aggregate === 'median' ? this.numeric(value) : value);
-    this.#records.push(record as never);
+    this.#records.push(record);
   }
 
   protected absorb(other: this): void {
@@ -180,7 +181,7 @@ export function checkAggregate(aggregate: unknown, place: string): void {
 export const isCount = (aggregate: unknown): boolean =>
   aggregate === 'count' || aggregate === 'countDistinct';
 
-export function accumulate(aggregate: Aggregate<never>, context: AggregateContext): Accumulator {
+export function accumulate(aggregate: Aggregate, context: AggregateContext): Accumulator {
   const Kind = typeof aggregate === 'function' ? Collecting : ACCUMULATORS[aggregate];
   return new Kind(aggregate, context);
 }

@@ -1,3 +1,4 @@
+import type { Callback } from '../base/callback.js';
 import { currentOf, isElement, isIterable, isMarkup, isObject, isRecord } from '../base/content.js';
 import { failHere, isThenable, quote } from '../base/errors.js';
 import { remember } from '../base/remember.js';
@@ -8,8 +9,9 @@ import { createIntl, evenSpaces } from './locale.js';
 import { isMissing, isNumeric, itemsOf, scalarText, toScalar } from './value.js';
 
 /** `Intl` options for numbers or dates, or a function from a value to what is shown. */
-export type Format<Value = never> =
-  Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: Value) => unknown);
+export type Format = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | FormatFunction;
+
+type FormatFunction = Callback<[value: unknown], unknown>;
 
 const DATE_OPTION =
   /^((date|time)Style|weekday|era|year|month|day|hour|minute|second|timeZone|fractionalS)/;
@@ -103,9 +105,9 @@ export class Display {
   }
 }
 
-function callFormat(format: (value: never) => unknown, value: unknown): unknown {
+function callFormat(format: FormatFunction, value: unknown): unknown {
   try {
-    return format(value as never);
+    return format(value);
   } catch (cause) {
     if (!(cause instanceof TypeError && isNumeric(value))) throw cause;
     return failHere(

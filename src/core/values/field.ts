@@ -1,13 +1,14 @@
 import type { Props } from '../base/attributes.js';
+import type { Callback } from '../base/callback.js';
 import { isObject } from '../base/content.js';
 import { fieldsOf } from '../base/drivers/duckdb.js';
 import { fail, quote } from '../base/errors.js';
 import { isMissing } from './value.js';
 
-export type Reader = (record: never, index: number) => unknown;
+export type Reader = Callback<[record: unknown, index: number], unknown>;
 
 /** Turns what a file or a page holds into a value. It never gets a missing one. */
-export type Parse = (text: never) => unknown;
+export type Parse = Callback<[text: unknown], unknown>;
 
 export function keyReader(key: string): (from: Props) => unknown {
   // A record without its own `constructor` must not give Object's.
@@ -69,16 +70,16 @@ export function checkField(field: unknown, option: string): void {
 export function fieldReader(
   field: unknown,
   option: string,
-  records: readonly Props[],
+  records: readonly unknown[],
   parse?: Parse,
 ): Reader {
   checkField(field, option);
   const read =
     typeof field === 'function'
       ? (field as Reader)
-      : pathReader(spellPath(`${field}`.split('.'), [records]));
+      : pathReader(spellPath(`${field}`.split('.'), [records as Props[]]));
   return parse ? (record, index) => parsed(read(record, index), parse) : read;
 }
 
 export const parsed = (value: unknown, parse: Parse | undefined): unknown =>
-  parse && !isMissing(value) ? parse(value as never) : value;
+  parse && !isMissing(value) ? parse(value) : value;

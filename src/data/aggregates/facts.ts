@@ -119,7 +119,7 @@ function keysReader(
   return (row, index) => {
     const keys: unknown[] = [];
     axis.forEach((field, depth) => {
-      const given = readers[depth]!(row as never, index);
+      const given = readers[depth]!(row, index);
       if (given === undefined) return;
       if (keys.length < depth) {
         failHere(

@@ -9,7 +9,7 @@ import type { Reader } from '../../core/values/field.js';
 import { fieldReader } from '../../core/values/field.js';
 import { identityOf } from '../../core/values/value.js';
 import { inKeyOrder } from '../../features/records/group-lines.js';
-import type { Grouping, Refine } from '../../features/records/groups.js';
+import type { Grouper, Grouping, Refine } from '../../features/records/groups.js';
 import { childGroupsOf, groupRecords } from '../../features/records/groups.js';
 import type { Intake, PivotOptions } from '../pivots/cross-tabulate.js';
 import { crossTabulate } from '../pivots/cross-tabulate.js';
@@ -46,7 +46,9 @@ export const tabulate = (
   rows: Iterable<object>,
   options: AggregatesOptions,
 ): Grid =>
-  crossTabulate(caller, options, (display) => take(toRecords(rows, 'The rows'), options, display));
+  crossTabulate(caller, options, (display) =>
+    take(toRecords(rows, 'The rows') as AnyRecord[], options, display),
+  );
 
 /** The cells stand in for records, so that they are grouped, ordered and labelled as those are. */
 function take(rows: readonly AnyRecord[], options: AggregatesOptions, display: Display): Intake {
@@ -80,7 +82,7 @@ function take(rows: readonly AnyRecord[], options: AggregatesOptions, display: D
 
   const cellLevel: Level = [fields[0].length, fields[1].length];
   return {
-    records: facts.cells.map(({ row }) => row as never),
+    records: facts.cells.map(({ row }) => row),
     axes: [
       group(facts, fields[0], 0, values[0]!, locale),
       group(facts, fields[1], 1, values[0]!, locale),
@@ -96,7 +98,7 @@ function take(rows: readonly AnyRecord[], options: AggregatesOptions, display: D
 function valueReader(rows: readonly AnyRecord[], name: string, field: unknown): Reader {
   const read = [name, field ?? name]
     .map((one) => fieldReader(one, 'A value', rows))
-    .find((one) => !rows.length || rows.some((row, at) => one(row as never, at) !== undefined));
+    .find((one) => !rows.length || rows.some((row, at) => one(row, at) !== undefined));
   if (read) return read;
   const near = nearest(name, Object.keys(rows[0]!));
   return fail(
@@ -124,12 +126,14 @@ function group(
   ranked: GivenValue,
   locale: string,
 ): Grouping {
-  const groupers = fields.map((field, depth) => ({
-    ...field,
-    read: (_: never, index: number) => facts.cells[index]!.keys[axis][depth],
-  }));
+  const groupers = fields.map(
+    (field, depth): Grouper => ({
+      ...field,
+      read: (_: unknown, index: number) => facts.cells[index]!.keys[axis][depth],
+    }),
+  );
   const refine: Refine = (grouper, above, groups, ids) => {
-    const depth = groupers.indexOf(grouper as never) + 1;
+    const depth = groupers.indexOf(grouper) + 1;
     // Rows of aggregates come in no order that means anything, so ties go by their keys.
     for (const parent of fields[depth - 1]!.top ? above : []) {
       const sorted = inKeyOrder(childGroupsOf(parent), 'asc', locale);
@@ -139,5 +143,5 @@ function group(
     const cut = keyRefiner((buckets, count) => ranked.inBuckets(buckets, count, level));
     return cut(grouper, above, groups, ids);
   };
-  return groupRecords(facts.cells as never[], groupers, refine);
+  return groupRecords(facts.cells, groupers, refine);
 }

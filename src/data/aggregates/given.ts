@@ -40,7 +40,7 @@ export class GivenValue {
     const isOurs = typeof aggregate === 'string' && aggregate !== 'given';
     for (const { row, index } of [...facts.cells, ...facts.totals]) {
       try {
-        const value = parsed(fromPlain(read(row as never, index)), spec.parse as Parse | undefined);
+        const value = parsed(fromPlain(read(row, index)), spec.parse as Parse | undefined);
         const isSpelt = isOurs && typeof value !== 'number' && isNumeric(value);
         this.#values[index] = isSpelt ? fromDecimal(toDecimal(value)) : value;
       } catch (error) {

@@ -76,7 +76,7 @@ export class SectionBuilder<Col extends Name = Name> {
     options?: RecordRowOptions<Row> & Pick<RecordColOptions, 'labels'>,
   ): this;
   body(data: unknown): this;
-  body(data: unknown, options: RecordRowOptions<never> = {}): this {
+  body(data: unknown, options: RecordRowOptions<unknown> = {}): this {
     // A generator is read later, when the width of its rows can tell that it is past the limit.
     const given =
       !isIterable(data) || isFlechette(data) ? [data] : 'next' in data ? data : [...data];

@@ -168,7 +168,7 @@ function configureColumns({ cols }: Draft, specs: NonNullable<FromHtmlOptions['c
 
 function markTotal(line: Writable<Line>): void {
   line.totalOf = line.parent;
-  line.isStated = true;
+  line.role = 'statedTotal';
 }
 
 /** Adds a row for each, named by its place in its section. */

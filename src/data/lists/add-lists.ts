@@ -10,13 +10,6 @@ import { leavesOf } from '../../core/grid/lines.js';
 import type { Col, Row, Source, Writable } from '../../core/grid/model.js';
 import { isMissing } from '../../core/values/value.js';
 
-declare module '../../core/grid/model.js' {
-  interface Col {
-    /** The place of its value in a row that came from a list. */
-    readonly listIndex?: number;
-  }
-}
-
 export type Matrix = readonly (readonly unknown[])[];
 
 /** A value is one cell, a list of values one row, and in a list with lists each item is a row. */

@@ -19,7 +19,7 @@ interface Filled {
 
 /** The values of a pivot. Each pair of a row key and a column key has a bucket of records. */
 export class CrossTable {
-  readonly #records: readonly never[];
+  readonly #records: readonly unknown[];
   readonly #width: number;
   /** The bucket of each record. */
   readonly #buckets: Int32Array;
@@ -34,7 +34,7 @@ export class CrossTable {
   readonly #idLists = perList((_: List<Line>) => new Map<Measure | undefined, number[]>());
 
   constructor(
-    records: readonly never[],
+    records: readonly unknown[],
     byRow: Grouping,
     byCol: Grouping,
     measures: readonly Measure[],

@@ -30,7 +30,7 @@ export interface PivotOptions<Item = AnyRecord> extends DataOptions<unknown> {
 
 /** What a pivot is made of, whether it came as records or as aggregates. */
 export interface Intake {
-  readonly records: readonly never[];
+  readonly records: readonly unknown[];
   readonly axes: readonly [rows: Grouping, cols: Grouping];
   readonly measures: readonly Measure[];
 }

@@ -34,7 +34,7 @@ const PIVOT_FIELD: Kinds<Pick<Exclude<PivotField, Field>, 'top' | 'otherLabel' |
 export const toPivotFields = (
   fields: unknown,
   axis: string,
-  records: readonly never[],
+  records: readonly unknown[],
   display: Display,
 ): Grouper[] =>
   toGroupers(fields, axis, records, display, Periods, PIVOT_FIELD).map(

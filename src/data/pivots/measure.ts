@@ -61,7 +61,7 @@ export interface Measure extends Shown {
   tally(buckets: Int32Array, count: number): Results;
 }
 
-export function toMeasure(given: unknown, records: readonly never[], locale: string): Measure {
+export function toMeasure(given: unknown, records: readonly unknown[], locale: string): Measure {
   const spec = readOptions(isRecord(given) ? given : { field: given }, VALUE, 'A value of pivot');
   const { field, aggregate = field === undefined ? 'count' : 'sum', showAs } = spec;
   checkAggregate(aggregate, 'the values of pivot');
@@ -96,8 +96,8 @@ export function toMeasure(given: unknown, records: readonly never[], locale: str
 
 /** A function may depend on the order of its records, which merging buckets has mixed. */
 function inInputOrder(
-  aggregate: (values: unknown[], records: never[]) => unknown,
-  records: readonly never[],
+  aggregate: Exclude<Aggregate, string>,
+  records: readonly unknown[],
   title: string,
 ): Aggregate<number> {
   return (values, indexes) => {

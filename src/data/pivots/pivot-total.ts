@@ -4,26 +4,13 @@ import { membersIn } from '../../core/grid/order.js';
 import type { TotalsSheet } from '../../features/totals/blocks.js';
 import { blockOf, cached, rowsIn } from '../../features/totals/blocks.js';
 
-/** A total from these rows and columns, which are what is left of `row` and `col`. */
-export type FromRecords = (
-  rows: readonly Row[],
-  cols: readonly Col[],
-  row: Row | undefined,
-  col: Col,
-) => unknown;
+export type FromRecords = NonNullable<Total['fromRecords']>;
 
 /** Gives the total of any block. No row is all rows. */
 type TotalOf = (row: Row | undefined, col: Col) => unknown;
 
 /** Turns totals into a share or the like. */
 export type Derive = (total: TotalOf, row: Row | undefined, col: Col, cols: Columns) => unknown;
-
-declare module '../../core/grid/model.js' {
-  interface Total {
-    /** Marks a pivot's. */
-    readonly fromRecords?: FromRecords;
-  }
-}
 
 /** A total from the records that are left. Each block is worked out once for a sheet. */
 export function pivotTotal(fromRecords: FromRecords, derive: Derive | undefined): Total {

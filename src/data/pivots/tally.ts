@@ -15,14 +15,14 @@ export interface Results {
 
 /** Results that come from the records, so that any buckets can be put together. */
 export class Tally implements Results {
-  readonly #aggregate: Aggregate<never>;
+  readonly #aggregate: Aggregate;
   readonly #context: AggregateContext;
   readonly #parts: (Accumulator | undefined)[];
   // Plain amounts add up in flat arrays: an object for each bucket would burden the collector.
   readonly #millionths: Float64Array | undefined;
   readonly #counts: Uint32Array;
 
-  constructor(buckets: number, aggregate: Aggregate<never>, context: AggregateContext) {
+  constructor(buckets: number, aggregate: Aggregate, context: AggregateContext) {
     const adds = aggregate === 'sum' || aggregate === 'mean';
     this.#aggregate = aggregate;
     this.#context = context;
@@ -32,7 +32,7 @@ export class Tally implements Results {
   }
 
   /** Reads each record's value once, into its bucket. A record's index stands in for it. */
-  take(records: readonly never[], read: Reader, buckets: Int32Array): this {
+  take(records: readonly unknown[], read: Reader, buckets: Int32Array): this {
     const parts = this.#parts;
     const millionths = this.#millionths;
     const counts = this.#counts;

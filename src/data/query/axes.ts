@@ -10,7 +10,7 @@ import { JoinedList, perList, toArray } from '../../core/grid/lists.js';
 import type { Axis, Col, List, Row, Section } from '../../core/grid/model.js';
 import { membersIn } from '../../core/grid/order.js';
 import { splitRange } from '../../core/grid/range.js';
-import { groupHeadedBy } from '../../features/outline/headings.js';
+import { groupHeadedBy } from '../../features/indent/levels.js';
 import { findColumn } from './column-names.js';
 
 export function mapBodies(grid: Grid, change: (section: Section) => Axis<Row>): Grid {

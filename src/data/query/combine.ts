@@ -48,7 +48,7 @@ export function shareColumns(operands: readonly Operand[], by?: MatchBy): Shared
       col.labelAttrs ??= old.labelAttrs;
       col.attrs ??= old.attrs;
       col.attrsIn ??=
-        old.attrsIn && ((sheet: Sheet) => old.attrsIn!(operand.reader.ownSheet(sheet) as never));
+        old.attrsIn && ((sheet: Sheet) => old.attrsIn!(operand.reader.ownSheet(sheet)));
       col.tagAttrs ??= old.tagAttrs;
       col.merge ??= old.merge;
       copyFeatureOptions(old, col, operand.grid);
@@ -68,7 +68,7 @@ function groupTotalOf({ copies, reader }: Operand, col: Col, earlier: Total | un
       const group = groups.get(copy);
       return group
         ? computeTotal(reader.ownSheet(sheet), col.total!, group, col)
-        : earlier?.compute?.(sheet as never, copy, copiedCol);
+        : earlier?.compute?.(sheet, copy, copiedCol);
     },
   };
 }
@@ -146,7 +146,7 @@ export function toCombinedGrid(
       ...operands[0]!.grid.settings,
       attrs: snapshots[0]!.attrs,
       features: resolveFeatures(operands.flatMap(({ grid }) => grid.settings.features)),
-      nests: operands.some(({ grid }) => grid.settings.nests),
+      isTree: operands.some(({ grid }) => grid.settings.isTree),
     },
   });
 }

@@ -49,8 +49,7 @@ export class Copier {
       copy.data ??= line.data;
       copy.ordinal ??= line.ordinal;
       copy.namedBy ??= namedBy(line);
-      copy.isStated ??= line.isStated;
-      copy.nests ??= line.nests;
+      copy.role ??= line.role;
       if (line.heads) copy.heads ??= copy.parent;
       if (line.totalOf) copy.totalOf ??= this.copy(line.totalOf);
       return copy;
@@ -83,7 +82,7 @@ export class Copier {
       !twin.heads === !line.heads &&
       !twin.totalOf === !line.totalOf &&
       (!twin.children === !line.children ||
-        !!(line.children ? line.nests : twin.nests && headingOf(twin)));
+        !!(line.children ? line.role === 'parent' : twin.role === 'parent' && headingOf(twin)));
     const twin = line.heads ? headingOf(parent) : childNamed(parent, line.name);
     if (fits(twin)) return twin;
 

@@ -1,6 +1,6 @@
-import type { Feature } from '../../core/grid/features.js';
 import type { Col, Row } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Format } from '../../core/values/display.js';
 import { RuledSheet } from '../../features/rules/open-sheet.js';
 
@@ -31,4 +31,4 @@ class CopyingSheet extends RuledSheet {
 }
 
 /** The feature of every table that `transpose`, `join` or `union` makes. */
-export const copies: Feature<'copies'> = { name: 'copies', sheet: CopyingSheet };
+export const copies: FeatureDefinition<'copies'> = { name: 'copies', sheet: CopyingSheet };

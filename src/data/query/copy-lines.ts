@@ -1,8 +1,7 @@
 import { mergeAttributes } from '../../core/base/attributes.js';
 import { isEmpty } from '../../core/base/content.js';
 import type { Grid } from '../../core/grid/grid.js';
-import type { Line, Row, Writable } from '../../core/grid/model.js';
-import type { Note } from '../../features/notes/note.js';
+import type { Line, Note, Row, Writable } from '../../core/grid/model.js';
 import { withOutline } from '../../features/outline/headings.js';
 import type { Sheet } from '../../features/rules/sheet.js';
 import { rowLabelsOf } from '../../features/totals/total-rows.js';
@@ -38,7 +37,7 @@ export function copyLabels(rows: readonly Row[], { operand, labelOf }: Snapshot)
 export function copyAttributes(row: Row, copy: Writable<Line>, reader: SlotReader): void {
   const earlier = copy.attrsIn;
   copy.attrsIn = (sheet: Sheet) =>
-    mergeAttributes(reader.rowAttributes(sheet, row), earlier?.(sheet as never));
+    mergeAttributes(reader.rowAttributes(sheet, row), earlier?.(sheet));
 }
 
 /** The copy of a line that a cell is addressed to, or else the leaf that the cell starts in. */

@@ -19,20 +19,6 @@ export type Condition<Item = AnyRecord> =
   | ((line: LineView<Item>) => unknown)
   | { col?: Name; row?: Name; kind?: string; values?: Iterable<unknown> };
 
-declare module '../../core/grid/model.js' {
-  interface Line {
-    /** A total that was read as text. It cannot follow a filter, so it is tested like any line. */
-    readonly isStated?: boolean;
-  }
-}
-
-declare module '../../core/grid/grid.js' {
-  interface Grid {
-    /** @internal Whether a parent record failed a filter, and is only there for its descendants. */
-    readonly failedFilter?: (line: Line) => boolean;
-  }
-}
-
 /** Notes the parents that a filter rejected, so that a later one cannot keep them by themselves. */
 export const withFailed = (grid: Grid, failed: ReadonlySet<Line>): Grid =>
   failed.size
@@ -40,7 +26,7 @@ export const withFailed = (grid: Grid, failed: ReadonlySet<Line>): Grid =>
     : grid;
 
 const liveTotalOf = <L extends Line>(line: L): L | undefined =>
-  line.isStated ? undefined : line.totalOf;
+  line.role === 'statedTotal' ? undefined : line.totalOf;
 
 /**
  * Totals are not tested. A subtotal goes when its group has nothing left. A parent record stays
@@ -54,7 +40,7 @@ export function filterAxis<L extends Line>(
   const { root } = axis;
   const [all, shown] = [toArray(axis.all), toArray(axis.shown)];
   const groups = new Set<L>([root]);
-  const passed = all.map((line: L & Pick<Row, 'heads'>) => {
+  const passed = all.map((line: L) => {
     if (liveTotalOf(line)) return false;
     if (!keep(line)) {
       if (line.heads) failed.add(line);
@@ -64,8 +50,7 @@ export function filterAxis<L extends Line>(
     return true;
   });
   // A total stays with any member of its group, and so does the record at the top of one.
-  const groupOf = (line: L & Pick<Row, 'heads'>): L | undefined =>
-    liveTotalOf(line) ?? (line.heads && line.parent);
+  const groupOf = (line: L): L | undefined => liveTotalOf(line) ?? (line.heads && line.parent);
   const left = all.filter((line, at) => passed[at] || groups.has(groupOf(line)!));
   if (shown.length === all.length && shown.every((line, at) => line === all[at]))
     return { root, all: left, shown: left };

@@ -3,8 +3,8 @@ import type { Grid } from '../../core/grid/grid.js';
 import { leavesOf } from '../../core/grid/lines.js';
 import { toArray } from '../../core/grid/lists.js';
 import type { Row } from '../../core/grid/model.js';
+import type { Frozen, Rule } from '../../core/grid/rule.js';
 import { openSheet } from '../../features/rules/open-sheet.js';
-import type { Frozen, Rule } from '../../features/rules/rule.js';
 
 const moments = new WeakMap<object, Grid>();
 

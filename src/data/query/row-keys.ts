@@ -1,13 +1,6 @@
 import { fail, quote } from '../../core/base/errors.js';
 import type { Row } from '../../core/grid/model.js';
 
-declare module '../../core/grid/model.js' {
-  interface Row {
-    /** Where its name is from, on a row whose `source` does not tell. */
-    readonly namedBy?: 'key' | 'place';
-  }
-}
-
 /** Nothing for a row that was named by hand, which may mean either. */
 export function namedBy({ namedBy: known, source, ordinal, data }: Row): Row['namedBy'] {
   if (known || !source) return known;

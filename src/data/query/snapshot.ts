@@ -3,7 +3,6 @@ import { isEmpty } from '../../core/base/content.js';
 import { MAX_SLOTS } from '../../core/base/limits.js';
 import { remember } from '../../core/base/remember.js';
 import { countRows, isBody } from '../../core/grid/grid.js';
-import { isBlankHeading } from '../../core/grid/headings.js';
 import { chainOf } from '../../core/grid/lines.js';
 import { toArray } from '../../core/grid/lists.js';
 import type { Cell, Col, Row, Section, Writable } from '../../core/grid/model.js';
@@ -53,7 +52,7 @@ export function offPageRows(section: Section, shown: readonly Row[]): Row[] {
   if (!isBody(section)) return [];
   const page = new Set(shown);
   return toArray(section.rows.all).filter(
-    (row) => !page.has(row) && !isBlankHeading(row) && !chainOf(row).some(({ hidden }) => hidden),
+    (row) => !page.has(row) && row.role !== 'heading' && !chainOf(row).some(({ hidden }) => hidden),
   );
 }
 
@@ -150,7 +149,11 @@ function rowsToCopy(section: Section, shown: readonly Row[], isPageOnly: boolean
   );
   const left = new Set(isPageOnly ? offPageRows(section, shown) : []);
   return toArray(section.rows.all).flatMap((row) =>
-    isBlankHeading(row) || left.has(row) ? [] : details.has(row) ? [row, details.get(row)!] : row,
+    row.role === 'heading' || left.has(row)
+      ? []
+      : details.has(row)
+        ? [row, details.get(row)!]
+        : row,
   );
 }
 

@@ -4,7 +4,6 @@ import type { Name } from '../../core/base/names.js';
 import { checkChoice, checkNames } from '../../core/base/options.js';
 import type { Direction } from '../../core/grid/grid.js';
 import { BY_LABELS, bodyRows } from '../../core/grid/grid.js';
-import { isBlankHeading } from '../../core/grid/headings.js';
 import { leavesOf } from '../../core/grid/lines.js';
 import type { Col, Row } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
@@ -54,7 +53,7 @@ export function toRowKey(sheet: Sheet, key: SortBy): RowKey[] {
     if (!rows) return readRow(line);
     if (hasOwnRow(line, rows, col)) return readRow(rows[0]!);
     if (!sheet.grid.settings.sortGroups) return undefined;
-    const total = rows.find((row) => row.totalOf === line && !isBlankHeading(row));
+    const total = rows.find((row) => row.totalOf === line && row.role !== 'heading');
     return total ? readRow(total) : col.total && computeTotal(sheet, col.total, line, col);
   };
   return [{ name: columnName(col), direction, col, compare: col.compare, read }];

@@ -4,7 +4,7 @@ import { remember } from '../../core/base/remember.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { countRows, inOrder, isBody } from '../../core/grid/grid.js';
 import type { Col, Row, Section, Writable } from '../../core/grid/model.js';
-import type { Rule } from '../../features/rules/rule.js';
+import type { Rule } from '../../core/grid/rule.js';
 import type { Sheet } from '../../features/rules/sheet.js';
 import { countHeaderColumns } from '../../features/theme/sample.js';
 import { toResult, withGroups } from './copy-lines.js';
@@ -41,12 +41,12 @@ export function transpose(grid: Grid): Grid {
       rows: turnColumns(own, snapshot),
     }),
   );
-  const nests = grid.cols.all.some((col: Row) => col.heads);
+  const isTree = grid.cols.all.some((col) => col.heads);
   const result = toResult([operand], {
     cols: turnRows(snapshot),
     sections: inOrder(sections),
     rules: grid.rules.filter(isPositional),
-    settings: { ...grid.settings, attrs: snapshot.attrs, nests },
+    settings: { ...grid.settings, attrs: snapshot.attrs, isTree },
   });
   sources.set(result, grid);
   return result;
@@ -64,7 +64,7 @@ function turnColumns(own: readonly Col[], { operand, sheet }: Snapshot): Section
   ]);
   for (const col of withGroups(leaders)) {
     const row: Writable<Row> = copies.get(col)!;
-    const attrs = col.attrsIn?.(sheet as never) ?? col.attrs;
+    const attrs = col.attrsIn?.(sheet) ?? col.attrs;
     row.label = col.label;
     row.labelAttrs = withClass(col.labelAttrs, attrs?.className);
   }

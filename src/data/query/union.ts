@@ -67,7 +67,7 @@ function takePage({ operand, sections }: Snapshot): Operand | undefined {
   if (!offPage.size) return undefined;
   for (const row of offPage) {
     const copy: Writable<Row> | undefined = copies.get(row);
-    if (copy) copy.uncounted = true;
+    if (copy) copy.totals = { isUncounted: true };
   }
   const cut = grid.sections.map((section) => ({
     ...section,

@@ -55,7 +55,7 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
   };
 
   const all = bodyRows(union.grid, 'all')
-    .filter((row) => !row.uncounted)
+    .filter((row) => !row.totals?.isUncounted)
     .map(borrow);
   const ends = own.sections.filter((section) => !isBody(section));
   widened.add(cols);

@@ -54,7 +54,7 @@ export function treeFromPaths<Row extends object>(
   const records = toRecords(rows, 'The rows of a tree');
   const { separator = '/' } = options;
   const readPath = optionReader(options.path, 'path', records);
-  const segmentsOf = (record: never, index: number): string[] => {
+  const segmentsOf = (record: unknown, index: number): string[] => {
     const path = readPath(record, index);
     return Array.isArray(path)
       ? path.map(String)
@@ -70,8 +70,7 @@ export function treeFromPaths<Row extends object>(
     entry.name = segments.pop();
     const id = idOf(segments);
     // An ancestor that has no row stands where its first descendant does.
-    const implied = (): Entry =>
-      link({ id, record: undefined as never, index: entry.index }, segments);
+    const implied = (): Entry => link({ id, record: undefined, index: entry.index }, segments);
     if (segments.length) entry.parent = remember(entries, id, implied);
     ordered.push(entry);
     return entry;

@@ -11,7 +11,7 @@ import { identityOf, isMissing } from '../../core/values/value.js';
 export interface Entry {
   readonly id: string;
   /** Undefined for an ancestor that only a path mentions. */
-  readonly record: never;
+  readonly record: unknown;
   readonly index: number;
   /** The node's name, where that is not its id. */
   name?: string;
@@ -27,7 +27,7 @@ export const listIds = (entries: readonly Entry[]): string =>
     .join(', ') + (entries.length > 10 ? '…' : '');
 
 /** A reader whose errors name the option and the row. */
-export function optionReader(field: unknown, option: string, records: readonly never[]): Reader {
+export function optionReader(field: unknown, option: string, records: readonly unknown[]): Reader {
   const read = fieldReader(field, `The option ${option}`, records);
   return (record, index) => {
     try {
@@ -41,7 +41,7 @@ export function optionReader(field: unknown, option: string, records: readonly n
 export const toId = (value: unknown): string | undefined =>
   isMissing(value) ? undefined : `${identityOf(value)}`;
 
-export function toEntries(rows: readonly never[], readId: Reader): Map<string, Entry> {
+export function toEntries(rows: readonly unknown[], readId: Reader): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   rows.forEach((record, index) => {
     const id =
@@ -56,7 +56,7 @@ export function toEntries(rows: readonly never[], readId: Reader): Map<string, E
 /** Links entries into nodes. Siblings follow `order`, and ties keep their input order. */
 export function toForest<Row>(
   entries: Iterable<Entry>,
-  records: readonly never[],
+  records: readonly unknown[],
   options: { label?: unknown; order?: unknown },
 ): TreeNode<Row>[] {
   const [label, order] = (['label', 'order'] as const).map((option) =>

@@ -1,9 +1,9 @@
 import { fromArrow } from '../../core/base/drivers/arrow.js';
-import type { Feature } from '../../core/grid/features.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import { records } from '../records/records.js';
 
 /** Arrow tables as records, read by their schema. */
-export const arrow: Feature<'arrow' | 'records'> = {
+export const arrow: FeatureDefinition<'arrow' | 'records'> = {
   name: 'arrow',
   needs: [records],
   unpack: fromArrow,

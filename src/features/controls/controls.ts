@@ -1,6 +1,6 @@
 import type { Kinds } from '../../core/base/options.js';
 import { checkChoice } from '../../core/base/options.js';
-import type { Feature } from '../../core/grid/features.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 
 export interface ControlsOptions {
   /** In an interactive table, a filter of its own: a text, a list of its values, or a range. */
@@ -11,12 +11,8 @@ export interface ControlsOptions {
   priority?: number;
 }
 
-declare module '../../core/grid/model.js' {
-  interface Col extends Readonly<ControlsOptions> {}
-}
-
 /** The options of a column that only an interactive table acts on, so that tables can share columns. */
-export const controls: Feature<'controls'> = {
+export const controls: FeatureDefinition<'controls'> = {
   name: 'controls',
   options: {
     inherited: {

@@ -1,8 +1,8 @@
 import { textOf } from '../../core/base/content.js';
 import type { Kinds } from '../../core/base/options.js';
 import { remember } from '../../core/base/remember.js';
-import type { Feature } from '../../core/grid/features.js';
 import type { Col } from '../../core/grid/model.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Box, Plan } from '../../core/layout/plan.js';
 import { colOf } from '../../core/layout/plan.js';
 import type { RowsEditor } from '../../core/passes/pass.js';
@@ -14,12 +14,8 @@ export interface DecimalsOptions {
   alignDecimals?: boolean;
 }
 
-declare module '../../core/grid/model.js' {
-  interface Col extends Readonly<DecimalsOptions> {}
-}
-
 /** The `alignDecimals` of a column. */
-export const decimals: Feature<'decimals' | 'theme'> = {
+export const decimals: FeatureDefinition<'decimals' | 'theme'> = {
   name: 'decimals',
   needs: [theme],
   options: { inherited: { alignDecimals: 'boolean' } satisfies Kinds<DecimalsOptions> },

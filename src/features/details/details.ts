@@ -2,12 +2,12 @@ import { hasContent } from '../../core/base/content.js';
 import { locate } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
 import { describeRow } from '../../core/grid/describe.js';
-import type { Feature } from '../../core/grid/features.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { looseLine } from '../../core/grid/grow.js';
 import { keyOf } from '../../core/grid/lines.js';
 import { distinctLeaves, perList } from '../../core/grid/lists.js';
 import type { List, Row, Writable } from '../../core/grid/model.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { LayoutOptions } from '../../core/layout/plan.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
@@ -19,26 +19,8 @@ export interface DetailsOptions<Item = AnyRecord, Content = unknown> {
   detail?: (record: Item, index: number) => Content;
 }
 
-declare module '../../core/grid/model.js' {
-  interface Row {
-    /** The detail of a row that was copied without its source. */
-    readonly detail?: Reader;
-  }
-}
-
-declare module '../../core/grid/grid.js' {
-  interface Settings extends Pick<LayoutOptions, 'hasDetail'> {}
-}
-
-declare module '../../core/layout/plan.js' {
-  interface LayoutOptions {
-    /** Says whether a record's detail is shown. By default all are. */
-    readonly hasDetail?: (row: Row) => boolean;
-  }
-}
-
 /** A row as wide as the table below a record. */
-export const details: Feature<'details' | 'records'> = {
+export const details: FeatureDefinition<'details' | 'records'> = {
   name: 'details',
   needs: [records],
   options: { section: { detail: 'function' } satisfies Kinds<DetailsOptions> },
@@ -101,5 +83,4 @@ export const mayHaveDetails = perList((rows: List<Row>) =>
   distinctLeaves(rows).some(detailReaderOf),
 );
 
-export const detailOf = (row: Row): unknown =>
-  detailReaderOf(row)?.(row.data as never, row.ordinal!);
+export const detailOf = (row: Row): unknown => detailReaderOf(row)?.(row.data, row.ordinal!);

@@ -1,5 +1,5 @@
 import { remember } from '../../core/base/remember.js';
-import type { Feature } from '../../core/grid/features.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Box, Plan } from '../../core/layout/plan.js';
 import type { RowsEditor } from '../../core/passes/pass.js';
 import { eachRow, withAttributes } from '../../core/passes/pass.js';
@@ -8,11 +8,11 @@ import { levelsOfRow } from './levels.js';
 const INDENT = 1.25;
 
 /** Indents the labels of an outline, and the first column of records with children. */
-export const indent: Feature<'indent'> = { name: 'indent', pass: indentPass };
+export const indent: FeatureDefinition<'indent'> = { name: 'indent', pass: indentPass };
 
 function indentPass({ sheet, stub }: Plan): RowsEditor | undefined {
   const { settings } = sheet.grid;
-  if (!settings.outline && !settings.nests) return undefined;
+  if (!settings.outline && !settings.isTree) return undefined;
   const indented = new WeakMap<Box, Box[]>();
   // A style of its own, so that the levels show without the theme too.
   const pad = (box: Box, level: number): Box => {

@@ -1,14 +1,24 @@
 import type { Settings } from '../../core/grid/grid.js';
-import { isLabelled } from '../../core/grid/headings.js';
+import { isLabelled, ownLineOf } from '../../core/grid/headings.js';
 import type { Row } from '../../core/grid/model.js';
-import { groupHeadedBy } from '../outline/headings.js';
+
+/** The group that a row stands for, if any. */
+export function groupHeadedBy(row: Row, { outline }: Settings): Row | undefined {
+  const group = row.totalOf;
+  return (
+    row.heads ??
+    (outline && group && isLabelled(group) && !row.children && ownLineOf(group) === row
+      ? group
+      : undefined)
+  );
+}
 
 /** How deep a row stands: in an outline's stub, and among the children of records. */
 export function levelsOfRow(row: Row, settings: Settings): [outline: number, nested: number] {
   let [outline, nested] = [0, 0];
   for (let at = (groupHeadedBy(row, settings) ?? row).parent; at?.parent; at = at.parent) {
     if (settings.outline && isLabelled(at)) outline++;
-    if (at.nests) nested++;
+    if (at.role === 'parent') nested++;
   }
   return [outline, nested];
 }

@@ -1,10 +1,9 @@
 import { remember } from '../../core/base/remember.js';
 import { ownLineOf } from '../../core/grid/headings.js';
 import { chainOf, isWithin } from '../../core/grid/lines.js';
-import type { Cell, Line, Row } from '../../core/grid/model.js';
+import type { Cell, Line, Note, Row } from '../../core/grid/model.js';
 import type { Plan, PlanRow, PlanSection } from '../../core/layout/plan.js';
 import { cellOf } from '../../core/layout/plan.js';
-import type { Note } from './note.js';
 
 /** A box of a laid-out row. */
 export interface Spot {

@@ -6,6 +6,7 @@ import { perObject } from '../../core/base/per-object.js';
 import { remember } from '../../core/base/remember.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { emptySection, looseLine } from '../../core/grid/grow.js';
+import type { Note } from '../../core/grid/model.js';
 import { createBox } from '../../core/layout/boxes.js';
 import { layOut } from '../../core/layout/lay-out.js';
 import type { Plan, PlanRow } from '../../core/layout/plan.js';
@@ -15,7 +16,6 @@ import { withAttributes } from '../../core/passes/pass.js';
 import { identityOf } from '../../core/values/value.js';
 import type { Spot } from './find-notes.js';
 import { findNotes } from './find-notes.js';
-import type { Note } from './note.js';
 
 /** A mark takes no room beside a number, so that the digits stay in line. */
 const HANGING = { display: 'inline-block', width: 0, whiteSpace: 'nowrap' };
@@ -69,7 +69,7 @@ export function addNotes(plan: Plan, source: Grid): Plan {
   const section = emptySection('foot');
   const colSpan = plan.stub + cols.shown.length;
   const toRow = (content: unknown, id: string | undefined, y: number): PlanRow => ({
-    row: { ...looseLine(`:note ${y}`, section.rows.root), isNote: true },
+    row: { ...looseLine(`:note ${y}`, section.rows.root), role: 'note' },
     y,
     attrs: { className: 'spanwise-note' },
     labels: undefined,

@@ -2,7 +2,7 @@ import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
 import { perObject } from '../../core/base/per-object.js';
 import type { Draft } from '../../core/draft/draft.js';
-import type { Feature } from '../../core/grid/features.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import { addNotes } from './mark-notes.js';
 import type { NotesOptions } from './note.js';
 import type { NoteDraft } from './read-notes.js';
@@ -11,7 +11,7 @@ import { NOTE, noteOf, withNotes } from './read-notes.js';
 const notesOf = perObject((_: Draft): NoteDraft[] => []);
 
 /** Footnotes on cells, labels and the caption, and source notes. */
-export const notes: Feature<'notes'> = {
+export const notes: FeatureDefinition<'notes'> = {
   name: 'notes',
   options: { settings: { notes: 'list' } satisfies Kinds<NotesOptions> },
   read: {

@@ -9,8 +9,8 @@ import { unknownName } from '../../core/grid/describe.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { isBody, sectionsNamed } from '../../core/grid/grid.js';
 import { findLine, pathOf } from '../../core/grid/lines.js';
-import type { Row } from '../../core/grid/model.js';
-import type { Note, NoteOptions } from './note.js';
+import type { Note, Row } from '../../core/grid/model.js';
+import type { NoteOptions } from './note.js';
 
 export const NOTE: Kinds<NoteOptions> = { row: '', col: '', section: 'string', content: '' };
 

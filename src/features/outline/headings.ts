@@ -1,33 +1,13 @@
 import { remember } from '../../core/base/remember.js';
-import type { Grid, Settings } from '../../core/grid/grid.js';
-import {
-  blankHeading,
-  isBlankHeading,
-  isLabelled,
-  labelledGroupsOf,
-  ownLineOf,
-} from '../../core/grid/headings.js';
+import type { Grid } from '../../core/grid/grid.js';
+import { blankHeading, isLabelled, labelledGroupsOf } from '../../core/grid/headings.js';
 import { toArray } from '../../core/grid/lists.js';
 import type { List, Row } from '../../core/grid/model.js';
+import { groupHeadedBy } from '../indent/levels.js';
 
 export interface OutlineOptions {
   /** Makes the stub one indented column, in which each group has a row above its members. */
   outline?: boolean;
-}
-
-declare module '../../core/grid/grid.js' {
-  interface Settings extends Readonly<OutlineOptions> {}
-}
-
-/** The group that a row stands for, if any. */
-export function groupHeadedBy(row: Row, { outline }: Settings): Row | undefined {
-  const group = row.totalOf;
-  return (
-    row.heads ??
-    (outline && group && isLabelled(group) && !row.children && ownLineOf(group) === row
-      ? group
-      : undefined)
-  );
 }
 
 /** With `outline`, gives each labelled group a first row: its subtotal, or else a blank one. */
@@ -46,7 +26,7 @@ export function withOutline(grid: Grid): Grid {
         if (opened.has(group)) continue;
         opened.add(group);
         const own = remember(headings, group, () => blankHeading(group));
-        arranged.push(present.has(own) || isBlankHeading(own) ? own : blankHeading(group));
+        arranged.push(present.has(own) || own.role === 'heading' ? own : blankHeading(group));
       }
       parent = row.parent;
       if (!present.has(row) || !isLabelled(parent!)) arranged.push(row);

@@ -1,18 +1,19 @@
 import type { Kinds } from '../../core/base/options.js';
-import type { Feature } from '../../core/grid/features.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { isBody } from '../../core/grid/grid.js';
 import { labelledGroupsOf } from '../../core/grid/headings.js';
 import { distinctLeaves, perList } from '../../core/grid/lists.js';
 import type { List, Row } from '../../core/grid/model.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Arrangement } from '../../core/layout/arrangement.js';
 import { labelCell } from '../../core/layout/labels.js';
 import { indent } from '../indent/indent.js';
+import { groupHeadedBy } from '../indent/levels.js';
 import type { OutlineOptions } from './headings.js';
-import { groupHeadedBy, withOutline } from './headings.js';
+import { withOutline } from './headings.js';
 
 /** A stub of one indented column, in which each group has a row above its members. */
-export const outline: Feature<'outline'> = {
+export const outline: FeatureDefinition<'outline'> = {
   name: 'outline',
   needs: [indent],
   options: { settings: { outline: 'boolean' } satisfies Kinds<OutlineOptions> },

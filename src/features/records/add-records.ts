@@ -2,7 +2,6 @@ import { toRecordAttributes } from '../../core/base/attributes.js';
 import { isObject } from '../../core/base/content.js';
 import { fail, locate, quote } from '../../core/base/errors.js';
 import { checkSlots } from '../../core/base/limits.js';
-import type { Unpack } from '../../core/base/list.js';
 import { recordsOf } from '../../core/base/list.js';
 import { checkChoice } from '../../core/base/options.js';
 import type { Draft } from '../../core/draft/draft.js';
@@ -12,10 +11,10 @@ import { dissolveRun } from '../../core/grid/grow.js';
 import { childrenOf, leavesOf } from '../../core/grid/lines.js';
 import { itemAt } from '../../core/grid/lists.js';
 import type { Row, Writable } from '../../core/grid/model.js';
+import type { AnyRecord } from '../../core/options/types.js';
 import { Display } from '../../core/values/display.js';
 import type { Reader } from '../../core/values/field.js';
 import { fieldReader } from '../../core/values/field.js';
-import type { Periods } from '../../core/values/periods.js';
 import { identityOf, isMissing, isOpaque } from '../../core/values/value.js';
 import { addFamily, flattenChildren } from './child-rows.js';
 import { askForColumns } from './columns.js';
@@ -26,15 +25,6 @@ import type { LabelsOptions, RowsOfRecords } from './options.js';
 import type { RecordSet } from './record-rows.js';
 import { RecordRun, readField } from './record-rows.js';
 import { addRowHeaders } from './row-headers.js';
-
-declare module '../../core/grid/features.js' {
-  interface Feature<Names> {
-    /** @internal These two are what records ask of other features. */
-    readonly unpack?: Unpack;
-    /** @internal */
-    readonly periods?: typeof Periods;
-  }
-}
 
 const lacksArrow = (): never => lacks('arrow', 'An Arrow table');
 
@@ -49,7 +39,7 @@ export function addRecords(
   draft: Draft,
   section: SectionDraft,
   data: unknown,
-  options: RowsOfRecords<never> & LabelsOptions,
+  options: RowsOfRecords<unknown> & LabelsOptions,
 ): void {
   const widthOf = widthIn(draft);
   const unpack = draft.features.find((one) => one.unpack)?.unpack ?? lacksArrow;
@@ -84,7 +74,7 @@ export function addRecords(
   };
   const { leaves, ids } = grouping;
   if (family) {
-    draft.options.nests = true;
+    draft.options.isTree = true;
     addFamily(section, set, family.parents, (root) => leaves[ids[root]!]!.line!, totalRecords);
   } else {
     const members = groupers.length ? membersOf(grouping) : [];
@@ -97,7 +87,13 @@ export function addRecords(
 
   section.data.push({ length: records.length, rows });
   const used = [childRows, ...groupers.map(({ field, by }) => !by && field)];
-  askForColumns(draft, { section, records, rows, used, labels: options.labels });
+  askForColumns(draft, {
+    section,
+    records: records as AnyRecord[],
+    rows,
+    used,
+    labels: options.labels,
+  });
   setRecordDefaults(draft, groupers, options.labels);
   addRowHeaders(draft, section, options.rowHeaders);
 }
@@ -139,7 +135,7 @@ function addRun(
 
 function readKeys(
   section: SectionDraft,
-  records: readonly never[],
+  records: readonly unknown[],
   read: Reader,
 ): (string | number)[] {
   return records.map((record, index) => {

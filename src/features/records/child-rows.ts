@@ -10,37 +10,21 @@ import { fieldReader } from '../../core/values/field.js';
 import type { RowsOfRecords } from './options.js';
 import type { RecordSet } from './record-rows.js';
 
-declare module '../../core/grid/model.js' {
-  interface Row {
-    /** On a group: its first row is a record, and the others are that record's children. */
-    readonly nests?: boolean;
-    /** A record that totals leave out. */
-    readonly uncounted?: boolean;
-  }
-}
-
-declare module '../../core/grid/grid.js' {
-  interface Settings {
-    /** Whether any records have children. */
-    readonly nests?: boolean;
-  }
-}
-
 /** Records with their children after them, and for each the index of its parent, or -1. */
 export interface Family {
-  readonly records: never[];
+  readonly records: unknown[];
   readonly parents: number[];
 }
 
 export function flattenChildren(
-  roots: readonly never[],
+  roots: readonly unknown[],
   childRows: unknown,
   unpack: Unpack,
 ): Family {
   const read = fieldReader(childRows, 'childRows', roots);
   const family: Family = { records: [], parents: [] };
   const above = new Set<unknown>();
-  const add = (record: never, parent: number): void => {
+  const add = (record: unknown, parent: number): void => {
     const index = family.records.push(record) - 1;
     family.parents.push(parent);
     if (above.has(record)) {
@@ -52,7 +36,7 @@ export function flattenChildren(
     above.add(record);
     checkLevels(above.size, `Record ${index}`);
     checkSlots(index, 1);
-    let children: readonly never[];
+    let children: readonly unknown[];
     try {
       children = recordsOf(
         read(record, index) || [],
@@ -90,9 +74,11 @@ export function addFamily(
       source,
       ordinal: first + index,
     });
-    const nests = parents[index + 1] === index;
-    const row = nests ? addHeading(Object.assign(line, { nests })) : line;
-    row.uncounted = counted === 'leaves' ? nests : counted === 'roots' && parents[index]! >= 0;
+    const isParent = parents[index + 1] === index;
+    const row = isParent ? addHeading(Object.assign(line, { role: 'parent' } as const)) : line;
+    if (counted === 'leaves' ? isParent : counted === 'roots' && parents[index]! >= 0) {
+      row.totals = { isUncounted: true };
+    }
     rows[index] = row;
   });
 }

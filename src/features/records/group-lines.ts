@@ -32,6 +32,13 @@ export function setRecordDefaults(
   options.corner = titles.filter(Boolean).join(' / ') || undefined;
 }
 
+/** The name of the group with a key, in a table and on a server. A sibling that shares it gets a number. */
+export function nameOfKey(key: unknown): string {
+  const scalar = toScalar(key) ?? '(missing)';
+  const text = scalar instanceof Date ? scalar.toISOString() : `${scalar}`;
+  return text.trim() ? text : '(empty)';
+}
+
 /** Gives each group a labelled line below `parent`, and lists those lines. */
 export function addGroupLines<L extends Line>(
   parent: L,
@@ -45,15 +52,7 @@ export function addGroupLines<L extends Line>(
   const { labels, format, periods } = grouper;
   for (const child of inKeyOrder(childGroupsOf(group), grouper.order, display.locale)) {
     const key = keyOfGroup(child);
-    const scalar = toScalar(key);
-    const text = scalar instanceof Date ? scalar.toISOString() : `${scalar}`;
-    const name = isOther(child)
-      ? '(other)'
-      : key === null
-        ? '(missing)'
-        : text.trim()
-          ? text
-          : '(empty)';
+    const name = isOther(child) ? '(other)' : nameOfKey(key);
     const line = addUniqueLine(parent, name);
     const labelled: Writable<Line> = line;
     try {

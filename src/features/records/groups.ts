@@ -68,7 +68,7 @@ export type Refine = (
 export function toGroupers(
   fields: unknown,
   option: string,
-  records: readonly never[],
+  records: readonly unknown[],
   display: Display,
   Calendar: typeof Periods | undefined,
   more?: Kinds<object>,
@@ -105,7 +105,7 @@ export function toGroupers(
 
 /** Sorts records into a tree of groups, one level at a time. */
 export function groupRecords(
-  records: readonly never[],
+  records: readonly unknown[],
   groupers: readonly Grouper[],
   refine?: Refine,
 ): Grouping {
@@ -148,7 +148,7 @@ export function addGroup(
 /** Moves each record from its group `above` to a group within that, and lists the new groups. */
 function split(
   above: readonly Group[],
-  records: readonly never[],
+  records: readonly unknown[],
   grouper: Grouper,
   ids: Int32Array,
 ): Group[] {

@@ -4,7 +4,7 @@ import type { Col, Row, Run, Source, Writable } from '../../core/grid/model.js';
 
 /** What the rows of one list of records share. */
 export interface RecordSet {
-  readonly records: readonly never[];
+  readonly records: readonly unknown[];
   readonly source: Source;
   /** The ordinal of the first record. */
   readonly first: number;
@@ -14,8 +14,7 @@ export interface RecordSet {
   readonly rows: (Writable<Row> | undefined)[];
 }
 
-export const readField = (row: Row, col: Col): unknown =>
-  col.field?.(row.data as never, row.ordinal!);
+export const readField = (row: Row, col: Col): unknown => col.field?.(row.data, row.ordinal!);
 
 export function recordRow(
   name: string,

@@ -2,14 +2,14 @@ import type { Props } from '../../core/base/attributes.js';
 import type { Kinds } from '../../core/base/options.js';
 import type { Draft } from '../../core/draft/draft.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
-import type { Feature } from '../../core/grid/features.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import { refuseWithGrid } from '../../core/jsx/table-grid.js';
 import { checkField } from '../../core/values/field.js';
 import { indent } from '../indent/indent.js';
 import { addRecords } from './add-records.js';
 import type { FieldOptions, LabelsOptions, RowsOfRecords } from './options.js';
 
-const SECTION: Kinds<RowsOfRecords<never> & { data?: unknown }> = {
+const SECTION: Kinds<RowsOfRecords<unknown> & { data?: unknown }> = {
   data: '',
   rowKey: '',
   groupBy: '',
@@ -27,7 +27,7 @@ function addData(draft: Draft, options: Props, props: Props, section?: SectionDr
 }
 
 /** Rows from `data`, with their keys, groups and children, and columns from their fields. */
-export const records: Feature<'records'> = {
+export const records: FeatureDefinition<'records'> = {
   name: 'records',
   needs: [indent],
   options: {
@@ -51,6 +51,6 @@ export const records: Feature<'records'> = {
   },
   // A parent's row header heads its children too.
   arrange: ({ cols, settings }) => ({
-    misleads: settings.nests && cols.shown.some((col) => col.header),
+    misleads: settings.isTree && cols.shown.some((col) => col.header),
   }),
 };

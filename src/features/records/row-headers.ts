@@ -6,17 +6,10 @@ import { countChildren, leavesOf } from '../../core/grid/lines.js';
 import type { Col, Row, Writable } from '../../core/grid/model.js';
 import type { RowHeaders } from './options.js';
 
-declare module '../../core/draft/draft.js' {
-  interface Draft {
-    /** Whether `rowHeaders` gives the rows of data a stub. */
-    hasRowLabels?: boolean;
-  }
-}
-
-export function addRowHeaders(
+export function addRowHeaders<Item>(
   draft: Draft,
   section: SectionDraft,
-  headers: RowHeaders<never> | undefined,
+  headers: RowHeaders<Item> | undefined,
 ): void {
   if (!headers) return;
   draft.hasRowLabels ||= typeof headers === 'function' || Array.isArray(headers);
@@ -27,7 +20,7 @@ export function addRowHeaders(
     if (typeof headers === 'function') {
       for (const row of unlabelled()) {
         try {
-          row.label = headers(row.data as never, row.ordinal!);
+          row.label = headers(row.data as Item, row.ordinal!);
         } catch (error) {
           throw locate(error, `the header of record ${row.ordinal}`);
         }

@@ -2,10 +2,10 @@ import type { Attributes } from '../../core/base/attributes.js';
 import { mergeAttributes, unlessBlank } from '../../core/base/attributes.js';
 import { failHere, locate, quote } from '../../core/base/errors.js';
 import type { Col, Row } from '../../core/grid/model.js';
+import type { Rule } from '../../core/grid/rule.js';
 import { cellAt } from '../../core/grid/slots.js';
 import type { Cascade, Ruled } from '../../core/sheet/cascade.js';
 import type { Format } from '../../core/values/display.js';
-import type { Rule } from './rule.js';
 import type { Sheet, Target } from './sheet.js';
 
 /** Stands for the format of a cell whose text a rule wrote, so that exports skip the column's. */

@@ -1,11 +1,11 @@
 import { isBody } from '../../core/grid/grid.js';
 import type { Cell, Col, Line, Row } from '../../core/grid/model.js';
+import type { Frozen, Rule } from '../../core/grid/rule.js';
 import { cellAt, isFormula, isHeader } from '../../core/grid/slots.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { Block } from '../totals/blocks.js';
 import { computeTotal, recordsBehind } from '../totals/blocks.js';
 import { totalsAlong } from './formula-totals.js';
-import type { Frozen, Rule } from './rule.js';
 import type { CellTarget, Sheet, Target } from './sheet.js';
 import { View, ViewTask } from './view.js';
 import type { LineView, SectionView } from './view-types.js';

@@ -4,7 +4,7 @@ import { fail, quote } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
 import { readProps } from '../../core/base/options.js';
 import type { Row } from '../../core/grid/model.js';
-import type { Rule } from './rule.js';
+import type { Rule } from '../../core/grid/rule.js';
 import { parseSelector } from './selector.js';
 
 const SETS = ['value', 'content', 'format', 'tag', 'skip', 'rowSpan', 'colSpan'];

@@ -6,8 +6,8 @@ import { descendantsOf, findLine, isWithin, leavesOf } from '../../core/grid/lin
 import { perList } from '../../core/grid/lists.js';
 import type { Cell, Col, Line, List, Row, Section } from '../../core/grid/model.js';
 import { positionIn } from '../../core/grid/order.js';
+import type { Position, Rule } from '../../core/grid/rule.js';
 import { cellAt } from '../../core/grid/slots.js';
-import type { Position, Rule } from './rule.js';
 
 /** Where something that a rule may select stands. A row has no `col`, a column no `row`, and so on. */
 export interface Address {

@@ -1,11 +1,11 @@
 import { perObject } from '../../core/base/per-object.js';
 import type { Draft } from '../../core/draft/draft.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
-import type { Feature } from '../../core/grid/features.js';
+import type { Rule } from '../../core/grid/rule.js';
 import { refuseMarker } from '../../core/jsx/collect.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import { compileRule } from './compile.js';
 import { RuledSheet } from './open-sheet.js';
-import type { Rule } from './rule.js';
 
 const rulesOf = perObject((_: Draft): Rule[] => []);
 
@@ -17,7 +17,7 @@ export function addRules(draft: Draft, given: unknown, section?: SectionDraft): 
 }
 
 /** Rules, which style and compute what they select, and formulas in cells. */
-export const rules: Feature<'rules'> = {
+export const rules: FeatureDefinition<'rules'> = {
   name: 'rules',
   options: { table: { rules: 'list or object' } },
   read: {

@@ -1,5 +1,5 @@
 import { fail, quote } from '../../core/base/errors.js';
-import type { Position, Rule } from './rule.js';
+import type { Position, Rule } from '../../core/grid/rule.js';
 
 type Test = (position: Position) => boolean;
 

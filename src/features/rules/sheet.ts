@@ -1,8 +1,8 @@
 import type { Cell, Col, Row, Section } from '../../core/grid/model.js';
+import type { Rule } from '../../core/grid/rule.js';
 import type { Block, TotalsSheet } from '../totals/blocks.js';
 import type { Lazy } from './lazy.js';
 import type { Address, Matcher } from './match.js';
-import type { Rule } from './rule.js';
 import type { CellView, LineView, SectionView, TableView } from './view-types.js';
 
 // What the parts of a sheet know of each other. `open-sheet.ts` puts them together.

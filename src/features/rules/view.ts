@@ -2,12 +2,12 @@ import { failHere, quote } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
 import type { Line, List } from '../../core/grid/model.js';
 import { positionIn } from '../../core/grid/order.js';
+import type { Rule } from '../../core/grid/rule.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
 import type { Block } from '../totals/blocks.js';
 import { aggregateBlock } from '../totals/blocks.js';
 import type { Task } from './lazy.js';
 import type { Address } from './match.js';
-import type { Rule } from './rule.js';
 import type { Sheet, Target } from './sheet.js';
 import type { TableView } from './view-types.js';
 
@@ -81,7 +81,7 @@ export abstract class View implements Target {
     const { when } = rule;
     if (!when) return true;
     this.#verdicts ??= new Map();
-    return remember(this.#verdicts, rule, () => !!when(this as never));
+    return remember(this.#verdicts, rule, () => !!when(this));
   }
 
   get<Value>(name: string): Value {
@@ -111,7 +111,7 @@ export abstract class View implements Target {
     return typeof definition === 'function' ? definition(this) : definition;
   }
 
-  protected aggregateBlock(block: Block, aggregate: Aggregate<never>): unknown {
+  protected aggregateBlock(block: Block, aggregate: Aggregate): unknown {
     noteAggregate(this.sheet, block);
     return aggregateBlock(this.sheet, block, aggregate);
   }

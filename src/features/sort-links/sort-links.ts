@@ -3,12 +3,12 @@ import { createTag } from '../../core/base/content.js';
 import { locate, quote } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
 import { pickOptions } from '../../core/base/options.js';
-import type { Feature } from '../../core/grid/features.js';
 import type { Direction } from '../../core/grid/grid.js';
 import { BY_LABELS, countRows, headRows } from '../../core/grid/grid.js';
 import { dottedName } from '../../core/grid/lines.js';
 import type { Cell, Col } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Plan } from '../../core/layout/plan.js';
 import { cellOf, colOf } from '../../core/layout/plan.js';
 import type { RowsEditor } from '../../core/passes/pass.js';
@@ -36,24 +36,6 @@ export interface SortGroupsOptions {
   sortGroups?: boolean;
 }
 
-declare module '../../core/grid/model.js' {
-  interface Col extends Readonly<SortableOptions> {}
-}
-
-declare module '../../core/grid/grid.js' {
-  interface Settings extends Readonly<SortGroupsOptions> {}
-  interface Grid {
-    /** @internal The first key of the last sort, for the header to announce. */
-    readonly sorted?: { name: string; direction: Direction };
-  }
-}
-
-declare module '../../core/layout/plan.js' {
-  interface LayoutOptions {
-    readonly sortLinks?: SortLinks;
-  }
-}
-
 const LINKS: Kinds<SortLinks> = {
   href: 'function',
   col: 'string',
@@ -62,7 +44,7 @@ const LINKS: Kinds<SortLinks> = {
 };
 
 /** Column headers that link to the sorted table, and the options that say what sorts. */
-export const sortLinks: Feature<'sortLinks'> = {
+export const sortLinks: FeatureDefinition<'sortLinks'> = {
   name: 'sortLinks',
   options: {
     table: { sortLinks: 'object' },
@@ -108,7 +90,7 @@ export function sortControls(
 }
 
 function sortLinksPass(plan: Plan): RowsEditor | undefined {
-  const links = plan.options.sortLinks;
+  const links = plan.options.sortLinks as SortLinks | undefined;
   if (!links) return undefined;
   // Other names are let through, since the links often come with the rest of a page's state.
   pickOptions(links, LINKS, 'sortLinks');

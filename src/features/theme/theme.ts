@@ -1,9 +1,9 @@
 import type { Attributes } from '../../core/base/attributes.js';
 import { mergeAttributes } from '../../core/base/attributes.js';
 import { remember } from '../../core/base/remember.js';
-import type { Feature } from '../../core/grid/features.js';
 import type { Settings } from '../../core/grid/grid.js';
 import { cellAt, isHeader } from '../../core/grid/slots.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Box, Plan, PlanRow } from '../../core/layout/plan.js';
 import { cellOf } from '../../core/layout/plan.js';
 import type { RowsEditor } from '../../core/passes/pass.js';
@@ -14,7 +14,7 @@ import { countHeaderColumns, sampleOf } from './sample.js';
 import { stubWidthOf } from './stub-width.js';
 
 /** The classes that the style sheet needs on a table with the class "spanwise". */
-export const theme: Feature<'theme'> = {
+export const theme: FeatureDefinition<'theme'> = {
   name: 'theme',
   pass: themePass,
   close: (plan, { settings }) =>

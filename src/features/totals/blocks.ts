@@ -38,11 +38,7 @@ export function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[]
 }
 
 /** Counts a spanning cell once, and leaves out headers, titles and totals of the same line. */
-export function aggregateBlock(
-  sheet: TotalsSheet,
-  block: Block,
-  aggregate: Aggregate<never>,
-): unknown {
+export function aggregateBlock(sheet: TotalsSheet, block: Block, aggregate: Aggregate): unknown {
   checkAggregate(aggregate, 'a call of aggregate');
   const down = !block.row || !!block.row.children;
   const across = !!block.col.children;
@@ -57,8 +53,8 @@ export function aggregateBlock(
       if (down && row.totalOf) continue;
       for (const col of cols) {
         const cell = cellAt(row, col);
-        const { uncounted, data } = cell?.home ?? row;
-        if (skipsUncounted && uncounted) continue;
+        const { totals, data } = cell?.home ?? row;
+        if (skipsUncounted && totals?.isUncounted) continue;
         // A column of row headers can still be counted on its own.
         if (cell?.ofHeaderCol ? across : (cell?.header ?? (across && col.header))) continue;
         if (cell?.spans) {
@@ -86,7 +82,7 @@ export function aggregateBlock(
 /** The value of a cell in a total row or column that was made for the user. */
 export function computeTotal(sheet: TotalsSheet, total: Total, row: Row, col: Col): unknown {
   return total.compute
-    ? total.compute(sheet as never, row, col)
+    ? total.compute(sheet, row, col)
     : aggregateBlock(sheet, { row: blockOf(sheet, row, col).row, col }, total.aggregate!);
 }
 
@@ -104,7 +100,7 @@ export function recordsBehind(sheet: TotalsSheet, row: Row, col: Col): readonly 
   const recordsIn = row.source?.recordsIn;
   if (recordsIn) return recordsIn(rows, membersIn(sheet.grid.cols.all, block.col));
   return rows.flatMap((one) => {
-    const { ordinal, uncounted, data } = cellAt(one, col)?.home ?? one;
-    return ordinal === undefined || (uncounted && one !== row) ? [] : [data];
+    const { ordinal, totals, data } = cellAt(one, col)?.home ?? one;
+    return ordinal === undefined || (totals?.isUncounted && one !== row) ? [] : [data];
   });
 }

@@ -5,13 +5,6 @@ import { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import type { TotalsSheet } from './blocks.js';
 import { computeTotal } from './blocks.js';
 
-declare module '../../core/grid/grid.js' {
-  interface Grid {
-    /** @internal Totals that all pages of one grid share, so that a page costs only that page. */
-    readonly totals?: Map<unknown, unknown>;
-  }
-}
-
 /** A sheet in which totals have their values. */
 export class SummingSheet extends PlainSheet implements TotalsSheet {
   readonly totals: Map<unknown, unknown> = this.grid.totals ?? new Map();

@@ -16,23 +16,6 @@ export interface TotalsOptions<Content = unknown> {
   subtotals?: boolean;
 }
 
-declare module '../../core/grid/grid.js' {
-  interface Settings extends Readonly<TotalsOptions> {}
-}
-
-declare module '../../core/grid/model.js' {
-  interface Row {
-    /** The label of a total row, for the stub when the columns that hold it are not shown. */
-    readonly spareLabel?: unknown;
-  }
-  interface Col {
-    /** How it totals a group, whether or not a row shows that. */
-    readonly total?: Total;
-    /** Whether the labels of total rows stand in it. */
-    readonly holdsTotalLabels?: boolean;
-  }
-}
-
 /** Adds the line that totals a group, or the whole axis. */
 export function addTotalLine<L extends Line>(group: L): L & Writable<L> {
   return Object.assign(addUniqueLine(group, group.parent ? 'subtotal' : 'total'), {
@@ -50,7 +33,7 @@ export function addTotalRows(
   sections: readonly SectionDraft[],
   foot: SectionDraft,
   cols: readonly Col[],
-  aggregates: ReadonlyMap<Col, Aggregate<never>>,
+  aggregates: ReadonlyMap<Col, Aggregate>,
   options: Partial<Settings>,
 ): void {
   const leading = cols.findIndex((col) => aggregates.has(col));
@@ -75,7 +58,7 @@ export function addTotalRows(
     if (inStub || !leading || (options.outline && group.parent)) {
       row.label = label;
     } else {
-      row.spareLabel = label;
+      row.totals = { stubLabel: label };
       const reach = { colSpan: leading };
       section.cells.push({ row, col: cols[0]!, content: label, header: true, reach });
     }
@@ -94,7 +77,7 @@ export function addTotalRows(
   addRow(foot, foot.rows.root, grouped.length > 0);
 }
 
-const anyLabel: LabelOf = (line) => line.label ?? line.spareLabel;
+const anyLabel: LabelOf = (line) => line.label ?? line.totals?.stubLabel;
 
 /** How the labels of a grid's rows are read. A total's label moves to the stub if it has no column. */
 export const rowLabelsOf = (grid: Grid): LabelOf =>

@@ -1,9 +1,9 @@
 import type { Kinds } from '../../core/base/options.js';
 import { perObject } from '../../core/base/per-object.js';
 import type { Draft } from '../../core/draft/draft.js';
-import type { Feature } from '../../core/grid/features.js';
 import { descendantsOf } from '../../core/grid/lines.js';
 import type { Col } from '../../core/grid/model.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import { refuseWithGrid } from '../../core/jsx/table-grid.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
@@ -19,15 +19,15 @@ export interface TotalOptions<Row = AnyRecord> {
 
 const SETTINGS: Kinds<TotalsOptions> = { totalLabel: '', subtotalLabel: '', subtotals: 'boolean' };
 
-const aggregatesOf = perObject((_: Draft) => new Map<Col, Aggregate<never>>());
+const aggregatesOf = perObject((_: Draft) => new Map<Col, Aggregate>());
 
 /** The `total` of a column, in the foot and below each group. */
-export const totals: Feature<'totals'> = {
+export const totals: FeatureDefinition<'totals'> = {
   name: 'totals',
   options: { settings: SETTINGS, col: { total: '' } },
   read: {
     table: (_, __, props) => refuseWithGrid(props, SETTINGS),
-    col(draft, col, { total }: TotalOptions<never>, place) {
+    col(draft, col, { total }: TotalOptions<unknown>, place) {
       if (!total) return;
       checkAggregate(total, place);
       aggregatesOf(draft).set(col, total);

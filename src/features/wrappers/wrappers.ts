@@ -1,5 +1,5 @@
-import type { Feature } from '../../core/grid/features.js';
 import type { Runtime } from '../../core/jsx/elements.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Wrappers } from '../../core/jsx/walk.js';
 import { callWrapper } from './call.js';
 import { useWrappers } from './with-wrappers.js';
@@ -11,7 +11,7 @@ export function fromOutputs(outputs: readonly unknown[], runtime: Runtime): Wrap
 }
 
 /** Your own function components among the markers, with their hooks. */
-export const wrappers: Feature<'wrappers'> = {
+export const wrappers: FeatureDefinition<'wrappers'> = {
   name: 'wrappers',
   host: (props, runtime, draw) =>
     // A Server Component has no state to keep apart, so its wrappers need no hosts.

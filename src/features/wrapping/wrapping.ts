@@ -1,33 +1,19 @@
 import { failHere, locate } from '../../core/base/errors.js';
 import { describe } from '../../core/grid/describe.js';
-import type { Feature } from '../../core/grid/features.js';
-import type { Col, Row } from '../../core/grid/model.js';
+import type { Col, Row, Wrapper } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Wrap } from '../../core/layout/plan.js';
-
-/** Gives what to render in place of an element: as a rule, that element within your components. */
-export type Wrapper<Element, Result, Item> = (element: Element, record: Item) => Result;
-
-type AnyWrapper = Wrapper<unknown, unknown, unknown>;
-
-declare module '../../core/grid/model.js' {
-  interface Row {
-    readonly wrapRow?: AnyWrapper;
-  }
-  interface Col {
-    readonly wrapCell?: AnyWrapper;
-  }
-}
 
 const OF_ROW = { wrapRow: 'function' };
 
 /** `wrapRow` and `wrapCell`, which put your components around the element of a row or a cell. */
-export const wrapping: Feature<'wrapping'> = {
+export const wrapping: FeatureDefinition<'wrapping'> = {
   name: 'wrapping',
   options: { section: OF_ROW, row: OF_ROW, inherited: { wrapCell: 'function' } },
   read: {
     row(_, row, { wrapRow }) {
-      if (wrapRow) row.wrapRow = wrapRow as AnyWrapper;
+      if (wrapRow) row.wrapRow = wrapRow as Wrapper;
     },
   },
   close(plan) {
@@ -37,8 +23,8 @@ export const wrapping: Feature<'wrapping'> = {
   },
 };
 
-export const wrapperOf = (row: Row): AnyWrapper | undefined =>
-  row.wrapRow ?? (row.source?.options?.wrapRow as AnyWrapper | undefined);
+export const wrapperOf = (row: Row): Wrapper | undefined =>
+  row.wrapRow ?? (row.source?.options?.wrapRow as Wrapper | undefined);
 
 function wrapOf(row: Row, cols: readonly Col[] | undefined, stub: number): Wrap | undefined {
   const ofRow = wrapperOf(row);
@@ -54,7 +40,7 @@ function wrapOf(row: Row, cols: readonly Col[] | undefined, stub: number): Wrap 
   };
 }
 
-function call(wrapper: AnyWrapper, element: unknown, row: Row, name: string): unknown {
+function call(wrapper: Wrapper, element: unknown, row: Row, name: string): unknown {
   try {
     // A gap would move other cells under the wrong headers.
     return wrapper(element, row.data) || failHere('invalid-value', 'it must return an element.');

@@ -87,7 +87,7 @@ export function* exportRows(plan: Plan): Iterable<ExportRow> {
             .timeZone,
           format:
             box.format ??
-            (col && !laid.row.isNote ? plan.sheet.formatAt(laid.row, col) : undefined),
+            (col && laid.row.role !== 'note' ? plan.sheet.formatAt(laid.row, col) : undefined),
         };
       });
       yield {

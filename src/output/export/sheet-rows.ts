@@ -92,7 +92,7 @@ export function toSheetRows(
 /** How many groups can fold a row away. Each needs a row of its own that stays. */
 function levelOf(row: Row, settings: Settings): number {
   const [outline, nested] = levelsOfRow(row, settings);
-  if (settings.outline || settings.nests) return outline + nested;
+  if (settings.outline || settings.isTree) return outline + nested;
   return chainOf(row.parent!).filter((group) => group !== row.totalOf && ownLineOf(group)?.totalOf)
     .length;
 }

@@ -51,6 +51,6 @@ export async function toXlsx(
     frozen: frozenOf(headers, widths),
     page: pageSetupOf(headers, widths, rows),
     rightToLeft: plan.attrs?.dir === 'rtl',
-    summaryAbove: !!(settings.outline || settings.nests),
+    summaryAbove: !!(settings.outline || settings.isTree),
   });
 }

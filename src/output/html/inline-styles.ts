@@ -72,7 +72,7 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
         const isBold = inHead || is('total') || is('subtotal') || is('heading') || is('row-group');
         const indent = indentAt(row, box.x, stub, sheet.grid.settings);
         const style: Record<string, unknown> = {
-          padding: row.isNote ? '2px 12px' : '7px 12px',
+          padding: row.role === 'note' ? '2px 12px' : '7px 12px',
           [`padding-${start}`]: indent > 0 && `${12 + 20 * indent}px`,
           'border-top':
             !inHead &&
@@ -81,7 +81,7 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
           'background-color':
             box.rowSpan === 1 && (is('subtotal') || classes.includes('even')) && TINT,
           color: (isProse(row) || is('empty') || (inHead && !is('group'))) && MUTED,
-          'font-size': (inHead || row.isNote) && '13px',
+          'font-size': (inHead || row.role === 'note') && '13px',
           'font-weight': isBold ? 'bold' : box.tag === 'th' && 'normal',
           'text-align': is('number') ? 'right' : is('group') || is('empty') ? 'center' : start,
           'vertical-align': inHead ? 'bottom' : 'top',

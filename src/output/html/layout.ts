@@ -82,7 +82,7 @@ export function valueIn(plan: Plan, laid: PlanRow, index: number): unknown {
   const { row, boxes, contents } = laid;
   const box = boxes[index]!;
   const col = colOf(plan, laid, box);
-  const value = col && !box.skip && !row.isNote ? plan.sheet.value(row, col) : undefined;
+  const value = col && !box.skip && row.role !== 'note' ? plan.sheet.value(row, col) : undefined;
   if (
     isMissing(value) &&
     col &&

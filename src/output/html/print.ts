@@ -1,4 +1,5 @@
 import type { Attributes } from '../../core/base/attributes.js';
+import type { Callback } from '../../core/base/callback.js';
 import { isEmpty, isMarkup } from '../../core/base/content.js';
 import { failHere, locate } from '../../core/base/errors.js';
 import { escapeHtml } from '../../core/base/escape.js';
@@ -8,7 +9,7 @@ import { colOf } from '../../core/layout/plan.js';
 import { printAttributes } from './attributes.js';
 
 /** Turns an element into HTML: `renderToStaticMarkup` in React, `render` in Preact. */
-export type RenderNode = { render(node: never): string }['render'];
+export type RenderNode = Callback<[node: unknown], string>;
 
 const openTag = ({ tag, attrs }: Box): string => `<${tag}${printAttributes(attrs)}>`;
 
@@ -89,6 +90,6 @@ export class Printer {
         'the content is an element. Pass renderNode: renderToStaticMarkup from react-dom/server, or render from preact-render-to-string.',
       );
     }
-    return this.#renderNode(content as never);
+    return this.#renderNode(content);
   }
 }

@@ -2,7 +2,7 @@ import { chainOf, isWithin } from '../../core/grid/lines.js';
 import type { Line, Row } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
 import { isTitle } from '../../core/layout/scope.js';
-import { groupHeadedBy } from '../../features/outline/headings.js';
+import { groupHeadedBy } from '../../features/indent/levels.js';
 import type { Piece, Whole, WholeRow } from './whole.js';
 
 /** The place before a row or a column, as a place to start a page. */
@@ -51,7 +51,8 @@ function headingOf({ plan, stub }: Whole, row: WholeRow): Heading | undefined {
   const { settings, cols } = plan.sheet.grid;
   const line = row.laid.row;
   const group = groupHeadedBy(line, settings);
-  if (group) return { row, labelEnd: group.nests ? plan.stub : 0, group, kind: 'group' };
+  if (group)
+    return { row, labelEnd: group.role === 'parent' ? plan.stub : 0, group, kind: 'group' };
   const [first] = cols.shown;
   if (!first || !line.parent) return undefined;
   if (isTitle(plan, row.part.section, line, cellAt(line, first))) {

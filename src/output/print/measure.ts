@@ -95,7 +95,7 @@ export function measure(
   const rows = [...table.rows];
   // Prose takes the width that the columns give it.
   all.forEach(({ laid: { row } }, y) => {
-    const cell = row.isNote || row.attachedTo ? rows[y]!.lastElementChild : undefined;
+    const cell = row.role === 'note' || row.attachedTo ? rows[y]!.lastElementChild : undefined;
     (cell as HTMLElement | undefined)?.style.setProperty('max-width', '0');
   });
   const probe = addProbe(table, whole, joints, word);

@@ -118,11 +118,11 @@ class Page {
 
   addRow(given: WholeRow): void {
     const { rows, stub } = this.#whole;
-    const { isNote, attachedTo } = given.laid.row;
+    const { role, attachedTo } = given.laid.row;
     const splitCols = given === rows[this.#window.rows.start] ? this.#window.splitCols : undefined;
     if (!splitCols) this.#own.add(given);
     const row = this.#startRow(given.part, given.laid.attrs);
-    row.isNote = isNote;
+    if (role === 'note') row.role = role;
     row.attachedTo = attachedTo && this.#last;
     this.#last = row;
     // A detail is no label, so it stands in the first slice alone.
@@ -161,7 +161,7 @@ class Page {
   addFooter(content: string): void {
     const row = this.#startRow(undefined, { className: 'spanwise-note spanwise-page-number' });
     const cell = { row, col: this.cols.root, content, header: false, spans: true };
-    row.isNote = true;
+    row.role = 'note';
     row.slots = this.#xs.map(() => cell);
   }
 
@@ -209,7 +209,7 @@ class Page {
 
   #cellOf({ box, from, index }: Piece, row: Row, col: Col, content: unknown): Writable<Cell> {
     const { plan, width } = this.#whole;
-    const source = from.laid.row.isNote ? undefined : colOf(plan, from.laid, box);
+    const source = from.laid.row.role === 'note' ? undefined : colOf(plan, from.laid, box);
     const spans = box.rowSpan > 1 || box.colSpan > 1;
     const isCorner = from.laid.labels?.[box.x]?.role === 'corner';
     let { attrs } = box;

@@ -56,7 +56,7 @@ export function layOutWhole(grid: Grid, repeatCols: number | undefined): Whole {
         const piece = { box, content: laid.contents[index], from, index };
         for (let x = box.x; x < box.x + box.colSpan; x++) pieces[x] = piece;
       });
-      (laid.row.isNote ? notes : part.tag === 'thead' ? head : rows).push(from);
+      (laid.row.role === 'note' ? notes : part.tag === 'thead' ? head : rows).push(from);
       above = pieces;
     }
   }
@@ -67,7 +67,7 @@ export function layOutWhole(grid: Grid, repeatCols: number | undefined): Whole {
 /** The first columns that say what a row is: headers, merged values, and the names in a tree. */
 function countNamingColumns({ sheet }: Plan): number {
   const { cols, settings } = sheet.grid;
-  const least = Math.max(countHeaderColumns(sheet), settings.nests ? 1 : 0);
+  const least = Math.max(countHeaderColumns(sheet), settings.isTree ? 1 : 0);
   const count = cols.shown.findIndex((col, x) => x >= least && !col.header && !col.merge);
   return count < 0 ? least : count;
 }

@@ -11,6 +11,8 @@ export interface Framework {
   readonly events: Readonly<Record<'input' | 'focus' | 'blur', string>>;
   /** Whether a component is rendered again when a signal that it read changes. */
   readonly tracksSignals?: () => boolean;
+  /** Calls `change`, and has the renders that it asks for in the page before it returns. */
+  flush(change: () => void): void;
 }
 
 export type ControlTag = 'button' | 'input' | 'select' | 'checkbox';

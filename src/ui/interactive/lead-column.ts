@@ -53,8 +53,8 @@ export function withLeadColumn(
 
   const addCell = eachRow((laid, section) => {
     const { row, boxes, contents, y } = laid;
-    if (row.isSpacer) return;
-    if (row.isNote) {
+    if (row.role === 'spacer') return;
+    if (row.role === 'note') {
       const colSpan = boxes[0]!.colSpan + 1;
       boxes[0] = { ...withAttributes(boxes[0]!, { colSpan }), colSpan };
       return;

@@ -1,10 +1,3 @@
-declare module './kit.js' {
-  interface Framework {
-    /** Calls `change`, and has the renders that it asks for in the page before it returns. */
-    flush(change: () => void): void;
-  }
-}
-
 /** What a control does in the page, such as measuring or listening. */
 export interface Watcher {
   /** Gets the element around it all, and gives the function that stops it. */

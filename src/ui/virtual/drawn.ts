@@ -15,11 +15,11 @@ export interface Drawn {
 
 /** How many columns of the page come before a box. */
 export const positionOf = ({ lead }: Drawn, { row }: PlanRow, { x }: Box): number =>
-  row.isSpacer || row.isNote ? x : x + lead;
+  row.role === 'spacer' || row.role === 'note' ? x : x + lead;
 
 /** The cell that a box shows, if that may span. */
 export function spanningCell({ plan }: Drawn, laid: PlanRow, box: Box): Cell | undefined {
-  const isOwn = box.x >= 0 && !laid.row.isSpacer && !laid.row.isNote;
+  const isOwn = box.x >= 0 && laid.row.role !== 'spacer' && laid.row.role !== 'note';
   const cell = isOwn ? cellOf(plan, laid, box) : undefined;
   return cell?.spans ? cell : undefined;
 }

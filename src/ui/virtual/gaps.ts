@@ -3,7 +3,8 @@ import type { List, Row } from '../../core/grid/model.js';
 
 // A table on a source has runs of placeholders. To read one whole would make all its rows.
 
-const isGap = (part: List<Row>): boolean => !Array.isArray(part) && !!part.at(0)?.isPlaceholder;
+const isGap = (part: List<Row>): boolean =>
+  !Array.isArray(part) && part.at(0)?.role === 'placeholder';
 
 export const hasGaps = (rows: List<Row>): rows is JoinedList<Row> =>
   rows instanceof JoinedList && rows.parts.some(isGap);

@@ -46,7 +46,7 @@ export function planFrame(
   const rowsOf = (tag: string): PlanRow[] =>
     sections.flatMap((part) => (part.tag === tag ? part.rows : []));
   const [head, foot] = [rowsOf('thead'), rowsOf('tfoot')];
-  const first = [...head, ...rowsOf('tbody')].find(({ row }) => !row.isSpacer);
+  const first = [...head, ...rowsOf('tbody')].find(({ row }) => row.role !== 'spacer');
   const width = first?.boxes.reduce((sum, { colSpan }) => sum + colSpan, 0) ?? 0;
   const bodyCount = body.count ? body.count + details.length : rowsOf('tbody').length;
   // A table with one page of a server's rows counts those of the other pages too.
@@ -132,7 +132,7 @@ function arrange({ body, window, runs, widths }: Frame): {
     const { row, body: at } = body.mark(beside);
     // In an outline it stays in the `<tbody>` of its neighbour.
     const parent = body.grid.settings.outline ? row.parent! : rootOf(row);
-    const spacer = { ...looseLine(':spacer', parent), isSpacer: true, key: `spacer ${gap}` };
+    const spacer: Row = { ...looseLine(':spacer', parent), role: 'spacer', key: `spacer ${gap}` };
     gaps.set(spacer, gap);
     sides[at]![Number(isAfter)]!.push(spacer);
   };

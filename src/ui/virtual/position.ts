@@ -78,7 +78,8 @@ export class Position {
       const index = opened ?? body.find(mark) ?? Math.min(held.index, body.count - 1);
       const isSame =
         opened !== undefined ||
-        (index >= 0 && (mark.row.isPlaceholder || keyOf(body.mark(index).row) === keyOf(mark.row)));
+        (index >= 0 &&
+          (mark.row.role === 'placeholder' || keyOf(body.mark(index).row) === keyOf(mark.row)));
       this.#anchor = index < 0 ? 'start' : isSame ? { ...held, index } : { index };
       this.#leapt ||= index !== held.index || body.count !== old.count;
     }

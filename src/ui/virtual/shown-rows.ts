@@ -8,7 +8,7 @@ import type { Row, Section } from '../../core/grid/model.js';
 import { positionIn } from '../../core/grid/order.js';
 import type { LayoutOptions } from '../../core/layout/plan.js';
 import { detailOf, mayHaveDetails } from '../../features/details/details.js';
-import { groupHeadedBy } from '../../features/outline/headings.js';
+import { groupHeadedBy } from '../../features/indent/levels.js';
 import { isItem, ownKeyOf } from '../interactive/row-ids.js';
 import { findLoaded, hasGaps } from './gaps.js';
 
@@ -44,7 +44,7 @@ export class ShownRows {
   /** Where a row of an earlier grid is now: itself, or the folded group that it went into. */
   find({ index, row, body }: Mark): number | undefined {
     if (index < this.count && keyOf(this.mark(index).row) === keyOf(row)) return index;
-    if (row.isPlaceholder) return undefined;
+    if (row.role === 'placeholder') return undefined;
     const root = this.sections[body]?.rows.root;
     for (let line = root && findLine(root, pathOf(row)); line?.parent; line = line.parent) {
       const found = this.#indexOf(body, line);
@@ -57,7 +57,8 @@ export class ShownRows {
   findOpened({ index, row, body }: Mark, old: ShownRows): number | undefined {
     const group = row.parent!;
     // A record of a group is neither a total nor a row that is only shown.
-    if (!group.parent || row.isPlaceholder || (!row.totalOf && row.index >= 0)) return undefined;
+    if (!group.parent || row.role === 'placeholder' || (!row.totalOf && row.index >= 0))
+      return undefined;
     if (index && isWithin(old.mark(index - 1).row, group)) return undefined;
     const root = this.sections[body]?.rows.root;
     const line = root && findLine(root, pathOf(group));
@@ -81,7 +82,7 @@ export class ShownRows {
   /** The rows that stand for the groups around a row, in an outline or a tree. Outermost first. */
   headingsOf(index: number): number[] {
     const { settings } = this.grid;
-    if (!settings.outline && !settings.nests) return [];
+    if (!settings.outline && !settings.isTree) return [];
     const { row, body } = this.mark(index);
     return chainOf(row.parent!).flatMap((group) => {
       const from = this.#starts[body]!;

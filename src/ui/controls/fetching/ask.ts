@@ -105,7 +105,7 @@ export function checkDistinct(records: readonly AnyRecord[], rowKey: unknown): v
   const readKey = fieldReader(rowKey as string, 'rowKey', records);
   const seen = new Set<string>();
   for (const [at, record] of records.entries()) {
-    const key = readKey(record as never, at);
+    const key = readKey(record, at);
     if (isMissing(key)) continue;
     if (seen.has(keyText(key))) {
       fail(

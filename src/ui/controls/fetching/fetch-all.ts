@@ -40,7 +40,7 @@ export async function fetchAll(
   }
   const { childRows } = stage.props;
   const readKey = fieldReader(stage.options.recordKey ?? '', 'rowKey', []);
-  const keyOf = (record: AnyRecord): string => keyText(readKey(record as never, 0));
+  const keyOf = (record: AnyRecord): string => keyText(readKey(record, 0));
   /** Puts the children into each record that has any, and lists the records of all levels. */
   const withChildren = async (records: AnyRecord[], of: Query): Promise<AnyRecord[]> => {
     if (typeof childRows !== 'string') return records;

@@ -53,7 +53,7 @@ export const fetching: Control<Fetching, Uses> = {
   instead: {
     // The server has folded the groups. To fold them here too would move rows before their reply.
     folds: (grid, { options }, run) =>
-      options.source && !grid.settings.nests ? { ...grid, cols: run().cols } : run(),
+      options.source && !grid.settings.isTree ? { ...grid, cols: run().cols } : run(),
     page(_, { options, words, memo }, run) {
       if (!options.source) return run();
       const session = memo(createSession);
@@ -198,12 +198,15 @@ function lazyParentsOf({
   options,
   memo,
 }: Stage<Fetching>): Map<string, { key: string; isOpen: boolean }> {
-  if (!options.source || !base.settings.nests) return new Map();
+  if (!options.source || !base.settings.isTree) return new Map();
   const { open, closed } = memo(createSession).rows;
   const { short } = pathNamings(base);
   return new Map(
     rowGroupsOf(base)
-      .filter((line: Row) => line.nests && (closed.has(line.name) || open.includes(line.name)))
+      .filter(
+        (line: Row) =>
+          line.role === 'parent' && (closed.has(line.name) || open.includes(line.name)),
+      )
       .map((line) => [short(line), { key: line.name, isOpen: !closed.has(line.name) }]),
   );
 }

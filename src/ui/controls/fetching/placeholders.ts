@@ -10,17 +10,11 @@ import type { List, Row } from '../../../core/grid/model.js';
 import { mapBodies } from '../../../data/query/axes.js';
 import type { Range } from './result.js';
 
-declare module '../../../core/grid/model.js' {
-  interface Row {
-    /** It holds the place of a row that has not come from the server. */
-    readonly isPlaceholder?: boolean;
-  }
-}
-
 const CELL = { className: 'spanwise-placeholder' };
 
 export function placeholder({ cols }: Grid, parent: Row, name: string, word: string): Row {
-  const row = Object.assign(looseLine(name, parent), { isPlaceholder: true });
+  const row = looseLine(name, parent);
+  row.role = 'placeholder';
   const content = createTag('span', {}, word);
   const cell = { row, col: cols.root, content, header: false, spans: true, attrs: CELL };
   row.slots = new Array(cols.root.size).fill(cell);

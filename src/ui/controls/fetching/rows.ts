@@ -69,7 +69,7 @@ export class ServedRows {
       ...this.#props,
       data: this.#records,
       // Without a rowKey, a record goes by its place, which stays as other blocks come and go.
-      rowKey: (record: never, index: number) =>
+      rowKey: (record: Record<PropertyKey, unknown>, index: number) =>
         record[STAND_IN] ?? (readKey ? readKey(record, index) : this.#placeKey(record, index)),
       // The server has put the groups in order.
       groupBy: groupBy && specsOf(groupBy).map((field) => ({ ...field, order: false })),
@@ -78,7 +78,7 @@ export class ServedRows {
   }
 
   groupOf(line: Line): SourceGroup | undefined {
-    return line.parent && !(line as Row).nests ? this.#groups.get(idOfGroup(line)) : undefined;
+    return line.parent && line.role !== 'parent' ? this.#groups.get(idOfGroup(line)) : undefined;
   }
 
   /** Where a row stands on the server. The children of a record have no place of their own. */
@@ -127,7 +127,7 @@ export class ServedRows {
   }
 
   #keyOf(record: AnyRecord, index: number): string | undefined {
-    const key = this.#readKey?.(record as never, index);
+    const key = this.#readKey?.(record, index);
     return isMissing(key) ? undefined : keyText(key);
   }
 
@@ -161,7 +161,7 @@ export class ServedRows {
     const show = (row: Row): Row | Row[] => {
       const parent = row.parent!;
       if (row.source && !isStandIn(row.data)) return row;
-      if (parent.nests) {
+      if (parent.role === 'parent') {
         return this.closed.has(parent.name) ? [] : placeholder(grid, parent, ':more', loadingWord);
       }
       if (!parent.parent) return row.source ? [] : row;

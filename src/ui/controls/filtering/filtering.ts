@@ -63,7 +63,7 @@ const byText = (grid: Grid, text: RowTest | undefined): Matches =>
 
 /** One record must pass all filters. In a tree, the text has also kept the kin of its matches. */
 const byColumns = (grid: Grid, text?: RowTest, columns?: RowTest): Matches | undefined =>
-  columns && keepMatches(grid, columns, ...(text && grid.settings.nests ? [text] : []));
+  columns && keepMatches(grid, columns, ...(text && grid.settings.isTree ? [text] : []));
 
 const createLast = (): { holdsMatch: Matches['holdsMatch'] } => ({ holdsMatch: NO_MATCH });
 

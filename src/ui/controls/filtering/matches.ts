@@ -25,12 +25,12 @@ export function keepMatches(source: Grid, ...tests: readonly RowTest[]): Matches
     const passes = others.length
       ? (row: Row) => first!(row) && others.every((test) => test(row))
       : first!;
-    if (!source.settings.nests) return filterAxis(section.rows, passes, failed);
+    if (!source.settings.isTree) return filterAxis(section.rows, passes, failed);
     // A parent comes before its descendants, so its verdict is in when theirs is due.
     const isKept = (row: Row): boolean => {
       const matches = passes(row);
       let keeps = matches;
-      for (let at = (row.heads ?? row).parent; at?.nests; at = at.parent) {
+      for (let at = (row.heads ?? row).parent; at?.role === 'parent'; at = at.parent) {
         if (matches) above.add(at);
         keeps ||= matching.has(at);
       }

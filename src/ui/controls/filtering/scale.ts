@@ -18,7 +18,7 @@ export function exponentOf(format: Format | null | undefined): number {
   // A function is tried on numbers that it would show without a separator, whatever its locale.
   const shows = (shown: number, exponent: number): boolean => {
     try {
-      return /\d+/.exec(textOf(format(shift(shown, -exponent) as never)))?.[0] === `${shown}`;
+      return /\d+/.exec(textOf(format(shift(shown, -exponent))))?.[0] === `${shown}`;
     } catch {
       // It wants another kind of value, such as a Decimal.
       return false;

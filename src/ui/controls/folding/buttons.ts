@@ -33,7 +33,7 @@ export function buttonsPass(stage: Stage<Folding & Uses>): Pass {
     return eachRow((laid, section) => {
       const { row, boxes, contents } = laid;
       boxes.forEach((box, index) => {
-        const nests = row.heads?.nests && box.x === plan.stub;
+        const nests = row.heads?.role === 'parent' && box.x === plan.stub;
         const group = nests
           ? row.heads
           : box.tag === 'th' && groupOf(cellOf(plan, laid, box), section);

@@ -19,7 +19,7 @@ import type { Folding, FoldingState } from './types.js';
 export const ALL_GROUPS = ':all';
 
 export const hasServedGroups = ({ options, base }: Stage<Server>): boolean =>
-  !!options.source && !!options.groupBy && !base.settings.nests;
+  !!options.source && !!options.groupBy && !base.settings.isTree;
 
 export type IsFolded = (group: Line) => boolean;
 

@@ -30,7 +30,7 @@ export function headControls(
     const titles = titleOf(grid, col).split(' / ');
     return entryOf(
       columnName(col),
-      pathOf(button ? titles.with(-1, button as never) : titles),
+      pathOf(button ? [...titles.slice(0, -1), button] : titles),
       fields,
     );
   });

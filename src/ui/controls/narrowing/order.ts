@@ -12,7 +12,7 @@ export function orderOf({ cols: { shown }, rules, settings }: Grid): Col[] {
   // A span that a rule makes counts the columns beside it, and would cover one that stays.
   if (rules.some(({ sets }) => sets.colSpan)) return [];
   // The first column of a tree holds its indents and buttons.
-  const ranked = shown.filter((col, x) => col.priority && !(settings.nests && !x));
+  const ranked = shown.filter((col, x) => col.priority && !(settings.isTree && !x));
   // Among equals the last goes first, but a total says the most in the least room.
   const order = ranked
     .reverse()

@@ -1,10 +1,10 @@
 import type { Tag } from '../../../core/base/content.js';
-import type { Feature } from '../../../core/grid/features.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { isBody } from '../../../core/grid/grid.js';
 import { looseLine } from '../../../core/grid/grow.js';
 import { keyOf } from '../../../core/grid/lines.js';
 import type { Col, Row, Writable } from '../../../core/grid/model.js';
+import type { FeatureDefinition } from '../../../core/jsx/feature.js';
 import { details } from '../../../features/details/details.js';
 import { isItem } from '../../interactive/row-ids.js';
 
@@ -12,7 +12,7 @@ const MARK = { className: 'spanwise-detail spanwise-moved' };
 
 /** The grid with each list in a row below its own, as the first part of that row's detail. */
 export function withValueRows(grid: Grid, lists: ReadonlyMap<Row, Tag>): Grid {
-  const arrange: Feature['arrange'] = (source, options) => {
+  const arrange: FeatureDefinition['arrange'] = (source, options) => {
     const { attach, misleads } = details.arrange!(source, options)!;
     return {
       attach: (rows, sheet) =>

@@ -69,7 +69,7 @@ export function readValues(grid: Grid, gone: ReadonlySet<Col>): Map<Row, Tag> {
   const lists = new Map<Row, Tag>();
   for (const { tag, rows } of plan.sections) {
     for (const { row, boxes, contents } of tag === 'thead' ? [] : rows) {
-      if (row.isNote) continue;
+      if (row.role === 'note') continue;
       const entries = boxes.flatMap((box, at) =>
         isGone(box) && hasContent(contents[at])
           ? entryOf(box.key, termOf(box), contents[at], attributesOf(box))

@@ -1,7 +1,7 @@
 import { fail, quote } from '../../../core/base/errors.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { countRows } from '../../../core/grid/grid.js';
-import { isBlankHeading, ownLineOf } from '../../../core/grid/headings.js';
+import { ownLineOf } from '../../../core/grid/headings.js';
 import { chainOf } from '../../../core/grid/lines.js';
 import { toArray } from '../../../core/grid/lists.js';
 import { countRecords, createPager, mapBodies } from '../../../data/query/axes.js';
@@ -68,13 +68,15 @@ function readCount(stored: unknown): number | undefined {
 /** A page that starts within a tree repeats the ancestors of its first row. */
 export function cut(pages: ReturnType<typeof createPager>, start: number, count: number): Grid {
   const page = pages(start, count);
-  if (!start || !page.settings.nests) return page;
+  if (!start || !page.settings.isTree) return page;
   return mapBodies(page, ({ rows }) => {
     const shown = toArray(rows.shown);
     // The headings of an outline are repeated already, and the tree lies within them.
-    const at = shown.findIndex((row) => !isBlankHeading(row));
+    const at = shown.findIndex((row) => row.role !== 'heading');
     const groups = at < 0 ? [] : chainOf(namedLine(shown[at]!).parent!);
-    const ancestors = groups.flatMap((group) => (group.nests && ownLineOf(group)) || []);
+    const ancestors = groups.flatMap(
+      (group) => (group.role === 'parent' && ownLineOf(group)) || [],
+    );
     return { ...rows, shown: shown.toSpliced(at, 0, ...ancestors) };
   });
 }

@@ -34,7 +34,7 @@ function rangeOf(stage: PrintStage, grid: Grid): [start: number, end: number] {
   const most = Math.max(limit, isVirtual ? 0 : (size ?? rows));
   const list = hasGaps(stage) ? grid.sections.find(isBody)?.rows.shown : undefined;
   const isThere = (at: number): boolean =>
-    at >= 0 && at < rows && !(list?.at(at) as Row | undefined)?.isPlaceholder;
+    at >= 0 && at < rows && (list?.at(at) as Row | undefined)?.role !== 'placeholder';
   let start = state.page * (size ?? 0) + printerOf(stage).firstInSight;
   let end = start;
   while (end - start < most && isThere(end)) end++;

@@ -15,7 +15,7 @@ type BoxState = boolean | undefined;
 
 export interface SelectionRules {
   /** Says which records can be selected. Without it, all can. */
-  readonly allows: ((record: never) => unknown) | undefined;
+  readonly allows: ((record: unknown) => unknown) | undefined;
   /** Whether a parent's box stands for its descendants too. */
   readonly cascades: boolean;
 }
@@ -43,7 +43,7 @@ export class RowSelection {
     this.#filtered = filtered;
     this.#ids = ids;
     this.#rules = rules;
-    if (rules.cascades && base.settings.nests && stored.length) this.#settleParents();
+    if (rules.cascades && base.settings.isTree && stored.length) this.#settleParents();
   }
 
   get keys(): string[] {
@@ -117,7 +117,7 @@ export class RowSelection {
     // A parent is selected while all its descendants are, those outside the filter too.
     const parents = this.#rules.cascades ? rows.flatMap((row) => chainOf(row.parent!)) : [];
     for (const group of new Set(parents)) {
-      const parent = group.nests && ownLineOf(group);
+      const parent = group.role === 'parent' && ownLineOf(group);
       if (!parent || this.#isPickable(parent) || !this.#allows(parent)) continue;
       const members = this.#pickable(this.#descendantsOf(parent));
       put(
@@ -136,7 +136,7 @@ export class RowSelection {
   #allows(row: Row): boolean {
     const { allows } = this.#rules;
     try {
-      return !allows || row.data === undefined || !!allows(row.data as never);
+      return !allows || row.data === undefined || !!allows(row.data);
     } catch (error) {
       throw locate(error, `selectable, for row ${describe(row)}`);
     }
@@ -153,7 +153,7 @@ export class RowSelection {
 
   /** The rows that a parent's box stands for, in the filter or not. */
   #descendantsOf(row: Row): readonly Row[] {
-    if (!this.#rules.cascades || !row.heads?.nests) return NONE;
+    if (!this.#rules.cascades || row.heads?.role !== 'parent') return NONE;
     return remember(this.#descendants, row, () =>
       rowsIn(this.#base, row.heads).filter(
         (one) => one !== row && isItem(one) && this.#allows(one),

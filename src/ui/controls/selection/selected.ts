@@ -35,7 +35,7 @@ export const selectsAll = ({ options, base }: Selecting): boolean =>
   !!options.selectsAll &&
   isOnServer(options) &&
   typeof options.selectable !== 'function' &&
-  !base.settings.nests;
+  !base.settings.isTree;
 
 const matchIn = ({ after, state, props, options }: Selecting): SourceMatch =>
   matchOf(after.columns, state, options.source ? options.groupBy : props.groupBy);

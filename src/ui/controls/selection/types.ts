@@ -12,7 +12,7 @@ export interface SelectionState {
   selectedAll?: { readonly of: string; readonly except: readonly string[] } | false;
 }
 
-export interface SelectionOptions<Item = never> {
+export interface SelectionOptions<Item = unknown> {
   /** Adds check boxes for rows, groups and all filtered rows. A function says which can be selected. */
   selectable?: boolean | ((record: Item) => unknown);
   /** Lets the box of a record with `childRows` select its descendants too. */

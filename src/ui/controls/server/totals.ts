@@ -88,7 +88,7 @@ export function markPartialTotals(grid: Grid, count: number | undefined, word: s
     isEmpty(label) ? label : typeof label === 'string' ? `${label} ${word}` : [label, ` ${word}`];
   for (const row of totalRowsOf(grid)) {
     row.label = mark(row.label);
-    row.spareLabel = mark(row.spareLabel);
+    row.totals &&= { stubLabel: mark(row.totals.stubLabel) };
     changeCells(row, (cell) => (cell.header ? { ...cell, content: mark(cell.content) } : cell));
   }
   return grid;

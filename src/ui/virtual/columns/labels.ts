@@ -42,7 +42,8 @@ export function keepInSightSideways(drawn: Drawn, sight: Sight): Plan {
       // Goes by what may span, not by what does now, so that scrolling remounts nothing.
       const cell = spanningCell(drawn, laid, box);
       const isBand = cell?.role === 'band' && !!cell.col.children;
-      if (!(isBand || laid.row.isNote || (cell && !cell.role)) || !hasContent(content)) return;
+      if (!(isBand || laid.row.role === 'note' || (cell && !cell.role)) || !hasContent(content))
+        return;
       const x = positionOf(drawn, laid, box);
       const end = x + box.colSpan;
       if (end <= sight.pinned) return;

@@ -32,7 +32,7 @@ export function markColumns(drawn: Drawn, { cols }: ColumnFrame): void {
   };
   for (const laid of drawn.rows) {
     const { row, boxes, contents } = laid;
-    if (row.isSpacer) continue;
+    if (row.role === 'spacer') continue;
     boxes.forEach((box, at) => {
       const done = marked.get(box) ?? mark(laid, box);
       marked.set(box, done);

@@ -1,6 +1,7 @@
-import type { Attributes } from '../../core/base/attributes.js';
-import type { Name } from '../../core/base/names.js';
-import type { Row } from '../../core/grid/model.js';
+import type { Attributes } from '../base/attributes.js';
+import type { Callback } from '../base/callback.js';
+import type { Name } from '../base/names.js';
+import type { Row } from './model.js';
 
 /** A rule, checked and split into what it selects and what it does. */
 export interface Rule {
@@ -11,7 +12,7 @@ export interface Rule {
   readonly section?: string | Row;
   readonly kind?: string;
   readonly at?: (col: Position, row: Position) => boolean;
-  readonly when?: (view: never) => unknown;
+  readonly when?: Callback<[view: object], unknown>;
   readonly define?: Readonly<Record<string, unknown>>;
   readonly sets: Readonly<Record<string, unknown>>;
   readonly attrs?: Attributes;
@@ -32,13 +33,4 @@ export interface Frozen {
   readonly revalued: boolean;
   /** The rules that set values and selected the cell. */
   readonly rules: readonly Rule[];
-}
-
-declare module '../../core/grid/grid.js' {
-  interface Grid {
-    /** @internal */
-    readonly rules: readonly Rule[];
-    /** @internal What `rasterize` kept of the computed slots of each row, by the column's `index`. */
-    readonly frozen?: ReadonlyMap<Row, readonly Frozen[]>;
-  }
 }
