@@ -15,9 +15,10 @@ const alias = [
     replacement: at('src/adapters/$1.ts'),
   },
   { find: /^spanwise\/(csv|xlsx|clipboard)$/, replacement: at('src/output/export/$1.ts') },
+  { find: /^spanwise\/controls$/, replacement: at('src/ui/controls/index.ts') },
   { find: /^spanwise\/sql$/, replacement: at('src/server/sql/index.ts') },
   { find: /^spanwise\/html$/, replacement: at('src/data/import/from-html.ts') },
-  { find: /^spanwise\/print$/, replacement: at('src/output/print/index.ts') },
+  { find: /^spanwise\/print$/, replacement: at('src/ui/print/index.ts') },
   { find: /^spanwise\/style\.css/, replacement: at('src/style.css') },
 ];
 

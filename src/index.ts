@@ -43,5 +43,5 @@ export type { SortLinks } from './features/sort-links/sort-links.js';
 export type { Layout, LayoutCell, LayoutRow, LayoutSection } from './output/html/layout.js';
 export { layout } from './output/html/layout.js';
 export { type HtmlOptions, toHtml, toHtmlChunks, toHtmlRows } from './output/html/to-html.js';
-export { stateFromParams, stateToParams } from './ui/controls/params.js';
-export { requestFor } from './ui/controls/request-for.js';
+export { requestFor } from './ui/request-for.js';
+export { stateFromParams, stateToParams } from './ui/state/params.js';

@@ -358,7 +358,7 @@ const WITH_ATTRIBUTES = {
 
 /** They take no options, or what was stored, which may be anything. Markers are read by `Table`. */
 const WITHOUT_OPTIONS =
-  'TableError layout lookup query raw stateFromParams stateToParams sql collect createTable Cols Note';
+  'TableError layout lookup query raw stateFromParams stateToParams sql collect createTable createInteractiveTable Cols Note';
 
 async function refusal(call, options) {
   try {

@@ -17,7 +17,7 @@ const open = useBrowser();
 
 beforeAll(async () => {
   const tarball = (await run('npm', ['pack', '--silent', '--pack-destination', folder])).trim();
-  const peers = ['preact', '@tanstack/virtual-core', 'parse5'];
+  const peers = ['preact', 'parse5'];
   write('package.json', '{ "private": true, "type": "module" }');
   await run(
     'npm',

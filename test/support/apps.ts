@@ -20,7 +20,7 @@ export async function buildApp(app, html) {
   for (const framework of FRAMEWORKS) {
     const outDir = folderOf(app, framework);
     const alias = {
-      'spanwise/print': resolve('src/output/print/index.ts'),
+      'spanwise/print': resolve('src/ui/print/index.ts'),
       spanwise: resolve('src/index.ts'),
       '#virtual': resolve(`src/adapters/${framework}/virtual.ts`),
       '#interactive': resolve(`src/adapters/${framework}/interactive.ts`),

@@ -19,7 +19,7 @@ import type {
 
 // The components of a framework. Each takes the type of its records as a type argument.
 
-type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
+export type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
 
 /** What a lean table takes in place of a prop whose feature it lacks. The name is the hint. */
 interface NeedsFeatureInCreateTable<Lacked> {
@@ -32,14 +32,22 @@ type Without<Props, Names extends FeatureName> = {
     keyof Props]?: NeedsFeatureInCreateTable<Lacked>;
 };
 
+export type LeanTableProps<
+  H extends Host,
+  Names extends FeatureName,
+  Row,
+  Specs,
+  ColNames extends Name,
+> = InferredTableProps<H, Row, Specs, ColNames, Without<Omit<ColProps<H>, 'data'>, Names>> &
+  Without<TableProps<H>, Names>;
+
 /** `Table` with only the features of `Names`. */
 export type LeanTable<H extends Host, Names extends FeatureName> = <
   Row extends object = AnyRecord,
   const Specs = unknown,
   ColNames extends Name = Name,
 >(
-  props: InferredTableProps<H, Row, Specs, ColNames, Without<Omit<ColProps<H>, 'data'>, Names>> &
-    Without<TableProps<H>, Names>,
+  props: LeanTableProps<H, Names, Row, Specs, ColNames>,
 ) => H['element'];
 
 export type CreateTable<H extends Host> = <const Given extends readonly Feature[]>(

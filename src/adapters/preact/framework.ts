@@ -1,5 +1,5 @@
 import { Component, options } from 'preact';
-import type { Framework } from '../../ui/interactive/kit.js';
+import type { Framework } from '../../ui/widgets/widgets.js';
 import { runtime } from './host.js';
 
 export const framework: Framework = {

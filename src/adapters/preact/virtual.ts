@@ -1,13 +1,15 @@
 import { useId, useState } from 'preact/hooks';
 import type { AnyRecord } from '../../core/options/types.js';
+import type { VirtualOptions } from '../../ui/api/options.js';
+import { fullSetup } from '../../ui/controls/all.js';
+import { useInteractiveTable } from '../../ui/render/use-interactive-table.js';
+import { virtualizing } from '../../ui/virtual/virtualizing.js';
+import { withMarkers } from '../components/components.js';
 import type {
   InteractiveComponent,
   InteractiveProps,
   TypedInteractive,
-} from '../../ui/interactive/props.js';
-import type { VirtualOptions } from '../../ui/virtual/virtual-table.js';
-import { createVirtualTable } from '../../ui/virtual/virtual-table.js';
-import { withMarkers } from '../components/components.js';
+} from '../components/interactive.js';
 import type { TableProps } from '../components/props.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
@@ -19,9 +21,11 @@ function useRedraw(): () => void {
   return () => setTurn({});
 }
 
-const useVirtualTable = /* @__PURE__ */ createVirtualTable(framework, { useId, useRedraw });
+const setup = /* @__PURE__ */ fullSetup(/* @__PURE__ */ virtualizing({ useId, useRedraw }));
 
-const component = /* @__PURE__ */ forwardingRef('VirtualTable', useVirtualTable);
+const component = /* @__PURE__ */ forwardingRef('VirtualTable', function useRender(props) {
+  return useInteractiveTable(props, setup, framework);
+});
 
 export type VirtualTableProps<Row = AnyRecord> = TableProps<Host, Row> &
   InteractiveProps<Host, Row> &

@@ -11,7 +11,7 @@ import type { Typed } from '../components/strict.js';
 import { withoutHooks } from './dispatcher.js';
 import { forwardingRef, type Host, runtime } from './host.js';
 
-export { Cell, Col, Cols, Note, Row, Rule, Section } from './lean.js';
+export { Cell, Col, Cols, Note, Row, Rule, Section } from './markers.js';
 
 /** Renders a table from markers, records or a Grid. */
 export const Table = tableOf(

@@ -1,25 +1,24 @@
 'use client';
 
-import type { Props } from '../../core/base/attributes.js';
 import type { AnyRecord } from '../../core/options/types.js';
+import { fullSetup } from '../../ui/controls/all.js';
+import { useInteractiveTable } from '../../ui/render/use-interactive-table.js';
+import { withMarkers } from '../components/components.js';
 import type {
   InteractiveComponent,
   InteractiveProps,
   TypedInteractive,
-} from '../../ui/interactive/props.js';
-import { useInteractiveTable } from '../../ui/interactive/use-interactive-table.js';
-import { withMarkers } from '../components/components.js';
+} from '../components/interactive.js';
 import type { TableProps } from '../components/props.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
 import { Table } from './index.js';
 
-const component = /* @__PURE__ */ forwardingRef(
-  'InteractiveTable',
-  function useRender(props: Props) {
-    return useInteractiveTable(props, framework);
-  },
-);
+const setup = /* @__PURE__ */ fullSetup();
+
+const component = /* @__PURE__ */ forwardingRef('InteractiveTable', function useRender(props) {
+  return useInteractiveTable(props, setup, framework);
+});
 
 export type {
   RecordSource,
@@ -27,14 +26,11 @@ export type {
   SourceRequest,
   SourceSelection,
 } from '../../server/protocol/protocol.js';
-export type {
-  ColumnFilter,
-  InteractiveView,
-  TableState,
-  TableWords,
-} from '../../ui/controls/index.js';
-export { stateFromParams, stateToParams } from '../../ui/controls/params.js';
-export { requestFor } from '../../ui/controls/request-for.js';
+export type { InteractiveView } from '../../ui/api/view.js';
+export type { TableWords } from '../../ui/api/words.js';
+export { requestFor } from '../../ui/request-for.js';
+export { stateFromParams, stateToParams } from '../../ui/state/params.js';
+export type { ColumnFilter, TableState } from '../../ui/state/state.js';
 export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> &
   InteractiveProps<Host, Row>;
 

@@ -1,13 +1,22 @@
 import { leanFeatures } from '../../core/jsx/lean.js';
-import { MARKERS_BY_NAME } from '../../core/jsx/markers.js';
 import { tableOf } from '../../core/jsx/render.js';
-import type { CreateTable, Markers } from '../components/components.js';
+import { leanSetup } from '../../ui/controls/lean.js';
+import { useInteractiveTable } from '../../ui/render/use-interactive-table.js';
+import type { CreateTable } from '../components/components.js';
+import type { CreateInteractiveTable } from '../components/interactive.js';
+import { framework } from './framework.js';
 import { forwardingRef, type Host, runtime } from './host.js';
 
 /** Makes a `Table` that has, and costs, only the features that it is given. */
 export const createTable = ((...features) =>
   tableOf(leanFeatures(features), runtime, forwardingRef)) as CreateTable<Host>;
 
-const { Cell, Col, Cols, Note, Row, Rule, Section }: Markers<Host> = MARKERS_BY_NAME;
+/** Makes an `InteractiveTable` that has, and costs, only the features and controls that it is given. */
+export const createInteractiveTable = ((...parts) => {
+  const setup = leanSetup(parts);
+  return forwardingRef('InteractiveTable', function useRender(props) {
+    return useInteractiveTable(props, setup, framework);
+  });
+}) as CreateInteractiveTable<Host>;
 
-export { Cell, Col, Cols, Note, Row, Rule, Section };
+export { Cell, Col, Cols, Note, Row, Rule, Section } from './markers.js';

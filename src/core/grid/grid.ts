@@ -4,7 +4,7 @@ import type { Format } from '../values/display.js';
 import type { Locale } from '../values/locale.js';
 import type { Features } from './features.js';
 import { toArray } from './lists.js';
-import type { Col, Columns, Line, Note, Row, Section, SectionType } from './model.js';
+import type { Columns, Line, Note, Row, Section, SectionType } from './model.js';
 import type { Frozen, Rule } from './rule.js';
 
 /** An immutable table that knows no framework and holds no resolved span. */
@@ -16,8 +16,6 @@ export interface Grid {
   readonly sections: readonly Section[];
   /** @internal */
   readonly settings: Settings;
-  /** @internal Is told of each value that is read from a record, and whether a formula asked for it. */
-  readonly onRead?: (row: Row, col: Col, value: unknown, computing: boolean) => void;
 
   // The data of features and queries, which the core does not read.
   /** @internal */
@@ -32,6 +30,8 @@ export interface Grid {
   readonly sorted?: { name: string; direction: Direction };
   /** @internal Whether a parent record failed a filter, and is only there for its descendants. */
   readonly failedFilter?: (line: Line) => boolean;
+  /** @internal Whether a descendant of a parent record passed the reader's filters. */
+  readonly hasMatchWithin?: (group: Line) => boolean;
 }
 
 /** A Grid, or something that makes one: a builder or a query. */

@@ -31,6 +31,4 @@ export interface Frozen {
   readonly value: unknown;
   /** Whether a rule set that value. */
   readonly revalued: boolean;
-  /** The rules that set values and selected the cell. */
-  readonly rules: readonly Rule[];
 }

@@ -31,6 +31,8 @@ export type NodeKinds = Pick<Runtime, 'Fragment' | 'fromServer'>;
 export interface Wrappers extends NodeKinds {
   /** What a wrapper returned. It is asked once for each, in the order of the walk. */
   outputOf(wrapper: Element): unknown;
+  /** All that they returned, if they ran before the walk. */
+  readonly outputs?: readonly unknown[];
 }
 
 /** The props of an element with its ref, which React 18 and Preact 10 keep apart. */

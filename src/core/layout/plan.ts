@@ -50,8 +50,6 @@ export interface LayoutOptions {
   readonly forCopy?: { readonly turned: boolean };
 
   // The options of features, which the core does not read.
-  /** Says whether a record's detail is shown. By default all are. */
-  readonly hasDetail?: (row: Row) => boolean;
   /** A longer-lived grid with the same notes in the same places, by which their order is kept. */
   readonly numbered?: Grid;
   /** The `sortLinks` option as the user gave it. */

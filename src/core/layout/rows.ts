@@ -40,7 +40,7 @@ export class RowLayout {
   /** `start` is the position of the first of `rows` in the section. */
   constructor(plan: Plan, section: Section, rows: readonly Row[], start: number) {
     const { sheet, stub } = plan;
-    const { settings, onRead } = sheet.grid;
+    const { settings } = sheet.grid;
     const filler = new BoxFiller(sheet, section, plan.options.marks, plan.arrangement.headedBy);
     this.#plan = plan;
     this.#section = section;
@@ -58,7 +58,7 @@ export class RowLayout {
         : undefined,
     );
     this.#direct = this.#cols.map(
-      (col, x) => !!this.#shared[x] && !col!.parse && !onRead && showsPlainValues(col!, settings),
+      (col, x) => !!this.#shared[x] && !col!.parse && showsPlainValues(col!, settings),
     );
   }
 

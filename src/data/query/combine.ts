@@ -6,9 +6,8 @@ import type { Grid } from '../../core/grid/grid.js';
 import { inOrder } from '../../core/grid/grid.js';
 import type { Col, Columns, Line, Row, Section, Total, Writable } from '../../core/grid/model.js';
 import { kindsAt } from '../../core/options/of-features.js';
-import { detailOf, detailReaderOf, detailTestOf } from '../../features/details/details.js';
+import { detailOf, detailReaderOf } from '../../features/details/details.js';
 import type { Sheet } from '../../features/rules/sheet.js';
-import { computeTotal } from '../../features/totals/blocks.js';
 import { wrapperOf } from '../../features/wrapping/wrapping.js';
 import { addressOf, copyAttributes, copyLabels, toResult, withGroups } from './copy-lines.js';
 import type { Operand } from './operand.js';
@@ -67,7 +66,7 @@ function groupTotalOf({ copies, reader }: Operand, col: Col, earlier: Total | un
       groups ??= new Map(Array.from(copies, ([line, copied]) => [copied, line]));
       const group = groups.get(copy);
       return group
-        ? computeTotal(reader.ownSheet(sheet), col.total!, group, col)
+        ? reader.ownSheet(sheet).computeTotal(col.total!, group, col)
         : earlier?.compute?.(sheet, copy, copiedCol);
     },
   };
@@ -91,7 +90,7 @@ export function shareSection(parts: readonly Part[], { cols, placeOf }: SharedCo
     for (const line of placed) {
       const row: Writable<Row> = operand.copies.get(line)!;
       copyAttributes(line, row, isWide ? operand.wideReader : operand.reader);
-      if (detailReaderOf(line) && detailTestOf(operand.grid)?.(line) !== false)
+      if (detailReaderOf(line) && operand.grid.settings.hasDetail?.(line) !== false)
         addDetail(row, () => detailOf(line));
       const wrap = wrapperOf(line);
       if (wrap) row.wrapRow ??= (element) => wrap(element, line.data);

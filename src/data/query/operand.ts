@@ -57,7 +57,7 @@ export class Operand {
         const own = gridIn(sheet);
         return { ...own, totals: (own === this.grid && own.totals) || new Map() };
       }) as Grid;
-      return openSheet({ ...grid, settings: this.#settingsIn(sheet), onRead: undefined });
+      return openSheet({ ...grid, settings: this.#settingsIn(sheet) });
     };
     return (sheet) => remember(openedFrom(sheet), open, () => open(sheet));
   }

@@ -2,9 +2,10 @@ import { remember } from '../../core/base/remember.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { leavesOf } from '../../core/grid/lines.js';
 import { toArray } from '../../core/grid/lists.js';
-import type { Row } from '../../core/grid/model.js';
+import type { Col, Row } from '../../core/grid/model.js';
 import type { Frozen, Rule } from '../../core/grid/rule.js';
 import { openSheet } from '../../features/rules/open-sheet.js';
+import type { CellTarget } from '../../features/rules/sheet.js';
 
 const moments = new WeakMap<object, Grid>();
 
@@ -14,10 +15,14 @@ export const frozenAt = ({ frozen }: Grid): Grid | undefined => frozen && moment
 /** Computes every value now. Rules that only style stay live, and follow what is shown. */
 export function rasterize(grid: Grid): Grid {
   const sheet = openSheet(grid);
-  const frozenRules = new Map<Rule, Rule>();
-  for (const rule of grid.rules) {
-    if ('value' in rule.sets) frozenRules.set(rule, { ...rule, at: undefined, frozen: true });
-  }
+  // A rule that sets values goes on selecting the cells that it selects now.
+  const selections = new Map<Rule, Map<Row, Set<Col>>>();
+  const rules = grid.rules.map((rule): Rule => {
+    if (!('value' in rule.sets)) return rule;
+    const selected = remember(selections, rule, () => new Map<Row, Set<Col>>());
+    const when = ({ address }: CellTarget) => selected.get(address.row)?.has(address.col);
+    return { ...rule, at: undefined, when, frozen: true };
+  });
 
   const frozen = new Map<Row, Frozen[]>();
   const cols = leavesOf(grid.cols.root);
@@ -26,12 +31,12 @@ export function rasterize(grid: Grid): Grid {
       const cell = sheet.peek(row, col);
       if (!sheet.isView(cell)) continue;
       const { value } = cell;
-      const rules = cell.candidates.flatMap((rule) =>
-        frozenRules.has(rule) && cell.passes(rule) ? frozenRules.get(rule)! : [],
-      );
-      remember(frozen, row, () => [])[col.index] = { value, revalued: cell.revalued, rules };
+      for (const rule of cell.candidates.filter((one) => selections.has(one) && cell.passes(one))) {
+        remember(selections.get(rule)!, cell.address.row, () => new Set()).add(cell.address.col);
+      }
+      remember(frozen, row, () => [])[col.index] = { value, revalued: cell.revalued };
     }
   }
   moments.set(frozen, frozenAt(grid) ?? grid);
-  return { ...grid, frozen, rules: grid.rules.map((rule) => frozenRules.get(rule) ?? rule) };
+  return { ...grid, frozen, rules };
 }

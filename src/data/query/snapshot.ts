@@ -11,6 +11,7 @@ import { layOut } from '../../core/layout/lay-out.js';
 import type { Box, Plan } from '../../core/layout/plan.js';
 import { isTitle, scopeOf } from '../../core/layout/scope.js';
 import { MARKS } from '../../core/passes/marks.js';
+import { withOnlyDetails } from '../../features/details/details.js';
 import { cascadeLabel } from '../../features/rules/cascade.js';
 import type { Sheet } from '../../features/rules/sheet.js';
 import { rowLabelsOf } from '../../features/totals/total-rows.js';
@@ -58,7 +59,10 @@ export function offPageRows(section: Section, shown: readonly Row[]): Row[] {
 
 function takeSnapshot(operand: Operand, isPageOnly: boolean): Snapshot {
   const { grid, turned } = operand;
-  const plan = layOut(grid, { marks: MARKS, forCopy: { turned }, hasDetail: () => turned });
+  const plan = layOut(turned ? grid : withOnlyDetails(grid, () => false), {
+    marks: MARKS,
+    forCopy: { turned },
+  });
   const sheet = sheetIn(plan);
   const readLabel = rowLabelsOf(grid);
   const hasLabelRules = grid.rules.some(({ target }) => target === 'label');

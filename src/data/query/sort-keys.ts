@@ -10,7 +10,6 @@ import { cellAt } from '../../core/grid/slots.js';
 import type { Compare } from '../../core/values/compare.js';
 import { isMissing, isOpaque } from '../../core/values/value.js';
 import type { Sheet } from '../../features/rules/sheet.js';
-import { computeTotal } from '../../features/totals/blocks.js';
 import { columnNamed } from './axes.js';
 import { columnName } from './column-names.js';
 
@@ -54,7 +53,7 @@ export function toRowKey(sheet: Sheet, key: SortBy): RowKey[] {
     if (hasOwnRow(line, rows, col)) return readRow(rows[0]!);
     if (!sheet.grid.settings.sortGroups) return undefined;
     const total = rows.find((row) => row.totalOf === line && row.role !== 'heading');
-    return total ? readRow(total) : col.total && computeTotal(sheet, col.total, line, col);
+    return total ? readRow(total) : col.total && sheet.computeTotal(col.total, line, col);
   };
   return [{ name: columnName(col), direction, col, compare: col.compare, read }];
 }

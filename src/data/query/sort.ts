@@ -1,5 +1,6 @@
 import { locate } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
+import { hasFeature } from '../../core/grid/features.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { BY_LABELS } from '../../core/grid/grid.js';
 import { toArray } from '../../core/grid/lists.js';
@@ -35,6 +36,8 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
   if (grid.settings.locale !== undefined) collatorOf(sheet.display.locale);
   const movesGroups = keys.some(({ name }) => grid.settings.sortGroups || name === BY_LABELS);
 
+  const hasFormulas = hasFeature(grid.settings.features, 'rules');
+
   /** Totals and titles stay, and no row passes them. */
   const isBarrier = (line: Row, amongData: boolean): boolean => {
     if (line.totalOf || line.pinned || line.heads) return true;
@@ -43,6 +46,7 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
     if ((amongData && line.ordinal === undefined) || (cell?.spans && isFullWidth(cell)))
       return true;
     // Only a formula can be a total without being marked as one.
+    if (!hasFormulas) return false;
     if (line.source && !line.slots && first.field && !sheet.matcher.setsValue(first)) return false;
     const found = sheet.peek(line, first);
     return sheet.isView(found) && found.total && totalsAlong(found, true, false);

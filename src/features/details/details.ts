@@ -8,7 +8,6 @@ import { keyOf } from '../../core/grid/lines.js';
 import { distinctLeaves, perList } from '../../core/grid/lists.js';
 import type { List, Row, Writable } from '../../core/grid/model.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
-import type { LayoutOptions } from '../../core/layout/plan.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import type { Reader } from '../../core/values/field.js';
@@ -24,8 +23,8 @@ export const details: FeatureDefinition<'details' | 'records'> = {
   name: 'details',
   needs: [records],
   options: { section: { detail: 'function' } satisfies Kinds<DetailsOptions> },
-  arrange: ({ cols, sections }, { hasDetail }) => ({
-    attach: (rows, sheet) => withDetails(rows, sheet, hasDetail),
+  arrange: ({ cols, sections }) => ({
+    attach: withDetails,
     // A detail covers the column of row headers, so `scope` would leave it without its record's.
     misleads:
       cols.shown.some((col) => col.header) &&
@@ -39,27 +38,19 @@ export const detailReaderOf = (row: Row): Reader | undefined =>
   row.detail ?? ((row.source?.options?.detail || undefined) as Reader | undefined);
 
 /** The grid with only some of its details, wherever it is drawn or exported. */
-export const withOnlyDetails = (grid: Grid, hasDetail: (row: Row) => boolean): Grid => ({
-  ...grid,
-  settings: { ...grid.settings, hasDetail },
-});
-
-/** Which details a grid shows, if not all. */
-export const detailTestOf = (grid: Grid): LayoutOptions['hasDetail'] => grid.settings.hasDetail;
+export function withOnlyDetails(grid: Grid, isShown: (row: Row) => boolean): Grid {
+  const hasDetail = (row: Row): boolean => isShown(row) && grid.settings.hasDetail?.(row) !== false;
+  return { ...grid, settings: { ...grid.settings, hasDetail } };
+}
 
 /** The rows with the detail of each record below it. */
-export function withDetails(
-  rows: Row[],
-  sheet: PlainSheet,
-  hasDetail?: LayoutOptions['hasDetail'],
-): Row[] {
+export function withDetails(rows: Row[], sheet: PlainSheet): Row[] {
   if (!rows.some(detailReaderOf)) return rows;
   const { root } = sheet.grid.cols;
-  const tests = [hasDetail, detailTestOf(sheet.grid)];
   return rows.flatMap((row) => {
     let content: unknown;
     try {
-      content = tests.some((test) => test?.(row) === false) ? undefined : detailOf(row);
+      content = sheet.grid.settings.hasDetail?.(row) === false ? undefined : detailOf(row);
     } catch (error) {
       throw locate(error, `the detail of ${describeRow(sheet.sectionOf(row), row)}`);
     }

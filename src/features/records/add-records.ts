@@ -34,12 +34,16 @@ export const widthIn =
   (first: unknown): number =>
     leavesOf(draft.cols.root).length || (isObject(first) ? Object.keys(first).length : 1);
 
-/** Adds one row for each record. Cells are read from the records when they are laid out. */
+/**
+ * Adds one row for each record. Cells are read from the records when they are laid out.
+ * `group` sorts them into groups, which a server may have done already.
+ */
 export function addRecords(
   draft: Draft,
   section: SectionDraft,
   data: unknown,
   options: RowsOfRecords<unknown> & LabelsOptions,
+  group = groupRecords,
 ): void {
   const widthOf = widthIn(draft);
   const unpack = draft.features.find((one) => one.unpack)?.unpack ?? lacksArrow;
@@ -54,7 +58,7 @@ export function addRecords(
   const records = family?.records ?? roots;
   const display = new Display(draft.options);
   const groupers = toGroupers(options.groupBy, 'groupBy', roots, display, periods);
-  const grouping = groupRecords(roots, groupers);
+  const grouping = group(roots, groupers);
   addGroupLines<Row>(section.rows.root, grouping.top, groupers, display, section.groups);
 
   const { rowKey, rowProps } = options;

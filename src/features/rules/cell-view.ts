@@ -1,10 +1,10 @@
 import { isBody } from '../../core/grid/grid.js';
 import type { Cell, Col, Line, Row } from '../../core/grid/model.js';
-import type { Frozen, Rule } from '../../core/grid/rule.js';
+import type { Rule } from '../../core/grid/rule.js';
 import { cellAt, isFormula, isHeader } from '../../core/grid/slots.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { Block } from '../totals/blocks.js';
-import { computeTotal, recordsBehind } from '../totals/blocks.js';
+import { recordsBehind } from '../totals/blocks.js';
 import { totalsAlong } from './formula-totals.js';
 import type { CellTarget, Sheet, Target } from './sheet.js';
 import { View, ViewTask } from './view.js';
@@ -110,10 +110,6 @@ export class SheetCellView extends View implements CellTarget {
     return !this.tasks && !this.kept;
   }
 
-  get #frozen(): Frozen | undefined {
-    return this.sheet.grid.frozen?.get(this.#row)?.[this.#col.index];
-  }
-
   override task(name?: string): ViewTask {
     return name === undefined ? this.#valueTask : super.task(name);
   }
@@ -122,20 +118,17 @@ export class SheetCellView extends View implements CellTarget {
     return this.sheet.cellView(vertical ? line : this.#row, vertical ? this.#col : line);
   }
 
-  override passes(rule: Rule): boolean {
-    return rule.frozen ? !!this.#frozen?.rules.includes(rule) : super.passes(rule);
-  }
-
   override compute(name: string | undefined): unknown {
     if (name !== undefined) return super.compute(name);
     const { sheet, address } = this;
-    const [row, col, total, frozen] = [this.#row, this.#col, this.#cell?.total, this.#frozen];
+    const [row, col, total] = [this.#row, this.#col, this.#cell?.total];
+    const frozen = sheet.grid.frozen?.get(row)?.[col.index];
     this.#soFar = undefined;
     this.revalued = !!frozen?.revalued;
     const given = frozen
       ? frozen.value
       : total && !this.copy
-        ? computeTotal(sheet, total, row, col)
+        ? sheet.computeTotal(total, row, col)
         : sheet.given(row, col);
     const computes = isFormula(given, row, col);
     const soFar = { value: computes ? given(this) : given };

@@ -35,12 +35,6 @@ export class RuledSheet extends SummingSheet implements Sheet {
     this.cascade = grid.rules.length ? cascadeOf(this) : undefined;
   }
 
-  override given(row: Row, col: Col): unknown {
-    const value = super.given(row, col);
-    if (row.source) this.grid.onRead?.(row, col, value, this.lazy.stack.length > 0);
-    return value;
-  }
-
   override value(row: Row, col: Col): unknown {
     const found = this.peek(row, col);
     return found instanceof SheetCellView ? found.value : found;

@@ -16,6 +16,8 @@ export interface Block {
 /** A sheet that adds up. */
 export interface TotalsSheet extends PlainSheet {
   readonly totals: Map<unknown, unknown>;
+  /** The value of a cell in a total row or column that was made for the user. */
+  computeTotal(total: Total, row: Row, col: Col): unknown;
   /** What a slot adds to an aggregate that goes `down` its column or `across` its row. */
   memberValue(row: Row, col: Col, down: boolean, across: boolean): unknown;
 }
@@ -77,13 +79,6 @@ export function aggregateBlock(sheet: TotalsSheet, block: Block, aggregate: Aggr
     }
     return values.result();
   });
-}
-
-/** The value of a cell in a total row or column that was made for the user. */
-export function computeTotal(sheet: TotalsSheet, total: Total, row: Row, col: Col): unknown {
-  return total.compute
-    ? total.compute(sheet, row, col)
-    : aggregateBlock(sheet, { row: blockOf(sheet, row, col).row, col }, total.aggregate!);
 }
 
 /** What a slot stands for: a total its group, and one outside the bodies all of them. */

@@ -1,9 +1,9 @@
 import { locate } from '../../core/base/errors.js';
-import type { Col, Row } from '../../core/grid/model.js';
+import type { Col, Row, Total } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
 import { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import type { TotalsSheet } from './blocks.js';
-import { computeTotal } from './blocks.js';
+import { aggregateBlock, blockOf } from './blocks.js';
 
 /** A sheet in which totals have their values. */
 export class SummingSheet extends PlainSheet implements TotalsSheet {
@@ -13,10 +13,16 @@ export class SummingSheet extends PlainSheet implements TotalsSheet {
     const total = cellAt(row, col)?.total;
     if (!total) return super.value(row, col);
     try {
-      return computeTotal(this, total, row, col);
+      return this.computeTotal(total, row, col);
     } catch (error) {
       throw locate(error, this.describe(row, col));
     }
+  }
+
+  computeTotal({ compute, aggregate }: Total, row: Row, col: Col): unknown {
+    return compute
+      ? compute(this, row, col)
+      : aggregateBlock(this, { row: blockOf(this, row, col).row, col }, aggregate!);
   }
 
   memberValue(row: Row, col: Col, _down: boolean, _across: boolean): unknown {

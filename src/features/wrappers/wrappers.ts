@@ -7,7 +7,7 @@ import { useWrappers } from './with-wrappers.js';
 /** Hands out what the wrappers returned in their hosts. */
 export function fromOutputs(outputs: readonly unknown[], runtime: Runtime): Wrappers {
   let next = 0;
-  return { ...runtime, outputOf: () => outputs[next++] };
+  return { ...runtime, outputs, outputOf: () => outputs[next++] };
 }
 
 /** Your own function components among the markers, with their hooks. */

@@ -10,6 +10,7 @@ import { planTable } from '../../core/passes/plan-table.js';
 import { settingsAt } from '../../core/sheet/plain-sheet.js';
 import type { Format } from '../../core/values/display.js';
 import { scalarText, toScalar, valueKind } from '../../core/values/value.js';
+import { withOnlyDetails } from '../../features/details/details.js';
 import { valueIn } from '../html/layout.js';
 
 export interface ExportOptions {
@@ -49,11 +50,8 @@ export function planExport(
 ): Plan & { grid: Grid; width: number } {
   const grid = toGrid(source);
   const plan = planTable(
-    {
-      ...grid,
-      settings: { ...grid.settings, empty: null },
-    },
-    { links: false, hasDetail: () => !!details },
+    withOnlyDetails({ ...grid, settings: { ...grid.settings, empty: null } }, () => !!details),
+    { links: false },
   );
   return { ...plan, grid, width: plan.stub + grid.cols.shown.length };
 }

@@ -2,26 +2,15 @@
 // flat table needs only `start`, `end`, `sort` and `words`, and answers with `records` and `count`.
 // A column goes by its name, with dots between the names of its groups.
 
+import type { Filter, Match } from '../../data/matching/match.js';
+
 /** JSON, in which `{ date }`, `{ bigint }` and `{ number }` hold as text what JSON would lose. */
 export type PlainValue = unknown;
 
-/** The filter of one column. */
-export type SourceFilter =
-  /** Its text holds every word, in any case. */
-  | { readonly col: string; readonly words: readonly string[] }
-  /** Its value as text is this. A date is its ISO text, and `null` stands for a missing value. */
-  | { readonly col: string; readonly is: string | null }
-  /** Both ends are included, and a missing value is outside. Text is a day in `timeZone`: `2026-01-31`. */
-  | { readonly col: string; readonly min?: number | string; readonly max?: number | string };
+export type SourceFilter = Filter<string>;
 
-/** Which records count. A record must pass all of it. */
-export interface SourceMatch {
-  /** Each must be in one of the columns of `search` or in a key of `groupBy`, in any case. */
-  readonly words: readonly string[];
-  /** The columns that are shown. Empty if there are no words. */
-  readonly search: readonly string[];
-  /** A hidden column's filter is not among them. */
-  readonly filters: readonly SourceFilter[];
+/** Which records count, with all that is needed to tell. */
+export interface SourceMatch extends Match<string> {
   /** From the outermost. Left out if the table has no groups. */
   readonly groupBy?: readonly SourceGroupField[];
   readonly locale: string;
@@ -74,7 +63,10 @@ export interface SourceRequest extends SourceMatch {
   readonly groupRows?: { readonly above: number; readonly below: number };
   /** Whether a sort by a column with a total orders the groups too, by that total. */
   readonly sortGroups?: boolean;
-  /** The folded groups, each under one of its `groupNames`. A name that no group has is ignored. */
+  /**
+   * The folded groups, each as the names of its path with dots between. A dot, colon or backslash
+   * within a name may have a backslash before it. An id that no group has is ignored.
+   */
   readonly folded?: readonly string[];
   /** After "Fold all": every group of every level is folded, but for these. `folded` is then empty. */
   readonly unfolded?: readonly string[];
@@ -85,6 +77,8 @@ export interface SourceRequest extends SourceMatch {
   readonly choices?: readonly string[];
   /** Asks for the children of the record with this `rowKey`, in place of the records at the top. */
   readonly parent?: string;
+  /** The `next` of the reply before. The range then starts right after that reply, wherever `start` now is. */
+  readonly after?: PlainValue;
 }
 
 /** A group with at least one row in the range. */
@@ -96,6 +90,11 @@ export interface SourceGroup {
   /** How many rows it takes on all pages, with its `groupRows`. A folded group takes 1. */
   readonly size: number;
   readonly folded?: boolean;
+  /**
+   * The group's name in `folded`. The default is its key as text, `(missing)` for `null` and `(empty)`
+   * for blank text. Give another where two groups would share that.
+   */
+  readonly name?: string;
 }
 
 export interface SourceReply<Item = Record<string, unknown>> {
@@ -106,6 +105,8 @@ export interface SourceReply<Item = Record<string, unknown>> {
   readonly records: readonly Item[];
   /** How many records match. If it is left out, the table asks for more until a range is not filled. */
   readonly count?: number | null;
+  /** A cursor at the last record. With it, `fetchAll` loses no record when rows come or go meanwhile. */
+  readonly next?: PlainValue;
 
   /** With `groupBy`: how many rows there are, counted as the range is. */
   readonly rowCount?: number;
@@ -133,14 +134,6 @@ export type RecordSource<Item = Record<string, unknown>> = (
   signal: AbortSignal,
 ) => SourceReply<Item> | PromiseLike<SourceReply<Item>>;
 
-/**
- * The names that a group may have in `folded`, given its keys as values: their texts with dots
- * between, and the same with a backslash before each dot, colon and backslash of a key.
- */
-export function groupNames(keys: readonly unknown[]): [short: string, exact: string] {
-  const names = keys.map((key) => {
-    const text = key instanceof Date ? key.toISOString() : `${key ?? '(missing)'}`;
-    return text.trim() ? text : '(empty)';
-  });
-  return [names.join('.'), names.map((name) => name.replace(/[.\\:]/g, '\\$&')).join('.')];
-}
+/** The most words that `records` takes in one request, and the most characters in each. */
+export const MAX_WORDS = 16;
+export const MAX_WORD_LENGTH = 200;

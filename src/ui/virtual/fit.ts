@@ -1,25 +1,10 @@
-import type { Grid } from '../../core/grid/grid.js';
-import { keyOf } from '../../core/grid/lines.js';
-import { perList } from '../../core/grid/lists.js';
-import type { Col, List } from '../../core/grid/model.js';
-import type { Widths } from './measure.js';
-import { measureNaturalWidth, measureWidths, tableIn } from './measure.js';
+import type { Widths } from './base/measure.js';
+import { measureNaturalWidth, measureWidths, tableOfRegion } from './base/measure.js';
 
 export interface Fitted extends Widths {
   /** How wide the region would like to be, if no column were held and no text wrapped. */
   readonly natural: number;
 }
-
-/** How many rows from all over the table have a say in the widths of its columns. */
-const SAMPLES = 30;
-
-/** Uneven steps, which cannot fall in with the size of the groups, and the last rows. */
-export const samplesOf = (count: number): number[] =>
-  Array.from({ length: SAMPLES }, (_, at) =>
-    at < 5 ? Math.max(count - 1 - at, 0) : Math.floor(((at * 0.618_033_989) % 1) * count),
-  );
-
-const keyOfAll = perList((cols: List<Col>) => cols.slice().map(keyOf).join());
 
 /**
  * Fits the columns to the region once, and holds them while rows come and go. Widths last through
@@ -33,13 +18,11 @@ export class Fit {
   /** The width of the region with the columns held. Missing until they are. */
   #width: number | undefined = 0;
 
-  /** The widths for the next frame of `count` rows, in a region of this `width`. */
-  next({ cols }: Grid, count: number, width: number): Fitted | 'measuring' | undefined {
+  /** The widths for the next frame of `count` rows, in a region of this `width`. `cols` identifies its columns. */
+  next(cols: string, count: number, width: number): Fitted | 'measuring' | undefined {
     if (!count) return undefined;
     const isOutdated =
-      width !== (this.#width ?? width) ||
-      this.isOutgrown(count) ||
-      keyOfAll(cols.shown) !== this.#cols;
+      width !== (this.#width ?? width) || this.isOutgrown(count) || cols !== this.#cols;
     if (width && isOutdated) this.#widths = 'measuring';
     return this.#widths;
   }
@@ -48,10 +31,10 @@ export class Fit {
     return count > 2 * this.#count;
   }
 
-  measure(region: HTMLElement, { cols }: Grid, count: number): void {
+  measure(region: HTMLElement, cols: string, count: number): void {
     const widths = measureWidths(region);
     this.#widths = widths && { ...widths, natural: measureNaturalWidth(region) };
-    this.#cols = keyOfAll(cols.shown);
+    this.#cols = cols;
     this.#count = count;
     this.#width = undefined;
   }
@@ -60,7 +43,8 @@ export class Fit {
   check(region: HTMLElement, held: Fitted, hasAll: boolean): void {
     if (held !== this.#widths) return;
     // A column that had to grow stays that wide.
-    const grown = hasAll && tableIn(region).offsetWidth > held.table + 2 && measureWidths(region);
+    const grown =
+      hasAll && tableOfRegion(region).offsetWidth > held.table + 2 && measureWidths(region);
     if (grown) this.#widths = { ...grown, natural: held.natural + grown.table - held.table };
     // What holding the columns does to the region is no reason to measure them again.
     if (grown) this.#width = undefined;

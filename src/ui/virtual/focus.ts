@@ -1,11 +1,11 @@
 import { chainOf, keyOf } from '../../core/grid/lines.js';
 import type { Row } from '../../core/grid/model.js';
-import type { Cover } from './cover.js';
-import { isBetweenSides, padRegion, uncover } from './cover.js';
-import type { Drawn } from './drawn.js';
-import { focusedIn } from './measure.js';
-import type { Spot } from './spot.js';
-import { findFocus, findHeir } from './spot.js';
+import { focusedIn } from '../dom/focus.js';
+import type { Drawn } from './base/drawn.js';
+import type { Spot } from './focus-location.js';
+import { findFocus, findHeir } from './focus-location.js';
+import type { Cover } from './uncover.js';
+import { isBetweenSides, padRegion, uncover } from './uncover.js';
 
 /** For how many frames at most a control is followed while the columns around it settle. */
 const MAX_FRAMES = 6;

@@ -1,8 +1,8 @@
+import type { Measures } from './base/measure.js';
+import type { Run } from './base/runs.js';
+import type { ShownRows } from './base/shown-rows.js';
 import type { ColumnFrame } from './columns/window.js';
 import type { Fitted } from './fit.js';
-import type { Measures } from './measure.js';
-import type { Run } from './runs.js';
-import type { ShownRows } from './shown-rows.js';
 
 /** What to render of a table at one moment. */
 export interface Frame {

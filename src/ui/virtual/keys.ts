@@ -1,3 +1,5 @@
+import { ancestorsOf } from '../dom/elements.js';
+
 /** To an end of the table, or by a page down (1) or up (-1). */
 export type Move = 'start' | 'end' | 1 | -1;
 
@@ -26,7 +28,8 @@ export function moveFor(event: KeyboardEvent, region: HTMLElement): Move | undef
   // With Ctrl, the page keys switch tabs.
   if (!move || shiftKey || (ctrlKey && typeof move === 'number') || isEditor(target))
     return undefined;
-  for (let at = target; at !== region; at = at.parentElement!) {
+  const ancestors = ancestorsOf(target as HTMLElement);
+  for (const at of ancestors.slice(0, ancestors.indexOf(region))) {
     const scrolls = /auto|scroll/.test(getComputedStyle(at).overflowY);
     if (scrolls && at.scrollHeight > at.clientHeight) return undefined;
   }

@@ -11,15 +11,15 @@ import type { LayoutOptions, Plan, PlanRow } from '../../core/layout/plan.js';
 import { cellOf, colOf } from '../../core/layout/plan.js';
 import { withAttributes } from '../../core/passes/pass.js';
 import { isThemed } from '../../features/theme/theme.js';
-import { clipTo } from '../interactive/clip.js';
-import type { Scene } from '../interactive/use-interactive-table.js';
+import type { LayOut, RenderContext } from '../controller/control.js';
+import { clipTo } from '../widgets/clip.js';
+import type { Drawn } from './base/drawn.js';
+import { withHeldWidths } from './base/hold-widths.js';
+import { ROW_INDEX, SPACER } from './base/measure.js';
 import { countHeaders } from './columns/clip.js';
 import { keepInSightSideways } from './columns/labels.js';
 import { holdColumns, markColumns, widthsIn } from './columns/plan-columns.js';
-import type { Drawn } from './drawn.js';
 import type { Frame } from './frame.js';
-import { holdWidths } from './hold-widths.js';
-import { ROW_INDEX, SPACER } from './measure.js';
 
 const BARE = { style: { padding: 0, border: 0 } };
 
@@ -31,7 +31,8 @@ const STICKY_LABEL = { position: 'sticky', top: 'calc(var(--spanwise-stuck) + 0.
 
 /** Lays out the rows of a frame, with a spacer in place of each run of the others. */
 export function planFrame(
-  scene: Scene,
+  { page, shared }: RenderContext,
+  layOut: LayOut,
   frame: Frame,
   details: readonly number[],
   idPrefix: string,
@@ -40,19 +41,25 @@ export function planFrame(
   const { indexes, gaps, around } = arrange(frame);
   const ranges = splitRange(body.grid, window[0], window[1] - window[0]);
   const shown = frame.cols?.cols.map(({ index }) => body.grid.cols.shown[index]!);
-  const options = { ranges, around, idPrefix, clip: shown && clipTo(shown, body.grid) };
-  const plan = scene.plan(options);
+  const plan = layOut(body.grid, {
+    ranges,
+    around,
+    idPrefix,
+    ...(shown && { clip: clipTo(shown, body.grid) }),
+  });
   const sections = plan.sections.map((part) => ({ ...part, rows: [...part.rows] }));
   const rowsOf = (tag: string): PlanRow[] =>
     sections.flatMap((part) => (part.tag === tag ? part.rows : []));
   const [head, foot] = [rowsOf('thead'), rowsOf('tfoot')];
   const first = [...head, ...rowsOf('tbody')].find(({ row }) => row.role !== 'spacer');
   const width = first?.boxes.reduce((sum, { colSpan }) => sum + colSpan, 0) ?? 0;
-  const bodyCount = body.count ? body.count + details.length : rowsOf('tbody').length;
+  // In a narrowed table, each row is counted with a row for its values.
+  const stride = shared.narrowed ? 2 : 1;
+  const bodyCount = body.count ? body.count * stride + details.length : rowsOf('tbody').length;
   // A table with one page of a server's rows counts those of the other pages too.
-  const { before: skipped = 0, count = 0 } = (body.count && scene.extent) || {};
-  const allCount = Math.max(skipped + bodyCount, count + details.length);
-  const isCounted = !body.count || !scene.extent || scene.extent.count !== undefined;
+  const { before: skipped = 0, count = 0 } = (body.count && page.extent) || {};
+  const allCount = Math.max(skipped * stride + bodyCount, count * stride + details.length);
+  const isCounted = !body.count || !page.extent || page.extent.count !== undefined;
   const add = (laid: PlanRow, attrs: Attributes): void => {
     Object.assign(laid, { attrs: mergeAttributes(laid.attrs, attrs) });
   };
@@ -73,10 +80,10 @@ export function planFrame(
       continue;
     }
     const index = indexes.get(row.attachedTo ?? row);
-    const before =
-      bisect(0, details.length, (at) => details[at]! >= index!) + (row.attachedTo ? 1 : 0);
+    const detailsBefore = bisect(0, details.length, (at) => details[at]! >= index!);
+    const own = row.attachedTo ? (row.name === ':detail' ? stride : 1) : 0;
     add(laid, {
-      'aria-rowindex': head.length + skipped + (index ?? 0) + before + 1,
+      'aria-rowindex': head.length + (skipped + (index ?? 0)) * stride + detailsBefore + own + 1,
       [ROW_INDEX]: index,
     });
     const top = row.attachedTo ? undefined : stuck.get(index!);
@@ -116,7 +123,7 @@ function planColumns(drawn: Drawn, frame: Frame): Plan {
   if (cols) return holdColumns({ ...drawn, plan }, cols, body.grid.cols.shown.length);
   if (!fitted) return plan;
   const attrs = mergeAttributes(plan.attrs, { style: { width: `${fitted.table}px` } });
-  return holdWidths({ ...plan, attrs }, fitted.cols);
+  return withHeldWidths({ ...plan, attrs }, fitted.cols);
 }
 
 /** Puts the rows that stay, and the spacers, before and after the window in their own bodies. */

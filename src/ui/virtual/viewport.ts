@@ -1,14 +1,8 @@
 import { fail } from '../../core/base/errors.js';
 import type { Name } from '../../core/base/names.js';
-import { widestRows } from './columns/samples.js';
-import { ColumnWindow } from './columns/window.js';
-import type { Drawn } from './drawn.js';
-import { measureColumns } from './drawn.js';
-import { Fit, samplesOf } from './fit.js';
-import { FocusKeeper } from './focus.js';
-import type { Frame } from './frame.js';
-import { Holder } from './holder.js';
-import { moveFor } from './keys.js';
+import { columnWidthsOf } from '../dom/measure.js';
+import { observeSize } from '../dom/observe.js';
+import type { Drawn } from './base/drawn.js';
 import {
   focusedRow,
   measureRegion,
@@ -16,11 +10,19 @@ import {
   ROW_INDEX,
   rowsWith,
   SPACER,
-  tableIn,
-} from './measure.js';
-import { Position } from './position.js';
-import { covers, isIn, toRuns } from './runs.js';
-import type { ShownRows } from './shown-rows.js';
+  tableOfRegion,
+} from './base/measure.js';
+import { covers, isIn, toRuns } from './base/runs.js';
+import type { ShownRows } from './base/shown-rows.js';
+import { sampleIndexes } from './base/shown-rows.js';
+import { widestRows } from './columns/samples.js';
+import { ColumnWindow } from './columns/window.js';
+import { Container } from './container.js';
+import { Fit } from './fit.js';
+import { FocusKeeper } from './focus.js';
+import type { Frame } from './frame.js';
+import { moveFor } from './keys.js';
+import { Position } from './rows/position.js';
 
 /** Rows are rendered this far past the edges, and again once half of that is used up. */
 const OVERSCAN = 200;
@@ -34,14 +36,15 @@ export class Viewport {
   readonly #position: Position;
   readonly #redraw: () => void;
   readonly #fit = new Fit();
-  readonly #holder = new Holder();
+  readonly #container = new Container();
   readonly #focus = new FocusKeeper(() => this.#columns && this.#redraw());
   #columns: ColumnWindow | undefined;
   #region: HTMLElement | null = null;
-  #observer: ResizeObserver | undefined;
-  /** The frame that is in the page, and its plan. */
+  #unobserve: (() => void) | undefined;
+  /** The frame that is in the page. */
   #shown: Frame | undefined;
-  #drawn: Drawn | undefined;
+  /** Identifies the columns that are laid out. */
+  #colsId = '';
   #order: string | undefined;
   #hasOverflowed = false;
   #renders = 0;
@@ -54,15 +57,16 @@ export class Viewport {
   /** The ref of the region. */
   readonly attach = (region: HTMLElement | null): void => {
     this.#region?.removeEventListener('scroll', this.#onScroll);
-    this.#observer?.disconnect();
+    this.#unobserve?.();
     this.#region = region;
     this.#focus.attach(region);
     if (!region || typeof ResizeObserver === 'undefined') return;
     region.addEventListener('scroll', this.#onScroll, { passive: true });
-    // A change of size from within the observer's own call would be reported as a loop.
-    this.#observer = new ResizeObserver(() => requestAnimationFrame(this.#onResize));
-    this.#observer.observe(region);
-    this.#observer.observe(tableIn(region));
+    this.#unobserve = observeSize(
+      () => [region, tableOfRegion(region)],
+      'next frame',
+      this.#onResize,
+    );
     const { fonts } = region.ownerDocument;
     if (fonts.status === 'loading') fonts.ready.then(this.#refit);
   };
@@ -87,7 +91,8 @@ export class Viewport {
   };
 
   /** A change of `order`, which stands for the sort, the filters and the page, starts at the top. */
-  frame(body: ShownRows, order: string, windowsCols: boolean): Frame {
+  frame(body: ShownRows, order: string, colsId: string, windowsCols: boolean): Frame {
+    this.#colsId = colsId;
     const position = this.#position;
     const shown = this.#shown;
     this.#columns = windowsCols ? (this.#columns ?? new ColumnWindow()) : undefined;
@@ -107,7 +112,7 @@ export class Viewport {
 
     const widths = this.#widthsNow();
     if (widths === 'measuring') {
-      kept.push(...samplesOf(body.count));
+      kept.push(...sampleIndexes(body.count));
       if (this.#fit.isOutgrown(body.count)) this.#columns?.forgetWidths();
     }
     const cols = this.#columns?.frame(body.grid, spot);
@@ -130,8 +135,7 @@ export class Viewport {
   /** Call when a frame is in the page, before it is painted. `height` is the one that was asked for. */
   commit(frame: Frame, drawn: Drawn, height: string): void {
     this.#shown = frame;
-    this.#drawn = drawn;
-    if (this.#region) this.#holder.update(this.#region, height);
+    if (this.#region) this.#container.update(this.#region, height);
     this.#focus.follow(drawn);
     this.#measure();
   }
@@ -150,9 +154,9 @@ export class Viewport {
     const sizes = measureRows(region, measures.spacing);
     const columns = frame.cols && this.#columns;
     position.measures = measures;
-    columns?.measured(frame.cols!, measureColumns(region, this.#drawn!), measures);
+    columns?.measured(frame.cols!, columnWidthsOf(tableOfRegion(region)), measures);
     if (frame.widths === 'measuring') {
-      this.#fit.measure(region, frame.body.grid, frame.body.count);
+      this.#fit.measure(region, this.#colsId, frame.body.count);
       const sorted = [...sizes.values()].sort((a, b) => a - b);
       position.heights.reset(Math.max(sorted[sorted.length >> 1] ?? 0, 1));
     }
@@ -194,7 +198,7 @@ export class Viewport {
   readonly #onResize = (): void => {
     if (!this.#region || !this.#shown) return;
     this.#readScroll();
-    this.#holder.layOut(this.#region);
+    this.#container.layOut(this.#region);
     this.#measure();
   };
 
@@ -244,6 +248,6 @@ export class Viewport {
 
   #widthsNow(): Frame['widths'] {
     const { body, measures } = this.#position;
-    return this.#fit.next(body.grid, body.count, measures.width);
+    return this.#fit.next(this.#colsId, body.count, measures.width);
   }
 }

@@ -222,7 +222,7 @@ it('leaves the count out, and its statement too', async () => {
   const from = sql`SELECT range AS id, nullif(range // 2, 0) AS parent FROM range(1, 4)`;
   const [source, calls] = engine.watch({ from });
   const serve = (more) => source.records({ cols: ['id'], rowKey: 'id', count: false, ...more });
-  expect(await serve()({ start: 0, end: 1 })).toEqual({ records: [{ id: 1 }] });
+  expect(await serve()({ start: 0, end: 1 })).toEqual({ records: [{ id: 1 }], next: ['1'] });
   expect(await serve({ parentKey: 'parent', childRows: 'parts' })({ start: 0, end: 9 })).toEqual({
     records: [{ id: 1, parts: true }],
   });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { MAX_HEIGHT, shrink, Track } from '../../../src/ui/virtual/track';
+import { MAX_HEIGHT, shrink, Track } from '../../../src/ui/virtual/rows/track';
 
 it('maps both ends to the ends, and every position there and back', () => {
   fc.assert(

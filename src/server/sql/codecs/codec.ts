@@ -1,4 +1,4 @@
-import type { ListSyntax, Range } from '../syntax/conditions.js';
+import type { Comparer, ListSyntax, Range } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 
 /**
@@ -28,6 +28,8 @@ export interface Codec {
   };
   /** In place of `param`, where one key can stand for several values. */
   equals?(x: Sql, keys: readonly string[], dialect: ListSyntax): Sql;
+  /** In place of `param`: compares with a printed value. Undefined for one that it cannot compare with. */
+  comparerWith?(x: Sql, printed: string): Comparer | undefined;
   /** Narrows a comparison that goes by a collation, which may join "Oslo" and "oslo". */
   isExactly?(x: Sql, keys: readonly string[], dialect: ListSyntax): Sql;
   /** For a key that a table has rounded or normalised. Undefined if this one is as it was. */

@@ -1,5 +1,5 @@
 import { toMoment } from '../../../core/values/dates.js';
-import { allOf, anyOf, isIn, NEVER, SHORT_LIST } from '../syntax/conditions.js';
+import { allOf, anyOf, comparerOf, isIn, NEVER, SHORT_LIST } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { bound, sql } from '../syntax/fragment.js';
 import { momentsOf } from '../syntax/zones.js';
@@ -104,6 +104,20 @@ export function moment({ print, printExactly, dateOf, span = ISO_YEARS }: Moment
         isShort && !exact.length ? isNear : allOf([isNear, isListed]),
         isIn(print(x), others, dialect),
       ]);
+    },
+    // A parameter ends at the millisecond, so within that the texts decide, which have one length.
+    comparerWith(x, printed) {
+      const time = timeOf(printed);
+      if (!isInSpan(time, span)) return undefined;
+      const byText = comparerOf((printExactly ?? print)(x), bound(printed));
+      return (operator) => {
+        const isNear = allOf([during(x, [time, time + 1]), byText(operator)]);
+        if (operator === '=') return isNear;
+        return anyOf([
+          isNear,
+          during(x, operator === '<' ? [-Infinity, time] : [time + 1, Infinity]),
+        ]);
+      };
     },
     dateOf,
     isInDays: (x, days, timeZone) => during(x, momentsOf(days, timeZone)),

@@ -6,9 +6,9 @@ import type { Codec, TypeSystem } from '../codecs/codec.js';
 import { isoDay, years } from '../codecs/dates.js';
 import { exactParam, readExact, readFloat, shownAs, signed } from '../codecs/numbers.js';
 import { SPACES } from '../codecs/texts.js';
-import { allOf, anyOf, isIn, isWithin, NEVER } from '../syntax/conditions.js';
+import { allOf, anyOf, comparerOf, isIn, isWithin, NEVER } from '../syntax/conditions.js';
 import type { Param, Sql } from '../syntax/fragment.js';
-import { sql, verbatim } from '../syntax/fragment.js';
+import { bound, sql, verbatim } from '../syntax/fragment.js';
 import type { Offset } from '../syntax/zones.js';
 import { offsetsOf } from '../syntax/zones.js';
 
@@ -81,6 +81,13 @@ const ANY: Codec = {
     ELSE CAST(${x} AS TEXT) END COLLATE BINARY)`,
   equals,
   isExactly,
+  comparerWith(x, printed) {
+    const [, type, value = ''] = /^(integer|real|text):(.*)$/s.exec(printed) ?? [];
+    if (type === 'text') return comparerOf(x, bound(value));
+    if (type === 'real') return Number.isFinite(+value) ? comparerOf(x, bound(+value)) : undefined;
+    // A cast has an affinity, which would make numbers of the column's text. The unary plus has none.
+    return type ? comparerOf(x, sql`+CAST(${value} AS INTEGER)`) : undefined;
+  },
   isShownAs(x, key, dialect) {
     const range = shownAs(key);
     // A table leaves the time off a moment at midnight.

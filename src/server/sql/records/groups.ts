@@ -1,12 +1,14 @@
+import { addUniqueLine, createRoot } from '../../../core/grid/grow.js';
+import type { Line } from '../../../core/grid/model.js';
 import { keyComparer, toSortKey } from '../../../core/values/compare.js';
 import { fromPlain } from '../../../data/aggregates/form.js';
-import { inKeyOrder } from '../../../features/records/group-lines.js';
+import { inKeyOrder, nameOfKey } from '../../../features/records/group-lines.js';
 import type { Grouper } from '../../../features/records/groups.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
 import { fetchGroupRows } from './group-limit.js';
 import type { Matching } from './match.js';
-import { toPeriod } from './match.js';
+import { toPeriod } from './period-keys.js';
 import type { Request } from './request.js';
 import type { Store } from './store.js';
 import type { Totals } from './totals.js';
@@ -20,6 +22,8 @@ export interface Group {
   readonly key: unknown;
   /** The keys of the groups around it and its own, as a table shows them. */
   readonly keys: readonly unknown[];
+  /** The same for their names. Of two siblings whose keys read alike, the later has a number. */
+  names: readonly string[];
   /** How many of its records match. */
   count: number;
   children: Group[];
@@ -53,7 +57,7 @@ export async function fetchGroups(
       GROUP BY ${levelIds} ORDER BY ${first}`,
   );
 
-  const top: Group = { id: '', key: null, keys: [], count: 0, children: [] };
+  const top: Group = { id: '', key: null, keys: [], names: [], count: 0, children: [] };
   const known = new Map<string, Group>();
   for (const row of rows) {
     const path = levels.map((_, depth) => row[`sw__id${depth}`]);
@@ -69,6 +73,7 @@ export async function fetchGroups(
           id,
           key,
           keys: [...parent.keys, periods ? periods.nameOf(key as number) : key],
+          names: [],
           count: 0,
           children: [],
         };
@@ -87,31 +92,34 @@ export function inOrder(
   groups: readonly Group[],
   request: Request,
   totalsOf: (id: string) => Totals,
-  depth = 0,
+  above: readonly string[] = [],
 ): Group[] {
   const { levels, sort, sortGroups, display } = request;
-  const level = levels[depth];
+  const level = levels[above.length];
   if (!level) return [];
   const grouper = { periods: level.periods } as Grouper;
   const keys = sort.filter(({ column }) => !column || (sortGroups && column.total));
   const comparers = keys.map((key) =>
     keyComparer(display.locale, key.direction === 'asc' ? 1 : -1),
   );
-  const kept = groups.filter(({ count }) => count);
-  const places = kept.map(({ key }, id) => ({ key, id, grouper }));
+  const places = groups.map(({ key }, id) => ({ key, id, grouper }));
+  // Groups are named before the filter, as they are in memory, so that a name does not depend on it.
+  const siblings = createRoot() as Line;
   return inKeyOrder(places, level.order, display.locale)
-    .map(({ id }) => {
-      const group = kept[id]!;
+    .flatMap(({ id }) => {
+      const group = groups[id]!;
+      const names = [...above, addUniqueLine(siblings, nameOfKey(group.keys.at(-1))).name];
+      if (!group.count) return [];
       const values = keys.map(({ column }) =>
         toSortKey(column ? fromPlain(totalsOf(group.id).of(column)) : group.key),
       );
-      return { group, values };
+      return { group: { ...group, names }, values };
     })
     .sort((a, b) =>
       comparers.reduce((found, compare, at) => found || compare(a.values[at]!, b.values[at]!), 0),
     )
     .map(({ group }) => ({
       ...group,
-      children: inOrder(group.children, request, totalsOf, depth + 1),
+      children: inOrder(group.children, request, totalsOf, group.names),
     }));
 }

@@ -1,4 +1,4 @@
-import { groupNames } from '../../protocol/protocol.js';
+import { idsOfPath } from '../../../data/ids/paths.js';
 import type { Group } from './groups.js';
 import type { Request } from './request.js';
 
@@ -25,8 +25,8 @@ export function placeGroups(
   const [all, shares]: [Placed[], Share[]] = [[], []];
   let row = 0;
   const place = (group: Group): void => {
-    const isIn = (names: ReadonlySet<string>): boolean =>
-      names.size > 0 && groupNames(group.keys).some((name) => names.has(name));
+    const isIn = (ids: ReadonlySet<string>): boolean =>
+      ids.size > 0 && idsOfPath(group.names).some((id) => ids.has(id));
     const isFolded = unfolded ? !isIn(unfolded) : isIn(folded);
     const placed = { group, start: row, size: 1, folded: isFolded };
     all.push(placed);

@@ -1,5 +1,6 @@
 import type { AnyRecord } from '../../../core/options/types.js';
 import { toPlain } from '../../../data/aggregates/form.js';
+import { toText } from '../session/database.js';
 import { keyText } from '../session/expression.js';
 import type { Relation } from '../session/relation.js';
 import type { Sql } from '../syntax/fragment.js';
@@ -13,6 +14,8 @@ import { fetchCount } from './totals.js';
 export interface Page {
   readonly offset: number;
   readonly limit: number;
+  /** Whether each record comes with its cursor. */
+  readonly withCursors?: boolean;
 }
 
 export interface Found {
@@ -22,6 +25,8 @@ export interface Found {
   /** For a `rowKey` that is a moment, its ISO text with all digits of the fraction. */
   readonly exactKey: unknown;
   readonly tag: unknown;
+  /** Its value for each key of the sort, as `printExactly` gives it. */
+  readonly cursor: readonly (string | null)[] | undefined;
 }
 
 /** `leading` lists a value for each record up to the end of the page, so deep pages do without it. */
@@ -32,7 +37,7 @@ async function fetchInOrder(
   records: Relation,
   terms: readonly Term[],
   { offset, limit }: Page,
-  tag?: Sql,
+  { tag, keys = [] }: { tag?: Sql; keys?: readonly Order[] },
 ): Promise<Found[]> {
   if (limit < 1) return [];
   const named = (prefix: string, index: number): Sql => verbatim(`sw__${prefix}${index}`);
@@ -46,6 +51,7 @@ async function fetchInOrder(
     ...columns.map((column, at) => sql`${column.sql} AS ${named('f', at)}`),
     ...terms.map(({ value }, at) => sql`${value} AS ${named('s', at)}`),
     ...(tag ? [sql`${tag} AS sw__tag`] : []),
+    ...keys.map(({ column }, at) => sql`${column.sql} AS ${named('k', at)}`),
   ]);
   // Only the records within the range are printed. The key is the first of the fields.
   const exactKey = key.codec.printExactly?.(named('f', 0));
@@ -55,6 +61,10 @@ async function fetchInOrder(
     ),
     ...(exactKey ? [sql`${exactKey} AS sw__exact`] : []),
     ...(tag ? [sql`sw__tag`] : []),
+    ...keys.map(({ column }, at) => {
+      const value = column.withSql(named('k', at));
+      return sql`${(column === key ? value : value.present()).printExactly()} AS ${named('c', at)}`;
+    }),
     ...session.signature,
   ];
   const rows = await session.fetch(
@@ -66,7 +76,12 @@ async function fetchInOrder(
     if (columns.some((column, at) => values[at] === null && !column.isNullable))
       session.markTypesStale();
     const record = Object.fromEntries(fields.map((field, at) => [field, toPlain(values[at])]));
-    return { record, key: keyText(values[0]), exactKey: row.sw__exact, tag: row.sw__tag };
+    const cursor = keys.length
+      ? keys
+          .map((_, at) => row[`sw__c${at}`] ?? null)
+          .map((one) => (one === null ? one : toText(one)))
+      : undefined;
+    return { record, key: keyText(values[0]), exactKey: row.sw__exact, tag: row.sw__tag, cursor };
   });
 }
 
@@ -84,15 +99,15 @@ function leading(records: Relation, { column, isDescending }: Order, count: numb
 export async function fetchRange(
   store: Store,
   records: Relation,
-  sort: Request['sort'],
+  order: readonly Order[],
   range: Page,
 ): Promise<Found[]> {
   const [{ session, key }, { offset, limit }] = [store, range];
-  const order = orderOf(store, sort);
+  const extras = { keys: range.withCursors ? order : [] };
   const [first, ...rest] = order as [Order, ...Order[]];
   const { column, isDescending } = first;
   if (column === key || !session.dialect.hasIndexes) {
-    return fetchInOrder(store, records, termsOf(store, order), range);
+    return fetchInOrder(store, records, termsOf(store, order), range, extras);
   }
 
   // MySQL's index gives `ORDER BY column, rowKey` only if the index is not unique, both run the same
@@ -113,14 +128,21 @@ export async function fetchRange(
     candidates,
     [{ value: column.sql, isDescending }, ...ties],
     range,
+    extras,
   );
   if (found.length === limit || !isSplit) return found;
 
   const skipped = found.length || !offset ? offset : await fetchCount(session, present);
-  const missing = await fetchInOrder(store, records.where(column.isMissing()), ties, {
-    offset: Math.max(offset - skipped, 0),
-    limit: limit - found.length,
-  });
+  const missing = await fetchInOrder(
+    store,
+    records.where(column.isMissing()),
+    ties,
+    {
+      offset: Math.max(offset - skipped, 0),
+      limit: limit - found.length,
+    },
+    extras,
+  );
   return [...found, ...missing];
 }
 
@@ -131,10 +153,6 @@ export const fetchRanked = (
   sort: Request['sort'],
   { rank, tag, ...range }: Page & { readonly rank: Sql; readonly tag: Sql },
 ): Promise<Found[]> =>
-  fetchInOrder(
-    store,
-    records,
-    [{ value: rank }, ...termsOf(store, orderOf(store, sort))],
-    range,
+  fetchInOrder(store, records, [{ value: rank }, ...termsOf(store, orderOf(store, sort))], range, {
     tag,
-  );
+  });

@@ -1,11 +1,13 @@
 import { fail } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import { namesOf, toPlain } from '../../../data/aggregates/form.js';
+import { nameOfKey } from '../../../features/records/group-lines.js';
 import type { SourceReply } from '../../protocol/protocol.js';
 import type { Relation } from '../session/relation.js';
 import { isIn } from '../syntax/conditions.js';
 import { sql } from '../syntax/fragment.js';
 import { fetchChoices } from './choices.js';
+import { fetchPage } from './cursor.js';
 import { withExactKeys } from './exact-keys.js';
 import { fetchGroups, inOrder } from './groups.js';
 import type { Matching } from './match.js';
@@ -13,7 +15,7 @@ import { matchingOf } from './match.js';
 import type { Share } from './placing.js';
 import { placeGroups } from './placing.js';
 import type { Found } from './range.js';
-import { fetchRange, fetchRanked } from './range.js';
+import { fetchRanked } from './range.js';
 import type { Request } from './request.js';
 import type { Store } from './store.js';
 import type { Totals } from './totals.js';
@@ -36,31 +38,38 @@ function totalsWriter({ levels, totals }: Request) {
 }
 
 async function flatReply(store: Store, request: Request, records: Relation): Promise<SourceReply> {
-  const [{ session }, { start, end, sort, totals }] = [store, request];
-  const [found, totalsOf, count] = await Promise.all([
-    fetchRange(store, records, sort, { offset: start, limit: end - start }),
+  const [{ session }, { totals }] = [store, request];
+  const [{ found, next }, totalsOf, count] = await Promise.all([
+    fetchPage(store, records, request),
     totals.length ? fetchTotals(session, records, totals) : undefined,
     store.count && !totals.length ? fetchCount(session, records) : undefined,
   ]);
   return {
     records: await withExactKeys(store, found),
     ...(store.count && { count: count ?? totalsOf!().count }),
+    ...(next && { next }),
     ...(totalsOf && { totals: [totalsWriter(request)(totalsOf())] }),
   };
 }
 
 /** The range and the count are of one parent's children, and the totals are of the whole tree. */
 async function treeReply(store: Store, request: Request, records: Relation): Promise<SourceReply> {
-  const [{ session, tree }, { start, end, sort, totals }] = [store, request];
+  const [{ session, tree }, { totals }] = [store, request];
   const siblings = records.where(isChildOf(store, request.parent));
-  const fetchChildren = async (): Promise<AnyRecord[]> => {
-    const found = await fetchRange(store, siblings, sort, { offset: start, limit: end - start });
+  const fetchChildren = async (): Promise<SourceReply> => {
+    const { found, next } = await fetchPage(store, siblings, request);
     const keys = found.map(({ key }) => key);
     const [children, parents] = await Promise.all([
       withExactKeys(store, found),
       parentsAmong(store, records, keys),
     ]);
-    return children.map((child, at) => ({ ...child, [tree!.childRows]: parents.has(keys[at]!) }));
+    return {
+      records: children.map((child, at) => ({
+        ...child,
+        [tree!.childRows]: parents.has(keys[at]!),
+      })),
+      ...(next && { next }),
+    };
   };
   const [children, count, totalsOf] = await Promise.all([
     fetchChildren(),
@@ -68,7 +77,7 @@ async function treeReply(store: Store, request: Request, records: Relation): Pro
     totals.length ? fetchTotals(session, countedIn(store, records), totals) : undefined,
   ]);
   return {
-    records: children,
+    ...children,
     ...(store.count && { count }),
     ...(totalsOf && { totals: [totalsWriter(request)(totalsOf())] }),
   };
@@ -136,6 +145,7 @@ async function groupedReply(
       start,
       size,
       ...(folded && { folded }),
+      ...(group.names.at(-1) !== nameOfKey(group.keys.at(-1)) && { name: group.names.at(-1) }),
     })),
     ...(totals.length && {
       totals: [

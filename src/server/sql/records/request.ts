@@ -8,6 +8,9 @@ import { Display } from '../../../core/values/display.js';
 import type { Period } from '../../../core/values/periods.js';
 import { Periods } from '../../../core/values/periods.js';
 import { fromPlain } from '../../../data/aggregates/form.js';
+import type { Filter, Match } from '../../../data/matching/match.js';
+import { splitWords } from '../../../data/matching/words.js';
+import { MAX_WORD_LENGTH, MAX_WORDS } from '../../protocol/protocol.js';
 import type { Catalog, Column, Field } from './catalog.js';
 import type { Reader } from './untrusted.js';
 import {
@@ -24,19 +27,11 @@ import {
 
 // A request after its checks. In place of each name, it has what the server declared under it.
 
-const MAX_WORDS = 16;
-const MAX_WORD_LENGTH = 200;
 const MAX_LEVELS = 8;
 const MAX_START = 1e12;
 
 /** A number, or a day as ISO text. */
 export type End = number | string | undefined;
-
-export type Filter = { readonly column: Column } & (
-  | { readonly words: readonly string[] }
-  | { readonly is: string | null }
-  | { readonly min: End; readonly max: End }
-);
 
 /** A field of `groupBy`. */
 export interface Level extends Field {
@@ -46,15 +41,12 @@ export interface Level extends Field {
   readonly order: Direction | readonly unknown[] | undefined;
 }
 
-export interface Match {
-  readonly words: readonly string[];
-  readonly search: readonly Column[];
-  readonly filters: readonly Filter[];
+export interface CheckedMatch extends Match<Column> {
   readonly levels: readonly Level[];
   readonly display: Display;
 }
 
-export interface Request extends Match {
+export interface Request extends CheckedMatch {
   readonly start: number;
   readonly end: number;
   /** A key without a column sorts the groups by their keys. */
@@ -68,11 +60,13 @@ export interface Request extends Match {
   readonly totals: readonly Column[];
   readonly choices: readonly Column[];
   readonly parent: string | undefined;
+  /** The cursor after which the range starts. */
+  readonly after: readonly (string | null)[] | undefined;
 }
 
 export type Selection =
   | { readonly keys: readonly string[] }
-  | { readonly match: Match; readonly except: readonly string[] };
+  | { readonly match: CheckedMatch; readonly except: readonly string[] };
 
 const MATCH = ['words', 'search', 'filters', 'groupBy', 'locale', 'timeZone'];
 const RANGE = ['start', 'end', 'sort', 'groupRows', 'sortGroups', 'folded', 'unfolded', 'parent'];
@@ -94,7 +88,7 @@ const word: Reader<string> = (given, at) => {
 };
 
 const wordsOf: Reader<string[]> = (given, at) =>
-  listOf(given, at, word, MAX_WORDS).flatMap((one) => one.match(/\S+/g) ?? []);
+  listOf(given, at, word, MAX_WORDS).flatMap(splitWords);
 
 const endOf: Reader<End> = (given, at) => {
   const isDay = typeof given === 'string' && /^\d{4}-\d\d-\d\d$/.test(given) && toMoment(given);
@@ -103,14 +97,15 @@ const endOf: Reader<End> = (given, at) => {
     : refuse(at, `is ${quote(given)}. Give a number, or a day such as "2026-01-31"`);
 };
 
-function readFilter(given: unknown, at: string, catalog: Catalog): Filter {
+function readFilter(given: unknown, at: string, catalog: Catalog): Filter<Column> {
   const { col } = objectOf(given, at, ['col', ...Object.values(FILTERS).flat()]);
   const column = columnIn(catalog)(col, `${at}.col`);
   if (!column.filter) refuse(at, `is for ${quote(col)}, which has no filter`);
   const { words, is, min, max } = objectOf(given, at, ['col', ...FILTERS[column.filter]]);
-  if (column.filter === 'text') return { column, words: wordsOf(words, `${at}.words`) };
-  if (column.filter === 'select') return { column, is: is === null ? is : text(is, `${at}.is`) };
-  return { column, min: endOf(min, `${at}.min`), max: endOf(max, `${at}.max`) };
+  if (column.filter === 'text') return { col: column, words: wordsOf(words, `${at}.words`) };
+  if (column.filter === 'select')
+    return { col: column, is: is === null ? is : text(is, `${at}.is`) };
+  return { col: column, min: endOf(min, `${at}.min`), max: endOf(max, `${at}.max`) };
 }
 
 const keyOf: Reader<unknown> = (given, at) =>
@@ -155,7 +150,7 @@ function readDisplay({ locale = 'en-US', timeZone = 'UTC' }: AnyRecord): Display
   });
 }
 
-function readMatch(given: AnyRecord, catalog: Catalog): Match {
+function readMatch(given: AnyRecord, catalog: Catalog): CheckedMatch {
   const display = readDisplay(given);
   const words = wordsOf(given.words, 'words');
   const filters = listOf(
@@ -203,7 +198,7 @@ function readEnd(given: unknown, start: number, { maxRows }: Catalog): number {
 
 export function readRequest(body: unknown, catalog: Catalog): Request {
   checkSize(body);
-  const given = objectOf(body, 'the body', [...MATCH, ...RANGE, 'totals', 'choices']);
+  const given = objectOf(body, 'the body', [...MATCH, ...RANGE, 'after', 'totals', 'choices']);
   const start = whole(given.start, 'start', 0, MAX_START);
   const { above = 0, below = 0 } = objectOf(given.groupRows ?? {}, 'groupRows', ['above', 'below']);
   const totals = listOf(given.totals, 'totals', (one, at) => {
@@ -220,6 +215,8 @@ export function readRequest(body: unknown, catalog: Catalog): Request {
       : refuse(at, `is ${quote(name)}, which has no select filter`);
   });
   if (given.parent !== undefined && !catalog.tree) refuse('parent', 'needs a parentKey in records');
+  if (given.after !== undefined && given.groupBy !== undefined)
+    refuse('after', 'does not go with groupBy');
   return {
     ...readMatch(given, catalog),
     start,
@@ -234,6 +231,10 @@ export function readRequest(body: unknown, catalog: Catalog): Request {
     totals: [...new Set(totals)],
     choices: [...new Set(choices)],
     parent: given.parent === undefined ? undefined : text(given.parent, 'parent'),
+    after:
+      given.after === undefined
+        ? undefined
+        : listOf(given.after, 'after', (one, at) => (one === null ? one : text(one, at))),
   };
 }
 

@@ -1,10 +1,10 @@
 import type { Codec } from '../codecs/codec.js';
 import { EXACT_TEXT } from '../codecs/texts.js';
 import type { Dialect } from '../dialects/dialect.js';
-import type { Range } from '../syntax/conditions.js';
-import { ALWAYS, allOf, anyOf, isIn, isWithin, NEVER } from '../syntax/conditions.js';
+import type { Comparer, Range } from '../syntax/conditions.js';
+import { ALWAYS, allOf, anyOf, comparerOf, isIn, isWithin, NEVER } from '../syntax/conditions.js';
 import type { Sql, SqlValue } from '../syntax/fragment.js';
-import { sql, verbatim } from '../syntax/fragment.js';
+import { bound, sql, verbatim } from '../syntax/fragment.js';
 import { momentsOf } from '../syntax/zones.js';
 import { toText } from './database.js';
 
@@ -44,6 +44,19 @@ export class Expression {
 
   print(): Sql {
     return this.codec.print(this.sql);
+  }
+
+  /** Like `print`, but a moment has all digits of its fraction. */
+  printExactly(): Sql {
+    return (this.codec.printExactly ?? this.codec.print)(this.sql);
+  }
+
+  /** Compares with a value that `printExactly` gave, as `ORDER BY` does. Undefined if that cannot be done. */
+  comparerWith(printed: string): Comparer | undefined {
+    const { comparerWith, ordinal, param, read } = this.codec;
+    if (comparerWith) return comparerWith(this.sql, printed);
+    const value = ordinal ? undefined : param?.of(keyText(read(printed)));
+    return value === undefined ? undefined : comparerOf(this.sql, param!.cast(bound(value)));
   }
 
   /** The text that a table makes of the value. */

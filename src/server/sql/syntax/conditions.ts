@@ -1,5 +1,5 @@
 import type { Param, Sql } from './fragment.js';
-import { bound, sql } from './fragment.js';
+import { bound, sql, verbatim } from './fragment.js';
 
 /** Nests by halves, since engines limit the depth of an expression. */
 function combine(conditions: readonly Sql[], word: Sql, none: Sql): Sql {
@@ -25,6 +25,13 @@ export const anyOf = (conditions: readonly Sql[]): Sql =>
     sql`OR`,
     NEVER,
   );
+
+export type Comparer = (operator: '<' | '=' | '>') => Sql;
+
+export const comparerOf =
+  (left: Sql, right: Sql): Comparer =>
+  (operator) =>
+    sql`${left} ${verbatim(operator)} ${right}`;
 
 /** Both ends are included. An end that is undefined is open. */
 export type Range = readonly [min: number | undefined, max: number | undefined];

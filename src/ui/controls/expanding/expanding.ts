@@ -1,79 +1,66 @@
 import { createTag, hasContent } from '../../../core/base/content.js';
+import type { Grid } from '../../../core/grid/grid.js';
 import type { Row } from '../../../core/grid/model.js';
-import { detailOf, withOnlyDetails } from '../../../features/details/details.js';
-import type { Control, Stage } from '../../interactive/control.js';
-import { arrow, rowButton } from '../../interactive/kit.js';
-import type { Lead } from '../../interactive/lead-column.js';
-import type { Names } from '../../interactive/names.js';
-import { createRowIds } from '../../interactive/row-ids.js';
-import { NAMES, toggle } from '../../interactive/state.js';
-import { movedValuesOf } from '../narrowing/narrowing.js';
-
-export interface ExpandingState {
-  /** The `rowKey`s of the rows whose detail is open. Left out until it is used. */
-  expanded?: readonly string[];
-}
-
-export interface ExpandingOptions {
-  /** Shows each record's `detail` only once the reader has opened it. */
-  expandable?: boolean;
-}
-
-export interface ExpandingWords {
-  /** The header of the column of buttons that open details. */
-  details?: string;
-  /** Names a button for a screen reader, given the title of its row. */
-  detailsOf?(title: string): string;
-}
-
-interface Expanding {
-  state: ExpandingState;
-  options: ExpandingOptions;
-  words: ExpandingWords;
-}
+import { rowIdsOf } from '../../../data/ids/row-ids.js';
+import { detailOf, details, withOnlyDetails } from '../../../features/details/details.js';
+import type { Control, RenderContext, Snapshot } from '../../controller/control.js';
+import { memoize } from '../../state/memoize.js';
+import { withMember } from '../../state/state.js';
+import type { LeadColumn } from '../../widgets/lead-column.js';
+import { leadColumn } from '../../widgets/lead-column.js';
+import { arrow, rowButton } from '../../widgets/widgets.js';
 
 type IsOpen = (row: Row) => boolean;
 
-export const expanding: Control<Expanding> = {
+/** `expandable`: a button that opens each record's `detail`. */
+export const expanding: Control<'expanding' | 'details' | 'records'> = {
+  name: 'expanding',
+  needs: [details],
   options: { expandable: 'boolean' },
-  state: { expanded: { ...NAMES, optional: true } },
-  words: { details: 'Details', detailsOf: (title) => `Details of ${title}` },
-  // This is no step, since the rows and their totals are kept when a detail opens.
-  view: (stage) =>
-    stage.options.expandable
-      ? { grid: stage.memo(withOnlyDetails, stage.after.rows, openTestOf(stage)) }
-      : {},
-  draw: (stage) =>
-    stage.options.expandable
-      ? { plan: { hasDetail: openTestOf(stage) }, lead: buttons(stage) }
-      : { lead: null },
+  words: () => ({ details: 'Details', detailsOf: (title) => `Details of ${title}` }),
+  create() {
+    const [testOf, withOpen] = [memoize(openTest), memoize(withOnlyDetails)];
+    const isOpenIn = ({ rows, state }: Snapshot): IsOpen => testOf(rows.grid, state.expanded);
+    // This is no step, since the rows and their totals are kept when a detail opens.
+    return {
+      view: (snapshot) =>
+        snapshot.options.expandable ? { grid: withOpen(snapshot.matches, isOpenIn(snapshot)) } : {},
+      render(context) {
+        if (!context.options.expandable) return { lead: null };
+        const isOpen = isOpenIn(context);
+        return { grid: (grid) => withOnlyDetails(grid, isOpen), lead: buttons(context, isOpen) };
+      },
+    };
+  },
 };
 
-const openTestOf = ({ base, state, memo }: Stage<Expanding>): IsOpen =>
-  memo(toOpenTest, state.expanded, memo(createRowIds, base));
-
-function toOpenTest(stored: readonly string[], ids: Names): IsOpen {
+function openTest(base: Grid, stored: readonly string[]): IsOpen {
+  const ids = rowIdsOf(base);
   const open = new Set(ids.read(stored));
   return (row) => open.size > 0 && open.has(ids.of(row));
 }
 
-function buttons(stage: Stage<Expanding>): Lead {
-  const { base, state, update, words, memo } = stage;
-  const [ids, isOpen] = [memo(createRowIds, base), openTestOf(stage)];
-  const moved = movedValuesOf(stage);
-  return {
+function buttons(context: RenderContext, isOpen: IsOpen): LeadColumn {
+  const { rows, shared, view, words } = context;
+  const ids = rowIdsOf(rows.grid);
+  const toggle = (id: string): void =>
+    view.update(({ expanded }) => {
+      const open = ids.read(expanded);
+      return { expanded: withMember(open, id, !open.includes(id)) };
+    });
+  return leadColumn({
     head: () => createTag('span', { className: 'spanwise-unseen' }, words.details),
     cell: (row, title) =>
-      (moved?.has(row) || hasContent(detailOf(row))) &&
+      (shared.narrowed?.rowsWithValues.has(row) || hasContent(detailOf(row))) &&
       rowButton(
-        stage,
+        context,
         {
           className: 'spanwise-fold',
           'aria-expanded': `${isOpen(row)}`,
           'aria-label': words.detailsOf(title),
         },
-        () => update({ expanded: toggle(ids.read(state.expanded), ids.of(row)) }),
-        arrow(stage, isOpen(row) ? 'down' : 'right'),
+        () => toggle(ids.of(row)),
+        arrow(context, isOpen(row) ? 'down' : 'right'),
       ),
-  };
+  });
 }

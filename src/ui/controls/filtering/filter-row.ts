@@ -1,125 +1,124 @@
+import { perObject } from '../../../core/base/per-object.js';
+import { remember } from '../../../core/base/remember.js';
 import { slotsOf } from '../../../core/draft/cell-draft.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { emptySection, looseLine } from '../../../core/grid/grow.js';
 import type { Col, Row } from '../../../core/grid/model.js';
+import { sheetOf } from '../../../core/sheet/plain-sheet.js';
 import { keyReader } from '../../../core/values/field.js';
-import { isNumeric } from '../../../core/values/value.js';
 import { fromPlain } from '../../../data/aggregates/form.js';
+import { holdsDates } from '../../../data/matching/column-values.js';
 import { columnName } from '../../../data/query/column-names.js';
-import type { Stage } from '../../interactive/control.js';
-import { titleOf } from '../../interactive/headers.js';
-import { input, select } from '../../interactive/kit.js';
-import type { Paging } from '../paging/types.js';
-import type { Server } from '../server/server.js';
-import { isOnServer } from '../server/server.js';
-import { filterOf } from './column-filters.js';
-import { BLANK, readColumns } from './column-values.js';
-import { draftOf } from './draft.js';
-import { shift } from './scale.js';
-import { readTyped } from './typed-number.js';
-import type { ColumnFilter, Filtering } from './types.js';
+import type { RenderContext } from '../../controller/control.js';
+import { BLANK, filterOf } from '../../state/filters.js';
+import type { ColumnFilter } from '../../state/state.js';
+import { titleOf } from '../../widgets/headers.js';
+import { input, select } from '../../widgets/widgets.js';
+import type { Choices } from './choices.js';
+import { choicesAmong, choicesInRows } from './choices.js';
+import type { TypedFilters } from './typed-filters.js';
+import type { BoundFormat } from './typed-number.js';
+import { numberBoundFormat } from './typed-number.js';
 
-type FilterStage = Stage<Filtering & Paging & Server>;
+/** What the fields need to know of a grid's columns, each worked out on first use. */
+const factsOf = perObject((base: Grid) => ({
+  sheet: sheetOf(base),
+  choices: new Map<Col, Choices>(),
+  dates: new Map<Col, boolean | undefined>(),
+  formats: new Map<Col, BoundFormat>(),
+}));
 
-/** Adds a row of filters below the headers, so that they are no part of any header's name. */
-export function withFilterRow(grid: Grid, stage: FilterStage): Grid {
-  if (!grid.cols.shown.some((col) => col.filter)) return grid;
-  const [first, ...rest] = grid.sections;
-  const hasHead = first?.type === 'head';
-  const head = hasHead ? first : emptySection('head');
-  const row = looseLine<Row>(':filters', head.rows.root);
-  row.attrs = { className: 'spanwise-filters' };
-  for (const col of grid.cols.shown) {
-    const fields = col.filter === 'range' ? rangeFields : textField;
-    const content = col.filter ? fields(stage, col, titleOf(grid, col)) : '';
-    slotsOf(row)[col.index] = { row, col, content, header: false, role: 'band' };
-  }
-  const rows = { ...head.rows, shown: [...head.rows.shown.slice(), row] };
-  return { ...grid, sections: [{ ...head, rows }, ...(hasHead ? rest : grid.sections)] };
-}
+const AS_TYPED: BoundFormat = { read: (text) => text, show: (stored) => stored };
 
-function setFilter(stage: FilterStage, col: Col, next: ColumnFilter | undefined): void {
-  const [name, draft] = [columnName(col), draftOf(stage)];
-  const { [name]: _, ...others } = draft.filters.colFilters;
-  draft.type({ colFilters: next ? { ...others, [name]: next } : others });
-  if (col.filter === 'select') draft.send();
-}
-
-/** Holds whether each column has held dates. A server's page may have no value to tell by. */
-const createDateCols = (): Map<string, boolean> => new Map();
-
-function holdsDates({ base, options, memo }: FilterStage, col: Col, range: object): boolean {
-  const holds = memo(readColumns, base).holdsDates(col);
-  if (!isOnServer(options)) return holds;
-  const [known, name] = [memo(createDateCols), columnName(col)];
-  if (memo(readColumns, base).showsKind(col)) known.set(name, holds);
-  else if (!known.has(name) && Object.values(range).some((end) => /^\d{4}-\d\d-\d\d$/.test(end))) {
-    known.set(name, true);
-  }
-  return !!known.get(name);
-}
-
-/** Holds what was typed into each field. Else "5.0" would turn into "5" before its next digit. */
-const createDrafts = (): Map<string, string> => new Map();
-
+// A box of the type number would read by the browser's language, not by the table's.
 const NUMBER_BOX = { type: 'text', className: 'spanwise-bound', autoComplete: 'off' };
 
-/** The reader types a number as the column shows it, and the state holds it as the data does. */
-function rangeFields(stage: FilterStage, col: Col, title: string): unknown {
-  const { base, words, memo } = stage;
-  const [values, drafts] = [memo(readColumns, base), memo(createDrafts)];
-  const filter = filterOf(draftOf(stage).filters.colFilters, col);
-  const range = typeof filter === 'object' ? filter : {};
-  const isDate = holdsDates(stage, col, range);
-  const exponent = values.exponent(col);
-  const scaled = (value: string | number, by: number): string | number =>
-    by && isNumeric(value) ? shift(value, by) : value;
-  const read = (text: string): string | number =>
-    isDate ? text : scaled(readTyped(text, values.marks(col)), -exponent);
-  const show = (stored: string | number): string | number =>
-    isDate || stored === ''
-      ? stored
-      : `${scaled(stored, exponent)}`.replace('.', values.marks(col).point);
-  return (['min', 'max'] as const).map((end) => {
-    const id = `${end} ${columnName(col)}`;
-    const [stored, draft] = [range[end] ?? '', drafts.get(id)];
-    const value = draft && `${read(draft)}` === `${stored}` ? draft : show(stored);
-    const attrs = {
-      // A box of the type number would read by the browser's language, not by the table's.
-      ...(isDate ? { type: 'date' } : { ...NUMBER_BOX, placeholder: end === 'min' ? '≥' : '≤' }),
-      value,
-      onBlur: draftOf(stage).leave,
-      'aria-invalid': (stored === '' && /[^\s.,+−-]/.test(`${value}`)) || undefined,
-      'aria-label': words[end === 'min' ? 'from' : 'to'](title),
-    };
-    return input(stage, attrs, (text) => {
-      drafts.set(id, text);
-      const ends = Object.entries({ ...range, [end]: read(text) }).filter(
-        ([, value]) => value !== '',
-      );
-      setFilter(stage, col, ends.length ? Object.fromEntries(ends) : undefined);
+/** A row of filters below the headers, where they are no part of any header's name. */
+export class FilterRow {
+  readonly #typed: TypedFilters;
+  /** Whether each column has held dates. A server's page may have no value to tell by. */
+  readonly #dateCols = new Map<string, boolean>();
+  /** The text in the box of each bound. Else "5.0" would turn into "5" before its next digit. */
+  readonly #boundTexts = new Map<string, string>();
+
+  constructor(typed: TypedFilters) {
+    this.#typed = typed;
+  }
+
+  addTo(grid: Grid, context: RenderContext): Grid {
+    if (!grid.cols.shown.some((col) => col.filter)) return grid;
+    const [first, ...rest] = grid.sections;
+    const hasHead = first?.type === 'head';
+    const head = hasHead ? first : emptySection('head');
+    const row = looseLine<Row>(':filters', head.rows.root);
+    row.attrs = { className: 'spanwise-filters' };
+    for (const col of grid.cols.shown) {
+      const content = col.filter ? this.#fields(context, col, titleOf(grid, col)) : '';
+      slotsOf(row)[col.index] = { row, col, content, header: false, role: 'band' };
+    }
+    const rows = { ...head.rows, shown: [...head.rows.shown.slice(), row] };
+    return { ...grid, sections: [{ ...head, rows }, ...(hasHead ? rest : grid.sections)] };
+  }
+
+  #fields(context: RenderContext, col: Col, title: string): unknown {
+    if (col.filter === 'range') return this.#rangeFields(context, col, title);
+    const value = `${filterOf(this.#typed.filters.colFilters, col) ?? ''}`;
+    const attrs = { value, onBlur: this.#typed.leave, 'aria-label': context.words.filterBy(title) };
+    const set = (next: string): void => this.#set(col, next);
+    return col.filter === 'select'
+      ? select(context, attrs, choicesFor(context, col, value), set)
+      : input(context, { ...attrs, type: 'search', size: 8 }, set);
+  }
+
+  #rangeOf(col: Col): Exclude<ColumnFilter, string> {
+    const filter = filterOf(this.#typed.filters.colFilters, col);
+    return typeof filter === 'object' ? filter : {};
+  }
+
+  #rangeFields(context: RenderContext, col: Col, title: string): unknown {
+    const { sheet, dates, formats } = factsOf(context.rows.grid);
+    const [name, range] = [columnName(col), this.#rangeOf(col)];
+    const hasDay = Object.values(range).some((end) => /^\d{4}-\d\d-\d\d$/.test(`${end}`));
+    const known = remember(dates, col, () => holdsDates(sheet, col)) ?? this.#dateCols.get(name);
+    const isDate = known ?? hasDay;
+    if (known !== undefined || hasDay) this.#dateCols.set(name, isDate);
+    const format = isDate ? AS_TYPED : remember(formats, col, () => numberBoundFormat(sheet, col));
+    return (['min', 'max'] as const).map((end) => {
+      const [stored, text] = [range[end] ?? '', this.#boundTexts.get(`${end} ${name}`)];
+      const value = text && `${format.read(text)}` === `${stored}` ? text : format.show(stored);
+      const attrs = {
+        ...(isDate ? { type: 'date' } : { ...NUMBER_BOX, placeholder: end === 'min' ? '≥' : '≤' }),
+        value,
+        onBlur: this.#typed.leave,
+        'aria-invalid': (stored === '' && /[^\s.,+−-]/.test(`${value}`)) || undefined,
+        'aria-label': context.words[end === 'min' ? 'from' : 'to'](title),
+      };
+      return input(context, attrs, (typed) => {
+        this.#boundTexts.set(`${end} ${name}`, typed);
+        const ends = Object.entries({ ...this.#rangeOf(col), [end]: format.read(typed) });
+        const given = ends.filter(([, bound]) => bound !== '');
+        this.#set(col, given.length ? Object.fromEntries(given) : undefined);
+      });
     });
-  });
+  }
+
+  #set(col: Col, next: ColumnFilter | undefined): void {
+    const name = columnName(col);
+    const { [name]: _, ...others } = this.#typed.filters.colFilters;
+    this.#typed.type({ colFilters: next ? { ...others, [name]: next } : others });
+    if (col.filter === 'select') this.#typed.send();
+  }
 }
 
-/** A box for text, or a list to choose from. */
-function textField(stage: FilterStage, col: Col, title: string): unknown {
-  const { base, options, words, memo } = stage;
-  const filter = filterOf(draftOf(stage).filters.colFilters, col);
-  const value = typeof filter === 'string' ? filter : '';
-  const attrs = { value, onBlur: draftOf(stage).leave, 'aria-label': words.filterBy(title) };
-  const set = (next: string): void => setFilter(stage, col, next);
-  if (col.filter !== 'select') return input(stage, { ...attrs, type: 'search', size: 8 }, set);
-  const [values, given] = [
-    memo(readColumns, base),
-    keyReader(columnName(col))(options.choices ?? {}),
-  ];
+function choicesFor({ rows, words }: RenderContext, col: Col, chosen: string): Choices {
+  const { sheet, choices: cache } = factsOf(rows.grid);
+  const given = keyReader(columnName(col))(rows.choices ?? {});
   const offered = Array.isArray(given)
-    ? values.choicesAmong(col, given.map(fromPlain))
-    : values.choices(col);
+    ? choicesAmong(sheet, col, given.map(fromPlain))
+    : remember(cache, col, () => choicesInRows(sheet, col));
   const choices = new Map([['', words.any], ...offered]);
   // A choice that the data no longer has still filters, so the reader must see it.
-  if (!choices.has(value)) choices.set(value, value);
+  if (!choices.has(chosen)) choices.set(chosen, chosen);
   if (choices.has(BLANK)) choices.set(BLANK, words.blank);
-  return select(stage, attrs, choices, set);
+  return choices;
 }

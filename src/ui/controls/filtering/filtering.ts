@@ -1,29 +1,25 @@
 import type { Grid } from '../../../core/grid/grid.js';
-import { countRecords } from '../../../data/query/axes.js';
-import type { Control, Stage } from '../../interactive/control.js';
-import { input, labelled } from '../../interactive/kit.js';
-import type { Paging } from '../paging/types.js';
-import type { Server } from '../server/server.js';
-import { isOnServer, isUnsettled, recordCountOf } from '../server/server.js';
-import { columnsTest, readFilters } from './column-filters.js';
-import { readColumns } from './column-values.js';
-import { draftOf } from './draft.js';
-import { withFilterRow } from './filter-row.js';
-import type { Matches, RowTest } from './matches.js';
-import { keepMatches, NO_MATCH } from './matches.js';
-import { createSearch } from './search.js';
-import type { Filtering, FilteringState } from './types.js';
+import type { Col } from '../../../core/grid/model.js';
+import { sheetOf } from '../../../core/sheet/plain-sheet.js';
+import { columnTest } from '../../../data/matching/column-tests.js';
+import type { RowTest } from '../../../data/matching/keep-matches.js';
+import { keepMatches } from '../../../data/matching/keep-matches.js';
+import type { Match } from '../../../data/matching/match.js';
+import { isFiltering } from '../../../data/matching/match.js';
+import { Search } from '../../../data/matching/search.js';
+import { controls } from '../../../features/controls/controls.js';
+import type { Control, RenderContext } from '../../controller/control.js';
+import { filterOf } from '../../state/filters.js';
+import { memoize } from '../../state/memoize.js';
+import { input, labelled, toolButton } from '../../widgets/widgets.js';
+import { FilterRow } from './filter-row.js';
+import { TypedFilters } from './typed-filters.js';
 
-export const filtering: Control<Filtering, Paging & Server> = {
-  options: { filterable: 'boolean', debounce: 'number' },
-  state: {
-    filter: {
-      initial: '',
-      read: (stored) => (typeof stored === 'string' ? stored : undefined),
-      picksRows: true,
-    },
-    colFilters: { initial: {}, read: readFilters, optional: true, picksRows: true },
-  },
+/** `filterable`, `clearFilters`, and the `filter` of each column. */
+export const filtering: Control<'filtering' | 'controls'> = {
+  name: 'filtering',
+  needs: [controls],
+  options: { filterable: 'boolean', debounce: 'number', clearFilters: 'boolean' },
   words: (count) => ({
     filter: 'Filter',
     noMatches: 'No matching rows',
@@ -33,63 +29,83 @@ export const filtering: Control<Filtering, Paging & Server> = {
     filterBy: (title) => `Filter ${title}`,
     from: (title) => `${title} from`,
     to: (title) => `${title} to`,
+    clearFilters: 'Clear filters',
   }),
-  steps: {
-    rows(grid, { base, state: { filter, colFilters }, memo }) {
-      const text = filter.trim() ? memo(textTest, memo(createSearch, grid), filter) : undefined;
-      const columns = memo(columnsTest, grid, memo(readColumns, base), colFilters);
-      // In two steps, so that a change of a column's filter does not search all rows again.
-      const matches = memo(byColumns, memo(byText, grid, text).grid, text, columns);
-      const { grid: rows, holdsMatch } = matches ?? memo(byText, grid, text);
-      memo(createLast).holdsMatch = holdsMatch;
-      return rows;
-    },
-    dress(page, stage) {
-      const grid = withFilterRow(page, stage);
-      if (!isFiltered(stage.state)) return grid;
-      return { ...grid, settings: { ...grid.settings, empty: stage.words.noMatches } };
-    },
+  create(table) {
+    const typed = new TypedFilters(table);
+    const filterRow = new FilterRow(typed);
+    const filterRows = createFilter();
+    const clearFilters = (): void => {
+      typed.discard();
+      // An unused part stays out of the state.
+      table.update(({ colFilters }) => ({
+        filter: '',
+        page: 0,
+        ...(hasAny(colFilters) && { colFilters: {} }),
+      }));
+    };
+    return {
+      rows: (grid, { match }) => (isFiltering(match) ? filterRows(grid, match) : grid),
+      view: () => ({ clearFilters }),
+      render(context) {
+        const { match, options, state, words } = context;
+        typed.follow(state, options.debounce);
+        const canClear = !!state.filter || hasColumnFilter(context);
+        return {
+          grid(page) {
+            const grid = filterRow.addTo(page, context);
+            return isFiltering(match)
+              ? { ...grid, settings: { ...grid.settings, empty: words.noMatches } }
+              : grid;
+          },
+          tools: [
+            options.filterable ? searchBox(context, typed) : null,
+            options.clearFilters
+              ? toolButton(context, words.clearFilters, canClear, clearFilters)
+              : null,
+          ],
+          effect: typed,
+        };
+      },
+    };
   },
-  draw: (stage) => ({
-    tool: stage.options.filterable ? filterBox(stage) : null,
-    watcher: draftOf(stage),
-  }),
 };
 
-const textTest = (search: (text: string) => RowTest, text: string): RowTest => search(text);
+const hasAny = (filters: object): boolean => Object.keys(filters).length > 0;
 
-const byText = (grid: Grid, text: RowTest | undefined): Matches =>
-  text ? keepMatches(grid, text) : { grid, holdsMatch: NO_MATCH };
+/** The filter of a hidden column comes back with it. That of a column which is gone does not count. */
+const hasColumnFilter = ({ rows, state }: RenderContext): boolean =>
+  rows.grid.cols.shown.some((col) => filterOf(state.colFilters, col));
 
-/** One record must pass all filters. In a tree, the text has also kept the kin of its matches. */
-const byColumns = (grid: Grid, text?: RowTest, columns?: RowTest): Matches | undefined =>
-  columns && keepMatches(grid, columns, ...(text && grid.settings.isTree ? [text] : []));
+/** Filters in two steps, so that a change of a column's filter does not search all rows again. */
+function createFilter(): (grid: Grid, match: Match<Col>) => Grid {
+  const searchIn = memoize((grid: Grid) => new Search(sheetOf(grid)));
+  const byWords = memoize((grid: Grid, words: readonly string[]): [Grid, RowTest?] => {
+    if (!words.length) return [grid];
+    const test = searchIn(grid).test(words, grid.cols.shown, true);
+    return [keepMatches(grid, test), test];
+  });
+  return memoize((grid: Grid, { words, filters }: Match<Col>) => {
+    const [found, hasWords] = byWords(grid, words);
+    if (!filters.length) return found;
+    const tests = filters.map((filter) => columnTest(filter, searchIn(grid)));
+    // One record must pass all filters, and in a tree the words have also kept the relatives of their matches.
+    return keepMatches(found, ...tests, ...(hasWords && grid.settings.isTree ? [hasWords] : []));
+  });
+}
 
-const createLast = (): { holdsMatch: Matches['holdsMatch'] } => ({ holdsMatch: NO_MATCH });
-
-/** Tells the parent records that have a match among their descendants. */
-export const parentsOfMatches = ({ memo }: Stage): Matches['holdsMatch'] =>
-  memo(createLast).holdsMatch;
-
-export const isFiltered = ({ filter, colFilters }: Required<FilteringState>): boolean =>
-  !!filter.trim() || Object.keys(colFilters).length > 0;
-
-function filterBox(stage: Stage<Filtering & Paging & Server>): unknown {
-  const { create, state, words, options, after, memo } = stage;
-  const draft = draftOf(stage);
-  const box = input(
-    stage,
-    { type: 'search', value: draft.filters.filter, onBlur: draft.leave },
-    (filter) => draft.type({ filter }),
-  );
-  const count = (): number | undefined =>
-    isOnServer(options) ? recordCountOf(options) : memo(countRecords, after.rows);
-  const rows = isFiltered(state) && !isUnsettled(options) ? count() : undefined;
-  const status = rows === undefined ? null : words.rowStatus(rows);
+function searchBox(context: RenderContext, typed: TypedFilters): unknown {
+  const { create, match, page, words } = context;
+  const attrs = { type: 'search', value: typed.filters.filter, onBlur: typed.leave };
+  const count = isFiltering(match) ? page.recordCount : undefined;
   return create(
     'div',
     { className: 'spanwise-filter' },
-    labelled(stage, words.filter, box),
-    create('span', { role: 'status' }, status),
+    labelled(
+      context,
+      words.filter,
+      input(context, attrs, (filter) => typed.type({ filter })),
+    ),
+    create('span', { role: 'status' }, count === undefined ? null : words.rowStatus(count)),
   );
 }

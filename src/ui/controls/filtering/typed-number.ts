@@ -1,5 +1,59 @@
+// A reader types a number as its column shows it, and the state holds it as the data does.
+
+import { bodyRows } from '../../../core/grid/grid.js';
+import type { Col } from '../../../core/grid/model.js';
+import type { PlainSheet } from '../../../core/sheet/plain-sheet.js';
+import { settingsAt } from '../../../core/sheet/plain-sheet.js';
+import { createIntl } from '../../../core/values/locale.js';
+import { digitReader } from '../../../core/values/parse-text.js';
+import { isNumeric } from '../../../core/values/value.js';
+import { firstRowWithValue } from '../../../data/matching/column-values.js';
+import { exponentOf, shift } from '../../../data/matching/scale.js';
+import { shownText } from '../../../data/matching/shown-text.js';
+
+type Bound = string | number;
+
+/** Converts between the text in a box and the end of a range. */
+export interface BoundFormat {
+  read(text: string): Bound;
+  show(stored: Bound): Bound;
+}
+
+/** How a column writes its numbers, in the locale of the table that it came from. */
+export function numberBoundFormat(sheet: PlainSheet, col: Col): BoundFormat {
+  const row = firstRowWithValue(sheet, col);
+  const { locale, numberFormat } = row ? settingsAt(sheet, row, col) : sheet.grid.settings;
+  const format = row
+    ? sheet.formatAt(row, col)
+    : col.format === undefined
+      ? numberFormat
+      : col.format;
+  const exponent = exponentOf(format);
+  const scaled = (value: Bound, by: number): Bound =>
+    by && isNumeric(value) ? shift(value, by) : value;
+  let marks: Marks | undefined;
+  // A page's first use of `Intl` is slow, so this waits until something is typed.
+  const marksOf = (): Marks => {
+    if (marks) return marks;
+    const parts = createIntl(Intl.NumberFormat, locale, {}).formatToParts(1.5);
+    const point = parts.find(({ type }) => type === 'decimal')!.value;
+    // Without a format, numeric text shows with a dot in any locale.
+    const showsDots =
+      point !== '.' &&
+      !(col.render ?? format) &&
+      bodyRows(sheet.grid, 'shown').some((one) => /^-?\d+\.\d+$/.test(shownText(sheet, one, col)));
+    marks = { point: showsDots ? '.' : point, groups: !showsDots, toLatin: digitReader(locale) };
+    return marks;
+  };
+  return {
+    read: (text) => scaled(readTyped(text, marksOf()), -exponent),
+    show: (stored) =>
+      stored === '' ? '' : `${scaled(stored, exponent)}`.replace('.', marksOf().point),
+  };
+}
+
 /** The marks of a column's numbers. */
-export interface Marks {
+interface Marks {
   readonly point: string;
   /** Whether the other of "." and "," may part thousands. */
   readonly groups: boolean;
@@ -13,7 +67,7 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}([.,]\d{2,3})*[.,]\d{3}$/;
  * A number as a reader typed it, in the form that the state holds. It is empty if the text is no
  * number. A mark that cannot part thousands is a decimal mark, so 0.5 and 0,5 are the same anywhere.
  */
-export function readTyped(text: string, { point, groups, toLatin }: Marks): string {
+function readTyped(text: string, { point, groups, toLatin }: Marks): string {
   const bare = toLatin(text)
     .replace(/[\s'’٬%\p{Sc}\p{Cf}]/gu, '')
     .replace(/[−–]/, '-');

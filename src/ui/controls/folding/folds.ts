@@ -1,109 +1,111 @@
 import type { Grid } from '../../../core/grid/grid.js';
+import { ownLineOf } from '../../../core/grid/headings.js';
 import type { Line } from '../../../core/grid/model.js';
-import type { Stage } from '../../interactive/control.js';
-import type { Names } from '../../interactive/names.js';
-import {
-  distinctNames,
-  groupsIn,
-  isTricky,
-  pathNamings,
-  plainNames,
-  rowGroupsOf,
-} from '../../interactive/names.js';
-import { parentsOfMatches } from '../filtering/filtering.js';
-import type { Filtering } from '../filtering/types.js';
-import type { Server } from '../server/server.js';
-import type { Folding, FoldingState } from './types.js';
+import { groupsIn, rowGroupsOf } from '../../../data/ids/group-ids.js';
+import type { RemoteFolds } from '../../rows/row-model.js';
+import type { FullState, TableState } from '../../state/state.js';
+import { withMember } from '../../state/state.js';
+import type { IsFolded } from './fold-grid.js';
+import { colNamed } from './fold-grid.js';
+import { FoldList } from './fold-list.js';
 
-/** In `foldedRows`, it folds all groups of a source, seen or not. The other names are then the open ones. */
-export const ALL_GROUPS = ':all';
+export type FoldState = Pick<FullState, 'foldedRows' | 'foldedCols' | 'opened'>;
 
-export const hasServedGroups = ({ options, base }: Stage<Server>): boolean =>
-  !!options.source && !!options.groupBy && !base.settings.isTree;
+type Change = Partial<TableState>;
 
-export type IsFolded = (group: Line) => boolean;
+/** Which groups of one grid are folded in a state, and the changes that fold and unfold them. */
+export class Folds {
+  readonly foldTo: string | undefined;
+  /** The ids of the parents with a match within that the reader has folded again. */
+  readonly refolded: Set<string>;
+  readonly #grid: Grid;
+  readonly #remote: RemoteFolds | undefined;
+  readonly #rows: FoldList;
+  readonly #cols: FoldList;
 
-/** The folded groups of one axis. */
-export interface Folds {
-  /** Undefined if none is folded. */
-  readonly isFolded: IsFolded | undefined;
-  /** The change of state that opens a folded group, or folds an open one. */
-  toggle(group: Line): Partial<FoldingState>;
-  /** The change of state that folds these groups, and no others. */
-  only(groups: readonly Line[]): Partial<FoldingState>;
-}
+  constructor(
+    grid: Grid,
+    remote: RemoteFolds | undefined,
+    foldTo: string | undefined,
+    refolded: Set<string>,
+  ) {
+    const [rows, cols] = [rowGroupsOf(grid), groupsIn(grid.cols.root)];
+    this.#grid = grid;
+    this.#remote = remote;
+    this.foldTo = foldTo;
+    this.refolded = refolded;
+    this.#rows = new FoldList(
+      grid,
+      rows,
+      rows.filter((one) => !one.totalOf && remote?.lazyKeyOf(one) === undefined),
+      !remote?.hasGroups,
+    );
+    // A group of columns without a total is left open: its first column would pass for its total.
+    const hasTotal = (group: Line): boolean =>
+      !group.totalOf && group.size > 1 && !!(ownLineOf(group) ?? colNamed(group, foldTo));
+    this.#cols = new FoldList(grid, cols, cols.filter(hasTotal), true);
+  }
 
-const namesOf = (base: Grid, groups: readonly Line[]): Names =>
-  groups.some(isTricky)
-    ? distinctNames(groups, pathNamings(base))
-    : plainNames(pathNamings(base).short);
+  /** A parent with a match within is open, whatever is stored, until the reader folds it again. */
+  rowTest({ foldedRows, opened }: FoldState, { hasMatchWithin }: Grid): IsFolded {
+    const [isStored, refolded] = [this.#rows.test(foldedRows), new Set(this.refolded)];
+    return (group) => {
+      const key = this.#remote?.lazyKeyOf(group);
+      if (key !== undefined) return !opened.includes(key) || isStored(group);
+      return isStored(group) && (!hasMatchWithin?.(group) || refolded.has(this.#rows.idOf(group)));
+    };
+  }
 
-// Each axis has its own functions, since a function is the key of its memo.
-const rowNames = (base: Grid): Names => namesOf(base, rowGroupsOf(base));
-const colNames = (base: Grid): Names => namesOf(base, groupsIn(base.cols.root));
+  /** The test of the groups that the table has to fold itself. To fold a server's would move rows before their reply. */
+  rowsToFold(state: FoldState, matches: Grid): IsFolded | undefined {
+    const hasAny = this.#remote ? !this.#remote.hasGroups : state.foldedRows.length > 0;
+    return hasAny ? this.rowTest(state, matches) : undefined;
+  }
 
-function colTest(names: Names, stored: readonly string[]): IsFolded {
-  const folded = new Set(names.read(stored));
-  return (group) => folded.has(names.of(group));
-}
+  colTest({ foldedCols }: FoldState): IsFolded {
+    return this.#cols.test(foldedCols);
+  }
 
-function openTest(names: Names, stored: readonly string[]): IsFolded {
-  const isOpen = colTest(names, stored);
-  return (group) => !isOpen(group);
-}
+  withRow(state: FoldState, group: Line, isFolded: boolean): Change {
+    const key = this.#remote?.lazyKeyOf(group);
+    this.refolded[isFolded ? 'add' : 'delete'](this.#rows.idOf(group));
+    // A parent whose children are on a server is closed unless it is in `opened`.
+    return {
+      foldedRows: this.#rows.with(state.foldedRows, group, isFolded && key === undefined),
+      ...(key !== undefined && { opened: withMember(state.opened, key, !isFolded) }),
+    };
+  }
 
-/** A parent with a match within is open, whatever is stored, until the reader folds it again. */
-function rowTest(
-  names: Names,
-  stored: readonly string[],
-  holdsMatch: IsFolded,
-  refolded: readonly string[],
-): IsFolded {
-  const isStored = colTest(names, stored);
-  return (group) => isStored(group) && (!holdsMatch(group) || refolded.includes(names.of(group)));
-}
+  withCol(state: FoldState, group: Line, isFolded: boolean): Change {
+    return { foldedCols: this.#cols.with(state.foldedCols, group, isFolded) };
+  }
 
-/** Holds what the reader has folded under one filter, and so is made anew for the next. */
-const createRefolded = (..._filters: unknown[]): { names: readonly string[] } => ({ names: [] });
+  withAll({ opened }: FoldState, isFolded: boolean): Change {
+    const groups = rowGroupsOf(this.#grid);
+    const keys = groups.flatMap((group) => this.#remote?.lazyKeyOf(group) ?? []);
+    this.refolded.clear();
+    if (isFolded) for (const group of groups) this.refolded.add(this.#rows.idOf(group));
+    return {
+      foldedRows: isFolded ? this.#rows.all() : [],
+      foldedCols: isFolded ? this.#cols.all() : [],
+      ...(keys.length && { opened: isFolded ? [] : [...new Set([...opened, ...keys])] }),
+      page: 0,
+    };
+  }
 
-function withFold(names: Names, stored: readonly string[], group: Line, folds: boolean): string[] {
-  const [list, name] = [names.read(stored), names.of(group)];
-  return folds ? [...new Set([...list, name])] : list.filter((other) => other !== name);
-}
-
-export function rowFolds(stage: Stage<Folding & Filtering & Server>): Folds {
-  const { base, state, memo } = stage;
-  const stored = state.foldedRows;
-  const refolded = memo(createRefolded, state.filter, state.colFilters);
-  const listsOpen = hasServedGroups(stage) && stored.includes(ALL_GROUPS);
-  const isFolded = listsOpen
-    ? memo(openTest, memo(rowNames, base), stored)
-    : stored.length
-      ? memo(rowTest, memo(rowNames, base), stored, parentsOfMatches(stage), refolded.names)
-      : undefined;
-  return {
-    isFolded,
-    toggle(group) {
-      const [names, folds] = [memo(rowNames, base), !isFolded?.(group)];
-      refolded.names = withFold(names, refolded.names, group, folds);
-      return { foldedRows: withFold(names, stored, group, folds !== listsOpen) };
-    },
-    only(groups) {
-      if (groups.length && hasServedGroups(stage)) return { foldedRows: [ALL_GROUPS] };
-      refolded.names = groups.map(memo(rowNames, base).of);
-      return { foldedRows: refolded.names };
-    },
-  };
-}
-
-export function colFolds({ base, state, memo }: Stage<Folding>): Folds {
-  const stored = state.foldedCols;
-  const isFolded = stored.length ? memo(colTest, memo(colNames, base), stored) : undefined;
-  return {
-    isFolded,
-    toggle: (group) => ({
-      foldedCols: withFold(memo(colNames, base), stored, group, !isFolded?.(group)),
-    }),
-    only: (groups) => ({ foldedCols: groups.map(memo(colNames, base).of) }),
-  };
+  /** Whether "Fold all" and "Unfold all" have anything to do. */
+  summary(state: FoldState, matches: Grid): { hasOpen: boolean; hasFolded: boolean } {
+    const inRows = this.rowTest(state, matches);
+    const { foldedRows, foldedCols } = state;
+    const lazy = rowGroupsOf(this.#grid).filter(
+      (group) => this.#remote?.lazyKeyOf(group) !== undefined,
+    );
+    return {
+      hasOpen:
+        this.#rows.hasOpen(foldedRows, inRows) ||
+        this.#cols.hasOpen(foldedCols, this.colTest(state)) ||
+        !lazy.every(inRows),
+      hasFolded: foldedRows.length + foldedCols.length > 0 || lazy.some(inRows),
+    };
+  }
 }

@@ -4,10 +4,9 @@ import type { Grid } from '../../../core/grid/grid.js';
 import { chainOf, leavesOf } from '../../../core/grid/lines.js';
 import type { Col } from '../../../core/grid/model.js';
 import { columnName, findColumn } from '../../../data/query/column-names.js';
-import type { Stage } from '../../interactive/control.js';
-import { titleOf } from '../../interactive/headers.js';
-import { checkbox, UNSEEN } from '../../interactive/kit.js';
-import type { Hiding } from './types.js';
+import type { RenderContext } from '../../controller/control.js';
+import { titleOf } from '../../widgets/headers.js';
+import { checkbox, VISUALLY_HIDDEN } from '../../widgets/widgets.js';
 
 /** With more columns, the groups start closed. */
 const FEW = 20;
@@ -33,26 +32,27 @@ function withShown(base: Grid, names: readonly string[], cols: readonly Col[]): 
   });
 }
 
-/** A tree of check boxes. `visible` is the table without its hidden columns. */
-export function columnList(stage: Stage<Hiding>, visible: Grid): unknown {
-  const { base, create, state, update, words } = stage;
-  const shown = new Set(visible.cols.shown.slice());
+/** A tree of check boxes. */
+export function columnList(context: RenderContext): unknown {
+  const { rows, columns, create, view, words } = context;
+  const base = rows.grid;
+  const shown = new Set(columns.cols.shown);
   const listed = base.cols.shown.filter((col) => col.hideable !== false);
 
   const labelOf = (line: Col, cols: readonly Col[], title: string, above: string): unknown => {
     const count = cols.filter((col) => shown.has(col)).length;
     const all = count === cols.length;
     const onClick = (): void =>
-      update({
+      view.update(({ hiddenCols }) => ({
         hiddenCols: all
-          ? [...state.hiddenCols, ...cols.map(columnName)]
-          : withShown(base, state.hiddenCols, cols),
-      });
+          ? [...hiddenCols, ...cols.map(columnName)]
+          : withShown(base, hiddenCols, cols),
+      }));
     const disabled = all && count === shown.size;
-    const box = checkbox(stage, { disabled }, all || (count ? undefined : false), onClick);
+    const box = checkbox(context, { disabled }, all || (count ? undefined : false), onClick);
     // The tree shows the groups above, but a screen reader needs them in the name.
     const path = above && title.startsWith(above) ? above : '';
-    const unseen = path ? create('span', { style: UNSEEN }, path) : null;
+    const unseen = path ? create('span', { style: VISUALLY_HIDDEN }, path) : null;
     const text = create('span', null, unseen, title.slice(path.length));
     return create('label', { key: columnName(line) }, box, text);
   };
@@ -68,7 +68,7 @@ export function columnList(stage: Stage<Hiding>, visible: Grid): unknown {
         create(
           'details',
           { open: listed.length <= FEW },
-          create('summary', null, create('span', { style: UNSEEN }, title)),
+          create('summary', null, create('span', { style: VISUALLY_HIDDEN }, title)),
           listOf(members, depth + 1, `${title} / `),
         ),
       );

@@ -1,31 +1,24 @@
-import type { Grid } from '../../../core/grid/grid.js';
-import { omitCols } from '../../../data/query/axes.js';
-import { findColumn } from '../../../data/query/column-names.js';
-import type { Control } from '../../interactive/control.js';
-import { NAMES } from '../../interactive/state.js';
-import { closer } from './closer.js';
+import { controls } from '../../../features/controls/controls.js';
+import type { Control } from '../../controller/control.js';
+import { withoutHidden } from '../../state/filters.js';
+import { memoize } from '../../state/memoize.js';
 import { columnList } from './column-list.js';
-import type { Hiding } from './types.js';
+import { dismissList } from './dismiss.js';
 
-export type { HidingOptions, HidingState, HidingWords } from './types.js';
-
-export const hiding: Control<Hiding> = {
+/** `hideable`: a list of the columns, with check boxes. */
+export const hiding: Control<'hiding' | 'controls'> = {
+  name: 'hiding',
+  needs: [controls],
   options: { hideable: 'boolean' },
-  state: { hiddenCols: { ...NAMES, picksRows: true } },
-  words: { columns: 'Columns' },
-  steps: { columns: (grid, { state, memo }) => memo(hide, grid, state.hiddenCols) },
-  draw(stage) {
-    const { base, options, state } = stage;
-    if (!options.hideable) return { tool: null };
-    return { tool: columnList(stage, hide(base, state.hiddenCols)), watcher: closer };
+  words: () => ({ columns: 'Columns' }),
+  create() {
+    const hide = memoize(withoutHidden);
+    return {
+      columns: (grid, { hiddenCols }) => hide(grid, hiddenCols),
+      render: (context) =>
+        context.options.hideable
+          ? { tools: [columnList(context)], effect: dismissList }
+          : { tools: [null] },
+    };
   },
 };
-
-const hide = (grid: Grid, names: readonly string[]): Grid =>
-  omitCols(
-    grid,
-    names.filter((name) => {
-      const col = findColumn(grid, name);
-      return col && col.hideable !== false;
-    }),
-  );

@@ -1,82 +1,84 @@
-import type { Stage } from '../../interactive/control.js';
-import { isSame } from '../../interactive/steps.js';
-import type { Watcher } from '../../interactive/watchers.js';
-import { Search } from './search.js';
+import type { Effect, RenderContext, TableHandle } from '../../controller/control.js';
+import { tableIn } from '../../dom/elements.js';
+import { innerWidthOf } from '../../dom/measure.js';
+import { observeSize } from '../../dom/observe.js';
+import type { Overrides } from '../../dom/overrides.js';
+import { measureWith } from '../../dom/overrides.js';
+import { CountSearch } from './count-search.js';
 
 /** What a render has drawn. */
-interface Shown {
-  readonly stage: Pick<Stage, 'flush' | 'refresh'>;
+interface Rendered {
+  readonly context: Pick<RenderContext, 'flush' | 'isVirtual'>;
+  /** How many columns have given way, and how many can. */
   readonly count: number;
   readonly most: number;
   /** Changes when there are other rows or columns to fit. */
-  readonly content: unknown;
+  readonly content: string;
 }
 
-const tableIn = (root: HTMLElement): HTMLElement | null =>
-  root.querySelector(':scope > table, :scope > :not(.spanwise-toolbar) table');
-
 /** Measures a table before each paint, and renders it again until it fits its container. */
-export class Fitter implements Watcher {
-  /** How many columns have given way. */
+export class Fitter implements Effect {
+  /** How many columns are to give way. */
   count = 0;
   /** Missing while the table is not drawn for the screen. */
-  shown: Shown | undefined;
-  readonly #search = new Search();
-  #measured: Shown | undefined;
+  rendered: Rendered | undefined;
+  readonly #table: TableHandle;
+  readonly #search = new CountSearch();
+  #measured: Rendered | undefined;
   #room = 0;
-  /** Whether a render that was not ours may have changed the cells since the last search. */
+  /** Whether a render that was not the fitter's may have changed the cells since the last search. */
   #isStale = false;
 
-  start(root: HTMLElement): () => void {
-    const view = root.ownerDocument.defaultView;
-    if (!view?.ResizeObserver) return () => {};
-    let frame = 0;
+  constructor(table: TableHandle) {
+    this.#table = table;
+  }
+
+  mount(root: HTMLElement): () => void {
     // The table itself grows when a font or an image has loaded.
-    const observe = (): void => {
-      for (const element of [root, tableIn(root)]) if (element) observer.observe(element);
-    };
-    const observer = new view.ResizeObserver(() => {
-      if (!this.#measure(root)) return;
-      // A browser reports an error if what is observed changes within the callback.
-      observer.disconnect();
-      frame = view.requestAnimationFrame(observe);
-      this.shown!.stage.flush(this.shown!.stage.refresh);
-    });
-    observe();
-    return () => {
-      view.cancelAnimationFrame(frame);
-      observer.disconnect();
-    };
+    return observeSize(
+      () => [root, tableIn(root)],
+      'now',
+      () => {
+        const hasChanged = this.#fit(root);
+        if (hasChanged) this.rendered!.context.flush(this.#table.refresh);
+        return hasChanged;
+      },
+    );
   }
 
   commit(root: HTMLElement): void {
-    this.#isStale ||= this.shown?.count === this.#measured?.count;
-    if (this.#measure(root)) this.shown!.stage.refresh();
+    this.#isStale ||= this.rendered?.count === this.#measured?.count;
+    if (this.#fit(root)) this.#table.refresh();
   }
 
   /** Gives true if another count is to be rendered. */
-  #measure(root: HTMLElement): boolean {
-    const [shown, table] = [this.shown, tableIn(root)];
-    if (!table || shown?.count !== this.count || !root.clientWidth) return false;
+  #fit(root: HTMLElement): boolean {
+    const [rendered, table] = [this.rendered, tableIn(root)];
+    if (!table || rendered?.count !== this.count || !root.clientWidth) return false;
     // The styles for paper may still apply just after a print.
     if (root.ownerDocument.defaultView?.matchMedia?.('print').matches) return false;
-    const [room, excess] = measure(root, table);
-    const isResize = shown === this.#measured;
+    const [room, excess] = rendered.context.isVirtual
+      ? measureWith(
+          (trial) => releaseColumns(table, trial),
+          () => measureExcess(root, table),
+        )
+      : measureExcess(root, table);
+    const isResize = rendered === this.#measured;
     const isOutdated = isResize
       ? this.#isStale && room > this.#room
-      : !isSame(shown.content, this.#measured?.content, 6);
+      : rendered.content !== this.#measured?.content;
     // Trying a column again would take the field in use out of its list.
     if (isOutdated && !root.querySelector('.spanwise-values:focus-within')) {
       this.#search.forget();
       this.#isStale = false;
     }
-    [this.#measured, this.#room] = [shown, room];
-    this.count = this.#search.next(shown.count, shown.most, room, excess);
-    return this.count !== shown.count;
+    [this.#measured, this.#room] = [rendered, room];
+    this.count = this.#search.next(rendered.count, rendered.most, room, excess);
+    return this.count !== rendered.count;
   }
 }
 
-function measure(root: HTMLElement, table: HTMLElement): [room: number, excess: number] {
+function measureExcess(root: HTMLElement, table: HTMLElement): [room: number, excess: number] {
   const parent = table.parentElement!;
   const room = Math.min(innerWidthOf(root), innerWidthOf(parent));
   const excess = table.offsetWidth - room;
@@ -84,8 +86,9 @@ function measure(root: HTMLElement, table: HTMLElement): [room: number, excess: 
   return [room, excess > (parent.scrollWidth > parent.clientWidth ? 0 : 1) ? excess : 0];
 }
 
-function innerWidthOf(element: HTMLElement): number {
-  const { paddingLeft, paddingRight } = getComputedStyle(element);
-  const padding = Number.parseFloat(paddingLeft) + Number.parseFloat(paddingRight);
-  return Math.round(element.clientWidth - (padding || 0));
+/** A virtual table holds its columns at the widths that they had in the room before. */
+function releaseColumns(table: HTMLTableElement, trial: Overrides): void {
+  for (const part of [table, ...table.querySelectorAll<HTMLElement>(':scope > colgroup > col')]) {
+    trial.set(part, { width: 'auto', 'min-width': '0' });
+  }
 }

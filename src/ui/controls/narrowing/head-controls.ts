@@ -4,8 +4,8 @@ import { cellAt } from '../../../core/grid/slots.js';
 import { toElement } from '../../../core/jsx/elements.js';
 import type { Plan } from '../../../core/layout/plan.js';
 import { columnName } from '../../../data/query/column-names.js';
-import { titleOf } from '../../interactive/headers.js';
-import type { Kit } from '../../interactive/kit.js';
+import { titleOf } from '../../widgets/headers.js';
+import type { Toolkit } from '../../widgets/widgets.js';
 import { entryOf, headOf, labelsAbove, listOf, pathOf } from './values.js';
 
 const isSortButton = (content: unknown): boolean =>
@@ -13,7 +13,7 @@ const isSortButton = (content: unknown): boolean =>
 
 /** The sort buttons and filters of the columns that are gone, taken from the wide table's head. */
 export function headControls(
-  { create }: Kit,
+  { create }: Toolkit,
   summary: string,
   wide: Plan,
   gone: ReadonlySet<Col>,

@@ -1,94 +1,81 @@
-import type { Tag } from '../../../core/base/content.js';
-import type { Grid } from '../../../core/grid/grid.js';
 import { countRows } from '../../../core/grid/grid.js';
 import { dottedName } from '../../../core/grid/lines.js';
-import type { Col, Row } from '../../../core/grid/model.js';
-import { clipTo } from '../../interactive/clip.js';
-import type { Control, Drawing, Owned, Stage } from '../../interactive/control.js';
-import { isPrinting } from '../printing/printer.js';
+import type { Row } from '../../../core/grid/model.js';
+import { splitRange } from '../../../core/grid/range.js';
+import { controls } from '../../../features/controls/controls.js';
+import { details } from '../../../features/details/details.js';
+import type { Control, Decoration, RenderContext } from '../../controller/control.js';
+import { rowOrderOf } from '../../state/state.js';
+import { clipTo } from '../../widgets/clip.js';
 import { Fitter } from './fitter.js';
 import { headControls } from './head-controls.js';
-import { hasPriorities, orderOf } from './order.js';
+import { hasPriorities, narrowingOrder } from './order.js';
 import { withValueRows } from './value-rows.js';
-import { readValues } from './values.js';
 
-export interface NarrowingWords {
-  /** Opens the sort buttons and filters of the columns that have given way. */
-  moreColumns?: string;
-}
-
-interface Narrowing extends Owned {
-  words: NarrowingWords;
-}
-
-const createFitter = (): Fitter => new Fitter();
-
-/** Lets columns with a `priority` give way. Only layout knows of it, so the view keeps them all. */
-export const narrowing: Control<Narrowing> = {
-  words: { moreColumns: 'More columns' },
-  steps: {
-    dress(grid, stage) {
-      const lists = movedValuesOf(stage);
-      return lists ? withValueRows(grid, lists) : grid;
-    },
+/**
+ * Lets columns with a `priority` give way in a narrow container, and lists their values below each
+ * row. Only layout knows of it, so the view keeps all columns.
+ */
+export const narrowing: Control<'narrowing' | 'controls' | 'details' | 'records'> = {
+  name: 'narrowing',
+  needs: [controls, details],
+  words: () => ({ moreColumns: 'More columns' }),
+  create(table) {
+    const fitter = new Fitter(table);
+    return {
+      render(context) {
+        const { grid, shared } = context;
+        if (!hasPriorities(grid) || shared.hasColumnWindow) return { above: null };
+        if (!shared.isPrinting) return narrow(context, fitter);
+        fitter.rendered = undefined;
+        return { above: null, effect: fitter };
+      },
+    };
   },
-  draw: (stage) => (isUsed(stage) ? drawNarrow(stage) : { above: null }),
 };
 
-const isUsed = ({ after, isVirtual }: Stage): boolean => !isVirtual && hasPriorities(after.page);
-
-const firstOf = (order: readonly Col[], count: number): Set<Col> => new Set(order.slice(0, count));
-
-function goneOf(stage: Stage): ReadonlySet<Col> {
-  const { after, memo } = stage;
-  const count = isPrinting(stage) ? 0 : memo(createFitter).count;
-  return memo(firstOf, memo(orderOf, after.page), count);
-}
-
-/** For each row that has any, the list of its values that have moved. Missing if no column is gone. */
-export function movedValuesOf(stage: Stage): ReadonlyMap<Row, Tag> | undefined {
-  const gone = isUsed(stage) ? goneOf(stage) : undefined;
-  return gone?.size ? stage.memo(readOnce, stage.after.page, gone, stage.state) : undefined;
-}
-
-/** A `render` may read the state, so the cells are read again for each. */
-const readOnce = (grid: Grid, gone: ReadonlySet<Col>, _state: object): Map<Row, Tag> =>
-  readValues(grid, gone);
-
-function drawNarrow(stage: Stage<Narrowing>): Drawing {
-  const { after, rowState, state, memo, words } = stage;
-  const { page, dress } = after;
-  const [fitter, gone] = [memo(createFitter), goneOf(stage)];
-  if (isPrinting(stage)) {
-    fitter.shown = undefined;
-    return { above: null, watcher: fitter };
-  }
+function narrow(context: RenderContext, fitter: Fitter): Decoration {
+  const { grid, isVirtual, shared, state, words } = context;
+  const order = narrowingOrder(grid);
+  const gone = new Set(order.slice(0, fitter.count));
   fitter.count = gone.size;
-  fitter.shown = {
-    stage,
+  fitter.rendered = {
+    context,
     count: gone.size,
-    most: memo(orderOf, page).length,
-    content: [
-      rowState,
-      (state as { page?: number }).page,
-      countRows(page),
-      page.cols.shown.map(dottedName),
-    ],
+    most: order.length,
+    content: JSON.stringify([
+      rowOrderOf(state),
+      state.page,
+      countRows(grid),
+      grid.cols.shown.map(dottedName),
+    ]),
   };
   // The table must not widen the element that it is measured against. Nor may it shrink a parent
-  // that fits its content, or no room would ever come back.
-  const style = {
-    display: 'grid',
-    gridTemplateColumns: `minmax(0, ${gone.size ? '100vw' : '1fr'})`,
-  };
-  if (!gone.size) return { above: null, attrs: { style }, watcher: fitter };
-  const kept = page.cols.shown.filter((col) => !gone.has(col));
+  // that fits its content, or no room would ever come back. A virtual table sees to that itself.
+  const style = isVirtual
+    ? undefined
+    : { display: 'grid', gridTemplateColumns: `minmax(0, ${gone.size ? '100vw' : '1fr'})` };
+  if (!gone.size) return { above: null, attrs: { style }, effect: fitter };
+  const rowsWithValues = new Set<Row>();
+  shared.narrowed = { count: gone.size, rowsWithValues };
   return {
+    grid: (decorated) => withValueRows(decorated, grid, gone, rowsWithValues),
     // With ranges, the foot keeps the notes of cells that are not laid out, under their numbers.
-    plan: { clip: clipTo(kept, page), ranges: new Map() },
+    plan: {
+      clip: clipTo(
+        grid.cols.shown.filter((col) => !gone.has(col)),
+        grid,
+      ),
+      ranges: new Map(),
+    },
     above: (layOut) =>
-      headControls(stage, words.moreColumns, layOut(dress, { clip: undefined }), gone),
+      headControls(
+        context,
+        words.moreColumns,
+        layOut(grid, { clip: undefined, ranges: splitRange(grid, 0, 0) }),
+        gone,
+      ),
     attrs: { style, 'data-narrowed': '' },
-    watcher: fitter,
+    effect: fitter,
   };
 }

@@ -7,7 +7,7 @@ export const hasPriorities = ({ cols }: Grid): boolean =>
   cols.shown.some(({ priority }) => priority !== undefined);
 
 /** The columns that may give way, in the order in which they do. */
-export function orderOf({ cols: { shown }, rules, settings }: Grid): Col[] {
+export function narrowingOrder({ cols: { shown }, rules, settings }: Grid): Col[] {
   shown.forEach(checkPriority);
   // A span that a rule makes counts the columns beside it, and would cover one that stays.
   if (rules.some(({ sets }) => sets.colSpan)) return [];

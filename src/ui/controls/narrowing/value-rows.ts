@@ -5,22 +5,35 @@ import { looseLine } from '../../../core/grid/grow.js';
 import { keyOf } from '../../../core/grid/lines.js';
 import type { Col, Row, Writable } from '../../../core/grid/model.js';
 import type { FeatureDefinition } from '../../../core/jsx/feature.js';
+import { isItem } from '../../../data/ids/row-ids.js';
 import { details } from '../../../features/details/details.js';
-import { isItem } from '../../interactive/row-ids.js';
+import { readValues } from './values.js';
 
 const MARK = { className: 'spanwise-detail spanwise-moved' };
 
-/** The grid with each list in a row below its own, as the first part of that row's detail. */
-export function withValueRows(grid: Grid, lists: ReadonlyMap<Row, Tag>): Grid {
+/**
+ * Adds below each row the list of its values in the columns that are gone, as the first part of its
+ * detail. The values are read from `wide`, and each row that has any is added to `rowsWithValues`.
+ */
+export function withValueRows(
+  grid: Grid,
+  wide: Grid,
+  gone: ReadonlySet<Col>,
+  rowsWithValues: Set<Row>,
+): Grid {
   const arrange: FeatureDefinition['arrange'] = (source, options) => {
     const { attach, misleads } = details.arrange!(source, options)!;
+    const lists = readValues(wide, gone, options);
+    for (const row of lists.keys()) rowsWithValues.add(row);
     return {
       attach: (rows, sheet) =>
         attach!(rows, sheet).flatMap((row) => {
           const list = lists.get(row);
           // A total has no button that could open it.
           const isClosed = (): boolean =>
-            isItem(row) && isBody(sheet.sectionOf(row)) && options.hasDetail?.(row) === false;
+            isItem(row) &&
+            isBody(sheet.sectionOf(row)) &&
+            source.settings.hasDetail?.(row) === false;
           return list && !isClosed() ? [row, rowBelow(row, source.cols.root, list)] : row;
         }),
       misleads: misleads || source.cols.shown.some((col) => col.header),

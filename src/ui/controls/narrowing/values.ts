@@ -4,8 +4,9 @@ import { createTag, hasContent } from '../../../core/base/content.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { dottedName } from '../../../core/grid/lines.js';
 import type { Col, Row } from '../../../core/grid/model.js';
-import type { Box, Plan, PlanRow } from '../../../core/layout/plan.js';
+import type { Box, LayoutOptions, Plan, PlanRow } from '../../../core/layout/plan.js';
 import { planTable } from '../../../core/passes/plan-table.js';
+import { withOnlyDetails } from '../../../features/details/details.js';
 import { splitControls } from '../../../features/sort-links/controls-in-labels.js';
 import { classesOf } from '../../../features/theme/theme.js';
 
@@ -42,12 +43,19 @@ export function labelsAbove(
 }
 
 /**
- * For each row, a list of what it has in the columns that are gone. It is read from the wide
+ * For each row that is laid out, a list of what it has in the columns that are gone. It is read from the wide
  * table, so formats, rules, totals and the marks of notes are what they would be there. A cell
  * that spans rows is listed under its first alone, or an amount would seem to count for each.
  */
-export function readValues(grid: Grid, gone: ReadonlySet<Col>): Map<Row, Tag> {
-  const plan = planTable(grid, { links: false, hasDetail: () => false });
+export function readValues(
+  grid: Grid,
+  gone: ReadonlySet<Col>,
+  { ranges, around }: LayoutOptions,
+): Map<Row, Tag> {
+  const plan = planTable(
+    withOnlyDetails(grid, () => false),
+    { links: false, numbered: grid, ranges, around },
+  );
   const [head, cols] = [headOf(plan), grid.cols.shown];
   const terms = new Map<string, unknown>();
   const termOf = (box: Box): unknown => {

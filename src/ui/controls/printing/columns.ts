@@ -1,8 +1,10 @@
 import type { Grid } from '../../../core/grid/grid.js';
 import type { Col } from '../../../core/grid/model.js';
-import { openSheet } from '../../../features/rules/open-sheet.js';
+import { sheetOf } from '../../../core/sheet/plain-sheet.js';
 import { countHeaderColumns } from '../../../features/theme/sample.js';
 import { stretchesOf } from '../../../output/print/breaks.js';
+import { stickyStartOf } from '../../dom/measure.js';
+import { cellsByColumn } from '../../dom/table-map.js';
 import type { SliceMetrics } from './width.js';
 
 /** What a browser still shrinks to fit an upright A4 sheet. A page is not told its paper. */
@@ -17,7 +19,9 @@ export interface ColsOnScreen {
 }
 
 export function colsOnScreen(root: HTMLElement): ColsOnScreen | undefined {
-  const table = root.querySelector(':scope > .spanwise-scroll > table[aria-colcount]');
+  const table = root.querySelector<HTMLTableElement>(
+    ':scope > .spanwise-scroll > table[aria-colcount]',
+  );
   if (!table) return undefined;
   const isRtl = getComputedStyle(table).direction === 'rtl';
   const across = (element: Element): [start: number, end: number] => {
@@ -26,14 +30,12 @@ export function colsOnScreen(root: HTMLElement): ColsOnScreen | undefined {
   };
   const [widths, ends] = [new Map<number, number>(), new Map<number, number>()];
   let [edge] = across(table.parentElement!);
-  for (const cell of table.querySelectorAll<HTMLTableCellElement>(
-    ':scope > * > * > [aria-colindex]',
-  )) {
-    const index = Number(cell.getAttribute('aria-colindex')) - 1;
-    if (cell.colSpan > 1 || widths.has(index)) continue;
-    const { position, insetInlineStart } = getComputedStyle(cell);
+  // A cell that only stands in for other columns has no index.
+  for (const cell of cellsByColumn(table)) {
+    const index = Number(cell?.getAttribute('aria-colindex') ?? 0) - 1;
+    if (!cell || index < 0) continue;
     const [, end] = across(cell);
-    if (position === 'sticky' && insetInlineStart !== 'auto') edge = Math.max(edge, end);
+    if (stickyStartOf(cell) !== undefined) edge = Math.max(edge, end);
     widths.set(index, cell.offsetWidth);
     ends.set(index, end);
   }
@@ -81,7 +83,7 @@ export function sliceColumns(grid: Grid, { widths, room }: SliceMetrics): Column
 /** Splits `count` printed columns into the stub, which every part repeats, and the `total` after it. */
 function splitAtStub(grid: Grid, count: number) {
   const { shown } = grid.cols;
-  const headers = countHeaderColumns(openSheet(grid));
+  const headers = countHeaderColumns(sheetOf(grid));
   const total = shown.length - headers;
   return {
     stub: count - total,

@@ -1,7 +1,7 @@
 import { remember } from '../../../core/base/remember.js';
-import { shellOf, unclip } from './ancestors.js';
-import { Overrides } from './overrides.js';
-import { keepFocus, keepScroll } from './place.js';
+import { Overrides } from '../../dom/overrides.js';
+import { keepFocus, keepScroll } from './restore.js';
+import { shellOf, unclip } from './unclip.js';
 
 interface Printable {
   /** Renders the table for paper, or for the screen again. */

@@ -1,5 +1,4 @@
-import type { Stage } from '../../interactive/control.js';
-import type { Watcher } from '../../interactive/watchers.js';
+import type { Effect, RenderContext, TableHandle } from '../../controller/control.js';
 import type { ColsOnScreen } from './columns.js';
 import { colsOnScreen } from './columns.js';
 import type { PrintCoordinator } from './coordinator.js';
@@ -10,8 +9,9 @@ import { fitToPaper } from './width.js';
 const FIELD = 'tbody td:not(.spanwise-lead) :is(input, select, textarea)';
 
 /** Renders one table for paper while the browser prints. */
-export class Printer implements Watcher {
-  stage!: Pick<Stage, 'flush' | 'refresh' | 'isVirtual'>;
+export class Printer implements Effect {
+  /** Of the latest render. */
+  context!: Pick<RenderContext, 'flush' | 'isVirtual'>;
   isPrinting = false;
   /** In a virtual table, the first row in sight when the print began. */
   firstInSight = 0;
@@ -20,8 +20,13 @@ export class Printer implements Watcher {
   /** Set while the table is printed in slices. */
   slicing: SliceMetrics | undefined;
   #coordinator: PrintCoordinator | undefined;
+  readonly #table: TableHandle;
 
-  start(root: HTMLElement): () => void {
+  constructor(table: TableHandle) {
+    this.#table = table;
+  }
+
+  mount(root: HTMLElement): () => void {
     const view = root.ownerDocument.defaultView;
     this.#coordinator = view ? coordinatorOf(view) : undefined;
     return this.#coordinator?.add(this, root) ?? (() => {});
@@ -29,7 +34,7 @@ export class Printer implements Watcher {
 
   /** Whether plain tables are printed in place of the one on the screen. */
   get printsCopy(): boolean {
-    return this.stage.isVirtual || !!this.slicing;
+    return this.context.isVirtual || !!this.slicing;
   }
 
   /** Not before the render for paper is in the page, since React cannot flush within an effect. */
@@ -51,7 +56,7 @@ export class Printer implements Watcher {
 
   setPrinting(isPrinting: boolean, root: HTMLElement): void {
     if (isPrinting === this.isPrinting) return;
-    if (isPrinting && this.stage.isVirtual) {
+    if (isPrinting && this.context.isVirtual) {
       this.firstInSight = firstInSight(root);
       this.cols = colsOnScreen(root);
     }
@@ -59,7 +64,7 @@ export class Printer implements Watcher {
     this.slicing = undefined;
     // For the theme, which names the page if the render below comes too late.
     root.toggleAttribute('data-printing', isPrinting);
-    this.stage.flush(this.stage.refresh);
+    this.context.flush(this.#table.refresh);
   }
 
   /** Shrinks the table to the width of the paper, or renders it again in slices. */
@@ -69,7 +74,7 @@ export class Printer implements Watcher {
     // Slices are copies, which would lack what the reader has typed or chosen in the cells.
     if (!slicing || this.slicing || this.cols || root.querySelector(FIELD)) return;
     this.slicing = slicing;
-    this.stage.flush(this.stage.refresh);
+    this.context.flush(this.#table.refresh);
     fitToPaper(root, overrides);
   }
 }
@@ -89,9 +94,3 @@ function firstInSight(root: HTMLElement): number {
     [...rows].find((row) => row.getBoundingClientRect().bottom > top)?.dataset.index ?? 0,
   );
 }
-
-const createPrinter = (): Printer => new Printer();
-
-export const printerOf = ({ memo }: Stage): Printer => memo(createPrinter);
-
-export const isPrinting = (stage: Stage): boolean => printerOf(stage).isPrinting;

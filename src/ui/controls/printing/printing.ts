@@ -2,23 +2,18 @@ import { fail, quote } from '../../../core/base/errors.js';
 import { emitTable } from '../../../core/jsx/emit.js';
 import type { Plan } from '../../../core/layout/plan.js';
 import { applyPasses, eachRow } from '../../../core/passes/pass.js';
-import { clipTo } from '../../interactive/clip.js';
-import type { Control, Drawing } from '../../interactive/control.js';
-import type { Filtering } from '../filtering/types.js';
-import type { Paging } from '../paging/types.js';
-import type { Server } from '../server/server.js';
-import { sliceColumns } from './columns.js';
-import { describeFilter } from './filtered.js';
-import type { PrintStage } from './part.js';
-import { colsToPrint, describePart, rowsToPrint, trackOffset } from './part.js';
-import { isPrinting, printerOf } from './printer.js';
-import type { Printing } from './types.js';
+import type { Control, LayOut, RenderContext } from '../../controller/control.js';
+import { clipTo } from '../../widgets/clip.js';
+import { columnPart, sliceColumns } from './columns.js';
+import { Printer } from './printer.js';
+import { describeFilter, describeRange, rangeToPrint, rowsInRange } from './rows.js';
 
 /**
  * While the browser prints, the table has the rows of all its pages, or says which it has. Nothing
  * around it cuts it off, and it shrinks or is sliced to the width of the paper.
  */
-export const printing: Control<Printing, Filtering & Paging & Server> = {
+export const printing: Control<'printing'> = {
+  name: 'printing',
   options: { printLimit: '' },
   check({ printLimit: limit }) {
     if (limit !== undefined && !(limit > 0 && (Number.isInteger(limit) || limit === Infinity))) {
@@ -39,48 +34,55 @@ export const printing: Control<Printing, Filtering & Paging & Server> = {
     printedCols: (first, last, total) =>
       `Columns ${count(first)} to ${count(last)} of ${count(total)}`,
   }),
-  instead: {
-    page(grid, stage, run) {
-      const page = run();
-      return isPrinting(stage) && !stage.isVirtual ? rowsToPrint(stage, grid) : page;
-    },
-  },
-  draw(stage) {
-    const watcher = printerOf(stage);
-    watcher.stage = stage;
-    trackOffset(stage);
-    return { watcher, above: watcher.isPrinting ? forPaper(stage) : null };
+  create(table) {
+    const printer = new Printer(table);
+    return {
+      page(snapshot) {
+        snapshot.shared.isPrinting = printer.isPrinting;
+        if (!printer.isPrinting || snapshot.isVirtual) return undefined;
+        return rowsInRange(snapshot, rangeToPrint(snapshot, 0, snapshot.grid.cols.shown.length));
+      },
+      render(context) {
+        printer.context = context;
+        return {
+          effect: printer,
+          above: printer.isPrinting ? (layOut) => forPaper(context, printer, layOut) : null,
+        };
+      },
+    };
   },
 };
 
-/** A virtual or a sliced table stays as it is, and plain tables stand in for it. */
-const forPaper =
-  (stage: PrintStage): Drawing['above'] =>
-  (layOut) => {
-    const { create, isVirtual, parts, runtime, words } = stage;
-    const { printsCopy, slicing } = printerOf(stage);
-    const say = (text: string | undefined): unknown =>
-      text && create('p', { className: 'spanwise-part' }, text);
-    const copies = (): unknown[] => {
-      const grid = isVirtual ? rowsToPrint(stage) : stage.after.dress;
-      const slices = slicing ? sliceColumns(grid, slicing) : [];
-      return (slices.length ? slices : [colsToPrint(stage)]).flatMap((part) => {
-        const numbered = isVirtual ? grid : stage.after.page;
-        const plan = layOut(grid, { numbered, clip: part && clipTo(part.cols, grid) });
-        return [
-          say(part && words.printedCols(...part.range)),
-          emitTable(withoutRefs(plan), runtime, parts),
-        ];
-      });
-    };
-    return create(
-      runtime.Fragment,
-      null,
-      say(describeFilter(stage)),
-      say(describePart(stage)),
-      ...(printsCopy ? copies() : []),
-    );
+/** Says what is printed. A virtual or a sliced table stays as it is, and plain tables stand in for it. */
+function forPaper(context: RenderContext, printer: Printer, layOut: LayOut): unknown {
+  const { create, isVirtual, parts, runtime, words } = context;
+  const onScreen = isVirtual ? columnPart(context.grid, printer.cols) : undefined;
+  const range = rangeToPrint(
+    context,
+    printer.firstInSight,
+    (onScreen?.cols ?? context.grid.cols.shown).length,
+  );
+  const say = (text: string | undefined): unknown =>
+    text && create('p', { className: 'spanwise-part' }, text);
+  const copies = (): unknown[] => {
+    const grid = isVirtual ? rowsInRange(context, range) : context.grid;
+    const slices = printer.slicing ? sliceColumns(grid, printer.slicing) : [];
+    return (slices.length ? slices : [onScreen]).flatMap((part) => {
+      const plan = layOut(grid, { numbered: grid, clip: part && clipTo(part.cols, grid) });
+      return [
+        say(part && words.printedCols(...part.range)),
+        emitTable(withoutRefs(plan), runtime, parts),
+      ];
+    });
   };
+  return create(
+    runtime.Fragment,
+    null,
+    say(describeFilter(context)),
+    say(describeRange(context, range)),
+    ...(printer.printsCopy ? copies() : []),
+  );
+}
 
 /** The user's refs stay with the table on the screen, and must not be cleared when this one goes. */
 function withoutRefs(plan: Plan): Plan {

@@ -1,6 +1,7 @@
-import { OWN_TABLE } from '../place/cover.js';
-import { ancestorsOf } from './ancestors.js';
-import { Overrides } from './overrides.js';
+import { ancestorsOf, ownTablesIn } from '../../dom/elements.js';
+import { columnWidthsOf } from '../../dom/measure.js';
+import { measureWith, Overrides } from '../../dom/overrides.js';
+import { addProbeRow } from '../../dom/table-map.js';
 
 /** Upright A4 within its margins, in pixels. A script cannot read the real paper size. */
 const ASSUMED_WIDTH = 700;
@@ -26,7 +27,7 @@ export interface SliceMetrics {
  * becomes too small to read.
  */
 export function fitToPaper(root: HTMLElement, overrides: Overrides): SliceMetrics | undefined {
-  const tables = [...root.querySelectorAll<HTMLTableElement>(OWN_TABLE)].filter(widthOf);
+  const tables = ownTablesIn(root).filter(widthOf);
   if (!tables.length) return undefined;
   const { room, isContainer } = measureRoom(root, overrides);
   let metrics: SliceMetrics | undefined;
@@ -42,7 +43,10 @@ export function fitToPaper(root: HTMLElement, overrides: Overrides): SliceMetric
     // `offsetWidth` is rounded, and may fall short of the true width.
     const width = minContent + 1;
     if (room / width < MIN_ZOOM) {
-      metrics = { widths: atNarrowest(root, () => columnWidthsOf(table)), room: room / SLICE_ZOOM };
+      metrics = {
+        widths: atNarrowest(root, () => allColumnWidthsOf(table)),
+        room: room / SLICE_ZOOM,
+      };
     }
     overrides.set(table, { zoom: `${Math.min(room / width, 1)}` });
     // Where CSS can divide lengths, this replaces the estimate above with the real paper's width.
@@ -78,21 +82,15 @@ function measureRoom(
 }
 
 /** Calls `measure` while the tables in `root` are at their min-content width. */
-function atNarrowest<Result>(root: HTMLElement, measure: () => Result): Result {
-  const trial = new Overrides();
-  trial.set(root, { width: '0', 'min-width': '0', 'max-width': '0' });
-  const result = measure();
-  trial.undo();
-  return result;
-}
+const atNarrowest = <Result>(root: HTMLElement, measure: () => Result): Result =>
+  measureWith(
+    (trial) => trial.set(root, { width: '0', 'min-width': '0', 'max-width': '0' }),
+    measure,
+  );
 
-/** The width of each column, read from a temporary row of single cells, since any real row may have spans. */
-function columnWidthsOf(table: HTMLTableElement): number[] {
-  const count = [...table.rows[0]!.cells].reduce((sum, { colSpan }) => sum + colSpan, 0);
-  const body = table.appendChild(table.ownerDocument.createElement('tbody'));
-  const row = body.insertRow();
-  const cells = Array.from({ length: count }, () => row.insertCell());
-  const widths = cells.map(({ offsetWidth }) => offsetWidth);
-  body.remove();
+function allColumnWidthsOf(table: HTMLTableElement): number[] {
+  const probe = addProbeRow(table);
+  const widths = columnWidthsOf(table).map((width = 0) => width);
+  probe.remove();
   return widths;
 }

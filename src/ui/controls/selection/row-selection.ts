@@ -7,15 +7,16 @@ import { ownLineOf } from '../../../core/grid/headings.js';
 import { chainOf, rootOf } from '../../../core/grid/lines.js';
 import type { Row } from '../../../core/grid/model.js';
 import { membersIn } from '../../../core/grid/order.js';
-import type { Names } from '../../interactive/names.js';
-import { isItem } from '../../interactive/row-ids.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import type { Ids } from '../../../data/ids/paths.js';
+import { isItem, rowIdsOf } from '../../../data/ids/row-ids.js';
 
 /** What is selected: true for all, false for none, and undefined for some. */
 type BoxState = boolean | undefined;
 
 export interface SelectionRules {
   /** Says which records can be selected. Without it, all can. */
-  readonly allows: ((record: unknown) => unknown) | undefined;
+  readonly allows: ((record: AnyRecord) => unknown) | undefined;
   /** Whether a parent's box stands for its descendants too. */
   readonly cascades: boolean;
 }
@@ -25,19 +26,14 @@ export class RowSelection {
   readonly #selected: Set<string>;
   readonly #base: Grid;
   readonly #filtered: Grid;
-  readonly #ids: Names;
+  readonly #ids: Ids;
   readonly #rules: SelectionRules;
   /** For each group, and for all rows under `undefined`. */
   readonly #states = new Map<Row | undefined, BoxState>();
   readonly #descendants = new Map<Row, Row[]>();
 
-  constructor(
-    base: Grid,
-    filtered: Grid,
-    stored: readonly string[],
-    ids: Names,
-    rules: SelectionRules,
-  ) {
+  constructor(base: Grid, filtered: Grid, stored: readonly string[], rules: SelectionRules) {
+    const ids = rowIdsOf(base);
     this.#selected = new Set(ids.read(stored));
     this.#base = base;
     this.#filtered = filtered;
@@ -136,7 +132,7 @@ export class RowSelection {
   #allows(row: Row): boolean {
     const { allows } = this.#rules;
     try {
-      return !allows || row.data === undefined || !!allows(row.data);
+      return !allows || row.data === undefined || !!allows(row.data as AnyRecord);
     } catch (error) {
       throw locate(error, `selectable, for row ${describe(row)}`);
     }

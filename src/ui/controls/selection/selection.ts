@@ -1,133 +1,92 @@
-import { withClass } from '../../../core/base/attributes.js';
-import { textOf } from '../../../core/base/content.js';
-import type { Line, Row } from '../../../core/grid/model.js';
-import { cellOf } from '../../../core/layout/plan.js';
-import { countRecords } from '../../../data/query/axes.js';
-import type { Control, Stage } from '../../interactive/control.js';
-import { groupOf } from '../../interactive/headers.js';
-import type { Click } from '../../interactive/kit.js';
-import { checkbox } from '../../interactive/kit.js';
-import type { Lead } from '../../interactive/lead-column.js';
-import { createRowIds, isItem } from '../../interactive/row-ids.js';
-import { NAMES } from '../../interactive/state.js';
-import { hasStaleCount, isOnServer, partWordOf, recordCountOf } from '../server/server.js';
-import {
-  changeAll,
-  changeTo,
-  checkKeys,
-  countSelected,
-  exceptionsOf,
-  readSelectedAll,
-  selectedRecordsOf,
-  selectionFor,
-  selectionOf,
-  selectsAll,
-  stateOfAll,
-} from './selected.js';
-import type { OwnSelection, Selection, SelectionView } from './types.js';
+import { fail } from '../../../core/base/errors.js';
+import { bodyRows } from '../../../core/grid/grid.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import { isItem, rowIdsOf, shownRecords } from '../../../data/ids/row-ids.js';
+import type { Control, RenderContext, Snapshot, StepContext } from '../../controller/control.js';
+import { memoize } from '../../state/memoize.js';
+import type { FullState } from '../../state/state.js';
+import { SelectionBoxes } from './boxes.js';
+import { MatchTokens } from './match-token.js';
+import { RowSelection } from './row-selection.js';
+import type { CreateRowSelection } from './table-selection.js';
+import { exceptionsOf, TableSelection } from './table-selection.js';
 
-export const selection: Control<OwnSelection, Selection> = {
+/** `selectable`, `selectChildren` and `selectsAll`: check boxes for rows, groups and all that match. */
+export const selection: Control<'selection'> = {
+  name: 'selection',
   options: { selectable: 'boolean or function', selectChildren: 'boolean', selectsAll: 'boolean' },
-  state: {
-    selected: { ...NAMES, optional: true },
-    selectedAll: { initial: false, read: readSelectedAll, optional: true },
-  },
   words: (count) => ({
     selectAll: 'Select all',
     select: (title) => `Select ${title}`,
     selectedStatus: (rows) => (rows === undefined ? 'All selected' : `${count(rows)} selected`),
   }),
-  steps: {
-    // Other filters match other rows, which the reader has not chosen.
-    folds(grid, stage) {
-      checkKeys(stage);
-      if (stage.state.selectedAll && !exceptionsOf(stage)) stage.correct({ selectedAll: false });
-      return grid;
-    },
-  },
-  view: (stage): SelectionView<unknown> => ({
-    get selected() {
-      return selectedRecordsOf(stage);
-    },
-    get selection() {
-      return selectionFor(stage);
-    },
-    get selectedCount() {
-      return countSelected(stage);
-    },
-  }),
-  draw(stage) {
-    const { options } = stage;
-    // This notes the selected records while they are here.
-    if (isOnServer(options) && stage.state.selected.length) selectedRecordsOf(stage);
+  create() {
+    const [tokens, boxes] = [new MatchTokens(), new SelectionBoxes()];
+    const createRows: CreateRowSelection = memoize((...given) => new RowSelection(...given));
+    const selectionIn = (snapshot: Snapshot, state: FullState = snapshot.state): TableSelection =>
+      new TableSelection(snapshot, state, tokens, createRows);
+    /** The selected records of a server's other pages, by their keys. */
+    const seen = new Map<string, AnyRecord>();
+    const recordsIn = (snapshot: Snapshot): AnyRecord[] =>
+      selectedRecords(snapshot, selectionIn(snapshot), seen);
     return {
-      lead: options.selectable ? boxes(stage) : null,
-      tool: options.selectable && options.selectsAll ? status(stage) : null,
+      correct(context) {
+        checkRowKey(context);
+        // Other filters match other rows, which the reader has not chosen.
+        const isOutdated =
+          context.state.selectedAll && !exceptionsOf(context, context.state, tokens);
+        return isOutdated ? { selectedAll: false } : undefined;
+      },
+      view(snapshot) {
+        const { isComplete } = snapshot.rows;
+        // The selected records are noted while they are here.
+        if (!isComplete && snapshot.state.selected.length) recordsIn(snapshot);
+        return {
+          get selected() {
+            return recordsIn(snapshot);
+          },
+          get selection() {
+            return selectionIn(snapshot).toJSON();
+          },
+          get selectedCount() {
+            return isComplete ? recordsIn(snapshot).length : selectionIn(snapshot).remoteCount;
+          },
+        };
+      },
+      render(context) {
+        const { selectable, selectsAll } = context.options;
+        return {
+          lead: selectable ? boxes.column(context, (state) => selectionIn(context, state)) : null,
+          tools: [selectable && selectsAll ? countStatus(context) : null],
+        };
+      },
     };
   },
 };
 
-/** Says how many rows are selected, since most of them are out of sight. */
-function status(stage: Stage<Selection>): unknown {
-  const count = countSelected(stage);
-  const text = count === 0 ? null : stage.words.selectedStatus(count);
-  return stage.create('span', { className: 'spanwise-selected-count', role: 'status' }, text);
+function checkRowKey({ options, props }: StepContext): void {
+  if (options.selectable && (options.source || options.selectsAll) && !props.rowKey) {
+    fail('invalid-option', "To select among a server's rows, add a rowKey that names each record.");
+  }
 }
 
-/** Holds the id of the row whose box was clicked last, where a range starts. */
-const createAnchor = (): { current?: string } => ({});
+function selectedRecords(
+  { rows: { grid, isComplete }, props, state }: Snapshot,
+  { rows, except }: TableSelection,
+  seen: Map<string, AnyRecord>,
+): AnyRecord[] {
+  if (isComplete || !props.rowKey || except) return shownRecords(grid, (row) => rows.has(row));
+  const [ids, keys] = [rowIdsOf(grid), new Set(state.selected)];
+  for (const key of seen.keys()) if (!keys.has(key)) seen.delete(key);
+  for (const row of bodyRows(grid, 'all').filter((one) => isItem(one) && one.source)) {
+    if (rows.has(row)) seen.set(ids.of(row), row.data as AnyRecord);
+    else seen.delete(ids.of(row));
+  }
+  return [...seen.values()];
+}
 
-function boxes(stage: Stage<Selection>): Lead {
-  const { base, options, update, words, memo } = stage;
-  const [rows, anchor] = [selectionOf(stage), memo(createAnchor)];
-  const attrsOf = (label: string, enabled: boolean) =>
-    enabled ? { 'aria-label': label } : { 'aria-label': label, disabled: true };
-  const isPart = isOnServer(options) && countRecords(base) < (recordCountOf(options) ?? Infinity);
-  const groupBox = (name: string, group?: Row): unknown => {
-    if (group && isOnServer(options) && !rows.hasItemsIn(group)) {
-      // Its records are on the server, as when it is folded. Any exception may be one of them.
-      const except = exceptionsOf(stage);
-      const checked = except ? !except.length || undefined : false;
-      return checkbox(stage, attrsOf(name, false), checked, () => {});
-    }
-    const label = isPart ? `${name} ${partWordOf(options, words)}` : name;
-    return checkbox(
-      stage,
-      attrsOf(label, !options.isStale && rows.canToggleGroup(group)),
-      rows.stateOfGroup(group),
-      () => update(changeTo(stage, rows.toggleGroup(group))),
-    );
-  };
-  const allBox = (): unknown => {
-    const checked = stateOfAll(stage);
-    // It would select the rows of the new filters, while the reader sees those of the old.
-    const attrs = attrsOf(words.selectAll, !hasStaleCount(options) && recordCountOf(options) !== 0);
-    return checkbox(stage, attrs, checked, () => update(changeAll(stage, !checked)));
-  };
-  return {
-    head: () => (selectsAll(stage) ? allBox() : groupBox(words.selectAll)),
-    cell(row, title) {
-      const onClick = ({ shiftKey }: Click): void => {
-        update(changeTo(stage, rows.toggleRow(row, shiftKey ? anchor.current : undefined)));
-        anchor.current = memo(createRowIds, base).of(row);
-      };
-      const attrs = attrsOf(words.select(title), rows.canToggleRow(row));
-      return checkbox(stage, attrs, rows.stateOfRow(row), onClick);
-    },
-    edit(plan) {
-      const done = new Set<Line>();
-      return (laid, section) => {
-        laid.boxes.forEach((box, index) => {
-          const group = box.tag === 'th' && groupOf(cellOf(plan, laid, box), section);
-          if (!group || done.has(group)) return;
-          done.add(group);
-          const content = laid.contents[index];
-          laid.contents[index] = [groupBox(words.select(textOf(content)), group), content].flat();
-        });
-        if (isItem(laid.row) && rows.has(laid.row)) {
-          Object.assign(laid, { attrs: withClass(laid.attrs, 'spanwise-selected') });
-        }
-      };
-    },
-  };
+/** Says how many rows are selected, since most of them are out of sight. */
+function countStatus({ create, view: { selectedCount }, words }: RenderContext): unknown {
+  const text = selectedCount === 0 ? null : words.selectedStatus(selectedCount);
+  return create('span', { className: 'spanwise-selected-count', role: 'status' }, text);
 }

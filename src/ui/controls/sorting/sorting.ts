@@ -1,49 +1,47 @@
-import { isObject } from '../../../core/base/content.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { BY_LABELS } from '../../../core/grid/grid.js';
 import type { Pass } from '../../../core/passes/pass.js';
 import { columnName, findColumn } from '../../../data/query/column-names.js';
 import { sortRows } from '../../../data/query/sort.js';
-import { sortControls } from '../../../features/sort-links/sort-links.js';
-import type { Control, Stage } from '../../interactive/control.js';
-import type { Click } from '../../interactive/kit.js';
-import { arrow, button } from '../../interactive/kit.js';
-import type { Paging } from '../paging/types.js';
-import { announcement, WORDS } from './announcement.js';
-import type { Sorting, SortingState } from './types.js';
+import { sortControls, sortLinks } from '../../../features/sort-links/sort-links.js';
+import type { Control, RenderContext } from '../../controller/control.js';
+import { memoize } from '../../state/memoize.js';
+import type { TableState } from '../../state/state.js';
+import type { Click } from '../../widgets/widgets.js';
+import { arrow, button } from '../../widgets/widgets.js';
+import { announcement, describeSort } from './announcement.js';
 
-export type { SortingOptions, SortingState, SortingWords } from './types.js';
+type Sort = TableState['sort'];
 
-type Sort = SortingState['sort'];
-
-export const sorting: Control<Sorting, Paging> = {
+/** `sortable`: a button in each header. */
+export const sorting: Control<'sorting' | 'sortLinks'> = {
+  name: 'sorting',
+  needs: [sortLinks],
   options: { sortable: 'boolean' },
-  state: { sort: { initial: [], read: readSort, picksRows: true } },
-  words: WORDS,
-  steps: {
-    columns(grid, { base, state, correct }) {
-      correct({ sort: state.sort.filter(({ col }) => col === BY_LABELS || findColumn(base, col)) });
-      return grid;
-    },
-    rows: (grid, { state, memo }) => memo(sortBy, grid, state.sort),
+  words: () => ({ sorted: describeSort }),
+  create() {
+    const sortBy = memoize((grid: Grid, sort: Sort) => (sort.length ? sortRows(grid, sort) : grid));
+    // The initial sort is not announced: only a change is.
+    let initial: string | undefined;
+    let hasChanged = false;
+    return {
+      correct: ({ rows, state }) => ({
+        sort: state.sort.filter(({ col }) => col === BY_LABELS || findColumn(rows.grid, col)),
+      }),
+      rows: (grid, { state }) => sortBy(grid, state.sort),
+      render(context) {
+        if (!context.options.sortable) return { below: null };
+        const sort = JSON.stringify(context.state.sort);
+        initial ??= sort;
+        hasChanged ||= sort !== initial;
+        return {
+          plan: { passes: [buttonsPass(context)], sortLinks: undefined },
+          below: announcement(context, hasChanged),
+        };
+      },
+    };
   },
-  draw: (stage) =>
-    stage.options.sortable
-      ? { plan: { passes: [buttonsPass(stage)], sortLinks: undefined }, below: announcement(stage) }
-      : { below: null },
 };
-
-const sortBy = (grid: Grid, sort: Sort): Grid => (sort.length ? sortRows(grid, sort) : grid);
-
-function readSort(stored: unknown): Sort | undefined {
-  if (!Array.isArray(stored)) return undefined;
-  return stored.flatMap((key) => {
-    if (!isObject(key)) return [];
-    const { col, direction = 'asc' } = key;
-    const isWhole = typeof col === 'string' && (direction === 'asc' || direction === 'desc');
-    return isWhole ? { col, direction } : [];
-  });
-}
 
 /** A column goes from ascending to descending to unsorted. With `adds`, the other keys stay. */
 function nextSort(sort: Sort, col: string, adds: boolean): Sort {
@@ -55,9 +53,9 @@ function nextSort(sort: Sort, col: string, adds: boolean): Sort {
 }
 
 const buttonsPass =
-  (stage: Stage<Sorting & Paging>): Pass =>
+  (context: RenderContext): Pass =>
   (plan) => {
-    const { sort } = stage.state;
+    const { sort } = context.state;
     return sortControls(
       plan,
       sort[0],
@@ -72,12 +70,12 @@ const buttonsPass =
           'data-rank': rank >= 0 && sort.length > 1 ? rank + 1 : undefined,
         };
         const onClick = ({ shiftKey }: Click): void =>
-          stage.update({ sort: nextSort(sort, col, shiftKey), page: 0 });
+          context.view.update((state) => ({ sort: nextSort(state.sort, col, shiftKey), page: 0 }));
         return button(
-          stage,
+          context,
           attrs,
           onClick,
-          [content, direction && arrow(stage, direction === 'asc' ? 'up' : 'down')].flat(),
+          [content, direction && arrow(context, direction === 'asc' ? 'up' : 'down')].flat(),
         );
       },
       columnName,

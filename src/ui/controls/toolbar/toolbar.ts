@@ -1,20 +1,16 @@
-import type { Control, Owned } from '../../interactive/control.js';
-
-export interface ToolbarOptions<View = object, Content = unknown> {
-  /** Adds your own controls to the toolbar. */
-  toolbar?: (view: View) => Content;
-}
-
-interface Toolbar extends Owned {
-  options: ToolbarOptions;
-}
+import type { Control } from '../../controller/control.js';
 
 /** The place for the user's own controls. */
-export const toolbar: Control<Toolbar> = {
+export const toolbar: Control<'toolbar'> = {
+  name: 'toolbar',
   options: { toolbar: 'function' },
-  draw: ({ create, options }, view) => ({
-    tool: options.toolbar
-      ? create('div', { className: 'spanwise-tools' }, options.toolbar(view))
-      : null,
+  create: () => ({
+    render: ({ create, options, view }) => ({
+      tools: [
+        options.toolbar
+          ? create('div', { className: 'spanwise-tools' }, options.toolbar(view))
+          : null,
+      ],
+    }),
   }),
 };

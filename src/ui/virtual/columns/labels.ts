@@ -1,9 +1,9 @@
 import type { Tag } from '../../../core/base/content.js';
 import { createTag, hasContent } from '../../../core/base/content.js';
 import type { Plan } from '../../../core/layout/plan.js';
-import type { Drawn } from '../drawn.js';
-import { positionOf, spanningCell } from '../drawn.js';
-import type { Measures } from '../measure.js';
+import type { Drawn } from '../base/drawn.js';
+import { positionOf, spanningCell } from '../base/drawn.js';
+import type { Measures } from '../base/measure.js';
 
 const PADDING = 'var(--spanwise-padding-inline, 0px)';
 

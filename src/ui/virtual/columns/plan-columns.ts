@@ -2,9 +2,9 @@ import { mergeAttributes } from '../../../core/base/attributes.js';
 import { createBox } from '../../../core/layout/boxes.js';
 import type { Box, Plan, PlanRow } from '../../../core/layout/plan.js';
 import { withAttributes } from '../../../core/passes/pass.js';
-import type { Drawn } from '../drawn.js';
-import { positionOf } from '../drawn.js';
-import { holdWidths } from '../hold-widths.js';
+import type { Drawn } from '../base/drawn.js';
+import { positionOf } from '../base/drawn.js';
+import { withHeldWidths } from '../base/hold-widths.js';
 import type { ColumnFrame } from './window.js';
 
 const BLANK = { 'aria-hidden': 'true', style: { padding: 0, borderInlineWidth: 0 } };
@@ -62,5 +62,5 @@ export function holdColumns({ plan, width }: Drawn, frame: ColumnFrame, count: n
     'aria-colcount': width - frame.cols.length + count,
     style: { width: 'max-content', minWidth: 0, maxWidth: 'none', tableLayout: 'auto' },
   });
-  return holdWidths({ ...plan, attrs }, widthsIn(frame, width));
+  return withHeldWidths({ ...plan, attrs }, widthsIn(frame, width));
 }

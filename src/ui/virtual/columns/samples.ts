@@ -1,9 +1,9 @@
-import { textOf } from '../../../core/base/content.js';
 import { chainOf, isWithin } from '../../../core/grid/lines.js';
+import { shownText } from '../../../data/matching/shown-text.js';
 import { openSheet } from '../../../features/rules/open-sheet.js';
-import { samplesOf } from '../fit.js';
-import type { Run } from '../runs.js';
-import type { ShownRows } from '../shown-rows.js';
+import type { Run } from '../base/runs.js';
+import type { ShownRows } from '../base/shown-rows.js';
+import { sampleIndexes } from '../base/shown-rows.js';
 import type { ColumnFrame } from './window.js';
 
 /**
@@ -17,14 +17,14 @@ export function widestRows(body: ShownRows, [start]: Run, { cols }: ColumnFrame)
   const sheet = openSheet(body.grid);
   // An earlier row of the first group in sight would take the buttons of that group's label.
   const [group] = chainOf(body.mark(start).row.parent!);
-  const marks = samplesOf(body.count)
+  const marks = sampleIndexes(body.count)
     .map((index) => body.mark(index))
     .filter(({ index, row }) => !group || index >= start || !isWithin(row, group));
   return fresh.flatMap(({ index }) => {
     const col = body.grid.cols.shown[index]!;
     const byText = new Map<string, number>();
     for (const mark of marks) {
-      const text = textOf(sheet.content(mark.row, col));
+      const text = shownText(sheet, mark.row, col);
       if (text && !byText.has(text)) byText.set(text, mark.index);
     }
     const longest = [...byText].sort(([a], [b]) => b.length - a.length);

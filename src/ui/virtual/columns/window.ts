@@ -1,9 +1,9 @@
 import type { Grid } from '../../../core/grid/grid.js';
 import { chainOf, keyOf } from '../../../core/grid/lines.js';
 import type { Col } from '../../../core/grid/model.js';
-import type { Measures } from '../measure.js';
-import type { Run } from '../runs.js';
-import { covers, toRuns } from '../runs.js';
+import type { Measures } from '../base/measure.js';
+import type { Run } from '../base/runs.js';
+import { covers, toRuns } from '../base/runs.js';
 import { countHeaders, fixedIn } from './clip.js';
 import { tabStopsAround } from './tab-stops.js';
 import { ColumnWidths } from './widths.js';

@@ -1,0 +1,80 @@
+import type { Name } from '../../core/base/names.js';
+import type { Feature, FeatureName } from '../../core/grid/features.js';
+import type { AnyRecord } from '../../core/options/types.js';
+import type { InteractiveOptions } from '../../ui/api/options.js';
+import type { Control } from '../../ui/controller/control.js';
+import type { CONTROL_PROPS } from '../../ui/controls/lean.js';
+import type { WidgetTag } from '../../ui/widgets/widgets.js';
+import type { LeanTableProps, Words } from './components.js';
+import type { Host, InferredTableProps, TypedComponents } from './props.js';
+import type { ShapeOf, Strict, StrictComponents, StrictTableProps } from './strict.js';
+
+export type InteractiveProps<H extends Host, Item> = Omit<
+  InteractiveOptions<NoInfer<Item>, H['node']>,
+  'source'
+> &
+  Pick<InteractiveOptions<Item>, 'source'> & {
+    /** Your components for the controls too. */
+    components?: { readonly [Tag in WidgetTag]?: H['component'] };
+  };
+
+/** `More` has the props that a kind of interactive table adds. */
+export type InteractiveComponent<H extends Host, More = unknown> = <
+  Item extends object = AnyRecord,
+  const Specs = unknown,
+  Names extends Name = Name,
+>(
+  props: InferredTableProps<H, Item, Specs, Names> & InteractiveProps<H, Item> & More,
+) => H['element'];
+
+/** What a lean table takes in place of a prop whose control it lacks. The name is the hint. */
+interface NeedsControlInCreateInteractiveTable<Lacked> {
+  readonly missingControl: Lacked;
+}
+
+type WithoutControls<Names> = {
+  [Lacked in Exclude<keyof typeof CONTROL_PROPS, Names> as Words<
+    (typeof CONTROL_PROPS)[Lacked]
+  >]?: NeedsControlInCreateInteractiveTable<Lacked>;
+};
+
+/** `InteractiveTable` with only the features and controls of `Names`. */
+export type LeanInteractiveTable<H extends Host, Names> = <
+  Item extends object = AnyRecord,
+  const Specs = unknown,
+  ColNames extends Name = Name,
+>(
+  props: LeanTableProps<H, Extract<Names, FeatureName>, Item, Specs, ColNames> &
+    InteractiveProps<H, Item> &
+    WithoutControls<Names>,
+) => H['element'];
+
+export type CreateInteractiveTable<H extends Host> = <
+  const Given extends readonly (Feature | Control<string>)[],
+>(
+  ...featuresAndControls: Given
+) => LeanInteractiveTable<H, Given[number]['name']>;
+
+/** `typed` in an entry with interactive tables. `Kinds` has the props that each of them adds. */
+export interface TypedInteractive<H extends Host, Kinds> {
+  /** The components of the entry, in which each column must be a field of `Item` or of `Extra`, and has its type. */
+  <Item extends object, Extra extends object = object>(
+    options: Strict,
+  ): StrictComponents<H, Item, ShapeOf<Item, Extra>> & {
+    [Kind in keyof Kinds]: (
+      props: StrictTableProps<H, Item, ShapeOf<Item, Extra>> &
+        InteractiveProps<H, Item> &
+        Kinds[Kind],
+    ) => H['element'];
+  };
+  /** The components of the entry, in which a column name that is not in `Cols` fails to compile. */
+  <Cols extends string = string, Item extends object = AnyRecord>(): TypedComponents<
+    H,
+    Cols,
+    Item
+  > & {
+    [Kind in keyof Kinds]: <const Specs = unknown, Names extends Name = Name>(
+      props: InferredTableProps<H, Item, Specs, Names> & InteractiveProps<H, Item> & Kinds[Kind],
+    ) => H['element'];
+  };
+}

@@ -1,0 +1,39 @@
+import type { Grid } from '../../core/grid/grid.js';
+import { keyOf } from '../../core/grid/lines.js';
+import type { Line, Row, Section } from '../../core/grid/model.js';
+import { mapBodies } from '../query/axes.js';
+import { filterAxis, withFailed } from '../query/filter.js';
+
+/** Gives the test for the rows of one section. */
+export type RowTest = (section: Section) => (row: Row) => boolean;
+
+/** Keeps the rows that pass all tests. In a tree, each keeps its ancestors and its descendants too. */
+export function keepMatches(source: Grid, ...tests: readonly RowTest[]): Grid {
+  const matching = new Set<Line>();
+  const above = new Set<Line>();
+  const failed = new Set<Line>();
+  const kept = mapBodies(source, (section) => {
+    const [first, ...others] = tests.map((test) => test(section));
+    const passes = others.length
+      ? (row: Row) => first!(row) && others.every((test) => test(row))
+      : first!;
+    if (!source.settings.isTree) return filterAxis(section.rows, passes, failed);
+    // A parent comes before its descendants, so its verdict is in when theirs is due.
+    const isKept = (row: Row): boolean => {
+      const matches = passes(row);
+      let keeps = matches;
+      for (let at = (row.heads ?? row).parent; at?.role === 'parent'; at = at.parent) {
+        if (matches) above.add(at);
+        keeps ||= matching.has(at);
+      }
+      if (matches && row.heads) matching.add(row.heads);
+      return keeps;
+    };
+    return filterAxis(section.rows, isKept, failed);
+  });
+  const grid = withFailed(kept, failed);
+  if (!above.size) return { ...grid, hasMatchWithin: undefined };
+  // By key, since a row that is being edited keeps this answer through new data.
+  const keys = new Set(Array.from(above, keyOf));
+  return { ...grid, hasMatchWithin: (group) => keys.has(keyOf(group)) };
+}

@@ -1,0 +1,62 @@
+// Keyset paging. A cursor holds the last record's value for each key of the sort, as text, and the next
+// range starts after those values. Rows that come or go before it then shift nothing.
+
+import type { Relation } from '../session/relation.js';
+import { allOf, anyOf, NEVER } from '../syntax/conditions.js';
+import type { Sql } from '../syntax/fragment.js';
+import type { Order } from './order.js';
+import { orderOf } from './order.js';
+import type { Found } from './range.js';
+import { fetchRange } from './range.js';
+import type { Request } from './request.js';
+import type { Store } from './store.js';
+import { refuse } from './untrusted.js';
+
+/** `null` stands for a missing value. */
+export type Cursor = readonly (string | null)[];
+
+/** MySQL sorts longer text by its start alone, but compares all of it. */
+const MAX_LENGTH = 200;
+
+/** True for the records after a cursor. Undefined if one of its values cannot be compared. */
+function isAfter({ key }: Store, order: readonly Order[], cursor: Cursor): Sql | undefined {
+  let later = NEVER;
+  for (const [at, { column, isDescending }] of [...order.entries()].reverse()) {
+    const printed = cursor[at];
+    // Missing values are last in both directions.
+    const isMissing = column === key ? NEVER : column.isMissing();
+    if (printed === null) {
+      later = allOf([isMissing, later]);
+      continue;
+    }
+    const compare = printed!.length <= MAX_LENGTH && column.comparerWith(printed!);
+    if (!compare) return undefined;
+    const isTie = later === NEVER ? NEVER : allOf([compare('='), later]);
+    later = anyOf([isMissing, compare(isDescending ? '<' : '>'), isTie]);
+  }
+  return later;
+}
+
+/** The records of a request's range, and the cursor at the last if more may follow. */
+export async function fetchPage(
+  store: Store,
+  records: Relation,
+  { start, end, sort, after, totals, choices }: Request,
+): Promise<{ found: Found[]; next: Cursor | undefined }> {
+  const [order, limit] = [orderOf(store, sort), end - start];
+  const condition =
+    after &&
+    ((after.length === order.length && isAfter(store, order, after)) ||
+      refuse('after', 'is no next that records gave for this sort'));
+  // A request with totals or choices is for the screen, which pages by position.
+  const withCursors = !totals.length && !choices.length;
+  const range = { offset: after ? 0 : start, limit, withCursors };
+  const found = await fetchRange(
+    store,
+    condition ? records.where(condition) : records,
+    order,
+    range,
+  );
+  const cursor = found[limit - 1]?.cursor;
+  return { found, next: cursor && isAfter(store, order, cursor) && cursor };
+}

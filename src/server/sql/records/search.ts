@@ -1,0 +1,180 @@
+// Finds the words of a search as a table in memory does: in the values of columns, in the labels of
+// groups, and in numbers and dates as the table shows them.
+
+import { textOf } from '../../../core/base/content.js';
+import type { Display } from '../../../core/values/display.js';
+import { isDateFormat } from '../../../core/values/display.js';
+import { createIntl } from '../../../core/values/locale.js';
+import { digitReader } from '../../../core/values/parse-text.js';
+import { Periods } from '../../../core/values/periods.js';
+import { exponentOf, shift } from '../../../data/matching/scale.js';
+import { readWord } from '../../../data/matching/words.js';
+import type { Expression } from '../session/expression.js';
+import { periodOf } from '../session/periods.js';
+import { ALWAYS, allOf, anyOf, NEVER } from '../syntax/conditions.js';
+import type { Sql } from '../syntax/fragment.js';
+import { sql, verbatim } from '../syntax/fragment.js';
+import type { Column } from './catalog.js';
+import { fetchGroupRows } from './group-limit.js';
+import { inZone, toPeriod } from './period-keys.js';
+import type { Level } from './request.js';
+import type { Store } from './store.js';
+import { hasWord, holdsWord } from './words.js';
+
+type Finder = (word: string) => Sql;
+
+/** For each distinct word, the condition that a record has it in one of `columns` or of its groups' labels. */
+export async function findWords(
+  store: Store,
+  words: readonly string[],
+  columns: readonly Column[],
+  groups: readonly (readonly [Level, key: Expression])[],
+  display: Display,
+): Promise<Sql[]> {
+  if (!words.length) return [];
+  const { session } = store;
+  const values = columns.map(({ searchIn }) => session.typed(searchIn).withoutNan());
+  const keys = groups.flatMap(([level, key]) => (level.by ? [] : key));
+  const labelOf = (key: Expression): Sql => sql`CASE WHEN ${key.sql} IS NULL
+    THEN '(missing)' WHEN ${key.isMissing()} THEN '(empty)' ELSE ${key.text()} END`;
+  const texts = [...values.map((value) => value.text()), ...keys.map(labelOf)];
+  // What is searched in place of a column is not shown in its format.
+  const formats = columns.map(({ searchIn, value, format }) =>
+    searchIn === value ? format : null,
+  );
+  const finders: Finder[] = [
+    (word) => holdsWord(texts, word, display.locale, session.dialect),
+    ...[...values, ...keys].map((value, at) => numberFinder(store, value, formats[at], display)),
+    ...(await Promise.all([
+      ...groups.flatMap(([level, key]) =>
+        level.by ? periodFinder(store, level, key, display) : [],
+      ),
+      ...columns.flatMap((column) => dayFinder(store, column, words, display) ?? []),
+    ])),
+  ];
+  return [...new Set(words)].map((word) => anyOf(finders.map((find) => find(word))));
+}
+
+/** Finds a number by a word such as "1,061.22", which its own text does not hold. */
+function numberFinder(
+  { session }: Store,
+  value: Expression,
+  format: Column['format'],
+  display: Display,
+): Finder {
+  const { kind } = value.codec;
+  if (kind !== 'number' && kind !== 'any') return () => NEVER;
+  const isNumber = kind === 'any' ? value.isInRange([undefined, undefined]) : ALWAYS;
+  return (typed) => {
+    if (!/\p{Nd}/u.test(typed)) return NEVER;
+    const word = readWord(digitReader(display.locale)(typed), display);
+    const spellings = word.numbers.filter((one) => one !== typed);
+    const amounts = word.amount === undefined ? [] : [[word.amount, word.amount] as const];
+    return anyOf([
+      ...spellings.map((one) =>
+        allOf([isNumber, holdsWord([value.text()], one, display.locale, session.dialect)]),
+      ),
+      ...[...amounts, ...rangesShownAs(typed, format, display)].map((range) =>
+        value.isInRange(range),
+      ),
+    ]);
+  };
+}
+
+/** The numbers that a format rounds to the one in a word, as 1061.218 is shown as "$1,061.22". */
+function rangesShownAs(
+  word: string,
+  format: Column['format'],
+  display: Display,
+): [number, number][] {
+  if (!format || typeof format === 'function' || isDateFormat(format)) return [];
+  const digits = digitReader(display.locale)(word).replace(/^\D+|\D+$/g, '');
+  const [spelt] = readWord(digits, display).numbers;
+  const { maximumFractionDigits, notation } = createIntl(
+    Intl.NumberFormat,
+    display.locale,
+    format,
+  ).resolvedOptions();
+  if (
+    !/^\d{1,15}(\.\d+)?$/.test(spelt ?? '') ||
+    maximumFractionDigits === undefined ||
+    notation !== 'standard'
+  )
+    return [];
+  const exponent = exponentOf(format);
+  const half = shift(5, -maximumFractionDigits - 1);
+  const endAt = (number: number): number =>
+    shift(number.toFixed(maximumFractionDigits + 1), -exponent);
+  // A tie is rounded away from zero.
+  const [from, to] = [endAt(Math.max(+spelt! - half, 0)), endAt(+spelt! + half) * (1 - 1e-14)];
+  return [1, -1]
+    .filter((sign) =>
+      hasWord(textOf(display.value(sign * shift(spelt!, -exponent), format)), word, display.locale),
+    )
+    .map((sign) => (sign > 0 ? [from, to] : [-to, -from]));
+}
+
+/** A period is found by its label, such as "Q1 2026", which only the table's own code can make. */
+async function periodFinder(
+  { session }: Store,
+  level: Level,
+  key: Expression,
+  { locale }: Display,
+  labelOf = (number: unknown): string =>
+    number === null
+      ? '(missing)'
+      : textOf(level.periods!.labelOf(toPeriod(level, number), level.labelFormat)),
+): Promise<Finder> {
+  const all = session.relation.select([sql`${key.sql} AS sw__period`]);
+  const rows = await fetchGroupRows(
+    session,
+    sql`SELECT DISTINCT sw__period FROM (${all}) AS sw__periods`,
+  );
+  const labels = rows.map(({ sw__period }) => [sw__period, labelOf(sw__period)] as const);
+  return (word) => {
+    const found = labels.filter(([, label]) => hasWord(label, word, locale));
+    const numbers = found.map(([number]) => verbatim(Number(number ?? -1)));
+    return found.length ? sql`coalesce(${key.sql}, -1) IN (${numbers})` : NEVER;
+  };
+}
+
+const TIME_OPTION = /^(timeStyle|timeZoneName|hour|minute|second|dayPeriod|fractionalS)/;
+
+/** Finds a date by its day as it is shown. That costs a query, so only words that may be part of one are tried. */
+function dayFinder(
+  store: Store,
+  column: Column,
+  words: readonly string[],
+  display: Display,
+): Promise<Finder> | undefined {
+  const value = store.session.typed(column.value);
+  // Of the dates without a format, only a moment is not shown as it is stored.
+  const usual =
+    value.codec.kind === 'moment' ? { dateStyle: 'medium', timeStyle: 'medium' } : undefined;
+  const format = column.format ?? usual;
+  if (column.searchIn !== column.value || typeof format !== 'object' || !isDateFormat(format))
+    return undefined;
+  const ofDay = Object.fromEntries(
+    Object.entries(format).filter(([name]) => !TIME_OPTION.test(name)),
+  );
+  if (!isDateFormat({ ...ofDay, timeZone: undefined })) return undefined;
+
+  const periods = new Periods('day', display);
+  // A time follows its day after a comma.
+  const suffix = Object.keys(ofDay).length < Object.keys(format).length ? ',' : '';
+  const show = (day: number): string => textOf(periods.labelOf(day, ofDay)) + suffix;
+  const shapeOf = (text: string): string => text.replace(/\p{Nd}+/gu, '0');
+  // These days fall in every month and on every day of the week.
+  const shapes = shapeOf(Array.from({ length: 15 }, (_, at) => show(at * 26)).join('\n'));
+  // Digits alone are found in the stored text.
+  if (!words.some((word) => /\D/.test(word) && hasWord(shapes, shapeOf(word), display.locale)))
+    return undefined;
+
+  const level: Level = { ...column, by: 'day', yearStart: 1, periods, order: undefined };
+  const key = inZone(display, (zone) =>
+    periodOf(level, value, `${ofDay.timeZone ?? zone}`, store.session.dialect),
+  );
+  return periodFinder(store, level, key, display, (number) =>
+    Number(number ?? -1) < 0 ? '' : show(toPeriod(level, number)),
+  );
+}

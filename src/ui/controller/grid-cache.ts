@@ -1,0 +1,31 @@
+import type { Grid } from '../../core/grid/grid.js';
+import { isSame } from '../state/memoize.js';
+
+/** What a render may have been for. */
+export interface RenderCause {
+  /** Goes up with each change of state that the table makes itself. */
+  readonly revision: number;
+  /** The `state` prop. */
+  readonly controlled: unknown;
+}
+
+/**
+ * Keeps a table's grid through a change of state, and through nothing else: any other render may be
+ * for a signal, or for a record that was changed in place.
+ */
+export class GridCache {
+  #last: { inputs: unknown; cause: RenderCause; grid: Grid } | undefined;
+
+  get(inputs: unknown, cause: RenderCause, build: () => Grid): Grid {
+    const last = this.#last;
+    const isStateChange = last && !isSame(last.cause, cause, 4);
+    // A parent that holds the state gives equal but new inputs.
+    const grid = isStateChange && isSame(last.inputs, inputs, 32) ? last.grid : build();
+    this.#last = { inputs, cause, grid };
+    return grid;
+  }
+
+  clear(): void {
+    this.#last = undefined;
+  }
+}

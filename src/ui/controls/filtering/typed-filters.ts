@@ -1,0 +1,98 @@
+import type { Effect, TableHandle } from '../../controller/control.js';
+import type { FullState } from '../../state/state.js';
+
+type Filters = Pick<FullState, 'filter' | 'colFilters'>;
+
+/** How many milliseconds a state may take to come back after the reader has left the box. */
+const ECHO_TIMEOUT = 1000;
+
+/** A text that stays the same through a URL, which may reorder names and turn numbers into text. */
+const idOf = ({ filter, colFilters }: Filters): string =>
+  JSON.stringify([
+    filter,
+    Object.entries(colFilters)
+      .map(([name, one]) => [name, typeof one === 'string' ? one : `${one.min} ${one.max}`])
+      .sort(),
+  ]);
+
+/**
+ * What the reader has typed into the filters, until the state has caught up with it. A state that
+ * goes through a URL comes back late, and would take the keystrokes since then out of the box.
+ */
+export class TypedFilters implements Effect {
+  readonly #table: TableHandle;
+  #state!: Filters;
+  #debounce: number | undefined;
+  #typed: Filters | undefined;
+  /** What is typed but not yet sent, and the ids of what is sent but has not come back. */
+  #unsent: Partial<Filters> | undefined;
+  #sent: string[] = [];
+  #seen: string | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(table: TableHandle) {
+    this.#table = table;
+  }
+
+  /** What the boxes show. */
+  get filters(): Filters {
+    return this.#typed ?? this.#state;
+  }
+
+  /** Call in each render. */
+  follow(state: Filters, debounce: number | undefined): void {
+    [this.#state, this.#debounce] = [state, debounce];
+    const id = idOf(state);
+    const at = this.#sent.indexOf(id);
+    if (id === this.#seen && at !== 0) return;
+    this.#seen = id;
+    // Any other change is the program's, and it wins.
+    if (at < 0) this.discard();
+    else this.#sent = this.#sent.slice(at + 1);
+    if (!this.#sent.length && !this.#unsent) this.#typed = undefined;
+  }
+
+  type(change: Partial<Filters>): void {
+    const { filter, colFilters } = this.filters;
+    this.#typed = { filter, colFilters, ...change };
+    this.#unsent = { ...this.#unsent, ...change };
+    clearTimeout(this.#timer);
+    if (this.#debounce) {
+      this.#timer = setTimeout(() => this.send(), this.#debounce);
+      this.#table.refresh();
+    } else this.send();
+  }
+
+  send(): void {
+    const [typed, unsent] = [this.#typed, this.#unsent];
+    if (!typed || !unsent) return;
+    clearTimeout(this.#timer);
+    this.#unsent = undefined;
+    // The state may still lack what was typed into another box.
+    const behind = Object.entries(this.#sent.length ? typed : {}).filter(
+      ([name, part]) => part !== this.#state[name as keyof Filters],
+    );
+    this.#sent.push(idOf(typed));
+    this.#table.update({ ...Object.fromEntries(behind), ...unsent, page: 0 });
+  }
+
+  discard(): void {
+    clearTimeout(this.#timer);
+    [this.#typed, this.#unsent, this.#sent] = [undefined, undefined, []];
+  }
+
+  /** When the focus leaves a box, that shows the state again if the parent has refused what was typed. */
+  readonly leave = (): void => {
+    if (this.#unsent) this.send();
+    else if (this.#typed) {
+      this.#timer = setTimeout(() => {
+        this.discard();
+        this.#table.refresh();
+      }, ECHO_TIMEOUT);
+    }
+  };
+
+  mount(): () => void {
+    return () => this.discard();
+  }
+}

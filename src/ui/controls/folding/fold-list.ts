@@ -1,0 +1,70 @@
+import type { Grid } from '../../../core/grid/grid.js';
+import type { Line } from '../../../core/grid/model.js';
+import { ALL_GROUPS, groupIdsOf } from '../../../data/ids/group-ids.js';
+import type { Ids } from '../../../data/ids/paths.js';
+import { withMember } from '../../state/state.js';
+import type { IsFolded } from './fold-grid.js';
+
+/** A longer list of ids is written as `:all` and its exceptions, to keep a URL short. */
+const MAX_IDS = 100;
+
+type Stored = readonly string[];
+
+/** Reads and writes the list of one axis's folded groups. */
+export class FoldList {
+  readonly #ids: Ids;
+  /** The groups that "Fold all" folds. */
+  readonly #foldable: ReadonlySet<Line>;
+  readonly #isComplete: boolean;
+  /** Whether `:all` is the id of a group here, and so cannot stand for all. */
+  readonly #isMarkerTaken: boolean;
+
+  /** `isComplete` is false if a server has more groups than these. */
+  constructor(grid: Grid, groups: readonly Line[], foldable: readonly Line[], isComplete: boolean) {
+    const ids = groupIdsOf(grid, groups);
+    const hasNamesake = groups.some((group) => ids.of(group) === ALL_GROUPS);
+    // A server also knows a group by its escaped id.
+    const escaped = (line: Line): string => ids.of(line).replace(/^:all$/, '\\:all');
+    this.#ids = hasNamesake && !isComplete ? { of: escaped, read: (stored) => stored } : ids;
+    this.#foldable = new Set(foldable);
+    this.#isComplete = isComplete;
+    this.#isMarkerTaken = hasNamesake && isComplete;
+  }
+
+  idOf(group: Line): string {
+    return this.#ids.of(group);
+  }
+
+  test(stored: Stored): IsFolded {
+    const [listed, hasAll] = [new Set(this.#ids.read(stored)), this.#hasAll(stored)];
+    return (group) => listed.has(this.idOf(group)) !== (hasAll && this.#foldable.has(group));
+  }
+
+  hasOpen(stored: Stored, isFolded: IsFolded): boolean {
+    return this.#isComplete ? ![...this.#foldable].every(isFolded) : `${stored}` !== ALL_GROUPS;
+  }
+
+  with(stored: Stored, group: Line, isFolded: boolean): Stored {
+    const isListed = isFolded !== (this.#hasAll(stored) && this.#foldable.has(group));
+    return this.#shortened(withMember(this.#ids.read(stored), this.idOf(group), isListed));
+  }
+
+  all(): Stored {
+    if (!this.#isComplete) return [ALL_GROUPS];
+    return this.#shortened(Array.from(this.#foldable, (group) => this.idOf(group)));
+  }
+
+  #hasAll(stored: Stored): boolean {
+    return !this.#isMarkerTaken && stored.includes(ALL_GROUPS);
+  }
+
+  /** Turns a long list into its complement, if that is shorter. */
+  #shortened(list: Stored): Stored {
+    if (list.length <= MAX_IDS || !this.#isComplete || this.#isMarkerTaken) return list;
+    const complement = new Set(list);
+    for (const id of [ALL_GROUPS, ...Array.from(this.#foldable, (group) => this.idOf(group))]) {
+      if (!complement.delete(id)) complement.add(id);
+    }
+    return complement.size < list.length ? [...complement] : list;
+  }
+}

@@ -1,0 +1,75 @@
+// A table from `createInteractiveTable` lacks some controls. Their props would pass for attributes, and
+// their members of the view would be undefined, so both are refused with the name of the import.
+
+import { fail, quote } from '../../core/base/errors.js';
+import type { Feature } from '../../core/grid/features.js';
+import { FEATURE_PROPS, leanFeatures } from '../../core/jsx/lean.js';
+import type { Control } from '../controller/control.js';
+import type { Part } from '../controller/setup.js';
+import { isControl, TableSetup, withNeeds } from '../controller/setup.js';
+import { freezeWhileFocused } from './freezing/freeze-while-focused.js';
+import { toolbar } from './toolbar/toolbar.js';
+
+/** The props of each control. */
+export const CONTROL_PROPS = {
+  expanding: 'expandable',
+  fetching: 'source sourceKey firstReply rowCount loading error onRetry totals choices',
+  filtering: 'filterable debounce clearFilters',
+  folding: 'foldable foldAll foldTo',
+  hiding: 'hideable',
+  paging: 'pageSize pageSizes pager',
+  printing: 'printLimit',
+  selection: 'selectable selectChildren selectsAll',
+  sorting: 'sortable',
+} as const;
+
+const VIEW_MEMBERS = {
+  fetching: 'reload fetchAll',
+  filtering: 'clearFilters',
+  folding: 'foldAll unfoldAll',
+  selection: 'selected selection selectedCount',
+};
+
+const lacks = (name: string, what: string): never =>
+  fail(
+    'missing-feature',
+    `${what} needs a control in createInteractiveTable. Add import { ${name} } from 'spanwise/controls'.`,
+  );
+
+/** The setup of a table that has only these features and controls. */
+export function leanSetup(given: readonly Part[]): TableSetup {
+  for (const part of given) {
+    if (!isControl(part) && !Object.hasOwn(FEATURE_PROPS, part?.name)) {
+      fail(
+        'invalid-value',
+        `createInteractiveTable takes features and controls, not ${quote(part)}.`,
+      );
+    }
+  }
+  const parts = withNeeds(given);
+  const controls = parts.filter(isControl);
+  const lacked = (namesByControl: Record<string, string>): [name: string, control: string][] =>
+    Object.entries(namesByControl)
+      .filter(([control]) => !controls.some(({ name }) => name === control))
+      .flatMap(([control, names]) =>
+        names.split(' ').map((name): [string, string] => [name, control]),
+      );
+
+  const lackedProps = lacked(CONTROL_PROPS);
+  const members = lacked(VIEW_MEMBERS).map(([name, control]) => [
+    name,
+    { get: () => lacks(control, `view.${name}`) },
+  ]);
+  const view = Object.defineProperties({}, Object.fromEntries(members));
+  const guard: Control<'lean'> = {
+    name: 'lean',
+    options: Object.fromEntries(lackedProps.map(([name]) => [name, ''])),
+    check(options) {
+      for (const [name, control] of lackedProps)
+        if (name in options) lacks(control, `At the table: ${name}`);
+    },
+    create: () => ({ view: () => view }),
+  };
+  const features = leanFeatures(parts.filter((part): part is Feature => !isControl(part)));
+  return new TableSetup([...features, ...controls, freezeWhileFocused, toolbar, guard]);
+}

@@ -1,0 +1,92 @@
+import { fail, TableError } from '../../../core/base/errors.js';
+import type { RecordSource, SourceRequest } from '../../../server/protocol/protocol.js';
+import { MAX_WORD_LENGTH, MAX_WORDS } from '../../../server/protocol/protocol.js';
+import { toJson } from '../source-match.js';
+import type { Block, RecordFields } from './reply.js';
+import { readReply } from './reply.js';
+
+/** Sends one request, and gives its checked reply. */
+export type Send = (request: SourceRequest) => Promise<Block>;
+
+export const sender =
+  (source: RecordSource, fields: RecordFields, signal: AbortSignal): Send =>
+  async (request) => {
+    signal.throwIfAborted();
+    let reply: unknown;
+    try {
+      reply = await source(toJson(request), signal);
+    } catch (cause) {
+      // The code of a server's error is mostly lost on the way, so a refusal is told by its request.
+      throw isPastLimits(request) && !signal.aborted
+        ? new TableError('invalid-request', PAST_LIMITS, { cause })
+        : cause;
+    }
+    // A source need not heed the signal.
+    signal.throwIfAborted();
+    return readReply(reply, request, fields);
+  };
+
+const PAST_LIMITS = `The request failed. It has a NUL, more than ${MAX_WORDS} words, or a word of more than ${MAX_WORD_LENGTH} characters.`;
+
+function isPastLimits(request: SourceRequest): boolean {
+  const words = [request, ...request.filters].flatMap((one) => ('words' in one ? one.words : []));
+  return (
+    words.length > MAX_WORDS ||
+    words.some((word) => word.normalize('NFKC').length > MAX_WORD_LENGTH) ||
+    // JSON escapes a NUL and half a character.
+    /(?<!\\)(\\\\)*\\u(0000|d[89a-f])/.test(JSON.stringify(request))
+  );
+}
+
+/** Whether the count says that a range has more rows than its block. */
+export const isShort = ({ reach, end, rowCount = 0 }: Block): boolean =>
+  reach < Math.min(end, rowCount);
+
+/** A source that ignores the range would show the first page as every page. */
+export function checkLength(block: Block): Block {
+  const [given, asked] = [block.records.length, block.end - block.start];
+  return given > asked
+    ? fail(
+        'invalid-value',
+        `The source gave ${given} records for a range of ${asked}. Give only those from start to end.`,
+      )
+    : block;
+}
+
+/** Fetches a range whole, in several requests if the server has a lower cap of its own. */
+export async function fetchRange(send: Send, request: SourceRequest): Promise<Block> {
+  let block = checkLength(await send(request));
+  for (let last = block; isShort(block) && last.reach > last.start; ) {
+    last = checkLength(await send({ ...request, start: block.reach, choices: undefined }));
+    block = {
+      ...last,
+      start: block.start,
+      records: [...block.records, ...last.records],
+      groups: [...block.groups, ...last.groups],
+      totals:
+        (block.totals ?? last.totals) && new Map([...(block.totals ?? []), ...(last.totals ?? [])]),
+      choices: block.choices,
+    };
+  }
+  return block;
+}
+
+/** Counts the rows of a source that gives no count, by a binary search among the pages before an empty one. */
+export async function findRowCount(send: Send, empty: SourceRequest): Promise<number> {
+  const size = empty.end - empty.start;
+  let [full, past] = [0, empty.start / size];
+  while (full < past) {
+    const start = Math.floor((full + past) / 2) * size;
+    const { reach } = await send({
+      ...empty,
+      start,
+      end: start + size,
+      totals: undefined,
+      choices: undefined,
+    });
+    if (reach === start) past = start / size;
+    else if (reach < start + size) return reach;
+    else full = start / size + 1;
+  }
+  return full * size;
+}

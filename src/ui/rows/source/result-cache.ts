@@ -1,0 +1,154 @@
+import type { AnyRecord } from '../../../core/options/types.js';
+import type { RecordSource } from '../../../server/protocol/protocol.js';
+import { fetchChildren } from './fetch-all.js';
+import { checkLength, fetchRange, findRowCount, isShort, sender } from './fetch-range.js';
+import type { Job } from './loader.js';
+import { Loader } from './loader.js';
+import type { RowRange } from './query.js';
+import type { Block, RecordFields } from './reply.js';
+import { readReply } from './reply.js';
+import type { Question } from './result.js';
+import { Result } from './result.js';
+
+/** How many blocks a virtual table keeps. */
+const CAPACITY = 20;
+
+/** What one render needs from the source. */
+export interface Need {
+  readonly source: RecordSource;
+  readonly fields: RecordFields;
+  readonly question: Question;
+  /** The same for as long as the choices of filters hold. */
+  readonly choicesId: string;
+  readonly isPaged: boolean;
+  readonly ranges: readonly RowRange[];
+}
+
+const jobIdOf = ({ question }: Need, { start, end }: RowRange): string =>
+  `${start}-${end} ${question.id}`;
+
+/** Whether a page is empty, and its reply does not say where the rows end. */
+const isPastUnknownEnd = ({ start, reach, rowCount }: Block): boolean =>
+  start > 0 && reach === start && rowCount === undefined;
+
+/** Holds the result that is shown, and the next one until that has all the rows that the screen needs. */
+export class ResultCache {
+  readonly #loader: Loader;
+  readonly #onChange: () => void;
+  #shown: Result | undefined;
+  #next: Result | undefined;
+  #choices: { id: string; values: Block['choices'] } | undefined;
+  #committed: Need | undefined;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+    this.#loader = new Loader(onChange);
+  }
+
+  get choices(): Block['choices'] {
+    return this.#choices?.values;
+  }
+
+  get firstRecord(): AnyRecord | undefined {
+    return this.#shown?.blocks[0]?.records[0]?.data;
+  }
+
+  get retry(): () => void {
+    return this.#loader.retry;
+  }
+
+  rowCountOf({ id }: Question): number | undefined {
+    return this.#shown?.question.id === id ? this.#shown.rowCount : undefined;
+  }
+
+  /** The result to show. Only the first render takes `firstReply`, which stands for its first request. */
+  shownFor(need: Need, firstReply: unknown): Result {
+    if (firstReply && !this.#shown && !this.#committed) this.#seed(need, firstReply);
+    return this.#shown ?? new Result(need.question);
+  }
+
+  /** Tells how a need stands, with the children of `parents`. Nothing is sent before `commit`. */
+  plan(
+    need: Need,
+    parents: readonly string[],
+  ): { isLoading: boolean; error: unknown; commit(): void } {
+    return {
+      ...this.#loader.statusOf(this.#jobsFor(need, parents)),
+      commit: () => {
+        this.#committed = need;
+        if (this.#next?.question.id !== need.question.id) this.#next = undefined;
+        // A reply may have come since the render.
+        const jobs = this.#jobsFor(need, parents);
+        this.#loader.run(jobs);
+        if (!jobs.size && this.#publish(need)) this.#onChange();
+      },
+    };
+  }
+
+  stop(): void {
+    this.#loader.run(new Map());
+  }
+
+  #seed(need: Need, reply: unknown): void {
+    const range = need.ranges[0]!;
+    try {
+      const block = checkLength(
+        readReply(reply, { ...need.question.query, ...range }, need.fields),
+      );
+      if (isPastUnknownEnd(block)) return;
+      this.#shown = new Result(need.question);
+      // A block that ends early is shown, but its range is still fetched.
+      this.#store(need, isShort(block) ? { ...block, end: block.reach } : block);
+    } catch (error) {
+      this.#loader.fail(jobIdOf(need, range), error);
+    }
+  }
+
+  #jobsFor(need: Need, parents: readonly string[]): Map<string, Job> {
+    const { source, fields, question, ranges, isPaged } = need;
+    const { id, query } = question;
+    const result = [this.#shown, this.#next].find((one) => one?.question.id === id);
+    const jobs = new Map<string, Job>();
+    for (const range of ranges.filter((one) => !result?.has(one))) {
+      const choices = this.#choices?.id === need.choicesId ? undefined : query.choices;
+      // A page brings its totals along, so that they are as new as its rows. Blocks share theirs.
+      const totals = !isPaged && !query.groupBy && result?.totals ? undefined : query.totals;
+      const request = { ...range, ...query, choices, totals };
+      jobs.set(jobIdOf(need, range), async (signal) => {
+        const send = sender(source, fields, signal);
+        let block = await fetchRange(send, request);
+        if (isPaged && isPastUnknownEnd(block) && result?.reach !== range.start) {
+          block = { ...block, rowCount: await findRowCount(send, request) };
+        }
+        return () => this.#store(this.#committed!, block);
+      });
+    }
+    for (const parent of result && result === this.#shown ? parents : []) {
+      if (result!.children.has(parent)) continue;
+      jobs.set(JSON.stringify([parent, id]), async (signal) => {
+        const children = await fetchChildren(sender(source, fields, signal), query, parent);
+        return () => result!.children.set(parent, children);
+      });
+    }
+    return jobs;
+  }
+
+  #store(need: Need, block: Block): void {
+    if (this.#shown?.question.id !== need.question.id) this.#next ??= new Result(need.question);
+    (this.#next ?? this.#shown!).add(block);
+    if (block.choices) this.#choices = { id: need.choicesId, values: block.choices };
+    this.#publish(need);
+  }
+
+  /** Shows the next result if it is whole, and says whether it did. */
+  #publish({ ranges, isPaged }: Need): boolean {
+    const next = this.#next;
+    const isThere = (range: RowRange): boolean =>
+      next!.has(range) || range.start >= (next!.rowCount ?? Infinity);
+    if (next && !ranges.every(isThere)) return false;
+    this.#shown = next ?? this.#shown;
+    this.#next = undefined;
+    this.#shown?.trim(ranges, isPaged ? 1 : CAPACITY);
+    return !!next;
+  }
+}

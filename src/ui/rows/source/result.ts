@@ -1,0 +1,78 @@
+import type { Props } from '../../../core/base/attributes.js';
+import type { Totals } from '../totals.js';
+import type { RowRange, SourceQuery } from './query.js';
+import type { Block, FetchedRecord } from './reply.js';
+
+/** What a result is the answer to. */
+export interface Question {
+  /** The same for as long as replies can be put together. */
+  readonly id: string;
+  /** The same for as long as the same records match, however they are sorted or folded. */
+  readonly matchId: string;
+  readonly query: SourceQuery;
+  /** The props that shape the groups of that query. */
+  readonly grouping: Props;
+}
+
+const isSameRange = (a: RowRange, b: RowRange): boolean => a.start === b.start && a.end === b.end;
+
+/** The replies to one query. They are kept with it, so that they are never read under a newer state. */
+export class Result {
+  readonly question: Question;
+  /** By the key of their parent. */
+  readonly children = new Map<string, readonly FetchedRecord[]>();
+  /** How many rows there are, and how many records, where that is known. */
+  rowCount: number | undefined;
+  recordCount: number | undefined;
+  /** The position after the last row that has been seen. */
+  reach = 0;
+  /** Ordered by last use, oldest first (LRU). */
+  #blocks: Block[] = [];
+  #lastTotals: Totals | undefined;
+
+  constructor(question: Question) {
+    this.question = question;
+  }
+
+  /** In the order of their rows. */
+  get blocks(): Block[] {
+    return this.#blocks.toSorted((a, b) => a.start - b.start);
+  }
+
+  /** The latest win, and they outlast their block. */
+  get totals(): Totals | undefined {
+    const last = this.#lastTotals;
+    return last && new Map([...this.#blocks.flatMap(({ totals }) => [...(totals ?? [])]), ...last]);
+  }
+
+  has(range: RowRange): boolean {
+    return this.#blocks.some((block) => isSameRange(block, range));
+  }
+
+  add(block: Block): void {
+    const { start, end, reach, rowCount } = block;
+    // Rows have come or gone on the server, so the other blocks no longer line up with this one.
+    if (rowCount !== undefined && rowCount !== (this.rowCount ?? rowCount)) {
+      this.#blocks = [];
+      this.#lastTotals = undefined;
+    }
+    // An empty range ends the result only if it follows a row.
+    const isLast = reach < end && (reach > start || start === this.reach);
+    const isOutgrown = reach > start && reach > this.rowCount!;
+    this.rowCount = rowCount ?? (isLast ? reach : isOutgrown ? undefined : this.rowCount);
+    this.recordCount =
+      block.recordCount ?? (this.question.query.groupBy ? undefined : this.rowCount);
+    if (reach > start) this.reach = Math.max(this.reach, reach);
+    this.#lastTotals = block.totals ?? this.#lastTotals;
+    this.#blocks = [...this.#blocks.filter((other) => other.start !== start), block];
+  }
+
+  /** Keeps the `wanted` blocks, and up to `capacity` the others that were used last. */
+  trim(wanted: readonly RowRange[], capacity: number): void {
+    const isWanted = (block: Block): number =>
+      Number(wanted.some((one) => isSameRange(block, one)));
+    this.#blocks = this.#blocks
+      .toSorted((a, b) => isWanted(a) - isWanted(b))
+      .slice(-Math.max(capacity, wanted.length));
+  }
+}

@@ -1,0 +1,238 @@
+// The row model of a table with a `source`. Each render works out from the state which ranges it
+// needs. Those that it lacks are fetched once the render is committed, and until they have come the
+// table shows the last result, as that was asked for.
+
+import type { Props } from '../../../core/base/attributes.js';
+import { fail } from '../../../core/base/errors.js';
+import type { Grid, GridSource } from '../../../core/grid/grid.js';
+import type { AnyRecord } from '../../../core/options/types.js';
+import { createPager } from '../../../data/query/axes.js';
+import type { FetchAllOptions, InteractiveView } from '../../api/view.js';
+import { rowOrderOf } from '../../state/state.js';
+import { withTotalsProp } from '../fetched-page.js';
+import { pageSizeOf } from '../pages.js';
+import { markPartialTotals } from '../partial-totals.js';
+import { remotePage } from '../remote-page.js';
+import type { Page, RowInput, RowModel, RowSet, RowStatus } from '../row-model.js';
+import { identityOfMatch } from '../source-match.js';
+import { isRefusal, statusFromProps } from '../status.js';
+import { idOfKeys, withGivenTotals } from '../totals.js';
+import { fetchRecords, withDescendants } from './fetch-all.js';
+import { sender } from './fetch-range.js';
+import { fillGaps } from './placeholders.js';
+import type { RowRange, SourceQuery } from './query.js';
+import { defaultPageSize, queryOf } from './query.js';
+import type { Question, Result } from './result.js';
+import { ResultCache } from './result-cache.js';
+import { SourceGrid } from './source-grid.js';
+import { PREFETCH_ROWS, VisibleBlocks } from './visible-blocks.js';
+
+/** How long typing must pause before a request is sent, in milliseconds. */
+const DEBOUNCE = 250;
+
+export class SourceRows implements RowModel {
+  readonly #cache: ResultCache;
+  readonly #visible: VisibleBlocks;
+  readonly #onChange: () => void;
+  #reloads = 0;
+  /** The first record that came. Its nested fields may add columns to those that are declared. */
+  #sample: AnyRecord | undefined;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+    this.#cache = new ResultCache(onChange);
+    this.#visible = new VisibleBlocks(onChange);
+  }
+
+  read(input: RowInput): RowSet {
+    const { props, options, state, isVirtual } = input;
+    const cache = this.#cache;
+    checkProps(props);
+    const pageSize = defaultPageSize(options, isVirtual);
+    const size = pageSizeOf({ pageSize }, state);
+    const question = this.#questionOf(input);
+    const need = {
+      source: options.source!,
+      fields: props,
+      question,
+      choicesId: JSON.stringify([this.#reloads, options.sourceKey, question.query.choices]),
+      isPaged: !!size,
+      ranges: size
+        ? [pageRange(state.page, size, cache.rowCountOf(question))]
+        : this.#visible.ranges(rowOrderOf(state), cache.rowCountOf(question)),
+    };
+    const result = cache.shownFor(need, options.firstReply);
+    const rows = new SourceGrid(result, props, state.opened);
+    const { isLoading, error, commit } = cache.plan(need, rows.openKeys);
+    const given = statusFromProps(options);
+    const status: RowStatus = {
+      isLoading: isLoading || given.isLoading,
+      error: error ?? given.error,
+      retry: error ? (isRefusal(error) ? undefined : cache.retry) : given.retry,
+      isStale: result.question.id !== question.id || (!!size && !result.has(need.ranges[0]!)),
+      hasOtherFilters: result.question.matchId !== question.matchId || !result.blocks.length,
+    };
+    const grid = gridOfResult(input, question, result, rows, size);
+    const hasGroups =
+      !!(question.query.groupBy ?? result.question.query.groupBy) && !grid.settings.isTree;
+    return {
+      grid,
+      isComplete: false,
+      status,
+      defaults: {
+        debounce: DEBOUNCE,
+        selectsAll: true,
+        pageSize,
+        foldable: rows.lazyKeys.size > 0,
+      },
+      choices: cache.choices ?? options.choices,
+      remoteFolds:
+        hasGroups || rows.lazyKeys.size
+          ? {
+              hasGroups,
+              lazyKeyOf: ({ role, name }) =>
+                role === 'parent' && rows.lazyKeys.has(name) ? name : undefined,
+            }
+          : undefined,
+      page: (_, folded) =>
+        this.#page(createPager(folded)(0, Infinity), input, result, rows, size, status),
+      fetchAll: (own, view) => fetchAll(input, question.query, own, view),
+      reload: () => {
+        this.#reloads++;
+        this.#onChange();
+      },
+      commit,
+    };
+  }
+
+  stop(): void {
+    this.#cache.stop();
+  }
+
+  #questionOf({ props, options, state, features, build }: RowInput): Question {
+    const { groupBy, outline, subtotals } = props;
+    this.#sample ??= this.#cache.firstRecord;
+    const data = this.#sample ? [this.#sample] : [];
+    const unused = {
+      groupBy: undefined,
+      rowKey: undefined,
+      childRows: undefined,
+      transform: undefined,
+    };
+    const query = queryOf(build({ ...props, ...unused, data }, features), state, groupBy);
+    return {
+      id: JSON.stringify([this.#reloads, options.sourceKey, query]),
+      matchId: JSON.stringify(identityOfMatch(query, options.sourceKey)),
+      query,
+      grouping: { groupBy, outline, subtotals },
+    };
+  }
+
+  #page(
+    grid: Grid,
+    { state, words }: RowInput,
+    result: Result,
+    rows: SourceGrid,
+    size: number | undefined,
+    status: RowStatus,
+  ): Page {
+    const { blocks, rowCount, recordCount, reach } = result;
+    const { start: offset = 0, reach: end = 0 } = (size && blocks[0]) || {};
+    const page = remotePage(
+      grid,
+      { offset, length: end - offset, rowCount, recordCount },
+      state.page,
+      size,
+      status,
+    );
+    if (size) {
+      const pageOf: Page['pageOf'] = (line) => {
+        const group = rows.groupOf(line);
+        return group && Math.floor(group.start / size);
+      };
+      return { ...page, pageOf };
+    }
+    // Without a count, a few placeholders let the reader scroll on.
+    const count = rowCount ?? (reach && reach + PREFETCH_ROWS / 4);
+    const filled = fillGaps(grid, blocks, count, (row) => rows.positionOf(row), words.loading);
+    return {
+      ...page,
+      grid: filled.grid,
+      loaded: filled.grid,
+      spanOf: (from, to) => [from, to, rowCount],
+      onScroll: (first, last) =>
+        this.#visible.scrolledTo(filled.positionAt(first), filled.positionAt(last)),
+    };
+  }
+}
+
+function checkProps({ data, grid, childRows, rowKey }: Props): void {
+  if (data !== undefined || grid !== undefined) {
+    fail('invalid-option', 'A table takes its rows from source, data or grid. Give only one.');
+  }
+  if (childRows && !rowKey) {
+    fail(
+      'invalid-option',
+      'A source is asked for children by the key of their parent. Add rowKey.',
+    );
+  }
+}
+
+function pageRange(page: number, size: number, rowCount = Infinity): RowRange {
+  const start = size * Math.min(page, Math.max(Math.ceil(rowCount / size) - 1, 0));
+  return { start, end: start + size };
+}
+
+function gridOfResult(
+  input: RowInput,
+  question: Question,
+  result: Result,
+  rows: SourceGrid,
+  size: number | undefined,
+): Grid {
+  const { options, words } = input;
+  const { totals, question: answered } = result;
+  const shapeOf = ({ query }: Question): string => JSON.stringify([query.groupBy, query.groupRows]);
+  // A result keeps the groups that it was asked for.
+  const props = {
+    ...input.props,
+    ...(shapeOf(answered) !== shapeOf(question) && answered.grouping),
+  };
+  const features = totals
+    ? withGivenTotals(
+        input.features,
+        () => totals,
+        (line) => rows.groupOf(line)?.id ?? idOfKeys([]),
+      )
+    : withTotalsProp(input, props.groupBy);
+  const range = (size && result.blocks[0]) || { start: 0, end: Infinity };
+  const own = props.transform as ((grid: Grid) => GridSource) | undefined;
+  const transform = (whole: Grid): GridSource => {
+    const grid = rows.within(whole, range, words.loading);
+    return own ? own(grid) : grid;
+  };
+  const grid = input.build({ ...props, transform }, rows.features(features));
+  if (totals ?? options.totals) return grid;
+  return markPartialTotals(grid, result.recordCount, size ? words.thisPage : words.loadedRows);
+}
+
+/** All records that match, or the selected ones. */
+async function fetchAll(
+  { props, options: { source } }: RowInput,
+  query: SourceQuery,
+  options: FetchAllOptions,
+  view: InteractiveView,
+): Promise<readonly AnyRecord[]> {
+  const send = sender(source!, props, options.signal ?? new AbortController().signal);
+  const fetchTree = async (wanted: SourceQuery) =>
+    withDescendants(send, wanted, await fetchRecords(send, wanted, options), props.childRows);
+  if (!options.selected) return (await fetchTree(query)).roots;
+
+  const { selection, selected } = view;
+  const isAll = 'except' in selection;
+  const keys = new Set(isAll ? selection.except : selection.keys);
+  if (!isAll && selected.length === keys.size) return selected;
+  // Keys from a stored state may be those of records that the filters leave out.
+  const { all } = await fetchTree(isAll ? query : { ...query, words: [], search: [], filters: [] });
+  return all.flatMap(({ key, data }) => (keys.has(key!) === isAll ? [] : [data]));
+}

@@ -1,0 +1,53 @@
+import type { RowRange } from './query.js';
+
+export const BLOCK_SIZE = 100;
+/** A block is fetched when the reader is this many rows from it. */
+export const PREFETCH_ROWS = 20;
+/** After a jump, the scroll bar must rest for this many milliseconds. */
+const JUMP_DELAY = 120;
+
+/** Tracks which blocks the reader of a virtual table is at. */
+export class VisibleBlocks {
+  readonly #onChange: () => void;
+  #first = 0;
+  #last = 0;
+  #topRow = 0;
+  #order: string | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  /** The blocks among `count` rows. Another `order` starts at the top, as the table does. */
+  ranges(order: string, count = Infinity): RowRange[] {
+    if (order !== this.#order) {
+      clearTimeout(this.#timer);
+      [this.#order, this.#first, this.#last] = [order, 0, 0];
+    }
+    const last = Math.min(this.#last, Math.max(Math.ceil(count / BLOCK_SIZE) - 1, 0));
+    const first = Math.min(this.#first, last);
+    return Array.from({ length: last - first + 1 }, (_, at) => ({
+      start: (first + at) * BLOCK_SIZE,
+      end: (first + at + 1) * BLOCK_SIZE,
+    }));
+  }
+
+  /** Takes the positions of the first and the last row that are drawn. */
+  scrolledTo(top: number, bottom: number): void {
+    const first = Math.floor(Math.max(top - PREFETCH_ROWS, 0) / BLOCK_SIZE);
+    const last = Math.floor((bottom + PREFETCH_ROWS) / BLOCK_SIZE);
+    const step = Math.abs(top - this.#topRow);
+    this.#topRow = top;
+    clearTimeout(this.#timer);
+    if (first === this.#first && last === this.#last) return;
+    const isNear = step <= 2 * PREFETCH_ROWS && first <= this.#last && last >= this.#first;
+    this.#timer = setTimeout(
+      () => {
+        [this.#first, this.#last] = [first, last];
+        this.#onChange();
+      },
+      isNear ? 0 : JUMP_DELAY,
+    );
+  }
+}

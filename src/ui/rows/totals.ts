@@ -1,0 +1,93 @@
+// A server gives its totals as rows of aggregates. They take the place of the sums that the totals
+// feature would work out from the few records that the table has.
+
+import type { FeatureName, Features } from '../../core/grid/features.js';
+import { chainOf, dottedName, leavesOf } from '../../core/grid/lines.js';
+import type { Col, Line } from '../../core/grid/model.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
+import { Display } from '../../core/values/display.js';
+import type { Locale } from '../../core/values/locale.js';
+import { Periods } from '../../core/values/periods.js';
+import { identityOf, isMissing } from '../../core/values/value.js';
+import { fromPlain, namesOf, specsOf } from '../../data/aggregates/form.js';
+import { periodOfKey } from '../../data/pivots/period-keys.js';
+import type { SourceReply, SourceRequest, SourceTotal } from '../../server/protocol/protocol.js';
+
+/** By the id of a group, and then by `idOfTotal`. */
+export type Totals = ReadonlyMap<string, ReadonlyMap<string, unknown>>;
+
+/** The parts of a request that say what its groups and totals mean. */
+export type TotalsRequest = Pick<SourceRequest, 'groupBy' | 'totals'> & Locale;
+
+/** The id of a group, given its keys. That of all records has no keys. */
+export const idOfKeys = (keys: readonly unknown[]): string => JSON.stringify(keys.map(identityOf));
+
+/** A sum that is still on show must not pass for the mean that is now wanted. */
+const idOfTotal = ({ field, aggregate }: SourceTotal): string => `${aggregate} ${field}`;
+
+function totalOfCol(col: Col): SourceTotal | undefined {
+  const how = col.total?.aggregate;
+  return how && { field: dottedName(col), aggregate: typeof how === 'string' ? how : 'given' };
+}
+
+export const totalsOfCols = (cols: readonly Col[]): SourceTotal[] =>
+  cols.flatMap((col) => totalOfCol(col) ?? []);
+
+/** Gives a function that turns a server's keys into those that the table's groups hold. */
+export function keysReader(request: TotalsRequest): (keys: readonly unknown[]) => unknown[] {
+  const display = new Display(request);
+  const levels = request.groupBy?.map(
+    ({ by, yearStart }) => by && new Periods(by, display, yearStart),
+  );
+  return (keys) =>
+    keys.map(fromPlain).map((key, depth) => {
+      const periods = levels?.[depth];
+      return periods && !isMissing(key) ? periods.nameOf(periodOfKey(periods, key)) : key;
+    });
+}
+
+export function readTotals(
+  rows: NonNullable<SourceReply['totals']>,
+  request: TotalsRequest,
+): Totals {
+  const { groupBy, totals = [] } = request;
+  const [names, readKeys] = [namesOf(specsOf(groupBy), specsOf(totals)), keysReader(request)];
+  const countFields = (row: object): number =>
+    Object.values(row).filter((one) => one !== undefined).length;
+  // A row with keys that were not asked for is a subtotal, so the row with the fewest fields wins.
+  const entries = rows
+    .toSorted((a, b) => countFields(b) - countFields(a))
+    .map((row): [string, Map<string, unknown>] => [
+      idOfKeys(readKeys(names.keys.map((name) => row[name]).filter((key) => key !== undefined))),
+      new Map(totals.map((total, at) => [idOfTotal(total), fromPlain(row[names.values[at]!])])),
+    ]);
+  return new Map(entries);
+}
+
+/** The features, with some hooks of one of them replaced. */
+export const withHooks = (
+  features: Features,
+  name: FeatureName,
+  hooksFor: (feature: FeatureDefinition) => Partial<FeatureDefinition>,
+): Features => features.map((one) => (one.name === name ? { ...one, ...hooksFor(one) } : one));
+
+/** Has each total show the server's value. One that the server did not give stays blank. */
+export const withGivenTotals = (
+  features: Features,
+  read: (wanted: readonly SourceTotal[], locale: Locale) => Totals,
+  idOfGroup = (group: Line): string => idOfKeys(chainOf(group).map(({ data }) => data)),
+): Features =>
+  withHooks(features, 'totals', ({ finish }) => ({
+    finish(draft) {
+      const change = finish?.(draft);
+      const given = read(totalsOfCols(leavesOf<Col>(draft.cols.root)), draft.options);
+      for (const cell of draft.sections.flatMap(({ cells }) => cells)) {
+        if (!cell.total) continue;
+        const value = given
+          .get(idOfGroup(cell.row.totalOf!))
+          ?.get(idOfTotal(totalOfCol(cell.col)!));
+        cell.total = { compute: () => value ?? undefined };
+      }
+      return change;
+    },
+  }));

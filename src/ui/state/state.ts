@@ -1,0 +1,111 @@
+// All that a reader can change in a table is one plain JSON object. Users store it, so every release
+// must read what any earlier one wrote, and survive whatever else it is given.
+
+import { isObject, isRecord } from '../../core/base/content.js';
+import type { Direction } from '../../core/grid/grid.js';
+import { StateFormat } from './store.js';
+
+/** A column's filter: a text, the chosen value of a list, or the ends of a range. */
+export type ColumnFilter =
+  string | { readonly min?: string | number; readonly max?: string | number };
+
+/** All that a reader has changed, as plain JSON. Names that the table no longer has are ignored. */
+export interface TableState {
+  /** The keys of the sort, the main one first. */
+  sort: readonly { col: string; direction: Direction }[];
+  filter: string;
+  /** From 0. */
+  page: number;
+  /** With `:all` among them, all groups are folded but for the others in the list. */
+  foldedRows: readonly string[];
+  foldedCols: readonly string[];
+  hiddenCols: readonly string[];
+
+  // The other parts are left out until they are used.
+  /** By the name of the column. */
+  colFilters?: Readonly<Record<string, ColumnFilter>>;
+  /** The reader's choice among `pageSizes`. 0 stands for the `pageSize` prop. */
+  pageSize?: number;
+  /** The `rowKey`s of the selected rows. */
+  selected?: readonly string[];
+  /**
+   * On a server: all rows that match are selected, but for these keys. It holds only under the
+   * filters that `of` stands for.
+   */
+  selectedAll?: { readonly of: string; readonly except: readonly string[] } | false;
+  /** The `rowKey`s of the rows whose detail is open. */
+  expanded?: readonly string[];
+  /** The `rowKey`s of the open records whose children come from a `source`. */
+  opened?: readonly string[];
+}
+
+/** The state with the defaults of its unused parts. */
+export type FullState = Required<TableState>;
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+/** A number is taken for its text, as a `rowKey` is. */
+function readNames(stored: unknown): readonly string[] | undefined {
+  if (!Array.isArray(stored)) return undefined;
+  if (stored.every(isText)) return stored;
+  return stored.filter((name) => isText(name) || typeof name === 'number').map(String);
+}
+
+/** A URL gives a number as text. */
+function readCount(stored: unknown): number | undefined {
+  const count = /^(string|number)$/.test(typeof stored) ? Math.trunc(Number(stored)) : Number.NaN;
+  return count > 0 ? count : undefined;
+}
+
+function readSort(stored: unknown): TableState['sort'] | undefined {
+  if (!Array.isArray(stored)) return undefined;
+  return stored.flatMap((key) => {
+    if (!isObject(key)) return [];
+    const { col, direction = 'asc' } = key;
+    return isText(col) && (direction === 'asc' || direction === 'desc') ? { col, direction } : [];
+  });
+}
+
+/** Drops each filter that is neither a text nor a range, and each damaged end of a range. */
+function readFilters(stored: unknown): TableState['colFilters'] {
+  if (!isRecord(stored)) return undefined;
+  const isEnd = ([end, value]: [string, unknown]): boolean =>
+    /^(min|max)$/.test(end) && (/^(string|number)$/.test(typeof value) || value instanceof Date);
+  return Object.fromEntries(
+    Object.entries(stored).flatMap(([name, filter]): [string, ColumnFilter][] => {
+      if (isText(filter)) return [[name, filter]];
+      const ends = isRecord(filter) ? Object.entries(filter).filter(isEnd) : [];
+      return ends.length ? [[name, Object.fromEntries(ends)]] : [];
+    }),
+  );
+}
+
+function readSelectedAll(stored: unknown): TableState['selectedAll'] {
+  if (!isRecord(stored) || !isText(stored.of)) return undefined;
+  // Without its exceptions it would select more than the reader did.
+  const except = readNames(stored.except);
+  return except && { of: stored.of, except };
+}
+
+export const TABLE_STATE: StateFormat<TableState> = /* @__PURE__ */ new StateFormat<TableState>({
+  filter: { initial: '', read: (stored) => (isText(stored) ? stored : undefined) },
+  sort: { initial: [], read: readSort },
+  page: { initial: 0, read: readCount },
+  foldedRows: { initial: [], read: readNames },
+  foldedCols: { initial: [], read: readNames },
+  hiddenCols: { initial: [], read: readNames },
+  colFilters: { initial: {}, read: readFilters, isOptional: true },
+  pageSize: { initial: 0, read: readCount, isOptional: true },
+  selected: { initial: [], read: readNames, isOptional: true },
+  selectedAll: { initial: false, read: readSelectedAll, isOptional: true },
+  expanded: { initial: [], read: readNames, isOptional: true },
+  opened: { initial: [], read: readNames, isOptional: true },
+});
+
+/** A text that changes whenever the state asks for other rows, or for another order. */
+export const rowOrderOf = ({ sort, filter, colFilters }: FullState): string =>
+  JSON.stringify([sort, filter, colFilters]);
+
+/** A list of ids with one of them added or taken out. */
+export const withMember = (ids: readonly string[], id: string, isMember: boolean): string[] =>
+  isMember ? [...new Set([...ids, id])] : ids.filter((other) => other !== id);

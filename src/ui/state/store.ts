@@ -1,0 +1,86 @@
+import { isRecord } from '../../core/base/content.js';
+
+/** One part of a state. */
+interface StatePart<Value> {
+  readonly initial: Value;
+  /** Gives what can be used of a stored value, which may be anything. A valid one comes back as it is. */
+  read(stored: unknown): Value | undefined;
+  /** Leaves the part out of the state until it is used, so that a program which compares states sees no change. */
+  readonly isOptional?: boolean;
+}
+
+/** The parts to change, or a function that gives them for the current state. */
+export type StateChange<State> = Partial<State> | ((current: Required<State>) => Partial<State>);
+
+export const withoutMissing = <Parts extends object>(parts: Parts | undefined): Partial<Parts> =>
+  Object.fromEntries(
+    Object.entries(parts ?? {}).filter(([, value]) => value !== undefined && value !== null),
+  ) as Partial<Parts>;
+
+/** The parts of a state, with their defaults and the ways to read them. */
+export class StateFormat<State extends object> {
+  /** The state before any change, without its optional parts. */
+  readonly initial: State;
+  readonly defaults: Required<State>;
+  readonly #parts: ReadonlyMap<string, StatePart<unknown>>;
+
+  constructor(parts: { readonly [Name in keyof State]-?: StatePart<NonNullable<State[Name]>> }) {
+    const all = Object.entries<StatePart<unknown>>(parts);
+    const initialOf = (some: typeof all): object =>
+      Object.fromEntries(some.map(([name, { initial }]) => [name, initial]));
+    this.#parts = new Map(all);
+    this.initial = initialOf(all.filter(([, { isOptional }]) => !isOptional)) as State;
+    this.defaults = initialOf(all) as Required<State>;
+  }
+
+  /** The parts that a stored state holds, each made valid. */
+  read(stored: unknown): Partial<State> {
+    return isRecord(stored) ? this.repair(withoutMissing(stored)) : {};
+  }
+
+  /** Gives each damaged part its default. A property that is no part stays as it is. */
+  repair(parts: object | undefined): Partial<State> {
+    return Object.fromEntries(
+      Object.entries(parts ?? {}).map(([name, value]) => {
+        const part = this.#parts.get(name);
+        return [name, part ? (part.read(value) ?? part.initial) : value];
+      }),
+    ) as Partial<State>;
+  }
+}
+
+/**
+ * Holds a state of which a parent may control some parts. A change applies to the result of the one
+ * before, whether or not that has been rendered. At the next render the parent's parts win again.
+ */
+export class StateStore<State extends object> {
+  readonly #format: StateFormat<State>;
+  #own: State;
+  #current: State;
+
+  constructor(format: StateFormat<State>, defaultState: unknown) {
+    this.#format = format;
+    this.#own = this.#current = { ...format.initial, ...format.read(defaultState) };
+  }
+
+  get current(): Required<State> {
+    return { ...this.#format.defaults, ...this.#current };
+  }
+
+  /** Takes in the parts that the parent controls. */
+  control(parts: unknown): void {
+    this.#current = { ...this.#own, ...this.#format.read(parts) };
+  }
+
+  /** Fits the state to what the table has, as when a page is past the end. Only a later change stores that. */
+  correct(parts: Partial<State> | undefined): void {
+    this.#current = { ...this.#current, ...parts };
+  }
+
+  /** Gives the new state, without the optional parts that are unused. */
+  update(change: StateChange<State>): State {
+    this.correct(this.#format.repair(typeof change === 'function' ? change(this.current) : change));
+    this.#own = this.#current;
+    return this.#own;
+  }
+}

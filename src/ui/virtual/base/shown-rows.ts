@@ -1,0 +1,137 @@
+import { bisect } from '../../../core/base/bisect.js';
+import { hasContent } from '../../../core/base/content.js';
+import type { Name } from '../../../core/base/names.js';
+import type { Grid, Settings } from '../../../core/grid/grid.js';
+import { isBody } from '../../../core/grid/grid.js';
+import { chainOf, findLine, isWithin, keyOf, pathOf } from '../../../core/grid/lines.js';
+import type { Row, Section } from '../../../core/grid/model.js';
+import { positionIn } from '../../../core/grid/order.js';
+import { isItem, ownKeyOf } from '../../../data/ids/row-ids.js';
+import { detailOf, mayHaveDetails } from '../../../features/details/details.js';
+import { groupHeadedBy } from '../../../features/indent/levels.js';
+import { spreadPositions } from '../../rows/samples.js';
+import { findLoaded, hasGaps } from './gaps.js';
+
+/** How many of the rows below the top one are asked where the reader's place has gone. */
+const NEIGHBOURS = 7;
+
+/** A row, and where it stood when it was last seen. */
+export interface Mark {
+  readonly index: number;
+  readonly row: Row;
+  readonly body: number;
+}
+
+/** The shown rows of all bodies as one list. Nothing here reads them all unless it must. */
+export class ShownRows {
+  readonly grid: Grid;
+  readonly count: number;
+  readonly sections: readonly Section[];
+  /** The index of each section's first row. */
+  readonly #starts: number[] = [];
+
+  constructor(grid: Grid) {
+    this.grid = grid;
+    this.sections = grid.sections.filter(isBody);
+    this.count = this.sections.reduce((count, { rows }) => {
+      this.#starts.push(count);
+      return count + rows.shown.length;
+    }, 0);
+  }
+
+  mark(index: number): Mark {
+    const body = this.#starts.findLastIndex((start) => start <= index);
+    return { index, body, row: this.sections[body]!.rows.shown.at(index - this.#starts[body]!)! };
+  }
+
+  /** Where a row of an earlier grid is now: itself, or the folded group that it went into. */
+  find({ index, row, body }: Mark): number | undefined {
+    if (index < this.count && keyOf(this.mark(index).row) === keyOf(row)) return index;
+    if (row.role === 'placeholder') return undefined;
+    const root = this.sections[body]?.rows.root;
+    for (let line = root && findLine(root, pathOf(row)); line?.parent; line = line.parent) {
+      const found = this.#indexOf(body, line);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  /**
+   * If a row of `old` has `moved` away from the rows that followed it: the index just above where most
+   * of those are now.
+   */
+  findLeftBehind({ index }: Mark, moved: number | undefined, old: ShownRows): number | undefined {
+    if (moved === undefined || moved === index) return undefined;
+    const shifts = Array.from({ length: Math.min(NEIGHBOURS, old.count - index - 1) }, (_, at) => {
+      const found = this.find(old.mark(index + at + 1));
+      return found === undefined ? [] : found - (index + at + 1);
+    }).flat();
+    const median = shifts.sort((a, b) => a - b)[shifts.length >> 1];
+    if (median === undefined || Math.abs(moved - index - median) <= NEIGHBOURS) return undefined;
+    return Math.min(Math.max(index + median, 0), this.count - 1);
+  }
+
+  /** If a row of `old` stood for a folded group: where that group starts now. */
+  findOpened({ index, row, body }: Mark, old: ShownRows): number | undefined {
+    const group = row.parent!;
+    // A record of a group is neither a total nor a row that is only shown.
+    if (!group.parent || row.role === 'placeholder' || (!row.totalOf && row.index >= 0))
+      return undefined;
+    if (index && isWithin(old.mark(index - 1).row, group)) return undefined;
+    const root = this.sections[body]?.rows.root;
+    const line = root && findLine(root, pathOf(group));
+    return line && this.#indexOf(body, line);
+  }
+
+  /** The row of this name, or else the record with this `rowKey` in whatever group. */
+  named(name: Name): number | undefined {
+    for (const [body, { rows }] of this.sections.entries()) {
+      const line = findLine(rows.root, name);
+      if (line) return this.#indexOf(body, line);
+    }
+    const key = `${name}`;
+    for (const [body, { rows }] of this.sections.entries()) {
+      const at = findLoaded(rows.shown, (row) => isItem(row) && ownKeyOf(row) === key);
+      if (at >= 0) return this.#starts[body]! + at;
+    }
+    return undefined;
+  }
+
+  /** The rows that stand for the groups around a row, in an outline or a tree. Outermost first. */
+  headingsOf(index: number): number[] {
+    const { settings } = this.grid;
+    if (!settings.outline && !settings.isTree) return [];
+    const { row, body } = this.mark(index);
+    return chainOf(row.parent!).flatMap((group) => {
+      const from = this.#starts[body]!;
+      const first = bisect(from, index, (at) => isWithin(this.mark(at).row, group));
+      return groupHeadedBy(this.mark(first).row, settings) === group ? first : [];
+    });
+  }
+
+  /** The indexes of the rows that have their detail below them. */
+  withDetails(isOpen: Settings['hasDetail']): number[] {
+    const found: number[] = [];
+    this.sections.forEach(({ rows }, body) => {
+      if (!mayHaveDetails(rows.shown)) return;
+      findLoaded(rows.shown, (row, at) => {
+        if (isOpen?.(row) !== false && hasContent(detailOf(row)))
+          found.push(this.#starts[body]! + at);
+        return false;
+      });
+    });
+    return found;
+  }
+
+  #indexOf(body: number, line: Row): number | undefined {
+    const { shown } = this.sections[body]!.rows;
+    const position = hasGaps(shown)
+      ? findLoaded(shown, (row) => isWithin(row, line))
+      : positionIn(shown, line);
+    return position < 0 ? undefined : this.#starts[body]! + position;
+  }
+}
+
+/** The rows that have a say in the widths of the columns: the last five, and some from all over the table. */
+export const sampleIndexes = (count: number): number[] =>
+  spreadPositions(count, 30).map((index, at) => (at < 5 ? Math.max(count - 1 - at, 0) : index));
