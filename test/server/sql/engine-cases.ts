@@ -6,6 +6,7 @@ import { sketch } from '../../support/read';
 import { testCosts } from './cost-cases';
 import type { Engine } from './engines/engine';
 import { testMatching } from './matching-cases';
+import { testReader } from './reader-cases';
 import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
 import { testSameTable } from './same-table';
@@ -63,6 +64,7 @@ export function testEngine(name, open, runs) {
   testSchema(() => engine);
   testCosts(() => engine);
   testSelection(() => engine);
+  testReader(() => engine);
   testRecords(() => engine, runs > 50);
   testSameTable(() => engine, Math.ceil(runs / 4));
 

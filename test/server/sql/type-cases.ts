@@ -68,6 +68,16 @@ export function testTypes(engineOf, name) {
       }
     });
 
+    it.each(['asc', 'desc'])('is paged by a cursor, or gives none: %s', async (direction) => {
+      const sort = [{ col: 'value', direction }];
+      const inOrder = idsIn(await serve({ sort }));
+      for (let at = 0; at < inOrder.length; at++) {
+        const { next } = await serve({ sort, start: at, end: at + 1 });
+        if (next) expect(idsIn(await serve({ sort, after: next }))).toEqual(inOrder.slice(at + 1));
+        else expect(type).not.toMatch(/^(integer|bigint|double|text|varchar(\(\d+\))?|date)$/i);
+      }
+    });
+
     it('is a key', async () => {
       const keyed = sourceOf('keyed').records({ cols: ['id'], rowKey: 'value' });
       const countOf = async (selection) => {

@@ -77,7 +77,11 @@ export const duckdbTypes: TypeSystem = {
       /^(?:varchar|text|char)(?:\(\d+\))?(?: collate .+)?$/i,
       () => collated(text(casts('VARCHAR'), isBlank)),
     ],
-    [/^enum(?:\(.*\))?$/is, () => text(casts('VARCHAR'), isBlank)],
+    // An enum sorts by the order of its labels, but is compared with a parameter as text.
+    [
+      /^enum(?:\(.*\))?$/is,
+      () => ({ ...text(casts('VARCHAR'), isBlank), comparerWith: () => undefined }),
+    ],
     [/^uuid$/i, () => patterned(casts('UUID'), UUID)],
     [/^time$/i, () => patterned(casts('TIME'), TIME)],
     [/^interval$/i, () => ({ ...opaque(asText), sum: sumOfIntervals })],
