@@ -92,6 +92,8 @@ export interface Box extends Readonly<Ruled> {
   printed: string | undefined;
   /** The notes that the cell is marked with. */
   readonly notes?: readonly Note[];
+  /** The value to export, if a pass has replaced the slot's own. */
+  readonly value?: unknown;
 }
 
 /** The cell that a box shows, if there is a cell object. */

@@ -81,6 +81,7 @@ export function layout(source: GridSource): Layout {
 export function valueIn(plan: Plan, laid: PlanRow, index: number): unknown {
   const { row, boxes, contents } = laid;
   const box = boxes[index]!;
+  if (box.value !== undefined) return box.value;
   const col = colOf(plan, laid, box);
   const value = col && !box.skip && row.role !== 'note' ? plan.sheet.value(row, col) : undefined;
   if (

@@ -1,4 +1,4 @@
-import { hasContent } from '../../core/base/content.js';
+import { hasContent, textOf } from '../../core/base/content.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { countRows } from '../../core/grid/grid.js';
 import { cellOf } from '../../core/layout/plan.js';
@@ -30,7 +30,9 @@ const suffixPass =
           hasContent(contents[index]) &&
           owners.includes(cellOf(plan, laid, box)?.row),
       );
+      if (at < 0) return;
       const label = contents[at];
-      if (at >= 0)
-        contents[at] = typeof label === 'string' ? `${label} ${suffix}` : [label, ` ${suffix}`];
+      const value = `${textOf(label)} ${suffix}`;
+      contents[at] = typeof label === 'string' ? value : [label, ` ${suffix}`];
+      boxes[at] = { ...boxes[at]!, value };
     });

@@ -1,3 +1,5 @@
+import { fromRecords } from 'spanwise';
+import { toCsv } from 'spanwise/csv';
 import { expect, it } from 'vitest';
 import { InteractiveTable } from '#framework';
 import { sketch } from '../../support/read';
@@ -92,4 +94,53 @@ it('calls onScroll for the region around it', () => {
   const { container } = start({ ...page, scroll: true, onScroll: () => calls++ });
   container.querySelector('.spanwise-scroll').dispatchEvent(new Event('scroll'));
   expect(calls).toBe(1);
+});
+
+it('says so of a grid too, also in an export, and leaves that grid as it was', () => {
+  const grid = fromRecords(page.data, { cols });
+  const table = use(
+    <InteractiveTable
+      grid={grid}
+      rowCount={12}
+      pageSize={3}
+      toolbar={(view) => toCsv(view.grid)}
+    />,
+  );
+  expect(sketch(table.container, 'foot')).toBe('Total (this page) | 60');
+  expect(table.container.querySelector('.spanwise-tools').textContent).toMatch(
+    'Total (this page),60',
+  );
+  expect(toCsv(grid)).toMatch('Total,60');
+});
+
+it('says so of the subtotals in an outline', () => {
+  const table = start({ ...page, groupBy: 'region', outline: true });
+  expect(table.body()).toMatch(/^North \(this page\)/);
+});
+
+it('takes no subtotal of the old groups for the total while other rows load', () => {
+  const totals = [{ sold: 780 }, { region: 'North', sold: 150 }];
+  const table = start({ ...page, totals, loading: true });
+  expect(sketch(table.container, 'foot')).toBe('Total | 780');
+});
+
+it.each([
+  [12, 3],
+  [null, 0],
+])('has the app go back from a page past the end, with a rowCount of %s', (rowCount, last) => {
+  const pages = [];
+  const at = (loading) => (
+    <InteractiveTable
+      {...page}
+      {...{ loading, rowCount }}
+      data={[]}
+      state={{ page: 36 }}
+      onStateChange={(next) => pages.push(next.page)}
+    />
+  );
+  const table = use(at(false));
+  table.rerender(at(true));
+  expect(pages).toEqual([]);
+  table.rerender(at(false));
+  expect(pages).toEqual([last]);
 });
