@@ -11,7 +11,7 @@ export {
 } from 'preact-render-to-string';
 export * from 'spanwise/preact';
 export * from 'spanwise/preact/interactive';
-export { createTable } from 'spanwise/preact/lean';
+export { createInteractiveTable, createTable } from 'spanwise/preact/lean';
 export * from 'spanwise/preact/virtual';
 export { runtime } from '../../src/adapters/preact/host';
 export { act };

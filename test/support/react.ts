@@ -27,7 +27,7 @@ export {
 export { renderToString } from 'react-dom/server';
 export * from 'spanwise/react';
 export * from 'spanwise/react/interactive';
-export { createTable } from 'spanwise/react/lean';
+export { createInteractiveTable, createTable } from 'spanwise/react/lean';
 export * from 'spanwise/react/virtual';
 export { runtime } from '../../src/adapters/react/host';
 export { act };

@@ -19,7 +19,7 @@ export interface Grid {
 
   // The data of features and queries, which the core does not read.
   /** @internal */
-  readonly rules: readonly Rule[];
+  readonly rules?: readonly Rule[];
   /** @internal */
   readonly notes?: readonly Note[];
   /** @internal The cache of totals that all pages of one grid share, so that a page costs only that page. */

@@ -68,7 +68,7 @@ export function omitCols(grid: Grid, names: readonly Name[]): Grid {
 /** Gives pages of the body rows. Each costs only what it shows, as all share their totals. */
 export function createPager(grid: Grid): (start: number, count: number) => Grid {
   // A value that is set by position differs from page to page.
-  const totals = grid.rules.some(({ at, sets }) => at && 'value' in sets) ? undefined : new Map();
+  const totals = grid.rules?.some(({ at, sets }) => at && 'value' in sets) ? undefined : new Map();
   return (start, count) => {
     if (!start && count === Infinity) return { ...grid, totals };
     const ranges = splitRange(grid, start, count);

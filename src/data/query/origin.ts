@@ -56,7 +56,7 @@ function lookOf(own: Sheet, cell: Copy): Look {
 
 /** The format of a copy in `own`, the sheet of its own table. */
 export function formatIn(own: Sheet, cell: Copy): Format | null | undefined {
-  const ruled = own.grid.rules.length ? lookOf(own, cell).format : undefined;
+  const ruled = own.grid.rules?.length ? lookOf(own, cell).format : undefined;
   return ruled ?? own.formatAt(cell.ownRow, cell.ownCol);
 }
 

@@ -17,7 +17,7 @@ export function rasterize(grid: Grid): Grid {
   const sheet = openSheet(grid);
   // A rule that sets values goes on selecting the cells that it selects now.
   const selections = new Map<Rule, Map<Row, Set<Col>>>();
-  const rules = grid.rules.map((rule): Rule => {
+  const rules = grid.rules?.map((rule): Rule => {
     if (!('value' in rule.sets)) return rule;
     const selected = remember(selections, rule, () => new Map<Row, Set<Col>>());
     const when = ({ address }: CellTarget) => selected.get(address.row)?.has(address.col);

@@ -65,7 +65,7 @@ function takeSnapshot(operand: Operand, isPageOnly: boolean): Snapshot {
   });
   const sheet = sheetIn(plan);
   const readLabel = rowLabelsOf(grid);
-  const hasLabelRules = grid.rules.some(({ target }) => target === 'label');
+  const hasLabelRules = grid.rules?.some(({ target }) => target === 'label');
   return {
     operand,
     sheet,

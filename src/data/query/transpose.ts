@@ -27,7 +27,7 @@ export function transpose(grid: Grid): Grid {
   const source = sources.get(grid);
   if (source) return source;
   checkSlots(countRows(grid), grid.cols.shown.length);
-  const rules = grid.rules.filter((rule) => !isPositional(rule));
+  const rules = grid.rules?.filter((rule) => !isPositional(rule));
   const operand = new Operand({ ...grid, rules }, true);
   const snapshot = takeSnapshots([operand], grid.cols.all.length)[0]!;
   const laid = snapshot.sections.flatMap(({ shown, cells }) => shown.map((row) => cells.get(row)!));
@@ -45,7 +45,7 @@ export function transpose(grid: Grid): Grid {
   const result = toResult([operand], {
     cols: turnRows(snapshot),
     sections: inOrder(sections),
-    rules: grid.rules.filter(isPositional),
+    rules: grid.rules?.filter(isPositional),
     settings: { ...grid.settings, attrs: snapshot.attrs, isTree },
   });
   sources.set(result, grid);

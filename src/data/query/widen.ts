@@ -63,7 +63,7 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
     ...own,
     cols,
     sections: inOrder([...ends, { type: 'body', rows: { root, all, shown: all } }]),
-    rules: own.rules.filter(
+    rules: own.rules?.filter(
       ({ section }) =>
         section === undefined || section === 'body' || ends.some((end) => isNamed(end, section)),
     ),

@@ -92,7 +92,7 @@ export function cascadeLabel(
   label: unknown,
 ): [attrs: Attributes | undefined, content: unknown] {
   const { display, matcher } = sheet;
-  if (!sheet.grid.rules.length) return [row.labelAttrs, display.content(label)];
+  if (!sheet.grid.rules?.length) return [row.labelAttrs, display.content(label)];
   const view = sheet.rowView(row);
   const rules = matcher.select('label', view.address).filter((rule) => view.passes(rule));
   return [

@@ -40,7 +40,8 @@ export class Matcher {
 
   constructor(grid: Grid) {
     this.#grid = grid;
-    for (const found of grid.rules.flatMap((rule, order) => resolve(rule, order, grid))) {
+    const { rules = [] } = grid;
+    for (const found of rules.flatMap((rule, order) => resolve(rule, order, grid))) {
       const { rule, rows, col } = found;
       for (const row of rule.row === undefined ? [undefined] : rows.values()) {
         remember(this.#byRow, row, () => []).push(found);

@@ -32,7 +32,7 @@ export class RuledSheet extends SummingSheet implements Sheet {
   constructor(grid: Grid) {
     super(grid);
     this.matcher = new Matcher(grid);
-    this.cascade = grid.rules.length ? cascadeOf(this) : undefined;
+    this.cascade = grid.rules?.length ? cascadeOf(this) : undefined;
   }
 
   override value(row: Row, col: Col): unknown {

@@ -35,5 +35,5 @@ export const rules: FeatureDefinition<'rules'> = {
   },
   sheet: RuledSheet,
   // A rule may put a header anywhere.
-  arrange: (grid) => ({ misleads: grid.rules.some(({ sets }) => sets.tag) }),
+  arrange: (grid) => ({ misleads: grid.rules?.some(({ sets }) => sets.tag) }),
 };

@@ -10,7 +10,7 @@ export const hasPriorities = ({ cols }: Grid): boolean =>
 export function narrowingOrder({ cols: { shown }, rules, settings }: Grid): Col[] {
   shown.forEach(checkPriority);
   // A span that a rule makes counts the columns beside it, and would cover one that stays.
-  if (rules.some(({ sets }) => sets.colSpan)) return [];
+  if (rules?.some(({ sets }) => sets.colSpan)) return [];
   // The first column of a tree holds its indents and buttons.
   const ranked = shown.filter((col, x) => col.priority && !(settings.isTree && !x));
   // Among equals the last goes first, but a total says the most in the least room.

@@ -10,7 +10,7 @@ const MANY = 40;
 
 /** A span that a rule makes is known only from its first cell, so such a table renders them all. */
 export const windowsCols = ({ cols, rules }: Grid, asked = cols.shown.length > MANY): boolean =>
-  asked && cols.shown.length > 0 && !rules.some(({ sets }) => sets.colSpan);
+  asked && cols.shown.length > 0 && !rules?.some(({ sets }) => sets.colSpan);
 
 /** How many of the first columns name their rows, and may stick. */
 export const countHeaders: (grid: Grid) => number = perObject((grid) =>
