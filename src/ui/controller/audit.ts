@@ -8,6 +8,7 @@ import type { Grid } from '../../core/grid/grid.js';
 import type { Col, Row, Source } from '../../core/grid/model.js';
 import { showsPlainValues } from '../../core/grid/slots.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
+import { colOf } from '../../core/layout/plan.js';
 import type { Pass } from '../../core/passes/pass.js';
 import { eachRow } from '../../core/passes/pass.js';
 import { toScalar } from '../../core/values/value.js';
@@ -31,12 +32,17 @@ export class Audit implements FeatureDefinition {
       : grid;
   }
 
-  /** Layout reads a plain column without the sheet, so its drawn values are read again here. */
-  readonly pass: Pass = ({ sheet }) =>
-    eachRow(({ row }) => {
-      for (const col of row.source ? this.#counted.keys() : []) {
-        if (showsPlainValues(col, sheet.grid.settings)) sheet.given(row, col);
-      }
+  /** Layout reads a plain column without the sheet, so a value that is not drawn as it was counted is read again. */
+  readonly pass: Pass = (plan) =>
+    eachRow((laid) => {
+      const { row, boxes, contents } = laid;
+      boxes.forEach((box, at) => {
+        const col = colOf(plan, laid, box);
+        const counted =
+          col && row.source && this.#counted.get(col)?.get(row.source)?.[row.ordinal!];
+        if (counted === undefined || `${counted ?? ''}` === `${contents[at] ?? ''}`) return;
+        if (showsPlainValues(col!, plan.sheet.grid.settings)) plan.sheet.given(row, col!);
+      });
     });
 
   /** Compares a value with the one that was counted, or notes it if it `isCounted` now. */
