@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
-import { after, serve } from '../../../support/serve';
+import { createRef, InteractiveTable } from '#framework';
+import { after, cols, serve, twelve } from '../../../support/serve';
+import { use } from '../../../support/use';
 import '../../../support/quiet';
 
 const idsOf = (records) => records.map(({ id }) => id).join('');
@@ -105,4 +107,43 @@ it('names the filters briefly, and gives no count of other filters for them', as
   expect(table.view().selectedCount).toBeUndefined();
   await table.settle();
   expect(table.view().selectedCount).toBe(12);
+});
+
+const northern = twelve.map((one) => ({ ...one, id: one.id === 'l' ? 'north' : one.id }));
+
+function searchNorth(state) {
+  const viewRef = createRef();
+  const at = (source, groupBy?) => (
+    <InteractiveTable
+      {...{ source, cols, groupBy, viewRef }}
+      rowKey="id"
+      defaultState={{ filter: 'north', ...state }}
+      selectable
+    />
+  );
+  const table = serve({ all: northern }, ({ source }) => use(at(source)));
+  return {
+    ...table,
+    view: () => viewRef.current,
+    group: () => table.rerender(at(table.source, 'region')),
+  };
+}
+
+it('does not grow when grouping makes the search match more', async () => {
+  const table = searchNorth({});
+  await table.settle();
+  table.click('Select all');
+  expect(table.view().selectedCount).toBe(1);
+  table.group();
+  await table.settle();
+  expect([table.view().selection, table.view().records.length]).toEqual([{ keys: [] }, 6]);
+});
+
+it('opens a selection of all from version 3, and then ties it to its groups too', async () => {
+  const table = searchNorth({ selectedAll: { of: 'jmu134', except: [] } });
+  await table.settle();
+  expect(table.view().selectedCount).toBe(1);
+  table.group();
+  await table.settle();
+  expect(table.view().selectedCount).toBe(0);
 });

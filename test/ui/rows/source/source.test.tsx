@@ -298,3 +298,47 @@ it('offers to fold all while only the groups of this page are folded', async () 
   await table.settle();
   expect(table.status()).toBe('Page 1 of 2');
 });
+
+it('stays on the page that it shows after a failed turn, and lets that look stale', async () => {
+  const table = serve();
+  const isFaded = () => !!table.container.querySelector('.spanwise-outdated');
+  await table.settle();
+  table.click('Next');
+  await after(() => table.calls[1].fail(new Error('down')));
+  expect([table.status(), table.ids(), isFaded()]).toEqual(['Page 1 of 4', 'abc', true]);
+  table.click('Next');
+  await table.settle();
+  expect([table.status(), table.ids(), isFaded()]).toEqual(['Page 2 of 4', 'def', false]);
+});
+
+it('says "Loading…" only after a long wait', async () => {
+  const table = serve();
+  const message = () => table.container.querySelector('.spanwise-loading')?.textContent;
+  await table.settle();
+  table.click('Next');
+  expect(message()).toBeUndefined();
+  await after(undefined, 800);
+  expect(message()).toBe('Loading…');
+  await table.settle();
+  expect(message()).toBeUndefined();
+});
+
+it('says what to do about a request that the server refuses, and offers no retry', async () => {
+  const table = serve();
+  await after(() => table.calls[0].fail({ code: 'invalid-request' }));
+  expect(table.alert()).toBe('The rows could not be loaded. Change the search or the filters.');
+});
+
+it('closes and opens the records whose children are on the server with "Fold all"', async () => {
+  const all = [
+    { id: 'a', sold: 1, parts: true },
+    { id: 'c', sold: 3, parent: 'a' },
+  ];
+  const table = serve({ all, childRows: 'parts', cols: ['id'], foldAll: true });
+  await table.settle();
+  table.click('Unfold all');
+  await table.settle();
+  expect(table.body()).toBe('a / c');
+  table.click('Fold all');
+  expect([table.body(), table.view().state.opened]).toEqual(['a', []]);
+});
