@@ -3,7 +3,7 @@ import { isElement, nameOf } from '../../core/base/content.js';
 import { fail } from '../../core/base/errors.js';
 import type { Grid } from '../../core/grid/grid.js';
 import type { Runtime } from '../../core/jsx/elements.js';
-import type { WithoutHooks } from '../../core/jsx/private-parts.js';
+import type { WithoutHooks } from '../../core/jsx/framework-internals.js';
 import { featuresOf } from '../../core/jsx/render.js';
 import { gridOf } from '../../core/jsx/table-grid.js';
 import type { Wrappers } from '../../core/jsx/walk.js';

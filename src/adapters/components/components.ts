@@ -5,16 +5,16 @@ import type { FEATURE_PROPS } from '../../core/jsx/lean.js';
 import { MARKERS_BY_NAME } from '../../core/jsx/markers.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type {
-  CellProps,
-  ColProps,
-  ColsProps,
-  Host,
+  HostCellProps,
+  HostColProps,
+  HostColsProps,
+  HostNoteProps,
+  HostRowProps,
+  HostRuleProps,
+  HostSectionProps,
+  HostTableProps,
+  HostTypes,
   InferredTableProps,
-  NoteProps,
-  RowProps,
-  RuleProps,
-  SectionProps,
-  TableProps,
 } from './props.js';
 
 // The components of a framework. Each takes the type of its records as a type argument.
@@ -33,16 +33,16 @@ type Without<Props, Names extends FeatureName> = {
 };
 
 export type LeanTableProps<
-  H extends Host,
+  H extends HostTypes,
   Names extends FeatureName,
   Row,
   Specs,
   ColNames extends Name,
-> = InferredTableProps<H, Row, Specs, ColNames, Without<Omit<ColProps<H>, 'data'>, Names>> &
-  Without<TableProps<H>, Names>;
+> = InferredTableProps<H, Row, Specs, ColNames, Without<Omit<HostColProps<H>, 'data'>, Names>> &
+  Without<HostTableProps<H>, Names>;
 
 /** `Table` with only the features of `Names`. */
-export type LeanTable<H extends Host, Names extends FeatureName> = <
+export type LeanTable<H extends HostTypes, Names extends FeatureName> = <
   Row extends object = AnyRecord,
   const Specs = unknown,
   ColNames extends Name = Name,
@@ -50,12 +50,12 @@ export type LeanTable<H extends Host, Names extends FeatureName> = <
   props: LeanTableProps<H, Names, Row, Specs, ColNames>,
 ) => H['element'];
 
-export type CreateTable<H extends Host> = <const Given extends readonly Feature[]>(
+export type CreateTable<H extends HostTypes> = <const Given extends readonly Feature[]>(
   ...features: Given
 ) => LeanTable<H, Given[number]['name']>;
 
 /** Renders a table from markers, records or a Grid. */
-export type FullTable<H extends Host> = <
+export type FullTable<H extends HostTypes> = <
   Row extends object = AnyRecord,
   const Specs = unknown,
   Names extends Name = Name,
@@ -65,34 +65,34 @@ export type FullTable<H extends Host> = <
 
 // An editor shows the comment of a call signature where the marker is used.
 // biome-ignore-start lint/style/useShorthandFunctionType: see above
-export interface Markers<H extends Host> {
+export interface Markers<H extends HostTypes> {
   Cols: {
     /** Declares the columns. */
-    (props: ColsProps<H>): H['element'];
+    (props: HostColsProps<H>): H['element'];
   };
   Col: {
     /** Declares a column or a group. Within a `Section`, it styles a column in that section alone. */
-    <Row = AnyRecord>(props: ColProps<H, Row>): H['element'];
+    <Row = AnyRecord>(props: HostColProps<H, Row>): H['element'];
   };
   Section: {
     /** The head, the foot or a body. */
-    <Row extends object = AnyRecord>(props: SectionProps<H, Row>): H['element'];
+    <Row extends object = AnyRecord>(props: HostSectionProps<H, Row>): H['element'];
   };
   Row: {
     /** A row, or a group of rows. */
-    (props: RowProps<H>): H['element'];
+    (props: HostRowProps<H>): H['element'];
   };
   Cell: {
     /** A cell that covers every slot under its row and its column. */
-    <Row = AnyRecord>(props: CellProps<H, Row>): H['element'];
+    <Row = AnyRecord>(props: HostCellProps<H, Row>): H['element'];
   };
   Rule: {
     /** Styles or computes what it selects. Within a `Section`, it applies to that section alone. */
-    <Row = AnyRecord>(props: RuleProps<H, Row>): H['element'];
+    <Row = AnyRecord>(props: HostRuleProps<H, Row>): H['element'];
   };
   Note: {
     /** A footnote on a cell, a label or the caption, or a source note. */
-    (props: NoteProps<H>): H['element'];
+    (props: HostNoteProps<H>): H['element'];
   };
 }
 // biome-ignore-end lint/style/useShorthandFunctionType: see above

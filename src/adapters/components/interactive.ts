@@ -6,10 +6,10 @@ import type { Control } from '../../ui/controller/control.js';
 import type { CONTROL_PROPS } from '../../ui/controls/lean.js';
 import type { WidgetTag } from '../../ui/widgets/widgets.js';
 import type { LeanTableProps, Words } from './components.js';
-import type { Host, InferredTableProps, TypedComponents } from './props.js';
+import type { HostTypes, InferredTableProps, TypedComponents } from './props.js';
 import type { ShapeOf, Strict, StrictComponents, StrictTableProps } from './strict.js';
 
-export type InteractiveProps<H extends Host, Item> = Omit<
+export type InteractiveProps<H extends HostTypes, Item> = Omit<
   InteractiveOptions<NoInfer<Item>, H['node']>,
   'source'
 > &
@@ -19,7 +19,7 @@ export type InteractiveProps<H extends Host, Item> = Omit<
   };
 
 /** `More` has the props that a kind of interactive table adds. */
-export type InteractiveComponent<H extends Host, More = unknown> = <
+export type InteractiveComponent<H extends HostTypes, More = unknown> = <
   Item extends object = AnyRecord,
   const Specs = unknown,
   Names extends Name = Name,
@@ -39,7 +39,7 @@ type WithoutControls<Names> = {
 };
 
 /** `InteractiveTable` with only the features and controls of `Names`. */
-export type LeanInteractiveTable<H extends Host, Names> = <
+export type LeanInteractiveTable<H extends HostTypes, Names> = <
   Item extends object = AnyRecord,
   const Specs = unknown,
   ColNames extends Name = Name,
@@ -49,14 +49,14 @@ export type LeanInteractiveTable<H extends Host, Names> = <
     WithoutControls<Names>,
 ) => H['element'];
 
-export type CreateInteractiveTable<H extends Host> = <
+export type CreateInteractiveTable<H extends HostTypes> = <
   const Given extends readonly (Feature | Control<string>)[],
 >(
   ...featuresAndControls: Given
 ) => LeanInteractiveTable<H, Given[number]['name']>;
 
 /** `typed` in an entry with interactive tables. `Kinds` has the props that each of them adds. */
-export interface TypedInteractive<H extends Host, Kinds> {
+export interface TypedInteractive<H extends HostTypes, Kinds> {
   /** The components of the entry, in which each column must be a field of `Item` or of `Extra`, and has its type. */
   <Item extends object, Extra extends object = object>(
     options: Strict,

@@ -18,7 +18,7 @@ import type { SortLinks } from '../../features/sort-links/sort-links.js';
 import type { Render, TypedCols, ValueOf } from '../../features/typed-cols.js';
 
 /** The types of one framework: what it renders, and the props of each element. */
-export interface Host {
+export interface HostTypes {
   node: unknown;
   element: unknown;
   /** The element of a row or a cell, whose props can be read. */
@@ -34,31 +34,31 @@ export interface Host {
   cell: object;
 }
 
-export type Content<H extends Host> = H['node'] | Raw | Date;
+export type Content<H extends HostTypes> = H['node'] | Raw | Date;
 type Refused = 'dangerouslySetInnerHTML' | 'rowSpan' | 'colSpan' | 'rowspan' | 'colspan' | 'hidden';
 
 /** A marker's own props, and those of the element that it becomes. */
 type With<Own, Element> = Own & Omit<Element, keyof Own | 'dangerouslySetInnerHTML'>;
 
-interface Parent<H extends Host> {
+interface Parent<H extends HostTypes> {
   children?: H['node'];
 }
 
 type DataAttributes = { [data: `data-${string}`]: unknown };
-type Tr<H extends Host> = Omit<H['row'], Refused> & DataAttributes;
+type Tr<H extends HostTypes> = Omit<H['row'], Refused> & DataAttributes;
 
-interface WrapRow<H extends Host, Row> {
+interface WrapRow<H extends HostTypes, Row> {
   /** Gets the element of each record's `<tr>`, and gives it back within components of yours. */
   wrapRow?: Wrapper<H['wrapped'], H['node'], NoInfer<Row>>;
 }
 
 /** What a column takes only in JSX. */
-export interface WrapCell<H extends Host, Row> {
+export interface WrapCell<H extends HostTypes, Row> {
   /** Gets the element of each record's cell, and gives it back within components of yours. */
   wrapCell?: Wrapper<H['wrapped'], H['node'], Row>;
 }
 
-interface OwnTableProps<H extends Host, Row>
+interface OwnTableProps<H extends HostTypes, Row>
   extends WrapRow<H, Row>,
     TableOptions<Content<H>, H['caption'] & DataAttributes>,
     RecordRowOptions<NoInfer<Row>, Content<H>, Tr<H>>,
@@ -77,7 +77,7 @@ interface OwnTableProps<H extends Host, Row>
   components?: { readonly [Tag in TableTag]?: H['component'] };
 }
 
-interface OwnColsProps<H extends Host, Col> extends Parent<H> {
+interface OwnColsProps<H extends HostTypes, Col> extends Parent<H> {
   /** Declares the columns. Any other name is then an error. */
   names?: readonly Col[];
   /** Declares labelled columns, which cells can address by id. */
@@ -86,7 +86,7 @@ interface OwnColsProps<H extends Host, Col> extends Parent<H> {
   order?: readonly Col[];
 }
 
-interface OwnSectionProps<H extends Host, Row>
+interface OwnSectionProps<H extends HostTypes, Row>
   extends WrapRow<H, Row>,
     RecordRowOptions<NoInfer<Row>, Content<H>, Tr<H>>,
     Parent<H> {
@@ -104,14 +104,14 @@ interface OwnSectionProps<H extends Host, Row>
   data?: Iterable<Row> | null;
 }
 
-interface OwnRowProps<H extends Host> extends RowOptions<Content<H>>, Parent<H> {
+interface OwnRowProps<H extends HostTypes> extends RowOptions<Content<H>>, Parent<H> {
   /** Relative to the enclosing `Row`. The default is the element's key, or else its position. */
   name?: Name;
   /** Gets the element of its `<tr>`, and its `data`, and gives it back within components of yours. */
   wrapRow?: Wrapper<H['wrapped'], H['node'], unknown>;
 }
 
-interface OwnCellProps<H extends Host, Row, Col> extends CellOptions<Row> {
+interface OwnCellProps<H extends HostTypes, Row, Col> extends CellOptions<Row> {
   /** A row or a row group, or `''` for the full height. Relative within a `Row`. */
   row?: Name;
   /** A column or a column group, or `''` for the full width. Relative within a `Col`. */
@@ -119,34 +119,42 @@ interface OwnCellProps<H extends Host, Row, Col> extends CellOptions<Row> {
   children?: Content<H> | readonly Content<H>[];
 }
 
-export type TableProps<H extends Host, Row = AnyRecord> = With<OwnTableProps<H, Row>, H['table']>;
-export type ColsProps<H extends Host, Col = Name> = With<OwnColsProps<H, Col>, H['colgroup']>;
-export type ColProps<H extends Host, Row = AnyRecord, Col = Name> = With<
+export type HostTableProps<H extends HostTypes, Row = AnyRecord> = With<
+  OwnTableProps<H, Row>,
+  H['table']
+>;
+export type HostColsProps<H extends HostTypes, Col = Name> = With<
+  OwnColsProps<H, Col>,
+  H['colgroup']
+>;
+export type HostColProps<H extends HostTypes, Row = AnyRecord, Col = Name> = With<
   ColOptions<Row, Content<H>, Col, Omit<H['cell'], Refused> & DataAttributes> &
     WrapCell<H, Row> &
     Parent<H>,
   Omit<H['col'], 'span'>
 >;
-export type SectionProps<H extends Host, Row = AnyRecord> = With<
+export type HostSectionProps<H extends HostTypes, Row = AnyRecord> = With<
   OwnSectionProps<H, Row>,
   H['section']
 >;
-export type RowProps<H extends Host> = With<OwnRowProps<H>, H['row']>;
-export type CellProps<H extends Host, Row = AnyRecord, Col = Name> = With<
+export type HostRowProps<H extends HostTypes> = With<OwnRowProps<H>, H['row']>;
+export type HostCellProps<H extends HostTypes, Row = AnyRecord, Col = Name> = With<
   OwnCellProps<H, Row, Col>,
   Omit<H['cell'], Refused>
 >;
-export type NoteProps<H extends Host, Col = Name> = Partial<NoteOptions<Content<H>, Col>> & {
+export type HostNoteProps<H extends HostTypes, Col = Name> = Partial<
+  NoteOptions<Content<H>, Col>
+> & {
   children?: Content<H> | readonly Content<H>[];
 };
-export type RuleProps<H extends Host, Row = AnyRecord, Col = Name> = RuleOptions<
+export type HostRuleProps<H extends HostTypes, Row = AnyRecord, Col = Name> = RuleOptions<
   Row,
   Content<H>,
   Col
 >;
 
 /** `TableProps` in which the `render` of each of the `cols` gets the type of its field. */
-export type InferredTableProps<H extends Host, Row, Specs, Names, OfCol = unknown> = With<
+export type InferredTableProps<H extends HostTypes, Row, Specs, Names, OfCol = unknown> = With<
   Omit<OwnTableProps<H, Row>, 'cols'> & {
     cols?: TypedCols<NoInfer<Row>, Content<H>, Specs, Names, WrapCell<H, NoInfer<Row>> & OfCol>;
   },
@@ -169,23 +177,23 @@ type ColValue<Cols, Row, Spec> = ValueOf<
 >;
 
 /** `Spec` is inferred from the name and the field. See `TypedCols` for `CallableFunction`. */
-type TypedColProps<H extends Host, Cols extends string, Row, Spec> = Omit<
-  ColProps<H, Row, NameIn<Relative<Cols>>>,
+type TypedColProps<H extends HostTypes, Cols extends string, Row, Spec> = Omit<
+  HostColProps<H, Row, NameIn<Relative<Cols>>>,
   'render'
 > & {
   [Key in keyof Spec & ('name' | 'field')]: Spec[Key];
 } & { render?: Render<Row, Content<H>, ColValue<Cols, Row, NoInfer<Spec>>> | CallableFunction };
 
 /** The same components, bound to one table's column names and record type. */
-export interface TypedComponents<H extends Host, Cols extends string, Row> {
+export interface TypedComponents<H extends HostTypes, Cols extends string, Row> {
   Table: <const Specs = unknown, Names extends Name = Name>(
     props: InferredTableProps<H, Row, Specs, Names>,
   ) => H['element'];
-  Cols: (props: ColsProps<H, NameIn<Cols>>) => H['element'];
+  Cols: (props: HostColsProps<H, NameIn<Cols>>) => H['element'];
   Col: <const Spec = unknown>(props: TypedColProps<H, Cols, Row, Spec>) => H['element'];
-  Section: (props: SectionProps<H, Row>) => H['element'];
-  Row: (props: RowProps<H>) => H['element'];
-  Cell: (props: CellProps<H, Row, NameIn<Cols>>) => H['element'];
-  Rule: (props: RuleProps<H, Row, NameIn<Cols>>) => H['element'];
-  Note: (props: NoteProps<H, NameIn<Relative<Cols>>>) => H['element'];
+  Section: (props: HostSectionProps<H, Row>) => H['element'];
+  Row: (props: HostRowProps<H>) => H['element'];
+  Cell: (props: HostCellProps<H, Row, NameIn<Cols>>) => H['element'];
+  Rule: (props: HostRuleProps<H, Row, NameIn<Cols>>) => H['element'];
+  Note: (props: HostNoteProps<H, NameIn<Relative<Cols>>>) => H['element'];
 }

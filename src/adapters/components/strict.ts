@@ -5,11 +5,11 @@ import type { AnyRecord, ColAttributes } from '../../core/options/types.js';
 import type { ColOptions } from '../../features/options.js';
 import type { Render, ValueAt } from '../../features/typed-cols.js';
 import type {
-  ColProps,
   Content,
-  Host,
+  HostColProps,
+  HostTableProps,
+  HostTypes,
   Relative,
-  TableProps,
   TypedComponents,
   WrapCell,
 } from './props.js';
@@ -32,7 +32,7 @@ export type PathsOf<Shape, Depth extends unknown[] = []> = Depth['length'] exten
       : never;
 
 /** The options of a column whose values have one type. A format never gets a missing value. */
-interface Valued<H extends Host, Row, Value> {
+interface Valued<H extends HostTypes, Row, Value> {
   field?: PathsOf<Row> | ((record: Row, index: number) => Value | null | undefined);
   format?:
     | Intl.NumberFormatOptions
@@ -42,10 +42,10 @@ interface Valued<H extends Host, Row, Value> {
   compare?: (a: NonNullable<Value>, b: NonNullable<Value>) => number;
 }
 
-type Retyped = 'name' | keyof Valued<Host, never, never>;
+type Retyped = 'name' | keyof Valued<HostTypes, never, never>;
 
 /** A column of `Shape`. The names of its `children` are relative to it. */
-type StrictCol<H extends Host, Row, Shape> =
+type StrictCol<H extends HostTypes, Row, Shape> =
   | PathsOf<Shape>
   | {
       [Path in PathsOf<Shape> & string]: Omit<ColOptions<Row, Content<H>>, Retyped> &
@@ -58,18 +58,21 @@ type StrictCol<H extends Host, Row, Shape> =
     }[PathsOf<Shape> & string];
 
 /** A nested `Col` has a relative name, and the type of each field that it may stand for. */
-type StrictColProps<H extends Host, Row, Shape, Paths extends string> = {
-  [Own in Relative<Paths>]: Omit<ColProps<H, Row>, Retyped> &
+type StrictColProps<H extends HostTypes, Row, Shape, Paths extends string> = {
+  [Own in Relative<Paths>]: Omit<HostColProps<H, Row>, Retyped> &
     Valued<H, Row, ValueAt<Shape, Own extends Paths ? Own : Extract<Paths, `${string}.${Own}`>>> & {
       name: Own;
     };
 }[Relative<Paths>];
 
-export type StrictTableProps<H extends Host, Row, Shape> = Omit<TableProps<H, Row>, 'cols'> & {
+export type StrictTableProps<H extends HostTypes, Row, Shape> = Omit<
+  HostTableProps<H, Row>,
+  'cols'
+> & {
   cols?: readonly StrictCol<H, Row, Shape>[];
 };
 
-export interface StrictComponents<H extends Host, Row, Shape>
+export interface StrictComponents<H extends HostTypes, Row, Shape>
   extends Omit<TypedComponents<H, PathsOf<Shape> & string, Row>, 'Table' | 'Col'> {
   Table: (props: StrictTableProps<H, Row, Shape>) => H['element'];
   Col: (props: StrictColProps<H, Row, Shape, PathsOf<Shape> & string>) => H['element'];
@@ -79,7 +82,7 @@ export interface Strict {
   readonly strict: true;
 }
 
-export interface Typed<H extends Host> {
+export interface Typed<H extends HostTypes> {
   /** The same components, in which each column must be a field of `Row` or of `Extra`, and has its type. */
   <Row extends object, Extra extends object = object>(
     options: Strict,

@@ -2,7 +2,7 @@ import { Component, createElement, options } from 'preact';
 import { useState } from 'preact/hooks';
 import { fail } from '../../core/base/errors.js';
 import type { Runtime } from '../../core/jsx/elements.js';
-import { lacksPrivatePart, type WithoutHooks } from '../../core/jsx/private-parts.js';
+import { missingInternal, type WithoutHooks } from '../../core/jsx/framework-internals.js';
 
 /** A component as Preact keeps it. `__h` lists the layout effects for its next commit. */
 interface Mounted {
@@ -19,9 +19,9 @@ function Effects(this: unknown, { held }: { held: Set<unknown> }): null {
 /** Only layout effects need holding: the others run after the paint, when the table is drawn. */
 export const holdEffects: Runtime['holdEffects'] = (call, key, self) => {
   const host = self as Mounted;
-  if (!Array.isArray(host.__h)) lacksPrivatePart('Preact', 'list of effects');
+  if (!Array.isArray(host.__h)) missingInternal('Preact', 'list of effects');
   // A server's components are plain objects.
-  if (self instanceof Component && isOnServer(self)) lacksPrivatePart('Preact', 'parent node');
+  if (self instanceof Component && isOnServer(self)) missingInternal('Preact', 'parent node');
   const output = call();
   for (const effect of host.__h.splice(0)) {
     host.held ??= new Set();
@@ -35,7 +35,7 @@ export const withoutHooks: WithoutHooks = (call, refusal) => {
   const hooked = options as { __h?: unknown };
   const before = hooked.__h;
   try {
-    if (!isToldOfHooks(hooked)) lacksPrivatePart('Preact', 'option for hooks');
+    if (!isToldOfHooks(hooked)) missingInternal('Preact', 'option for hooks');
     hooked.__h = () => fail('invalid-child', refusal);
     return call();
   } finally {

@@ -10,7 +10,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { jsx, jsxAttr, jsxEscape } from 'preact/jsx-runtime';
 import type { Props } from '../../core/base/attributes.js';
 import type { Runtime } from '../../core/jsx/elements.js';
-import type { Spelling } from '../../core/jsx/print-cells.js';
+import type { HtmlSyntax } from '../../core/jsx/print-cells.js';
 import { holdEffects, isOnServer } from './hooks.js';
 
 // Preact's own `memo` would pull in all of preact/compat.
@@ -26,7 +26,7 @@ const memo: Runtime['memo'] = (render, same) => {
 };
 
 // These are what Preact's precompiled JSX prints with.
-const spelling: Spelling = {
+const spelling: HtmlSyntax = {
   attribute: (name, value) => `${jsxAttr(name.toLowerCase(), value)}`,
   text: jsxEscape,
 };

@@ -1,5 +1,5 @@
 import type { Grid } from '../../core/grid/grid.js';
-import { tableOf } from '../../core/jsx/render.js';
+import { createTableComponent } from '../../core/jsx/render.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { GRID_FEATURES } from '../../features/all.js';
 import { wrappers } from '../../features/wrappers/wrappers.js';
@@ -14,7 +14,7 @@ import { forwardingRef, type Host, runtime } from './host.js';
 export { Cell, Col, Cols, Note, Row, Rule, Section } from './markers.js';
 
 /** Renders a table from markers, records or a Grid. */
-export const Table = tableOf(
+export const Table = createTableComponent(
   [wrappers, ...GRID_FEATURES],
   runtime,
   forwardingRef,
@@ -26,11 +26,11 @@ export const collect = (element: Host['element']): Grid =>
 
 export const typed: Typed<Host> = (options?: object) => withMarkers({ Table }, options);
 
-export type TableProps<Row = AnyRecord> = props.TableProps<Host, Row>;
-export type ColsProps = props.ColsProps<Host>;
-export type ColProps<Row = AnyRecord> = props.ColProps<Host, Row>;
-export type SectionProps<Row = AnyRecord> = props.SectionProps<Host, Row>;
-export type RowProps = props.RowProps<Host>;
-export type CellProps<Row = AnyRecord> = props.CellProps<Host, Row>;
-export type NoteProps = props.NoteProps<Host>;
-export type RuleProps<Row = AnyRecord> = props.RuleProps<Host, Row>;
+export type TableProps<Row = AnyRecord> = props.HostTableProps<Host, Row>;
+export type ColsProps = props.HostColsProps<Host>;
+export type ColProps<Row = AnyRecord> = props.HostColProps<Host, Row>;
+export type SectionProps<Row = AnyRecord> = props.HostSectionProps<Host, Row>;
+export type RowProps = props.HostRowProps<Host>;
+export type CellProps<Row = AnyRecord> = props.HostCellProps<Host, Row>;
+export type NoteProps = props.HostNoteProps<Host>;
+export type RuleProps<Row = AnyRecord> = props.HostRuleProps<Host, Row>;

@@ -1,5 +1,5 @@
 import { leanFeatures } from '../../core/jsx/lean.js';
-import { tableOf } from '../../core/jsx/render.js';
+import { createTableComponent } from '../../core/jsx/render.js';
 import { leanSetup } from '../../ui/controls/lean.js';
 import { useInteractiveTable } from '../../ui/render/use-interactive-table.js';
 import type { CreateTable } from '../components/components.js';
@@ -9,7 +9,7 @@ import { forwardingRef, type Host, runtime } from './host.js';
 
 /** Makes a `Table` that has, and costs, only the features that it is given. */
 export const createTable = ((...features) =>
-  tableOf(leanFeatures(features), runtime, forwardingRef)) as CreateTable<Host>;
+  createTableComponent(leanFeatures(features), runtime, forwardingRef)) as CreateTable<Host>;
 
 /** Makes an `InteractiveTable` that has, and costs, only the features and controls that it is given. */
 export const createInteractiveTable = ((...parts) => {

@@ -1,7 +1,7 @@
 import React, { createElement } from 'react';
 import { fail } from '../../core/base/errors.js';
 import type { Runtime } from '../../core/jsx/elements.js';
-import { lacksPrivatePart, type WithoutHooks } from '../../core/jsx/private-parts.js';
+import { missingInternal, type WithoutHooks } from '../../core/jsx/framework-internals.js';
 
 // React has no public way to see the hooks that a function calls, so this file goes through its
 // dispatcher, as React's own DevTools and compiler runtime do.
@@ -23,7 +23,7 @@ function Effects({ effects }: { effects: readonly Effect[] }): null {
   return null;
 }
 
-const lacksDispatcher = (): never => lacksPrivatePart(`React ${React.version}`, 'dispatcher');
+const lacksDispatcher = (): never => missingInternal(`React ${React.version}`, 'dispatcher');
 
 /** The state of the wrapper that is running. */
 let held: Effect[] = [];

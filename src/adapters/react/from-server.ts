@@ -1,6 +1,6 @@
 import { isElement, loaded } from '../../core/base/content.js';
 import type { Place } from '../../core/base/errors.js';
-import { isThenable, spell, TableError } from '../../core/base/errors.js';
+import { describePlace, isThenable, TableError } from '../../core/base/errors.js';
 import { BOUNDARY } from '../../core/jsx/markers.js';
 import { kindOf } from '../../core/jsx/walk.js';
 
@@ -24,7 +24,7 @@ function load(node: unknown, place: Place): unknown {
 }
 
 function refuseBoundary(what: string, place: Place, cause?: unknown): never {
-  const message = `${what} cannot stand in ${spell(place)}. ${BOUNDARY} Write both in one client component.`;
+  const message = `${what} cannot stand in ${describePlace(place)}. ${BOUNDARY} Write both in one client component.`;
   // In production, the digest is all that React tells the browser of an error on the server.
   throw Object.assign(new TableError('invalid-child', message, { cause }), { digest: message });
 }

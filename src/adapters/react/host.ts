@@ -13,12 +13,12 @@ import { jsx } from 'react/jsx-runtime';
 import type { Props } from '../../core/base/attributes.js';
 import { escapeHtml } from '../../core/base/escape.js';
 import type { Runtime } from '../../core/jsx/elements.js';
-import type { Spelling } from '../../core/jsx/print-cells.js';
+import type { HtmlSyntax } from '../../core/jsx/print-cells.js';
 import { awaited, holdEffects } from './dispatcher.js';
 import { fromServer } from './from-server.js';
 
 const text = (content: string): string => escapeHtml(content, '&#x27;');
-const spelling: Spelling = { attribute: (name, value) => `${name}="${text(`${value}`)}"`, text };
+const spelling: HtmlSyntax = { attribute: (name, value) => `${name}="${text(`${value}`)}"`, text };
 
 /** A test renderer has no DOM either, but only a server reads the second snapshot. */
 const useIsServer = (): boolean =>

@@ -9,7 +9,7 @@ import type {
   InteractiveProps,
   TypedInteractive,
 } from '../components/interactive.js';
-import type { TableProps } from '../components/props.js';
+import type { HostTableProps } from '../components/props.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
 import { Table } from './index.js';
@@ -31,7 +31,7 @@ export type { TableWords } from '../../ui/api/words.js';
 export { requestFor } from '../../ui/request-for.js';
 export { stateFromParams, stateToParams } from '../../ui/state/params.js';
 export type { ColumnFilter, TableState } from '../../ui/state/state.js';
-export type InteractiveTableProps<Row = AnyRecord> = TableProps<Host, Row> &
+export type InteractiveTableProps<Row = AnyRecord> = HostTableProps<Host, Row> &
   InteractiveProps<Host, Row>;
 
 /** A `Table` that readers can sort, filter, page and fold. */

@@ -12,7 +12,7 @@ import type {
   InteractiveProps,
   TypedInteractive,
 } from '../components/interactive.js';
-import type { TableProps } from '../components/props.js';
+import type { HostTableProps } from '../components/props.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
 import { Table } from './index.js';
@@ -59,7 +59,7 @@ const component = /* @__PURE__ */ forwardingRef('VirtualTable', function useRend
   return useInteractiveTable(props, setup, framework);
 });
 
-export type VirtualTableProps<Row = AnyRecord> = TableProps<Host, Row> &
+export type VirtualTableProps<Row = AnyRecord> = HostTableProps<Host, Row> &
   InteractiveProps<Host, Row> &
   VirtualOptions;
 

@@ -1,5 +1,5 @@
 import type { Place } from './errors.js';
-import { fail, spell } from './errors.js';
+import { describePlace, fail } from './errors.js';
 
 /** HTML attributes, spelt as in JSX: `className`, `tabIndex`, a `style` object. */
 export type Attributes = Readonly<Record<string, unknown>>;
@@ -30,7 +30,7 @@ export function toAttributes(
       ? REFUSED.get(name.toLowerCase())
       : 'is not a valid attribute name.';
     if (problem) {
-      fail('invalid-attribute', `At ${spell(place)}: ${JSON.stringify(name)} ${problem}`);
+      fail('invalid-attribute', `At ${describePlace(place)}: ${JSON.stringify(name)} ${problem}`);
     }
     attrs ??= {};
     if (name !== 'class' && name !== 'className') attrs[name] = unlessBlank(name, value);

@@ -37,12 +37,13 @@ export function fail(code: TableErrorCode, message: string): never {
 /** Where something was given, or a function that says so, since most calls never need it. */
 export type Place = string | (() => string);
 
-export const spell = (place: Place): string => (typeof place === 'string' ? place : place());
+export const describePlace = (place: Place): string =>
+  typeof place === 'string' ? place : place();
 
 const unplaced = new WeakSet<Error>();
 
 /** Fails in code that does not know which cell it works on. A caller adds that with `locate`. */
-export function failHere(code: TableErrorCode, message: string, cause?: unknown): never {
+export function failUnlocated(code: TableErrorCode, message: string, cause?: unknown): never {
   const error = new TableError(code, message, cause === undefined ? undefined : { cause });
   unplaced.add(error);
   throw error;

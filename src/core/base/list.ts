@@ -16,7 +16,7 @@ const drained = new WeakMap<object, unknown[]>();
  * repeated. `widthOf` tells how many slots an item takes, so that too many are refused while they
  * are read.
  */
-export function listOf(
+export function readIterable(
   data: unknown,
   what: string,
   widthOf: WidthOf = () => 1,
@@ -55,13 +55,13 @@ export function checkRecord(record: unknown, index: number): void {
   }
 }
 
-export function recordsOf(
+export function readRecords(
   data: unknown,
   what: string,
   widthOf: WidthOf | undefined,
   unpack: Unpack,
 ): readonly unknown[] {
-  const records = listOf(data, what, widthOf, unpack);
+  const records = readIterable(data, what, widthOf, unpack);
   for (let index = 0; index < records.length; index++) checkRecord(records[index], index);
   return records;
 }
@@ -69,7 +69,7 @@ export function recordsOf(
 // The data functions always read Arrow. A lean table does so only with that feature.
 
 export const toList = (data: unknown, what: string, widthOf?: WidthOf): readonly unknown[] =>
-  listOf(data, what, widthOf, fromArrow);
+  readIterable(data, what, widthOf, fromArrow);
 
 export const toRecords = (data: unknown, what: string): readonly unknown[] =>
-  recordsOf(data, what, undefined, fromArrow);
+  readRecords(data, what, undefined, fromArrow);

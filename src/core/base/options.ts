@@ -1,7 +1,7 @@
 import { type Attributes, type Props, toAttributes } from './attributes.js';
 import { isObject } from './content.js';
 import type { Place } from './errors.js';
-import { fail, quote, spell } from './errors.js';
+import { describePlace, fail, quote } from './errors.js';
 import { nearest } from './names.js';
 
 /**
@@ -63,7 +63,10 @@ export function pickOptions<Options>(given: object, kinds: Kinds<Options>, place
     if (value === undefined || !Object.hasOwn(kinds, name)) continue;
     const kind = kinds[name as keyof Options];
     if (kind && value && !kind.includes(Array.isArray(value) ? 'list' : typeof value)) {
-      fail('invalid-option', `At ${spell(place)}: ${name} is ${quote(value)}. Give it as ${kind}.`);
+      fail(
+        'invalid-option',
+        `At ${describePlace(place)}: ${name} is ${quote(value)}. Give it as ${kind}.`,
+      );
     }
     options[name] = value;
   }

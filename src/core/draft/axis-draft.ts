@@ -5,12 +5,12 @@ import { checkLevels } from '../base/limits.js';
 import type { Name } from '../base/names.js';
 import { toName, toPath } from '../base/names.js';
 import { remember } from '../base/remember.js';
-import { describe, unknownName } from '../grid/describe.js';
+import { describeLine, unknownName } from '../grid/describe.js';
 import {
   addLine,
   childOf,
   createRoot,
-  dissolveRun,
+  materializeRun,
   renameLine,
   setChildren,
 } from '../grid/grow.js';
@@ -65,7 +65,7 @@ export class AxisDraft<L extends Line> {
   duplicate(line: L, hint = 'Rename or remove one.'): never {
     return fail(
       'duplicate-name',
-      `The ${this.#what} ${describe(line)} appears twice in ${this.#place}. ${hint}`,
+      `The ${this.#what} ${describeLine(line)} appears twice in ${this.#place}. ${hint}`,
     );
   }
 
@@ -79,7 +79,7 @@ export class AxisDraft<L extends Line> {
       unknownName(this.#what, full, [this.root], place);
     }
     line ??= this.add(name, parent);
-    if (line.parent?.run?.find(line.name)) dissolveRun(line.parent);
+    if (line.parent?.run?.find(line.name)) materializeRun(line.parent);
     if (parent === this.root && typeof name !== 'object') this.#known.set(name, line);
     return line;
   }
@@ -140,7 +140,7 @@ export class AxisDraft<L extends Line> {
 export function configureLine(line: Writable<Line>, options: LineOptions, what: string): void {
   const { label, labelProps, hidden, data } = options;
   if (label !== undefined) line.label = isEmpty(label) ? null : label;
-  if (labelProps) line.labelAttrs = toAttributes(labelProps, `${what} ${describe(line)}`);
+  if (labelProps) line.labelAttrs = toAttributes(labelProps, `${what} ${describeLine(line)}`);
   if (hidden) line.hidden = true;
   if (data !== undefined) line.data = data;
 }

@@ -4,7 +4,7 @@ import { isRecord } from '../base/content.js';
 import { fail } from '../base/errors.js';
 import type { Name } from '../base/names.js';
 import { checkNames, readProps } from '../base/options.js';
-import { describe } from '../grid/describe.js';
+import { describeLine } from '../grid/describe.js';
 import type { Features } from '../grid/features.js';
 import { descendantsOf } from '../grid/lines.js';
 import type { Col, Writable } from '../grid/model.js';
@@ -44,7 +44,7 @@ export class ColumnsDraft extends AxisDraft<Col> {
     if (props.name === undefined) fail('invalid-name', 'A column needs a name.');
     this.closed = true;
     const col: Writable<Col> = this.once(this.add(props.name, parent), this.#configured);
-    const place = `column ${describe(col)}`;
+    const place = `column ${describeLine(col)}`;
     checkFeatures(this.#features, props, COL, place);
     if (typeof (props as Props).header === 'string') {
       fail(

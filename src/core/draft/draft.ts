@@ -8,7 +8,7 @@ import { describeRow } from '../grid/describe.js';
 import type { Feature, Features } from '../grid/features.js';
 import { hasFeature, resolveFeatures } from '../grid/features.js';
 import type { Grid, Settings } from '../grid/grid.js';
-import { inOrder, SECTION_TYPES } from '../grid/grid.js';
+import { inSectionOrder, SECTION_TYPES } from '../grid/grid.js';
 import { addLine, toAxis } from '../grid/grow.js';
 import { countChildren } from '../grid/lines.js';
 import { distinctLeaves } from '../grid/lists.js';
@@ -128,7 +128,7 @@ export class Draft {
     const cols = toAxis<Col>(this.cols.root) as Columns;
     const complete = this.#finishFeatures();
 
-    const drafts = inOrder(this.sections);
+    const drafts = inSectionOrder(this.sections);
     const axes = drafts.map((section) => toAxis<Row>(section.rows.root));
     // Total rows count apart, so that a table that fits can always have them.
     const totals = axes.flatMap(({ all }) =>
@@ -146,9 +146,7 @@ export class Draft {
       return { type, name, attrs, stripes, rows, colAttrs };
     });
     const settings = { ...this.options, attrs: this.attrs, features: this.features };
-    // Features add their own parts.
-    const grid: Partial<Grid> = { isGrid: true, cols, sections, settings };
-    return complete(grid as Grid);
+    return complete({ isGrid: true, cols, sections, settings });
   }
 
   /** Adds this draft's options, attributes and markers to a grid that is finished already. */

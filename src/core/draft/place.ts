@@ -1,6 +1,6 @@
 import { isElement, nameOf, textOf } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
-import { describe, describeSlot } from '../grid/describe.js';
+import { describeLine, describeSlot } from '../grid/describe.js';
 import type { Cell, Col, Line, List, Row } from '../grid/model.js';
 import { isFilled } from '../grid/slots.js';
 import type { CellDraft } from './cell-draft.js';
@@ -91,7 +91,7 @@ function collide(first: Cell, second: Cell, slot: string): never {
   );
   const [a, b] = cells.map(
     (cell) =>
-      `${describeContent(cell.content ?? cell.value)} at (${describe(cell.row)}, ${describe(cell.col)})`,
+      `${describeContent(cell.content ?? cell.value)} at (${describeLine(cell.row)}, ${describeLine(cell.col)})`,
   );
   return fail(
     'collision',

@@ -3,7 +3,7 @@ import { mergeAttributes } from '../base/attributes.js';
 import { isEmpty } from '../base/content.js';
 import type { Name } from '../base/names.js';
 import { readProps } from '../base/options.js';
-import { describe, describeRow, describeSection } from '../grid/describe.js';
+import { describeLine, describeRow, describeSection } from '../grid/describe.js';
 import { addUniqueLine, setChildren } from '../grid/grow.js';
 import { childrenOf } from '../grid/lines.js';
 import type { Row, SectionType, Writable } from '../grid/model.js';
@@ -110,7 +110,7 @@ export class SectionDraft {
     const [options, attrs] = readProps(
       props,
       CELL,
-      () => `row ${describe(cell.row)}, column ${JSON.stringify(colName)} of ${this.place}`,
+      () => `row ${describeLine(cell.row)}, column ${JSON.stringify(colName)} of ${this.place}`,
     );
     const { header, openEnd, rowSpan = options.rowspan, colSpan = options.colspan } = options;
     cell.value = options.value;

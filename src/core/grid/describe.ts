@@ -8,16 +8,16 @@ import type { Col, Line, Row, Section } from './model.js';
 
 type SectionName = Pick<Section, 'type' | 'name'>;
 
-export const describe = (line: Line): string => JSON.stringify(toName(pathOf(line)));
+export const describeLine = (line: Line): string => JSON.stringify(toName(pathOf(line)));
 
 export const describeSection = ({ type, name }: SectionName): string =>
   name === undefined ? `the ${type}` : `the ${type} ${JSON.stringify(name)}`;
 
 export const describeRow = (section: SectionName, row: Row): string =>
-  `row ${describe(row)} of ${describeSection(section)}`;
+  `row ${describeLine(row)} of ${describeSection(section)}`;
 
 export const describeSlot = (section: SectionName, row: Row, col: Col): string =>
-  `row ${describe(row)}, column ${describe(col)} of ${describeSection(section)}`;
+  `row ${describeLine(row)}, column ${describeLine(col)} of ${describeSection(section)}`;
 
 export function unknownName(what: string, name: Name, roots: Line[], place = ''): never {
   const path = toPath(name);
@@ -28,7 +28,7 @@ export function unknownName(what: string, name: Name, roots: Line[], place = '')
   return fail(
     'unknown-name',
     `Unknown ${what} ${JSON.stringify(name)}${place && ` at ${place}`}. ${
-      guess ? `Did you mean ${guesses.map(describe).join(' or ')}?` : 'Declare it first.'
+      guess ? `Did you mean ${guesses.map(describeLine).join(' or ')}?` : 'Declare it first.'
     }`,
   );
 }

@@ -5,7 +5,7 @@ import type { Locale } from '../values/locale.js';
 import type { Features } from './features.js';
 import { toArray } from './lists.js';
 import type { Columns, Line, Note, Row, Section, SectionType } from './model.js';
-import type { Frozen, Rule } from './rule.js';
+import type { FrozenCell, Rule } from './rule.js';
 
 /** An immutable table that knows no framework and holds no resolved span. */
 export interface Grid {
@@ -25,7 +25,7 @@ export interface Grid {
   /** @internal The cache of totals that all pages of one grid share, so that a page costs only that page. */
   readonly totals?: Map<unknown, unknown>;
   /** @internal What `rasterize` kept of the computed slots of each row, by the column's `index`. */
-  readonly frozen?: ReadonlyMap<Row, readonly Frozen[]>;
+  readonly frozen?: ReadonlyMap<Row, readonly FrozenCell[]>;
   /** @internal The first key of the last sort, for the header to announce. */
   readonly sorted?: { name: string; direction: Direction };
   /** @internal Whether a parent record failed a filter, and is only there for its descendants. */
@@ -86,7 +86,7 @@ export function toGrid(source: GridSource): Grid {
 export const SECTION_TYPES: readonly SectionType[] = ['head', 'body', 'foot'];
 
 /** The head, then the bodies as they came, then the foot. */
-export const inOrder = <T extends { type: SectionType }>(sections: readonly T[]): T[] =>
+export const inSectionOrder = <T extends { type: SectionType }>(sections: readonly T[]): T[] =>
   SECTION_TYPES.flatMap((type) => sections.filter((section) => section.type === type));
 
 export const isBody = (section: { type: SectionType }): boolean => section.type === 'body';

@@ -11,17 +11,17 @@ const mapOf = <L extends Line>(group: L): Map<string, L> => {
 };
 
 /** A line that knows its parent but is no part of the tree, such as a row that is only shown. */
-export const looseLine = <L extends Line>(name: string, parent: L | undefined): Writable<L> =>
+export const detachedLine = <L extends Line>(name: string, parent: L | undefined): Writable<L> =>
   ({ name, parent, children: undefined, index: -1, size: 1 }) as Writable<L>;
 
 export function createRoot<L extends Line>(): Writable<L> {
-  const root = looseLine<L>('', undefined);
+  const root = detachedLine<L>('', undefined);
   mapOf(root as L);
   return root;
 }
 
 export function addLine<L extends Line>(parent: L, name: string): L & Writable<L> {
-  const line = looseLine(name, parent) as L;
+  const line = detachedLine(name, parent) as L;
   mapOf(parent).set(name, line);
   return line;
 }
@@ -54,13 +54,13 @@ export function setChildren(group: Writable<Line>, children: readonly Writable<L
 }
 
 /** A run holds only untouched records, so call this before changing one of a group's children. */
-export function dissolveRun(group: Line): void {
+export function materializeRun(group: Line): void {
   if (group.run) setChildren(group, childrenOf(group));
 }
 
 /** The child with this name, ready to be changed. It is added if there is none. */
 export function childOf<L extends Line>(parent: L, name: string): L & Writable<L> {
-  if (parent.run?.find(name)) dissolveRun(parent);
+  if (parent.run?.find(name)) materializeRun(parent);
   return parent.children?.get(name) ?? addLine(parent, name);
 }
 

@@ -1,6 +1,6 @@
 import { isEmpty } from '../base/content.js';
 import { perObject } from '../base/per-object.js';
-import { looseLine } from './grow.js';
+import { detachedLine } from './grow.js';
 import { chainOf } from './lines.js';
 import type { Line, Row } from './model.js';
 
@@ -18,7 +18,7 @@ export const isLabelled = (line: Line): boolean => !isEmpty(line.label);
 
 /** A row with nothing but a group's label. As a total, it goes with its group and counts for none. */
 export const blankHeading = (group: Row): Row => ({
-  ...looseLine(':heading', group),
+  ...detachedLine(':heading', group),
   role: 'heading',
   index: group.index,
   heads: group,

@@ -11,7 +11,7 @@ export interface Rule {
   /** A section's type or name, or the root of its rows. */
   readonly section?: string | Row;
   readonly kind?: string;
-  readonly at?: (col: Position, row: Position) => boolean;
+  readonly at?: (col: ShownPosition, row: ShownPosition) => boolean;
   readonly when?: Callback<[view: object], unknown>;
   readonly define?: Readonly<Record<string, unknown>>;
   readonly sets: Readonly<Record<string, unknown>>;
@@ -21,13 +21,13 @@ export interface Rule {
 }
 
 /** A place among the shown rows or columns. `index` is -1 for one that is not shown. */
-export interface Position {
+export interface ShownPosition {
   readonly index: number;
   readonly last: boolean;
 }
 
 /** What `rasterize` kept of a computed cell. */
-export interface Frozen {
+export interface FrozenCell {
   readonly value: unknown;
   /** Whether a rule set that value. */
   readonly revalued: boolean;

@@ -16,17 +16,10 @@ import type { SectionType } from '../grid/model.js';
 import { COL_STYLE, ROW } from '../options/kinds.js';
 import { checkFeatures, kindsAt } from '../options/of-features.js';
 import type { LineOptions, Stripes, TreeNode } from '../options/types.js';
-import {
-  Cell as CellMarker,
-  Col as ColMarker,
-  Cols,
-  MARKERS,
-  Row as RowMarker,
-  Section as SectionMarker,
-} from './markers.js';
+import { CellMarker, ColMarker, ColsMarker, MARKERS, RowMarker, SectionMarker } from './markers.js';
 import { RowNames } from './row-names.js';
 import type { Wrappers } from './walk.js';
-import { propsOf, refuse, stepOf, walk } from './walk.js';
+import { keySegmentOf, propsOf, rejectChild, walk } from './walk.js';
 
 interface SectionOptions extends Pick<LineOptions, 'label' | 'labelProps'> {
   type?: SectionType;
@@ -69,7 +62,7 @@ export function readMarker(draft: Draft, element: Element, enclosing: Enclosing)
 }
 
 export const refuseMarker = (name: string, place: Place): never =>
-  refuse(`<${name}>`, place, 'Move it up, into the <Table> or a <Section>.');
+  rejectChild(`<${name}>`, place, 'Move it up, into the <Table> or a <Section>.');
 
 /** Reads the markers of one table into a draft. */
 export class Collector {
@@ -103,11 +96,11 @@ export class Collector {
       const { type } = element;
       if (type === CellMarker) this.#cell(element, scope);
       else if (type === RowMarker && !inCols) {
-        this.#row(element, scope, keys + path + stepOf(element, index));
+        this.#row(element, scope, keys + path + keySegmentOf(element, index));
       } else if (type === ColMarker && !row) {
-        this.#col(propsOf(element), { ...scope, keys: keys + path + stepOf(element, index) });
+        this.#col(propsOf(element), { ...scope, keys: keys + path + keySegmentOf(element, index) });
       } else if (type === SectionMarker && !section && !inCols) this.#section(propsOf(element));
-      else if (type === Cols && !section && !inCols) this.#cols(propsOf(element));
+      else if (type === ColsMarker && !section && !inCols) this.#cols(propsOf(element));
       else if (!readMarker(this.#draft, element, scope)) {
         return MARKERS.has(type) && refuseMarker(MARKERS.get(type)!, scope.place);
       }
@@ -128,14 +121,14 @@ export class Collector {
   #col(props: { name?: Name; children?: unknown }, scope: Scope): void {
     const { section } = scope;
     const { name } = props;
-    if (name === undefined) refuse('A <Col> without a name', scope.place, 'Give it one.');
+    if (name === undefined) rejectChild('A <Col> without a name', scope.place, 'Give it one.');
     let path = [...(scope.col ?? []), ...toPath(name)];
     const place = `<Col name=${JSON.stringify(name)}>`;
     if (section) {
       const [style, attrs] = readProps(props, COL_STYLE, place);
       const [extra] = Object.keys(attrs ?? {});
       if (extra) {
-        refuse(
+        rejectChild(
           `A <Col> with ${extra}`,
           scope.place,
           'There it takes className and cellProps; declare the rest in <Cols>.',
@@ -193,7 +186,7 @@ export class Collector {
     const row = props.row === undefined ? scope.row : section.row(props.row, scope.row);
     const col = scope.col ? [...scope.col, ...toPath(props.col ?? '')] : props.col;
     if (!row || col === undefined) {
-      refuse(
+      rejectChild(
         `A <Cell> without ${row ? 'col' : 'row'}`,
         scope.place,
         `Name it, or put the cell in a <${row ? 'Col' : 'Row'}>.`,

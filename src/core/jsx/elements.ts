@@ -1,7 +1,7 @@
 import type { Attributes } from '../base/attributes.js';
 import { isMarkup } from '../base/content.js';
 import type { Place } from '../base/errors.js';
-import type { Spelling } from './print-cells.js';
+import type { HtmlSyntax } from './print-cells.js';
 import { withStyleObject } from './style.js';
 
 /** What each framework hands in. `jsx` takes its props as they are, and so is quicker. */
@@ -32,7 +32,7 @@ export interface Runtime {
     same: (before: Own, after: Own) => boolean,
   ) => unknown;
   /** While a server renders: how to print a row of text as HTML. It may use a hook. */
-  readonly useSpelling: () => Spelling | false;
+  readonly useSpelling: () => HtmlSyntax | false;
 }
 
 export type Create = (type: unknown, props: Attributes | null, ...children: unknown[]) => unknown;

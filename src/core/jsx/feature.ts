@@ -9,7 +9,7 @@ import type { Runtime } from './elements.js';
 import type { Wrappers } from './walk.js';
 
 /** Draws a table from its props. It may use hooks. */
-export type Draw = (props: Props, wrappers: Wrappers) => unknown;
+export type RenderTable = (props: Props, wrappers: Wrappers) => unknown;
 
 /** A feature with all the hooks that it may have, in the order in which the core calls them. */
 export interface FeatureDefinition<Names extends FeatureName = FeatureName>
@@ -20,5 +20,5 @@ export interface FeatureDefinition<Names extends FeatureName = FeatureName>
     PassHooks {
   readonly name: Names;
   /** @internal Takes over the render of the component, and has `draw` called when it is ready. */
-  readonly host?: (props: Props, runtime: Runtime, draw: Draw) => unknown;
+  readonly host?: (props: Props, runtime: Runtime, draw: RenderTable) => unknown;
 }

@@ -1,5 +1,5 @@
 import type { Props } from '../base/attributes.js';
-import { fail, quote, spell } from '../base/errors.js';
+import { describePlace, fail, quote } from '../base/errors.js';
 import type { Feature, FeatureName } from '../grid/features.js';
 import { hasFeature, lacks, resolveFeatures } from '../grid/features.js';
 import type { FeatureDefinition } from './feature.js';
@@ -46,7 +46,7 @@ export function leanFeatures(given: readonly Feature[]): Feature[] {
     check(props, own, place) {
       for (const name in props) {
         if (!lacked.has(name) || (props as Props)[name] === undefined || name in own) continue;
-        lacks(lacked.get(name)!, `At ${spell(place)}: ${name}`);
+        lacks(lacked.get(name)!, `At ${describePlace(place)}: ${name}`);
       }
     },
     // A `grid` prop may bring the theme with it, so the class can be checked only at layout.

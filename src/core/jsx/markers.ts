@@ -11,16 +11,27 @@ function misplaced(name: string): never {
   );
 }
 
-export const Cols = (): never => misplaced('Cols');
-export const Col = (): never => misplaced('Col');
-export const Section = (): never => misplaced('Section');
-export const Row = (): never => misplaced('Row');
-export const Cell = (): never => misplaced('Cell');
-export const Note = (): never => misplaced('Note');
-export const Rule = (): never => misplaced('Rule');
+const Cols = (): never => misplaced('Cols');
+const Col = (): never => misplaced('Col');
+const Section = (): never => misplaced('Section');
+const Row = (): never => misplaced('Row');
+const Cell = (): never => misplaced('Cell');
+const Note = (): never => misplaced('Note');
+const Rule = (): never => misplaced('Rule');
+
+// Within the source, `Row` and `Cell` are the types of the model.
+export {
+  Cell as CellMarker,
+  Col as ColMarker,
+  Cols as ColsMarker,
+  Note as NoteMarker,
+  Row as RowMarker,
+  Section as SectionMarker,
+};
 
 export const MARKERS_BY_NAME = { Cols, Col, Section, Row, Cell, Rule, Note };
 
+/** The name of each marker, by its component. */
 export const MARKERS: ReadonlyMap<unknown, string> = new Map(
   /* @__PURE__ */ Object.entries(MARKERS_BY_NAME).map(([name, type]) => [type, name]),
 );

@@ -6,7 +6,7 @@ import type { Box } from '../layout/plan.js';
 const PRINTED = /^(className|id|headers|scope|rowSpan|colSpan)$/;
 
 /** How one framework's server renderer spells HTML. */
-export interface Spelling {
+export interface HtmlSyntax {
   attribute(name: string, value: string | number): string;
   text(content: string): unknown;
 }
@@ -15,7 +15,7 @@ export interface Spelling {
 export function printCells(
   boxes: readonly Box[],
   contents: readonly unknown[],
-  spelling: Spelling,
+  spelling: HtmlSyntax,
 ): string | undefined {
   if (contents.some(isObject)) return undefined;
   let html = '';
@@ -31,7 +31,7 @@ export function printCells(
   return flatten(html);
 }
 
-function openingOf({ tag, attrs }: Box, spelling: Spelling): string {
+function openingOf({ tag, attrs }: Box, spelling: HtmlSyntax): string {
   let html = `<${tag}`;
   for (const name in attrs) {
     const value = attrs[name];

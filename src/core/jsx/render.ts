@@ -5,37 +5,30 @@ import { planTable } from '../passes/plan-table.js';
 import { toParts } from './components.js';
 import type { Runtime } from './elements.js';
 import { emitTable } from './emit.js';
-import type { Draw, FeatureDefinition } from './feature.js';
+import type { FeatureDefinition, RenderTable } from './feature.js';
 import { gridOf } from './table-grid.js';
-
-/** All of `Table`: collect, lay out, emit. */
-export function renderTable(
-  props: Props,
-  runtime: Runtime,
-  features: readonly FeatureDefinition[],
-): unknown {
-  const draw: Draw = (own, wrappers) => {
-    const grid = gridOf(own, features, wrappers);
-    const plan = planTable(grid, { sortLinks: own.sortLinks, onScreen: true });
-    return emitTable(plan, runtime, toParts(own.components));
-  };
-  return features.find((one) => one.host)!.host!(props, runtime, draw);
-}
 
 /**
  * A table component for any framework. One of its features must be a `host`. `wrap` makes a
  * component of a render function.
  */
-export function tableOf(
+export function createTableComponent(
   given: readonly Feature[],
   runtime: Runtime,
   wrap: (name: string, render: (props: Props) => unknown) => unknown,
 ): unknown {
-  const features = resolveFeatures(given);
-  const table = wrap('Table', (props) => renderTable(props, runtime, features));
+  const features: readonly FeatureDefinition[] = resolveFeatures(given);
+  const { host } = features.find((one) => one.host)!;
+  // All of `Table`: collect, lay out, emit.
+  const render: RenderTable = (props, wrappers) => {
+    const grid = gridOf(props, features, wrappers);
+    const plan = planTable(grid, { sortLinks: props.sortLinks, onScreen: true });
+    return emitTable(plan, runtime, toParts(props.components));
+  };
+  const table = wrap('Table', (props) => host!(props, runtime, render));
   return Object.assign(table as object, { tableFeatures: features });
 }
 
-/** The features of a component that `tableOf` made. */
+/** The features of a component that `createTableComponent` made. */
 export const featuresOf = (type: unknown): Features | undefined =>
   (type as { tableFeatures?: Features } | undefined)?.tableFeatures;

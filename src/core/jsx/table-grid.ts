@@ -8,7 +8,7 @@ import { checkFeatures, kindsAt } from '../options/of-features.js';
 import type { Stripes } from '../options/types.js';
 import { Collector, readMarker } from './collect.js';
 import { MARKERS } from './markers.js';
-import { refuse, type Wrappers, walk } from './walk.js';
+import { rejectChild, type Wrappers, walk } from './walk.js';
 
 /** The props of `Table` that are neither table options nor attributes. */
 export interface OwnProps {
@@ -34,7 +34,7 @@ const HINT = 'Give it to what makes the grid, or use query().';
 export function refuseWithGrid(props: Props, options: object): void {
   if (props.grid === undefined) return;
   const extra = Object.keys(options).find((name) => props[name] !== undefined);
-  if (extra) refuse(`The prop ${extra}`, WITH_GRID, HINT);
+  if (extra) rejectChild(`The prop ${extra}`, WITH_GRID, HINT);
 }
 
 /** The Grid that the props of a `Table` describe, after its `transform`. */
@@ -47,7 +47,7 @@ export function gridOf(props: Props, features: Features, wrappers: Wrappers): Gr
   draft.configure(props, kinds);
   refuseWithGrid(props, { ...ofSection, cols: '', stripes: '' });
   if (own.cols) draft.cols.addSpecs(own.cols);
-  draft.read('table', { ...own }, props);
+  draft.read('table', own as Props, props);
   let grid: Grid;
   if (own.grid === undefined) {
     new Collector(draft, wrappers).table(props.children);
@@ -60,7 +60,8 @@ export function gridOf(props: Props, features: Features, wrappers: Wrappers): Gr
       wrappers,
       (element) =>
         readMarker(draft, element, { place: WITH_GRID }) ||
-        (MARKERS.has(element.type) && refuse(`<${MARKERS.get(element.type)}>`, WITH_GRID, HINT)),
+        (MARKERS.has(element.type) &&
+          rejectChild(`<${MARKERS.get(element.type)}>`, WITH_GRID, HINT)),
     );
     grid = draft.extend(toGrid(own.grid));
   }

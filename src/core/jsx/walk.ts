@@ -2,11 +2,11 @@ import type { Props } from '../base/attributes.js';
 import type { Element } from '../base/content.js';
 import { isElement, isEmpty, isIterable, loaded } from '../base/content.js';
 import type { Place } from '../base/errors.js';
-import { fail, isThenable, quote, spell } from '../base/errors.js';
+import { describePlace, fail, isThenable, quote } from '../base/errors.js';
 import { checkLevels } from '../base/limits.js';
-import { listOf } from '../base/list.js';
+import { readIterable } from '../base/list.js';
 import type { Runtime } from './elements.js';
-import { Cell, MARKERS } from './markers.js';
+import { CellMarker, MARKERS } from './markers.js';
 
 /** What can be read off a component of either framework. */
 export interface Component {
@@ -60,7 +60,7 @@ export function isWrapper(type: unknown): boolean {
 }
 
 /** One step of a key path. A key is unique only among its siblings, and a position stands in. */
-export const stepOf = (child: unknown, index: number): string => {
+export const keySegmentOf = (child: unknown, index: number): string => {
   const key = isElement(child) ? child.key : undefined;
   return key === null || key === undefined ? `/${index}` : `/${`${key}`.length}:${key}`;
 };
@@ -76,15 +76,15 @@ export function walk(children: unknown, place: Place, wrappers: Wrappers, visit:
   };
   const one = (given: unknown, path: string, index: number, level: number): void => {
     // Most nodes are cells, which need none of the other tests.
-    if ((given as Element | undefined)?.type === Cell && visit(given as Element, path, index))
+    if ((given as Element | undefined)?.type === CellMarker && visit(given as Element, path, index))
       return;
     const node = (wrappers.fromServer ?? loaded)(given, place);
     if (isElement(node)) {
       if (visit(node, path, index)) return;
       checkLevels(level, 'A component among the markers');
-      each(contentOf(node, place, wrappers), path + stepOf(node, index), level + 1);
+      each(contentOf(node, place, wrappers), path + keySegmentOf(node, index), level + 1);
     } else if (isIterable(node)) {
-      each(listOf(node, 'Children'), `${path}/${index}`, level);
+      each(readIterable(node, 'Children'), `${path}/${index}`, level);
     } else {
       checkBlank(node, place);
     }
@@ -99,16 +99,16 @@ function contentOf(element: Element, place: Place, wrappers: Wrappers): unknown 
   if (isFragment(type, wrappers.Fragment)) return element.props.children;
   if (isWrapper(type)) return wrappers.outputOf(element);
   if (typeof type === 'string') {
-    refuse(`<${type}>`, place, 'Put it in a <Cell>, or around the <Table>.');
+    rejectChild(`<${type}>`, place, 'Put it in a <Cell>, or around the <Table>.');
   }
   const { prototype, displayName, name } = (type ?? {}) as Component;
   return prototype?.render && name !== 'Suspense'
-    ? refuse(
+    ? rejectChild(
         `The class component <${displayName ?? name}>`,
         place,
         `${WRAP} make it a function component.`,
       )
-    : refuse(
+    : rejectChild(
         'A provider, a <Suspense> or another built-in component',
         place,
         `${WRAP} move it around the <Table>.`,
@@ -117,14 +117,15 @@ function contentOf(element: Element, place: Place, wrappers: Wrappers): unknown 
 
 function checkBlank(node: unknown, place: Place): void {
   if (isEmpty(node) || (typeof node === 'string' && !node.trim())) return;
-  if (isThenable(node)) refuse('An async component', place, 'Await its data outside the table.');
-  refuse(
+  if (isThenable(node))
+    rejectChild('An async component', place, 'Await its data outside the table.');
+  rejectChild(
     `The content ${quote(node)}`,
     place,
     node === 0 ? 'Write count > 0 && … in place of count && ….' : 'Put content in a <Cell>.',
   );
 }
 
-export function refuse(what: string, place: Place, hint: string): never {
-  return fail('invalid-child', `${what} cannot stand in ${spell(place)}. ${hint}`);
+export function rejectChild(what: string, place: Place, hint: string): never {
+  return fail('invalid-child', `${what} cannot stand in ${describePlace(place)}. ${hint}`);
 }

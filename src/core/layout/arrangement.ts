@@ -16,8 +16,8 @@ export interface Arrangement {
   readonly bodyOf?: (row: Row) => Row | undefined;
   /** Adds to the rows of a window those that are attached to them. */
   readonly attach?: (rows: Row[], sheet: PlainSheet) => Row[];
-  /** Whether `scope` alone may give some cells the wrong headers. */
-  readonly misleads?: boolean;
+  /** Whether the table may have irregular headers, which `scope` alone cannot associate with their cells. */
+  readonly isIrregular?: boolean;
 }
 
 /** Where each `<tbody>` of some rows ends. */

@@ -1,5 +1,5 @@
 import type { Attributes } from '../base/attributes.js';
-import { failHere } from '../base/errors.js';
+import { failUnlocated } from '../base/errors.js';
 
 /** Checks the attributes of a row or cell, and leaves an `id` or `ref` on its first use alone. */
 export function claimIds(
@@ -8,7 +8,7 @@ export function claimIds(
 ): Attributes | undefined {
   if (!attrs) return attrs;
   if (attrs.hidden) {
-    failHere(
+    failUnlocated(
       'invalid-attribute',
       'the hidden attribute would break spans. Set hidden on a Row or a Col, or use a rule with skip.',
     );

@@ -3,7 +3,7 @@ import { hasContent, isEmpty } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Grid } from '../grid/grid.js';
 import { countRows, isBody } from '../grid/grid.js';
-import { emptySection, looseLine } from '../grid/grow.js';
+import { detachedLine, emptySection } from '../grid/grow.js';
 import { distinctLeaves, perList } from '../grid/lists.js';
 import type { Cell, Col, Line, List, Row, Section } from '../grid/model.js';
 import { cellAt, isFullWidth } from '../grid/slots.js';
@@ -117,7 +117,7 @@ export function withLabelRows(grid: Grid, stub: number, emptyAttrs: Attributes):
   const needsRow = stub > 0 && !isEmpty(corner) && !head.rows.shown.length;
   const depth = Math.max(levelsOf(cols.shown, ownLabel).depth, Number(needsRow));
   const band = Array.from({ length: depth }, (_, level) => ({
-    ...looseLine(`:${level}`, head.rows.root),
+    ...detachedLine(`:${level}`, head.rows.root),
     slots: [] as Cell[],
   }));
   const labelsOf = labelReader(cols.shown, ownLabel, depth, (col, level, label) =>
@@ -132,9 +132,10 @@ export function withLabelRows(grid: Grid, stub: number, emptyAttrs: Attributes):
 
   if (!isEmpty(empty) && !countRows(grid)) {
     if (!sections.some(isBody)) sections.splice(1, 0, emptySection('body'));
-    if (!cols.shown.length) cols = { ...cols, shown: [{ ...looseLine('', cols.root), index: 0 }] };
+    if (!cols.shown.length)
+      cols = { ...cols, shown: [{ ...detachedLine('', cols.root), index: 0 }] };
     const at = sections.findIndex(isBody);
-    const row = looseLine(':empty', sections[at]!.rows.root);
+    const row = detachedLine(':empty', sections[at]!.rows.root);
     const message = {
       row,
       col: cols.root,

@@ -24,7 +24,7 @@ export interface LayoutHooks extends Feature {
 function arrangementOf(grid: Grid, options: LayoutOptions): Arrangement {
   const parts = grid.settings.features.map(({ arrange }: LayoutHooks) => arrange?.(grid, options));
   return Object.assign({ labelOf: ownLabel, headedBy: (row: Row) => row.heads }, ...parts, {
-    misleads: parts.some((part) => part?.misleads),
+    isIrregular: parts.some((part) => part?.isIrregular),
   });
 }
 

@@ -27,7 +27,7 @@ export interface Scan {
 export const NONE: Scan = { wanted: [], found: [], open: [] };
 
 /** The headers past `header`, going down a column or along a row. */
-export function pastHeader({ wanted, found, open }: Scan, header: Header, down: boolean): Scan {
+export function afterHeader({ wanted, found, open }: Scan, header: Header, down: boolean): Scan {
   const sizeOf = ({ box }: Header): number => (down ? box.colSpan : box.rowSpan);
   const startOf = ({ box, laid }: Header): number => (down ? box.x : laid.y);
   // In the standard, any <th> hides an earlier header of the same extent, whatever its own scope.
@@ -52,15 +52,15 @@ export function pastHeader({ wanted, found, open }: Scan, header: Header, down: 
   };
 }
 
-export const pastData = (headers: Scan): Scan =>
+export const afterDataCell = (headers: Scan): Scan =>
   headers.open.length ? { ...headers, open: NONE.open } : headers;
 
 /** The headers that a cell of `section` should have. A title holds only within its own section. */
-export const wantedIn = ({ wanted }: Scan, section: unknown): readonly Header[] =>
+export const expectedHeaders = ({ wanted }: Scan, section: unknown): readonly Header[] =>
   wanted.filter(({ titleOf }) => !titleOf || titleOf === section);
 
 /** Whether `scope` alone gives a cell of `section` the wrong headers. */
-export function misleads({ wanted, found }: Scan, section: unknown): boolean {
+export function needsHeadersAttribute({ wanted, found }: Scan, section: unknown): boolean {
   return (
     wanted.length !== found.length ||
     wanted.some((header, at) => header !== found[at] || (header.titleOf ?? section) !== section)

@@ -6,7 +6,13 @@ import type { Box, Plan, PlanRow, PlanSection } from '../layout/plan.js';
 import { cellOf } from '../layout/plan.js';
 import { isTitle } from '../layout/scope.js';
 import type { Header, Scan } from './header-scan.js';
-import { misleads, NONE, pastData, pastHeader, wantedIn } from './header-scan.js';
+import {
+  afterDataCell,
+  afterHeader,
+  expectedHeaders,
+  NONE,
+  needsHeadersAttribute,
+} from './header-scan.js';
 import { hashedId, idPrefixOf } from './ids.js';
 import type { RowsEditor } from './pass.js';
 import { withAttributes } from './pass.js';
@@ -26,7 +32,7 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
       'linkHeaders needs an id on the table, without spaces, to make ids from.',
     );
   }
-  if (!all && !mayMislead(plan)) return undefined;
+  if (!all && !mayNeedHeadersAttribute(plan)) return undefined;
 
   const above: Scan[] = new Array(plan.stub + grid.cols.shown.length).fill(NONE);
   const headings = new Map<Row, Header>();
@@ -82,9 +88,11 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
         const origin = grid.cols.shown[x - plan.stub]?.origin;
         let wrong = lacksAncestors;
         for (let at = x; at < x + colSpan; at++) {
-          above[at] = header ? pastHeader(above[at]!, header, true) : pastData(above[at]!);
+          above[at] = header ? afterHeader(above[at]!, header, true) : afterDataCell(above[at]!);
           // The standard gives a cell the header of the <colgroup> that it starts in, and no other.
-          wrong ||= misleads(above[at]!, section) || (at > x && plan.colgroups.has(at - plan.stub));
+          wrong ||=
+            needsHeadersAttribute(above[at]!, section) ||
+            (at > x && plan.colgroups.has(at - plan.stub));
         }
         // A title that is narrower than the table still heads all of it.
         if (header?.titleOf === section && header.scope === 'col') {
@@ -93,15 +101,16 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
             above[at] = { ...headers, wanted };
           });
         }
-        for (let at = y; at < y + rowSpan; at++) wrong ||= misleads(leftOf(beside[at], x), origin);
+        for (let at = y; at < y + rowSpan; at++)
+          wrong ||= needsHeadersAttribute(leftOf(beside[at], x), origin);
         if (!all && (header || !wrong || !prefix)) return;
 
         const sides = beside.slice(y, y + rowSpan);
         const headers = new Set([
-          ...above.slice(x, x + colSpan).flatMap((one) => wantedIn(one, section)),
+          ...above.slice(x, x + colSpan).flatMap((one) => expectedHeaders(one, section)),
           ...groups.filter((group) => group.box.x < x + colSpan && group.laid.y < laid.y + rowSpan),
           ...ancestors,
-          ...sides.flatMap((side) => wantedIn(leftOf(side, x), origin)),
+          ...sides.flatMap((side) => expectedHeaders(leftOf(side, x), origin)),
           // The standard never looks to the right, where a column of row headers may stand.
           ...(header || !all ? [] : sides.flatMap((side) => firstToTheRight(side, x))),
         ]);
@@ -182,7 +191,7 @@ function findHeaders(
     let [headers, end] = [NONE, 0];
     for (const entry of side.sort(([a], [b]) => a.box.x - b.box.x)) {
       const { x, colSpan } = entry[0].box;
-      headers = pastHeader(x > end ? pastData(headers) : headers, entry[0], false);
+      headers = afterHeader(x > end ? afterDataCell(headers) : headers, entry[0], false);
       entry[1] = headers;
       end = x + colSpan;
     }
@@ -194,13 +203,13 @@ function findHeaders(
  * Whether a header stands among the data. Only then must all rows be laid out before the first is
  * printed. The label of the last row hides nothing, and nor do leading columns of headers.
  */
-function mayMislead({ sheet: { grid }, stub, arrangement }: Plan): boolean {
+function mayNeedHeadersAttribute({ sheet: { grid }, stub, arrangement }: Plan): boolean {
   const cols = grid.cols.shown;
   const leading = stub > 1 ? 0 : cols.findIndex((col) => !col.header);
   const last = grid.sections.at(-1)?.rows.shown.at(-1);
   return (
     cols.slice(leading < 0 ? cols.length : leading).some((col) => col.header) ||
-    !!arrangement.misleads ||
+    !!arrangement.isIrregular ||
     grid.sections.some(({ type, rows }) =>
       type === 'head'
         ? rows.all.length && rows.shown.length > 2

@@ -1,6 +1,6 @@
 import type { Callback } from '../base/callback.js';
 import { isElement, isObject } from '../base/content.js';
-import { fail, failHere, quote } from '../base/errors.js';
+import { fail, failUnlocated, quote } from '../base/errors.js';
 import type { Compare } from './compare.js';
 import { keyComparer, type SortKey, toSortKey } from './compare.js';
 import { fromDecimal, Sum, toDecimal } from './decimal.js';
@@ -66,7 +66,7 @@ export abstract class Accumulator {
   protected refuse(value: unknown): never {
     const { aggregate } = this;
     const field = this.context.fieldName;
-    return failHere(
+    return failUnlocated(
       'invalid-value',
       `${quote(value)}${field ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${aggregate}. Give the field parse: parseNumber({ locale }) or parseDate({ order }).`,
     );

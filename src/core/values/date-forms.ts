@@ -36,7 +36,7 @@ const combine = (days: Options[], times: Options[]): Options[] =>
   [{}, ...onBothClocks(times)].flatMap((time) => days.map((day) => ({ ...day, ...time })));
 
 /** Text without the differences that do not matter: case, the kind of space, and marks. */
-export const evenOut = (text: string): string =>
+export const normalizeDateText = (text: string): string =>
   withoutMarks(text).toLowerCase().replace(/\s+/g, ' ').replace(/[−–]/g, '-');
 
 const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
@@ -113,7 +113,7 @@ export class DateForms {
           .formatToParts(Date.UTC(2001, 0, 1, hour))
           .map(({ type, value }) =>
             type === 'literal' || type === 'era'
-              ? literal(evenOut(value))
+              ? literal(normalizeDateText(value))
               : `(?<${type}>${slots[type] ?? '\\d\\d?'})`,
           );
         sources.add(parts.join('').trim());
@@ -134,7 +134,7 @@ export class DateForms {
       Object.fromEntries(
         intl
           .formatToParts(timeAt(at))
-          .map(({ type, value }) => [type, evenOut(this.#toLatin(value))]),
+          .map(({ type, value }) => [type, normalizeDateText(this.#toLatin(value))]),
       ),
     );
   }

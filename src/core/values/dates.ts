@@ -10,7 +10,7 @@ export interface Moment {
 export const DAY = 86_400_000;
 
 /** A Date whose UTC fields read as a zone's clock does at that moment. */
-export const onClock = ({ time, floats }: Moment, offsetAt: (time: number) => number): Date =>
+export const toWallClock = ({ time, floats }: Moment, offsetAt: (time: number) => number): Date =>
   new Date(time + (floats ? 0 : offsetAt(time)));
 
 interface DateLike {

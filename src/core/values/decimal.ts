@@ -46,14 +46,14 @@ export function fromDecimal(decimal: Decimal): Numeric {
 
 export const MILLIONTHS = 1e6;
 /** Integers up to here, and the sum of two of them, are exact in a double. */
-export const ROOM = 1e15;
+export const MAX_EXACT = 1e15;
 
 /** A number in whole millionths, or NaN if it is finer than that or too large. */
 export function toMillionths(number: number): number {
   const isWhole = (number | 0) === number;
   const units = isWhole ? number * MILLIONTHS : Math.round(number * MILLIONTHS);
   const isExact = isWhole || units / MILLIONTHS === number;
-  return isExact && Math.abs(units) < ROOM ? units : Number.NaN;
+  return isExact && Math.abs(units) < MAX_EXACT ? units : Number.NaN;
 }
 
 /** Adds in decimal, so that cents and BigInts both come out right, in whatever order they come. */
@@ -89,7 +89,7 @@ export class Sum {
     const rest = this.#rest;
     if (!rest && !millionths) return whole / count;
     const small = whole * MILLIONTHS + millionths;
-    if (!rest && Math.abs(whole) < 1e9 && Math.abs(small) < ROOM) {
+    if (!rest && Math.abs(whole) < 1e9 && Math.abs(small) < MAX_EXACT) {
       return small / (MILLIONTHS * count);
     }
     const sum = rest ? add(rest, this.#small()) : this.#small();
@@ -104,7 +104,7 @@ export class Sum {
     const units =
       toMillionths(number) ||
       toMillionths(typeof value === 'number' ? Number(numberText(value)) : number);
-    const long = typeof value === 'string' ? value.length > 15 : Math.abs(number) >= ROOM;
+    const long = typeof value === 'string' ? value.length > 15 : Math.abs(number) >= MAX_EXACT;
     if (!long && !Number.isNaN(units)) {
       this.#addSmall(0, units);
     } else if (value === Infinity || value === -Infinity) {
@@ -119,7 +119,7 @@ export class Sum {
   #addSmall(whole: number, millionths: number): void {
     this.#whole += whole;
     this.#millionths += millionths;
-    if (Math.abs(this.#whole) < ROOM && Math.abs(this.#millionths) < ROOM) return;
+    if (Math.abs(this.#whole) < MAX_EXACT && Math.abs(this.#millionths) < MAX_EXACT) return;
     this.#addDecimal(this.#small());
     this.#whole = this.#millionths = 0;
   }

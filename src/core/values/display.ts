@@ -1,11 +1,11 @@
 import type { Callback } from '../base/callback.js';
 import { currentOf, isElement, isIterable, isMarkup, isObject, isRecord } from '../base/content.js';
-import { failHere, isThenable, quote } from '../base/errors.js';
+import { failUnlocated, isThenable, quote } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import type { Moment } from './dates.js';
 import { dateOf, toMoment } from './dates.js';
 import type { Locale } from './locale.js';
-import { createIntl, evenSpaces } from './locale.js';
+import { createIntl, normalizeSpaces } from './locale.js';
 import { isMissing, isNumeric, itemsOf, scalarText, toScalar } from './value.js';
 
 /** `Intl` options for numbers or dates, or a function from a value to what is shown. */
@@ -110,7 +110,7 @@ function callFormat(format: FormatFunction, value: unknown): unknown {
     return format(value);
   } catch (cause) {
     if (!(cause instanceof TypeError && isNumeric(value))) throw cause;
-    return failHere(
+    return failUnlocated(
       'callback',
       `format threw for ${quote(value)}: ${cause}. A sum, mean or median is a plain number, or a BigInt or text if it is very long.`,
       cause,
@@ -119,7 +119,7 @@ function callFormat(format: FormatFunction, value: unknown): unknown {
 }
 
 function refuse(content: unknown): never {
-  return failHere(
+  return failUnlocated(
     'invalid-value',
     `${quote(content)} cannot be shown. Give text, a number or an element, or use render or format.`,
   );
@@ -133,7 +133,7 @@ function createFormatter(
     // "negative" leaves the minus off an amount that rounds to zero.
     const numbers = createIntl(Intl.NumberFormat, locale, { signDisplay: 'negative', ...options });
     return (scalar) =>
-      isNumeric(scalar) ? evenSpaces(numbers.format(scalar as number)) : undefined;
+      isNumeric(scalar) ? normalizeSpaces(numbers.format(scalar as number)) : undefined;
   }
   const zoned = createIntl(Intl.DateTimeFormat, locale, { timeZone, ...options });
   // Text without a zone is shown as written, so it must not be given the name of one.
@@ -145,7 +145,7 @@ function createFormatter(
   });
   return (scalar) => {
     const moment = toFormattedMoment(scalar);
-    return moment && evenSpaces((moment.floats ? floating : zoned).format(moment.time));
+    return moment && normalizeSpaces((moment.floats ? floating : zoned).format(moment.time));
   };
 }
 

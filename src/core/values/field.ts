@@ -33,7 +33,7 @@ const SAMPLE = 100;
 const loosely = (key: string): string => key.trim().toLowerCase().normalize();
 
 /** The path as the records spell it: if none has a key, one may differ in case or in spaces. */
-export function spellPath(
+export function matchPath(
   path: readonly string[],
   lists: readonly (readonly Props[])[],
 ): readonly string[] {
@@ -77,7 +77,7 @@ export function fieldReader(
   const read =
     typeof field === 'function'
       ? (field as Reader)
-      : pathReader(spellPath(`${field}`.split('.'), [records as Props[]]));
+      : pathReader(matchPath(`${field}`.split('.'), [records as Props[]]));
   return parse ? (record, index) => parsed(read(record, index), parse) : read;
 }
 

@@ -1,4 +1,4 @@
-import { failHere, quote } from '../base/errors.js';
+import { failUnlocated, quote } from '../base/errors.js';
 
 export interface Locale {
   readonly locale?: string;
@@ -14,7 +14,7 @@ export function createIntl<Made, Options>(
   try {
     return new Kind([locale ?? 'en-US', 'en-US'], options);
   } catch (error) {
-    return failHere(
+    return failUnlocated(
       'invalid-option',
       `Intl refused the format, the time zone or the locale ${quote(locale ?? 'en-US')}: ${error}`,
     );
@@ -30,9 +30,9 @@ export function countFormatter(locale: string | undefined): FormatCount {
   let intl: Intl.NumberFormat | undefined;
   return (count) => {
     intl ??= createIntl(Intl.NumberFormat, locale, {});
-    return evenSpaces(intl.format(count));
+    return normalizeSpaces(intl.format(count));
   };
 }
 
 /** Engines differ on where they put narrow spaces, which would fail hydration. */
-export const evenSpaces = (text: string): string => text.replace(/\u202f/g, '\u00a0');
+export const normalizeSpaces = (text: string): string => text.replace(/\u202f/g, '\u00a0');

@@ -1,7 +1,7 @@
-import { fail, failHere, quote } from '../base/errors.js';
+import { fail, failUnlocated, quote } from '../base/errors.js';
 import { readOptions } from '../base/options.js';
 import type { DateParts } from './date-forms.js';
-import { dateFormsOf, evenOut } from './date-forms.js';
+import { dateFormsOf, normalizeDateText } from './date-forms.js';
 import { toMoment } from './dates.js';
 import type { ParseOptions } from './parse-text.js';
 import { digitReader, PARSE, textParser } from './parse-text.js';
@@ -138,8 +138,8 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
 
   return textParser(options, (text) => {
     if (toMoment(text)) return text;
-    const refuse = (why: string): never => failHere('invalid-value', `${quote(text)} ${why}`);
-    const even = evenOut(toLatin(text));
+    const refuse = (why: string): never => failUnlocated('invalid-value', `${quote(text)} ${why}`);
+    const even = normalizeDateText(toLatin(text));
     const readings = readingsOf(even, yearsFrom);
     if (readings.size > 1)
       refuse('can be read in two ways. Give parseDate an order: dmy, mdy or ymd.');

@@ -1,4 +1,4 @@
-import { failHere, quote } from '../base/errors.js';
+import { failUnlocated, quote } from '../base/errors.js';
 import { readOptions } from '../base/options.js';
 import { remember } from '../base/remember.js';
 import { isCurrency, isOwnSymbol } from './currencies.js';
@@ -30,7 +30,7 @@ export function parseNumber(
   const currencies = new Map<string, boolean>();
 
   return textParser(options, (text) => {
-    const refuse = (why: string): never => failHere('invalid-value', `${quote(text)} ${why}`);
+    const refuse = (why: string): never => failUnlocated('invalid-value', `${quote(text)} ${why}`);
     const latin = toLatin(text).replace(/[−–٫٬٪]/g, (sign) => '--.,%'['−–٫٬٪'.indexOf(sign)]!);
     const [, before = '', digits, exponent = '', after = ''] =
       AMOUNT.exec(latin.replace(NO_CENTS, '00')) ?? [];

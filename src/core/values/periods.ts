@@ -1,8 +1,8 @@
 import { isObject } from '../base/content.js';
-import { fail, failHere, quote } from '../base/errors.js';
+import { fail, failUnlocated, quote } from '../base/errors.js';
 import { checkChoice } from '../base/options.js';
 import { remember } from '../base/remember.js';
-import { DAY, onClock } from './dates.js';
+import { DAY, toWallClock } from './dates.js';
 import type { Format } from './display.js';
 import { type Display, toFormattedMoment } from './display.js';
 import { createIntl } from './locale.js';
@@ -49,12 +49,12 @@ export class Periods {
     const moment = toFormattedMoment(toScalar(value));
     // A year or a count of seconds would pass for a moment in 1970.
     if (!moment || (typeof value === 'number' && Math.abs(value) < 1e11)) {
-      failHere(
+      failUnlocated(
         'invalid-value',
         `${quote(value)} is no date, so it has no ${this.#by}. Give the field parse: parseDate({ order }).`,
       );
     }
-    return this.at(onClock(moment, this.#offsetAt));
+    return this.at(toWallClock(moment, this.#offsetAt));
   }
 
   /** The number of the period of a Date whose UTC fields read as the table's clock does. */

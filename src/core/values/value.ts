@@ -1,5 +1,5 @@
 import { currentOf, isIterable, isObject, textOf } from '../base/content.js';
-import { listOf } from '../base/list.js';
+import { readIterable } from '../base/list.js';
 import { remember } from '../base/remember.js';
 import { dateOf, toMoment } from './dates.js';
 
@@ -38,7 +38,8 @@ export function isNumeric(value: unknown): value is number | bigint | string {
   return typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value));
 }
 
-export const itemsOf = (list: Iterable<unknown>): readonly unknown[] => listOf(list, 'A value');
+export const itemsOf = (list: Iterable<unknown>): readonly unknown[] =>
+  readIterable(list, 'A value');
 
 /** A primitive or a Date. Lists, elements and objects such as a Decimal become their text. */
 export function toScalar(given: unknown): unknown {

@@ -1,13 +1,13 @@
 import { isElement } from '../../core/base/content.js';
-import { fail, failHere, locate, quote } from '../../core/base/errors.js';
+import { fail, failUnlocated, locate, quote } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { fieldReader, parsed } from '../../core/values/field.js';
 import { isMissing, isOpaque, scalarText, toScalar } from '../../core/values/value.js';
 import type { Grouper } from '../../features/records/groups.js';
-import { GATHERED } from '../pivots/keys.js';
+import type { GroupingLevel } from '../pivots/bucket-aggregates.js';
+import { PREGROUPED_OTHER } from '../pivots/keys.js';
 import { periodOfKey } from '../pivots/period-keys.js';
-import type { Level } from '../pivots/tally.js';
 import { fromPlain, isOtherKey } from './form.js';
 import { KeyTree } from './key-tree.js';
 
@@ -29,7 +29,7 @@ export interface Fact {
   readonly paths: Axes<readonly number[]>;
 }
 
-export const levelOf = ({ keys }: Fact): Level => [keys[0].length, keys[1].length];
+export const levelOf = ({ keys }: Fact): GroupingLevel => [keys[0].length, keys[1].length];
 
 /** Rows of aggregates, sorted into cells and totals. A _block_ is all that one of them covers. */
 export class Facts {
@@ -70,7 +70,7 @@ export class Facts {
   }
 
   /** The number of the block at a level that a row lies in. */
-  blockOf({ paths }: Fact, [down, across]: Level): number {
+  blockOf({ paths }: Fact, [down, across]: GroupingLevel): number {
     return paths[0][down]! * this.#width + paths[1][across]!;
   }
 
@@ -80,7 +80,7 @@ export class Facts {
   }
 
   /** The cells of each block at a level. */
-  blocksAt(level: Level): ReadonlyMap<number, readonly Fact[]> {
+  blocksAt(level: GroupingLevel): ReadonlyMap<number, readonly Fact[]> {
     return remember(this.#cellsByLevel, `${level}`, () => {
       const blocks = new Map<number, Fact[]>();
       for (const cell of this.cells)
@@ -90,16 +90,17 @@ export class Facts {
   }
 
   /** The names of the keys that a level has. */
-  namesAt(level: Level): string[] {
+  namesAt(level: GroupingLevel): string[] {
     return this.#fields.flatMap((axis, at) => axis.slice(0, level[at]).map(({ name }) => name));
   }
 
   /** The block at a level that a row lies in, for a message. */
-  describe({ keys }: Fact, level: Level): string {
+  describe({ keys }: Fact, level: GroupingLevel): string {
     const parts = this.#fields.flatMap((axis, at) =>
       axis.slice(0, level[at]).map(({ name, periods }, depth) => {
         const key = keys[at]![depth];
-        if (key === GATHERED || key === null) return `${name} ${key ? '(other)' : '(missing)'}`;
+        if (key === PREGROUPED_OTHER || key === null)
+          return `${name} ${key ? '(other)' : '(missing)'}`;
         return `${name} ${quote(periods?.nameOf(key as number) ?? scalarText(toScalar(key)))}`;
       }),
     );
@@ -122,7 +123,7 @@ function keysReader(
       const given = readers[depth]!(row, index);
       if (given === undefined) return;
       if (keys.length < depth) {
-        failHere(
+        failUnlocated(
           'invalid-value',
           `it has ${quote(field.name)} but not ${quote(axis[keys.length]!.name)}, so the table has no place for it. Give null for a missing key, or leave the row out.`,
         );
@@ -136,13 +137,13 @@ function keysReader(
 function toKey(given: unknown, { name, top, parse, periods }: KeyField): unknown {
   if (isOtherKey(given)) {
     return top
-      ? GATHERED
-      : failHere('invalid-value', `${quote(name)} is "Other", so give that field its top.`);
+      ? PREGROUPED_OTHER
+      : failUnlocated('invalid-value', `${quote(name)} is "Other", so give that field its top.`);
   }
   const key = parsed(fromPlain(given), parse);
   if (periods) return isMissing(key) ? null : periodOfKey(periods, key);
   if (isOpaque(key) && !isElement(key)) {
-    failHere('invalid-value', `${quote(name)} is an object, which cannot be a key.`);
+    failUnlocated('invalid-value', `${quote(name)} is an object, which cannot be a key.`);
   }
   return key;
 }

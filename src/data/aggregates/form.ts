@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/base/content.js';
-import { failHere, quote } from '../../core/base/errors.js';
+import { failUnlocated, quote } from '../../core/base/errors.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { isMissing } from '../../core/values/value.js';
 
@@ -31,7 +31,7 @@ export function fromPlain(value: unknown): unknown {
   if (others.length || !Object.hasOwn(UNWRAP, kind)) return value;
   const unwrapped = UNWRAP[kind]!(`${value[kind]}`);
   return isMissing(unwrapped)
-    ? failHere('invalid-value', `${quote(value[kind])} is no ${kind}.`)
+    ? failUnlocated('invalid-value', `${quote(value[kind])} is no ${kind}.`)
     : unwrapped;
 }
 

@@ -11,12 +11,12 @@ import { identityOf } from '../../core/values/value.js';
 import { inKeyOrder } from '../../features/records/group-lines.js';
 import type { Grouper, Grouping, Refine } from '../../features/records/groups.js';
 import { childGroupsOf, groupRecords } from '../../features/records/groups.js';
-import type { Intake, PivotOptions } from '../pivots/cross-tabulate.js';
+import type { GroupingLevel } from '../pivots/bucket-aggregates.js';
+import type { PivotInput, PivotOptions } from '../pivots/cross-tabulate.js';
 import { crossTabulate } from '../pivots/cross-tabulate.js';
 import { keyRefiner, toPivotFields } from '../pivots/keys.js';
 import type { PivotValue } from '../pivots/measure.js';
 import { toMeasure } from '../pivots/measure.js';
-import type { Level } from '../pivots/tally.js';
 import type { KeyField } from './facts.js';
 import { Facts } from './facts.js';
 import { aggregateOf, namesOf, specsOf, valueSpecsOf } from './form.js';
@@ -51,7 +51,11 @@ export const tabulate = (
   );
 
 /** The cells stand in for records, so that they are grouped, ordered and labelled as those are. */
-function take(rows: readonly AnyRecord[], options: AggregatesOptions, display: Display): Intake {
+function take(
+  rows: readonly AnyRecord[],
+  options: AggregatesOptions,
+  display: Display,
+): PivotInput {
   const { locale } = display;
   const specs = valueSpecsOf(options.values);
   // A value that is `given` is treated as one with a function: nothing can work it out.
@@ -80,7 +84,7 @@ function take(rows: readonly AnyRecord[], options: AggregatesOptions, display: D
     for (const value of values) value.checkLevel(level);
   }
 
-  const cellLevel: Level = [fields[0].length, fields[1].length];
+  const cellLevel: GroupingLevel = [fields[0].length, fields[1].length];
   return {
     records: facts.cells.map(({ row }) => row),
     axes: [
@@ -110,13 +114,13 @@ function valueReader(rows: readonly AnyRecord[], name: string, field: unknown): 
 function shownLevels(
   fields: readonly (readonly KeyField[])[],
   { totals, subtotals }: AggregatesOptions,
-): Level[] {
+): GroupingLevel[] {
   const [down, across] = fields.map((axis) =>
     [axis.length, ...axis.keys()].filter(
       (depth) => depth === axis.length || (depth ? subtotals : totals),
     ),
   );
-  return down!.flatMap((row) => across!.map((col): Level => [row, col]));
+  return down!.flatMap((row) => across!.map((col): GroupingLevel => [row, col]));
 }
 
 function group(
@@ -139,7 +143,7 @@ function group(
       const sorted = inKeyOrder(childGroupsOf(parent), 'asc', locale);
       parent.children &&= new Map(sorted.map((child) => [identityOf(child.key), child]));
     }
-    const level: Level = axis ? [0, depth] : [depth, 0];
+    const level: GroupingLevel = axis ? [0, depth] : [depth, 0];
     const cut = keyRefiner((buckets, count) => ranked.inBuckets(buckets, count, level));
     return cut(grouper, above, groups, ids);
   };

@@ -6,7 +6,7 @@ import { fromDecimal, toDecimal } from '../../core/values/decimal.js';
 import type { Parse, Reader } from '../../core/values/field.js';
 import { parsed } from '../../core/values/field.js';
 import { isMissing, isNumeric, toNumber, valueKind } from '../../core/values/value.js';
-import type { Level, Results } from '../pivots/tally.js';
+import type { BucketResults, GroupingLevel } from '../pivots/bucket-aggregates.js';
 import type { Fact, Facts } from './facts.js';
 import { levelOf } from './facts.js';
 import { aggregateOf, fromPlain } from './form.js';
@@ -51,13 +51,13 @@ export class GivenValue {
   }
 
   /** Refuses now a total that would be missed when the table is shown. */
-  checkLevel(level: Level): void {
+  checkLevel(level: GroupingLevel): void {
     if (this.#merge) return;
     for (const cells of this.#facts.blocksAt(level).values()) this.#of(cells, level);
   }
 
   /** Its values in the buckets of a pivot, given the bucket of each cell. */
-  inBuckets(buckets: Int32Array, count: number, cellLevel: Level): Results {
+  inBuckets(buckets: Int32Array, count: number, cellLevel: GroupingLevel): BucketResults {
     const { cells } = this.#facts;
     // A linked list for each bucket, by positions from 1. Only "Other" can hold several cells.
     const [first, next] = [new Int32Array(count), new Int32Array(cells.length + 1)];
@@ -77,7 +77,7 @@ export class GivenValue {
   }
 
   /** The value of these cells, which are what is left of a line or a total at that level. */
-  #of(cells: readonly Fact[], level: Level): unknown {
+  #of(cells: readonly Fact[], level: GroupingLevel): unknown {
     const facts = this.#facts;
     const block = facts.blockOf(cells[0]!, level);
     const isOneBlock = cells.every((cell) => facts.blockOf(cell, level) === block);

@@ -18,9 +18,9 @@ import { addRules } from '../../features/rules/rules.js';
 import { type HtmlOptions, toHtml } from '../../output/html/to-html.js';
 import { RECORDS } from '../kinds.js';
 import { addLists, toMatrix } from '../lists/add-lists.js';
+import type { CallLog } from './call-log.js';
 import { addCellAttributes } from './cell-attributes.js';
 import { type CellAttributes, Handle } from './handles.js';
-import type { Script } from './script.js';
 
 type Step = (section: SectionDraft, draft: Draft) => void;
 
@@ -32,13 +32,13 @@ export type ClassMap<Key = Name> = { readonly [name in Key & string]?: string };
 /** Builds one section. Mistakes are reported by `grid()` and `render()`. */
 export class SectionBuilder<Col extends Name = Name> {
   /** @internal */
-  readonly script: Script;
+  readonly script: CallLog;
   readonly #type: SectionType;
   readonly #name: string | undefined;
   #placed = false;
 
   /** @internal */
-  constructor(script: Script, type: SectionType, name?: string) {
+  constructor(script: CallLog, type: SectionType, name?: string) {
     this.script = script;
     this.#type = type;
     this.#name = name;

@@ -4,7 +4,7 @@ import { fail } from '../../core/base/errors.js';
 import type { Name, NameIn } from '../../core/base/names.js';
 import { checkNames } from '../../core/base/options.js';
 import type { Draft } from '../../core/draft/draft.js';
-import { describe } from '../../core/grid/describe.js';
+import { describeLine } from '../../core/grid/describe.js';
 import type { Line, Writable } from '../../core/grid/model.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { NoteOptions } from '../../features/notes/note.js';
@@ -14,8 +14,8 @@ import { addRowHeaders } from '../../features/records/row-headers.js';
 import type { Constant, Rules } from '../../features/rules/options.js';
 import { addRules } from '../../features/rules/rules.js';
 import { addLists, toMatrix } from '../lists/add-lists.js';
+import { CallLog } from './call-log.js';
 import type { Handle } from './handles.js';
-import { Script } from './script.js';
 import { SectionBuilder } from './section-builder.js';
 
 /**
@@ -25,7 +25,7 @@ import { SectionBuilder } from './section-builder.js';
 export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   /** @internal */
   constructor(options: TableOptions & Attributes) {
-    super(new Script(), 'body');
+    super(new CallLog(), 'body');
     this.#first((draft) => draft.configure(options));
   }
 
@@ -149,7 +149,7 @@ function checkChildren(group: Line, cols: readonly Line[]): void {
   if (stranger) {
     fail(
       'unknown-name',
-      `The column ${describe(stranger)} is no child of ${describe(group)}. Order each group by the full names of its children.`,
+      `The column ${describeLine(stranger)} is no child of ${describeLine(group)}. Order each group by the full names of its children.`,
     );
   }
 }

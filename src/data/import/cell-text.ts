@@ -1,7 +1,7 @@
 import { formulaOf } from './formula.js';
-import type { Edge, Look } from './look.js';
-import { contentOf, edgeOf, isUnshown, lookOf, PLAIN } from './look.js';
-import { isRemark } from './marks.js';
+import type { Edge, InheritedStyle } from './inherited-style.js';
+import { contentOf, edgeOf, inheritStyle, isUnshown, PLAIN } from './inherited-style.js';
+import { isAnnotation } from './marks.js';
 import type { SourceNode } from './nodes.js';
 import { TextWriter } from './text-writer.js';
 
@@ -19,10 +19,15 @@ export interface CellText {
 
 /** A node to read, or the edge at the end of one. */
 type Step =
-  Edge | { readonly node: SourceNode | string; readonly look: Look; readonly isRaised: boolean };
+  | Edge
+  | {
+      readonly node: SourceNode | string;
+      readonly look: InheritedStyle;
+      readonly isRaised: boolean;
+    };
 
 /** The text that a reader sees in an element. One with nothing but pictures has their `alt`. */
-export function readText(root: SourceNode, outer: Look = PLAIN): CellText {
+export function readText(root: SourceNode, outer: InheritedStyle = PLAIN): CellText {
   const [shown, alts] = [new TextWriter(), new TextWriter()];
   let sortKey: string | undefined;
   // No recursion, since tags that are never closed can nest very deep.
@@ -39,8 +44,8 @@ export function readText(root: SourceNode, outer: Look = PLAIN): CellText {
     }
     // Wikis put the key on an element at the start of the cell, often a hidden one.
     if (!shown.hasText) sortKey ??= node.attribute('data-sort-value');
-    if (node !== root && (isUnshown(node) || isRemark(node))) continue;
-    const look = lookOf(node, step.look);
+    if (node !== root && (isUnshown(node) || isAnnotation(node))) continue;
+    const look = inheritStyle(node, step.look);
     if (look.isVisible && node.tag === 'br') shown.lineBreak();
     if (look.isVisible && node.tag === 'img') alts.write(` ${node.attribute('alt') ?? ''}`, 'none');
     const edge = edgeOf(node, step.look);

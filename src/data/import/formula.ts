@@ -1,4 +1,4 @@
-import { elementsOf } from './look.js';
+import { elementsOf } from './inherited-style.js';
 import type { SourceNode } from './nodes.js';
 
 type Content = (SourceNode | string)[];

@@ -5,7 +5,7 @@ import { nearest } from '../../core/base/names.js';
 import { remember } from '../../core/base/remember.js';
 import type { Draft } from '../../core/draft/draft.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
-import { describe } from '../../core/grid/describe.js';
+import { describeLine } from '../../core/grid/describe.js';
 import type { Grid } from '../../core/grid/grid.js';
 import {
   chainOf,
@@ -25,7 +25,7 @@ import { readText } from './cell-text.js';
 import { readValue } from './cell-value.js';
 import { decodeHtml } from './decode.js';
 import { addHeadedColumns, countHeadRows, headWithSpacers } from './head.js';
-import { shownChildren } from './look.js';
+import { shownChildren } from './inherited-style.js';
 import { isTotal } from './marks.js';
 import type { DomElement, ParsedNode, SourceNode } from './nodes.js';
 import { fromDom, fromParsed, tablesIn } from './nodes.js';
@@ -157,7 +157,7 @@ function configureColumns({ cols }: Draft, specs: NonNullable<FromHtmlOptions['c
         const guess = nearest(`${name}`, lines, (line) => line.name)!;
         fail(
           'unknown-name',
-          `The HTML table has no column ${quote(name)}. Did you mean ${describe(guess)}?`,
+          `The HTML table has no column ${quote(name)}. Did you mean ${describeLine(guess)}?`,
         );
       }
       // Text is formatted only once it is parsed.

@@ -8,7 +8,7 @@ const ASIDE =
   /(^|\s)(sortkey|footnote-ref(erence)?|gt_footnote_marks|msocomanch|msocomoff|headerlink|katex-html)(\s|$)/;
 
 /** Whether an element is a remark on a cell, such as a footnote mark or LibreOffice's comment. */
-export function isRemark(node: SourceNode): boolean {
+export function isAnnotation(node: SourceNode): boolean {
   const { tag } = node;
   const classes = node.attribute('class') ?? '';
   // To MediaWiki a reference is a raised mark, but to Sphinx it is any link.

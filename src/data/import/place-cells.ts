@@ -1,9 +1,9 @@
 import { fail } from '../../core/base/errors.js';
 import { checkSlots, MAX_COL_SPAN, MAX_ROW_SPAN } from '../../core/base/limits.js';
-import { inOrder } from '../../core/grid/grid.js';
+import { inSectionOrder } from '../../core/grid/grid.js';
 import type { SectionType } from '../../core/grid/model.js';
-import type { Look } from './look.js';
-import { lookOf, PLAIN, shownChildren } from './look.js';
+import type { InheritedStyle } from './inherited-style.js';
+import { inheritStyle, PLAIN, shownChildren } from './inherited-style.js';
 import type { SourceNode } from './nodes.js';
 
 const MAX_WIDTH = 16_384;
@@ -12,7 +12,7 @@ const MAX_WIDTH = 16_384;
 export interface PlacedCell {
   readonly node: SourceNode;
   /** What it inherits from its row and its section. */
-  readonly look: Look;
+  readonly look: InheritedStyle;
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -29,7 +29,7 @@ export interface PlacedRow {
 
 interface SourceSection {
   readonly type: SectionType;
-  readonly look: Look;
+  readonly look: InheritedStyle;
   readonly rows: SourceNode[];
 }
 
@@ -38,7 +38,7 @@ function sectionsOf(table: SourceNode): SourceSection[] {
   const sections: SourceSection[] = [];
   const seen = new Set<SectionType>();
   // A page may keep a whole table invisible until its scripts have run.
-  const look = { ...lookOf(table, PLAIN), isVisible: true };
+  const look = { ...inheritStyle(table, PLAIN), isVisible: true };
   let loose: SourceNode[] | undefined;
   for (const child of shownChildren(table, /^t(head|body|foot|r)$/)) {
     if (child.tag === 'tr') {
@@ -52,12 +52,12 @@ function sectionsOf(table: SourceNode): SourceSection[] {
     const type = child.tag.slice(1) as SectionType;
     sections.push({
       type: seen.has(type) ? 'body' : type,
-      look: lookOf(child, look),
+      look: inheritStyle(child, look),
       rows: shownChildren(child, /^tr$/),
     });
     seen.add(type);
   }
-  return inOrder(sections);
+  return inSectionOrder(sections);
 }
 
 /** As the standard reads a number: "2px" is 2, and what has no digits or is negative is none. */
@@ -78,7 +78,7 @@ export function placeRows(table: SourceNode): { rows: PlacedRow[]; width: number
     const end = placed.length + section.rows.length;
     for (const row of section.rows) {
       const y = placed.length;
-      const look = lookOf(row, section.look);
+      const look = inheritStyle(row, section.look);
       let next = 0;
       const cells = shownChildren(row, /^t[dh]$/).map((node) => {
         while (asked[next]! > y) next++;

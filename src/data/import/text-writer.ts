@@ -1,4 +1,4 @@
-import type { Edge, Look } from './look.js';
+import type { Edge, InheritedStyle } from './inherited-style.js';
 
 /** Joins pieces of text, and collapses the white space between them as a browser does. */
 export class TextWriter {
@@ -17,7 +17,7 @@ export class TextWriter {
     this.#breaks++;
   }
 
-  write(text: string, keeps: Look['keeps']): void {
+  write(text: string, keeps: InheritedStyle['keeps']): void {
     for (const [at, line] of (keeps === 'none' ? [text] : text.split(/\r?\n/)).entries()) {
       if (at) this.lineBreak();
       if (keeps === 'all') this.#add(line);

@@ -4,7 +4,7 @@ import { currentOf } from '../../core/base/content.js';
 import { isBody } from '../../core/grid/grid.js';
 import type { Col, Row } from '../../core/grid/model.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
-import { DAY, onClock } from '../../core/values/dates.js';
+import { DAY, toWallClock } from '../../core/values/dates.js';
 import { isDateFormat, toFormattedMoment } from '../../core/values/display.js';
 import { offsetReader } from '../../core/values/periods.js';
 import {
@@ -56,6 +56,6 @@ export function dayReader(timeZone: string): (scalar: unknown) => number {
   const offsetAt = offsetReader(timeZone);
   return (scalar) => {
     const moment = toFormattedMoment(scalar);
-    return moment ? Math.floor(+onClock(moment, offsetAt) / DAY) : Number.NaN;
+    return moment ? Math.floor(+toWallClock(moment, offsetAt) / DAY) : Number.NaN;
   };
 }

@@ -5,8 +5,8 @@ import { identityOf } from '../../core/values/value.js';
 import { inKeyOrder } from '../../features/records/group-lines.js';
 import type { Group, Grouper, Grouping } from '../../features/records/groups.js';
 import { childGroupsOf, isOther } from '../../features/records/groups.js';
-import type { Course } from './course.js';
-import { areTimes, hasPlace } from './course.js';
+import type { KeySequence } from './key-sequence.js';
+import { isInSequence, isTimeSeries } from './key-sequence.js';
 import { hasOther, hasTop, OTHER } from './keys.js';
 
 // The course of a value with `along`: from key to key of one field, all other keys being equal.
@@ -52,7 +52,7 @@ export function impliedAlong([rows, cols]: readonly [Grouping, Grouping]): unkno
   let level = [rows.top];
   for (const { field } of rows.groupers) {
     level = level.flatMap(childGroupsOf);
-    if (level.some(hasPlace) && areTimes(level)) fields.add(field);
+    if (level.some(isInSequence) && isTimeSeries(level)) fields.add(field);
   }
   if (fields.size > 1) {
     fail(
@@ -92,7 +92,7 @@ interface Place {
 
 const identityOfGroup = (group: Group): unknown => (isOther(group) ? OTHER : identityOf(group.key));
 
-export function alongField(along: Along, left: ReadonlySet<Line>, locale: string): Course {
+export function alongField(along: Along, left: ReadonlySet<Line>, locale: string): KeySequence {
   const { axis, levels, from } = along;
   const root = createStep(axis.top, true);
   const places = new Map<Line, Place>();
@@ -106,7 +106,7 @@ export function alongField(along: Along, left: ReadonlySet<Line>, locale: string
       if (!left.has(child.line!)) continue;
       if (levels.includes(child.grouper!)) {
         const inner = remember(step.inner, identityOfGroup(child), () =>
-          createStep(child, step.hasPlace && hasPlace(child)),
+          createStep(child, step.hasPlace && isInSequence(child)),
         );
         visit(child, inner, series.below(undefined), hasStep || child.grouper === from);
       } else visit(child, step, series.below(keyWithin(step, child)), hasStep);
@@ -174,7 +174,7 @@ const createStep = (group: Group, hasPlace: boolean): Step => ({
 function keyWithin({ group: outer }: Step, group: Group): unknown {
   const { field, by, periods } = group.grouper!;
   const isShorter = periods && outer.grouper?.periods && outer.grouper.field === field;
-  if (!isShorter || !hasPlace(outer) || !hasPlace(group)) return identityOfGroup(group);
+  if (!isShorter || !isInSequence(outer) || !isInSequence(group)) return identityOfGroup(group);
   const period = group.key as number;
   const start = outer.grouper.periods.startOf(outer.key as number);
   if (by === 'week' && outer.grouper.by === 'year') {
@@ -209,7 +209,7 @@ function rankSteps(root: Step, locale: string): void {
 function ascending({ inner }: Step, locale: string): Step[] {
   const groups = [...inner.values()].map(({ group }) => group);
   const order = groups[0]?.grouper?.order;
-  const isOwn = order && typeof order !== 'string' && !areTimes(groups);
+  const isOwn = order && typeof order !== 'string' && !isTimeSeries(groups);
   return inKeyOrder(groups, isOwn ? order : 'asc', locale).map(
     (group) => inner.get(identityOfGroup(group))!,
   );

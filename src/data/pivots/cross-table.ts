@@ -6,14 +6,14 @@ import { chainOf, leavesOf } from '../../core/grid/lines.js';
 import { perList } from '../../core/grid/lists.js';
 import type { Col, Line, List, Row, Source, Total, Writable } from '../../core/grid/model.js';
 import type { Grouping } from '../../features/records/groups.js';
+import type { BucketResults } from './bucket-aggregates.js';
 import type { Measure } from './measure.js';
 import { toTotal } from './show-as.js';
-import type { Results } from './tally.js';
 
 /** A measure with its values in the buckets of one pivot. */
 interface Filled {
   readonly measure: Measure;
-  readonly tally: Results;
+  readonly tally: BucketResults;
   readonly total: Total;
 }
 

@@ -29,7 +29,7 @@ export interface PivotOptions<Item = AnyRecord> extends DataOptions<unknown> {
 }
 
 /** What a pivot is made of, whether it came as records or as aggregates. */
-export interface Intake {
+export interface PivotInput {
   readonly records: readonly unknown[];
   readonly axes: readonly [rows: Grouping, cols: Grouping];
   readonly measures: readonly Measure[];
@@ -39,7 +39,7 @@ export interface Intake {
 export function crossTabulate(
   caller: string,
   options: Omit<PivotOptions, 'rows' | 'cols' | 'values'>,
-  take: (display: Display) => Intake,
+  take: (display: Display) => PivotInput,
 ): Grid {
   const draft = startDraft(caller, options, {
     rows: '',

@@ -7,8 +7,8 @@ import { Periods } from '../../core/values/periods.js';
 import type { Group, Grouper, Refine } from '../../features/records/groups.js';
 import { addGroup, childGroupsOf, toGroupers } from '../../features/records/groups.js';
 import type { GroupField } from '../../features/records/options.js';
+import type { BucketResults } from './bucket-aggregates.js';
 import { addEmptyKeys } from './empty-keys.js';
-import type { Results } from './tally.js';
 
 // What only a pivot does with the keys of a field: keep the largest, and keep those without records.
 
@@ -45,7 +45,7 @@ export const toPivotFields = (
   );
 
 /** The key of aggregates that were put into "Other" before they came here. */
-export const GATHERED = '\0other';
+export const PREGROUPED_OTHER = '\0other';
 
 /** The identity of the key that gathers those past `top`. */
 export const OTHER: unique symbol = Symbol('other');
@@ -74,7 +74,7 @@ function breakTies(parents: readonly Group[]): void {
 
 /** `tally` aggregates the first value for each of `count` groups, given each record's group. */
 export const keyRefiner =
-  (tally: (ids: Int32Array, count: number) => Results): Refine =>
+  (tally: (ids: Int32Array, count: number) => BucketResults): Refine =>
   (grouper, above, groups, ids) => {
     const { top, keepEmpty, otherLabel = 'Other' }: Exclude<PivotField, Field> = grouper;
     if (keepEmpty) addEmptyKeys(grouper, above, groups);
@@ -89,7 +89,7 @@ export const keyRefiner =
 
     const results = tally(ids, groups.length);
     const values = groups.map(({ id }) => toSortKey(results.result([id])));
-    const isGathered = ({ key }: Group): number => +(key === GATHERED);
+    const isGathered = ({ key }: Group): number => +(key === PREGROUPED_OTHER);
     const larger = keyComparer(undefined, -1);
     const kept: Group[] = [];
     const moved = new Int32Array(groups.length);
@@ -100,7 +100,7 @@ export const keyRefiner =
       parent.children = undefined;
       let other: Group | undefined;
       ranked.forEach(({ id, key }, rank) => {
-        if (rank < top && key !== GATHERED) {
+        if (rank < top && key !== PREGROUPED_OTHER) {
           moved[id] = addGroup(parent, id, key, grouper, kept).id;
           return;
         }

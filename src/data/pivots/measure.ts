@@ -8,9 +8,9 @@ import { checkAggregate, isCount } from '../../core/values/aggregate.js';
 import type { Reader } from '../../core/values/field.js';
 import { fieldReader } from '../../core/values/field.js';
 import { toTitle } from '../../features/records/title.js';
-import type { ShowAs, Shown } from './show-as.js';
-import type { Results } from './tally.js';
-import { Tally } from './tally.js';
+import type { BucketResults } from './bucket-aggregates.js';
+import { BucketAggregates } from './bucket-aggregates.js';
+import type { ShowAs, ShowAsSpec } from './show-as.js';
 
 /** What the cells of a pivot show. A field alone is summed. */
 export type PivotValue<Item = AnyRecord> =
@@ -50,7 +50,7 @@ const VALUE: Kinds<Exclude<PivotValue, Field>> = {
 
 const PERCENT: ValueFormat = { style: 'percent', maximumFractionDigits: 1 };
 
-export interface Measure extends Shown {
+export interface Measure extends ShowAsSpec {
   readonly name: string;
   readonly label: unknown;
   readonly priority?: number;
@@ -58,7 +58,7 @@ export interface Measure extends Shown {
   /** Whether a result such as "1.10" is an amount. From a custom aggregate it may be a version or a code. */
   readonly givesAmounts: boolean;
   /** Aggregates the records into `count` buckets, given the bucket of each. */
-  tally(buckets: Int32Array, count: number): Results;
+  tally(buckets: Int32Array, count: number): BucketResults;
 }
 
 export function toMeasure(given: unknown, records: readonly unknown[], locale: string): Measure {
@@ -90,7 +90,8 @@ export function toMeasure(given: unknown, records: readonly unknown[], locale: s
     along: spec.along,
     givesAmounts: typeof aggregate === 'string',
     addsUp: aggregate === 'sum' || aggregate === 'count',
-    tally: (buckets, count) => new Tally(count, byIndex, context).take(records, read, buckets),
+    tally: (buckets, count) =>
+      new BucketAggregates(count, byIndex, context).take(records, read, buckets),
   };
 }
 

@@ -1,5 +1,5 @@
 import { bisect } from '../../core/base/bisect.js';
-import { failHere, quote } from '../../core/base/errors.js';
+import { failUnlocated, quote } from '../../core/base/errors.js';
 import type { Periods } from '../../core/values/periods.js';
 
 /** The number of the period with a name. Names sort as their periods do, so halving finds it. */
@@ -15,7 +15,7 @@ export function periodOfKey(periods: Periods, key: unknown): number {
     return findPeriod(periods, `${key}`) ?? periods.of(key);
   } catch {
     const name = quote(periods.nameOf(periods.of('2026-02-10')));
-    return failHere(
+    return failUnlocated(
       'invalid-value',
       `${quote(key)} is no period of its field. Give a name such as ${name}, or any date in the period as ISO text.`,
     );

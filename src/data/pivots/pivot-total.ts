@@ -1,8 +1,8 @@
 import { remember } from '../../core/base/remember.js';
 import type { Col, Columns, Row, Total } from '../../core/grid/model.js';
 import { membersIn } from '../../core/grid/order.js';
-import type { TotalsSheet } from '../../features/totals/blocks.js';
-import { blockOf, cached, rowsIn } from '../../features/totals/blocks.js';
+import type { TotalsSheet } from '../../features/totals/slot-range.js';
+import { cached, rangeOfTotal, rowsIn } from '../../features/totals/slot-range.js';
 
 export type FromRecords = NonNullable<Total['fromRecords']>;
 
@@ -24,7 +24,7 @@ export function pivotTotal(fromRecords: FromRecords, derive: Derive | undefined)
     fromRecords,
     isDerived: derive && true,
     compute(sheet: TotalsSheet, ownRow, ownCol) {
-      const { row, col } = blockOf(sheet, ownRow, ownCol);
+      const { row, col } = rangeOfTotal(sheet, ownRow, ownCol);
       const totalOf = remember(sheet.totals, fromRecords, () => readerOf(sheet)) as TotalOf;
       return derive ? derive(totalOf, row, col, sheet.grid.cols) : totalOf(row, col);
     },

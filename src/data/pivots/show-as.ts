@@ -7,8 +7,8 @@ import { accumulate } from '../../core/values/aggregate.js';
 import { isMissing, toNumber, toScalar } from '../../core/values/value.js';
 import type { Grouping } from '../../features/records/groups.js';
 import { alongField, findAlong, impliedAlong } from './along.js';
-import type { Course } from './course.js';
-import { acrossColumns } from './course.js';
+import type { KeySequence } from './key-sequence.js';
+import { columnSequence } from './key-sequence.js';
 import type { Derive, FromRecords } from './pivot-total.js';
 import { pivotTotal } from './pivot-total.js';
 
@@ -22,7 +22,7 @@ export type ShowAs =
   | 'change'
   | 'percentChange';
 
-export interface Shown {
+export interface ShowAsSpec {
   readonly showAs: ShowAs | undefined;
   readonly along: unknown;
   /** Whether the values of parts add up to that of the whole. */
@@ -43,7 +43,7 @@ interface Values {
 const TRENDS: readonly unknown[] = ['runningTotal', 'change', 'percentChange'];
 
 /** How the cells of a value are worked out from the lines that are left. */
-export function toTotal(shown: Shown, values: Values): Total {
+export function toTotal(shown: ShowAsSpec, values: Values): Total {
   const { showAs, along } = shown;
   if (TRENDS.includes(showAs)) return toTrend(shown, values);
   const shares: Record<string, Derive> = {
@@ -69,7 +69,7 @@ interface Block {
   readonly value: unknown;
 }
 
-function toTrend({ showAs, along: given, addsUp }: Shown, values: Values): Total {
+function toTrend({ showAs, along: given, addsUp }: ShowAsSpec, values: Values): Total {
   const { axes, locale, keyLineOf, counts, read } = values;
   const runs = showAs === 'runningTotal';
   const name = given ?? impliedAlong(axes);
@@ -78,9 +78,9 @@ function toTrend({ showAs, along: given, addsUp }: Shown, values: Values): Total
   // Counting what is missing as 0 makes the changes of the parts add up to that of their total.
   const none = along && addsUp ? 0 : undefined;
   // It depends on the keys that are left, whatever is sorted, selected or hidden.
-  const courseOf = perList((leaves: List<Line>): Course => {
+  const courseOf = perList((leaves: List<Line>): KeySequence => {
     const left = new Set(toArray(leaves).filter(counts).flatMap(chainOf));
-    return along ? alongField(along, left, locale) : acrossColumns(axes[1], left, locale);
+    return along ? alongField(along, left, locale) : columnSequence(axes[1], left, locale);
   });
   /** The running totals of each render, by the line that they run in and by their course. */
   const running = new WeakMap<object, Map<Line | undefined, Map<object, unknown[]>>>();

@@ -1,7 +1,7 @@
 import { bisect } from '../../core/base/bisect.js';
 import { fail, quote } from '../../core/base/errors.js';
 import type { Name } from '../../core/base/names.js';
-import { describe, unknownName } from '../../core/grid/describe.js';
+import { describeLine, unknownName } from '../../core/grid/describe.js';
 import type { Grid, Settings } from '../../core/grid/grid.js';
 import { isBody } from '../../core/grid/grid.js';
 import { blankHeading, labelledGroupsOf } from '../../core/grid/headings.js';
@@ -47,7 +47,7 @@ export function selectCols(grid: Grid, names: readonly Name[]): Grid {
   const selected = new Set<Col>();
   for (const col of columnsNamed(grid, names).flatMap((line) => membersIn(shown, line))) {
     if (selected.has(col)) {
-      fail('duplicate-name', `The column ${describe(col)} is selected twice. Name it once.`);
+      fail('duplicate-name', `The column ${describeLine(col)} is selected twice. Name it once.`);
     }
     selected.add(col);
   }

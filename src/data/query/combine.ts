@@ -3,23 +3,23 @@ import { checkSlots } from '../../core/base/limits.js';
 import { slotsOf } from '../../core/draft/cell-draft.js';
 import { resolveFeatures } from '../../core/grid/features.js';
 import type { Grid } from '../../core/grid/grid.js';
-import { inOrder } from '../../core/grid/grid.js';
+import { inSectionOrder } from '../../core/grid/grid.js';
 import type { Col, Columns, Line, Row, Section, Total, Writable } from '../../core/grid/model.js';
 import { kindsAt } from '../../core/options/of-features.js';
 import { detailOf, detailReaderOf } from '../../features/details/details.js';
 import type { Sheet } from '../../features/rules/sheet.js';
 import { wrapperOf } from '../../features/wrapping/wrapping.js';
-import { addressOf, copyAttributes, copyLabels, toResult, withGroups } from './copy-lines.js';
+import { copiedAddressOf, copyAttributes, copyLabels, toResult, withGroups } from './copy-lines.js';
 import type { Operand } from './operand.js';
 import type { Copy } from './origin.js';
 import { type Leaves, type MatchBy, shareAxis } from './shared-axis.js';
-import type { SectionSnapshot, Snapshot } from './snapshot.js';
+import type { OperandSnapshot, SectionSnapshot } from './snapshot.js';
 
 // What a join and a union share: columns stay columns, and rows stay rows.
 
 /** A section of one of the tables. */
-export interface Part {
-  readonly snapshot: Snapshot;
+export interface SectionPart {
+  readonly snapshot: OperandSnapshot;
   readonly of: SectionSnapshot;
   /** How its rows match those of the parts before it. */
   readonly by?: MatchBy;
@@ -73,7 +73,10 @@ function groupTotalOf({ copies, reader }: Operand, col: Col, earlier: Total | un
 }
 
 /** Makes one section from those of several tables. A slot that is taken keeps its cell. */
-export function shareSection(parts: readonly Part[], { cols, placeOf }: SharedColumns): Section {
+export function shareSection(
+  parts: readonly SectionPart[],
+  { cols, placeOf }: SharedColumns,
+): Section {
   const leaves = parts.map(({ snapshot, of, by }) => ({
     ...of,
     copies: snapshot.operand.copies,
@@ -103,8 +106,8 @@ export function shareSection(parts: readonly Part[], { cols, placeOf }: SharedCo
         slots[col.index] = cell;
         if (moved.has(cell)) continue;
         if (cell.spans) moved.add(cell);
-        cell.row = addressOf<Row>(operand, cell.row, row, rows.root);
-        cell.col = addressOf(operand, cell.col, col, cols.root);
+        cell.row = copiedAddressOf<Row>(operand, cell.row, row, rows.root);
+        cell.col = copiedAddressOf(operand, cell.col, col, cols.root);
         if (isWide) cell.origin = operand.wideReader;
       }
     }
@@ -132,15 +135,14 @@ export function addDetail(row: Writable<Row>, read: () => unknown): void {
 
 /** The first table gives the caption, the attributes and the options of the whole. */
 export function toCombinedGrid(
-  snapshots: readonly Snapshot[],
+  snapshots: readonly OperandSnapshot[],
   cols: Columns,
   sections: Section[],
 ): Grid {
   const operands = snapshots.map(({ operand }) => operand);
   return toResult(operands, {
     cols,
-    sections: inOrder(sections),
-    rules: [],
+    sections: inSectionOrder(sections),
     settings: {
       ...operands[0]!.grid.settings,
       attrs: snapshots[0]!.attrs,

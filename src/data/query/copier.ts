@@ -1,5 +1,5 @@
 import { remember } from '../../core/base/remember.js';
-import { addUniqueLine, looseLine, setChildren } from '../../core/grid/grow.js';
+import { addUniqueLine, detachedLine, setChildren } from '../../core/grid/grow.js';
 import { childNamed, childrenOf } from '../../core/grid/lines.js';
 import type { Line, Row, Writable } from '../../core/grid/model.js';
 import { namedBy } from './row-keys.js';
@@ -108,7 +108,7 @@ export class Copier {
 
   /** Puts a group in the place of a leaf, which becomes its first row. */
   #toFamily(leaf: AnyLine): AnyLine {
-    const group = looseLine<AnyLine>(leaf.name, leaf.parent);
+    const group = detachedLine<AnyLine>(leaf.name, leaf.parent);
     (leaf.parent!.children as Map<string, Line>).set(leaf.name, group);
     this.#moveTo(group, Object.assign(leaf, { name: 'record', heads: group }));
     return Object.assign(group, { data: leaf.data, ordinal: leaf.ordinal });

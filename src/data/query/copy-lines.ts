@@ -7,7 +7,7 @@ import type { Sheet } from '../../features/rules/sheet.js';
 import { rowLabelsOf } from '../../features/totals/total-rows.js';
 import type { Operand } from './operand.js';
 import type { SlotReader } from './origin.js';
-import type { Snapshot } from './snapshot.js';
+import type { OperandSnapshot } from './snapshot.js';
 
 // What a transpose, a join and a union all do, once each line has its copy.
 
@@ -23,7 +23,7 @@ export function withGroups<L extends Line>(leaves: readonly L[]): Set<L> {
 }
 
 /** Gives the copies of rows their labels. Where tables meet in a line, the first label counts. */
-export function copyLabels(rows: readonly Row[], { operand, labelOf }: Snapshot): void {
+export function copyLabels(rows: readonly Row[], { operand, labelOf }: OperandSnapshot): void {
   for (const row of withGroups(rows)) {
     const copy: Writable<Line> | undefined = operand.copies.get(row);
     if (!copy) continue;
@@ -41,8 +41,12 @@ export function copyAttributes(row: Row, copy: Writable<Line>, reader: SlotReade
 }
 
 /** The copy of a line that a cell is addressed to, or else the leaf that the cell starts in. */
-export const addressOf = <L extends Line>({ copies }: Operand, line: Line, leaf: L, root: L): L =>
-  line.parent ? ((copies.get(line) as L | undefined) ?? leaf) : root;
+export const copiedAddressOf = <L extends Line>(
+  { copies }: Operand,
+  line: Line,
+  leaf: L,
+  root: L,
+): L => (line.parent ? ((copies.get(line) as L | undefined) ?? leaf) : root);
 
 /** Makes the grid, with the notes of all tables, and ties those tables to it. */
 export function toResult(operands: readonly Operand[], parts: Omit<Grid, 'isGrid'>): Grid {

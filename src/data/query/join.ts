@@ -1,7 +1,7 @@
 import { checkSlots } from '../../core/base/limits.js';
 import { remember } from '../../core/base/remember.js';
 import { countRows, type Grid, isBody } from '../../core/grid/grid.js';
-import { type Part, shareColumns, shareSection, toCombinedGrid } from './combine.js';
+import { type SectionPart, shareColumns, shareSection, toCombinedGrid } from './combine.js';
 import { Operand } from './operand.js';
 import { checkKeys } from './row-keys.js';
 import type { MatchBy } from './shared-axis.js';
@@ -16,7 +16,7 @@ export function join(grids: readonly Grid[], by: MatchBy): Grid {
     columns.cols.shown.length,
   );
   const snapshots = takeSnapshots(operands, columns.cols.all.length);
-  const parts = new Map<string, Part[]>();
+  const parts = new Map<string, SectionPart[]>();
   for (const snapshot of snapshots) {
     let unnamed = 0;
     for (const of of snapshot.sections) {

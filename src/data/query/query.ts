@@ -10,10 +10,10 @@ import type { AnyRecord } from '../../core/options/types.js';
 import { planTable } from '../../core/passes/plan-table.js';
 import { GRID_FEATURES } from '../../features/all.js';
 import { fromRows } from '../lists/from-rows.js';
+import { hideOrphanedCols, withAttachedCols } from './attached-cols.js';
 import { countRecords, createPager, omitCols, selectCols } from './axes.js';
 import { copies } from './copies.js';
 import { type Condition, whereCols, whereRows } from './filter.js';
-import { dropOrphans, withFollowers } from './followers.js';
 import { join } from './join.js';
 import { rasterize } from './rasterize.js';
 import type { MatchBy } from './shared-axis.js';
@@ -53,24 +53,24 @@ export class Query<Row = AnyRecord> {
   /** Keeps the columns that pass. Totals are recomputed. */
   whereCols(condition: Condition<Row>): Query<Row> {
     return this.#next(
-      withFollowers(this.#source, (grid) => whereCols(grid, condition as Condition, true)),
+      withAttachedCols(this.#source, (grid) => whereCols(grid, condition as Condition, true)),
     );
   }
 
   whereNotCols(condition: Condition<Row>): Query<Row> {
     return this.#next(
-      withFollowers(this.#source, (grid) => whereCols(grid, condition as Condition, false)),
+      withAttachedCols(this.#source, (grid) => whereCols(grid, condition as Condition, false)),
     );
   }
 
   /** Shows these columns and groups, in this order. Formulas still read the others. */
   select(names: readonly Name[]): Query<Row> {
-    return this.#next(withFollowers(this.#source, (grid) => selectCols(grid, names)));
+    return this.#next(withAttachedCols(this.#source, (grid) => selectCols(grid, names)));
   }
 
   /** Hides these columns and groups. Formulas still read them. */
   omit(names: readonly Name[]): Query<Row> {
-    return this.#next(dropOrphans(omitCols(this.#source, names)));
+    return this.#next(hideOrphanedCols(omitCols(this.#source, names)));
   }
 
   /** Shows one page. Totals cover all pages, and the pages of one query compute them once. */
@@ -84,7 +84,7 @@ export class Query<Row = AnyRecord> {
     checkRange('limitCols', start, count);
     const { cols } = this.#source;
     return this.#next(
-      dropOrphans({
+      hideOrphanedCols({
         ...this.#source,
         cols: { ...cols, shown: cols.shown.slice(start, start + count) },
       }),

@@ -3,7 +3,7 @@ import type { Grid } from '../../core/grid/grid.js';
 import { leavesOf } from '../../core/grid/lines.js';
 import { toArray } from '../../core/grid/lists.js';
 import type { Col, Row } from '../../core/grid/model.js';
-import type { Frozen, Rule } from '../../core/grid/rule.js';
+import type { FrozenCell, Rule } from '../../core/grid/rule.js';
 import { openSheet } from '../../features/rules/open-sheet.js';
 import type { CellTarget } from '../../features/rules/sheet.js';
 
@@ -24,7 +24,7 @@ export function rasterize(grid: Grid): Grid {
     return { ...rule, at: undefined, when, frozen: true };
   });
 
-  const frozen = new Map<Row, Frozen[]>();
+  const frozen = new Map<Row, FrozenCell[]>();
   const cols = leavesOf(grid.cols.root);
   for (const row of grid.sections.flatMap(({ rows }) => toArray(rows.all))) {
     for (const col of cols) {

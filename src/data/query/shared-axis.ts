@@ -2,8 +2,8 @@ import { createRoot, setChildren, toAxis } from '../../core/grid/grow.js';
 import { childrenOf, descendantsOf } from '../../core/grid/lines.js';
 import { toArray } from '../../core/grid/lists.js';
 import type { Axis, Line } from '../../core/grid/model.js';
+import { ownerOf } from './attached-cols.js';
 import { type AnyLine, Copier } from './copier.js';
-import { leaderOf } from './followers.js';
 import { keepKeyOrder } from './key-order.js';
 
 /** How `join` matches rows, and `union` columns. */
@@ -35,10 +35,10 @@ export function shareAxis<L extends Line>(parts: readonly Leaves[]): SharedAxis<
   const add = (part: Leaves, lines: readonly Line[], into: Set<Line>): void => {
     const copier = copiers.get(part)!;
     const before = into.size;
-    const places = part.by === 'position' ? [...into].filter((line) => !leaderOf(line)) : [];
+    const places = part.by === 'position' ? [...into].filter((line) => !ownerOf(line)) : [];
     let at = 0;
     for (const line of lines) {
-      const place = leaderOf(line) ? undefined : places[at++];
+      const place = ownerOf(line) ? undefined : places[at++];
       const copy = place ? copier.join(line, place) : copier.copy(line);
       if (!shown.has(copy)) into.add(copy);
     }
@@ -87,9 +87,9 @@ function inTreeOrder(root: AnyLine, mixed: boolean): readonly Line[] {
 }
 
 function besideLeaders(lines: readonly Line[]): readonly Line[] {
-  const followers = new Map(lines.filter(leaderOf).map((line) => [leaderOf(line), line]));
+  const followers = new Map(lines.filter(ownerOf).map((line) => [ownerOf(line), line]));
   if (!followers.size) return lines;
   return lines.flatMap((line) =>
-    leaderOf(line) ? [] : followers.has(line) ? [line, followers.get(line)!] : line,
+    ownerOf(line) ? [] : followers.has(line) ? [line, followers.get(line)!] : line,
   );
 }

@@ -20,7 +20,7 @@ import { type Copy, isCopy } from './origin.js';
 
 // What cannot be asked again later, because it takes a layout: spans, scopes and the rows of details.
 
-export interface Snapshot {
+export interface OperandSnapshot {
   readonly operand: Operand;
   readonly sheet: Sheet;
   readonly attrs: Attributes | undefined;
@@ -43,7 +43,7 @@ export interface SectionSnapshot {
 const sheetIn = (plan: Plan): Sheet => plan.sheet as Sheet;
 
 /** The rows on other pages come along, unless that would take a result of this `width` past the limit. */
-export function takeSnapshots(operands: readonly Operand[], width: number): Snapshot[] {
+export function takeSnapshots(operands: readonly Operand[], width: number): OperandSnapshot[] {
   const height = operands.reduce((sum, { grid }) => sum + countRows(grid, 'all'), 0);
   return operands.map((operand) => takeSnapshot(operand, height * width > MAX_SLOTS));
 }
@@ -57,7 +57,7 @@ export function offPageRows(section: Section, shown: readonly Row[]): Row[] {
   );
 }
 
-function takeSnapshot(operand: Operand, isPageOnly: boolean): Snapshot {
+function takeSnapshot(operand: Operand, isPageOnly: boolean): OperandSnapshot {
   const { grid, turned } = operand;
   const plan = layOut(turned ? grid : withOnlyDetails(grid, () => false), {
     marks: MARKS,

@@ -13,7 +13,7 @@ export function countTo(length: number): number[] {
 }
 
 /** The positions of the values of some keys, in their stable sorted order. */
-export function orderOf(keys: readonly ReadKey[], locale: string): number[] {
+export function sortedPositions(keys: readonly ReadKey[], locale: string): number[] {
   if (keys.length === 1 && holdsNumbers(keys[0]!)) return orderOfNumbers(keys[0]!);
   const comparers = keys.map((key) => positionComparer(key, locale));
   const [first] = comparers;

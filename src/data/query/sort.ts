@@ -16,7 +16,7 @@ import type { LineView } from '../../features/rules/view-types.js';
 import { mapBodies } from './axes.js';
 import type { SortBy } from './sort-keys.js';
 import { hasOwnRow, toRowKey } from './sort-keys.js';
-import { countTo, orderOf } from './sort-order.js';
+import { countTo, sortedPositions } from './sort-order.js';
 
 export type RowComparator<Item = AnyRecord> = (a: LineView<Item>, b: LineView<Item>) => number;
 
@@ -70,7 +70,7 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
           ? countTo(places.length).sort((a, b) =>
               compareViews(sheet, by, lines[places[a]!]!, lines[places[b]!]!),
             )
-          : orderOf(
+          : sortedPositions(
               keys.map((key) => ({
                 ...key,
                 values: places.map((at) => key.read(lines[at]!, rows.get(at))),

@@ -2,17 +2,17 @@ import { withClass } from '../../core/base/attributes.js';
 import { checkSlots } from '../../core/base/limits.js';
 import { remember } from '../../core/base/remember.js';
 import type { Grid } from '../../core/grid/grid.js';
-import { countRows, inOrder, isBody } from '../../core/grid/grid.js';
+import { countRows, inSectionOrder, isBody } from '../../core/grid/grid.js';
 import type { Col, Row, Section, Writable } from '../../core/grid/model.js';
 import type { Rule } from '../../core/grid/rule.js';
 import type { Sheet } from '../../features/rules/sheet.js';
 import { countHeaderColumns } from '../../features/theme/sample.js';
+import { ownerOf } from './attached-cols.js';
 import { toResult, withGroups } from './copy-lines.js';
-import { leaderOf } from './followers.js';
 import { Operand } from './operand.js';
+import { rowsToColumns } from './rows-to-columns.js';
 import { shareAxis } from './shared-axis.js';
-import { type Snapshot, takeSnapshots } from './snapshot.js';
-import { turnRows } from './turn-rows.js';
+import { type OperandSnapshot, takeSnapshots } from './snapshot.js';
 
 // Widths have no place on the other axis. Turning back at once restores them.
 const sources = new WeakMap<Grid, Grid>();
@@ -43,8 +43,8 @@ export function transpose(grid: Grid): Grid {
   );
   const isTree = grid.cols.all.some((col) => col.heads);
   const result = toResult([operand], {
-    cols: turnRows(snapshot),
-    sections: inOrder(sections),
+    cols: rowsToColumns(snapshot),
+    sections: inSectionOrder(sections),
     rules: grid.rules?.filter(isPositional),
     settings: { ...grid.settings, attrs: snapshot.attrs, isTree },
   });
@@ -53,10 +53,10 @@ export function transpose(grid: Grid): Grid {
 }
 
 /** Makes the rows of one section from some columns. They get their cells from `turnRows`. */
-function turnColumns(own: readonly Col[], { operand, sheet }: Snapshot): Section['rows'] {
+function turnColumns(own: readonly Col[], { operand, sheet }: OperandSnapshot): Section['rows'] {
   const { copies } = operand;
   const visible = new Set(operand.grid.cols.shown);
-  const leaders = own.filter((col) => !leaderOf(col));
+  const leaders = own.filter((col) => !ownerOf(col));
   // A group whose columns go to two sections needs a copy in each.
   for (const group of withGroups(leaders)) copies.delete(group);
   const { root, all, shown } = shareAxis<Row>([

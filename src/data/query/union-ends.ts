@@ -9,16 +9,16 @@ import { isCount } from '../../core/values/aggregate.js';
 import { identityOf, isMissing } from '../../core/values/value.js';
 import { openSheet } from '../../features/rules/open-sheet.js';
 import type { Sheet } from '../../features/rules/sheet.js';
-import type { Part, SharedColumns } from './combine.js';
+import type { SectionPart, SharedColumns } from './combine.js';
 import { type Copy, isCopy, isSameResult } from './origin.js';
-import type { Snapshot } from './snapshot.js';
+import type { OperandSnapshot } from './snapshot.js';
 import { mixesUnits } from './units.js';
 
 // Decides which heads and feet of a union are shown once.
 
 /** A cell of a head or a foot that is not blank. */
 interface Entry {
-  readonly part: Part;
+  readonly part: SectionPart;
   readonly cell: Writable<Copy>;
   /** Its column in the union. */
   readonly col: Col;
@@ -29,7 +29,10 @@ interface Entry {
 }
 
 /** Those that repeat what is there, or only fill its gaps, share its rows. Computed cells never repeat. */
-export function matchEnds(parts: readonly Part[], columns: SharedColumns): Part[] {
+export function mergeEdgeSections(
+  parts: readonly SectionPart[],
+  columns: SharedColumns,
+): SectionPart[] {
   const taken = new Map<string, Entry>();
   return parts.map((part) => {
     const entries = entriesOf(part, columns);
@@ -46,12 +49,12 @@ export function matchEnds(parts: readonly Part[], columns: SharedColumns): Part[
  * Feet that compute the same become one, which covers all tables. Any others each go on to total
  * their own table. `snapshots` has the tables without a foot too, and `bodies` gives the union so far.
  */
-export function matchFeet(
-  parts: readonly Part[],
+export function mergeFooters(
+  parts: readonly SectionPart[],
   columns: SharedColumns,
-  snapshots: readonly Snapshot[],
+  snapshots: readonly OperandSnapshot[],
   bodies: () => Grid,
-): Part[] {
+): SectionPart[] {
   const entries = parts.flatMap((part) => entriesOf(part, columns));
   let union: Sheet | undefined;
   const wideValue = ({ part, cell }: Entry): unknown => {
@@ -83,7 +86,7 @@ export function matchFeet(
     // A formula that names a row of its own table has no meaning for the whole.
     if (!(error instanceof TableError && error.code === 'unknown-name')) throw error;
   }
-  const apart = matchEnds(parts, columns);
+  const apart = mergeEdgeSections(parts, columns);
   for (const { cell } of entries) keptApart.add(cell);
   return apart;
 }
@@ -103,7 +106,7 @@ function addPeer(first: Entry, { part, cell, recipe }: Entry): void {
 /** The totals that stand for one table of a union, and must do so in any later one. */
 const keptApart = new WeakSet<object>();
 
-function entriesOf(part: Part, { placeOf }: SharedColumns): Entry[] {
+function entriesOf(part: SectionPart, { placeOf }: SharedColumns): Entry[] {
   const { operand, sheet } = part.snapshot;
   return part.of.all.flatMap((row) =>
     operand.grid.cols.all.flatMap((old) => {

@@ -3,11 +3,11 @@ import type { Grid } from '../../core/grid/grid.js';
 import { countRows, isBody } from '../../core/grid/grid.js';
 import { toArray } from '../../core/grid/lists.js';
 import type { Row, SectionType, Writable } from '../../core/grid/model.js';
-import { type Part, shareColumns, shareSection, toCombinedGrid } from './combine.js';
+import { type SectionPart, shareColumns, shareSection, toCombinedGrid } from './combine.js';
 import { Operand } from './operand.js';
 import type { MatchBy } from './shared-axis.js';
-import { offPageRows, type Snapshot, takeSnapshots } from './snapshot.js';
-import { matchEnds, matchFeet } from './union-ends.js';
+import { type OperandSnapshot, offPageRows, takeSnapshots } from './snapshot.js';
+import { mergeEdgeSections, mergeFooters } from './union-ends.js';
 
 /** Sets grids one under another. A head or foot that repeats the one before is shown once. */
 export function union(grids: readonly Grid[], by: MatchBy): Grid {
@@ -27,23 +27,23 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
     return result;
   };
 
-  const partsOf = (type: SectionType): Part[] =>
+  const partsOf = (type: SectionType): SectionPart[] =>
     snapshots.flatMap((snapshot) =>
       snapshot.sections
         .filter(({ section }) => section.type === type)
         .map((of) => ({ snapshot, of })),
     );
   const ends = [
-    matchEnds(partsOf('head'), columns),
-    matchFeet(partsOf('foot'), columns, snapshots, tie),
+    mergeEdgeSections(partsOf('head'), columns),
+    mergeFooters(partsOf('foot'), columns, snapshots, tie),
   ];
   for (const parts of ends) if (parts.length) sections.push(shareSection(parts, columns));
   return tie();
 }
 
 /** Where two tables meet, like bodies run on, so that a sort takes them as one. */
-function bodiesOf(snapshots: readonly Snapshot[]): Part[][] {
-  const bodies: Part[][] = [];
+function bodiesOf(snapshots: readonly OperandSnapshot[]): SectionPart[][] {
+  const bodies: SectionPart[][] = [];
   for (const snapshot of snapshots) {
     snapshot.sections
       .filter(({ section }) => isBody(section))
@@ -61,7 +61,7 @@ function bodiesOf(snapshots: readonly Snapshot[]): Part[][] {
  * The columns of a union total what was put into it, so of one page they total that page alone.
  * Gives the table that its subtotals then come from.
  */
-function takePage({ operand, sections }: Snapshot): Operand | undefined {
+function takePage({ operand, sections }: OperandSnapshot): Operand | undefined {
   const { grid, copies } = operand;
   const offPage = new Set(sections.flatMap(({ section, shown }) => offPageRows(section, shown)));
   if (!offPage.size) return undefined;

@@ -2,12 +2,12 @@ import { isObject } from '../../core/base/content.js';
 import type { Col } from '../../core/grid/model.js';
 import type { SharedColumns } from './combine.js';
 import { formatIn } from './origin.js';
-import type { Snapshot } from './snapshot.js';
+import type { OperandSnapshot } from './snapshot.js';
 
 /** Whether the tables of a union have different currencies or units in any of these columns. */
 export function mixesUnits(
   cols: ReadonlySet<Col>,
-  snapshots: readonly Snapshot[],
+  snapshots: readonly OperandSnapshot[],
   { placeOf }: SharedColumns,
 ): boolean {
   const found = new Map<Col, string>();
@@ -24,7 +24,7 @@ export function mixesUnits(
 }
 
 /** The units of a column as one text, which is empty if it has none. */
-function unitsIn({ sheet, sections }: Snapshot, col: Col): string {
+function unitsIn({ sheet, sections }: OperandSnapshot, col: Col): string {
   const units = new Set<unknown>();
   const asked = new Set<unknown>();
   for (const { cells } of sections) {

@@ -1,7 +1,7 @@
 import { remember } from '../../core/base/remember.js';
 import type { Grid } from '../../core/grid/grid.js';
-import { bodyRows, inOrder, isBody, isNamed } from '../../core/grid/grid.js';
-import { createRoot, looseLine } from '../../core/grid/grow.js';
+import { bodyRows, inSectionOrder, isBody, isNamed } from '../../core/grid/grid.js';
+import { createRoot, detachedLine } from '../../core/grid/grow.js';
 import type { Cell, Col, Line, Row } from '../../core/grid/model.js';
 import { cellAt, isFullWidth } from '../../core/grid/slots.js';
 import type { Sheet } from '../../features/rules/sheet.js';
@@ -30,7 +30,7 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
 
   const borrow = (ownRow: Row, index: number): Row => {
     const slots: Copy[] = [];
-    const row = Object.assign(looseLine<Row>(ownRow.name, root), { index, slots });
+    const row = Object.assign(detachedLine<Row>(ownRow.name, root), { index, slots });
     row.totalOf = ownRow.totalOf && root;
     row.label = ownRow.label;
     for (const col of own.cols.all) {
@@ -62,7 +62,7 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
   return {
     ...own,
     cols,
-    sections: inOrder([...ends, { type: 'body', rows: { root, all, shown: all } }]),
+    sections: inSectionOrder([...ends, { type: 'body', rows: { root, all, shown: all } }]),
     rules: own.rules?.filter(
       ({ section }) =>
         section === undefined || section === 'body' || ends.some((end) => isNamed(end, section)),

@@ -12,7 +12,7 @@ import { type Accumulator, accumulate } from '../../core/values/aggregate.js';
 import { recordRow } from '../../features/records/record-rows.js';
 import { countFields, Shape } from '../../features/records/shape.js';
 import { themePass } from '../../features/theme/theme.js';
-import { Printer } from '../../output/html/print.js';
+import { HtmlPrinter } from '../../output/html/print.js';
 import type { HtmlOptions } from '../../output/html/to-html.js';
 import type { RecordsOptions } from '../from-records.js';
 import { fromRecords } from '../from-records.js';
@@ -47,7 +47,7 @@ export class RowStream {
   #count = 0;
   readonly #shape: Shape | undefined;
   readonly #fields: number | undefined;
-  readonly #printer: Printer;
+  readonly #printer: HtmlPrinter;
   readonly #sections: readonly PlanSection[];
   readonly #body: PlanSection;
   readonly #layout: RowLayout;
@@ -69,7 +69,7 @@ export class RowStream {
     this.#shape = options.cols ? undefined : new Shape();
     this.#shape?.addFields(first);
     this.#fields = this.#shape && countFields(this.#shape);
-    this.#printer = new Printer(plan, renderNode);
+    this.#printer = new HtmlPrinter(plan, renderNode);
     this.#sections = plan.sections;
     this.#body = plan.sections.find(({ tag }) => tag === 'tbody')!;
     const rows = this.#body.section.rows.shown.slice();

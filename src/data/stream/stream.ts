@@ -2,7 +2,7 @@ import { isObject, isRecord } from '../../core/base/content.js';
 import { fromArrow, isFlechette } from '../../core/base/drivers/arrow.js';
 import { fail, quote } from '../../core/base/errors.js';
 import { readOptions } from '../../core/base/options.js';
-import { describe } from '../../core/grid/describe.js';
+import { describeLine } from '../../core/grid/describe.js';
 import type { Grid } from '../../core/grid/grid.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { HTML, type HtmlOptions, toHtml } from '../../output/html/to-html.js';
@@ -112,11 +112,11 @@ function checkStreamable(options: AnyRecord): void {
 function checkColumns(grid: Grid): void {
   for (const col of grid.cols.all) {
     if (col.merge || col.alignDecimals)
-      refuse(`${col.merge ? 'Merging' : 'Aligning'} the column ${describe(col)}`);
+      refuse(`${col.merge ? 'Merging' : 'Aligning'} the column ${describeLine(col)}`);
   }
   for (const { col, total } of totalCells(grid)) {
     if (!RUNNING.includes(total!.aggregate)) {
-      refuse(`The total of the column ${describe(col)}, ${quote(total!.aggregate)},`);
+      refuse(`The total of the column ${describeLine(col)}, ${quote(total!.aggregate)},`);
     }
   }
 }

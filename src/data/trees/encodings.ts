@@ -7,10 +7,10 @@ import type { Field, TreeNode } from '../../core/options/types.js';
 import { isNumeric } from '../../core/values/value.js';
 import {
   type Entry,
+  invalidTree,
   listIds,
   optionReader,
-  refuse,
-  refuseCycle,
+  rejectCycle,
   toEntries,
   toForest,
   toId,
@@ -95,7 +95,7 @@ export function treeFromNestedSets<Row extends object>(
     (entry) => {
       const [left, right] = readers.map((read) => read(entry.record, entry.index));
       if (!isNumeric(left) || !isNumeric(right) || Number(left) >= Number(right)) {
-        refuse(
+        invalidTree(
           `The node ${quote(entry.id)} has left ${quote(left)} and right ${quote(right)}. Both must be numbers, and left the smaller.`,
         );
       }
@@ -108,7 +108,7 @@ export function treeFromNestedSets<Row extends object>(
     while (open.length && open.at(-1)!.right < set.left) open.pop();
     const outer = open.at(-1);
     if (outer && (set.left === outer.left || set.right >= outer.right)) {
-      refuse(
+      invalidTree(
         `The nested sets of ${listIds([outer.entry, set.entry])} cross: ${outer.left}–${outer.right} and ${set.left}–${set.right}. Renumber them.`,
       );
     }
@@ -142,13 +142,13 @@ export function treeFromClosure<Row extends object, Link extends object>(
       const id = toId(read(link, index));
       return (
         entries.get(id!) ??
-        refuse(
+        invalidTree(
           `Link ${index} has the id ${quote(id)}, which no node has. Add the node or remove the link.`,
         )
       );
     }) as [Entry, Entry];
     if (ancestor === descendant) return;
-    if (above.get(ancestor)!.has(descendant)) refuseCycle([ancestor, descendant]);
+    if (above.get(ancestor)!.has(descendant)) rejectCycle([ancestor, descendant]);
     above.get(descendant)!.add(ancestor);
   });
 
@@ -159,7 +159,7 @@ export function treeFromClosure<Row extends object, Link extends object>(
     );
     const rival = others.find((other) => !above.get(parent!)!.has(other));
     if (rival) {
-      refuse(
+      invalidTree(
         `The node ${quote(entry.id)} is below both ${listIds([parent!, rival])}, which are not linked. Add or remove a link.`,
       );
     }
@@ -171,7 +171,7 @@ export function treeFromClosure<Row extends object, Link extends object>(
 function parentOf(entry: Entry, id: string, entries: Map<string, Entry>): Entry {
   return (
     entries.get(id) ??
-    refuse(
+    invalidTree(
       `The node ${quote(entry.id)} has the parent ${quote(id)}, which is missing. Add it, or make the node a root.`,
     )
   );

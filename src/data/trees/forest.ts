@@ -18,7 +18,7 @@ export interface Entry {
   parent?: Entry;
 }
 
-export const refuse = (message: string): never => fail('invalid-tree', message);
+export const invalidTree = (message: string): never => fail('invalid-tree', message);
 
 export const listIds = (entries: readonly Entry[]): string =>
   entries
@@ -45,9 +45,11 @@ export function toEntries(rows: readonly unknown[], readId: Reader): Map<string,
   const entries = new Map<string, Entry>();
   rows.forEach((record, index) => {
     const id =
-      toId(readId(record, index)) ?? refuse(`Row ${index} has no id. Check the name of the field.`);
+      toId(readId(record, index)) ??
+      invalidTree(`Row ${index} has no id. Check the name of the field.`);
     const twin = entries.get(id);
-    if (twin) refuse(`Rows ${twin.index} and ${index} have the same id, ${quote(id)}. Remove one.`);
+    if (twin)
+      invalidTree(`Rows ${twin.index} and ${index} have the same id, ${quote(id)}. Remove one.`);
     entries.set(id, { id, record, index });
   });
   return entries;
@@ -94,10 +96,10 @@ export function toForest<Row>(
   const path = new Set<Entry>();
   let at = lost;
   for (; !path.has(at); at = at.parent!) path.add(at);
-  return refuseCycle([...path].slice([...path].indexOf(at)));
+  return rejectCycle([...path].slice([...path].indexOf(at)));
 }
 
-export const refuseCycle = (cycle: readonly Entry[]): never =>
-  refuse(
+export const rejectCycle = (cycle: readonly Entry[]): never =>
+  invalidTree(
     `There is a cycle through ${listIds(cycle)}: each is its own ancestor. Make one of them a root.`,
   );

@@ -3,7 +3,7 @@ import { locate } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
 import { describeRow } from '../../core/grid/describe.js';
 import type { Grid } from '../../core/grid/grid.js';
-import { looseLine } from '../../core/grid/grow.js';
+import { detachedLine } from '../../core/grid/grow.js';
 import { keyOf } from '../../core/grid/lines.js';
 import { distinctLeaves, perList } from '../../core/grid/lists.js';
 import type { List, Row, Writable } from '../../core/grid/model.js';
@@ -26,7 +26,7 @@ export const details: FeatureDefinition<'details' | 'records'> = {
   arrange: ({ cols, sections }) => ({
     attach: withDetails,
     // A detail covers the column of row headers, so `scope` would leave it without its record's.
-    misleads:
+    isIrregular:
       cols.shown.some((col) => col.header) &&
       sections.some(({ rows }) => mayHaveDetails(rows.shown)),
   }),
@@ -55,7 +55,7 @@ export function withDetails(rows: Row[], sheet: PlainSheet): Row[] {
       throw locate(error, `the detail of ${describeRow(sheet.sectionOf(row), row)}`);
     }
     if (!hasContent(content)) return row;
-    const detail: Writable<Row> = looseLine<Row>(':detail', row.parent);
+    const detail: Writable<Row> = detachedLine<Row>(':detail', row.parent);
     detail.key = `detail ${keyOf(row)}`;
     detail.attachedTo = row;
     detail.attrs = MARK;

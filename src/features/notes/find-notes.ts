@@ -6,7 +6,7 @@ import type { Plan, PlanRow, PlanSection } from '../../core/layout/plan.js';
 import { cellOf } from '../../core/layout/plan.js';
 
 /** A box of a laid-out row. */
-export interface Spot {
+export interface BoxLocation {
   readonly laid: PlanRow;
   readonly index: number;
 }
@@ -18,16 +18,16 @@ function speaksFor(leaf: Line, line: Line, addressed: Line | undefined): boolean
 }
 
 /** The place for a note among the boxes that cover the columns of the row `leafRow`. */
-function spotOf<S extends Spot>(
+function spotOf<S extends BoxLocation>(
   plan: Plan,
   { row, col }: Note,
   leafRow: Row,
   covering: readonly S[],
 ): S | undefined {
-  const cellIn = ({ laid, index }: Spot): Cell | undefined =>
+  const cellIn = ({ laid, index }: BoxLocation): Cell | undefined =>
     cellOf(plan, laid, laid.boxes[index]!);
-  const isHeaderSpot = ({ laid, index }: Spot): boolean => laid.boxes[index]!.tag === 'th';
-  const isOn = (one: Spot, x: number): boolean => {
+  const isHeaderSpot = ({ laid, index }: BoxLocation): boolean => laid.boxes[index]!.tag === 'th';
+  const isOn = (one: BoxLocation, x: number): boolean => {
     const [cell, leaf] = [cellIn(one), plan.sheet.grid.cols.shown[x - plan.stub]];
     return (
       !!leaf &&
@@ -44,14 +44,14 @@ function spotOf<S extends Spot>(
 }
 
 /** The box of each note that is shown, in reading order. It reads all rows of `sections`. */
-export function findNotes(plan: Plan, sections: readonly PlanSection[]): Map<Note, Spot> {
+export function findNotes(plan: Plan, sections: readonly PlanSection[]): Map<Note, BoxLocation> {
   const { notes = [] } = plan.sheet.grid;
   const byRow = new Map<Row | undefined, Note[]>();
   for (const note of notes)
     if (note.row ?? note.col) remember(byRow, note.row, () => []).push(note);
-  const found = new Map<Note, Spot & { order: number }>();
+  const found = new Map<Note, BoxLocation & { order: number }>();
   /** The box that covers each column of the current row. It may have begun above. */
-  const covering: (Spot & { order: number })[] = [];
+  const covering: (BoxLocation & { order: number })[] = [];
   let order = 0;
 
   for (const { tag, rows } of sections) {

@@ -5,7 +5,7 @@ import { locate } from '../../core/base/errors.js';
 import { perObject } from '../../core/base/per-object.js';
 import { remember } from '../../core/base/remember.js';
 import type { Grid } from '../../core/grid/grid.js';
-import { emptySection, looseLine } from '../../core/grid/grow.js';
+import { detachedLine, emptySection } from '../../core/grid/grow.js';
 import type { Note } from '../../core/grid/model.js';
 import { createBox } from '../../core/layout/boxes.js';
 import { layOut } from '../../core/layout/lay-out.js';
@@ -14,7 +14,7 @@ import { hashedId, idPrefixOf } from '../../core/passes/ids.js';
 import { MARKS } from '../../core/passes/marks.js';
 import { withAttributes } from '../../core/passes/pass.js';
 import { identityOf } from '../../core/values/value.js';
-import type { Spot } from './find-notes.js';
+import type { BoxLocation } from './find-notes.js';
 import { findNotes } from './find-notes.js';
 
 /** A mark takes no room beside a number, so that the digits stay in line. */
@@ -51,7 +51,7 @@ export function addNotes(plan: Plan, source: Grid): Plan {
       .join(' '),
   });
 
-  const bySpot = new Map<Spot, Note[]>();
+  const bySpot = new Map<BoxLocation, Note[]>();
   for (const [note, spot] of spots) remember(bySpot, spot, () => []).push(note);
   for (const [{ laid, index }, own] of bySpot) {
     const [box, content, numbers] = [laid.boxes[index]!, laid.contents[index], numbersOf(own)];
@@ -69,7 +69,7 @@ export function addNotes(plan: Plan, source: Grid): Plan {
   const section = emptySection('foot');
   const colSpan = plan.stub + cols.shown.length;
   const toRow = (content: unknown, id: string | undefined, y: number): PlanRow => ({
-    row: { ...looseLine(`:note ${y}`, section.rows.root), role: 'note' },
+    row: { ...detachedLine(`:note ${y}`, section.rows.root), role: 'note' },
     y,
     attrs: { className: 'spanwise-note' },
     labels: undefined,

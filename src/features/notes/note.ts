@@ -15,4 +15,4 @@ export interface NotesOptions<Content = unknown> {
 }
 
 /** Whether a row is a note or is attached to another, so that its text belongs to no column. */
-export const isProse = (row: Row): boolean => row.role === 'note' || !!row.attachedTo;
+export const isTextRow = (row: Row): boolean => row.role === 'note' || !!row.attachedTo;

@@ -35,7 +35,7 @@ function arrange({ cols, sections, settings }: Grid): Partial<Arrangement> {
     },
     bodyOf: (row) => labelledGroupsOf(row)[0],
     // Only the outermost groups of a body have a `<tbody>` for their labels to head.
-    misleads: sections.some((part) => groupDepthOf(part.rows.shown) > (isBody(part) ? 1 : 0)),
+    isIrregular: sections.some((part) => groupDepthOf(part.rows.shown) > (isBody(part) ? 1 : 0)),
   };
 }
 

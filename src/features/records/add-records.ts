@@ -2,12 +2,12 @@ import { toRecordAttributes } from '../../core/base/attributes.js';
 import { isObject } from '../../core/base/content.js';
 import { fail, locate, quote } from '../../core/base/errors.js';
 import { checkSlots } from '../../core/base/limits.js';
-import { recordsOf } from '../../core/base/list.js';
+import { readRecords } from '../../core/base/list.js';
 import { checkChoice } from '../../core/base/options.js';
 import type { Draft } from '../../core/draft/draft.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
 import { lacks } from '../../core/grid/features.js';
-import { dissolveRun } from '../../core/grid/grow.js';
+import { materializeRun } from '../../core/grid/grow.js';
 import { childrenOf, leavesOf } from '../../core/grid/lines.js';
 import { itemAt } from '../../core/grid/lists.js';
 import type { Row, Writable } from '../../core/grid/model.js';
@@ -16,8 +16,8 @@ import { Display } from '../../core/values/display.js';
 import type { Reader } from '../../core/values/field.js';
 import { fieldReader } from '../../core/values/field.js';
 import { identityOf, isMissing, isOpaque } from '../../core/values/value.js';
-import { addFamily, flattenChildren } from './child-rows.js';
-import { askForColumns } from './columns.js';
+import { addFlatTree, flattenChildren } from './child-rows.js';
+import { scheduleColumnInference } from './columns.js';
 import { addGroupLines, setRecordDefaults } from './group-lines.js';
 import type { Grouping } from './groups.js';
 import { groupRecords, toGroupers } from './groups.js';
@@ -48,7 +48,7 @@ export function addRecords(
   const widthOf = widthIn(draft);
   const unpack = draft.features.find((one) => one.unpack)?.unpack ?? lacksArrow;
   const periods = draft.features.find((one) => one.periods)?.periods;
-  const given = recordsOf(data, 'The data', widthOf, unpack);
+  const given = readRecords(data, 'The data', widthOf, unpack);
   checkSlots(given.length, widthOf(given[0]));
   // Rows are made later, and must not see what has become of the user's array by then.
   const roots = given.slice();
@@ -79,19 +79,19 @@ export function addRecords(
   const { leaves, ids } = grouping;
   if (family) {
     draft.options.isTree = true;
-    addFamily(section, set, family.parents, (root) => leaves[ids[root]!]!.line!, totalRecords);
+    addFlatTree(section, set, family.parents, (root) => leaves[ids[root]!]!.line!, totalRecords);
   } else {
     const members = groupers.length ? membersOf(grouping) : [];
     for (const { line, id } of leaves) addRun(section, set, line!, members[id]);
   }
   const rows = (): Writable<Row>[] => {
-    for (const { line } of leaves) dissolveRun(line!);
+    for (const { line } of leaves) materializeRun(line!);
     return set.rows as Writable<Row>[];
   };
 
   section.data.push({ length: records.length, rows });
   const used = [childRows, ...groupers.map(({ field, by }) => !by && field)];
-  askForColumns(draft, {
+  scheduleColumnInference(draft, {
     section,
     records: records as AnyRecord[],
     rows,
@@ -122,7 +122,7 @@ function addRun(
   parent: Writable<Row>,
   indexes: Int32Array | undefined,
 ): void {
-  dissolveRun(parent);
+  materializeRun(parent);
   const run = new RecordRun(set, parent, indexes);
   const siblings = childrenOf<Row>(parent);
   const clash = siblings.map(({ name }) => run.find(name)).find(Boolean);
@@ -134,7 +134,7 @@ function addRun(
   parent.children ??= new Map();
   parent.run = run;
   // This numbers the names that are taken.
-  if (clash) dissolveRun(parent);
+  if (clash) materializeRun(parent);
 }
 
 function readKeys(

@@ -1,7 +1,7 @@
 import { fail, locate } from '../../core/base/errors.js';
 import { checkLevels, checkSlots } from '../../core/base/limits.js';
 import type { Unpack } from '../../core/base/list.js';
-import { recordsOf } from '../../core/base/list.js';
+import { readRecords } from '../../core/base/list.js';
 import { addHeading, type SectionDraft } from '../../core/draft/section-draft.js';
 import { addUniqueLine } from '../../core/grid/grow.js';
 import { childNamed } from '../../core/grid/lines.js';
@@ -11,7 +11,7 @@ import type { RowsOfRecords } from './options.js';
 import type { RecordSet } from './record-rows.js';
 
 /** Records with their children after them, and for each the index of its parent, or -1. */
-export interface Family {
+export interface FlatTree {
   readonly records: unknown[];
   readonly parents: number[];
 }
@@ -20,9 +20,9 @@ export function flattenChildren(
   roots: readonly unknown[],
   childRows: unknown,
   unpack: Unpack,
-): Family {
+): FlatTree {
   const read = fieldReader(childRows, 'childRows', roots);
-  const family: Family = { records: [], parents: [] };
+  const family: FlatTree = { records: [], parents: [] };
   const above = new Set<unknown>();
   const add = (record: unknown, parent: number): void => {
     const index = family.records.push(record) - 1;
@@ -38,7 +38,7 @@ export function flattenChildren(
     checkSlots(index, 1);
     let children: readonly unknown[];
     try {
-      children = recordsOf(
+      children = readRecords(
         read(record, index) || [],
         `The childRows of record ${index}`,
         undefined,
@@ -55,7 +55,7 @@ export function flattenChildren(
 }
 
 /** Gives each record a row, and one with children a group too. `groupOf` places the nth root. */
-export function addFamily(
+export function addFlatTree(
   section: SectionDraft,
   set: RecordSet,
   parents: readonly number[],

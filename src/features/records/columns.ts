@@ -9,7 +9,7 @@ import { childOf } from '../../core/grid/grow.js';
 import { descendantsOf, dottedName, findLine, leavesOf, pathOf } from '../../core/grid/lines.js';
 import type { Col, Row, Writable } from '../../core/grid/model.js';
 import type { AnyRecord } from '../../core/options/types.js';
-import { keyReader, pathReader, spellPath } from '../../core/values/field.js';
+import { keyReader, matchPath, pathReader } from '../../core/values/field.js';
 import { isMissing } from '../../core/values/value.js';
 import type { Labels } from './options.js';
 import { Shape } from './shape.js';
@@ -28,7 +28,7 @@ interface RecordList {
 const listsOf = perObject((_: Draft): RecordList[] => []);
 
 /** Has the draft find the columns of these records, once all its columns are declared. */
-export function askForColumns(draft: Draft, list: RecordList): void {
+export function scheduleColumnInference(draft: Draft, list: RecordList): void {
   const lists = listsOf(draft);
   if (lists.push(list) === 1) draft.steps.push(() => addRecordColumns(draft, lists));
 }
@@ -38,7 +38,7 @@ function addRecordColumns(draft: Draft, lists: readonly RecordList[]): void {
   const records = lists.map((list) => list.records);
   const grouped = new Set<unknown>(
     lists.flatMap(({ used }) =>
-      used.map((field) => typeof field === 'string' && spellPath([field], records)[0]),
+      used.map((field) => typeof field === 'string' && matchPath([field], records)[0]),
     ),
   );
   const labels = lists.find((list) => list.labels !== undefined)?.labels;
@@ -69,7 +69,7 @@ function addRecordColumns(draft: Draft, lists: readonly RecordList[]): void {
   if (closed) {
     for (const col of leavesOf<Writable<Col>>(root)) {
       if (col.field) continue;
-      const read = pathReader(spellPath(col.fieldName?.split('.') ?? pathOf(col), records));
+      const read = pathReader(matchPath(col.fieldName?.split('.') ?? pathOf(col), records));
       col.field = read;
       if (
         col.fieldName === undefined &&
@@ -153,7 +153,7 @@ function applyLabels(root: Col, labels: Labels, lists: readonly (readonly AnyRec
   } else if (typeof labels !== 'function') {
     for (const name in labels) {
       // A label may be for a field that is not shown. Without records, any name may be one.
-      const read = pathReader(spellPath(name.split('.'), lists));
+      const read = pathReader(matchPath(name.split('.'), lists));
       const isField = (records: readonly AnyRecord[]): boolean =>
         !records.length || records.some((record) => read(record) !== undefined);
       if (!names.includes(name) && !lists.some(isField))

@@ -1,5 +1,5 @@
 import { isElement, isRecord } from '../../core/base/content.js';
-import { fail, failHere, locate } from '../../core/base/errors.js';
+import { fail, failUnlocated, locate } from '../../core/base/errors.js';
 import { checkLevels } from '../../core/base/limits.js';
 import type { Kinds } from '../../core/base/options.js';
 import { checkChoice, readOptions } from '../../core/base/options.js';
@@ -177,5 +177,5 @@ function split(
 
 const identityOfKey = (key: unknown): unknown =>
   typeof key === 'object' && isOpaque(key) && !isElement(key)
-    ? failHere('invalid-value', 'an object cannot be a group. Group by one of its fields.')
+    ? failUnlocated('invalid-value', 'an object cannot be a group. Group by one of its fields.')
     : identityOf(key);

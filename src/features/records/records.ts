@@ -51,6 +51,6 @@ export const records: FeatureDefinition<'records'> = {
   },
   // A parent's row header heads its children too.
   arrange: ({ cols, settings }) => ({
-    misleads: settings.isTree && cols.shown.some((col) => col.header),
+    isIrregular: settings.isTree && cols.shown.some((col) => col.header),
   }),
 };

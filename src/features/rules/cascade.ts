@@ -1,6 +1,6 @@
 import type { Attributes } from '../../core/base/attributes.js';
 import { mergeAttributes, unlessBlank } from '../../core/base/attributes.js';
-import { failHere, locate, quote } from '../../core/base/errors.js';
+import { failUnlocated, locate, quote } from '../../core/base/errors.js';
 import type { Col, Row } from '../../core/grid/model.js';
 import type { Rule } from '../../core/grid/rule.js';
 import { cellAt } from '../../core/grid/slots.js';
@@ -70,7 +70,7 @@ function cascadeCell(sheet: Sheet, row: Row, col: Col, box: Ruled): unknown {
   }
   const { tag, format, skip } = sets;
   if (tag !== 'td' && tag !== 'th') {
-    failHere('invalid-value', `a rule's tag is "td" or "th", not ${quote(tag)}.`);
+    failUnlocated('invalid-value', `a rule's tag is "td" or "th", not ${quote(tag)}.`);
   }
   box.tag = tag;
   box.skip = !!skip;
@@ -92,7 +92,7 @@ export function cascadeLabel(
   label: unknown,
 ): [attrs: Attributes | undefined, content: unknown] {
   const { display, matcher } = sheet;
-  if (!sheet.grid.rules?.length) return [row.labelAttrs, display.content(label)];
+  if (!sheet.cascade) return [row.labelAttrs, display.content(label)];
   const view = sheet.rowView(row);
   const rules = matcher.select('label', view.address).filter((rule) => view.passes(rule));
   return [
@@ -112,7 +112,10 @@ const applyContent = (rules: readonly Rule[], view: Target, shown: unknown): unk
 
 function toSpan(span: unknown = 1): number {
   if (typeof span === 'number' && Number.isInteger(span) && span > 0) return span;
-  return failHere('invalid-span', `a rule's span is a whole number from 1, not ${quote(span)}.`);
+  return failUnlocated(
+    'invalid-span',
+    `a rule's span is a whole number from 1, not ${quote(span)}.`,
+  );
 }
 
 export const cascadeOf = (sheet: Sheet): Cascade => ({

@@ -3,8 +3,8 @@ import type { Cell, Col, Line, Row } from '../../core/grid/model.js';
 import type { Rule } from '../../core/grid/rule.js';
 import { cellAt, isFormula, isHeader } from '../../core/grid/slots.js';
 import type { AnyRecord } from '../../core/options/types.js';
-import type { Block } from '../totals/blocks.js';
-import { recordsBehind } from '../totals/blocks.js';
+import type { SlotRange } from '../totals/slot-range.js';
+import { recordsBehind } from '../totals/slot-range.js';
 import { totalsAlong } from './formula-totals.js';
 import type { CellTarget, Sheet, Target } from './sheet.js';
 import { View, ViewTask } from './view.js';
@@ -102,7 +102,7 @@ export class SheetCellView extends View implements CellTarget {
     return this.sheet.sectionView(this.address.section);
   }
 
-  get aggregated(): Iterable<Block> {
+  get aggregated(): Iterable<SlotRange> {
     return this.#valueTask.aggregated ?? [];
   }
 

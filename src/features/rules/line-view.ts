@@ -1,6 +1,6 @@
-import { failHere } from '../../core/base/errors.js';
+import { failUnlocated } from '../../core/base/errors.js';
 import type { Name } from '../../core/base/names.js';
-import { describe, describeRow } from '../../core/grid/describe.js';
+import { describeLine, describeRow } from '../../core/grid/describe.js';
 import { leavesOf, pathOf } from '../../core/grid/lines.js';
 import { itemAt, toArray } from '../../core/grid/lists.js';
 import type { Axis, Line } from '../../core/grid/model.js';
@@ -98,7 +98,7 @@ export class SheetLineView extends View implements LineView {
   sum(within?: Name): number {
     const sum = this.aggregate('sum', within) ?? 0;
     if (typeof sum !== 'number' && Math.abs(Number(sum)) > Number.MAX_SAFE_INTEGER) {
-      failHere(
+      failUnlocated(
         'invalid-value',
         `the sum ${sum} has too many digits for a number. Use aggregate('sum').`,
       );
@@ -129,7 +129,7 @@ export class SheetLineView extends View implements LineView {
 
   describe(): string {
     const { section, row } = this.address;
-    return row ? describeRow(section!, row) : `column ${describe(this.#line)}`;
+    return row ? describeRow(section!, row) : `column ${describeLine(this.#line)}`;
   }
 
   #find(at: Name): Line | undefined {

@@ -6,7 +6,7 @@ import { descendantsOf, findLine, isWithin, leavesOf } from '../../core/grid/lin
 import { perList } from '../../core/grid/lists.js';
 import type { Cell, Col, Line, List, Row, Section } from '../../core/grid/model.js';
 import { positionIn } from '../../core/grid/order.js';
-import type { Position, Rule } from '../../core/grid/rule.js';
+import type { Rule, ShownPosition } from '../../core/grid/rule.js';
 import { cellAt } from '../../core/grid/slots.js';
 
 /** Where something that a rule may select stands. A row has no `col`, a column no `row`, and so on. */
@@ -92,7 +92,7 @@ export class Matcher {
     return !rule.at || rule.at(this.#colPosition(address), this.#rowPosition(address));
   }
 
-  #colPosition({ col, row, spanning }: Address): Position {
+  #colPosition({ col, row, spanning }: Address): ShownPosition {
     const { shown } = this.#grid.cols;
     if (!spanning) return positionOf(shown, col);
     const [first] = leavesOf(row!);
@@ -100,7 +100,7 @@ export class Matcher {
     return { index: shown.findIndex(owns), last: owns(shown.at(-1)) };
   }
 
-  #rowPosition({ section, row, spanning }: Address): Position {
+  #rowPosition({ section, row, spanning }: Address): ShownPosition {
     const shown = section?.rows.shown ?? [];
     if (!spanning) return positionOf(shown, row);
     return {
@@ -120,7 +120,7 @@ const firstRowsOf = perList((rows: List<Row>) => {
   return found;
 });
 
-function positionOf(shown: List<Line>, line: Line | undefined): Position {
+function positionOf(shown: List<Line>, line: Line | undefined): ShownPosition {
   // A whole row has no column, and a whole column no row: it counts as the only one.
   if (!line) return { index: 0, last: true };
   const last = shown.at(-1);

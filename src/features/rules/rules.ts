@@ -31,9 +31,9 @@ export const rules: FeatureDefinition<'rules'> = {
     const added = rulesOf(draft);
     // Totals that pages share were made from the old values.
     const totals = added.some(({ sets }) => 'value' in sets) ? undefined : grid.totals;
-    return { ...grid, totals, rules: [...(draft.base?.rules ?? []), ...added] };
+    return { ...grid, totals, rules: [...(grid.rules ?? []), ...added] };
   },
   sheet: RuledSheet,
   // A rule may put a header anywhere.
-  arrange: (grid) => ({ misleads: grid.rules?.some(({ sets }) => sets.tag) }),
+  arrange: (grid) => ({ isIrregular: grid.rules?.some(({ sets }) => sets.tag) }),
 };

@@ -1,7 +1,7 @@
 import { fail, quote } from '../../core/base/errors.js';
-import type { Position, Rule } from '../../core/grid/rule.js';
+import type { Rule, ShownPosition } from '../../core/grid/rule.js';
 
-type Test = (position: Position) => boolean;
+type Test = (position: ShownPosition) => boolean;
 
 const KEYWORDS = new Map<string, Test>([
   ['*', () => true],

@@ -1,6 +1,6 @@
 import type { Cell, Col, Row, Section } from '../../core/grid/model.js';
 import type { Rule } from '../../core/grid/rule.js';
-import type { Block, TotalsSheet } from '../totals/blocks.js';
+import type { SlotRange, TotalsSheet } from '../totals/slot-range.js';
 import type { Lazy } from './lazy.js';
 import type { Address, Matcher } from './match.js';
 import type { CellView, LineView, SectionView, TableView } from './view-types.js';
@@ -44,7 +44,7 @@ export interface CellTarget extends Target, CellView {
   /** Its cell, if a query copied that from another table. */
   readonly copy: Cell | undefined;
   /** The blocks that its value was aggregated from, so far. */
-  readonly aggregated: Iterable<Block>;
+  readonly aggregated: Iterable<SlotRange>;
   /** Whether a rule's `value` passes it by. */
   isSpared(rule: Rule): boolean;
   /** Whether a rule set its value. Known once the value is. */

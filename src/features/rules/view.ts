@@ -1,11 +1,11 @@
-import { failHere, quote } from '../../core/base/errors.js';
+import { failUnlocated, quote } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
 import type { Line, List } from '../../core/grid/model.js';
 import { positionIn } from '../../core/grid/order.js';
 import type { Rule } from '../../core/grid/rule.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
-import type { Block } from '../totals/blocks.js';
-import { aggregateBlock } from '../totals/blocks.js';
+import type { SlotRange } from '../totals/slot-range.js';
+import { aggregateRange } from '../totals/slot-range.js';
 import type { Task } from './lazy.js';
 import type { Address } from './match.js';
 import type { Sheet, Target } from './sheet.js';
@@ -17,7 +17,7 @@ export class ViewTask implements Task {
   readonly name: string | undefined;
   state: Task['state'];
   /** The blocks that it aggregated, itself or through properties. */
-  aggregated: Set<Block> | undefined;
+  aggregated: Set<SlotRange> | undefined;
 
   constructor(owner: View, name?: string) {
     this.owner = owner;
@@ -103,7 +103,7 @@ export abstract class View implements Target {
       this.candidates.findLast(
         (rule) => Object.hasOwn(rule.define ?? {}, name!) && this.passes(rule),
       ) ??
-      failHere(
+      failUnlocated(
         'unknown-name',
         `no rule defines it. Add one with target: "${this.target}" and define.`,
       );
@@ -111,9 +111,9 @@ export abstract class View implements Target {
     return typeof definition === 'function' ? definition(this) : definition;
   }
 
-  protected aggregateBlock(block: Block, aggregate: Aggregate): unknown {
+  protected aggregateBlock(block: SlotRange, aggregate: Aggregate): unknown {
     noteAggregate(this.sheet, block);
-    return aggregateBlock(this.sheet, block, aggregate);
+    return aggregateRange(this.sheet, block, aggregate);
   }
 }
 
@@ -121,7 +121,7 @@ export abstract class View implements Target {
  * Notes an aggregate on the cell that is being computed, and on the properties in between. That is
  * how other totals know to leave this cell out.
  */
-function noteAggregate(sheet: Sheet, block: Block, except?: ViewTask): void {
+function noteAggregate(sheet: Sheet, block: SlotRange, except?: ViewTask): void {
   const stack = sheet.lazy.stack as ViewTask[];
   for (let height = stack.length; height--; ) {
     const task = stack[height]!;

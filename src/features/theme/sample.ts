@@ -6,7 +6,7 @@ import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 const SAMPLE = 100;
 
 /** Some body rows, to tell what a column holds at a cost that does not grow with the table. */
-export const sampleOf = ({ grid }: PlainSheet): Row[] =>
+export const sampleRows = ({ grid }: PlainSheet): Row[] =>
   grid.sections
     .filter(isBody)
     .flatMap(({ rows }) => rows.shown.slice(0, SAMPLE))
@@ -14,7 +14,7 @@ export const sampleOf = ({ grid }: PlainSheet): Row[] =>
 
 /** How many of the first columns hold row headers. */
 export function countHeaderColumns(sheet: PlainSheet): number {
-  const rows = sampleOf(sheet).filter((row) => !row.totalOf);
+  const rows = sampleRows(sheet).filter((row) => !row.totalOf);
   const cols = sheet.grid.cols.shown;
   const count = cols.findIndex((col) => {
     const filled = rows.filter((row) => isFilled(row, col) && !isFullWidth(cellAt(row, col)));

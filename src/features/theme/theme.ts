@@ -10,7 +10,7 @@ import type { RowsEditor } from '../../core/passes/pass.js';
 import { applyPasses, eachRow, withAttributes } from '../../core/passes/pass.js';
 import { isMissing, toScalar, valueKind } from '../../core/values/value.js';
 import { labelsPass } from './labels.js';
-import { countHeaderColumns, sampleOf } from './sample.js';
+import { countHeaderColumns, sampleRows } from './sample.js';
 import { stubWidthOf } from './stub-width.js';
 
 /** The classes that the style sheet needs on a table with the class "spanwise". */
@@ -36,7 +36,7 @@ export function themePass(plan: Plan): RowsEditor | undefined {
   const { sheet, stub } = plan;
   if (!isThemed(plan)) return undefined;
 
-  const sample = sampleOf(sheet);
+  const sample = sampleRows(sheet);
   const cols = sheet.grid.cols.shown;
   const kinds = cols.map((col) => {
     const values = sample

@@ -2,8 +2,8 @@ import { locate } from '../../core/base/errors.js';
 import type { Col, Row, Total } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
 import { PlainSheet } from '../../core/sheet/plain-sheet.js';
-import type { TotalsSheet } from './blocks.js';
-import { aggregateBlock, blockOf } from './blocks.js';
+import type { TotalsSheet } from './slot-range.js';
+import { aggregateRange, rangeOfTotal } from './slot-range.js';
 
 /** A sheet in which totals have their values. */
 export class SummingSheet extends PlainSheet implements TotalsSheet {
@@ -22,7 +22,7 @@ export class SummingSheet extends PlainSheet implements TotalsSheet {
   computeTotal({ compute, aggregate }: Total, row: Row, col: Col): unknown {
     return compute
       ? compute(this, row, col)
-      : aggregateBlock(this, { row: blockOf(this, row, col).row, col }, aggregate!);
+      : aggregateRange(this, { row: rangeOfTotal(this, row, col).row, col }, aggregate!);
   }
 
   memberValue(row: Row, col: Col, _down: boolean, _across: boolean): unknown {

@@ -1,7 +1,7 @@
 import type { Props } from '../../core/base/attributes.js';
 import type { Element } from '../../core/base/content.js';
 import { loaded } from '../../core/base/content.js';
-import { type Component, kindOf, propsOf, refuse } from '../../core/jsx/walk.js';
+import { type Component, kindOf, propsOf, rejectChild } from '../../core/jsx/walk.js';
 
 /** What a wrapper gets as `this`. Preact's `memo` leaves its comparison there. */
 export interface Instance {
@@ -11,7 +11,7 @@ export interface Instance {
 /** Runs a wrapper as a plain function, so its hooks are those of the component that is rendering. */
 export function callWrapper(element: Element, instance: Instance = {}): unknown {
   const type = element.type as Component;
-  if (typeof type === 'string') refuse(`<${type}>`, 'a table', 'Put it around the <Table>.');
+  if (typeof type === 'string') rejectChild(`<${type}>`, 'a table', 'Put it around the <Table>.');
   if (typeof type === 'function') {
     // Preact's `memo` and `forwardRef` have this mark, and expect the ref among the props.
     const props = type.prototype?.isReactComponent ? propsOf(element) : element.props;

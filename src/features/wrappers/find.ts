@@ -1,9 +1,9 @@
 import type { Element } from '../../core/base/content.js';
 import { isElement, isIterable } from '../../core/base/content.js';
-import { listOf } from '../../core/base/list.js';
-import { Cell, MARKERS, Note } from '../../core/jsx/markers.js';
+import { readIterable } from '../../core/base/list.js';
+import { CellMarker, MARKERS, NoteMarker } from '../../core/jsx/markers.js';
 import type { NodeKinds } from '../../core/jsx/walk.js';
-import { isFragment, isWrapper, stepOf } from '../../core/jsx/walk.js';
+import { isFragment, isWrapper, keySegmentOf } from '../../core/jsx/walk.js';
 
 /**
  * Reports the outermost wrappers among `children` with their key paths, in the order in which
@@ -17,18 +17,18 @@ export function findWrappers(
 ): void {
   const nodes = Array.isArray(children) ? children : [children];
   for (let index = 0; index < nodes.length; index++) {
-    if (nodes[index]?.type === Cell) continue;
+    if (nodes[index]?.type === CellMarker) continue;
     const node: unknown = kinds.fromServer
       ? kinds.fromServer(nodes[index], '<Table>')
       : nodes[index];
     if (isElement(node)) {
-      const own = path + stepOf(node, index);
+      const own = path + keySegmentOf(node, index);
       if (MARKERS.has(node.type) || isFragment(node.type, kinds.Fragment)) {
-        if (node.type !== Cell && node.type !== Note)
+        if (node.type !== CellMarker && node.type !== NoteMarker)
           findWrappers(node.props.children, own, kinds, found);
       } else if (isWrapper(node.type)) found(node, own);
     } else if (isIterable(node)) {
-      findWrappers(listOf(node, 'Children'), `${path}/${index}`, kinds, found);
+      findWrappers(readIterable(node, 'Children'), `${path}/${index}`, kinds, found);
     }
   }
 }

@@ -5,21 +5,21 @@ import { hostWrappers } from './hosts.js';
 import { type Output, Outputs, type Use } from './outputs.js';
 
 /** Draws a table from its props and from what its wrappers returned. It may use hooks. */
-export type Draw = (props: Props, outputs: readonly unknown[]) => unknown;
+export type RenderWithOutputs = (props: Props, outputs: readonly unknown[]) => unknown;
 
 interface DrawerProps {
   readonly props: Props;
   readonly uses: readonly Use[];
   readonly outputs: Outputs;
   readonly runtime: Runtime;
-  readonly draw: Draw;
+  readonly draw: RenderWithOutputs;
 }
 
 /**
  * A parent cannot read what a child returns. So each wrapper gets a host, which has no DOM and
  * notes the wrapper's output, and a component after the hosts draws the table from those notes.
  */
-export function useWrappers(props: Props, runtime: Runtime, draw: Draw): unknown {
+export function useWrappers(props: Props, runtime: Runtime, draw: RenderWithOutputs): unknown {
   const create = runtime.create;
   const [outputs] = runtime.useState(() => new Outputs());
   outputs.begin();
@@ -81,7 +81,12 @@ function Drawer(this: unknown, { given }: { given: DrawerProps }): unknown {
   return element;
 }
 
-function drawFrom(drawn: Output[], props: Props, runtime: Runtime, draw: Draw): unknown {
+function drawFrom(
+  drawn: Output[],
+  props: Props,
+  runtime: Runtime,
+  draw: RenderWithOutputs,
+): unknown {
   const effects: unknown[] = [];
   // As in any tree, the effects of a wrapper run after those of the wrappers within it.
   const open: Output[] = [];

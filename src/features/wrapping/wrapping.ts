@@ -1,5 +1,5 @@
-import { failHere, locate } from '../../core/base/errors.js';
-import { describe } from '../../core/grid/describe.js';
+import { failUnlocated, locate } from '../../core/base/errors.js';
+import { describeLine } from '../../core/grid/describe.js';
 import type { Col, Row, Wrapper } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
@@ -43,8 +43,10 @@ function wrapOf(row: Row, cols: readonly Col[] | undefined, stub: number): Wrap 
 function call(wrapper: Wrapper, element: unknown, row: Row, name: string): unknown {
   try {
     // A gap would move other cells under the wrong headers.
-    return wrapper(element, row.data) || failHere('invalid-value', 'it must return an element.');
+    return (
+      wrapper(element, row.data) || failUnlocated('invalid-value', 'it must return an element.')
+    );
   } catch (error) {
-    throw locate(error, `the ${name} of row ${describe(row)}`);
+    throw locate(error, `the ${name} of row ${describeLine(row)}`);
   }
 }

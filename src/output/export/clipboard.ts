@@ -10,8 +10,8 @@ import { indentAt } from '../../features/indent/levels.js';
 import { printAttributes } from '../html/attributes.js';
 import type { ExportCell, ExportOptions, ExportRow } from './cells.js';
 import { EXPORT, exportRows, planExport } from './cells.js';
-import { defuse, inQuotes } from './fields.js';
-import { Looks, rightAligned } from './look.js';
+import { ExportStyles, rightAligned } from './export-style.js';
+import { escapeFormula, inQuotes } from './fields.js';
 import { TypedValues } from './typed-values.js';
 
 /**
@@ -54,7 +54,7 @@ function refuse(cause?: unknown): never {
 /** What the page shows. An amount such as "-€5" is no formula, and needs no mark. */
 function shownText({ value, content }: ExportCell): string {
   const text = textOf(content) || (isMissing(value) ? '' : scalarText(value));
-  return isNumeric(value) && !/[(=@!|＝＠]/.test(text) ? text : defuse(text);
+  return isNumeric(value) && !/[(=@!|＝＠]/.test(text) ? text : escapeFormula(text);
 }
 
 function toTabbed(width: number, rows: readonly ExportRow[]): string {
@@ -74,7 +74,7 @@ function toMarkup(
   rows: readonly ExportRow[],
 ): string {
   const values = new TypedValues(grid.settings);
-  const looks = new Looks();
+  const looks = new ExportStyles();
   const numeric = rightAligned(rows, ({ value }) => isNumeric(value));
   const toCell = (laid: ExportRow, cell: ExportCell): string => {
     const { x, rowSpan, colSpan, header } = cell;

@@ -5,7 +5,7 @@ import type { GridSource } from '../../core/grid/grid.js';
 import { isMissing, isNumeric, scalarText } from '../../core/values/value.js';
 import type { ExportCell, ExportOptions } from './cells.js';
 import { EXPORT, exportRows, planExport } from './cells.js';
-import { defuse, inQuotes } from './fields.js';
+import { escapeFormula, inQuotes } from './fields.js';
 import { WallClock } from './wall-clock.js';
 
 export interface CsvOptions extends ExportOptions {
@@ -73,7 +73,7 @@ function toField(
         .replace('T', ' ')
         .replace(/(\.000)?Z$/, '')
     : scalarText(value);
-  if (!isNumeric(value)) text = defuse(text);
+  if (!isNumeric(value)) text = escapeFormula(text);
   // A header such as "2.1" is a name.
   else if (!local && !(header && typeof value === 'string')) text = text.replace('.', decimal);
   // All usual separators are quoted: a reader that guesses another must not split off a formula.

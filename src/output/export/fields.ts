@@ -2,6 +2,6 @@
 const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
 
 /** Text that could run as a formula gets a leading `'`. */
-export const defuse = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+export const escapeFormula = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
 
 export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;

@@ -21,7 +21,7 @@ export function checkGridSize(
 ): void {
   const lists = grid.sections.map(({ rows }) => rows.shown);
   let height = lists.reduce((sum, { length }) => sum + length, titleRows);
-  checkSize(height, grid.cols.shown.length);
+  checkSheetSize(height, grid.cols.shown.length);
   // A row has at most one detail, and only calling `detail` tells whether it has one.
   if (!details || 2 * height <= MAX_ROWS) return;
   const sheet = sheetOf(grid);
@@ -31,10 +31,10 @@ export function checkGridSize(
       height += withDetails(batch, sheet).length - batch.length;
     }
   }
-  checkSize(height, grid.cols.shown.length);
+  checkSheetSize(height, grid.cols.shown.length);
 }
 
-export function checkSize(height: number, width: number): void {
+export function checkSheetSize(height: number, width: number): void {
   if (height > MAX_ROWS || width > MAX_COLS) {
     fail(
       'limit',
@@ -43,7 +43,7 @@ export function checkSize(height: number, width: number): void {
   }
 }
 
-export function checkLength(text: string, x: number, y: number): void {
+export function checkTextLength(text: string, x: number, y: number): void {
   if (text.length > MAX_TEXT) {
     fail(
       'limit',

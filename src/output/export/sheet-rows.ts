@@ -6,12 +6,12 @@ import { ownLineOf } from '../../core/grid/headings.js';
 import { chainOf } from '../../core/grid/lines.js';
 import type { Row } from '../../core/grid/model.js';
 import { indentAt, levelsOfRow } from '../../features/indent/levels.js';
-import { isProse } from '../../features/notes/note.js';
+import { isTextRow } from '../../features/notes/note.js';
 import type { ExportCell, ExportRow, planExport } from './cells.js';
+import { ExportStyles, rightAligned } from './export-style.js';
 import { linkIn } from './links.js';
-import { Looks, rightAligned } from './look.js';
-import { checkLength } from './sheet-limits.js';
-import type { Need, WrappedCell } from './sheet-sizes.js';
+import { checkTextLength } from './sheet-limits.js';
+import type { RequiredWidth, WrappedCell } from './sheet-sizes.js';
 import { fitHeights, fitWidths, lengthOf, MAX_WIDTH } from './sheet-sizes.js';
 import { TypedValues } from './typed-values.js';
 import type { CellStyle, SheetRow } from './workbook/model.js';
@@ -33,9 +33,9 @@ export function toSheetRows(
   const numeric = rightAligned(rows, isNumber);
   const start = startSideOf(settings.attrs);
   const lastOfHead = rows.findLastIndex(({ inHead }) => inHead);
-  const needs: Need[] = [];
+  const needs: RequiredWidth[] = [];
   const wrapped: WrappedCell[] = [];
-  const looks = new Looks();
+  const looks = new ExportStyles();
   const styles = new Map<string, CellStyle>();
   const sheetRows = rows.map((): SheetRow => ({ cells: new Array(width) }));
   let links = 0;
@@ -51,11 +51,11 @@ export function toSheetRows(
       // A link around an icon has no text of its own.
       const { value = link, format } = typed.get(cell)!;
       const isText = typeof value === 'string';
-      if (isText) checkLength(value, x, top + at);
+      if (isText) checkTextLength(value, x, top + at);
       const look = looks.of(laid, cell);
       const indent = value === undefined ? 0 : indentAt(row, x, stub, settings);
       const length = lengthOf({ value, format }, cell.content) + 2 * indent;
-      if (!isProse(row)) needs.push({ x, colSpan, length });
+      if (!isTextRow(row)) needs.push({ x, colSpan, length });
       const overColumn =
         colSpan > 1 ? (x < stub ? start : 'center') : numeric.has(x) ? 'right' : start;
       const own: CellStyle = {
@@ -69,7 +69,7 @@ export function toSheetRows(
         align: look.align ?? (inHead ? overColumn : header || indent ? start : undefined),
         verticalAlign: inHead ? 'bottom' : 'top',
         indent,
-        wrap: isText && (isProse(row) || length > MAX_WIDTH || value.includes('\n')),
+        wrap: isText && (isTextRow(row) || length > MAX_WIDTH || value.includes('\n')),
         lineBelow: inHead && at + rowSpan > lastOfHead,
         lineAbove: !!row.totalOf && !row.totalOf.parent,
       };

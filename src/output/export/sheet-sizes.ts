@@ -8,7 +8,7 @@ const LINE_HEIGHT = 15;
 const MAX_HEIGHT = 409;
 
 /** What a cell asks of its columns, in characters. */
-export interface Need {
+export interface RequiredWidth {
   readonly x: number;
   readonly colSpan: number;
   readonly length: number;
@@ -29,7 +29,7 @@ const widthOf = (line: string): number =>
   line.replace(/[\u2e80-\ud7af\uff00-\uff60]/g, '..').length;
 
 /** Narrow cells go first, so that a merged cell only adds what its columns still lack. */
-export function fitWidths(count: number, needs: Need[]): number[] {
+export function fitWidths(count: number, needs: RequiredWidth[]): number[] {
   const widths = new Array<number>(count).fill(MIN_WIDTH);
   for (const { x, colSpan, length } of needs.sort((a, b) => a.colSpan - b.colSpan)) {
     const lack = Math.min(length, MAX_WIDTH) + 2 - spanWidth(widths, x, colSpan);

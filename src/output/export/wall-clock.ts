@@ -1,6 +1,6 @@
 import { isObject } from '../../core/base/content.js';
 import { remember } from '../../core/base/remember.js';
-import { onClock } from '../../core/values/dates.js';
+import { toWallClock } from '../../core/values/dates.js';
 import { isDateFormat, toFormattedMoment } from '../../core/values/display.js';
 import { offsetReader } from '../../core/values/periods.js';
 import type { ExportCell } from './cells.js';
@@ -16,7 +16,7 @@ export class WallClock {
     if (!moment) return undefined;
     const zone = options?.timeZone ?? timeZone;
     const offsetAt = remember(this.#offsets, zone, () => offsetReader(zone));
-    return onClock(moment, offsetAt);
+    return toWallClock(moment, offsetAt);
   }
 }
 

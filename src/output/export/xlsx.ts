@@ -5,7 +5,7 @@ import type { GridSource } from '../../core/grid/grid.js';
 import { toGrid } from '../../core/grid/grid.js';
 import { countHeaderColumns } from '../../features/theme/sample.js';
 import { EXPORT, type ExportOptions, exportRows, planExport } from './cells.js';
-import { checkGridSize, checkLength, checkSize } from './sheet-limits.js';
+import { checkGridSize, checkSheetSize, checkTextLength } from './sheet-limits.js';
 import { toSheetRows } from './sheet-rows.js';
 import { frozenOf, pageSetupOf } from './sheet-window.js';
 import { writeWorkbook } from './workbook/write-workbook.js';
@@ -32,11 +32,11 @@ export async function toXlsx(
   checkGridSize(grid, top, options);
   const plan = planExport(grid, options);
   const laid = [...exportRows(plan)];
-  checkSize(top + laid.length, plan.width);
+  checkSheetSize(top + laid.length, plan.width);
 
   const { rows, widths } = toSheetRows(plan, laid, top);
   if (top) {
-    checkLength(caption, 0, 0);
+    checkTextLength(caption, 0, 0);
     // Not merged, so that it runs on past a narrow table.
     rows.unshift({ cells: [{ value: caption, style: { bold: true, size: 14 } }] });
   }

@@ -1,7 +1,7 @@
 import type { Attributes } from '../../core/base/attributes.js';
 import { toCssName } from '../../core/base/attributes.js';
 import { isEmpty, isObject, isRecord } from '../../core/base/content.js';
-import { failHere, quote } from '../../core/base/errors.js';
+import { failUnlocated, quote } from '../../core/base/errors.js';
 import { escapeHtml } from '../../core/base/escape.js';
 
 /** Handlers, and props that only mean something to a framework. */
@@ -27,7 +27,10 @@ export function printAttributes(attrs: Attributes | undefined): string {
     const name = prop === 'className' ? 'class' : prop === 'htmlFor' ? 'for' : prop.toLowerCase();
     const value = name === 'style' && isObject(given) ? printStyle(given) : given;
     if (isRecord(value)) {
-      failHere('invalid-attribute', `the attribute ${quote(prop)} is an object. Give it text.`);
+      failUnlocated(
+        'invalid-attribute',
+        `the attribute ${quote(prop)} is an object. Give it text.`,
+      );
     }
     if (typeof value === 'boolean' && !ENUMERATED.test(name)) html += value ? ` ${name}=""` : '';
     else if (value !== '' || name !== 'style') html += ` ${name}="${escapeHtml(String(value))}"`;

@@ -14,7 +14,7 @@ import { applyPasses, editRows } from '../../core/passes/pass.js';
 import type { PlanOptions } from '../../core/passes/plan-table.js';
 import { planTable } from '../../core/passes/plan-table.js';
 import { indentAt } from '../../features/indent/levels.js';
-import { isProse } from '../../features/notes/note.js';
+import { isTextRow } from '../../features/notes/note.js';
 import { classesOf, isThemed } from '../../features/theme/theme.js';
 
 // The light theme in fixed colours and pixels, since mail programs know no variables.
@@ -76,11 +76,11 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
           [`padding-${start}`]: indent > 0 && `${12 + 20 * indent}px`,
           'border-top':
             !inHead &&
-            (topRule || !isProse(row)) &&
+            (topRule || !isTextRow(row)) &&
             rule(is('total') ? INK : (topRule ?? '#dedede')),
           'background-color':
             box.rowSpan === 1 && (is('subtotal') || classes.includes('even')) && TINT,
-          color: (isProse(row) || is('empty') || (inHead && !is('group'))) && MUTED,
+          color: (isTextRow(row) || is('empty') || (inHead && !is('group'))) && MUTED,
           'font-size': (inHead || row.role === 'note') && '13px',
           'font-weight': isBold ? 'bold' : box.tag === 'th' && 'normal',
           'text-align': is('number') ? 'right' : is('group') || is('empty') ? 'center' : start,

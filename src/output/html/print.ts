@@ -1,7 +1,7 @@
 import type { Attributes } from '../../core/base/attributes.js';
 import type { Callback } from '../../core/base/callback.js';
 import { isEmpty, isMarkup } from '../../core/base/content.js';
-import { failHere, locate } from '../../core/base/errors.js';
+import { failUnlocated, locate } from '../../core/base/errors.js';
 import { escapeHtml } from '../../core/base/escape.js';
 import { flatten } from '../../core/base/flatten.js';
 import type { Box, Plan, PlanRow } from '../../core/layout/plan.js';
@@ -14,7 +14,7 @@ export type RenderNode = Callback<[node: unknown], string>;
 const openTag = ({ tag, attrs }: Box): string => `<${tag}${printAttributes(attrs)}>`;
 
 /** Prints the parts of a plan as HTML. */
-export class Printer {
+export class HtmlPrinter {
   readonly #plan: Plan;
   readonly #renderNode: RenderNode | undefined;
 
@@ -85,7 +85,7 @@ export class Printer {
         : `${open}${this.#content(content.content)}</${content.tag}>`;
     }
     if (!this.#renderNode) {
-      failHere(
+      failUnlocated(
         'invalid-value',
         'the content is an element. Pass renderNode: renderToStaticMarkup from react-dom/server, or render from preact-render-to-string.',
       );

@@ -11,7 +11,7 @@ import type { SortLinks } from '../../features/sort-links/sort-links.js';
 import { sortLinks as linking } from '../../features/sort-links/sort-links.js';
 import { theme } from '../../features/theme/theme.js';
 import { planInlineStyles } from './inline-styles.js';
-import { Printer, type RenderNode } from './print.js';
+import { HtmlPrinter, type RenderNode } from './print.js';
 
 export interface HtmlOptions {
   /** Prints element content: `renderToStaticMarkup` in React, `render` in Preact. */
@@ -48,10 +48,10 @@ export function toHtmlChunks(
     sortLinks,
     onScreen: !inlineStyles,
   });
-  return chunksOf(plan, new Printer(plan, renderNode));
+  return chunksOf(plan, new HtmlPrinter(plan, renderNode));
 }
 
-function* chunksOf(plan: Plan, printer: Printer): Generator<string, void, undefined> {
+function* chunksOf(plan: Plan, printer: HtmlPrinter): Generator<string, void, undefined> {
   let html = printer.opening();
   for (const { tag, attrs, rows } of plan.sections) {
     html += printer.open(tag, attrs);
@@ -81,7 +81,7 @@ export function toHtmlRows(
   // Without an id, these rows cannot know the ids of the headers in the page.
   const links = !!(grid.settings.linkHeaders || grid.settings.attrs?.id);
   const plan = planTable(grid, { ranges: splitRange(grid, start, count), links, onScreen: true });
-  const printer = new Printer(plan, renderNode);
+  const printer = new HtmlPrinter(plan, renderNode);
   let html = '';
   for (const { tag, rows } of plan.sections) {
     if (tag === 'tbody') for (const row of rows) html += flatten(printer.row(row));

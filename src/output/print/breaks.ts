@@ -1,7 +1,7 @@
-import type { Joint } from './joints.js';
+import type { BreakCandidate } from './break-candidates.js';
 
 /** The lines of one axis that a page shows, from `start` up to but not including `end`. */
-export interface Stretch {
+export interface PageRange {
   readonly start: number;
   readonly end: number;
 }
@@ -14,7 +14,7 @@ const WASTE = 0.2;
  * each line once, in order. Lines that belong together are parted only if they fill a page.
  */
 export function endOfPage(
-  joints: readonly Joint[],
+  joints: readonly BreakCandidate[],
   start: number,
   room: number,
   sizeOf: (line: number) => number,
@@ -36,12 +36,12 @@ export function endOfPage(
 }
 
 /** Deals the lines from `first` to `count` out to pages. With no lines, there is still one page. */
-export function stretchesOf(
+export function pageRangesOf(
   first: number,
   count: number,
   endOf: (start: number) => number,
-): Stretch[] {
-  const stretches: Stretch[] = [];
+): PageRange[] {
+  const stretches: PageRange[] = [];
   for (let start = first; start < count; start = stretches.at(-1)!.end) {
     stretches.push({ start, end: endOf(start) });
   }
@@ -50,13 +50,13 @@ export function stretchesOf(
 
 /** Deals the columns after the stub out to slices. Whole groups win where they cost no more paper. */
 export function slicesOf(
-  joints: readonly Joint[],
+  joints: readonly BreakCandidate[],
   stub: number,
   room: number,
   widthOf: (x: number, start: number) => number,
-): Stretch[] {
-  const sliced = (waste: number): Stretch[] =>
-    stretchesOf(stub, joints.length, (start) =>
+): PageRange[] {
+  const sliced = (waste: number): PageRange[] =>
+    pageRangesOf(stub, joints.length, (start) =>
       endOfPage(joints, start, room, (x) => widthOf(x, start), waste),
     );
   const [dense, loose] = [sliced(WASTE), sliced(0.5)];

@@ -19,19 +19,19 @@ import type { PlanSection } from '../../core/layout/plan.js';
 import { colOf } from '../../core/layout/plan.js';
 import { GRID_FEATURES } from '../../features/all.js';
 import { valueIn } from '../html/layout.js';
-import type { Stretch } from './breaks.js';
-import type { Heading } from './joints.js';
-import { headsColumns } from './joints.js';
-import type { Piece, Whole, WholeRow } from './whole.js';
-import { idOfNote, idsIn, marksOf } from './whole.js';
+import type { Heading } from './break-candidates.js';
+import { headsColumns } from './break-candidates.js';
+import type { PageRange } from './breaks.js';
+import type { FullCell, FullLayout, FullRow } from './full-layout.js';
+import { idOfNote, idsIn, marksOf } from './full-layout.js';
 
 /** What one page shows of the whole table. */
 export interface Window {
   /** Counts from 1. It keeps the ids of one page apart from those of the others. */
   readonly number: number;
-  readonly rows: Stretch;
+  readonly rows: PageRange;
   /** The columns after the stub. */
-  readonly cols: Stretch;
+  readonly cols: PageRange;
   readonly headings: readonly Heading[];
   readonly continued: string;
   /** If the first row began on the page before: the columns whose cells go on. They are left empty. */
@@ -47,11 +47,11 @@ const continuedMark = (word: string): Tag =>
   createTag('span', { className: 'spanwise-continued' }, word);
 
 /** The positions in the whole table of the columns on a page. */
-export const columnsIn = ({ stub }: Whole, { start, end }: Stretch): number[] =>
+export const columnsIn = ({ stub }: FullLayout, { start, end }: PageRange): number[] =>
   Array.from({ length: stub + end - start }, (_, at) => (at < stub ? at : at - stub + start));
 
 /** A window of the whole table as a Grid of its own, in which every cell is placed and final. */
-export function pageGrid(whole: Whole, window: Window): Grid {
+export function pageGrid(whole: FullLayout, window: Window): Grid {
   const { plan, head, rows, notes } = whole;
   const page = new Page(whole, window);
   for (const row of head) page.addRow(row);
@@ -74,7 +74,6 @@ export function pageGrid(whole: Whole, window: Window): Grid {
     isGrid: true,
     cols: page.cols,
     sections,
-    rules: [],
     settings: {
       features: GRID_FEATURES,
       locale,
@@ -88,17 +87,17 @@ export function pageGrid(whole: Whole, window: Window): Grid {
 
 class Page {
   readonly cols: Columns;
-  readonly cells = new Map<Piece, Writable<Cell>>();
-  readonly #whole: Whole;
+  readonly cells = new Map<FullCell, Writable<Cell>>();
+  readonly #whole: FullLayout;
   readonly #window: Window;
   readonly #xs: readonly number[];
   readonly #sections = new Map<unknown, { type: SectionType; attrs?: Attributes; root: Row }>();
   /** The rows whose cells begin on this page. */
-  readonly #own = new Set<WholeRow>();
+  readonly #own = new Set<FullRow>();
   readonly #ids = new Set<unknown>();
   #last: Row | undefined;
 
-  constructor(whole: Whole, window: Window) {
+  constructor(whole: FullLayout, window: Window) {
     this.#whole = whole;
     this.#window = window;
     this.#xs = columnsIn(whole, window.cols);
@@ -116,7 +115,7 @@ class Page {
     this.cols = toAxis<Col>(root) as Columns;
   }
 
-  addRow(given: WholeRow): void {
+  addRow(given: FullRow): void {
     const { rows, stub } = this.#whole;
     const { role, attachedTo } = given.laid.row;
     const splitCols = given === rows[this.#window.rows.start] ? this.#window.splitCols : undefined;
@@ -126,7 +125,7 @@ class Page {
     row.attachedTo = attachedTo && this.#last;
     this.#last = row;
     // A detail is no label, so it stands in the first slice alone.
-    const isBlank = ({ box, from }: Piece): boolean =>
+    const isBlank = ({ box, from }: FullCell): boolean =>
       attachedTo
         ? from === given && box.x + box.colSpan > stub && this.#window.cols.start > stub
         : !!splitCols && box.x >= stub && box.rowSpan === 1;
@@ -203,11 +202,11 @@ class Page {
   }
 
   /** The one cell of a piece on this page. It is addressed to the first slot that asks for it. */
-  #place(piece: Piece, row: Row, at: number, content: unknown): Cell {
+  #place(piece: FullCell, row: Row, at: number, content: unknown): Cell {
     return remember(this.cells, piece, () => this.#cellOf(piece, row, this.cols.all[at]!, content));
   }
 
-  #cellOf({ box, from, index }: Piece, row: Row, col: Col, content: unknown): Writable<Cell> {
+  #cellOf({ box, from, index }: FullCell, row: Row, col: Col, content: unknown): Writable<Cell> {
     const { plan, width } = this.#whole;
     const source = from.laid.row.role === 'note' ? undefined : colOf(plan, from.laid, box);
     const spans = box.rowSpan > 1 || box.colSpan > 1;
@@ -231,7 +230,7 @@ class Page {
     };
   }
 
-  #beganInEarlierSlice({ box: { x, colSpan }, from }: Piece): boolean {
+  #beganInEarlierSlice({ box: { x, colSpan }, from }: FullCell): boolean {
     const { stub, width } = this.#whole;
     const { start } = this.#window.cols;
     // A title or a note is about the whole row, not about a group of columns.
@@ -239,7 +238,7 @@ class Page {
     return start > stub && x < start && x + colSpan > start && !isBanner;
   }
 
-  #contentOf(piece: Piece, beganAbove = !this.#own.has(piece.from)): unknown {
+  #contentOf(piece: FullCell, beganAbove = !this.#own.has(piece.from)): unknown {
     const { content } = piece;
     const { continued } = this.#window;
     const isCut = beganAbove || this.#beganInEarlierSlice(piece);

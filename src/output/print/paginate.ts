@@ -2,12 +2,12 @@ import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
 import type { Grid, GridSource } from '../../core/grid/grid.js';
 import { toGrid } from '../../core/grid/grid.js';
-import { endOfPage, slicesOf, stretchesOf } from './breaks.js';
-import { colJoints, rowJoints } from './joints.js';
+import { colBreakCandidates, rowBreakCandidates } from './break-candidates.js';
+import { endOfPage, pageRangesOf, slicesOf } from './breaks.js';
+import { layOutInFull } from './full-layout.js';
 import type { PageOptions } from './options.js';
 import { checkCount, PAGE, toPageSettings } from './options.js';
 import { pageGrid } from './page-grid.js';
-import { layOutWhole } from './whole.js';
 
 export interface PaginateOptions extends PageOptions {
   /** The most rows below the head. Repeated headings and totals count; details and notes do not. */
@@ -29,10 +29,10 @@ export function paginate(source: GridSource, options: PaginateOptions = {}): Gri
   checkCount('cols', cols, 1);
   const grid = toGrid(source);
   const { levels, repeatCols, words } = toPageSettings(common, grid);
-  const whole = layOutWhole(grid, repeatCols);
-  const [down, across] = [rowJoints(whole, levels), colJoints(whole)];
+  const whole = layOutInFull(grid, repeatCols);
+  const [down, across] = [rowBreakCandidates(whole, levels), colBreakCandidates(whole)];
   const countOf = (y: number): number => (whole.rows[y]!.laid.row.attachedTo ? 0 : 1);
-  const bands = stretchesOf(0, down.length, (start) =>
+  const bands = pageRangesOf(0, down.length, (start) =>
     endOfPage(down, start, rows - down[start]!.headings.length, countOf),
   );
   const slices = slicesOf(across, whole.stub, cols, () => 1);

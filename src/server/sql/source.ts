@@ -8,9 +8,9 @@ import { fromAggregates, tabulate } from '../../data/aggregates/from-aggregates.
 import { fetchAggregates } from './pivots/aggregates.js';
 import { readCells } from './pivots/cells.js';
 import type { SqlDrill } from './pivots/drill.js';
-import { fetchRecords } from './pivots/drill.js';
-import type { Plan } from './pivots/plan.js';
-import { needsOf, toPlan, withTypes } from './pivots/plan.js';
+import { fetchDrillRecords } from './pivots/drill.js';
+import type { PivotPlan } from './pivots/plan.js';
+import { requiredColumns, toPivotPlan, withTypes } from './pivots/plan.js';
 import type { SqlRecordsOptions } from './records/catalog.js';
 import type { SqlRecords } from './records/records.js';
 import { serveRecords } from './records/records.js';
@@ -22,7 +22,7 @@ import { Schema } from './session/schema.js';
 import type { Scope } from './session/session.js';
 import { inSession } from './session/session.js';
 import type { SqlWhere } from './session/where.js';
-import { toCondition } from './session/where.js';
+import { toWhereClause } from './session/where.js';
 import type { Sql } from './syntax/fragment.js';
 
 export interface SqlSourceOptions {
@@ -72,7 +72,7 @@ export class SqlSource {
   /** A source of those of its records that also meet this condition. */
   where(where: SqlWhere): SqlSource {
     const { schema, conditions } = this.#scope;
-    const condition = toCondition(where, schema.relation);
+    const condition = toWhereClause(where, schema.relation);
     return new SqlSource({ schema, conditions: [...conditions, condition] }, this.#values);
   }
 
@@ -85,7 +85,7 @@ export class SqlSource {
   async aggregates(options: AggregatesOptions = {}, call: CallOptions = {}): Promise<AnyRecord[]> {
     const { signal } = readOptions<CallOptions>(call, CALL, 'A query');
     const plan = this.#plan(options);
-    return inSession(this.#scope, { needs: needsOf(plan), signal }, (session) =>
+    return inSession(this.#scope, { needs: requiredColumns(plan), signal }, (session) =>
       fetchAggregates(session, session.relation, withTypes(plan, session)),
     );
   }
@@ -105,8 +105,10 @@ export class SqlSource {
     }
     const plan = this.#plan(options);
     const cells = readCells([cell].flat(), plan);
-    const found = await inSession(this.#scope, { needs: needsOf(plan), signal }, (session) =>
-      fetchRecords(session, withTypes(plan, session), cells, limit),
+    const found = await inSession(
+      this.#scope,
+      { needs: requiredColumns(plan), signal },
+      (session) => fetchDrillRecords(session, withTypes(plan, session), cells, limit),
     );
     return found as SqlDrill<Item>;
   }
@@ -116,10 +118,10 @@ export class SqlSource {
     return serveRecords(this.#scope, this.#values, options);
   }
 
-  #plan(options: AggregatesOptions): Plan<Untyped> {
+  #plan(options: AggregatesOptions): PivotPlan<Untyped> {
     // An empty table checks the options before the database does any work.
     tabulate('pivot', [], options);
-    return toPlan(options, this.#scope.schema.relation, this.#values);
+    return toPivotPlan(options, this.#scope.schema.relation, this.#values);
   }
 }
 

@@ -10,13 +10,13 @@ import { withoutMissing } from '../state/store.js';
 import type { Control } from './control.js';
 import { CONTROL_NAMES } from './control.js';
 
-export type Part = Control<string> | Feature;
+export type FeatureOrControl = Control<string> | Feature;
 
-export const isControl = (part: Part): part is Control<string> =>
+export const isControl = (part: FeatureOrControl): part is Control<string> =>
   typeof (part as Partial<Control> | undefined)?.create === 'function';
 
 /** Some controls and features, and all that they need. */
-export const withNeeds = (parts: readonly Part[]): Part[] =>
+export const withNeeds = (parts: readonly FeatureOrControl[]): FeatureOrControl[] =>
   parts.flatMap((part) => [part, ...withNeeds(part?.needs ?? [])]);
 
 const OWN_OPTIONS: Partial<Kinds<InteractiveOptions>> = {
@@ -35,7 +35,7 @@ export class TableSetup {
   readonly #kinds: Kinds<InteractiveOptions>;
   readonly #wordKinds: Kinds<object>;
 
-  constructor(parts: readonly Part[]) {
+  constructor(parts: readonly FeatureOrControl[]) {
     const all = withNeeds(parts);
     const controls = all.filter(isControl);
     this.features = resolveFeatures(all.filter((part): part is Feature => !isControl(part)));

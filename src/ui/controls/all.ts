@@ -1,6 +1,6 @@
 import { GRID_FEATURES } from '../../features/all.js';
 import { wrappers } from '../../features/wrappers/wrappers.js';
-import type { Part } from '../controller/setup.js';
+import type { FeatureOrControl } from '../controller/setup.js';
 import { TableSetup } from '../controller/setup.js';
 import { expanding } from './expanding/expanding.js';
 import { fetching } from './fetching/fetching.js';
@@ -15,7 +15,7 @@ import { sorting } from './sorting/sorting.js';
 import { toolbar } from './toolbar/toolbar.js';
 
 /** All features and all controls, and `more`. */
-export const fullSetup = (...more: Part[]): TableSetup =>
+export const fullSetup = (...more: FeatureOrControl[]): TableSetup =>
   new TableSetup([
     wrappers,
     ...GRID_FEATURES,

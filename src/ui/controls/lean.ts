@@ -5,7 +5,7 @@ import { fail, quote } from '../../core/base/errors.js';
 import type { Feature } from '../../core/grid/features.js';
 import { FEATURE_PROPS, leanFeatures } from '../../core/jsx/lean.js';
 import type { Control } from '../controller/control.js';
-import type { Part } from '../controller/setup.js';
+import type { FeatureOrControl } from '../controller/setup.js';
 import { isControl, TableSetup, withNeeds } from '../controller/setup.js';
 import { freezeWhileFocused } from './freezing/freeze-while-focused.js';
 import { toolbar } from './toolbar/toolbar.js';
@@ -37,7 +37,7 @@ const lacks = (name: string, what: string): never =>
   );
 
 /** The setup of a table that has only these features and controls. */
-export function leanSetup(given: readonly Part[]): TableSetup {
+export function leanSetup(given: readonly FeatureOrControl[]): TableSetup {
   for (const part of given) {
     if (!isControl(part) && !Object.hasOwn(FEATURE_PROPS, part?.name)) {
       fail(

@@ -1,25 +1,25 @@
 import type { Grid } from '../../core/grid/grid.js';
 import { layout } from '../../output/html/layout.js';
-import type { Stretch } from '../../output/print/breaks.js';
+import type { RowBreakCandidate } from '../../output/print/break-candidates.js';
+import type { PageRange } from '../../output/print/breaks.js';
 import { endOfPage } from '../../output/print/breaks.js';
-import type { RowJoint } from '../../output/print/joints.js';
+import type { FullLayout } from '../../output/print/full-layout.js';
+import { idOfNote, marksOf } from '../../output/print/full-layout.js';
 import { columnsIn, pageGrid } from '../../output/print/page-grid.js';
-import type { Whole } from '../../output/print/whole.js';
-import { idOfNote, marksOf } from '../../output/print/whole.js';
 import { findBreak } from './cell-break.js';
-import type { Measures } from './measure.js';
+import type { PrintMetrics } from './measure.js';
 import { applySlice, heightsOf } from './measure.js';
 import { Remainder } from './remainder.js';
-import type { Sheet } from './sheets.js';
-import { rulerOf, tableOf, whenLoaded } from './sheets.js';
+import type { PaperSheet } from './sheets.js';
+import { measurerOf, tableOnSheet, whenLoaded } from './sheets.js';
 
 /** What it takes to put a table on paper. */
-export interface Job {
-  readonly whole: Whole;
-  readonly joints: readonly RowJoint[];
-  readonly measures: Measures;
+export interface PrintJob {
+  readonly whole: FullLayout;
+  readonly joints: readonly RowBreakCandidate[];
+  readonly measures: PrintMetrics;
   readonly continued: string;
-  addSheet(grid: Grid): Sheet;
+  addSheet(grid: Grid): PaperSheet;
 }
 
 /** For each slice, what is left of a row that was split, by column. */
@@ -27,8 +27,8 @@ type Rest = readonly ReadonlyMap<number, Remainder>[];
 
 /** The pages that show the same rows, one for each slice. */
 interface Band {
-  readonly rows: Stretch;
-  readonly sheets: readonly Sheet[];
+  readonly rows: PageRange;
+  readonly sheets: readonly PaperSheet[];
   readonly grids: readonly Grid[];
   /** By how much its tallest table is taller than the page. */
   readonly over: number;
@@ -42,15 +42,15 @@ const LEAST_PART = 48;
  * Each page is then measured as it is, and drawn again with fewer rows if it runs over.
  */
 export class PageFiller {
-  readonly sheets: Sheet[] = [];
-  readonly #job: Job;
+  readonly sheets: PaperSheet[] = [];
+  readonly #job: PrintJob;
   readonly #noteHeights = new Map<string | undefined, number>();
   /** The height of what every page has, as last measured. */
   #frame: number;
   #start = 0;
   #rest: Rest | undefined;
 
-  constructor(job: Job) {
+  constructor(job: PrintJob) {
     this.#job = job;
     this.#frame = job.measures.frame;
     for (const note of job.whole.notes) {
@@ -140,15 +140,15 @@ export class PageFiller {
     });
     const sheets = grids.map((grid, at) => {
       const sheet = addSheet(grid);
-      applySlice(tableOf(sheet), measures.slices[at]!);
+      applySlice(tableOnSheet(sheet), measures.slices[at]!);
       return sheet;
     });
     this.#drawRest(sheets, grids);
     await whenLoaded(sheets);
     alignRows(sheets);
 
-    const rectOf = rulerOf(sheets[0]!);
-    const heights = heightsOf([...tableOf(sheets[0]!).rows], rectOf);
+    const rectOf = measurerOf(sheets[0]!);
+    const heights = heightsOf([...tableOnSheet(sheets[0]!).rows], rectOf);
     const height = tallestOf(sheets);
     const sizeOf = this.#sizer();
     let frame = height - this.#headingsHeight();
@@ -162,26 +162,26 @@ export class PageFiller {
   }
 
   /** The cells that start in row `y` of a page, by their column in the whole table. */
-  #cellsIn(y: number, sheet: Sheet, grid: Grid, slice: number): [number, HTMLElement][] {
+  #cellsIn(y: number, sheet: PaperSheet, grid: Grid, slice: number): [number, HTMLElement][] {
     const { whole, joints, measures } = this.#job;
     const at = whole.head.length + joints[this.#start]!.headings.length + y - this.#start;
     const xs = columnsIn(whole, measures.slices[slice]!);
     const { cells } = layout(grid).sections.flatMap((part) => part.rows)[at]!;
     return cells.map(({ x }, index) => [
       whole.rows[y]!.pieces[xs[x]!]!.box.x,
-      tableOf(sheet).rows[at]!.cells[index]!,
+      tableOnSheet(sheet).rows[at]!.cells[index]!,
     ]);
   }
 
   /** Fills the cells that go on from the page before. */
-  #drawRest(sheets: readonly Sheet[], grids: readonly Grid[]): void {
+  #drawRest(sheets: readonly PaperSheet[], grids: readonly Grid[]): void {
     // The overflow of this page is the estimate of the row's height on the next. Drawing two pages'
     // worth keeps that estimate at a page or more for as long as content is left.
     const height = 2 * this.#job.measures.room;
     this.#rest?.forEach((remainders, slice) => {
       const sheet = sheets[slice]!;
       for (const [x, cell] of this.#cellsIn(this.#start, sheet, grids[slice]!, slice)) {
-        remainders.get(x)?.drawInto(cell, () => !!findBreak(cell, height, rulerOf(sheet)));
+        remainders.get(x)?.drawInto(cell, () => !!findBreak(cell, height, measurerOf(sheet)));
       }
     });
   }
@@ -197,7 +197,7 @@ export class PageFiller {
     const slices = sheets.map((sheet, slice) =>
       this.#cellsIn(y, sheet, grids[slice]!, slice).flatMap(([x, cell]) => {
         cell.parentElement!.style.height = '';
-        const point = findBreak(cell, height, rulerOf(sheet));
+        const point = findBreak(cell, height, measurerOf(sheet));
         if (!point) return [];
         const remainder = earlier?.[slice]?.get(x) ?? new Remainder(cell);
         return remainder.hasContentAfter(point) ? { x, cell, point, remainder } : [];
@@ -211,20 +211,20 @@ export class PageFiller {
   }
 }
 
-const tallestOf = (sheets: readonly Sheet[]): number =>
+const tallestOf = (sheets: readonly PaperSheet[]): number =>
   Math.max(
     ...sheets.map((sheet) => {
-      const rectOf = rulerOf(sheet);
-      return rectOf(tableOf(sheet)).bottom - rectOf(sheet.area).top;
+      const rectOf = measurerOf(sheet);
+      return rectOf(tableOnSheet(sheet)).bottom - rectOf(sheet.area).top;
     }),
   );
 
 /** Gives the caption and each row the same height in all slices. Their notes may differ. */
-function alignRows(sheets: readonly Sheet[]): void {
+function alignRows(sheets: readonly PaperSheet[]): void {
   if (sheets.length < 2) return;
-  const rectOf = rulerOf(sheets[0]!);
+  const rectOf = measurerOf(sheets[0]!);
   const parts = sheets.map((sheet) => [
-    ...tableOf(sheet).querySelectorAll<HTMLElement>(
+    ...tableOnSheet(sheet).querySelectorAll<HTMLElement>(
       ':scope > caption, :scope > * > tr:not(.spanwise-note)',
     ),
   ]);
@@ -240,13 +240,13 @@ function alignRows(sheets: readonly Sheet[]): void {
 }
 
 /** The last resort, for what can be neither wrapped nor split, such as a large picture. */
-function shrinkToFit(sheets: readonly Sheet[], room: number): void {
+function shrinkToFit(sheets: readonly PaperSheet[], room: number): void {
   const scale = Math.min(
     room / tallestOf(sheets),
     ...sheets.map(({ area }) => (area.clientWidth + 1) / area.scrollWidth),
   );
   for (const sheet of scale < 1 ? sheets : []) {
     const side = getComputedStyle(sheet.area).direction === 'rtl' ? 'right' : 'left';
-    Object.assign(tableOf(sheet).style, { scale: `${scale}`, transformOrigin: `top ${side}` });
+    Object.assign(tableOnSheet(sheet).style, { scale: `${scale}`, transformOrigin: `top ${side}` });
   }
 }

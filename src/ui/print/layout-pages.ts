@@ -6,16 +6,16 @@ import type { Grid, GridSource } from '../../core/grid/grid.js';
 import { toGrid } from '../../core/grid/grid.js';
 import type { RenderNode } from '../../output/html/print.js';
 import { toHtml } from '../../output/html/to-html.js';
-import { rowJoints } from '../../output/print/joints.js';
+import { rowBreakCandidates } from '../../output/print/break-candidates.js';
+import { forPaper, layOutInFull } from '../../output/print/full-layout.js';
 import type { PageOptions } from '../../output/print/options.js';
 import { PAGE, toPageSettings } from '../../output/print/options.js';
-import { forPaper, layOutWhole } from '../../output/print/whole.js';
 import { PageFiller } from './fill-pages.js';
 import { measure } from './measure.js';
 import type { PaperOptions } from './paper.js';
 import { toPaper } from './paper.js';
-import type { Sheet } from './sheets.js';
-import { Sheets, tableOf, whenLoaded } from './sheets.js';
+import type { PaperSheet } from './sheets.js';
+import { PaperSheets, tableOnSheet, whenLoaded } from './sheets.js';
 
 export interface PrintOptions extends PageOptions, PaperOptions {
   /** Prints element content: `renderToStaticMarkup` in React, `render` in Preact. */
@@ -46,21 +46,21 @@ export async function layoutPages(
   if (!element?.ownerDocument) {
     fail('invalid-value', `layoutPages takes an element to fill, not ${quote(element)}.`);
   }
-  const whole = layOutWhole(grid, repeatCols);
-  const joints = rowJoints(whole, levels);
+  const whole = layOutInFull(grid, repeatCols);
+  const joints = rowBreakCandidates(whole, levels);
 
-  const sheets = new Sheets(element, paper, whole.plan.attrs?.dir);
+  const sheets = new PaperSheets(element, paper, whole.plan.attrs?.dir);
   // The head and the stub are on many pages.
   const rendered = new Map<unknown, string>();
   const renderOnce: RenderNode | undefined =
     renderNode && ((node) => remember(rendered, node, () => renderNode(node)));
   // The true numbers are known at the end. Until then, another holds their line open.
-  const addSheet = (page: Grid): Sheet =>
+  const addSheet = (page: Grid): PaperSheet =>
     sheets.add(toHtml(page, { renderNode: renderOnce }), words.page(1, 1));
   try {
     const trial = addSheet(forPaper(grid));
     // Styles for this id would not reach the pages.
-    tableOf(trial).removeAttribute('id');
+    tableOnSheet(trial).removeAttribute('id');
     await whenLoaded([trial]);
     if (!sheets.isShown) return [];
     const measures = measure(whole, joints, trial, words.continued);

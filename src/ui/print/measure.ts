@@ -1,17 +1,17 @@
-import type { Stretch } from '../../output/print/breaks.js';
+import type { RowBreakCandidate } from '../../output/print/break-candidates.js';
+import { colBreakCandidates } from '../../output/print/break-candidates.js';
+import type { PageRange } from '../../output/print/breaks.js';
 import { slicesOf } from '../../output/print/breaks.js';
-import type { RowJoint } from '../../output/print/joints.js';
-import { colJoints } from '../../output/print/joints.js';
+import type { FullLayout, FullRow } from '../../output/print/full-layout.js';
 import { columnsIn } from '../../output/print/page-grid.js';
-import type { Whole, WholeRow } from '../../output/print/whole.js';
 import { inlinePaddingOf } from '../dom/measure.js';
 import { addProbeRow } from '../dom/table-map.js';
 import { fixWidths } from '../dom/widths.js';
-import type { Sheet } from './sheets.js';
-import { rulerOf, tableOf } from './sheets.js';
+import type { PaperSheet } from './sheets.js';
+import { measurerOf, tableOnSheet } from './sheets.js';
 
 /** The columns that stand on one page. */
-export interface Slice extends Stretch {
+export interface Slice extends PageRange {
   /** Those of the stub come first. */
   readonly widths: readonly number[];
   /** The table's, with its borders and spacing. */
@@ -20,10 +20,10 @@ export interface Slice extends Stretch {
   readonly isTight?: boolean;
 }
 
-export interface Measures {
+export interface PrintMetrics {
   readonly slices: readonly Slice[];
   /** As in the whole table. On a page, a cut span may make a row taller. */
-  readonly heights: Map<WholeRow, number>;
+  readonly heights: Map<FullRow, number>;
   /** The height of the caption, the head and the table's borders. */
   readonly frame: number;
   /** The height that a table may have. */
@@ -41,7 +41,7 @@ const sum = (sizes: readonly number[]): number => sizes.reduce((total, size) => 
 /** Gives a table the widths of a slice, whatever its cells hold. */
 export function applySlice(
   table: HTMLTableElement,
-  { widths, width, isTight }: Omit<Slice, keyof Stretch>,
+  { widths, width, isTight }: Omit<Slice, keyof PageRange>,
 ): void {
   fixWidths(table, widths, width);
   if (isTight) table.classList.add('spanwise-tight');
@@ -50,8 +50,8 @@ export function applySlice(
 /** Adds a row with a cell for each column, which has the mark of a cut label where one may stand. */
 function addProbe(
   table: HTMLTableElement,
-  whole: Whole,
-  joints: readonly RowJoint[],
+  whole: FullLayout,
+  joints: readonly RowBreakCandidate[],
   word: string,
 ): HTMLElement[] {
   const labelled = new Set(joints.flatMap(({ headings }) => headings.at(-1)?.labelEnd ?? []));
@@ -70,12 +70,12 @@ function addProbe(
 
 /** Reads the sizes of the whole table, which stands on `sheet`, and slices it to the sheet's width. */
 export function measure(
-  whole: Whole,
-  joints: readonly RowJoint[],
-  sheet: Sheet,
+  whole: FullLayout,
+  joints: readonly RowBreakCandidate[],
+  sheet: PaperSheet,
   word: string,
-): Measures {
-  const table = tableOf(sheet);
+): PrintMetrics {
+  const table = tableOnSheet(sheet);
   const all = [...whole.head, ...whole.rows, ...whole.notes];
   const rows = [...table.rows];
   // Prose takes the width that the columns give it.
@@ -84,7 +84,7 @@ export function measure(
     (cell as HTMLElement | undefined)?.style.setProperty('max-width', '0');
   });
   const probe = addProbe(table, whole, joints, word);
-  const rectOf = rulerOf(sheet);
+  const rectOf = measurerOf(sheet);
   const area = rectOf(sheet.area);
   const readWidths = (): number[] => probe.map((cell) => rectOf(cell).width);
   // In a table that is too wide for the page, these are the least that the columns can have.
@@ -146,9 +146,9 @@ interface Widths {
 }
 
 function sliceColumns(
-  whole: Whole,
+  whole: FullLayout,
   { narrow, wide, marked, gap, room }: Widths,
-): (Stretch & { widths: number[] })[] {
+): (PageRange & { widths: number[] })[] {
   const wanted = wide.map((width, x) =>
     Math.ceil(Math.max(narrow[x]!, Math.min(width, room * WRAP))),
   );
@@ -159,7 +159,7 @@ function sliceColumns(
   stub = stub.map((width) => width * squeeze);
   const left = room - sum(stub) - gap * (stub.length + 1);
 
-  const joints = colJoints(whole);
+  const joints = colBreakCandidates(whole);
   const widthOf = (x: number, start: number): number =>
     Math.min(Math.max(wanted[x]!, x === start && joints[x]!.cuts ? marked : 0), left - gap);
   return slicesOf(joints, whole.stub, left, (x, start) => widthOf(x, start) + gap).map(

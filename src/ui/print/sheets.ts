@@ -4,7 +4,7 @@ import type { Paper } from './paper.js';
 // The paper in the document. Its CSS comes with it, since pages must fit without the theme too.
 
 /** One sheet of paper. */
-export interface Sheet {
+export interface PaperSheet {
   readonly element: HTMLElement;
   /** The room for the table, between the margins and above the page's number. */
   readonly area: HTMLElement;
@@ -59,7 +59,7 @@ const PAGES = `
 }`;
 
 /** The sheets of one table. They replace what `element` held. */
-export class Sheets {
+export class PaperSheets {
   readonly #root: HTMLElement;
   readonly #paper: Paper;
   readonly #name: string;
@@ -94,7 +94,7 @@ export class Sheets {
     this.#root.remove();
   }
 
-  add(html: string, number: string): Sheet {
+  add(html: string, number: string): PaperSheet {
     const { width, height, margin } = this.#paper;
     const element = this.#append(this.#root, 'div', 'spanwise-page');
     if (this.#dir) element.dir = `${this.#dir}`;
@@ -114,11 +114,11 @@ export class Sheets {
   }
 }
 
-export const tableOf = ({ area }: Sheet): HTMLTableElement =>
+export const tableOnSheet = ({ area }: PaperSheet): HTMLTableElement =>
   area.firstElementChild as HTMLTableElement;
 
 /** Measures in the sheet's own pixels, though a preview may be scaled. */
-export function rulerOf({ element }: Sheet): (part: Element | Range) => DOMRect {
+export function measurerOf({ element }: PaperSheet): (part: Element | Range) => DOMRect {
   const scale = element.getBoundingClientRect().width / Number.parseFloat(element.style.width);
   return (part) => {
     const { x, y, width, height } = part.getBoundingClientRect();
@@ -127,7 +127,7 @@ export function rulerOf({ element }: Sheet): (part: Element | Range) => DOMRect 
 }
 
 /** Waits for the images and fonts that decide the sizes on some sheets. A broken one has its size. */
-export async function whenLoaded(sheets: readonly Sheet[]): Promise<void> {
+export async function whenLoaded(sheets: readonly PaperSheet[]): Promise<void> {
   const images = sheets.flatMap(({ area }) => [...area.querySelectorAll('img')]);
   for (const image of images) image.loading = 'eager';
   await Promise.allSettled(images.filter((image) => !image.complete).map((one) => one.decode()));

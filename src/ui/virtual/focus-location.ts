@@ -3,15 +3,15 @@ import type { Cell, Col } from '../../core/grid/model.js';
 import { colOf } from '../../core/layout/plan.js';
 import { cellAround } from '../dom/elements.js';
 import { focusedIn } from '../dom/focus.js';
-import type { Drawn } from './base/drawn.js';
-import { spanningCell } from './base/drawn.js';
 import { tableOfRegion } from './base/measure.js';
+import type { RenderedPlan } from './base/rendered-plan.js';
+import { spanningCell } from './base/rendered-plan.js';
 import { isEditor } from './keys.js';
 
 const CONTROLS = 'a[href], button, input, select, textarea, summary, [tabindex]';
 
 /** Where the focus is, in terms that outlast its element. */
-export interface Spot {
+export interface FocusLocation {
   readonly element: Element;
   readonly col: Col | undefined;
   /** The key of the spanning cell that it is in, and its place among that cell's controls. */
@@ -24,7 +24,11 @@ export interface Spot {
 const keyOfCell = ({ row, col, role }: Cell): string => `${role} ${keyOf(row)} ${keyOf(col)}`;
 
 /** Finds the focus in the frame that is in the page. `last` is where it was before. */
-export function findFocus(region: HTMLElement, drawn: Drawn, last?: Spot): Spot | undefined {
+export function findFocus(
+  region: HTMLElement,
+  drawn: RenderedPlan,
+  last?: FocusLocation,
+): FocusLocation | undefined {
   const element = focusedIn(region);
   if (element === last?.element) return last;
   const td = element && cellAround(tableOfRegion(region), element);
@@ -42,7 +46,11 @@ export function findFocus(region: HTMLElement, drawn: Drawn, last?: Spot): Spot 
 }
 
 /** A spanning cell is made anew when it starts in another row. Finds the new form of a control. */
-export function findHeir(region: HTMLElement, drawn: Drawn, spot: Spot): HTMLElement | undefined {
+export function findReplacement(
+  region: HTMLElement,
+  drawn: RenderedPlan,
+  spot: FocusLocation,
+): HTMLElement | undefined {
   const { activeElement, body } = region.ownerDocument;
   if (!spot.cell || spot.element.isConnected || activeElement !== body) return undefined;
   const { rows } = tableOfRegion(region);

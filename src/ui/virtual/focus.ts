@@ -1,11 +1,11 @@
 import { chainOf, keyOf } from '../../core/grid/lines.js';
 import type { Row } from '../../core/grid/model.js';
 import { focusedIn } from '../dom/focus.js';
-import type { Drawn } from './base/drawn.js';
-import type { Spot } from './focus-location.js';
-import { findFocus, findHeir } from './focus-location.js';
-import type { Cover } from './uncover.js';
-import { isBetweenSides, padRegion, uncover } from './uncover.js';
+import type { RenderedPlan } from './base/rendered-plan.js';
+import type { FocusLocation } from './focus-location.js';
+import { findFocus, findReplacement } from './focus-location.js';
+import type { StickyInsets } from './sticky-insets.js';
+import { isBetweenSides, scrollClearOfSticky, setScrollPadding } from './sticky-insets.js';
 
 /** For how many frames at most a control is followed while the columns around it settle. */
 const MAX_FRAMES = 6;
@@ -14,9 +14,9 @@ const MAX_FRAMES = 6;
 export class FocusKeeper {
   readonly #onMove: () => void;
   #region: HTMLElement | null = null;
-  #drawn: Drawn | undefined;
-  #spot: Spot | undefined;
-  #cover: Cover | undefined;
+  #drawn: RenderedPlan | undefined;
+  #spot: FocusLocation | undefined;
+  #cover: StickyInsets | undefined;
   #isHandingOn = false;
   /**
    * The control that has just got the focus. The browser scrolls to it among columns of guessed
@@ -37,7 +37,7 @@ export class FocusKeeper {
   }
 
   /** Call before each frame is rendered. */
-  find(): Spot | undefined {
+  find(): FocusLocation | undefined {
     const [region, drawn] = [this.#region, this.#drawn];
     this.#lookForArrival();
     this.#spot = region && drawn ? findFocus(region, drawn, this.#spot) : undefined;
@@ -51,17 +51,17 @@ export class FocusKeeper {
   }
 
   /** Call when a frame is in the page. */
-  follow(drawn: Drawn): void {
+  follow(drawn: RenderedPlan): void {
     this.#drawn = drawn;
-    const heir = this.#region && this.#spot && findHeir(this.#region, drawn, this.#spot);
+    const heir = this.#region && this.#spot && findReplacement(this.#region, drawn, this.#spot);
     this.#isHandingOn = true;
     heir?.focus({ preventScroll: true });
     this.#isHandingOn = false;
   }
 
-  setCover(cover: Cover): void {
+  setCover(cover: StickyInsets): void {
     this.#cover = cover;
-    padRegion(this.#region!, cover, focusedIn(this.#region!));
+    setScrollPadding(this.#region!, cover, focusedIn(this.#region!));
   }
 
   readonly #onFocus = ({ target }: FocusEvent): void => {
@@ -86,7 +86,8 @@ export class FocusKeeper {
 
   readonly #onBlur = ({ relatedTarget }: FocusEvent): void => {
     // Some browsers scroll to the next element before they announce its focus.
-    if (this.#cover) padRegion(this.#region!, this.#cover, (relatedTarget as Element) ?? undefined);
+    if (this.#cover)
+      setScrollPadding(this.#region!, this.#cover, (relatedTarget as Element) ?? undefined);
   };
 
   #lookForArrival(): void {
@@ -97,6 +98,9 @@ export class FocusKeeper {
   #uncover(): boolean {
     this.#lookForArrival();
     const element = this.#region && focusedIn(this.#region);
-    return !!element && uncover(this.#region!, this.#cover!, element, !!this.#arrival?.wasSeen);
+    return (
+      !!element &&
+      scrollClearOfSticky(this.#region!, this.#cover!, element, !!this.#arrival?.wasSeen)
+    );
   }
 }

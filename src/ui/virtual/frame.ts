@@ -1,5 +1,5 @@
-import type { Measures } from './base/measure.js';
-import type { Run } from './base/runs.js';
+import type { IndexRange } from './base/index-range.js';
+import type { RegionMetrics } from './base/measure.js';
 import type { ShownRows } from './base/shown-rows.js';
 import type { ColumnFrame } from './columns/window.js';
 import type { Fitted } from './fit.js';
@@ -8,15 +8,15 @@ import type { Fitted } from './fit.js';
 export interface Frame {
   readonly body: ShownRows;
   /** The rows in and near sight. */
-  readonly window: Run;
+  readonly window: IndexRange;
   /** Those and the rows that stay wherever they are, in order. A spacer stands in each gap. */
-  readonly runs: readonly Run[];
+  readonly runs: readonly IndexRange[];
   readonly spacers: readonly number[];
   /** The headings that stick, each with its distance from the top. */
   readonly stuck: ReadonlyMap<number, number>;
   /** How much those and the head cover. */
   readonly covered: number;
-  readonly measures: Measures;
+  readonly measures: RegionMetrics;
   /** Missing on a server, and `'measuring'` for one render that is never painted. */
   readonly widths: Fitted | 'measuring' | undefined;
   /** Missing if all columns are rendered. */

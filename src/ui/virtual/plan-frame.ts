@@ -2,7 +2,7 @@ import type { Attributes } from '../../core/base/attributes.js';
 import { mergeAttributes } from '../../core/base/attributes.js';
 import { bisect } from '../../core/base/bisect.js';
 import { createTag, hasContent } from '../../core/base/content.js';
-import { looseLine } from '../../core/grid/grow.js';
+import { detachedLine } from '../../core/grid/grow.js';
 import { rootOf } from '../../core/grid/lines.js';
 import type { Row } from '../../core/grid/model.js';
 import { splitRange } from '../../core/grid/range.js';
@@ -13,11 +13,11 @@ import { withAttributes } from '../../core/passes/pass.js';
 import { isThemed } from '../../features/theme/theme.js';
 import type { LayOut, RenderContext } from '../controller/control.js';
 import { clipTo } from '../widgets/clip.js';
-import type { Drawn } from './base/drawn.js';
 import { withHeldWidths } from './base/hold-widths.js';
 import { ROW_INDEX, SPACER } from './base/measure.js';
+import type { RenderedPlan } from './base/rendered-plan.js';
 import { countHeaders } from './columns/clip.js';
-import { keepInSightSideways } from './columns/labels.js';
+import { stickHorizontally } from './columns/labels.js';
 import { holdColumns, markColumns, widthsIn } from './columns/plan-columns.js';
 import type { Frame } from './frame.js';
 
@@ -36,7 +36,7 @@ export function planFrame(
   frame: Frame,
   details: readonly number[],
   idPrefix: string,
-): Drawn {
+): RenderedPlan {
   const { body, window, spacers, stuck } = frame;
   const { indexes, gaps, around } = arrange(frame);
   const ranges = splitRange(body.grid, window[0], window[1] - window[0]);
@@ -107,13 +107,13 @@ export function planFrame(
 }
 
 /** Holds the widths of the columns, and readies a table that scrolls sideways. */
-function planColumns(drawn: Drawn, frame: Frame): Plan {
+function planColumns(drawn: RenderedPlan, frame: Frame): Plan {
   const { body, cols, measures } = frame;
   const fitted = typeof frame.widths === 'object' ? frame.widths : undefined;
   let { plan } = drawn;
   if (cols) markColumns(drawn, cols);
   if (frame.scrollsSideways) {
-    plan = keepInSightSideways(drawn, {
+    plan = stickHorizontally(drawn, {
       ...measures,
       widths: cols ? widthsIn(cols, drawn.width) : (fitted?.cols ?? []),
       pinned: drawn.lead + (plan.stub + countHeaders(body.grid) || 1),
@@ -139,7 +139,11 @@ function arrange({ body, window, runs, widths }: Frame): {
     const { row, body: at } = body.mark(beside);
     // In an outline it stays in the `<tbody>` of its neighbour.
     const parent = body.grid.settings.outline ? row.parent! : rootOf(row);
-    const spacer: Row = { ...looseLine(':spacer', parent), role: 'spacer', key: `spacer ${gap}` };
+    const spacer: Row = {
+      ...detachedLine(':spacer', parent),
+      role: 'spacer',
+      key: `spacer ${gap}`,
+    };
     gaps.set(spacer, gap);
     sides[at]![Number(isAfter)]!.push(spacer);
   };

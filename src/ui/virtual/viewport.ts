@@ -2,7 +2,7 @@ import { fail } from '../../core/base/errors.js';
 import type { Name } from '../../core/base/names.js';
 import { columnWidthsOf } from '../dom/measure.js';
 import { observeSize } from '../dom/observe.js';
-import type { Drawn } from './base/drawn.js';
+import { covers, isInRange, mergeRanges } from './base/index-range.js';
 import {
   focusedRow,
   measureRegion,
@@ -12,7 +12,7 @@ import {
   SPACER,
   tableOfRegion,
 } from './base/measure.js';
-import { covers, isIn, toRuns } from './base/runs.js';
+import type { RenderedPlan } from './base/rendered-plan.js';
 import type { ShownRows } from './base/shown-rows.js';
 import { sampleIndexes } from './base/shown-rows.js';
 import { widestRows } from './columns/samples.js';
@@ -22,7 +22,7 @@ import { Fit } from './fit.js';
 import { FocusKeeper } from './focus.js';
 import type { Frame } from './frame.js';
 import { moveFor } from './keys.js';
-import { Position } from './rows/position.js';
+import { ScrollPosition } from './rows/scroll-position.js';
 
 /** Rows are rendered this far past the edges, and again once half of that is used up. */
 const OVERSCAN = 200;
@@ -33,7 +33,7 @@ const MAX_RENDERS = 12;
 
 /** Keeps a scrolling region and what is rendered into it in step. */
 export class Viewport {
-  readonly #position: Position;
+  readonly #position: ScrollPosition;
   readonly #redraw: () => void;
   readonly #fit = new Fit();
   readonly #container = new Container();
@@ -50,7 +50,7 @@ export class Viewport {
   #renders = 0;
 
   constructor(height: number, redraw: () => void) {
-    this.#position = new Position(height);
+    this.#position = new ScrollPosition(height);
     this.#redraw = redraw;
   }
 
@@ -117,7 +117,7 @@ export class Viewport {
     }
     const cols = this.#columns?.frame(body.grid, spot);
     if (cols && position.measures.width) kept.push(...widestRows(body, window, cols));
-    const runs = toRuns(window, kept);
+    const runs = mergeRanges(window, kept);
     return {
       body,
       window,
@@ -133,7 +133,7 @@ export class Viewport {
   }
 
   /** Call when a frame is in the page, before it is painted. `height` is the one that was asked for. */
-  commit(frame: Frame, drawn: Drawn, height: string): void {
+  commit(frame: Frame, drawn: RenderedPlan, height: string): void {
     this.#shown = frame;
     if (this.#region) this.#container.update(this.#region, height);
     this.#focus.follow(drawn);
@@ -216,7 +216,7 @@ export class Viewport {
     position.scrolled(region.scrollTop, shown.window[0]);
     // Typing into a row that is out of sight makes the browser scroll to where it was put.
     const focused = this.#focused();
-    if (focused && !shown.stuck.has(focused.index) && !isIn(focused.index, shown.window)) {
+    if (focused && !shown.stuck.has(focused.index) && !isInRange(focused.index, shown.window)) {
       const y = focused.row.getBoundingClientRect().top - region.getBoundingClientRect().top;
       if (y > -focused.row.offsetHeight && y < region.clientHeight) position.pin(focused.index, y);
     }

@@ -125,7 +125,7 @@ export const labelled = ({ create }: Toolkit, text: string, control: unknown): u
 const ARROWS = { up: '5,1 10,9 0,9', down: '0,1 10,1 5,9', right: '1,0 9,5 1,10' };
 
 /** An arrow for pages without the theme, which hides it and draws its own. */
-export const arrow = ({ create }: Toolkit, way: keyof typeof ARROWS): unknown =>
+export const arrowIcon = ({ create }: Toolkit, way: keyof typeof ARROWS): unknown =>
   create(
     'svg',
     {

@@ -3,7 +3,7 @@ import { raw } from 'spanwise';
 import { expect, it } from 'vitest';
 import { act, Cell, Cols, createContext, mount, Row, runtime, Table, useContext } from '#framework';
 import { leanFeatures } from '../../../src/core/jsx/lean';
-import { renderTable } from '../../../src/core/jsx/render';
+import { createTableComponent } from '../../../src/core/jsx/render';
 import { GRID_FEATURES } from '../../../src/features/all';
 import { canonical, sketch } from '../../support/read';
 import { SEEDED } from '../../support/tables';
@@ -19,7 +19,8 @@ function spyOnTable() {
       return runtime.jsx(type, props, key);
     },
   };
-  return { made, Spied: (props) => renderTable(props, spied, leanFeatures(GRID_FEATURES)) };
+  const Spied = createTableComponent(leanFeatures(GRID_FEATURES), spied, (_, render) => render);
+  return { made, Spied };
 }
 
 it('makes cells only for the rows that changed, even where records and styles are new objects', () => {

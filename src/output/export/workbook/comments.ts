@@ -1,4 +1,4 @@
-import { addressOf, MAIN, PROLOG, textElement } from './xml.js';
+import { cellReference, MAIN, PROLOG, textElement } from './xml.js';
 
 export interface Comment {
   readonly x: number;
@@ -9,7 +9,7 @@ export interface Comment {
 export function commentsXml(comments: readonly Comment[]): string {
   const items = comments.map(
     ({ x, y, text }) =>
-      `<comment ref="${addressOf(x, y)}" authorId="0"><text><r>${textElement(text)}</r></text></comment>`,
+      `<comment ref="${cellReference(x, y)}" authorId="0"><text><r>${textElement(text)}</r></text></comment>`,
   );
   return `${PROLOG}<comments xmlns="${MAIN}"><authors><author/></authors><commentList>${items.join('')}</commentList></comments>`;
 }

@@ -2,7 +2,16 @@ import { DAY } from '../../../core/values/dates.js';
 import type { Comment } from './comments.js';
 import type { Corner, SheetCell, Worksheet } from './model.js';
 import type { Styles } from './styles.js';
-import { addressOf, attributes, element, list, MAIN, PROLOG, placeIn, RELATIONS } from './xml.js';
+import {
+  attributes,
+  cellReference,
+  element,
+  list,
+  MAIN,
+  PROLOG,
+  placeIn,
+  RELATIONS,
+} from './xml.js';
 
 const MAX_LEVEL = 7;
 /** The number that a sheet has for 1 January 1970. */
@@ -26,9 +35,9 @@ export function writeSheet(sheet: Worksheet, { ids }: Styles): WrittenSheet {
 
   function writeCell(cell: SheetCell, x: number, y: number): string {
     const { value, rowSpan = 1, colSpan = 1, link, comment } = cell;
-    const ref = addressOf(x, y);
+    const ref = cellReference(x, y);
     if (rowSpan * colSpan > 1) {
-      merges.push(`<mergeCell ref="${ref}:${addressOf(x + colSpan - 1, y + rowSpan - 1)}"/>`);
+      merges.push(`<mergeCell ref="${ref}:${cellReference(x + colSpan - 1, y + rowSpan - 1)}"/>`);
     }
     if (link) linked.push(`<hyperlink ref="${ref}" r:id="link${placeIn(links, link)}"/>`);
     if (comment) comments.push({ x, y, text: comment });
@@ -90,7 +99,7 @@ function paneOf({ rows, cols }: Corner): string {
   return element('pane', {
     xSplit: cols,
     ySplit: rows,
-    topLeftCell: addressOf(cols, rows),
+    topLeftCell: cellReference(cols, rows),
     activePane: `${rows ? 'bottom' : 'top'}${cols ? 'Right' : 'Left'}`,
     state: 'frozen',
   });

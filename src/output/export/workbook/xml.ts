@@ -46,7 +46,7 @@ export const textElement = (text: string): string =>
 export const lettersOf = (x: number): string =>
   (x < 26 ? '' : lettersOf(Math.floor(x / 26) - 1)) + String.fromCharCode(65 + (x % 26));
 
-export const addressOf = (x: number, y: number): string => `${lettersOf(x)}${y + 1}`;
+export const cellReference = (x: number, y: number): string => `${lettersOf(x)}${y + 1}`;
 
 /** The place of a text in a list of distinct texts, to which it is added if it is new. */
 export function placeIn(places: Map<string, number>, text: string): number {

@@ -1,6 +1,6 @@
 import { isNumeric, numberText } from '../../../core/values/value.js';
 import type { Range } from '../syntax/conditions.js';
-import { isWithin } from '../syntax/conditions.js';
+import { isBetween } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { bound } from '../syntax/fragment.js';
 import type { Casts, Codec } from './codec.js';
@@ -44,14 +44,14 @@ export const decimal = ({ print, cast }: Casts, limits: Limits, scale: number): 
   print,
   read: readExact,
   param: { of: (key) => exactParam(key, limits, scale), cast },
-  isInRange: isWithin,
+  isInRange: isBetween,
 });
 
 export const integer = (casts: Casts, limits: Limits): Codec => ({
   ...decimal(casts, limits, 0),
   // To compare with a fraction, an engine would cast the column, and leave its index unused.
   isInRange: (x, range) =>
-    isWithin(x, range, (end, side) => {
+    isBetween(x, range, (end, side) => {
       const whole = exactParam(`${side * Math.ceil(side * end)}`, limits, 0);
       return whole === undefined ? bound(end) : casts.cast(bound(whole));
     }),
@@ -75,7 +75,9 @@ export function shownAs(key: string): Range | undefined {
 export function float({ print, cast }: Casts, bytes: 4 | 8, isNan?: (x: Sql) => Sql): Codec {
   const stored = bytes === 4 ? Math.fround : Number;
   const isInRange: Codec['isInRange'] = (x, range) =>
-    isWithin(x, range, (end) => cast(bound(`${Number.isFinite(stored(end)) ? stored(end) : end}`)));
+    isBetween(x, range, (end) =>
+      cast(bound(`${Number.isFinite(stored(end)) ? stored(end) : end}`)),
+    );
   return {
     kind: 'number',
     print,

@@ -1,9 +1,9 @@
 import type { TypeSystem } from '../codecs/codec.js';
 import type { ListSyntax } from '../syntax/conditions.js';
-import type { Param, Spelling, Sql, SqlValue } from '../syntax/fragment.js';
+import type { Param, Sql, SqlSyntax, SqlValue } from '../syntax/fragment.js';
 
 /** What one engine says in its own way. */
-export interface Dialect extends Spelling, ListSyntax {
+export interface Dialect extends SqlSyntax, ListSyntax {
   readonly types: TypeSystem;
   /** Without them, each level of totals is a branch of a UNION. */
   readonly hasGroupingSets: boolean;
@@ -59,7 +59,7 @@ export const quoteWith =
     mark + name.replaceAll(mark, mark + mark) + mark;
 
 /** A fraction, or a whole number that is too long for an integer. */
-export const isFloat = (value: unknown): boolean =>
+const isFloat = (value: unknown): boolean =>
   typeof value === 'number' && !Number.isSafeInteger(value);
 
 /** A float goes as text, since some drivers take any whole number for an integer. */
@@ -70,7 +70,7 @@ export function toParam(value: Exclude<SqlValue, null>): Param {
 
 /** Binds as `$1`. `casts` has, by `typeof` or for `float`, what turns a parameter back into its type. */
 export const bindNumbered =
-  (casts: Readonly<Record<string, string>>): Spelling['bind'] =>
+  (casts: Readonly<Record<string, string>>): SqlSyntax['bind'] =>
   (value, position) => [
     `$${position}${casts[isFloat(value) ? 'float' : typeof value] ?? ''}`,
     toParam(value),

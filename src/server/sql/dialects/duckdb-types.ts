@@ -20,7 +20,7 @@ const casts = (type: string, print = asText): Casts => ({
 const inUtc = (time: Sql): Sql => sql`make_timestamp(epoch_us(${time}))`;
 const dateOf = (x: Sql): Sql => sql`${x}::DATE`;
 
-export const dateInZone = (time: Sql, timeZone: string): Sql =>
+export const duckdbDateOf = (time: Sql, timeZone: string): Sql =>
   timeZone === 'UTC'
     ? sql`${inUtc(time)}::DATE`
     : dateOf(sql`timezone(${timeZone}::VARCHAR, ${time})`);
@@ -70,7 +70,7 @@ export const duckdbTypes: TypeSystem = {
     [/^timestamp_ns$/i, () => dateCodec('TIMESTAMP_NS', years(1678, 2261))],
     [
       /^timestamp(?:tz| with time zone)$/i,
-      () => moment({ print: isoText('g'), printExactly: isoText('f'), dateOf: dateInZone }),
+      () => moment({ print: isoText('g'), printExactly: isoText('f'), dateOf: duckdbDateOf }),
     ],
     // `typeof` does not tell a column's collation.
     [

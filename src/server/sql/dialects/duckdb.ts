@@ -1,7 +1,7 @@
 import { sql, verbatim } from '../syntax/fragment.js';
 import type { Dialect } from './dialect.js';
 import { bindNumbered, patternOf, quoteWith, ZONED } from './dialect.js';
-import { dateInZone, duckdbTypes } from './duckdb-types.js';
+import { duckdbDateOf, duckdbTypes } from './duckdb-types.js';
 
 export const duckdb: Dialect = {
   quote: quoteWith('"'),
@@ -27,7 +27,7 @@ export const duckdb: Dialect = {
   numberOf: (text) => sql`nullif(TRY_CAST(${text} AS DOUBLE), 'NaN')`,
   divide: (a, b) => sql`${a} // ${b}`,
   dateOf: (text, timeZone) => sql`CASE WHEN regexp_matches(${text}, ${verbatim(ZONED)})
-    THEN ${dateInZone(sql`TRY_CAST(${text} AS TIMESTAMPTZ)`, timeZone)}
+    THEN ${duckdbDateOf(sql`TRY_CAST(${text} AS TIMESTAMPTZ)`, timeZone)}
     ELSE TRY_CAST(${text} AS DATE) END`,
   monthsOf: (date) => sql`year(${date}) * 12 + month(${date}) - 1`,
   // Like `year`, and unlike a subtraction, this gives NULL for infinity.

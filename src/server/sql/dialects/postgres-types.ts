@@ -3,7 +3,7 @@ import type { Casts, Codec, TypeSystem } from '../codecs/codec.js';
 import { date, moment } from '../codecs/dates.js';
 import { boolean, decimal, digits, float, integer, readExact, signed } from '../codecs/numbers.js';
 import { collated, opaque, patterned, SPACES, TIME, text, UUID } from '../codecs/texts.js';
-import { isWithin } from '../syntax/conditions.js';
+import { isBetween } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
 import { quoteWith } from './dialect.js';
@@ -33,7 +33,7 @@ const viaArray = (codec: Codec): Codec => ({
     sql`(${aggregate}(ARRAY[${x}]) FILTER (WHERE ${isPresent}))[1]`,
 });
 
-export function dateInZone(time: Sql, timeZone: string): Sql {
+export function postgresDateOf(time: Sql, timeZone: string): Sql {
   // PostgreSQL takes CET for a zone without summer time, and +02:00 for one west of Greenwich.
   if (timeZone !== 'UTC' && !timeZone.includes('/')) {
     fail(
@@ -142,7 +142,7 @@ export const postgresTypes: TypeSystem = {
         moment({
           print: isoText('MS'),
           printExactly: isoText('US'),
-          dateOf: (x, timeZone) => dateInZone(finite(x), timeZone),
+          dateOf: (x, timeZone) => postgresDateOf(finite(x), timeZone),
         }),
     ],
     [
@@ -158,7 +158,7 @@ export const postgresTypes: TypeSystem = {
     [/^interval$/i, () => AMOUNT],
     [
       /^money$/i,
-      () => ({ ...AMOUNT, isInRange: (x, range) => isWithin(sql`${x}::numeric`, range) }),
+      () => ({ ...AMOUNT, isInRange: (x, range) => isBetween(sql`${x}::numeric`, range) }),
     ],
   ],
   other: viaArray(opaque(viaJson)),

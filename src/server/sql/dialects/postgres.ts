@@ -1,7 +1,7 @@
 import { sql, verbatim } from '../syntax/fragment.js';
 import type { Dialect } from './dialect.js';
 import { bindNumbered, patternOf, quoteWith, ZONED } from './dialect.js';
-import { dateInZone, postgresTypes } from './postgres-types.js';
+import { postgresDateOf, postgresTypes } from './postgres-types.js';
 
 export const postgres: Dialect = {
   quote: quoteWith('"'),
@@ -24,7 +24,7 @@ export const postgres: Dialect = {
     sql`CASE WHEN ${text} ~* '^ *[+-]?[0-9]*[.]?[0-9]+(e[+-]?[0-9]{1,2})? *$' THEN ${text}::float8 END`,
   divide: (a, b) => sql`${a} / ${b}`,
   dateOf: (text, timeZone) => sql`CASE WHEN ${text} ~ ${verbatim(ZONED)}
-    THEN ${dateInZone(sql`${text}::timestamptz`, timeZone)} ELSE ${text}::date END`,
+    THEN ${postgresDateOf(sql`${text}::timestamptz`, timeZone)} ELSE ${text}::date END`,
   monthsOf: (date) => sql`(date_part('year', ${date}) * 12 + date_part('month', ${date}))::int - 1`,
   daysOf: (date) => sql`${date} - DATE '1970-01-01'`,
   lines: (texts) => sql`concat_ws(chr(10), ${texts})`,

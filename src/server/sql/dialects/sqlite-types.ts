@@ -6,7 +6,7 @@ import type { Codec, TypeSystem } from '../codecs/codec.js';
 import { isoDay, years } from '../codecs/dates.js';
 import { exactParam, readExact, readFloat, shownAs, signed } from '../codecs/numbers.js';
 import { SPACES } from '../codecs/texts.js';
-import { allOf, anyOf, comparerOf, isIn, isWithin, NEVER } from '../syntax/conditions.js';
+import { allOf, anyOf, comparerOf, isBetween, isIn, NEVER } from '../syntax/conditions.js';
 import type { Param, Sql } from '../syntax/fragment.js';
 import { bound, sql, verbatim } from '../syntax/fragment.js';
 import type { Offset } from '../syntax/zones.js';
@@ -21,7 +21,7 @@ function offsetAt(seconds: Sql, offsets: readonly Offset[]): Sql {
 }
 
 /** Dates are ISO text or milliseconds, as they are in memory. */
-export function dateOf(x: Sql, timeZone: string): Sql {
+export function sqliteDateOf(x: Sql, timeZone: string): Sql {
   const seconds = sql`iif(typeof(${x}) = 'text', unixepoch(${x}), iif(abs(${x}) >= 1e11, ${x} / 1000.0, NULL))`;
   // The subquery names the seconds once for all comparisons, and its OFFSET keeps SQLite from inlining them.
   const inZone =
@@ -61,8 +61,8 @@ const isExactly: Codec['isExactly'] = (x, keys, dialect) =>
 /** All text sorts after all numbers, so an index finds the numbers that are stored as text too. */
 const isInRange: Codec['isInRange'] = (x, range) =>
   anyOf([
-    allOf([isWithin(x, range), sql`typeof(${x}) IN ('integer', 'real')`]),
-    allOf([sql`${x} >= ''`, isWithin(numberOf(x), range)]),
+    allOf([isBetween(x, range), sql`typeof(${x}) IN ('integer', 'real')`]),
+    allOf([sql`${x} >= ''`, isBetween(numberOf(x), range)]),
   ]);
 
 const [FIRST, LAST] = years(1, 9999);
@@ -94,7 +94,7 @@ const ANY: Codec = {
     const keys = [key, key.normalize('NFD'), key.replace(/^\d{4}-\d\d-\d\d$/, '$&T00:00:00.000Z')];
     const isKey = allOf([equals(x, keys, dialect), isExactly(x, keys, dialect)]);
     if (!range || !key.includes('.')) return isKey;
-    return anyOf([isKey, allOf([isWithin(x, range), sql`typeof(${x}) = 'real'`])]);
+    return anyOf([isKey, allOf([isBetween(x, range), sql`typeof(${x}) = 'real'`])]);
   },
   isMissing: (x) =>
     sql`typeof(${x}) = 'text' AND trim(${x}, char(${verbatim(SPACES.join())})) = ''`,
@@ -106,10 +106,10 @@ const ANY: Codec = {
       Math.min(Math.max(day * DAY, FIRST), LAST),
     ) as [number, number];
     const asText = sql`${x} BETWEEN ${isoDay(near[0])} AND ${`${isoDay(near[1])}~`}`;
-    const isNear = anyOf([asText, isWithin(x, near)]);
-    return allOf([isNear, isWithin(daysOf(dateOf(x, timeZone)), days)]);
+    const isNear = anyOf([asText, isBetween(x, near)]);
+    return allOf([isNear, isBetween(daysOf(sqliteDateOf(x, timeZone)), days)]);
   },
-  dateOf,
+  dateOf: sqliteDateOf,
 };
 
 export const sqliteTypes: TypeSystem = { codecs: [[/^/, () => ANY]], other: ANY, integer: ANY };

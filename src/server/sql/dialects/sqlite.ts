@@ -1,8 +1,8 @@
 import { fail } from '../../../core/base/errors.js';
-import { join, sql } from '../syntax/fragment.js';
+import { joinSql, sql } from '../syntax/fragment.js';
 import type { Dialect } from './dialect.js';
 import { quoteWith } from './dialect.js';
-import { dateOf, daysOf, numberOf, sqliteTypes } from './sqlite-types.js';
+import { daysOf, numberOf, sqliteDateOf, sqliteTypes } from './sqlite-types.js';
 
 /** A set of characters for GLOB, which has no escapes. Within a set, their places tell them apart. */
 function globOf(list: readonly string[]): string {
@@ -39,7 +39,7 @@ export const sqlite: Dialect = {
   isNoNumber: (x) => sql`CAST(${x} AS NUMERIC) <> ${x}`,
   numberOf,
   divide: (a, b) => sql`${a} / ${b}`,
-  dateOf,
+  dateOf: sqliteDateOf,
   timeOf: (x) =>
     sql`iif(typeof(${x}) = 'text', round((julianday(${x}) - 2440587.5) * 86400000), ${x})`,
   // `year * 12 + month` would repeat the date's SQL, which holds a time zone's offsets. So the days
@@ -48,7 +48,7 @@ export const sqlite: Dialect = {
     sql`CAST(round((julianday(${date}, 'start of month') - julianday('0000-01-01')) / 30.436875) AS INTEGER)`,
   daysOf,
   lines: (texts) =>
-    sql`(${join(
+    sql`(${joinSql(
       texts.map((text) => sql`ifnull(${text}, '')`),
       ' || char(10) || ',
     )})`,

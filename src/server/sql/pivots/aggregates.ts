@@ -8,34 +8,34 @@ import { firstDayOf } from '../session/periods.js';
 import type { Relation } from '../session/relation.js';
 import type { Session } from '../session/session.js';
 import type { Sql } from '../syntax/fragment.js';
-import { join, sql, verbatim } from '../syntax/fragment.js';
-import type { Key, Plan } from './plan.js';
+import { joinSql, sql, verbatim } from '../syntax/fragment.js';
+import type { DerivedRecords } from './cte-chain.js';
+import { CteChain } from './cte-chain.js';
+import type { PivotPlan, PlannedKey } from './plan.js';
 import { columnOf, groupColumnsOf, keysOf } from './plan.js';
 import { grouped, groupedBy, keyedRecords } from './records.js';
-import type { Records } from './steps.js';
-import { Steps } from './steps.js';
 import { partsOf, valueReader } from './values.js';
 
 /** The keys that a cell or a total still has, on each axis. */
-type Level = readonly [rows: readonly Key[], cols: readonly Key[]];
+type Level = readonly [rows: readonly PlannedKey[], cols: readonly PlannedKey[]];
 
-function levelsOf({ rows, cols, hasTotals }: Plan): Level[] {
-  const beginningsOf = (keys: readonly Key[]): (readonly Key[])[] =>
+function levelsOf({ rows, cols, hasTotals }: PivotPlan): Level[] {
+  const beginningsOf = (keys: readonly PlannedKey[]): (readonly PlannedKey[])[] =>
     hasTotals ? [keys, ...keys.map((_, depth) => keys.slice(0, depth))] : [keys];
   return beginningsOf(rows).flatMap((row) => beginningsOf(cols).map((col): Level => [row, col]));
 }
 
 /** A row for each cell and total. `sw__up` and `sw__left` count the keys that it rolls up. */
-function cellsOf(records: Records, plan: Plan, dialect: Dialect): Sql {
+function cellsOf(records: DerivedRecords, plan: PivotPlan, dialect: Dialect): Sql {
   const { rows, cols, values } = plan;
   const [keys, levels] = [keysOf(plan), levelsOf(plan)];
   const marks = (up: Sql, left: Sql): Sql[] => [sql`${up} AS sw__up`, sql`${left} AS sw__left`];
   if (dialect.hasGroupingSets && levels.length > 1) {
     // Only `grouping` tells a rolled-up key, which ClickHouse gives as 0 or as empty text.
-    const rolled = (axis: readonly Key[]): Sql =>
-      join([sql`0`, ...axis.map((key) => sql`grouping(${columnOf(key)})`)], ' + ');
+    const rolled = (axis: readonly PlannedKey[]): Sql =>
+      joinSql([sql`0`, ...axis.map((key) => sql`grouping(${columnOf(key)})`)], ' + ');
     const groups = groupColumnsOf(keys);
-    const sets = levels.map((level) => sql`(${join(groupColumnsOf(level.flat()))})`);
+    const sets = levels.map((level) => sql`(${joinSql(groupColumnsOf(level.flat()))})`);
     const columns = [...groups, ...marks(rolled(rows), rolled(cols))];
     return grouped(records, { columns, groups, values }, dialect, sql`GROUPING SETS (${sets})`);
   }
@@ -49,15 +49,15 @@ function cellsOf(records: Records, plan: Plan, dialect: Dialect): Sql {
     ];
     return grouped(records, { columns, groups: groupColumnsOf(kept), values }, dialect);
   });
-  return join(branches, '\nUNION ALL ');
+  return joinSql(branches, '\nUNION ALL ');
 }
 
-function statementOf({ dialect, signature }: Session, relation: Relation, plan: Plan): Sql {
+function statementOf({ dialect, signature }: Session, relation: Relation, plan: PivotPlan): Sql {
   const { rows, cols, values, slotsPerCell, maxSlots } = plan;
-  const [keys, steps] = [keysOf(plan), new Steps()];
+  const [keys, steps] = [keysOf(plan), new CteChain()];
   const cells = steps.add(cellsOf(keyedRecords(steps, relation, plan, dialect), plan, dialect));
 
-  const lineOf = (axis: readonly Key[], rolled: Sql): Sql =>
+  const lineOf = (axis: readonly PlannedKey[], rolled: Sql): Sql =>
     axis.length ? sql`dense_rank() OVER (ORDER BY ${rolled}, ${groupColumnsOf(axis)})` : sql`1`;
   // A collation may join "Oslo" and "oslo", and then spell that key either way in each group.
   const spellings = keys.map((key) => {
@@ -99,7 +99,7 @@ function statementOf({ dialect, signature }: Session, relation: Relation, plan: 
 }
 
 /** Gives a key in its plain form. Each is read once, since it stands in many rows. */
-function keyReader(key: Key, own: Expression): (row: AnyRecord) => unknown {
+function keyReader(key: PlannedKey, own: Expression): (row: AnyRecord) => unknown {
   const [out, other] = [`${key.alias}_out`, `${key.alias}_other`];
   const known = new Map<unknown, unknown>();
   return (row) => {
@@ -116,7 +116,7 @@ function keyReader(key: Key, own: Expression): (row: AnyRecord) => unknown {
 export async function fetchAggregates(
   session: Session,
   relation: Relation,
-  plan: Plan,
+  plan: PivotPlan,
 ): Promise<AnyRecord[]> {
   const { rows, cols, values, slotsPerCell, maxSlots } = plan;
   const [keys, { dialect }] = [keysOf(plan), session];

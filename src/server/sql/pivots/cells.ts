@@ -7,11 +7,11 @@ import { Display } from '../../../core/values/display.js';
 import { Periods } from '../../../core/values/periods.js';
 import { fromPlain, isOtherKey } from '../../../data/aggregates/form.js';
 import { periodOfKey } from '../../../data/pivots/period-keys.js';
-import { keyText } from '../session/expression.js';
+import { valueToKey } from '../session/expression.js';
 import type { SqlValue } from '../syntax/fragment.js';
 import { bound } from '../syntax/fragment.js';
-import { describe, isPlain } from '../syntax/plain.js';
-import type { Key, Plan } from './plan.js';
+import { describeNonPlain, isPlain } from '../syntax/plain.js';
+import type { PivotPlan, PlannedKey } from './plan.js';
 import { keysOf } from './plan.js';
 
 /** A key of a cell. `null` is the missing one, and a period is its first and its last day. */
@@ -22,14 +22,18 @@ export type CellKey = { readonly id: number } & (
 );
 
 /** The keys in the order of the plan. One that is rolled up is undefined. */
-export type Cell = readonly (CellKey | undefined)[];
+export type CellKeys = readonly (CellKey | undefined)[];
 
 /** A misspelt or undefined key would count as rolled up, and bring the records of other cells. */
-function checkCell(cell: unknown, names: readonly string[], keys: readonly Key<unknown>[]): void {
+function checkCell(
+  cell: unknown,
+  names: readonly string[],
+  keys: readonly PlannedKey<unknown>[],
+): void {
   if (!isPlain(cell)) {
     fail(
       'invalid-value',
-      `drill takes the keys of a cell, or cell.records, not ${describe(cell)}.`,
+      `drill takes the keys of a cell, or cell.records, not ${describeNonPlain(cell)}.`,
     );
   }
   const unknown = Object.keys(cell).find((name) => !names.includes(name));
@@ -50,7 +54,7 @@ function checkCell(cell: unknown, names: readonly string[], keys: readonly Key<u
 
 /** Gives one object, with an id of its own, for each distinct key of a field. */
 function cellKeyReader(
-  key: Key<unknown>,
+  key: PlannedKey<unknown>,
   timeZone: string,
 ): (cell: AnyRecord) => CellKey | undefined {
   const periods = key.by && new Periods(key.by, new Display({ timeZone }), key.yearStart);
@@ -61,7 +65,7 @@ function cellKeyReader(
     const value = fromPlain(given) as SqlValue;
     if (!periods || value === null) {
       bound(value);
-      return remember(known, value === null ? null : keyText(value), () => ({
+      return remember(known, value === null ? null : valueToKey(value), () => ({
         id: known.size,
         value,
       }));
@@ -82,7 +86,7 @@ function cellKeyReader(
 }
 
 /** Checks the rows of aggregates that `drill` was given, and gives each cell once. */
-export function readCells(given: readonly AnyRecord[], plan: Plan<unknown>): Cell[] {
+export function readCells(given: readonly AnyRecord[], plan: PivotPlan<unknown>): CellKeys[] {
   const keys = keysOf(plan);
   const names = [...keys, ...plan.values].map(({ name }) => name);
   const readers = keys.map((key) => cellKeyReader(key, plan.timeZone));

@@ -5,17 +5,17 @@ import { remember } from '../../../core/base/remember.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import type { Codec } from '../codecs/codec.js';
 import type { Dialect } from '../dialects/dialect.js';
-import { keyText } from '../session/expression.js';
+import { valueToKey } from '../session/expression.js';
 import { periodFrom } from '../session/periods.js';
 import type { Session } from '../session/session.js';
 import { ALWAYS, allOf, anyOf, isIn, NEVER, SHORT_LIST } from '../syntax/conditions.js';
 import type { Sql, SqlValue } from '../syntax/fragment.js';
 import { sql } from '../syntax/fragment.js';
-import type { Cell, CellKey } from './cells.js';
-import type { Key, Plan } from './plan.js';
+import type { CellKey, CellKeys } from './cells.js';
+import { CteChain } from './cte-chain.js';
+import type { PivotPlan, PlannedKey } from './plan.js';
 import { columnOf, inputOf, keysOf } from './plan.js';
 import { keyedRecords } from './records.js';
-import { Steps } from './steps.js';
 
 /** Some of the records behind a cell. */
 export interface SqlDrill<Item = AnyRecord> {
@@ -32,7 +32,7 @@ const MAX_CELLS = 10_000;
 /** ClickHouse takes 1,000 parameters. A key needs up to two, and `conditionOf` binds some keys twice. */
 const MAX_BOUND_KEYS = 320;
 
-function blocksOf(cells: readonly Cell[]): Block[] {
+function blocksOf(cells: readonly CellKeys[]): Block[] {
   const counts = cells[0]!.map((_, at) => new Set(cells.map((cell) => cell[at])).size);
   const listed = counts.indexOf(Math.max(...counts));
   const blocks = new Map<string, Set<CellKey>[]>();
@@ -45,7 +45,7 @@ function blocksOf(cells: readonly Cell[]): Block[] {
 }
 
 /** Splits the cells into batches, each for one statement. The first covers at most `firstSize` cells. */
-function* batchesOf(cells: readonly Cell[], firstSize: number): Generator<Block[]> {
+function* batchesOf(cells: readonly CellKeys[], firstSize: number): Generator<Block[]> {
   let [start, size] = [0, Math.min(firstSize, MAX_CELLS)];
   for (; start < cells.length; start += size, size = MAX_CELLS) {
     let [batch, bound]: [Block[], number] = [[], 0];
@@ -70,14 +70,14 @@ function needsPrintedKey(value: SqlValue, { kind, param }: Codec): boolean {
   return kind !== 'any' || typeof value !== 'boolean';
 }
 
-function isAmongKeys(key: Key, keys: readonly CellKey[], dialect: Dialect): Sql {
+function isAmongKeys(key: PlannedKey, keys: readonly CellKey[], dialect: Dialect): Sql {
   const values = keys.flatMap((one) => ('value' in one ? [one.value] : []));
   const periods = keys.flatMap((one) => ('days' in one ? periodFrom(key, one.days[0]) : []));
   const column = inputOf(key);
   const present = values.filter((value) => value !== null);
   const isPrinted = (value: SqlValue): boolean => needsPrintedKey(value, column.codec);
   const isOwn = anyOf([
-    column.equals(present.filter(isPrinted).map(keyText)),
+    column.equals(present.filter(isPrinted).map(valueToKey)),
     column.isOneOf(present.filter((value) => !isPrinted(value))),
     isIn(columnOf(key), periods, dialect, dialect.types.integer.param?.cast),
     values.includes(null) ? isMissingKey(key) : NEVER,
@@ -89,13 +89,13 @@ function isAmongKeys(key: Key, keys: readonly CellKey[], dialect: Dialect): Sql 
 }
 
 /** Blank text is a key of its own, but has no period. */
-function isMissingKey(key: Key): Sql {
+function isMissingKey(key: PlannedKey): Sql {
   const column = inputOf(key);
   return key.by || column.codec.kind === 'number' ? column.isMissing() : sql`${column.sql} IS NULL`;
 }
 
 /** The range of days that holds these keys, if all are periods. An index can serve it. */
-function isAroundPeriods(key: Key, keys: readonly CellKey[], timeZone: string): Sql {
+function isAroundPeriods(key: PlannedKey, keys: readonly CellKey[], timeZone: string): Sql {
   const days = keys.flatMap((one) => ('days' in one ? [one.days] : []));
   if (days.length < keys.length) return ALWAYS;
   return inputOf(key).isInDays([Math.min(...days.flat()), Math.max(...days.flat())], timeZone);
@@ -105,7 +105,7 @@ function isAroundPeriods(key: Key, keys: readonly CellKey[], timeZone: string): 
  * The keys of each field narrow the records down first. The blocks then decide within a `CASE`, since
  * a planner would take longer to rearrange a long `OR` than to run it.
  */
-function conditionOf(plan: Plan, blocks: readonly Block[], dialect: Dialect): Sql {
+function conditionOf(plan: PivotPlan, blocks: readonly Block[], dialect: Dialect): Sql {
   const keys = keysOf(plan);
   const narrowing = keys.flatMap((key, at) => {
     if (blocks.some((block) => !block[at]!.length)) return [];
@@ -123,15 +123,20 @@ function conditionOf(plan: Plan, blocks: readonly Block[], dialect: Dialect): Sq
   ]);
 }
 
-function statementOf(session: Session, whole: Plan, blocks: readonly Block[], limit: number): Sql {
+function statementOf(
+  session: Session,
+  whole: PivotPlan,
+  blocks: readonly Block[],
+  limit: number,
+): Sql {
   const { dialect, relation, signature } = session;
   // Only "Other" needs the ranks, which take a pass over all records.
   const isRanked = blocks.flat(2).some((key) => 'other' in key);
-  const unranked = (key: Key): Key => ({ ...key, top: undefined });
+  const unranked = (key: PlannedKey): PlannedKey => ({ ...key, top: undefined });
   const plan = isRanked
     ? whole
     : { ...whole, rows: whole.rows.map(unranked), cols: whole.cols.map(unranked), values: [] };
-  const [condition, steps] = [conditionOf(plan, blocks, dialect), new Steps()];
+  const [condition, steps] = [conditionOf(plan, blocks, dialect), new CteChain()];
   const records = keyedRecords(steps, relation, plan, dialect, true);
   const found = steps.add(sql`${records.select([sql`*`], condition)} LIMIT ${limit}`);
   return steps.finish(sql`SELECT ${[sql`*`, ...signature]} FROM ${found}`);
@@ -143,10 +148,10 @@ const withoutAliases = (row: AnyRecord): AnyRecord =>
 const contentOf = (record: AnyRecord): string =>
   JSON.stringify(record, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
 
-export async function fetchRecords(
+export async function fetchDrillRecords(
   session: Session,
-  plan: Plan,
-  cells: readonly Cell[],
+  plan: PivotPlan,
+  cells: readonly CellKeys[],
   limit: number,
 ): Promise<SqlDrill> {
   const records: AnyRecord[] = [];

@@ -14,7 +14,7 @@ import type { Sql } from '../syntax/fragment.js';
 import { verbatim } from '../syntax/fragment.js';
 
 /** A field of the rows or the columns. */
-export interface Key<Column = Expression> extends PeriodField {
+export interface PlannedKey<Column = Expression> extends PeriodField {
   /** Its place in a row of aggregates. */
   readonly name: string;
   readonly column: Column;
@@ -23,7 +23,7 @@ export interface Key<Column = Expression> extends PeriodField {
   readonly alias: string;
 }
 
-export interface Value<Column = Expression> {
+export interface PlannedValue<Column = Expression> {
   readonly name: string;
   readonly field?: string;
   readonly aggregate: string;
@@ -33,11 +33,11 @@ export interface Value<Column = Expression> {
 }
 
 /** What a pivot asks of a database. `toPlan` makes a `Plan<Untyped>`, which `withTypes` completes. */
-export interface Plan<Column = Expression> {
-  readonly rows: readonly Key<Column>[];
-  readonly cols: readonly Key<Column>[];
+export interface PivotPlan<Column = Expression> {
+  readonly rows: readonly PlannedKey<Column>[];
+  readonly cols: readonly PlannedKey<Column>[];
   /** Each once, though the table may show it in several ways. */
-  readonly values: readonly Value<Column>[];
+  readonly values: readonly PlannedValue<Column>[];
   readonly slotsPerCell: number;
   readonly maxSlots: number;
   /** False if the table needs no totals, or can work them all out from its cells. */
@@ -45,18 +45,21 @@ export interface Plan<Column = Expression> {
   readonly timeZone: string;
 }
 
-export const keysOf = <Column>({ rows, cols }: Plan<Column>): Key<Column>[] => [...rows, ...cols];
+export const keysOf = <Column>({ rows, cols }: PivotPlan<Column>): PlannedKey<Column>[] => [
+  ...rows,
+  ...cols,
+];
 
 /** A column that the statement makes for a key or a value, such as `sw__k0_other`. */
 export const columnOf = ({ alias }: { readonly alias: string }, part?: string): Sql =>
   verbatim(part ? `${alias}_${part}` : alias);
 
 /** The input column of a key or a value, by its alias in the statement, such as `sw__k0_input`. */
-export const inputOf = (one: Key | Value): Expression =>
+export const inputOf = (one: PlannedKey | PlannedValue): Expression =>
   one.column!.withSql(columnOf(one, 'input'));
 
 /** The columns that tell one group from another. "Other" has a null key, as the missing one does. */
-export const groupColumnsOf = (keys: readonly Key[]): Sql[] =>
+export const groupColumnsOf = (keys: readonly PlannedKey[]): Sql[] =>
   keys.flatMap((key) => (key.top ? [columnOf(key), columnOf(key, 'other')] : columnOf(key)));
 
 function refuseFunctions(spec: AnyRecord, option: string): void {
@@ -75,8 +78,8 @@ function toKey(
   index: number,
   isNested: boolean,
   relation: Relation,
-): Key<Untyped> {
-  const { field, by, yearStart = 1, top, keepEmpty } = spec as Partial<Key> & AnyRecord;
+): PlannedKey<Untyped> {
+  const { field, by, yearStart = 1, top, keepEmpty } = spec as Partial<PlannedKey> & AnyRecord;
   if (isNested && by && top && keepEmpty) {
     fail(
       'invalid-option',
@@ -93,7 +96,7 @@ function toValue(
   index: number,
   relation: Relation,
   expressions: ReadonlyMap<string, Sql>,
-): Value<Untyped> {
+): PlannedValue<Untyped> {
   const field = spec.field === undefined ? undefined : `${spec.field}`;
   const aggregate = `${aggregateOf(spec)}`;
   const expression = expressions.get(field!);
@@ -118,11 +121,11 @@ function toValue(
 }
 
 /** The options must have passed the checks of a pivot. `expressions` are the source's `values`. */
-export function toPlan(
+export function toPivotPlan(
   options: AggregatesOptions,
   relation: Relation,
   expressions: ReadonlyMap<string, Sql>,
-): Plan<Untyped> {
+): PivotPlan<Untyped> {
   const [rows, cols, specs] = [
     specsOf(options.rows),
     specsOf(options.cols),
@@ -161,19 +164,22 @@ export function toPlan(
   };
 }
 
-export const needsOf = (plan: Plan<Untyped>): Untyped[] =>
+export const requiredColumns = (plan: PivotPlan<Untyped>): Untyped[] =>
   [...keysOf(plan), ...plan.values].flatMap(({ column }) => column ?? []);
 
 /** JavaScript cannot add intervals, or order enums, collated text or a date of `-infinity`. */
-function followsFromCells({ aggregate, column }: Value): boolean {
+function followsFromCells({ aggregate, column }: PlannedValue): boolean {
   if (aggregate === 'count') return true;
   const { kind } = column!.codec;
   if (aggregate === 'sum') return kind !== 'other';
   return FROM_CELLS.has(aggregate) && (kind === 'number' || kind === 'boolean');
 }
 
-export function withTypes(plan: Plan<Untyped>, session: Session): Plan {
-  const typedKey = (key: Key<Untyped>): Key => ({ ...key, column: session.typed(key.column) });
+export function withTypes(plan: PivotPlan<Untyped>, session: Session): PivotPlan {
+  const typedKey = (key: PlannedKey<Untyped>): PlannedKey => ({
+    ...key,
+    column: session.typed(key.column),
+  });
   const values = plan.values.map((value) => ({
     ...value,
     column: value.column && session.typed(value.column),

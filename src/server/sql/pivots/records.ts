@@ -3,19 +3,19 @@ import type { Expression } from '../session/expression.js';
 import { periodOf } from '../session/periods.js';
 import type { Relation } from '../session/relation.js';
 import type { Sql } from '../syntax/fragment.js';
-import { join, sql, verbatim } from '../syntax/fragment.js';
-import type { Key, Plan, Value } from './plan.js';
+import { joinSql, sql, verbatim } from '../syntax/fragment.js';
+import type { CteChain, DerivedRecords } from './cte-chain.js';
+import { deriveRecords } from './cte-chain.js';
+import type { PivotPlan, PlannedKey, PlannedValue } from './plan.js';
 import { columnOf, groupColumnsOf, inputOf, keysOf } from './plan.js';
-import type { Records, Steps } from './steps.js';
-import { recordsOf } from './steps.js';
 import { numberingOf, partsOf, rankOf } from './values.js';
 
 /** The aggregates of some values, for each group of the records. */
 export function grouped(
-  records: Records,
-  { columns, groups, values }: { columns: Sql[]; groups: Sql[]; values: readonly Value[] },
+  records: DerivedRecords,
+  { columns, groups, values }: { columns: Sql[]; groups: Sql[]; values: readonly PlannedValue[] },
   dialect: Dialect,
-  groupBy = join(groups),
+  groupBy = joinSql(groups),
 ): Sql {
   const parts = values.flatMap((value) =>
     Object.entries(partsOf(value, dialect)).map(
@@ -31,7 +31,7 @@ export function grouped(
 }
 
 /** What the records of a key are grouped by. */
-export function groupedBy(key: Key, { timeZone }: Plan, dialect: Dialect): Expression {
+export function groupedBy(key: PlannedKey, { timeZone }: PivotPlan, dialect: Dialect): Expression {
   const input = inputOf(key);
   if (key.by) return periodOf(key, input, timeZone, dialect);
   // `drill` finds a type without parameters by its text, so its groups go by text too. Otherwise the
@@ -41,12 +41,12 @@ export function groupedBy(key: Key, { timeZone }: Plan, dialect: Dialect): Expre
 
 /** The records with their keys and values. `isWhole` keeps their own columns too. */
 export function keyedRecords(
-  steps: Steps,
+  steps: CteChain,
   relation: Relation,
-  plan: Plan,
+  plan: PivotPlan,
   dialect: Dialect,
   isWhole = plan.values.some(({ aggregate }) => aggregate === 'given'),
-): Records {
+): DerivedRecords {
   const values = plan.values.filter(({ column, aggregate }) => column && aggregate !== 'given');
   const input = [...keysOf(plan), ...values].map(
     (one) => sql`${one.column!.sql} AS ${inputOf(one).sql}`,
@@ -56,7 +56,7 @@ export function keyedRecords(
     return sql`${dialect.apart?.(own, index) ?? own} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
   });
 
-  let records = recordsOf(relation, input, isWhole, steps, dialect).add(keys);
+  let records = deriveRecords(relation, input, isWhole, steps, dialect).add(keys);
   for (const axis of [plan.rows, plan.cols]) {
     axis.forEach((key, depth) => {
       if (!key.top) return;
@@ -68,13 +68,13 @@ export function keyedRecords(
 
 /** Ranks the keys within each outer group, and moves the records of the smaller ones to "Other". */
 function withOther(
-  steps: Steps,
-  records: Records,
-  key: Key,
-  outer: readonly Key[],
-  value: Value,
+  steps: CteChain,
+  records: DerivedRecords,
+  key: PlannedKey,
+  outer: readonly PlannedKey[],
+  value: PlannedValue,
   dialect: Dialect,
-): Records {
+): DerivedRecords {
   const [own, parents, rank] = [columnOf(key, 'own'), groupColumnsOf(outer), rankOf(value)];
   const groups = [...parents, own];
   const sizes = steps.add(grouped(records, { columns: groups, groups, values: [value] }, dialect));

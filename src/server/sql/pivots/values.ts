@@ -10,19 +10,19 @@ import type { Dialect } from '../dialects/dialect.js';
 import { Expression } from '../session/expression.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql } from '../syntax/fragment.js';
-import type { Value } from './plan.js';
+import type { PlannedValue } from './plan.js';
 import { columnOf, inputOf } from './plan.js';
 
 /** An interval or money, which only the database can add and divide. */
-const isAmount = ({ column }: Value): boolean =>
+const isAmount = ({ column }: PlannedValue): boolean =>
   column?.codec.kind === 'other' && !!column.codec.sum;
 
 /** Whether JavaScript divides, and the statement gives the parts of a mean or a median. */
-const isDivided = (value: Value): boolean =>
+const isDivided = (value: PlannedValue): boolean =>
   /^(mean|median)$/.test(value.aggregate) && !isAmount(value);
 
 /** The aggregates that a value is made from, by the names of their columns. */
-export function partsOf(value: Value, dialect: Dialect): Record<string, Expression> {
+export function partsOf(value: PlannedValue, dialect: Dialect): Record<string, Expression> {
   const { aggregate, column } = value;
   const integer = (count: Sql): Expression => new Expression(count, dialect.types.integer, dialect);
   if (!column) return { value: integer(sql`count(*)`) };
@@ -62,7 +62,7 @@ export function partsOf(value: Value, dialect: Dialect): Record<string, Expressi
 }
 
 /** What a median needs of each record where the engine has no aggregate for it. */
-export function numberingOf(value: Value, groups: readonly Sql[]): Sql[] {
+export function numberingOf(value: PlannedValue, groups: readonly Sql[]): Sql[] {
   const x = inputOf(value).present().sql;
   const partition = groups.length ? sql`PARTITION BY ${groups}` : sql``;
   return [
@@ -72,7 +72,7 @@ export function numberingOf(value: Value, groups: readonly Sql[]): Sql[] {
   ];
 }
 
-function numberedMiddles(value: Value): [Sql, Sql] {
+function numberedMiddles(value: PlannedValue): [Sql, Sql] {
   const x = inputOf(value).present().sql;
   const [place, size] = [columnOf(value, 'place'), columnOf(value, 'size')];
   return [
@@ -82,7 +82,7 @@ function numberedMiddles(value: Value): [Sql, Sql] {
 }
 
 /** What `top` ranks by, from the columns of those parts. */
-export function rankOf(value: Value): Sql {
+export function rankOf(value: PlannedValue): Sql {
   const part = (name: string): Sql => columnOf(value, name);
   if (!isDivided(value)) return part('value');
   return value.aggregate === 'median'
@@ -91,7 +91,7 @@ export function rankOf(value: Value): Sql {
 }
 
 /** Puts a value together from the parts in a row. */
-export function valueReader(value: Value, dialect: Dialect): (row: AnyRecord) => unknown {
+export function valueReader(value: PlannedValue, dialect: Dialect): (row: AnyRecord) => unknown {
   const { aggregate, field, alias } = value;
   const parts = partsOf(value, dialect);
   const isInParts = isDivided(value);

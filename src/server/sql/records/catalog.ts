@@ -60,7 +60,7 @@ const OPTIONS: Kinds<SqlRecordsOptions> = {
 };
 
 /** A field that a request may ask about. */
-export interface Field {
+export interface CatalogField {
   readonly field: string;
   readonly value: Sql;
   readonly format: Format | null | undefined;
@@ -68,7 +68,7 @@ export interface Field {
   readonly labelFormat?: Format;
 }
 
-export interface Column extends Field {
+export interface CatalogColumn extends CatalogField {
   readonly name: string;
   readonly sortBy: Sql;
   readonly searchIn: Sql;
@@ -87,9 +87,9 @@ export interface Tree {
 /** All that a server has declared. Each name in a request is looked up here. */
 export interface Catalog {
   /** By name. The name of a group stands for its first column. */
-  readonly columns: ReadonlyMap<string, Column>;
+  readonly columns: ReadonlyMap<string, CatalogColumn>;
   readonly skipped: readonly string[];
-  readonly groupFields: ReadonlyMap<string, Field>;
+  readonly groupFields: ReadonlyMap<string, CatalogField>;
   /** The fields of each record in a reply. */
   readonly fields: readonly string[];
   readonly key: Sql;
@@ -128,7 +128,7 @@ function toColumn(
   values: ReadonlyMap<string, Sql>,
   sortBy: ReadonlyMap<string, Sql>,
   searchIn: ReadonlyMap<string, Sql>,
-): Column {
+): CatalogColumn {
   const [name, field, aggregate] = [dottedName(col), col.fieldName!, col.total?.aggregate];
   const total = typeof aggregate === 'function' ? 'given' : aggregate;
   if (col.data === COMPUTED && !relation.defines(field)) {
@@ -156,7 +156,7 @@ function toColumn(
   };
 }
 
-function toGroupField({ field, format, parse }: AnyRecord, relation: Relation): Field {
+function toGroupField({ field, format, parse }: AnyRecord, relation: Relation): CatalogField {
   if (typeof field !== 'string' || parse) {
     fail(
       'invalid-option',

@@ -1,7 +1,7 @@
 import { fail, quote } from '../../../core/base/errors.js';
 import { toPlain } from '../../../data/aggregates/form.js';
 import { sql, verbatim } from '../syntax/fragment.js';
-import type { Column } from './catalog.js';
+import type { CatalogColumn } from './catalog.js';
 import type { Store } from './store.js';
 
 const MAX_CHOICES = 10_000;
@@ -9,7 +9,7 @@ const MAX_CHOICES = 10_000;
 /** The distinct values of a column among all records, with `null` for the missing ones. */
 export async function fetchChoices(
   { session }: Store,
-  { name, value }: Column,
+  { name, value }: CatalogColumn,
 ): Promise<unknown[]> {
   // The filter matches exact text, so "Oslo" and "oslo" must be two choices in any collation. The
   // length tells "a" from "a ", which MySQL takes for equal even as exact text.

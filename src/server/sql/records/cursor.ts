@@ -6,11 +6,11 @@ import { allOf, anyOf, NEVER } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import type { Order } from './order.js';
 import { orderOf } from './order.js';
-import type { Found } from './range.js';
-import { fetchRange } from './range.js';
-import type { Request } from './request.js';
+import type { SelectedRecord } from './range.js';
+import { selectRange } from './range.js';
+import type { CheckedRequest } from './request.js';
 import type { Store } from './store.js';
-import { refuse } from './untrusted.js';
+import { invalidRequest } from './validators.js';
 
 /** `null` stands for a missing value. */
 export type Cursor = readonly (string | null)[];
@@ -41,17 +41,17 @@ function isAfter({ key }: Store, order: readonly Order[], cursor: Cursor): Sql |
 export async function fetchPage(
   store: Store,
   records: Relation,
-  { start, end, sort, after, totals, choices }: Request,
-): Promise<{ found: Found[]; next: Cursor | undefined }> {
+  { start, end, sort, after, totals, choices }: CheckedRequest,
+): Promise<{ found: SelectedRecord[]; next: Cursor | undefined }> {
   const [order, limit] = [orderOf(store, sort), end - start];
   const condition =
     after &&
     ((after.length === order.length && isAfter(store, order, after)) ||
-      refuse('after', 'is no next that records gave for this sort'));
+      invalidRequest('after', 'is no next that records gave for this sort'));
   // A request with totals or choices is for the screen, which pages by position.
   const withCursors = !totals.length && !choices.length;
   const range = { offset: after ? 0 : start, limit, withCursors };
-  const found = await fetchRange(
+  const found = await selectRange(
     store,
     condition ? records.where(condition) : records,
     order,

@@ -4,9 +4,9 @@
 import { quote } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import { sql } from '../syntax/fragment.js';
-import type { Found } from './range.js';
+import type { SelectedRecord } from './range.js';
 import type { Store } from './store.js';
-import { refuse } from './untrusted.js';
+import { invalidRequest } from './validators.js';
 
 /** Those of the keys' milliseconds that hold more than one record's `rowKey`, as ISO text. */
 async function sharedAmong(
@@ -21,7 +21,10 @@ async function sharedAmong(
   return new Set(rows.map((row) => row.sw__key));
 }
 
-export async function withExactKeys(store: Store, found: readonly Found[]): Promise<AnyRecord[]> {
+export async function withExactKeys(
+  store: Store,
+  found: readonly SelectedRecord[],
+): Promise<AnyRecord[]> {
   const shared = await sharedAmong(
     store,
     found.map(({ key }) => key),
@@ -38,5 +41,8 @@ export async function checkUnshared(store: Store, keys: readonly string[]): Prom
     keys.filter((key) => /^-?\d+$/.test(key)),
   );
   if (moment)
-    refuse('keys', `has ${quote(moment)}, which is now the key of several records. Select again`);
+    invalidRequest(
+      'keys',
+      `has ${quote(moment)}, which is now the key of several records. Select again`,
+    );
 }

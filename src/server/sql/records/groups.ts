@@ -9,13 +9,13 @@ import { sql, verbatim } from '../syntax/fragment.js';
 import { fetchGroupRows } from './group-limit.js';
 import type { Matching } from './match.js';
 import { toPeriod } from './period-keys.js';
-import type { Request } from './request.js';
+import type { CheckedRequest } from './request.js';
 import type { Store } from './store.js';
-import type { Totals } from './totals.js';
+import type { GroupTotals } from './totals.js';
 
 // The database lists the groups, and the code that orders them in memory orders them here too.
 
-export interface Group {
+export interface RecordGroup {
   /** The values of `Matching.ids` from the outermost level to this group's, joined by line breaks. */
   readonly id: string;
   /** Its own key. That of a period is its number. */
@@ -26,15 +26,15 @@ export interface Group {
   names: readonly string[];
   /** How many of its records match. */
   count: number;
-  children: Group[];
+  children: RecordGroup[];
 }
 
 /** The outermost groups, in the order of their first records. Some may have no match. */
 export async function fetchGroups(
   { session, key }: Store,
-  { levels }: Request,
+  { levels }: CheckedRequest,
   { keys, ids, condition }: Matching,
-): Promise<Group[]> {
+): Promise<RecordGroup[]> {
   const { dialect, relation, signature } = session;
   const named = (prefix: string): Sql[] =>
     keys.map((_, depth) => verbatim(`sw__${prefix}${depth}`));
@@ -57,8 +57,8 @@ export async function fetchGroups(
       GROUP BY ${levelIds} ORDER BY ${first}`,
   );
 
-  const top: Group = { id: '', key: null, keys: [], names: [], count: 0, children: [] };
-  const known = new Map<string, Group>();
+  const top: RecordGroup = { id: '', key: null, keys: [], names: [], count: 0, children: [] };
+  const known = new Map<string, RecordGroup>();
   for (const row of rows) {
     const path = levels.map((_, depth) => row[`sw__id${depth}`]);
     let parent = top;
@@ -88,12 +88,12 @@ export async function fetchGroups(
 }
 
 /** Those of the groups that have a match, in the order of their level and then of the sort. */
-export function inOrder(
-  groups: readonly Group[],
-  request: Request,
-  totalsOf: (id: string) => Totals,
+export function sortedGroups(
+  groups: readonly RecordGroup[],
+  request: CheckedRequest,
+  totalsOf: (id: string) => GroupTotals,
   above: readonly string[] = [],
-): Group[] {
+): RecordGroup[] {
   const { levels, sort, sortGroups, display } = request;
   const level = levels[above.length];
   if (!level) return [];
@@ -120,6 +120,6 @@ export function inOrder(
     )
     .map(({ group }) => ({
       ...group,
-      children: inOrder(group.children, request, totalsOf, group.names),
+      children: sortedGroups(group.children, request, totalsOf, group.names),
     }));
 }

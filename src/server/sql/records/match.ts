@@ -12,13 +12,13 @@ import type { Relation } from '../session/relation.js';
 import { ALWAYS, allOf } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql } from '../syntax/fragment.js';
-import type { Column, Field } from './catalog.js';
+import type { CatalogColumn, CatalogField } from './catalog.js';
 import { inZone } from './period-keys.js';
-import type { CheckedMatch, End, Level } from './request.js';
+import type { CheckedMatch, GroupLevel, RangeBound } from './request.js';
 import { findWords } from './search.js';
 import type { Store } from './store.js';
-import { isAmongKin } from './tree.js';
-import { refuse } from './untrusted.js';
+import { isInMatchingBranch } from './tree.js';
+import { invalidRequest } from './validators.js';
 
 /** What a request's filters and groups come to in SQL. */
 export interface Matching {
@@ -38,7 +38,7 @@ export interface Matching {
  */
 async function holdsDates(
   { session, dated }: Store,
-  { field, value, format }: Field,
+  { field, value, format }: CatalogField,
 ): Promise<boolean | undefined> {
   if (format && typeof format === 'object') return isDateFormat(format);
   const column = session.typed(value);
@@ -57,8 +57,8 @@ async function holdsDates(
 /** An end that does not suit the column is ignored, as it is in memory. */
 async function isInRange(
   store: Store,
-  field: Field,
-  ends: readonly End[],
+  field: CatalogField,
+  ends: readonly RangeBound[],
   display: Display,
 ): Promise<Sql> {
   const isDated = await holdsDates(store, field);
@@ -77,7 +77,7 @@ async function isInRange(
     : column.isInRange([min, max]);
 }
 
-async function passes(store: Store, filter: Filter<Column>, display: Display): Promise<Sql> {
+async function passes(store: Store, filter: Filter<CatalogColumn>, display: Display): Promise<Sql> {
   const [{ session }, column] = [store, filter.col];
   if ('words' in filter) return allOf(await findWords(store, filter.words, [column], [], display));
   if (!('is' in filter)) return isInRange(store, column, [filter.min, filter.max], display);
@@ -85,12 +85,12 @@ async function passes(store: Store, filter: Filter<Column>, display: Display): P
   return filter.is === null ? value.isMissing() : value.isShownAs(filter.is);
 }
 
-async function groupKeyOf(store: Store, level: Level, display: Display): Promise<Expression> {
+async function groupKeyOf(store: Store, level: GroupLevel, display: Display): Promise<Expression> {
   const { session } = store;
   const column = session.typed(level.value);
   if (!level.by) return column.withoutNan();
   if ((await holdsDates(store, level)) === false) {
-    refuse('groupBy', `has a by for ${quote(level.field)}, which has no dates`);
+    invalidRequest('groupBy', `has a by for ${quote(level.field)}, which has no dates`);
   }
   return inZone(display, (zone) => periodOf(level, column, zone, session.dialect));
 }
@@ -118,6 +118,6 @@ export async function matchingOf(store: Store, match: CheckedMatch): Promise<Mat
   const { relation, dialect } = store.session;
   const ids = keys.map((key) => idOf(key, dialect));
   if (test === ALWAYS) return { condition: test, relation, keys, ids };
-  const condition = store.tree ? isAmongKin(store, test) : test;
+  const condition = store.tree ? isInMatchingBranch(store, test) : test;
   return { condition, relation: relation.where(condition), keys, ids };
 }

@@ -1,6 +1,6 @@
 import type { Expression } from '../session/expression.js';
 import type { Sql } from '../syntax/fragment.js';
-import type { Request } from './request.js';
+import type { CheckedRequest } from './request.js';
 import type { Store } from './store.js';
 
 /** A key of a sort. */
@@ -17,7 +17,7 @@ export interface Term {
 }
 
 /** The keys of a sort, ending in the `rowKey`, after which no tie is left. */
-export function orderOf({ session, key, rowKey }: Store, sort: Request['sort']): Order[] {
+export function orderOf({ session, key, rowKey }: Store, sort: CheckedRequest['sort']): Order[] {
   const order: Order[] = [];
   for (const { column, direction } of sort) {
     if (!column) continue;

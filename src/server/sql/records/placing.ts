@@ -1,17 +1,17 @@
 import { idsOfPath } from '../../../data/ids/paths.js';
-import type { Group } from './groups.js';
-import type { Request } from './request.js';
+import type { RecordGroup } from './groups.js';
+import type { CheckedRequest } from './request.js';
 
 /** A group with a row in the range. */
-export interface Placed {
-  readonly group: Group;
+export interface PlacedGroup {
+  readonly group: RecordGroup;
   readonly start: number;
   size: number;
   readonly folded: boolean;
 }
 
 /** Those records of an innermost group that are in the range. */
-export interface Share {
+export interface GroupSlice {
   readonly id: string;
   readonly offset: number;
   readonly count: number;
@@ -19,12 +19,12 @@ export interface Share {
 
 /** Counts the rows of all groups, and finds what of them lies within the request's range. */
 export function placeGroups(
-  groups: readonly Group[],
-  { start, end, above, below, folded, unfolded }: Request,
-): { rowCount: number; placed: Placed[]; shares: Share[] } {
-  const [all, shares]: [Placed[], Share[]] = [[], []];
+  groups: readonly RecordGroup[],
+  { start, end, above, below, folded, unfolded }: CheckedRequest,
+): { rowCount: number; placed: PlacedGroup[]; shares: GroupSlice[] } {
+  const [all, shares]: [PlacedGroup[], GroupSlice[]] = [[], []];
   let row = 0;
-  const place = (group: Group): void => {
+  const place = (group: RecordGroup): void => {
     const isIn = (ids: ReadonlySet<string>): boolean =>
       ids.size > 0 && idsOfPath(group.names).some((id) => ids.has(id));
     const isFolded = unfolded ? !isIn(unfolded) : isIn(folded);

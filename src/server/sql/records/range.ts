@@ -1,24 +1,24 @@
 import type { AnyRecord } from '../../../core/options/types.js';
 import { toPlain } from '../../../data/aggregates/form.js';
 import { toText } from '../session/database.js';
-import { keyText } from '../session/expression.js';
+import { valueToKey } from '../session/expression.js';
 import type { Relation } from '../session/relation.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
 import type { Order, Term } from './order.js';
 import { orderOf, termsOf } from './order.js';
-import type { Request } from './request.js';
+import type { CheckedRequest } from './request.js';
 import type { Store } from './store.js';
 import { fetchCount } from './totals.js';
 
-export interface Page {
+export interface RangeOptions {
   readonly offset: number;
   readonly limit: number;
   /** Whether each record comes with its cursor. */
   readonly withCursors?: boolean;
 }
 
-export interface Found {
+export interface SelectedRecord {
   /** In the plain form. */
   readonly record: AnyRecord;
   readonly key: string;
@@ -36,9 +36,9 @@ async function fetchInOrder(
   { session, fields, key }: Store,
   records: Relation,
   terms: readonly Term[],
-  { offset, limit }: Page,
+  { offset, limit }: RangeOptions,
   { tag, keys = [] }: { tag?: Sql; keys?: readonly Order[] },
-): Promise<Found[]> {
+): Promise<SelectedRecord[]> {
   if (limit < 1) return [];
   const named = (prefix: string, index: number): Sql => verbatim(`sw__${prefix}${index}`);
   const order = terms.map(({ isDescending, mayBeNull }, index) => {
@@ -81,7 +81,13 @@ async function fetchInOrder(
           .map((_, at) => row[`sw__c${at}`] ?? null)
           .map((one) => (one === null ? one : toText(one)))
       : undefined;
-    return { record, key: keyText(values[0]), exactKey: row.sw__exact, tag: row.sw__tag, cursor };
+    return {
+      record,
+      key: valueToKey(values[0]),
+      exactKey: row.sw__exact,
+      tag: row.sw__tag,
+      cursor,
+    };
   });
 }
 
@@ -96,12 +102,12 @@ function leading(records: Relation, { column, isDescending }: Order, count: numb
  * Some of the records, in the order of the sort and then of their keys. No index has missing values
  * last in both directions, so they are fetched apart, once a range reaches past the others.
  */
-export async function fetchRange(
+export async function selectRange(
   store: Store,
   records: Relation,
   order: readonly Order[],
-  range: Page,
-): Promise<Found[]> {
+  range: RangeOptions,
+): Promise<SelectedRecord[]> {
   const [{ session, key }, { offset, limit }] = [store, range];
   const extras = { keys: range.withCursors ? order : [] };
   const [first, ...rest] = order as [Order, ...Order[]];
@@ -150,9 +156,9 @@ export async function fetchRange(
 export const fetchRanked = (
   store: Store,
   records: Relation,
-  sort: Request['sort'],
-  { rank, tag, ...range }: Page & { readonly rank: Sql; readonly tag: Sql },
-): Promise<Found[]> =>
+  sort: CheckedRequest['sort'],
+  { rank, tag, ...range }: RangeOptions & { readonly rank: Sql; readonly tag: Sql },
+): Promise<SelectedRecord[]> =>
   fetchInOrder(store, records, [{ value: rank }, ...termsOf(store, orderOf(store, sort))], range, {
     tag,
   });

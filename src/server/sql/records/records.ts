@@ -9,7 +9,7 @@ import { toCatalog } from './catalog.js';
 import { checkUnshared } from './exact-keys.js';
 import { matchingOf } from './match.js';
 import { replyTo } from './reply.js';
-import type { Selection } from './request.js';
+import type { CheckedSelection } from './request.js';
 import { readRequest, readSelection } from './request.js';
 import type { Store } from './store.js';
 
@@ -28,7 +28,7 @@ export interface SqlRecords<Item = AnyRecord> {
   ): Promise<{ sql: string; params: (string | number)[] }>;
 }
 
-async function selectedIn(store: Store, selection: Selection): Promise<Relation> {
+async function selectedIn(store: Store, selection: CheckedSelection): Promise<Relation> {
   const { session, key } = store;
   if ('keys' in selection) {
     await checkUnshared(store, selection.keys);

@@ -9,35 +9,39 @@ import { sql } from '../syntax/fragment.js';
 import { fetchChoices } from './choices.js';
 import { fetchPage } from './cursor.js';
 import { withExactKeys } from './exact-keys.js';
-import { fetchGroups, inOrder } from './groups.js';
+import { fetchGroups, sortedGroups } from './groups.js';
 import type { Matching } from './match.js';
 import { matchingOf } from './match.js';
-import type { Share } from './placing.js';
+import type { GroupSlice } from './placing.js';
 import { placeGroups } from './placing.js';
-import type { Found } from './range.js';
+import type { SelectedRecord } from './range.js';
 import { fetchRanked } from './range.js';
-import type { Request } from './request.js';
+import type { CheckedRequest } from './request.js';
 import type { Store } from './store.js';
-import type { Totals } from './totals.js';
+import type { GroupTotals } from './totals.js';
 import { fetchCount, fetchTotals } from './totals.js';
 import { countedIn, isChildOf, parentsAmong } from './tree.js';
 
 const TRIES = 3;
 
 /** Makes a row for `fromAggregates` of some totals, and the keys of their group. */
-function totalsWriter({ levels, totals }: Request) {
+function totalsWriter({ levels, totals }: CheckedRequest) {
   const names = namesOf(
     levels.map(({ field, by }) => ({ field, by })),
     totals.map(({ name, total }) => ({ field: name, aggregate: total })),
   );
-  return (found: Totals, keys: readonly unknown[] = []): AnyRecord =>
+  return (found: GroupTotals, keys: readonly unknown[] = []): AnyRecord =>
     Object.fromEntries([
       ...keys.map((key, depth) => [names.keys[depth], toPlain(key)]),
       ...totals.map((column, index) => [names.values[index], found.of(column)]),
     ]);
 }
 
-async function flatReply(store: Store, request: Request, records: Relation): Promise<SourceReply> {
+async function flatReply(
+  store: Store,
+  request: CheckedRequest,
+  records: Relation,
+): Promise<SourceReply> {
   const [{ session }, { totals }] = [store, request];
   const [{ found, next }, totalsOf, count] = await Promise.all([
     fetchPage(store, records, request),
@@ -53,7 +57,11 @@ async function flatReply(store: Store, request: Request, records: Relation): Pro
 }
 
 /** The range and the count are of one parent's children, and the totals are of the whole tree. */
-async function treeReply(store: Store, request: Request, records: Relation): Promise<SourceReply> {
+async function treeReply(
+  store: Store,
+  request: CheckedRequest,
+  records: Relation,
+): Promise<SourceReply> {
   const [{ session, tree }, { totals }] = [store, request];
   const siblings = records.where(isChildOf(store, request.parent));
   const fetchChildren = async (): Promise<SourceReply> => {
@@ -86,15 +94,15 @@ async function treeReply(store: Store, request: Request, records: Relation): Pro
 /** The records of some groups. Undefined if they are not as many as were counted a moment ago. */
 async function fetchShares(
   store: Store,
-  { sort }: Request,
+  { sort }: CheckedRequest,
   { relation, ids }: Matching,
-  shares: readonly Share[],
+  shares: readonly GroupSlice[],
 ): Promise<AnyRecord[] | undefined> {
   const [first, last] = [shares[0], shares.at(-1)!];
   if (!first) return [];
   const { dialect } = store.session;
   const id = dialect.lines(ids);
-  const members = new Map(shares.map((share): [string, Found[]] => [share.id, []]));
+  const members = new Map(shares.map((share): [string, SelectedRecord[]] => [share.id, []]));
   // Only the first group and the last can be cut, so the others need no order among themselves.
   const found = await fetchRanked(
     store,
@@ -114,7 +122,7 @@ async function fetchShares(
 
 async function groupedReply(
   store: Store,
-  request: Request,
+  request: CheckedRequest,
   matching: Matching,
   tries = TRIES,
 ): Promise<SourceReply> {
@@ -125,7 +133,7 @@ async function groupedReply(
   const found = await fetchGroups(store, request, matching);
   const fetchAllTotals = () => fetchTotals(store.session, matching.relation, columns, matching.ids);
   const ranks = ranking.length ? await fetchAllTotals() : undefined;
-  const groups = inOrder(found, request, ranks!);
+  const groups = sortedGroups(found, request, ranks!);
   const { rowCount, placed, shares } = placeGroups(groups, request);
   const [records, totalsOf] = await Promise.all([
     fetchShares(store, request, matching, shares),
@@ -156,7 +164,7 @@ async function groupedReply(
   };
 }
 
-export async function replyTo(store: Store, request: Request): Promise<SourceReply> {
+export async function replyTo(store: Store, request: CheckedRequest): Promise<SourceReply> {
   const matching = await matchingOf(store, request);
   const [reply, ...choices] = await Promise.all([
     request.levels.length

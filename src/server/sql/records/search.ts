@@ -14,10 +14,10 @@ import { periodOf } from '../session/periods.js';
 import { ALWAYS, allOf, anyOf, NEVER } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
-import type { Column } from './catalog.js';
+import type { CatalogColumn } from './catalog.js';
 import { fetchGroupRows } from './group-limit.js';
 import { inZone, toPeriod } from './period-keys.js';
-import type { Level } from './request.js';
+import type { GroupLevel } from './request.js';
 import type { Store } from './store.js';
 import { hasWord, holdsWord } from './words.js';
 
@@ -27,8 +27,8 @@ type Finder = (word: string) => Sql;
 export async function findWords(
   store: Store,
   words: readonly string[],
-  columns: readonly Column[],
-  groups: readonly (readonly [Level, key: Expression])[],
+  columns: readonly CatalogColumn[],
+  groups: readonly (readonly [GroupLevel, key: Expression])[],
   display: Display,
 ): Promise<Sql[]> {
   if (!words.length) return [];
@@ -59,7 +59,7 @@ export async function findWords(
 function numberFinder(
   { session }: Store,
   value: Expression,
-  format: Column['format'],
+  format: CatalogColumn['format'],
   display: Display,
 ): Finder {
   const { kind } = value.codec;
@@ -84,7 +84,7 @@ function numberFinder(
 /** The numbers that a format rounds to the one in a word, as 1061.218 is shown as "$1,061.22". */
 function rangesShownAs(
   word: string,
-  format: Column['format'],
+  format: CatalogColumn['format'],
   display: Display,
 ): [number, number][] {
   if (!format || typeof format === 'function' || isDateFormat(format)) return [];
@@ -117,7 +117,7 @@ function rangesShownAs(
 /** A period is found by its label, such as "Q1 2026", which only the table's own code can make. */
 async function periodFinder(
   { session }: Store,
-  level: Level,
+  level: GroupLevel,
   key: Expression,
   { locale }: Display,
   labelOf = (number: unknown): string =>
@@ -143,7 +143,7 @@ const TIME_OPTION = /^(timeStyle|timeZoneName|hour|minute|second|dayPeriod|fract
 /** Finds a date by its day as it is shown. That costs a query, so only words that may be part of one are tried. */
 function dayFinder(
   store: Store,
-  column: Column,
+  column: CatalogColumn,
   words: readonly string[],
   display: Display,
 ): Promise<Finder> | undefined {
@@ -170,7 +170,7 @@ function dayFinder(
   if (!words.some((word) => /\D/.test(word) && hasWord(shapes, shapeOf(word), display.locale)))
     return undefined;
 
-  const level: Level = { ...column, by: 'day', yearStart: 1, periods, order: undefined };
+  const level: GroupLevel = { ...column, by: 'day', yearStart: 1, periods, order: undefined };
   const key = inZone(display, (zone) =>
     periodOf(level, value, `${ofDay.timeZone ?? zone}`, store.session.dialect),
   );

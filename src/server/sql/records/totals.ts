@@ -1,19 +1,19 @@
 import { EXACT_TEXT } from '../codecs/texts.js';
 import { fetchAggregates } from '../pivots/aggregates.js';
-import type { Key, Value } from '../pivots/plan.js';
+import type { PlannedKey, PlannedValue } from '../pivots/plan.js';
 import { Expression } from '../session/expression.js';
 import type { Relation } from '../session/relation.js';
 import type { Session } from '../session/session.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql } from '../syntax/fragment.js';
-import type { Column } from './catalog.js';
+import type { CatalogColumn } from './catalog.js';
 import { MAX_GROUPS } from './group-limit.js';
 
 /** The totals of all records, or of a group. */
-export interface Totals {
+export interface GroupTotals {
   readonly count: number;
   /** In the plain form. */
-  of(column: Column): unknown;
+  of(column: CatalogColumn): unknown;
 }
 
 export async function fetchCount(session: Session, records: Relation): Promise<number> {
@@ -28,15 +28,15 @@ export async function fetchCount(session: Session, records: Relation): Promise<n
 export async function fetchTotals(
   session: Session,
   records: Relation,
-  columns: readonly Column[],
+  columns: readonly CatalogColumn[],
   ids: readonly Sql[] = [],
-): Promise<(id?: string) => Totals> {
-  const keys = ids.map((id, depth): Key => {
+): Promise<(id?: string) => GroupTotals> {
+  const keys = ids.map((id, depth): PlannedKey => {
     const alias = `sw__k${depth}`;
     const column = new Expression(id, EXACT_TEXT, session.dialect);
     return { name: alias, field: alias, column, yearStart: 1, alias };
   });
-  const values: Value[] = [
+  const values: PlannedValue[] = [
     { name: 'count', aggregate: 'count', alias: 'sw__count' },
     ...columns.map(({ field, total, totalOf }, index) => ({
       name: `${index}`,

@@ -1,4 +1,4 @@
-import { keyText } from '../session/expression.js';
+import { valueToKey } from '../session/expression.js';
 import type { Relation } from '../session/relation.js';
 import { isInQuery } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
@@ -17,7 +17,7 @@ export function isChildOf({ session, key, tree }: Store, parentKey: string | und
 }
 
 /** True for each record that meets the condition, and for its ancestors and its descendants. */
-export function isAmongKin({ session, key, tree }: Store, condition: Sql): Sql {
+export function isInMatchingBranch({ session, key, tree }: Store, condition: Sql): Sql {
   const { relation, dialect } = session;
   const columns = [sql`${key.sql} AS sw__id`, sql`${tree!.parent} AS sw__parent`];
   // The count of levels ends a walk around a cycle.
@@ -61,5 +61,5 @@ export async function parentsAmong(
     : [parent, records];
   const found = among.where(column.hasKey(keys)).select([sql`${column.print()} AS sw__parent`]);
   const rows = await session.fetch(sql`SELECT DISTINCT sw__parent FROM (${found}) AS sw__parents`);
-  return new Set(rows.map((row) => keyText(column.read(row.sw__parent))));
+  return new Set(rows.map((row) => valueToKey(column.read(row.sw__parent))));
 }

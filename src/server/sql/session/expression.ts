@@ -2,14 +2,14 @@ import type { Codec } from '../codecs/codec.js';
 import { EXACT_TEXT } from '../codecs/texts.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { Comparer, Range } from '../syntax/conditions.js';
-import { ALWAYS, allOf, anyOf, comparerOf, isIn, isWithin, NEVER } from '../syntax/conditions.js';
+import { ALWAYS, allOf, anyOf, comparerOf, isBetween, isIn, NEVER } from '../syntax/conditions.js';
 import type { Sql, SqlValue } from '../syntax/fragment.js';
 import { bound, sql, verbatim } from '../syntax/fragment.js';
 import { momentsOf } from '../syntax/zones.js';
 import { toText } from './database.js';
 
 /** The key that stands for a value. */
-export const keyText = (value: unknown): string =>
+export const valueToKey = (value: unknown): string =>
   value instanceof Date ? value.toISOString() : `${value}`;
 
 /**
@@ -55,7 +55,7 @@ export class Expression {
   comparerWith(printed: string): Comparer | undefined {
     const { comparerWith, ordinal, param, read } = this.codec;
     if (comparerWith) return comparerWith(this.sql, printed);
-    const value = ordinal ? undefined : param?.of(keyText(read(printed)));
+    const value = ordinal ? undefined : param?.of(valueToKey(read(printed)));
     return value === undefined ? undefined : comparerOf(this.sql, param!.cast(bound(value)));
   }
 
@@ -119,7 +119,7 @@ export class Expression {
         value instanceof Date
           ? this.codec.kind === 'moment'
           : typeof value !== 'boolean' && this.codec.param?.of(`${value}`) !== undefined;
-      if (isKey) keys.push(keyText(value));
+      if (isKey) keys.push(valueToKey(value));
       else if (value instanceof Date && timeOf) times.push(+value);
       else others.push(value);
     }
@@ -164,7 +164,7 @@ export class Expression {
 
   isInRange(range: Range): Sql {
     const { isInRange, isMissing } = this.codec;
-    if (!isInRange) return isWithin(this.#dialect.numberOf(this.text()), range);
+    if (!isInRange) return isBetween(this.#dialect.numberOf(this.text()), range);
     // Engines take NaN for greater than any number, so a range without an upper end must exclude it.
     const mayTakeNan = isMissing && range[1] === undefined;
     return allOf([isInRange(this.sql, range), mayTakeNan ? this.isPresent() : ALWAYS]);
@@ -182,7 +182,7 @@ export class Expression {
       ]);
     }
     const date = this.dateOf(timeZone);
-    return date ? isWithin(this.#dialect.daysOf(date), days) : NEVER;
+    return date ? isBetween(this.#dialect.daysOf(date), days) : NEVER;
   }
 
   /** The date in a time zone, or NULL for a value without one. Undefined for a type without dates. */

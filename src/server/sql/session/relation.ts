@@ -2,15 +2,15 @@ import { fail, quote } from '../../../core/base/errors.js';
 import { toPath } from '../../../core/base/names.js';
 import type { TableColumn } from '../codecs/codec.js';
 import { allOf } from '../syntax/conditions.js';
-import { enclosed, join, name, Sql, sql } from '../syntax/fragment.js';
-import { describe, isPlain } from '../syntax/plain.js';
+import { enclosed, joinSql, name, Sql, sql } from '../syntax/fragment.js';
+import { describeNonPlain, isPlain } from '../syntax/plain.js';
 
 export function toNamedSql(
   given: Readonly<Record<string, Sql>> = {},
   option: string,
 ): ReadonlyMap<string, Sql> {
   if (!isPlain(given)) {
-    fail('invalid-option', `${option} is a plain object, not ${describe(given)}.`);
+    fail('invalid-option', `${option} is a plain object, not ${describeNonPlain(given)}.`);
   }
   return new Map(
     Object.entries(given).map(([key, expression]) => {
@@ -46,7 +46,7 @@ export class Relation {
   constructor(from: From, fields: ReadonlyMap<string, Sql>, conditions: readonly Sql[] = []) {
     this.#from = from;
     this.#table =
-      from instanceof Sql ? sql`${enclosed(from)} AS sw_source` : join(from.map(name), '.');
+      from instanceof Sql ? sql`${enclosed(from)} AS sw_source` : joinSql(from.map(name), '.');
     this.#fields = fields;
     this.#conditions = conditions;
   }

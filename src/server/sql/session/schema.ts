@@ -9,7 +9,7 @@ import type { Dialect } from '../dialects/dialect.js';
 import { NEVER } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { render, sql, verbatim } from '../syntax/fragment.js';
-import { describe, isPlain } from '../syntax/plain.js';
+import { describeNonPlain, isPlain } from '../syntax/plain.js';
 import type { Database } from './database.js';
 import { toText, untilAborted } from './database.js';
 import { Expression } from './expression.js';
@@ -61,7 +61,7 @@ export class Schema {
     this.database = database;
     this.relation = relation;
     if (!isPlain(declared)) {
-      fail('invalid-option', `types is a plain object, not ${describe(declared)}.`);
+      fail('invalid-option', `types is a plain object, not ${describeNonPlain(declared)}.`);
     }
     for (const [field, name] of Object.entries(declared)) {
       const codec =

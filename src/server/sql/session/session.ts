@@ -10,12 +10,12 @@ import { sql } from '../syntax/fragment.js';
 import type { Expression } from './expression.js';
 import type { Relation } from './relation.js';
 import type { Schema, Types, Untyped } from './schema.js';
-import type { Condition } from './where.js';
+import type { WhereClause } from './where.js';
 
 /** The records of a source: those of its schema's relation that meet its conditions. */
 export interface Scope {
   readonly schema: Schema;
-  readonly conditions: readonly Condition[];
+  readonly conditions: readonly WhereClause[];
 }
 
 export interface Call {

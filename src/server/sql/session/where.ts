@@ -2,7 +2,7 @@ import { fail, quote } from '../../../core/base/errors.js';
 import { allOf } from '../syntax/conditions.js';
 import type { SqlValue } from '../syntax/fragment.js';
 import { bound, Sql } from '../syntax/fragment.js';
-import { describe, isPlain } from '../syntax/plain.js';
+import { describeNonPlain, isPlain } from '../syntax/plain.js';
 import type { Relation } from './relation.js';
 import type { Types, Untyped } from './schema.js';
 
@@ -10,18 +10,18 @@ import type { Types, Untyped } from './schema.js';
 export type SqlWhere = Sql | Readonly<Record<string, SqlValue | readonly SqlValue[]>>;
 
 /** A `where` that was checked, and waits for the types of its fields. */
-export interface Condition {
+export interface WhereClause {
   readonly needs: readonly Untyped[];
   toSql(types: Types): Sql;
 }
 
 /** Refuses all that it cannot read whole, since a lost condition shows every tenant's records. */
-export function toCondition(where: unknown, relation: Relation): Condition {
+export function toWhereClause(where: unknown, relation: Relation): WhereClause {
   if (where instanceof Sql) return { needs: [], toSql: () => where };
   if (!isPlain(where)) {
     fail(
       'invalid-option',
-      `where is sql\`…\` or a plain object such as { tenant: 7 }, not ${describe(where)}.`,
+      `where is sql\`…\` or a plain object such as { tenant: 7 }, not ${describeNonPlain(where)}.`,
     );
   }
   const tests = Object.entries(where).map(([field, value]) => {

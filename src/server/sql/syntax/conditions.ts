@@ -40,7 +40,7 @@ export type Range = readonly [min: number | undefined, max: number | undefined];
  * True for a value in the range. With two open ends, that is any value but NULL. `toSql` turns an end
  * into a parameter, and gets 1 for the lower end or -1 for the upper.
  */
-export function isWithin(
+export function isBetween(
   value: Sql,
   range: Range,
   toSql: (end: number, side: number) => Sql = bound,

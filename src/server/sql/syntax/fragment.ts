@@ -25,7 +25,7 @@ export class Sql {
 }
 
 /** How an engine spells names and parameters. */
-export interface Spelling {
+export interface SqlSyntax {
   quote(name: string): string;
   /** The placeholder of the parameter at `position`, from 1, and the value to hand to the driver. */
   bind(value: Exclude<SqlValue, null>, position: number): [placeholder: string, param: Param];
@@ -55,7 +55,7 @@ export function name(text: string): Sql {
 /** Text that goes into the statement as it is. Only for our own words and numbers. */
 export const verbatim = (text: string | number): Sql => new Sql([`${text}`]);
 
-export const join = (pieces: readonly Sql[], separator = ', '): Sql =>
+export const joinSql = (pieces: readonly Sql[], separator = ', '): Sql =>
   new Sql(pieces.flatMap(({ parts }, index) => (index ? [separator, ...parts] : parts)));
 
 /** Brackets a user's SQL, which may end in a comment. */
@@ -70,7 +70,7 @@ function toPiece(given: unknown): Sql {
       'SQL has no empty list. Write the condition as { field: [] }, which matches nothing.',
     );
   }
-  return join(given.map(toPiece));
+  return joinSql(given.map(toPiece));
 }
 
 /**
@@ -91,7 +91,7 @@ export function sql(
 
 sql.identifier = name;
 
-export function render(statement: Sql, spelling: Spelling): { text: string; params: Param[] } {
+export function render(statement: Sql, spelling: SqlSyntax): { text: string; params: Param[] } {
   const params: Param[] = [];
   const words = statement.parts.map((part) => {
     if (typeof part === 'string') return part;

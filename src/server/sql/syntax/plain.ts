@@ -11,7 +11,7 @@ export function isPlain(value: unknown): value is AnyRecord {
 }
 
 /** What stands in the place of a plain object, for a message. */
-export function describe(value: unknown): string {
+export function describeNonPlain(value: unknown): string {
   if (isThenable(value)) return 'a Promise. Await it first';
   const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
   return isObject ? 'an instance of a class, or an object with hidden keys' : quote(value);

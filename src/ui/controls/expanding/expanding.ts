@@ -8,7 +8,7 @@ import { memoize } from '../../state/memoize.js';
 import { withMember } from '../../state/state.js';
 import type { LeadColumn } from '../../widgets/lead-column.js';
 import { leadColumn } from '../../widgets/lead-column.js';
-import { arrow, rowButton } from '../../widgets/widgets.js';
+import { arrowIcon, rowButton } from '../../widgets/widgets.js';
 
 type IsOpen = (row: Row) => boolean;
 
@@ -60,7 +60,7 @@ function buttons(context: RenderContext, isOpen: IsOpen): LeadColumn {
           'aria-label': words.detailsOf(title),
         },
         () => toggle(ids.of(row)),
-        arrow(context, isOpen(row) ? 'down' : 'right'),
+        arrowIcon(context, isOpen(row) ? 'down' : 'right'),
       ),
   });
 }

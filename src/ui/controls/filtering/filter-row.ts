@@ -2,7 +2,7 @@ import { perObject } from '../../../core/base/per-object.js';
 import { remember } from '../../../core/base/remember.js';
 import { slotsOf } from '../../../core/draft/cell-draft.js';
 import type { Grid } from '../../../core/grid/grid.js';
-import { emptySection, looseLine } from '../../../core/grid/grow.js';
+import { detachedLine, emptySection } from '../../../core/grid/grow.js';
 import type { Col, Row } from '../../../core/grid/model.js';
 import { sheetOf } from '../../../core/sheet/plain-sheet.js';
 import { keyReader } from '../../../core/values/field.js';
@@ -50,7 +50,7 @@ export class FilterRow {
     const [first, ...rest] = grid.sections;
     const hasHead = first?.type === 'head';
     const head = hasHead ? first : emptySection('head');
-    const row = looseLine<Row>(':filters', head.rows.root);
+    const row = detachedLine<Row>(':filters', head.rows.root);
     row.attrs = { className: 'spanwise-filters' };
     for (const col of grid.cols.shown) {
       const content = col.filter ? this.#fields(context, col, titleOf(grid, col)) : '';

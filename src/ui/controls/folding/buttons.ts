@@ -9,7 +9,7 @@ import { pathIdsOf } from '../../../data/ids/paths.js';
 import { wrapLabel } from '../../../features/sort-links/controls-in-labels.js';
 import type { RenderContext } from '../../controller/control.js';
 import { groupOfHeader } from '../../widgets/headers.js';
-import { arrow, rowButton } from '../../widgets/widgets.js';
+import { arrowIcon, rowButton } from '../../widgets/widgets.js';
 import type { Folds } from './folds.js';
 
 /** Puts a button into the header of each group, and keeps the focus on the one that was pressed. */
@@ -48,7 +48,7 @@ export class FoldButtons {
           context,
           attrs,
           onClick,
-          [arrow(context, isOpen ? 'down' : 'right'), label].flat(),
+          [arrowIcon(context, isOpen ? 'down' : 'right'), label].flat(),
         );
       };
 

@@ -1,6 +1,6 @@
 import { remember } from '../../../core/base/remember.js';
 import type { Grid } from '../../../core/grid/grid.js';
-import { looseLine } from '../../../core/grid/grow.js';
+import { detachedLine } from '../../../core/grid/grow.js';
 import { isOwnLineOf } from '../../../core/grid/headings.js';
 import { chainOf, isWithin } from '../../../core/grid/lines.js';
 import { toArray } from '../../../core/grid/lists.js';
@@ -55,5 +55,5 @@ function blankRow(group: Row, first: Row): Row {
   const slots = first.slots?.map((cell) =>
     typeof cell === 'object' && isWithin(group, cell.row) ? cell : undefined,
   );
-  return { ...looseLine(':folded', group), slots };
+  return { ...detachedLine(':folded', group), slots };
 }

@@ -6,7 +6,7 @@ import type { Plan } from '../../../core/layout/plan.js';
 import { columnName } from '../../../data/query/column-names.js';
 import { titleOf } from '../../widgets/headers.js';
 import type { Toolkit } from '../../widgets/widgets.js';
-import { entryOf, headOf, labelsAbove, listOf, pathOf } from './values.js';
+import { descriptionEntry, descriptionList, headerPath, headOf, labelsAbove } from './values.js';
 
 const isSortButton = (content: unknown): boolean =>
   [content].flat().some((part) => isElement(part) && part.props.className === 'spanwise-sort');
@@ -28,13 +28,13 @@ export function headControls(
     const fields = col.filter && filters && cellAt(filters, col)?.content;
     if (!button && !fields) return [];
     const titles = titleOf(grid, col).split(' / ');
-    return entryOf(
+    return descriptionEntry(
       columnName(col),
-      pathOf(button ? [...titles.slice(0, -1), button] : titles),
+      headerPath(button ? [...titles.slice(0, -1), button] : titles),
       fields,
     );
   });
-  const content = [createTag('summary', {}, summary), listOf(entries)];
+  const content = [createTag('summary', {}, summary), descriptionList(entries)];
   return entries.length
     ? toElement(create, 'details', { className: 'spanwise-more' }, content)
     : null;

@@ -1,5 +1,5 @@
 import { fail, quote } from '../../../core/base/errors.js';
-import { describe } from '../../../core/grid/describe.js';
+import { describeLine } from '../../../core/grid/describe.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import type { Col } from '../../../core/grid/model.js';
 
@@ -26,7 +26,7 @@ function checkPriority(col: Col): void {
   if ((priority ?? false) !== false && !(typeof priority === 'number' && priority >= 1)) {
     fail(
       'invalid-option',
-      `At the column ${describe(col)}: priority is a number from 1, not ${quote(priority)}. Leave it out to keep the column always.`,
+      `At the column ${describeLine(col)}: priority is a number from 1, not ${quote(priority)}. Leave it out to keep the column always.`,
     );
   }
 }

@@ -1,7 +1,7 @@
 import type { Tag } from '../../../core/base/content.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { isBody } from '../../../core/grid/grid.js';
-import { looseLine } from '../../../core/grid/grow.js';
+import { detachedLine } from '../../../core/grid/grow.js';
 import { keyOf } from '../../../core/grid/lines.js';
 import type { Col, Row, Writable } from '../../../core/grid/model.js';
 import type { FeatureDefinition } from '../../../core/jsx/feature.js';
@@ -22,7 +22,7 @@ export function withValueRows(
   rowsWithValues: Set<Row>,
 ): Grid {
   const arrange: FeatureDefinition['arrange'] = (source, options) => {
-    const { attach, misleads } = details.arrange!(source, options)!;
+    const { attach, isIrregular } = details.arrange!(source, options)!;
     const lists = readValues(wide, gone, options);
     for (const row of lists.keys()) rowsWithValues.add(row);
     return {
@@ -36,7 +36,7 @@ export function withValueRows(
             source.settings.hasDetail?.(row) === false;
           return list && !isClosed() ? [row, rowBelow(row, source.cols.root, list)] : row;
         }),
-      misleads: misleads || source.cols.shown.some((col) => col.header),
+      isIrregular: isIrregular || source.cols.shown.some((col) => col.header),
     };
   };
   const features = [...grid.settings.features, { name: details.name, arrange }];
@@ -44,7 +44,7 @@ export function withValueRows(
 }
 
 function rowBelow(row: Row, col: Col, content: Tag): Row {
-  const below: Writable<Row> = looseLine<Row>(':values', row.parent);
+  const below: Writable<Row> = detachedLine<Row>(':values', row.parent);
   below.key = `values ${keyOf(row)}`;
   below.attachedTo = row;
   below.attrs = MARK;

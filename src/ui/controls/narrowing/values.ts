@@ -11,17 +11,21 @@ import { splitControls } from '../../../features/sort-links/controls-in-labels.j
 import { classesOf } from '../../../features/theme/theme.js';
 
 /** A list of terms, which takes the width that it is given and so never widens the table. */
-export const listOf = (entries: readonly Tag[]): Tag =>
+export const descriptionList = (entries: readonly Tag[]): Tag =>
   createTag('dl', { className: 'spanwise-values', style: { contain: 'inline-size' } }, [entries]);
 
-export const entryOf = (key: string, term: unknown, value: unknown, attrs: Attributes = {}): Tag =>
-  createTag('div', { key }, [createTag('dt', {}, term), createTag('dd', attrs, value)]);
+export const descriptionEntry = (
+  key: string,
+  term: unknown,
+  value: unknown,
+  attrs: Attributes = {},
+): Tag => createTag('div', { key }, [createTag('dt', {}, term), createTag('dd', attrs, value)]);
 
 const joined = (parts: readonly unknown[], separator: string): unknown[] =>
   parts.flatMap((part, at) => (at ? [separator, part].flat() : part));
 
 /** The labels of a header path, from the outermost. */
-export const pathOf = (labels: readonly unknown[]): unknown[] => joined(labels, ' / ');
+export const headerPath = (labels: readonly unknown[]): unknown[] => joined(labels, ' / ');
 
 export const headOf = ({ sections: [first] }: Plan): PlanRow[] =>
   first?.tag === 'thead' ? [...first.rows] : [];
@@ -63,7 +67,7 @@ export function readValues(
     if (!terms.has(place)) {
       const plain = (label: unknown): unknown => splitControls(label)[0];
       const levels = labelsAbove(plan, head, box).map((labels) => joined(labels.map(plain), ', '));
-      terms.set(place, levels.length ? pathOf(levels) : dottedName(cols[box.x - plan.stub]!));
+      terms.set(place, levels.length ? headerPath(levels) : dottedName(cols[box.x - plan.stub]!));
     }
     return terms.get(place);
   };
@@ -80,10 +84,10 @@ export function readValues(
       if (row.role === 'note') continue;
       const entries = boxes.flatMap((box, at) =>
         isGone(box) && hasContent(contents[at])
-          ? entryOf(box.key, termOf(box), contents[at], attributesOf(box))
+          ? descriptionEntry(box.key, termOf(box), contents[at], attributesOf(box))
           : [],
       );
-      if (entries.length) lists.set(row, listOf(entries));
+      if (entries.length) lists.set(row, descriptionList(entries));
     }
   }
   return lists;

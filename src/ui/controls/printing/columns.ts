@@ -2,7 +2,7 @@ import type { Grid } from '../../../core/grid/grid.js';
 import type { Col } from '../../../core/grid/model.js';
 import { sheetOf } from '../../../core/sheet/plain-sheet.js';
 import { countHeaderColumns } from '../../../features/theme/sample.js';
-import { stretchesOf } from '../../../output/print/breaks.js';
+import { pageRangesOf } from '../../../output/print/breaks.js';
 import { stickyStartOf } from '../../dom/measure.js';
 import { cellsByColumn } from '../../dom/table-map.js';
 import type { SliceMetrics } from './width.js';
@@ -77,7 +77,7 @@ export function sliceColumns(grid: Grid, { widths, room }: SliceMetrics): Column
     while (end < total && used + widths[stub + end]! <= sliceWidth) used += widths[stub + end++]!;
     return end;
   };
-  return total ? stretchesOf(0, total, endOf).map(({ start, end }) => partOf(start, end)) : [];
+  return total ? pageRangesOf(0, total, endOf).map(({ start, end }) => partOf(start, end)) : [];
 }
 
 /** Splits `count` printed columns into the stub, which every part repeats, and the `total` after it. */

@@ -1,7 +1,7 @@
 import { remember } from '../../../core/base/remember.js';
 import { Overrides } from '../../dom/overrides.js';
 import { keepFocus, keepScroll } from './restore.js';
-import { shellOf, unclip } from './unclip.js';
+import { clippingAncestors, unclip } from './unclip.js';
 
 interface Printable {
   /** Renders the table for paper, or for the screen again. */
@@ -47,7 +47,7 @@ export class PrintCoordinator {
     // This also meets the tables within the rows that have just been added.
     for (const [printer, root] of this.#roots) printer.setPrinting(true, root);
     // Tables may share a shell, so all are looked at before any of it changes.
-    const shell = new Set([...this.#roots.values()].flatMap(shellOf));
+    const shell = new Set([...this.#roots.values()].flatMap(clippingAncestors));
     for (const element of shell) unclip(element, this.overrides);
     for (const [printer, root] of this.#roots) {
       // Slicing a table mounts new copies of the tables in its cells, which are not yet printing.

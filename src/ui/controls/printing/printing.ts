@@ -5,7 +5,7 @@ import { applyPasses, eachRow } from '../../../core/passes/pass.js';
 import type { Control, LayOut, RenderContext } from '../../controller/control.js';
 import { clipTo } from '../../widgets/clip.js';
 import { columnPart, sliceColumns } from './columns.js';
-import { Printer } from './printer.js';
+import { PrintSession } from './print-session.js';
 import { describeFilter, describeRange, rangeToPrint, rowsInRange } from './rows.js';
 
 /**
@@ -35,7 +35,7 @@ export const printing: Control<'printing'> = {
       `Columns ${count(first)} to ${count(last)} of ${count(total)}`,
   }),
   create(table) {
-    const printer = new Printer(table);
+    const printer = new PrintSession(table);
     return {
       page(snapshot) {
         snapshot.shared.isPrinting = printer.isPrinting;
@@ -54,7 +54,7 @@ export const printing: Control<'printing'> = {
 };
 
 /** Says what is printed. A virtual or a sliced table stays as it is, and plain tables stand in for it. */
-function forPaper(context: RenderContext, printer: Printer, layOut: LayOut): unknown {
+function forPaper(context: RenderContext, printer: PrintSession, layOut: LayOut): unknown {
   const { create, isVirtual, parts, runtime, words } = context;
   const onScreen = isVirtual ? columnPart(context.grid, printer.cols) : undefined;
   const range = rangeToPrint(

@@ -21,7 +21,7 @@ function isClosed(element: Element): boolean {
 }
 
 /** The elements around a table, if any of them would cut it off on paper. */
-export function shellOf(root: HTMLElement): HTMLElement[] {
+export function clippingAncestors(root: HTMLElement): HTMLElement[] {
   const ancestors = ancestorsOf(root);
   const clipping = ancestors.filter(clips);
   return clipping.length && !clipping.some(isClosed) ? ancestors : [];

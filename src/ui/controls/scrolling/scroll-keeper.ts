@@ -12,7 +12,7 @@ import { memoize } from '../../state/memoize.js';
 import { scrollToTop } from './scroll-to-top.js';
 import { stickHeadings } from './sticky-headings.js';
 import { publishStickyInsets } from './sticky-insets.js';
-import { makeRoom, widestTexts } from './widest-texts.js';
+import { reserveWidths, widestTexts } from './widest-texts.js';
 
 type Widths = readonly (number | undefined)[];
 
@@ -92,7 +92,7 @@ export class ScrollKeeper implements Effect {
     this.#last = next;
     if (turn) this.#held = { widths: turn.widths };
     if (next.cols !== last?.cols) this.#held = undefined;
-    if (next.widest && table.checkVisibility()) makeRoom(table, next.widest());
+    if (next.widest && table.checkVisibility()) reserveWidths(table, next.widest());
     this.#letGo?.();
     this.#letGo = this.#held && holdWidths(table, this.#held.widths);
     if (this.#held) this.#held.root = root.offsetWidth;

@@ -51,7 +51,7 @@ export function widestTexts(grid: Grid, cols: readonly Col[]): string[] {
 }
 
 /** Has the theme leave room in each header for these texts, which are those of the last columns. */
-export function makeRoom(table: HTMLTableElement, texts: readonly string[]): void {
+export function reserveWidths(table: HTMLTableElement, texts: readonly string[]): void {
   cellsByColumn(table)
     .slice(-texts.length)
     .forEach((cell, x) => {

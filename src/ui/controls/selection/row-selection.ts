@@ -1,6 +1,6 @@
 import { locate } from '../../../core/base/errors.js';
 import { remember } from '../../../core/base/remember.js';
-import { describe } from '../../../core/grid/describe.js';
+import { describeLine } from '../../../core/grid/describe.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { bodyRows } from '../../../core/grid/grid.js';
 import { ownLineOf } from '../../../core/grid/headings.js';
@@ -134,7 +134,7 @@ export class RowSelection {
     try {
       return !allows || row.data === undefined || !!allows(row.data as AnyRecord);
     } catch (error) {
-      throw locate(error, `selectable, for row ${describe(row)}`);
+      throw locate(error, `selectable, for row ${describeLine(row)}`);
     }
   }
 

@@ -22,7 +22,7 @@ export const canSelectAll = ({ options, rows }: StepContext): boolean =>
   typeof options.selectable !== 'function' &&
   !rows.grid.settings.isTree;
 
-export const sourceMatchOf = ({ match, rows, props }: StepContext): SourceMatch =>
+const sourceMatchOf = ({ match, rows, props }: StepContext): SourceMatch =>
   toSourceMatch(match, rows.grid.settings, props.groupBy);
 
 /** The keys that are left out, if all other rows that match are selected. */

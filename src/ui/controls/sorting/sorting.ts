@@ -8,7 +8,7 @@ import type { Control, RenderContext } from '../../controller/control.js';
 import { memoize } from '../../state/memoize.js';
 import type { TableState } from '../../state/state.js';
 import type { Click } from '../../widgets/widgets.js';
-import { arrow, button } from '../../widgets/widgets.js';
+import { arrowIcon, button } from '../../widgets/widgets.js';
 import { announcement, describeSort } from './announcement.js';
 
 type Sort = TableState['sort'];
@@ -75,7 +75,7 @@ const buttonsPass =
           context,
           attrs,
           onClick,
-          [content, direction && arrow(context, direction === 'asc' ? 'up' : 'down')].flat(),
+          [content, direction && arrowIcon(context, direction === 'asc' ? 'up' : 'down')].flat(),
         );
       },
       columnName,

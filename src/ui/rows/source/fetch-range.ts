@@ -43,7 +43,7 @@ export const isShort = ({ reach, end, rowCount = 0 }: Block): boolean =>
   reach < Math.min(end, rowCount);
 
 /** A source that ignores the range would show the first page as every page. */
-export function checkLength(block: Block): Block {
+export function checkNotTooLong(block: Block): Block {
   const [given, asked] = [block.records.length, block.end - block.start];
   return given > asked
     ? fail(
@@ -55,9 +55,9 @@ export function checkLength(block: Block): Block {
 
 /** Fetches a range whole, in several requests if the server has a lower cap of its own. */
 export async function fetchRange(send: Send, request: SourceRequest): Promise<Block> {
-  let block = checkLength(await send(request));
+  let block = checkNotTooLong(await send(request));
   for (let last = block; isShort(block) && last.reach > last.start; ) {
-    last = checkLength(await send({ ...request, start: block.reach, choices: undefined }));
+    last = checkNotTooLong(await send({ ...request, start: block.reach, choices: undefined }));
     block = {
       ...last,
       start: block.start,

@@ -3,7 +3,7 @@ import { createTag } from '../../../core/base/content.js';
 import { remember } from '../../../core/base/remember.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { isBody } from '../../../core/grid/grid.js';
-import { looseLine } from '../../../core/grid/grow.js';
+import { detachedLine } from '../../../core/grid/grow.js';
 import { isWithin } from '../../../core/grid/lines.js';
 import { JoinedList, sliceOf, toArray } from '../../../core/grid/lists.js';
 import type { List, Row } from '../../../core/grid/model.js';
@@ -13,7 +13,7 @@ import type { RowRange } from './query.js';
 const CELL = { className: 'spanwise-placeholder' };
 
 export function placeholder({ cols }: Grid, parent: Row, name: string, word: string): Row {
-  const row = looseLine(name, parent);
+  const row = detachedLine(name, parent);
   row.role = 'placeholder';
   const content = createTag('span', {}, word);
   const cell = { row, col: cols.root, content, header: false, spans: true, attrs: CELL };

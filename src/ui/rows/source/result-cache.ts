@@ -1,30 +1,30 @@
 import type { AnyRecord } from '../../../core/options/types.js';
 import type { RecordSource } from '../../../server/protocol/protocol.js';
 import { fetchChildren } from './fetch-all.js';
-import { checkLength, fetchRange, findRowCount, isShort, sender } from './fetch-range.js';
+import { checkNotTooLong, fetchRange, findRowCount, isShort, sender } from './fetch-range.js';
 import type { Job } from './loader.js';
 import { Loader } from './loader.js';
 import type { RowRange } from './query.js';
 import type { Block, RecordFields } from './reply.js';
 import { readReply } from './reply.js';
-import type { Question } from './result.js';
+import type { ResultKey } from './result.js';
 import { Result } from './result.js';
 
 /** How many blocks a virtual table keeps. */
 const CAPACITY = 20;
 
 /** What one render needs from the source. */
-export interface Need {
+export interface Demand {
   readonly source: RecordSource;
   readonly fields: RecordFields;
-  readonly question: Question;
+  readonly question: ResultKey;
   /** The same for as long as the choices of filters hold. */
   readonly choicesId: string;
   readonly isPaged: boolean;
   readonly ranges: readonly RowRange[];
 }
 
-const jobIdOf = ({ question }: Need, { start, end }: RowRange): string =>
+const jobIdOf = ({ question }: Demand, { start, end }: RowRange): string =>
   `${start}-${end} ${question.id}`;
 
 /** Whether a page is empty, and its reply does not say where the rows end. */
@@ -38,7 +38,7 @@ export class ResultCache {
   #shown: Result | undefined;
   #next: Result | undefined;
   #choices: { id: string; values: Block['choices'] } | undefined;
-  #committed: Need | undefined;
+  #committed: Demand | undefined;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -57,19 +57,19 @@ export class ResultCache {
     return this.#loader.retry;
   }
 
-  rowCountOf({ id }: Question): number | undefined {
+  rowCountOf({ id }: ResultKey): number | undefined {
     return this.#shown?.question.id === id ? this.#shown.rowCount : undefined;
   }
 
   /** The result to show. Only the first render takes `firstReply`, which stands for its first request. */
-  shownFor(need: Need, firstReply: unknown): Result {
+  shownFor(need: Demand, firstReply: unknown): Result {
     if (firstReply && !this.#shown && !this.#committed) this.#seed(need, firstReply);
     return this.#shown ?? new Result(need.question);
   }
 
   /** Tells how a need stands, with the children of `parents`. Nothing is sent before `commit`. */
   plan(
-    need: Need,
+    need: Demand,
     parents: readonly string[],
   ): { isLoading: boolean; error: unknown; commit(): void } {
     return {
@@ -89,10 +89,10 @@ export class ResultCache {
     this.#loader.run(new Map());
   }
 
-  #seed(need: Need, reply: unknown): void {
+  #seed(need: Demand, reply: unknown): void {
     const range = need.ranges[0]!;
     try {
-      const block = checkLength(
+      const block = checkNotTooLong(
         readReply(reply, { ...need.question.query, ...range }, need.fields),
       );
       if (isPastUnknownEnd(block)) return;
@@ -104,7 +104,7 @@ export class ResultCache {
     }
   }
 
-  #jobsFor(need: Need, parents: readonly string[]): Map<string, Job> {
+  #jobsFor(need: Demand, parents: readonly string[]): Map<string, Job> {
     const { source, fields, question, ranges, isPaged } = need;
     const { id, query } = question;
     const result = [this.#shown, this.#next].find((one) => one?.question.id === id);
@@ -133,7 +133,7 @@ export class ResultCache {
     return jobs;
   }
 
-  #store(need: Need, block: Block): void {
+  #store(need: Demand, block: Block): void {
     if (this.#shown?.question.id !== need.question.id) this.#next ??= new Result(need.question);
     (this.#next ?? this.#shown!).add(block);
     if (block.choices) this.#choices = { id: need.choicesId, values: block.choices };
@@ -141,7 +141,7 @@ export class ResultCache {
   }
 
   /** Shows the next result if it is whole, and says whether it did. */
-  #publish({ ranges, isPaged }: Need): boolean {
+  #publish({ ranges, isPaged }: Demand): boolean {
     const next = this.#next;
     const isThere = (range: RowRange): boolean =>
       next!.has(range) || range.start >= (next!.rowCount ?? Infinity);

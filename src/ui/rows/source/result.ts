@@ -4,7 +4,7 @@ import type { RowRange, SourceQuery } from './query.js';
 import type { Block, FetchedRecord } from './reply.js';
 
 /** What a result is the answer to. */
-export interface Question {
+export interface ResultKey {
   /** The same for as long as replies can be put together. */
   readonly id: string;
   /** The same for as long as the same records match, however they are sorted or folded. */
@@ -18,7 +18,7 @@ const isSameRange = (a: RowRange, b: RowRange): boolean => a.start === b.start &
 
 /** The replies to one query. They are kept with it, so that they are never read under a newer state. */
 export class Result {
-  readonly question: Question;
+  readonly question: ResultKey;
   /** By the key of their parent. */
   readonly children = new Map<string, readonly FetchedRecord[]>();
   /** How many rows there are, and how many records, where that is known. */
@@ -30,7 +30,7 @@ export class Result {
   #blocks: Block[] = [];
   #lastTotals: Totals | undefined;
 
-  constructor(question: Question) {
+  constructor(question: ResultKey) {
     this.question = question;
   }
 

@@ -7,7 +7,7 @@ import type { SectionDraft } from '../../../core/draft/section-draft.js';
 import { addHeading } from '../../../core/draft/section-draft.js';
 import type { Features } from '../../../core/grid/features.js';
 import type { Grid } from '../../../core/grid/grid.js';
-import { looseLine, setChildren } from '../../../core/grid/grow.js';
+import { detachedLine, setChildren } from '../../../core/grid/grow.js';
 import { blankHeading, ownLineOf } from '../../../core/grid/headings.js';
 import { childrenOf } from '../../../core/grid/lines.js';
 import { toArray } from '../../../core/grid/lists.js';
@@ -114,7 +114,7 @@ export class SourceGrid {
     const hasHeading = !!this.#result.question.query.groupRows?.above;
     const subtotal = ownLineOf(line);
     if (isFolded)
-      return [subtotal ?? (hasHeading ? blankHeading(line) : looseLine(':folded', line))];
+      return [subtotal ?? (hasHeading ? blankHeading(line) : detachedLine(':folded', line))];
     const members = this.#rowsBelow(line, section, range);
     // As in memory, a page that starts within the groups of an outline repeats their labels.
     if (hasHeading) return [(start >= range.start && subtotal) || blankHeading(line), ...members];

@@ -22,7 +22,7 @@ import { sender } from './fetch-range.js';
 import { fillGaps } from './placeholders.js';
 import type { RowRange, SourceQuery } from './query.js';
 import { defaultPageSize, queryOf } from './query.js';
-import type { Question, Result } from './result.js';
+import type { Result, ResultKey } from './result.js';
 import { ResultCache } from './result-cache.js';
 import { SourceGrid } from './source-grid.js';
 import { PREFETCH_ROWS, VisibleBlocks } from './visible-blocks.js';
@@ -109,7 +109,7 @@ export class SourceRows implements RowModel {
     this.#cache.stop();
   }
 
-  #questionOf({ props, options, state, features, build }: RowInput): Question {
+  #questionOf({ props, options, state, features, build }: RowInput): ResultKey {
     const { groupBy, outline, subtotals } = props;
     this.#sample ??= this.#cache.firstRecord;
     const data = this.#sample ? [this.#sample] : [];
@@ -185,14 +185,15 @@ function pageRange(page: number, size: number, rowCount = Infinity): RowRange {
 
 function gridOfResult(
   input: RowInput,
-  question: Question,
+  question: ResultKey,
   result: Result,
   rows: SourceGrid,
   size: number | undefined,
 ): Grid {
   const { options, words } = input;
   const { totals, question: answered } = result;
-  const shapeOf = ({ query }: Question): string => JSON.stringify([query.groupBy, query.groupRows]);
+  const shapeOf = ({ query }: ResultKey): string =>
+    JSON.stringify([query.groupBy, query.groupRows]);
   // A result keeps the groups that it was asked for.
   const props = {
     ...input.props,

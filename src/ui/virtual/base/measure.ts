@@ -10,7 +10,7 @@ import {
 import { measureWith } from '../../dom/overrides.js';
 
 /** What a rendered table measures, in CSS pixels. */
-export interface Measures {
+export interface RegionMetrics {
   /** The inner size of the scrolling region. */
   readonly height: number;
   readonly width: number;
@@ -31,7 +31,7 @@ export interface Measures {
 }
 
 /** What is assumed of a region that has not been measured. */
-export const unmeasured = (height: number): Measures => ({
+export const defaultMetrics = (height: number): RegionMetrics => ({
   height,
   width: 0,
   before: 0,
@@ -56,7 +56,7 @@ export const rowsWith = (region: HTMLElement, attribute: string): HTMLElement[] 
   ...tableOfRegion(region).querySelectorAll<HTMLElement>(`:scope > tbody > [${attribute}]`),
 ];
 
-export function measureRegion(region: HTMLElement): Measures {
+export function measureRegion(region: HTMLElement): RegionMetrics {
   const table = tableOfRegion(region);
   const { borderCollapse, borderSpacing } = getComputedStyle(table);
   const [colSpacing = 0, spacing = colSpacing] =

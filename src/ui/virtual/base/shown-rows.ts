@@ -16,7 +16,7 @@ import { findLoaded, hasGaps } from './gaps.js';
 const NEIGHBOURS = 7;
 
 /** A row, and where it stood when it was last seen. */
-export interface Mark {
+export interface RowAnchor {
   readonly index: number;
   readonly row: Row;
   readonly body: number;
@@ -39,13 +39,13 @@ export class ShownRows {
     }, 0);
   }
 
-  mark(index: number): Mark {
+  mark(index: number): RowAnchor {
     const body = this.#starts.findLastIndex((start) => start <= index);
     return { index, body, row: this.sections[body]!.rows.shown.at(index - this.#starts[body]!)! };
   }
 
   /** Where a row of an earlier grid is now: itself, or the folded group that it went into. */
-  find({ index, row, body }: Mark): number | undefined {
+  find({ index, row, body }: RowAnchor): number | undefined {
     if (index < this.count && keyOf(this.mark(index).row) === keyOf(row)) return index;
     if (row.role === 'placeholder') return undefined;
     const root = this.sections[body]?.rows.root;
@@ -60,7 +60,11 @@ export class ShownRows {
    * If a row of `old` has `moved` away from the rows that followed it: the index just above where most
    * of those are now.
    */
-  findLeftBehind({ index }: Mark, moved: number | undefined, old: ShownRows): number | undefined {
+  findLeftBehind(
+    { index }: RowAnchor,
+    moved: number | undefined,
+    old: ShownRows,
+  ): number | undefined {
     if (moved === undefined || moved === index) return undefined;
     const shifts = Array.from({ length: Math.min(NEIGHBOURS, old.count - index - 1) }, (_, at) => {
       const found = this.find(old.mark(index + at + 1));
@@ -72,7 +76,7 @@ export class ShownRows {
   }
 
   /** If a row of `old` stood for a folded group: where that group starts now. */
-  findOpened({ index, row, body }: Mark, old: ShownRows): number | undefined {
+  findOpened({ index, row, body }: RowAnchor, old: ShownRows): number | undefined {
     const group = row.parent!;
     // A record of a group is neither a total nor a row that is only shown.
     if (!group.parent || row.role === 'placeholder' || (!row.totalOf && row.index >= 0))

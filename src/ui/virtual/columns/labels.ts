@@ -1,13 +1,13 @@
 import type { Tag } from '../../../core/base/content.js';
 import { createTag, hasContent } from '../../../core/base/content.js';
 import type { Plan } from '../../../core/layout/plan.js';
-import type { Drawn } from '../base/drawn.js';
-import { positionOf, spanningCell } from '../base/drawn.js';
-import type { Measures } from '../base/measure.js';
+import type { RegionMetrics } from '../base/measure.js';
+import type { RenderedPlan } from '../base/rendered-plan.js';
+import { positionOf, spanningCell } from '../base/rendered-plan.js';
 
 const PADDING = 'var(--spanwise-padding-inline, 0px)';
 
-export interface Sight extends Pick<Measures, 'width' | 'stub'> {
+export interface HorizontalMetrics extends Pick<RegionMetrics, 'width' | 'stub'> {
   /** The width of each column in the page, where it is known. */
   readonly widths: readonly (number | undefined)[];
   /** How many of the first columns may stick. */
@@ -17,7 +17,7 @@ export interface Sight extends Pick<Measures, 'width' | 'stub'> {
 }
 
 /** Keeps the caption, and what spans columns, in sight while the reader scrolls sideways. */
-export function keepInSightSideways(drawn: Drawn, sight: Sight): Plan {
+export function stickHorizontally(drawn: RenderedPlan, sight: HorizontalMetrics): Plan {
   const { plan } = drawn;
   const view = sight.width ? `${sight.width}px` : '100vw';
   const stick = (content: unknown, start: number, fills: boolean, isContained: boolean): Tag => {

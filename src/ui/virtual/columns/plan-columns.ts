@@ -2,9 +2,9 @@ import { mergeAttributes } from '../../../core/base/attributes.js';
 import { createBox } from '../../../core/layout/boxes.js';
 import type { Box, Plan, PlanRow } from '../../../core/layout/plan.js';
 import { withAttributes } from '../../../core/passes/pass.js';
-import type { Drawn } from '../base/drawn.js';
-import { positionOf } from '../base/drawn.js';
 import { withHeldWidths } from '../base/hold-widths.js';
+import type { RenderedPlan } from '../base/rendered-plan.js';
+import { positionOf } from '../base/rendered-plan.js';
 import type { ColumnFrame } from './window.js';
 
 const BLANK = { 'aria-hidden': 'true', style: { padding: 0, borderInlineWidth: 0 } };
@@ -16,7 +16,7 @@ export const widthsIn = ({ cols, leading }: ColumnFrame, count: number): (number
 ];
 
 /** Blanks the cells of the stand-ins, and tells each other cell its place among all columns. */
-export function markColumns(drawn: Drawn, { cols }: ColumnFrame): void {
+export function markColumns(drawn: RenderedPlan, { cols }: ColumnFrame): void {
   const leading = drawn.width - cols.length;
   // The plain cells of a column share a box, and go on sharing one.
   const marked = new Map<Box, Box>();
@@ -57,7 +57,11 @@ function blankOf(box: Box, at: number, cols: ColumnFrame['cols']): Box {
 }
 
 /** Holds the columns that have been measured. The others take the width of their content. */
-export function holdColumns({ plan, width }: Drawn, frame: ColumnFrame, count: number): Plan {
+export function holdColumns(
+  { plan, width }: RenderedPlan,
+  frame: ColumnFrame,
+  count: number,
+): Plan {
   const attrs = mergeAttributes(plan.attrs, {
     'aria-colcount': width - frame.cols.length + count,
     style: { width: 'max-content', minWidth: 0, maxWidth: 'none', tableLayout: 'auto' },

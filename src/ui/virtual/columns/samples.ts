@@ -1,7 +1,7 @@
 import { chainOf, isWithin } from '../../../core/grid/lines.js';
 import { shownText } from '../../../data/matching/shown-text.js';
 import { openSheet } from '../../../features/rules/open-sheet.js';
-import type { Run } from '../base/runs.js';
+import type { IndexRange } from '../base/index-range.js';
 import type { ShownRows } from '../base/shown-rows.js';
 import { sampleIndexes } from '../base/shown-rows.js';
 import type { ColumnFrame } from './window.js';
@@ -11,7 +11,7 @@ import type { ColumnFrame } from './window.js';
  * out wide enough for the whole table. To render all samples for each new column would cost too
  * much, so each takes the two with its longest texts.
  */
-export function widestRows(body: ShownRows, [start]: Run, { cols }: ColumnFrame): number[] {
+export function widestRows(body: ShownRows, [start]: IndexRange, { cols }: ColumnFrame): number[] {
   const fresh = cols.filter(({ width }) => width === undefined);
   if (!fresh.length || !body.count) return [];
   const sheet = openSheet(body.grid);

@@ -1,9 +1,9 @@
 import type { Grid } from '../../../core/grid/grid.js';
 import { chainOf, keyOf } from '../../../core/grid/lines.js';
 import type { Col } from '../../../core/grid/model.js';
-import type { Measures } from '../base/measure.js';
-import type { Run } from '../base/runs.js';
-import { covers, toRuns } from '../base/runs.js';
+import type { IndexRange } from '../base/index-range.js';
+import { covers, mergeRanges } from '../base/index-range.js';
+import type { RegionMetrics } from '../base/measure.js';
 import { countHeaders, fixedIn } from './clip.js';
 import { tabStopsAround } from './tab-stops.js';
 import { ColumnWidths } from './widths.js';
@@ -52,7 +52,7 @@ export class ColumnWindow {
   /** How far the region was scrolled at the last look, in either direction of writing. */
   #scrolled = 0;
   #goesBack = false;
-  #window: Run = [0, 0];
+  #window: IndexRange = [0, 0];
   /** Whether the page shows other widths than are held here. */
   #isBehind = false;
 
@@ -75,7 +75,10 @@ export class ColumnWindow {
         cols.push({ index, width: this.#widths.get(index), standsIn: false });
     };
     let from = 0;
-    for (const [start, end] of [...toRuns(this.#window, kept), [all.length, all.length] as Run]) {
+    for (const [start, end] of [
+      ...mergeRanges(this.#window, kept),
+      [all.length, all.length] as IndexRange,
+    ]) {
       if (start - from > 2) cols.push(...this.#standIns(from, start));
       else add(from, start);
       add(start, end);
@@ -94,7 +97,7 @@ export class ColumnWindow {
   }
 
   /** Takes in the width of each column in the page, where a cell has it to itself. */
-  measured({ cols }: ColumnFrame, found: readonly (number | undefined)[], by: Measures): void {
+  measured({ cols }: ColumnFrame, found: readonly (number | undefined)[], by: RegionMetrics): void {
     const widths = this.#widths;
     const count = found.length - cols.length;
     this.#view = by;
@@ -145,7 +148,7 @@ export class ColumnWindow {
     return anchor === 'start' ? -this.#origin : Math.max(Math.min(offset, last), -this.#origin);
   }
 
-  #within(before: number, after: number): Run {
+  #within(before: number, after: number): IndexRange {
     const [offset, widths, { width, stub }] = [this.#offset, this.#widths, this.#view];
     return [widths.indexAt(offset + stub - before), widths.indexAt(offset + width + after) + 1];
   }

@@ -8,27 +8,27 @@ import { countHeaderColumns } from '../../features/theme/sample.js';
 // the numbers of notes are those of the whole, and no feature has to know about pages.
 
 /** A `<td>` or `<th>` of the whole table. */
-export interface Piece {
+export interface FullCell {
   readonly box: Box;
   readonly content: unknown;
   /** The row that it starts in, and its place among that row's boxes. */
-  readonly from: WholeRow;
+  readonly from: FullRow;
   readonly index: number;
 }
 
-export interface WholeRow {
+export interface FullRow {
   readonly laid: PlanRow;
   readonly part: PlanSection;
   /** The piece that covers each column. */
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly FullCell[];
 }
 
-export interface Whole {
+export interface FullLayout {
   readonly plan: Plan;
-  readonly head: readonly WholeRow[];
+  readonly head: readonly FullRow[];
   /** The rows that are dealt out to the pages: those of the bodies and of the foot. */
-  readonly rows: readonly WholeRow[];
-  readonly notes: readonly WholeRow[];
+  readonly rows: readonly FullRow[];
+  readonly notes: readonly FullRow[];
   readonly width: number;
   /** How many of the first columns are on every page. */
   readonly stub: number;
@@ -42,12 +42,12 @@ export function forPaper(grid: Grid): Grid {
   return { ...grid, settings: { ...grid.settings, scroll: false, attrs: { ...attrs, className } } };
 }
 
-export function layOutWhole(grid: Grid, repeatCols: number | undefined): Whole {
+export function layOutInFull(grid: Grid, repeatCols: number | undefined): FullLayout {
   const plan = planTable(forPaper(grid));
   const width = plan.stub + plan.sheet.grid.cols.shown.length;
-  const [head, rows, notes]: [WholeRow[], WholeRow[], WholeRow[]] = [[], [], []];
+  const [head, rows, notes]: [FullRow[], FullRow[], FullRow[]] = [[], [], []];
   for (const part of plan.sections) {
-    let above: readonly Piece[] = [];
+    let above: readonly FullCell[] = [];
     for (const laid of part.rows) {
       // The slots that a row has no box for are covered from above.
       const pieces = above.slice();
@@ -79,5 +79,5 @@ export const marksOf = (attrs: Attributes | undefined): string[] =>
   attrs?.['aria-describedby'] ? idsIn(attrs['aria-describedby']) : [];
 
 /** The id that marks point to. A source note has none. */
-export const idOfNote = ({ pieces }: WholeRow): string | undefined =>
+export const idOfNote = ({ pieces }: FullRow): string | undefined =>
   pieces[0]?.box.attrs?.id as string | undefined;

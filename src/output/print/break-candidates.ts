@@ -3,10 +3,10 @@ import type { Line, Row } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
 import { isTitle } from '../../core/layout/scope.js';
 import { groupHeadedBy } from '../../features/indent/levels.js';
-import type { Piece, Whole, WholeRow } from './whole.js';
+import type { FullCell, FullLayout, FullRow } from './full-layout.js';
 
 /** The place before a row or a column, as a place to start a page. */
-export interface Joint {
+export interface BreakCandidate {
   /** The lines on both sides belong on one page. */
   readonly keep: boolean;
   /** A page must start here. */
@@ -15,14 +15,14 @@ export interface Joint {
   readonly cuts: number;
 }
 
-export interface RowJoint extends Joint {
+export interface RowBreakCandidate extends BreakCandidate {
   /** What a page that starts here repeats first, outermost first. */
   readonly headings: readonly Heading[];
 }
 
 /** A row that heads those below it. */
 export interface Heading {
-  readonly row: WholeRow;
+  readonly row: FullRow;
   /** The last column that holds its label. Its values come after that, and are not repeated. */
   readonly labelEnd: number;
   /** It heads the rows that lie in this group. */
@@ -44,10 +44,10 @@ const groupsOf = (line: Line): Line[] => (line.parent ? chainOf(line.parent) : [
 const countShared = (before: Line, after: Line): number =>
   groupsOf(after).filter((group) => isWithin(before, group)).length;
 
-export const headsColumns = ({ box }: Piece): boolean =>
+export const headsColumns = ({ box }: FullCell): boolean =>
   box.tag === 'th' && /^col/.test(`${box.attrs?.scope}`);
 
-function headingOf({ plan, stub }: Whole, row: WholeRow): Heading | undefined {
+function headingOf({ plan, stub }: FullLayout, row: FullRow): Heading | undefined {
   const { settings, cols } = plan.sheet.grid;
   const line = row.laid.row;
   const group = groupHeadedBy(line, settings);
@@ -64,7 +64,7 @@ function headingOf({ plan, stub }: Whole, row: WholeRow): Heading | undefined {
 }
 
 /** The joint before each row. The groups of the outermost `levels` each start a page. */
-export function rowJoints(whole: Whole, levels: number): RowJoint[] {
+export function rowBreakCandidates(whole: FullLayout, levels: number): RowBreakCandidate[] {
   let open: Heading[] = [];
   let hasRecords = false;
   return whole.rows.map((row, y) => {
@@ -111,7 +111,7 @@ export function rowJoints(whole: Whole, levels: number): RowJoint[] {
 }
 
 /** The joint before each column. Those of the stub are never looked at. */
-export function colJoints({ plan, head, width }: Whole): Joint[] {
+export function colBreakCandidates({ plan, head, width }: FullLayout): BreakCandidate[] {
   const cols = plan.sheet.grid.cols.shown;
   return Array.from({ length: width }, (_, x) => {
     const [before, col] = [cols[x - plan.stub - 1], cols[x - plan.stub]];

@@ -23,7 +23,7 @@ export function styleOf(node: SourceNode, property: string): string | undefined 
   return found?.value;
 }
 
-export function isHidden(node: SourceNode): boolean {
+function isHidden(node: SourceNode): boolean {
   const has = (name: string): boolean => node.attribute(name) !== undefined;
   const display = styleOf(node, 'display') ?? (node.attribute('display') === 'none' && 'none');
   if (display) return display === 'none';
@@ -77,7 +77,7 @@ export function contentOf(node: SourceNode): (SourceNode | string)[] {
 }
 
 /** What an element hands down to its content. */
-export interface Look {
+export interface InheritedStyle {
   readonly isVisible: boolean;
   /** Which white space is kept. */
   readonly keeps: 'none' | 'lines' | 'all';
@@ -85,9 +85,9 @@ export interface Look {
   readonly hasItems: boolean;
 }
 
-export const PLAIN: Look = { isVisible: true, keeps: 'none', hasItems: false };
+export const PLAIN: InheritedStyle = { isVisible: true, keeps: 'none', hasItems: false };
 
-export function lookOf(node: SourceNode, outer: Look): Look {
+export function inheritStyle(node: SourceNode, outer: InheritedStyle): InheritedStyle {
   const visibility = styleOf(node, 'visibility') ?? node.attribute('visibility') ?? '';
   const space = styleOf(node, 'white-space') ?? (PRE.test(node.tag) ? 'pre' : 'inherit');
   const keeps = space === 'pre-line' ? 'lines' : /^(pre|break)/.test(space) ? 'all' : 'none';
@@ -104,7 +104,7 @@ export type Edge = 'block' | 'cell' | 'apart';
 /** Struck text, controls and pictures stand apart from their neighbours without a space. */
 const APART = /^(del|s|strike|button|input|select|textarea|img|svg)$/;
 
-export function edgeOf(node: SourceNode, outer: Look): Edge | undefined {
+export function edgeOf(node: SourceNode, outer: InheritedStyle): Edge | undefined {
   const { tag } = node;
   const display =
     styleOf(node, 'display') ??

@@ -3,18 +3,18 @@ import { countRows } from '../../core/grid/grid.js';
 import { createRoot, toAxis } from '../../core/grid/grow.js';
 import { chainOf, rootOf } from '../../core/grid/lines.js';
 import type { Col, Columns, Row, Writable } from '../../core/grid/model.js';
+import { ownerOf } from './attached-cols.js';
 import { addDetail } from './combine.js';
 import { Copier } from './copier.js';
-import { addressOf, copyAttributes, copyLabels } from './copy-lines.js';
+import { copiedAddressOf, copyAttributes, copyLabels } from './copy-lines.js';
 import { deferHidden } from './deferred-columns.js';
-import { leaderOf } from './followers.js';
 import type { Copy } from './origin.js';
-import type { SectionSnapshot, Snapshot } from './snapshot.js';
+import type { OperandSnapshot, SectionSnapshot } from './snapshot.js';
 
 type RowsOf = (section: SectionSnapshot) => readonly Row[];
 
 /** Makes a column of each row, and puts its cells into the rows that the old columns have become. */
-export function turnRows(snapshot: Snapshot): Columns {
+export function rowsToColumns(snapshot: OperandSnapshot): Columns {
   const { operand, sections } = snapshot;
   const { grid, copies } = operand;
   const root = createRoot<Col>();
@@ -45,7 +45,7 @@ export function turnRows(snapshot: Snapshot): Columns {
 }
 
 /** Gives a function that hands the labels, attributes and cells of some rows to their columns. */
-function createColumnFiller(snapshot: Snapshot, root: Col): (rowsOf: RowsOf) => void {
+function createColumnFiller(snapshot: OperandSnapshot, root: Col): (rowsOf: RowsOf) => void {
   const { operand, sheet, sections } = snapshot;
   const { grid, copies, reader } = operand;
   const visible = new Set(grid.cols.shown);
@@ -56,10 +56,10 @@ function createColumnFiller(snapshot: Snapshot, root: Col): (rowsOf: RowsOf) => 
     for (const ownCol of grid.cols.all) {
       const cell = cells[ownCol.index];
       if (!cell) continue;
-      const row: Row = copies.get(leaderOf(ownCol) ?? ownCol)!;
+      const row: Row = copies.get(ownerOf(ownCol) ?? ownCol)!;
       const isNew = !turned.has(cell);
       if (cell.spans) turned.add(cell);
-      if (leaderOf(ownCol)) {
+      if (ownerOf(ownCol)) {
         // A detail that turns back is a detail again.
         if (isNew && cell.spans && visible.has(ownCol))
           addDetail(row, () => sheet.content(cell.ownRow, cell.ownCol));
@@ -68,8 +68,8 @@ function createColumnFiller(snapshot: Snapshot, root: Col): (rowsOf: RowsOf) => 
       slotsOf(row)[col.index] = cell;
       if (!isNew) continue;
       [cell.row, cell.col] = [
-        addressOf(operand, cell.col, row, rootOf(row)),
-        addressOf(operand, cell.row, col, root),
+        copiedAddressOf(operand, cell.col, row, rootOf(row)),
+        copiedAddressOf(operand, cell.row, col, root),
       ];
     }
   };

@@ -9,7 +9,7 @@ import { fitToPaper } from './width.js';
 const FIELD = 'tbody td:not(.spanwise-lead) :is(input, select, textarea)';
 
 /** Renders one table for paper while the browser prints. */
-export class Printer implements Effect {
+export class PrintSession implements Effect {
   /** Of the latest render. */
   context!: Pick<RenderContext, 'flush' | 'isVirtual'>;
   isPrinting = false;

@@ -3,7 +3,7 @@ import { isSticky, scaleOf, stickyStartOf } from '../dom/measure.js';
 import { tableOfRegion } from './base/measure.js';
 
 /** How far what sticks reaches into the region from each of its edges. */
-export interface Cover {
+export interface StickyInsets {
   readonly top: number;
   readonly bottom: number;
   readonly start: number;
@@ -17,7 +17,7 @@ const RING = 4;
 function stuckAxes(
   region: HTMLElement,
   element: Element | undefined,
-  { start, isRtl }: Cover,
+  { start, isRtl }: StickyInsets,
 ): { block?: boolean; inline?: boolean } {
   const cell = element && cellAround(tableOfRegion(region), element);
   if (!cell) return {};
@@ -39,7 +39,11 @@ function stuckAxes(
  * Tells the browser where its own scrolling should stop. It would scroll in vain to get a control
  * in the head out from under the head, so there is no padding while such a one has the focus.
  */
-export function padRegion(region: HTMLElement, cover: Cover, focused: Element | undefined): void {
+export function setScrollPadding(
+  region: HTMLElement,
+  cover: StickyInsets,
+  focused: Element | undefined,
+): void {
   const { block, inline } = stuckAxes(region, focused, cover);
   region.style.scrollPaddingBlock = block ? '0px' : `${cover.top}px ${cover.bottom}px`;
   region.style.scrollPaddingInlineStart = inline || !cover.start ? '' : `${cover.start}px`;
@@ -63,9 +67,9 @@ export function isBetweenSides(region: HTMLElement, element: Element): boolean {
  * Scrolls an element out from under the cover. Browsers leave it there if a sliver of it shows.
  * With `fetches`, it is also brought back from beyond the sides. True if anything had to move.
  */
-export function uncover(
+export function scrollClearOfSticky(
   region: HTMLElement,
-  cover: Cover,
+  cover: StickyInsets,
   element: Element,
   fetches: boolean,
 ): boolean {

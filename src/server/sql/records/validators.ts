@@ -8,16 +8,16 @@ import type { AnyRecord } from '../../../core/options/types.js';
 const MAX_CHARACTERS = 500_000;
 const MAX_ITEMS = 10_000;
 
-export type Reader<Value> = (given: unknown, at: string) => Value;
+export type Validator<Value> = (given: unknown, at: string) => Value;
 
-export function refuse(at: string, problem: string): never {
+export function invalidRequest(at: string, problem: string): never {
   return fail('invalid-request', `In the request, ${at} ${problem}.`);
 }
 
 const expected = (given: unknown, at: string, wanted: string): never =>
-  refuse(at, `is ${quote(given)}. Give ${wanted}`);
+  invalidRequest(at, `is ${quote(given)}. Give ${wanted}`);
 
-export function checkSize(given: unknown): void {
+export function checkRequestSize(given: unknown): void {
   let size = Infinity;
   try {
     size = JSON.stringify(given)?.length ?? 0;
@@ -29,46 +29,52 @@ export function checkSize(given: unknown): void {
   }
 }
 
-export function objectOf(given: unknown, at: string, names: readonly string[]): AnyRecord {
+export function readObject(given: unknown, at: string, names: readonly string[]): AnyRecord {
   if (!isRecord(given)) return expected(given, at, 'an object');
   const unknown = Object.keys(given).find((name) => !names.includes(name));
-  return unknown === undefined ? given : refuse(at, `has the unknown part ${quote(unknown)}`);
+  return unknown === undefined
+    ? given
+    : invalidRequest(at, `has the unknown part ${quote(unknown)}`);
 }
 
 /** A list that is left out is empty. */
-export function listOf<Item>(
+export function readList<Item>(
   given: unknown,
   at: string,
-  read: Reader<Item>,
+  read: Validator<Item>,
   most = MAX_ITEMS,
 ): Item[] {
   if (given === undefined) return [];
   if (!Array.isArray(given)) return expected(given, at, 'a list');
-  if (given.length > most) refuse(at, `has ${given.length} items. The limit is ${most}`);
+  if (given.length > most) invalidRequest(at, `has ${given.length} items. The limit is ${most}`);
   return Array.from(given, (item, index) => read(item, `${at}[${index}]`));
 }
 
 /** PostgreSQL fails on a NUL, SQLite ends the text there, and no engine holds half a character. */
-export const text: Reader<string> = (given, at) =>
+export const readString: Validator<string> = (given, at) =>
   typeof given === 'string' && !given.includes('\0') && !/\p{Cs}/u.test(given)
     ? given
     : expected(given, at, 'well-formed text without a NUL');
 
-export const flag: Reader<boolean> = (given = false, at) =>
+export const readBoolean: Validator<boolean> = (given = false, at) =>
   typeof given === 'boolean' ? given : expected(given, at, 'true or false');
 
-export const whole = (given: unknown, at: string, least: number, most: number): number =>
+export const readInteger = (given: unknown, at: string, least: number, most: number): number =>
   Number.isInteger(given) && (given as number) >= least && (given as number) <= most
     ? (given as number)
     : expected(given, at, `a whole number from ${least} to ${most}`);
 
-export const oneOf = <Choice>(given: unknown, at: string, choices: readonly Choice[]): Choice =>
+export const readChoice = <Choice>(
+  given: unknown,
+  at: string,
+  choices: readonly Choice[],
+): Choice =>
   choices.includes(given as Choice)
     ? (given as Choice)
     : expected(given, at, choices.map(quote).join(' or '));
 
 /** What `make` gives, unless it throws. */
-export function orRefused<Value>(given: unknown, at: string, wanted: string, make: () => Value) {
+export function readWith<Value>(given: unknown, at: string, wanted: string, make: () => Value) {
   try {
     return make();
   } catch {

@@ -1,20 +1,20 @@
 import { locate } from '../../core/base/errors.js';
 import type { Accumulator, Aggregate, AggregateContext } from '../../core/values/aggregate.js';
 import { accumulate } from '../../core/values/aggregate.js';
-import { MILLIONTHS, ROOM, toMillionths } from '../../core/values/decimal.js';
+import { MAX_EXACT, MILLIONTHS, toMillionths } from '../../core/values/decimal.js';
 import type { Reader } from '../../core/values/field.js';
 
 /** How many keys a cell or a total has, of the rows and of the columns. */
-export type Level = readonly [rows: number, cols: number];
+export type GroupingLevel = readonly [rows: number, cols: number];
 
 /** One aggregate in many buckets, which can be read alone or together. */
-export interface Results {
+export interface BucketResults {
   /** `level` is that of the total that these buckets are left of. The default is that of a cell. */
-  result(buckets: readonly number[], level?: Level): unknown;
+  result(buckets: readonly number[], level?: GroupingLevel): unknown;
 }
 
 /** Results that come from the records, so that any buckets can be put together. */
-export class Tally implements Results {
+export class BucketAggregates implements BucketResults {
   readonly #aggregate: Aggregate;
   readonly #context: AggregateContext;
   readonly #parts: (Accumulator | undefined)[];
@@ -43,7 +43,7 @@ export class Tally implements Results {
         const value = read(records[index]!, index);
         if (millionths && typeof value === 'number') {
           const sum = millionths[bucket]! + toMillionths(value);
-          if (Math.abs(sum) < ROOM) {
+          if (Math.abs(sum) < MAX_EXACT) {
             millionths[bucket] = sum;
             counts[bucket]!++;
             continue;
@@ -72,7 +72,7 @@ export class Tally implements Results {
         rest.merge(parts[bucket]);
       }
       if (!millionths) continue;
-      if (Math.abs(sum + millionths[bucket]!) >= ROOM) {
+      if (Math.abs(sum + millionths[bucket]!) >= MAX_EXACT) {
         rest ??= this.#start();
         rest.add(sum / MILLIONTHS, undefined, count);
         sum = count = 0;

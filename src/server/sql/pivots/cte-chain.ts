@@ -2,10 +2,10 @@ import type { Dialect } from '../dialects/dialect.js';
 import type { Relation } from '../session/relation.js';
 import { allOf } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
-import { join, sql, verbatim } from '../syntax/fragment.js';
+import { joinSql, sql, verbatim } from '../syntax/fragment.js';
 
 /** A statement as a chain of named steps. */
-export class Steps {
+export class CteChain {
   readonly #steps: Sql[] = [];
 
   /** Gives the name of the step. */
@@ -16,36 +16,36 @@ export class Steps {
   }
 
   finish(select: Sql): Sql {
-    return sql`WITH ${join(this.#steps, ',\n')}\n${select}`;
+    return sql`WITH ${joinSql(this.#steps, ',\n')}\n${select}`;
   }
 }
 
 /** Records with columns that were worked out. Each has a name, so its expression stands once. */
-export interface Records {
+export interface DerivedRecords {
   /** Each is `expression AS name`, and may use the names that were added before. */
-  add(columns: readonly Sql[]): Records;
+  add(columns: readonly Sql[]): DerivedRecords;
   /** Adds `flag`, which is above 0 if the step `table` has a record's values in the same `columns`. */
-  mark(flag: Sql, columns: readonly Sql[], table: Sql): Records;
+  mark(flag: Sql, columns: readonly Sql[], table: Sql): DerivedRecords;
   /** A `GROUP BY` or a `LIMIT` may follow. */
   select(columns: readonly Sql[], where?: Sql): Sql;
 }
 
 /** Starts with `columns`, which read the relation. `isWhole` keeps its own columns too. */
-export function recordsOf(
+export function deriveRecords(
   relation: Relation,
   columns: readonly Sql[],
   isWhole: boolean,
-  steps: Steps,
+  steps: CteChain,
   { lookUp }: Dialect,
-): Records {
+): DerivedRecords {
   if ('isAmong' in lookUp) return inPlace(relation, columns, lookUp.isAmong);
   const first = isWhole || !columns.length ? [sql`*`, ...columns] : columns;
   return inSteps(steps, steps.add(relation.select(first)), lookUp.same);
 }
 
 /** Each set of columns is a step, which the planner folds into the next. */
-function inSteps(steps: Steps, table: Sql, same: (a: Sql, b: Sql) => Sql): Records {
-  const next = (columns: readonly Sql[], from: Sql): Records =>
+function inSteps(steps: CteChain, table: Sql, same: (a: Sql, b: Sql) => Sql): DerivedRecords {
+  const next = (columns: readonly Sql[], from: Sql): DerivedRecords =>
     inSteps(steps, steps.add(sql`SELECT ${table}.*, ${columns} FROM ${from}`), same);
   return {
     add: (columns) => (columns.length ? next(columns, table) : inSteps(steps, table, same)),
@@ -68,8 +68,9 @@ function inPlace(
   relation: Relation,
   aliases: readonly Sql[],
   isAmong: (keys: readonly Sql[], table: Sql) => Sql,
-): Records {
-  const add: Records['add'] = (columns) => inPlace(relation, [...aliases, ...columns], isAmong);
+): DerivedRecords {
+  const add: DerivedRecords['add'] = (columns) =>
+    inPlace(relation, [...aliases, ...columns], isAmong);
   return {
     add,
     mark: (flag, keys, among) => add([sql`${isAmong(keys, among)} AS ${flag}`]),

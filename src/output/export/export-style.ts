@@ -2,12 +2,12 @@ import { type Attributes, toCssName, toStyleObject } from '../../core/base/attri
 import { hasContent } from '../../core/base/content.js';
 import { remember } from '../../core/base/remember.js';
 import { isMissing } from '../../core/values/value.js';
-import { isProse } from '../../features/notes/note.js';
+import { isTextRow } from '../../features/notes/note.js';
 import type { ExportCell, ExportRow } from './cells.js';
 import { toHex } from './colors.js';
 
 /** What a spreadsheet or a document can keep of a cell's style. */
-export interface Look {
+export interface ExportStyle {
   readonly color?: string;
   readonly background?: string;
   readonly bold: boolean;
@@ -24,15 +24,15 @@ interface Level {
   readonly declared: Declared;
   readonly within: WeakMap<Attributes, Level>;
   /** For a plain cell, and for one that is bold by default. */
-  readonly looks: Look[];
+  readonly looks: ExportStyle[];
 }
 
 /** Reads looks from inline styles, each of which it parses once. Classes cannot be read. */
-export class Looks {
+export class ExportStyles {
   readonly #declared = new WeakMap<Attributes, Declared>();
   readonly #root: Level = { declared: {}, within: new WeakMap(), looks: [] };
 
-  of({ row, around }: ExportRow, { box, header }: ExportCell): Look {
+  of({ row, around }: ExportRow, { box, header }: ExportCell): ExportStyle {
     let level = this.#root;
     for (const attrs of around) level = this.#enter(level, attrs);
     level = this.#enter(level, box.attrs);
@@ -62,7 +62,7 @@ function declaredIn({ align, style }: Attributes): Declared {
   return declared;
 }
 
-function toLook(style: Declared, isStrong: boolean, isRightToLeft: boolean): Look {
+function toLook(style: Declared, isStrong: boolean, isRightToLeft: boolean): ExportStyle {
   const { 'font-weight': weight, 'text-decoration': lines = '' } = style;
   const background = toHex(style.background ?? '');
   const color = toHex(style.color ?? '');
@@ -76,7 +76,7 @@ function toLook(style: Declared, isStrong: boolean, isRightToLeft: boolean): Loo
     italic: /italic|oblique/.test(style['font-style'] ?? ''),
     underline: lines.includes('underline'),
     strike: lines.includes('line-through'),
-    align: /^(left|center|right)$/.test(align ?? '') ? (align as Look['align']) : undefined,
+    align: /^(left|center|right)$/.test(align ?? '') ? (align as ExportStyle['align']) : undefined,
   };
 }
 
@@ -87,7 +87,7 @@ export function rightAligned(
 ): Set<number> {
   const votes = new Map<number, number>();
   for (const { cells, inHead, row } of rows) {
-    for (const cell of inHead || isProse(row) ? [] : cells) {
+    for (const cell of inHead || isTextRow(row) ? [] : cells) {
       if (cell.header || cell.colSpan > 1 || isMissing(cell.value)) continue;
       votes.set(cell.x, (votes.get(cell.x) ?? 0) + (isNumber(cell) ? 1 : -1));
     }

@@ -2,14 +2,14 @@ import type { Grid } from '../../core/grid/grid.js';
 import type { Col, Line, Row } from '../../core/grid/model.js';
 
 /** A copied line may follow another, as the column of a transposed detail does that of its record. */
-export const leaderOf = (line: Row): Line | undefined => line.attachedTo;
+export const ownerOf = (line: Row): Line | undefined => line.attachedTo;
 
 /** Runs a step that picks columns. Followers are not picked, but go wherever their leaders do. */
-export function withFollowers(grid: Grid, step: (grid: Grid) => Grid): Grid {
+export function withAttachedCols(grid: Grid, step: (grid: Grid) => Grid): Grid {
   const { root, all, shown } = grid.cols;
-  const followers = new Map(all.filter(leaderOf).map((col) => [leaderOf(col), col]));
+  const followers = new Map(all.filter(ownerOf).map((col) => [ownerOf(col), col]));
   if (!followers.size) return step(grid);
-  const leads = (col: Col): boolean => !leaderOf(col);
+  const leads = (col: Col): boolean => !ownerOf(col);
   const picked = step({ ...grid, cols: { root, all: all.filter(leads), shown } });
   const follow = (cols: readonly Col[], isBack: (leader: Col) => boolean): Col[] =>
     cols
@@ -30,8 +30,8 @@ export function withFollowers(grid: Grid, step: (grid: Grid) => Grid): Grid {
 }
 
 /** Hides the followers of hidden columns. */
-export function dropOrphans(grid: Grid): Grid {
+export function hideOrphanedCols(grid: Grid): Grid {
   const shown = new Set<Line>(grid.cols.shown);
-  const kept = grid.cols.shown.filter((col) => shown.has(leaderOf(col) ?? col));
+  const kept = grid.cols.shown.filter((col) => shown.has(ownerOf(col) ?? col));
   return { ...grid, cols: { ...grid.cols, shown: kept } };
 }

@@ -4,7 +4,7 @@ import { fail } from '../base/errors.js';
 export type WithoutHooks = (call: () => unknown, refusal: string) => unknown;
 
 /** Without the private part, effects would run before their cells exist, and nothing would say so. */
-export const lacksPrivatePart = (framework: string, part: string): never =>
+export const missingInternal = (framework: string, part: string): never =>
   fail(
     'missing-peer',
     `A component among the markers needs the private ${part} of ${framework}, which is missing. Update spanwise.`,

@@ -13,7 +13,7 @@ type Step = (draft: Draft) => void;
  * The calls made to a builder. They are played onto a new draft for each grid, so a grid is never
  * changed by later calls, and names are declared first wherever they stand in the chain.
  */
-export class Script {
+export class CallLog {
   readonly declarations: Step[] = [];
   readonly uses: Step[] = [];
 

@@ -1,15 +1,16 @@
 /** The rows or the columns from `start` to before `end`. */
-export type Run = readonly [start: number, end: number];
+export type IndexRange = readonly [start: number, end: number];
 
-export const isIn = (index: number, [start, end]: Run): boolean => index >= start && index < end;
+export const isInRange = (index: number, [start, end]: IndexRange): boolean =>
+  index >= start && index < end;
 
-export const covers = (outer: Run, [start, end]: Run): boolean =>
+export const covers = (outer: IndexRange, [start, end]: IndexRange): boolean =>
   start >= outer[0] && end <= outer[1];
 
 /** A window and single lines elsewhere, in order, and joined where they touch. */
-export function toRuns(window: Run, kept: Iterable<number>): Run[] {
+export function mergeRanges(window: IndexRange, kept: Iterable<number>): IndexRange[] {
   const runs: [number, number][] = [];
-  const ranges = [window, ...Array.from(kept, (index): Run => [index, index + 1])];
+  const ranges = [window, ...Array.from(kept, (index): IndexRange => [index, index + 1])];
   for (const [start, end] of ranges.sort(([a], [b]) => a - b)) {
     const last = runs.at(-1);
     if (last && start <= last[1]) last[1] = Math.max(last[1], end);

@@ -6,7 +6,7 @@ import type { Group, Grouping } from '../../features/records/groups.js';
 import { childGroupsOf } from '../../features/records/groups.js';
 
 /** The order in which changes and running totals take the keys that are left on an axis. */
-export interface Course {
+export interface KeySequence {
   /** The line to compare with. It is `null` where the key before has no line here. */
   before(line: Line): Line | null | undefined;
   /** A running total at this line adds up the first `count` of `lines`. */
@@ -14,21 +14,25 @@ export interface Course {
 }
 
 /** "(missing)" and "Other" come neither before nor after a key. */
-export const hasPlace = ({ key }: Group): boolean => !isMissing(key);
+export const isInSequence = ({ key }: Group): boolean => !isMissing(key);
 
 const STARTS_WITH_YEAR = /^(FY ?)?(19|20)\d\d([-/]|$)/;
 
 /** Periods, dates, and keys such as `2026`, `2026-Q1` or `FY2026`. */
-export const areTimes = (groups: readonly Group[]): boolean =>
+export const isTimeSeries = (groups: readonly Group[]): boolean =>
   groups
-    .filter(hasPlace)
+    .filter(isInSequence)
     .every(
       ({ key, grouper }) =>
         grouper!.periods || valueKind(key) === 'date' || STARTS_WITH_YEAR.test(`${key}`),
     );
 
 /** The course without `along`: through all columns as declared, but with times in time order. */
-export function acrossColumns({ top }: Grouping, left: ReadonlySet<Line>, locale: string): Course {
+export function columnSequence(
+  { top }: Grouping,
+  left: ReadonlySet<Line>,
+  locale: string,
+): KeySequence {
   const lines: Line[] = [];
   const counts = new Map<Line, number>();
   const before = new Map<Line, Line | undefined>();
@@ -39,13 +43,13 @@ export function acrossColumns({ top }: Grouping, left: ReadonlySet<Line>, locale
     const children = childGroupsOf(group).filter((child) => left.has(child.line!));
     if (!group.children) lines.push(line);
     children.sort((a, b) => a.line!.index - b.line!.index);
-    for (const child of areTimes(children) ? inKeyOrder(children, 'asc', locale) : children) {
+    for (const child of isTimeSeries(children) ? inKeyOrder(children, 'asc', locale) : children) {
       const level = chainOf(child.line!).length;
-      if (hasPlace(child)) {
+      if (isInSequence(child)) {
         before.set(child.line!, last.get(level));
         last.set(level, child.line!);
       }
-      visit(child, hasPlace(child) ? last : new Map());
+      visit(child, isInSequence(child) ? last : new Map());
     }
     // A group ends where its last column does.
     counts.set(line, lines.length);

@@ -1,7 +1,7 @@
 import { keyOf } from '../../../core/grid/lines.js';
-import type { Measures } from '../base/measure.js';
-import { unmeasured } from '../base/measure.js';
-import type { Run } from '../base/runs.js';
+import type { IndexRange } from '../base/index-range.js';
+import type { RegionMetrics } from '../base/measure.js';
+import { defaultMetrics } from '../base/measure.js';
 import type { ShownRows } from '../base/shown-rows.js';
 import { Heights } from './heights.js';
 import { shrink, Track } from './track.js';
@@ -10,9 +10,9 @@ import { shrink, Track } from './track.js';
  * Where the reader is: at a distance from the top of a row. That row stays still on the screen
  * when others turn out higher or lower than was guessed.
  */
-export class Position {
+export class ScrollPosition {
   readonly heights = new Heights();
-  measures: Measures;
+  measures: RegionMetrics;
   body!: ShownRows;
   /** The `scrollTop` that shows this position. */
   scrollTop = 0;
@@ -22,7 +22,7 @@ export class Position {
   #leapt = false;
 
   constructor(height: number) {
-    this.measures = unmeasured(height);
+    this.measures = defaultMetrics(height);
   }
 
   get track(): Track {
@@ -41,7 +41,7 @@ export class Position {
   }
 
   /** The rows in sight, and those within `margin` of them. */
-  rangeWithin(margin: number): Run {
+  rangeWithin(margin: number): IndexRange {
     const { heights, measures, body } = this;
     const top = this.offset - measures.before;
     const last = heights.indexAt(top + measures.height + margin);
@@ -143,7 +143,7 @@ export class Position {
   }
 
   /** The height of each spacer between `runs` of rendered rows, of which one is the window. */
-  spacers(runs: readonly Run[], [start]: Run): number[] {
+  spacers(runs: readonly IndexRange[], [start]: IndexRange): number[] {
     const { heights, body } = this;
     const ends = [0, ...runs.map(([, end]) => end)];
     const gaps = ends.map(

@@ -8,7 +8,7 @@ import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import { type Aggregate, accumulate, checkAggregate } from '../../core/values/aggregate.js';
 
 /** The slots of a row (or group, or section, or without one all bodies) in a column or group. */
-export interface Block {
+export interface SlotRange {
   readonly row: Row | undefined;
   readonly col: Col;
 }
@@ -24,7 +24,7 @@ export interface TotalsSheet extends PlainSheet {
 
 export function cached(
   sheet: TotalsSheet,
-  { row, col }: Block,
+  { row, col }: SlotRange,
   key: unknown,
   compute: () => unknown,
 ): unknown {
@@ -40,7 +40,11 @@ export function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[]
 }
 
 /** Counts a spanning cell once, and leaves out headers, titles and totals of the same line. */
-export function aggregateBlock(sheet: TotalsSheet, block: Block, aggregate: Aggregate): unknown {
+export function aggregateRange(
+  sheet: TotalsSheet,
+  block: SlotRange,
+  aggregate: Aggregate,
+): unknown {
   checkAggregate(aggregate, 'a call of aggregate');
   const down = !block.row || !!block.row.children;
   const across = !!block.col.children;
@@ -82,14 +86,14 @@ export function aggregateBlock(sheet: TotalsSheet, block: Block, aggregate: Aggr
 }
 
 /** What a slot stands for: a total its group, and one outside the bodies all of them. */
-export const blockOf = (sheet: TotalsSheet, row: Row, col: Col): Block => ({
+export const rangeOfTotal = (sheet: TotalsSheet, row: Row, col: Col): SlotRange => ({
   row: isBody(sheet.sectionOf(row)) ? (row.totalOf ?? row) : undefined,
   col: col.totalOf ?? col,
 });
 
 /** The records behind the value of a cell that is addressed to these lines. */
 export function recordsBehind(sheet: TotalsSheet, row: Row, col: Col): readonly unknown[] {
-  const block = blockOf(sheet, row, col);
+  const block = rangeOfTotal(sheet, row, col);
   if (!block.row && !row.totalOf) return row.ordinal === undefined ? [] : [row.data];
   const rows = rowsIn(sheet, block.row);
   const recordsIn = row.source?.recordsIn;
