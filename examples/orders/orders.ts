@@ -14,12 +14,13 @@ export interface Order {
   remark: string | null;
 }
 
+// On a narrow screen, the columns with a priority move below their row, the highest number first.
 export const cols = [
   { name: 'id', label: 'Order', header: true, hideable: false },
-  { name: 'customer', filter: 'text' },
-  { name: 'status', filter: 'select' },
-  { name: 'placed', filter: 'range', format: { dateStyle: 'medium' } },
-  { name: 'items', total: 'sum', format: { useGrouping: true } },
+  { name: 'customer', filter: 'text', priority: 1 },
+  { name: 'status', filter: 'select', priority: 2 },
+  { name: 'placed', filter: 'range', priority: 3, format: { dateStyle: 'medium' } },
+  { name: 'items', total: 'sum', priority: 4, format: { useGrouping: true } },
   { name: 'amount', filter: 'range', total: 'sum', format: { style: 'currency', currency: 'EUR' } },
 ] as const satisfies readonly ColSpec<Order>[];
 

@@ -33,8 +33,8 @@ export function testOrderScreen(openEngine) {
     column(`SELECT id FROM orders ${rest} LIMIT 15 OFFSET ${offset}`);
 
   /** `meddle` gets the body of each request for orders, and may hold it back or answer it. */
-  async function open(search = '', meddle = (_, route) => route.continue(), prepare?) {
-    const page = await browser.newPage();
+  async function open(search = '', meddle = (_, route) => route.continue(), prepare?, device?) {
+    const page = await browser.newPage(device);
     const [requests, problems] = [[], []];
     page.on('pageerror', (error) => problems.push(error.message));
     await page.route('**/*', (route) => {
@@ -62,6 +62,7 @@ export function testOrderScreen(openEngine) {
       busy: () => page.locator('[aria-busy=true]').count(),
       filter: page.getByRole('searchbox', { name: 'Filter', exact: true }),
       click: (name) => page.getByRole('button', { name, exact: true }).click(),
+      select: (id) => page.getByRole('checkbox', { name: `Select ${id}`, exact: true }).check(),
       total: () => page.locator('tfoot td').last().textContent(),
     };
   }
@@ -216,9 +217,134 @@ export function testOrderScreen(openEngine) {
     await click('Next');
     await page.getByRole('checkbox', { name: `Select ${all[20]}`, exact: true }).uncheck();
     await click('Ship selected');
-    await page.getByText(`Shipped ${all.length - 1} paid orders.`).waitFor();
+    await page.getByText(`Shipped ${(all.length - 1).toLocaleString('en')} paid orders.`).waitFor();
     await eventually(ids).toEqual([all[20]]);
     expect(await column(`SELECT id FROM orders ${where}`)).toEqual([all[20]]);
+  });
+
+  it('goes back to the previous view, and keeps the selection out of the URL', async () => {
+    const { page, ids, click, filter, select } = await open();
+    const search = () => new URL(page.url()).search;
+    await select(3);
+    await click('Next');
+    await filter.pressSequentially('ve');
+    await eventually(search).toBe('?q=ve');
+    await filter.pressSequentially('la');
+    await eventually(search).toBe('?q=vela');
+    await page.goBack();
+    await eventually(ids).toEqual(await idsWhere('ORDER BY id', 15));
+    expect([search(), await filter.inputValue()]).toEqual(['?page=2', '']);
+    await page.goBack();
+    await eventually(ids).toEqual(await idsWhere('ORDER BY id'));
+    expect([search(), await page.getByText('1 selected').count()]).toEqual(['', 1]);
+    await click('Clear selection');
+    await eventually(() => page.locator('tbody :checked').count()).toBe(0);
+  });
+
+  it('exports the selection with the shown columns and the group, as Excel reads it', async () => {
+    const [order] = await engine.execute(
+      `SELECT id, region, items, amount::text AS amount FROM orders
+       WHERE customer = 'Zürich Café' AND amount > 0 ORDER BY region, id LIMIT 1`,
+    );
+    const search = '?grouped=region&q=zurich+cafe&hide=status&hide=placed';
+    const { page, click, select } = await open(search, undefined, undefined, { locale: 'de' });
+    await select(order.id);
+    const [file] = await Promise.all([page.waitForEvent('download'), click('Export selected')]);
+    expect(
+      readFileSync(await file.path(), 'utf8')
+        .split('\r\n')
+        .slice(0, 2),
+    ).toEqual([
+      '\ufeffRegion;Order;Customer;Items;Amount',
+      `${order.region};${order.id};Zürich Café;${order.items};${order.amount.replace('.', ',')}`,
+    ]);
+  });
+
+  it('ships once, and reports what happened', async () => {
+    const { page, select } = await open();
+    const held = [];
+    await page.route('**/ship', (route) => void held.push(route));
+    const first = (status) => value(`SELECT min(id) FROM orders WHERE status = '${status}'`);
+    const paid = await first('Paid');
+    await select(paid);
+    await select(await first('Shipped'));
+    const ship = async () => {
+      await page.getByRole('button', { name: 'Ship selected' }).evaluate((button) => {
+        button.click();
+        button.click();
+      });
+      await page.getByRole('button', { name: 'Shipping…', disabled: true }).waitFor();
+      await eventually(() => held.length).toBe(1);
+      return held.pop();
+    };
+    await (await ship()).abort();
+    await page.getByText('The server did not confirm.').waitFor();
+    expect(await page.getByText('2 selected').count()).toBe(1);
+    await (await ship()).continue();
+    await page.getByText('Shipped 1 paid order. Skipped 1 with another status.').waitFor();
+    await eventually(() => page.locator('tbody :checked').count()).toBe(0);
+    expect(await value(`SELECT status FROM orders WHERE id = ${paid}`)).toBe('Shipped');
+    expect(held).toEqual([]);
+  });
+
+  it('gives up on a request without a reply, and does not offer to repeat a refused one', async () => {
+    const shorten = () => {
+      const timeout = AbortSignal.timeout.bind(AbortSignal);
+      AbortSignal.timeout = () => timeout(300);
+    };
+    const silent = await open('', () => {}, shorten);
+    await silent.page.getByRole('alert').getByRole('button', { name: 'Try again' }).waitFor();
+    const refused = await open('', (_, route) => route.fulfill({ status: 400, body: 'No.' }));
+    await refused.page.getByRole('alert').waitFor();
+    expect(await refused.page.getByRole('button', { name: 'Try again' }).count()).toBe(0);
+  });
+
+  it.each(['', '?grouped=region'])('has its amounts in sight on a dark phone%s', async (search) => {
+    const device = { viewport: { width: 390, height: 700 }, colorScheme: 'dark' };
+    const { page, ids } = await open(search, undefined, undefined, device);
+    await eventually(ids).toHaveLength(15);
+    const { x, width } = await page.locator('tbody td', { hasText: '€' }).first().boundingBox();
+    expect(x + width).toBeLessThanOrEqual(390);
+    expect(await page.evaluate(() => getComputedStyle(document.body).color)).toBe(
+      'rgb(255, 255, 255)',
+    );
+    expect(await axeFindings(page, 'main')).toEqual([]);
+  });
+
+  it('shows on a phone that a page is slow, and then that it has failed', async () => {
+    const held = [];
+    const hold = ({ start }, route) => (start ? void held.push(route) : route.continue());
+    const phone = { viewport: { width: 390, height: 700 } };
+    const { page, ids, click } = await open('?size=50', hold, undefined, phone);
+    const isInSight = (locator) =>
+      locator.evaluate((element) => {
+        const { top, bottom } = element.getBoundingClientRect();
+        return top >= -1 && bottom <= innerHeight + 1;
+      });
+    const opacity = () => page.locator('tbody').evaluate((body) => getComputedStyle(body).opacity);
+    await eventually(ids).toHaveLength(50);
+    await click('Next');
+    expect(await isInSight(page.getByRole('status').getByText('Loading…'))).toBe(true);
+    await eventually(opacity).toBe('0.6');
+    await held.pop().abort();
+    expect(await isInSight(page.getByRole('alert'))).toBe(true);
+    expect([await opacity(), await page.getByText('Page 1 of 4,000').count()]).toEqual(['0.6', 1]);
+
+    await click('Try again');
+    await eventually(() => held.length).toBe(1);
+    await held.pop().continue();
+    await eventually(opacity).toBe('1');
+    await page.getByRole('button', { name: 'Next' }).press('Enter');
+    await eventually(() => held.length).toBe(1);
+    await held.pop().continue();
+    await eventually(async () => (await ids())[0]).toBe('101');
+    expect(await isInSight(page.locator(':focus'))).toBe(true);
+  });
+
+  it('has room for the number of any page', async () => {
+    const box = (await open()).page.getByLabel('Go to page');
+    await box.fill('13322');
+    expect(await box.evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
   });
 
   it('listens on loopback, and answers a bad request with a 400', async () => {
