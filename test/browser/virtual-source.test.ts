@@ -41,6 +41,14 @@ inEachBrowser('virtual-source', (show) => {
     expect(sight.held).toBe(2000);
   }, 60_000);
 
+  it('reaches the middle and the end of a billion rows', async () => {
+    const { run } = await show('billion');
+    const middle = await run('toShare(0.5).then(settled)');
+    expectOrders(middle);
+    expect(middle.rows[0].index / 1e9).toBeCloseTo(0.5);
+    expect((await run('toShare(1).then(settled)')).rows.at(-1).text).toBe('999999999|9');
+  });
+
   it('scrolls on without a count until the rows end', async () => {
     const { run } = await show('endless');
     expect((await run('look()')).count).toBe(-1);

@@ -130,6 +130,28 @@ inEachBrowser('virtual', (show) => {
     expect(Math.abs(find(await look()).y - before.y)).toBeLessThan(1.1);
   });
 
+  it('does not follow its top row when an update sorts that far away', async () => {
+    const { run, look } = await show('sorted');
+    const before = idsIn(await run('scrollToShare(0.2)'));
+    await run(`update({ data: data().with(${before[0]}, { ...record(${before[0]}), sold: 96 }) })`);
+    expect(idsIn(await look())).toEqual(expect.arrayContaining(before.slice(2, -1)));
+  });
+
+  it('moves columns with a priority below their rows, and back', async () => {
+    const { page, run, look } = await show('priorities');
+    const heads = () =>
+      run(`[...region().querySelectorAll('thead th')].map((th) => th.textContent)`);
+    await page.setViewport({ width: 600, height: 800 });
+    await expect.poll(heads).toEqual(['Id', 'Sold', 'Wide1']);
+    const sight = await run('scrollToShare(0.5)');
+    const [first, below] = sight.rows.slice(sight.rows.findIndex(({ kind }) => !kind));
+    expect(below.cells).toEqual([`Wide22:${first.cells[0]}`]);
+    expect(await run('region().scrollWidth - region().clientWidth')).toBe(0);
+    await page.setViewport({ width: 1000, height: 800 });
+    await expect.poll(heads).toHaveLength(4);
+    expect(idsIn(await look())).toContain(Number(first.cells[0]));
+  });
+
   it('folds, opens, sorts and filters, by keyboard too', async () => {
     const { page, run, look } = await show('controls');
     await run('viewRef.current.scrollToRow(2010)');

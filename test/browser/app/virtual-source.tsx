@@ -35,6 +35,7 @@ const SCENES = {
       totals: [{ sold: 900_000 }],
     })),
   },
+  billion: { source: sourceOf((request) => ({ ...flat(1e9)(request), count: 1e9 })) },
   endless: { source: sourceOf(flat(330)) },
   grouped,
   outline: { ...grouped, outline: true },

@@ -43,6 +43,22 @@ const SCENES = {
     ...grouped,
     cols: [...grouped.cols, ...[...'abcdefgh'].map((name) => ({ name, field: 'sold' }))],
   }),
+  sorted: () => ({
+    data: records(5000),
+    cols: grouped.cols,
+    state: { sort: [{ col: 'sold', direction: 'asc' }] },
+  }),
+  priorities: () => ({
+    data: records(5000),
+    cols: [
+      ...grouped.cols,
+      ...[1, 2].map((priority) => ({
+        name: `wide${priority}`,
+        priority,
+        render: (_, { id }) => <div style={{ width: '300px' }}>{`${priority}:${id}`}</div>,
+      })),
+    ],
+  }),
   outlineOfBoxes: () => ({ data: records(5000), ...grouped, outline: true, selectable: true }),
   controls: () => ({
     data: records(5000),
