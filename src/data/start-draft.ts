@@ -28,7 +28,7 @@ export const DATA: Kinds<DataOptions> = {
   stripes: 'boolean or list',
 };
 
-/** Checks the options of a data function, whose own are in `kinds`, and starts its table. */
+/** Validates the options of a data function and starts its draft. `kinds` has its specific options. */
 export function startDraft(caller: string, given: object, kinds: Kinds<object>): Draft {
   const options = readOptions<DataOptions>(given, { ...kinds, ...DATA }, caller);
   const draft = new Draft(GRID_FEATURES);

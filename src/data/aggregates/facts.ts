@@ -11,7 +11,7 @@ import { periodOfKey } from '../pivots/period-keys.js';
 import { fromPlain, isOtherKey } from './form.js';
 import { KeyTree } from './key-tree.js';
 
-/** A field of the rows or the columns, with the name that its keys stand under. */
+/** A row or column field, with the property name that holds its key in a row of aggregates. */
 export interface KeyField extends Grouper {
   readonly name: string;
   readonly top?: number;
@@ -23,15 +23,15 @@ type Axes<Of> = readonly [rows: Of, cols: Of];
 export interface Fact {
   readonly row: AnyRecord;
   readonly index: number;
-  /** The keys that it does not roll up. */
+  /** The keys that are not rolled up. */
   readonly keys: Axes<readonly unknown[]>;
-  /** The numbers of their beginnings, from a `KeyTree`. */
+  /** The `KeyTree` id of each prefix of `keys`. */
   readonly paths: Axes<readonly number[]>;
 }
 
 export const levelOf = ({ keys }: Fact): GroupingLevel => [keys[0].length, keys[1].length];
 
-/** Rows of aggregates, sorted into cells and totals. A _block_ is all that one of them covers. */
+/** Rows of aggregates, split into cells and totals. A _block_ is the set of cells that one row covers. */
 export class Facts {
   /** The rows that have every key. */
   readonly cells: readonly Fact[];
@@ -69,7 +69,7 @@ export class Facts {
     }
   }
 
-  /** The number of the block at a level that a row lies in. */
+  /** The id of the block that contains a row at a level. */
   blockOf({ paths }: Fact, [down, across]: GroupingLevel): number {
     return paths[0][down]! * this.#width + paths[1][across]!;
   }
@@ -94,7 +94,7 @@ export class Facts {
     return this.#fields.flatMap((axis, at) => axis.slice(0, level[at]).map(({ name }) => name));
   }
 
-  /** The block at a level that a row lies in, for a message. */
+  /** Describes the block that contains a row at a level, for an error message. */
   describe({ keys }: Fact, level: GroupingLevel): string {
     const parts = this.#fields.flatMap((axis, at) =>
       axis.slice(0, level[at]).map(({ name, periods }, depth) => {
@@ -116,7 +116,7 @@ function keysReader(
   const readers = axis.map(({ field, name }) =>
     fieldReader(typeof field === 'function' ? field : name, 'A field', rows),
   );
-  const known = axis.map(() => new Map<unknown, unknown>());
+  const keyCaches = axis.map(() => new Map<unknown, unknown>());
   return (row, index) => {
     const keys: unknown[] = [];
     axis.forEach((field, depth) => {
@@ -128,7 +128,7 @@ function keysReader(
           `it has ${quote(field.name)} but not ${quote(axis[keys.length]!.name)}, so the table has no place for it. Give null for a missing key, or leave the row out.`,
         );
       }
-      keys.push(remember(known[depth]!, given, () => toKey(given, field)));
+      keys.push(remember(keyCaches[depth]!, given, () => toKey(given, field)));
     });
     return keys;
   };

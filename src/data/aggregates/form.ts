@@ -3,9 +3,9 @@ import { failUnlocated, quote } from '../../core/base/errors.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { isMissing } from '../../core/values/value.js';
 
-// The plain form of a row of aggregates: where each key and value stands, and how JSON holds it.
+// The plain form of a row of aggregates: the property name of each key and value, and their JSON encoding.
 
-/** The key of the row that gathers the keys past `top`. */
+/** The key of the "Other" row, which groups the keys past `top`. */
 export const otherKey = (): AnyRecord => ({ other: true });
 
 export const isOtherKey = (key: unknown): boolean => isRecord(key) && key.other === true;
@@ -51,19 +51,19 @@ export const aggregateOf = ({ aggregate, field }: AnyRecord): unknown =>
 const nameOfField = (field: unknown): string | undefined =>
   /^(string|number)$/.test(typeof field) ? `${field}` : undefined;
 
-/** Where the keys and the values of a pivot stand in a row, in the order of its options. */
+/** The property names of a pivot's keys and values in a row, in the order of its options. */
 export interface Names {
   readonly keys: readonly string[];
   readonly values: readonly string[];
 }
 
 /**
- * A key stands under its field, and a value under its name or else its field. Those that would
- * share a place get their period or aggregate added, as in `day:year` and `price:max`.
+ * A key is named after its field, and a value after its `name` or else its field. Names that would collide
+ * get their period or aggregate added, as in `day:year` and `price:max`.
  */
 export function namesOf(keys: readonly AnyRecord[], values: readonly AnyRecord[]): Names {
   const taken = new Set<string>();
-  const take = (wanted: string): string => {
+  const reserve = (wanted: string): string => {
     let name = wanted;
     for (let count = 2; taken.has(name); count++) name = `${wanted}:${count}`;
     taken.add(name);
@@ -71,10 +71,10 @@ export function namesOf(keys: readonly AnyRecord[], values: readonly AnyRecord[]
   };
   const keyNames = keys.map(({ field, by }, index) => {
     const isShared = keys.some((other, at) => at !== index && other.field === field);
-    return take((nameOfField(field) ?? '') + (isShared && by ? `:${by}` : ''));
+    return reserve((nameOfField(field) ?? '') + (isShared && by ? `:${by}` : ''));
   });
 
-  const wishes = values.map((spec) => {
+  const candidates = values.map((spec) => {
     const [{ name, field }, how] = [spec, aggregateOf(spec)];
     const word = typeof how === 'string' ? how : 'value';
     return {
@@ -86,13 +86,17 @@ export function namesOf(keys: readonly AnyRecord[], values: readonly AnyRecord[]
     };
   });
   const valueNames: string[] = [];
-  for (const wish of wishes) {
-    const rivals = wishes.filter(({ base }) => base === wish.base);
-    const twins = rivals.filter(({ field, how }) => field === wish.field && how === wish.how);
+  for (const candidate of candidates) {
+    const sameName = candidates.filter(({ base }) => base === candidate.base);
+    const identical = sameName.filter(
+      ({ field, how }) => field === candidate.field && how === candidate.how,
+    );
     const isShared =
-      keyNames.includes(wish.base) || (!wish.isNamed && twins.length < rivals.length);
+      keyNames.includes(candidate.base) ||
+      (!candidate.isNamed && identical.length < sameName.length);
     valueNames.push(
-      valueNames[wishes.indexOf(twins[0]!)] ?? take(wish.base + (isShared ? `:${wish.word}` : '')),
+      valueNames[candidates.indexOf(identical[0]!)] ??
+        reserve(candidate.base + (isShared ? `:${candidate.word}` : '')),
     );
   }
   return { keys: keyNames, values: valueNames };

@@ -1,3 +1,7 @@
+// Builds a pivot from rows that are already aggregated, such as the result of SQL's GROUPING SETS. Rows with
+// every key are cells, and go through the same engine as the records of `pivot`. A total comes from the row
+// that gives it, or else from its cells if the aggregate allows that.
+
 import { fail, quote } from '../../core/base/errors.js';
 import { toRecords } from '../../core/base/list.js';
 import { nearest } from '../../core/base/names.js';
@@ -23,7 +27,7 @@ import { aggregateOf, namesOf, specsOf, valueSpecsOf } from './form.js';
 import { GivenValue } from './given.js';
 
 export interface AggregatesOptions extends Omit<PivotOptions, 'values'> {
-  /** `aggregate` tells how each was made. `given` is for any other way, such as a ratio of sums. */
+  /** `aggregate` says how a value was computed. Use `given` for any other way, such as a ratio of sums. */
   values?: readonly (
     | Field
     | (Omit<Exclude<PivotValue, Field>, 'aggregate'> & {
@@ -40,25 +44,25 @@ export function fromAggregates(rows: Iterable<object>, options: AggregatesOption
   return tabulate('fromAggregates', rows, options);
 }
 
-/** The same for another `caller`, which its errors name. */
+/** `fromAggregates`, with errors that name `caller`. */
 export const tabulate = (
   caller: string,
   rows: Iterable<object>,
   options: AggregatesOptions,
 ): Grid =>
   crossTabulate(caller, options, (display) =>
-    take(toRecords(rows, 'The rows') as AnyRecord[], options, display),
+    toPivotInput(toRecords(rows, 'The rows') as AnyRecord[], options, display),
   );
 
-/** The cells stand in for records, so that they are grouped, ordered and labelled as those are. */
-function take(
+/** The cells act as records, so that they are grouped, ordered and labelled as in `pivot`. */
+function toPivotInput(
   rows: readonly AnyRecord[],
   options: AggregatesOptions,
   display: Display,
 ): PivotInput {
   const { locale } = display;
   const specs = valueSpecsOf(options.values);
-  // A value that is `given` is treated as one with a function: nothing can work it out.
+  // A `given` value is treated like a custom aggregate: it cannot be computed from cells.
   const measures = specs.map((spec) =>
     toMeasure(spec.aggregate === 'given' ? { ...spec, aggregate: () => {} } : spec, [], locale),
   );
@@ -88,8 +92,8 @@ function take(
   return {
     records: facts.cells.map(({ row }) => row),
     axes: [
-      group(facts, fields[0], 0, values[0]!, locale),
-      group(facts, fields[1], 1, values[0]!, locale),
+      groupCells(facts, fields[0], 0, values[0]!, locale),
+      groupCells(facts, fields[1], 1, values[0]!, locale),
     ],
     measures: measures.map((measure, index) => ({
       ...measure,
@@ -123,11 +127,11 @@ function shownLevels(
   return down!.flatMap((row) => across!.map((col): GroupingLevel => [row, col]));
 }
 
-function group(
+function groupCells(
   facts: Facts,
   fields: readonly KeyField[],
   axis: 0 | 1,
-  ranked: GivenValue,
+  rankBy: GivenValue,
   locale: string,
 ): Grouping {
   const groupers = fields.map(
@@ -136,16 +140,16 @@ function group(
       read: (_: unknown, index: number) => facts.cells[index]!.keys[axis][depth],
     }),
   );
-  const refine: Refine = (grouper, above, groups, ids) => {
+  const refine: Refine = (grouper, parents, groups, ids) => {
     const depth = groupers.indexOf(grouper) + 1;
-    // Rows of aggregates come in no order that means anything, so ties go by their keys.
-    for (const parent of fields[depth - 1]!.top ? above : []) {
+    // Rows of aggregates have no meaningful order, so ties are broken by key.
+    for (const parent of fields[depth - 1]!.top ? parents : []) {
       const sorted = inKeyOrder(childGroupsOf(parent), 'asc', locale);
       parent.children &&= new Map(sorted.map((child) => [identityOf(child.key), child]));
     }
     const level: GroupingLevel = axis ? [0, depth] : [depth, 0];
-    const cut = keyRefiner((buckets, count) => ranked.inBuckets(buckets, count, level));
-    return cut(grouper, above, groups, ids);
+    const refineKeys = keyRefiner((buckets, count) => rankBy.inBuckets(buckets, count, level));
+    return refineKeys(grouper, parents, groups, ids);
   };
   return groupRecords(facts.cells, groupers, refine);
 }

@@ -11,7 +11,7 @@ import type { Fact, Facts } from './facts.js';
 import { levelOf } from './facts.js';
 import { aggregateOf, fromPlain } from './form.js';
 
-/** The aggregates whose totals follow from their cells, and how. */
+/** The aggregates whose totals can be computed from cells, each with the aggregate that merges the cells. */
 export const FROM_CELLS: ReadonlyMap<unknown, Aggregate> = new Map([
   ['sum', 'sum'],
   ['count', 'sum'],
@@ -19,14 +19,14 @@ export const FROM_CELLS: ReadonlyMap<unknown, Aggregate> = new Map([
   ['max', 'max'],
 ] as const);
 
-/** One value of a pivot, as rows of aggregates give it. */
+/** One measure of a pivot, read from rows of aggregates. */
 export class GivenValue {
   readonly #facts: Facts;
   readonly #name: string;
   readonly #aggregate: unknown;
   readonly #merge: Aggregate | undefined;
   readonly #locale: string;
-  /** By the index of the row. Undefined where a row does not have it. */
+  /** The value in each row, by its index. Undefined where a row has none. */
   readonly #values: unknown[] = [];
 
   constructor(facts: Facts, name: string, spec: AnyRecord, read: Reader, locale: string) {
@@ -36,13 +36,13 @@ export class GivenValue {
     this.#aggregate = aggregate;
     this.#merge = FROM_CELLS.get(aggregate);
     this.#locale = locale;
-    // Drivers give decimals and long integers as text, where a pivot has numbers.
-    const isOurs = typeof aggregate === 'string' && aggregate !== 'given';
+    // Database drivers return decimals and big integers as text, where `pivot` would have numbers.
+    const isBuiltIn = typeof aggregate === 'string' && aggregate !== 'given';
     for (const { row, index } of [...facts.cells, ...facts.totals]) {
       try {
         const value = parsed(fromPlain(read(row, index)), spec.parse as Parse | undefined);
-        const isSpelt = isOurs && typeof value !== 'number' && isNumeric(value);
-        this.#values[index] = isSpelt ? fromDecimal(toDecimal(value)) : value;
+        const needsConversion = isBuiltIn && typeof value !== 'number' && isNumeric(value);
+        this.#values[index] = needsConversion ? fromDecimal(toDecimal(value)) : value;
       } catch (error) {
         throw locate(error, `row ${index}`);
       }
@@ -50,13 +50,13 @@ export class GivenValue {
     for (const total of facts.totals) this.#checkHasCells(total);
   }
 
-  /** Refuses now a total that would be missed when the table is shown. */
+  /** Throws early if a total at this level is missing, rather than when the table is rendered. */
   checkLevel(level: GroupingLevel): void {
     if (this.#merge) return;
-    for (const cells of this.#facts.blocksAt(level).values()) this.#of(cells, level);
+    for (const cells of this.#facts.blocksAt(level).values()) this.#valueOf(cells, level);
   }
 
-  /** Its values in the buckets of a pivot, given the bucket of each cell. */
+  /** The measure's values in the buckets of a pivot, given the bucket of each cell. */
   inBuckets(buckets: Int32Array, count: number, cellLevel: GroupingLevel): BucketResults {
     const { cells } = this.#facts;
     // A linked list for each bucket, by positions from 1. Only "Other" can hold several cells.
@@ -71,13 +71,13 @@ export class GivenValue {
         for (const bucket of wanted) {
           for (let at = first[bucket]!; at; at = next[at]!) found.push(cells[at - 1]!);
         }
-        return found.length ? (this.#of(found, level) ?? undefined) : undefined;
+        return found.length ? (this.#valueOf(found, level) ?? undefined) : undefined;
       },
     };
   }
 
-  /** The value of these cells, which are what is left of a line or a total at that level. */
-  #of(cells: readonly Fact[], level: GroupingLevel): unknown {
+  /** The value of `cells`, which are the remaining cells of a line or a total at `level`. */
+  #valueOf(cells: readonly Fact[], level: GroupingLevel): unknown {
     const facts = this.#facts;
     const block = facts.blockOf(cells[0]!, level);
     const isOneBlock = cells.every((cell) => facts.blockOf(cell, level) === block);
@@ -85,20 +85,20 @@ export class GivenValue {
     const given = fact && this.#values[fact.index];
     if (fact === cells[0]) return given;
     if (given === undefined && this.#merge) return this.#merged(cells, this.#merge);
-    if (!isOneBlock) this.#refuse('"Other"', 'the key { other: true }');
+    if (!isOneBlock) this.#failMissing('"Other"', 'the key { other: true }');
     const all = facts.blocksAt(level).get(block)!;
-    if (cells.length < all.length) return this.#ofPart(cells, all, given);
+    if (cells.length < all.length) return this.#valueOfSubset(cells, all, given);
     if (given !== undefined) return given;
     const names = facts.namesAt(level).map(quote).join(' and ');
     const place = facts.describe(cells[0]!, level);
-    return this.#refuse(
+    return this.#failMissing(
       names ? `the total ${place}` : place,
       names ? `only ${names} as keys` : 'no keys',
     );
   }
 
   /** The value of some of the cells that a given total covers. Undefined if it cannot be known. */
-  #ofPart(cells: readonly Fact[], all: readonly Fact[], total: unknown): unknown {
+  #valueOfSubset(cells: readonly Fact[], all: readonly Fact[], total: unknown): unknown {
     const merge = this.#merge;
     if (!merge) return undefined;
     const values = cells.map(({ index }) => this.#values[index]).filter((one) => !isMissing(one));
@@ -108,9 +108,9 @@ export class GivenValue {
     // Only a database can add text, such as intervals or money.
     if (merge === 'sum') return values.length === 1 ? values[0] : undefined;
     if (values.includes(total)) return total;
-    // If the table's order of text does not give the total of all cells, an enum or a collation made it.
-    const isOurOrder = this.#merged(all, merge) === total;
-    return isOurOrder || new Set(values).size === 1 ? this.#merged(cells, merge) : undefined;
+    // If our text order does not reproduce the given total, the database used an enum or a collation.
+    const isSameOrder = this.#merged(all, merge) === total;
+    return isSameOrder || new Set(values).size === 1 ? this.#merged(cells, merge) : undefined;
   }
 
   #merged(cells: readonly Fact[], merge: Aggregate): unknown {
@@ -119,7 +119,7 @@ export class GivenValue {
     return all.result();
   }
 
-  #refuse(what: string, keys: string): never {
+  #failMissing(what: string, keys: string): never {
     const kind = typeof this.#aggregate === 'string' ? this.#aggregate : 'function';
     return fail(
       'invalid-value',
@@ -127,7 +127,10 @@ export class GivenValue {
     );
   }
 
-  /** It would have no line to stand in. A total of nothing is what SQL gives for an empty table. */
+  /**
+   * Throws for a total without cells, which has no line. SQL gives 0 or null for an empty table, so those
+   * pass.
+   */
   #checkHasCells(total: Fact): void {
     const [facts, level, value] = [this.#facts, levelOf(total), this.#values[total.index]];
     if (isMissing(value) || toNumber(value) === 0) return;

@@ -1,9 +1,9 @@
 import { remember } from '../../core/base/remember.js';
 import { identityOf } from '../../core/values/value.js';
 
-/** The keys that rows of aggregates have on one axis. Each beginning of them gets a number. */
+/** A trie of the keys that rows of aggregates have on one axis. Each prefix gets a numeric id. */
 export class KeyTree {
-  /** For each number, those of its beginnings by their length: 0 first, and itself last. */
+  /** For each id, the ids of its prefixes by length: the root (0) first, and the id itself last. */
   readonly #paths: (readonly number[])[] = [[0]];
   readonly #children: Map<unknown, number>[] = [];
 

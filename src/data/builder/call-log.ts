@@ -10,8 +10,8 @@ import { GRID_FEATURES } from '../../features/all.js';
 type Step = (draft: Draft) => void;
 
 /**
- * The calls made to a builder. They are played onto a new draft for each grid, so a grid is never
- * changed by later calls, and names are declared first wherever they stand in the chain.
+ * The calls made to a builder. They are replayed onto a new draft for each grid, so later calls never
+ * change a grid, and declarations run first wherever they are in the chain.
  */
 export class CallLog {
   readonly declarations: Step[] = [];
@@ -19,7 +19,7 @@ export class CallLog {
 
   hasData = false;
   #calls = 0;
-  /** In this play: for each section, the call that added each of its top rows. */
+  /** During a replay: for each section, the call that added each of its top-level rows. */
   #added = new Map<SectionDraft, { call: number; from: number; to: number }[]>();
 
   /** A step that works on one section. */

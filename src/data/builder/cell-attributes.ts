@@ -18,7 +18,7 @@ export function addCellAttributes(
   section.cells.push({ row, col: row, mention: section.mention(colName, row), attrs, settle });
 }
 
-/** The attributes go to the cell that owns the slot. If there is none, they are a cell themselves. */
+/** Merges the attributes into the cell that owns the slot. If there is none, they become a new cell. */
 function settle(cell: CellDraft, rows: List<Row>): boolean {
   const { row, col } = cell;
   if (!row.size || !col.size) return false;

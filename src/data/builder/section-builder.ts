@@ -38,8 +38,8 @@ export class SectionBuilder<Col extends Name = Name> {
   #placed = false;
 
   /** @internal */
-  constructor(script: CallLog, type: SectionType, name?: string) {
-    this.script = script;
+  constructor(log: CallLog, type: SectionType, name?: string) {
+    this.script = log;
     this.#type = type;
     this.#name = name;
   }
@@ -77,7 +77,7 @@ export class SectionBuilder<Col extends Name = Name> {
   ): this;
   body(data: unknown): this;
   body(data: unknown, options: RecordRowOptions<unknown> = {}): this {
-    // A generator is read later, when the width of its rows can tell that it is past the limit.
+    // An iterator is consumed later, when the row width is known and the slot limit can be enforced.
     const given =
       !isIterable(data) || isFlechette(data) ? [data] : 'next' in data ? data : [...data];
     return this.addData((section, draft) => {
@@ -209,7 +209,7 @@ export class SectionBuilder<Col extends Name = Name> {
   }
 
   #use(step: Step): this {
-    // Declaring nothing still gives the section its place among the bodies.
+    // An empty declaration fixes the section's position among the bodies.
     if (!this.#placed) this.declare(() => {});
     this.script.uses.push(this.script.inSection(this.#type, this.#name, step));
     return this;

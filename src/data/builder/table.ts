@@ -1,3 +1,6 @@
+// The chained builder. Its methods only record steps in a `CallLog`, and `grid()` replays them onto a new
+// draft. Declarations run before uses, so a name may be used earlier in the chain than it is declared.
+
 import type { Attributes } from '../../core/base/attributes.js';
 import { mergeAttributes, toAttributes } from '../../core/base/attributes.js';
 import { fail } from '../../core/base/errors.js';
@@ -26,7 +29,7 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   /** @internal */
   constructor(options: TableOptions & Attributes) {
     super(new CallLog(), 'body');
-    this.#first((draft) => draft.configure(options));
+    this.#addDeclaration((draft) => draft.configure(options));
   }
 
   addColName(name: Col): this {
@@ -35,25 +38,25 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
 
   addColNames(names: readonly Col[]): this {
     const copy = names.slice();
-    return this.#first(({ cols }) => cols.declareAll(copy));
+    return this.#addDeclaration(({ cols }) => cols.declareAll(copy));
   }
 
   /** Declares the columns `group.suffix`. */
   addColGroup(group: Col, suffixes: readonly Name[]): this {
     const copy = suffixes.slice();
-    return this.#first(({ cols }) => cols.declareAll(copy, cols.add(group)));
+    return this.#addDeclaration(({ cols }) => cols.declareAll(copy, cols.add(group)));
   }
 
   /** Adds columns, or options for declared ones: the same names and objects as in `fromRecords`. */
   cols<Row = AnyRecord>(specs: readonly ColSpec<Row>[]): this {
     const copy = specs.slice();
-    return this.#first(({ cols }) => cols.addSpecs(copy));
+    return this.#addDeclaration(({ cols }) => cols.addSpecs(copy));
   }
 
   /** Puts these columns first, by their full names. With `group`, all must be its children. */
   setColOrder(names: readonly Col[], group?: Col): this {
     const copy = names.slice();
-    return this.#first(({ cols, colOrders }) =>
+    return this.#addDeclaration(({ cols, colOrders }) =>
       colOrders.push(() => {
         if (group !== undefined)
           checkChildren(
@@ -67,7 +70,7 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
 
   /** Sets an attribute on the cells of a column in all sections. */
   override setColAttribute(col: Col, name: string, value: unknown): this {
-    return this.#later(({ cols, steps }) =>
+    return this.#addUse(({ cols, steps }) =>
       steps.push(() => {
         const line: Writable<Line> = cols.resolve(col, 'the table');
         line.attrs = mergeAttributes(line.attrs, toAttributes({ [name]: value }, 'the table'));
@@ -76,24 +79,24 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   }
 
   override setAttribute(name: string, value: unknown): this {
-    return this.#later((draft) => {
+    return this.#addUse((draft) => {
       draft.attrs = mergeAttributes(draft.attrs, toAttributes({ [name]: value }, 'the table'));
     });
   }
 
   override rule<Row = AnyRecord>(rules: Rules<Row, Constant, Col>): this {
-    return this.#later((draft) => addRules(draft, rules));
+    return this.#addUse((draft) => addRules(draft, rules));
   }
 
   caption(caption: unknown, attributes?: Attributes): this {
     const captionProps = attributes && { ...attributes };
-    return this.#later((draft) => draft.configure({ caption, captionProps }));
+    return this.#addUse((draft) => draft.configure({ caption, captionProps }));
   }
 
   /** Adds a footnote, or a source note. */
   note(note: NoteOptions<unknown, Col>): this {
     const notes = [{ ...note }];
-    return this.#later((draft) => draft.configure({ notes }));
+    return this.#addUse((draft) => draft.configure({ notes }));
   }
 
   thead(): SectionBuilder<Col> {
@@ -130,26 +133,26 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
 
   /** Labels the rows from `body` that have no label yet, or makes leading columns headers. */
   rowHeaders<Row = readonly unknown[]>(headers: RowHeaders<Row>): this {
-    return this.#later((draft) => addRowHeaders(draft, draft.section(), headers));
+    return this.#addUse((draft) => addRowHeaders(draft, draft.section(), headers));
   }
 
-  #first(step: (draft: Draft) => void): this {
+  #addDeclaration(step: (draft: Draft) => void): this {
     this.script.declarations.push(step);
     return this;
   }
 
-  #later(step: (draft: Draft) => void): this {
+  #addUse(step: (draft: Draft) => void): this {
     this.script.uses.push(step);
     return this;
   }
 }
 
 function checkChildren(group: Line, cols: readonly Line[]): void {
-  const stranger = cols.find((col) => col.parent !== group);
-  if (stranger) {
+  const outsider = cols.find((col) => col.parent !== group);
+  if (outsider) {
     fail(
       'unknown-name',
-      `The column ${describeLine(stranger)} is no child of ${describeLine(group)}. Order each group by the full names of its children.`,
+      `The column ${describeLine(outsider)} is no child of ${describeLine(group)}. Order each group by the full names of its children.`,
     );
   }
 }
@@ -158,7 +161,7 @@ function checkChildren(group: Line, cols: readonly Line[]): void {
 export function table<Cols extends string = string>(
   options: TableOptions & Attributes = {},
 ): TableBuilder<NameIn<Cols>> {
-  // Any name that is no option is an attribute.
+  // Any name that is not an option is an attribute.
   checkNames('table', options, Object.keys(options ?? {}));
   return new TableBuilder({ ...options });
 }

@@ -10,7 +10,7 @@ import type { Line, Row } from '../../core/grid/model.js';
 /** The ids of the lines of one kind. */
 export interface Ids {
   of(line: Line): string;
-  /** Translates a stored list, which may hold older forms, to the ids that `of` gives. */
+  /** Translates stored ids, which may be in another of the `IdForms`, to the ids that `of` gives. */
   read(stored: readonly string[]): readonly string[];
 }
 
@@ -21,13 +21,13 @@ export interface IdForms {
   readonly short: IdOf;
   /** Escaped, and so unique. */
   readonly exact: IdOf;
-  /** Goes by the names of lines alone, without their JSX keys. Several lines may share it. */
+  /** Built from line names alone, without their JSX keys. Several lines may share this id. */
   readonly positional: IdOf;
 }
 
 export const plainIds = (of: IdOf): Ids => ({ of, read: (stored) => stored });
 
-/** Whether a line's plain name may be another's too, or may change when rows are added. */
+/** Whether a line's plain name may collide with another line's, or change when rows are added. */
 export const needsEscaping = ({ name, key }: Row): boolean =>
   key !== undefined || /[.\\:]/.test(name);
 
@@ -41,18 +41,19 @@ export const idsOfPath = (names: readonly string[]): [short: string, exact: stri
 
 /** Gives each line its `short` id, or its `exact` one where two lines share the short one. */
 export function distinctIds(lines: readonly Line[], { short, exact, positional }: IdForms): Ids {
-  const claims = new Map<string, number>();
+  const useCounts = new Map<string, number>();
   for (const line of lines) {
-    for (const id of new Set([short(line), exact(line)])) claims.set(id, (claims.get(id) ?? 0) + 1);
+    for (const id of new Set([short(line), exact(line)]))
+      useCounts.set(id, (useCounts.get(id) ?? 0) + 1);
   }
-  const of: IdOf = (line) => (claims.get(short(line))! > 1 ? exact(line) : short(line));
-  const meanings = new Map<string, string[]>();
-  for (const line of lines) remember(meanings, positional(line), () => []).push(of(line));
-  for (const line of lines) for (const id of [exact(line), of(line)]) meanings.set(id, [of(line)]);
-  return { of, read: (stored) => [...new Set(stored.flatMap((id) => meanings.get(id) ?? id))] };
+  const of: IdOf = (line) => (useCounts.get(short(line))! > 1 ? exact(line) : short(line));
+  const aliases = new Map<string, string[]>();
+  for (const line of lines) remember(aliases, positional(line), () => []).push(of(line));
+  for (const line of lines) for (const id of [exact(line), of(line)]) aliases.set(id, [of(line)]);
+  return { of, read: (stored) => [...new Set(stored.flatMap((id) => aliases.get(id) ?? id))] };
 }
 
-/** The line whose name a row goes by. For a parent record, that is its group. */
+/** The line that names a row: the row itself, or for a parent record its group. */
 export const namedLine = (line: Row): Row => line.heads ?? line;
 
 /**
@@ -60,14 +61,14 @@ export const namedLine = (line: Row): Row => line.heads ?? line;
  * share a wrapper are told apart by their positions in it.
  */
 export function stableName({ name, key: path = '' }: Row): string {
-  // `stepOf` in jsx/walk.ts writes each step as "/position" or "/length:key".
-  const step = /\/(\d+)(:?)/y;
+  // `keySegmentOf` in core/jsx/walk.ts writes each segment as "/position" or "/length:key".
+  const segment = /\/(\d+)(:?)/y;
   let [key, rest]: [string | undefined, number] = [undefined, 0];
-  for (let found = step.exec(path); found; found = step.exec(path)) {
+  for (let found = segment.exec(path); found; found = segment.exec(path)) {
     if (!found[2]) continue;
-    rest = step.lastIndex + Number(found[1]);
-    key = path.slice(step.lastIndex, rest);
-    step.lastIndex = rest;
+    rest = segment.lastIndex + Number(found[1]);
+    key = path.slice(segment.lastIndex, rest);
+    segment.lastIndex = rest;
   }
   return key === undefined ? name : key + path.slice(rest).replace(/^(\/0)*$/, '');
 }

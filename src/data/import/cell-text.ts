@@ -7,8 +7,8 @@ import { TextWriter } from './text-writer.js';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-/** 10³ must not become 103. */
-const raise = (text: string): string =>
+/** Converts digits and minus signs to superscripts: 10³ must not become 103. */
+const toSuperscript = (text: string): string =>
   text.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]!).replace(/[-−]/g, '⁻');
 
 export interface CellText {
@@ -26,7 +26,7 @@ type Step =
       readonly isRaised: boolean;
     };
 
-/** The text that a reader sees in an element. One with nothing but pictures has their `alt`. */
+/** The visible text of an element, or the `alt` texts if the element has only images. */
 export function readText(root: SourceNode, outer: InheritedStyle = PLAIN): CellText {
   const [shown, alts] = [new TextWriter(), new TextWriter()];
   let sortKey: string | undefined;
@@ -39,15 +39,17 @@ export function readText(root: SourceNode, outer: InheritedStyle = PLAIN): CellT
     }
     const { node } = step;
     if (typeof node === 'string') {
-      if (step.look.isVisible) shown.write(step.isRaised ? raise(node) : node, step.look.keeps);
+      if (step.look.isVisible)
+        shown.write(step.isRaised ? toSuperscript(node) : node, step.look.keeps);
       continue;
     }
     // Wikis put the key on an element at the start of the cell, often a hidden one.
     if (!shown.hasText) sortKey ??= node.attribute('data-sort-value');
     if (node !== root && (isUnshown(node) || isAnnotation(node))) continue;
-    const look = inheritStyle(node, step.look);
-    if (look.isVisible && node.tag === 'br') shown.lineBreak();
-    if (look.isVisible && node.tag === 'img') alts.write(` ${node.attribute('alt') ?? ''}`, 'none');
+    const style = inheritStyle(node, step.look);
+    if (style.isVisible && node.tag === 'br') shown.lineBreak();
+    if (style.isVisible && node.tag === 'img')
+      alts.write(` ${node.attribute('alt') ?? ''}`, 'none');
     const edge = edgeOf(node, step.look);
     if (edge) {
       shown.edge(edge);
@@ -55,7 +57,7 @@ export function readText(root: SourceNode, outer: InheritedStyle = PLAIN): CellT
     }
     const isRaised = step.isRaised || node.tag === 'sup';
     for (const child of (formulaOf(node) ?? contentOf(node)).reverse())
-      steps.push({ node: child, look, isRaised });
+      steps.push({ node: child, look: style, isRaised });
   }
   return { text: shown.text || alts.text, sortKey };
 }

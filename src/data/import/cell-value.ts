@@ -3,7 +3,7 @@ import { isNumeric } from '../../core/values/value.js';
 import type { CellText } from './cell-text.js';
 import type { SourceNode } from './nodes.js';
 
-/** What the usual table sorters read. */
+/** The attributes from which common table sorters read a sort key. */
 const SORT_KEYS = ['data-sort-value', 'data-sort', 'data-order', 'sorttable_customkey'];
 const SHEET_EPOCH = Date.UTC(1899, 11, 30);
 /** From 1901 to 2199. */
@@ -15,7 +15,7 @@ export type CellValue = string | number | boolean | undefined;
 export function readValue(cell: SourceNode, { text, sortKey }: CellText): CellValue {
   const typed = typedValueOf(cell);
   if (typeof typed === 'boolean') return typed;
-  // A spreadsheet shows a code with its zeros, but holds it without them.
+  // A spreadsheet shows a code with leading zeros, but stores it as a number without them.
   if (/^0\d+$/.test(text)) return undefined;
   if (typed !== undefined) return asDate(typed, text) ?? typed;
   return [...SORT_KEYS.map((name) => cell.attribute(name)), sortKey].find((key) => key?.trim());
@@ -35,7 +35,10 @@ function typedValueOf(cell: SourceNode): number | boolean | undefined {
   return isNumeric(number) ? Number(number) : undefined;
 }
 
-/** A sheet holds a date as a count of days. It is one if the text shows nothing but parts of it. */
+/**
+ * Spreadsheets store dates as day counts. A number is taken as a date if the text shows only parts of that
+ * date.
+ */
 function asDate(serial: number, text: string): string | undefined {
   if (serial < FIRST_DAY || serial > LAST_DAY) return undefined;
   const iso = new Date(SHEET_EPOCH + Math.round((serial * DAY) / 1000) * 1000).toISOString();

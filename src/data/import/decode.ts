@@ -16,24 +16,24 @@ export function decodeHtml(bytes: Uint8Array): string {
   }
 }
 
-/** Decodes as a browser does. Node's decoders differ from the standard, and without an error. */
+/** Decodes as a browser does. Node's decoders silently deviate from the standard. */
 function decode(bytes: Uint8Array, encoding: string): string {
   if (encoding === 'euc-kr') return decodeKorean(bytes);
-  const text = strictly(encoding === 'gbk' ? 'gb18030' : encoding).decode(bytes);
+  const text = strictDecoder(encoding === 'gbk' ? 'gb18030' : encoding).decode(bytes);
   // Node leaves the euro sign and its neighbours as control characters.
   if (encoding === 'windows-1252')
     return text.replace(/[\x80-\x9f]/g, (char) => fromWindowsCode(char.charCodeAt(0)));
-  // It turns the Hong Kong characters of Big5 into private ones, which no font shows.
+  // Node maps the Hong Kong characters of Big5 to private-use code points, which no font shows.
   if (encoding === 'big5' && /[\x80\p{Co}]/u.test(text)) throw new Error('A character is unknown.');
   return text;
 }
 
-const strictly = (encoding: string) => new TextDecoder(encoding, { fatal: true });
+const strictDecoder = (encoding: string) => new TextDecoder(encoding, { fatal: true });
 
-/** Node lacks the syllables that Windows added to EUC-KR, so we read those and it reads the rest. */
+/** Node lacks the syllables that Windows added to EUC-KR. They are decoded here, and the rest by Node. */
 function decodeKorean(bytes: Uint8Array): string {
-  const decoder = strictly('euc-kr');
-  const added = addedKorean();
+  const decoder = strictDecoder('euc-kr');
+  const added = koreanExtension();
   let [text, from] = ['', 0];
   for (let at = 0; at < bytes.length; at += bytes[at]! < 0x80 ? 1 : 2) {
     const char = added.get(bytes[at]! * 256 + bytes[at + 1]!);
@@ -49,12 +49,12 @@ function decodeKorean(bytes: Uint8Array): string {
 const range = (from: number, to: number): number[] =>
   Array.from({ length: to - from + 1 }, (_, at) => from + at);
 
-/** All syllables that EUC-KR lacks take the free pairs of bytes, in the order of Unicode. */
-function addedKorean(): Map<number, string> {
+/** The syllables that EUC-KR lacks are assigned to its unused byte pairs, in Unicode order. */
+function koreanExtension(): Map<number, string> {
   const basicBytes = range(0xb0, 0xc8).flatMap((lead) =>
     range(0xa1, 0xfe).flatMap((trail) => [lead, trail]),
   );
-  const basic = new Set(strictly('euc-kr').decode(Uint8Array.from(basicBytes)));
+  const basic = new Set(strictDecoder('euc-kr').decode(Uint8Array.from(basicBytes)));
   const free = range(0x81, 0xc6).flatMap((lead) =>
     [...range(0x41, 0x5a), ...range(0x61, 0x7a), ...range(0x81, lead < 0xa1 ? 0xfe : 0xa0)].map(
       (trail) => lead * 256 + trail,

@@ -1,6 +1,6 @@
 // The HTML standard's "prescan a byte stream to determine its encoding".
 
-const STARTS: readonly (readonly [start: string, encoding: string])[] = [
+const SIGNATURES: readonly (readonly [start: string, encoding: string])[] = [
   ['\xef\xbb\xbf', 'utf-8'],
   ['\xff\xfe', 'utf-16le'],
   ['\xfe\xff', 'utf-16be'],
@@ -8,21 +8,23 @@ const STARTS: readonly (readonly [start: string, encoding: string])[] = [
   ['\0<\0?\0x', 'utf-16be'],
 ];
 /** The prescan reads 1,024 bytes, but a browser also obeys a `<meta>` that its parser meets later. */
-const WINDOW = 32_768;
+const PRESCAN_LENGTH = 32_768;
 /** Real encodings that the standard or Node cannot decode. They must not pass for UTF-8. */
 const UNREADABLE = /^(csiso2022kr|hz-gb-2312|iso-2022-(kr|cn|cn-ext)|iso-8859-16)$/;
 
 /** The encoding that a file's byte-order mark, `<meta>` or XML declaration names. */
 export function findEncoding(bytes: Uint8Array): string | undefined {
-  const start = Array.from(bytes.subarray(0, WINDOW), (byte) => String.fromCharCode(byte)).join('');
+  const start = Array.from(bytes.subarray(0, PRESCAN_LENGTH), (byte) =>
+    String.fromCharCode(byte),
+  ).join('');
   return (
-    STARTS.find(([mark]) => start.startsWith(mark))?.[1] ??
-    inMeta(start.toLowerCase()) ??
+    SIGNATURES.find(([mark]) => start.startsWith(mark))?.[1] ??
+    encodingInMeta(start.toLowerCase()) ??
     encodingNamed(/^<\?xml[^>]*?encoding\s*=\s*(["'])([^\s>]*?)\1/.exec(start)?.[2])
   );
 }
 
-function inMeta(html: string): string | undefined {
+function encodingInMeta(html: string): string | undefined {
   // A comment, a script or a style, the start of a tag, or other markup.
   const markup =
     /<!(?=--).*?(?:-->|$)|<(script|style)[\s>].*?(?:<\/\1|$)|<(meta(?=[\s/])|\/?[a-z][^\s>]*)|<[!/?][^>]*/gs;
@@ -35,7 +37,7 @@ function inMeta(html: string): string | undefined {
       if (!attributes.has(one[1]!)) attributes.set(one[1]!, one[2] ?? one[3] ?? one[4] ?? '');
       markup.lastIndex = attribute.lastIndex;
     }
-    // A tag that the window cuts off may have half a name, as in iso-8859-1 for iso-8859-15.
+    // A tag cut off by the prescan limit may have a partial name, such as iso-8859-1 for iso-8859-15.
     const encoding =
       tag[2] === 'meta' && markup.lastIndex < html.length && encodingNamed(labelIn(attributes));
     if (encoding) return encoding;
@@ -55,10 +57,10 @@ function encodingNamed(given: string | undefined): string | undefined {
   if (label === 'x-user-defined') return 'windows-1252';
   try {
     const { encoding } = new TextDecoder(label);
-    // A label that could be read as ASCII is not in UTF-16.
+    // A file whose label was readable as ASCII cannot be UTF-16.
     return encoding.startsWith('utf-16') ? 'utf-8' : encoding;
   } catch {
-    // The standard passes over a label that names no encoding.
+    // The standard ignores a label that names no encoding.
     return undefined;
   }
 }

@@ -11,7 +11,7 @@ const asSup = (content: Content): SourceNode => ({
 const grouped = (part: SourceNode): Content =>
   elementsOf(part).length > 1 ? ['(', part, ')'] : [part];
 
-/** MathML in one line, where its layout has a meaning: ½ must not become 12. */
+/** Flattens MathML to one line, keeping the meaning of its layout: ½ must not become 12. */
 export function formulaOf(node: SourceNode): Content | undefined {
   if (!/^m(ath|row|style|frac|sqrt|root|sup|sub|subsup)$/.test(node.tag)) return undefined;
   const parts = elementsOf(node);

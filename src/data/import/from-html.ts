@@ -1,3 +1,7 @@
+// Imports an HTML table as a Grid, reading it as a browser would show it. Cells are placed by the HTML
+// standard's table algorithm and reduced to their visible text, so no markup is carried over. The header rows
+// name the columns and their groups.
+
 import { parse } from 'parse5';
 import { isObject, isRecord } from '../../core/base/content.js';
 import { fail, quote } from '../../core/base/errors.js';
@@ -61,8 +65,8 @@ export function fromHtml(
   });
 
   const texts = new Map<SourceNode, CellText>();
-  const read = ({ node, look }: PlacedCell): CellText =>
-    remember(texts, node, () => readText(node, look));
+  const read = ({ node, look: style }: PlacedCell): CellText =>
+    remember(texts, node, () => readText(node, style));
   const textAt = (cell: PlacedCell): string => read(cell).text;
   const head =
     options.head === undefined
@@ -171,7 +175,7 @@ function markTotal(line: Writable<Line>): void {
   line.role = 'statedTotal';
 }
 
-/** Adds a row for each, named by its place in its section. */
+/** Adds a draft row for each placed row, named by its position in its section. */
 function addRows(
   draft: Draft,
   rows: readonly PlacedRow[],

@@ -6,7 +6,7 @@ const BLOCK =
   /^(address|article|aside|blockquote|caption|center|d[dlt]|details|dialog|di[rv]|fieldset|fig(caption|ure)|footer|form|h[1-6r]|header|hgroup|legend|li|listing|main|menu|nav|[ou]l|optgroup|option|p|plaintext|pre|search|section|summary|table|tr|xmp|text|foreignobject|mtr)$/;
 const CELL = /^(t[dh]|mtd)$/;
 const PRE = /^(pre|listing|plaintext|xmp|textarea)$/;
-/** Code, the fallbacks of media, readings of ruby, and what MathML and SVG keep beside their content. */
+/** Code, media fallbacks, ruby annotations, and the non-rendered elements of MathML and SVG. */
 const UNSHOWN =
   /^(style|script|template|noscript|noembed|noframes|title|datalist|iframe|object|audio|video|canvas|meter|progress|rt|rp|annotation(-xml)?|mphantom|desc|metadata|defs|symbol|clippath|mask|marker|pattern)$/;
 
@@ -43,7 +43,7 @@ export const isUnshown = (node: SourceNode): boolean =>
   styleOf(node, 'content-visibility') === 'hidden' ||
   Number(styleOf(node, 'opacity')) === 0;
 
-/** What is shown of an element's children, where that is not all of them. */
+/** The children that a browser shows, which for some elements are not all of them. */
 export function contentOf(node: SourceNode): (SourceNode | string)[] {
   switch (node.tag) {
     case 'details':
@@ -76,7 +76,7 @@ export function contentOf(node: SourceNode): (SourceNode | string)[] {
   }
 }
 
-/** What an element hands down to its content. */
+/** The styles that an element's content inherits. */
 export interface InheritedStyle {
   readonly isVisible: boolean;
   /** Which white space is kept. */
@@ -98,10 +98,10 @@ export function inheritStyle(node: SourceNode, outer: InheritedStyle): Inherited
   };
 }
 
-/** What parts an element from its neighbours: a line, a space, or only its look. */
+/** What separates an element from its neighbours: a line break, a space, or only its appearance. */
 export type Edge = 'block' | 'cell' | 'apart';
 
-/** Struck text, controls and pictures stand apart from their neighbours without a space. */
+/** Struck text, controls and images are visually distinct from their neighbours even without a space. */
 const APART = /^(del|s|strike|button|input|select|textarea|img|svg)$/;
 
 export function edgeOf(node: SourceNode, outer: InheritedStyle): Edge | undefined {

@@ -1,19 +1,23 @@
 import type { SourceNode } from './nodes.js';
 
 /**
- * Classes of what is no part of a cell's text: sort keys, the footnote marks of wikis and table
- * makers, Office's marks of comments, Sphinx's ¶, and KaTeX's second copy of a formula.
+ * Classes of elements that are not part of a cell's text: sort keys, the footnote marks of wikis and table
+ * generators, Office's comment marks, Sphinx's ¶, and KaTeX's second copy of a formula.
  */
-const ASIDE =
+const ANNOTATION_CLASSES =
   /(^|\s)(sortkey|footnote-ref(erence)?|gt_footnote_marks|msocomanch|msocomoff|headerlink|katex-html)(\s|$)/;
 
-/** Whether an element is a remark on a cell, such as a footnote mark or LibreOffice's comment. */
+/** Whether an element is an annotation, such as a footnote mark or a LibreOffice comment. */
 export function isAnnotation(node: SourceNode): boolean {
   const { tag } = node;
   const classes = node.attribute('class') ?? '';
-  // To MediaWiki a reference is a raised mark, but to Sphinx it is any link.
+  // In MediaWiki the class "reference" marks a superscript, but in Sphinx it marks any link.
   const isReference = /(^|\s)reference(\s|$)/.test(classes);
-  if (tag === 'comment' || ASIDE.test(classes) || node.attribute('role') === 'doc-noteref')
+  if (
+    tag === 'comment' ||
+    ANNOTATION_CLASSES.test(classes) ||
+    node.attribute('role') === 'doc-noteref'
+  )
     return true;
   if (tag === 'sup') return isReference || classes.includes('spanwise-mark') || leadsToNote(node);
   return (isReference || (tag === 'a' && isAnchorLink(node))) && isOnlySup(node);

@@ -2,7 +2,7 @@
 export interface SourceNode {
   readonly tag: string;
   attribute(name: string): string | undefined;
-  /** Its elements and its texts. */
+  /** The child elements and text nodes. */
   children(): (SourceNode | string)[];
 }
 
@@ -41,7 +41,7 @@ export const fromParsed = ({ nodeName, attrs, childNodes = [] }: ParsedNode): So
     ),
 });
 
-/** Every table within a node, and the node itself, in the order of the page. */
+/** Every table within a node, including the node itself, in document order. */
 export function tablesIn(root: SourceNode): SourceNode[] {
   const tables: SourceNode[] = [];
   // No recursion, since tags that are never closed can nest very deep.

@@ -11,7 +11,7 @@ const MAX_WIDTH = 16_384;
 /** A cell where a browser puts it. `y` counts the rows of all sections. */
 export interface PlacedCell {
   readonly node: SourceNode;
-  /** What it inherits from its row and its section. */
+  /** The style that the cell inherits from its row and its section. */
   readonly look: InheritedStyle;
   readonly x: number;
   readonly y: number;
@@ -23,7 +23,7 @@ export interface PlacedRow {
   readonly node: SourceNode;
   /** Rows of one section have the same object. */
   readonly section: { readonly type: SectionType };
-  /** The cells that start in it. */
+  /** The cells that start in this row. */
   readonly cells: readonly PlacedCell[];
 }
 
@@ -38,13 +38,13 @@ function sectionsOf(table: SourceNode): SourceSection[] {
   const sections: SourceSection[] = [];
   const seen = new Set<SectionType>();
   // A page may keep a whole table invisible until its scripts have run.
-  const look = { ...inheritStyle(table, PLAIN), isVisible: true };
+  const style = { ...inheritStyle(table, PLAIN), isVisible: true };
   let loose: SourceNode[] | undefined;
   for (const child of shownChildren(table, /^t(head|body|foot|r)$/)) {
     if (child.tag === 'tr') {
       // Only a script can put rows directly into a table.
       loose ??= [];
-      if (!loose.length) sections.push({ type: 'body', look, rows: loose });
+      if (!loose.length) sections.push({ type: 'body', look: style, rows: loose });
       loose.push(child);
       continue;
     }
@@ -52,7 +52,7 @@ function sectionsOf(table: SourceNode): SourceSection[] {
     const type = child.tag.slice(1) as SectionType;
     sections.push({
       type: seen.has(type) ? 'body' : type,
-      look: inheritStyle(child, look),
+      look: inheritStyle(child, style),
       rows: shownChildren(child, /^tr$/),
     });
     seen.add(type);
@@ -60,28 +60,28 @@ function sectionsOf(table: SourceNode): SourceSection[] {
   return inSectionOrder(sections);
 }
 
-/** As the standard reads a number: "2px" is 2, and what has no digits or is negative is none. */
+/** Parses a span as the HTML standard does: "2px" is 2, and a negative or non-numeric one is undefined. */
 function spanOf(cell: SourceNode, name: string): number | undefined {
   const digits = /^[ \t\n\f\r]*(?:\+|-(?=0+(?!\d)))?(\d+)/.exec(cell.attribute(name) ?? '')?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
 
-/** Forms the table as the HTML standard does. Of two cells that overlap, the later is cut back. */
+/** Places cells by the HTML standard's algorithm. Of two cells that overlap, the later one is truncated. */
 export function placeRows(table: SourceNode): { rows: PlacedRow[]; width: number } {
   const sections = sectionsOf(table);
   const height = sections.reduce((sum, { rows }) => sum + rows.length, 0);
   const placed: PlacedRow[] = [];
-  /** For each column, the first row that is free: as the cells ask, and as they are cut back. */
-  const asked: number[] = [];
+  /** For each column, the first free row: by the requested spans, and by the spans after truncation. */
+  const requested: number[] = [];
   const taken: number[] = [];
   for (const section of sections) {
     const end = placed.length + section.rows.length;
     for (const row of section.rows) {
       const y = placed.length;
-      const look = inheritStyle(row, section.look);
+      const style = inheritStyle(row, section.look);
       let next = 0;
       const cells = shownChildren(row, /^t[dh]$/).map((node) => {
-        while (asked[next]! > y) next++;
+        while (requested[next]! > y) next++;
         const x = next;
         next += Math.min(spanOf(node, 'colspan') || 1, MAX_COL_SPAN);
         if (next > MAX_WIDTH) {
@@ -97,11 +97,11 @@ export function placeRows(table: SourceNode): { rows: PlacedRow[]; width: number
         );
         let width = 0;
         while (x + width < next && !(taken[x + width]! > y)) taken[x + width++] = below;
-        for (let at = x; at < next; at++) asked[at] = Math.max(asked[at] ?? 0, below);
-        return { node, look, x, y, width, height: below - y };
+        for (let at = x; at < next; at++) requested[at] = Math.max(requested[at] ?? 0, below);
+        return { node, look: style, x, y, width, height: below - y };
       });
       placed.push({ node: row, section, cells });
     }
   }
-  return { rows: placed, width: asked.length };
+  return { rows: placed, width: requested.length };
 }

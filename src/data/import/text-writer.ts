@@ -3,7 +3,7 @@ import type { Edge, InheritedStyle } from './inherited-style.js';
 /** Joins pieces of text, and collapses the white space between them as a browser does. */
 export class TextWriter {
   readonly #pieces: string[] = [];
-  /** What has come since the last piece. It is written only if more text follows. */
+  /** The separators seen since the last piece. They are written only if more text follows. */
   readonly #edges = new Set<Edge | 'space'>();
   #breaks = 0;
   /** Whether anything but white space was written. */

@@ -25,7 +25,7 @@ const LIST: Source = { read: (row, col) => (row.data as unknown[])[col.listIndex
 
 const bodyWidths = new WeakMap<Draft, number>();
 
-/** A head or foot that is one longer than the data starts over the row headers. */
+/** In a head or foot row with one more value than the body, the first value goes in the row header column. */
 function moveFirstToStub(row: Writable<Row>, section: SectionDraft): void {
   const [label, ...rest] = row.data as unknown[];
   row.data = rest;

@@ -1,3 +1,6 @@
+// Makes tables from lists of values, in which position decides the column. Each row keeps its list as `data`,
+// and each column reads from it by `listIndex`. The builder shares this code through add-lists.ts.
+
 import type { Grid } from '../../core/grid/grid.js';
 import type { ColSpec } from '../../features/options.js';
 import type { RowHeaders } from '../../features/records/options.js';
@@ -18,7 +21,7 @@ export interface RowsOptions extends DataOptions<Values> {
   rowHeaders?: RowHeaders<Values>;
   /** Names and options for the columns, by position. The default names are 0, 1, 2… */
   cols?: readonly ColSpec<Values>[];
-  /** A kind for each column, or a matrix of kinds. One larger than the values adds cells. */
+  /** A kind for each column, or a matrix of kinds. A matrix larger than the values adds cells. */
   kinds?: readonly Kind[] | readonly (readonly Kind[])[];
 }
 
@@ -41,7 +44,7 @@ export function fromRows(data: unknown, options: RowsOptions = {}): Grid {
     : kinds.length
       ? values.map(() => kinds)
       : [];
-  // Kinds that are shaped like the data have rows for the head and the foot that are taken from it.
+  // A matrix of kinds as tall as the data also covers the head and foot rows taken from the data.
   const coversAll = template.length === lists.length;
 
   if (options.cols) draft.cols.addSpecs(options.cols);

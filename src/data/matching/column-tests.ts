@@ -26,15 +26,15 @@ const choiceTest =
     return choice !== null && !!itemsIn(value)?.some((item) => choiceOf(item) === choice);
   };
 
-/** Dates compare by their day, so that both ends are included. An end of the wrong kind is ignored. */
-function rangeTest(sheet: PlainSheet, col: Col, ends: readonly unknown[]): (row: Row) => boolean {
+/** Dates compare by day, so that both bounds are inclusive. A bound of the wrong type is ignored. */
+function rangeTest(sheet: PlainSheet, col: Col, bounds: readonly unknown[]): (row: Row) => boolean {
   const dayOf = holdsDates(sheet, col) && dayReader(sheet.display.timeZone);
-  const measure = (scalar: unknown): number =>
+  const toNumeric = (scalar: unknown): number =>
     dayOf ? dayOf(scalar) : isNumeric(scalar) ? Number(scalar) : Number.NaN;
-  const [min, max] = ends.map(measure) as [number, number];
+  const [min, max] = bounds.map(toNumeric) as [number, number];
   if (Number.isNaN(min) && Number.isNaN(max)) return () => true;
   return (row) => {
-    const value = measure(toScalar(sheet.value(row, col)));
+    const value = toNumeric(toScalar(sheet.value(row, col)));
     return !(Number.isNaN(value) || value < min || value > max);
   };
 }

@@ -18,11 +18,11 @@ import {
 import { isItem } from '../ids/row-ids.js';
 import { shownText } from './shown-text.js';
 
-/** The text by which a `select` filter chooses a value. It is `null` for a missing one. */
+/** The text by which a `select` filter identifies a value, or `null` for a missing value. */
 export const choiceOf = (value: unknown): string | null =>
   (!isMissing(value) && scalarText(toScalar(value)).normalize()) || null;
 
-/** The value that a `select` filter goes by. For an object without text, that is what the cell shows. */
+/** The value that a `select` filter compares. For an object without text, it is the cell's shown text. */
 export function choosableValue(sheet: PlainSheet, row: Row, col: Col): unknown {
   const value = sheet.value(row, col);
   return isOpaque(value) && (col.render ?? col.format) ? shownText(sheet, row, col) : value;
@@ -33,7 +33,7 @@ export const itemsIn = (value: unknown): readonly unknown[] | undefined =>
     ? itemsOf(currentOf(value) as Iterable<unknown>)
     : undefined;
 
-/** The first row with a value in a column. The rows after it are not made. */
+/** The first row with a value in a column. Later rows are not materialized. */
 export function firstRowWithValue(sheet: PlainSheet, col: Col): Row | undefined {
   for (const { rows } of sheet.grid.sections.filter(isBody)) {
     for (let at = 0; at < rows.shown.length; at++) {
@@ -51,7 +51,7 @@ export function holdsDates(sheet: PlainSheet, col: Col): boolean | undefined {
   return row && valueKind(sheet.value(row, col)) === 'date';
 }
 
-/** Gives the number of a date's day in a time zone, counted from 1970, or NaN for what is no date. */
+/** Maps a date to its day number in a time zone, counted from 1970, and any other value to NaN. */
 export function dayReader(timeZone: string): (scalar: unknown) => number {
   const offsetAt = offsetReader(timeZone);
   return (scalar) => {

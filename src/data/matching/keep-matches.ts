@@ -7,10 +7,10 @@ import { filterAxis, withFailed } from '../query/filter.js';
 /** Gives the test for the rows of one section. */
 export type RowTest = (section: Section) => (row: Row) => boolean;
 
-/** Keeps the rows that pass all tests. In a tree, each keeps its ancestors and its descendants too. */
+/** Keeps the rows that pass all tests. In a tree, a match also keeps its ancestors and descendants. */
 export function keepMatches(source: Grid, ...tests: readonly RowTest[]): Grid {
   const matching = new Set<Line>();
-  const above = new Set<Line>();
+  const ancestors = new Set<Line>();
   const failed = new Set<Line>();
   const kept = mapBodies(source, (section) => {
     const [first, ...others] = tests.map((test) => test(section));
@@ -18,12 +18,12 @@ export function keepMatches(source: Grid, ...tests: readonly RowTest[]): Grid {
       ? (row: Row) => first!(row) && others.every((test) => test(row))
       : first!;
     if (!source.settings.isTree) return filterAxis(section.rows, passes, failed);
-    // A parent comes before its descendants, so its verdict is in when theirs is due.
+    // A parent precedes its descendants, so `matching` is up to date when they are tested.
     const isKept = (row: Row): boolean => {
       const matches = passes(row);
       let keeps = matches;
       for (let at = (row.heads ?? row).parent; at?.role === 'parent'; at = at.parent) {
-        if (matches) above.add(at);
+        if (matches) ancestors.add(at);
         keeps ||= matching.has(at);
       }
       if (matches && row.heads) matching.add(row.heads);
@@ -32,8 +32,8 @@ export function keepMatches(source: Grid, ...tests: readonly RowTest[]): Grid {
     return filterAxis(section.rows, isKept, failed);
   });
   const grid = withFailed(kept, failed);
-  if (!above.size) return { ...grid, hasMatchWithin: undefined };
-  // By key, since a row that is being edited keeps this answer through new data.
-  const keys = new Set(Array.from(above, keyOf));
+  if (!ancestors.size) return { ...grid, hasMatchWithin: undefined };
+  // Looked up by key, because this function outlives new data while a row is being edited.
+  const keys = new Set(Array.from(ancestors, keyOf));
   return { ...grid, hasMatchWithin: (group) => keys.has(keyOf(group)) };
 }

@@ -1,22 +1,22 @@
-// What a filter matches. A reader's filters are first put into one normal form, the `Match`. A table
-// in memory tests its rows against that, and a request sends the same to a server.
+// Defines what searches and column filters match. The user's filters are first normalized into a `Match`. An
+// in-memory table tests its rows against the `Match`, and a request sends it to a server.
 
 /** The filter of one column. `Column` is how the column is referred to. */
 export type Filter<Column> =
-  /** The column's text holds every word, in any case. */
+  /** The column's text contains every word, ignoring case. */
   | { readonly col: Column; readonly words: readonly string[] }
-  /** Its value as text is this. A date is its ISO text, and `null` stands for a missing value. */
+  /** The value's text equals `is`. A date is its ISO text, and `null` stands for a missing value. */
   | { readonly col: Column; readonly is: string | null }
-  /** Both ends are included, and a missing value is outside. Text is a day in `timeZone`: `2026-01-31`. */
+  /** Bounds are inclusive, and missing values fail. A string is a day in `timeZone`: `2026-01-31`. */
   | { readonly col: Column; readonly min?: number | string; readonly max?: number | string };
 
-/** Which records count. A record must pass all of it. */
+/** The conditions on records. A record must pass all of them. */
 export interface Match<Column> {
-  /** Each must be in one of the columns of `search` or in the label of a group, in any case. */
+  /** Each word must occur in a column of `search` or in a group's label, ignoring case. */
   readonly words: readonly string[];
   /** The columns that are shown. Empty if there are no words. */
   readonly search: readonly Column[];
-  /** A hidden column's filter is not among them. */
+  /** Excludes the filters of hidden columns. */
   readonly filters: readonly Filter<Column>[];
 }
 

@@ -6,8 +6,8 @@ const EXPONENTS = [0, 2, 3, 4, -2, -3, -6, -9];
 
 /** Moves the decimal point. Multiplying would turn 7% into 7.000000000000001. */
 export function shift(number: string | number, exponent: number): number {
-  const [digits, own = 0] = `${number}`.trim().split(/e/i);
-  return Number(`${digits}e${Number(own) + exponent}`);
+  const [digits, ownExponent = 0] = `${number}`.trim().split(/e/i);
+  return Number(`${digits}e${Number(ownExponent) + exponent}`);
 }
 
 /** The power of ten by which a format multiplies each number that it shows. */
@@ -15,12 +15,12 @@ export function exponentOf(format: Format | null | undefined): number {
   if (typeof format !== 'function') {
     return format && 'style' in format && format.style === 'percent' ? 2 : 0;
   }
-  // A function is tried on numbers that it would show without a separator, whatever its locale.
+  // Probe a format function with numbers that have no thousands separator in any locale.
   const shows = (shown: number, exponent: number): boolean => {
     try {
       return /\d+/.exec(textOf(format(shift(shown, -exponent))))?.[0] === `${shown}`;
     } catch {
-      // It wants another kind of value, such as a Decimal.
+      // The format expects another type of value, such as a Decimal.
       return false;
     }
   };

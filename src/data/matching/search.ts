@@ -11,10 +11,10 @@ import { NOT_ASCII, simplifierOf } from './simplify.js';
 import type { Word } from './words.js';
 import { isInNumber, readWord } from './words.js';
 
-interface Needle extends Word {
-  /** Rules most plain text out without making a copy of it in small letters. */
+interface SearchTerm extends Word {
+  /** A quick pre-test that rejects most ASCII text without making a lowercase copy. */
   readonly pattern: RegExp;
-  /** Whether it may be part of a date's ISO text. A lone "t" or "00" would find every date. */
+  /** Whether the word may be part of an ISO date. A lone "t" or "00" would match every date. */
   readonly isDatePart: boolean;
 }
 
@@ -32,28 +32,26 @@ export class Search {
 
   /** Tests whether every word is in one of a row's cells in `cols`, or `withLabels` in its labels. */
   test(words: readonly string[], cols: readonly Col[], withLabels: boolean): RowTest {
-    const needles = words.map((typed): Needle => {
+    const terms = words.map((typed): SearchTerm => {
       const word = readWord(typed, this.sheet.display);
       const pattern = new RegExp(`${word.text.replace(/[^\w]/g, '\\$&')}|${NOT_ASCII.source}`, 'i');
       return { ...word, pattern, isDatePart: /\d-\d/.test(word.text) };
     });
     return (section) => {
-      const isInCells = this.#finder(section, cols);
+      const isInCells = this.#cellMatcher(section, cols);
       return (row) =>
-        needles.every(
-          (word) => isInCells(row, word) || (withLabels && this.#isInLabels(row, word)),
-        );
+        terms.every((word) => isInCells(row, word) || (withLabels && this.#isInLabels(row, word)));
     };
   }
 
-  #finder(section: Section, cols: readonly Col[]): (row: Row, word: Needle) => boolean {
+  #cellMatcher(section: Section, cols: readonly Col[]): (row: Row, word: SearchTerm) => boolean {
     const [sheet, simplify] = [this.sheet, this.#simplify];
-    // A plain column shows its values, which are searched where they lie.
+    // A plain column shows its raw values, so they are searched directly, without the text cache.
     const isPlain = cols.map(
       (col) => showsPlainValues(col, sheet.grid.settings) && !sheet.cascade?.reaches(col, section),
     );
     return (row, word) => {
-      // This runs for every cell, so a record's fields are read with nothing in between.
+      // Hot loop: fields are read directly from the source, bypassing the sheet.
       const source = row.slots ? undefined : row.source;
       let x = 0;
       try {
@@ -76,7 +74,7 @@ export class Search {
   }
 
   /** The value counts as well as the shown text: "1234" finds what is shown as "1,234". */
-  #isInCell(row: Row, col: Col, word: Needle): boolean {
+  #isInCell(row: Row, col: Col, word: SearchTerm): boolean {
     const sheet = this.sheet;
     const texts = remember(this.#texts, col, () => new Map<Row, string>());
     const text = remember(texts, row, () => {
@@ -86,8 +84,9 @@ export class Search {
       return this.#simplify(`${textOf(content)}\n${hasText ? scalarText(toScalar(value)) : ''}`);
     });
     if (text.includes(word.text)) return true;
-    const isRespelt = word.amount !== undefined || word.numbers.some((one) => one !== word.text);
-    if (!(isRespelt || word.isDatePart) || !text.trim()) return false;
+    const hasOtherNumberForm =
+      word.amount !== undefined || word.numbers.some((one) => one !== word.text);
+    if (!(hasOtherNumberForm || word.isDatePart) || !text.trim()) return false;
     const value = toScalar(sheet.value(row, col));
     return valueKind(value) === 'number'
       ? isInNumber(scalarText(value), word)
@@ -96,7 +95,7 @@ export class Search {
           this.#simplify(scalarText(value)).includes(word.text);
   }
 
-  #isInLabels(line: Row | undefined, word: Needle): boolean {
+  #isInLabels(line: Row | undefined, word: SearchTerm): boolean {
     if (!line) return false;
     const labelOf = (): string => this.#simplify(textOf(this.sheet.display.content(line.label)));
     return (

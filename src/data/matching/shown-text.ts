@@ -8,7 +8,7 @@ import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 
 const fillersOf = perObject((_: PlainSheet) => new Map<Section, BoxFiller>());
 
-/** What a cell shows, after its format, its `render` and all rules. Layout fills it the same way. */
+/** What a cell shows, after its format, its `render` and all rules. Uses the same code as layout. */
 export function shownContent(
   sheet: PlainSheet,
   row: Row,

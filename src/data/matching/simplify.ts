@@ -4,8 +4,8 @@ import { createIntl } from '../../core/values/locale.js';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz0123456789', 'ae', 'oe', 'ss', 'th', ''];
 
-/** Maps each letter to the first one seen that a collation takes for the same. */
-function variantsIn(locale: string): (letter: string) => string {
+/** Maps each letter to the first one seen that the locale's collation treats as equal. */
+function baseLetterFinder(locale: string): (letter: string) => string {
   let sorted: { compare: Intl.Collator['compare']; bases: string[] } | undefined;
   return (letter) => {
     // A page's first collator is slow to make, and ASCII text needs none.
@@ -24,17 +24,17 @@ export const NOT_ASCII = /[^\0-\x7f]/;
 
 const simplifiers = new Map<string, (text: string) => string>();
 
-/** Takes case and accents off text, so that "zurich" finds "Zürich" and "lodz" finds "Łódź". */
+/** Folds case and accents, so that "zurich" finds "Zürich" and "lodz" finds "Łódź". */
 export const simplifierOf = (locale: string): ((text: string) => string) =>
   remember(simplifiers, locale, () => {
-    // A reader may lack the keys for letters that the locale keeps apart, so English has a say too.
-    const [own, english] = [variantsIn(locale), variantsIn('en')];
+    // English folding also applies, since a keyboard may lack letters that the locale distinguishes.
+    const [localBase, englishBase] = [baseLetterFinder(locale), baseLetterFinder('en')];
     const letters = new Map<string, string>();
     const simplify = (letter: string): string =>
       remember(letters, letter, () => {
         // The Turkish dotless i is a letter of its own, but its capital is the plain I.
-        const base = english(letter === 'ı' ? 'i' : letter);
-        return NOT_ASCII.test(base) ? own(base) : base;
+        const base = englishBase(letter === 'ı' ? 'i' : letter);
+        return NOT_ASCII.test(base) ? localBase(base) : base;
       });
     return (text) =>
       NOT_ASCII.test(text)

@@ -9,7 +9,7 @@ import type { KeySequence } from './key-sequence.js';
 import { isInSequence, isTimeSeries } from './key-sequence.js';
 import { hasOther, hasTop, OTHER } from './keys.js';
 
-// The course of a value with `along`: from key to key of one field, all other keys being equal.
+// The key sequence of a value with `along`: from key to key of one field, all other keys being equal.
 
 export interface Along {
   readonly axis: Grouping;
@@ -40,12 +40,12 @@ export function findAlong(name: unknown, axes: readonly Grouping[], restarts: bo
   if (!ofField.every((level) => axis.groupers.includes(level))) {
     fail('invalid-option', `along ${quote(name)} needs its field in rows or in cols, not in both.`);
   }
-  // The quarter before a first quarter lies in another year, where a running total starts again.
+  // The quarter before Q1 is in another year, so steps include the year. A running total restarts each year.
   const levels = restarts ? named : ofField.slice(0, ofField.indexOf(named.at(-1)!) + 1);
   return { axis, levels, from };
 }
 
-/** Without `along` and without columns to go across, a value follows the time in the rows. */
+/** The default for `along` in a pivot without column fields: the row field that holds times. */
 export function impliedAlong([rows, cols]: readonly [Grouping, Grouping]): unknown {
   if (cols.groupers.length) return undefined;
   const fields = new Set<unknown>();
@@ -63,13 +63,13 @@ export function impliedAlong([rows, cols]: readonly [Grouping, Grouping]): unkno
   return [...fields][0];
 }
 
-/** The lines that differ in their step alone. */
+/** The lines whose keys are equal except for the step. */
 class Series {
   readonly bySteps = new Map<Step, Group>();
-  readonly #inner = new Map<unknown, Series>();
+  readonly #children = new Map<unknown, Series>();
 
   below(key: unknown): Series {
-    return remember(this.#inner, key, () => new Series());
+    return remember(this.#children, key, () => new Series());
   }
 }
 
@@ -78,7 +78,7 @@ interface Step {
   readonly group: Group;
   readonly inner: Map<unknown, Step>;
   readonly hasPlace: boolean;
-  /** The steps of its level in ascending order, and its position among them. */
+  /** All steps at this level in ascending order. `rank` is this step's position among them. */
   level: readonly Step[];
   rank: number;
   before?: Step;
@@ -92,7 +92,11 @@ interface Place {
 
 const identityOfGroup = (group: Group): unknown => (isOther(group) ? OTHER : identityOf(group.key));
 
-export function alongField(along: Along, left: ReadonlySet<Line>, locale: string): KeySequence {
+export function alongField(
+  along: Along,
+  remaining: ReadonlySet<Line>,
+  locale: string,
+): KeySequence {
   const { axis, levels, from } = along;
   const root = createStep(axis.top, true);
   const places = new Map<Line, Place>();
@@ -103,7 +107,7 @@ export function alongField(along: Along, left: ReadonlySet<Line>, locale: string
       series.bySteps.set(step, group);
     }
     for (const child of childGroupsOf(group)) {
-      if (!left.has(child.line!)) continue;
+      if (!remaining.has(child.line!)) continue;
       if (levels.includes(child.grouper!)) {
         const inner = remember(step.inner, identityOfGroup(child), () =>
           createStep(child, step.hasPlace && isInSequence(child)),
@@ -116,7 +120,7 @@ export function alongField(along: Along, left: ReadonlySet<Line>, locale: string
   rankSteps(root, locale);
 
   /** Whether `top` may have put this group's records of another step into "Other". */
-  const mayBeGathered = (group: Group, step: Step): boolean => {
+  const mayBeInOther = (group: Group, step: Step): boolean => {
     const above = group.parent!;
     if (levels.includes(group.grouper!)) {
       // The step may lie in another year, which has an "Other" of its own.
@@ -124,20 +128,20 @@ export function alongField(along: Along, left: ReadonlySet<Line>, locale: string
       return hasOther(above) || axis.groupers.slice(first, own).some(hasTop);
     }
     const counterpart = places.get(above.line!)!.series.bySteps.get(step);
-    return counterpart ? hasOther(counterpart) : mayBeGathered(above, step);
+    return counterpart ? hasOther(counterpart) : mayBeInOther(above, step);
   };
-  const isLost = ({ group, series }: Place, step: Step): boolean =>
-    !series.bySteps.has(step) && mayBeGathered(group, step);
+  const isUnknown = ({ group, series }: Place, step: Step): boolean =>
+    !series.bySteps.has(step) && mayBeInOther(group, step);
 
-  const gathers = axis.groupers.some(hasTop);
+  const hasTopLimit = axis.groupers.some(hasTop);
   const runs = new Map<Series, { lines: Line[]; counts: Map<Step, number> }>();
   const runOf = (place: Place) => {
     const { bySteps } = place.series;
-    const lost = gathers
-      ? place.step.level.find((step) => step.hasPlace && isLost(place, step))
+    const firstUnknown = hasTopLimit
+      ? place.step.level.find((step) => step.hasPlace && isUnknown(place, step))
       : undefined;
     const steps = [...bySteps.keys()]
-      .filter(({ rank }) => !lost || rank < lost.rank)
+      .filter(({ rank }) => !firstUnknown || rank < firstUnknown.rank)
       .sort((a, b) => a.rank - b.rank);
     return {
       lines: steps.map((step) => bySteps.get(step)!.line!),
@@ -149,7 +153,7 @@ export function alongField(along: Along, left: ReadonlySet<Line>, locale: string
     before(line) {
       const place = places.get(line);
       const step = place?.step.before;
-      return !step || isLost(place, step)
+      return !step || isUnknown(place, step)
         ? undefined
         : (place.series.bySteps.get(step)?.line ?? null);
     },
@@ -170,7 +174,7 @@ const createStep = (group: Group, hasPlace: boolean): Step => ({
   rank: 0,
 });
 
-/** A shorter period goes by its place in the step, so that a May compares with the May before. */
+/** Identifies a shorter period by its offset in the step, so that a May compares with the May before. */
 function keyWithin({ group: outer }: Step, group: Group): unknown {
   const { field, by, periods } = group.grouper!;
   const isShorter = periods && outer.grouper?.periods && outer.grouper.field === field;
@@ -178,7 +182,7 @@ function keyWithin({ group: outer }: Step, group: Group): unknown {
   const period = group.key as number;
   const start = outer.grouper.periods.startOf(outer.key as number);
   if (by === 'week' && outer.grouper.by === 'year') {
-    // A year can hold days of two weeks with one number, which their own years tell apart.
+    // A year can contain days of two weeks with the same number. Their week-years tell them apart.
     const [year, week] = periods.nameOf(period).split('-W');
     return `${Number(year) - start.getUTCFullYear()} ${week}`;
   }
@@ -205,12 +209,12 @@ function rankSteps(root: Step, locale: string): void {
   }
 }
 
-/** A list or a comparator says what ascends, as for the names of months. Time needs none. */
+/** An `order` list or comparator defines ascending order, as for month names. Times ignore it. */
 function ascending({ inner }: Step, locale: string): Step[] {
   const groups = [...inner.values()].map(({ group }) => group);
   const order = groups[0]?.grouper?.order;
-  const isOwn = order && typeof order !== 'string' && !isTimeSeries(groups);
-  return inKeyOrder(groups, isOwn ? order : 'asc', locale).map(
+  const hasCustomOrder = order && typeof order !== 'string' && !isTimeSeries(groups);
+  return inKeyOrder(groups, hasCustomOrder ? order : 'asc', locale).map(
     (group) => inner.get(identityOfGroup(group))!,
   );
 }

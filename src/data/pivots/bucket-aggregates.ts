@@ -4,36 +4,36 @@ import { accumulate } from '../../core/values/aggregate.js';
 import { MAX_EXACT, MILLIONTHS, toMillionths } from '../../core/values/decimal.js';
 import type { Reader } from '../../core/values/field.js';
 
-/** How many keys a cell or a total has, of the rows and of the columns. */
+/** How many row keys and column keys a cell or a total is grouped by. */
 export type GroupingLevel = readonly [rows: number, cols: number];
 
 /** One aggregate in many buckets, which can be read alone or together. */
 export interface BucketResults {
-  /** `level` is that of the total that these buckets are left of. The default is that of a cell. */
+  /** `level` is that of the total whose remaining buckets these are. The default is that of a cell. */
   result(buckets: readonly number[], level?: GroupingLevel): unknown;
 }
 
-/** Results that come from the records, so that any buckets can be put together. */
+/** Results computed from the records, so that any buckets can be merged. */
 export class BucketAggregates implements BucketResults {
   readonly #aggregate: Aggregate;
   readonly #context: AggregateContext;
-  readonly #parts: (Accumulator | undefined)[];
-  // Plain amounts add up in flat arrays: an object for each bucket would burden the collector.
+  readonly #accumulators: (Accumulator | undefined)[];
+  // Plain numbers are summed in typed arrays: an object per bucket would load the garbage collector.
   readonly #millionths: Float64Array | undefined;
   readonly #counts: Uint32Array;
 
   constructor(buckets: number, aggregate: Aggregate, context: AggregateContext) {
-    const adds = aggregate === 'sum' || aggregate === 'mean';
+    const isSumOrMean = aggregate === 'sum' || aggregate === 'mean';
     this.#aggregate = aggregate;
     this.#context = context;
-    this.#parts = new Array(buckets);
-    this.#millionths = adds ? new Float64Array(buckets) : undefined;
-    this.#counts = new Uint32Array(adds ? buckets : 0);
+    this.#accumulators = new Array(buckets);
+    this.#millionths = isSumOrMean ? new Float64Array(buckets) : undefined;
+    this.#counts = new Uint32Array(isSumOrMean ? buckets : 0);
   }
 
-  /** Reads each record's value once, into its bucket. A record's index stands in for it. */
+  /** Reads each record's value once, into its bucket. Accumulators get the index in place of the record. */
   take(records: readonly unknown[], read: Reader, buckets: Int32Array): this {
-    const parts = this.#parts;
+    const accumulators = this.#accumulators;
     const millionths = this.#millionths;
     const counts = this.#counts;
     let index = 0;
@@ -49,8 +49,8 @@ export class BucketAggregates implements BucketResults {
             continue;
           }
         }
-        parts[bucket] ??= this.#start();
-        parts[bucket].add(value, index);
+        accumulators[bucket] ??= this.#createAccumulator();
+        accumulators[bucket].add(value, index);
       }
     } catch (error) {
       throw locate(error, `record ${index}`);
@@ -59,21 +59,21 @@ export class BucketAggregates implements BucketResults {
   }
 
   result(buckets: readonly number[]): unknown {
-    const parts = this.#parts;
+    const accumulators = this.#accumulators;
     const millionths = this.#millionths;
     const counts = this.#counts;
-    // It is made only for what a double cannot add exactly.
+    // An accumulator is created only for values that a double cannot add exactly.
     let rest: Accumulator | undefined;
     let sum = 0;
     let count = 0;
     for (const bucket of buckets) {
-      if (parts[bucket]) {
-        rest ??= this.#start();
-        rest.merge(parts[bucket]);
+      if (accumulators[bucket]) {
+        rest ??= this.#createAccumulator();
+        rest.merge(accumulators[bucket]);
       }
       if (!millionths) continue;
       if (Math.abs(sum + millionths[bucket]!) >= MAX_EXACT) {
-        rest ??= this.#start();
+        rest ??= this.#createAccumulator();
         rest.add(sum / MILLIONTHS, undefined, count);
         sum = count = 0;
       }
@@ -86,7 +86,7 @@ export class BucketAggregates implements BucketResults {
     return rest.result();
   }
 
-  #start(): Accumulator {
+  #createAccumulator(): Accumulator {
     return accumulate(this.#aggregate, this.#context);
   }
 }

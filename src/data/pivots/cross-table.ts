@@ -11,7 +11,7 @@ import type { Measure } from './measure.js';
 import { toTotal } from './show-as.js';
 
 /** A measure with its values in the buckets of one pivot. */
-interface Filled {
+interface AggregatedMeasure {
   readonly measure: Measure;
   readonly tally: BucketResults;
   readonly total: Total;
@@ -23,14 +23,14 @@ export class CrossTable {
   readonly #width: number;
   /** The bucket of each record. */
   readonly #buckets: Int32Array;
-  readonly #measures: readonly Filled[];
-  /** The group of each line that is not a total. */
+  readonly #measures: readonly AggregatedMeasure[];
+  /** The group id of each line that is not a total. */
   readonly #ids: Map<Line | undefined, number>;
   /** The measure of each line on the axis that holds the values. */
-  readonly #measureOf = new Map<Line, Filled>();
+  readonly #measureOf = new Map<Line, AggregatedMeasure>();
   /** The lines that were added below a key, one for each measure. */
   readonly #added = new Set<Line>();
-  /** The groups of some lines, for each measure. Without one, those of any measure. */
+  /** Caches the group ids of a list of lines, by measure. The key `undefined` means any measure. */
   readonly #idLists = perList((_: List<Line>) => new Map<Measure | undefined, number[]>());
 
   constructor(
@@ -43,35 +43,35 @@ export class CrossTable {
     const width = byCol.leaves.length;
     this.#records = records;
     this.#width = width;
-    this.#buckets = crossIds(byRow.ids, byCol.ids, width);
+    this.#buckets = toBucketIds(byRow.ids, byCol.ids, width);
     this.#ids = new Map([...byRow.leaves, ...byCol.leaves].map(({ line, id }) => [line, id]));
     const keyLineOf = <L extends Line>(line: L): L => (this.#added.has(line) ? line.parent! : line);
     const depthOf = (line: Line | undefined, { groupers }: Grouping): number =>
       line ? Math.min(chainOf(line).length, groupers.length) : 0;
     this.#measures = measures.map((measure) => {
-      const tally = measure.tally(this.#buckets, byRow.leaves.length * width);
+      const results = measure.tally(this.#buckets, byRow.leaves.length * width);
       const total = toTotal(measure, {
         axes: [byRow, byCol],
         locale,
         keyLineOf,
-        counts: (line) => this.#counts(line, measure),
+        counts: (line) => this.#isCounted(line, measure),
         read: (rows, cols, row, col) =>
-          tally.result(this.#bucketsIn(rows, cols, measure), [
+          results.result(this.#bucketsIn(rows, cols, measure), [
             depthOf(row, byRow),
             depthOf(col, byCol),
           ]),
       });
-      return { measure, tally, total };
+      return { measure, tally: results, total };
     });
   }
 
-  /** Each key gets a line for each measure, or is that line where there is only one. */
+  /** Adds a line for each measure below each key. With a single measure, the key's own line is used. */
   addValues(keys: readonly Line[]): void {
-    for (const filled of this.#measures) {
-      const { name, label } = filled.measure;
+    for (const aggregated of this.#measures) {
+      const { name, label } = aggregated.measure;
       for (const key of keys) {
         const line = this.#measures.length > 1 || !key.parent ? addUniqueLine(key, name) : key;
-        this.#measureOf.set(line, filled);
+        this.#measureOf.set(line, aggregated);
         if (line === key) continue;
         Object.assign(line, { label, totalOf: key.totalOf, pinned: true });
         this.#added.add(line);
@@ -84,31 +84,31 @@ export class CrossTable {
     const rows: Writable<Row>[] = leavesOf<Row>(section.rows.root);
     checkSlots(rows.length, cols.length);
     const measures = cols.map((col, index) => {
-      const filled = this.#measureOf.get(col);
+      const aggregated = this.#measureOf.get(col);
       col.listIndex = index;
-      col.format = filled?.measure.format;
-      col.priority = (filled ?? this.#measures[0]!).measure.priority;
-      col.total = (filled ?? this.#measures[0]!).total;
-      col.holdsAmounts = (filled ? [filled] : this.#measures).every(
+      col.format = aggregated?.measure.format;
+      col.priority = (aggregated ?? this.#measures[0]!).measure.priority;
+      col.total = (aggregated ?? this.#measures[0]!).total;
+      col.holdsAmounts = (aggregated ? [aggregated] : this.#measures).every(
         ({ measure }) => measure.givesAmounts,
       );
-      return filled;
+      return aggregated;
     });
     const colIds = cols.map((col) => this.#ids.get(col)!);
     for (const row of rows) {
-      const ofRow = this.#measureOf.get(row);
-      const format = ofRow?.measure.format;
+      const rowMeasure = this.#measureOf.get(row);
+      const format = rowMeasure?.measure.format;
       const first = this.#ids.get(row)! * this.#width;
       const values = cols.map((col, x) => {
-        const { tally, total } = ofRow ?? measures[x]!;
-        // A total or a share depends on the other lines, so it is worked out when it is shown.
-        const live = row.totalOf ?? col.totalOf ?? total.isDerived;
-        if (live) section.cells.push({ row, col, format, total });
+        const { tally: results, total } = rowMeasure ?? measures[x]!;
+        // A total or a share depends on the other lines, so it is computed when it is shown.
+        const isLive = row.totalOf ?? col.totalOf ?? total.isDerived;
+        if (isLive) section.cells.push({ row, col, format, total });
         else if (format !== undefined) section.cells.push({ row, col, format, fromSource: true });
-        return live ? undefined : tally.result([first + colIds[x]!]);
+        return isLive ? undefined : results.result([first + colIds[x]!]);
       });
       const recordsIn: Source['recordsIn'] = (inRows, inCols) =>
-        this.#recordsIn(inRows, inCols, ofRow?.measure);
+        this.#recordsIn(inRows, inCols, rowMeasure?.measure);
       row.source = { read: (_, col) => values[col.listIndex!], recordsIn };
     }
   }
@@ -130,23 +130,23 @@ export class CrossTable {
   #idsOf(lines: readonly Line[], measure?: Measure): readonly number[] {
     const list = (): number[] => [
       ...new Set(
-        lines.filter((line) => this.#counts(line, measure)).map((line) => this.#ids.get(line)!),
+        lines.filter((line) => this.#isCounted(line, measure)).map((line) => this.#ids.get(line)!),
       ),
     ];
     if (lines.length !== 1) return remember(this.#idLists(lines), measure, list);
-    // Most totals are of one line, whose list is not seen again.
-    return this.#counts(lines[0]!, measure) ? [this.#ids.get(lines[0])!] : [];
+    // Most totals cover one line, whose list is never reused and so is not cached.
+    return this.#isCounted(lines[0]!, measure) ? [this.#ids.get(lines[0])!] : [];
   }
 
-  /** A key counts for a measure only while that measure's own line is left. */
-  #counts(line: Line, measure?: Measure): boolean {
+  /** A key counts for a measure only while that measure's own line has not been filtered out. */
+  #isCounted(line: Line, measure?: Measure): boolean {
     const own = measure && this.#measureOf.get(line)?.measure;
     return this.#ids.has(line) && (!own || own === measure);
   }
 }
 
-/** Turns the ids of the rows, which nothing else needs, into those of the buckets. */
-function crossIds(ids: Int32Array, cols: Int32Array, width: number): Int32Array {
+/** Converts the row group ids to bucket ids in place, since nothing else needs them. */
+function toBucketIds(ids: Int32Array, cols: Int32Array, width: number): Int32Array {
   for (let index = 0; index < ids.length; index++) ids[index] = ids[index]! * width + cols[index]!;
   return ids;
 }

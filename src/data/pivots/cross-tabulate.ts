@@ -28,18 +28,18 @@ export interface PivotOptions<Item = AnyRecord> extends DataOptions<unknown> {
   subtotals?: boolean;
 }
 
-/** What a pivot is made of, whether it came as records or as aggregates. */
+/** The input of a pivot, whether it came from records or from aggregates. */
 export interface PivotInput {
   readonly records: readonly unknown[];
   readonly axes: readonly [rows: Grouping, cols: Grouping];
   readonly measures: readonly Measure[];
 }
 
-/** Checks the options, and makes the lines and cells of what `take` brings in. */
+/** Validates the options, and builds the lines and cells for the input that `readInput` returns. */
 export function crossTabulate(
   caller: string,
   options: Omit<PivotOptions, 'rows' | 'cols' | 'values'>,
-  take: (display: Display) => PivotInput,
+  readInput: (display: Display) => PivotInput,
 ): Grid {
   const draft = startDraft(caller, options, {
     rows: '',
@@ -51,7 +51,7 @@ export function crossTabulate(
   const { totals, subtotals, valuesOn = 'cols' } = options;
   checkChoice('valuesOn', valuesOn, ['rows', 'cols']);
   const display = new Display(draft.options);
-  const { records, axes, measures } = take(display);
+  const { records, axes, measures } = readInput(display);
   const [byRow, byCol] = axes;
   const [rowFields, colFields] = [byRow.groupers, byCol.groupers];
   // Lines take far more memory than groups, so this is checked before they are made.
@@ -68,29 +68,29 @@ export function crossTabulate(
   addAxis<Row>(body.rows.root, byRow);
   addAxis<Col>(draft.cols.root, byCol);
   // An axis without fields has one line for all records, unless the values give it lines.
-  const addOnly = (root: Line, { top }: Grouping, isLabelled: boolean): void => {
+  const addSingleLine = (root: Line, { top }: Grouping, isLabelled: boolean): void => {
     const label = isLabelled ? totalLabelOf(root, options) : undefined;
     top.line = Object.assign(addUniqueLine(root, 'total'), { label });
   };
   if (!onRows && !rowFields.length && records.length)
-    addOnly(body.rows.root, byRow, colFields.length > 0);
-  if (onRows && !colFields.length) addOnly(draft.cols.root, byCol, true);
+    addSingleLine(body.rows.root, byRow, colFields.length > 0);
+  if (onRows && !colFields.length) addSingleLine(draft.cols.root, byCol, true);
   if (totals && colFields.length) addTotal<Col>(draft.cols.root);
   const foot = totals && rowFields.length && records.length ? draft.section('foot') : undefined;
   if (foot) addTotal<Row>(foot.rows.root);
 
-  const cross = new CrossTable(records, byRow, byCol, measures, display.locale);
+  const crossTable = new CrossTable(records, byRow, byCol, measures, display.locale);
   const sections = foot ? [body, foot] : [body];
   if (!onRows)
-    cross.addValues(colFields.length ? leavesOf<Col>(draft.cols.root) : [draft.cols.root]);
+    crossTable.addValues(colFields.length ? leavesOf<Col>(draft.cols.root) : [draft.cols.root]);
   else if (records.length || rowFields.length) {
-    cross.addValues(
+    crossTable.addValues(
       rowFields.length
         ? sections.flatMap(({ rows }) => leavesOf<Row>(rows.root))
         : [body.rows.root],
     );
   }
-  for (const section of sections) cross.fill(section, leavesOf<Col>(draft.cols.root));
+  for (const section of sections) crossTable.fill(section, leavesOf<Col>(draft.cols.root));
   setRecordDefaults(draft, rowFields);
   return draft.finish();
 }

@@ -8,11 +8,11 @@ import { findPeriod } from './period-keys.js';
 /** A line takes far more memory than a slot, and one stray date can ask for millions of them. */
 const MAX_KEYS = 500_000;
 
-/** The first and the last of some periods. */
-type Span = readonly [number, number];
+/** An inclusive range of period numbers. */
+type PeriodRange = readonly [number, number];
 
-/** Adds to `groups` those that `keepEmpty` keeps without records, below each group `above`. */
-export function addEmptyKeys(grouper: Grouper, above: readonly Group[], groups: Group[]): void {
+/** Adds to `groups` the groups without records that `keepEmpty` asks for, below each of `parents`. */
+export function addEmptyKeys(grouper: Grouper, parents: readonly Group[], groups: Group[]): void {
   const { field, periods, order } = grouper;
   const name = typeof field === 'string' ? quote(field) : 'a field';
   if (!periods && !Array.isArray(order)) {
@@ -23,11 +23,11 @@ export function addEmptyKeys(grouper: Grouper, above: readonly Group[], groups: 
   }
   const given: readonly unknown[] = Array.isArray(order) ? order : [];
   const listed = periods ? given.flatMap((key) => periodNamed(key, periods)) : given;
-  const all = spanOf(periods ? groups : []);
+  const all = rangeOfKeys(periods ? groups : []);
 
   let count = 0;
-  const plans = above.map((parent) => {
-    const [min, max] = roomIn(parent, grouper);
+  const plans = parents.map((parent) => {
+    const [min, max] = periodsWithin(parent, grouper);
     const [first, last] = [Math.max(all[0], min), Math.min(all[1], max)];
     count += Math.max(last - first + 1, 0) + listed.length;
     return { parent, min, max, first, last };
@@ -55,7 +55,7 @@ export function addEmptyKeys(grouper: Grouper, above: readonly Group[], groups: 
   }
 }
 
-function spanOf(groups: readonly Group[]): Span {
+function rangeOfKeys(groups: readonly Group[]): PeriodRange {
   let [first, last] = [Infinity, -Infinity];
   for (const { key } of groups) {
     if (typeof key === 'number') [first, last] = [Math.min(first, key), Math.max(last, key)];
@@ -64,7 +64,7 @@ function spanOf(groups: readonly Group[]): Span {
 }
 
 /** The periods that start within a group: a quarter of 2025 has no place below the year 2026. */
-function roomIn(group: Group, { field, periods }: Grouper): Span {
+function periodsWithin(group: Group, { field, periods }: Grouper): PeriodRange {
   let [min, max] = [-Infinity, Infinity];
   for (let at = group; periods && at.grouper; at = at.parent!) {
     const outer = at.grouper.field === field && at.grouper.periods;

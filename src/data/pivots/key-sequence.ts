@@ -5,9 +5,9 @@ import { inKeyOrder } from '../../features/records/group-lines.js';
 import type { Group, Grouping } from '../../features/records/groups.js';
 import { childGroupsOf } from '../../features/records/groups.js';
 
-/** The order in which changes and running totals take the keys that are left on an axis. */
+/** The order in which changes and running totals visit the keys that remain on an axis. */
 export interface KeySequence {
-  /** The line to compare with. It is `null` where the key before has no line here. */
+  /** The line to compare with, or `null` if the previous key has no line in this series. */
   before(line: Line): Line | null | undefined;
   /** A running total at this line adds up the first `count` of `lines`. */
   upTo(line: Line): { readonly lines: readonly Line[]; readonly count: number } | undefined;
@@ -27,10 +27,10 @@ export const isTimeSeries = (groups: readonly Group[]): boolean =>
         grouper!.periods || valueKind(key) === 'date' || STARTS_WITH_YEAR.test(`${key}`),
     );
 
-/** The course without `along`: through all columns as declared, but with times in time order. */
+/** The sequence without `along`: all columns in declared order, except that times are chronological. */
 export function columnSequence(
   { top }: Grouping,
-  left: ReadonlySet<Line>,
+  remaining: ReadonlySet<Line>,
   locale: string,
 ): KeySequence {
   const lines: Line[] = [];
@@ -40,7 +40,7 @@ export function columnSequence(
   /** `last` has the latest line of each level. */
   const visit = (group: Group, last: Map<number, Line>): void => {
     const line = group.line!;
-    const children = childGroupsOf(group).filter((child) => left.has(child.line!));
+    const children = childGroupsOf(group).filter((child) => remaining.has(child.line!));
     if (!group.children) lines.push(line);
     children.sort((a, b) => a.line!.index - b.line!.index);
     for (const child of isTimeSeries(children) ? inKeyOrder(children, 'asc', locale) : children) {

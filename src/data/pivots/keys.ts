@@ -10,15 +10,15 @@ import type { GroupField } from '../../features/records/options.js';
 import type { BucketResults } from './bucket-aggregates.js';
 import { addEmptyKeys } from './empty-keys.js';
 
-// What only a pivot does with the keys of a field: keep the largest, and keep those without records.
+// Key handling specific to pivots: `top` keeps the largest keys, and `keepEmpty` those without records.
 
 /** A field of a pivot's rows or columns. */
 export type PivotField<Item = AnyRecord> =
   | Field<Item>
   | (Exclude<GroupField<Item>, Field<Item>> & {
-      /** Keeps this many keys, those with the largest first value, and gathers the rest. */
+      /** Keeps this many keys, those with the largest first value, and groups the rest as "Other". */
       top?: number;
-      /** The label of that rest. The default is "Other". */
+      /** The label of the group of remaining keys. The default is "Other". */
       otherLabel?: unknown;
       /** Keeps the keys in `order`, and the periods between the first and the last, without records. */
       keepEmpty?: boolean;
@@ -44,10 +44,10 @@ export const toPivotFields = (
     }),
   );
 
-/** The key of aggregates that were put into "Other" before they came here. */
+/** The key of input aggregates that are already grouped as "Other". */
 export const PREGROUPED_OTHER = '\0other';
 
-/** The identity of the key that gathers those past `top`. */
+/** The identity of the "Other" group, which holds the keys past `top`. */
 export const OTHER: unique symbol = Symbol('other');
 
 export const hasTop = ({ top }: Grouper & { top?: number }): boolean => top !== undefined;
@@ -72,44 +72,44 @@ function breakTies(parents: readonly Group[]): void {
   }
 }
 
-/** `tally` aggregates the first value for each of `count` groups, given each record's group. */
+/** `aggregateBy` aggregates the first measure for each of `count` groups, given each record's group. */
 export const keyRefiner =
-  (tally: (ids: Int32Array, count: number) => BucketResults): Refine =>
-  (grouper, above, groups, ids) => {
+  (aggregateBy: (ids: Int32Array, count: number) => BucketResults): Refine =>
+  (grouper, parents, groups, ids) => {
     const { top, keepEmpty, otherLabel = 'Other' }: Exclude<PivotField, Field> = grouper;
-    if (keepEmpty) addEmptyKeys(grouper, above, groups);
+    if (keepEmpty) addEmptyKeys(grouper, parents, groups);
     if (top === undefined) {
       const { order } = grouper;
-      if (order && typeof order !== 'function' && groups.some(mayTie)) breakTies(above);
+      if (order && typeof order !== 'function' && groups.some(mayTie)) breakTies(parents);
       return groups;
     }
     if (!Number.isInteger(top) || top < 1) {
       fail('invalid-option', `top is a whole number from 1, not ${quote(top)}.`);
     }
 
-    const results = tally(ids, groups.length);
+    const results = aggregateBy(ids, groups.length);
     const values = groups.map(({ id }) => toSortKey(results.result([id])));
-    const isGathered = ({ key }: Group): number => +(key === PREGROUPED_OTHER);
-    const larger = keyComparer(undefined, -1);
+    const isPregrouped = ({ key }: Group): number => +(key === PREGROUPED_OTHER);
+    const descending = keyComparer(undefined, -1);
     const kept: Group[] = [];
-    const moved = new Int32Array(groups.length);
-    for (const parent of above) {
+    const newIds = new Int32Array(groups.length);
+    for (const parent of parents) {
       const ranked = childGroupsOf(parent).sort(
-        (a, b) => isGathered(a) - isGathered(b) || larger(values[a.id]!, values[b.id]!),
+        (a, b) => isPregrouped(a) - isPregrouped(b) || descending(values[a.id]!, values[b.id]!),
       );
       parent.children = undefined;
       let other: Group | undefined;
       ranked.forEach(({ id, key }, rank) => {
         if (rank < top && key !== PREGROUPED_OTHER) {
-          moved[id] = addGroup(parent, id, key, grouper, kept).id;
+          newIds[id] = addGroup(parent, id, key, grouper, kept).id;
           return;
         }
         other ??= Object.assign(addGroup(parent, OTHER, null, grouper, kept), { otherLabel });
-        moved[id] = other.id;
+        newIds[id] = other.id;
       });
     }
     ids.forEach((id, index) => {
-      ids[index] = moved[id]!;
+      ids[index] = newIds[id]!;
     });
     return kept;
   };

@@ -16,7 +16,7 @@ import type { ShowAs, ShowAsSpec } from './show-as.js';
 export type PivotValue<Item = AnyRecord> =
   | Field<Item>
   | {
-      /** Without it, the values are the records themselves, for `count` or a function. */
+      /** If omitted, the values are the records themselves, for `count` or a function. */
       field?: Field<Item>;
       /** The default is `sum`, or `count` without a field. */
       aggregate?: Aggregate<Item>;
@@ -70,10 +70,10 @@ export function toMeasure(given: unknown, records: readonly unknown[], locale: s
       ? (record) => record
       : fieldReader(field, 'A value of pivot', records, spec.parse);
   const fieldName = typeof field === 'string' ? field : undefined;
-  const how = typeof aggregate === 'string' ? aggregate : 'value';
-  const title = toTitle(spec.name ?? fieldName ?? how);
-  const remarks = [
-    fieldName && how !== 'sum' && how !== 'value' && how,
+  const aggregateName = typeof aggregate === 'string' ? aggregate : 'value';
+  const title = toTitle(spec.name ?? fieldName ?? aggregateName);
+  const qualifiers = [
+    fieldName && aggregateName !== 'sum' && aggregateName !== 'value' && aggregateName,
     showAs?.replace('Col', 'Column'),
   ].flatMap((word) => (word && !spec.name ? toTitle(word).toLowerCase() : []));
   const byIndex =
@@ -82,8 +82,8 @@ export function toMeasure(given: unknown, records: readonly unknown[], locale: s
   const context = { fieldName, locale };
 
   return {
-    name: spec.name ?? fieldName ?? how,
-    label: spec.label ?? (remarks.length ? `${title} (${remarks.join(', ')})` : title),
+    name: spec.name ?? fieldName ?? aggregateName,
+    label: spec.label ?? (qualifiers.length ? `${title} (${qualifiers.join(', ')})` : title),
     format: spec.format ?? (isShare ? PERCENT : isCount(aggregate) ? null : undefined),
     priority: spec.priority,
     showAs,
@@ -95,7 +95,7 @@ export function toMeasure(given: unknown, records: readonly unknown[], locale: s
   };
 }
 
-/** A function may depend on the order of its records, which merging buckets has mixed. */
+/** Restores the input order, which merging buckets loses and a custom aggregate may depend on. */
 function inInputOrder(
   aggregate: Exclude<Aggregate, string>,
   records: readonly unknown[],

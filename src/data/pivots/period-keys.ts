@@ -2,7 +2,7 @@ import { bisect } from '../../core/base/bisect.js';
 import { failUnlocated, quote } from '../../core/base/errors.js';
 import type { Periods } from '../../core/values/periods.js';
 
-/** The number of the period with a name. Names sort as their periods do, so halving finds it. */
+/** The number of the period with a name. Names sort chronologically, so a binary search finds it. */
 export function findPeriod(periods: Periods, name: string): number | undefined {
   const [first, last] = [periods.of('0002-01-01'), periods.of('9999-12-31')];
   const period = bisect(first, last, (at) => periods.nameOf(at) >= name);

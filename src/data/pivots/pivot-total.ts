@@ -6,13 +6,15 @@ import { cached, rangeOfTotal, rowsIn } from '../../features/totals/slot-range.j
 
 export type FromRecords = NonNullable<Total['fromRecords']>;
 
-/** Gives the total of any block. No row is all rows. */
+/**
+ * Gives the total for a row and a column, either of which may be a group. An undefined row means all rows.
+ */
 type TotalOf = (row: Row | undefined, col: Col) => unknown;
 
-/** Turns totals into a share or the like. */
+/** Derives a `showAs` value, such as a share, from totals. */
 export type Derive = (total: TotalOf, row: Row | undefined, col: Col, cols: Columns) => unknown;
 
-/** A total from the records that are left. Each block is worked out once for a sheet. */
+/** A total of the records that remain after filters. Each range is cached per sheet. */
 export function pivotTotal(fromRecords: FromRecords, derive: Derive | undefined): Total {
   const readerOf =
     (sheet: TotalsSheet): TotalOf =>

@@ -1,3 +1,7 @@
+// A pivot groups records by its row fields and by its column fields, so that each pair of keys has a bucket
+// of records. Each measure is aggregated once per bucket. Totals and `showAs` values are computed on demand
+// from the buckets that remain, so they follow later filters.
+
 import { toRecords } from '../../core/base/list.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { groupRecords } from '../../features/records/groups.js';

@@ -29,71 +29,75 @@ export interface ShowAsSpec {
   readonly addsUp: boolean;
 }
 
-/** What a pivot knows of one of its values. */
-interface Values {
+/** The pivot as one of its measures sees it. */
+interface MeasureContext {
   readonly axes: readonly [rows: Grouping, cols: Grouping];
   readonly locale: string;
-  /** The line of a line's key, which is the line itself unless it is one of several values. */
+  /** The line of the key: the line itself, or its parent if it is one of several measure lines. */
   keyLineOf<L extends Line>(line: L): L;
-  /** Whether a leaf holds this value, and is no total. */
+  /** Whether a leaf holds this measure and is not a total. */
   counts(line: Line): boolean;
   readonly read: FromRecords;
 }
 
 const TRENDS: readonly unknown[] = ['runningTotal', 'change', 'percentChange'];
 
-/** How the cells of a value are worked out from the lines that are left. */
-export function toTotal(shown: ShowAsSpec, values: Values): Total {
-  const { showAs, along } = shown;
-  if (TRENDS.includes(showAs)) return toTrend(shown, values);
+/** Defines how the cells of a measure are computed from the lines that remain after filters. */
+export function toTotal(spec: ShowAsSpec, context: MeasureContext): Total {
+  const { showAs, along } = spec;
+  if (TRENDS.includes(showAs)) return toTrend(spec, context);
   const shares: Record<string, Derive> = {
     shareOfRow: (total, row, col, { root }) => divide(total(row, col), total(row, root)),
     shareOfCol: (total, row, col) => divide(total(row, col), total(undefined, col)),
     shareOfTotal: (total, row, col, { root }) => divide(total(row, col), total(undefined, root)),
     shareOfParent: (total, row, col) =>
-      divide(total(row, col), total(row && values.keyLineOf(row).parent, col)),
+      divide(total(row, col), total(row && context.keyLineOf(row).parent, col)),
   };
   if (showAs && !Object.hasOwn(shares, showAs)) {
-    const ways = [...Object.keys(shares), ...TRENDS].join(', ');
-    fail('invalid-option', `showAs is one of ${ways}, not ${quote(showAs)}.`);
+    const choices = [...Object.keys(shares), ...TRENDS].join(', ');
+    fail('invalid-option', `showAs is one of ${choices}, not ${quote(showAs)}.`);
   }
   if (along !== undefined) {
     fail('invalid-option', `along needs one of ${TRENDS.join(', ')} as showAs beside it.`);
   }
-  return pivotTotal(values.read, showAs && shares[showAs]);
+  return pivotTotal(context.read, showAs && shares[showAs]);
 }
 
-/** The value of some rows and columns. That of the whole table also tells which rows are left. */
-interface Block {
+/** The value of a range, with its rows. The result for the whole table thus lists the remaining rows. */
+interface RangeResult {
   readonly rows: readonly Row[];
   readonly value: unknown;
 }
 
-function toTrend({ showAs, along: given, addsUp }: ShowAsSpec, values: Values): Total {
-  const { axes, locale, keyLineOf, counts, read } = values;
-  const runs = showAs === 'runningTotal';
+function toTrend({ showAs, along: given, addsUp }: ShowAsSpec, context: MeasureContext): Total {
+  const { axes, locale, keyLineOf, counts, read } = context;
+  const isRunningTotal = showAs === 'runningTotal';
   const name = given ?? impliedAlong(axes);
-  const along = name === undefined ? undefined : findAlong(name, axes, runs);
+  const along = name === undefined ? undefined : findAlong(name, axes, isRunningTotal);
   const goesDown = along?.axis === axes[0];
   // Counting what is missing as 0 makes the changes of the parts add up to that of their total.
-  const none = along && addsUp ? 0 : undefined;
-  // It depends on the keys that are left, whatever is sorted, selected or hidden.
-  const courseOf = perList((leaves: List<Line>): KeySequence => {
-    const left = new Set(toArray(leaves).filter(counts).flatMap(chainOf));
-    return along ? alongField(along, left, locale) : columnSequence(axes[1], left, locale);
+  const missingAs = along && addsUp ? 0 : undefined;
+  // The sequence depends only on the remaining keys, not on what is sorted, selected or hidden.
+  const sequenceOf = perList((leaves: List<Line>): KeySequence => {
+    const remaining = new Set(toArray(leaves).filter(counts).flatMap(chainOf));
+    return along
+      ? alongField(along, remaining, locale)
+      : columnSequence(axes[1], remaining, locale);
   });
-  /** The running totals of each render, by the line that they run in and by their course. */
+  /** Caches running totals per render, by the line that they run in and then by series. */
   const running = new WeakMap<object, Map<Line | undefined, Map<object, unknown[]>>>();
 
   const derive: Derive = (total, row, col, cols) => {
     const valueAt = (line?: Line): unknown =>
-      ((goesDown ? total(line, col) : total(row, line!)) as Block).value;
-    const course = courseOf(goesDown ? (total(undefined, cols.root) as Block).rows : cols.all);
+      ((goesDown ? total(line, col) : total(row, line!)) as RangeResult).value;
+    const sequence = sequenceOf(
+      goesDown ? (total(undefined, cols.root) as RangeResult).rows : cols.all,
+    );
     const own = goesDown ? row : col;
     const line = own && keyLineOf(own);
-    if (runs) {
-      const run = line && course.upTo(line);
-      // A total over all keys of the field is where its running total ends.
+    if (isRunningTotal) {
+      const run = line && sequence.upTo(line);
+      // A total over all keys of the field equals the last running total.
       if (!run) return addsUp ? valueAt(own) : undefined;
       const byLine = remember(running, total, () => new Map());
       const byRun = remember(byLine, goesDown ? col : row, () => new Map());
@@ -103,13 +107,13 @@ function toTrend({ showAs, along: given, addsUp }: ShowAsSpec, values: Values): 
       }
       return sums[run.count];
     }
-    const before = line && course.before(line);
+    const before = line && sequence.before(line);
     if (before === undefined) return undefined;
-    const base = (before && valueAt(before)) ?? none;
-    const change = subtract(valueAt(own) ?? none, base);
+    const base = (before && valueAt(before)) ?? missingAs;
+    const change = subtract(valueAt(own) ?? missingAs, base);
     return showAs === 'change' ? change : divide(change, Math.abs(toNumber(base)));
   };
-  return pivotTotal((rows, ...more): Block => ({ rows, value: read(rows, ...more) }), derive);
+  return pivotTotal((rows, ...more): RangeResult => ({ rows, value: read(rows, ...more) }), derive);
 }
 
 /** Blank where either is missing, or the divisor is zero. */

@@ -1,35 +1,35 @@
 import type { Grid } from '../../core/grid/grid.js';
 import type { Col, Line, Row } from '../../core/grid/model.js';
 
-/** A copied line may follow another, as the column of a transposed detail does that of its record. */
+/** The line that a copy is attached to, as a transposed detail's column is to its record's column. */
 export const ownerOf = (line: Row): Line | undefined => line.attachedTo;
 
-/** Runs a step that picks columns. Followers are not picked, but go wherever their leaders do. */
+/** Runs a step that picks columns. Attached columns are not picked, but stay with their owners. */
 export function withAttachedCols(grid: Grid, step: (grid: Grid) => Grid): Grid {
   const { root, all, shown } = grid.cols;
-  const followers = new Map(all.filter(ownerOf).map((col) => [ownerOf(col), col]));
-  if (!followers.size) return step(grid);
-  const leads = (col: Col): boolean => !ownerOf(col);
-  const picked = step({ ...grid, cols: { root, all: all.filter(leads), shown } });
-  const follow = (cols: readonly Col[], isBack: (leader: Col) => boolean): Col[] =>
+  const attached = new Map(all.filter(ownerOf).map((col) => [ownerOf(col), col]));
+  if (!attached.size) return step(grid);
+  const isUnattached = (col: Col): boolean => !ownerOf(col);
+  const picked = step({ ...grid, cols: { root, all: all.filter(isUnattached), shown } });
+  const reattach = (cols: readonly Col[], shouldAttach: (owner: Col) => boolean): Col[] =>
     cols
-      .filter(leads)
-      .flatMap((col) => (followers.has(col) && isBack(col) ? [col, followers.get(col)!] : col));
-  // One that was hidden by itself stays hidden.
+      .filter(isUnattached)
+      .flatMap((col) => (attached.has(col) && shouldAttach(col) ? [col, attached.get(col)!] : col));
+  // An attached column that was hidden on its own stays hidden.
   const [before, after] = [new Set(shown), new Set(picked.cols.shown)];
-  const isShown = (leader: Col): boolean =>
-    !before.has(leader) || before.has(followers.get(leader)!) || after.has(followers.get(leader)!);
+  const isShown = (owner: Col): boolean =>
+    !before.has(owner) || before.has(attached.get(owner)!) || after.has(attached.get(owner)!);
   return {
     ...picked,
     cols: {
       root,
-      all: follow(picked.cols.all, () => true),
-      shown: follow(picked.cols.shown, isShown),
+      all: reattach(picked.cols.all, () => true),
+      shown: reattach(picked.cols.shown, isShown),
     },
   };
 }
 
-/** Hides the followers of hidden columns. */
+/** Hides the columns that are attached to hidden columns. */
 export function hideOrphanedCols(grid: Grid): Grid {
   const shown = new Set<Line>(grid.cols.shown);
   const kept = grid.cols.shown.filter((col) => shown.has(ownerOf(col) ?? col));

@@ -24,7 +24,7 @@ export function mapBodies(grid: Grid, change: (section: Section) => Axis<Row>): 
 
 export function columnNamed(grid: Grid, name: Name): Col {
   const { root, all } = grid.cols;
-  // No records give no columns, and no name can be said to be wrong.
+  // A table of no records has no columns, so no name can be reported as unknown.
   if (!all.length && !root.children!.size) return root;
   const dotted = typeof name === 'string' && /^\.|\.\.|\.$/.test(name);
   return (
@@ -41,7 +41,7 @@ function columnsNamed(grid: Grid, names: readonly Name[]): Col[] {
   return names.map((name) => columnNamed(grid, name));
 }
 
-/** A group stands for its shown columns, whereas a hidden column that is named comes back. */
+/** A group stands for its shown columns, whereas naming a hidden column shows it again. */
 export function selectCols(grid: Grid, names: readonly Name[]): Grid {
   const { root, all, shown } = grid.cols;
   const selected = new Set<Col>();
@@ -65,7 +65,7 @@ export function omitCols(grid: Grid, names: readonly Name[]): Grid {
   };
 }
 
-/** Gives pages of the body rows. Each costs only what it shows, as all share their totals. */
+/** Gives pages of the body rows. Pages share one cache of totals, so each costs only what it shows. */
 export function createPager(grid: Grid): (start: number, count: number) => Grid {
   // A value that is set by position differs from page to page.
   const totals = grid.rules?.some(({ at, sets }) => at && 'value' in sets) ? undefined : new Map();
@@ -87,24 +87,24 @@ function repeatedHeadings(first: Row | undefined, settings: Settings): Row[] {
 
 /** How many body rows are shown, totals aside, among the first `lines`. */
 export function countRecords(grid: Grid, lines = Infinity): number {
-  let [left, count] = [lines, 0];
+  let [remaining, count] = [lines, 0];
   for (const { rows } of grid.sections.filter(isBody)) {
     const totals = totalsIn(rows.shown);
-    const end = Math.min(left, rows.shown.length);
+    const end = Math.min(remaining, rows.shown.length);
     count += end - bisect(0, totals.length, (at) => totals[at]! >= end);
-    left -= end;
+    remaining -= end;
   }
   return count;
 }
 
-/** Where the totals stand in a list. A run of records has none, and so is not read. */
+/** The positions of the total rows in a list. A run of records has none, and so is not read. */
 const totalsIn = perList((list: List<Row>) => {
-  const places: number[] = [];
+  const positions: number[] = [];
   let start = 0;
   for (const part of list instanceof JoinedList ? list.parts : [toArray(list)]) {
     if (Array.isArray(part))
-      part.forEach((row: Row, at) => void (row.totalOf && places.push(start + at)));
+      part.forEach((row: Row, at) => void (row.totalOf && positions.push(start + at)));
     start += part.length;
   }
-  return places;
+  return positions;
 });

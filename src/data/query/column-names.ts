@@ -10,20 +10,20 @@ const escapedName = (col: Col): string =>
     .join('.');
 
 /** For each dotted name below a root, the escaped names of the columns that it may mean. */
-const meaningsIn = perObject((root: Col) => {
-  const meanings = new Map<string, Set<string>>();
+const candidatesIn = perObject((root: Col) => {
+  const candidates = new Map<string, Set<string>>();
   for (const col of descendantsOf(root))
-    remember(meanings, dottedName(col), () => new Set()).add(escapedName(col));
-  return meanings;
+    remember(candidates, dottedName(col), () => new Set()).add(escapedName(col));
+  return candidates;
 });
 
-/** A column's name in a state. Where "1.5" and 1 → 5 would share one, the first is `1\.5`. */
+/** A column's name in table state. If "1.5" and the path 1 → 5 collide, the former becomes `1\.5`. */
 export function columnName(col: Col): string {
   const name = dottedName(col);
-  return (meaningsIn(rootOf(col)).get(name)?.size ?? 0) > 1 ? escapedName(col) : name;
+  return (candidatesIn(rootOf(col)).get(name)?.size ?? 0) > 1 ? escapedName(col) : name;
 }
 
-/** A name that came back from a URL may join segments that hold dots themselves. */
+/** Finds a column by a dotted name, as from a URL, whose segments may contain dots themselves. */
 export function findColumn({ cols }: Grid, name: string): Col | undefined {
   const lines = descendantsOf(cols.root);
   return (

@@ -15,7 +15,7 @@ import type { Copy } from './origin.js';
 import { type Leaves, type MatchBy, shareAxis } from './shared-axis.js';
 import type { OperandSnapshot, SectionSnapshot } from './snapshot.js';
 
-// What a join and a union share: columns stay columns, and rows stay rows.
+// Code common to join and union, in which columns stay columns and rows stay rows.
 
 /** A section of one of the tables. */
 export interface SectionPart {
@@ -29,7 +29,7 @@ export interface SectionPart {
 
 export interface SharedColumns {
   readonly cols: Columns;
-  /** The column that takes the cells of an old one, if any does. */
+  /** The result column that receives the cells of an operand's column, if any does. */
   placeOf(operand: Operand, col: Col): Col | undefined;
 }
 
@@ -58,7 +58,7 @@ export function shareColumns(operands: readonly Operand[], by?: MatchBy): Shared
   return { cols, placeOf: (operand, col) => placeOf(leaves.get(operand)!, col) };
 }
 
-/** What orders groups that show no subtotal. `earlier` is that of the tables before this one. */
+/** The total by which groups without a subtotal row are sorted. `earlier` is that of the preceding tables. */
 function groupTotalOf({ copies, reader }: Operand, col: Col, earlier: Total | undefined): Total {
   let groups: Map<Line, Line> | undefined;
   return {
@@ -116,7 +116,7 @@ export function shareSection(
   return { type: section.type, name: section.name, attrs, stripes: section.stripes, rows };
 }
 
-/** What features keep on a column. `render` stays behind, since a copy is shown by its own table. */
+/** Copies the column options of features, except `render`: a copied cell is rendered by its source table. */
 function copyFeatureOptions(old: Col, col: Col, { settings }: Grid): void {
   const [from, to] = [old, col] as object[] as Record<string, unknown>[];
   for (const name in kindsAt(settings.features, 'inherited')) {

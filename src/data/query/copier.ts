@@ -11,15 +11,18 @@ export type AnyLine = Writable<Row>;
 export class Copier {
   readonly #root: AnyLine;
   readonly #copies: Map<Line, Line>;
-  /** The records of the tree by their keys, if lines are to join their namesakes. */
+  /** The target tree's records by key. Only set if lines are matched by name. */
   readonly #records: ReadonlyMap<string, AnyLine | null> | undefined;
   #ownRecords: ReadonlyMap<string, AnyLine | null> | undefined;
   readonly #leaves: readonly Line[];
   readonly #taken = new Set<Line>();
-  /** Whether it moved lines that were there before. */
+  /** Whether copying moved lines that were already in the target tree. */
   moved = false;
 
-  /** With `others`, a line joins its namesake among those leaves. Or else it gets a free name. */
+  /**
+   * With `others`, a line merges with the one of the same name among those leaves. Otherwise it gets a
+   * unique name.
+   */
   constructor(
     root: AnyLine,
     copies: Map<Line, Line>,
@@ -32,7 +35,7 @@ export class Copier {
     this.#records = others && recordsByKey(others);
   }
 
-  /** Makes `line` join `target`, whatever their names. */
+  /** Merges `line` with `target`, whatever their names. */
   join(line: AnyLine, target: AnyLine): AnyLine {
     this.#copies.set(line, target);
     this.#taken.add(target);
@@ -42,7 +45,10 @@ export class Copier {
   copy(line: AnyLine): AnyLine {
     if (!line.parent) return this.#root;
     return remember(this.#copies, line, () => {
-      const copy = this.join(line, line.attachedTo ? this.#follower(line) : this.#place(line));
+      const copy = this.join(
+        line,
+        line.attachedTo ? this.#copyAttached(line) : this.#findOrAdd(line),
+      );
       copy.pinned ??= line.pinned;
       copy.hidden ??= line.hidden;
       copy.sortKey ??= line.sortKey;
@@ -56,39 +62,39 @@ export class Copier {
     });
   }
 
-  /** It is named after its leader, so that it matches when that does. */
-  #follower(line: AnyLine): AnyLine {
+  /** An attached line is named after its owner, so that it matches whenever the owner does. */
+  #copyAttached(line: AnyLine): AnyLine {
     const attachedTo = this.copy(line.attachedTo!);
     const name = `${attachedTo.name}:detail`;
-    const twin: AnyLine | undefined = childNamed(attachedTo.parent!, name);
-    return twin?.attachedTo === attachedTo
-      ? twin
+    const match: AnyLine | undefined = childNamed(attachedTo.parent!, name);
+    return match?.attachedTo === attachedTo
+      ? match
       : Object.assign(addUniqueLine(attachedTo.parent!, name), { attachedTo });
   }
 
-  #place(line: AnyLine): AnyLine {
+  #findOrAdd(line: AnyLine): AnyLine {
     const parent = this.copy(line.parent!);
-    const twin = this.#records && this.#twinOf(line, parent);
-    if (!twin) return addUniqueLine(parent, line.name);
+    const match = this.#records && this.#findMatch(line, parent);
+    if (!match) return addUniqueLine(parent, line.name);
     // A record with children is a group, whose first row is the record itself.
-    if (line.children) return twin.children ? twin : this.#toFamily(twin);
-    return twin.children ? headingOf(twin)! : twin;
+    if (line.children) return match.children ? match : this.#wrapInGroup(match);
+    return match.children ? headingOf(match)! : match;
   }
 
-  #twinOf(line: AnyLine, parent: AnyLine): AnyLine | undefined {
-    const fits = (twin: AnyLine | undefined): twin is AnyLine =>
-      !!twin &&
-      !this.#taken.has(twin) &&
-      !twin.heads === !line.heads &&
-      !twin.totalOf === !line.totalOf &&
-      (!twin.children === !line.children ||
-        !!(line.children ? line.role === 'parent' : twin.role === 'parent' && headingOf(twin)));
-    const twin = line.heads ? headingOf(parent) : childNamed(parent, line.name);
-    if (fits(twin)) return twin;
+  #findMatch(line: AnyLine, parent: AnyLine): AnyLine | undefined {
+    const canMatch = (match: AnyLine | undefined): match is AnyLine =>
+      !!match &&
+      !this.#taken.has(match) &&
+      !match.heads === !line.heads &&
+      !match.totalOf === !line.totalOf &&
+      (!match.children === !line.children ||
+        !!(line.children ? line.role === 'parent' : match.role === 'parent' && headingOf(match)));
+    const match = line.heads ? headingOf(parent) : childNamed(parent, line.name);
+    if (canMatch(match)) return match;
 
-    // A flat list names a record by its key alone, wherever the other table has it.
+    // A flat list names a record by its key alone, so it matches at any depth in the other table.
     const record = isRecord(line) ? this.#records!.get(line.name) : undefined;
-    if (!record || !fits(record)) return undefined;
+    if (!record || !canMatch(record)) return undefined;
     this.#ownRecords ??= recordsByKey(this.#leaves);
     if (this.#ownRecords.get(line.name) !== line) return undefined;
     if (parent === this.#root) return line.children ? undefined : record;
@@ -107,7 +113,7 @@ export class Copier {
   }
 
   /** Puts a group in the place of a leaf, which becomes its first row. */
-  #toFamily(leaf: AnyLine): AnyLine {
+  #wrapInGroup(leaf: AnyLine): AnyLine {
     const group = detachedLine<AnyLine>(leaf.name, leaf.parent);
     (leaf.parent!.children as Map<string, Line>).set(leaf.name, group);
     this.#moveTo(group, Object.assign(leaf, { name: 'record', heads: group }));

@@ -4,7 +4,7 @@ import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Format } from '../../core/values/display.js';
 import { RuledSheet } from '../../features/rules/open-sheet.js';
 
-/** A sheet in which a cell that a query copied asks the table that it came from. */
+/** A sheet in which a cell that a query copied is read from its source table. */
 class CopyingSheet extends RuledSheet {
   override given(row: Row, col: Col): unknown {
     const cell = cellAt(row, col);

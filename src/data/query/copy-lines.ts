@@ -22,7 +22,7 @@ export function withGroups<L extends Line>(leaves: readonly L[]): Set<L> {
   return lines;
 }
 
-/** Gives the copies of rows their labels. Where tables meet in a line, the first label counts. */
+/** Gives the copies of rows their labels. Where several tables share a line, the first label wins. */
 export function copyLabels(rows: readonly Row[], { operand, labelOf }: OperandSnapshot): void {
   for (const row of withGroups(rows)) {
     const copy: Writable<Line> | undefined = operand.copies.get(row);
@@ -48,7 +48,7 @@ export const copiedAddressOf = <L extends Line>(
   root: L,
 ): L => (line.parent ? ((copies.get(line) as L | undefined) ?? leaf) : root);
 
-/** Makes the grid, with the notes of all tables, and ties those tables to it. */
+/** Makes the result grid, with the notes of all operands, and sets it as their `result`. */
 export function toResult(operands: readonly Operand[], parts: Omit<Grid, 'isGrid'>): Grid {
   // Each table has already left out the details that it does not show.
   const settings = { ...parts.settings, hasDetail: undefined };
@@ -74,7 +74,7 @@ function copyFailed(operands: readonly Operand[]): Grid['failedFilter'] {
     }
     return failed;
   };
-  // On first use, since the hidden columns of a transposed page have no copies until then.
+  // Computed lazily, since the hidden columns of a transposed page are copied on demand.
   let failed: Map<Line, boolean> | undefined;
   return (line) => {
     failed ??= collect();

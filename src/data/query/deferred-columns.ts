@@ -5,7 +5,7 @@ import type { Col, Columns, Writable } from '../../core/grid/model.js';
 // another page. Layout needs only the shown ones. So the others are made when a later query or a
 // formula first asks for `all`, or for the children of a group.
 
-/** The axis of `shown`, to whose tree `addHidden` adds the hidden columns. It gives all leaves. */
+/** An axis whose hidden columns are added lazily by `addHidden`, which returns all leaves. */
 export function deferHidden(
   root: Col,
   shown: readonly Col[],

@@ -14,12 +14,14 @@ import type { Sheet, Target } from '../../features/rules/sheet.js';
 import type { LineView } from '../../features/rules/view-types.js';
 import { columnNamed, mapBodies } from './axes.js';
 
-/** A test of a row or column, or a cell that it must hold. All that is given must fit that cell. */
+/** A test of a row or column, or a cell that it must contain. That cell must match every given property. */
 export type Condition<Item = AnyRecord> =
   | ((line: LineView<Item>) => unknown)
   | { col?: Name; row?: Name; kind?: string; values?: Iterable<unknown> };
 
-/** Notes the parents that a filter rejected, so that a later one cannot keep them by themselves. */
+/**
+ * Records the parents that a filter rejected, so that a later filter keeps them only for their descendants.
+ */
 export const withFailed = (grid: Grid, failed: ReadonlySet<Line>): Grid =>
   failed.size
     ? { ...grid, failedFilter: (line) => failed.has(line) || !!grid.failedFilter?.(line) }
@@ -29,8 +31,8 @@ const liveTotalOf = <L extends Line>(line: L): L | undefined =>
   line.role === 'statedTotal' ? undefined : line.totalOf;
 
 /**
- * Totals are not tested. A subtotal goes when its group has nothing left. A parent record stays
- * with any of its descendants, and is added to `failed` if it did not pass itself.
+ * Totals are not tested. A subtotal is dropped when its group is empty. A parent record stays with any of
+ * its descendants, and is added to `failed` if it did not pass itself.
  */
 export function filterAxis<L extends Line>(
   axis: Axis<L>,
@@ -49,15 +51,15 @@ export function filterAxis<L extends Line>(
     for (let at = line.parent!; !groups.has(at); at = at.parent!) groups.add(at);
     return true;
   });
-  // A total stays with any member of its group, and so does the record at the top of one.
+  // A total stays if any member of its group does, and so does the group's parent record.
   const groupOf = (line: L): L | undefined => liveTotalOf(line) ?? (line.heads && line.parent);
-  const left = all.filter((line, at) => passed[at] || groups.has(groupOf(line)!));
+  const remaining = all.filter((line, at) => passed[at] || groups.has(groupOf(line)!));
   if (shown.length === all.length && shown.every((line, at) => line === all[at]))
-    return { root, all: left, shown: left };
-  const kept = new Set(left);
+    return { root, all: remaining, shown: remaining };
+  const kept = new Set(remaining);
   return {
     root,
-    all: left,
+    all: remaining,
     shown: shown.filter((line) => kept.has(line) || groups.has(groupOf(line)!)),
   };
 }
@@ -109,7 +111,7 @@ function toTest(sheet: Sheet, condition: Condition): (view: Target & LineView) =
   const cols = leavesOf(colGroup);
   const rows = rowsNamed(grid, row);
   const wanted = values && new Set(Array.from(values, identityOf));
-  const fits = (inRow: Row, inCol: Col): boolean =>
+  const matchesCell = (inRow: Row, inCol: Col): boolean =>
     rows.has(inRow) &&
     isWithin(inCol, colGroup) &&
     (kind === undefined || sheet.cellView(inRow, inCol).kind === kind) &&
@@ -117,19 +119,19 @@ function toTest(sheet: Sheet, condition: Condition): (view: Target & LineView) =
   // Unless the other axis is named, the labels and headers of a line count among its values.
   const isWanted = (value: unknown): boolean =>
     kind === undefined && !isMissing(value) && wanted!.has(identityOf(value));
-  const isLabelled = (line: Line): boolean =>
+  const hasWantedLabel = (line: Line): boolean =>
     // The label of a group is its key as the locale shows it, such as "1,5".
     chainOf(line).some(
       ({ label, sortKey, data }) => isWanted(label) || (sortKey === data && isWanted(data)),
     );
-  const isHeaded = (inCol: Col): boolean =>
-    isLabelled(inCol) || headRows(grid).some((head) => isWanted(sheet.value(head, inCol)));
+  const hasWantedHeader = (inCol: Col): boolean =>
+    hasWantedLabel(inCol) || headRows(grid).some((head) => isWanted(sheet.value(head, inCol)));
   return ({ address }) =>
     address.row
-      ? (col === '' && rows.has(address.row) && isLabelled(address.row)) ||
-        cols.some((other) => fits(address.row!, other))
-      : (row === '' && isWithin(address.col!, colGroup) && isHeaded(address.col!)) ||
-        [...rows].some((other) => fits(other, address.col!));
+      ? (col === '' && rows.has(address.row) && hasWantedLabel(address.row)) ||
+        cols.some((other) => matchesCell(address.row!, other))
+      : (row === '' && isWithin(address.col!, colGroup) && hasWantedHeader(address.col!)) ||
+        [...rows].some((other) => matchesCell(other, address.col!));
 }
 
 function rowsNamed(grid: Grid, name: Name): Set<Row> {

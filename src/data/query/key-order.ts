@@ -9,8 +9,8 @@ import { withGroups } from './copy-lines.js';
 const hasKey = ({ sortKey }: Line): boolean => !isMissing(sortKey);
 
 /**
- * Where each table has the periods, dates or numbers of a group in the same direction, those that
- * one adds fall into place. `tables` has the copies of the leaves that each shows.
+ * If every table sorts a group's periods, dates or numbers in the same direction, sorts the merged keys
+ * that way too. `tables` has the copies of the leaves that each table shows.
  */
 export function keepKeyOrder(tables: readonly (readonly Line[])[]): void {
   const runsIn = new Map<Line, Line[][]>();

@@ -14,17 +14,17 @@ const DISPLAY_OPTIONS = ['locale', 'timeZone', 'numberFormat', 'missing'] as con
 const openedFrom = perObject((_: Sheet) => new Map<object, Sheet>());
 
 /**
- * A table that goes into a transpose, a join or a union. It lives on behind the result, and follows
- * what later queries do to the copies of its lines.
+ * An input table of a transpose, a join or a union. The result reads its cells from the operand, which
+ * mirrors the filters and sorts that later queries apply to the copies of its lines.
  */
 export class Operand {
   readonly grid: Grid;
   readonly turned: boolean;
-  /** For each of its lines, the line of the result that stands for it. */
+  /** Maps each line of the operand to its copy in the result. */
   readonly copies: Map<Line, Line>;
-  /** Reads its cells, in its table less the lines that were filtered out since. */
+  /** Reads the operand's cells, without the lines that later queries filtered out. */
   readonly reader: SlotReader;
-  /** Reads its foot as if all rows of the result were its own. */
+  /** Reads the operand's foot as if it covered all rows of the result. */
   readonly wideReader: SlotReader;
   /** The result as it was made, before any later query. */
   result!: Grid;
@@ -40,19 +40,19 @@ export class Operand {
   #opener(wide: boolean): (sheet: Sheet) => Sheet {
     const frozen = new WeakMap<Grid, Grid>();
     const gridIn = (sheet: Sheet): Grid => {
-      // Its rows are columns here, which a union leaves as they are.
+      // A transposed operand's rows are columns in the result, and a union does not widen those.
       if (this.turned && isWidened(sheet.grid)) return this.grid;
-      const moment = frozenAt(sheet.grid);
-      if (!moment) {
+      const gridAtFreeze = frozenAt(sheet.grid);
+      if (!gridAtFreeze) {
         return wide || isWidened(sheet.grid)
           ? widen(this.grid, this.copies, sheet)
           : narrow(this.grid, this, sheet.grid);
       }
-      const own = remember(frozen, moment, () => rasterize(gridIn(openSheet(moment))));
+      const own = remember(frozen, gridAtFreeze, () => rasterize(gridIn(openSheet(gridAtFreeze))));
       return wide ? own : narrow(own, this, sheet.grid);
     };
     const open = (sheet: Sheet): Sheet => {
-      // The pages of a query share their totals, and so these tables with theirs.
+      // The pages of a query share one cache of totals, so caching here shares this grid and its totals too.
       const grid = remember(sheet.totals, gridIn, () => {
         const own = gridIn(sheet);
         return { ...own, totals: (own === this.grid && own.totals) || new Map() };
@@ -62,7 +62,7 @@ export class Operand {
     return (sheet) => remember(openedFrom(sheet), open, () => open(sheet));
   }
 
-  /** Its own options, but for those that `<Table grid>` has set on the result since. */
+  /** The operand's settings, overridden by those that `<Table grid>` has since set on the result. */
   #settingsIn({ grid }: Sheet): Settings {
     const changed = DISPLAY_OPTIONS.filter(
       (name) => grid.settings[name] !== this.result.settings[name],

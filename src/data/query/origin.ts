@@ -17,9 +17,11 @@ export interface Copy extends Cell {
   readonly origin: SlotReader;
   readonly ownRow: Row;
   readonly ownCol: Col;
-  /** Whether it is blank, so that the cell of another table may take its slot. */
+  /** Whether the cell is blank, so that the cell of another table may take its slot. */
   readonly givesWay?: boolean;
-  /** In the foot of a union: the cells of other tables that it stands for, with other formulas. */
+  /**
+   * In the foot of a union: the other tables' cells that were merged into this one but have other formulas.
+   */
   readonly peers?: readonly Copy[];
 }
 
@@ -34,18 +36,18 @@ function fillerOf(sheet: Sheet, row: Row): BoxFiller {
   return remember(fillersOf(sheet), section, () => new BoxFiller(sheet, section, MARKS));
 }
 
-interface Look {
+interface RenderedCopy {
   readonly cell: Copy;
   readonly attrs: Attributes | undefined;
   readonly format: Format | undefined;
   readonly content: unknown;
 }
 
-/** Layout asks for a cell's attributes and then for its content, which are made together. */
-const lastLook = perObject((_: Sheet): { look?: Look } => ({}));
+/** Caches the last cell, since layout asks for attributes and then content, which are computed together. */
+const lastRendered = perObject((_: Sheet): { look?: RenderedCopy } => ({}));
 
-function lookOf(own: Sheet, cell: Copy): Look {
-  const last = lastLook(own);
+function renderCopy(own: Sheet, cell: Copy): RenderedCopy {
+  const last = lastRendered(own);
   if (last.look?.cell === cell) return last.look;
   const { ownRow, ownCol } = cell;
   const box = createBox(0, undefined);
@@ -56,8 +58,8 @@ function lookOf(own: Sheet, cell: Copy): Look {
 
 /** The format of a copy in `own`, the sheet of its own table. */
 export function formatIn(own: Sheet, cell: Copy): Format | null | undefined {
-  const ruled = own.grid.rules?.length ? lookOf(own, cell).format : undefined;
-  return ruled ?? own.formatAt(cell.ownRow, cell.ownCol);
+  const fromRule = own.grid.rules?.length ? renderCopy(own, cell).format : undefined;
+  return fromRule ?? own.formatAt(cell.ownRow, cell.ownCol);
 }
 
 /** Two ways to write one formula may round differently. */
@@ -65,9 +67,9 @@ export const isSameResult = (a: unknown, b: unknown): boolean =>
   identityOf(a) === identityOf(b) ||
   (typeof a === 'number' && typeof b === 'number' && Math.abs(a / b - 1) < 1e-12);
 
-/** Reads copies from their own table, with that table's records, options, formulas and rules. */
+/** Reads copies from their source table, with that table's records, options, formulas and rules. */
 export class SlotReader implements Origin {
-  /** Gives the sheet of that table, from the sheet that the copies are in. */
+  /** Gives the sheet of the source table, from the sheet that the copies are in. */
   readonly ownSheet: (sheet: Sheet) => Sheet;
   readonly turned: boolean;
   readonly isFinal: boolean;
@@ -78,15 +80,17 @@ export class SlotReader implements Origin {
     this.isFinal = isFinal;
   }
 
-  /** Formulas that agreed when their feet became one may differ after a filter. Then neither is shown. */
-  #isDisputed(sheet: Sheet, { peers, ownRow, ownCol }: Copy): boolean {
+  /**
+   * Formulas that agreed when their footers were merged may differ after a filter. The cell is then blank.
+   */
+  #peersDisagree(sheet: Sheet, { peers, ownRow, ownCol }: Copy): boolean {
     if (!peers) return false;
     const value = this.ownSheet(sheet).value(ownRow, ownCol);
     return peers.some((peer) => !isSameResult(value, peer.origin.value(sheet, peer)));
   }
 
   value(sheet: Sheet, cell: Copy): unknown {
-    if (this.#isDisputed(sheet, cell)) return undefined;
+    if (this.#peersDisagree(sheet, cell)) return undefined;
     const value = this.ownSheet(sheet).value(cell.ownRow, cell.ownCol);
     // A function in a record is data, but in a cell it would be called.
     return typeof value === 'function' ? undefined : value;
@@ -108,14 +112,14 @@ export class SlotReader implements Origin {
     return this.ownSheet(sheet).cellView(ownRow, ownCol).records;
   }
 
-  /** `format` is from a rule of the new table. As in one table, a rule's content goes before it. */
+  /** `format` is from a rule of the new table. As within one table, a rule's content takes precedence. */
   content(sheet: Sheet, cell: Copy, format: Format | undefined): unknown {
-    if (this.#isDisputed(sheet, cell)) return undefined;
+    if (this.#peersDisagree(sheet, cell)) return undefined;
     const own = this.ownSheet(sheet);
     const view = format && own.cellView(cell.ownRow, cell.ownCol);
     return view && !view.candidates.some((rule) => 'content' in rule.sets && view.passes(rule))
       ? own.content(cell.ownRow, cell.ownCol, format)
-      : lookOf(own, cell).content;
+      : renderCopy(own, cell).content;
   }
 
   format(sheet: Sheet, cell: Copy): Format | null | undefined {
@@ -123,7 +127,7 @@ export class SlotReader implements Origin {
   }
 
   attrs(sheet: Sheet, cell: Copy): Attributes | undefined {
-    const { attrs } = lookOf(this.ownSheet(sheet), cell);
+    const { attrs } = renderCopy(this.ownSheet(sheet), cell);
     return this.turned && attrs?.scope
       ? mergeAttributes(attrs, { scope: SWAPPED[`${attrs.scope}`] })
       : attrs;

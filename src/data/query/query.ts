@@ -1,3 +1,7 @@
+// A query transforms one Grid into another, and never mutates its source. Filters, sorts and pages only
+// change which lines an axis lists, and in what order. `transpose`, `join` and `union` make new lines, whose
+// cells are still read from the source tables (see operand.ts), so totals and formulas follow later filters.
+
 import { isRecord, textOf } from '../../core/base/content.js';
 import { checkRange } from '../../core/base/limits.js';
 import type { Name } from '../../core/base/names.js';
@@ -23,10 +27,10 @@ import type { SortBy } from './sort-keys.js';
 import { transpose } from './transpose.js';
 import { union } from './union.js';
 
-/** Tables, and then perhaps how to match their lines. The default is by name. */
+/** Tables, optionally followed by how to match their lines. The default is by name. */
 type Others = GridSource[] | [...GridSource[], { by: MatchBy }];
 
-/** A query brings all that it needs, since its source may be a lean table. */
+/** Adds every feature that a query needs, since the source may be a lean table. */
 const toQueried = (source: GridSource): Grid => withFeatures(toGrid(source), FEATURES);
 
 const FEATURES = [...GRID_FEATURES, copies];

@@ -7,10 +7,10 @@ import type { FrozenCell, Rule } from '../../core/grid/rule.js';
 import { openSheet } from '../../features/rules/open-sheet.js';
 import type { CellTarget } from '../../features/rules/sheet.js';
 
-const moments = new WeakMap<object, Grid>();
+const gridsAtFreeze = new WeakMap<object, Grid>();
 
-/** A grid as it was when its values were frozen, if they were. */
-export const frozenAt = ({ frozen }: Grid): Grid | undefined => frozen && moments.get(frozen);
+/** The grid as it was when `rasterize` froze its values, or undefined if it never did. */
+export const frozenAt = ({ frozen }: Grid): Grid | undefined => frozen && gridsAtFreeze.get(frozen);
 
 /** Computes every value now. Rules that only style stay live, and follow what is shown. */
 export function rasterize(grid: Grid): Grid {
@@ -37,6 +37,6 @@ export function rasterize(grid: Grid): Grid {
       remember(frozen, row, () => [])[col.index] = { value, revalued: cell.revalued };
     }
   }
-  moments.set(frozen, frozenAt(grid) ?? grid);
+  gridsAtFreeze.set(frozen, frozenAt(grid) ?? grid);
   return { ...grid, frozen, rules };
 }

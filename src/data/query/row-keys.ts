@@ -1,7 +1,7 @@
 import { fail, quote } from '../../core/base/errors.js';
 import type { Row } from '../../core/grid/model.js';
 
-/** Nothing for a row that was named by hand, which may mean either. */
+/** Whether a row is named by key or by position. Undefined for an explicit name, which may be either. */
 export function namedBy({ namedBy: known, source, ordinal, data }: Row): Row['namedBy'] {
   if (known || !source) return known;
   if (ordinal !== undefined) return source.options?.rowKey === undefined ? 'place' : 'key';
@@ -9,7 +9,7 @@ export function namedBy({ namedBy: known, source, ordinal, data }: Row): Row['na
   return source.recordsIn && data !== undefined ? 'key' : undefined;
 }
 
-/** Refuses to match a key of one table with a row number of another. */
+/** Throws if a key of one table would match a row number of another. */
 export function checkKeys(tables: readonly { table: number; rows: readonly Row[] }[]): void {
   const numbers = new Map<string, number>();
   for (const { table, rows } of tables) {
@@ -17,7 +17,7 @@ export function checkKeys(tables: readonly { table: number; rows: readonly Row[]
   }
   for (const { table, rows } of numbers.size ? tables : []) {
     const keyed = rows.filter((row) => namedBy(row) === 'key');
-    // Keys that count from 0 say the same as row numbers.
+    // Keys that count from 0 are equivalent to row numbers.
     if (keyed.every((row) => nameOf(row) === `${row.ordinal ?? row.index}`)) continue;
     const key = keyed.map(nameOf).find((name) => (numbers.get(name) ?? table) !== table);
     if (key === undefined) continue;

@@ -30,7 +30,7 @@ export function rowsToColumns(snapshot: OperandSnapshot): Columns {
 
   const addHidden = (): Col[] => {
     const hidden = new Map(sections.map((one) => [one, one.all.filter((row) => !copies.has(row))]));
-    // The shown columns are in use by now, so they keep their numbers.
+    // The shown columns are already in use, so they keep their indexes.
     for (const col of copy((section) => hidden.get(section)!)) {
       for (const line of chainOf<Writable<Col>>(col)) if (line.index < 0) line.index = root.size;
       root.size++;
@@ -50,17 +50,17 @@ function createColumnFiller(snapshot: OperandSnapshot, root: Col): (rowsOf: Rows
   const { grid, copies, reader } = operand;
   const visible = new Set(grid.cols.shown);
   const origins = sections.map(({ section, attrs }) => ({ ...section, attrs }));
-  const turned = new Set<object>();
+  const transposed = new Set<object>();
 
-  const turnCells = (cells: readonly (Writable<Copy> | undefined)[], col: Col): void => {
+  const transposeCells = (cells: readonly (Writable<Copy> | undefined)[], col: Col): void => {
     for (const ownCol of grid.cols.all) {
       const cell = cells[ownCol.index];
       if (!cell) continue;
       const row: Row = copies.get(ownerOf(ownCol) ?? ownCol)!;
-      const isNew = !turned.has(cell);
-      if (cell.spans) turned.add(cell);
+      const isNew = !transposed.has(cell);
+      if (cell.spans) transposed.add(cell);
       if (ownerOf(ownCol)) {
-        // A detail that turns back is a detail again.
+        // A detail that is transposed twice becomes a detail again.
         if (isNew && cell.spans && visible.has(ownCol))
           addDetail(row, () => sheet.content(cell.ownRow, cell.ownCol));
         continue;
@@ -81,7 +81,7 @@ function createColumnFiller(snapshot: OperandSnapshot, root: Col): (rowsOf: Rows
       for (const row of rows) {
         const col = Object.assign(copies.get(row)!, { origin: origins[at] });
         copyAttributes(row, col, reader);
-        turnCells(section.cells.get(row)!, col);
+        transposeCells(section.cells.get(row)!, col);
       }
     });
 }

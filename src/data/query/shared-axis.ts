@@ -9,12 +9,12 @@ import { keepKeyOrder } from './key-order.js';
 /** How `join` matches rows, and `union` columns. */
 export type MatchBy = 'name' | 'position';
 
-/** The leaves that one table brings, and where it notes their copies. */
+/** The leaves of one table, and the map in which their copies are recorded. */
 export interface Leaves {
   readonly all: readonly Line[];
   readonly shown: readonly Line[];
   readonly copies: Map<Line, Line>;
-  /** Without it, they are all new. */
+  /** If omitted, no leaf is matched: each gets a new line. */
   readonly by?: MatchBy;
 }
 
@@ -23,7 +23,7 @@ export interface SharedAxis<L extends Line> extends Axis<L, readonly L[]> {
   placeOf(leaves: Leaves, line: Line): L | undefined;
 }
 
-/** One axis of a new table, which each of some old axes adds to or matches with. */
+/** Merges the axes of several tables into one. Each line either matches an earlier line or is added. */
 export function shareAxis<L extends Line>(parts: readonly Leaves[]): SharedAxis<L> {
   const root = createRoot<AnyLine>();
   const copiers = new Map<Leaves, Copier>();
@@ -69,11 +69,11 @@ export function shareAxis<L extends Line>(parts: readonly Leaves[]): SharedAxis<
   listed.delete(undefined);
   if (mixed) keepKeyOrder(parts.map(({ shown, copies }) => shown.map((line) => copies.get(line)!)));
   const numbered = inTreeOrder(root, mixed);
-  const all = besideLeaders(mixed ? numbered : ([...listed] as Line[])) as L[];
+  const all = placeBesideOwners(mixed ? numbered : ([...listed] as Line[])) as L[];
   return { root: root as Line as L, all, shown: all.filter((line) => shown.has(line)), placeOf };
 }
 
-/** Numbers the leaves. Where tables were `mixed`, new lines fall into their groups, before the totals. */
+/** Numbers the leaves. If tables were `mixed`, new lines move into their groups, before the totals. */
 function inTreeOrder(root: AnyLine, mixed: boolean): readonly Line[] {
   const rankOf = (line: AnyLine): number => (line.heads ? -1 : Number(!!line.totalOf));
   for (const group of mixed ? descendantsOf(root, [root]) : []) {
@@ -86,10 +86,10 @@ function inTreeOrder(root: AnyLine, mixed: boolean): readonly Line[] {
   return toArray(toAxis(root).all);
 }
 
-function besideLeaders(lines: readonly Line[]): readonly Line[] {
-  const followers = new Map(lines.filter(ownerOf).map((line) => [ownerOf(line), line]));
-  if (!followers.size) return lines;
+function placeBesideOwners(lines: readonly Line[]): readonly Line[] {
+  const attached = new Map(lines.filter(ownerOf).map((line) => [ownerOf(line), line]));
+  if (!attached.size) return lines;
   return lines.flatMap((line) =>
-    ownerOf(line) ? [] : followers.has(line) ? [line, followers.get(line)!] : line,
+    ownerOf(line) ? [] : attached.has(line) ? [line, attached.get(line)!] : line,
   );
 }

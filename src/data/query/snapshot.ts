@@ -18,7 +18,8 @@ import { rowLabelsOf } from '../../features/totals/total-rows.js';
 import type { Operand } from './operand.js';
 import { type Copy, isCopy } from './origin.js';
 
-// What cannot be asked again later, because it takes a layout: spans, scopes and the rows of details.
+// A snapshot holds what only a layout can determine, and so cannot be read later: spans, scopes and detail
+// rows.
 
 export interface OperandSnapshot {
   readonly operand: Operand;
@@ -32,7 +33,7 @@ export interface OperandSnapshot {
 export interface SectionSnapshot {
   readonly section: Section;
   readonly attrs: Attributes | undefined;
-  /** The rows that are not shown are copied when this is first read. */
+  /** The rows that are not shown are copied lazily, on first access. */
   readonly all: readonly Row[];
   readonly shown: readonly Row[];
   /** A copy for each slot of a row, by the column's `index`. It is still addressed to the old lines. */
@@ -42,7 +43,7 @@ export interface SectionSnapshot {
 /** A query gives its grids all features, so their sheets have views. */
 const sheetIn = (plan: Plan): Sheet => plan.sheet as Sheet;
 
-/** The rows on other pages come along, unless that would take a result of this `width` past the limit. */
+/** Rows on other pages are included, unless a result of this `width` would then exceed the slot limit. */
 export function takeSnapshots(operands: readonly Operand[], width: number): OperandSnapshot[] {
   const height = operands.reduce((sum, { grid }) => sum + countRows(grid, 'all'), 0);
   return operands.map((operand) => takeSnapshot(operand, height * width > MAX_SLOTS));
@@ -70,7 +71,7 @@ function takeSnapshot(operand: Operand, isPageOnly: boolean): OperandSnapshot {
     operand,
     sheet,
     attrs: plan.attrs,
-    sections: plan.sections.map((laid) => snapSection(plan, laid, operand, isPageOnly)),
+    sections: plan.sections.map((laidOut) => snapshotSection(plan, laidOut, operand, isPageOnly)),
     labelOf(row) {
       const label = row.children ? row.label : readLabel(row);
       return hasLabelRules && !isEmpty(label)
@@ -80,7 +81,7 @@ function takeSnapshot(operand: Operand, isPageOnly: boolean): OperandSnapshot {
   };
 }
 
-function snapSection(
+function snapshotSection(
   plan: Plan,
   { section, attrs, rows }: Plan['sections'][number],
   operand: Operand,
@@ -89,7 +90,7 @@ function snapSection(
   const sheet = sheetIn(plan);
   const { cols } = sheet.grid;
   const cells = new Map<Row, (Writable<Copy> | undefined)[]>();
-  // The pieces of a cut cell stay one cell, which sums count once and a query can join again.
+  // The pieces of a split cell share one copy, so that sums count it once and a query can rejoin it.
   const pieces = new Map<Cell | undefined, Writable<Copy>>();
   const copyAt = (row: Row, col: Col): Writable<Copy> => {
     const old = cellAt(row, col);
@@ -97,11 +98,11 @@ function snapSection(
       ? remember(pieces, old, () => copySlot(row, col, operand))
       : copySlot(row, col, operand);
   };
-  // An empty array would grow to several times the width of most tables.
+  // Preallocated: an array that grows from empty reserves several times the width of most tables.
   const createSlots = (): Writable<Copy>[] => new Array(cols.all.length);
 
-  const laid = Array.from(rows);
-  laid.forEach(({ row, y, boxes, contents }, top) => {
+  const laidOut = Array.from(rows);
+  laidOut.forEach(({ row, y, boxes, contents }, top) => {
     boxes.forEach((box, index) => {
       const col = cols.shown[box.x]!;
       const old = cellAt(row, col);
@@ -113,9 +114,9 @@ function snapSection(
       cell.header = box.tag === 'th';
       if (cell.header && isFirstPiece) {
         cell.content = contents[index];
-        if (operand.turned) cell.scope = turnedScope(plan, section, row, y, old, box);
+        if (operand.turned) cell.scope = transposedScope(plan, section, row, y, old, box);
       }
-      for (const below of laid.slice(top, top + box.rowSpan)) {
+      for (const below of laidOut.slice(top, top + box.rowSpan)) {
         const slots = remember(cells, below.row, createSlots);
         for (let x = box.x; x < box.x + box.colSpan; x++) slots[cols.shown[x]!.index] = cell;
       }
@@ -129,7 +130,7 @@ function snapSection(
         slots[col.index] = copyAt(row, col);
     }
   };
-  const shown = laid.map(({ row }) => row);
+  const shown = laidOut.map(({ row }) => row);
   shown.forEach(fillSlots);
   let all: Row[] | undefined;
   return {
@@ -151,9 +152,9 @@ function rowsToCopy(section: Section, shown: readonly Row[], isPageOnly: boolean
   const details = new Map(
     shown.filter((row) => row.attachedTo).map((row) => [row.attachedTo, row]),
   );
-  const left = new Set(isPageOnly ? offPageRows(section, shown) : []);
+  const omitted = new Set(isPageOnly ? offPageRows(section, shown) : []);
   return toArray(section.rows.all).flatMap((row) =>
-    row.role === 'heading' || left.has(row)
+    row.role === 'heading' || omitted.has(row)
       ? []
       : details.has(row)
         ? [row, details.get(row)!]
@@ -186,7 +187,7 @@ function copySlot(row: Row, col: Col, { reader, turned }: Operand): Writable<Cop
 }
 
 /** What a header will head once rows and columns are swapped. */
-function turnedScope(
+function transposedScope(
   plan: Plan,
   section: Section,
   row: Row,
@@ -195,7 +196,7 @@ function turnedScope(
   box: Box,
 ): Cell['scope'] {
   if (isTitle(plan, section, row, cell)) return 'title';
-  // A title that turns back is as wide as the table again, which tells what it is.
+  // A title that is transposed back spans the table again, which identifies it without a scope.
   if (cell?.scope === 'title') return undefined;
   return scopeOf(plan, section, row, cell, box, !y, 0).startsWith('row') ? 'col' : 'row';
 }

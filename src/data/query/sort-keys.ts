@@ -31,8 +31,8 @@ export interface RowKey {
 }
 
 export function toRowKey(sheet: Sheet, key: SortBy): RowKey[] {
-  // A key may have extra properties, as an entry of an app's menu does. They are refused only if
-  // `col` or `direction` seems misspelt.
+  // A key may have extra properties, as an entry of an app's menu does. They are an error only if `col` or
+  // `direction` seems misspelt.
   const isMisspelt =
     !key?.direction &&
     Object.values(key ?? {}).some((value) => value === 'desc' && value !== key.col);

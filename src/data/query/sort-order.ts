@@ -3,9 +3,9 @@ import { flatten } from '../../core/base/flatten.js';
 import { collatorOf, keyComparer, toSortKey } from '../../core/values/compare.js';
 import type { RowKey } from './sort-keys.js';
 
-type ReadKey = RowKey & { readonly values: unknown[] };
+type KeyWithValues = RowKey & { readonly values: unknown[] };
 
-/** The numbers from 0. On a cold page, a loop is much quicker than an iterator. */
+/** The integers from 0 to `length - 1`. Before the JIT warms up, a loop is much faster than an iterator. */
 export function countTo(length: number): number[] {
   const numbers = new Array<number>(length);
   for (let at = 0; at < length; at++) numbers[at] = at;
@@ -13,11 +13,11 @@ export function countTo(length: number): number[] {
 }
 
 /** The positions of the values of some keys, in their stable sorted order. */
-export function sortedPositions(keys: readonly ReadKey[], locale: string): number[] {
+export function sortedPositions(keys: readonly KeyWithValues[], locale: string): number[] {
   if (keys.length === 1 && holdsNumbers(keys[0]!)) return orderOfNumbers(keys[0]!);
   const comparers = keys.map((key) => positionComparer(key, locale));
   const [first] = comparers;
-  const order = keys[0] ? roughOrderOf(keys[0]) : [];
+  const order = keys[0] ? presort(keys[0]) : [];
   try {
     return order.sort(
       comparers.length === 1
@@ -29,18 +29,18 @@ export function sortedPositions(keys: readonly ReadKey[], locale: string): numbe
   }
 }
 
-const holdsNumbers = ({ values, compare }: ReadKey): boolean =>
+const holdsNumbers = ({ values, compare }: KeyWithValues): boolean =>
   !compare && values.every(Number.isFinite);
 
-/** The engine sorts bare numbers without a callback. Each position then finds its number among them. */
-function orderOfNumbers({ values, direction }: ReadKey): number[] {
+/** A typed array sorts without a callback. A binary search then finds the rank of each value. */
+function orderOfNumbers({ values, direction }: KeyWithValues): number[] {
   const { length } = values;
   const sign = direction === 'asc' ? 1 : -1;
   const sorted = new Float64Array(length);
   for (let at = 0; at < length; at++) sorted[at] = sign * (values[at] as number);
   sorted.sort();
   const order = new Array<number>(length);
-  /** For the first place of each number, how many of its places are taken. */
+  /** For the first rank of each distinct number, how many ties have been placed. */
   const taken = new Int32Array(length);
   for (let at = 0; at < length; at++) {
     const number = sign * (values[at] as number);
@@ -56,21 +56,25 @@ function orderOfNumbers({ values, direction }: ReadKey): number[] {
   return order;
 }
 
-/** Below this, a collator is quick enough by itself. */
-const MANY = 500;
+/** For fewer values than this, sorting with the collator alone is fast enough. */
+const MIN_PRESORT_LENGTH = 500;
 
 /**
- * Long lists of text are first put nearly in order without the collator. The real sort then asks it
- * about once for each value, and not seventeen times. A poor guess costs only time.
+ * Presorts long lists of text approximately, without the collator. The real sort then calls the collator
+ * about once per value rather than seventeen times. A poor approximation costs only time.
  */
-function roughOrderOf({ values, direction, compare }: ReadKey): number[] {
-  if (compare || values.length < MANY || !values.some((value) => typeof value === 'string')) {
+function presort({ values, direction, compare }: KeyWithValues): number[] {
+  if (
+    compare ||
+    values.length < MIN_PRESORT_LENGTH ||
+    !values.some((value) => typeof value === 'string')
+  ) {
     return countTo(values.length);
   }
   // Each text ends in its position, so that the engine can sort them without a callback.
   const texts = values.map((value, at) =>
     flatten(
-      (typeof value === 'string' ? roughKeyOf(value) : '') +
+      (typeof value === 'string' ? presortKeyOf(value) : '') +
         String.fromCharCode(0, at >>> 21, (at >>> 14) & 127, (at >>> 7) & 127, at & 127),
     ),
   );
@@ -85,8 +89,8 @@ function positionIn(text: string): number {
   return position;
 }
 
-/** Without case and accents, and with the length of each number before it. */
-function roughKeyOf(given: string): string {
+/** Folds case and accents, and prefixes each number with its length so that numbers sort by value. */
+function presortKeyOf(given: string): string {
   const text = (
     /[^\0-\x7f]/.test(given) ? given.normalize('NFD').replace(/\p{M}/gu, '') : given
   ).toLowerCase();
@@ -105,7 +109,7 @@ function roughKeyOf(given: string): string {
 }
 
 /** A column of nothing but numbers, or of plain text, is compared without an object for each value. */
-function positionComparer(key: ReadKey, locale: string): (a: number, b: number) => number {
+function positionComparer(key: KeyWithValues, locale: string): (a: number, b: number) => number {
   const { values, direction, compare } = key;
   const sign = direction === 'asc' ? 1 : -1;
   const general = keyComparer(locale, sign, compare);

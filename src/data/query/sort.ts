@@ -20,10 +20,10 @@ import { countTo, sortedPositions } from './sort-order.js';
 
 export type RowComparator<Item = AnyRecord> = (a: LineView<Item>, b: LineView<Item>) => number;
 
-/** The children of a group. Each moves as one, with all its rows. */
+/** The children of a group. Each moves as a unit, with all its rows. */
 interface Units {
   readonly lines: readonly Row[];
-  /** The rows of those that are groups, by their place in `lines`. */
+  /** The rows of each child that is a group, by its index in `lines`. */
   readonly rows: Map<number, readonly Row[]>;
 }
 
@@ -32,13 +32,13 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
   const keys = (typeof by === 'function' ? [] : by).flatMap((key) => toRowKey(sheet, key));
   const first = keys[0]?.col ?? grid.cols.all[0];
   if (!first) return grid;
-  // A bad locale is refused even if there is nothing to compare today.
+  // An invalid locale throws even if the current data has nothing to compare.
   if (grid.settings.locale !== undefined) collatorOf(sheet.display.locale);
   const movesGroups = keys.some(({ name }) => grid.settings.sortGroups || name === BY_LABELS);
 
   const hasFormulas = hasFeature(grid.settings.features, 'rules');
 
-  /** Totals and titles stay, and no row passes them. */
+  /** Totals and titles stay in place, and no row moves past them. */
   const isBarrier = (line: Row, amongData: boolean): boolean => {
     if (line.totalOf || line.pinned || line.heads) return true;
     if (line.children) return false;
@@ -89,8 +89,8 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
   const sorted = mapBodies(grid, ({ rows }) => {
     const all = sortWithin(rows.root, toArray(rows.all));
     // An outline may show headings in place of the rows that it hides, so the lengths tell nothing.
-    const isPart = outline || rows.shown.length !== all.length;
-    const shown = isPart ? new Set(toArray(rows.shown)) : undefined;
+    const isPartial = outline || rows.shown.length !== all.length;
+    const shown = isPartial ? new Set(toArray(rows.shown)) : undefined;
     return { root: rows.root, all, shown: shown ? all.filter((row) => shown.has(row)) : all };
   });
   const hasPage = sorted.sections.some(({ rows }) => rows.shown.length < rows.all.length);

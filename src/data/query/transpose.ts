@@ -14,7 +14,8 @@ import { rowsToColumns } from './rows-to-columns.js';
 import { shareAxis } from './shared-axis.js';
 import { type OperandSnapshot, takeSnapshots } from './snapshot.js';
 
-// Widths have no place on the other axis. Turning back at once restores them.
+// The source of each transposed grid. Transposing loses widths, so transposing straight back returns the
+// source.
 const sources = new WeakMap<Grid, Grid>();
 
 /** A rule that styles by position alone fits any table, so it follows what is shown. */
@@ -30,15 +31,17 @@ export function transpose(grid: Grid): Grid {
   const rules = grid.rules?.filter((rule) => !isPositional(rule));
   const operand = new Operand({ ...grid, rules }, true);
   const snapshot = takeSnapshots([operand], grid.cols.all.length)[0]!;
-  const laid = snapshot.sections.flatMap(({ shown, cells }) => shown.map((row) => cells.get(row)!));
+  const shownCells = snapshot.sections.flatMap(({ shown, cells }) =>
+    shown.map((row) => cells.get(row)!),
+  );
   const sections = Array.from(
-    partsOf(snapshot.sheet, laid),
+    assignSections(snapshot.sheet, shownCells),
     ([{ type, name, attrs, stripes }, own]): Section => ({
       type,
       name,
       attrs,
       stripes,
-      rows: turnColumns(own, snapshot),
+      rows: columnsToRows(own, snapshot),
     }),
   );
   const isTree = grid.cols.all.some((col) => col.heads);
@@ -52,17 +55,17 @@ export function transpose(grid: Grid): Grid {
   return result;
 }
 
-/** Makes the rows of one section from some columns. They get their cells from `turnRows`. */
-function turnColumns(own: readonly Col[], { operand, sheet }: OperandSnapshot): Section['rows'] {
+/** Makes the rows of one section from some columns. They get their cells from `rowsToColumns`. */
+function columnsToRows(own: readonly Col[], { operand, sheet }: OperandSnapshot): Section['rows'] {
   const { copies } = operand;
   const visible = new Set(operand.grid.cols.shown);
-  const leaders = own.filter((col) => !ownerOf(col));
+  const unattached = own.filter((col) => !ownerOf(col));
   // A group whose columns go to two sections needs a copy in each.
-  for (const group of withGroups(leaders)) copies.delete(group);
+  for (const group of withGroups(unattached)) copies.delete(group);
   const { root, all, shown } = shareAxis<Row>([
-    { all: leaders, shown: leaders.filter((col) => visible.has(col)), copies },
+    { all: unattached, shown: unattached.filter((col) => visible.has(col)), copies },
   ]);
-  for (const col of withGroups(leaders)) {
+  for (const col of withGroups(unattached)) {
     const row: Writable<Row> = copies.get(col)!;
     const attrs = col.attrsIn?.(sheet) ?? col.attrs;
     row.label = col.label;
@@ -71,35 +74,38 @@ function turnColumns(own: readonly Col[], { operand, sheet }: OperandSnapshot): 
   return { root, all, shown };
 }
 
-type Part = Pick<Section, 'type' | 'name' | 'attrs' | 'stripes'>;
+type TargetSection = Pick<Section, 'type' | 'name' | 'attrs' | 'stripes'>;
 
-/** Sorts the columns into the sections that they will be the rows of. */
-function partsOf(sheet: Sheet, rows: readonly (readonly unknown[])[]): Map<Part, Col[]> {
+/** Assigns each column to the section in which it will be a row. */
+function assignSections(
+  sheet: Sheet,
+  rows: readonly (readonly unknown[])[],
+): Map<TargetSection, Col[]> {
   const { cols, sections } = sheet.grid;
   const { shown } = cols;
   // No span can cross from one section to the next.
-  const isClean = (x: number): boolean => {
+  const canSplitAt = (x: number): boolean => {
     const [left = -1, right = -1] = [shown[x - 1]?.index, shown[x]?.index];
     return !rows.some((cells) => cells[right] && cells[right] === cells[left]);
   };
   const headers = countHeaderColumns(sheet);
   const totals = shown.findLastIndex((col) => col.totalOf !== cols.root) + 1;
-  const bodyStart = isClean(headers) ? headers : 0;
-  const bodyEnd = isClean(totals) ? totals : shown.length;
+  const bodyStart = canSplitAt(headers) ? headers : 0;
+  const bodyEnd = canSplitAt(totals) ? totals : shown.length;
 
-  const turnedBefore = shown.some((col) => col.origin);
-  const head: Part = { type: 'head' };
-  const body: Part = { type: 'body', stripes: sections.find(isBody)?.stripes };
-  const foot: Part = { type: 'foot' };
-  const places = new Map(shown.map((col, x) => [col, x]));
-  const partOf = (col: Col): Part => {
-    if (turnedBefore) return col.origin ?? body;
-    const x = places.get(col);
+  const wasTransposed = shown.some((col) => col.origin);
+  const head: TargetSection = { type: 'head' };
+  const body: TargetSection = { type: 'body', stripes: sections.find(isBody)?.stripes };
+  const foot: TargetSection = { type: 'foot' };
+  const positions = new Map(shown.map((col, x) => [col, x]));
+  const sectionOf = (col: Col): TargetSection => {
+    if (wasTransposed) return col.origin ?? body;
+    const x = positions.get(col);
     // A hidden column goes where filters can reach it.
     if (x === undefined) return col.totalOf === cols.root ? foot : body;
     return x < bodyStart ? head : x < bodyEnd ? body : foot;
   };
-  const parts = new Map<Part, Col[]>();
-  for (const col of cols.all) remember(parts, partOf(col), () => []).push(col);
-  return parts;
+  const colsBySection = new Map<TargetSection, Col[]>();
+  for (const col of cols.all) remember(colsBySection, sectionOf(col), () => []).push(col);
+  return colsBySection;
 }

@@ -14,7 +14,7 @@ import { type Copy, isCopy, isSameResult } from './origin.js';
 import type { OperandSnapshot } from './snapshot.js';
 import { mixesUnits } from './units.js';
 
-// Decides which heads and feet of a union are shown once.
+// Decides which headers and footers of a union are merged, and so shown once.
 
 /** A cell of a head or a foot that is not blank. */
 interface Entry {
@@ -28,7 +28,10 @@ interface Entry {
   readonly recipe: readonly unknown[];
 }
 
-/** Those that repeat what is there, or only fill its gaps, share its rows. Computed cells never repeat. */
+/**
+ * Merges heads or feet that repeat the earlier ones or only fill their gaps. Computed cells never count as
+ * repeats.
+ */
 export function mergeEdgeSections(
   parts: readonly SectionPart[],
   columns: SharedColumns,
@@ -46,8 +49,8 @@ export function mergeEdgeSections(
 }
 
 /**
- * Feet that compute the same become one, which covers all tables. Any others each go on to total
- * their own table. `snapshots` has the tables without a foot too, and `bodies` gives the union so far.
+ * Footers that compute the same are merged into one that covers all tables. Otherwise each still totals its
+ * own table. `snapshots` includes the tables without a footer, and `bodies` gives the union so far.
  */
 export function mergeFooters(
   parts: readonly SectionPart[],
@@ -62,7 +65,7 @@ export function mergeFooters(
     return part.snapshot.operand.wideReader.value(union, cell);
   };
   const firsts = new Map<string, Entry>();
-  const fits = (entry: Entry): boolean => {
+  const canMerge = (entry: Entry): boolean => {
     const { part, cell, slot, recipe } = entry;
     const first = remember(firsts, slot, () => entry);
     if (!recipe.length) return isSameText(entry, first);
@@ -77,7 +80,7 @@ export function mergeFooters(
   try {
     if (
       !mixesUnits(new Set(amounts.map(({ col }) => col)), snapshots, columns) &&
-      entries.every(fits)
+      entries.every(canMerge)
     ) {
       for (const entry of entries) addPeer(firsts.get(entry.slot)!, entry);
       return parts.map((part) => ({ ...part, by: 'name', isWide: true }));
@@ -86,15 +89,15 @@ export function mergeFooters(
     // A formula that names a row of its own table has no meaning for the whole.
     if (!(error instanceof TableError && error.code === 'unknown-name')) throw error;
   }
-  const apart = mergeEdgeSections(parts, columns);
-  for (const { cell } of entries) keptApart.add(cell);
-  return apart;
+  const separate = mergeEdgeSections(parts, columns);
+  for (const { cell } of entries) keptSeparate.add(cell);
+  return separate;
 }
 
 const isBuiltIn = ({ cell, recipe }: Entry): boolean =>
   recipe.length === 1 && typeof cell.total?.aggregate === 'string';
 
-/** Has the cell that is shown go on asking one that it stands for, unless they are sure to agree. */
+/** Records a merged cell as a peer of the shown cell, to compare later, unless they are sure to agree. */
 function addPeer(first: Entry, { part, cell, recipe }: Entry): void {
   const isSame =
     recipe.length === first.recipe.length && recipe.every((step, at) => step === first.recipe[at]);
@@ -103,8 +106,8 @@ function addPeer(first: Entry, { part, cell, recipe }: Entry): void {
   first.cell.peers = [...(first.cell.peers ?? []), peer];
 }
 
-/** The totals that stand for one table of a union, and must do so in any later one. */
-const keptApart = new WeakSet<object>();
+/** The totals that cover only one table of a union, and must not be widened by a later union. */
+const keptSeparate = new WeakSet<object>();
 
 function entriesOf(part: SectionPart, { placeOf }: SharedColumns): Entry[] {
   const { operand, sheet } = part.snapshot;
@@ -114,9 +117,9 @@ function entriesOf(part: SectionPart, { placeOf }: SharedColumns): Entry[] {
       if (!cell || !col) return [];
       const recipe = recipeOf(sheet, cell.ownRow, cell.ownCol);
       const entry = { part, cell, col, slot: `${keyOf(row)} ${col.index}`, recipe };
-      const [content, value] = plainOf(entry);
+      const [content, value] = staticContentOf(entry);
       if (recipe.length || hasContent(content) || !isMissing(value)) return entry;
-      // A blank slot gives way to the cell of another table.
+      // The cell of another table may take a blank slot.
       cell.givesWay = true;
       return [];
     }),
@@ -142,10 +145,12 @@ function canWiden(sheet: Sheet, row: Row, col: Col): boolean {
   if (sheet.grid.frozen || cell?.total?.fromRecords) return false;
   if (!isCopy(cell)) return true;
   const { origin, ownRow, ownCol } = cell;
-  return !origin.turned && !keptApart.has(cell) && canWiden(origin.ownSheet(sheet), ownRow, ownCol);
+  return (
+    !origin.turned && !keptSeparate.has(cell) && canWiden(origin.ownSheet(sheet), ownRow, ownCol)
+  );
 }
 
-function plainOf({ part, cell, recipe }: Entry): [content?: unknown, value?: unknown] {
+function staticContentOf({ part, cell, recipe }: Entry): [content?: unknown, value?: unknown] {
   const { sheet } = part.snapshot;
   return recipe.length
     ? []
@@ -154,7 +159,7 @@ function plainOf({ part, cell, recipe }: Entry): [content?: unknown, value?: unk
 
 function isSameText(one: Entry, other: Entry): boolean {
   if (other.recipe.length) return false;
-  const [[a, aValue], [b, bValue]] = [plainOf(one), plainOf(other)];
+  const [[a, aValue], [b, bValue]] = [staticContentOf(one), staticContentOf(other)];
   // Elements without text may still differ.
   const isSame = typeof a === 'object' && !textOf(a) ? a === b : textOf(a) === textOf(b);
   return isSame && identityOf(aValue) === identityOf(bValue);

@@ -9,7 +9,7 @@ import type { MatchBy } from './shared-axis.js';
 import { type OperandSnapshot, offPageRows, takeSnapshots } from './snapshot.js';
 import { mergeEdgeSections, mergeFooters } from './union-ends.js';
 
-/** Sets grids one under another. A head or foot that repeats the one before is shown once. */
+/** Stacks grids vertically. A head or foot that repeats the one before is shown once. */
 export function union(grids: readonly Grid[], by: MatchBy): Grid {
   const operands = grids.map((grid) => new Operand(grid));
   const columns = shareColumns(operands, by);
@@ -20,8 +20,8 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
   );
   const snapshots = takeSnapshots(operands, cols.all.length);
   const sections = bodiesOf(snapshots).map((parts) => shareSection(parts, columns));
-  const pages = snapshots.flatMap((snapshot) => takePage(snapshot) ?? []);
-  const tie = (): Grid => {
+  const pages = snapshots.flatMap((snapshot) => restrictToPage(snapshot) ?? []);
+  const buildResult = (): Grid => {
     const result = toCombinedGrid(snapshots, cols, sections);
     for (const page of pages) page.result = result;
     return result;
@@ -35,13 +35,13 @@ export function union(grids: readonly Grid[], by: MatchBy): Grid {
     );
   const ends = [
     mergeEdgeSections(partsOf('head'), columns),
-    mergeFooters(partsOf('foot'), columns, snapshots, tie),
+    mergeFooters(partsOf('foot'), columns, snapshots, buildResult),
   ];
   for (const parts of ends) if (parts.length) sections.push(shareSection(parts, columns));
-  return tie();
+  return buildResult();
 }
 
-/** Where two tables meet, like bodies run on, so that a sort takes them as one. */
+/** Where two tables meet, bodies of the same name are merged, so that a sort treats them as one. */
 function bodiesOf(snapshots: readonly OperandSnapshot[]): SectionPart[][] {
   const bodies: SectionPart[][] = [];
   for (const snapshot of snapshots) {
@@ -58,10 +58,10 @@ function bodiesOf(snapshots: readonly OperandSnapshot[]): SectionPart[][] {
 }
 
 /**
- * The columns of a union total what was put into it, so of one page they total that page alone.
- * Gives the table that its subtotals then come from.
+ * A union totals only the rows that were put into it, so an operand's rows on other pages are marked as
+ * uncounted. Returns an operand of the page alone, from which its subtotals are then read.
  */
-function takePage({ operand, sections }: OperandSnapshot): Operand | undefined {
+function restrictToPage({ operand, sections }: OperandSnapshot): Operand | undefined {
   const { grid, copies } = operand;
   const offPage = new Set(sections.flatMap(({ section, shown }) => offPageRows(section, shown)));
   if (!offPage.size) return undefined;
@@ -69,11 +69,11 @@ function takePage({ operand, sections }: OperandSnapshot): Operand | undefined {
     const copy: Writable<Row> | undefined = copies.get(row);
     if (copy) copy.totals = { isUncounted: true };
   }
-  const cut = grid.sections.map((section) => ({
+  const pageSections = grid.sections.map((section) => ({
     ...section,
     rows: { ...section.rows, all: toArray(section.rows.all).filter((row) => !offPage.has(row)) },
   }));
-  const page = new Operand({ ...grid, sections: cut, totals: undefined }, false, copies);
+  const page = new Operand({ ...grid, sections: pageSections, totals: undefined }, false, copies);
   for (const { cells } of sections) {
     for (const [row, slots] of cells) {
       // A pivot's totals come from its records, whatever is shown.

@@ -26,14 +26,14 @@ export function mixesUnits(
 /** The units of a column as one text, which is empty if it has none. */
 function unitsIn({ sheet, sections }: OperandSnapshot, col: Col): string {
   const units = new Set<unknown>();
-  const asked = new Set<unknown>();
+  const checked = new Set<unknown>();
   for (const { cells } of sections) {
     for (const slots of cells.values()) {
       const cell = slots[col.index];
-      // One record answers for its whole list.
+      // One record is taken as representative of all records from its source.
       const list = cell?.home?.source ?? cell;
-      if (!cell || asked.has(list)) continue;
-      asked.add(list);
+      if (!cell || checked.has(list)) continue;
+      checked.add(list);
       units.add(unitOf(formatIn(sheet, cell)));
     }
   }

@@ -18,17 +18,17 @@ export const isWidened = (grid: Grid): boolean => widened.has(grid.cols);
  */
 export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet): Grid {
   const origin = new SlotReader(() => union, { isFinal: true });
-  const left = new Set<Line | undefined>(union.grid.cols.all);
-  const isLeft = (col: Col): boolean => left.has(copies.get(col));
+  const remaining = new Set<Line | undefined>(union.grid.cols.all);
+  const remains = (col: Col): boolean => remaining.has(copies.get(col));
   const cols = {
     ...own.cols,
-    all: own.cols.all.filter(isLeft),
-    shown: own.cols.shown.filter(isLeft),
+    all: own.cols.all.filter(remains),
+    shown: own.cols.shown.filter(remains),
   };
   const root = createRoot<Row>();
   const spanning = new Map<Cell, Copy>();
 
-  const borrow = (ownRow: Row, index: number): Row => {
+  const copyRow = (ownRow: Row, index: number): Row => {
     const slots: Copy[] = [];
     const row = Object.assign(detachedLine<Row>(ownRow.name, root), { index, slots });
     row.totalOf = ownRow.totalOf && root;
@@ -56,7 +56,7 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
 
   const all = bodyRows(union.grid, 'all')
     .filter((row) => !row.totals?.isUncounted)
-    .map(borrow);
+    .map(copyRow);
   const ends = own.sections.filter((section) => !isBody(section));
   widened.add(cols);
   return {

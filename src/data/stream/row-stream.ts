@@ -29,7 +29,7 @@ interface RunningTotal {
   readonly values: Accumulator;
 }
 
-/** The grid with a foot that shows what has been added up by the time that it is laid out. */
+/** The grid with a foot that reads the running totals at the time that it is laid out. */
 function withRunningTotals(grid: Grid, totals: readonly RunningTotal[]): Grid {
   const [first] = totals;
   if (!first) return grid;
@@ -42,7 +42,7 @@ function withRunningTotals(grid: Grid, totals: readonly RunningTotal[]): Grid {
   return { ...grid, sections: grid.sections.with(-1, { ...foot, rows }) };
 }
 
-/** Lays out a table of the first record, and then puts each record through that one row's place. */
+/** Plans a table from the first record, and then lays out each record in the position of that single row. */
 export class RowStream {
   #count = 0;
   readonly #shape: Shape | undefined;

@@ -1,3 +1,6 @@
+// Renders records to HTML as they arrive, without holding them in memory. The table is planned from the first
+// record, and the foot shows running totals. Options that need all records at once throw.
+
 import { isObject, isRecord } from '../../core/base/content.js';
 import { fromArrow, isFlechette } from '../../core/base/drivers/arrow.js';
 import { fail, quote } from '../../core/base/errors.js';
@@ -12,7 +15,7 @@ import { RECORDS } from '../kinds.js';
 import { DATA } from '../start-draft.js';
 import { RowStream, totalCells } from './row-stream.js';
 
-type Refused =
+type UnstreamableOption =
   | 'groupBy'
   | 'childRows'
   | 'detail'
@@ -25,7 +28,7 @@ type Refused =
   | 'subtotalLabel';
 
 export interface StreamOptions<Row>
-  extends Omit<RecordsOptions<Row>, Refused>,
+  extends Omit<RecordsOptions<Row>, UnstreamableOption>,
     Omit<HtmlOptions, 'inlineStyles'> {
   /** How many of the leading columns are headers. */
   rowHeaders?: boolean | number;
@@ -33,9 +36,9 @@ export interface StreamOptions<Row>
 
 const { inlineStyles: _, ...STREAM } = { ...DATA, ...RECORDS, ...HTML };
 
-const RUNNING: readonly unknown[] = ['sum', 'mean', 'min', 'max', 'count'];
+const STREAMABLE_AGGREGATES: readonly unknown[] = ['sum', 'mean', 'min', 'max', 'count'];
 
-const refuse = (what: string): never =>
+const failUnstreamable = (what: string): never =>
   fail(
     'invalid-option',
     `${what} needs all the records at once, so it cannot stream. Leave it to the database, or use fromRecords.`,
@@ -102,21 +105,21 @@ function checkStreamable(options: AnyRecord): void {
     'sortBy',
     'transform',
   ]) {
-    if (options[name]) refuse(`The option ${name}`);
+    if (options[name]) failUnstreamable(`The option ${name}`);
   }
   if (typeof options.rowHeaders === 'function' || Array.isArray(options.rowHeaders)) {
-    refuse('A stub of rowHeaders');
+    failUnstreamable('A stub of rowHeaders');
   }
 }
 
 function checkColumns(grid: Grid): void {
   for (const col of grid.cols.all) {
     if (col.merge || col.alignDecimals)
-      refuse(`${col.merge ? 'Merging' : 'Aligning'} the column ${describeLine(col)}`);
+      failUnstreamable(`${col.merge ? 'Merging' : 'Aligning'} the column ${describeLine(col)}`);
   }
   for (const { col, total } of totalCells(grid)) {
-    if (!RUNNING.includes(total!.aggregate)) {
-      refuse(`The total of the column ${describeLine(col)}, ${quote(total!.aggregate)},`);
+    if (!STREAMABLE_AGGREGATES.includes(total!.aggregate)) {
+      failUnstreamable(`The total of the column ${describeLine(col)}, ${quote(total!.aggregate)},`);
     }
   }
 }

@@ -23,7 +23,9 @@ interface NodeOptions<Row> {
   order?: Field<Row>;
 }
 
-/** A tree from rows that name their parent. A root's is missing, `''`, or a `0` that is no id. */
+/**
+ * A tree from rows that name their parent. A root's parent is missing, `''`, or `0` if no row has that id.
+ */
 export function treeFromAdjacency<Row extends object>(
   rows: Iterable<Row>,
   options: NodeOptions<Row> & { id: Field<Row>; parent: Field<Row> },
@@ -69,7 +71,7 @@ export function treeFromPaths<Row extends object>(
     checkLevels(segments.length, `The node ${quote(entry.id)}`);
     entry.name = segments.pop();
     const id = idOf(segments);
-    // An ancestor that has no row stands where its first descendant does.
+    // An ancestor without a row takes the position of its first descendant.
     const implied = (): Entry => link({ id, record: undefined, index: entry.index }, segments);
     if (segments.length) entry.parent = remember(entries, id, implied);
     ordered.push(entry);
@@ -136,7 +138,7 @@ export function treeFromClosure<Row extends object, Link extends object>(
     optionReader(options.ancestor, 'ancestor', pairs),
     optionReader(options.descendant, 'descendant', pairs),
   ];
-  const above = new Map(Array.from(entries.values(), (entry) => [entry, new Set<Entry>()]));
+  const ancestorsOf = new Map(Array.from(entries.values(), (entry) => [entry, new Set<Entry>()]));
   pairs.forEach((link, index) => {
     const [ancestor, descendant] = readers.map((read) => {
       const id = toId(read(link, index));
@@ -148,19 +150,19 @@ export function treeFromClosure<Row extends object, Link extends object>(
       );
     }) as [Entry, Entry];
     if (ancestor === descendant) return;
-    if (above.get(ancestor)!.has(descendant)) rejectCycle([ancestor, descendant]);
-    above.get(descendant)!.add(ancestor);
+    if (ancestorsOf.get(ancestor)!.has(descendant)) rejectCycle([ancestor, descendant]);
+    ancestorsOf.get(descendant)!.add(ancestor);
   });
 
-  for (const [entry, ancestors] of above) {
+  for (const [entry, ancestors] of ancestorsOf) {
     // The parent is the deepest ancestor, and all the others must be its ancestors too.
     const [parent, ...others] = [...ancestors].sort(
-      (a, b) => above.get(b)!.size - above.get(a)!.size,
+      (a, b) => ancestorsOf.get(b)!.size - ancestorsOf.get(a)!.size,
     );
-    const rival = others.find((other) => !above.get(parent!)!.has(other));
-    if (rival) {
+    const unrelated = others.find((other) => !ancestorsOf.get(parent!)!.has(other));
+    if (unrelated) {
       invalidTree(
-        `The node ${quote(entry.id)} is below both ${listIds([parent!, rival])}, which are not linked. Add or remove a link.`,
+        `The node ${quote(entry.id)} is below both ${listIds([parent!, unrelated])}, which are not linked. Add or remove a link.`,
       );
     }
     entry.parent = parent;

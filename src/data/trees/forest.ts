@@ -1,3 +1,7 @@
+// Databases store trees as adjacency lists, paths, nested sets or closure tables. Each reader in encodings.ts
+// finds the parent of every row, and this file links the rows into `TreeNode`s. matrix.ts makes a table with
+// such a tree on each axis.
+
 import { fail, locate, quote } from '../../core/base/errors.js';
 import { checkLevels } from '../../core/base/limits.js';
 import { remember } from '../../core/base/remember.js';
@@ -7,7 +11,7 @@ import type { Reader } from '../../core/values/field.js';
 import { fieldReader } from '../../core/values/field.js';
 import { identityOf, isMissing } from '../../core/values/value.js';
 
-/** One database row on its way to being a node. Each encoding only has to find `parent`. */
+/** A database row that becomes a node. Each encoding only has to set `parent`. */
 export interface Entry {
   readonly id: string;
   /** Undefined for an ancestor that only a path mentions. */
@@ -47,9 +51,11 @@ export function toEntries(rows: readonly unknown[], readId: Reader): Map<string,
     const id =
       toId(readId(record, index)) ??
       invalidTree(`Row ${index} has no id. Check the name of the field.`);
-    const twin = entries.get(id);
-    if (twin)
-      invalidTree(`Rows ${twin.index} and ${index} have the same id, ${quote(id)}. Remove one.`);
+    const duplicate = entries.get(id);
+    if (duplicate)
+      invalidTree(
+        `Rows ${duplicate.index} and ${index} have the same id, ${quote(id)}. Remove one.`,
+      );
     entries.set(id, { id, record, index });
   });
   return entries;
@@ -80,21 +86,21 @@ export function toForest<Row>(
       checkLevels(level, `The node ${quote(entry.id)}`);
       unreached.delete(entry);
       const { id, name = id, record, index } = entry;
-      const inner = children.get(entry);
+      const childEntries = children.get(entry);
       const node = {
         name,
         label: (record && label?.(record, index)) ?? name,
-        ...(inner && { children: toNodes(inner, level + 1) }),
+        ...(childEntries && { children: toNodes(childEntries, level + 1) }),
       };
       // Not enumerable, so that the same tree is equal whichever encoding it came from.
       return Object.defineProperty(node, 'data', { value: record });
     });
   const forest = toNodes(children.get(undefined) ?? [], 1);
 
-  const [lost] = unreached;
-  if (!lost) return forest;
+  const [firstUnreached] = unreached;
+  if (!firstUnreached) return forest;
   const path = new Set<Entry>();
-  let at = lost;
+  let at = firstUnreached;
   for (; !path.has(at); at = at.parent!) path.add(at);
   return rejectCycle([...path].slice([...path].indexOf(at)));
 }

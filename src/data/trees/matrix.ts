@@ -15,9 +15,9 @@ import { toId } from './forest.js';
 type Id = string | number | bigint | readonly (string | number)[];
 
 export interface MatrixOptions<RowData = unknown, ColData = unknown> extends DataOptions<RowData> {
-  /** Without it, each row id in `values` makes a row, in order of first mention. */
+  /** If omitted, each row id in `values` makes a row, in order of first mention. */
   rows?: readonly (TreeNode<RowData> | string | number)[];
-  /** Without it, each column id in `values` makes a column. */
+  /** If omitted, each column id in `values` makes a column. */
   cols?: readonly (TreeNode<ColData> | string | number)[];
   /** `[rowId, colId, value]` for each cell, or a function of two leaves. */
   values?:
