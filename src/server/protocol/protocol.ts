@@ -1,6 +1,6 @@
-// What a table asks of a server, and what it gets back. All of it is plain JSON. A back end for a
-// flat table needs only `start`, `end`, `sort` and `words`, and answers with `records` and `count`.
-// A column goes by its name, with dots between the names of its groups.
+// The requests that a table sends to a server, and the replies, all as plain JSON. A back end for a flat
+// table needs only `start`, `end`, `sort` and `words`, and replies with `records` and `count`. A column is
+// identified by its name, prefixed with the names of its groups and joined by dots.
 
 import type { Filter, Match } from '../../data/matching/match.js';
 
@@ -9,23 +9,23 @@ export type PlainValue = unknown;
 
 export type SourceFilter = Filter<string>;
 
-/** Which records count, with all that is needed to tell. */
+/** Selects records: the search and filters, with the settings needed to evaluate them. */
 export interface SourceMatch extends Match<string> {
-  /** From the outermost. Left out if the table has no groups. */
+  /** Outermost level first. Left out if the table has no groups. */
   readonly groupBy?: readonly SourceGroupField[];
   readonly locale: string;
-  /** Left out if the table has none, which stands for UTC. */
+  /** Left out if the table has no time zone, which means UTC. */
   readonly timeZone?: string;
 }
 
 export interface SourceGroupField {
   readonly field: string;
-  /** The key is then the name of a date's period, as `fromAggregates` takes it. */
+  /** Groups dates by period. A group's key is the period's name, as `fromAggregates` takes it. */
   readonly by?: 'year' | 'quarter' | 'month' | 'week' | 'day';
   readonly yearStart?: number;
   /**
-   * A direction, with the missing key last, or the keys that come before the rest in `asc`.
-   * Without it, groups are in the order of their first records, before any sort or filter.
+   * A direction (the missing key is last in both), or a list of keys to put first, with the rest
+   * ascending. By default, groups are in the order of their first records, before any sort or filter.
    */
   readonly order?: 'asc' | 'desc' | readonly PlainValue[];
 }
@@ -33,7 +33,7 @@ export interface SourceGroupField {
 export interface SourceTotal {
   /** The name of a column. */
   readonly field: string;
-  /** `given` stands for a function, which the server must have too. */
+  /** `given` stands for a custom aggregate function, which the server must implement too. */
   readonly aggregate:
     | 'sum'
     | 'mean'
@@ -47,14 +47,14 @@ export interface SourceTotal {
 
 export interface SourceRequest extends SourceMatch {
   /**
-   * The rows from `start`, which counts from 0, up to but without `end`. Without groups, each row is
-   * a record. With them, an open group also has its `groupRows`, and a folded one is one row.
+   * The row range, from `start` (zero-based) to `end` (exclusive). Without groups, each row is a record.
+   * With groups, an open group also has its `groupRows`, and a folded group is one row.
    */
   readonly start: number;
   readonly end: number;
   /**
-   * The main key first. Missing values are last in both directions, and ties keep one order, such as
-   * that of the `rowKey`. Records move only within their groups. The column `:labels` orders the
+   * The primary sort key is first. Missing values are last in both directions, and ties need a stable
+   * order, such as by `rowKey`. Records move only within their groups. The column `:labels` orders the
    * groups of each level by their keys.
    */
   readonly sort: readonly { readonly col: string; readonly direction: 'asc' | 'desc' }[];
@@ -68,7 +68,7 @@ export interface SourceRequest extends SourceMatch {
    * within a name may have a backslash before it. An id that no group has is ignored.
    */
   readonly folded?: readonly string[];
-  /** After "Fold all": every group of every level is folded, but for these. `folded` is then empty. */
+  /** After "Fold all": all groups of every level are folded except these. `folded` is then empty. */
   readonly unfolded?: readonly string[];
 
   /** Asks for these totals of all records that match, and of each group in the reply. */
@@ -77,17 +77,17 @@ export interface SourceRequest extends SourceMatch {
   readonly choices?: readonly string[];
   /** Asks for the children of the record with this `rowKey`, in place of the records at the top. */
   readonly parent?: string;
-  /** The `next` of the reply before. The range then starts right after that reply, wherever `start` now is. */
+  /** The previous reply's `next`. The range then starts right after that reply, whatever `start` is. */
   readonly after?: PlainValue;
 }
 
 /** A group with at least one row in the range. */
 export interface SourceGroup {
-  /** The keys of the groups around it, then its own. `null` is the missing key. */
+  /** The keys of the enclosing groups, then the group's own. `null` is the missing key. */
   readonly keys: readonly PlainValue[];
-  /** The place of its first row, counted as the request's `start` is. */
+  /** The index of the group's first row, counted like the request's `start`. */
   readonly start: number;
-  /** How many rows it takes on all pages, with its `groupRows`. A folded group takes 1. */
+  /** The group's row count over all pages, including its `groupRows`. It is 1 for a folded group. */
   readonly size: number;
   readonly folded?: boolean;
   /**
@@ -103,14 +103,14 @@ export interface SourceReply<Item = Record<string, unknown>> {
    * be asked for has `true` in the field that `childRows` names.
    */
   readonly records: readonly Item[];
-  /** How many records match. If it is left out, the table asks for more until a range is not filled. */
+  /** How many records match. Without a count, the table requests more until a range comes back short. */
   readonly count?: number | null;
-  /** A cursor at the last record. With it, `fetchAll` loses no record when rows come or go meanwhile. */
+  /** A cursor at the last record. It keeps `fetchAll` from skipping records if rows are added or deleted. */
   readonly next?: PlainValue;
 
   /** With `groupBy`: how many rows there are, counted as the range is. */
   readonly rowCount?: number;
-  /** With `groupBy`: in order, each before the groups within it. A folded one has none within. */
+  /** With `groupBy`: in order, each group before its subgroups. Those of a folded group are left out. */
   readonly groups?: readonly SourceGroup[];
 
   /**
@@ -123,12 +123,12 @@ export interface SourceReply<Item = Record<string, unknown>> {
   readonly choices?: Readonly<Record<string, readonly PlainValue[]>>;
 }
 
-/** The selected records, by their `rowKey`s as text: some, or all that match but some. */
+/** The selected records, by their `rowKey`s as text: a list, or all matches with some exceptions. */
 export type SourceSelection =
   | { readonly keys: readonly string[] }
   | { readonly match: SourceMatch; readonly except: readonly string[] };
 
-/** Answers a table's requests. The signal tells when the reply is no longer wanted. */
+/** Answers a table's requests. The signal aborts when the reply is no longer needed. */
 export type RecordSource<Item = Record<string, unknown>> = (
   request: SourceRequest,
   signal: AbortSignal,

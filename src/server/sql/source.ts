@@ -1,3 +1,7 @@
+// A SQL source computes pivots, and serves the records of interactive tables, in a database. It writes
+// statements for the engine's dialect and runs them through the user's `run` function, so it needs no
+// driver of its own. The same table computed in memory is the specification for its results.
+
 import { fail, quote } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
@@ -30,11 +34,11 @@ export interface SqlSourceOptions {
   /** A table, as `'sales'`, `'shop.sales'` or a list of literal parts. Or a query. */
   from: string | readonly string[] | Sql;
   run: SqlRun;
-  /** Holds for all that the source fetches. For all records, leave it out: `undefined` is an error. */
+  /** Applies to every query of the source. For all records, leave it out: `undefined` is an error. */
   where?: SqlWhere;
-  /** Names expressions of a record, such as `price - cost`. Each is then a field like any other. */
+  /** Named per-record expressions, such as `price - cost`. Each can be used like any other field. */
   fields?: Readonly<Record<string, Sql>>;
-  /** Names aggregates of columns, such as `1e0 * sum(a) / sum(b)`, for values with `aggregate: 'given'`. */
+  /** Named aggregate expressions, such as `1e0 * sum(a) / sum(b)`, for values with `aggregate: 'given'`. */
   values?: Readonly<Record<string, Sql>>;
   /**
    * The types of columns and fields, as the engine names them: `{ id: 'bigint not null' }`. These are
@@ -69,14 +73,14 @@ export class SqlSource {
     this.#values = values;
   }
 
-  /** A source of those of its records that also meet this condition. */
+  /** A new source, narrowed to the records that also meet this condition. */
   where(where: SqlWhere): SqlSource {
     const { schema, conditions } = this.#scope;
     const condition = toWhereClause(where, schema.relation);
     return new SqlSource({ schema, conditions: [...conditions, condition] }, this.#values);
   }
 
-  /** What `pivot` makes of its records, aggregated by the database. */
+  /** The pivot table of the source's records, aggregated by the database. */
   async pivot(options: AggregatesOptions = {}, call?: CallOptions): Promise<Grid> {
     return fromAggregates(await this.aggregates(options, call), options);
   }
@@ -119,7 +123,7 @@ export class SqlSource {
   }
 
   #plan(options: AggregatesOptions): PivotPlan<Untyped> {
-    // An empty table checks the options before the database does any work.
+    // Pivoting no records validates the options before the database does any work.
     tabulate('pivot', [], options);
     return toPivotPlan(options, this.#scope.schema.relation, this.#values);
   }
@@ -136,6 +140,6 @@ export function sqlSource(options: SqlSourceOptions): SqlSource {
   const relation = new Relation(toFrom(from), toNamedSql(fields, 'fields'));
   const schema = new Schema(database, relation, types);
   const source = new SqlSource({ schema, conditions: [] }, toNamedSql(values, 'values'));
-  // A where that is undefined is a lookup that failed, not a wish for all records.
+  // `where: undefined` is rejected: it suggests a failed lookup, and must not expose all records.
   return 'where' in options ? source.where(options.where!) : source;
 }

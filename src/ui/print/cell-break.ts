@@ -1,6 +1,6 @@
 import { bisect } from '../../core/base/bisect.js';
 
-type Ruler = (part: Element | Range) => DOMRect;
+type Measurer = (part: Element | Range) => DOMRect;
 export type Point = readonly [node: Node, offset: number];
 
 /**
@@ -10,8 +10,8 @@ export type Point = readonly [node: Node, offset: number];
 export const UNBREAKABLE =
   'img, svg, canvas, video, iframe, object, math, input, select, textarea, button, tr';
 
-/** Where in a text its first line below `limit` starts. */
-function pointInText(text: Text, limit: number, rectOf: Ruler): Point | undefined {
+/** The start of a text node's first line that extends below `limit`. */
+function pointInText(text: Text, limit: number, rectOf: Measurer): Point | undefined {
   const range = text.ownerDocument.createRange();
   const isBelow = (end: number): boolean => {
     range.setStart(text, 0);
@@ -24,7 +24,7 @@ function pointInText(text: Text, limit: number, rectOf: Ruler): Point | undefine
 }
 
 /** The first place in `parent` from which its content reaches below `limit`. */
-function pointIn(parent: Element, top: number, limit: number, rectOf: Ruler): Point | undefined {
+function pointIn(parent: Element, top: number, limit: number, rectOf: Measurer): Point | undefined {
   for (const [index, child] of [...parent.childNodes].entries()) {
     if (child.nodeType === child.TEXT_NODE) {
       const point = pointInText(child as Text, limit, rectOf);
@@ -33,19 +33,19 @@ function pointIn(parent: Element, top: number, limit: number, rectOf: Ruler): Po
       const element = child as Element;
       const rect = rectOf(element);
       if (rect.bottom <= limit || !rect.height) continue;
-      const isWhole = element.matches(UNBREAKABLE);
-      // What is too tall even at the top stays, and the page shrinks to hold it.
-      if (isWhole && rect.top <= top) return [parent, index + 1];
-      const point = isWhole ? undefined : pointIn(element, top, limit, rectOf);
+      const isUnbreakable = element.matches(UNBREAKABLE);
+      // An element that is too tall even at the top of the cell stays, and the table is scaled down to fit.
+      if (isUnbreakable && rect.top <= top) return [parent, index + 1];
+      const point = isUnbreakable ? undefined : pointIn(element, top, limit, rectOf);
       if (point && !(point[0] === element && point[1] === 0)) return point;
-      if (point || isWhole || rect.top > top) return [parent, index];
+      if (point || isUnbreakable || rect.top > top) return [parent, index];
     }
   }
   return undefined;
 }
 
-/** The place between two lines from which a cell's content does not fit into `height`. */
-export function findBreak(cell: HTMLElement, height: number, rectOf: Ruler): Point | undefined {
+/** The DOM position, between two lines, at which a cell's content starts to overflow `height`. */
+export function findBreak(cell: HTMLElement, height: number, rectOf: Measurer): Point | undefined {
   cell.style.verticalAlign = 'top';
   const { paddingTop, paddingBottom, fontSize } = getComputedStyle(cell);
   const { top } = rectOf(cell);

@@ -13,7 +13,7 @@ import { Remainder } from './remainder.js';
 import type { PaperSheet } from './sheets.js';
 import { measurerOf, tableOnSheet, whenLoaded } from './sheets.js';
 
-/** What it takes to put a table on paper. */
+/** What `PageFiller` needs: the unpaginated layout, its row break candidates and its measured sizes. */
 export interface PrintJob {
   readonly whole: FullLayout;
   readonly joints: readonly RowBreakCandidate[];
@@ -22,33 +22,33 @@ export interface PrintJob {
   addSheet(grid: Grid): PaperSheet;
 }
 
-/** For each slice, what is left of a row that was split, by column. */
-type Rest = readonly ReadonlyMap<number, Remainder>[];
+/** For each slice of columns, the remaining content of a split row, by column. */
+type RowRemainders = readonly ReadonlyMap<number, Remainder>[];
 
 /** The pages that show the same rows, one for each slice. */
 interface Band {
   readonly rows: PageRange;
   readonly sheets: readonly PaperSheet[];
   readonly grids: readonly Grid[];
-  /** By how much its tallest table is taller than the page. */
+  /** How far the band's tallest table overflows the page. */
   readonly over: number;
 }
 
-/** A row is split only where some lines of it have room. */
-const LEAST_PART = 48;
+/** A row is split only if this many pixels of it, a few lines, fit on the page. */
+const MIN_SPLIT_HEIGHT = 48;
 
 /**
- * Fills pages from top to bottom. The sizes from the whole table only propose where a page ends.
- * Each page is then measured as it is, and drawn again with fewer rows if it runs over.
+ * Fills pages from top to bottom. The sizes measured on the unpaginated table only estimate a page break.
+ * Each page is then rendered and measured, and rendered again with fewer rows if it overflows.
  */
 export class PageFiller {
   readonly sheets: PaperSheet[] = [];
   readonly #job: PrintJob;
   readonly #noteHeights = new Map<string | undefined, number>();
-  /** The height of what every page has, as last measured. */
+  /** The height of the parts that every page repeats, as last measured. */
   #frame: number;
   #start = 0;
-  #rest: Rest | undefined;
+  #rest: RowRemainders | undefined;
 
   constructor(job: PrintJob) {
     this.#job = job;
@@ -66,10 +66,10 @@ export class PageFiller {
   async addBand(): Promise<void> {
     const { joints, measures } = this.#job;
     const start = this.#start;
-    let band = await this.#draw(joints.length && this.#propose(joints.length));
+    let band = await this.#draw(joints.length && this.#estimateEnd(joints.length));
     while (band.over > 0 && band.rows.end > start + 1 && !this.#endsWithTallRow(band.rows.end)) {
       for (const { element } of band.sheets) element.remove();
-      band = await this.#draw(this.#propose(band.rows.end - 1));
+      band = await this.#draw(this.#estimateEnd(band.rows.end - 1));
     }
     const rest = band.over > 0 && joints.length ? this.#splitLastRow(band) : undefined;
     for (const remainder of this.#rest?.flatMap((slice) => [...slice.values()]) ?? []) {
@@ -82,16 +82,16 @@ export class PageFiller {
     this.sheets.push(...band.sheets);
   }
 
-  /** Where the page should end by the sizes known so far, and at `most` at the latest. */
-  #propose(most: number): number {
+  /** Estimates the page break from the sizes known so far. The result is at most `maxEnd`. */
+  #estimateEnd(maxEnd: number): number {
     const { joints, measures } = this.#job;
-    const sizeOf = this.#sizer();
+    const sizeOf = this.#rowHeightReader();
     const room = measures.room - this.#frame - this.#headingsHeight();
-    const end = endOfPage(joints, this.#start, room, (y) => (y < most ? sizeOf(y) : Infinity));
-    return end < most && this.#endsWithTallRow(end + 1) ? end + 1 : end;
+    const end = endOfPage(joints, this.#start, room, (y) => (y < maxEnd ? sizeOf(y) : Infinity));
+    return end < maxEnd && this.#endsWithTallRow(end + 1) ? end + 1 : end;
   }
 
-  /** Whether the last row fits on no page together with the rows that it belongs to. */
+  /** Whether the last row is too tall for any page, together with the rows that it must be kept with. */
   #endsWithTallRow(end: number): boolean {
     const { joints, whole, measures } = this.#job;
     const heights = whole.rows.slice(this.#start, end).map((row) => measures.heights.get(row)!);
@@ -105,15 +105,15 @@ export class PageFiller {
 
   #headingsHeight(): number {
     const { joints, measures } = this.#job;
-    // A heading is repeated without its values, which may be what made it tall.
+    // The height is capped, since a heading is repeated without its values, which may have made it tall.
     return (joints[this.#start]?.headings ?? []).reduce(
-      (total, { row }) => total + Math.min(measures.heights.get(row)!, LEAST_PART),
+      (total, { row }) => total + Math.min(measures.heights.get(row)!, MIN_SPLIT_HEIGHT),
       0,
     );
   }
 
-  /** Gives the height of each row of a page in turn, with the notes that it is the first to need. */
-  #sizer(): (y: number) => number {
+  /** Returns a function that gives each row's height in turn, plus the footnotes that it adds to the page. */
+  #rowHeightReader(): (y: number) => number {
     const { whole, measures } = this.#job;
     const seen = new Set<string>();
     return (y) => {
@@ -150,7 +150,7 @@ export class PageFiller {
     const rectOf = measurerOf(sheets[0]!);
     const heights = heightsOf([...tableOnSheet(sheets[0]!).rows], rectOf);
     const height = tallestOf(sheets);
-    const sizeOf = this.#sizer();
+    const sizeOf = this.#rowHeightReader();
     let frame = height - this.#headingsHeight();
     for (let y = rows.start; y < end; y++) {
       const at = whole.head.length + headings.length + y - rows.start;
@@ -173,7 +173,7 @@ export class PageFiller {
     ]);
   }
 
-  /** Fills the cells that go on from the page before. */
+  /** Fills the cells that continue from the previous page. */
   #drawRest(sheets: readonly PaperSheet[], grids: readonly Grid[]): void {
     // The overflow of this page is the estimate of the row's height on the next. Drawing two pages'
     // worth keeps that estimate at a page or more for as long as content is left.
@@ -186,13 +186,13 @@ export class PageFiller {
     });
   }
 
-  /** Cuts the last row where the page ends. Gives nothing if that would get no further. */
-  #splitLastRow({ rows, sheets, grids, over }: Band): Rest | undefined {
+  /** Splits the last row at the end of the page. Returns undefined if that would make no progress. */
+  #splitLastRow({ rows, sheets, grids, over }: Band): RowRemainders | undefined {
     const { whole, measures } = this.#job;
     const y = rows.end - 1;
     const row = whole.rows[y]!;
     const height = measures.heights.get(row)! - over;
-    if (height < LEAST_PART) return undefined;
+    if (height < MIN_SPLIT_HEIGHT) return undefined;
     const earlier = y === rows.start ? this.#rest : undefined;
     const slices = sheets.map((sheet, slice) =>
       this.#cellsIn(y, sheet, grids[slice]!, slice).flatMap(([x, cell]) => {
@@ -206,7 +206,7 @@ export class PageFiller {
     const cuts = slices.flat();
     if (cuts.every(({ cell, point }) => point[0] === cell && !point[1])) return undefined;
     for (const { remainder, point } of cuts) remainder.cut(point);
-    measures.heights.set(row, over + LEAST_PART / 2);
+    measures.heights.set(row, over + MIN_SPLIT_HEIGHT / 2);
     return slices.map((cut) => new Map(cut.map(({ x, remainder }) => [x, remainder])));
   }
 }
@@ -232,7 +232,7 @@ function alignRows(sheets: readonly PaperSheet[]): void {
   const tallest = heights[0]!.map((_, y) => Math.max(...heights.map((list) => list[y]!)));
   parts.forEach((list, slice) => {
     if (heights[slice]!.every((height, y) => height > tallest[y]! - 0.1)) return;
-    // All rows, since a span would otherwise share its height out among them anew.
+    // Every row is set, since a row span would otherwise redistribute its height among the rest.
     list.forEach((part, y) => {
       Object.assign(part.style, { boxSizing: 'border-box', height: `${tallest[y]}px` });
     });

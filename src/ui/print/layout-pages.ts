@@ -1,3 +1,7 @@
+// Paginates a table in the browser. The table is first rendered in one piece and measured, and its columns
+// are divided into slices that fit the paper's width. Pages are then filled one after another, and each is
+// measured in the DOM to check that it fits. The break rules, which need no DOM, are in output/print.
+
 import { fail, quote } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
@@ -31,8 +35,8 @@ export const PRINT: Kinds<PrintOptions> = {
 };
 
 /**
- * Fills `element` with pages that fit the paper, and gives them. It gives none if the element was
- * filled again or removed in the meantime.
+ * Fills `element` with pages that fit the paper, and returns them. Returns an empty list if `element` was
+ * refilled or removed in the meantime.
  */
 export async function layoutPages(
   source: GridSource,
@@ -46,30 +50,30 @@ export async function layoutPages(
   if (!element?.ownerDocument) {
     fail('invalid-value', `layoutPages takes an element to fill, not ${quote(element)}.`);
   }
-  const whole = layOutInFull(grid, repeatCols);
-  const joints = rowBreakCandidates(whole, levels);
+  const fullLayout = layOutInFull(grid, repeatCols);
+  const candidates = rowBreakCandidates(fullLayout, levels);
 
-  const sheets = new PaperSheets(element, paper, whole.plan.attrs?.dir);
-  // The head and the stub are on many pages.
+  const sheets = new PaperSheets(element, paper, fullLayout.plan.attrs?.dir);
+  // Rendered content is cached, since the header rows and the stub repeat on many pages.
   const rendered = new Map<unknown, string>();
   const renderOnce: RenderNode | undefined =
     renderNode && ((node) => remember(rendered, node, () => renderNode(node)));
-  // The true numbers are known at the end. Until then, another holds their line open.
+  // The page count is known only at the end. Until then, a placeholder reserves the page number's line.
   const addSheet = (page: Grid): PaperSheet =>
     sheets.add(toHtml(page, { renderNode: renderOnce }), words.page(1, 1));
   try {
     const trial = addSheet(forPaper(grid));
-    // Styles for this id would not reach the pages.
+    // The pages do not have the table's id, so styles for that id must not affect the measurements.
     tableOnSheet(trial).removeAttribute('id');
     await whenLoaded([trial]);
     if (!sheets.isShown) return [];
-    const measures = measure(whole, joints, trial, words.continued);
+    const metrics = measure(fullLayout, candidates, trial, words.continued);
     trial.element.remove();
 
     const filler = new PageFiller({
-      whole,
-      joints,
-      measures,
+      whole: fullLayout,
+      joints: candidates,
+      measures: metrics,
       continued: words.continued,
       addSheet,
     });
@@ -82,7 +86,7 @@ export async function layoutPages(
       return sheet.element;
     });
   } catch (error) {
-    // Some of the pages would pass for all of them.
+    // An incomplete set of pages could be mistaken for the whole table.
     sheets.remove();
     throw error;
   }

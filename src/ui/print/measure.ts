@@ -10,19 +10,19 @@ import { fixWidths } from '../dom/widths.js';
 import type { PaperSheet } from './sheets.js';
 import { measurerOf, tableOnSheet } from './sheets.js';
 
-/** The columns that stand on one page. */
+/** The columns that are printed on one page. */
 export interface Slice extends PageRange {
-  /** Those of the stub come first. */
+  /** The column widths, starting with the stub's. */
   readonly widths: readonly number[];
-  /** The table's, with its borders and spacing. */
+  /** The table's width, including its borders and spacing. */
   readonly width: number;
-  /** Some column has less room than its content asks for. */
+  /** Whether some column is narrower than its content's minimum width. */
   readonly isTight?: boolean;
 }
 
 export interface PrintMetrics {
   readonly slices: readonly Slice[];
-  /** As in the whole table. On a page, a cut span may make a row taller. */
+  /** Row heights in the unpaginated table. On a page, a span cut by the break may make a row taller. */
   readonly heights: Map<FullRow, number>;
   /** The height of the caption, the head and the table's borders. */
   readonly frame: number;
@@ -30,11 +30,11 @@ export interface PrintMetrics {
   readonly room: number;
 }
 
-/** Shares of the page's width: where text in a wide table wraps, and the most that a stub takes. */
-const WRAP = 0.3;
-const STUB = 0.5;
-/** By how much columns may grow to fill the page. */
-const STRETCH = 1.6;
+/** Fractions of the page width: the width at which text in a wide table wraps, and the stub's maximum. */
+const WRAP_FRACTION = 0.3;
+const STUB_FRACTION = 0.5;
+/** The largest factor by which columns are widened to fill the page. */
+const MAX_STRETCH = 1.6;
 
 const sum = (sizes: readonly number[]): number => sizes.reduce((total, size) => total + size, 0);
 
@@ -47,75 +47,75 @@ export function applySlice(
   if (isTight) table.classList.add('spanwise-tight');
 }
 
-/** Adds a row with a cell for each column, which has the mark of a cut label where one may stand. */
+/** Adds a row for measuring column widths. It reserves room for the "continued" marker where one may appear. */
 function addProbe(
   table: HTMLTableElement,
-  whole: FullLayout,
-  joints: readonly RowBreakCandidate[],
-  word: string,
+  layout: FullLayout,
+  candidates: readonly RowBreakCandidate[],
+  continued: string,
 ): HTMLElement[] {
-  const labelled = new Set(joints.flatMap(({ headings }) => headings.at(-1)?.labelEnd ?? []));
-  for (const { laid } of whole.rows) {
+  const labelled = new Set(candidates.flatMap(({ headings }) => headings.at(-1)?.labelEnd ?? []));
+  for (const { laid } of layout.rows) {
     for (const { x, rowSpan } of laid.boxes) if (rowSpan > 1) labelled.add(x);
   }
   return addProbeRow(table).cells.map((cell, x) => {
     cell.style.fontWeight = 'bold';
     const mark = cell.appendChild(table.ownerDocument.createElement('span'));
     mark.className = 'spanwise-continued';
-    mark.textContent = word;
+    mark.textContent = continued;
     if (!labelled.has(x)) mark.style.position = 'absolute';
     return cell;
   });
 }
 
-/** Reads the sizes of the whole table, which stands on `sheet`, and slices it to the sheet's width. */
+/** Measures the unpaginated table on `sheet`, and divides its columns into slices that fit the sheet. */
 export function measure(
-  whole: FullLayout,
-  joints: readonly RowBreakCandidate[],
+  layout: FullLayout,
+  candidates: readonly RowBreakCandidate[],
   sheet: PaperSheet,
-  word: string,
+  continued: string,
 ): PrintMetrics {
   const table = tableOnSheet(sheet);
-  const all = [...whole.head, ...whole.rows, ...whole.notes];
+  const all = [...layout.head, ...layout.rows, ...layout.notes];
   const rows = [...table.rows];
-  // Prose takes the width that the columns give it.
+  // Notes and detail rows must wrap to the width of the columns, not widen them.
   all.forEach(({ laid: { row } }, y) => {
     const cell = row.role === 'note' || row.attachedTo ? rows[y]!.lastElementChild : undefined;
     (cell as HTMLElement | undefined)?.style.setProperty('max-width', '0');
   });
-  const probe = addProbe(table, whole, joints, word);
+  const probe = addProbe(table, layout, candidates, continued);
   const rectOf = measurerOf(sheet);
   const area = rectOf(sheet.area);
   const readWidths = (): number[] => probe.map((cell) => rectOf(cell).width);
-  // In a table that is too wide for the page, these are the least that the columns can have.
+  // In a table that is too wide for the page, these are the minimum column widths.
   const narrow = readWidths();
   const natural = rectOf(table).width;
-  const gap = Math.max(natural - sum(narrow), 0) / (whole.width + 1);
+  const gap = Math.max(natural - sum(narrow), 0) / (layout.width + 1);
   const sized = (widths: number[]) => ({ widths, width: sum(widths) + gap * (widths.length + 1) });
 
   let slices: Slice[];
   if (natural <= area.width + 0.5) {
-    const widths = stretched(narrow, area.width - gap * (whole.width + 1));
-    slices = [{ start: whole.stub, end: whole.width, ...sized(widths) }];
+    const widths = stretched(narrow, area.width - gap * (layout.width + 1));
+    slices = [{ start: layout.stub, end: layout.width, ...sized(widths) }];
   } else {
     const [cell] = probe as [HTMLElement];
     const marked = Math.ceil(rectOf(cell.firstElementChild!).width + inlinePaddingOf(cell));
     Object.assign(table.style, { width: 'max-content', maxWidth: 'none' });
     const wide = readWidths();
-    const parts = sliceColumns(whole, { narrow, wide, marked, gap, room: area.width });
+    const parts = sliceColumns(layout, { narrow, wide, marked, gap, room: area.width });
     slices = parts.map((part) => ({
       ...part,
       ...sized(part.widths),
-      isTight: columnsIn(whole, part).some((x, at) => part.widths[at]! < narrow[x]! - 1),
+      isTight: columnsIn(layout, part).some((x, at) => part.widths[at]! < narrow[x]! - 1),
     }));
-    const widths = parts.flatMap((part, at) => part.widths.slice(at ? whole.stub : 0));
+    const widths = parts.flatMap((part, at) => part.widths.slice(at ? layout.stub : 0));
     if (widths.some((width, x) => width < wide[x]!)) applySlice(table, sized(widths));
   }
 
   probe[0]?.closest('tbody')?.remove();
   const pitches = heightsOf(rows, rectOf);
   const heights = new Map(all.map((row, y) => [row, pitches[y]!]));
-  const frame = rectOf(table).height - sum(pitches.slice(whole.head.length));
+  const frame = rectOf(table).height - sum(pitches.slice(layout.head.length));
   return { slices, heights, frame, room: area.height };
 }
 
@@ -131,14 +131,14 @@ export function heightsOf(rows: readonly Element[], rectOf: (part: Element) => D
 /** A table that nearly fills the page looks best if it does. A narrow one is easier to read as it is. */
 function stretched(widths: readonly number[], room: number): number[] {
   const factor = room / sum(widths);
-  return widths.map((width) => (factor <= STRETCH ? width * factor : Math.ceil(width * 1.2)));
+  return widths.map((width) => (factor <= MAX_STRETCH ? width * factor : Math.ceil(width * 1.2)));
 }
 
 interface Widths {
-  /** Of each column, with all its text wrapped and with none. */
+  /** Each column's width with its text fully wrapped (`narrow`) and unwrapped (`wide`). */
   readonly narrow: readonly number[];
   readonly wide: readonly number[];
-  /** What a column needs for the mark of a cut label. */
+  /** The width that a column needs for the "continued" marker. */
   readonly marked: number;
   /** The spacing between two columns. */
   readonly gap: number;
@@ -146,26 +146,26 @@ interface Widths {
 }
 
 function sliceColumns(
-  whole: FullLayout,
+  layout: FullLayout,
   { narrow, wide, marked, gap, room }: Widths,
 ): (PageRange & { widths: number[] })[] {
   const wanted = wide.map((width, x) =>
-    Math.ceil(Math.max(narrow[x]!, Math.min(width, room * WRAP))),
+    Math.ceil(Math.max(narrow[x]!, Math.min(width, room * WRAP_FRACTION))),
   );
-  let stub = wanted.slice(0, whole.stub);
-  if (sum(stub) > room * STUB) stub = narrow.slice(0, whole.stub).map(Math.ceil);
-  // Words are broken only if the stub would otherwise leave next to nothing.
-  const squeeze = sum(stub) > room * (1 - WRAP) ? (room * STUB) / sum(stub) : 1;
+  let stub = wanted.slice(0, layout.stub);
+  if (sum(stub) > room * STUB_FRACTION) stub = narrow.slice(0, layout.stub).map(Math.ceil);
+  // Words are broken only if the stub would otherwise leave almost no room for other columns.
+  const squeeze = sum(stub) > room * (1 - WRAP_FRACTION) ? (room * STUB_FRACTION) / sum(stub) : 1;
   stub = stub.map((width) => width * squeeze);
-  const left = room - sum(stub) - gap * (stub.length + 1);
+  const free = room - sum(stub) - gap * (stub.length + 1);
 
-  const joints = colBreakCandidates(whole);
+  const candidates = colBreakCandidates(layout);
   const widthOf = (x: number, start: number): number =>
-    Math.min(Math.max(wanted[x]!, x === start && joints[x]!.cuts ? marked : 0), left - gap);
-  return slicesOf(joints, whole.stub, left, (x, start) => widthOf(x, start) + gap).map(
+    Math.min(Math.max(wanted[x]!, x === start && candidates[x]!.cuts ? marked : 0), free - gap);
+  return slicesOf(candidates, layout.stub, free, (x, start) => widthOf(x, start) + gap).map(
     ({ start, end }) => {
       const widths = wanted.slice(start, end).map((_, at) => widthOf(start + at, start));
-      return { start, end, widths: [...stub, ...stretched(widths, left - gap * widths.length)] };
+      return { start, end, widths: [...stub, ...stretched(widths, free - gap * widths.length)] };
     },
   );
 }

@@ -33,7 +33,7 @@ const PAPERS: Record<PaperName, readonly [Length, Length]> = {
 
 const PIXELS: Record<string, number> = { mm: 96 / 25.4, cm: 96 / 2.54, in: 96, pt: 96 / 72, px: 1 };
 /** An inch, below which not even a header and a row have room. */
-const LEAST_ROOM = 96;
+const MIN_PRINTABLE_SIZE = 96;
 
 function toPixels(option: string, length: Length): number {
   const [, amount, unit = 'mm'] = /^(\d*\.?\d+)(mm|cm|in|pt|px)?$/.exec(`${length}`) ?? [];
@@ -70,7 +70,7 @@ export function toPaper({ paper = 'A4', landscape, margin = 15 }: PaperOptions):
   const [top = 0, right = top, bottom = top, left = right] = lengths.map((length) =>
     toPixels('margin', length),
   );
-  if (Math.min(width - left - right, height - top - bottom) < LEAST_ROOM) {
+  if (Math.min(width - left - right, height - top - bottom) < MIN_PRINTABLE_SIZE) {
     fail(
       'invalid-option',
       `A margin of ${quote(margin)} leaves less than an inch of the paper. Make it smaller, or the paper larger.`,

@@ -3,8 +3,8 @@ import type { GridSource } from '../../core/grid/grid.js';
 import type { PrintOptions } from './layout-pages.js';
 import { layoutPages, PRINT } from './layout-pages.js';
 
-// The pages stand in the app's own document, so that its styles and fonts reach them.
-const OUT_OF_SIGHT = `
+// The pages are rendered in the app's own document, so that its styles and fonts apply to them.
+const PRINTOUT_CSS = `
 @media screen {
   .spanwise-printout { position: fixed; inset: 0 auto auto 0; width: 0; height: 0; overflow: hidden; visibility: hidden; }
 }
@@ -12,25 +12,25 @@ const OUT_OF_SIGHT = `
   body > :not(.spanwise-printout) { display: none !important; }
 }`;
 
-/** Lays the pages out of sight, and opens the browser's dialog to print them and nothing else. */
+/** Lays out the pages invisibly, and opens the browser's dialog to print them and nothing else. */
 export async function printTable(source: GridSource, options: PrintOptions = {}): Promise<void> {
   readOptions(options, PRINT, 'printTable');
   document.querySelector('.spanwise-printout')?.remove();
-  const holder = document.body.appendChild(document.createElement('div'));
-  holder.className = 'spanwise-printout';
-  holder.appendChild(document.createElement('style')).textContent = OUT_OF_SIGHT;
+  const container = document.body.appendChild(document.createElement('div'));
+  container.className = 'spanwise-printout';
+  container.appendChild(document.createElement('style')).textContent = PRINTOUT_CSS;
   try {
     const pages = await layoutPages(
       source,
-      holder.appendChild(document.createElement('div')),
+      container.appendChild(document.createElement('div')),
       options,
     );
     if (!pages.length) return;
-    // On phones, `print` returns before the pages are read.
-    window.addEventListener('afterprint', () => holder.remove(), { once: true });
+    // On phones, `print` returns before the browser has captured the pages.
+    window.addEventListener('afterprint', () => container.remove(), { once: true });
     window.print();
   } catch (error) {
-    holder.remove();
+    container.remove();
     throw error;
   }
 }

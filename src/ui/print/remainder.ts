@@ -11,7 +11,7 @@ const FIRST_LENGTH = 1000;
  */
 export class Remainder {
   readonly #content: Element;
-  /** The cell that shows the start of the content, node for node, until it is cut. */
+  /** The cell whose nodes mirror the start of the content. Undefined once that cell is cut. */
   #cell: Element | undefined;
   #isExcerpt = false;
   #length = FIRST_LENGTH;
@@ -94,14 +94,14 @@ function rangeOf(element: Element): Range {
 
 /** The place after `length` characters and elements, or none if there are no more than that. */
 function pointAfter(root: Element, length: number): Point | undefined {
-  let left = length;
+  let remaining = length;
   function search(parent: Node): Point | undefined {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
-      if (left <= 0) return [parent, indexOf(node)];
+      if (remaining <= 0) return [parent, indexOf(node)];
       const isText = node.nodeType === node.TEXT_NODE;
-      if (isText && (node as Text).length > left) return [node, left];
-      left -= isText ? (node as Text).length : 1;
-      if ((node as Element).matches?.(UNBREAKABLE)) left -= node.textContent!.length;
+      if (isText && (node as Text).length > remaining) return [node, remaining];
+      remaining -= isText ? (node as Text).length : 1;
+      if ((node as Element).matches?.(UNBREAKABLE)) remaining -= node.textContent!.length;
       else {
         const point = search(node);
         if (point) return point;

@@ -1,7 +1,8 @@
 import { fail } from '../../core/base/errors.js';
 import type { Paper } from './paper.js';
 
-// The paper in the document. Its CSS comes with it, since pages must fit without the theme too.
+// The DOM elements that represent paper. They include their own CSS, since pages must fit without the
+// theme.
 
 /** One sheet of paper. */
 export interface PaperSheet {
@@ -11,7 +12,7 @@ export interface PaperSheet {
   readonly number: HTMLElement;
 }
 
-const PAGES = `
+const PAGES_CSS = `
 :where(.spanwise-pages) { display: flex; flex-wrap: wrap; justify-content: safe center; gap: 16px; }
 :where(.spanwise-page) {
   background: white;
@@ -71,10 +72,10 @@ export class PaperSheets {
     this.#name = `spanwise-${Math.round(paper.width)}x${Math.round(paper.height)}`;
     this.#root = element.ownerDocument.createElement('div');
     this.#root.className = 'spanwise-pages';
-    // A sheet brings its own margins. The rest of the document keeps those of the browser.
+    // A sheet has its margins as padding. The rest of the document keeps the browser's page margins.
     const size = `size: ${paper.width}px ${paper.height}px`;
     this.#append(this.#root, 'style').textContent =
-      `@page { ${size} } @page ${this.#name} { ${size}; margin: 0 } ${PAGES}`;
+      `@page { ${size} } @page ${this.#name} { ${size}; margin: 0 } ${PAGES_CSS}`;
     element.replaceChildren(this.#root);
     if (!this.#root.getClientRects().length) {
       this.remove();
@@ -98,7 +99,7 @@ export class PaperSheets {
     const { width, height, margin } = this.#paper;
     const element = this.#append(this.#root, 'div', 'spanwise-page');
     if (this.#dir) element.dir = `${this.#dir}`;
-    // Browsers round the paper's size, and a sheet that is a hair too tall would add a blank page.
+    // Browsers round the paper's size, and a sheet that is slightly too tall would add a blank page.
     element.style.cssText = `page: ${this.#name}; width: ${Math.floor(width) - 1}px; height: ${Math.floor(height) - 1}px; padding: ${margin.join('px ')}px`;
     const area = this.#append(element, 'div');
     const sheet = { element, area, number: this.#append(element, 'div', 'spanwise-page-number') };
@@ -126,7 +127,7 @@ export function measurerOf({ element }: PaperSheet): (part: Element | Range) => 
   };
 }
 
-/** Waits for the images and fonts that decide the sizes on some sheets. A broken one has its size. */
+/** Waits for the images and fonts that affect the sheets' layout. An image that fails counts as loaded. */
 export async function whenLoaded(sheets: readonly PaperSheet[]): Promise<void> {
   const images = sheets.flatMap(({ area }) => [...area.querySelectorAll('img')]);
   for (const image of images) image.loading = 'eager';

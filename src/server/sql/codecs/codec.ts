@@ -1,10 +1,14 @@
+// A codec describes how to read, compare and aggregate the values of one SQL type. This folder has the
+// engine-independent codecs for numbers, dates and text. Each dialect completes them with its own casts,
+// and maps its type names to them.
+
 import type { Comparer, ListSyntax, Range } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 
 /**
- * How the values of one SQL type travel. They leave the database as text, since drivers round long
- * numbers and shift dates. They come back as _keys_: the texts that a table makes of them for a
- * selection, a choice or a parent. In each method, `x` is a column or an expression of the type.
+ * Converts the values of one SQL type. They are selected as text, since drivers round long numbers and
+ * shift dates. They come back in requests as _keys_: the strings by which a table identifies a selected
+ * record, a filter choice or a parent. In each method, `x` is a column or an expression of the type.
  */
 export interface Codec {
   /** `date` covers timestamps without a zone too. `any` is for SQLite, where each value has its own type. */
@@ -17,22 +21,22 @@ export interface Codec {
   read(printed: string): unknown;
   /** The key of a value, in which words are searched too. The default is `print`. */
   text?(x: Sql): Sql;
-  /** For moments that are finer than a millisecond, which is where `print` and a Date end. */
+  /** Prints a `moment` at full precision. `print` and a Date stop at milliseconds. */
   printExactly?(x: Sql): Sql;
 
-  /** Turns a key into a parameter of this type. Without one, the key is compared with `text`. */
+  /** Turns a key into a parameter of this type. A key that has no parameter is compared with `text`. */
   readonly param?: {
-    /** Gives text even for a number. A prepared statement of MySQL that once got a number rounds later ones. */
+    /** Returns text even for a number: once a MySQL prepared statement gets a number, it rounds later ones. */
     of(key: string): string | undefined;
     cast(param: Sql): Sql;
   };
   /** In place of `param`, where one key can stand for several values. */
   equals?(x: Sql, keys: readonly string[], dialect: ListSyntax): Sql;
-  /** In place of `param`: compares with a printed value. Undefined for one that it cannot compare with. */
+  /** In place of `param`: compares `x` with a printed value. Undefined if that value is not comparable. */
   comparerWith?(x: Sql, printed: string): Comparer | undefined;
-  /** Narrows a comparison that goes by a collation, which may join "Oslo" and "oslo". */
+  /** An additional exact comparison, for a collation that may treat "Oslo" and "oslo" as equal. */
   isExactly?(x: Sql, keys: readonly string[], dialect: ListSyntax): Sql;
-  /** For a key that a table has rounded or normalised. Undefined if this one is as it was. */
+  /** Matches a key that a table has rounded or normalised. Undefined if the key needs no such handling. */
   isShownAs?(x: Sql, key: string, dialect: ListSyntax): Sql | undefined;
 
   /** True for NaN or blank text, which a table counts as missing. */
@@ -43,33 +47,33 @@ export interface Codec {
   /** The value's date in a time zone, or NULL if it has none. */
   dateOf?(x: Sql, timeZone: string): Sql;
 
-  /** For a sum that overflows, and for amounts that are no numbers, such as intervals. */
+  /** Replaces a `sum` that would overflow, or adds up a non-numeric type such as an interval. */
   sum?(x: Sql): Sql;
-  /** For a sum that has another type. */
+  /** The codec of the sum, if its type differs from that of the values. */
   readonly sumCodec?: Codec;
   /** For a type whose `min` and `max` are absent, or disagree with its order. */
   extreme?(aggregate: Sql, x: Sql, isPresent: Sql): Sql;
   /** What to sort by, for a type that loses its order in a `CASE`. */
   ordinal?(x: Sql): Sql;
-  /** Whether `print` fills the text up with spaces, which a column that refers to it may lack. */
+  /** Whether `print` pads the text with spaces, which a foreign key column may lack. */
   readonly isPadded?: boolean;
-  /** Whether it may be a TEXT or a BLOB, which MySQL cannot index whole, even in a temporary table. */
+  /** Whether the type may be TEXT or BLOB, which MySQL cannot fully index, even in a temporary table. */
   readonly mayBeLob?: boolean;
 }
 
 /** The types of one engine. */
 export interface TypeSystem {
   /**
-   * The name of the type of `x`, which is NULL. It reads no catalog, since it is checked with every
-   * call. `known` is the last answer, and `empty` is a query without rows whose column `sw__value` has
-   * that type. An engine without types for its columns has no `typeOf`.
+   * SQL for the type name of `x`, a typed NULL. It runs with every call, so it does not read the catalog.
+   * `known` is its previous result, and `empty` is a query without rows whose column `sw__value` has the
+   * same type. An engine with untyped columns has no `typeOf`.
    */
   typeOf?(x: Sql, known: string | undefined, empty: Sql): Sql;
   /** Whether `type` is only a family of types, which a second `typeOf` with it as `known` narrows down. */
   needsSecondLookup?(type: string): boolean;
-  /** What the catalog adds to the name, such as ` not null`. `column` is there if `x` is one. */
+  /** What the catalog adds to the type name, such as ` not null`. `column` is set if `x` is a table column. */
   detailsOf?(x: Sql, column: TableColumn | undefined): Sql;
-  /** By the name of the type, with its details but for ` not null` and ` unique`. The first match counts. */
+  /** Matched against the type name with its details, except ` not null` and ` unique`. The first match wins. */
   readonly codecs: readonly (readonly [RegExp, (...groups: string[]) => Codec])[];
   /** For any other type. Its values are compared as text. */
   readonly other: Codec;

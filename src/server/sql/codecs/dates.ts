@@ -65,7 +65,7 @@ const timeOf = (key: string): number =>
     ? +key
     : Math.round(toMoment(key.replace(FINER_THAN_MILLISECONDS, ''))?.time ?? Number.NaN);
 
-/** A point in time. `print` writes it as `toISOString` does, so a key stands for a millisecond. */
+/** A point in time. `print` writes it as `toISOString` does, so a key covers one millisecond. */
 export function moment({ print, printExactly, dateOf, span = ISO_YEARS }: MomentOptions): Codec {
   const during = (x: Sql, times: Span): Sql =>
     isDuring(x, times, span, (time) => bound(new Date(time)));
@@ -74,10 +74,11 @@ export function moment({ print, printExactly, dateOf, span = ISO_YEARS }: Moment
     print,
     printExactly,
     read: (printed) => (toMoment(printed) ? new Date(printed) : printed),
-    // An index finds the records near the keys: within each one's millisecond, or for a long list between
-    // the first and the last. Where that is too wide, the text decides, as it does for `infinity`.
+    // An indexable range narrows the records first: each key's millisecond, or for a long list the first to
+    // the last key. The printed text is compared where that range is too wide, and for keys such as
+    // `infinity`.
     equals(x, keys, dialect) {
-      const [times, whole, exact, others]: [number[], string[], string[], string[]] = [
+      const [times, inMilliseconds, exact, others]: [number[], string[], string[], string[]] = [
         [],
         [],
         [],
@@ -87,7 +88,7 @@ export function moment({ print, printExactly, dateOf, span = ISO_YEARS }: Moment
         const time = timeOf(key);
         if (!isInSpan(time, span)) others.push(key);
         else if (printExactly && FINER_THAN_MILLISECONDS.test(key)) exact.push(key);
-        else whole.push(new Date(time).toISOString());
+        else inMilliseconds.push(new Date(time).toISOString());
         if (isInSpan(time, span)) times.push(time);
       }
       times.sort((a, b) => a - b);
@@ -97,7 +98,7 @@ export function moment({ print, printExactly, dateOf, span = ISO_YEARS }: Moment
         : [[times[0]!, times.at(-1)! + 1]];
       const isNear = anyOf(ranges.map((range) => during(x, range)));
       const isListed = anyOf([
-        isIn(print(x), whole, dialect),
+        isIn(print(x), inMilliseconds, dialect),
         isIn((printExactly ?? print)(x), exact, dialect),
       ]);
       return anyOf([
@@ -105,7 +106,8 @@ export function moment({ print, printExactly, dateOf, span = ISO_YEARS }: Moment
         isIn(print(x), others, dialect),
       ]);
     },
-    // A parameter ends at the millisecond, so within that the texts decide, which have one length.
+    // A parameter has millisecond precision, so within that millisecond the fixed-length texts are
+    // compared.
     comparerWith(x, printed) {
       const time = timeOf(printed);
       if (!isInSpan(time, span)) return undefined;

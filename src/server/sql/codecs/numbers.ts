@@ -7,7 +7,7 @@ import type { Casts, Codec } from './codec.js';
 
 const PLAIN_DECIMAL = /^(-?(?:0|[1-9]\d{0,999}))(?:\.(\d{1,1000}))?$/;
 
-/** The least and the largest whole part that a type holds. */
+/** The minimum and maximum integer part that a type can hold. */
 export type Limits = readonly [least: bigint, most: bigint];
 
 export const signed = (bits: number): Limits => [
@@ -57,7 +57,7 @@ export const integer = (casts: Casts, limits: Limits): Codec => ({
     }),
 });
 
-/** The doubles that a table writes as this key, since it rounds away their last digits. */
+/** The range of doubles that a table rounds to this key. Undefined unless there are several. */
 export function shownAs(key: string): Range | undefined {
   if (!isNumeric(key) || !Number.isFinite(+key)) return undefined;
   const float = new Float64Array(1);

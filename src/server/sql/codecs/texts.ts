@@ -27,11 +27,11 @@ export const text = (casts: Casts, isBlank: (x: Sql) => Sql, pattern: Pattern = 
   isMissing: isBlank,
 });
 
-/** For text whose collation may take different texts for equal. */
+/** For text whose collation may treat different strings as equal. */
 export const collated = (codec: Codec): Codec => ({
   ...codec,
   isExactly: (x, keys, dialect) => isIn(codec.print(x), keys, dialect),
 });
 
-/** For what `print` or `text` gave. */
+/** The codec for the SQL that a codec's `print` or `text` returns. */
 export const EXACT_TEXT: Codec = { kind: 'text', print: (x) => x, read: String };

@@ -31,10 +31,10 @@ function momentCodec(precision = '0'): Codec {
   const isoText = (x: Sql, places: number): Sql =>
     sql`replaceOne(toString(toDateTime64(${x}, ${verbatim(places)}, 'UTC')), ' ', 'T')`;
   // `print` cuts the full text, so that it is always the start of what `printExactly` gives.
-  const full = (x: Sql): Sql => isoText(x, Math.max(3, +precision));
+  const fullText = (x: Sql): Sql => isoText(x, Math.max(3, +precision));
   return moment({
-    print: (x) => sql`concat(substring(${full(x)}, 1, 23), 'Z')`,
-    printExactly: +precision > 3 ? (x) => sql`concat(${full(x)}, 'Z')` : undefined,
+    print: (x) => sql`concat(substring(${fullText(x)}, 1, 23), 'Z')`,
+    printExactly: +precision > 3 ? (x) => sql`concat(${fullText(x)}, 'Z')` : undefined,
     dateOf: (x, timeZone) => sql`toDate32(toDateTime64(${x}, 3, ${timeZone}))`,
     span: years(1900, +precision > 8 ? 2261 : 2299),
   });
@@ -53,7 +53,8 @@ export const clickhouseTypes: TypeSystem = {
     [wrapped('(U?)Int(\\d+)'), integerCodec],
     [
       wrapped('Decimal\\((\\d+), ?(\\d+)\\)'),
-      (all, scale) => decimal(casts(`Decimal(${all}, ${scale})`), digits(+all - +scale), +scale),
+      (precision, scale) =>
+        decimal(casts(`Decimal(${precision}, ${scale})`), digits(+precision - +scale), +scale),
     ],
     [
       wrapped('Float(32|64)'),

@@ -4,7 +4,7 @@ import type { Dialect } from './dialect.js';
 import { patternOf, toParam, ZONED } from './dialect.js';
 
 /** Cuts a long text into parameters, since a server by default takes at most 128 kB for each. */
-const PARAMETER = /.{1,20000}/gsu;
+const PARAMETER_CHUNK = /.{1,20000}/gsu;
 
 function parameterType(value: unknown): string {
   if (typeof value === 'bigint') return 'Int256';
@@ -22,8 +22,8 @@ export const clickhouse: Dialect = {
   hasGroupingSets: true,
   hasIndexes: false,
   unnest(items) {
-    const pieces = JSON.stringify(items.map(String)).match(PARAMETER)!;
-    return sql`SELECT arrayJoin(JSONExtract(concat(${pieces}, ''), 'Array(String)')) AS sw__item`;
+    const chunks = JSON.stringify(items.map(String)).match(PARAMETER_CHUNK)!;
+    return sql`SELECT arrayJoin(JSONExtract(concat(${chunks}, ''), 'Array(String)')) AS sw__item`;
   },
   // The subquery runs once, and its rows are sent to the shards.
   inQuery: sql`GLOBAL IN`,
@@ -37,7 +37,7 @@ export const clickhouse: Dialect = {
     },
   },
   apart: (x, index) => sql`tupleElement(tuple(materialize(${x}), ${verbatim(index)}), 1)`,
-  // Its own `median` is that of a sample.
+  // ClickHouse's own `median` is approximated from a sample.
   middles: (x) => [sql`quantileExactLow(${x})`, sql`quantileExactHigh(${x})`],
   numberOf: (text) => sql`accurateCastOrNull(${text}, 'Float64')`,
   divide: (a, b) => sql`intDiv(${a}, ${b})`,

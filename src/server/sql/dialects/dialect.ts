@@ -1,53 +1,56 @@
+// A dialect holds all that differs between database engines: quoting, parameters, functions and
+// capabilities. The code that builds statements uses this interface instead of naming an engine. Each
+// engine has one file for its dialect, and a `-types` file that maps its type names to codecs.
+
 import type { TypeSystem } from '../codecs/codec.js';
 import type { ListSyntax } from '../syntax/conditions.js';
 import type { Param, Sql, SqlSyntax, SqlValue } from '../syntax/fragment.js';
 
-/** What one engine says in its own way. */
 export interface Dialect extends SqlSyntax, ListSyntax {
   readonly types: TypeSystem;
-  /** Without them, each level of totals is a branch of a UNION. */
+  /** Without `GROUPING SETS`, each level of totals is a branch of a UNION. */
   readonly hasGroupingSets: boolean;
-  /** Whether an index can give the records in order. A column store reads them all for any sort. */
+  /** Whether an index can return records in order. A column store scans all records for any sort. */
   readonly hasIndexes: boolean;
-  /** MySQL sorts all records unless one index has the whole order, down to the ties. */
+  /** MySQL sorts all records unless one index covers the whole `ORDER BY`, including the tie-breakers. */
   readonly lacksIncrementalSort?: boolean;
-  /** Only where there is no `NULLS LAST`. `term` is the column with its direction. */
+  /** For an engine without `NULLS LAST`. `term` is the column with its direction. */
   nullsLast?(column: Sql, term: Sql): Sql;
 
   /**
-   * How a record's keys are found in a table, where NULL equals NULL. `same` is for a join. With
-   * `isAmong`, no join or subquery comes between the records and their `GROUP BY`.
+   * How to look up a record's keys in a table, with NULL equal to NULL. `same` is a join condition.
+   * `isAmong` is a predicate that puts no join or subquery between the records and their `GROUP BY`.
    */
   readonly lookUp:
     | { readonly same: (a: Sql, b: Sql) => Sql }
     | { readonly isAmong: (keys: readonly Sql[], table: Sql) => Sql };
-  /** Only where equal fields would be taken for one key, or a constant for none. */
+  /** Keeps a `GROUP BY` key distinct, for an engine that merges identical keys or drops constant ones. */
   apart?(field: Sql, index: number): Sql;
-  /** Aggregates for the two middle values. Without them, a window numbers the records. */
+  /** Aggregates for a median's two middle values. Without them, a window function numbers the records. */
   middles?(value: Sql): [Sql, Sql];
-  /** Only where the engine would add up a word as 0. */
+  /** True for non-numeric text. Only for an engine that would sum such text as 0. */
   isNoNumber?(value: Sql): Sql;
-  /** Text as a double, or NULL if it is no number. */
+  /** Text as a double, or NULL if it is not numeric. */
   numberOf(text: Sql): Sql;
-  /** Divides whole numbers, and drops the remainder. */
+  /** Integer division. */
   divide(dividend: Sql, divisor: Sql): Sql;
 
   /** The date of ISO text: in the time zone if the text has a zone, and else as written. */
   dateOf(text: Sql, timeZone: string): Sql;
-  /** Only where dates have no type, so that a Date cannot be bound. The milliseconds from 1970. */
+  /** The value as epoch milliseconds. Only for an engine without a date type, which cannot bind a Date. */
   timeOf?(value: Sql): Sql;
   /** The months from January of the year 0 to a date. */
   monthsOf(date: Sql): Sql;
   /** The days from 1970 to a date. */
   daysOf(date: Sql): Sql;
 
-  /** Those of the texts that are not NULL, with a line break between. */
+  /** Joins the texts that are not NULL with newlines. */
   lines(texts: readonly Sql[]): Sql;
-  /** True if the text has, one after the other, a character from each list. */
+  /** True if the text contains a run of characters, one from each list in turn. */
   holds(text: Sql, letters: readonly (readonly string[])[]): Sql;
 }
 
-/** A regular expression for `holds`. An accent may follow its letter as a character of its own. */
+/** A regular expression for `holds`. It allows combining accents between the letters. */
 export const patternOf = (letters: readonly (readonly string[])[]): string =>
   letters
     .map((list) => `[${list.join('').replace(/[\\\][^:.=-]/g, '\\$&')}]`)
@@ -62,13 +65,13 @@ export const quoteWith =
 const isFloat = (value: unknown): boolean =>
   typeof value === 'number' && !Number.isSafeInteger(value);
 
-/** A float goes as text, since some drivers take any whole number for an integer. */
+/** A float is passed as text, since some drivers bind any whole number as an integer. */
 export function toParam(value: Exclude<SqlValue, null>): Param {
   if (value instanceof Date) return value.toISOString();
   return typeof value === 'number' && !isFloat(value) ? value : `${value}`;
 }
 
-/** Binds as `$1`. `casts` has, by `typeof` or for `float`, what turns a parameter back into its type. */
+/** Binds as `$1`. `casts` maps a value's `typeof`, or `float`, to the cast that restores its type. */
 export const bindNumbered =
   (casts: Readonly<Record<string, string>>): SqlSyntax['bind'] =>
   (value, position) => [

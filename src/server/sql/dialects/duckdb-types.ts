@@ -59,8 +59,8 @@ export const duckdbTypes: TypeSystem = {
     [/^(?:bignum|varint)$/i, () => integer(casts('BIGNUM'), digits(1000))],
     [
       /^(?:decimal|numeric)(?:\((\d+), ?(\d+)\))?$/i,
-      (all = '18', scale = '3') =>
-        decimal(casts(`DECIMAL(${all}, ${scale})`), digits(+all - +scale), +scale),
+      (precision = '18', scale = '3') =>
+        decimal(casts(`DECIMAL(${precision}, ${scale})`), digits(+precision - +scale), +scale),
     ],
     [/^(?:float|real)$/i, () => floatCodec(4)],
     [/^double(?: precision)?$/i, () => floatCodec(8)],

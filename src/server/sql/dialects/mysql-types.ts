@@ -27,13 +27,13 @@ const isoText =
       sql`concat(left(date_format(${inUtc(x)}, '%Y-%m-%dT%H:%i:%s.%f'), ${verbatim(length)}), 'Z')`,
     );
 
-/** Writes the zone's offsets into the SQL, since `convert_tz` knows names only if their tables are loaded. */
+/** Inlines the zone's offsets, since `convert_tz` knows zone names only if the zone tables are loaded. */
 function dateInZone(x: Sql, timeZone: string): Sql {
   if (timeZone === 'UTC') return sql`date(${inUtc(x)})`;
   const offsets = offsetsOf(timeZone);
   const starts = verbatim(offsets.map(({ from }) => from).join());
-  const amounts = verbatim(offsets.map(({ seconds }) => seconds).join());
-  const offset = sql`elt(interval(timestampdiff(SECOND, '1970-01-01', ${inUtc(x)}), ${starts}), ${amounts})`;
+  const offsetSeconds = verbatim(offsets.map(({ seconds }) => seconds).join());
+  const offset = sql`elt(interval(timestampdiff(SECOND, '1970-01-01', ${inUtc(x)}), ${starts}), ${offsetSeconds})`;
   return sql`date(timestampadd(SECOND, ${offset}, ${inUtc(x)}))`;
 }
 
@@ -43,7 +43,7 @@ const printNumber = (x: Sql): Sql => asText(sql`CAST(${x} AS CHAR(255))`);
 const INTEGER = integer(casts('DECIMAL(65)', printNumber), digits(65));
 const DOUBLE = float(casts('DOUBLE', printNumber), 8);
 
-/** The shortest number that rounds to the stored FLOAT. MySQL's own six digits cannot tell all apart. */
+/** The shortest number that rounds to the stored FLOAT. The six digits that MySQL prints are ambiguous. */
 function readFloat4(printed: string): number {
   const stored = Math.fround(readFloat(printed));
   let length = 1;
@@ -60,7 +60,7 @@ const FLOAT: Codec = {
   sumCodec: DOUBLE,
 };
 
-/** The characters of a collation's character set. Comparing the column with any other is an error. */
+/** Matches text within a collation's character set. Comparing the column with other text is an error. */
 function repertoireOf(collation = 'utf8mb4'): RegExp {
   if (/^utf(8mb4|16|32)/i.test(collation)) return /^/;
   if (/^(utf8|ucs2)/i.test(collation)) return /^[\0-\uffff]*$/u;
@@ -81,7 +81,7 @@ function textCodec(collation: string | undefined, mayBeLob: boolean): Codec {
   };
 }
 
-/** An enum sorts by the places of its labels, but anything else takes it for text. */
+/** `ORDER BY` sorts an enum by the positions of its labels, but other operations treat it as text. */
 const enumCodec = (collation: string | undefined): Codec => ({
   ...textCodec(collation, false),
   ordinal: (x) => sql`${x} + 0`,
@@ -91,7 +91,7 @@ const enumCodec = (collation: string | undefined): Codec => ({
 
 const HEX = /^0x([\dA-F]{2})*$/;
 
-/** Bytes that spell printable text are that text. Others are written in hexadecimal, as `0x00FF`. */
+/** Bytes that encode printable text are shown as that text, and others in hexadecimal, as `0x00FF`. */
 const BYTES: Codec = {
   ...opaque((x) =>
     asText(sql`if(hex(${asText(x)}) = hex(${x}) AND ${asText(x)} NOT REGEXP '^0x|^[[:space:]]*$|[^[:print:][:space:]]',
@@ -109,10 +109,13 @@ const BYTES: Codec = {
   mayBeLob: true,
 };
 
-// MySQL has no function that names a type. But the result of coalesce has a type that holds both
-// its arguments, and so a NULL shows its own in how the other argument is printed.
+// MySQL has no function that names a type. But `coalesce` returns a type that can hold both arguments, so
+// the type of a NULL can be inferred from how the other argument is printed.
 
-/** The first lookup. The probes below fail on some types, such as MariaDB's UUID, so this one sorts them out. */
+/**
+ * The first lookup. It finds the type's family, since the probes below fail on types such as MariaDB's
+ * UUID.
+ */
 const familyOf = (x: Sql): Sql => sql`CASE
   WHEN coercibility(${x}) = 5 THEN if(${IS_MARIADB} AND collation(${x}) <> 'binary', 'opaque', 'scalar')
   WHEN collation(${x}) <> 'binary' THEN concat('text collate ', collation(${x}))
@@ -127,7 +130,7 @@ const scalarTypeOf = (x: Sql, floatType: Sql): Sql => sql`CASE
     WHEN '100000000000000000001' THEN 'bigint'
     WHEN '100000000000000000001.' THEN 'decimal' ELSE ${floatType} END END`;
 
-/** FLOAT and JSON show only in a stored value, such as that of a union with a `sample` of the type. */
+/** FLOAT and JSON are detectable only in a materialized value, such as from a union with a typed `sample`. */
 const probeUnion = (empty: Sql, sample: Sql, answer: Sql): Sql =>
   sql`(SELECT ${answer} FROM (${empty} UNION ALL SELECT ${sample}) AS sw__union)`;
 
@@ -177,7 +180,7 @@ export const mysqlTypes: TypeSystem = {
       /^(?:datetime|timestamp)(?:\(\d\))?$/i,
       () => moment({ print: isoText(23), printExactly: isoText(26), dateOf: dateInZone }),
     ],
-    // MySQL finds no time in a list of bare parameters.
+    // MySQL matches no TIME value against an `IN` list of bare parameters.
     [
       /^time(?:\(\d\))?$/i,
       () => patterned({ print: asText, cast: (param) => sql`concat(${param})` }, TIME),
@@ -187,7 +190,7 @@ export const mysqlTypes: TypeSystem = {
     [/^(?:var)?char(?:\(\d+\))?(?: collate (\w+))?$/i, (collation) => textCodec(collation, false)],
     [/^(?:tiny|medium|long)?text(?: collate (\w+))?$/i, (collation) => textCodec(collation, true)],
     [/^(?:(?:var)?binary(?:\(\d+\))?|(?:tiny|medium|long)?blob)$/i, () => BYTES],
-    // MariaDB's geometry passes for bits, unless the catalog names it.
+    // The probes report MariaDB's geometry as `bit`. Only the catalog's type name tells them apart.
     [/^(?:bit|blob) \w+$/, () => BYTES],
     [/^(?:opaque )?uuid$/i, () => patterned(UNCAST, UUID)],
     [/^json$/i, () => ({ ...opaque(asText), convert: asText, mayBeLob: true })],

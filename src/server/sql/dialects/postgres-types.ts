@@ -20,7 +20,7 @@ const isBlank = (x: Sql): Sql => sql`${asText(x)} ~ ${BLANK}`;
 const isNan = (x: Sql): Sql => sql`${x} = 'NaN'`;
 const finite = (x: Sql): Sql => sql`CASE WHEN isfinite(${x}) THEN ${x} END`;
 
-/** The parameter is text, since some drivers would pass one of a date's type through a Date. */
+/** The parameter is bound as text, since some drivers would convert a date-typed parameter through a Date. */
 const casts = (type: string, print = asText): Casts => ({
   print,
   cast: (param) => sql`${param}::text::${verbatim(type)}`,
@@ -34,7 +34,7 @@ const viaArray = (codec: Codec): Codec => ({
 });
 
 export function postgresDateOf(time: Sql, timeZone: string): Sql {
-  // PostgreSQL takes CET for a zone without summer time, and +02:00 for one west of Greenwich.
+  // PostgreSQL reads CET as a zone without daylight saving time, and +02:00 as west of Greenwich.
   if (timeZone !== 'UTC' && !timeZone.includes('/')) {
     fail(
       'invalid-option',
@@ -72,14 +72,14 @@ function enumCodec(type: string, labels: string): Codec {
   const known = new Set<string>(JSON.parse(labels));
   return {
     ...text(casts(type), isBlank, { test: (key) => known.has(key) }),
-    // A domain over an enum has none of its operators.
+    // A domain over an enum has none of the enum's operators.
     convert: (x) => sql`${x}::${verbatim(type)}`,
   };
 }
 
 const NUMERIC = decimal(casts('numeric'), digits(1000), 1000);
 
-/** A scalar is read as one. An object or a list stays text. */
+/** A JSON scalar is parsed. An object or an array stays text. */
 const JSONB: Codec = viaArray({
   ...opaque(asText),
   convert: (x) => sql`${x}::jsonb`,
@@ -147,9 +147,12 @@ export const postgresTypes: TypeSystem = {
     ],
     [
       /^(?:text|name|varchar|character varying)(?:\(\d+\))?( collate .+)?$/i,
-      (by) => textCodec('text', by),
+      (collation) => textCodec('text', collation),
     ],
-    [/^(?:char|character|bpchar)(?:\(\d+\))?( collate .+)?$/i, (by) => textCodec('bpchar', by)],
+    [
+      /^(?:char|character|bpchar)(?:\(\d+\))?( collate .+)?$/i,
+      (collation) => textCodec('bpchar', collation),
+    ],
     [/^((?:\w+\.)?citext)$/i, (type) => textCodec(type, 'case')],
     [/^uuid$/i, () => viaArray(patterned(casts('uuid'), UUID))],
     [/^bytea$/i, () => viaArray(patterned(casts('bytea'), /^\\x([\da-f]{2})*$/))],

@@ -14,7 +14,7 @@ export const postgres: Dialect = {
     const quoted = items.map((item) => `"${`${item}`.replace(/["\\]/g, '\\$&')}"`);
     return sql`SELECT unnest(${`{${quoted}}`}::text::text[]) AS sw__item`;
   },
-  // Unlike IS NOT DISTINCT FROM, this can be joined by a hash.
+  // Unlike IS NOT DISTINCT FROM, array equality allows a hash join.
   lookUp: { same: (a, b) => sql`ARRAY[${a}] = ARRAY[${b}]` },
   middles: (x) => [
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x})`,

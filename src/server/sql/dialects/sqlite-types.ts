@@ -1,5 +1,5 @@
-// A column of SQLite can hold values of any type, whatever it was declared as. So there is nothing
-// to look up, and one codec goes by the type of each value.
+// A SQLite column can hold values of any type, whatever its declared type. So there is nothing to look up,
+// and a single codec dispatches on the type of each value.
 
 import { DAY } from '../../../core/values/dates.js';
 import type { Codec, TypeSystem } from '../codecs/codec.js';
@@ -12,7 +12,7 @@ import { bound, sql, verbatim } from '../syntax/fragment.js';
 import type { Offset } from '../syntax/zones.js';
 import { offsetsOf } from '../syntax/zones.js';
 
-/** A binary search, written out. */
+/** The zone's offset at a time, as a binary search unrolled into nested `iif` calls. */
 function offsetAt(seconds: Sql, offsets: readonly Offset[]): Sql {
   const middle = offsets.length >> 1;
   if (!middle) return verbatim(offsets[0]!.seconds);
@@ -90,7 +90,7 @@ const ANY: Codec = {
   },
   isShownAs(x, key, dialect) {
     const range = shownAs(key);
-    // A table leaves the time off a moment at midnight.
+    // A table omits the time from the key of a timestamp at midnight.
     const keys = [key, key.normalize('NFD'), key.replace(/^\d{4}-\d\d-\d\d$/, '$&T00:00:00.000Z')];
     const isKey = allOf([equals(x, keys, dialect), isExactly(x, keys, dialect)]);
     if (!range || !key.includes('.')) return isKey;

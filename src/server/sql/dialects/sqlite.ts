@@ -4,15 +4,16 @@ import type { Dialect } from './dialect.js';
 import { quoteWith } from './dialect.js';
 import { daysOf, numberOf, sqliteDateOf, sqliteTypes } from './sqlite-types.js';
 
-/** A set of characters for GLOB, which has no escapes. Within a set, their places tell them apart. */
+/** A character class for GLOB, which has no escapes: `]`, `^` and `-` are made literal by their position. */
 function globOf(list: readonly string[]): string {
-  const rank = (one: string): number => (one === ']' ? -1 : one === '^' ? 1 : one === '-' ? 2 : 0);
+  const rank = (char: string): number =>
+    char === ']' ? -1 : char === '^' ? 1 : char === '-' ? 2 : 0;
   const set = list.toSorted((a, b) => rank(a) - rank(b)).join('');
   return set === '^' ? set : `[${set}]`;
 }
 
 export const sqlite: Dialect = {
-  // In double quotes, a misspelt column would be taken for text.
+  // In double quotes, a misspelt column name would be read as a string literal.
   quote: quoteWith('`'),
   bind(value) {
     if (typeof value === 'bigint') return ['CAST(? AS INTEGER)', `${value}`];

@@ -1,3 +1,7 @@
+// A pivot is aggregated by one statement, which groups the records for the cells and for each level of
+// totals, with `GROUPING SETS` or a UNION. The pivot's options are first turned into a plan (plan.ts). The
+// result is plain rows for `fromAggregates`, so the table is built by the same code as in memory.
+
 import { fail } from '../../../core/base/errors.js';
 import { remember } from '../../../core/base/remember.js';
 import type { AnyRecord } from '../../../core/options/types.js';
@@ -16,27 +20,27 @@ import { columnOf, groupColumnsOf, keysOf } from './plan.js';
 import { grouped, groupedBy, keyedRecords } from './records.js';
 import { partsOf, valueReader } from './values.js';
 
-/** The keys that a cell or a total still has, on each axis. */
-type Level = readonly [rows: readonly PlannedKey[], cols: readonly PlannedKey[]];
+/** The keys that a cell or a total is grouped by, on each axis. */
+type GroupingSet = readonly [rows: readonly PlannedKey[], cols: readonly PlannedKey[]];
 
-function levelsOf({ rows, cols, hasTotals }: PivotPlan): Level[] {
-  const beginningsOf = (keys: readonly PlannedKey[]): (readonly PlannedKey[])[] =>
+function levelsOf({ rows, cols, hasTotals }: PivotPlan): GroupingSet[] {
+  const prefixesOf = (keys: readonly PlannedKey[]): (readonly PlannedKey[])[] =>
     hasTotals ? [keys, ...keys.map((_, depth) => keys.slice(0, depth))] : [keys];
-  return beginningsOf(rows).flatMap((row) => beginningsOf(cols).map((col): Level => [row, col]));
+  return prefixesOf(rows).flatMap((row) => prefixesOf(cols).map((col): GroupingSet => [row, col]));
 }
 
 /** A row for each cell and total. `sw__up` and `sw__left` count the keys that it rolls up. */
 function cellsOf(records: DerivedRecords, plan: PivotPlan, dialect: Dialect): Sql {
   const { rows, cols, values } = plan;
   const [keys, levels] = [keysOf(plan), levelsOf(plan)];
-  const marks = (up: Sql, left: Sql): Sql[] => [sql`${up} AS sw__up`, sql`${left} AS sw__left`];
+  const rollups = (up: Sql, left: Sql): Sql[] => [sql`${up} AS sw__up`, sql`${left} AS sw__left`];
   if (dialect.hasGroupingSets && levels.length > 1) {
-    // Only `grouping` tells a rolled-up key, which ClickHouse gives as 0 or as empty text.
+    // Only `grouping` identifies a rolled-up key, since ClickHouse returns it as 0 or as empty text.
     const rolled = (axis: readonly PlannedKey[]): Sql =>
       joinSql([sql`0`, ...axis.map((key) => sql`grouping(${columnOf(key)})`)], ' + ');
     const groups = groupColumnsOf(keys);
     const sets = levels.map((level) => sql`(${joinSql(groupColumnsOf(level.flat()))})`);
-    const columns = [...groups, ...marks(rolled(rows), rolled(cols))];
+    const columns = [...groups, ...rollups(rolled(rows), rolled(cols))];
     return grouped(records, { columns, groups, values }, dialect, sql`GROUPING SETS (${sets})`);
   }
   const branches = levels.map(([row, col]) => {
@@ -45,7 +49,7 @@ function cellsOf(records: DerivedRecords, plan: PivotPlan, dialect: Dialect): Sq
       ...keys.flatMap((key) =>
         groupColumnsOf([key]).map((column) => (kept.includes(key) ? column : sql`NULL`)),
       ),
-      ...marks(verbatim(rows.length - row.length), verbatim(cols.length - col.length)),
+      ...rollups(verbatim(rows.length - row.length), verbatim(cols.length - col.length)),
     ];
     return grouped(records, { columns, groups: groupColumnsOf(kept), values }, dialect);
   });
@@ -54,34 +58,34 @@ function cellsOf(records: DerivedRecords, plan: PivotPlan, dialect: Dialect): Sq
 
 function statementOf({ dialect, signature }: Session, relation: Relation, plan: PivotPlan): Sql {
   const { rows, cols, values, slotsPerCell, maxSlots } = plan;
-  const [keys, steps] = [keysOf(plan), new CteChain()];
-  const cells = steps.add(cellsOf(keyedRecords(steps, relation, plan, dialect), plan, dialect));
+  const [keys, ctes] = [keysOf(plan), new CteChain()];
+  const cells = ctes.add(cellsOf(keyedRecords(ctes, relation, plan, dialect), plan, dialect));
 
-  const lineOf = (axis: readonly PlannedKey[], rolled: Sql): Sql =>
+  const positionOf = (axis: readonly PlannedKey[], rolled: Sql): Sql =>
     axis.length ? sql`dense_rank() OVER (ORDER BY ${rolled}, ${groupColumnsOf(axis)})` : sql`1`;
-  // A collation may join "Oslo" and "oslo", and then spell that key either way in each group.
-  const spellings = keys.map((key) => {
+  // A collation may equate "Oslo" and "oslo", and return either in each group. One is chosen for all.
+  const canonicalKeys = keys.map((key) => {
     const column = columnOf(key);
-    const spelt = key.by ? column : sql`first_value(${column}) OVER (PARTITION BY ${column})`;
-    return sql`${spelt} AS ${columnOf(key, 'spelt')}`;
+    const canonical = key.by ? column : sql`first_value(${column}) OVER (PARTITION BY ${column})`;
+    return sql`${canonical} AS ${columnOf(key, 'spelt')}`;
   });
-  const lines = steps.add(
+  const positioned = ctes.add(
     sql`SELECT *, ${[
-      ...spellings,
-      sql`${lineOf(rows, sql`sw__up`)} AS sw__y`,
-      sql`${lineOf(cols, sql`sw__left`)} AS sw__x`,
+      ...canonicalKeys,
+      sql`${positionOf(rows, sql`sw__up`)} AS sw__y`,
+      sql`${positionOf(cols, sql`sw__left`)} AS sw__x`,
     ]} FROM ${cells}`,
   );
-  const sized = steps.add(
+  const sized = ctes.add(
     sql`SELECT *, max(CASE WHEN sw__up = 0 THEN sw__y END) OVER () AS sw__height,
-      max(CASE WHEN sw__left = 0 THEN sw__x END) OVER () AS sw__width, row_number() OVER () AS sw__n FROM ${lines}`,
+      max(CASE WHEN sw__left = 0 THEN sw__x END) OVER () AS sw__width, row_number() OVER () AS sw__n FROM ${positioned}`,
   );
 
   const columns = [
     ...keys.flatMap((key) => {
-      const spelt = groupedBy(key, plan, dialect).withSql(columnOf(key, 'spelt'));
-      const own = sql`${spelt.print()} AS ${columnOf(key, 'out')}`;
-      return key.top ? [own, columnOf(key, 'other')] : own;
+      const canonical = groupedBy(key, plan, dialect).withSql(columnOf(key, 'spelt'));
+      const printed = sql`${canonical.print()} AS ${columnOf(key, 'out')}`;
+      return key.top ? [printed, columnOf(key, 'other')] : printed;
     }),
     ...values.flatMap((value) =>
       Object.entries(partsOf(value, dialect)).map(
@@ -90,23 +94,23 @@ function statementOf({ dialect, signature }: Session, relation: Relation, plan: 
       ),
     ),
   ];
-  // Of a table that is too large, one row comes, which tells its size.
+  // If the table is too large, only one row is returned, to report its size.
   const fits = sql`sw__height * sw__width * ${verbatim(slotsPerCell)} <= ${verbatim(maxSlots)}`;
-  return steps.finish(
+  return ctes.finish(
     sql`SELECT ${[...columns, ...signature]}, sw__up, sw__left, sw__height, sw__width FROM ${sized}
       WHERE ${fits} OR sw__n = 1 ORDER BY sw__y, sw__x`,
   );
 }
 
-/** Gives a key in its plain form. Each is read once, since it stands in many rows. */
-function keyReader(key: PlannedKey, own: Expression): (row: AnyRecord) => unknown {
+/** Reads a key from a row as plain JSON. Results are cached, since a key repeats in many rows. */
+function keyReader(key: PlannedKey, expression: Expression): (row: AnyRecord) => unknown {
   const [out, other] = [`${key.alias}_out`, `${key.alias}_other`];
-  const known = new Map<unknown, unknown>();
+  const cache = new Map<unknown, unknown>();
   return (row) => {
     if (key.top && Number(row[other])) return otherKey();
     const given = row[out];
-    return remember(known, given, () => {
-      const value = own.read(given);
+    return remember(cache, given, () => {
+      const value = expression.read(given);
       return key.by && value !== null ? firstDayOf(key, Number(value)) : toPlain(value);
     });
   };
@@ -137,10 +141,13 @@ export async function fetchAggregates(
   const readers = keys.map((key) => keyReader(key, groupedBy(key, plan, dialect)));
   const valueReaders = values.map((value) => valueReader(value, dialect));
   return result.map((row) => {
-    const [depth, across] = [rows.length - Number(row.sw__up), cols.length - Number(row.sw__left)];
+    const [rowDepth, colDepth] = [
+      rows.length - Number(row.sw__up),
+      cols.length - Number(row.sw__left),
+    ];
     const entries: [string, unknown][] = [];
     keys.forEach(({ name }, index) => {
-      const isKept = index < rows.length ? index < depth : index - rows.length < across;
+      const isKept = index < rows.length ? index < rowDepth : index - rows.length < colDepth;
       if (isKept) entries.push([name, readers[index]!(row)]);
     });
     values.forEach(({ name }, index) => {

@@ -21,7 +21,7 @@ export type CellKey = { readonly id: number } & (
   | { readonly other: true }
 );
 
-/** The keys in the order of the plan. One that is rolled up is undefined. */
+/** The keys in the order of the plan. A rolled-up key is undefined. */
 export type CellKeys = readonly (CellKey | undefined)[];
 
 /** A misspelt or undefined key would count as rolled up, and bring the records of other cells. */
@@ -43,36 +43,36 @@ function checkCell(
       `The pivot has no key ${quote(unknown)}. Did you mean ${quote(nearest(unknown, names))}?`,
     );
   }
-  const lost = keys.find(({ name }) => Object.hasOwn(cell, name) && cell[name] === undefined);
-  if (lost) {
+  const unset = keys.find(({ name }) => Object.hasOwn(cell, name) && cell[name] === undefined);
+  if (unset) {
     fail(
       'invalid-option',
-      `The key ${quote(lost.name)} in drill is undefined. Give null for the missing key, or leave it out for a total.`,
+      `The key ${quote(unset.name)} in drill is undefined. Give null for the missing key, or leave it out for a total.`,
     );
   }
 }
 
-/** Gives one object, with an id of its own, for each distinct key of a field. */
+/** Interns the keys of a field: each distinct key is one object with a unique id. */
 function cellKeyReader(
   key: PlannedKey<unknown>,
   timeZone: string,
 ): (cell: AnyRecord) => CellKey | undefined {
   const periods = key.by && new Periods(key.by, new Display({ timeZone }), key.yearStart);
-  const [known, numbers] = [new Map<unknown, CellKey>(), new Map<unknown, number>()];
+  const [cache, periodCache] = [new Map<unknown, CellKey>(), new Map<unknown, number>()];
   const other = { id: -1, other: true } as const;
   const read = (given: unknown): CellKey => {
     if (key.top && isOtherKey(given)) return other;
     const value = fromPlain(given) as SqlValue;
     if (!periods || value === null) {
       bound(value);
-      return remember(known, value === null ? null : valueToKey(value), () => ({
-        id: known.size,
+      return remember(cache, value === null ? null : valueToKey(value), () => ({
+        id: cache.size,
         value,
       }));
     }
-    const period = remember(numbers, value, () => periodOfKey(periods, value));
-    return remember(known, period, () => ({
-      id: known.size,
+    const period = remember(periodCache, value, () => periodOfKey(periods, value));
+    return remember(cache, period, () => ({
+      id: cache.size,
       days: [+periods.startOf(period) / DAY, +periods.startOf(period + 1) / DAY - 1],
     }));
   };
@@ -85,7 +85,7 @@ function cellKeyReader(
   };
 }
 
-/** Checks the rows of aggregates that `drill` was given, and gives each cell once. */
+/** Validates the rows of aggregates that `drill` was given, and returns their distinct cells. */
 export function readCells(given: readonly AnyRecord[], plan: PivotPlan<unknown>): CellKeys[] {
   const keys = keysOf(plan);
   const names = [...keys, ...plan.values].map(({ name }) => name);

@@ -1,5 +1,5 @@
-// Each cell of a pivot has at least one record. So however many cells a total covers, the first
-// `limit + 1` of them fill the limit, and the others are asked for only if records have gone since.
+// Each cell of a pivot has at least one record. So however many cells a total covers, the first `limit + 1`
+// cells fill the limit. The rest are queried only if records were deleted since the pivot ran.
 
 import { remember } from '../../../core/base/remember.js';
 import type { AnyRecord } from '../../../core/options/types.js';
@@ -34,10 +34,10 @@ const MAX_BOUND_KEYS = 320;
 
 function blocksOf(cells: readonly CellKeys[]): Block[] {
   const counts = cells[0]!.map((_, at) => new Set(cells.map((cell) => cell[at])).size);
-  const listed = counts.indexOf(Math.max(...counts));
+  const listedField = counts.indexOf(Math.max(...counts));
   const blocks = new Map<string, Set<CellKey>[]>();
   for (const cell of cells) {
-    const id = cell.map((key, at) => (key && at === listed ? '*' : key?.id)).join();
+    const id = cell.map((key, at) => (key && at === listedField ? '*' : key?.id)).join();
     const block = remember(blocks, id, () => cell.map(() => new Set()));
     for (const [at, key] of cell.entries()) if (key) block[at]!.add(key);
   }
@@ -48,22 +48,23 @@ function blocksOf(cells: readonly CellKeys[]): Block[] {
 function* batchesOf(cells: readonly CellKeys[], firstSize: number): Generator<Block[]> {
   let [start, size] = [0, Math.min(firstSize, MAX_CELLS)];
   for (; start < cells.length; start += size, size = MAX_CELLS) {
-    let [batch, bound]: [Block[], number] = [[], 0];
+    let [batch, boundKeys]: [Block[], number] = [[], 0];
     for (const block of blocksOf(cells.slice(start, start + size))) {
-      if (bound >= MAX_BOUND_KEYS) {
+      if (boundKeys >= MAX_BOUND_KEYS) {
         yield batch;
-        [batch, bound] = [[], 0];
+        [batch, boundKeys] = [[], 0];
       }
       batch.push(block);
-      for (const keys of block) bound += Math.min(keys.length, SHORT_LIST);
+      for (const keys of block) boundKeys += Math.min(keys.length, SHORT_LIST);
     }
     yield batch;
   }
 }
 
 /**
- * A key is compared as a value of `where` is, so that one written by hand may be spelt in any way that
- * the engine reads. But a type without parameters is printed in a form that the engine may not read.
+ * A key is compared like a value in `where`, so that a hand-written key may have any form that the engine
+ * parses. A type without parameters is compared as text instead: the engine may not parse its printed
+ * form.
  */
 function needsPrintedKey(value: SqlValue, { kind, param }: Codec): boolean {
   if (param || kind === 'moment' || value instanceof Date) return false;
@@ -76,16 +77,16 @@ function isAmongKeys(key: PlannedKey, keys: readonly CellKey[], dialect: Dialect
   const column = inputOf(key);
   const present = values.filter((value) => value !== null);
   const isPrinted = (value: SqlValue): boolean => needsPrintedKey(value, column.codec);
-  const isOwn = anyOf([
+  const matchesKey = anyOf([
     column.equals(present.filter(isPrinted).map(valueToKey)),
     column.isOneOf(present.filter((value) => !isPrinted(value))),
     isIn(columnOf(key), periods, dialect, dialect.types.integer.param?.cast),
     values.includes(null) ? isMissingKey(key) : NEVER,
   ]);
-  if (!key.top) return isOwn;
+  if (!key.top) return matchesKey;
   const other = columnOf(key, 'other');
   const hasOther = keys.some((one) => 'other' in one);
-  return sql`CASE WHEN ${other} = 1 THEN ${hasOther ? ALWAYS : NEVER} ELSE ${isOwn} END`;
+  return sql`CASE WHEN ${other} = 1 THEN ${hasOther ? ALWAYS : NEVER} ELSE ${matchesKey} END`;
 }
 
 /** Blank text is a key of its own, but has no period. */
@@ -94,7 +95,7 @@ function isMissingKey(key: PlannedKey): Sql {
   return key.by || column.codec.kind === 'number' ? column.isMissing() : sql`${column.sql} IS NULL`;
 }
 
-/** The range of days that holds these keys, if all are periods. An index can serve it. */
+/** An indexable predicate for the range of days that covers these keys, if all are periods. */
 function isAroundPeriods(key: PlannedKey, keys: readonly CellKey[], timeZone: string): Sql {
   const days = keys.flatMap((one) => ('days' in one ? [one.days] : []));
   if (days.length < keys.length) return ALWAYS;
@@ -125,7 +126,7 @@ function conditionOf(plan: PivotPlan, blocks: readonly Block[], dialect: Dialect
 
 function statementOf(
   session: Session,
-  whole: PivotPlan,
+  given: PivotPlan,
   blocks: readonly Block[],
   limit: number,
 ): Sql {
@@ -134,12 +135,12 @@ function statementOf(
   const isRanked = blocks.flat(2).some((key) => 'other' in key);
   const unranked = (key: PlannedKey): PlannedKey => ({ ...key, top: undefined });
   const plan = isRanked
-    ? whole
-    : { ...whole, rows: whole.rows.map(unranked), cols: whole.cols.map(unranked), values: [] };
-  const [condition, steps] = [conditionOf(plan, blocks, dialect), new CteChain()];
-  const records = keyedRecords(steps, relation, plan, dialect, true);
-  const found = steps.add(sql`${records.select([sql`*`], condition)} LIMIT ${limit}`);
-  return steps.finish(sql`SELECT ${[sql`*`, ...signature]} FROM ${found}`);
+    ? given
+    : { ...given, rows: given.rows.map(unranked), cols: given.cols.map(unranked), values: [] };
+  const [condition, ctes] = [conditionOf(plan, blocks, dialect), new CteChain()];
+  const records = keyedRecords(ctes, relation, plan, dialect, true);
+  const found = ctes.add(sql`${records.select([sql`*`], condition)} LIMIT ${limit}`);
+  return ctes.finish(sql`SELECT ${[sql`*`, ...signature]} FROM ${found}`);
 }
 
 const withoutAliases = (row: AnyRecord): AnyRecord =>

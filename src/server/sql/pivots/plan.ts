@@ -15,7 +15,7 @@ import { verbatim } from '../syntax/fragment.js';
 
 /** A field of the rows or the columns. */
 export interface PlannedKey<Column = Expression> extends PeriodField {
-  /** Its place in a row of aggregates. */
+  /** The key's property name in a row of aggregates. */
   readonly name: string;
   readonly column: Column;
   readonly top?: number;
@@ -32,15 +32,15 @@ export interface PlannedValue<Column = Expression> {
   readonly alias: string;
 }
 
-/** What a pivot asks of a database. `toPlan` makes a `Plan<Untyped>`, which `withTypes` completes. */
+/** What a pivot needs from a database. `toPivotPlan` makes an untyped plan, which `withTypes` completes. */
 export interface PivotPlan<Column = Expression> {
   readonly rows: readonly PlannedKey<Column>[];
   readonly cols: readonly PlannedKey<Column>[];
-  /** Each once, though the table may show it in several ways. */
+  /** Each aggregate is listed once, though the table may show it in several ways. */
   readonly values: readonly PlannedValue<Column>[];
   readonly slotsPerCell: number;
   readonly maxSlots: number;
-  /** False if the table needs no totals, or can work them all out from its cells. */
+  /** False if the table needs no totals, or can compute them all from its cells. */
   readonly hasTotals: boolean;
   readonly timeZone: string;
 }
@@ -55,14 +55,14 @@ export const columnOf = ({ alias }: { readonly alias: string }, part?: string): 
   verbatim(part ? `${alias}_${part}` : alias);
 
 /** The input column of a key or a value, by its alias in the statement, such as `sw__k0_input`. */
-export const inputOf = (one: PlannedKey | PlannedValue): Expression =>
-  one.column!.withSql(columnOf(one, 'input'));
+export const inputOf = (keyOrValue: PlannedKey | PlannedValue): Expression =>
+  keyOrValue.column!.withSql(columnOf(keyOrValue, 'input'));
 
 /** The columns that tell one group from another. "Other" has a null key, as the missing one does. */
 export const groupColumnsOf = (keys: readonly PlannedKey[]): Sql[] =>
   keys.flatMap((key) => (key.top ? [columnOf(key), columnOf(key, 'other')] : columnOf(key)));
 
-function refuseFunctions(spec: AnyRecord, option: string): void {
+function rejectFunctions(spec: AnyRecord, option: string): void {
   for (const part of ['field', 'aggregate', 'parse']) {
     if (typeof spec[part] !== 'function') continue;
     fail(
@@ -132,7 +132,7 @@ export function toPivotPlan(
     valueSpecsOf(options.values),
   ];
   for (const [option, list] of Object.entries({ rows, cols, values: specs })) {
-    for (const spec of list) refuseFunctions(spec, option);
+    for (const spec of list) rejectFunctions(spec, option);
   }
   const names = namesOf([...rows, ...cols], specs);
   const keys = [...rows, ...cols].map((spec, index) =>
@@ -157,7 +157,7 @@ export function toPivotPlan(
     slotsPerCell: specs.length,
     maxSlots: MAX_SLOTS,
     hasTotals: !!usesTotals,
-    // A database may not take another case, or an old name.
+    // Canonicalizes the zone's name, since a database may reject different casing or an obsolete alias.
     timeZone: createIntl(Intl.DateTimeFormat, 'en', {
       timeZone: options.timeZone ?? 'UTC',
     }).resolvedOptions().timeZone,

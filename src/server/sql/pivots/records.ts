@@ -26,7 +26,7 @@ export function grouped(
     value.aggregate === 'median' && !dialect.middles ? numberingOf(value, groups) : [],
   );
   const select = records.add(numbering).select([...columns, ...parts]);
-  // A total of no records would still be a row.
+  // Without the HAVING, an aggregate over no records would still return a row.
   return sql`${select}${groups.length ? sql` GROUP BY ${groupBy}` : sql``} HAVING count(*) > 0`;
 }
 
@@ -34,33 +34,33 @@ export function grouped(
 export function groupedBy(key: PlannedKey, { timeZone }: PivotPlan, dialect: Dialect): Expression {
   const input = inputOf(key);
   if (key.by) return periodOf(key, input, timeZone, dialect);
-  // `drill` finds a type without parameters by its text, so its groups go by text too. Otherwise the
-  // group '1 day' would hold the equal interval '24:00:00', which `drill` would miss.
+  // `drill` matches a type without parameters by its text, so it is grouped by text too. Otherwise the
+  // group '1 day' would include the equal interval '24:00:00', which `drill` would miss.
   return input.codec.kind === 'other' && !input.codec.param ? input.printed() : input.withoutNan();
 }
 
-/** The records with their keys and values. `isWhole` keeps their own columns too. */
+/** The records with their keys and values. `keepsAllColumns` keeps the relation's own columns too. */
 export function keyedRecords(
-  steps: CteChain,
+  ctes: CteChain,
   relation: Relation,
   plan: PivotPlan,
   dialect: Dialect,
-  isWhole = plan.values.some(({ aggregate }) => aggregate === 'given'),
+  keepsAllColumns = plan.values.some(({ aggregate }) => aggregate === 'given'),
 ): DerivedRecords {
   const values = plan.values.filter(({ column, aggregate }) => column && aggregate !== 'given');
   const input = [...keysOf(plan), ...values].map(
     (one) => sql`${one.column!.sql} AS ${inputOf(one).sql}`,
   );
   const keys = keysOf(plan).map((key, index) => {
-    const own = groupedBy(key, plan, dialect).sql;
-    return sql`${dialect.apart?.(own, index) ?? own} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
+    const groupKey = groupedBy(key, plan, dialect).sql;
+    return sql`${dialect.apart?.(groupKey, index) ?? groupKey} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
   });
 
-  let records = deriveRecords(relation, input, isWhole, steps, dialect).add(keys);
+  let records = deriveRecords(relation, input, keepsAllColumns, ctes, dialect).add(keys);
   for (const axis of [plan.rows, plan.cols]) {
     axis.forEach((key, depth) => {
       if (!key.top) return;
-      records = withOther(steps, records, key, axis.slice(0, depth), plan.values[0]!, dialect);
+      records = withOther(ctes, records, key, axis.slice(0, depth), plan.values[0]!, dialect);
     });
   }
   return records;
@@ -68,29 +68,29 @@ export function keyedRecords(
 
 /** Ranks the keys within each outer group, and moves the records of the smaller ones to "Other". */
 function withOther(
-  steps: CteChain,
+  ctes: CteChain,
   records: DerivedRecords,
   key: PlannedKey,
   outer: readonly PlannedKey[],
   value: PlannedValue,
   dialect: Dialect,
 ): DerivedRecords {
-  const [own, parents, rank] = [columnOf(key, 'own'), groupColumnsOf(outer), rankOf(value)];
-  const groups = [...parents, own];
-  const sizes = steps.add(grouped(records, { columns: groups, groups, values: [value] }, dialect));
+  const [originalKey, parents, rank] = [columnOf(key, 'own'), groupColumnsOf(outer), rankOf(value)];
+  const groups = [...parents, originalKey];
+  const sizes = ctes.add(grouped(records, { columns: groups, groups, values: [value] }, dialect));
   const partition = parents.length ? sql`PARTITION BY ${parents} ` : sql``;
-  const order = sql`(${rank}) IS NULL, ${rank} DESC, ${own} IS NULL, ${own}`;
-  const ranks = steps.add(
+  const order = sql`(${rank}) IS NULL, ${rank} DESC, ${originalKey} IS NULL, ${originalKey}`;
+  const ranks = ctes.add(
     sql`SELECT ${groups}, row_number() OVER (${partition}ORDER BY ${order}) AS sw__place FROM ${sizes}`,
   );
-  const largest = steps.add(
+  const largest = ctes.add(
     sql`SELECT ${groups} FROM ${ranks} WHERE sw__place <= ${verbatim(key.top!)}`,
   );
   const kept = columnOf(key, 'kept');
   return records
     .mark(kept, groups, largest)
     .add([
-      sql`CASE WHEN ${kept} > 0 THEN ${own} END AS ${columnOf(key)}`,
+      sql`CASE WHEN ${kept} > 0 THEN ${originalKey} END AS ${columnOf(key)}`,
       sql`CASE WHEN ${kept} > 0 THEN 0 ELSE 1 END AS ${columnOf(key, 'other')}`,
     ]);
 }

@@ -1,5 +1,5 @@
-// Engines round a mean or a median, each in its own way. So they give the exact parts, and the
-// division is left to the code that does it for records in memory.
+// Each engine rounds a mean or a median in its own way. So the statement selects the exact parts (the sum
+// and count, or the two middle values), and the code for in-memory aggregates does the division.
 
 import { fail, quote } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
@@ -18,7 +18,7 @@ const isAmount = ({ column }: PlannedValue): boolean =>
   column?.codec.kind === 'other' && !!column.codec.sum;
 
 /** Whether JavaScript divides, and the statement gives the parts of a mean or a median. */
-const isDivided = (value: PlannedValue): boolean =>
+const isComputedFromParts = (value: PlannedValue): boolean =>
   /^(mean|median)$/.test(value.aggregate) && !isAmount(value);
 
 /** The aggregates that a value is made from, by the names of their columns. */
@@ -31,7 +31,7 @@ export function partsOf(value: PlannedValue, dialect: Dialect): Record<string, E
     return { value: inputOf(value).extreme(aggregate) };
 
   const x = inputOf(value).present();
-  // A count of nothing is blank, like any other aggregate of nothing.
+  // A count of no values is blank, like any other aggregate of no values.
   const count = integer(sql`nullif(count(${x.sql}), 0)`);
   if (aggregate === 'count') return { value: count };
   if (aggregate === 'countDistinct')
@@ -51,17 +51,17 @@ export function partsOf(value: PlannedValue, dialect: Dialect): Record<string, E
     };
   // Some engines add booleans, or text that holds numbers.
   const codec = kind === 'number' || kind === 'any' ? (sumCodec ?? x.codec) : dialect.types.other;
-  const isWord = kind !== 'number' && dialect.isNoNumber?.(x.sql);
+  const isNonNumeric = kind !== 'number' && dialect.isNoNumber?.(x.sql);
   return {
     value: new Expression(total, codec, dialect),
     ...(aggregate === 'mean' && { count }),
-    ...(isWord && {
-      word: x.printed().withSql(sql`max(CASE WHEN ${isWord} THEN ${x.print()} END)`),
+    ...(isNonNumeric && {
+      word: x.printed().withSql(sql`max(CASE WHEN ${isNonNumeric} THEN ${x.print()} END)`),
     }),
   };
 }
 
-/** What a median needs of each record where the engine has no aggregate for it. */
+/** The window columns (row number and count) for a median, if the engine has no aggregate for it. */
 export function numberingOf(value: PlannedValue, groups: readonly Sql[]): Sql[] {
   const x = inputOf(value).present().sql;
   const partition = groups.length ? sql`PARTITION BY ${groups}` : sql``;
@@ -81,10 +81,10 @@ function numberedMiddles(value: PlannedValue): [Sql, Sql] {
   ];
 }
 
-/** What `top` ranks by, from the columns of those parts. */
+/** The expression that `top` ranks by, built from the columns of `partsOf`. */
 export function rankOf(value: PlannedValue): Sql {
   const part = (name: string): Sql => columnOf(value, name);
-  if (!isDivided(value)) return part('value');
+  if (!isComputedFromParts(value)) return part('value');
   return value.aggregate === 'median'
     ? sql`${part('low')} / 2e0 + ${part('high')} / 2e0`
     : sql`${part('value')} / (${part('count')} * 1e0)`;
@@ -94,7 +94,7 @@ export function rankOf(value: PlannedValue): Sql {
 export function valueReader(value: PlannedValue, dialect: Dialect): (row: AnyRecord) => unknown {
   const { aggregate, field, alias } = value;
   const parts = partsOf(value, dialect);
-  const isInParts = isDivided(value);
+  const isInParts = isComputedFromParts(value);
   const isMedian = isInParts && aggregate === 'median';
   const isNumber = (parts.low ?? parts.value)!.codec.kind === 'number';
   return (row) => {
@@ -102,11 +102,11 @@ export function valueReader(value: PlannedValue, dialect: Dialect): (row: AnyRec
       parts[part]?.read(row[`${alias}_${part}_out`] ?? null) ?? null;
     // Text is sorted by its collation, so its middle values are wrong even if it holds numbers.
     const middles = isMedian && !isNumber ? [read('high'), read('low')] : [];
-    const word = middles.find((one) => typeof one === 'string') ?? read('word');
-    if (word !== null) {
+    const nonNumeric = middles.find((one) => typeof one === 'string') ?? read('word');
+    if (nonNumeric !== null) {
       fail(
         'invalid-value',
-        `${quote(word)} in the field ${quote(field)} is not a number, so it has no ${aggregate}. Name an SQL expression that casts it.`,
+        `${quote(nonNumeric)} in the field ${quote(field)} is not a number, so it has no ${aggregate}. Name an SQL expression that casts it.`,
       );
     }
     if (isInParts) {

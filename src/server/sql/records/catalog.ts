@@ -59,12 +59,12 @@ const OPTIONS: Kinds<SqlRecordsOptions> = {
   count: '',
 };
 
-/** A field that a request may ask about. */
+/** A field that a request may refer to. */
 export interface CatalogField {
   readonly field: string;
   readonly value: Sql;
   readonly format: Format | null | undefined;
-  /** The format that `groupBy` gives its labels. That of a column has no say in them. */
+  /** The format of the group labels, from `groupBy`. A column's format does not apply to them. */
   readonly labelFormat?: Format;
 }
 
@@ -74,7 +74,7 @@ export interface CatalogColumn extends CatalogField {
   readonly searchIn: Sql;
   readonly filter: Col['filter'];
   readonly total: SourceTotal['aggregate'] | undefined;
-  /** What the total is taken of, or for `given` the total itself. */
+  /** The expression to aggregate, or for `given` the aggregate itself. */
   readonly totalOf: Untyped;
 }
 
@@ -84,7 +84,7 @@ export interface Tree {
   readonly totalRecords: NonNullable<SqlRecordsOptions['totalRecords']>;
 }
 
-/** All that a server has declared. Each name in a request is looked up here. */
+/** The allowlist that a server has declared. Each name in a request is looked up here. */
 export interface Catalog {
   /** By name. The name of a group stands for its first column. */
   readonly columns: ReadonlyMap<string, CatalogColumn>;
@@ -97,28 +97,28 @@ export interface Catalog {
   readonly tree: Tree | undefined;
   readonly maxRows: number;
   readonly count: boolean;
-  /** All SQL that a request can lead to, so that its types are looked up at once. */
+  /** Every expression that a request can use, so that all their types are found in one lookup. */
   readonly needs: readonly Untyped[];
 }
 
 const COMPUTED = Symbol();
 
-/** A grid cannot tell a function of the user's from its own reader of a field, so they are marked. */
-const marked = (specs: readonly unknown[]): unknown[] =>
+/** Marks columns whose `field` is a function, since in a grid it looks like the built-in field accessor. */
+const markComputed = (specs: readonly unknown[]): unknown[] =>
   specs.map((spec) =>
     isRecord(spec)
       ? {
           ...spec,
           data: typeof spec.field === 'function' ? COMPUTED : undefined,
-          children: Array.isArray(spec.children) ? marked(spec.children) : spec.children,
+          children: Array.isArray(spec.children) ? markComputed(spec.children) : spec.children,
         }
       : spec,
   );
 
-function refuseFunction(name: string, option: string, mend: string): never {
+function rejectFunction(name: string, option: string, advice: string): never {
   return fail(
     'invalid-option',
-    `The ${option} of ${quote(name)} is a function, which a database cannot run. ${mend}.`,
+    `The ${option} of ${quote(name)} is a function, which a database cannot run. ${advice}.`,
   );
 }
 
@@ -132,15 +132,15 @@ function toColumn(
   const [name, field, aggregate] = [dottedName(col), col.fieldName!, col.total?.aggregate];
   const total = typeof aggregate === 'function' ? 'given' : aggregate;
   if (col.data === COMPUTED && !relation.defines(field)) {
-    refuseFunction(name, 'field', 'Name its SQL in the fields of sqlSource, or list it in skip');
+    rejectFunction(name, 'field', 'Name its SQL in the fields of sqlSource, or list it in skip');
   }
-  if (col.parse) refuseFunction(name, 'parse', 'Convert it in the fields of sqlSource instead');
-  if (col.compare && !sortBy.has(name)) refuseFunction(name, 'compare', 'Name its SQL in sortBy');
+  if (col.parse) rejectFunction(name, 'parse', 'Convert it in the fields of sqlSource instead');
+  if (col.compare && !sortBy.has(name)) rejectFunction(name, 'compare', 'Name its SQL in sortBy');
   if (col.compare && (total === 'min' || total === 'max')) {
-    refuseFunction(name, 'compare', `So it has no ${total}`);
+    rejectFunction(name, 'compare', `So it has no ${total}`);
   }
   if (total === 'given' && !values.has(name)) {
-    refuseFunction(name, 'total', 'Name its SQL in the values of sqlSource');
+    rejectFunction(name, 'total', 'Name its SQL in the values of sqlSource');
   }
   const value = relation.field(field);
   return {
@@ -193,11 +193,13 @@ export function toCatalog(
   }
   if (typeof count !== 'boolean')
     fail('invalid-option', `count is true or false, not ${quote(count)}.`);
-  const { root, all } = fromRecords([], { cols: marked(cols) as ColSpec[] }).cols;
+  const { root, all } = fromRecords([], { cols: markComputed(cols) as ColSpec[] }).cols;
   const sortBy = toNamedSql(options.sortBy, 'sortBy');
   const searchIn = toNamedSql(options.searchIn, 'searchIn');
   const names = all.map(dottedName);
-  const unknown = [...skip, ...sortBy.keys(), ...searchIn.keys()].find((at) => !names.includes(at));
+  const unknown = [...skip, ...sortBy.keys(), ...searchIn.keys()].find(
+    (item) => !names.includes(item),
+  );
   if (unknown !== undefined) {
     fail(
       'unknown-name',
@@ -213,7 +215,10 @@ export function toCatalog(
     const first = columns.get(dottedName(leavesOf<Col>(group)[0] ?? group));
     if (first) columns.set(dottedName(group), first);
   }
-  const declared = [...leaves, ...specsOf(options.groupBy).map((at) => toGroupField(at, relation))];
+  const declared = [
+    ...leaves,
+    ...specsOf(options.groupBy).map((item) => toGroupField(item, relation)),
+  ];
   const tree = toTree(options, relation);
   const fields = [...new Set([rowKey, ...declared.map(({ field }) => field), ...include])];
   return {

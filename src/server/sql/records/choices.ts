@@ -11,8 +11,8 @@ export async function fetchChoices(
   { session }: Store,
   { name, value }: CatalogColumn,
 ): Promise<unknown[]> {
-  // The filter matches exact text, so "Oslo" and "oslo" must be two choices in any collation. The
-  // length tells "a" from "a ", which MySQL takes for equal even as exact text.
+  // The filter matches exact text, so "Oslo" and "oslo" must be two choices in any collation. The length
+  // separates "a" from "a ", which MySQL treats as equal even in a binary collation.
   const choice = session.typed(value).present().printed();
   const all = session.relation.select([sql`${choice.sql} AS sw__choice`]);
   const rows = await session.fetch(

@@ -1,5 +1,5 @@
-// Keyset paging. A cursor holds the last record's value for each key of the sort, as text, and the next
-// range starts after those values. Rows that come or go before it then shift nothing.
+// Keyset pagination. A cursor holds the last record's value for each sort key, as text, and the next range
+// starts after those values. Inserting or deleting earlier rows therefore does not shift the range.
 
 import type { Relation } from '../session/relation.js';
 import { allOf, anyOf, NEVER } from '../syntax/conditions.js';
@@ -15,7 +15,7 @@ import { invalidRequest } from './validators.js';
 /** `null` stands for a missing value. */
 export type Cursor = readonly (string | null)[];
 
-/** MySQL sorts longer text by its start alone, but compares all of it. */
+/** MySQL sorts longer text by a prefix only, but compares it in full, so the two could disagree. */
 const MAX_LENGTH = 200;
 
 /** True for the records after a cursor. Undefined if one of its values cannot be compared. */
@@ -37,7 +37,7 @@ function isAfter({ key }: Store, order: readonly Order[], cursor: Cursor): Sql |
   return later;
 }
 
-/** The records of a request's range, and the cursor at the last if more may follow. */
+/** The records of a request's range, and a cursor at the last record if more may follow. */
 export async function fetchPage(
   store: Store,
   records: Relation,
@@ -48,7 +48,7 @@ export async function fetchPage(
     after &&
     ((after.length === order.length && isAfter(store, order, after)) ||
       invalidRequest('after', 'is no next that records gave for this sort'));
-  // A request with totals or choices is for the screen, which pages by position.
+  // A request with totals or choices comes from a displayed table, which pages by offset.
   const withCursors = !totals.length && !choices.length;
   const range = { offset: after ? 0 : start, limit, withCursors };
   const found = await selectRange(

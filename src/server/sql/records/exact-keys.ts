@@ -1,5 +1,5 @@
-// A table holds a moment as a Date, which ends at the millisecond. So a `rowKey` that shares its
-// millisecond with another record's goes to the table as text, with all its digits.
+// A table holds a timestamp as a Date, which has millisecond precision. So a `rowKey` that shares its
+// millisecond with another record's is sent as text, at full precision.
 
 import { quote } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
@@ -9,7 +9,7 @@ import type { Store } from './store.js';
 import { invalidRequest } from './validators.js';
 
 /** Those of the keys' milliseconds that hold more than one record's `rowKey`, as ISO text. */
-async function sharedAmong(
+async function ambiguousKeys(
   { session, key }: Store,
   keys: readonly string[],
 ): Promise<Set<unknown>> {
@@ -25,18 +25,18 @@ export async function withExactKeys(
   store: Store,
   found: readonly SelectedRecord[],
 ): Promise<AnyRecord[]> {
-  const shared = await sharedAmong(
+  const ambiguous = await ambiguousKeys(
     store,
     found.map(({ key }) => key),
   );
   return found.map(({ record, key, exactKey }) =>
-    shared.has(key) ? { ...record, [store.rowKey]: exactKey } : record,
+    ambiguous.has(key) ? { ...record, [store.rowKey]: exactKey } : record,
   );
 }
 
-/** Refuses a selected key that has become ambiguous, since a new record lies in its millisecond. */
+/** Rejects a selected key that has become ambiguous, because a new record shares its millisecond. */
 export async function checkUnshared(store: Store, keys: readonly string[]): Promise<void> {
-  const [moment] = await sharedAmong(
+  const [moment] = await ambiguousKeys(
     store,
     keys.filter((key) => /^-?\d+$/.test(key)),
   );

@@ -7,7 +7,7 @@ import { invalidRequest } from './validators.js';
 /** The most groups that a request's `groupBy` may make, before any filter. */
 export const MAX_GROUPS = 50_000;
 
-/** Runs a query that has a row for each group, and refuses the request if there are too many. */
+/** Runs a query that has a row for each group, and rejects the request if there are too many. */
 export async function fetchGroupRows(session: Session, query: Sql): Promise<readonly AnyRecord[]> {
   const rows = await session.fetch(sql`${query} LIMIT ${verbatim(MAX_GROUPS + 1)}`);
   if (rows.length > MAX_GROUPS)

@@ -13,16 +13,16 @@ import type { CheckedRequest } from './request.js';
 import type { Store } from './store.js';
 import type { GroupTotals } from './totals.js';
 
-// The database lists the groups, and the code that orders them in memory orders them here too.
+// The database lists the groups. They are then sorted by the same code that sorts in-memory groups.
 
 export interface RecordGroup {
   /** The values of `Matching.ids` from the outermost level to this group's, joined by line breaks. */
   readonly id: string;
-  /** Its own key. That of a period is its number. */
+  /** The group's own key. For a period, this is the period's number. */
   readonly key: unknown;
-  /** The keys of the groups around it and its own, as a table shows them. */
+  /** The keys of the enclosing groups and of this group, as a table shows them. */
   readonly keys: readonly unknown[];
-  /** The same for their names. Of two siblings whose keys read alike, the later has a number. */
+  /** The names along the same path. If two siblings' keys have the same text, the later name gets a number. */
   names: readonly string[];
   /** How many of its records match. */
   count: number;
@@ -57,14 +57,14 @@ export async function fetchGroups(
       GROUP BY ${levelIds} ORDER BY ${first}`,
   );
 
-  const top: RecordGroup = { id: '', key: null, keys: [], names: [], count: 0, children: [] };
-  const known = new Map<string, RecordGroup>();
+  const root: RecordGroup = { id: '', key: null, keys: [], names: [], count: 0, children: [] };
+  const groupsById = new Map<string, RecordGroup>();
   for (const row of rows) {
     const path = levels.map((_, depth) => row[`sw__id${depth}`]);
-    let parent = top;
+    let parent = root;
     levels.forEach((level, depth) => {
       const id = path.slice(0, depth + 1).join('\n');
-      let group = known.get(id);
+      let group = groupsById.get(id);
       if (!group) {
         const value = keys[depth]!.read(row[`sw__printed${depth}_any`]);
         const periods = value === null ? undefined : level.periods;
@@ -77,25 +77,25 @@ export async function fetchGroups(
           count: 0,
           children: [],
         };
-        known.set(id, group);
+        groupsById.set(id, group);
         parent.children.push(group);
       }
       group.count += Number(row.sw__count);
       parent = group;
     });
   }
-  return top.children;
+  return root.children;
 }
 
-/** Those of the groups that have a match, in the order of their level and then of the sort. */
+/** The groups that have a matching record, sorted by the request's sort, with ties in their level's `order`. */
 export function sortedGroups(
   groups: readonly RecordGroup[],
   request: CheckedRequest,
   totalsOf: (id: string) => GroupTotals,
-  above: readonly string[] = [],
+  parentNames: readonly string[] = [],
 ): RecordGroup[] {
   const { levels, sort, sortGroups, display } = request;
-  const level = levels[above.length];
+  const level = levels[parentNames.length];
   if (!level) return [];
   const grouper = { periods: level.periods } as Grouper;
   const keys = sort.filter(({ column }) => !column || (sortGroups && column.total));
@@ -103,12 +103,12 @@ export function sortedGroups(
     keyComparer(display.locale, key.direction === 'asc' ? 1 : -1),
   );
   const places = groups.map(({ key }, id) => ({ key, id, grouper }));
-  // Groups are named before the filter, as they are in memory, so that a name does not depend on it.
+  // Groups are named before filtering, as in memory, so that a name does not depend on the filter.
   const siblings = createRoot() as Line;
   return inKeyOrder(places, level.order, display.locale)
     .flatMap(({ id }) => {
       const group = groups[id]!;
-      const names = [...above, addUniqueLine(siblings, nameOfKey(group.keys.at(-1))).name];
+      const names = [...parentNames, addUniqueLine(siblings, nameOfKey(group.keys.at(-1))).name];
       if (!group.count) return [];
       const values = keys.map(({ column }) =>
         toSortKey(column ? fromPlain(totalsOf(group.id).of(column)) : group.key),

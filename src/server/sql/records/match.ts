@@ -20,21 +20,21 @@ import type { Store } from './store.js';
 import { isInMatchingBranch } from './tree.js';
 import { invalidRequest } from './validators.js';
 
-/** What a request's filters and groups come to in SQL. */
+/** A request's filters and groups, translated to SQL. */
 export interface Matching {
   /** True for the records that pass the filters. */
   readonly condition: Sql;
-  /** Those that pass. */
+  /** The records that pass the filters. */
   readonly relation: Relation;
-  /** For each level of groups, a record's key. That of a period is the database's number for it. */
+  /** A record's group key at each level. For a period, this is the number that `periodOf` computes. */
   readonly keys: readonly Expression[];
   /** For each level, the key as exact text. Grouping by it keeps "Oslo" and "oslo" apart in any collation. */
   readonly ids: readonly Sql[];
 }
 
 /**
- * Whether a field holds dates, by its format or else by its type. For text, one value decides, as it
- * does in a table. The answer is undefined while there is none.
+ * Whether a field holds dates, by its format or else by its type. For text, one sampled value decides, as
+ * in an in-memory table. Undefined while the field has no values.
  */
 async function holdsDates(
   { session, dated }: Store,
@@ -54,17 +54,17 @@ async function holdsDates(
   return dated.get(field);
 }
 
-/** An end that does not suit the column is ignored, as it is in memory. */
+/** A bound of the wrong type for the column is ignored, as it is in memory. */
 async function isInRange(
   store: Store,
   field: CatalogField,
   ends: readonly RangeBound[],
   display: Display,
 ): Promise<Sql> {
-  const isDated = await holdsDates(store, field);
+  const hasDates = await holdsDates(store, field);
   const [min, max] = ends.map((end) => {
-    if (typeof end === 'string') return isDated ? Date.parse(end) / DAY : undefined;
-    if (!isDated || end === undefined) return end;
+    if (typeof end === 'string') return hasDates ? Date.parse(end) / DAY : undefined;
+    if (!hasDates || end === undefined) return end;
     // A Date ends at 864e13 milliseconds, and `isInDays` looks a few days past each end.
     return Math.abs(end) > 864e13 - 4 * DAY
       ? undefined
@@ -72,12 +72,16 @@ async function isInRange(
   });
   if (min === undefined && max === undefined) return ALWAYS;
   const column = store.session.typed(field.value);
-  return isDated
+  return hasDates
     ? inZone(display, (zone) => column.isInDays([min, max], zone))
     : column.isInRange([min, max]);
 }
 
-async function passes(store: Store, filter: Filter<CatalogColumn>, display: Display): Promise<Sql> {
+async function filterSql(
+  store: Store,
+  filter: Filter<CatalogColumn>,
+  display: Display,
+): Promise<Sql> {
   const [{ session }, column] = [store, filter.col];
   if ('words' in filter) return allOf(await findWords(store, filter.words, [column], [], display));
   if (!('is' in filter)) return isInRange(store, column, [filter.min, filter.max], display);
@@ -97,7 +101,7 @@ async function groupKeyOf(store: Store, level: GroupLevel, display: Display): Pr
 
 /**
  * A key as text, followed by a line with a single dot. The key's own dots are escaped, so the ids of
- * several levels can be joined without ambiguity. The dot also makes MySQL heed a trailing space.
+ * several levels can be joined without ambiguity. The dot also keeps MySQL from ignoring trailing spaces.
  */
 const idOf = (key: Expression, dialect: Dialect): Sql =>
   dialect.lines([sql`coalesce(replace(${key.text()}, '.', '.dot'), '.null')`, sql`'.'`]);
@@ -105,8 +109,8 @@ const idOf = (key: Expression, dialect: Dialect): Sql =>
 export async function matchingOf(store: Store, match: CheckedMatch): Promise<Matching> {
   const { words, search, filters, levels, display } = match;
   const keys = await Promise.all(levels.map((level) => groupKeyOf(store, level, display)));
-  const test = allOf([
-    ...(await Promise.all(filters.map((filter) => passes(store, filter, display)))),
+  const predicate = allOf([
+    ...(await Promise.all(filters.map((filter) => filterSql(store, filter, display)))),
     ...(await findWords(
       store,
       words,
@@ -117,7 +121,7 @@ export async function matchingOf(store: Store, match: CheckedMatch): Promise<Mat
   ]);
   const { relation, dialect } = store.session;
   const ids = keys.map((key) => idOf(key, dialect));
-  if (test === ALWAYS) return { condition: test, relation, keys, ids };
-  const condition = store.tree ? isInMatchingBranch(store, test) : test;
+  if (predicate === ALWAYS) return { condition: predicate, relation, keys, ids };
+  const condition = store.tree ? isInMatchingBranch(store, predicate) : predicate;
   return { condition, relation: relation.where(condition), keys, ids };
 }

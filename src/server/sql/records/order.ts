@@ -16,7 +16,7 @@ export interface Term {
   readonly mayBeNull?: boolean;
 }
 
-/** The keys of a sort, ending in the `rowKey`, after which no tie is left. */
+/** The sort keys, ending with the `rowKey`, which breaks all ties. */
 export function orderOf({ session, key, rowKey }: Store, sort: CheckedRequest['sort']): Order[] {
   const order: Order[] = [];
   for (const { column, direction } of sort) {

@@ -4,11 +4,11 @@ import { firstDayOf } from '../session/periods.js';
 import type { GroupLevel } from './request.js';
 import { readWith } from './validators.js';
 
-/** Turns the database's number for a period into the table's. */
+/** Converts a period's number in SQL to its number in `Periods`. */
 export const toPeriod = (level: GroupLevel, number: unknown): number =>
   periodOfKey(level.periods!, firstDayOf(level, Number(number)));
 
-/** Refuses a request whose time zone the engine cannot be told of. */
+/** Calls `write` with the request's time zone, and rejects the request if the engine does not support it. */
 export const inZone = <Result>(
   { timeZone }: Display,
   write: (timeZone: string) => Result,

@@ -17,17 +17,17 @@ export interface GroupSlice {
   readonly count: number;
 }
 
-/** Counts the rows of all groups, and finds what of them lies within the request's range. */
+/** Counts the rows of all groups, and finds the groups and records within the request's range. */
 export function placeGroups(
   groups: readonly RecordGroup[],
   { start, end, above, below, folded, unfolded }: CheckedRequest,
 ): { rowCount: number; placed: PlacedGroup[]; shares: GroupSlice[] } {
-  const [all, shares]: [PlacedGroup[], GroupSlice[]] = [[], []];
+  const [all, slices]: [PlacedGroup[], GroupSlice[]] = [[], []];
   let row = 0;
   const place = (group: RecordGroup): void => {
-    const isIn = (ids: ReadonlySet<string>): boolean =>
+    const isListedIn = (ids: ReadonlySet<string>): boolean =>
       ids.size > 0 && idsOfPath(group.names).some((id) => ids.has(id));
-    const isFolded = unfolded ? !isIn(unfolded) : isIn(folded);
+    const isFolded = unfolded ? !isListedIn(unfolded) : isListedIn(folded);
     const placed = { group, start: row, size: 1, folded: isFolded };
     all.push(placed);
     if (isFolded) {
@@ -38,7 +38,7 @@ export function placeGroups(
     for (const child of group.children) place(child);
     if (!group.children.length) {
       const [from, to] = [Math.max(start, row), Math.min(end, row + group.count)];
-      if (from < to) shares.push({ id: group.id, offset: from - row, count: to - from });
+      if (from < to) slices.push({ id: group.id, offset: from - row, count: to - from });
       row += group.count;
     }
     row += below;
@@ -48,5 +48,5 @@ export function placeGroups(
   const placed = all.filter(
     (one) => Math.max(start, one.start) < Math.min(end, one.start + one.size),
   );
-  return { rowCount: row, placed, shares };
+  return { rowCount: row, placed, shares: slices };
 }

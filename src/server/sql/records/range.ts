@@ -19,17 +19,17 @@ export interface RangeOptions {
 }
 
 export interface SelectedRecord {
-  /** In the plain form. */
+  /** With values as plain JSON (`toPlain`). */
   readonly record: AnyRecord;
   readonly key: string;
-  /** For a `rowKey` that is a moment, its ISO text with all digits of the fraction. */
+  /** For a `rowKey` of kind `moment`, its ISO text at full precision. */
   readonly exactKey: unknown;
   readonly tag: unknown;
-  /** Its value for each key of the sort, as `printExactly` gives it. */
+  /** The record's value for each sort key, as `printExactly` gives it. */
   readonly cursor: readonly (string | null)[] | undefined;
 }
 
-/** `leading` lists a value for each record up to the end of the page, so deep pages do without it. */
+/** `leading` lists a value for each record up to the end of the page, so it is not used for deep pages. */
 const MAX_LEADING = 10_000;
 
 async function fetchInOrder(
@@ -47,7 +47,7 @@ async function fetchInOrder(
     return mayBeNull ? (session.dialect.nullsLast?.(name, term) ?? sql`${term} NULLS LAST`) : term;
   });
   const columns = fields.map((field) => session.typed(records.field(field)));
-  const chosen = records.select([
+  const selected = records.select([
     ...columns.map((column, at) => sql`${column.sql} AS ${named('f', at)}`),
     ...terms.map(({ value }, at) => sql`${value} AS ${named('s', at)}`),
     ...(tag ? [sql`${tag} AS sw__tag`] : []),
@@ -68,7 +68,7 @@ async function fetchInOrder(
     ...session.signature,
   ];
   const rows = await session.fetch(
-    sql`SELECT ${printed} FROM (${chosen} ORDER BY ${order} LIMIT ${limit} OFFSET ${offset}) AS sw__range
+    sql`SELECT ${printed} FROM (${selected} ORDER BY ${order} LIMIT ${limit} OFFSET ${offset}) AS sw__range
       ORDER BY ${order}`,
   );
   return rows.map((row) => {
@@ -91,7 +91,7 @@ async function fetchInOrder(
   });
 }
 
-/** The records whose value is among the first `count`. An index finds those, and only they are sorted. */
+/** The records whose sort value is among the first `count`. An index finds them, and only they are sorted. */
 function leading(records: Relation, { column, isDescending }: Order, count: number): Relation {
   const values = records.select([sql`${column.sql} AS sw__value`]);
   const first = sql`${values} ORDER BY sw__value${isDescending ? sql` DESC` : sql``} LIMIT ${count}`;
@@ -99,8 +99,8 @@ function leading(records: Relation, { column, isDescending }: Order, count: numb
 }
 
 /**
- * Some of the records, in the order of the sort and then of their keys. No index has missing values
- * last in both directions, so they are fetched apart, once a range reaches past the others.
+ * A range of the records, ordered by the sort and then by `rowKey`. No index has missing values last in
+ * both directions, so a second query fetches them once a range reaches past the present values.
  */
 export async function selectRange(
   store: Store,
@@ -116,23 +116,23 @@ export async function selectRange(
     return fetchInOrder(store, records, termsOf(store, order), range, extras);
   }
 
-  // MySQL's index gives `ORDER BY column, rowKey` only if the index is not unique, both run the same
-  // way and no other key lies between. Any other order would sort the whole table.
+  // MySQL serves `ORDER BY column, rowKey` from an index only if the index is not unique, both have the
+  // same direction and no other key lies between. Any other order would sort the whole table.
   const needsLeading =
     session.dialect.lacksIncrementalSort &&
     (rest.length > 1 || isDescending !== rest[0]!.isDescending || column.isUnique) &&
     !column.codec.mayBeLob &&
     offset + limit <= MAX_LEADING;
-  // `leading` never finds a NULL, so missing values are fetched apart even if `NOT NULL` was learned:
-  // the constraint may have been dropped since.
+  // `leading` never finds a NULL, so missing values are fetched separately even for a column cached as
+  // `NOT NULL`: the constraint may have been dropped since.
   const isSplit = column.mayBeMissing || needsLeading;
   const present = isSplit ? records.where(column.isPresent()) : records;
   const candidates = needsLeading ? leading(present, first, offset + limit) : present;
-  const ties = termsOf(store, rest);
+  const tieBreakers = termsOf(store, rest);
   const found = await fetchInOrder(
     store,
     candidates,
-    [{ value: column.sql, isDescending }, ...ties],
+    [{ value: column.sql, isDescending }, ...tieBreakers],
     range,
     extras,
   );
@@ -142,7 +142,7 @@ export async function selectRange(
   const missing = await fetchInOrder(
     store,
     records.where(column.isMissing()),
-    ties,
+    tieBreakers,
     {
       offset: Math.max(offset - skipped, 0),
       limit: limit - found.length,
@@ -152,7 +152,10 @@ export async function selectRange(
   return [...found, ...missing];
 }
 
-/** A page in the order of the number `rank`, and then of the sort. `tag` is text that comes back with each record. */
+/**
+ * A page ordered by the numeric expression `rank`, then by the sort. `tag` is text returned with each
+ * record.
+ */
 export const fetchRanked = (
   store: Store,
   records: Relation,

@@ -1,3 +1,7 @@
+// Serves the requests of an interactive table from a database. A request is untrusted: it is validated
+// against a catalog of the columns that the server declared (request.ts, catalog.ts). Its filters, sort and
+// range are then translated to SQL, and the results are assembled into a reply (reply.ts).
+
 import { fail, quote } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import type { SourceReply } from '../../protocol/protocol.js';
@@ -13,7 +17,7 @@ import type { CheckedSelection } from './request.js';
 import { readRequest, readSelection } from './request.js';
 import type { Store } from './store.js';
 
-/** The server's side of a table's `source`. It checks all that it is given. */
+/** The server's side of a table's `source`. It validates all its input. */
 export interface SqlRecords<Item = AnyRecord> {
   /** Answers a table's request. A bad one gets a `TableError` with the code `invalid-request`. */
   (request: unknown, signal?: AbortSignal): Promise<SourceReply<Item>>;
@@ -67,7 +71,7 @@ export function serveRecords<Item>(
     const keys = await withStore(signal, async (store) =>
       (await selectedIn(store, selection)).select([sql`${store.key.sql} AS sw__key`]),
     );
-    // MySQL changes a table that a subquery reads only if that is a derived table with DISTINCT.
+    // MySQL can modify a table that a subquery reads only if the subquery is a derived table with DISTINCT.
     const statement = write(
       sql`SELECT sw__key AS sw_key FROM (SELECT DISTINCT sw__key FROM (${keys}) AS sw__keys) AS sw__selected`,
     );

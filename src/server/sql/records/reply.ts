@@ -22,9 +22,9 @@ import type { GroupTotals } from './totals.js';
 import { fetchCount, fetchTotals } from './totals.js';
 import { countedIn, isChildOf, parentsAmong } from './tree.js';
 
-const TRIES = 3;
+const MAX_ATTEMPTS = 3;
 
-/** Makes a row for `fromAggregates` of some totals, and the keys of their group. */
+/** Returns a function that turns a group's totals and keys into a row for `fromAggregates`. */
 function totalsWriter({ levels, totals }: CheckedRequest) {
   const names = namesOf(
     levels.map(({ field, by }) => ({ field, by })),
@@ -91,56 +91,56 @@ async function treeReply(
   };
 }
 
-/** The records of some groups. Undefined if they are not as many as were counted a moment ago. */
-async function fetchShares(
+/** The records of the group slices. Undefined if their number has changed since the groups were counted. */
+async function fetchSlices(
   store: Store,
   { sort }: CheckedRequest,
   { relation, ids }: Matching,
-  shares: readonly GroupSlice[],
+  slices: readonly GroupSlice[],
 ): Promise<AnyRecord[] | undefined> {
-  const [first, last] = [shares[0], shares.at(-1)!];
+  const [first, last] = [slices[0], slices.at(-1)!];
   if (!first) return [];
   const { dialect } = store.session;
   const id = dialect.lines(ids);
-  const members = new Map(shares.map((share): [string, SelectedRecord[]] => [share.id, []]));
-  // Only the first group and the last can be cut, so the others need no order among themselves.
+  const members = new Map(slices.map((slice): [string, SelectedRecord[]] => [slice.id, []]));
+  // Only the first and last groups can be partial, so the others need no order among themselves.
   const found = await fetchRanked(
     store,
     relation.where(isIn(id, [...members.keys()], dialect)),
     sort,
     {
       offset: first.offset,
-      limit: shares.reduce((sum, { count }) => sum + count, 0),
+      limit: slices.reduce((sum, { count }) => sum + count, 0),
       rank: sql`CASE ${id} WHEN ${first.id} THEN 0 WHEN ${last.id} THEN 2 ELSE 1 END`,
       tag: id,
     },
   );
   for (const one of found) members.get(one.tag as string)?.push(one);
-  const isWhole = shares.every((share) => members.get(share.id)!.length === share.count);
-  return isWhole ? withExactKeys(store, [...members.values()].flat()) : undefined;
+  const isComplete = slices.every((slice) => members.get(slice.id)!.length === slice.count);
+  return isComplete ? withExactKeys(store, [...members.values()].flat()) : undefined;
 }
 
 async function groupedReply(
   store: Store,
   request: CheckedRequest,
   matching: Matching,
-  tries = TRIES,
+  attemptsLeft = MAX_ATTEMPTS,
 ): Promise<SourceReply> {
   const { sort, sortGroups, totals } = request;
   const ranking = sort.flatMap(({ column }) => (sortGroups && column?.total ? column : []));
   const columns = [...new Set([...totals, ...ranking])];
-  // The groups come first, so that no totals are worked out for a request that has too many.
+  // The groups are fetched first, so that no totals are computed for a request with too many groups.
   const found = await fetchGroups(store, request, matching);
   const fetchAllTotals = () => fetchTotals(store.session, matching.relation, columns, matching.ids);
   const ranks = ranking.length ? await fetchAllTotals() : undefined;
   const groups = sortedGroups(found, request, ranks!);
-  const { rowCount, placed, shares } = placeGroups(groups, request);
+  const { rowCount, placed, shares: slices } = placeGroups(groups, request);
   const [records, totalsOf] = await Promise.all([
-    fetchShares(store, request, matching, shares),
+    fetchSlices(store, request, matching, slices),
     ranks ?? (totals.length ? fetchAllTotals() : undefined),
   ]);
   if (!records) {
-    if (tries > 1) return groupedReply(store, request, matching, tries - 1);
+    if (attemptsLeft > 1) return groupedReply(store, request, matching, attemptsLeft - 1);
     fail('database', 'The records kept changing while their groups were read. Ask again.');
   }
   const write = totalsWriter(request);

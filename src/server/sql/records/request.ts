@@ -25,7 +25,7 @@ import {
   readWith,
 } from './validators.js';
 
-// A request after its checks. In place of each name, it has what the server declared under it.
+// Validates a request, and resolves each name in it to the column or field that the server declared.
 
 const MAX_LEVELS = 8;
 const MAX_START = 1e12;
@@ -55,7 +55,7 @@ export interface CheckedRequest extends CheckedMatch {
   readonly below: number;
   readonly sortGroups: boolean;
   readonly folded: ReadonlySet<string>;
-  /** If it is there, all other groups are folded. */
+  /** If set, all groups except these are folded. */
   readonly unfolded: ReadonlySet<string> | undefined;
   readonly totals: readonly CatalogColumn[];
   readonly choices: readonly CatalogColumn[];
@@ -80,18 +80,18 @@ const columnIn =
     columns.get(readString(given, at)) ??
     invalidRequest(at, `is ${quote(given)}, which is no column of records`);
 
-const word: Validator<string> = (given, at) => {
-  // Some characters stand for many, so this counts what they become.
-  const spelt = readString(given, at).normalize('NFKC');
-  return spelt.length > MAX_WORD_LENGTH
+const readTerm: Validator<string> = (given, at) => {
+  // Normalization expands some characters into many, so the limit applies to the normalized length.
+  const normalized = readString(given, at).normalize('NFKC');
+  return normalized.length > MAX_WORD_LENGTH
     ? invalidRequest(at, `is past the limit of ${MAX_WORD_LENGTH} characters`)
-    : spelt;
+    : normalized;
 };
 
-const wordsOf: Validator<string[]> = (given, at) =>
-  readList(given, at, word, MAX_WORDS).flatMap(splitWords);
+const readTerms: Validator<string[]> = (given, at) =>
+  readList(given, at, readTerm, MAX_WORDS).flatMap(splitWords);
 
-const endOf: Validator<RangeBound> = (given, at) => {
+const readBound: Validator<RangeBound> = (given, at) => {
   const isDay = typeof given === 'string' && /^\d{4}-\d\d-\d\d$/.test(given) && toMoment(given);
   return given === undefined || isDay || Number.isFinite(given)
     ? (given as RangeBound)
@@ -103,13 +103,13 @@ function readFilter(given: unknown, at: string, catalog: Catalog): Filter<Catalo
   const column = columnIn(catalog)(col, `${at}.col`);
   if (!column.filter) invalidRequest(at, `is for ${quote(col)}, which has no filter`);
   const { words, is, min, max } = readObject(given, at, ['col', ...FILTERS[column.filter]]);
-  if (column.filter === 'text') return { col: column, words: wordsOf(words, `${at}.words`) };
+  if (column.filter === 'text') return { col: column, words: readTerms(words, `${at}.words`) };
   if (column.filter === 'select')
     return { col: column, is: is === null ? is : readString(is, `${at}.is`) };
-  return { col: column, min: endOf(min, `${at}.min`), max: endOf(max, `${at}.max`) };
+  return { col: column, min: readBound(min, `${at}.min`), max: readBound(max, `${at}.max`) };
 }
 
-const keyOf: Validator<unknown> = (given, at) =>
+const readKey: Validator<unknown> = (given, at) =>
   readWith(given, at, 'a key', () => {
     const key = fromPlain(given);
     if (isRecord(key) || Array.isArray(key)) throw new TypeError();
@@ -127,13 +127,13 @@ function readLevel(given: unknown, at: string, catalog: Catalog, display: Displa
   const by = readChoice(spec.by, `${at}.by`, [...PERIODS, undefined]);
   const yearStart = readInteger(spec.yearStart ?? 1, `${at}.yearStart`, 1, 12);
   const order = Array.isArray(spec.order)
-    ? readList(spec.order, `${at}.order`, keyOf)
+    ? readList(spec.order, `${at}.order`, readKey)
     : readChoice(spec.order, `${at}.order`, [...DIRECTIONS, undefined]);
   const periods = by && new Periods(by, display, yearStart);
   return { ...field, by, yearStart, periods, order: order ?? (by && 'asc') };
 }
 
-/** Each is given its usual name, so that a request cannot fill the caches with its own spellings. */
+/** Canonicalizes the locale and time zone, so that requests cannot fill the caches with variants of a name. */
 function readDisplay({ locale = 'en-US', timeZone = 'UTC' }: AnyRecord): Display {
   const resolved = (tag: string, zone: string): Intl.ResolvedDateTimeFormatOptions =>
     new Intl.DateTimeFormat([tag, 'en-US'], { timeZone: zone }).resolvedOptions();
@@ -156,7 +156,7 @@ function readDisplay({ locale = 'en-US', timeZone = 'UTC' }: AnyRecord): Display
 
 function readMatch(given: AnyRecord, catalog: Catalog): CheckedMatch {
   const display = readDisplay(given);
-  const words = wordsOf(given.words, 'words');
+  const words = readTerms(given.words, 'words');
   const filters = readList(
     given.filters,
     'filters',
@@ -186,19 +186,19 @@ function readSort(given: unknown, catalog: Catalog): CheckedRequest['sort'] {
       direction: readChoice(direction, `${at}.direction`, DIRECTIONS),
     };
   });
-  // A column that comes again has no tie left to break.
+  // A repeated sort column is dropped, since it cannot break any tie.
   return keys.filter((key, at) => keys.findIndex(({ column }) => column === key.column) === at);
 }
 
 function readEnd(given: unknown, start: number, { maxRows }: Catalog): number {
-  const most = start + maxRows;
-  if (typeof given === 'number' && given > most) {
+  const maxEnd = start + maxRows;
+  if (typeof given === 'number' && given > maxEnd) {
     invalidRequest(
       'end',
-      `is ${given}. Give a whole number from ${start} to ${most}, since maxRows is ${maxRows}. For fetchAll, give that as its size`,
+      `is ${given}. Give a whole number from ${start} to ${maxEnd}, since maxRows is ${maxRows}. For fetchAll, give that as its size`,
     );
   }
-  return readInteger(given, 'end', start, most);
+  return readInteger(given, 'end', start, maxEnd);
 }
 
 export function readRequest(body: unknown, catalog: Catalog): CheckedRequest {
@@ -254,7 +254,7 @@ export function readSelection(body: unknown, catalog: Catalog): CheckedSelection
   const isListed = isRecord(body) && 'keys' in body;
   const given = readObject(body, 'the selection', isListed ? ['keys'] : ['match', 'except']);
   if (isListed) return { keys: readList(given.keys ?? null, 'keys', readString) };
-  // To take a part that is left out for an empty one would select more than the reader did.
+  // Treating an omitted part as empty would select more records than the user did.
   const match = readObject(given.match, 'match', MATCH);
   for (const part of ['words', 'filters']) {
     if (match[part] === undefined) invalidRequest('match', `has no ${part}`);

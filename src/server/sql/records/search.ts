@@ -23,7 +23,7 @@ import { hasWord, holdsWord } from './words.js';
 
 type Finder = (word: string) => Sql;
 
-/** For each distinct word, the condition that a record has it in one of `columns` or of its groups' labels. */
+/** For each distinct word, a predicate for the records that have it in `columns` or in a group label. */
 export async function findWords(
   store: Store,
   words: readonly string[],
@@ -38,7 +38,7 @@ export async function findWords(
   const labelOf = (key: Expression): Sql => sql`CASE WHEN ${key.sql} IS NULL
     THEN '(missing)' WHEN ${key.isMissing()} THEN '(empty)' ELSE ${key.text()} END`;
   const texts = [...values.map((value) => value.text()), ...keys.map(labelOf)];
-  // What is searched in place of a column is not shown in its format.
+  // A column's format does not apply to its `searchIn` expression.
   const formats = columns.map(({ searchIn, value, format }) =>
     searchIn === value ? format : null,
   );
@@ -55,7 +55,7 @@ export async function findWords(
   return [...new Set(words)].map((word) => anyOf(finders.map((find) => find(word))));
 }
 
-/** Finds a number by a word such as "1,061.22", which its own text does not hold. */
+/** Matches a number against a formatted word such as "1,061.22", which its raw text does not contain. */
 function numberFinder(
   { session }: Store,
   value: Expression,
@@ -65,23 +65,23 @@ function numberFinder(
   const { kind } = value.codec;
   if (kind !== 'number' && kind !== 'any') return () => NEVER;
   const isNumber = kind === 'any' ? value.isInRange([undefined, undefined]) : ALWAYS;
-  return (typed) => {
-    if (!/\p{Nd}/u.test(typed)) return NEVER;
-    const word = readWord(digitReader(display.locale)(typed), display);
-    const spellings = word.numbers.filter((one) => one !== typed);
+  return (searchWord) => {
+    if (!/\p{Nd}/u.test(searchWord)) return NEVER;
+    const word = readWord(digitReader(display.locale)(searchWord), display);
+    const numberTexts = word.numbers.filter((one) => one !== searchWord);
     const amounts = word.amount === undefined ? [] : [[word.amount, word.amount] as const];
     return anyOf([
-      ...spellings.map((one) =>
+      ...numberTexts.map((one) =>
         allOf([isNumber, holdsWord([value.text()], one, display.locale, session.dialect)]),
       ),
-      ...[...amounts, ...rangesShownAs(typed, format, display)].map((range) =>
+      ...[...amounts, ...rangesShownAs(searchWord, format, display)].map((range) =>
         value.isInRange(range),
       ),
     ]);
   };
 }
 
-/** The numbers that a format rounds to the one in a word, as 1061.218 is shown as "$1,061.22". */
+/** The ranges of values that a format rounds to the number in `word`: 1061.218 is shown as "$1,061.22". */
 function rangesShownAs(
   word: string,
   format: CatalogColumn['format'],
@@ -89,32 +89,36 @@ function rangesShownAs(
 ): [number, number][] {
   if (!format || typeof format === 'function' || isDateFormat(format)) return [];
   const digits = digitReader(display.locale)(word).replace(/^\D+|\D+$/g, '');
-  const [spelt] = readWord(digits, display).numbers;
+  const [number] = readWord(digits, display).numbers;
   const { maximumFractionDigits, notation } = createIntl(
     Intl.NumberFormat,
     display.locale,
     format,
   ).resolvedOptions();
   if (
-    !/^\d{1,15}(\.\d+)?$/.test(spelt ?? '') ||
+    !/^\d{1,15}(\.\d+)?$/.test(number ?? '') ||
     maximumFractionDigits === undefined ||
     notation !== 'standard'
   )
     return [];
   const exponent = exponentOf(format);
   const half = shift(5, -maximumFractionDigits - 1);
-  const endAt = (number: number): number =>
-    shift(number.toFixed(maximumFractionDigits + 1), -exponent);
+  const endAt = (value: number): number =>
+    shift(value.toFixed(maximumFractionDigits + 1), -exponent);
   // A tie is rounded away from zero.
-  const [from, to] = [endAt(Math.max(+spelt! - half, 0)), endAt(+spelt! + half) * (1 - 1e-14)];
+  const [from, to] = [endAt(Math.max(+number! - half, 0)), endAt(+number! + half) * (1 - 1e-14)];
   return [1, -1]
     .filter((sign) =>
-      hasWord(textOf(display.value(sign * shift(spelt!, -exponent), format)), word, display.locale),
+      hasWord(
+        textOf(display.value(sign * shift(number!, -exponent), format)),
+        word,
+        display.locale,
+      ),
     )
     .map((sign) => (sign > 0 ? [from, to] : [-to, -from]));
 }
 
-/** A period is found by its label, such as "Q1 2026", which only the table's own code can make. */
+/** Matches periods by their labels, such as "Q1 2026". SQL cannot format those, so the periods are fetched. */
 async function periodFinder(
   { session }: Store,
   level: GroupLevel,
@@ -140,7 +144,7 @@ async function periodFinder(
 
 const TIME_OPTION = /^(timeStyle|timeZoneName|hour|minute|second|dayPeriod|fractionalS)/;
 
-/** Finds a date by its day as it is shown. That costs a query, so only words that may be part of one are tried. */
+/** Matches dates by their formatted day. This costs a query, so it is skipped unless a word could match. */
 function dayFinder(
   store: Store,
   column: CatalogColumn,
@@ -148,21 +152,21 @@ function dayFinder(
   display: Display,
 ): Promise<Finder> | undefined {
   const value = store.session.typed(column.value);
-  // Of the dates without a format, only a moment is not shown as it is stored.
-  const usual =
+  // Without a format, a `moment` is shown in the locale's style, and other dates as they are stored.
+  const defaultFormat =
     value.codec.kind === 'moment' ? { dateStyle: 'medium', timeStyle: 'medium' } : undefined;
-  const format = column.format ?? usual;
+  const format = column.format ?? defaultFormat;
   if (column.searchIn !== column.value || typeof format !== 'object' || !isDateFormat(format))
     return undefined;
-  const ofDay = Object.fromEntries(
+  const dayFormat = Object.fromEntries(
     Object.entries(format).filter(([name]) => !TIME_OPTION.test(name)),
   );
-  if (!isDateFormat({ ...ofDay, timeZone: undefined })) return undefined;
+  if (!isDateFormat({ ...dayFormat, timeZone: undefined })) return undefined;
 
   const periods = new Periods('day', display);
-  // A time follows its day after a comma.
-  const suffix = Object.keys(ofDay).length < Object.keys(format).length ? ',' : '';
-  const show = (day: number): string => textOf(periods.labelOf(day, ofDay)) + suffix;
+  // If the format has a time, a comma follows the day.
+  const suffix = Object.keys(dayFormat).length < Object.keys(format).length ? ',' : '';
+  const show = (day: number): string => textOf(periods.labelOf(day, dayFormat)) + suffix;
   const shapeOf = (text: string): string => text.replace(/\p{Nd}+/gu, '0');
   // These days fall in every month and on every day of the week.
   const shapes = shapeOf(Array.from({ length: 15 }, (_, at) => show(at * 26)).join('\n'));
@@ -172,7 +176,7 @@ function dayFinder(
 
   const level: GroupLevel = { ...column, by: 'day', yearStart: 1, periods, order: undefined };
   const key = inZone(display, (zone) =>
-    periodOf(level, value, `${ofDay.timeZone ?? zone}`, store.session.dialect),
+    periodOf(level, value, `${dayFormat.timeZone ?? zone}`, store.session.dialect),
   );
   return periodFinder(store, level, key, display, (number) =>
     Number(number ?? -1) < 0 ? '' : show(toPeriod(level, number)),

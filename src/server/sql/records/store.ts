@@ -2,10 +2,10 @@ import type { Expression } from '../session/expression.js';
 import type { Session } from '../session/session.js';
 import type { Catalog } from './catalog.js';
 
-/** What one call of `records` works with. */
+/** The context of one call of `records`: the catalog, the session and the typed `rowKey`. */
 export interface Store extends Omit<Catalog, 'key'> {
   readonly session: Session;
   readonly key: Expression;
-  /** Whether a field of text holds dates, for each one that was looked at. */
+  /** Caches, for each text field that was sampled, whether it holds dates. */
   readonly dated: Map<string, boolean>;
 }

@@ -12,7 +12,7 @@ import { MAX_GROUPS } from './group-limit.js';
 /** The totals of all records, or of a group. */
 export interface GroupTotals {
   readonly count: number;
-  /** In the plain form. */
+  /** The column's total as plain JSON (`toPlain`). */
   of(column: CatalogColumn): unknown;
 }
 

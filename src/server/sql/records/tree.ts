@@ -5,9 +5,9 @@ import type { Sql } from '../syntax/fragment.js';
 import { sql } from '../syntax/fragment.js';
 import type { Store } from './store.js';
 
-// Records that name their parents.
+// Queries on a tree that is stored as an adjacency list: each record holds its parent's key.
 
-/** True for the children of the record with this key, or without one for the records at the top. */
+/** True for the children of the record with `parentKey`, or for the roots if that is undefined. */
 export function isChildOf({ session, key, tree }: Store, parentKey: string | undefined): Sql {
   const parent = session.typed(tree!.parent);
   if (parentKey === undefined) return sql`${parent.sql} IS NULL`;
@@ -20,22 +20,22 @@ export function isChildOf({ session, key, tree }: Store, parentKey: string | und
 export function isInMatchingBranch({ session, key, tree }: Store, condition: Sql): Sql {
   const { relation, dialect } = session;
   const columns = [sql`${key.sql} AS sw__id`, sql`${tree!.parent} AS sw__parent`];
-  // The count of levels ends a walk around a cycle.
+  // The depth limit ends the recursion if the records form a cycle.
   const walk = (name: Sql, step: Sql): Sql => sql`${name} AS (
     SELECT sw__id, sw__parent, 256 AS sw__levels FROM sw__hits
     UNION ALL SELECT sw__next.sw__id, sw__next.sw__parent, sw__last.sw__levels - 1
     FROM (${relation.select(columns)}) AS sw__next JOIN ${name} AS sw__last ON ${step}
     WHERE sw__last.sw__levels > 0)`;
-  const kin = sql`SELECT sw__id FROM (
+  const branchIds = sql`SELECT sw__id FROM (
     WITH RECURSIVE sw__hits AS (${relation.where(condition).select(columns)}),
     ${walk(sql`sw__above`, sql`sw__next.sw__id = sw__last.sw__parent`)},
     ${walk(sql`sw__below`, sql`sw__next.sw__parent = sw__last.sw__id`)}
     SELECT sw__id FROM (SELECT sw__id FROM sw__above UNION ALL SELECT sw__id FROM sw__below) AS sw__both
   ) AS sw__kin`;
-  return isInQuery(key.sql, kin, dialect);
+  return isInQuery(key.sql, branchIds, dialect);
 }
 
-/** Those of some records that a total counts. */
+/** Narrows `records` to those that a total counts, according to `totalRecords`. */
 export function countedIn({ session, key, tree }: Store, records: Relation): Relation {
   if (!tree || tree.totalRecords === 'all') return records;
   const { parent, totalRecords } = tree;
@@ -44,7 +44,7 @@ export function countedIn({ session, key, tree }: Store, records: Relation): Rel
   return records.where(sql`NOT (${isInQuery(key.sql, parents, session.dialect)})`);
 }
 
-/** Those of some keys that are the parent of one of the records. */
+/** The subset of `keys` that have a child among `records`. */
 export async function parentsAmong(
   { session, key, tree }: Store,
   records: Relation,
@@ -54,12 +54,14 @@ export async function parentsAmong(
   const parent = session.typed(tree!.parent);
   // A semi-join reads one child of each parent from the index, where DISTINCT reads them all. But it
   // needs columns of one kind, and would follow a collation that ignores case.
-  const isJoined =
+  const usesSemiJoin =
     session.dialect.hasIndexes && key.codec.kind === parent.codec.kind && !parent.codec.isExactly;
-  const [column, among] = isJoined
+  const [column, candidates] = usesSemiJoin
     ? [key, session.relation.where(sql`${key.sql} IN (${records.select([parent.sql])})`)]
     : [parent, records];
-  const found = among.where(column.hasKey(keys)).select([sql`${column.print()} AS sw__parent`]);
+  const found = candidates
+    .where(column.hasKey(keys))
+    .select([sql`${column.print()} AS sw__parent`]);
   const rows = await session.fetch(sql`SELECT DISTINCT sw__parent FROM (${found}) AS sw__parents`);
   return new Set(rows.map((row) => valueToKey(column.read(row.sw__parent))));
 }

@@ -2,8 +2,8 @@ import { isRecord } from '../../../core/base/content.js';
 import { fail, quote } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 
-// Readers for JSON from anyone. Each gives a value of its type, or refuses the request. `at` is the
-// place of the value, such as `sort[0].col`.
+// Validators for untrusted JSON. Each returns a value of its type, or rejects the request. `at` is the path
+// of the value, such as `sort[0].col`.
 
 const MAX_CHARACTERS = 500_000;
 const MAX_ITEMS = 10_000;
@@ -22,7 +22,7 @@ export function checkRequestSize(given: unknown): void {
   try {
     size = JSON.stringify(given)?.length ?? 0;
   } catch {
-    // It is nested too deeply, or holds what JSON cannot.
+    // The request is nested too deeply, or is not serializable as JSON.
   }
   if (size > MAX_CHARACTERS) {
     fail('invalid-request', `A request is JSON of at most ${MAX_CHARACTERS} characters.`);
@@ -42,15 +42,15 @@ export function readList<Item>(
   given: unknown,
   at: string,
   read: Validator<Item>,
-  most = MAX_ITEMS,
+  max = MAX_ITEMS,
 ): Item[] {
   if (given === undefined) return [];
   if (!Array.isArray(given)) return expected(given, at, 'a list');
-  if (given.length > most) invalidRequest(at, `has ${given.length} items. The limit is ${most}`);
+  if (given.length > max) invalidRequest(at, `has ${given.length} items. The limit is ${max}`);
   return Array.from(given, (item, index) => read(item, `${at}[${index}]`));
 }
 
-/** PostgreSQL fails on a NUL, SQLite ends the text there, and no engine holds half a character. */
+/** PostgreSQL fails on a NUL, SQLite truncates the text there, and no engine stores a lone surrogate. */
 export const readString: Validator<string> = (given, at) =>
   typeof given === 'string' && !given.includes('\0') && !/\p{Cs}/u.test(given)
     ? given
@@ -59,10 +59,10 @@ export const readString: Validator<string> = (given, at) =>
 export const readBoolean: Validator<boolean> = (given = false, at) =>
   typeof given === 'boolean' ? given : expected(given, at, 'true or false');
 
-export const readInteger = (given: unknown, at: string, least: number, most: number): number =>
-  Number.isInteger(given) && (given as number) >= least && (given as number) <= most
+export const readInteger = (given: unknown, at: string, min: number, max: number): number =>
+  Number.isInteger(given) && (given as number) >= min && (given as number) <= max
     ? (given as number)
-    : expected(given, at, `a whole number from ${least} to ${most}`);
+    : expected(given, at, `a whole number from ${min} to ${max}`);
 
 export const readChoice = <Choice>(
   given: unknown,
@@ -73,7 +73,7 @@ export const readChoice = <Choice>(
     ? (given as Choice)
     : expected(given, at, choices.map(quote).join(' or '));
 
-/** What `make` gives, unless it throws. */
+/** Returns the result of `make`, or rejects the request if `make` throws. */
 export function readWith<Value>(given: unknown, at: string, wanted: string, make: () => Value) {
   try {
     return make();

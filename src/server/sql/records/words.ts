@@ -5,10 +5,10 @@ import { NEVER } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
 
-// No two engines take case and accents off text alike, and some cannot at all. So a word becomes a
-// pattern that lists, for each of its letters, every spelling that a table in memory would find.
+// Engines differ in how they fold case and accents, and some cannot at all. So a word becomes a pattern
+// that lists, for each of its letters, every variant that an in-memory search would match.
 
-/** The alphabets from Latin to Arabic, their letters with further marks, and kana. */
+/** Unicode ranges: the alphabets from Latin to Arabic, extended Latin and Greek, and kana. */
 const BLOCKS = [
   [0x21, 0x7e],
   [0xa1, 0x6ff],
@@ -17,9 +17,9 @@ const BLOCKS = [
 ] as const;
 
 interface Alphabet {
-  /** What each character counts as: "o" for "Ó", "ss" for "ß", and nothing for an accent alone. */
+  /** Each character's folded form: "o" for "Ó", "ss" for "ß", and nothing for a combining accent. */
   readonly simple: ReadonlyMap<string, string>;
-  /** The other way round. */
+  /** The inverse: all characters that have each folded form. */
   readonly spellings: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -44,32 +44,32 @@ function alphabetOf(locale: string): Alphabet {
   });
 }
 
-/** Whether the two can share a letter where they stand in one text. */
+/** Whether occurrences of the two strings can overlap in a text. */
 function overlap(a: string, b: string): boolean {
   const runsInto = (left: string, right: string): boolean =>
     Array.from(right, (_, at) => right.slice(0, at + 1)).some((start) => left.endsWith(start));
   return a.includes(b) || b.includes(a) || runsInto(a, b) || runsInto(b, a);
 }
 
-/** For a text that is at hand. */
+/** The in-memory counterpart of `holdsWord`. */
 export const hasWord = (text: string, word: string, locale: string): boolean =>
   simplifierOf(locale)(text).includes(simplifierOf(locale)(word));
 
 /** True where one of the texts holds the word, whatever its case and accents. */
 export function holdsWord(
   texts: readonly Sql[],
-  typed: string,
+  searchWord: string,
   locale: string,
   dialect: Dialect,
 ): Sql {
   if (!texts.length) return NEVER;
   const { simple, spellings } = alphabetOf(locale);
-  const word = Array.from(typed, (one) => simple.get(one) ?? one.toLowerCase()).join('');
-  // A pattern takes one letter at a time, so "ß" and its like are first written out.
+  const word = Array.from(searchWord, (one) => simple.get(one) ?? one.toLowerCase()).join('');
+  // The pattern matches one letter at a time, so characters such as "ß" are first expanded in the text.
   let text = dialect.lines(texts);
-  for (const [plain, joined] of spellings) {
+  for (const [plain, ligatures] of spellings) {
     if (!/^\p{L}{2,}$/u.test(plain) || !overlap(word, plain)) continue;
-    for (const one of joined) text = sql`replace(${text}, ${verbatim(`'${one}', '${plain}'`)})`;
+    for (const one of ligatures) text = sql`replace(${text}, ${verbatim(`'${one}', '${plain}'`)})`;
   }
   const letters = Array.from(word, (one) => {
     const others = spellings.get(one) ?? [one.toUpperCase()].filter((at) => [...at].length === 1);

@@ -21,25 +21,25 @@ export type SqlRun = (
   signal: AbortSignal | undefined,
 ) => readonly object[] | PromiseLike<readonly object[]>;
 
-/** Rejects with the signal's reason as soon as it aborts, whether or not the work heeds it. */
+/** Rejects with the signal's reason as soon as it aborts, even if `work` ignores the signal. */
 export async function untilAborted<Result>(
   work: () => Result | PromiseLike<Result>,
   signal: AbortSignal | undefined,
 ): Promise<Result> {
   signal?.throwIfAborted();
-  let stop = (): void => {};
+  let onAbort = (): void => {};
   try {
     return await new Promise((resolve, reject) => {
-      stop = () => reject(signal!.reason);
-      signal?.addEventListener('abort', stop);
+      onAbort = () => reject(signal!.reason);
+      signal?.addEventListener('abort', onAbort);
       Promise.resolve(work()).then(resolve, reject);
     });
   } finally {
-    signal?.removeEventListener('abort', stop);
+    signal?.removeEventListener('abort', onAbort);
   }
 }
 
-/** A field of a row, where the statement asked for text. */
+/** Validates a result field that the statement selected as text. */
 export const toText = (field: unknown): string =>
   typeof field === 'string'
     ? field
@@ -48,7 +48,7 @@ export const toText = (field: unknown): string =>
         `run gave ${quote(field)} for text. Give the rows as they come, with the names of their columns.`,
       );
 
-/** An engine, and the way to it. */
+/** A dialect, and the user's function that runs statements in it. */
 export class Database {
   readonly name: SqlDialect;
   readonly dialect: Dialect;

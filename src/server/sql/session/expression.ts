@@ -8,19 +8,18 @@ import { bound, sql, verbatim } from '../syntax/fragment.js';
 import { momentsOf } from '../syntax/zones.js';
 import { toText } from './database.js';
 
-/** The key that stands for a value. */
 export const valueToKey = (value: unknown): string =>
   value instanceof Date ? value.toISOString() : `${value}`;
 
 /**
- * A column or an expression whose type is known. Its conditions compare it, bare, with parameters of
- * that type, so that an index can serve them.
+ * A column or an expression whose type is known. Its conditions cast the parameters to that type and
+ * leave the column unwrapped, so that an index can serve them.
  */
 export class Expression {
   readonly sql: Sql;
   readonly codec: Codec;
   readonly isNullable: boolean;
-  /** Chooses only how a page is fetched, never its records, since it may be out of date. */
+  /** May be stale, so it must affect only how a page is fetched, never which records the page has. */
   readonly isUnique: boolean;
   readonly #dialect: Dialect;
 
@@ -46,7 +45,7 @@ export class Expression {
     return this.codec.print(this.sql);
   }
 
-  /** Like `print`, but a moment has all digits of its fraction. */
+  /** Like `print`, but a `moment` keeps all its fractional digits. */
   printExactly(): Sql {
     return (this.codec.printExactly ?? this.codec.print)(this.sql);
   }
@@ -88,7 +87,7 @@ export class Expression {
     return sql`NOT (${this.isMissing()})`;
   }
 
-  /** `value`, or NULL where this is missing. */
+  /** `value`, or NULL where this expression is missing. */
   present(value: Sql = this.sql): Expression {
     const isMissing = this.codec.isMissing?.(this.sql);
     return this.withSql(
@@ -96,7 +95,7 @@ export class Expression {
     );
   }
 
-  /** As the key of a group, NaN is the missing one, but blank text is a key of its own. */
+  /** For group keys: NaN counts as the missing key, but blank text is a key of its own. */
   withoutNan(): Expression {
     return this.codec.kind === 'number' ? this.present() : this;
   }
@@ -110,7 +109,7 @@ export class Expression {
     );
   }
 
-  /** For values that a program gives, as in `where`. The engine reads any that is no key of the type. */
+  /** For values from application code, as in `where`. The engine converts any that is not a key of the type. */
   isOneOf(values: readonly SqlValue[]): Sql {
     const { timeOf } = this.#dialect;
     const [keys, times, others]: [string[], number[], SqlValue[]] = [[], [], []];
@@ -148,13 +147,13 @@ export class Expression {
     ]);
   }
 
-  /** For the keys of records, which must match letter for letter. */
+  /** For the keys of records, which must match exactly, whatever the collation. */
   hasKey(keys: readonly string[]): Sql {
     const isExactly = this.codec.isExactly?.(this.sql, keys, this.#dialect);
     return allOf([this.equals(keys), isExactly ?? ALWAYS]);
   }
 
-  /** For a choice or a parent, whose key a table has made by rounding floats and composing accents. */
+  /** For a filter choice or a parent, in whose key a table has rounded floats and composed accents (NFC). */
   isShownAs(key: string): Sql {
     return (
       this.codec.isShownAs?.(this.sql, key, this.#dialect) ??
@@ -165,12 +164,12 @@ export class Expression {
   isInRange(range: Range): Sql {
     const { isInRange, isMissing } = this.codec;
     if (!isInRange) return isBetween(this.#dialect.numberOf(this.text()), range);
-    // Engines take NaN for greater than any number, so a range without an upper end must exclude it.
-    const mayTakeNan = isMissing && range[1] === undefined;
-    return allOf([isInRange(this.sql, range), mayTakeNan ? this.isPresent() : ALWAYS]);
+    // Engines order NaN above every number, so a range without an upper bound must exclude it.
+    const mayMatchNan = isMissing && range[1] === undefined;
+    return allOf([isInRange(this.sql, range), mayMatchNan ? this.isPresent() : ALWAYS]);
   }
 
-  /** The days count from 1970. A number is taken for milliseconds, as a date format takes it. */
+  /** The days count from 1970. A numeric value is read as epoch milliseconds, as a date format reads it. */
   isInDays(days: Range, timeZone: string): Sql {
     const { kind, isInDays } = this.codec;
     if (isInDays) return isInDays(this.sql, days, timeZone);

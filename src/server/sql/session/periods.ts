@@ -1,5 +1,5 @@
-// A period travels as its number, which counts from long ago. So it is never negative, and a
-// division rounds it down in every engine.
+// In SQL, a period is a number counted from the start of the calendar. The number is never negative, so
+// integer division rounds it down in every engine.
 
 import { fail, quote } from '../../../core/base/errors.js';
 import { DAY } from '../../../core/values/dates.js';
@@ -19,7 +19,7 @@ export interface PeriodField {
 const MONTHS: Readonly<Record<string, number>> = { year: 12, quarter: 3, month: 1 };
 /** The days from 1 January of the year 1, a Monday, to 1970. */
 const DAYS_TO_1970 = 719_162;
-/** Marks a value that is no date, which most engines would pass off as a missing one. */
+/** Marks a value that is not a date, which most engines would silently turn into NULL. */
 const NO_DATE = -1;
 
 /** A period's number is that of a date's month or day, plus `shift`, divided by `length`. */

@@ -60,7 +60,7 @@ export class Relation {
     return this.#fields.has(field);
   }
 
-  /** Where a catalog would list this SQL. Undefined unless it is a bare column of a table. */
+  /** The table and column name, for a catalog lookup. Undefined unless `value` is a bare table column. */
   tableColumnOf(value: Sql): TableColumn | undefined {
     const [part, ...rest] = value.parts;
     const isName = typeof part === 'object' && 'name' in part && !rest.length;

@@ -1,6 +1,6 @@
-// A source learns the type of each column and expression once, by a query that reads no records.
-// Each call then selects the names of those types again beside its rows, as its _signature_. If
-// that is not what was learned, the schema has changed, and the types are looked up anew.
+// A source looks up the type of each column and expression once, by a query that reads no records, and
+// caches it. Each call selects the type names again along with its rows, as its _signature_. If the
+// signature differs from the cached one, the schema has changed, and the types are looked up again.
 
 import { fail, quote } from '../../../core/base/errors.js';
 import { remember } from '../../../core/base/remember.js';
@@ -19,19 +19,19 @@ import type { Relation } from './relation.js';
 export type Untyped = Sql | { readonly aggregate: Sql };
 
 interface Type {
-  /** What the dialect's `typeOf` gave. A type that the user declared has none, and is not checked. */
+  /** The result of the dialect's `typeOf`. A type that the user declared has none, and is not checked. */
   readonly signature?: string;
   /** The name with its details, as in the option `types`. */
   readonly name: string;
   readonly codec: Codec;
 }
 
-/** The types that one call works with, though another call may learn new ones meanwhile. */
+/** A snapshot of the types for one call, since another call may update the cache meanwhile. */
 export interface Types {
   of(need: Untyped): Expression;
   /** The names of all learned types. Comparing them after a new lookup tells whether any changed. */
   readonly names: string;
-  /** A scalar subquery, and the text that it gives as long as the types hold. */
+  /** A scalar subquery, and the text that it returns while the types are unchanged. */
   readonly signature: { readonly query: Sql; readonly expected: string } | undefined;
 }
 
@@ -48,7 +48,7 @@ function codecOf(name: string, { types }: Dialect): Codec | undefined {
 
 const aliasOf = (index: number): Sql => verbatim(`sw__c${index}`);
 
-/** What a source knows of its types. The sources that `where` makes of it share one. */
+/** A source's cache of types. The sources derived from it by `where` share the cache. */
 export class Schema {
   readonly database: Database;
   /** All records, whatever a source's `where` is. */
@@ -79,7 +79,7 @@ export class Schema {
   }
 
   async learn(needs: readonly Untyped[], signal: AbortSignal | undefined): Promise<void> {
-    // Another call's lookup may bring the same types. Its failure is that call's own.
+    // Another call's pending lookup may find the same types. If it fails, only that call gets the error.
     while (this.#lookup && !this.knows(needs)) {
       await untilAborted(() => this.#lookup!.catch(() => {}), signal);
     }
@@ -91,7 +91,7 @@ export class Schema {
     await this.#lookup;
   }
 
-  /** Looks the types up again, but for those that the user declared. */
+  /** Looks the types up again, except those that the user declared. */
   async relearn(needs: readonly Untyped[], signal: AbortSignal | undefined): Promise<void> {
     const learned = needs.filter((need) => this.#types.get(this.#idOf(need))?.signature);
     if (learned.length) await this.#lookUp(learned, signal);
@@ -125,7 +125,7 @@ export class Schema {
     };
   }
 
-  /** The values that are bound in an expression do not change its type, but their own types do. */
+  /** The cache key. An expression's type depends on the types of its parameters, but not on their values. */
   #idOf(need: Untyped): string {
     return remember(this.#ids, need, () => {
       const { text, params } = render(this.#sqlOf(need), this.database.dialect);
@@ -133,7 +133,7 @@ export class Schema {
     });
   }
 
-  /** An aggregate is a subquery without a row, so that it cannot divide by the count of none. */
+  /** An aggregate becomes a subquery that returns no row, so that it cannot divide by a count of zero. */
   #sqlOf(need: Untyped): Sql {
     if (!('aggregate' in need)) return need;
     return sql`(${this.relation.where(NEVER).select([need.aggregate])} HAVING count(*) > 0)`;
@@ -151,18 +151,18 @@ export class Schema {
 
   /** Selects from one row, in which each need is a NULL of its type under its `aliasOf`. */
   #probe(needs: readonly Untyped[], columns: readonly Sql[]): Sql {
-    const none = this.relation
+    const noRows = this.relation
       .where(NEVER)
       .select(needs.map((need, index) => sql`${this.#sqlOf(need)} AS ${aliasOf(index)}`));
     // Without the limit, MariaDB would move the condition into the join, and read every record.
-    return sql`SELECT ${columns} FROM (SELECT 1) AS sw__one LEFT JOIN (${none} LIMIT 0) AS sw__none ON 1 = 1`;
+    return sql`SELECT ${columns} FROM (SELECT 1) AS sw__one LEFT JOIN (${noRows} LIMIT 0) AS sw__none ON 1 = 1`;
   }
 
   async #lookUp(all: readonly Untyped[], signal: AbortSignal | undefined): Promise<void> {
     const needs = [...new Map(all.map((need) => [this.#idOf(need), need])).values()];
     const { dialect } = this.database;
     const { detailsOf, needsSecondLookup, other } = dialect.types;
-    const ask = async (known: readonly string[]): Promise<Required<Type>[]> => {
+    const queryTypes = async (known: readonly string[]): Promise<Required<Type>[]> => {
       const columns = needs.flatMap((need, index) => {
         const [x, column] = [aliasOf(index), this.relation.tableColumnOf(this.#sqlOf(need))];
         return [
@@ -178,9 +178,10 @@ export class Schema {
         return { signature, name, codec: codecOf(name, dialect) ?? other };
       });
     };
-    let types = await ask([]);
+    let types = await queryTypes([]);
     const signatures = types.map(({ signature }) => signature);
-    if (needsSecondLookup && signatures.some(needsSecondLookup)) types = await ask(signatures);
+    if (needsSecondLookup && signatures.some(needsSecondLookup))
+      types = await queryTypes(signatures);
     for (const [index, type] of types.entries()) this.#types.set(this.#idOf(needs[index]!), type);
   }
 }

@@ -21,7 +21,7 @@ export interface Scope {
 export interface Call {
   readonly needs: readonly Untyped[];
   readonly signal: AbortSignal | undefined;
-  /** Statements that run side by side get signals of their own. Otherwise `run` gets the caller's. */
+  /** If true, each statement gets its own signal. Otherwise `run` gets the caller's. */
   readonly isConcurrent?: boolean;
 }
 
@@ -30,12 +30,12 @@ export class Session {
   readonly dialect: Dialect;
   /** The records within the source's `where`. */
   readonly relation: Relation;
-  /** To be selected beside a call's rows, which spares a statement that checks the types. */
+  /** Columns to select along with a call's rows, which saves a separate statement to check the types. */
   readonly signature: readonly Sql[];
   readonly #schema: Schema;
   readonly #types: Types;
   readonly #call: Call;
-  // One signal for all would make Node warn of a leak, once it has more than ten listeners.
+  // One controller per statement: Node warns of a leak when a signal has more than ten listeners.
   readonly #running = new Set<AbortController>();
   #ended: { readonly reason: unknown } | undefined;
   #typesHold: boolean | undefined;
@@ -76,7 +76,7 @@ export class Session {
     }
   }
 
-  /** For a value that its type does not allow, such as a NULL in a column that was `NOT NULL`. */
+  /** Called when a value contradicts its cached type, such as a NULL in a `NOT NULL` column. */
   markTypesStale(): void {
     this.#typesHold = false;
   }
@@ -87,18 +87,18 @@ export class Session {
     return this.#typesHold !== false;
   }
 
-  /** Cancels the statements that are running, and refuses new ones. */
+  /** Cancels the statements that are running, and rejects new ones. */
   end(reason: unknown): void {
     this.#ended = { reason };
     for (const controller of this.#running) controller.abort(reason);
   }
 }
 
-const TRIES = 3;
+const MAX_ATTEMPTS = 3;
 
 /**
- * Does the work of a call with the types that it needs. If it fails or finds other types, they are looked
- * up again, and if they have changed, the work is done again.
+ * Runs `work` in a session with the types that the call needs. If `work` fails or the type signature
+ * differs, the types are looked up again, and if they have changed, `work` is retried.
  */
 export async function inSession<Result>(
   scope: Scope,
@@ -106,17 +106,17 @@ export async function inSession<Result>(
   work: (session: Session) => Promise<Result>,
 ): Promise<Result> {
   const [{ schema, conditions }, { needs, signal }] = [scope, call];
-  const all = [...needs, ...conditions.flatMap((condition) => condition.needs)];
-  const mayBeStale = all.some((need) => schema.knows([need]));
-  if (!schema.knows(all)) await schema.learn(all, signal);
-  let types = schema.typesOf(all);
+  const allNeeds = [...needs, ...conditions.flatMap((condition) => condition.needs)];
+  const mayBeStale = allNeeds.some((need) => schema.knows([need]));
+  if (!schema.knows(allNeeds)) await schema.learn(allNeeds, signal);
+  let types = schema.typesOf(allNeeds);
   const haveChanged = async (): Promise<boolean> => {
     const { names } = types;
-    await schema.relearn(all, signal);
-    types = schema.typesOf(all);
+    await schema.relearn(allNeeds, signal);
+    types = schema.typesOf(allNeeds);
     return types.names !== names;
   };
-  for (let tries = 0; tries < TRIES; tries++) {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     signal?.throwIfAborted();
     const session = new Session(scope, call, types);
     const abort = (): void => session.end(signal!.reason);

@@ -9,13 +9,13 @@ import type { Types, Untyped } from './schema.js';
 /** A condition in SQL, or the value or list of values that each field must have. */
 export type SqlWhere = Sql | Readonly<Record<string, SqlValue | readonly SqlValue[]>>;
 
-/** A `where` that was checked, and waits for the types of its fields. */
+/** A validated `where`, which becomes SQL once the types of its fields are known. */
 export interface WhereClause {
   readonly needs: readonly Untyped[];
   toSql(types: Types): Sql;
 }
 
-/** Refuses all that it cannot read whole, since a lost condition shows every tenant's records. */
+/** Rejects anything that it cannot read in full, since a dropped condition exposes every tenant's records. */
 export function toWhereClause(where: unknown, relation: Relation): WhereClause {
   if (where instanceof Sql) return { needs: [], toSql: () => where };
   if (!isPlain(where)) {
@@ -24,7 +24,7 @@ export function toWhereClause(where: unknown, relation: Relation): WhereClause {
       `where is sql\`…\` or a plain object such as { tenant: 7 }, not ${describeNonPlain(where)}.`,
     );
   }
-  const tests = Object.entries(where).map(([field, value]) => {
+  const predicates = Object.entries(where).map(([field, value]) => {
     if (value === undefined) {
       fail(
         'invalid-option',
@@ -32,12 +32,12 @@ export function toWhereClause(where: unknown, relation: Relation): WhereClause {
       );
     }
     const values = [value].flat() as SqlValue[];
-    // What cannot be bound is refused now, where the mistake is, and not at the first query.
+    // Rejects an unbindable value here, where the mistake is, rather than at the first query.
     values.forEach(bound);
     return { need: relation.field(field), values };
   });
   return {
-    needs: tests.map(({ need }) => need),
-    toSql: (types) => allOf(tests.map(({ need, values }) => types.of(need).isOneOf(values))),
+    needs: predicates.map(({ need }) => need),
+    toSql: (types) => allOf(predicates.map(({ need, values }) => types.of(need).isOneOf(values))),
   };
 }

@@ -1,12 +1,12 @@
 import type { Param, Sql } from './fragment.js';
 import { bound, sql, verbatim } from './fragment.js';
 
-/** Nests by halves, since engines limit the depth of an expression. */
-function combine(conditions: readonly Sql[], word: Sql, none: Sql): Sql {
-  if (conditions.length < 2) return conditions[0] ?? none;
+/** Builds a balanced tree, since engines limit the depth of an expression. */
+function combine(conditions: readonly Sql[], operator: Sql, identity: Sql): Sql {
+  if (conditions.length < 2) return conditions[0] ?? identity;
   const half = conditions.length >> 1;
   const [left, right] = [conditions.slice(0, half), conditions.slice(half)];
-  return sql`(${combine(left, word, none)} ${word} ${combine(right, word, none)})`;
+  return sql`(${combine(left, operator, identity)} ${operator} ${combine(right, operator, identity)})`;
 }
 
 export const ALWAYS: Sql = sql`1 = 1`;
@@ -14,14 +14,14 @@ export const NEVER: Sql = sql`1 = 0`;
 
 export const allOf = (conditions: readonly Sql[]): Sql =>
   combine(
-    conditions.filter((one) => one !== ALWAYS),
+    conditions.filter((condition) => condition !== ALWAYS),
     sql`AND`,
     ALWAYS,
   );
 
 export const anyOf = (conditions: readonly Sql[]): Sql =>
   combine(
-    conditions.filter((one) => one !== NEVER),
+    conditions.filter((condition) => condition !== NEVER),
     sql`OR`,
     NEVER,
   );
@@ -50,18 +50,18 @@ export function isBetween(
   return min ? sql`${value} >= ${min}` : max ? sql`${value} <= ${max}` : sql`${value} IS NOT NULL`;
 }
 
-/** How an engine finds a value among many. */
+/** How an engine tests whether a value is in a list or a subquery. */
 export interface ListSyntax {
-  /** A query with a row for each item, in the column `sw__item`. Only where a long `IN` is too slow. */
+  /** A query with a row for each item, in the column `sw__item`. Set only if a long `IN` is too slow. */
   unnest?(items: readonly Param[]): Sql;
-  /** Only where a subquery needs more than `IN`. */
+  /** The operator for a subquery, if plain `IN` is not enough. */
   readonly inQuery?: Sql;
 }
 
 export const isInQuery = (value: Sql, query: Sql, dialect: ListSyntax): Sql =>
   sql`${value} ${dialect.inQuery ?? sql`IN`} (${query})`;
 
-/** Up to this length, a list has a parameter for each item, from which a planner can estimate. */
+/** Up to this length, a list binds each item separately, so that the planner can estimate selectivity. */
 export const SHORT_LIST = 32;
 
 /** `cast` gives a parameter the type of `value`. */

@@ -1,14 +1,18 @@
+// Statements are composed from `Sql` fragments, which keep identifiers and values separate from the SQL
+// text. Only `render` turns a fragment into text, by quoting each identifier and binding each value as a
+// parameter. This prevents SQL injection, and lets one fragment serve every dialect.
+
 import { fail, quote } from '../../../core/base/errors.js';
 
 /** What can be bound to a statement. */
 export type SqlValue = string | number | bigint | boolean | Date | null;
 
-/** What a driver gets. Drivers differ in all but text and numbers. */
+/** A parameter for a driver. Only text and numbers are handled alike by all drivers. */
 export type Param = string | number;
 
 type Part = string | { readonly name: string } | { readonly value: SqlValue };
 
-/** A piece of SQL, whose names and values stay apart from its text. Make one with `sql`. */
+/** A SQL fragment, whose identifiers and values are kept separate from its text. Make one with `sql`. */
 export class Sql {
   // Private, so that nothing parsed from a request can pass for SQL.
   readonly #parts: readonly Part[];
@@ -24,7 +28,7 @@ export class Sql {
   }
 }
 
-/** How an engine spells names and parameters. */
+/** How an engine quotes identifiers and binds parameters. */
 export interface SqlSyntax {
   quote(name: string): string;
   /** The placeholder of the parameter at `position`, from 1, and the value to hand to the driver. */
@@ -52,16 +56,16 @@ export function name(text: string): Sql {
   return new Sql([{ name: text }]);
 }
 
-/** Text that goes into the statement as it is. Only for our own words and numbers. */
+/** Unescaped SQL text. Only for the library's own keywords and numbers, never for user input. */
 export const verbatim = (text: string | number): Sql => new Sql([`${text}`]);
 
-export const joinSql = (pieces: readonly Sql[], separator = ', '): Sql =>
-  new Sql(pieces.flatMap(({ parts }, index) => (index ? [separator, ...parts] : parts)));
+export const joinSql = (fragments: readonly Sql[], separator = ', '): Sql =>
+  new Sql(fragments.flatMap(({ parts }, index) => (index ? [separator, ...parts] : parts)));
 
-/** Brackets a user's SQL, which may end in a comment. */
-export const enclosed = (piece: Sql): Sql => new Sql(['(', ...piece.parts, '\n)']);
+/** Parenthesizes a user's SQL. The newline ends any trailing `--` comment. */
+export const enclosed = (fragment: Sql): Sql => new Sql(['(', ...fragment.parts, '\n)']);
 
-function toPiece(given: unknown): Sql {
+function toFragment(given: unknown): Sql {
   if (given instanceof Sql) return given;
   if (!Array.isArray(given)) return bound(given);
   if (!given.length) {
@@ -70,12 +74,12 @@ function toPiece(given: unknown): Sql {
       'SQL has no empty list. Write the condition as { field: [] }, which matches nothing.',
     );
   }
-  return joinSql(given.map(toPiece));
+  return joinSql(given.map(toFragment));
 }
 
 /**
- * Writes SQL as a template. Each `${value}` is bound, a list is bound item by item with commas
- * between, and other SQL is put in place. `sql.identifier(text)` is a quoted name.
+ * A template tag for SQL. Each `${value}` is bound as a parameter, an array is bound as a comma-separated
+ * list, and a nested fragment is inlined. `sql.identifier(text)` is a quoted name.
  */
 export function sql(
   texts: TemplateStringsArray,
@@ -85,22 +89,22 @@ export function sql(
     fail('invalid-value', 'sql is a template tag. Write sql`…`, so that its values are bound.');
   }
   return new Sql(
-    texts.flatMap((text, index) => (index ? [...toPiece(values[index - 1]).parts, text] : text)),
+    texts.flatMap((text, index) => (index ? [...toFragment(values[index - 1]).parts, text] : text)),
   );
 }
 
 sql.identifier = name;
 
-export function render(statement: Sql, spelling: SqlSyntax): { text: string; params: Param[] } {
+export function render(statement: Sql, syntax: SqlSyntax): { text: string; params: Param[] } {
   const params: Param[] = [];
-  const words = statement.parts.map((part) => {
+  const texts = statement.parts.map((part) => {
     if (typeof part === 'string') return part;
-    if ('name' in part) return spelling.quote(part.name);
+    if ('name' in part) return syntax.quote(part.name);
     // A bound null would have no type.
     if (part.value === null) return 'NULL';
-    const [placeholder, param] = spelling.bind(part.value, params.length + 1);
+    const [placeholder, param] = syntax.bind(part.value, params.length + 1);
     params.push(param);
     return placeholder;
   });
-  return { text: words.join(''), params };
+  return { text: texts.join(''), params };
 }

@@ -1,16 +1,17 @@
 import { isThenable, quote } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 
-/** Whether `Object.entries` gives all that a value holds. A Promise or a class's getters give none. */
+/** Whether `Object.entries` sees all of a value's data. It misses a Promise's result and a class's getters. */
 export function isPlain(value: unknown): value is AnyRecord {
   if (typeof value !== 'object' || value === null) return false;
-  const parent: object | null = Object.getPrototypeOf(value);
+  const prototype: object | null = Object.getPrototypeOf(value);
   // The Object.prototype of another realm will do.
-  const isBare = !parent || (!Object.getPrototypeOf(parent) && !Object.keys(parent).length);
-  return isBare && Reflect.ownKeys(value).length === Object.keys(value).length;
+  const hasPlainPrototype =
+    !prototype || (!Object.getPrototypeOf(prototype) && !Object.keys(prototype).length);
+  return hasPlainPrototype && Reflect.ownKeys(value).length === Object.keys(value).length;
 }
 
-/** What stands in the place of a plain object, for a message. */
+/** Describes, for an error message, a value that was given instead of a plain object. */
 export function describeNonPlain(value: unknown): string {
   if (isThenable(value)) return 'a Promise. Await it first';
   const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -4,7 +4,7 @@ import { DAY } from '../../../core/values/dates.js';
 import { offsetReader } from '../../../core/values/periods.js';
 import type { Range } from './conditions.js';
 
-/** How far a zone's clock is ahead of UTC from a time on. Both are in seconds. */
+/** A zone's offset from UTC, in effect from the Unix time `from`. Both fields are in seconds. */
 export interface Offset {
   readonly from: number;
   readonly seconds: number;
@@ -15,24 +15,24 @@ const [FIRST, LAST] = [Date.UTC(1900, 0) / 1000, Date.UTC(2100, 0) / 1000];
 const STEP = 6 * 86_400;
 const BEFORE_ANY_DATE = -1e12;
 
-const known = new Map<string, readonly Offset[]>();
+const offsetCache = new Map<string, readonly Offset[]>();
 
-/** Each change of a zone's clocks from 1900 to 2100, for an engine that knows no zones. */
+/** A zone's offset transitions from 1900 to 2100, for an engine without time zone data. */
 export const offsetsOf = (timeZone: string): readonly Offset[] =>
-  remember(known, timeZone, () => {
+  remember(offsetCache, timeZone, () => {
     const read = offsetReader(timeZone);
-    const at = (time: number): number => read(time * 1000) / 1000;
-    const offsets = [{ from: BEFORE_ANY_DATE, seconds: at(FIRST) }];
+    const offsetAt = (time: number): number => read(time * 1000) / 1000;
+    const offsets = [{ from: BEFORE_ANY_DATE, seconds: offsetAt(FIRST) }];
     for (let time = FIRST; time < LAST; time += STEP) {
       const { seconds } = offsets.at(-1)!;
-      if (at(time + STEP) === seconds) continue;
-      const from = time + bisect(0, STEP, (later) => at(time + later) !== seconds);
-      offsets.push({ from, seconds: at(from) });
+      if (offsetAt(time + STEP) === seconds) continue;
+      const from = time + bisect(0, STEP, (later) => offsetAt(time + later) !== seconds);
+      offsets.push({ from, seconds: offsetAt(from) });
     }
     return offsets;
   });
 
-/** From the first moment of the first day, up to but without that of the day after the last. */
+/** Converts an inclusive range of days in a time zone to a half-open range of epoch milliseconds. */
 export function momentsOf([first, last]: Range, timeZone: string): [from: number, to: number] {
   const offsetAt = offsetReader(timeZone);
   // A change of the clocks can skip midnight, so the start of a day is searched for.
