@@ -1,3 +1,7 @@
+// The types of the components, shared by React and Preact. Each is generic over `HostTypes`, which an
+// adapter fills with its framework's node and element types. A component also takes the type of its records
+// as a type argument.
+
 import type { Name } from '../../core/base/names.js';
 import { readOptions } from '../../core/base/options.js';
 import type { Feature, FeatureName } from '../../core/grid/features.js';
@@ -17,19 +21,17 @@ import type {
   InferredTableProps,
 } from './props.js';
 
-// The components of a framework. Each takes the type of its records as a type argument.
-
 export type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
 
-/** What a lean table takes in place of a prop whose feature it lacks. The name is the hint. */
-interface NeedsFeatureInCreateTable<Lacked> {
-  readonly missingFeature: Lacked;
+/** The type of a prop whose feature a lean table lacks. Its name is the hint in the compiler's error. */
+interface NeedsFeatureInCreateTable<Missing> {
+  readonly missingFeature: Missing;
 }
 
-/** Those of `Props` whose features are not among `Names`. */
+/** The props whose features are not among `Names`. */
 type Without<Props, Names extends FeatureName> = {
-  [Lacked in Exclude<FeatureName, Names> as Words<(typeof FEATURE_PROPS)[Lacked]> &
-    keyof Props]?: NeedsFeatureInCreateTable<Lacked>;
+  [Missing in Exclude<FeatureName, Names> as Words<(typeof FEATURE_PROPS)[Missing]> &
+    keyof Props]?: NeedsFeatureInCreateTable<Missing>;
 };
 
 export type LeanTableProps<
@@ -97,7 +99,7 @@ export interface Markers<H extends HostTypes> {
 }
 // biome-ignore-end lint/style/useShorthandFunctionType: see above
 
-/** What `typed` gives: the same components under other types. Its options change only the types. */
+/** Implements `typed`, which returns the same components with other types. `options` affects only the types. */
 export function withMarkers(tables: object, options: object = {}): never {
   readOptions(options, { strict: 'boolean' }, 'typed');
   return { ...tables, ...MARKERS_BY_NAME } as never;

@@ -14,7 +14,7 @@ export type InteractiveProps<H extends HostTypes, Item> = Omit<
   'source'
 > &
   Pick<InteractiveOptions<Item>, 'source'> & {
-    /** Your components for the controls too. */
+    /** Your components for the elements of the controls, as well as those of the table. */
     components?: { readonly [Tag in WidgetTag]?: H['component'] };
   };
 
@@ -27,15 +27,15 @@ export type InteractiveComponent<H extends HostTypes, More = unknown> = <
   props: InferredTableProps<H, Item, Specs, Names> & InteractiveProps<H, Item> & More,
 ) => H['element'];
 
-/** What a lean table takes in place of a prop whose control it lacks. The name is the hint. */
-interface NeedsControlInCreateInteractiveTable<Lacked> {
-  readonly missingControl: Lacked;
+/** The type of a prop whose control a lean table lacks. Its name is the hint in the compiler's error. */
+interface NeedsControlInCreateInteractiveTable<Missing> {
+  readonly missingControl: Missing;
 }
 
 type WithoutControls<Names> = {
-  [Lacked in Exclude<keyof typeof CONTROL_PROPS, Names> as Words<
-    (typeof CONTROL_PROPS)[Lacked]
-  >]?: NeedsControlInCreateInteractiveTable<Lacked>;
+  [Missing in Exclude<keyof typeof CONTROL_PROPS, Names> as Words<
+    (typeof CONTROL_PROPS)[Missing]
+  >]?: NeedsControlInCreateInteractiveTable<Missing>;
 };
 
 /** `InteractiveTable` with only the features and controls of `Names`. */

@@ -35,7 +35,8 @@ export interface HostTypes {
 }
 
 export type Content<H extends HostTypes> = H['node'] | Raw | Date;
-type Refused = 'dangerouslySetInnerHTML' | 'rowSpan' | 'colSpan' | 'rowspan' | 'colspan' | 'hidden';
+type ForbiddenAttribute =
+  'dangerouslySetInnerHTML' | 'rowSpan' | 'colSpan' | 'rowspan' | 'colspan' | 'hidden';
 
 /** A marker's own props, and those of the element that it becomes. */
 type With<Own, Element> = Own & Omit<Element, keyof Own | 'dangerouslySetInnerHTML'>;
@@ -45,16 +46,16 @@ interface Parent<H extends HostTypes> {
 }
 
 type DataAttributes = { [data: `data-${string}`]: unknown };
-type Tr<H extends HostTypes> = Omit<H['row'], Refused> & DataAttributes;
+type Tr<H extends HostTypes> = Omit<H['row'], ForbiddenAttribute> & DataAttributes;
 
 interface WrapRow<H extends HostTypes, Row> {
-  /** Gets the element of each record's `<tr>`, and gives it back within components of yours. */
+  /** Gets the element of each record's `<tr>`, and returns it wrapped in your components. */
   wrapRow?: Wrapper<H['wrapped'], H['node'], NoInfer<Row>>;
 }
 
 /** What a column takes only in JSX. */
 export interface WrapCell<H extends HostTypes, Row> {
-  /** Gets the element of each record's cell, and gives it back within components of yours. */
+  /** Gets the element of each record's cell, and returns it wrapped in your components. */
   wrapCell?: Wrapper<H['wrapped'], H['node'], Row>;
 }
 
@@ -107,7 +108,7 @@ interface OwnSectionProps<H extends HostTypes, Row>
 interface OwnRowProps<H extends HostTypes> extends RowOptions<Content<H>>, Parent<H> {
   /** Relative to the enclosing `Row`. The default is the element's key, or else its position. */
   name?: Name;
-  /** Gets the element of its `<tr>`, and its `data`, and gives it back within components of yours. */
+  /** Gets the row's `<tr>` element and its `data`, and returns the element wrapped in your components. */
   wrapRow?: Wrapper<H['wrapped'], H['node'], unknown>;
 }
 
@@ -128,7 +129,7 @@ export type HostColsProps<H extends HostTypes, Col = Name> = With<
   H['colgroup']
 >;
 export type HostColProps<H extends HostTypes, Row = AnyRecord, Col = Name> = With<
-  ColOptions<Row, Content<H>, Col, Omit<H['cell'], Refused> & DataAttributes> &
+  ColOptions<Row, Content<H>, Col, Omit<H['cell'], ForbiddenAttribute> & DataAttributes> &
     WrapCell<H, Row> &
     Parent<H>,
   Omit<H['col'], 'span'>
@@ -140,7 +141,7 @@ export type HostSectionProps<H extends HostTypes, Row = AnyRecord> = With<
 export type HostRowProps<H extends HostTypes> = With<OwnRowProps<H>, H['row']>;
 export type HostCellProps<H extends HostTypes, Row = AnyRecord, Col = Name> = With<
   OwnCellProps<H, Row, Col>,
-  Omit<H['cell'], Refused>
+  Omit<H['cell'], ForbiddenAttribute>
 >;
 export type HostNoteProps<H extends HostTypes, Col = Name> = Partial<
   NoteOptions<Content<H>, Col>
@@ -153,7 +154,7 @@ export type HostRuleProps<H extends HostTypes, Row = AnyRecord, Col = Name> = Ru
   Col
 >;
 
-/** `TableProps` in which the `render` of each of the `cols` gets the type of its field. */
+/** `HostTableProps` in which the `render` of each of the `cols` gets the type of its field. */
 export type InferredTableProps<H extends HostTypes, Row, Specs, Names, OfCol = unknown> = With<
   Omit<OwnTableProps<H, Row>, 'cols'> & {
     cols?: TypedCols<NoInfer<Row>, Content<H>, Specs, Names, WrapCell<H, NoInfer<Row>> & OfCol>;
@@ -161,7 +162,7 @@ export type InferredTableProps<H extends HostTypes, Row, Specs, Names, OfCol = u
   H['table']
 >;
 
-/** A name and each of its endings, since a nested `Col` has a relative name. */
+/** A dotted name and each of its suffixes, since a nested `Col` has a relative name. */
 export type Relative<Names extends string> =
   Names | (Names extends `${string}.${infer Rest}` ? Relative<Rest> : never);
 

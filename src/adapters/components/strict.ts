@@ -1,5 +1,5 @@
-// The strict form of `typed`. Each column is a field of `Shape`: the record, with the columns that
-// its author declared beside it.
+// The strict form of `typed`. Each column is a field of `Shape`: the record type, plus the extra columns
+// that the user declared.
 
 import type { AnyRecord, ColAttributes } from '../../core/options/types.js';
 import type { ColOptions } from '../../features/options.js';
@@ -17,13 +17,13 @@ import type {
 /** The record with its `Extra` columns, which also replace fields that are parsed or computed anew. */
 export type ShapeOf<Row, Extra> = Omit<Row, keyof Extra> & Extra;
 
-/** What is shown as one value, though it is an object. */
-type Whole = Date | Iterable<unknown> | CallableFunction | { toJSON: CallableFunction };
+/** Object types that are shown as one value, so their fields are not columns. */
+type LeafObject = Date | Iterable<unknown> | CallableFunction | { toJSON: CallableFunction };
 
-/** The dotted names of the fields. `Depth` ends the search in a type that contains itself. */
+/** The dotted names of the fields. `Depth` limits the recursion for a type that contains itself. */
 export type PathsOf<Shape, Depth extends unknown[] = []> = Depth['length'] extends 4
   ? never
-  : Shape extends Whole
+  : Shape extends LeafObject
     ? never
     : Shape extends object
       ? {
@@ -32,7 +32,7 @@ export type PathsOf<Shape, Depth extends unknown[] = []> = Depth['length'] exten
       : never;
 
 /** The options of a column whose values have one type. A format never gets a missing value. */
-interface Valued<H extends HostTypes, Row, Value> {
+interface ValueOptions<H extends HostTypes, Row, Value> {
   field?: PathsOf<Row> | ((record: Row, index: number) => Value | null | undefined);
   format?:
     | Intl.NumberFormatOptions
@@ -42,7 +42,7 @@ interface Valued<H extends HostTypes, Row, Value> {
   compare?: (a: NonNullable<Value>, b: NonNullable<Value>) => number;
 }
 
-type Retyped = 'name' | keyof Valued<HostTypes, never, never>;
+type Retyped = 'name' | keyof ValueOptions<HostTypes, never, never>;
 
 /** A column of `Shape`. The names of its `children` are relative to it. */
 type StrictCol<H extends HostTypes, Row, Shape> =
@@ -51,7 +51,7 @@ type StrictCol<H extends HostTypes, Row, Shape> =
       [Path in PathsOf<Shape> & string]: Omit<ColOptions<Row, Content<H>>, Retyped> &
         ColAttributes &
         WrapCell<H, Row> &
-        Valued<H, Row, ValueAt<Shape, Path>> & {
+        ValueOptions<H, Row, ValueAt<Shape, Path>> & {
           name: Path;
           children?: readonly StrictCol<H, Row, NonNullable<ValueAt<Shape, Path>>>[];
         };
@@ -60,7 +60,11 @@ type StrictCol<H extends HostTypes, Row, Shape> =
 /** A nested `Col` has a relative name, and the type of each field that it may stand for. */
 type StrictColProps<H extends HostTypes, Row, Shape, Paths extends string> = {
   [Own in Relative<Paths>]: Omit<HostColProps<H, Row>, Retyped> &
-    Valued<H, Row, ValueAt<Shape, Own extends Paths ? Own : Extract<Paths, `${string}.${Own}`>>> & {
+    ValueOptions<
+      H,
+      Row,
+      ValueAt<Shape, Own extends Paths ? Own : Extract<Paths, `${string}.${Own}`>>
+    > & {
       name: Own;
     };
 }[Relative<Paths>];

@@ -5,7 +5,7 @@ import { runtime } from './host.js';
 export const framework: Framework = {
   runtime,
   events: { input: 'onInput', focus: 'onFocusIn', blur: 'onFocusOut' },
-  // The `flushSync` of preact/compat would pull in all of that.
+  // Importing `flushSync` would pull in all of preact/compat.
   flush(change) {
     const usual = options.debounceRendering;
     let renderAll: (() => void) | undefined;

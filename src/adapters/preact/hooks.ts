@@ -4,23 +4,23 @@ import { fail } from '../../core/base/errors.js';
 import type { Runtime } from '../../core/jsx/elements.js';
 import { missingInternal, type WithoutHooks } from '../../core/jsx/framework-internals.js';
 
-/** A component as Preact keeps it. `__h` lists the layout effects for its next commit. */
-interface Mounted {
+/** Preact's internal component instance. `__h` lists the layout effects for its next commit. */
+interface Instance {
   readonly __h: unknown[];
   held?: Set<unknown>;
 }
 
 function Effects(this: unknown, { held }: { held: Set<unknown> }): null {
-  (this as Mounted).__h.push(...held);
+  (this as Instance).__h.push(...held);
   held.clear();
   return null;
 }
 
-/** Only layout effects need holding: the others run after the paint, when the table is drawn. */
+/** Only layout effects are deferred: the others run after the paint, when the table is already rendered. */
 export const holdEffects: Runtime['holdEffects'] = (call, key, self) => {
-  const host = self as Mounted;
+  const host = self as Instance;
   if (!Array.isArray(host.__h)) missingInternal('Preact', 'list of effects');
-  // A server's components are plain objects.
+  // On a server, component instances are plain objects.
   if (self instanceof Component && isOnServer(self)) missingInternal('Preact', 'parent node');
   const output = call();
   for (const effect of host.__h.splice(0)) {
@@ -30,28 +30,28 @@ export const holdEffects: Runtime['holdEffects'] = (call, key, self) => {
   return [output, host.held && createElement(Effects, { key, held: host.held })];
 };
 
-/** Preact tells the option `__h` of each hook, before the hook does anything. */
+/** Preact calls `options.__h` at the start of each hook, before the hook does anything. */
 export const withoutHooks: WithoutHooks = (call, refusal) => {
-  const hooked = options as { __h?: unknown };
-  const before = hooked.__h;
+  const hookOptions = options as { __h?: unknown };
+  const before = hookOptions.__h;
   try {
-    if (!isToldOfHooks(hooked)) missingInternal('Preact', 'option for hooks');
-    hooked.__h = () => fail('invalid-child', refusal);
+    if (!supportsHookOption(hookOptions)) missingInternal('Preact', 'option for hooks');
+    hookOptions.__h = () => fail('invalid-child', refusal);
     return call();
   } finally {
-    hooked.__h = before;
+    hookOptions.__h = before;
   }
 };
 
-/** Tries the option on a hook, which it stops before that takes any state. */
-function isToldOfHooks(hooked: { __h?: unknown }): boolean {
-  hooked.__h = () => {
-    throw hooked;
+/** Tests that Preact calls `options.__h`, with a hook that is aborted before it allocates any state. */
+function supportsHookOption(hookOptions: { __h?: unknown }): boolean {
+  hookOptions.__h = () => {
+    throw hookOptions;
   };
   try {
     useState();
   } catch (thrown) {
-    return thrown === hooked;
+    return thrown === hookOptions;
   }
   return false;
 }

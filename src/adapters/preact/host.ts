@@ -25,8 +25,8 @@ const memo: Runtime['memo'] = (render, same) => {
   };
 };
 
-// These are what Preact's precompiled JSX prints with.
-const spelling: HtmlSyntax = {
+// Preact's precompiled JSX serializes with these same helpers.
+const syntax: HtmlSyntax = {
   attribute: (name, value) => `${jsxAttr(name.toLowerCase(), value)}`,
   text: jsxEscape,
 };
@@ -36,7 +36,7 @@ export const runtime: Runtime = {
   jsx: jsx as Runtime['jsx'],
   Fragment,
   memo,
-  useSpelling: () => typeof document === 'undefined' && spelling,
+  useSpelling: () => typeof document === 'undefined' && syntax,
   useState,
   useCommit: useLayoutEffect,
   holdEffects,

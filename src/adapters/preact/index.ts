@@ -1,3 +1,6 @@
+// The Preact entry. It binds the framework-independent table component to Preact's functions and types,
+// which `host.ts` supplies. `lean.ts`, `interactive.ts` and `virtual.ts` do the same for the other entries.
+
 import type { Grid } from '../../core/grid/grid.js';
 import { createTableComponent } from '../../core/jsx/render.js';
 import type { AnyRecord } from '../../core/options/types.js';

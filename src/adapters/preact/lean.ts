@@ -7,11 +7,11 @@ import type { CreateInteractiveTable } from '../components/interactive.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host, runtime } from './host.js';
 
-/** Makes a `Table` that has, and costs, only the features that it is given. */
+/** Makes a `Table` with only the given features, so that the others stay out of the bundle. */
 export const createTable = ((...features) =>
   createTableComponent(leanFeatures(features), runtime, forwardingRef)) as CreateTable<Host>;
 
-/** Makes an `InteractiveTable` that has, and costs, only the features and controls that it is given. */
+/** Makes an `InteractiveTable` with only the given features and controls. The others are not bundled. */
 export const createInteractiveTable = ((...parts) => {
   const setup = leanSetup(parts);
   return forwardingRef('InteractiveTable', function useRender(props) {

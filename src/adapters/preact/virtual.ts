@@ -17,8 +17,8 @@ import { Table } from './index.js';
 import { InteractiveTable } from './interactive.js';
 
 function useRedraw(): () => void {
-  const [, setTurn] = useState({});
-  return () => setTurn({});
+  const [, forceUpdate] = useState({});
+  return () => forceUpdate({});
 }
 
 const setup = /* @__PURE__ */ fullSetup(/* @__PURE__ */ virtualizing({ useId, useRedraw }));
@@ -31,7 +31,7 @@ export type VirtualTableProps<Row = AnyRecord> = HostTableProps<Host, Row> &
   InteractiveProps<Host, Row> &
   VirtualOptions;
 
-/** An `InteractiveTable` that renders only the rows in sight. */
+/** An `InteractiveTable` that renders only the rows in the viewport. */
 export const VirtualTable = component as InteractiveComponent<Host, VirtualOptions>;
 
 export const typed: TypedInteractive<

@@ -28,34 +28,34 @@ const lacksDispatcher = (): never => missingInternal(`React ${React.version}`, '
 /** The state of the wrapper that is running. */
 let held: Effect[] = [];
 let real: Dispatcher;
-let waitsFor: unknown;
+let suspendedOn: unknown;
 
-const holding = new WeakMap<Dispatcher, Dispatcher>();
+const interceptors = new WeakMap<Dispatcher, Dispatcher>();
 
-/** Puts a dispatcher in place that lists effects, and hands all other hooks to the current one. */
-function startHolding(): void {
+/** Installs a dispatcher that records effects, and forwards all other hooks to React's own. */
+function installInterceptor(): void {
   real = holder[CURRENT] ?? lacksDispatcher();
-  if (!holding.has(real)) {
+  if (!interceptors.has(real)) {
     const hooks: Record<string, Hook> = { ...real };
     for (const hook in real) {
       if (/^use(Effect|LayoutEffect|ImperativeHandle)$/.test(hook)) {
         hooks[hook] = (...args) => void held.push([hook, args]);
-      } else if (hook.startsWith('use')) hooks[hook] = (...args) => passOn(hook, args);
+      } else if (hook.startsWith('use')) hooks[hook] = (...args) => forwardHook(hook, args);
     }
-    holding.set(real, hooks);
+    interceptors.set(real, hooks);
   }
-  holder[CURRENT] = holding.get(real)!;
+  holder[CURRENT] = interceptors.get(real)!;
 }
 
-/** React changes its dispatcher within any hook that unwraps a promise, so each is followed up. */
-function passOn(hook: string, args: unknown[]): unknown {
+/** React swaps its dispatcher within any hook that unwraps a promise, so ours is reinstalled after each. */
+function forwardHook(hook: string, args: unknown[]): unknown {
   holder[CURRENT] = real;
-  // The promise of an action is out of reach, but React renders again when it settles.
-  if (/^use(ActionState|FormState|Transition)$/.test(hook)) waitsFor = new Promise(() => {});
-  else if (hook === 'use') waitsFor = args[0];
+  // The promise of an action is not accessible, but React renders again when it settles.
+  if (/^use(ActionState|FormState|Transition)$/.test(hook)) suspendedOn = new Promise(() => {});
+  else if (hook === 'use') suspendedOn = args[0];
   const value = real[hook]!(...args);
-  waitsFor = undefined;
-  startHolding();
+  suspendedOn = undefined;
+  installInterceptor();
   return value;
 }
 
@@ -63,22 +63,22 @@ export const holdEffects: Runtime['holdEffects'] = (call, key) => {
   // A wrapper may render another table to a string.
   const [outerHeld, outerReal] = [held, real];
   const effects: Effect[] = [];
-  waitsFor = undefined;
-  startHolding();
+  suspendedOn = undefined;
+  installInterceptor();
   held = effects;
   try {
     return [call(), effects.length ? createElement(Effects, { key, effects }) : undefined];
   } finally {
-    if (holder[CURRENT] === holding.get(real)) holder[CURRENT] = real;
+    if (holder[CURRENT] === interceptors.get(real)) holder[CURRENT] = real;
     [held, real] = [outerHeld, outerReal];
   }
 };
 
-/** A hook that waits throws a mark in place of its promise. */
+/** The promise that a hook suspended on. React throws a sentinel in place of that promise. */
 export function awaited(): unknown {
-  return (waitsFor as { status?: string } | undefined)?.status === 'rejected'
+  return (suspendedOn as { status?: string } | undefined)?.status === 'rejected'
     ? undefined
-    : waitsFor;
+    : suspendedOn;
 }
 
 /** Hooks that give the same result whether or not anything is mounted. */
@@ -89,7 +89,7 @@ const PURE: Dispatcher = {
   useDebugValue: () => {},
 };
 
-/** Runs a wrapper outside any host. The React Compiler's cache starts empty each time. */
+/** Runs a wrapper outside any render. The React Compiler's cache starts empty each time. */
 export const withoutHooks: WithoutHooks = (call, refusal) => {
   // The React of Server Components has no state, and all of its hooks work anywhere.
   if (!React.useState) return call();

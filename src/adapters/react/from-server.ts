@@ -4,13 +4,13 @@ import { describePlace, isThenable, TableError } from '../../core/base/errors.js
 import { BOUNDARY } from '../../core/jsx/markers.js';
 import { kindOf } from '../../core/jsx/walk.js';
 
-/** Loads a node that a Server Component made, and refuses one from beyond the client boundary. */
+/** Resolves a node from a Server Component, and throws if it is from across the "use client" boundary. */
 export function fromServer(node: unknown, place: Place): unknown {
-  const own = load(node, place);
-  if (isElement(own) && kindOf(own.type) === 'react.client.reference') {
+  const resolved = load(node, place);
+  if (isElement(resolved) && kindOf(resolved.type) === 'react.client.reference') {
     refuseBoundary('A client component', place);
   }
-  return own;
+  return resolved;
 }
 
 function load(node: unknown, place: Place): unknown {

@@ -18,9 +18,9 @@ import { awaited, holdEffects } from './dispatcher.js';
 import { fromServer } from './from-server.js';
 
 const text = (content: string): string => escapeHtml(content, '&#x27;');
-const spelling: HtmlSyntax = { attribute: (name, value) => `${name}="${text(`${value}`)}"`, text };
+const syntax: HtmlSyntax = { attribute: (name, value) => `${name}="${text(`${value}`)}"`, text };
 
-/** A test renderer has no DOM either, but only a server reads the second snapshot. */
+/** A test renderer also has no DOM, but only a server calls `getServerSnapshot`, the third argument. */
 const useIsServer = (): boolean =>
   !!React.useSyncExternalStore?.(
     () => () => {},
@@ -35,13 +35,13 @@ export const runtime: Runtime = {
   memo,
   // Not imported by name: the React of Server Components has no such export.
   useState: React.useState,
-  // It runs when a layout effect does, but React 18 does not warn of it on a server.
+  // This hook has the timing of a layout effect, but React 18 does not warn about it on a server.
   useCommit: (effect) =>
     React.useImperativeHandle(
       (mounted: boolean | null) => void (mounted && effect()),
       () => true,
     ),
-  useSpelling: () => typeof document === 'undefined' && useIsServer() && spelling,
+  useSpelling: () => typeof document === 'undefined' && useIsServer() && syntax,
   holdEffects,
   awaited,
   fromServer,

@@ -25,32 +25,32 @@ interface Store {
 }
 
 function createStore(): Store {
-  let turn = 0;
+  let version = 0;
   let listener: (() => void) | undefined;
   return {
-    read: (): number => turn,
+    read: (): number => version,
     subscribe(next: () => void): () => void {
       listener = next;
       return () => {
         listener = undefined;
       };
     },
-    /** False if nothing listens yet. */
+    /** Returns false if there is no subscriber yet. */
     redraw(): boolean {
-      turn++;
+      version++;
       listener?.();
       return !!listener;
     },
   };
 }
 
-/** React may put off a state that is set on scroll until after the paint, but never a store. */
+/** React may defer a state update from a scroll event until after the paint, but never a store update. */
 function useRedraw(): () => void {
   const [store] = useState(createStore);
-  const [, setTurn] = useState({});
+  const [, forceUpdate] = useState({});
   useSyncExternalStore(store.subscribe, store.read, store.read);
   // The first layout effect comes before React has subscribed.
-  return () => store.redraw() || setTurn({});
+  return () => store.redraw() || forceUpdate({});
 }
 
 const setup = /* @__PURE__ */ fullSetup(/* @__PURE__ */ virtualizing({ useId, useRedraw }));
@@ -63,7 +63,7 @@ export type VirtualTableProps<Row = AnyRecord> = HostTableProps<Host, Row> &
   InteractiveProps<Host, Row> &
   VirtualOptions;
 
-/** An `InteractiveTable` that renders only the rows in sight. */
+/** An `InteractiveTable` that renders only the rows in the viewport. */
 export const VirtualTable = component as InteractiveComponent<Host, VirtualOptions>;
 
 export const typed: TypedInteractive<

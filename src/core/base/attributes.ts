@@ -14,7 +14,7 @@ const REFUSED = new Map([
   ['innerhtml', 'is not allowed. Use raw(html) as content.'],
 ]);
 
-/** The props that are not in `own`, checked. Undefined where there are none. */
+/** Validates and returns the props that are not in `own`. Undefined if there are none. */
 export function toAttributes(
   props: object | undefined,
   place: Place,
@@ -46,7 +46,7 @@ export function toAttributes(
 export const unlessBlank = (name: string, value: unknown): unknown =>
   (name === 'id' || name === 'className') && !value && value !== 0 ? undefined : value;
 
-/** Classes add up, styles merge, and otherwise `later` wins. */
+/** Classes are joined and styles are merged. For any other attribute, `later` wins. */
 export function mergeAttributes(
   earlier: Attributes | undefined,
   later: Attributes | undefined,
@@ -97,7 +97,7 @@ export function toStyleObject(style: unknown): Props {
 export const toLength = (size: string | number): string =>
   /^[\d.]+$/.test(`${size}`) ? `${size}px` : `${size}`;
 
-/** Checks what a callback such as `rowProps` gives for each record. */
+/** Wraps a callback such as `rowProps`, to validate the attributes that it returns for each record. */
 export function toRecordAttributes(
   callback: (record: unknown, index: number) => object | null | undefined | false,
   option: string,

@@ -1,4 +1,4 @@
-/** The first number from `low` that passes, given that all after it do. It is `high` at most. */
+/** Binary search for the first integer from `low` that passes (all later ones must too), or else `high`. */
 export function bisect(low: number, high: number, passes: (at: number) => boolean): number {
   let from = low;
   let to = high;

@@ -1,7 +1,7 @@
 import type { Attributes, Props } from './attributes.js';
 import { fromDuckDb } from './drivers/duckdb.js';
 
-// JSON has no symbols, so parsed data cannot forge this.
+// JSON has no symbols, so parsed data cannot forge this brand.
 const MARKUP: unique symbol = Symbol.for('spanwise.markup');
 
 /** HTML that is printed as it is. Made by `raw`. */
@@ -43,7 +43,7 @@ export interface Element {
   readonly ref?: unknown;
 }
 
-/** A React or Preact element, told by the marks that those use against forgery. */
+/** Detects a React or Preact element by the brand that each framework uses against forgery. */
 export function isElement(value: unknown): value is Element {
   if (!isObject(value)) return false;
   if (typeof value.$$typeof === 'symbol') return true;
@@ -71,20 +71,20 @@ const isLazy = (value: unknown): value is LazyNode => isObject(value) && value.$
 
 const LAZY = Symbol.for('react.lazy');
 
-/** What a lazy node stands for. While that loads, this throws a promise for React to wait for. */
+/** Resolves a lazy node. While the node is loading, this throws a promise, so that React suspends. */
 export const loaded = (node: unknown): unknown =>
   isLazy(node) ? loaded(node._init(node._payload)) : node;
 
 const SIGNAL = Symbol.for('preact-signals');
 
-/** What a signal holds now, which also subscribes the table to it, or what a driver has wrapped. */
+/** Unwraps a signal, which also subscribes the table to the signal, or a DuckDB value. */
 export const currentOf = (value: unknown): unknown =>
   isObject(value) ? (value.brand === SIGNAL ? currentOf(value.value) : fromDuckDb(value)) : value;
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   isObject(value) && Symbol.iterator in value;
 
-/** An object that holds fields, as opposed to a value that can show itself, such as a Date. */
+/** An object that holds fields, as opposed to a value with its own `toString`, such as a Date. */
 export function isRecord(value: unknown): value is Props {
   return (
     isObject(value) &&
@@ -98,7 +98,7 @@ export function isRecord(value: unknown): value is Props {
 export const isEmpty = (content: unknown): content is null | undefined | boolean =>
   content === null || content === undefined || typeof content === 'boolean';
 
-/** The text within content. Components are not run, and the mark of a note is no part of it. */
+/** The text within content. Components are not run, and footnote marks are left out. */
 export function textOf(given: unknown): string {
   const content = currentOf(loaded(given));
   if (!isObject(content)) {
@@ -111,6 +111,6 @@ export function textOf(given: unknown): string {
   return content.toText?.(content.html) ?? '';
 }
 
-/** Whether content shows anything. A 0 does, and a list of nothing does not. */
+/** Whether content renders anything. A 0 does, and a list of empty values does not. */
 export const hasContent = (content: unknown): boolean =>
   Array.isArray(content) ? content.some(hasContent) : !isEmpty(content) && content !== '';

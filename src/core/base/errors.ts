@@ -1,4 +1,4 @@
-/** Why a table was refused. Codes are stable; messages may change. */
+/** The kind of a `TableError`. Codes are stable; messages may change. */
 export type TableErrorCode =
   | 'callback'
   | 'collision'
@@ -19,7 +19,7 @@ export type TableErrorCode =
   | 'missing-peer'
   | 'unknown-name';
 
-/** Every refusal. Its message names the place and says how to mend it. */
+/** The error that the library throws. Its message names the location and says how to fix the problem. */
 export class TableError extends Error {
   override readonly name = 'TableError';
   readonly code: TableErrorCode;
@@ -34,18 +34,18 @@ export function fail(code: TableErrorCode, message: string): never {
   throw new TableError(code, message);
 }
 
-/** Where something was given, or a function that says so, since most calls never need it. */
+/** A location for an error message. A function builds the text lazily, since most calls never need it. */
 export type Place = string | (() => string);
 
 export const describePlace = (place: Place): string =>
   typeof place === 'string' ? place : place();
 
-const unplaced = new WeakSet<Error>();
+const unlocated = new WeakSet<Error>();
 
-/** Fails in code that does not know which cell it works on. A caller adds that with `locate`. */
+/** Throws from code that does not know its cell. A caller adds the location with `locate`. */
 export function failUnlocated(code: TableErrorCode, message: string, cause?: unknown): never {
   const error = new TableError(code, message, cause === undefined ? undefined : { cause });
-  unplaced.add(error);
+  unlocated.add(error);
   throw error;
 }
 
@@ -54,10 +54,10 @@ export const isThenable = (value: unknown): boolean =>
 
 /** Turns whatever was thrown at `place` into a TableError that names the place once. */
 export function locate(error: unknown, place: string): TableError {
-  // A thrown promise is no error: it asks the framework to wait.
+  // A thrown promise is not an error: it tells the framework to suspend.
   if (isThenable(error)) throw error;
   if (error instanceof TableError) {
-    return unplaced.has(error)
+    return unlocated.has(error)
       ? new TableError(
           error.code,
           `At ${place}: ${error.message}`,

@@ -7,7 +7,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '"': '&quot;',
 };
 
-/** Safe as text and in a quoted attribute. Testing first is quicker, as most text needs nothing. */
+/** Escapes for text and quoted attributes. Testing first is faster, as most text needs no escaping. */
 export function escapeHtml(text: string, apostrophe = '&#39;'): string {
   return SPECIAL.test(text)
     ? text.replace(ALL_SPECIAL, (special) => ENTITIES[special] ?? apostrophe)

@@ -1,4 +1,4 @@
-/** A joined string is a tree of its pieces until it is read. Reading it frees them early. */
+/** A concatenated string is a rope until it is read. Reading flattens it, which frees the pieces early. */
 export function flatten(text: string): string {
   text.charCodeAt(0);
   return text;

@@ -6,15 +6,14 @@ import { remember } from './remember.js';
 
 type WidthOf = (first: unknown) => number;
 
-/** Gives the plain records of one of Arrow's rows or batches. */
+/** Converts an Arrow row or batch to plain records. */
 export type Unpack = (item: unknown) => Iterable<unknown>;
 
-const drained = new WeakMap<object, unknown[]>();
+const cachedItems = new WeakMap<object, unknown[]>();
 
 /**
- * Any iterable as an array. A generator or an Arrow table is read once and kept, since a render may be
- * repeated. `widthOf` tells how many slots an item takes, so that too many are refused while they
- * are read.
+ * Any iterable as an array. A generator or an Arrow table is read once and cached, since a render may be
+ * repeated. `widthOf` returns the slots per item, so that the slot limit is enforced while reading.
  */
 export function readIterable(
   data: unknown,
@@ -22,7 +21,7 @@ export function readIterable(
   widthOf: WidthOf = () => 1,
   unpack?: Unpack,
 ): readonly unknown[] {
-  // Only the ends are asked whether they are Arrow's, so that a plain array needs no loop.
+  // Only the first and last items are tested for Arrow, so that a plain array needs no loop.
   if (Array.isArray(data) && !(unpack && (isArrow(data[0]) || isArrow(data.at(-1))))) {
     checkSlots(data.length, 1);
     return data;
@@ -42,7 +41,7 @@ export function readIterable(
     return items;
   };
   return 'next' in data || 'batches' in data || isFlechette(data)
-    ? remember(drained, data, read)
+    ? remember(cachedItems, data, read)
     : read();
 }
 

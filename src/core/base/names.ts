@@ -1,3 +1,7 @@
+// This folder holds what every other layer depends on: names, errors, limits, attributes, content and
+// option validation. Rows and columns are addressed by name rather than by position, and this file converts
+// between names and paths.
+
 import { fail, quote } from './errors.js';
 import { checkLevels } from './limits.js';
 

@@ -5,17 +5,17 @@ import { describePlace, fail, quote } from './errors.js';
 import { nearest } from './names.js';
 
 /**
- * What an option may hold, in the words of its error message. `''` is for content, which may be
- * anything, and for an option that its reader checks more closely.
+ * The allowed types of an option, worded as in its error message. `''` allows anything: it is for content,
+ * and for options that are validated where they are read.
  */
 type Kind = '' | TypeName | `${string} or ${TypeName}`;
 
 type TypeName = 'boolean' | 'number' | 'string' | 'function' | 'list' | 'object';
 
-/** The kind of each option. The compiler sees to it that none is left out. */
+/** The allowed types of each option. The compiler checks that no option is left out. */
 export type Kinds<Options> = { readonly [Name in keyof Options]-?: Kind };
 
-/** A misspelt option would otherwise do nothing, and say nothing. */
+/** Throws on an unknown option name, since a misspelt option would otherwise be silently ignored. */
 export function checkNames(caller: string, options: object, known: readonly string[]): void {
   // A number is the index that `pages.map(toHtml)` passes.
   if (typeof options !== 'number' && (!isObject(options) || Array.isArray(options))) {
@@ -36,7 +36,7 @@ export function checkChoice(option: string, given: string, choices: readonly str
   }
 }
 
-/** Checks the options of a function, and refuses any other name. */
+/** Validates the options of a function, and throws on any unknown name. */
 export function readOptions<Options>(
   given: object,
   kinds: Kinds<Options>,
@@ -46,7 +46,7 @@ export function readOptions<Options>(
   return pickOptions(given, kinds, caller);
 }
 
-/** Splits the props of a marker into its own options, checked, and attributes for its element. */
+/** Splits the props of a marker into its own options, validated, and attributes for its element. */
 export function readProps<Options>(
   given: object,
   kinds: Kinds<Options>,
@@ -55,7 +55,7 @@ export function readProps<Options>(
   return [pickOptions(given, kinds, place), toAttributes(given, place, kinds)];
 }
 
-/** Those of `given` that are in `kinds`, checked. A falsy value turns any option off. */
+/** Validates and returns the options of `given` that `kinds` lists. A falsy value turns any option off. */
 export function pickOptions<Options>(given: object, kinds: Kinds<Options>, place: Place): Options {
   const options: Record<string, unknown> = {};
   for (const name in given) {

@@ -2,8 +2,8 @@ import type { Raw } from './content.js';
 import { createRaw } from './content.js';
 import { fail, quote } from './errors.js';
 
-/** The named characters of HTML 4, and the usual newer ones. A number is the code of the next name. */
-const NAMES = `
+/** The named entities of HTML 4, and common newer ones. A number is the code point of the next name. */
+const ENTITY_NAMES = `
   33 excl quot num dollar percnt amp apos lpar rpar ast plus comma 46 period sol 58 colon 60 lt
   equals gt quest commat 91 lbrack 93 rbrack 95 lowbar 123 lbrace vert rbrace 160 nbsp iexcl cent
   pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3 acute
@@ -27,32 +27,33 @@ const NAMES = `
   starf star 9742 phone 9824 spades 9827 clubs 9829 hearts diams 10003 check 10007 cross 10216
   lang rang`;
 
-let named: Map<string, number> | undefined;
+let entityCodes: Map<string, number> | undefined;
 
-function readNames(): Map<string, number> {
+function readEntityCodes(): Map<string, number> {
   const codes = new Map<string, number>();
   let code = 0;
-  for (const word of NAMES.trim().split(/\s+/)) {
+  for (const word of ENTITY_NAMES.trim().split(/\s+/)) {
     if (/^\d/.test(word)) code = Number(word);
     else codes.set(word, code++);
   }
   return codes;
 }
 
-/** What Windows-1252 has from 128 on. HTML reads those codes so, in any encoding. */
-const WINDOWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** The characters of Windows-1252 from 128 on. HTML maps numeric references to these, in any encoding. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export const fromWindowsCode = (code: number): string =>
-  WINDOWS[code - 128] ?? (code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd');
+  WINDOWS_1252[code - 128] ??
+  (code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd');
 
-function textIn(html: string): string {
+function htmlToText(html: string): string {
   return html
     .replace(/<!--.*?-->|<(script|style)\b.*?<\/\1>/gis, '')
     .replace(/<br\s*\/?>/gi, '\n')
     .replace(/<[^<>]*>/g, '')
     .replace(/&(?:#(\d+|x[\da-f]+)|([a-z\d]+));/gi, (whole, number?: string, name = '') => {
-      named ??= readNames();
-      const code = number ? Number(`0${number}`) : named.get(name);
+      entityCodes ??= readEntityCodes();
+      const code = number ? Number(`0${number}`) : entityCodes.get(name);
       return code === undefined ? whole : fromWindowsCode(code);
     });
 }
@@ -60,6 +61,6 @@ function textIn(html: string): string {
 /** Marks HTML as trusted, so that it is not escaped. Never pass it text from users. */
 export function raw(html: string): Raw {
   if (typeof html !== 'string') fail('invalid-value', `raw takes a string, not ${quote(html)}.`);
-  // It brings its own reader, so that a bundle without `raw` has no list of names.
-  return createRaw(html, textIn);
+  // The value carries its own text extractor, so that a bundle without `raw` omits the entity list.
+  return createRaw(html, htmlToText);
 }

@@ -21,12 +21,12 @@ import type { LineOptions, TreeNode } from '../options/types.js';
 /** The rows of a section, or the columns of a table, while they are being named. */
 export class AxisDraft<L extends Line> {
   readonly root = createRoot<L>() as L & Writable<L>;
-  /** Once names are declared, any other is a mistake. Until then, first mention declares. */
+  /** Set once names are declared, after which an unknown name is an error. Until then, first use declares. */
   closed = false;
   readonly #what: 'row' | 'column';
   readonly #place: string;
   readonly #declared = new Set<L>();
-  readonly #known = new Map<Name, L>();
+  readonly #resolved = new Map<Name, L>();
 
   constructor(what: 'row' | 'column', place: string) {
     this.#what = what;
@@ -55,7 +55,7 @@ export class AxisDraft<L extends Line> {
     for (const name of names) this.declare(name, parent);
   }
 
-  /** Refuses a line that is already in `seen`. */
+  /** Adds a line to `seen`, and throws if it is already there. */
   once(line: L, seen: Set<L>): L {
     if (seen.has(line)) this.duplicate(line);
     seen.add(line);
@@ -71,7 +71,7 @@ export class AxisDraft<L extends Line> {
 
   resolve(name: Name, place: string, parent: L = this.root): L {
     // This runs for every cell, so a name that was seen before is not split again.
-    const known = parent === this.root ? this.#known.get(name) : undefined;
+    const known = parent === this.root ? this.#resolved.get(name) : undefined;
     if (known) return known;
     let line = findLine(parent, name);
     if (!line && this.closed) {
@@ -80,14 +80,14 @@ export class AxisDraft<L extends Line> {
     }
     line ??= this.add(name, parent);
     if (line.parent?.run?.find(line.name)) materializeRun(line.parent);
-    if (parent === this.root && typeof name !== 'object') this.#known.set(name, line);
+    if (parent === this.root && typeof name !== 'object') this.#resolved.set(name, line);
     return line;
   }
 
-  /** Frees the name of a line for another. */
+  /** Renames a line, so that another can take its name. */
   rename(line: L): void {
     renameLine(line);
-    this.#known.clear();
+    this.#resolved.clear();
   }
 
   addTree(nodes: readonly (TreeNode | string | number)[], parent: L = this.root, level = 1): void {
@@ -103,15 +103,15 @@ export class AxisDraft<L extends Line> {
         );
       }
       const name = `${node.name}`;
-      const twin = childNamed(parent, name);
-      const line = twin ? this.duplicate(twin) : addLine(parent, name);
+      const existing = childNamed(parent, name);
+      const line = existing ? this.duplicate(existing) : addLine(parent, name);
       Object.assign(line, { label: node.label ?? name, data: node.data });
       ids.set(name, ids.has(name) ? null : line);
       if (node.children?.length) this.addTree(node.children, line, level + 1);
     }
   }
 
-  /** A line that an order names. Unlike a cell, an order declares nothing. */
+  /** Finds a line that is named in an `order`. Unlike a cell, an order never declares a line. */
   find(name: Name): L {
     return findLine<L>(this.root, name) ?? unknownName(this.#what, name, [this.root], 'the order');
   }

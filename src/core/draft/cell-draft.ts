@@ -3,10 +3,10 @@ import type { CoreCellOptions } from '../options/types.js';
 
 /** A cell whose column may still be a name, since columns can be declared after it. */
 export interface CellDraft extends Writable<Cell> {
-  /** The place of that name in the section's `mentions`. */
+  /** The index of the column's name in the section's `mentions`. */
   mention?: number;
   reach?: Pick<CoreCellOptions, 'openEnd' | 'rowSpan' | 'colSpan'>;
-  /** Decides, once all other cells are placed, whether it still needs its slots. */
+  /** Called once all other cells are placed. Returns whether this cell still needs its slots. */
   settle?: (cell: CellDraft, rows: List<Row>) => boolean;
 }
 

@@ -13,10 +13,10 @@ import { COL } from '../options/kinds.js';
 import { checkFeatures, kindsAt } from '../options/of-features.js';
 import { AxisDraft, configureLine } from './axis-draft.js';
 
-/** The options that a group hands down to its columns. */
+/** The options that columns inherit from their group. */
 const INHERITED = ['header', 'format', 'kind', 'merge', 'parse', 'compare'];
 
-/** What a `<col>` takes. Any other key of a column's object is taken for a misspelt option. */
+/** The attributes of a `<col>`. Any other unknown key of a column's object counts as a misspelt option. */
 const COL_ATTRIBUTE =
   /^((data|aria)-.|on[A-Z]|(id|style|title|lang|dir|role|ref|key|tabIndex|translate|v?align)$)/;
 
@@ -83,7 +83,7 @@ export class ColumnsDraft extends AxisDraft<Col> {
     }
   }
 
-  /** Hands each group's options down to its columns. */
+  /** Copies each group's inherited options to its columns. */
   inherit(): void {
     for (const col of descendantsOf<Col>(this.root)) this.#copyInherited(col, col.parent!);
   }

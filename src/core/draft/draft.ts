@@ -1,3 +1,7 @@
+// A draft is the mutable form of a table, which JSX, the builder and the data functions all write to. Cells
+// refer to rows and columns by name, possibly before those are declared. `finish` resolves the names, gives
+// each cell its slots, and returns an immutable Grid.
+
 import type { Attributes, Props } from '../base/attributes.js';
 import { mergeAttributes, toAttributes } from '../base/attributes.js';
 import type { Place } from '../base/errors.js';
@@ -30,8 +34,8 @@ export interface Enclosing {
   readonly col?: readonly string[];
 }
 
-/** What a draft tells its features as it is written. The options in it are checked. */
-interface Readings {
+/** The arguments of each `read` hook, which a draft calls as it is written. The options are validated. */
+interface ReadHookArgs {
   settings: [options: Props];
   table: [options: Props, props: Props];
   section: [options: Props, props: Props, section: SectionDraft];
@@ -42,11 +46,11 @@ interface Readings {
 }
 
 export interface DraftHooks extends Feature {
-  /** @internal Takes the feature's options and markers into the draft. */
+  /** @internal Reads the feature's options and markers into the draft. */
   readonly read?: {
-    readonly [What in keyof Readings]?: (draft: Draft, ...given: Readings[What]) => void;
+    readonly [What in keyof ReadHookArgs]?: (draft: Draft, ...given: ReadHookArgs[What]) => void;
   };
-  /** @internal May add rows once the columns are final. Gives its change to the finished grid. */
+  /** @internal May add rows once the columns are final. Returns a transform of the finished grid. */
   readonly finish?: (draft: Draft) => ((grid: Grid) => Grid) | undefined;
   /** @internal Reads a columnar table, such as Arrow's, as records. */
   readonly unpack?: Unpack;
@@ -54,7 +58,7 @@ export interface DraftHooks extends Feature {
   readonly periods?: typeof Periods;
 }
 
-/** A table while it is being written. JSX, the builder and the data functions all fill one. */
+/** A table under construction. */
 export class Draft {
   readonly features: readonly DraftHooks[];
   readonly cols: ColumnsDraft;
@@ -66,7 +70,7 @@ export class Draft {
   /** Work that needs all declarations, such as finding the columns of records. */
   readonly steps: (() => void)[] = [];
   attrs: Attributes | undefined;
-  /** The finished grid that it adds to, if any. */
+  /** The finished grid that this draft extends, if any. */
   base: Grid | undefined;
   /** Whether `rowHeaders` gives the rows of data a stub. */
   hasRowLabels?: boolean;
@@ -76,7 +80,7 @@ export class Draft {
     this.cols = new ColumnsDraft(features, (...given) => this.read('col', ...given));
   }
 
-  read<What extends keyof Readings>(what: What, ...given: Readings[What]): void {
+  read<What extends keyof ReadHookArgs>(what: What, ...given: ReadHookArgs[What]): void {
     for (const { read } of this.features) read?.[what]?.(this, ...given);
   }
 
@@ -93,7 +97,7 @@ export class Draft {
   }
 
   findSection(type: SectionType, name?: string): SectionDraft | undefined {
-    // HTML has one head and one foot, so those are the same whatever they are called.
+    // HTML allows one head and one foot, so their names are ignored.
     return this.sections.find(
       (part) => part.type === type && (type !== 'body' || part.name === name),
     );
@@ -117,7 +121,7 @@ export class Draft {
     const resolved = new Map(
       this.sections.map((section) => [section, this.#resolveColumns(section)]),
     );
-    // A cell on a whole axis that has no lines would vanish, so the axis gets one.
+    // A cell that spans a whole axis would vanish if the axis had no lines, so an empty axis gets one.
     for (const { mentions, rows } of this.sections) {
       for (const { root, closed } of mentions.length ? [rows, this.cols] : []) {
         if (!countChildren(root) && !closed) addLine<Line>(root, '0');
@@ -130,7 +134,7 @@ export class Draft {
 
     const drafts = inSectionOrder(this.sections);
     const axes = drafts.map((section) => toAxis<Row>(section.rows.root));
-    // Total rows count apart, so that a table that fits can always have them.
+    // Total rows are counted separately, so that adding totals never takes a table past the slot limit.
     const totals = axes.flatMap(({ all }) =>
       distinctLeaves(all).filter((row) => row.totalOf),
     ).length;
@@ -139,7 +143,7 @@ export class Draft {
     const sections = drafts.map((section, index): Section => {
       const { type, name, attrs, stripes } = section;
       const rows = axes[index]!;
-      // The foot may have been added since, for the totals alone.
+      // A foot that was added only for totals came after `resolved`, so it has no entry.
       const { colAttrs, mentioned = [] } = resolved.get(section) ?? {};
       section.plain.moveToColumns(mentioned, section.cells);
       placeCells(section, rows.all, cols.all);
@@ -183,7 +187,7 @@ export class Draft {
   }
 }
 
-/** The same grid if it has these features already, since results are kept for each grid. */
+/** Adds features to a grid. Returns the same grid if it has them all, since results are cached per grid. */
 export const withFeatures = (grid: Grid, features: Features): Grid =>
   features.every(({ name }) => hasFeature(grid.settings.features, name))
     ? grid

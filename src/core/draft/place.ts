@@ -17,14 +17,14 @@ export function placeCells(section: SectionDraft, rows: List<Row>, cols: readonl
     line: Line,
     span: unknown,
     name: string,
-    room: number,
+    axisLength: number,
   ): number => {
     if (span === undefined || span === null) return line.size;
     const size = Number(span);
-    if (Number.isInteger(size) && size > 0 && line.index + size <= room) return size;
+    if (Number.isInteger(size) && size > 0 && line.index + size <= axisLength) return size;
     return fail(
       'invalid-span',
-      `At ${describeSlot(section, cell.row, cell.col)}: ${name}=${quote(span)} must be a whole number from 1 to ${room - line.index}, or it leaves its section. Shorten it, or declare more ${name === 'rowSpan' ? 'rows' : 'columns'}.`,
+      `At ${describeSlot(section, cell.row, cell.col)}: ${name}=${quote(span)} must be a whole number from 1 to ${axisLength - line.index}, or it leaves its section. Shorten it, or declare more ${name === 'rowSpan' ? 'rows' : 'columns'}.`,
     );
   };
   const heightOf = (cell: CellDraft): number =>
@@ -42,7 +42,7 @@ export function placeCells(section: SectionDraft, rows: List<Row>, cols: readonl
         const [taken, col] = [slots[x], cols[x]!];
         if (taken !== undefined) {
           const owner = typeof taken === 'object' ? taken : { row, col, content: taken };
-          collide(owner, cell, describeSlot(section, row, col));
+          failCollision(owner, cell, describeSlot(section, row, col));
         }
         slots[x] = cell;
       }
@@ -62,15 +62,15 @@ export function placeCells(section: SectionDraft, rows: List<Row>, cols: readonl
     }
   };
 
-  const later: CellDraft[] = [];
+  const deferred: CellDraft[] = [];
   for (const cell of section.cells) {
     if (!cell.settle) claim(cell, cell.col.index, widthOf(cell));
-    if (cell.settle || cell.reach?.openEnd) later.push(cell);
+    if (cell.settle || cell.reach?.openEnd) deferred.push(cell);
   }
-  for (const cell of later) {
+  for (const cell of deferred) {
     if (cell.settle?.(cell, rows)) claim(cell, cell.col.index, cell.col.size);
   }
-  for (const cell of later) if (cell.reach?.openEnd) growRight(cell);
+  for (const cell of deferred) if (cell.reach?.openEnd) growRight(cell);
 }
 
 /** The tags and components in some content, outermost first: `<a><Icon>`. */
@@ -81,11 +81,11 @@ const elementsIn = (content: unknown): string =>
     .map(({ type, props }) => `<${nameOf(type)}>${elementsIn(props.children)}`)
     .join('');
 
-/** Components are not run here, so content without text goes by their names. */
+/** Components are not run here, so content without text is described by its element names. */
 const describeContent = (content: unknown): string =>
   (!textOf(content) && elementsIn(content)) || quote(textOf(content));
 
-function collide(first: Cell, second: Cell, slot: string): never {
+function failCollision(first: Cell, second: Cell, slot: string): never {
   const cells = [first, second].sort(
     (a, b) => a.row.index - b.row.index || a.col.index - b.col.index,
   );

@@ -8,7 +8,7 @@ import { slotsOf } from './cell-draft.js';
 export class PlainCells {
   readonly #rows: Writable<Row>[] = [];
 
-  /** Columns are not known yet, so `mention` stands in for one. False if that slot is taken. */
+  /** Columns are not known yet, so `mention` serves as the slot index. Returns false if that slot is taken. */
   add(row: Row, mention: number, content: string | number): boolean {
     if (!row.slots) this.#rows.push(row);
     const slots = slotsOf(row);
@@ -17,7 +17,7 @@ export class PlainCells {
     return true;
   }
 
-  /** Moves each value to its column's slot. One that needs a cell after all is added to `cells`. */
+  /** Moves each value to its column's slot. A value that does need a cell object is added to `cells`. */
   moveToColumns(mentioned: readonly Col[], cells: Cell[]): void {
     const plain = mentioned.map((col) => !(col.children || col.header || col.format || col.parse));
     const inPlace = mentioned.every((col, mention) => plain[mention] && col.index === mention);

@@ -14,7 +14,7 @@ import { AxisDraft, configureLine } from './axis-draft.js';
 import type { CellDraft } from './cell-draft.js';
 import { PlainCells } from './plain-cells.js';
 
-/** Rows that came from data. Records become rows only when these are asked for. */
+/** Rows that came from data. The row objects are created only when `rows` is called. */
 export interface DataRows {
   readonly length: number;
   /** In the order of the data, ready to be changed. */
@@ -56,13 +56,13 @@ export class SectionDraft {
     return this.rows.resolve(name, this.place, parent);
   }
 
-  /** A record that has been given rows below it is now a group, so it gets a row at its top. */
+  /** A record row that was given child rows is a group, so its record moves to the group's first row. */
   keepRecords(group: Row = this.rows.root): void {
     for (const child of group.children?.values() ?? []) if (child.children) this.keepRecords(child);
     if (group.source) addHeading(group);
   }
 
-  /** Gives the options among `props`. `kinds` may have more than those of the core. */
+  /** Applies `props` to a row, and returns the options among them. `kinds` may include those of features. */
   configureRow(row: Writable<Row>, props: object, kinds = ROW): object {
     const [options, attrs] = readProps(props, kinds, () => describeRow(this, row));
     configureLine(row, options, 'row');
@@ -94,7 +94,7 @@ export class SectionDraft {
     this.cells.push(cell);
   }
 
-  /** The number that stands for a column's name until the columns are known. */
+  /** The index of a column's name in `mentions`, which stands in for the column until it is resolved. */
   mention(name: Name, row: Row): number {
     const names = Array.isArray(name) ? this.#paths : this.#names;
     const key = Array.isArray(name) ? JSON.stringify(name) : name;

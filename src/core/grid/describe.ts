@@ -22,9 +22,9 @@ export const describeSlot = (section: SectionName, row: Row, col: Col): string =
 export function unknownName(what: string, name: Name, roots: Line[], place = ''): never {
   const path = toPath(name);
   const lines = roots.flatMap((root) => descendantsOf(root));
-  const twins = lines.filter((line) => path.length === 1 && line.name === path[0]);
-  const guess = twins[0] ?? nearest(path.join('.'), lines, dottedName);
-  const guesses = twins.length ? twins.slice(0, 3) : guess ? [guess] : [];
+  const sameNamed = lines.filter((line) => path.length === 1 && line.name === path[0]);
+  const guess = sameNamed[0] ?? nearest(path.join('.'), lines, dottedName);
+  const guesses = sameNamed.length ? sameNamed.slice(0, 3) : guess ? [guess] : [];
   return fail(
     'unknown-name',
     `Unknown ${what} ${JSON.stringify(name)}${place && ` at ${place}`}. ${

@@ -1,6 +1,6 @@
 import { fail } from '../base/errors.js';
 
-/** The features in the order in which they act. */
+/** The features, in the order in which their hooks run. */
 const NAMES = [
   'wrappers',
   'records',
@@ -24,8 +24,8 @@ const NAMES = [
 export type FeatureName = (typeof NAMES)[number];
 
 /**
- * A part of a table that can be left out. `Names` are its own and those of the features that it
- * needs. `FeatureDefinition` in `jsx/feature.ts` lists the hooks that one may have.
+ * An optional part of a table. `Names` has its own name and those of the features that it needs.
+ * `FeatureDefinition` in `jsx/feature.ts` lists the hooks that a feature may have.
  */
 export interface Feature<Names extends FeatureName = FeatureName> {
   readonly name: Names;
@@ -33,7 +33,7 @@ export interface Feature<Names extends FeatureName = FeatureName> {
   readonly needs?: readonly Feature[];
 }
 
-/** Features in their order, with all that they need. */
+/** Features in hook order, including their dependencies. */
 export type Features = readonly Feature[];
 
 export function resolveFeatures(given: readonly Feature[]): Features {

@@ -1,3 +1,7 @@
+// A Grid is the finished, immutable table, which every source produces and every query and emitter reads.
+// Its rows and columns form trees, and each slot (where a row meets a column) is owned by at most one cell.
+// Spans are left to layout, so hiding, sorting and filtering only change lists of leaves.
+
 import type { Attributes } from '../base/attributes.js';
 import { fail, quote } from '../base/errors.js';
 import type { Format } from '../values/display.js';
@@ -7,7 +11,7 @@ import { toArray } from './lists.js';
 import type { Columns, Line, Note, Row, Section, SectionType } from './model.js';
 import type { FrozenCell, Rule } from './rule.js';
 
-/** An immutable table that knows no framework and holds no resolved span. */
+/** An immutable table, independent of any framework. Its spans are not resolved until layout. */
 export interface Grid {
   readonly isGrid: true;
   /** @internal */
@@ -37,13 +41,13 @@ export interface Grid {
 /** A Grid, or something that makes one: a builder or a query. */
 export type GridSource = Grid | { grid(): Grid };
 
-/** Stands for a column in a sort by the labels of the rows. */
+/** Used in place of a column name, to sort by the labels of the rows. */
 export const BY_LABELS = ':labels';
 
 export type Direction = 'asc' | 'desc';
 
 export interface Settings extends Locale {
-  /** The features that it was made with, and that lay it out. */
+  /** The features that the grid was made with, which also take part in its layout. */
   readonly features: Features;
   readonly attrs?: Attributes;
   readonly caption?: unknown;
@@ -56,7 +60,7 @@ export interface Settings extends Locale {
   readonly missing?: unknown;
 
   readonly scroll?: boolean | string;
-  /** Its rows come from records, so a name that is missing today need not be misspelt. */
+  /** The rows come from records, so an unknown name may be absent from the data rather than misspelt. */
   readonly fromRecords?: boolean;
 
   // The settings of features, which the core does not read.
@@ -108,7 +112,7 @@ export function countRows(grid: Grid, which: 'shown' | 'all' = 'shown'): number 
   return grid.sections.reduce((sum, part) => sum + (isBody(part) ? part.rows[which].length : 0), 0);
 }
 
-/** Whether a section has this type or name, or this root of its rows. */
+/** Whether `name` is the section's type, its name, or the root of its rows. */
 export const isNamed = (section: Section, name: string | Row): boolean =>
   name === section.rows.root || name === section.type || name === section.name;
 

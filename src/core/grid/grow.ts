@@ -4,7 +4,7 @@ import type { Axis, Line, Row, Run, Section, SectionType, Writable } from './mod
 
 // Building the tree of an axis. Only drafts and copies call these, before their Grid exists.
 
-const mapOf = <L extends Line>(group: L): Map<string, L> => {
+const childMapOf = <L extends Line>(group: L): Map<string, L> => {
   const writable: Writable<Line> = group;
   writable.children ??= new Map();
   return writable.children as Map<string, L>;
@@ -16,20 +16,20 @@ export const detachedLine = <L extends Line>(name: string, parent: L | undefined
 
 export function createRoot<L extends Line>(): Writable<L> {
   const root = detachedLine<L>('', undefined);
-  mapOf(root as L);
+  childMapOf(root as L);
   return root;
 }
 
 export function addLine<L extends Line>(parent: L, name: string): L & Writable<L> {
   const line = detachedLine(name, parent) as L;
-  mapOf(parent).set(name, line);
+  childMapOf(parent).set(name, line);
   return line;
 }
 
-/** `name`, or `name 2`, `name 3`… where that is taken. */
-function freeName(parent: Line, name: string): string {
+/** `name`, or if that is taken, `name 2`, `name 3`… */
+function uniqueName(parent: Line, name: string): string {
   let free = name;
-  // Counting on from the number of siblings keeps many equal names linear.
+  // Jumping to the number of siblings avoids quadratic time when many names are equal.
   for (
     let n = 2;
     childNamed(parent, free);
@@ -41,14 +41,14 @@ function freeName(parent: Line, name: string): string {
 }
 
 export const addUniqueLine = <L extends Line>(parent: L, name: string): L & Writable<L> =>
-  addLine(parent, freeName(parent, name));
+  addLine(parent, uniqueName(parent, name));
 
-/** Gives a group these children, in this order. One whose name is taken gets a number. */
+/** Replaces the children of a group. A child whose name is taken gets a numeric suffix. */
 export function setChildren(group: Writable<Line>, children: readonly Writable<Line>[]): void {
   group.children = group.run = undefined;
-  const named = mapOf(group);
+  const named = childMapOf(group);
   for (const child of children) {
-    child.name = freeName(group, child.name);
+    child.name = uniqueName(group, child.name);
     named.set(child.name, child);
   }
 }
@@ -64,13 +64,13 @@ export function childOf<L extends Line>(parent: L, name: string): L & Writable<L
   return parent.children?.get(name) ?? addLine(parent, name);
 }
 
-/** Frees the name of a line, which keeps its place. */
+/** Renames a line so that its name becomes free. The line keeps its position. */
 export function renameLine(line: Writable<Line>): void {
-  line.name = freeName(line.parent!, line.name);
+  line.name = uniqueName(line.parent!, line.name);
   setChildren(line.parent!, childrenOf(line.parent!));
 }
 
-/** Numbers the leaves of a finished tree. Its lists are arrays unless it has a run. */
+/** Numbers the leaves of a finished tree. `all` and `shown` are arrays unless the tree has a run. */
 export function toAxis<L extends Line>(root: L): Axis<L> {
   const lists = [new JoinedList<L>(), new JoinedList<L>()] as const;
   let [all, shown]: [L[], L[]] = [[], []];

@@ -16,7 +16,7 @@ export const ownLineOf: (group: Line) => Line | undefined = perObject((group) =>
 
 export const isLabelled = (line: Line): boolean => !isEmpty(line.label);
 
-/** A row with nothing but a group's label. As a total, it goes with its group and counts for none. */
+/** A row with only a group's label. It is marked as a total, so it stays with its group and is not counted. */
 export const blankHeading = (group: Row): Row => ({
   ...detachedLine(':heading', group),
   role: 'heading',

@@ -22,16 +22,16 @@ export function chainOf<L extends Line>(line: L): L[] {
   return chain.reverse();
 }
 
-/** The first row of a group that stands for it goes by the group's name. */
-const named = (line: Line): Line => line.heads ?? line;
+/** A row that heads a group takes the name of that group. */
+const nameOwner = (line: Line): Line => line.heads ?? line;
 
-export const pathOf = (line: Line): string[] => chainOf(named(line)).map(({ name }) => name);
+export const pathOf = (line: Line): string[] => chainOf(nameOwner(line)).map(({ name }) => name);
 export const dottedName = (line: Line): string => pathOf(line).join('.');
 export const rootOf = <L extends Line>(line: L): L => (line.parent ? rootOf(line.parent) : line);
 
 /** A string that is unique on the line's axis and depends on its path alone. */
 export function keyOf(line: Line): string {
-  const { parent, name, key }: Row = named(line);
+  const { parent, name, key }: Row = nameOwner(line);
   const escaped = /[.\\:]|^$/.test(name) ? `\\${name.replace(/[.\\:]/g, '\\$&')}\\_` : name;
   const own = key === undefined ? escaped : `:${key}`;
   return parent?.parent ? `${keyOf(parent)}.${own}` : parent ? own : ':';

@@ -12,7 +12,7 @@ export function sliceOf<Item>(list: List<Item>, start = 0, end = list.length): I
 const partAt = (starts: readonly number[], position: number): number =>
   bisect(0, starts.length - 1, (part) => starts[part + 1]! > position);
 
-/** The leaves of an axis that holds runs of records. It joins them without making their rows. */
+/** The leaves of an axis that has runs of records, concatenated without creating their rows. */
 export class JoinedList<Leaf> implements List<Leaf> {
   readonly parts: List<Leaf>[] = [];
   length = 0;
@@ -42,8 +42,8 @@ export class JoinedList<Leaf> implements List<Leaf> {
 }
 
 /**
- * Lists of leaves never change, so what is worked out from one holds for as long as it lives. That
- * lets all pages and windows of a long table share the work.
+ * Memoizes `compute` per list. Lists of leaves are immutable, so a result stays valid for the life of its
+ * list, and all pages and windows of a long table share the work.
  */
 export function perList<Leaf, Result>(
   compute: (leaves: List<Leaf>) => Result,
@@ -57,7 +57,7 @@ const copyOf = perList((list: List<unknown>) => list.slice());
 export const toArray = <Leaf>(list: List<Leaf>): readonly Leaf[] =>
   Array.isArray(list) ? list : (copyOf(list) as Leaf[]);
 
-/** The leaves of a list, with one standing for each run: its records differ only in their data. */
+/** The leaves of a list, with only the first of each run, since a run's records differ only in data. */
 export const distinctLeaves = <Leaf>(list: List<Leaf>): readonly Leaf[] =>
   list instanceof JoinedList
     ? list.parts.flatMap((part) => (Array.isArray(part) ? part : part.at(0)))

@@ -5,16 +5,16 @@ import type { Compare } from '../values/compare.js';
 import type { Format } from '../values/display.js';
 import type { Parse, Reader } from '../values/field.js';
 
-// The parts of a Grid. They refer to each other, so they stand in one file.
+// The parts of a Grid. They refer to each other, so they are declared in one file.
 
-/** What a list of leaves can do. An array is one; a list of records makes its rows on demand. */
+/** The part of an array's interface that lists of leaves need. A list of records creates rows on demand. */
 export interface List<Item> {
   readonly length: number;
   at(position: number): Item | undefined;
   slice(start?: number, end?: number): Item[];
 }
 
-/** Neighbouring children of one group that become objects only when they are looked at. */
+/** Consecutive children of one group, whose objects are created lazily. */
 export interface Run<Leaf> extends List<Leaf> {
   /** How many of the group's other children come before it. */
   readonly after: number;
@@ -30,23 +30,23 @@ export interface LineNode {
   /** Undefined on a leaf. Use `childrenOf` and `childNamed`, which also see the `run`. */
   readonly children: ReadonlyMap<string, this> | undefined;
   readonly run?: Run<this>;
-  /** The place of its first leaf in declared order, or -1 for a line that is only shown. */
+  /** The position of its first leaf in declared order, or -1 for a line that is only shown. */
   readonly index: number;
   /** How many leaves it has. */
   readonly size: number;
 }
 
-/** What a line is, where it is not an ordinary row, column or group. */
+/** The role of a line that is not an ordinary row, column or group. */
 export type LineRole =
   /** A group whose first row is a record, and whose other rows are that record's children. */
   | 'parent'
-  /** A total that was imported as text. It cannot follow a filter, so it is tested like any line. */
+  /** A total that was imported as text. It cannot be recomputed, so filters test it like any other line. */
   | 'statedTotal'
   /** A row with nothing but the label of the group that it `heads`. */
   | 'heading'
   /** One of the rows that list the notes. */
   | 'note'
-  /** A row that holds the place of one that has not come from the server. */
+  /** A placeholder for a row that has not arrived from the server. */
   | 'placeholder'
   /** A row that stands in for rows that are not laid out. No span crosses it. */
   | 'spacer';
@@ -63,13 +63,13 @@ export interface Line extends LineNode {
   readonly hidden?: boolean;
   /** Keeps its place in a sort, as "Other" and the values of a pivot do. */
   readonly pinned?: boolean;
-  /** What orders a group by its label, where that is a date or a number. */
+  /** The value by which a group's label sorts, if the label is a date or a number. */
   readonly sortKey?: unknown;
   /** The group that this line totals, which is the root for a grand total. */
   readonly totalOf?: this;
-  /** The group that this line is the first of, and stands for. */
+  /** The group that this line represents, as its first row. */
   readonly heads?: this;
-  /** On a copy: its attributes, where rules of its own table decide them. */
+  /** On a copied line: returns its attributes, if the rules of its source table decide them. */
   readonly attrsIn?: Callback<[sheet: object], Attributes | undefined>;
 }
 
@@ -82,7 +82,7 @@ export interface Row extends Line {
   readonly ordinal?: number;
   /** On a row that layout adds below another: that row, whose labels and stripe it shares. */
   readonly attachedTo?: Row;
-  /** The key of the row's element among its siblings, where that is not its name. */
+  /** The key of the row's element among its siblings, if that differs from the row's name. */
   readonly key?: string;
 
   // Each feature has one key, which the core does not read.
@@ -95,7 +95,7 @@ export interface Row extends Line {
   /** Gives the detail of a row that was copied without its source. */
   readonly detail?: Reader;
   readonly wrapRow?: Wrapper;
-  /** For joins: where the row's name is from, if its `source` does not tell. */
+  /** For joins: whether the row is named by a key or by its position, if its `source` does not tell. */
   readonly namedBy?: 'key' | 'place';
 }
 
@@ -132,11 +132,11 @@ export interface Col extends Line {
   readonly hideable?: boolean;
   readonly priority?: number;
   readonly wrapCell?: Wrapper;
-  /** Whether the labels of total rows stand in the column. */
+  /** Whether the column holds the labels of total rows. */
   readonly holdsTotalLabels?: boolean;
 }
 
-/** Gives what to render in place of an element: as a rule, that element within your components. */
+/** Returns what to render in place of an element: usually that element, wrapped in your components. */
 export type Wrapper<Element = unknown, Result = unknown, Item = unknown> = (
   element: Element,
   record: Item,
@@ -156,7 +156,7 @@ export interface Source {
 export type RecordAttributes = (record: unknown, index: number) => Attributes | undefined;
 
 export interface Cell {
-  /** The lines that it is addressed to. Spans and open ends may take it past them. */
+  /** The row and column that the cell is addressed to. Spans and `openEnd` may extend it beyond them. */
   readonly row: Row;
   readonly col: Col;
   readonly content?: unknown;
@@ -164,31 +164,31 @@ export interface Cell {
   readonly header?: boolean;
   readonly attrs?: Attributes;
   readonly kind?: string;
-  /** Whether it owns more than one slot. */
+  /** Whether the cell owns more than one slot. */
   readonly spans?: boolean;
-  /** True if it adds only attributes or a kind, so its value comes from the row's source. */
+  /** True if the cell adds only attributes or a kind, so its value comes from the row's source. */
   readonly fromSource?: boolean;
   /** `null` turns the column's format off. */
   readonly format?: Format | null;
-  /** Makes it a total, which is worked out from the rows and columns that are left. */
+  /** Makes the cell a total, computed from the rows and columns that remain after filtering. */
   readonly total?: Total;
 
-  /** On a copy: the table that it came from, which still says what it holds and shows. */
+  /** On a copied cell: its source table, which still supplies its value and content. */
   readonly origin?: Origin;
-  /** On a copy: the row that holds its record. In a join, the cells of one row have several. */
+  /** On a copied cell: the row that holds its record. In a join, this varies among the cells of one row. */
   readonly home?: Row;
 
   /** Marks a copy that is a header only because its source column was. That column's total includes it. */
   readonly ofHeaderCol?: boolean;
 
-  /** What a header heads, where its place does not tell, as after a transpose. */
+  /** The scope of a header whose position does not imply it, as after a transpose. */
   readonly scope?: 'row' | 'rowgroup' | 'col' | 'title';
 
   /** Marks a cell that layout made from a label. */
   readonly role?: 'band' | 'stub' | 'corner';
 }
 
-/** Answers for the cells that a query copied from one table. `sheet` is the one that they are in now. */
+/** Reads copied cells from the table that a query copied them from. `sheet` is that of the query's result. */
 export interface Origin {
   /** Whether rules must leave the values of its cells as they are. */
   readonly isFinal?: boolean;
@@ -202,25 +202,25 @@ export interface Origin {
   settings(sheet: object, cell: Cell): object;
 }
 
-/** One of two ways to work a total out. */
+/** How a total is computed: by `aggregate` or by `compute`. */
 export interface Total {
   /** An aggregate of the column's cells. */
   readonly aggregate?: Aggregate;
 
-  /** Any other way: a pivot's, a stream's, a server's, or that of the table that a column came from. */
+  /** A custom computation: that of a pivot, a stream, a server, or the source table of a copied column. */
   readonly compute?: Callback<[sheet: object, row: Row, col: Col], unknown>;
-  /** On a pivot's total: computes it from the records in `rows` and `cols`, which are what is left of `row` and `col`. */
+  /** Computes a pivot's total from the records in `rows` and `cols`, the remaining leaves of `row` and `col`. */
   readonly fromRecords?: (
     rows: readonly Row[],
     cols: readonly Col[],
     row: Row | undefined,
     col: Col,
   ) => unknown;
-  /** It also stands in cells that total nothing, as a share does. */
+  /** Whether the value is derived from totals, as a share is, and so also fills cells that are not totals. */
   readonly isDerived?: boolean;
 }
 
-/** A footnote on a cell, on the label of a row or a column, or on the caption. Else a source note. */
+/** A footnote on a cell, a row or column label, or the caption. Without a target, it is a source note. */
 export interface Note {
   readonly content: unknown;
   readonly row?: Row;

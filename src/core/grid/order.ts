@@ -20,13 +20,13 @@ const members = perList((leaves: List<Line>) => {
   return found;
 });
 
-/** Where a line, or the first leaf of a group, stands among `leaves`; -1 if it does not. */
+/** The position among `leaves` of a line, or of a group's first leaf; -1 if it is absent. */
 export function positionIn(leaves: List<Line>, line: Line): number {
   const { index } = line;
   return index >= 0 && leaves.at(index) === line ? index : (positions(leaves).get(line) ?? -1);
 }
 
-/** Those of `leaves` that lie in `group`. A leaf is its own member, wherever it is. */
+/** The `leaves` within `group`. If `group` is itself a leaf, it is returned even if not in `leaves`. */
 export function membersIn<L extends Line>(leaves: List<L>, group: L): readonly L[] {
   if (!group.parent) return toArray(leaves);
   return group.children ? ((members(leaves).get(group) ?? []) as L[]) : [group];

@@ -3,7 +3,7 @@ import type { Callback } from '../base/callback.js';
 import type { Name } from '../base/names.js';
 import type { Row } from './model.js';
 
-/** A rule, checked and split into what it selects and what it does. */
+/** A validated rule, split into its selector and its effects. */
 export interface Rule {
   readonly target: 'cell' | 'row' | 'label' | 'col' | 'section' | 'table';
   readonly row?: Name;
@@ -16,11 +16,11 @@ export interface Rule {
   readonly define?: Readonly<Record<string, unknown>>;
   readonly sets: Readonly<Record<string, unknown>>;
   readonly attrs?: Attributes;
-  /** Set by `rasterize`: it matches the cells that it matched then, and no longer sets values. */
+  /** Set by `rasterize`: the rule keeps the matches that it had at that point, and sets no values. */
   readonly frozen?: boolean;
 }
 
-/** A place among the shown rows or columns. `index` is -1 for one that is not shown. */
+/** A position among the shown rows or columns. `index` is -1 for a line that is not shown. */
 export interface ShownPosition {
   readonly index: number;
   readonly last: boolean;

@@ -5,8 +5,8 @@ import { parsed } from '../values/field.js';
 import type { Settings } from './grid.js';
 import type { Cell, Col, Row } from './model.js';
 
-// The one reader of what a slot holds, before formulas and rules. A slot holds a cell, a bare
-// value that needs no cell object, or nothing, in which case its row's source is asked.
+// All reads of a slot's raw contents, before formulas and rules, go through this file. A slot holds a cell,
+// a bare value that needs no cell object, or nothing, in which case the row's source supplies the value.
 
 /** The cell that owns a slot. */
 export function cellAt({ slots }: Row, col: Col): Cell | undefined {
@@ -22,7 +22,7 @@ export const isFilled = (row: Row, col: Col): boolean =>
 const isFromSource = (row: Row, col: Col): boolean =>
   !!row.source && (cellAt(row, col)?.fromSource ?? !cellAt(row, col));
 
-/** The value that a slot was given. A cell without one has the text of its content. */
+/** The raw value of a slot. For a cell without a `value`, this is the text of its content. */
 export function readSlot(row: Row, col: Col): unknown {
   const placed = row.slots?.[col.index];
   if (typeof placed === 'object' && !placed.fromSource) return readCell(placed);
@@ -54,7 +54,7 @@ export function isHeader(row: Row, col: Col): boolean {
 /** Whether the column's `render` makes a slot's content, as it does for records but not totals. */
 export const isRendered = (row: Row, col: Col): boolean => !!col.render && isFromSource(row, col);
 
-/** The format of a slot. A column's format is not for its headers. */
+/** The format of a slot. A column's format does not apply to its header cells. */
 export function formatAt(row: Row, col: Col): Format | null | undefined {
   const cell = cellAt(row, col);
   if (cell?.format !== undefined) return cell.format;

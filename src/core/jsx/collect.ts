@@ -45,14 +45,14 @@ const COLS: Kinds<{
   order?: readonly Name[];
 }> = { names: '', tree: '', order: 'list' };
 
-/** The markers around an element. Whatever they do not name, a cell has to name itself. */
+/** The markers that enclose an element. A cell must name any row or column that they do not supply. */
 interface Scope extends Enclosing {
   /** The key path of the enclosing `Col`. */
   readonly keys?: string;
   readonly inCols?: boolean;
 }
 
-/** Hands a `<Rule>` or a `<Note>` to its feature. False for any other element. */
+/** Passes a `<Rule>` or a `<Note>` to its feature. Returns false for any other element. */
 export function readMarker(draft: Draft, element: Element, enclosing: Enclosing): boolean {
   const name = MARKERS.get(element.type);
   if (name !== 'Rule' && name !== 'Note') return false;
@@ -70,8 +70,8 @@ export class Collector {
   readonly #wrappers: Wrappers;
   readonly #rowKinds: typeof ROW;
   readonly #rowNames = new RowNames();
-  /** Cells within `Cols` wait for the main body, which may be declared further down. */
-  readonly #waiting: [Element, Scope][] = [];
+  /** Cells within `Cols` are deferred, since the main body may be declared further down. */
+  readonly #deferred: [Element, Scope][] = [];
   #mainBody: SectionDraft | undefined;
 
   constructor(draft: Draft, wrappers: Wrappers) {
@@ -82,7 +82,7 @@ export class Collector {
 
   table(children: unknown): void {
     this.#children(children, { place: '<Table>' });
-    for (const [element, scope] of this.#waiting) this.#cell(element, scope);
+    for (const [element, scope] of this.#deferred) this.#cell(element, scope);
   }
 
   #main(): SectionDraft {
@@ -178,7 +178,7 @@ export class Collector {
 
   #cell(element: Element, scope: Scope): void {
     if (scope.inCols) {
-      this.#waiting.push([element, { ...scope, inCols: false }]);
+      this.#deferred.push([element, { ...scope, inCols: false }]);
       return;
     }
     const props: { row?: Name; col?: Name; children?: unknown } = propsOf(element);

@@ -4,34 +4,34 @@ import type { Place } from '../base/errors.js';
 import type { HtmlSyntax } from './print-cells.js';
 import { withStyleObject } from './style.js';
 
-/** What each framework hands in. `jsx` takes its props as they are, and so is quicker. */
+/** The functions that each framework supplies. `jsx` is faster than `create`, as it does not copy its props. */
 export interface Runtime {
   readonly create: Create;
   readonly jsx: (type: unknown, props: object, key: string) => unknown;
   readonly Fragment: unknown;
-  /** Where there are Server Components: gives the node that one among the markers stands for. */
+  /** With Server Components: resolves a node among the markers that came from the server. */
   readonly fromServer?: (node: unknown, place: Place) => unknown;
   /** Missing in a Server Component. */
   readonly useState: <T>(initial: () => T) => [T, (next: T) => void];
-  /** Runs `effect` when this render is committed, before the paint. Silent on a server. */
+  /** Runs `effect` when this render is committed, before the paint. On a server it does not run or warn. */
   readonly useCommit: (effect: () => void) => void;
-  /** Calls a wrapper in the host `self`. Gives its output, and an element that runs its effects. */
+  /** Calls a wrapper in the host component `self`. Returns its output, and an element that runs its effects. */
   readonly holdEffects: (
     call: () => unknown,
     key: string,
     self: unknown,
   ) => [output: unknown, effects: unknown];
-  /** The promise that the last wrapper waits for, where that is not what it threw. */
+  /** The promise that the last wrapper suspended on, if it threw something else in its place. */
   readonly awaited?: () => unknown;
   /** Whether components that change together are rendered and committed one by one. */
   readonly updatesInSteps?: boolean;
   readonly isOnServer?: (self: unknown) => boolean;
-  /** Makes a component that is rendered again only when its props are not the `same`. */
+  /** Makes a memoized component, which renders again only when its props are not the `same`. */
   readonly memo: <Own extends object>(
     render: (props: Own) => unknown,
     same: (before: Own, after: Own) => boolean,
   ) => unknown;
-  /** While a server renders: how to print a row of text as HTML. It may use a hook. */
+  /** During a server render, the syntax for printing a row of text as HTML, else false. May call a hook. */
   readonly useSpelling: () => HtmlSyntax | false;
 }
 
@@ -51,7 +51,7 @@ export function toElement(
   if (isMarkup(content) && content.html !== undefined) {
     return create(tag, { dangerouslySetInnerHTML: { __html: content.html }, ...props });
   }
-  // Children that were written out in JSX have no keys, and need none as arguments.
+  // Static JSX children have no keys, and need none if they are passed as separate arguments.
   return Array.isArray(content) && content.length < 10_000
     ? create(tag, props, ...content.map((item) => toChild(create, item)))
     : create(tag, props, toChild(create, content));

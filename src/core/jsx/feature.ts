@@ -8,7 +8,7 @@ import type { SheetHooks } from '../sheet/plain-sheet.js';
 import type { Runtime } from './elements.js';
 import type { Wrappers } from './walk.js';
 
-/** Draws a table from its props. It may use hooks. */
+/** Renders a table from its props. It may use hooks. */
 export type RenderTable = (props: Props, wrappers: Wrappers) => unknown;
 
 /** A feature with all the hooks that it may have, in the order in which the core calls them. */
@@ -19,6 +19,6 @@ export interface FeatureDefinition<Names extends FeatureName = FeatureName>
     LayoutHooks,
     PassHooks {
   readonly name: Names;
-  /** @internal Takes over the render of the component, and has `draw` called when it is ready. */
+  /** @internal Takes over the component's render, and has `draw` called when the table is ready. */
   readonly host?: (props: Props, runtime: Runtime, draw: RenderTable) => unknown;
 }

@@ -1,9 +1,9 @@
 import { fail } from '../base/errors.js';
 
-/** Calls a wrapper outside any host, and fails with `refusal` if it uses a hook. */
+/** Calls a wrapper outside any render, and throws the message `refusal` if the wrapper uses a hook. */
 export type WithoutHooks = (call: () => unknown, refusal: string) => unknown;
 
-/** Without the private part, effects would run before their cells exist, and nothing would say so. */
+/** Throws for a missing framework internal. Otherwise effects would silently run before their cells exist. */
 export const missingInternal = (framework: string, part: string): never =>
   fail(
     'missing-peer',

@@ -4,8 +4,8 @@ import type { Feature, FeatureName } from '../grid/features.js';
 import { hasFeature, lacks, resolveFeatures } from '../grid/features.js';
 import type { FeatureDefinition } from './feature.js';
 
-// A table from `createTable` lacks some features. Their props would pass for attributes, so it gets
-// one more feature, which refuses them and names the import. The full `Table` does without it.
+// A table from `createTable` lacks some features, whose props would be mistaken for attributes. It gets one
+// more feature, which throws on those props and names the import. The full `Table` does not need that.
 
 /** The props and markers of each feature. These names are all that the core knows of them. */
 export const FEATURE_PROPS = {
@@ -28,7 +28,7 @@ export const FEATURE_PROPS = {
   lean: '',
 } as const satisfies Record<FeatureName, string>;
 
-/** The features that `createTable` was given, and the one that refuses the use of all others. */
+/** The features that `createTable` was given, plus `lean`, which throws on the use of any other. */
 export function leanFeatures(given: readonly Feature[]): Feature[] {
   for (const one of given) {
     if (!Object.hasOwn(FEATURE_PROPS, one?.name)) {
@@ -36,7 +36,7 @@ export function leanFeatures(given: readonly Feature[]): Feature[] {
     }
   }
   const features = resolveFeatures(given);
-  const lacked = new Map(
+  const missingByProp = new Map(
     (Object.entries(FEATURE_PROPS) as [FeatureName, string][])
       .filter(([name]) => !hasFeature(features, name))
       .flatMap(([name, props]) => props.split(' ').map((prop) => [prop, name])),
@@ -45,8 +45,9 @@ export function leanFeatures(given: readonly Feature[]): Feature[] {
     name: 'lean',
     check(props, own, place) {
       for (const name in props) {
-        if (!lacked.has(name) || (props as Props)[name] === undefined || name in own) continue;
-        lacks(lacked.get(name)!, `At ${describePlace(place)}: ${name}`);
+        if (!missingByProp.has(name) || (props as Props)[name] === undefined || name in own)
+          continue;
+        lacks(missingByProp.get(name)!, `At ${describePlace(place)}: ${name}`);
       }
     },
     // A `grid` prop may bring the theme with it, so the class can be checked only at layout.
@@ -56,7 +57,7 @@ export function leanFeatures(given: readonly Feature[]): Feature[] {
         lacks('theme', 'The class "spanwise"');
       }
     },
-    // The host of `wrappers` comes first, where there is one.
+    // If the table has the `wrappers` feature, its `host` is used instead.
     host: (props, runtime, draw) =>
       draw(props, {
         ...runtime,

@@ -3,7 +3,7 @@ import { fail } from '../base/errors.js';
 export const BOUNDARY =
   'A table and its markers must be on the same side of a "use client" boundary.';
 
-// `Table` reads these elements and never renders them, so one that runs is in the wrong place.
+// `Table` reads marker elements and never renders them, so a marker that runs is misplaced.
 function misplaced(name: string): never {
   return fail(
     'invalid-child',

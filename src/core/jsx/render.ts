@@ -1,3 +1,7 @@
+// The table component, for any framework. Its children are markers (`<Row>`, `<Cell>`…): elements that are
+// read as data and never rendered. Each render collects them into a Grid, lays the Grid out, and emits
+// elements through the framework's `Runtime`.
+
 import type { Props } from '../base/attributes.js';
 import type { Feature, Features } from '../grid/features.js';
 import { resolveFeatures } from '../grid/features.js';
@@ -19,7 +23,7 @@ export function createTableComponent(
 ): unknown {
   const features: readonly FeatureDefinition[] = resolveFeatures(given);
   const { host } = features.find((one) => one.host)!;
-  // All of `Table`: collect, lay out, emit.
+  // The whole pipeline of `Table`: collect, lay out, emit.
   const render: RenderTable = (props, wrappers) => {
     const grid = gridOf(props, features, wrappers);
     const plan = planTable(grid, { sortLinks: props.sortLinks, onScreen: true });

@@ -13,14 +13,14 @@ export class RowNames {
   byName(section: SectionDraft, parent: Row | undefined, name: Name): Row {
     let row = section.row(name, parent);
     if (row.key !== undefined && !section.rows.closed) {
-      // The row that has the name from its key gives way.
+      // An explicit name wins, so the row that got this name from its key is renamed.
       section.rows.rename(row);
       row = section.row(name, parent);
     }
     return section.rows.once(row, this.#taken);
   }
 
-  /** `keyPath` keys the row's DOM, since a name that was numbered changes when rows move. */
+  /** `keyPath` becomes the element's key, since a name with a numeric suffix changes when rows move. */
   byKey(section: SectionDraft, given: Row | undefined, key: unknown, keyPath: string): Row {
     const parent = given ?? section.rows.root;
     const name = `${key ?? `#${countChildren(parent)}`}`;

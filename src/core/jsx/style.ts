@@ -3,12 +3,12 @@ import { toCssName, toStyleObject } from '../base/attributes.js';
 
 const IMPORTANT = /\s*!\s*important$/i;
 
-/** Makes a style an object, as React needs it. In a page, `!important` has to be set by hand. */
+/** Converts a style to an object, as React requires. In a browser, a ref sets `!important` declarations. */
 export function withStyleObject(props: Attributes): Attributes {
   const style = toStyleObject(props.style);
   const important = Object.keys(style).filter((name) => IMPORTANT.test(`${style[name]}`));
   if (!important.length || typeof document === 'undefined') return { ...props, style };
-  const own = props.ref as ((node: unknown) => unknown) | { current: unknown } | undefined;
+  const userRef = props.ref as ((node: unknown) => unknown) | { current: unknown } | undefined;
   const ref = (node: HTMLElement | null): unknown => {
     for (const name of important) {
       node?.style.setProperty(
@@ -17,8 +17,8 @@ export function withStyleObject(props: Attributes): Attributes {
         'important',
       );
     }
-    if (typeof own === 'function') return own(node);
-    return void (own && Object.assign(own, { current: node }));
+    if (typeof userRef === 'function') return userRef(node);
+    return void (userRef && Object.assign(userRef, { current: node }));
   };
   return { ...props, style, ref };
 }

@@ -30,7 +30,7 @@ const OWN: Kinds<OwnProps> = {
 const WITH_GRID = 'a <Table> with a grid';
 const HINT = 'Give it to what makes the grid, or use query().';
 
-/** A finished grid takes no more rows or columns, and so none of these options. */
+/** Throws if any of `options` is given with `grid`, since a finished grid takes no more rows or columns. */
 export function refuseWithGrid(props: Props, options: object): void {
   if (props.grid === undefined) return;
   const extra = Object.keys(options).find((name) => props[name] !== undefined);

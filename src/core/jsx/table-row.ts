@@ -8,7 +8,7 @@ import { toElement, toProps } from './elements.js';
 import { printCells } from './print-cells.js';
 import { withStyleObject } from './style.js';
 
-/** React keeps the old props of a row that it skips, so these must not lead back to a grid. */
+/** React retains the old props of a row that it skips, so these props must not reference a grid. */
 export interface TableRowProps {
   readonly attrs: Attributes | undefined;
   readonly boxes: readonly Box[];
@@ -20,8 +20,8 @@ export interface TableRowProps {
 const components = new WeakMap<Runtime, unknown>();
 
 /**
- * The component for a `<tr>`. In a browser, a row that shows what it showed is skipped. On a
- * server, its cells are garbage as soon as they are printed, instead of when the table is.
+ * The memoized component for a `<tr>`. In a browser, an unchanged row is skipped. On a server, a row's
+ * cells can be garbage-collected as soon as the row is printed, rather than after the whole table.
  */
 export const tableRowOf = (runtime: Runtime): unknown =>
   remember(components, runtime, () => {
@@ -29,11 +29,11 @@ export const tableRowOf = (runtime: Runtime): unknown =>
     const jsx = runtime.jsx;
     return runtime.memo(function TableRow(props: TableRowProps) {
       const { attrs, boxes, contents } = props;
-      const spelling = runtime.useSpelling();
-      if (props.parts || props.wrap) return fromParts(runtime, props);
-      const html = spelling ? printCells(boxes, contents, spelling) : undefined;
+      const syntax = runtime.useSpelling();
+      if (props.parts || props.wrap) return renderCustomRow(runtime, props);
+      const html = syntax ? printCells(boxes, contents, syntax) : undefined;
       if (html !== undefined) return toElement(create, 'tr', toProps(attrs), createRaw(html));
-      // It makes `td`s directly: a component for each would cost double.
+      // Cell elements are created directly: a component for each would double the cost.
       const cells = new Array<unknown>(boxes.length);
       for (let index = 0; index < cells.length; index++) {
         const { tag, key, attrs } = boxes[index]!;
@@ -48,16 +48,16 @@ export const tableRowOf = (runtime: Runtime): unknown =>
     }, sameRow);
   });
 
-function fromParts(
+function renderCustomRow(
   { create, Fragment }: Runtime,
   { attrs, boxes, contents, parts = {}, wrap }: TableRowProps,
 ): unknown {
   const cells = boxes.map((box, index) => {
     const { tag, key, attrs } = box;
     const props = toProps(attrs, key);
-    // A component that serves as both, as MUI's TableCell does, has to be told which it is.
-    const told = parts.th && parts.th === parts.td ? { component: tag, ...props } : props;
-    const cell = toElement(create, parts[tag] || tag, told, contents[index]);
+    // A component that serves as both `th` and `td`, as MUI's TableCell does, must be told the tag.
+    const cellProps = parts.th && parts.th === parts.td ? { component: tag, ...props } : props;
+    const cell = toElement(create, parts[tag] || tag, cellProps, contents[index]);
     return wrap ? create(Fragment, { key }, wrap(cell, box)) : cell;
   });
   const row = create(parts.tr || 'tr', toProps(attrs), cells);
@@ -82,7 +82,7 @@ function sameRow(before: TableRowProps, after: TableRowProps): boolean {
   );
 }
 
-/** Attributes and styles are merged anew in each render, so they are compared by what they hold. */
+/** Attributes and styles are merged anew in each render, so they are compared by value. */
 function sameAttributes(before: unknown, after: unknown): boolean {
   if (before === after) return true;
   if (!isObject(before) || !isObject(after)) return false;

@@ -8,7 +8,7 @@ import { readIterable } from '../base/list.js';
 import type { Runtime } from './elements.js';
 import { CellMarker, MARKERS } from './markers.js';
 
-/** What can be read off a component of either framework. */
+/** The properties that are read from a component of either framework. */
 export interface Component {
   (props: Props, context: unknown): unknown;
   readonly $$typeof?: symbol;
@@ -27,11 +27,11 @@ export interface Component {
 /** What a walk needs to know of the framework. */
 export type NodeKinds = Pick<Runtime, 'Fragment' | 'fromServer'>;
 
-/** How a walk gets past what is not a marker. */
+/** How a walk resolves elements that are not markers. A wrapper is a user's component among the markers. */
 export interface Wrappers extends NodeKinds {
-  /** What a wrapper returned. It is asked once for each, in the order of the walk. */
+  /** The output of a wrapper. Called once for each wrapper, in the order of the walk. */
   outputOf(wrapper: Element): unknown;
-  /** All that they returned, if they ran before the walk. */
+  /** The outputs of all wrappers, if they ran before the walk. */
   readonly outputs?: readonly unknown[];
 }
 
@@ -43,14 +43,14 @@ export function propsOf(element: Element): Props {
   return element.ref ? { ...props, ref: element.ref } : props;
 }
 
-/** Such as `react.memo`. */
+/** The description of a type's `$$typeof` symbol, such as `react.memo`. */
 export const kindOf = (type: unknown): string | undefined =>
   (type as Component | undefined)?.$$typeof?.description;
 
 export const isFragment = (type: unknown, Fragment: unknown): boolean =>
   type === Fragment || type === Symbol.for('react.strict_mode');
 
-/** Whether it is a function component of the user's, or a style sheet that one of those adds. */
+/** Whether `type` is a user's function component, or a `<style>` that such a component adds. */
 export function isWrapper(type: unknown): boolean {
   if (typeof type !== 'function') {
     return type === 'style' || /^react\.(memo|forward_ref|lazy)$/.test(`${kindOf(type)}`);
@@ -59,22 +59,23 @@ export function isWrapper(type: unknown): boolean {
   return !(MARKERS.has(type) || prototype?.render || Provider || contextType || __ || __l);
 }
 
-/** One step of a key path. A key is unique only among its siblings, and a position stands in. */
+/** One segment of a key path. A key is unique only among siblings; a child without one uses its index. */
 export const keySegmentOf = (child: unknown, index: number): string => {
   const key = isElement(child) ? child.key : undefined;
   return key === null || key === undefined ? `/${index}` : `/${`${key}`.length}:${key}`;
 };
 
-/** Gets an element, the key path of its parent and its position there. Says whether it took it. */
+/** Gets an element, its parent's key path and its index there. Returns whether it handled the element. */
 type Visit = (element: Element, path: string, index: number) => boolean;
 
-/** Goes through arrays, fragments and wrappers, and refuses whatever `visit` does not take. */
+/** Traverses arrays, fragments and wrappers, and throws on any other child that `visit` does not handle. */
 export function walk(children: unknown, place: Place, wrappers: Wrappers, visit: Visit): void {
-  const each = (nodes: unknown, path: string, level: number): void => {
-    if (!Array.isArray(nodes)) one(nodes, path, 0, level);
-    else for (let index = 0; index < nodes.length; index++) one(nodes[index], path, index, level);
+  const walkAll = (nodes: unknown, path: string, level: number): void => {
+    if (!Array.isArray(nodes)) walkNode(nodes, path, 0, level);
+    else
+      for (let index = 0; index < nodes.length; index++) walkNode(nodes[index], path, index, level);
   };
-  const one = (given: unknown, path: string, index: number, level: number): void => {
+  const walkNode = (given: unknown, path: string, index: number, level: number): void => {
     // Most nodes are cells, which need none of the other tests.
     if ((given as Element | undefined)?.type === CellMarker && visit(given as Element, path, index))
       return;
@@ -82,17 +83,17 @@ export function walk(children: unknown, place: Place, wrappers: Wrappers, visit:
     if (isElement(node)) {
       if (visit(node, path, index)) return;
       checkLevels(level, 'A component among the markers');
-      each(contentOf(node, place, wrappers), path + keySegmentOf(node, index), level + 1);
+      walkAll(contentOf(node, place, wrappers), path + keySegmentOf(node, index), level + 1);
     } else if (isIterable(node)) {
-      each(readIterable(node, 'Children'), `${path}/${index}`, level);
+      walkAll(readIterable(node, 'Children'), `${path}/${index}`, level);
     } else {
       checkBlank(node, place);
     }
   };
-  each(children, '', 0);
+  walkAll(children, '', 0);
 }
 
-const WRAP = 'For one row or cell, use wrapRow or wrapCell. Or';
+const WRAP_HINT = 'For one row or cell, use wrapRow or wrapCell. Or';
 
 function contentOf(element: Element, place: Place, wrappers: Wrappers): unknown {
   const { type } = element;
@@ -106,12 +107,12 @@ function contentOf(element: Element, place: Place, wrappers: Wrappers): unknown 
     ? rejectChild(
         `The class component <${displayName ?? name}>`,
         place,
-        `${WRAP} make it a function component.`,
+        `${WRAP_HINT} make it a function component.`,
       )
     : rejectChild(
         'A provider, a <Suspense> or another built-in component',
         place,
-        `${WRAP} move it around the <Table>.`,
+        `${WRAP_HINT} move it around the <Table>.`,
       );
 }
 

@@ -5,7 +5,7 @@ export type LabelOf = (line: Row) => unknown;
 
 export const ownLabel: LabelOf = (line) => line.label;
 
-/** Where a table's labels and rows stand. Features may change that, but spans stay with layout. */
+/** The placement of a table's labels and rows. Features may change it, but only layout decides spans. */
 export interface Arrangement {
   readonly labelOf: LabelOf;
   /** The group that a row stands for, if any. */
@@ -20,7 +20,7 @@ export interface Arrangement {
   readonly isIrregular?: boolean;
 }
 
-/** Where each `<tbody>` of some rows ends. */
+/** The index in `rows` at which each `<tbody>` ends. */
 export function bodyEnds(rows: readonly Row[], bodyOf: Arrangement['bodyOf']): number[] {
   const ends: number[] = [];
   let last: Row | undefined;

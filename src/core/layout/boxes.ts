@@ -20,7 +20,7 @@ export const createBox = (x: number, attrs: Attributes | undefined, key = ''): W
   printed: undefined,
 });
 
-/** Works out the attributes and content of one section's rows and cells. It knows no spans. */
+/** Computes the attributes and content of one section's rows and cells, but not their spans. */
 export class BoxFiller {
   readonly #sheet: PlainSheet;
   readonly #section: Section;
@@ -41,7 +41,7 @@ export class BoxFiller {
     this.#marks = marks;
   }
 
-  /** `stripe` is its place in the stripes. A negative one, as in the header band, takes none. */
+  /** `stripe` is the row's index for striping. A negative index, as in the header band, gets no stripe. */
   rowAttributes(row: Row, stripe: number): Attributes | undefined {
     const sheet = this.#sheet;
     const ofRecord = row.source?.recordAttrs?.(row.data, row.ordinal!);

@@ -1,7 +1,7 @@
 import type { Attributes } from '../base/attributes.js';
 import { failUnlocated } from '../base/errors.js';
 
-/** Checks the attributes of a row or cell, and leaves an `id` or `ref` on its first use alone. */
+/** Validates the attributes of a row or cell, and removes an `id` or `ref` that is already in use. */
 export function claimIds(
   attrs: Attributes | undefined,
   used: Set<unknown>,
@@ -16,7 +16,7 @@ export function claimIds(
   let claimed = attrs;
   for (const name of ['id', 'ref']) {
     const value = attrs[name];
-    // A callback can serve many elements, whereas an id or an object ref stands for one.
+    // A callback ref can serve many elements, whereas an id or an object ref identifies one.
     if (!value || typeof value === 'function') continue;
     if (used.has(value)) claimed = { ...claimed, [name]: undefined };
     used.add(value);

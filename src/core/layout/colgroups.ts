@@ -12,7 +12,7 @@ import { claimIds } from './claim.js';
 
 export interface Colgroups {
   readonly tags: Tag[];
-  /** The span of each that matches a column group, by its first column. */
+  /** The span of each `<colgroup>` that matches a column group, by its first column. */
   readonly spans: Map<number, number>;
 }
 
@@ -35,8 +35,8 @@ export function colgroupsOf(grid: Grid, stub: number, used: Set<unknown>): Colgr
   });
 
   const head = headRows(grid);
-  const listed = runs.some(({ attrs }) => attrs.some(Boolean));
-  const headed = runs.some(
+  const needsColTags = runs.some(({ attrs }) => attrs.some(Boolean));
+  const hasGroupHeader = runs.some(
     ({ group, x, attrs }) =>
       attrs.length > 1 &&
       head.some((row) => {
@@ -44,7 +44,8 @@ export function colgroupsOf(grid: Grid, stub: number, used: Set<unknown>): Colgr
         return cell?.header && cell.col === group;
       }),
   );
-  if (!listed && !headed && !cols.root.tagAttrs) return { tags: [], spans: new Map() };
+  if (!needsColTags && !hasGroupHeader && !cols.root.tagAttrs)
+    return { tags: [], spans: new Map() };
 
   const all = [
     ...(stub ? [new Array(stub).fill(undefined)] : []),
@@ -53,7 +54,7 @@ export function colgroupsOf(grid: Grid, stub: number, used: Set<unknown>): Colgr
   return {
     tags: all.map((attrs) => {
       const own = claimIds(cols.root.tagAttrs, used);
-      return listed
+      return needsColTags
         ? createTag(
             'colgroup',
             { ...own },

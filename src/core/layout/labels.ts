@@ -25,7 +25,7 @@ export const levelsOf = (leaves: List<Line>, labelOf: LabelOf): Levels =>
     const outer = new Set<Line>();
     let last: Line | undefined;
     for (const leaf of distinctLeaves(leaves)) {
-      // A sibling without a label has no level that the leaf before it lacks.
+      // A sibling without a label adds no level beyond those of the leaf before it.
       if (leaf.parent === last?.parent && isEmpty(labelOf(leaf))) continue;
       last = leaf;
       let levels = 0;
@@ -41,8 +41,8 @@ export function labelCell(row: Row, col: Col, role: Cell['role'], content?: unkn
 }
 
 /**
- * Gives, for one of `leaves`, the cell that owns each level of the band or stub. A group's cell is
- * the same object for all its leaves, so its span comes out as any other cell's does.
+ * Makes a function that returns the cell at each level of the header band or stub for one of `leaves`. All
+ * leaves of a group share the group's cell object, so its span is derived like that of any other cell.
  */
 function labelReader<L extends Line>(
   leaves: List<L>,
@@ -69,13 +69,13 @@ function labelReader<L extends Line>(
     const last = labelled(leaf);
     const labels = labelsOf(last);
     if (labels.length === depth) return labels;
-    // The last label fills the levels that are left, unless other labels stand there.
+    // The innermost label fills the remaining levels, unless its group has other labels at those levels.
     const rest = last && !outer.has(last) ? labels.at(-1)! : create(leaf, labels.length, undefined);
     return [...labels, ...new Array<Cell>(depth - labels.length).fill(rest)];
   };
 }
 
-/** The stub of some rows of a section. In the head, the rows without labels share the corner. */
+/** The stub (row label) cells for some rows of a section. In the head, unlabelled rows share the corner. */
 export function stubOf(
   grid: Grid,
   section: Section,

@@ -1,3 +1,8 @@
+// Layout turns a Grid into a Plan: the sections, rows and boxes (`<td>` or `<th>`) that emitters print. It
+// adds label cells for the header band (column labels) and the stub (row labels), and then derives spans by
+// joining adjacent slots that have the same owner. Rows are laid out lazily, so a page or a window costs
+// only its own rows.
+
 import { toAttributes } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
 import { createTag, isEmpty } from '../base/content.js';
@@ -17,7 +22,7 @@ import type { LayoutOptions, Plan, PlanRow, PlanSection } from './plan.js';
 import { RowLayout } from './rows.js';
 
 export interface LayoutHooks extends Feature {
-  /** @internal Says where labels and rows stand, before any span is decided. */
+  /** @internal Decides the placement of labels and rows, before any span. */
   readonly arrange?: (grid: Grid, options: LayoutOptions) => Partial<Arrangement> | undefined;
 }
 
@@ -72,7 +77,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
         key: `${seen.get(label)}:${label}${bodyOf && first ? keyOf(bodyOf(first) ?? first) : ''}`,
         position,
         attrs: index ? attrs && { ...attrs, id: undefined, ref: undefined } : attrs,
-        rows: layRows(startBody, window, from, to),
+        rows: layOutRows(startBody, window, from, to),
       });
     });
   });
@@ -91,8 +96,8 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
   return plan;
 }
 
-/** Not a closure, for the reason that `editRows` gives. */
-function* layRows(
+/** Not a closure, which would keep the table alive: see `editRows` in `passes/pass.ts`. */
+function* layOutRows(
   startBody: (from: number, to: number) => RowLayout,
   window: readonly Row[],
   from: number,

@@ -25,32 +25,32 @@ export interface Plan {
   /** The caption and the column groups. */
   readonly preamble: readonly Tag[];
   readonly sections: readonly PlanSection[];
-  /** For a framework's emitter: what stands around the elements of a row, if anything does. */
+  /** For a framework's emitter: the wrapper for a row's elements, if there is one. */
   readonly wrapOf?: (row: PlanRow) => Wrap | undefined;
 }
 
-/** Gets the element of a `<tr>`, or with its box that of a cell, and gives what to render for it. */
+/** Gets the element of a `<tr>`, or that of a cell with its box, and returns what to render instead. */
 export type Wrap = (element: unknown, box?: Box) => unknown;
 
 export interface LayoutOptions {
   /** Attributes for what the library adds to a table. */
   readonly marks: Readonly<Record<'total' | 'subtotal' | 'heading' | 'empty', Attributes>>;
-  /** Lays out only these body rows, as they stand in the whole table. */
+  /** Lays out only these body rows, at their positions in the whole table. */
   readonly ranges?: BodyRanges;
-  /** Lays out only some columns: narrows the grid to them, and opens a sheet that knows them all. */
+  /** Lays out only some columns: `grid` narrows the grid, and `open` makes a sheet that still reads them all. */
   readonly clip?: { grid(whole: Grid): Grid; open(narrowed: Grid): PlainSheet };
   /** Rows to lay out before and after the range of a body, such as spacers. */
   readonly around?: (section: Section) => readonly [before: Row[], after: Row[]];
-  /** Says that the table is for a page, where it may scroll. */
+  /** Whether the table is for a web page, where it may scroll. */
   readonly onScreen?: boolean;
   /** What ids start with if the table has no id. */
   readonly idPrefix?: string;
 
-  /** For a copy of the table: leaves out labels, stripes and scope, and unless `turned` merges. */
+  /** For a copy of the table: omits labels, stripes and scope. Merges apply only if `turned` (transposed). */
   readonly forCopy?: { readonly turned: boolean };
 
   // The options of features, which the core does not read.
-  /** A longer-lived grid with the same notes in the same places, by which their order is kept. */
+  /** A longer-lived grid with the same notes in the same places, on which their numbering is cached. */
   readonly numbered?: Grid;
   /** The `sortLinks` option as the user gave it. */
   readonly sortLinks?: unknown;
@@ -60,10 +60,10 @@ export interface PlanSection {
   readonly section: Section;
   readonly tag: 'thead' | 'tbody' | 'tfoot';
   readonly key: string;
-  /** Its place among all sections, those without rows too. */
+  /** The section's index among all sections, including those without rows. */
   readonly position: number;
   readonly attrs: Attributes | undefined;
-  /** Laid out as they are read, so they can be read only once. */
+  /** Laid out lazily, so they can be iterated only once. */
   readonly rows: Iterable<PlanRow>;
 }
 
@@ -88,7 +88,7 @@ export interface Box extends Readonly<Ruled> {
   /** Its position, the stub included. */
   readonly x: number;
 
-  /** Its opening tag, kept by an emitter that prints a shared box many times. */
+  /** The opening tag, cached by an emitter that prints a shared box many times. */
   printed: string | undefined;
   /** The notes that the cell is marked with. */
   readonly notes?: readonly Note[];

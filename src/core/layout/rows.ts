@@ -20,18 +20,18 @@ export class RowLayout {
   readonly #section: Section;
   readonly #rows: readonly Row[];
   readonly #start: number;
-  /** The columns, with none for those of the stub. */
+  /** The columns, with undefined for each column of the stub. */
   readonly #cols: readonly (Col | undefined)[];
   readonly #stub: readonly (readonly Cell[])[];
   readonly #filler: BoxFiller;
   readonly #spans: Spans;
   /** The box of each column whose plain cells share one. */
   readonly #shared: readonly (Box | undefined)[];
-  /** Whether the values that a column reads from a source can be shown with nothing in between. */
-  readonly #direct: readonly boolean[];
-  /** The row in which each spanning cell last began, which tells a second piece from the first. */
+  /** For each column, whether its values take the fast path: a shared box, and no parse, format or render. */
+  readonly #hasFastPath: readonly boolean[];
+  /** The row in which each spanning cell last began, to detect a second piece of the cell in that row. */
   readonly #lastRows = new Map<Cell | undefined, Row>();
-  /** The place of the last row in the stripes, which count neither the header band nor attached rows. */
+  /** The stripe index of the last row. Stripes count neither the header band nor attached rows. */
   #stripe: number;
   /** The first row of the current `<tbody>`, and its height if it is all in the window. */
   #top = 0;
@@ -57,7 +57,7 @@ export class RowLayout {
         ? createBox(x, filler.colAttributes(col), keyOf(col))
         : undefined,
     );
-    this.#direct = this.#cols.map(
+    this.#hasFastPath = this.#cols.map(
       (col, x) => !!this.#shared[x] && !col!.parse && showsPlainValues(col!, settings),
     );
   }
@@ -75,7 +75,7 @@ export class RowLayout {
     const { sheet, used, options } = this.#plan;
     const cols = this.#cols;
     const shared = this.#shared;
-    const direct = this.#direct;
+    const hasFastPath = this.#hasFastPath;
     const labels = this.#plan.stub ? this.#stub[y] : undefined;
     if (row.role === 'spacer') return { row, y, attrs: undefined, labels, boxes: [], contents: [] };
     const { slots, source } = row;
@@ -84,7 +84,7 @@ export class RowLayout {
     let x = -1;
     try {
       const attrs = claimIds(this.#filler.rowAttributes(row, options.forCopy ? -1 : stripe), used);
-      // Lists that grow by pushing would be copied twice for each row.
+      // Preallocated, since arrays that grow by `push` would be copied twice for each row.
       const boxes = new Array<Box>(cols.length);
       const contents = new Array<unknown>(cols.length);
       let count = 0;
@@ -92,10 +92,10 @@ export class RowLayout {
         if (freeFrom[x]! > y) continue;
         const col = cols[x];
         const box = shared[x];
-        if (direct[x]) {
+        if (hasFastPath[x]) {
           const placed = slots?.[col!.index];
           const value = placed ?? source?.read(row, col!);
-          // A cell or a formula goes the long way below.
+          // A cell object or a formula takes the slow path below.
           if (typeof placed !== 'object' && typeof value !== 'function') {
             boxes[count] = box!;
             contents[count++] =
@@ -136,7 +136,7 @@ export class RowLayout {
     const colSpan = spans.width(x, y, spanning ? cell : undefined, box.colSpan);
     const merges = !spanning && col?.merge && forCopy?.turned !== false && isBody(this.#section);
     const joins = merges
-      ? this.#merger(row, x, col)
+      ? this.#mergeTest(row, x, col)
       : (below: number) => !!spanning && spans.owns(cell, x, below, colSpan);
     const rowSpan = spans.height(y, (below) => below < y + box.rowSpan || joins(below));
     spans.take(x, y, colSpan, rowSpan);
@@ -153,14 +153,14 @@ export class RowLayout {
       if (colSpan > 1) attrs = mergeAttributes(attrs, { colSpan });
       box.attrs = scope ? mergeAttributes(attrs, { scope }) : attrs;
     }
-    const isPiece = spanning && this.#lastRows.get(cell) === row;
+    const isLaterPiece = spanning && this.#lastRows.get(cell) === row;
     if (spanning) this.#lastRows.set(cell, row);
-    box.key = !col ? `:${x}` : isPiece ? `${keyOf(col)}:` : keyOf(cell?.col ?? col);
+    box.key = !col ? `:${x}` : isLaterPiece ? `${keyOf(col)}:` : keyOf(cell?.col ?? col);
     return content;
   }
 
-  /** Tests whether a row below has the same value, within the group and the merges to the left. */
-  #merger(row: Row, x: number, col: Col): (y: number) => boolean {
+  /** Makes a test of whether a row below has the same value, within the group and any merge to the left. */
+  #mergeTest(row: Row, x: number, col: Col): (y: number) => boolean {
     const { sheet } = this.#plan;
     const left = this.#cols.findLastIndex((other, at) => at < x && other?.merge);
     const end = left < 0 ? Infinity : this.#spans.freeFrom[left]!;
@@ -171,7 +171,7 @@ export class RowLayout {
     };
     const keyAt = (line: Row): unknown => {
       const value = sheet.value(line, col);
-      // In a column that only `render` fills, what is shown is all there is to compare.
+      // In a column that only `render` fills, the rendered content is compared instead.
       return identityOf(
         isMissing(value) && isRendered(line, col) ? sheet.content(line, col) : value,
       );

@@ -15,7 +15,7 @@ function isFullTitle(row: Row, cols: readonly Col[]): boolean {
 }
 
 /** Whether a body opens with a hand-placed header that has its row to itself. */
-function isOpening(row: Row, cols: readonly Col[], section: Section): boolean {
+function isOpeningTitle(row: Row, cols: readonly Col[], section: Section): boolean {
   const first = cellAt(row, cols[0]!);
   const isAlone = (col: Col): boolean => !isFilled(row, col) || cellAt(row, col) === first;
   return (
@@ -40,10 +40,10 @@ export function isTitle(
   const cols = sheet.grid.cols.shown;
   if (section.type === 'head' || !cols.length || !cell || cell !== cellAt(row, cols[0]!))
     return false;
-  return !cell.scope && (isFullTitle(row, cols) || isOpening(row, cols, section));
+  return !cell.scope && (isFullTitle(row, cols) || isOpeningTitle(row, cols, section));
 }
 
-/** The `scope` of a header. `isFirst` and `height` tell of its row and of the `<tbody>` around it. */
+/** The `scope` of a header. `isFirst`: its row starts the `<tbody>`. `height`: the rows in that `<tbody>`. */
 export function scopeOf(
   plan: Plan,
   section: Section,
@@ -57,9 +57,9 @@ export function scopeOf(
   const x = box.x - plan.stub;
   const cols = plan.sheet.grid.cols.shown;
   const rows = section.rows.shown;
-  const ofColumns = colSpan > 1 && plan.colgroups.get(x) === colSpan ? 'colgroup' : 'col';
+  const columnScope = colSpan > 1 && plan.colgroups.get(x) === colSpan ? 'colgroup' : 'col';
   if (section.type === 'head' && cell?.role !== 'stub') {
-    return cell?.role === 'corner' ? 'col' : ofColumns;
+    return cell?.role === 'corner' ? 'col' : columnScope;
   }
   if (cell?.scope) return cell.scope === 'title' ? 'row' : cell.scope;
 
@@ -72,7 +72,7 @@ export function scopeOf(
   // A row of nothing but headers, perhaps after a blank corner, heads the columns.
   if (x >= 0 && !row.totalOf && cols.length > 1 && isHeader(row, cols.at(-1)!)) {
     const first = !isFilled(row, cols[0]!) && cols.length > 2 ? 1 : 0;
-    if (cols.slice(first).every((col) => isHeader(row, col))) return ofColumns;
+    if (cols.slice(first).every((col) => isHeader(row, col))) return columnScope;
   }
   return rowSpan > 1 && rowSpan === height && section.type !== 'head' ? 'rowgroup' : 'row';
 }

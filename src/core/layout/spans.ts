@@ -15,7 +15,7 @@ export class Spans {
   readonly #cols: readonly (Col | undefined)[];
   readonly #stubs: readonly (readonly Cell[])[];
 
-  /** `cols` has no line for the columns of the stub. */
+  /** `cols` has undefined for each column of the stub. */
   constructor(
     rows: readonly Row[],
     cols: readonly (Col | undefined)[],
@@ -38,7 +38,7 @@ export class Spans {
     return true;
   }
 
-  /** How far `cell` goes on to the right, or `wanted` if that is more and the slots are free. */
+  /** How many columns `cell` extends to the right, or `wanted` if that is more and the slots are free. */
   width(x: number, y: number, cell: Cell | undefined, wanted = 1): number {
     const most = Math.min(this.#cols.length - x, MAX_COL_SPAN);
     let width = 1;

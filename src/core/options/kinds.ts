@@ -1,3 +1,6 @@
+// The allowed types of the core's options. JSX, the builder and the data functions validate their input
+// against these lists at the API boundary, so that all code further in gets typed options.
+
 import type { Name } from '../base/names.js';
 import type { Kinds } from '../base/options.js';
 import type {
@@ -7,9 +10,6 @@ import type {
   LineOptions,
   RowOptions,
 } from './types.js';
-
-// The border of the library. JSX, the builder and the data functions check their options against
-// these lists, and all code further in gets typed options.
 
 export const TABLE: Kinds<CoreTableOptions> = {
   caption: '',

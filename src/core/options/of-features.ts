@@ -5,16 +5,16 @@ import { remember } from '../base/remember.js';
 import type { Feature, Features } from '../grid/features.js';
 
 /**
- * Where an option is given. `settings` are those of any table, and `table` those of `<Table>`
- * alone, which also takes those of a `section`. A column keeps its `inherited` options as they are
- * given, and a group hands them down.
+ * Where an option is given. `settings` options apply to any table, and `table` options only to `<Table>`,
+ * which also takes the `section` options. `inherited` options are stored on a column unchanged, and a group
+ * passes them down to its columns.
  */
 export type OptionPlace = 'settings' | 'table' | 'section' | 'row' | 'col' | 'inherited';
 
 export interface OptionHooks extends Feature {
-  /** @internal The options that the feature adds, and what each may hold. */
+  /** @internal The options that the feature adds, and their allowed types. */
   readonly options?: { readonly [Where in OptionPlace]?: Kinds<object> };
-  /** @internal May refuse some of the props in one place. `own` are the options of the core there. */
+  /** @internal Validates the props in one place, and may throw. `own` has the core's options for that place. */
   readonly check?: (props: object, own: object, place: Place) => void;
 }
 

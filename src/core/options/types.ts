@@ -28,7 +28,7 @@ export type Field<Row = AnyRecord, Value = unknown> =
 /** A callback whose first parameter may be declared as narrowly as its author knows it to be. */
 export type OfValue<Rest extends unknown[], Result> = Callback<[value: unknown, ...Rest], Result>;
 
-/** Turns what a file holds into a value, as `parseNumber()` does. It never gets a missing one. */
+/** Parses text from a file into a value, as `parseNumber()` does. It never gets a missing value. */
 export type ValueParser = OfValue<[], unknown>;
 
 export type ValueFormat<Content = unknown> =
@@ -36,18 +36,18 @@ export type ValueFormat<Content = unknown> =
 
 /** What a row and a column have in common. */
 export interface LineOptions<Content = unknown> {
-  /** Its header. Labels on columns make the header band, and labels on rows the stub. */
+  /** The header text. Column labels form the header rows, and row labels form the row headers (the stub). */
   label?: Content;
   /** Attributes for the cell that shows the label. */
   labelProps?: Attributes;
-  /** Hides it. Spans shrink, and formulas can still read it. */
+  /** Hides the row or column. Spans shrink, and formulas can still read its cells. */
   hidden?: boolean;
-  /** Anything of yours, for callbacks to read. */
+  /** Your own data, for callbacks to read. */
   data?: unknown;
 }
 
 export interface RowOptions<Content = unknown> extends LineOptions<Content> {
-  /** Marks the total of its group: it is left out of sums, and stays put in sorts and filters. */
+  /** Marks the row as the total of its group. Sums leave it out, and sorts and filters keep it in place. */
   total?: boolean;
 }
 
@@ -62,25 +62,25 @@ export interface CoreColOptions<
   width?: string | number;
   /** Classes for its cells. */
   className?: string;
-  /** Attributes for its cells, or a function that gives those for the cell of each record. */
+  /** Attributes for the column's cells, or a function that returns them for each record. */
   cellProps?: Cell | ((record: Row, index: number) => Cell | null | undefined | false);
   /** Makes its cells row headers. */
   header?: boolean;
 
   /** `Intl` options or a function. It applies to totals too, but not to missing values. */
   format?: ValueFormat<Content>;
-  /** Turns each of its texts into the value that is shown, sorted, summed and exported. */
+  /** Parses each text in the column into the value that is shown, sorted, summed and exported. */
   parse?: ValueParser;
-  /** Orders its values for sorts, `min` and `max`. Missing values still come last. */
+  /** Compares the column's values for sorts, `min` and `max`. Missing values still come last. */
   compare?: { compare(a: unknown, b: unknown): number }['compare'];
 
-  /** Joins equal neighbours down the column. */
+  /** Merges vertically adjacent cells that have equal values. */
   merge?: boolean;
   /** The kind of its cells, for rules to select. */
   kind?: string;
 }
 
-/** What a `<col>` takes, where no framework says more exactly. */
+/** The attributes of a `<col>`, for use where no framework supplies more exact types. */
 export type ColAttributes = {
   id?: string;
   style?: string | object;
@@ -92,7 +92,7 @@ export type ColAttributes = {
 } & (object | { [attribute: `${'data' | 'aria'}-${string}` | `on${Capitalize<string>}`]: unknown });
 
 export interface CoreCellOptions<Formula = unknown> {
-  /** Makes it a `<th>`, with the right `scope`. */
+  /** Makes the cell a `<th>`, with the right `scope`. */
   header?: boolean;
   /** Grows right over the following sibling columns while they are free. */
   openEnd?: boolean;
@@ -115,7 +115,7 @@ export interface CoreTableOptions<Content = unknown, Caption = Attributes> {
   caption?: Content;
   /** Attributes for the `<caption>`. */
   captionProps?: Caption;
-  /** The label of the cell where the header band meets the stub. */
+  /** The label of the corner cell, where the column headers meet the row headers. */
   corner?: Content;
   /** What to show when there are no body rows. A table of records says "No data". */
   empty?: Content;
@@ -125,7 +125,7 @@ export interface CoreTableOptions<Content = unknown, Caption = Attributes> {
   timeZone?: string;
   /** Adds `id` to headers and `headers` to cells. The table needs an `id`. */
   linkHeaders?: boolean;
-  /** Wraps the table in a scrolling region that the keyboard reaches. Text names the region. */
+  /** Wraps the table in a focusable scrolling region. A string is the region's accessible name. */
   scroll?: boolean | string;
 
   /** The format of numbers that have none of their own. */

@@ -1,6 +1,6 @@
 import type { Box, PlanRow } from '../layout/plan.js';
 
-/** A `<th>`, with where it stands. */
+/** A `<th>` and its position. */
 export interface Header {
   readonly laid: PlanRow;
   readonly index: number;
@@ -8,7 +8,7 @@ export interface Header {
   readonly scope: unknown;
   /** Its own id, or one from its position. */
   readonly id: string;
-  /** A label in the stub, which no other header takes the place of. */
+  /** Whether this is a label in the stub, which no later header replaces. */
   readonly isLabel: boolean;
   /** For a title: the section, before any transposing, whose cells it heads. */
   readonly titleOf: unknown;
@@ -16,17 +16,17 @@ export interface Header {
 
 /** The headers that a cell has in one direction. */
 export interface Scan {
-  /** Those that it should have. */
+  /** The headers that the cell should have. */
   readonly wanted: readonly Header[];
-  /** Those that the HTML standard's search from `scope` finds. */
+  /** The headers that the HTML standard's algorithm finds from `scope`. */
   readonly found: readonly Header[];
-  /** Those that no data cell has followed yet. They belong together, so none hides another. */
+  /** The current header block: no data cell has followed these headers yet, so none hides another. */
   readonly open: readonly Header[];
 }
 
 export const NONE: Scan = { wanted: [], found: [], open: [] };
 
-/** The headers past `header`, going down a column or along a row. */
+/** The state of the scan after `header`, going down a column or along a row. */
 export function afterHeader({ wanted, found, open }: Scan, header: Header, down: boolean): Scan {
   const sizeOf = ({ box }: Header): number => (down ? box.colSpan : box.rowSpan);
   const startOf = ({ box, laid }: Header): number => (down ? box.x : laid.y);

@@ -1,11 +1,11 @@
 import { textOf } from '../base/content.js';
 import type { Plan } from '../layout/plan.js';
 
-/** The id of the table, if other ids can start with it. */
+/** The prefix for generated ids: the table's id if it has no spaces, or else the `idPrefix` option. */
 export const idPrefixOf = ({ attrs, options }: Plan): string | undefined =>
   /^\S+$/.exec(`${attrs?.id ?? ''}`)?.[0] ?? options.idPrefix;
 
-/** Stands in for a missing table id. It comes from the content, so server and browser agree. */
+/** The fallback for a missing table id: a hash of the content, so that server and browser agree. */
 export function hashedId(content: unknown): string {
   let hash = 0;
   for (const letter of textOf(content)) hash = Math.imul(hash ^ letter.charCodeAt(0), 16_777_619);

@@ -18,8 +18,8 @@ import type { RowsEditor } from './pass.js';
 import { withAttributes } from './pass.js';
 
 /**
- * Gives cells the `headers` above and beside them, and those headers an `id`. With `linkHeaders`
- * it does so for all cells, and otherwise for those that `scope` alone would mislead.
+ * Gives cells a `headers` attribute for the headers above and beside them, and those headers an `id`. With
+ * `linkHeaders` all cells get one, and otherwise only cells for which `scope` finds the wrong headers.
  */
 export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
   const { grid } = plan.sheet;
@@ -59,16 +59,16 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
         contents,
       ]);
     }
-    /** The boxes of the row above as they came, if it had no header. */
-    let plain: readonly Box[] = [];
+    /** The boxes of the row above before this pass changed them, if that row had no header. */
+    let boxesAbove: readonly Box[] = [];
     rows.forEach((laid, y) => {
       const previous = rows[y - 1];
       const follows =
         !own[y] &&
         laid.row.parent === previous?.row.parent &&
         beside[y]?.length === beside[y - 1]?.length;
-      const alike = follows ? plain : [];
-      plain = own[y] || laid.row.heads || laid.row.totalOf ? [] : laid.boxes.slice();
+      const reusable = follows ? boxesAbove : [];
+      boxesAbove = own[y] || laid.row.heads || laid.row.totalOf ? [] : laid.boxes.slice();
       // The first header in the row that stands for a group also heads the rows within that group.
       const headed = headedBy(laid.row);
       const heading = headed && own[y]?.find((one) => one && (!one.isLabel || stubCell));
@@ -79,18 +79,18 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
       const lacksAncestors = ancestors.some(({ scope }) => scope !== 'rowgroup');
       laid.boxes.forEach((box, index) => {
         // Most cells share a box and its headers with the cell above.
-        if (isLike(box, alike[index]) && !headed) {
+        if (printsSame(box, reusable[index]) && !headed) {
           laid.boxes[index] = previous!.boxes[index]!;
           return;
         }
         const { x, colSpan, rowSpan } = box;
         const header = own[y]?.[index];
         const origin = grid.cols.shown[x - plan.stub]?.origin;
-        let wrong = lacksAncestors;
+        let needsHeaders = lacksAncestors;
         for (let at = x; at < x + colSpan; at++) {
           above[at] = header ? afterHeader(above[at]!, header, true) : afterDataCell(above[at]!);
           // The standard gives a cell the header of the <colgroup> that it starts in, and no other.
-          wrong ||=
+          needsHeaders ||=
             needsHeadersAttribute(above[at]!, section) ||
             (at > x && plan.colgroups.has(at - plan.stub));
         }
@@ -102,17 +102,17 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
           });
         }
         for (let at = y; at < y + rowSpan; at++)
-          wrong ||= needsHeadersAttribute(leftOf(beside[at], x), origin);
-        if (!all && (header || !wrong || !prefix)) return;
+          needsHeaders ||= needsHeadersAttribute(leftOf(beside[at], x), origin);
+        if (!all && (header || !needsHeaders || !prefix)) return;
 
-        const sides = beside.slice(y, y + rowSpan);
+        const scans = beside.slice(y, y + rowSpan);
         const headers = new Set([
           ...above.slice(x, x + colSpan).flatMap((one) => expectedHeaders(one, section)),
           ...groups.filter((group) => group.box.x < x + colSpan && group.laid.y < laid.y + rowSpan),
           ...ancestors,
-          ...sides.flatMap((side) => expectedHeaders(leftOf(side, x), origin)),
+          ...scans.flatMap((scan) => expectedHeaders(leftOf(scan, x), origin)),
           // The standard never looks to the right, where a column of row headers may stand.
-          ...(header || !all ? [] : sides.flatMap((side) => firstToTheRight(side, x))),
+          ...(header || !all ? [] : scans.flatMap((scan) => firstToTheRight(scan, x))),
         ]);
         if (header) idOf(header);
         const ids = [...headers]
@@ -123,7 +123,8 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
         laid.boxes[index] = withAttributes(laid.boxes[index]!, {
           // Even an empty list stops the search from `scope`.
           headers:
-            box.attrs?.headers ?? (ids.length || (wrong && !header) ? ids.join(' ') : undefined),
+            box.attrs?.headers ??
+            (ids.length || (needsHeaders && !header) ? ids.join(' ') : undefined),
         });
       });
     });
@@ -132,7 +133,7 @@ export function linkHeadersPass(plan: Plan): RowsEditor | undefined {
 }
 
 /** Whether two boxes of one row each would print the same. */
-const isLike = (box: Box, other: Box | undefined): boolean =>
+const printsSame = (box: Box, other: Box | undefined): boolean =>
   box === other ||
   (box.key === other?.key &&
     box.x === other.x &&
@@ -141,16 +142,16 @@ const isLike = (box: Box, other: Box | undefined): boolean =>
     box.skip === other.skip &&
     box.rowSpan * box.colSpan * other.rowSpan * other.colSpan === 1);
 
-/** For one row: each header that covers it, from left to right, with the headers past it. */
-type Side = [header: Header, past: Scan][];
+/** For one row: each header that covers it, from left to right, with the state of the scan after it. */
+type RowScan = [header: Header, after: Scan][];
 
-function leftOf(side: Side | undefined, x: number): Scan {
-  for (let at = side?.length ?? 0; at--; ) if (side![at]![0].box.x <= x) return side![at]![1];
+function leftOf(scan: RowScan | undefined, x: number): Scan {
+  for (let at = scan?.length ?? 0; at--; ) if (scan![at]![0].box.x <= x) return scan![at]![1];
   return NONE;
 }
 
-function firstToTheRight(side: Side | undefined, x: number): Header[] {
-  const [first] = side?.find(([{ isLabel, scope }]) => !isLabel && scope === 'row') ?? [];
+function firstToTheRight(scan: RowScan | undefined, x: number): Header[] {
+  const [first] = scan?.find(([{ isLabel, scope }]) => !isLabel && scope === 'row') ?? [];
   return first && first.box.x > x && !first.titleOf ? [first] : [];
 }
 
@@ -158,9 +159,9 @@ function findHeaders(
   plan: Plan,
   { section, position }: PlanSection,
   rows: readonly PlanRow[],
-): { own: Header[][]; beside: Side[]; groups: Header[] } {
+): { own: Header[][]; beside: RowScan[]; groups: Header[] } {
   const own: Header[][] = [];
-  const beside: Side[] = [];
+  const beside: RowScan[] = [];
   rows.forEach((laid, y) => {
     laid.boxes.forEach((box, index) => {
       if (box.tag !== 'th') return;
@@ -187,9 +188,9 @@ function findHeaders(
       }
     });
   });
-  beside.forEach((side) => {
+  beside.forEach((scan) => {
     let [headers, end] = [NONE, 0];
-    for (const entry of side.sort(([a], [b]) => a.box.x - b.box.x)) {
+    for (const entry of scan.sort(([a], [b]) => a.box.x - b.box.x)) {
       const { x, colSpan } = entry[0].box;
       headers = afterHeader(x > end ? afterDataCell(headers) : headers, entry[0], false);
       entry[1] = headers;
@@ -200,8 +201,8 @@ function findHeaders(
 }
 
 /**
- * Whether a header stands among the data. Only then must all rows be laid out before the first is
- * printed. The label of the last row hides nothing, and nor do leading columns of headers.
+ * Whether any header is among the data cells. Only then must all rows be laid out before the first is
+ * printed. The label of a final total row hides no other header, and nor do leading header columns.
  */
 function mayNeedHeadersAttribute({ sheet: { grid }, stub, arrangement }: Plan): boolean {
   const cols = grid.cols.shown;

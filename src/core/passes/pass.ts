@@ -4,8 +4,8 @@ import type { Section } from '../grid/model.js';
 import type { Box, Plan, PlanRow, PlanSection } from '../layout/plan.js';
 
 /**
- * A step between layout and the emitters, which may change attributes and content but no span. It
- * is started once for a table, and then given the rows of each section in turn.
+ * A step between layout and the emitters, which may change attributes and content but no span. A pass is
+ * called once per table, and the editor that it returns gets the rows of each section in turn.
  */
 export type Pass = (plan: Plan) => RowsEditor | undefined;
 
@@ -21,8 +21,8 @@ export function applyPasses(plan: Plan, passes: readonly (Pass | false | undefin
 }
 
 /**
- * Changes each row as it is read. A generator function that is made for one table would keep that
- * table alive until a full collection, so passes share this one.
+ * Edits each row lazily. A generator function that is created per table would keep that table alive until a
+ * full garbage collection, so all passes share this function.
  */
 export function* editRows(
   rows: Iterable<PlanRow>,
@@ -40,7 +40,7 @@ export const eachRow =
   (rows, { section }) =>
     editRows(rows, (row) => edit(row, section));
 
-/** A copy, since a box may be shared. */
+/** Returns a copy with the attributes merged in, since a box may be shared. */
 export function withAttributes(box: Box, attrs: Attributes | undefined): Box {
   return attrs ? { ...box, attrs: mergeAttributes(box.attrs, attrs), printed: undefined } : box;
 }

@@ -1,3 +1,7 @@
+// `planTable` lays a Grid out, and then runs the passes over the plan. A pass may change the attributes and
+// content of rows, but never a span. Features and controls supply their own passes, and the core has one,
+// which links cells to their headers.
+
 import type { Attributes } from '../base/attributes.js';
 import { toStyleObject } from '../base/attributes.js';
 import { textOf } from '../base/content.js';
@@ -13,7 +17,7 @@ import { applyPasses } from './pass.js';
 export interface PassHooks extends Feature {
   /** @internal Changes the attributes and content of rows as they are laid out. */
   readonly pass?: Pass;
-  /** @internal Has the last word on a plan, after the controls and later features. `grid` is before layout. */
+  /** @internal Changes the plan last, after the controls and later features. `grid` is from before layout. */
   readonly close?: (plan: Plan, grid: Grid) => Plan;
 }
 
@@ -45,7 +49,7 @@ const MAX_HEIGHT = '--spanwise-max-height';
 /** The attributes of the scrolling region around a table. */
 export function regionOf({ attrs, caption, scroll }: Settings): Attributes {
   const label = typeof scroll === 'string' && scroll ? scroll : textOf(caption) || 'Table';
-  // The region cannot inherit from the table within it.
+  // The region is the table's parent, so it cannot inherit the table's custom property.
   const height = toStyleObject(attrs?.style)?.[MAX_HEIGHT];
   const style = height && { [MAX_HEIGHT]: height };
   return { className: 'spanwise-scroll', role: 'region', 'aria-label': label, tabIndex: 0, style };

@@ -2,18 +2,18 @@ import type { Attributes } from '../base/attributes.js';
 import type { Col, Row, Section } from '../grid/model.js';
 import type { Format } from '../values/display.js';
 
-/** What rules can change of how a cell is shown. */
+/** The properties of a cell's box that rules can change. */
 export interface Ruled {
   tag: 'td' | 'th';
   attrs: Attributes | undefined;
   format: Format | undefined;
   skip: boolean;
-  /** The least that it spans. */
+  /** The minimum spans. */
   rowSpan: number;
   colSpan: number;
 }
 
-/** What layout asks of a table's rules. Each is given the attributes so far, and adds to them. */
+/** How layout applies a table's rules. Each method gets the attributes so far, and adds to them. */
 export interface Cascade {
   table(own: Attributes | undefined): Attributes | undefined;
   section(section: Section, own: Attributes | undefined): Attributes | undefined;
@@ -21,7 +21,7 @@ export interface Cascade {
   col(col: Col, section: Section, own: Attributes | undefined): Attributes | undefined;
   /** Whether a rule may select a cell that is addressed to this column. */
   reaches(col: Col, section: Section): boolean;
-  /** These two change `box`, and give the content. */
+  /** `cell` and `label` mutate `box`, and return the content. */
   cell(row: Row, col: Col, box: Ruled): unknown;
   label(row: Row, label: unknown, box: Ruled): unknown;
 }

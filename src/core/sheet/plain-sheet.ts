@@ -1,3 +1,6 @@
+// A sheet gives the value and the displayed content of each slot of a Grid during one render. `PlainSheet`
+// only reads and formats values. Features subclass it to add totals, formulas and rules.
+
 import { currentOf, hasContent, isElement, isObject } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { describeSlot } from '../grid/describe.js';
@@ -13,11 +16,11 @@ import { Display } from '../values/display.js';
 import { isMissing, valueKind } from '../values/value.js';
 import type { Cascade } from './cascade.js';
 
-/** The values of one grid during one render, as they were given. Features extend it to compute some. */
+/** The values of one grid during one render, with nothing computed. */
 export class PlainSheet {
   readonly grid: Grid;
   readonly display: Display;
-  /** What rules make of the table, if it has any. */
+  /** Applies the table's rules, if it has any. */
   readonly cascade: Cascade | undefined;
   readonly #sections = new Map<Row, Section>();
 
@@ -27,7 +30,7 @@ export class PlainSheet {
     for (const section of grid.sections) this.#sections.set(section.rows.root, section);
   }
 
-  /** The value that a slot was given, before formulas and rules. */
+  /** The raw value of a slot, before formulas and rules. */
   given(row: Row, col: Col): unknown {
     try {
       return readSlot(row, col);
@@ -51,7 +54,7 @@ export class PlainSheet {
     if (
       cell?.content !== undefined &&
       !revalued &&
-      !standsForValue(cell, format, col.format ?? numberFormat)
+      !isContentJustValue(cell, format, col.format ?? numberFormat)
     ) {
       return display.content(cell.content);
     }
@@ -80,7 +83,7 @@ export class PlainSheet {
     const own = formatAt(row, col);
     const { numberFormat } = this.grid.settings;
     if (own !== undefined || !numberFormat) return own;
-    // Numeric text may be a code, such as "01234", and is left as it is written. A long sum is none.
+    // Numeric text may be a code, such as "01234", and is left as written, unless it is a long total.
     const mayBeCode = typeof value === 'string' && !(value.length > 15 && cell?.total);
     const isAmount = !mayBeCode && !isElement(value) && valueKind(value) === 'number';
     return isAmount && this.#holdsData(row, col) ? numberFormat : undefined;
@@ -101,7 +104,7 @@ export class PlainSheet {
 }
 
 /** Whether a cell's content is only its value, still to be computed or formatted. */
-function standsForValue(cell: Cell, ruleFormat: unknown, colFormat: unknown): boolean {
+function isContentJustValue(cell: Cell, ruleFormat: unknown, colFormat: unknown): boolean {
   if (cell.value !== undefined) return false;
   const content = currentOf(cell.content);
   if (typeof content === 'string')
@@ -111,11 +114,11 @@ function standsForValue(cell: Cell, ruleFormat: unknown, colFormat: unknown): bo
 }
 
 export interface SheetHooks extends Feature {
-  /** @internal A sheet that computes more. That of a later feature does all that earlier ones do. */
+  /** @internal A subclass that computes more. A later feature's sheet must include the work of earlier ones. */
   readonly sheet?: typeof PlainSheet;
 }
 
-/** Starts the values of one render, with the features of the grid. */
+/** Creates the sheet for one render, with the features of the grid. */
 export function sheetOf(grid: Grid): PlainSheet {
   const Sheet =
     (grid.settings.features as readonly SheetHooks[]).findLast(({ sheet }) => sheet)?.sheet ??
@@ -123,7 +126,7 @@ export function sheetOf(grid: Grid): PlainSheet {
   return new Sheet(grid);
 }
 
-/** The options that a slot is shown by. Those of a copy are its own table's. */
+/** The settings that apply to a slot. A copied cell uses those of its source table. */
 export function settingsAt(sheet: PlainSheet, row: Row, col: Col): Settings {
   const cell = cellAt(row, col);
   return (cell?.origin?.settings(sheet, cell) as Settings | undefined) ?? sheet.grid.settings;

@@ -6,7 +6,7 @@ import { keyComparer, type SortKey, toSortKey } from './compare.js';
 import { fromDecimal, Sum, toDecimal } from './decimal.js';
 import { identityOf, isMissing, isNumeric, toScalar } from './value.js';
 
-/** How values become one. A function gets the values that are not missing, and their records. */
+/** How values are aggregated. A function gets the values that are not missing, and their records. */
 export type Aggregate<Row = unknown> =
   | 'sum'
   | 'mean'
@@ -42,7 +42,7 @@ export abstract class Accumulator {
     this.take(value, record);
   }
 
-  /** Takes all that `other` took, so that a total need not go through the values again. */
+  /** Merges in the state of `other`, so that a total need not read the values again. */
   merge(other: this): void {
     this.count += other.count;
     if (other.count) this.absorb(other);
@@ -73,7 +73,7 @@ export abstract class Accumulator {
   }
 }
 
-class Summing extends Accumulator {
+class SumAccumulator extends Accumulator {
   readonly #sum = new Sum();
 
   protected take(value: unknown): void {
@@ -89,7 +89,7 @@ class Summing extends Accumulator {
   }
 }
 
-class Counting extends Accumulator {
+class CountAccumulator extends Accumulator {
   protected take(): void {}
 
   protected absorb(): void {}
@@ -99,7 +99,7 @@ class Counting extends Accumulator {
   }
 }
 
-class Extreme extends Accumulator {
+class MinMaxAccumulator extends Accumulator {
   readonly #compare = keyComparer(
     this.context.locale,
     this.aggregate === 'min' ? 1 : -1,
@@ -110,7 +110,7 @@ class Extreme extends Accumulator {
   protected take(value: unknown): void {
     const best = this.#best;
     const key = toSortKey(value);
-    // ISO text and other text are both text, and can be compared.
+    // ISO date strings and other strings differ in rank, but can still be compared.
     const mixed =
       best &&
       best.rank !== key.rank &&
@@ -125,14 +125,14 @@ class Extreme extends Accumulator {
 
   protected finish(): unknown {
     const { rank, scalar, given } = this.#best!;
-    // An object such as a Decimal stays what it is, for a format that calls its methods.
+    // An object such as a Decimal is returned unconverted, for a format that calls its methods.
     if (this.context.compare || (isObject(given) && !isElement(given))) return given;
     return rank === 0 && typeof scalar !== 'number' ? fromDecimal(toDecimal(`${scalar}`)) : scalar;
   }
 }
 
 /** The aggregates that need all values at once. */
-class Collecting extends Accumulator {
+class ListAccumulator extends Accumulator {
   readonly #values: unknown[] = [];
   readonly #records: unknown[] = [];
 
@@ -159,13 +159,13 @@ class Collecting extends Accumulator {
 }
 
 const ACCUMULATORS = {
-  sum: Summing,
-  mean: Summing,
-  median: Collecting,
-  min: Extreme,
-  max: Extreme,
-  count: Counting,
-  countDistinct: Collecting,
+  sum: SumAccumulator,
+  mean: SumAccumulator,
+  median: ListAccumulator,
+  min: MinMaxAccumulator,
+  max: MinMaxAccumulator,
+  count: CountAccumulator,
+  countDistinct: ListAccumulator,
 };
 
 export function checkAggregate(aggregate: unknown, place: string): void {
@@ -177,11 +177,11 @@ export function checkAggregate(aggregate: unknown, place: string): void {
   }
 }
 
-/** A count is not in the unit of what it counts, so it does not take that format. */
+/** A count is not in the unit of the counted values, so it does not take their format. */
 export const isCount = (aggregate: unknown): boolean =>
   aggregate === 'count' || aggregate === 'countDistinct';
 
 export function accumulate(aggregate: Aggregate, context: AggregateContext): Accumulator {
-  const Kind = typeof aggregate === 'function' ? Collecting : ACCUMULATORS[aggregate];
+  const Kind = typeof aggregate === 'function' ? ListAccumulator : ACCUMULATORS[aggregate];
   return new Kind(aggregate, context);
 }

@@ -6,19 +6,19 @@ import { isMissing, isNumeric, toScalar } from './value.js';
 
 /** A value made ready for comparing, so that a sort parses each value once. */
 export interface SortKey {
-  /** Numbers, then dates, then text, then what is missing. */
+  /** Numbers, then dates, then text, then missing values. */
   readonly rank: 0 | 1 | 2 | 3;
   readonly number: number;
-  /** What the collator gets, if it is text. */
+  /** The string to collate, if the value is text. */
   readonly text: string;
   readonly scalar: unknown;
   readonly given: unknown;
 }
 
-/** A column's own order of its values. It never gets a missing one. */
+/** A column's custom comparator. It is never called with a missing value. */
 export type Compare = (a: unknown, b: unknown) => number;
 
-// On a clock of 24 hours, times of day are in order as text.
+// Times such as "1:05 pm" are converted to 24-hour form, in which they sort correctly as text.
 const TWELVE_HOURS = /^\s*(\d\d?)(?:[:.](\d\d[\d:.]*))?\s*(?:a|(p))\.?\s?m\b\.?/i;
 const to24Hours = (_: string, hour: string, rest = '00', pm?: string): string =>
   `${(+hour % 12) + (pm ? 12 : 0)}:${rest}`;
@@ -37,17 +37,17 @@ const collators = new Map<string | undefined, Intl.Collator>();
 export const collatorOf = (locale: string | undefined): Intl.Collator =>
   remember(collators, locale, () => createIntl(Intl.Collator, locale, { numeric: true }));
 
-/** Orders keys naturally, or by `own`. Missing values come last, whichever way `sign` points. */
+/** Orders keys naturally, or by `custom`. Missing values come last in either direction (`sign`). */
 export function keyComparer(
   locale?: string,
   sign = 1,
-  own?: Compare,
+  custom?: Compare,
 ): (a: SortKey, b: SortKey) => number {
   const { compare } = collatorOf(locale);
   return (a, b) => {
-    if (own) {
-      const [noA, noB] = [isMissing(a.given), isMissing(b.given)];
-      return noA || noB ? +noA - +noB : sign * own(a.given, b.given);
+    if (custom) {
+      const [isMissingA, isMissingB] = [isMissing(a.given), isMissing(b.given)];
+      return isMissingA || isMissingB ? +isMissingA - +isMissingB : sign * custom(a.given, b.given);
     }
     if (a.rank === 3 || b.rank === 3) return a.rank - b.rank;
     if (a.rank !== b.rank) return sign * (a.rank - b.rank);

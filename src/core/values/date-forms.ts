@@ -29,18 +29,18 @@ const TIMES: Options[] = [
 ];
 const TIME_STYLES = (['short', 'medium', 'long'] as const).map((timeStyle) => ({ timeStyle }));
 
-const onBothClocks = (times: Options[]): Options[] =>
+const withHourCycles = (times: Options[]): Options[] =>
   times.flatMap((time) => [time, { ...time, hour12: true }, { ...time, hour12: false }]);
 
 const combine = (days: Options[], times: Options[]): Options[] =>
-  [{}, ...onBothClocks(times)].flatMap((time) => days.map((day) => ({ ...day, ...time })));
+  [{}, ...withHourCycles(times)].flatMap((time) => days.map((day) => ({ ...day, ...time })));
 
-/** Text without the differences that do not matter: case, the kind of space, and marks. */
+/** Normalizes the differences that do not matter: case, kinds of space and dash, and bidi marks. */
 export const normalizeDateText = (text: string): string =>
   withoutMarks(text).toLowerCase().replace(/\s+/g, ' ').replace(/[−–]/g, '-');
 
-const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-const anyOf = (texts: Iterable<string>): string => Array.from(texts, literal).join('|');
+const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+const anyOf = (texts: Iterable<string>): string => Array.from(texts, escapeRegExp).join('|');
 
 export class DateForms {
   /** The number of each month, by each of its names. */
@@ -48,7 +48,7 @@ export class DateForms {
   readonly calendar: string;
   readonly #locale: string;
   readonly #toLatin: (text: string) => string;
-  /** The hour of the day, by a word such as "pm" and the hour beside it. */
+  /** The hour from 0 to 23, keyed by a day period such as "pm" and the hour that is written with it. */
   readonly #hours = new Map<string, number>();
   #patterns: RegExp[] | undefined;
 
@@ -56,14 +56,14 @@ export class DateForms {
     this.#locale = locale;
     this.#toLatin = digitReader(locale);
     this.calendar = createIntl(Intl.DateTimeFormat, locale, {}).resolvedOptions().calendar;
-    // Some languages inflect the name beside a day.
+    // Some languages inflect the name of a month when it follows a day.
     for (const options of [
       { month: 'long' },
       { month: 'short' },
       ...DAYS,
       ...DAY_STYLES,
     ] as const) {
-      this.#print(options, 12, (at) => Date.UTC(2001, at)).forEach(({ month }, at) => {
+      this.#sampleParts(options, 12, (at) => Date.UTC(2001, at)).forEach(({ month }, at) => {
         if (/\p{L}/u.test(month!)) this.months.set(month!, at + 1);
       });
     }
@@ -71,7 +71,7 @@ export class DateForms {
 
   /** The parts of text that is in one of the locale's forms, with an `hour` from 0 to 23. */
   match(text: string): DateParts | undefined {
-    this.#patterns ??= this.#learn();
+    this.#patterns ??= this.#buildPatterns();
     const parts: DateParts | undefined = this.#patterns
       .find((one) => one.test(text))
       ?.exec(text)?.groups;
@@ -80,10 +80,10 @@ export class DateForms {
     return hour === undefined ? undefined : { ...parts, hour: `${hour}` };
   }
 
-  #learn(): RegExp[] {
+  #buildPatterns(): RegExp[] {
     const periods = new Set<string>();
-    for (const options of onBothClocks([...TIMES, ...TIME_STYLES])) {
-      this.#print(options, 24, (at) => Date.UTC(2001, 0, 1, at, 30)).forEach(
+    for (const options of withHourCycles([...TIMES, ...TIME_STYLES])) {
+      this.#sampleParts(options, 24, (at) => Date.UTC(2001, 0, 1, at, 30)).forEach(
         ({ dayPeriod, hour }, at) => {
           if (!dayPeriod) return;
           periods.add(dayPeriod);
@@ -92,11 +92,11 @@ export class DateForms {
       );
     }
     const weekdays = [...DAYS, ...DAY_STYLES].flatMap((options) =>
-      this.#print(options, 7, (at) => Date.UTC(2001, 0, at)).flatMap(
+      this.#sampleParts(options, 7, (at) => Date.UTC(2001, 0, at)).flatMap(
         ({ weekday }) => weekday ?? [],
       ),
     );
-    const slots: DateParts = {
+    const partPatterns: DateParts = {
       year: '\\d{4}|\\d\\d',
       month: `\\d\\d?|${anyOf(this.months.keys())}`,
       weekday: anyOf(new Set(weekdays)),
@@ -113,8 +113,8 @@ export class DateForms {
           .formatToParts(Date.UTC(2001, 0, 1, hour))
           .map(({ type, value }) =>
             type === 'literal' || type === 'era'
-              ? literal(normalizeDateText(value))
-              : `(?<${type}>${slots[type] ?? '\\d\\d?'})`,
+              ? escapeRegExp(normalizeDateText(value))
+              : `(?<${type}>${partPatterns[type] ?? '\\d\\d?'})`,
           );
         sources.add(parts.join('').trim());
       }
@@ -123,12 +123,12 @@ export class DateForms {
   }
 
   #intl(options: Options): Intl.DateTimeFormat {
-    // The Buddhist calendar has our months and days.
+    // The Buddhist calendar has the Gregorian months and days.
     const calendar = this.calendar === 'buddhist' ? undefined : 'gregory';
     return createIntl(Intl.DateTimeFormat, this.#locale, { ...options, calendar, timeZone: 'UTC' });
   }
 
-  #print(options: Options, length: number, timeAt: (at: number) => number): DateParts[] {
+  #sampleParts(options: Options, length: number, timeAt: (at: number) => number): DateParts[] {
     const intl = this.#intl(options);
     return Array.from({ length }, (_, at) =>
       Object.fromEntries(
@@ -140,7 +140,7 @@ export class DateForms {
   }
 }
 
-const known = new Map<string, DateForms>();
+const formsByLocale = new Map<string, DateForms>();
 
 export const dateFormsOf = (locale: string): DateForms =>
-  remember(known, locale, () => new DateForms(locale));
+  remember(formsByLocale, locale, () => new DateForms(locale));

@@ -1,6 +1,6 @@
 import { isObject, isRecord } from '../base/content.js';
 
-/** A point in time. Text without a zone floats: it is the same day and hour in every zone. */
+/** A point in time. Text without a time zone `floats`: it is the same day and hour in every zone. */
 export interface Moment {
   /** Milliseconds since 1970, with a fraction where the text was finer. */
   readonly time: number;
@@ -9,7 +9,7 @@ export interface Moment {
 
 export const DAY = 86_400_000;
 
-/** A Date whose UTC fields read as a zone's clock does at that moment. */
+/** A Date whose UTC fields hold the wall-clock time of a time zone at that moment. */
 export const toWallClock = ({ time, floats }: Moment, offsetAt: (time: number) => number): Date =>
   new Date(time + (floats ? 0 : offsetAt(time)));
 
@@ -20,7 +20,7 @@ interface DateLike {
   readonly [Symbol.toStringTag]?: string;
 }
 
-/** The Date in a value of dayjs, Moment, Luxon or Temporal. One without a zone gives ISO text. */
+/** Converts a dayjs, Moment, Luxon or Temporal value to a Date, or to ISO text if it has no time zone. */
 export function dateOf(value: unknown): Date | string | undefined {
   if (!isObject(value) || value instanceof Date) return value instanceof Date ? value : undefined;
   const like: DateLike = value;
@@ -36,7 +36,7 @@ export function dateOf(value: unknown): Date | string | undefined {
 const ISO =
   /^\s*(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d)?)(\.\d+)? ?(Z|UTC|([+-]\d\d):?(\d\d)?)?)?\s*$/;
 
-/** Reads a Date, or ISO text, also as Postgres prints it. A day that does not exist is none. */
+/** Reads a Date or ISO text, including the Postgres form. Undefined for a day that does not exist. */
 export function toMoment(scalar: unknown): Moment | undefined {
   if (scalar instanceof Date) return { time: +scalar, floats: false };
   const iso = typeof scalar === 'string' && ISO.exec(scalar);

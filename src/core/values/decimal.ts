@@ -15,8 +15,8 @@ export function toDecimal(value: Numeric): Decimal {
   return { units: unitsAt(decimal, Math.max(decimal.scale, 0)), scale: Math.max(decimal.scale, 0) };
 }
 
-const unitsAt = ({ units, scale }: Decimal, finer: number): bigint =>
-  units * 10n ** BigInt(finer - scale);
+const unitsAt = ({ units, scale }: Decimal, newScale: number): bigint =>
+  units * 10n ** BigInt(newScale - scale);
 
 function add(a: Decimal, b: Decimal): Decimal {
   const scale = Math.max(a.scale, b.scale);
@@ -27,7 +27,7 @@ export function compareDecimals(a: Decimal, b: Decimal): number {
   return Math.sign(Number(add(a, { units: -b.units, scale: b.scale }).units));
 }
 
-/** A number where one holds and shows every digit, else a BigInt or a numeric string. */
+/** A number if a double can hold and print every digit, else a BigInt or a numeric string. */
 export function fromDecimal(decimal: Decimal): Numeric {
   const { units, scale } = decimal;
   const number = Number(`${units}e-${scale}`);
@@ -48,7 +48,7 @@ export const MILLIONTHS = 1e6;
 /** Integers up to here, and the sum of two of them, are exact in a double. */
 export const MAX_EXACT = 1e15;
 
-/** A number in whole millionths, or NaN if it is finer than that or too large. */
+/** A number in whole millionths, or NaN if it has more decimals than that or is too large. */
 export function toMillionths(number: number): number {
   const isWhole = (number | 0) === number;
   const units = isWhole ? number * MILLIONTHS : Math.round(number * MILLIONTHS);
@@ -56,17 +56,17 @@ export function toMillionths(number: number): number {
   return isExact && Math.abs(units) < MAX_EXACT ? units : Number.NaN;
 }
 
-/** Adds in decimal, so that cents and BigInts both come out right, in whatever order they come. */
+/** An exact decimal sum, so that cents and BigInts both add up correctly, in any order. */
 export class Sum {
   // Whole units and millionths add exactly in a double. Only other amounts need BigInts.
   #whole = 0;
   #millionths = 0;
   #rest: Decimal | undefined;
   #infinite = 0;
-  /** Whether it took a binary fraction, whose last digits mean nothing. */
-  #rough = false;
-  /** Whether it took digits that a double would lose, and which the result must keep. */
-  #exact = false;
+  /** Whether the sum includes an inexact binary fraction, whose last digits are rounding error. */
+  #hasInexactInput = false;
+  /** Whether the sum includes digits that a double would lose, and which the result must keep. */
+  #needsAllDigits = false;
 
   add(value: Numeric): void {
     if (typeof value === 'number' && (value | 0) === value) this.#addSmall(value, 0);
@@ -77,8 +77,8 @@ export class Sum {
     this.#addSmall(other.#whole, other.#millionths);
     if (other.#rest) this.#addDecimal(other.#rest);
     this.#infinite += other.#infinite;
-    this.#rough ||= other.#rough;
-    this.#exact ||= other.#exact;
+    this.#hasInexactInput ||= other.#hasInexactInput;
+    this.#needsAllDigits ||= other.#needsAllDigits;
   }
 
   /** The sum, divided by `count`. */
@@ -94,13 +94,14 @@ export class Sum {
     }
     const sum = rest ? add(rest, this.#small()) : this.#small();
     const number = Number(fromDecimal(sum)) / count;
-    if ((this.#rough && !this.#exact) || (count > 1 && Math.abs(number) < 1e12)) return number;
+    if ((this.#hasInexactInput && !this.#needsAllDigits) || (count > 1 && Math.abs(number) < 1e12))
+      return number;
     return fromDecimal({ units: sum.units / BigInt(count), scale: sum.scale });
   }
 
   #addAny(value: Numeric): void {
     const number = Number(value);
-    // A sum of what is shown as 0.3 and -0.3 is 0, whatever noise their last digits hold.
+    // Values that are shown as 0.3 and -0.3 must sum to 0, whatever their floating-point error.
     const units =
       toMillionths(number) ||
       toMillionths(typeof value === 'number' ? Number(numberText(value)) : number);
@@ -110,8 +111,8 @@ export class Sum {
     } else if (value === Infinity || value === -Infinity) {
       this.#infinite += value;
     } else {
-      if (typeof value === 'number' && !Number.isInteger(value)) this.#rough = true;
-      else if (long || typeof value !== 'number') this.#exact = true;
+      if (typeof value === 'number' && !Number.isInteger(value)) this.#hasInexactInput = true;
+      else if (long || typeof value !== 'number') this.#needsAllDigits = true;
       this.#addDecimal(toDecimal(value));
     }
   }

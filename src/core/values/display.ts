@@ -15,10 +15,10 @@ type FormatFunction = Callback<[value: unknown], unknown>;
 
 const DATE_OPTION =
   /^((date|time)Style|weekday|era|year|month|day|hour|minute|second|timeZone|fractionalS)/;
-const DAY: Intl.DateTimeFormatOptions = { dateStyle: 'medium' };
-const MOMENT: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'medium' };
+const DATE_FORMAT: Intl.DateTimeFormatOptions = { dateStyle: 'medium' };
+const DATE_TIME_FORMAT: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'medium' };
 const LATIN = { numberingSystem: 'latn' };
-const CLOCK = { timeStyle: 'medium', hourCycle: 'h23', ...LATIN };
+const TIME_FORMAT = { timeStyle: 'medium', hourCycle: 'h23', ...LATIN };
 
 /** An option that is set to `undefined` is the same as none. */
 export const definedOptions = <Options extends object>(options: Options): Options =>
@@ -27,7 +27,7 @@ export const definedOptions = <Options extends object>(options: Options): Option
 export const isDateFormat = (format: object): boolean =>
   Object.entries(format).some(([option, value]) => value !== undefined && DATE_OPTION.test(option));
 
-/** It gives undefined for a value that it does not suit, such as "n/a". */
+/** A formatter returns undefined for a value that it cannot format, such as "n/a". */
 type Formatter = (scalar: unknown) => string | undefined;
 
 // Making an Intl object costs far more than using it, so all tables share them.
@@ -48,7 +48,7 @@ export class Display {
 
   /** The decimal mark of numbers without a format, which keep their Latin digits. */
   get point(): string {
-    // A page's first use of `Intl` is slow, so the default locale does without.
+    // A page's first use of `Intl` is slow, so the default locale avoids it.
     this.#point ??= this.locale === 'en-US' ? '.' : this.#formatter(LATIN)(0.5)![1]!;
     return this.#point;
   }
@@ -67,7 +67,7 @@ export class Display {
     if (Number.isInteger(value)) return value;
     if (isMissing(value)) return undefined;
     if (/^(number|boolean)$/.test(typeof value)) return this.#withPoint(scalarText(value));
-    // A signal of text or a number updates its cell by itself. A framework shows no other kind.
+    // A signal of text or a number updates its cell by itself. The framework cannot render other signals.
     const current = currentOf(value);
     if (current !== value && !(/^(string|number)$/.test(typeof current) && this.point === '.'))
       return this.value(current, format, isAmount);
@@ -76,20 +76,22 @@ export class Display {
     return items.some(isObject) ? items : items.filter((item) => item !== undefined).join(', ');
   }
 
-  /** Leaves content as it is, but for what a framework would drop or throw on. */
+  /** Returns content unchanged, except for values that a framework would drop or throw on. */
   content(content: unknown): unknown {
     if (typeof content === 'bigint') return `${content}`;
     if (typeof content === 'number' && content % 1 && this.point !== '.')
       return this.value(content);
-    if (typeof content === 'function' || typeof content === 'symbol') return refuse(content);
-    // React can wait for a promise.
+    if (typeof content === 'function' || typeof content === 'symbol') return rejectContent(content);
+    // React can suspend on a promise.
     if (!isObject(content) || isElement(content) || isMarkup(content) || isThenable(content))
       return content;
     if (isIterable(content)) return itemsOf(content).map((item) => this.content(item));
     const date = dateOf(content);
-    if (!date) return isRecord(content) ? refuse(content) : this.#withPoint(String(content));
+    if (!date) return isRecord(content) ? rejectContent(content) : this.#withPoint(String(content));
     if (isMissing(date)) return undefined;
-    return this.#formatter(/[1-9]/.test(this.#formatter(CLOCK)(date)!) ? MOMENT : DAY)(date);
+    return this.#formatter(
+      /[1-9]/.test(this.#formatter(TIME_FORMAT)(date)!) ? DATE_TIME_FORMAT : DATE_FORMAT,
+    )(date);
   }
 
   #withPoint(text: string): string {
@@ -118,7 +120,7 @@ function callFormat(format: FormatFunction, value: unknown): unknown {
   }
 }
 
-function refuse(content: unknown): never {
+function rejectContent(content: unknown): never {
   return failUnlocated(
     'invalid-value',
     `${quote(content)} cannot be shown. Give text, a number or an element, or use render or format.`,
@@ -136,7 +138,7 @@ function createFormatter(
       isNumeric(scalar) ? normalizeSpaces(numbers.format(scalar as number)) : undefined;
   }
   const zoned = createIntl(Intl.DateTimeFormat, locale, { timeZone, ...options });
-  // Text without a zone is shown as written, so it must not be given the name of one.
+  // Text without a time zone is shown as written, so it must not get a zone name.
   const floating = createIntl(Intl.DateTimeFormat, locale, {
     ...options,
     timeZone: 'UTC',

@@ -7,7 +7,7 @@ import { isMissing } from './value.js';
 
 export type Reader = Callback<[record: unknown, index: number], unknown>;
 
-/** Turns what a file or a page holds into a value. It never gets a missing one. */
+/** Parses text from a file or a page into a value. It is never called with a missing value. */
 export type Parse = Callback<[text: unknown], unknown>;
 
 export function keyReader(key: string): (from: Props) => unknown {
@@ -16,7 +16,7 @@ export function keyReader(key: string): (from: Props) => unknown {
   return (from) => from[key];
 }
 
-/** Reads nested keys. An own key such as `'a.b'` goes before the nested `a`, `b`. */
+/** Reads nested keys. A literal key such as `'a.b'` takes precedence over the nested `a`, `b`. */
 export function pathReader(path: readonly string[]): (from: Props) => unknown {
   const first = keyReader(path[0] ?? '');
   if (path.length < 2) return first;
@@ -29,10 +29,10 @@ export function pathReader(path: readonly string[]): (from: Props) => unknown {
   };
 }
 
-const SAMPLE = 100;
-const loosely = (key: string): string => key.trim().toLowerCase().normalize();
+const SAMPLE_SIZE = 100;
+const normalizeKey = (key: string): string => key.trim().toLowerCase().normalize();
 
-/** The path as the records spell it: if none has a key, one may differ in case or in spaces. */
+/** The path as the records spell it. Without an exact match, case and outer spaces are ignored. */
 export function matchPath(
   path: readonly string[],
   lists: readonly (readonly Props[])[],
@@ -41,11 +41,12 @@ export function matchPath(
   const joined = path.join('.');
   const has = (record: Props): boolean => first in record || joined in record;
   if (lists.some(([record]) => record && has(record))) return path;
-  const sample = lists.flatMap((records) => records.slice(0, SAMPLE));
+  const sample = lists.flatMap((records) => records.slice(0, SAMPLE_SIZE));
   const keys = [...new Set(sample.flatMap(Object.keys))];
-  const like = (name: string): string[] => keys.filter((key) => loosely(key) === loosely(name));
-  const whole = like(joined);
-  const found = whole.length ? whole : like(first);
+  const keysLike = (name: string): string[] =>
+    keys.filter((key) => normalizeKey(key) === normalizeKey(name));
+  const whole = keysLike(joined);
+  const found = whole.length ? whole : keysLike(first);
   if (!found.length || lists.some((records) => records.some(has))) return path;
   if (found.length > 1) {
     fail(
@@ -66,7 +67,7 @@ export function checkField(field: unknown, option: string): void {
   }
 }
 
-/** The function that reads such an option from `records`. */
+/** Makes the accessor for an option that is the name of a field in `records`, or a function. */
 export function fieldReader(
   field: unknown,
   option: string,

@@ -34,5 +34,5 @@ export function countFormatter(locale: string | undefined): FormatCount {
   };
 }
 
-/** Engines differ on where they put narrow spaces, which would fail hydration. */
+/** Engines differ on where they put narrow spaces, which would cause hydration mismatches. */
 export const normalizeSpaces = (text: string): string => text.replace(/\u202f/g, '\u00a0');

@@ -9,20 +9,20 @@ import { digitReader, PARSE, textParser } from './parse-text.js';
 export interface ParseDateOptions extends ParseOptions {
   /** The order of day, month and year in text such as `05.01.2026`. */
   order?: 'dmy' | 'mdy' | 'ymd';
-  /** Reads a year of two digits as one of the hundred from this on. With 1950, `49` is 2049. */
+  /** The first year of the 100-year range for two-digit years. With 1950, `49` is 2049. */
   yearsFrom?: number;
 }
 
 /** A time at the end of the text. An hour without minutes needs its "am" or "pm". "9:00-10:00" has no offset. */
-const CLOCK =
+const TIME_SUFFIX =
   /(?:,? at |(?<=\d) ?t ?|,? |,)(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fractionalSecond>\d+))?)?|(?= ?[ap]))(?: ?(?<dayPeriod>[ap])\.? ?m\.?)?(?<timeZoneName> (?:utc|gmt)(?:[+-]\d\d?(?::?\d\d)?)?|(?: ?\+| -)\d\d:?\d\d)?$/;
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /;
-/** The Buddhist year is this far ahead. Thai text has both kinds, which never come near each other. */
-const BUDDHIST_LEAD = 543;
+/** Buddhist years are this far ahead of Gregorian ones. Thai text uses both, but their ranges never overlap. */
+const BUDDHIST_OFFSET = 543;
 
 const ORDERS = ['dmy', 'mdy', 'ymd'];
 
-/** The year among the hundred from `first` on that ends in these two digits. */
+/** The year that ends in these two digits, within the 100 years from `first`. */
 const inCentury = (digits: string, first: number): string =>
   `${first + ((Number(digits) - (first % 100) + 100) % 100)}`;
 
@@ -30,8 +30,8 @@ const withoutDot = (word: string): string => word.replace(/\.$/, '');
 const pad = (number: string | number = 0): string => `${number}`.padStart(2, '0');
 
 /**
- * A `parse` for dates such as `05.01.2026` and `5 Jan 2026`. It gives ISO text, which is the same
- * day in every time zone. Without an `order` it refuses text that could be read in two ways.
+ * A `parse` for dates such as `05.01.2026` and `5 Jan 2026`. It returns ISO text, which is the same day in
+ * every time zone. Without an `order` it throws on ambiguous text.
  */
 export function parseDate(options: ParseDateOptions = {}): (value: unknown) => string | null {
   const {
@@ -54,7 +54,7 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
   if (yearsFrom! < 2400 && forms.calendar === 'buddhist') {
     fail(
       'invalid-option',
-      `In ${locale}, years are Buddhist, so give yearsFrom as one, such as ${yearsFrom! + BUDDHIST_LEAD}. For Western years, use the locale ${locale}-u-ca-gregory.`,
+      `In ${locale}, years are Buddhist, so give yearsFrom as one, such as ${yearsFrom! + BUDDHIST_OFFSET}. For Western years, use the locale ${locale}-u-ca-gregory.`,
     );
   }
   const names = [['sept', 9] as const, ...dateFormsOf('en-US').months, ...forms.months];
@@ -62,13 +62,15 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
   const isMonth = (word: string): boolean => months.has(withoutDot(word));
 
   /** The ways to take three words as a day, a month and a year. */
-  function arrange(words: string[], rest: DateParts): DateParts[] {
-    const named = words.findIndex(isMonth);
-    const fitting = ORDERS.filter((one) => words.length === 3 && (named < 0 || one[named] === 'm'));
+  function interpret(words: string[], rest: DateParts): DateParts[] {
+    const monthAt = words.findIndex(isMonth);
+    const fitting = ORDERS.filter(
+      (one) => words.length === 3 && (monthAt < 0 || one[monthAt] === 'm'),
+    );
     // A year of four digits or the name of a month may overrule the order that was given.
     const yearAt = words.findIndex((word) => /^\d{4}$/.test(word));
     const possible = fitting.filter((one) => yearAt < 0 || one[yearAt] === 'y');
-    const overridesOrder = yearAt === 0 || (named >= 0 && !possible.includes(order!));
+    const overridesOrder = yearAt === 0 || (monthAt >= 0 && !possible.includes(order!));
     const orders = order && !overridesOrder ? possible.filter((one) => one === order) : possible;
     return orders.map((one) => {
       const [year, month, day] = [...'ymd'].map((unit) => words[one.indexOf(unit)]);
@@ -78,7 +80,7 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
 
   /** Dates as people type them: three words with any separators, and perhaps a time. */
   function readTyped(text: string): DateParts[] {
-    const clock = CLOCK.exec(text);
+    const clock = TIME_SUFFIX.exec(text);
     const time: DateParts = { ...clock?.groups };
     if (time.dayPeriod && Number(time.hour) <= 12)
       time.hour = `${(Number(time.hour) % 12) + (time.dayPeriod === 'p' ? 12 : 0)}`;
@@ -87,7 +89,7 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
       .replace(WEEKDAY, '')
       .replace(/(\d)(st|nd|rd|th)\b| (de|of) /g, '$1 ')
       .split(/[ ,./-]+/);
-    return arrange(words.filter(Boolean), time);
+    return interpret(words.filter(Boolean), time);
   }
 
   /** Dates as `Intl` prints them. Bare numbers still need an `order`, whatever the locale. */
@@ -97,15 +99,15 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
     const words = Object.entries(parts).filter(([type]) => /^(year|month|day)$/.test(type));
     return isMonth(parts.month!)
       ? [parts]
-      : arrange(
+      : interpret(
           words.map(([, word]) => word),
           parts,
         );
   }
 
   function toIso({ year, month, day, ...time }: DateParts): string {
-    const lead = forms.calendar === 'buddhist' && Number(year) > 2400 ? BUDDHIST_LEAD : 0;
-    return `${lead ? Number(year) - lead : year}-${pad(months.get(withoutDot(month!)) ?? month)}-${pad(day)}${isoTime(time)}`;
+    const offset = forms.calendar === 'buddhist' && Number(year) > 2400 ? BUDDHIST_OFFSET : 0;
+    return `${offset ? Number(year) - offset : year}-${pad(months.get(withoutDot(month!)) ?? month)}-${pad(day)}${isoTime(time)}`;
   }
 
   /** The dates that a text can stand for. `first` is the earliest year that two digits can mean. */
@@ -125,12 +127,12 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
       return 'needs a year of four digits. To read two, give parseDate yearsFrom, such as 1950.';
     const year = yearsFrom ? /^(\d\d){1,2}$/ : /^\d{4}$/;
     const inOrder = order ? ` in the order ${order}` : '';
-    const whole = [...readTyped(text), ...readPrinted(text)].filter(
+    const complete = [...readTyped(text), ...readPrinted(text)].filter(
       (parts) => year.test(parts.year!) && /^\d\d?$/.test(parts.day!),
     );
-    if (whole.some(({ month }) => /^\d\d?$/.test(month!) || isMonth(month!)))
+    if (complete.some(({ month }) => /^\d\d?$/.test(month!) || isMonth(month!)))
       return `is no date${inOrder}: there is no such day or time.`;
-    const word = whole.find(({ month }) => /^\p{L}+$/u.test(month!))?.month;
+    const word = complete.find(({ month }) => /^\p{L}+$/u.test(month!))?.month;
     return word
       ? `is no date: ${quote(word)} is no month in ${locale}. Give parseDate the locale that it was written in.`
       : `is no date${inOrder}. It needs a day, a month and a year of ${yearsFrom ? 'two or ' : ''}four digits. A time zone is UTC or an offset such as GMT+1 or +0100.`;
@@ -139,11 +141,11 @@ export function parseDate(options: ParseDateOptions = {}): (value: unknown) => s
   return textParser(options, (text) => {
     if (toMoment(text)) return text;
     const refuse = (why: string): never => failUnlocated('invalid-value', `${quote(text)} ${why}`);
-    const even = normalizeDateText(toLatin(text));
-    const readings = readingsOf(even, yearsFrom);
+    const normalized = normalizeDateText(toLatin(text));
+    const readings = readingsOf(normalized, yearsFrom);
     if (readings.size > 1)
       refuse('can be read in two ways. Give parseDate an order: dmy, mdy or ymd.');
-    const [date = refuse(whyNoDate(even))] = readings;
+    const [date = refuse(whyNoDate(normalized))] = readings;
     if (/^(persian|islamic)/.test(forms.calendar) && date < '1700')
       refuse(`is in the ${forms.calendar} calendar. Give a parse of your own that converts it.`);
     return date;

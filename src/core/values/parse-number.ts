@@ -8,8 +8,8 @@ import type { ParseOptions } from './parse-text.js';
 import { digitReader, PARSE, textParser } from './parse-text.js';
 
 /**
- * What stands before the digits, the digits, an exponent, and what follows. A space may group
- * digits, but a tab or a line break parts two numbers. The dot of "Rs.500" is no decimal mark.
+ * Captures a prefix, the digits, an exponent and a suffix. A space may group digits, but a tab or a line
+ * break separates two numbers. The dot of "Rs.500" is not a decimal mark.
  */
 const AMOUNT = /^(\D*?)((?:(?<!\p{Ll})[.,])?\d(?:[\d.,'’\p{Zs}]*\d)?)([eE][+-]?\d{1,3})?(\D*)$/u;
 
@@ -17,16 +17,16 @@ const AMOUNT = /^(\D*?)((?:(?<!\p{Ll})[.,])?\d(?:[\d.,'’\p{Zs}]*\d)?)([eE][+-]
 const NO_CENTS = /(?<=\d[.,])[-—]{1,2}(?=\D*$)/;
 
 /**
- * A `parse` for amounts such as `1.200,50`, `$1,200.50`, `(45)` and `12 %`. Without a `locale` it
- * refuses text that could be read in two ways, such as `1,200`.
+ * A `parse` for amounts such as `1.200,50`, `$1,200.50`, `(45)` and `12 %`. Without a `locale` it throws on
+ * ambiguous text, such as `1,200`.
  */
 export function parseNumber(
   options: ParseOptions = {},
 ): (value: unknown) => number | bigint | string | null {
   const { locale } = readOptions(options, PARSE, 'parseNumber');
   const toLatin = digitReader(locale);
-  const point = pointIn(locale, {});
-  const moneyPoint = pointIn(locale, { style: 'currency', currency: 'USD' });
+  const point = decimalMarkIn(locale, {});
+  const moneyPoint = decimalMarkIn(locale, { style: 'currency', currency: 'USD' });
   const currencies = new Map<string, boolean>();
 
   return textParser(options, (text) => {
@@ -72,15 +72,15 @@ export function parseNumber(
   });
 }
 
-function pointIn(locale: string | undefined, options: Intl.NumberFormatOptions): string {
+function decimalMarkIn(locale: string | undefined, options: Intl.NumberFormatOptions): string {
   const parts = createIntl(Intl.NumberFormat, locale, options).formatToParts(1.5);
   return parts.find(({ type }) => type === 'decimal')!.value.replace('٫', '.');
 }
 
-/** The signs that may stand around a number, which is the #: one for negative, one for percent. */
+/** The signs allowed around a number, written as #: at most one plus or minus, and one percent sign. */
 const SIGNS = /^(?!.*%.*%)(?:%?[+-]?%?#%?|%?#%?-%?|\(%?#%?\))$/;
 
-/** Parts the signs from the word among them. A name such as "dollars (US)" keeps its own. */
+/** Splits a prefix or suffix into signs and a word. A name such as "dollars (US)" keeps its parentheses. */
 function splitAffix(affix: string): { signs: string; word: string } {
   const word =
     /[^\s()%+-](?:(?:\([^()]+\)|[^()])*(?:\([^()]+\)|[^\s()%+-]))?/.exec(affix)?.[0] ?? '';

@@ -12,7 +12,7 @@ export const PARSE: Kinds<ParseOptions> = { locale: 'string', missing: 'list' };
 
 const MISSING = ['n/a', 'n.a.', 'na', '#n/a', 'null', 'nan', '-', '–', '—'];
 
-/** Drops the invisible marks that set the direction of text. */
+/** Removes the invisible bidi marks, which set the direction of text. */
 export const withoutMarks = (text: string): string =>
   text.replace(/[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, '');
 

@@ -20,14 +20,14 @@ const QUARTER_LETTERS: Readonly<Record<string, string>> = {
   pt: 'T',
 };
 
-/** Numbers the periods of one length, so that neighbours differ by 1, and names them. */
+/** Numbers the periods of one length, such as months, consecutively, and names them. */
 export class Periods {
   readonly #by: Period;
   readonly #display: Display;
   /** How many months after January a fiscal year starts. */
-  readonly #shift: number;
+  readonly #fiscalOffset: number;
   readonly #offsetAt: (time: number) => number;
-  /** Set where the locale's own calendar has other months, whose names would not fit ours. */
+  /** Set if the locale's calendar has non-Gregorian months, whose names would not match the periods. */
   readonly #calendar: 'gregory' | undefined;
   #weekWord: string | undefined;
 
@@ -37,7 +37,7 @@ export class Periods {
       fail('invalid-option', `yearStart is a month from 1 to 12, not ${quote(yearStart)}.`);
     }
     this.#by = by;
-    this.#shift = MONTHS[by]! > 1 ? yearStart - 1 : 0;
+    this.#fiscalOffset = MONTHS[by]! > 1 ? yearStart - 1 : 0;
     this.#display = display;
     this.#offsetAt = offsetReader(display.timeZone);
     const own = MONTHS[by] && createIntl(Intl.DateTimeFormat, display.locale, {}).resolvedOptions();
@@ -47,7 +47,7 @@ export class Periods {
   /** The number of the period that a date lies in, in the table's time zone. */
   of(value: unknown): number {
     const moment = toFormattedMoment(toScalar(value));
-    // A year or a count of seconds would pass for a moment in 1970.
+    // A year or a timestamp in seconds would be mistaken for a time in 1970.
     if (!moment || (typeof value === 'number' && Math.abs(value) < 1e11)) {
       failUnlocated(
         'invalid-value',
@@ -57,31 +57,33 @@ export class Periods {
     return this.at(toWallClock(moment, this.#offsetAt));
   }
 
-  /** The number of the period of a Date whose UTC fields read as the table's clock does. */
+  /** The number of the period of a wall-clock Date (see `toWallClock`) in the table's time zone. */
   at(date: Date): number {
     const months = MONTHS[this.#by];
     if (months) {
-      return Math.floor((date.getUTCFullYear() * 12 + date.getUTCMonth() - this.#shift) / months);
+      return Math.floor(
+        (date.getUTCFullYear() * 12 + date.getUTCMonth() - this.#fiscalOffset) / months,
+      );
     }
     // Day 0 was a Thursday, and a week starts on Monday.
     return Math.floor(this.#by === 'day' ? +date / DAY : (+date / DAY + 3) / 7);
   }
 
-  /** Its first day as such a Date, or the day that many days later. */
+  /** The first day of a period, plus `later` days, as a wall-clock Date. */
   startOf(period: number, later = 0): Date {
     const months = MONTHS[this.#by];
     const start = months
-      ? new Date(0).setUTCFullYear(0, period * months + this.#shift)
+      ? new Date(0).setUTCFullYear(0, period * months + this.#fiscalOffset)
       : (this.#by === 'day' ? period : period * 7 - 3) * DAY;
     return new Date(start + later * DAY);
   }
 
-  /** That day as ISO text. */
+  /** The result of `startOf` as ISO text. */
   dayOf(period: number, later = 0): string {
     return this.startOf(period, later).toISOString().slice(0, 10);
   }
 
-  /** `2026`, `2026-Q1`, `2026-01`, `2026-W05` or `2026-01-05`. A fiscal year goes by its start. */
+  /** `2026`, `2026-Q1`, `2026-01`, `2026-W05` or `2026-01-05`. A fiscal year is named by its start. */
   nameOf(period: number): string {
     const by = this.#by;
     // A week belongs to the year of its Thursday.
@@ -107,9 +109,9 @@ export class Periods {
     if (format || by === 'day') return show(format ?? { dateStyle: 'medium' });
     if (by === 'month') return show(month);
     const [first, number] = this.nameOf(period).split(/-[QW]0?/);
-    // Some name a fiscal year by its start and some by its end, so the label has both.
-    const year = this.#shift ? `${first}/${`${+first! + 1}`.slice(-2)}` : first;
-    if (by === 'year') return this.#shift ? year : show({ year: 'numeric' });
+    // Conventions name a fiscal year by either its start or its end, so the label has both.
+    const year = this.#fiscalOffset ? `${first}/${`${+first! + 1}`.slice(-2)}` : first;
+    if (by === 'year') return this.#fiscalOffset ? year : show({ year: 'numeric' });
     if (by === 'week') {
       this.#weekWord ??= createIntl(Intl.DisplayNames, display.locale, {
         type: 'dateTimeField',
@@ -117,7 +119,7 @@ export class Periods {
       const word = this.#weekWord;
       return `${word[0]!.toUpperCase()}${word.slice(1)} ${number}, ${year}`;
     }
-    // Intl has no names for quarters, but it has their months.
+    // Intl has no names for quarters, so other languages get a range of months.
     const letter = QUARTER_LETTERS[`${display.locale}`.split('-')[0]!];
     return letter ? `${letter}${number} ${year}` : `${show(month)} – ${show(month, 70)}`;
   }
@@ -132,7 +134,7 @@ export function offsetReader(timeZone: string): (time: number) => number {
       /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(clock.format(time)) ?? [];
     return ((+hours * 60 + +minutes) * 60 + +seconds) * (sign === '+' ? 1000 : -1000);
   };
-  // Asking Intl is slow, and the offset is the same all day unless the clocks change on it.
+  // Intl is slow, so offsets are cached by day. Only a day on which the clocks change needs more calls.
   const days = new Map<number, number>();
   const atStartOf = (day: number): number => remember(days, day, () => read(day * DAY));
   return (time) => {

@@ -1,10 +1,11 @@
+// Classifies and normalizes cell values: missing, number, date, text, list or opaque. Display, sorting,
+// filters, keys, aggregates, alignment and exports all use these functions, so that they agree. The other
+// files of this folder parse, compare, aggregate and format values.
+
 import { currentOf, isIterable, isObject, textOf } from '../base/content.js';
 import { readIterable } from '../base/list.js';
 import { remember } from '../base/remember.js';
 import { dateOf, toMoment } from './dates.js';
-
-// The one place that decides what a value is. Display, sorting, filters, keys, aggregates,
-// alignment and exports all ask here, so that they agree.
 
 export type ValueKind = 'missing' | 'number' | 'date' | 'text' | 'list' | 'opaque';
 
@@ -16,7 +17,7 @@ export function valueKind(given: unknown): ValueKind {
   if (isIterable(value)) return itemsOf(value).some(isOpaque) ? 'opaque' : 'list';
   if (typeof value === 'function') return 'opaque';
   const scalar = toScalar(value);
-  // An object without text, such as a record or an icon, can only be told apart from others.
+  // An object without text, such as a record or an icon, can only be compared by identity.
   if (scalar === '') return 'opaque';
   return isNumeric(scalar) ? 'number' : toMoment(scalar) ? 'date' : 'text';
 }
@@ -51,7 +52,7 @@ export function toScalar(given: unknown): unknown {
   return items.map((item) => scalarText(toScalar(item))).join(', ');
 }
 
-/** NaN for what is no number. */
+/** Converts a value as `Number` does, except that `null` gives NaN. */
 export const toNumber = (value: unknown): number => Number(toScalar(value) ?? Number.NaN);
 
 /** The text of a scalar, the same on every machine. */
@@ -75,10 +76,10 @@ export function identityOf(given: unknown): string | number | null {
   return scalar instanceof Date ? +scalar : `${scalar}`.normalize();
 }
 
-/** A number as text, without the noise that binary fractions leave: 0.1 + 0.2 is 0.3. */
+/** A number as text, without floating-point error: 0.1 + 0.2 is 0.3. */
 export function numberText(value: number): string {
   const text = `${value}`;
-  // A large amount can fill all its digits with cents, which are no noise.
+  // A large amount may need all its digits for the cents, so only 7 or more decimals are rounded.
   if (text.length <= 16 || !/\.\d{7}/.test(text)) return text;
   const rounded = Number(value.toPrecision(15));
   return Number.isFinite(rounded) ? `${rounded}` : text;

@@ -9,7 +9,7 @@ interface ArrowType {
   readonly dictionary: ArrowType;
   readonly precision: number;
   readonly scale: number;
-  /** Of a time: seconds, milliseconds, microseconds or nanoseconds, from 0. */
+  /** The unit of a time, from 0 to 3: seconds, milliseconds, microseconds or nanoseconds. */
   readonly unit: number;
   readonly timezone?: string | null;
 }
@@ -19,7 +19,7 @@ interface Field {
   readonly type: ArrowType;
 }
 
-/** A stretch of one column in Flechette. `values` is its buffer. */
+/** A chunk of one column in Flechette. `values` is its buffer. */
 interface Batch {
   readonly length: number;
   readonly type: ArrowType;
@@ -44,7 +44,7 @@ const FIXED_SIZE_LIST = 16;
 const MAP = 17;
 const LARGE_LIST = 21;
 
-/** Under this key a row of apache-arrow has its data, and so its type. */
+/** The key under which an apache-arrow row keeps its parent data, and so its type. */
 const PARENT: unique symbol = Symbol.for('parent');
 
 type MaybeArrow =
@@ -105,7 +105,7 @@ function read(value: unknown, type: ArrowType): unknown {
     case DICTIONARY:
       return read(value, type.dictionary);
     case FLOAT:
-      return type.precision === 1 ? shortFloat(value as number) : value;
+      return type.precision === 1 ? shortestFloat(value as number) : value;
     case DECIMAL:
       return typeof value === 'number' ? value : decimalText(value as Uint32Array, type.scale);
     case DATE:
@@ -115,14 +115,14 @@ function read(value: unknown, type: ArrowType): unknown {
         typeof value === 'bigint'
           ? Number((value * 1_000_000n) / 1000n ** BigInt(type.unit)) / 1000
           : +(value as Date);
-      // Databases mark an open end with the largest date that they have.
+      // Databases represent infinity as their largest date.
       if (Math.abs(time) > 864e13) return time * Infinity;
       if (type.timezone) return new Date(Math.floor(time));
-      // Text has no zone, so it is the same day and hour in every zone.
-      return clockAt(time).replace(type.typeId === DATE ? / .*/ : '', '');
+      // Text has no time zone, so it shows the same day and hour everywhere.
+      return dateTimeText(time).replace(type.typeId === DATE ? / .*/ : '', '');
     }
     case TIME:
-      return clockAt(Number(value) * 1000 ** (1 - type.unit)).slice(11);
+      return dateTimeText(Number(value) * 1000 ** (1 - type.unit)).slice(11);
     case LIST:
     case FIXED_SIZE_LIST:
     case LARGE_LIST:
@@ -152,12 +152,12 @@ function toRecord(entries: unknown, typeAt: (at: number) => ArrowType): object {
 }
 
 /** A 32-bit 1.1 arrives as 1.100000023841858. */
-function shortFloat(value: number, digits = 6): number {
+function shortestFloat(value: number, digits = 6): number {
   const short = +value.toPrecision(digits);
-  return digits > 8 || Math.fround(short) === value ? short : shortFloat(value, digits + 1);
+  return digits > 8 || Math.fround(short) === value ? short : shortestFloat(value, digits + 1);
 }
 
-/** `words` hold a signed integer, lowest first. */
+/** `words` hold a signed integer, least significant word first. */
 const toInteger = (words: Uint32Array): bigint =>
   BigInt.asIntN(
     words.length * 32,
@@ -174,7 +174,7 @@ function decimalText(given: Uint32Array | bigint, scale: number): string {
 }
 
 /** `2026-01-02 03:04:05`, with a fraction down to microseconds if there is one. */
-function clockAt(time: number): string {
+function dateTimeText(time: number): string {
   const whole = Math.floor(time);
   const micros = `${Math.min(Math.round((time - whole) * 1000), 999)}`.padStart(3, '0');
   return new Date(whole)

@@ -1,5 +1,5 @@
-// The Node client of DuckDB wraps values in objects. Most of them print as what they mean, such as
-// `12.50` or `2026-01-02`. These are the others. Each is left in its record, for callbacks to use.
+// DuckDB's Node client wraps values in objects. Most convert to the right text, such as `12.50` or
+// `2026-01-02`, and this file unwraps the rest. Records keep their wrappers, for callbacks to use.
 
 interface Wrapped {
   readonly items?: unknown[];
@@ -12,7 +12,7 @@ interface Entry {
   readonly value: unknown;
 }
 
-// The name of a class is slow to read, so callers first look for a field that only these have.
+// A class name is slow to read, so callers first test for a field that only these wrappers have.
 const isA = (value: object, kind: string): boolean =>
   value.constructor?.name === `DuckDB${kind}Value`;
 
@@ -21,7 +21,7 @@ export function fromDuckDb(value: Wrapped): unknown {
   if ('items' in value && (isA(value, 'List') || isA(value, 'Array'))) return value.items;
   if (!('micros' in value && isA(value, 'TimestampTZ'))) return value;
   const date = new Date(Math.floor(Number(value.micros) / 1000));
-  // No Date holds `infinity`, which is not missing.
+  // A Date cannot hold `infinity`, and an invalid Date would count as a missing value.
   return Number.isNaN(+date) ? value : date;
 }
 
