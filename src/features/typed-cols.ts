@@ -22,7 +22,7 @@ export type ValueOf<Row, Spec, Path> = [Spec] extends [never]
       : unknown
     : ValueAt<Row, Path>;
 
-/** From this the compiler infers the `name` and `field` that a column was written with. */
+/** Lets the compiler infer the literal `name` and `field` that a column was written with. */
 export type Written<Spec> = {
   [Key in keyof Spec]: Key extends 'name' | 'field' ? Spec[Key] : unknown;
 };
@@ -49,8 +49,8 @@ type IsLiteral<Names> = Names extends string
 
 /**
  * A list of columns in which each `render` gets the type of its field. The first branch is never
- * taken: `Specs` and `Names` are inferred from it. A `CallableFunction` gives no types to
- * parameters, and lets through a function whose author declared others.
+ * taken: it exists to infer `Specs` and `Names`. `CallableFunction` gives parameters no contextual
+ * type, and accepts a `render` whose author annotated other types.
  */
 export type TypedCols<Row, Content, Specs, Names, More = unknown> = [Specs, Names] extends [
   symbol,

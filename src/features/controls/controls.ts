@@ -3,15 +3,15 @@ import { checkChoice } from '../../core/base/options.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
 
 export interface ControlsOptions {
-  /** In an interactive table, a filter of its own: a text, a list of its values, or a range. */
+  /** The column's filter in an interactive table: a text box, a list of its values, or a range. */
   filter?: 'text' | 'select' | 'range';
-  /** `false` leaves it out of an interactive table's list of columns. */
+  /** `false` leaves the column out of an interactive table's list of columns. */
   hideable?: boolean;
-  /** Lets it give way in a narrow interactive table. 1 is kept longest, and none always. */
+  /** Lets a narrow interactive table hide the column. 1 is hidden last; without a priority, never. */
   priority?: number;
 }
 
-/** The options of a column that only an interactive table acts on, so that tables can share columns. */
+/** Column options that only an interactive table uses. Others accept them, so tables can share columns. */
 export const controls: FeatureDefinition<'controls'> = {
   name: 'controls',
   options: {

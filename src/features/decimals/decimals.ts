@@ -10,7 +10,7 @@ import { withAttributes } from '../../core/passes/pass.js';
 import { theme } from '../theme/theme.js';
 
 export interface DecimalsOptions {
-  /** Lines its numbers up on the decimal point. It needs the theme. */
+  /** Aligns the column's numbers on the decimal point. Requires the theme. */
   alignDecimals?: boolean;
 }
 
@@ -23,8 +23,8 @@ export const decimals: FeatureDefinition<'decimals' | 'theme'> = {
 };
 
 /**
- * Lines the numbers of a column up on their decimal point. Each cell gets in `data-pad` what it
- * lacks of the column's longest fraction and suffix, which the theme draws as blank space.
+ * Aligns the numbers of a column on their decimal point. Each cell's `data-pad` gets the characters
+ * that pad it to the column's longest fraction and suffix, which the theme renders as blank space.
  */
 function decimalsPass(plan: Plan): RowsEditor | undefined {
   const { grid, display } = plan.sheet;
@@ -35,25 +35,25 @@ function decimalsPass(plan: Plan): RowsEditor | undefined {
     { boxes: Box[]; index: number; fraction: string; suffix: string }[]
   >();
 
-  return (given, part) => {
+  return (given, section) => {
     const rows = [...given];
-    for (const laid of part.tag === 'thead' ? [] : rows) {
-      laid.boxes.forEach((box, index) => {
-        const col = colOf(plan, laid, box);
+    for (const planRow of section.tag === 'thead' ? [] : rows) {
+      planRow.boxes.forEach((box, index) => {
+        const col = colOf(plan, planRow, box);
         if (!col?.alignDecimals || box.colSpan > 1 || box.tag === 'th') return;
         const [, mark, digits = '', suffix] =
-          /(?:(\P{Nd})(\p{Nd}+)|\p{Nd})(\P{Nd}*)$/u.exec(textOf(laid.contents[index])) ?? [];
+          /(?:(\P{Nd})(\p{Nd}+)|\p{Nd})(\P{Nd}*)$/u.exec(textOf(planRow.contents[index])) ?? [];
         if (suffix === undefined) return;
         // Without a format, numeric text keeps its full stop in every locale.
         const isPoint =
-          (box.format ?? plan.sheet.formatAt(laid.row, col))
+          (box.format ?? plan.sheet.formatAt(planRow.row, col))
             ? mark === point
             : mark === '.' || mark === display.point;
         const fraction = isPoint ? mark + '0'.repeat(digits.length) : '';
-        remember(columns, col, () => []).push({ boxes: laid.boxes, index, fraction, suffix });
+        remember(columns, col, () => []).push({ boxes: planRow.boxes, index, fraction, suffix });
       });
     }
-    for (const cells of part === plan.sections.at(-1) ? columns.values() : []) {
+    for (const cells of section === plan.sections.at(-1) ? columns.values() : []) {
       const longest = (end: 'fraction' | 'suffix'): string =>
         cells.reduce((most, cell) => (cell[end].length > most.length ? cell[end] : most), '');
       const [fraction, suffix] = [longest('fraction'), longest('suffix')];

@@ -25,19 +25,19 @@ export const details: FeatureDefinition<'details' | 'records'> = {
   options: { section: { detail: 'function' } satisfies Kinds<DetailsOptions> },
   arrange: ({ cols, sections }) => ({
     attach: withDetails,
-    // A detail covers the column of row headers, so `scope` would leave it without its record's.
+    // A detail spans the row header column, so `scope` cannot associate it with its record's header.
     isIrregular:
       cols.shown.some((col) => col.header) &&
       sections.some(({ rows }) => mayHaveDetails(rows.shown)),
   }),
 };
 
-const MARK = { className: 'spanwise-detail' };
+const DETAIL_ATTRS = { className: 'spanwise-detail' };
 
 export const detailReaderOf = (row: Row): Reader | undefined =>
   row.detail ?? ((row.source?.options?.detail || undefined) as Reader | undefined);
 
-/** The grid with only some of its details, wherever it is drawn or exported. */
+/** The grid with only the details that pass `isShown`, both when rendered and when exported. */
 export function withOnlyDetails(grid: Grid, isShown: (row: Row) => boolean): Grid {
   const hasDetail = (row: Row): boolean => isShown(row) && grid.settings.hasDetail?.(row) !== false;
   return { ...grid, settings: { ...grid.settings, hasDetail } };
@@ -58,7 +58,7 @@ export function withDetails(rows: Row[], sheet: PlainSheet): Row[] {
     const detail: Writable<Row> = detachedLine<Row>(':detail', row.parent);
     detail.key = `detail ${keyOf(row)}`;
     detail.attachedTo = row;
-    detail.attrs = MARK;
+    detail.attrs = DETAIL_ATTRS;
     detail.slots = new Array(root.size).fill({
       row: detail,
       col: root,

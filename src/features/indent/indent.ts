@@ -14,7 +14,7 @@ function indentPass({ sheet, stub }: Plan): RowsEditor | undefined {
   const { settings } = sheet.grid;
   if (!settings.outline && !settings.isTree) return undefined;
   const indented = new WeakMap<Box, Box[]>();
-  // A style of its own, so that the levels show without the theme too.
+  // An inline style, so that the indentation also shows without the theme.
   const pad = (box: Box, level: number): Box => {
     const boxes = remember(indented, box, () => []);
     const paddingInlineStart = `calc(var(--spanwise-padding-inline, 1px) + ${level * INDENT}rem)`;

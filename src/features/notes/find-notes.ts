@@ -11,14 +11,14 @@ export interface BoxLocation {
   readonly index: number;
 }
 
-/** Whether a cell in `leaf`, a member of `line`, is the place for a note on that line. */
-function speaksFor(leaf: Line, line: Line, addressed: Line | undefined): boolean {
+/** Whether a cell in `leaf` can carry a note on `line`. A group's heading or total line takes precedence. */
+function canCarryNote(leaf: Line, line: Line, addressed: Line | undefined): boolean {
   const own = addressed !== line && line.children && ownLineOf(line);
   return !own || isWithin(leaf, own);
 }
 
-/** The place for a note among the boxes that cover the columns of the row `leafRow`. */
-function spotOf<S extends BoxLocation>(
+/** Picks the box for a note, among the boxes that cover the columns of `leafRow`. */
+function locateNote<S extends BoxLocation>(
   plan: Plan,
   { row, col }: Note,
   leafRow: Row,
@@ -26,46 +26,46 @@ function spotOf<S extends BoxLocation>(
 ): S | undefined {
   const cellIn = ({ laid, index }: BoxLocation): Cell | undefined =>
     cellOf(plan, laid, laid.boxes[index]!);
-  const isHeaderSpot = ({ laid, index }: BoxLocation): boolean => laid.boxes[index]!.tag === 'th';
-  const isOn = (one: BoxLocation, x: number): boolean => {
-    const [cell, leaf] = [cellIn(one), plan.sheet.grid.cols.shown[x - plan.stub]];
+  const isHeaderBox = ({ laid, index }: BoxLocation): boolean => laid.boxes[index]!.tag === 'th';
+  const isTarget = (box: BoxLocation, x: number): boolean => {
+    const [cell, leaf] = [cellIn(box), plan.sheet.grid.cols.shown[x - plan.stub]];
     return (
       !!leaf &&
-      speaksFor(leafRow, row!, cell?.row) &&
-      (!col || (isWithin(leaf, col) && speaksFor(leaf, col, cell?.col)))
+      canCarryNote(leafRow, row!, cell?.row) &&
+      (!col || (isWithin(leaf, col) && canCarryNote(leaf, col, cell?.col)))
     );
   };
-  if (row && col) return covering.find(isOn);
+  if (row && col) return covering.find(isTarget);
   const label = covering.find(
-    (one) => isHeaderSpot(one) && (row ? cellIn(one)?.row === row : cellIn(one)?.col === col),
+    (box) => isHeaderBox(box) && (row ? cellIn(box)?.row === row : cellIn(box)?.col === col),
   );
   if (label || !row) return label;
-  return covering.find((one, x) => isHeaderSpot(one) && isOn(one, x)) ?? covering.find(isOn);
+  return covering.find((box, x) => isHeaderBox(box) && isTarget(box, x)) ?? covering.find(isTarget);
 }
 
-/** The box of each note that is shown, in reading order. It reads all rows of `sections`. */
+/** The box of each visible note, in reading order. Consumes all rows of `sections`. */
 export function findNotes(plan: Plan, sections: readonly PlanSection[]): Map<Note, BoxLocation> {
   const { notes = [] } = plan.sheet.grid;
   const byRow = new Map<Row | undefined, Note[]>();
   for (const note of notes)
     if (note.row ?? note.col) remember(byRow, note.row, () => []).push(note);
   const found = new Map<Note, BoxLocation & { order: number }>();
-  /** The box that covers each column of the current row. It may have begun above. */
+  /** The box that covers each column of the current row, which may be a span from a row above. */
   const covering: (BoxLocation & { order: number })[] = [];
   let order = 0;
 
   for (const { tag, rows } of sections) {
     for (const laid of rows) {
       laid.boxes.forEach(({ x, colSpan }, index) => {
-        const spot = { laid, index, order: order++ };
-        for (let at = x; at < x + colSpan; at++) covering[at] = spot;
+        const location = { laid, index, order: order++ };
+        for (let at = x; at < x + colSpan; at++) covering[at] = location;
       });
       const lines = [...chainOf(laid.row), ...(tag === 'thead' ? [undefined] : [])];
       for (const note of laid.row.attachedTo
         ? []
         : lines.flatMap((line) => byRow.get(line) ?? [])) {
-        const spot = found.has(note) ? undefined : spotOf(plan, note, laid.row, covering);
-        if (spot && !spot.laid.boxes[spot.index]!.skip) found.set(note, spot);
+        const location = found.has(note) ? undefined : locateNote(plan, note, laid.row, covering);
+        if (location && !location.laid.boxes[location.index]!.skip) found.set(note, location);
       }
     }
   }

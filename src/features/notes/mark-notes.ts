@@ -17,24 +17,24 @@ import { identityOf } from '../../core/values/value.js';
 import type { BoxLocation } from './find-notes.js';
 import { findNotes } from './find-notes.js';
 
-/** A mark takes no room beside a number, so that the digits stay in line. */
+/** A mark beside a number has no width, so that the digits stay aligned. */
 const HANGING = { display: 'inline-block', width: 0, whiteSpace: 'nowrap' };
 
-/** The notes of a whole table in reading order, from which a window of its rows takes its numbers. */
+/** The notes of the whole table in reading order, so that a range of its rows has the same note numbers. */
 const orderOf = perObject((grid: Grid): Note[] => {
-  const whole = layOut(grid, { marks: MARKS });
-  return [...findNotes(whole, whole.sections).keys()];
+  const fullPlan = layOut(grid, { marks: MARKS });
+  return [...findNotes(fullPlan, fullPlan.sections).keys()];
 });
 
-/** Marks the cells that have notes, and lists the notes in the foot. `source` is before layout. */
+/** Marks the cells that have notes, and lists the notes in the foot. `source` is the grid before layout. */
 export function addNotes(plan: Plan, source: Grid): Plan {
   const { notes, settings, cols } = source;
   if (!notes?.length) return plan;
   const { display } = plan.sheet;
   const sections = plan.sections.map((part) => ({ ...part, rows: [...part.rows] }));
-  const spots = findNotes(plan, sections);
-  const ofCaption = isEmpty(settings.caption) ? [] : notes.filter((note) => note.onCaption);
-  const marked = [...ofCaption, ...(plan.options.ranges ? orderOf(source) : spots.keys())];
+  const locations = findNotes(plan, sections);
+  const captionNotes = isEmpty(settings.caption) ? [] : notes.filter((note) => note.onCaption);
+  const marked = [...captionNotes, ...(plan.options.ranges ? orderOf(source) : locations.keys())];
 
   const distinct = new Map<unknown, { number: number; content: unknown }>();
   const numberOf = ({ content }: Note): number =>
@@ -51,17 +51,17 @@ export function addNotes(plan: Plan, source: Grid): Plan {
       .join(' '),
   });
 
-  const bySpot = new Map<BoxLocation, Note[]>();
-  for (const [note, spot] of spots) remember(bySpot, spot, () => []).push(note);
-  for (const [{ laid, index }, own] of bySpot) {
+  const byLocation = new Map<BoxLocation, Note[]>();
+  for (const [note, location] of locations) remember(byLocation, location, () => []).push(note);
+  for (const [{ laid, index }, own] of byLocation) {
     const [box, content, numbers] = [laid.boxes[index]!, laid.contents[index], numbersOf(own)];
     const hangs = box.tag === 'td' && /\p{Nd}\P{L}*$/u.test(textOf(content));
     laid.boxes[index] = { ...withAttributes(box, describedBy(box.attrs, numbers)), notes: own };
     laid.contents[index] = [content, markOf(numbers, hangs ? HANGING : undefined)].flat();
   }
   const preamble = plan.preamble.map((tag) => {
-    if (tag.tag !== 'caption' || !ofCaption.length) return tag;
-    const numbers = numbersOf(ofCaption);
+    if (tag.tag !== 'caption' || !captionNotes.length) return tag;
+    const numbers = numbersOf(captionNotes);
     const attrs = { ...tag.attrs, ...describedBy(tag.attrs, numbers) };
     return createTag('caption', attrs, [tag.content, markOf(numbers)].flat());
   });

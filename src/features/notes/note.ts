@@ -1,7 +1,7 @@
 import type { Name } from '../../core/base/names.js';
 import type { Row } from '../../core/grid/model.js';
 
-/** A footnote. With a row or a column alone it is on that label, and with neither it is a source. */
+/** A footnote on a cell. With only `row` or `col` it marks that label; with neither it is a source note. */
 export interface NoteOptions<Content = unknown, ColName = Name> {
   row?: Name;
   col?: ColName;

@@ -1,3 +1,7 @@
+// A note's row and column names are resolved when the grid is built, so it stays with them through
+// sorts and filters. After layout, the visible notes are numbered in reading order, their cells get a
+// mark, and their text is listed in the foot.
+
 import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
 import { perObject } from '../../core/base/per-object.js';

@@ -14,7 +14,7 @@ import type { NoteOptions } from './note.js';
 
 export const NOTE: Kinds<NoteOptions> = { row: '', col: '', section: 'string', content: '' };
 
-/** A note that may already know its row's section, as one within a `Section` does. */
+/** A note before its names are resolved. `root` is the row root of the enclosing `Section`, if any. */
 export type NoteDraft = NoteOptions & { root?: Row };
 
 /** The names of a `Note` are relative to the `Row` and the `Col` around it. */
@@ -33,7 +33,7 @@ export function noteOf(props: Props, { section, row, col }: Enclosing): NoteDraf
   };
 }
 
-/** The grid with these notes too. Their names are looked up now, so that they follow their lines. */
+/** Adds notes to a grid. Names are resolved here, so that a note moves with its row and column. */
 export function withNotes(grid: Grid, drafts: readonly NoteDraft[]): Grid {
   const notes = drafts.flatMap(
     ({ row: rowName, col: colName, section, root, content }): Note | [] => {
@@ -45,7 +45,8 @@ export function withNotes(grid: Grid, drafts: readonly NoteDraft[]): Grid {
           ? undefined
           : roots.map((from) => findLine(from, rowName)).find(Boolean);
       const col = colName === undefined ? undefined : findLine(grid.cols.root, colName);
-      // As for rules: data may lack a row today, and with no records it has no columns.
+      // As for rules, an unknown name is not an error if it may be absent from the data, or there are
+      // no columns.
       if (colName !== undefined && !col) {
         return grid.cols.all.length
           ? unknownName('column', colName, [grid.cols.root], 'a note')

@@ -34,12 +34,12 @@ function arrange({ cols, sections, settings }: Grid): Partial<Arrangement> {
       return { ...cell, scope: hasBody ? 'rowgroup' : 'row' };
     },
     bodyOf: (row) => labelledGroupsOf(row)[0],
-    // Only the outermost groups of a body have a `<tbody>` for their labels to head.
+    // Only a body's outermost groups get a `<tbody>`, so `scope="rowgroup"` cannot serve the others.
     isIrregular: sections.some((part) => groupDepthOf(part.rows.shown) > (isBody(part) ? 1 : 0)),
   };
 }
 
-/** How deep the labelled groups of some rows go. */
+/** The greatest nesting depth of labelled groups among these rows. */
 const groupDepthOf = perList((rows: List<Row>) =>
   distinctLeaves(rows).reduce(
     (most, row) => (row.totalOf ? Math.max(most, labelledGroupsOf(row).length) : most),

@@ -28,15 +28,15 @@ import { addRowHeaders } from './row-headers.js';
 
 const lacksArrow = (): never => lacks('arrow', 'An Arrow table');
 
-/** How many slots a row takes, going by the columns so far or else by the first record. */
+/** Estimates the slots in a row, from the columns declared so far or else from the first record. */
 export const widthIn =
   (draft: Draft) =>
   (first: unknown): number =>
     leavesOf(draft.cols.root).length || (isObject(first) ? Object.keys(first).length : 1);
 
 /**
- * Adds one row for each record. Cells are read from the records when they are laid out.
- * `group` sorts them into groups, which a server may have done already.
+ * Adds one row for each record. Cells are read from the records when they are laid out. Pass `group`
+ * to replace the grouping step, as for records that a server has already grouped.
  */
 export function addRecords(
   draft: Draft,
@@ -50,12 +50,12 @@ export function addRecords(
   const periods = draft.features.find((one) => one.periods)?.periods;
   const given = readRecords(data, 'The data', widthOf, unpack);
   checkSlots(given.length, widthOf(given[0]));
-  // Rows are made later, and must not see what has become of the user's array by then.
+  // Copied, because rows are created lazily and the user may mutate the array in the meantime.
   const roots = given.slice();
   const { childRows, totalRecords = 'all' } = options;
   checkChoice('totalRecords', totalRecords, ['all', 'leaves', 'roots']);
-  const family = childRows === undefined ? undefined : flattenChildren(roots, childRows, unpack);
-  const records = family?.records ?? roots;
+  const tree = childRows === undefined ? undefined : flattenChildren(roots, childRows, unpack);
+  const records = tree?.records ?? roots;
   const display = new Display(draft.options);
   const groupers = toGroupers(options.groupBy, 'groupBy', roots, display, periods);
   const grouping = group(roots, groupers);
@@ -77,9 +77,9 @@ export function addRecords(
     rows: new Array(records.length),
   };
   const { leaves, ids } = grouping;
-  if (family) {
+  if (tree) {
     draft.options.isTree = true;
-    addFlatTree(section, set, family.parents, (root) => leaves[ids[root]!]!.line!, totalRecords);
+    addFlatTree(section, set, tree.parents, (root) => leaves[ids[root]!]!.line!, totalRecords);
   } else {
     const members = groupers.length ? membersOf(grouping) : [];
     for (const { line, id } of leaves) addRun(section, set, line!, members[id]);
@@ -126,14 +126,14 @@ function addRun(
   const run = new RecordRun(set, parent, indexes);
   const siblings = childrenOf<Row>(parent);
   const clash = siblings.map(({ name }) => run.find(name)).find(Boolean);
-  const repeat = set.keys && (clash ?? itemAt(run, run.firstRepeat()));
-  if (repeat) {
-    const index = repeat.ordinal! - set.first;
-    section.rows.duplicate(repeat, `Record ${index} repeats a rowKey; use a unique field.`);
+  const duplicate = set.keys && (clash ?? itemAt(run, run.firstRepeat()));
+  if (duplicate) {
+    const index = duplicate.ordinal! - set.first;
+    section.rows.duplicate(duplicate, `Record ${index} repeats a rowKey; use a unique field.`);
   }
   parent.children ??= new Map();
   parent.run = run;
-  // This numbers the names that are taken.
+  // Materializing the run adds a number to each name that a sibling already has.
   if (clash) materializeRun(parent);
 }
 

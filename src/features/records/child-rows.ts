@@ -10,7 +10,7 @@ import { fieldReader } from '../../core/values/field.js';
 import type { RowsOfRecords } from './options.js';
 import type { RecordSet } from './record-rows.js';
 
-/** Records with their children after them, and for each the index of its parent, or -1. */
+/** A tree of records in pre-order, and for each record the index of its parent, or -1. */
 export interface FlatTree {
   readonly records: unknown[];
   readonly parents: number[];
@@ -22,19 +22,19 @@ export function flattenChildren(
   unpack: Unpack,
 ): FlatTree {
   const read = fieldReader(childRows, 'childRows', roots);
-  const family: FlatTree = { records: [], parents: [] };
-  const above = new Set<unknown>();
+  const tree: FlatTree = { records: [], parents: [] };
+  const ancestors = new Set<unknown>();
   const add = (record: unknown, parent: number): void => {
-    const index = family.records.push(record) - 1;
-    family.parents.push(parent);
-    if (above.has(record)) {
+    const index = tree.records.push(record) - 1;
+    tree.parents.push(parent);
+    if (ancestors.has(record)) {
       fail(
         'invalid-tree',
-        `Record ${family.records.indexOf(record)} is among its own childRows. Break the cycle.`,
+        `Record ${tree.records.indexOf(record)} is among its own childRows. Break the cycle.`,
       );
     }
-    above.add(record);
-    checkLevels(above.size, `Record ${index}`);
+    ancestors.add(record);
+    checkLevels(ancestors.size, `Record ${index}`);
     checkSlots(index, 1);
     let children: readonly unknown[];
     try {
@@ -48,13 +48,13 @@ export function flattenChildren(
       throw locate(error, `the childRows of record ${index}`);
     }
     for (const child of children) add(child, index);
-    above.delete(record);
+    ancestors.delete(record);
   };
   for (const root of roots) add(root, -1);
-  return family;
+  return tree;
 }
 
-/** Gives each record a row, and one with children a group too. `groupOf` places the nth root. */
+/** Adds a row for each record, and a group for each parent. `groupOf` gives the group of the nth root. */
 export function addFlatTree(
   section: SectionDraft,
   set: RecordSet,
@@ -67,8 +67,9 @@ export function addFlatTree(
   records.forEach((data, index) => {
     const parent = rows[parents[index]!]?.parent ?? groupOf(roots++);
     const name = `${keys?.[index] ?? first + index}`;
-    const twin = keys && childNamed(parent, name);
-    if (twin) section.rows.duplicate(twin, `Record ${index} repeats a rowKey; use a unique field.`);
+    const duplicate = keys && childNamed(parent, name);
+    if (duplicate)
+      section.rows.duplicate(duplicate, `Record ${index} repeats a rowKey; use a unique field.`);
     const line = Object.assign(addUniqueLine(parent, name), {
       data,
       source,

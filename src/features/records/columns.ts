@@ -27,7 +27,7 @@ interface RecordList {
 
 const listsOf = perObject((_: Draft): RecordList[] => []);
 
-/** Has the draft find the columns of these records, once all its columns are declared. */
+/** Schedules inferring columns from these records, for when all the draft's columns are declared. */
 export function scheduleColumnInference(draft: Draft, list: RecordList): void {
   const lists = listsOf(draft);
   if (lists.push(list) === 1) draft.steps.push(() => addRecordColumns(draft, lists));
@@ -101,7 +101,7 @@ function shapeOf(lists: readonly RecordList[], read?: (record: AnyRecord) => unk
   return shape;
 }
 
-/** Goes by the first value that is there, so that a plain column costs one read. */
+/** Whether a field holds nested records. Tests only its first value that is not missing, for speed. */
 function holdsRecords(lists: readonly RecordList[], read: (record: AnyRecord) => unknown): boolean {
   for (const { records } of lists) {
     for (const record of records) {

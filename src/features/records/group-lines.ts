@@ -13,7 +13,7 @@ import { toTitle } from './title.js';
 
 // Turning groups of records into labelled lines.
 
-/** A table of records says when it has none, and its corner names what its rows are grouped by. */
+/** Sets the defaults for records: an `empty` message, and a corner that names the `groupBy` fields. */
 export function setRecordDefaults(
   draft: Draft,
   groupers: readonly Grouper[],
@@ -32,7 +32,7 @@ export function setRecordDefaults(
   options.corner = titles.filter(Boolean).join(' / ') || undefined;
 }
 
-/** The name of the group with a key, in a table and on a server. A sibling that shares it gets a number. */
+/** The name of a key's group, in a table and on a server. A table numbers duplicates among siblings. */
 export function nameOfKey(key: unknown): string {
   const scalar = toScalar(key) ?? '(missing)';
   const text = scalar instanceof Date ? scalar.toISOString() : `${scalar}`;
@@ -78,7 +78,7 @@ export function addGroupLines<L extends Line>(
   return lines;
 }
 
-/** The key as users see it. That of a period is its name. */
+/** The key as users see it: for a period, the name rather than the number. */
 const keyOfGroup = ({ key, grouper }: Group): unknown =>
   typeof key === 'number' && grouper!.periods ? grouper!.periods.nameOf(key) : key;
 

@@ -36,14 +36,14 @@ export interface Grouper extends Options {
 /** The records that share a key, and all the keys above it. */
 export interface Group {
   readonly key: unknown;
-  /** Its place among the groups of its level. */
+  /** The group's index among the groups of its level. */
   readonly id: number;
   readonly parent?: Group;
   readonly grouper?: Grouper;
-  /** By the identity of their keys, and by each text that spells one differently. */
+  /** The subgroups by the identity of their keys, and also by each string that has that identity. */
   children?: Map<unknown, Group>;
   line?: Line;
-  /** Marks the group that gathers the keys past `top`. */
+  /** Set on the "Other" group, which collects the keys beyond a pivot field's `top`. */
   otherLabel?: unknown;
 }
 
@@ -59,26 +59,26 @@ export interface Grouping {
 /** Changes the groups of one level, and `ids` to match, before the next level is made. */
 export type Refine = (
   grouper: Grouper,
-  above: readonly Group[],
+  parents: readonly Group[],
   groups: Group[],
   ids: Int32Array,
 ) => Group[];
 
-/** `more` has the options that the caller adds to those of a field. */
+/** Validates and compiles the fields to group by. `extraKinds` declares further options of a field. */
 export function toGroupers(
   fields: unknown,
   option: string,
   records: readonly unknown[],
   display: Display,
   Calendar: typeof Periods | undefined,
-  more?: Kinds<object>,
+  extraKinds?: Kinds<object>,
 ): Grouper[] {
   const list = [fields ?? []].flat();
   checkLevels(list.length, option);
   return list.map((given) => {
     const options = readOptions<Options>(
       isRecord(given) ? given : { field: given },
-      { ...FIELD, ...more },
+      { ...FIELD, ...extraKinds },
       `A field of ${option}`,
     );
     const { field, by, yearStart, parse, order } = options;
@@ -112,9 +112,9 @@ export function groupRecords(
   const top = createGroup(undefined, 0);
   const ids = new Int32Array(records.length);
   const leaves = groupers.reduce(
-    (above, grouper) => {
-      const groups = split(above, records, grouper, ids);
-      return refine?.(grouper, above, groups, ids) ?? groups;
+    (parents, grouper) => {
+      const groups = split(parents, records, grouper, ids);
+      return refine?.(grouper, parents, groups, ids) ?? groups;
     },
     [top],
   );
@@ -125,7 +125,7 @@ export const childGroupsOf = ({ children }: Group): Group[] => [...new Set(child
 
 export const isOther = (group: Group): boolean => 'otherLabel' in group;
 
-// All groups have one shape, which keeps the loop in `split` fast.
+// All groups have one hidden class, which keeps the loop in `split` fast.
 function createGroup(key: unknown, id: number, parent?: Group, grouper?: Grouper): Group {
   return { key, id, parent, grouper, children: undefined, line: undefined };
 }
@@ -145,9 +145,9 @@ export function addGroup(
   return group;
 }
 
-/** Moves each record from its group `above` to a group within that, and lists the new groups. */
+/** Moves each record from its group in `parents` to a subgroup, and returns the new groups. */
 function split(
-  above: readonly Group[],
+  parents: readonly Group[],
   records: readonly unknown[],
   grouper: Grouper,
   ids: Int32Array,
@@ -157,7 +157,7 @@ function split(
   let index = 0;
   try {
     for (; index < records.length; index++) {
-      const parent = above[ids[index]!]!;
+      const parent = parents[ids[index]!]!;
       const key = read(records[index]!, index);
       let group = typeof key === 'string' ? parent.children?.get(key) : undefined;
       if (!group) {

@@ -67,7 +67,7 @@ export interface LabelsOptions<Content = unknown> {
 
 /** How a column reads and shows the records. */
 export interface FieldOptions<Row = AnyRecord, Content = unknown> {
-  /** Where its values come from. The default is the field with the column's name. */
+  /** Where the column's values come from. The default is the field with the column's name. */
   field?: Field<Row>;
   /** What a record's cell shows. The value is still what is sorted, summed and exported. */
   render?: OfValue<[record: Row, index: number], Content>;

@@ -10,7 +10,7 @@ export interface RecordSet {
   readonly first: number;
   /** The `rowKey` of each record. Without them, rows are named by their ordinals. */
   readonly keys: readonly (string | number)[] | undefined;
-  /** The rows that have been looked at, by the index of their record. */
+  /** The rows that have been created so far, by the index of their record. */
   readonly rows: (Writable<Row> | undefined)[];
 }
 
@@ -24,22 +24,22 @@ export function recordRow(
   source: Source,
   ordinal: number,
 ): Row {
-  // One literal, so that all records' rows have one shape and the row loop stays quick.
+  // A single object literal gives all record rows one hidden class, which keeps the row loop fast.
   return { name, parent, children: undefined, index, size: 1, data, source, ordinal };
 }
 
-/** The records of one group. Each costs a few bytes until its row is asked for. */
+/** The records of one group, as a lazy list of rows. A record costs a few bytes until its row is read. */
 export class RecordRun implements Run<Row> {
   readonly length: number;
   readonly after: number;
   #start = 0;
-  #touched = false;
+  #hasCreatedRows = false;
   readonly #set: RecordSet;
   readonly #parent: Row;
-  /** The index of each of its records. Without them, it has all records. */
+  /** The indexes of the run's records in the set. Undefined if the run has all records. */
   readonly #indexes: Int32Array | undefined;
   #positions: Map<string, number> | undefined;
-  #numbered: boolean | undefined;
+  #hasNumericKeys: boolean | undefined;
 
   constructor(set: RecordSet, parent: Row, indexes: Int32Array | undefined) {
     this.length = (indexes ?? set.records).length;
@@ -51,8 +51,8 @@ export class RecordRun implements Run<Row> {
 
   set start(start: number) {
     this.#start = start;
-    // Rows that were made before the axis was numbered have to be told.
-    for (let at = 0; this.#touched && at < this.length; at++) {
+    // Update the rows that were created before the axis was numbered.
+    for (let at = 0; this.#hasCreatedRows && at < this.length; at++) {
       const row = this.#set.rows[this.indexAt(at)];
       if (row) row.index = start + at;
     }
@@ -62,7 +62,7 @@ export class RecordRun implements Run<Row> {
     if (position >= this.length) return undefined;
     const { records, rows, source, first } = this.#set;
     const index = this.indexAt(position);
-    this.#touched = true;
+    this.#hasCreatedRows = true;
     rows[index] ??= recordRow(
       `${this.keyAt(position)}`,
       this.#parent,
@@ -79,9 +79,10 @@ export class RecordRun implements Run<Row> {
   }
 
   find(name: string): Row | undefined {
-    // Each subtotal asks whether its name is free, which must not cost an index of all records.
-    this.#numbered ??= this.#every((at) => typeof this.keyAt(at) === 'number');
-    if (this.#numbered && Number.isNaN(Number(name))) return undefined;
+    // Each subtotal checks that its name is unused. With numeric keys, answer that without indexing
+    // the records.
+    this.#hasNumericKeys ??= this.#every((at) => typeof this.keyAt(at) === 'number');
+    if (this.#hasNumericKeys && Number.isNaN(Number(name))) return undefined;
     this.#positions ??= new Map(
       Array.from({ length: this.length }, (_, at) => [`${this.keyAt(at)}`, at]),
     );
@@ -89,12 +90,12 @@ export class RecordRun implements Run<Row> {
     return position === undefined ? undefined : this.at(position);
   }
 
-  /** The position of the first record whose key an earlier one has, or -1. */
+  /** The position of the first record with a duplicate key, or -1. */
   firstRepeat(): number {
-    // Rising numbers are the usual keys, and need no set.
-    const rises = (at: number): boolean =>
+    // Fast path: keys are usually ascending numbers, which need no set.
+    const isAscending = (at: number): boolean =>
       typeof this.keyAt(at) === 'number' && (!at || this.keyAt(at) > this.keyAt(at - 1));
-    if (this.#every(rises)) return -1;
+    if (this.#every(isAscending)) return -1;
     const seen = new Set<string>();
     return this.#every((at) => seen.add(`${this.keyAt(at)}`).size > at) ? -1 : seen.size;
   }

@@ -1,3 +1,7 @@
+// Turns a list of records into rows, and their fields into columns. Records are grouped at once, but
+// a record's row object is created only on demand, and its cells are read from the record during
+// layout. Columns are inferred last, when every list and every declared column is known.
+
 import type { Props } from '../../core/base/attributes.js';
 import type { Kinds } from '../../core/base/options.js';
 import type { Draft } from '../../core/draft/draft.js';
@@ -22,7 +26,7 @@ const SECTION: Kinds<RowsOfRecords<unknown> & { data?: unknown }> = {
 export const LABELS: Kinds<LabelsOptions> = { labels: 'list, object or function' };
 
 function addData(draft: Draft, options: Props, props: Props, section?: SectionDraft): void {
-  // Data that is still undefined is data on its way: the header shows already.
+  // Undefined `data` means that it is still loading: the header is rendered already.
   if ('data' in props) addRecords(draft, section ?? draft.section(), options.data ?? [], options);
 }
 
@@ -44,12 +48,12 @@ export const records: FeatureDefinition<'records'> = {
     section: addData,
     col(_, col, { field }: FieldOptions, place) {
       if (field !== undefined) checkField(field, `The field of ${place}`);
-      // A name becomes a function once the records are known.
+      // A field name is compiled to a reader later, once the records are known.
       if (typeof field === 'function') col.field = field;
       else if (field !== undefined) col.fieldName = `${field}`;
     },
   },
-  // A parent's row header heads its children too.
+  // A parent's row header also applies to its children, which `scope` cannot express.
   arrange: ({ cols, settings }) => ({
     isIrregular: settings.isTree && cols.shown.some((col) => col.header),
   }),

@@ -13,7 +13,7 @@ export function addRowHeaders<Item>(
 ): void {
   if (!headers) return;
   draft.hasRowLabels ||= typeof headers === 'function' || Array.isArray(headers);
-  // As a step, this comes after the one that finds the columns.
+  // Deferred, so that it runs after the step that infers the columns.
   draft.steps.push(() => {
     const unlabelled = (): Writable<Row>[] =>
       section.data.flatMap((data) => data.rows()).filter((row) => row.label === undefined);

@@ -19,11 +19,11 @@ function gettersOf(prototype: object | null): string[] {
 
 /** What a field holds across all records. */
 export class Shape {
-  /** The fields within it, in order of first mention. */
+  /** The nested fields, in order of first mention. */
   readonly fields = new Map<string, Shape>();
   hasRecords = false;
   hasValues = false;
-  // Records mostly repeat the keys of the one before, which spares a look-up for each field.
+  // A cache by key position: most records have the same keys as the previous one, which saves map lookups.
   readonly #lastKeys: string[] = [];
   readonly #lastShapes: Shape[] = [];
 
@@ -39,7 +39,7 @@ export class Shape {
     let index = 0;
     for (const key in record) {
       const value = record[key];
-      // An inherited method is no field.
+      // An inherited method is not a field.
       if (typeof value === 'function' && !Object.hasOwn(record, key)) continue;
       this.#field(key, index++).add(value, level + 1);
     }

@@ -8,7 +8,7 @@ import type { Cascade, Ruled } from '../../core/sheet/cascade.js';
 import type { Format } from '../../core/values/display.js';
 import type { Sheet, Target } from './sheet.js';
 
-/** Stands for the format of a cell whose text a rule wrote, so that exports skip the column's. */
+/** The format of a cell whose text a rule wrote, so that exports do not apply the column's format. */
 const UNFORMATTED: Format = (value) => value;
 
 const resolve = (setter: unknown, view: Target, previous: unknown): unknown =>
@@ -53,7 +53,7 @@ function cascadeCell(sheet: Sheet, row: Row, col: Col, box: Ruled): unknown {
   // Compute the value first: a rule that sets it is tested against the value before it.
   if (view.candidates.some((rule) => 'value' in rule.sets)) void view.value;
   const rules = view.candidates.filter((rule) => view.passes(rule));
-  // A pivot's total is not made from its cells, so a format for their new values would not fit it.
+  // A pivot's total is not computed from its cells, so a format meant for their new values would not fit it.
   const total = cellAt(row, col)?.total;
   const keepsFormat =
     total && !total.aggregate && rules.some((rule) => 'value' in rule.sets && view.isSpared(rule));
@@ -85,7 +85,7 @@ function cascadeCell(sheet: Sheet, row: Row, col: Col, box: Ruled): unknown {
   );
 }
 
-/** The attributes and the content of a row's label, after the rules that ask for labels. */
+/** The attributes and the content of a row's label, after the rules with the target `label`. */
 export function cascadeLabel(
   sheet: Sheet,
   row: Row,

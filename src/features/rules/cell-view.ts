@@ -17,12 +17,12 @@ export class SheetCellView extends View implements CellTarget {
   revalued = false;
   kept = false;
   readonly #cell: Cell | undefined;
-  /** One of the slots that it owns. */
+  /** One of the slots that the cell owns. */
   readonly #row: Row;
   readonly #col: Col;
   readonly #valueTask = new ViewTask(this);
-  /** Holds the value while rules work on it. */
-  #soFar: { value: unknown } | undefined;
+  /** The intermediate value while rules are being applied. */
+  #intermediate: { value: unknown } | undefined;
 
   constructor(sheet: Sheet, row: Row, col: Col) {
     super(sheet);
@@ -44,8 +44,8 @@ export class SheetCellView extends View implements CellTarget {
 
   get value(): unknown {
     const { lazy } = this.sheet;
-    return this.#soFar && lazy.stack.at(-1) === this.#valueTask
-      ? this.#soFar.value
+    return this.#intermediate && lazy.stack.at(-1) === this.#valueTask
+      ? this.#intermediate.value
       : lazy.read(this.#valueTask);
   }
 
@@ -123,7 +123,7 @@ export class SheetCellView extends View implements CellTarget {
     const { sheet, address } = this;
     const [row, col, total] = [this.#row, this.#col, this.#cell?.total];
     const frozen = sheet.grid.frozen?.get(row)?.[col.index];
-    this.#soFar = undefined;
+    this.#intermediate = undefined;
     this.revalued = !!frozen?.revalued;
     const given = frozen
       ? frozen.value
@@ -131,18 +131,18 @@ export class SheetCellView extends View implements CellTarget {
         ? sheet.computeTotal(total, row, col)
         : sheet.given(row, col);
     const computes = isFormula(given, row, col);
-    const soFar = { value: computes ? given(this) : given };
-    this.#soFar = soFar;
+    const intermediate = { value: computes ? given(this) : given };
+    this.#intermediate = intermediate;
     this.kept ||= computes || !!total || sheet.matcher.setsValue(address.col);
     for (const rule of this.candidates) {
       const { value } = rule.sets;
       if (value === undefined || rule.frozen) continue;
       if (this.isSpared(rule) || !this.passes(rule)) continue;
       this.revalued = true;
-      soFar.value = typeof value === 'function' ? value(this, soFar.value) : value;
+      intermediate.value = typeof value === 'function' ? value(this, intermediate.value) : value;
     }
-    this.#soFar = undefined;
-    return soFar.value;
+    this.#intermediate = undefined;
+    return intermediate.value;
   }
 
   describe(): string {

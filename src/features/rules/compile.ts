@@ -7,11 +7,11 @@ import type { Row } from '../../core/grid/model.js';
 import type { Rule } from '../../core/grid/rule.js';
 import { parseSelector } from './selector.js';
 
-const SETS = ['value', 'content', 'format', 'tag', 'skip', 'rowSpan', 'colSpan'];
-const NARROWING = ['section', 'at', 'row', 'col', 'kind', ...SETS];
+const SETTER_KEYS = ['value', 'content', 'format', 'tag', 'skip', 'rowSpan', 'colSpan'];
+const TARGET_SPECIFIC_KEYS = ['section', 'at', 'row', 'col', 'kind', ...SETTER_KEYS];
 /** Any other key of a rule is an attribute. */
-const OWN: Kinds<object> = {
-  ...Object.fromEntries(['target', ...NARROWING].map((name) => [name, ''])),
+const RULE_OPTIONS: Kinds<object> = {
+  ...Object.fromEntries(['target', ...TARGET_SPECIFIC_KEYS].map((name) => [name, ''])),
   section: 'string',
   kind: 'string',
   when: 'function',
@@ -21,7 +21,7 @@ const OWN: Kinds<object> = {
   skip: 'boolean or function',
 };
 const ALLOWED = new Map([
-  ['cell', NARROWING],
+  ['cell', TARGET_SPECIFIC_KEYS],
   ['row', ['section', 'at', 'row']],
   ['label', ['section', 'at', 'row', 'content']],
   ['col', ['section', 'at', 'col']],
@@ -29,7 +29,7 @@ const ALLOWED = new Map([
   ['table', []],
 ]);
 
-/** Checks a rule. One that stands in a section gets the root of that section's rows. */
+/** Validates and compiles a rule. For a rule declared in a section, `section` is the root of its rows. */
 export function compileRule(options: object, section?: Row): Rule {
   const props = options as Props & Omit<Partial<Rule>, 'at'> & { at?: string; attributes?: object };
   const { target = 'cell', row, col, kind, when, define } = props;
@@ -39,7 +39,7 @@ export function compileRule(options: object, section?: Row): Rule {
       'invalid-selector',
       `A rule's target is one of ${[...ALLOWED.keys()].join(', ')}, not ${quote(target)}.`,
     );
-  const given = NARROWING.filter((name) => props[name] !== undefined);
+  const given = TARGET_SPECIFIC_KEYS.filter((name) => props[name] !== undefined);
   const misplaced = given.find((name) => !allowed.includes(name));
   if (misplaced) {
     fail(
@@ -47,7 +47,7 @@ export function compileRule(options: object, section?: Row): Rule {
       `A rule with the target "${target}" cannot have ${misplaced}. Remove one of them.`,
     );
   }
-  const [, own] = readProps(props, OWN, 'a rule');
+  const [, own] = readProps(props, RULE_OPTIONS, 'a rule');
   const attrs = mergeAttributes(own, toAttributes(props.attributes, 'a rule'));
   return {
     target,
@@ -60,7 +60,7 @@ export function compileRule(options: object, section?: Row): Rule {
     section: section ?? props.section,
     at: props.at === undefined ? undefined : parseSelector(props.at),
     sets: Object.fromEntries(
-      given.filter((name) => SETS.includes(name)).map((name) => [name, props[name]]),
+      given.filter((name) => SETTER_KEYS.includes(name)).map((name) => [name, props[name]]),
     ),
   };
 }

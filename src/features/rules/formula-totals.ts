@@ -5,7 +5,7 @@ import { isWithin } from '../../core/grid/lines.js';
 import type { Col, Row } from '../../core/grid/model.js';
 import type { CellTarget, Sheet } from './sheet.js';
 
-/** Whether a cell totals its column (`down`) or its row (`across`), going by what it aggregated. */
+/** Whether a cell totals its column (`down`) or its row (`across`), judged by the ranges it aggregated. */
 export function totalsAlong(cell: CellTarget, down: boolean, across: boolean): boolean {
   const { copy } = cell;
   if (copy?.origin?.totalsAlong(cell.sheet, copy, down, across)) return true;
@@ -28,7 +28,7 @@ export function memberValue(
 ): unknown {
   const value = sheet.peek(row, col);
   if (!sheet.isView(value)) return value;
-  // Whether a formula is a total is known only once it has started, so ask before and after.
+  // A formula is known to be a total only once it has started, so check before and after it runs.
   const height = sheet.lazy.stack.length;
   try {
     const result = totalsAlong(value, down, across) ? undefined : value.value;

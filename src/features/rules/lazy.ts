@@ -5,8 +5,8 @@ export interface Task {
   compute(): unknown;
   describe(): string;
   /**
-   * The tasks that a chain through `recent` and this one is heading for, farthest first, such as
-   * the cells above in a running total.
+   * Predicts the tasks that the dependency chain through `recent` and this task will need, farthest
+   * first, such as the cells above in a running total.
    */
   ahead(recent: readonly Task[]): Iterable<Task>;
   state?: 'running' | 'done';
@@ -14,7 +14,7 @@ export interface Task {
   error?: TableError;
 }
 
-const WARM_DEPTH = 64;
+const PRECOMPUTE_DEPTH = 64;
 const MAX_DEPTH = 256;
 
 class Postponed {
@@ -27,24 +27,24 @@ class Postponed {
 const isCycle = (error: unknown): boolean => error instanceof TableError && error.code === 'cycle';
 
 /**
- * Runs tasks that read each other, without overflowing the call stack. A deep chain along rows or
- * columns is computed from its far end, so each task runs once. Any other deep chain is cut: its
- * tail is computed first, and the tasks that were waiting start again.
+ * Runs tasks that depend on each other, without overflowing the call stack. A deep chain along rows
+ * or columns is computed from its far end, so each task runs once. Any other deep chain is aborted:
+ * its tail is computed first, and the tasks that were waiting restart.
  */
 export class Lazy {
   /** The tasks that are waiting for a result, outermost first. */
   readonly stack: Task[] = [];
   #depth = 0;
-  #warming = false;
+  #isPrecomputing = false;
 
   read(task: Task): unknown {
     if (task.state === 'running') throw this.#cycle(task);
-    if (!task.state) this.#depth ? this.#run(task) : this.#drive(task);
+    if (!task.state) this.#depth ? this.#run(task) : this.#runFromTop(task);
     if (task.error) throw task.error;
     return task.result;
   }
 
-  /** Forgets the tasks above `height`, which an error left unfinished. */
+  /** Pops and resets the tasks above `height`, which an error left unfinished. */
   unwind(height: number): void {
     while (this.stack.length > height) {
       const task = this.stack.pop()!;
@@ -52,7 +52,7 @@ export class Lazy {
     }
   }
 
-  #drive(first: Task): void {
+  #runFromTop(first: Task): void {
     const pending = [{ task: first, height: 0 }];
     for (let next = pending.at(-1); next; next = pending.at(-1)) {
       this.unwind(next.height);
@@ -71,7 +71,7 @@ export class Lazy {
 
   #run(task: Task): void {
     if (this.#depth >= MAX_DEPTH) throw new Postponed(task);
-    if (this.#depth === WARM_DEPTH && !this.#warming) this.#warm(task);
+    if (this.#depth === PRECOMPUTE_DEPTH && !this.#isPrecomputing) this.#precompute(task);
     if (task.state) return;
     const height = this.stack.push(task) - 1;
     task.state = 'running';
@@ -88,18 +88,18 @@ export class Lazy {
     this.unwind(height);
   }
 
-  #warm(task: Task): void {
+  #precompute(task: Task): void {
     const height = this.stack.length;
-    this.#warming = true;
+    this.#isPrecomputing = true;
     try {
-      for (const next of task.ahead(this.stack.slice(-WARM_DEPTH / 2))) {
+      for (const next of task.ahead(this.stack.slice(-PRECOMPUTE_DEPTH / 2))) {
         if (!next.state) this.#run(next);
       }
     } catch {
-      // The guess was wrong. If the fault is real, it shows when that task is asked for.
+      // The prediction was wrong. A real error is thrown again when its task is read.
       this.unwind(height);
     }
-    this.#warming = false;
+    this.#isPrecomputing = false;
   }
 
   #cycle(task: Task): TableError {

@@ -13,7 +13,7 @@ import type { Sheet, Target } from './sheet.js';
 import { View } from './view.js';
 import type { CellView, LineView, Lookup } from './view-types.js';
 
-/** The view of a row, or of a column, which has a section if it is seen from a body. */
+/** The view of a row or a column. A column's view has a section if it is limited to one body. */
 export class SheetLineView extends View implements LineView {
   readonly target: 'row' | 'col';
   readonly address: Address;
@@ -117,7 +117,7 @@ export class SheetLineView extends View implements LineView {
   }
 
   override get<Value>(name: string): Value {
-    // A column has each property once, whichever body asks.
+    // A column's properties are shared by all bodies, so its view without a section computes them.
     const { section, col } = this.address;
     return col && section ? this.sheet.colView(col).get(name) : super.get(name);
   }

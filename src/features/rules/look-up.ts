@@ -16,7 +16,7 @@ const allBodyRows = perObject((grid: Grid) => bodyRows(grid, 'shown'));
 export const shownRows = ({ grid }: Sheet, section?: Section): List<Row> =>
   section?.rows.shown ?? allBodyRows(grid);
 
-/** A position counts in `section`, or in all bodies. A name is sought there first. */
+/** A position is relative to `section`, or else to all bodies. A name is looked up there first. */
 export function lookUpRow(sheet: Sheet, at: Name, section?: Section): Row | undefined {
   if (typeof at === 'number') return itemAt(shownRows(sheet, section), at);
   const { sections } = sheet.grid;
@@ -27,13 +27,14 @@ export function lookUpRow(sheet: Sheet, at: Name, section?: Section): Row | unde
     const row = findLine(root, at);
     if (row) return row;
   }
-  return unknownName('row', at, [...new Set(roots)], askerOf(sheet));
+  return unknownName('row', at, [...new Set(roots)], describeCaller(sheet));
 }
 
 export function lookUpCol(sheet: Sheet, at: Name): Col | undefined {
   const { root, shown } = sheet.grid.cols;
   if (typeof at === 'number') return shown[at];
-  return findLine(root, at) ?? unknownName('column', at, [root], askerOf(sheet));
+  return findLine(root, at) ?? unknownName('column', at, [root], describeCaller(sheet));
 }
 
-const askerOf = (sheet: Sheet): string => sheet.lazy.stack.at(-1)?.describe() ?? 'a callback';
+const describeCaller = (sheet: Sheet): string =>
+  sheet.lazy.stack.at(-1)?.describe() ?? 'a callback';

@@ -9,7 +9,7 @@ import { positionIn } from '../../core/grid/order.js';
 import type { Rule, ShownPosition } from '../../core/grid/rule.js';
 import { cellAt } from '../../core/grid/slots.js';
 
-/** Where something that a rule may select stands. A row has no `col`, a column no `row`, and so on. */
+/** The position of a rule's target. A row has no `col`, a column no `row`, and so on. */
 export interface Address {
   readonly section?: Section;
   readonly row?: Row;
@@ -19,24 +19,24 @@ export interface Address {
   readonly spanning?: Cell;
 }
 
-/** A rule with the lines that its names stand for. */
-interface Resolved {
+/** A rule with its row and column names resolved to lines. */
+interface ResolvedRule {
   readonly rule: Rule;
-  /** The sections that the rule reaches, each with the row that it names there. */
+  /** The sections that the rule applies to, each with the row that the rule names there. */
   readonly rows: Map<Section, Row>;
   readonly col: Col;
-  /** Its place among the rules. */
+  /** The rule's index among the table's rules. */
   readonly order: number;
 }
 
-/** Tells which rules select a address, short of their `when`. */
+/** Finds the rules that select an address, without evaluating their `when`. */
 export class Matcher {
   readonly #grid: Grid;
   /** The rules that name a row, by that row, and all others under `undefined`. */
-  readonly #byRow = new Map<Row | undefined, Resolved[]>();
+  readonly #byRow = new Map<Row | undefined, ResolvedRule[]>();
   /** The columns that cell rules name, by section. */
-  readonly #reached = new Map<Section, Set<Col>>();
-  readonly #computed = new Set<Col>();
+  readonly #selectedCols = new Map<Section, Set<Col>>();
+  readonly #computedCols = new Set<Col>();
 
   constructor(grid: Grid) {
     this.#grid = grid;
@@ -47,21 +47,22 @@ export class Matcher {
         remember(this.#byRow, row, () => []).push(found);
       }
       if (rule.target !== 'cell') continue;
-      for (const section of rows.keys()) remember(this.#reached, section, () => new Set()).add(col);
-      if ('value' in rule.sets && !this.#computed.has(col)) {
-        for (const line of descendantsOf(col, [col])) this.#computed.add(line);
+      for (const section of rows.keys())
+        remember(this.#selectedCols, section, () => new Set()).add(col);
+      if ('value' in rule.sets && !this.#computedCols.has(col)) {
+        for (const line of descendantsOf(col, [col])) this.#computedCols.add(line);
       }
     }
   }
 
   /** Whether a rule may set the value of a cell that is addressed to this column. */
   setsValue(col: Col): boolean {
-    return this.#computed.size > 0 && this.#computed.has(col);
+    return this.#computedCols.size > 0 && this.#computedCols.has(col);
   }
 
   /** Whether a rule may select a cell that is addressed to this column. */
   reaches(col: Col, section: Section): boolean {
-    const named = this.#reached.get(section);
+    const named = this.#selectedCols.get(section);
     for (let at: Col | undefined = col; named && at; at = at.parent) if (named.has(at)) return true;
     return false;
   }
@@ -79,12 +80,12 @@ export class Matcher {
     return selected;
   }
 
-  #matches(found: Resolved, address: Address): boolean {
+  #matches(found: ResolvedRule, address: Address): boolean {
     const { section, row, col } = address;
     const { rule } = found;
     const named = section && found.rows.get(section);
     if (section && !named) return false;
-    // Rows that layout adds belong to no tree. Of those, only the header band can be asked for.
+    // Rows that layout adds are in no tree. Only a header band can be selected, by naming its section.
     if (row && row.index < 0 && (rule.section === undefined || isBody(section!))) return false;
     if (row && !isWithin(row, named!)) return false;
     if (col && !isWithin(col, found.col)) return false;
@@ -121,13 +122,13 @@ const firstRowsOf = perList((rows: List<Row>) => {
 });
 
 function positionOf(shown: List<Line>, line: Line | undefined): ShownPosition {
-  // A whole row has no column, and a whole column no row: it counts as the only one.
+  // A row target has no column, and a column target no row. On that axis it is both first and last.
   if (!line) return { index: 0, last: true };
   const last = shown.at(-1);
   return { index: positionIn(shown, line), last: !!last && isWithin(last, line) };
 }
 
-function resolve(rule: Rule, order: number, grid: Grid): Resolved[] {
+function resolve(rule: Rule, order: number, grid: Grid): ResolvedRule[] {
   const { section = rule.at ? 'body' : undefined, row = '', col = '' } = rule;
   const sections = sectionsNamed(grid, section, 'rule');
   const rows = new Map<Section, Row>();
@@ -135,7 +136,7 @@ function resolve(rule: Rule, order: number, grid: Grid): Resolved[] {
     const line = findLine(part.rows.root, row);
     if (line) rows.set(part, line);
   }
-  // Data may lack a row today, and with no records it has no columns. Neither is a misspelling.
+  // Records may lack the row, and with no records there are no columns. Neither is a misspelling.
   const named = findLine(grid.cols.root, col);
   if (!named && grid.cols.all.length) unknownName('column', col, [grid.cols.root], 'a rule');
   if (!rows.size && row !== '' && !grid.settings.fromRecords) {

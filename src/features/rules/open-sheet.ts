@@ -15,7 +15,7 @@ import type { CellTarget, Sheet, Target } from './sheet.js';
 import { SheetSectionView, SheetTableView } from './table-view.js';
 import type { TableView } from './view-types.js';
 
-/** Starts the values of one render, for a grid that has all features. */
+/** Creates the sheet for one render of a grid that has all features. */
 export const openSheet = (grid: Grid): Sheet => sheetOf(grid) as RuledSheet;
 
 export class RuledSheet extends SummingSheet implements Sheet {

@@ -13,7 +13,7 @@ export type Constant = string | number | bigint | boolean | object | null | unde
 
 type Style = Readonly<Record<string, string | number | undefined>>;
 
-/** What a rule selects. All that is given must hold. */
+/** What a rule selects. All the given conditions must match. */
 export interface Selection<Col = Name> {
   /** A row or a row group. */
   row?: Name;
@@ -76,7 +76,7 @@ export type RuleOptions<Row = AnyRecord, Content = Constant, Col = Name> =
   | (Pick<Selection, 'section'> & Effects<SectionView<Row>> & { target: 'section' })
   | (Effects<TableView<Row>> & { target: 'table' });
 
-/** A rule or a list of them. Without a `target` on the list, callbacks would lose their types. */
+/** A rule or a list of them. The list's `target` is a discriminant that keeps the rules' callbacks typed. */
 export type Rules<Row = AnyRecord, Content = Constant, Col = Name> =
   | RuleOptions<Row, Content, Col>
   | (readonly RuleOptions<Row, Content, Col>[] & { target?: undefined });

@@ -4,7 +4,7 @@ import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
 import type { CellView, LineView } from './view-types.js';
 
-/** Maps a cell's value, or its `key`, to an attribute. A miss changes nothing. */
+/** Maps a cell's value, or its `key`, to an attribute. An unlisted key leaves the attribute unchanged. */
 export function lookup<Value, Row = unknown>(
   values: Readonly<Record<string, Value>>,
   key: (cell: CellView<Row>) => unknown = (cell) => cell.value,

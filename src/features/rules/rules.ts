@@ -1,3 +1,7 @@
+// A rule selects cells, rows, columns, sections or the table, and sets their attributes, value or
+// content. Matching rules apply in order, as in a CSS cascade. Callbacks and formulas read the table
+// through views, whose values are computed lazily, once for each render.
+
 import { perObject } from '../../core/base/per-object.js';
 import type { Draft } from '../../core/draft/draft.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
@@ -9,7 +13,7 @@ import { RuledSheet } from './open-sheet.js';
 
 const rulesOf = perObject((_: Draft): Rule[] => []);
 
-/** With a `section`, they apply to that section alone. */
+/** Compiles rules and adds them to the draft. With a `section`, they apply to that section alone. */
 export function addRules(draft: Draft, given: unknown, section?: SectionDraft): void {
   for (const rule of [given ?? []].flat(2)) {
     if (rule) rulesOf(draft).push(compileRule(rule, section?.rows.root));
@@ -29,7 +33,7 @@ export const rules: FeatureDefinition<'rules'> = {
   },
   finish: (draft) => (grid) => {
     const added = rulesOf(draft);
-    // Totals that pages share were made from the old values.
+    // A rule that sets values invalidates the cache of totals that pages share.
     const totals = added.some(({ sets }) => 'value' in sets) ? undefined : grid.totals;
     return { ...grid, totals, rules: [...(grid.rules ?? []), ...added] };
   },

@@ -44,7 +44,7 @@ function scaleRule<Col extends Name>(
         ([min, max], n) => [Math.min(min, n), Math.max(max, n)],
         [Infinity, -Infinity],
       );
-  // The scale spans all that it paints, also the records of a tree that totals leave out.
+  // The scale covers every cell that it styles, including the records of a tree that totals leave out.
   rangeOf.seesUncounted = true;
   return {
     row,
@@ -63,7 +63,7 @@ function scaleRule<Col extends Name>(
 const isFiniteNumber = (value: unknown): boolean =>
   valueKind(value) === 'number' && Number.isFinite(toNumber(value));
 
-const shareOf = (value: number, [min, max]: Range): number =>
+const normalize = (value: number, [min, max]: Range): number =>
   max > min ? Math.min(1, Math.max(0, (value - min) / (max - min))) : 0;
 
 /** A rule that colours numbers by size, with black or white text, whichever reads better. */
@@ -77,7 +77,7 @@ export function heatMap<const Col extends Name = never>(
   const stops = (options.colors ?? ['#f3f8fd', '#6baed6', '#08306b']).map(toChannels);
   if (stops.length < 2) fail('invalid-option', 'heatMap needs two or more colors.');
   return scaleRule(options, (value, range) => {
-    const place = shareOf(value, range) * (stops.length - 1);
+    const place = normalize(value, range) * (stops.length - 1);
     const below = Math.min(Math.floor(place), stops.length - 2);
     const channels = stops[below]!.map((low, index) =>
       Math.round(low + (stops[below + 1]![index]! - low) * (place - below)),
@@ -113,7 +113,7 @@ export function dataBars<const Col extends Name = never>(
   return scaleRule(options, (value, [min, max]) => {
     const range: Range = [options.min ?? Math.min(min, 0), options.max ?? Math.max(max, 0)];
     const [from, to] = [Math.min(value, 0), Math.max(value, 0)].map(
-      (end) => `${Number((shareOf(end, range) * 100).toFixed(1))}%`,
+      (end) => `${Number((normalize(end, range) * 100).toFixed(1))}%`,
     );
     const fill = value < 0 ? negativeColor : color;
     return {

@@ -13,9 +13,9 @@ const KEYWORDS = new Map<string, Test>([
 
 /** Compiles `"columns,rows"`. `;` lists several: `"1;3,last"` on one axis, `"0,0;2,2"` as pairs. */
 export function parseSelector(text: string): NonNullable<Rule['at']> {
-  const refuse = (offset: number, expected: string): never =>
+  const failAt = (offset: number, expected: string): never =>
     fail('invalid-selector', `at=${quote(text)}: expected ${expected} at position ${offset}.`);
-  if (typeof text !== 'string') refuse(0, 'text such as "columns,rows"');
+  if (typeof text !== 'string') failAt(0, 'text such as "columns,rows"');
 
   let offset = 0;
   const parts = text.split(/[,;]/).map((part) => {
@@ -23,12 +23,12 @@ export function parseSelector(text: string): NonNullable<Rule['at']> {
     offset += part.length + 1;
     const test =
       parsePart(part.trim()) ??
-      refuse(start, '*, first, last, even, odd, an index or a rising range such as 2-4');
+      failAt(start, '*, first, last, even, odd, an index or a rising range such as 2-4');
     return { test, end: offset - 1, separator: text[offset - 1] };
   });
 
   const commas = parts.filter(({ separator }) => separator === ',');
-  if (!commas.length) refuse(text.length, '"," and the rows');
+  if (!commas.length) failAt(text.length, '"," and the rows');
   if (commas.length === 1) {
     const split = parts.indexOf(commas[0]!) + 1;
     const [cols, rows] = [parts.slice(0, split), parts.slice(split)];
@@ -36,7 +36,7 @@ export function parseSelector(text: string): NonNullable<Rule['at']> {
   }
 
   parts.forEach(({ separator, end }, index) => {
-    if (index % 2 ? separator === ',' : separator !== ',') refuse(end, index % 2 ? '";"' : '","');
+    if (index % 2 ? separator === ',' : separator !== ',') failAt(end, index % 2 ? '";"' : '","');
   });
   return (col, row) =>
     parts.some(({ test }, index) => index % 2 === 0 && test(col) && parts[index + 1]!.test(row));

@@ -5,26 +5,26 @@ import type { Lazy } from './lazy.js';
 import type { Address, Matcher } from './match.js';
 import type { CellView, LineView, SectionView, TableView } from './view-types.js';
 
-// What the parts of a sheet know of each other. `open-sheet.ts` puts them together.
+// The interfaces between a sheet and its views. `open-sheet.ts` assembles the implementations.
 
-/** A sheet with formulas and rules. It makes objects only for cells that need them. */
+/** A sheet with formulas and rules. It creates views only for the cells that need them. */
 export interface Sheet extends TotalsSheet {
   readonly lazy: Lazy;
   readonly matcher: Matcher;
 
   readonly table: Target & TableView;
 
-  /** The value in a slot if it is simply there, or else the view that will compute it. */
+  /** The value in a slot if it needs no computing, or else the view that will compute it. */
   peek(row: Row, col: Col): unknown;
   isView(peeked: unknown): peeked is CellTarget;
 
   /** Each cell, line and section has one view. */
   cellView(row: Row, col: Col): CellTarget;
   rowView(row: Row): Target & LineView;
-  /** With a section, the column as it is seen from that body. */
+  /** With a section, the view covers only the column's cells in that body. */
   colView(col: Col, section?: Section): Target & LineView;
   sectionView(section: Section): Target & SectionView;
-  /** Drops the view of a cell that is laid out, unless it holds something computed. */
+  /** Frees the view of a cell that has been laid out, unless the view caches a computed result. */
   release(row: Row, col: Col): void;
 }
 
@@ -33,7 +33,7 @@ export interface Target {
   readonly sheet: Sheet;
   readonly target: Rule['target'];
   readonly address: Address;
-  /** The rules that select it, short of their `when`. */
+  /** The rules that select this target, before their `when` is evaluated. */
   readonly candidates: readonly Rule[];
   passes(rule: Rule): boolean;
   describe(): string;
@@ -41,14 +41,14 @@ export interface Target {
 
 export interface CellTarget extends Target, CellView {
   readonly address: Address & { section: Section; row: Row; col: Col };
-  /** Its cell, if a query copied that from another table. */
+  /** The cell, if a query copied it from another table. */
   readonly copy: Cell | undefined;
-  /** The blocks that its value was aggregated from, so far. */
+  /** The ranges that the cell's value has aggregated so far. */
   readonly aggregated: Iterable<SlotRange>;
-  /** Whether a rule's `value` passes it by. */
+  /** Whether the cell is exempt from a rule's `value`. */
   isSpared(rule: Rule): boolean;
-  /** Whether a rule set its value. Known once the value is. */
+  /** Whether a rule set the cell's value. Valid only once the value is computed. */
   readonly revalued: boolean;
-  /** Whether it was computed or looked up, so that the sheet must go on giving this same view. */
+  /** Whether the cell was computed or looked up, so that the sheet must keep returning this same view. */
   kept: boolean;
 }

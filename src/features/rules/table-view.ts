@@ -15,7 +15,7 @@ import type { CellView, LineView, Lookup, SectionView, TableView } from './view-
 export class SheetTableView extends View implements TableView {
   readonly target = 'table';
   readonly address: Address = {};
-  // These lists are kept, since a formula may read them once for each row.
+  // Cached, since a formula may read these lists once for each row.
   #rows: readonly LineView[] | undefined;
   #cols: readonly LineView[] | undefined;
 

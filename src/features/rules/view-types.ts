@@ -7,13 +7,13 @@ import type { Aggregate } from '../../core/values/aggregate.js';
 export type Lookup = Exclude<Name, number>;
 
 interface Properties {
-  /** A property that a rule's `define` gave it. Computed on first use, once for each render. */
+  /** Reads a property from a rule's `define`. Computed on first use, once for each render. */
   get<Value = unknown>(name: string): Value;
 }
 
 /** What a callback knows of a cell. */
 export interface CellView<Row = AnyRecord> extends Properties {
-  /** Its value. A rule that sets the value reads here what earlier rules gave. */
+  /** The cell's value. In a rule that sets the value, this is the result of the earlier rules. */
   readonly value: unknown;
   /** The record of its row, if it has one. */
   readonly record: Row | undefined;
@@ -45,7 +45,7 @@ export interface LineView<Row = AnyRecord> extends Properties {
   readonly record: Row | undefined;
   /** The group that it is in. */
   readonly group: LineView<Row> | undefined;
-  /** Its neighbours, whether hidden or on another page. Totals are stepped over. */
+  /** The adjacent lines, even if hidden or on another page. Totals are skipped. */
   readonly previous: LineView<Row> | undefined;
   readonly next: LineView<Row> | undefined;
   /** Its shown cells, each once. */
@@ -79,7 +79,7 @@ export interface TableView<Row = AnyRecord> extends Properties {
   readonly rows: readonly LineView<Row>[];
   /** The shown columns. */
   readonly cols: readonly LineView<Row>[];
-  /** A name is sought in the bodies, then in the head and the foot. */
+  /** A name is looked up in the bodies, then in the head and the foot. */
   row(name: Lookup): LineView<Row>;
   row(index: number): LineView<Row> | undefined;
   col(name: Lookup): LineView<Row>;

@@ -11,12 +11,12 @@ import type { Address } from './match.js';
 import type { Sheet, Target } from './sheet.js';
 import type { TableView } from './view-types.js';
 
-/** The value of a cell, or a named property of anything. */
+/** Computes the value of a cell, or a named property of any view. */
 export class ViewTask implements Task {
   readonly owner: View;
   readonly name: string | undefined;
   state: Task['state'];
-  /** The blocks that it aggregated, itself or through properties. */
+  /** The ranges that the task aggregated, directly or through properties. */
   aggregated: Set<SlotRange> | undefined;
 
   constructor(owner: View, name?: string) {
@@ -55,7 +55,7 @@ export abstract class View implements Target {
   abstract readonly address: Address;
   protected tasks: Map<string | undefined, ViewTask> | undefined;
   #selected: Rule[] | undefined;
-  #verdicts: Map<Rule, boolean> | undefined;
+  #whenResults: Map<Rule, boolean> | undefined;
 
   constructor(sheet: Sheet) {
     this.sheet = sheet;
@@ -80,8 +80,8 @@ export abstract class View implements Target {
   passes(rule: Rule): boolean {
     const { when } = rule;
     if (!when) return true;
-    this.#verdicts ??= new Map();
-    return remember(this.#verdicts, rule, () => !!when(this));
+    this.#whenResults ??= new Map();
+    return remember(this.#whenResults, rule, () => !!when(this));
   }
 
   get<Value>(name: string): Value {
@@ -89,7 +89,7 @@ export abstract class View implements Target {
     try {
       return this.sheet.lazy.read(task) as Value;
     } finally {
-      for (const block of task.aggregated ?? []) noteAggregate(this.sheet, block, task);
+      for (const range of task.aggregated ?? []) recordAggregate(this.sheet, range, task);
     }
   }
 
@@ -111,23 +111,23 @@ export abstract class View implements Target {
     return typeof definition === 'function' ? definition(this) : definition;
   }
 
-  protected aggregateBlock(block: SlotRange, aggregate: Aggregate): unknown {
-    noteAggregate(this.sheet, block);
-    return aggregateRange(this.sheet, block, aggregate);
+  protected aggregateBlock(range: SlotRange, aggregate: Aggregate): unknown {
+    recordAggregate(this.sheet, range);
+    return aggregateRange(this.sheet, range, aggregate);
   }
 }
 
 /**
- * Notes an aggregate on the cell that is being computed, and on the properties in between. That is
- * how other totals know to leave this cell out.
+ * Records an aggregated range on the cell that is being computed, and on the property tasks above it
+ * on the stack. Other totals use this to recognize the cell as a total and skip it.
  */
-function noteAggregate(sheet: Sheet, block: SlotRange, except?: ViewTask): void {
+function recordAggregate(sheet: Sheet, range: SlotRange, except?: ViewTask): void {
   const stack = sheet.lazy.stack as ViewTask[];
   for (let height = stack.length; height--; ) {
     const task = stack[height]!;
     if (task === except) continue;
     task.aggregated ??= new Set();
-    task.aggregated.add(block);
+    task.aggregated.add(range);
     if (task.name === undefined) return;
   }
 }

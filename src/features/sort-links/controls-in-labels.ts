@@ -3,7 +3,7 @@ import { isElement, textOf } from '../../core/base/content.js';
 
 const CONTROL = /^(a|button|details|input|label|select|textarea)$/;
 
-/** A component counts if it has a handler or a link. What it renders cannot be seen from here. */
+/** A component's output is unknown here, so it counts as a control if it has a handler or an `href`. */
 function holdsControl(content: unknown): boolean {
   if (Array.isArray(content)) return content.some(holdsControl);
   if (!isElement(content) || !content.props) return false;
@@ -15,7 +15,7 @@ function holdsControl(content: unknown): boolean {
   return !!isControl || holdsControl(children);
 }
 
-/** Splits a label into what may stand within a button or a link, and the controls that may not. */
+/** Splits a label into content that may be nested in a button or a link, and controls that may not. */
 export function splitControls(label: unknown): [plain: unknown, controls: unknown[]] {
   if (!holdsControl(label)) return [label, []];
   const isFragment =
@@ -26,7 +26,7 @@ export function splitControls(label: unknown): [plain: unknown, controls: unknow
   return [parts.filter((part) => !holdsControl(part)), parts.filter(holdsControl)];
 }
 
-/** Wraps a label in a control of ours. Without text of its own, that control is given a name. */
+/** Wraps a label in a button or a link. If the label's own controls hold all its text, adds `aria-label`. */
 export function wrapLabel(
   label: unknown,
   name: string,

@@ -27,7 +27,7 @@ export interface SortLinks {
 }
 
 export interface SortableOptions {
-  /** `false` leaves its header without a sort link or button. */
+  /** `false` leaves the column's header without a sort link or button. */
   sortable?: boolean;
 }
 
@@ -43,7 +43,7 @@ const LINKS: Kinds<SortLinks> = {
   minRows: 'number',
 };
 
-/** Column headers that link to the sorted table, and the options that say what sorts. */
+/** Column headers that link to the sorted table, and the options `sortable` and `sortGroups`. */
 export const sortLinks: FeatureDefinition<'sortLinks'> = {
   name: 'sortLinks',
   options: {
@@ -92,11 +92,11 @@ export function sortControls(
 function sortLinksPass(plan: Plan): RowsEditor | undefined {
   const links = plan.options.sortLinks as SortLinks | undefined;
   if (!links) return undefined;
-  // Other names are let through, since the links often come with the rest of a page's state.
+  // Unknown keys are allowed, since this object often carries the rest of a page's state.
   pickOptions(links, LINKS, 'sortLinks');
   const { grid } = plan.sheet;
   const { sorted } = grid;
-  // All pages count: the last one may have a single row.
+  // Count the rows of all pages, since the last page may have a single row.
   const rows = countRows(grid, 'all');
   if (rows < (links.minRows ?? 2)) return undefined;
   const { col = sorted?.name, direction = sorted?.direction ?? 'asc' } = links;

@@ -3,8 +3,8 @@ import type { Pass } from '../../core/passes/pass.js';
 import { eachRow } from '../../core/passes/pass.js';
 
 /**
- * A cell cannot stick within itself. So each header that spans, each detail and each cell that
- * spans from the first column gets an element that can.
+ * To stay visible while its cell scrolls, content needs a sticky element of its own. This pass adds
+ * one to each spanning header, each detail and each cell that spans from the first column.
  */
 export const labelsPass: Pass = () =>
   eachRow(({ row, boxes, contents }) => {

@@ -12,7 +12,7 @@ const BETWEEN_WORDS = /[^0-\u2e7f]/;
 
 /**
  * The CSS width of the sticky column at `x`, with room for its longest word in `sample`. The next
- * column sticks at that offset, so the browser cannot be left to choose it.
+ * column's sticky offset depends on this width, so the browser cannot be left to choose it.
  */
 export function stubWidthOf(
   { sheet, stub, arrangement }: Plan,
@@ -29,6 +29,6 @@ export function stubWidthOf(
       ).split(BETWEEN_WORDS),
     )
     .reduce((most, { length }) => Math.max(most, length), 0);
-  // Four more letters make room for the padding and the mark of a fold.
+  // Four more letters make room for the padding and the expand/collapse icon.
   return `clamp(var(--spanwise-stub-min), ${letters + 4} * var(--spanwise-letter), var(--spanwise-stub-max))`;
 }

@@ -1,3 +1,7 @@
+// The theme is a style sheet, which applies to tables with the class "spanwise". This feature adds
+// the classes and custom properties for what selectors cannot detect, such as numeric columns and the
+// offsets of sticky columns. Column types and widths are estimated from a sample of the rows.
+
 import type { Attributes } from '../../core/base/attributes.js';
 import { mergeAttributes } from '../../core/base/attributes.js';
 import { remember } from '../../core/base/remember.js';
@@ -44,7 +48,8 @@ export function themePass(plan: Plan): RowsEditor | undefined {
       .map((row) => sheet.value(row, col))
       .filter((value) => !isMissing(value));
     const kind = valueKind(values[0]);
-    // Text with a leading zero is a code, not an amount, and a column with its own order has none.
+    // Neither text with a leading zero (a code) nor a value in a column with `compare` is an amount.
+    // `compare`.
     return (
       !col.compare &&
       /number|date/.test(kind) &&
@@ -52,27 +57,27 @@ export function themePass(plan: Plan): RowsEditor | undefined {
       `spanwise-${kind}`
     );
   });
-  const frozen = classesOf(plan.attrs).includes('spanwise-sticky-stub')
+  const stickyCount = classesOf(plan.attrs).includes('spanwise-sticky-stub')
     ? stub + countHeaderColumns(sheet) || 1
     : 0;
-  const widths = Array.from({ length: frozen }, (_, x) => stubWidthOf(plan, sample, x));
+  const widths = Array.from({ length: stickyCount }, (_, x) => stubWidthOf(plan, sample, x));
   const sum = (from: number, to: number): string =>
     `calc(${widths.slice(from, to).join(' + ') || '0px'})`;
-  if (frozen) {
-    const style = { '--spanwise-levels': frozen, '--spanwise-stubs': sum(0, frozen) };
+  if (stickyCount) {
+    const style = { '--spanwise-levels': stickyCount, '--spanwise-stubs': sum(0, stickyCount) };
     Object.assign(plan, { attrs: mergeAttributes(plan.attrs, { style }) });
   }
 
   const marksOf = (row: PlanRow, box: Box, inHead: boolean): Attributes | undefined => {
     const { x, colSpan } = box;
     const cell = cellOf(plan, row, box);
-    const sticks = x + colSpan <= frozen;
+    const sticks = x + colSpan <= stickyCount;
     const isGroup = inHead && cell?.header && cell.col.parent && (cell.col.children || colSpan > 1);
     const className = [
       isGroup ? 'spanwise-group' : colSpan === 1 && !row.row.attachedTo && kinds[x - stub],
       !inHead && cell?.header && cell.row.children && 'spanwise-row-group',
       sticks && 'spanwise-stub',
-      x + colSpan === frozen && 'spanwise-stub-end',
+      x + colSpan === stickyCount && 'spanwise-stub-end',
     ]
       .filter(Boolean)
       .join(' ');

@@ -7,16 +7,16 @@ import { cellAt, isFullWidth } from '../../core/grid/slots.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import { type Aggregate, accumulate, checkAggregate } from '../../core/values/aggregate.js';
 
-/** The slots of a row (or group, or section, or without one all bodies) in a column or group. */
+/** The slots where a row, group or section crosses a column or group. No `row` means all bodies. */
 export interface SlotRange {
   readonly row: Row | undefined;
   readonly col: Col;
 }
 
-/** A sheet that adds up. */
+/** A sheet that computes totals. */
 export interface TotalsSheet extends PlainSheet {
   readonly totals: Map<unknown, unknown>;
-  /** The value of a cell in a total row or column that was made for the user. */
+  /** The value of a cell in a generated total row or column. */
   computeTotal(total: Total, row: Row, col: Col): unknown;
   /** What a slot adds to an aggregate that goes `down` its column or `across` its row. */
   memberValue(row: Row, col: Col, down: boolean, across: boolean): unknown;
@@ -33,29 +33,29 @@ export function cached(
   return remember(level, row, compute);
 }
 
-/** The rows that formulas see in a block, those on other pages too. */
+/** The rows that formulas see in a range, including those on other pages. */
 export function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[] {
   if (row) return membersIn(sheet.sectionOf(row).rows.all, row);
   return bodyRows(sheet.grid, 'all');
 }
 
-/** Counts a spanning cell once, and leaves out headers, titles and totals of the same line. */
+/** Aggregates a range. Counts a spanning cell once, and skips headers, titles and totals on the same axis. */
 export function aggregateRange(
   sheet: TotalsSheet,
-  block: SlotRange,
+  range: SlotRange,
   aggregate: Aggregate,
 ): unknown {
   checkAggregate(aggregate, 'a call of aggregate');
-  const down = !block.row || !!block.row.children;
-  const across = !!block.col.children;
+  const down = !range.row || !!range.row.children;
+  const across = !!range.col.children;
   const skipsUncounted = down && !(aggregate as { seesUncounted?: true }).seesUncounted;
-  return cached(sheet, block, aggregate, () => {
-    const values = accumulate(aggregate, { ...block.col, locale: sheet.display.locale });
-    const cols = membersIn(sheet.grid.cols.all, block.col).filter(
+  return cached(sheet, range, aggregate, () => {
+    const values = accumulate(aggregate, { ...range.col, locale: sheet.display.locale });
+    const cols = membersIn(sheet.grid.cols.all, range.col).filter(
       (col) => !(across && col.totalOf),
     );
     const seen = new Set<unknown>();
-    for (const row of rowsIn(sheet, block.row)) {
+    for (const row of rowsIn(sheet, range.row)) {
       if (down && row.totalOf) continue;
       for (const col of cols) {
         const cell = cellAt(row, col);
@@ -85,7 +85,7 @@ export function aggregateRange(
   });
 }
 
-/** What a slot stands for: a total its group, and one outside the bodies all of them. */
+/** The range that a slot summarizes: a total line's group, or all bodies for a row in the head or foot. */
 export const rangeOfTotal = (sheet: TotalsSheet, row: Row, col: Col): SlotRange => ({
   row: isBody(sheet.sectionOf(row)) ? (row.totalOf ?? row) : undefined,
   col: col.totalOf ?? col,
@@ -93,13 +93,13 @@ export const rangeOfTotal = (sheet: TotalsSheet, row: Row, col: Col): SlotRange 
 
 /** The records behind the value of a cell that is addressed to these lines. */
 export function recordsBehind(sheet: TotalsSheet, row: Row, col: Col): readonly unknown[] {
-  const block = rangeOfTotal(sheet, row, col);
-  if (!block.row && !row.totalOf) return row.ordinal === undefined ? [] : [row.data];
-  const rows = rowsIn(sheet, block.row);
+  const range = rangeOfTotal(sheet, row, col);
+  if (!range.row && !row.totalOf) return row.ordinal === undefined ? [] : [row.data];
+  const rows = rowsIn(sheet, range.row);
   const recordsIn = row.source?.recordsIn;
-  if (recordsIn) return recordsIn(rows, membersIn(sheet.grid.cols.all, block.col));
-  return rows.flatMap((one) => {
-    const { ordinal, totals, data } = cellAt(one, col)?.home ?? one;
-    return ordinal === undefined || (totals?.isUncounted && one !== row) ? [] : [data];
+  if (recordsIn) return recordsIn(rows, membersIn(sheet.grid.cols.all, range.col));
+  return rows.flatMap((member) => {
+    const { ordinal, totals, data } = cellAt(member, col)?.home ?? member;
+    return ordinal === undefined || (totals?.isUncounted && member !== row) ? [] : [data];
   });
 }

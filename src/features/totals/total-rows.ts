@@ -79,6 +79,6 @@ export function addTotalRows(
 
 const anyLabel: LabelOf = (line) => line.label ?? line.totals?.stubLabel;
 
-/** How the labels of a grid's rows are read. A total's label moves to the stub if it has no column. */
+/** Gives the reader of row labels. A total's label moves to the stub if its columns are not shown. */
 export const rowLabelsOf = (grid: Grid): LabelOf =>
   grid.cols.shown.some((col) => col.holdsTotalLabels) ? ownLabel : anyLabel;

@@ -1,3 +1,6 @@
+// A column's `total` adds a foot row, and a subtotal row to each group. Their cells hold an aggregate rather
+// than a value. `SummingSheet` computes and caches each value on first use, so totals follow filters.
+
 import type { Kinds } from '../../core/base/options.js';
 import { perObject } from '../../core/base/per-object.js';
 import type { Draft } from '../../core/draft/draft.js';
@@ -13,7 +16,7 @@ import type { TotalsOptions } from './total-rows.js';
 import { addTotalRows, rowLabelsOf } from './total-rows.js';
 
 export interface TotalOptions<Row = AnyRecord> {
-  /** Adds its total to the foot, and a subtotal to each `groupBy` group. */
+  /** Adds the column's total to the foot, and a subtotal to each `groupBy` group. */
   total?: Aggregate<Row>;
 }
 

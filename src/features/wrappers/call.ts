@@ -3,7 +3,7 @@ import type { Element } from '../../core/base/content.js';
 import { loaded } from '../../core/base/content.js';
 import { type Component, kindOf, propsOf, rejectChild } from '../../core/jsx/walk.js';
 
-/** What a wrapper gets as `this`. Preact's `memo` leaves its comparison there. */
+/** A wrapper's `this`. Preact's `memo` stores its props comparison there. */
 export interface Instance {
   shouldComponentUpdate?: (this: { props: Props }, next: Props) => boolean;
 }
@@ -13,7 +13,7 @@ export function callWrapper(element: Element, instance: Instance = {}): unknown 
   const type = element.type as Component;
   if (typeof type === 'string') rejectChild(`<${type}>`, 'a table', 'Put it around the <Table>.');
   if (typeof type === 'function') {
-    // Preact's `memo` and `forwardRef` have this mark, and expect the ref among the props.
+    // Preact's `memo` and `forwardRef` set `isReactComponent`, and expect the ref among the props.
     const props = type.prototype?.isReactComponent ? propsOf(element) : element.props;
     return type.call(instance, props, {});
   }

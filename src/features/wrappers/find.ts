@@ -6,8 +6,8 @@ import type { NodeKinds } from '../../core/jsx/walk.js';
 import { isFragment, isWrapper, keySegmentOf } from '../../core/jsx/walk.js';
 
 /**
- * Reports the outermost wrappers among `children` with their key paths, in the order in which
- * `walk` meets them. Every table runs this, so it does nothing for a cell but tell that it is one.
+ * Reports the outermost wrappers among `children` with their key paths, in the order in which `walk`
+ * visits them. This runs for every table, so cells are skipped after a single type check.
  */
 export function findWrappers(
   children: unknown,

@@ -34,7 +34,7 @@ export function hostWrappers(
   return uses;
 }
 
-/** Each wrapper has a host component of its own, so that a change of type resets the state. */
+/** Each wrapper type has its own host component, so that a change of type resets the state. */
 function hostOf(type: unknown, runtime: Runtime): unknown {
   const isTag = typeof type === 'string';
   return remember(hostTypes, isTag ? runtime : (type as object), () => {
@@ -45,11 +45,11 @@ function hostOf(type: unknown, runtime: Runtime): unknown {
   });
 }
 
-/** Calls the wrapper, notes what it gave, and renders the hosts of the wrappers within that. */
+/** Calls the wrapper, records its output, and renders the hosts of the wrappers in that output. */
 function useHost(use: Use, runtime: Runtime, self: unknown): unknown {
   const { path, element, outputs } = use;
   const [{ key }, update] = runtime.useState(() => ({ key: `${hostCount++}` }));
-  // CSS-in-JS libraries put a <style> beside what they style. It is rendered before the table.
+  // CSS-in-JS libraries emit a <style> beside what they style. The host renders it, before the table.
   const isStyle = element.type === 'style';
   const instance: Instance = {};
   let output: Output;
@@ -67,8 +67,8 @@ function useHost(use: Use, runtime: Runtime, self: unknown): unknown {
       outputs.thrown.set(path, { use, thrown: runtime.awaited?.() ?? error });
       throw error;
     }
-    // While it hydrates, Preact gives the next DOM node to a component that suspends. That node
-    // is the table, so only the component that draws the table may suspend.
+    // During hydration, Preact gives the next DOM node to a component that suspends. That node is the
+    // table, so only the component that renders the table may suspend.
     const wait: Thrown = { use, thrown: Promise.allSettled([error]).then(retry) };
     function retry(): void {
       wait.settled = true;

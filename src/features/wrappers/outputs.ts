@@ -3,17 +3,17 @@ import type { Instance } from './call.js';
 
 /** One use of a wrapper in a table. */
 export interface Use {
-  /** The keys and positions that lead to it from the table. */
+  /** The keys and positions that lead from the table to the wrapper. */
   readonly path: string;
   readonly element: Element;
-  /** How many wrappers it is in. */
+  /** The number of enclosing wrappers. */
   readonly level: number;
   readonly outputs: Outputs;
-  /** The element of its host. Giving the framework the same one again makes it skip the host. */
+  /** The host's element. Reusing the same element makes the framework skip rendering the host. */
   host?: unknown;
 }
 
-/** What one render of a wrapper gave. */
+/** The result of one render of a wrapper. */
 export interface Output {
   readonly use: Use;
   readonly instance: Instance;
@@ -33,8 +33,8 @@ export interface Thrown {
 }
 
 /**
- * Carries the outputs of a table's wrappers from their hosts to the component that draws it.
- * A render may be dropped, as an interrupted transition is, so what it gave is kept apart.
+ * Carries the outputs of a table's wrappers from their hosts to the component that renders the table. A
+ * render may be discarded, as in an interrupted transition, so uncommitted outputs are stored separately.
  */
 export class Outputs {
   /** The outputs since the table last began to render, by path. */
@@ -59,8 +59,8 @@ export class Outputs {
   }
 
   /**
-   * The outputs of `uses` and of all within them, parents first. `withTable` says that the whole
-   * table is rendering. Undefined if one is still to come.
+   * The outputs of `uses` and of their nested wrappers, parents first, or undefined if one is missing.
+   * Uncommitted outputs count only if `withTable`, which means that the whole table is rendering.
    */
   read(uses: readonly Use[], withTable: boolean, into: Output[] = []): Output[] | undefined {
     for (const { path } of uses) {
@@ -72,7 +72,7 @@ export class Outputs {
     return into;
   }
 
-  /** Forgets the wrappers that have left the table. */
+  /** Drops the outputs of wrappers that have been removed from the table. */
   keep(drawn: readonly Output[]): void {
     if (this.outdated || this.committed.size === drawn.length) return;
     this.committed.clear();

@@ -4,10 +4,10 @@ import type { Runtime } from '../../core/jsx/elements.js';
 import { hostWrappers } from './hosts.js';
 import { type Output, Outputs, type Use } from './outputs.js';
 
-/** Draws a table from its props and from what its wrappers returned. It may use hooks. */
+/** Renders a table from its props and from what its wrappers returned. May use hooks. */
 export type RenderWithOutputs = (props: Props, outputs: readonly unknown[]) => unknown;
 
-interface DrawerProps {
+interface RendererProps {
   readonly props: Props;
   readonly uses: readonly Use[];
   readonly outputs: Outputs;
@@ -17,7 +17,7 @@ interface DrawerProps {
 
 /**
  * A parent cannot read what a child returns. So each wrapper gets a host, which has no DOM and
- * notes the wrapper's output, and a component after the hosts draws the table from those notes.
+ * records the wrapper's output, and a sibling after the hosts renders the table from those outputs.
  */
 export function useWrappers(props: Props, runtime: Runtime, draw: RenderWithOutputs): unknown {
   const create = runtime.create;
@@ -28,60 +28,61 @@ export function useWrappers(props: Props, runtime: Runtime, draw: RenderWithOutp
     runtime.Fragment,
     null,
     uses.map(({ host }) => host),
-    create(Drawer, { given: { props, uses, outputs, runtime, draw } }),
+    create(TableRenderer, { given: { props, uses, outputs, runtime, draw } }),
   );
 }
 
-interface Shown {
-  given?: DrawerProps;
+interface CommittedRender {
+  given?: RendererProps;
   element?: unknown;
   retries?: boolean;
 }
 
-function Drawer(this: unknown, { given }: { given: DrawerProps }): unknown {
+function TableRenderer(this: unknown, { given }: { given: RendererProps }): unknown {
   const { props, uses, outputs, runtime, draw } = given;
-  const [shown] = runtime.useState<Shown>(() => ({}));
-  const [, setTurn] = runtime.useState(() => ({}));
-  const redraw = (): void => setTurn({});
+  const [committed] = runtime.useState<CommittedRender>(() => ({}));
+  const [, forceUpdate] = runtime.useState(() => ({}));
+  const redraw = (): void => forceUpdate({});
   outputs.redraw = redraw;
 
-  const withTable = given !== shown.given;
+  const withTable = given !== committed.given;
   const thrown = withTable || runtime.updatesInSteps ? [...outputs.thrown.values()] : [];
   if (thrown.length && thrown.every(({ settled }) => settled) && runtime.isOnServer?.(this)) {
-    // Preact's server renders only the component that suspended again.
-    return [...thrown.map(({ use }) => use.host), runtime.create(Drawer, { given })];
+    // On the server, Preact retries only the component that suspended, so render the hosts again from here.
+    return [...thrown.map(({ use }) => use.host), runtime.create(TableRenderer, { given })];
   }
-  // The table waits for whatever its wrappers wait for, also in a stream.
+  // The table suspends while any of its wrappers does, also in streaming server rendering.
   const waits = thrown.map((one) => one.thrown);
   if (waits.length) {
-    // Preact would lose an update of a suspended component, and the one that resumes it too.
+    // Preact would drop an update to a suspended component, and then also the update that resumes it.
     if (runtime.updatesInSteps) outputs.redraw = undefined;
     throw waits.find((wait) => !isThenable(wait)) ?? Promise.allSettled(waits);
   }
   const drawn = outputs.read(uses, withTable);
-  if (!drawn && runtime.updatesInSteps) return shown.element;
-  // The host that is missing will ask for another render when it commits.
+  if (!drawn && runtime.updatesInSteps) return committed.element;
+  // Suspend: the host whose output is missing triggers another render when it commits.
   if (!drawn) throw new Promise(() => {});
   outputs.outdated = false;
 
   let element: unknown;
   try {
-    element = drawFrom(drawn, props, runtime, draw);
+    element = renderFrom(drawn, props, runtime, draw);
   } catch (error) {
-    // Preact updates hosts one by one, so they may disagree until its queue is empty.
-    if (!runtime.updatesInSteps || !shown.given || !drawn.length || shown.retries) throw error;
-    shown.retries = true;
+    // Preact updates hosts one by one, so their outputs may be inconsistent until its queue is empty.
+    if (!runtime.updatesInSteps || !committed.given || !drawn.length || committed.retries)
+      throw error;
+    committed.retries = true;
     queueMicrotask(redraw);
-    return shown.element;
+    return committed.element;
   }
   runtime.useCommit(() => {
-    Object.assign(shown, { given, element: runtime.updatesInSteps && element, retries: false });
+    Object.assign(committed, { given, element: runtime.updatesInSteps && element, retries: false });
     outputs.keep(drawn);
   });
   return element;
 }
 
-function drawFrom(
+function renderFrom(
   drawn: Output[],
   props: Props,
   runtime: Runtime,

@@ -5,12 +5,12 @@ import { cellAt } from '../../core/grid/slots.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Wrap } from '../../core/layout/plan.js';
 
-const OF_ROW = { wrapRow: 'function' };
+const ROW_OPTIONS = { wrapRow: 'function' };
 
 /** `wrapRow` and `wrapCell`, which put your components around the element of a row or a cell. */
 export const wrapping: FeatureDefinition<'wrapping'> = {
   name: 'wrapping',
-  options: { section: OF_ROW, row: OF_ROW, inherited: { wrapCell: 'function' } },
+  options: { section: ROW_OPTIONS, row: ROW_OPTIONS, inherited: { wrapCell: 'function' } },
   read: {
     row(_, row, { wrapRow }) {
       if (wrapRow) row.wrapRow = wrapRow as Wrapper;
@@ -27,10 +27,10 @@ export const wrapperOf = (row: Row): Wrapper | undefined =>
   row.wrapRow ?? (row.source?.options?.wrapRow as Wrapper | undefined);
 
 function wrapOf(row: Row, cols: readonly Col[] | undefined, stub: number): Wrap | undefined {
-  const ofRow = wrapperOf(row);
-  if (!ofRow && !cols) return undefined;
+  const rowWrapper = wrapperOf(row);
+  if (!rowWrapper && !cols) return undefined;
   return (element, box) => {
-    if (!box) return ofRow ? call(ofRow, element, row, 'wrapRow') : element;
+    if (!box) return rowWrapper ? call(rowWrapper, element, row, 'wrapRow') : element;
     const col = cols?.[box.x - stub];
     // In a join, the cells of one row have several records.
     const home = (col && cellAt(row, col)?.home) ?? row;
@@ -42,7 +42,7 @@ function wrapOf(row: Row, cols: readonly Col[] | undefined, stub: number): Wrap 
 
 function call(wrapper: Wrapper, element: unknown, row: Row, name: string): unknown {
   try {
-    // A gap would move other cells under the wrong headers.
+    // A missing element would shift other cells under the wrong headers.
     return (
       wrapper(element, row.data) || failUnlocated('invalid-value', 'it must return an element.')
     );

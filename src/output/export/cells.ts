@@ -1,3 +1,7 @@
+// CSV, XLSX and the clipboard all start from the same layout as HTML, so they have its spans, totals
+// and rules. This file turns that layout into rows of cells with a value, a format and the rendered
+// content. Each exporter then writes those in its own format.
+
 import type { Attributes } from '../../core/base/attributes.js';
 import { textOf } from '../../core/base/content.js';
 import type { Kinds } from '../../core/base/options.js';
@@ -29,7 +33,7 @@ export interface ExportCell {
   readonly value: unknown;
   readonly content: unknown;
   readonly format: Format | null | undefined;
-  /** That of its own table, which in a join or a union need not be the first. */
+  /** The time zone of the cell's source table, which may differ between cells in a join or a union. */
   readonly timeZone: string | undefined;
   readonly box: Box;
 }
@@ -43,7 +47,7 @@ export interface ExportRow {
   readonly cells: readonly ExportCell[];
 }
 
-/** A table laid out for a file, which has no use for the empty message or for header ids. */
+/** Lays a table out for export, without the `empty` message and without header ids. */
 export function planExport(
   source: GridSource,
   { details = true }: ExportOptions,
@@ -57,11 +61,11 @@ export function planExport(
 }
 
 /** For a label that is a number with the locale's decimal mark, such as "1,5": the number as "1.5". */
-function keyIn(plan: Plan, laid: PlanRow, index: number): string | undefined {
+function numericLabelOf(plan: Plan, planRow: PlanRow, index: number): string | undefined {
   const { point } = plan.sheet.display;
-  const cell = point === '.' ? undefined : cellOf(plan, laid, laid.boxes[index]!);
+  const cell = point === '.' ? undefined : cellOf(plan, planRow, planRow.boxes[index]!);
   if (!cell?.role) return undefined;
-  const label = textOf(laid.contents[index]);
+  const label = textOf(planRow.contents[index]);
   return [cell.row.data, cell.col.data, cell.content]
     .filter((key) => valueKind(key) === 'number')
     .map((key) => scalarText(toScalar(key)))
@@ -70,28 +74,30 @@ function keyIn(plan: Plan, laid: PlanRow, index: number): string | undefined {
 
 export function* exportRows(plan: Plan): Iterable<ExportRow> {
   for (const { tag, attrs, rows } of plan.sections) {
-    for (const laid of rows) {
-      const cells = laid.boxes.map((box, index) => {
-        const col = colOf(plan, laid, box);
+    for (const planRow of rows) {
+      const cells = planRow.boxes.map((box, index) => {
+        const col = colOf(plan, planRow, box);
         return {
           box,
           x: box.x,
           rowSpan: box.rowSpan,
           colSpan: box.colSpan,
           header: box.tag === 'th',
-          value: keyIn(plan, laid, index) ?? toScalar(valueIn(plan, laid, index)),
-          content: laid.contents[index],
-          timeZone: (col ? settingsAt(plan.sheet, laid.row, col) : plan.sheet.grid.settings)
+          value: numericLabelOf(plan, planRow, index) ?? toScalar(valueIn(plan, planRow, index)),
+          content: planRow.contents[index],
+          timeZone: (col ? settingsAt(plan.sheet, planRow.row, col) : plan.sheet.grid.settings)
             .timeZone,
           format:
             box.format ??
-            (col && laid.row.role !== 'note' ? plan.sheet.formatAt(laid.row, col) : undefined),
+            (col && planRow.row.role !== 'note'
+              ? plan.sheet.formatAt(planRow.row, col)
+              : undefined),
         };
       });
       yield {
-        row: laid.row,
+        row: planRow.row,
         inHead: tag === 'thead',
-        around: [plan.attrs, attrs, laid.attrs],
+        around: [plan.attrs, attrs, planRow.attrs],
         cells,
       };
     }

@@ -15,23 +15,25 @@ import { escapeFormula, inQuotes } from './fields.js';
 import { TypedValues } from './typed-values.js';
 
 /**
- * Puts a table on the clipboard as HTML with merges, and as tab-separated text. Browsers allow it
- * only in answer to a click or a key.
+ * Puts a table on the clipboard as HTML with merged cells, and as tab-separated text. Browsers allow
+ * this only in response to a click or a key press.
  */
 export async function copyTable(source: GridSource, options: ExportOptions = {}): Promise<void> {
-  // As a bound event handler, it gets the event here.
+  // When `copyTable` is bound as an event handler, `options` is the event.
   if (!('target' in Object(options))) readOptions(options, EXPORT, 'copyTable');
   const plan = planExport(source, options);
   const rows = [...exportRows(plan)];
   const flavours = Object.entries({
     'text/html': toMarkup(plan, rows),
-    'text/plain': toTabbed(plan.width, rows),
+    'text/plain': toTsv(plan.width, rows),
   });
   if (globalThis.navigator?.clipboard && 'ClipboardItem' in globalThis) {
     const blobs = flavours.map(([type, text]) => [type, new Blob([text], { type })]);
-    return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]).catch(refuse);
+    return navigator.clipboard
+      .write([new ClipboardItem(Object.fromEntries(blobs))])
+      .catch(failToCopy);
   }
-  // A page that is served without HTTPS has only the older way.
+  // Without HTTPS there is no Clipboard API, so fall back on `execCommand`.
   const onCopy = (event: ClipboardEvent): void => {
     event.preventDefault();
     for (const [type, text] of flavours) event.clipboardData!.setData(type, text);
@@ -40,10 +42,10 @@ export async function copyTable(source: GridSource, options: ExportOptions = {})
   page?.addEventListener('copy', onCopy);
   const hasCopied = page?.execCommand?.('copy');
   page?.removeEventListener('copy', onCopy);
-  if (!hasCopied) refuse();
+  if (!hasCopied) failToCopy();
 }
 
-function refuse(cause?: unknown): never {
+function failToCopy(cause?: unknown): never {
   throw new TableError(
     'invalid-option',
     'copyTable may not use the clipboard. Call it in a browser, straight from a click or a key, on a page that has the focus and the permission. An iframe needs allow="clipboard-write".',
@@ -51,13 +53,13 @@ function refuse(cause?: unknown): never {
   );
 }
 
-/** What the page shows. An amount such as "-€5" is no formula, and needs no mark. */
+/** The displayed text. An amount such as "-€5" is not a formula, and is not escaped. */
 function shownText({ value, content }: ExportCell): string {
   const text = textOf(content) || (isMissing(value) ? '' : scalarText(value));
   return isNumeric(value) && !/[(=@!|＝＠]/.test(text) ? text : escapeFormula(text);
 }
 
-function toTabbed(width: number, rows: readonly ExportRow[]): string {
+function toTsv(width: number, rows: readonly ExportRow[]): string {
   const lines = rows.map(({ cells }) => {
     const fields = new Array<string>(width).fill('');
     for (const cell of cells) {
@@ -74,14 +76,15 @@ function toMarkup(
   rows: readonly ExportRow[],
 ): string {
   const values = new TypedValues(grid.settings);
-  const looks = new ExportStyles();
+  const styles = new ExportStyles();
   const numeric = rightAligned(rows, ({ value }) => isNumeric(value));
-  const toCell = (laid: ExportRow, cell: ExportCell): string => {
+  const toCell = (row: ExportRow, cell: ExportCell): string => {
     const { x, rowSpan, colSpan, header } = cell;
-    const { color, background, bold, italic, underline, strike, align } = looks.of(laid, cell);
+    const { color, background, bold, italic, underline, strike, align } = styles.of(row, cell);
     const { value } = values.of(cell);
-    const indent = indentAt(laid.row, x, stub, grid.settings);
-    const usual = colSpan === 1 ? numeric.has(x) && 'right' : laid.inHead && x >= stub && 'center';
+    const indent = indentAt(row.row, x, stub, grid.settings);
+    const defaultAlign =
+      colSpan === 1 ? numeric.has(x) && 'right' : row.inHead && x >= stub && 'center';
     const style = {
       color,
       backgroundColor: background,
@@ -90,7 +93,7 @@ function toMarkup(
       textDecoration: [underline && 'underline', strike && 'line-through']
         .filter(Boolean)
         .join(' '),
-      textAlign: align ?? (usual || (header && startSideOf(grid.settings.attrs))),
+      textAlign: align ?? (defaultAlign || (header && startSideOf(grid.settings.attrs))),
       verticalAlign: rowSpan > 1 && 'top',
       paddingLeft: indent > 0 && 20 * indent,
     };
@@ -117,8 +120,8 @@ function toMarkup(
   };
   const [head, body] = [true, false].map((inHead) =>
     rows
-      .filter((laid) => laid.inHead === inHead)
-      .map((laid) => `<tr>${laid.cells.map((cell) => toCell(laid, cell)).join('')}</tr>`)
+      .filter((row) => row.inHead === inHead)
+      .map((row) => `<tr>${row.cells.map((cell) => toCell(row, cell)).join('')}</tr>`)
       .join(''),
   );
   const attrs = printAttributes({

@@ -30,7 +30,7 @@ const NAMED = `
   turquoise:40e0d0 violet:ee82ee wheat:f5deb3 white:ffffff whitesmoke:f5f5f5 yellow:ffff00
   yellowgreen:9acd32`;
 
-/** A CSS colour as `#rrggbb`, as it looks on white. Undefined for what only a browser can work out. */
+/** A CSS colour as `#rrggbb`, blended onto white. Undefined if only a browser could resolve it. */
 export function toHex(css: string): string | undefined {
   const channels = channelsOf(css.trim().toLowerCase());
   if (!channels || channels.some(Number.isNaN)) return undefined;
@@ -42,7 +42,7 @@ export function toHex(css: string): string | undefined {
   return alpha ? `#${channels.slice(0, 3).map(onWhite).join('')}` : undefined;
 }
 
-/** Red, green and blue up to 255, and perhaps an alpha up to 1. */
+/** Red, green and blue from 0 to 255, and an optional alpha from 0 to 1. */
 function channelsOf(css: string): number[] | undefined {
   const hex = /^[a-z]+$/.test(css)
     ? new RegExp(`\\s${css}:(\\w+)`).exec(NAMED)?.[1]
@@ -54,15 +54,15 @@ function channelsOf(css: string): number[] | undefined {
   const [, space, list] = /^(rgb|hsl)a?\(((?:[\d\s.,/%]|deg)+)\)$/.exec(css) ?? [];
   if (!list) return undefined;
   const parts = list.trim().split(/[\s,/]+/);
-  const read = (at: number, whole: number): number =>
-    Number.parseFloat(parts[at] ?? '') * (parts[at]?.endsWith('%') ? whole / 100 : 1);
+  const read = (at: number, max: number): number =>
+    Number.parseFloat(parts[at] ?? '') * (parts[at]?.endsWith('%') ? max / 100 : 1);
   const alpha = parts[3] ? read(3, 1) : 1;
   if (space === 'rgb') return [read(0, 255), read(1, 255), read(2, 255), alpha];
   const [hue, saturation, light] = [read(0, 360), read(1, 100) / 100, read(2, 100) / 100];
   const channel = (start: number): number => {
-    const turn = (start + hue / 30) % 12;
-    const reach = saturation * Math.min(light, 1 - light);
-    return 255 * (light - reach * Math.max(-1, Math.min(turn - 3, 9 - turn, 1)));
+    const sector = (start + hue / 30) % 12;
+    const amplitude = saturation * Math.min(light, 1 - light);
+    return 255 * (light - amplitude * Math.max(-1, Math.min(sector - 3, 9 - sector, 1)));
   };
   return [channel(0), channel(8), channel(4), alpha];
 }

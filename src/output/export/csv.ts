@@ -11,7 +11,7 @@ import { WallClock } from './wall-clock.js';
 export interface CsvOptions extends ExportOptions {
   /** One character. The default is a comma. */
   separator?: string;
-  /** Starts the text with a byte-order mark, by which Excel knows UTF-8. */
+  /** Starts the text with a byte-order mark, from which Excel detects UTF-8. */
   bom?: boolean;
   /** Whether a span's value fills all its fields, which is the default, or only the first. */
   spans?: 'repeat' | 'once';
@@ -55,7 +55,7 @@ export function toCsv(source: GridSource, options: CsvOptions = {}): string {
       const end = cell.x + (spans === 'once' ? 1 : cell.colSpan);
       fields.fill(toField(cell, clock?.of(cell), decimal, separator), cell.x, end);
     }
-    // Readers skip an empty line, which would lose the row.
+    // CSV parsers skip an empty line, which would lose the row.
     csv += `${fields.join(separator) || '""'}\r\n`;
   }
   return csv;
@@ -74,9 +74,9 @@ function toField(
         .replace(/(\.000)?Z$/, '')
     : scalarText(value);
   if (!isNumeric(value)) text = escapeFormula(text);
-  // A header such as "2.1" is a name.
+  // A header such as "2.1" is a name, and keeps its point.
   else if (!local && !(header && typeof value === 'string')) text = text.replace('.', decimal);
-  // All usual separators are quoted: a reader that guesses another must not split off a formula.
+  // Quote every common separator, so that a parser that guesses the wrong one cannot split off a formula.
   const special = isNumeric(value) ? /[\t\r\n]/ : /[",;\t\r\n]/;
   return special.test(text) || text.includes(separator) ? inQuotes(text) : text;
 }

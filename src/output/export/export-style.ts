@@ -17,32 +17,32 @@ export interface ExportStyle {
   readonly align?: 'left' | 'center' | 'right';
 }
 
-type Declared = Readonly<Record<string, string>>;
+type Declarations = Readonly<Record<string, string>>;
 
-/** What inline styles add up to at one element: the table, a section, a row or a cell. */
-interface Level {
-  readonly declared: Declared;
-  readonly within: WeakMap<Attributes, Level>;
-  /** For a plain cell, and for one that is bold by default. */
+/** The inline styles in effect at one element (table, section, row or cell), including inherited ones. */
+interface StyleNode {
+  readonly declared: Declarations;
+  readonly within: WeakMap<Attributes, StyleNode>;
+  /** Cached styles: for a plain cell, and for one that is bold by default. */
   readonly looks: ExportStyle[];
 }
 
-/** Reads looks from inline styles, each of which it parses once. Classes cannot be read. */
+/** Derives export styles from inline styles, parsing each once. Styles from classes are not available. */
 export class ExportStyles {
-  readonly #declared = new WeakMap<Attributes, Declared>();
-  readonly #root: Level = { declared: {}, within: new WeakMap(), looks: [] };
+  readonly #declared = new WeakMap<Attributes, Declarations>();
+  readonly #root: StyleNode = { declared: {}, within: new WeakMap(), looks: [] };
 
   of({ row, around }: ExportRow, { box, header }: ExportCell): ExportStyle {
-    let level = this.#root;
-    for (const attrs of around) level = this.#enter(level, attrs);
-    level = this.#enter(level, box.attrs);
+    let node = this.#root;
+    for (const attrs of around) node = this.#enter(node, attrs);
+    node = this.#enter(node, box.attrs);
     const isStrong =
       header || !!row.totalOf || /\bspanwise-(sub)?total\b/.test(`${box.attrs?.className}`);
-    level.looks[+isStrong] ??= toLook(level.declared, isStrong, around[0]?.dir === 'rtl');
-    return level.looks[+isStrong]!;
+    node.looks[+isStrong] ??= toExportStyle(node.declared, isStrong, around[0]?.dir === 'rtl');
+    return node.looks[+isStrong]!;
   }
 
-  #enter(outer: Level, attrs: Attributes | undefined): Level {
+  #enter(outer: StyleNode, attrs: Attributes | undefined): StyleNode {
     if (!attrs?.style && !attrs?.align) return outer;
     return remember(outer.within, attrs, () => ({
       declared: { ...outer.declared, ...remember(this.#declared, attrs, () => declaredIn(attrs)) },
@@ -52,7 +52,7 @@ export class ExportStyles {
   }
 }
 
-function declaredIn({ align, style }: Attributes): Declared {
+function declaredIn({ align, style }: Attributes): Declarations {
   const declared: Record<string, string> = align ? { 'text-align': `${align}` } : {};
   for (const [name, value] of Object.entries(style ? toStyleObject(style) : {})) {
     if (!hasContent(value)) continue;
@@ -62,7 +62,11 @@ function declaredIn({ align, style }: Attributes): Declared {
   return declared;
 }
 
-function toLook(style: Declared, isStrong: boolean, isRightToLeft: boolean): ExportStyle {
+function toExportStyle(
+  style: Declarations,
+  isStrong: boolean,
+  isRightToLeft: boolean,
+): ExportStyle {
   const { 'font-weight': weight, 'text-decoration': lines = '' } = style;
   const background = toHex(style.background ?? '');
   const color = toHex(style.color ?? '');
@@ -80,7 +84,7 @@ function toLook(style: Declared, isStrong: boolean, isRightToLeft: boolean): Exp
   };
 }
 
-/** The columns that hold more numbers and dates than text, whose headers go to the right. */
+/** The columns that hold more numbers and dates than text, whose headers are right-aligned. */
 export function rightAligned(
   rows: readonly ExportRow[],
   isNumber: (cell: ExportCell) => boolean,

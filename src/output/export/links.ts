@@ -7,14 +7,14 @@ import {
   loaded,
 } from '../../core/base/content.js';
 
-/** Excel's limit. It takes a longer address for damage. */
+/** Excel's limit. A longer URL makes it report the file as corrupt. */
 const MAX_LENGTH = 2079;
 
-/** The first http, https or mailto link within content. A file cannot follow a relative one. */
+/** The first http, https or mailto link within content. A relative URL has no base in a file. */
 export function linkIn(content: unknown): string | undefined {
   if (!isObject(content)) return undefined;
   for (const href of hrefsIn(content)) {
-    const address = toAddress(href);
+    const address = toSafeUrl(href);
     if (address) return address;
   }
   return undefined;
@@ -39,10 +39,10 @@ function* hrefsIn(given: unknown): Iterable<unknown> {
 const ANCHOR =
   /<!--.*?-->|<a(?=\s)(?:[^<>"']|"[^"]*"|'[^']*')*?\shref\s*=\s*("[^"]*"|'[^']*'|[^\s>]+)/gis;
 
-function toAddress(href: unknown): string | undefined {
+function toSafeUrl(href: unknown): string | undefined {
   try {
     const url = new URL(`${currentOf(href)}`);
-    // Browsers let some characters pass that Excel does not.
+    // Percent-encode the characters that browsers accept in a URL but Excel does not.
     const address = url.href.replace(/[ "<>\\^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent);
     return /^(https?|mailto):$/.test(url.protocol) && address.length <= MAX_LENGTH
       ? address

@@ -7,12 +7,12 @@ import type { ExportOptions } from './cells.js';
 const MAX_ROWS = 1_048_576;
 const MAX_COLS = 16_384;
 const MAX_TEXT = 32_767;
-/** How many details are made at once while they are counted. */
+/** How many rows' details are created at a time while they are counted. */
 const BATCH = 1000;
 
 /**
- * Refuses a table that is surely too large before it is laid out, which could exhaust the memory.
- * Labels and notes only add to what is counted here.
+ * Throws before layout if the table is certainly too large, since layout could run out of memory. The
+ * count is a lower bound: labels and notes only add to it.
  */
 export function checkGridSize(
   grid: Grid,

@@ -33,17 +33,17 @@ export function toSheetRows(
   const numeric = rightAligned(rows, isNumber);
   const start = startSideOf(settings.attrs);
   const lastOfHead = rows.findLastIndex(({ inHead }) => inHead);
-  const needs: RequiredWidth[] = [];
+  const requiredWidths: RequiredWidth[] = [];
   const wrapped: WrappedCell[] = [];
-  const looks = new ExportStyles();
+  const exportStyles = new ExportStyles();
   const styles = new Map<string, CellStyle>();
   const sheetRows = rows.map((): SheetRow => ({ cells: new Array(width) }));
   let links = 0;
 
-  rows.forEach((laid, at) => {
-    const { row, inHead, cells } = laid;
-    const made = sheetRows[at]!;
-    if (!inHead) made.level = levelOf(row.attachedTo ?? row, settings);
+  rows.forEach((exportRow, at) => {
+    const { row, inHead, cells } = exportRow;
+    const sheetRow = sheetRows[at]!;
+    if (!inHead) sheetRow.level = levelOf(row.attachedTo ?? row, settings);
     for (const cell of cells) {
       const { x, rowSpan, colSpan, header, box } = cell;
       const link = links < MAX_LINKS ? linkIn(cell.content) : undefined;
@@ -52,21 +52,21 @@ export function toSheetRows(
       const { value = link, format } = typed.get(cell)!;
       const isText = typeof value === 'string';
       if (isText) checkTextLength(value, x, top + at);
-      const look = looks.of(laid, cell);
+      const cellStyle = exportStyles.of(exportRow, cell);
       const indent = value === undefined ? 0 : indentAt(row, x, stub, settings);
       const length = lengthOf({ value, format }, cell.content) + 2 * indent;
-      if (!isTextRow(row)) needs.push({ x, colSpan, length });
-      const overColumn =
+      if (!isTextRow(row)) requiredWidths.push({ x, colSpan, length });
+      const headAlign =
         colSpan > 1 ? (x < stub ? start : 'center') : numeric.has(x) ? 'right' : start;
       const own: CellStyle = {
-        color: look.color ?? (link && LINK_COLOR),
-        background: look.background,
-        bold: look.bold,
-        italic: look.italic,
-        underline: look.underline || !!link,
-        strike: look.strike,
+        color: cellStyle.color ?? (link && LINK_COLOR),
+        background: cellStyle.background,
+        bold: cellStyle.bold,
+        italic: cellStyle.italic,
+        underline: cellStyle.underline || !!link,
+        strike: cellStyle.strike,
         format,
-        align: look.align ?? (inHead ? overColumn : header || indent ? start : undefined),
+        align: cellStyle.align ?? (inHead ? headAlign : header || indent ? start : undefined),
         verticalAlign: inHead ? 'bottom' : 'top',
         indent,
         wrap: isText && (isTextRow(row) || length > MAX_WIDTH || value.includes('\n')),
@@ -79,17 +79,17 @@ export function toSheetRows(
         covered.cells.fill({ style }, x, x + colSpan);
       }
       const comment = box.notes?.map(({ content }) => textOf(content)).join('\n');
-      made.cells[x] = { value, style, rowSpan, colSpan, link, comment };
+      sheetRow.cells[x] = { value, style, rowSpan, colSpan, link, comment };
       if (style.wrap) wrapped.push({ x, y: at, rowSpan, colSpan, text: `${value}` });
     }
   });
 
-  const widths = fitWidths(width, needs);
+  const widths = fitWidths(width, requiredWidths);
   for (const [y, height] of fitHeights(wrapped, widths)) sheetRows[y]!.height = height;
   return { rows: sheetRows, widths };
 }
 
-/** How many groups can fold a row away. Each needs a row of its own that stays. */
+/** A row's outline level in the sheet. Only groups with a summary row, which stays when collapsed, count. */
 function levelOf(row: Row, settings: Settings): number {
   const [outline, nested] = levelsOfRow(row, settings);
   if (settings.outline || settings.isTree) return outline + nested;

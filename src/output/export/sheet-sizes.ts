@@ -7,7 +7,7 @@ export const MAX_WIDTH = 60;
 const LINE_HEIGHT = 15;
 const MAX_HEIGHT = 409;
 
-/** What a cell asks of its columns, in characters. */
+/** The width that a cell needs from its columns, in characters. */
 export interface RequiredWidth {
   readonly x: number;
   readonly colSpan: number;
@@ -29,11 +29,12 @@ const widthOf = (line: string): number =>
   line.replace(/[\u2e80-\ud7af\uff00-\uff60]/g, '..').length;
 
 /** Narrow cells go first, so that a merged cell only adds what its columns still lack. */
-export function fitWidths(count: number, needs: RequiredWidth[]): number[] {
+export function fitWidths(count: number, required: RequiredWidth[]): number[] {
   const widths = new Array<number>(count).fill(MIN_WIDTH);
-  for (const { x, colSpan, length } of needs.sort((a, b) => a.colSpan - b.colSpan)) {
-    const lack = Math.min(length, MAX_WIDTH) + 2 - spanWidth(widths, x, colSpan);
-    for (let at = x; lack > 0 && at < x + colSpan; at++) widths[at]! += Math.ceil(lack / colSpan);
+  for (const { x, colSpan, length } of required.sort((a, b) => a.colSpan - b.colSpan)) {
+    const shortfall = Math.min(length, MAX_WIDTH) + 2 - spanWidth(widths, x, colSpan);
+    for (let at = x; shortfall > 0 && at < x + colSpan; at++)
+      widths[at]! += Math.ceil(shortfall / colSpan);
   }
   return widths;
 }
@@ -51,8 +52,8 @@ export interface WrappedCell {
 }
 
 /**
- * The heights of rows in points, by row. A sheet fits a row to its text by itself, but overlooks
- * merged cells, so only the rows that those make taller get one.
+ * The heights of rows in points, by row. A spreadsheet auto-fits rows to their text but ignores
+ * merged cells, so only the rows that merged cells make taller get an explicit height.
  */
 export function fitHeights(
   cells: readonly WrappedCell[],
@@ -66,10 +67,10 @@ export function fitHeights(
   for (const { x, y, rowSpan, colSpan, text } of bySize) {
     const rows = Array.from({ length: rowSpan }, (_, at) => y + at);
     const needed = countLines(text, spanWidth(widths, x, colSpan));
-    const lack = rows.reduce((rest, row) => rest - linesAt(row), needed);
-    if (lack <= 0) continue;
+    const shortfall = rows.reduce((rest, row) => rest - linesAt(row), needed);
+    if (shortfall <= 0) continue;
     for (const row of rows) {
-      lines.set(row, linesAt(row) + lack / rowSpan);
+      lines.set(row, linesAt(row) + shortfall / rowSpan);
       if (rowSpan * colSpan > 1) fixed.add(row);
     }
   }

@@ -5,23 +5,25 @@ import type { Corner, PageSetup, SheetRow } from './workbook/model.js';
 
 /** About half the window of a laptop. Past that, too little would be left to scroll. */
 const MAX_FROZEN: Corner = { rows: 12, cols: 100 };
-/** What both A4 and letter paper hold within the margins. */
+/** The width that fits within the margins of both A4 and letter paper. */
 const PORTRAIT = 99;
 const LANDSCAPE = 137;
 /** At this scale, text of 11 points is still easy to read. */
 const MIN_SCALE = 0.7;
-/** What a page holds at that scale, with room for the wider font of a reader who lacks ours. */
-const SLICE = (0.75 * LANDSCAPE) / MIN_SCALE;
-/** Excel's limit. Past it, the spreadsheet ends pages by itself. */
+/** The width that fits a page at `MIN_SCALE`, with a margin for a wider fallback font. */
+const PAGE_WIDTH = (0.75 * LANDSCAPE) / MIN_SCALE;
+/** Excel's limit on manual page breaks. Beyond it, the spreadsheet breaks pages automatically. */
 const MAX_BREAKS = 1023;
 
-/** The head and the stub stay in sight, each unless it would fill the window. */
+/** Freezes the head and the stub, each unless it would fill the window. */
 export const frozenOf = ({ rows, cols }: Corner, widths: readonly number[]): Corner => ({
   rows: rows > MAX_FROZEN.rows ? 0 : rows,
   cols: spanWidth(widths, 0, cols) > MAX_FROZEN.cols ? 0 : cols,
 });
 
-/** A table is turned, then shrunk, and only then continued sideways, with its stub on each page. */
+/**
+ * A wide table goes landscape, is then scaled down, and only then is split across pages that repeat its stub.
+ */
 export function pageSetupOf(
   headers: Corner,
   widths: readonly number[],
@@ -32,7 +34,7 @@ export function pageSetupOf(
   if (width * MIN_SCALE <= LANDSCAPE) {
     return { landscape: width > PORTRAIT, titles: { rows: head, cols: 0 }, breaks: [] };
   }
-  const stub = spanWidth(widths, 0, headers.cols) > SLICE / 2 ? 0 : headers.cols;
+  const stub = spanWidth(widths, 0, headers.cols) > PAGE_WIDTH / 2 ? 0 : headers.cols;
   return {
     landscape: true,
     scale: MIN_SCALE,
@@ -41,7 +43,7 @@ export function pageSetupOf(
   };
 }
 
-/** A page would cut through a merged header's text, so it ends where it cuts the fewest. */
+/** Chooses the page breaks between columns that cut through the fewest merged headers. */
 function breaksOf(widths: readonly number[], stub: number, head: readonly SheetRow[]): number[] {
   const cuts = widths.map(() => 0);
   for (const { cells } of head) {
@@ -49,7 +51,7 @@ function breaksOf(widths: readonly number[], stub: number, head: readonly SheetR
       for (let at = x + 1; at < x + colSpan; at++) cuts[at]!++;
     });
   }
-  const room = SLICE - spanWidth(widths, 0, stub);
+  const room = PAGE_WIDTH - spanWidth(widths, 0, stub);
   const breaks: number[] = [];
   for (let start = stub; spanWidth(widths, start, widths.length) > room; ) {
     let best = start + 1;

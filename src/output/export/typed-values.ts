@@ -22,8 +22,8 @@ const SMALLEST = 2 ** -1022;
 const MAX_DIGITS = 15;
 
 /**
- * Whether the page shows more digits of a number than a sheet would. In smaller numbers those digits
- * lie past the cents, and are taken for rounding noise.
+ * Whether the table displays more digits of a number than a sheet would. In smaller numbers the extra
+ * digits come after the second decimal place, and are treated as rounding noise.
  */
 const losesDigits = (number: number, shown: unknown): boolean =>
   Math.abs(number) >= 10 ** (MAX_DIGITS - 2) &&
@@ -31,7 +31,7 @@ const losesDigits = (number: number, shown: unknown): boolean =>
     .replace(/\P{Nd}/gu, '')
     .replace(/0+$/, '').length > MAX_DIGITS;
 
-/** Gives each value its spreadsheet type. What a number cell could not hold whole stays text. */
+/** Gives each value its spreadsheet type. A number that would lose digits in a numeric cell stays text. */
 export class TypedValues {
   readonly #locale: string | undefined;
   readonly #clock = new WallClock();
@@ -53,9 +53,9 @@ export class TypedValues {
     const options = isObject(format) ? (format as Intl.NumberFormatOptions) : undefined;
     const text = typeof value === 'number' ? numberText(value) : `${value}`.trim();
     const number = Number(text);
-    // A sheet would make 0 of it.
+    // The number would underflow to 0 in a sheet.
     if (Math.abs(number) < SMALLEST && /^[^e]*[1-9]/i.test(text)) return { value: text };
-    // All its digits would not fit any column, and the general format has an exponent.
+    // Written in full, the number would fit no column. The General format uses an exponent.
     if (typeof value === 'number' && Math.abs(number) >= 1e21) return { value: number };
     if (typeof value === 'number' && losesDigits(value, format ? cell.content : text))
       return { value: text };
@@ -63,7 +63,7 @@ export class TypedValues {
       options && remember(this.#coders, options, () => numberCoder(options, this.#locale))(number);
     const plain = /^-?(?:0|[1-9]\d*)(\.\d+)?$/.exec(text);
     const asWritten = plain ? `0${(plain[1] ?? '').replace(/\d/g, '0')}` : undefined;
-    // The general format would cut a long number short.
+    // The General format would round a long number.
     if (typeof value === 'number') {
       return { value: number, format: code ?? (text.length > 11 ? asWritten : undefined) };
     }

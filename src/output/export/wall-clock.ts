@@ -5,11 +5,11 @@ import { isDateFormat, toFormattedMoment } from '../../core/values/display.js';
 import { offsetReader } from '../../core/values/periods.js';
 import type { ExportCell } from './cells.js';
 
-/** Gives dates the time that the table shows, since a sheet has no time zones. */
+/** Converts dates to the wall-clock time that the table shows, since a sheet has no time zones. */
 export class WallClock {
   readonly #offsets = new Map<string, (time: number) => number>();
 
-  /** A Date whose UTC fields read as the cell does. Undefined if the cell shows no date. */
+  /** A Date whose UTC fields are those that the cell shows. Undefined if the cell shows no date. */
   of({ value, format, timeZone = 'UTC' }: ExportCell): Date | undefined {
     const options = dateOptionsOf(format);
     const moment = value instanceof Date || options ? toFormattedMoment(value) : undefined;

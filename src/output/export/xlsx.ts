@@ -11,7 +11,7 @@ import { frozenOf, pageSetupOf } from './sheet-window.js';
 import { writeWorkbook } from './workbook/write-workbook.js';
 
 export interface XlsxOptions extends ExportOptions {
-  /** The name of the sheet. The default is the caption. Cut to what a sheet's name may hold. */
+  /** The name of the sheet, shortened and cleaned to fit Excel's rules. The default is the caption. */
   sheet?: string | number;
   /** Writes the caption as a title row above the table. */
   caption?: boolean;
@@ -31,17 +31,17 @@ export async function toXlsx(
   const top = options.caption && caption ? 1 : 0;
   checkGridSize(grid, top, options);
   const plan = planExport(grid, options);
-  const laid = [...exportRows(plan)];
-  checkSheetSize(top + laid.length, plan.width);
+  const tableRows = [...exportRows(plan)];
+  checkSheetSize(top + tableRows.length, plan.width);
 
-  const { rows, widths } = toSheetRows(plan, laid, top);
+  const { rows, widths } = toSheetRows(plan, tableRows, top);
   if (top) {
     checkTextLength(caption, 0, 0);
-    // Not merged, so that it runs on past a narrow table.
+    // Not merged, so that the caption can overflow past a narrow table.
     rows.unshift({ cells: [{ value: caption, style: { bold: true, size: 14 } }] });
   }
   const headers = {
-    rows: top + laid.filter(({ inHead }) => inHead).length,
+    rows: top + tableRows.filter(({ inHead }) => inHead).length,
     cols: plan.stub + countHeaderColumns(plan.sheet),
   };
   return writeWorkbook({

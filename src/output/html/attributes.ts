@@ -11,7 +11,7 @@ const ENUMERATED = /^(aria-|data-|draggable$|spellcheck$|contenteditable$)/;
 const UNITLESS =
   /^(--|(-\w+-)?(animation-iteration-count|aspect-ratio|border-image-(outset|slice|width)|box-(flex|flex-group|ordinal-group)|column(-count|s)|flex(-grow|-shrink)?|font-weight|grid-(area|(row|column)(-end|-start)?)|line-(clamp|height)|(\w+-)?opacity|order|orphans|scale|stroke-(dasharray|dashoffset|miterlimit|width)|tab-size|widows|z-index|zoom)$)/;
 
-/** Each attribute with a space before it. Names were checked when the grid was made. */
+/** Serializes attributes, each with a leading space. Names were validated when the grid was built. */
 export function printAttributes(attrs: Attributes | undefined): string {
   let html = '';
   for (const prop in attrs) {

@@ -17,15 +17,15 @@ import { indentAt } from '../../features/indent/levels.js';
 import { isTextRow } from '../../features/notes/note.js';
 import { classesOf, isThemed } from '../../features/theme/theme.js';
 
-// The light theme in fixed colours and pixels, since mail programs know no variables.
+// The light theme in fixed colours and pixels, since mail clients do not support CSS variables.
 const INK = '#1f1f1f';
 const MUTED = '#525252';
 const TINT = '#f4f4f4';
-const rule = (color: string): string => `1px solid ${color}`;
+const border = (color: string): string => `1px solid ${color}`;
 
 const TABLE_STYLE = {
   borderCollapse: 'collapse',
-  borderBottom: rule(INK),
+  borderBottom: border(INK),
   backgroundColor: '#ffffff',
   color: INK,
   fontSize: '15px',
@@ -34,21 +34,25 @@ const TABLE_STYLE = {
 const CAPTION_STYLE = { padding: '0 12px 10px', fontSize: '17px', fontWeight: 'bold' };
 
 /** The user's own style wins. */
-const under = (style: object, attrs: Attributes | undefined): Attributes =>
+const withDefaultStyle = (style: object, attrs: Attributes | undefined): Attributes =>
   mergeAttributes({ style }, attrs)!;
 
-/** Plans a table whose look needs no style sheet. */
+/** Plans a table that needs no style sheet. */
 export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
   const { settings } = grid;
-  // With the class, layout marks the numbers and the groups.
+  // The class turns on the theme's pass, which marks number cells and group headers.
   const classes = isThemed(settings) ? undefined : 'spanwise';
-  const attrs = under(TABLE_STYLE, withClass(settings.attrs, classes));
+  const attrs = withDefaultStyle(TABLE_STYLE, withClass(settings.attrs, classes));
   const themed = { ...grid, settings: { ...settings, attrs, scroll: false } };
   const plan = applyPasses(planTable(themed, options), [inlinePass]);
   const textAlign = startSideOf(attrs);
   const preamble = plan.preamble.map((tag) =>
     tag.tag === 'caption'
-      ? createTag(tag.tag, under({ ...CAPTION_STYLE, textAlign }, tag.attrs), tag.content)
+      ? createTag(
+          tag.tag,
+          withDefaultStyle({ ...CAPTION_STYLE, textAlign }, tag.attrs),
+          tag.content,
+        )
       : tag,
   );
   return { ...plan, preamble };
@@ -57,35 +61,36 @@ export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
 function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
   const start = startSideOf(attrs);
   let last: string | undefined;
-  return (rows, { tag, attrs: ofSection }) => {
-    let topRule = last === 'thead' || tag === 'tfoot' ? INK : last ? '#8c8c8c' : undefined;
+  return (rows, { tag, attrs: sectionAttrs }) => {
+    let topBorder = last === 'thead' || tag === 'tfoot' ? INK : last ? '#8c8c8c' : undefined;
     last = tag;
-    return editRows(rows, (laid) => {
-      const { row, boxes } = laid;
+    return editRows(rows, (planRow) => {
+      const { row, boxes } = planRow;
       const inHead = tag === 'thead';
       // A colour on a cell would hide the one that the user gave its row.
-      const given = [ofSection, laid.attrs].map((one) => toStyleObject(one?.style ?? {}));
+      const given = [sectionAttrs, planRow.attrs].map((one) => toStyleObject(one?.style ?? {}));
       const inherited = Object.keys(Object.assign({}, ...given)).map(toCssName);
       boxes.forEach((box, index) => {
-        const classes = [...classesOf(laid.attrs), ...classesOf(box.attrs)];
-        const is = (name: string): boolean => classes.includes(`spanwise-${name}`);
-        const isBold = inHead || is('total') || is('subtotal') || is('heading') || is('row-group');
+        const classes = [...classesOf(planRow.attrs), ...classesOf(box.attrs)];
+        const has = (name: string): boolean => classes.includes(`spanwise-${name}`);
+        const isBold =
+          inHead || has('total') || has('subtotal') || has('heading') || has('row-group');
         const indent = indentAt(row, box.x, stub, sheet.grid.settings);
         const style: Record<string, unknown> = {
           padding: row.role === 'note' ? '2px 12px' : '7px 12px',
           [`padding-${start}`]: indent > 0 && `${12 + 20 * indent}px`,
           'border-top':
             !inHead &&
-            (topRule || !isTextRow(row)) &&
-            rule(is('total') ? INK : (topRule ?? '#dedede')),
+            (topBorder || !isTextRow(row)) &&
+            border(has('total') ? INK : (topBorder ?? '#dedede')),
           'background-color':
-            box.rowSpan === 1 && (is('subtotal') || classes.includes('even')) && TINT,
-          color: (isTextRow(row) || is('empty') || (inHead && !is('group'))) && MUTED,
+            box.rowSpan === 1 && (has('subtotal') || classes.includes('even')) && TINT,
+          color: (isTextRow(row) || has('empty') || (inHead && !has('group'))) && MUTED,
           'font-size': (inHead || row.role === 'note') && '13px',
           'font-weight': isBold ? 'bold' : box.tag === 'th' && 'normal',
-          'text-align': is('number') ? 'right' : is('group') || is('empty') ? 'center' : start,
+          'text-align': has('number') ? 'right' : has('group') || has('empty') ? 'center' : start,
           'vertical-align': inHead ? 'bottom' : 'top',
-          'white-space': box.tag === 'td' && is('number') && 'nowrap',
+          'white-space': box.tag === 'td' && has('number') && 'nowrap',
         };
         for (const name of inherited)
           style[name === 'background' ? 'background-color' : name] = undefined;
@@ -93,13 +98,13 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
           ([, value]) => !`${value}`.includes('var(--spanwise-padding-inline'),
         );
         for (const [name, value] of own) {
-          // It goes last, where it also wins against a shorthand.
+          // Reinsert the declaration last, so that it also overrides a shorthand.
           delete style[toCssName(name)];
           style[toCssName(name)] = value;
         }
         boxes[index] = { ...box, attrs: { ...box.attrs, style }, printed: undefined };
       });
-      topRule = undefined;
+      topBorder = undefined;
     });
   };
 }

@@ -13,7 +13,7 @@ export interface Layout {
   readonly caption: unknown;
   /** The number of columns, the stub included. */
   readonly width: number;
-  /** How many of them hold row labels. */
+  /** How many of the columns hold row labels. */
   readonly stub: number;
   readonly sections: readonly LayoutSection[];
 }
@@ -37,10 +37,10 @@ export interface LayoutCell {
   readonly x: number;
   readonly rowSpan: number;
   readonly colSpan: number;
-  /** As they are printed, with the spans and the scope. */
+  /** The attributes as they are printed, including the spans and the scope. */
   readonly attributes: Attributes;
   readonly content: unknown;
-  /** Its value, or else the text of its content. */
+  /** The cell's value, or else the text of its content. */
   readonly value: unknown;
 }
 
@@ -78,11 +78,11 @@ export function layout(source: GridSource): Layout {
 }
 
 /** The value of a box, or else the text of its content. */
-export function valueIn(plan: Plan, laid: PlanRow, index: number): unknown {
-  const { row, boxes, contents } = laid;
+export function valueIn(plan: Plan, planRow: PlanRow, index: number): unknown {
+  const { row, boxes, contents } = planRow;
   const box = boxes[index]!;
   if (box.value !== undefined) return box.value;
-  const col = colOf(plan, laid, box);
+  const col = colOf(plan, planRow, box);
   const value = col && !box.skip && row.role !== 'note' ? plan.sheet.value(row, col) : undefined;
   if (
     isMissing(value) &&
@@ -90,6 +90,6 @@ export function valueIn(plan: Plan, laid: PlanRow, index: number): unknown {
     textOf(contents[index]) === textOf(settingsAt(plan.sheet, row, col).missing)
   )
     return undefined;
-  // What only `render` can make sense of is no value to export.
+  // An opaque value means something only to `render`, so export the rendered text instead.
   return /^(opaque|missing)$/.test(valueKind(value)) ? textOf(contents[index]) || undefined : value;
 }

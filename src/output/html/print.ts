@@ -45,8 +45,8 @@ export class HtmlPrinter {
     }
   }
 
-  row(laid: PlanRow): string {
-    const { attrs, boxes, contents } = laid;
+  row(planRow: PlanRow): string {
+    const { attrs, boxes, contents } = planRow;
     let index = -1;
     try {
       let html = attrs ? `<tr${printAttributes(attrs)}>` : '<tr>';
@@ -54,7 +54,8 @@ export class HtmlPrinter {
       for (index = 0; index < boxes.length; index++) {
         const box = boxes[index]!;
         const content = contents[index];
-        // Joining two pieces for each cell is quicker than joining three.
+        // Two concatenations for each cell are faster than three, so `</td>` is cached with the next
+        // start tag.
         if (last === 'td') {
           box.printed ??= flatten(`</td>${openTag(box)}`);
           html += box.printed;
@@ -67,8 +68,8 @@ export class HtmlPrinter {
       return last ? `${html}</${last}></tr>` : `${html}</tr>`;
     } catch (error) {
       const { sheet } = this.#plan;
-      const col = boxes[index] && colOf(this.#plan, laid, boxes[index]!);
-      throw locate(error, sheet.describe(laid.row, col ?? sheet.grid.cols.root));
+      const col = boxes[index] && colOf(this.#plan, planRow, boxes[index]!);
+      throw locate(error, sheet.describe(planRow.row, col ?? sheet.grid.cols.root));
     }
   }
 

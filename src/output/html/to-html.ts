@@ -1,3 +1,6 @@
+// Writes a table as an HTML string, without a framework. Layout decides all the markup and gives a plan,
+// which `HtmlPrinter` only serializes. Rows are laid out as they are printed, so output can be streamed.
+
 import { flatten } from '../../core/base/flatten.js';
 import { checkRange } from '../../core/base/limits.js';
 import type { Kinds } from '../../core/base/options.js';
@@ -8,7 +11,7 @@ import { splitRange } from '../../core/grid/range.js';
 import type { Plan } from '../../core/layout/plan.js';
 import { planTable } from '../../core/passes/plan-table.js';
 import type { SortLinks } from '../../features/sort-links/sort-links.js';
-import { sortLinks as linking } from '../../features/sort-links/sort-links.js';
+import { sortLinks as sortLinksFeature } from '../../features/sort-links/sort-links.js';
 import { theme } from '../../features/theme/theme.js';
 import { planInlineStyles } from './inline-styles.js';
 import { HtmlPrinter, type RenderNode } from './print.js';
@@ -17,7 +20,7 @@ export interface HtmlOptions {
   /** Prints element content: `renderToStaticMarkup` in React, `render` in Preact. */
   renderNode?: RenderNode;
   sortLinks?: SortLinks;
-  /** Puts the look of the theme into `style` attributes, for e-mail. */
+  /** Puts the theme's styles into `style` attributes, for e-mail. */
   inlineStyles?: boolean;
 }
 
@@ -36,14 +39,14 @@ export function toHtml(source: GridSource, options: HtmlOptions = {}): string {
   return html;
 }
 
-/** The same bytes as `toHtml`, in pieces of whole rows, each laid out when it is asked for. */
+/** The same output as `toHtml`, in chunks of whole rows. Each chunk is laid out on demand. */
 export function toHtmlChunks(
   source: GridSource,
   options: HtmlOptions = {},
 ): Generator<string, void, undefined> {
   const { renderNode, sortLinks, inlineStyles } = readOptions(options, HTML, 'toHtmlChunks');
-  // The grid of a lean table may lack what these options need.
-  const grid = withFeatures(toGrid(source), [linking, theme]);
+  // The grid of a lean table may lack the features that these options need.
+  const grid = withFeatures(toGrid(source), [sortLinksFeature, theme]);
   const plan = (inlineStyles ? planInlineStyles : planTable)(grid, {
     sortLinks,
     onScreen: !inlineStyles,
@@ -73,12 +76,12 @@ export function toHtmlRows(
   count = 1,
   options: Pick<HtmlOptions, 'renderNode'> = {},
 ): string {
-  // A server may pass the one object that it also gives `toHtml`.
+  // Accepts all the options of `toHtml`, so that a server can pass one object to both.
   const { renderNode } = readOptions(options, HTML, 'toHtmlRows');
   checkRange('toHtmlRows', start, count);
   const grid = toGrid(source);
   if (!countRows(grid)) return '';
-  // Without an id, these rows cannot know the ids of the headers in the page.
+  // Without a table id, these rows cannot derive the ids of the headers that are already in the page.
   const links = !!(grid.settings.linkHeaders || grid.settings.attrs?.id);
   const plan = planTable(grid, { ranges: splitRange(grid, start, count), links, onScreen: true });
   const printer = new HtmlPrinter(plan, renderNode);

@@ -5,7 +5,7 @@ import { isTitle } from '../../core/layout/scope.js';
 import { groupHeadedBy } from '../../features/indent/levels.js';
 import type { FullCell, FullLayout, FullRow } from './full-layout.js';
 
-/** The place before a row or a column, as a place to start a page. */
+/** A possible page break, before a row or a column. */
 export interface BreakCandidate {
   /** The lines on both sides belong on one page. */
   readonly keep: boolean;
@@ -16,18 +16,18 @@ export interface BreakCandidate {
 }
 
 export interface RowBreakCandidate extends BreakCandidate {
-  /** What a page that starts here repeats first, outermost first. */
+  /** The headings that a page starting here repeats first, outermost first. */
   readonly headings: readonly Heading[];
 }
 
 /** A row that heads those below it. */
 export interface Heading {
   readonly row: FullRow;
-  /** The last column that holds its label. Its values come after that, and are not repeated. */
+  /** The last column of the row's label. The values after it are not repeated. */
   readonly labelEnd: number;
-  /** It heads the rows that lie in this group. */
+  /** The group whose rows the heading applies to. */
   readonly group: Line;
-  /** A heading ends the one of its kind and group before it. */
+  /** A heading replaces the previous heading of the same kind and group. */
   readonly kind: 'group' | 'title' | 'columns';
 }
 
@@ -58,31 +58,31 @@ function headingOf({ plan, stub }: FullLayout, row: FullRow): Heading | undefine
   if (isTitle(plan, row.part.section, line, cellAt(line, first))) {
     return { row, labelEnd: plan.stub, group: line.parent, kind: 'title' };
   }
-  return row.pieces.some((piece, x) => x >= stub && piece.from === row && headsColumns(piece))
+  return row.pieces.some((cell, x) => x >= stub && cell.from === row && headsColumns(cell))
     ? { row, labelEnd: plan.stub - 1, group: line.parent, kind: 'columns' }
     : undefined;
 }
 
-/** The joint before each row. The groups of the outermost `levels` each start a page. */
-export function rowBreakCandidates(whole: FullLayout, levels: number): RowBreakCandidate[] {
+/** The break candidate before each row. The groups of the outermost `levels` each start a page. */
+export function rowBreakCandidates(layout: FullLayout, levels: number): RowBreakCandidate[] {
   let open: Heading[] = [];
   let hasRecords = false;
-  return whole.rows.map((row, y) => {
-    const above = whole.rows[y - 1] ?? row;
+  return layout.rows.map((row, y) => {
+    const above = layout.rows[y - 1] ?? row;
     const [before, line]: [Row, Row] = [above.laid.row, row.laid.row];
-    const own = headingOf(whole, row);
+    const own = headingOf(layout, row);
     const isGrandTotal = !!line.totalOf && !line.totalOf.parent;
-    // Headers of columns may have several levels, in rows that follow each other.
-    const isLevel = own?.kind === 'columns' && open.at(-1)?.row === above;
+    // Column headers may have several levels, in consecutive rows.
+    const isNextHeaderLevel = own?.kind === 'columns' && open.at(-1)?.row === above;
     const headings = open.filter(
       ({ group, kind }) =>
         isWithin(line, group) &&
-        !(kind === own?.kind && group === own.group && !isLevel) &&
+        !(kind === own?.kind && group === own.group && !isNextHeaderLevel) &&
         !(kind === 'title' && isGrandTotal),
     );
     open = own ? [...headings, own] : headings;
 
-    // The heading of an outline is its group's total too, but is held only to the row below it.
+    // The heading of an outline is also its group's total, but is kept only with the row below it.
     const keep =
       !!line.attachedTo ||
       row.part.tag === 'tfoot' ||
@@ -95,11 +95,11 @@ export function rowBreakCandidates(whole: FullLayout, levels: number): RowBreakC
       !sameSection || depth > shared || own?.kind === 'title' ? shared < levels : false;
     const forced = startsGroup && !keep && hasRecords;
     hasRecords ||= !own;
-    const spans = row.pieces.filter((piece) => piece.from !== row).length;
-    // A detail that could not stay with its record says whose it is.
+    const spans = row.pieces.filter((cell) => cell.from !== row).length;
+    // A detail that is separated from its record repeats the record's label.
     const record: Heading[] =
-      line.attachedTo && whole.stub && headings.at(-1)?.row !== above
-        ? [{ row: above, labelEnd: whole.stub - 1, group: before, kind: 'group' }]
+      line.attachedTo && layout.stub && headings.at(-1)?.row !== above
+        ? [{ row: above, labelEnd: layout.stub - 1, group: before, kind: 'group' }]
         : [];
     return {
       keep,
@@ -110,7 +110,7 @@ export function rowBreakCandidates(whole: FullLayout, levels: number): RowBreakC
   });
 }
 
-/** The joint before each column. Those of the stub are never looked at. */
+/** The break candidate before each column. Those within the stub are never used. */
 export function colBreakCandidates({ plan, head, width }: FullLayout): BreakCandidate[] {
   const cols = plan.sheet.grid.cols.shown;
   return Array.from({ length: width }, (_, x) => {

@@ -6,24 +6,24 @@ export interface PageRange {
   readonly end: number;
 }
 
-/** How much of a page may stay empty so that it ends with a group. */
-const WASTE = 0.2;
+/** The fraction of a page that may stay empty so that the page ends at a group boundary. */
+const MAX_WASTE = 0.2;
 
 /**
- * Where the page that starts at `start` ends. It takes at least one line. `sizeOf` is asked for
- * each line once, in order. Lines that belong together are parted only if they fill a page.
+ * The end of the page that starts at `start`. A page takes at least one line. `sizeOf` is called once
+ * for each line, in order. Lines that belong together are separated only if they fill a page.
  */
 export function endOfPage(
-  joints: readonly BreakCandidate[],
+  candidates: readonly BreakCandidate[],
   start: number,
   room: number,
   sizeOf: (line: number) => number,
-  waste = WASTE,
+  waste = MAX_WASTE,
 ): number {
   let used = sizeOf(start);
   let best: { at: number; cuts: number } | undefined;
-  for (let at = start + 1; at < joints.length; at++) {
-    const { keep, forced, cuts } = joints[at]!;
+  for (let at = start + 1; at < candidates.length; at++) {
+    const { keep, forced, cuts } = candidates[at]!;
     if (forced) return at;
     // A break that wastes too much is worse than any other, but better than none.
     const cost = used < room * (1 - waste) ? Infinity : cuts;
@@ -32,33 +32,33 @@ export function endOfPage(
     used += size;
     if (size && used > room) return best?.at ?? at;
   }
-  return joints.length;
+  return candidates.length;
 }
 
-/** Deals the lines from `first` to `count` out to pages. With no lines, there is still one page. */
+/** Splits the lines from `first` to `count` into pages. With no lines, there is still one page. */
 export function pageRangesOf(
   first: number,
   count: number,
   endOf: (start: number) => number,
 ): PageRange[] {
-  const stretches: PageRange[] = [];
-  for (let start = first; start < count; start = stretches.at(-1)!.end) {
-    stretches.push({ start, end: endOf(start) });
+  const ranges: PageRange[] = [];
+  for (let start = first; start < count; start = ranges.at(-1)!.end) {
+    ranges.push({ start, end: endOf(start) });
   }
-  return stretches.length ? stretches : [{ start: first, end: first }];
+  return ranges.length ? ranges : [{ start: first, end: first }];
 }
 
-/** Deals the columns after the stub out to slices. Whole groups win where they cost no more paper. */
+/** Splits the columns after the stub into page-wide slices. Prefers whole groups if that adds no pages. */
 export function slicesOf(
-  joints: readonly BreakCandidate[],
+  candidates: readonly BreakCandidate[],
   stub: number,
   room: number,
   widthOf: (x: number, start: number) => number,
 ): PageRange[] {
   const sliced = (waste: number): PageRange[] =>
-    pageRangesOf(stub, joints.length, (start) =>
-      endOfPage(joints, start, room, (x) => widthOf(x, start), waste),
+    pageRangesOf(stub, candidates.length, (start) =>
+      endOfPage(candidates, start, room, (x) => widthOf(x, start), waste),
     );
-  const [dense, loose] = [sliced(WASTE), sliced(0.5)];
+  const [dense, loose] = [sliced(MAX_WASTE), sliced(0.5)];
   return loose.length > dense.length ? dense : loose;
 }

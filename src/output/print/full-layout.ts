@@ -4,14 +4,14 @@ import type { Box, Plan, PlanRow, PlanSection } from '../../core/layout/plan.js'
 import { planTable } from '../../core/passes/plan-table.js';
 import { countHeaderColumns } from '../../features/theme/sample.js';
 
-// Pages are cut from the table as it is laid out in one piece. So totals, rules, stripes, merges and
-// the numbers of notes are those of the whole, and no feature has to know about pages.
+// Pages are cut from one layout of the whole table. So totals, rules, stripes, merges and note
+// numbers are consistent across pages, and no feature has to know about pages.
 
 /** A `<td>` or `<th>` of the whole table. */
 export interface FullCell {
   readonly box: Box;
   readonly content: unknown;
-  /** The row that it starts in, and its place among that row's boxes. */
+  /** The row that the cell starts in, and the cell's index among that row's boxes. */
   readonly from: FullRow;
   readonly index: number;
 }
@@ -19,14 +19,14 @@ export interface FullCell {
 export interface FullRow {
   readonly laid: PlanRow;
   readonly part: PlanSection;
-  /** The piece that covers each column. */
+  /** The cell that covers each column. */
   readonly pieces: readonly FullCell[];
 }
 
 export interface FullLayout {
   readonly plan: Plan;
   readonly head: readonly FullRow[];
-  /** The rows that are dealt out to the pages: those of the bodies and of the foot. */
+  /** The rows that are split across pages: those of the bodies and of the foot. */
   readonly rows: readonly FullRow[];
   readonly notes: readonly FullRow[];
   readonly width: number;
@@ -34,7 +34,7 @@ export interface FullLayout {
   readonly stub: number;
 }
 
-/** The grid without what only makes sense on a screen. */
+/** The grid without scrolling and sticky parts, which only make sense on a screen. */
 export function forPaper(grid: Grid): Grid {
   const { attrs } = grid.settings;
   const className =
@@ -53,19 +53,19 @@ export function layOutInFull(grid: Grid, repeatCols: number | undefined): FullLa
       const pieces = above.slice();
       const from = { laid, part, pieces };
       laid.boxes.forEach((box, index) => {
-        const piece = { box, content: laid.contents[index], from, index };
-        for (let x = box.x; x < box.x + box.colSpan; x++) pieces[x] = piece;
+        const cell = { box, content: laid.contents[index], from, index };
+        for (let x = box.x; x < box.x + box.colSpan; x++) pieces[x] = cell;
       });
       (laid.row.role === 'note' ? notes : part.tag === 'thead' ? head : rows).push(from);
       above = pieces;
     }
   }
-  const stub = Math.min(plan.stub + (repeatCols ?? countNamingColumns(plan)), width);
+  const stub = Math.min(plan.stub + (repeatCols ?? countLabelColumns(plan)), width);
   return { plan, head, rows, notes, width, stub };
 }
 
-/** The first columns that say what a row is: headers, merged values, and the names in a tree. */
-function countNamingColumns({ sheet }: Plan): number {
+/** Counts the leading columns that identify a row: row headers, merged values, and the names in a tree. */
+function countLabelColumns({ sheet }: Plan): number {
   const { cols, settings } = sheet.grid;
   const least = Math.max(countHeaderColumns(sheet), settings.isTree ? 1 : 0);
   const count = cols.shown.findIndex((col, x) => x >= least && !col.header && !col.merge);
@@ -74,10 +74,10 @@ function countNamingColumns({ sheet }: Plan): number {
 
 export const idsIn = (list: unknown): string[] => `${list ?? ''}`.match(/\S+/g) ?? [];
 
-/** What something is described by, which includes the notes that it is marked with. */
+/** The ids in `aria-describedby`, which include those of the element's notes. */
 export const marksOf = (attrs: Attributes | undefined): string[] =>
   attrs?.['aria-describedby'] ? idsIn(attrs['aria-describedby']) : [];
 
-/** The id that marks point to. A source note has none. */
+/** The id that a note's marks refer to. A source note has none. */
 export const idOfNote = ({ pieces }: FullRow): string | undefined =>
   pieces[0]?.box.attrs?.id as string | undefined;

@@ -4,7 +4,7 @@ import { readOptions } from '../../core/base/options.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { countFormatter } from '../../core/values/locale.js';
 
-/** The words on a page. */
+/** The texts that pagination adds to a page. */
 export interface PrintWords {
   /** Follows the label of a group that began on an earlier page. */
   continued: string;
@@ -12,7 +12,7 @@ export interface PrintWords {
   page(page: number, pages: number): string;
 }
 
-/** What pages by count and pages on paper have in common. */
+/** The options shared by pagination by count and pagination by paper size. */
 export interface PageOptions {
   /** Starts a page with each outermost group, or with each group of that many levels. */
   pagePerGroup?: boolean | number;

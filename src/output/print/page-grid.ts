@@ -27,20 +27,20 @@ import { idOfNote, idsIn, marksOf } from './full-layout.js';
 
 /** What one page shows of the whole table. */
 export interface Window {
-  /** Counts from 1. It keeps the ids of one page apart from those of the others. */
+  /** The page number, from 1. It also makes the page's element ids unique. */
   readonly number: number;
   readonly rows: PageRange;
   /** The columns after the stub. */
   readonly cols: PageRange;
   readonly headings: readonly Heading[];
   readonly continued: string;
-  /** If the first row began on the page before: the columns whose cells go on. They are left empty. */
+  /** If the first row began on the previous page: the columns whose cells continue. They are left empty. */
   readonly splitCols?: ReadonlySet<number>;
   /** A last line, below the notes. */
   readonly footer?: string;
 }
 
-/** A cut cell repeats its content, unless that is too long to be a label. */
+/** A cell that a page break splits repeats its content, unless that is too long to be a label. */
 const LONGEST_LABEL = 200;
 
 const continuedMark = (word: string): Tag =>
@@ -51,9 +51,9 @@ export const columnsIn = ({ stub }: FullLayout, { start, end }: PageRange): numb
   Array.from({ length: stub + end - start }, (_, at) => (at < stub ? at : at - stub + start));
 
 /** A window of the whole table as a Grid of its own, in which every cell is placed and final. */
-export function pageGrid(whole: FullLayout, window: Window): Grid {
-  const { plan, head, rows, notes } = whole;
-  const page = new Page(whole, window);
+export function pageGrid(layout: FullLayout, window: Window): Grid {
+  const { plan, head, rows, notes } = layout;
+  const page = new Page(layout, window);
   for (const row of head) page.addRow(row);
   for (const heading of window.headings) page.addHeading(heading);
   for (let y = window.rows.start; y < window.rows.end; y++) page.addRow(rows[y]!);
@@ -88,20 +88,20 @@ export function pageGrid(whole: FullLayout, window: Window): Grid {
 class Page {
   readonly cols: Columns;
   readonly cells = new Map<FullCell, Writable<Cell>>();
-  readonly #whole: FullLayout;
+  readonly #layout: FullLayout;
   readonly #window: Window;
   readonly #xs: readonly number[];
   readonly #sections = new Map<unknown, { type: SectionType; attrs?: Attributes; root: Row }>();
   /** The rows whose cells begin on this page. */
-  readonly #own = new Set<FullRow>();
+  readonly #ownRows = new Set<FullRow>();
   readonly #ids = new Set<unknown>();
-  #last: Row | undefined;
+  #lastRow: Row | undefined;
 
-  constructor(whole: FullLayout, window: Window) {
-    this.#whole = whole;
+  constructor(layout: FullLayout, window: Window) {
+    this.#layout = layout;
     this.#window = window;
-    this.#xs = columnsIn(whole, window.cols);
-    const { stub, sheet } = whole.plan;
+    this.#xs = columnsIn(layout, window.cols);
+    const { stub, sheet } = layout.plan;
     const root = createRoot<Col>();
     for (const x of this.#xs) {
       const col = sheet.grid.cols.shown[x - stub];
@@ -116,23 +116,23 @@ class Page {
   }
 
   addRow(given: FullRow): void {
-    const { rows, stub } = this.#whole;
+    const { rows, stub } = this.#layout;
     const { role, attachedTo } = given.laid.row;
     const splitCols = given === rows[this.#window.rows.start] ? this.#window.splitCols : undefined;
-    if (!splitCols) this.#own.add(given);
+    if (!splitCols) this.#ownRows.add(given);
     const row = this.#startRow(given.part, given.laid.attrs);
     if (role === 'note') row.role = role;
-    row.attachedTo = attachedTo && this.#last;
-    this.#last = row;
-    // A detail is no label, so it stands in the first slice alone.
+    row.attachedTo = attachedTo && this.#lastRow;
+    this.#lastRow = row;
+    // A detail is not a label, so only the first slice of columns shows it.
     const isBlank = ({ box, from }: FullCell): boolean =>
       attachedTo
         ? from === given && box.x + box.colSpan > stub && this.#window.cols.start > stub
         : !!splitCols && box.x >= stub && box.rowSpan === 1;
     row.slots = this.#xs.map((x, at) => {
-      const piece = given.pieces[x]!;
-      const isEmpty = splitCols?.has(piece.box.x) || isBlank(piece);
-      return this.#place(piece, row, at, isEmpty ? '' : this.#contentOf(piece));
+      const fullCell = given.pieces[x]!;
+      const isEmpty = splitCols?.has(fullCell.box.x) || isBlank(fullCell);
+      return this.#place(fullCell, row, at, isEmpty ? '' : this.#contentOf(fullCell));
     });
   }
 
@@ -140,17 +140,17 @@ class Page {
   addHeading({ row: given, labelEnd, kind }: Heading): void {
     const row = this.#startRow(given.part, withClass(given.laid.attrs, 'spanwise-repeated'));
     const label = given.pieces[labelEnd];
-    this.#last = row;
+    this.#lastRow = row;
     row.slots = this.#xs.map((x, at) => {
-      const piece = given.pieces[x]!;
-      if (x <= labelEnd) return this.#place(piece, row, at, this.#contentOf(piece));
-      // As in the head, the headers of columns go on only sideways.
+      const fullCell = given.pieces[x]!;
+      if (x <= labelEnd) return this.#place(fullCell, row, at, this.#contentOf(fullCell));
+      // As in the head, a column header is marked as continued only if it began in an earlier slice.
       if (kind === 'columns') {
-        return headsColumns(piece)
-          ? this.#place(piece, row, at, this.#contentOf(piece, false))
+        return headsColumns(fullCell)
+          ? this.#place(fullCell, row, at, this.#contentOf(fullCell, false))
           : undefined;
       }
-      // The label takes the room of the values.
+      // The label spans the columns of the omitted values.
       const cell = label?.box.rowSpan === 1 ? this.cells.get(label) : undefined;
       if (cell) cell.spans = true;
       return cell;
@@ -173,7 +173,7 @@ class Page {
     }));
   }
 
-  /** Pages stand in one document, so each has ids of its own, and points only to those. */
+  /** Pages share one document, so each page suffixes its ids and updates the references to them. */
   withOwnIds(attrs: Attributes | undefined): Attributes | undefined {
     if (!attrs || !(attrs.id || attrs.headers || attrs['aria-describedby'])) return attrs;
     const own = (id: unknown): string => `${id}-page-${this.#window.number}`;
@@ -201,19 +201,21 @@ class Page {
     return row;
   }
 
-  /** The one cell of a piece on this page. It is addressed to the first slot that asks for it. */
-  #place(piece: FullCell, row: Row, at: number, content: unknown): Cell {
-    return remember(this.cells, piece, () => this.#cellOf(piece, row, this.cols.all[at]!, content));
+  /** The page's single copy of a cell of the full layout, addressed to the first slot that it covers. */
+  #place(fullCell: FullCell, row: Row, at: number, content: unknown): Cell {
+    return remember(this.cells, fullCell, () =>
+      this.#cellOf(fullCell, row, this.cols.all[at]!, content),
+    );
   }
 
   #cellOf({ box, from, index }: FullCell, row: Row, col: Col, content: unknown): Writable<Cell> {
-    const { plan, width } = this.#whole;
+    const { plan, width } = this.#layout;
     const source = from.laid.row.role === 'note' ? undefined : colOf(plan, from.laid, box);
     const spans = box.rowSpan > 1 || box.colSpan > 1;
     const isCorner = from.laid.labels?.[box.x]?.role === 'corner';
     let { attrs } = box;
     if (spans) {
-      // Layout works the spans out anew, and a page has no <colgroup> for each group.
+      // Layout recomputes the spans, and a page has no <colgroup> for each group.
       const { rowSpan, colSpan, scope, ...others } = attrs ?? {};
       attrs = { ...others, scope: scope === 'colgroup' ? 'col' : scope };
     }
@@ -231,17 +233,17 @@ class Page {
   }
 
   #beganInEarlierSlice({ box: { x, colSpan }, from }: FullCell): boolean {
-    const { stub, width } = this.#whole;
+    const { stub, width } = this.#layout;
     const { start } = this.#window.cols;
     // A title or a note is about the whole row, not about a group of columns.
     const isBanner = x + colSpan === width && (x < stub || (!x && from.part.tag !== 'thead'));
     return start > stub && x < start && x + colSpan > start && !isBanner;
   }
 
-  #contentOf(piece: FullCell, beganAbove = !this.#own.has(piece.from)): unknown {
-    const { content } = piece;
+  #contentOf(fullCell: FullCell, beganAbove = !this.#ownRows.has(fullCell.from)): unknown {
+    const { content } = fullCell;
     const { continued } = this.#window;
-    const isCut = beganAbove || this.#beganInEarlierSlice(piece);
+    const isCut = beganAbove || this.#beganInEarlierSlice(fullCell);
     if (!isCut || !hasContent(content) || !continued) return content;
     const mark = continuedMark(continued);
     return textOf(content).length > LONGEST_LABEL ? mark : [content, ' ', mark].flat();

@@ -1,3 +1,7 @@
+// Splits a table into pages, each a Grid of its own. The table is laid out once in full, and each
+// boundary between rows or columns is rated as a page break. Each page then copies its cells from
+// that layout, and repeats the head, the stub and the headings of groups that continue.
+
 import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
 import type { Grid, GridSource } from '../../core/grid/grid.js';
@@ -18,7 +22,7 @@ export interface PaginateOptions extends PageOptions {
 
 const PAGINATE: Kinds<PaginateOptions> = { ...PAGE, rows: '', cols: '' };
 
-/** Cuts a table into pages by counts of rows and columns. They go across, and then down. */
+/** Splits a table into pages by counts of rows and columns. Pages are ordered across, and then down. */
 export function paginate(source: GridSource, options: PaginateOptions = {}): Grid[] {
   const {
     rows = Infinity,
@@ -29,20 +33,20 @@ export function paginate(source: GridSource, options: PaginateOptions = {}): Gri
   checkCount('cols', cols, 1);
   const grid = toGrid(source);
   const { levels, repeatCols, words } = toPageSettings(common, grid);
-  const whole = layOutInFull(grid, repeatCols);
-  const [down, across] = [rowBreakCandidates(whole, levels), colBreakCandidates(whole)];
-  const countOf = (y: number): number => (whole.rows[y]!.laid.row.attachedTo ? 0 : 1);
-  const bands = pageRangesOf(0, down.length, (start) =>
-    endOfPage(down, start, rows - down[start]!.headings.length, countOf),
+  const layout = layOutInFull(grid, repeatCols);
+  const [rowBreaks, colBreaks] = [rowBreakCandidates(layout, levels), colBreakCandidates(layout)];
+  const countOf = (y: number): number => (layout.rows[y]!.laid.row.attachedTo ? 0 : 1);
+  const rowRanges = pageRangesOf(0, rowBreaks.length, (start) =>
+    endOfPage(rowBreaks, start, rows - rowBreaks[start]!.headings.length, countOf),
   );
-  const slices = slicesOf(across, whole.stub, cols, () => 1);
-  return bands
-    .flatMap((band) => slices.map((slice) => ({ rows: band, cols: slice })))
+  const slices = slicesOf(colBreaks, layout.stub, cols, () => 1);
+  return rowRanges
+    .flatMap((range) => slices.map((slice) => ({ rows: range, cols: slice })))
     .map((window, index, { length }) =>
-      pageGrid(whole, {
+      pageGrid(layout, {
         ...window,
         number: index + 1,
-        headings: down[window.rows.start]?.headings ?? [],
+        headings: rowBreaks[window.rows.start]?.headings ?? [],
         continued: words.continued,
         footer: words.page(index + 1, length),
       }),

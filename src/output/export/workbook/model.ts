@@ -1,4 +1,4 @@
-// What a workbook of one sheet holds. This folder writes that as a file, and knows no table.
+// The model of a workbook with one sheet. This folder writes it as a file, and does not depend on Grid.
 
 export interface CellStyle {
   readonly format?: string;
@@ -28,9 +28,9 @@ export interface SheetCell {
 }
 
 export interface SheetRow {
-  /** By column. A cell that a merge covers has only the style, whose lines it helps to draw. */
+  /** By column. A cell covered by a merge has only a style, which draws its part of the borders. */
   readonly cells: SheetCell[];
-  /** How many groups can fold it away. */
+  /** The outline level: how many collapsible groups contain the row. */
   level?: number;
   /** In points. */
   height?: number;
@@ -44,11 +44,11 @@ export interface Corner {
 
 export interface PageSetup {
   readonly landscape: boolean;
-  /** Without one, the sheet shrinks to the width of one page. */
+  /** Without a scale, the sheet shrinks to the width of one page. */
   readonly scale?: number;
   /** The columns that start a page. */
   readonly breaks: readonly number[];
-  /** What every page repeats. */
+  /** The rows and columns that every page repeats. */
   readonly titles: Corner;
 }
 
@@ -60,6 +60,6 @@ export interface Worksheet {
   readonly frozen: Corner;
   readonly page: PageSetup;
   readonly rightToLeft: boolean;
-  /** Whether the row of a group stands before its members. */
+  /** Whether a group's summary row is above its members. */
   readonly summaryAbove: boolean;
 }

@@ -2,7 +2,7 @@ import { fail } from '../../../core/base/errors.js';
 import type { CellStyle, SheetRow } from './model.js';
 import { element, escapeText, list, MAIN, PROLOG, placeIn } from './xml.js';
 
-// Excel's limits. That of number formats is 200 to 250, by its language.
+// Excel's limits. It allows 200 to 250 number formats, depending on its language version.
 const MAX_FORMATS = 200;
 const MAX_FORMAT_LENGTH = 255;
 const MAX_FONTS = 512;
@@ -13,7 +13,7 @@ const MAX_INDENT = 250;
 const FIRST_OWN_FORMAT = 164;
 /** The built-in format that shows a date with its time. */
 const DATE_AND_TIME = 22;
-/** How many shades of red, green and blue to try. Each of these has black and white among them. */
+/** The shades per colour channel to try, finest first. Each palette includes black and white. */
 const SHADES = [256, 128, 86, 64, 52, 32, 16, 8, 6, 4, 2];
 
 export interface Styles {
@@ -21,32 +21,32 @@ export interface Styles {
   readonly ids: ReadonlyMap<CellStyle, number>;
 }
 
-/** Numbers the styles of a sheet. Where Excel could not hold them all, near colours become one. */
+/** Assigns ids to the styles of a sheet. If they exceed Excel's limits, similar colours are merged. */
 export function collectStyles(rows: readonly SheetRow[]): Styles {
   const uses = new Map<CellStyle, number>();
-  const ofDates = new Set<string | undefined>();
+  const dateFormats = new Set<string | undefined>();
   for (const { style, value } of rows.flatMap(({ cells }) => cells)) {
     uses.set(style, (uses.get(style) ?? 0) + 1);
-    if (value instanceof Date) ofDates.add(style.format);
+    if (value instanceof Date) dateFormats.add(style.format);
   }
   const formats = chooseFormats(uses);
   const formatOf = ({ format }: CellStyle): number =>
-    formats.get(format!) ?? (ofDates.has(format) ? DATE_AND_TIME : 0);
+    formats.get(format!) ?? (dateFormats.has(format) ? DATE_AND_TIME : 0);
 
   const styles = [{}, ...uses.keys()];
-  for (const most of SHADES) {
-    const fonts = distinct(styles, fontOf, MAX_FONTS, most);
-    const fills = distinct(styles, fillOf, MAX_FILLS, most, [fillOf({}, most), RESERVED_FILL]);
-    const borders = distinct(styles, borderOf, Infinity, most);
-    const whole = new Map<string, number>();
+  for (const shades of SHADES) {
+    const fonts = distinct(styles, fontOf, MAX_FONTS, shades);
+    const fills = distinct(styles, fillOf, MAX_FILLS, shades, [fillOf({}, shades), RESERVED_FILL]);
+    const borders = distinct(styles, borderOf, Infinity, shades);
+    const cellXfs = new Map<string, number>();
     const ids = styles.map((style, at): [CellStyle, number] => [
       style,
       placeIn(
-        whole,
+        cellXfs,
         styleOf(style, formatOf(style), fonts.ids[at], fills.ids[at], borders.ids[at]),
       ),
     ]);
-    if (whole.size > MAX_STYLES) continue;
+    if (cellXfs.size > MAX_STYLES) continue;
     const codes = [...formats].map(([code, numFmtId]) =>
       element('numFmt', { numFmtId, formatCode: escapeText(code) }),
     );
@@ -56,7 +56,7 @@ export function collectStyles(rows: readonly SheetRow[]): Styles {
       fills: fills.items,
       borders: borders.items,
       cellStyleXfs: ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
-      cellXfs: [...whole.keys()],
+      cellXfs: [...cellXfs.keys()],
       cellStyles: ['<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
     }).map(([tag, items]) => list(tag, items, { count: items.length }));
     return { xml: PROLOG + list('styleSheet', lists, { xmlns: MAIN }), ids: new Map(ids) };
@@ -64,7 +64,7 @@ export function collectStyles(rows: readonly SheetRow[]): Styles {
   return fail('limit', `A workbook holds ${MAX_STYLES} styles. Export this table in parts.`);
 }
 
-/** The ids of the formats that most cells have. */
+/** Assigns ids to the most used number formats, up to Excel's limit. */
 function chooseFormats(uses: ReadonlyMap<CellStyle, number>): Map<string, number> {
   const counts = new Map<string, number>();
   for (const [{ format }, count] of uses) {
@@ -84,15 +84,15 @@ function distinct(
   shades: number,
   first: readonly string[] = [],
 ): { items: string[]; ids: number[] } {
-  const places = new Map(first.map((item, at) => [item, at]));
+  const indexes = new Map(first.map((item, at) => [item, at]));
   const ids: number[] = [];
   for (const style of styles) {
-    ids.push(placeIn(places, partOf(style, shades)));
-    if (places.size > limit) {
+    ids.push(placeIn(indexes, partOf(style, shades)));
+    if (indexes.size > limit) {
       return distinct(styles, partOf, limit, SHADES[SHADES.indexOf(shades) + 1]!, first);
     }
   }
-  return { items: [...places.keys()], ids };
+  return { items: [...indexes.keys()], ids };
 }
 
 function toArgb(color: string, shades: number): string {
@@ -107,11 +107,11 @@ function toArgb(color: string, shades: number): string {
 function fontOf(style: CellStyle, shades: number): string {
   const { bold, italic, strike, underline, color, size = 11 } = style;
   const marks = [bold && '<b/>', italic && '<i/>', strike && '<strike/>', underline && '<u/>'];
-  const ink = element('color', color ? { rgb: toArgb(color, shades) } : { theme: 1 });
-  return `<font>${marks.filter(Boolean).join('')}<sz val="${size}"/>${ink}<name val="Calibri"/><family val="2"/></font>`;
+  const fontColor = element('color', color ? { rgb: toArgb(color, shades) } : { theme: 1 });
+  return `<font>${marks.filter(Boolean).join('')}<sz val="${size}"/>${fontColor}<name val="Calibri"/><family val="2"/></font>`;
 }
 
-/** Excel takes the second fill of any workbook to be this one. */
+/** Excel reserves the second fill of every workbook for this pattern. */
 const RESERVED_FILL = '<fill><patternFill patternType="gray125"/></fill>';
 
 const fillOf = ({ background }: CellStyle, shades: number): string =>

@@ -14,13 +14,13 @@ import {
 } from './xml.js';
 
 const MAX_LEVEL = 7;
-/** The number that a sheet has for 1 January 1970. */
+/** The spreadsheet serial number of 1 January 1970. */
 const EPOCH = 25_569;
 
 export interface WrittenSheet {
-  /** In pieces, since a large sheet is longer than a string may be. */
+  /** In chunks, since a large sheet exceeds the maximum length of a string. */
   readonly xml: readonly string[];
-  /** What the sheet refers to, and other files hold. Its `link0` is the first of `links`. */
+  /** What the sheet refers to in other parts of the archive. The id `link0` means `links[0]`. */
   readonly texts: readonly string[];
   readonly links: readonly string[];
   readonly comments: readonly Comment[];
@@ -63,7 +63,7 @@ export function writeSheet(sheet: Worksheet, { ids }: Styles): WrittenSheet {
   );
   const { scale, landscape } = sheet.page;
   const breaks = sheet.page.breaks.map((id) => element('brk', { id, max: 1_048_575, man: true }));
-  // Excel wants these in just this order.
+  // Excel requires the elements in exactly this order.
   const before = [
     `${PROLOG}<worksheet${attributes({ xmlns: MAIN, 'xmlns:r': RELATIONS })}>`,
     `<sheetPr><outlinePr summaryBelow="${+!sheet.summaryAbove}"/><pageSetUpPr fitToPage="${+!scale}"/></sheetPr>`,

@@ -1,3 +1,6 @@
+// Writes a workbook with one sheet as an .xlsx file, without a library. Styles, strings and links are
+// deduplicated into lists, to which cells refer by index. The XML parts are built as strings and zipped.
+
 import { escapeHtml } from '../../../core/base/escape.js';
 import { commentsXml, shapesXml } from './comments.js';
 import type { Worksheet } from './model.js';
@@ -34,7 +37,7 @@ export function writeWorkbook(sheet: Worksheet): Promise<Uint8Array<ArrayBuffer>
     typeOf('sharedStrings', 'sharedStrings'),
     ...ifComments(typeOf('comments1', 'comments')),
   ];
-  const ofSheet = [
+  const sheetRelations = [
     ...links.map((link, at) => relation(`link${at}`, 'hyperlink', link, 'External')),
     ...ifComments(
       relation('comments', 'comments', '../comments1.xml'),
@@ -60,7 +63,9 @@ export function writeWorkbook(sheet: Worksheet): Promise<Uint8Array<ArrayBuffer>
       '</sst>',
     ],
     'xl/worksheets/sheet1.xml': xml,
-    ...(ofSheet.length && { 'xl/worksheets/_rels/sheet1.xml.rels': relations(ofSheet) }),
+    ...(sheetRelations.length && {
+      'xl/worksheets/_rels/sheet1.xml.rels': relations(sheetRelations),
+    }),
     ...(comments.length && {
       'xl/comments1.xml': [commentsXml(comments)],
       'xl/drawings/vmlDrawing1.vml': [shapesXml(comments)],
@@ -96,7 +101,7 @@ function workbookXml({ name: given, page: { titles } }: Worksheet): string {
   return `${PROLOG}<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><workbookPr/><bookViews><workbookView/></bookViews><sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets>${names}</workbook>`;
 }
 
-/** Up to 31 characters, with no apostrophe at either end. Excel keeps "History" for itself. */
+/** Up to 31 characters, with no apostrophe at either end. Excel reserves the name "History". */
 const toSheetName = (name: string): string =>
   name
     .replace(/[[\]/\\:*?\s\p{Cc}\p{Cs}\p{NChar}]+/gu, ' ')

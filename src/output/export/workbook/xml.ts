@@ -12,8 +12,8 @@ const ILLEGAL = String.raw`[^\P{Cc}\t\n\r]|[\p{Cs}\p{NChar}]`;
 // LibreOffice also reads escapes of fewer than four digits.
 const NEEDS_ESCAPE = new RegExp(String.raw`_(?=x[\da-f]{1,4}(?:_|${ILLEGAL}))|${ILLEGAL}`, 'giu');
 
-/** The file format spells what XML cannot hold as `_xHHHH_`, and the `_` of a lookalike too. */
-const spellOut = (text: string): string =>
+/** XLSX encodes characters that XML forbids as `_xHHHH_`, and also the `_` of text that looks like that. */
+const encodeIllegal = (text: string): string =>
   text.replace(NEEDS_ESCAPE, (found) =>
     found.replace(
       /[\s\S]/g,
@@ -22,9 +22,9 @@ const spellOut = (text: string): string =>
   );
 
 export const escapeText = (text: string): string =>
-  escapeHtml(spellOut(text), "'").replaceAll('\r', '&#13;');
+  escapeHtml(encodeIllegal(text), "'").replaceAll('\r', '&#13;');
 
-/** Leaves out what is undefined or false. Text must be escaped already. */
+/** Omits undefined and false values. Text must be escaped already. */
 export function attributes(values: Values): string {
   let xml = '';
   for (const [name, value] of Object.entries(values)) {
@@ -36,7 +36,7 @@ export function attributes(values: Values): string {
 export const element = (tag: string, values: Values, inner = ''): string =>
   `<${tag}${attributes(values)}${inner ? `>${inner}</${tag}>` : '/>'}`;
 
-/** Excel takes an empty list for damage. */
+/** Omits an empty list, for which Excel would report the file as corrupt. */
 export const list = (tag: string, items: readonly string[], values: Values = {}): string =>
   items.length ? element(tag, values, items.join('')) : '';
 
@@ -48,8 +48,8 @@ export const lettersOf = (x: number): string =>
 
 export const cellReference = (x: number, y: number): string => `${lettersOf(x)}${y + 1}`;
 
-/** The place of a text in a list of distinct texts, to which it is added if it is new. */
-export function placeIn(places: Map<string, number>, text: string): number {
-  if (!places.has(text)) places.set(text, places.size);
-  return places.get(text)!;
+/** Interns a text: returns its index among the distinct texts, adding it if it is new. */
+export function placeIn(indexes: Map<string, number>, text: string): number {
+  if (!indexes.has(text)) indexes.set(text, indexes.size);
+  return indexes.get(text)!;
 }

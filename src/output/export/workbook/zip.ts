@@ -11,7 +11,7 @@ const DEFLATED = 8;
 /** 1 January 1980, so that the same table always gives the same bytes. */
 const DATE = 0x21;
 
-/** A zip archive of text files, each given in pieces. */
+/** A zip archive of text files, each given in chunks. */
 export async function zip(files: Readonly<Record<string, readonly string[]>>): Promise<Bytes> {
   const entries: Bytes[] = [];
   const directory: Bytes[] = [];
@@ -20,23 +20,23 @@ export async function zip(files: Readonly<Record<string, readonly string[]>>): P
     const plain = encode(pieces);
     if (sizeOf(plain) > MAX_SIZE) fail('limit', 'A sheet holds 4 GB. Export this table in parts.');
     const method = typeof CompressionStream === 'function' ? DEFLATED : 0;
-    const packed = method ? [await deflate(plain)] : plain;
+    const compressed = method ? [await deflate(plain)] : plain;
     // The version needed, flags, method, time and date; checksum and sizes; lengths of name and extras.
-    const about = [
-      numbers(2, 20, 0, method, 0, DATE),
-      numbers(4, checksumOf(plain), sizeOf(packed), sizeOf(plain)),
-      numbers(2, name.length, 0),
+    const header = [
+      littleEndian(2, 20, 0, method, 0, DATE),
+      littleEndian(4, checksumOf(plain), sizeOf(compressed), sizeOf(plain)),
+      littleEndian(2, name.length, 0),
     ];
-    directory.push(numbers(4, 0x02014b50), numbers(2, 20), ...about);
-    directory.push(numbers(2, 0, 0, 0), numbers(4, 0, sizeOf(entries)), name);
-    entries.push(numbers(4, 0x04034b50), ...about, name, ...packed);
+    directory.push(littleEndian(4, 0x02014b50), littleEndian(2, 20), ...header);
+    directory.push(littleEndian(2, 0, 0, 0), littleEndian(4, 0, sizeOf(entries)), name);
+    entries.push(littleEndian(4, 0x04034b50), ...header, name, ...compressed);
   }
   const count = Object.keys(files).length;
   const end = [
-    numbers(4, 0x06054b50),
-    numbers(2, 0, 0, count, count),
-    numbers(4, sizeOf(directory), sizeOf(entries)),
-    numbers(2, 0),
+    littleEndian(4, 0x06054b50),
+    littleEndian(2, 0, 0, count, count),
+    littleEndian(4, sizeOf(directory), sizeOf(entries)),
+    littleEndian(2, 0),
   ];
   return join([...entries, ...directory, ...end]);
 }
@@ -79,8 +79,8 @@ function checksumOf(chunks: readonly Bytes[]): number {
   return ~sum;
 }
 
-/** Each number in `size` bytes, lowest first. */
-const numbers = (size: number, ...values: number[]): Bytes =>
+/** Each number in `size` bytes, little-endian. */
+const littleEndian = (size: number, ...values: number[]): Bytes =>
   Uint8Array.from(
     { length: size * values.length },
     (_, at) => values[Math.floor(at / size)]! >>> (8 * (at % size)),
@@ -90,11 +90,11 @@ const sizeOf = (chunks: readonly Bytes[]): number =>
   chunks.reduce((sum, { length }) => sum + length, 0);
 
 function join(chunks: readonly Bytes[]): Bytes {
-  const whole = new Uint8Array(sizeOf(chunks));
+  const joined = new Uint8Array(sizeOf(chunks));
   let at = 0;
   for (const chunk of chunks) {
-    whole.set(chunk, at);
+    joined.set(chunk, at);
     at += chunk.length;
   }
-  return whole;
+  return joined;
 }
