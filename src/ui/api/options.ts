@@ -1,3 +1,6 @@
+// The public types of interactive tables. This file has their props, `view.ts` has the object that
+// custom controls use, and `words.ts` has the texts to translate.
+
 import type { AnyRecord } from '../../core/options/types.js';
 import type { RecordSource, SourceReply } from '../../server/protocol/protocol.js';
 import type { TableState } from '../state/state.js';
@@ -6,7 +9,7 @@ import type { TableWords } from './words.js';
 
 /** What `InteractiveTable` takes besides the props of `Table`. Each control is opt-in. */
 export interface InteractiveOptions<Item = AnyRecord, Content = unknown> {
-  /** Controls the parts of the state that it holds. */
+  /** Makes the given parts of the state controlled. The table keeps the others itself. */
   state?: Partial<TableState>;
   defaultState?: Partial<TableState>;
   onStateChange?: (state: TableState) => void;
@@ -47,7 +50,7 @@ export interface InteractiveOptions<Item = AnyRecord, Content = unknown> {
   selectable?: boolean | ((record: Item) => unknown);
   /** Lets the box of a record with `childRows` select its descendants too. */
   selectChildren?: boolean;
-  /** With `rowCount`, has "Select all" stand for all rows that match. A `source` turns it on. */
+  /** With `rowCount`, makes "Select all" select all rows that match. A `source` turns it on. */
   selectsAll?: boolean;
 
   /** Shows each record's `detail` only once the reader has opened it. */
@@ -56,7 +59,7 @@ export interface InteractiveOptions<Item = AnyRecord, Content = unknown> {
   /** The most rows that a paged or virtual table renders for the browser's print. By default 2,000. */
   printLimit?: number;
 
-  /** Fetches the rows, in place of `data`. A new function is no reason to fetch again. */
+  /** Fetches the rows, in place of `data`. Passing a new function does not fetch again. */
   source?: RecordSource<Item>;
   /** Fetches again when this changes, as when the source now stands for another customer's orders. */
   sourceKey?: string | number;
@@ -65,7 +68,7 @@ export interface InteractiveOptions<Item = AnyRecord, Content = unknown> {
 
   /** The rows on all pages, or `null` if unknown. Says that a server has sorted, filtered and paged the data. */
   rowCount?: number | null;
-  /** Whether rows are on their way. The table keeps its page and its old rows meanwhile. */
+  /** Whether rows are loading. The table keeps its page and its old rows meanwhile. */
   loading?: boolean;
   /** Anything but a falsy value says that the rows could not be loaded. */
   error?: unknown;
@@ -77,10 +80,10 @@ export interface InteractiveOptions<Item = AnyRecord, Content = unknown> {
   choices?: SourceReply['choices'];
 }
 
-/** What `VirtualTable` takes besides. */
+/** What `VirtualTable` takes besides the props of `InteractiveTable`. */
 export interface VirtualOptions {
   /** The height of the scrolling region: a number of pixels, or a CSS length. */
   height: number | string;
-  /** Whether only the columns in sight are rendered. By default they are if there are over 40. */
+  /** Whether only the columns in the viewport are rendered. By default they are if there are over 40. */
   virtualCols?: boolean;
 }

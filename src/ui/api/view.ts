@@ -8,7 +8,7 @@ import type { StateChange } from '../state/store.js';
 export interface FetchAllOptions {
   /** Gives only the selected records. */
   selected?: boolean;
-  /** Cancels it. The promise is then rejected with the signal's reason. */
+  /** Cancels the fetch. The promise is then rejected with the signal's reason. */
   signal?: AbortSignal;
   /** Called after each reply. `count` is undefined if the server gives none. */
   onProgress?: (fetched: number, count: number | undefined) => void;
@@ -36,11 +36,11 @@ export interface InteractiveView<Item = AnyRecord> {
   foldAll(): void;
   unfoldAll(): void;
 
-  /** The selected records, also those that a filter hides. Of a server's, those that the table has seen. */
+  /** The selected records, even if a filter hides them. With a server, only those that were loaded. */
   readonly selected: readonly Item[];
   /** The whole selection, as plain JSON for a server to act on. */
   readonly selection: SourceSelection;
-  /** How many rows that is. Undefined for all of an unknown number. */
+  /** How many rows are selected. Undefined if all are and their count is unknown. */
   readonly selectedCount: number | undefined;
 
   /** Fetches the rows of a `source` again. The old ones stay meanwhile. */

@@ -27,7 +27,7 @@ export interface TableWords {
   pageStatus(page: number, pages: number): string;
   /** Takes the place of `pageStatus` while the number of pages is unknown. */
   pageNumber?(page: number): string;
-  /** Which rows a page shows, from 1. They go unsaid if you give `pageStatus` but not this. */
+  /** Which rows a page shows, from 1. The range is omitted if you give `pageStatus` but not `rowRange`. */
   rowRange?(first: number, last: number, rows: number): string;
   goToPage?: string;
   pageSize?: string;
@@ -36,13 +36,13 @@ export interface TableWords {
   unfoldAll?: string;
 
   columns: string;
-  /** Opens the sort buttons and filters of the columns that have given way. */
+  /** Opens the sort buttons and filters of the columns that a narrow table has collapsed. */
   moreColumns?: string;
 
   selectAll?: string;
   /** Names a check box for a screen reader, given the title of its row or group. */
   select?(title: string): string;
-  /** How many of a server's rows are selected. That is undefined for all of an unknown number. */
+  /** How many of a server's rows are selected. `count` is undefined if all are and their number is unknown. */
   selectedStatus?(count: number | undefined): string;
 
   /** The header of the column of buttons that open details. */
@@ -50,9 +50,9 @@ export interface TableWords {
   /** Names a button for a screen reader, given the title of its row. */
   detailsOf?(title: string): string;
 
-  /** Stands above a filtered table. A server gives no `total`, and may not count the `rows` that match. */
+  /** Printed above a filtered table. A server gives no `total`, and may not count the `rows` that match. */
   printedFilter?(rows: number | undefined, total: number | undefined): string;
-  /** Stands above a table that is printed only in part. Rows count from 1, and a server may give no total. */
+  /** Shown above a table that is printed only in part. Rows count from 1, and a server may give no total. */
   printedRows?(first: number, last: number, total: number | undefined): string;
   /** The same for each slice of a very wide table's columns. Row headers are not counted. */
   printedCols?(first: number, last: number, total: number): string;

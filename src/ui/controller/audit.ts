@@ -1,5 +1,5 @@
-// All pages of a grid share their totals, so a record that is changed in place may come into sight
-// beside a total that still has its old value. The audit notices that, and the table is built anew.
+// All pages of a grid share cached totals, so a record that is mutated in place may be rendered beside
+// a total that still has its old value. The audit detects that, and the grid is then rebuilt.
 
 import { isObject } from '../../core/base/content.js';
 import { perObject } from '../../core/base/per-object.js';
@@ -32,7 +32,10 @@ export class Audit implements FeatureDefinition {
       : grid;
   }
 
-  /** Layout reads a plain column without the sheet, so a value that is not drawn as it was counted is read again. */
+  /**
+   * Layout reads plain columns without the sheet, so a rendered value that differs from the counted
+   * one is read again through the sheet.
+   */
   readonly pass: Pass = (plan) =>
     eachRow((laid) => {
       const { row, boxes, contents } = laid;
@@ -45,20 +48,20 @@ export class Audit implements FeatureDefinition {
       });
     });
 
-  /** Compares a value with the one that was counted, or notes it if it `isCounted` now. */
+  /** Compares a value with the one that was counted. With `isCounted`, a first value is recorded. */
   onRead({ source, ordinal }: Row, col: Col, value: unknown, isCounted: boolean): void {
     const sources = isCounted
       ? remember(this.#counted, col, () => new Map())
       : this.#counted.get(col);
     if (!sources || !source || ordinal === undefined) return;
     const values = remember(sources, source, () => []);
-    const now = isObject(value) ? `${toScalar(value)}` : (value ?? null);
-    if (values[ordinal] !== undefined) this.isOutdated ||= !Object.is(values[ordinal], now);
-    else if (isCounted) values[ordinal] = now;
+    const current = isObject(value) ? `${toScalar(value)}` : (value ?? null);
+    if (values[ordinal] !== undefined) this.isOutdated ||= !Object.is(values[ordinal], current);
+    else if (isCounted) values[ordinal] = current;
   }
 }
 
-/** One subclass for each kind of sheet, since a class for each table would slow the engine's caches. */
+/** One subclass for each sheet class, since a class for each table would defeat the engine's inline caches. */
 const auditing = perObject(
   (Sheet: typeof SummingSheet) =>
     class extends Sheet {

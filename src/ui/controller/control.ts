@@ -1,6 +1,6 @@
 // A control is one thing that a reader can do, such as sorting. Its definition names its props and
-// texts, and makes one instance for each table. That instance keeps whatever the control has to
-// remember, and fills some hooks: steps that change the grid, members of the view, and markup.
+// texts, and creates one instance for each table. That instance holds the control's private state, and
+// implements some hooks: steps that change the grid, members of the view, and markup.
 
 import type { Attributes, Props } from '../../core/base/attributes.js';
 import type { Kinds } from '../../core/base/options.js';
@@ -20,7 +20,7 @@ import type { StateChange } from '../state/store.js';
 import type { LeadColumn } from '../widgets/lead-column.js';
 import type { Toolkit } from '../widgets/widgets.js';
 
-/** The controls in the order in which they act and are drawn. */
+/** The controls in the order in which they run and are rendered. */
 export const CONTROL_NAMES = [
   'filtering',
   'sorting',
@@ -41,14 +41,14 @@ export const CONTROL_NAMES = [
 
 export type ControlName = (typeof CONTROL_NAMES)[number];
 
-/** A part of an interactive table that can be left out. `Names` are its own and those of all that it needs. */
+/** An optional part of an interactive table. `Names` are its own name and those of its dependencies. */
 export interface Control<Names extends string = ControlName> {
   readonly name: Names;
   /** @internal The controls and features that come with it. */
   readonly needs?: readonly (Control<string> | Feature)[];
   /** @internal Its props, and what each may hold. */
   readonly options?: Partial<Kinds<InteractiveOptions & VirtualOptions>>;
-  /** @internal Refuses what the kinds of its props let through. */
+  /** @internal Validates its props beyond the type checks of `options`. */
   check?(options: InteractiveOptions & Partial<VirtualOptions>): void;
   /** @internal Its English texts, given the locale's format for counts. */
   words?(count: FormatCount): Partial<TableWords>;
@@ -61,9 +61,9 @@ export interface TableHandle {
   update(change: StateChange<TableState>): void;
   /** Renders again for a change within a control. The grid and the results of the steps are kept. */
   refresh(): void;
-  /** Renders again, and reads all records anew. */
+  /** Renders again, and rebuilds the grid from the records. */
   rebuild(): void;
-  /** Whether a record that was drawn has changed since it went into a total. */
+  /** Whether a rendered record has changed since it went into a total. */
   readonly hasOutdatedTotals: boolean;
 }
 
@@ -71,17 +71,17 @@ export interface TableHandle {
 export interface ControlHooks {
   /** Gives a row model for these options, in place of the local one. */
   rowModel?(options: InteractiveOptions): RowModel | undefined;
-  /** Settles which columns there are. */
+  /** Decides which columns the table has. */
   columns?(grid: Grid, state: FullState): Grid;
-  /** Gives the parts of the state that do not fit this table, as they should be. */
+  /** Returns corrected values for the parts of the state that are invalid for this table. */
   correct?(context: StepContext): Partial<TableState> | undefined;
   /** Filters or sorts the rows. It is not called for rows that a server has filtered and sorted. */
   rows?(grid: Grid, context: StepContext): Grid;
   /** Shows several rows or columns as one. */
   folds?(grid: Grid, context: StepContext): Grid;
-  /** Gives other rows to draw than the current page. */
+  /** Returns rows to render in place of the current page. */
   page?(snapshot: Snapshot): Grid | undefined;
-  /** Gives members for the view. A getter stays one. */
+  /** Returns members to add to the view. Getters are copied without being called. */
   view?(snapshot: Snapshot): Partial<InteractiveView>;
   render?(context: RenderContext): Decoration;
 }
@@ -94,29 +94,29 @@ export interface StepContext {
   readonly state: FullState;
   readonly words: Required<TableWords>;
   readonly formatCount: FormatCount;
-  /** Whether only the rows in sight are drawn. */
+  /** Whether only the rows in the viewport are rendered. */
   readonly isVirtual: boolean;
   readonly rows: RowSet;
-  /** The grid of `rows` without its hidden columns, and what the filters come to for that. */
+  /** The grid of `rows` without its hidden columns. `match` is the filters, resolved against that grid. */
   readonly columns: Grid;
   readonly match: Match<Col>;
 }
 
-/** All that the controller has worked out for one render. */
+/** Everything that the controller has computed for one render. */
 export interface Snapshot extends StepContext {
   /** The grid after the filters and the sort. */
   readonly matches: Grid;
   readonly page: Page;
-  /** The rows to draw: as a rule, those of `page`. */
+  /** The rows to render: usually those of `page`. */
   readonly grid: Grid;
   readonly view: InteractiveView;
-  /** What controls tell those after them. */
+  /** Data that controls pass to later controls. */
   readonly shared: {
     /** From printing. */
     isPrinting?: boolean;
-    /** From a virtual table: whether it draws only the columns in sight. */
+    /** From a virtual table: whether it renders only the columns in the viewport. */
     hasColumnWindow?: boolean;
-    /** From narrowing: how many columns have given way, and the drawn rows that have values in those. */
+    /** From narrowing: how many columns are collapsed, and the rendered rows that have values in them. */
     narrowed?: { readonly count: number; readonly rowsWithValues: ReadonlySet<Row> };
   };
 }
@@ -125,9 +125,9 @@ export interface RenderContext extends Snapshot, Toolkit {}
 
 /** What a control adds to the markup. A part that is off is `null`, so that the others keep their places. */
 export interface Decoration {
-  /** Adds to the grid what is made anew for each render, such as a row of filters. */
+  /** Adds the parts of the grid that each render recreates, such as the row of filters. */
   readonly grid?: (grid: Grid) => Grid;
-  /** Options for laying the table out. The passes of all controls add up. */
+  /** Options for laying the table out. The passes of all controls are concatenated. */
   readonly plan?: PlanOptions;
   readonly lead?: LeadColumn | null;
   /** Elements in the toolbar, and one below the table. */
@@ -137,7 +137,7 @@ export interface Decoration {
   readonly above?: ((layOut: LayOut) => unknown) | null;
   /** Gives an element in place of the plain `<table>`. */
   readonly table?: (layOut: LayOut) => unknown;
-  /** For the element around it all. */
+  /** Attributes of the root element. */
   readonly attrs?: Attributes;
   /** Stays mounted for as long as each render gives this same object. */
   readonly effect?: Effect;
@@ -146,10 +146,10 @@ export interface Decoration {
 /** Lays out some rows of the table with all its controls. */
 export type LayOut = (grid: Grid, options?: PlanOptions) => Plan;
 
-/** What a control does in the page, such as measuring or listening. */
+/** A control's side effects on the DOM, such as measuring or listening. */
 export interface Effect {
-  /** Gets the element around it all, and gives the function that cleans up. */
+  /** Receives the root element, and returns a cleanup function. */
   mount?(root: HTMLElement): () => void;
-  /** Called when a render is in the page, before the paint. */
+  /** Called after a render is committed to the DOM, before the paint. */
   commit?(root: HTMLElement): void;
 }

@@ -45,7 +45,7 @@ export class TableController implements TableHandle {
   readonly #recordsOf = memoize((grid: Grid) => shownRecords(grid));
   readonly #formatterOf = memoize(countFormatter);
   #revision = 0;
-  /** Of the latest render. */
+  /** The options, rows and row model of the latest render. */
   #latest: { options: InteractiveOptions; rows: RowSet; model: RowModel } | undefined;
   #audit: Audit | undefined;
   /** The model of the latest render that was committed. */
@@ -61,8 +61,8 @@ export class TableController implements TableHandle {
 
   readonly update = (change: StateChange<TableState>): void => {
     let next = this.#store.update(change);
-    const more = this.#latest?.rows.amend?.(this.#store.current);
-    if (more) next = this.#store.update(more);
+    const amendment = this.#latest?.rows.amend?.(this.#store.current);
+    if (amendment) next = this.#store.update(amendment);
     this.refresh();
     this.#latest?.options.onStateChange?.(next);
   };
@@ -81,7 +81,7 @@ export class TableController implements TableHandle {
     return !!this.#audit?.isOutdated;
   }
 
-  /** Works out what to show for some props. It starts nothing, since a framework may discard the render. */
+  /** Computes what to show for some props. It has no side effects, since a framework may discard the render. */
   snapshot(given: Props, builder: GridBuilder): Snapshot {
     const store = this.#store;
     if (this.hasOutdatedTotals) this.#grids.clear();
@@ -115,7 +115,7 @@ export class TableController implements TableHandle {
     return snapshot;
   }
 
-  /** Call when the latest snapshot is on show. This is when requests are sent. */
+  /** Call when the latest snapshot is committed to the DOM. This is when requests are sent. */
   commit({ options, rows, view }: Snapshot): void {
     if (this.#active !== this.#latest!.model) this.stop();
     this.#active = this.#latest!.model;

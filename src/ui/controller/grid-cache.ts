@@ -1,7 +1,7 @@
 import type { Grid } from '../../core/grid/grid.js';
 import { isSame } from '../state/memoize.js';
 
-/** What a render may have been for. */
+/** The values that show whether a change of state caused a render. */
 export interface RenderCause {
   /** Goes up with each change of state that the table makes itself. */
   readonly revision: number;
@@ -10,8 +10,8 @@ export interface RenderCause {
 }
 
 /**
- * Keeps a table's grid through a change of state, and through nothing else: any other render may be
- * for a signal, or for a record that was changed in place.
+ * Reuses a table's grid only when the state has changed. Any other render may be caused by a signal,
+ * or by a record that was mutated in place.
  */
 export class GridCache {
   #last: { inputs: unknown; cause: RenderCause; grid: Grid } | undefined;

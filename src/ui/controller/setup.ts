@@ -15,13 +15,13 @@ export type FeatureOrControl = Control<string> | Feature;
 export const isControl = (part: FeatureOrControl): part is Control<string> =>
   typeof (part as Partial<Control> | undefined)?.create === 'function';
 
-/** Some controls and features, and all that they need. */
+/** Some controls and features, with their transitive dependencies. */
 export const withNeeds = (parts: readonly FeatureOrControl[]): FeatureOrControl[] =>
   parts.flatMap((part) => [part, ...withNeeds(part?.needs ?? [])]);
 
 const OWN_OPTIONS: Partial<Kinds<InteractiveOptions>> = {
   viewRef: 'object',
-  // What was stored may be anything.
+  // No type is checked, since a stored state may be anything.
   state: '',
   defaultState: '',
   onStateChange: 'function',
@@ -48,7 +48,7 @@ export class TableSetup {
     );
   }
 
-  /** The English texts of all controls, but for those that the user gave. */
+  /** The English texts of all controls, overridden by the user's own. */
   wordsWith(formatCount: FormatCount, own?: Partial<TableWords>): Required<TableWords> {
     return Object.assign(
       {},

@@ -1,3 +1,6 @@
+// Each subfolder implements one control: one thing that a reader can do, such as sorting. This file
+// combines them all for `InteractiveTable`, and `lean.ts` combines only those that an app imports.
+
 import { GRID_FEATURES } from '../../features/all.js';
 import { wrappers } from '../../features/wrappers/wrappers.js';
 import type { FeatureOrControl } from '../controller/setup.js';

@@ -1,5 +1,5 @@
-// A table from `createInteractiveTable` lacks some controls. Their props would pass for attributes, and
-// their members of the view would be undefined, so both are refused with the name of the import.
+// A table from `createInteractiveTable` lacks some controls. Their props would be taken for attributes,
+// and their members of the view would be undefined, so both throw an error that names the import.
 
 import { fail, quote } from '../../core/base/errors.js';
 import type { Feature } from '../../core/grid/features.js';
@@ -30,7 +30,7 @@ const VIEW_MEMBERS = {
   selection: 'selected selection selectedCount',
 };
 
-const lacks = (name: string, what: string): never =>
+const failMissingControl = (name: string, what: string): never =>
   fail(
     'missing-feature',
     `${what} needs a control in createInteractiveTable. Add import { ${name} } from 'spanwise/controls'.`,
@@ -48,25 +48,27 @@ export function leanSetup(given: readonly FeatureOrControl[]): TableSetup {
   }
   const parts = withNeeds(given);
   const controls = parts.filter(isControl);
-  const lacked = (namesByControl: Record<string, string>): [name: string, control: string][] =>
+  const missingNames = (
+    namesByControl: Record<string, string>,
+  ): [name: string, control: string][] =>
     Object.entries(namesByControl)
       .filter(([control]) => !controls.some(({ name }) => name === control))
       .flatMap(([control, names]) =>
         names.split(' ').map((name): [string, string] => [name, control]),
       );
 
-  const lackedProps = lacked(CONTROL_PROPS);
-  const members = lacked(VIEW_MEMBERS).map(([name, control]) => [
+  const missingProps = missingNames(CONTROL_PROPS);
+  const members = missingNames(VIEW_MEMBERS).map(([name, control]) => [
     name,
-    { get: () => lacks(control, `view.${name}`) },
+    { get: () => failMissingControl(control, `view.${name}`) },
   ]);
   const view = Object.defineProperties({}, Object.fromEntries(members));
   const guard: Control<'lean'> = {
     name: 'lean',
-    options: Object.fromEntries(lackedProps.map(([name]) => [name, ''])),
+    options: Object.fromEntries(missingProps.map(([name]) => [name, ''])),
     check(options) {
-      for (const [name, control] of lackedProps)
-        if (name in options) lacks(control, `At the table: ${name}`);
+      for (const [name, control] of missingProps)
+        if (name in options) failMissingControl(control, `At the table: ${name}`);
     },
     create: () => ({ view: () => view }),
   };

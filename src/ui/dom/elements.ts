@@ -1,7 +1,7 @@
 // The DOM layer. Sticky parts, narrowing, virtual scrolling and print all find, measure, observe and
 // restyle a rendered table through this folder. This file finds its parts.
 
-/** The table of an interactive table, a scrolling region or a sheet, and none in a toolbar or a cell. */
+/** The `<table>` of an interactive table, a scroll container or a print sheet. Skips toolbars and cells. */
 export const tableIn = (container: Element): HTMLTableElement | null =>
   container.querySelector(':scope > table, :scope > :not(.spanwise-toolbar) table');
 

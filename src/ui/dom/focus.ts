@@ -6,7 +6,7 @@ export function focusedIn(container: Element): Element | undefined {
     : undefined;
 }
 
-/** Gives the focus to an element that takes none as a rule, so that Tab goes on from there. */
+/** Focuses an element that is not normally focusable, so that Tab continues from there. */
 export function focusContainer(element: HTMLElement): void {
   if (!element.hasAttribute('tabindex')) {
     element.tabIndex = -1;

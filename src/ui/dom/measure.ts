@@ -2,7 +2,7 @@
 
 import { cellsByColumn } from './table-map.js';
 
-/** By how much a transform scales an element, as that of a dialog that is zooming in does. */
+/** The factor by which transforms scale an element, as in a dialog that is zooming in. */
 export function scaleOf(element: HTMLElement): number {
   const { width } = element.getBoundingClientRect();
   return Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
@@ -17,7 +17,7 @@ export function inlinePaddingOf(element: Element): number {
 export const innerWidthOf = (element: Element): number =>
   Math.round(element.clientWidth - inlinePaddingOf(element));
 
-/** The width of each column that a cell has to itself. */
+/** The width of each column. Undefined for a column that has only spanning cells. */
 export function columnWidthsOf(table: HTMLTableElement): (number | undefined)[] {
   const scale = scaleOf(table);
   return cellsByColumn(table).map((cell) => cell && cell.getBoundingClientRect().width / scale);
@@ -26,7 +26,7 @@ export function columnWidthsOf(table: HTMLTableElement): (number | undefined)[] 
 export const isSticky = (element: Element): boolean =>
   getComputedStyle(element).position === 'sticky';
 
-/** Where a cell sticks at the start of its row. Undefined if it does not. */
+/** The `inset-inline-start` of a sticky cell. Undefined if the cell is not sticky on that side. */
 export function stickyStartOf(cell: Element): number | undefined {
   const { position, insetInlineStart } = getComputedStyle(cell);
   return position === 'sticky' && insetInlineStart !== 'auto'
@@ -34,13 +34,13 @@ export function stickyStartOf(cell: Element): number | undefined {
     : undefined;
 }
 
-/** The height of a head or a foot if it sticks, and else 0. */
+/** The height of a head or a foot if it is sticky, and otherwise 0. */
 export function stickyHeightOf(part: HTMLElement | null): number {
   if (!part || !isSticky(part)) return 0;
   return scaleOf(part) === 1 ? part.getBoundingClientRect().height : part.offsetHeight;
 }
 
-/** How far the columns that stick reach into the region. */
+/** How far the sticky columns extend into the scroll container. */
 export function stickyWidthOf(table: HTMLTableElement): number {
   // The first row of the body may be a title, which has no stub.
   const samples = ['tr:not([aria-hidden]) > *', 'tr > .spanwise-stub-end'].map((cell) =>

@@ -1,7 +1,7 @@
 /**
- * Calls `onResize` whenever one of some elements changes its size, and gives the function that stops
- * that. With `'now'` the call comes before the paint, and else in the next frame. Without layout, as
- * in jsdom, there is none.
+ * Calls `onResize` whenever one of the elements is resized, and returns a function that stops
+ * observing. With `'now'` the call comes before the paint, and otherwise in the next frame. Without
+ * `ResizeObserver`, as in jsdom, nothing is observed.
  */
 export function observeSize(
   elementsOf: () => readonly (Element | null)[],
@@ -18,8 +18,8 @@ export function observeSize(
   const observe = (): void => {
     for (const element of elementsOf()) if (element) observer.observe(element);
   };
-  // A browser reports an error if what is observed changes within the callback. So a call that is
-  // made at once says whether it has changed anything, and observing then pauses for a frame.
+  // Browsers report a loop error if an observed element is resized within the callback. So a
+  // synchronous `onResize` returns whether it changed anything, and observing then pauses for a frame.
   const observer = new view.ResizeObserver(() => {
     if (when === 'next frame') inNextFrame(onResize);
     else if (onResize()) {

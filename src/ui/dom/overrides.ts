@@ -8,7 +8,7 @@ interface Changes {
   readonly replaced: Map<string, [value: string, priority: string]>;
 }
 
-/** Inline styles that outrank the page's own until they are undone. */
+/** Important inline styles that override the page's own until they are undone. */
 export class Overrides {
   readonly #changes = new Map<HTMLElement, Changes>();
 

@@ -2,28 +2,28 @@ import { scaleOf } from './measure.js';
 import { cellsByColumn } from './table-map.js';
 
 /**
- * Holds the columns of a table that a framework renders, by styling one cell of each. Only what
- * cannot wrap then makes a column wider. Gives the function that lets them go.
+ * Locks the column widths of a table that a framework renders, by styling one cell of each column.
+ * Only content that cannot wrap then widens a column. Returns a function that unlocks them.
  */
 export function holdWidths(
   table: HTMLTableElement,
   widths: readonly (number | undefined)[],
 ): () => void {
   const scale = scaleOf(table);
-  // All are read before the first is written, so that the page is laid out once.
-  const held = cellsByColumn(table).flatMap((cell, x) => {
+  // All cells are measured before the first is styled, so that the browser reflows once.
+  const pinned = cellsByColumn(table).flatMap((cell, x) => {
     if (!cell || !widths[x] || cell.style.width || cell.style.minWidth) return [];
-    const edges =
+    const paddingAndBorder =
       cell.getBoundingClientRect().width / scale - Number.parseFloat(getComputedStyle(cell).width);
-    return { style: cell.style, width: `${widths[x] - edges}px` };
+    return { style: cell.style, width: `${widths[x] - paddingAndBorder}px` };
   });
-  for (const { style, width } of held) style.width = style.minWidth = width;
+  for (const { style, width } of pinned) style.width = style.minWidth = width;
   return () => {
-    for (const { style } of held) style.width = style.minWidth = '';
+    for (const { style } of pinned) style.width = style.minWidth = '';
   };
 }
 
-/** Gives the columns of a table that no framework renders these widths for good, whatever they hold. */
+/** Permanently fixes the column widths, whatever the content, of a table that no framework renders. */
 export function fixWidths(table: HTMLTableElement, widths: readonly number[], width: number): void {
   const cols = [...table.querySelectorAll<HTMLElement>(':scope > colgroup > col')];
   if (!cols.length) {

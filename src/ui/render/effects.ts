@@ -7,7 +7,7 @@ export class Effects {
   readonly #cleanups = new Map<Effect, (() => void) | undefined>();
 
   setRoot(root: HTMLElement | null): void {
-    // A test renderer may hand in anything.
+    // A test renderer may pass something that is not a DOM element.
     this.#root = root?.ownerDocument ? root : null;
     this.#sync();
   }

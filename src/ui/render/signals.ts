@@ -14,8 +14,9 @@ interface Watch {
 const watchers = new WeakMap<Grid, unknown>();
 
 /**
- * A component follows only the signals that it read in its last render, and turning a page reads
- * just that page. This element reads the whole table once, and reports when any of that changes.
+ * A component subscribes only to the signals that it read in its last render, and turning a page
+ * reads just that page. This element reads the whole table once, and calls `onChange` when any of
+ * those signals changes.
  */
 export const watchSignals = (
   base: Grid,

@@ -1,5 +1,5 @@
 // Binds a controller to a component, for any framework. Each render takes a snapshot, collects the
-// controls' decorations, and draws the toolbar, the table and the pager.
+// controls' decorations, and renders the toolbar, the table and the pager.
 
 import type { Props } from '../../core/base/attributes.js';
 import type { Grid } from '../../core/grid/grid.js';
@@ -27,7 +27,7 @@ export function withScrollHandler(plan: Plan): Plan {
   return onScroll && plan.region ? { ...plan, attrs, region: { ...plan.region, onScroll } } : plan;
 }
 
-/** All of `InteractiveTable`, and with one more control all of `VirtualTable`. */
+/** Implements `InteractiveTable`, and with one more control `VirtualTable`. */
 export function useInteractiveTable(
   props: Props,
   setup: TableSetup,
@@ -59,12 +59,12 @@ function useController(
   const { outputs } = wrappers;
   const builder: GridBuilder = {
     inputs: outputs,
-    // A walk uses the outputs up, so each gets its own reader.
+    // Walking the children consumes the outputs, so each walk gets its own reader.
     build: (own, features) =>
       gridOf(own, features, outputs ? fromOutputs(outputs, runtime) : wrappers),
   };
 
-  const draw = () => {
+  const renderOnce = () => {
     const { create } = runtime;
     const snapshot = controller.snapshot(props, builder);
     const context = {
@@ -91,8 +91,8 @@ function useController(
     );
     return { snapshot, decorations, element };
   };
-  const first = draw();
-  const { snapshot, decorations, element } = controller.hasOutdatedTotals ? draw() : first;
+  const first = renderOnce();
+  const { snapshot, decorations, element } = controller.hasOutdatedTotals ? renderOnce() : first;
   runtime.useCommit(() => {
     controller.commit(snapshot);
     effects.commit(decorations.flatMap(({ effect }) => effect ?? []));
@@ -108,11 +108,11 @@ const allOf = <Part extends keyof Decoration>(
 
 function layOutWith(
   decorations: readonly Decoration[],
-  { props, rows, isVirtual, grid: drawn }: RenderContext,
+  { props, rows, isVirtual, grid: renderedGrid }: RenderContext,
 ): LayOut {
   const plans = allOf(decorations, 'plan');
   const shared: PlanOptions = Object.assign(
-    { sortLinks: props.sortLinks, numbered: drawn, onScreen: !isVirtual },
+    { sortLinks: props.sortLinks, numbered: renderedGrid, onScreen: !isVirtual },
     ...plans,
     {
       passes: plans.flatMap((plan) => plan?.passes ?? []),
@@ -124,8 +124,11 @@ function layOutWith(
   let decorated: Grid | undefined;
   return (grid, options) => {
     // A virtual table lays the same rows out again for each scroll.
-    if (grid === drawn) decorated ??= decorate(grid);
-    const plan = planTable(grid === drawn ? decorated! : decorate(grid), { ...shared, ...options });
+    if (grid === renderedGrid) decorated ??= decorate(grid);
+    const plan = planTable(grid === renderedGrid ? decorated! : decorate(grid), {
+      ...shared,
+      ...options,
+    });
     return leads.find(Boolean)?.addAll(plan, leads, rows.grid) ?? plan;
   };
 }

@@ -24,7 +24,7 @@ export function withTotalsProp({ options, props, features }: RowInput, groupBy: 
 /** The row model of a table whose app fetches each page itself, and passes it in with `rowCount`. */
 export class FetchedPage implements RowModel {
   readonly #withSharedTotals = memoize((grid: RowSet['grid']) => createPager(grid)(0, Infinity));
-  /** What was asked for when the app last had nothing to load. Until it has again, its rows answer that. */
+  /** The request at the last commit that was neither loading nor failed. Stale rows belong to this request. */
   #answered: { offset: number; groupBy: string } | undefined;
   #wasLoading = false;
 
@@ -32,17 +32,20 @@ export class FetchedPage implements RowModel {
     const { props, options, state, words } = input;
     const status = statusFromProps(options);
     const [size, rowCount] = [pageSizeOf(options, state), options.rowCount ?? undefined];
-    const asked = { offset: state.page * (size ?? 0), groupBy: JSON.stringify(props.groupBy) };
-    const { offset, groupBy } = (status.isStale && this.#answered) || asked;
-    // Subtotals of other groups must not pass for those of the present ones.
-    const features = withTotalsProp(input, groupBy === asked.groupBy ? props.groupBy : undefined);
+    const requested = { offset: state.page * (size ?? 0), groupBy: JSON.stringify(props.groupBy) };
+    const { offset, groupBy } = (status.isStale && this.#answered) || requested;
+    // Stale subtotals of another grouping must not be shown for the current groups.
+    const features = withTotalsProp(
+      input,
+      groupBy === requested.groupBy ? props.groupBy : undefined,
+    );
     const suffix = size ? words.thisPage : words.loadedRows;
     const grid = input.cached([props, options.totals, groupBy, rowCount, suffix], () => {
       const built = input.build(props, features);
       return options.totals ? built : markPartialTotals(built, rowCount, suffix);
     });
-    const left = Math.max((rowCount ?? Infinity) - offset, 0);
-    const length = Math.min(countRecords(grid), size ?? Infinity, left);
+    const remaining = Math.max((rowCount ?? Infinity) - offset, 0);
+    const length = Math.min(countRecords(grid), size ?? Infinity, remaining);
     const rows = { offset, length, rowCount, recordCount: rowCount };
     return {
       grid,
@@ -61,7 +64,7 @@ export class FetchedPage implements RowModel {
         const isPastEnd = this.#wasLoading && !status.isStale && offset > 0 && !countRecords(grid);
         const last = Math.ceil((rowCount ?? this.#lastKnownRow(offset)) / (size ?? 1)) - 1;
         this.#wasLoading = status.isLoading;
-        if (!status.isStale) this.#answered = asked;
+        if (!status.isStale) this.#answered = requested;
         // Only the app can fetch the last page, so it is told through the state.
         if (isPastEnd && last < state.page) update({ page: Math.max(last, 0) });
       },
@@ -75,7 +78,7 @@ export class FetchedPage implements RowModel {
   }
 }
 
-/** An app that fetches by the state would else send a filter that the reader can no longer see. */
+/** Drops the filters of hidden columns. An app that fetches by the state would otherwise still send them. */
 function withoutHiddenFilters({
   hiddenCols,
   colFilters,

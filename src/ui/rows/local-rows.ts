@@ -29,7 +29,7 @@ export class LocalRows implements RowModel {
     const [size, rowCount] = [pageSizeOf(options, state), countRows(folded)];
     const pages = countPages(state.page, size, { rowCount, isFull: rowCount >= size! }, status);
     const start = pages.index * (size ?? 0);
-    // Subtotals take room on a page, but a reader counts them only where they stand for folded groups.
+    // Subtotals take up rows of a page, but the pager counts them only where they stand for folded groups.
     const countBefore = (end: number): number =>
       rowCount === countRows(matches) ? countRecords(folded, end) : Math.min(end, rowCount);
     const spanOf = (from: number, to: number): RowSpan => [

@@ -9,25 +9,25 @@ import type { InteractiveOptions } from '../api/options.js';
 import type { FullState } from '../state/state.js';
 import type { Page, RowStatus } from './row-model.js';
 
-/** The reader's choice of a page size holds only in a table that has pages. */
+/** The reader's choice of a page size applies only in a table that has pages. */
 export function pageSizeOf(options: InteractiveOptions, state: FullState): number | undefined {
   const fixed = options.pageSize ?? options.pageSizes?.[0];
   return fixed && Number.isInteger(state.pageSize) ? state.pageSize || fixed : fixed;
 }
 
-/** Counts the pages, and brings a page past the end back to the last. `isFull` tells of the shown page. */
+/** Counts the pages, and clamps the page index to the last. `isFull` describes the page that is shown. */
 export function countPages(
-  wanted: number,
+  requestedPage: number,
   size: number | undefined,
   { rowCount, isFull }: { rowCount: number | undefined; isFull: boolean },
   { isLoading, error }: RowStatus,
 ): Pick<Page, 'index' | 'size' | 'pageCount' | 'isPageCountKnown'> {
   const counted = Math.max(1, Math.ceil((rowCount ?? 0) / (size ?? Infinity)));
-  // While rows load, the count may be an old one or none, and so is no reason to leave a page.
+  // While rows load, the count may be stale or missing, so it must not clamp the page index.
   const isPageCountKnown =
-    rowCount !== undefined && (!(isLoading || error) || (rowCount > 0 && wanted < counted));
-  const pageCount = isPageCountKnown || !size ? counted : wanted + (isFull ? 2 : 1);
-  return { index: Math.min(wanted, pageCount - 1), size, pageCount, isPageCountKnown };
+    rowCount !== undefined && (!(isLoading || error) || (rowCount > 0 && requestedPage < counted));
+  const pageCount = isPageCountKnown || !size ? counted : requestedPage + (isFull ? 2 : 1);
+  return { index: Math.min(requestedPage, pageCount - 1), size, pageCount, isPageCountKnown };
 }
 
 /** A page that starts within a tree repeats the ancestors of its first row. */

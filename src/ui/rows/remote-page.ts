@@ -6,7 +6,7 @@ import type { Page, RowSpan, RowStatus } from './row-model.js';
 
 /** What is known of the rows that a server gave. */
 export interface RemoteRows {
-  /** The position of the first among all rows, and how many they are as the server counts. */
+  /** The position of the first row among all rows. `length` is their number, as the server counts rows. */
   readonly offset: number;
   readonly length: number;
   /** The rows on all pages. With groups, a source counts subtotals as rows. */
@@ -18,12 +18,12 @@ export interface RemoteRows {
 export function remotePage(
   grid: Grid,
   { offset, length, rowCount, recordCount }: RemoteRows,
-  wanted: number,
+  requestedPage: number,
   size: number | undefined,
   status: RowStatus,
 ): Page {
-  const pages = countPages(wanted, size, { rowCount, isFull: length >= size! }, status);
-  // The records of a group that is folded here still count on the server.
+  const pages = countPages(requestedPage, size, { rowCount, isFull: length >= size! }, status);
+  // The records of a group that is folded on the client still count on the server.
   const spanOf = (start: number, end: number): RowSpan => [
     offset + countRecords(grid, start),
     offset + (end < countRows(grid) ? countRecords(grid, end) : length),

@@ -13,9 +13,9 @@ import type { TableWords } from '../api/words.js';
 import type { FullState, TableState } from '../state/state.js';
 
 export interface RowModel {
-  /** Called in each render, so it must start nothing. */
+  /** Called in each render, so it must have no side effects. */
   read(input: RowInput): RowSet;
-  /** Cancels what is under way, when the table unmounts or takes another model. */
+  /** Cancels pending requests, when the table unmounts or switches to another model. */
   stop?(): void;
 }
 
@@ -37,21 +37,21 @@ export interface RowInput {
 export interface RowSet {
   /** Those rows with their totals, before any control. */
   readonly grid: Grid;
-  /** Whether that has every record. If not, a server has filtered and sorted them. */
+  /** Whether `grid` has every record. If not, a server has filtered and sorted them. */
   readonly isComplete: boolean;
   readonly status: RowStatus;
   /** Defaults for the table's options. */
   readonly defaults?: InteractiveOptions;
-  /** The values that each `select` filter offers, where the rows do not tell. */
+  /** The values that each `select` filter offers, in place of those found in the rows. */
   readonly choices?: InteractiveOptions['choices'];
-  /** Set if a server has a say in what is folded. */
+  /** Set if folding involves a server. */
   readonly remoteFolds?: RemoteFolds;
 
   /** Cuts out the current page. `matches` is the grid after the filters, and `folded` after the folds too. */
   page(matches: Grid, folded: Grid): Page;
   fetchAll(options: FetchAllOptions, view: InteractiveView): Promise<readonly AnyRecord[]>;
   reload?(): void;
-  /** Gives what else has to change with a change of state. */
+  /** Returns further changes that a change of state requires. */
   amend?(next: FullState): Partial<TableState> | undefined;
   /** Called when the render is committed. */
   commit?(update: (change: Partial<TableState>) => void): void;
@@ -70,21 +70,21 @@ export interface RowStatus {
   readonly error: unknown;
   /** Missing if trying again cannot help. */
   readonly retry: (() => void) | undefined;
-  /** Whether the rows and totals answer an earlier state. */
+  /** Whether the rows and totals belong to an earlier state. */
   readonly isStale: boolean;
-  /** Whether they may even be those of other filters. */
+  /** Whether the stale rows may also have been fetched with other filters. */
   readonly hasOtherFilters: boolean;
 }
 
-/** Some rows among all, counted from 0 as a reader counts them. */
+/** A range of rows and the total, counted as the pager shows them, but from 0. */
 export type RowSpan = readonly [start: number, end: number, total: number | undefined];
 
-/** The rows to draw, and where they stand among all. A table without pages has one. */
+/** The rows to render, and their position among all rows. A table without paging has one page. */
 export interface Page {
   readonly grid: Grid;
   /** The page that the state asks for, or the last one if that is past the end. */
   readonly index: number;
-  /** The page that the rows are of. It lags behind `index` while a page loads, or if it fails to. */
+  /** The page that the shown rows belong to. It lags behind `index` while a page loads, or if loading fails. */
   readonly shownIndex: number;
   /** Undefined without pages. */
   readonly size: number | undefined;
@@ -105,6 +105,6 @@ export interface Page {
   spanOf(start: number, end: number): RowSpan;
   /** The page on which a group starts, if the model can tell. */
   pageOf(group: Line): number | undefined;
-  /** Is told of the first and the last row that a virtual table draws, by their positions in `grid`. */
+  /** Called with the positions in `grid` of the first and the last row that a virtual table renders. */
   onScroll?(first: number, last: number): void;
 }

@@ -1,3 +1,3 @@
-/** Positions from all over a list, at uneven steps that cannot fall in with a pattern in the data. */
+/** Sample positions across a list. Golden-ratio steps avoid coinciding with a period in the data. */
 export const spreadPositions = (length: number, count: number): number[] =>
   Array.from({ length: count }, (_, at) => Math.floor(((at * 0.618_033_989) % 1) * length));

@@ -32,8 +32,8 @@ export function identityOfMatch(match: SourceMatch, sourceKey: unknown): unknown
   const { words, search, filters, groupBy = [], locale, timeZone } = match;
   // Words are also found in the labels of groups, and days and numbers are read as the table shows them.
   const labels = groupBy.map(({ field, by, yearStart }) => [field, by, yearStart]);
-  const isFree = !words.length && filters.every((filter) => 'is' in filter);
-  const context = isFree ? [] : [words.length ? labels : [], locale, timeZone];
+  const isLocaleIndependent = !words.length && filters.every((filter) => 'is' in filter);
+  const context = isLocaleIndependent ? [] : [words.length ? labels : [], locale, timeZone];
   return [words, search, filters, sourceKey, ...context];
 }
 

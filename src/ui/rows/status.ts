@@ -5,7 +5,7 @@ import type { RowStatus } from './row-model.js';
 export const isRefusal = (error: unknown): boolean =>
   (error as { code?: unknown } | undefined)?.code === 'invalid-request';
 
-/** The status that an app reports in its props. It does not say which state its rows answer. */
+/** The status that an app reports in its props, which do not say which state the rows belong to. */
 export function statusFromProps({ loading, error, onRetry }: InteractiveOptions): RowStatus {
   const isStale = !!(loading || error);
   const retry = isRefusal(error) ? undefined : onRetry;

@@ -13,16 +13,16 @@ import { fromPlain, namesOf, specsOf } from '../../data/aggregates/form.js';
 import { periodOfKey } from '../../data/pivots/period-keys.js';
 import type { SourceReply, SourceRequest, SourceTotal } from '../../server/protocol/protocol.js';
 
-/** By the id of a group, and then by `idOfTotal`. */
+/** Totals by the id of their group, and then by `idOfTotal`. */
 export type Totals = ReadonlyMap<string, ReadonlyMap<string, unknown>>;
 
 /** The parts of a request that say what its groups and totals mean. */
 export type TotalsRequest = Pick<SourceRequest, 'groupBy' | 'totals'> & Locale;
 
-/** The id of a group, given its keys. That of all records has no keys. */
+/** The id of a group, given its keys. The grand total has no keys. */
 export const idOfKeys = (keys: readonly unknown[]): string => JSON.stringify(keys.map(identityOf));
 
-/** A sum that is still on show must not pass for the mean that is now wanted. */
+/** The id includes the aggregate, so that a stale sum is not shown where a mean is requested. */
 const idOfTotal = ({ field, aggregate }: SourceTotal): string => `${aggregate} ${field}`;
 
 function totalOfCol(col: Col): SourceTotal | undefined {
@@ -71,7 +71,7 @@ export const withHooks = (
   hooksFor: (feature: FeatureDefinition) => Partial<FeatureDefinition>,
 ): Features => features.map((one) => (one.name === name ? { ...one, ...hooksFor(one) } : one));
 
-/** Has each total show the server's value. One that the server did not give stays blank. */
+/** Makes each total show the server's value. A total that the server did not give stays blank. */
 export const withGivenTotals = (
   features: Features,
   read: (wanted: readonly SourceTotal[], locale: Locale) => Totals,

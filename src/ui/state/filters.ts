@@ -32,7 +32,7 @@ export function filterOf(filters: FullState['colFilters'], col: Col): ColumnFilt
   return typeof filter === (col.filter === 'range' ? 'object' : 'string') ? filter : undefined;
 }
 
-/** What the filters of a state come to for the shown columns of a grid. */
+/** Resolves the filters of a state against the shown columns of a grid. */
 export function matchOf(
   { cols: { shown }, settings }: Grid,
   text: string,
@@ -62,7 +62,7 @@ function toFilter(
   return words.length ? { col, words } : undefined;
 }
 
-/** The end of a range as a number or a day. Anything else is no end. */
+/** A bound of a range, as a number or an ISO date. Any other value is ignored. */
 function toBound(end: unknown, display: Display): number | string | undefined {
   if (isNumeric(end)) return Number.isFinite(Number(end)) ? Number(end) : undefined;
   const day = dayReader(display.timeZone)(end);

@@ -6,7 +6,7 @@ export function memoize<Inputs extends unknown[], Result>(
 ): (...inputs: Inputs) => Result {
   let last: { inputs: Inputs; result: Result } | undefined;
   return (...inputs) => {
-    // Lists and plain objects are parts of the state, which may be made anew for each render.
+    // Lists and plain objects are parts of the state, which may be recreated for each render.
     const same = (input: unknown, index: number): boolean =>
       isSame(input, last!.inputs[index], isObject(input) && 'isGrid' in input ? 0 : 2);
     if (!last || !inputs.every(same)) last = { inputs, result: compute(...inputs) };
@@ -14,7 +14,7 @@ export function memoize<Inputs extends unknown[], Result>(
   };
 }
 
-/** Compares lists, plain objects and elements down to `depth`. Records and grids go by identity. */
+/** Compares lists, plain objects and elements down to `depth`, but records and grids by identity. */
 export function isSame(a: unknown, b: unknown, depth: number): boolean {
   if (Object.is(a, b)) return true;
   if (!depth || !isObject(a) || !isObject(b)) return false;

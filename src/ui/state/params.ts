@@ -45,8 +45,9 @@ export function stateToParams(given: Partial<TableState>): URLSearchParams {
 }
 
 /**
- * The state that `stateToParams` wrote. What is damaged takes its default, and other parameters are
- * ignored. It has a selection only if the URL does, so that you can keep that out of your URLs.
+ * Reads the state that `stateToParams` wrote. An invalid part takes its default, and other parameters
+ * are ignored. The result has a selection only if the URL does, so that you can keep selections out
+ * of your URLs.
  */
 export function stateFromParams(given: Params | null | undefined): TableState {
   const params = toSearchParams(given);

@@ -16,7 +16,7 @@ export interface TableState {
   filter: string;
   /** From 0. */
   page: number;
-  /** With `:all` among them, all groups are folded but for the others in the list. */
+  /** If the list contains `:all`, all groups are folded except the others that it lists. */
   foldedRows: readonly string[];
   foldedCols: readonly string[];
   hiddenCols: readonly string[];
@@ -29,8 +29,8 @@ export interface TableState {
   /** The `rowKey`s of the selected rows. */
   selected?: readonly string[];
   /**
-   * On a server: all rows that match are selected, but for these keys. It holds only under the
-   * filters that `of` stands for.
+   * With a server: all rows that match are selected, except these keys. This applies only under the
+   * filters that the token `of` identifies.
    */
   selectedAll?: { readonly of: string; readonly except: readonly string[] } | false;
   /** The `rowKey`s of the rows whose detail is open. */
@@ -44,7 +44,7 @@ export type FullState = Required<TableState>;
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-/** A number is taken for its text, as a `rowKey` is. */
+/** Numbers are converted to strings, as a `rowKey` is. */
 function readNames(stored: unknown): readonly string[] | undefined {
   if (!Array.isArray(stored)) return undefined;
   if (stored.every(isText)) return stored;
@@ -66,7 +66,7 @@ function readSort(stored: unknown): TableState['sort'] | undefined {
   });
 }
 
-/** Drops each filter that is neither a text nor a range, and each damaged end of a range. */
+/** Drops each filter that is neither a text nor a range, and each invalid bound of a range. */
 function readFilters(stored: unknown): TableState['colFilters'] {
   if (!isRecord(stored)) return undefined;
   const isEnd = ([end, value]: [string, unknown]): boolean =>
@@ -102,7 +102,7 @@ export const TABLE_STATE: StateFormat<TableState> = /* @__PURE__ */ new StateFor
   opened: { initial: [], read: readNames, isOptional: true },
 });
 
-/** A text that changes whenever the state asks for other rows, or for another order. */
+/** A key that changes whenever the sort or the filters do. */
 export const rowOrderOf = ({ sort, filter, colFilters }: FullState): string =>
   JSON.stringify([sort, filter, colFilters]);
 

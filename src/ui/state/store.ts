@@ -3,7 +3,7 @@ import { isRecord } from '../../core/base/content.js';
 /** One part of a state. */
 interface StatePart<Value> {
   readonly initial: Value;
-  /** Gives what can be used of a stored value, which may be anything. A valid one comes back as it is. */
+  /** Returns the usable part of a stored value, which may be anything. A valid value is returned as is. */
   read(stored: unknown): Value | undefined;
   /** Leaves the part out of the state until it is used, so that a program which compares states sees no change. */
   readonly isOptional?: boolean;
@@ -38,7 +38,7 @@ export class StateFormat<State extends object> {
     return isRecord(stored) ? this.repair(withoutMissing(stored)) : {};
   }
 
-  /** Gives each damaged part its default. A property that is no part stays as it is. */
+  /** Resets each invalid part to its default. Unknown properties are kept as they are. */
   repair(parts: object | undefined): Partial<State> {
     return Object.fromEntries(
       Object.entries(parts ?? {}).map(([name, value]) => {
@@ -50,8 +50,8 @@ export class StateFormat<State extends object> {
 }
 
 /**
- * Holds a state of which a parent may control some parts. A change applies to the result of the one
- * before, whether or not that has been rendered. At the next render the parent's parts win again.
+ * Holds a state of which a parent may control some parts. Each change applies to the result of the previous
+ * one, even if that has not been rendered. At the next render the controlled parts take precedence again.
  */
 export class StateStore<State extends object> {
   readonly #format: StateFormat<State>;
@@ -67,12 +67,12 @@ export class StateStore<State extends object> {
     return { ...this.#format.defaults, ...this.#current };
   }
 
-  /** Takes in the parts that the parent controls. */
+  /** Applies the parts that the parent controls. */
   control(parts: unknown): void {
     this.#current = { ...this.#own, ...this.#format.read(parts) };
   }
 
-  /** Fits the state to what the table has, as when a page is past the end. Only a later change stores that. */
+  /** Corrects the current state, as when a page is past the end. Only a later `update` persists that. */
   correct(parts: Partial<State> | undefined): void {
     this.#current = { ...this.#current, ...parts };
   }

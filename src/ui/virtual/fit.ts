@@ -2,20 +2,21 @@ import type { Widths } from './base/measure.js';
 import { measureNaturalWidth, measureWidths, tableOfRegion } from './base/measure.js';
 
 export interface Fitted extends Widths {
-  /** How wide the region would like to be, if no column were held and no text wrapped. */
+  /** The region's max-content width, with no column locked and no text wrapped. */
   readonly natural: number;
 }
 
 /**
- * Fits the columns to the region once, and holds them while rows come and go. Widths last through
- * sorts and filters, but not through other columns, another region or much more data.
+ * Measures the column widths once, and locks them while rows scroll in and out. Sorts and filters
+ * keep the widths. They are measured again when the columns or the region's width change, or the rows
+ * more than double.
  */
 export class Fit {
   /** Missing on a server, and `'measuring'` for one render that is never painted. */
   #widths: Fitted | 'measuring' | undefined;
   #cols = '';
   #count = 0;
-  /** The width of the region with the columns held. Missing until they are. */
+  /** The width of the region with the columns locked. Undefined until they are. */
   #width: number | undefined = 0;
 
   /** The widths for the next frame of `count` rows, in a region of this `width`. `cols` identifies its columns. */
@@ -39,14 +40,14 @@ export class Fit {
     this.#width = undefined;
   }
 
-  /** Call when `held` is in the page. `hasAll` is false if only some columns are. */
-  check(region: HTMLElement, held: Fitted, hasAll: boolean): void {
-    if (held !== this.#widths) return;
+  /** Call when the `locked` widths are in the DOM. `hasAll` is false if only some columns are rendered. */
+  check(region: HTMLElement, locked: Fitted, hasAll: boolean): void {
+    if (locked !== this.#widths) return;
     // A column that had to grow stays that wide.
     const grown =
-      hasAll && tableOfRegion(region).offsetWidth > held.table + 2 && measureWidths(region);
-    if (grown) this.#widths = { ...grown, natural: held.natural + grown.table - held.table };
-    // What holding the columns does to the region is no reason to measure them again.
+      hasAll && tableOfRegion(region).offsetWidth > locked.table + 2 && measureWidths(region);
+    if (grown) this.#widths = { ...grown, natural: locked.natural + grown.table - locked.table };
+    // Locking the columns may resize the region, which must not cause another measurement.
     if (grown) this.#width = undefined;
     else this.#width ??= region.clientWidth;
   }

@@ -8,13 +8,13 @@ import type { RenderedPlan } from './base/rendered-plan.js';
 import { spanningCell } from './base/rendered-plan.js';
 import { isEditor } from './keys.js';
 
-const CONTROLS = 'a[href], button, input, select, textarea, summary, [tabindex]';
+const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex]';
 
-/** Where the focus is, in terms that outlast its element. */
+/** Where the focus is, in a form that stays valid if the focused element is remounted. */
 export interface FocusLocation {
   readonly element: Element;
   readonly col: Col | undefined;
-  /** The key of the spanning cell that it is in, and its place among that cell's controls. */
+  /** The key of the spanning cell with the focus. `nth` is the index among that cell's focusable elements. */
   readonly cell: string | undefined;
   readonly nth: number;
   /** For a button in the label of a group: the key of that group. */
@@ -23,44 +23,48 @@ export interface FocusLocation {
 
 const keyOfCell = ({ row, col, role }: Cell): string => `${role} ${keyOf(row)} ${keyOf(col)}`;
 
-/** Finds the focus in the frame that is in the page. `last` is where it was before. */
+/** Locates the focus in the committed frame. `last` is the previous location. */
 export function findFocus(
   region: HTMLElement,
-  drawn: RenderedPlan,
+  rendered: RenderedPlan,
   last?: FocusLocation,
 ): FocusLocation | undefined {
   const element = focusedIn(region);
   if (element === last?.element) return last;
   const td = element && cellAround(tableOfRegion(region), element);
-  const laid = td && drawn.rows[(td.parentElement as HTMLTableRowElement).rowIndex];
+  const laid = td && rendered.rows[(td.parentElement as HTMLTableRowElement).rowIndex];
   const box = laid?.boxes[td!.cellIndex];
   if (!element || !td || !laid || !box) return undefined;
-  const cell = spanningCell(drawn, laid, box);
+  const cell = spanningCell(rendered, laid, box);
   return {
     element,
-    col: box.x < drawn.plan.stub ? undefined : colOf(drawn.plan, laid, box),
+    col: box.x < rendered.plan.stub ? undefined : colOf(rendered.plan, laid, box),
     cell: cell && keyOfCell(cell),
-    nth: [...td.querySelectorAll(CONTROLS)].indexOf(element),
+    nth: [...td.querySelectorAll(FOCUSABLE)].indexOf(element),
     group: cell?.role === 'stub' && !isEditor(element) ? keyOf(cell.row) : undefined,
   };
 }
 
-/** A spanning cell is made anew when it starts in another row. Finds the new form of a control. */
+/**
+ * A spanning cell is remounted when it starts in another row. Finds the element that replaced the
+ * focused one.
+ */
 export function findReplacement(
   region: HTMLElement,
-  drawn: RenderedPlan,
-  spot: FocusLocation,
+  rendered: RenderedPlan,
+  location: FocusLocation,
 ): HTMLElement | undefined {
   const { activeElement, body } = region.ownerDocument;
-  if (!spot.cell || spot.element.isConnected || activeElement !== body) return undefined;
+  if (!location.cell || location.element.isConnected || activeElement !== body) return undefined;
   const { rows } = tableOfRegion(region);
-  for (const [y, laid] of drawn.rows.entries()) {
+  for (const [y, laid] of rendered.rows.entries()) {
     for (const [at, box] of laid.boxes.entries()) {
-      const cell = spanningCell(drawn, laid, box);
-      if (!cell || keyOfCell(cell) !== spot.cell) continue;
+      const cell = spanningCell(rendered, laid, box);
+      if (!cell || keyOfCell(cell) !== location.cell) continue;
       const td = rows[y]?.cells[at];
-      const heir = spot.nth < 0 ? td : td?.querySelectorAll<HTMLElement>(CONTROLS)[spot.nth];
-      if (heir) return heir;
+      const replacement =
+        location.nth < 0 ? td : td?.querySelectorAll<HTMLElement>(FOCUSABLE)[location.nth];
+      if (replacement) return replacement;
     }
   }
   return undefined;

@@ -7,22 +7,22 @@ import { findFocus, findReplacement } from './focus-location.js';
 import type { StickyInsets } from './sticky-insets.js';
 import { isBetweenSides, scrollClearOfSticky, setScrollPadding } from './sticky-insets.js';
 
-/** For how many frames at most a control is followed while the columns around it settle. */
+/** The most animation frames for which a focused control is kept in view while column widths settle. */
 const MAX_FRAMES = 6;
 
-/** Keeps the focus on its control from frame to frame, and that control clear of what sticks. */
+/** Keeps the focus on its control across renders, and keeps that control out from under sticky elements. */
 export class FocusKeeper {
   readonly #onMove: () => void;
   #region: HTMLElement | null = null;
-  #drawn: RenderedPlan | undefined;
-  #spot: FocusLocation | undefined;
-  #cover: StickyInsets | undefined;
-  #isHandingOn = false;
+  #rendered: RenderedPlan | undefined;
+  #location: FocusLocation | undefined;
+  #insets: StickyInsets | undefined;
+  #isRestoringFocus = false;
   /**
-   * The control that has just got the focus. The browser scrolls to it among columns of guessed
-   * widths, so once it has been seen, it is brought back if their true widths push it out.
+   * The control that has just been focused. The browser scrolls to it using estimated column widths.
+   * Once it has been visible, it is scrolled back into view if the measured widths push it out.
    */
-  #arrival: { readonly element: Element; wasSeen: boolean } | undefined;
+  #newFocus: { readonly element: Element; wasSeen: boolean } | undefined;
 
   constructor(onMove: () => void) {
     this.#onMove = onMove;
@@ -38,69 +38,70 @@ export class FocusKeeper {
 
   /** Call before each frame is rendered. */
   find(): FocusLocation | undefined {
-    const [region, drawn] = [this.#region, this.#drawn];
-    this.#lookForArrival();
-    this.#spot = region && drawn ? findFocus(region, drawn, this.#spot) : undefined;
-    return this.#spot;
+    const [region, rendered] = [this.#region, this.#rendered];
+    this.#trackVisibility();
+    this.#location = region && rendered ? findFocus(region, rendered, this.#location) : undefined;
+    return this.#location;
   }
 
-  /** Whether the focus is in a label beside `row`. It then follows that label, and keeps no row. */
+  /** Whether the focus is in the label of a group of `row`. The focused row then need not stay rendered. */
   isBeside(row: Row): boolean {
-    const key = this.#spot?.group;
+    const key = this.#location?.group;
     return !!key && chainOf(row.parent!).some((group) => keyOf(group) === key);
   }
 
-  /** Call when a frame is in the page. */
-  follow(drawn: RenderedPlan): void {
-    this.#drawn = drawn;
-    const heir = this.#region && this.#spot && findReplacement(this.#region, drawn, this.#spot);
-    this.#isHandingOn = true;
-    heir?.focus({ preventScroll: true });
-    this.#isHandingOn = false;
+  /** Call when a frame is committed. Restores the focus if its element was remounted. */
+  follow(rendered: RenderedPlan): void {
+    this.#rendered = rendered;
+    const replacement =
+      this.#region && this.#location && findReplacement(this.#region, rendered, this.#location);
+    this.#isRestoringFocus = true;
+    replacement?.focus({ preventScroll: true });
+    this.#isRestoringFocus = false;
   }
 
-  setCover(cover: StickyInsets): void {
-    this.#cover = cover;
-    setScrollPadding(this.#region!, cover, focusedIn(this.#region!));
+  setCover(insets: StickyInsets): void {
+    this.#insets = insets;
+    setScrollPadding(this.#region!, insets, focusedIn(this.#region!));
   }
 
   readonly #onFocus = ({ target }: FocusEvent): void => {
-    if (!this.#cover || this.#isHandingOn) return;
+    if (!this.#insets || this.#isRestoringFocus) return;
     const element = target as Element;
     // What is being clicked must stay under the pointer.
-    const arrival = element.matches(':focus-visible') ? { element, wasSeen: false } : undefined;
-    this.#arrival = arrival;
-    this.setCover(this.#cover);
+    const newFocus = element.matches(':focus-visible') ? { element, wasSeen: false } : undefined;
+    this.#newFocus = newFocus;
+    this.setCover(this.#insets);
     this.#onMove();
-    if (!arrival) return;
-    this.#uncover();
-    // Again, once the browser has scrolled too, and other headings may stick.
+    if (!newFocus) return;
+    this.#scrollIntoView();
+    // Repeat after the browser's own scrolling, which may change the sticky headings.
     let frames = 0;
     const settle = (): void => {
-      if (this.#arrival !== arrival) return;
-      if (this.#uncover() && ++frames < MAX_FRAMES) requestAnimationFrame(settle);
-      else this.#arrival = undefined;
+      if (this.#newFocus !== newFocus) return;
+      if (this.#scrollIntoView() && ++frames < MAX_FRAMES) requestAnimationFrame(settle);
+      else this.#newFocus = undefined;
     };
     requestAnimationFrame(settle);
   };
 
   readonly #onBlur = ({ relatedTarget }: FocusEvent): void => {
     // Some browsers scroll to the next element before they announce its focus.
-    if (this.#cover)
-      setScrollPadding(this.#region!, this.#cover, (relatedTarget as Element) ?? undefined);
+    if (this.#insets)
+      setScrollPadding(this.#region!, this.#insets, (relatedTarget as Element) ?? undefined);
   };
 
-  #lookForArrival(): void {
-    const [region, arrival] = [this.#region, this.#arrival];
-    if (region && arrival) arrival.wasSeen ||= isBetweenSides(region, arrival.element);
+  #trackVisibility(): void {
+    const [region, newFocus] = [this.#region, this.#newFocus];
+    if (region && newFocus) newFocus.wasSeen ||= isBetweenSides(region, newFocus.element);
   }
 
-  #uncover(): boolean {
-    this.#lookForArrival();
+  #scrollIntoView(): boolean {
+    this.#trackVisibility();
     const element = this.#region && focusedIn(this.#region);
     return (
       !!element &&
-      scrollClearOfSticky(this.#region!, this.#cover!, element, !!this.#arrival?.wasSeen)
+      scrollClearOfSticky(this.#region!, this.#insets!, element, !!this.#newFocus?.wasSeen)
     );
   }
 }

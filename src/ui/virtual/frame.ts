@@ -7,14 +7,14 @@ import type { Fitted } from './fit.js';
 /** What to render of a table at one moment. */
 export interface Frame {
   readonly body: ShownRows;
-  /** The rows in and near sight. */
+  /** The rows in the viewport and the overscan. */
   readonly window: IndexRange;
-  /** Those and the rows that stay wherever they are, in order. A spacer stands in each gap. */
+  /** The window and the rows kept outside it, in order. `spacers` has the height of each gap between them. */
   readonly runs: readonly IndexRange[];
   readonly spacers: readonly number[];
-  /** The headings that stick, each with its distance from the top. */
+  /** The sticky headings: the `top` of each, by its row index. */
   readonly stuck: ReadonlyMap<number, number>;
-  /** How much those and the head cover. */
+  /** The combined height of the sticky head and the sticky headings. */
   readonly covered: number;
   readonly measures: RegionMetrics;
   /** Missing on a server, and `'measuring'` for one render that is never painted. */

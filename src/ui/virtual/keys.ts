@@ -10,21 +10,21 @@ const MOVES: Readonly<Record<string, Move>> = {
   PageUp: -1,
 };
 /** What a Mac has for Home and End, with the command key. */
-const ON_MAC: Readonly<Record<string, Move>> = { ArrowUp: 'start', ArrowDown: 'end' };
+const MAC_MOVES: Readonly<Record<string, Move>> = { ArrowUp: 'start', ArrowDown: 'end' };
 
 export const isEditor = (element: Element): boolean =>
   element.matches('input:not([type=checkbox]), textarea, select, :read-write');
 
 /**
- * The move that a key asks of the region. The browser's own would aim at a guess: it knows neither
- * the height of rows that are not rendered, nor the headings that will stick where it lands.
+ * The scroll movement for a key. Native scrolling would be inaccurate: the browser knows neither the
+ * height of unrendered rows, nor which headings will be sticky at the destination.
  */
 export function moveFor(event: KeyboardEvent, region: HTMLElement): Move | undefined {
   const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
   const target = event.target as Element;
   if (event.defaultPrevented || altKey || !region.contains(target)) return undefined;
   if (key === ' ' && target === region) return shiftKey ? -1 : 1;
-  const move = (metaKey ? ON_MAC : MOVES)[key];
+  const move = (metaKey ? MAC_MOVES : MOVES)[key];
   // With Ctrl, the page keys switch tabs.
   if (!move || shiftKey || (ctrlKey && typeof move === 'number') || isEditor(target))
     return undefined;

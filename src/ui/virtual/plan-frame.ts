@@ -21,15 +21,15 @@ import { stickHorizontally } from './columns/labels.js';
 import { holdColumns, markColumns, widthsIn } from './columns/plan-columns.js';
 import type { Frame } from './frame.js';
 
-const BARE = { style: { padding: 0, border: 0 } };
+const SPACER_CELL = { style: { padding: 0, border: 0 } };
 
-/** Without the theme, the rows would show through a heading that sticks. */
+/** Without the theme, the rows would show through a sticky heading. */
 const OPAQUE = { background: 'Canvas' };
 
-/** The label of a cell that began above stays in sight, below whatever sticks. */
+/** Keeps the label of a cell that starts above the viewport visible, below the sticky head and headings. */
 const STICKY_LABEL = { position: 'sticky', top: 'calc(var(--spanwise-stuck) + 0.45rem)' };
 
-/** Lays out the rows of a frame, with a spacer in place of each run of the others. */
+/** Lays out the rows of a frame, with a spacer in place of each range of omitted rows. */
 export function planFrame(
   { page, shared }: RenderContext,
   layOut: LayOut,
@@ -100,33 +100,33 @@ export function planFrame(
   });
   const rows = [...head, ...rowsOf('tbody'), ...foot];
   const lead = first?.boxes.filter(({ x }) => x < 0).length ?? 0;
-  const drawn = { plan: { ...plan, sections, attrs }, rows, width, lead };
-  const whole = planColumns(drawn, frame);
-  for (const laid of rowsOf('tbody')) keepLabelsInSight(plan, laid);
-  return { ...drawn, plan: whole };
+  const rendered = { plan: { ...plan, sections, attrs }, rows, width, lead };
+  const finalPlan = planColumns(rendered, frame);
+  for (const laid of rowsOf('tbody')) stickLabelsVertically(plan, laid);
+  return { ...rendered, plan: finalPlan };
 }
 
-/** Holds the widths of the columns, and readies a table that scrolls sideways. */
-function planColumns(drawn: RenderedPlan, frame: Frame): Plan {
+/** Locks the column widths, and prepares a table that scrolls horizontally. */
+function planColumns(rendered: RenderedPlan, frame: Frame): Plan {
   const { body, cols, measures } = frame;
   const fitted = typeof frame.widths === 'object' ? frame.widths : undefined;
-  let { plan } = drawn;
-  if (cols) markColumns(drawn, cols);
+  let { plan } = rendered;
+  if (cols) markColumns(rendered, cols);
   if (frame.scrollsSideways) {
-    plan = stickHorizontally(drawn, {
+    plan = stickHorizontally(rendered, {
       ...measures,
-      widths: cols ? widthsIn(cols, drawn.width) : (fitted?.cols ?? []),
-      pinned: drawn.lead + (plan.stub + countHeaders(body.grid) || 1),
+      widths: cols ? widthsIn(cols, rendered.width) : (fitted?.cols ?? []),
+      pinned: rendered.lead + (plan.stub + countHeaders(body.grid) || 1),
       isClipped: !!cols,
     });
   }
-  if (cols) return holdColumns({ ...drawn, plan }, cols, body.grid.cols.shown.length);
+  if (cols) return holdColumns({ ...rendered, plan }, cols, body.grid.cols.shown.length);
   if (!fitted) return plan;
   const attrs = mergeAttributes(plan.attrs, { style: { width: `${fitted.table}px` } });
   return withHeldWidths({ ...plan, attrs }, fitted.cols);
 }
 
-/** Puts the rows that stay, and the spacers, before and after the window in their own bodies. */
+/** Places the kept rows and the spacers before or after the window, each in its own body. */
 function arrange({ body, window, runs, widths }: Frame): {
   indexes: Map<Row, number>;
   gaps: Map<Row, number>;
@@ -137,7 +137,7 @@ function arrange({ body, window, runs, widths }: Frame): {
   const sides = body.sections.map((): [Row[], Row[]] => [[], []]);
   const addSpacer = (gap: number, beside: number, isAfter: boolean): void => {
     const { row, body: at } = body.mark(beside);
-    // In an outline it stays in the `<tbody>` of its neighbour.
+    // In an outline, the spacer goes into the `<tbody>` of its neighbour.
     const parent = body.grid.settings.outline ? row.parent! : rootOf(row);
     const spacer: Row = {
       ...detachedLine(':spacer', parent),
@@ -163,13 +163,13 @@ function arrange({ body, window, runs, widths }: Frame): {
 /** Each column gets a cell of its own, by which it can be measured. */
 function fillSpacer({ boxes, contents }: PlanRow, width: number): void {
   for (let x = 0; x < width; x++) {
-    boxes.push(createBox(x, BARE, `${x}`));
+    boxes.push(createBox(x, SPACER_CELL, `${x}`));
     contents.push(undefined);
   }
 }
 
-/** Goes by what may span, not by what does now, so that scrolling remounts nothing. */
-function keepLabelsInSight(plan: Plan, laid: PlanRow): void {
+/** Tests whether a cell can span, not whether it does in this frame, so that scrolling remounts nothing. */
+function stickLabelsVertically(plan: Plan, laid: PlanRow): void {
   const { row, boxes, contents } = laid;
   if (row.attachedTo) return;
   boxes.forEach((box, index) => {

@@ -2,7 +2,7 @@ import { cellAround } from '../dom/elements.js';
 import { isSticky, scaleOf, stickyStartOf } from '../dom/measure.js';
 import { tableOfRegion } from './base/measure.js';
 
-/** How far what sticks reaches into the region from each of its edges. */
+/** How far sticky elements extend into the scroll container from each of its edges. */
 export interface StickyInsets {
   readonly top: number;
   readonly bottom: number;
@@ -11,9 +11,9 @@ export interface StickyInsets {
 }
 
 /** Room for a focus ring. */
-const RING = 4;
+const FOCUS_RING = 4;
 
-/** The axes on which an element cannot get under the cover, since it is a part of it. */
+/** The axes on which an element is itself sticky, and so cannot be hidden under sticky elements. */
 function stuckAxes(
   region: HTMLElement,
   element: Element | undefined,
@@ -22,70 +22,71 @@ function stuckAxes(
   const cell = element && cellAround(tableOfRegion(region), element);
   if (!cell) return {};
   const row = cell.parentElement!;
-  const [own, table] = [
+  const [cellRect, table] = [
     cell.getBoundingClientRect(),
     tableOfRegion(region).getBoundingClientRect(),
   ];
   return {
     block: isSticky(row) || isSticky(row.parentElement!),
-    // A cell that starts within the stub, as a detail does, has none of it above its content.
+    // A cell that starts within the sticky columns, as a detail does, is not overlapped by them.
     inline:
       stickyStartOf(cell) !== undefined ||
-      (isRtl ? table.right - own.right : own.left - table.left) < start - 1,
+      (isRtl ? table.right - cellRect.right : cellRect.left - table.left) < start - 1,
   };
 }
 
 /**
- * Tells the browser where its own scrolling should stop. It would scroll in vain to get a control
- * in the head out from under the head, so there is no padding while such a one has the focus.
+ * Sets `scroll-padding`, so that native scrolling stops clear of sticky elements. An axis has none
+ * while the focus is in an element that is sticky on it, since the browser would scroll in vain to
+ * reveal that element.
  */
 export function setScrollPadding(
   region: HTMLElement,
-  cover: StickyInsets,
+  insets: StickyInsets,
   focused: Element | undefined,
 ): void {
-  const { block, inline } = stuckAxes(region, focused, cover);
-  region.style.scrollPaddingBlock = block ? '0px' : `${cover.top}px ${cover.bottom}px`;
-  region.style.scrollPaddingInlineStart = inline || !cover.start ? '' : `${cover.start}px`;
+  const { block, inline } = stuckAxes(region, focused, insets);
+  region.style.scrollPaddingBlock = block ? '0px' : `${insets.top}px ${insets.bottom}px`;
+  region.style.scrollPaddingInlineStart = inline || !insets.start ? '' : `${insets.start}px`;
 }
 
 /** How far to scroll so that `from` to `to` lies between `min` and `max`, or else fills them. */
-function distance(from: number, to: number, min: number, max: number): number {
+function scrollDelta(from: number, to: number, min: number, max: number): number {
   if (from >= min && to <= max) return 0;
-  const [toStart, toEnd] = [from - min - RING, to - max + RING];
+  const [toStart, toEnd] = [from - min - FOCUS_RING, to - max + FOCUS_RING];
   if (toStart < 0 === toEnd > 0) return 0;
   return Math.abs(toStart) < Math.abs(toEnd) ? toStart : toEnd;
 }
 
 /** Whether some of an element lies between the sides of the region. */
 export function isBetweenSides(region: HTMLElement, element: Element): boolean {
-  const [frame, box] = [region.getBoundingClientRect(), element.getBoundingClientRect()];
-  return box.right >= frame.left && box.left <= frame.right;
+  const [regionRect, box] = [region.getBoundingClientRect(), element.getBoundingClientRect()];
+  return box.right >= regionRect.left && box.left <= regionRect.right;
 }
 
 /**
- * Scrolls an element out from under the cover. Browsers leave it there if a sliver of it shows.
- * With `fetches`, it is also brought back from beyond the sides. True if anything had to move.
+ * Scrolls an element out from under sticky elements, which browsers do not do if any of it is visible. With
+ * `includesOffscreen`, it is also brought back from beyond the sides. Returns whether it scrolled.
  */
 export function scrollClearOfSticky(
   region: HTMLElement,
-  cover: StickyInsets,
+  insets: StickyInsets,
   element: Element,
-  fetches: boolean,
+  includesOffscreen: boolean,
 ): boolean {
   if (!cellAround(tableOfRegion(region), element)) return false;
-  const { block, inline } = stuckAxes(region, element, cover);
+  const { block, inline } = stuckAxes(region, element, insets);
   const { clientWidth: width, clientHeight: height } = region;
   const scale = scaleOf(region);
-  const [frame, box] = [region.getBoundingClientRect(), element.getBoundingClientRect()];
-  const x = (box.left - frame.left) / scale - region.clientLeft;
-  const y = (box.top - frame.top) / scale - region.clientTop;
+  const [regionRect, box] = [region.getBoundingClientRect(), element.getBoundingClientRect()];
+  const x = (box.left - regionRect.left) / scale - region.clientLeft;
+  const y = (box.top - regionRect.top) / scale - region.clientTop;
   const [right, bottom] = [x + box.width / scale, y + box.height / scale];
   // What is wholly outside is left to the browser, which may have been told not to scroll.
-  if ((!fetches && (right < 0 || x > width)) || bottom < 0 || y > height) return false;
-  const [min, max] = cover.isRtl ? [0, width - cover.start] : [cover.start, width];
-  const left = inline ? 0 : distance(x, right, min, max);
-  const top = block ? 0 : distance(y, bottom, cover.top, height - cover.bottom);
+  if ((!includesOffscreen && (right < 0 || x > width)) || bottom < 0 || y > height) return false;
+  const [min, max] = insets.isRtl ? [0, width - insets.start] : [insets.start, width];
+  const left = inline ? 0 : scrollDelta(x, right, min, max);
+  const top = block ? 0 : scrollDelta(y, bottom, insets.top, height - insets.bottom);
   if (left || top) region.scrollBy({ left, top, behavior: 'instant' });
   return !!(left || top);
 }

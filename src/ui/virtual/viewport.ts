@@ -27,11 +27,11 @@ import { ScrollPosition } from './rows/scroll-position.js';
 /** Rows are rendered this far past the edges, and again once half of that is used up. */
 const OVERSCAN = 200;
 /** No screen is this tall, so the region must have grown to the height of its content. */
-const MAX_REGION = 50_000;
-/** After this many renders in a row that each asked for the next, the browser gets a turn. */
+const MAX_REGION_HEIGHT = 50_000;
+/** After this many consecutive synchronous renders, the next waits for an animation frame. */
 const MAX_RENDERS = 12;
 
-/** Keeps a scrolling region and what is rendered into it in step. */
+/** Chooses the frame to render for the scroll position, and measures the DOM after each commit. */
 export class Viewport {
   readonly #position: ScrollPosition;
   readonly #redraw: () => void;
@@ -41,8 +41,8 @@ export class Viewport {
   #columns: ColumnWindow | undefined;
   #region: HTMLElement | null = null;
   #unobserve: (() => void) | undefined;
-  /** The frame that is in the page. */
-  #shown: Frame | undefined;
+  /** The frame that is in the DOM. */
+  #committed: Frame | undefined;
   /** Identifies the columns that are laid out. */
   #colsId = '';
   #order: string | undefined;
@@ -90,32 +90,34 @@ export class Viewport {
     this.#redraw();
   };
 
-  /** A change of `order`, which stands for the sort, the filters and the page, starts at the top. */
+  /** The next frame to render. `order` identifies the sort, filters and page: a change scrolls to the top. */
   frame(body: ShownRows, order: string, colsId: string, windowsCols: boolean): Frame {
     this.#colsId = colsId;
     const position = this.#position;
-    const shown = this.#shown;
+    const committed = this.#committed;
     this.#columns = windowsCols ? (this.#columns ?? new ColumnWindow()) : undefined;
     this.#readScroll();
     if (order !== this.#order) position.leapTo('start');
     this.#order = order;
     if (body !== position.body) position.setBody(body);
     const window =
-      shown?.body === body && this.#covers(shown) ? shown.window : position.rangeWithin(OVERSCAN);
+      committed?.body === body && this.#covers(committed)
+        ? committed.window
+        : position.rangeWithin(OVERSCAN);
     const stuck = position.stuckRows();
     const kept = [...stuck.keys()];
 
-    const spot = this.#focus.find();
+    const focusLocation = this.#focus.find();
     const focused = this.#focused();
-    const index = focused && body.find(shown!.body.mark(focused.index));
+    const index = focused && body.find(committed!.body.mark(focused.index));
     if (index !== undefined && !this.#focus.isBeside(body.mark(window[0]).row)) kept.push(index);
 
-    const widths = this.#widthsNow();
+    const widths = this.#currentWidths();
     if (widths === 'measuring') {
       kept.push(...sampleIndexes(body.count));
       if (this.#fit.isOutgrown(body.count)) this.#columns?.forgetWidths();
     }
-    const cols = this.#columns?.frame(body.grid, spot);
+    const cols = this.#columns?.frame(body.grid, focusLocation);
     if (cols && position.measures.width) kept.push(...widestRows(body, window, cols));
     const runs = mergeRanges(window, kept);
     return {
@@ -132,19 +134,19 @@ export class Viewport {
     };
   }
 
-  /** Call when a frame is in the page, before it is painted. `height` is the one that was asked for. */
-  commit(frame: Frame, drawn: RenderedPlan, height: string): void {
-    this.#shown = frame;
+  /** Call when a frame is in the DOM, before it is painted. `height` is the `height` prop as a CSS length. */
+  commit(frame: Frame, rendered: RenderedPlan, height: string): void {
+    this.#committed = frame;
     if (this.#region) this.#container.update(this.#region, height);
-    this.#focus.follow(drawn);
+    this.#focus.follow(rendered);
     this.#measure();
   }
 
   #measure(): void {
-    const [region, frame, position] = [this.#region, this.#shown!, this.#position];
+    const [region, frame, position] = [this.#region, this.#committed!, this.#position];
     // A hidden table has no sizes, and nor has one in a test without layout.
     if (!region?.clientHeight || frame.body !== position.body) return;
-    if (region.clientHeight > MAX_REGION) {
+    if (region.clientHeight > MAX_REGION_HEIGHT) {
       fail(
         'invalid-option',
         'The height of a VirtualTable does not limit it. Give it a length, such as 500, "70vh" or "100%".',
@@ -161,7 +163,7 @@ export class Viewport {
       position.heights.reset(Math.max(sorted[sorted.length >> 1] ?? 0, 1));
     }
     position.heights.update(sizes);
-    this.#place(frame, region);
+    this.#updateSpacers(frame, region);
     columns?.place(region, measures.isRtl);
     if (typeof frame.widths === 'object') this.#fit.check(region, frame.widths, !columns);
     position.measures = { ...measures, width: region.clientWidth };
@@ -169,13 +171,13 @@ export class Viewport {
     const { foot, stub, isRtl } = measures;
     this.#focus.setCover({ top: frame.covered, bottom: foot, start: stub, isRtl });
 
-    if (frame.widths === this.#widthsNow() && !this.#isStale(frame)) this.#renders = 0;
+    if (frame.widths === this.#currentWidths() && !this.#isStale(frame)) this.#renders = 0;
     else if (++this.#renders % MAX_RENDERS) this.#redraw();
     else requestAnimationFrame(this.#redraw);
   }
 
   /** Sets the spacers directly. They follow from what was just measured, and need no new render. */
-  #place({ runs, window }: Frame, region: HTMLElement): void {
+  #updateSpacers({ runs, window }: Frame, region: HTMLElement): void {
     const position = this.#position;
     position.settle();
     const heights = position.spacers(runs, window);
@@ -189,14 +191,14 @@ export class Viewport {
   }
 
   readonly #onScroll = (): void => {
-    const shown = this.#shown;
-    if (!shown || !this.#readScroll()) return;
-    if (this.#isStale(shown)) this.#redraw();
-    else this.#place(shown, this.#region!);
+    const committed = this.#committed;
+    if (!committed || !this.#readScroll()) return;
+    if (this.#isStale(committed)) this.#redraw();
+    else this.#updateSpacers(committed, this.#region!);
   };
 
   readonly #onResize = (): void => {
-    if (!this.#region || !this.#shown) return;
+    if (!this.#region || !this.#committed) return;
     this.#readScroll();
     this.#container.layOut(this.#region);
     this.#measure();
@@ -207,16 +209,20 @@ export class Viewport {
     this.#redraw();
   };
 
-  /** True if the region was scrolled since the last look. */
+  /** Reads the scroll position, and returns whether it has changed since the last read. */
   #readScroll(): boolean {
-    const [region, shown, position] = [this.#region, this.#shown, this.#position];
-    if (!region?.clientHeight || !shown) return false;
-    const wentSideways = !!shown.cols && !!this.#columns?.read(region);
-    if (region.scrollTop === position.scrollTop) return wentSideways;
-    position.scrolled(region.scrollTop, shown.window[0]);
-    // Typing into a row that is out of sight makes the browser scroll to where it was put.
+    const [region, committed, position] = [this.#region, this.#committed, this.#position];
+    if (!region?.clientHeight || !committed) return false;
+    const scrolledSideways = !!committed.cols && !!this.#columns?.read(region);
+    if (region.scrollTop === position.scrollTop) return scrolledSideways;
+    position.scrolled(region.scrollTop, committed.window[0]);
+    // Typing into a focused row outside the window makes the browser scroll to where that row is rendered.
     const focused = this.#focused();
-    if (focused && !shown.stuck.has(focused.index) && !isInRange(focused.index, shown.window)) {
+    if (
+      focused &&
+      !committed.stuck.has(focused.index) &&
+      !isInRange(focused.index, committed.window)
+    ) {
       const y = focused.row.getBoundingClientRect().top - region.getBoundingClientRect().top;
       if (y > -focused.row.offsetHeight && y < region.clientHeight) position.pin(focused.index, y);
     }
@@ -224,7 +230,7 @@ export class Viewport {
   }
 
   #focused(): { row: HTMLElement; index: number } | undefined {
-    const row = this.#region && this.#shown && focusedRow(this.#region);
+    const row = this.#region && this.#committed && focusedRow(this.#region);
     return row ? { row, index: Number(row.getAttribute(ROW_INDEX)) } : undefined;
   }
 
@@ -234,19 +240,21 @@ export class Viewport {
 
   #isStale(frame: Frame): boolean {
     const { head, foot, stub, width } = this.#position.measures;
-    const was = frame.measures;
-    const sticks = (stuck: Frame['stuck']): string => `${[...stuck].flat().map(Math.round)}`;
+    const previous = frame.measures;
+    const keyOfStuck = (stuck: Frame['stuck']): string => `${[...stuck].flat().map(Math.round)}`;
     return (
       !this.#covers(frame) ||
       !!this.#columns?.isStale ||
-      head !== was.head ||
-      foot !== was.foot ||
-      (frame.scrollsSideways ? stub !== was.stub || width !== was.width : this.#hasOverflowed) ||
-      sticks(this.#position.stuckRows()) !== sticks(frame.stuck)
+      head !== previous.head ||
+      foot !== previous.foot ||
+      (frame.scrollsSideways
+        ? stub !== previous.stub || width !== previous.width
+        : this.#hasOverflowed) ||
+      keyOfStuck(this.#position.stuckRows()) !== keyOfStuck(frame.stuck)
     );
   }
 
-  #widthsNow(): Frame['widths'] {
+  #currentWidths(): Frame['widths'] {
     const { body, measures } = this.#position;
     return this.#fit.next(this.#colsId, body.count, measures.width);
   }

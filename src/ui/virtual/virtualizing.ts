@@ -1,5 +1,7 @@
-// `VirtualTable` is an interactive table with one more control. That draws the `<table>` in a component
-// of its own, so that scrolling renders the rows in sight alone, and builds no grid.
+// `VirtualTable` is an interactive table with one more control, which renders only the rows near the
+// viewport and spacers for the rest. The `<table>` is a component of its own, so that scrolling builds
+// no grid. In this folder, the "region" is the scroll container, the "window" is the range of rows in
+// the viewport and the overscan, and a "frame" describes what to render at one scroll position.
 
 import { toLength } from '../../core/base/attributes.js';
 import { fail, quote } from '../../core/base/errors.js';
@@ -31,12 +33,12 @@ interface RowsProps {
   readonly layOut: LayOut;
   readonly table: TableHandle;
   readonly hooks: VirtualHooks;
-  /** Gets the way to scroll to a row. */
+  /** Receives the function that scrolls to a row. */
   onMount(scrollToRow: (name: Name) => boolean): void;
 }
 
-/** What a server assumes for a height that is not in pixels. */
-const USUAL_HEIGHT = 800;
+/** The height for server rendering, if `height` is not in pixels. */
+const ASSUMED_HEIGHT = 800;
 
 export const virtualizing = (hooks: VirtualHooks): Control<'virtualizing'> => ({
   name: 'virtualizing',
@@ -81,7 +83,7 @@ function VirtualRows({ context, layOut, table, hooks, onMount }: RowsProps): unk
   const redraw = hooks.useRedraw();
   const id = hooks.useId();
   const [{ viewport, rowsOf, detailsOf }] = runtime.useState(() => ({
-    viewport: new Viewport(Number(/^([\d.]+)px$/.exec(height)?.[1] ?? USUAL_HEIGHT), redraw),
+    viewport: new Viewport(Number(/^([\d.]+)px$/.exec(height)?.[1] ?? ASSUMED_HEIGHT), redraw),
     rowsOf: memoize((rows: Grid) => new ShownRows(rows)),
     detailsOf: memoize((body: ShownRows, isOpen: Settings['hasDetail']) =>
       body.withDetails(isOpen),
@@ -94,7 +96,7 @@ function VirtualRows({ context, layOut, table, hooks, onMount }: RowsProps): unk
     colsId,
     !!shared.hasColumnWindow,
   );
-  const drawn = planFrame(
+  const rendered = planFrame(
     context,
     layOut,
     frame,
@@ -103,7 +105,7 @@ function VirtualRows({ context, layOut, table, hooks, onMount }: RowsProps): unk
   );
   runtime.useCommit(() => {
     onMount(viewport.scrollToRow);
-    viewport.commit(frame, drawn, height);
+    viewport.commit(frame, rendered, height);
     if (table.hasOutdatedTotals) table.rebuild();
     if (frame.body.count) page.onScroll?.(frame.window[0], frame.window[1] - 1);
   });
@@ -113,23 +115,23 @@ function VirtualRows({ context, layOut, table, hooks, onMount }: RowsProps): unk
     overflow: 'auto',
     // A scroll bar that comes or goes changes no width.
     scrollbarGutter: 'stable',
-    // Nor do the held columns: a parent that fits its content sees the table as it was measured.
+    // Nor do the locked columns: a shrink-to-fit parent sees the width that was measured.
     ...(typeof frame.widths === 'object' && {
       contain: 'inline-size',
       containIntrinsicInlineSize: `${frame.widths.natural}px`,
     }),
     position: 'relative',
-    // The browser's own anchoring would move the rows a second time.
+    // The browser's scroll anchoring would move the rows a second time.
     overflowAnchor: 'none',
     '--spanwise-stuck': `${Math.round(frame.covered)}px`,
   };
   const region = {
     ...regionOf(grid.settings),
     // The table's own direction says at which side scrolling starts.
-    dir: frame.scrollsSideways ? drawn.plan.attrs?.dir : undefined,
+    dir: frame.scrollsSideways ? rendered.plan.attrs?.dir : undefined,
     style,
     ref: viewport.attach,
     onKeyDown: viewport.onKeyDown,
   };
-  return emitTable(withScrollHandler({ ...drawn.plan, region }), runtime, parts);
+  return emitTable(withScrollHandler({ ...rendered.plan, region }), runtime, parts);
 }

@@ -4,23 +4,25 @@ import type { LayoutOptions } from '../../core/layout/plan.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import { sheetOf } from '../../core/sheet/plain-sheet.js';
 
-/** Has layout see only the columns `shown`, while formulas and rules see them all. */
+/** Restricts layout to the columns `shown`, while formulas and rules see all columns. */
 export function clipTo(shown: readonly Col[], { cols }: Grid): LayoutOptions['clip'] {
   return {
     grid: (whole) => ({ ...whole, cols: { ...whole.cols, shown } }),
-    open: (narrowed) => showing(narrowed, sheetOf({ ...narrowed, cols })),
+    open: (narrowed) => delegatingSheet(narrowed, sheetOf({ ...narrowed, cols })),
   };
 }
 
-/** A sheet that gives `grid` as its own, and leaves all work to `whole`. */
-function showing(grid: Grid, whole: PlainSheet): PlainSheet {
+/** A sheet that has `grid` as its grid, and delegates everything else to `whole`. */
+function delegatingSheet(grid: Grid, whole: PlainSheet): PlainSheet {
   const sheet: Record<string, unknown> = { ...whole, grid };
   for (
-    let kind = Object.getPrototypeOf(whole);
-    kind !== Object.prototype;
-    kind = Object.getPrototypeOf(kind)
+    let prototype = Object.getPrototypeOf(whole);
+    prototype !== Object.prototype;
+    prototype = Object.getPrototypeOf(prototype)
   ) {
-    for (const [name, { value, get }] of Object.entries(Object.getOwnPropertyDescriptors(kind))) {
+    for (const [name, { value, get }] of Object.entries(
+      Object.getOwnPropertyDescriptors(prototype),
+    )) {
       if (Object.hasOwn(sheet, name)) continue;
       Object.defineProperty(
         sheet,

@@ -8,17 +8,17 @@ import type { Box, Plan, PlanRow } from '../../core/layout/plan.js';
 import { applyPasses, eachRow, withAttributes } from '../../core/passes/pass.js';
 import { isItem, rowIdsOf } from '../../data/ids/row-ids.js';
 
-/** One control's share of the column before the stub. */
+/** One control's part of the lead column, which holds check boxes and buttons before the row headers. */
 interface LeadCells {
   /** The header of the column, which the first control gives. */
   head(): unknown;
-  /** What stands beside an item. `title` names the row for a screen reader. */
+  /** The control's content for an item's row. `title` names the row for a screen reader. */
   cell(row: Row, title: string): unknown;
   /** Changes the rest of a body's row, once its title has been read. */
   edit?(plan: Plan): (laid: PlanRow, section: Section) => void;
 }
 
-/** The code that adds the column comes with the controls that have one, so that other tables do without it. */
+/** Carries the function that adds the column, so that bundles without such a control can omit that code. */
 export interface LeadColumn extends LeadCells {
   readonly addAll: typeof withLeadColumn;
 }
@@ -32,7 +32,7 @@ const isLabel = (content: unknown): content is Tag =>
   content.html === undefined &&
   /^spanwise-label/.test(`${content.attrs.className}`);
 
-/** What `edit` adds to a label that is kept in sight, such as a check box, stays in sight with it. */
+/** Runs `edit` inside the sticky labels, so that what it adds, such as a check box, is sticky too. */
 function withinLabels(contents: unknown[], edit: () => void): void {
   const labels = [...contents.entries()].filter((entry): entry is [number, Tag] =>
     isLabel(entry[1]),

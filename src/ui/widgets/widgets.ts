@@ -1,4 +1,5 @@
-// The buttons, boxes and lists that controls are made of, as plain elements or as the user's components.
+// Widgets are the pieces of markup that several controls share. This file has the buttons, inputs and
+// lists, which render as plain elements or as the user's components.
 
 import type { Attributes } from '../../core/base/attributes.js';
 import type { Parts } from '../../core/jsx/components.js';
@@ -12,7 +13,7 @@ export interface Framework {
   readonly events: Readonly<Record<'input' | 'focus' | 'blur', string>>;
   /** Whether a component is rendered again when a signal that it read changes. */
   readonly tracksSignals?: () => boolean;
-  /** Calls `change`, and has the renders that it asks for in the page before it returns. */
+  /** Calls `change`, and synchronously commits the renders that it schedules. */
   flush(change: () => void): void;
 }
 
@@ -62,7 +63,7 @@ export const button = (
     content,
   );
 
-/** A button beside the table. A disabled one would lose the focus, so it only says that it is. */
+/** A button beside the table. It uses `aria-disabled`, since a `disabled` button would lose the focus. */
 export const toolButton = (
   kit: Toolkit,
   text: string,
@@ -79,7 +80,7 @@ export const rowButton = (
   content: unknown,
 ): unknown => button(kit, props, stoppingPropagation(onClick), content);
 
-/** `checked` is undefined where only some of what it stands for is. */
+/** An undefined `checked` makes the box indeterminate. */
 export function checkbox(
   kit: Toolkit,
   props: Attributes,
@@ -87,7 +88,7 @@ export function checkbox(
   onClick: (click: Click) => void,
 ): unknown {
   const indeterminate = checked === undefined;
-  // Only a click tells of the shift key. React asks a checked box for onChange all the same.
+  // Only a click event has `shiftKey`. React still requires `onChange` on a controlled check box.
   const shared = {
     ...props,
     checked: !!checked,

@@ -21,7 +21,7 @@ export const expanding: Control<'expanding' | 'details' | 'records'> = {
   create() {
     const [testOf, withOpen] = [memoize(openTest), memoize(withOnlyDetails)];
     const isOpenIn = ({ rows, state }: Snapshot): IsOpen => testOf(rows.grid, state.expanded);
-    // This is no step, since the rows and their totals are kept when a detail opens.
+    // Not a `rows` step, so that the rows and their totals stay cached when a detail opens.
     return {
       view: (snapshot) =>
         snapshot.options.expandable ? { grid: withOpen(snapshot.matches, isOpenIn(snapshot)) } : {},

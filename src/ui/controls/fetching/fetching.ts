@@ -1,3 +1,6 @@
+// Connects a table to a server. This control picks the row model that fits the props, and shows its
+// loading and error states. The row models in `ui/rows` do the fetching and caching.
+
 import type { Kinds } from '../../../core/base/options.js';
 import { readOptions } from '../../../core/base/options.js';
 import { records } from '../../../features/records/records.js';

@@ -1,4 +1,4 @@
-// Tells the reader that rows are loading or have failed to, which is not that there are none.
+// Shows that rows are loading or have failed to load, so that neither is mistaken for an empty table.
 
 import { mergeAttributes } from '../../../core/base/attributes.js';
 import type { Grid } from '../../../core/grid/grid.js';
@@ -8,10 +8,10 @@ import { focusContainer } from '../../dom/focus.js';
 import { isInViewport } from '../../dom/measure.js';
 import { button } from '../../widgets/widgets.js';
 
-/** After this many milliseconds, a wait is worth a word. */
-const LONG_WAIT = 700;
+/** How many milliseconds a wait must last before the loading message appears. */
+const LOADING_DELAY = 700;
 
-/** Keeps a message in sight for as long as any part of its table is, with or without the theme. */
+/** Keeps a message visible for as long as any part of its table is, with or without the theme. */
 const STICKY = { position: 'sticky', top: 'var(--spanwise-status-top, 0px)', zIndex: 5 };
 
 export function withStatus(grid: Grid, { rows, words }: RenderContext): Grid {
@@ -41,11 +41,11 @@ export class StatusMessage implements Effect {
   element(context: RenderContext): unknown {
     const { create, grid, rows, words } = context;
     const { isLoading, isStale, error } = rows.status;
-    // A table without rows says so in their place.
+    // A table without rows shows the loading text in its empty body instead.
     this.#isWaiting = isLoading && isStale && countRows(grid) > 0;
     if (error) return alert(context);
     if (!this.#isWaiting || !this.#isSlow) return null;
-    // It takes no room, so that the rows stay where they are.
+    // The message has no height, so that the rows do not shift.
     const attrs = {
       key: 'loading',
       className: 'spanwise-loading',
@@ -65,9 +65,9 @@ export class StatusMessage implements Effect {
       this.#timer ??= setTimeout(() => {
         this.#isSlow = true;
         this.#table.refresh();
-      }, LONG_WAIT);
+      }, LOADING_DELAY);
     }
-    // Nothing sticks within a parent that clips, and a page may have a bar of its own at the top.
+    // Sticky positioning fails in a parent that clips, and a page's own top bar may hide the alert.
     const alert = root.querySelector(':scope > .spanwise-alert');
     if (alert !== this.#alert && isInViewport(root)) alert?.scrollIntoView({ block: 'nearest' });
     this.#alert = alert;
@@ -83,7 +83,7 @@ function alert(context: RenderContext): unknown {
   const { create, rows, words } = context;
   const { error, retry } = rows.status;
   const onClick = (click: unknown): void => {
-    // The button is about to go, and the focus would fall to the page.
+    // The button is about to unmount, and the focus would fall back to the body.
     const root = (click as { target: Element }).target.closest('.spanwise-interactive');
     if (root instanceof HTMLElement && root.contains(root.ownerDocument.activeElement))
       focusContainer(root);

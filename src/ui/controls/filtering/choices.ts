@@ -50,12 +50,12 @@ export function choicesInRows(sheet: PlainSheet, col: Col): Choices {
   return list.sorted(sheet, col);
 }
 
-/** The same for values that a server gave, which have no rows. */
+/** The choices for values that a server gave, which have no rows. */
 export function choicesAmong(sheet: PlainSheet, col: Col, values: readonly unknown[]): Choices {
   const list = new ChoiceList();
   for (const value of values) {
-    const usual = typeof value === 'number' ? sheet.grid.settings.numberFormat : undefined;
-    const format = col.format === undefined ? usual : col.format;
+    const defaultFormat = typeof value === 'number' ? sheet.grid.settings.numberFormat : undefined;
+    const format = col.format === undefined ? defaultFormat : col.format;
     const isAdded = list.add(value, () =>
       textOf(sheet.display.value(value, format, col.holdsAmounts)),
     );

@@ -20,8 +20,8 @@ import type { TypedFilters } from './typed-filters.js';
 import type { BoundFormat } from './typed-number.js';
 import { numberBoundFormat } from './typed-number.js';
 
-/** What the fields need to know of a grid's columns, each worked out on first use. */
-const factsOf = perObject((base: Grid) => ({
+/** Caches what the filter fields need to know of a grid's columns, each computed on first use. */
+const columnCacheOf = perObject((base: Grid) => ({
   sheet: sheetOf(base),
   choices: new Map<Col, Choices>(),
   dates: new Map<Col, boolean | undefined>(),
@@ -30,7 +30,7 @@ const factsOf = perObject((base: Grid) => ({
 
 const AS_TYPED: BoundFormat = { read: (text) => text, show: (stored) => stored };
 
-// A box of the type number would read by the browser's language, not by the table's.
+// An input of type `number` would parse by the browser's locale, not by the table's.
 const NUMBER_BOX = { type: 'text', className: 'spanwise-bound', autoComplete: 'off' };
 
 /** A row of filters below the headers, where they are no part of any header's name. */
@@ -38,7 +38,7 @@ export class FilterRow {
   readonly #typed: TypedFilters;
   /** Whether each column has held dates. A server's page may have no value to tell by. */
   readonly #dateCols = new Map<string, boolean>();
-  /** The text in the box of each bound. Else "5.0" would turn into "5" before its next digit. */
+  /** The raw text in the input of each bound. Without it, "5.0" would turn into "5" before its next digit. */
   readonly #boundTexts = new Map<string, string>();
 
   constructor(typed: TypedFilters) {
@@ -76,7 +76,7 @@ export class FilterRow {
   }
 
   #rangeFields(context: RenderContext, col: Col, title: string): unknown {
-    const { sheet, dates, formats } = factsOf(context.rows.grid);
+    const { sheet, dates, formats } = columnCacheOf(context.rows.grid);
     const [name, range] = [columnName(col), this.#rangeOf(col)];
     const hasDay = Object.values(range).some((end) => /^\d{4}-\d\d-\d\d$/.test(`${end}`));
     const known = remember(dates, col, () => holdsDates(sheet, col)) ?? this.#dateCols.get(name);
@@ -111,7 +111,7 @@ export class FilterRow {
 }
 
 function choicesFor({ rows, words }: RenderContext, col: Col, chosen: string): Choices {
-  const { sheet, choices: cache } = factsOf(rows.grid);
+  const { sheet, choices: cache } = columnCacheOf(rows.grid);
   const given = keyReader(columnName(col))(rows.choices ?? {});
   const offered = Array.isArray(given)
     ? choicesAmong(sheet, col, given.map(fromPlain))

@@ -1,3 +1,6 @@
+// Filters rows by a search box in the toolbar, and by a row of fields below the headers. Typed text is
+// buffered in `TypedFilters` until the state reflects it. The matching itself is in `data/matching`.
+
 import type { Grid } from '../../../core/grid/grid.js';
 import type { Col } from '../../../core/grid/model.js';
 import { sheetOf } from '../../../core/sheet/plain-sheet.js';
@@ -73,7 +76,7 @@ export const filtering: Control<'filtering' | 'controls'> = {
 
 const hasAny = (filters: object): boolean => Object.keys(filters).length > 0;
 
-/** The filter of a hidden column comes back with it. That of a column which is gone does not count. */
+/** The filter of a hidden column counts, since it returns with the column. That of a removed one does not. */
 const hasColumnFilter = ({ rows, state }: RenderContext): boolean =>
   rows.grid.cols.shown.some((col) => filterOf(state.colFilters, col));
 
@@ -86,11 +89,12 @@ function createFilter(): (grid: Grid, match: Match<Col>) => Grid {
     return [keepMatches(grid, test), test];
   });
   return memoize((grid: Grid, { words, filters }: Match<Col>) => {
-    const [found, hasWords] = byWords(grid, words);
+    const [found, wordTest] = byWords(grid, words);
     if (!filters.length) return found;
     const tests = filters.map((filter) => columnTest(filter, searchIn(grid)));
-    // One record must pass all filters, and in a tree the words have also kept the relatives of their matches.
-    return keepMatches(found, ...tests, ...(hasWords && grid.settings.isTree ? [hasWords] : []));
+    // One record must pass all filters. In a tree the search also kept relatives of matches, so test it
+    // again.
+    return keepMatches(found, ...tests, ...(wordTest && grid.settings.isTree ? [wordTest] : []));
   });
 }
 

@@ -3,10 +3,10 @@ import type { FullState } from '../../state/state.js';
 
 type Filters = Pick<FullState, 'filter' | 'colFilters'>;
 
-/** How many milliseconds a state may take to come back after the reader has left the box. */
+/** How many milliseconds the parent has to echo a state after the input has lost the focus. */
 const ECHO_TIMEOUT = 1000;
 
-/** A text that stays the same through a URL, which may reorder names and turn numbers into text. */
+/** An id that survives a round trip through a URL, which may reorder names and turn numbers into text. */
 const idOf = ({ filter, colFilters }: Filters): string =>
   JSON.stringify([
     filter,
@@ -16,8 +16,8 @@ const idOf = ({ filter, colFilters }: Filters): string =>
   ]);
 
 /**
- * What the reader has typed into the filters, until the state has caught up with it. A state that
- * goes through a URL comes back late, and would take the keystrokes since then out of the box.
+ * Buffers what the reader has typed into the filters, until the state has caught up. A state that
+ * goes through a URL comes back late, and would otherwise overwrite the keystrokes since then.
  */
 export class TypedFilters implements Effect {
   readonly #table: TableHandle;
@@ -27,14 +27,14 @@ export class TypedFilters implements Effect {
   /** What is typed but not yet sent, and the ids of what is sent but has not come back. */
   #unsent: Partial<Filters> | undefined;
   #sent: string[] = [];
-  #seen: string | undefined;
+  #lastStateId: string | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(table: TableHandle) {
     this.#table = table;
   }
 
-  /** What the boxes show. */
+  /** The values that the inputs show. */
   get filters(): Filters {
     return this.#typed ?? this.#state;
   }
@@ -44,9 +44,9 @@ export class TypedFilters implements Effect {
     [this.#state, this.#debounce] = [state, debounce];
     const id = idOf(state);
     const at = this.#sent.indexOf(id);
-    if (id === this.#seen && at !== 0) return;
-    this.#seen = id;
-    // Any other change is the program's, and it wins.
+    if (id === this.#lastStateId && at !== 0) return;
+    this.#lastStateId = id;
+    // A state that was not sent from here comes from the app, and overrides what was typed.
     if (at < 0) this.discard();
     else this.#sent = this.#sent.slice(at + 1);
     if (!this.#sent.length && !this.#unsent) this.#typed = undefined;
@@ -69,11 +69,11 @@ export class TypedFilters implements Effect {
     clearTimeout(this.#timer);
     this.#unsent = undefined;
     // The state may still lack what was typed into another box.
-    const behind = Object.entries(this.#sent.length ? typed : {}).filter(
+    const unconfirmed = Object.entries(this.#sent.length ? typed : {}).filter(
       ([name, part]) => part !== this.#state[name as keyof Filters],
     );
     this.#sent.push(idOf(typed));
-    this.#table.update({ ...Object.fromEntries(behind), ...unsent, page: 0 });
+    this.#table.update({ ...Object.fromEntries(unconfirmed), ...unsent, page: 0 });
   }
 
   discard(): void {
@@ -81,7 +81,7 @@ export class TypedFilters implements Effect {
     [this.#typed, this.#unsent, this.#sent] = [undefined, undefined, []];
   }
 
-  /** When the focus leaves a box, that shows the state again if the parent has refused what was typed. */
+  /** On blur: sends pending input, or reverts to the state if the parent has rejected what was typed. */
   readonly leave = (): void => {
     if (this.#unsent) this.send();
     else if (this.#typed) {

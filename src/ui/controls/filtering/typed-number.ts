@@ -13,7 +13,7 @@ import { shownText } from '../../../data/matching/shown-text.js';
 
 type Bound = string | number;
 
-/** Converts between the text in a box and the end of a range. */
+/** Converts between the text in an input and a bound of a range. */
 export interface BoundFormat {
   read(text: string): Bound;
   show(stored: Bound): Bound;
@@ -31,10 +31,10 @@ export function numberBoundFormat(sheet: PlainSheet, col: Col): BoundFormat {
   const exponent = exponentOf(format);
   const scaled = (value: Bound, by: number): Bound =>
     by && isNumeric(value) ? shift(value, by) : value;
-  let marks: Marks | undefined;
+  let separators: Separators | undefined;
   // A page's first use of `Intl` is slow, so this waits until something is typed.
-  const marksOf = (): Marks => {
-    if (marks) return marks;
+  const separatorsOf = (): Separators => {
+    if (separators) return separators;
     const parts = createIntl(Intl.NumberFormat, locale, {}).formatToParts(1.5);
     const point = parts.find(({ type }) => type === 'decimal')!.value;
     // Without a format, numeric text shows with a dot in any locale.
@@ -42,32 +42,35 @@ export function numberBoundFormat(sheet: PlainSheet, col: Col): BoundFormat {
       point !== '.' &&
       !(col.render ?? format) &&
       bodyRows(sheet.grid, 'shown').some((one) => /^-?\d+\.\d+$/.test(shownText(sheet, one, col)));
-    marks = { point: showsDots ? '.' : point, groups: !showsDots, toLatin: digitReader(locale) };
-    return marks;
+    separators = {
+      point: showsDots ? '.' : point,
+      groups: !showsDots,
+      toLatin: digitReader(locale),
+    };
+    return separators;
   };
   return {
-    read: (text) => scaled(readTyped(text, marksOf()), -exponent),
+    read: (text) => scaled(readTyped(text, separatorsOf()), -exponent),
     show: (stored) =>
-      stored === '' ? '' : `${scaled(stored, exponent)}`.replace('.', marksOf().point),
+      stored === '' ? '' : `${scaled(stored, exponent)}`.replace('.', separatorsOf().point),
   };
 }
 
-/** The marks of a column's numbers. */
-interface Marks {
+interface Separators {
   readonly point: string;
-  /** Whether the other of "." and "," may part thousands. */
+  /** Whether the one of "." and "," that is not `point` may separate thousands. */
   readonly groups: boolean;
   toLatin(text: string): string;
 }
 
-/** Thousands, or Indian lakhs, with the other mark. */
+/** Digits that are grouped in thousands, or in Indian lakhs. */
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,]\d{2,3})*[.,]\d{3}$/;
 
 /**
- * A number as a reader typed it, in the form that the state holds. It is empty if the text is no
- * number. A mark that cannot part thousands is a decimal mark, so 0.5 and 0,5 are the same anywhere.
+ * Normalizes a typed number to the form that the state holds, or to '' if the text is not a number. A
+ * separator that cannot group thousands is a decimal point, so 0.5 and 0,5 are the same in any locale.
  */
-function readTyped(text: string, { point, groups, toLatin }: Marks): string {
+function readTyped(text: string, { point, groups, toLatin }: Separators): string {
   const bare = toLatin(text)
     .replace(/[\s'’٬%\p{Sc}\p{Cf}]/gu, '')
     .replace(/[−–]/, '-');

@@ -14,24 +14,24 @@ import type { Folds } from './folds.js';
 
 /** Puts a button into the header of each group, and keeps the focus on the one that was pressed. */
 export class FoldButtons {
-  /** A pressed button may move to another row, which makes it a new element. */
+  /** A pressed button may move to another row, which remounts it. */
   #pressed: { id: string; isWaiting: boolean } | undefined;
 
   pass(context: RenderContext, folds: Folds): Pass {
     const { matches, page, rows, state, view } = context;
     const paths = pathIdsOf(rows.grid);
-    const [inRows, inCols] = [folds.rowTest(state, matches), folds.colTest(state)];
+    const [isRowFolded, isColFolded] = [folds.rowTest(state, matches), folds.colTest(state)];
 
     const buttonFor =
       (group: Line, isRow: boolean) =>
       (label: unknown, named: Attributes): unknown => {
-        const isOpen = !(isRow ? inRows : inCols)(group);
+        const isOpen = !(isRow ? isRowFolded : isColFolded)(group);
         const id = (): string => `${isRow} ${paths.exact(group)}`;
         const onClick = (): void => {
           this.#pressed = { id: id(), isWaiting: false };
           view.update((current) =>
             isRow
-              ? // A group that began on an earlier page folds up to there.
+              ? // Folding a group that starts on an earlier page goes to that page.
                 {
                   ...folds.withRow(current, group, isOpen),
                   page: page.pageOf(group) ?? current.page,

@@ -16,17 +16,17 @@ export const colNamed = (group: Col, name: string | undefined): Col | undefined 
 
 export function foldGrid(
   grid: Grid,
-  inRows: IsFolded | undefined,
-  inCols: IsFolded | undefined,
+  isRowFolded: IsFolded | undefined,
+  isColFolded: IsFolded | undefined,
   foldTo: string | undefined,
 ): Grid {
   const standIn = (group: Col, first: Col): Col => {
     const named = colNamed(group, foldTo);
     return named && grid.cols.shown.includes(named) ? named : first;
   };
-  const cols = inCols ? foldAxis(grid.cols, inCols, standIn) : grid.cols;
-  if (!inRows) return { ...grid, cols };
-  return mapBodies({ ...grid, cols }, ({ rows }) => foldAxis(rows, inRows, blankRow));
+  const cols = isColFolded ? foldAxis(grid.cols, isColFolded, standIn) : grid.cols;
+  if (!isRowFolded) return { ...grid, cols };
+  return mapBodies({ ...grid, cols }, ({ rows }) => foldAxis(rows, isRowFolded, blankRow));
 }
 
 /** Shows each folded group as its subtotal, or else as what `standIn` gives. */

@@ -22,13 +22,13 @@ export class FoldList {
   /** `isComplete` is false if a server has more groups than these. */
   constructor(grid: Grid, groups: readonly Line[], foldable: readonly Line[], isComplete: boolean) {
     const ids = groupIdsOf(grid, groups);
-    const hasNamesake = groups.some((group) => ids.of(group) === ALL_GROUPS);
+    const hasGroupNamedAll = groups.some((group) => ids.of(group) === ALL_GROUPS);
     // A server also knows a group by its escaped id.
     const escaped = (line: Line): string => ids.of(line).replace(/^:all$/, '\\:all');
-    this.#ids = hasNamesake && !isComplete ? { of: escaped, read: (stored) => stored } : ids;
+    this.#ids = hasGroupNamedAll && !isComplete ? { of: escaped, read: (stored) => stored } : ids;
     this.#foldable = new Set(foldable);
     this.#isComplete = isComplete;
-    this.#isMarkerTaken = hasNamesake && isComplete;
+    this.#isMarkerTaken = hasGroupNamedAll && isComplete;
   }
 
   idOf(group: Line): string {

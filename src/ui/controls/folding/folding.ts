@@ -1,3 +1,6 @@
+// Folding shows a group of rows or columns as one line, usually its subtotal. `Folds` reads from the state
+// which groups are folded, `foldGrid` applies that to the grid, and `FoldButtons` renders the toggles.
+
 import type { Grid } from '../../../core/grid/grid.js';
 import type { Control, RenderContext, StepContext } from '../../controller/control.js';
 import { memoize } from '../../state/memoize.js';
@@ -17,14 +20,14 @@ export const folding: Control<'folding'> = {
     const createFolds = memoize(
       (...given: ConstructorParameters<typeof Folds>) => new Folds(...given),
     );
-    // What the reader has folded again is forgotten with the next change of the filters.
-    const refoldedUnder = memoize((..._filters: unknown[]) => new Set<string>());
+    // A filter opens the parents of its matches. This set has those folded again, until the filters change.
+    const refoldedForFilters = memoize((..._filters: unknown[]) => new Set<string>());
     const foldsOf = ({ rows, options, state }: StepContext): Folds =>
       createFolds(
         rows.grid,
         rows.remoteFolds,
         options.foldTo,
-        refoldedUnder(state.filter, state.colFilters),
+        refoldedForFilters(state.filter, state.colFilters),
       );
     const fold = memoize((grid: Grid, folds: Folds, state: FoldState, _refolded: string[]) =>
       foldGrid(

@@ -16,7 +16,7 @@ type Change = Partial<TableState>;
 /** Which groups of one grid are folded in a state, and the changes that fold and unfold them. */
 export class Folds {
   readonly foldTo: string | undefined;
-  /** The ids of the parents with a match within that the reader has folded again. */
+  /** The ids of the parents that a filter's match opened, and that the reader has folded again. */
   readonly refolded: Set<string>;
   readonly #grid: Grid;
   readonly #remote: RemoteFolds | undefined;
@@ -40,13 +40,13 @@ export class Folds {
       rows.filter((one) => !one.totalOf && remote?.lazyKeyOf(one) === undefined),
       !remote?.hasGroups,
     );
-    // A group of columns without a total is left open: its first column would pass for its total.
+    // A group of columns without a total is left open: its first column would be mistaken for its total.
     const hasTotal = (group: Line): boolean =>
       !group.totalOf && group.size > 1 && !!(ownLineOf(group) ?? colNamed(group, foldTo));
     this.#cols = new FoldList(grid, cols, cols.filter(hasTotal), true);
   }
 
-  /** A parent with a match within is open, whatever is stored, until the reader folds it again. */
+  /** A parent that contains a match is open, whatever is stored, until the reader folds it again. */
   rowTest({ foldedRows, opened }: FoldState, { hasMatchWithin }: Grid): IsFolded {
     const [isStored, refolded] = [this.#rows.test(foldedRows), new Set(this.refolded)];
     return (group) => {
@@ -56,7 +56,7 @@ export class Folds {
     };
   }
 
-  /** The test of the groups that the table has to fold itself. To fold a server's would move rows before their reply. */
+  /** Tests which groups to fold locally. Folding a server's groups here would move rows before its reply. */
   rowsToFold(state: FoldState, matches: Grid): IsFolded | undefined {
     const hasAny = this.#remote ? !this.#remote.hasGroups : state.foldedRows.length > 0;
     return hasAny ? this.rowTest(state, matches) : undefined;
@@ -95,17 +95,17 @@ export class Folds {
 
   /** Whether "Fold all" and "Unfold all" have anything to do. */
   summary(state: FoldState, matches: Grid): { hasOpen: boolean; hasFolded: boolean } {
-    const inRows = this.rowTest(state, matches);
+    const isRowFolded = this.rowTest(state, matches);
     const { foldedRows, foldedCols } = state;
     const lazy = rowGroupsOf(this.#grid).filter(
       (group) => this.#remote?.lazyKeyOf(group) !== undefined,
     );
     return {
       hasOpen:
-        this.#rows.hasOpen(foldedRows, inRows) ||
+        this.#rows.hasOpen(foldedRows, isRowFolded) ||
         this.#cols.hasOpen(foldedCols, this.colTest(state)) ||
-        !lazy.every(inRows),
-      hasFolded: foldedRows.length + foldedCols.length > 0 || lazy.some(inRows),
+        !lazy.every(isRowFolded),
+      hasFolded: foldedRows.length + foldedCols.length > 0 || lazy.some(isRowFolded),
     };
   }
 }

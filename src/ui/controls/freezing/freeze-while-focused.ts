@@ -8,7 +8,7 @@ import type { Control } from '../../controller/control.js';
 import { memoize } from '../../state/memoize.js';
 import { rowOrderOf } from '../../state/state.js';
 
-/** While a field in a row has the focus, new data moves no row. */
+/** While a field in a row has the focus, new data does not reorder or filter out rows. */
 export const freezeWhileFocused: Control<'freezing'> = {
   name: 'freezing',
   create(table) {
@@ -57,17 +57,17 @@ const isRowField = (target: unknown): boolean =>
  */
 function inOrderOf(before: Grid, next: Grid): Grid | undefined {
   if (before.sections.length !== next.sections.length) return undefined;
-  let isWhole = true;
-  const held = mapBodies(next, (section) => {
+  let hasAllRows = true;
+  const reordered = mapBodies(next, (section) => {
     const { root, all } = section.rows;
     const byKey = new Map(toArray(all).map((row) => [keyOf(row), row]));
     const old = before.sections[next.sections.indexOf(section)]!.rows;
-    const again = (rows: List<Row>): Row[] =>
+    const inNextGrid = (rows: List<Row>): Row[] =>
       toArray(rows).map((row) => {
-        isWhole &&= byKey.has(keyOf(row));
+        hasAllRows &&= byKey.has(keyOf(row));
         return byKey.get(keyOf(row))!;
       });
-    return { root, all: again(old.all), shown: again(old.shown) };
+    return { root, all: inNextGrid(old.all), shown: inNextGrid(old.shown) };
   });
-  return isWhole ? { ...held, hasMatchWithin: before.hasMatchWithin } : undefined;
+  return hasAllRows ? { ...reordered, hasMatchWithin: before.hasMatchWithin } : undefined;
 }

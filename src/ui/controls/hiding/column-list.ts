@@ -9,7 +9,7 @@ import { titleOf } from '../../widgets/headers.js';
 import { checkbox, VISUALLY_HIDDEN } from '../../widgets/widgets.js';
 
 /** With more columns, the groups start closed. */
-const FEW = 20;
+const MAX_COLS_OPEN = 20;
 
 /** The columns by their labelled groups at one depth. A column without one stands for itself. */
 function branchesOf(cols: readonly Col[], depth: number): Map<Col, Col[]> {
@@ -21,7 +21,7 @@ function branchesOf(cols: readonly Col[], depth: number): Map<Col, Col[]> {
   return branches;
 }
 
-/** The stored names once `cols` are shown. The name of a group gives way to its other columns. */
+/** The hidden names after `cols` are shown. A group's name is replaced by those of its other columns. */
 function withShown(base: Grid, names: readonly string[], cols: readonly Col[]): string[] {
   const shown = new Set(cols);
   return names.flatMap((name) => {
@@ -52,8 +52,8 @@ export function columnList(context: RenderContext): unknown {
     const box = checkbox(context, { disabled }, all || (count ? undefined : false), onClick);
     // The tree shows the groups above, but a screen reader needs them in the name.
     const path = above && title.startsWith(above) ? above : '';
-    const unseen = path ? create('span', { style: VISUALLY_HIDDEN }, path) : null;
-    const text = create('span', null, unseen, title.slice(path.length));
+    const hiddenPrefix = path ? create('span', { style: VISUALLY_HIDDEN }, path) : null;
+    const text = create('span', null, hiddenPrefix, title.slice(path.length));
     return create('label', { key: columnName(line) }, box, text);
   };
 
@@ -67,7 +67,7 @@ export function columnList(context: RenderContext): unknown {
         labelOf(line, members, title, above),
         create(
           'details',
-          { open: listed.length <= FEW },
+          { open: listed.length <= MAX_COLS_OPEN },
           create('summary', null, create('span', { style: VISUALLY_HIDDEN }, title)),
           listOf(members, depth + 1, `${title} / `),
         ),

@@ -18,7 +18,7 @@ export const dismissList: Effect = {
         event.stopPropagation();
         if (isWithin) list.querySelector('summary')!.focus();
       } else if (isWithin) return;
-      // A press on a label gives the focus to what is around it, such as a dialog.
+      // Pressing a label focuses an ancestor, such as a dialog, which must not close the list.
       else if (event.type === 'focusin' && (path[0] as Node).contains(list)) return;
       list.open = false;
     };

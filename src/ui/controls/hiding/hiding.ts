@@ -1,3 +1,6 @@
+// Lets the reader hide columns from a list in the toolbar. Hidden columns are removed from the grid
+// before the rows are filtered, so the search and the filters ignore them.
+
 import { controls } from '../../../features/controls/controls.js';
 import type { Control } from '../../controller/control.js';
 import { withoutHidden } from '../../state/filters.js';

@@ -6,10 +6,10 @@ import type { Overrides } from '../../dom/overrides.js';
 import { measureWith } from '../../dom/overrides.js';
 import { CountSearch } from './count-search.js';
 
-/** What a render has drawn. */
+/** What the fitter needs to know of a render. */
 interface Rendered {
   readonly context: Pick<RenderContext, 'flush' | 'isVirtual'>;
-  /** How many columns have given way, and how many can. */
+  /** How many columns are collapsed. `most` is how many can be. */
   readonly count: number;
   readonly most: number;
   /** Changes when there are other rows or columns to fit. */
@@ -18,14 +18,14 @@ interface Rendered {
 
 /** Measures a table before each paint, and renders it again until it fits its container. */
 export class Fitter implements Effect {
-  /** How many columns are to give way. */
+  /** How many columns the next render collapses. */
   count = 0;
-  /** Missing while the table is not drawn for the screen. */
+  /** Undefined while the table is rendered for print. */
   rendered: Rendered | undefined;
   readonly #table: TableHandle;
   readonly #search = new CountSearch();
   #measured: Rendered | undefined;
-  #room = 0;
+  #available = 0;
   /** Whether a render that was not the fitter's may have changed the cells since the last search. */
   #isStale = false;
 
@@ -57,36 +57,39 @@ export class Fitter implements Effect {
     if (!table || rendered?.count !== this.count || !root.clientWidth) return false;
     // The styles for paper may still apply just after a print.
     if (root.ownerDocument.defaultView?.matchMedia?.('print').matches) return false;
-    const [room, excess] = rendered.context.isVirtual
+    const [available, overflow] = rendered.context.isVirtual
       ? measureWith(
           (trial) => releaseColumns(table, trial),
-          () => measureExcess(root, table),
+          () => measureOverflow(root, table),
         )
-      : measureExcess(root, table);
+      : measureOverflow(root, table);
     const isResize = rendered === this.#measured;
     const isOutdated = isResize
-      ? this.#isStale && room > this.#room
+      ? this.#isStale && available > this.#available
       : rendered.content !== this.#measured?.content;
-    // Trying a column again would take the field in use out of its list.
+    // Trying a column again would unmount the focused field from its list of values.
     if (isOutdated && !root.querySelector('.spanwise-values:focus-within')) {
       this.#search.forget();
       this.#isStale = false;
     }
-    [this.#measured, this.#room] = [rendered, room];
-    this.count = this.#search.next(rendered.count, rendered.most, room, excess);
+    [this.#measured, this.#available] = [rendered, available];
+    this.count = this.#search.next(rendered.count, rendered.most, available, overflow);
     return this.count !== rendered.count;
   }
 }
 
-function measureExcess(root: HTMLElement, table: HTMLElement): [room: number, excess: number] {
+function measureOverflow(
+  root: HTMLElement,
+  table: HTMLElement,
+): [available: number, overflow: number] {
   const parent = table.parentElement!;
-  const room = Math.min(innerWidthOf(root), innerWidthOf(parent));
-  const excess = table.offsetWidth - room;
+  const available = Math.min(innerWidthOf(root), innerWidthOf(parent));
+  const overflow = table.offsetWidth - available;
   // Both widths are rounded, so one pixel alone is no proof.
-  return [room, excess > (parent.scrollWidth > parent.clientWidth ? 0 : 1) ? excess : 0];
+  return [available, overflow > (parent.scrollWidth > parent.clientWidth ? 0 : 1) ? overflow : 0];
 }
 
-/** A virtual table holds its columns at the widths that they had in the room before. */
+/** Unlocks the column widths of a virtual table, which were measured at the previous container width. */
 function releaseColumns(table: HTMLTableElement, trial: Overrides): void {
   for (const part of [table, ...table.querySelectorAll<HTMLElement>(':scope > colgroup > col')]) {
     trial.set(part, { width: 'auto', 'min-width': '0' });

@@ -11,18 +11,18 @@ import { descriptionEntry, descriptionList, headerPath, headOf, labelsAbove } fr
 const isSortButton = (content: unknown): boolean =>
   [content].flat().some((part) => isElement(part) && part.props.className === 'spanwise-sort');
 
-/** The sort buttons and filters of the columns that are gone, taken from the wide table's head. */
+/** The sort buttons and filters of the collapsed columns, taken from the head of the full-width table. */
 export function headControls(
   { create }: Toolkit,
   summary: string,
   wide: Plan,
-  gone: ReadonlySet<Col>,
+  collapsed: ReadonlySet<Col>,
 ): unknown {
   const { grid } = wide.sheet;
   const head = headOf(wide);
   const filters = head.find(({ row }) => row.name === ':filters')?.row;
   const entries = grid.cols.shown.flatMap((col, index) => {
-    if (!gone.has(col)) return [];
+    if (!collapsed.has(col)) return [];
     const labels = labelsAbove(wide, head, { x: wide.stub + index, colSpan: 1 });
     const button = labels.flat().find(isSortButton);
     const fields = col.filter && filters && cellAt(filters, col)?.content;

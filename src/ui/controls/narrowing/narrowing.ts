@@ -1,3 +1,7 @@
+// Fits a table to a narrow container by collapsing columns. `Fitter` measures the DOM and renders again
+// until the table fits. The values of collapsed columns move to a list below each row, and their sort
+// buttons and filters to a disclosure above the table.
+
 import { countRows } from '../../../core/grid/grid.js';
 import { dottedName } from '../../../core/grid/lines.js';
 import type { Row } from '../../../core/grid/model.js';
@@ -13,8 +17,8 @@ import { hasPriorities, narrowingOrder } from './order.js';
 import { withValueRows } from './value-rows.js';
 
 /**
- * Lets columns with a `priority` give way in a narrow container, and lists their values below each
- * row. Only layout knows of it, so the view keeps all columns.
+ * Collapses columns by `priority` in a narrow container. This affects only layout: the view keeps all
+ * columns.
  */
 export const narrowing: Control<'narrowing' | 'controls' | 'details' | 'records'> = {
   name: 'narrowing',
@@ -37,11 +41,11 @@ export const narrowing: Control<'narrowing' | 'controls' | 'details' | 'records'
 function narrow(context: RenderContext, fitter: Fitter): Decoration {
   const { grid, isVirtual, shared, state, words } = context;
   const order = narrowingOrder(grid);
-  const gone = new Set(order.slice(0, fitter.count));
-  fitter.count = gone.size;
+  const collapsed = new Set(order.slice(0, fitter.count));
+  fitter.count = collapsed.size;
   fitter.rendered = {
     context,
-    count: gone.size,
+    count: collapsed.size,
     most: order.length,
     content: JSON.stringify([
       rowOrderOf(state),
@@ -50,20 +54,20 @@ function narrow(context: RenderContext, fitter: Fitter): Decoration {
       grid.cols.shown.map(dottedName),
     ]),
   };
-  // The table must not widen the element that it is measured against. Nor may it shrink a parent
-  // that fits its content, or no room would ever come back. A virtual table sees to that itself.
+  // The table must not widen the element that it is measured against. Nor may it shrink a shrink-to-fit
+  // parent, or the columns could never be restored. A virtual table handles both itself.
   const style = isVirtual
     ? undefined
-    : { display: 'grid', gridTemplateColumns: `minmax(0, ${gone.size ? '100vw' : '1fr'})` };
-  if (!gone.size) return { above: null, attrs: { style }, effect: fitter };
+    : { display: 'grid', gridTemplateColumns: `minmax(0, ${collapsed.size ? '100vw' : '1fr'})` };
+  if (!collapsed.size) return { above: null, attrs: { style }, effect: fitter };
   const rowsWithValues = new Set<Row>();
-  shared.narrowed = { count: gone.size, rowsWithValues };
+  shared.narrowed = { count: collapsed.size, rowsWithValues };
   return {
-    grid: (decorated) => withValueRows(decorated, grid, gone, rowsWithValues),
+    grid: (decorated) => withValueRows(decorated, grid, collapsed, rowsWithValues),
     // With ranges, the foot keeps the notes of cells that are not laid out, under their numbers.
     plan: {
       clip: clipTo(
-        grid.cols.shown.filter((col) => !gone.has(col)),
+        grid.cols.shown.filter((col) => !collapsed.has(col)),
         grid,
       ),
       ranges: new Map(),
@@ -73,7 +77,7 @@ function narrow(context: RenderContext, fitter: Fitter): Decoration {
         context,
         words.moreColumns,
         layOut(grid, { clip: undefined, ranges: splitRange(grid, 0, 0) }),
-        gone,
+        collapsed,
       ),
     attrs: { style, 'data-narrowed': '' },
     effect: fitter,

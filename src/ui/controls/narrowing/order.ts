@@ -6,14 +6,14 @@ import type { Col } from '../../../core/grid/model.js';
 export const hasPriorities = ({ cols }: Grid): boolean =>
   cols.shown.some(({ priority }) => priority !== undefined);
 
-/** The columns that may give way, in the order in which they do. */
+/** The columns that may collapse, in the order in which they do. */
 export function narrowingOrder({ cols: { shown }, rules, settings }: Grid): Col[] {
   shown.forEach(checkPriority);
-  // A span that a rule makes counts the columns beside it, and would cover one that stays.
+  // A rule's `colSpan` counts adjacent columns, so after a collapse it would cover a column that remains.
   if (rules?.some(({ sets }) => sets.colSpan)) return [];
   // The first column of a tree holds its indents and buttons.
   const ranked = shown.filter((col, x) => col.priority && !(settings.isTree && !x));
-  // Among equals the last goes first, but a total says the most in the least room.
+  // At equal priority the last column collapses first, but totals last, since they summarize the others.
   const order = ranked
     .reverse()
     .sort((a, b) => b.priority! - a.priority! || Number(!!a.totalOf) - Number(!!b.totalOf));

@@ -9,21 +9,21 @@ import { isItem } from '../../../data/ids/row-ids.js';
 import { details } from '../../../features/details/details.js';
 import { readValues } from './values.js';
 
-const MARK = { className: 'spanwise-detail spanwise-moved' };
+const ROW_ATTRS = { className: 'spanwise-detail spanwise-moved' };
 
 /**
- * Adds below each row the list of its values in the columns that are gone, as the first part of its
+ * Adds below each row the list of its values in the collapsed columns, as the first part of its
  * detail. The values are read from `wide`, and each row that has any is added to `rowsWithValues`.
  */
 export function withValueRows(
   grid: Grid,
   wide: Grid,
-  gone: ReadonlySet<Col>,
+  collapsed: ReadonlySet<Col>,
   rowsWithValues: Set<Row>,
 ): Grid {
   const arrange: FeatureDefinition['arrange'] = (source, options) => {
     const { attach, isIrregular } = details.arrange!(source, options)!;
-    const lists = readValues(wide, gone, options);
+    const lists = readValues(wide, collapsed, options);
     for (const row of lists.keys()) rowsWithValues.add(row);
     return {
       attach: (rows, sheet) =>
@@ -47,7 +47,7 @@ function rowBelow(row: Row, col: Col, content: Tag): Row {
   const below: Writable<Row> = detachedLine<Row>(':values', row.parent);
   below.key = `values ${keyOf(row)}`;
   below.attachedTo = row;
-  below.attrs = MARK;
+  below.attrs = ROW_ATTRS;
   below.slots = new Array(col.size).fill({ row: below, col, content, header: false, spans: true });
   return below;
 }

@@ -30,7 +30,7 @@ export const headerPath = (labels: readonly unknown[]): unknown[] => joined(labe
 export const headOf = ({ sections: [first] }: Plan): PlanRow[] =>
   first?.tag === 'thead' ? [...first.rows] : [];
 
-/** For each row of the head that has any, what stands above a box. A title of all columns does not. */
+/** The labels above a box, for each head row that has any. A title that spans all columns is left out. */
 export function labelsAbove(
   plan: Plan,
   head: readonly PlanRow[],
@@ -47,13 +47,13 @@ export function labelsAbove(
 }
 
 /**
- * For each row that is laid out, a list of what it has in the columns that are gone. It is read from the wide
- * table, so formats, rules, totals and the marks of notes are what they would be there. A cell
- * that spans rows is listed under its first alone, or an amount would seem to count for each.
+ * For each row that is laid out, a list of its values in the collapsed columns. They are read from
+ * the full-width table, so formats, rules, totals and note marks are the same as there. A cell that
+ * spans rows is listed only under its first row, or an amount would seem to count for each.
  */
 export function readValues(
   grid: Grid,
-  gone: ReadonlySet<Col>,
+  collapsed: ReadonlySet<Col>,
   { ranges, around }: LayoutOptions,
 ): Map<Row, Tag> {
   const plan = planTable(
@@ -72,9 +72,9 @@ export function readValues(
     return terms.get(place);
   };
   // A cell that also spans a column that stays is still in the table.
-  const isGone = ({ x, colSpan, attrs }: Box): boolean =>
-    gone.has(cols[x - plan.stub]!) &&
-    cols.slice(x - plan.stub, x - plan.stub + colSpan).every((col) => gone.has(col)) &&
+  const isCollapsed = ({ x, colSpan, attrs }: Box): boolean =>
+    collapsed.has(cols[x - plan.stub]!) &&
+    cols.slice(x - plan.stub, x - plan.stub + colSpan).every((col) => collapsed.has(col)) &&
     !attrs?.hidden &&
     !/^col/.test(`${attrs?.scope}`);
 
@@ -83,7 +83,7 @@ export function readValues(
     for (const { row, boxes, contents } of tag === 'thead' ? [] : rows) {
       if (row.role === 'note') continue;
       const entries = boxes.flatMap((box, at) =>
-        isGone(box) && hasContent(contents[at])
+        isCollapsed(box) && hasContent(contents[at])
           ? descriptionEntry(box.key, termOf(box), contents[at], attributesOf(box))
           : [],
       );
@@ -93,11 +93,11 @@ export function readValues(
   return lists;
 }
 
-const OF_CELLS = /^(rowSpan|colSpan|scope|headers|abbr|data-pad)$/;
+const CELL_ONLY_ATTRS = /^(rowSpan|colSpan|scope|headers|abbr|data-pad)$/;
 
 /** A value keeps its cell's classes, colours and handlers, but not what places a cell. */
 function attributesOf({ attrs = {} }: Box): Attributes {
-  const own = Object.entries(attrs).filter(([name]) => !OF_CELLS.test(name));
+  const own = Object.entries(attrs).filter(([name]) => !CELL_ONLY_ATTRS.test(name));
   const classes = attrs.className ? classesOf(attrs) : [];
   const className = classes.filter((name) => !name.startsWith('spanwise-stub')).join(' ');
   return { ...Object.fromEntries(own), className: className || undefined };

@@ -5,7 +5,7 @@ export function pager(context: RenderContext, size: number): unknown {
   const { create, page, rows, view, words } = context;
   const { pageCount, isPageCountKnown } = page;
   const { error, retry } = rows.status;
-  // After a failed turn, the pager stays on the page whose rows are shown.
+  // If a page fails to load, the pager stays on the page whose rows are shown.
   const current = error ? page.shownIndex : page.index;
   const exists = (index: number): boolean =>
     Number.isInteger(index) && index >= 0 && index < pageCount;
@@ -37,7 +37,7 @@ export function pager(context: RenderContext, size: number): unknown {
 /** "1–25 of 3,000" */
 function rowRange({ create, options, page, words }: RenderContext): unknown {
   const [start = 0, end = 0, total] = page.span ?? [];
-  // A table whose pager was translated gets no English.
+  // Omit the English default if the rest of the pager was translated.
   if (total === undefined || (options.words?.pageStatus && !options.words.rowRange)) return null;
   // A page may hold nothing but a subtotal.
   return create(
@@ -73,7 +73,7 @@ function sizeList(context: RenderContext, size: number): unknown {
     context,
     { value: `${size}` },
     sizes.map((one) => [`${one}`, formatCount(one)]),
-    // The first row of the page stays in sight.
+    // Go to the page that contains the current first row.
     (chosen) =>
       view.update({
         pageSize: Number(chosen),

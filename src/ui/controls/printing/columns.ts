@@ -7,14 +7,14 @@ import { stickyStartOf } from '../../dom/measure.js';
 import { cellsByColumn } from '../../dom/table-map.js';
 import type { SliceMetrics } from './width.js';
 
-/** What a browser still shrinks to fit an upright A4 sheet. A page is not told its paper. */
+/** The widest table that a browser shrinks to fit portrait A4. A script cannot read the real paper size. */
 const PAPER_WIDTH = 960;
 
-/** The columns of a table that renders only some, counted from 0 with its check boxes and labels. */
+/** The columns of a table with virtual columns. Indexes start at 0, and count check boxes and labels. */
 export interface ColsOnScreen {
   readonly count: number;
   readonly widths: ReadonlyMap<number, number>;
-  /** Those that have not been scrolled past. */
+  /** The indexes of the rendered columns that have not been scrolled past. */
   readonly ahead: readonly number[];
 }
 
@@ -24,17 +24,17 @@ export function colsOnScreen(root: HTMLElement): ColsOnScreen | undefined {
   );
   if (!table) return undefined;
   const isRtl = getComputedStyle(table).direction === 'rtl';
-  const across = (element: Element): [start: number, end: number] => {
+  const inlineExtentOf = (element: Element): [start: number, end: number] => {
     const { left, right } = element.getBoundingClientRect();
     return isRtl ? [-right, -left] : [left, right];
   };
   const [widths, ends] = [new Map<number, number>(), new Map<number, number>()];
-  let [edge] = across(table.parentElement!);
-  // A cell that only stands in for other columns has no index.
+  let [edge] = inlineExtentOf(table.parentElement!);
+  // A cell of a spacer column has no index.
   for (const cell of cellsByColumn(table)) {
     const index = Number(cell?.getAttribute('aria-colindex') ?? 0) - 1;
     if (!cell || index < 0) continue;
-    const [, end] = across(cell);
+    const [, end] = inlineExtentOf(cell);
     if (stickyStartOf(cell) !== undefined) edge = Math.max(edge, end);
     widths.set(index, cell.offsetWidth);
     ends.set(index, end);
@@ -45,33 +45,34 @@ export function colsOnScreen(root: HTMLElement): ColsOnScreen | undefined {
 
 export interface ColumnPart {
   readonly cols: readonly Col[];
-  /** From 1, without the row headers. */
+  /** Column numbers from 1, not counting the row headers. */
   readonly range: readonly [first: number, last: number, total: number];
 }
 
-/** The row headers, and what fits the paper from the first column in sight on. Undefined for all. */
+/** The row headers, and the columns that fit the paper from the first visible one. Undefined if all fit. */
 export function columnPart(grid: Grid, screen: ColsOnScreen | undefined): ColumnPart | undefined {
   if (!screen) return undefined;
   const { stub, total, partOf } = splitAtStub(grid, screen.count);
   const widthOf = (at: number): number => screen.widths.get(stub + at) ?? Infinity;
-  let room = PAPER_WIDTH;
-  for (const [index, width] of screen.widths) if (index < stub) room -= width;
+  let available = PAPER_WIDTH;
+  for (const [index, width] of screen.widths) if (index < stub) available -= width;
 
   const ahead = screen.ahead.filter((index) => index >= stub);
   let start = ahead.length ? Math.min(...ahead) - stub : 0;
   let end = start + 1;
-  room -= widthOf(start);
-  while (widthOf(end) <= room) room -= widthOf(end++);
-  while (end === total && start > 0 && widthOf(start - 1) <= room) room -= widthOf(--start);
+  available -= widthOf(start);
+  while (widthOf(end) <= available) available -= widthOf(end++);
+  while (end === total && start > 0 && widthOf(start - 1) <= available)
+    available -= widthOf(--start);
   return end - start < total ? partOf(start, end) : undefined;
 }
 
 /** All columns, in as many parts as they need. Each part has the row headers. */
-export function sliceColumns(grid: Grid, { widths, room }: SliceMetrics): ColumnPart[] {
+export function sliceColumns(grid: Grid, { widths, room: available }: SliceMetrics): ColumnPart[] {
   const { stub, total, partOf } = splitAtStub(grid, widths.length);
-  const besideStub = widths.slice(0, stub).reduce((left, width) => left - width, room);
+  const besideStub = widths.slice(0, stub).reduce((left, width) => left - width, available);
   // Beside a very wide stub, one column in each slice would waste paper. The zoom makes it fit.
-  const sliceWidth = Math.max(besideStub, room / 2);
+  const sliceWidth = Math.max(besideStub, available / 2);
   const endOf = (start: number): number => {
     let [end, used] = [start + 1, widths[stub + start]!];
     while (end < total && used + widths[stub + end]! <= sliceWidth) used += widths[stub + end++]!;

@@ -11,7 +11,10 @@ interface Printable {
 
 const EVENTS = ['beforeprint', 'afterprint'];
 
-/** The tables of one window. Each moves the others as it grows, so their place is kept together. */
+/**
+ * Prints all tables of a window. Each shifts the others as it grows, so scroll and focus are saved
+ * for all at once.
+ */
 export class PrintCoordinator {
   /** What was restyled for the print that is under way. */
   readonly overrides = new Overrides();
@@ -24,11 +27,11 @@ export class PrintCoordinator {
     this.#view = view;
   }
 
-  add(printer: Printable, root: HTMLElement): () => void {
-    this.#roots.set(printer, root);
+  add(session: Printable, root: HTMLElement): () => void {
+    this.#roots.set(session, root);
     for (const type of EVENTS) this.#view.addEventListener(type, this);
     return () => {
-      this.#roots.delete(printer);
+      this.#roots.delete(session);
       if (this.#roots.size) return;
       this.#end();
       for (const type of EVENTS) this.#view.removeEventListener(type, this);
@@ -44,15 +47,15 @@ export class PrintCoordinator {
     if (this.#restore) return;
     const roots = [...this.#roots.values()];
     this.#restore = { scroll: keepScroll(roots), focus: roots.map(keepFocus) };
-    // This also meets the tables within the rows that have just been added.
-    for (const [printer, root] of this.#roots) printer.setPrinting(true, root);
-    // Tables may share a shell, so all are looked at before any of it changes.
-    const shell = new Set([...this.#roots.values()].flatMap(clippingAncestors));
-    for (const element of shell) unclip(element, this.overrides);
-    for (const [printer, root] of this.#roots) {
+    // The loop also visits nested tables that mount in the newly rendered rows.
+    for (const [session, root] of this.#roots) session.setPrinting(true, root);
+    // Tables may share ancestors, so all are inspected before any is restyled.
+    const ancestors = new Set([...this.#roots.values()].flatMap(clippingAncestors));
+    for (const element of ancestors) unclip(element, this.overrides);
+    for (const [session, root] of this.#roots) {
       // Slicing a table mounts new copies of the tables in its cells, which are not yet printing.
-      printer.setPrinting(true, root);
-      printer.fit(root);
+      session.setPrinting(true, root);
+      session.fit(root);
     }
   }
 
@@ -63,7 +66,7 @@ export class PrintCoordinator {
     this.overrides.undo();
     // A virtual table reads its position as it renders, and Firefox forgets that of a hidden one.
     restore.scroll();
-    for (const [printer, root] of this.#roots) printer.setPrinting(false, root);
+    for (const [session, root] of this.#roots) session.setPrinting(false, root);
     for (const refocus of restore.focus) refocus();
     restore.scroll();
   }

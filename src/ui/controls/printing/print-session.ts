@@ -10,12 +10,12 @@ const FIELD = 'tbody td:not(.spanwise-lead) :is(input, select, textarea)';
 
 /** Renders one table for paper while the browser prints. */
 export class PrintSession implements Effect {
-  /** Of the latest render. */
+  /** The context of the latest render. */
   context!: Pick<RenderContext, 'flush' | 'isVirtual'>;
   isPrinting = false;
-  /** In a virtual table, the first row in sight when the print began. */
+  /** In a virtual table, the first visible row when printing began. */
   firstInSight = 0;
-  /** Its columns at that moment, if it renders only some. */
+  /** The columns on screen when printing began, if the table has virtual columns. */
   cols: ColsOnScreen | undefined;
   /** Set while the table is printed in slices. */
   slicing: SliceMetrics | undefined;
@@ -37,7 +37,7 @@ export class PrintSession implements Effect {
     return this.context.isVirtual || !!this.slicing;
   }
 
-  /** Not before the render for paper is in the page, since React cannot flush within an effect. */
+  /** Restyles once the print render is committed, which may be late: React cannot flush within an effect. */
   commit(root: HTMLElement): void {
     if (!this.isPrinting) return;
     const { overrides } = this.#coordinator!;
@@ -50,19 +50,19 @@ export class PrintSession implements Effect {
     for (const element of [...children('.spanwise-pager'), ...original]) {
       overrides.set(element, { display: 'none' });
     }
-    // On the screen it is a grid, in which Firefox repeats no head, and may have a fixed height.
+    // On screen the root may have a fixed height, and is a CSS grid, in which Firefox repeats no head.
     if (this.printsCopy) overrides.set(root, { display: 'block', height: 'auto' });
   }
 
   setPrinting(isPrinting: boolean, root: HTMLElement): void {
     if (isPrinting === this.isPrinting) return;
     if (isPrinting && this.context.isVirtual) {
-      this.firstInSight = firstInSight(root);
+      this.firstInSight = firstVisibleRow(root);
       this.cols = colsOnScreen(root);
     }
     this.isPrinting = isPrinting;
     this.slicing = undefined;
-    // For the theme, which names the page if the render below comes too late.
+    // If the render below comes too late, the theme prints the pager to say which page is shown.
     root.toggleAttribute('data-printing', isPrinting);
     this.context.flush(this.#table.refresh);
   }
@@ -79,7 +79,7 @@ export class PrintSession implements Effect {
   }
 }
 
-function firstInSight(root: HTMLElement): number {
+function firstVisibleRow(root: HTMLElement): number {
   const region = root.querySelector(':scope > .spanwise-scroll');
   const table = region?.querySelector('table');
   if (!region || !table) return 0;

@@ -1,3 +1,7 @@
+// Supports the browser's own print command. On `beforeprint`, each table renders the rows of all its
+// pages up to a limit, its ancestors stop clipping it, and it is scaled or sliced to the width of the
+// paper. `afterprint` undoes all that, and restores the scroll positions and the focus.
+
 import { fail, quote } from '../../../core/base/errors.js';
 import { emitTable } from '../../../core/jsx/emit.js';
 import type { Plan } from '../../../core/layout/plan.js';
@@ -8,10 +12,7 @@ import { columnPart, sliceColumns } from './columns.js';
 import { PrintSession } from './print-session.js';
 import { describeFilter, describeRange, rangeToPrint, rowsInRange } from './rows.js';
 
-/**
- * While the browser prints, the table has the rows of all its pages, or says which it has. Nothing
- * around it cuts it off, and it shrinks or is sliced to the width of the paper.
- */
+/** `printLimit`: prints the rows of all pages, or says which rows are printed, and fits them to the paper. */
 export const printing: Control<'printing'> = {
   name: 'printing',
   options: { printLimit: '' },
@@ -35,42 +36,42 @@ export const printing: Control<'printing'> = {
       `Columns ${count(first)} to ${count(last)} of ${count(total)}`,
   }),
   create(table) {
-    const printer = new PrintSession(table);
+    const session = new PrintSession(table);
     return {
       page(snapshot) {
-        snapshot.shared.isPrinting = printer.isPrinting;
-        if (!printer.isPrinting || snapshot.isVirtual) return undefined;
+        snapshot.shared.isPrinting = session.isPrinting;
+        if (!session.isPrinting || snapshot.isVirtual) return undefined;
         return rowsInRange(snapshot, rangeToPrint(snapshot, 0, snapshot.grid.cols.shown.length));
       },
       render(context) {
-        printer.context = context;
+        session.context = context;
         return {
-          effect: printer,
-          above: printer.isPrinting ? (layOut) => forPaper(context, printer, layOut) : null,
+          effect: session,
+          above: session.isPrinting ? (layOut) => forPaper(context, session, layOut) : null,
         };
       },
     };
   },
 };
 
-/** Says what is printed. A virtual or a sliced table stays as it is, and plain tables stand in for it. */
-function forPaper(context: RenderContext, printer: PrintSession, layOut: LayOut): unknown {
+/** Renders notices of what is printed, and plain copies of a virtual or sliced table, which stays mounted. */
+function forPaper(context: RenderContext, session: PrintSession, layOut: LayOut): unknown {
   const { create, isVirtual, parts, runtime, words } = context;
-  const onScreen = isVirtual ? columnPart(context.grid, printer.cols) : undefined;
+  const onScreen = isVirtual ? columnPart(context.grid, session.cols) : undefined;
   const range = rangeToPrint(
     context,
-    printer.firstInSight,
+    session.firstInSight,
     (onScreen?.cols ?? context.grid.cols.shown).length,
   );
-  const say = (text: string | undefined): unknown =>
+  const notice = (text: string | undefined): unknown =>
     text && create('p', { className: 'spanwise-part' }, text);
   const copies = (): unknown[] => {
     const grid = isVirtual ? rowsInRange(context, range) : context.grid;
-    const slices = printer.slicing ? sliceColumns(grid, printer.slicing) : [];
+    const slices = session.slicing ? sliceColumns(grid, session.slicing) : [];
     return (slices.length ? slices : [onScreen]).flatMap((part) => {
       const plan = layOut(grid, { numbered: grid, clip: part && clipTo(part.cols, grid) });
       return [
-        say(part && words.printedCols(...part.range)),
+        notice(part && words.printedCols(...part.range)),
         emitTable(withoutRefs(plan), runtime, parts),
       ];
     });
@@ -78,24 +79,24 @@ function forPaper(context: RenderContext, printer: PrintSession, layOut: LayOut)
   return create(
     runtime.Fragment,
     null,
-    say(describeFilter(context)),
-    say(describeRange(context, range)),
-    ...(printer.printsCopy ? copies() : []),
+    notice(describeFilter(context)),
+    notice(describeRange(context, range)),
+    ...(session.printsCopy ? copies() : []),
   );
 }
 
-/** The user's refs stay with the table on the screen, and must not be cleared when this one goes. */
+/** The user's refs belong to the table on screen, and must not be cleared when the print copy unmounts. */
 function withoutRefs(plan: Plan): Plan {
-  const bare = <Part extends Pick<Plan, 'attrs'>>(part: Part): Part =>
+  const withoutRef = <Part extends Pick<Plan, 'attrs'>>(part: Part): Part =>
     part.attrs?.ref ? { ...part, attrs: { ...part.attrs, ref: undefined } } : part;
   const inRows = eachRow((laid) =>
-    Object.assign(laid, bare({ ...laid, boxes: laid.boxes.map(bare) })),
+    Object.assign(laid, withoutRef({ ...laid, boxes: laid.boxes.map(withoutRef) })),
   );
   const { preamble, sections } = applyPasses(plan, [() => inRows]);
   return {
-    ...bare(plan),
+    ...withoutRef(plan),
     region: undefined,
-    preamble: preamble.map(bare),
-    sections: sections.map(bare),
+    preamble: preamble.map(withoutRef),
+    sections: sections.map(withoutRef),
   };
 }

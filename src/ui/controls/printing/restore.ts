@@ -1,10 +1,10 @@
 import { ancestorsOf } from '../../dom/elements.js';
 import { focusedIn } from '../../dom/focus.js';
 
-/** Notes the scroll positions in and around tables, and gives a way back to them. */
+/** Saves the scroll positions in and around tables, and returns a function that restores them. */
 export function keepScroll(roots: readonly HTMLElement[]): () => void {
   const ancestors = roots.flatMap(ancestorsOf);
-  // A sidebar, too, loses its place when the shell around it grows.
+  // A sidebar also loses its scroll position when an ancestor that it shares with the table grows.
   const trees = new Set(ancestors.map((one) => one.getRootNode() as ParentNode));
   const scrollers = new Set([
     ...roots.flatMap((root) => [...root.querySelectorAll('.spanwise-scroll')]),
@@ -16,16 +16,20 @@ export function keepScroll(roots: readonly HTMLElement[]): () => void {
   const offsets = [...scrollers].map((one) => [one, one.scrollLeft, one.scrollTop] as const);
   return () => {
     for (const [element, before, top] of offsets) {
-      // A table that renders only some columns finds them again itself, at newly measured offsets.
-      const isPlaced = element.scrollLeft && element.querySelector(':scope > [aria-colcount]');
-      const left = isPlaced ? element.scrollLeft : before;
+      // A table with virtual columns restores its own `scrollLeft`, from newly measured offsets.
+      const restoresItself =
+        element.scrollLeft && element.querySelector(':scope > [aria-colcount]');
+      const left = restoresItself ? element.scrollLeft : before;
       if (element.scrollLeft === left && element.scrollTop === top) continue;
       element.scrollTo({ left, top, behavior: 'instant' });
     }
   };
 }
 
-/** A control may be made anew, as a group's button is in another row. It is then found by its place. */
+/**
+ * Saves the focus, and returns a function that restores it. An element that was remounted, such as a
+ * group's button that moved to another row, is found by its path of child indexes.
+ */
 export function keepFocus(root: HTMLElement): () => void {
   const focused = focusedIn(root);
   if (!focused) return () => {};
@@ -34,12 +38,12 @@ export function keepFocus(root: HTMLElement): () => void {
     path.unshift([...at.parentElement!.children].indexOf(at));
   }
   return () => {
-    const heir = focused.isConnected
+    const target = focused.isConnected
       ? focused
       : path.reduce<Element | undefined>((parent, at) => parent?.children[at], root);
-    const focus = (): void => (heir as HTMLElement | undefined)?.focus({ preventScroll: true });
+    const focus = (): void => (target as HTMLElement | undefined)?.focus({ preventScroll: true });
     focus();
-    // Firefox moves no focus until the print is quite over.
+    // Firefox ignores `focus()` until printing has fully ended.
     const { ownerDocument: page } = root;
     setTimeout(() => page.activeElement === page.body && focus());
   };

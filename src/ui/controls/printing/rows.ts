@@ -7,7 +7,7 @@ import { countRecords, createPager } from '../../../data/query/axes.js';
 import type { Snapshot } from '../../controller/control.js';
 import { cutPage } from '../../rows/pages.js';
 
-/** The default limit. A very wide table has fewer rows, as the browser's time goes by the cells. */
+/** The default limit. A very wide table gets fewer rows, since printing time grows with the number of cells. */
 const [MAX_ROWS, MAX_CELLS] = [2000, 100_000];
 
 type PrintRange = readonly [start: number, end: number];
@@ -15,20 +15,20 @@ type PrintRange = readonly [start: number, end: number];
 /** All loaded rows, or else as many as the limit allows, from the first that is on the screen on. */
 export function rangeToPrint(
   { options, page, isVirtual }: Snapshot,
-  firstInSight: number,
+  firstVisibleRow: number,
   width: number,
 ): PrintRange {
   const count = countRows(page.loaded);
   const limit = options.printLimit ?? Math.min(MAX_ROWS, Math.ceil(MAX_CELLS / width));
-  // What is in the page already is printed whatever the limit.
-  const most = Math.max(limit, isVirtual ? 0 : page.extent ? count : (page.size ?? count));
+  // Rows that are already rendered are printed whatever the limit.
+  const maxRows = Math.max(limit, isVirtual ? 0 : page.extent ? count : (page.size ?? count));
   const body = page.loaded.sections.find(isBody)?.rows.shown;
   const isLoaded = (at: number): boolean =>
     at >= 0 && at < count && body?.at(at)?.role !== 'placeholder';
-  let start = page.start + firstInSight;
+  let start = page.start + firstVisibleRow;
   let end = start;
-  while (end - start < most && isLoaded(end)) end++;
-  while (end - start < most && isLoaded(start - 1)) start--;
+  while (end - start < maxRows && isLoaded(end)) end++;
+  while (end - start < maxRows && isLoaded(start - 1)) start--;
   return [start, end];
 }
 
@@ -51,7 +51,7 @@ export function describeFilter(snapshot: Snapshot): string | undefined {
   if (total !== undefined && count === total) return undefined;
   const own = options.words || {};
   if (own.printedFilter || !own.filter) return words.printedFilter(count, total);
-  // A table that was translated gets no English.
+  // Avoid the English default if the table was translated.
   const counts = [count, total].flatMap((one) => (one === undefined ? [] : formatCount(one)));
   return counts.length ? `${own.filter}: ${counts.join(' / ')}` : own.filter;
 }

@@ -3,7 +3,7 @@ import { columnWidthsOf } from '../../dom/measure.js';
 import { measureWith, Overrides } from '../../dom/overrides.js';
 import { addProbeRow } from '../../dom/table-map.js';
 
-/** Upright A4 within its margins, in pixels. A script cannot read the real paper size. */
+/** Portrait A4 within its margins, in pixels. A script cannot read the real paper size. */
 const ASSUMED_WIDTH = 700;
 /** Below this scale type is too small to read, so the table is printed in slices. */
 const MIN_ZOOM = 0.3;
@@ -16,7 +16,7 @@ const widthOf = (element: Element): number => element.getBoundingClientRect().wi
 
 /** What it takes to cut a table that is too wide into slices. */
 export interface SliceMetrics {
-  /** Of each column, with those of check boxes and labels. */
+  /** The width of each column, including those of check boxes and labels. */
   readonly widths: readonly number[];
   /** How wide a slice may be. */
   readonly room: number;
@@ -29,7 +29,7 @@ export interface SliceMetrics {
 export function fitToPaper(root: HTMLElement, overrides: Overrides): SliceMetrics | undefined {
   const tables = ownTablesIn(root).filter(widthOf);
   if (!tables.length) return undefined;
-  const { room, isContainer } = measureRoom(root, overrides);
+  const { room, isContainer } = measureAvailableWidth(root, overrides);
   let metrics: SliceMetrics | undefined;
   for (const table of tables) {
     // Turn off the theme's shrinking by the count of columns, which would add to the zoom, and font
@@ -59,7 +59,7 @@ export function fitToPaper(root: HTMLElement, overrides: Overrides): SliceMetric
  * Measures the width that `root` gets on paper. It also makes `root` a query container, for the
  * `cqi` unit, unless that would collapse it, as in a shrink-to-fit parent.
  */
-function measureRoom(
+function measureAvailableWidth(
   root: HTMLElement,
   overrides: Overrides,
 ): { room: number; isContainer: boolean } {

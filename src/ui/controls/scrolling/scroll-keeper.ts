@@ -16,13 +16,13 @@ import { reserveWidths, widestTexts } from './widest-texts.js';
 
 type Widths = readonly (number | undefined)[];
 
-/** What a render shows, as far as it concerns the reader's place. */
+/** The parts of a render that affect the scroll position and the column widths. */
 interface Rendered {
   readonly page: string;
   readonly cols: string;
   /** Gives the widest texts of each column, if there are pages. */
   readonly widest: (() => readonly string[]) | undefined;
-  /** What was measured of the page before, if this is another. */
+  /** Measurements of the previous page, if this render turns the page. */
   readonly turn?: { widths: Widths; wasInViewport: boolean };
 }
 
@@ -34,11 +34,11 @@ export class ScrollKeeper implements Effect {
   /** In an outline, the level of each body row. */
   #levels: number[] = [];
   #onScroll: (() => void) | undefined;
-  /** The widths at which the columns are held, and that of the root meanwhile. */
-  #held: { widths: Widths; root?: number } | undefined;
-  #letGo: (() => void) | undefined;
+  /** The locked column widths, and the width of the root while they are locked. */
+  #locked: { widths: Widths; root?: number } | undefined;
+  #unlock: (() => void) | undefined;
 
-  /** Call in each render, while the last one is still in the page. */
+  /** Call in each render, while the previous render is still in the DOM. */
   prepare({ columns, grid, page }: Snapshot): void {
     const id = `${page.index} ${page.size}`;
     const table = this.#last && this.#last.page !== id && this.#table;
@@ -68,14 +68,14 @@ export class ScrollKeeper implements Effect {
 
   mount(root: HTMLElement): () => void {
     const view = root.ownerDocument.defaultView;
-    // Without layout, as in jsdom, there is no place to keep.
+    // Without layout, as in jsdom, there is no scroll position to keep.
     if (!view?.ResizeObserver || !root.checkVisibility) return () => {};
     this.#root = root;
     const unobserve = observeSize(() => [root, tableIn(root)], 'next frame', this.#onResize);
     const stop = new AbortController();
     const { signal } = stop;
     root.addEventListener('scroll', () => this.#onScroll?.(), { signal, capture: true });
-    root.addEventListener('keyup', uncoverAfterTab, { signal });
+    root.addEventListener('keyup', revealAfterTab, { signal });
     view.addEventListener('beforeprint', this.#release, { signal });
     view.addEventListener('resize', this.#release, { signal });
     return () => {
@@ -90,12 +90,12 @@ export class ScrollKeeper implements Effect {
     if (!table || !next) return;
     const turn = next !== last && next.turn;
     this.#last = next;
-    if (turn) this.#held = { widths: turn.widths };
-    if (next.cols !== last?.cols) this.#held = undefined;
+    if (turn) this.#locked = { widths: turn.widths };
+    if (next.cols !== last?.cols) this.#locked = undefined;
     if (next.widest && table.checkVisibility()) reserveWidths(table, next.widest());
-    this.#letGo?.();
-    this.#letGo = this.#held && holdWidths(table, this.#held.widths);
-    if (this.#held) this.#held.root = root.offsetWidth;
+    this.#unlock?.();
+    this.#unlock = this.#locked && holdWidths(table, this.#locked.widths);
+    if (this.#locked) this.#locked.root = root.offsetWidth;
     this.#measure(table);
     // A fold may turn the page too, and its button then has the focus.
     if (turn && !table.querySelector(':scope > tbody :focus'))
@@ -113,18 +113,18 @@ export class ScrollKeeper implements Effect {
   }
 
   readonly #release = (): void => {
-    this.#letGo?.();
-    this.#held = this.#letGo = undefined;
+    this.#unlock?.();
+    this.#locked = this.#unlock = undefined;
   };
 
   readonly #onResize = (): void => {
-    if (this.#held?.root !== this.#root?.offsetWidth) this.#release();
+    if (this.#locked?.root !== this.#root?.offsetWidth) this.#release();
     if (this.#table) this.#measure(this.#table);
   };
 }
 
-/** Browsers leave a control under what sticks if a part of it shows. */
-function uncoverAfterTab({ key, target }: KeyboardEvent): void {
+/** Browsers leave a focused control under sticky elements if any of it is visible. */
+function revealAfterTab({ key, target }: KeyboardEvent): void {
   if (key === 'Tab' && (target as Element).matches('.spanwise-scroll table *'))
     (target as Element).scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }

@@ -2,11 +2,15 @@ import { ancestorsOf, regionAround } from '../../dom/elements.js';
 import { focusContainer, focusedIn } from '../../dom/focus.js';
 import { isInViewport } from '../../dom/measure.js';
 
-/** Scrolls the region back to the first row, and with `andAround` whatever else hides that row. */
-export function scrollToTop(root: HTMLElement, table: HTMLTableElement, andAround: boolean): void {
+/** Scrolls the region to the first row, and with `includesAncestors` any ancestor that hides that row. */
+export function scrollToTop(
+  root: HTMLElement,
+  table: HTMLTableElement,
+  includesAncestors: boolean,
+): void {
   const region = regionAround(table);
   region?.scrollTo({ top: 0, behavior: 'instant' });
-  if (!andAround) return;
+  if (!includesAncestors) return;
   const inner = region ?? table;
   const focused = focusedIn(root);
   const wasVisible = focused && isVisible(focused, root);
@@ -19,13 +23,13 @@ export function scrollToTop(root: HTMLElement, table: HTMLTableElement, andAroun
     if (top < 0) outer.scrollBy({ top, behavior: 'instant' });
   }
   if (!wasVisible || isVisible(focused, root)) return;
-  // The theme keeps a pager with the focus in sight. Where it cannot, the focus follows the reader
-  // to the new page, unless they are typing its number.
+  // The theme keeps a focused pager visible. Where it cannot, the focus moves to the new page, unless
+  // the reader is typing a page number.
   if (focused.matches('input')) focused.scrollIntoView({ block: 'nearest' });
   else focusContainer(inner);
 }
 
-/** Whether an element is in the window, and in each box around `root` that scrolls. */
+/** Whether an element is in the browser's viewport, and in each scroll container around `root`. */
 function isVisible(element: Element, root: HTMLElement): boolean {
   const { top } = element.getBoundingClientRect();
   const hides = (outer: HTMLElement): boolean =>

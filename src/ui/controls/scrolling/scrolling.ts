@@ -1,10 +1,10 @@
+// Manages scrolling in a table that is not virtual. It measures the sticky parts, and passes their sizes to
+// the theme as CSS variables. When the page turns, it scrolls to the top and keeps the column widths.
+
 import type { Control } from '../../controller/control.js';
 import { ScrollKeeper } from './scroll-keeper.js';
 
-/**
- * Keeps the reader's place in a table that is drawn whole: it tells the theme what sticks, and starts
- * each new page at its top with its columns where they were. A virtual table does that itself.
- */
+/** Keeps the scroll position and the column widths steady. A virtual table does that itself. */
 export const scrolling: Control<'scrolling'> = {
   name: 'scrolling',
   create() {

@@ -4,7 +4,7 @@ import { stickyHeightOf } from '../../dom/measure.js';
 interface Heading {
   readonly row: HTMLElement;
   readonly level: number;
-  /** Where it sticks, and where it then ends. */
+  /** The offsets of the heading's top and bottom edges while it is stuck. */
   readonly top: number;
   readonly bottom: number;
   /** The first row after its group. */
@@ -12,8 +12,9 @@ interface Heading {
 }
 
 /**
- * Holds the headings of an outline below a sticky head, each for as long as its group is in sight.
- * CSS alone would hold it to the end of the table. Gives the most that they cover together.
+ * Sticks the headings of an outline below a sticky head, each for as long as its group is visible.
+ * CSS alone would keep a heading stuck to the end of the table. `height` is that of the tallest stack
+ * of headings.
  */
 export function stickHeadings(
   table: HTMLTableElement,
@@ -37,7 +38,8 @@ export function stickHeadings(
 
   const onScroll = (): void => {
     const edge = region.getBoundingClientRect().top + region.clientTop;
-    // A row that sticks is never above its own place, so it is past just when that place is.
+    // Test the row after the group. Even if it is sticky, it reaches `top` only when its normal
+    // position does.
     const isPast = headings.map(
       ({ after, top }) => !!after && after.getBoundingClientRect().top - edge <= top + 1,
     );

@@ -2,11 +2,11 @@ import { regionAround } from '../../dom/elements.js';
 import { stickyHeightOf, stickyWidthOf } from '../../dom/measure.js';
 
 /** Room for a focus ring. */
-const RING = 4;
+const FOCUS_RING = 4;
 
 const UNLIMITED = 100_000;
 
-/** Tells the theme how far what sticks reaches into the region, which it would else have to guess. */
+/** Sets CSS variables for how far sticky elements extend into the region. The theme would otherwise guess. */
 export function publishStickyInsets(table: HTMLTableElement, headings = 0): void {
   const region = regionAround(table);
   if (!table.matches('.spanwise') || !(region || table.matches('.spanwise-sticky-head'))) return;
@@ -14,9 +14,9 @@ export function publishStickyInsets(table: HTMLTableElement, headings = 0): void
   const head = stickyHeightOf(table.tHead);
   const sizes = {
     'head-height': head,
-    'clear-top': head + headings + RING,
-    'clear-bottom': stickyHeightOf(table.tFoot) + RING,
-    'clear-start': stickyWidthOf(table) + RING,
+    'clear-top': head + headings + FOCUS_RING,
+    'clear-bottom': stickyHeightOf(table.tFoot) + FOCUS_RING,
+    'clear-start': stickyWidthOf(table) + FOCUS_RING,
     // A table that fits needs no limit, and then nothing changes as it is resized.
     view: region && (region.scrollWidth > region.clientWidth ? region.clientWidth : UNLIMITED),
   };

@@ -9,12 +9,12 @@ import { shownContent } from '../../../data/matching/shown-text.js';
 import { cellsByColumn } from '../../dom/table-map.js';
 import { spreadPositions } from '../../rows/samples.js';
 
-/** How many values are looked at in all, and how many of each column are then formatted. */
-const BUDGET = 4000;
+/** How many values are sampled in all, and how many of each column are then formatted. */
+const SAMPLE_BUDGET = 4000;
 const CANDIDATES = 4;
 
 /** Longer text may as well wrap. */
-const LONGEST = 60;
+const MAX_TEXT_LENGTH = 60;
 
 function sampleRows(grid: Grid, count: number): Row[] {
   const bodies = grid.sections.filter(isBody);
@@ -34,7 +34,7 @@ function lengthOf(value: unknown): number {
 /** For each column, some of its longest texts on any page, one to a line. */
 export function widestTexts(grid: Grid, cols: readonly Col[]): string[] {
   const sheet = sheetOf(grid);
-  const rows = sampleRows(grid, BUDGET / cols.length).filter(isItem);
+  const rows = sampleRows(grid, SAMPLE_BUDGET / cols.length).filter(isItem);
   return cols.map((col) => {
     const byValue = new Map<unknown, Row>();
     for (const row of rows) if (!cellAt(row, col)?.spans) byValue.set(sheet.value(row, col), row);
@@ -44,13 +44,15 @@ export function widestTexts(grid: Grid, cols: readonly Col[]): string[] {
         .slice(0, CANDIDATES)
         .map(([, row]) => shownContent(sheet, row, col).content)
         // An element may show any part of its text, in any size.
-        .map((content) => (typeof content === 'object' ? '' : textOf(content).slice(0, LONGEST)))
+        .map((content) =>
+          typeof content === 'object' ? '' : textOf(content).slice(0, MAX_TEXT_LENGTH),
+        )
         .join('\n')
     );
   });
 }
 
-/** Has the theme leave room in each header for these texts, which are those of the last columns. */
+/** Makes the theme reserve width in each header for these texts, which belong to the last columns. */
 export function reserveWidths(table: HTMLTableElement, texts: readonly string[]): void {
   cellsByColumn(table)
     .slice(-texts.length)

@@ -29,13 +29,13 @@ export class SelectionBoxes {
     const { rows, except } = shown;
     const change = (getChange: (current: TableSelection) => Partial<TableState>): void =>
       view.update((state) => getChange(selectionIn(state)));
-    // A box for many rows would select those of the new filters, while the reader sees those of the old.
+    // Disables the boxes of groups and of all rows while the rows shown belong to earlier filters.
     const isCurrent = isComplete || !status.hasOtherFilters;
-    const isPart = !isComplete && countRecords(grid) < (page.recordCount ?? Infinity);
+    const isPartial = !isComplete && countRecords(grid) < (page.recordCount ?? Infinity);
 
     const groupBox = (name: string, group?: Row): unknown => {
       if (group && !isComplete && !rows.hasItemsIn(group)) {
-        // Its records are on the server, as when it is folded. Any exception may be one of them.
+        // The group's records are not loaded, as when it is folded. Any excepted key may be one of them.
         return checkbox(
           context,
           attrsOf(name, false),
@@ -43,7 +43,7 @@ export class SelectionBoxes {
           () => {},
         );
       }
-      const label = isPart ? `${name} ${page.size ? words.thisPage : words.loadedRows}` : name;
+      const label = isPartial ? `${name} ${page.size ? words.thisPage : words.loadedRows}` : name;
       return checkbox(
         context,
         attrsOf(label, isCurrent && rows.canToggleGroup(group)),

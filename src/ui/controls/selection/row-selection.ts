@@ -28,7 +28,7 @@ export class RowSelection {
   readonly #filtered: Grid;
   readonly #ids: Ids;
   readonly #rules: SelectionRules;
-  /** For each group, and for all rows under `undefined`. */
+  /** Caches the state of each group's box, and of the box for all rows under `undefined`. */
   readonly #states = new Map<Row | undefined, BoxState>();
   readonly #descendants = new Map<Row, Row[]>();
 
@@ -39,7 +39,7 @@ export class RowSelection {
     this.#filtered = filtered;
     this.#ids = ids;
     this.#rules = rules;
-    if (rules.cascades && base.settings.isTree && stored.length) this.#settleParents();
+    if (rules.cascades && base.settings.isTree && stored.length) this.#reconcileParents();
   }
 
   get keys(): string[] {
@@ -47,13 +47,14 @@ export class RowSelection {
   }
 
   /** A stored list may be from before `selectChildren`, or from before the data changed. */
-  #settleParents(): void {
+  #reconcileParents(): void {
     const [selected, { of }] = [this.#selected, this.#ids];
-    // Parents come before their descendants, so one that stands alone has passed its choice down.
+    // Parents come first, so one that is selected without any descendant selects them before they are
+    // visited.
     for (const row of bodyRows(this.#base, 'shown')) {
       const below = this.#descendantsOf(row);
       if (!below.length || !this.#allows(row)) continue;
-      const members = this.#pickable(below).map(of);
+      const members = this.#toggleable(below).map(of);
       if (selected.has(of(row)) && !members.some((id) => selected.has(id)))
         for (const id of members) selected.add(id);
       selected[members.every((id) => selected.has(id)) ? 'add' : 'delete'](of(row));
@@ -71,12 +72,14 @@ export class RowSelection {
 
   stateOfGroup(group?: Row): BoxState {
     if (!this.#selected.size) return false;
-    return remember(this.#states, group, () => this.#stateOf(this.#pickable(this.#rowsIn(group))));
+    return remember(this.#states, group, () =>
+      this.#stateOf(this.#toggleable(this.#rowsIn(group))),
+    );
   }
 
   /** Whether a click on the box of a row would change anything. */
   canToggleRow(row: Row): boolean {
-    return !this.#rules.allows || this.#withFamily(row).some((one) => this.#isPickable(one));
+    return !this.#rules.allows || this.#withDescendants(row).some((one) => this.#isToggleable(one));
   }
 
   hasItemsIn(group: Row): boolean {
@@ -84,38 +87,39 @@ export class RowSelection {
   }
 
   canToggleGroup(group?: Row): boolean {
-    return !this.#rules.allows || this.#rowsIn(group).some((row) => this.#isPickable(row));
+    return !this.#rules.allows || this.#rowsIn(group).some((row) => this.#isToggleable(row));
   }
 
   /** The ids after a click on the box of a group, or of all rows. Rows outside the filter stay as they are. */
   toggleGroup(group?: Row): string[] {
-    return this.#set(this.#pickable(this.#rowsIn(group)), !this.stateOfGroup(group));
+    return this.#set(this.#toggleable(this.#rowsIn(group)), !this.stateOfGroup(group));
   }
 
-  /** The ids after a click on a row, which with `from` takes all rows in between along. */
+  /** The ids after a click on a row. With `from`, all rows in between change too (shift-click). */
   toggleRow(row: Row, from: string | undefined): string[] {
     const rows = from === undefined ? [] : this.#rowsIn().filter(isItem);
     const start = rows.findIndex((other) => this.#ids.of(other) === from);
     const end = rows.indexOf(row);
     const range = start < 0 ? [row] : rows.slice(Math.min(start, end), Math.max(start, end) + 1);
-    const own = this.#withFamily(row);
-    const first = start < 0 ? [] : this.#withFamily(rows[start]!);
+    const own = this.#withDescendants(row);
+    const first = start < 0 ? [] : this.#withDescendants(rows[start]!);
     return this.#set(
-      this.#pickable([...range, ...first, ...own]),
-      !this.#stateOf(this.#pickable(own)),
+      this.#toggleable([...range, ...first, ...own]),
+      !this.#stateOf(this.#toggleable(own)),
     );
   }
 
   #set(rows: readonly Row[], selected: boolean): string[] {
     const ids = new Set(this.#selected);
-    const put = (row: Row, is: boolean): void => void ids[is ? 'add' : 'delete'](this.#ids.of(row));
+    const put = (row: Row, isSelected: boolean): void =>
+      void ids[isSelected ? 'add' : 'delete'](this.#ids.of(row));
     for (const row of rows) put(row, selected);
     // A parent is selected while all its descendants are, those outside the filter too.
     const parents = this.#rules.cascades ? rows.flatMap((row) => chainOf(row.parent!)) : [];
     for (const group of new Set(parents)) {
       const parent = group.role === 'parent' && ownLineOf(group);
-      if (!parent || this.#isPickable(parent) || !this.#allows(parent)) continue;
-      const members = this.#pickable(this.#descendantsOf(parent));
+      if (!parent || this.#isToggleable(parent) || !this.#allows(parent)) continue;
+      const members = this.#toggleable(this.#descendantsOf(parent));
       put(
         parent,
         members.every((row) => ids.has(this.#ids.of(row))),
@@ -138,13 +142,13 @@ export class RowSelection {
     }
   }
 
-  /** Whether a click sets a row itself. A parent that stands for its descendants follows them. */
-  #isPickable(row: Row): boolean {
+  /** Whether a click sets a row directly. A cascading parent's state is derived from its descendants. */
+  #isToggleable(row: Row): boolean {
     return isItem(row) && this.#allows(row) && !this.#descendantsOf(row).length;
   }
 
-  #pickable(rows: readonly Row[]): Row[] {
-    return rows.filter((row) => this.#isPickable(row));
+  #toggleable(rows: readonly Row[]): Row[] {
+    return rows.filter((row) => this.#isToggleable(row));
   }
 
   /** The rows that a parent's box stands for, in the filter or not. */
@@ -157,7 +161,7 @@ export class RowSelection {
     );
   }
 
-  #withFamily(row: Row): readonly Row[] {
+  #withDescendants(row: Row): readonly Row[] {
     return this.#descendantsOf(row).length ? this.#rowsIn(row.heads) : [row];
   }
 

@@ -1,3 +1,7 @@
+// A selection is a list of row keys, or with a server "all rows that match, except these keys".
+// `TableSelection` handles both forms, `RowSelection` applies a selection to the loaded rows, groups
+// and trees, and `SelectionBoxes` renders the check boxes.
+
 import { fail } from '../../../core/base/errors.js';
 import { bodyRows } from '../../../core/grid/grid.js';
 import type { AnyRecord } from '../../../core/options/types.js';
@@ -39,7 +43,7 @@ export const selection: Control<'selection'> = {
       },
       view(snapshot) {
         const { isComplete } = snapshot.rows;
-        // The selected records are noted while they are here.
+        // Cache the selected records while their page is loaded.
         if (!isComplete && snapshot.state.selected.length) recordsIn(snapshot);
         return {
           get selected() {
@@ -85,7 +89,7 @@ function selectedRecords(
   return [...seen.values()];
 }
 
-/** Says how many rows are selected, since most of them are out of sight. */
+/** Says how many rows are selected, since most of them are not visible. */
 function countStatus({ create, view: { selectedCount }, words }: RenderContext): unknown {
   const text = selectedCount === 0 ? null : words.selectedStatus(selectedCount);
   return create('span', { className: 'spanwise-selected-count', role: 'status' }, text);

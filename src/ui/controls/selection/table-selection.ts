@@ -31,11 +31,11 @@ export function exceptionsOf(
   { selectedAll }: FullState,
   tokens: MatchTokens,
 ): readonly string[] | undefined {
-  const holds =
+  const applies =
     selectedAll &&
     canSelectAll(context) &&
     tokens.fits(selectedAll.of, sourceMatchOf(context), context.options.sourceKey);
-  return holds ? selectedAll.except : undefined;
+  return applies ? selectedAll.except : undefined;
 }
 
 const idsIn = perObject((grid: Grid) =>
@@ -47,7 +47,7 @@ function without(ids: Iterable<string>, others: readonly string[]): string[] {
   return [...ids].filter((id) => !excluded.has(id));
 }
 
-/** What is selected in one state: a list of keys, or on a server all rows that match but for some. */
+/** What is selected in one state: a list of keys, or with a server all rows that match except some. */
 export class TableSelection {
   readonly except: readonly string[] | undefined;
   /** The selection among the rows that the table has. */
@@ -79,7 +79,7 @@ export class TableSelection {
     );
   }
 
-  /** How many of a server's rows are selected. Undefined for all of an unknown number. */
+  /** How many of a server's rows are selected. Undefined if all are and their count is unknown. */
   get remoteCount(): number | undefined {
     const { recordCount } = this.#snapshot.page;
     if (!this.except) return this.#keys.length;
@@ -102,17 +102,17 @@ export class TableSelection {
   /** The change that selects just these of the rows that the table has. */
   only(ids: readonly string[]): Change {
     if (!this.except) return { selected: ids };
-    return this.#allBut(
+    return this.#allExcept(
       without(new Set([...this.except, ...idsIn(this.#snapshot.rows.grid)]), ids),
     );
   }
 
   /** The change that selects all rows that match on a server, or none. */
   all(isSelected: boolean): Change {
-    return { selected: [], ...(isSelected ? this.#allBut([]) : { selectedAll: false }) };
+    return { selected: [], ...(isSelected ? this.#allExcept([]) : { selectedAll: false }) };
   }
 
-  #allBut(except: readonly string[]): Change {
+  #allExcept(except: readonly string[]): Change {
     const of = this.#tokens.of(sourceMatchOf(this.#snapshot), this.#snapshot.options.sourceKey);
     return { selectedAll: { of, except } };
   }

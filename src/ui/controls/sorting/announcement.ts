@@ -14,7 +14,7 @@ export function describeSort(keys: Keys): string {
   return keys.length ? `Sorted by ${each.join(', then by ')}` : 'Not sorted';
 }
 
-/** For a table in another language. A screen reader names the arrows in its own. */
+/** For a translated table without `sorted`. A screen reader reads the arrows in its own language. */
 const describeWithArrows = (keys: Keys): string =>
   keys.map(({ title, direction }) => `${title} ${direction === 'asc' ? '↑' : '↓'}`).join(', ');
 

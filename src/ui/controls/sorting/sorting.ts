@@ -43,9 +43,9 @@ export const sorting: Control<'sorting' | 'sortLinks'> = {
   },
 };
 
-/** A column goes from ascending to descending to unsorted. With `adds`, the other keys stay. */
-function nextSort(sort: Sort, col: string, adds: boolean): Sort {
-  const keys = adds ? sort : sort.slice(0, 1).filter((key) => key.col === col);
+/** A column goes from ascending to descending to unsorted. With `isAdditive`, the other keys stay. */
+function nextSort(sort: Sort, col: string, isAdditive: boolean): Sort {
+  const keys = isAdditive ? sort : sort.slice(0, 1).filter((key) => key.col === col);
   if (!keys.some((key) => key.col === col)) return [...keys, { col, direction: 'asc' }];
   return keys.flatMap((key) =>
     key.col !== col ? key : key.direction === 'desc' ? [] : { col, direction: 'desc' },

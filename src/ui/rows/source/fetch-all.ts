@@ -1,6 +1,6 @@
-// Rows may come and go between the requests for a long result, which shifts all later positions. A
-// source that gives a cursor is paged by that. With any other, each range starts on the last record
-// of the one before, and if that record is no longer there, the fetch starts again.
+// Rows may be inserted or deleted between the requests for a long result, which shifts all later
+// positions. A source that gives a cursor is paged by that. Otherwise each range overlaps the previous
+// one by a record, and if that record has moved, the fetch restarts.
 
 import { fail, quote } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
@@ -10,7 +10,7 @@ import type { Send } from './fetch-range.js';
 import type { SourceQuery } from './query.js';
 import type { FetchedRecord } from './reply.js';
 
-const TRIES = 3;
+const MAX_ATTEMPTS = 3;
 
 /** All records of a query in its order, those of folded groups too. */
 export async function fetchRecords(
@@ -28,7 +28,7 @@ export async function fetchRecords(
     totals: given.sortGroups ? given.totals : undefined,
     choices: undefined,
   };
-  for (let tries = 0; tries < TRIES; tries++) {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const records = await tryFetch(send, query, size, onProgress);
     if (records) return records;
   }
@@ -71,11 +71,11 @@ async function tryFetch(
     onProgress?.(all.length, recordCount);
     counts.add(recordCount);
     if (after !== undefined && records.length < size) {
-      // Unless records came or went, one that is lacking has moved to before the cursor.
+      // If the count never changed, a missing record has moved to before the cursor.
       return counts.size > 1 || all.length >= (recordCount ?? 0) ? all : undefined;
     }
     if (next === undefined && all.length >= (recordCount ?? Infinity)) return all;
-    // A short reply is not the end, since a server may have a cap of its own.
+    // A short reply is not the end, since a server may limit the size of its replies.
     if (records.length <= overlap) {
       if (!overlap || recordCount === undefined) return all;
       size = 1;
@@ -102,15 +102,15 @@ export async function withDescendants(
   records: readonly FetchedRecord[],
   childRows: unknown,
 ): Promise<{ roots: AnyRecord[]; all: FetchedRecord[] }> {
-  const families: FetchedRecord[][] = [];
+  const subtrees: FetchedRecord[][] = [];
   for (const record of records) {
     if (typeof childRows !== 'string' || record.data[childRows] !== true) {
-      families.push([record]);
+      subtrees.push([record]);
       continue;
     }
     const children = await fetchChildren(send, query, record.key!);
     const { roots, all } = await withDescendants(send, query, children, childRows);
-    families.push([{ ...record, data: { ...record.data, [childRows]: roots } }, ...all]);
+    subtrees.push([{ ...record, data: { ...record.data, [childRows]: roots } }, ...all]);
   }
-  return { roots: families.map(([root]) => root!.data), all: families.flat() };
+  return { roots: subtrees.map(([root]) => root!.data), all: subtrees.flat() };
 }

@@ -16,12 +16,12 @@ export const sender =
     try {
       reply = await source(toJson(request), signal);
     } catch (cause) {
-      // The code of a server's error is mostly lost on the way, so a refusal is told by its request.
+      // A server's error code is usually lost in transit, so a rejection is inferred from the request.
       throw isPastLimits(request) && !signal.aborted
         ? new TableError('invalid-request', PAST_LIMITS, { cause })
         : cause;
     }
-    // A source need not heed the signal.
+    // A source may ignore the signal.
     signal.throwIfAborted();
     return readReply(reply, request, fields);
   };
@@ -33,7 +33,7 @@ function isPastLimits(request: SourceRequest): boolean {
   return (
     words.length > MAX_WORDS ||
     words.some((word) => word.normalize('NFKC').length > MAX_WORD_LENGTH) ||
-    // JSON escapes a NUL and half a character.
+    // JSON escapes a NUL and a lone surrogate.
     /(?<!\\)(\\\\)*\\u(0000|d[89a-f])/.test(JSON.stringify(request))
   );
 }
@@ -44,16 +44,16 @@ export const isShort = ({ reach, end, rowCount = 0 }: Block): boolean =>
 
 /** A source that ignores the range would show the first page as every page. */
 export function checkNotTooLong(block: Block): Block {
-  const [given, asked] = [block.records.length, block.end - block.start];
-  return given > asked
+  const [given, requested] = [block.records.length, block.end - block.start];
+  return given > requested
     ? fail(
         'invalid-value',
-        `The source gave ${given} records for a range of ${asked}. Give only those from start to end.`,
+        `The source gave ${given} records for a range of ${requested}. Give only those from start to end.`,
       )
     : block;
 }
 
-/** Fetches a range whole, in several requests if the server has a lower cap of its own. */
+/** Fetches a whole range, in several requests if the server limits the size of its replies. */
 export async function fetchRange(send: Send, request: SourceRequest): Promise<Block> {
   let block = checkNotTooLong(await send(request));
   for (let last = block; isShort(block) && last.reach > last.start; ) {
@@ -74,9 +74,9 @@ export async function fetchRange(send: Send, request: SourceRequest): Promise<Bl
 /** Counts the rows of a source that gives no count, by a binary search among the pages before an empty one. */
 export async function findRowCount(send: Send, empty: SourceRequest): Promise<number> {
   const size = empty.end - empty.start;
-  let [full, past] = [0, empty.start / size];
-  while (full < past) {
-    const start = Math.floor((full + past) / 2) * size;
+  let [low, high] = [0, empty.start / size];
+  while (low < high) {
+    const start = Math.floor((low + high) / 2) * size;
     const { reach } = await send({
       ...empty,
       start,
@@ -84,9 +84,9 @@ export async function findRowCount(send: Send, empty: SourceRequest): Promise<nu
       totals: undefined,
       choices: undefined,
     });
-    if (reach === start) past = start / size;
+    if (reach === start) high = start / size;
     else if (reach < start + size) return reach;
-    else full = start / size + 1;
+    else low = start / size + 1;
   }
-  return full * size;
+  return low * size;
 }

@@ -1,4 +1,4 @@
-/** One request. It gives a function that stores the result, which is called only if that is still wanted. */
+/** One request. It resolves to a function that stores the result, which is not called after an abort. */
 export type Job = (signal: AbortSignal) => Promise<() => void>;
 
 /** Runs the jobs that a table needs, cancels the others, and remembers which have failed. */
@@ -11,7 +11,7 @@ export class Loader {
     this.#onChange = onChange;
   }
 
-  /** How some jobs stand. One that has not failed is loading, even if it has yet to start. */
+  /** The combined status of some jobs. A job that has not failed is loading, even before it starts. */
   statusOf(jobs: ReadonlyMap<string, Job>): { isLoading: boolean; error: unknown } {
     const errors = Array.from(jobs.keys(), (id) => this.#failures.get(id));
     return { isLoading: errors.some((error) => !error), error: errors.find(Boolean) };

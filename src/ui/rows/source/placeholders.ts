@@ -12,24 +12,24 @@ import type { RowRange } from './query.js';
 
 const CELL = { className: 'spanwise-placeholder' };
 
-export function placeholder({ cols }: Grid, parent: Row, name: string, word: string): Row {
+export function placeholder({ cols }: Grid, parent: Row, name: string, loadingText: string): Row {
   const row = detachedLine(name, parent);
   row.role = 'placeholder';
-  const content = createTag('span', {}, word);
+  const content = createTag('span', {}, loadingText);
   const cell = { row, col: cols.root, content, header: false, spans: true, attrs: CELL };
   row.slots = new Array(cols.root.size).fill(cell);
   return row;
 }
 
-/** Placeholders that are made only when they are looked at, so that a million cost nothing. */
-function lazyRun(length: number, make: (at: number) => Row): List<Row> {
+/** Placeholder rows that are created on first access, so that a million cost nothing. */
+function lazyRows(length: number, make: (at: number) => Row): List<Row> {
   const made = new Map<number, Row>();
-  const run: List<Row> = {
+  const rowList: List<Row> = {
     length,
     at: (at) => (at < length ? remember(made, at, () => make(at)) : undefined),
-    slice: (start, end) => sliceOf(run, start, end),
+    slice: (start, end) => sliceOf(rowList, start, end),
   };
-  return run;
+  return rowList;
 }
 
 export interface FilledGrid {
@@ -44,11 +44,11 @@ export function fillGaps(
   loaded: readonly RowRange[],
   count: number,
   positionOf: (row: Row) => number | undefined,
-  word: string,
+  loadingText: string,
 ): FilledGrid {
   const list = new JoinedList<Row>();
   /** Where each part of the list starts, in the list and on the server. */
-  const marks: { index: number; position: number; length: number }[] = [];
+  const segments: { index: number; position: number; length: number }[] = [];
   const body = grid.sections.find(isBody);
   let pending: Row[] = [];
   let next = 0;
@@ -63,8 +63,10 @@ export function fillGaps(
       if (length > 0) {
         list.add(pending);
         pending = [];
-        marks.push({ index: list.length, position, length });
-        list.add(lazyRun(length, (at) => placeholder(grid, parent, `:${position + at}`, word)));
+        segments.push({ index: list.length, position, length });
+        list.add(
+          lazyRows(length, (at) => placeholder(grid, parent, `:${position + at}`, loadingText)),
+        );
       }
       next = Math.max(next, Math.min(range.end, end));
     }
@@ -73,7 +75,7 @@ export function fillGaps(
     const position = positionOf(row);
     if (position !== undefined) {
       fillTo(position, row);
-      marks.push({ index: list.length + pending.length, position, length: 1 });
+      segments.push({ index: list.length + pending.length, position, length: 1 });
       next = Math.max(next, position + 1);
     }
     pending.push(row);
@@ -85,8 +87,8 @@ export function fillGaps(
   return {
     grid: mapBodies(grid, ({ rows }) => (rows === body!.rows ? { ...rows, shown: list } : rows)),
     positionAt(index) {
-      const mark = marks[bisect(0, marks.length, (at) => marks[at]!.index > index) - 1];
-      return mark ? mark.position + Math.min(index - mark.index, mark.length - 1) : 0;
+      const segment = segments[bisect(0, segments.length, (at) => segments[at]!.index > index) - 1];
+      return segment ? segment.position + Math.min(index - segment.index, segment.length - 1) : 0;
     },
   };
 }

@@ -19,13 +19,13 @@ export interface RowRange {
   readonly end: number;
 }
 
-/** A table that does not scroll through its rows has pages, whether it asks for them or not. */
+/** A table on a source is paged by default, unless it is virtual. */
 export const defaultPageSize = (
   options: InteractiveOptions,
   isVirtual: boolean,
 ): number | undefined => options.pageSize ?? options.pageSizes?.[0] ?? (isVirtual ? undefined : 50);
 
-/** What to ask for in a state. `blank` is the table with its columns, and need have no rows. */
+/** The query for a state. `blank` supplies the table's columns, and needs no rows. */
 export function queryOf(blank: Grid, state: FullState, groupBy: unknown): SourceQuery {
   const { cols, settings } = blank;
   if (!cols.all.length) {

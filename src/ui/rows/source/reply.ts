@@ -1,5 +1,5 @@
-// The border to a source. A reply is checked here, once and against its own request, and all code
-// further in gets a `Block` that it can trust.
+// Validates the replies of a source. Each reply is checked once, against its own request, so the rest
+// of the code gets a `Block` that it can trust.
 
 import { isIterable, isObject, isRecord } from '../../../core/base/content.js';
 import { fail, locate, quote } from '../../../core/base/errors.js';
@@ -52,10 +52,10 @@ export interface Block extends RowRange {
   readonly next: unknown;
 }
 
-function refuse(what: string, given: unknown, wanted: string): never {
+function invalidReply(what: string, given: unknown, expected: string): never {
   return fail(
     'invalid-value',
-    `In the source's reply, ${what} is ${quote(given)}. Give ${wanted}.`,
+    `In the source's reply, ${what} is ${quote(given)}. Give ${expected}.`,
   );
 }
 
@@ -90,21 +90,25 @@ export function readReply(reply: unknown, request: SourceRequest, fields: Record
 function readCount(given: unknown, what: string): number | undefined {
   if (given === undefined || given === null) return undefined;
   const count = isObject(given) ? Number.NaN : Number(given);
-  return Number.isSafeInteger(count) && count >= 0 ? count : refuse(what, given, 'a whole number');
+  return Number.isSafeInteger(count) && count >= 0
+    ? count
+    : invalidReply(what, given, 'a whole number');
 }
 
 function listOfObjects(given: unknown, what: string): AnyRecord[] {
-  if (!Array.isArray(given)) refuse(what, given, 'a list');
+  if (!Array.isArray(given)) invalidReply(what, given, 'a list');
   return Array.from(given, (item, at) =>
-    isObject(item) && !isIterable(item) ? item : refuse(`${what}[${at}]`, item, 'an object'),
+    isObject(item) && !isIterable(item) ? item : invalidReply(`${what}[${at}]`, item, 'an object'),
   );
 }
 
 /** A key, a total or a choice must be something that a cell can show. */
 const checkValue = (value: unknown, what: string): unknown =>
-  isOpaque(value) || isRecord(value) ? refuse(what, value, 'a text, a number or a date') : value;
+  isOpaque(value) || isRecord(value)
+    ? invalidReply(what, value, 'a text, a number or a date')
+    : value;
 
-/** Gives records their dates and big numbers back. A key may come again in another reply, but not in this. */
+/** Decodes the dates and big numbers in records. Keys must be unique within a reply, but not across replies. */
 function readRecords(
   given: unknown,
   fields: RecordFields,
@@ -126,7 +130,7 @@ function readRecords(
     if (!readKey) return { data, key: undefined, position: start + at };
     const value = readKey(data, start + at);
     if (value !== '' && (isMissing(value) || isOpaque(value))) {
-      refuse(`the rowKey of ${what}[${at}]`, value, 'a text or a number');
+      invalidReply(`the rowKey of ${what}[${at}]`, value, 'a text or a number');
     }
     const key = keyText(value);
     if (seen.has(key)) {
@@ -148,7 +152,7 @@ function readGroups(given: unknown, request: SourceRequest): FetchedGroup[] {
   return listOfObjects(given, 'groups').map((group, at) => {
     const what = `groups[${at}]`;
     if (!Array.isArray(group.keys) || !group.keys.length || group.keys.length > levels) {
-      refuse(
+      invalidReply(
         `${what}.keys`,
         group.keys,
         "a list with a key for each level, down to the group's own",
@@ -158,7 +162,7 @@ function readGroups(given: unknown, request: SourceRequest): FetchedGroup[] {
     const [start, size] = ['start', 'size'].map(
       (name) =>
         readCount(group[name], `${what}.${name}`) ??
-        refuse(`${what}.${name}`, group[name], 'a whole number'),
+        invalidReply(`${what}.${name}`, group[name], 'a whole number'),
     ) as [number, number];
     if (!listed.has(idOfKeys(keys.slice(0, -1)))) {
       fail(
@@ -172,7 +176,7 @@ function readGroups(given: unknown, request: SourceRequest): FetchedGroup[] {
   });
 }
 
-/** Deals the records out to the innermost open groups, and finds how far the rows go without a gap. */
+/** Assigns the records to the innermost open groups, and finds how far the rows go without a gap. */
 function placeInGroups(
   given: readonly FetchedRecord[],
   groups: readonly FetchedGroup[],
@@ -212,13 +216,13 @@ function checkTotals(given: unknown, request: SourceRequest): Totals {
 }
 
 function readChoices(given: unknown): Block['choices'] {
-  if (!isRecord(given)) refuse('choices', given, 'an object with a list for each column');
+  if (!isRecord(given)) invalidReply('choices', given, 'an object with a list for each column');
   return Object.fromEntries(
     Object.entries(given).map(([col, values]) => [
       col,
       Array.isArray(values)
         ? values.map((value) => checkValue(fromPlain(value), `a choice of ${quote(col)}`))
-        : refuse(`choices.${col}`, values, 'a list'),
+        : invalidReply(`choices.${col}`, values, 'a list'),
     ]),
   );
 }

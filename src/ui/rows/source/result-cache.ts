@@ -18,14 +18,14 @@ export interface Demand {
   readonly source: RecordSource;
   readonly fields: RecordFields;
   readonly question: ResultKey;
-  /** The same for as long as the choices of filters hold. */
+  /** Changes when the choices of the filters must be fetched again. */
   readonly choicesId: string;
   readonly isPaged: boolean;
   readonly ranges: readonly RowRange[];
 }
 
-const jobIdOf = ({ question }: Demand, { start, end }: RowRange): string =>
-  `${start}-${end} ${question.id}`;
+const jobIdOf = ({ question: resultKey }: Demand, { start, end }: RowRange): string =>
+  `${start}-${end} ${resultKey.id}`;
 
 /** Whether a page is empty, and its reply does not say where the rows end. */
 const isPastUnknownEnd = ({ start, reach, rowCount }: Block): boolean =>
@@ -62,25 +62,25 @@ export class ResultCache {
   }
 
   /** The result to show. Only the first render takes `firstReply`, which stands for its first request. */
-  shownFor(need: Demand, firstReply: unknown): Result {
-    if (firstReply && !this.#shown && !this.#committed) this.#seed(need, firstReply);
-    return this.#shown ?? new Result(need.question);
+  shownFor(demand: Demand, firstReply: unknown): Result {
+    if (firstReply && !this.#shown && !this.#committed) this.#seed(demand, firstReply);
+    return this.#shown ?? new Result(demand.question);
   }
 
-  /** Tells how a need stands, with the children of `parents`. Nothing is sent before `commit`. */
+  /** The loading status of a demand, with the children of `parents`. Nothing is sent before `commit`. */
   plan(
-    need: Demand,
+    demand: Demand,
     parents: readonly string[],
   ): { isLoading: boolean; error: unknown; commit(): void } {
     return {
-      ...this.#loader.statusOf(this.#jobsFor(need, parents)),
+      ...this.#loader.statusOf(this.#jobsFor(demand, parents)),
       commit: () => {
-        this.#committed = need;
-        if (this.#next?.question.id !== need.question.id) this.#next = undefined;
+        this.#committed = demand;
+        if (this.#next?.question.id !== demand.question.id) this.#next = undefined;
         // A reply may have come since the render.
-        const jobs = this.#jobsFor(need, parents);
+        const jobs = this.#jobsFor(demand, parents);
         this.#loader.run(jobs);
-        if (!jobs.size && this.#publish(need)) this.#onChange();
+        if (!jobs.size && this.#publish(demand)) this.#onChange();
       },
     };
   }
@@ -89,32 +89,32 @@ export class ResultCache {
     this.#loader.run(new Map());
   }
 
-  #seed(need: Demand, reply: unknown): void {
-    const range = need.ranges[0]!;
+  #seed(demand: Demand, reply: unknown): void {
+    const range = demand.ranges[0]!;
     try {
       const block = checkNotTooLong(
-        readReply(reply, { ...need.question.query, ...range }, need.fields),
+        readReply(reply, { ...demand.question.query, ...range }, demand.fields),
       );
       if (isPastUnknownEnd(block)) return;
-      this.#shown = new Result(need.question);
+      this.#shown = new Result(demand.question);
       // A block that ends early is shown, but its range is still fetched.
-      this.#store(need, isShort(block) ? { ...block, end: block.reach } : block);
+      this.#store(demand, isShort(block) ? { ...block, end: block.reach } : block);
     } catch (error) {
-      this.#loader.fail(jobIdOf(need, range), error);
+      this.#loader.fail(jobIdOf(demand, range), error);
     }
   }
 
-  #jobsFor(need: Demand, parents: readonly string[]): Map<string, Job> {
-    const { source, fields, question, ranges, isPaged } = need;
-    const { id, query } = question;
+  #jobsFor(demand: Demand, parents: readonly string[]): Map<string, Job> {
+    const { source, fields, question: resultKey, ranges, isPaged } = demand;
+    const { id, query } = resultKey;
     const result = [this.#shown, this.#next].find((one) => one?.question.id === id);
     const jobs = new Map<string, Job>();
     for (const range of ranges.filter((one) => !result?.has(one))) {
-      const choices = this.#choices?.id === need.choicesId ? undefined : query.choices;
-      // A page brings its totals along, so that they are as new as its rows. Blocks share theirs.
+      const choices = this.#choices?.id === demand.choicesId ? undefined : query.choices;
+      // Each page requests totals, so that they are as fresh as its rows. Virtual blocks share theirs.
       const totals = !isPaged && !query.groupBy && result?.totals ? undefined : query.totals;
       const request = { ...range, ...query, choices, totals };
-      jobs.set(jobIdOf(need, range), async (signal) => {
+      jobs.set(jobIdOf(demand, range), async (signal) => {
         const send = sender(source, fields, signal);
         let block = await fetchRange(send, request);
         if (isPaged && isPastUnknownEnd(block) && result?.reach !== range.start) {
@@ -133,19 +133,19 @@ export class ResultCache {
     return jobs;
   }
 
-  #store(need: Demand, block: Block): void {
-    if (this.#shown?.question.id !== need.question.id) this.#next ??= new Result(need.question);
+  #store(demand: Demand, block: Block): void {
+    if (this.#shown?.question.id !== demand.question.id) this.#next ??= new Result(demand.question);
     (this.#next ?? this.#shown!).add(block);
-    if (block.choices) this.#choices = { id: need.choicesId, values: block.choices };
-    this.#publish(need);
+    if (block.choices) this.#choices = { id: demand.choicesId, values: block.choices };
+    this.#publish(demand);
   }
 
-  /** Shows the next result if it is whole, and says whether it did. */
+  /** Shows the next result if all the demanded ranges are loaded, and returns whether it did. */
   #publish({ ranges, isPaged }: Demand): boolean {
     const next = this.#next;
-    const isThere = (range: RowRange): boolean =>
+    const isLoaded = (range: RowRange): boolean =>
       next!.has(range) || range.start >= (next!.rowCount ?? Infinity);
-    if (next && !ranges.every(isThere)) return false;
+    if (next && !ranges.every(isLoaded)) return false;
     this.#shown = next ?? this.#shown;
     this.#next = undefined;
     this.#shown?.trim(ranges, isPaged ? 1 : CAPACITY);

@@ -3,9 +3,9 @@ import type { Totals } from '../totals.js';
 import type { RowRange, SourceQuery } from './query.js';
 import type { Block, FetchedRecord } from './reply.js';
 
-/** What a result is the answer to. */
+/** The cache key of a result, with the query that it identifies. */
 export interface ResultKey {
-  /** The same for as long as replies can be put together. */
+  /** Replies can be combined only if they have the same id. */
   readonly id: string;
   /** The same for as long as the same records match, however they are sorted or folded. */
   readonly matchId: string;
@@ -30,8 +30,8 @@ export class Result {
   #blocks: Block[] = [];
   #lastTotals: Totals | undefined;
 
-  constructor(question: ResultKey) {
-    this.question = question;
+  constructor(key: ResultKey) {
+    this.question = key;
   }
 
   /** In the order of their rows. */
@@ -39,7 +39,7 @@ export class Result {
     return this.#blocks.toSorted((a, b) => a.start - b.start);
   }
 
-  /** The latest win, and they outlast their block. */
+  /** The totals of all blocks. The latest take precedence, and are kept after their block is evicted. */
   get totals(): Totals | undefined {
     const last = this.#lastTotals;
     return last && new Map([...this.#blocks.flatMap(({ totals }) => [...(totals ?? [])]), ...last]);
@@ -51,7 +51,7 @@ export class Result {
 
   add(block: Block): void {
     const { start, end, reach, rowCount } = block;
-    // Rows have come or gone on the server, so the other blocks no longer line up with this one.
+    // The server's row count has changed, so the other blocks do not line up with this block.
     if (rowCount !== undefined && rowCount !== (this.rowCount ?? rowCount)) {
       this.#blocks = [];
       this.#lastTotals = undefined;
@@ -67,7 +67,7 @@ export class Result {
     this.#blocks = [...this.#blocks.filter((other) => other.start !== start), block];
   }
 
-  /** Keeps the `wanted` blocks, and up to `capacity` the others that were used last. */
+  /** Keeps the `wanted` blocks, and the most recently used of the others up to `capacity`. */
   trim(wanted: readonly RowRange[], capacity: number): void {
     const isWanted = (block: Block): number =>
       Number(wanted.some((one) => isSameRange(block, one)));

@@ -36,7 +36,7 @@ export class SourceGrid {
   readonly #result: Result;
   readonly #props: Props;
   readonly #opened: readonly string[];
-  /** The records at the top, by their data. */
+  /** The top-level records, by their data. */
   readonly #records = new Map<unknown, FetchedRecord>();
   readonly #groups = new Map<string, FetchedGroup>();
   readonly #groupOfLine = new Map<Line, FetchedGroup>();
@@ -125,7 +125,7 @@ export class SourceGrid {
     const { childRows, rowKey } = this.#props;
     if (typeof childRows !== 'string' || data[childRows] !== true) return data;
     const key = keyText(fieldReader(rowKey, 'rowKey', [data])(data, 0));
-    // A record among its own descendants would never end.
+    // Guards against a cycle: a record may be among its own descendants.
     if (this.lazyKeys.size === this.lazyKeys.add(key).size || !this.#opened.includes(key))
       return data;
     this.openKeys.push(key);
@@ -146,7 +146,7 @@ export class SourceGrid {
       records,
       {
         ...options,
-        // Without a rowKey, a record goes by its position, which stays as other blocks come and go.
+        // Without a rowKey, a record's key is its position, which is stable as blocks are loaded and evicted.
         rowKey: (data, index) => {
           const record = this.#records.get(data);
           return record ? (record.key ?? record.position) : (readKey!(data, index) as string);
@@ -198,7 +198,7 @@ export class SourceGrid {
     for (const parent of renamed) setChildren(parent, childrenOf(parent));
   }
 
-  /** A record whose children are still on the server is a parent all the same. */
+  /** Marks records as parents even though their children are not loaded yet. */
   #addLazyParents(section: SectionDraft, totalRecords: unknown): void {
     for (const row of section.data.at(-1)!.rows()) {
       if ((row.data as AnyRecord)[this.#props.childRows as string] !== true) continue;
@@ -207,7 +207,7 @@ export class SourceGrid {
     }
   }
 
-  /** The label of a total stands beside the inner groups that it sums, also while none of those is loaded. */
+  /** Puts a total's label beside the inner groups that it sums, even while none of them is loaded. */
   #labelOuterTotals({ cells }: SectionDraft): void {
     const levels = this.#result.question.query.groupBy?.length ?? 0;
     for (const cell of cells.filter(({ row, header }) => header && row.totals?.stubLabel)) {

@@ -1,6 +1,6 @@
-// The row model of a table with a `source`. Each render works out from the state which ranges it
-// needs. Those that it lacks are fetched once the render is committed, and until they have come the
-// table shows the last result, as that was asked for.
+// The row model of a table with a `source`. Each render derives from the state which ranges it needs.
+// Ranges that are not cached are fetched once the render is committed. Until they arrive, the table
+// shows the previous result, with the grouping of that result's own query.
 
 import type { Props } from '../../../core/base/attributes.js';
 import { fail } from '../../../core/base/errors.js';
@@ -50,31 +50,31 @@ export class SourceRows implements RowModel {
     checkProps(props);
     const pageSize = defaultPageSize(options, isVirtual);
     const size = pageSizeOf({ pageSize }, state);
-    const question = this.#questionOf(input);
-    const need = {
+    const resultKey = this.#resultKeyOf(input);
+    const demand = {
       source: options.source!,
       fields: props,
-      question,
-      choicesId: JSON.stringify([this.#reloads, options.sourceKey, question.query.choices]),
+      question: resultKey,
+      choicesId: JSON.stringify([this.#reloads, options.sourceKey, resultKey.query.choices]),
       isPaged: !!size,
       ranges: size
-        ? [pageRange(state.page, size, cache.rowCountOf(question))]
-        : this.#visible.ranges(rowOrderOf(state), cache.rowCountOf(question)),
+        ? [pageRange(state.page, size, cache.rowCountOf(resultKey))]
+        : this.#visible.ranges(rowOrderOf(state), cache.rowCountOf(resultKey)),
     };
-    const result = cache.shownFor(need, options.firstReply);
+    const result = cache.shownFor(demand, options.firstReply);
     const rows = new SourceGrid(result, props, state.opened);
-    const { isLoading, error, commit } = cache.plan(need, rows.openKeys);
+    const { isLoading, error, commit } = cache.plan(demand, rows.openKeys);
     const given = statusFromProps(options);
     const status: RowStatus = {
       isLoading: isLoading || given.isLoading,
       error: error ?? given.error,
       retry: error ? (isRefusal(error) ? undefined : cache.retry) : given.retry,
-      isStale: result.question.id !== question.id || (!!size && !result.has(need.ranges[0]!)),
-      hasOtherFilters: result.question.matchId !== question.matchId || !result.blocks.length,
+      isStale: result.question.id !== resultKey.id || (!!size && !result.has(demand.ranges[0]!)),
+      hasOtherFilters: result.question.matchId !== resultKey.matchId || !result.blocks.length,
     };
-    const grid = gridOfResult(input, question, result, rows, size);
+    const grid = gridOfResult(input, resultKey, result, rows, size);
     const hasGroups =
-      !!(question.query.groupBy ?? result.question.query.groupBy) && !grid.settings.isTree;
+      !!(resultKey.query.groupBy ?? result.question.query.groupBy) && !grid.settings.isTree;
     return {
       grid,
       isComplete: false,
@@ -96,7 +96,7 @@ export class SourceRows implements RowModel {
           : undefined,
       page: (_, folded) =>
         this.#page(createPager(folded)(0, Infinity), input, result, rows, size, status),
-      fetchAll: (own, view) => fetchAll(input, question.query, own, view),
+      fetchAll: (own, view) => fetchAll(input, resultKey.query, own, view),
       reload: () => {
         this.#reloads++;
         this.#onChange();
@@ -109,7 +109,7 @@ export class SourceRows implements RowModel {
     this.#cache.stop();
   }
 
-  #questionOf({ props, options, state, features, build }: RowInput): ResultKey {
+  #resultKeyOf({ props, options, state, features, build }: RowInput): ResultKey {
     const { groupBy, outline, subtotals } = props;
     this.#sample ??= this.#cache.firstRecord;
     const data = this.#sample ? [this.#sample] : [];
@@ -185,19 +185,19 @@ function pageRange(page: number, size: number, rowCount = Infinity): RowRange {
 
 function gridOfResult(
   input: RowInput,
-  question: ResultKey,
+  resultKey: ResultKey,
   result: Result,
   rows: SourceGrid,
   size: number | undefined,
 ): Grid {
   const { options, words } = input;
-  const { totals, question: answered } = result;
+  const { totals, question: shownKey } = result;
   const shapeOf = ({ query }: ResultKey): string =>
     JSON.stringify([query.groupBy, query.groupRows]);
-  // A result keeps the groups that it was asked for.
+  // A stale result keeps the grouping that it was requested with.
   const props = {
     ...input.props,
-    ...(shapeOf(answered) !== shapeOf(question) && answered.grouping),
+    ...(shapeOf(shownKey) !== shapeOf(resultKey) && shownKey.grouping),
   };
   const features = totals
     ? withGivenTotals(

@@ -3,10 +3,10 @@ import type { RowRange } from './query.js';
 export const BLOCK_SIZE = 100;
 /** A block is fetched when the reader is this many rows from it. */
 export const PREFETCH_ROWS = 20;
-/** After a jump, the scroll bar must rest for this many milliseconds. */
+/** After a jump of the scroll bar, fetching is debounced by this many milliseconds. */
 const JUMP_DELAY = 120;
 
-/** Tracks which blocks the reader of a virtual table is at. */
+/** Tracks which blocks are in or near the viewport of a virtual table. */
 export class VisibleBlocks {
   readonly #onChange: () => void;
   #first = 0;
@@ -19,7 +19,7 @@ export class VisibleBlocks {
     this.#onChange = onChange;
   }
 
-  /** The blocks among `count` rows. Another `order` starts at the top, as the table does. */
+  /** The blocks to load, out of `count` rows. A change of `order` resets to the top, as the table does. */
   ranges(order: string, count = Infinity): RowRange[] {
     if (order !== this.#order) {
       clearTimeout(this.#timer);
@@ -33,7 +33,7 @@ export class VisibleBlocks {
     }));
   }
 
-  /** Takes the positions of the first and the last row that are drawn. */
+  /** Takes the positions of the first and the last rendered row. */
   scrolledTo(top: number, bottom: number): void {
     const first = Math.floor(Math.max(top - PREFETCH_ROWS, 0) / BLOCK_SIZE);
     const last = Math.floor((bottom + PREFETCH_ROWS) / BLOCK_SIZE);

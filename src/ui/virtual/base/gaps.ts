@@ -1,7 +1,7 @@
 import { JoinedList, toArray } from '../../../core/grid/lists.js';
 import type { List, Row } from '../../../core/grid/model.js';
 
-// A table on a source has runs of placeholders. To read one whole would make all its rows.
+// A table on a source has gaps: lazy lists of placeholders. Iterating over a gap would create all its rows.
 
 const isGap = (part: List<Row>): boolean =>
   !Array.isArray(part) && part.at(0)?.role === 'placeholder';
@@ -9,7 +9,7 @@ const isGap = (part: List<Row>): boolean =>
 export const hasGaps = (rows: List<Row>): rows is JoinedList<Row> =>
   rows instanceof JoinedList && rows.parts.some(isGap);
 
-/** The position of the first row outside those runs that passes a test, or -1. */
+/** The position of the first row outside the gaps that passes a test, or -1. */
 export function findLoaded(rows: List<Row>, test: (row: Row, at: number) => boolean): number {
   let start = 0;
   for (const part of hasGaps(rows) ? rows.parts : [rows]) {

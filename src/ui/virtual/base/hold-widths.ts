@@ -4,7 +4,7 @@ import type { Tag } from '../../../core/base/content.js';
 import { createTag } from '../../../core/base/content.js';
 import type { Plan } from '../../../core/layout/plan.js';
 
-/** Holds the columns at the widths that were measured. Only what cannot wrap makes one wider. */
+/** Locks the columns at their measured widths. Only content that cannot wrap makes a column wider. */
 export function withHeldWidths(plan: Plan, widths: readonly (number | undefined)[]): Plan {
   let x = 0;
   const toCol = (attrs: Attributes = {}): Tag => {

@@ -7,14 +7,14 @@ export const isInRange = (index: number, [start, end]: IndexRange): boolean =>
 export const covers = (outer: IndexRange, [start, end]: IndexRange): boolean =>
   start >= outer[0] && end <= outer[1];
 
-/** A window and single lines elsewhere, in order, and joined where they touch. */
+/** Combines a window and single indexes into sorted ranges, merged where they touch. */
 export function mergeRanges(window: IndexRange, kept: Iterable<number>): IndexRange[] {
-  const runs: [number, number][] = [];
+  const merged: [number, number][] = [];
   const ranges = [window, ...Array.from(kept, (index): IndexRange => [index, index + 1])];
   for (const [start, end] of ranges.sort(([a], [b]) => a - b)) {
-    const last = runs.at(-1);
+    const last = merged.at(-1);
     if (last && start <= last[1]) last[1] = Math.max(last[1], end);
-    else runs.push([start, end]);
+    else merged.push([start, end]);
   }
-  return runs;
+  return merged;
 }

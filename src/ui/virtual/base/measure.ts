@@ -9,28 +9,28 @@ import {
 } from '../../dom/measure.js';
 import { measureWith } from '../../dom/overrides.js';
 
-/** What a rendered table measures, in CSS pixels. */
+/** The measurements of a rendered table and its scroll container, in CSS pixels. */
 export interface RegionMetrics {
-  /** The inner size of the scrolling region. */
+  /** The inner size of the scroll container. */
   readonly height: number;
   readonly width: number;
-  /** What comes before and after the bodies. */
+  /** The height of the content before and after the bodies. */
   readonly before: number;
   readonly after: number;
-  /** The height of the head if it sticks, and else 0. The same for the foot. */
+  /** The height of the head if it is sticky, and otherwise 0. The same for the foot. */
   readonly head: number;
   readonly foot: number;
   /** The `border-spacing` that follows each row. */
   readonly spacing: number;
   /** The same for each column. */
   readonly colSpacing: number;
-  /** Whether the table is wider than the region, and if so the width of the columns that stick. */
+  /** Whether the table is wider than the region. If so, `stub` is the width of the sticky columns. */
   readonly overflows: boolean;
   readonly stub: number;
   readonly isRtl: boolean;
 }
 
-/** What is assumed of a region that has not been measured. */
+/** The metrics that are assumed until the region has been measured. */
 export const defaultMetrics = (height: number): RegionMetrics => ({
   height,
   width: 0,
@@ -97,7 +97,10 @@ export interface Widths {
   readonly cols: readonly number[];
 }
 
-/** Without a spacer, all rows are rendered and no width can jump. With one, each column has a cell. */
+/**
+ * Undefined without a spacer row, since all rows are then rendered and no width can jump. A spacer
+ * has a cell to measure in each column.
+ */
 export function measureWidths(region: HTMLElement): Widths | undefined {
   const table = tableOfRegion(region);
   if (!rowsWith(region, SPACER).length) return undefined;
@@ -112,8 +115,8 @@ export const measureNaturalWidth = (region: HTMLElement): number =>
   measureWith(
     (trial) => trial.set(region, { width: 'max-content', 'max-width': 'none' }),
     () => {
-      const edges = region.offsetWidth - region.clientWidth + inlinePaddingOf(region);
-      return region.getBoundingClientRect().width / scaleOf(region) - edges;
+      const nonContentWidth = region.offsetWidth - region.clientWidth + inlinePaddingOf(region);
+      return region.getBoundingClientRect().width / scaleOf(region) - nonContentWidth;
     },
   );
 

@@ -1,3 +1,7 @@
+// This folder has what row and column virtualization share: index ranges, DOM measurements and the list
+// of rows. `ShownRows` addresses rows by index, and finds a row again after the grid has changed, so
+// that the scroll position can follow that row.
+
 import { bisect } from '../../../core/base/bisect.js';
 import { hasContent } from '../../../core/base/content.js';
 import type { Name } from '../../../core/base/names.js';
@@ -12,17 +16,17 @@ import { groupHeadedBy } from '../../../features/indent/levels.js';
 import { spreadPositions } from '../../rows/samples.js';
 import { findLoaded, hasGaps } from './gaps.js';
 
-/** How many of the rows below the top one are asked where the reader's place has gone. */
+/** How many rows below the anchor are sampled to find where the viewport's content has moved. */
 const NEIGHBOURS = 7;
 
-/** A row, and where it stood when it was last seen. */
+/** A row, with its index among all shown rows and the index of its body. */
 export interface RowAnchor {
   readonly index: number;
   readonly row: Row;
   readonly body: number;
 }
 
-/** The shown rows of all bodies as one list. Nothing here reads them all unless it must. */
+/** The shown rows of all bodies as one list. The methods avoid iterating over all rows where they can. */
 export class ShownRows {
   readonly grid: Grid;
   readonly count: number;
@@ -44,7 +48,7 @@ export class ShownRows {
     return { index, body, row: this.sections[body]!.rows.shown.at(index - this.#starts[body]!)! };
   }
 
-  /** Where a row of an earlier grid is now: itself, or the folded group that it went into. */
+  /** The current index of a row from an earlier grid, or of the folded group that contains it. */
   find({ index, row, body }: RowAnchor): number | undefined {
     if (index < this.count && keyOf(this.mark(index).row) === keyOf(row)) return index;
     if (row.role === 'placeholder') return undefined;
@@ -57,8 +61,8 @@ export class ShownRows {
   }
 
   /**
-   * If a row of `old` has `moved` away from the rows that followed it: the index just above where most
-   * of those are now.
+   * If a row of `old` has `moved` far from the rows that followed it, returns the index just above
+   * where most of those rows are in this grid.
    */
   findLeftBehind(
     { index }: RowAnchor,
@@ -75,10 +79,13 @@ export class ShownRows {
     return Math.min(Math.max(index + median, 0), this.count - 1);
   }
 
-  /** If a row of `old` stood for a folded group: where that group starts now. */
+  /**
+   * If a row of `old` represented a folded group, returns the index at which that group starts in
+   * this grid.
+   */
   findOpened({ index, row, body }: RowAnchor, old: ShownRows): number | undefined {
     const group = row.parent!;
-    // A record of a group is neither a total nor a row that is only shown.
+    // Only a total or a synthetic row can represent a folded group.
     if (!group.parent || row.role === 'placeholder' || (!row.totalOf && row.index >= 0))
       return undefined;
     if (index && isWithin(old.mark(index - 1).row, group)) return undefined;
@@ -101,7 +108,7 @@ export class ShownRows {
     return undefined;
   }
 
-  /** The rows that stand for the groups around a row, in an outline or a tree. Outermost first. */
+  /** The heading rows of the groups that contain a row, in an outline or a tree. Outermost first. */
   headingsOf(index: number): number[] {
     const { settings } = this.grid;
     if (!settings.outline && !settings.isTree) return [];
@@ -136,6 +143,6 @@ export class ShownRows {
   }
 }
 
-/** The rows that have a say in the widths of the columns: the last five, and some from all over the table. */
+/** The rows that are sampled for column widths: the last five, and some from all over the table. */
 export const sampleIndexes = (count: number): number[] =>
   spreadPositions(count, 30).map((index, at) => (at < 5 ? Math.max(count - 1 - at, 0) : index));

@@ -9,40 +9,41 @@ import type { ColumnFrame } from './window.js';
 
 const BLANK = { 'aria-hidden': 'true', style: { padding: 0, borderInlineWidth: 0 } };
 
-/** The width of each column in the page, where it is known. */
+/** The width of each rendered column, where it is known. */
 export const widthsIn = ({ cols, leading }: ColumnFrame, count: number): (number | undefined)[] => [
   ...(leading.length === count - cols.length ? leading : new Array(count - cols.length)),
   ...cols.map(({ width }) => width),
 ];
 
-/** Blanks the cells of the stand-ins, and tells each other cell its place among all columns. */
-export function markColumns(drawn: RenderedPlan, { cols }: ColumnFrame): void {
-  const leading = drawn.width - cols.length;
+/** Blanks the cells of the spacer columns, and gives every other cell its `aria-colindex`. */
+export function markColumns(rendered: RenderedPlan, { cols }: ColumnFrame): void {
+  const leading = rendered.width - cols.length;
   // The plain cells of a column share a box, and go on sharing one.
   const marked = new Map<Box, Box>();
   const mark = (laid: PlanRow, box: Box): Box => {
-    const x = positionOf(drawn, laid, box);
+    const x = positionOf(rendered, laid, box);
     // A note is made to span all columns, rendered or not.
-    const colSpan = Math.min(box.colSpan, drawn.width - x);
-    const own = x < leading ? [] : cols.slice(x - leading, x - leading + colSpan);
-    if (own.length && own.every(({ standsIn }) => standsIn)) return blankOf(box, x - leading, cols);
-    const index = x < leading ? x : leading + own[0]!.index;
+    const colSpan = Math.min(box.colSpan, rendered.width - x);
+    const spanned = x < leading ? [] : cols.slice(x - leading, x - leading + colSpan);
+    if (spanned.length && spanned.every(({ standsIn }) => standsIn))
+      return blankOf(box, x - leading, cols);
+    const index = x < leading ? x : leading + spanned[0]!.index;
     const attrs = { 'aria-colindex': index + 1, ...(colSpan < box.colSpan && { colSpan }) };
     return { ...withAttributes(box, attrs), colSpan };
   };
-  for (const laid of drawn.rows) {
+  for (const laid of rendered.rows) {
     const { row, boxes, contents } = laid;
     if (row.role === 'spacer') continue;
     boxes.forEach((box, at) => {
-      const done = marked.get(box) ?? mark(laid, box);
-      marked.set(box, done);
-      boxes[at] = done;
-      if (done.attrs?.style === BLANK.style) contents[at] = undefined;
+      const markedBox = marked.get(box) ?? mark(laid, box);
+      marked.set(box, markedBox);
+      boxes[at] = markedBox;
+      if (markedBox.attrs?.style === BLANK.style) contents[at] = undefined;
     });
   }
 }
 
-/** It is keyed by its run, so that the same element stands in for whatever columns. */
+/** A spacer cell. Its key counts the spacers before it, so its element is reused for any omitted columns. */
 function blankOf(box: Box, at: number, cols: ColumnFrame['cols']): Box {
   const { x, rowSpan, colSpan } = box;
   const attrs = {
@@ -56,7 +57,7 @@ function blankOf(box: Box, at: number, cols: ColumnFrame['cols']): Box {
   return { ...createBox(x, attrs, key), rowSpan, colSpan };
 }
 
-/** Holds the columns that have been measured. The others take the width of their content. */
+/** Locks the widths of the measured columns. The others take the width of their content. */
 export function holdColumns(
   { plan, width }: RenderedPlan,
   frame: ColumnFrame,

@@ -7,25 +7,25 @@ import { sampleIndexes } from '../base/shown-rows.js';
 import type { ColumnFrame } from './window.js';
 
 /**
- * The rows to render besides the window, so that the columns which are about to be measured come
- * out wide enough for the whole table. To render all samples for each new column would cost too
- * much, so each takes the two with its longest texts.
+ * The rows to render besides the window, so that the columns which are about to be measured come out
+ * wide enough for the whole table. Rendering all samples would cost too much, so each new column
+ * takes the two rows with its longest texts.
  */
 export function widestRows(body: ShownRows, [start]: IndexRange, { cols }: ColumnFrame): number[] {
-  const fresh = cols.filter(({ width }) => width === undefined);
-  if (!fresh.length || !body.count) return [];
+  const unmeasured = cols.filter(({ width }) => width === undefined);
+  if (!unmeasured.length || !body.count) return [];
   const sheet = openSheet(body.grid);
-  // An earlier row of the first group in sight would take the buttons of that group's label.
+  // Skip earlier rows of the first visible group: the group's label and its buttons would move to them.
   const [group] = chainOf(body.mark(start).row.parent!);
-  const marks = sampleIndexes(body.count)
+  const samples = sampleIndexes(body.count)
     .map((index) => body.mark(index))
     .filter(({ index, row }) => !group || index >= start || !isWithin(row, group));
-  return fresh.flatMap(({ index }) => {
+  return unmeasured.flatMap(({ index }) => {
     const col = body.grid.cols.shown[index]!;
     const byText = new Map<string, number>();
-    for (const mark of marks) {
-      const text = shownText(sheet, mark.row, col);
-      if (text && !byText.has(text)) byText.set(text, mark.index);
+    for (const sample of samples) {
+      const text = shownText(sheet, sample.row, col);
+      if (text && !byText.has(text)) byText.set(text, sample.index);
     }
     const longest = [...byText].sort(([a], [b]) => b.length - a.length);
     return longest.slice(0, 2).map(([, row]) => row);

@@ -13,7 +13,7 @@ interface Header {
   last: number;
 }
 
-/** Headers of one kind stand in one row and have the same controls. Each list is in order. */
+/** The headers by kind, in column order. Headers of one kind share a row and have the same controls. */
 const headersByKind: (grid: Grid) => Header[][] = perObject((grid) => {
   const kinds = new Map<string, Header[]>();
   grid.cols.shown.forEach((col, at) => {
@@ -30,8 +30,8 @@ const headersByKind: (grid: Grid) => Header[][] = perObject((grid) => {
 });
 
 /**
- * The columns that Tab may go to from the one at `at`: for each kind of header, the neighbours and
- * those at the ends of the row. A group has both of its ends, so that it is as wide as it should be.
+ * The columns that Tab may reach from column `at`: for each kind of header, the neighbours and both ends of
+ * the row. A group includes its first and last column, so that its header has the right width.
  */
 export const tabStopsAround = (grid: Grid, at: number): number[] =>
   headersByKind(grid).flatMap((headers) => {

@@ -2,18 +2,18 @@ import { bisect } from '../../../core/base/bisect.js';
 import { keyOf } from '../../../core/grid/lines.js';
 import type { Col } from '../../../core/grid/model.js';
 
-/** A column's width until one has been measured. */
-const GUESS = 80;
+/** The estimated width of a column, until any has been measured. */
+const DEFAULT_WIDTH = 80;
 
-/** The width and the offset of every column, measured or guessed. A width outlasts its neighbours. */
+/** The width and offset of every column, measured or estimated. Widths are cached by key across grids. */
 export class ColumnWidths {
   #cols: readonly Col[] = [];
   readonly #byKey = new Map<string, number>();
   #widths: (number | undefined)[] = [];
   #starts = new Float64Array(1);
   /** From this column on, `#starts` is out of date. */
-  #changed = 0;
-  #guess = GUESS;
+  #staleFrom = 0;
+  #estimate = DEFAULT_WIDTH;
   /** The `border-spacing` that follows each column. */
   #spacing = 0;
 
@@ -21,7 +21,7 @@ export class ColumnWidths {
     this.#cols = cols;
     this.#widths = cols.map((col) => this.#byKey.get(keyOf(col)));
     this.#starts = new Float64Array(cols.length + 1);
-    this.#changed = 0;
+    this.#staleFrom = 0;
   }
 
   get isBlank(): boolean {
@@ -34,9 +34,9 @@ export class ColumnWidths {
   }
 
   guess(width: number, spacing: number): void {
-    this.#guess = width;
+    this.#estimate = width;
     this.#spacing = spacing;
-    this.#changed = 0;
+    this.#staleFrom = 0;
   }
 
   /** Undefined if the column has not been measured. */
@@ -47,15 +47,15 @@ export class ColumnWidths {
   set(index: number, width: number): void {
     this.#widths[index] = width;
     this.#byKey.set(keyOf(this.#cols[index]!), width);
-    this.#changed = Math.min(this.#changed, index);
+    this.#staleFrom = Math.min(this.#staleFrom, index);
   }
 
   /** Past the last column, this is the total. */
   startOf(index: number): number {
     const starts = this.#starts;
-    for (; this.#changed < index; this.#changed++) {
-      const at = this.#changed;
-      starts[at + 1] = starts[at]! + (this.#widths[at] ?? this.#guess) + this.#spacing;
+    for (; this.#staleFrom < index; this.#staleFrom++) {
+      const at = this.#staleFrom;
+      starts[at + 1] = starts[at]! + (this.#widths[at] ?? this.#estimate) + this.#spacing;
     }
     return starts[index]!;
   }

@@ -1,3 +1,7 @@
+// Column virtualization renders only the columns near the viewport, and blank spacer columns in place
+// of the others. A column has an estimated width until it is first rendered, usually in the overscan.
+// It is then measured, and keeps that width.
+
 import type { Grid } from '../../../core/grid/grid.js';
 import { chainOf, keyOf } from '../../../core/grid/lines.js';
 import type { Col } from '../../../core/grid/model.js';
@@ -9,60 +13,59 @@ import { tabStopsAround } from './tab-stops.js';
 import { ColumnWidths } from './widths.js';
 
 export interface RenderedCol {
-  /** Its place among all shown columns. */
+  /** The column's index among all shown columns. */
   readonly index: number;
   /** Missing until it has been measured. */
   readonly width: number | undefined;
   /**
-   * The first and the last column of each run that is left out stand in for it: blank, and half as
-   * wide as the run. So a cell that spans into the run, or across it, is laid out like any other.
+   * Whether this is a spacer. The first and the last column of each omitted range are rendered blank, each
+   * half as wide as the range. A cell that spans into or across the range is then laid out like any other.
    */
   readonly standsIn: boolean;
 }
 
 /** Which columns of a wide table to render at one moment. */
 export interface ColumnFrame {
-  /** The columns in and near sight, those that stay wherever they are, and the stand-ins. */
+  /** The columns in or near the viewport, those that are kept at any scroll position, and the spacers. */
   readonly cols: readonly RenderedCol[];
   /** The widths of the check boxes and the labels, which come before the grid's own columns. */
   readonly leading: readonly number[];
 }
 
-/** Columns are rendered at least this far past the edges. */
-const MARGIN = 100;
-/** Other columns mean a new layout of every cell, so they come in batches, ahead of the reader. */
-const AHEAD = 700;
+/** The minimum overscan on each side, in pixels. */
+const MIN_OVERSCAN = 100;
+/** The overscan in the direction of scrolling. It is large because new columns lay out every cell again. */
+const OVERSCAN_AHEAD = 700;
 /** Text wraps at this width, unless its column has one of its own. */
 const MAX_WIDTH = 320;
-/** What a server assumes for the width of the region. It renders `AHEAD` as well. */
-const USUAL_WIDTH = 1100;
+/** The viewport width for server rendering, which adds `OVERSCAN_AHEAD` to it. */
+const ASSUMED_WIDTH = 1100;
 
-/**
- * Where the reader is among the columns: at a distance from the start of one. A column is measured
- * when it is first rendered, mostly out of sight, and then keeps that width.
- */
+/** Tracks the horizontal scroll position as an anchor: a column, and a distance from its start. */
 export class ColumnWindow {
   readonly #widths = new ColumnWidths();
   #cols: readonly Col[] = [];
   #leading: readonly number[] = [];
   /** Where the first of the grid's columns starts. */
   #origin = 0;
-  #view = { width: USUAL_WIDTH, stub: 0, colSpacing: 0 };
+  #view = { width: ASSUMED_WIDTH, stub: 0, colSpacing: 0 };
   #anchor: { index: number; distance: number } | 'start' | 'end' = 'start';
-  /** How far the region was scrolled at the last look, in either direction of writing. */
+  /** The `scrollLeft` that was last read, as an absolute value because it is negative in RTL. */
   #scrolled = 0;
-  #goesBack = false;
+  #isScrollingBack = false;
   #window: IndexRange = [0, 0];
-  /** Whether the page shows other widths than are held here. */
-  #isBehind = false;
+  /** Whether the DOM has other widths than are stored here. */
+  #needsRender = false;
 
   /** The columns of `grid` to render. Those around `focused` stay, so that Tab finds the next. */
   frame(grid: Grid, focused: { col: Col | undefined } | undefined): ColumnFrame {
     const all = grid.cols.shown;
     if (all !== this.#cols) this.#setCols(all);
     if (this.isStale)
-      this.#window = this.#goesBack ? this.#within(AHEAD, MARGIN) : this.#within(MARGIN, AHEAD);
-    this.#isBehind = false;
+      this.#window = this.#isScrollingBack
+        ? this.#rangeWithin(OVERSCAN_AHEAD, MIN_OVERSCAN)
+        : this.#rangeWithin(MIN_OVERSCAN, OVERSCAN_AHEAD);
+    this.#needsRender = false;
     const kept = [...fixedIn(grid)];
     if (focused) {
       const at = focused.col ? this.#find(focused.col) : -1;
@@ -79,7 +82,7 @@ export class ColumnWindow {
       ...mergeRanges(this.#window, kept),
       [all.length, all.length] as IndexRange,
     ]) {
-      if (start - from > 2) cols.push(...this.#standIns(from, start));
+      if (start - from > 2) cols.push(...this.#spacerCols(from, start));
       else add(from, start);
       add(start, end);
       from = end;
@@ -88,7 +91,9 @@ export class ColumnWindow {
   }
 
   get isStale(): boolean {
-    return this.#isBehind || !covers(this.#window, this.#within(MARGIN, MARGIN));
+    return (
+      this.#needsRender || !covers(this.#window, this.#rangeWithin(MIN_OVERSCAN, MIN_OVERSCAN))
+    );
   }
 
   forgetWidths(): void {
@@ -96,34 +101,46 @@ export class ColumnWindow {
     this.#leading = [];
   }
 
-  /** Takes in the width of each column in the page, where a cell has it to itself. */
-  measured({ cols }: ColumnFrame, found: readonly (number | undefined)[], by: RegionMetrics): void {
+  /** Stores the measured width of each rendered column that has a non-spanning cell. */
+  measured(
+    { cols }: ColumnFrame,
+    domWidths: readonly (number | undefined)[],
+    metrics: RegionMetrics,
+  ): void {
     const widths = this.#widths;
-    const count = found.length - cols.length;
-    this.#view = by;
+    const count = domWidths.length - cols.length;
+    this.#view = metrics;
     if (widths.isBlank) {
       const sorted = cols
-        .flatMap(({ standsIn }, at) => (standsIn ? [] : (found[count + at] ?? [])))
+        .flatMap(({ standsIn }, at) => (standsIn ? [] : (domWidths[count + at] ?? [])))
         .sort((a, b) => a - b);
-      widths.guess(Math.min(sorted[sorted.length >> 1] || MAX_WIDTH, MAX_WIDTH), by.colSpacing);
-      this.#isBehind = true;
+      widths.guess(
+        Math.min(sorted[sorted.length >> 1] || MAX_WIDTH, MAX_WIDTH),
+        metrics.colSpacing,
+      );
+      this.#needsRender = true;
     }
     const before = this.#leading.length === count ? this.#leading : [];
-    this.#leading = found.slice(0, count).map((width, at) => this.#hold(before[at], width ?? 0));
-    this.#origin = this.#leading.reduce((sum, width) => sum + width + by.colSpacing, by.colSpacing);
+    this.#leading = domWidths
+      .slice(0, count)
+      .map((width, at) => this.#lockedWidth(before[at], width ?? 0));
+    this.#origin = this.#leading.reduce(
+      (sum, width) => sum + width + metrics.colSpacing,
+      metrics.colSpacing,
+    );
     cols.forEach(({ index, standsIn }, at) => {
-      const [held, width] = [widths.get(index), found[count + at]];
+      const [locked, width] = [widths.get(index), domWidths[count + at]];
       if (standsIn || width === undefined) return;
-      const next = this.#hold(held, width, !!this.#cols[index]!.tagAttrs);
-      if (next !== held) widths.set(index, next);
+      const next = this.#lockedWidth(locked, width, !!this.#cols[index]!.tagAttrs);
+      if (next !== locked) widths.set(index, next);
     });
   }
 
-  /** True if the region was scrolled sideways since the last look. */
+  /** Reads `scrollLeft`, and returns whether it has changed since the last read. */
   read(region: HTMLElement): boolean {
     const scrolled = Math.abs(region.scrollLeft);
     if (scrolled === this.#scrolled) return false;
-    this.#goesBack = scrolled < this.#scrolled;
+    this.#isScrollingBack = scrolled < this.#scrolled;
     this.#scrolled = scrolled;
     if (scrolled < 1) this.#anchor = 'start';
     else if (scrolled >= region.scrollWidth - region.clientWidth - 1) this.#anchor = 'end';
@@ -131,7 +148,7 @@ export class ColumnWindow {
     return true;
   }
 
-  /** Scrolls by as much as the columns before the reader turned out wider than was guessed. */
+  /** Corrects `scrollLeft` for columns before the anchor whose measured width differs from the estimate. */
   place(region: HTMLElement, isRtl: boolean): void {
     const wanted = this.#anchor === 'end' ? region.scrollWidth : this.#origin + this.#offset;
     if (Math.abs(wanted - Math.abs(region.scrollLeft)) >= 0.5)
@@ -139,7 +156,7 @@ export class ColumnWindow {
     this.#scrolled = Math.abs(region.scrollLeft);
   }
 
-  /** How far the edge of the region is past the start of the first column. */
+  /** The distance from the start of the first column to the edge of the viewport. */
   get #offset(): number {
     const [anchor, widths] = [this.#anchor, this.#widths];
     const last = widths.startOf(this.#cols.length) - this.#view.width;
@@ -148,12 +165,12 @@ export class ColumnWindow {
     return anchor === 'start' ? -this.#origin : Math.max(Math.min(offset, last), -this.#origin);
   }
 
-  #within(before: number, after: number): IndexRange {
+  #rangeWithin(before: number, after: number): IndexRange {
     const [offset, widths, { width, stub }] = [this.#offset, this.#widths, this.#view];
     return [widths.indexAt(offset + stub - before), widths.indexAt(offset + width + after) + 1];
   }
 
-  /** With `isScroll`, prefers a column whose width is known, since the reader has just seen it. */
+  /** Sets the anchor. With `isScroll`, prefers a column that was just visible, since its width is known. */
   #anchorAt(offset: number, isScroll: boolean): void {
     const widths = this.#widths;
     const first = widths.indexAt(offset + this.#view.stub);
@@ -166,14 +183,14 @@ export class ColumnWindow {
   }
 
   /** A column keeps its width, unless something that cannot wrap made it wider. */
-  #hold(held: number | undefined, width: number, isFree = false): number {
-    if (held !== undefined) return width > held + 1 ? width : held;
-    if (isFree || width <= MAX_WIDTH) return width;
-    this.#isBehind = true;
+  #lockedWidth(locked: number | undefined, width: number, isUncapped = false): number {
+    if (locked !== undefined) return width > locked + 1 ? width : locked;
+    if (isUncapped || width <= MAX_WIDTH) return width;
+    this.#needsRender = true;
     return MAX_WIDTH;
   }
 
-  #standIns(start: number, end: number): RenderedCol[] {
+  #spacerCols(start: number, end: number): RenderedCol[] {
     const whole = this.#widths.startOf(end) - this.#widths.startOf(start);
     // Whole pixels in the first, since some browsers round the width of each column.
     const half = Math.round(whole / 2);
@@ -189,7 +206,7 @@ export class ColumnWindow {
     return at < 0 ? this.#cols.findIndex((other) => keyOf(other) === key) : at;
   }
 
-  /** Follows the first column in sight into another grid. */
+  /** Switches to another grid's columns, and keeps the first visible column as the anchor. */
   #setCols(cols: readonly Col[]): void {
     const old = this.#cols;
     const isSame =

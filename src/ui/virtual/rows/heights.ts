@@ -10,10 +10,10 @@ const TOLERANCE = 0.05;
 export class Heights {
   #estimate = 36;
   #count = 0;
-  /** Those rows in order, and by how much each is taller than the estimate. */
+  /** The sorted indexes of the stored rows. `#extras` has how much taller than the estimate each is. */
   #indexes: number[] = [];
   #extras: number[] = [];
-  /** At each position, the sum of the extras before it. It is extended when it is read. */
+  /** Prefix sums of `#extras`, extended lazily. */
   #sums: number[] = [0];
 
   get total(): number {
@@ -24,7 +24,7 @@ export class Heights {
     this.#count = count;
   }
 
-  /** Forgets what was measured, and guesses anew. */
+  /** Discards all measurements, and sets a new estimate. */
   reset(estimate: number): void {
     [this.#estimate, this.#indexes, this.#extras, this.#sums] = [estimate, [], [], [0]];
   }

@@ -1,3 +1,7 @@
+// The vertical scroll position is stored as an anchor: a row, and a distance from its top. That row
+// stays still on the screen when other rows are measured and differ from their estimated height. The
+// spacers absorb any difference between this position and the element's `scrollTop`.
+
 import { keyOf } from '../../../core/grid/lines.js';
 import type { IndexRange } from '../base/index-range.js';
 import type { RegionMetrics } from '../base/measure.js';
@@ -6,20 +10,16 @@ import type { ShownRows } from '../base/shown-rows.js';
 import { Heights } from './heights.js';
 import { shrink, Track } from './track.js';
 
-/**
- * Where the reader is: at a distance from the top of a row. That row stays still on the screen
- * when others turn out higher or lower than was guessed.
- */
 export class ScrollPosition {
   readonly heights = new Heights();
   measures: RegionMetrics;
   body!: ShownRows;
   /** The `scrollTop` that shows this position. */
   scrollTop = 0;
-  /** Without a distance, the row is shown just below whatever sticks. */
+  /** Without a distance, the row is shown just below the sticky head and headings. */
   #anchor: { index: number; distance?: number } | 'start' | 'end' = 'start';
-  /** Whether the scroll bar has yet to follow. */
-  #leapt = false;
+  /** Whether the position was moved by code, and `scrollTop` has not been updated yet. */
+  #hasJumped = false;
 
   constructor(height: number) {
     this.measures = defaultMetrics(height);
@@ -35,12 +35,12 @@ export class ScrollPosition {
     const anchor = this.#anchor;
     const { length } = this.track;
     if (typeof anchor === 'string') return anchor === 'end' ? length : 0;
-    const { index, distance = -this.#coverAt(index) } = anchor;
+    const { index, distance = -this.#stickyHeightAt(index) } = anchor;
     const offset = this.measures.before + this.heights.startOf(index) + distance;
     return Math.max(Math.min(offset, length), 0);
   }
 
-  /** The rows in sight, and those within `margin` of them. */
+  /** The rows in the viewport, and those within `margin` pixels of it. */
   rangeWithin(margin: number): IndexRange {
     const { heights, measures, body } = this;
     const top = this.offset - measures.before;
@@ -48,7 +48,7 @@ export class ScrollPosition {
     return [heights.indexAt(top - margin), Math.min(last + 1, body.count)];
   }
 
-  /** The headings of the groups that began above, each with its distance from the top. */
+  /** The sticky headings of the groups that start above the viewport, each with its `top`. */
   stuckRows(): Map<number, number> {
     const { heights, measures, body } = this;
     const top = this.offset - measures.before;
@@ -64,27 +64,27 @@ export class ScrollPosition {
     return stuck;
   }
 
-  /** Follows the same row into another grid. */
+  /** Switches to another grid's rows, and keeps the same row as the anchor. */
   setBody(body: ShownRows): void {
     const anchor = this.#anchor;
     const old = this.body;
-    // Rows that come or go in sight must move only those below them.
-    if (old?.count && anchor !== 'start' && body.count !== old.count && !this.#leapt)
-      this.#hold(this.offset, 0);
-    const held = this.#anchor;
-    if (typeof held === 'object') {
-      const mark = old.mark(held.index);
-      const opened = body.findOpened(mark, old);
-      const found = opened ?? body.find(mark);
-      // A row that a live update has sorted far away does not take the reader along.
-      const left = opened === undefined ? body.findLeftBehind(mark, found, old) : undefined;
-      const index = left ?? found ?? Math.min(held.index, body.count - 1);
+    // Rows that are added or removed in the viewport must move only the rows below them.
+    if (old?.count && anchor !== 'start' && body.count !== old.count && !this.#hasJumped)
+      this.#anchorAt(this.offset, 0);
+    const current = this.#anchor;
+    if (typeof current === 'object') {
+      const oldRow = old.mark(current.index);
+      const opened = body.findOpened(oldRow, old);
+      const found = opened ?? body.find(oldRow);
+      // The viewport does not follow a row that a live update has sorted far away.
+      const leftBehind = opened === undefined ? body.findLeftBehind(oldRow, found, old) : undefined;
+      const index = leftBehind ?? found ?? Math.min(current.index, body.count - 1);
       const isSame =
-        (opened ?? left) !== undefined ||
+        (opened ?? leftBehind) !== undefined ||
         (index >= 0 &&
-          (mark.row.role === 'placeholder' || keyOf(body.mark(index).row) === keyOf(mark.row)));
-      this.#anchor = index < 0 ? 'start' : isSame ? { ...held, index } : { index };
-      this.#leapt ||= index !== held.index || body.count !== old.count;
+          (oldRow.row.role === 'placeholder' || keyOf(body.mark(index).row) === keyOf(oldRow.row)));
+      this.#anchor = index < 0 ? 'start' : isSame ? { ...current, index } : { index };
+      this.#hasJumped ||= index !== current.index || body.count !== old.count;
     }
     this.body = body;
     this.heights.setCount(body.count);
@@ -92,42 +92,43 @@ export class ScrollPosition {
 
   leapTo(index: number | 'start' | 'end'): void {
     this.#anchor = typeof index === 'string' ? index : { index };
-    this.#leapt = true;
+    this.#hasJumped = true;
   }
 
-  /** Moves by as much as nothing covers, so that no row goes by unseen. */
+  /** Scrolls by the height that sticky elements leave visible, so that no row is skipped. */
   page(direction: 1 | -1): void {
     const { heights, measures } = this;
     const top = this.offset - measures.before;
-    const covered = this.coveredBy(this.stuckRows().keys());
-    const clear = measures.height - measures.foot - covered;
-    const first = heights.indexAt(top + covered);
-    const last = heights.indexAt(top + covered + clear);
+    const stickyHeight = this.coveredBy(this.stuckRows().keys());
+    const unobscured = measures.height - measures.foot - stickyHeight;
+    const first = heights.indexAt(top + stickyHeight);
+    const last = heights.indexAt(top + stickyHeight + unobscured);
     // The row that is cut off at the foot comes to the top, unless it takes up most of the page.
-    if (direction > 0 && heights.startOf(last) - top - covered > clear / 2) this.leapTo(last);
-    else this.pin(first, heights.startOf(first) - top - direction * clear);
-    this.#leapt = true;
+    if (direction > 0 && heights.startOf(last) - top - stickyHeight > unobscured / 2)
+      this.leapTo(last);
+    else this.pin(first, heights.startOf(first) - top - direction * unobscured);
+    this.#hasJumped = true;
   }
 
-  /** How much the head covers, with these headings stuck below it. */
+  /** The combined height of the sticky head and these headings. */
   coveredBy(headings: Iterable<number>): number {
     return [...headings].reduce((sum, one) => sum + this.heights.sizeOf(one), this.measures.head);
   }
 
-  /** The reader has scrolled. `known` is the first row whose height is not a guess. */
-  scrolled(scrollTop: number, known: number): void {
+  /** Handles a scroll by the reader. `firstMeasured` is the first row whose height is not an estimate. */
+  scrolled(scrollTop: number, firstMeasured: number): void {
     const { track } = this;
     const step = scrollTop - this.scrollTop;
-    // A wheel or a key moves by its own distance. Only the thumb moves by a share of the table.
+    // A wheel or a key scrolls pixel for pixel. Only a drag of the thumb maps proportionally to the table.
     const isStep = Math.abs(step) < Math.max(3 * this.measures.height, 2000);
     if (scrollTop <= 0) this.#anchor = 'start';
     else if (scrollTop >= track.length - track.excess - 1) this.#anchor = 'end';
-    else if (isStep) this.#hold(this.offset + step, known);
-    else this.#hold(track.toPosition(scrollTop), 0);
+    else if (isStep) this.#anchorAt(this.offset + step, firstMeasured);
+    else this.#anchorAt(track.toPosition(scrollTop), 0);
     this.scrollTop = scrollTop;
   }
 
-  /** Says that a row is `y` below the top of the region. */
+  /** Anchors a row at `y` pixels below the top of the region. */
   pin(index: number, y: number): void {
     this.#anchor = { index, distance: -y };
   }
@@ -135,11 +136,11 @@ export class ScrollPosition {
   /** Moves the scroll bar only if it must, since that would stop a fling or a drag. */
   settle(): void {
     const { track, offset } = this;
-    if (this.#leapt || track.isNearEnd(offset, this.scrollTop)) {
+    if (this.#hasJumped || track.isNearEnd(offset, this.scrollTop)) {
       const wanted = track.toScrollTop(offset);
       if (Math.abs(wanted - this.scrollTop) >= 1) this.scrollTop = Math.round(wanted);
     }
-    this.#leapt = false;
+    this.#hasJumped = false;
   }
 
   /** The height of each spacer between `runs` of rendered rows, of which one is the window. */
@@ -157,16 +158,19 @@ export class ScrollPosition {
     ];
   }
 
-  #hold(offset: number, known: number): void {
+  #anchorAt(offset: number, firstMeasured: number): void {
     const { heights, measures } = this;
     const top = offset - measures.before;
     const first = heights.indexAt(top + measures.head + 1);
-    const index = known <= heights.indexAt(top + measures.height) ? Math.max(first, known) : first;
+    const index =
+      firstMeasured <= heights.indexAt(top + measures.height)
+        ? Math.max(first, firstMeasured)
+        : first;
     this.#anchor = { index, distance: top - heights.startOf(index) };
   }
 
-  /** How much sticks above a row that is at the top. */
-  #coverAt(index: number): number {
+  /** The height of the sticky head and headings when this row is at the top. */
+  #stickyHeightAt(index: number): number {
     return this.coveredBy(this.body.headingsOf(index).filter((one) => one !== index));
   }
 }

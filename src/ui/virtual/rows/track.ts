@@ -3,7 +3,7 @@ export const MAX_HEIGHT = 6_000_000;
 /** This close to either end, a pixel of the scroll bar is a pixel of the table. */
 const EDGE = 20_000;
 /** A spacer keeps this much of its true height, so that rows near the window are where they belong. */
-const NEAR = 2000;
+const MIN_SPACER = 2000;
 
 /** Maps a distance in `[0, from]` to one in `[0, to]`. Only the middle is stretched. */
 function stretch(at: number, from: number, to: number): number {
@@ -13,11 +13,11 @@ function stretch(at: number, from: number, to: number): number {
 }
 
 /**
- * Relates a position in the table to one of the scroll bar. They differ where the table is taller
- * than an element may be, and where rows above turned out to have another height than was guessed.
+ * Maps between an offset in the table and `scrollTop`. They differ where the table is taller than an
+ * element may be, and where the measured heights of rows above differ from the estimate.
  */
 export class Track {
-  /** How far the table can be scrolled, and by how much the element falls short of that. */
+  /** How far the table can be scrolled. `excess` is how much shorter the element is than the table. */
   readonly length: number;
   readonly excess: number;
 
@@ -35,7 +35,7 @@ export class Track {
     return stretch(position, this.length, this.length - this.excess);
   }
 
-  /** Near an end the two must agree, or the end could not be reached. */
+  /** Near either end, the position and `scrollTop` must agree, or the end could not be reached. */
   isNearEnd(position: number, scrollTop: number): boolean {
     const { length, excess } = this;
     return Math.min(position, scrollTop, length - position, length - excess - scrollTop) < EDGE / 2;
@@ -45,8 +45,8 @@ export class Track {
 /** Takes `amount` off the spacers on one side of the window. */
 export function shrink(gaps: readonly number[], amount: number): number[] {
   const sum = (sizes: readonly number[]): number => sizes.reduce((all, size) => all + size, 0);
-  const far = gaps.map((gap) => Math.max(gap - NEAR, 0));
-  const shares = sum(far) > Math.max(amount, 0) ? far : gaps;
+  const slack = gaps.map((gap) => Math.max(gap - MIN_SPACER, 0));
+  const shares = sum(slack) > Math.max(amount, 0) ? slack : gaps;
   const whole = sum(shares) || 1;
   return gaps.map((gap, at) => Math.max(gap - (amount * shares[at]!) / whole, 0));
 }
