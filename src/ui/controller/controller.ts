@@ -81,7 +81,7 @@ export class TableController implements TableHandle {
     return !!this.#audit?.isOutdated;
   }
 
-  /** Computes what to show for some props. It has no side effects, since a framework may discard the render. */
+  /** Computes what to show for some props. It sends no requests, since a framework may discard the render. */
   snapshot(given: Props, builder: GridBuilder): Snapshot {
     const store = this.#store;
     if (this.hasOutdatedTotals) this.#grids.clear();

@@ -13,7 +13,7 @@ import type { TableWords } from '../api/words.js';
 import type { FullState, TableState } from '../state/state.js';
 
 export interface RowModel {
-  /** Called in each render, so it must have no side effects. */
+  /** Called in each render, so it must not start a request or a timer. */
   read(input: RowInput): RowSet;
   /** Cancels pending requests, when the table unmounts or switches to another model. */
   stop?(): void;
