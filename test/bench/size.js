@@ -32,12 +32,24 @@ const leanTable = (framework, features) =>
   `export { createTable, Cols, Col, Section, Row, Cell } from 'dist/adapters/${framework}/lean.js';
    export { ${features} } from 'dist/features/index.js';`;
 
-/** Tables by their features, each with what it may weigh when esbuild bundles it. */
+const leanList = (framework) =>
+  `export { createInteractiveTable } from 'dist/adapters/${framework}/lean.js';
+   export { records } from 'dist/features/index.js';
+   export { sorting, filtering, paging } from 'dist/ui/controls/index.js';`;
+
+/** Tables by their features, each with its target when esbuild bundles it, and a guard if it misses that. */
 export const tablesOf = (framework) => [
   ['no feature', leanTable(framework, ''), 23_000],
   ['records', leanTable(framework, 'records'), 29_000],
   ['records and totals', leanTable(framework, 'records, totals')],
   ['all features', TABLE_AND_MARKERS.replace('preact', framework), 45_000],
+  ['records, sorting, filtering and paging', leanList(framework), 45_000],
+  [
+    'all features and controls',
+    `export { InteractiveTable } from 'dist/adapters/${framework}/interactive.js';`,
+    80_000,
+    84_500,
+  ],
 ];
 
 /** The gzipped size of `source`, bundled by esbuild without the framework. */
@@ -48,7 +60,7 @@ export function weigh(source) {
     minify: true,
     write: false,
     format: 'esm',
-    external: ['preact', 'react'],
+    external: ['preact', 'react', 'react-dom'],
   });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }

@@ -15,8 +15,8 @@ it('keeps Table and its markers below their ceiling, and free of what is not imp
 
 it.each(tablesOf('preact').filter(([, , limit]) => limit))(
   'keeps a table with %s within its size',
-  (_, source, limit) => {
-    expect(weigh(source)).toBeLessThanOrEqual(limit);
+  (_, source, target, guard = target) => {
+    expect(weigh(source)).toBeLessThanOrEqual(guard);
   },
 );
 
@@ -24,6 +24,17 @@ it.each(['preact', 'react'])('puts no feature into the lean table of %s', async 
   const { modules } = await bundle(tablesOf(framework)[0][1]);
   expect(modules).toContain('core/layout/rows.js');
   expect(modules.filter((path) => path.startsWith('features/'))).toEqual([]);
+});
+
+it('puts into a lean interactive table only the controls that it is given', async () => {
+  const [, source] = tablesOf('preact').find(([name]) => name.includes('sorting'));
+  const { modules } = await bundle(source);
+  const folders = modules.flatMap(
+    (path) => /^ui\/(?:controls|rows)\/(\w+)\//.exec(path)?.[1] ?? [],
+  );
+  expect(new Set(folders)).toEqual(
+    new Set(['filtering', 'freezing', 'paging', 'sorting', 'toolbar']),
+  );
 });
 
 it('takes from the main entry only what is imported', async () => {
