@@ -3,7 +3,7 @@ export function bisect(low: number, high: number, passes: (at: number) => boolea
   let from = low;
   let to = high;
   while (from < to) {
-    const middle = (from + to) >> 1;
+    const middle = Math.floor((from + to) / 2);
     if (passes(middle)) to = middle;
     else from = middle + 1;
   }

@@ -1,4 +1,3 @@
-import type { AnyRecord } from '../../../core/options/types.js';
 import type { RecordSource } from '../../../server/protocol/protocol.js';
 import { fetchChildren } from './fetch-all.js';
 import { checkNotTooLong, fetchRange, findRowCount, isShort, sender } from './fetch-range.js';
@@ -49,8 +48,8 @@ export class ResultCache {
     return this.#choices?.values;
   }
 
-  get firstRecord(): AnyRecord | undefined {
-    return this.#shown?.blocks[0]?.records[0]?.data;
+  get shown(): Result | undefined {
+    return this.#shown;
   }
 
   get retry(): () => void {

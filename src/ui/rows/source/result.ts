@@ -9,6 +9,7 @@ export interface ResultKey {
   readonly id: string;
   /** The same for as long as the same records match, however they are sorted or folded. */
   readonly matchId: string;
+  readonly sourceKey: unknown;
   readonly query: SourceQuery;
   /** The props that shape the groups of that query. */
   readonly grouping: Props;

@@ -35,8 +35,8 @@ export class SourceRows implements RowModel {
   readonly #visible: VisibleBlocks;
   readonly #onChange: () => void;
   #reloads = 0;
-  /** The first record that came. Its nested fields may add columns to those that are declared. */
-  #sample: AnyRecord | undefined;
+  /** The first record that came for a `sourceKey`. Its nested fields may add columns to those that are declared. */
+  #sample: { sourceKey: unknown; record: AnyRecord } | undefined;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -101,18 +101,21 @@ export class SourceRows implements RowModel {
         this.#reloads++;
         this.#onChange();
       },
-      commit,
+      commit: () => {
+        this.#visible.commit(rowOrderOf(state));
+        commit();
+      },
     };
   }
 
   stop(): void {
     this.#cache.stop();
+    this.#visible.stop();
   }
 
   #resultKeyOf({ props, options, state, features, build }: RowInput): ResultKey {
     const { groupBy, outline, subtotals } = props;
-    this.#sample ??= this.#cache.firstRecord;
-    const data = this.#sample ? [this.#sample] : [];
+    const data = this.#sampleRecords();
     const unused = {
       groupBy: undefined,
       rowKey: undefined,
@@ -123,9 +126,19 @@ export class SourceRows implements RowModel {
     return {
       id: JSON.stringify([this.#reloads, options.sourceKey, query]),
       matchId: JSON.stringify(identityOfMatch(query, options.sourceKey)),
+      sourceKey: options.sourceKey,
       query,
       grouping: { groupBy, outline, subtotals },
     };
+  }
+
+  #sampleRecords(): AnyRecord[] {
+    const { shown } = this.#cache;
+    const [record, sourceKey] = [shown?.blocks[0]?.records[0]?.data, shown?.question.sourceKey];
+    if (record && (!this.#sample || this.#sample.sourceKey !== sourceKey)) {
+      this.#sample = { sourceKey, record };
+    }
+    return this.#sample ? [this.#sample.record] : [];
   }
 
   #page(

@@ -21,16 +21,23 @@ export class VisibleBlocks {
 
   /** The blocks to load, out of `count` rows. A change of `order` resets to the top, as the table does. */
   ranges(order: string, count = Infinity): RowRange[] {
-    if (order !== this.#order) {
-      clearTimeout(this.#timer);
-      [this.#order, this.#first, this.#last] = [order, 0, 0];
-    }
-    const last = Math.min(this.#last, Math.max(Math.ceil(count / BLOCK_SIZE) - 1, 0));
-    const first = Math.min(this.#first, last);
+    const lastBlock = order === this.#order ? Math.max(Math.ceil(count / BLOCK_SIZE) - 1, 0) : 0;
+    const [first, last] = [Math.min(this.#first, lastBlock), Math.min(this.#last, lastBlock)];
     return Array.from({ length: last - first + 1 }, (_, at) => ({
       start: (first + at) * BLOCK_SIZE,
       end: (first + at + 1) * BLOCK_SIZE,
     }));
+  }
+
+  /** Call when a render with this `order` is committed. */
+  commit(order: string): void {
+    if (order === this.#order) return;
+    if (this.#order !== undefined) this.stop();
+    [this.#order, this.#first, this.#last] = [order, 0, 0];
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
   }
 
   /** Takes the positions of the first and the last rendered row. */
@@ -39,7 +46,7 @@ export class VisibleBlocks {
     const last = Math.floor((bottom + PREFETCH_ROWS) / BLOCK_SIZE);
     const step = Math.abs(top - this.#topRow);
     this.#topRow = top;
-    clearTimeout(this.#timer);
+    this.stop();
     if (first === this.#first && last === this.#last) return;
     const isNear = step <= 2 * PREFETCH_ROWS && first <= this.#last && last >= this.#first;
     this.#timer = setTimeout(

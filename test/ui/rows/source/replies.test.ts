@@ -163,3 +163,16 @@ describe('fetchAll', () => {
     expect(requests).toEqual([undefined, undefined, 2, 4]);
   });
 });
+
+it('searches the nested fields of the records that a new sourceKey stands for', async () => {
+  const searched = [];
+  const sourceOf = (place) => (request) => {
+    searched.push(request.search);
+    return { records: [{ id: 1, place }], count: 1 };
+  };
+  const props = { cols: ['place'], state: { filter: 'o' } };
+  const table = await open(sourceOf({ city: 'Oslo' }), props);
+  expect(searched.at(-1)).toEqual(['place.city']);
+  await table.render({ source: sourceOf({ town: 'Bodø' }), sourceKey: 2 }).settle();
+  expect(searched.at(-1)).toEqual(['place.town']);
+});
