@@ -20,7 +20,7 @@ import type { FieldOptions, LabelsOptions, RowsOfRecords } from './records/optio
 import type { CellView } from './rules/view-types.js';
 import type { SortableOptions, SortGroupsOptions } from './sort-links/sort-links.js';
 import type { TotalsOptions } from './totals/total-rows.js';
-import type { TotalOptions } from './totals/totals.js';
+import type { ColTotalOptions } from './totals/totals.js';
 
 /** Options for a whole table. */
 export interface TableOptions<Content = unknown, Caption = Attributes>
@@ -33,7 +33,7 @@ export interface TableOptions<Content = unknown, Caption = Attributes>
 export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, Cell = Attributes>
   extends CoreColOptions<Row, Content, ColName, Cell>,
     FieldOptions<Row, Content>,
-    TotalOptions<Row>,
+    ColTotalOptions<Row>,
     DecimalsOptions,
     SortableOptions,
     ControlsOptions {}

@@ -1,4 +1,4 @@
-import { isElement, loaded } from '../../core/base/content.js';
+import { isElement, resolveLazy } from '../../core/base/content.js';
 import type { Place } from '../../core/base/errors.js';
 import { describePlace, isThenable, TableError } from '../../core/base/errors.js';
 import { BOUNDARY } from '../../core/jsx/markers.js';
@@ -15,7 +15,7 @@ export function fromServer(node: unknown, place: Place): unknown {
 
 function load(node: unknown, place: Place): unknown {
   try {
-    return loaded(node);
+    return resolveLazy(node);
   } catch (cause) {
     if (isThenable(cause)) throw cause;
     // A marker that a server tried to render for a table in the browser arrives as an error.

@@ -72,14 +72,14 @@ const isLazy = (value: unknown): value is LazyNode => isObject(value) && value.$
 const LAZY = Symbol.for('react.lazy');
 
 /** Resolves a lazy node. While the node is loading, this throws a promise, so that React suspends. */
-export const loaded = (node: unknown): unknown =>
-  isLazy(node) ? loaded(node._init(node._payload)) : node;
+export const resolveLazy = (node: unknown): unknown =>
+  isLazy(node) ? resolveLazy(node._init(node._payload)) : node;
 
 const SIGNAL = Symbol.for('preact-signals');
 
 /** Unwraps a signal, which also subscribes the table to the signal, or a DuckDB value. */
-export const currentOf = (value: unknown): unknown =>
-  isObject(value) ? (value.brand === SIGNAL ? currentOf(value.value) : fromDuckDb(value)) : value;
+export const unwrapValue = (value: unknown): unknown =>
+  isObject(value) ? (value.brand === SIGNAL ? unwrapValue(value.value) : fromDuckDb(value)) : value;
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   isObject(value) && Symbol.iterator in value;
@@ -100,7 +100,7 @@ export const isEmpty = (content: unknown): content is null | undefined | boolean
 
 /** The text within content. Components are not run, and footnote marks are left out. */
 export function textOf(given: unknown): string {
-  const content = currentOf(loaded(given));
+  const content = unwrapValue(resolveLazy(given));
   if (!isObject(content)) {
     return isEmpty(content) || typeof content === 'function' ? '' : `${content}`;
   }

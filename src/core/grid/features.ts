@@ -44,7 +44,7 @@ export function resolveFeatures(given: readonly Feature[]): Features {
 export const hasFeature = (features: Features, name: FeatureName): boolean =>
   features.some((one) => one.name === name);
 
-export function lacks(name: FeatureName, what: string): never {
+export function failMissingFeature(name: FeatureName, what: string): never {
   return fail(
     'missing-feature',
     `${what} needs a feature in createTable. Add import { ${name} } from 'spanwise/features'.`,

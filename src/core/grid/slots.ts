@@ -1,4 +1,4 @@
-import { currentOf, hasContent, isObject, textOf } from '../base/content.js';
+import { hasContent, isObject, textOf, unwrapValue } from '../base/content.js';
 import { dateOf } from '../values/dates.js';
 import type { Format } from '../values/display.js';
 import { parsed } from '../values/field.js';
@@ -33,7 +33,7 @@ export function readSlot(row: Row, col: Col): unknown {
 
 function readCell(placed: Cell): unknown {
   if (placed.value !== undefined) return placed.value;
-  const content = currentOf(placed.content);
+  const content = unwrapValue(placed.content);
   const value = isObject(content) && !dateOf(content) ? textOf(content) : content;
   return typeof value === 'string' && !placed.header ? parsed(value, placed.col.parse) : value;
 }

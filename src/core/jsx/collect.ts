@@ -61,7 +61,7 @@ export function readMarker(draft: Draft, element: Element, enclosing: Enclosing)
   return true;
 }
 
-export const refuseMarker = (name: string, place: Place): never =>
+export const rejectMarker = (name: string, place: Place): never =>
   rejectChild(`<${name}>`, place, 'Move it up, into the <Table> or a <Section>.');
 
 /** Reads the markers of one table into a draft. */
@@ -102,7 +102,7 @@ export class Collector {
       } else if (type === SectionMarker && !section && !inCols) this.#section(propsOf(element));
       else if (type === ColsMarker && !section && !inCols) this.#cols(propsOf(element));
       else if (!readMarker(this.#draft, element, scope)) {
-        return MARKERS.has(type) && refuseMarker(MARKERS.get(type)!, scope.place);
+        return MARKERS.has(type) && rejectMarker(MARKERS.get(type)!, scope.place);
       }
       return true;
     });

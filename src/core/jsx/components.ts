@@ -6,10 +6,10 @@ const TAGS = ['table', 'caption', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td'] a
 export type TableTag = (typeof TAGS)[number];
 
 /** The user's components, by the tag that each renders. */
-export type Parts = Readonly<Partial<Record<string, unknown>>>;
+export type TagComponents = Readonly<Partial<Record<string, unknown>>>;
 
-export function toParts(components: unknown, more: readonly string[] = []): Parts {
-  const parts = (components ?? {}) as Parts;
+export function readComponents(components: unknown, more: readonly string[] = []): TagComponents {
+  const parts = (components ?? {}) as TagComponents;
   checkNames('components', parts, [...TAGS, ...more]);
   for (const [tag, part] of Object.entries(parts)) {
     if (part && !/^(function|object|string)$/.test(typeof part)) {

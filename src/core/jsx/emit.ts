@@ -1,13 +1,13 @@
 import { keyOf } from '../grid/lines.js';
 import type { Plan, PlanRow } from '../layout/plan.js';
-import type { Parts } from './components.js';
+import type { TagComponents } from './components.js';
 import type { Runtime } from './elements.js';
 import { toElement, toProps } from './elements.js';
 import type { TableRowProps } from './table-row.js';
 import { tableRowOf } from './table-row.js';
 
 /** Prints a plan as elements. */
-export function emitTable(plan: Plan, runtime: Runtime, parts: Parts): unknown {
+export function emitTable(plan: Plan, runtime: Runtime, parts: TagComponents): unknown {
   const { create, jsx } = runtime;
   const rowParts = parts.tr || parts.th || parts.td ? parts : undefined;
   const TableRow = tableRowOf(runtime);

@@ -1,7 +1,7 @@
 import type { Props } from '../base/attributes.js';
 import { describePlace, fail, quote } from '../base/errors.js';
 import type { Feature, FeatureName } from '../grid/features.js';
-import { hasFeature, lacks, resolveFeatures } from '../grid/features.js';
+import { failMissingFeature, hasFeature, resolveFeatures } from '../grid/features.js';
 import type { FeatureDefinition } from './feature.js';
 
 // A table from `createTable` lacks some features, whose props would be mistaken for attributes. It gets one
@@ -47,21 +47,21 @@ export function leanFeatures(given: readonly Feature[]): Feature[] {
       for (const name in props) {
         if (!missingByProp.has(name) || (props as Props)[name] === undefined || name in own)
           continue;
-        lacks(missingByProp.get(name)!, `At ${describePlace(place)}: ${name}`);
+        failMissingFeature(missingByProp.get(name)!, `At ${describePlace(place)}: ${name}`);
       }
     },
     // A `grid` prop may bring the theme with it, so the class can be checked only at layout.
     pass({ sheet: { grid } }): undefined {
       const { attrs, features: all } = grid.settings;
       if (/(^|\s)spanwise(\s|$)/.test(`${attrs?.className}`) && !hasFeature(all, 'theme')) {
-        lacks('theme', 'The class "spanwise"');
+        failMissingFeature('theme', 'The class "spanwise"');
       }
     },
     // If the table has the `wrappers` feature, its `host` is used instead.
     host: (props, runtime, draw) =>
       draw(props, {
         ...runtime,
-        outputOf: () => lacks('wrappers', 'A component among the markers'),
+        outputOf: () => failMissingFeature('wrappers', 'A component among the markers'),
       }),
   };
   return [...features, lean];

@@ -6,7 +6,7 @@ import type { Props } from '../base/attributes.js';
 import type { Feature, Features } from '../grid/features.js';
 import { resolveFeatures } from '../grid/features.js';
 import { planTable } from '../passes/plan-table.js';
-import { toParts } from './components.js';
+import { readComponents } from './components.js';
 import type { Runtime } from './elements.js';
 import { emitTable } from './emit.js';
 import type { FeatureDefinition, RenderTable } from './feature.js';
@@ -27,7 +27,7 @@ export function createTableComponent(
   const render: RenderTable = (props, wrappers) => {
     const grid = gridOf(props, features, wrappers);
     const plan = planTable(grid, { sortLinks: props.sortLinks, onScreen: true });
-    return emitTable(plan, runtime, toParts(props.components));
+    return emitTable(plan, runtime, readComponents(props.components));
   };
   const table = wrap('Table', (props) => host!(props, runtime, render));
   return Object.assign(table as object, { tableFeatures: features });

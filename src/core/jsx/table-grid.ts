@@ -31,7 +31,7 @@ const WITH_GRID = 'a <Table> with a grid';
 const HINT = 'Give it to what makes the grid, or use query().';
 
 /** Throws if any of `options` is given with `grid`, since a finished grid takes no more rows or columns. */
-export function refuseWithGrid(props: Props, options: object): void {
+export function rejectWithGrid(props: Props, options: object): void {
   if (props.grid === undefined) return;
   const extra = Object.keys(options).find((name) => props[name] !== undefined);
   if (extra) rejectChild(`The prop ${extra}`, WITH_GRID, HINT);
@@ -45,7 +45,7 @@ export function gridOf(props: Props, features: Features, wrappers: Wrappers): Gr
   const own = pickOptions<OwnProps>(props, kinds, 'the table');
   const draft = new Draft(features);
   draft.configure(props, kinds);
-  refuseWithGrid(props, { ...ofSection, cols: '', stripes: '' });
+  rejectWithGrid(props, { ...ofSection, cols: '', stripes: '' });
   if (own.cols) draft.cols.addSpecs(own.cols);
   draft.read('table', own as Props, props);
   let grid: Grid;

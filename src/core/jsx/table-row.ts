@@ -2,7 +2,7 @@ import type { Attributes } from '../base/attributes.js';
 import { createRaw, isObject } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Box, Wrap } from '../layout/plan.js';
-import type { Parts } from './components.js';
+import type { TagComponents } from './components.js';
 import type { Runtime } from './elements.js';
 import { toElement, toProps } from './elements.js';
 import { printCells } from './print-cells.js';
@@ -13,7 +13,7 @@ export interface TableRowProps {
   readonly attrs: Attributes | undefined;
   readonly boxes: readonly Box[];
   readonly contents: readonly unknown[];
-  readonly parts: Parts | undefined;
+  readonly parts: TagComponents | undefined;
   readonly wrap: Wrap | undefined;
 }
 

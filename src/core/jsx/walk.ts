@@ -1,6 +1,6 @@
 import type { Props } from '../base/attributes.js';
 import type { Element } from '../base/content.js';
-import { isElement, isEmpty, isIterable, loaded } from '../base/content.js';
+import { isElement, isEmpty, isIterable, resolveLazy } from '../base/content.js';
 import type { Place } from '../base/errors.js';
 import { describePlace, fail, isThenable, quote } from '../base/errors.js';
 import { checkLevels } from '../base/limits.js';
@@ -79,7 +79,7 @@ export function walk(children: unknown, place: Place, wrappers: Wrappers, visit:
     // Most nodes are cells, which need none of the other tests.
     if ((given as Element | undefined)?.type === CellMarker && visit(given as Element, path, index))
       return;
-    const node = (wrappers.fromServer ?? loaded)(given, place);
+    const node = (wrappers.fromServer ?? resolveLazy)(given, place);
     if (isElement(node)) {
       if (visit(node, path, index)) return;
       checkLevels(level, 'A component among the markers');

@@ -3,7 +3,7 @@ import { mergeAttributes, withClass } from '../base/attributes.js';
 import { remember } from '../base/remember.js';
 import type { Cell, Col, Line, RecordAttributes, Row, Section, Writable } from '../grid/model.js';
 import { isHeader } from '../grid/slots.js';
-import type { Ruled } from '../sheet/cascade.js';
+import type { BoxStyle } from '../sheet/cascade.js';
 import type { PlainSheet } from '../sheet/plain-sheet.js';
 import type { Arrangement } from './arrangement.js';
 import type { Box, LayoutOptions } from './plan.js';
@@ -79,7 +79,7 @@ export class BoxFiller {
   }
 
   /** Gives a box its tag and attributes, and returns its content. A stub's label has no column. */
-  fill(box: Ruled, row: Row, col: Col | undefined, cell: Cell | undefined): unknown {
+  fill(box: BoxStyle, row: Row, col: Col | undefined, cell: Cell | undefined): unknown {
     const sheet = this.#sheet;
     if (col ? isHeader(row, col) : cell!.header) box.tag = 'th';
     if (!col) {

@@ -4,7 +4,7 @@ import type { Grid } from '../grid/grid.js';
 import type { Cell, Col, Note, Row, Section } from '../grid/model.js';
 import type { BodyRanges } from '../grid/range.js';
 import { cellAt } from '../grid/slots.js';
-import type { Ruled } from '../sheet/cascade.js';
+import type { BoxStyle } from '../sheet/cascade.js';
 import type { PlainSheet } from '../sheet/plain-sheet.js';
 import type { Arrangement } from './arrangement.js';
 
@@ -83,7 +83,7 @@ export interface PlanRow {
  * A `<td>` or `<th>` without its content. The plain cells of a column all share one. It has no
  * link to the grid, since a framework keeps the boxes of a row for as long as the row is unchanged.
  */
-export interface Box extends Readonly<Ruled> {
+export interface Box extends Readonly<BoxStyle> {
   readonly key: string;
   /** Its position, the stub included. */
   readonly x: number;

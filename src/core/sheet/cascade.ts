@@ -3,7 +3,7 @@ import type { Col, Row, Section } from '../grid/model.js';
 import type { Format } from '../values/display.js';
 
 /** The properties of a cell's box that rules can change. */
-export interface Ruled {
+export interface BoxStyle {
   tag: 'td' | 'th';
   attrs: Attributes | undefined;
   format: Format | undefined;
@@ -22,6 +22,6 @@ export interface Cascade {
   /** Whether a rule may select a cell that is addressed to this column. */
   reaches(col: Col, section: Section): boolean;
   /** `cell` and `label` mutate `box`, and return the content. */
-  cell(row: Row, col: Col, box: Ruled): unknown;
-  label(row: Row, label: unknown, box: Ruled): unknown;
+  cell(row: Row, col: Col, box: BoxStyle): unknown;
+  label(row: Row, label: unknown, box: BoxStyle): unknown;
 }

@@ -1,11 +1,11 @@
 // A sheet gives the value and the displayed content of each slot of a Grid during one render. `PlainSheet`
 // only reads and formats values. Features subclass it to add totals, formulas and rules.
 
-import { currentOf, hasContent, isElement, isObject } from '../base/content.js';
+import { hasContent, isElement, isObject, unwrapValue } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import { describeSlot } from '../grid/describe.js';
 import type { Feature } from '../grid/features.js';
-import { lacks } from '../grid/features.js';
+import { failMissingFeature } from '../grid/features.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import { rootOf } from '../grid/lines.js';
 import type { Cell, Col, Row, Section } from '../grid/model.js';
@@ -42,7 +42,8 @@ export class PlainSheet {
   /** The value in a slot, after formulas and rules. */
   value(row: Row, col: Col): unknown {
     const given = this.given(row, col);
-    if (isFormula(given, row, col)) lacks('rules', `At ${this.describe(row, col)}: a formula`);
+    if (isFormula(given, row, col))
+      failMissingFeature('rules', `At ${this.describe(row, col)}: a formula`);
     return given;
   }
 
@@ -106,7 +107,7 @@ export class PlainSheet {
 /** Whether a cell's content is only its value, still to be computed or formatted. */
 function isContentJustValue(cell: Cell, ruleFormat: unknown, colFormat: unknown): boolean {
   if (cell.value !== undefined) return false;
-  const content = currentOf(cell.content);
+  const content = unwrapValue(cell.content);
   if (typeof content === 'string')
     return !!(ruleFormat || (colFormat && cell.col.parse && !cell.header));
   if (typeof content === 'function') return true;

@@ -1,5 +1,12 @@
 import type { Callback } from '../base/callback.js';
-import { currentOf, isElement, isIterable, isMarkup, isObject, isRecord } from '../base/content.js';
+import {
+  isElement,
+  isIterable,
+  isMarkup,
+  isObject,
+  isRecord,
+  unwrapValue,
+} from '../base/content.js';
 import { failUnlocated, isThenable, quote } from '../base/errors.js';
 import { remember } from '../base/remember.js';
 import type { Moment } from './dates.js';
@@ -68,7 +75,7 @@ export class Display {
     if (isMissing(value)) return undefined;
     if (/^(number|boolean)$/.test(typeof value)) return this.#withPoint(scalarText(value));
     // A signal of text or a number updates its cell by itself. The framework cannot render other signals.
-    const current = currentOf(value);
+    const current = unwrapValue(value);
     if (current !== value && !(/^(string|number)$/.test(typeof current) && this.point === '.'))
       return this.value(current, format, isAmount);
     if (!isIterable(value)) return this.content(value);

@@ -2,7 +2,7 @@
 // filters, keys, aggregates, alignment and exports all use these functions, so that they agree. The other
 // files of this folder parse, compare, aggregate and format values.
 
-import { currentOf, isIterable, isObject, textOf } from '../base/content.js';
+import { isIterable, isObject, textOf, unwrapValue } from '../base/content.js';
 import { readIterable } from '../base/list.js';
 import { remember } from '../base/remember.js';
 import { dateOf, toMoment } from './dates.js';
@@ -12,7 +12,7 @@ export type ValueKind = 'missing' | 'number' | 'date' | 'text' | 'list' | 'opaqu
 const NUMERIC = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,3})?\s*$/i;
 
 export function valueKind(given: unknown): ValueKind {
-  const value = currentOf(given);
+  const value = unwrapValue(given);
   if (isMissing(value)) return 'missing';
   if (isIterable(value)) return itemsOf(value).some(isOpaque) ? 'opaque' : 'list';
   if (typeof value === 'function') return 'opaque';
@@ -26,7 +26,7 @@ export const isOpaque = (value: unknown): boolean => valueKind(value) === 'opaqu
 
 /** `null`, `undefined`, `NaN`, blank text and invalid dates. */
 export function isMissing(given: unknown): boolean {
-  const value = isObject(given) ? (dateOf(currentOf(given)) ?? currentOf(given)) : given;
+  const value = isObject(given) ? (dateOf(unwrapValue(given)) ?? unwrapValue(given)) : given;
   if (typeof value === 'string') return value.trim() === '';
   return (
     value === null || value === undefined || Number.isNaN(value instanceof Date ? +value : value)
@@ -45,7 +45,7 @@ export const itemsOf = (list: Iterable<unknown>): readonly unknown[] =>
 /** A primitive or a Date. Lists, elements and objects such as a Decimal become their text. */
 export function toScalar(given: unknown): unknown {
   if (!isObject(given)) return given;
-  const value = currentOf(given);
+  const value = unwrapValue(given);
   if (!isObject(value)) return value;
   if (!isIterable(value)) return dateOf(value) ?? textOf(value);
   const items = itemsOf(value).filter((item) => !isMissing(item));
@@ -66,7 +66,7 @@ let objectCount = 0;
 
 /** Equal for values that count as one key: `1` and `'1'`, equal dates, `null` and `undefined`. */
 export function identityOf(given: unknown): string | number | null {
-  const value = currentOf(given);
+  const value = unwrapValue(given);
   if (typeof value === 'string') return value.normalize();
   if (typeof value === 'number' && !Number.isNaN(value)) return numberText(value);
   const kind = valueKind(value);

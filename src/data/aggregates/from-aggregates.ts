@@ -98,7 +98,7 @@ function toPivotInput(
     measures: measures.map((measure, index) => ({
       ...measure,
       givesAmounts: measure.givesAmounts || specs[index]!.aggregate === 'given',
-      tally: (buckets, count) => values[index]!.inBuckets(buckets, count, cellLevel),
+      aggregateBuckets: (buckets, count) => values[index]!.inBuckets(buckets, count, cellLevel),
     })),
   };
 }

@@ -39,7 +39,7 @@ export class CallLog {
     };
   }
 
-  play(): Grid {
+  replay(): Grid {
     const draft = new Draft(GRID_FEATURES);
     this.#added = new Map();
     for (const step of [...this.declarations, ...this.uses]) step(draft);

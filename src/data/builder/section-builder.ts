@@ -32,14 +32,14 @@ export type ClassMap<Key = Name> = { readonly [name in Key & string]?: string };
 /** Builds one section. Mistakes are reported by `grid()` and `render()`. */
 export class SectionBuilder<Col extends Name = Name> {
   /** @internal */
-  readonly script: CallLog;
+  readonly log: CallLog;
   readonly #type: SectionType;
   readonly #name: string | undefined;
   #placed = false;
 
   /** @internal */
   constructor(log: CallLog, type: SectionType, name?: string) {
-    this.script = log;
+    this.log = log;
     this.#type = type;
     this.#name = name;
   }
@@ -187,7 +187,7 @@ export class SectionBuilder<Col extends Name = Name> {
 
   /** The whole table as it stands. Later calls do not change the Grid. */
   grid(): Grid {
-    return this.script.play();
+    return this.log.replay();
   }
 
   /** The whole table as HTML. */
@@ -197,21 +197,21 @@ export class SectionBuilder<Col extends Name = Name> {
 
   /** @internal */
   addData(step: Step): this {
-    this.script.hasData = true;
+    this.log.hasData = true;
     return this.declare(step);
   }
 
   /** @internal */
   declare(step: Step): this {
     this.#placed = true;
-    this.script.declarations.push(this.script.inSection(this.#type, this.#name, step));
+    this.log.declarations.push(this.log.inSection(this.#type, this.#name, step));
     return this;
   }
 
   #use(step: Step): this {
     // An empty declaration fixes the section's position among the bodies.
     if (!this.#placed) this.declare(() => {});
-    this.script.uses.push(this.script.inSection(this.#type, this.#name, step));
+    this.log.uses.push(this.log.inSection(this.#type, this.#name, step));
     return this;
   }
 }

@@ -100,16 +100,16 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   }
 
   thead(): SectionBuilder<Col> {
-    return new SectionBuilder(this.script, 'head');
+    return new SectionBuilder(this.log, 'head');
   }
 
   tfoot(): SectionBuilder<Col> {
-    return new SectionBuilder(this.script, 'foot');
+    return new SectionBuilder(this.log, 'foot');
   }
 
   /** A named body, or the main one. Bodies come in order of first mention. */
   tbody(name?: string): SectionBuilder<Col> {
-    return new SectionBuilder<Col>(this.script, 'body', name).declare(() => {});
+    return new SectionBuilder<Col>(this.log, 'body', name).declare(() => {});
   }
 
   /** The handle of a row in the head, which is added on first use. */
@@ -137,12 +137,12 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
   }
 
   #addDeclaration(step: (draft: Draft) => void): this {
-    this.script.declarations.push(step);
+    this.log.declarations.push(step);
     return this;
   }
 
   #addUse(step: (draft: Draft) => void): this {
-    this.script.uses.push(step);
+    this.log.uses.push(step);
     return this;
   }
 }

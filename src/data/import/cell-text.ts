@@ -40,7 +40,7 @@ export function readText(root: SourceNode, outer: InheritedStyle = PLAIN): CellT
     const { node } = step;
     if (typeof node === 'string') {
       if (step.look.isVisible)
-        shown.write(step.isRaised ? toSuperscript(node) : node, step.look.keeps);
+        shown.write(step.isRaised ? toSuperscript(node) : node, step.look.whiteSpace);
       continue;
     }
     // Wikis put the key on an element at the start of the cell, often a hidden one.

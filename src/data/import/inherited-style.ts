@@ -80,12 +80,12 @@ export function contentOf(node: SourceNode): (SourceNode | string)[] {
 export interface InheritedStyle {
   readonly isVisible: boolean;
   /** Which white space is kept. */
-  readonly keeps: 'none' | 'lines' | 'all';
+  readonly whiteSpace: 'none' | 'lines' | 'all';
   /** In a flex box or a grid, each child is a block. */
-  readonly hasItems: boolean;
+  readonly isFlexOrGrid: boolean;
 }
 
-export const PLAIN: InheritedStyle = { isVisible: true, keeps: 'none', hasItems: false };
+export const PLAIN: InheritedStyle = { isVisible: true, whiteSpace: 'none', isFlexOrGrid: false };
 
 export function inheritStyle(node: SourceNode, outer: InheritedStyle): InheritedStyle {
   const visibility = styleOf(node, 'visibility') ?? node.attribute('visibility') ?? '';
@@ -93,8 +93,8 @@ export function inheritStyle(node: SourceNode, outer: InheritedStyle): Inherited
   const keeps = space === 'pre-line' ? 'lines' : /^(pre|break)/.test(space) ? 'all' : 'none';
   return {
     isVisible: visibility === 'visible' || (outer.isVisible && !/hidden|collapse/.test(visibility)),
-    keeps: space === 'inherit' ? outer.keeps : keeps,
-    hasItems: /flex|grid/.test(styleOf(node, 'display') ?? ''),
+    whiteSpace: space === 'inherit' ? outer.whiteSpace : keeps,
+    isFlexOrGrid: /flex|grid/.test(styleOf(node, 'display') ?? ''),
   };
 }
 
@@ -113,7 +113,11 @@ export function edgeOf(node: SourceNode, outer: InheritedStyle): Edge | undefine
   const isOutOfFlow = /left|right|absolute|fixed/.test(
     `${styleOf(node, 'float')}${styleOf(node, 'position')}`,
   );
-  if (outer.hasItems || isOutOfFlow || /^(block|flex|grid|table|list-item|flow-root)/.test(display))
+  if (
+    outer.isFlexOrGrid ||
+    isOutOfFlow ||
+    /^(block|flex|grid|table|list-item|flow-root)/.test(display)
+  )
     return 'block';
   const isStruck = /line-through/.test(node.attribute('style') ?? '');
   return isStruck || APART.test(tag) ? 'apart' : undefined;

@@ -17,7 +17,7 @@ export class TextWriter {
     this.#breaks++;
   }
 
-  write(text: string, keeps: InheritedStyle['keeps']): void {
+  write(text: string, keeps: InheritedStyle['whiteSpace']): void {
     for (const [at, line] of (keeps === 'none' ? [text] : text.split(/\r?\n/)).entries()) {
       if (at) this.lineBreak();
       if (keeps === 'all') this.#add(line);

@@ -1,6 +1,6 @@
 // How the `select` and `range` filters see the values of a column.
 
-import { currentOf } from '../../core/base/content.js';
+import { unwrapValue } from '../../core/base/content.js';
 import { isBody } from '../../core/grid/grid.js';
 import type { Col, Row } from '../../core/grid/model.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
@@ -30,7 +30,7 @@ export function choosableValue(sheet: PlainSheet, row: Row, col: Col): unknown {
 
 export const itemsIn = (value: unknown): readonly unknown[] | undefined =>
   typeof value === 'object' && valueKind(value) === 'list'
-    ? itemsOf(currentOf(value) as Iterable<unknown>)
+    ? itemsOf(unwrapValue(value) as Iterable<unknown>)
     : undefined;
 
 /** The first row with a value in a column. Later rows are not materialized. */

@@ -7,7 +7,7 @@ import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import { scalarText, toScalar, valueKind } from '../../core/values/value.js';
 import type { RowTest } from './keep-matches.js';
 import { shownContent } from './shown-text.js';
-import { NOT_ASCII, simplifierOf } from './simplify.js';
+import { NOT_ASCII, textFolderOf } from './text-folding.js';
 import type { Word } from './words.js';
 import { isInNumber, readWord } from './words.js';
 
@@ -27,7 +27,7 @@ export class Search {
 
   constructor(sheet: PlainSheet) {
     this.sheet = sheet;
-    this.#simplify = simplifierOf(sheet.display.locale);
+    this.#simplify = textFolderOf(sheet.display.locale);
   }
 
   /** Tests whether every word is in one of a row's cells in `cols`, or `withLabels` in its labels. */

@@ -1,6 +1,6 @@
 import type { Display } from '../../core/values/display.js';
 import { numberText } from '../../core/values/value.js';
-import { simplifierOf } from './simplify.js';
+import { textFolderOf } from './text-folding.js';
 
 /** The words of a search. A NUL or a lone surrogate, which databases reject, counts as a space. */
 export const splitWords = (text: string): string[] => text.match(/[^\s\0\p{Cs}]+/gu) ?? [];
@@ -21,7 +21,7 @@ const SYMBOLS = /[\p{Sc}\p{Cf}()]/gu;
 const GROUP_SEPARATOR = /(?<=\d)[.,'’](?=(\d\d[.,])*\d{3}(?!\d))/g;
 
 export function readWord(typed: string, { locale, point }: Display): Word {
-  const text = simplifierOf(locale)(typed);
+  const text = textFolderOf(locale)(typed);
   // Symbols are stripped only if there is a separator: "$5" must not match every 5, price or not.
   const bare = /\d[.,'’]\d/.test(text) ? text.replace(SYMBOLS, '').replace('−', '-') : text;
   const ungrouped = bare.replace(GROUP_SEPARATOR, (separator) =>

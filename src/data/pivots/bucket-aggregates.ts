@@ -32,7 +32,7 @@ export class BucketAggregates implements BucketResults {
   }
 
   /** Reads each record's value once, into its bucket. Accumulators get the index in place of the record. */
-  take(records: readonly unknown[], read: Reader, buckets: Int32Array): this {
+  addRecords(records: readonly unknown[], read: Reader, buckets: Int32Array): this {
     const accumulators = this.#accumulators;
     const millionths = this.#millionths;
     const counts = this.#counts;

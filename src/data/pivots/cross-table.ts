@@ -13,7 +13,7 @@ import { toTotal } from './show-as.js';
 /** A measure with its values in the buckets of one pivot. */
 interface AggregatedMeasure {
   readonly measure: Measure;
-  readonly tally: BucketResults;
+  readonly results: BucketResults;
   readonly total: Total;
 }
 
@@ -49,7 +49,7 @@ export class CrossTable {
     const depthOf = (line: Line | undefined, { groupers }: Grouping): number =>
       line ? Math.min(chainOf(line).length, groupers.length) : 0;
     this.#measures = measures.map((measure) => {
-      const results = measure.tally(this.#buckets, byRow.leaves.length * width);
+      const results = measure.aggregateBuckets(this.#buckets, byRow.leaves.length * width);
       const total = toTotal(measure, {
         axes: [byRow, byCol],
         locale,
@@ -61,7 +61,7 @@ export class CrossTable {
             depthOf(col, byCol),
           ]),
       });
-      return { measure, tally: results, total };
+      return { measure, results, total };
     });
   }
 
@@ -100,7 +100,7 @@ export class CrossTable {
       const format = rowMeasure?.measure.format;
       const first = this.#ids.get(row)! * this.#width;
       const values = cols.map((col, x) => {
-        const { tally: results, total } = rowMeasure ?? measures[x]!;
+        const { results, total } = rowMeasure ?? measures[x]!;
         // A total or a share depends on the other lines, so it is computed when it is shown.
         const isLive = row.totalOf ?? col.totalOf ?? total.isDerived;
         if (isLive) section.cells.push({ row, col, format, total });

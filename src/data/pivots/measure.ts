@@ -58,7 +58,7 @@ export interface Measure extends ShowAsSpec {
   /** Whether a result such as "1.10" is an amount. From a custom aggregate it may be a version or a code. */
   readonly givesAmounts: boolean;
   /** Aggregates the records into `count` buckets, given the bucket of each. */
-  tally(buckets: Int32Array, count: number): BucketResults;
+  aggregateBuckets(buckets: Int32Array, count: number): BucketResults;
 }
 
 export function toMeasure(given: unknown, records: readonly unknown[], locale: string): Measure {
@@ -89,9 +89,9 @@ export function toMeasure(given: unknown, records: readonly unknown[], locale: s
     showAs,
     along: spec.along,
     givesAmounts: typeof aggregate === 'string',
-    addsUp: aggregate === 'sum' || aggregate === 'count',
-    tally: (buckets, count) =>
-      new BucketAggregates(count, byIndex, context).take(records, read, buckets),
+    isAdditive: aggregate === 'sum' || aggregate === 'count',
+    aggregateBuckets: (buckets, count) =>
+      new BucketAggregates(count, byIndex, context).addRecords(records, read, buckets),
   };
 }
 

@@ -21,7 +21,7 @@ export function pivot<Item extends object>(
     const measures = (specs.length ? specs : [{}]).map((spec) =>
       toMeasure(spec, records, display.locale),
     );
-    const refine = keyRefiner((ids, count) => measures[0]!.tally(ids, count));
+    const refine = keyRefiner((ids, count) => measures[0]!.aggregateBuckets(ids, count));
     const group = (axis: 'rows' | 'cols') =>
       groupRecords(records, toPivotFields(options[axis], axis, records, display), refine);
     return { records, measures, axes: [group('rows'), group('cols')] };

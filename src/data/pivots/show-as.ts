@@ -26,7 +26,7 @@ export interface ShowAsSpec {
   readonly showAs: ShowAs | undefined;
   readonly along: unknown;
   /** Whether the values of parts add up to that of the whole. */
-  readonly addsUp: boolean;
+  readonly isAdditive: boolean;
 }
 
 /** The pivot as one of its measures sees it. */
@@ -69,14 +69,14 @@ interface RangeResult {
   readonly value: unknown;
 }
 
-function toTrend({ showAs, along: given, addsUp }: ShowAsSpec, context: MeasureContext): Total {
+function toTrend({ showAs, along: given, isAdditive }: ShowAsSpec, context: MeasureContext): Total {
   const { axes, locale, keyLineOf, counts, read } = context;
   const isRunningTotal = showAs === 'runningTotal';
   const name = given ?? impliedAlong(axes);
   const along = name === undefined ? undefined : findAlong(name, axes, isRunningTotal);
   const goesDown = along?.axis === axes[0];
   // Counting what is missing as 0 makes the changes of the parts add up to that of their total.
-  const missingAs = along && addsUp ? 0 : undefined;
+  const missingAs = along && isAdditive ? 0 : undefined;
   // The sequence depends only on the remaining keys, not on what is sorted, selected or hidden.
   const sequenceOf = perList((leaves: List<Line>): KeySequence => {
     const remaining = new Set(toArray(leaves).filter(counts).flatMap(chainOf));
@@ -98,7 +98,7 @@ function toTrend({ showAs, along: given, addsUp }: ShowAsSpec, context: MeasureC
     if (isRunningTotal) {
       const run = line && sequence.upTo(line);
       // A total over all keys of the field equals the last running total.
-      if (!run) return addsUp ? valueAt(own) : undefined;
+      if (!run) return isAdditive ? valueAt(own) : undefined;
       const byLine = remember(running, total, () => new Map());
       const byRun = remember(byLine, goesDown ? col : row, () => new Map());
       const sums: unknown[] = remember(byRun, run.lines, () => [undefined]);

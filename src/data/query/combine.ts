@@ -24,7 +24,7 @@ export interface SectionPart {
   /** How its rows match those of the parts before it. */
   readonly by?: MatchBy;
   /** Whether its cells are to cover the rows of all tables. */
-  readonly isWide?: boolean;
+  readonly coversAllTables?: boolean;
 }
 
 export interface SharedColumns {
@@ -47,7 +47,7 @@ export function shareColumns(operands: readonly Operand[], by?: MatchBy): Shared
       col.labelAttrs ??= old.labelAttrs;
       col.attrs ??= old.attrs;
       col.attrsIn ??=
-        old.attrsIn && ((sheet: Sheet) => old.attrsIn!(operand.reader.ownSheet(sheet)));
+        old.attrsIn && ((sheet: Sheet) => old.attrsIn!(operand.reader.sourceSheet(sheet)));
       col.tagAttrs ??= old.tagAttrs;
       col.merge ??= old.merge;
       copyFeatureOptions(old, col, operand.grid);
@@ -66,7 +66,7 @@ function groupTotalOf({ copies, reader }: Operand, col: Col, earlier: Total | un
       groups ??= new Map(Array.from(copies, ([line, copied]) => [copied, line]));
       const group = groups.get(copy);
       return group
-        ? reader.ownSheet(sheet).computeTotal(col.total!, group, col)
+        ? reader.sourceSheet(sheet).computeTotal(col.total!, group, col)
         : earlier?.compute?.(sheet, copy, copiedCol);
     },
   };
@@ -84,7 +84,7 @@ export function shareSection(
   }));
   const { placeOf: rowOf, ...rows } = shareAxis<Row>(leaves);
   checkSlots(rows.shown.length, cols.shown.length);
-  parts.forEach(({ snapshot, of, isWide }, index) => {
+  parts.forEach(({ snapshot, of, coversAllTables }, index) => {
     const { operand } = snapshot;
     const placed = of.all.filter((line) => rowOf(leaves[index]!, line));
     const places = operand.grid.cols.all.map((old) => [old, placeOf(operand, old)] as const);
@@ -92,7 +92,7 @@ export function shareSection(
     copyLabels(placed, snapshot);
     for (const line of placed) {
       const row: Writable<Row> = operand.copies.get(line)!;
-      copyAttributes(line, row, isWide ? operand.wideReader : operand.reader);
+      copyAttributes(line, row, coversAllTables ? operand.wideReader : operand.reader);
       if (detailReaderOf(line) && operand.grid.settings.hasDetail?.(line) !== false)
         addDetail(row, () => detailOf(line));
       const wrap = wrapperOf(line);
@@ -102,13 +102,13 @@ export function shareSection(
         const cell = cells[old.index];
         if (!cell || !col) continue;
         const other = slots[col.index] as Copy | undefined;
-        if (other && (cell.givesWay || !other.givesWay)) continue;
+        if (other && (cell.isBlank || !other.isBlank)) continue;
         slots[col.index] = cell;
         if (moved.has(cell)) continue;
         if (cell.spans) moved.add(cell);
         cell.row = copiedAddressOf<Row>(operand, cell.row, row, rows.root);
         cell.col = copiedAddressOf(operand, cell.col, col, cols.root);
-        if (isWide) cell.origin = operand.wideReader;
+        if (coversAllTables) cell.origin = operand.wideReader;
       }
     }
   });

@@ -82,17 +82,17 @@ function copyFailed(operands: readonly Operand[]): Grid['failedFilter'] {
   };
 }
 
-function copyNotes({ grid, copies, turned }: Operand): Note[] {
+function copyNotes({ grid, copies, isTransposed }: Operand): Note[] {
   const labelOf = rowLabelsOf(grid);
   const { shown } = grid.cols;
   const first = shown.find((col) => col.header) ?? shown[0];
   return (grid.notes ?? []).flatMap((note) => {
     // A row without a label has its note on its first cell. A column has no such place.
-    const isOnFirst = turned && note.row && isEmpty(labelOf(note.row));
+    const isOnFirst = isTransposed && note.row && isEmpty(labelOf(note.row));
     const [row, col] = [note.row, note.col ?? (isOnFirst ? first : undefined)].map(
       (line) => line && copies.get(line),
     );
     if ((note.row && !row) || (note.col && !col)) return [];
-    return turned ? { ...note, row: col, col: row } : { ...note, row, col };
+    return isTransposed ? { ...note, row: col, col: row } : { ...note, row, col };
   });
 }

@@ -19,7 +19,7 @@ const openedFrom = perObject((_: Sheet) => new Map<object, Sheet>());
  */
 export class Operand {
   readonly grid: Grid;
-  readonly turned: boolean;
+  readonly isTransposed: boolean;
   /** Maps each line of the operand to its copy in the result. */
   readonly copies: Map<Line, Line>;
   /** Reads the operand's cells, without the lines that later queries filtered out. */
@@ -29,11 +29,11 @@ export class Operand {
   /** The result as it was made, before any later query. */
   result!: Grid;
 
-  constructor(grid: Grid, turned = false, copies = new Map<Line, Line>()) {
+  constructor(grid: Grid, isTransposed = false, copies = new Map<Line, Line>()) {
     this.grid = grid;
-    this.turned = turned;
+    this.isTransposed = isTransposed;
     this.copies = copies;
-    this.reader = new SlotReader(this.#opener(false), { turned });
+    this.reader = new SlotReader(this.#opener(false), { isTransposed });
     this.wideReader = new SlotReader(this.#opener(true));
   }
 
@@ -41,7 +41,7 @@ export class Operand {
     const frozen = new WeakMap<Grid, Grid>();
     const gridIn = (sheet: Sheet): Grid => {
       // A transposed operand's rows are columns in the result, and a union does not widen those.
-      if (this.turned && isWidened(sheet.grid)) return this.grid;
+      if (this.isTransposed && isWidened(sheet.grid)) return this.grid;
       const gridAtFreeze = frozenAt(sheet.grid);
       if (!gridAtFreeze) {
         return wide || isWidened(sheet.grid)

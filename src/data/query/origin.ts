@@ -15,10 +15,10 @@ import type { Sheet } from '../../features/rules/sheet.js';
 /** A cell that holds nothing itself. It points to a slot of the table that it came from. */
 export interface Copy extends Cell {
   readonly origin: SlotReader;
-  readonly ownRow: Row;
-  readonly ownCol: Col;
+  readonly sourceRow: Row;
+  readonly sourceCol: Col;
   /** Whether the cell is blank, so that the cell of another table may take its slot. */
-  readonly givesWay?: boolean;
+  readonly isBlank?: boolean;
   /**
    * In the foot of a union: the other tables' cells that were merged into this one but have other formulas.
    */
@@ -49,9 +49,14 @@ const lastRendered = perObject((_: Sheet): { look?: RenderedCopy } => ({}));
 function renderCopy(own: Sheet, cell: Copy): RenderedCopy {
   const last = lastRendered(own);
   if (last.look?.cell === cell) return last.look;
-  const { ownRow, ownCol } = cell;
+  const { sourceRow, sourceCol } = cell;
   const box = createBox(0, undefined);
-  const content = fillerOf(own, ownRow).fill(box, ownRow, ownCol, cellAt(ownRow, ownCol));
+  const content = fillerOf(own, sourceRow).fill(
+    box,
+    sourceRow,
+    sourceCol,
+    cellAt(sourceRow, sourceCol),
+  );
   last.look = { cell, attrs: box.attrs, format: box.format, content };
   return last.look;
 }
@@ -59,7 +64,7 @@ function renderCopy(own: Sheet, cell: Copy): RenderedCopy {
 /** The format of a copy in `own`, the sheet of its own table. */
 export function formatIn(own: Sheet, cell: Copy): Format | null | undefined {
   const fromRule = own.grid.rules?.length ? renderCopy(own, cell).format : undefined;
-  return fromRule ?? own.formatAt(cell.ownRow, cell.ownCol);
+  return fromRule ?? own.formatAt(cell.sourceRow, cell.sourceCol);
 }
 
 /** Two ways to write one formula may round differently. */
@@ -70,74 +75,82 @@ export const isSameResult = (a: unknown, b: unknown): boolean =>
 /** Reads copies from their source table, with that table's records, options, formulas and rules. */
 export class SlotReader implements Origin {
   /** Gives the sheet of the source table, from the sheet that the copies are in. */
-  readonly ownSheet: (sheet: Sheet) => Sheet;
-  readonly turned: boolean;
+  readonly sourceSheet: (sheet: Sheet) => Sheet;
+  readonly isTransposed: boolean;
   readonly isFinal: boolean;
 
-  constructor(ownSheet: (sheet: Sheet) => Sheet, { turned = false, isFinal = false } = {}) {
-    this.ownSheet = ownSheet;
-    this.turned = turned;
+  constructor(
+    sourceSheet: (sheet: Sheet) => Sheet,
+    { isTransposed = false, isFinal = false } = {},
+  ) {
+    this.sourceSheet = sourceSheet;
+    this.isTransposed = isTransposed;
     this.isFinal = isFinal;
   }
 
   /**
    * Formulas that agreed when their footers were merged may differ after a filter. The cell is then blank.
    */
-  #peersDisagree(sheet: Sheet, { peers, ownRow, ownCol }: Copy): boolean {
+  #peersDisagree(sheet: Sheet, { peers, sourceRow, sourceCol }: Copy): boolean {
     if (!peers) return false;
-    const value = this.ownSheet(sheet).value(ownRow, ownCol);
+    const value = this.sourceSheet(sheet).value(sourceRow, sourceCol);
     return peers.some((peer) => !isSameResult(value, peer.origin.value(sheet, peer)));
   }
 
   value(sheet: Sheet, cell: Copy): unknown {
     if (this.#peersDisagree(sheet, cell)) return undefined;
-    const value = this.ownSheet(sheet).value(cell.ownRow, cell.ownCol);
+    const value = this.sourceSheet(sheet).value(cell.sourceRow, cell.sourceCol);
     // A function in a record is data, but in a cell it would be called.
     return typeof value === 'function' ? undefined : value;
   }
 
-  isComputed(sheet: Sheet, { ownRow, ownCol }: Copy): boolean {
-    const own = this.ownSheet(sheet);
-    return own.isView(own.peek(ownRow, ownCol));
+  isComputed(sheet: Sheet, { sourceRow, sourceCol }: Copy): boolean {
+    const own = this.sourceSheet(sheet);
+    return own.isView(own.peek(sourceRow, sourceCol));
   }
 
-  totalsAlong(sheet: Sheet, { ownRow, ownCol }: Copy, down: boolean, across: boolean): boolean {
-    const own = this.ownSheet(sheet);
-    const found = own.peek(ownRow, ownCol);
+  totalsAlong(
+    sheet: Sheet,
+    { sourceRow, sourceCol }: Copy,
+    down: boolean,
+    across: boolean,
+  ): boolean {
+    const own = this.sourceSheet(sheet);
+    const found = own.peek(sourceRow, sourceCol);
     if (!own.isView(found)) return false;
-    return this.turned ? totalsAlong(found, across, down) : totalsAlong(found, down, across);
+    return this.isTransposed ? totalsAlong(found, across, down) : totalsAlong(found, down, across);
   }
 
-  records(sheet: Sheet, { ownRow, ownCol }: Copy): readonly unknown[] {
-    return this.ownSheet(sheet).cellView(ownRow, ownCol).records;
+  records(sheet: Sheet, { sourceRow, sourceCol }: Copy): readonly unknown[] {
+    return this.sourceSheet(sheet).cellView(sourceRow, sourceCol).records;
   }
 
   /** `format` is from a rule of the new table. As within one table, a rule's content takes precedence. */
   content(sheet: Sheet, cell: Copy, format: Format | undefined): unknown {
     if (this.#peersDisagree(sheet, cell)) return undefined;
-    const own = this.ownSheet(sheet);
-    const view = format && own.cellView(cell.ownRow, cell.ownCol);
+    const own = this.sourceSheet(sheet);
+    const view = format && own.cellView(cell.sourceRow, cell.sourceCol);
     return view && !view.candidates.some((rule) => 'content' in rule.sets && view.passes(rule))
-      ? own.content(cell.ownRow, cell.ownCol, format)
+      ? own.content(cell.sourceRow, cell.sourceCol, format)
       : renderCopy(own, cell).content;
   }
 
   format(sheet: Sheet, cell: Copy): Format | null | undefined {
-    return formatIn(this.ownSheet(sheet), cell);
+    return formatIn(this.sourceSheet(sheet), cell);
   }
 
   attrs(sheet: Sheet, cell: Copy): Attributes | undefined {
-    const { attrs } = renderCopy(this.ownSheet(sheet), cell);
-    return this.turned && attrs?.scope
+    const { attrs } = renderCopy(this.sourceSheet(sheet), cell);
+    return this.isTransposed && attrs?.scope
       ? mergeAttributes(attrs, { scope: SWAPPED[`${attrs.scope}`] })
       : attrs;
   }
 
-  settings(sheet: Sheet, { ownRow, ownCol }: Copy): object {
-    return settingsAt(this.ownSheet(sheet), ownRow, ownCol);
+  settings(sheet: Sheet, { sourceRow, sourceCol }: Copy): object {
+    return settingsAt(this.sourceSheet(sheet), sourceRow, sourceCol);
   }
 
   rowAttributes(sheet: Sheet, row: Row): Attributes | undefined {
-    return fillerOf(this.ownSheet(sheet), row).rowAttributes(row, -1);
+    return fillerOf(this.sourceSheet(sheet), row).rowAttributes(row, -1);
   }
 }

@@ -53,16 +53,16 @@ function createColumnFiller(snapshot: OperandSnapshot, root: Col): (rowsOf: Rows
   const transposed = new Set<object>();
 
   const transposeCells = (cells: readonly (Writable<Copy> | undefined)[], col: Col): void => {
-    for (const ownCol of grid.cols.all) {
-      const cell = cells[ownCol.index];
+    for (const sourceCol of grid.cols.all) {
+      const cell = cells[sourceCol.index];
       if (!cell) continue;
-      const row: Row = copies.get(ownerOf(ownCol) ?? ownCol)!;
+      const row: Row = copies.get(ownerOf(sourceCol) ?? sourceCol)!;
       const isNew = !transposed.has(cell);
       if (cell.spans) transposed.add(cell);
-      if (ownerOf(ownCol)) {
+      if (ownerOf(sourceCol)) {
         // A detail that is transposed twice becomes a detail again.
-        if (isNew && cell.spans && visible.has(ownCol))
-          addDetail(row, () => sheet.content(cell.ownRow, cell.ownCol));
+        if (isNew && cell.spans && visible.has(sourceCol))
+          addDetail(row, () => sheet.content(cell.sourceRow, cell.sourceCol));
         continue;
       }
       slotsOf(row)[col.index] = cell;

@@ -59,10 +59,10 @@ export function offPageRows(section: Section, shown: readonly Row[]): Row[] {
 }
 
 function takeSnapshot(operand: Operand, isPageOnly: boolean): OperandSnapshot {
-  const { grid, turned } = operand;
-  const plan = layOut(turned ? grid : withOnlyDetails(grid, () => false), {
+  const { grid, isTransposed } = operand;
+  const plan = layOut(isTransposed ? grid : withOnlyDetails(grid, () => false), {
     marks: MARKS,
-    forCopy: { turned },
+    forCopy: { turned: isTransposed },
   });
   const sheet = sheetIn(plan);
   const readLabel = rowLabelsOf(grid);
@@ -114,7 +114,7 @@ function snapshotSection(
       cell.header = box.tag === 'th';
       if (cell.header && isFirstPiece) {
         cell.content = contents[index];
-        if (operand.turned) cell.scope = transposedScope(plan, section, row, y, old, box);
+        if (operand.isTransposed) cell.scope = transposedScope(plan, section, row, y, old, box);
       }
       for (const below of laidOut.slice(top, top + box.rowSpan)) {
         const slots = remember(cells, below.row, createSlots);
@@ -166,22 +166,22 @@ function rowsToCopy(section: Section, shown: readonly Row[], isPageOnly: boolean
 const isBlank = (sheet: Sheet, section: Section, row: Row, col: Col): boolean =>
   !isFilled(row, col) && !sheet.matcher.reaches(col, section);
 
-function copySlot(row: Row, col: Col, { reader, turned }: Operand): Writable<Copy> {
+function copySlot(row: Row, col: Col, { reader, isTransposed }: Operand): Writable<Copy> {
   const old = cellAt(row, col);
   return {
     row: old?.row ?? row,
     col: old?.col ?? col,
     origin: reader,
-    ownRow: row,
-    ownCol: col,
+    sourceRow: row,
+    sourceCol: col,
     home: isCopy(old) ? old.home : (old?.row ?? row),
     content: undefined,
     header: isHeader(row, col),
     ofHeaderCol:
-      !turned && (isCopy(old) ? old.ofHeaderCol : old?.header === undefined && col.header),
+      !isTransposed && (isCopy(old) ? old.ofHeaderCol : old?.header === undefined && col.header),
     kind: old?.kind ?? (old?.header ? undefined : col.kind),
     spans: old?.spans,
-    scope: turned ? undefined : old?.scope,
+    scope: isTransposed ? undefined : old?.scope,
     total: old?.total,
   };
 }

@@ -69,7 +69,7 @@ export function mergeFooters(
     const { part, cell, slot, recipe } = entry;
     const first = remember(firsts, slot, () => entry);
     if (!recipe.length) return isSameText(entry, first);
-    if (!canWiden(part.snapshot.sheet, cell.ownRow, cell.ownCol)) return false;
+    if (!canWiden(part.snapshot.sheet, cell.sourceRow, cell.sourceCol)) return false;
     if (!first.recipe.length || cell.total?.aggregate !== first.cell.total?.aggregate) return false;
     // The text of a function does not tell what it closes over or reads, so its result decides.
     return [entry, first].every(isBuiltIn) || isSameResult(wideValue(entry), wideValue(first));
@@ -83,7 +83,7 @@ export function mergeFooters(
       entries.every(canMerge)
     ) {
       for (const entry of entries) addPeer(firsts.get(entry.slot)!, entry);
-      return parts.map((part) => ({ ...part, by: 'name', isWide: true }));
+      return parts.map((part) => ({ ...part, by: 'name', coversAllTables: true }));
     }
   } catch (error) {
     // A formula that names a row of its own table has no meaning for the whole.
@@ -101,7 +101,8 @@ const isBuiltIn = ({ cell, recipe }: Entry): boolean =>
 function addPeer(first: Entry, { part, cell, recipe }: Entry): void {
   const isSame =
     recipe.length === first.recipe.length && recipe.every((step, at) => step === first.recipe[at]);
-  if (cell === first.cell || (isSame && !(cellAt(cell.ownRow, cell.ownCol) as Copy)?.peers)) return;
+  if (cell === first.cell || (isSame && !(cellAt(cell.sourceRow, cell.sourceCol) as Copy)?.peers))
+    return;
   const peer = { ...cell, origin: part.snapshot.operand.wideReader };
   first.cell.peers = [...(first.cell.peers ?? []), peer];
 }
@@ -115,12 +116,12 @@ function entriesOf(part: SectionPart, { placeOf }: SharedColumns): Entry[] {
     operand.grid.cols.all.flatMap((old) => {
       const [cell, col] = [part.of.cells.get(row)![old.index], placeOf(operand, old)];
       if (!cell || !col) return [];
-      const recipe = recipeOf(sheet, cell.ownRow, cell.ownCol);
+      const recipe = recipeOf(sheet, cell.sourceRow, cell.sourceCol);
       const entry = { part, cell, col, slot: `${keyOf(row)} ${col.index}`, recipe };
       const [content, value] = staticContentOf(entry);
       if (recipe.length || hasContent(content) || !isMissing(value)) return entry;
       // The cell of another table may take a blank slot.
-      cell.givesWay = true;
+      cell.isBlank = true;
       return [];
     }),
   );
@@ -131,7 +132,7 @@ function recipeOf(sheet: Sheet, row: Row, col: Col): unknown[] {
   if (!sheet.isView(view)) return [];
   const cell = cellAt(row, col);
   const given = isCopy(cell)
-    ? recipeOf(cell.origin.ownSheet(sheet), cell.ownRow, cell.ownCol)
+    ? recipeOf(cell.origin.sourceSheet(sheet), cell.sourceRow, cell.sourceCol)
     : cell?.total
       ? [cell.total.aggregate ?? 'records']
       : [sheet.given(row, col)].filter((one) => typeof one === 'function');
@@ -144,9 +145,11 @@ function canWiden(sheet: Sheet, row: Row, col: Col): boolean {
   const cell = cellAt(row, col);
   if (sheet.grid.frozen || cell?.total?.fromRecords) return false;
   if (!isCopy(cell)) return true;
-  const { origin, ownRow, ownCol } = cell;
+  const { origin, sourceRow, sourceCol } = cell;
   return (
-    !origin.turned && !keptSeparate.has(cell) && canWiden(origin.ownSheet(sheet), ownRow, ownCol)
+    !origin.isTransposed &&
+    !keptSeparate.has(cell) &&
+    canWiden(origin.sourceSheet(sheet), sourceRow, sourceCol)
   );
 }
 
@@ -154,7 +157,7 @@ function staticContentOf({ part, cell, recipe }: Entry): [content?: unknown, val
   const { sheet } = part.snapshot;
   return recipe.length
     ? []
-    : [sheet.content(cell.ownRow, cell.ownCol), sheet.value(cell.ownRow, cell.ownCol)];
+    : [sheet.content(cell.sourceRow, cell.sourceCol), sheet.value(cell.sourceRow, cell.sourceCol)];
 }
 
 function isSameText(one: Entry, other: Entry): boolean {

@@ -28,14 +28,14 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
   const root = createRoot<Row>();
   const spanning = new Map<Cell, Copy>();
 
-  const copyRow = (ownRow: Row, index: number): Row => {
+  const copyRow = (sourceRow: Row, index: number): Row => {
     const slots: Copy[] = [];
-    const row = Object.assign(detachedLine<Row>(ownRow.name, root), { index, slots });
-    row.totalOf = ownRow.totalOf && root;
-    row.label = ownRow.label;
+    const row = Object.assign(detachedLine<Row>(sourceRow.name, root), { index, slots });
+    row.totalOf = sourceRow.totalOf && root;
+    row.label = sourceRow.label;
     for (const col of own.cols.all) {
-      const ownCol = copies.get(col) as Col;
-      const cell = cellAt(ownRow, ownCol);
+      const sourceCol = copies.get(col) as Col;
+      const cell = cellAt(sourceRow, sourceCol);
       const create = (): Copy => ({
         row,
         col: isFullWidth(cell) ? cols.root : col,
@@ -45,8 +45,8 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
         spans: cell?.spans,
         home: cell?.home,
         origin,
-        ownRow,
-        ownCol,
+        sourceRow,
+        sourceCol,
       });
       slots[col.index] = cell?.spans ? remember(spanning, cell, create) : create();
       row.data ??= cell?.home?.data;

@@ -6,7 +6,7 @@ import { readRecords } from '../../core/base/list.js';
 import { checkChoice } from '../../core/base/options.js';
 import type { Draft } from '../../core/draft/draft.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
-import { lacks } from '../../core/grid/features.js';
+import { failMissingFeature } from '../../core/grid/features.js';
 import { materializeRun } from '../../core/grid/grow.js';
 import { childrenOf, leavesOf } from '../../core/grid/lines.js';
 import { itemAt } from '../../core/grid/lists.js';
@@ -26,7 +26,7 @@ import type { RecordSet } from './record-rows.js';
 import { RecordRun, readField } from './record-rows.js';
 import { addRowHeaders } from './row-headers.js';
 
-const lacksArrow = (): never => lacks('arrow', 'An Arrow table');
+const lacksArrow = (): never => failMissingFeature('arrow', 'An Arrow table');
 
 /** Estimates the slots in a row, from the columns declared so far or else from the first record. */
 export const widthIn =

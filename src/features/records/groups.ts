@@ -3,7 +3,7 @@ import { fail, failUnlocated, locate } from '../../core/base/errors.js';
 import { checkLevels } from '../../core/base/limits.js';
 import type { Kinds } from '../../core/base/options.js';
 import { checkChoice, readOptions } from '../../core/base/options.js';
-import { lacks } from '../../core/grid/features.js';
+import { failMissingFeature } from '../../core/grid/features.js';
 import type { Line } from '../../core/grid/model.js';
 import type { Display } from '../../core/values/display.js';
 import type { Reader } from '../../core/values/field.js';
@@ -86,7 +86,11 @@ export function toGroupers(
     const readField = fieldReader(field, option, records, parse);
     const periods =
       by &&
-      new (Calendar ?? lacks('periods', `The option by of ${option}`))(by, display, yearStart);
+      new (Calendar ?? failMissingFeature('periods', `The option by of ${option}`))(
+        by,
+        display,
+        yearStart,
+      );
     if (!by && yearStart !== undefined) {
       fail('invalid-option', `yearStart in ${option} needs by: 'year' or 'quarter' beside it.`);
     }

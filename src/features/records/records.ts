@@ -7,7 +7,7 @@ import type { Kinds } from '../../core/base/options.js';
 import type { Draft } from '../../core/draft/draft.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
-import { refuseWithGrid } from '../../core/jsx/table-grid.js';
+import { rejectWithGrid } from '../../core/jsx/table-grid.js';
 import { checkField } from '../../core/values/field.js';
 import { indent } from '../indent/indent.js';
 import { addRecords } from './add-records.js';
@@ -42,7 +42,7 @@ export const records: FeatureDefinition<'records'> = {
   },
   read: {
     table(draft, options, props) {
-      refuseWithGrid(props, LABELS);
+      rejectWithGrid(props, LABELS);
       if (props.grid === undefined) addData(draft, options, props);
     },
     section: addData,

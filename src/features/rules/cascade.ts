@@ -4,7 +4,7 @@ import { failUnlocated, locate, quote } from '../../core/base/errors.js';
 import type { Col, Row } from '../../core/grid/model.js';
 import type { Rule } from '../../core/grid/rule.js';
 import { cellAt } from '../../core/grid/slots.js';
-import type { Cascade, Ruled } from '../../core/sheet/cascade.js';
+import type { BoxStyle, Cascade } from '../../core/sheet/cascade.js';
 import type { Format } from '../../core/values/display.js';
 import type { Sheet, Target } from './sheet.js';
 
@@ -48,7 +48,7 @@ function cascadeAttributes(
 }
 
 /** Applies the rules of the cell in a slot to `box`, in order, and gives the cell's content. */
-function cascadeCell(sheet: Sheet, row: Row, col: Col, box: Ruled): unknown {
+function cascadeCell(sheet: Sheet, row: Row, col: Col, box: BoxStyle): unknown {
   const view = sheet.cellView(row, col);
   // Compute the value first: a rule that sets it is tested against the value before it.
   if (view.candidates.some((rule) => 'value' in rule.sets)) void view.value;

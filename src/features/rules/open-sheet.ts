@@ -8,11 +8,11 @@ import { SummingSheet } from '../totals/summing-sheet.js';
 import { cascadeOf } from './cascade.js';
 import { SheetCellView } from './cell-view.js';
 import { memberValue } from './formula-totals.js';
-import { Lazy } from './lazy.js';
 import { SheetLineView } from './line-view.js';
 import { Matcher } from './match.js';
 import type { CellTarget, Sheet, Target } from './sheet.js';
 import { SheetSectionView, SheetTableView } from './table-view.js';
+import { TaskRunner } from './task-runner.js';
 import type { TableView } from './view-types.js';
 
 /** Creates the sheet for one render of a grid that has all features. */
@@ -20,7 +20,7 @@ export const openSheet = (grid: Grid): Sheet => sheetOf(grid) as RuledSheet;
 
 export class RuledSheet extends SummingSheet implements Sheet {
   override readonly cascade: Cascade | undefined;
-  readonly lazy = new Lazy();
+  readonly lazy = new TaskRunner();
   readonly matcher: Matcher;
 
   readonly table: Target & TableView = new SheetTableView(this);

@@ -6,7 +6,7 @@ import { perObject } from '../../core/base/per-object.js';
 import type { Draft } from '../../core/draft/draft.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
 import type { Rule } from '../../core/grid/rule.js';
-import { refuseMarker } from '../../core/jsx/collect.js';
+import { rejectMarker } from '../../core/jsx/collect.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import { compileRule } from './compile.js';
 import { RuledSheet } from './open-sheet.js';
@@ -27,7 +27,7 @@ export const rules: FeatureDefinition<'rules'> = {
   read: {
     table: (draft, options) => addRules(draft, options.rules),
     Rule(draft, props, { place, section, row, col }) {
-      if (row ?? col) refuseMarker('Rule', place);
+      if (row ?? col) rejectMarker('Rule', place);
       addRules(draft, props, section);
     },
   },

@@ -1,15 +1,15 @@
 import type { Cell, Col, Row, Section } from '../../core/grid/model.js';
 import type { Rule } from '../../core/grid/rule.js';
 import type { SlotRange, TotalsSheet } from '../totals/slot-range.js';
-import type { Lazy } from './lazy.js';
 import type { Address, Matcher } from './match.js';
+import type { TaskRunner } from './task-runner.js';
 import type { CellView, LineView, SectionView, TableView } from './view-types.js';
 
 // The interfaces between a sheet and its views. `open-sheet.ts` assembles the implementations.
 
 /** A sheet with formulas and rules. It creates views only for the cells that need them. */
 export interface Sheet extends TotalsSheet {
-  readonly lazy: Lazy;
+  readonly lazy: TaskRunner;
   readonly matcher: Matcher;
 
   readonly table: Target & TableView;

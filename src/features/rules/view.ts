@@ -6,9 +6,9 @@ import type { Rule } from '../../core/grid/rule.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
 import type { SlotRange } from '../totals/slot-range.js';
 import { aggregateRange } from '../totals/slot-range.js';
-import type { Task } from './lazy.js';
 import type { Address } from './match.js';
 import type { Sheet, Target } from './sheet.js';
+import type { Task } from './task-runner.js';
 import type { TableView } from './view-types.js';
 
 /** Computes the value of a cell, or a named property of any view. */

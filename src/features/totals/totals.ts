@@ -7,7 +7,7 @@ import type { Draft } from '../../core/draft/draft.js';
 import { descendantsOf } from '../../core/grid/lines.js';
 import type { Col } from '../../core/grid/model.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
-import { refuseWithGrid } from '../../core/jsx/table-grid.js';
+import { rejectWithGrid } from '../../core/jsx/table-grid.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
 import { checkAggregate } from '../../core/values/aggregate.js';
@@ -15,7 +15,7 @@ import { SummingSheet } from './summing-sheet.js';
 import type { TotalsOptions } from './total-rows.js';
 import { addTotalRows, rowLabelsOf } from './total-rows.js';
 
-export interface TotalOptions<Row = AnyRecord> {
+export interface ColTotalOptions<Row = AnyRecord> {
   /** Adds the column's total to the foot, and a subtotal to each `groupBy` group. */
   total?: Aggregate<Row>;
 }
@@ -29,8 +29,8 @@ export const totals: FeatureDefinition<'totals'> = {
   name: 'totals',
   options: { settings: SETTINGS, col: { total: '' } },
   read: {
-    table: (_, __, props) => refuseWithGrid(props, SETTINGS),
-    col(draft, col, { total }: TotalOptions<unknown>, place) {
+    table: (_, __, props) => rejectWithGrid(props, SETTINGS),
+    col(draft, col, { total }: ColTotalOptions<unknown>, place) {
       if (!total) return;
       checkAggregate(total, place);
       aggregatesOf(draft).set(col, total);

@@ -1,6 +1,6 @@
 import type { Props } from '../../core/base/attributes.js';
 import type { Element } from '../../core/base/content.js';
-import { loaded } from '../../core/base/content.js';
+import { resolveLazy } from '../../core/base/content.js';
 import { type Component, kindOf, propsOf, rejectChild } from '../../core/jsx/walk.js';
 
 /** A wrapper's `this`. Preact's `memo` stores its props comparison there. */
@@ -18,7 +18,7 @@ export function callWrapper(element: Element, instance: Instance = {}): unknown 
     return type.call(instance, props, {});
   }
   const { type: inner, render } = type as Component;
-  if (!render) return { ...element, type: inner ?? loaded(type) };
+  if (!render) return { ...element, type: inner ?? resolveLazy(type) };
   const { ref = null, ...props } = propsOf(element);
   return render(props, ref);
 }

@@ -5,7 +5,7 @@ import { remember } from '../../core/base/remember.js';
 import type { Runtime } from '../../core/jsx/elements.js';
 import { callWrapper, type Instance, isUnchanged } from './call.js';
 import { findWrappers } from './find.js';
-import type { Output, Outputs, Thrown, Use } from './outputs.js';
+import type { Output, Outputs, Thrown, WrapperUse } from './outputs.js';
 
 const hostTypes = new WeakMap<object, unknown>();
 let hostCount = 0;
@@ -15,9 +15,9 @@ export function hostWrappers(
   children: unknown,
   outputs: Outputs,
   runtime: Runtime,
-  parent?: Use,
-): Use[] {
-  const uses: Use[] = [];
+  parent?: WrapperUse,
+): WrapperUse[] {
+  const uses: WrapperUse[] = [];
   const level = parent ? parent.level + 1 : 0;
   checkLevels(level, 'A component among the markers');
   findWrappers(children, parent?.path ?? '', runtime, (element, path) => {
@@ -27,7 +27,7 @@ export function hostWrappers(
       uses.push(last.use);
       return;
     }
-    const use: Use = { path, element, level, outputs, host: undefined };
+    const use: WrapperUse = { path, element, level, outputs, host: undefined };
     use.host = runtime.jsx(hostOf(element.type, runtime), { use }, path);
     uses.push(use);
   });
@@ -38,7 +38,7 @@ export function hostWrappers(
 function hostOf(type: unknown, runtime: Runtime): unknown {
   const isTag = typeof type === 'string';
   return remember(hostTypes, isTag ? runtime : (type as object), () => {
-    function Host(this: unknown, { use }: { use: Use }): unknown {
+    function Host(this: unknown, { use }: { use: WrapperUse }): unknown {
       return useHost(use, runtime, this);
     }
     return Object.assign(Host, { displayName: nameOf(type) });
@@ -46,7 +46,7 @@ function hostOf(type: unknown, runtime: Runtime): unknown {
 }
 
 /** Calls the wrapper, records its output, and renders the hosts of the wrappers in that output. */
-function useHost(use: Use, runtime: Runtime, self: unknown): unknown {
+function useHost(use: WrapperUse, runtime: Runtime, self: unknown): unknown {
   const { path, element, outputs } = use;
   const [{ key }, update] = runtime.useState(() => ({ key: `${hostCount++}` }));
   // CSS-in-JS libraries emit a <style> beside what they style. The host renders it, before the table.

@@ -2,7 +2,7 @@ import type { Element } from '../../core/base/content.js';
 import type { Instance } from './call.js';
 
 /** One use of a wrapper in a table. */
-export interface Use {
+export interface WrapperUse {
   /** The keys and positions that lead from the table to the wrapper. */
   readonly path: string;
   readonly element: Element;
@@ -15,18 +15,18 @@ export interface Use {
 
 /** The result of one render of a wrapper. */
 export interface Output {
-  readonly use: Use;
+  readonly use: WrapperUse;
   readonly instance: Instance;
   readonly children: unknown;
   /** The wrappers within `children`. */
-  readonly inner: readonly Use[];
+  readonly inner: readonly WrapperUse[];
   /** An element that runs the wrapper's effects, if it has any. */
   readonly effects: unknown;
   drawn?: boolean;
 }
 
 export interface Thrown {
-  readonly use: Use;
+  readonly use: WrapperUse;
   /** An error, or the promise that the wrapper waits for. */
   readonly thrown: unknown;
   settled?: boolean;
@@ -62,7 +62,7 @@ export class Outputs {
    * The outputs of `uses` and of their nested wrappers, parents first, or undefined if one is missing.
    * Uncommitted outputs count only if `withTable`, which means that the whole table is rendering.
    */
-  read(uses: readonly Use[], withTable: boolean, into: Output[] = []): Output[] | undefined {
+  read(uses: readonly WrapperUse[], withTable: boolean, into: Output[] = []): Output[] | undefined {
     for (const { path } of uses) {
       const output = (withTable && this.rendered.get(path)) || this.committed.get(path);
       if (!output) return undefined;

@@ -2,14 +2,14 @@ import type { Props } from '../../core/base/attributes.js';
 import { isThenable } from '../../core/base/errors.js';
 import type { Runtime } from '../../core/jsx/elements.js';
 import { hostWrappers } from './hosts.js';
-import { type Output, Outputs, type Use } from './outputs.js';
+import { type Output, Outputs, type WrapperUse } from './outputs.js';
 
 /** Renders a table from its props and from what its wrappers returned. May use hooks. */
 export type RenderWithOutputs = (props: Props, outputs: readonly unknown[]) => unknown;
 
 interface RendererProps {
   readonly props: Props;
-  readonly uses: readonly Use[];
+  readonly uses: readonly WrapperUse[];
   readonly outputs: Outputs;
   readonly runtime: Runtime;
   readonly draw: RenderWithOutputs;

@@ -42,7 +42,7 @@ export interface ExportRow {
   readonly row: Row;
   readonly inHead: boolean;
   /** The attributes of the table, its section and the row, outermost first. */
-  readonly around: readonly (Attributes | undefined)[];
+  readonly ancestorAttrs: readonly (Attributes | undefined)[];
   /** The cells that start in this row. */
   readonly cells: readonly ExportCell[];
 }
@@ -97,7 +97,7 @@ export function* exportRows(plan: Plan): Iterable<ExportRow> {
       yield {
         row: planRow.row,
         inHead: tag === 'thead',
-        around: [plan.attrs, attrs, planRow.attrs],
+        ancestorAttrs: [plan.attrs, attrs, planRow.attrs],
         cells,
       };
     }

@@ -32,13 +32,17 @@ export class ExportStyles {
   readonly #declared = new WeakMap<Attributes, Declarations>();
   readonly #root: StyleNode = { declared: {}, within: new WeakMap(), looks: [] };
 
-  of({ row, around }: ExportRow, { box, header }: ExportCell): ExportStyle {
+  of({ row, ancestorAttrs }: ExportRow, { box, header }: ExportCell): ExportStyle {
     let node = this.#root;
-    for (const attrs of around) node = this.#enter(node, attrs);
+    for (const attrs of ancestorAttrs) node = this.#enter(node, attrs);
     node = this.#enter(node, box.attrs);
     const isStrong =
       header || !!row.totalOf || /\bspanwise-(sub)?total\b/.test(`${box.attrs?.className}`);
-    node.looks[+isStrong] ??= toExportStyle(node.declared, isStrong, around[0]?.dir === 'rtl');
+    node.looks[+isStrong] ??= toExportStyle(
+      node.declared,
+      isStrong,
+      ancestorAttrs[0]?.dir === 'rtl',
+    );
     return node.looks[+isStrong]!;
   }
 

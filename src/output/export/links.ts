@@ -1,10 +1,10 @@
 import {
-  currentOf,
   isElement,
   isIterable,
   isMarkup,
   isObject,
-  loaded,
+  resolveLazy,
+  unwrapValue,
 } from '../../core/base/content.js';
 
 /** Excel's limit. A longer URL makes it report the file as corrupt. */
@@ -21,7 +21,7 @@ export function linkIn(content: unknown): string | undefined {
 }
 
 function* hrefsIn(given: unknown): Iterable<unknown> {
-  const content = currentOf(loaded(given));
+  const content = unwrapValue(resolveLazy(given));
   if (isElement(content)) {
     // A component with an `href` is taken for a link, as those of routers are.
     if (content.type === 'a' || typeof content.type !== 'string') yield content.props?.href;
@@ -41,7 +41,7 @@ const ANCHOR =
 
 function toSafeUrl(href: unknown): string | undefined {
   try {
-    const url = new URL(`${currentOf(href)}`);
+    const url = new URL(`${unwrapValue(href)}`);
     // Percent-encode the characters that browsers accept in a URL but Excel does not.
     const address = url.href.replace(/[ "<>\\^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent);
     return /^(https?|mailto):$/.test(url.protocol) && address.length <= MAX_LENGTH

@@ -58,7 +58,7 @@ function headingOf({ plan, stub }: FullLayout, row: FullRow): Heading | undefine
   if (isTitle(plan, row.part.section, line, cellAt(line, first))) {
     return { row, labelEnd: plan.stub, group: line.parent, kind: 'title' };
   }
-  return row.pieces.some((cell, x) => x >= stub && cell.from === row && headsColumns(cell))
+  return row.cells.some((cell, x) => x >= stub && cell.from === row && headsColumns(cell))
     ? { row, labelEnd: plan.stub - 1, group: line.parent, kind: 'columns' }
     : undefined;
 }
@@ -95,7 +95,7 @@ export function rowBreakCandidates(layout: FullLayout, levels: number): RowBreak
       !sameSection || depth > shared || own?.kind === 'title' ? shared < levels : false;
     const forced = startsGroup && !keep && hasRecords;
     hasRecords ||= !own;
-    const spans = row.pieces.filter((cell) => cell.from !== row).length;
+    const spans = row.cells.filter((cell) => cell.from !== row).length;
     // A detail that is separated from its record repeats the record's label.
     const record: Heading[] =
       line.attachedTo && layout.stub && headings.at(-1)?.row !== above
@@ -116,7 +116,7 @@ export function colBreakCandidates({ plan, head, width }: FullLayout): BreakCand
   return Array.from({ length: width }, (_, x) => {
     const [before, col] = [cols[x - plan.stub - 1], cols[x - plan.stub]];
     if (!before || !col) return { keep: true, cuts: 0 };
-    const spans = head.filter(({ pieces }) => pieces[x] === pieces[x - 1]).length;
+    const spans = head.filter(({ cells }) => cells[x] === cells[x - 1]).length;
     return { keep: isTotalled(before, col), cuts: countShared(before, col) + spans };
   });
 }

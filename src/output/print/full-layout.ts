@@ -20,7 +20,7 @@ export interface FullRow {
   readonly laid: PlanRow;
   readonly part: PlanSection;
   /** The cell that covers each column. */
-  readonly pieces: readonly FullCell[];
+  readonly cells: readonly FullCell[];
 }
 
 export interface FullLayout {
@@ -50,14 +50,14 @@ export function layOutInFull(grid: Grid, repeatCols: number | undefined): FullLa
     let above: readonly FullCell[] = [];
     for (const laid of part.rows) {
       // The slots that a row has no box for are covered from above.
-      const pieces = above.slice();
-      const from = { laid, part, pieces };
+      const cells = above.slice();
+      const from = { laid, part, cells };
       laid.boxes.forEach((box, index) => {
         const cell = { box, content: laid.contents[index], from, index };
-        for (let x = box.x; x < box.x + box.colSpan; x++) pieces[x] = cell;
+        for (let x = box.x; x < box.x + box.colSpan; x++) cells[x] = cell;
       });
       (laid.row.role === 'note' ? notes : part.tag === 'thead' ? head : rows).push(from);
-      above = pieces;
+      above = cells;
     }
   }
   const stub = Math.min(plan.stub + (repeatCols ?? countLabelColumns(plan)), width);
@@ -75,9 +75,9 @@ function countLabelColumns({ sheet }: Plan): number {
 export const idsIn = (list: unknown): string[] => `${list ?? ''}`.match(/\S+/g) ?? [];
 
 /** The ids in `aria-describedby`, which include those of the element's notes. */
-export const marksOf = (attrs: Attributes | undefined): string[] =>
+export const describedByIds = (attrs: Attributes | undefined): string[] =>
   attrs?.['aria-describedby'] ? idsIn(attrs['aria-describedby']) : [];
 
 /** The id that a note's marks refer to. A source note has none. */
-export const idOfNote = ({ pieces }: FullRow): string | undefined =>
-  pieces[0]?.box.attrs?.id as string | undefined;
+export const idOfNote = ({ cells }: FullRow): string | undefined =>
+  cells[0]?.box.attrs?.id as string | undefined;

@@ -23,10 +23,10 @@ import type { Heading } from './break-candidates.js';
 import { headsColumns } from './break-candidates.js';
 import type { PageRange } from './breaks.js';
 import type { FullCell, FullLayout, FullRow } from './full-layout.js';
-import { idOfNote, idsIn, marksOf } from './full-layout.js';
+import { describedByIds, idOfNote, idsIn } from './full-layout.js';
 
 /** What one page shows of the whole table. */
-export interface Window {
+export interface PageWindow {
   /** The page number, from 1. It also makes the page's element ids unique. */
   readonly number: number;
   readonly rows: PageRange;
@@ -51,7 +51,7 @@ export const columnsIn = ({ stub }: FullLayout, { start, end }: PageRange): numb
   Array.from({ length: stub + end - start }, (_, at) => (at < stub ? at : at - stub + start));
 
 /** A window of the whole table as a Grid of its own, in which every cell is placed and final. */
-export function pageGrid(layout: FullLayout, window: Window): Grid {
+export function pageGrid(layout: FullLayout, window: PageWindow): Grid {
   const { plan, head, rows, notes } = layout;
   const page = new Page(layout, window);
   for (const row of head) page.addRow(row);
@@ -60,7 +60,7 @@ export function pageGrid(layout: FullLayout, window: Window): Grid {
 
   const caption = plan.preamble.find(({ tag }) => tag === 'caption');
   const marked = new Set(
-    [caption, ...page.cells.values()].flatMap((marked) => marksOf(marked?.attrs)),
+    [caption, ...page.cells.values()].flatMap((marked) => describedByIds(marked?.attrs)),
   );
   for (const note of notes) {
     const id = idOfNote(note);
@@ -89,7 +89,7 @@ class Page {
   readonly cols: Columns;
   readonly cells = new Map<FullCell, Writable<Cell>>();
   readonly #layout: FullLayout;
-  readonly #window: Window;
+  readonly #window: PageWindow;
   readonly #xs: readonly number[];
   readonly #sections = new Map<unknown, { type: SectionType; attrs?: Attributes; root: Row }>();
   /** The rows whose cells begin on this page. */
@@ -97,7 +97,7 @@ class Page {
   readonly #ids = new Set<unknown>();
   #lastRow: Row | undefined;
 
-  constructor(layout: FullLayout, window: Window) {
+  constructor(layout: FullLayout, window: PageWindow) {
     this.#layout = layout;
     this.#window = window;
     this.#xs = columnsIn(layout, window.cols);
@@ -130,7 +130,7 @@ class Page {
         ? from === given && box.x + box.colSpan > stub && this.#window.cols.start > stub
         : !!splitCols && box.x >= stub && box.rowSpan === 1;
     row.slots = this.#xs.map((x, at) => {
-      const fullCell = given.pieces[x]!;
+      const fullCell = given.cells[x]!;
       const isEmpty = splitCols?.has(fullCell.box.x) || isBlank(fullCell);
       return this.#place(fullCell, row, at, isEmpty ? '' : this.#contentOf(fullCell));
     });
@@ -139,10 +139,10 @@ class Page {
   /** Shows the label of a row that was on an earlier page, and none of its values. */
   addHeading({ row: given, labelEnd, kind }: Heading): void {
     const row = this.#startRow(given.part, withClass(given.laid.attrs, 'spanwise-repeated'));
-    const label = given.pieces[labelEnd];
+    const label = given.cells[labelEnd];
     this.#lastRow = row;
     row.slots = this.#xs.map((x, at) => {
-      const fullCell = given.pieces[x]!;
+      const fullCell = given.cells[x]!;
       if (x <= labelEnd) return this.#place(fullCell, row, at, this.#contentOf(fullCell));
       // As in the head, a column header is marked as continued only if it began in an earlier slice.
       if (kind === 'columns') {
@@ -183,7 +183,7 @@ class Page {
       id: attrs.id && own(attrs.id),
       headers: attrs.headers && idsIn(attrs.headers).filter(isHere).map(own).join(' '),
       'aria-describedby':
-        marksOf(attrs)
+        describedByIds(attrs)
           .map((id) => (isHere(id) ? own(id) : id))
           .join(' ') || undefined,
     };

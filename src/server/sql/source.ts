@@ -21,7 +21,7 @@ import { serveRecords } from './records/records.js';
 import type { SqlDialect, SqlRun } from './session/database.js';
 import { Database } from './session/database.js';
 import { Relation, toFrom, toNamedSql } from './session/relation.js';
-import type { Untyped } from './session/schema.js';
+import type { UntypedExpression } from './session/schema.js';
 import { Schema } from './session/schema.js';
 import type { Scope } from './session/session.js';
 import { inSession } from './session/session.js';
@@ -122,7 +122,7 @@ export class SqlSource {
     return serveRecords(this.#scope, this.#values, options);
   }
 
-  #plan(options: AggregatesOptions): PivotPlan<Untyped> {
+  #plan(options: AggregatesOptions): PivotPlan<UntypedExpression> {
     // Pivoting no records validates the options before the database does any work.
     tabulate('pivot', [], options);
     return toPivotPlan(options, this.#scope.schema.relation, this.#values);

@@ -5,7 +5,7 @@ import { cellsByColumn } from './table-map.js';
  * Locks the column widths of a table that a framework renders, by styling one cell of each column.
  * Only content that cannot wrap then widens a column. Returns a function that unlocks them.
  */
-export function holdWidths(
+export function lockWidths(
   table: HTMLTableElement,
   widths: readonly (number | undefined)[],
 ): () => void {

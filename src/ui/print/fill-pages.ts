@@ -4,7 +4,7 @@ import type { RowBreakCandidate } from '../../output/print/break-candidates.js';
 import type { PageRange } from '../../output/print/breaks.js';
 import { endOfPage } from '../../output/print/breaks.js';
 import type { FullLayout } from '../../output/print/full-layout.js';
-import { idOfNote, marksOf } from '../../output/print/full-layout.js';
+import { describedByIds, idOfNote } from '../../output/print/full-layout.js';
 import { columnsIn, pageGrid } from '../../output/print/page-grid.js';
 import { findBreak } from './cell-break.js';
 import type { PrintMetrics } from './measure.js';
@@ -15,9 +15,9 @@ import { measurerOf, tableOnSheet, whenLoaded } from './sheets.js';
 
 /** What `PageFiller` needs: the unpaginated layout, its row break candidates and its measured sizes. */
 export interface PrintJob {
-  readonly whole: FullLayout;
-  readonly joints: readonly RowBreakCandidate[];
-  readonly measures: PrintMetrics;
+  readonly fullLayout: FullLayout;
+  readonly breakCandidates: readonly RowBreakCandidate[];
+  readonly metrics: PrintMetrics;
   readonly continued: string;
   addSheet(grid: Grid): PaperSheet;
 }
@@ -52,75 +52,79 @@ export class PageFiller {
 
   constructor(job: PrintJob) {
     this.#job = job;
-    this.#frame = job.measures.frame;
-    for (const note of job.whole.notes) {
-      this.#noteHeights.set(idOfNote(note), job.measures.heights.get(note)!);
+    this.#frame = job.metrics.repeatedHeight;
+    for (const note of job.fullLayout.notes) {
+      this.#noteHeights.set(idOfNote(note), job.metrics.heights.get(note)!);
     }
   }
 
   get isDone(): boolean {
-    return this.sheets.length > 0 && this.#start >= this.#job.joints.length;
+    return this.sheets.length > 0 && this.#start >= this.#job.breakCandidates.length;
   }
 
   /** Adds the pages of the next rows. */
   async addBand(): Promise<void> {
-    const { joints, measures } = this.#job;
+    const { breakCandidates, metrics } = this.#job;
     const start = this.#start;
-    let band = await this.#draw(joints.length && this.#estimateEnd(joints.length));
+    let band = await this.#draw(
+      breakCandidates.length && this.#estimateEnd(breakCandidates.length),
+    );
     while (band.over > 0 && band.rows.end > start + 1 && !this.#endsWithTallRow(band.rows.end)) {
       for (const { element } of band.sheets) element.remove();
       band = await this.#draw(this.#estimateEnd(band.rows.end - 1));
     }
-    const rest = band.over > 0 && joints.length ? this.#splitLastRow(band) : undefined;
+    const rest = band.over > 0 && breakCandidates.length ? this.#splitLastRow(band) : undefined;
     for (const remainder of this.#rest?.flatMap((slice) => [...slice.values()]) ?? []) {
       remainder.complete();
     }
     if (band.over > 0) alignRows(band.sheets);
     this.#rest = rest;
     this.#start = band.rows.end - (rest ? 1 : 0);
-    shrinkToFit(band.sheets, measures.room);
+    shrinkToFit(band.sheets, metrics.room);
     this.sheets.push(...band.sheets);
   }
 
   /** Estimates the page break from the sizes known so far. The result is at most `maxEnd`. */
   #estimateEnd(maxEnd: number): number {
-    const { joints, measures } = this.#job;
+    const { breakCandidates, metrics } = this.#job;
     const sizeOf = this.#rowHeightReader();
-    const room = measures.room - this.#frame - this.#headingsHeight();
-    const end = endOfPage(joints, this.#start, room, (y) => (y < maxEnd ? sizeOf(y) : Infinity));
+    const room = metrics.room - this.#frame - this.#headingsHeight();
+    const end = endOfPage(breakCandidates, this.#start, room, (y) =>
+      y < maxEnd ? sizeOf(y) : Infinity,
+    );
     return end < maxEnd && this.#endsWithTallRow(end + 1) ? end + 1 : end;
   }
 
   /** Whether the last row is too tall for any page, together with the rows that it must be kept with. */
   #endsWithTallRow(end: number): boolean {
-    const { joints, whole, measures } = this.#job;
-    const heights = whole.rows.slice(this.#start, end).map((row) => measures.heights.get(row)!);
-    const room = measures.room - this.#frame;
+    const { breakCandidates, fullLayout, metrics } = this.#job;
+    const heights = fullLayout.rows.slice(this.#start, end).map((row) => metrics.heights.get(row)!);
+    const room = metrics.room - this.#frame;
     return (
-      joints.slice(this.#start + 1, end).every(({ keep }) => keep) &&
+      breakCandidates.slice(this.#start + 1, end).every(({ keep }) => keep) &&
       heights.pop()! > room / 2 &&
       heights.reduce((total, height) => total + height, this.#headingsHeight()) < room / 2
     );
   }
 
   #headingsHeight(): number {
-    const { joints, measures } = this.#job;
+    const { breakCandidates, metrics } = this.#job;
     // The height is capped, since a heading is repeated without its values, which may have made it tall.
-    return (joints[this.#start]?.headings ?? []).reduce(
-      (total, { row }) => total + Math.min(measures.heights.get(row)!, MIN_SPLIT_HEIGHT),
+    return (breakCandidates[this.#start]?.headings ?? []).reduce(
+      (total, { row }) => total + Math.min(metrics.heights.get(row)!, MIN_SPLIT_HEIGHT),
       0,
     );
   }
 
   /** Returns a function that gives each row's height in turn, plus the footnotes that it adds to the page. */
   #rowHeightReader(): (y: number) => number {
-    const { whole, measures } = this.#job;
+    const { fullLayout, metrics } = this.#job;
     const seen = new Set<string>();
     return (y) => {
-      const row = whole.rows[y]!;
-      let size = measures.heights.get(row)!;
-      for (const { box } of whole.notes.length ? row.pieces : []) {
-        for (const id of marksOf(box.attrs)) {
+      const row = fullLayout.rows[y]!;
+      let size = metrics.heights.get(row)!;
+      for (const { box } of fullLayout.notes.length ? row.cells : []) {
+        for (const id of describedByIds(box.attrs)) {
           if (!seen.has(id)) size += this.#noteHeights.get(id) ?? 0;
           seen.add(id);
         }
@@ -130,17 +134,17 @@ export class PageFiller {
   }
 
   async #draw(end: number): Promise<Band> {
-    const { whole, joints, measures, continued, addSheet } = this.#job;
+    const { fullLayout, breakCandidates, metrics, continued, addSheet } = this.#job;
     const rows = { start: this.#start, end };
-    const headings = joints[rows.start]?.headings ?? [];
-    const grids = measures.slices.map((cols, at) => {
+    const headings = breakCandidates[rows.start]?.headings ?? [];
+    const grids = metrics.slices.map((cols, at) => {
       const number = this.sheets.length + at + 1;
       const splitCols = this.#rest && new Set(this.#rest[at]!.keys());
-      return pageGrid(whole, { number, rows, cols, headings, continued, splitCols });
+      return pageGrid(fullLayout, { number, rows, cols, headings, continued, splitCols });
     });
     const sheets = grids.map((grid, at) => {
       const sheet = addSheet(grid);
-      applySlice(tableOnSheet(sheet), measures.slices[at]!);
+      applySlice(tableOnSheet(sheet), metrics.slices[at]!);
       return sheet;
     });
     this.#drawRest(sheets, grids);
@@ -153,22 +157,23 @@ export class PageFiller {
     const sizeOf = this.#rowHeightReader();
     let frame = height - this.#headingsHeight();
     for (let y = rows.start; y < end; y++) {
-      const at = whole.head.length + headings.length + y - rows.start;
-      measures.heights.set(whole.rows[y]!, heights[at] ?? 0);
+      const at = fullLayout.head.length + headings.length + y - rows.start;
+      metrics.heights.set(fullLayout.rows[y]!, heights[at] ?? 0);
       frame -= sizeOf(y);
     }
     this.#frame = frame;
-    return { rows, sheets, grids, over: height - measures.room };
+    return { rows, sheets, grids, over: height - metrics.room };
   }
 
   /** The cells that start in row `y` of a page, by their column in the whole table. */
   #cellsIn(y: number, sheet: PaperSheet, grid: Grid, slice: number): [number, HTMLElement][] {
-    const { whole, joints, measures } = this.#job;
-    const at = whole.head.length + joints[this.#start]!.headings.length + y - this.#start;
-    const xs = columnsIn(whole, measures.slices[slice]!);
+    const { fullLayout, breakCandidates, metrics } = this.#job;
+    const at =
+      fullLayout.head.length + breakCandidates[this.#start]!.headings.length + y - this.#start;
+    const xs = columnsIn(fullLayout, metrics.slices[slice]!);
     const { cells } = layout(grid).sections.flatMap((part) => part.rows)[at]!;
     return cells.map(({ x }, index) => [
-      whole.rows[y]!.pieces[xs[x]!]!.box.x,
+      fullLayout.rows[y]!.cells[xs[x]!]!.box.x,
       tableOnSheet(sheet).rows[at]!.cells[index]!,
     ]);
   }
@@ -177,7 +182,7 @@ export class PageFiller {
   #drawRest(sheets: readonly PaperSheet[], grids: readonly Grid[]): void {
     // The overflow of this page is the estimate of the row's height on the next. Drawing two pages'
     // worth keeps that estimate at a page or more for as long as content is left.
-    const height = 2 * this.#job.measures.room;
+    const height = 2 * this.#job.metrics.room;
     this.#rest?.forEach((remainders, slice) => {
       const sheet = sheets[slice]!;
       for (const [x, cell] of this.#cellsIn(this.#start, sheet, grids[slice]!, slice)) {
@@ -188,10 +193,10 @@ export class PageFiller {
 
   /** Splits the last row at the end of the page. Returns undefined if that would make no progress. */
   #splitLastRow({ rows, sheets, grids, over }: Band): RowRemainders | undefined {
-    const { whole, measures } = this.#job;
+    const { fullLayout, metrics } = this.#job;
     const y = rows.end - 1;
-    const row = whole.rows[y]!;
-    const height = measures.heights.get(row)! - over;
+    const row = fullLayout.rows[y]!;
+    const height = metrics.heights.get(row)! - over;
     if (height < MIN_SPLIT_HEIGHT) return undefined;
     const earlier = y === rows.start ? this.#rest : undefined;
     const slices = sheets.map((sheet, slice) =>
@@ -206,7 +211,7 @@ export class PageFiller {
     const cuts = slices.flat();
     if (cuts.every(({ cell, point }) => point[0] === cell && !point[1])) return undefined;
     for (const { remainder, point } of cuts) remainder.cut(point);
-    measures.heights.set(row, over + MIN_SPLIT_HEIGHT / 2);
+    metrics.heights.set(row, over + MIN_SPLIT_HEIGHT / 2);
     return slices.map((cut) => new Map(cut.map(({ x, remainder }) => [x, remainder])));
   }
 }

@@ -71,9 +71,9 @@ export async function layoutPages(
     trial.element.remove();
 
     const filler = new PageFiller({
-      whole: fullLayout,
-      joints: candidates,
-      measures: metrics,
+      fullLayout,
+      breakCandidates: candidates,
+      metrics,
       continued: words.continued,
       addSheet,
     });

@@ -25,7 +25,7 @@ export interface PrintMetrics {
   /** Row heights in the unpaginated table. On a page, a span cut by the break may make a row taller. */
   readonly heights: Map<FullRow, number>;
   /** The height of the caption, the head and the table's borders. */
-  readonly frame: number;
+  readonly repeatedHeight: number;
   /** The height that a table may have. */
   readonly room: number;
 }
@@ -115,8 +115,8 @@ export function measure(
   probe[0]?.closest('tbody')?.remove();
   const pitches = heightsOf(rows, rectOf);
   const heights = new Map(all.map((row, y) => [row, pitches[y]!]));
-  const frame = rectOf(table).height - sum(pitches.slice(layout.head.length));
-  return { slices, heights, frame, room: area.height };
+  const repeatedHeight = rectOf(table).height - sum(pitches.slice(layout.head.length));
+  return { slices, heights, repeatedHeight, room: area.height };
 }
 
 /** The height of each row with the spacing below it. */

@@ -3,7 +3,7 @@
 
 import type { Props } from '../../core/base/attributes.js';
 import type { Grid } from '../../core/grid/grid.js';
-import { toParts } from '../../core/jsx/components.js';
+import { readComponents } from '../../core/jsx/components.js';
 import { emitTable } from '../../core/jsx/emit.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import { gridOf } from '../../core/jsx/table-grid.js';
@@ -71,7 +71,7 @@ function useController(
       ...snapshot,
       ...framework,
       create,
-      parts: toParts(props.components, WIDGET_TAGS),
+      parts: readComponents(props.components, WIDGET_TAGS),
     };
     const decorations = controller.controls.flatMap(({ render }) => render?.(context) ?? []);
     const layOut = layOutWith(decorations, context);

@@ -60,7 +60,7 @@ export class FocusKeeper {
     this.#isRestoringFocus = false;
   }
 
-  setCover(insets: StickyInsets): void {
+  setInsets(insets: StickyInsets): void {
     this.#insets = insets;
     setScrollPadding(this.#region!, insets, focusedIn(this.#region!));
   }
@@ -71,7 +71,7 @@ export class FocusKeeper {
     // What is being clicked must stay under the pointer.
     const newFocus = element.matches(':focus-visible') ? { element, wasSeen: false } : undefined;
     this.#newFocus = newFocus;
-    this.setCover(this.#insets);
+    this.setInsets(this.#insets);
     this.#onMove();
     if (!newFocus) return;
     this.#scrollIntoView();

@@ -13,12 +13,12 @@ import { withAttributes } from '../../core/passes/pass.js';
 import { isThemed } from '../../features/theme/theme.js';
 import type { LayOut, RenderContext } from '../controller/control.js';
 import { clipTo } from '../widgets/clip.js';
-import { withHeldWidths } from './base/hold-widths.js';
+import { withLockedWidths } from './base/locked-widths.js';
 import { ROW_INDEX, SPACER } from './base/measure.js';
 import type { RenderedPlan } from './base/rendered-plan.js';
 import { countHeaders } from './columns/clip.js';
 import { stickHorizontally } from './columns/labels.js';
-import { holdColumns, markColumns, widthsIn } from './columns/plan-columns.js';
+import { lockColumns, markColumns, widthsIn } from './columns/plan-columns.js';
 import type { Frame } from './frame.js';
 
 const SPACER_CELL = { style: { padding: 0, border: 0 } };
@@ -108,26 +108,26 @@ export function planFrame(
 
 /** Locks the column widths, and prepares a table that scrolls horizontally. */
 function planColumns(rendered: RenderedPlan, frame: Frame): Plan {
-  const { body, cols, measures } = frame;
+  const { body, cols, metrics } = frame;
   const fitted = typeof frame.widths === 'object' ? frame.widths : undefined;
   let { plan } = rendered;
   if (cols) markColumns(rendered, cols);
   if (frame.scrollsSideways) {
     plan = stickHorizontally(rendered, {
-      ...measures,
+      ...metrics,
       widths: cols ? widthsIn(cols, rendered.width) : (fitted?.cols ?? []),
       pinned: rendered.lead + (plan.stub + countHeaders(body.grid) || 1),
       isClipped: !!cols,
     });
   }
-  if (cols) return holdColumns({ ...rendered, plan }, cols, body.grid.cols.shown.length);
+  if (cols) return lockColumns({ ...rendered, plan }, cols, body.grid.cols.shown.length);
   if (!fitted) return plan;
   const attrs = mergeAttributes(plan.attrs, { style: { width: `${fitted.table}px` } });
-  return withHeldWidths({ ...plan, attrs }, fitted.cols);
+  return withLockedWidths({ ...plan, attrs }, fitted.cols);
 }
 
 /** Places the kept rows and the spacers before or after the window, each in its own body. */
-function arrange({ body, window, runs, widths }: Frame): {
+function arrange({ body, window, ranges, widths }: Frame): {
   indexes: Map<Row, number>;
   gaps: Map<Row, number>;
   around: LayoutOptions['around'];
@@ -136,7 +136,7 @@ function arrange({ body, window, runs, widths }: Frame): {
   const gaps = new Map<Row, number>();
   const sides = body.sections.map((): [Row[], Row[]] => [[], []]);
   const addSpacer = (gap: number, beside: number, isAfter: boolean): void => {
-    const { row, body: at } = body.mark(beside);
+    const { row, body: at } = body.anchorAt(beside);
     // In an outline, the spacer goes into the `<tbody>` of its neighbour.
     const parent = body.grid.settings.outline ? row.parent! : rootOf(row);
     const spacer: Row = {
@@ -147,16 +147,16 @@ function arrange({ body, window, runs, widths }: Frame): {
     gaps.set(spacer, gap);
     sides[at]![Number(isAfter)]!.push(spacer);
   };
-  runs.forEach(([start, end], gap) => {
+  ranges.forEach(([start, end], gap) => {
     if (start) addSpacer(gap, start, start > window[0]);
     for (let index = start; index < end; index++) {
-      const { row, body: at } = body.mark(index);
+      const { row, body: at } = body.anchorAt(index);
       indexes.set(row, index);
       if (index < window[0] || index >= window[1]) sides[at]![Number(index > window[0])]!.push(row);
     }
   });
-  const end = runs.at(-1)![1];
-  if (end < body.count || widths === 'measuring') addSpacer(runs.length, end - 1, true);
+  const end = ranges.at(-1)![1];
+  if (end < body.count || widths === 'measuring') addSpacer(ranges.length, end - 1, true);
   return { indexes, gaps, around: (section) => sides[body.sections.indexOf(section)] ?? [[], []] };
 }
 

@@ -18,11 +18,11 @@ import { sampleIndexes } from './base/shown-rows.js';
 import { widestRows } from './columns/samples.js';
 import { ColumnWindow } from './columns/window.js';
 import { Container } from './container.js';
-import { Fit } from './fit.js';
 import { FocusKeeper } from './focus.js';
 import type { Frame } from './frame.js';
 import { moveFor } from './keys.js';
 import { ScrollPosition } from './rows/scroll-position.js';
+import { WidthLock } from './width-lock.js';
 
 /** Rows are rendered this far past the edges, and again once half of that is used up. */
 const OVERSCAN = 200;
@@ -35,7 +35,7 @@ const MAX_RENDERS = 12;
 export class Viewport {
   readonly #position: ScrollPosition;
   readonly #redraw: () => void;
-  readonly #fit = new Fit();
+  readonly #fit = new WidthLock();
   readonly #container = new Container();
   readonly #focus = new FocusKeeper(() => this.#columns && this.#redraw());
   #columns: ColumnWindow | undefined;
@@ -74,7 +74,7 @@ export class Viewport {
   readonly scrollToRow = (name: Name): boolean => {
     const index = this.#position.body.named(name);
     if (index === undefined) return false;
-    this.#position.leapTo(index);
+    this.#position.jumpTo(index);
     this.#redraw();
     return true;
   };
@@ -86,7 +86,7 @@ export class Viewport {
     event.preventDefault();
     this.#readScroll();
     if (typeof move === 'number') position.page(move);
-    else position.leapTo(move);
+    else position.jumpTo(move);
     this.#redraw();
   };
 
@@ -97,7 +97,7 @@ export class Viewport {
     const committed = this.#committed;
     this.#columns = windowsCols ? (this.#columns ?? new ColumnWindow()) : undefined;
     this.#readScroll();
-    if (order !== this.#order) position.leapTo('start');
+    if (order !== this.#order) position.jumpTo('start');
     this.#order = order;
     if (body !== position.body) position.setBody(body);
     const window =
@@ -109,8 +109,9 @@ export class Viewport {
 
     const focusLocation = this.#focus.find();
     const focused = this.#focused();
-    const index = focused && body.find(committed!.body.mark(focused.index));
-    if (index !== undefined && !this.#focus.isBeside(body.mark(window[0]).row)) kept.push(index);
+    const index = focused && body.find(committed!.body.anchorAt(focused.index));
+    if (index !== undefined && !this.#focus.isBeside(body.anchorAt(window[0]).row))
+      kept.push(index);
 
     const widths = this.#currentWidths();
     if (widths === 'measuring') {
@@ -118,16 +119,16 @@ export class Viewport {
       if (this.#fit.isOutgrown(body.count)) this.#columns?.forgetWidths();
     }
     const cols = this.#columns?.frame(body.grid, focusLocation);
-    if (cols && position.measures.width) kept.push(...widestRows(body, window, cols));
-    const runs = mergeRanges(window, kept);
+    if (cols && position.metrics.width) kept.push(...widestRows(body, window, cols));
+    const ranges = mergeRanges(window, kept);
     return {
       body,
       window,
-      runs,
-      spacers: position.spacers(runs, window),
+      ranges,
+      spacers: position.spacers(ranges, window),
       stuck,
-      covered: position.coveredBy(stuck.keys()),
-      measures: position.measures,
+      stickyHeight: position.stickyHeightWith(stuck.keys()),
+      metrics: position.metrics,
       widths,
       cols,
       scrollsSideways: windowsCols || this.#hasOverflowed,
@@ -152,11 +153,11 @@ export class Viewport {
         'The height of a VirtualTable does not limit it. Give it a length, such as 500, "70vh" or "100%".',
       );
     }
-    const measures = measureRegion(region);
-    const sizes = measureRows(region, measures.spacing);
+    const metrics = measureRegion(region);
+    const sizes = measureRows(region, metrics.spacing);
     const columns = frame.cols && this.#columns;
-    position.measures = measures;
-    columns?.measured(frame.cols!, columnWidthsOf(tableOfRegion(region)), measures);
+    position.metrics = metrics;
+    columns?.measured(frame.cols!, columnWidthsOf(tableOfRegion(region)), metrics);
     if (frame.widths === 'measuring') {
       this.#fit.measure(region, this.#colsId, frame.body.count);
       const sorted = [...sizes.values()].sort((a, b) => a - b);
@@ -164,12 +165,12 @@ export class Viewport {
     }
     position.heights.update(sizes);
     this.#updateSpacers(frame, region);
-    columns?.place(region, measures.isRtl);
+    columns?.place(region, metrics.isRtl);
     if (typeof frame.widths === 'object') this.#fit.check(region, frame.widths, !columns);
-    position.measures = { ...measures, width: region.clientWidth };
-    this.#hasOverflowed ||= measures.overflows && frame.widths !== 'measuring';
-    const { foot, stub, isRtl } = measures;
-    this.#focus.setCover({ top: frame.covered, bottom: foot, start: stub, isRtl });
+    position.metrics = { ...metrics, width: region.clientWidth };
+    this.#hasOverflowed ||= metrics.overflows && frame.widths !== 'measuring';
+    const { foot, stub, isRtl } = metrics;
+    this.#focus.setInsets({ top: frame.stickyHeight, bottom: foot, start: stub, isRtl });
 
     if (frame.widths === this.#currentWidths() && !this.#isStale(frame)) this.#renders = 0;
     else if (++this.#renders % MAX_RENDERS) this.#redraw();
@@ -177,12 +178,12 @@ export class Viewport {
   }
 
   /** Sets the spacers directly. They follow from what was just measured, and need no new render. */
-  #updateSpacers({ runs, window }: Frame, region: HTMLElement): void {
+  #updateSpacers({ ranges, window }: Frame, region: HTMLElement): void {
     const position = this.#position;
-    position.settle();
-    const heights = position.spacers(runs, window);
+    position.syncScrollTop();
+    const heights = position.spacers(ranges, window);
     for (const spacer of rowsWith(region, SPACER)) {
-      const height = heights[Number(spacer.getAttribute(SPACER))]! - position.measures.spacing;
+      const height = heights[Number(spacer.getAttribute(SPACER))]! - position.metrics.spacing;
       spacer.style.height = `${Math.max(height, 0)}px`;
     }
     if (region.scrollTop === position.scrollTop) return;
@@ -239,8 +240,8 @@ export class Viewport {
   }
 
   #isStale(frame: Frame): boolean {
-    const { head, foot, stub, width } = this.#position.measures;
-    const previous = frame.measures;
+    const { head, foot, stub, width } = this.#position.metrics;
+    const previous = frame.metrics;
     const keyOfStuck = (stuck: Frame['stuck']): string => `${[...stuck].flat().map(Math.round)}`;
     return (
       !this.#covers(frame) ||
@@ -255,7 +256,7 @@ export class Viewport {
   }
 
   #currentWidths(): Frame['widths'] {
-    const { body, measures } = this.#position;
-    return this.#fit.next(this.#colsId, body.count, measures.width);
+    const { body, metrics } = this.#position;
+    return this.#fit.next(this.#colsId, body.count, metrics.width);
   }
 }

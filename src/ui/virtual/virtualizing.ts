@@ -17,7 +17,7 @@ import { withScrollHandler } from '../render/use-interactive-table.js';
 import { memoize } from '../state/memoize.js';
 import { rowOrderOf } from '../state/state.js';
 import { ShownRows } from './base/shown-rows.js';
-import { windowsCols } from './columns/clip.js';
+import { virtualizesCols } from './columns/clip.js';
 import { planFrame } from './plan-frame.js';
 import { Viewport } from './viewport.js';
 
@@ -65,7 +65,7 @@ export const virtualizing = (hooks: VirtualHooks): Control<'virtualizing'> => ({
     return {
       view: () => ({ scrollToRow: (name) => scrollToRow(name) }),
       render(context) {
-        context.shared.hasColumnWindow = windowsCols(context.grid, context.options.virtualCols);
+        context.shared.hasColumnWindow = virtualizesCols(context.grid, context.options.virtualCols);
         return {
           table: (layOut) =>
             context.create(VirtualRows, { context, layOut, table, hooks, onMount }),
@@ -123,7 +123,7 @@ function VirtualRows({ context, layOut, table, hooks, onMount }: RowsProps): unk
     position: 'relative',
     // The browser's scroll anchoring would move the rows a second time.
     overflowAnchor: 'none',
-    '--spanwise-stuck': `${Math.round(frame.covered)}px`,
+    '--spanwise-stuck': `${Math.round(frame.stickyHeight)}px`,
   };
   const region = {
     ...regionOf(grid.settings),

@@ -2,7 +2,7 @@
 // lists, which render as plain elements or as the user's components.
 
 import type { Attributes } from '../../core/base/attributes.js';
-import type { Parts } from '../../core/jsx/components.js';
+import type { TagComponents } from '../../core/jsx/components.js';
 import type { Create, Runtime } from '../../core/jsx/elements.js';
 import { toElement } from '../../core/jsx/elements.js';
 
@@ -25,7 +25,7 @@ export const WIDGET_TAGS: readonly WidgetTag[] = ['button', 'input', 'select', '
 export interface Toolkit extends Framework {
   readonly create: Create;
   /** The user's own components. */
-  readonly parts: Parts;
+  readonly parts: TagComponents;
 }
 
 /** The style of text that is only for screen readers, with or without the theme. */

@@ -1,6 +1,6 @@
 import { fail } from '../../../core/base/errors.js';
 import type { CellStyle, SheetRow } from './model.js';
-import { element, escapeText, list, MAIN, PROLOG, placeIn } from './xml.js';
+import { element, escapeText, intern, list, MAIN, PROLOG } from './xml.js';
 
 // Excel's limits. It allows 200 to 250 number formats, depending on its language version.
 const MAX_FORMATS = 200;
@@ -41,7 +41,7 @@ export function collectStyles(rows: readonly SheetRow[]): Styles {
     const cellXfs = new Map<string, number>();
     const ids = styles.map((style, at): [CellStyle, number] => [
       style,
-      placeIn(
+      intern(
         cellXfs,
         styleOf(style, formatOf(style), fonts.ids[at], fills.ids[at], borders.ids[at]),
       ),
@@ -87,7 +87,7 @@ function distinct(
   const indexes = new Map(first.map((item, at) => [item, at]));
   const ids: number[] = [];
   for (const style of styles) {
-    ids.push(placeIn(indexes, partOf(style, shades)));
+    ids.push(intern(indexes, partOf(style, shades)));
     if (indexes.size > limit) {
       return distinct(styles, partOf, limit, SHADES[SHADES.indexOf(shades) + 1]!, first);
     }

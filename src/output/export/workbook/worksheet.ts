@@ -6,10 +6,10 @@ import {
   attributes,
   cellReference,
   element,
+  intern,
   list,
   MAIN,
   PROLOG,
-  placeIn,
   RELATIONS,
 } from './xml.js';
 
@@ -39,11 +39,11 @@ export function writeSheet(sheet: Worksheet, { ids }: Styles): WrittenSheet {
     if (rowSpan * colSpan > 1) {
       merges.push(`<mergeCell ref="${ref}:${cellReference(x + colSpan - 1, y + rowSpan - 1)}"/>`);
     }
-    if (link) linked.push(`<hyperlink ref="${ref}" r:id="link${placeIn(links, link)}"/>`);
+    if (link) linked.push(`<hyperlink ref="${ref}" r:id="link${intern(links, link)}"/>`);
     if (comment) comments.push({ x, y, text: comment });
     const start = `<c r="${ref}" s="${ids.get(cell.style)}"`;
     if (value === undefined) return `${start}/>`;
-    if (typeof value === 'string') return `${start} t="s"><v>${placeIn(texts, value)}</v></c>`;
+    if (typeof value === 'string') return `${start} t="s"><v>${intern(texts, value)}</v></c>`;
     if (typeof value === 'boolean') return `${start} t="b"><v>${+value}</v></c>`;
     return `${start}><v>${typeof value === 'number' ? value : +value / DAY + EPOCH}</v></c>`;
   }

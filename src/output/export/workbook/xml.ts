@@ -49,7 +49,7 @@ export const lettersOf = (x: number): string =>
 export const cellReference = (x: number, y: number): string => `${lettersOf(x)}${y + 1}`;
 
 /** Interns a text: returns its index among the distinct texts, adding it if it is new. */
-export function placeIn(indexes: Map<string, number>, text: string): number {
+export function intern(indexes: Map<string, number>, text: string): number {
   if (!indexes.has(text)) indexes.set(text, indexes.size);
   return indexes.get(text)!;
 }

@@ -6,9 +6,9 @@ import { momentsOf } from '../syntax/zones.js';
 import type { Casts, Codec } from './codec.js';
 
 /** The first and the last time that can be bound for a type, in milliseconds from 1970. */
-export type Span = readonly [first: number, last: number];
+export type TimeRange = readonly [first: number, last: number];
 
-export const years = (first: number, last: number): Span => [
+export const years = (first: number, last: number): TimeRange => [
   new Date(0).setUTCFullYear(first, 0, 1),
   new Date(0).setUTCFullYear(last + 1, 0, 1) - 1,
 ];
@@ -17,10 +17,15 @@ const ISO_YEARS = years(1, 9999);
 
 export const isoDay = (time: number): string => new Date(time).toISOString().slice(0, 10);
 
-const isInSpan = (time: number, [first, last]: Span): boolean => time >= first && time <= last;
+const isInSpan = (time: number, [first, last]: TimeRange): boolean => time >= first && time <= last;
 
 /** True from `from` up to but without `to`. An end past the span of the type is left open. */
-function isDuring(x: Sql, [from, to]: Span, span: Span, toSql: (time: number) => Sql): Sql {
+function isDuring(
+  x: Sql,
+  [from, to]: TimeRange,
+  span: TimeRange,
+  toSql: (time: number) => Sql,
+): Sql {
   if (from > span[1] || to <= span[0]) return NEVER;
   const ends = [
     ...(from > span[0] ? [sql`${x} >= ${toSql(from)}`] : []),
@@ -33,7 +38,7 @@ interface DateOptions extends Casts {
   /** Casts a day in ISO text to a date. */
   castDay(param: Sql): Sql;
   dateOf(x: Sql): Sql;
-  readonly span?: Span;
+  readonly span?: TimeRange;
 }
 
 /** A date, or with `hasTime` a timestamp without a zone. Either is taken as written. */
@@ -54,7 +59,7 @@ export function date(options: DateOptions, hasTime = false): Codec {
 }
 
 interface MomentOptions extends Pick<Codec, 'print' | 'printExactly' | 'dateOf'> {
-  readonly span?: Span;
+  readonly span?: TimeRange;
 }
 
 const FINER_THAN_MILLISECONDS = /(?<=\.\d{3})\d+/;
@@ -67,7 +72,7 @@ const timeOf = (key: string): number =>
 
 /** A point in time. `print` writes it as `toISOString` does, so a key covers one millisecond. */
 export function moment({ print, printExactly, dateOf, span = ISO_YEARS }: MomentOptions): Codec {
-  const during = (x: Sql, times: Span): Sql =>
+  const during = (x: Sql, times: TimeRange): Sql =>
     isDuring(x, times, span, (time) => bound(new Date(time)));
   return {
     kind: 'moment',
@@ -93,7 +98,7 @@ export function moment({ print, printExactly, dateOf, span = ISO_YEARS }: Moment
       }
       times.sort((a, b) => a - b);
       const isShort = times.length <= SHORT_LIST;
-      const ranges: Span[] = isShort
+      const ranges: TimeRange[] = isShort
         ? times.map((time) => [time, time + 1])
         : [[times[0]!, times.at(-1)! + 1]];
       const isNear = anyOf(ranges.map((range) => during(x, range)));

@@ -36,9 +36,10 @@ export const clickhouse: Dialect = {
       return sql`transform(${text}, ${all}, ${all}, '') != ''`;
     },
   },
-  apart: (x, index) => sql`tupleElement(tuple(materialize(${x}), ${verbatim(index)}), 1)`,
+  distinctGroupKey: (x, index) =>
+    sql`tupleElement(tuple(materialize(${x}), ${verbatim(index)}), 1)`,
   // ClickHouse's own `median` is approximated from a sample.
-  middles: (x) => [sql`quantileExactLow(${x})`, sql`quantileExactHigh(${x})`],
+  medianBounds: (x) => [sql`quantileExactLow(${x})`, sql`quantileExactHigh(${x})`],
   numberOf: (text) => sql`accurateCastOrNull(${text}, 'Float64')`,
   divide: (a, b) => sql`intDiv(${a}, ${b})`,
   dateOf: (text, timeZone) => sql`if(match(${text}, ${verbatim(ZONED)}),
@@ -46,7 +47,7 @@ export const clickhouse: Dialect = {
     toDate32OrNull(extract(${text}, '^[0-9]{4}-[0-9]{2}-[0-9]{2}')))`,
   monthsOf: (date) => sql`toYear(${date}) * 12 + toMonth(${date}) - 1`,
   daysOf: (date) => sql`toInt32(${date})`,
-  lines: (texts) =>
+  joinLines: (texts) =>
     sql`arrayStringConcat([${texts.map((text) => sql`ifNull(${text}, '')`)}], char(10))`,
-  holds: (text, letters) => sql`match(${text}, ${patternOf(letters)})`,
+  containsPattern: (text, letters) => sql`match(${text}, ${patternOf(letters)})`,
 };

@@ -25,11 +25,11 @@ export interface Dialect extends SqlSyntax, ListSyntax {
     | { readonly same: (a: Sql, b: Sql) => Sql }
     | { readonly isAmong: (keys: readonly Sql[], table: Sql) => Sql };
   /** Keeps a `GROUP BY` key distinct, for an engine that merges identical keys or drops constant ones. */
-  apart?(field: Sql, index: number): Sql;
+  distinctGroupKey?(field: Sql, index: number): Sql;
   /** Aggregates for a median's two middle values. Without them, a window function numbers the records. */
-  middles?(value: Sql): [Sql, Sql];
+  medianBounds?(value: Sql): [Sql, Sql];
   /** True for non-numeric text. Only for an engine that would sum such text as 0. */
-  isNoNumber?(value: Sql): Sql;
+  isNonNumeric?(value: Sql): Sql;
   /** Text as a double, or NULL if it is not numeric. */
   numberOf(text: Sql): Sql;
   /** Integer division. */
@@ -45,12 +45,12 @@ export interface Dialect extends SqlSyntax, ListSyntax {
   daysOf(date: Sql): Sql;
 
   /** Joins the texts that are not NULL with newlines. */
-  lines(texts: readonly Sql[]): Sql;
+  joinLines(texts: readonly Sql[]): Sql;
   /** True if the text contains a run of characters, one from each list in turn. */
-  holds(text: Sql, letters: readonly (readonly string[])[]): Sql;
+  containsPattern(text: Sql, letters: readonly (readonly string[])[]): Sql;
 }
 
-/** A regular expression for `holds`. It allows combining accents between the letters. */
+/** A regular expression for `containsPattern`. It allows combining accents between the letters. */
 export const patternOf = (letters: readonly (readonly string[])[]): string =>
   letters
     .map((list) => `[${list.join('').replace(/[\\\][^:.=-]/g, '\\$&')}]`)

@@ -1,5 +1,5 @@
 import type { Casts, Codec, TypeSystem } from '../codecs/codec.js';
-import type { Span } from '../codecs/dates.js';
+import type { TimeRange } from '../codecs/dates.js';
 import { date, moment, years } from '../codecs/dates.js';
 import { boolean, decimal, digits, float, integer, signed, unsigned } from '../codecs/numbers.js';
 import { collated, opaque, patterned, SPACES, TIME, text, UUID } from '../codecs/texts.js';
@@ -30,7 +30,7 @@ const isoText =
   (x: Sql): Sql =>
     sql`coalesce(strftime(${inUtc(x)}, '%Y-%m-%dT%H:%M:%S.%${verbatim(fraction)}Z'), ${x}::VARCHAR)`;
 
-const dateCodec = (type: string, span?: Span): Codec =>
+const dateCodec = (type: string, span?: TimeRange): Codec =>
   date({ ...casts(type), castDay: casts('DATE').cast, dateOf, span }, type !== 'DATE');
 
 function integerCodec(isUnsigned: string, size: string): Codec {

@@ -20,7 +20,7 @@ export const duckdb: Dialect = {
     return sql`SELECT replace(replace(unnest(string_split(${list}, ',')), '%c', ','), '%p', '%') AS sw__item`;
   },
   lookUp: { same: (a, b) => sql`${a} IS NOT DISTINCT FROM ${b}` },
-  middles: (x) => [
+  medianBounds: (x) => [
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x})`,
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x} DESC)`,
   ],
@@ -32,6 +32,6 @@ export const duckdb: Dialect = {
   monthsOf: (date) => sql`year(${date}) * 12 + month(${date}) - 1`,
   // Like `year`, and unlike a subtraction, this gives NULL for infinity.
   daysOf: (date) => sql`date_diff('day', DATE '1970-01-01', ${date})`,
-  lines: (texts) => sql`concat_ws(chr(10), ${texts})`,
-  holds: (text, letters) => sql`regexp_matches(${text}, ${patternOf(letters)}::VARCHAR)`,
+  joinLines: (texts) => sql`concat_ws(chr(10), ${texts})`,
+  containsPattern: (text, letters) => sql`regexp_matches(${text}, ${patternOf(letters)}::VARCHAR)`,
 };

@@ -4,7 +4,7 @@ import type { Dialect } from './dialect.js';
 import { patternOf, quoteWith, ZONED } from './dialect.js';
 import { mysqlTypes } from './mysql-types.js';
 
-const isNoNumber = (x: Sql): Sql =>
+const isNonNumeric = (x: Sql): Sql =>
   sql`concat(${x}) NOT REGEXP '^ *[+-]?[0-9]*[.]?[0-9]+(e[+-]?[0-9]+)? *$'`;
 
 export const mysql: Dialect = {
@@ -23,8 +23,8 @@ export const mysql: Dialect = {
   lacksIncrementalSort: true,
   nullsLast: (column, term) => sql`${column} IS NULL, ${term}`,
   lookUp: { same: (a, b) => sql`${a} <=> ${b}` },
-  isNoNumber,
-  numberOf: (text) => sql`CASE WHEN NOT (${isNoNumber(text)}) THEN ${text} + 0e0 END`,
+  isNonNumeric,
+  numberOf: (text) => sql`CASE WHEN NOT (${isNonNumeric(text)}) THEN ${text} + 0e0 END`,
   divide: (a, b) => sql`${a} DIV ${b}`,
   dateOf: (
     text,
@@ -32,6 +32,6 @@ export const mysql: Dialect = {
     THEN date(${text}) END`,
   monthsOf: (date) => sql`timestampdiff(MONTH, '0001-01-01', ${date}) + 12`,
   daysOf: (date) => sql`datediff(${date}, '1970-01-01')`,
-  lines: (texts) => sql`concat_ws(char(10 USING utf8mb4), ${texts})`,
-  holds: (text, letters) => sql`${text} REGEXP ${patternOf(letters)}`,
+  joinLines: (texts) => sql`concat_ws(char(10 USING utf8mb4), ${texts})`,
+  containsPattern: (text, letters) => sql`${text} REGEXP ${patternOf(letters)}`,
 };

@@ -16,7 +16,7 @@ export const postgres: Dialect = {
   },
   // Unlike IS NOT DISTINCT FROM, array equality allows a hash join.
   lookUp: { same: (a, b) => sql`ARRAY[${a}] = ARRAY[${b}]` },
-  middles: (x) => [
+  medianBounds: (x) => [
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x})`,
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x} DESC)`,
   ],
@@ -27,6 +27,6 @@ export const postgres: Dialect = {
     THEN ${postgresDateOf(sql`${text}::timestamptz`, timeZone)} ELSE ${text}::date END`,
   monthsOf: (date) => sql`(date_part('year', ${date}) * 12 + date_part('month', ${date}))::int - 1`,
   daysOf: (date) => sql`${date} - DATE '1970-01-01'`,
-  lines: (texts) => sql`concat_ws(chr(10), ${texts})`,
-  holds: (text, letters) => sql`${text} ~ ${patternOf(letters)}::text`,
+  joinLines: (texts) => sql`concat_ws(chr(10), ${texts})`,
+  containsPattern: (text, letters) => sql`${text} ~ ${patternOf(letters)}::text`,
 };

@@ -37,7 +37,7 @@ export const sqlite: Dialect = {
     return sql`SELECT +value AS sw__item FROM json_each(${`[${texts}]`})`;
   },
   lookUp: { same: (a, b) => sql`${a} IS ${b}` },
-  isNoNumber: (x) => sql`CAST(${x} AS NUMERIC) <> ${x}`,
+  isNonNumeric: (x) => sql`CAST(${x} AS NUMERIC) <> ${x}`,
   numberOf,
   divide: (a, b) => sql`${a} / ${b}`,
   dateOf: sqliteDateOf,
@@ -48,10 +48,10 @@ export const sqlite: Dialect = {
   monthsOf: (date) =>
     sql`CAST(round((julianday(${date}, 'start of month') - julianday('0000-01-01')) / 30.436875) AS INTEGER)`,
   daysOf,
-  lines: (texts) =>
+  joinLines: (texts) =>
     sql`(${joinSql(
       texts.map((text) => sql`ifnull(${text}, '')`),
       ' || char(10) || ',
     )})`,
-  holds: (text, letters) => sql`${text} GLOB ${`*${letters.map(globOf).join('')}*`}`,
+  containsPattern: (text, letters) => sql`${text} GLOB ${`*${letters.map(globOf).join('')}*`}`,
 };

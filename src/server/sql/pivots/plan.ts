@@ -8,7 +8,7 @@ import { FROM_CELLS } from '../../../data/aggregates/given.js';
 import type { Expression } from '../session/expression.js';
 import type { PeriodField } from '../session/periods.js';
 import type { Relation } from '../session/relation.js';
-import type { Untyped } from '../session/schema.js';
+import type { UntypedExpression } from '../session/schema.js';
 import type { Session } from '../session/session.js';
 import type { Sql } from '../syntax/fragment.js';
 import { verbatim } from '../syntax/fragment.js';
@@ -78,7 +78,7 @@ function toKey(
   index: number,
   isNested: boolean,
   relation: Relation,
-): PlannedKey<Untyped> {
+): PlannedKey<UntypedExpression> {
   const { field, by, yearStart = 1, top, keepEmpty } = spec as Partial<PlannedKey> & AnyRecord;
   if (isNested && by && top && keepEmpty) {
     fail(
@@ -96,7 +96,7 @@ function toValue(
   index: number,
   relation: Relation,
   expressions: ReadonlyMap<string, Sql>,
-): PlannedValue<Untyped> {
+): PlannedValue<UntypedExpression> {
   const field = spec.field === undefined ? undefined : `${spec.field}`;
   const aggregate = `${aggregateOf(spec)}`;
   const expression = expressions.get(field!);
@@ -125,7 +125,7 @@ export function toPivotPlan(
   options: AggregatesOptions,
   relation: Relation,
   expressions: ReadonlyMap<string, Sql>,
-): PivotPlan<Untyped> {
+): PivotPlan<UntypedExpression> {
   const [rows, cols, specs] = [
     specsOf(options.rows),
     specsOf(options.cols),
@@ -164,7 +164,7 @@ export function toPivotPlan(
   };
 }
 
-export const requiredColumns = (plan: PivotPlan<Untyped>): Untyped[] =>
+export const requiredColumns = (plan: PivotPlan<UntypedExpression>): UntypedExpression[] =>
   [...keysOf(plan), ...plan.values].flatMap(({ column }) => column ?? []);
 
 /** JavaScript cannot add intervals, or order enums, collated text or a date of `-infinity`. */
@@ -175,8 +175,8 @@ function followsFromCells({ aggregate, column }: PlannedValue): boolean {
   return FROM_CELLS.has(aggregate) && (kind === 'number' || kind === 'boolean');
 }
 
-export function withTypes(plan: PivotPlan<Untyped>, session: Session): PivotPlan {
-  const typedKey = (key: PlannedKey<Untyped>): PlannedKey => ({
+export function withTypes(plan: PivotPlan<UntypedExpression>, session: Session): PivotPlan {
+  const typedKey = (key: PlannedKey<UntypedExpression>): PlannedKey => ({
     ...key,
     column: session.typed(key.column),
   });

@@ -23,7 +23,7 @@ export function grouped(
     ),
   );
   const numbering = values.flatMap((value) =>
-    value.aggregate === 'median' && !dialect.middles ? numberingOf(value, groups) : [],
+    value.aggregate === 'median' && !dialect.medianBounds ? numberingOf(value, groups) : [],
   );
   const select = records.add(numbering).select([...columns, ...parts]);
   // Without the HAVING, an aggregate over no records would still return a row.
@@ -53,7 +53,7 @@ export function keyedRecords(
   );
   const keys = keysOf(plan).map((key, index) => {
     const groupKey = groupedBy(key, plan, dialect).sql;
-    return sql`${dialect.apart?.(groupKey, index) ?? groupKey} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
+    return sql`${dialect.distinctGroupKey?.(groupKey, index) ?? groupKey} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
   });
 
   let records = deriveRecords(relation, input, keepsAllColumns, ctes, dialect).add(keys);

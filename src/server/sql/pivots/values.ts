@@ -37,7 +37,7 @@ export function partsOf(value: PlannedValue, dialect: Dialect): Record<string, E
   if (aggregate === 'countDistinct')
     return { value: integer(sql`nullif(count(DISTINCT ${x.sql}), 0)`) };
   if (aggregate === 'median') {
-    const [low, high] = dialect.middles?.(x.sql) ?? numberedMiddles(value);
+    const [low, high] = dialect.medianBounds?.(x.sql) ?? numberedMiddles(value);
     return isAmount(value)
       ? { value: x.withSql(sql`(${low} + ${high}) / 2`) }
       : { low: x.withSql(low), high: x.withSql(high) };
@@ -51,7 +51,7 @@ export function partsOf(value: PlannedValue, dialect: Dialect): Record<string, E
     };
   // Some engines add booleans, or text that holds numbers.
   const codec = kind === 'number' || kind === 'any' ? (sumCodec ?? x.codec) : dialect.types.other;
-  const isNonNumeric = kind !== 'number' && dialect.isNoNumber?.(x.sql);
+  const isNonNumeric = kind !== 'number' && dialect.isNonNumeric?.(x.sql);
   return {
     value: new Expression(total, codec, dialect),
     ...(aggregate === 'mean' && { count }),

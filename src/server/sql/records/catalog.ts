@@ -14,7 +14,7 @@ import type { GroupField } from '../../../features/records/options.js';
 import type { SourceTotal } from '../../protocol/protocol.js';
 import type { Relation } from '../session/relation.js';
 import { toNamedSql } from '../session/relation.js';
-import type { Untyped } from '../session/schema.js';
+import type { UntypedExpression } from '../session/schema.js';
 import type { Sql } from '../syntax/fragment.js';
 
 export interface SqlRecordsOptions<Item = AnyRecord> {
@@ -75,7 +75,7 @@ export interface CatalogColumn extends CatalogField {
   readonly filter: Col['filter'];
   readonly total: SourceTotal['aggregate'] | undefined;
   /** The expression to aggregate, or for `given` the aggregate itself. */
-  readonly totalOf: Untyped;
+  readonly totalOf: UntypedExpression;
 }
 
 export interface Tree {
@@ -98,7 +98,7 @@ export interface Catalog {
   readonly maxRows: number;
   readonly count: boolean;
   /** Every expression that a request can use, so that all their types are found in one lookup. */
-  readonly needs: readonly Untyped[];
+  readonly needs: readonly UntypedExpression[];
 }
 
 const COMPUTED = Symbol();

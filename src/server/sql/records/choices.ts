@@ -2,13 +2,13 @@ import { fail, quote } from '../../../core/base/errors.js';
 import { toPlain } from '../../../data/aggregates/form.js';
 import { sql, verbatim } from '../syntax/fragment.js';
 import type { CatalogColumn } from './catalog.js';
-import type { Store } from './store.js';
+import type { RecordsContext } from './context.js';
 
 const MAX_CHOICES = 10_000;
 
 /** The distinct values of a column among all records, with `null` for the missing ones. */
 export async function fetchChoices(
-  { session }: Store,
+  { session }: RecordsContext,
   { name, value }: CatalogColumn,
 ): Promise<unknown[]> {
   // The filter matches exact text, so "Oslo" and "oslo" must be two choices in any collation. The length

@@ -4,12 +4,12 @@
 import type { Relation } from '../session/relation.js';
 import { allOf, anyOf, NEVER } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
+import type { RecordsContext } from './context.js';
 import type { Order } from './order.js';
 import { orderOf } from './order.js';
 import type { SelectedRecord } from './range.js';
 import { selectRange } from './range.js';
 import type { CheckedRequest } from './request.js';
-import type { Store } from './store.js';
 import { invalidRequest } from './validators.js';
 
 /** `null` stands for a missing value. */
@@ -19,7 +19,11 @@ export type Cursor = readonly (string | null)[];
 const MAX_LENGTH = 200;
 
 /** True for the records after a cursor. Undefined if one of its values cannot be compared. */
-function isAfter({ key }: Store, order: readonly Order[], cursor: Cursor): Sql | undefined {
+function isAfter(
+  { key }: RecordsContext,
+  order: readonly Order[],
+  cursor: Cursor,
+): Sql | undefined {
   let later = NEVER;
   for (const [at, { column, isDescending }] of [...order.entries()].reverse()) {
     const printed = cursor[at];
@@ -39,24 +43,24 @@ function isAfter({ key }: Store, order: readonly Order[], cursor: Cursor): Sql |
 
 /** The records of a request's range, and a cursor at the last record if more may follow. */
 export async function fetchPage(
-  store: Store,
+  context: RecordsContext,
   records: Relation,
   { start, end, sort, after, totals, choices }: CheckedRequest,
 ): Promise<{ found: SelectedRecord[]; next: Cursor | undefined }> {
-  const [order, limit] = [orderOf(store, sort), end - start];
+  const [order, limit] = [orderOf(context, sort), end - start];
   const condition =
     after &&
-    ((after.length === order.length && isAfter(store, order, after)) ||
+    ((after.length === order.length && isAfter(context, order, after)) ||
       invalidRequest('after', 'is no next that records gave for this sort'));
   // A request with totals or choices comes from a displayed table, which pages by offset.
   const withCursors = !totals.length && !choices.length;
   const range = { offset: after ? 0 : start, limit, withCursors };
   const found = await selectRange(
-    store,
+    context,
     condition ? records.where(condition) : records,
     order,
     range,
   );
   const cursor = found[limit - 1]?.cursor;
-  return { found, next: cursor && isAfter(store, order, cursor) && cursor };
+  return { found, next: cursor && isAfter(context, order, cursor) && cursor };
 }

@@ -4,13 +4,13 @@
 import { quote } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import { sql } from '../syntax/fragment.js';
+import type { RecordsContext } from './context.js';
 import type { SelectedRecord } from './range.js';
-import type { Store } from './store.js';
 import { invalidRequest } from './validators.js';
 
 /** Those of the keys' milliseconds that hold more than one record's `rowKey`, as ISO text. */
 async function ambiguousKeys(
-  { session, key }: Store,
+  { session, key }: RecordsContext,
   keys: readonly string[],
 ): Promise<Set<unknown>> {
   if (!key.codec.printExactly || !keys.length) return new Set();
@@ -22,22 +22,25 @@ async function ambiguousKeys(
 }
 
 export async function withExactKeys(
-  store: Store,
+  context: RecordsContext,
   found: readonly SelectedRecord[],
 ): Promise<AnyRecord[]> {
   const ambiguous = await ambiguousKeys(
-    store,
+    context,
     found.map(({ key }) => key),
   );
   return found.map(({ record, key, exactKey }) =>
-    ambiguous.has(key) ? { ...record, [store.rowKey]: exactKey } : record,
+    ambiguous.has(key) ? { ...record, [context.rowKey]: exactKey } : record,
   );
 }
 
 /** Rejects a selected key that has become ambiguous, because a new record shares its millisecond. */
-export async function checkUnshared(store: Store, keys: readonly string[]): Promise<void> {
+export async function rejectAmbiguousKeys(
+  context: RecordsContext,
+  keys: readonly string[],
+): Promise<void> {
   const [moment] = await ambiguousKeys(
-    store,
+    context,
     keys.filter((key) => /^-?\d+$/.test(key)),
   );
   if (moment)

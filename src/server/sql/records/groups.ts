@@ -6,11 +6,11 @@ import { inKeyOrder, nameOfKey } from '../../../features/records/group-lines.js'
 import type { Grouper } from '../../../features/records/groups.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
+import type { RecordsContext } from './context.js';
 import { fetchGroupRows } from './group-limit.js';
 import type { Matching } from './match.js';
 import { toPeriod } from './period-keys.js';
 import type { CheckedRequest } from './request.js';
-import type { Store } from './store.js';
 import type { GroupTotals } from './totals.js';
 
 // The database lists the groups. They are then sorted by the same code that sorts in-memory groups.
@@ -31,7 +31,7 @@ export interface RecordGroup {
 
 /** The outermost groups, in the order of their first records. Some may have no match. */
 export async function fetchGroups(
-  { session, key }: Store,
+  { session, key }: RecordsContext,
   { levels }: CheckedRequest,
   { keys, ids, condition }: Matching,
 ): Promise<RecordGroup[]> {
@@ -40,7 +40,7 @@ export async function fetchGroups(
     keys.map((_, depth) => verbatim(`sw__${prefix}${depth}`));
   const [levelIds, printed] = [named('id'), named('printed')];
   const records = relation.select([
-    ...ids.map((id, at) => sql`${dialect.apart?.(id, at) ?? id} AS ${levelIds[at]!}`),
+    ...ids.map((id, at) => sql`${dialect.distinctGroupKey?.(id, at) ?? id} AS ${levelIds[at]!}`),
     ...keys.map((one, at) => sql`${one.print()} AS ${printed[at]!}`),
     sql`${key.sql} AS sw__key`,
     sql`CASE WHEN ${condition} THEN 1 ELSE 0 END AS sw__matches`,

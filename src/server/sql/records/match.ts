@@ -13,10 +13,10 @@ import { ALWAYS, allOf } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql } from '../syntax/fragment.js';
 import type { CatalogColumn, CatalogField } from './catalog.js';
+import type { RecordsContext } from './context.js';
 import { inZone } from './period-keys.js';
 import type { CheckedMatch, GroupLevel, RangeBound } from './request.js';
 import { findWords } from './search.js';
-import type { Store } from './store.js';
 import { isInMatchingBranch } from './tree.js';
 import { invalidRequest } from './validators.js';
 
@@ -37,31 +37,31 @@ export interface Matching {
  * in an in-memory table. Undefined while the field has no values.
  */
 async function holdsDates(
-  { session, dated }: Store,
+  { session, dateFieldCache }: RecordsContext,
   { field, value, format }: CatalogField,
 ): Promise<boolean | undefined> {
   if (format && typeof format === 'object') return isDateFormat(format);
   const column = session.typed(value);
   const { kind } = column.codec;
   if (!/text|other|any/.test(kind)) return kind === 'date' || kind === 'moment';
-  if (!dated.has(field)) {
+  if (!dateFieldCache.has(field)) {
     const sample = session.relation
       .where(column.isPresent())
       .select([sql`${column.print()} AS sw__sample`]);
     const [row] = await session.fetch(sql`${sample} LIMIT 1`);
-    if (row) dated.set(field, valueKind(column.read(row.sw__sample)) === 'date');
+    if (row) dateFieldCache.set(field, valueKind(column.read(row.sw__sample)) === 'date');
   }
-  return dated.get(field);
+  return dateFieldCache.get(field);
 }
 
 /** A bound of the wrong type for the column is ignored, as it is in memory. */
 async function isInRange(
-  store: Store,
+  context: RecordsContext,
   field: CatalogField,
   ends: readonly RangeBound[],
   display: Display,
 ): Promise<Sql> {
-  const hasDates = await holdsDates(store, field);
+  const hasDates = await holdsDates(context, field);
   const [min, max] = ends.map((end) => {
     if (typeof end === 'string') return hasDates ? Date.parse(end) / DAY : undefined;
     if (!hasDates || end === undefined) return end;
@@ -71,29 +71,34 @@ async function isInRange(
       : new Periods('day', display).of(new Date(end));
   });
   if (min === undefined && max === undefined) return ALWAYS;
-  const column = store.session.typed(field.value);
+  const column = context.session.typed(field.value);
   return hasDates
     ? inZone(display, (zone) => column.isInDays([min, max], zone))
     : column.isInRange([min, max]);
 }
 
 async function filterSql(
-  store: Store,
+  context: RecordsContext,
   filter: Filter<CatalogColumn>,
   display: Display,
 ): Promise<Sql> {
-  const [{ session }, column] = [store, filter.col];
-  if ('words' in filter) return allOf(await findWords(store, filter.words, [column], [], display));
-  if (!('is' in filter)) return isInRange(store, column, [filter.min, filter.max], display);
+  const [{ session }, column] = [context, filter.col];
+  if ('words' in filter)
+    return allOf(await findWords(context, filter.words, [column], [], display));
+  if (!('is' in filter)) return isInRange(context, column, [filter.min, filter.max], display);
   const value = session.typed(column.value);
   return filter.is === null ? value.isMissing() : value.isShownAs(filter.is);
 }
 
-async function groupKeyOf(store: Store, level: GroupLevel, display: Display): Promise<Expression> {
-  const { session } = store;
+async function groupKeyOf(
+  context: RecordsContext,
+  level: GroupLevel,
+  display: Display,
+): Promise<Expression> {
+  const { session } = context;
   const column = session.typed(level.value);
   if (!level.by) return column.withoutNan();
-  if ((await holdsDates(store, level)) === false) {
+  if ((await holdsDates(context, level)) === false) {
     invalidRequest('groupBy', `has a by for ${quote(level.field)}, which has no dates`);
   }
   return inZone(display, (zone) => periodOf(level, column, zone, session.dialect));
@@ -104,24 +109,24 @@ async function groupKeyOf(store: Store, level: GroupLevel, display: Display): Pr
  * several levels can be joined without ambiguity. The dot also keeps MySQL from ignoring trailing spaces.
  */
 const idOf = (key: Expression, dialect: Dialect): Sql =>
-  dialect.lines([sql`coalesce(replace(${key.text()}, '.', '.dot'), '.null')`, sql`'.'`]);
+  dialect.joinLines([sql`coalesce(replace(${key.text()}, '.', '.dot'), '.null')`, sql`'.'`]);
 
-export async function matchingOf(store: Store, match: CheckedMatch): Promise<Matching> {
+export async function matchingOf(context: RecordsContext, match: CheckedMatch): Promise<Matching> {
   const { words, search, filters, levels, display } = match;
-  const keys = await Promise.all(levels.map((level) => groupKeyOf(store, level, display)));
+  const keys = await Promise.all(levels.map((level) => groupKeyOf(context, level, display)));
   const predicate = allOf([
-    ...(await Promise.all(filters.map((filter) => filterSql(store, filter, display)))),
+    ...(await Promise.all(filters.map((filter) => filterSql(context, filter, display)))),
     ...(await findWords(
-      store,
+      context,
       words,
       search,
       levels.map((level, at) => [level, keys[at]!]),
       display,
     )),
   ]);
-  const { relation, dialect } = store.session;
+  const { relation, dialect } = context.session;
   const ids = keys.map((key) => idOf(key, dialect));
   if (predicate === ALWAYS) return { condition: predicate, relation, keys, ids };
-  const condition = store.tree ? isInMatchingBranch(store, predicate) : predicate;
+  const condition = context.tree ? isInMatchingBranch(context, predicate) : predicate;
   return { condition, relation: relation.where(condition), keys, ids };
 }

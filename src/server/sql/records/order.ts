@@ -1,7 +1,7 @@
 import type { Expression } from '../session/expression.js';
 import type { Sql } from '../syntax/fragment.js';
+import type { RecordsContext } from './context.js';
 import type { CheckedRequest } from './request.js';
-import type { Store } from './store.js';
 
 /** A key of a sort. */
 export interface Order {
@@ -17,7 +17,10 @@ export interface Term {
 }
 
 /** The sort keys, ending with the `rowKey`, which breaks all ties. */
-export function orderOf({ session, key, rowKey }: Store, sort: CheckedRequest['sort']): Order[] {
+export function orderOf(
+  { session, key, rowKey }: RecordsContext,
+  sort: CheckedRequest['sort'],
+): Order[] {
   const order: Order[] = [];
   for (const { column, direction } of sort) {
     if (!column) continue;
@@ -30,7 +33,7 @@ export function orderOf({ session, key, rowKey }: Store, sort: CheckedRequest['s
 }
 
 /** Missing values are last in both directions, and tie with each other. */
-export const termsOf = ({ key }: Store, order: readonly Order[]): Term[] =>
+export const termsOf = ({ key }: RecordsContext, order: readonly Order[]): Term[] =>
   order.map(({ column, isDescending }) =>
     column === key || !column.mayBeMissing
       ? { value: column.sql, isDescending }

@@ -5,10 +5,10 @@ import { valueToKey } from '../session/expression.js';
 import type { Relation } from '../session/relation.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
+import type { RecordsContext } from './context.js';
 import type { Order, Term } from './order.js';
 import { orderOf, termsOf } from './order.js';
 import type { CheckedRequest } from './request.js';
-import type { Store } from './store.js';
 import { fetchCount } from './totals.js';
 
 export interface RangeOptions {
@@ -33,7 +33,7 @@ export interface SelectedRecord {
 const MAX_LEADING = 10_000;
 
 async function fetchInOrder(
-  { session, fields, key }: Store,
+  { session, fields, key }: RecordsContext,
   records: Relation,
   terms: readonly Term[],
   { offset, limit }: RangeOptions,
@@ -103,17 +103,17 @@ function leading(records: Relation, { column, isDescending }: Order, count: numb
  * both directions, so a second query fetches them once a range reaches past the present values.
  */
 export async function selectRange(
-  store: Store,
+  context: RecordsContext,
   records: Relation,
   order: readonly Order[],
   range: RangeOptions,
 ): Promise<SelectedRecord[]> {
-  const [{ session, key }, { offset, limit }] = [store, range];
+  const [{ session, key }, { offset, limit }] = [context, range];
   const extras = { keys: range.withCursors ? order : [] };
   const [first, ...rest] = order as [Order, ...Order[]];
   const { column, isDescending } = first;
   if (column === key || !session.dialect.hasIndexes) {
-    return fetchInOrder(store, records, termsOf(store, order), range, extras);
+    return fetchInOrder(context, records, termsOf(context, order), range, extras);
   }
 
   // MySQL serves `ORDER BY column, rowKey` from an index only if the index is not unique, both have the
@@ -128,9 +128,9 @@ export async function selectRange(
   const isSplit = column.mayBeMissing || needsLeading;
   const present = isSplit ? records.where(column.isPresent()) : records;
   const candidates = needsLeading ? leading(present, first, offset + limit) : present;
-  const tieBreakers = termsOf(store, rest);
+  const tieBreakers = termsOf(context, rest);
   const found = await fetchInOrder(
-    store,
+    context,
     candidates,
     [{ value: column.sql, isDescending }, ...tieBreakers],
     range,
@@ -140,7 +140,7 @@ export async function selectRange(
 
   const skipped = found.length || !offset ? offset : await fetchCount(session, present);
   const missing = await fetchInOrder(
-    store,
+    context,
     records.where(column.isMissing()),
     tieBreakers,
     {
@@ -157,11 +157,17 @@ export async function selectRange(
  * record.
  */
 export const fetchRanked = (
-  store: Store,
+  context: RecordsContext,
   records: Relation,
   sort: CheckedRequest['sort'],
   { rank, tag, ...range }: RangeOptions & { readonly rank: Sql; readonly tag: Sql },
 ): Promise<SelectedRecord[]> =>
-  fetchInOrder(store, records, [{ value: rank }, ...termsOf(store, orderOf(store, sort))], range, {
-    tag,
-  });
+  fetchInOrder(
+    context,
+    records,
+    [{ value: rank }, ...termsOf(context, orderOf(context, sort))],
+    range,
+    {
+      tag,
+    },
+  );

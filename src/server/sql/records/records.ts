@@ -10,12 +10,12 @@ import type { Scope } from '../session/session.js';
 import { inSession } from '../session/session.js';
 import { render, Sql, sql } from '../syntax/fragment.js';
 import { toCatalog } from './catalog.js';
-import { checkUnshared } from './exact-keys.js';
+import type { RecordsContext } from './context.js';
+import { rejectAmbiguousKeys } from './exact-keys.js';
 import { matchingOf } from './match.js';
 import { replyTo } from './reply.js';
 import type { CheckedSelection } from './request.js';
 import { readRequest, readSelection } from './request.js';
-import type { Store } from './store.js';
 
 /** The server's side of a table's `source`. It validates all its input. */
 export interface SqlRecords<Item = AnyRecord> {
@@ -32,13 +32,13 @@ export interface SqlRecords<Item = AnyRecord> {
   ): Promise<{ sql: string; params: (string | number)[] }>;
 }
 
-async function selectedIn(store: Store, selection: CheckedSelection): Promise<Relation> {
-  const { session, key } = store;
+async function selectedIn(context: RecordsContext, selection: CheckedSelection): Promise<Relation> {
+  const { session, key } = context;
   if ('keys' in selection) {
-    await checkUnshared(store, selection.keys);
+    await rejectAmbiguousKeys(context, selection.keys);
     return session.relation.where(key.hasKey(selection.keys));
   }
-  const matching = await matchingOf(store, selection.match);
+  const matching = await matchingOf(context, selection.match);
   return matching.relation.where(sql`NOT (${key.hasKey(selection.except)})`);
 }
 
@@ -48,28 +48,28 @@ export function serveRecords<Item>(
   options: object,
 ): SqlRecords<Item> {
   const catalog = toCatalog(options, scope.schema.relation, values);
-  const dated = new Map<string, boolean>();
+  const dateFieldCache = new Map<string, boolean>();
   function withStore<Result>(
     signal: AbortSignal | undefined,
-    work: (store: Store) => Promise<Result>,
+    work: (context: RecordsContext) => Promise<Result>,
   ): Promise<Result> {
     if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
       fail('invalid-option', `After a request comes an AbortSignal, not ${quote(signal)}.`);
     }
     return inSession(scope, { needs: catalog.needs, signal, isConcurrent: true }, (session) =>
-      work({ ...catalog, session, key: session.typed(catalog.key), dated }),
+      work({ ...catalog, session, key: session.typed(catalog.key), dateFieldCache }),
     );
   }
 
   const serve = async (body: unknown, signal?: AbortSignal): Promise<SourceReply<Item>> => {
     const request = readRequest(body, catalog);
-    return (await withStore(signal, (store) => replyTo(store, request))) as SourceReply<Item>;
+    return (await withStore(signal, (context) => replyTo(context, request))) as SourceReply<Item>;
   };
 
   const statementFor: SqlRecords['statementFor'] = async (body, write, signal) => {
     const selection = readSelection(body, catalog);
-    const keys = await withStore(signal, async (store) =>
-      (await selectedIn(store, selection)).select([sql`${store.key.sql} AS sw__key`]),
+    const keys = await withStore(signal, async (context) =>
+      (await selectedIn(context, selection)).select([sql`${context.key.sql} AS sw__key`]),
     );
     // MySQL can modify a table that a subquery reads only if the subquery is a derived table with DISTINCT.
     const statement = write(

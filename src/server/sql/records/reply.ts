@@ -7,6 +7,7 @@ import type { Relation } from '../session/relation.js';
 import { isIn } from '../syntax/conditions.js';
 import { sql } from '../syntax/fragment.js';
 import { fetchChoices } from './choices.js';
+import type { RecordsContext } from './context.js';
 import { fetchPage } from './cursor.js';
 import { withExactKeys } from './exact-keys.js';
 import { fetchGroups, sortedGroups } from './groups.js';
@@ -17,7 +18,6 @@ import { placeGroups } from './placing.js';
 import type { SelectedRecord } from './range.js';
 import { fetchRanked } from './range.js';
 import type { CheckedRequest } from './request.js';
-import type { Store } from './store.js';
 import type { GroupTotals } from './totals.js';
 import { fetchCount, fetchTotals } from './totals.js';
 import { countedIn, isChildOf, parentsAmong } from './tree.js';
@@ -38,19 +38,19 @@ function totalsWriter({ levels, totals }: CheckedRequest) {
 }
 
 async function flatReply(
-  store: Store,
+  context: RecordsContext,
   request: CheckedRequest,
   records: Relation,
 ): Promise<SourceReply> {
-  const [{ session }, { totals }] = [store, request];
+  const [{ session }, { totals }] = [context, request];
   const [{ found, next }, totalsOf, count] = await Promise.all([
-    fetchPage(store, records, request),
+    fetchPage(context, records, request),
     totals.length ? fetchTotals(session, records, totals) : undefined,
-    store.count && !totals.length ? fetchCount(session, records) : undefined,
+    context.count && !totals.length ? fetchCount(session, records) : undefined,
   ]);
   return {
-    records: await withExactKeys(store, found),
-    ...(store.count && { count: count ?? totalsOf!().count }),
+    records: await withExactKeys(context, found),
+    ...(context.count && { count: count ?? totalsOf!().count }),
     ...(next && { next }),
     ...(totalsOf && { totals: [totalsWriter(request)(totalsOf())] }),
   };
@@ -58,18 +58,18 @@ async function flatReply(
 
 /** The range and the count are of one parent's children, and the totals are of the whole tree. */
 async function treeReply(
-  store: Store,
+  context: RecordsContext,
   request: CheckedRequest,
   records: Relation,
 ): Promise<SourceReply> {
-  const [{ session, tree }, { totals }] = [store, request];
-  const siblings = records.where(isChildOf(store, request.parent));
+  const [{ session, tree }, { totals }] = [context, request];
+  const siblings = records.where(isChildOf(context, request.parent));
   const fetchChildren = async (): Promise<SourceReply> => {
-    const { found, next } = await fetchPage(store, siblings, request);
+    const { found, next } = await fetchPage(context, siblings, request);
     const keys = found.map(({ key }) => key);
     const [children, parents] = await Promise.all([
-      withExactKeys(store, found),
-      parentsAmong(store, records, keys),
+      withExactKeys(context, found),
+      parentsAmong(context, records, keys),
     ]);
     return {
       records: children.map((child, at) => ({
@@ -81,31 +81,31 @@ async function treeReply(
   };
   const [children, count, totalsOf] = await Promise.all([
     fetchChildren(),
-    store.count ? fetchCount(session, siblings) : undefined,
-    totals.length ? fetchTotals(session, countedIn(store, records), totals) : undefined,
+    context.count ? fetchCount(session, siblings) : undefined,
+    totals.length ? fetchTotals(session, countedIn(context, records), totals) : undefined,
   ]);
   return {
     ...children,
-    ...(store.count && { count }),
+    ...(context.count && { count }),
     ...(totalsOf && { totals: [totalsWriter(request)(totalsOf())] }),
   };
 }
 
 /** The records of the group slices. Undefined if their number has changed since the groups were counted. */
 async function fetchSlices(
-  store: Store,
+  context: RecordsContext,
   { sort }: CheckedRequest,
   { relation, ids }: Matching,
   slices: readonly GroupSlice[],
 ): Promise<AnyRecord[] | undefined> {
   const [first, last] = [slices[0], slices.at(-1)!];
   if (!first) return [];
-  const { dialect } = store.session;
-  const id = dialect.lines(ids);
+  const { dialect } = context.session;
+  const id = dialect.joinLines(ids);
   const members = new Map(slices.map((slice): [string, SelectedRecord[]] => [slice.id, []]));
   // Only the first and last groups can be partial, so the others need no order among themselves.
   const found = await fetchRanked(
-    store,
+    context,
     relation.where(isIn(id, [...members.keys()], dialect)),
     sort,
     {
@@ -117,11 +117,11 @@ async function fetchSlices(
   );
   for (const one of found) members.get(one.tag as string)?.push(one);
   const isComplete = slices.every((slice) => members.get(slice.id)!.length === slice.count);
-  return isComplete ? withExactKeys(store, [...members.values()].flat()) : undefined;
+  return isComplete ? withExactKeys(context, [...members.values()].flat()) : undefined;
 }
 
 async function groupedReply(
-  store: Store,
+  context: RecordsContext,
   request: CheckedRequest,
   matching: Matching,
   attemptsLeft = MAX_ATTEMPTS,
@@ -130,17 +130,18 @@ async function groupedReply(
   const ranking = sort.flatMap(({ column }) => (sortGroups && column?.total ? column : []));
   const columns = [...new Set([...totals, ...ranking])];
   // The groups are fetched first, so that no totals are computed for a request with too many groups.
-  const found = await fetchGroups(store, request, matching);
-  const fetchAllTotals = () => fetchTotals(store.session, matching.relation, columns, matching.ids);
+  const found = await fetchGroups(context, request, matching);
+  const fetchAllTotals = () =>
+    fetchTotals(context.session, matching.relation, columns, matching.ids);
   const ranks = ranking.length ? await fetchAllTotals() : undefined;
   const groups = sortedGroups(found, request, ranks!);
   const { rowCount, placed, shares: slices } = placeGroups(groups, request);
   const [records, totalsOf] = await Promise.all([
-    fetchSlices(store, request, matching, slices),
+    fetchSlices(context, request, matching, slices),
     ranks ?? (totals.length ? fetchAllTotals() : undefined),
   ]);
   if (!records) {
-    if (attemptsLeft > 1) return groupedReply(store, request, matching, attemptsLeft - 1);
+    if (attemptsLeft > 1) return groupedReply(context, request, matching, attemptsLeft - 1);
     fail('database', 'The records kept changing while their groups were read. Ask again.');
   }
   const write = totalsWriter(request);
@@ -164,13 +165,16 @@ async function groupedReply(
   };
 }
 
-export async function replyTo(store: Store, request: CheckedRequest): Promise<SourceReply> {
-  const matching = await matchingOf(store, request);
+export async function replyTo(
+  context: RecordsContext,
+  request: CheckedRequest,
+): Promise<SourceReply> {
+  const matching = await matchingOf(context, request);
   const [reply, ...choices] = await Promise.all([
     request.levels.length
-      ? groupedReply(store, request, matching)
-      : (store.tree ? treeReply : flatReply)(store, request, matching.relation),
-    ...request.choices.map(async (column) => [column.name, await fetchChoices(store, column)]),
+      ? groupedReply(context, request, matching)
+      : (context.tree ? treeReply : flatReply)(context, request, matching.relation),
+    ...request.choices.map(async (column) => [column.name, await fetchChoices(context, column)]),
   ]);
   return choices.length ? { ...reply, choices: Object.fromEntries(choices) } : reply;
 }

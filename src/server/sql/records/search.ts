@@ -15,24 +15,24 @@ import { ALWAYS, allOf, anyOf, NEVER } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
 import type { CatalogColumn } from './catalog.js';
+import type { RecordsContext } from './context.js';
 import { fetchGroupRows } from './group-limit.js';
 import { inZone, toPeriod } from './period-keys.js';
 import type { GroupLevel } from './request.js';
-import type { Store } from './store.js';
-import { hasWord, holdsWord } from './words.js';
+import { containsWordSql, hasWord } from './words.js';
 
 type Finder = (word: string) => Sql;
 
 /** For each distinct word, a predicate for the records that have it in `columns` or in a group label. */
 export async function findWords(
-  store: Store,
+  context: RecordsContext,
   words: readonly string[],
   columns: readonly CatalogColumn[],
   groups: readonly (readonly [GroupLevel, key: Expression])[],
   display: Display,
 ): Promise<Sql[]> {
   if (!words.length) return [];
-  const { session } = store;
+  const { session } = context;
   const values = columns.map(({ searchIn }) => session.typed(searchIn).withoutNan());
   const keys = groups.flatMap(([level, key]) => (level.by ? [] : key));
   const labelOf = (key: Expression): Sql => sql`CASE WHEN ${key.sql} IS NULL
@@ -43,13 +43,13 @@ export async function findWords(
     searchIn === value ? format : null,
   );
   const finders: Finder[] = [
-    (word) => holdsWord(texts, word, display.locale, session.dialect),
-    ...[...values, ...keys].map((value, at) => numberFinder(store, value, formats[at], display)),
+    (word) => containsWordSql(texts, word, display.locale, session.dialect),
+    ...[...values, ...keys].map((value, at) => numberFinder(context, value, formats[at], display)),
     ...(await Promise.all([
       ...groups.flatMap(([level, key]) =>
-        level.by ? periodFinder(store, level, key, display) : [],
+        level.by ? periodFinder(context, level, key, display) : [],
       ),
-      ...columns.flatMap((column) => dayFinder(store, column, words, display) ?? []),
+      ...columns.flatMap((column) => dayFinder(context, column, words, display) ?? []),
     ])),
   ];
   return [...new Set(words)].map((word) => anyOf(finders.map((find) => find(word))));
@@ -57,7 +57,7 @@ export async function findWords(
 
 /** Matches a number against a formatted word such as "1,061.22", which its raw text does not contain. */
 function numberFinder(
-  { session }: Store,
+  { session }: RecordsContext,
   value: Expression,
   format: CatalogColumn['format'],
   display: Display,
@@ -72,7 +72,7 @@ function numberFinder(
     const amounts = word.amount === undefined ? [] : [[word.amount, word.amount] as const];
     return anyOf([
       ...numberTexts.map((one) =>
-        allOf([isNumber, holdsWord([value.text()], one, display.locale, session.dialect)]),
+        allOf([isNumber, containsWordSql([value.text()], one, display.locale, session.dialect)]),
       ),
       ...[...amounts, ...rangesShownAs(searchWord, format, display)].map((range) =>
         value.isInRange(range),
@@ -120,7 +120,7 @@ function rangesShownAs(
 
 /** Matches periods by their labels, such as "Q1 2026". SQL cannot format those, so the periods are fetched. */
 async function periodFinder(
-  { session }: Store,
+  { session }: RecordsContext,
   level: GroupLevel,
   key: Expression,
   { locale }: Display,
@@ -146,12 +146,12 @@ const TIME_OPTION = /^(timeStyle|timeZoneName|hour|minute|second|dayPeriod|fract
 
 /** Matches dates by their formatted day. This costs a query, so it is skipped unless a word could match. */
 function dayFinder(
-  store: Store,
+  context: RecordsContext,
   column: CatalogColumn,
   words: readonly string[],
   display: Display,
 ): Promise<Finder> | undefined {
-  const value = store.session.typed(column.value);
+  const value = context.session.typed(column.value);
   // Without a format, a `moment` is shown in the locale's style, and other dates as they are stored.
   const defaultFormat =
     value.codec.kind === 'moment' ? { dateStyle: 'medium', timeStyle: 'medium' } : undefined;
@@ -176,9 +176,9 @@ function dayFinder(
 
   const level: GroupLevel = { ...column, by: 'day', yearStart: 1, periods, order: undefined };
   const key = inZone(display, (zone) =>
-    periodOf(level, value, `${dayFormat.timeZone ?? zone}`, store.session.dialect),
+    periodOf(level, value, `${dayFormat.timeZone ?? zone}`, context.session.dialect),
   );
-  return periodFinder(store, level, key, display, (number) =>
+  return periodFinder(context, level, key, display, (number) =>
     Number(number ?? -1) < 0 ? '' : show(toPeriod(level, number)),
   );
 }

@@ -3,12 +3,15 @@ import type { Relation } from '../session/relation.js';
 import { isInQuery } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
 import { sql } from '../syntax/fragment.js';
-import type { Store } from './store.js';
+import type { RecordsContext } from './context.js';
 
 // Queries on a tree that is stored as an adjacency list: each record holds its parent's key.
 
 /** True for the children of the record with `parentKey`, or for the roots if that is undefined. */
-export function isChildOf({ session, key, tree }: Store, parentKey: string | undefined): Sql {
+export function isChildOf(
+  { session, key, tree }: RecordsContext,
+  parentKey: string | undefined,
+): Sql {
   const parent = session.typed(tree!.parent);
   if (parentKey === undefined) return sql`${parent.sql} IS NULL`;
   return key.codec.isPadded && !parent.codec.isPadded
@@ -17,7 +20,7 @@ export function isChildOf({ session, key, tree }: Store, parentKey: string | und
 }
 
 /** True for each record that meets the condition, and for its ancestors and its descendants. */
-export function isInMatchingBranch({ session, key, tree }: Store, condition: Sql): Sql {
+export function isInMatchingBranch({ session, key, tree }: RecordsContext, condition: Sql): Sql {
   const { relation, dialect } = session;
   const columns = [sql`${key.sql} AS sw__id`, sql`${tree!.parent} AS sw__parent`];
   // The depth limit ends the recursion if the records form a cycle.
@@ -36,7 +39,7 @@ export function isInMatchingBranch({ session, key, tree }: Store, condition: Sql
 }
 
 /** Narrows `records` to those that a total counts, according to `totalRecords`. */
-export function countedIn({ session, key, tree }: Store, records: Relation): Relation {
+export function countedIn({ session, key, tree }: RecordsContext, records: Relation): Relation {
   if (!tree || tree.totalRecords === 'all') return records;
   const { parent, totalRecords } = tree;
   if (totalRecords === 'roots') return records.where(sql`${parent} IS NULL`);
@@ -46,7 +49,7 @@ export function countedIn({ session, key, tree }: Store, records: Relation): Rel
 
 /** The subset of `keys` that have a child among `records`. */
 export async function parentsAmong(
-  { session, key, tree }: Store,
+  { session, key, tree }: RecordsContext,
   records: Relation,
   keys: readonly string[],
 ): Promise<Set<string>> {

@@ -1,5 +1,5 @@
 import { remember } from '../../../core/base/remember.js';
-import { simplifierOf } from '../../../data/matching/simplify.js';
+import { textFolderOf } from '../../../data/matching/text-folding.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { NEVER } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
@@ -29,7 +29,7 @@ const MAX_ALPHABETS = 20;
 function alphabetOf(locale: string): Alphabet {
   if (alphabets.size > MAX_ALPHABETS) alphabets.clear();
   return remember(alphabets, locale, () => {
-    const simplify = simplifierOf(locale);
+    const simplify = textFolderOf(locale);
     const [simple, spellings] = [new Map<string, string>(), new Map<string, string[]>()];
     for (const [first, last] of BLOCKS) {
       for (let code = first; code <= last; code++) {
@@ -51,12 +51,12 @@ function overlap(a: string, b: string): boolean {
   return a.includes(b) || b.includes(a) || runsInto(a, b) || runsInto(b, a);
 }
 
-/** The in-memory counterpart of `holdsWord`. */
+/** The in-memory counterpart of `containsWordSql`. */
 export const hasWord = (text: string, word: string, locale: string): boolean =>
-  simplifierOf(locale)(text).includes(simplifierOf(locale)(word));
+  textFolderOf(locale)(text).includes(textFolderOf(locale)(word));
 
 /** True where one of the texts holds the word, whatever its case and accents. */
-export function holdsWord(
+export function containsWordSql(
   texts: readonly Sql[],
   searchWord: string,
   locale: string,
@@ -66,7 +66,7 @@ export function holdsWord(
   const { simple, spellings } = alphabetOf(locale);
   const word = Array.from(searchWord, (one) => simple.get(one) ?? one.toLowerCase()).join('');
   // The pattern matches one letter at a time, so characters such as "ß" are first expanded in the text.
-  let text = dialect.lines(texts);
+  let text = dialect.joinLines(texts);
   for (const [plain, ligatures] of spellings) {
     if (!/^\p{L}{2,}$/u.test(plain) || !overlap(word, plain)) continue;
     for (const one of ligatures) text = sql`replace(${text}, ${verbatim(`'${one}', '${plain}'`)})`;
@@ -75,5 +75,5 @@ export function holdsWord(
     const others = spellings.get(one) ?? [one.toUpperCase()].filter((at) => [...at].length === 1);
     return [...new Set([one, ...others])];
   });
-  return dialect.holds(text, letters);
+  return dialect.containsPattern(text, letters);
 }

@@ -16,7 +16,7 @@ import { Expression } from './expression.js';
 import type { Relation } from './relation.js';
 
 /** A column or an expression whose type a call needs, or else an aggregate. */
-export type Untyped = Sql | { readonly aggregate: Sql };
+export type UntypedExpression = Sql | { readonly aggregate: Sql };
 
 interface Type {
   /** The result of the dialect's `typeOf`. A type that the user declared has none, and is not checked. */
@@ -28,7 +28,7 @@ interface Type {
 
 /** A snapshot of the types for one call, since another call may update the cache meanwhile. */
 export interface Types {
-  of(need: Untyped): Expression;
+  of(need: UntypedExpression): Expression;
   /** The names of all learned types. Comparing them after a new lookup tells whether any changed. */
   readonly names: string;
   /** A scalar subquery, and the text that it returns while the types are unchanged. */
@@ -54,7 +54,7 @@ export class Schema {
   /** All records, whatever a source's `where` is. */
   readonly relation: Relation;
   readonly #types = new Map<string, Type>();
-  readonly #ids = new WeakMap<Untyped, string>();
+  readonly #ids = new WeakMap<UntypedExpression, string>();
   #lookup: Promise<void> | undefined;
 
   constructor(database: Database, relation: Relation, declared: unknown = {}) {
@@ -74,13 +74,13 @@ export class Schema {
     }
   }
 
-  knows(needs: readonly Untyped[]): boolean {
+  isCached(needs: readonly UntypedExpression[]): boolean {
     return !this.#unknownAmong(needs).length;
   }
 
-  async learn(needs: readonly Untyped[], signal: AbortSignal | undefined): Promise<void> {
+  async load(needs: readonly UntypedExpression[], signal: AbortSignal | undefined): Promise<void> {
     // Another call's pending lookup may find the same types. If it fails, only that call gets the error.
-    while (this.#lookup && !this.knows(needs)) {
+    while (this.#lookup && !this.isCached(needs)) {
       await untilAborted(() => this.#lookup!.catch(() => {}), signal);
     }
     const unknown = this.#unknownAmong(needs);
@@ -92,12 +92,15 @@ export class Schema {
   }
 
   /** Looks the types up again, except those that the user declared. */
-  async relearn(needs: readonly Untyped[], signal: AbortSignal | undefined): Promise<void> {
+  async reload(
+    needs: readonly UntypedExpression[],
+    signal: AbortSignal | undefined,
+  ): Promise<void> {
     const learned = needs.filter((need) => this.#types.get(this.#idOf(need))?.signature);
     if (learned.length) await this.#lookUp(learned, signal);
   }
 
-  typesOf(needs: readonly Untyped[]): Types {
+  typesOf(needs: readonly UntypedExpression[]): Types {
     const { dialect } = this.database;
     const found = new Map(
       needs.map((need) => [this.#idOf(need), { need, ...this.#types.get(this.#idOf(need)) }]),
@@ -118,7 +121,7 @@ export class Schema {
       names: learned.map(({ name }) => name).join('\n'),
       signature: learned.length
         ? {
-            query: sql`(${this.#probe(probed, [dialect.lines(names)])})`,
+            query: sql`(${this.#probe(probed, [dialect.joinLines(names)])})`,
             expected: learned.map(({ signature }) => signature).join('\n'),
           }
         : undefined,
@@ -126,7 +129,7 @@ export class Schema {
   }
 
   /** The cache key. An expression's type depends on the types of its parameters, but not on their values. */
-  #idOf(need: Untyped): string {
+  #idOf(need: UntypedExpression): string {
     return remember(this.#ids, need, () => {
       const { text, params } = render(this.#sqlOf(need), this.database.dialect);
       return [text, ...params.map((param) => typeof param)].join();
@@ -134,23 +137,23 @@ export class Schema {
   }
 
   /** An aggregate becomes a subquery that returns no row, so that it cannot divide by a count of zero. */
-  #sqlOf(need: Untyped): Sql {
+  #sqlOf(need: UntypedExpression): Sql {
     if (!('aggregate' in need)) return need;
     return sql`(${this.relation.where(NEVER).select([need.aggregate])} HAVING count(*) > 0)`;
   }
 
-  #typeOf(need: Untyped, index: number, known: string | undefined): Sql {
+  #typeOf(need: UntypedExpression, index: number, known: string | undefined): Sql {
     const empty = this.relation.where(NEVER).select([sql`${this.#sqlOf(need)} AS sw__value`]);
     return this.database.dialect.types.typeOf!(aliasOf(index), known, empty);
   }
 
-  #unknownAmong(needs: readonly Untyped[]): Untyped[] {
+  #unknownAmong(needs: readonly UntypedExpression[]): UntypedExpression[] {
     if (!this.database.dialect.types.typeOf) return [];
     return needs.filter((need) => !this.#types.has(this.#idOf(need)));
   }
 
   /** Selects from one row, in which each need is a NULL of its type under its `aliasOf`. */
-  #probe(needs: readonly Untyped[], columns: readonly Sql[]): Sql {
+  #probe(needs: readonly UntypedExpression[], columns: readonly Sql[]): Sql {
     const noRows = this.relation
       .where(NEVER)
       .select(needs.map((need, index) => sql`${this.#sqlOf(need)} AS ${aliasOf(index)}`));
@@ -158,7 +161,7 @@ export class Schema {
     return sql`SELECT ${columns} FROM (SELECT 1) AS sw__one LEFT JOIN (${noRows} LIMIT 0) AS sw__none ON 1 = 1`;
   }
 
-  async #lookUp(all: readonly Untyped[], signal: AbortSignal | undefined): Promise<void> {
+  async #lookUp(all: readonly UntypedExpression[], signal: AbortSignal | undefined): Promise<void> {
     const needs = [...new Map(all.map((need) => [this.#idOf(need), need])).values()];
     const { dialect } = this.database;
     const { detailsOf, needsSecondLookup, other } = dialect.types;

@@ -9,7 +9,7 @@ import type { Sql } from '../syntax/fragment.js';
 import { sql } from '../syntax/fragment.js';
 import type { Expression } from './expression.js';
 import type { Relation } from './relation.js';
-import type { Schema, Types, Untyped } from './schema.js';
+import type { Schema, Types, UntypedExpression } from './schema.js';
 import type { WhereClause } from './where.js';
 
 /** The records of a source: those of its schema's relation that meet its conditions. */
@@ -19,7 +19,7 @@ export interface Scope {
 }
 
 export interface Call {
-  readonly needs: readonly Untyped[];
+  readonly needs: readonly UntypedExpression[];
   readonly signal: AbortSignal | undefined;
   /** If true, each statement gets its own signal. Otherwise `run` gets the caller's. */
   readonly isConcurrent?: boolean;
@@ -52,7 +52,7 @@ export class Session {
     this.signature = types.signature ? [sql`${types.signature.query} AS sw__types`] : [];
   }
 
-  typed(need: Untyped): Expression {
+  typed(need: UntypedExpression): Expression {
     return this.#types.of(need);
   }
 
@@ -107,12 +107,12 @@ export async function inSession<Result>(
 ): Promise<Result> {
   const [{ schema, conditions }, { needs, signal }] = [scope, call];
   const allNeeds = [...needs, ...conditions.flatMap((condition) => condition.needs)];
-  const mayBeStale = allNeeds.some((need) => schema.knows([need]));
-  if (!schema.knows(allNeeds)) await schema.learn(allNeeds, signal);
+  const mayBeStale = allNeeds.some((need) => schema.isCached([need]));
+  if (!schema.isCached(allNeeds)) await schema.load(allNeeds, signal);
   let types = schema.typesOf(allNeeds);
   const haveChanged = async (): Promise<boolean> => {
     const { names } = types;
-    await schema.relearn(allNeeds, signal);
+    await schema.reload(allNeeds, signal);
     types = schema.typesOf(allNeeds);
     return types.names !== names;
   };

@@ -4,14 +4,14 @@ import type { SqlValue } from '../syntax/fragment.js';
 import { bound, Sql } from '../syntax/fragment.js';
 import { describeNonPlain, isPlain } from '../syntax/plain.js';
 import type { Relation } from './relation.js';
-import type { Types, Untyped } from './schema.js';
+import type { Types, UntypedExpression } from './schema.js';
 
 /** A condition in SQL, or the value or list of values that each field must have. */
 export type SqlWhere = Sql | Readonly<Record<string, SqlValue | readonly SqlValue[]>>;
 
 /** A validated `where`, which becomes SQL once the types of its fields are known. */
 export interface WhereClause {
-  readonly needs: readonly Untyped[];
+  readonly needs: readonly UntypedExpression[];
   toSql(types: Types): Sql;
 }
 

@@ -63,7 +63,11 @@ export class FilterRow {
   #fields(context: RenderContext, col: Col, title: string): unknown {
     if (col.filter === 'range') return this.#rangeFields(context, col, title);
     const value = `${filterOf(this.#typed.filters.colFilters, col) ?? ''}`;
-    const attrs = { value, onBlur: this.#typed.leave, 'aria-label': context.words.filterBy(title) };
+    const attrs = {
+      value,
+      onBlur: this.#typed.onBlur,
+      'aria-label': context.words.filterBy(title),
+    };
     const set = (next: string): void => this.#set(col, next);
     return col.filter === 'select'
       ? select(context, attrs, choicesFor(context, col, value), set)
@@ -89,7 +93,7 @@ export class FilterRow {
       const attrs = {
         ...(isDate ? { type: 'date' } : { ...NUMBER_BOX, placeholder: end === 'min' ? '≥' : '≤' }),
         value,
-        onBlur: this.#typed.leave,
+        onBlur: this.#typed.onBlur,
         'aria-invalid': (stored === '' && /[^\s.,+−-]/.test(`${value}`)) || undefined,
         'aria-label': context.words[end === 'min' ? 'from' : 'to'](title),
       };

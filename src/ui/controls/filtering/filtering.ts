@@ -52,7 +52,7 @@ export const filtering: Control<'filtering' | 'controls'> = {
       view: () => ({ clearFilters }),
       render(context) {
         const { match, options, state, words } = context;
-        typed.follow(state, options.debounce);
+        typed.sync(state, options.debounce);
         const canClear = !!state.filter || hasColumnFilter(context);
         return {
           grid(page) {
@@ -100,7 +100,7 @@ function createFilter(): (grid: Grid, match: Match<Col>) => Grid {
 
 function searchBox(context: RenderContext, typed: TypedFilters): unknown {
   const { create, match, page, words } = context;
-  const attrs = { type: 'search', value: typed.filters.filter, onBlur: typed.leave };
+  const attrs = { type: 'search', value: typed.filters.filter, onBlur: typed.onBlur };
   const count = isFiltering(match) ? page.recordCount : undefined;
   return create(
     'div',

@@ -40,7 +40,7 @@ export class TypedFilters implements Effect {
   }
 
   /** Call in each render. */
-  follow(state: Filters, debounce: number | undefined): void {
+  sync(state: Filters, debounce: number | undefined): void {
     [this.#state, this.#debounce] = [state, debounce];
     const id = idOf(state);
     const at = this.#sent.indexOf(id);
@@ -82,7 +82,7 @@ export class TypedFilters implements Effect {
   }
 
   /** On blur: sends pending input, or reverts to the state if the parent has rejected what was typed. */
-  readonly leave = (): void => {
+  readonly onBlur = (): void => {
     if (this.#unsent) this.send();
     else if (this.#typed) {
       this.#timer = setTimeout(() => {

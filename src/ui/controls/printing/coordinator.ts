@@ -1,6 +1,6 @@
 import { remember } from '../../../core/base/remember.js';
 import { Overrides } from '../../dom/overrides.js';
-import { keepFocus, keepScroll } from './restore.js';
+import { saveFocus, saveScroll } from './restore.js';
 import { clippingAncestors, unclip } from './unclip.js';
 
 interface Printable {
@@ -46,7 +46,7 @@ export class PrintCoordinator {
   #begin(): void {
     if (this.#restore) return;
     const roots = [...this.#roots.values()];
-    this.#restore = { scroll: keepScroll(roots), focus: roots.map(keepFocus) };
+    this.#restore = { scroll: saveScroll(roots), focus: roots.map(saveFocus) };
     // The loop also visits nested tables that mount in the newly rendered rows.
     for (const [session, root] of this.#roots) session.setPrinting(true, root);
     // Tables may share ancestors, so all are inspected before any is restyled.

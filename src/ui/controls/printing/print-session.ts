@@ -14,7 +14,7 @@ export class PrintSession implements Effect {
   context!: Pick<RenderContext, 'flush' | 'isVirtual'>;
   isPrinting = false;
   /** In a virtual table, the first visible row when printing began. */
-  firstInSight = 0;
+  firstVisibleRow = 0;
   /** The columns on screen when printing began, if the table has virtual columns. */
   cols: ColsOnScreen | undefined;
   /** Set while the table is printed in slices. */
@@ -57,7 +57,7 @@ export class PrintSession implements Effect {
   setPrinting(isPrinting: boolean, root: HTMLElement): void {
     if (isPrinting === this.isPrinting) return;
     if (isPrinting && this.context.isVirtual) {
-      this.firstInSight = firstVisibleRow(root);
+      this.firstVisibleRow = firstVisibleRow(root);
       this.cols = colsOnScreen(root);
     }
     this.isPrinting = isPrinting;

@@ -60,7 +60,7 @@ function forPaper(context: RenderContext, session: PrintSession, layOut: LayOut)
   const onScreen = isVirtual ? columnPart(context.grid, session.cols) : undefined;
   const range = rangeToPrint(
     context,
-    session.firstInSight,
+    session.firstVisibleRow,
     (onScreen?.cols ?? context.grid.cols.shown).length,
   );
   const notice = (text: string | undefined): unknown =>

@@ -2,7 +2,7 @@ import { ancestorsOf } from '../../dom/elements.js';
 import { focusedIn } from '../../dom/focus.js';
 
 /** Saves the scroll positions in and around tables, and returns a function that restores them. */
-export function keepScroll(roots: readonly HTMLElement[]): () => void {
+export function saveScroll(roots: readonly HTMLElement[]): () => void {
   const ancestors = roots.flatMap(ancestorsOf);
   // A sidebar also loses its scroll position when an ancestor that it shares with the table grows.
   const trees = new Set(ancestors.map((one) => one.getRootNode() as ParentNode));
@@ -30,7 +30,7 @@ export function keepScroll(roots: readonly HTMLElement[]): () => void {
  * Saves the focus, and returns a function that restores it. An element that was remounted, such as a
  * group's button that moved to another row, is found by its path of child indexes.
  */
-export function keepFocus(root: HTMLElement): () => void {
+export function saveFocus(root: HTMLElement): () => void {
   const focused = focusedIn(root);
   if (!focused) return () => {};
   const path: number[] = [];

@@ -7,7 +7,7 @@ import type { Effect, Snapshot } from '../../controller/control.js';
 import { regionAround, tableIn } from '../../dom/elements.js';
 import { columnWidthsOf, isInViewport } from '../../dom/measure.js';
 import { observeSize } from '../../dom/observe.js';
-import { holdWidths } from '../../dom/widths.js';
+import { lockWidths } from '../../dom/widths.js';
 import { memoize } from '../../state/memoize.js';
 import { scrollToTop } from './scroll-to-top.js';
 import { stickHeadings } from './sticky-headings.js';
@@ -94,7 +94,7 @@ export class ScrollKeeper implements Effect {
     if (next.cols !== last?.cols) this.#locked = undefined;
     if (next.widest && table.checkVisibility()) reserveWidths(table, next.widest());
     this.#unlock?.();
-    this.#unlock = this.#locked && holdWidths(table, this.#locked.widths);
+    this.#unlock = this.#locked && lockWidths(table, this.#locked.widths);
     if (this.#locked) this.#locked.root = root.offsetWidth;
     this.#measure(table);
     // A fold may turn the page too, and its button then has the focus.

@@ -39,8 +39,8 @@ function isPastLimits(request: SourceRequest): boolean {
 }
 
 /** Whether the count says that a range has more rows than its block. */
-export const isShort = ({ reach, end, rowCount = 0 }: Block): boolean =>
-  reach < Math.min(end, rowCount);
+export const isShort = ({ loadedEnd, end, rowCount = 0 }: Block): boolean =>
+  loadedEnd < Math.min(end, rowCount);
 
 /** A source that ignores the range would show the first page as every page. */
 export function checkNotTooLong(block: Block): Block {
@@ -56,8 +56,8 @@ export function checkNotTooLong(block: Block): Block {
 /** Fetches a whole range, in several requests if the server limits the size of its replies. */
 export async function fetchRange(send: Send, request: SourceRequest): Promise<Block> {
   let block = checkNotTooLong(await send(request));
-  for (let last = block; isShort(block) && last.reach > last.start; ) {
-    last = checkNotTooLong(await send({ ...request, start: block.reach, choices: undefined }));
+  for (let last = block; isShort(block) && last.loadedEnd > last.start; ) {
+    last = checkNotTooLong(await send({ ...request, start: block.loadedEnd, choices: undefined }));
     block = {
       ...last,
       start: block.start,
@@ -77,15 +77,15 @@ export async function findRowCount(send: Send, empty: SourceRequest): Promise<nu
   let [low, high] = [0, empty.start / size];
   while (low < high) {
     const start = Math.floor((low + high) / 2) * size;
-    const { reach } = await send({
+    const { loadedEnd } = await send({
       ...empty,
       start,
       end: start + size,
       totals: undefined,
       choices: undefined,
     });
-    if (reach === start) high = start / size;
-    else if (reach < start + size) return reach;
+    if (loadedEnd === start) high = start / size;
+    else if (loadedEnd < start + size) return loadedEnd;
     else low = start / size + 1;
   }
   return low * size;

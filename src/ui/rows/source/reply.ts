@@ -41,7 +41,7 @@ export interface FetchedGroup {
 /** The rows of one range. */
 export interface Block extends RowRange {
   /** The position after its last row. It is less than `end` if the range is not filled. */
-  readonly reach: number;
+  readonly loadedEnd: number;
   readonly records: readonly FetchedRecord[];
   readonly groups: readonly FetchedGroup[];
   /** How many rows and how many records there are in all, if the reply says. */
@@ -74,7 +74,7 @@ export function readReply(reply: unknown, request: SourceRequest, fields: Record
       groups,
       ...(groupBy
         ? placeInGroups(records, groups, request)
-        : { records, reach: start + records.length }),
+        : { records, loadedEnd: start + records.length }),
       rowCount: groupBy ? readCount(reply.rowCount, 'rowCount') : recordCount,
       recordCount,
       totals: isMissing(reply.totals) ? undefined : checkTotals(reply.totals, request),
@@ -181,18 +181,18 @@ function placeInGroups(
   given: readonly FetchedRecord[],
   groups: readonly FetchedGroup[],
   { start, end, groupBy, groupRows: { above, below } = { above: 0, below: 0 } }: SourceRequest,
-): Pick<Block, 'records' | 'reach'> {
+): Pick<Block, 'records' | 'loadedEnd'> {
   const records: FetchedRecord[] = [];
-  let reach = start;
+  let loadedEnd = start;
   for (const group of groups) {
     const isLeaf = group.isFolded || group.keys.length === groupBy!.length;
     const last = isLeaf && !group.isFolded ? Math.min(group.start + group.size - below, end) : 0;
     for (let position = Math.max(group.start + above, start); position < last; position++) {
       const record = given[records.length];
-      if (!record) return { records, reach: position };
+      if (!record) return { records, loadedEnd: position };
       records.push({ ...record, position, group: group.id });
     }
-    reach = Math.max(reach, group.start + (isLeaf ? group.size : above));
+    loadedEnd = Math.max(loadedEnd, group.start + (isLeaf ? group.size : above));
   }
   if (records.length < given.length) {
     fail(
@@ -202,10 +202,10 @@ function placeInGroups(
   }
   // The subtotals of outer groups follow their last members.
   for (const group of groups.toReversed()) {
-    if (reach >= group.start + group.size - below)
-      reach = Math.max(reach, group.start + group.size);
+    if (loadedEnd >= group.start + group.size - below)
+      loadedEnd = Math.max(loadedEnd, group.start + group.size);
   }
-  return { records, reach: Math.min(reach, end) };
+  return { records, loadedEnd: Math.min(loadedEnd, end) };
 }
 
 function checkTotals(given: unknown, request: SourceRequest): Totals {

@@ -16,19 +16,19 @@ const CAPACITY = 20;
 export interface Demand {
   readonly source: RecordSource;
   readonly fields: RecordFields;
-  readonly question: ResultKey;
+  readonly resultKey: ResultKey;
   /** Changes when the choices of the filters must be fetched again. */
   readonly choicesId: string;
   readonly isPaged: boolean;
   readonly ranges: readonly RowRange[];
 }
 
-const jobIdOf = ({ question: resultKey }: Demand, { start, end }: RowRange): string =>
+const jobIdOf = ({ resultKey }: Demand, { start, end }: RowRange): string =>
   `${start}-${end} ${resultKey.id}`;
 
 /** Whether a page is empty, and its reply does not say where the rows end. */
-const isPastUnknownEnd = ({ start, reach, rowCount }: Block): boolean =>
-  start > 0 && reach === start && rowCount === undefined;
+const isPastUnknownEnd = ({ start, loadedEnd, rowCount }: Block): boolean =>
+  start > 0 && loadedEnd === start && rowCount === undefined;
 
 /** Holds the result that is shown, and the next one until that has all the rows that the screen needs. */
 export class ResultCache {
@@ -57,13 +57,13 @@ export class ResultCache {
   }
 
   rowCountOf({ id }: ResultKey): number | undefined {
-    return this.#shown?.question.id === id ? this.#shown.rowCount : undefined;
+    return this.#shown?.key.id === id ? this.#shown.rowCount : undefined;
   }
 
   /** The result to show. Only the first render takes `firstReply`, which stands for its first request. */
   shownFor(demand: Demand, firstReply: unknown): Result {
     if (firstReply && !this.#shown && !this.#committed) this.#seed(demand, firstReply);
-    return this.#shown ?? new Result(demand.question);
+    return this.#shown ?? new Result(demand.resultKey);
   }
 
   /** The loading status of a demand, with the children of `parents`. Nothing is sent before `commit`. */
@@ -75,7 +75,7 @@ export class ResultCache {
       ...this.#loader.statusOf(this.#jobsFor(demand, parents)),
       commit: () => {
         this.#committed = demand;
-        if (this.#next?.question.id !== demand.question.id) this.#next = undefined;
+        if (this.#next?.key.id !== demand.resultKey.id) this.#next = undefined;
         // A reply may have come since the render.
         const jobs = this.#jobsFor(demand, parents);
         this.#loader.run(jobs);
@@ -92,21 +92,21 @@ export class ResultCache {
     const range = demand.ranges[0]!;
     try {
       const block = checkNotTooLong(
-        readReply(reply, { ...demand.question.query, ...range }, demand.fields),
+        readReply(reply, { ...demand.resultKey.query, ...range }, demand.fields),
       );
       if (isPastUnknownEnd(block)) return;
-      this.#shown = new Result(demand.question);
+      this.#shown = new Result(demand.resultKey);
       // A block that ends early is shown, but its range is still fetched.
-      this.#store(demand, isShort(block) ? { ...block, end: block.reach } : block);
+      this.#store(demand, isShort(block) ? { ...block, end: block.loadedEnd } : block);
     } catch (error) {
       this.#loader.fail(jobIdOf(demand, range), error);
     }
   }
 
   #jobsFor(demand: Demand, parents: readonly string[]): Map<string, Job> {
-    const { source, fields, question: resultKey, ranges, isPaged } = demand;
+    const { source, fields, resultKey, ranges, isPaged } = demand;
     const { id, query } = resultKey;
-    const result = [this.#shown, this.#next].find((one) => one?.question.id === id);
+    const result = [this.#shown, this.#next].find((one) => one?.key.id === id);
     const jobs = new Map<string, Job>();
     for (const range of ranges.filter((one) => !result?.has(one))) {
       const choices = this.#choices?.id === demand.choicesId ? undefined : query.choices;
@@ -116,7 +116,7 @@ export class ResultCache {
       jobs.set(jobIdOf(demand, range), async (signal) => {
         const send = sender(source, fields, signal);
         let block = await fetchRange(send, request);
-        if (isPaged && isPastUnknownEnd(block) && result?.reach !== range.start) {
+        if (isPaged && isPastUnknownEnd(block) && result?.loadedEnd !== range.start) {
           block = { ...block, rowCount: await findRowCount(send, request) };
         }
         return () => this.#store(this.#committed!, block);
@@ -133,7 +133,7 @@ export class ResultCache {
   }
 
   #store(demand: Demand, block: Block): void {
-    if (this.#shown?.question.id !== demand.question.id) this.#next ??= new Result(demand.question);
+    if (this.#shown?.key.id !== demand.resultKey.id) this.#next ??= new Result(demand.resultKey);
     (this.#next ?? this.#shown!).add(block);
     if (block.choices) this.#choices = { id: demand.choicesId, values: block.choices };
     this.#publish(demand);

@@ -19,20 +19,20 @@ const isSameRange = (a: RowRange, b: RowRange): boolean => a.start === b.start &
 
 /** The replies to one query. They are kept with it, so that they are never read under a newer state. */
 export class Result {
-  readonly question: ResultKey;
+  readonly key: ResultKey;
   /** By the key of their parent. */
   readonly children = new Map<string, readonly FetchedRecord[]>();
   /** How many rows there are, and how many records, where that is known. */
   rowCount: number | undefined;
   recordCount: number | undefined;
   /** The position after the last row that has been seen. */
-  reach = 0;
+  loadedEnd = 0;
   /** Ordered by last use, oldest first (LRU). */
   #blocks: Block[] = [];
   #lastTotals: Totals | undefined;
 
   constructor(key: ResultKey) {
-    this.question = key;
+    this.key = key;
   }
 
   /** In the order of their rows. */
@@ -51,19 +51,18 @@ export class Result {
   }
 
   add(block: Block): void {
-    const { start, end, reach, rowCount } = block;
+    const { start, end, loadedEnd, rowCount } = block;
     // The server's row count has changed, so the other blocks do not line up with this block.
     if (rowCount !== undefined && rowCount !== (this.rowCount ?? rowCount)) {
       this.#blocks = [];
       this.#lastTotals = undefined;
     }
     // An empty range ends the result only if it follows a row.
-    const isLast = reach < end && (reach > start || start === this.reach);
-    const isOutgrown = reach > start && reach > this.rowCount!;
-    this.rowCount = rowCount ?? (isLast ? reach : isOutgrown ? undefined : this.rowCount);
-    this.recordCount =
-      block.recordCount ?? (this.question.query.groupBy ? undefined : this.rowCount);
-    if (reach > start) this.reach = Math.max(this.reach, reach);
+    const isLast = loadedEnd < end && (loadedEnd > start || start === this.loadedEnd);
+    const isOutgrown = loadedEnd > start && loadedEnd > this.rowCount!;
+    this.rowCount = rowCount ?? (isLast ? loadedEnd : isOutgrown ? undefined : this.rowCount);
+    this.recordCount = block.recordCount ?? (this.key.query.groupBy ? undefined : this.rowCount);
+    if (loadedEnd > start) this.loadedEnd = Math.max(this.loadedEnd, loadedEnd);
     this.#lastTotals = block.totals ?? this.#lastTotals;
     this.#blocks = [...this.#blocks.filter((other) => other.start !== start), block];
   }

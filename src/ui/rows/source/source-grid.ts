@@ -79,9 +79,7 @@ export class SourceGrid {
   positionOf(row: Row): number | undefined {
     if (row.source) return this.#records.get(row.data)?.position;
     const group = this.groupOf(row.parent!);
-    return (
-      group && group.start + (this.#result.question.query.groupRows?.above ? 0 : group.size - 1)
-    );
+    return group && group.start + (this.#result.key.query.groupRows?.above ? 0 : group.size - 1);
   }
 
   /** Shows just the headings and subtotals that the server counted into `range`. */
@@ -111,7 +109,7 @@ export class SourceGrid {
 
   #rowsOfGroup(line: Row, section: Section, range: RowRange): Row[] {
     const { start, size, isFolded } = this.groupOf(line)!;
-    const hasHeading = !!this.#result.question.query.groupRows?.above;
+    const hasHeading = !!this.#result.key.query.groupRows?.above;
     const subtotal = ownLineOf(line);
     if (isFolded)
       return [subtotal ?? (hasHeading ? blankHeading(line) : detachedLine(':folded', line))];
@@ -209,7 +207,7 @@ export class SourceGrid {
 
   /** Puts a total's label beside the inner groups that it sums, even while none of them is loaded. */
   #labelOuterTotals({ cells }: SectionDraft): void {
-    const levels = this.#result.question.query.groupBy?.length ?? 0;
+    const levels = this.#result.key.query.groupBy?.length ?? 0;
     for (const cell of cells.filter(({ row, header }) => header && row.totals?.stubLabel)) {
       const row: Writable<Row> = cell.row;
       if ((this.groupOf(row.totalOf!)?.keys.length ?? 0) >= levels) continue;

@@ -54,7 +54,7 @@ export class SourceRows implements RowModel {
     const demand = {
       source: options.source!,
       fields: props,
-      question: resultKey,
+      resultKey,
       choicesId: JSON.stringify([this.#reloads, options.sourceKey, resultKey.query.choices]),
       isPaged: !!size,
       ranges: size
@@ -69,12 +69,12 @@ export class SourceRows implements RowModel {
       isLoading: isLoading || given.isLoading,
       error: error ?? given.error,
       retry: error ? (isRefusal(error) ? undefined : cache.retry) : given.retry,
-      isStale: result.question.id !== resultKey.id || (!!size && !result.has(demand.ranges[0]!)),
-      hasOtherFilters: result.question.matchId !== resultKey.matchId || !result.blocks.length,
+      isStale: result.key.id !== resultKey.id || (!!size && !result.has(demand.ranges[0]!)),
+      hasOtherFilters: result.key.matchId !== resultKey.matchId || !result.blocks.length,
     };
     const grid = gridOfResult(input, resultKey, result, rows, size);
     const hasGroups =
-      !!(resultKey.query.groupBy ?? result.question.query.groupBy) && !grid.settings.isTree;
+      !!(resultKey.query.groupBy ?? result.key.query.groupBy) && !grid.settings.isTree;
     return {
       grid,
       isComplete: false,
@@ -134,7 +134,7 @@ export class SourceRows implements RowModel {
 
   #sampleRecords(): AnyRecord[] {
     const { shown } = this.#cache;
-    const [record, sourceKey] = [shown?.blocks[0]?.records[0]?.data, shown?.question.sourceKey];
+    const [record, sourceKey] = [shown?.blocks[0]?.records[0]?.data, shown?.key.sourceKey];
     if (record && (!this.#sample || this.#sample.sourceKey !== sourceKey)) {
       this.#sample = { sourceKey, record };
     }
@@ -149,8 +149,8 @@ export class SourceRows implements RowModel {
     size: number | undefined,
     status: RowStatus,
   ): Page {
-    const { blocks, rowCount, recordCount, reach } = result;
-    const { start: offset = 0, reach: end = 0 } = (size && blocks[0]) || {};
+    const { blocks, rowCount, recordCount, loadedEnd } = result;
+    const { start: offset = 0, loadedEnd: end = 0 } = (size && blocks[0]) || {};
     const page = remotePage(
       grid,
       { offset, length: end - offset, rowCount, recordCount },
@@ -166,7 +166,7 @@ export class SourceRows implements RowModel {
       return { ...page, pageOf };
     }
     // Without a count, a few placeholders let the reader scroll on.
-    const count = rowCount ?? (reach && reach + PREFETCH_ROWS / 4);
+    const count = rowCount ?? (loadedEnd && loadedEnd + PREFETCH_ROWS / 4);
     const filled = fillGaps(grid, blocks, count, (row) => rows.positionOf(row), words.loading);
     return {
       ...page,
@@ -204,7 +204,7 @@ function gridOfResult(
   size: number | undefined,
 ): Grid {
   const { options, words } = input;
-  const { totals, question: shownKey } = result;
+  const { totals, key: shownKey } = result;
   const shapeOf = ({ query }: ResultKey): string =>
     JSON.stringify([query.groupBy, query.groupRows]);
   // A stale result keeps the grouping that it was requested with.

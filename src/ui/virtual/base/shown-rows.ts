@@ -43,14 +43,14 @@ export class ShownRows {
     }, 0);
   }
 
-  mark(index: number): RowAnchor {
+  anchorAt(index: number): RowAnchor {
     const body = this.#starts.findLastIndex((start) => start <= index);
     return { index, body, row: this.sections[body]!.rows.shown.at(index - this.#starts[body]!)! };
   }
 
   /** The current index of a row from an earlier grid, or of the folded group that contains it. */
   find({ index, row, body }: RowAnchor): number | undefined {
-    if (index < this.count && keyOf(this.mark(index).row) === keyOf(row)) return index;
+    if (index < this.count && keyOf(this.anchorAt(index).row) === keyOf(row)) return index;
     if (row.role === 'placeholder') return undefined;
     const root = this.sections[body]?.rows.root;
     for (let line = root && findLine(root, pathOf(row)); line?.parent; line = line.parent) {
@@ -71,7 +71,7 @@ export class ShownRows {
   ): number | undefined {
     if (moved === undefined || moved === index) return undefined;
     const shifts = Array.from({ length: Math.min(NEIGHBOURS, old.count - index - 1) }, (_, at) => {
-      const found = this.find(old.mark(index + at + 1));
+      const found = this.find(old.anchorAt(index + at + 1));
       return found === undefined ? [] : found - (index + at + 1);
     }).flat();
     const median = shifts.sort((a, b) => a - b)[shifts.length >> 1];
@@ -88,7 +88,7 @@ export class ShownRows {
     // Only a total or a synthetic row can represent a folded group.
     if (!group.parent || row.role === 'placeholder' || (!row.totalOf && row.index >= 0))
       return undefined;
-    if (index && isWithin(old.mark(index - 1).row, group)) return undefined;
+    if (index && isWithin(old.anchorAt(index - 1).row, group)) return undefined;
     const root = this.sections[body]?.rows.root;
     const line = root && findLine(root, pathOf(group));
     return line && this.#indexOf(body, line);
@@ -112,11 +112,11 @@ export class ShownRows {
   headingsOf(index: number): number[] {
     const { settings } = this.grid;
     if (!settings.outline && !settings.isTree) return [];
-    const { row, body } = this.mark(index);
+    const { row, body } = this.anchorAt(index);
     return chainOf(row.parent!).flatMap((group) => {
       const from = this.#starts[body]!;
-      const first = bisect(from, index, (at) => isWithin(this.mark(at).row, group));
-      return groupHeadedBy(this.mark(first).row, settings) === group ? first : [];
+      const first = bisect(from, index, (at) => isWithin(this.anchorAt(at).row, group));
+      return groupHeadedBy(this.anchorAt(first).row, settings) === group ? first : [];
     });
   }
 

@@ -9,7 +9,7 @@ import { countHeaderColumns } from '../../../features/theme/sample.js';
 const VIRTUAL_COLS_THRESHOLD = 40;
 
 /** Whether to virtualize columns. Never if a rule sets `colSpan`, which only the span's first cell reveals. */
-export const windowsCols = (
+export const virtualizesCols = (
   { cols, rules }: Grid,
   isRequested = cols.shown.length > VIRTUAL_COLS_THRESHOLD,
 ): boolean => isRequested && cols.shown.length > 0 && !rules?.some(({ sets }) => sets.colSpan);
@@ -20,7 +20,7 @@ export const countHeaders: (grid: Grid) => number = perObject((grid) =>
 );
 
 /** The columns that are always rendered, since the layout of the others depends on them. */
-export const fixedIn: (grid: Grid) => readonly number[] = perObject((grid) => {
+export const alwaysRenderedCols: (grid: Grid) => readonly number[] = perObject((grid) => {
   const cols = grid.cols.shown;
   const depths = cols.map((col) => chainOf(col).filter(({ label }) => !isEmpty(label)).length);
   // The column with the most labels sets the number of head rows. A merge depends on the merges before it.

@@ -2,7 +2,7 @@ import { mergeAttributes } from '../../../core/base/attributes.js';
 import { createBox } from '../../../core/layout/boxes.js';
 import type { Box, Plan, PlanRow } from '../../../core/layout/plan.js';
 import { withAttributes } from '../../../core/passes/pass.js';
-import { withHeldWidths } from '../base/hold-widths.js';
+import { withLockedWidths } from '../base/locked-widths.js';
 import type { RenderedPlan } from '../base/rendered-plan.js';
 import { positionOf } from '../base/rendered-plan.js';
 import type { ColumnFrame } from './window.js';
@@ -25,7 +25,7 @@ export function markColumns(rendered: RenderedPlan, { cols }: ColumnFrame): void
     // A note is made to span all columns, rendered or not.
     const colSpan = Math.min(box.colSpan, rendered.width - x);
     const spanned = x < leading ? [] : cols.slice(x - leading, x - leading + colSpan);
-    if (spanned.length && spanned.every(({ standsIn }) => standsIn))
+    if (spanned.length && spanned.every(({ isSpacer }) => isSpacer))
       return blankOf(box, x - leading, cols);
     const index = x < leading ? x : leading + spanned[0]!.index;
     const attrs = { 'aria-colindex': index + 1, ...(colSpan < box.colSpan && { colSpan }) };
@@ -53,12 +53,12 @@ function blankOf(box: Box, at: number, cols: ColumnFrame['cols']): Box {
     rowSpan: rowSpan > 1 ? rowSpan : undefined,
     colSpan: colSpan > 1 ? colSpan : undefined,
   };
-  const key = `:gap ${cols.slice(0, at).filter(({ standsIn }) => standsIn).length}`;
+  const key = `:gap ${cols.slice(0, at).filter(({ isSpacer }) => isSpacer).length}`;
   return { ...createBox(x, attrs, key), rowSpan, colSpan };
 }
 
 /** Locks the widths of the measured columns. The others take the width of their content. */
-export function holdColumns(
+export function lockColumns(
   { plan, width }: RenderedPlan,
   frame: ColumnFrame,
   count: number,
@@ -67,5 +67,5 @@ export function holdColumns(
     'aria-colcount': width - frame.cols.length + count,
     style: { width: 'max-content', minWidth: 0, maxWidth: 'none', tableLayout: 'auto' },
   });
-  return withHeldWidths({ ...plan, attrs }, widthsIn(frame, width));
+  return withLockedWidths({ ...plan, attrs }, widthsIn(frame, width));
 }

@@ -16,9 +16,9 @@ export function widestRows(body: ShownRows, [start]: IndexRange, { cols }: Colum
   if (!unmeasured.length || !body.count) return [];
   const sheet = openSheet(body.grid);
   // Skip earlier rows of the first visible group: the group's label and its buttons would move to them.
-  const [group] = chainOf(body.mark(start).row.parent!);
+  const [group] = chainOf(body.anchorAt(start).row.parent!);
   const samples = sampleIndexes(body.count)
-    .map((index) => body.mark(index))
+    .map((index) => body.anchorAt(index))
     .filter(({ index, row }) => !group || index >= start || !isWithin(row, group));
   return unmeasured.flatMap(({ index }) => {
     const col = body.grid.cols.shown[index]!;

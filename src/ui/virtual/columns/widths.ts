@@ -24,7 +24,7 @@ export class ColumnWidths {
     this.#staleFrom = 0;
   }
 
-  get isBlank(): boolean {
+  get isUnmeasured(): boolean {
     return !this.#byKey.size;
   }
 
@@ -33,7 +33,7 @@ export class ColumnWidths {
     this.setCols(this.#cols);
   }
 
-  guess(width: number, spacing: number): void {
+  setEstimate(width: number, spacing: number): void {
     this.#estimate = width;
     this.#spacing = spacing;
     this.#staleFrom = 0;

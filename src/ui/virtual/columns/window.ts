@@ -8,7 +8,7 @@ import type { Col } from '../../../core/grid/model.js';
 import type { IndexRange } from '../base/index-range.js';
 import { covers, mergeRanges } from '../base/index-range.js';
 import type { RegionMetrics } from '../base/measure.js';
-import { countHeaders, fixedIn } from './clip.js';
+import { alwaysRenderedCols, countHeaders } from './clip.js';
 import { tabStopsAround } from './tab-stops.js';
 import { ColumnWidths } from './widths.js';
 
@@ -21,7 +21,7 @@ export interface RenderedCol {
    * Whether this is a spacer. The first and the last column of each omitted range are rendered blank, each
    * half as wide as the range. A cell that spans into or across the range is then laid out like any other.
    */
-  readonly standsIn: boolean;
+  readonly isSpacer: boolean;
 }
 
 /** Which columns of a wide table to render at one moment. */
@@ -66,7 +66,7 @@ export class ColumnWindow {
         ? this.#rangeWithin(OVERSCAN_AHEAD, MIN_OVERSCAN)
         : this.#rangeWithin(MIN_OVERSCAN, OVERSCAN_AHEAD);
     this.#needsRender = false;
-    const kept = [...fixedIn(grid)];
+    const kept = [...alwaysRenderedCols(grid)];
     if (focused) {
       const at = focused.col ? this.#find(focused.col) : -1;
       const near = [countHeaders(grid) || 1, at - 1, at, at + 1, all.length - 1];
@@ -75,7 +75,7 @@ export class ColumnWindow {
     const cols: RenderedCol[] = [];
     const add = (start: number, end: number): void => {
       for (let index = start; index < end; index++)
-        cols.push({ index, width: this.#widths.get(index), standsIn: false });
+        cols.push({ index, width: this.#widths.get(index), isSpacer: false });
     };
     let from = 0;
     for (const [start, end] of [
@@ -110,11 +110,11 @@ export class ColumnWindow {
     const widths = this.#widths;
     const count = domWidths.length - cols.length;
     this.#view = metrics;
-    if (widths.isBlank) {
+    if (widths.isUnmeasured) {
       const sorted = cols
-        .flatMap(({ standsIn }, at) => (standsIn ? [] : (domWidths[count + at] ?? [])))
+        .flatMap(({ isSpacer }, at) => (isSpacer ? [] : (domWidths[count + at] ?? [])))
         .sort((a, b) => a - b);
-      widths.guess(
+      widths.setEstimate(
         Math.min(sorted[sorted.length >> 1] || MAX_WIDTH, MAX_WIDTH),
         metrics.colSpacing,
       );
@@ -128,9 +128,9 @@ export class ColumnWindow {
       (sum, width) => sum + width + metrics.colSpacing,
       metrics.colSpacing,
     );
-    cols.forEach(({ index, standsIn }, at) => {
+    cols.forEach(({ index, isSpacer }, at) => {
       const [locked, width] = [widths.get(index), domWidths[count + at]];
-      if (standsIn || width === undefined) return;
+      if (isSpacer || width === undefined) return;
       const next = this.#lockedWidth(locked, width, !!this.#cols[index]!.tagAttrs);
       if (next !== locked) widths.set(index, next);
     });
@@ -195,8 +195,8 @@ export class ColumnWindow {
     // Whole pixels in the first, since some browsers round the width of each column.
     const half = Math.round(whole / 2);
     return [
-      { index: start, width: half - this.#view.colSpacing, standsIn: true },
-      { index: end - 1, width: whole - half - this.#view.colSpacing, standsIn: true },
+      { index: start, width: half - this.#view.colSpacing, isSpacer: true },
+      { index: end - 1, width: whole - half - this.#view.colSpacing, isSpacer: true },
     ];
   }
 

@@ -12,7 +12,7 @@ import { shrink, Track } from './track.js';
 
 export class ScrollPosition {
   readonly heights = new Heights();
-  measures: RegionMetrics;
+  metrics: RegionMetrics;
   body!: ShownRows;
   /** The `scrollTop` that shows this position. */
   scrollTop = 0;
@@ -22,11 +22,11 @@ export class ScrollPosition {
   #hasJumped = false;
 
   constructor(height: number) {
-    this.measures = defaultMetrics(height);
+    this.metrics = defaultMetrics(height);
   }
 
   get track(): Track {
-    const { before, after, height } = this.measures;
+    const { before, after, height } = this.metrics;
     return new Track(this.heights.total, before + after - height);
   }
 
@@ -36,24 +36,24 @@ export class ScrollPosition {
     const { length } = this.track;
     if (typeof anchor === 'string') return anchor === 'end' ? length : 0;
     const { index, distance = -this.#stickyHeightAt(index) } = anchor;
-    const offset = this.measures.before + this.heights.startOf(index) + distance;
+    const offset = this.metrics.before + this.heights.startOf(index) + distance;
     return Math.max(Math.min(offset, length), 0);
   }
 
   /** The rows in the viewport, and those within `margin` pixels of it. */
   rangeWithin(margin: number): IndexRange {
-    const { heights, measures, body } = this;
-    const top = this.offset - measures.before;
-    const last = heights.indexAt(top + measures.height + margin);
+    const { heights, metrics, body } = this;
+    const top = this.offset - metrics.before;
+    const last = heights.indexAt(top + metrics.height + margin);
     return [heights.indexAt(top - margin), Math.min(last + 1, body.count)];
   }
 
   /** The sticky headings of the groups that start above the viewport, each with its `top`. */
   stuckRows(): Map<number, number> {
-    const { heights, measures, body } = this;
-    const top = this.offset - measures.before;
+    const { heights, metrics, body } = this;
+    const top = this.offset - metrics.before;
     const stuck = new Map<number, number>();
-    for (let y = measures.head; body.count && y < measures.height / 2; ) {
+    for (let y = metrics.head; body.count && y < metrics.height / 2; ) {
       const headings = body.headingsOf(heights.indexAt(top + y + 1));
       const next = headings[stuck.size];
       if (next === undefined || headings.some((one, at) => at < stuck.size && !stuck.has(one)))
@@ -73,7 +73,7 @@ export class ScrollPosition {
       this.#anchorAt(this.offset, 0);
     const current = this.#anchor;
     if (typeof current === 'object') {
-      const oldRow = old.mark(current.index);
+      const oldRow = old.anchorAt(current.index);
       const opened = body.findOpened(oldRow, old);
       const found = opened ?? body.find(oldRow);
       // The viewport does not follow a row that a live update has sorted far away.
@@ -82,7 +82,8 @@ export class ScrollPosition {
       const isSame =
         (opened ?? leftBehind) !== undefined ||
         (index >= 0 &&
-          (oldRow.row.role === 'placeholder' || keyOf(body.mark(index).row) === keyOf(oldRow.row)));
+          (oldRow.row.role === 'placeholder' ||
+            keyOf(body.anchorAt(index).row) === keyOf(oldRow.row)));
       this.#anchor = index < 0 ? 'start' : isSame ? { ...current, index } : { index };
       this.#hasJumped ||= index !== current.index || body.count !== old.count;
     }
@@ -90,29 +91,29 @@ export class ScrollPosition {
     this.heights.setCount(body.count);
   }
 
-  leapTo(index: number | 'start' | 'end'): void {
+  jumpTo(index: number | 'start' | 'end'): void {
     this.#anchor = typeof index === 'string' ? index : { index };
     this.#hasJumped = true;
   }
 
   /** Scrolls by the height that sticky elements leave visible, so that no row is skipped. */
   page(direction: 1 | -1): void {
-    const { heights, measures } = this;
-    const top = this.offset - measures.before;
-    const stickyHeight = this.coveredBy(this.stuckRows().keys());
-    const unobscured = measures.height - measures.foot - stickyHeight;
+    const { heights, metrics } = this;
+    const top = this.offset - metrics.before;
+    const stickyHeight = this.stickyHeightWith(this.stuckRows().keys());
+    const unobscured = metrics.height - metrics.foot - stickyHeight;
     const first = heights.indexAt(top + stickyHeight);
     const last = heights.indexAt(top + stickyHeight + unobscured);
     // The row that is cut off at the foot comes to the top, unless it takes up most of the page.
     if (direction > 0 && heights.startOf(last) - top - stickyHeight > unobscured / 2)
-      this.leapTo(last);
+      this.jumpTo(last);
     else this.pin(first, heights.startOf(first) - top - direction * unobscured);
     this.#hasJumped = true;
   }
 
   /** The combined height of the sticky head and these headings. */
-  coveredBy(headings: Iterable<number>): number {
-    return [...headings].reduce((sum, one) => sum + this.heights.sizeOf(one), this.measures.head);
+  stickyHeightWith(headings: Iterable<number>): number {
+    return [...headings].reduce((sum, one) => sum + this.heights.sizeOf(one), this.metrics.head);
   }
 
   /** Handles a scroll by the reader. `firstMeasured` is the first row whose height is not an estimate. */
@@ -120,7 +121,7 @@ export class ScrollPosition {
     const { track } = this;
     const step = scrollTop - this.scrollTop;
     // A wheel or a key scrolls pixel for pixel. Only a drag of the thumb maps proportionally to the table.
-    const isStep = Math.abs(step) < Math.max(3 * this.measures.height, 2000);
+    const isStep = Math.abs(step) < Math.max(3 * this.metrics.height, 2000);
     if (scrollTop <= 0) this.#anchor = 'start';
     else if (scrollTop >= track.length - track.excess - 1) this.#anchor = 'end';
     else if (isStep) this.#anchorAt(this.offset + step, firstMeasured);
@@ -134,7 +135,7 @@ export class ScrollPosition {
   }
 
   /** Moves the scroll bar only if it must, since that would stop a fling or a drag. */
-  settle(): void {
+  syncScrollTop(): void {
     const { track, offset } = this;
     if (this.#hasJumped || track.isNearEnd(offset, this.scrollTop)) {
       const wanted = track.toScrollTop(offset);
@@ -143,14 +144,14 @@ export class ScrollPosition {
     this.#hasJumped = false;
   }
 
-  /** The height of each spacer between `runs` of rendered rows, of which one is the window. */
-  spacers(runs: readonly IndexRange[], [start]: IndexRange): number[] {
+  /** The height of each spacer between `ranges` of rendered rows, of which one is the window. */
+  spacers(ranges: readonly IndexRange[], [start]: IndexRange): number[] {
     const { heights, body } = this;
-    const ends = [0, ...runs.map(([, end]) => end)];
+    const ends = [0, ...ranges.map(([, end]) => end)];
     const gaps = ends.map(
-      (end, at) => heights.startOf(runs[at]?.[0] ?? body.count) - heights.startOf(end),
+      (end, at) => heights.startOf(ranges[at]?.[0] ?? body.count) - heights.startOf(end),
     );
-    const above = runs.filter(([first]) => first <= start).length;
+    const above = ranges.filter(([first]) => first <= start).length;
     const shift = this.offset - this.scrollTop;
     return [
       ...shrink(gaps.slice(0, above), shift),
@@ -159,11 +160,11 @@ export class ScrollPosition {
   }
 
   #anchorAt(offset: number, firstMeasured: number): void {
-    const { heights, measures } = this;
-    const top = offset - measures.before;
-    const first = heights.indexAt(top + measures.head + 1);
+    const { heights, metrics } = this;
+    const top = offset - metrics.before;
+    const first = heights.indexAt(top + metrics.head + 1);
     const index =
-      firstMeasured <= heights.indexAt(top + measures.height)
+      firstMeasured <= heights.indexAt(top + metrics.height)
         ? Math.max(first, firstMeasured)
         : first;
     this.#anchor = { index, distance: top - heights.startOf(index) };
@@ -171,6 +172,6 @@ export class ScrollPosition {
 
   /** The height of the sticky head and headings when this row is at the top. */
   #stickyHeightAt(index: number): number {
-    return this.coveredBy(this.body.headingsOf(index).filter((one) => one !== index));
+    return this.stickyHeightWith(this.body.headingsOf(index).filter((one) => one !== index));
   }
 }

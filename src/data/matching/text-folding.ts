@@ -25,7 +25,7 @@ export const NOT_ASCII = /[^\0-\x7f]/;
 const simplifiers = new Map<string, (text: string) => string>();
 
 /** Folds case and accents, so that "zurich" finds "Zürich" and "lodz" finds "Łódź". */
-export const simplifierOf = (locale: string): ((text: string) => string) =>
+export const textFolderOf = (locale: string): ((text: string) => string) =>
   remember(simplifiers, locale, () => {
     // English folding also applies, since a keyboard may lack letters that the locale distinguishes.
     const [localBase, englishBase] = [baseLetterFinder(locale), baseLetterFinder('en')];

@@ -5,7 +5,7 @@ import { createTag } from '../../../core/base/content.js';
 import type { Plan } from '../../../core/layout/plan.js';
 
 /** Locks the columns at their measured widths. Only content that cannot wrap makes a column wider. */
-export function withHeldWidths(plan: Plan, widths: readonly (number | undefined)[]): Plan {
+export function withLockedWidths(plan: Plan, widths: readonly (number | undefined)[]): Plan {
   let x = 0;
   const toCol = (attrs: Attributes = {}): Tag => {
     const held = widths[x++];

@@ -1,7 +1,7 @@
 import type { Widths } from './base/measure.js';
 import { measureNaturalWidth, measureWidths, tableOfRegion } from './base/measure.js';
 
-export interface Fitted extends Widths {
+export interface LockedWidths extends Widths {
   /** The region's max-content width, with no column locked and no text wrapped. */
   readonly natural: number;
 }
@@ -11,16 +11,16 @@ export interface Fitted extends Widths {
  * keep the widths. They are measured again when the columns or the region's width change, or the rows
  * more than double.
  */
-export class Fit {
+export class WidthLock {
   /** Missing on a server, and `'measuring'` for one render that is never painted. */
-  #widths: Fitted | 'measuring' | undefined;
+  #widths: LockedWidths | 'measuring' | undefined;
   #cols = '';
   #count = 0;
   /** The width of the region with the columns locked. Undefined until they are. */
   #width: number | undefined = 0;
 
   /** The widths for the next frame of `count` rows, in a region of this `width`. `cols` identifies its columns. */
-  next(cols: string, count: number, width: number): Fitted | 'measuring' | undefined {
+  next(cols: string, count: number, width: number): LockedWidths | 'measuring' | undefined {
     if (!count) return undefined;
     const isOutdated =
       width !== (this.#width ?? width) || this.isOutgrown(count) || cols !== this.#cols;
@@ -41,7 +41,7 @@ export class Fit {
   }
 
   /** Call when the `locked` widths are in the DOM. `hasAll` is false if only some columns are rendered. */
-  check(region: HTMLElement, locked: Fitted, hasAll: boolean): void {
+  check(region: HTMLElement, locked: LockedWidths, hasAll: boolean): void {
     if (locked !== this.#widths) return;
     // A column that had to grow stays that wide.
     const grown =

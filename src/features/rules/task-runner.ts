@@ -31,7 +31,7 @@ const isCycle = (error: unknown): boolean => error instanceof TableError && erro
  * or columns is computed from its far end, so each task runs once. Any other deep chain is aborted:
  * its tail is computed first, and the tasks that were waiting restart.
  */
-export class Lazy {
+export class TaskRunner {
   /** The tasks that are waiting for a result, outermost first. */
   readonly stack: Task[] = [];
   #depth = 0;
