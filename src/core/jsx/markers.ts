@@ -26,6 +26,7 @@ export {
   Cols as ColsMarker,
   Note as NoteMarker,
   Row as RowMarker,
+  Rule as RuleMarker,
   Section as SectionMarker,
 };
 
