@@ -38,5 +38,7 @@ export function readWord(typed: string, { locale, point }: Display): Word {
 export function isInNumber(value: number | string, { numbers, amount }: Word): boolean {
   if (!numbers.length) return false;
   const text = typeof value === 'number' ? numberText(value) : value;
-  return numbers.some((one) => text.includes(one)) || +value === amount;
+  // A plain loop, since this runs for every number in the table.
+  for (let at = 0; at < numbers.length; at++) if (text.includes(numbers[at]!)) return true;
+  return +value === amount;
 }

@@ -102,8 +102,8 @@ const totalsIn = perList((list: List<Row>) => {
   const positions: number[] = [];
   let start = 0;
   for (const part of list instanceof JoinedList ? list.parts : [toArray(list)]) {
-    if (Array.isArray(part))
-      part.forEach((row: Row, at) => void (row.totalOf && positions.push(start + at)));
+    const rows: readonly Row[] = Array.isArray(part) ? part : [];
+    for (let at = 0; at < rows.length; at++) if (rows[at]!.totalOf) positions.push(start + at);
     start += part.length;
   }
   return positions;

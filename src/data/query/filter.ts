@@ -30,6 +30,10 @@ export const withFailed = (grid: Grid, failed: ReadonlySet<Line>): Grid =>
 const liveTotalOf = <L extends Line>(line: L): L | undefined =>
   line.role === 'statedTotal' ? undefined : line.totalOf;
 
+/** The group whose members decide whether a total, or a parent record that has failed, stays. */
+const groupOf = <L extends Line>(line: L): L | undefined =>
+  liveTotalOf(line) ?? (line.heads && line.parent);
+
 /**
  * Totals are not tested. A subtotal is dropped when its group is empty. A parent record stays with any of
  * its descendants, and is added to `failed` if it did not pass itself.
@@ -42,19 +46,23 @@ export function filterAxis<L extends Line>(
   const { root } = axis;
   const [all, shown] = [toArray(axis.all), toArray(axis.shown)];
   const groups = new Set<L>([root]);
-  const passed = all.map((line: L) => {
-    if (liveTotalOf(line)) return false;
-    if (!keep(line)) {
-      if (line.heads) failed.add(line);
-      return false;
-    }
-    for (let at = line.parent!; !groups.has(at); at = at.parent!) groups.add(at);
-    return true;
-  });
-  // A total stays if any member of its group does, and so does the group's parent record.
-  const groupOf = (line: L): L | undefined => liveTotalOf(line) ?? (line.heads && line.parent);
-  const remaining = all.filter((line, at) => passed[at] || groups.has(groupOf(line)!));
-  if (shown.length === all.length && shown.every((line, at) => line === all[at]))
+  // The lines that pass, and those that may stay for the sake of their group.
+  const candidates: L[] = [];
+  const dependent = new Set<L>();
+  for (let index = 0; index < all.length; index++) {
+    const line = all[index]!;
+    if (!liveTotalOf(line) && keep(line)) {
+      for (let at = line.parent!; at !== root && !groups.has(at); at = at.parent!) groups.add(at);
+    } else if (groupOf(line)) {
+      if (!liveTotalOf(line)) failed.add(line);
+      dependent.add(line);
+    } else continue;
+    candidates.push(line);
+  }
+  const remaining = dependent.size
+    ? candidates.filter((line) => !dependent.has(line) || groups.has(groupOf(line)!))
+    : candidates;
+  if (shown === all || (shown.length === all.length && shown.every((line, at) => line === all[at])))
     return { root, all: remaining, shown: remaining };
   const kept = new Set(remaining);
   return {

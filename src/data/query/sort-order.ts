@@ -1,9 +1,14 @@
 import { locate, quote } from '../../core/base/errors.js';
 import { flatten } from '../../core/base/flatten.js';
 import { collatorOf, keyComparer, toSortKey } from '../../core/values/compare.js';
+import { radixOrder } from './radix-order.js';
 import type { RowKey } from './sort-keys.js';
 
 type KeyWithValues = RowKey & { readonly values: unknown[] };
+
+/** For fewer numbers or texts than these, a plain sort with a comparator is as fast. */
+const MIN_RADIX_LENGTH = 2000;
+const MIN_PRESORT_LENGTH = 500;
 
 /** The integers from 0 to `length - 1`. Before the JIT warms up, a loop is much faster than an iterator. */
 export function countTo(length: number): number[] {
@@ -13,11 +18,14 @@ export function countTo(length: number): number[] {
 }
 
 /** The positions of the values of some keys, in their stable sorted order. */
-export function sortedPositions(keys: readonly KeyWithValues[], locale: string): number[] {
-  if (keys.length === 1 && holdsNumbers(keys[0]!)) return orderOfNumbers(keys[0]!);
-  const comparers = keys.map((key) => positionComparer(key, locale));
+export function sortedPositions(keys: readonly KeyWithValues[], locale: string): ArrayLike<number> {
+  const [key] = keys;
+  if (keys.length === 1 && key!.values.length >= MIN_RADIX_LENGTH && holdsNumbers(key!)) {
+    return radixOrder(key!.values as number[], key!.direction === 'asc' ? 1 : -1);
+  }
+  const comparers = keys.map((one) => positionComparer(one, locale));
   const [first] = comparers;
-  const order = keys[0] ? presort(keys[0]) : [];
+  const order = key ? presort(key) : [];
   try {
     return order.sort(
       comparers.length === 1
@@ -25,39 +33,12 @@ export function sortedPositions(keys: readonly KeyWithValues[], locale: string):
         : (a, b) => comparers.reduce((found, compare) => found || compare(a, b), 0) || a - b,
     );
   } catch (error) {
-    throw locate(error, `the compare of column ${quote(keys.find((key) => key.compare)?.name)}`);
+    throw locate(error, `the compare of column ${quote(keys.find((one) => one.compare)?.name)}`);
   }
 }
 
 const holdsNumbers = ({ values, compare }: KeyWithValues): boolean =>
   !compare && values.every(Number.isFinite);
-
-/** A typed array sorts without a callback. A binary search then finds the rank of each value. */
-function orderOfNumbers({ values, direction }: KeyWithValues): number[] {
-  const { length } = values;
-  const sign = direction === 'asc' ? 1 : -1;
-  const sorted = new Float64Array(length);
-  for (let at = 0; at < length; at++) sorted[at] = sign * (values[at] as number);
-  sorted.sort();
-  const order = new Array<number>(length);
-  /** For the first rank of each distinct number, how many ties have been placed. */
-  const taken = new Int32Array(length);
-  for (let at = 0; at < length; at++) {
-    const number = sign * (values[at] as number);
-    // Not `bisect`, whose callback is slow until the engine has compiled it.
-    let first = 0;
-    for (let end = length; first < end; ) {
-      const middle = (first + end) >> 1;
-      if (sorted[middle]! < number) first = middle + 1;
-      else end = middle;
-    }
-    order[first + taken[first]!++] = at;
-  }
-  return order;
-}
-
-/** For fewer values than this, sorting with the collator alone is fast enough. */
-const MIN_PRESORT_LENGTH = 500;
 
 /**
  * Presorts long lists of text approximately, without the collator. The real sort then calls the collator
@@ -112,7 +93,6 @@ function presortKeyOf(given: string): string {
 function positionComparer(key: KeyWithValues, locale: string): (a: number, b: number) => number {
   const { values, direction, compare } = key;
   const sign = direction === 'asc' ? 1 : -1;
-  const general = keyComparer(locale, sign, compare);
   if (holdsNumbers(key)) {
     const numbers = Float64Array.from(values as number[]);
     return (a, b) => sign * (numbers[a]! - numbers[b]!);
@@ -121,6 +101,6 @@ function positionComparer(key: KeyWithValues, locale: string): (a: number, b: nu
     const [texts, collate] = [values as string[], collatorOf(locale).compare];
     return (a, b) => sign * collate(texts[a]!, texts[b]!);
   }
-  const keys = values.map(toSortKey);
+  const [keys, general] = [values.map(toSortKey), keyComparer(locale, sign, compare)];
   return (a, b) => general(keys[a]!, keys[b]!);
 }

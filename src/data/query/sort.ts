@@ -57,11 +57,12 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
     for (const [at, members] of rows) rows.set(at, sortWithin(lines[at]!, members));
     const amongData = lines.some((line) => line.ordinal !== undefined);
     const runs: number[][] = [[]];
-    lines.forEach((line, at) => {
+    for (let at = 0; at < lines.length; at++) {
+      const line = lines[at]!;
       if (isBarrier(line, amongData)) runs.push([]);
       else if (!line.children || movesGroups || hasOwnRow(line, rows.get(at)!, keys[0]?.col))
-        runs.at(-1)!.push(at);
-    });
+        runs[runs.length - 1]!.push(at);
+    }
 
     const order = countTo(lines.length);
     for (const places of runs.filter(({ length }) => length > 1)) {

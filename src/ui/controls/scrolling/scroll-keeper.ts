@@ -92,7 +92,8 @@ export class ScrollKeeper implements Effect {
     this.#last = next;
     if (turn) this.#locked = { widths: turn.widths };
     if (next.cols !== last?.cols) this.#locked = undefined;
-    if (next.widest && table.checkVisibility()) reserveWidths(table, next.widest());
+    const isThemed = table.classList.contains('spanwise');
+    if (next.widest && isThemed && table.checkVisibility()) reserveWidths(table, next.widest());
     this.#unlock?.();
     this.#unlock = this.#locked && lockWidths(table, this.#locked.widths);
     if (this.#locked) this.#locked.root = root.offsetWidth;
