@@ -53,7 +53,8 @@ function pageTurner(count) {
   const turn = async (button, page) => {
     for (let n = 0; n < TURNS; n++) await flush(() => button.click());
     if (page) {
-      checkEqual('Paging', previous.nextSibling.textContent, `Page ${page} of ${count / 50}`);
+      const pages = (count / 50).toLocaleString('en');
+      checkEqual('Paging', previous.nextSibling.textContent, `Page ${page} of ${pages}`);
     }
   };
   return { prepare: () => turn(previous, 1), run: () => turn(next, TURNS + 1) };

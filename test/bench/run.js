@@ -157,7 +157,7 @@ const parts = {
       for (const [name, { data, byHand }] of Object.entries(updates)) {
         report(`${framework} in Chromium: ${name}`, data, byHand, 1.3);
       }
-      report(`${framework} in Chromium: mount wrappers`, wrappers.data, wrappers.byHand, 1.5);
+      report(`${framework} in Chromium: mount wrappers`, wrappers.data, wrappers.byHand, 1.3);
       report(`${framework} in Chromium: change every row`, replace.data, replace.byHand);
       report(
         `${framework} in Chromium: ten pages of 100,000 against 1,000`,
