@@ -100,6 +100,9 @@ export function testReader(engineOf) {
       ['en-US', 'mar', [2]],
       ['en-US', '9,999.99', []],
       ['de-DE', '1.061,22', [1]],
+      ['de-DE', '1.061,22 $', [1]],
+      ['de-DE', '12,5 %', [1]],
+      ['de-DE', '€', []],
       ['de-DE', '15.03.2026', [2]],
     ];
     for (const [locale, filter, ids] of searches) {

@@ -9,6 +9,7 @@ import { digitReader } from '../../../core/values/parse-text.js';
 import { Periods } from '../../../core/values/periods.js';
 import { exponentOf, shift } from '../../../data/matching/scale.js';
 import { readWord } from '../../../data/matching/words.js';
+import { nameOfKey } from '../../../features/records/group-lines.js';
 import type { Expression } from '../session/expression.js';
 import { periodOf } from '../session/periods.js';
 import { ALWAYS, allOf, anyOf, NEVER } from '../syntax/conditions.js';
@@ -35,8 +36,9 @@ export async function findWords(
   const { session } = context;
   const values = columns.map(({ searchIn }) => session.typed(searchIn).withoutNan());
   const keys = groups.flatMap(([level, key]) => (level.by ? [] : key));
+  const [missing, empty] = [verbatim(`'${nameOfKey(null)}'`), verbatim(`'${nameOfKey('')}'`)];
   const labelOf = (key: Expression): Sql => sql`CASE WHEN ${key.sql} IS NULL
-    THEN '(missing)' WHEN ${key.isMissing()} THEN '(empty)' ELSE ${key.text()} END`;
+    THEN ${missing} WHEN ${key.isMissing()} THEN ${empty} ELSE ${key.text()} END`;
   const texts = [...values.map((value) => value.text()), ...keys.map(labelOf)];
   // A column's format does not apply to its `searchIn` expression.
   const formats = columns.map(({ searchIn, value, format }) =>
@@ -66,7 +68,11 @@ function numberFinder(
   if (kind !== 'number' && kind !== 'any') return () => NEVER;
   const isNumber = kind === 'any' ? value.isInRange([undefined, undefined]) : ALWAYS;
   return (searchWord) => {
-    if (!/\p{Nd}/u.test(searchWord)) return NEVER;
+    if (!/\p{Nd}/u.test(searchWord)) {
+      return isInUnit(searchWord, format, display)
+        ? value.isInRange([undefined, undefined])
+        : NEVER;
+    }
     const word = readWord(digitReader(display.locale)(searchWord), display);
     const numberTexts = word.numbers.filter((one) => one !== searchWord);
     const amounts = word.amount === undefined ? [] : [[word.amount, word.amount] as const];
@@ -79,6 +85,20 @@ function numberFinder(
       ),
     ]);
   };
+}
+
+/** Whether a word is in the unit that a format gives every number, such as the "€" of "3.227,83 €". */
+function isInUnit(word: string, format: CatalogColumn['format'], { locale }: Display): boolean {
+  if (!format || typeof format === 'function' || isDateFormat(format)) return false;
+  const numbers = createIntl(Intl.NumberFormat, locale, format);
+  // The name of a unit may have plural forms.
+  return [1, 2, 5].every((number) =>
+    numbers
+      .formatToParts(number)
+      .some(
+        ({ type, value }) => /currency|percentSign|unit/.test(type) && hasWord(value, word, locale),
+      ),
+  );
 }
 
 /** The ranges of values that a format rounds to the number in `word`: 1061.218 is shown as "$1,061.22". */
@@ -126,7 +146,7 @@ async function periodFinder(
   { locale }: Display,
   labelOf = (number: unknown): string =>
     number === null
-      ? '(missing)'
+      ? nameOfKey(null)
       : textOf(level.periods!.labelOf(toPeriod(level, number), level.labelFormat)),
 ): Promise<Finder> {
   const all = session.relation.select([sql`${key.sql} AS sw__period`]);
