@@ -22,7 +22,7 @@ import { join } from './join.js';
 import { rasterize } from './rasterize.js';
 import type { MatchBy } from './shared-axis.js';
 import type { RowComparator } from './sort.js';
-import { sortRows } from './sort.js';
+import { sortRows, sortRowsWith } from './sort.js';
 import type { SortBy } from './sort-keys.js';
 import { transpose } from './transpose.js';
 import { union } from './union.js';
@@ -99,13 +99,10 @@ export class Query<Row = AnyRecord> {
   sortBy(col: Name, direction?: Direction): Query<Row>;
   sortBy(keys: readonly SortBy[] | RowComparator<Row>): Query<Row>;
   sortBy(by: Name | readonly SortBy[] | RowComparator<Row>, direction?: Direction): Query<Row> {
-    const isKeys = typeof by === 'function' || (Array.isArray(by) && by.every(isRecord));
-    return this.#next(
-      sortRows(
-        this.#source,
-        (isKeys ? by : [{ col: by, direction }]) as readonly SortBy[] | RowComparator,
-      ),
-    );
+    if (typeof by === 'function')
+      return this.#next(sortRowsWith(this.#source, by as RowComparator));
+    const keys: unknown = Array.isArray(by) && by.every(isRecord) ? by : [{ col: by, direction }];
+    return this.#next(sortRows(this.#source, keys as readonly SortBy[]));
   }
 
   /** Swaps rows and columns. Computed cells keep their values. */

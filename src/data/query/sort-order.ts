@@ -93,10 +93,7 @@ function presortKeyOf(given: string): string {
 function positionComparer(key: KeyWithValues, locale: string): (a: number, b: number) => number {
   const { values, direction, compare } = key;
   const sign = direction === 'asc' ? 1 : -1;
-  if (holdsNumbers(key)) {
-    const numbers = Float64Array.from(values as number[]);
-    return (a, b) => sign * (numbers[a]! - numbers[b]!);
-  }
+  if (holdsNumbers(key)) return (a, b) => sign * ((values[a] as number) - (values[b] as number));
   if (!compare && values.every((value) => typeof value === 'string' && /^\p{L}/u.test(value))) {
     const [texts, collate] = [values as string[], collatorOf(locale).compare];
     return (a, b) => sign * collate(texts[a]!, texts[b]!);

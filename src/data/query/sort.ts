@@ -27,9 +27,19 @@ interface Units {
   readonly rows: Map<number, readonly Row[]>;
 }
 
-export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Grid {
+export const sortRowsWith = (grid: Grid, compare: RowComparator): Grid =>
+  sortRows(grid, [], (sheet, lines) =>
+    countTo(lines.length).sort((a, b) => compareViews(sheet, compare, lines[a]!, lines[b]!)),
+  );
+
+/** Sorts by keys, or else by `orderOf`, which gives the positions of some sibling lines in their order. */
+export function sortRows(
+  grid: Grid,
+  by: readonly SortBy[],
+  orderOf?: (sheet: Sheet, lines: readonly Row[]) => readonly number[],
+): Grid {
   const sheet = openSheet(grid);
-  const keys = (typeof by === 'function' ? [] : by).flatMap((key) => toRowKey(sheet, key));
+  const keys = by.flatMap((key) => toRowKey(sheet, key));
   const first = keys[0]?.col ?? grid.cols.all[0];
   if (!first) return grid;
   // An invalid locale throws even if the current data has nothing to compare.
@@ -67,17 +77,17 @@ export function sortRows(grid: Grid, by: readonly SortBy[] | RowComparator): Gri
     const order = countTo(lines.length);
     for (const places of runs.filter(({ length }) => length > 1)) {
       const sorted =
-        typeof by === 'function'
-          ? countTo(places.length).sort((a, b) =>
-              compareViews(sheet, by, lines[places[a]!]!, lines[places[b]!]!),
-            )
-          : sortedPositions(
-              keys.map((key) => ({
-                ...key,
-                values: places.map((at) => key.read(lines[at]!, rows.get(at))),
-              })),
-              sheet.display.locale,
-            );
+        orderOf?.(
+          sheet,
+          places.map((at) => lines[at]!),
+        ) ??
+        sortedPositions(
+          keys.map((key) => ({
+            ...key,
+            values: places.map((at) => key.read(lines[at]!, rows.get(at))),
+          })),
+          sheet.display.locale,
+        );
       for (let index = 0; index < places.length; index++)
         order[places[index]!] = places[sorted[index]!]!;
     }
