@@ -48,7 +48,7 @@ export const tablesOf = (framework) => [
     'all features and controls',
     `export { InteractiveTable } from 'dist/adapters/${framework}/interactive.js';`,
     80_000,
-    84_500,
+    85_000,
   ],
 ];
 

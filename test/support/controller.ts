@@ -6,7 +6,7 @@ import { fullSetup } from '../../src/ui/controls/all';
 const builder = { build: (props, features) => gridOf(props, features, { Fragment: Symbol() }) };
 
 /** A table without a framework. As in one, a change shows only once `render` is called. */
-export function headless(given) {
+export function headless(given, ...controls) {
   let props = { rowKey: 'id', ...given };
   const table = {
     isDirty: false,
@@ -14,11 +14,14 @@ export function headless(given) {
       props = { ...props, ...change };
       do {
         table.isDirty = false;
-        table.snapshot = controller.snapshot(props, builder);
-        controller.commit(table.snapshot);
+        const render = controller.render(props, builder);
+        table.snapshot = render.snapshot;
+        controller.commit(render);
       } while (table.isDirty);
       return table;
     },
+    /** Starts a render that is never committed, as in an interrupted transition. */
+    discard: (change) => void controller.render({ ...props, ...change }, builder),
     get view() {
       return table.snapshot.view;
     },
@@ -40,7 +43,7 @@ export function headless(given) {
       return table;
     },
   };
-  const controller = new TableController(fullSetup(), props.defaultState, () => {
+  const controller = new TableController(fullSetup(...controls), props.defaultState, () => {
     table.isDirty = true;
   });
   return table.render();

@@ -29,10 +29,13 @@ export const FEATURE_PROPS = {
 } as const satisfies Record<FeatureName, string>;
 
 /** The features that `createTable` was given, plus `lean`, which throws on the use of any other. */
-export function leanFeatures(given: readonly Feature[]): Feature[] {
+export function leanFeatures(
+  given: readonly Feature[],
+  usage = 'createTable takes features',
+): Feature[] {
   for (const one of given) {
     if (!Object.hasOwn(FEATURE_PROPS, one?.name)) {
-      fail('invalid-value', `createTable takes features, not ${quote(one)}.`);
+      fail('invalid-value', `${usage}, not ${quote(one)}.`);
     }
   }
   const features = resolveFeatures(given);

@@ -59,6 +59,8 @@ export interface Control<Names extends string = ControlName> {
 /** What a control can ask of its table at any time. */
 export interface TableHandle {
   update(change: StateChange<TableState>): void;
+  /** The snapshot of the current state, even if that has not been rendered yet. */
+  current(): Snapshot;
   /** Renders again for a change within a control. The grid and the results of the steps are kept. */
   refresh(): void;
   /** Renders again, and rebuilds the grid from the records. */

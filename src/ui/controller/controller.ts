@@ -11,13 +11,12 @@ import type { Grid } from '../../core/grid/grid.js';
 import type { Writable } from '../../core/grid/model.js';
 import { countFormatter } from '../../core/values/locale.js';
 import { shownRecords } from '../../data/ids/row-ids.js';
-import type { InteractiveOptions } from '../api/options.js';
 import type { InteractiveView } from '../api/view.js';
 import { LocalRows } from '../rows/local-rows.js';
 import type { RowModel, RowSet } from '../rows/row-model.js';
 import { matchOf } from '../state/filters.js';
 import { memoize } from '../state/memoize.js';
-import type { TableState } from '../state/state.js';
+import type { FullState, TableState } from '../state/state.js';
 import { TABLE_STATE } from '../state/state.js';
 import type { StateChange } from '../state/store.js';
 import { StateStore } from '../state/store.js';
@@ -33,6 +32,19 @@ export interface GridBuilder {
   readonly inputs?: unknown;
 }
 
+/** A snapshot, with what the controller needs if the framework commits it. */
+export interface RenderResult {
+  readonly snapshot: Snapshot;
+  /** Renders are numbered in order. `changes` is how many changes of state came before this one. */
+  readonly id: number;
+  readonly changes: number;
+  /** The state without its unused parts. */
+  readonly state: TableState;
+  readonly model: RowModel;
+  readonly props: Props;
+  readonly builder: GridBuilder;
+}
+
 export class TableController implements TableHandle {
   readonly controls: readonly ControlHooks[];
   readonly #setup: TableSetup;
@@ -45,10 +57,12 @@ export class TableController implements TableHandle {
   readonly #recordsOf = memoize((grid: Grid) => shownRecords(grid));
   readonly #formatterOf = memoize(countFormatter);
   #revision = 0;
-  /** The options, rows and row model of the latest render. */
-  #latest: { options: InteractiveOptions; rows: RowSet; model: RowModel } | undefined;
+  #renders = 0;
+  #changes = 0;
   #audit: Audit | undefined;
-  /** The model of the latest render that was committed. */
+  /** The render that the reader sees. */
+  #shown: RenderResult | undefined;
+  /** The model whose requests are running. */
   #active: RowModel | undefined;
 
   /** `onChange` is called whenever the table has to be rendered again. */
@@ -60,11 +74,13 @@ export class TableController implements TableHandle {
   }
 
   readonly update = (change: StateChange<TableState>): void => {
+    const { rows, options } = this.#shown!.snapshot;
     let next = this.#store.update(change);
-    const amendment = this.#latest?.rows.amend?.(this.#store.current);
+    const amendment = rows.amend?.(this.#store.current);
     if (amendment) next = this.#store.update(amendment);
+    this.#changes++;
     this.refresh();
-    this.#latest?.options.onStateChange?.(next);
+    options.onStateChange?.(next);
   };
 
   readonly refresh = (): void => {
@@ -81,44 +97,26 @@ export class TableController implements TableHandle {
     return !!this.#audit?.isOutdated;
   }
 
-  /** Computes what to show for some props. It sends no requests, since a framework may discard the render. */
-  snapshot(given: Props, builder: GridBuilder): Snapshot {
-    const store = this.#store;
-    if (this.hasOutdatedTotals) this.#grids.clear();
-    const context = this.#contextOf(given, builder);
-    for (const { correct } of this.controls) store.correct(correct?.(context));
-    context.state = store.current;
-
-    const run = (step: 'rows' | 'folds', first: Grid): Grid =>
-      this.controls.reduce((grid, control) => control[step]?.(grid, context) ?? grid, first);
-    const matches = context.rows.isComplete ? run('rows', context.columns) : context.columns;
-    this.#audit = this.#auditOf(run('folds', matches));
-    const page = context.rows.page(matches, this.#audit.grid);
-    store.correct({ page: page.index });
-
-    const snapshot: Writable<Snapshot> = {
-      ...context,
-      state: store.current,
-      matches,
-      page,
-      grid: page.grid,
-      view: {} as InteractiveView,
-      shared: {},
-    };
-    for (const control of this.controls) snapshot.grid = control.page?.(snapshot) ?? snapshot.grid;
-    for (const members of [
-      this.#ownView(snapshot),
-      ...this.controls.map(({ view }) => view?.(snapshot)),
-    ]) {
-      Object.defineProperties(snapshot.view, Object.getOwnPropertyDescriptors(members ?? {}));
-    }
-    return snapshot;
+  current(): Snapshot {
+    const { snapshot, changes, props, builder } = this.#shown!;
+    if (changes === this.#changes) return snapshot;
+    return this.#compute(props, builder, this.#store.current).snapshot;
   }
 
-  /** Call when the latest snapshot is committed to the DOM. This is when requests are sent. */
-  commit({ options, rows, view }: Snapshot): void {
-    if (this.#active !== this.#latest!.model) this.stop();
-    this.#active = this.#latest!.model;
+  /** Computes what to show for some props. It sends no requests, since a framework may discard the render. */
+  render(props: Props, builder: GridBuilder): RenderResult {
+    const render = this.#compute(props, builder, this.#store.resolve(props.state));
+    // A table that is discarded before its first commit takes its controller with it.
+    if (!this.#active) this.#show(render);
+    return render;
+  }
+
+  /** Call when a render is committed to the DOM. This is when requests are sent. */
+  commit(render: RenderResult): void {
+    const { options, rows, view } = render.snapshot;
+    this.#show(render);
+    if (this.#active !== render.model) this.stop();
+    this.#active = render.model;
     if (options.viewRef) options.viewRef.current = view;
     rows.commit?.(this.update);
   }
@@ -128,11 +126,63 @@ export class TableController implements TableHandle {
     this.#active?.stop?.();
   }
 
-  #contextOf(given: Props, builder: GridBuilder): Writable<StepContext> {
+  #show(render: RenderResult): void {
+    if (this.#shown && this.#shown.id >= render.id) return;
+    this.#shown = render;
+    if (render.changes === this.#changes) this.#store.adopt(render.state);
+  }
+
+  #compute(props: Props, builder: GridBuilder, given: TableState): RenderResult {
+    if (this.hasOutdatedTotals) this.#grids.clear();
+    const [context, model] = this.#contextOf(props, builder, { ...TABLE_STATE.defaults, ...given });
+    const corrections = Object.assign(
+      {},
+      ...this.controls.map(({ correct }) => correct?.(context)),
+    );
+    context.state = { ...context.state, ...corrections };
+
+    const run = (step: 'rows' | 'folds', first: Grid): Grid =>
+      this.controls.reduce((grid, control) => control[step]?.(grid, context) ?? grid, first);
+    const matches = context.rows.hasAllRecords ? run('rows', context.columns) : context.columns;
+    this.#audit = this.#auditOf(run('folds', matches));
+    const page = context.rows.page(matches, this.#audit.grid);
+
+    const snapshot: Writable<Snapshot> = {
+      ...context,
+      state: { ...context.state, page: page.index },
+      matches,
+      page,
+      grid: page.grid,
+      view: {} as InteractiveView,
+      shared: {},
+    };
+    for (const control of this.controls) snapshot.grid = control.page?.(snapshot) ?? snapshot.grid;
+    const state = { ...given, ...corrections, page: page.index };
+    const render = {
+      snapshot,
+      id: ++this.#renders,
+      changes: this.#changes,
+      state,
+      model,
+      props,
+      builder,
+    };
+    for (const members of [
+      this.#ownView(render),
+      ...this.controls.map(({ view }) => view?.(snapshot)),
+    ]) {
+      Object.defineProperties(snapshot.view, Object.getOwnPropertyDescriptors(members ?? {}));
+    }
+    return render;
+  }
+
+  #contextOf(
+    given: Props,
+    builder: GridBuilder,
+    state: FullState,
+  ): [Writable<StepContext>, RowModel] {
     const [own, props] = this.#setup.readProps(given);
     const isVirtual = this.#setup.controls.some(({ name }) => name === 'virtualizing');
-    this.#store.control(own.state);
-    const state = this.#store.current;
     // Only texts with a count need the locale, and none is used before the grid is built.
     const formatCount = (count: number): string =>
       this.#formatterOf(rows.grid.settings.locale)(count);
@@ -150,20 +200,24 @@ export class TableController implements TableHandle {
       cached: (inputs, build) => this.#grids.get([builder.inputs, ...inputs], cause, build),
     });
     const options = { ...rows.defaults, ...own };
-    this.#latest = { options, rows, model };
     const columns = this.controls.reduce(
       (grid, one) => one.columns?.(grid, state) ?? grid,
       rows.grid,
     );
     const match = this.#matchOf(columns, state.filter, state.colFilters);
-    return { props, options, state, words, formatCount, isVirtual, rows, columns, match };
+    return [{ props, options, state, words, formatCount, isVirtual, rows, columns, match }, model];
   }
 
-  #ownView({ state, matches, page }: Snapshot): Partial<InteractiveView> {
+  #ownView(render: RenderResult): Partial<InteractiveView> {
+    const { state, matches, page } = render.snapshot;
     const recordsOf = this.#recordsOf;
     return {
       state,
-      update: this.update,
+      update: (change) => {
+        // The effects of a control in the toolbar run before the table's own commit.
+        this.#show(render);
+        this.update(change);
+      },
       grid: matches,
       get records() {
         return recordsOf(matches);

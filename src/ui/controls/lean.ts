@@ -1,9 +1,11 @@
 // A table from `createInteractiveTable` lacks some controls. Their props would be taken for attributes,
 // and their members of the view would be undefined, so both throw an error that names the import.
 
-import { fail, quote } from '../../core/base/errors.js';
+import { fail } from '../../core/base/errors.js';
 import type { Feature } from '../../core/grid/features.js';
-import { FEATURE_PROPS, leanFeatures } from '../../core/jsx/lean.js';
+import type { Col } from '../../core/grid/model.js';
+import { leanFeatures } from '../../core/jsx/lean.js';
+import { controls as columnControls } from '../../features/controls/controls.js';
 import type { Control } from '../controller/control.js';
 import type { FeatureOrControl } from '../controller/setup.js';
 import { isControl, TableSetup, withNeeds } from '../controller/setup.js';
@@ -30,6 +32,8 @@ const VIEW_MEMBERS = {
   selection: 'selected selection selectedCount',
 };
 
+const COLUMN_OPTIONS = { filtering: 'filter', narrowing: 'priority' };
+
 const failMissingControl = (name: string, what: string): never =>
   fail(
     'missing-feature',
@@ -38,15 +42,7 @@ const failMissingControl = (name: string, what: string): never =>
 
 /** The setup of a table that has only these features and controls. */
 export function leanSetup(given: readonly FeatureOrControl[]): TableSetup {
-  for (const part of given) {
-    if (!isControl(part) && !Object.hasOwn(FEATURE_PROPS, part?.name)) {
-      fail(
-        'invalid-value',
-        `createInteractiveTable takes features and controls, not ${quote(part)}.`,
-      );
-    }
-  }
-  const parts = withNeeds(given);
+  const parts = withNeeds([...given, columnControls]);
   const controls = parts.filter(isControl);
   const missingNames = (
     namesByControl: Record<string, string>,
@@ -58,11 +54,12 @@ export function leanSetup(given: readonly FeatureOrControl[]): TableSetup {
       );
 
   const missingProps = missingNames(CONTROL_PROPS);
-  const members = missingNames(VIEW_MEMBERS).map(([name, control]) => [
-    name,
-    { get: () => failMissingControl(control, `view.${name}`) },
-  ]);
-  const view = Object.defineProperties({}, Object.fromEntries(members));
+  // An app that gives the feature `controls` itself shares its columns with other tables.
+  const missingOptions = given.includes(columnControls) ? [] : missingNames(COLUMN_OPTIONS);
+  const view = {};
+  for (const [name, control] of missingNames(VIEW_MEMBERS)) {
+    Object.defineProperty(view, name, { get: () => failMissingControl(control, `view.${name}`) });
+  }
   const guard: Control<'lean'> = {
     name: 'lean',
     options: Object.fromEntries(missingProps.map(([name]) => [name, ''])),
@@ -70,8 +67,20 @@ export function leanSetup(given: readonly FeatureOrControl[]): TableSetup {
       for (const [name, control] of missingProps)
         if (name in options) failMissingControl(control, `At the table: ${name}`);
     },
-    create: () => ({ view: () => view }),
+    create: () => ({
+      columns(grid) {
+        for (const [name, control] of missingOptions) {
+          if (grid.cols.all.some((col) => col[name as keyof Col]))
+            failMissingControl(control, `A column's ${name}`);
+        }
+        return grid;
+      },
+      view: () => view,
+    }),
   };
-  const features = leanFeatures(parts.filter((part): part is Feature => !isControl(part)));
+  const features = leanFeatures(
+    parts.filter((part): part is Feature => !isControl(part)),
+    'createInteractiveTable takes features and controls',
+  );
   return new TableSetup([...features, ...controls, freezeWhileFocused, toolbar, guard]);
 }

@@ -1,5 +1,5 @@
-// The DOM layer. Sticky parts, narrowing, virtual scrolling and print all find, measure, observe and
-// restyle a rendered table through this folder. This file finds its parts.
+// The DOM layer: what sticky parts, narrowing, virtual scrolling and print share to find, measure, observe
+// and restyle a rendered table. This file finds its parts.
 
 /** The `<table>` of an interactive table, a scroll container or a print sheet. Skips toolbars and cells. */
 export const tableIn = (container: Element): HTMLTableElement | null =>

@@ -14,3 +14,6 @@ export function focusContainer(element: HTMLElement): void {
   }
   element.focus({ preventScroll: true });
 }
+
+/** The room that a focus ring needs around an element, in pixels. */
+export const FOCUS_RING = 4;

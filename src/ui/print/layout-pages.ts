@@ -15,9 +15,9 @@ import { forPaper, layOutInFull } from '../../output/print/full-layout.js';
 import type { PageOptions } from '../../output/print/options.js';
 import { PAGE, toPageSettings } from '../../output/print/options.js';
 import { PageFiller } from './fill-pages.js';
-import { measure } from './measure.js';
 import type { PaperOptions } from './paper.js';
 import { toPaper } from './paper.js';
+import { measure } from './print-metrics.js';
 import type { PaperSheet } from './sheets.js';
 import { PaperSheets, tableOnSheet, whenLoaded } from './sheets.js';
 

@@ -66,14 +66,15 @@ function useController(
 
   const renderOnce = () => {
     const { create } = runtime;
-    const snapshot = controller.snapshot(props, builder);
+    const render = controller.render(props, builder);
+    const { snapshot } = render;
     const context = {
       ...snapshot,
       ...framework,
       create,
       parts: readComponents(props.components, WIDGET_TAGS),
     };
-    const decorations = controller.controls.flatMap(({ render }) => render?.(context) ?? []);
+    const decorations = controller.controls.flatMap((control) => control.render?.(context) ?? []);
     const layOut = layOutWith(decorations, context);
     const tools = allOf(decorations, 'tools').flat();
     const rebuild = (): Grid => builder.build(snapshot.props, setup.features);
@@ -89,12 +90,12 @@ function useController(
         ? watchSignals(snapshot.rows.grid, rebuild, controller.rebuild, runtime)
         : null,
     );
-    return { snapshot, decorations, element };
+    return { render, decorations, element };
   };
   const first = renderOnce();
-  const { snapshot, decorations, element } = controller.hasOutdatedTotals ? renderOnce() : first;
+  const { render, decorations, element } = controller.hasOutdatedTotals ? renderOnce() : first;
   runtime.useCommit(() => {
-    controller.commit(snapshot);
+    controller.commit(render);
     effects.commit(decorations.flatMap(({ effect }) => effect ?? []));
   });
   return element;

@@ -1,44 +1,30 @@
 import { fail } from '../../core/base/errors.js';
-import type { Features } from '../../core/grid/features.js';
 import { countRecords, createPager } from '../../data/query/axes.js';
 import { memoize } from '../state/memoize.js';
 import type { FullState, TableState } from '../state/state.js';
+import { choicesProp } from './choices.js';
 import { pageSizeOf } from './pages.js';
 import { markPartialTotals } from './partial-totals.js';
 import { remotePage } from './remote-page.js';
 import type { RowInput, RowModel, RowSet } from './row-model.js';
-import { groupFieldsOf } from './source-match.js';
 import { statusFromProps } from './status.js';
-import { readTotals, withGivenTotals } from './totals.js';
-
-/** The features with which a table shows its `totals` prop. `groupBy` says which keys those rows have. */
-export function withTotalsProp({ options, props, features }: RowInput, groupBy: unknown): Features {
-  const { totals } = options;
-  if (!totals) return features;
-  if (props.grid !== undefined) fail('invalid-option', 'totals go with data. A grid has its own.');
-  return withGivenTotals(features, (wanted, locale) =>
-    readTotals(totals, { ...locale, groupBy: groupFieldsOf(groupBy), totals: wanted }),
-  );
-}
+import { withTotalsProp } from './totals.js';
 
 /** The row model of a table whose app fetches each page itself, and passes it in with `rowCount`. */
 export class FetchedPage implements RowModel {
   readonly #withSharedTotals = memoize((grid: RowSet['grid']) => createPager(grid)(0, Infinity));
-  /** The request at the last commit that was neither loading nor failed. Stale rows belong to this request. */
-  #answered: { offset: number; groupBy: string } | undefined;
+  /** The request that the rows answer, and their first record. Stale rows belong to this request. */
+  #answered: { offset: number; groupBy: unknown; first: unknown } | undefined;
   #wasLoading = false;
 
   read(input: RowInput): RowSet {
     const { props, options, state, words } = input;
     const status = statusFromProps(options);
     const [size, rowCount] = [pageSizeOf(options, state), options.rowCount ?? undefined];
-    const requested = { offset: state.page * (size ?? 0), groupBy: JSON.stringify(props.groupBy) };
+    const first = props.grid ?? (Array.isArray(props.data) ? props.data[0] : props.data);
+    const requested = { offset: state.page * (size ?? 0), groupBy: props.groupBy ?? false, first };
     const { offset, groupBy } = (status.isStale && this.#answered) || requested;
-    // Stale subtotals of another grouping must not be shown for the current groups.
-    const features = withTotalsProp(
-      input,
-      groupBy === requested.groupBy ? props.groupBy : undefined,
-    );
+    const features = withTotalsProp(input, groupBy);
     const suffix = size ? words.thisPage : words.loadedRows;
     const grid = input.cached([props, options.totals, groupBy, rowCount, suffix], () => {
       const built = input.build(props, features);
@@ -49,9 +35,9 @@ export class FetchedPage implements RowModel {
     const rows = { offset, length, rowCount, recordCount: rowCount };
     return {
       grid,
-      isComplete: false,
+      hasAllRecords: false,
       status,
-      choices: options.choices,
+      choices: choicesProp(input),
       page: (_, folded) =>
         remotePage(this.#withSharedTotals(folded), rows, state.page, size, status),
       fetchAll: async () =>
@@ -63,8 +49,10 @@ export class FetchedPage implements RowModel {
       commit: (update) => {
         const isPastEnd = this.#wasLoading && !status.isStale && offset > 0 && !countRecords(grid);
         const last = Math.ceil((rowCount ?? this.#lastKnownRow(offset)) / (size ?? 1)) - 1;
+        // An app that sets `loading` in an effect first renders the new state with the old rows.
+        const hasNewRows = this.#wasLoading || !this.#answered || this.#answered.first !== first;
+        if (!status.isStale && hasNewRows) this.#answered = requested;
         this.#wasLoading = status.isLoading;
-        if (!status.isStale) this.#answered = requested;
         // Only the app can fetch the last page, so it is told through the state.
         if (isPastEnd && last < state.page) update({ page: Math.max(last, 0) });
       },

@@ -17,9 +17,8 @@ export class LocalRows implements RowModel {
     const status = statusFromProps(options);
     return {
       grid: input.cached([props, options.totals], () => input.build(props, features)),
-      isComplete: true,
+      hasAllRecords: true,
       status,
-      choices: options.choices,
       page: (matches, folded) => this.#page(input, status, matches, folded),
       fetchAll: async ({ selected }, view) => (selected ? view.selected : view.records),
     };

@@ -5,7 +5,7 @@ import { cellOf } from '../../core/layout/plan.js';
 import type { Pass } from '../../core/passes/pass.js';
 import { eachRow } from '../../core/passes/pass.js';
 import { countRecords } from '../../data/query/axes.js';
-import { withHooks } from './totals.js';
+import { withHooks } from './with-hooks.js';
 
 /** Adds `suffix` to the label of each total, unless the grid has all `count` records. */
 export function markPartialTotals(grid: Grid, count: number | undefined, suffix: string): Grid {

@@ -7,6 +7,7 @@ import type { Features } from '../../core/grid/features.js';
 import type { Grid } from '../../core/grid/grid.js';
 import type { Line } from '../../core/grid/model.js';
 import type { AnyRecord } from '../../core/options/types.js';
+import type { SourceMatch } from '../../server/protocol/protocol.js';
 import type { InteractiveOptions } from '../api/options.js';
 import type { FetchAllOptions, InteractiveView } from '../api/view.js';
 import type { TableWords } from '../api/words.js';
@@ -38,12 +39,14 @@ export interface RowSet {
   /** Those rows with their totals, before any control. */
   readonly grid: Grid;
   /** Whether `grid` has every record. If not, a server has filtered and sorted them. */
-  readonly isComplete: boolean;
+  readonly hasAllRecords: boolean;
   readonly status: RowStatus;
   /** Defaults for the table's options. */
   readonly defaults?: InteractiveOptions;
   /** The values that each `select` filter offers, in place of those found in the rows. */
   readonly choices?: InteractiveOptions['choices'];
+  /** What the table itself asks a server to match, if it sends the requests. */
+  readonly match?: SourceMatch;
   /** Set if folding involves a server. */
   readonly remoteFolds?: RemoteFolds;
 

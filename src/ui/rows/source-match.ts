@@ -27,6 +27,16 @@ export function toSourceMatch(
   });
 }
 
+/** The part of a request that says which records match. */
+export const matchPartOf = ({
+  words,
+  search,
+  filters,
+  groupBy,
+  locale,
+  timeZone,
+}: SourceMatch): SourceMatch => toJson({ words, search, filters, groupBy, locale, timeZone });
+
 /** All that decides which records match. Two requests with the same identity match the same ones. */
 export function identityOfMatch(match: SourceMatch, sourceKey: unknown): unknown[] {
   const { words, search, filters, groupBy = [], locale, timeZone } = match;

@@ -1,10 +1,10 @@
 // A server gives its totals as rows of aggregates. They take the place of the sums that the totals
 // feature would work out from the few records that the table has.
 
-import type { FeatureName, Features } from '../../core/grid/features.js';
+import { fail } from '../../core/base/errors.js';
+import type { Features } from '../../core/grid/features.js';
 import { chainOf, dottedName, leavesOf } from '../../core/grid/lines.js';
 import type { Col, Line } from '../../core/grid/model.js';
-import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import { Display } from '../../core/values/display.js';
 import type { Locale } from '../../core/values/locale.js';
 import { Periods } from '../../core/values/periods.js';
@@ -12,6 +12,9 @@ import { identityOf, isMissing } from '../../core/values/value.js';
 import { fromPlain, namesOf, specsOf } from '../../data/aggregates/form.js';
 import { periodOfKey } from '../../data/pivots/period-keys.js';
 import type { SourceReply, SourceRequest, SourceTotal } from '../../server/protocol/protocol.js';
+import type { RowInput } from './row-model.js';
+import { groupFieldsOf } from './source-match.js';
+import { withHooks } from './with-hooks.js';
 
 /** Totals by the id of their group, and then by `idOfTotal`. */
 export type Totals = ReadonlyMap<string, ReadonlyMap<string, unknown>>;
@@ -64,13 +67,6 @@ export function readTotals(
   return new Map(entries);
 }
 
-/** The features, with some hooks of one of them replaced. */
-export const withHooks = (
-  features: Features,
-  name: FeatureName,
-  hooksFor: (feature: FeatureDefinition) => Partial<FeatureDefinition>,
-): Features => features.map((one) => (one.name === name ? { ...one, ...hooksFor(one) } : one));
-
 /** Makes each total show the server's value. A total that the server did not give stays blank. */
 export const withGivenTotals = (
   features: Features,
@@ -91,3 +87,21 @@ export const withGivenTotals = (
       return change;
     },
   }));
+
+/** The features with which a table shows its `totals` prop. `groupBy` says which keys those rows have. */
+export function withTotalsProp(
+  { options, props, features }: RowInput,
+  groupBy = props.groupBy,
+): Features {
+  const { totals } = options;
+  if (!totals) return features;
+  if (props.grid !== undefined) fail('invalid-option', 'totals go with data. A grid has its own.');
+  // The subtotals of another grouping belong to no group here, and only the grand total is shown.
+  const fits = JSON.stringify(groupBy || undefined) === JSON.stringify(props.groupBy || undefined);
+  return withGivenTotals(
+    features,
+    (wanted, locale) =>
+      readTotals(totals, { ...locale, groupBy: groupFieldsOf(groupBy), totals: wanted }),
+    fits ? undefined : ({ parent }) => (parent ? '' : idOfKeys([])),
+  );
+}

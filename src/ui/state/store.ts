@@ -67,20 +67,20 @@ export class StateStore<State extends object> {
     return { ...this.#format.defaults, ...this.#current };
   }
 
-  /** Applies the parts that the parent controls. */
-  control(parts: unknown): void {
-    this.#current = { ...this.#own, ...this.#format.read(parts) };
+  /** The state for a render, given the parts that the parent controls. */
+  resolve(controlled: unknown): State {
+    return { ...this.#own, ...this.#format.read(controlled) };
   }
 
-  /** Corrects the current state, as when a page is past the end. Only a later `update` persists that. */
-  correct(parts: Partial<State> | undefined): void {
-    this.#current = { ...this.#current, ...parts };
+  /** Makes the state of a committed render the base of the next change. */
+  adopt(state: State): void {
+    this.#current = state;
   }
 
   /** Gives the new state, without the optional parts that are unused. */
   update(change: StateChange<State>): State {
-    this.correct(this.#format.repair(typeof change === 'function' ? change(this.current) : change));
-    this.#own = this.#current;
+    const parts = typeof change === 'function' ? change(this.current) : change;
+    this.#own = this.#current = { ...this.#current, ...this.#format.repair(parts) };
     return this.#own;
   }
 }

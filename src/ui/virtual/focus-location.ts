@@ -3,7 +3,7 @@ import type { Cell, Col } from '../../core/grid/model.js';
 import { colOf } from '../../core/layout/plan.js';
 import { cellAround } from '../dom/elements.js';
 import { focusedIn } from '../dom/focus.js';
-import { tableOfRegion } from './base/measure.js';
+import { tableOfRegion } from './base/region-metrics.js';
 import type { RenderedPlan } from './base/rendered-plan.js';
 import { spanningCell } from './base/rendered-plan.js';
 import { isEditor } from './keys.js';

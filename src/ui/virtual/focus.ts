@@ -2,10 +2,10 @@ import { chainOf, keyOf } from '../../core/grid/lines.js';
 import type { Row } from '../../core/grid/model.js';
 import { focusedIn } from '../dom/focus.js';
 import type { RenderedPlan } from './base/rendered-plan.js';
+import type { StickyInsets } from './clear-of-sticky.js';
+import { isBetweenSides, scrollClearOfSticky, setScrollPadding } from './clear-of-sticky.js';
 import type { FocusLocation } from './focus-location.js';
 import { findFocus, findReplacement } from './focus-location.js';
-import type { StickyInsets } from './sticky-insets.js';
-import { isBetweenSides, scrollClearOfSticky, setScrollPadding } from './sticky-insets.js';
 
 /** The most animation frames for which a focused control is kept in view while column widths settle. */
 const MAX_FRAMES = 6;

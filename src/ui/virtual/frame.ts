@@ -1,5 +1,5 @@
 import type { IndexRange } from './base/index-range.js';
-import type { RegionMetrics } from './base/measure.js';
+import type { RegionMetrics } from './base/region-metrics.js';
 import type { ShownRows } from './base/shown-rows.js';
 import type { ColumnFrame } from './columns/window.js';
 import type { LockedWidths } from './width-lock.js';

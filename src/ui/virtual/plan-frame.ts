@@ -14,7 +14,7 @@ import { isThemed } from '../../features/theme/theme.js';
 import type { LayOut, RenderContext } from '../controller/control.js';
 import { clipTo } from '../widgets/clip.js';
 import { withLockedWidths } from './base/locked-widths.js';
-import { ROW_INDEX, SPACER } from './base/measure.js';
+import { ROW_INDEX, SPACER } from './base/region-metrics.js';
 import type { RenderedPlan } from './base/rendered-plan.js';
 import { countHeaders } from './columns/clip.js';
 import { stickHorizontally } from './columns/labels.js';

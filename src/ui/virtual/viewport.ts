@@ -11,7 +11,7 @@ import {
   rowsWith,
   SPACER,
   tableOfRegion,
-} from './base/measure.js';
+} from './base/region-metrics.js';
 import type { RenderedPlan } from './base/rendered-plan.js';
 import type { ShownRows } from './base/shown-rows.js';
 import { sampleIndexes } from './base/shown-rows.js';

@@ -1,5 +1,5 @@
-import type { Widths } from './base/measure.js';
-import { measureNaturalWidth, measureWidths, tableOfRegion } from './base/measure.js';
+import type { Widths } from './base/region-metrics.js';
+import { measureNaturalWidth, measureWidths, tableOfRegion } from './base/region-metrics.js';
 
 export interface LockedWidths extends Widths {
   /** The region's max-content width, with no column locked and no text wrapped. */

@@ -81,3 +81,22 @@ it('takes a stored :all for the group of that name, where there is one', () => {
   const table = headless({ data: named, cols, groupBy: 'region', state: { foldedRows: [':all'] } });
   expect(table.rows()).toHaveLength(1 + 7 + 1);
 });
+
+it('takes nothing from a render that was discarded', () => {
+  const states = [];
+  const table = headless({
+    data,
+    state: { filter: '1' },
+    onStateChange: (one) => states.push(one),
+  });
+  table.discard({ state: { filter: '2' }, onStateChange: undefined });
+  table.view.update({ hiddenCols: ['sold'] });
+  expect(states).toMatchObject([{ filter: '1', hiddenCols: ['sold'] }]);
+});
+
+it('folds the groups of all pages that an app fetches', () => {
+  const page = (start) => ({ data: many.slice(start, start + 1) });
+  const table = headless({ ...page(0), cols, groupBy: 'group', rowCount: 3000, pageSize: 1 });
+  table.view.foldAll();
+  expect(table.render(page(9)).rows().map(String)).toEqual(['Group 9,Subtotal (this page),1']);
+});

@@ -62,8 +62,9 @@ const changes = fc.oneof(
 const steps = fc.array(
   fc.oneof(
     fc.record({ changes: fc.array(changes, { minLength: 1, maxLength: 3 }) }),
-    fc.record({ call: fc.nat(), fails: pick(false, false, true) }),
+    fc.record({ call: fc.nat(), outcome: pick('whole', 'whole', 'short', 'failed') }),
     fc.record({ retries: pick(true) }),
+    fc.record({ reloads: pick(true) }),
   ),
   { maxLength: 25, size: 'max' },
 );
@@ -134,17 +135,20 @@ it.each(['local', 'page', 'source'])('never shows a mix of two states: %s', asyn
       table.render(propsNow()).render(propsNow());
       const { index, ...wanted } = expected(model, countsSubtotals);
       const { isStale, isLoading, error } = table.snapshot.rows.status;
-      history.push(wanted.total);
-      expect(!isStale || isLoading || !!error).toBe(true);
+      history.push(model);
+      if (kind === 'source') expect(!isStale || isLoading || !!error).toBe(true);
       if (isStale) {
         stale++;
-        const { rows, total } = shown(table, countsSubtotals);
-        if (rows.length) expect(history).toContain(total);
+        // The rows and the total are those of one earlier state. An app's page is regrouped in the browser.
+        const comparable = ({ rows, total }) => [kind === 'page' ? rows.toSorted() : rows, total];
+        const now = shown(table, countsSubtotals);
+        const earlier = history.map((one) => comparable(expected(one, countsSubtotals)));
+        if (now.rows.length) expect(earlier).toContainEqual(comparable(now));
       } else {
         fresh++;
         expect([shown(table, countsSubtotals), table.view.state.page]).toEqual([wanted, index]);
       }
-      model.page = table.view.state.page;
+      model = { ...model, page: table.view.state.page };
       return isStale;
     };
 
@@ -157,10 +161,12 @@ it.each(['local', 'page', 'source'])('never shows a mix of two states: %s', asyn
         table.view.update(toChange(change));
       }
       const open = calls.filter(({ done }) => !done);
-      if ('call' in step)
-        open[step.call % open.length]?.[step.fails ? 'fail' : 'reply'](
-          step.fails ? new Error() : undefined,
-        );
+      const call = open[step.call % open.length];
+      if (step.outcome === 'failed') call?.fail(new Error());
+      else if (step.outcome === 'short' && kind === 'source')
+        call?.reply(answer(all, { ...call.request, end: call.request.start + 1 }));
+      else call?.reply();
+      if (step.reloads) table.view.reload();
       if (step.retries) table.snapshot.rows.status.retry?.();
       await check();
     }

@@ -1,5 +1,5 @@
 import * as controls from 'spanwise/controls';
-import { records, totals, wrappers } from 'spanwise/features';
+import { records, controls as sharedColumns, totals, wrappers } from 'spanwise/features';
 import { expect, it } from 'vitest';
 import { Cell, createInteractiveTable, InteractiveTable, Row, renderToString } from '#framework';
 import { CONTROL_PROPS } from '../../../src/ui/controls/lean';
@@ -8,7 +8,7 @@ import { orders } from '../../support/start';
 import { use } from '../../support/use';
 import '../../support/quiet';
 
-const { fetching, filtering, paging, sorting } = controls;
+const { fetching, filtering, hiding, paging, sorting } = controls;
 const List = createInteractiveTable(records, sorting, filtering, paging);
 const list = {
   data: orders.data,
@@ -92,6 +92,7 @@ it.each([
     { selectable: true },
     "selectable needs a control in createInteractiveTable. Add import { selection } from 'spanwise/controls'",
   ],
+  [{ cols: [{ name: 'sold', priority: 1 }] }, "import { narrowing } from 'spanwise/controls'"],
   [{ toolbar: (view) => view.selected }, 'view.selected needs a control'],
   [{ cols: [{ name: 'sold', total: 'sum' }] }, "{ totals } from 'spanwise/features'"],
 ])('names the import that %j lacks', (props, message) => {
@@ -102,4 +103,14 @@ it('refuses what is neither a feature nor a control', () => {
   expect(() => createInteractiveTable(records, 'sorting')).toThrow(
     'takes features and controls, not "sorting"',
   );
+});
+
+it("ignores a column's filter only if the feature controls is given by name", () => {
+  const props = { data: orders.data, cols: list.cols };
+  const [Hiding, Sharing] = [
+    createInteractiveTable(records, hiding),
+    createInteractiveTable(records, sharedColumns),
+  ];
+  expect(() => renderToString(<Hiding {...props} />)).toThrow('{ filtering }');
+  expect(renderToString(<Sharing {...props} />)).not.toContain('<input');
 });

@@ -144,3 +144,33 @@ it.each([
   table.rerender(at(false));
   expect(pages).toEqual([last]);
 });
+
+it('shows no subtotal as a total that was never given, once the groups are gone', () => {
+  const totals = [{ region: 'North', sold: 150 }];
+  const table = use(<InteractiveTable {...page} totals={totals} groupBy="region" />);
+  table.rerender(<InteractiveTable {...page} totals={totals} loading />);
+  expect(sketch(table.container, 'foot')).not.toMatch('150');
+});
+
+it('stays on the shown page after a failure, also if loading began in an effect', () => {
+  const at = (props?) => <InteractiveTable {...page} {...props} />;
+  const table = use(at());
+  table.click('Next');
+  table.rerender(at({ loading: true }));
+  table.rerender(at({ error: new Error() }));
+  expect(table.container.querySelector('.spanwise-pager').textContent).toMatch(/^1–3 .*Page 1 of/);
+});
+
+it('folds a group without a change to those on other pages', () => {
+  const foldedRows = Array.from({ length: 100 }, (_, at) => `Other ${at}`);
+  const states = [];
+  const table = start({
+    ...page,
+    groupBy: 'region',
+    foldable: true,
+    defaultState: { foldedRows },
+    onStateChange: (next) => states.push(next.foldedRows),
+  });
+  table.click('North');
+  expect(states).toEqual([[...foldedRows, 'North']]);
+});

@@ -7,9 +7,8 @@ import { records } from '../../../features/records/records.js';
 import { totals } from '../../../features/totals/totals.js';
 import type { FetchAllOptions } from '../../api/view.js';
 import type { Control } from '../../controller/control.js';
-import { FetchedPage, withTotalsProp } from '../../rows/fetched-page.js';
-import { LocalRows } from '../../rows/local-rows.js';
-import type { RowModel } from '../../rows/row-model.js';
+import { FetchedPage } from '../../rows/fetched-page.js';
+import { LocalRowsWithTotals } from '../../rows/local-with-totals.js';
 import { SourceRows } from '../../rows/source/source-rows.js';
 import { isRefusal } from '../../rows/status.js';
 import { folding } from '../folding/folding.js';
@@ -49,26 +48,21 @@ export const fetching: Control<'fetching' | 'paging' | 'folding' | 'records' | '
     loadedRows: '(loaded rows)',
   }),
   create(table) {
-    const [source, page, local] = [
-      new SourceRows(table.refresh),
-      new FetchedPage(),
-      new LocalRows(),
-    ];
-    const localWithTotals: RowModel = {
-      read: (input) =>
-        local.read({ ...input, features: withTotalsProp(input, input.props.groupBy) }),
-    };
+    const [source, page] = [new SourceRows(table.refresh), new FetchedPage()];
+    const local = new LocalRowsWithTotals();
     const message = new StatusMessage(table);
     return {
       rowModel(options) {
         if (options.source) return source;
         if (options.rowCount !== undefined) return page;
-        return options.totals ? localWithTotals : undefined;
+        return (options.totals ?? options.choices) ? local : undefined;
       },
-      view: ({ rows, view }) => ({
-        reload: () => rows.reload?.(),
-        fetchAll: async (options = {}) =>
-          rows.fetchAll(readOptions(options, FETCH_ALL, 'fetchAll'), view),
+      view: () => ({
+        reload: () => table.current().rows.reload?.(),
+        async fetchAll(options = {}) {
+          const { rows, view } = table.current();
+          return rows.fetchAll(readOptions(options, FETCH_ALL, 'fetchAll'), view);
+        },
       }),
       render: (context) => ({
         grid: (grid) => withStatus(grid, context),

@@ -6,7 +6,6 @@ import { detachedLine, emptySection } from '../../../core/grid/grow.js';
 import type { Col, Row } from '../../../core/grid/model.js';
 import { sheetOf } from '../../../core/sheet/plain-sheet.js';
 import { keyReader } from '../../../core/values/field.js';
-import { fromPlain } from '../../../data/aggregates/form.js';
 import { holdsDates } from '../../../data/matching/column-values.js';
 import { columnName } from '../../../data/query/column-names.js';
 import type { RenderContext } from '../../controller/control.js';
@@ -118,7 +117,7 @@ function choicesFor({ rows, words }: RenderContext, col: Col, chosen: string): C
   const { sheet, choices: cache } = columnCacheOf(rows.grid);
   const given = keyReader(columnName(col))(rows.choices ?? {});
   const offered = Array.isArray(given)
-    ? choicesAmong(sheet, col, given.map(fromPlain))
+    ? choicesAmong(sheet, col, given)
     : remember(cache, col, () => choicesInRows(sheet, col));
   const choices = new Map([['', words.any], ...offered]);
   // A choice that the data no longer has still filters, so the reader must see it.

@@ -13,22 +13,29 @@ type Stored = readonly string[];
 /** Reads and writes the list of one axis's folded groups. */
 export class FoldList {
   readonly #ids: Ids;
+  readonly #groups: readonly Line[];
   /** The groups that "Fold all" folds. */
   readonly #foldable: ReadonlySet<Line>;
-  readonly #isComplete: boolean;
+  readonly #hasAllGroups: boolean;
   /** Whether `:all` is the id of a group here, and so cannot stand for all. */
   readonly #isMarkerTaken: boolean;
 
-  /** `isComplete` is false if a server has more groups than these. */
-  constructor(grid: Grid, groups: readonly Line[], foldable: readonly Line[], isComplete: boolean) {
+  /** `hasAllGroups` is false if a server has more groups than these. */
+  constructor(
+    grid: Grid,
+    groups: readonly Line[],
+    foldable: readonly Line[],
+    hasAllGroups: boolean,
+  ) {
     const ids = groupIdsOf(grid, groups);
     const hasGroupNamedAll = groups.some((group) => ids.of(group) === ALL_GROUPS);
     // A server also knows a group by its escaped id.
     const escaped = (line: Line): string => ids.of(line).replace(/^:all$/, '\\:all');
-    this.#ids = hasGroupNamedAll && !isComplete ? { of: escaped, read: (stored) => stored } : ids;
+    this.#ids = hasGroupNamedAll && !hasAllGroups ? { of: escaped, read: (stored) => stored } : ids;
+    this.#groups = groups;
     this.#foldable = new Set(foldable);
-    this.#isComplete = isComplete;
-    this.#isMarkerTaken = hasGroupNamedAll && isComplete;
+    this.#hasAllGroups = hasAllGroups;
+    this.#isMarkerTaken = hasGroupNamedAll && hasAllGroups;
   }
 
   idOf(group: Line): string {
@@ -41,7 +48,7 @@ export class FoldList {
   }
 
   hasOpen(stored: Stored, isFolded: IsFolded): boolean {
-    return this.#isComplete ? ![...this.#foldable].every(isFolded) : `${stored}` !== ALL_GROUPS;
+    return this.#hasAllGroups ? ![...this.#foldable].every(isFolded) : `${stored}` !== ALL_GROUPS;
   }
 
   with(stored: Stored, group: Line, isFolded: boolean): Stored {
@@ -50,7 +57,7 @@ export class FoldList {
   }
 
   all(): Stored {
-    if (!this.#isComplete) return [ALL_GROUPS];
+    if (!this.#hasAllGroups) return [ALL_GROUPS];
     return this.#shortened(Array.from(this.#foldable, (group) => this.idOf(group)));
   }
 
@@ -60,8 +67,10 @@ export class FoldList {
 
   /** Turns a long list into its complement, if that is shorter. */
   #shortened(list: Stored): Stored {
-    if (list.length <= MAX_IDS || !this.#isComplete || this.#isMarkerTaken) return list;
-    const complement = new Set(list);
+    if (list.length <= MAX_IDS || !this.#hasAllGroups || this.#isMarkerTaken) return list;
+    // The id of a group that is gone would turn into an exception.
+    const known = new Set([ALL_GROUPS, ...this.#groups.map((group) => this.idOf(group))]);
+    const complement = new Set(list.filter((id) => known.has(id)));
     for (const id of [ALL_GROUPS, ...Array.from(this.#foldable, (group) => this.idOf(group))]) {
       if (!complement.delete(id)) complement.add(id);
     }

@@ -25,6 +25,7 @@ export const folding: Control<'folding'> = {
     const foldsOf = ({ rows, options, state }: StepContext): Folds =>
       createFolds(
         rows.grid,
+        rows.hasAllRecords,
         rows.remoteFolds,
         options.foldTo,
         refoldedForFilters(state.filter, state.colFilters),

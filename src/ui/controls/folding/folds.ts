@@ -25,6 +25,7 @@ export class Folds {
 
   constructor(
     grid: Grid,
+    hasAllRecords: boolean,
     remote: RemoteFolds | undefined,
     foldTo: string | undefined,
     refolded: Set<string>,
@@ -38,7 +39,7 @@ export class Folds {
       grid,
       rows,
       rows.filter((one) => !one.totalOf && remote?.lazyKeyOf(one) === undefined),
-      !remote?.hasGroups,
+      hasAllRecords,
     );
     // A group of columns without a total is left open: its first column would be mistaken for its total.
     const hasTotal = (group: Line): boolean =>

@@ -47,7 +47,7 @@ export function describeRange({ page, words }: Snapshot, range: PrintRange): str
 export function describeFilter(snapshot: Snapshot): string | undefined {
   const { columns, match, options, page, rows, words, formatCount } = snapshot;
   if (!isFiltering(match)) return undefined;
-  const [count, total] = [page.recordCount, rows.isComplete ? countRecords(columns) : undefined];
+  const [count, total] = [page.recordCount, rows.hasAllRecords ? countRecords(columns) : undefined];
   if (total !== undefined && count === total) return undefined;
   const own = options.words || {};
   if (own.printedFilter || !own.filter) return words.printedFilter(count, total);

@@ -1,8 +1,6 @@
 import { regionAround } from '../../dom/elements.js';
+import { FOCUS_RING } from '../../dom/focus.js';
 import { stickyHeightOf, stickyWidthOf } from '../../dom/measure.js';
-
-/** Room for a focus ring. */
-const FOCUS_RING = 4;
 
 const UNLIMITED = 100_000;
 

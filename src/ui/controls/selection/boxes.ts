@@ -24,17 +24,17 @@ export class SelectionBoxes {
 
   column(context: RenderContext, selectionIn: (state: FullState) => TableSelection): LeadColumn {
     const { page, view, words } = context;
-    const { grid, isComplete, status } = context.rows;
+    const { grid, hasAllRecords, status } = context.rows;
     const shown = selectionIn(context.state);
     const { rows, except } = shown;
     const change = (getChange: (current: TableSelection) => Partial<TableState>): void =>
       view.update((state) => getChange(selectionIn(state)));
     // Disables the boxes of groups and of all rows while the rows shown belong to earlier filters.
-    const isCurrent = isComplete || !status.hasOtherFilters;
-    const isPartial = !isComplete && countRecords(grid) < (page.recordCount ?? Infinity);
+    const isCurrent = hasAllRecords || !status.hasOtherFilters;
+    const isPartial = !hasAllRecords && countRecords(grid) < (page.recordCount ?? Infinity);
 
     const groupBox = (name: string, group?: Row): unknown => {
-      if (group && !isComplete && !rows.hasItemsIn(group)) {
+      if (group && !hasAllRecords && !rows.hasItemsIn(group)) {
         // The group's records are not loaded, as when it is folded. Any excepted key may be one of them.
         return checkbox(
           context,
@@ -48,7 +48,7 @@ export class SelectionBoxes {
         context,
         attrsOf(label, isCurrent && rows.canToggleGroup(group)),
         rows.stateOfGroup(group),
-        () => change((current) => current.only(current.rows.toggleGroup(group))),
+        () => change((current) => current.selectOnly(current.rows.toggleGroup(group))),
       );
     };
     const allBox = (): unknown =>
@@ -56,7 +56,7 @@ export class SelectionBoxes {
         context,
         attrsOf(words.selectAll, isCurrent && page.recordCount !== 0),
         shown.stateOfAll,
-        () => change((current) => current.all(!current.stateOfAll)),
+        () => change((current) => current.selectAll(!current.stateOfAll)),
       );
 
     return leadColumn({
@@ -64,7 +64,7 @@ export class SelectionBoxes {
       cell: (row, title) => {
         const onClick = ({ shiftKey }: Click): void => {
           change((current) =>
-            current.only(current.rows.toggleRow(row, shiftKey ? this.#anchor : undefined)),
+            current.selectOnly(current.rows.toggleRow(row, shiftKey ? this.#anchor : undefined)),
           );
           this.#anchor = rowIdsOf(grid).of(row);
         };

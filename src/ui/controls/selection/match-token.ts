@@ -12,7 +12,7 @@ function hashOf(parts: readonly unknown[]): string {
 
 /** The `of` in `selectedAll`, which ties a selection of all rows to exactly what matched. */
 export class MatchTokens {
-  /** For each token of state version 3, the match under which it was first read. */
+  /** For each token in the earlier form, the match under which it was first read. */
   readonly #upgraded = new Map<string, string>();
 
   of(match: SourceMatch, sourceKey: unknown): string {
@@ -21,7 +21,7 @@ export class MatchTokens {
 
   fits(token: string, match: SourceMatch, sourceKey: unknown): boolean {
     const current = this.of(match, sourceKey);
-    // Version 3 hashed only the filters, and left out the groups, the locale and the time zone.
+    // Stored states may have an earlier form, which hashes neither the groups, the locale nor the time zone.
     const isOld = token === hashOf([match.words, match.search, match.filters, sourceKey]);
     if (isOld && !this.#upgraded.has(token)) this.#upgraded.set(token, current);
     return token === current || this.#upgraded.get(token) === current;

@@ -33,18 +33,23 @@ export const selection: Control<'selection'> = {
     const seen = new Map<string, AnyRecord>();
     const recordsIn = (snapshot: Snapshot): AnyRecord[] =>
       selectedRecords(snapshot, selectionIn(snapshot), seen);
+    /** The last selection of all that has applied, and whether a change of the match has ended it. */
+    let last: { selectedAll: unknown; hasEnded: boolean } | undefined;
     return {
       correct(context) {
         checkRowKey(context);
+        const { selectedAll } = context.state;
+        if (!selectedAll) return undefined;
         // Other filters match other rows, which the reader has not chosen.
-        const isOutdated =
-          context.state.selectedAll && !exceptionsOf(context, context.state, tokens);
-        return isOutdated ? { selectedAll: false } : undefined;
+        const fits = !!exceptionsOf(context, context.state, tokens);
+        if (last?.selectedAll === selectedAll) last.hasEnded ||= !fits;
+        else last = fits ? { selectedAll, hasEnded: false } : undefined;
+        return !last || last.hasEnded ? { selectedAll: false } : undefined;
       },
       view(snapshot) {
-        const { isComplete } = snapshot.rows;
+        const { hasAllRecords } = snapshot.rows;
         // Cache the selected records while their page is loaded.
-        if (!isComplete && snapshot.state.selected.length) recordsIn(snapshot);
+        if (!hasAllRecords && snapshot.state.selected.length) recordsIn(snapshot);
         return {
           get selected() {
             return recordsIn(snapshot);
@@ -53,7 +58,7 @@ export const selection: Control<'selection'> = {
             return selectionIn(snapshot).toJSON();
           },
           get selectedCount() {
-            return isComplete ? recordsIn(snapshot).length : selectionIn(snapshot).remoteCount;
+            return hasAllRecords ? recordsIn(snapshot).length : selectionIn(snapshot).remoteCount;
           },
         };
       },
@@ -68,18 +73,18 @@ export const selection: Control<'selection'> = {
   },
 };
 
-function checkRowKey({ options, props }: StepContext): void {
-  if (options.selectable && (options.source || options.selectsAll) && !props.rowKey) {
+function checkRowKey({ options, props, rows }: StepContext): void {
+  if (options.selectable && (rows.match || options.selectsAll) && !props.rowKey) {
     fail('invalid-option', "To select among a server's rows, add a rowKey that names each record.");
   }
 }
 
 function selectedRecords(
-  { rows: { grid, isComplete }, props, state }: Snapshot,
+  { rows: { grid, hasAllRecords }, props, state }: Snapshot,
   { rows, except }: TableSelection,
   seen: Map<string, AnyRecord>,
 ): AnyRecord[] {
-  if (isComplete || !props.rowKey || except) return shownRecords(grid, (row) => rows.has(row));
+  if (hasAllRecords || !props.rowKey || except) return shownRecords(grid, (row) => rows.has(row));
   const [ids, keys] = [rowIdsOf(grid), new Set(state.selected)];
   for (const key of seen.keys()) if (!keys.has(key)) seen.delete(key);
   for (const row of bodyRows(grid, 'all').filter((one) => isItem(one) && one.source)) {

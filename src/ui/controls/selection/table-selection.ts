@@ -18,12 +18,12 @@ export type CreateRowSelection = (
 /** A server can know neither what a function allows, nor what a parent's box stands for. */
 export const canSelectAll = ({ options, rows }: StepContext): boolean =>
   !!options.selectsAll &&
-  !rows.isComplete &&
+  !rows.hasAllRecords &&
   typeof options.selectable !== 'function' &&
   !rows.grid.settings.isTree;
 
 const sourceMatchOf = ({ match, rows, props }: StepContext): SourceMatch =>
-  toSourceMatch(match, rows.grid.settings, props.groupBy);
+  rows.match ?? toSourceMatch(match, rows.grid.settings, props.groupBy);
 
 /** The keys that are left out, if all other rows that match are selected. */
 export function exceptionsOf(
@@ -100,7 +100,7 @@ export class TableSelection {
   }
 
   /** The change that selects just these of the rows that the table has. */
-  only(ids: readonly string[]): Change {
+  selectOnly(ids: readonly string[]): Change {
     if (!this.except) return { selected: ids };
     return this.#allExcept(
       without(new Set([...this.except, ...idsIn(this.#snapshot.rows.grid)]), ids),
@@ -108,7 +108,7 @@ export class TableSelection {
   }
 
   /** The change that selects all rows that match on a server, or none. */
-  all(isSelected: boolean): Change {
+  selectAll(isSelected: boolean): Change {
     return { selected: [], ...(isSelected ? this.#allExcept([]) : { selectedAll: false }) };
   }
 

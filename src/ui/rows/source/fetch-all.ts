@@ -5,15 +5,39 @@
 import { fail, quote } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import { toPlain } from '../../../data/aggregates/form.js';
-import type { FetchAllOptions } from '../../api/view.js';
+import type { FetchAllOptions, InteractiveView } from '../../api/view.js';
+import type { RowInput } from '../row-model.js';
 import type { Send } from './fetch-range.js';
+import { sender } from './fetch-range.js';
 import type { SourceQuery } from './query.js';
 import type { FetchedRecord } from './reply.js';
 
 const MAX_ATTEMPTS = 3;
 
+/** All records that match, or the selected ones. Those are not fetched again while `isFresh`. */
+export async function fetchAll(
+  { props, options: { source } }: RowInput,
+  query: SourceQuery,
+  options: FetchAllOptions,
+  view: InteractiveView,
+  isFresh: (record: AnyRecord) => boolean,
+): Promise<readonly AnyRecord[]> {
+  const send = sender(source!, props, options.signal ?? new AbortController().signal);
+  const fetchTree = async (wanted: SourceQuery) =>
+    withDescendants(send, wanted, await fetchRecords(send, wanted, options), props.childRows);
+  if (!options.selected) return (await fetchTree(query)).roots;
+
+  const { selection, selected } = view;
+  const isAll = 'except' in selection;
+  const keys = new Set(isAll ? selection.except : selection.keys);
+  if (!isAll && selected.length === keys.size && selected.every(isFresh)) return selected;
+  // Keys from a stored state may be those of records that the filters leave out.
+  const { all } = await fetchTree(isAll ? query : { ...query, words: [], search: [], filters: [] });
+  return all.flatMap(({ key, data }) => (keys.has(key!) === isAll ? [] : [data]));
+}
+
 /** All records of a query in its order, those of folded groups too. */
-export async function fetchRecords(
+async function fetchRecords(
   send: Send,
   given: SourceQuery,
   { onProgress, size = 1000 }: FetchAllOptions = {},
@@ -70,7 +94,7 @@ async function tryFetch(
     }
     onProgress?.(all.length, recordCount);
     counts.add(recordCount);
-    if (after !== undefined && records.length < size) {
+    if (after !== undefined && next === undefined && records.length < size) {
       // If the count never changed, a missing record has moved to before the cursor.
       return counts.size > 1 || all.length >= (recordCount ?? 0) ? all : undefined;
     }
@@ -96,7 +120,7 @@ export const fetchChildren = (
   fetchRecords(send, { words, search, filters, sort, locale, timeZone, parent });
 
 /** Puts the children into each record that has any on the server. Gives the records of all levels too. */
-export async function withDescendants(
+async function withDescendants(
   send: Send,
   query: SourceQuery,
   records: readonly FetchedRecord[],

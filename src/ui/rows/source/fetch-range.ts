@@ -1,3 +1,4 @@
+import { isObject } from '../../../core/base/content.js';
 import { fail, TableError } from '../../../core/base/errors.js';
 import type { RecordSource, SourceRequest } from '../../../server/protocol/protocol.js';
 import { MAX_WORD_LENGTH, MAX_WORDS } from '../../../server/protocol/protocol.js';
@@ -17,16 +18,25 @@ export const sender =
       reply = await source(toJson(request), signal);
     } catch (cause) {
       // A server's error code is usually lost in transit, so a rejection is inferred from the request.
-      throw isPastLimits(request) && !signal.aborted
+      throw isPastLimits(request) && !signal.aborted && !hasOtherReason(cause)
         ? new TableError('invalid-request', PAST_LIMITS, { cause })
         : cause;
     }
     // A source may ignore the signal.
     signal.throwIfAborted();
-    return readReply(reply, request, fields);
+    const block = readReply(reply, request, fields);
+    // Only the first range must have a row. A later one may be empty, since a count can be an estimate.
+    if (!block.loadedEnd && isShort(block)) {
+      fail('invalid-value', `The source counted ${block.rowCount} rows, but gave none of them.`);
+    }
+    return block;
   };
 
 const PAST_LIMITS = `The request failed. It has a NUL, more than ${MAX_WORDS} words, or a word of more than ${MAX_WORD_LENGTH} characters.`;
+
+/** Whether an error says itself why it happened: the network, a timeout, or a fault of the server. */
+const hasOtherReason = (error: unknown): boolean =>
+  error instanceof TypeError || (isObject(error) && (!!error.code || Number(error.status) >= 500));
 
 function isPastLimits(request: SourceRequest): boolean {
   const words = [request, ...request.filters].flatMap((one) => ('words' in one ? one.words : []));

@@ -66,7 +66,11 @@ export function readReply(reply: unknown, request: SourceRequest, fields: Record
   const { start, end, groupBy } = request;
   try {
     const records = readRecords(reply.records, fields, start);
-    const recordCount = readCount(reply.count, 'count');
+    const count = readCount(reply.count, 'count');
+    // A count that these very records exceed is an estimate, or out of date.
+    const isTooLow = records.length > 0 && count! < records.length + (groupBy ? 0 : start);
+    const recordCount = isTooLow ? undefined : count;
+    const totals = isMissing(reply.totals) ? undefined : checkTotals(reply.totals, request);
     const groups = groupBy ? readGroups(reply.groups, request) : [];
     return {
       start,
@@ -77,7 +81,8 @@ export function readReply(reply: unknown, request: SourceRequest, fields: Record
         : { records, loadedEnd: start + records.length }),
       rowCount: groupBy ? readCount(reply.rowCount, 'rowCount') : recordCount,
       recordCount,
-      totals: isMissing(reply.totals) ? undefined : checkTotals(reply.totals, request),
+      // Totals that were not requested have no values, and must not replace those of another block.
+      totals: request.totals && totals,
       choices: isMissing(reply.choices) ? undefined : readChoices(reply.choices),
       next: reply.next ?? undefined,
     };

@@ -38,6 +38,7 @@ export class ResultCache {
   #next: Result | undefined;
   #choices: { id: string; values: Block['choices'] } | undefined;
   #committed: Demand | undefined;
+  readonly #generations = new WeakMap<object, string>();
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -54,6 +55,11 @@ export class ResultCache {
 
   get retry(): () => void {
     return this.#loader.retry;
+  }
+
+  /** The generation of the result in which a record came. */
+  generationOf(record: object): string | undefined {
+    return this.#generations.get(record);
   }
 
   rowCountOf({ id }: ResultKey): number | undefined {
@@ -134,7 +140,8 @@ export class ResultCache {
 
   #store(demand: Demand, block: Block): void {
     if (this.#shown?.key.id !== demand.resultKey.id) this.#next ??= new Result(demand.resultKey);
-    (this.#next ?? this.#shown!).add(block);
+    (this.#next ?? this.#shown!).add(block, demand.ranges);
+    for (const { data } of block.records) this.#generations.set(data, demand.resultKey.generation);
     if (block.choices) this.#choices = { id: demand.choicesId, values: block.choices };
     this.#publish(demand);
   }

@@ -9,7 +9,8 @@ export interface ResultKey {
   readonly id: string;
   /** The same for as long as the same records match, however they are sorted or folded. */
   readonly matchId: string;
-  readonly sourceKey: unknown;
+  /** Changes with `sourceKey` and with each reload, when all earlier records are out of date. */
+  readonly generation: string;
   readonly query: SourceQuery;
   /** The props that shape the groups of that query. */
   readonly grouping: Props;
@@ -30,6 +31,8 @@ export class Result {
   /** Ordered by last use, oldest first (LRU). */
   #blocks: Block[] = [];
   #lastTotals: Totals | undefined;
+  /** The wanted ranges that are being fetched again because the count has changed. */
+  #refetching: readonly RowRange[] = [];
 
   constructor(key: ResultKey) {
     this.key = key;
@@ -50,10 +53,14 @@ export class Result {
     return this.#blocks.some((block) => isSameRange(block, range));
   }
 
-  add(block: Block): void {
+  add(block: Block, wanted: readonly RowRange[]): void {
     const { start, end, loadedEnd, rowCount } = block;
     // The server's row count has changed, so the other blocks do not line up with this block.
-    if (rowCount !== undefined && rowCount !== (this.rowCount ?? rowCount)) {
+    // Each is fetched again only once, or a count that never rests would keep the table loading.
+    const isRefetch = this.#refetching.some((range) => isSameRange(range, block));
+    this.#refetching = this.#refetching.filter((range) => !isSameRange(range, block));
+    if (!isRefetch && rowCount !== undefined && rowCount !== (this.rowCount ?? rowCount)) {
+      this.#refetching = wanted.filter((range) => this.has(range));
       this.#blocks = [];
       this.#lastTotals = undefined;
     }

@@ -7,24 +7,22 @@ import { fail } from '../../../core/base/errors.js';
 import type { Grid, GridSource } from '../../../core/grid/grid.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import { createPager } from '../../../data/query/axes.js';
-import type { FetchAllOptions, InteractiveView } from '../../api/view.js';
 import { rowOrderOf } from '../../state/state.js';
-import { withTotalsProp } from '../fetched-page.js';
+import { choicesProp } from '../choices.js';
 import { pageSizeOf } from '../pages.js';
 import { markPartialTotals } from '../partial-totals.js';
 import { remotePage } from '../remote-page.js';
 import type { Page, RowInput, RowModel, RowSet, RowStatus } from '../row-model.js';
-import { identityOfMatch } from '../source-match.js';
+import { identityOfMatch, matchPartOf } from '../source-match.js';
 import { isRefusal, statusFromProps } from '../status.js';
-import { idOfKeys, withGivenTotals } from '../totals.js';
-import { fetchRecords, withDescendants } from './fetch-all.js';
-import { sender } from './fetch-range.js';
+import { idOfKeys, withGivenTotals, withTotalsProp } from '../totals.js';
+import { fetchAll } from './fetch-all.js';
 import { fillGaps } from './placeholders.js';
-import type { RowRange, SourceQuery } from './query.js';
+import type { RowRange } from './query.js';
 import { defaultPageSize, queryOf } from './query.js';
 import type { Result, ResultKey } from './result.js';
 import { ResultCache } from './result-cache.js';
-import { SourceGrid } from './source-grid.js';
+import { SourceGridBuilder } from './source-grid-builder.js';
 import { PREFETCH_ROWS, VisibleBlocks } from './visible-blocks.js';
 
 /** How long typing must pause before a request is sent, in milliseconds. */
@@ -35,8 +33,8 @@ export class SourceRows implements RowModel {
   readonly #visible: VisibleBlocks;
   readonly #onChange: () => void;
   #reloads = 0;
-  /** The first record that came for a `sourceKey`. Its nested fields may add columns to those that are declared. */
-  #sample: { sourceKey: unknown; record: AnyRecord } | undefined;
+  /** The first record of a generation. Its nested fields may add columns to those that are declared. */
+  #sample: { generation: unknown; record: AnyRecord } | undefined;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -55,15 +53,15 @@ export class SourceRows implements RowModel {
       source: options.source!,
       fields: props,
       resultKey,
-      choicesId: JSON.stringify([this.#reloads, options.sourceKey, resultKey.query.choices]),
+      choicesId: JSON.stringify([resultKey.generation, resultKey.query.choices]),
       isPaged: !!size,
       ranges: size
         ? [pageRange(state.page, size, cache.rowCountOf(resultKey))]
         : this.#visible.ranges(rowOrderOf(state), cache.rowCountOf(resultKey)),
     };
     const result = cache.shownFor(demand, options.firstReply);
-    const rows = new SourceGrid(result, props, state.opened);
-    const { isLoading, error, commit } = cache.plan(demand, rows.openKeys);
+    const builder = new SourceGridBuilder(result, props, state.opened);
+    const { isLoading, error, commit } = cache.plan(demand, builder.openKeys);
     const given = statusFromProps(options);
     const status: RowStatus = {
       isLoading: isLoading || given.isLoading,
@@ -72,31 +70,39 @@ export class SourceRows implements RowModel {
       isStale: result.key.id !== resultKey.id || (!!size && !result.has(demand.ranges[0]!)),
       hasOtherFilters: result.key.matchId !== resultKey.matchId || !result.blocks.length,
     };
-    const grid = gridOfResult(input, resultKey, result, rows, size);
+    const grid = gridOfResult(input, resultKey, result, builder, size);
     const hasGroups =
       !!(resultKey.query.groupBy ?? result.key.query.groupBy) && !grid.settings.isTree;
     return {
       grid,
-      isComplete: false,
+      hasAllRecords: false,
       status,
       defaults: {
         debounce: DEBOUNCE,
         selectsAll: true,
         pageSize,
-        foldable: rows.lazyKeys.size > 0,
+        foldable: builder.lazyKeys.size > 0,
       },
-      choices: cache.choices ?? options.choices,
+      match: matchPartOf(resultKey.query),
+      choices: cache.choices ?? choicesProp(input),
       remoteFolds:
-        hasGroups || rows.lazyKeys.size
+        hasGroups || builder.lazyKeys.size
           ? {
               hasGroups,
               lazyKeyOf: ({ role, name }) =>
-                role === 'parent' && rows.lazyKeys.has(name) ? name : undefined,
+                role === 'parent' && builder.lazyKeys.has(name) ? name : undefined,
             }
           : undefined,
       page: (_, folded) =>
-        this.#page(createPager(folded)(0, Infinity), input, result, rows, size, status),
-      fetchAll: (own, view) => fetchAll(input, resultKey.query, own, view),
+        this.#page(createPager(folded)(0, Infinity), input, result, builder, size, status),
+      fetchAll: (own, view) =>
+        fetchAll(
+          input,
+          resultKey.query,
+          own,
+          view,
+          (one) => cache.generationOf(one) === resultKey.generation,
+        ),
       reload: () => {
         this.#reloads++;
         this.#onChange();
@@ -123,10 +129,11 @@ export class SourceRows implements RowModel {
       transform: undefined,
     };
     const query = queryOf(build({ ...props, ...unused, data }, features), state, groupBy);
+    const generation = JSON.stringify([this.#reloads, options.sourceKey]);
     return {
-      id: JSON.stringify([this.#reloads, options.sourceKey, query]),
+      id: JSON.stringify([generation, query]),
       matchId: JSON.stringify(identityOfMatch(query, options.sourceKey)),
-      sourceKey: options.sourceKey,
+      generation,
       query,
       grouping: { groupBy, outline, subtotals },
     };
@@ -134,9 +141,9 @@ export class SourceRows implements RowModel {
 
   #sampleRecords(): AnyRecord[] {
     const { shown } = this.#cache;
-    const [record, sourceKey] = [shown?.blocks[0]?.records[0]?.data, shown?.key.sourceKey];
-    if (record && (!this.#sample || this.#sample.sourceKey !== sourceKey)) {
-      this.#sample = { sourceKey, record };
+    const [record, generation] = [shown?.blocks[0]?.records[0]?.data, shown?.key.generation];
+    if (record && (!this.#sample || this.#sample.generation !== generation)) {
+      this.#sample = { generation, record };
     }
     return this.#sample ? [this.#sample.record] : [];
   }
@@ -145,7 +152,7 @@ export class SourceRows implements RowModel {
     grid: Grid,
     { state, words }: RowInput,
     result: Result,
-    rows: SourceGrid,
+    builder: SourceGridBuilder,
     size: number | undefined,
     status: RowStatus,
   ): Page {
@@ -160,14 +167,14 @@ export class SourceRows implements RowModel {
     );
     if (size) {
       const pageOf: Page['pageOf'] = (line) => {
-        const group = rows.groupOf(line);
+        const group = builder.groupOf(line);
         return group && Math.floor(group.start / size);
       };
       return { ...page, pageOf };
     }
     // Without a count, a few placeholders let the reader scroll on.
     const count = rowCount ?? (loadedEnd && loadedEnd + PREFETCH_ROWS / 4);
-    const filled = fillGaps(grid, blocks, count, (row) => rows.positionOf(row), words.loading);
+    const filled = fillGaps(grid, blocks, count, (row) => builder.positionOf(row), words.loading);
     return {
       ...page,
       grid: filled.grid,
@@ -200,7 +207,7 @@ function gridOfResult(
   input: RowInput,
   resultKey: ResultKey,
   result: Result,
-  rows: SourceGrid,
+  builder: SourceGridBuilder,
   size: number | undefined,
 ): Grid {
   const { options, words } = input;
@@ -216,37 +223,16 @@ function gridOfResult(
     ? withGivenTotals(
         input.features,
         () => totals,
-        (line) => rows.groupOf(line)?.id ?? idOfKeys([]),
+        (line) => builder.groupOf(line)?.id ?? idOfKeys([]),
       )
-    : withTotalsProp(input, props.groupBy);
+    : withTotalsProp({ ...input, props });
   const range = (size && result.blocks[0]) || { start: 0, end: Infinity };
   const own = props.transform as ((grid: Grid) => GridSource) | undefined;
   const transform = (whole: Grid): GridSource => {
-    const grid = rows.within(whole, range, words.loading);
+    const grid = builder.within(whole, range, words.loading);
     return own ? own(grid) : grid;
   };
-  const grid = input.build({ ...props, transform }, rows.features(features));
+  const grid = input.build({ ...props, transform }, builder.features(features));
   if (totals ?? options.totals) return grid;
   return markPartialTotals(grid, result.recordCount, size ? words.thisPage : words.loadedRows);
-}
-
-/** All records that match, or the selected ones. */
-async function fetchAll(
-  { props, options: { source } }: RowInput,
-  query: SourceQuery,
-  options: FetchAllOptions,
-  view: InteractiveView,
-): Promise<readonly AnyRecord[]> {
-  const send = sender(source!, props, options.signal ?? new AbortController().signal);
-  const fetchTree = async (wanted: SourceQuery) =>
-    withDescendants(send, wanted, await fetchRecords(send, wanted, options), props.childRows);
-  if (!options.selected) return (await fetchTree(query)).roots;
-
-  const { selection, selected } = view;
-  const isAll = 'except' in selection;
-  const keys = new Set(isAll ? selection.except : selection.keys);
-  if (!isAll && selected.length === keys.size) return selected;
-  // Keys from a stored state may be those of records that the filters leave out.
-  const { all } = await fetchTree(isAll ? query : { ...query, words: [], search: [], filters: [] });
-  return all.flatMap(({ key, data }) => (keys.has(key!) === isAll ? [] : [data]));
 }

@@ -1,7 +1,7 @@
 import type { Tag } from '../../../core/base/content.js';
 import { createTag, hasContent } from '../../../core/base/content.js';
 import type { Plan } from '../../../core/layout/plan.js';
-import type { RegionMetrics } from '../base/measure.js';
+import type { RegionMetrics } from '../base/region-metrics.js';
 import type { RenderedPlan } from '../base/rendered-plan.js';
 import { positionOf, spanningCell } from '../base/rendered-plan.js';
 

@@ -7,7 +7,7 @@ import { chainOf, keyOf } from '../../../core/grid/lines.js';
 import type { Col } from '../../../core/grid/model.js';
 import type { IndexRange } from '../base/index-range.js';
 import { covers, mergeRanges } from '../base/index-range.js';
-import type { RegionMetrics } from '../base/measure.js';
+import type { RegionMetrics } from '../base/region-metrics.js';
 import { alwaysRenderedCols, countHeaders } from './clip.js';
 import { tabStopsAround } from './tab-stops.js';
 import { ColumnWidths } from './widths.js';

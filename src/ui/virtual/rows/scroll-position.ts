@@ -4,8 +4,8 @@
 
 import { keyOf } from '../../../core/grid/lines.js';
 import type { IndexRange } from '../base/index-range.js';
-import type { RegionMetrics } from '../base/measure.js';
-import { defaultMetrics } from '../base/measure.js';
+import type { RegionMetrics } from '../base/region-metrics.js';
+import { defaultMetrics } from '../base/region-metrics.js';
 import type { ShownRows } from '../base/shown-rows.js';
 import { Heights } from './heights.js';
 import { shrink, Track } from './track.js';

@@ -1,3 +1,4 @@
+import { query } from 'spanwise';
 import { expect, it } from 'vitest';
 import { createRef, InteractiveTable } from '#framework';
 import { after, cols, serve, twelve } from '../../../support/serve';
@@ -125,7 +126,7 @@ function searchNorth(state) {
   return {
     ...table,
     view: () => viewRef.current,
-    group: () => table.rerender(at(table.source, 'region')),
+    group: (groupBy = 'region') => table.rerender(at(table.source, groupBy)),
   };
 }
 
@@ -137,6 +138,10 @@ it('does not grow when grouping makes the search match more', async () => {
   table.group();
   await table.settle();
   expect([table.view().selection, table.view().records.length]).toEqual([{ keys: [] }, 6]);
+  // Nor does it come back with the old match.
+  table.group(false);
+  await table.settle();
+  expect(table.view().selectedCount).toBe(0);
 });
 
 it('opens a selection of all from version 3, and then ties it to its groups too', async () => {
@@ -146,4 +151,16 @@ it('opens a selection of all from version 3, and then ties it to its groups too'
   table.group();
   await table.settle();
   expect(table.view().selectedCount).toBe(0);
+});
+
+it('selects what was requested, also if a transform omits the filtered column', async () => {
+  const table = serve({
+    cols: [...cols, { name: 'region', filter: 'select' }],
+    transform: (grid) => query(grid).select(['id', 'sold']),
+    defaultState: { colFilters: { region: 'North' } },
+    selectable: true,
+  });
+  await table.settle();
+  table.click('Select all');
+  expect(table.view().selection.match.filters).toEqual([{ col: 'region', is: 'North' }]);
 });

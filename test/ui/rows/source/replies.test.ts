@@ -176,3 +176,84 @@ it('searches the nested fields of the records that a new sourceKey stands for', 
   await table.render({ source: sourceOf({ town: 'Bodø' }), sourceKey: 2 }).settle();
   expect(searched.at(-1)).toEqual(['place.town']);
 });
+
+it('fails if a source counts rows but gives none', async () => {
+  const { error } = (await open(() => ({ records: [], count: 200 }))).snapshot.rows.status;
+  expect(error.message).toMatch('counted 200 rows, but gave none');
+});
+
+it.each([new TypeError('offline'), Object.assign(new Error(), { status: 503 })])(
+  'offers to try a long search again after %s',
+  async (error) => {
+    const defaultState = { filter: upTo(17).join(' ') };
+    const { status } = (await open(() => Promise.reject(error), { defaultState })).snapshot.rows;
+    expect([status.error, !!status.retry]).toEqual([error, true]);
+  },
+);
+
+it('comes to rest in a virtual table although the count never does', async () => {
+  let count = 5000;
+  const source = ({ start, end }) => ({
+    records: upTo(end, start).map((id) => ({ id })),
+    count: ++count,
+  });
+  const table = headless({ source, cols: ['id'] }, { name: 'virtualizing', create: () => ({}) });
+  (await table.settle()).snapshot.page.onScroll(90, 110);
+  await vi.waitFor(async () => expect((await table.tick()).view.records).toHaveLength(200));
+  expect([table.snapshot.rows.status.isLoading, count]).toEqual([false, 5003]);
+});
+
+describe('fetchAll on a live table', () => {
+  it.each([120, undefined])('follows a cursor past a cap, with a count of %s', async (count) => {
+    const source = ({ start, end, after = start }) => {
+      const records = all.slice(after, after + Math.min(end - start, 30));
+      return { records, count, next: after + records.length < 120 ? after + 30 : undefined };
+    };
+    expect(await (await open(source)).view.fetchAll()).toEqual(all);
+  });
+
+  it('goes by the current state, however old the view is', async () => {
+    const table = await open((request) => answer(all, request));
+    const { view } = table;
+    view.update({ colFilters: { region: 'N' } });
+    expect(await view.fetchAll()).toHaveLength(40);
+    await table.settle();
+    expect(await view.fetchAll()).toHaveLength(40);
+  });
+
+  it('fetches selected records again only if they are out of date', async () => {
+    let sold = 1;
+    const source = vi.fn((request) =>
+      answer(
+        all.map((one) => ({ ...one, sold })),
+        request,
+      ),
+    );
+    const table = await open(source, { defaultState: { selected: ['2', '70'] } });
+    table.view.update({ page: 1 });
+    const soldNow = async () =>
+      (await (await table.settle()).view.fetchAll({ selected: true })).map((one) => one.sold);
+    expect([await soldNow(), source.mock.calls.length]).toEqual([[1, 1], 2]);
+    sold = 2;
+    table.view.reload();
+    expect(await soldNow()).toEqual([2, 2]);
+  });
+});
+
+it('keeps the totals of a virtual table when a later block has some unasked', async () => {
+  const source = ({ start, end }) => ({
+    records: all.slice(start, end),
+    count: 120,
+    totals: [{ sold: 120 }],
+  });
+  const table = headless({ source, cols }, { name: 'virtualizing', create: () => ({}) });
+  (await table.settle()).snapshot.page.onScroll(90, 110);
+  await vi.waitFor(async () => expect((await table.tick()).view.records).toHaveLength(120));
+  expect(table.rows('foot')[0]).toContain('120');
+});
+
+it('does not believe a count that the records exceed', async () => {
+  const table = await open(({ start, end }) => ({ records: all.slice(start, end), count: 3 }));
+  expect([table.snapshot.page.recordCount, table.view.pages]).toEqual([undefined, 2]);
+  expect(await table.view.fetchAll({ size: 50 })).toEqual(all);
+});

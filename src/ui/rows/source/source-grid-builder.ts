@@ -23,13 +23,14 @@ import { mapBodies } from '../../../data/query/axes.js';
 import { addRecords } from '../../../features/records/add-records.js';
 import type { Group, Grouper, Grouping } from '../../../features/records/groups.js';
 import { addGroup } from '../../../features/records/groups.js';
-import { idOfKeys, withHooks } from '../totals.js';
+import { idOfKeys } from '../totals.js';
+import { withHooks } from '../with-hooks.js';
 import { placeholder } from './placeholders.js';
 import type { RowRange } from './query.js';
 import type { FetchedGroup, FetchedRecord } from './reply.js';
 import type { Result } from './result.js';
 
-export class SourceGrid {
+export class SourceGridBuilder {
   /** The keys of the parent records whose children come from the source, and those of them that are open. */
   readonly lazyKeys = new Set<string>();
   readonly openKeys: string[] = [];

@@ -1,6 +1,7 @@
 import { cellAround } from '../dom/elements.js';
+import { FOCUS_RING } from '../dom/focus.js';
 import { isSticky, scaleOf, stickyStartOf } from '../dom/measure.js';
-import { tableOfRegion } from './base/measure.js';
+import { tableOfRegion } from './base/region-metrics.js';
 
 /** How far sticky elements extend into the scroll container from each of its edges. */
 export interface StickyInsets {
@@ -9,9 +10,6 @@ export interface StickyInsets {
   readonly start: number;
   readonly isRtl: boolean;
 }
-
-/** Room for a focus ring. */
-const FOCUS_RING = 4;
 
 /** The axes on which an element is itself sticky, and so cannot be hidden under sticky elements. */
 function stuckAxes(

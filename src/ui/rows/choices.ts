@@ -1,0 +1,12 @@
+import { fromPlain } from '../../data/aggregates/form.js';
+import type { RowInput, RowSet } from './row-model.js';
+
+/** The `choices` prop, with its dates and big numbers decoded. */
+export const choicesProp = ({ options: { choices } }: RowInput): RowSet['choices'] =>
+  choices &&
+  Object.fromEntries(
+    Object.entries(choices).map(([col, values]) => [
+      col,
+      Array.isArray(values) ? values.map(fromPlain) : values,
+    ]),
+  );
