@@ -23,7 +23,7 @@ export function chainOf<L extends Line>(line: L): L[] {
 }
 
 /** A row that heads a group takes the name of that group. */
-const nameOwner = (line: Line): Line => line.heads ?? line;
+export const nameOwner = <L extends Line>(line: L): L => line.heads ?? line;
 
 export const pathOf = (line: Line): string[] => chainOf(nameOwner(line)).map(({ name }) => name);
 export const dottedName = (line: Line): string => pathOf(line).join('.');

@@ -4,7 +4,7 @@
 import { remember } from '../../core/base/remember.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { isBody } from '../../core/grid/grid.js';
-import { chainOf, rootOf } from '../../core/grid/lines.js';
+import { chainOf, nameOwner, rootOf } from '../../core/grid/lines.js';
 import type { Line, Row } from '../../core/grid/model.js';
 
 /** The ids of the lines of one kind. */
@@ -53,9 +53,6 @@ export function distinctIds(lines: readonly Line[], { short, exact, positional }
   return { of, read: (stored) => [...new Set(stored.flatMap((id) => aliases.get(id) ?? id))] };
 }
 
-/** The line that names a row: the row itself, or for a parent record its group. */
-export const namedLine = (line: Row): Row => line.heads ?? line;
-
 /**
  * The name of a line, or for a `<Row>` without one the nearest key on it or around it. Rows that
  * share a wrapper are told apart by their positions in it.
@@ -80,7 +77,7 @@ export function pathIdsOf(grid: Grid): IdForms {
     (nameOf: (line: Row) => string): IdOf =>
     (line) => {
       const body = roots.length > 1 ? roots.indexOf(rootOf(line)) : 0;
-      return (body > 0 ? `${body}:` : '') + chainOf(namedLine(line)).map(nameOf).join('.');
+      return (body > 0 ? `${body}:` : '') + chainOf(nameOwner(line)).map(nameOf).join('.');
     };
   return {
     short: by(stableName),

@@ -1,6 +1,7 @@
 import { perObject } from '../../core/base/per-object.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { bodyRows, isBody } from '../../core/grid/grid.js';
+import { nameOwner } from '../../core/grid/lines.js';
 import { distinctLeaves } from '../../core/grid/lists.js';
 import type { Row } from '../../core/grid/model.js';
 import { isFullWidth } from '../../core/grid/slots.js';
@@ -8,7 +9,7 @@ import type { AnyRecord } from '../../core/options/types.js';
 import { identityOf } from '../../core/values/value.js';
 import { rowGroupsOf } from './group-ids.js';
 import type { Ids } from './paths.js';
-import { distinctIds, namedLine, needsEscaping, pathIdsOf, plainIds, stableName } from './paths.js';
+import { distinctIds, needsEscaping, pathIdsOf, plainIds, stableName } from './paths.js';
 
 /** Whether a row is one of the table's items, as opposed to a total or a title. */
 export const isItem = (row: Row): boolean =>
@@ -27,9 +28,9 @@ export const keyText = (key: unknown): string =>
   /^(string|number)$/.test(typeof key) ? `${key}` : `${identityOf(key)}`;
 
 /** The `rowKey` of a record, or the name of another row. */
-export const ownKeyOf = (row: Row): string => namedLine(row).name;
+export const ownKeyOf = (row: Row): string => nameOwner(row).name;
 
-const stableKeyOf = (row: Row): string => stableName(namedLine(row));
+const stableKeyOf = (row: Row): string => stableName(nameOwner(row));
 
 const hasJsxKey = (row: Row): boolean => row.key !== undefined;
 

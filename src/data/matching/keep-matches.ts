@@ -1,5 +1,5 @@
 import type { Grid } from '../../core/grid/grid.js';
-import { keyOf } from '../../core/grid/lines.js';
+import { keyOf, nameOwner } from '../../core/grid/lines.js';
 import type { Line, Row, Section } from '../../core/grid/model.js';
 import { mapBodies } from '../query/axes.js';
 import { filterAxis, withFailed } from '../query/filter.js';
@@ -22,7 +22,7 @@ export function keepMatches(source: Grid, ...tests: readonly RowTest[]): Grid {
     const isKept = (row: Row): boolean => {
       const matches = passes(row);
       let keeps = matches;
-      for (let at = (row.heads ?? row).parent; at?.role === 'parent'; at = at.parent) {
+      for (let at = nameOwner(row).parent; at?.role === 'parent'; at = at.parent) {
         if (matches) ancestors.add(at);
         keeps ||= matching.has(at);
       }

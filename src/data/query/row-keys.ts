@@ -1,5 +1,6 @@
 import { fail, quote } from '../../core/base/errors.js';
 import type { Row } from '../../core/grid/model.js';
+import { ownKeyOf } from '../ids/row-ids.js';
 
 /** Whether a row is named by key or by position. Undefined for an explicit name, which may be either. */
 export function namedBy({ namedBy: known, source, ordinal, data }: Row): Row['namedBy'] {
@@ -13,13 +14,13 @@ export function namedBy({ namedBy: known, source, ordinal, data }: Row): Row['na
 export function checkKeys(tables: readonly { table: number; rows: readonly Row[] }[]): void {
   const numbers = new Map<string, number>();
   for (const { table, rows } of tables) {
-    for (const row of rows) if (namedBy(row) === 'place') numbers.set(nameOf(row), table);
+    for (const row of rows) if (namedBy(row) === 'place') numbers.set(ownKeyOf(row), table);
   }
   for (const { table, rows } of numbers.size ? tables : []) {
     const keyed = rows.filter((row) => namedBy(row) === 'key');
     // Keys that count from 0 are equivalent to row numbers.
-    if (keyed.every((row) => nameOf(row) === `${row.ordinal ?? row.index}`)) continue;
-    const key = keyed.map(nameOf).find((name) => (numbers.get(name) ?? table) !== table);
+    if (keyed.every((row) => ownKeyOf(row) === `${row.ordinal ?? row.index}`)) continue;
+    const key = keyed.map(ownKeyOf).find((name) => (numbers.get(name) ?? table) !== table);
     if (key === undefined) continue;
     fail(
       'invalid-option',
@@ -27,5 +28,3 @@ export function checkKeys(tables: readonly { table: number; rows: readonly Row[]
     );
   }
 }
-
-const nameOf = (row: Row): string => (row.heads ?? row).name;

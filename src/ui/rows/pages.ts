@@ -1,8 +1,7 @@
 import type { Grid } from '../../core/grid/grid.js';
 import { ownLineOf } from '../../core/grid/headings.js';
-import { chainOf } from '../../core/grid/lines.js';
+import { chainOf, nameOwner } from '../../core/grid/lines.js';
 import { toArray } from '../../core/grid/lists.js';
-import { namedLine } from '../../data/ids/paths.js';
 import type { createPager } from '../../data/query/axes.js';
 import { mapBodies } from '../../data/query/axes.js';
 import type { InteractiveOptions } from '../api/options.js';
@@ -38,7 +37,7 @@ export function cutPage(pager: ReturnType<typeof createPager>, start: number, co
     const shown = toArray(rows.shown);
     // The headings of an outline are repeated already, and the tree lies within them.
     const at = shown.findIndex((row) => row.role !== 'heading');
-    const groups = at < 0 ? [] : chainOf(namedLine(shown[at]!).parent!);
+    const groups = at < 0 ? [] : chainOf(nameOwner(shown[at]!).parent!);
     const ancestors = groups.flatMap(
       (group) => (group.role === 'parent' && ownLineOf(group)) || [],
     );
