@@ -61,17 +61,17 @@ export async function findWords(
 function numberFinder(
   { session }: RecordsContext,
   value: Expression,
-  format: CatalogColumn['format'],
+  given: CatalogColumn['format'],
   display: Display,
 ): Finder {
   const { kind } = value.codec;
   if (kind !== 'number' && kind !== 'any') return () => NEVER;
-  const isNumber = kind === 'any' ? value.isInRange([undefined, undefined]) : ALWAYS;
+  const format = given && typeof given !== 'function' && !isDateFormat(given) ? given : undefined;
+  const hasNumber = (): Sql => value.isInRange([undefined, undefined]);
+  const isNumber = kind === 'any' ? hasNumber() : ALWAYS;
   return (searchWord) => {
     if (!/\p{Nd}/u.test(searchWord)) {
-      return isInUnit(searchWord, format, display)
-        ? value.isInRange([undefined, undefined])
-        : NEVER;
+      return format && isInUnit(searchWord, format, display) ? hasNumber() : NEVER;
     }
     const word = readWord(digitReader(display.locale)(searchWord), display);
     const numberTexts = word.numbers.filter((one) => one !== searchWord);
@@ -80,7 +80,7 @@ function numberFinder(
       ...numberTexts.map((one) =>
         allOf([isNumber, containsWordSql([value.text()], one, display.locale, session.dialect)]),
       ),
-      ...[...amounts, ...rangesShownAs(searchWord, format, display)].map((range) =>
+      ...[...amounts, ...(format ? rangesShownAs(searchWord, format, display) : [])].map((range) =>
         value.isInRange(range),
       ),
     ]);
@@ -88,8 +88,7 @@ function numberFinder(
 }
 
 /** Whether a word is in the unit that a format gives every number, such as the "€" of "3.227,83 €". */
-function isInUnit(word: string, format: CatalogColumn['format'], { locale }: Display): boolean {
-  if (!format || typeof format === 'function' || isDateFormat(format)) return false;
+function isInUnit(word: string, format: Intl.NumberFormatOptions, { locale }: Display): boolean {
   const numbers = createIntl(Intl.NumberFormat, locale, format);
   // The name of a unit may have plural forms.
   return [1, 2, 5].every((number) =>
@@ -104,10 +103,9 @@ function isInUnit(word: string, format: CatalogColumn['format'], { locale }: Dis
 /** The ranges of values that a format rounds to the number in `word`: 1061.218 is shown as "$1,061.22". */
 function rangesShownAs(
   word: string,
-  format: CatalogColumn['format'],
+  format: Intl.NumberFormatOptions,
   display: Display,
 ): [number, number][] {
-  if (!format || typeof format === 'function' || isDateFormat(format)) return [];
   const digits = digitReader(display.locale)(word).replace(/^\D+|\D+$/g, '');
   const [number] = readWord(digits, display).numbers;
   const { maximumFractionDigits, notation } = createIntl(
