@@ -106,7 +106,7 @@ export class TableController implements TableHandle {
   /** Computes what to show for some props. It sends no requests, since a framework may discard the render. */
   render(props: Props, builder: GridBuilder): RenderResult {
     const render = this.#compute(props, builder, this.#store.resolve(props.state));
-    // A table that is discarded before its first commit takes its controller with it.
+    // Effects may call `update` before the first commit. Discarding this render discards the controller too.
     if (!this.#active) this.#show(render);
     return render;
   }

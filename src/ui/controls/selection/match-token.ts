@@ -21,7 +21,7 @@ export class MatchTokens {
 
   fits(token: string, match: SourceMatch, sourceKey: unknown): boolean {
     const current = this.of(match, sourceKey);
-    // Stored states may have an earlier form, which hashes neither the groups, the locale nor the time zone.
+    // A token that an earlier release stored hashes only the filters, not the groups, locale or time zone.
     const isOld = token === hashOf([match.words, match.search, match.filters, sourceKey]);
     if (isOld && !this.#upgraded.has(token)) this.#upgraded.set(token, current);
     return token === current || this.#upgraded.get(token) === current;

@@ -33,7 +33,7 @@ export const selection: Control<'selection'> = {
     const seen = new Map<string, AnyRecord>();
     const recordsIn = (snapshot: Snapshot): AnyRecord[] =>
       selectedRecords(snapshot, selectionIn(snapshot), seen);
-    /** The last selection of all that has applied, and whether a change of the match has ended it. */
+    /** The `selectedAll` that last fitted the filters. Once they change it has ended, even if they change back. */
     let last: { selectedAll: unknown; hasEnded: boolean } | undefined;
     return {
       correct(context) {

@@ -34,7 +34,7 @@ export const sender =
 
 const PAST_LIMITS = `The request failed. It has a NUL, more than ${MAX_WORDS} words, or a word of more than ${MAX_WORD_LENGTH} characters.`;
 
-/** Whether an error says itself why it happened: the network, a timeout, or a fault of the server. */
+/** Whether an error is known not to be a rejected request: a network failure, a coded error or a 5xx. */
 const hasOtherReason = (error: unknown): boolean =>
   error instanceof TypeError || (isObject(error) && (!!error.code || Number(error.status) >= 500));
 

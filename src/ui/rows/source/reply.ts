@@ -67,7 +67,7 @@ export function readReply(reply: unknown, request: SourceRequest, fields: Record
   try {
     const records = readRecords(reply.records, fields, start);
     const count = readCount(reply.count, 'count');
-    // A count that these very records exceed is an estimate, or out of date.
+    // A count below the position of the last record is an estimate or out of date, so it is ignored.
     const isTooLow = records.length > 0 && count! < records.length + (groupBy ? 0 : start);
     const recordCount = isTooLow ? undefined : count;
     const totals = isMissing(reply.totals) ? undefined : checkTotals(reply.totals, request);

@@ -55,8 +55,8 @@ export class Result {
 
   add(block: Block, wanted: readonly RowRange[]): void {
     const { start, end, loadedEnd, rowCount } = block;
-    // The server's row count has changed, so the other blocks do not line up with this block.
-    // Each is fetched again only once, or a count that never rests would keep the table loading.
+    // If the row count has changed, the other blocks no longer line up with this one, and are evicted. A
+    // refetched block evicts none, or a count that keeps changing would keep the table loading.
     const isRefetch = this.#refetching.some((range) => isSameRange(range, block));
     this.#refetching = this.#refetching.filter((range) => !isSameRange(range, block));
     if (!isRefetch && rowCount !== undefined && rowCount !== (this.rowCount ?? rowCount)) {

@@ -33,7 +33,7 @@ export class SourceRows implements RowModel {
   readonly #visible: VisibleBlocks;
   readonly #onChange: () => void;
   #reloads = 0;
-  /** The first record of a generation. Its nested fields may add columns to those that are declared. */
+  /** The first record since the last reload or new `sourceKey`. Its nested fields may add columns. */
   #sample: { generation: unknown; record: AnyRecord } | undefined;
 
   constructor(onChange: () => void) {
@@ -83,7 +83,9 @@ export class SourceRows implements RowModel {
         pageSize,
         foldable: builder.lazyKeys.size > 0,
       },
-      match: matchPartOf(resultKey.query),
+      get match() {
+        return matchPartOf(resultKey.query);
+      },
       choices: cache.choices ?? choicesProp(input),
       remoteFolds:
         hasGroups || builder.lazyKeys.size
