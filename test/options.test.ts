@@ -98,6 +98,7 @@ const GROUP = {
   field: FIELD,
   by: 'string',
   yearStart: 'number',
+  weekStart: 'string',
   label: 'string',
   order: 'string list function',
   labels: 'object function',

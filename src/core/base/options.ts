@@ -30,8 +30,12 @@ export function checkNames(caller: string, options: object, known: readonly stri
   }
 }
 
-export function checkChoice(option: string, given: string, choices: readonly string[]): void {
-  if (!choices.includes(given)) {
+export function checkChoice<Choice extends string>(
+  option: string,
+  given: string | undefined,
+  choices: readonly Choice[],
+): asserts given is Choice {
+  if (!choices.includes(given as Choice)) {
     fail('invalid-option', `${option} is ${choices.map(quote).join(' or ')}, not ${quote(given)}.`);
   }
 }

@@ -10,6 +10,27 @@ import { toScalar } from './value.js';
 
 export type Period = 'year' | 'quarter' | 'month' | 'week' | 'day';
 
+/** In the order of ISO 8601, which starts a week on Monday. */
+export const WEEKDAYS = [
+  'monday',
+  'tuesday',
+  'wednesday',
+  'thursday',
+  'friday',
+  'saturday',
+  'sunday',
+] as const;
+
+/** How dates are grouped into periods. */
+export interface PeriodOptions {
+  /** Groups dates by their period in the table's time zone. */
+  by?: Period;
+  /** The month in which a fiscal year and its first quarter start, from 1 for January. */
+  yearStart?: number;
+  /** The first day of a week. The default is `monday`, which gives ISO weeks. */
+  weekStart?: (typeof WEEKDAYS)[number];
+}
+
 const MONTHS: Partial<Record<Period, number>> = { year: 12, quarter: 3, month: 1 };
 const QUARTER_LETTERS: Readonly<Record<string, string>> = {
   en: 'Q',
@@ -26,18 +47,22 @@ export class Periods {
   readonly #display: Display;
   /** How many months after January a fiscal year starts. */
   readonly #fiscalOffset: number;
+  /** How many days before 1 January 1970, a Thursday, week 0 starts. */
+  readonly #weekOffset: number;
   readonly #offsetAt: (time: number) => number;
   /** Set if the locale's calendar has non-Gregorian months, whose names would not match the periods. */
   readonly #calendar: 'gregory' | undefined;
   #weekWord: string | undefined;
 
-  constructor(by: Period, display: Display, yearStart = 1) {
+  constructor({ by, yearStart = 1, weekStart = 'monday' }: PeriodOptions, display: Display) {
     checkChoice('by', by, ['year', 'quarter', 'month', 'week', 'day']);
+    checkChoice('weekStart', weekStart, WEEKDAYS);
     if (!Number.isInteger(yearStart) || yearStart < 1 || yearStart > 12) {
       fail('invalid-option', `yearStart is a month from 1 to 12, not ${quote(yearStart)}.`);
     }
     this.#by = by;
     this.#fiscalOffset = MONTHS[by]! > 1 ? yearStart - 1 : 0;
+    this.#weekOffset = 3 - WEEKDAYS.indexOf(weekStart);
     this.#display = display;
     this.#offsetAt = offsetReader(display.timeZone);
     const own = MONTHS[by] && createIntl(Intl.DateTimeFormat, display.locale, {}).resolvedOptions();
@@ -65,8 +90,7 @@ export class Periods {
         (date.getUTCFullYear() * 12 + date.getUTCMonth() - this.#fiscalOffset) / months,
       );
     }
-    // Day 0 was a Thursday, and a week starts on Monday.
-    return Math.floor(this.#by === 'day' ? +date / DAY : (+date / DAY + 3) / 7);
+    return Math.floor(this.#by === 'day' ? +date / DAY : (+date / DAY + this.#weekOffset) / 7);
   }
 
   /** The first day of a period, plus `later` days, as a wall-clock Date. */
@@ -74,7 +98,7 @@ export class Periods {
     const months = MONTHS[this.#by];
     const start = months
       ? new Date(0).setUTCFullYear(0, period * months + this.#fiscalOffset)
-      : (this.#by === 'day' ? period : period * 7 - 3) * DAY;
+      : (this.#by === 'day' ? period : period * 7 - this.#weekOffset) * DAY;
     return new Date(start + later * DAY);
   }
 
@@ -86,7 +110,7 @@ export class Periods {
   /** `2026`, `2026-Q1`, `2026-01`, `2026-W05` or `2026-01-05`. A fiscal year is named by its start. */
   nameOf(period: number): string {
     const by = this.#by;
-    // A week belongs to the year of its Thursday.
+    // A week belongs to the year of its fourth day, which for an ISO week is Thursday.
     const day = this.dayOf(
       by === 'quarter' ? period - (period % 4) : period,
       by === 'week' ? 3 : 0,

@@ -20,6 +20,7 @@ const FIELD: Kinds<Options> = {
   field: '',
   by: '',
   yearStart: '',
+  weekStart: '',
   label: 'string',
   order: 'string, list or function',
   labels: 'object or function',
@@ -81,18 +82,18 @@ export function toGroupers(
       { ...FIELD, ...extraKinds },
       `A field of ${option}`,
     );
-    const { field, by, yearStart, parse, order } = options;
+    const { field, by, parse, order } = options;
     if (order && typeof order === 'string') checkChoice('order', order, ['asc', 'desc']);
     const readField = fieldReader(field, option, records, parse);
     const periods =
       by &&
       new (Calendar ?? failMissingFeature('periods', `The option by of ${option}`))(
-        by,
+        options,
         display,
-        yearStart,
       );
-    if (!by && yearStart !== undefined) {
-      fail('invalid-option', `yearStart in ${option} needs by: 'year' or 'quarter' beside it.`);
+    for (const start of ['yearStart', 'weekStart'] as const) {
+      if (by || options[start] === undefined) continue;
+      fail('invalid-option', `${start} in ${option} needs by beside it.`);
     }
     const readPeriod: Reader = (record, index) => {
       const value = readField(record, index);

@@ -6,17 +6,13 @@ import type {
   ValueFormat,
   ValueParser,
 } from '../../core/options/types.js';
-import type { Period } from '../../core/values/periods.js';
+import type { PeriodOptions } from '../../core/values/periods.js';
 
 /** A field to group by, alone or with the order and the labels of its keys. */
 export type GroupField<Row = AnyRecord, Content = unknown> =
   | Field<Row>
-  | {
+  | (PeriodOptions & {
       field: Field<Row>;
-      /** Groups dates by their period in the table's time zone. A week is an ISO week. */
-      by?: Period;
-      /** The month in which a fiscal year and its first quarter start, from 1 for January. */
-      yearStart?: number;
       /** The title of the field, for the corner. */
       label?: string;
       /** A direction, a list of the keys that come first, or a comparator. */
@@ -29,7 +25,7 @@ export type GroupField<Row = AnyRecord, Content = unknown> =
       labels?: Readonly<Record<string, Content>> | { label(key: unknown): Content }['label'];
       format?: ValueFormat<Content>;
       parse?: ValueParser;
-    };
+    });
 
 /**
  * `true` or a number makes the leading columns headers. A list, or a function of each row's data,

@@ -2,6 +2,7 @@
 // table needs only `start`, `end`, `sort` and `words`, and replies with `records` and `count`. A column is
 // identified by its name, prefixed with the names of its groups and joined by dots.
 
+import type { PeriodOptions } from '../../core/values/periods.js';
 import type { Filter, Match } from '../../data/matching/match.js';
 
 /** JSON, in which `{ date }`, `{ bigint }` and `{ number }` hold as text what JSON would lose. */
@@ -23,6 +24,8 @@ export interface SourceGroupField {
   /** Groups dates by period. A group's key is the period's name, as `fromAggregates` takes it. */
   readonly by?: 'year' | 'quarter' | 'month' | 'week' | 'day';
   readonly yearStart?: number;
+  /** The first day of a week, such as `sunday`. The default is `monday`. */
+  readonly weekStart?: PeriodOptions['weekStart'];
   /**
    * A direction (the missing key is last in both), or a list of keys to put first, with the rest
    * ascending. By default, groups are in the order of their first records, before any sort or filter.

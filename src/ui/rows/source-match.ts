@@ -41,14 +41,18 @@ export const matchPartOf = ({
 export function identityOfMatch(match: SourceMatch, sourceKey: unknown): unknown[] {
   const { words, search, filters, groupBy = [], locale, timeZone } = match;
   // Words are also found in the labels of groups, and days and numbers are read as the table shows them.
-  const labels = groupBy.map(({ field, by, yearStart }) => [field, by, yearStart]);
+  const labels = groupBy.map(({ field, by, yearStart, weekStart }) => [
+    field,
+    by,
+    weekStart ?? yearStart,
+  ]);
   const isLocaleIndependent = !words.length && filters.every((filter) => 'is' in filter);
   const context = isLocaleIndependent ? [] : [words.length ? labels : [], locale, timeZone];
   return [words, search, filters, sourceKey, ...context];
 }
 
 export const groupFieldsOf = (groupBy: unknown): SourceGroupField[] =>
-  specsOf(groupBy || undefined).map(({ field, by, yearStart, order }) => {
+  specsOf(groupBy || undefined).map(({ field, by, yearStart, weekStart, order }) => {
     if (typeof field === 'function' || typeof order === 'function') {
       fail(
         'invalid-option',
@@ -56,5 +60,5 @@ export const groupFieldsOf = (groupBy: unknown): SourceGroupField[] =>
       );
     }
     const plain = Array.isArray(order) ? order.map(toPlain) : (order ?? (by && 'asc'));
-    return { field: `${field}`, by, yearStart, order: plain } as SourceGroupField;
+    return { field: `${field}`, by, yearStart, weekStart, order: plain } as SourceGroupField;
   });

@@ -39,9 +39,7 @@ export const totalsOfCols = (cols: readonly Col[]): SourceTotal[] =>
 /** Gives a function that turns a server's keys into those that the table's groups hold. */
 export function keysReader(request: TotalsRequest): (keys: readonly unknown[]) => unknown[] {
   const display = new Display(request);
-  const levels = request.groupBy?.map(
-    ({ by, yearStart }) => by && new Periods(by, display, yearStart),
-  );
+  const levels = request.groupBy?.map((field) => field.by && new Periods(field, display));
   return (keys) =>
     keys.map(fromPlain).map((key, depth) => {
       const periods = levels?.[depth];

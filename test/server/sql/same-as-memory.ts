@@ -88,6 +88,7 @@ const key = fc
         field: oneOf('day', 'at', 'at', 'stamp'),
         by: oneOf('year', 'quarter', 'month', 'week', 'day'),
         yearStart: maybe(oneOf(2, 4, 12)),
+        weekStart: maybe(oneOf('sunday', 'saturday', 'tuesday'), 1),
         keepEmpty: maybe(oneOf(true)),
       }),
     ),

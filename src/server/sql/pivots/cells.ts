@@ -57,7 +57,7 @@ function cellKeyReader(
   key: PlannedKey<unknown>,
   timeZone: string,
 ): (cell: AnyRecord) => CellKey | undefined {
-  const periods = key.by && new Periods(key.by, new Display({ timeZone }), key.yearStart);
+  const periods = key.by && new Periods(key, new Display({ timeZone }));
   const [cache, periodCache] = [new Map<unknown, CellKey>(), new Map<unknown, number>()];
   const other = { id: -1, other: true } as const;
   const read = (given: unknown): CellKey => {

@@ -79,7 +79,8 @@ function toKey(
   isNested: boolean,
   relation: Relation,
 ): PlannedKey<UntypedExpression> {
-  const { field, by, yearStart = 1, top, keepEmpty } = spec as Partial<PlannedKey> & AnyRecord;
+  const { field, by, yearStart, weekStart, top, keepEmpty } = spec as Partial<PlannedKey> &
+    AnyRecord;
   if (isNested && by && top && keepEmpty) {
     fail(
       'invalid-option',
@@ -87,7 +88,7 @@ function toKey(
     );
   }
   const column = relation.field(`${field}`);
-  return { name, field: `${field}`, column, by, yearStart, top, alias: `sw__k${index}` };
+  return { name, field: `${field}`, column, by, yearStart, weekStart, top, alias: `sw__k${index}` };
 }
 
 function toValue(

@@ -68,7 +68,7 @@ async function isInRange(
     // A Date ends at 864e13 milliseconds, and `isInDays` looks a few days past each end.
     return Math.abs(end) > 864e13 - 4 * DAY
       ? undefined
-      : new Periods('day', display).of(new Date(end));
+      : new Periods({ by: 'day' }, display).of(new Date(end));
   });
   if (min === undefined && max === undefined) return ALWAYS;
   const column = context.session.typed(field.value);

@@ -5,8 +5,8 @@ import { BY_LABELS } from '../../../core/grid/grid.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import { toMoment } from '../../../core/values/dates.js';
 import { Display } from '../../../core/values/display.js';
-import type { Period } from '../../../core/values/periods.js';
-import { Periods } from '../../../core/values/periods.js';
+import type { PeriodOptions } from '../../../core/values/periods.js';
+import { Periods, WEEKDAYS } from '../../../core/values/periods.js';
 import { fromPlain } from '../../../data/aggregates/form.js';
 import type { Filter, Match } from '../../../data/matching/match.js';
 import { splitWords } from '../../../data/matching/words.js';
@@ -34,9 +34,7 @@ const MAX_START = 1e12;
 export type RangeBound = number | string | undefined;
 
 /** A field of `groupBy`. */
-export interface GroupLevel extends CatalogField {
-  readonly by: Period | undefined;
-  readonly yearStart: number;
+export interface GroupLevel extends CatalogField, Readonly<PeriodOptions> {
   readonly periods: Periods | undefined;
   readonly order: Direction | readonly unknown[] | undefined;
 }
@@ -117,7 +115,7 @@ const readKey: Validator<unknown> = (given, at) =>
   });
 
 function readLevel(given: unknown, at: string, catalog: Catalog, display: Display): GroupLevel {
-  const spec = readObject(given, at, ['field', 'by', 'yearStart', 'order']);
+  const spec = readObject(given, at, ['field', 'by', 'yearStart', 'weekStart', 'order']);
   const field =
     catalog.groupFields.get(readString(spec.field, `${at}.field`)) ??
     invalidRequest(
@@ -126,11 +124,12 @@ function readLevel(given: unknown, at: string, catalog: Catalog, display: Displa
     );
   const by = readChoice(spec.by, `${at}.by`, [...PERIODS, undefined]);
   const yearStart = readInteger(spec.yearStart ?? 1, `${at}.yearStart`, 1, 12);
+  const weekStart = readChoice(spec.weekStart, `${at}.weekStart`, [...WEEKDAYS, undefined]);
   const order = Array.isArray(spec.order)
     ? readList(spec.order, `${at}.order`, readKey)
     : readChoice(spec.order, `${at}.order`, [...DIRECTIONS, undefined]);
-  const periods = by && new Periods(by, display, yearStart);
-  return { ...field, by, yearStart, periods, order: order ?? (by && 'asc') };
+  const periods = by && new Periods({ by, yearStart, weekStart }, display);
+  return { ...field, by, yearStart, weekStart, periods, order: order ?? (by && 'asc') };
 }
 
 /** Canonicalizes the locale and time zone, so that requests cannot fill the caches with variants of a name. */

@@ -181,7 +181,7 @@ function dayFinder(
   );
   if (!isDateFormat({ ...dayFormat, timeZone: undefined })) return undefined;
 
-  const periods = new Periods('day', display);
+  const periods = new Periods({ by: 'day' }, display);
   // If the format has a time, a comma follows the day.
   const suffix = Object.keys(dayFormat).length < Object.keys(format).length ? ',' : '';
   const show = (day: number): string => textOf(periods.labelOf(day, dayFormat)) + suffix;
@@ -192,7 +192,7 @@ function dayFinder(
   if (!words.some((word) => /\D/.test(word) && hasWord(shapes, shapeOf(word), display.locale)))
     return undefined;
 
-  const level: GroupLevel = { ...column, by: 'day', yearStart: 1, periods, order: undefined };
+  const level: GroupLevel = { ...column, by: 'day', periods, order: undefined };
   const key = inZone(display, (zone) =>
     periodOf(level, value, `${dayFormat.timeZone ?? zone}`, context.session.dialect),
   );

@@ -34,7 +34,7 @@ export async function fetchTotals(
   const keys = ids.map((id, depth): PlannedKey => {
     const alias = `sw__k${depth}`;
     const column = new Expression(id, EXACT_TEXT, session.dialect);
-    return { name: alias, field: alias, column, yearStart: 1, alias };
+    return { name: alias, field: alias, column, alias };
   });
   const values: PlannedValue[] = [
     { name: 'count', aggregate: 'count', alias: 'sw__count' },

@@ -3,17 +3,16 @@
 
 import { fail, quote } from '../../../core/base/errors.js';
 import { DAY } from '../../../core/values/dates.js';
-import type { Period } from '../../../core/values/periods.js';
+import type { PeriodOptions } from '../../../core/values/periods.js';
+import { WEEKDAYS } from '../../../core/values/periods.js';
 import { isoDay } from '../codecs/dates.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { sql, verbatim } from '../syntax/fragment.js';
 import { Expression } from './expression.js';
 
 /** A field whose dates are grouped by periods. */
-export interface PeriodField {
+export interface PeriodField extends Readonly<PeriodOptions> {
   readonly field: string;
-  readonly by?: Period | undefined;
-  readonly yearStart: number;
 }
 
 const MONTHS: Readonly<Record<string, number>> = { year: 12, quarter: 3, month: 1 };
@@ -23,10 +22,14 @@ const DAYS_TO_1970 = 719_162;
 const NO_DATE = -1;
 
 /** A period's number is that of a date's month or day, plus `shift`, divided by `length`. */
-const scaleOf = ({ by, yearStart }: PeriodField): { length: number; shift: number } =>
-  MONTHS[by!]
-    ? { length: MONTHS[by!]!, shift: 13 - yearStart }
-    : { length: by === 'week' ? 7 : 1, shift: DAYS_TO_1970 };
+function scaleOf({ by, yearStart = 1, weekStart = 'monday' }: PeriodField): {
+  length: number;
+  shift: number;
+} {
+  if (by === 'day') return { length: 1, shift: DAYS_TO_1970 };
+  if (by === 'week') return { length: 7, shift: DAYS_TO_1970 + 7 - WEEKDAYS.indexOf(weekStart) };
+  return { length: MONTHS[by!]!, shift: 13 - yearStart };
+}
 
 /** The number of each value's period. */
 export function periodOf(
