@@ -77,7 +77,7 @@ const COL = {
   field: FIELD,
   render: 'function',
   format: 'object function',
-  total: 'string function',
+  total: 'string function object',
   parse: 'function',
   compare: 'function',
   alignDecimals: 'boolean',
@@ -260,7 +260,7 @@ const PARTS = {
     (value) => core.pivot(data, { values: [{ ...value }] }),
     {
       field: FIELD,
-      aggregate: 'string function',
+      aggregate: 'string function object',
       showAs: 'string',
       along: FIELD,
       format: 'object function',

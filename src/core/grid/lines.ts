@@ -66,3 +66,10 @@ export function findLine<L extends Line>(from: L, name: Name): L | undefined {
   if (line || path.length !== 1) return line;
   return (treeIds.get(from)?.get(path[0]!) ?? undefined) as L | undefined;
 }
+
+/** The leaf that a name means to `line`: one in its own group or in the nearest group around that. */
+export function findLeafFrom<L extends Line>({ parent }: L, name: string): L | undefined {
+  if (!parent) return undefined;
+  const found = childNamed(parent, name) ?? findLine(parent, name.split('.'));
+  return found && !found.children ? found : findLeafFrom(parent, name);
+}

@@ -1,10 +1,13 @@
 import type { Callback } from '../base/callback.js';
 import { isElement, isObject } from '../base/content.js';
-import { fail, failUnlocated, quote } from '../base/errors.js';
-import type { Compare } from './compare.js';
+import { fail, quote } from '../base/errors.js';
+import type { AggregateContext } from './accumulator.js';
+import { Accumulator } from './accumulator.js';
 import { keyComparer, type SortKey, toSortKey } from './compare.js';
 import { fromDecimal, Sum, toDecimal } from './decimal.js';
-import { identityOf, isMissing, isNumeric, toScalar } from './value.js';
+import type { Statistic, WeightedBy } from './statistics.js';
+import { Percentile, Stdev, WeightedMean } from './statistics.js';
+import { identityOf, numberText } from './value.js';
 
 /** How values are aggregated. A function gets the values that are not missing, and their records. */
 export type Aggregate<Row = unknown> =
@@ -15,63 +18,10 @@ export type Aggregate<Row = unknown> =
   | 'max'
   | 'count'
   | 'countDistinct'
-  | Callback<[values: unknown[], records: Row[]], unknown>;
+  | Statistic<Row>
+  | CustomAggregate<Row>;
 
-/** What is aggregated: a column, or a value of a pivot. */
-export interface AggregateContext {
-  readonly fieldName?: string;
-  readonly compare?: Compare;
-  readonly locale?: string;
-}
-
-/** Takes values one at a time, so that a stream can keep running totals. */
-export abstract class Accumulator {
-  protected readonly aggregate: Aggregate;
-  protected count = 0;
-  protected readonly context: AggregateContext;
-
-  constructor(aggregate: Aggregate, context: AggregateContext) {
-    this.aggregate = aggregate;
-    this.context = context;
-  }
-
-  /** For a sum or a mean, `value` may be the sum of `count` values. */
-  add(value: unknown, record?: unknown, count = 1): void {
-    if (isMissing(value)) return;
-    this.count += count;
-    this.take(value, record);
-  }
-
-  /** Merges in the state of `other`, so that a total need not read the values again. */
-  merge(other: this): void {
-    this.count += other.count;
-    if (other.count) this.absorb(other);
-  }
-
-  /** Undefined where there was nothing to aggregate. */
-  result(): unknown {
-    return this.count ? this.finish() : undefined;
-  }
-
-  protected abstract take(value: unknown, record: unknown): void;
-  protected abstract absorb(other: this): void;
-  protected abstract finish(): unknown;
-
-  protected numeric(value: unknown): number | bigint | string {
-    if (typeof value === 'number') return value;
-    const scalar = toScalar(value);
-    return isNumeric(scalar) ? scalar : this.refuse(value);
-  }
-
-  protected refuse(value: unknown): never {
-    const { aggregate } = this;
-    const field = this.context.fieldName;
-    return failUnlocated(
-      'invalid-value',
-      `${quote(value)}${field ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${aggregate}. Give the field parse: parseNumber({ locale }) or parseDate({ order }).`,
-    );
-  }
-}
+export type CustomAggregate<Row = unknown> = Callback<[values: unknown[], records: Row[]], unknown>;
 
 class SumAccumulator extends Accumulator {
   readonly #sum = new Sum();
@@ -85,7 +35,7 @@ class SumAccumulator extends Accumulator {
   }
 
   protected finish(): unknown {
-    return this.#sum.result(this.aggregate === 'mean' ? this.count : 1);
+    return this.#sum.result(this.name === 'mean' ? this.count : 1);
   }
 }
 
@@ -102,7 +52,7 @@ class CountAccumulator extends Accumulator {
 class MinMaxAccumulator extends Accumulator {
   readonly #compare = keyComparer(
     this.context.locale,
-    this.aggregate === 'min' ? 1 : -1,
+    this.name === 'min' ? 1 : -1,
     this.context.compare,
   );
   #best: SortKey | undefined;
@@ -135,9 +85,15 @@ class MinMaxAccumulator extends Accumulator {
 class ListAccumulator extends Accumulator {
   readonly #values: unknown[] = [];
   readonly #records: unknown[] = [];
+  readonly #custom: CustomAggregate | undefined;
+
+  constructor(name: string, context: AggregateContext, custom?: CustomAggregate) {
+    super(name, context);
+    this.#custom = custom;
+  }
 
   protected take(value: unknown, record: unknown): void {
-    this.#values.push(this.aggregate === 'median' ? this.numeric(value) : value);
+    this.#values.push(this.name === 'median' ? this.numeric(value) : value);
     this.#records.push(record);
   }
 
@@ -147,10 +103,11 @@ class ListAccumulator extends Accumulator {
   }
 
   protected finish(): unknown {
-    const { aggregate, count } = this;
+    const { name, count } = this;
     const values = this.#values;
-    if (typeof aggregate === 'function') return aggregate(values, this.#records);
-    if (aggregate === 'countDistinct') return new Set(values.map(identityOf)).size;
+    const custom = this.#custom;
+    if (custom) return custom(values, this.#records);
+    if (name === 'countDistinct') return new Set(values.map(identityOf)).size;
     const keys = values.map(toSortKey).sort(keyComparer());
     const middle = new Sum();
     for (const index of [(count - 1) >> 1, count >> 1]) middle.add(keys[index]!.scalar as number);
@@ -166,22 +123,53 @@ const ACCUMULATORS = {
   max: MinMaxAccumulator,
   count: CountAccumulator,
   countDistinct: ListAccumulator,
+  stdev: Stdev,
 };
 
+function isAggregate(given: unknown): boolean {
+  if (!isObject(given))
+    return typeof given === 'function' || Object.hasOwn(ACCUMULATORS, given as string);
+  const { percentile, weightedBy } = given;
+  const isFraction = typeof percentile === 'number' && percentile >= 0 && percentile <= 1;
+  return (
+    Object.keys(given).length === 1 && (isFraction || /string|function/.test(typeof weightedBy))
+  );
+}
+
 export function checkAggregate(aggregate: unknown, place: string): void {
-  if (typeof aggregate !== 'function' && !Object.hasOwn(ACCUMULATORS, aggregate as string)) {
+  if (!isAggregate(aggregate)) {
     fail(
       'invalid-option',
-      `At ${place}: ${quote(aggregate)} is no aggregate. Use ${Object.keys(ACCUMULATORS).join(', ')} or a function.`,
+      `At ${place}: ${quote(aggregate)} is no aggregate. Use ${Object.keys(ACCUMULATORS).join(', ')}, { percentile } from 0 to 1, { weightedBy } or a function.`,
     );
   }
 }
+
+/** What a weighted mean is weighted by. Undefined for any other aggregate. */
+export const weightOf = (aggregate: unknown): WeightedBy | undefined =>
+  (aggregate as { weightedBy?: WeightedBy } | undefined)?.weightedBy;
+
+/** A word for an aggregate in names and labels, such as `mean` or `p90`. That of a function is `value`. */
+export function nameOfAggregate(aggregate: unknown): string {
+  if (!isObject(aggregate)) return typeof aggregate === 'string' ? aggregate : 'value';
+  return weightOf(aggregate)
+    ? 'weightedMean'
+    : `p${numberText(Number(aggregate.percentile) * 100)}`;
+}
+
+/** Whether two aggregates compute the same, though they may be different objects. */
+export const isSameAggregate = (a: unknown, b: unknown): boolean =>
+  a === b ||
+  (isObject(a) && isObject(b) && a.percentile === b.percentile && a.weightedBy === b.weightedBy);
 
 /** A count is not in the unit of the counted values, so it does not take their format. */
 export const isCount = (aggregate: unknown): boolean =>
   aggregate === 'count' || aggregate === 'countDistinct';
 
 export function accumulate(aggregate: Aggregate, context: AggregateContext): Accumulator {
-  const Kind = typeof aggregate === 'function' ? ListAccumulator : ACCUMULATORS[aggregate];
-  return new Kind(aggregate, context);
+  if (typeof aggregate === 'string') return new ACCUMULATORS[aggregate](aggregate, context);
+  if (typeof aggregate === 'function') return new ListAccumulator('', context, aggregate);
+  return 'percentile' in aggregate
+    ? new Percentile(aggregate.percentile, context)
+    : new WeightedMean('weighted mean', context);
 }

@@ -1,6 +1,7 @@
 import { isRecord } from '../../core/base/content.js';
 import { failUnlocated, quote } from '../../core/base/errors.js';
 import type { AnyRecord } from '../../core/options/types.js';
+import { isSameAggregate, nameOfAggregate } from '../../core/values/aggregate.js';
 import { isMissing } from '../../core/values/value.js';
 
 // The plain form of a row of aggregates: the property name of each key and value, and their JSON encoding.
@@ -76,7 +77,7 @@ export function namesOf(keys: readonly AnyRecord[], values: readonly AnyRecord[]
 
   const candidates = values.map((spec) => {
     const [{ name, field }, how] = [spec, aggregateOf(spec)];
-    const word = typeof how === 'string' ? how : 'value';
+    const word = nameOfAggregate(how);
     return {
       base: nameOfField(name ?? field) ?? word,
       isNamed: name !== undefined,
@@ -89,7 +90,7 @@ export function namesOf(keys: readonly AnyRecord[], values: readonly AnyRecord[]
   for (const candidate of candidates) {
     const sameName = candidates.filter(({ base }) => base === candidate.base);
     const identical = sameName.filter(
-      ({ field, how }) => field === candidate.field && how === candidate.how,
+      ({ field, how }) => field === candidate.field && isSameAggregate(how, candidate.how),
     );
     const isShared =
       keyNames.includes(candidate.base) ||

@@ -8,6 +8,7 @@ import { nearest } from '../../core/base/names.js';
 import type { Grid } from '../../core/grid/grid.js';
 import type { AnyRecord, Field } from '../../core/options/types.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
+import { isSameAggregate } from '../../core/values/aggregate.js';
 import type { Display } from '../../core/values/display.js';
 import type { Reader } from '../../core/values/field.js';
 import { fieldReader } from '../../core/values/field.js';
@@ -80,7 +81,10 @@ function toPivotInput(
     // The field may hold a key, or another aggregate.
     const isFieldTaken =
       names.keys.includes(spec.field as string) ||
-      specs.some((other) => other.field === spec.field && aggregateOf(other) !== aggregateOf(spec));
+      specs.some(
+        (other) =>
+          other.field === spec.field && !isSameAggregate(aggregateOf(other), aggregateOf(spec)),
+      );
     const read = valueReader(rows, name, isFieldTaken ? undefined : spec.field);
     return new GivenValue(facts, name, spec, read, locale);
   });

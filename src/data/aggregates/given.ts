@@ -1,7 +1,7 @@
 import { fail, locate, quote } from '../../core/base/errors.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
-import { accumulate } from '../../core/values/aggregate.js';
+import { accumulate, nameOfAggregate } from '../../core/values/aggregate.js';
 import { fromDecimal, toDecimal } from '../../core/values/decimal.js';
 import type { Parse, Reader } from '../../core/values/field.js';
 import { parsed } from '../../core/values/field.js';
@@ -37,7 +37,7 @@ export class GivenValue {
     this.#merge = FROM_CELLS.get(aggregate);
     this.#locale = locale;
     // Database drivers return decimals and big integers as text, where `pivot` would have numbers.
-    const isBuiltIn = typeof aggregate === 'string' && aggregate !== 'given';
+    const isBuiltIn = typeof aggregate !== 'function' && aggregate !== 'given';
     for (const { row, index } of [...facts.cells, ...facts.totals]) {
       try {
         const value = parsed(fromPlain(read(row, index)), spec.parse as Parse | undefined);
@@ -120,7 +120,8 @@ export class GivenValue {
   }
 
   #failMissing(what: string, keys: string): never {
-    const kind = typeof this.#aggregate === 'string' ? this.#aggregate : 'function';
+    const kind =
+      typeof this.#aggregate === 'function' ? 'function' : nameOfAggregate(this.#aggregate);
     return fail(
       'invalid-value',
       `No row gives ${quote(this.#name)} as ${what}, and it cannot be worked out from the cells (aggregate: ${kind}). Add rows with ${keys}.`,

@@ -1,5 +1,6 @@
 import { locate } from '../../core/base/errors.js';
-import type { Accumulator, Aggregate, AggregateContext } from '../../core/values/aggregate.js';
+import type { Accumulator, AggregateContext } from '../../core/values/accumulator.js';
+import type { Aggregate } from '../../core/values/aggregate.js';
 import { accumulate } from '../../core/values/aggregate.js';
 import { MAX_EXACT, MILLIONTHS, toMillionths } from '../../core/values/decimal.js';
 import type { Reader } from '../../core/values/field.js';
@@ -31,8 +32,13 @@ export class BucketAggregates implements BucketResults {
     this.#counts = new Uint32Array(isSumOrMean ? buckets : 0);
   }
 
-  /** Reads each record's value once, into its bucket. Accumulators get the index in place of the record. */
-  addRecords(records: readonly unknown[], read: Reader, buckets: Int32Array): this {
+  /** Reads each record's value once, into its bucket. Accumulators get its weight, or else its index. */
+  addRecords(
+    records: readonly unknown[],
+    buckets: Int32Array,
+    read: Reader,
+    readWeight?: Reader,
+  ): this {
     const accumulators = this.#accumulators;
     const millionths = this.#millionths;
     const counts = this.#counts;
@@ -50,7 +56,7 @@ export class BucketAggregates implements BucketResults {
           }
         }
         accumulators[bucket] ??= this.#createAccumulator();
-        accumulators[bucket].add(value, index);
+        accumulators[bucket].add(value, readWeight ? readWeight(records[index], index) : index);
       }
     } catch (error) {
       throw locate(error, `record ${index}`);

@@ -1,10 +1,11 @@
 import { isRecord } from '../../core/base/content.js';
-import { locate, quote } from '../../core/base/errors.js';
+import { fail, locate, quote } from '../../core/base/errors.js';
+import { nearest } from '../../core/base/names.js';
 import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
 import type { AnyRecord, Field, ValueFormat, ValueParser } from '../../core/options/types.js';
-import type { Aggregate } from '../../core/values/aggregate.js';
-import { checkAggregate, isCount } from '../../core/values/aggregate.js';
+import type { Aggregate, CustomAggregate } from '../../core/values/aggregate.js';
+import { checkAggregate, isCount, nameOfAggregate, weightOf } from '../../core/values/aggregate.js';
 import type { Reader } from '../../core/values/field.js';
 import { fieldReader } from '../../core/values/field.js';
 import { toTitle } from '../../features/records/title.js';
@@ -70,14 +71,15 @@ export function toMeasure(given: unknown, records: readonly unknown[], locale: s
       ? (record) => record
       : fieldReader(field, 'A value of pivot', records, spec.parse);
   const fieldName = typeof field === 'string' ? field : undefined;
-  const aggregateName = typeof aggregate === 'string' ? aggregate : 'value';
+  const aggregateName = nameOfAggregate(aggregate);
+  const readWeight = weightReader(aggregate, records);
   const title = toTitle(spec.name ?? fieldName ?? aggregateName);
   const qualifiers = [
     fieldName && aggregateName !== 'sum' && aggregateName !== 'value' && aggregateName,
     showAs?.replace('Col', 'Column'),
   ].flatMap((word) => (word && !spec.name ? toTitle(word).toLowerCase() : []));
   const byIndex =
-    typeof aggregate === 'string' ? aggregate : inInputOrder(aggregate, records, title);
+    typeof aggregate === 'function' ? inInputOrder(aggregate, records, title) : aggregate;
   const isShare = /^(share|percent)/.test(showAs ?? '');
   const context = { fieldName, locale };
 
@@ -88,16 +90,31 @@ export function toMeasure(given: unknown, records: readonly unknown[], locale: s
     priority: spec.priority,
     showAs,
     along: spec.along,
-    givesAmounts: typeof aggregate === 'string',
+    givesAmounts: typeof aggregate !== 'function',
     isAdditive: aggregate === 'sum' || aggregate === 'count',
     aggregateBuckets: (buckets, count) =>
-      new BucketAggregates(count, byIndex, context).addRecords(records, read, buckets),
+      new BucketAggregates(count, byIndex, context).addRecords(records, buckets, read, readWeight),
   };
+}
+
+function weightReader(aggregate: unknown, records: readonly unknown[]): Reader | undefined {
+  const field = weightOf(aggregate);
+  if (field === undefined) return undefined;
+  const read = fieldReader(field, 'weightedBy', records);
+  const isAbsent = (record: unknown, index: number): boolean => read(record, index) === undefined;
+  if (typeof field === 'string' && records.length && records.every(isAbsent)) {
+    const near = nearest(field, Object.keys(records[0]!));
+    fail(
+      'unknown-name',
+      `No record has the field ${quote(field)} of weightedBy. Did you mean ${quote(near)}?`,
+    );
+  }
+  return read;
 }
 
 /** Restores the input order, which merging buckets loses and a custom aggregate may depend on. */
 function inInputOrder(
-  aggregate: Exclude<Aggregate, string>,
+  aggregate: CustomAggregate,
   records: readonly unknown[],
   title: string,
 ): Aggregate<number> {

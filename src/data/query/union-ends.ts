@@ -5,7 +5,7 @@ import type { Grid } from '../../core/grid/grid.js';
 import { keyOf } from '../../core/grid/lines.js';
 import type { Col, Row, Writable } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
-import { isCount } from '../../core/values/aggregate.js';
+import { isCount, isSameAggregate } from '../../core/values/aggregate.js';
 import { identityOf, isMissing } from '../../core/values/value.js';
 import { openSheet } from '../../features/rules/open-sheet.js';
 import type { Sheet } from '../../features/rules/sheet.js';
@@ -70,7 +70,11 @@ export function mergeFooters(
     const first = remember(firsts, slot, () => entry);
     if (!recipe.length) return isSameText(entry, first);
     if (!canWiden(part.snapshot.sheet, cell.sourceRow, cell.sourceCol)) return false;
-    if (!first.recipe.length || cell.total?.aggregate !== first.cell.total?.aggregate) return false;
+    if (
+      !first.recipe.length ||
+      !isSameAggregate(cell.total?.aggregate, first.cell.total?.aggregate)
+    )
+      return false;
     // The text of a function does not tell what it closes over or reads, so its result decides.
     return [entry, first].every(isBuiltIn) || isSameResult(wideValue(entry), wideValue(first));
   };

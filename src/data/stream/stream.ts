@@ -8,6 +8,7 @@ import { readOptions } from '../../core/base/options.js';
 import { describeLine } from '../../core/grid/describe.js';
 import type { Grid } from '../../core/grid/grid.js';
 import type { AnyRecord } from '../../core/options/types.js';
+import { nameOfAggregate } from '../../core/values/aggregate.js';
 import { HTML, type HtmlOptions, toHtml } from '../../output/html/to-html.js';
 import type { RecordsOptions } from '../from-records.js';
 import { fromRecords } from '../from-records.js';
@@ -36,7 +37,7 @@ export interface StreamOptions<Row>
 
 const { inlineStyles: _, ...STREAM } = { ...DATA, ...RECORDS, ...HTML };
 
-const STREAMABLE_AGGREGATES: readonly unknown[] = ['sum', 'mean', 'min', 'max', 'count'];
+const STREAMABLE_AGGREGATES = ['sum', 'mean', 'min', 'max', 'count', 'stdev', 'weightedMean'];
 
 const failUnstreamable = (what: string): never =>
   fail(
@@ -118,8 +119,11 @@ function checkColumns(grid: Grid): void {
       failUnstreamable(`${col.merge ? 'Merging' : 'Aligning'} the column ${describeLine(col)}`);
   }
   for (const { col, total } of totalCells(grid)) {
-    if (!STREAMABLE_AGGREGATES.includes(total!.aggregate)) {
-      failUnstreamable(`The total of the column ${describeLine(col)}, ${quote(total!.aggregate)},`);
+    const { aggregate } = total!;
+    const name = nameOfAggregate(aggregate);
+    if (!STREAMABLE_AGGREGATES.includes(name)) {
+      const what = quote(isObject(aggregate) ? name : aggregate);
+      failUnstreamable(`The total of the column ${describeLine(col)}, ${what},`);
     }
   }
 }

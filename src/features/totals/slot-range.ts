@@ -1,11 +1,21 @@
 import { locate } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
+import { unknownName } from '../../core/grid/describe.js';
 import { bodyRows, isBody } from '../../core/grid/grid.js';
+import { findLeafFrom, leavesOf } from '../../core/grid/lines.js';
 import type { Col, Row, Total } from '../../core/grid/model.js';
 import { membersIn } from '../../core/grid/order.js';
 import { cellAt, isFullWidth } from '../../core/grid/slots.js';
+import type { AnyRecord } from '../../core/options/types.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
-import { type Aggregate, accumulate, checkAggregate } from '../../core/values/aggregate.js';
+import {
+  type Aggregate,
+  accumulate,
+  checkAggregate,
+  weightOf,
+} from '../../core/values/aggregate.js';
+import { pathReader } from '../../core/values/field.js';
+import type { WeightedBy } from '../../core/values/statistics.js';
 
 /** The slots where a row, group or section crosses a column or group. No `row` means all bodies. */
 export interface SlotRange {
@@ -39,6 +49,26 @@ export function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[]
   return bodyRows(sheet.grid, 'all');
 }
 
+export type WeightReader = (row: Row, record: unknown) => unknown;
+
+/** Reads a row's weight from a column, or else from its record. */
+export function weightReader(sheet: TotalsSheet, col: Col, weightedBy: WeightedBy): WeightReader {
+  if (typeof weightedBy === 'function') return (_, record) => record && weightedBy(record);
+  const weights = findLeafFrom(col, weightedBy);
+  if (weights) return (row) => sheet.memberValue(row, weights, true, false);
+  const readField = pathReader(weightedBy.split('.'));
+  const read = (record: unknown): unknown => record && readField(record as AnyRecord);
+  const { grid } = sheet;
+  const hasField = (rows: readonly Row[]): boolean =>
+    rows.some(({ data }) => read(data) !== undefined);
+  // The records that a filter has removed also tell whether the name is a field.
+  const isField =
+    hasField(bodyRows(grid, 'all')) ||
+    grid.sections.some(({ rows }) => hasField(leavesOf(rows.root)));
+  return (_, record) =>
+    isField ? read(record) : unknownName('column', weightedBy, [grid.cols.root], 'weightedBy');
+}
+
 /** Aggregates a range. Counts a spanning cell once, and skips headers, titles and totals on the same axis. */
 export function aggregateRange(
   sheet: TotalsSheet,
@@ -54,6 +84,8 @@ export function aggregateRange(
     const cols = membersIn(sheet.grid.cols.all, range.col).filter(
       (col) => !(across && col.totalOf),
     );
+    const weightedBy = weightOf(aggregate);
+    const weigh = weightedBy ? weightReader(sheet, range.col, weightedBy) : undefined;
     const seen = new Set<unknown>();
     for (const row of rowsIn(sheet, range.row)) {
       if (down && row.totalOf) continue;
@@ -70,8 +102,9 @@ export function aggregateRange(
           seen.add(cell);
         }
         const value = sheet.memberValue(row, col, down, across);
+        const weight = weigh?.(row, data);
         try {
-          values.add(value, data);
+          values.add(value, weigh ? weight : data);
         } catch (error) {
           throw locate(
             error,

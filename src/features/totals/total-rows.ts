@@ -48,7 +48,8 @@ export function addTotalRows(
   for (const { col, total } of totalled) {
     Object.assign(col, {
       total,
-      holdsAmounts: /^(sum|mean|median|min|max)$/.test(`${total.aggregate}`) && !col.compare,
+      holdsAmounts:
+        typeof total.aggregate !== 'function' && !isCount(total.aggregate) && !col.compare,
     });
   }
 

@@ -36,7 +36,7 @@ export interface SourceGroupField {
 export interface SourceTotal {
   /** The name of a column. */
   readonly field: string;
-  /** `given` stands for a custom aggregate function, which the server must implement too. */
+  /** `given` stands for a `statistic`, or for a custom function, which the server must implement too. */
   readonly aggregate:
     | 'sum'
     | 'mean'
@@ -46,6 +46,7 @@ export interface SourceTotal {
     | 'count'
     | 'countDistinct'
     | 'given';
+  readonly statistic?: 'stdev' | { readonly percentile: number } | { readonly weightedBy: string };
 }
 
 export interface SourceRequest extends SourceMatch {

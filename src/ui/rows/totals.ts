@@ -3,7 +3,7 @@
 
 import { fail } from '../../core/base/errors.js';
 import type { Features } from '../../core/grid/features.js';
-import { chainOf, dottedName, leavesOf } from '../../core/grid/lines.js';
+import { chainOf, leavesOf } from '../../core/grid/lines.js';
 import type { Col, Line } from '../../core/grid/model.js';
 import { Display } from '../../core/values/display.js';
 import type { Locale } from '../../core/values/locale.js';
@@ -12,6 +12,7 @@ import { identityOf, isMissing } from '../../core/values/value.js';
 import { fromPlain, namesOf, specsOf } from '../../data/aggregates/form.js';
 import { periodOfKey } from '../../data/pivots/period-keys.js';
 import type { SourceReply, SourceRequest, SourceTotal } from '../../server/protocol/protocol.js';
+import { totalOfCol } from '../../server/protocol/totals.js';
 import type { RowInput } from './row-model.js';
 import { groupFieldsOf } from './source-match.js';
 import { withHooks } from './with-hooks.js';
@@ -26,12 +27,7 @@ export type TotalsRequest = Pick<SourceRequest, 'groupBy' | 'totals'> & Locale;
 export const idOfKeys = (keys: readonly unknown[]): string => JSON.stringify(keys.map(identityOf));
 
 /** The id includes the aggregate, so that a stale sum is not shown where a mean is requested. */
-const idOfTotal = ({ field, aggregate }: SourceTotal): string => `${aggregate} ${field}`;
-
-function totalOfCol(col: Col): SourceTotal | undefined {
-  const how = col.total?.aggregate;
-  return how && { field: dottedName(col), aggregate: typeof how === 'string' ? how : 'given' };
-}
+const idOfTotal = (total: SourceTotal): string => JSON.stringify(total);
 
 export const totalsOfCols = (cols: readonly Col[]): SourceTotal[] =>
   cols.flatMap((col) => totalOfCol(col) ?? []);

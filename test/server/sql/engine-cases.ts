@@ -12,6 +12,7 @@ import { testSameAsMemory } from './same-as-memory';
 import { testSameTable } from './same-table';
 import { testSchema } from './schema-cases';
 import { testSelection } from './selection-cases';
+import { testStatistics } from './statistics-cases';
 import { testTypes } from './type-cases';
 
 const SALES = [
@@ -63,6 +64,7 @@ export function testEngine(name, open, runs) {
   testTypes(() => engine, name);
   testSchema(() => engine);
   testCosts(() => engine);
+  testStatistics(() => engine);
   testSelection(() => engine);
   testReader(() => engine);
   testRecords(() => engine, runs > 50);

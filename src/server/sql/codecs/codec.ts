@@ -79,6 +79,8 @@ export interface TypeSystem {
   readonly other: Codec;
   /** For counts. */
   readonly integer: Codec;
+  /** For statistics. */
+  readonly double: Codec;
 }
 
 export interface TableColumn {

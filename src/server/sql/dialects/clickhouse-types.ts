@@ -75,4 +75,5 @@ export const clickhouseTypes: TypeSystem = {
   ],
   other: opaque(asText),
   integer: integerCodec('', '64'),
+  double: float(casts('Float64'), 8),
 };

@@ -40,6 +40,11 @@ export const clickhouse: Dialect = {
     sql`tupleElement(tuple(materialize(${x}), ${verbatim(index)}), 1)`,
   // ClickHouse's own `median` is approximated from a sample.
   medianBounds: (x) => [sql`quantileExactLow(${x})`, sql`quantileExactHigh(${x})`],
+  percentile: (x, fraction) => sql`quantileExactInclusive(${fraction})(${x})`,
+  variance: (x) => sql`varSampStable(${x})`,
+  toDouble: (x) => sql`toFloat64(${x})`,
+  isNonNumeric: (x) =>
+    sql`toTypeName(${x}) LIKE '%String%' AND toFloat64OrNull(toString(${x})) IS NULL`,
   numberOf: (text) => sql`accurateCastOrNull(${text}, 'Float64')`,
   divide: (a, b) => sql`intDiv(${a}, ${b})`,
   dateOf: (text, timeZone) => sql`if(match(${text}, ${verbatim(ZONED)}),

@@ -28,7 +28,13 @@ export interface Dialect extends SqlSyntax, ListSyntax {
   distinctGroupKey?(field: Sql, index: number): Sql;
   /** Aggregates for a median's two middle values. Without them, a window function numbers the records. */
   medianBounds?(value: Sql): [Sql, Sql];
-  /** True for non-numeric text. Only for an engine that would sum such text as 0. */
+  /** The interpolated percentile of doubles. Without it, a window function numbers the records. */
+  percentile?(value: Sql, fraction: Sql): Sql;
+  /** The sample variance of doubles. Without it, a window function gives their mean. */
+  variance?(value: Sql): Sql;
+  /** Casts a number, or text that holds one. */
+  toDouble(value: Sql): Sql;
+  /** True for non-numeric text. Only for an engine that would take such text for 0 or NULL. */
   isNonNumeric?(value: Sql): Sql;
   /** Text as a double, or NULL if it is not numeric. */
   numberOf(text: Sql): Sql;

@@ -88,4 +88,5 @@ export const duckdbTypes: TypeSystem = {
   ],
   other: opaque(asText),
   integer: integerCodec('', 'BIG'),
+  double: floatCodec(8),
 };

@@ -24,6 +24,9 @@ export const duckdb: Dialect = {
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x})`,
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x} DESC)`,
   ],
+  percentile: (x, fraction) => sql`percentile_cont(${fraction}) WITHIN GROUP (ORDER BY ${x})`,
+  variance: (x) => sql`var_samp(${x})`,
+  toDouble: (x) => sql`(${x})::DOUBLE`,
   numberOf: (text) => sql`nullif(TRY_CAST(${text} AS DOUBLE), 'NaN')`,
   divide: (a, b) => sql`${a} // ${b}`,
   dateOf: (text, timeZone) => sql`CASE WHEN regexp_matches(${text}, ${verbatim(ZONED)})

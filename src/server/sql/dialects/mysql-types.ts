@@ -197,4 +197,5 @@ export const mysqlTypes: TypeSystem = {
   ],
   other: { ...opaque(asText), mayBeLob: true },
   integer: INTEGER,
+  double: DOUBLE,
 };

@@ -23,6 +23,8 @@ export const mysql: Dialect = {
   lacksIncrementalSort: true,
   nullsLast: (column, term) => sql`${column} IS NULL, ${term}`,
   lookUp: { same: (a, b) => sql`${a} <=> ${b}` },
+  variance: (x) => sql`var_samp(${x})`,
+  toDouble: (x) => sql`CAST(${x} AS DOUBLE)`,
   isNonNumeric,
   numberOf: (text) => sql`CASE WHEN NOT (${isNonNumeric(text)}) THEN ${text} + 0e0 END`,
   divide: (a, b) => sql`${a} DIV ${b}`,

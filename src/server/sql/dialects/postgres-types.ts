@@ -166,4 +166,5 @@ export const postgresTypes: TypeSystem = {
   ],
   other: viaArray(opaque(viaJson)),
   integer: INTEGER,
+  double: float(casts('float8'), 8, isNan),
 };

@@ -20,6 +20,9 @@ export const postgres: Dialect = {
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x})`,
     sql`percentile_disc(0.5) WITHIN GROUP (ORDER BY ${x} DESC)`,
   ],
+  percentile: (x, fraction) => sql`percentile_cont(${fraction}) WITHIN GROUP (ORDER BY ${x})`,
+  variance: (x) => sql`var_samp(${x})`,
+  toDouble: (x) => sql`(${x})::float8`,
   numberOf: (text) =>
     sql`CASE WHEN ${text} ~* '^ *[+-]?[0-9]*[.]?[0-9]+(e[+-]?[0-9]{1,2})? *$' THEN ${text}::float8 END`,
   divide: (a, b) => sql`${a} / ${b}`,

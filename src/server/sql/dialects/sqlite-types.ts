@@ -112,4 +112,9 @@ const ANY: Codec = {
   dateOf: sqliteDateOf,
 };
 
-export const sqliteTypes: TypeSystem = { codecs: [[/^/, () => ANY]], other: ANY, integer: ANY };
+export const sqliteTypes: TypeSystem = {
+  codecs: [[/^/, () => ANY]],
+  other: ANY,
+  integer: ANY,
+  double: ANY,
+};

@@ -38,6 +38,7 @@ export const sqlite: Dialect = {
   },
   lookUp: { same: (a, b) => sql`${a} IS ${b}` },
   isNonNumeric: (x) => sql`CAST(${x} AS NUMERIC) <> ${x}`,
+  toDouble: (x) => sql`CAST(${x} AS REAL)`,
   numberOf,
   divide: (a, b) => sql`${a} / ${b}`,
   dateOf: sqliteDateOf,

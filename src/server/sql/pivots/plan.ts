@@ -1,6 +1,8 @@
+import { isObject } from '../../../core/base/content.js';
 import { fail, quote } from '../../../core/base/errors.js';
 import { MAX_SLOTS } from '../../../core/base/limits.js';
 import type { AnyRecord } from '../../../core/options/types.js';
+import { weightOf } from '../../../core/values/aggregate.js';
 import { createIntl } from '../../../core/values/locale.js';
 import { aggregateOf, namesOf, specsOf, valueSpecsOf } from '../../../data/aggregates/form.js';
 import type { AggregatesOptions } from '../../../data/aggregates/from-aggregates.js';
@@ -26,7 +28,12 @@ export interface PlannedKey<Column = Expression> extends PeriodField {
 export interface PlannedValue<Column = Expression> {
   readonly name: string;
   readonly field?: string;
+  /** The name of an aggregate, or `percentile`, `weighted mean` or `given`. */
   readonly aggregate: string;
+  /** The fraction of a percentile. */
+  readonly percentile?: number;
+  /** The weights of a weighted mean. */
+  readonly weight?: Column;
   /** What is aggregated, or for `given` the aggregate itself. A count of records has none. */
   readonly column?: Column;
   readonly alias: string;
@@ -58,13 +65,26 @@ export const columnOf = ({ alias }: { readonly alias: string }, part?: string): 
 export const inputOf = (keyOrValue: PlannedKey | PlannedValue): Expression =>
   keyOrValue.column!.withSql(columnOf(keyOrValue, 'input'));
 
+/** The weights of a weighted mean, by their alias in the statement. */
+export const weightInputOf = (value: PlannedValue): Expression =>
+  value.weight!.withSql(columnOf(value, 'weight'));
+
+export function plannedAggregate(how: unknown): Pick<PlannedValue, 'aggregate' | 'percentile'> {
+  if (!isObject(how)) return { aggregate: `${how}` };
+  return weightOf(how)
+    ? { aggregate: 'weighted mean' }
+    : { aggregate: 'percentile', percentile: Number(how.percentile) };
+}
+
 /** The columns that tell one group from another. "Other" has a null key, as the missing one does. */
 export const groupColumnsOf = (keys: readonly PlannedKey[]): Sql[] =>
   keys.flatMap((key) => (key.top ? [columnOf(key), columnOf(key, 'other')] : columnOf(key)));
 
 function rejectFunctions(spec: AnyRecord, option: string): void {
-  for (const part of ['field', 'aggregate', 'parse']) {
-    if (typeof spec[part] !== 'function') continue;
+  const { field, aggregate, parse } = spec;
+  const parts = { field, aggregate, parse, weightedBy: weightOf(aggregate) };
+  for (const [part, given] of Object.entries(parts)) {
+    if (typeof given !== 'function') continue;
     fail(
       'invalid-option',
       `In ${option}, ${part} is a function, which a database cannot run. Name an SQL expression in the ${part === 'aggregate' ? 'values' : 'fields'} of sqlSource.`,
@@ -99,7 +119,8 @@ function toValue(
   expressions: ReadonlyMap<string, Sql>,
 ): PlannedValue<UntypedExpression> {
   const field = spec.field === undefined ? undefined : `${spec.field}`;
-  const aggregate = `${aggregateOf(spec)}`;
+  const { aggregate, percentile } = plannedAggregate(aggregateOf(spec));
+  const weightedBy = weightOf(spec.aggregate);
   const expression = expressions.get(field!);
   if (expression && aggregate !== 'given') {
     fail(
@@ -118,7 +139,8 @@ function toValue(
     : field === undefined
       ? undefined
       : relation.field(field);
-  return { name, field, aggregate, column, alias: `sw__v${index}` };
+  const weight = weightedBy ? relation.field(`${weightedBy}`) : undefined;
+  return { name, field, aggregate, percentile, column, weight, alias: `sw__v${index}` };
 }
 
 /** The options must have passed the checks of a pivot. `expressions` are the source's `values`. */
@@ -165,8 +187,10 @@ export function toPivotPlan(
   };
 }
 
-export const requiredColumns = (plan: PivotPlan<UntypedExpression>): UntypedExpression[] =>
-  [...keysOf(plan), ...plan.values].flatMap(({ column }) => column ?? []);
+export const requiredColumns = (plan: PivotPlan<UntypedExpression>): UntypedExpression[] => [
+  ...keysOf(plan).map(({ column }) => column),
+  ...plan.values.flatMap(({ column, weight }) => [column, weight].filter((one) => !!one)),
+];
 
 /** JavaScript cannot add intervals, or order enums, collated text or a date of `-infinity`. */
 function followsFromCells({ aggregate, column }: PlannedValue): boolean {
@@ -184,6 +208,7 @@ export function withTypes(plan: PivotPlan<UntypedExpression>, session: Session):
   const values = plan.values.map((value) => ({
     ...value,
     column: value.column && session.typed(value.column),
+    weight: value.weight && session.typed(value.weight),
   }));
   return {
     ...plan,

@@ -7,8 +7,9 @@ import { joinSql, sql, verbatim } from '../syntax/fragment.js';
 import type { CteChain, DerivedRecords } from './cte-chain.js';
 import { deriveRecords } from './cte-chain.js';
 import type { PivotPlan, PlannedKey, PlannedValue } from './plan.js';
-import { columnOf, groupColumnsOf, inputOf, keysOf } from './plan.js';
-import { numberingOf, partsOf, rankOf } from './values.js';
+import { columnOf, groupColumnsOf, inputOf, keysOf, weightInputOf } from './plan.js';
+import { partsOf, rankOf } from './values.js';
+import { windowsOf } from './windows.js';
 
 /** The aggregates of some values, for each group of the records. */
 export function grouped(
@@ -22,10 +23,8 @@ export function grouped(
       ([part, aggregate]) => sql`${aggregate.sql} AS ${columnOf(value, part)}`,
     ),
   );
-  const numbering = values.flatMap((value) =>
-    value.aggregate === 'median' && !dialect.medianBounds ? numberingOf(value, groups) : [],
-  );
-  const select = records.add(numbering).select([...columns, ...parts]);
+  const windows = values.flatMap((value) => windowsOf(value, groups, dialect));
+  const select = records.add(windows).select([...columns, ...parts]);
   // Without the HAVING, an aggregate over no records would still return a row.
   return sql`${select}${groups.length ? sql` GROUP BY ${groupBy}` : sql``} HAVING count(*) > 0`;
 }
@@ -51,6 +50,9 @@ export function keyedRecords(
   const input = [...keysOf(plan), ...values].map(
     (one) => sql`${one.column!.sql} AS ${inputOf(one).sql}`,
   );
+  for (const value of values) {
+    if (value.weight) input.push(sql`${value.weight.sql} AS ${weightInputOf(value).sql}`);
+  }
   const keys = keysOf(plan).map((key, index) => {
     const groupKey = groupedBy(key, plan, dialect).sql;
     return sql`${dialect.distinctGroupKey?.(groupKey, index) ?? groupKey} AS ${columnOf(key, key.top ? 'own' : undefined)}`;

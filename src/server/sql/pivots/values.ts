@@ -9,9 +9,11 @@ import { isNumeric } from '../../../core/values/value.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { Expression } from '../session/expression.js';
 import type { Sql } from '../syntax/fragment.js';
-import { sql } from '../syntax/fragment.js';
+import { joinSql, sql } from '../syntax/fragment.js';
 import type { PlannedValue } from './plan.js';
-import { columnOf, inputOf } from './plan.js';
+import { columnOf, inputOf, weightInputOf } from './plan.js';
+import { statisticOf } from './statistics.js';
+import { numberedMiddles } from './windows.js';
 
 /** An interval or money, which only the database can add and divide. */
 const isAmount = ({ column }: PlannedValue): boolean =>
@@ -31,6 +33,14 @@ export function partsOf(value: PlannedValue, dialect: Dialect): Record<string, E
     return { value: inputOf(value).extreme(aggregate) };
 
   const x = inputOf(value).present();
+  const statistic = statisticOf(value, dialect);
+  if (statistic) {
+    const inputs = value.weight ? [x, weightInputOf(value).present()] : [x];
+    return {
+      value: new Expression(statistic, dialect.types.double, dialect),
+      ...wordOf(inputs, dialect),
+    };
+  }
   // A count of no values is blank, like any other aggregate of no values.
   const count = integer(sql`nullif(count(${x.sql}), 0)`);
   if (aggregate === 'count') return { value: count };
@@ -51,34 +61,20 @@ export function partsOf(value: PlannedValue, dialect: Dialect): Record<string, E
     };
   // Some engines add booleans, or text that holds numbers.
   const codec = kind === 'number' || kind === 'any' ? (sumCodec ?? x.codec) : dialect.types.other;
-  const isNonNumeric = kind !== 'number' && dialect.isNonNumeric?.(x.sql);
   return {
     value: new Expression(total, codec, dialect),
     ...(aggregate === 'mean' && { count }),
-    ...(isNonNumeric && {
-      word: x.printed().withSql(sql`max(CASE WHEN ${isNonNumeric} THEN ${x.print()} END)`),
-    }),
+    ...wordOf([x], dialect),
   };
 }
 
-/** The window columns (row number and count) for a median, if the engine has no aggregate for it. */
-export function numberingOf(value: PlannedValue, groups: readonly Sql[]): Sql[] {
-  const x = inputOf(value).present().sql;
-  const partition = groups.length ? sql`PARTITION BY ${groups}` : sql``;
-  return [
-    // In these engines, NULL comes last in a descending order.
-    sql`row_number() OVER (${partition} ORDER BY ${x} DESC) AS ${columnOf(value, 'place')}`,
-    sql`count(${x}) OVER (${partition}) AS ${columnOf(value, 'size')}`,
-  ];
-}
-
-function numberedMiddles(value: PlannedValue): [Sql, Sql] {
-  const x = inputOf(value).present().sql;
-  const [place, size] = [columnOf(value, 'place'), columnOf(value, 'size')];
-  return [
-    sql`min(CASE WHEN ${place} * 2 <= ${size} + 2 THEN ${x} END)`,
-    sql`min(CASE WHEN ${place} * 2 <= ${size} + 1 THEN ${x} END)`,
-  ];
+/** A part with some text among the inputs that is no number, if the engine would not fail on it. */
+function wordOf(inputs: readonly Expression[], dialect: Dialect): { word?: Expression } {
+  const { isNonNumeric } = dialect;
+  const texts = inputs.filter(({ codec }) => codec.kind !== 'number');
+  if (!isNonNumeric || !texts.length) return {};
+  const cases = texts.map((x) => sql`WHEN ${isNonNumeric(x.sql)} THEN ${x.print()}`);
+  return { word: texts[0]!.printed().withSql(sql`max(CASE ${joinSql(cases, ' ')} END)`) };
 }
 
 /** The expression that `top` ranks by, built from the columns of `partsOf`. */
@@ -116,6 +112,8 @@ export function valueReader(value: PlannedValue, dialect: Dialect): (row: AnyRec
       return result.result();
     }
     const found = read('value');
+    // SQLite may lack a square root, so the statement gives the variance.
+    if (aggregate === 'stdev') return found === null ? null : Math.sqrt(Number(found));
     const isDecimal =
       (isNumber || aggregate === 'sum') && typeof found === 'string' && isNumeric(found);
     return isDecimal ? fromDecimal(toDecimal(found)) : found;

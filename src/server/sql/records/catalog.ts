@@ -3,15 +3,17 @@ import { fail, quote } from '../../../core/base/errors.js';
 import { nearest } from '../../../core/base/names.js';
 import type { Kinds } from '../../../core/base/options.js';
 import { checkChoice, readOptions } from '../../../core/base/options.js';
-import { descendantsOf, dottedName, leavesOf } from '../../../core/grid/lines.js';
+import { descendantsOf, dottedName, findLeafFrom, leavesOf } from '../../../core/grid/lines.js';
 import type { Col } from '../../../core/grid/model.js';
 import type { AnyRecord, FieldName } from '../../../core/options/types.js';
+import { weightOf } from '../../../core/values/aggregate.js';
 import type { Format } from '../../../core/values/display.js';
 import { specsOf } from '../../../data/aggregates/form.js';
 import { fromRecords } from '../../../data/from-records.js';
 import type { ColSpec } from '../../../features/options.js';
 import type { GroupField } from '../../../features/records/options.js';
 import type { SourceTotal } from '../../protocol/protocol.js';
+import { totalOfCol } from '../../protocol/totals.js';
 import type { Relation } from '../session/relation.js';
 import { toNamedSql } from '../session/relation.js';
 import type { UntypedExpression } from '../session/schema.js';
@@ -73,9 +75,12 @@ export interface CatalogColumn extends CatalogField {
   readonly sortBy: Sql;
   readonly searchIn: Sql;
   readonly filter: Col['filter'];
-  readonly total: SourceTotal['aggregate'] | undefined;
-  /** The expression to aggregate, or for `given` the aggregate itself. */
+  /** The total as a request names it. */
+  readonly total: SourceTotal | undefined;
+  /** The expression to aggregate, or for a custom total the aggregate itself. */
   readonly totalOf: UntypedExpression;
+  /** The weights of a weighted mean. */
+  readonly weight: Sql | undefined;
 }
 
 export interface Tree {
@@ -122,6 +127,14 @@ function rejectFunction(name: string, option: string, advice: string): never {
   );
 }
 
+/** The weights of a column's total: those of another column, or else of a field. */
+function weightIn(col: Col, relation: Relation): Sql | undefined {
+  const name = weightOf(col.total?.aggregate);
+  return typeof name === 'string'
+    ? relation.field(findLeafFrom(col, name)?.fieldName ?? name)
+    : undefined;
+}
+
 function toColumn(
   col: Col,
   relation: Relation,
@@ -130,16 +143,17 @@ function toColumn(
   searchIn: ReadonlyMap<string, Sql>,
 ): CatalogColumn {
   const [name, field, aggregate] = [dottedName(col), col.fieldName!, col.total?.aggregate];
-  const total = typeof aggregate === 'function' ? 'given' : aggregate;
+  const total = totalOfCol(col);
+  const isCustom = total?.aggregate === 'given' && !total.statistic;
   if (col.data === COMPUTED && !relation.defines(field)) {
     rejectFunction(name, 'field', 'Name its SQL in the fields of sqlSource, or list it in skip');
   }
   if (col.parse) rejectFunction(name, 'parse', 'Convert it in the fields of sqlSource instead');
   if (col.compare && !sortBy.has(name)) rejectFunction(name, 'compare', 'Name its SQL in sortBy');
-  if (col.compare && (total === 'min' || total === 'max')) {
-    rejectFunction(name, 'compare', `So it has no ${total}`);
+  if (col.compare && (aggregate === 'min' || aggregate === 'max')) {
+    rejectFunction(name, 'compare', `So it has no ${aggregate}`);
   }
-  if (total === 'given' && !values.has(name)) {
+  if (isCustom && !values.has(name)) {
     rejectFunction(name, 'total', 'Name its SQL in the values of sqlSource');
   }
   const value = relation.field(field);
@@ -148,7 +162,8 @@ function toColumn(
     field,
     value,
     total,
-    totalOf: total === 'given' ? { aggregate: values.get(name)! } : value,
+    weight: weightIn(col, relation),
+    totalOf: isCustom ? { aggregate: values.get(name)! } : value,
     sortBy: sortBy.get(name) ?? value,
     searchIn: searchIn.get(name) ?? value,
     filter: col.filter,
@@ -234,6 +249,7 @@ export function toCatalog(
     needs: [
       ...fields.map((field) => relation.field(field)),
       ...leaves.flatMap((column) => [column.sortBy, column.searchIn, column.totalOf]),
+      ...leaves.flatMap(({ weight }) => weight ?? []),
       ...(tree ? [tree.parent] : []),
     ],
   };

@@ -28,7 +28,7 @@ const MAX_ATTEMPTS = 3;
 function totalsWriter({ levels, totals }: CheckedRequest) {
   const names = namesOf(
     levels.map(({ field, by }) => ({ field, by })),
-    totals.map(({ name, total }) => ({ field: name, aggregate: total })),
+    totals.map(({ total }) => ({ ...total })),
   );
   return (found: GroupTotals, keys: readonly unknown[] = []): AnyRecord =>
     Object.fromEntries([

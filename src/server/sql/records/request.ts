@@ -3,6 +3,7 @@ import { quote } from '../../../core/base/errors.js';
 import type { Direction } from '../../../core/grid/grid.js';
 import { BY_LABELS } from '../../../core/grid/grid.js';
 import type { AnyRecord } from '../../../core/options/types.js';
+import { isSameAggregate } from '../../../core/values/aggregate.js';
 import { toMoment } from '../../../core/values/dates.js';
 import { Display } from '../../../core/values/display.js';
 import type { PeriodOptions } from '../../../core/values/periods.js';
@@ -209,9 +210,15 @@ export function readRequest(body: unknown, catalog: Catalog): CheckedRequest {
     'below',
   ]);
   const totals = readList(given.totals, 'totals', (one, at) => {
-    const { field, aggregate } = readObject(one, at, ['field', 'aggregate']);
+    const { field, aggregate, statistic } = readObject(one, at, [
+      'field',
+      'aggregate',
+      'statistic',
+    ]);
     const column = columnIn(catalog)(field, `${at}.field`);
-    return column.total && column.total === aggregate && column.name === field
+    const { total } = column;
+    const isSame = total && total.field === field && total.aggregate === aggregate;
+    return isSame && isSameAggregate(total.statistic, statistic)
       ? column
       : invalidRequest(at, `is not the total that records has for ${quote(field)}`);
   });

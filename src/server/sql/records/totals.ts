@@ -1,6 +1,7 @@
 import { EXACT_TEXT } from '../codecs/texts.js';
 import { fetchAggregates } from '../pivots/aggregates.js';
 import type { PlannedKey, PlannedValue } from '../pivots/plan.js';
+import { plannedAggregate } from '../pivots/plan.js';
 import { Expression } from '../session/expression.js';
 import type { Relation } from '../session/relation.js';
 import type { Session } from '../session/session.js';
@@ -38,10 +39,11 @@ export async function fetchTotals(
   });
   const values: PlannedValue[] = [
     { name: 'count', aggregate: 'count', alias: 'sw__count' },
-    ...columns.map(({ field, total, totalOf }, index) => ({
+    ...columns.map(({ field, total, totalOf, weight }, index) => ({
       name: `${index}`,
       field,
-      aggregate: total!,
+      ...plannedAggregate(total!.statistic ?? total!.aggregate),
+      weight: weight && session.typed(weight),
       column: session.typed(totalOf),
       alias: `sw__v${index}`,
     })),
