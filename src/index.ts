@@ -18,7 +18,7 @@ export { fromRecords } from './data/from-records.js';
 export type { RowsOptions } from './data/lists/from-rows.js';
 export { fromRows } from './data/lists/from-rows.js';
 export type { PivotOptions } from './data/pivots/cross-tabulate.js';
-export type { PivotField } from './data/pivots/keys.js';
+export type { PivotField } from './data/pivots/fields.js';
 export type { PivotValue } from './data/pivots/measure.js';
 export { pivot } from './data/pivots/pivot.js';
 export { type Query, query } from './data/query/query.js';

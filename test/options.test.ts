@@ -65,7 +65,7 @@ const PIVOT = {
   cols: FIELDS,
   values: FIELDS,
   valuesOn: 'string',
-  totals: 'boolean',
+  totals: 'boolean object',
 };
 const COL = {
   labelProps: 'object',
@@ -254,13 +254,22 @@ const PARTS = {
   ],
   'a field of a pivot': [
     plus({ field: 'id' }, (field) => core.pivot(data, { rows: [{ ...field }] })),
-    { ...GROUP, top: 'number', keepEmpty: 'boolean' },
+    {
+      ...GROUP,
+      top: 'number',
+      keepEmpty: 'boolean',
+      subtotals: 'boolean',
+      tree: 'list',
+      calculated: 'list',
+    },
   ],
   'a value of a pivot': [
     (value) => core.pivot(data, { values: [{ ...value }] }),
     {
       field: FIELD,
       aggregate: 'string function object',
+      calculate: 'function',
+      hidden: 'boolean',
       showAs: 'string',
       along: FIELD,
       format: 'object function',

@@ -42,6 +42,8 @@ export type LineRole =
   | 'parent'
   /** A total that was imported as text. It cannot be recomputed, so filters test it like any other line. */
   | 'statedTotal'
+  /** A pivot's calculated line, or a line within one. No total counts it. */
+  | 'calculated'
   /** A row with nothing but the label of the group that it `heads`. */
   | 'heading'
   /** One of the rows that list the notes. */
@@ -209,13 +211,8 @@ export interface Total {
 
   /** A custom computation: that of a pivot, a stream, a server, or the source table of a copied column. */
   readonly compute?: Callback<[sheet: object, row: Row, col: Col], unknown>;
-  /** Computes a pivot's total from the records in `rows` and `cols`, the remaining leaves of `row` and `col`. */
-  readonly fromRecords?: (
-    rows: readonly Row[],
-    cols: readonly Col[],
-    row: Row | undefined,
-    col: Col,
-  ) => unknown;
+  /** Marks a pivot's total, which comes from records rather than from cells. */
+  readonly fromRecords?: boolean;
   /** Whether the value is derived from totals, as a share is, and so also fills cells that are not totals. */
   readonly isDerived?: boolean;
 }

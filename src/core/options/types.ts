@@ -14,6 +14,8 @@ export interface TreeNode<Data = unknown> {
   readonly children?: readonly TreeNode<Data>[];
   /** The database row that it was made from. */
   readonly data?: Data;
+  /** @internal The ids that its row has in the database. For a path, they differ from `name`. */
+  readonly ids?: readonly string[];
 }
 
 type Key<Row> = keyof Row & string;

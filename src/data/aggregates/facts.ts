@@ -4,17 +4,17 @@ import { remember } from '../../core/base/remember.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { fieldReader, parsed } from '../../core/values/field.js';
 import { isMissing, isOpaque, scalarText, toScalar } from '../../core/values/value.js';
-import type { Grouper } from '../../features/records/groups.js';
 import type { GroupingLevel } from '../pivots/bucket-aggregates.js';
+import type { PivotGrouper } from '../pivots/fields.js';
+import { heightOf } from '../pivots/fields.js';
 import { PREGROUPED_OTHER } from '../pivots/keys.js';
 import { periodOfKey } from '../pivots/period-keys.js';
-import { fromPlain, isOtherKey } from './form.js';
+import { fromPlain, isOtherKey, subtreeOf } from './form.js';
 import { KeyTree } from './key-tree.js';
 
 /** A row or column field, with the property name that holds its key in a row of aggregates. */
-export interface KeyField extends Grouper {
+export interface KeyField extends PivotGrouper {
   readonly name: string;
-  readonly top?: number;
 }
 
 type Axes<Of> = readonly [rows: Of, cols: Of];
@@ -23,7 +23,10 @@ type Axes<Of> = readonly [rows: Of, cols: Of];
 export interface Fact {
   readonly row: AnyRecord;
   readonly index: number;
-  /** The keys that are not rolled up. */
+  /**
+   * The key at each grouping level that is not rolled up. A tree has a level for each depth, whose key is the
+   * ancestor at that depth. A node with records repeats its own key down to the last level.
+   */
   readonly keys: Axes<readonly unknown[]>;
   /** The `KeyTree` id of each prefix of `keys`. */
   readonly paths: Axes<readonly number[]>;
@@ -36,7 +39,8 @@ export class Facts {
   /** The rows that have every key. */
   readonly cells: readonly Fact[];
   readonly totals: readonly Fact[];
-  readonly #fields: Axes<readonly KeyField[]>;
+  /** The field of each grouping level. */
+  readonly #levels: Axes<readonly KeyField[]>;
   readonly #width: number;
   readonly #byBlock = new Map<number, Fact>();
   readonly #cellsByLevel = new Map<string, Map<number, Fact[]>>();
@@ -52,11 +56,12 @@ export class Facts {
         throw locate(error, `row ${index}`);
       }
     });
+    const levels = [fieldsByLevel(fields[0]), fieldsByLevel(fields[1])] as const;
     const isCell = ({ keys }: Fact): boolean =>
-      keys[0].length === fields[0].length && keys[1].length === fields[1].length;
+      keys[0].length === levels[0].length && keys[1].length === levels[1].length;
     this.cells = facts.filter(isCell);
     this.totals = facts.filter((fact) => !isCell(fact));
-    this.#fields = fields;
+    this.#levels = levels;
     this.#width = across.size;
     for (const fact of facts) {
       const level = levelOf(fact);
@@ -89,49 +94,97 @@ export class Facts {
     });
   }
 
+  /** The level of the rows that have every key. */
+  get cellLevel(): GroupingLevel {
+    return [this.#levels[0].length, this.#levels[1].length];
+  }
+
+  /** Whether the cells of a block need a total at this level. Within a tree, only a node with children does. */
+  needsTotal(cells: readonly Fact[], level: GroupingLevel): boolean {
+    return level.every(
+      (depth, axis) =>
+        !this.#isWithinTree(axis, depth) ||
+        cells.some(({ keys }) => keys[axis]![depth] !== keys[axis]![depth - 1]),
+    );
+  }
+
+  #isWithinTree(axis: number, depth: number): boolean {
+    const levels = this.#levels[axis]!;
+    return depth > 0 && levels[depth] === levels[depth - 1];
+  }
+
   /** The names of the keys that a level has. */
   namesAt(level: GroupingLevel): string[] {
-    return this.#fields.flatMap((axis, at) => axis.slice(0, level[at]).map(({ name }) => name));
+    return this.#levels.flatMap((fields, axis) =>
+      [...new Set(fields.slice(0, level[axis]))].map(({ name }) => name),
+    );
   }
 
   /** Describes the block that contains a row at a level, for an error message. */
   describe({ keys }: Fact, level: GroupingLevel): string {
-    const parts = this.#fields.flatMap((axis, at) =>
-      axis.slice(0, level[at]).map(({ name, periods }, depth) => {
-        const key = keys[at]![depth];
-        if (key === PREGROUPED_OTHER || key === null)
-          return `${name} ${key ? '(other)' : '(missing)'}`;
-        return `${name} ${quote(periods?.nameOf(key as number) ?? scalarText(toScalar(key)))}`;
-      }),
-    );
+    const parts = this.#levels.flatMap((fields, axis) => {
+      const kept = fields.slice(0, level[axis]);
+      return [...new Set(kept)].map((field) => {
+        const depth = kept.lastIndexOf(field);
+        const key = describeKey(keys[axis]![depth], field);
+        return `${field.name} ${this.#isWithinTree(axis, depth + 1) ? `{ subtree: ${key} }` : key}`;
+      });
+    });
     return parts.length ? `for ${parts.join(' and ')}` : 'the grand total';
   }
 }
 
+export const fieldsByLevel = (fields: readonly KeyField[]): KeyField[] =>
+  fields.flatMap((field) => new Array<KeyField>(heightOf(field)).fill(field));
+
+function describeKey(key: unknown, { periods, hierarchy }: KeyField): string {
+  if (key === PREGROUPED_OTHER || key === null) return key ? '(other)' : '(missing)';
+  return quote(
+    hierarchy?.nodes[Number(key)]?.ids[0] ??
+      periods?.nameOf(key as number) ??
+      scalarText(toScalar(key)),
+  );
+}
+
 /** Reads the keys of an axis from a row, up to the first that is rolled up. */
 function keysReader(
-  axis: readonly KeyField[],
+  fields: readonly KeyField[],
   rows: readonly AnyRecord[],
 ): (row: AnyRecord, index: number) => unknown[] {
-  const readers = axis.map(({ field, name }) =>
+  const levels = fieldsByLevel(fields);
+  const readers = fields.map(({ field, name }) =>
     fieldReader(typeof field === 'function' ? field : name, 'A field', rows),
   );
-  const keyCaches = axis.map(() => new Map<unknown, unknown>());
+  const keyCaches = fields.map(() => new Map<unknown, unknown[]>());
   return (row, index) => {
     const keys: unknown[] = [];
-    axis.forEach((field, depth) => {
-      const given = readers[depth]!(row, index);
+    fields.forEach((field, at) => {
+      const given = readers[at]!(row, index);
       if (given === undefined) return;
-      if (keys.length < depth) {
+      const next = levels[keys.length]!;
+      if (next !== field) {
+        const reason = levels[keys.length - 1] === next ? `within a subtree of` : 'but not';
         failUnlocated(
           'invalid-value',
-          `it has ${quote(field.name)} but not ${quote(axis[keys.length]!.name)}, so the table has no place for it. Give null for a missing key, or leave the row out.`,
+          `it has ${quote(field.name)} ${reason} ${quote(next.name)}, so the table has no place for it. Give null for a missing key, or leave the row out.`,
         );
       }
-      keys.push(remember(keyCaches[depth]!, given, () => toKey(given, field)));
+      keys.push(...remember(keyCaches[at]!, given, () => toKeys(given, field)));
     });
     return keys;
   };
+}
+
+/** A field's key at each of its levels that is not rolled up. */
+function toKeys(given: unknown, field: KeyField): unknown[] {
+  const { hierarchy } = field;
+  if (!hierarchy) return [toKey(given, field)];
+  const subtree = subtreeOf(given);
+  const id = subtree === undefined ? toKey(given, field) : fromPlain(subtree);
+  const node = isMissing(id) ? undefined : hierarchy.find(id);
+  const path = node?.path.map(({ key }) => key) ?? [null];
+  if (subtree !== undefined && node?.children.length) return path;
+  return Array.from({ length: hierarchy.height }, (_, depth) => path[depth] ?? path.at(-1));
 }
 
 function toKey(given: unknown, { name, top, parse, periods }: KeyField): unknown {

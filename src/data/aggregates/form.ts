@@ -11,6 +11,12 @@ export const otherKey = (): AnyRecord => ({ other: true });
 
 export const isOtherKey = (key: unknown): boolean => isRecord(key) && key.other === true;
 
+/** The key of a total over a node of a tree and its descendants. The id alone means the node's own records. */
+export const subtreeKey = (id: unknown): AnyRecord => ({ subtree: id });
+
+/** The id in a key that `subtreeKey` made. Undefined for any other key. */
+export const subtreeOf = (key: unknown): unknown => (isRecord(key) ? key.subtree : undefined);
+
 /** Wraps what JSON would lose or change. */
 export function toPlain(value: unknown): unknown {
   if (typeof value === 'bigint') return { bigint: `${value}` };
@@ -40,10 +46,10 @@ export function fromPlain(value: unknown): unknown {
 export const specsOf = (given: unknown): AnyRecord[] =>
   [given ?? []].flat().map((one) => (isRecord(one) ? one : { field: one }));
 
-/** A pivot without values counts its records. */
+/** The values that rows of aggregates hold, which are those without `calculate`. The default is a count. */
 export function valueSpecsOf(given: unknown): AnyRecord[] {
   const specs = specsOf(given);
-  return specs.length ? specs : [{}];
+  return specs.length ? specs.filter(({ calculate }) => !calculate) : [{}];
 }
 
 export const aggregateOf = ({ aggregate, field }: AnyRecord): unknown =>

@@ -16,25 +16,32 @@ import { identityOf } from '../../core/values/value.js';
 import { inKeyOrder } from '../../features/records/group-lines.js';
 import type { Grouper, Grouping, Refine } from '../../features/records/groups.js';
 import { childGroupsOf, groupRecords } from '../../features/records/groups.js';
+import { readAxisChoice } from '../axis-choice.js';
+import type { Aggregator } from '../pivots/aggregator.js';
 import type { GroupingLevel } from '../pivots/bucket-aggregates.js';
 import type { PivotInput, PivotOptions } from '../pivots/cross-tabulate.js';
 import { crossTabulate } from '../pivots/cross-tabulate.js';
-import { keyRefiner, toPivotFields } from '../pivots/keys.js';
-import type { PivotValue } from '../pivots/measure.js';
-import { toMeasure } from '../pivots/measure.js';
+import { toPivotFields } from '../pivots/fields.js';
+import { keyRefiner } from '../pivots/keys.js';
+import type { Measure, PivotValue } from '../pivots/measure.js';
+import { rankingOf, toMeasures } from '../pivots/measure.js';
+import type { DataOptions } from '../start-draft.js';
 import type { KeyField } from './facts.js';
-import { Facts } from './facts.js';
+import { Facts, fieldsByLevel } from './facts.js';
 import { aggregateOf, namesOf, specsOf, valueSpecsOf } from './form.js';
 import { GivenValue } from './given.js';
 
-export interface AggregatesOptions extends Omit<PivotOptions, 'values'> {
-  /** `aggregate` says how a value was computed. Use `given` for any other way, such as a ratio of sums. */
-  values?: readonly (
-    | Field
-    | (Omit<Exclude<PivotValue, Field>, 'aggregate'> & {
-        aggregate?: Aggregate<AnyRecord> | 'given';
-      })
-  )[];
+/** A value of a pivot whose `aggregate` says how it was computed. Use `given` for any other way. */
+export type AggregatesValue<Names extends string = string> =
+  | Field
+  | (Omit<Exclude<PivotValue<AnyRecord, Names>, Field>, 'aggregate'> & {
+      aggregate?: Aggregate<AnyRecord> | 'given';
+    });
+
+export interface AggregatesOptions<Values extends string = string, Keys extends string = never>
+  extends Omit<PivotOptions<AnyRecord, Values, Keys>, 'values' | 'rules'>,
+    Pick<DataOptions<unknown>, 'rules'> {
+  values?: readonly AggregatesValue<Values>[];
 }
 
 /**
@@ -64,13 +71,17 @@ function toPivotInput(
   const { locale } = display;
   const specs = valueSpecsOf(options.values);
   // A `given` value is treated like a custom aggregate: it cannot be computed from cells.
-  const measures = specs.map((spec) =>
-    toMeasure(spec.aggregate === 'given' ? { ...spec, aggregate: () => {} } : spec, [], locale),
+  const measures = toMeasures(
+    specsOf(options.values).map((spec) =>
+      spec.aggregate === 'given' ? { ...spec, aggregate: () => {} } : spec,
+    ),
+    [],
+    locale,
   );
   const names = namesOf([...specsOf(options.rows), ...specsOf(options.cols)], specs);
   const keyNames = [...names.keys];
   const fields = (['rows', 'cols'] as const).map((axis) =>
-    toPivotFields(options[axis], axis, [], display).map((field) => ({
+    toPivotFields(options, axis, [], display).map((field) => ({
       ...field,
       name: keyNames.shift()!,
     })),
@@ -92,18 +103,26 @@ function toPivotInput(
     for (const value of values) value.checkLevel(level);
   }
 
-  const cellLevel: GroupingLevel = [fields[0].length, fields[1].length];
+  const aggregated = measures.filter(({ source }) => typeof source === 'function');
+  /** Reads a measure from the rows. A bucket is a cell or a total at `level`. */
+  const aggregatorAt =
+    (level: GroupingLevel) =>
+    (measure: Measure): Aggregator =>
+    (buckets, count) =>
+      values[aggregated.indexOf(measure)]!.inBuckets(buckets, count, level);
+  const rankingAt = (level: GroupingLevel): Aggregator => rankingOf(measures, aggregatorAt(level));
   return {
     records: facts.cells.map(({ row }) => row),
     axes: [
-      groupCells(facts, fields[0], 0, values[0]!, locale),
-      groupCells(facts, fields[1], 1, values[0]!, locale),
+      groupCells(facts, fields[0], 0, rankingAt, locale),
+      groupCells(facts, fields[1], 1, rankingAt, locale),
     ],
-    measures: measures.map((measure, index) => ({
-      ...measure,
-      givesAmounts: measure.givesAmounts || specs[index]!.aggregate === 'given',
-      aggregateBuckets: (buckets, count) => values[index]!.inBuckets(buckets, count, cellLevel),
-    })),
+    measures: measures.map((measure) => {
+      const spec = specs[aggregated.indexOf(measure)];
+      if (!spec) return measure;
+      const givesAmounts = measure.givesAmounts || spec.aggregate === 'given';
+      return { ...measure, givesAmounts, source: aggregatorAt(facts.cellLevel)(measure) };
+    }),
   };
 }
 
@@ -121,13 +140,18 @@ function valueReader(rows: readonly AnyRecord[], name: string, field: unknown): 
 
 function shownLevels(
   fields: readonly (readonly KeyField[])[],
-  { totals, subtotals }: AggregatesOptions,
+  options: AggregatesOptions,
 ): GroupingLevel[] {
-  const [down, across] = fields.map((axis) =>
-    [axis.length, ...axis.keys()].filter(
-      (depth) => depth === axis.length || (depth ? subtotals : totals),
-    ),
-  );
+  const totals = readAxisChoice(options.totals, 'totals');
+  const [down, across] = fields.map((axis, at) => {
+    const levels = fieldsByLevel(axis);
+    const hasTotal = (depth: number): unknown => {
+      const field = levels[depth - 1];
+      if (!field) return at ? totals.col : totals.row;
+      return field === levels[depth] ? field.nodeTotals : field.subtotals;
+    };
+    return [levels.length, ...[...levels.keys()].filter(hasTotal)];
+  });
   return down!.flatMap((row) => across!.map((col): GroupingLevel => [row, col]));
 }
 
@@ -135,24 +159,23 @@ function groupCells(
   facts: Facts,
   fields: readonly KeyField[],
   axis: 0 | 1,
-  rankBy: GivenValue,
+  rankingAt: (level: GroupingLevel) => Aggregator,
   locale: string,
 ): Grouping {
-  const groupers = fields.map(
-    (field, depth): Grouper => ({
-      ...field,
-      read: (_: unknown, index: number) => facts.cells[index]!.keys[axis][depth],
-    }),
-  );
+  const levels = fieldsByLevel(fields);
+  const groupers = fields.map((field): Grouper => {
+    const depth = levels.lastIndexOf(field);
+    return { ...field, read: (_: unknown, index: number) => facts.cells[index]!.keys[axis][depth] };
+  });
   const refine: Refine = (grouper, parents, groups, ids) => {
-    const depth = groupers.indexOf(grouper) + 1;
+    const field = fields[groupers.indexOf(grouper)]!;
     // Rows of aggregates have no meaningful order, so ties are broken by key.
-    for (const parent of fields[depth - 1]!.top ? parents : []) {
+    for (const parent of field.top ? parents : []) {
       const sorted = inKeyOrder(childGroupsOf(parent), 'asc', locale);
       parent.children &&= new Map(sorted.map((child) => [identityOf(child.key), child]));
     }
-    const level: GroupingLevel = axis ? [0, depth] : [depth, 0];
-    const refineKeys = keyRefiner((buckets, count) => rankBy.inBuckets(buckets, count, level));
+    const depth = levels.lastIndexOf(field) + 1;
+    const refineKeys = keyRefiner(rankingAt(axis ? [0, depth] : [depth, 0]));
     return refineKeys(grouper, parents, groups, ids);
   };
   return groupRecords(facts.cells, groupers, refine);

@@ -53,7 +53,9 @@ export class GivenValue {
   /** Throws early if a total at this level is missing, rather than when the table is rendered. */
   checkLevel(level: GroupingLevel): void {
     if (this.#merge) return;
-    for (const cells of this.#facts.blocksAt(level).values()) this.#valueOf(cells, level);
+    for (const cells of this.#facts.blocksAt(level).values()) {
+      if (this.#facts.needsTotal(cells, level)) this.#valueOf(cells, level);
+    }
   }
 
   /** The measure's values in the buckets of a pivot, given the bucket of each cell. */

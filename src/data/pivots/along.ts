@@ -1,13 +1,15 @@
 import { fail, quote } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
-import type { Line } from '../../core/grid/model.js';
-import { identityOf } from '../../core/values/value.js';
 import { inKeyOrder } from '../../features/records/group-lines.js';
 import type { Group, Grouper, Grouping } from '../../features/records/groups.js';
-import { childGroupsOf, isOther } from '../../features/records/groups.js';
+import { childGroupsOf } from '../../features/records/groups.js';
+import type { PivotGrouper } from './fields.js';
 import type { KeySequence } from './key-sequence.js';
-import { isInSequence, isTimeSeries } from './key-sequence.js';
-import { hasOther, hasTop, OTHER } from './keys.js';
+import { EMPTY_RUN, isInSequence, isTimeSeries } from './key-sequence.js';
+import { hasOther, hasTop } from './keys.js';
+import type { Member } from './members.js';
+import { identityOfMember, membersToSplit } from './members.js';
+import type { Slices } from './slices.js';
 
 // The key sequence of a value with `along`: from key to key of one field, all other keys being equal.
 
@@ -21,7 +23,7 @@ export interface Along {
 
 /** Finds the field that `along` names, by the field itself or else by its period. */
 export function findAlong(name: unknown, axes: readonly Grouping[], restarts: boolean): Along {
-  const all = axes.flatMap(({ groupers }) => groupers);
+  const all: PivotGrouper[] = axes.flatMap(({ groupers }) => groupers);
   const byField = all.filter(({ field }) => field === name);
   const named = byField.length ? byField : all.filter(({ by }) => by === name);
   const [from] = named;
@@ -30,6 +32,12 @@ export function findAlong(name: unknown, axes: readonly Grouping[], restarts: bo
     fail(
       'invalid-option',
       `along is a field of rows or cols (${[...new Set(names)].join(', ')}), not ${quote(name)}.`,
+    );
+  }
+  if (named.some(({ hierarchy }) => hierarchy)) {
+    fail(
+      'invalid-option',
+      `along ${quote(name)} has a tree, whose nodes are in no sequence. Name another field.`,
     );
   }
   if (named.some(({ field }) => field !== from.field)) {
@@ -51,7 +59,7 @@ export function impliedAlong([rows, cols]: readonly [Grouping, Grouping]): unkno
   const fields = new Set<unknown>();
   let level = [rows.top];
   for (const { field } of rows.groupers) {
-    level = level.flatMap(childGroupsOf);
+    level = level.flatMap(membersToSplit);
     if (level.some(isInSequence) && isTimeSeries(level)) fields.add(field);
   }
   if (fields.size > 1) {
@@ -90,26 +98,27 @@ interface Place {
   readonly series: Series;
 }
 
-const identityOfGroup = (group: Group): unknown => (isOther(group) ? OTHER : identityOf(group.key));
-
-export function alongField(
-  along: Along,
-  remaining: ReadonlySet<Line>,
-  locale: string,
-): KeySequence {
+export function alongField(along: Along, remaining: Slices, locale: string): KeySequence {
   const { axis, levels, from } = along;
   const root = createStep(axis.top, true);
-  const places = new Map<Line, Place>();
+  const places = new Map<Group, Place>();
+  /** The calculated lines of the field itself, and all within them. They are in no series. */
+  const skipped = new Set<Group>();
+  const skip = (group: Group): void => {
+    skipped.add(group);
+    childGroupsOf(group).forEach(skip);
+  };
 
   const visit = (group: Group, step: Step, series: Series, hasStep: boolean): void => {
     if (hasStep) {
-      places.set(group.line!, { group, step, series });
+      places.set(group, { group, step, series });
       series.bySteps.set(step, group);
     }
-    for (const child of childGroupsOf(group)) {
-      if (!remaining.has(child.line!)) continue;
-      if (levels.includes(child.grouper!)) {
-        const inner = remember(step.inner, identityOfGroup(child), () =>
+    for (const child of childGroupsOf(group) as Member[]) {
+      if (!remaining.has(child)) continue;
+      if (child.calculated && levels.includes(child.grouper!)) skip(child);
+      else if (levels.includes(child.grouper!)) {
+        const inner = remember(step.inner, identityOfMember(child), () =>
           createStep(child, step.hasPlace && isInSequence(child)),
         );
         visit(child, inner, series.below(undefined), hasStep || child.grouper === from);
@@ -127,14 +136,14 @@ export function alongField(
       const [first, own] = [levels[0]!, group.grouper!].map((one) => axis.groupers.indexOf(one));
       return hasOther(above) || axis.groupers.slice(first, own).some(hasTop);
     }
-    const counterpart = places.get(above.line!)!.series.bySteps.get(step);
+    const counterpart = places.get(above)!.series.bySteps.get(step);
     return counterpart ? hasOther(counterpart) : mayBeInOther(above, step);
   };
   const isUnknown = ({ group, series }: Place, step: Step): boolean =>
     !series.bySteps.has(step) && mayBeInOther(group, step);
 
   const hasTopLimit = axis.groupers.some(hasTop);
-  const runs = new Map<Series, { lines: Line[]; counts: Map<Step, number> }>();
+  const runs = new Map<Series, { members: Member[]; counts: Map<Step, number> }>();
   const runOf = (place: Place) => {
     const { bySteps } = place.series;
     const firstUnknown = hasTopLimit
@@ -144,24 +153,22 @@ export function alongField(
       .filter(({ rank }) => !firstUnknown || rank < firstUnknown.rank)
       .sort((a, b) => a.rank - b.rank);
     return {
-      lines: steps.map((step) => bySteps.get(step)!.line!),
+      members: steps.map((step) => bySteps.get(step)!),
       counts: new Map(steps.map((step, at) => [step, at + 1])),
     };
   };
 
   return {
-    before(line) {
-      const place = places.get(line);
+    before(member) {
+      const place = places.get(member);
       const step = place?.step.before;
-      return !step || isUnknown(place, step)
-        ? undefined
-        : (place.series.bySteps.get(step)?.line ?? null);
+      return !step || isUnknown(place, step) ? undefined : (place.series.bySteps.get(step) ?? null);
     },
-    upTo(line) {
-      const place = places.get(line);
-      if (!place) return undefined;
-      const { lines, counts } = remember(runs, place.series, () => runOf(place));
-      return { lines, count: counts.get(place.step) ?? 0 };
+    upTo(member) {
+      const place = places.get(member);
+      if (!place) return skipped.has(member) ? EMPTY_RUN : undefined;
+      const { members, counts } = remember(runs, place.series, () => runOf(place));
+      return { members, count: counts.get(place.step) ?? 0 };
     },
   };
 }
@@ -178,7 +185,7 @@ const createStep = (group: Group, hasPlace: boolean): Step => ({
 function keyWithin({ group: outer }: Step, group: Group): unknown {
   const { field, by, periods } = group.grouper!;
   const isShorter = periods && outer.grouper?.periods && outer.grouper.field === field;
-  if (!isShorter || !isInSequence(outer) || !isInSequence(group)) return identityOfGroup(group);
+  if (!isShorter || !isInSequence(outer) || !isInSequence(group)) return identityOfMember(group);
   const period = group.key as number;
   const start = outer.grouper.periods.startOf(outer.key as number);
   if (by === 'week' && outer.grouper.by === 'year') {
@@ -215,6 +222,6 @@ function ascending({ inner }: Step, locale: string): Step[] {
   const order = groups[0]?.grouper?.order;
   const hasCustomOrder = order && typeof order !== 'string' && !isTimeSeries(groups);
   return inKeyOrder(groups, hasCustomOrder ? order : 'asc', locale).map(
-    (group) => inner.get(identityOfGroup(group))!,
+    (group) => inner.get(identityOfMember(group))!,
   );
 }

@@ -1,148 +1,160 @@
+import { locate } from '../../core/base/errors.js';
 import { checkSlots } from '../../core/base/limits.js';
 import { remember } from '../../core/base/remember.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
-import { addUniqueLine } from '../../core/grid/grow.js';
-import { chainOf, leavesOf } from '../../core/grid/lines.js';
-import { perList } from '../../core/grid/lists.js';
-import type { Col, Line, List, Row, Source, Total, Writable } from '../../core/grid/model.js';
-import type { Grouping } from '../../features/records/groups.js';
-import type { BucketResults } from './bucket-aggregates.js';
+import { describeSlot } from '../../core/grid/describe.js';
+import { bodyRows } from '../../core/grid/grid.js';
+import { leavesOf } from '../../core/grid/lines.js';
+import type { Col, Line, Row, Source, Total, Writable } from '../../core/grid/model.js';
+import type { TotalsSheet } from '../../features/totals/slot-range.js';
+import type { BoundMeasure } from './evaluator.js';
+import { Evaluator } from './evaluator.js';
 import type { Measure } from './measure.js';
-import { toTotal } from './show-as.js';
+import type { Member } from './members.js';
+import type { PivotAxis } from './pivot-axis.js';
+import { toShowAsRule } from './show-as.js';
+import type { AxisSlice } from './slices.js';
+import { bySolveOrder, hasBucket } from './slices.js';
 
-/** A measure with its values in the buckets of one pivot. */
-interface AggregatedMeasure {
-  readonly measure: Measure;
-  readonly results: BucketResults;
-  readonly total: Total;
-}
-
-/** The values of a pivot. Each pair of a row key and a column key has a bucket of records. */
+/** The cells of a pivot. Each pair of a row key and a column key has a bucket of records. */
 export class CrossTable {
+  /** The measures that have lines. */
+  readonly shownMeasures: readonly BoundMeasure[];
+  readonly #measures: readonly BoundMeasure[];
   readonly #records: readonly unknown[];
+  readonly #rows: PivotAxis;
+  readonly #cols: PivotAxis;
   readonly #width: number;
   /** The bucket of each record. */
   readonly #buckets: Int32Array;
-  readonly #measures: readonly AggregatedMeasure[];
-  /** The group id of each line that is not a total. */
-  readonly #ids: Map<Line | undefined, number>;
-  /** The measure of each line on the axis that holds the values. */
-  readonly #measureOf = new Map<Line, AggregatedMeasure>();
-  /** The lines that were added below a key, one for each measure. */
-  readonly #added = new Set<Line>();
-  /** Caches the group ids of a list of lines, by measure. The key `undefined` means any measure. */
-  readonly #idLists = perList((_: List<Line>) => new Map<Measure | undefined, number[]>());
+  readonly #unfiltered: Evaluator;
+  readonly #totals = new Map<BoundMeasure, Total>();
 
   constructor(
     records: readonly unknown[],
-    byRow: Grouping,
-    byCol: Grouping,
+    rows: PivotAxis,
+    cols: PivotAxis,
     measures: readonly Measure[],
     locale: string,
   ) {
-    const width = byCol.leaves.length;
+    const axes = [rows.grouping, cols.grouping] as const;
+    const width = cols.grouping.leaves.length;
+    const buckets = toBucketIds(rows.grouping.ids, cols.grouping.ids, width);
     this.#records = records;
+    this.#rows = rows;
+    this.#cols = cols;
     this.#width = width;
-    this.#buckets = toBucketIds(byRow.ids, byCol.ids, width);
-    this.#ids = new Map([...byRow.leaves, ...byCol.leaves].map(({ line, id }) => [line, id]));
-    const keyLineOf = <L extends Line>(line: L): L => (this.#added.has(line) ? line.parent! : line);
-    const depthOf = (line: Line | undefined, { groupers }: Grouping): number =>
-      line ? Math.min(chainOf(line).length, groupers.length) : 0;
-    this.#measures = measures.map((measure) => {
-      const results = measure.aggregateBuckets(this.#buckets, byRow.leaves.length * width);
-      const total = toTotal(measure, {
-        axes: [byRow, byCol],
-        locale,
-        keyLineOf,
-        counts: (line) => this.#isCounted(line, measure),
-        read: (rows, cols, row, col) =>
-          results.result(this.#bucketsIn(rows, cols, measure), [
-            depthOf(row, byRow),
-            depthOf(col, byCol),
-          ]),
-      });
-      return { measure, results, total };
+    this.#buckets = buckets;
+    this.#measures = measures.map(({ source }, index) => ({
+      ...measures[index]!,
+      results:
+        typeof source === 'function'
+          ? source(buckets, rows.grouping.leaves.length * width)
+          : undefined,
+      rule: toShowAsRule(measures[index]!, axes, locale),
+    }));
+    this.shownMeasures = this.#measures.filter(({ hidden }) => !hidden);
+    this.#unfiltered = new Evaluator(this.#measures, rows.unfiltered, cols.unfiltered, width);
+    for (const measure of this.shownMeasures) this.#totals.set(measure, this.#totalOf(measure));
+  }
+
+  configureColumns(cols: readonly Writable<Col>[]): void {
+    cols.forEach((col, index) => {
+      const own = this.#cols.measureOf(col);
+      const measures = own ? [own] : this.shownMeasures;
+      col.listIndex = index;
+      col.format = own?.format;
+      col.priority = measures[0]!.priority;
+      col.total = this.#totals.get(measures[0]!);
+      col.holdsAmounts = measures.every(({ givesAmounts }) => givesAmounts);
     });
   }
 
-  /** Adds a line for each measure below each key. With a single measure, the key's own line is used. */
-  addValues(keys: readonly Line[]): void {
-    for (const aggregated of this.#measures) {
-      const { name, label } = aggregated.measure;
-      for (const key of keys) {
-        const line = this.#measures.length > 1 || !key.parent ? addUniqueLine(key, name) : key;
-        this.#measureOf.set(line, aggregated);
-        if (line === key) continue;
-        Object.assign(line, { label, totalOf: key.totalOf, pinned: true });
-        this.#added.add(line);
-        if (this.#ids.has(key)) this.#ids.set(line, this.#ids.get(key)!);
-      }
-    }
-  }
-
-  fill(section: SectionDraft, cols: readonly Writable<Col>[]): void {
+  fill(section: SectionDraft, cols: readonly Col[]): void {
     const rows: Writable<Row>[] = leavesOf<Row>(section.rows.root);
     checkSlots(rows.length, cols.length);
-    const measures = cols.map((col, index) => {
-      const aggregated = this.#measureOf.get(col);
-      col.listIndex = index;
-      col.format = aggregated?.measure.format;
-      col.priority = (aggregated ?? this.#measures[0]!).measure.priority;
-      col.total = (aggregated ?? this.#measures[0]!).total;
-      col.holdsAmounts = (aggregated ? [aggregated] : this.#measures).every(
-        ({ measure }) => measure.givesAmounts,
-      );
-      return aggregated;
-    });
-    const colIds = cols.map((col) => this.#ids.get(col)!);
+    const evaluator = this.#unfiltered;
+    const colMeasures = cols.map((col) => this.#cols.measureOf(col));
+    const colSlices = cols.map((col) => evaluator.cols.of(this.#cols.memberOf(col)));
     for (const row of rows) {
-      const rowMeasure = this.#measureOf.get(row);
-      const format = rowMeasure?.measure.format;
-      const first = this.#ids.get(row)! * this.#width;
+      const rowMeasure = this.#rows.measureOf(row);
+      const rowSlice = evaluator.rows.of(this.#rows.memberOf(row));
       const values = cols.map((col, x) => {
-        const { results, total } = rowMeasure ?? measures[x]!;
-        // A total or a share depends on the other lines, so it is computed when it is shown.
-        const isLive = row.totalOf ?? col.totalOf ?? total.isDerived;
-        if (isLive) section.cells.push({ row, col, format, total });
-        else if (format !== undefined) section.cells.push({ row, col, format, fromSource: true });
-        return isLive ? undefined : results.result([first + colIds[x]!]);
+        const measure = rowMeasure ?? colMeasures[x]!;
+        const total = this.#totals.get(measure)!;
+        const isCalculatedLine = !!(row.role ?? col.role);
+        const format = isCalculatedLine
+          ? formatIn(measure, rowSlice, colSlices[x]!)
+          : rowMeasure?.format;
+        // Totals, shares and calculated lines depend on other lines, so they are computed when they are shown.
+        if (row.totalOf || col.totalOf || total.isDerived || isCalculatedLine) {
+          section.cells.push({ row, col, format, total });
+          return undefined;
+        }
+        if (format !== undefined) section.cells.push({ row, col, format, fromSource: true });
+        try {
+          return evaluator.value(measure, rowSlice, colSlices[x]!);
+        } catch (error) {
+          throw locate(error, describeSlot(section, row, col));
+        }
       });
       const recordsIn: Source['recordsIn'] = (inRows, inCols) =>
-        this.#recordsIn(inRows, inCols, rowMeasure?.measure);
+        this.#recordsIn(inRows, inCols, rowMeasure);
       row.source = { read: (_, col) => values[col.listIndex!], recordsIn };
     }
   }
 
-  #recordsIn(rows: readonly Row[], cols: readonly Col[], measure?: Measure): unknown[] {
-    const buckets = new Set(this.#bucketsIn(rows, cols, measure));
-    return this.#records.filter((_, index) => buckets.has(this.#buckets[index]!));
+  #totalOf(measure: BoundMeasure): Total {
+    // Which values a calculation reads is known only once it runs.
+    const inputs = measure.results ? [measure] : this.#measures;
+    return {
+      fromRecords: true,
+      isDerived: inputs.some(({ rule }) => rule),
+      compute: (sheet: TotalsSheet, row, col) => {
+        const evaluator = remember(sheet.totals, measure, () =>
+          this.#evaluatorIn(sheet, measure),
+        ) as Evaluator;
+        const { rows, cols } = evaluator;
+        return evaluator.value(
+          measure,
+          rows.of(this.#rows.memberOf(row)),
+          cols.of(this.#cols.memberOf(col)),
+        );
+      },
+    };
   }
 
-  #bucketsIn(rows: readonly Row[], cols: readonly Col[], measure?: Measure): number[] {
-    const [rowIds, colIds] = [this.#idsOf(rows, measure), this.#idsOf(cols, measure)];
-    const width = this.#width;
-    const buckets = new Array<number>(rowIds.length * colIds.length);
-    let count = 0;
-    for (const row of rowIds) for (const col of colIds) buckets[count++] = row * width + col;
-    return buckets;
+  /** A calculated value follows its own lines, so its inputs cover the same records, whichever of them are shown. */
+  #evaluatorIn({ grid }: TotalsSheet, measure: BoundMeasure): Evaluator {
+    const rows = this.#rows.slicesIn(bodyRows(grid, 'all'), measure);
+    const cols = this.#cols.slicesIn(grid.cols.all, measure);
+    const isUnfiltered = rows === this.#unfiltered.rows && cols === this.#unfiltered.cols;
+    return isUnfiltered ? this.#unfiltered : new Evaluator(this.#measures, rows, cols, this.#width);
   }
 
-  #idsOf(lines: readonly Line[], measure?: Measure): readonly number[] {
-    const list = (): number[] => [
-      ...new Set(
-        lines.filter((line) => this.#isCounted(line, measure)).map((line) => this.#ids.get(line)!),
-      ),
-    ];
-    if (lines.length !== 1) return remember(this.#idLists(lines), measure, list);
-    // Most totals cover one line, whose list is never reused and so is not cached.
-    return this.#isCounted(lines[0]!, measure) ? [this.#ids.get(lines[0])!] : [];
+  #recordsIn(rows: readonly Row[], cols: readonly Col[], measure?: BoundMeasure): unknown[] {
+    const idsIn = (axis: PivotAxis, lines: readonly Line[]): Set<number> =>
+      new Set(
+        axis
+          .membersIn(lines, measure)
+          .flatMap((one) => (hasBucket(axis.grouping, one) ? one.id : [])),
+      );
+    const [rowIds, colIds, width] = [idsIn(this.#rows, rows), idsIn(this.#cols, cols), this.#width];
+    return this.#records.filter((_, index) => {
+      const bucket = this.#buckets[index]!;
+      return colIds.has(bucket % width) && rowIds.has(Math.floor(bucket / width));
+    });
   }
+}
 
-  /** A key counts for a measure only while that measure's own line has not been filtered out. */
-  #isCounted(line: Line, measure?: Measure): boolean {
-    const own = measure && this.#measureOf.get(line)?.measure;
-    return this.#ids.has(line) && (!own || own === measure);
-  }
+/** In a calculated line, a cell has the format of the last calculation that has one. */
+function formatIn(measure: Measure, row: AxisSlice, col: AxisSlice): Measure['format'] {
+  const line = [...row.calculated, ...col.calculated]
+    .sort(bySolveOrder)
+    .map((member: Member) => member.calculated!.calculation)
+    .find(({ format }) => format);
+  const isMeasureLast = measure.changesUnit && measure.format && !line?.last;
+  return isMeasureLast ? measure.format : (line?.format ?? measure.format);
 }
 
 /** Converts the row group ids to bucket ids in place, since nothing else needs them. */

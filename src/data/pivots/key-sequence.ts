@@ -1,62 +1,71 @@
-import { chainOf } from '../../core/grid/lines.js';
-import type { Line } from '../../core/grid/model.js';
 import { isMissing, valueKind } from '../../core/values/value.js';
 import { inKeyOrder } from '../../features/records/group-lines.js';
-import type { Group, Grouping } from '../../features/records/groups.js';
+import type { Grouping } from '../../features/records/groups.js';
 import { childGroupsOf } from '../../features/records/groups.js';
+import type { Member } from './members.js';
+import type { Slices } from './slices.js';
+
+/** A running total adds up the first `count` of `members`. */
+export interface KeyRun {
+  readonly members: readonly Member[];
+  readonly count: number;
+}
+
+export const EMPTY_RUN: KeyRun = { members: [], count: 0 };
 
 /** The order in which changes and running totals visit the keys that remain on an axis. */
 export interface KeySequence {
-  /** The line to compare with, or `null` if the previous key has no line in this series. */
-  before(line: Line): Line | null | undefined;
-  /** A running total at this line adds up the first `count` of `lines`. */
-  upTo(line: Line): { readonly lines: readonly Line[]; readonly count: number } | undefined;
+  /** The member to compare with, or `null` if the previous key has none in this series. */
+  before(member: Member): Member | null | undefined;
+  /** Undefined for a total over all keys of the sequence. */
+  upTo(member: Member): KeyRun | undefined;
 }
 
-/** "(missing)" and "Other" come neither before nor after a key. */
-export const isInSequence = ({ key }: Group): boolean => !isMissing(key);
+/** "(missing)", "Other" and calculated lines come neither before nor after a key. */
+export const isInSequence = ({ key }: Member): boolean => !isMissing(key);
 
 const STARTS_WITH_YEAR = /^(FY ?)?(19|20)\d\d([-/]|$)/;
 
-/** Periods, dates, and keys such as `2026`, `2026-Q1` or `FY2026`. */
-export const isTimeSeries = (groups: readonly Group[]): boolean =>
-  groups
+/** Periods, dates, and keys such as `2026`, `2026-Q1` or `FY2026`. The id of a node is no time. */
+export const isTimeSeries = (members: readonly Member[]): boolean =>
+  members
     .filter(isInSequence)
     .every(
-      ({ key, grouper }) =>
-        grouper!.periods || valueKind(key) === 'date' || STARTS_WITH_YEAR.test(`${key}`),
+      ({ key, grouper, node }) =>
+        !node && (grouper!.periods || valueKind(key) === 'date' || STARTS_WITH_YEAR.test(`${key}`)),
     );
 
 /** The sequence without `along`: all columns in declared order, except that times are chronological. */
-export function columnSequence(
-  { top }: Grouping,
-  remaining: ReadonlySet<Line>,
-  locale: string,
-): KeySequence {
-  const lines: Line[] = [];
-  const counts = new Map<Line, number>();
-  const before = new Map<Line, Line | undefined>();
+export function columnSequence({ top }: Grouping, remaining: Slices, locale: string): KeySequence {
+  const runs = new Map<Member, KeyRun>();
+  const before = new Map<Member, Member | undefined>();
 
-  /** `last` has the latest line of each level. */
-  const visit = (group: Group, last: Map<number, Line>): void => {
-    const line = group.line!;
-    const children = childGroupsOf(group).filter((child) => remaining.has(child.line!));
-    if (!group.children) lines.push(line);
-    children.sort((a, b) => a.line!.index - b.line!.index);
-    for (const child of isTimeSeries(children) ? inKeyOrder(children, 'asc', locale) : children) {
-      const level = chainOf(child.line!).length;
-      if (isInSequence(child)) {
-        before.set(child.line!, last.get(level));
-        last.set(level, child.line!);
+  /** `last` has the latest member of each depth, and `members` the innermost ones so far. */
+  const visit = (
+    member: Member,
+    depth: number,
+    last: Map<number, Member>,
+    members: Member[],
+  ): void => {
+    const children: Member[] = childGroupsOf(member).filter((child) => remaining.has(child));
+    if (!member.children) members.push(member);
+    const keys = children
+      .filter(({ calculated }) => !calculated)
+      .sort((a, b) => a.line!.index - b.line!.index);
+    for (const key of isTimeSeries(keys) ? inKeyOrder(keys, 'asc', locale) : keys) {
+      if (isInSequence(key)) {
+        before.set(key, last.get(depth));
+        last.set(depth, key);
       }
-      visit(child, isInSequence(child) ? last : new Map());
+      visit(key, depth + 1, isInSequence(key) ? last : new Map(), members);
     }
+    for (const line of children) if (line.calculated) visit(line, depth + 1, new Map(), []);
     // A group ends where its last column does.
-    counts.set(line, lines.length);
+    runs.set(member, { members, count: members.length });
   };
-  visit(top, new Map());
+  visit(top, 0, new Map(), []);
   return {
-    before: (line) => before.get(line),
-    upTo: (line) => ({ lines, count: counts.get(line) ?? 0 }),
+    before: (member) => before.get(member),
+    upTo: (member) => runs.get(member) ?? EMPTY_RUN,
   };
 }

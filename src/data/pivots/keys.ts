@@ -1,56 +1,19 @@
 import { fail, quote } from '../../core/base/errors.js';
-import type { Kinds } from '../../core/base/options.js';
-import type { AnyRecord, Field } from '../../core/options/types.js';
 import { keyComparer, toSortKey } from '../../core/values/compare.js';
-import type { Display } from '../../core/values/display.js';
-import { Periods } from '../../core/values/periods.js';
-import type { Group, Grouper, Refine } from '../../features/records/groups.js';
-import { addGroup, childGroupsOf, toGroupers } from '../../features/records/groups.js';
-import type { GroupField } from '../../features/records/options.js';
-import type { BucketResults } from './bucket-aggregates.js';
+import type { Group, Refine } from '../../features/records/groups.js';
+import { addGroup, childGroupsOf } from '../../features/records/groups.js';
+import type { Aggregator } from './aggregator.js';
 import { addEmptyKeys } from './empty-keys.js';
+import type { PivotGrouper } from './fields.js';
+import { addMember, OTHER } from './members.js';
+import { nestNodes } from './node-groups.js';
 
 // Key handling specific to pivots: `top` keeps the largest keys, and `keepEmpty` those without records.
-
-/** A field of a pivot's rows or columns. */
-export type PivotField<Item = AnyRecord> =
-  | Field<Item>
-  | (Exclude<GroupField<Item>, Field<Item>> & {
-      /** Keeps this many keys, those with the largest first value, and groups the rest as "Other". */
-      top?: number;
-      /** The label of the group of remaining keys. The default is "Other". */
-      otherLabel?: unknown;
-      /** Keeps the keys in `order`, and the periods between the first and the last, without records. */
-      keepEmpty?: boolean;
-    });
-
-const PIVOT_FIELD: Kinds<Pick<Exclude<PivotField, Field>, 'top' | 'otherLabel' | 'keepEmpty'>> = {
-  top: '',
-  otherLabel: '',
-  keepEmpty: 'boolean',
-};
-
-/** Keys ascend by default. With `top`, they stay in the order of their rank. */
-export const toPivotFields = (
-  fields: unknown,
-  axis: string,
-  records: readonly unknown[],
-  display: Display,
-): Grouper[] =>
-  toGroupers(fields, axis, records, display, Periods, PIVOT_FIELD).map(
-    (field: Grouper & { top?: number }) => ({
-      ...field,
-      order: field.order ?? (field.top ? undefined : 'asc'),
-    }),
-  );
 
 /** The key of input aggregates that are already grouped as "Other". */
 export const PREGROUPED_OTHER = '\0other';
 
-/** The identity of the "Other" group, which holds the keys past `top`. */
-export const OTHER: unique symbol = Symbol('other');
-
-export const hasTop = ({ top }: Grouper & { top?: number }): boolean => top !== undefined;
+export const hasTop = ({ top }: PivotGrouper): boolean => top !== undefined;
 export const hasOther = ({ children }: Group): boolean => !!children?.has(OTHER);
 
 /** Only digits and invisible characters let different texts sort as equal. */
@@ -74,9 +37,10 @@ function breakTies(parents: readonly Group[]): void {
 
 /** `aggregateBy` aggregates the first measure for each of `count` groups, given each record's group. */
 export const keyRefiner =
-  (aggregateBy: (ids: Int32Array, count: number) => BucketResults): Refine =>
-  (grouper, parents, groups, ids) => {
-    const { top, keepEmpty, otherLabel = 'Other' }: Exclude<PivotField, Field> = grouper;
+  (aggregateBy: Aggregator): Refine =>
+  (grouper: PivotGrouper, parents, groups, ids) => {
+    const { top, keepEmpty, otherLabel = 'Other' } = grouper;
+    if (grouper.hierarchy) return nestNodes(grouper, parents, groups, ids);
     if (keepEmpty) addEmptyKeys(grouper, parents, groups);
     if (top === undefined) {
       const { order } = grouper;
@@ -91,6 +55,7 @@ export const keyRefiner =
     const values = groups.map(({ id }) => toSortKey(results.result([id])));
     const isPregrouped = ({ key }: Group): number => +(key === PREGROUPED_OTHER);
     const descending = keyComparer(undefined, -1);
+    const preset = { name: '(other)', label: otherLabel ?? '(other)', data: null, pinned: true };
     const kept: Group[] = [];
     const newIds = new Int32Array(groups.length);
     for (const parent of parents) {
@@ -104,7 +69,7 @@ export const keyRefiner =
           newIds[id] = addGroup(parent, id, key, grouper, kept).id;
           return;
         }
-        other ??= Object.assign(addGroup(parent, OTHER, null, grouper, kept), { otherLabel });
+        other ??= addMember(parent, grouper, { key: null, identity: OTHER, preset }, kept);
         newIds[id] = other.id;
       });
     }

@@ -1,27 +1,32 @@
 import { isRecord } from '../../core/base/content.js';
-import { fail, locate, quote } from '../../core/base/errors.js';
-import { nearest } from '../../core/base/names.js';
+import { fail, quote } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
+import { remember } from '../../core/base/remember.js';
 import type { AnyRecord, Field, ValueFormat, ValueParser } from '../../core/options/types.js';
-import type { Aggregate, CustomAggregate } from '../../core/values/aggregate.js';
-import { checkAggregate, isCount, nameOfAggregate, weightOf } from '../../core/values/aggregate.js';
-import type { Reader } from '../../core/values/field.js';
-import { fieldReader } from '../../core/values/field.js';
+import type { Aggregate } from '../../core/values/aggregate.js';
+import { isCount, nameOfAggregate } from '../../core/values/aggregate.js';
+import type { Calculate, Calculation } from '../../features/calculations/calculation.js';
+import { failUnknownInput, runCalculation } from '../../features/calculations/calculation.js';
 import { toTitle } from '../../features/records/title.js';
+import type { Aggregator } from './aggregator.js';
+import { toAggregator } from './aggregator.js';
 import type { BucketResults } from './bucket-aggregates.js';
-import { BucketAggregates } from './bucket-aggregates.js';
 import type { ShowAs, ShowAsSpec } from './show-as.js';
 
-/** What the cells of a pivot show. A field alone is summed. */
-export type PivotValue<Item = AnyRecord> =
+/** What the cells of a pivot show. A field alone is summed. `Names` are those of all the pivot's values. */
+export type PivotValue<Item = AnyRecord, Names extends string = string> =
   | Field<Item>
   | {
       /** If omitted, the values are the records themselves, for `count` or a function. */
       field?: Field<Item>;
       /** The default is `sum`, or `count` without a field. */
       aggregate?: Aggregate<Item>;
-      /** Shows a share, a running total or a change in place of the aggregate. */
+      /** In place of `field`: computes each cell and total from its other values, after their `showAs`. */
+      calculate?: Calculate<Names>;
+      /** Makes the value only an input of calculations, without lines of its own. */
+      hidden?: boolean;
+      /** Shows a share, a running total, a change or the previous value in place of the result. */
       showAs?: ShowAs;
       /**
        * The field of `rows` or `cols`, or its `by`, along which a change or a running total goes,
@@ -33,13 +38,15 @@ export type PivotValue<Item = AnyRecord> =
       label?: unknown;
       /** The `priority` of its columns in an interactive table. */
       priority?: number;
-      /** Names its columns. The default is the name of the field. */
+      /** Names its columns, and the value in calculations. The default is the name of the field. */
       name?: string;
     };
 
 const VALUE: Kinds<Exclude<PivotValue, Field>> = {
   field: '',
   aggregate: '',
+  calculate: 'function',
+  hidden: 'boolean',
   showAs: 'string',
   along: '',
   format: 'object or function',
@@ -54,79 +61,109 @@ const PERCENT: ValueFormat = { style: 'percent', maximumFractionDigits: 1 };
 export interface Measure extends ShowAsSpec {
   readonly name: string;
   readonly label: unknown;
+  readonly hidden?: boolean;
   readonly priority?: number;
   readonly format: ValueFormat | null | undefined;
+  /** Whether the result is in another unit than the aggregates that it comes from, as a ratio or a share is. */
+  readonly changesUnit: boolean;
   /** Whether a result such as "1.10" is an amount. From a custom aggregate it may be a version or a code. */
   readonly givesAmounts: boolean;
-  /** Aggregates the records into `count` buckets, given the bucket of each. */
-  aggregateBuckets(buckets: Int32Array, count: number): BucketResults;
+  readonly source: Calculation | Aggregator;
 }
 
-export function toMeasure(given: unknown, records: readonly unknown[], locale: string): Measure {
-  const spec = readOptions(isRecord(given) ? given : { field: given }, VALUE, 'A value of pivot');
-  const { field, aggregate = field === undefined ? 'count' : 'sum', showAs } = spec;
-  checkAggregate(aggregate, 'the values of pivot');
-  const read: Reader =
-    field === undefined
-      ? (record) => record
-      : fieldReader(field, 'A value of pivot', records, spec.parse);
+type ValueOptions = Exclude<PivotValue, Field>;
+
+/** A pivot without values counts its records. */
+export function toMeasures(given: unknown, records: readonly unknown[], locale: string): Measure[] {
+  const specs = [given ?? []].flat();
+  const measures = (specs.length ? specs : [{}]).map((one) =>
+    toMeasure(
+      readOptions(isRecord(one) ? one : { field: one }, VALUE, 'A value of pivot'),
+      records,
+      locale,
+    ),
+  );
+  if (measures.every(({ hidden }) => hidden)) {
+    fail('invalid-option', 'All values of the pivot are hidden. Show at least one.');
+  }
+  if (measures.every(({ source }) => typeof source !== 'function')) {
+    fail(
+      'invalid-option',
+      'All values of the pivot are calculated. Add their inputs, which may be hidden.',
+    );
+  }
+  return measures;
+}
+
+function toMeasure(spec: ValueOptions, records: readonly unknown[], locale: string): Measure {
+  const { field, calculate, showAs } = spec;
+  const aggregate = spec.aggregate ?? (field === undefined ? 'count' : 'sum');
   const fieldName = typeof field === 'string' ? field : undefined;
   const aggregateName = nameOfAggregate(aggregate);
-  const readWeight = weightReader(aggregate, records);
-  const title = toTitle(spec.name ?? fieldName ?? aggregateName);
+  const name = spec.name ?? fieldName ?? aggregateName;
+  const title = toTitle(name);
   const qualifiers = [
     fieldName && aggregateName !== 'sum' && aggregateName !== 'value' && aggregateName,
     showAs?.replace('Col', 'Column'),
   ].flatMap((word) => (word && !spec.name ? toTitle(word).toLowerCase() : []));
-  const byIndex =
-    typeof aggregate === 'function' ? inInputOrder(aggregate, records, title) : aggregate;
   const isShare = /^(share|percent)/.test(showAs ?? '');
-  const context = { fieldName, locale };
+  if (calculate && (!spec.name || (field ?? spec.aggregate ?? spec.parse) !== undefined)) {
+    fail(
+      'invalid-option',
+      'A value with calculate needs a name, and takes no field, aggregate or parse.',
+    );
+  }
 
   return {
-    name: spec.name ?? fieldName ?? aggregateName,
+    name,
     label: spec.label ?? (qualifiers.length ? `${title} (${qualifiers.join(', ')})` : title),
-    format: spec.format ?? (isShare ? PERCENT : isCount(aggregate) ? null : undefined),
+    format:
+      spec.format ?? (isShare ? PERCENT : !calculate && isCount(aggregate) ? null : undefined),
+    hidden: spec.hidden,
     priority: spec.priority,
     showAs,
     along: spec.along,
+    changesUnit: isShare || !!calculate,
     givesAmounts: typeof aggregate !== 'function',
-    isAdditive: aggregate === 'sum' || aggregate === 'count',
-    aggregateBuckets: (buckets, count) =>
-      new BucketAggregates(count, byIndex, context).addRecords(records, buckets, read, readWeight),
+    isAdditive: !calculate && (aggregate === 'sum' || aggregate === 'count'),
+    source: calculate ? { name, calculate } : toAggregator(spec, aggregate, records, title, locale),
   };
 }
 
-function weightReader(aggregate: unknown, records: readonly unknown[]): Reader | undefined {
-  const field = weightOf(aggregate);
-  if (field === undefined) return undefined;
-  const read = fieldReader(field, 'weightedBy', records);
-  const isAbsent = (record: unknown, index: number): boolean => read(record, index) === undefined;
-  if (typeof field === 'string' && records.length && records.every(isAbsent)) {
-    const near = nearest(field, Object.keys(records[0]!));
-    fail(
-      'unknown-name',
-      `No record has the field ${quote(field)} of weightedBy. Did you mean ${quote(near)}?`,
-    );
-  }
-  return read;
+/** Runs a calculated measure. `read` gives the value of another of the pivot's `measures` in the same cell. */
+export function calculateMeasure<M extends Measure>(
+  { source }: M,
+  measures: readonly M[],
+  read: (input: M) => unknown,
+): unknown {
+  const namesOf = (some: readonly M[]): string[] => [...new Set(some.map(({ name }) => name))];
+  return runCalculation(source as Calculation, {
+    names: () => namesOf(measures.filter((one) => typeof one.source === 'function')),
+    read: (name) =>
+      read(measures.find((one) => one.name === name) ?? failUnknownInput(name, namesOf(measures))),
+  });
 }
 
-/** Restores the input order, which merging buckets loses and a custom aggregate may depend on. */
-function inInputOrder(
-  aggregate: CustomAggregate,
-  records: readonly unknown[],
-  title: string,
-): Aggregate<number> {
-  return (values, indexes) => {
-    const order = [...indexes.keys()].sort((a, b) => indexes[a]! - indexes[b]!);
-    try {
-      return aggregate(
-        order.map((at) => values[at]),
-        order.map((at) => records[indexes[at]!]!),
+/** Aggregates the first measure, which `top` ranks by, for each of `count` groups. */
+export const rankingOf =
+  (
+    measures: readonly Measure[],
+    aggregatorOf = (measure: Measure) => measure.source as Aggregator,
+  ): Aggregator =>
+  (ids, count) => {
+    const results = new Map<Measure, BucketResults>();
+    const valueIn = (measure: Measure, groups: readonly number[]): unknown => {
+      if (typeof measure.source === 'function') {
+        return remember(results, measure, () => aggregatorOf(measure)(ids, count)).result(groups);
+      }
+      return calculateMeasure(measure, measures, (input) =>
+        input.showAs
+          ? fail(
+              'invalid-option',
+              `top cannot rank by ${quote(measure.name)}, which uses a value with showAs. Put another value first.`,
+            )
+          : valueIn(input, groups),
       );
-    } catch (error) {
-      throw locate(error, `the aggregate of ${quote(title)}`);
-    }
+    };
+    return { result: (groups) => valueIn(measures[0]!, groups) };
   };
-}

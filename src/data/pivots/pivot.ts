@@ -1,14 +1,15 @@
 // A pivot groups records by its row fields and by its column fields, so that each pair of keys has a bucket
-// of records. Each measure is aggregated once per bucket. Totals and `showAs` values are computed on demand
-// from the buckets that remain, so they follow later filters.
+// of records. Each measure is aggregated once per bucket. Totals, `showAs` values and calculated lines are
+// computed on demand from the buckets that remain (evaluator.ts), so they follow later filters.
 
 import { toRecords } from '../../core/base/list.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { groupRecords } from '../../features/records/groups.js';
 import type { PivotOptions } from './cross-tabulate.js';
 import { crossTabulate } from './cross-tabulate.js';
-import { keyRefiner, toPivotFields } from './keys.js';
-import { toMeasure } from './measure.js';
+import { toPivotFields } from './fields.js';
+import { keyRefiner } from './keys.js';
+import { rankingOf, toMeasures } from './measure.js';
 
 /** A cross table of records. Totals come from the records, never from the cells. */
 export function pivot<Item extends object>(
@@ -17,13 +18,10 @@ export function pivot<Item extends object>(
 ): Grid {
   return crossTabulate('pivot', options, (display) => {
     const records = toRecords(data, 'The data').slice();
-    const specs = [options.values ?? []].flat();
-    const measures = (specs.length ? specs : [{}]).map((spec) =>
-      toMeasure(spec, records, display.locale),
-    );
-    const refine = keyRefiner((ids, count) => measures[0]!.aggregateBuckets(ids, count));
+    const measures = toMeasures(options.values, records, display.locale);
+    const refine = keyRefiner(rankingOf(measures));
     const group = (axis: 'rows' | 'cols') =>
-      groupRecords(records, toPivotFields(options[axis], axis, records, display), refine);
+      groupRecords(records, toPivotFields(options, axis, records, display), refine);
     return { records, measures, axes: [group('rows'), group('cols')] };
   });
 }

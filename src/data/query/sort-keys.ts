@@ -60,7 +60,8 @@ export function toRowKey(sheet: Sheet, key: SortBy): RowKey[] {
 
 /** Whether a group's first row holds its value: a record, the first of several values, or a cell. */
 export function hasOwnRow(group: Row, [first]: readonly Row[], col: Col | undefined): boolean {
-  if (first!.parent === group && !first!.totalOf && (first!.heads ?? first!.pinned)) return true;
+  const isValue = first!.pinned && first!.role === group.role;
+  if (first!.parent === group && !first!.totalOf && (first!.heads ?? isValue)) return true;
   return !!col && cellAt(first!, col)?.row === group;
 }
 

@@ -5,6 +5,7 @@ import { createRoot, detachedLine } from '../../core/grid/grow.js';
 import type { Cell, Col, Line, Row } from '../../core/grid/model.js';
 import { cellAt, isFullWidth } from '../../core/grid/slots.js';
 import type { Sheet } from '../../features/rules/sheet.js';
+import { isSummary } from '../../features/totals/slot-range.js';
 import { type Copy, SlotReader } from './origin.js';
 
 const widened = new WeakSet<object>();
@@ -31,7 +32,7 @@ export function widen(own: Grid, copies: ReadonlyMap<Line, Line>, union: Sheet):
   const copyRow = (sourceRow: Row, index: number): Row => {
     const slots: Copy[] = [];
     const row = Object.assign(detachedLine<Row>(sourceRow.name, root), { index, slots });
-    row.totalOf = sourceRow.totalOf && root;
+    row.totalOf = isSummary(sourceRow) ? root : undefined;
     row.label = sourceRow.label;
     for (const col of own.cols.all) {
       const sourceCol = copies.get(col) as Col;

@@ -77,7 +77,10 @@ export function treeFromPaths<Row extends object>(
     ordered.push(entry);
     return entry;
   };
-  for (const entry of [...entries.values()]) link(entry, segmentsOf(entry.record, entry.index));
+  for (const entry of [...entries.values()]) {
+    entry.writtenId = toId(readPath(entry.record, entry.index));
+    link(entry, segmentsOf(entry.record, entry.index));
+  }
   return toForest(ordered, records, options);
 }
 

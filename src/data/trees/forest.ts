@@ -19,6 +19,8 @@ export interface Entry {
   readonly index: number;
   /** The node's name, where that is not its id. */
   name?: string;
+  /** A path as the row has it, which may have more separators than `id`. */
+  writtenId?: string;
   parent?: Entry;
 }
 
@@ -85,7 +87,7 @@ export function toForest<Row>(
     siblings.map((entry) => {
       checkLevels(level, `The node ${quote(entry.id)}`);
       unreached.delete(entry);
-      const { id, name = id, record, index } = entry;
+      const { id, name = id, writtenId = id, record, index } = entry;
       const childEntries = children.get(entry);
       const node = {
         name,
@@ -93,7 +95,10 @@ export function toForest<Row>(
         ...(childEntries && { children: toNodes(childEntries, level + 1) }),
       };
       // Not enumerable, so that the same tree is equal whichever encoding it came from.
-      return Object.defineProperty(node, 'data', { value: record });
+      return Object.defineProperties(node, {
+        data: { value: record },
+        ids: { value: [id, writtenId] },
+      });
     });
   const forest = toNodes(children.get(undefined) ?? [], 1);
 

@@ -59,7 +59,7 @@ export function addRecords(
   const display = new Display(draft.options);
   const groupers = toGroupers(options.groupBy, 'groupBy', roots, display, periods);
   const grouping = group(roots, groupers);
-  addGroupLines<Row>(section.rows.root, grouping.top, groupers, display, section.groups);
+  addGroupLines<Row>(section.rows.root, grouping.top, display, section.groups);
 
   const { rowKey, rowProps } = options;
   const set: RecordSet = {

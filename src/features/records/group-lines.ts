@@ -2,13 +2,13 @@ import { isRecord, textOf } from '../../core/base/content.js';
 import { locate } from '../../core/base/errors.js';
 import type { Draft } from '../../core/draft/draft.js';
 import { addUniqueLine } from '../../core/grid/grow.js';
-import type { Line, Writable } from '../../core/grid/model.js';
+import type { Line } from '../../core/grid/model.js';
 import { keyComparer, toSortKey } from '../../core/values/compare.js';
 import type { Display } from '../../core/values/display.js';
 import { keyReader } from '../../core/values/field.js';
 import { identityOf, isMissing, toScalar, valueKind } from '../../core/values/value.js';
 import type { Group, Grouper } from './groups.js';
-import { childGroupsOf, isOther } from './groups.js';
+import { childGroupsOf } from './groups.js';
 import { toTitle } from './title.js';
 
 // Turning groups of records into labelled lines.
@@ -43,39 +43,46 @@ export function nameOfKey(key: unknown): string {
 export function addGroupLines<L extends Line>(
   parent: L,
   group: Group,
-  [grouper, ...inner]: readonly Grouper[],
   display: Display,
   lines: L[] = [],
 ): L[] {
   group.line = parent;
-  if (!grouper) return lines;
-  const { labels, format, periods } = grouper;
-  for (const child of inKeyOrder(childGroupsOf(group), grouper.order, display.locale)) {
-    const key = keyOfGroup(child);
-    const name = isOther(child) ? '(other)' : nameOfKey(key);
-    const line = addUniqueLine(parent, name);
-    const labelled: Writable<Line> = line;
-    try {
-      const given = isOther(child)
-        ? child.otherLabel
-        : typeof labels === 'function'
-          ? labels(key)
-          : labels && keyReader(name)(labels);
-      labelled.label =
-        given ??
-        (isMissing(key)
-          ? name
-          : (periods?.labelOf(child.key as number, format) ?? display.value(key, format)));
-    } catch (error) {
-      throw locate(error, `the group ${JSON.stringify(name)}`);
-    }
-    labelled.data = key;
-    if (isOther(child)) labelled.pinned = true;
-    if (periods || valueKind(key) !== 'text') labelled.sortKey = child.key;
+  const children = childGroupsOf(group);
+  for (const child of inKeyOrder(children, children[0]?.grouper?.order, display.locale)) {
+    const { name, ...rest } = child.preset ?? describeKey(child, display);
+    const line = Object.assign(addUniqueLine(parent, name), rest);
     lines.push(line);
-    addGroupLines<L>(line, child, inner, display, lines);
+    addGroupLines<L>(line, child, display, lines);
   }
   return lines;
+}
+
+/** The label that a field's `labels` give a key, if any. */
+export const givenLabelOf = ({ labels }: Grouper, key: unknown): unknown =>
+  typeof labels === 'function' ? labels(key) : labels && keyReader(nameOfKey(key))(labels);
+
+function describeKey(
+  group: Group,
+  display: Display,
+): Pick<Line, 'name' | 'label' | 'data' | 'sortKey'> {
+  const { format, periods } = group.grouper!;
+  const key = keyOfGroup(group);
+  const name = nameOfKey(key);
+  try {
+    const label =
+      givenLabelOf(group.grouper!, key) ??
+      (isMissing(key)
+        ? name
+        : (periods?.labelOf(group.key as number, format) ?? display.value(key, format)));
+    return {
+      name,
+      label,
+      data: key,
+      sortKey: periods || valueKind(key) !== 'text' ? group.key : undefined,
+    };
+  } catch (error) {
+    throw locate(error, `the group ${JSON.stringify(name)}`);
+  }
 }
 
 /** The key as users see it: for a period, the name rather than the number. */
@@ -92,7 +99,7 @@ export function inKeyOrder(groups: Group[], order: Grouper['order'], locale: str
     .map((group) => ({
       group,
       key: toSortKey(group.key),
-      rank: isOther(group)
+      rank: group.preset?.pinned
         ? first.size + 1
         : (first.get(identityOf(keyOfGroup(group))) ?? first.size),
     }))

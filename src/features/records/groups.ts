@@ -44,8 +44,8 @@ export interface Group {
   /** The subgroups by the identity of their keys, and also by each string that has that identity. */
   children?: Map<unknown, Group>;
   line?: Line;
-  /** Set on the "Other" group, which collects the keys beyond a pivot field's `top`. */
-  otherLabel?: unknown;
+  /** What its line is made from, if the group is not a plain key. A pivot's "Other" is such a group. */
+  readonly preset?: Pick<Line, 'name' | 'label' | 'data' | 'pinned' | 'hidden'>;
 }
 
 export interface Grouping {
@@ -127,8 +127,6 @@ export function groupRecords(
 }
 
 export const childGroupsOf = ({ children }: Group): Group[] => [...new Set(children?.values())];
-
-export const isOther = (group: Group): boolean => 'otherLabel' in group;
 
 // All groups have one hidden class, which keeps the loop in `split` fast.
 function createGroup(key: unknown, id: number, parent?: Group, grouper?: Grouper): Group {

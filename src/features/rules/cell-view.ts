@@ -4,7 +4,7 @@ import type { Rule } from '../../core/grid/rule.js';
 import { cellAt, isFormula, isHeader } from '../../core/grid/slots.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { SlotRange } from '../totals/slot-range.js';
-import { recordsBehind } from '../totals/slot-range.js';
+import { isSummary, recordsBehind } from '../totals/slot-range.js';
 import { totalsAlong } from './formula-totals.js';
 import type { CellTarget, Sheet, Target } from './sheet.js';
 import { View, ViewTask } from './view.js';
@@ -67,7 +67,7 @@ export class SheetCellView extends View implements CellTarget {
   isSpared(rule: Rule): boolean {
     if (this.#cell?.origin?.isFinal) return true;
     const total = this.#cell?.total;
-    const isTotal = total && (!total.isDerived || this.#row.totalOf || this.#col.totalOf);
+    const isTotal = total && (!total.isDerived || isSummary(this.#row) || isSummary(this.#col));
     return (
       !!(isTotal || this.address.section.type === 'head') &&
       (rule.section ?? rule.row) === undefined
@@ -83,7 +83,7 @@ export class SheetCellView extends View implements CellTarget {
   }
 
   get total(): boolean {
-    if (this.#row.totalOf || this.#col.totalOf) return true;
+    if (isSummary(this.#row) || isSummary(this.#col)) return true;
     // Whether a formula aggregates its own row or column is known only once it has run.
     void this.value;
     return totalsAlong(this, true, true);

@@ -3,7 +3,7 @@ import { remember } from '../../core/base/remember.js';
 import { unknownName } from '../../core/grid/describe.js';
 import { bodyRows, isBody } from '../../core/grid/grid.js';
 import { findLeafFrom, leavesOf } from '../../core/grid/lines.js';
-import type { Col, Row, Total } from '../../core/grid/model.js';
+import type { Col, Line, Row, Total } from '../../core/grid/model.js';
 import { membersIn } from '../../core/grid/order.js';
 import { cellAt, isFullWidth } from '../../core/grid/slots.js';
 import type { AnyRecord } from '../../core/options/types.js';
@@ -49,6 +49,10 @@ export function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[]
   return bodyRows(sheet.grid, 'all');
 }
 
+/** Whether a line is a total or a calculated line, which aggregates leave out. `group` may be calculated itself. */
+export const isSummary = (line: Line, group?: Line): boolean =>
+  !!line.totalOf || (line.role === 'calculated' && group?.role !== 'calculated');
+
 export type WeightReader = (row: Row, record: unknown) => unknown;
 
 /** Reads a row's weight from a column, or else from its record. */
@@ -82,13 +86,13 @@ export function aggregateRange(
   return cached(sheet, range, aggregate, () => {
     const values = accumulate(aggregate, { ...range.col, locale: sheet.display.locale });
     const cols = membersIn(sheet.grid.cols.all, range.col).filter(
-      (col) => !(across && col.totalOf),
+      (col) => !(across && isSummary(col, range.col)),
     );
     const weightedBy = weightOf(aggregate);
     const weigh = weightedBy ? weightReader(sheet, range.col, weightedBy) : undefined;
     const seen = new Set<unknown>();
     for (const row of rowsIn(sheet, range.row)) {
-      if (down && row.totalOf) continue;
+      if (down && isSummary(row, range.row)) continue;
       for (const col of cols) {
         const cell = cellAt(row, col);
         const { totals, data } = cell?.home ?? row;

@@ -5,7 +5,7 @@
 import { fail } from '../../../core/base/errors.js';
 import { remember } from '../../../core/base/remember.js';
 import type { AnyRecord } from '../../../core/options/types.js';
-import { otherKey, toPlain } from '../../../data/aggregates/form.js';
+import { otherKey, subtreeKey, toPlain } from '../../../data/aggregates/form.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { Expression } from '../session/expression.js';
 import { firstDayOf } from '../session/periods.js';
@@ -13,6 +13,7 @@ import type { Relation } from '../session/relation.js';
 import type { Session } from '../session/session.js';
 import type { Sql } from '../syntax/fragment.js';
 import { joinSql, sql, verbatim } from '../syntax/fragment.js';
+import { innerNodeAt, withAncestorKeys } from './ancestors.js';
 import type { DerivedRecords } from './cte-chain.js';
 import { CteChain } from './cte-chain.js';
 import type { PivotPlan, PlannedKey } from './plan.js';
@@ -116,14 +117,35 @@ function keyReader(key: PlannedKey, expression: Expression): (row: AnyRecord) =>
   };
 }
 
+/** Reads an axis's keys by name, without the last `rolledUp`. Undefined for a total that is no node's. */
+function axisReader(
+  keys: readonly PlannedKey[],
+  plan: PivotPlan,
+  dialect: Dialect,
+): (row: AnyRecord, rolledUp: number) => [string, unknown][] | undefined {
+  const readers = keys.map((key) => keyReader(key, groupedBy(key, plan, dialect)));
+  return (row, rolledUp) => {
+    const kept = keys.slice(0, keys.length - rolledUp);
+    const read = kept.map((_, at) => readers[at]!(row));
+    const entries = kept.flatMap(({ name, ancestorDepth }, at): [string, unknown][] =>
+      ancestorDepth === undefined ? [[name, read[at]]] : [],
+    );
+    const last = kept.at(-1);
+    if (last?.ancestorDepth === undefined) return entries;
+    const node = innerNodeAt(last.hierarchy!, read.slice(-1 - last.ancestorDepth).map(Number));
+    return node && [...entries, [last.name, subtreeKey(node.ids[0])]];
+  };
+}
+
 /** The cells and totals of a pivot, from one statement, in the form that `fromAggregates` takes. */
 export async function fetchAggregates(
   session: Session,
   relation: Relation,
-  plan: PivotPlan,
+  given: PivotPlan,
 ): Promise<AnyRecord[]> {
+  const { dialect } = session;
+  const plan = withAncestorKeys(given, dialect);
   const { rows, cols, values, slotsPerCell, maxSlots } = plan;
-  const [keys, { dialect }] = [keysOf(plan), session];
   const result = await session.fetch(statementOf(session, relation, plan));
   const [height, width] = [
     Number(result[0]?.sw__height),
@@ -138,21 +160,21 @@ export async function fetchAggregates(
       `${height} rows × ${width} columns is past the limit of ${maxSlots} slots. Narrow it with where, top or a longer period.`,
     );
   }
-  const readers = keys.map((key) => keyReader(key, groupedBy(key, plan, dialect)));
+  const [readRowKeys, readColKeys] = [
+    axisReader(rows, plan, dialect),
+    axisReader(cols, plan, dialect),
+  ];
   const valueReaders = values.map((value) => valueReader(value, dialect));
-  return result.map((row) => {
-    const [rowDepth, colDepth] = [
-      rows.length - Number(row.sw__up),
-      cols.length - Number(row.sw__left),
+  return result.flatMap((row): AnyRecord[] => {
+    const [down, across] = [
+      readRowKeys(row, Number(row.sw__up)),
+      readColKeys(row, Number(row.sw__left)),
     ];
-    const entries: [string, unknown][] = [];
-    keys.forEach(({ name }, index) => {
-      const isKept = index < rows.length ? index < rowDepth : index - rows.length < colDepth;
-      if (isKept) entries.push([name, readers[index]!(row)]);
-    });
+    if (!down || !across) return [];
+    const entries = [...down, ...across];
     values.forEach(({ name }, index) => {
       entries.push([name, toPlain(valueReaders[index]!(row))]);
     });
-    return Object.fromEntries(entries);
+    return [Object.fromEntries(entries)];
   });
 }

@@ -5,7 +5,7 @@ import type { AnyRecord } from '../../../core/options/types.js';
 import { DAY } from '../../../core/values/dates.js';
 import { Display } from '../../../core/values/display.js';
 import { Periods } from '../../../core/values/periods.js';
-import { fromPlain, isOtherKey } from '../../../data/aggregates/form.js';
+import { fromPlain, isOtherKey, subtreeOf } from '../../../data/aggregates/form.js';
 import { periodOfKey } from '../../../data/pivots/period-keys.js';
 import { valueToKey } from '../session/expression.js';
 import type { SqlValue } from '../syntax/fragment.js';
@@ -85,14 +85,24 @@ function cellKeyReader(
   };
 }
 
+/** Replaces the total of a subtree with a cell for each id in it. */
+function withoutSubtree(cell: AnyRecord, { name, hierarchy }: PlannedKey<unknown>): AnyRecord[] {
+  const id = subtreeOf(cell[name]);
+  if (!hierarchy || id === undefined) return [cell];
+  const root = hierarchy.find(fromPlain(id));
+  return hierarchy.nodes
+    .filter(({ path }) => path.includes(root))
+    .flatMap(({ ids }) => ids.map((one) => ({ ...cell, [name]: one })));
+}
+
 /** Validates the rows of aggregates that `drill` was given, and returns their distinct cells. */
 export function readCells(given: readonly AnyRecord[], plan: PivotPlan<unknown>): CellKeys[] {
   const keys = keysOf(plan);
   const names = [...keys, ...plan.values].map(({ name }) => name);
   const readers = keys.map((key) => cellKeyReader(key, plan.timeZone));
-  const cells = given.map((cell) => {
-    checkCell(cell, names, keys);
-    return readers.map((read) => read(cell));
-  });
+  for (const cell of given) checkCell(cell, names, keys);
+  const cells = keys
+    .reduce((all, key) => all.flatMap((cell) => withoutSubtree(cell, key)), given)
+    .map((cell) => readers.map((read) => read(cell)));
   return [...new Map(cells.map((cell) => [cell.map((key) => key?.id).join(), cell])).values()];
 }

@@ -7,6 +7,8 @@ import { createIntl } from '../../../core/values/locale.js';
 import { aggregateOf, namesOf, specsOf, valueSpecsOf } from '../../../data/aggregates/form.js';
 import type { AggregatesOptions } from '../../../data/aggregates/from-aggregates.js';
 import { FROM_CELLS } from '../../../data/aggregates/given.js';
+import type { TreeNodes } from '../../../data/pivots/hierarchy.js';
+import { Hierarchy } from '../../../data/pivots/hierarchy.js';
 import type { Expression } from '../session/expression.js';
 import type { PeriodField } from '../session/periods.js';
 import type { Relation } from '../session/relation.js';
@@ -21,6 +23,9 @@ export interface PlannedKey<Column = Expression> extends PeriodField {
   readonly name: string;
   readonly column: Column;
   readonly top?: number;
+  readonly hierarchy?: Hierarchy;
+  /** Makes the key one level of its `hierarchy`: the record's ancestor at this depth, from 0. */
+  readonly ancestorDepth?: number;
   /** Its column in the statement. */
   readonly alias: string;
 }
@@ -99,7 +104,7 @@ function toKey(
   isNested: boolean,
   relation: Relation,
 ): PlannedKey<UntypedExpression> {
-  const { field, by, yearStart, weekStart, top, keepEmpty } = spec as Partial<PlannedKey> &
+  const { field, by, yearStart, weekStart, top, keepEmpty, tree } = spec as Partial<PlannedKey> &
     AnyRecord;
   if (isNested && by && top && keepEmpty) {
     fail(
@@ -108,7 +113,18 @@ function toKey(
     );
   }
   const column = relation.field(`${field}`);
-  return { name, field: `${field}`, column, by, yearStart, weekStart, top, alias: `sw__k${index}` };
+  const hierarchy = tree ? new Hierarchy(tree as TreeNodes) : undefined;
+  return {
+    name,
+    field: `${field}`,
+    column,
+    hierarchy,
+    by,
+    yearStart,
+    weekStart,
+    top,
+    alias: `sw__k${index}`,
+  };
 }
 
 function toValue(
@@ -167,17 +183,24 @@ export function toPivotPlan(
       ? toValue(spec, name, index, relation, expressions)
       : [];
   });
+  const allValues = specsOf(options.values);
+  if (allValues[0]?.calculate && keys.some(({ top }) => top)) {
+    fail(
+      'invalid-option',
+      `top ranks by the first value, and a database cannot calculate ${quote(allValues[0].name)}. Put an aggregated value first, which may be hidden.`,
+    );
+  }
   const usesTotals =
     options.totals ||
     options.subtotals ||
     options.sortGroups ||
-    keys.some(({ top }) => top) ||
-    specs.some(({ showAs }) => showAs);
+    [...rows, ...cols].some(({ top, tree, subtotals }) => top || tree || subtotals) ||
+    allValues.some(({ showAs }) => showAs);
   return {
     rows: keys.slice(0, rows.length),
     cols: keys.slice(rows.length),
     values,
-    slotsPerCell: specs.length,
+    slotsPerCell: allValues.filter(({ hidden }) => !hidden).length || 1,
     maxSlots: MAX_SLOTS,
     hasTotals: !!usesTotals,
     // Canonicalizes the zone's name, since a database may reject different casing or an obsolete alias.

@@ -1,0 +1,125 @@
+import { addUniqueLine } from '../../core/grid/grow.js';
+import { leavesOf } from '../../core/grid/lines.js';
+import type { Line, Writable } from '../../core/grid/model.js';
+import type { Display } from '../../core/values/display.js';
+import { addGroupLines } from '../../features/records/group-lines.js';
+import type { Grouping } from '../../features/records/groups.js';
+import { childGroupsOf } from '../../features/records/groups.js';
+import type { TotalsOptions } from '../../features/totals/total-rows.js';
+import { addTotalLine, totalLabelOf } from '../../features/totals/total-rows.js';
+import { addCalculatedLines } from './calculated-lines.js';
+import type { BoundMeasure } from './evaluator.js';
+import type { PivotGrouper } from './fields.js';
+import type { Member } from './members.js';
+import { isInnerNode } from './members.js';
+import { hasBucket, Slices } from './slices.js';
+
+/** The rows or the columns of a pivot: makes their lines, and knows the member and the measure of each. */
+export class PivotAxis {
+  readonly grouping: Grouping;
+  readonly unfiltered: Slices;
+  readonly #root: Line;
+  readonly #labels: TotalsOptions;
+  readonly #members = new Map<Line, Member>();
+  readonly #measures = new Map<Line, BoundMeasure>();
+  /** How many innermost members a filter can remove. */
+  #size = 0;
+
+  /** Adds the lines of the members below `root`, with their subtotals. `solveOrder` is that of the first field. */
+  constructor(
+    root: Line,
+    grouping: Grouping,
+    solveOrder: number,
+    labels: TotalsOptions,
+    display: Display,
+  ) {
+    this.grouping = grouping;
+    this.unfiltered = new Slices(grouping);
+    this.#root = root;
+    this.#labels = labels;
+    addGroupLines(root, grouping.top, display);
+    addCalculatedLines(grouping, solveOrder, display);
+    this.#visit(grouping.top, false);
+  }
+
+  #visit(member: Member, inCalculated: boolean): void {
+    const line: Writable<Line> = member.line!;
+    const isCalculated = inCalculated || !!member.calculated;
+    if (isCalculated) line.role = 'calculated';
+    this.#members.set(line, member);
+    if (this.#isCounted(member)) this.#size++;
+    if (!member.children) return;
+    for (const child of childGroupsOf(member)) this.#visit(child, isCalculated);
+    const field: PivotGrouper | undefined = member.grouper;
+    if (isInnerNode(member) ? field!.nodeTotals : field?.subtotals) this.addTotal(line);
+  }
+
+  /** Adds the total of a group's line, or of the whole axis below the root of any section. */
+  addTotal(group: Line): void {
+    const line = Object.assign(addTotalLine(group), {
+      label: totalLabelOf(group, this.#labels),
+      role: group.role,
+    });
+    this.#members.set(line, this.memberOf(group));
+  }
+
+  /** Gives an axis without fields one line for all records. */
+  addSingleLine(isLabelled: boolean): void {
+    const label = isLabelled ? totalLabelOf(this.#root, this.#labels) : undefined;
+    this.#members.set(
+      Object.assign(addUniqueLine(this.#root, 'total'), { label }),
+      this.grouping.top,
+    );
+  }
+
+  /** Adds a line for each measure below each leaf of `root`. With a single measure, the leaf itself is used. */
+  addMeasures(root: Line, measures: readonly BoundMeasure[]): void {
+    for (const key of this.grouping.groupers.length ? leavesOf(root) : [root]) {
+      for (const measure of measures) {
+        const line = measures.length > 1 || key === root ? addUniqueLine(key, measure.name) : key;
+        this.#measures.set(line, measure);
+        if (line === key) continue;
+        Object.assign(line, {
+          label: measure.label,
+          totalOf: key.totalOf,
+          role: key.role,
+          pinned: true,
+        });
+        this.#members.set(line, this.memberOf(key));
+      }
+    }
+  }
+
+  /** The member that a line shows or totals. */
+  memberOf(line: Line): Member {
+    return this.#members.get(line) ?? this.grouping.top;
+  }
+
+  /** Undefined on the axis that does not hold the measures. */
+  measureOf(line: Line): BoundMeasure | undefined {
+    return this.#measures.get(line);
+  }
+
+  /** The innermost members among some leaves. One counts for a measure only if that measure's line is there. */
+  membersIn(leaves: readonly Line[], measure: BoundMeasure | undefined): Member[] {
+    const members: Member[] = [];
+    for (const line of leaves) {
+      const member = line.totalOf ? undefined : this.#members.get(line);
+      const isOfMeasure = !measure || (this.#measures.get(line) ?? measure) === measure;
+      if (member && isOfMeasure && this.#isCounted(member)) members.push(member);
+    }
+    return members;
+  }
+
+  /** The slices for a measure, when filters have left these leaves. */
+  slicesIn(leaves: readonly Line[], measure: BoundMeasure): Slices {
+    const members = this.membersIn(leaves, measure);
+    return members.length === this.#size ? this.unfiltered : this.unfiltered.narrowedTo(members);
+  }
+
+  #isCounted(member: Member): boolean {
+    return (
+      hasBucket(this.grouping, member) || (!member.children && member.line!.role === 'calculated')
+    );
+  }
+}

@@ -1,0 +1,128 @@
+// A cell of a pivot lies where a slice of its rows crosses a slice of its columns. A slice is a member with those
+// of its innermost members that filters have left, so that totals follow filters.
+
+import { remember } from '../../core/base/remember.js';
+import type { Grouping } from '../../features/records/groups.js';
+import { childGroupsOf } from '../../features/records/groups.js';
+import { heightOf } from './fields.js';
+import type { Member } from './members.js';
+import { identityOfMember, isInnerNode } from './members.js';
+
+export interface AxisSlice {
+  readonly member: Member;
+  /** Calculated lines within the member are left out. */
+  readonly leaves: readonly Member[];
+  /** The ids of the leaves that have buckets of records. */
+  readonly ids: readonly number[];
+  /** How many grouping levels of the axis the member has. */
+  readonly level: number;
+  /** The calculated lines that the member is, or lies within. The highest solve order is first. */
+  readonly calculated: readonly Member[];
+}
+
+export const bySolveOrder = (a: Member, b: Member): number =>
+  b.calculated!.solveOrder - a.calculated!.solveOrder;
+
+/** Whether a member holds records. One that `keepEmpty` adds to an outer field does not. */
+export const hasBucket = ({ leaves }: Grouping, member: Member): boolean =>
+  leaves[member.id] === member;
+
+/** The slices of one axis, after some filters. */
+export class Slices {
+  readonly #grouping: Grouping;
+  /** The innermost members that remain, and their ancestors. Undefined if all do. */
+  readonly #remaining: Set<Member> | undefined;
+  readonly #unfiltered: Slices;
+  readonly #slices = new Map<Member, AxisSlice>();
+  readonly #inputs = new Map<AxisSlice, Map<Member, AxisSlice | undefined>>();
+
+  constructor(grouping: Grouping, filter?: { leaves: readonly Member[]; unfiltered: Slices }) {
+    this.#grouping = grouping;
+    this.#unfiltered = filter?.unfiltered ?? this;
+    this.#remaining = filter && withAncestors(filter.leaves);
+  }
+
+  /** The slices that are left when only these innermost members remain. */
+  narrowedTo(leaves: readonly Member[]): Slices {
+    return new Slices(this.#grouping, { leaves, unfiltered: this });
+  }
+
+  get whole(): AxisSlice {
+    return this.of(this.#grouping.top);
+  }
+
+  /** Whether anything is left of a member. */
+  has(member: Member): boolean {
+    if (this.#remaining) return this.#remaining.has(member);
+    const { ids, calculated } = this.of(member);
+    return ids.length + calculated.length > 0;
+  }
+
+  of(member: Member): AxisSlice {
+    return remember(this.#slices, member, () => this.#create(member, this.#leavesOf(member)));
+  }
+
+  /**
+   * What a calculation reads under a name: `slice`, with that sibling in place of its calculated `line`. Whether
+   * the sibling's own lines were filtered out does not matter, so a line is right when it is shown alone.
+   */
+  input(slice: AxisSlice, line: Member, name: string): AxisSlice | undefined {
+    const sibling = line.calculated!.findInput(name);
+    if (sibling?.node) return (this.has(sibling) ? this : this.#unfiltered).of(sibling);
+    const counterpartOf = (member: Member): Member | undefined =>
+      member === line
+        ? sibling
+        : counterpartOf(member.parent!)?.children?.get(identityOfMember(member));
+    const member = counterpartOf(slice.member);
+    if (!member) return undefined;
+    const inputs = remember(this.#inputs, slice, () => new Map());
+    return remember(inputs, member, () =>
+      this.#create(
+        member,
+        slice.leaves.flatMap((leaf) => counterpartOf(leaf) ?? []),
+      ),
+    );
+  }
+
+  #leavesOf(member: Member): readonly Member[] {
+    if (!member.children) return [member];
+    const leaves: Member[] = [];
+    for (const child of childGroupsOf(member) as Member[]) {
+      if (child.calculated || this.#remaining?.has(child) === false) continue;
+      for (const leaf of child.children ? this.of(child).leaves : [child]) leaves.push(leaf);
+    }
+    return leaves;
+  }
+
+  #create(member: Member, leaves: readonly Member[]): AxisSlice {
+    const grouping = this.#grouping;
+    const ids = leaves.filter((leaf) => hasBucket(grouping, leaf)).map(({ id }) => id);
+    const calculated: Member[] = [];
+    for (let at: Member | undefined = member; at; at = at.parent)
+      if (at.calculated) calculated.push(at);
+    return {
+      member,
+      leaves,
+      ids,
+      level: levelOf(member, grouping),
+      calculated: calculated.sort(bySolveOrder),
+    };
+  }
+}
+
+function withAncestors(leaves: readonly Member[]): Set<Member> {
+  const members = new Set<Member>();
+  for (const leaf of leaves) {
+    for (let at: Member | undefined = leaf; at && !members.has(at); at = at.parent) members.add(at);
+  }
+  return members;
+}
+
+/** A field with a tree has a level for each of its depths. Only the totals of inner nodes stop short of the last. */
+function levelOf(member: Member, { groupers }: Grouping): number {
+  const { grouper, node } = member;
+  if (!grouper) return 0;
+  const outer = groupers.slice(0, groupers.indexOf(grouper));
+  const own = isInnerNode(member) ? node!.path.length : heightOf(grouper);
+  return outer.reduce((level, field) => level + heightOf(field), own);
+}
