@@ -1,5 +1,6 @@
 export type { Feature } from '../core/grid/features.js';
 export { arrow } from './arrow/arrow.js';
+export { calculations } from './calculations/calculations.js';
 export { controls } from './controls/controls.js';
 export { decimals } from './decimals/decimals.js';
 export { details } from './details/details.js';
@@ -7,6 +8,7 @@ export { notes } from './notes/notes.js';
 export { outline } from './outline/outline.js';
 export { periods } from './periods/periods.js';
 export { records } from './records/records.js';
+export { rollUp } from './roll-up/roll-up.js';
 export { rules } from './rules/rules.js';
 export { sortLinks } from './sort-links/sort-links.js';
 export { theme } from './theme/theme.js';

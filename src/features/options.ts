@@ -11,12 +11,14 @@ import type {
   CoreTableOptions,
   Stripes,
 } from '../core/options/types.js';
+import type { CalculateOptions } from './calculations/calculations.js';
 import type { ControlsOptions } from './controls/controls.js';
 import type { DecimalsOptions } from './decimals/decimals.js';
 import type { DetailsOptions } from './details/details.js';
 import type { NotesOptions } from './notes/note.js';
 import type { OutlineOptions } from './outline/headings.js';
 import type { FieldOptions, LabelsOptions, RowsOfRecords } from './records/options.js';
+import type { RollUpOptions } from './roll-up/roll-up.js';
 import type { CellView } from './rules/view-types.js';
 import type { SortableOptions, SortGroupsOptions } from './sort-links/sort-links.js';
 import type { TotalsOptions } from './totals/total-rows.js';
@@ -26,6 +28,7 @@ import type { ColTotalOptions } from './totals/totals.js';
 export interface TableOptions<Content = unknown, Caption = Attributes>
   extends CoreTableOptions<Content, Caption>,
     TotalsOptions<Content>,
+    RollUpOptions,
     OutlineOptions,
     SortGroupsOptions,
     NotesOptions<Content> {}
@@ -34,6 +37,7 @@ export interface ColOptions<Row = AnyRecord, Content = unknown, ColName = Name, 
   extends CoreColOptions<Row, Content, ColName, Cell>,
     FieldOptions<Row, Content>,
     ColTotalOptions<Row>,
+    CalculateOptions<Row>,
     DecimalsOptions,
     SortableOptions,
     ControlsOptions {}
@@ -53,6 +57,7 @@ export interface CellOptions<Row = AnyRecord>
 /** How the records of one section become rows. */
 export interface RecordRowOptions<Row = AnyRecord, Content = unknown, Tr = Attributes>
   extends RowsOfRecords<Row, Content, Tr>,
+    RollUpOptions,
     DetailsOptions<Row, Content> {
   stripes?: Stripes;
 }

@@ -1,5 +1,6 @@
 import type { Name } from '../core/base/names.js';
 import type { ColAttributes } from '../core/options/types.js';
+import type { CalculateOptions } from './calculations/calculations.js';
 import type { ColOptions, ColSpec } from './options.js';
 
 /** The type at a dotted path of a record, or `unknown` if there is no such field. */
@@ -29,7 +30,11 @@ export type Written<Spec> = {
 
 export type Render<Row, Content, Value> = (value: Value, record: Row, index: number) => Content;
 
-type Column<Row, Content, More, ColName, Fn> = Omit<ColOptions<Row, Content>, 'name' | 'render'> &
+type Column<Row, Content, More, ColName, Fn, Names> = Omit<
+  ColOptions<Row, Content>,
+  'name' | 'render' | 'calculate'
+> &
+  CalculateOptions<Row, Names & string> &
   ColAttributes &
   More & { name: ColName; render?: Fn; children?: readonly ColSpec<Row, Content, More>[] };
 
@@ -37,8 +42,15 @@ type Find<Specs, ColName> = Specs extends readonly (infer Spec)[]
   ? Extract<Spec, { name: ColName }>
   : never;
 
-type ByName<Row, Content, More, Specs, Names> = Names extends string
-  ? Column<Row, Content, More, Names, Render<Row, Content, ValueOf<Row, Find<Specs, Names>, Names>>>
+type ByName<Row, Content, More, Specs, Names, All = Names> = Names extends string
+  ? Column<
+      Row,
+      Content,
+      More,
+      Names,
+      Render<Row, Content, ValueOf<Row, Find<Specs, Names>, Names>>,
+      All
+    >
   : never;
 
 type IsLiteral<Names> = Names extends string
@@ -63,5 +75,5 @@ export type TypedCols<Row, Content, Specs, Names, More = unknown> = [Specs, Name
   : false extends IsLiteral<Names>
     ? readonly ColSpec<Row, Content, More>[]
     :
-        | readonly (Name | Column<Row, Content, More, Name, CallableFunction>)[]
+        | readonly (Name | Column<Row, Content, More, Name, CallableFunction, NoInfer<Names>>)[]
         | readonly ByName<Row, Content, More, NoInfer<Specs>, NoInfer<Names>>[];

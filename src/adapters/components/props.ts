@@ -5,6 +5,7 @@ import type { Grid, GridSource } from '../../core/grid/grid.js';
 import type { SectionType, Wrapper } from '../../core/grid/model.js';
 import type { TableTag } from '../../core/jsx/components.js';
 import type { AnyRecord, RowOptions, TreeNode } from '../../core/options/types.js';
+import type { CalculateOptions } from '../../features/calculations/calculations.js';
 import type { NoteOptions } from '../../features/notes/note.js';
 import type {
   CellOptions,
@@ -180,10 +181,11 @@ type ColValue<Cols, Row, Spec> = ValueOf<
 /** `Spec` is inferred from the name and the field. See `TypedCols` for `CallableFunction`. */
 type TypedColProps<H extends HostTypes, Cols extends string, Row, Spec> = Omit<
   HostColProps<H, Row, NameIn<Relative<Cols>>>,
-  'render'
-> & {
-  [Key in keyof Spec & ('name' | 'field')]: Spec[Key];
-} & { render?: Render<Row, Content<H>, ColValue<Cols, Row, NoInfer<Spec>>> | CallableFunction };
+  'render' | 'calculate'
+> &
+  CalculateOptions<Row, Relative<Cols>> & {
+    [Key in keyof Spec & ('name' | 'field')]: Spec[Key];
+  } & { render?: Render<Row, Content<H>, ColValue<Cols, Row, NoInfer<Spec>>> | CallableFunction };
 
 /** The same components, bound to one table's column names and record type. */
 export interface TypedComponents<H extends HostTypes, Cols extends string, Row> {

@@ -2,6 +2,7 @@
 // that the user declared.
 
 import type { AnyRecord, ColAttributes } from '../../core/options/types.js';
+import type { Calculate } from '../../features/calculations/calculation.js';
 import type { ColOptions } from '../../features/options.js';
 import type { Render, ValueAt } from '../../features/typed-cols.js';
 import type {
@@ -32,7 +33,8 @@ export type PathsOf<Shape, Depth extends unknown[] = []> = Depth['length'] exten
       : never;
 
 /** The options of a column whose values have one type. A format never gets a missing value. */
-interface ValueOptions<H extends HostTypes, Row, Value> {
+interface ValueOptions<H extends HostTypes, Row, Value, Names extends string> {
+  calculate?: Calculate<Names>;
   field?: PathsOf<Row> | ((record: Row, index: number) => Value | null | undefined);
   format?:
     | Intl.NumberFormatOptions
@@ -42,18 +44,23 @@ interface ValueOptions<H extends HostTypes, Row, Value> {
   compare?: (a: NonNullable<Value>, b: NonNullable<Value>) => number;
 }
 
-type Retyped = 'name' | keyof ValueOptions<HostTypes, never, never>;
+type Retyped = 'name' | keyof ValueOptions<HostTypes, never, never, never>;
 
 /** A column of `Shape`. The names of its `children` are relative to it. */
-type StrictCol<H extends HostTypes, Row, Shape> =
+type StrictCol<H extends HostTypes, Row, Shape, Outer extends string = never> =
   | PathsOf<Shape>
   | {
       [Path in PathsOf<Shape> & string]: Omit<ColOptions<Row, Content<H>>, Retyped> &
         ColAttributes &
         WrapCell<H, Row> &
-        ValueOptions<H, Row, ValueAt<Shape, Path>> & {
+        ValueOptions<H, Row, ValueAt<Shape, Path>, Outer | (PathsOf<Shape> & string)> & {
           name: Path;
-          children?: readonly StrictCol<H, Row, NonNullable<ValueAt<Shape, Path>>>[];
+          children?: readonly StrictCol<
+            H,
+            Row,
+            NonNullable<ValueAt<Shape, Path>>,
+            Outer | (PathsOf<Shape> & string)
+          >[];
         };
     }[PathsOf<Shape> & string];
 
@@ -63,7 +70,8 @@ type StrictColProps<H extends HostTypes, Row, Shape, Paths extends string> = {
     ValueOptions<
       H,
       Row,
-      ValueAt<Shape, Own extends Paths ? Own : Extract<Paths, `${string}.${Own}`>>
+      ValueAt<Shape, Own extends Paths ? Own : Extract<Paths, `${string}.${Own}`>>,
+      Relative<Paths>
     > & {
       name: Own;
     };

@@ -67,6 +67,7 @@ export interface Settings extends Locale {
   readonly totalLabel?: unknown;
   readonly subtotalLabel?: unknown;
   readonly subtotals?: boolean;
+  readonly rollUp?: boolean;
   readonly outline?: boolean;
   readonly sortGroups?: boolean;
   /** Whether any record has `childRows`. */

@@ -91,6 +91,8 @@ export interface Row extends Line {
   readonly totals?: {
     /** Marks a record that totals leave out. */
     readonly isUncounted?: boolean;
+    /** On a parent record that shows the totals of its subtree: the row with its own values, which totals count. */
+    readonly own?: Row;
     /** The label of a total row, for the stub when the columns that hold it are not shown. */
     readonly stubLabel?: unknown;
   };
@@ -122,6 +124,8 @@ export interface Col extends Line {
   /** Reads the column's value from a record. */
   readonly field?: Reader;
   readonly fieldName?: string;
+  /** Computes the column's value from the rest of a row, in place of the row's source. */
+  readonly compute?: Total['compute'];
   /** The position of the column's value in a row that came from a list. */
   readonly listIndex?: number;
 

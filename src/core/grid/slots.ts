@@ -22,6 +22,10 @@ export const isFilled = (row: Row, col: Col): boolean =>
 const isFromSource = (row: Row, col: Col): boolean =>
   !!row.source && (cellAt(row, col)?.fromSource ?? !cellAt(row, col));
 
+/** Whether a slot is in a row with data, and nothing was placed in it. A column's `compute` fills such slots. */
+export const isComputable = (row: Row, col: Col): boolean =>
+  row.source ? isFromSource(row, col) : !!row.slots && !isFilled(row, col);
+
 /** The raw value of a slot. For a cell without a `value`, this is the text of its content. */
 export function readSlot(row: Row, col: Col): unknown {
   const placed = row.slots?.[col.index];
@@ -69,6 +73,7 @@ export const showsPlainValues = (col: Col, { numberFormat, missing, locale }: Se
   !(
     col.format ||
     col.render ||
+    col.compute ||
     numberFormat ||
     hasContent(missing) ||
     (col.holdsAmounts && locale)

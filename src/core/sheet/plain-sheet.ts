@@ -9,7 +9,15 @@ import { failMissingFeature } from '../grid/features.js';
 import type { Grid, Settings } from '../grid/grid.js';
 import { rootOf } from '../grid/lines.js';
 import type { Cell, Col, Row, Section } from '../grid/model.js';
-import { cellAt, formatAt, isFormula, isHeader, isRendered, readSlot } from '../grid/slots.js';
+import {
+  cellAt,
+  formatAt,
+  isComputable,
+  isFormula,
+  isHeader,
+  isRendered,
+  readSlot,
+} from '../grid/slots.js';
 import { dateOf } from '../values/dates.js';
 import type { Format } from '../values/display.js';
 import { Display } from '../values/display.js';
@@ -32,6 +40,7 @@ export class PlainSheet {
 
   /** The raw value of a slot, before formulas and rules. */
   given(row: Row, col: Col): unknown {
+    if (col.compute && isComputable(row, col)) return col.compute(this, row, col);
     try {
       return readSlot(row, col);
     } catch (error) {

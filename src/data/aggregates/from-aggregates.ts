@@ -22,6 +22,7 @@ import type { GroupingLevel } from '../pivots/bucket-aggregates.js';
 import type { PivotInput, PivotOptions } from '../pivots/cross-tabulate.js';
 import { crossTabulate } from '../pivots/cross-tabulate.js';
 import { toPivotFields } from '../pivots/fields.js';
+import type { InferringNames, KeyNamesOf, ValueNames } from '../pivots/inferred-names.js';
 import { keyRefiner } from '../pivots/keys.js';
 import type { Measure, PivotValue } from '../pivots/measure.js';
 import { rankingOf, toMeasures } from '../pivots/measure.js';
@@ -44,12 +45,22 @@ export interface AggregatesOptions<Values extends string = string, Keys extends 
   values?: readonly AggregatesValue<Values>[];
 }
 
+/** `AggregatesOptions` as a parameter, from which the names in calculations are inferred. */
+export type InferredAggregatesOptions<Values extends string, Keys extends string> = InferringNames<
+  AggregatesOptions<ValueNames<Values>, KeyNamesOf<object, Keys>>,
+  Values,
+  Keys
+>;
+
 /**
  * A pivot of rows that are already aggregated. A key that is absent from a row is rolled up, and
  * `null` is the missing key. Each value is under its `name`, or else its `field`.
  */
-export function fromAggregates(rows: Iterable<object>, options: AggregatesOptions = {}): Grid {
-  return tabulate('fromAggregates', rows, options);
+export function fromAggregates<Values extends string = string, Keys extends string = never>(
+  rows: Iterable<object>,
+  options: InferredAggregatesOptions<Values, Keys> = {},
+): Grid {
+  return tabulate('fromAggregates', rows, options as AggregatesOptions);
 }
 
 /** `fromAggregates`, with errors that name `caller`. */

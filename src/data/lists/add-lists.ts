@@ -65,7 +65,10 @@ export function addLists(
     }
     const width = widthOf([...rows.map(({ data }) => data as unknown[]), ...kinds]);
     if (!closed) for (let index = 0; index < width; index++) draft.cols.add(index);
-    const cols: Writable<Col>[] = leavesOf<Col>(root);
+    const all: Writable<Col>[] = leavesOf<Col>(root);
+    // A calculated column has a header, but takes no value from a list.
+    const stored = all.filter((col) => !col.compute);
+    const cols = section.type === 'head' ? all : stored;
     if (width > cols.length) {
       const index = lists.findIndex((list) => list.length === width);
       fail(
@@ -73,7 +76,7 @@ export function addLists(
         `Row ${rows[Math.max(index, 0)]!.name} of ${section.place} has ${width} values for ${cols.length} columns. Declare more columns.`,
       );
     }
-    cols.forEach((col, index) => {
+    stored.forEach((col, index) => {
       col.listIndex = index;
     });
     rows.forEach((row, y) => {

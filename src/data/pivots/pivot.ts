@@ -8,14 +8,24 @@ import { groupRecords } from '../../features/records/groups.js';
 import type { PivotOptions } from './cross-tabulate.js';
 import { crossTabulate } from './cross-tabulate.js';
 import { toPivotFields } from './fields.js';
+import type { InferringNames, KeyNamesOf, ValueNames } from './inferred-names.js';
 import { keyRefiner } from './keys.js';
 import { rankingOf, toMeasures } from './measure.js';
 
 /** A cross table of records. Totals come from the records, never from the cells. */
-export function pivot<Item extends object>(
+export function pivot<
+  Item extends object,
+  Values extends string = string,
+  Keys extends string = never,
+>(
   data: Iterable<Item>,
-  options: PivotOptions<NoInfer<Item>> = {},
+  given: InferringNames<
+    PivotOptions<NoInfer<Item>, ValueNames<Values>, KeyNamesOf<NoInfer<Item>, Keys>>,
+    Values,
+    Keys
+  > = {},
 ): Grid {
+  const options = given as PivotOptions;
   return crossTabulate('pivot', options, (display) => {
     const records = toRecords(data, 'The data').slice();
     const measures = toMeasures(options.values, records, display.locale);

@@ -3,6 +3,7 @@ import { cellAt } from '../../core/grid/slots.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { Format } from '../../core/values/display.js';
 import { RuledSheet } from '../../features/rules/open-sheet.js';
+import { isCopy } from './origin.js';
 
 /** A sheet in which a cell that a query copied is read from its source table. */
 class CopyingSheet extends RuledSheet {
@@ -15,6 +16,15 @@ class CopyingSheet extends RuledSheet {
     const cell = cellAt(row, col);
     const isComputed = !cell?.total && cell?.origin?.isComputed(this, cell);
     return isComputed ? this.cellView(row, col) : super.peek(row, col);
+  }
+
+  /** Only the source table has the own values of a rolled-up parent. */
+  override memberValue(row: Row, col: Col, down: boolean, across: boolean): unknown {
+    const cell = cellAt(row, col);
+    if (!isCopy(cell) || !cell.home?.totals?.own) return super.memberValue(row, col, down, across);
+    const { origin, sourceRow, sourceCol } = cell;
+    const along = origin.isTransposed ? ([across, down] as const) : ([down, across] as const);
+    return origin.sourceSheet(this).memberValue(sourceRow, sourceCol, ...along);
   }
 
   override content(row: Row, col: Col, format?: Format, revalued?: boolean): unknown {

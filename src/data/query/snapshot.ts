@@ -164,7 +164,7 @@ function rowsToCopy(section: Section, shown: readonly Row[], isPageOnly: boolean
 
 /** Whether nothing fills a slot, and no rule can. */
 const isBlank = (sheet: Sheet, section: Section, row: Row, col: Col): boolean =>
-  !isFilled(row, col) && !sheet.matcher.reaches(col, section);
+  !isFilled(row, col) && !col.compute && !sheet.matcher.reaches(col, section);
 
 function copySlot(row: Row, col: Col, { reader, isTransposed }: Operand): Writable<Copy> {
   const old = cellAt(row, col);

@@ -138,7 +138,7 @@ function recipeOf(sheet: Sheet, row: Row, col: Col): unknown[] {
   const given = isCopy(cell)
     ? recipeOf(cell.origin.sourceSheet(sheet), cell.sourceRow, cell.sourceCol)
     : cell?.total
-      ? [cell.total.aggregate ?? 'records']
+      ? [cell.total.aggregate ?? cell.total.compute]
       : [sheet.given(row, col)].filter((one) => typeof one === 'function');
   const rules = view.candidates.filter((rule) => 'value' in rule.sets && !view.isSpared(rule));
   return [...given, ...rules.map(({ sets }) => sets.value)];

@@ -2,12 +2,13 @@ import { fail, locate } from '../../core/base/errors.js';
 import { checkRecord } from '../../core/base/list.js';
 import type { Grid } from '../../core/grid/grid.js';
 import type { Cell, Source } from '../../core/grid/model.js';
-import { cellAt, readSlot } from '../../core/grid/slots.js';
+import { cellAt } from '../../core/grid/slots.js';
 import type { PlanSection } from '../../core/layout/plan.js';
 import { RowLayout } from '../../core/layout/rows.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { RowsEditor } from '../../core/passes/pass.js';
 import { planTable } from '../../core/passes/plan-table.js';
+import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import type { Accumulator } from '../../core/values/accumulator.js';
 import { accumulate, weightOf } from '../../core/values/aggregate.js';
 import { recordRow } from '../../features/records/record-rows.js';
@@ -25,7 +26,7 @@ export const totalCells = ({ cols, sections }: Grid): Cell[] =>
   cols.all.flatMap((col) => {
     const row = sections.at(-1)!.rows.all.at(0);
     const cell = row && cellAt(row, col);
-    return cell?.total ? cell : [];
+    return cell?.total?.aggregate ? cell : [];
   });
 
 interface RunningTotal {
@@ -58,6 +59,7 @@ export class RowStream {
   readonly #layout: RowLayout;
   readonly #theme: RowsEditor | undefined;
   readonly #source: Source;
+  readonly #sheet: PlainSheet;
   readonly #totals: readonly RunningTotal[];
 
   constructor(
@@ -67,6 +69,7 @@ export class RowStream {
   ) {
     const grid = fromRecords([first], options);
     const sheet = openSheet(grid);
+    this.#sheet = sheet;
     this.#totals = totalCells(grid).map((cell) => {
       const aggregate = cell.total!.aggregate!;
       const weightedBy = weightOf(aggregate);
@@ -110,7 +113,7 @@ export class RowStream {
     const row = recordRow(`${index}`, body.section.rows.root, -1, record, this.#source, index);
     try {
       for (const { cell, values, weigh } of this.#totals) {
-        values.add(readSlot(row, cell.col), weigh?.(row, record));
+        values.add(this.#sheet.given(row, cell.col), weigh?.(row, record));
       }
     } catch (error) {
       throw locate(error, `record ${index}`);

@@ -1,3 +1,4 @@
+import { isRecord } from '../../core/base/content.js';
 import { fail, quote } from '../../core/base/errors.js';
 import { toList } from '../../core/base/list.js';
 import type { AxisDraft } from '../../core/draft/axis-draft.js';
@@ -7,14 +8,18 @@ import { childOf } from '../../core/grid/grow.js';
 import { descendantsOf, findLine, treeIds } from '../../core/grid/lines.js';
 import type { Line, Source, Writable } from '../../core/grid/model.js';
 import type { TreeNode, ValueFormat } from '../../core/options/types.js';
+import type { Aggregate } from '../../core/values/aggregate.js';
+import type { AxisChoice } from '../axis-choice.js';
 import type { DataOptions } from '../start-draft.js';
 import { startDraft } from '../start-draft.js';
 import { toId } from './forest.js';
+import { rollUpMatrix } from './matrix-totals.js';
 
 /** A node's id, or its path where two nodes share a name. */
 type Id = string | number | bigint | readonly (string | number)[];
 
-export interface MatrixOptions<RowData = unknown, ColData = unknown> extends DataOptions<RowData> {
+export interface MatrixOptions<RowData = unknown, ColData = unknown>
+  extends Omit<DataOptions<RowData>, 'rollUp'> {
   /** If omitted, each row id in `values` makes a row, in order of first mention. */
   rows?: readonly (TreeNode<RowData> | string | number)[];
   /** If omitted, each column id in `values` makes a column. */
@@ -26,17 +31,29 @@ export interface MatrixOptions<RowData = unknown, ColData = unknown> extends Dat
   format?: ValueFormat;
   /** `false` leaves out the labels of the rows, such as a column of ids. */
   rowHeaders?: boolean;
+  /**
+   * Gives each inner node a subtotal of itself and its descendants. `{ row: true }` or `{ col: true }` does so on
+   * one axis. A value on an inner node is then the node's own, and does not span.
+   */
+  rollUp?: AxisChoice;
+  /** How those subtotals are aggregated. The default is `sum`. */
+  total?: Aggregate<RowData>;
 }
 
 /** A table with a tree on each axis. A value on an inner node spans that node's leaves. */
 export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData>): Grid {
-  const draft = startDraft('matrix', options, {
-    rows: '',
-    cols: '',
-    values: '',
-    rowHeaders: 'boolean',
-    format: 'object or function',
-  });
+  const draft = startDraft(
+    'matrix',
+    isRecord(options) ? { ...options, rollUp: undefined } : options,
+    {
+      total: '',
+      rows: '',
+      cols: '',
+      values: '',
+      rowHeaders: 'boolean',
+      format: 'object or function',
+    },
+  );
   const { rows, cols, values = [] } = options;
   const body = draft.section();
   if (rows) body.rows.addTree(rows);
@@ -64,6 +81,7 @@ export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData
       body.cells.push({ row, col, value: triple[2] });
     });
   }
+  rollUpMatrix(draft, body, options);
   const unlabelled: Writable<Line>[] =
     options.rowHeaders === false ? descendantsOf<Line>(body.rows.root) : [];
   for (const row of unlabelled) row.label = undefined;

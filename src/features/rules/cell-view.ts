@@ -84,6 +84,7 @@ export class SheetCellView extends View implements CellTarget {
 
   get total(): boolean {
     if (isSummary(this.#row) || isSummary(this.#col)) return true;
+    if (this.#cell?.total && (this.#cell.home ?? this.#row).totals?.own) return true;
     // Whether a formula aggregates its own row or column is known only once it has run.
     void this.value;
     return totalsAlong(this, true, true);

@@ -4,6 +4,7 @@ import type { Col, Row, Section } from '../../core/grid/model.js';
 import { cellAt, isFormula } from '../../core/grid/slots.js';
 import type { Cascade } from '../../core/sheet/cascade.js';
 import { sheetOf } from '../../core/sheet/plain-sheet.js';
+import { countedRow } from '../totals/slot-range.js';
 import { SummingSheet } from '../totals/summing-sheet.js';
 import { cascadeOf } from './cascade.js';
 import { SheetCellView } from './cell-view.js';
@@ -52,7 +53,7 @@ export class RuledSheet extends SummingSheet implements Sheet {
   }
 
   override memberValue(row: Row, col: Col, down: boolean, across: boolean): unknown {
-    return memberValue(this, row, col, down, across);
+    return memberValue(this, countedRow(row, down), col, down, across);
   }
 
   cellView(row: Row, col: Col): SheetCellView {

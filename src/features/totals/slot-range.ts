@@ -53,6 +53,9 @@ export function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[]
 export const isSummary = (line: Line, group?: Line): boolean =>
   !!line.totalOf || (line.role === 'calculated' && group?.role !== 'calculated');
 
+/** The row whose values an aggregate counts. Going down, that of a rolled-up parent is not the one shown. */
+export const countedRow = (row: Row, down: boolean): Row => (down && row.totals?.own) || row;
+
 export type WeightReader = (row: Row, record: unknown) => unknown;
 
 /** Reads a row's weight from a column, or else from its record. */
@@ -82,7 +85,7 @@ export function aggregateRange(
   checkAggregate(aggregate, 'a call of aggregate');
   const down = !range.row || !!range.row.children;
   const across = !!range.col.children;
-  const skipsUncounted = down && !(aggregate as { seesUncounted?: true }).seesUncounted;
+  const { seesUncounted } = aggregate as { seesUncounted?: true };
   return cached(sheet, range, aggregate, () => {
     const values = accumulate(aggregate, { ...range.col, locale: sheet.display.locale });
     const cols = membersIn(sheet.grid.cols.all, range.col).filter(
@@ -96,7 +99,7 @@ export function aggregateRange(
       for (const col of cols) {
         const cell = cellAt(row, col);
         const { totals, data } = cell?.home ?? row;
-        if (skipsUncounted && totals?.isUncounted) continue;
+        if (down && (seesUncounted ? totals?.own && cell?.total : totals?.isUncounted)) continue;
         // A column of row headers can still be counted on its own.
         if (cell?.ofHeaderCol ? across : (cell?.header ?? (across && col.header))) continue;
         if (cell?.spans) {
@@ -122,9 +125,11 @@ export function aggregateRange(
   });
 }
 
-/** The range that a slot summarizes: a total line's group, or all bodies for a row in the head or foot. */
+/** The range that a slot summarizes: the group of a total line or of a rolled-up parent, or all bodies for a row in the head or foot. */
 export const rangeOfTotal = (sheet: TotalsSheet, row: Row, col: Col): SlotRange => ({
-  row: isBody(sheet.sectionOf(row)) ? (row.totalOf ?? row) : undefined,
+  row: isBody(sheet.sectionOf(row))
+    ? (row.totalOf ?? (row.totals?.own && row.heads) ?? row)
+    : undefined,
   col: col.totalOf ?? col,
 });
 
@@ -137,6 +142,6 @@ export function recordsBehind(sheet: TotalsSheet, row: Row, col: Col): readonly 
   if (recordsIn) return recordsIn(rows, membersIn(sheet.grid.cols.all, range.col));
   return rows.flatMap((member) => {
     const { ordinal, totals, data } = cellAt(member, col)?.home ?? member;
-    return ordinal === undefined || (totals?.isUncounted && member !== row) ? [] : [data];
+    return ordinal === undefined || (totals?.isUncounted && range.row !== row) ? [] : [data];
   });
 }

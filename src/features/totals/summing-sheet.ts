@@ -3,7 +3,7 @@ import type { Col, Row, Total } from '../../core/grid/model.js';
 import { cellAt } from '../../core/grid/slots.js';
 import { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import type { TotalsSheet } from './slot-range.js';
-import { aggregateRange, rangeOfTotal } from './slot-range.js';
+import { aggregateRange, countedRow, rangeOfTotal } from './slot-range.js';
 
 /** A sheet in which totals have their values. */
 export class SummingSheet extends PlainSheet implements TotalsSheet {
@@ -25,7 +25,7 @@ export class SummingSheet extends PlainSheet implements TotalsSheet {
       : aggregateRange(this, { row: rangeOfTotal(this, row, col).row, col }, aggregate!);
   }
 
-  memberValue(row: Row, col: Col, _down: boolean, _across: boolean): unknown {
-    return this.value(row, col);
+  memberValue(row: Row, col: Col, down: boolean, _across: boolean): unknown {
+    return this.value(countedRow(row, down), col);
   }
 }

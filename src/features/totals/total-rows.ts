@@ -1,7 +1,7 @@
 import type { SectionDraft } from '../../core/draft/section-draft.js';
 import type { Grid, Settings } from '../../core/grid/grid.js';
 import { addUniqueLine } from '../../core/grid/grow.js';
-import type { Col, Line, Row, Writable } from '../../core/grid/model.js';
+import type { Cell, Col, Line, Row, Writable } from '../../core/grid/model.js';
 import type { LabelOf } from '../../core/layout/arrangement.js';
 import { ownLabel } from '../../core/layout/arrangement.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
@@ -28,6 +28,15 @@ export function totalLabelOf(group: Line, options: TotalsOptions): unknown {
   return group.parent ? subtotalLabel : totalLabel;
 }
 
+/** The cell that shows a column's `total` in a row. */
+export const totalCell = (row: Row, col: Col): Cell => ({
+  row,
+  col,
+  header: false,
+  format: isCount(col.total!.aggregate) ? null : undefined,
+  total: col.total,
+});
+
 /** Adds the foot row and the subtotals that columns with `total` ask for. */
 export function addTotalRows(
   sections: readonly SectionDraft[],
@@ -36,20 +45,14 @@ export function addTotalRows(
   aggregates: ReadonlyMap<Col, Aggregate>,
   options: Partial<Settings>,
 ): void {
-  const leading = cols.findIndex((col) => aggregates.has(col));
+  const totalled = cols.filter((col) => aggregates.has(col) || col.compute);
+  const leading = cols.indexOf(totalled[0]!);
   for (const col of cols.slice(0, leading)) Object.assign(col, { holdsTotalLabels: true });
-  const totalled = cols.flatMap((col) => {
+  for (const col of totalled) {
     const aggregate = aggregates.get(col);
-    return aggregate
-      ? { col, format: isCount(aggregate) ? null : undefined, total: { aggregate } }
-      : [];
-  });
-
-  for (const { col, total } of totalled) {
     Object.assign(col, {
-      total,
-      holdsAmounts:
-        typeof total.aggregate !== 'function' && !isCount(total.aggregate) && !col.compare,
+      total: aggregate ? { aggregate } : { compute: col.compute },
+      holdsAmounts: typeof aggregate !== 'function' && !isCount(aggregate) && !col.compare,
     });
   }
 
@@ -63,9 +66,7 @@ export function addTotalRows(
       const reach = { colSpan: leading };
       section.cells.push({ row, col: cols[0]!, content: label, header: true, reach });
     }
-    for (const { col, format, total } of totalled) {
-      section.cells.push({ row, col, header: false, format, total });
-    }
+    for (const col of totalled) section.cells.push(totalCell(row, col));
   };
 
   const { subtotals = true } = options;

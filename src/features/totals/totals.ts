@@ -42,7 +42,8 @@ export const totals: FeatureDefinition<'totals'> = {
     const cols = descendantsOf<Col>(draft.cols.root);
     for (const col of cols) {
       const aggregate = aggregates.get(col) ?? aggregates.get(col.parent!);
-      if (aggregate) aggregates.set(col, aggregate);
+      // A ratio within a group of sums must not be summed.
+      if (aggregate && !col.compute) aggregates.set(col, aggregate);
     }
     const leaves = cols.filter((col) => !col.children);
     if (leaves.some((col) => aggregates.has(col))) {

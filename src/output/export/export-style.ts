@@ -3,6 +3,7 @@ import { hasContent } from '../../core/base/content.js';
 import { remember } from '../../core/base/remember.js';
 import { isMissing } from '../../core/values/value.js';
 import { isTextRow } from '../../features/notes/note.js';
+import { isSummary } from '../../features/totals/slot-range.js';
 import type { ExportCell, ExportRow } from './cells.js';
 import { toHex } from './colors.js';
 
@@ -37,7 +38,10 @@ export class ExportStyles {
     for (const attrs of ancestorAttrs) node = this.#enter(node, attrs);
     node = this.#enter(node, box.attrs);
     const isStrong =
-      header || !!row.totalOf || /\bspanwise-(sub)?total\b/.test(`${box.attrs?.className}`);
+      header ||
+      isSummary(row) ||
+      !!row.totals?.own ||
+      /\bspanwise-(sub)?total\b/.test(`${box.attrs?.className}`);
     node.looks[+isStrong] ??= toExportStyle(
       node.declared,
       isStrong,

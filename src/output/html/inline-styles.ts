@@ -74,7 +74,12 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
         const classes = [...classesOf(planRow.attrs), ...classesOf(box.attrs)];
         const has = (name: string): boolean => classes.includes(`spanwise-${name}`);
         const isBold =
-          inHead || has('total') || has('subtotal') || has('heading') || has('row-group');
+          inHead ||
+          row.role === 'calculated' ||
+          has('total') ||
+          has('subtotal') ||
+          has('heading') ||
+          has('row-group');
         const indent = indentAt(row, box.x, stub, sheet.grid.settings);
         const style: Record<string, unknown> = {
           padding: row.role === 'note' ? '2px 12px' : '7px 12px',

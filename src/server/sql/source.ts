@@ -7,7 +7,10 @@ import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
 import type { Grid } from '../../core/grid/grid.js';
 import type { AnyRecord } from '../../core/options/types.js';
-import type { AggregatesOptions } from '../../data/aggregates/from-aggregates.js';
+import type {
+  AggregatesOptions,
+  InferredAggregatesOptions,
+} from '../../data/aggregates/from-aggregates.js';
 import { fromAggregates, tabulate } from '../../data/aggregates/from-aggregates.js';
 import { fetchAggregates } from './pivots/aggregates.js';
 import { readCells } from './pivots/cells.js';
@@ -81,14 +84,20 @@ export class SqlSource {
   }
 
   /** The pivot table of the source's records, aggregated by the database. */
-  async pivot(options: AggregatesOptions = {}, call?: CallOptions): Promise<Grid> {
+  async pivot<Values extends string = string, Keys extends string = never>(
+    options: InferredAggregatesOptions<Values, Keys> = {},
+    call?: CallOptions,
+  ): Promise<Grid> {
     return fromAggregates(await this.aggregates(options, call), options);
   }
 
   /** The aggregates alone, as plain JSON for `fromAggregates(rows, options)`. */
-  async aggregates(options: AggregatesOptions = {}, call: CallOptions = {}): Promise<AnyRecord[]> {
+  async aggregates<Values extends string = string, Keys extends string = never>(
+    options: InferredAggregatesOptions<Values, Keys> = {},
+    call: CallOptions = {},
+  ): Promise<AnyRecord[]> {
     const { signal } = readOptions<CallOptions>(call, CALL, 'A query');
-    const plan = this.#plan(options);
+    const plan = this.#plan(options as AggregatesOptions);
     return inSession(this.#scope, { needs: requiredColumns(plan), signal }, (session) =>
       fetchAggregates(session, session.relation, withTypes(plan, session)),
     );
@@ -98,8 +107,8 @@ export class SqlSource {
    * The records behind a cell of that pivot. Give its keys, as in a row of aggregates, or its
    * `cell.records`. The default `limit` is 100.
    */
-  async drill<Item = AnyRecord>(
-    options: AggregatesOptions,
+  async drill<Item = AnyRecord, Values extends string = string, Keys extends string = never>(
+    options: InferredAggregatesOptions<Values, Keys>,
     cell: AnyRecord | readonly AnyRecord[],
     call: CallOptions & { limit?: number } = {},
   ): Promise<SqlDrill<Item>> {
@@ -107,7 +116,7 @@ export class SqlSource {
     if (!Number.isSafeInteger(limit) || limit < 1) {
       fail('invalid-option', `limit is a whole number from 1, not ${quote(limit)}.`);
     }
-    const plan = this.#plan(options);
+    const plan = this.#plan(options as AggregatesOptions);
     const cells = readCells([cell].flat(), plan);
     const found = await inSession(
       this.#scope,

@@ -72,7 +72,8 @@ export const withGivenTotals = (
       const change = finish?.(draft);
       const given = read(totalsOfCols(leavesOf<Col>(draft.cols.root)), draft.options);
       for (const cell of draft.sections.flatMap(({ cells }) => cells)) {
-        if (!cell.total) continue;
+        // A calculated total stays, and reads the server's totals from its row.
+        if (!cell.total?.aggregate) continue;
         const value = given
           .get(idOfGroup(cell.row.totalOf!))
           ?.get(idOfTotal(totalOfCol(cell.col)!));

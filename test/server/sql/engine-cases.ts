@@ -3,6 +3,7 @@ import { fromAggregates, pivot, query, TableError, toHtml } from 'spanwise';
 import { sql } from 'spanwise/sql';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { sketch } from '../../support/read';
+import { testCalculations } from './calculation-cases';
 import { testCosts } from './cost-cases';
 import type { Engine } from './engines/engine';
 import { testMatching } from './matching-cases';
@@ -64,6 +65,7 @@ export function testEngine(name, open, runs) {
   testTypes(() => engine, name);
   testSchema(() => engine);
   testCosts(() => engine);
+  testCalculations(() => engine, runs);
   testStatistics(() => engine);
   testSelection(() => engine);
   testReader(() => engine);

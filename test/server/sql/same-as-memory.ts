@@ -71,6 +71,7 @@ const SHOWN = [
   'shareOfTotal',
   'shareOfParent',
   'runningTotal',
+  'previous',
   'change',
 ];
 const maybe = (arbitrary, freq = 2) =>

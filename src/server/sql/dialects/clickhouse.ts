@@ -1,3 +1,4 @@
+import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
 import { clickhouseTypes } from './clickhouse-types.js';
 import type { Dialect } from './dialect.js';
@@ -34,6 +35,11 @@ export const clickhouse: Dialect = {
       const text = sql`toString(tuple(${keys}))`;
       const all = sql`(SELECT groupArray(${text}) FROM ${table})`;
       return sql`transform(${text}, ${all}, ${all}, '') != ''`;
+    },
+    valueFor(id, table) {
+      const sorted = (column: Sql): Sql =>
+        sql`(SELECT arraySort((item, id) -> id, groupArray(${column}), groupArray(sw__id)) FROM ${table})`;
+      return sql`transform(${id}, ${sorted(sql`sw__id`)}, ${sorted(sql`sw__value`)}, '')`;
     },
   },
   distinctGroupKey: (x, index) =>

@@ -6,6 +6,13 @@ import type { TypeSystem } from '../codecs/codec.js';
 import type { ListSyntax } from '../syntax/conditions.js';
 import type { Param, Sql, SqlSyntax, SqlValue } from '../syntax/fragment.js';
 
+/** Look-ups that put no join or subquery between the records and their `GROUP BY`. */
+export interface InlineLookUp {
+  isAmong(keys: readonly Sql[], table: Sql): Sql;
+  /** The `sw__value` of the row whose `sw__id` is `id`, or empty text. */
+  valueFor(id: Sql, table: Sql): Sql;
+}
+
 export interface Dialect extends SqlSyntax, ListSyntax {
   readonly types: TypeSystem;
   /** Without `GROUPING SETS`, each level of totals is a branch of a UNION. */
@@ -17,13 +24,10 @@ export interface Dialect extends SqlSyntax, ListSyntax {
   /** For an engine without `NULLS LAST`. `term` is the column with its direction. */
   nullsLast?(column: Sql, term: Sql): Sql;
 
-  /**
-   * How to look up a record's keys in a table, with NULL equal to NULL. `same` is a join condition.
-   * `isAmong` is a predicate that puts no join or subquery between the records and their `GROUP BY`.
-   */
-  readonly lookUp:
-    | { readonly same: (a: Sql, b: Sql) => Sql }
-    | { readonly isAmong: (keys: readonly Sql[], table: Sql) => Sql };
+  /** How to look up a record's keys in a table, with NULL equal to NULL. `same` is a join condition. */
+  readonly lookUp: { readonly same: (a: Sql, b: Sql) => Sql } | InlineLookUp;
+  /** A query with a row for each text, in the column `sw__item`. Only for an engine without `unnest`. */
+  unnestTexts?(texts: readonly string[]): Sql;
   /** Keeps a `GROUP BY` key distinct, for an engine that merges identical keys or drops constant ones. */
   distinctGroupKey?(field: Sql, index: number): Sql;
   /** Aggregates for a median's two middle values. Without them, a window function numbers the records. */

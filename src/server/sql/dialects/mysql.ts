@@ -23,6 +23,12 @@ export const mysql: Dialect = {
   lacksIncrementalSort: true,
   nullsLast: (column, term) => sql`${column} IS NULL, ${term}`,
   lookUp: { same: (a, b) => sql`${a} <=> ${b}` },
+  unnestTexts(texts) {
+    // The shorter the column, the more likely that it fits into an index.
+    const length = verbatim(texts.reduce((most, text) => Math.max(most, text.length), 1));
+    return sql`SELECT sw__item FROM json_table(${JSON.stringify(texts)}, '$[*]'
+      COLUMNS (sw__item VARCHAR(${length}) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin PATH '$')) AS sw__texts`;
+  },
   variance: (x) => sql`var_samp(${x})`,
   toDouble: (x) => sql`CAST(${x} AS DOUBLE)`,
   isNonNumeric,

@@ -13,7 +13,7 @@ import type { Relation } from '../session/relation.js';
 import type { Session } from '../session/session.js';
 import type { Sql } from '../syntax/fragment.js';
 import { joinSql, sql, verbatim } from '../syntax/fragment.js';
-import { innerNodeAt, withAncestorKeys } from './ancestors.js';
+import { ancestorWith, withAncestorKeys } from './ancestors.js';
 import type { DerivedRecords } from './cte-chain.js';
 import { CteChain } from './cte-chain.js';
 import type { PivotPlan, PlannedKey } from './plan.js';
@@ -126,13 +126,12 @@ function axisReader(
   const readers = keys.map((key) => keyReader(key, groupedBy(key, plan, dialect)));
   return (row, rolledUp) => {
     const kept = keys.slice(0, keys.length - rolledUp);
-    const read = kept.map((_, at) => readers[at]!(row));
-    const entries = kept.flatMap(({ name, ancestorDepth }, at): [string, unknown][] =>
-      ancestorDepth === undefined ? [[name, read[at]]] : [],
+    const entries = kept.flatMap(({ name, ancestorOf }, at): [string, unknown][] =>
+      ancestorOf ? [] : [[name, readers[at]!(row)]],
     );
     const last = kept.at(-1);
-    if (last?.ancestorDepth === undefined) return entries;
-    const node = innerNodeAt(last.hierarchy!, read.slice(-1 - last.ancestorDepth).map(Number));
+    if (!last?.ancestorOf) return entries;
+    const node = ancestorWith(last.hierarchy!, readers[kept.length - 1]!(row));
     return node && [...entries, [last.name, subtreeKey(node.ids[0])]];
   };
 }

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects/dialect.js';
+import type { Dialect, InlineLookUp } from '../dialects/dialect.js';
 import type { Relation } from '../session/relation.js';
 import { allOf } from '../syntax/conditions.js';
 import type { Sql } from '../syntax/fragment.js';
@@ -26,6 +26,8 @@ export interface DerivedRecords {
   add(columns: readonly Sql[]): DerivedRecords;
   /** Adds the column `flag`, which is above 0 if the CTE `table` has a row with the same `columns`. */
   mark(flag: Sql, columns: readonly Sql[], table: Sql): DerivedRecords;
+  /** Adds the column `name`, with the `sw__value` of the row of the CTE `table` whose `sw__id` is `id`. */
+  lookUp(name: Sql, id: Sql, table: Sql): DerivedRecords;
   /** A `GROUP BY` or a `LIMIT` may follow. */
   select(columns: readonly Sql[], where?: Sql): Sql;
 }
@@ -38,7 +40,7 @@ export function deriveRecords(
   ctes: CteChain,
   { lookUp }: Dialect,
 ): DerivedRecords {
-  if ('isAmong' in lookUp) return asAliases(relation, columns, lookUp.isAmong);
+  if ('isAmong' in lookUp) return asAliases(relation, columns, lookUp);
   const first = keepsAllColumns || !columns.length ? [sql`*`, ...columns] : columns;
   return inCtes(ctes, ctes.add(relation.select(first)), lookUp.same);
 }
@@ -58,6 +60,11 @@ function inCtes(ctes: CteChain, table: Sql, same: (a: Sql, b: Sql) => Sql): Deri
         sql`${table} LEFT JOIN ${found} ON ${matches}`,
       );
     },
+    lookUp: (name, id, lookupTable) =>
+      next(
+        [sql`${lookupTable}.sw__value AS ${name}`],
+        sql`${table} LEFT JOIN ${lookupTable} ON ${lookupTable}.sw__id = ${id}`,
+      ),
     select: (columns, where) =>
       sql`SELECT ${columns} FROM ${table}${where ? sql` WHERE ${where}` : sql``}`,
   };
@@ -67,13 +74,14 @@ function inCtes(ctes: CteChain, table: Sql, same: (a: Sql, b: Sql) => Sql): Deri
 function asAliases(
   relation: Relation,
   aliases: readonly Sql[],
-  isAmong: (keys: readonly Sql[], table: Sql) => Sql,
+  inline: InlineLookUp,
 ): DerivedRecords {
   const add: DerivedRecords['add'] = (columns) =>
-    asAliases(relation, [...aliases, ...columns], isAmong);
+    asAliases(relation, [...aliases, ...columns], inline);
   return {
     add,
-    mark: (flag, keys, lookupTable) => add([sql`${isAmong(keys, lookupTable)} AS ${flag}`]),
+    mark: (flag, keys, lookupTable) => add([sql`${inline.isAmong(keys, lookupTable)} AS ${flag}`]),
+    lookUp: (name, id, lookupTable) => add([sql`${inline.valueFor(id, lookupTable)} AS ${name}`]),
     select(columns, where) {
       const select = (where ? relation.where(where) : relation).select(columns);
       return aliases.length ? sql`WITH ${aliases} ${select}` : select;

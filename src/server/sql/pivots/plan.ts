@@ -24,8 +24,8 @@ export interface PlannedKey<Column = Expression> extends PeriodField {
   readonly column: Column;
   readonly top?: number;
   readonly hierarchy?: Hierarchy;
-  /** Makes the key one level of its `hierarchy`: the record's ancestor at this depth, from 0. */
-  readonly ancestorDepth?: number;
+  /** On the key of an ancestor in a tree: the key that holds the record's own id. */
+  readonly ancestorOf?: PlannedKey;
   /** Its column in the statement. */
   readonly alias: string;
 }

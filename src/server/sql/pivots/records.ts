@@ -4,6 +4,7 @@ import { periodOf } from '../session/periods.js';
 import type { Relation } from '../session/relation.js';
 import type { Sql } from '../syntax/fragment.js';
 import { joinSql, sql, verbatim } from '../syntax/fragment.js';
+import { withAncestors } from './ancestors.js';
 import type { CteChain, DerivedRecords } from './cte-chain.js';
 import { deriveRecords } from './cte-chain.js';
 import type { PivotPlan, PlannedKey, PlannedValue } from './plan.js';
@@ -47,9 +48,10 @@ export function keyedRecords(
   keepsAllColumns = plan.values.some(({ aggregate }) => aggregate === 'given'),
 ): DerivedRecords {
   const values = plan.values.filter(({ column, aggregate }) => column && aggregate !== 'given');
-  const input = [...keysOf(plan), ...values].map(
-    (one) => sql`${one.column!.sql} AS ${inputOf(one).sql}`,
-  );
+  const asInput = (one: PlannedKey | PlannedValue): Sql =>
+    sql`${one.column!.sql} AS ${inputOf(one).sql}`;
+  const ancestors = keysOf(plan).filter(({ ancestorOf }) => ancestorOf);
+  const input = [...keysOf(plan).filter(({ ancestorOf }) => !ancestorOf), ...values].map(asInput);
   for (const value of values) {
     if (value.weight) input.push(sql`${value.weight.sql} AS ${weightInputOf(value).sql}`);
   }
@@ -58,7 +60,10 @@ export function keyedRecords(
     return sql`${dialect.distinctGroupKey?.(groupKey, index) ?? groupKey} AS ${columnOf(key, key.top ? 'own' : undefined)}`;
   });
 
-  let records = deriveRecords(relation, input, keepsAllColumns, ctes, dialect).add(keys);
+  let records = deriveRecords(relation, input, keepsAllColumns, ctes, dialect);
+  for (const key of new Set(ancestors.map(({ ancestorOf }) => ancestorOf!)))
+    records = withAncestors(ctes, records, key, dialect);
+  records = records.add(ancestors.map(asInput)).add(keys);
   for (const axis of [plan.rows, plan.cols]) {
     axis.forEach((key, depth) => {
       if (!key.top) return;

@@ -94,6 +94,8 @@ export interface Catalog {
   /** By name. The name of a group stands for its first column. */
   readonly columns: ReadonlyMap<string, CatalogColumn>;
   readonly skipped: readonly string[];
+  /** The skipped columns that have a `calculate`, and no SQL. */
+  readonly calculated: readonly string[];
   readonly groupFields: ReadonlyMap<string, CatalogField>;
   /** The fields of each record in a reply. */
   readonly fields: readonly string[];
@@ -222,8 +224,22 @@ export function toCatalog(
     );
   }
 
+  // The table calculates such a column itself, so the database needs it only to sort, filter or total it.
+  const lacksSql = (col: Col): boolean =>
+    !!col.compute && !relation.defines(dottedName(col)) && !skip.includes(dottedName(col));
+  const needsSql = all.find((col) => lacksSql(col) && (col.total?.aggregate || col.filter));
+  if (needsSql) {
+    const use = needsSql.filter ? 'filter' : 'total';
+    rejectFunction(
+      dottedName(needsSql),
+      'calculate',
+      `For its ${use}, name its SQL in the fields of sqlSource`,
+    );
+  }
+  const calculated = all.filter(lacksSql).map(dottedName);
+  const skipped = [...skip, ...calculated];
   const leaves = all
-    .filter((col) => !skip.includes(dottedName(col)))
+    .filter((col) => !skipped.includes(dottedName(col)))
     .map((col) => toColumn(col, relation, values, sortBy, searchIn));
   const columns = new Map(leaves.map((column) => [column.name, column]));
   for (const group of descendantsOf<Col>(root).filter((col) => col.children)) {
@@ -238,7 +254,8 @@ export function toCatalog(
   const fields = [...new Set([rowKey, ...declared.map(({ field }) => field), ...include])];
   return {
     columns,
-    skipped: skip,
+    skipped,
+    calculated,
     groupFields: new Map(tree ? [] : declared.map((one) => [one.field, one])),
     fields,
     key: relation.field(rowKey),

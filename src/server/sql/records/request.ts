@@ -74,10 +74,15 @@ const DIRECTIONS = ['asc', 'desc'] as const;
 const PERIODS = ['year', 'quarter', 'month', 'week', 'day'] as const;
 
 const columnIn =
-  ({ columns }: Catalog): Validator<CatalogColumn> =>
+  ({ columns, calculated }: Catalog): Validator<CatalogColumn> =>
   (given, at) =>
     columns.get(readString(given, at)) ??
-    invalidRequest(at, `is ${quote(given)}, which is no column of records`);
+    invalidRequest(
+      at,
+      calculated.includes(given as string)
+        ? `is ${quote(given)}, which is calculated. Name its SQL in the fields of sqlSource`
+        : `is ${quote(given)}, which is no column of records`,
+    );
 
 const readTerm: Validator<string> = (given, at) => {
   // Normalization expands some characters into many, so the limit applies to the normalized length.

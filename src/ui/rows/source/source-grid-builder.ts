@@ -2,6 +2,7 @@
 // exists without any of its records, as when it is folded or only its subtotal is on this page.
 
 import type { Props } from '../../../core/base/attributes.js';
+import { fail } from '../../../core/base/errors.js';
 import type { Draft } from '../../../core/draft/draft.js';
 import type { SectionDraft } from '../../../core/draft/section-draft.js';
 import { addHeading } from '../../../core/draft/section-draft.js';
@@ -134,6 +135,8 @@ export class SourceGridBuilder {
 
   #addRows(draft: Draft, options: Props): void {
     const { groupBy, rowKey, childRows } = options;
+    if (options.rollUp)
+      fail('invalid-option', 'rollUp needs all records, so it does not go with a source.');
     const [section, records] = [draft.section(), [...this.#records.keys()]];
     const readChildren =
       childRows === undefined ? undefined : fieldReader(childRows, 'childRows', records);

@@ -1,0 +1,69 @@
+// A column with `calculate` is computed from the other columns of the same row, whatever that row is. In a total
+// row it therefore gets their totals, which is what keeps the total of a ratio right.
+
+import { fail, locate } from '../../core/base/errors.js';
+import { remember } from '../../core/base/remember.js';
+import { describeLine, unknownName } from '../../core/grid/describe.js';
+import { childrenOf, findLeafFrom, rootOf } from '../../core/grid/lines.js';
+import type { Col, Row, Total } from '../../core/grid/model.js';
+import type { FeatureDefinition } from '../../core/jsx/feature.js';
+import type { AnyRecord } from '../../core/options/types.js';
+import type { TotalsSheet } from '../totals/slot-range.js';
+import type { Calculate } from './calculation.js';
+import { runCalculation } from './calculation.js';
+
+/** `Names` are those of the columns that are known to exist, besides the fields of `Row`. */
+export interface CalculateOptions<Row = AnyRecord, Names extends string = never> {
+  /** Computes the column from the others by name. In a total row it gets their totals, unless it has a `total`. */
+  calculate?: Calculate<(keyof Row & string) | Names, string>;
+}
+
+/** The `calculate` of a column. */
+export const calculations: FeatureDefinition<'calculations'> = {
+  name: 'calculations',
+  options: { col: { calculate: 'function' } },
+  read: {
+    col(draft, col, { calculate, field }: CalculateOptions & { field?: unknown }, place) {
+      if (!calculate) return;
+      col.compute = computeWith(calculate, col);
+      // With a reader of its own, the column is not looked for in the records.
+      col.field = () => {};
+      draft.steps.push(() => {
+        if (field === undefined && !col.children) return;
+        fail('invalid-option', `At ${place}: calculate goes with neither a field nor children.`);
+      });
+    },
+  },
+};
+
+function computeWith(calculate: Calculate, col: Col): Total['compute'] {
+  const calculation = { name: col.name, calculate };
+  const inputs = new Map<string, Col>();
+  const inputNamed = (name: string): Col =>
+    remember(
+      inputs,
+      name,
+      () =>
+        findLeafFrom(col, name) ??
+        unknownName('column', name, [rootOf(col)], `the calculate of ${describeLine(col)}`),
+    );
+  const names = (): string[] =>
+    childrenOf(col.parent!).flatMap((other) => (other.compute || other.children ? [] : other.name));
+
+  return (sheet: TotalsSheet, row: Row) => {
+    if (sheet.sectionOf(row).type === 'head') return undefined;
+    const read = (name: string): unknown => {
+      const input = inputNamed(name);
+      // A sort asks for the totals of a group that has no subtotal row.
+      return row.children
+        ? input.total && sheet.computeTotal(input.total, row, input)
+        : sheet.value(row, input);
+    };
+    try {
+      return runCalculation(calculation, { read, names }, row);
+    } catch (error) {
+      // A deep chain of formulas unwinds with a signal that is no Error, and must get through.
+      throw error instanceof Error ? locate(error, sheet.describe(row, col)) : error;
+    }
+  };
+}
