@@ -7,6 +7,7 @@ export const Fruit = example('fruit');
 export const OpeningHours = example('opening-hours');
 export const ShopSales = example('shop-sales');
 export const Quarters = example('quarters');
+export const Margins = example('margins');
 export const Buyers = example('buyers');
 export const Profit = example('profit');
 export const Turned = example('turned');

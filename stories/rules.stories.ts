@@ -9,3 +9,4 @@ export const Positions = example('positions');
 export const Kinds = example('kinds');
 export const RunningTotal = example('running-total');
 export const Formulas = example('formulas');
+export const TwoYears = example('two-years');

@@ -52,7 +52,7 @@ function reportMedian(what, runs, own, baseline, limit) {
 const serverBundle = (framework) =>
   compile(
     'server',
-    `export * from './server.jsx'; ${framework === 'react' ? "export * from './react-peers.jsx';" : ''}`,
+    `export * from './server.jsx'; ${framework === 'react' ? "export * from './react-peers.jsx'; export * from './calculations.js';" : ''}`,
     framework,
     'node',
   );
@@ -117,6 +117,14 @@ const parts = {
   async pivot() {
     const runs = inProcesses(await serverBundle('react'), 'b.timePivot(15)');
     reportMedian('pivot, against react-pivottable', runs, 'pivot', 'peer', 0.2);
+    const calculated = inProcesses(await serverBundle('react'), 'b.timeCalculations(15)');
+    for (const [what, ours, baseline] of [
+      ['only the last shown, against the pivot without them', 'lastShown', 'without'],
+      ['all shown, against as many columns of sums', 'allShown', 'sums'],
+      ['all shown, against the pivot without them', 'allShown', 'without'],
+    ]) {
+      reportMedian(`three calculated values, ${what}`, calculated, ours, baseline, 1.15);
+    }
   },
 
   database() {

@@ -411,3 +411,9 @@ has<TableWords>('clearFilters', 'foldAll', 'unfoldAll', 'rowRange', 'sorted');
 has<InteractiveView>('clearFilters', 'foldAll', 'unfoldAll');
 
 has<NonNullable<Parameters<typeof core.parseDate>[0]>>('order', 'locale', 'missing', 'yearsFrom');
+
+has<Extract<core.PivotValue, { name?: string; aggregate?: unknown }>>('calculate', 'hidden');
+has<Extract<core.PivotField, { field: unknown }>>('weekStart', 'subtotals', 'tree', 'calculated');
+has<Extract<core.ColSpec, { name: unknown }>>('calculate');
+has<core.RecordsOptions<object>>('rollUp');
+has<core.MatrixOptions>('rollUp', 'total');

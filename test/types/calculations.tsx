@@ -93,6 +93,10 @@ const prepared: PivotOptions<Sale> = {
 pivot(sales, prepared);
 pivot<Sale>(sales, prepared);
 pivot(sales);
+export const forAny = <Item extends object>(items: Item[], options: PivotOptions<Item>) => [
+  pivot(items, options),
+  pivot(items, { ...options, totals: true }),
+];
 
 fromAggregates([], {
   cols: [{ field: 'a', order: ['A'], calculated: [{ name: 'B', calculate: ({ A }) => -A }] }],

@@ -9,8 +9,8 @@ interface WrittenOptions<Values extends string, Keys extends string> {
 
 // The compiler stops inferring at an array within an array, so these lists are only array-like.
 interface WrittenField<Keys extends string> {
-  order: ArrayLike<`${Keys}`>;
-  calculated: ArrayLike<{ name: Keys }>;
+  order?: ArrayLike<`${Keys}`>;
+  calculated?: ArrayLike<{ name: Keys }>;
 }
 
 /** `Options`, while `Values` and `Keys` are inferred. The first branch exists only for that, and is never taken. */

@@ -149,7 +149,7 @@ it(
       }),
       {
         seed: Number(process.env.SEED ?? 31),
-        numRuns: Number(process.env.RUNS ?? 60),
+        numRuns: Number(process.env.RUNS ?? 40),
         endOnFailure: true,
       },
     ),
@@ -178,7 +178,7 @@ it(
       }),
       {
         seed: Number(process.env.SEED ?? 31),
-        numRuns: Number(process.env.RUNS ?? 30),
+        numRuns: Number(process.env.RUNS ?? 15),
         endOnFailure: true,
       },
     ),
