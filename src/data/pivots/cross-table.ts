@@ -28,7 +28,8 @@ export class CrossTable {
   /** The bucket of each record. */
   readonly #buckets: Int32Array;
   readonly #unfiltered: Evaluator;
-  readonly #totals = new Map<BoundMeasure, Total>();
+  /** How each measure computes its totals, by its `index`. */
+  readonly #totals: readonly Total[];
 
   constructor(
     records: readonly unknown[],
@@ -47,6 +48,7 @@ export class CrossTable {
     this.#buckets = buckets;
     this.#measures = measures.map(({ source }, index) => ({
       ...measures[index]!,
+      index,
       results:
         typeof source === 'function'
           ? source(buckets, rows.grouping.leaves.length * width)
@@ -55,7 +57,7 @@ export class CrossTable {
     }));
     this.shownMeasures = this.#measures.filter(({ hidden }) => !hidden);
     this.#unfiltered = new Evaluator(this.#measures, rows.unfiltered, cols.unfiltered, width);
-    for (const measure of this.shownMeasures) this.#totals.set(measure, this.#totalOf(measure));
+    this.#totals = this.#measures.map((measure) => this.#totalOf(measure));
   }
 
   configureColumns(cols: readonly Writable<Col>[]): void {
@@ -65,7 +67,7 @@ export class CrossTable {
       col.listIndex = index;
       col.format = own?.format;
       col.priority = measures[0]!.priority;
-      col.total = this.#totals.get(measures[0]!);
+      col.total = this.#totals[measures[0]!.index];
       col.holdsAmounts = measures.every(({ givesAmounts }) => givesAmounts);
     });
   }
@@ -78,26 +80,30 @@ export class CrossTable {
     const colSlices = cols.map((col) => evaluator.cols.of(this.#cols.memberOf(col)));
     for (const row of rows) {
       const rowMeasure = this.#rows.measureOf(row);
-      const rowSlice = evaluator.rows.of(this.#rows.memberOf(row));
-      const values = cols.map((col, x) => {
-        const measure = rowMeasure ?? colMeasures[x]!;
-        const total = this.#totals.get(measure)!;
-        const isCalculatedLine = !!(row.role ?? col.role);
-        const format = isCalculatedLine
-          ? formatIn(measure, rowSlice, colSlices[x]!)
-          : rowMeasure?.format;
-        // Totals, shares and calculated lines depend on other lines, so they are computed when they are shown.
-        if (row.totalOf || col.totalOf || total.isDerived || isCalculatedLine) {
-          section.cells.push({ row, col, format, total });
-          return undefined;
+      const rowSlice = evaluator.rows.uncached(this.#rows.memberOf(row));
+      const values = new Array<unknown>(cols.length);
+      let x = 0;
+      try {
+        for (; x < cols.length; x++) {
+          const col = cols[x]!;
+          const colSlice = colSlices[x]!;
+          const measure = rowMeasure ?? colMeasures[x]!;
+          const total = this.#totals[measure.index]!;
+          const isCalculatedLine = !!(row.role ?? col.role);
+          const format = isCalculatedLine
+            ? formatIn(measure, rowSlice, colSlice)
+            : rowMeasure?.format;
+          // Totals, shares and calculated lines depend on other lines, so they are computed when they are shown.
+          if (row.totalOf || col.totalOf || total.isDerived || isCalculatedLine) {
+            section.cells.push({ row, col, format, total });
+            continue;
+          }
+          if (format !== undefined) section.cells.push({ row, col, format, fromSource: true });
+          values[x] = evaluator.value(measure, rowSlice, colSlice);
         }
-        if (format !== undefined) section.cells.push({ row, col, format, fromSource: true });
-        try {
-          return evaluator.value(measure, rowSlice, colSlices[x]!);
-        } catch (error) {
-          throw locate(error, describeSlot(section, row, col));
-        }
-      });
+      } catch (error) {
+        throw locate(error, describeSlot(section, row, cols[x]!));
+      }
       const recordsIn: Source['recordsIn'] = (inRows, inCols) =>
         this.#recordsIn(inRows, inCols, rowMeasure);
       row.source = { read: (_, col) => values[col.listIndex!], recordsIn };

@@ -3,10 +3,11 @@
 // calculated values and `showAs`, and then lines with `last`. Each step here asks for the results of those before it.
 
 import { remember } from '../../core/base/remember.js';
-import { runCalculation } from '../../features/calculations/calculation.js';
+import type { Calculation, Inputs } from '../../features/calculations/calculation.js';
+import { inputsFrom, runCalculation } from '../../features/calculations/calculation.js';
 import type { BucketResults } from './bucket-aggregates.js';
 import type { Measure } from './measure.js';
-import { calculateMeasure } from './measure.js';
+import { measureInputs } from './measure-inputs.js';
 import type { Member } from './members.js';
 import type { CellReader, ShowAsRule } from './show-as.js';
 import type { AxisSlice, Slices } from './slices.js';
@@ -14,81 +15,138 @@ import { bySolveOrder } from './slices.js';
 
 /** A measure in one pivot. */
 export interface BoundMeasure extends Measure {
+  /** Its position among the measures. */
+  readonly index: number;
   /** Undefined for a calculated value. */
   readonly results: BucketResults | undefined;
   readonly rule: ShowAsRule | undefined;
 }
 
 /** Of the calculated lines that cross in a cell, the one that is applied last. */
-function lastLineOf(
-  { calculated: [row] }: AxisSlice,
-  { calculated: [col] }: AxisSlice,
-): Member | undefined {
-  return row && col && bySolveOrder(row, col) > 0 ? col : (row ?? col);
+function lastLineOf(row: AxisSlice, col: AxisSlice): Member | undefined {
+  if (!row.calculated.length && !col.calculated.length) return undefined;
+  return [...row.calculated, ...col.calculated].sort(bySolveOrder)[0];
+}
+
+/** A measure's value in one cell, before its `showAs`. */
+interface PlainValue {
+  row: AxisSlice | undefined;
+  col: AxisSlice | undefined;
+  value: unknown;
 }
 
 /** The values of a pivot after some filters. */
 export class Evaluator {
   readonly rows: Slices;
   readonly cols: Slices;
-  readonly #measures: readonly BoundMeasure[];
   /** The number of innermost column groups, by which buckets are numbered. */
   readonly #width: number;
   readonly #totals = new Map<BoundMeasure, Map<AxisSlice, Map<AxisSlice, unknown>>>();
   readonly #rules = new Map<BoundMeasure, CellReader>();
+  /** Each measure's latest value. The calculations of a cell read the same inputs in turn. */
+  readonly #latest: PlainValue[];
+  readonly #inputs: Inputs;
+  /** The cell whose calculated value is running, which `#inputs` reads from. */
+  #row: AxisSlice;
+  #col: AxisSlice;
 
   constructor(measures: readonly BoundMeasure[], rows: Slices, cols: Slices, width: number) {
     this.rows = rows;
     this.cols = cols;
-    this.#measures = measures;
+    this.#latest = measures.map(() => ({ row: undefined, col: undefined, value: undefined }));
+    this.#inputs = measureInputs(measures, (index) =>
+      this.value(measures[index]!, this.#row, this.#col),
+    );
+    this.#row = rows.whole;
+    this.#col = cols.whole;
     this.#width = width;
   }
 
   /** What a cell shows. */
   value(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
-    const { rule, showAs, results } = measure;
     const line = lastLineOf(row, col);
     // A ratio to date is one of running totals, not a running total of ratios.
-    if (line && (line.calculated!.calculation.last || (results && showAs === 'runningTotal'))) {
-      return this.#calculateLine(line, row, col, (...cell) => this.value(measure, ...cell));
+    if (
+      line &&
+      (line.calculated!.calculation.last || (measure.results && measure.showAs === 'runningTotal'))
+    ) {
+      return this.#calculateLine(line, measure, row, col, this.value);
     }
-    if (!rule) return this.#plainValue(measure, row, col);
-    const derive = remember(this.#rules, measure, () =>
-      rule(this.rows, this.cols, (...cell) => this.#plainValue(measure, ...cell)),
-    );
-    return derive(row, col);
+    return measure.rule ? this.#ruleOf(measure)(row, col) : this.#plainValue(measure, row, col);
   }
 
-  /** The value before the measure's own `showAs`. Only totals and calculated lines are worth caching. */
+  // The methods that run for every cell make no closures, for which the engine would allocate on each call.
+  #ruleOf(measure: BoundMeasure): CellReader {
+    return remember(this.#rules, measure, () =>
+      measure.rule!(this.rows, this.cols, (row, col) => this.#plainValue(measure, row, col)),
+    );
+  }
+
+  /** The value before the measure's own `showAs`. */
   #plainValue(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
-    if (row.ids.length === 1 && col.ids.length === 1) return this.#compute(measure, row, col);
+    if (row.ids.length !== 1 || col.ids.length !== 1) return this.#cachedTotal(measure, row, col);
+    const latest = this.#latest[measure.index]!;
+    if (latest.row !== row || latest.col !== col) {
+      latest.value = this.#compute(measure, row, col);
+      latest.row = row;
+      latest.col = col;
+    }
+    return latest.value;
+  }
+
+  #cachedTotal(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
     const byCol = remember(this.#totals, measure, () => new Map());
     const byRow = remember(byCol, col, () => new Map());
     return remember(byRow, row, () => this.#compute(measure, row, col));
   }
 
   #compute(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
-    if (!measure.results) {
-      return calculateMeasure(measure, this.#measures, (input) => this.value(input, row, col));
-    }
+    if (!measure.results) return this.#calculateValue(measure.source as Calculation, row, col);
     const line = lastLineOf(row, col);
-    if (line)
-      return this.#calculateLine(line, row, col, (...cell) => this.#plainValue(measure, ...cell));
-    const buckets = new Array<number>(row.ids.length * col.ids.length);
-    let count = 0;
-    for (const y of row.ids) for (const x of col.ids) buckets[count++] = y * this.#width + x;
-    return measure.results.result(buckets, [row.level, col.level]);
+    if (line) return this.#calculateLine(line, measure, row, col, this.#plainValue);
+    return measure.results.result(this.#bucketsIn(row.ids, col.ids), [row.level, col.level]);
   }
 
-  #calculateLine(line: Member, row: AxisSlice, col: AxisSlice, valueAt: CellReader): unknown {
+  #bucketsIn(rows: readonly number[], cols: readonly number[]): number[] {
+    const width = this.#width;
+    if (rows.length === 1 && cols.length === 1) return [rows[0]! * width + cols[0]!];
+    const buckets = new Array<number>(rows.length * cols.length);
+    let count = 0;
+    for (const row of rows) for (const col of cols) buckets[count++] = row * width + col;
+    return buckets;
+  }
+
+  #calculateValue(calculation: Calculation, row: AxisSlice, col: AxisSlice): unknown {
+    // An input with `showAs` may calculate in other cells meanwhile.
+    const outerRow = this.#row;
+    const outerCol = this.#col;
+    this.#row = row;
+    this.#col = col;
+    try {
+      return runCalculation(calculation, this.#inputs);
+    } finally {
+      this.#row = outerRow;
+      this.#col = outerCol;
+    }
+  }
+
+  /** Calculates a line from what `step`, a method of this class, gives for its siblings. */
+  #calculateLine(
+    line: Member,
+    measure: BoundMeasure,
+    row: AxisSlice,
+    col: AxisSlice,
+    step: Evaluator['value'],
+  ): unknown {
     const { calculation, keyNames } = line.calculated!;
     const isRow = row.calculated[0] === line;
-    return runCalculation(calculation, {
-      names: () => keyNames,
-      read: (name) => {
-        const input = isRow ? this.rows.input(row, line, name) : this.cols.input(col, line, name);
-        return input && (isRow ? valueAt(input, col) : valueAt(row, input));
-      },
-    });
+    const read = (name: string): unknown => {
+      const input = isRow ? this.rows.input(row, line, name) : this.cols.input(col, line, name);
+      return input && step.call(this, measure, isRow ? input : row, isRow ? col : input);
+    };
+    return runCalculation(
+      calculation,
+      inputsFrom(read, () => keyNames),
+    );
   }
 }

@@ -1,17 +1,14 @@
 import { isRecord } from '../../core/base/content.js';
-import { fail, quote } from '../../core/base/errors.js';
+import { fail } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
 import { readOptions } from '../../core/base/options.js';
-import { remember } from '../../core/base/remember.js';
 import type { AnyRecord, Field, ValueFormat, ValueParser } from '../../core/options/types.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
 import { isCount, nameOfAggregate } from '../../core/values/aggregate.js';
 import type { Calculate, Calculation } from '../../features/calculations/calculation.js';
-import { failUnknownInput, runCalculation } from '../../features/calculations/calculation.js';
 import { toTitle } from '../../features/records/title.js';
 import type { Aggregator } from './aggregator.js';
 import { toAggregator } from './aggregator.js';
-import type { BucketResults } from './bucket-aggregates.js';
 import type { ShowAs, ShowAsSpec } from './show-as.js';
 
 /** What the cells of a pivot show. A field alone is summed. `Names` are those of all the pivot's values. */
@@ -129,41 +126,3 @@ function toMeasure(spec: ValueOptions, records: readonly unknown[], locale: stri
     source: calculate ? { name, calculate } : toAggregator(spec, aggregate, records, title, locale),
   };
 }
-
-/** Runs a calculated measure. `read` gives the value of another of the pivot's `measures` in the same cell. */
-export function calculateMeasure<M extends Measure>(
-  { source }: M,
-  measures: readonly M[],
-  read: (input: M) => unknown,
-): unknown {
-  const namesOf = (some: readonly M[]): string[] => [...new Set(some.map(({ name }) => name))];
-  return runCalculation(source as Calculation, {
-    names: () => namesOf(measures.filter((one) => typeof one.source === 'function')),
-    read: (name) =>
-      read(measures.find((one) => one.name === name) ?? failUnknownInput(name, namesOf(measures))),
-  });
-}
-
-/** Aggregates the first measure, which `top` ranks by, for each of `count` groups. */
-export const rankingOf =
-  (
-    measures: readonly Measure[],
-    aggregatorOf = (measure: Measure) => measure.source as Aggregator,
-  ): Aggregator =>
-  (ids, count) => {
-    const results = new Map<Measure, BucketResults>();
-    const valueIn = (measure: Measure, groups: readonly number[]): unknown => {
-      if (typeof measure.source === 'function') {
-        return remember(results, measure, () => aggregatorOf(measure)(ids, count)).result(groups);
-      }
-      return calculateMeasure(measure, measures, (input) =>
-        input.showAs
-          ? fail(
-              'invalid-option',
-              `top cannot rank by ${quote(measure.name)}, which uses a value with showAs. Put another value first.`,
-            )
-          : valueIn(input, groups),
-      );
-    };
-    return { result: (groups) => valueIn(measures[0]!, groups) };
-  };

@@ -22,8 +22,6 @@ export class PivotAxis {
   readonly #labels: TotalsOptions;
   readonly #members = new Map<Line, Member>();
   readonly #measures = new Map<Line, BoundMeasure>();
-  /** How many innermost members a filter can remove. */
-  #size = 0;
 
   /** Adds the lines of the members below `root`, with their subtotals. `solveOrder` is that of the first field. */
   constructor(
@@ -47,7 +45,6 @@ export class PivotAxis {
     const isCalculated = inCalculated || !!member.calculated;
     if (isCalculated) line.role = 'calculated';
     this.#members.set(line, member);
-    if (this.#isCounted(member)) this.#size++;
     if (!member.children) return;
     for (const child of childGroupsOf(member)) this.#visit(child, isCalculated);
     const field: PivotGrouper | undefined = member.grouper;
@@ -113,8 +110,11 @@ export class PivotAxis {
 
   /** The slices for a measure, when filters have left these leaves. */
   slicesIn(leaves: readonly Line[], measure: BoundMeasure): Slices {
-    const members = this.membersIn(leaves, measure);
-    return members.length === this.#size ? this.unfiltered : this.unfiltered.narrowedTo(members);
+    // Filters only remove leaves, so the count tells whether any has run.
+    const count = leaves.reduce((sum, line) => sum + Number(line.role !== 'heading'), 0);
+    return count === this.#root.size
+      ? this.unfiltered
+      : this.unfiltered.narrowedTo(this.membersIn(leaves, measure));
   }
 
   #isCounted(member: Member): boolean {

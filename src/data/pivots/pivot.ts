@@ -10,7 +10,8 @@ import { crossTabulate } from './cross-tabulate.js';
 import { toPivotFields } from './fields.js';
 import type { InferringNames, KeyNamesOf, ValueNames } from './inferred-names.js';
 import { keyRefiner } from './keys.js';
-import { rankingOf, toMeasures } from './measure.js';
+import { toMeasures } from './measure.js';
+import { rankingOf } from './ranking.js';
 
 /** A cross table of records. Totals come from the records, never from the cells. */
 export function pivot<

@@ -20,6 +20,8 @@ export interface AxisSlice {
   readonly calculated: readonly Member[];
 }
 
+const NONE: readonly Member[] = [];
+
 export const bySolveOrder = (a: Member, b: Member): number =>
   b.calculated!.solveOrder - a.calculated!.solveOrder;
 
@@ -59,7 +61,12 @@ export class Slices {
   }
 
   of(member: Member): AxisSlice {
-    return remember(this.#slices, member, () => this.#create(member, this.#leavesOf(member)));
+    return remember(this.#slices, member, () => this.uncached(member));
+  }
+
+  /** For a slice that is needed once, as each row's is for its plain cells. */
+  uncached(member: Member): AxisSlice {
+    return this.#create(member, member.children ? this.#leavesOf(member) : [member]);
   }
 
   /**
@@ -84,29 +91,24 @@ export class Slices {
     );
   }
 
-  #leavesOf(member: Member): readonly Member[] {
-    if (!member.children) return [member];
+  #leavesOf(group: Member): Member[] {
     const leaves: Member[] = [];
-    for (const child of childGroupsOf(member) as Member[]) {
+    for (const child of childGroupsOf(group) as Member[]) {
       if (child.calculated || this.#remaining?.has(child) === false) continue;
-      for (const leaf of child.children ? this.of(child).leaves : [child]) leaves.push(leaf);
+      if (!child.children) leaves.push(child);
+      else for (const leaf of this.of(child).leaves) leaves.push(leaf);
     }
     return leaves;
   }
 
   #create(member: Member, leaves: readonly Member[]): AxisSlice {
-    const grouping = this.#grouping;
-    const ids = leaves.filter((leaf) => hasBucket(grouping, leaf)).map(({ id }) => id);
-    const calculated: Member[] = [];
-    for (let at: Member | undefined = member; at; at = at.parent)
-      if (at.calculated) calculated.push(at);
-    return {
-      member,
-      leaves,
-      ids,
-      level: levelOf(member, grouping),
-      calculated: calculated.sort(bySolveOrder),
-    };
+    const ids: number[] = [];
+    for (const leaf of leaves) if (hasBucket(this.#grouping, leaf)) ids.push(leaf.id);
+    let calculated = NONE;
+    for (let at: Member | undefined = member; at; at = at.parent) {
+      if (at.calculated) calculated = [...calculated, at].sort(bySolveOrder);
+    }
+    return { member, leaves, ids, level: levelOf(member, this.#grouping), calculated };
   }
 }
 
@@ -122,7 +124,7 @@ function withAncestors(leaves: readonly Member[]): Set<Member> {
 function levelOf(member: Member, { groupers }: Grouping): number {
   const { grouper, node } = member;
   if (!grouper) return 0;
-  const outer = groupers.slice(0, groupers.indexOf(grouper));
-  const own = isInnerNode(member) ? node!.path.length : heightOf(grouper);
-  return outer.reduce((level, field) => level + heightOf(field), own);
+  let level = isInnerNode(member) ? node!.path.length : heightOf(grouper);
+  for (let at = 0; groupers[at] !== grouper; at++) level += heightOf(groupers[at]!);
+  return level;
 }

@@ -19,51 +19,45 @@ export interface Calculation {
   readonly calculate: Calculate;
 }
 
-/** The values that a calculation can read in one cell. */
-export interface Inputs {
-  /** Throws if the name is unknown. */
-  read(name: string): unknown;
-  /** The names that the callback can enumerate. Calculated ones are left out, since they may depend on it. */
-  names(): string[];
-}
+/** The argument of a `calculate`. It computes only what is read, which gives calculations their order. */
+export type Inputs = Readonly<Record<string, number>>;
 
-// A proxy computes only the inputs that are read. That gives the order of calculations, and finds misspelt names.
-const AS_OBJECT: ProxyHandler<Inputs> = {
-  get: (inputs, name) => (typeof name === 'string' ? toInput(inputs.read(name)) : undefined),
-  has: (inputs, name) => inputs.names().includes(name as string),
-  ownKeys: (inputs) => inputs.names(),
-  getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
-};
+/** `read` throws for an unknown name. `names` gives those that can be enumerated, which are not calculated. */
+export const inputsFrom = (read: (name: string) => unknown, names: () => string[]): Inputs =>
+  new Proxy(
+    {},
+    {
+      get: (_, name) => (typeof name === 'string' ? toInput(read(name)) : undefined),
+      has: (_, name) => names().includes(name as string),
+      ownKeys: names,
+      getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
+    },
+  );
 
 /** A date becomes its milliseconds. Text that is neither a number nor a date stays as it is. */
-function toInput(value: unknown): unknown {
+export function toInput(value: unknown): unknown {
+  if (Number.isFinite(value)) return value;
   if (isMissing(value)) return undefined;
   const scalar = toScalar(value);
   return isNumeric(scalar) ? Number(scalar) : (toMoment(scalar)?.time ?? value);
 }
 
 /** The calculations under way, outermost first. */
-const running: (readonly [Calculation, row: unknown])[] = [];
+const running: Calculation[] = [];
 
-/** `row` tells the cells of a column apart, since through a formula one may depend on another. */
-export function runCalculation(
-  calculation: Calculation,
-  inputs: Inputs,
-  row?: unknown,
-): number | undefined {
-  const start = running.findIndex((entry) => entry[0] === calculation && entry[1] === row);
-  running.push([calculation, row]);
+/** A calculation that is reached again while it runs depends on itself. */
+export function runCalculation(calculation: Calculation, inputs: Inputs): number | undefined {
+  const start = running.indexOf(calculation);
+  running.push(calculation);
   try {
     if (start >= 0) {
-      const path = running.slice(start).map(([{ name }]) => quote(name));
+      const path = running.slice(start).map(({ name }) => quote(name));
       failUnlocated(
         'cycle',
         `a value depends on itself: ${path.join(' → ')}. Break one of these links.`,
       );
     }
-    const result =
-      calculation.calculate(new Proxy(inputs, AS_OBJECT) as object as Record<string, number>) ??
-      Number.NaN;
+    const result = calculation.calculate(inputs) ?? Number.NaN;
     if (typeof result !== 'number') {
       failUnlocated('invalid-value', `calculate must return a number, not ${quote(result)}.`);
     }

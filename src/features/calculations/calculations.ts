@@ -9,8 +9,8 @@ import type { Col, Row, Total } from '../../core/grid/model.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { TotalsSheet } from '../totals/slot-range.js';
-import type { Calculate } from './calculation.js';
-import { runCalculation } from './calculation.js';
+import type { Calculate, Calculation } from './calculation.js';
+import { inputsFrom, runCalculation } from './calculation.js';
 
 /** `Names` are those of the columns that are known to exist, besides the fields of `Row`. */
 export interface CalculateOptions<Row = AnyRecord, Names extends string = never> {
@@ -37,7 +37,8 @@ export const calculations: FeatureDefinition<'calculations'> = {
 };
 
 function computeWith(calculate: Calculate, col: Col): Total['compute'] {
-  const calculation = { name: col.name, calculate };
+  // Through a formula, a cell may depend on another in its column. So each row has a calculation of its own.
+  const running = new Map<Row, Calculation>();
   const inputs = new Map<string, Col>();
   const inputNamed = (name: string): Col =>
     remember(
@@ -60,10 +61,13 @@ function computeWith(calculate: Calculate, col: Col): Total['compute'] {
         : sheet.value(row, input);
     };
     try {
-      return runCalculation(calculation, { read, names }, row);
+      const calculation = remember(running, row, () => ({ name: col.name, calculate }));
+      return runCalculation(calculation, inputsFrom(read, names));
     } catch (error) {
       // A deep chain of formulas unwinds with a signal that is no Error, and must get through.
       throw error instanceof Error ? locate(error, sheet.describe(row, col)) : error;
+    } finally {
+      running.delete(row);
     }
   };
 }

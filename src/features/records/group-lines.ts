@@ -2,7 +2,7 @@ import { isRecord, textOf } from '../../core/base/content.js';
 import { locate } from '../../core/base/errors.js';
 import type { Draft } from '../../core/draft/draft.js';
 import { addUniqueLine } from '../../core/grid/grow.js';
-import type { Line } from '../../core/grid/model.js';
+import type { Line, Writable } from '../../core/grid/model.js';
 import { keyComparer, toSortKey } from '../../core/values/compare.js';
 import type { Display } from '../../core/values/display.js';
 import { keyReader } from '../../core/values/field.js';
@@ -47,10 +47,12 @@ export function addGroupLines<L extends Line>(
   lines: L[] = [],
 ): L[] {
   group.line = parent;
+  if (!group.children) return lines;
   const children = childGroupsOf(group);
   for (const child of inKeyOrder(children, children[0]?.grouper?.order, display.locale)) {
-    const { name, ...rest } = child.preset ?? describeKey(child, display);
-    const line = Object.assign(addUniqueLine(parent, name), rest);
+    const line = addUniqueLine(parent, child.preset?.name ?? nameOfKey(keyOfGroup(child)));
+    if (child.preset) Object.assign(line, child.preset, { name: line.name });
+    else labelKey(line, child, display);
     lines.push(line);
     addGroupLines<L>(line, child, display, lines);
   }
@@ -61,28 +63,20 @@ export function addGroupLines<L extends Line>(
 export const givenLabelOf = ({ labels }: Grouper, key: unknown): unknown =>
   typeof labels === 'function' ? labels(key) : labels && keyReader(nameOfKey(key))(labels);
 
-function describeKey(
-  group: Group,
-  display: Display,
-): Pick<Line, 'name' | 'label' | 'data' | 'sortKey'> {
+function labelKey(line: Writable<Line>, group: Group, display: Display): void {
   const { format, periods } = group.grouper!;
   const key = keyOfGroup(group);
-  const name = nameOfKey(key);
   try {
-    const label =
+    line.label =
       givenLabelOf(group.grouper!, key) ??
       (isMissing(key)
-        ? name
+        ? nameOfKey(key)
         : (periods?.labelOf(group.key as number, format) ?? display.value(key, format)));
-    return {
-      name,
-      label,
-      data: key,
-      sortKey: periods || valueKind(key) !== 'text' ? group.key : undefined,
-    };
   } catch (error) {
-    throw locate(error, `the group ${JSON.stringify(name)}`);
+    throw locate(error, `the group ${JSON.stringify(nameOfKey(key))}`);
   }
+  line.data = key;
+  if (periods || valueKind(key) !== 'text') line.sortKey = group.key;
 }
 
 /** The key as users see it: for a period, the name rather than the number. */

@@ -1,0 +1,26 @@
+import type { Inputs } from '../../features/calculations/calculation.js';
+import { failUnknownInput, inputsFrom, toInput } from '../../features/calculations/calculation.js';
+import type { Measure } from './measure.js';
+
+/**
+ * What calculated measures read. Cells share one object with a getter for each measure, since a proxy would take
+ * several times as long. `read` gets the index of a measure. Only an unknown name reaches the proxy behind it.
+ */
+export function measureInputs(
+  measures: readonly Measure[],
+  read: (index: number) => unknown,
+): Inputs {
+  const names = measures.map(({ name }) => name);
+  const inputs = Object.create(
+    inputsFrom(
+      (name) => failUnknownInput(name, names),
+      () => [],
+    ),
+  );
+  measures.forEach(({ name, source }, index) => {
+    if (names.indexOf(name) < index) return;
+    const get = (): unknown => toInput(read(index));
+    Object.defineProperty(inputs, name, { get, enumerable: typeof source === 'function' });
+  });
+  return inputs;
+}
