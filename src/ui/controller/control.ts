@@ -15,6 +15,7 @@ import type { InteractiveOptions, VirtualOptions } from '../api/options.js';
 import type { InteractiveView } from '../api/view.js';
 import type { TableWords } from '../api/words.js';
 import type { Page, RowModel, RowSet } from '../rows/row-model.js';
+import type { VisibleBlocks } from '../rows/source/visible-blocks.js';
 import type { FullState, TableState } from '../state/state.js';
 import type { StateChange } from '../state/store.js';
 import type { LeadColumn } from '../widgets/lead-column.js';
@@ -52,12 +53,38 @@ export interface Control<Names extends string = ControlName> {
   check?(options: InteractiveOptions & Partial<VirtualOptions>): void;
   /** @internal Its English texts, given the locale's format for counts. */
   words?(count: FormatCount): Partial<TableWords>;
+  /** @internal Makes the table virtual. */
+  readonly virtual?: VirtualSupport;
   /** @internal */
   create(table: TableHandle): ControlHooks;
 }
 
+/** What other controls need only in a virtual table. That table supplies it, so that no other bundles the code. */
+export interface VirtualSupport {
+  /** For a source: tracks the blocks of rows near the viewport. */
+  trackBlocks(onChange: () => void): VisibleBlocks;
+  /** For print: what is in the viewport now. */
+  visiblePart(root: HTMLElement): VisiblePart;
+  /** For narrowing: measures while the columns are not locked to the widths of the previous container. */
+  measureUnlocked<Result>(table: HTMLTableElement, measure: () => Result): Result;
+}
+
+export interface VisiblePart {
+  readonly firstRow: number;
+  /** Set if the table has virtual columns. Gives those to print, or undefined if all fit the paper. */
+  readonly colsOf?: (grid: Grid) => ColumnPart | undefined;
+}
+
+/** Some columns with the row headers, as they are printed on one sheet. */
+export interface ColumnPart {
+  readonly cols: readonly Col[];
+  /** Column numbers from 1, not counting the row headers. */
+  readonly range: readonly [first: number, last: number, total: number];
+}
+
 /** What a control can ask of its table at any time. */
 export interface TableHandle {
+  readonly virtual: VirtualSupport | undefined;
   update(change: StateChange<TableState>): void;
   /** The snapshot of the current state, even if that has not been rendered yet. */
   current(): Snapshot;

@@ -21,7 +21,13 @@ import { TABLE_STATE } from '../state/state.js';
 import type { StateChange } from '../state/store.js';
 import { StateStore } from '../state/store.js';
 import { Audit } from './audit.js';
-import type { ControlHooks, Snapshot, StepContext, TableHandle } from './control.js';
+import type {
+  ControlHooks,
+  Snapshot,
+  StepContext,
+  TableHandle,
+  VirtualSupport,
+} from './control.js';
 import { GridCache } from './grid-cache.js';
 import type { TableSetup } from './setup.js';
 
@@ -47,6 +53,7 @@ export interface RenderResult {
 
 export class TableController implements TableHandle {
   readonly controls: readonly ControlHooks[];
+  readonly virtual: VirtualSupport | undefined;
   readonly #setup: TableSetup;
   readonly #onChange: () => void;
   readonly #store: StateStore<TableState>;
@@ -70,6 +77,7 @@ export class TableController implements TableHandle {
     this.#setup = setup;
     this.#onChange = onChange;
     this.#store = new StateStore(TABLE_STATE, defaultState);
+    this.virtual = setup.controls.find((one) => one.virtual)?.virtual;
     this.controls = setup.controls.map((control) => control.create(this));
   }
 
@@ -182,7 +190,7 @@ export class TableController implements TableHandle {
     state: FullState,
   ): [Writable<StepContext>, RowModel] {
     const [own, props] = this.#setup.readProps(given);
-    const isVirtual = this.#setup.controls.some(({ name }) => name === 'virtualizing');
+    const isVirtual = !!this.virtual;
     // Only texts with a count need the locale, and none is used before the grid is built.
     const formatCount = (count: number): string =>
       this.#formatterOf(rows.grid.settings.locale)(count);
@@ -194,7 +202,6 @@ export class TableController implements TableHandle {
       options: own,
       state,
       words,
-      isVirtual,
       features: this.#setup.features,
       build: builder.build,
       cached: (inputs, build) => this.#grids.get([builder.inputs, ...inputs], cause, build),

@@ -26,7 +26,6 @@ export interface RowInput {
   readonly options: InteractiveOptions;
   readonly state: FullState;
   readonly words: Required<TableWords>;
-  readonly isVirtual: boolean;
   readonly features: Features;
   /** Builds the grid that some props and features give. */
   build(props: Props, features: Features): Grid;

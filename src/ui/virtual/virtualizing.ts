@@ -14,12 +14,15 @@ import { emitTable } from '../../core/jsx/emit.js';
 import { regionOf } from '../../core/passes/plan-table.js';
 import type { Control, LayOut, RenderContext, TableHandle } from '../controller/control.js';
 import { withScrollHandler } from '../render/use-interactive-table.js';
+import { VisibleBlocks } from '../rows/source/visible-blocks.js';
 import { memoize } from '../state/memoize.js';
 import { rowOrderOf } from '../state/state.js';
 import { ShownRows } from './base/shown-rows.js';
 import { virtualizesCols } from './columns/clip.js';
 import { planFrame } from './plan-frame.js';
 import { Viewport } from './viewport.js';
+import { visiblePart } from './visible-part.js';
+import { measureUnlocked } from './width-lock.js';
 
 /** What a virtual table needs of a framework, besides what every table does. */
 export interface VirtualHooks {
@@ -43,6 +46,7 @@ const ASSUMED_HEIGHT = 800;
 export const virtualizing = (hooks: VirtualHooks): Control<'virtualizing'> => ({
   name: 'virtualizing',
   options: { height: '', virtualCols: '' },
+  virtual: { trackBlocks: (onChange) => new VisibleBlocks(onChange), visiblePart, measureUnlocked },
   check({ height, virtualCols }) {
     if (
       !(typeof height === 'number'

@@ -1,3 +1,4 @@
+import { measureWith } from '../dom/overrides.js';
 import type { Widths } from './base/region-metrics.js';
 import { measureNaturalWidth, measureWidths, tableOfRegion } from './base/region-metrics.js';
 
@@ -56,3 +57,11 @@ export class WidthLock {
     this.#count = 0;
   }
 }
+
+/** Measures something while the table and its columns have their natural widths. */
+export const measureUnlocked = <Result>(table: HTMLTableElement, measure: () => Result): Result =>
+  measureWith((trial) => {
+    for (const part of [table, ...table.querySelectorAll<HTMLElement>(':scope > colgroup > col')]) {
+      trial.set(part, { width: 'auto', 'min-width': '0' });
+    }
+  }, measure);

@@ -48,7 +48,8 @@ export const fetching: Control<'fetching' | 'paging' | 'folding' | 'records' | '
     loadedRows: '(loaded rows)',
   }),
   create(table) {
-    const [source, page] = [new SourceRows(table.refresh), new FetchedPage()];
+    const source = new SourceRows(table.refresh, table.virtual?.trackBlocks(table.refresh));
+    const page = new FetchedPage();
     const local = new LocalRowsWithTotals();
     const message = new StatusMessage(table);
     return {

@@ -2,13 +2,11 @@ import type { Effect, RenderContext, TableHandle } from '../../controller/contro
 import { tableIn } from '../../dom/elements.js';
 import { innerWidthOf } from '../../dom/measure.js';
 import { observeSize } from '../../dom/observe.js';
-import type { Overrides } from '../../dom/overrides.js';
-import { measureWith } from '../../dom/overrides.js';
 import { CountSearch } from './count-search.js';
 
 /** What the fitter needs to know of a render. */
 interface Rendered {
-  readonly context: Pick<RenderContext, 'flush' | 'isVirtual'>;
+  readonly context: Pick<RenderContext, 'flush'>;
   /** How many columns are collapsed. `most` is how many can be. */
   readonly count: number;
   readonly most: number;
@@ -57,12 +55,8 @@ export class Fitter implements Effect {
     if (!table || rendered?.count !== this.count || !root.clientWidth) return false;
     // The styles for paper may still apply just after a print.
     if (root.ownerDocument.defaultView?.matchMedia?.('print').matches) return false;
-    const [available, overflow] = rendered.context.isVirtual
-      ? measureWith(
-          (trial) => releaseColumns(table, trial),
-          () => measureOverflow(root, table),
-        )
-      : measureOverflow(root, table);
+    const measure = () => measureOverflow(root, table);
+    const [available, overflow] = this.#table.virtual?.measureUnlocked(table, measure) ?? measure();
     const isResize = rendered === this.#measured;
     const isOutdated = isResize
       ? this.#isStale && available > this.#available
@@ -87,11 +81,4 @@ function measureOverflow(
   const overflow = table.offsetWidth - available;
   // Both widths are rounded, so one pixel alone is no proof.
   return [available, overflow > (parent.scrollWidth > parent.clientWidth ? 0 : 1) ? overflow : 0];
-}
-
-/** Unlocks the column widths of a virtual table, which were measured at the previous container width. */
-function releaseColumns(table: HTMLTableElement, trial: Overrides): void {
-  for (const part of [table, ...table.querySelectorAll<HTMLElement>(':scope > colgroup > col')]) {
-    trial.set(part, { width: 'auto', 'min-width': '0' });
-  }
 }

@@ -1,6 +1,4 @@
-import type { Effect, RenderContext, TableHandle } from '../../controller/control.js';
-import type { ColsOnScreen } from './columns.js';
-import { colsOnScreen } from './columns.js';
+import type { Effect, RenderContext, TableHandle, VisiblePart } from '../../controller/control.js';
 import type { PrintCoordinator } from './coordinator.js';
 import { coordinatorOf } from './coordinator.js';
 import type { SliceMetrics } from './width.js';
@@ -11,12 +9,10 @@ const FIELD = 'tbody td:not(.spanwise-lead) :is(input, select, textarea)';
 /** Renders one table for paper while the browser prints. */
 export class PrintSession implements Effect {
   /** The context of the latest render. */
-  context!: Pick<RenderContext, 'flush' | 'isVirtual'>;
+  context!: Pick<RenderContext, 'flush'>;
   isPrinting = false;
-  /** In a virtual table, the first visible row when printing began. */
-  firstVisibleRow = 0;
-  /** The columns on screen when printing began, if the table has virtual columns. */
-  cols: ColsOnScreen | undefined;
+  /** In a virtual table, what was in the viewport when printing began. */
+  visible: VisiblePart | undefined;
   /** Set while the table is printed in slices. */
   slicing: SliceMetrics | undefined;
   #coordinator: PrintCoordinator | undefined;
@@ -34,7 +30,7 @@ export class PrintSession implements Effect {
 
   /** Whether plain tables are printed in place of the one on the screen. */
   get printsCopy(): boolean {
-    return this.context.isVirtual || !!this.slicing;
+    return !!(this.#table.virtual ?? this.slicing);
   }
 
   /** Restyles once the print render is committed, which may be late: React cannot flush within an effect. */
@@ -56,10 +52,7 @@ export class PrintSession implements Effect {
 
   setPrinting(isPrinting: boolean, root: HTMLElement): void {
     if (isPrinting === this.isPrinting) return;
-    if (isPrinting && this.context.isVirtual) {
-      this.firstVisibleRow = firstVisibleRow(root);
-      this.cols = colsOnScreen(root);
-    }
+    if (isPrinting) this.visible = this.#table.virtual?.visiblePart(root);
     this.isPrinting = isPrinting;
     this.slicing = undefined;
     // If the render below comes too late, the theme prints the pager to say which page is shown.
@@ -72,25 +65,9 @@ export class PrintSession implements Effect {
     const { overrides } = this.#coordinator!;
     const slicing = fitToPaper(root, overrides);
     // Slices are copies, which would lack what the reader has typed or chosen in the cells.
-    if (!slicing || this.slicing || this.cols || root.querySelector(FIELD)) return;
+    if (!slicing || this.slicing || this.visible?.colsOf || root.querySelector(FIELD)) return;
     this.slicing = slicing;
     this.context.flush(this.#table.refresh);
     fitToPaper(root, overrides);
   }
-}
-
-function firstVisibleRow(root: HTMLElement): number {
-  const region = root.querySelector(':scope > .spanwise-scroll');
-  const table = region?.querySelector('table');
-  if (!region || !table) return 0;
-  const top = Math.max(
-    region.getBoundingClientRect().top,
-    table.tHead?.getBoundingClientRect().bottom ?? -Infinity,
-  );
-  const rows = table.querySelectorAll<HTMLElement>(
-    ':scope > * > [data-index]:not(.spanwise-stuck)',
-  );
-  return Number(
-    [...rows].find((row) => row.getBoundingClientRect().bottom > top)?.dataset.index ?? 0,
-  );
 }

@@ -8,7 +8,7 @@ import type { Plan } from '../../../core/layout/plan.js';
 import { applyPasses, eachRow } from '../../../core/passes/pass.js';
 import type { Control, LayOut, RenderContext } from '../../controller/control.js';
 import { clipTo } from '../../widgets/clip.js';
-import { columnPart, sliceColumns } from './columns.js';
+import { sliceColumns } from './columns.js';
 import { PrintSession } from './print-session.js';
 import { describeFilter, describeRange, rangeToPrint, rowsInRange } from './rows.js';
 
@@ -57,10 +57,10 @@ export const printing: Control<'printing'> = {
 /** Renders notices of what is printed, and plain copies of a virtual or sliced table, which stays mounted. */
 function forPaper(context: RenderContext, session: PrintSession, layOut: LayOut): unknown {
   const { create, isVirtual, parts, runtime, words } = context;
-  const onScreen = isVirtual ? columnPart(context.grid, session.cols) : undefined;
+  const onScreen = session.visible?.colsOf?.(context.grid);
   const range = rangeToPrint(
     context,
-    session.firstVisibleRow,
+    session.visible?.firstRow ?? 0,
     (onScreen?.cols ?? context.grid.cols.shown).length,
   );
   const notice = (text: string | undefined): unknown =>

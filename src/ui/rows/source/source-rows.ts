@@ -17,36 +17,36 @@ import { identityOfMatch, matchPartOf } from '../source-match.js';
 import { isRefusal, statusFromProps } from '../status.js';
 import { idOfKeys, withGivenTotals, withTotalsProp } from '../totals.js';
 import { fetchAll } from './fetch-all.js';
-import { fillGaps } from './placeholders.js';
 import type { RowRange } from './query.js';
 import { defaultPageSize, queryOf } from './query.js';
 import type { Result, ResultKey } from './result.js';
 import { ResultCache } from './result-cache.js';
 import { SourceGridBuilder } from './source-grid-builder.js';
-import { PREFETCH_ROWS, VisibleBlocks } from './visible-blocks.js';
+import type { VisibleBlocks } from './visible-blocks.js';
 
 /** How long typing must pause before a request is sent, in milliseconds. */
 const DEBOUNCE = 250;
 
 export class SourceRows implements RowModel {
   readonly #cache: ResultCache;
-  readonly #visible: VisibleBlocks;
+  /** Only a virtual table has these, and only it can be without pages. */
+  readonly #visible: VisibleBlocks | undefined;
   readonly #onChange: () => void;
   #reloads = 0;
   /** The first record since the last reload or new `sourceKey`. Its nested fields may add columns. */
   #sample: { generation: unknown; record: AnyRecord } | undefined;
 
-  constructor(onChange: () => void) {
+  constructor(onChange: () => void, visible: VisibleBlocks | undefined) {
     this.#onChange = onChange;
     this.#cache = new ResultCache(onChange);
-    this.#visible = new VisibleBlocks(onChange);
+    this.#visible = visible;
   }
 
   read(input: RowInput): RowSet {
-    const { props, options, state, isVirtual } = input;
+    const { props, options, state } = input;
     const cache = this.#cache;
     checkProps(props);
-    const pageSize = defaultPageSize(options, isVirtual);
+    const pageSize = defaultPageSize(options, !!this.#visible);
     const size = pageSizeOf({ pageSize }, state);
     const resultKey = this.#resultKeyOf(input);
     const demand = {
@@ -57,7 +57,7 @@ export class SourceRows implements RowModel {
       isPaged: !!size,
       ranges: size
         ? [pageRange(state.page, size, cache.rowCountOf(resultKey))]
-        : this.#visible.ranges(rowOrderOf(state), cache.rowCountOf(resultKey)),
+        : this.#visible!.ranges(rowOrderOf(state), cache.rowCountOf(resultKey)),
     };
     const result = cache.shownFor(demand, options.firstReply);
     const builder = new SourceGridBuilder(result, props, state.opened);
@@ -110,7 +110,7 @@ export class SourceRows implements RowModel {
         this.#onChange();
       },
       commit: () => {
-        this.#visible.commit(rowOrderOf(state));
+        this.#visible?.commit(rowOrderOf(state));
         commit();
       },
     };
@@ -118,7 +118,7 @@ export class SourceRows implements RowModel {
 
   stop(): void {
     this.#cache.stop();
-    this.#visible.stop();
+    this.#visible?.stop();
   }
 
   #resultKeyOf({ props, options, state, features, build }: RowInput): ResultKey {
@@ -158,7 +158,7 @@ export class SourceRows implements RowModel {
     size: number | undefined,
     status: RowStatus,
   ): Page {
-    const { blocks, rowCount, recordCount, loadedEnd } = result;
+    const { blocks, rowCount, recordCount } = result;
     const { start: offset = 0, loadedEnd: end = 0 } = (size && blocks[0]) || {};
     const page = remotePage(
       grid,
@@ -174,17 +174,7 @@ export class SourceRows implements RowModel {
       };
       return { ...page, pageOf };
     }
-    // Without a count, a few placeholders let the reader scroll on.
-    const count = rowCount ?? (loadedEnd && loadedEnd + PREFETCH_ROWS / 4);
-    const filled = fillGaps(grid, blocks, count, (row) => builder.positionOf(row), words.loading);
-    return {
-      ...page,
-      grid: filled.grid,
-      loaded: filled.grid,
-      spanOf: (from, to) => [from, to, rowCount],
-      onScroll: (first, last) =>
-        this.#visible.scrolledTo(filled.positionAt(first), filled.positionAt(last)),
-    };
+    return this.#visible!.fill(page, result, (row) => builder.positionOf(row), words.loading);
   }
 }
 

@@ -1,8 +1,12 @@
+import type { Row } from '../../../core/grid/model.js';
+import type { Page } from '../row-model.js';
+import { fillGaps } from './placeholders.js';
 import type { RowRange } from './query.js';
+import type { Result } from './result.js';
 
 export const BLOCK_SIZE = 100;
 /** A block is fetched when the reader is this many rows from it. */
-export const PREFETCH_ROWS = 20;
+const PREFETCH_ROWS = 20;
 /** After a jump of the scroll bar, fetching is debounced by this many milliseconds. */
 const JUMP_DELAY = 120;
 
@@ -40,8 +44,28 @@ export class VisibleBlocks {
     clearTimeout(this.#timer);
   }
 
+  /** A page with placeholders for all the rows that are not loaded, which fetches as it is scrolled. */
+  fill(
+    page: Page,
+    result: Result,
+    positionOf: (row: Row) => number | undefined,
+    loadingText: string,
+  ): Page {
+    const { blocks, rowCount, loadedEnd } = result;
+    // Without a count, a few placeholders let the reader scroll on.
+    const count = rowCount ?? (loadedEnd && loadedEnd + PREFETCH_ROWS / 4);
+    const { grid, positionAt } = fillGaps(page.grid, blocks, count, positionOf, loadingText);
+    return {
+      ...page,
+      grid,
+      loaded: grid,
+      spanOf: (from, to) => [from, to, rowCount],
+      onScroll: (first, last) => this.#scrolledTo(positionAt(first), positionAt(last)),
+    };
+  }
+
   /** Takes the positions of the first and the last rendered row. */
-  scrolledTo(top: number, bottom: number): void {
+  #scrolledTo(top: number, bottom: number): void {
     const first = Math.floor(Math.max(top - PREFETCH_ROWS, 0) / BLOCK_SIZE);
     const last = Math.floor((bottom + PREFETCH_ROWS) / BLOCK_SIZE);
     const step = Math.abs(top - this.#topRow);
