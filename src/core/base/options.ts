@@ -40,6 +40,17 @@ export function checkChoice<Choice extends string>(
   }
 }
 
+export function checkCount(option: string, given: unknown, least = 1): void {
+  if (!Number.isInteger(given) || (given as number) < least) {
+    fail('invalid-option', `${option} is a whole number from ${least}, not ${quote(given)}.`);
+  }
+}
+
+/** A count that may also be omitted, or Infinity. */
+export function checkLimit(option: string, given: unknown, least?: number): void {
+  if (given !== undefined && given !== Infinity) checkCount(option, given, least);
+}
+
 /** Validates the options of a function, and throws on any unknown name. */
 export function readOptions<Options>(
   given: object,

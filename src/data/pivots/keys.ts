@@ -1,4 +1,4 @@
-import { fail, quote } from '../../core/base/errors.js';
+import { checkCount } from '../../core/base/options.js';
 import { keyComparer, toSortKey } from '../../core/values/compare.js';
 import type { Group, Refine } from '../../features/records/groups.js';
 import { addGroup, childGroupsOf } from '../../features/records/groups.js';
@@ -47,9 +47,7 @@ export const keyRefiner =
       if (order && typeof order !== 'function' && groups.some(mayTie)) breakTies(parents);
       return groups;
     }
-    if (!Number.isInteger(top) || top < 1) {
-      fail('invalid-option', `top is a whole number from 1, not ${quote(top)}.`);
-    }
+    checkCount('top', top);
 
     const results = aggregateBy(ids, groups.length);
     const values = groups.map(({ id }) => toSortKey(results.result([id])));

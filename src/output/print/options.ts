@@ -1,6 +1,5 @@
-import { fail, quote } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
-import { readOptions } from '../../core/base/options.js';
+import { checkLimit, readOptions } from '../../core/base/options.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { countFormatter } from '../../core/values/locale.js';
 
@@ -33,21 +32,14 @@ export interface PageSettings {
   readonly words: PrintWords;
 }
 
-export function checkCount(option: string, given: number | undefined, least: number): void {
-  if (given === undefined || given === Infinity || (Number.isInteger(given) && given >= least)) {
-    return;
-  }
-  fail('invalid-option', `${option} is a whole number from ${least}, not ${quote(given)}.`);
-}
-
 export function toPageSettings(
   { pagePerGroup, repeatCols, words }: PageOptions,
   grid: Grid,
 ): PageSettings {
   const count = countFormatter(grid.settings.locale);
   const levels = typeof pagePerGroup === 'boolean' ? Number(pagePerGroup) : (pagePerGroup ?? 0);
-  checkCount('pagePerGroup', levels, 0);
-  checkCount('repeatCols', repeatCols, 0);
+  checkLimit('pagePerGroup', levels, 0);
+  checkLimit('repeatCols', repeatCols, 0);
   const own = readOptions<Partial<PrintWords>>(
     words ?? {},
     { continued: 'string', page: 'function' },

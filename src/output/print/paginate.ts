@@ -3,14 +3,14 @@
 // that layout, and repeats the head, the stub and the headings of groups that continue.
 
 import type { Kinds } from '../../core/base/options.js';
-import { readOptions } from '../../core/base/options.js';
+import { checkLimit, readOptions } from '../../core/base/options.js';
 import type { Grid, GridSource } from '../../core/grid/grid.js';
 import { toGrid } from '../../core/grid/grid.js';
 import { colBreakCandidates, rowBreakCandidates } from './break-candidates.js';
 import { endOfPage, pageRangesOf, slicesOf } from './breaks.js';
 import { layOutInFull } from './full-layout.js';
 import type { PageOptions } from './options.js';
-import { checkCount, PAGE, toPageSettings } from './options.js';
+import { PAGE, toPageSettings } from './options.js';
 import { pageGrid } from './page-grid.js';
 
 export interface PaginateOptions extends PageOptions {
@@ -29,8 +29,8 @@ export function paginate(source: GridSource, options: PaginateOptions = {}): Gri
     cols = Infinity,
     ...common
   } = readOptions(options, PAGINATE, 'paginate');
-  checkCount('rows', rows, 1);
-  checkCount('cols', cols, 1);
+  checkLimit('rows', rows);
+  checkLimit('cols', cols);
   const grid = toGrid(source);
   const { levels, repeatCols, words } = toPageSettings(common, grid);
   const layout = layOutInFull(grid, repeatCols);

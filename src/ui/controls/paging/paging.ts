@@ -1,4 +1,4 @@
-import { fail, quote } from '../../../core/base/errors.js';
+import { checkCount } from '../../../core/base/options.js';
 import type { Control } from '../../controller/control.js';
 import { pager } from './pager.js';
 
@@ -8,9 +8,7 @@ export const paging: Control<'paging'> = {
   options: { pageSize: '', pageSizes: 'list', pager: 'function' },
   check({ pageSize, pageSizes }) {
     for (const size of [pageSize, ...(pageSizes ?? [])]) {
-      if (size !== undefined && !(Number.isInteger(size) && size > 0)) {
-        fail('invalid-option', `pageSize is a whole number from 1, not ${quote(size)}.`);
-      }
+      if (size !== undefined) checkCount('pageSize', size);
     }
   },
   words: (count) => ({

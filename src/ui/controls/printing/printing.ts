@@ -2,7 +2,7 @@
 // pages up to a limit, its ancestors stop clipping it, and it is scaled or sliced to the width of the
 // paper. `afterprint` undoes all that, and restores the scroll positions and the focus.
 
-import { fail, quote } from '../../../core/base/errors.js';
+import { checkLimit } from '../../../core/base/options.js';
 import { emitTable } from '../../../core/jsx/emit.js';
 import type { Plan } from '../../../core/layout/plan.js';
 import { applyPasses, eachRow } from '../../../core/passes/pass.js';
@@ -17,12 +17,7 @@ export const printing: Control<'printing'> = {
   name: 'printing',
   options: { printLimit: '' },
   check({ printLimit: limit }) {
-    if (limit !== undefined && !(limit > 0 && (Number.isInteger(limit) || limit === Infinity))) {
-      fail(
-        'invalid-option',
-        `printLimit is a whole number from 1, or Infinity, not ${quote(limit)}.`,
-      );
-    }
+    checkLimit('printLimit', limit);
   },
   words: (count) => ({
     printedFilter(rows, total) {

@@ -2,7 +2,8 @@
 // positions. A source that gives a cursor is paged by that. Otherwise each range overlaps the previous
 // one by a record, and if that record has moved, the fetch restarts.
 
-import { fail, quote } from '../../../core/base/errors.js';
+import { fail } from '../../../core/base/errors.js';
+import { checkCount } from '../../../core/base/options.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import { toPlain } from '../../../data/aggregates/form.js';
 import type { FetchAllOptions, InteractiveView } from '../../api/view.js';
@@ -42,9 +43,7 @@ async function fetchRecords(
   given: SourceQuery,
   { onProgress, size = 1000 }: FetchAllOptions = {},
 ): Promise<FetchedRecord[]> {
-  if (!Number.isInteger(size) || size < 1) {
-    fail('invalid-option', `The size of fetchAll is a whole number from 1, not ${quote(size)}.`);
-  }
+  checkCount('The size of fetchAll', size);
   const query: SourceQuery = {
     ...given,
     ...(given.groupBy && { groupRows: { above: 0, below: 0 }, folded: [], unfolded: undefined }),
