@@ -1,8 +1,14 @@
 import { requestFor } from 'spanwise';
 import { describe, expect, it, vi } from 'vitest';
+import { VisibleBlocks } from '../../../../src/ui/rows/source/visible-blocks';
 import { answer } from '../../../support/backend';
 import { headless } from '../../../support/controller';
 
+const virtual = {
+  name: 'virtualizing',
+  virtual: { trackBlocks: (onChange) => new VisibleBlocks(onChange) },
+  create: () => ({}),
+};
 const all = Array.from({ length: 120 }, (_, id) => ({ id, region: id < 40 ? 'N' : 'S', sold: 1 }));
 const cols = ['id', { name: 'sold', total: 'sum' }, { name: 'region', filter: 'select' }];
 const open = (source, props?) => headless({ source, cols, pageSize: 50, ...props }).settle();
@@ -197,7 +203,7 @@ it('comes to rest in a virtual table although the count never does', async () =>
     records: upTo(end, start).map((id) => ({ id })),
     count: ++count,
   });
-  const table = headless({ source, cols: ['id'] }, { name: 'virtualizing', create: () => ({}) });
+  const table = headless({ source, cols: ['id'] }, virtual);
   (await table.settle()).snapshot.page.onScroll(90, 110);
   await vi.waitFor(async () => expect((await table.tick()).view.records).toHaveLength(200));
   expect([table.snapshot.rows.status.isLoading, count]).toEqual([false, 5003]);
@@ -246,7 +252,7 @@ it('keeps the totals of a virtual table when a later block has some unasked', as
     count: 120,
     totals: [{ sold: 120 }],
   });
-  const table = headless({ source, cols }, { name: 'virtualizing', create: () => ({}) });
+  const table = headless({ source, cols }, virtual);
   (await table.settle()).snapshot.page.onScroll(90, 110);
   await vi.waitFor(async () => expect((await table.tick()).view.records).toHaveLength(120));
   expect(table.rows('foot')[0]).toContain('120');
