@@ -1,13 +1,12 @@
 import type { Callback } from '../base/callback.js';
 import { isElement, isObject } from '../base/content.js';
-import { fail, quote } from '../base/errors.js';
-import type { AggregateContext } from './accumulator.js';
-import { Accumulator } from './accumulator.js';
+import { fail, failUnlocated, quote } from '../base/errors.js';
+import type { Compare } from './compare.js';
 import { keyComparer, type SortKey, toSortKey } from './compare.js';
 import { fromDecimal, Sum, toDecimal } from './decimal.js';
 import type { Statistic, WeightedBy } from './statistics.js';
-import { Percentile, Stdev, WeightedMean } from './statistics.js';
-import { identityOf, numberText } from './value.js';
+import { percentileOf, stdevOf, weightedMeanOf } from './statistics.js';
+import { identityOf, isMissing, isNumeric, numberText, toScalar } from './value.js';
 
 /** How values are aggregated. A function gets the values that are not missing, and their records. */
 export type Aggregate<Row = unknown> =
@@ -23,6 +22,64 @@ export type Aggregate<Row = unknown> =
 
 export type CustomAggregate<Row = unknown> = Callback<[values: unknown[], records: Row[]], unknown>;
 
+/** What is aggregated: a column, or a value of a pivot. */
+export interface AggregateContext {
+  readonly fieldName?: string;
+  readonly compare?: Compare;
+  readonly locale?: string;
+}
+
+/** Takes values one at a time, so that a stream can keep running totals. */
+export abstract class Accumulator {
+  protected readonly aggregate: Aggregate;
+  protected count = 0;
+  protected readonly context: AggregateContext;
+
+  constructor(aggregate: Aggregate, context: AggregateContext) {
+    this.aggregate = aggregate;
+    this.context = context;
+  }
+
+  /**
+   * A weighted mean takes the value's weight in place of `record`. For a sum or a mean, `value` may be
+   * the sum of `count` values.
+   */
+  add(value: unknown, record?: unknown, count = 1): void {
+    if (isMissing(value)) return;
+    this.count += count;
+    this.take(value, record);
+  }
+
+  /** Merges in the state of `other`, so that a total need not read the values again. */
+  merge(other: this): void {
+    this.count += other.count;
+    if (other.count) this.absorb(other);
+  }
+
+  /** Undefined where there was nothing to aggregate. */
+  result(): unknown {
+    return this.count ? this.finish() : undefined;
+  }
+
+  protected abstract take(value: unknown, record: unknown): void;
+  protected abstract absorb(other: this): void;
+  protected abstract finish(): unknown;
+
+  protected numeric(value: unknown): number | bigint | string {
+    if (typeof value === 'number') return value;
+    const scalar = toScalar(value);
+    return isNumeric(scalar) ? scalar : this.refuse(value);
+  }
+
+  protected refuse(value: unknown): never {
+    const field = this.context.fieldName;
+    return failUnlocated(
+      'invalid-value',
+      `${quote(value)}${field ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${nameOfAggregate(this.aggregate)}. Give the field parse: parseNumber({ locale }) or parseDate({ order }).`,
+    );
+  }
+}
+
 class SumAccumulator extends Accumulator {
   readonly #sum = new Sum();
 
@@ -35,7 +92,7 @@ class SumAccumulator extends Accumulator {
   }
 
   protected finish(): unknown {
-    return this.#sum.result(this.name === 'mean' ? this.count : 1);
+    return this.#sum.result(this.aggregate === 'mean' ? this.count : 1);
   }
 }
 
@@ -52,7 +109,7 @@ class CountAccumulator extends Accumulator {
 class MinMaxAccumulator extends Accumulator {
   readonly #compare = keyComparer(
     this.context.locale,
-    this.name === 'min' ? 1 : -1,
+    this.aggregate === 'min' ? 1 : -1,
     this.context.compare,
   );
   #best: SortKey | undefined;
@@ -85,16 +142,12 @@ class MinMaxAccumulator extends Accumulator {
 class ListAccumulator extends Accumulator {
   readonly #values: unknown[] = [];
   readonly #records: unknown[] = [];
-  readonly #custom: CustomAggregate | undefined;
-
-  constructor(name: string, context: AggregateContext, custom?: CustomAggregate) {
-    super(name, context);
-    this.#custom = custom;
-  }
 
   protected take(value: unknown, record: unknown): void {
-    this.#values.push(this.name === 'median' ? this.numeric(value) : value);
-    this.#records.push(record);
+    const { aggregate } = this;
+    const takesAny = typeof aggregate === 'function' || aggregate === 'countDistinct';
+    this.#values.push(takesAny ? value : this.numeric(value));
+    this.#records.push(weightOf(aggregate) ? this.numeric(isMissing(record) ? 0 : record) : record);
   }
 
   protected absorb(other: this): void {
@@ -103,11 +156,16 @@ class ListAccumulator extends Accumulator {
   }
 
   protected finish(): unknown {
-    const { name, count } = this;
+    const { aggregate, count } = this;
     const values = this.#values;
-    const custom = this.#custom;
-    if (custom) return custom(values, this.#records);
-    if (name === 'countDistinct') return new Set(values.map(identityOf)).size;
+    if (typeof aggregate === 'function') return aggregate(values, this.#records);
+    if (aggregate === 'countDistinct') return new Set(values.map(identityOf)).size;
+    if (aggregate === 'stdev') return stdevOf(values.map(Number));
+    if (typeof aggregate === 'object') {
+      return 'percentile' in aggregate
+        ? percentileOf(values.map(Number), aggregate.percentile)
+        : weightedMeanOf(values.map(Number), this.#records.map(Number));
+    }
     const keys = values.map(toSortKey).sort(keyComparer());
     const middle = new Sum();
     for (const index of [(count - 1) >> 1, count >> 1]) middle.add(keys[index]!.scalar as number);
@@ -123,7 +181,7 @@ const ACCUMULATORS = {
   max: MinMaxAccumulator,
   count: CountAccumulator,
   countDistinct: ListAccumulator,
-  stdev: Stdev,
+  stdev: ListAccumulator,
 };
 
 function isAggregate(given: unknown): boolean {
@@ -167,9 +225,6 @@ export const isCount = (aggregate: unknown): boolean =>
   aggregate === 'count' || aggregate === 'countDistinct';
 
 export function accumulate(aggregate: Aggregate, context: AggregateContext): Accumulator {
-  if (typeof aggregate === 'string') return new ACCUMULATORS[aggregate](aggregate, context);
-  if (typeof aggregate === 'function') return new ListAccumulator('', context, aggregate);
-  return 'percentile' in aggregate
-    ? new Percentile(aggregate.percentile, context)
-    : new WeightedMean('weighted mean', context);
+  const Kind = typeof aggregate === 'string' ? ACCUMULATORS[aggregate] : ListAccumulator;
+  return new Kind(aggregate, context);
 }

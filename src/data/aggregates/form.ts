@@ -64,23 +64,25 @@ export interface Names {
   readonly values: readonly string[];
 }
 
-/**
- * A key is named after its field, and a value after its `name` or else its field. Names that would collide
- * get their period or aggregate added, as in `day:year` and `price:max`.
- */
-export function namesOf(keys: readonly AnyRecord[], values: readonly AnyRecord[]): Names {
-  const taken = new Set<string>();
-  const reserve = (wanted: string): string => {
-    let name = wanted;
-    for (let count = 2; taken.has(name); count++) name = `${wanted}:${count}`;
-    taken.add(name);
-    return name;
-  };
-  const keyNames = keys.map(({ field, by }, index) => {
+/** Adds a name to `taken`, with a number if it is there already. */
+export function reserveName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted}:${count}`;
+  taken.add(name);
+  return name;
+}
+
+/** A key is named after its field. Keys that share a field get their period added, as in `day:year`. */
+export const keyNamesOf = (keys: readonly AnyRecord[], taken: Set<string>): string[] =>
+  keys.map(({ field, by }, index) => {
     const isShared = keys.some((other, at) => at !== index && other.field === field);
-    return reserve((nameOfField(field) ?? '') + (isShared && by ? `:${by}` : ''));
+    return reserveName((nameOfField(field) ?? '') + (isShared && by ? `:${by}` : ''), taken);
   });
 
+/** A value is named after its `name` or else its field. One whose name would collide gets its aggregate added. */
+export function namesOf(keys: readonly AnyRecord[], values: readonly AnyRecord[]): Names {
+  const taken = new Set<string>();
+  const keyNames = keyNamesOf(keys, taken);
   const candidates = values.map((spec) => {
     const [{ name, field }, how] = [spec, aggregateOf(spec)];
     const word = nameOfAggregate(how);
@@ -103,7 +105,7 @@ export function namesOf(keys: readonly AnyRecord[], values: readonly AnyRecord[]
       (!candidate.isNamed && identical.length < sameName.length);
     valueNames.push(
       valueNames[candidates.indexOf(identical[0]!)] ??
-        reserve(candidate.base + (isShared ? `:${candidate.word}` : '')),
+        reserveName(candidate.base + (isShared ? `:${candidate.word}` : ''), taken),
     );
   }
   return { keys: keyNames, values: valueNames };

@@ -1,6 +1,5 @@
 import { locate } from '../../core/base/errors.js';
-import type { Accumulator, AggregateContext } from '../../core/values/accumulator.js';
-import type { Aggregate } from '../../core/values/aggregate.js';
+import type { Accumulator, Aggregate, AggregateContext } from '../../core/values/aggregate.js';
 import { accumulate } from '../../core/values/aggregate.js';
 import { MAX_EXACT, MILLIONTHS, toMillionths } from '../../core/values/decimal.js';
 import type { Reader } from '../../core/values/field.js';

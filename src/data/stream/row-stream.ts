@@ -9,14 +9,10 @@ import type { AnyRecord } from '../../core/options/types.js';
 import type { RowsEditor } from '../../core/passes/pass.js';
 import { planTable } from '../../core/passes/plan-table.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
-import type { Accumulator } from '../../core/values/accumulator.js';
-import { accumulate, weightOf } from '../../core/values/aggregate.js';
+import { type Accumulator, accumulate } from '../../core/values/aggregate.js';
 import { recordRow } from '../../features/records/record-rows.js';
 import { countFields, Shape } from '../../features/records/shape.js';
-import { openSheet } from '../../features/rules/open-sheet.js';
 import { themePass } from '../../features/theme/theme.js';
-import type { WeightReader } from '../../features/totals/slot-range.js';
-import { weightReader } from '../../features/totals/slot-range.js';
 import { HtmlPrinter } from '../../output/html/print.js';
 import type { HtmlOptions } from '../../output/html/to-html.js';
 import type { RecordsOptions } from '../from-records.js';
@@ -32,7 +28,6 @@ export const totalCells = ({ cols, sections }: Grid): Cell[] =>
 interface RunningTotal {
   readonly cell: Cell;
   readonly values: Accumulator;
-  readonly weigh: WeightReader | undefined;
 }
 
 /** The grid with a foot that reads the running totals at the time that it is laid out. */
@@ -68,18 +63,12 @@ export class RowStream {
     { renderNode, sortLinks }: HtmlOptions,
   ) {
     const grid = fromRecords([first], options);
-    const sheet = openSheet(grid);
-    this.#sheet = sheet;
-    this.#totals = totalCells(grid).map((cell) => {
-      const aggregate = cell.total!.aggregate!;
-      const weightedBy = weightOf(aggregate);
-      return {
-        cell,
-        values: accumulate(aggregate, { ...cell.col, locale: options.locale }),
-        weigh: weightedBy ? weightReader(sheet, cell.col, weightedBy) : undefined,
-      };
-    });
+    this.#totals = totalCells(grid).map((cell) => ({
+      cell,
+      values: accumulate(cell.total!.aggregate!, { ...cell.col, locale: options.locale }),
+    }));
     const plan = planTable(withRunningTotals(grid, this.#totals), { sortLinks, onScreen: true });
+    this.#sheet = plan.sheet;
     this.#shape = options.cols ? undefined : new Shape();
     this.#shape?.addFields(first);
     this.#fields = this.#shape && countFields(this.#shape);
@@ -112,9 +101,7 @@ export class RowStream {
     }
     const row = recordRow(`${index}`, body.section.rows.root, -1, record, this.#source, index);
     try {
-      for (const { cell, values, weigh } of this.#totals) {
-        values.add(this.#sheet.given(row, cell.col), weigh?.(row, record));
-      }
+      for (const { cell, values } of this.#totals) values.add(this.#sheet.given(row, cell.col));
     } catch (error) {
       throw locate(error, `record ${index}`);
     }

@@ -37,7 +37,7 @@ export interface StreamOptions<Row>
 
 const { inlineStyles: _, ...STREAM } = { ...DATA, ...RECORDS, ...HTML };
 
-const STREAMABLE_AGGREGATES = ['sum', 'mean', 'min', 'max', 'count', 'stdev', 'weightedMean'];
+const STREAMABLE_AGGREGATES: readonly unknown[] = ['sum', 'mean', 'min', 'max', 'count'];
 
 const failUnstreamable = (what: string): never =>
   fail(
@@ -120,10 +120,9 @@ function checkColumns(grid: Grid): void {
   }
   for (const { col, total } of totalCells(grid)) {
     const { aggregate } = total!;
-    const name = nameOfAggregate(aggregate);
-    if (!STREAMABLE_AGGREGATES.includes(name)) {
-      const what = quote(isObject(aggregate) ? name : aggregate);
-      failUnstreamable(`The total of the column ${describeLine(col)}, ${what},`);
+    if (!STREAMABLE_AGGREGATES.includes(aggregate)) {
+      const name = quote(isObject(aggregate) ? nameOfAggregate(aggregate) : aggregate);
+      failUnstreamable(`The total of the column ${describeLine(col)}, ${name},`);
     }
   }
 }

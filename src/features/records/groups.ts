@@ -91,9 +91,8 @@ export function toGroupers(
         options,
         display,
       );
-    for (const start of ['yearStart', 'weekStart'] as const) {
-      if (by || options[start] === undefined) continue;
-      fail('invalid-option', `${start} in ${option} needs by beside it.`);
+    if (!by && (options.yearStart ?? options.weekStart) !== undefined) {
+      fail('invalid-option', `A yearStart or weekStart in ${option} needs by beside it.`);
     }
     const readPeriod: Reader = (record, index) => {
       const value = readField(record, index);

@@ -56,10 +56,12 @@ export const isSummary = (line: Line, group?: Line): boolean =>
 /** The row whose values an aggregate counts. Going down, that of a rolled-up parent is not the one shown. */
 export const countedRow = (row: Row, down: boolean): Row => (down && row.totals?.own) || row;
 
-export type WeightReader = (row: Row, record: unknown) => unknown;
-
 /** Reads a row's weight from a column, or else from its record. */
-export function weightReader(sheet: TotalsSheet, col: Col, weightedBy: WeightedBy): WeightReader {
+function weightReader(
+  sheet: TotalsSheet,
+  col: Col,
+  weightedBy: WeightedBy,
+): (row: Row, record: unknown) => unknown {
   if (typeof weightedBy === 'function') return (_, record) => record && weightedBy(record);
   const weights = findLeafFrom(col, weightedBy);
   if (weights) return (row) => sheet.memberValue(row, weights, true, false);

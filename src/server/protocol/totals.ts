@@ -1,6 +1,9 @@
 import { dottedName } from '../../core/grid/lines.js';
 import type { Col } from '../../core/grid/model.js';
+import type { AnyRecord } from '../../core/options/types.js';
 import { weightOf } from '../../core/values/aggregate.js';
+import type { Names } from '../../data/aggregates/form.js';
+import { keyNamesOf, reserveName } from '../../data/aggregates/form.js';
 import type { SourceTotal } from './protocol.js';
 
 /** How a request names the total of a column. Undefined if the column has none to ask for. */
@@ -17,4 +20,16 @@ export function totalOfCol(col: Col): SourceTotal | undefined {
       ...(isStatistic && { statistic: how }),
     } as SourceTotal)
   );
+}
+
+/** The names in a reply's rows of totals. This is `namesOf` for one total to a column, which takes less code to ship. */
+export function namesInTotals(groupBy: readonly object[], totals: readonly SourceTotal[]): Names {
+  const taken = new Set<string>();
+  const keys = keyNamesOf(groupBy as AnyRecord[], taken);
+  return {
+    keys,
+    values: totals.map(({ field, aggregate }) =>
+      reserveName(keys.includes(field) ? `${field}:${aggregate}` : field, taken),
+    ),
+  };
 }

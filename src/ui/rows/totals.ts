@@ -9,10 +9,10 @@ import { Display } from '../../core/values/display.js';
 import type { Locale } from '../../core/values/locale.js';
 import { Periods } from '../../core/values/periods.js';
 import { identityOf, isMissing } from '../../core/values/value.js';
-import { fromPlain, namesOf, specsOf } from '../../data/aggregates/form.js';
+import { fromPlain } from '../../data/aggregates/form.js';
 import { periodOfKey } from '../../data/pivots/period-keys.js';
 import type { SourceReply, SourceRequest, SourceTotal } from '../../server/protocol/protocol.js';
-import { totalOfCol } from '../../server/protocol/totals.js';
+import { namesInTotals, totalOfCol } from '../../server/protocol/totals.js';
 import type { RowInput } from './row-model.js';
 import { groupFieldsOf } from './source-match.js';
 import { withHooks } from './with-hooks.js';
@@ -47,8 +47,8 @@ export function readTotals(
   rows: NonNullable<SourceReply['totals']>,
   request: TotalsRequest,
 ): Totals {
-  const { groupBy, totals = [] } = request;
-  const [names, readKeys] = [namesOf(specsOf(groupBy), specsOf(totals)), keysReader(request)];
+  const { groupBy = [], totals = [] } = request;
+  const [names, readKeys] = [namesInTotals(groupBy, totals), keysReader(request)];
   const countFields = (row: object): number =>
     Object.values(row).filter((one) => one !== undefined).length;
   // A row with keys that were not asked for is a subtotal, so the row with the fewest fields wins.

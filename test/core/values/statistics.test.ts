@@ -102,14 +102,7 @@ it('merges the feet of a union whose statistics are equal', () => {
   expect(sketch(query(part(1, 0.5)).union(part(3, 0.9)), 'foot')).toBe('Total | 1 / Total | 3');
 });
 
-it('streams a deviation and a weighted mean, but no percentile', async () => {
-  const cols = [
-    { name: 'price', total: weighted },
-    { name: 'units', total: 'stdev' },
-  ];
-  let html = '';
-  for await (const chunk of streamRecords(SALES, { cols })) html += chunk;
-  expect(sketch(html, 'foot')).toBe(sketch(fromRecords(SALES, { cols }), 'foot'));
+it('does not stream them', () => {
   const percentile = [{ name: 'price', total: { percentile: 0.9 } }];
   expect(refusal(() => streamRecords(SALES, { cols: percentile })).message).toMatch(
     /"p90", needs all/,

@@ -1,8 +1,9 @@
 import { fail } from '../../../core/base/errors.js';
 import type { AnyRecord } from '../../../core/options/types.js';
-import { namesOf, toPlain } from '../../../data/aggregates/form.js';
+import { toPlain } from '../../../data/aggregates/form.js';
 import { nameOfKey } from '../../../features/records/group-lines.js';
 import type { SourceReply } from '../../protocol/protocol.js';
+import { namesInTotals } from '../../protocol/totals.js';
 import type { Relation } from '../session/relation.js';
 import { isIn } from '../syntax/conditions.js';
 import { sql } from '../syntax/fragment.js';
@@ -26,9 +27,9 @@ const MAX_ATTEMPTS = 3;
 
 /** Returns a function that turns a group's totals and keys into a row for `fromAggregates`. */
 function totalsWriter({ levels, totals }: CheckedRequest) {
-  const names = namesOf(
-    levels.map(({ field, by }) => ({ field, by })),
-    totals.map(({ total }) => ({ ...total })),
+  const names = namesInTotals(
+    levels,
+    totals.map(({ total }) => total!),
   );
   return (found: GroupTotals, keys: readonly unknown[] = []): AnyRecord =>
     Object.fromEntries([
