@@ -144,3 +144,9 @@ export const tables = [
   // @ts-expect-error: needs calculations
   <Plain key={6} data={sales} cols={[{ name: 'half', calculate: () => 1 }]} />,
 ];
+
+// Options without a type of records suit rows of aggregates too.
+declare const untyped: PivotOptions;
+fromAggregates([], untyped);
+source.pivot(untyped);
+pivot(sales, { rules: untyped.rules });

@@ -215,8 +215,10 @@ export interface Total {
 
   /** A custom computation: that of a pivot, a stream, a server, or the source table of a copied column. */
   readonly compute?: Callback<[sheet: object, row: Row, col: Col], unknown>;
-  /** Marks a pivot's total, which comes from records rather than from cells. */
-  readonly fromRecords?: boolean;
+  /** Whether a blank may mean that the total is not known, rather than that there is nothing to total. */
+  readonly mayBeUnknown?: boolean;
+  /** A pivot's total comes from records rather than from cells. */
+  readonly isOfPivot?: boolean;
   /** Whether the value is derived from totals, as a share is, and so also fills cells that are not totals. */
   readonly isDerived?: boolean;
 }

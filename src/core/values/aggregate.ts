@@ -65,17 +65,16 @@ export abstract class Accumulator {
   protected abstract absorb(other: this): void;
   protected abstract finish(): unknown;
 
-  protected numeric(value: unknown): number | bigint | string {
+  protected numeric(value: unknown, field?: unknown): number | bigint | string {
     if (typeof value === 'number') return value;
     const scalar = toScalar(value);
-    return isNumeric(scalar) ? scalar : this.refuse(value);
+    return isNumeric(scalar) ? scalar : this.refuse(value, field);
   }
 
-  protected refuse(value: unknown): never {
-    const field = this.context.fieldName;
+  protected refuse(value: unknown, field: unknown = this.context.fieldName): never {
     return failUnlocated(
       'invalid-value',
-      `${quote(value)}${field ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${nameOfAggregate(this.aggregate)}. Give the field parse: parseNumber({ locale }) or parseDate({ order }).`,
+      `${quote(value)}${typeof field === 'string' ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${nameOfAggregate(this.aggregate)}. Give the field parse: parseNumber({ locale }) or parseDate({ order }).`,
     );
   }
 }
@@ -147,7 +146,8 @@ class ListAccumulator extends Accumulator {
     const { aggregate } = this;
     const takesAny = typeof aggregate === 'function' || aggregate === 'countDistinct';
     this.#values.push(takesAny ? value : this.numeric(value));
-    this.#records.push(weightOf(aggregate) ? this.numeric(isMissing(record) ? 0 : record) : record);
+    const weights = weightOf(aggregate);
+    this.#records.push(weights ? this.numeric(isMissing(record) ? 0 : record, weights) : record);
   }
 
   protected absorb(other: this): void {

@@ -27,7 +27,6 @@ import { keyRefiner } from '../pivots/keys.js';
 import type { Measure, PivotValue } from '../pivots/measure.js';
 import { toMeasures } from '../pivots/measure.js';
 import { rankingOf } from '../pivots/ranking.js';
-import type { DataOptions } from '../start-draft.js';
 import type { KeyField } from './facts.js';
 import { Facts, fieldsByLevel } from './facts.js';
 import { aggregateOf, namesOf, specsOf, valueSpecsOf } from './form.js';
@@ -41,8 +40,7 @@ export type AggregatesValue<Names extends string = string> =
     });
 
 export interface AggregatesOptions<Values extends string = string, Keys extends string = never>
-  extends Omit<PivotOptions<AnyRecord, Values, Keys>, 'values' | 'rules'>,
-    Pick<DataOptions<unknown>, 'rules'> {
+  extends Omit<PivotOptions<AnyRecord, Values, Keys>, 'values'> {
   values?: readonly AggregatesValue<Values>[];
 }
 

@@ -6,6 +6,7 @@ import { fromDecimal, toDecimal } from '../../core/values/decimal.js';
 import type { Parse, Reader } from '../../core/values/field.js';
 import { parsed } from '../../core/values/field.js';
 import { isMissing, isNumeric, toNumber, valueKind } from '../../core/values/value.js';
+import { UNKNOWN } from '../../features/calculations/calculation.js';
 import type { BucketResults, GroupingLevel } from '../pivots/bucket-aggregates.js';
 import type { Fact, Facts } from './facts.js';
 import { levelOf } from './facts.js';
@@ -99,20 +100,20 @@ export class GivenValue {
     );
   }
 
-  /** The value of some of the cells that a given total covers. Undefined if it cannot be known. */
+  /** The value of some of the cells that a given total covers. `UNKNOWN` if it cannot be worked out. */
   #valueOfSubset(cells: readonly Fact[], all: readonly Fact[], total: unknown): unknown {
     const merge = this.#merge;
-    if (!merge) return undefined;
+    if (!merge) return UNKNOWN;
     const values = cells.map(({ index }) => this.#values[index]).filter((one) => !isMissing(one));
     if (!values.some((one) => typeof one === 'string' && valueKind(one) === 'text')) {
       return this.#merged(cells, merge);
     }
     // Only a database can add text, such as intervals or money.
-    if (merge === 'sum') return values.length === 1 ? values[0] : undefined;
+    if (merge === 'sum') return values.length === 1 ? values[0] : UNKNOWN;
     if (values.includes(total)) return total;
     // If our text order does not reproduce the given total, the database used an enum or a collation.
     const isSameOrder = this.#merged(all, merge) === total;
-    return isSameOrder || new Set(values).size === 1 ? this.#merged(cells, merge) : undefined;
+    return isSameOrder || new Set(values).size === 1 ? this.#merged(cells, merge) : UNKNOWN;
   }
 
   #merged(cells: readonly Fact[], merge: Aggregate): unknown {

@@ -55,10 +55,12 @@ function inInputOrder(
   return (values, indexes) => {
     const order = [...indexes.keys()].sort((a, b) => indexes[a]! - indexes[b]!);
     try {
-      return aggregate(
+      const result = aggregate(
         order.map((at) => values[at]),
         order.map((at) => records[indexes[at]!]!),
       );
+      // Here NaN is a missing value, whereas calculations would take it for an unknown one.
+      return Number.isNaN(result) ? undefined : result;
     } catch (error) {
       throw locate(error, `the aggregate of ${quote(title)}`);
     }

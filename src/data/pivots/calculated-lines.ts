@@ -61,10 +61,9 @@ function addToGroup(
   const findInput = (name: string): Member | undefined => added.get(name) ?? siblings.find(name);
 
   const positionOf = ({ name, after }: LineCalculation): Position => {
-    const line = added.get(after)?.line;
-    if (line) return { parent: line.parent!, previous: line };
-    if (after === undefined)
-      return { parent: parent.line!, previous: childrenOf(parent.line!).at(-1) };
+    const earlier = added.get(after);
+    if (earlier) return { parent: earlier.calculated!.shownIn, previous: earlier.line };
+    if (after === undefined) return { parent, previous: childrenOf(parent.line!).at(-1) };
     try {
       return siblings.positionAfter(after);
     } catch (error) {
@@ -75,13 +74,13 @@ function addToGroup(
   for (const calculation of field.calculations!) {
     const { name, label, after, last } = calculation;
     const position = positionOf(calculation);
-    if (keyNames.includes(name) || childNamed(position.parent, name)) {
+    if (keyNames.includes(name) || childNamed(position.parent.line!, name)) {
       fail(
         'duplicate-name',
         `The calculated line ${quote(name)} has the name of a key. Rename it, and give it a label.`,
       );
     }
-    const line = Object.assign(addLine(position.parent, name), {
+    const line = Object.assign(addLine(position.parent.line!, name), {
       label,
       data: name,
       pinned: true,
@@ -95,6 +94,7 @@ function addToGroup(
       calculation,
       solveOrder: solveOrder + (last ? LAST : 0),
       findInput,
+      shownIn: position.parent,
       keyNames,
     };
     const member = addMember(parent, field, { key: null, identity: calculation, calculated });

@@ -6,15 +6,15 @@ import { describeSlot } from '../../core/grid/describe.js';
 import { bodyRows } from '../../core/grid/grid.js';
 import { leavesOf } from '../../core/grid/lines.js';
 import type { Col, Line, Row, Source, Total, Writable } from '../../core/grid/model.js';
+import { blankIfUnknown } from '../../features/calculations/calculation.js';
 import type { TotalsSheet } from '../../features/totals/slot-range.js';
 import type { BoundMeasure } from './evaluator.js';
 import { Evaluator } from './evaluator.js';
 import type { Measure } from './measure.js';
-import type { Member } from './members.js';
 import type { PivotAxis } from './pivot-axis.js';
 import { toShowAsRule } from './show-as.js';
 import type { AxisSlice } from './slices.js';
-import { bySolveOrder, hasBucket } from './slices.js';
+import { hasBucket, linesAt } from './slices.js';
 
 /** The cells of a pivot. Each pair of a row key and a column key has a bucket of records. */
 export class CrossTable {
@@ -89,7 +89,7 @@ export class CrossTable {
           const colSlice = colSlices[x]!;
           const measure = rowMeasure ?? colMeasures[x]!;
           const total = this.#totals[measure.index]!;
-          const isCalculatedLine = !!(row.role ?? col.role);
+          const isCalculatedLine = row.role === 'calculated' || col.role === 'calculated';
           const format = isCalculatedLine
             ? formatIn(measure, rowSlice, colSlice)
             : rowMeasure?.format;
@@ -114,17 +114,19 @@ export class CrossTable {
     // Which values a calculation reads is known only once it runs.
     const inputs = measure.results ? [measure] : this.#measures;
     return {
-      fromRecords: true,
+      isOfPivot: true,
       isDerived: inputs.some(({ rule }) => rule),
       compute: (sheet: TotalsSheet, row, col) => {
         const evaluator = remember(sheet.totals, measure, () =>
           this.#evaluatorIn(sheet, measure),
         ) as Evaluator;
         const { rows, cols } = evaluator;
-        return evaluator.value(
-          measure,
-          rows.of(this.#rows.memberOf(row)),
-          cols.of(this.#cols.memberOf(col)),
+        return blankIfUnknown(
+          evaluator.value(
+            measure,
+            rows.of(this.#rows.memberOf(row)),
+            cols.of(this.#cols.memberOf(col)),
+          ),
         );
       },
     };
@@ -155,9 +157,8 @@ export class CrossTable {
 
 /** In a calculated line, a cell has the format of the last calculation that has one. */
 function formatIn(measure: Measure, row: AxisSlice, col: AxisSlice): Measure['format'] {
-  const line = [...row.calculated, ...col.calculated]
-    .sort(bySolveOrder)
-    .map((member: Member) => member.calculated!.calculation)
+  const line = linesAt(row, col)
+    .map((member) => member.calculated!.calculation)
     .find(({ format }) => format);
   const isMeasureLast = measure.changesUnit && measure.format && !line?.last;
   return isMeasureLast ? measure.format : (line?.format ?? measure.format);

@@ -1,3 +1,4 @@
+import { fail } from '../../core/base/errors.js';
 import { checkSlots } from '../../core/base/limits.js';
 import { checkChoice } from '../../core/base/options.js';
 import type { Grid } from '../../core/grid/grid.js';
@@ -21,7 +22,7 @@ export interface PivotOptions<
   Item = AnyRecord,
   Values extends string = string,
   Keys extends string = never,
-> extends DataOptions<Item> {
+> extends Omit<DataOptions<AnyRecord extends Item ? unknown : Item>, 'rollUp'> {
   rows?: readonly PivotField<Item, Keys>[];
   cols?: readonly PivotField<Item, Keys>[];
   /** The default is a count of the records. */
@@ -54,6 +55,12 @@ export function crossTabulate(
     valuesOn: '',
     totals: 'boolean or object',
   });
+  if (draft.options.rollUp) {
+    fail(
+      'invalid-option',
+      `rollUp is no option of ${caller}. A field with a tree rolls up by itself.`,
+    );
+  }
   const { valuesOn = 'cols' } = options;
   const totals = readAxisChoice(options.totals, 'totals');
   checkChoice('valuesOn', valuesOn, ['rows', 'cols']);

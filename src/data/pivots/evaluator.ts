@@ -4,14 +4,15 @@
 
 import { remember } from '../../core/base/remember.js';
 import type { Calculation, Inputs } from '../../features/calculations/calculation.js';
-import { inputsFrom, runCalculation } from '../../features/calculations/calculation.js';
+import { inputsFrom, runCalculation, UNKNOWN } from '../../features/calculations/calculation.js';
 import type { BucketResults } from './bucket-aggregates.js';
 import type { Measure } from './measure.js';
 import { measureInputs } from './measure-inputs.js';
 import type { Member } from './members.js';
-import type { CellReader, ShowAsRule } from './show-as.js';
+import type { CellReader, ShowAsRule, SlicePair } from './show-as.js';
+import { sumOf } from './show-as.js';
 import type { AxisSlice, Slices } from './slices.js';
-import { bySolveOrder } from './slices.js';
+import { linesAt } from './slices.js';
 
 /** A measure in one pivot. */
 export interface BoundMeasure extends Measure {
@@ -22,11 +23,8 @@ export interface BoundMeasure extends Measure {
   readonly rule: ShowAsRule | undefined;
 }
 
-/** Of the calculated lines that cross in a cell, the one that is applied last. */
-function lastLineOf(row: AxisSlice, col: AxisSlice): Member | undefined {
-  if (!row.calculated.length && !col.calculated.length) return undefined;
-  return [...row.calculated, ...col.calculated].sort(bySolveOrder)[0];
-}
+/** Undefined where a key has no records, and `null` where its value is unknown. */
+type MaybeCell = SlicePair | null | undefined;
 
 /** A measure's value in one cell, before its `showAs`. */
 interface PlainValue {
@@ -64,12 +62,8 @@ export class Evaluator {
 
   /** What a cell shows. */
   value(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
-    const line = lastLineOf(row, col);
-    // A ratio to date is one of running totals, not a running total of ratios.
-    if (
-      line &&
-      (line.calculated!.calculation.last || (measure.results && measure.showAs === 'runningTotal'))
-    ) {
+    const line = linesAt(row, col)[0];
+    if (line?.calculated?.calculation.last && measure.showAs !== 'runningTotal') {
       return this.#calculateLine(line, measure, row, col, this.value);
     }
     return measure.rule ? this.#ruleOf(measure)(row, col) : this.#plainValue(measure, row, col);
@@ -78,8 +72,33 @@ export class Evaluator {
   // The methods that run for every cell make no closures, for which the engine would allocate on each call.
   #ruleOf(measure: BoundMeasure): CellReader {
     return remember(this.#rules, measure, () =>
-      measure.rule!(this.rows, this.cols, (row, col) => this.#plainValue(measure, row, col)),
+      measure.rule!(this.rows, this.cols, {
+        plain: (row, col) => this.#plainValue(measure, row, col),
+        runningTotals: (cells) => this.#runningTotals(measure, cells),
+      }),
     );
+  }
+
+  /** A line is calculated from the running totals of its inputs, so that a ratio to date is no sum of ratios. */
+  #runningTotals(measure: BoundMeasure, cells: readonly MaybeCell[]): unknown[] {
+    const first = cells.find((cell) => cell);
+    const line = first && linesAt(...first)[0];
+    if (!line || !(measure.results || line.calculated!.calculation.last)) {
+      let sum: unknown;
+      return cells.map((cell) => {
+        sum = sumOf(sum, cell === null ? UNKNOWN : cell && this.#plainValue(measure, ...cell));
+        return sum;
+      });
+    }
+    const inputs = new Map<string, unknown[]>();
+    const totalsOf = (name: string): unknown[] =>
+      remember(inputs, name, () =>
+        this.#runningTotals(
+          measure,
+          cells.map((cell) => cell && this.#inputOf(...cell, name)),
+        ),
+      );
+    return cells.map((_, step) => runLine(line, (name) => totalsOf(name)[step]));
   }
 
   /** The value before the measure's own `showAs`. */
@@ -102,7 +121,7 @@ export class Evaluator {
 
   #compute(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
     if (!measure.results) return this.#calculateValue(measure.source as Calculation, row, col);
-    const line = lastLineOf(row, col);
+    const line = linesAt(row, col)[0];
     if (line) return this.#calculateLine(line, measure, row, col, this.#plainValue);
     return measure.results.result(this.#bucketsIn(row.ids, col.ids), [row.level, col.level]);
   }
@@ -138,15 +157,25 @@ export class Evaluator {
     col: AxisSlice,
     step: Evaluator['value'],
   ): unknown {
-    const { calculation, keyNames } = line.calculated!;
-    const isRow = row.calculated[0] === line;
-    const read = (name: string): unknown => {
-      const input = isRow ? this.rows.input(row, line, name) : this.cols.input(col, line, name);
-      return input && step.call(this, measure, isRow ? input : row, isRow ? col : input);
-    };
-    return runCalculation(
-      calculation,
-      inputsFrom(read, () => keyNames),
-    );
+    return runLine(line, (name) => {
+      const cell = this.#inputOf(row, col, name);
+      return cell === null ? UNKNOWN : cell && step.call(this, measure, ...cell);
+    });
   }
+
+  /** The cell that the last line of a cell reads under a name. */
+  #inputOf(row: AxisSlice, col: AxisSlice, name: string): MaybeCell {
+    const line = linesAt(row, col)[0]!;
+    const isRow = row.calculated.includes(line);
+    const input = isRow ? this.rows.input(row, line, name) : this.cols.input(col, line, name);
+    return input && (isRow ? [input, col] : [row, input]);
+  }
+}
+
+function runLine({ calculated }: Member, read: (name: string) => unknown): unknown {
+  const { calculation, keyNames } = calculated!;
+  return runCalculation(
+    calculation,
+    inputsFrom(read, () => keyNames),
+  );
 }

@@ -1,6 +1,6 @@
-import { failUnknownInput } from '../../features/calculations/calculation.js';
 import { nameOfKey } from '../../features/records/group-lines.js';
 import type { PivotGrouper } from './fields.js';
+import { failUnknownInput } from './measure-inputs.js';
 import { findPeriod } from './period-keys.js';
 
 /** The names that a field's calculated lines may use. The data may lack a key, so not every other name is wrong. */

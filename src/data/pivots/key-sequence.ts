@@ -59,7 +59,9 @@ export function columnSequence({ top }: Grouping, remaining: Slices, locale: str
       }
       visit(key, depth + 1, isInSequence(key) ? last : new Map(), members);
     }
-    for (const line of children) if (line.calculated) visit(line, depth + 1, new Map(), []);
+    // A calculated line is no step. The columns that an inner field splits it into are a sequence of their own.
+    for (const line of children)
+      if (line.calculated && line.children) visit(line, depth + 1, new Map(), []);
     // A group ends where its last column does.
     runs.set(member, { members, count: members.length });
   };

@@ -8,7 +8,7 @@ import type { PivotGrouper } from './fields.js';
 import { addMember, OTHER } from './members.js';
 import { nestNodes } from './node-groups.js';
 
-// Key handling specific to pivots: `top` keeps the largest keys, and `keepEmpty` those without records.
+// Key handling specific to pivots: `top` keeps the largest keys, `keepEmpty` those without records, and `tree` nests them.
 
 /** The key of input aggregates that are already grouped as "Other". */
 export const PREGROUPED_OTHER = '\0other';

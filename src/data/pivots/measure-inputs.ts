@@ -1,6 +1,14 @@
+import { failUnlocated, quote } from '../../core/base/errors.js';
+import { nearest } from '../../core/base/names.js';
 import type { Inputs } from '../../features/calculations/calculation.js';
-import { failUnknownInput, inputsFrom, toInput } from '../../features/calculations/calculation.js';
+import { inputsFrom, toInput } from '../../features/calculations/calculation.js';
 import type { Measure } from './measure.js';
+
+export const failUnknownInput = (name: string, known: Iterable<string>, hint = ''): never =>
+  failUnlocated(
+    'unknown-name',
+    `there is no value named ${quote(name)}. Did you mean ${quote(nearest(name, known))}?${hint}`,
+  );
 
 /**
  * What calculated measures read. Cells share one object with a getter for each measure, since a proxy would take

@@ -30,6 +30,8 @@ export interface CalculatedMember {
   readonly solveOrder: number;
   /** Undefined for a key without records in this group. Throws if the name is unknown. */
   findInput(name: string): Member | undefined;
+  /** The member whose line it stands in. In a tree, that may be a node rather than its parent. */
+  readonly shownIn: Member;
   /** The names of the keys in this group. */
   readonly keyNames: string[];
 }

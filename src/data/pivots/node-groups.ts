@@ -6,6 +6,7 @@ import { remember } from '../../core/base/remember.js';
 import { givenLabelOf } from '../../features/records/group-lines.js';
 import type { Group } from '../../features/records/groups.js';
 import { childGroupsOf } from '../../features/records/groups.js';
+import { OWN_NAME } from '../../features/roll-up/nested-rows.js';
 import type { PivotGrouper } from './fields.js';
 import type { HierarchyNode } from './hierarchy.js';
 import type { Member } from './members.js';
@@ -52,7 +53,7 @@ export function nestNodes(
     // The node's total already shows these records, unless a further field splits them.
     const preset = {
       ...presetOf(node)!,
-      name: '(own)',
+      name: OWN_NAME,
       hidden: field.isInnermost && field.nodeTotals,
     };
     return addMember(member, field, { key: null, identity: OWN, preset }, leaves);

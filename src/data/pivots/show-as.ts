@@ -2,6 +2,7 @@ import { fail, quote } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
 import { accumulate } from '../../core/values/aggregate.js';
 import { isMissing, toNumber, toScalar } from '../../core/values/value.js';
+import { UNKNOWN } from '../../features/calculations/calculation.js';
 import type { Grouping } from '../../features/records/groups.js';
 import { alongField, findAlong, impliedAlong } from './along.js';
 import { columnSequence } from './key-sequence.js';
@@ -27,8 +28,17 @@ export interface ShowAsSpec {
 
 export type CellReader = (row: AxisSlice, col: AxisSlice) => unknown;
 
+export type SlicePair = readonly [row: AxisSlice, col: AxisSlice];
+
+/** A measure's values before its `showAs`. */
+export interface PlainValues {
+  readonly plain: CellReader;
+  /** The running total up to each of these cells, which are the steps of one series. */
+  runningTotals(cells: readonly SlicePair[]): unknown[];
+}
+
 /** Turns a measure's plain values into those of its `showAs`, among the lines that filters have left. */
-export type ShowAsRule = (rows: Slices, cols: Slices, plain: CellReader) => CellReader;
+export type ShowAsRule = (rows: Slices, cols: Slices, values: PlainValues) => CellReader;
 
 type Axes = readonly [rows: Grouping, cols: Grouping];
 
@@ -37,12 +47,15 @@ const TRENDS: readonly unknown[] = ['runningTotal', 'previous', 'change', 'perce
 /** For each share, the cell that it is a share of. */
 const WHOLES: Record<
   string,
-  (row: AxisSlice, col: AxisSlice, rows: Slices, cols: Slices) => [AxisSlice, AxisSlice]
+  (row: AxisSlice, col: AxisSlice, rows: Slices, cols: Slices) => SlicePair
 > = {
   shareOfRow: (row, _, __, cols) => [row, cols.whole],
   shareOfCol: (_, col, rows) => [rows.whole, col],
   shareOfTotal: (_, __, rows, cols) => [rows.whole, cols.whole],
-  shareOfParent: ({ member }, col, rows) => [rows.of(member.parent ?? member), col],
+  shareOfParent: ({ member }, col, rows) => [
+    rows.of(member.calculated?.shownIn ?? member.parent ?? member),
+    col,
+  ],
 };
 
 export function toShowAsRule(spec: ShowAsSpec, axes: Axes, locale: string): ShowAsRule | undefined {
@@ -56,9 +69,19 @@ export function toShowAsRule(spec: ShowAsSpec, axes: Axes, locale: string): Show
     fail('invalid-option', `along needs one of ${TRENDS.join(', ')} as showAs beside it.`);
   }
   if (!showAs) return undefined;
-  return (rows, cols, plain) => (row, col) =>
-    divide(plain(row, col), plain(...WHOLES[showAs]!(row, col, rows, cols)));
+  return (rows, cols, { plain }) =>
+    (row, col) =>
+      isPercentage(row) || isPercentage(col)
+        ? undefined
+        : divide(plain(row, col), plain(...WHOLES[showAs]!(row, col, rows, cols)));
 }
+
+/** A line such as a margin is no part of any whole. */
+const isPercentage = ({ calculated }: AxisSlice): boolean =>
+  calculated.some((line) => {
+    const { format } = line.calculated!.calculation;
+    return typeof format === 'object' && 'style' in format && format.style === 'percent';
+  });
 
 function toTrend(
   { showAs, along: given, isAdditive }: ShowAsSpec,
@@ -70,7 +93,7 @@ function toTrend(
   const along = name === undefined ? undefined : findAlong(name, axes, isRunningTotal);
   const goesDown = along?.axis === axes[0];
 
-  return (rows, cols, plain) => {
+  return (rows, cols, { plain, runningTotals }) => {
     const slices = goesDown ? rows : cols;
     // The sequence depends only on the remaining keys, not on what is sorted, selected or hidden.
     const sequence = along
@@ -88,11 +111,12 @@ function toTrend(
         // A total over all keys of the field equals the last running total.
         if (!run) return isAdditive && slices.has(own.member) ? valueAt(own) : undefined;
         const byRun = remember(running, goesDown ? col : row, () => new Map());
-        const sums: unknown[] = remember(byRun, run.members, () => [undefined]);
-        while (sums.length <= run.count) {
-          sums.push(sumOf(sums.at(-1), valueAt(slices.of(run.members[sums.length - 1]!))));
-        }
-        return sums[run.count];
+        const sums: unknown[] = remember(byRun, run.members, () =>
+          runningTotals(
+            run.members.map((step) => (goesDown ? [slices.of(step), col] : [row, slices.of(step)])),
+          ),
+        );
+        return sums[run.count - 1];
       }
       const before = sequence.before(own.member);
       if (before === undefined) return undefined;
@@ -113,7 +137,8 @@ function divide(value: unknown, divisor: unknown): number | undefined {
   return Number.isFinite(share) ? share : undefined;
 }
 
-function sumOf(...values: unknown[]): unknown {
+export function sumOf(...values: unknown[]): unknown {
+  if (values.includes(UNKNOWN)) return UNKNOWN;
   const sum = accumulate('sum', {});
   for (const value of values) sum.add(value);
   return sum.result();

@@ -6,9 +6,9 @@ import type { Member } from './members.js';
 import { isInnerNode } from './members.js';
 import { periodOfKey } from './period-keys.js';
 
-/** A place among the children of `parent`: after `previous`, or else first. */
+/** A place among the lines of `parent`: after `previous`, or else first. */
 export interface Position {
-  readonly parent: Line;
+  readonly parent: Member;
   readonly previous: Line | undefined;
 }
 
@@ -42,7 +42,7 @@ export function keySiblings(
   return {
     find,
     positionAfter: (key) => ({
-      parent: parent.line!,
+      parent,
       previous: (find(nameOfKey(key)) ?? keyBefore(key))?.line,
     }),
   };
@@ -59,7 +59,7 @@ export function nodeSiblings(parent: Member, hierarchy: Hierarchy, names: KeyNam
     const previous = (above?.children ?? hierarchy.roots).findLast(
       (sibling) => sibling.position <= node.position && memberOf(sibling),
     );
-    return { parent: group!.line!, previous: previous && memberOf(previous)!.line };
+    return { parent: group!, previous: previous && memberOf(previous)!.line };
   };
   const nodeNamed = (name: string): HierarchyNode => {
     names.check(name);

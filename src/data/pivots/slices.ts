@@ -22,8 +22,16 @@ export interface AxisSlice {
 
 const NONE: readonly Member[] = [];
 
-export const bySolveOrder = (a: Member, b: Member): number =>
+const bySolveOrder = (a: Member, b: Member): number =>
   b.calculated!.solveOrder - a.calculated!.solveOrder;
+
+/** The calculated lines that cross in a cell. The one that is applied last comes first. */
+export const linesAt = (row: AxisSlice, col: AxisSlice): readonly Member[] =>
+  row.calculated.length && col.calculated.length
+    ? [...row.calculated, ...col.calculated].sort(bySolveOrder)
+    : row.calculated.length
+      ? row.calculated
+      : col.calculated;
 
 /** Whether a member holds records. One that `keepEmpty` adds to an outer field does not. */
 export const hasBucket = ({ leaves }: Grouping, member: Member): boolean =>
@@ -72,10 +80,11 @@ export class Slices {
   /**
    * What a calculation reads under a name: `slice`, with that sibling in place of its calculated `line`. Whether
    * the sibling's own lines were filtered out does not matter, so a line is right when it is shown alone.
+   * Gives undefined for a sibling without records, and `null` where its value is unknown.
    */
-  input(slice: AxisSlice, line: Member, name: string): AxisSlice | undefined {
+  input(slice: AxisSlice, line: Member, name: string): AxisSlice | null | undefined {
     const sibling = line.calculated!.findInput(name);
-    if (sibling?.node) return (this.has(sibling) ? this : this.#unfiltered).of(sibling);
+    if (sibling?.node) return this.#nodeInput(sibling, line);
     const counterpartOf = (member: Member): Member | undefined =>
       member === line
         ? sibling
@@ -89,6 +98,21 @@ export class Slices {
         slice.leaves.flatMap((leaf) => counterpartOf(leaf) ?? []),
       ),
     );
+  }
+
+  /**
+   * A line of a tree is not split, so it follows filters through the nodes that it reads. Once a filter has taken
+   * a part of any, a node of which nothing is left could stand for its whole or for nothing.
+   */
+  #nodeInput(node: Member, line: Member): AxisSlice | null {
+    if (this.has(node)) return this.of(node);
+    const unfiltered = this.#unfiltered;
+    const isPartial = (root: Member): boolean =>
+      this.has(root) &&
+      unfiltered.of(root).leaves.some((leaf) => unfiltered.has(leaf) && !this.has(leaf));
+    return unfiltered.has(node) && childGroupsOf(line.parent!).some(isPartial)
+      ? null
+      : unfiltered.of(node);
   }
 
   #leavesOf(group: Member): Member[] {

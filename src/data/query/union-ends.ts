@@ -147,7 +147,7 @@ function recipeOf(sheet: Sheet, row: Row, col: Col): unknown[] {
 /** A pivot's totals need its own records, and frozen or transposed ones no longer follow the rows. */
 function canWiden(sheet: Sheet, row: Row, col: Col): boolean {
   const cell = cellAt(row, col);
-  if (sheet.grid.frozen || cell?.total?.fromRecords) return false;
+  if (sheet.grid.frozen || cell?.total?.isOfPivot) return false;
   if (!isCopy(cell)) return true;
   const { origin, sourceRow, sourceCol } = cell;
   return (

@@ -78,7 +78,7 @@ function restrictToPage({ operand, sections }: OperandSnapshot): Operand | undef
     for (const [row, slots] of cells) {
       // A pivot's totals come from its records, whatever is shown.
       for (const cell of row.totalOf ? slots : [])
-        if (cell && !cell.total?.fromRecords) cell.origin = page.reader;
+        if (cell && !cell.total?.isOfPivot) cell.origin = page.reader;
     }
   }
   return page;

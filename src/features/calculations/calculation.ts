@@ -1,6 +1,5 @@
 import type { Callback } from '../../core/base/callback.js';
 import { failUnlocated, quote } from '../../core/base/errors.js';
-import { nearest } from '../../core/base/names.js';
 import { toMoment } from '../../core/values/dates.js';
 import { isMissing, isNumeric, toScalar } from '../../core/values/value.js';
 
@@ -34,21 +33,38 @@ export const inputsFrom = (read: (name: string) => unknown, names: () => string[
     },
   );
 
-/** A date becomes its milliseconds. Text that is neither a number nor a date stays as it is. */
-export function toInput(value: unknown): unknown {
-  if (Number.isFinite(value)) return value;
-  if (isMissing(value)) return undefined;
-  const scalar = toScalar(value);
-  return isNumeric(scalar) ? Number(scalar) : (toMoment(scalar)?.time ?? value);
-}
+/**
+ * Stands for a value that exists but cannot be worked out, such as the total of a column without `total`. A formula
+ * may give a missing input a default, but whatever is calculated from an unknown one is unknown too.
+ */
+export const UNKNOWN: number = Number.NaN;
+
+/** A cell is blank where its value is unknown. */
+export const blankIfUnknown = (value: unknown): unknown =>
+  Number.isNaN(value) ? undefined : value;
 
 /** The calculations under way, outermost first. */
 const running: Calculation[] = [];
+/** The inputs that the innermost of them has read, other than finite numbers. */
+let irregular: unknown[] | undefined;
 
-/** A calculation that is reached again while it runs depends on itself. */
+/** A date becomes its milliseconds. Text that is neither a number nor a date stays as it is. */
+export function toInput(value: unknown): unknown {
+  if (Number.isFinite(value)) return value;
+  const scalar = toScalar(value);
+  if (isNumeric(scalar)) return Number(scalar);
+  const input =
+    toMoment(scalar)?.time ?? (Number.isNaN(value) || !isMissing(value) ? value : undefined);
+  if (!Number.isFinite(input)) irregular = [...(irregular ?? []), input];
+  return input;
+}
+
+/** Gives a number, `UNKNOWN`, or undefined for a blank. */
 export function runCalculation(calculation: Calculation, inputs: Inputs): number | undefined {
   const start = running.indexOf(calculation);
+  const outer = irregular;
   running.push(calculation);
+  irregular = undefined;
   try {
     if (start >= 0) {
       const path = running.slice(start).map(({ name }) => quote(name));
@@ -57,19 +73,23 @@ export function runCalculation(calculation: Calculation, inputs: Inputs): number
         `a value depends on itself: ${path.join(' → ')}. Break one of these links.`,
       );
     }
-    const result = calculation.calculate(inputs) ?? Number.NaN;
-    if (typeof result !== 'number') {
-      failUnlocated('invalid-value', `calculate must return a number, not ${quote(result)}.`);
-    }
-    // Adding 0 turns -0 into 0.
-    return Number.isFinite(result) ? result + 0 : undefined;
+    return checkResult(calculation.calculate(inputs));
   } finally {
     running.pop();
+    irregular = outer;
   }
 }
 
-export const failUnknownInput = (name: string, known: Iterable<string>, hint = ''): never =>
-  failUnlocated(
-    'unknown-name',
-    `there is no value named ${quote(name)}. Did you mean ${quote(nearest(name, known))}?${hint}`,
-  );
+function checkResult(result: unknown): number | undefined {
+  if (irregular?.includes(UNKNOWN)) return UNKNOWN;
+  // Adding 0 turns -0 into 0.
+  if (Number.isFinite(result)) return (result as number) + 0;
+  if (typeof (result ?? 0) !== 'number') {
+    failUnlocated('invalid-value', `calculate must return a number, not ${quote(result)}.`);
+  }
+  // Unless an input is missing, text explains a NaN, and a total would silently leave the cell out.
+  if (Number.isNaN(result) && irregular?.every((input) => typeof input === 'string')) {
+    failUnlocated('invalid-value', `calculate got ${quote(irregular[0])}, which is not a number.`);
+  }
+  return undefined;
+}

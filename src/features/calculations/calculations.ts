@@ -6,11 +6,13 @@ import { remember } from '../../core/base/remember.js';
 import { describeLine, unknownName } from '../../core/grid/describe.js';
 import { childrenOf, findLeafFrom, rootOf } from '../../core/grid/lines.js';
 import type { Col, Row, Total } from '../../core/grid/model.js';
+import { cellAt } from '../../core/grid/slots.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { AnyRecord } from '../../core/options/types.js';
+import { isMissing } from '../../core/values/value.js';
 import type { TotalsSheet } from '../totals/slot-range.js';
 import type { Calculate, Calculation } from './calculation.js';
-import { inputsFrom, runCalculation } from './calculation.js';
+import { blankIfUnknown, inputsFrom, runCalculation, UNKNOWN } from './calculation.js';
 
 /** `Names` are those of the columns that are known to exist, besides the fields of `Row`. */
 export interface CalculateOptions<Row = AnyRecord, Names extends string = never> {
@@ -52,17 +54,11 @@ function computeWith(calculate: Calculate, col: Col): Total['compute'] {
     childrenOf(col.parent!).flatMap((other) => (other.compute || other.children ? [] : other.name));
 
   return (sheet: TotalsSheet, row: Row) => {
-    if (sheet.sectionOf(row).type === 'head') return undefined;
-    const read = (name: string): unknown => {
-      const input = inputNamed(name);
-      // A sort asks for the totals of a group that has no subtotal row.
-      return row.children
-        ? input.total && sheet.computeTotal(input.total, row, input)
-        : sheet.value(row, input);
-    };
+    if (sheet.sectionOf(row).type === 'head' || isTitle(row)) return undefined;
+    const read = (name: string): unknown => readInput(sheet, row, col, inputNamed(name));
     try {
       const calculation = remember(running, row, () => ({ name: col.name, calculate }));
-      return runCalculation(calculation, inputsFrom(read, names));
+      return blankIfUnknown(runCalculation(calculation, inputsFrom(read, names)));
     } catch (error) {
       // A deep chain of formulas unwinds with a signal that is no Error, and must get through.
       throw error instanceof Error ? locate(error, sheet.describe(row, col)) : error;
@@ -70,4 +66,25 @@ function computeWith(calculate: Calculate, col: Col): Total['compute'] {
       running.delete(row);
     }
   };
+}
+
+/** Whether a hand-placed row has only header cells. */
+const isTitle = ({ source, children, slots }: Row): boolean =>
+  !source &&
+  !children &&
+  !slots?.some((slot) =>
+    typeof slot === 'object' ? !(slot.header ?? slot.col.header) : slot !== undefined,
+  );
+
+/** A total is calculated only from totals, so that it never mixes them with the values of a single record. */
+function readInput(sheet: TotalsSheet, row: Row, col: Col, input: Col): unknown {
+  // A sort asks for the totals of a group that has no subtotal row.
+  const totalIn = (of: Col): Total | undefined => (row.children ? of : cellAt(row, of))?.total;
+  const total = totalIn(input);
+  if (!total && totalIn(col)) return UNKNOWN;
+  const value = row.children
+    ? total && sheet.computeTotal(total, row, input)
+    : sheet.value(row, input);
+  if (!isMissing(value)) return value;
+  return total?.mayBeUnknown ? UNKNOWN : undefined;
 }

@@ -8,9 +8,12 @@ import { isFilled } from '../../core/grid/slots.js';
 import type { TotalsOptions } from '../totals/total-rows.js';
 import { addTotalLine, totalCell, totalLabelOf } from '../totals/total-rows.js';
 
-/** The hidden line that holds the values of a group itself, so that its total counts them once. */
+/** The name of the line that holds the values of a group itself. */
+export const OWN_NAME = '(own)';
+
+/** That line is hidden, and lets the group's total count its own values once. */
 export const ownValuesOf = <L extends Line>(group: L): L =>
-  group.children!.get('(own)') ?? Object.assign(addUniqueLine(group, '(own)'), { hidden: true });
+  group.children!.get(OWN_NAME) ?? Object.assign(addUniqueLine(group, OWN_NAME), { hidden: true });
 
 /** Makes the cells of these groups in totalled columns their own amounts. They would otherwise span their rows. */
 export function moveOwnCells(

@@ -47,7 +47,7 @@ function rollUpSection(draft: Draft, section: SectionDraft): (() => void)[] {
   const isOn = sectionsThatRollUp(draft).get(section) ?? options.rollUp;
   if (!isOn && !options.subtotals && !options.isTree) return [];
   const cols = leavesOf<Col>(draft.cols.root);
-  const totalled = cols.filter((col) => col.total?.aggregate);
+  const totalled = cols.filter(({ total, compute }) => total && (total.aggregate || compute));
   const grouped = new Set(section.groups);
   const nested = new Set<Row>();
   const steps: (() => void)[] = [];
@@ -57,7 +57,7 @@ function rollUpSection(draft: Draft, section: SectionDraft): (() => void)[] {
     for (const child of children) if (child.children && !child.totalOf) visit(child);
     const record = children.find((child) => child.heads);
     const rollsUp = record?.source?.options?.rollUp ?? isOn;
-    if (rollsUp && !cols.some((col) => col.total)) {
+    if (rollsUp && !totalled.length) {
       fail(
         'invalid-option',
         'rollUp shows the totals of columns, and none has one. Give a column a total.',

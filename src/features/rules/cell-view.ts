@@ -67,6 +67,8 @@ export class SheetCellView extends View implements CellTarget {
   isSpared(rule: Rule): boolean {
     if (this.#cell?.origin?.isFinal) return true;
     const total = this.#cell?.total;
+    // Any rule that selects a rolled-up parent has already set the parent's own value, which its total counts.
+    if (total && this.#row.totals?.own) return true;
     const isTotal = total && (!total.isDerived || isSummary(this.#row) || isSummary(this.#col));
     return (
       !!(isTotal || this.address.section.type === 'head') &&

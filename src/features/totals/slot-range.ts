@@ -101,7 +101,9 @@ export function aggregateRange(
       for (const col of cols) {
         const cell = cellAt(row, col);
         const { totals, data } = cell?.home ?? row;
-        if (down && (seesUncounted ? totals?.own && cell?.total : totals?.isUncounted)) continue;
+        // A scale covers the values that are shown, which a rolled-up parent's own value is not.
+        const isRolledUp = totals?.own && cell?.total;
+        if (down && (seesUncounted ? isRolledUp : totals?.isUncounted)) continue;
         // A column of row headers can still be counted on its own.
         if (cell?.ofHeaderCol ? across : (cell?.header ?? (across && col.header))) continue;
         if (cell?.spans) {

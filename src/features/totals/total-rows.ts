@@ -51,7 +51,7 @@ export function addTotalRows(
   for (const col of totalled) {
     const aggregate = aggregates.get(col);
     Object.assign(col, {
-      total: aggregate ? { aggregate } : { compute: col.compute },
+      total: aggregate ? { aggregate } : { compute: col.compute, mayBeUnknown: true },
       holdsAmounts: typeof aggregate !== 'function' && !isCount(aggregate) && !col.compare,
     });
   }

@@ -77,7 +77,7 @@ export const withGivenTotals = (
         const value = given
           .get(idOfGroup(cell.row.totalOf!))
           ?.get(idOfTotal(totalOfCol(cell.col)!));
-        cell.total = { compute: () => value ?? undefined };
+        cell.total = { compute: () => value ?? undefined, mayBeUnknown: value === undefined };
       }
       return change;
     },

@@ -128,3 +128,10 @@ it('refuses a misspelt weight, and text', () => {
   expect(refusal(() => sketch(grid)).message).toMatch(/"unit" at weightedBy. Did you mean "units"/);
   expect(refusal(() => totalOf('stdev', [1, 'a'])).message).toMatch(/"a" .* has no stdev/);
 });
+
+it('names the field of a weight that is no number', () => {
+  const values = [{ field: 'price', aggregate: weighted }];
+  expect(refusal(() => pivot([{ price: 1, units: '1,5' }], { values })).message).toMatch(
+    /"1,5" in the field "units"/,
+  );
+});

@@ -19,6 +19,12 @@ const WITH_ANCESTORS = `WITH RECURSIVE paths AS (
     SELECT ledger.* REPLACE (amount::DOUBLE AS amount), path FROM ledger LEFT JOIN paths ON account = paths.id
   )`;
 
+const runs = (count) => ({
+  seed: Number(process.env.SEED ?? 31),
+  numRuns: Number(process.env.RUNS ?? count),
+  endOnFailure: true,
+});
+
 const isLine = (field, name) => field.calculated?.some((line) => line.name === name);
 
 /** The key of each field in the path of a line. A tree takes the names down to a node that the next field splits. */
@@ -51,9 +57,13 @@ function expressionOf(options, keys, value) {
   const ofBase = (name) => {
     const at = lineAt(false);
     if (at >= 0) return ofLine(at, name);
-    const conditions = fields.flatMap((field, at) =>
-      keys[at] === undefined ? [] : conditionOf(field, keys[at]),
-    );
+    const isToDate = name === 'x' && options.values[0].showAs === 'runningTotal';
+    const conditions = fields.flatMap((field, at) => {
+      if (keys[at] === undefined) return [];
+      return isToDate && field.field === 'year'
+        ? `year <= ${keys[at]}`
+        : conditionOf(field, keys[at]);
+    });
     const where = `FILTER (WHERE ${conditions.join(' AND ') || 'true'})`;
     const [, aggregate] = AGGREGATES.find(([one]) => one === options.values[0].aggregate);
     return name === 'x' ? aggregate(where) : `sum(units) ${where}`;
@@ -147,11 +157,31 @@ it(
         );
         expect(fetched).toEqual(cells.map(({ paths, value }) => ({ paths, value: near(value) })));
       }),
-      {
-        seed: Number(process.env.SEED ?? 31),
-        numRuns: Number(process.env.RUNS ?? 40),
-        endOnFailure: true,
-      },
+      runs(40),
+    ),
+  600_000,
+);
+
+it(
+  'has the running totals that plain SQL gives',
+  () =>
+    fc.assert(
+      fc.asyncProperty(ledgers, pivots, async (records, given) => {
+        fc.pre([...given.rows, ...given.cols].some(({ field }) => field === 'year'));
+        const toDate = {
+          ...given.values[0],
+          aggregate: 'sum',
+          showAs: 'runningTotal',
+          along: 'year',
+        };
+        const options = { ...given, values: given.values.with(0, toDate) };
+        await engine.create('ledger', COLUMNS, records);
+        const cells = await cellsOf(options, async (rules) =>
+          pivot(records, { ...options, rules }),
+        );
+        await expectAsSql(options, cells);
+      }),
+      runs(15),
     ),
   600_000,
 );
@@ -163,7 +193,7 @@ it(
       fc.asyncProperty(ledgers, pivots, async (records, given) => {
         const year = { field: 'year' };
         const others = (fields) => fields.filter(({ field }) => field !== 'year');
-        // A tree's line reads a node as a whole if a filter leaves nothing of it, so the year is not within a tree.
+        // A tree's line may be blank where a filter leaves nothing of a node, so the year is not within a tree.
         const cols = others(given.cols).some(({ tree }) => tree)
           ? [year, ...others(given.cols)]
           : [...others(given.cols), year];
@@ -176,11 +206,7 @@ it(
         });
         await expectAsSql(options, cells, 'year = 2026');
       }),
-      {
-        seed: Number(process.env.SEED ?? 31),
-        numRuns: Number(process.env.RUNS ?? 15),
-        endOnFailure: true,
-      },
+      runs(15),
     ),
   600_000,
 );

@@ -131,12 +131,42 @@ it('takes shares and changes of its own values, and is calculated from running t
   expect(last('runningTotal')).toBe('Profit | 200 | 750 / Margin | 67% | 83%');
 });
 
+it('has no share if it is a percentage', () => {
+  const values = [{ field: 'amount', showAs: 'shareOfCol' }];
+  expect(sketch(ledger({ rows: [accounts(profit, margin)], values }), 'body')).toMatch(
+    /Profit \| 71.4% \/ Margin \|$/,
+  );
+});
+
+it.each([false, true])('keeps the running total of an input through a gap (last: %s)', (last) => {
+  const records = [
+    ...[1, 2, 3].map((month) => ({ account: 'Revenue', month, amount: 100 })),
+    { account: 'Costs', month: 1, amount: 70 },
+    { account: 'Costs', month: 3, amount: 10 },
+  ];
+  const field = accounts({
+    name: 'Net',
+    last,
+    calculate: ({ Revenue, Costs = 0 }) => Revenue - Costs,
+  });
+  const values = [{ field: 'amount', showAs: 'runningTotal', along: 'month' }];
+  for (const rows of [
+    [field, 'month'],
+    ['month', field],
+  ]) {
+    const grid = pivot(records, { rows, values });
+    for (const shown of [grid, query(grid).where((row) => row.path.includes('Net'))]) {
+      expect(sketch(shown, 'body')).toMatch(/\| 30 \/.* \| 130 \/.* \| 220$/);
+    }
+  }
+});
+
 it('is no step of a change or a running total', () => {
   const between = { field: 'scenario', calculated: [{ ...variance, after: 'Actual' }] };
   for (const along of [undefined, 'scenario']) {
     const values = ['change', 'runningTotal'].map((showAs) => ({ field: 'amount', showAs, along }));
     expect(sketch(ledger({ cols: [between], values }), 'body')).toBe(
-      'Total | | 450 | | -600 | 150 | 1050',
+      'Total | | 450 | | | 150 | 1050',
     );
   }
 });

@@ -139,3 +139,29 @@ it.each([
     message: expect.stringMatching(message),
   });
 });
+
+it('gives no default to a total that a filter has made unknown', () => {
+  const rows = [
+    { g: 'a', v: 100, u: 7 },
+    { g: 'b', v: 50, u: 6 },
+    { g: 'c', v: 1, u: 1 },
+    { v: 151, u: 10 },
+  ];
+  const grid = fromAggregates(rows, {
+    rows: ['g'],
+    totals: true,
+    values: [
+      hidden('v'),
+      { ...hidden('u'), aggregate: 'countDistinct' },
+      { name: 'net', calculate: ({ v, u = 0 }) => v - u },
+      { name: 'twice', calculate: ({ net = 0 }) => 2 * net },
+    ],
+  });
+  expect(sketch(grid, 'foot')).toBe('Total | 141 | 282');
+  expect(
+    sketch(
+      query(grid).whereNot((row) => row.name === 'c'),
+      'foot',
+    ),
+  ).toBe('Total | |');
+});

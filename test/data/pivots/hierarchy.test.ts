@@ -57,6 +57,28 @@ it('keeps empty nodes on request, and puts records without an id last', () => {
   );
 });
 
+it('never calculates a line from a part of one node and the whole of another', () => {
+  const calculated = [{ name: 'Profit', calculate: (of) => (of[4] ?? 0) - (of[6] ?? 0) }];
+  const profitWith = (...labels) =>
+    sketch(
+      query(ledger({ calculated })).where((row) => [...labels, 'Profit'].includes(row.label)),
+      'body',
+    ).match(/Profit \| ?(.*)$/)[1];
+  expect([profitWith(), profitWith('Sales')]).toEqual(['28', '28']);
+  expect(profitWith('Sales', 'Rent')).toBe('90');
+  expect(profitWith('Rent')).toBe('');
+});
+
+it('gives a line within a node its share of that node', () => {
+  const calculated = [{ name: 'Fixed', after: 61, calculate: (of) => of[61] + of[62] }];
+  const values = [{ field: 'amount', showAs: 'shareOfParent' }];
+  expect(sketch(ledger({ calculated }, { values }), 'body')).toMatch(/Fixed \| 97.2%$/);
+});
+
+it('refuses rollUp, which a tree does not need', () => {
+  expect(refusal(() => ledger({}, { rollUp: true })).message).toMatch(/rolls up by itself/);
+});
+
 it('sorts siblings by their totals, folds, and follows filters', () => {
   const grid = ledger();
   expect(sketch(query(grid).sortBy('amount'), 'body')).toBe(

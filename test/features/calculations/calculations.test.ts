@@ -71,6 +71,30 @@ it("is calculated from a server's totals", async () => {
   expect(fetched.rows('foot')).toEqual([['Total', '75%', '2000']]);
 });
 
+it('gives a default only to a total of nothing, and not to one that is unknown', async () => {
+  const net = { name: 'net', calculate: ({ cost, refund = 0 }) => cost - refund };
+  const twice = { name: 'twice', calculate: ({ net = 0 }) => 2 * net };
+  const colsWith = (total) => ['id', hidden('cost', 'sum'), hidden('refund', total), net, twice];
+  const data = [{ ...SALES[0], refund: 10 }, SALES[2]];
+  expect(sketch(sales(data, { cols: colsWith() }))).toMatch(/40 \| 80 .* Total \| \|$/);
+  expect(sketch(sales(data, { cols: colsWith('sum'), groupBy: 'shop' }))).toMatch(
+    /Subtotal \| 120 \| 240 \/ Total \| \| 160 \| 320$/,
+  );
+  const footOf = (totals) =>
+    headless({ data, rowCount: 9, totals, cols: colsWith('sum'), pageSize: 2 }).rows('foot');
+  expect(footOf([{ cost: 500, refund: null }])).toEqual([['Total', '500', '1000']]);
+  expect(footOf([{ cost: 500 }])).toEqual([['Total', '', '']]);
+});
+
+it('may read text, but fails where text makes it blank', () => {
+  const signed = { name: 'x', calculate: ({ shop, cost }) => (shop === 'B' ? -cost : cost) };
+  const cols = ['shop', hidden('cost'), signed];
+  expect(sketch(sales([SALES[2], { id: 4, shop: 'B' }], { cols }), 'body')).toBe('B | -120 / B |');
+  expect(refusal(() => sketch(sales([{ ...SALES[0], price: '1,200' }]))).message).toMatch(
+    /column "revenue".*calculate got "1,200", which is not a number/,
+  );
+});
+
 it('streams', async () => {
   let html = '';
   for await (const chunk of streamRecords(SALES, { cols: COLS })) html += chunk;
@@ -104,6 +128,13 @@ it('fills the free slots of hand-placed rows', () => {
     .td('two', 'twice', 'n/a');
   built.thead().th('title', 'a', '7');
   expect(sketch(built)).toBe('7 | / 4 | 8 / 1 | n/a');
+  expect(
+    sketch(
+      table()
+        .cols(['a', { name: 'b', calculate: () => 1 }])
+        .th('title', 'a', 'Title'),
+    ),
+  ).toBe('Title |');
   expect(sketch(query(built).join(fromRows([[0]]), { by: 'position' }), 'body')).toMatch(
     /^4 \| 8 \| 0/,
   );

@@ -100,6 +100,22 @@ it('counts the own values of parents in a union, after a transpose and in rules'
   );
 });
 
+it("never calculates from a parent's own value and a total together", () => {
+  const cols = ['id', 'price', COLS[2], { name: 'sales', calculate: COLS[3].calculate }];
+  expect(sketch(rolled({ cols }), 'body')).toMatch(
+    /^a \| 1 \| 8 \| \/ b \| 2 \| 3 \| \/ c \| 6 \| 1 \| 6 /,
+  );
+});
+
+it('applies a rule for its section or its row to a parent once', () => {
+  const doubled = (where) => {
+    const rules = [{ col: 'units', value: (_, units) => 2 * units, ...where }];
+    return sketch(rolled({ cols: ['id', COLS[2]], rules }, [TREE[0]]));
+  };
+  expect(doubled({ section: 'body' })).toMatch(/a \| 16 \/ b \| 6 .* Total \| 16$/);
+  expect(doubled({ row: 'a.b' })).toMatch(/a \| 11 \/ b \| 6 /);
+});
+
 it('leaves the totals out of a heat map, and gives rules the records of a subtree', () => {
   const rules = [
     heatMap({ col: 'units' }),
