@@ -6,6 +6,7 @@ import { descendantsOf, leavesOf } from '../../core/grid/lines.js';
 import type { Col, Line, Row, Total } from '../../core/grid/model.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
 import { checkAggregate, isCount } from '../../core/values/aggregate.js';
+import { isMissing, isNumeric, toScalar } from '../../core/values/value.js';
 import { ownValuesOf } from '../../features/roll-up/nested-rows.js';
 import type { TotalsSheet } from '../../features/totals/slot-range.js';
 import { aggregateRange, rangeOfTotal } from '../../features/totals/slot-range.js';
@@ -33,6 +34,8 @@ export function rollUpMatrix(draft: Draft, body: SectionDraft, given: MatrixTota
       fail('invalid-option', 'The total of matrix needs rollUp beside it.');
     return;
   }
+  // Unlike `rollUp`, `subtotals` applies only where there is something to total.
+  if (!options.rollUp && !options.total && holdsText(draft, body)) return;
   // With `subtotals` alone, a value on an inner node spans its leaves, and so its subtotal too.
   for (const cell of options.rollUp ? body.cells : []) {
     if (axes.row && cell.row.parent && cell.row.children) cell.row = ownValuesOf(cell.row);
@@ -57,6 +60,17 @@ export function rollUpMatrix(draft: Draft, body: SectionDraft, given: MatrixTota
       if (row.totalOf || col.totalOf) body.cells.push({ row, col, format, total, settle: isFree });
     }
   }
+}
+
+function holdsText(draft: Draft, body: SectionDraft): boolean {
+  const isText = (value: unknown): boolean => !isMissing(value) && !isNumeric(toScalar(value));
+  const cols = leavesOf<Col>(draft.cols.root);
+  return (
+    body.cells.some(({ value }) => isText(value)) ||
+    leavesOf<Row>(body.rows.root).some((row) =>
+      cols.some((col) => isText(row.source?.read(row, col))),
+    )
+  );
 }
 
 const isFree = ({ row, col }: { row: Row; col: Col }): boolean =>

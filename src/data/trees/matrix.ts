@@ -42,6 +42,7 @@ export interface MatrixOptions<RowData = unknown, ColData = unknown>
 
 /** A table with a tree on each axis. A value on an inner node spans that node's leaves. */
 export function matrix<RowData, ColData>(options: MatrixOptions<RowData, ColData>): Grid {
+  // This `rollUp` covers both axes, so the setting of that name, which is for rows, stays off.
   const draft = startDraft(
     'matrix',
     isRecord(options) ? { ...options, rollUp: undefined } : options,

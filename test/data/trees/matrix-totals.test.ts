@@ -43,3 +43,15 @@ it('refuses a total without rollUp', () => {
     /needs rollUp/,
   );
 });
+
+it('adds no subtotals to text, unless rollUp asks for them', () => {
+  const options = {
+    rows: [{ name: 'g', children: [{ name: 'a' }] }],
+    cols: ['x'],
+    subtotals: true,
+  };
+  for (const values of [[['a', 'x', 'yes']], () => 'yes']) {
+    expect(sketch(matrix({ ...options, values }), 'body')).toBe('g | a | yes');
+    expect(() => sketch(matrix({ ...options, values, rollUp: true }))).toThrow(/not a number/);
+  }
+});
