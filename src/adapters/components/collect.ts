@@ -21,7 +21,7 @@ export function collectFrom(
     ...runtime,
     outputOf: (wrapper) =>
       withoutHooks(
-        () => callWrapper(wrapper),
+        () => callWrapper(wrapper, runtime),
         `collect cannot run <${nameOf(wrapper.type)}>, which uses a hook. Render the table, and take its Grid from its transform prop.`,
       ),
   };

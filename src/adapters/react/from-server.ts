@@ -2,7 +2,7 @@ import { isElement, resolveLazy } from '../../core/base/content.js';
 import type { Place } from '../../core/base/errors.js';
 import { describePlace, isThenable, TableError } from '../../core/base/errors.js';
 import { BOUNDARY } from '../../core/jsx/markers.js';
-import { kindOf } from '../../core/jsx/walk.js';
+import { kindOf } from './exotic.js';
 
 /** Resolves a node from a Server Component, and throws if it is from across the "use client" boundary. */
 export function fromServer(node: unknown, place: Place): unknown {

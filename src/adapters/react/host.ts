@@ -15,6 +15,7 @@ import { escapeHtml } from '../../core/base/escape.js';
 import type { Runtime } from '../../core/jsx/elements.js';
 import type { HtmlSyntax } from '../../core/jsx/print-cells.js';
 import { awaited, holdEffects } from './dispatcher.js';
+import { exotic } from './exotic.js';
 import { fromServer } from './from-server.js';
 
 const text = (content: string): string => escapeHtml(content, '&#x27;');
@@ -44,6 +45,7 @@ export const runtime: Runtime = {
   useSpelling: () => typeof document === 'undefined' && useIsServer() && syntax,
   holdEffects,
   awaited,
+  exotic,
   fromServer,
 };
 

@@ -1,4 +1,5 @@
-import type { Attributes } from '../base/attributes.js';
+import type { Attributes, Props } from '../base/attributes.js';
+import type { Element } from '../base/content.js';
 import { isMarkup } from '../base/content.js';
 import type { Place } from '../base/errors.js';
 import type { HtmlSyntax } from './print-cells.js';
@@ -9,6 +10,7 @@ export interface Runtime {
   readonly create: Create;
   readonly jsx: (type: unknown, props: object, key: string) => unknown;
   readonly Fragment: unknown;
+  readonly exotic?: ExoticComponents;
   /** With Server Components: resolves a node among the markers that came from the server. */
   readonly fromServer?: (node: unknown, place: Place) => unknown;
   /** Missing in a Server Component. */
@@ -33,6 +35,14 @@ export interface Runtime {
   ) => unknown;
   /** During a server render, the syntax for printing a row of text as HTML, else false. May call a hook. */
   readonly useSpelling: () => HtmlSyntax | false;
+}
+
+/** React's `memo`, `forwardRef` and `lazy`, which make objects where Preact's make functions. */
+export interface ExoticComponents {
+  isWrapper(type: unknown): boolean;
+  call(element: Element): unknown;
+  /** Whether the type is a `memo` that would skip this change of props. */
+  isUnchanged(type: unknown, before: Props, after: Props): boolean;
 }
 
 export type Create = (type: unknown, props: Attributes | null, ...children: unknown[]) => unknown;

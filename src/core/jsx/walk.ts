@@ -11,10 +11,6 @@ import { CellMarker, MARKERS } from './markers.js';
 /** The properties that are read from a component of either framework. */
 export interface Component {
   (props: Props, context: unknown): unknown;
-  readonly $$typeof?: symbol;
-  readonly type?: unknown;
-  readonly render?: Component;
-  readonly compare?: (before: Props, after: Props) => boolean;
   readonly prototype?: { render?: unknown; isReactComponent?: unknown };
   readonly displayName?: string;
   readonly Provider?: unknown;
@@ -25,7 +21,7 @@ export interface Component {
 }
 
 /** What a walk needs to know of the framework. */
-export type NodeKinds = Pick<Runtime, 'Fragment' | 'fromServer'>;
+export type NodeKinds = Pick<Runtime, 'Fragment' | 'exotic' | 'fromServer'>;
 
 /** How a walk resolves elements that are not markers. A wrapper is a user's component among the markers. */
 export interface Wrappers extends NodeKinds {
@@ -43,18 +39,12 @@ export function propsOf(element: Element): Props {
   return element.ref ? { ...props, ref: element.ref } : props;
 }
 
-/** The description of a type's `$$typeof` symbol, such as `react.memo`. */
-export const kindOf = (type: unknown): string | undefined =>
-  (type as Component | undefined)?.$$typeof?.description;
-
 export const isFragment = (type: unknown, Fragment: unknown): boolean =>
   type === Fragment || type === Symbol.for('react.strict_mode');
 
 /** Whether `type` is a user's function component, or a `<style>` that such a component adds. */
-export function isWrapper(type: unknown): boolean {
-  if (typeof type !== 'function') {
-    return type === 'style' || /^react\.(memo|forward_ref|lazy)$/.test(`${kindOf(type)}`);
-  }
+export function isWrapper(type: unknown, { exotic }: NodeKinds): boolean {
+  if (typeof type !== 'function') return type === 'style' || !!exotic?.isWrapper(type);
   const { prototype, Provider, contextType, __, __l } = type as Component;
   return !(MARKERS.has(type) || prototype?.render || Provider || contextType || __ || __l);
 }
@@ -98,7 +88,7 @@ const WRAP_HINT = 'For one row or cell, use wrapRow or wrapCell. Or';
 function contentOf(element: Element, place: Place, wrappers: Wrappers): unknown {
   const { type } = element;
   if (isFragment(type, wrappers.Fragment)) return element.props.children;
-  if (isWrapper(type)) return wrappers.outputOf(element);
+  if (isWrapper(type, wrappers)) return wrappers.outputOf(element);
   if (typeof type === 'string') {
     rejectChild(`<${type}>`, place, 'Put it in a <Cell>, or around the <Table>.');
   }

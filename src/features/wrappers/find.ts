@@ -26,7 +26,7 @@ export function findWrappers(
       if (MARKERS.has(node.type) || isFragment(node.type, kinds.Fragment)) {
         if (node.type !== CellMarker && node.type !== NoteMarker)
           findWrappers(node.props.children, own, kinds, found);
-      } else if (isWrapper(node.type)) found(node, own);
+      } else if (isWrapper(node.type, kinds)) found(node, own);
     } else if (isIterable(node)) {
       findWrappers(readIterable(node, 'Children'), `${path}/${index}`, kinds, found);
     }

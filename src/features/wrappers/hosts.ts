@@ -23,7 +23,11 @@ export function hostWrappers(
   findWrappers(children, parent?.path ?? '', runtime, (element, path) => {
     const last = outputs.committed.get(path);
     const before = last?.use.element;
-    if (last && before?.type === element.type && isUnchanged(before!, element, last.instance)) {
+    if (
+      last &&
+      before?.type === element.type &&
+      isUnchanged(before!, element, runtime, last.instance)
+    ) {
       uses.push(last.use);
       return;
     }
@@ -56,7 +60,7 @@ function useHost(use: WrapperUse, runtime: Runtime, self: unknown): unknown {
   outputs.thrown.delete(path);
   try {
     const [children, effects] = runtime.holdEffects(
-      () => (isStyle ? null : callWrapper(element, instance)),
+      () => (isStyle ? null : callWrapper(element, runtime, instance)),
       key,
       self,
     );

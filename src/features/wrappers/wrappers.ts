@@ -21,5 +21,5 @@ export const wrappers: FeatureDefinition<'wrappers'> = {
     // A Server Component has no state to isolate, so its wrappers need no hosts.
     (runtime.useState as unknown)
       ? useWrappers(props, runtime, (own, outputs) => draw(own, fromOutputs(outputs, runtime)))
-      : draw(props, { ...runtime, outputOf: callWrapper }),
+      : draw(props, { ...runtime, outputOf: (wrapper) => callWrapper(wrapper, runtime) }),
 };
