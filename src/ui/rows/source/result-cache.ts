@@ -9,9 +9,6 @@ import { readReply } from './reply.js';
 import type { ResultKey } from './result.js';
 import { Result } from './result.js';
 
-/** How many blocks a virtual table keeps. */
-const CAPACITY = 20;
-
 /** What one render needs from the source. */
 export interface Demand {
   readonly source: RecordSource;
@@ -32,6 +29,7 @@ const isPastUnknownEnd = ({ start, loadedEnd, rowCount }: Block): boolean =>
 
 /** Holds the result that is shown, and the next one until that has all the rows that the screen needs. */
 export class ResultCache {
+  readonly #Result: typeof Result;
   readonly #loader: Loader;
   readonly #onChange: () => void;
   #shown: Result | undefined;
@@ -40,7 +38,8 @@ export class ResultCache {
   #committed: Demand | undefined;
   readonly #generations = new WeakMap<object, string>();
 
-  constructor(onChange: () => void) {
+  constructor(onChange: () => void, ResultClass = Result) {
+    this.#Result = ResultClass;
     this.#onChange = onChange;
     this.#loader = new Loader(onChange);
   }
@@ -69,7 +68,7 @@ export class ResultCache {
   /** The result to show. Only the first render takes `firstReply`, which stands for its first request. */
   shownFor(demand: Demand, firstReply: unknown): Result {
     if (firstReply && !this.#shown && !this.#committed) this.#seed(demand, firstReply);
-    return this.#shown ?? new Result(demand.resultKey);
+    return this.#shown ?? new this.#Result(demand.resultKey);
   }
 
   /** The loading status of a demand, with the children of `parents`. Nothing is sent before `commit`. */
@@ -101,7 +100,7 @@ export class ResultCache {
         readReply(reply, { ...demand.resultKey.query, ...range }, demand.fields),
       );
       if (isPastUnknownEnd(block)) return;
-      this.#shown = new Result(demand.resultKey);
+      this.#shown = new this.#Result(demand.resultKey);
       // A block that ends early is shown, but its range is still fetched.
       this.#store(demand, isShort(block) ? { ...block, end: block.loadedEnd } : block);
     } catch (error) {
@@ -139,7 +138,8 @@ export class ResultCache {
   }
 
   #store(demand: Demand, block: Block): void {
-    if (this.#shown?.key.id !== demand.resultKey.id) this.#next ??= new Result(demand.resultKey);
+    if (this.#shown?.key.id !== demand.resultKey.id)
+      this.#next ??= new this.#Result(demand.resultKey);
     (this.#next ?? this.#shown!).add(block, demand.ranges);
     for (const { data } of block.records) this.#generations.set(data, demand.resultKey.generation);
     if (block.choices) this.#choices = { id: demand.choicesId, values: block.choices };
@@ -154,7 +154,7 @@ export class ResultCache {
     if (next && !ranges.every(isLoaded)) return false;
     this.#shown = next ?? this.#shown;
     this.#next = undefined;
-    this.#shown?.trim(ranges, isPaged ? 1 : CAPACITY);
+    this.#shown?.trim?.(ranges, isPaged);
     return !!next;
   }
 }

@@ -16,70 +16,50 @@ export interface ResultKey {
   readonly grouping: Props;
 }
 
-const isSameRange = (a: RowRange, b: RowRange): boolean => a.start === b.start && a.end === b.end;
+export const isSameRange = (a: RowRange, b: RowRange): boolean =>
+  a.start === b.start && a.end === b.end;
 
-/** The replies to one query. They are kept with it, so that they are never read under a newer state. */
+/**
+ * The replies to one query. They are kept with it, so that they are never read under a newer state. A table with
+ * pages needs only the latest block.
+ */
 export class Result {
   readonly key: ResultKey;
   /** By the key of their parent. */
   readonly children = new Map<string, readonly FetchedRecord[]>();
+  /** In the order of their rows. */
+  blocks: readonly Block[] = [];
+  totals: Totals | undefined;
   /** How many rows there are, and how many records, where that is known. */
   rowCount: number | undefined;
   recordCount: number | undefined;
   /** The position after the last row that has been seen. */
   loadedEnd = 0;
-  /** Ordered by last use, oldest first (LRU). */
-  #blocks: Block[] = [];
-  #lastTotals: Totals | undefined;
-  /** The wanted ranges that are being fetched again because the count has changed. */
-  #refetching: readonly RowRange[] = [];
 
   constructor(key: ResultKey) {
     this.key = key;
   }
 
-  /** In the order of their rows. */
-  get blocks(): Block[] {
-    return this.#blocks.toSorted((a, b) => a.start - b.start);
-  }
-
-  /** The totals of all blocks. The latest take precedence, and are kept after their block is evicted. */
-  get totals(): Totals | undefined {
-    const last = this.#lastTotals;
-    return last && new Map([...this.#blocks.flatMap(({ totals }) => [...(totals ?? [])]), ...last]);
-  }
-
   has(range: RowRange): boolean {
-    return this.#blocks.some((block) => isSameRange(block, range));
+    return this.blocks.some((block) => isSameRange(block, range));
   }
 
   add(block: Block, wanted: readonly RowRange[]): void {
     const { start, end, loadedEnd, rowCount } = block;
-    // If the row count has changed, the other blocks no longer line up with this one, and are evicted. A
-    // refetched block evicts none, or a count that keeps changing would keep the table loading.
-    const isRefetch = this.#refetching.some((range) => isSameRange(range, block));
-    this.#refetching = this.#refetching.filter((range) => !isSameRange(range, block));
-    if (!isRefetch && rowCount !== undefined && rowCount !== (this.rowCount ?? rowCount)) {
-      this.#refetching = wanted.filter((range) => this.has(range));
-      this.#blocks = [];
-      this.#lastTotals = undefined;
-    }
+    this.store(block, rowCount !== undefined && rowCount !== (this.rowCount ?? rowCount), wanted);
     // An empty range ends the result only if it follows a row.
     const isLast = loadedEnd < end && (loadedEnd > start || start === this.loadedEnd);
     const isOutgrown = loadedEnd > start && loadedEnd > this.rowCount!;
     this.rowCount = rowCount ?? (isLast ? loadedEnd : isOutgrown ? undefined : this.rowCount);
     this.recordCount = block.recordCount ?? (this.key.query.groupBy ? undefined : this.rowCount);
     if (loadedEnd > start) this.loadedEnd = Math.max(this.loadedEnd, loadedEnd);
-    this.#lastTotals = block.totals ?? this.#lastTotals;
-    this.#blocks = [...this.#blocks.filter((other) => other.start !== start), block];
   }
 
-  /** Keeps the `wanted` blocks, and the most recently used of the others up to `capacity`. */
-  trim(wanted: readonly RowRange[], capacity: number): void {
-    const isWanted = (block: Block): number =>
-      Number(wanted.some((one) => isSameRange(block, one)));
-    this.#blocks = this.#blocks
-      .toSorted((a, b) => isWanted(a) - isWanted(b))
-      .slice(-Math.max(capacity, wanted.length));
+  /** Evicts blocks that are not `wanted`, in a result that keeps several. */
+  trim?(wanted: readonly RowRange[], isPaged: boolean): void;
+
+  protected store(block: Block, isNewCount: boolean, _wanted: readonly RowRange[]): void {
+    this.blocks = [block];
+    this.totals = block.totals ?? (isNewCount ? undefined : this.totals);
   }
 }

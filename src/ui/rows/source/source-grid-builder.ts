@@ -35,11 +35,11 @@ export class SourceGridBuilder {
   /** The keys of the parent records whose children come from the source, and those of them that are open. */
   readonly lazyKeys = new Set<string>();
   readonly openKeys: string[] = [];
+  /** The top-level records, by their data. */
+  readonly records = new Map<unknown, FetchedRecord>();
   readonly #result: Result;
   readonly #props: Props;
   readonly #opened: readonly string[];
-  /** The top-level records, by their data. */
-  readonly #records = new Map<unknown, FetchedRecord>();
   readonly #groups = new Map<string, FetchedGroup>();
   readonly #groupOfLine = new Map<Line, FetchedGroup>();
 
@@ -54,7 +54,7 @@ export class SourceGridBuilder {
         // A record that moved between two requests may be in both replies.
         if (record.key !== undefined && seen.size === seen.add(record.key).size) continue;
         const data = this.#withChildren(record.data);
-        this.#records.set(this.#records.has(data) ? { ...data } : data, record);
+        this.records.set(this.records.has(data) ? { ...data } : data, record);
       }
     }
   }
@@ -75,13 +75,6 @@ export class SourceGridBuilder {
 
   groupOf(line: Line): FetchedGroup | undefined {
     return this.#groupOfLine.get(line);
-  }
-
-  /** A row's position on the server. The children of a record have none. */
-  positionOf(row: Row): number | undefined {
-    if (row.source) return this.#records.get(row.data)?.position;
-    const group = this.groupOf(row.parent!);
-    return group && group.start + (this.#result.key.query.groupRows?.above ? 0 : group.size - 1);
   }
 
   /** Shows just the headings and subtotals that the server counted into `range`. */
@@ -137,7 +130,7 @@ export class SourceGridBuilder {
     const { groupBy, rowKey, childRows } = options;
     if (options.rollUp)
       fail('invalid-option', 'rollUp needs all records, so it does not go with a source.');
-    const [section, records] = [draft.section(), [...this.#records.keys()]];
+    const [section, records] = [draft.section(), [...this.records.keys()]];
     const readChildren =
       childRows === undefined ? undefined : fieldReader(childRows, 'childRows', records);
     const readKey = rowKey ? fieldReader(rowKey, 'rowKey', records) : undefined;
@@ -150,7 +143,7 @@ export class SourceGridBuilder {
         ...options,
         // Without a rowKey, a record's key is its position, which is stable as blocks are loaded and evicted.
         rowKey: (data, index) => {
-          const record = this.#records.get(data);
+          const record = this.records.get(data);
           return record ? (record.key ?? record.position) : (readKey!(data, index) as string);
         },
         childRows:
@@ -183,7 +176,7 @@ export class SourceGridBuilder {
       const parent = nodes.get(idOfKeys(keys.slice(0, -1))) ?? top;
       nodes.set(id, addGroup(parent, identityOf(given), key, grouper, outer.has(id) ? [] : leaves));
     }
-    const ids = Int32Array.from(this.#records.values(), ({ group }) => nodes.get(group!)?.id ?? 0);
+    const ids = Int32Array.from(this.records.values(), ({ group }) => nodes.get(group!)?.id ?? 0);
     return { groupers, top, leaves, ids };
   }
 

@@ -38,7 +38,7 @@ export class SourceRows implements RowModel {
 
   constructor(onChange: () => void, visible: VisibleBlocks | undefined) {
     this.#onChange = onChange;
-    this.#cache = new ResultCache(onChange);
+    this.#cache = new ResultCache(onChange, visible?.Result);
     this.#visible = visible;
   }
 
@@ -174,7 +174,7 @@ export class SourceRows implements RowModel {
       };
       return { ...page, pageOf };
     }
-    return this.#visible!.fill(page, result, (row) => builder.positionOf(row), words.loading);
+    return this.#visible!.fill(page, result, builder, words.loading);
   }
 }
 

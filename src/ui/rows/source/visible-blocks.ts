@@ -3,6 +3,8 @@ import type { Page } from '../row-model.js';
 import { fillGaps } from './placeholders.js';
 import type { RowRange } from './query.js';
 import type { Result } from './result.js';
+import type { SourceGridBuilder } from './source-grid-builder.js';
+import { VirtualResult } from './virtual-result.js';
 
 export const BLOCK_SIZE = 100;
 /** A block is fetched when the reader is this many rows from it. */
@@ -12,6 +14,7 @@ const JUMP_DELAY = 120;
 
 /** Tracks which blocks are in or near the viewport of a virtual table. */
 export class VisibleBlocks {
+  readonly Result: typeof Result = VirtualResult;
   readonly #onChange: () => void;
   #first = 0;
   #last = 0;
@@ -45,15 +48,16 @@ export class VisibleBlocks {
   }
 
   /** A page with placeholders for all the rows that are not loaded, which fetches as it is scrolled. */
-  fill(
-    page: Page,
-    result: Result,
-    positionOf: (row: Row) => number | undefined,
-    loadingText: string,
-  ): Page {
+  fill(page: Page, result: Result, builder: SourceGridBuilder, loadingText: string): Page {
     const { blocks, rowCount, loadedEnd } = result;
     // Without a count, a few placeholders let the reader scroll on.
     const count = rowCount ?? (loadedEnd && loadedEnd + PREFETCH_ROWS / 4);
+    // The children of a record have no position on the server.
+    const positionOf = (row: Row): number | undefined => {
+      if (row.source) return builder.records.get(row.data)?.position;
+      const group = builder.groupOf(row.parent!);
+      return group && group.start + (result.key.query.groupRows?.above ? 0 : group.size - 1);
+    };
     const { grid, positionAt } = fillGaps(page.grid, blocks, count, positionOf, loadingText);
     return {
       ...page,
