@@ -7,11 +7,11 @@ import {
   type VNode,
 } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { jsx, jsxAttr, jsxEscape } from 'preact/jsx-runtime';
+import { jsx } from 'preact/jsx-runtime';
 import type { Props } from '../../core/base/attributes.js';
 import type { Runtime } from '../../core/jsx/elements.js';
-import type { HtmlSyntax } from '../../core/jsx/print-cells.js';
 import { holdEffects, isOnServer } from './hooks.js';
+import { usePrinter } from './printer.js';
 
 // Preact's own `memo` would pull in all of preact/compat.
 const memo: Runtime['memo'] = (render, same) => {
@@ -25,18 +25,12 @@ const memo: Runtime['memo'] = (render, same) => {
   };
 };
 
-// Preact's precompiled JSX serializes with these same helpers.
-const syntax: HtmlSyntax = {
-  attribute: (name, value) => `${jsxAttr(name.toLowerCase(), value)}`,
-  text: jsxEscape,
-};
-
 export const runtime: Runtime = {
   create: createElement as Runtime['create'],
   jsx: jsx as Runtime['jsx'],
   Fragment,
   memo,
-  useSpelling: () => typeof document === 'undefined' && syntax,
+  usePrinter,
   useState,
   useCommit: useLayoutEffect,
   holdEffects,

@@ -11,23 +11,11 @@ import React, {
 } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { Props } from '../../core/base/attributes.js';
-import { escapeHtml } from '../../core/base/escape.js';
 import type { Runtime } from '../../core/jsx/elements.js';
-import type { HtmlSyntax } from '../../core/jsx/print-cells.js';
 import { awaited, holdEffects } from './dispatcher.js';
 import { exotic } from './exotic.js';
 import { fromServer } from './from-server.js';
-
-const text = (content: string): string => escapeHtml(content, '&#x27;');
-const syntax: HtmlSyntax = { attribute: (name, value) => `${name}="${text(`${value}`)}"`, text };
-
-/** A test renderer also has no DOM, but only a server calls `getServerSnapshot`, the third argument. */
-const useIsServer = (): boolean =>
-  !!React.useSyncExternalStore?.(
-    () => () => {},
-    () => false,
-    () => true,
-  );
+import { usePrinter } from './printer.js';
 
 export const runtime: Runtime = {
   create: createElement as Runtime['create'],
@@ -42,7 +30,7 @@ export const runtime: Runtime = {
       (mounted: boolean | null) => void (mounted && effect()),
       () => true,
     ),
-  useSpelling: () => typeof document === 'undefined' && useIsServer() && syntax,
+  usePrinter,
   holdEffects,
   awaited,
   exotic,

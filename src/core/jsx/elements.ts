@@ -2,7 +2,7 @@ import type { Attributes, Props } from '../base/attributes.js';
 import type { Element } from '../base/content.js';
 import { isMarkup } from '../base/content.js';
 import type { Place } from '../base/errors.js';
-import type { HtmlSyntax } from './print-cells.js';
+import type { CellPrinter } from './print-cells.js';
 import { withStyleObject } from './style.js';
 
 /** The functions that each framework supplies. `jsx` is faster than `create`, as it does not copy its props. */
@@ -33,8 +33,8 @@ export interface Runtime {
     render: (props: Own) => unknown,
     same: (before: Own, after: Own) => boolean,
   ) => unknown;
-  /** During a server render, the syntax for printing a row of text as HTML, else false. May call a hook. */
-  readonly useSpelling: () => HtmlSyntax | false;
+  /** Gives a printer during a server render only. May call a hook. */
+  readonly usePrinter: () => CellPrinter | undefined;
 }
 
 /** React's `memo`, `forwardRef` and `lazy`, which make objects where Preact's make functions. */

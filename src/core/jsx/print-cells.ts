@@ -6,13 +6,23 @@ import type { Box } from '../layout/plan.js';
 const PRINTED = /^(className|id|headers|scope|rowSpan|colSpan)$/;
 
 /** How one framework's server renderer serializes HTML. */
-export interface HtmlSyntax {
+interface HtmlSyntax {
   attribute(name: string, value: string | number): string;
   text(content: string): unknown;
 }
 
-/** The HTML of cells that hold only text: the same bytes as rendering their elements, but faster. */
-export function printCells(
+/** Gives the HTML of cells that hold only text: the same bytes as rendering their elements, but faster. */
+export type CellPrinter = (
+  boxes: readonly Box[],
+  contents: readonly unknown[],
+) => string | undefined;
+
+export const printerOf =
+  (syntax: HtmlSyntax): CellPrinter =>
+  (boxes, contents) =>
+    printCells(boxes, contents, syntax);
+
+function printCells(
   boxes: readonly Box[],
   contents: readonly unknown[],
   syntax: HtmlSyntax,

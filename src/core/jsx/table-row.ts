@@ -5,7 +5,6 @@ import type { Box, Wrap } from '../layout/plan.js';
 import type { TagComponents } from './components.js';
 import type { Runtime } from './elements.js';
 import { toElement, toProps } from './elements.js';
-import { printCells } from './print-cells.js';
 import { withStyleObject } from './style.js';
 
 /** React retains the old props of a row that it skips, so these props must not reference a grid. */
@@ -29,9 +28,9 @@ export const tableRowOf = (runtime: Runtime): unknown =>
     const jsx = runtime.jsx;
     return runtime.memo(function TableRow(props: TableRowProps) {
       const { attrs, boxes, contents } = props;
-      const syntax = runtime.useSpelling();
+      const print = runtime.usePrinter();
       if (props.parts || props.wrap) return renderCustomRow(runtime, props);
-      const html = syntax ? printCells(boxes, contents, syntax) : undefined;
+      const html = print?.(boxes, contents);
       if (html !== undefined) return toElement(create, 'tr', toProps(attrs), createRaw(html));
       // Cell elements are created directly: a component for each would double the cost.
       const cells = new Array<unknown>(boxes.length);

@@ -17,7 +17,7 @@ function rendered(grid, document) {
 }
 
 it('prints only where there is no DOM', () => {
-  const Probe = () => `${!!runtime.useSpelling()}`;
+  const Probe = () => `${!!runtime.usePrinter()}`;
   expect(renderToString(createElement(Probe))).toBe('true');
 });
 
