@@ -72,9 +72,10 @@ export abstract class Accumulator {
   }
 
   protected refuse(value: unknown, field: unknown = this.context.fieldName): never {
+    const { aggregate } = this;
     return failUnlocated(
       'invalid-value',
-      `${quote(value)}${typeof field === 'string' ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${nameOfAggregate(this.aggregate)}. Give the field parse: parseNumber({ locale }) or parseDate({ order }).`,
+      `${quote(value)}${typeof field === 'string' ? ` in the field ${quote(field)}` : ''} is not a number, so it has no ${typeof aggregate === 'string' ? aggregate : 'aggregate'}. Give the field parse: parseNumber({ locale }) or parseDate({ order }).`,
     );
   }
 }

@@ -6,6 +6,7 @@ import { addLine, setChildren } from '../../core/grid/grow.js';
 import { childNamed, childrenOf } from '../../core/grid/lines.js';
 import type { Line } from '../../core/grid/model.js';
 import type { Display } from '../../core/values/display.js';
+import { listedOf } from '../../features/calculations/calculation.js';
 import { addGroupLines, inKeyOrder } from '../../features/records/group-lines.js';
 import type { Grouping } from '../../features/records/groups.js';
 import { childGroupsOf } from '../../features/records/groups.js';
@@ -52,7 +53,7 @@ function addToGroup(
   display: Display,
 ): void {
   const keys = inKeyOrder(childGroupsOf(parent), field.order, display.locale);
-  const keyNames = keys.map(({ line }) => line!.name);
+  const listed = listedOf(keys.map(({ line }) => line!.name));
   const siblings: Siblings = field.hierarchy
     ? nodeSiblings(parent, field.hierarchy, names)
     : keySiblings(parent, keys, names, display.locale);
@@ -74,7 +75,7 @@ function addToGroup(
   for (const calculation of field.calculations!) {
     const { name, label, after, last } = calculation;
     const position = positionOf(calculation);
-    if (keyNames.includes(name) || childNamed(position.parent.line!, name)) {
+    if (Object.hasOwn(listed, name) || childNamed(position.parent.line!, name)) {
       fail(
         'duplicate-name',
         `The calculated line ${quote(name)} has the name of a key. Rename it, and give it a label.`,
@@ -95,7 +96,7 @@ function addToGroup(
       solveOrder: solveOrder + (last ? LAST : 0),
       findInput,
       shownIn: position.parent,
-      keyNames,
+      keys: listed,
     };
     const member = addMember(parent, field, { key: null, identity: calculation, calculated });
     added.set(name, member);

@@ -173,9 +173,6 @@ export class Evaluator {
 }
 
 function runLine({ calculated }: Member, read: (name: string) => unknown): unknown {
-  const { calculation, keyNames } = calculated!;
-  return runCalculation(
-    calculation,
-    inputsFrom(read, () => keyNames),
-  );
+  const { calculation, keys } = calculated!;
+  return runCalculation(calculation, inputsFrom(read, keys));
 }

@@ -19,12 +19,7 @@ export function measureInputs(
   read: (index: number) => unknown,
 ): Inputs {
   const names = measures.map(({ name }) => name);
-  const inputs = Object.create(
-    inputsFrom(
-      (name) => failUnknownInput(name, names),
-      () => [],
-    ),
-  );
+  const inputs = Object.create(inputsFrom((name) => failUnknownInput(name, names), {}));
   measures.forEach(({ name, source }, index) => {
     if (names.indexOf(name) < index) return;
     const get = (): unknown => toInput(read(index));

@@ -3,7 +3,7 @@
 
 import type { Format } from '../../core/values/display.js';
 import { identityOf } from '../../core/values/value.js';
-import type { Calculation } from '../../features/calculations/calculation.js';
+import type { Calculation, Listed } from '../../features/calculations/calculation.js';
 import type { Group, Grouper } from '../../features/records/groups.js';
 import { addGroup, childGroupsOf } from '../../features/records/groups.js';
 import type { HierarchyNode } from './hierarchy.js';
@@ -33,7 +33,7 @@ export interface CalculatedMember {
   /** The member whose line it stands in. In a tree, that may be a node rather than its parent. */
   readonly shownIn: Member;
   /** The names of the keys in this group. */
-  readonly keyNames: string[];
+  readonly keys: Listed;
 }
 
 /** The identity of the "Other" group, which holds the keys past `top`. */

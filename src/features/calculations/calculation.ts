@@ -21,17 +21,17 @@ export interface Calculation {
 /** The argument of a `calculate`. It computes only what is read, which gives calculations their order. */
 export type Inputs = Readonly<Record<string, number>>;
 
-/** `read` throws for an unknown name. `names` gives those that can be enumerated, which are not calculated. */
-export const inputsFrom = (read: (name: string) => unknown, names: () => string[]): Inputs =>
-  new Proxy(
-    {},
-    {
-      get: (_, name) => (typeof name === 'string' ? toInput(read(name)) : undefined),
-      has: (_, name) => names().includes(name as string),
-      ownKeys: names,
-      getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
-    },
-  );
+/** The names that can be enumerated, which are those of inputs that are not calculated. */
+export type Listed = Readonly<Record<string, unknown>>;
+
+export const listedOf = (names: readonly string[]): Listed =>
+  Object.fromEntries(names.map((name) => [name]));
+
+/** `read` throws for an unknown name. */
+export const inputsFrom = (read: (name: string) => unknown, listed: Listed): Inputs =>
+  new Proxy(listed as Inputs, {
+    get: (_, name) => (typeof name === 'string' ? toInput(read(name)) : undefined),
+  });
 
 /**
  * Stands for a value that exists but cannot be worked out, such as the total of a column without `total`. A formula

@@ -11,8 +11,8 @@ import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { isMissing } from '../../core/values/value.js';
 import type { TotalsSheet } from '../totals/slot-range.js';
-import type { Calculate, Calculation } from './calculation.js';
-import { blankIfUnknown, inputsFrom, runCalculation, UNKNOWN } from './calculation.js';
+import type { Calculate, Calculation, Listed } from './calculation.js';
+import { blankIfUnknown, inputsFrom, listedOf, runCalculation, UNKNOWN } from './calculation.js';
 
 /** `Names` are those of the columns that are known to exist, besides the fields of `Row`. */
 export interface CalculateOptions<Row = AnyRecord, Names extends string = never> {
@@ -50,15 +50,19 @@ function computeWith(calculate: Calculate, col: Col): Total['compute'] {
         findLeafFrom(col, name) ??
         unknownName('column', name, [rootOf(col)], `the calculate of ${describeLine(col)}`),
     );
-  const names = (): string[] =>
-    childrenOf(col.parent!).flatMap((other) => (other.compute || other.children ? [] : other.name));
+  let listed: Listed | undefined;
 
   return (sheet: TotalsSheet, row: Row) => {
     if (sheet.sectionOf(row).type === 'head' || isTitle(row)) return undefined;
     const read = (name: string): unknown => readInput(sheet, row, col, inputNamed(name));
+    listed ??= listedOf(
+      childrenOf(col.parent!).flatMap((other) =>
+        other.compute || other.children ? [] : other.name,
+      ),
+    );
     try {
       const calculation = remember(running, row, () => ({ name: col.name, calculate }));
-      return blankIfUnknown(runCalculation(calculation, inputsFrom(read, names)));
+      return blankIfUnknown(runCalculation(calculation, inputsFrom(read, listed)));
     } catch (error) {
       // A deep chain of formulas unwinds with a signal that is no Error, and must get through.
       throw error instanceof Error ? locate(error, sheet.describe(row, col)) : error;
