@@ -26,7 +26,7 @@ export interface LayoutHooks extends Feature {
   readonly arrange?: (grid: Grid, options: LayoutOptions) => Partial<Arrangement> | undefined;
 }
 
-function arrangementOf(grid: Grid, options: LayoutOptions): Arrangement {
+export function arrangementOf(grid: Grid, options: LayoutOptions): Arrangement {
   const parts = grid.settings.features.map(({ arrange }: LayoutHooks) => arrange?.(grid, options));
   return Object.assign({ labelOf: ownLabel, headedBy: (row: Row) => row.heads }, ...parts, {
     isIrregular: parts.some((part) => part?.isIrregular),
@@ -35,16 +35,14 @@ function arrangementOf(grid: Grid, options: LayoutOptions): Arrangement {
 
 /** Decides a table's labels, spans, fill and scope, and applies its rules. */
 export function layOut(source: Grid, options: LayoutOptions): Plan {
-  const { forCopy, ranges } = options;
+  const { ranges } = options;
   const arrangement = arrangementOf(source, options);
   const depths = source.sections.map(({ rows }) => levelsOf(rows.shown, arrangement.labelOf).depth);
-  const stub = forCopy ? 0 : Math.min(Math.max(0, ...depths), arrangement.stubCell ? 1 : Infinity);
-  const grid = forCopy
-    ? source
-    : withLabelRows(options.clip?.grid(source) ?? source, stub, options.marks.empty);
+  const stub = Math.min(Math.max(0, ...depths), arrangement.stubCell ? 1 : Infinity);
+  const grid = withLabelRows(options.clip?.grid(source) ?? source, stub, options.marks.empty);
   const sheet = (options.clip?.open ?? sheetOf)(grid);
   const used = new Set<unknown>();
-  const colgroups = colgroupsOf(grid, stub, forCopy ? new Set() : used);
+  const colgroups = colgroupsOf(grid, stub, used);
   const sections: PlanSection[] = [];
 
   const seen = new Map<string, number>();
@@ -56,9 +54,8 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     const [start, end] = ranges?.get(section) ?? [0, rows.shown.length];
     const [before = [], after = []] = options.around?.(section) ?? [];
     const shown = before.concat(rows.shown.slice(start, end), after);
-    if (!shown.length && !forCopy) return;
-    const own = forCopy ? shown.filter((row) => row.role !== 'heading') : shown;
-    const window = arrangement.attach?.(own, sheet) ?? own;
+    if (!shown.length) return;
+    const window = arrangement.attach?.(shown, sheet) ?? shown;
     const bodyOf = isBody(section) ? arrangement.bodyOf : undefined;
     const attrs = sheet.cascade?.section(section, section.attrs) ?? section.attrs;
     let layout: RowLayout | undefined;
@@ -67,7 +64,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
       layout.startBody(from, to, end - start === rows.shown.length);
       return layout;
     };
-    const ends = forCopy ? [window.length] : bodyEnds(window, bodyOf);
+    const ends = bodyEnds(window, bodyOf);
     ends.forEach((to, index) => {
       const from = ends[index - 1] ?? 0;
       const first = window[from];

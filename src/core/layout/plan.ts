@@ -46,9 +46,6 @@ export interface LayoutOptions {
   /** What ids start with if the table has no id. */
   readonly idPrefix?: string;
 
-  /** For a copy of the table: omits labels, stripes and scope. Merges apply only if `turned` (transposed). */
-  readonly forCopy?: { readonly turned: boolean };
-
   // The options of features, which the core does not read.
   /** A longer-lived grid with the same notes in the same places, on which their numbering is cached. */
   readonly numbered?: Grid;

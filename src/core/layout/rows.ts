@@ -1,3 +1,4 @@
+import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes } from '../base/attributes.js';
 import { locate } from '../base/errors.js';
 import { describeSlot } from '../grid/describe.js';
@@ -72,7 +73,7 @@ export class RowLayout {
 
   /** The hot loop. A plain cell takes its column's box; all others get their own. */
   row(row: Row, y: number): PlanRow {
-    const { sheet, used, options } = this.#plan;
+    const { sheet, used } = this.#plan;
     const cols = this.#cols;
     const shared = this.#shared;
     const hasFastPath = this.#hasFastPath;
@@ -80,10 +81,9 @@ export class RowLayout {
     if (row.role === 'spacer') return { row, y, attrs: undefined, labels, boxes: [], contents: [] };
     const { slots, source } = row;
     const { freeFrom } = this.#spans;
-    const stripe = row.attachedTo ? this.#stripe : ++this.#stripe;
     let x = -1;
     try {
-      const attrs = claimIds(this.#filler.rowAttributes(row, options.forCopy ? -1 : stripe), used);
+      const attrs = claimIds(this.#filler.rowAttributes(row, this.stripeOf(row)), used);
       // Preallocated, since arrays that grow by `push` would be copied twice for each row.
       const boxes = new Array<Box>(cols.length);
       const contents = new Array<unknown>(cols.length);
@@ -125,16 +125,37 @@ export class RowLayout {
     }
   }
 
+  protected stripeOf(row: Row): number {
+    return row.attachedTo ? this.#stripe : ++this.#stripe;
+  }
+
+  /** Whether equal values merge in the columns that ask for it. */
+  protected merges(): boolean {
+    return isBody(this.#section);
+  }
+
+  /** The attributes of a box that is filled, with its spans and scope. */
+  protected attrsOf(box: Box, row: Row, y: number, cell: Cell | undefined): Attributes | undefined {
+    const { rowSpan, colSpan } = box;
+    const scope =
+      box.tag === 'th' &&
+      (box.attrs?.scope ??
+        scopeOf(this.#plan, this.#section, row, cell, box, y === this.#top, this.#height));
+    let attrs = claimIds(box.attrs, this.#plan.used);
+    if (rowSpan > 1) attrs = mergeAttributes(attrs, { rowSpan });
+    if (colSpan > 1) attrs = mergeAttributes(attrs, { colSpan });
+    return scope ? mergeAttributes(attrs, { scope }) : attrs;
+  }
+
   /** Fills a box, gives it its spans, scope and key, and returns its content. */
   #place(box: Writable<Box>, row: Row, y: number, cell: Cell | undefined): unknown {
     const [plan, spans] = [this.#plan, this.#spans];
-    const { forCopy } = plan.options;
     const { x } = box;
     const col = colOf(plan, { labels: this.#stub[y] }, box);
     const content = this.#filler.fill(box, row, col, cell);
     const spanning = cell?.spans || x < plan.stub;
     const colSpan = spans.width(x, y, spanning ? cell : undefined, box.colSpan);
-    const merges = !spanning && col?.merge && forCopy?.turned !== false && isBody(this.#section);
+    const merges = !spanning && col?.merge && this.merges();
     const joins = merges
       ? this.#mergeTest(row, x, col)
       : (below: number) => !!spanning && spans.owns(cell, x, below, colSpan);
@@ -142,17 +163,7 @@ export class RowLayout {
     spans.take(x, y, colSpan, rowSpan);
     box.rowSpan = rowSpan;
     box.colSpan = colSpan;
-
-    if (!forCopy) {
-      const scope =
-        box.tag === 'th' &&
-        (box.attrs?.scope ??
-          scopeOf(plan, this.#section, row, cell, box, y === this.#top, this.#height));
-      let attrs = claimIds(box.attrs, plan.used);
-      if (rowSpan > 1) attrs = mergeAttributes(attrs, { rowSpan });
-      if (colSpan > 1) attrs = mergeAttributes(attrs, { colSpan });
-      box.attrs = scope ? mergeAttributes(attrs, { scope }) : attrs;
-    }
+    box.attrs = this.attrsOf(box, row, y, cell);
     const isLaterPiece = spanning && this.#lastRows.get(cell) === row;
     if (spanning) this.#lastRows.set(cell, row);
     box.key = !col ? `:${x}` : isLaterPiece ? `${keyOf(col)}:` : keyOf(cell?.col ?? col);

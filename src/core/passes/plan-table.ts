@@ -21,7 +21,7 @@ export interface PassHooks extends Feature {
   readonly close?: (plan: Plan, grid: Grid) => Plan;
 }
 
-export interface PlanOptions extends Omit<LayoutOptions, 'marks' | 'forCopy'> {
+export interface PlanOptions extends Omit<LayoutOptions, 'marks'> {
   /** `false` where ids and `headers` are of no use, as in a file. */
   readonly links?: boolean;
 

@@ -7,14 +7,13 @@ import { chainOf } from '../../core/grid/lines.js';
 import { toArray } from '../../core/grid/lists.js';
 import type { Cell, Col, Row, Section, Writable } from '../../core/grid/model.js';
 import { cellAt, isFilled, isHeader } from '../../core/grid/slots.js';
-import { layOut } from '../../core/layout/lay-out.js';
 import type { Box, Plan } from '../../core/layout/plan.js';
 import { isTitle, scopeOf } from '../../core/layout/scope.js';
-import { MARKS } from '../../core/passes/marks.js';
 import { withOnlyDetails } from '../../features/details/details.js';
 import { cascadeLabel } from '../../features/rules/cascade.js';
 import type { Sheet } from '../../features/rules/sheet.js';
 import { rowLabelsOf } from '../../features/totals/total-rows.js';
+import { layOutForCopy } from './copy-layout.js';
 import type { Operand } from './operand.js';
 import { type Copy, isCopy } from './origin.js';
 
@@ -60,10 +59,10 @@ export function offPageRows(section: Section, shown: readonly Row[]): Row[] {
 
 function takeSnapshot(operand: Operand, isPageOnly: boolean): OperandSnapshot {
   const { grid, isTransposed } = operand;
-  const plan = layOut(isTransposed ? grid : withOnlyDetails(grid, () => false), {
-    marks: MARKS,
-    forCopy: { turned: isTransposed },
-  });
+  const plan = layOutForCopy(
+    isTransposed ? grid : withOnlyDetails(grid, () => false),
+    isTransposed,
+  );
   const sheet = sheetIn(plan);
   const readLabel = rowLabelsOf(grid);
   const hasLabelRules = grid.rules?.some(({ target }) => target === 'label');
