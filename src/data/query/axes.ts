@@ -34,7 +34,7 @@ export function columnNamed(grid: Grid, name: Name): Col {
   );
 }
 
-function columnsNamed(grid: Grid, names: readonly Name[]): Col[] {
+export function columnsNamed(grid: Grid, names: readonly Name[]): Col[] {
   if (!Array.isArray(names)) {
     fail('invalid-option', `Give the columns as a list, not as ${quote(names)}.`);
   }
@@ -57,8 +57,8 @@ export function selectCols(grid: Grid, names: readonly Name[]): Grid {
   };
 }
 
-export function omitCols(grid: Grid, names: readonly Name[]): Grid {
-  const omitted = new Set(columnsNamed(grid, names).flatMap(leavesOf));
+export function omitCols(grid: Grid, cols: readonly Col[]): Grid {
+  const omitted = new Set(cols.flatMap(leavesOf));
   return {
     ...grid,
     cols: { ...grid.cols, shown: grid.cols.shown.filter((col) => !omitted.has(col)) },

@@ -15,7 +15,7 @@ import { planTable } from '../../core/passes/plan-table.js';
 import { GRID_FEATURES } from '../../features/all.js';
 import { fromRows } from '../lists/from-rows.js';
 import { hideOrphanedCols, withAttachedCols } from './attached-cols.js';
-import { countRecords, createPager, omitCols, selectCols } from './axes.js';
+import { columnsNamed, countRecords, createPager, omitCols, selectCols } from './axes.js';
 import { copies } from './copies.js';
 import { type Condition, whereCols, whereRows } from './filter.js';
 import { join } from './join.js';
@@ -24,6 +24,7 @@ import type { MatchBy } from './shared-axis.js';
 import type { RowComparator } from './sort.js';
 import { sortRows, sortRowsWith } from './sort.js';
 import type { SortBy } from './sort-keys.js';
+import { checkSortKey } from './sort-keys.js';
 import { transpose } from './transpose.js';
 import { union } from './union.js';
 
@@ -74,7 +75,7 @@ export class Query<Row = AnyRecord> {
 
   /** Hides these columns and groups. Formulas still read them. */
   omit(names: readonly Name[]): Query<Row> {
-    return this.#next(hideOrphanedCols(omitCols(this.#source, names)));
+    return this.#next(hideOrphanedCols(omitCols(this.#source, columnsNamed(this.#source, names))));
   }
 
   /** Shows one page. Totals cover all pages, and the pages of one query compute them once. */
@@ -101,8 +102,10 @@ export class Query<Row = AnyRecord> {
   sortBy(by: Name | readonly SortBy[] | RowComparator<Row>, direction?: Direction): Query<Row> {
     if (typeof by === 'function')
       return this.#next(sortRowsWith(this.#source, by as RowComparator));
-    const keys: unknown = Array.isArray(by) && by.every(isRecord) ? by : [{ col: by, direction }];
-    return this.#next(sortRows(this.#source, keys as readonly SortBy[]));
+    const given: unknown = Array.isArray(by) && by.every(isRecord) ? by : [{ col: by, direction }];
+    const keys = given as readonly SortBy[];
+    keys.forEach(checkSortKey);
+    return this.#next(sortRows(this.#source, keys));
   }
 
   /** Swaps rows and columns. Computed cells keep their values. */

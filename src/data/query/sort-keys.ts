@@ -30,7 +30,7 @@ export interface RowKey {
   read(line: Row, rows: readonly Row[] | undefined): unknown;
 }
 
-export function toRowKey(sheet: Sheet, key: SortBy): RowKey[] {
+export function checkSortKey(key: SortBy): void {
   // A key may have extra properties, as an entry of an app's menu does. They are an error only if `col` or
   // `direction` seems misspelt.
   const isMisspelt =
@@ -38,8 +38,10 @@ export function toRowKey(sheet: Sheet, key: SortBy): RowKey[] {
     Object.values(key ?? {}).some((value) => value === 'desc' && value !== key.col);
   if (key?.col === undefined || isMisspelt)
     checkNames('A key of sortBy', key, ['col', 'direction']);
-  const { col: name, direction = 'asc' } = key;
-  checkChoice('A direction', direction, ['asc', 'desc']);
+  if (key.direction !== undefined) checkChoice('A direction', key.direction, ['asc', 'desc']);
+}
+
+export function toRowKey(sheet: Sheet, { col: name, direction = 'asc' }: SortBy): RowKey[] {
   if (name === BY_LABELS) {
     return [
       { name, direction, read: (line) => (line.sortKey === undefined ? line.label : line.sortKey) },

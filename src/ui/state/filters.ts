@@ -19,10 +19,9 @@ export const BLANK = ' ';
 export const withoutHidden = (grid: Grid, hiddenCols: readonly string[]): Grid =>
   omitCols(
     grid,
-    hiddenCols.filter((name) => {
-      const col = findColumn(grid, name);
-      return col && col.hideable !== false;
-    }),
+    hiddenCols
+      .flatMap((name) => findColumn(grid, name) ?? [])
+      .filter((col) => col.hideable !== false),
   );
 
 /** A column's filter in the state, unless it was stored when the column had another kind of filter. */
