@@ -1,4 +1,5 @@
-import { isEmpty, isObject } from '../base/content.js';
+import type { Raw } from '../base/content.js';
+import { createRaw, isEmpty, isObject } from '../base/content.js';
 import { flatten } from '../base/flatten.js';
 import type { Box } from '../layout/plan.js';
 
@@ -12,10 +13,7 @@ interface HtmlSyntax {
 }
 
 /** Gives the HTML of cells that hold only text: the same bytes as rendering their elements, but faster. */
-export type CellPrinter = (
-  boxes: readonly Box[],
-  contents: readonly unknown[],
-) => string | undefined;
+export type CellPrinter = (boxes: readonly Box[], contents: readonly unknown[]) => Raw | undefined;
 
 export const printerOf =
   (syntax: HtmlSyntax): CellPrinter =>
@@ -26,7 +24,7 @@ function printCells(
   boxes: readonly Box[],
   contents: readonly unknown[],
   syntax: HtmlSyntax,
-): string | undefined {
+): Raw | undefined {
   if (contents.some(isObject)) return undefined;
   let html = '';
   for (let index = 0; index < boxes.length; index++) {
@@ -38,7 +36,7 @@ function printCells(
     html += typeof content === 'string' ? syntax.text(content) : isEmpty(content) ? '' : content;
     html += box.tag === 'td' ? '</td>' : '</th>';
   }
-  return flatten(html);
+  return createRaw(flatten(html));
 }
 
 function openingTagOf({ tag, attrs }: Box, syntax: HtmlSyntax): string {

@@ -1,5 +1,5 @@
 import type { Attributes } from '../base/attributes.js';
-import { createRaw, isObject } from '../base/content.js';
+import { isObject } from '../base/content.js';
 import { remember } from '../base/remember.js';
 import type { Box, Wrap } from '../layout/plan.js';
 import type { TagComponents } from './components.js';
@@ -31,7 +31,7 @@ export const tableRowOf = (runtime: Runtime): unknown =>
       const print = runtime.usePrinter();
       if (props.parts || props.wrap) return renderCustomRow(runtime, props);
       const html = print?.(boxes, contents);
-      if (html !== undefined) return toElement(create, 'tr', toProps(attrs), createRaw(html));
+      if (html) return toElement(create, 'tr', toProps(attrs), html);
       // Cell elements are created directly: a component for each would double the cost.
       const cells = new Array<unknown>(boxes.length);
       for (let index = 0; index < cells.length; index++) {

@@ -29,8 +29,8 @@ export interface AggregateContext {
   readonly locale?: string;
 }
 
-/** Takes values one at a time, so that a stream can keep running totals. */
-export abstract class Accumulator {
+/** Takes values one at a time, so that a stream can keep running totals. This base class only counts them. */
+export class Accumulator {
   protected readonly aggregate: Aggregate;
   protected count = 0;
   protected readonly context: AggregateContext;
@@ -61,9 +61,13 @@ export abstract class Accumulator {
     return this.count ? this.finish() : undefined;
   }
 
-  protected abstract take(value: unknown, record: unknown): void;
-  protected abstract absorb(other: this): void;
-  protected abstract finish(): unknown;
+  protected take(_value: unknown, _record: unknown): void {}
+
+  protected absorb(_other: this): void {}
+
+  protected finish(): unknown {
+    return this.count;
+  }
 
   protected numeric(value: unknown, field?: unknown): number | bigint | string {
     if (typeof value === 'number') return value;
@@ -83,26 +87,16 @@ export abstract class Accumulator {
 class SumAccumulator extends Accumulator {
   readonly #sum = new Sum();
 
-  protected take(value: unknown): void {
+  protected override take(value: unknown): void {
     this.#sum.add(this.numeric(value));
   }
 
-  protected absorb(other: this): void {
+  protected override absorb(other: this): void {
     this.#sum.merge(other.#sum);
   }
 
-  protected finish(): unknown {
+  protected override finish(): unknown {
     return this.#sum.result(this.aggregate === 'mean' ? this.count : 1);
-  }
-}
-
-class CountAccumulator extends Accumulator {
-  protected take(): void {}
-
-  protected absorb(): void {}
-
-  protected finish(): unknown {
-    return this.count;
   }
 }
 
@@ -114,7 +108,7 @@ class MinMaxAccumulator extends Accumulator {
   );
   #best: SortKey | undefined;
 
-  protected take(value: unknown): void {
+  protected override take(value: unknown): void {
     const best = this.#best;
     const key = toSortKey(value);
     // ISO date strings and other strings differ in rank, but can still be compared.
@@ -126,11 +120,11 @@ class MinMaxAccumulator extends Accumulator {
     if (!best || this.#compare(key, best) < 0) this.#best = key;
   }
 
-  protected absorb(other: this): void {
+  protected override absorb(other: this): void {
     this.take(other.#best!.given);
   }
 
-  protected finish(): unknown {
+  protected override finish(): unknown {
     const { rank, scalar, given } = this.#best!;
     // An object such as a Decimal is returned unconverted, for a format that calls its methods.
     if (this.context.compare || (isObject(given) && !isElement(given))) return given;
@@ -143,7 +137,7 @@ class ListAccumulator extends Accumulator {
   readonly #values: unknown[] = [];
   readonly #records: unknown[] = [];
 
-  protected take(value: unknown, record: unknown): void {
+  protected override take(value: unknown, record: unknown): void {
     const { aggregate } = this;
     const takesAny = typeof aggregate === 'function' || aggregate === 'countDistinct';
     this.#values.push(takesAny ? value : this.numeric(value));
@@ -151,12 +145,12 @@ class ListAccumulator extends Accumulator {
     this.#records.push(weights ? this.numeric(isMissing(record) ? 0 : record, weights) : record);
   }
 
-  protected absorb(other: this): void {
+  protected override absorb(other: this): void {
     for (const value of other.#values) this.#values.push(value);
     for (const record of other.#records) this.#records.push(record);
   }
 
-  protected finish(): unknown {
+  protected override finish(): unknown {
     const { aggregate, count } = this;
     const values = this.#values;
     if (typeof aggregate === 'function') return aggregate(values, this.#records);
@@ -180,7 +174,7 @@ const ACCUMULATORS = {
   median: ListAccumulator,
   min: MinMaxAccumulator,
   max: MinMaxAccumulator,
-  count: CountAccumulator,
+  count: Accumulator,
   countDistinct: ListAccumulator,
   stdev: ListAccumulator,
 };

@@ -6,7 +6,7 @@ import { remember } from '../../core/base/remember.js';
 import { describeLine, unknownName } from '../../core/grid/describe.js';
 import { childrenOf, findLeafFrom, rootOf } from '../../core/grid/lines.js';
 import type { Col, Row, Total } from '../../core/grid/model.js';
-import { cellAt } from '../../core/grid/slots.js';
+import { cellAt, isFilled, isHeader } from '../../core/grid/slots.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { isMissing } from '../../core/values/value.js';
@@ -53,7 +53,7 @@ function computeWith(calculate: Calculate, col: Col): Total['compute'] {
   let listed: Listed | undefined;
 
   return (sheet: TotalsSheet, row: Row) => {
-    if (sheet.sectionOf(row).type === 'head' || isTitle(row)) return undefined;
+    if (sheet.sectionOf(row).type === 'head' || isTitle(sheet, row)) return undefined;
     const read = (name: string): unknown => readInput(sheet, row, col, inputNamed(name));
     listed ??= listedOf(
       childrenOf(col.parent!).flatMap((other) =>
@@ -73,12 +73,10 @@ function computeWith(calculate: Calculate, col: Col): Total['compute'] {
 }
 
 /** Whether a hand-placed row has only header cells. */
-const isTitle = ({ source, children, slots }: Row): boolean =>
-  !source &&
-  !children &&
-  !slots?.some((slot) =>
-    typeof slot === 'object' ? !(slot.header ?? slot.col.header) : slot !== undefined,
-  );
+const isTitle = ({ grid }: TotalsSheet, row: Row): boolean =>
+  !row.source &&
+  !row.children &&
+  grid.cols.all.every((col) => !isFilled(row, col) || isHeader(row, col));
 
 /** A total is calculated only from totals, so that it never mixes them with the values of a single record. */
 function readInput(sheet: TotalsSheet, row: Row, col: Col, input: Col): unknown {

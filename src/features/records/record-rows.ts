@@ -53,7 +53,7 @@ export class RecordRun implements Run<Row> {
     this.#start = start;
     // Update the rows that were created before the axis was numbered.
     for (let at = 0; this.#hasCreatedRows && at < this.length; at++) {
-      const row = this.#set.rows[this.indexAt(at)];
+      const row = this.#set.rows[this.#indexAt(at)];
       if (row) row.index = start + at;
     }
   }
@@ -61,10 +61,10 @@ export class RecordRun implements Run<Row> {
   at(position: number): Row | undefined {
     if (position >= this.length) return undefined;
     const { records, rows, source, first } = this.#set;
-    const index = this.indexAt(position);
+    const index = this.#indexAt(position);
     this.#hasCreatedRows = true;
     rows[index] ??= recordRow(
-      `${this.keyAt(position)}`,
+      `${this.#keyAt(position)}`,
       this.#parent,
       this.#start + position,
       records[index],
@@ -81,10 +81,10 @@ export class RecordRun implements Run<Row> {
   find(name: string): Row | undefined {
     // Each subtotal checks that its name is unused. With numeric keys, answer that without indexing
     // the records.
-    this.#hasNumericKeys ??= this.#every((at) => typeof this.keyAt(at) === 'number');
+    this.#hasNumericKeys ??= this.#every((at) => typeof this.#keyAt(at) === 'number');
     if (this.#hasNumericKeys && Number.isNaN(Number(name))) return undefined;
     this.#positions ??= new Map(
-      Array.from({ length: this.length }, (_, at) => [`${this.keyAt(at)}`, at]),
+      Array.from({ length: this.length }, (_, at) => [`${this.#keyAt(at)}`, at]),
     );
     const position = this.#positions.get(name);
     return position === undefined ? undefined : this.at(position);
@@ -94,18 +94,18 @@ export class RecordRun implements Run<Row> {
   firstRepeat(): number {
     // Fast path: keys are usually ascending numbers, which need no set.
     const isAscending = (at: number): boolean =>
-      typeof this.keyAt(at) === 'number' && (!at || this.keyAt(at) > this.keyAt(at - 1));
+      typeof this.#keyAt(at) === 'number' && (!at || this.#keyAt(at) > this.#keyAt(at - 1));
     if (this.#every(isAscending)) return -1;
     const seen = new Set<string>();
-    return this.#every((at) => seen.add(`${this.keyAt(at)}`).size > at) ? -1 : seen.size;
+    return this.#every((at) => seen.add(`${this.#keyAt(at)}`).size > at) ? -1 : seen.size;
   }
 
-  indexAt(position: number): number {
+  #indexAt(position: number): number {
     return this.#indexes?.[position] ?? position;
   }
 
-  keyAt(position: number): string | number {
-    const index = this.indexAt(position);
+  #keyAt(position: number): string | number {
+    const index = this.#indexAt(position);
     return this.#set.keys?.[index] ?? this.#set.first + index;
   }
 

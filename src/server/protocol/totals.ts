@@ -11,15 +11,9 @@ export function totalOfCol(col: Col): SourceTotal | undefined {
   const [field, how] = [dottedName(col), col.total?.aggregate];
   if (typeof (weightOf(how) ?? how) === 'function') return { field, aggregate: 'given' };
   // Statistics have a property of their own, so that `aggregate` keeps to the names that every server knows.
-  const isStatistic = how === 'stdev' || typeof how === 'object';
-  return (
-    how &&
-    ({
-      field,
-      aggregate: isStatistic ? 'given' : how,
-      ...(isStatistic && { statistic: how }),
-    } as SourceTotal)
-  );
+  if (how === 'stdev' || typeof how === 'object')
+    return { field, aggregate: 'given', statistic: how } as SourceTotal;
+  return how && ({ field, aggregate: how } as SourceTotal);
 }
 
 /** The names in a reply's rows of totals. This is `namesOf` for one total to a column, which takes less code to ship. */

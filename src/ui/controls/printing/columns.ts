@@ -1,7 +1,6 @@
 import type { Grid } from '../../../core/grid/grid.js';
 import { sheetOf } from '../../../core/sheet/plain-sheet.js';
 import { countHeaderColumns } from '../../../features/theme/sample.js';
-import { pageRangesOf } from '../../../output/print/breaks.js';
 import type { ColumnPart } from '../../controller/control.js';
 import type { SliceMetrics } from './width.js';
 
@@ -11,12 +10,13 @@ export function sliceColumns(grid: Grid, { widths, room: available }: SliceMetri
   const besideStub = widths.slice(0, stub).reduce((left, width) => left - width, available);
   // Beside a very wide stub, one column in each slice would waste paper. The zoom makes it fit.
   const sliceWidth = Math.max(besideStub, available / 2);
-  const endOf = (start: number): number => {
-    let [end, used] = [start + 1, widths[stub + start]!];
+  const parts: ColumnPart[] = [];
+  for (let start = 0, end = 1; start < total; start = end++) {
+    let used = widths[stub + start]!;
     while (end < total && used + widths[stub + end]! <= sliceWidth) used += widths[stub + end++]!;
-    return end;
-  };
-  return total ? pageRangesOf(0, total, endOf).map(({ start, end }) => partOf(start, end)) : [];
+    parts.push(partOf(start, end));
+  }
+  return parts;
 }
 
 /** Splits `count` printed columns into the stub, which every part repeats, and the `total` after it. */
