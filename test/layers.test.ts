@@ -45,9 +45,9 @@ it('has no circle between folders, at any depth', () => {
 
 it('declares each type in one place, and gives each exported name one meaning', () => {
   expect(files.filter((path) => read(path).includes('declare module'))).toEqual([]);
-  // The two frameworks have the same names on purpose, and a marker is named as the type that it makes.
+  // The two frameworks and their stand-in have the same names on purpose, and a marker is named as the type that it makes.
   const names = files
-    .filter((path) => !/^adapters\/(react\/|preact\/markers)/.test(path))
+    .filter((path) => !/^adapters\/(react\/|preact\/markers|components\/no-printer)/.test(path))
     .flatMap((path) => [
       ...new Set(
         read(path).match(

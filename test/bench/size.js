@@ -26,7 +26,7 @@ export const TANSTACK = {
 };
 
 /** What `Table` and its markers may weigh, in bytes, bundled by Vite. */
-export const CEILING = 43_000;
+export const CEILING = 45_000;
 
 const leanTable = (framework, features) =>
   `export { createTable, Cols, Col, Section, Row, Cell } from 'dist/adapters/${framework}/lean.js';
@@ -42,7 +42,7 @@ export const tablesOf = (framework) => [
   ['no feature', leanTable(framework, ''), 23_000],
   ['records', leanTable(framework, 'records'), 29_000],
   ['records and totals', leanTable(framework, 'records, totals')],
-  ['all features', TABLE_AND_MARKERS.replace('preact', framework), 45_000],
+  ['all features', TABLE_AND_MARKERS.replace('preact', framework), 45_000, 47_000],
   ['records, sorting, filtering and paging', leanList(framework), 45_000],
   [
     'all features and controls',

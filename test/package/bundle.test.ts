@@ -26,6 +26,12 @@ it.each(['preact', 'react'])('puts no feature into the lean table of %s', async 
   expect(modules.filter((path) => path.startsWith('features/'))).toEqual([]);
 });
 
+it.each(['preact', 'react'])("leaves %s's row printer to servers", async (framework) => {
+  const { modules } = await bundle(tablesOf(framework)[0][1]);
+  expect(modules).toContain('adapters/components/no-printer.js');
+  expect(modules).not.toContain('core/jsx/print-cells.js');
+});
+
 it('puts into a lean interactive table only the controls that it is given', async () => {
   const [, source] = tablesOf('preact').find(([name]) => name.includes('sorting'));
   const { modules } = await bundle(source);
