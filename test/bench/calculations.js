@@ -9,7 +9,13 @@ const CALCULATED = [
   { name: 'rate', calculate: ({ tax, gross }) => Math.round((1000 * tax) / gross) },
 ];
 
-/** The pivot benchmark with other values. The first two cases have one column for each week, and the others four. */
+const RATIO = {
+  name: 'rate',
+  calculate: ({ tax, gross }) => tax / gross,
+  format: { style: 'percent' },
+};
+
+/** The pivot benchmark with other values. `allShown` and `sums` have four columns for each week, and the others one. */
 export function timeCalculations(rounds) {
   const sales = makeSales(100_000);
   const printing = (values) => () =>
@@ -19,6 +25,11 @@ export function timeCalculations(rounds) {
     {
       without: printing(['amount']),
       lastShown: printing(all.map((value) => ({ ...value, hidden: value !== all.at(-1) }))),
+      formatted: printing([{ field: 'amount', format: RATIO.format }]),
+      ratioShown: printing([
+        ...all.slice(0, -1).map((value) => ({ ...value, hidden: true })),
+        RATIO,
+      ]),
       allShown: printing(all),
       sums: printing(all.map(({ name }) => ({ name, field: 'amount' }))),
     },

@@ -120,6 +120,7 @@ const parts = {
     const calculated = inProcesses(await serverBundle('react'), 'b.timeCalculations(15)');
     for (const [what, ours, baseline] of [
       ['only the last shown, against the pivot without them', 'lastShown', 'without'],
+      ['only a percentage shown, against sums in that format', 'ratioShown', 'formatted'],
       ['all shown, against as many columns of sums', 'allShown', 'sums'],
       ['all shown, against the pivot without them', 'allShown', 'without'],
     ]) {
