@@ -12,7 +12,7 @@ import type { Member } from './members.js';
 import type { CellReader, ShowAsRule, SlicePair } from './show-as.js';
 import { sumOf } from './show-as.js';
 import type { AxisSlice, Slices } from './slices.js';
-import { linesAt } from './slices.js';
+import { lastLineAt } from './slices.js';
 
 /** A measure in one pivot. */
 export interface BoundMeasure extends Measure {
@@ -62,7 +62,7 @@ export class Evaluator {
 
   /** What a cell shows. */
   value(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
-    const line = linesAt(row, col)[0];
+    const line = lastLineAt(row, col);
     if (line?.calculated?.calculation.last && measure.showAs !== 'runningTotal') {
       return this.#calculateLine(line, measure, row, col, this.value);
     }
@@ -82,7 +82,7 @@ export class Evaluator {
   /** A line is calculated from the running totals of its inputs, so that a ratio to date is no sum of ratios. */
   #runningTotals(measure: BoundMeasure, cells: readonly MaybeCell[]): unknown[] {
     const first = cells.find((cell) => cell);
-    const line = first && linesAt(...first)[0];
+    const line = first && lastLineAt(...first);
     if (!line || !(measure.results || line.calculated!.calculation.last)) {
       let sum: unknown;
       return cells.map((cell) => {
@@ -121,7 +121,7 @@ export class Evaluator {
 
   #compute(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
     if (!measure.results) return this.#calculateValue(measure.source as Calculation, row, col);
-    const line = linesAt(row, col)[0];
+    const line = lastLineAt(row, col);
     if (line) return this.#calculateLine(line, measure, row, col, this.#plainValue);
     return measure.results.result(this.#bucketsIn(row.ids, col.ids), [row.level, col.level]);
   }
@@ -165,7 +165,7 @@ export class Evaluator {
 
   /** The cell that the last line of a cell reads under a name. */
   #inputOf(row: AxisSlice, col: AxisSlice, name: string): MaybeCell {
-    const line = linesAt(row, col)[0]!;
+    const line = lastLineAt(row, col)!;
     const isRow = row.calculated.includes(line);
     const input = isRow ? this.rows.input(row, line, name) : this.cols.input(col, line, name);
     return input && (isRow ? [input, col] : [row, input]);

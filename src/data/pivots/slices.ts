@@ -27,11 +27,10 @@ const bySolveOrder = (a: Member, b: Member): number =>
 
 /** The calculated lines that cross in a cell. The one that is applied last comes first. */
 export const linesAt = (row: AxisSlice, col: AxisSlice): readonly Member[] =>
-  row.calculated.length && col.calculated.length
-    ? [...row.calculated, ...col.calculated].sort(bySolveOrder)
-    : row.calculated.length
-      ? row.calculated
-      : col.calculated;
+  [...row.calculated, ...col.calculated].sort(bySolveOrder);
+
+export const lastLineAt = (row: AxisSlice, col: AxisSlice): Member | undefined =>
+  row.calculated.length || col.calculated.length ? linesAt(row, col)[0] : undefined;
 
 /** Whether a member holds records. One that `keepEmpty` adds to an outer field does not. */
 export const hasBucket = ({ leaves }: Grouping, member: Member): boolean =>

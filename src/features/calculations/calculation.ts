@@ -45,26 +45,28 @@ export const blankIfUnknown = (value: unknown): unknown =>
 
 /** The calculations under way, outermost first. */
 const running: Calculation[] = [];
-/** The inputs that the innermost of them has read, other than finite numbers. */
-let irregular: unknown[] | undefined;
+/** Why the innermost may give no number. By priority: `UNKNOWN`, `null` for a missing input, or an input's text. */
+let cause: unknown;
 
 /** A date becomes its milliseconds. Text that is neither a number nor a date stays as it is. */
 export function toInput(value: unknown): unknown {
   if (Number.isFinite(value)) return value;
+  if (isMissing(value)) {
+    cause = Number.isNaN(value) || Number.isNaN(cause) ? UNKNOWN : null;
+    return undefined;
+  }
   const scalar = toScalar(value);
-  if (isNumeric(scalar)) return Number(scalar);
-  const input =
-    toMoment(scalar)?.time ?? (Number.isNaN(value) || !isMissing(value) ? value : undefined);
-  if (!Number.isFinite(input)) irregular = [...(irregular ?? []), input];
+  const input = isNumeric(scalar) ? Number(scalar) : (toMoment(scalar)?.time ?? value);
+  if (cause === undefined && typeof input === 'string') cause = input;
   return input;
 }
 
 /** Gives a number, `UNKNOWN`, or undefined for a blank. */
 export function runCalculation(calculation: Calculation, inputs: Inputs): number | undefined {
   const start = running.indexOf(calculation);
-  const outer = irregular;
+  const outer = cause;
   running.push(calculation);
-  irregular = undefined;
+  cause = undefined;
   try {
     if (start >= 0) {
       const path = running.slice(start).map(({ name }) => quote(name));
@@ -76,20 +78,20 @@ export function runCalculation(calculation: Calculation, inputs: Inputs): number
     return checkResult(calculation.calculate(inputs));
   } finally {
     running.pop();
-    irregular = outer;
+    cause = outer;
   }
 }
 
 function checkResult(result: unknown): number | undefined {
-  if (irregular?.includes(UNKNOWN)) return UNKNOWN;
+  if (Number.isNaN(cause)) return UNKNOWN;
   // Adding 0 turns -0 into 0.
   if (Number.isFinite(result)) return (result as number) + 0;
   if (typeof (result ?? 0) !== 'number') {
     failUnlocated('invalid-value', `calculate must return a number, not ${quote(result)}.`);
   }
-  // Unless an input is missing, text explains a NaN, and a total would silently leave the cell out.
-  if (Number.isNaN(result) && irregular?.every((input) => typeof input === 'string')) {
-    failUnlocated('invalid-value', `calculate got ${quote(irregular[0])}, which is not a number.`);
+  // If text made the result blank, a total would silently leave the cell out.
+  if (Number.isNaN(result) && cause) {
+    failUnlocated('invalid-value', `calculate got ${quote(cause)}, which is not a number.`);
   }
   return undefined;
 }
