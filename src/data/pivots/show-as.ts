@@ -1,3 +1,4 @@
+import { isObject } from '../../core/base/content.js';
 import { fail, quote } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
 import { accumulate } from '../../core/values/aggregate.js';
@@ -80,7 +81,7 @@ export function toShowAsRule(spec: ShowAsSpec, axes: Axes, locale: string): Show
 const isPercentage = ({ calculated }: AxisSlice): boolean =>
   calculated.some((line) => {
     const { format } = line.calculated!.calculation;
-    return typeof format === 'object' && 'style' in format && format.style === 'percent';
+    return isObject(format) && format.style === 'percent';
   });
 
 function toTrend(

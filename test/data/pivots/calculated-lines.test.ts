@@ -133,9 +133,9 @@ it('takes shares and changes of its own values, and is calculated from running t
 
 it('has no share if it is a percentage', () => {
   const values = [{ field: 'amount', showAs: 'shareOfCol' }];
-  expect(sketch(ledger({ rows: [accounts(profit, margin)], values }), 'body')).toMatch(
-    /Profit \| 71.4% \/ Margin \|$/,
-  );
+  expect(
+    sketch(ledger({ rows: [accounts({ ...profit, format: null }, margin)], values }), 'body'),
+  ).toMatch(/Profit \| 71.4% \/ Margin \|$/);
 });
 
 it.each([false, true])('keeps the running total of an input through a gap (last: %s)', (last) => {
