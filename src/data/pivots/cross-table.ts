@@ -99,7 +99,7 @@ export class CrossTable {
             continue;
           }
           if (format !== undefined) section.cells.push({ row, col, format, fromSource: true });
-          values[x] = evaluator.value(measure, rowSlice, colSlice);
+          values[x] = evaluator.cellValue(measure, rowSlice, colSlice);
         }
       } catch (error) {
         throw locate(error, describeSlot(section, row, cols[x]!));

@@ -69,6 +69,13 @@ export class Evaluator {
     return measure.rule ? this.#ruleOf(measure)(row, col) : this.#plainValue(measure, row, col);
   }
 
+  /** A shorter way to `value`, for a cell without `showAs` whose lines are neither totals nor calculated. */
+  cellValue(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
+    return measure.results
+      ? measure.results.result(this.#bucketsIn(row.ids, col.ids))
+      : this.#plainValue(measure, row, col);
+  }
+
   // The methods that run for every cell make no closures, for which the engine would allocate on each call.
   #ruleOf(measure: BoundMeasure): CellReader {
     return remember(this.#rules, measure, () =>
