@@ -16,7 +16,7 @@ export interface AxisSlice {
   readonly ids: readonly number[];
   /** How many grouping levels of the axis the member has. */
   readonly level: number;
-  /** The calculated lines that the member is, or lies within. The highest solve order is first. */
+  /** The calculated lines that the member is, or lies within. */
   readonly calculated: readonly Member[];
 }
 
@@ -43,7 +43,7 @@ export class Slices {
   readonly #remaining: Set<Member> | undefined;
   readonly #unfiltered: Slices;
   readonly #slices = new Map<Member, AxisSlice>();
-  readonly #inputs = new Map<AxisSlice, Map<Member, AxisSlice | undefined>>();
+  readonly #inputs = new Map<AxisSlice, Map<Member, AxisSlice>>();
 
   constructor(grouping: Grouping, filter?: { leaves: readonly Member[]; unfiltered: Slices }) {
     this.#grouping = grouping;
@@ -100,8 +100,8 @@ export class Slices {
   }
 
   /**
-   * A line of a tree is not split, so it follows filters through the nodes that it reads. Once a filter has taken
-   * a part of any, a node of which nothing is left could stand for its whole or for nothing.
+   * A line reads what filters have left of a node. A node that they removed entirely is read whole, unless they
+   * also removed part of another branch. The line would then mix filtered and whole values, so it is unknown.
    */
   #nodeInput(node: Member, line: Member): AxisSlice | null {
     if (this.has(node)) return this.of(node);
@@ -129,7 +129,7 @@ export class Slices {
     for (const leaf of leaves) if (hasBucket(this.#grouping, leaf)) ids.push(leaf.id);
     let calculated = NONE;
     for (let at: Member | undefined = member; at; at = at.parent) {
-      if (at.calculated) calculated = [...calculated, at].sort(bySolveOrder);
+      if (at.calculated) calculated = [...calculated, at];
     }
     return { member, leaves, ids, level: levelOf(member, this.#grouping), calculated };
   }
