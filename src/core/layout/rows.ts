@@ -125,6 +125,7 @@ export class RowLayout {
     }
   }
 
+  /** Gives the stripe index of the next row, and counts that row. Call it once for each. */
   protected stripeOf(row: Row): number {
     return row.attachedTo ? this.#stripe : ++this.#stripe;
   }

@@ -132,7 +132,7 @@ export class CrossTable {
     };
   }
 
-  /** A calculated value follows its own lines, so its inputs cover the same records, whichever of them are shown. */
+  /** The evaluator for a filtered grid. It covers the keys where `measure` is still shown, and so do its inputs. */
   #evaluatorIn({ grid }: TotalsSheet, measure: BoundMeasure): Evaluator {
     const rows = this.#rows.slicesIn(bodyRows(grid, 'all'), measure);
     const cols = this.#cols.slicesIn(grid.cols.all, measure);

@@ -76,7 +76,7 @@ export class Evaluator {
       : this.#plainValue(measure, row, col);
   }
 
-  // The methods that run for every cell make no closures, for which the engine would allocate on each call.
+  // A method of its own: a closure within `value` would make the engine allocate for every cell.
   #ruleOf(measure: BoundMeasure): CellReader {
     return remember(this.#rules, measure, () =>
       measure.rule!(this.rows, this.cols, {

@@ -36,7 +36,7 @@ export function rollUpMatrix(draft: Draft, body: SectionDraft, given: MatrixTota
   }
   // Unlike `rollUp`, `subtotals` applies only where there is something to total.
   if (!options.rollUp && !options.total && holdsText(draft, body)) return;
-  // With `subtotals` alone, a value on an inner node spans its leaves, and so its subtotal too.
+  // With `rollUp`, a value on an inner node is that node's own amount. Otherwise it spans the node's leaves.
   for (const cell of options.rollUp ? body.cells : []) {
     if (axes.row && cell.row.parent && cell.row.children) cell.row = ownValuesOf(cell.row);
     if (axes.col && cell.col.parent && cell.col.children) cell.col = ownValuesOf(cell.col);

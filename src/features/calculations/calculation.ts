@@ -89,7 +89,7 @@ function checkResult(result: unknown): number | undefined {
   if (typeof (result ?? 0) !== 'number') {
     failUnlocated('invalid-value', `calculate must return a number, not ${quote(result)}.`);
   }
-  // If text made the result blank, a total would silently leave the cell out.
+  // Arithmetic on text such as "1,200" gives NaN. That is an error, since a total would skip a blank cell.
   if (Number.isNaN(result) && cause) {
     failUnlocated('invalid-value', `calculate got ${quote(cause)}, which is not a number.`);
   }

@@ -11,7 +11,7 @@ import { addTotalLine, totalCell, totalLabelOf } from '../totals/total-rows.js';
 /** The name of the line that holds the values of a group itself. */
 export const OWN_NAME = '(own)';
 
-/** That line is hidden, and lets the group's total count its own values once. */
+/** Finds or adds the hidden child line that holds a group's own values, so that its total counts them once. */
 export const ownValuesOf = <L extends Line>(group: L): L =>
   group.children!.get(OWN_NAME) ?? Object.assign(addUniqueLine(group, OWN_NAME), { hidden: true });
 

@@ -53,6 +53,7 @@ function rollUpSection(draft: Draft, section: SectionDraft): (() => void)[] {
   const steps: (() => void)[] = [];
 
   const visit = (group: Row): void => {
+    // Not `childrenOf`, which would make a row for each record of a run.
     const children = [...group.children!.values()];
     for (const child of children) if (child.children && !child.totalOf) visit(child);
     const record = children.find((child) => child.heads);

@@ -49,7 +49,7 @@ export function rowsIn(sheet: TotalsSheet, row: Row | undefined): readonly Row[]
   return bodyRows(sheet.grid, 'all');
 }
 
-/** Whether a line is a total or a calculated line, which aggregates leave out. `group` may be calculated itself. */
+/** Whether a line is a total or a calculated line, which aggregates skip. Within a calculated `group`, only totals are. */
 export const isSummary = (line: Line, group?: Line): boolean =>
   !!line.totalOf || (line.role === 'calculated' && group?.role !== 'calculated');
 

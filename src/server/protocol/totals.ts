@@ -16,7 +16,7 @@ export function totalOfCol(col: Col): SourceTotal | undefined {
   return how && ({ field, aggregate: how } as SourceTotal);
 }
 
-/** The names in a reply's rows of totals. This is `namesOf` for one total to a column, which takes less code to ship. */
+/** The names in a reply's rows of totals. They match those of `namesOf`, whose other cases a browser does not need. */
 export function namesInTotals(groupBy: readonly object[], totals: readonly SourceTotal[]): Names {
   const taken = new Set<string>();
   const keys = keyNamesOf(groupBy as AnyRecord[], taken);

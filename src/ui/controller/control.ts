@@ -71,7 +71,7 @@ export interface VirtualSupport {
 
 export interface VisiblePart {
   readonly firstRow: number;
-  /** Set if the table has virtual columns. Gives those to print, or undefined if all fit the paper. */
+  /** Only with virtual columns: gives the columns to print, or undefined if all of them fit the paper. */
   readonly colsOf?: (grid: Grid) => ColumnPart | undefined;
 }
 

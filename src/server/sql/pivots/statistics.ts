@@ -16,7 +16,7 @@ export function statisticOf(value: PlannedValue, dialect: Dialect): Sql | undefi
     return ifAtLeast(2, dialect.variance?.(x) ?? varianceAroundMean(value, x));
   }
   if (value.percentile !== undefined) {
-    // Engines take only a constant here. The exponent makes it a double.
+    // The fraction must be a literal, not a parameter. Written with an exponent, it is a double rather than a decimal.
     const fraction = verbatim(value.percentile.toExponential());
     return ifAtLeast(
       1,
