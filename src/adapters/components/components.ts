@@ -6,7 +6,7 @@ import type { Name } from '../../core/base/names.js';
 import { readOptions } from '../../core/base/options.js';
 import type { Feature, FeatureName } from '../../core/grid/features.js';
 import type { FEATURE_PROPS } from '../../core/jsx/lean.js';
-import { MARKERS_BY_NAME } from '../../core/jsx/markers.js';
+import { MARKERS } from '../../core/jsx/markers.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type {
   HostCellProps,
@@ -102,5 +102,6 @@ export interface Markers<H extends HostTypes> {
 /** Implements `typed`, which returns the same components with other types. `options` affects only the types. */
 export function withMarkers(tables: object, options: object = {}): never {
   readOptions(options, { strict: 'boolean' }, 'typed');
-  return { ...tables, ...MARKERS_BY_NAME } as never;
+  const markers = Array.from(MARKERS, ([marker, name]) => [name, marker]);
+  return { ...tables, ...Object.fromEntries(markers) } as never;
 }

@@ -3,36 +3,26 @@ import { fail } from '../base/errors.js';
 export const BOUNDARY =
   'A table and its markers must be on the same side of a "use client" boundary.';
 
-// `Table` reads marker elements and never renders them, so a marker that runs is misplaced.
-function misplaced(name: string): never {
-  return fail(
-    'invalid-child',
-    `<${name}> was rendered outside a <Table>. Put it in one, with only fragments and function components in between. ${BOUNDARY}`,
-  );
+/** The name of each marker, by its component. */
+export const MARKERS = new Map<unknown, string>();
+
+/** `Table` reads marker elements and never renders them, so a marker that runs is misplaced. */
+function createMarker(name: string): () => never {
+  const marker = (): never =>
+    fail(
+      'invalid-child',
+      `<${name}> was rendered outside a <Table>. Put it in one, with only fragments and function components in between. ${BOUNDARY}`,
+    );
+  marker.displayName = name;
+  MARKERS.set(marker, name);
+  return marker;
 }
 
-const Cols = (): never => misplaced('Cols');
-const Col = (): never => misplaced('Col');
-const Section = (): never => misplaced('Section');
-const Row = (): never => misplaced('Row');
-const Cell = (): never => misplaced('Cell');
-const Note = (): never => misplaced('Note');
-const Rule = (): never => misplaced('Rule');
-
 // Within the source, `Row` and `Cell` are the types of the model.
-export {
-  Cell as CellMarker,
-  Col as ColMarker,
-  Cols as ColsMarker,
-  Note as NoteMarker,
-  Row as RowMarker,
-  Rule as RuleMarker,
-  Section as SectionMarker,
-};
-
-export const MARKERS_BY_NAME = { Cols, Col, Section, Row, Cell, Rule, Note };
-
-/** The name of each marker, by its component. */
-export const MARKERS: ReadonlyMap<unknown, string> = new Map(
-  /* @__PURE__ */ Object.entries(MARKERS_BY_NAME).map(([name, type]) => [type, name]),
-);
+export const ColsMarker = createMarker('Cols');
+export const ColMarker = createMarker('Col');
+export const SectionMarker = createMarker('Section');
+export const RowMarker = createMarker('Row');
+export const CellMarker = createMarker('Cell');
+export const RuleMarker = createMarker('Rule');
+export const NoteMarker = createMarker('Note');
