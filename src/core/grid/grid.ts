@@ -88,6 +88,11 @@ export function toGrid(source: GridSource): Grid {
   return grid as Grid;
 }
 
+export const withSettings = (grid: Grid, changes: Partial<Settings>): Grid => ({
+  ...grid,
+  settings: { ...grid.settings, ...changes },
+});
+
 export const SECTION_TYPES: readonly SectionType[] = ['head', 'body', 'foot'];
 
 /** The head, then the bodies as they came, then the foot. */

@@ -1,6 +1,7 @@
 import type { Attributes } from '../base/attributes.js';
 import { hasContent, isEmpty } from '../base/content.js';
 import { remember } from '../base/remember.js';
+import { fullWidthRow } from '../grid/full-width.js';
 import type { Grid } from '../grid/grid.js';
 import { countRows, isBody } from '../grid/grid.js';
 import { detachedLine, emptySection } from '../grid/grow.js';
@@ -135,16 +136,7 @@ export function withLabelRows(grid: Grid, stub: number, emptyAttrs: Attributes):
     if (!cols.shown.length)
       cols = { ...cols, shown: [{ ...detachedLine('', cols.root), index: 0 }] };
     const at = sections.findIndex(isBody);
-    const row = detachedLine(':empty', sections[at]!.rows.root);
-    const message = {
-      row,
-      col: cols.root,
-      content: empty,
-      header: false,
-      spans: true,
-      attrs: emptyAttrs,
-    };
-    row.slots = new Array(cols.root.size || 1).fill(message);
+    const row = fullWidthRow('empty', sections[at]!.rows.root, cols.root, empty, emptyAttrs);
     sections[at] = withShown(sections[at]!, [row]);
   }
   return { ...grid, cols, sections };

@@ -8,7 +8,7 @@ import type { Name } from '../../core/base/names.js';
 import { checkChoice, readOptions } from '../../core/base/options.js';
 import { withFeatures } from '../../core/draft/draft.js';
 import type { Direction, Grid, GridSource } from '../../core/grid/grid.js';
-import { toGrid } from '../../core/grid/grid.js';
+import { toGrid, withSettings } from '../../core/grid/grid.js';
 import { colOf } from '../../core/layout/plan.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { planTable } from '../../core/passes/plan-table.js';
@@ -138,7 +138,7 @@ export class Query<Row = AnyRecord> {
     readOptions({ separator }, { separator: 'string' }, 'concat');
     const source = this.#source;
     const texts: string[] = [];
-    const plan = planTable({ ...source, settings: { ...source.settings, empty: null } });
+    const plan = planTable(withSettings(source, { empty: null }));
     for (const { tag, rows } of plan.sections) {
       for (const row of tag === 'tbody' ? rows : []) {
         const contents = row.contents.filter((_, index) => colOf(plan, row, row.boxes[index]!));

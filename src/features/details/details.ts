@@ -2,11 +2,11 @@ import { hasContent } from '../../core/base/content.js';
 import { locate } from '../../core/base/errors.js';
 import type { Kinds } from '../../core/base/options.js';
 import { describeRow } from '../../core/grid/describe.js';
+import { attachedRow } from '../../core/grid/full-width.js';
 import type { Grid } from '../../core/grid/grid.js';
-import { detachedLine } from '../../core/grid/grow.js';
-import { keyOf } from '../../core/grid/lines.js';
+import { withSettings } from '../../core/grid/grid.js';
 import { distinctLeaves, perList } from '../../core/grid/lists.js';
-import type { List, Row, Writable } from '../../core/grid/model.js';
+import type { List, Row } from '../../core/grid/model.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
@@ -40,7 +40,7 @@ export const detailReaderOf = (row: Row): Reader | undefined =>
 /** The grid with only the details that pass `isShown`, both when rendered and when exported. */
 export function withOnlyDetails(grid: Grid, isShown: (row: Row) => boolean): Grid {
   const hasDetail = (row: Row): boolean => isShown(row) && grid.settings.hasDetail?.(row) !== false;
-  return { ...grid, settings: { ...grid.settings, hasDetail } };
+  return withSettings(grid, { hasDetail });
 }
 
 /** The rows with the detail of each record below it. */
@@ -55,18 +55,7 @@ export function withDetails(rows: Row[], sheet: PlainSheet): Row[] {
       throw locate(error, `the detail of ${describeRow(sheet.sectionOf(row), row)}`);
     }
     if (!hasContent(content)) return row;
-    const detail: Writable<Row> = detachedLine<Row>(':detail', row.parent);
-    detail.key = `detail ${keyOf(row)}`;
-    detail.attachedTo = row;
-    detail.attrs = DETAIL_ATTRS;
-    detail.slots = new Array(root.size).fill({
-      row: detail,
-      col: root,
-      content,
-      header: false,
-      spans: true,
-    });
-    return [row, detail];
+    return [row, attachedRow('detail', row, root, content, DETAIL_ATTRS)];
   });
 }
 

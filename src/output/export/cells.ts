@@ -6,7 +6,7 @@ import type { Attributes } from '../../core/base/attributes.js';
 import { textOf } from '../../core/base/content.js';
 import type { Kinds } from '../../core/base/options.js';
 import type { Grid, GridSource } from '../../core/grid/grid.js';
-import { toGrid } from '../../core/grid/grid.js';
+import { toGrid, withSettings } from '../../core/grid/grid.js';
 import type { Row } from '../../core/grid/model.js';
 import type { Box, Plan, PlanRow } from '../../core/layout/plan.js';
 import { cellOf, colOf } from '../../core/layout/plan.js';
@@ -54,7 +54,7 @@ export function planExport(
 ): Plan & { grid: Grid; width: number } {
   const grid = toGrid(source);
   const plan = planTable(
-    withOnlyDetails({ ...grid, settings: { ...grid.settings, empty: null } }, () => !!details),
+    withOnlyDetails(withSettings(grid, { empty: null }), () => !!details),
     { links: false },
   );
   return { ...plan, grid, width: plan.stub + grid.cols.shown.length };

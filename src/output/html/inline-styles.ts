@@ -8,6 +8,7 @@ import {
 } from '../../core/base/attributes.js';
 import { createTag } from '../../core/base/content.js';
 import type { Grid } from '../../core/grid/grid.js';
+import { withSettings } from '../../core/grid/grid.js';
 import type { Plan } from '../../core/layout/plan.js';
 import type { RowsEditor } from '../../core/passes/pass.js';
 import { applyPasses, editRows } from '../../core/passes/pass.js';
@@ -43,7 +44,7 @@ export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
   // The class turns on the theme's pass, which marks number cells and group headers.
   const classes = isThemed(settings) ? undefined : 'spanwise';
   const attrs = withDefaultStyle(TABLE_STYLE, withClass(settings.attrs, classes));
-  const themed = { ...grid, settings: { ...settings, attrs, scroll: false } };
+  const themed = withSettings(grid, { attrs, scroll: false });
   const plan = applyPasses(planTable(themed, options), [inlinePass]);
   const textAlign = startSideOf(attrs);
   const preamble = plan.preamble.map((tag) =>

@@ -1,5 +1,6 @@
 import type { Attributes } from '../../core/base/attributes.js';
 import type { Grid } from '../../core/grid/grid.js';
+import { withSettings } from '../../core/grid/grid.js';
 import type { Box, Plan, PlanRow, PlanSection } from '../../core/layout/plan.js';
 import { planTable } from '../../core/passes/plan-table.js';
 import { countHeaderColumns } from '../../features/theme/sample.js';
@@ -39,7 +40,7 @@ export function forPaper(grid: Grid): Grid {
   const { attrs } = grid.settings;
   const className =
     attrs?.className && `${attrs.className}`.replace(/(^|\s)spanwise-sticky-\S+/g, '').trim();
-  return { ...grid, settings: { ...grid.settings, scroll: false, attrs: { ...attrs, className } } };
+  return withSettings(grid, { scroll: false, attrs: { ...attrs, className } });
 }
 
 export function layOutInFull(grid: Grid, repeatCols: number | undefined): FullLayout {

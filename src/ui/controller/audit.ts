@@ -5,6 +5,7 @@ import { isObject } from '../../core/base/content.js';
 import { perObject } from '../../core/base/per-object.js';
 import { remember } from '../../core/base/remember.js';
 import type { Grid } from '../../core/grid/grid.js';
+import { withSettings } from '../../core/grid/grid.js';
 import type { Col, Row, Source } from '../../core/grid/model.js';
 import { showsPlainValues } from '../../core/grid/slots.js';
 import type { FeatureDefinition } from '../../core/jsx/feature.js';
@@ -27,9 +28,7 @@ export class Audit implements FeatureDefinition {
     const features: readonly FeatureDefinition[] = grid.settings.features;
     const Sheet = features.findLast(({ sheet }) => sheet)?.sheet as typeof SummingSheet | undefined;
     this.sheet = Sheet && auditing(Sheet);
-    this.grid = Sheet
-      ? { ...grid, settings: { ...grid.settings, features: [...features, this] } }
-      : grid;
+    this.grid = Sheet ? withSettings(grid, { features: [...features, this] }) : grid;
   }
 
   /**

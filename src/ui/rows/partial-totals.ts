@@ -1,6 +1,6 @@
 import { hasContent, textOf } from '../../core/base/content.js';
 import type { Grid } from '../../core/grid/grid.js';
-import { countRows } from '../../core/grid/grid.js';
+import { countRows, withSettings } from '../../core/grid/grid.js';
 import { cellOf } from '../../core/layout/plan.js';
 import type { Pass } from '../../core/passes/pass.js';
 import { eachRow } from '../../core/passes/pass.js';
@@ -13,7 +13,7 @@ export function markPartialTotals(grid: Grid, count: number | undefined, suffix:
   const features = withHooks(grid.settings.features, 'totals', () => ({
     pass: suffixPass(suffix),
   }));
-  return { ...grid, settings: { ...grid.settings, features } };
+  return withSettings(grid, { features });
 }
 
 const suffixPass =

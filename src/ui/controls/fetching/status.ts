@@ -2,7 +2,7 @@
 
 import { mergeAttributes } from '../../../core/base/attributes.js';
 import type { Grid } from '../../../core/grid/grid.js';
-import { countRows } from '../../../core/grid/grid.js';
+import { countRows, withSettings } from '../../../core/grid/grid.js';
 import type { Effect, RenderContext, TableHandle } from '../../controller/control.js';
 import { focusContainer } from '../../dom/focus.js';
 import { isInViewport } from '../../dom/measure.js';
@@ -22,7 +22,7 @@ export function withStatus(grid: Grid, { rows, words }: RenderContext): Grid {
     ...(isStale && countRows(grid) && { className: 'spanwise-outdated' }),
   });
   const empty = isLoading ? words.loading : words.loadFailed(error);
-  return { ...grid, settings: { ...grid.settings, attrs, empty } };
+  return withSettings(grid, { attrs, empty });
 }
 
 /** The alert of a failure, or after a long wait "Loading…". */

@@ -2,6 +2,7 @@
 // buffered in `TypedFilters` until the state reflects it. The matching itself is in `data/matching`.
 
 import type { Grid } from '../../../core/grid/grid.js';
+import { withSettings } from '../../../core/grid/grid.js';
 import type { Col } from '../../../core/grid/model.js';
 import { sheetOf } from '../../../core/sheet/plain-sheet.js';
 import { columnTest } from '../../../data/matching/column-tests.js';
@@ -57,9 +58,7 @@ export const filtering: Control<'filtering' | 'controls'> = {
         return {
           grid(page) {
             const grid = filterRow.addTo(page, context);
-            return isFiltering(match)
-              ? { ...grid, settings: { ...grid.settings, empty: words.noMatches } }
-              : grid;
+            return isFiltering(match) ? withSettings(grid, { empty: words.noMatches }) : grid;
           },
           tools: [
             options.filterable ? searchBox(context, typed) : null,

@@ -1,9 +1,7 @@
-import type { Tag } from '../../../core/base/content.js';
+import { attachedRow } from '../../../core/grid/full-width.js';
 import type { Grid } from '../../../core/grid/grid.js';
-import { isBody } from '../../../core/grid/grid.js';
-import { detachedLine } from '../../../core/grid/grow.js';
-import { keyOf } from '../../../core/grid/lines.js';
-import type { Col, Row, Writable } from '../../../core/grid/model.js';
+import { isBody, withSettings } from '../../../core/grid/grid.js';
+import type { Col, Row } from '../../../core/grid/model.js';
 import type { FeatureDefinition } from '../../../core/jsx/feature.js';
 import { isItem } from '../../../data/ids/row-ids.js';
 import { details } from '../../../features/details/details.js';
@@ -34,20 +32,13 @@ export function withValueRows(
             isItem(row) &&
             isBody(sheet.sectionOf(row)) &&
             source.settings.hasDetail?.(row) === false;
-          return list && !isClosed() ? [row, rowBelow(row, source.cols.root, list)] : row;
+          return list && !isClosed()
+            ? [row, attachedRow('values', row, source.cols.root, list, ROW_ATTRS)]
+            : row;
         }),
       isIrregular: isIrregular || source.cols.shown.some((col) => col.header),
     };
   };
   const features = [...grid.settings.features, { name: details.name, arrange }];
-  return { ...grid, settings: { ...grid.settings, features } };
-}
-
-function rowBelow(row: Row, col: Col, content: Tag): Row {
-  const below: Writable<Row> = detachedLine<Row>(':values', row.parent);
-  below.key = `values ${keyOf(row)}`;
-  below.attachedTo = row;
-  below.attrs = ROW_ATTRS;
-  below.slots = new Array(col.size).fill({ row: below, col, content, header: false, spans: true });
-  return below;
+  return withSettings(grid, { features });
 }

@@ -1,9 +1,9 @@
 import { bisect } from '../../../core/base/bisect.js';
 import { createTag } from '../../../core/base/content.js';
 import { remember } from '../../../core/base/remember.js';
+import { fullWidthRow } from '../../../core/grid/full-width.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { isBody } from '../../../core/grid/grid.js';
-import { detachedLine } from '../../../core/grid/grow.js';
 import { isWithin } from '../../../core/grid/lines.js';
 import { JoinedList, sliceOf, toArray } from '../../../core/grid/lists.js';
 import type { List, Row } from '../../../core/grid/model.js';
@@ -13,11 +13,8 @@ import type { RowRange } from './query.js';
 const CELL = { className: 'spanwise-placeholder' };
 
 export function placeholder({ cols }: Grid, parent: Row, name: string, loadingText: string): Row {
-  const row = detachedLine(name, parent);
+  const row = fullWidthRow(name, parent, cols.root, createTag('span', {}, loadingText), CELL);
   row.role = 'placeholder';
-  const content = createTag('span', {}, loadingText);
-  const cell = { row, col: cols.root, content, header: false, spans: true, attrs: CELL };
-  row.slots = new Array(cols.root.size).fill(cell);
   return row;
 }
 
@@ -65,7 +62,7 @@ export function fillGaps(
         pending = [];
         segments.push({ index: list.length, position, length });
         list.add(
-          lazyRows(length, (at) => placeholder(grid, parent, `:${position + at}`, loadingText)),
+          lazyRows(length, (at) => placeholder(grid, parent, `${position + at}`, loadingText)),
         );
       }
       next = Math.max(next, Math.min(range.end, end));

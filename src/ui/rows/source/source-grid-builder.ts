@@ -86,7 +86,7 @@ export class SourceGridBuilder {
       ...section.rows,
       shown: this.#rowsBelow(section.rows.root, section, range).flatMap((row) =>
         row.heads?.role === 'parent' && isLoading(row.heads)
-          ? [row, placeholder(grid, row.heads, ':more', loadingText)]
+          ? [row, placeholder(grid, row.heads, 'more', loadingText)]
           : row,
       ),
     }));
