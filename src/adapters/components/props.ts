@@ -113,11 +113,13 @@ interface OwnRowProps<H extends HostTypes> extends RowOptions<Content<H>>, Paren
   wrapRow?: Wrapper<H['wrapped'], H['node'], unknown>;
 }
 
-interface OwnCellProps<H extends HostTypes, Row, Col> extends CellOptions<Row> {
+interface OwnCellProps<H extends HostTypes, Row, Col> extends Omit<CellOptions<Row>, 'colThrough'> {
   /** A row or a row group, or `''` for the full height. Relative within a `Row`. */
   row?: Name;
   /** A column or a column group, or `''` for the full width. Relative within a `Col`. */
   col?: Col;
+  /** The last column that the cell covers. Within a `Col`, the name is also looked for among the columns around it. */
+  colThrough?: Col;
   children?: Content<H> | readonly Content<H>[];
 }
 

@@ -1,11 +1,12 @@
 import type { Cell, List, Row, Writable } from '../grid/model.js';
-import type { CoreCellOptions } from '../options/types.js';
+import type { WrittenCell } from '../options/kinds.js';
 
 /** A cell whose column may still be a name, since columns can be declared after it. */
 export interface CellDraft extends Writable<Cell> {
   /** The index of the column's name in the section's `mentions`. */
   mention?: number;
-  reach?: Pick<CoreCellOptions, 'openEnd' | 'rowSpan' | 'colSpan'>;
+  /** The options that say how far the cell reaches beyond its address. */
+  reach?: WrittenCell;
   /** Called once all other cells are placed. Returns whether this cell still needs its slots. */
   settle?: (cell: CellDraft, rows: List<Row>) => boolean;
 }

@@ -1,10 +1,11 @@
 import { isElement, nameOf, textOf } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
 import { describeLine, describeSlot } from '../grid/describe.js';
-import type { Cell, Col, Line, List, Row } from '../grid/model.js';
+import type { Cell, Col, List, Row } from '../grid/model.js';
 import { isFilled } from '../grid/slots.js';
 import type { CellDraft } from './cell-draft.js';
 import { slotsOf } from './cell-draft.js';
+import { extentOf } from './extent.js';
 import type { SectionDraft } from './section-draft.js';
 
 /**
@@ -12,25 +13,8 @@ import type { SectionDraft } from './section-draft.js';
  * changes afterwards, so however a query rearranges the lines, layout can derive whole spans.
  */
 export function placeCells(section: SectionDraft, rows: List<Row>, cols: readonly Col[]): void {
-  const extent = (
-    cell: CellDraft,
-    line: Line,
-    span: unknown,
-    name: string,
-    axisLength: number,
-  ): number => {
-    if (span === undefined || span === null) return line.size;
-    const size = Number(span);
-    if (Number.isInteger(size) && size > 0 && line.index + size <= axisLength) return size;
-    return fail(
-      'invalid-span',
-      `At ${describeSlot(section, cell.row, cell.col)}: ${name}=${quote(span)} must be a whole number from 1 to ${axisLength - line.index}, or it leaves its section. Shorten it, or declare more ${name === 'rowSpan' ? 'rows' : 'columns'}.`,
-    );
-  };
-  const heightOf = (cell: CellDraft): number =>
-    extent(cell, cell.row, cell.reach?.rowSpan, 'rowSpan', rows.length);
-  const widthOf = (cell: CellDraft): number =>
-    extent(cell, cell.col, cell.reach?.colSpan, 'colSpan', cols.length);
+  const heightOf = (cell: CellDraft): number => extentOf(section, cell, 'row', rows.length);
+  const widthOf = (cell: CellDraft): number => extentOf(section, cell, 'col', cols.length);
 
   const claim = (cell: CellDraft, left: number, width: number): void => {
     const height = heightOf(cell);
@@ -62,15 +46,11 @@ export function placeCells(section: SectionDraft, rows: List<Row>, cols: readonl
     }
   };
 
-  const deferred: CellDraft[] = [];
-  for (const cell of section.cells) {
-    if (!cell.settle) claim(cell, cell.col.index, widthOf(cell));
-    if (cell.settle || cell.reach?.openEnd) deferred.push(cell);
-  }
-  for (const cell of deferred) {
-    if (cell.settle?.(cell, rows)) claim(cell, cell.col.index, cell.col.size);
-  }
-  for (const cell of deferred) if (cell.reach?.openEnd) growRight(cell);
+  const { cells } = section;
+  for (const cell of cells) if (!cell.settle) claim(cell, cell.col.index, widthOf(cell));
+  for (const cell of cells)
+    if (cell.settle?.(cell, rows)) claim(cell, cell.col.index, widthOf(cell));
+  for (const cell of cells) if (cell.reach?.openEnd) growRight(cell);
 }
 
 /** The tags and components in some content, outermost first: `<a><Icon>`. */

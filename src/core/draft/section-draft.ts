@@ -112,14 +112,12 @@ export class SectionDraft {
       CELL,
       () => `row ${describeLine(cell.row)}, column ${JSON.stringify(colName)} of ${this.place}`,
     );
-    const { header, openEnd, rowSpan = options.rowspan, colSpan = options.colspan } = options;
+    const { header } = options;
     cell.value = options.value;
     cell.header = header === undefined ? undefined : !!header;
     cell.kind = options.kind;
     cell.attrs = attrs;
-    if (openEnd || rowSpan !== undefined || colSpan !== undefined) {
-      cell.reach = { openEnd, rowSpan, colSpan };
-    }
+    cell.reach = options;
   }
 }
 

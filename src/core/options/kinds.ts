@@ -56,9 +56,15 @@ export const COL: Kinds<CoreColOptions<unknown> & ColStyle & { children?: unknow
   children: '',
 };
 
-export const CELL: Kinds<
-  CoreCellOptions & { row?: Name; col?: Name; rowspan?: number; colspan?: number }
-> = {
+/** The options of a cell, with its address as it was written, and HTML's spelling of spans. */
+export type WrittenCell = CoreCellOptions & {
+  row?: Name;
+  col?: Name;
+  rowspan?: number;
+  colspan?: number;
+};
+
+export const CELL: Kinds<WrittenCell> = {
   row: '',
   col: '',
   header: 'boolean',
@@ -69,4 +75,6 @@ export const CELL: Kinds<
   colSpan: '',
   rowspan: '',
   colspan: '',
+  rowThrough: '',
+  colThrough: '',
 };

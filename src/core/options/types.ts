@@ -102,6 +102,10 @@ export interface CoreCellOptions<Formula = unknown> {
   rowSpan?: number;
   /** Counts columns as declared, hidden ones too. */
   colSpan?: number;
+  /** The last row that the cell covers. Within a `Row`, the name is also looked for among the rows around it. */
+  rowThrough?: Name;
+  /** The last column that the cell covers. Within a `Col`, the name is also looked for among the columns around it. */
+  colThrough?: Name;
   /** What is sorted, summed and exported. A function computes it, once for each render. */
   value?: string | number | bigint | boolean | Date | null | Formula;
   /** A cell type, for rules to select. */

@@ -99,7 +99,7 @@ export class SectionBuilder<Col extends Name = Name> {
   }
 
   td(row: Name, col: Col, content?: unknown, attributes?: CellAttributes): this {
-    const copy = attributes && { ...attributes };
+    const copy = attributes && { ...attributes, row, col };
     return this.#use((section) => section.addCell(section.row(row), col, content, copy));
   }
 
