@@ -181,7 +181,7 @@ export interface Cell {
 
   /** On a copied cell: its source table, which still supplies its value and content. */
   readonly origin?: Origin;
-  /** On a copied cell: the row that holds its record. In a join, this varies among the cells of one row. */
+  /** The row that holds the cell's record, where that varies among the cells of one row, as in a join or a schedule. */
   readonly home?: Row;
 
   /** Marks a copy that is a header only because its source column was. That column's total includes it. */

@@ -173,7 +173,7 @@ function copySlot(row: Row, col: Col, { reader, isTransposed }: Operand): Writab
     origin: reader,
     sourceRow: row,
     sourceCol: col,
-    home: isCopy(old) ? old.home : (old?.row ?? row),
+    home: old?.home ?? old?.row ?? row,
     content: undefined,
     header: isHeader(row, col),
     ofHeaderCol:

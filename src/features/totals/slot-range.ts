@@ -140,7 +140,8 @@ export const rangeOfTotal = (sheet: TotalsSheet, row: Row, col: Col): SlotRange 
 /** The records behind the value of a cell that is addressed to these lines. */
 export function recordsBehind(sheet: TotalsSheet, row: Row, col: Col): readonly unknown[] {
   const range = rangeOfTotal(sheet, row, col);
-  if (!range.row && !row.totalOf) return row.ordinal === undefined ? [] : [row.data];
+  const home = cellAt(row, col)?.home ?? row;
+  if (!range.row && !row.totalOf) return home.ordinal === undefined ? [] : [home.data];
   const rows = rowsIn(sheet, range.row);
   const recordsIn = row.source?.recordsIn;
   if (recordsIn) return recordsIn(rows, membersIn(sheet.grid.cols.all, range.col));
