@@ -23,6 +23,8 @@ export type { PivotValue } from './data/pivots/measure.js';
 export { pivot } from './data/pivots/pivot.js';
 export { type Query, query } from './data/query/query.js';
 export type { SortBy } from './data/query/sort-keys.js';
+export type { ScheduleField, ScheduleOptions, ScheduleWords } from './data/schedules/options.js';
+export { schedule } from './data/schedules/schedule.js';
 export { type StreamOptions, streamRecords } from './data/stream/stream.js';
 export {
   treeFromAdjacency,

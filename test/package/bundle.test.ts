@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { bundle, CEILING, TABLE_AND_MARKERS, tablesOf, weigh } from '../bench/size.js';
 
 const OPTIONAL =
-  /^(ui|server|output\/export|data\/(query|import|builder))\/|aggregates|pivot|trees|stream|scales|base\/raw/;
+  /^(ui|server|output\/export|data\/(query|import|builder))\/|aggregates|pivot|schedules|trees|stream|scales|base\/raw/;
 
 it('keeps Table and its markers below their ceiling, and free of what is not imported', async () => {
   const { bytes, modules } = await bundle(TABLE_AND_MARKERS);

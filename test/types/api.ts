@@ -417,3 +417,24 @@ has<Extract<core.PivotField, { field: unknown }>>('weekStart', 'subtotals', 'tre
 has<Extract<core.ColSpec, { name: unknown }>>('calculate');
 has<core.RecordsOptions<object>>('rollUp');
 has<core.MatrixOptions>('rollUp', 'total');
+
+has<jsx.CellProps>('rowThrough', 'colThrough');
+has<core.ScheduleOptions>(
+  'start',
+  'end',
+  'cols',
+  'rows',
+  'step',
+  'from',
+  'to',
+  'dayStart',
+  'spansAll',
+  'overlap',
+  'layout',
+  'render',
+  'cellProps',
+  'timeFormat',
+  'dayFormat',
+  'words',
+);
+has<core.ScheduleWords>('time', 'event', 'room', 'continued', 'continues');

@@ -50,9 +50,14 @@ export function addGroupLines<L extends Line>(
   if (!group.children) return lines;
   const children = childGroupsOf(group);
   for (const child of inKeyOrder(children, children[0]?.grouper?.order, display.locale)) {
-    const line = addUniqueLine(parent, child.preset?.name ?? nameOfKey(keyOfGroup(child)));
+    const key = keyOfGroup(child);
+    const line: L & Writable<Line> = addUniqueLine(parent, child.preset?.name ?? nameOfKey(key));
     if (child.preset) Object.assign(line, child.preset, { name: line.name });
-    else labelKey(line, child, display);
+    else {
+      line.label = labelOfKey(child, display);
+      line.data = key;
+      if (child.grouper!.periods || valueKind(key) !== 'text') line.sortKey = child.key;
+    }
     lines.push(line);
     addGroupLines<L>(line, child, display, lines);
   }
@@ -63,24 +68,24 @@ export function addGroupLines<L extends Line>(
 export const givenLabelOf = ({ labels }: Grouper, key: unknown): unknown =>
   typeof labels === 'function' ? labels(key) : labels && keyReader(nameOfKey(key))(labels);
 
-function labelKey(line: Writable<Line>, group: Group, display: Display): void {
+/** What the header of a key shows. */
+export function labelOfKey(group: Pick<Group, 'key' | 'grouper'>, display: Display): unknown {
   const { format, periods } = group.grouper!;
   const key = keyOfGroup(group);
   try {
-    line.label =
+    return (
       givenLabelOf(group.grouper!, key) ??
       (isMissing(key)
         ? nameOfKey(key)
-        : (periods?.labelOf(group.key as number, format) ?? display.value(key, format)));
+        : (periods?.labelOf(group.key as number, format) ?? display.value(key, format)))
+    );
   } catch (error) {
     throw locate(error, `the group ${JSON.stringify(nameOfKey(key))}`);
   }
-  line.data = key;
-  if (periods || valueKind(key) !== 'text') line.sortKey = group.key;
 }
 
 /** The key as users see it: for a period, the name rather than the number. */
-const keyOfGroup = ({ key, grouper }: Group): unknown =>
+const keyOfGroup = ({ key, grouper }: Pick<Group, 'key' | 'grouper'>): unknown =>
   typeof key === 'number' && grouper!.periods ? grouper!.periods.nameOf(key) : key;
 
 export function inKeyOrder(groups: Group[], order: Grouper['order'], locale: string): Group[] {

@@ -177,7 +177,7 @@ function split(
   return groups;
 }
 
-const identityOfKey = (key: unknown): unknown =>
+export const identityOfKey = (key: unknown): unknown =>
   typeof key === 'object' && isOpaque(key) && !isElement(key)
     ? failUnlocated('invalid-value', 'an object cannot be a group. Group by one of its fields.')
     : identityOf(key);
