@@ -31,10 +31,10 @@ const NAMED = `
   yellowgreen:9acd32`;
 
 /** A CSS colour as `#rrggbb`, blended onto white. Undefined if only a browser could resolve it. */
-export function toHex(css: string): string | undefined {
+export function toHex(css: string, opacity = 1): string | undefined {
   const channels = channelsOf(css.trim().toLowerCase());
   if (!channels || channels.some(Number.isNaN)) return undefined;
-  const alpha = Math.min(channels[3] ?? 1, 1);
+  const alpha = Math.min(channels[3] ?? 1, 1) * opacity;
   const onWhite = (channel: number): string =>
     Math.round(255 - (255 - Math.min(channel, 255)) * alpha)
       .toString(16)

@@ -3,6 +3,7 @@ import { hasContent } from '../../core/base/content.js';
 import { remember } from '../../core/base/remember.js';
 import { isMissing } from '../../core/values/value.js';
 import { isTextRow } from '../../features/notes/note.js';
+import { EVENT_OPACITY, EVENT_TINT, isEvent } from '../../features/theme/blocks.js';
 import { isSummary } from '../../features/totals/slot-range.js';
 import type { ExportCell, ExportRow } from './cells.js';
 import { toHex } from './colors.js';
@@ -16,6 +17,8 @@ export interface ExportStyle {
   readonly underline: boolean;
   readonly strike: boolean;
   readonly align?: 'left' | 'center' | 'right';
+  /** Whether the cell has a border all round, which shows where its span ends. */
+  readonly isBoxed?: boolean;
 }
 
 type Declarations = Readonly<Record<string, string>>;
@@ -47,7 +50,12 @@ export class ExportStyles {
       isStrong,
       ancestorAttrs[0]?.dir === 'rtl',
     );
-    return node.looks[+isStrong]!;
+    const look = node.looks[+isStrong]!;
+    if (isEvent(box.attrs)) {
+      const tint = toHex(node.declared['--spanwise-event'] ?? '', EVENT_OPACITY) ?? EVENT_TINT;
+      return { ...look, background: look.background ?? tint, isBoxed: true };
+    }
+    return look;
   }
 
   #enter(outer: StyleNode, attrs: Attributes | undefined): StyleNode {

@@ -72,6 +72,7 @@ export function toSheetRows(
         wrap: isText && (isTextRow(row) || length > MAX_WIDTH || value.includes('\n')),
         lineBelow: inHead && at + rowSpan > lastOfHead,
         lineAbove: !!row.totalOf && !row.totalOf.parent,
+        isBoxed: cellStyle.isBoxed,
       };
       // Cells that look the same share one object.
       const style = remember(styles, Object.values(own).join(), () => own);

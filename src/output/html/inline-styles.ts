@@ -16,11 +16,13 @@ import type { PlanOptions } from '../../core/passes/plan-table.js';
 import { planTable } from '../../core/passes/plan-table.js';
 import { indentAt } from '../../features/indent/levels.js';
 import { isTextRow } from '../../features/notes/note.js';
+import { EVENT_TINT, isEvent } from '../../features/theme/blocks.js';
 import { classesOf, isThemed } from '../../features/theme/theme.js';
 
 // The light theme in fixed colours and pixels, since mail clients do not support CSS variables.
 const INK = '#1f1f1f';
 const MUTED = '#525252';
+const RULE = '#8c8c8c';
 const TINT = '#f4f4f4';
 const border = (color: string): string => `1px solid ${color}`;
 
@@ -32,6 +34,7 @@ const TABLE_STYLE = {
   fontSize: '15px',
   lineHeight: 1.35,
 };
+const EVENT_STYLE = { 'background-color': EVENT_TINT, border: '2px solid #ffffff' };
 const CAPTION_STYLE = { padding: '0 12px 10px', fontSize: '17px', fontWeight: 'bold' };
 
 /** The user's own style wins. */
@@ -61,9 +64,10 @@ export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
 
 function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
   const start = startSideOf(attrs);
+  const isGrid = classesOf(attrs).includes('spanwise-grid');
   let last: string | undefined;
   return (rows, { tag, attrs: sectionAttrs }) => {
-    let topBorder = last === 'thead' || tag === 'tfoot' ? INK : last ? '#8c8c8c' : undefined;
+    let topBorder = last === 'thead' || tag === 'tfoot' ? INK : last ? RULE : undefined;
     last = tag;
     return editRows(rows, (planRow) => {
       const { row, boxes } = planRow;
@@ -98,6 +102,8 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
           'vertical-align': inHead ? 'bottom' : 'top',
           'white-space': box.tag === 'td' && has('number') && 'nowrap',
         };
+        if (isGrid) Object.assign(style, { 'border-top': undefined, border: border(RULE) });
+        if (isEvent(box.attrs)) Object.assign(style, EVENT_STYLE);
         for (const name of inherited)
           style[name === 'background' ? 'background-color' : name] = undefined;
         const own = Object.entries(toStyleObject(box.attrs?.style ?? {})).filter(

@@ -16,6 +16,7 @@ export interface CellStyle {
   readonly wrap?: boolean;
   readonly lineAbove?: boolean;
   readonly lineBelow?: boolean;
+  readonly isBoxed?: boolean;
 }
 
 export interface SheetCell {

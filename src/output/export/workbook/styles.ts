@@ -119,8 +119,18 @@ const fillOf = ({ background }: CellStyle, shades: number): string =>
     ? `<fill><patternFill patternType="solid"><fgColor rgb="${toArgb(background, shades)}"/></patternFill></fill>`
     : '<fill><patternFill patternType="none"/></fill>';
 
-const borderOf = ({ lineAbove, lineBelow }: CellStyle): string =>
-  `<border><left/><right/>${element('top', { style: lineAbove && 'thin' })}${element('bottom', { style: lineBelow && 'thin' })}<diagonal/></border>`;
+function borderOf({ lineAbove, lineBelow, isBoxed }: CellStyle): string {
+  const sides = {
+    left: isBoxed,
+    right: isBoxed,
+    top: isBoxed || lineAbove,
+    bottom: isBoxed || lineBelow,
+  };
+  const lines = Object.entries(sides).map(([side, isOn]) =>
+    element(side, { style: isOn && 'thin' }),
+  );
+  return `<border>${lines.join('')}<diagonal/></border>`;
+}
 
 function styleOf(
   { align, verticalAlign, indent, wrap }: CellStyle,
