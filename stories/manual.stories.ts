@@ -8,6 +8,7 @@ export const OpeningHours = example('opening-hours');
 export const ShopSales = example('shop-sales');
 export const Quarters = example('quarters');
 export const Margins = example('margins');
+export const Programme = example('programme');
 export const Buyers = example('buyers');
 export const Profit = example('profit');
 export const Turned = example('turned');
