@@ -128,6 +128,13 @@ const parts = {
     }
   },
 
+  async schedule() {
+    const file = await compile('schedule', "export * from './schedule.js';", 'preact', 'node');
+    const runs = inProcesses(file, 'b.timeSchedule(15)');
+    reportMedian('a schedule of 10,000 events, against 1,000', runs, 'many', 'few', 12);
+    reportMedian('that schedule, against hand-placed cells', runs, 'many', 'byHand', 2);
+  },
+
   database() {
     const script = fileURLToPath(new URL('database.js', import.meta.url));
     const ask = (flags, ...words) =>
