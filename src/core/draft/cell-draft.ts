@@ -5,8 +5,8 @@ import type { WrittenCell } from '../options/kinds.js';
 export interface CellDraft extends Writable<Cell> {
   /** The index of the column's name in the section's `mentions`. */
   mention?: number;
-  /** The options that say how far the cell reaches beyond its address. */
-  reach?: WrittenCell;
+  /** As they were given. Placing the cell reads its spans and `openEnd` from them. */
+  options?: WrittenCell;
   /** Called once all other cells are placed. Returns whether this cell still needs its slots. */
   settle?: (cell: CellDraft, rows: List<Row>) => boolean;
 }

@@ -15,10 +15,10 @@ export function extentOf(
   axis: 'row' | 'col',
   axisLength: number,
 ): number {
-  const { [axis]: line, reach } = cell;
-  if (!reach) return line.size;
-  const span = reach[`${axis}Span`] ?? reach[`${axis}span`] ?? undefined;
-  const through = reach[`${axis}Through`];
+  const { [axis]: line, options } = cell;
+  if (!options) return line.size;
+  const span = options[`${axis}Span`] ?? options[`${axis}span`] ?? undefined;
+  const through = options[`${axis}Through`];
   const what = axis === 'row' ? axis : 'column';
   const place = (): string => describeSlot(section, cell.row, cell.col);
   const refuse = (problem: string): never =>
@@ -27,9 +27,10 @@ export function extentOf(
   if (!isEmpty(through)) {
     if (span !== undefined) refuse(`Through cannot go with ${axis}Span.`);
     const end =
-      findEnd(line, reach[axis] ?? '', through) ??
+      findEnd(line, options[axis] ?? '', through) ??
       unknownName(what, through, [rootOf(line)], place());
     const size = end.index + end.size - line.index;
+    // A cell that starts at a group covers all of it, even if the end lies within.
     return size > 0
       ? Math.max(size, line.size)
       : refuse(`Through=${JSON.stringify(through)} comes before it. Swap the two.`);
@@ -47,6 +48,7 @@ export function extentOf(
 /** Looks for `end` in the group that `start`, the name of `line`, is relative to, and then in the groups around it. */
 function findEnd(line: Line, start: Name, end: Name): Line | undefined {
   let found: Line | undefined;
+  // Each segment of `start` is one level below the group that it is relative to.
   let skipped = toPath(start).length;
   for (let at = line.parent; at; at = at.parent) if (--skipped < 1) found ??= findLine(at, end);
   return found ?? findLine(rootOf(line), end);

@@ -50,7 +50,7 @@ export function placeCells(section: SectionDraft, rows: List<Row>, cols: readonl
   for (const cell of cells) if (!cell.settle) claim(cell, cell.col.index, widthOf(cell));
   for (const cell of cells)
     if (cell.settle?.(cell, rows)) claim(cell, cell.col.index, widthOf(cell));
-  for (const cell of cells) if (cell.reach?.openEnd) growRight(cell);
+  for (const cell of cells) if (cell.options?.openEnd) growRight(cell);
 }
 
 /** The tags and components in some content, outermost first: `<a><Icon>`. */

@@ -117,7 +117,7 @@ export class SectionDraft {
     cell.header = header === undefined ? undefined : !!header;
     cell.kind = options.kind;
     cell.attrs = attrs;
-    cell.reach = options;
+    cell.options = options;
   }
 }
 

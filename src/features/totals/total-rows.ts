@@ -63,8 +63,8 @@ export function addTotalRows(
       row.label = label;
     } else {
       row.totals = { stubLabel: label };
-      const reach = { colSpan: leading };
-      section.cells.push({ row, col: cols[0]!, content: label, header: true, reach });
+      const span = { colSpan: leading };
+      section.cells.push({ row, col: cols[0]!, content: label, header: true, options: span });
     }
     for (const col of totalled) section.cells.push(totalCell(row, col));
   };
