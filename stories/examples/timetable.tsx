@@ -46,10 +46,10 @@ export default function Timetable() {
         <Cell row="morning.11:00" col="thu.hall" style={talk}>
           Rules and white space
         </Cell>
-        <Cell row="morning.10:00" col="thu.studio" rowSpan={2} style={workshop}>
+        <Cell row="morning.10:00" rowThrough="morning.11:00" col="thu.studio" style={workshop}>
           Setting a timetable
         </Cell>
-        <Cell row="morning.09:00" col="fri.hall" rowSpan={2} style={talk}>
+        <Cell row="morning.09:00" rowThrough="morning.10:00" col="fri.hall" style={talk}>
           Tables for screen readers
         </Cell>
         <Cell row="morning.11:00" col="fri.hall" style={talk}>
@@ -73,7 +73,7 @@ export default function Timetable() {
         <Cell row="afternoon.13:00" col="fri.hall" openEnd style={talk}>
           Colour that reads
         </Cell>
-        <Cell row="afternoon.14:00" col="fri" rowSpan={2} style={plenary}>
+        <Cell row="afternoon.14:00" rowThrough="afternoon.15:00" col="fri" style={plenary}>
           Closing panel
         </Cell>
       </Section>
