@@ -28,7 +28,9 @@ function* hrefsIn(given: unknown): Iterable<unknown> {
     yield* hrefsIn(content.props?.children);
   } else if (isIterable(content)) {
     for (const item of content) yield* hrefsIn(item);
-  } else if (isMarkup(content) && content.html !== undefined) {
+  } else if (isMarkup(content) && content.html === undefined) {
+    yield* hrefsIn(content.content);
+  } else if (isMarkup(content) && content.html) {
     for (const [, href] of content.html.matchAll(ANCHOR)) {
       if (href) yield content.toText?.(href.replace(/^["']|["']$/g, ''));
     }
