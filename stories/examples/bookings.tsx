@@ -40,7 +40,6 @@ export default function Bookings() {
     <VirtualTable
       grid={chart}
       className="spanwise spanwise-sticky-head spanwise-sticky-stub"
-      style={{ '--spanwise-stub-width': '5rem' }}
       height={480}
     />
   );

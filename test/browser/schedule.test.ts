@@ -94,3 +94,12 @@ it('gives each cell a full border with spanwise-grid', async () => {
   });
   expect(new Set(borders)).toEqual(new Set(['1px']));
 });
+
+it('wraps the title of a short bar within its own days on paper', async () => {
+  const page = await story('bookings');
+  await page.emulateMedia({ media: 'print' });
+  const fits = await page.$$eval('.spanwise-event', (cells) =>
+    cells.map((cell) => cell.scrollWidth <= cell.clientWidth),
+  );
+  expect([fits.length > 20, ...new Set(fits)]).toEqual([true, true]);
+});

@@ -72,6 +72,8 @@ export interface Settings extends Locale {
   readonly sortGroups?: boolean;
   /** Whether any record has `childRows`. */
   readonly isTree?: boolean;
+  /** Whether an axis is made of intervals of time, whose names tell only their starts. */
+  readonly isTimetable?: boolean;
   /** Says whether a record's detail is shown. By default all are. */
   readonly hasDetail?: (row: Row) => boolean;
 }

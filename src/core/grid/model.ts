@@ -44,6 +44,8 @@ export type LineRole =
   | 'statedTotal'
   /** A pivot's calculated line, or a line within one. No total counts it. */
   | 'calculated'
+  /** A group that readers do not see as one, such as a room that is split into lanes. It cannot be folded. */
+  | 'split'
   /** A row with nothing but the label of the group that it `heads`. */
   | 'heading'
   /** One of the rows that list the notes. */

@@ -3,6 +3,7 @@
 // cells are still read from the source tables (see operand.ts), so totals and formulas follow later filters.
 
 import { isRecord, textOf } from '../../core/base/content.js';
+import { fail } from '../../core/base/errors.js';
 import { checkRange } from '../../core/base/limits.js';
 import type { Name } from '../../core/base/names.js';
 import { checkChoice, readOptions } from '../../core/base/options.js';
@@ -162,7 +163,15 @@ export class Query<Row = AnyRecord> {
     const { by = 'name' } = readOptions<{ by?: MatchBy }>(options ?? {}, { by: '' }, caller);
     checkChoice('by', by, ['name', 'position']);
     const sources = (options ? others.slice(0, -1) : others) as GridSource[];
-    return new Query(combiner([this.#source, ...sources.map(toQueried)], by));
+    const grids = [this.#source, ...sources.map(toQueried)];
+    // Each would be blank on the lines that only the other has, so a busy room would look free.
+    if (grids.filter(({ settings }) => settings.isTimetable).length > 1) {
+      fail(
+        'invalid-value',
+        `${caller} cannot match the times and lanes of two timetables. Give all events to one schedule.`,
+      );
+    }
+    return new Query(combiner(grids, by));
   }
 }
 

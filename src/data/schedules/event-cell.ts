@@ -1,5 +1,4 @@
 import { mergeAttributes } from '../../core/base/attributes.js';
-import { textOf } from '../../core/base/content.js';
 import { detachedLine } from '../../core/grid/grow.js';
 import type { Cell, Row } from '../../core/grid/model.js';
 import { labelOfKey } from '../../features/records/group-lines.js';
@@ -22,7 +21,7 @@ export function eventCell(event: ScheduledEvent, programme: Programme): Omit<Cel
   home.ordinal = index;
   return {
     content,
-    value: textOf(content) || undefined,
+    value: events.titleOf(index, content) || undefined,
     attrs: mergeAttributes(EVENT, cellProps && events.at(index, cellProps)),
     kind: 'event',
     home,
@@ -30,14 +29,11 @@ export function eventCell(event: ScheduledEvent, programme: Programme): Omit<Cel
 }
 
 /** The start and the end of an event, with dates where the headers around it would not tell them. */
-export function timesOf(event: ScheduledEvent, { events, labels, isByDay }: Programme): string {
+export function timesOf(event: ScheduledEvent, { events, labels, scale }: Programme): string {
   const { calendar, hasDates } = events;
-  const { start, end } = event;
-  if (!hasDates) return labels.times(event);
-  if (start < end && calendar.isDayStart(start) && calendar.isDayStart(end))
-    return labels.dates(event);
-  const isWithinDay = calendar.dayOf(start) === calendar.lastDayOf(event);
-  return isWithinDay && !isByDay ? labels.times(event) : labels.datesAndTimes(event);
+  if (event.isAllDay) return labels.dates(event);
+  const isWithinDay = !hasDates || calendar.dayOf(event.start) === calendar.lastDayOf(event);
+  return isWithinDay && scale.kind !== 'days' ? labels.times(event) : labels.datesAndTimes(event);
 }
 
 /** The labels of an event's own keys in some fields, as a list with commas. */

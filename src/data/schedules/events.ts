@@ -1,19 +1,19 @@
-import type { Props } from '../../core/base/attributes.js';
 import { textOf } from '../../core/base/content.js';
 import { fail, failUnlocated, locate, quote } from '../../core/base/errors.js';
 import type { Reader } from '../../core/values/field.js';
 import { fieldReader } from '../../core/values/field.js';
-import { valueKind } from '../../core/values/value.js';
-import { specsOf } from '../aggregates/form.js';
 import { Calendar } from './calendar.js';
 import type { ScheduleOptions } from './options.js';
 import type { TimeSpan } from './times.js';
-import { failTime, quoteTime, readDayStart, toInstant, toTimeOfDay } from './times.js';
+import { failTime, isDateOnly, quoteTime, readDayStart, toInstant, toTimeOfDay } from './times.js';
+import { titleReader } from './title.js';
 
 export interface ScheduledEvent extends TimeSpan {
   readonly record: unknown;
   readonly index: number;
   readonly spansAll: boolean;
+  /** Whether it is given in whole days rather than with times. */
+  readonly isAllDay: boolean;
 }
 
 /** The events of a schedule, with their times read and checked. */
@@ -24,7 +24,9 @@ export class Events {
   readonly calendar: Calendar;
   /** The option `render`, or its default. */
   readonly render: Reader;
+  readonly #readTitle: Reader;
   readonly #records: readonly unknown[];
+  readonly #names: readonly [start: string, end: string];
 
   constructor(records: readonly unknown[], options: ScheduleOptions<unknown>, timeZone: string) {
     if (options.start === undefined || options.end === undefined) {
@@ -37,20 +39,22 @@ export class Events {
     const readEnd = fieldReader(options.end, 'end', records);
     const readSpansAll = fieldReader(options.spansAll || (() => false), 'spansAll', records);
     this.#records = records;
-    this.render = options.render || titleReader(options);
+    this.#names = [nameOfTime('start', options.start), nameOfTime('end', options.end)];
+    this.#readTitle = titleReader(options);
+    this.render = options.render || this.#readTitle;
 
     const firstTime = records.length ? this.at(0, readStart) : options.from;
     this.hasDates = toTimeOfDay(firstTime) === undefined;
-    this.calendar = new Calendar(this.hasDates ? timeZone : 'UTC', readDayStart(options.dayStart));
+    const dayStart = readDayStart(options.dayStart);
+    this.calendar = new Calendar(this.hasDates ? timeZone : 'UTC', dayStart);
+    // Drivers give a DATE as a Date at midnight.
+    const isDate = (given: unknown, instant: number): boolean =>
+      this.hasDates && this.calendar.isDayStart(instant) && (!dayStart || isDateOnly(given));
     const read = (record: unknown, index: number): ScheduledEvent => {
-      const { start, end } = this.#spanOf(readStart(record, index), readEnd(record, index));
-      return {
-        record,
-        index,
-        start,
-        end,
-        spansAll: !!readSpansAll(record, index),
-      };
+      const [from, to] = [readStart(record, index), readEnd(record, index)];
+      const { start, end } = this.#spanOf(from, to);
+      const isAllDay = isDate(from, start) && isDate(to, end);
+      return { record, index, start, end, isAllDay, spansAll: !!readSpansAll(record, index) };
     };
     this.all = records.map((_, index) => this.at(index, read));
   }
@@ -64,16 +68,20 @@ export class Events {
     }
   }
 
+  /** The text of what `render` gave for an event. Components are not run, so without any it is the default title. */
+  titleOf(index: number, content: unknown): string {
+    return textOf(content) || textOf(this.#readTitle(this.#records[index], index));
+  }
+
   /** An event as it appears in a message. */
   describe(index: number): string {
-    const record = this.#records[index] as Props;
-    let title = '';
+    let content: unknown;
     try {
-      title = textOf(this.render(record, index));
+      content = this.render(this.#records[index], index);
     } catch {
       // `render` may fail for the same reason as what is being reported.
     }
-    title ||= textOf(ownTitleOf(record));
+    const title = this.titleOf(index, content);
     return `event ${index}${title && ` (${quote(title)})`}`;
   }
 
@@ -82,31 +90,19 @@ export class Events {
     const read = (which: string, value: unknown): number =>
       (hasDates ? toInstant(value, calendar) : toTimeOfDay(value)) ??
       failTime(which, value, hasDates, calendar);
-    const [from, to] = [read('start', givenStart), read('end', givenEnd)];
-    const start = hasDates ? from : calendar.timeOn(0, from);
-    const end = hasDates || to >= from ? start + to - from : calendar.endOn(0, to);
+    const [from, to] = [read(this.#names[0], givenStart), read(this.#names[1], givenEnd)];
+    const [start, end] = hasDates ? [from, to] : [calendar.timeOn(0, from), calendar.endOn(0, to)];
     if (end >= start) return { start, end };
+    const [startText, endText] = [givenStart, givenEnd].map(quoteTime);
     return failUnlocated(
       'invalid-value',
-      `its end ${quoteTime(givenEnd)} is before its start ${quoteTime(givenStart)}. ${
-        hasDates
-          ? 'Correct one of them.'
-          : 'If it runs past midnight, give dates or a later dayStart.'
-      }`,
+      to > from
+        ? `${startText} to ${endText} crosses dayStart, and times of day have no next day. Give dates, or move dayStart.`
+        : `its end ${endText} is before its start ${startText}. ${hasDates ? 'Correct one of them.' : 'If it runs past midnight, give dates or a later dayStart.'}`,
     );
   }
 }
 
-const ownTitleOf = ({ title, name }: Props): unknown => title ?? name;
-
-/** The default `render`. It passes over the fields that the table already shows as times and rooms. */
-function titleReader({ start, end, rows, cols }: ScheduleOptions<unknown>): Reader {
-  const shown = new Set([start, end, ...specsOf(rows || cols).map(({ field }) => field)]);
-  return (record) => {
-    const others = Object.entries(record as Props).filter(([name]) => !shown.has(name));
-    return (
-      ownTitleOf(Object.fromEntries(others)) ??
-      others.find(([, value]) => valueKind(value) === 'text')?.[1]
-    );
-  };
-}
+/** How a message names the start or the end. */
+const nameOfTime = (which: string, field: unknown): string =>
+  typeof field === 'string' && field !== which ? `${which} (the field ${quote(field)})` : which;

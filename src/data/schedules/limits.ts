@@ -19,3 +19,13 @@ export function checkLines(lines: number, lanes: number, { start, end }: TimeSpa
     `The times from ${from} to ${to} need ${size}. Leave out stray events, give from and to, or use a longer step.`,
   );
 }
+
+/** Call before booking the events that span all rooms, each of which takes a slot in each room. */
+export function checkBookings(count: number): void {
+  if (count > MAX_SLOTS) {
+    fail(
+      'limit',
+      `The events with spansAll would cover ${count} slots, past the limit of ${MAX_SLOTS}. Show fewer rooms or days.`,
+    );
+  }
+}

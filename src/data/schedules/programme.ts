@@ -11,8 +11,17 @@ import { AxisRange } from './range.js';
 import type { RoomField } from './room-fields.js';
 import { readRoomFields } from './room-fields.js';
 import type { Segment } from './segments.js';
-import { overlayDays, splitByDay, toSegments, withRoomForInstants } from './segments.js';
+import { overlayDays, toSegments, widenZeroLengths } from './segments.js';
 import { TimeLabels } from './time-labels.js';
+import { intersect } from './times.js';
+
+/** What the time axis is labelled with. */
+export type Scale =
+  | { readonly kind: 'days' }
+  /** The times of each day in turn. */
+  | { readonly kind: 'times' }
+  /** The times of one `day`, onto which all segments are moved: with times of day, and in a week view. */
+  | { readonly kind: 'oneDay'; readonly day: number; readonly daysOfRange: readonly number[] };
 
 /** What a schedule shows, whichever its layout. */
 export interface Programme {
@@ -25,12 +34,7 @@ export interface Programme {
   readonly fields: readonly RoomField[];
   readonly range: AxisRange;
   readonly segments: readonly Segment[];
-  /** Whether the axis is labelled with dates rather than with times of day. */
-  readonly isByDay: boolean;
-  /** With times of day and in a week view: the one day that all segments lie on. */
-  readonly sharedDay: number | undefined;
-  /** In a week view: the days between `from` and `to`, which are shown even without events. */
-  readonly daysOfRange: readonly number[];
+  readonly scale: Scale;
 }
 
 const MINUTES_OF_DAY = 1440;
@@ -43,38 +47,50 @@ export function readProgramme(
   const { step } = options;
   const display = new Display(options);
   const events = new Events(records, options, display.timeZone);
-  const { calendar, hasDates } = events;
   const range = new AxisRange(options, events);
   const fields = readRoomFields(options, events, display);
-  if (step === 'day' && (!hasDates || range.hasHours)) {
+  if (step === 'day' && (!events.hasDates || range.hasHours)) {
     fail('invalid-option', 'step: "day" needs dates, not times of day. Give the step in minutes.');
   }
 
-  const sharesDay = !hasDates || fields.some(({ followsDay }) => followsDay);
-  const hasWholeDays = (): boolean =>
-    events.all.every(({ start, end }) => calendar.isDayStart(start) && calendar.isDayStart(end));
-  const isByDay = step ? step === 'day' : !sharesDay && !range.hasHours && hasWholeDays();
-  const own = toSegments(events.all, range, calendar, !isByDay);
-  const overlaid = sharesDay ? overlayDays(own, calendar) : undefined;
-  const daysOfRange: number[] = [];
-  const added = sharesDay && range.addedTo(own);
-  if (added) splitByDay(added, range, calendar, (_, day) => daysOfRange.push(day));
+  const { scale, segments } = cutEvents(events, range, fields, options);
 
   return {
     options,
     // Other entries are left alone, since `words` may be an app's whole dictionary.
     words: { ...ENGLISH, ...pickOptions(options.words || {}, WORDS, 'words') },
     display,
-    labels: new TimeLabels(calendar, display, options.timeFormat),
+    labels: new TimeLabels(events, display, options.timeFormat),
     cellProps: options.cellProps && toRecordAttributes(options.cellProps, 'cellProps'),
     events,
     fields,
     range,
-    segments: withRoomForInstants(overlaid?.segments ?? own),
-    isByDay,
-    sharedDay: overlaid?.day,
-    daysOfRange,
+    segments: widenZeroLengths(segments),
+    scale,
   };
+}
+
+/** Chooses the scale, and cuts the events into the segments that it needs. */
+function cutEvents(
+  { all, calendar, hasDates }: Events,
+  range: AxisRange,
+  fields: readonly RoomField[],
+  { step, layout, overlap }: ScheduleOptions<unknown>,
+): Pick<Programme, 'scale' | 'segments'> {
+  const isOneDay = !hasDates || fields.some(({ followsDay }) => followsDay);
+  const { dates } = range;
+  const hasWholeDays = (): boolean =>
+    all.every((event) => event.isAllDay || !intersect(event, dates));
+  if (step ? step === 'day' : !isOneDay && !range.hasHours && hasWholeDays()) {
+    return { scale: { kind: 'days' }, segments: toSegments(all, range, calendar, 'uncut') };
+  }
+  const needsAllDays = layout !== 'agenda' || overlap === 'error';
+  const own = toSegments(all, range, calendar, needsAllDays ? 'all' : 'first');
+  if (!isOneDay) return { scale: { kind: 'times' }, segments: own };
+  const required = range.requiredSpan(own);
+  const daysOfRange = required ? Array.from(range.partsByDay(required), ({ day }) => day) : [];
+  const { day, segments } = overlayDays(own, range, calendar);
+  return { scale: { kind: 'oneDay', day, daysOfRange }, segments };
 }
 
 function checkOptions(options: ScheduleOptions<unknown>): void {

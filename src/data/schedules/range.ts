@@ -1,9 +1,11 @@
 import { fail } from '../../core/base/errors.js';
+import { DAY } from '../../core/values/dates.js';
 import type { Calendar } from './calendar.js';
 import type { Events } from './events.js';
+import { checkLines } from './limits.js';
 import type { ScheduleOptions } from './options.js';
 import type { TimeSpan } from './times.js';
-import { failTimeOption, hullOf, quoteTime, toInstant, toTimeOfDay } from './times.js';
+import { failTimeOption, hullOf, intersect, quoteTime, toInstant, toTimeOfDay } from './times.js';
 
 /** One end of the range: a date, a time of each day, or neither if the option is not given. */
 interface Bound {
@@ -24,7 +26,10 @@ export class AxisRange {
     this.to = readBound('to', to, events);
     const hours = this.hoursOn(0);
     if (this.from.instant! >= this.to.instant! || hours.start >= hours.end) {
-      fail('invalid-option', `to, ${quoteTime(to)}, must be later than from, ${quoteTime(from)}.`);
+      fail(
+        'invalid-option',
+        `to, ${quoteTime(to)}, must be later than from, ${quoteTime(from)}.${this.hasHours ? ' To run past midnight, give a later dayStart.' : ''}`,
+      );
     }
   }
 
@@ -46,13 +51,27 @@ export class AxisRange {
     };
   }
 
-  /** The time that the dates add to the axis: all between the two, or else from one of them to the events. */
-  addedTo(shown: readonly TimeSpan[]): TimeSpan | undefined {
+  /** The part of a span on each day, within that day's hours. Lazy, since an agenda needs only the first. */
+  *partsByDay(span: TimeSpan): Iterable<TimeSpan & { day: number }> {
+    const last = this.#calendar.lastDayOf(span);
+    for (let day = this.#calendar.dayOf(span.start); day <= last; day++) {
+      const part = intersect(span, this.hoursOn(day));
+      if (part) yield { start: part.start, end: part.end, day };
+    }
+  }
+
+  /**
+   * The time that the axis must cover for the sake of the dates, with or without events. With two dates, that is
+   * all between them. With one, it is the gap between that date and the `shown` events.
+   */
+  requiredSpan(shown: readonly TimeSpan[]): TimeSpan | undefined {
     const [from, to] = [this.from.instant, this.to.instant];
     if ((from ?? to) === undefined) return undefined;
     const hull = hullOf(shown);
     const [start, end] = [from ?? hull.end, to ?? hull.start];
-    return start < end && Number.isFinite(end - start) ? { start, end } : undefined;
+    if (!(start < end && Number.isFinite(end - start))) return undefined;
+    checkLines((end - start) / DAY, 1, { start, end });
+    return { start, end };
   }
 }
 

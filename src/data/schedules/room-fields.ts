@@ -4,7 +4,7 @@ import type { Display } from '../../core/values/display.js';
 import { Periods } from '../../core/values/periods.js';
 import { isMissing, itemsOf } from '../../core/values/value.js';
 import type { Grouper } from '../../features/records/groups.js';
-import { toGroupers } from '../../features/records/groups.js';
+import { identityOfKey, toGroupers } from '../../features/records/groups.js';
 import type { Events, ScheduledEvent } from './events.js';
 import type { ScheduleOptions } from './options.js';
 import { FULL_DAY } from './time-labels.js';
@@ -33,15 +33,22 @@ export function readRoomFields(
     ...grouper,
     order: grouper.order ?? 'asc',
     format: grouper.format ?? (grouper.by === 'day' ? options.dayFormat || FULL_DAY : undefined),
-    keys: events.all.map(({ index }) => toKeys(events.at(index, grouper.read))),
+    keys: events.all.map(({ index }) =>
+      events.at(index, (record) => toKeys(grouper.read(record, index))),
+    ),
   }));
 
+  const { calendar } = events;
+  // Before `dayStart`, an event's own field may hold the date of either day.
+  const datesOf = ({ start }: ScheduledEvent): number[] => [
+    calendar.wallClockOf(start),
+    calendar.dayOf(start) * DAY,
+  ];
   const isPeriodOfStart = ({ periods, keys }: (typeof fields)[number]): boolean =>
     !!periods &&
     events.hasDates &&
-    events.all.every(
-      ({ start, index }) =>
-        keys[index]![0] === periods.at(new Date(events.calendar.wallClockOf(start))),
+    events.all.every((event) =>
+      datesOf(event).some((date) => keys[event.index]![0] === periods.at(new Date(date))),
     );
   const isWeekView =
     options.step !== 'day' && fields.some((field) => field.by === 'day' && isPeriodOfStart(field));
@@ -49,13 +56,17 @@ export function readRoomFields(
   return fields.map((field) => ({
     ...field,
     followsDay: isWeekView && isPeriodOfStart(field),
-    // With times of day, an outer field may be the weekday, which a plenary must not leave.
+    // With times of day, an outer field may be the weekday. To leave it would show a plenary on a wrong day.
     isSpanned: !field.periods && (events.hasDates || field === innermost),
   }));
 }
 
-const toKeys = (value: unknown): readonly unknown[] =>
-  (isIterable(value) ? itemsOf(value) : [value]).filter((key) => !isMissing(key));
+function toKeys(value: unknown): readonly unknown[] {
+  const keys = (isIterable(value) ? itemsOf(value) : [value]).filter((key) => !isMissing(key));
+  // This throws for an object, and only here is the event known.
+  for (const key of keys) if (typeof key === 'object') identityOfKey(key);
+  return keys;
+}
 
 /** The keys under which an event stands on a day, or undefined for all keys. Without an event, those of the day. */
 export function roomKeysOf(

@@ -9,6 +9,7 @@ import { addEmptyKeys } from '../pivots/empty-keys.js';
 import type { ScheduledEvent } from './events.js';
 import type { Booking, Cluster } from './lanes.js';
 import { toClusters } from './lanes.js';
+import { checkBookings } from './limits.js';
 import type { Programme } from './programme.js';
 import type { RoomField } from './room-fields.js';
 import { roomKeysOf } from './room-fields.js';
@@ -18,8 +19,9 @@ export interface RoomBooking extends Booking {
   readonly segment: Segment;
 }
 
-/** An innermost group of the fields. If there is none, the root of the axis stands for one. */
+/** An innermost group of `cols` or `rows`. */
 export interface Room {
+  /** Without any group, this is the root of the axis. */
   readonly line: Line;
   readonly clusters: readonly Cluster<RoomBooking>[];
 }
@@ -32,9 +34,10 @@ interface Entry {
 
 /** Adds the lines of the rooms below `root`, and books each segment into its rooms. */
 export function addRooms(root: Line, programme: Programme): Room[] {
-  const { segments, fields, display, daysOfRange } = programme;
+  const { segments, fields, display, scale } = programme;
+  const days = scale.kind === 'oneDay' ? scale.daysOfRange : [];
   const top: Group = { key: undefined, id: 0 };
-  const places = groupEntries(top, [...segments, ...daysOfRange.map((day) => ({ day }))], fields);
+  const places = groupEntries(top, [...segments, ...days.map((day) => ({ day }))], fields);
   addGroupLines(root, top, display);
 
   const lines = top.children ? leavesOf(root) : [root];
@@ -78,6 +81,8 @@ function groupEntries(
     if (field.keepEmpty) addEmptyKeys(field, parents, level);
     const allWithin = (parent: Group): Group[] =>
       parent.children ? childGroupsOf(parent) : [parent];
+    const spanned = places.flatMap((own, at) => (keyed[at] ? [] : own));
+    checkBookings(spanned.reduce((sum, { children }) => sum + (children?.size ?? 1), 0));
     places = places.map((own, at) => keyed[at] ?? own.flatMap(allWithin));
     parents = parents.flatMap(allWithin);
   }

@@ -6,11 +6,11 @@
 import { toRecords } from '../../core/base/list.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { startDraft } from '../start-draft.js';
-import { addAgenda } from './agenda.js';
+import { toAgenda } from './agenda.js';
 import type { ScheduleOptions } from './options.js';
 import { SCHEDULE } from './options.js';
 import { readProgramme } from './programme.js';
-import { addTimetable } from './timetable.js';
+import { toTimetable } from './timetable.js';
 
 /** A timetable of events, in which each event is a cell that spans its time and its rooms. */
 export function schedule<Event extends object>(
@@ -22,7 +22,5 @@ export function schedule<Event extends object>(
     toRecords(events, 'The events'),
     options as ScheduleOptions<unknown>,
   );
-  if (options.layout === 'agenda') addAgenda(draft, programme);
-  else addTimetable(draft, programme);
-  return draft.finish();
+  return (options.layout === 'agenda' ? toAgenda : toTimetable)(draft, programme);
 }

@@ -4,7 +4,7 @@ import type { ScheduledEvent } from './events.js';
 import { checkLines } from './limits.js';
 import type { AxisRange } from './range.js';
 import type { TimeSpan } from './times.js';
-import { hullOf } from './times.js';
+import { hullOf, intersect } from './times.js';
 
 /** The part of an event that one cell shows. Its times are those on the axis. */
 export interface Segment extends TimeSpan {
@@ -15,47 +15,32 @@ export interface Segment extends TimeSpan {
   readonly endsLater: boolean;
 }
 
-/** The part of a span within `bounds`, if any. A span without duration lies where it starts. */
-function intersect(span: TimeSpan, bounds: TimeSpan): TimeSpan | undefined {
-  const [start, end] = [Math.max(span.start, bounds.start), Math.min(span.end, bounds.end)];
-  const isInstantWithin = span.start === span.end && start === end && end < bounds.end;
-  return start < end || isInstantWithin ? { start, end } : undefined;
-}
-
-/** Calls `visit` with the part of a span that lies within the hours of each day. */
-export function splitByDay(
-  span: TimeSpan,
-  range: AxisRange,
-  calendar: Calendar,
-  visit: (part: TimeSpan, day: number) => void,
-): void {
-  checkLines((span.end - span.start) / DAY, 1, span);
-  const last = calendar.lastDayOf(span);
-  for (let day = calendar.dayOf(span.start); day <= last; day++) {
-    const part = intersect(span, range.hoursOn(day));
-    if (part) visit(part, day);
-  }
-}
-
-/** Cuts the events to the range, and with `isSplit` also where one day ends and the next begins. */
+/** Cuts the events to the range. `days` says whether each is also cut into its days, and which of those are kept. */
 export function toSegments(
   events: readonly ScheduledEvent[],
   range: AxisRange,
   calendar: Calendar,
-  isSplit: boolean,
+  days: 'uncut' | 'all' | 'first',
 ): Segment[] {
   const { dates } = range;
-  if (isSplit) checkDays(events.flatMap((event) => intersect(event, dates) ?? []));
+  if (days === 'all') checkDays(events.flatMap((event) => intersect(event, dates) ?? []));
   const segments: Segment[] = [];
   for (const event of events) {
     const span = intersect(event, dates);
     if (!span) continue;
-    const add = ({ start, end }: TimeSpan, day: number): void => {
-      const [beganEarlier, endsLater] = [start > event.start, end < event.end];
-      segments.push({ event, day, start, end, beganEarlier, endsLater });
-    };
-    if (isSplit) splitByDay(span, range, calendar, add);
-    else add(span, calendar.dayOf(span.start));
+    const parts =
+      days === 'uncut' ? [{ ...span, day: calendar.dayOf(span.start) }] : range.partsByDay(span);
+    for (const { start, end, day } of parts) {
+      segments.push({
+        event,
+        day,
+        start,
+        end,
+        beganEarlier: start > event.start,
+        endsLater: end < event.end,
+      });
+      if (days === 'first') break;
+    }
   }
   return segments;
 }
@@ -73,16 +58,22 @@ function checkDays(spans: readonly TimeSpan[]): void {
  */
 export function overlayDays(
   segments: readonly Segment[],
+  range: AxisRange,
   calendar: Calendar,
 ): { day: number; segments: Segment[] } {
   const target = segments.reduce(
     (longest, { day }) => (calendar.lengthOf(day) > calendar.lengthOf(longest) ? day : longest),
     segments[0]?.day ?? 0,
   );
-  const move = (instant: number, day: number): number =>
-    calendar.lengthOf(day) === calendar.lengthOf(target)
-      ? instant - calendar.startOf(day) + calendar.startOf(target)
-      : calendar.instantOf(calendar.wallClockOf(instant) + (target - day) * DAY);
+  const hours = range.hoursOn(target);
+  const move = (instant: number, day: number): number => {
+    const moved =
+      calendar.lengthOf(day) === calendar.lengthOf(target)
+        ? instant - calendar.startOf(day) + calendar.startOf(target)
+        : calendar.instantOf(calendar.wallClockOf(instant) + (target - day) * DAY);
+    // A day whose hours end at a time that the clocks skip ends later than the others.
+    return Math.min(Math.max(moved, hours.start), hours.end);
+  };
   return {
     day: target,
     segments: segments.map((one) => ({
@@ -93,17 +84,17 @@ export function overlayDays(
   };
 }
 
-/** Less than a millisecond, so that it comes before any later time. */
-const MOMENT = 0.5;
+/** Less than a millisecond, so that it comes before any later time. `Math.floor` gives the real time back. */
+const EPSILON = 0.5;
 
-/** Gives an event without duration a line of its own, before the events that start at the same time. */
-export function withRoomForInstants(segments: readonly Segment[]): readonly Segment[] {
-  const instants = new Set(
+/** Gives a segment of zero length a line of its own, before the segments that start at the same time. */
+export function widenZeroLengths(segments: readonly Segment[]): readonly Segment[] {
+  const times = new Set(
     segments.filter(({ start, end }) => start === end).map(({ start }) => start),
   );
-  if (!instants.size) return segments;
+  if (!times.size) return segments;
   return segments.map((one) => {
-    if (!instants.has(one.start)) return one;
-    return { ...one, [one.start === one.end ? 'end' : 'start']: one.start + MOMENT };
+    if (!times.has(one.start)) return one;
+    return { ...one, [one.start === one.end ? 'end' : 'start']: one.start + EPSILON };
   });
 }

@@ -6,12 +6,12 @@ import type { Calendar } from './calendar.js';
 import { MINUTE, modulo } from './calendar.js';
 import { checkLines } from './limits.js';
 import type { Programme } from './programme.js';
-import { splitByDay } from './segments.js';
+import type { AxisRange } from './range.js';
 import type { TimeSpan } from './times.js';
 import { hullOf } from './times.js';
 
 /** The time of one line of the axis. */
-export interface TimeSlot extends TimeSpan {
+export interface TimeInterval extends TimeSpan {
   readonly day: number;
   /** Whether it starts between two steps. */
   readonly isOffStep: boolean;
@@ -33,9 +33,9 @@ interface Steps {
   next(step: number): number;
 }
 
-/** The slots in order of time. `lanes` is how many lines the other axis has. */
-export function toTimeSlots(programme: Programme, lanes: number): TimeSlot[] {
-  const { segments, options, events } = programme;
+/** The intervals in order of time. `lanes` is how many lines the other axis has. */
+export function toIntervals(programme: Programme, lanes: number): TimeInterval[] {
+  const { segments, options, events, scale } = programme;
   const { calendar } = events;
   const { step } = options;
   const steps = step
@@ -43,14 +43,18 @@ export function toTimeSlots(programme: Programme, lanes: number): TimeSlot[] {
       ? daySteps(calendar)
       : minuteSteps(step, calendar)
     : undefined;
-  const stretches = stretchesOf(programme, steps);
+  const floor = (instant: number): number => steps?.floor(instant) ?? instant;
+  const stretches =
+    scale.kind === 'oneDay'
+      ? stretchOfOneDay(programme, floor, scale.day)
+      : (scale.kind === 'days' ? stretchOfDays : stretchesOfTimes)(programme, floor);
   if (!stretches.length) return [];
   const whole = hullOf(stretches);
   const duration = stretches.reduce((sum, { start, end }) => sum + end - start, 0);
   checkLines(duration / (steps?.length ?? Infinity), lanes, whole);
 
   const cuts = Float64Array.from(segments.flatMap(({ start, end }) => [start, end])).sort();
-  const slots: TimeSlot[] = [];
+  const intervals: TimeInterval[] = [];
   let cut = 0;
   for (const stretch of stretches) {
     const limit = steps ? stretch.limit : stretch.end;
@@ -61,46 +65,75 @@ export function toTimeSlots(programme: Programme, lanes: number): TimeSlot[] {
       const end = Math.min(stepEnd, cuts[cut] ?? Infinity, limit);
       const day = calendar.dayOf(start);
       const share = steps ? (end - start) / steps.lengthOn(day) : 1;
-      slots.push({ start, end, day, isOffStep: !!steps && Math.floor(start) > stepStart, share });
+      // The line after a segment of zero length starts less than a millisecond after the step.
+      const isOffStep = !!steps && start - stepStart >= 1;
+      intervals.push({ start, end, day, isOffStep, share });
       if (end === stepEnd) stepStart = end;
       start = end;
     }
   }
-  checkLines(slots.length, lanes, whole);
-  return slots;
+  checkLines(intervals.length, lanes, whole);
+  return intervals;
 }
 
-/** An axis of dates is one stretch. An axis of times has one for each day, and so leaves out the nights. */
-function stretchesOf(programme: Programme, steps: Steps | undefined): Stretch[] {
-  const { segments, range, events, sharedDay } = programme;
-  const floor = (instant: number): number => steps?.floor(instant) ?? instant;
-  const dates = sharedDay === undefined ? range.dates : { start: -Infinity, end: Infinity };
-  const added = sharedDay === undefined ? range.addedTo(segments) : undefined;
+function stretchOfDays({ segments, range }: Programme, floor: Steps['floor']): Stretch[] {
+  const covered = [...segments, range.requiredSpan(segments) ?? []].flat();
+  if (!covered.length) return [];
+  const [{ start, end }, { dates }] = [hullOf(covered), range];
+  return [{ start: Math.max(floor(start), dates.start), end, limit: dates.end }];
+}
 
-  if (programme.isByDay) {
-    if (!segments.length && !added) return [];
-    const { start, end } = hullOf(added ? [added, ...segments] : segments);
-    return [{ start: Math.max(floor(start), dates.start), end, limit: dates.end }];
+/** A stretch for each day, which leaves out the nights. */
+function stretchesOfTimes({ segments, range }: Programme, floor: Steps['floor']): Stretch[] {
+  const required = range.requiredSpan(segments);
+  const hulls = new Map<number, TimeSpan>();
+  for (const part of [...segments, ...(required ? range.partsByDay(required) : [])]) {
+    hulls.set(part.day, hullOf([part, hulls.get(part.day) ?? part]));
   }
-
-  const byDay = new Map<number, TimeSpan>();
-  const cover = (span: TimeSpan, day: number): void => {
-    byDay.set(day, hullOf([span, byDay.get(day) ?? span]));
-  };
-  for (const segment of segments) cover(segment, sharedDay ?? segment.day);
-  if (added) splitByDay(added, range, events.calendar, cover);
-  const [hasFrom, hasTo] = [range.from, range.to].map(({ timeOfDay }) => timeOfDay !== undefined);
-  if (sharedDay !== undefined && hasFrom && hasTo) cover(range.hoursOn(sharedDay), sharedDay);
-
-  return Array.from(byDay, ([day, { start, end }]) => {
-    const hours = range.hoursOn(day);
-    const limit = Math.min(hours.end, dates.end);
+  const { dates } = range;
+  return Array.from(hulls, ([day, hull]) => {
+    const { start, end, limit } = withinHours(
+      { start: floor(hull.start), end: hull.end },
+      range,
+      day,
+    );
     return {
-      start: Math.max(hasFrom ? -Infinity : floor(start), hours.start, dates.start),
-      end: hasTo ? limit : end,
-      limit,
+      start: Math.max(start, dates.start),
+      end: Math.min(end, dates.end),
+      limit: Math.min(limit, dates.end),
     };
   }).sort((a, b) => a.start - b.start);
+}
+
+/** The times in `from` and `to` count here even if they come with dates, so that an empty week has its hours. */
+function stretchOfOneDay(
+  { segments, range, events }: Programme,
+  floor: Steps['floor'],
+  day: number,
+): Stretch[] {
+  const { calendar } = events;
+  const [from, to] = [range.from, range.to].map(({ instant, timeOfDay }) =>
+    instant === undefined || calendar.isDayStart(instant)
+      ? timeOfDay
+      : modulo(calendar.wallClockOf(instant), DAY),
+  );
+  const hull = hullOf(segments);
+  const start = Math.min(
+    segments.length ? floor(hull.start) : Infinity,
+    from === undefined ? Infinity : calendar.timeOn(day, from),
+  );
+  const end = Math.max(hull.end, to === undefined ? -Infinity : calendar.endOn(day, to));
+  return start < end ? [withinHours({ start, end }, range, day)] : [];
+}
+
+/** A time of day in `from` or `to` replaces that end of a day's stretch. */
+function withinHours({ start, end }: TimeSpan, range: AxisRange, day: number): Stretch {
+  const hours = range.hoursOn(day);
+  return {
+    start: range.from.timeOfDay === undefined ? Math.max(start, hours.start) : hours.start,
+    end: range.to.timeOfDay === undefined ? end : hours.end,
+    limit: hours.end,
+  };
 }
 
 const daySteps = (calendar: Calendar): Steps => ({

@@ -3,6 +3,7 @@ import { DAY } from '../../core/values/dates.js';
 import type { Display } from '../../core/values/display.js';
 import type { Calendar } from './calendar.js';
 import { isoDayOf, MINUTE, modulo } from './calendar.js';
+import type { Events } from './events.js';
 import type { TimeSpan } from './times.js';
 
 type DateFormat = Intl.DateTimeFormatOptions;
@@ -21,13 +22,19 @@ const SECONDS: DateFormat = { timeStyle: 'medium' };
 /** The names and texts of a schedule's times. `Intl` is slow and times repeat, so each is formatted once. */
 export class TimeLabels {
   readonly #calendar: Calendar;
+  readonly #hasDates: boolean;
   readonly #display: Display;
   readonly #timeFormat: DateFormat | undefined;
   readonly #times = new Map<number, string>();
   readonly #days = new Map<DateFormat, Map<number, string>>();
 
-  constructor(calendar: Calendar, display: Display, timeFormat: DateFormat | undefined) {
+  constructor(
+    { calendar, hasDates }: Events,
+    display: Display,
+    timeFormat: DateFormat | undefined,
+  ) {
     this.#calendar = calendar;
+    this.#hasDates = hasDates;
     this.#display = display;
     this.#timeFormat = timeFormat;
   }
@@ -42,9 +49,11 @@ export class TimeLabels {
   time(given: number): string {
     const [calendar, instant] = [this.#calendar, Math.floor(given)];
     const time = this.#timeOfDay(instant);
-    const text = remember(this.#times, time, () => {
+    // A format of the user's may show more than the time of day, such as the name of the zone.
+    const needsDate = !!this.#timeFormat && this.#hasDates;
+    const text = remember(this.#times, needsDate ? instant : time, () => {
       const format = this.#timeFormat || (time % MINUTE ? SECONDS : MINUTES);
-      return `${this.#display.value(`1970-01-01T${isoTimeOf(time)}`, format)}`;
+      return `${this.#display.value(needsDate ? new Date(instant) : `1970-01-01T${isoTimeOf(time)}`, format)}`;
     });
     const isRepeated = calendar.instantsOf(calendar.wallClockOf(instant)).length > 1;
     return isRepeated ? `${text} ${offsetText(calendar.offsetAt(instant))}` : text;

@@ -18,6 +18,13 @@ export const hullOf = (spans: readonly TimeSpan[]): TimeSpan => ({
   end: spans.reduce((last, { end }) => Math.max(last, end), -Infinity),
 });
 
+/** The part of a span within `bounds`, if any. A span of zero length lies where it starts. */
+export function intersect(span: TimeSpan, bounds: TimeSpan): TimeSpan | undefined {
+  const [start, end] = [Math.max(span.start, bounds.start), Math.min(span.end, bounds.end)];
+  const isPointWithin = span.start === span.end && start === end && end < bounds.end;
+  return start < end || isPointWithin ? { start, end } : undefined;
+}
+
 const TIME_OF_DAY =
   /^\s*(\d\d?)(?::([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?|(?=\s*[ap]))(?:\s*([ap])\.?m\.?)?\s*$/i;
 const DATE_ONLY = /^\s*\d{4}-\d\d-\d\d\s*$/;
@@ -36,6 +43,11 @@ export function toTimeOfDay(value: unknown): number | undefined {
   return time <= DAY ? time : undefined;
 }
 
+export function isDateOnly(value: unknown): boolean {
+  const scalar = toScalar(value);
+  return typeof scalar === 'string' && DATE_ONLY.test(scalar);
+}
+
 /** Undefined if the value is no date. A date without a time means the start of that day. */
 export function toInstant(value: unknown, calendar: Calendar): number | undefined {
   const scalar = toScalar(value);
@@ -45,7 +57,7 @@ export function toInstant(value: unknown, calendar: Calendar): number | undefine
   const time = Math.floor(moment.time);
   if (!(time >= EARLIEST && time <= LATEST)) return undefined;
   if (!moment.floats) return time;
-  return DATE_ONLY.test(scalar as string) ? calendar.startOf(time / DAY) : calendar.instantOf(time);
+  return isDateOnly(scalar) ? calendar.startOf(time / DAY) : calendar.instantOf(time);
 }
 
 /** A time as it appears in a message. */
@@ -55,7 +67,10 @@ export function quoteTime(value: unknown): string {
 }
 
 const KINDS_OF_TIME =
-  'Give a date, ISO text such as "2026-05-14T09:00", or a time of day such as "09:00".';
+  'Give a date, ISO text such as "2026-05-14T09:00", or a time of day from "00:00" to "24:00".';
+
+const TIMESTAMPS =
+  'A timestamp is in milliseconds. Give a time near 1970, or one in seconds, as a Date.';
 
 /** Throws for a time of an event that could not be read. `hasDates` tells which kind the schedule has. */
 export function failTime(
@@ -67,7 +82,7 @@ export function failTime(
   const isOtherKind = (hasDates ? toTimeOfDay(value) : toInstant(value, calendar)) !== undefined;
   const problem = isOtherKind
     ? `is ${hasDates ? 'a time of day' : 'a date'}, unlike the start of the first event. Give all times in one way.`
-    : `is no time. ${KINDS_OF_TIME}`;
+    : `is no time. ${typeof value === 'number' ? TIMESTAMPS : KINDS_OF_TIME}`;
   return failUnlocated(
     'invalid-value',
     isMissing(value) && !(value instanceof Date)

@@ -1,19 +1,20 @@
 import { withClass } from '../../core/base/attributes.js';
-import { createTag } from '../../core/base/content.js';
 import { remember } from '../../core/base/remember.js';
 import { slotsOf } from '../../core/draft/cell-draft.js';
 import type { Draft } from '../../core/draft/draft.js';
+import type { Grid } from '../../core/grid/grid.js';
 import { addLine } from '../../core/grid/grow.js';
-import { leavesOf } from '../../core/grid/lines.js';
+import { countChildren, leavesOf } from '../../core/grid/lines.js';
 import type { Cell, Col, Line, Writable } from '../../core/grid/model.js';
 import { setRecordDefaults } from '../../features/records/group-lines.js';
-import { eventCell, roomsOf, timesOf } from './event-cell.js';
+import { blockCell } from './block.js';
 import { placeInLanes } from './lanes.js';
+import { withNotesAtStarts } from './notes.js';
 import type { Programme } from './programme.js';
 import type { Room } from './rooms.js';
 import { addRooms } from './rooms.js';
 import type { Segment } from './segments.js';
-import { toTimeSlots } from './time-axis.js';
+import { toIntervals } from './time-axis.js';
 import { addTimeLines } from './time-lines.js';
 
 /** Where a segment stands on the axis of the rooms. */
@@ -25,59 +26,41 @@ interface Place {
 }
 
 /** Lays the programme out with time on one axis and the rooms on the other. */
-export function addTimetable(draft: Draft, programme: Programme): void {
-  const { options, words, fields, isByDay } = programme;
+export function toTimetable(draft: Draft, programme: Programme): Grid {
+  const { options, words, fields } = programme;
   const isAcross = !!options.rows;
   const roots: Line[] = [draft.section().rows.root, draft.cols.root];
   const [timeRoot, roomRoot] = (isAcross ? roots.reverse() : roots) as [Line, Line];
 
-  const rooms = addRooms(roomRoot, programme);
-  const slots = toTimeSlots(
+  let rooms = addRooms(roomRoot, programme);
+  const intervals = toIntervals(
     programme,
     rooms.reduce((sum, room) => sum + widthOf(room), 0),
   );
-  const times = addTimeLines(timeRoot, slots, programme);
-  // The end of a slot is the start of the next, unless a night lies between them.
-  const positions = new Map(
-    slots.flatMap(({ start, end }, at) => [
-      [start, at],
-      [end, at + 1],
-    ]),
-  );
-  slots.forEach(({ share, isOffStep }, at) => {
+  const times = addTimeLines(timeRoot, intervals, programme);
+  intervals.forEach(({ share, isOffStep }, at) => {
     styleLine(times[at]!, isAcross, 'spanwise-step', share, isOffStep);
   });
-
-  const lanes: Line[] = [];
-  const places = new Map<Segment, Place>();
-  for (const given of rooms) {
-    if (given.line === roomRoot && !slots.length) break;
-    const room =
-      given.line === roomRoot
-        ? Object.assign(addLine(roomRoot, 'event'), { label: words.event })
-        : given.line;
-    // Rules take the data of a row for the record of its empty cells.
-    if (isAcross) (room as Writable<Line>).data = undefined;
-    const width = widthOf(given);
-    for (const { booking, from, to } of given.clusters.flatMap((one) => placeInLanes(one, width))) {
-      const place = remember(places, booking.segment, () => ({ lanes: [], room }));
-      for (let at = from; at < to; at++) place.lanes.push(lanes.length + at);
-    }
-    for (let at = 0; at < width; at++) {
-      lanes.push(width > 1 ? addLine(room, `${at + 1}`) : room);
-      styleLine(lanes.at(-1)!, !isAcross, 'spanwise-lane', 1 / width, at > 0);
-    }
+  // Without rooms, the events still need a line.
+  if (!countChildren(roomRoot)) {
+    const line = intervals.length
+      ? Object.assign(addLine(roomRoot, 'event'), { label: words.event })
+      : undefined;
+    rooms = line ? [{ ...rooms[0]!, line }] : [];
   }
+  const { lanes, places } = addLanes(rooms, isAcross);
 
+  const starts = new Map(intervals.map(({ start }, at) => [start, at]));
+  const ends = new Map(intervals.map(({ end }, at) => [end, at + 1]));
   for (const [segment, place] of places) {
-    const [first, end] = [positions.get(segment.start)!, positions.get(segment.end)!];
+    const [first, end] = [starts.get(segment.start)!, ends.get(segment.end)!];
     const [time, lane] = [times[first]!, addressOf(segment, place, lanes)];
-    const cell: Writable<Cell> = {
+    const cell: Cell = {
       row: isAcross ? lane : time,
       col: isAcross ? time : lane,
-      ...segmentCell(segment, programme),
+      spans: end - first > 1 || place.lanes.length > 1,
+      ...blockCell(segment, starts.has(segment.end), programme),
     };
-    cell.spans = end - first > 1 || place.lanes.length > 1;
     // The cell owns slots rather than a rectangle, so layout cuts it where its lanes are not neighbours.
     for (const x of place.lanes) {
       for (let y = first; y < end; y++) {
@@ -87,9 +70,42 @@ export function addTimetable(draft: Draft, programme: Programme): void {
     }
   }
 
-  draft.attrs = withClass(draft.attrs, `spanwise-schedule${isByDay ? ' spanwise-days' : ''}`);
+  draft.attrs = withClass(
+    draft.attrs,
+    `spanwise-schedule${options.step === 'day' ? ' spanwise-days' : ''}`,
+  );
+  // To sort by a column would shuffle the times, or the lanes of a room.
+  draft.cols.root.sortable = false;
+  draft.options.isTimetable = true;
   if (!isAcross && draft.options.corner === undefined) draft.options.corner = words.time;
   setRecordDefaults(draft, fields);
+  return withNotesAtStarts(draft.finish(), isAcross);
+}
+
+/** Adds the lanes of the rooms that need several, and finds the place of each segment among all lanes. */
+function addLanes(
+  rooms: readonly Room[],
+  isAcross: boolean,
+): { lanes: Line[]; places: Map<Segment, Place> } {
+  const lanes: Line[] = [];
+  const places = new Map<Segment, Place>();
+  for (const one of rooms) {
+    const [room, width]: [Writable<Line>, number] = [one.line, widthOf(one)];
+    for (const { booking, from, to } of one.clusters.flatMap((cluster) =>
+      placeInLanes(cluster, width),
+    )) {
+      const place = remember(places, booking.segment, () => ({ lanes: [], room }));
+      for (let at = from; at < to; at++) place.lanes.push(lanes.length + at);
+    }
+    for (let at = 0; at < width; at++) {
+      lanes.push(width > 1 ? addLine<Line>(room, `${at + 1}`) : room);
+      styleLine(lanes.at(-1)!, !isAcross, 'spanwise-lane', 1 / width, at > 0);
+    }
+    if (width > 1) room.role = 'split';
+    // Rules take the data of a row for the record of its empty cells.
+    if (isAcross) room.data = undefined;
+  }
+  return { lanes, places };
 }
 
 const widthOf = ({ clusters }: Room): number =>
@@ -117,40 +133,4 @@ function addressOf({ event }: Segment, { lanes: own, room }: Place, lanes: reado
     line = line.parent;
   }
   return line;
-}
-
-const BLOCK = { className: 'spanwise-block' };
-const TITLE = { className: 'spanwise-title' };
-const MARK = { className: 'spanwise-continued' };
-const WHEN = { className: 'spanwise-when' };
-
-/** A row header tells only when a cell starts, so the cell itself says its start and its end. */
-function segmentCell(
-  { event, beganEarlier, endsLater }: Segment,
-  programme: Programme,
-): Omit<Cell, 'row' | 'col'> {
-  const { words, fields, isByDay, options } = programme;
-  const cell = eventCell(event, programme);
-  const mark = beganEarlier ? words.continued : endsLater ? words.continues : '';
-  const title = mark ? [cell.content, ' ', createTag('span', MARK, mark)] : cell.content;
-  // No header tells where a plenary takes place.
-  const rooms = event.spansAll
-    ? roomsOf(
-        event,
-        fields.filter(({ isSpanned }) => isSpanned),
-        programme,
-      )
-    : [];
-  const when = [timesOf(event, programme), ...(rooms.length ? [', ', ...rooms] : [])];
-  // The theme cuts off the text of a short bar over days.
-  const titleAttrs = isByDay && options.rows ? { ...TITLE, title: cell.value } : TITLE;
-  return {
-    ...cell,
-    value: mark && cell.value ? `${cell.value} ${mark}` : cell.value,
-    content: createTag('div', BLOCK, [
-      createTag('div', titleAttrs, title),
-      ' ',
-      createTag('div', WHEN, when),
-    ]),
-  };
 }

@@ -1,12 +1,11 @@
-// A schedule's events are drawn as blocks. Spreadsheets and e-mail have no style sheet, and draw them from these.
-
-import type { Attributes } from '../../core/base/attributes.js';
+// A timetable's events are drawn as blocks. Spreadsheets and e-mail have no style sheet, and draw them from these.
 
 export const EVENT_CLASS = 'spanwise-event';
 
-/** How much of an event's colour its background has, and the result for the default colour. */
-export const EVENT_OPACITY = 0.19;
-export const EVENT_TINT = '#d4e6f9';
+/** Marks an event of which the headers do not tell all, so that exports write its whole text. */
+export const DETAILED_CLASS = 'spanwise-detailed';
 
-export const isEvent = (attrs: Attributes | undefined): boolean =>
-  !!attrs?.className && ` ${attrs.className} `.includes(` ${EVENT_CLASS} `);
+/** The custom property with an event's colour, and its default. Keep the default and the opacity as in `schedule.css`. */
+export const EVENT_PROPERTY = '--spanwise-event';
+export const EVENT_COLOR = '#1f7ae0';
+export const EVENT_OPACITY = 0.19;

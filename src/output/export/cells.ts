@@ -15,6 +15,8 @@ import { settingsAt } from '../../core/sheet/plain-sheet.js';
 import type { Format } from '../../core/values/display.js';
 import { scalarText, toScalar, valueKind } from '../../core/values/value.js';
 import { withOnlyDetails } from '../../features/details/details.js';
+import { DETAILED_CLASS } from '../../features/theme/blocks.js';
+import { classesOf } from '../../features/theme/theme.js';
 import { valueIn } from '../html/layout.js';
 
 export interface ExportOptions {
@@ -72,6 +74,13 @@ function numericLabelOf(plan: Plan, planRow: PlanRow, index: number): string | u
     .find((key) => key.replace('.', point) === label);
 }
 
+function exportedValue(plan: Plan, planRow: PlanRow, index: number): unknown {
+  const { attrs } = planRow.boxes[index]!;
+  if (attrs?.className && classesOf(attrs).includes(DETAILED_CLASS))
+    return textOf(planRow.contents[index]).trim();
+  return numericLabelOf(plan, planRow, index) ?? toScalar(valueIn(plan, planRow, index));
+}
+
 export function* exportRows(plan: Plan): Iterable<ExportRow> {
   for (const { tag, attrs, rows } of plan.sections) {
     for (const planRow of rows) {
@@ -83,7 +92,7 @@ export function* exportRows(plan: Plan): Iterable<ExportRow> {
           rowSpan: box.rowSpan,
           colSpan: box.colSpan,
           header: box.tag === 'th',
-          value: numericLabelOf(plan, planRow, index) ?? toScalar(valueIn(plan, planRow, index)),
+          value: exportedValue(plan, planRow, index),
           content: planRow.contents[index],
           timeZone: (col ? settingsAt(plan.sheet, planRow.row, col) : plan.sheet.grid.settings)
             .timeZone,

@@ -3,7 +3,13 @@ import { hasContent } from '../../core/base/content.js';
 import { remember } from '../../core/base/remember.js';
 import { isMissing } from '../../core/values/value.js';
 import { isTextRow } from '../../features/notes/note.js';
-import { EVENT_OPACITY, EVENT_TINT, isEvent } from '../../features/theme/blocks.js';
+import {
+  EVENT_CLASS,
+  EVENT_COLOR,
+  EVENT_OPACITY,
+  EVENT_PROPERTY,
+} from '../../features/theme/blocks.js';
+import { classesOf } from '../../features/theme/theme.js';
 import { isSummary } from '../../features/totals/slot-range.js';
 import type { ExportCell, ExportRow } from './cells.js';
 import { toHex } from './colors.js';
@@ -51,8 +57,10 @@ export class ExportStyles {
       ancestorAttrs[0]?.dir === 'rtl',
     );
     const look = node.looks[+isStrong]!;
-    if (isEvent(box.attrs)) {
-      const tint = toHex(node.declared['--spanwise-event'] ?? '', EVENT_OPACITY) ?? EVENT_TINT;
+    if (box.attrs?.className && classesOf(box.attrs).includes(EVENT_CLASS)) {
+      const tint =
+        toHex(node.declared[EVENT_PROPERTY] ?? '', EVENT_OPACITY) ??
+        toHex(EVENT_COLOR, EVENT_OPACITY);
       return { ...look, background: look.background ?? tint, isBoxed: true };
     }
     return look;

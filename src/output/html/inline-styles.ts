@@ -16,7 +16,7 @@ import type { PlanOptions } from '../../core/passes/plan-table.js';
 import { planTable } from '../../core/passes/plan-table.js';
 import { indentAt } from '../../features/indent/levels.js';
 import { isTextRow } from '../../features/notes/note.js';
-import { EVENT_TINT, isEvent } from '../../features/theme/blocks.js';
+import { EVENT_CLASS, EVENT_COLOR, EVENT_PROPERTY } from '../../features/theme/blocks.js';
 import { classesOf, isThemed } from '../../features/theme/theme.js';
 
 // The light theme in fixed colours and pixels, since mail clients do not support CSS variables.
@@ -34,8 +34,14 @@ const TABLE_STYLE = {
   fontSize: '15px',
   lineHeight: 1.35,
 };
-const EVENT_STYLE = { 'background-color': EVENT_TINT, border: '2px solid #ffffff' };
 const CAPTION_STYLE = { padding: '0 12px 10px', fontSize: '17px', fontWeight: 'bold' };
+
+/** Mail clients cannot mix colours, so an event's own colour is only in the bar at its side. */
+const eventStyle = (attrs: Attributes | undefined, start: string): object => ({
+  'background-color': TINT,
+  border: '2px solid #ffffff',
+  [`border-${start}`]: `4px solid ${toStyleObject(attrs?.style ?? {})[EVENT_PROPERTY] ?? EVENT_COLOR}`,
+});
 
 /** The user's own style wins. */
 const withDefaultStyle = (style: object, attrs: Attributes | undefined): Attributes =>
@@ -103,7 +109,7 @@ function inlinePass({ attrs, sheet, stub }: Plan): RowsEditor {
           'white-space': box.tag === 'td' && has('number') && 'nowrap',
         };
         if (isGrid) Object.assign(style, { 'border-top': undefined, border: border(RULE) });
-        if (isEvent(box.attrs)) Object.assign(style, EVENT_STYLE);
+        if (classes.includes(EVENT_CLASS)) Object.assign(style, eventStyle(box.attrs, start));
         for (const name of inherited)
           style[name === 'background' ? 'background-color' : name] = undefined;
         const own = Object.entries(toStyleObject(box.attrs?.style ?? {})).filter(

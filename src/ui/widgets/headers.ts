@@ -10,7 +10,11 @@ import { splitControls } from '../../features/sort-links/controls-in-labels.js';
 export function groupOfHeader(cell: Cell | undefined, section: Section): Line | undefined {
   if (!cell || section.type === 'foot') return undefined;
   const line: Line = isBody(section) ? cell.row : cell.col;
-  return line.parent && line.children && !line.totalOf && (isBody(section) || line.size > 1)
+  return line.parent &&
+    line.children &&
+    !line.totalOf &&
+    line.role !== 'split' &&
+    (isBody(section) || line.size > 1)
     ? line
     : undefined;
 }

@@ -11,14 +11,15 @@ const expectRefusal = (run, code, text) => {
 };
 
 it.each([
-  [{ from: undefined }, 'its start is missing'],
-  [{ to: ' ' }, 'its end is missing'],
-  [{ from: 'soon' }, 'its start "soon" is no time'],
+  [{ from: undefined }, 'its start (the field "from") is missing'],
+  [{ to: ' ' }, 'is missing'],
+  [{ from: 'soon' }, '"soon" is no time'],
   [{ from: '2026-02-30T09:00' }, 'is no time'],
-  [{ to: new Date(Number.NaN) }, 'its end "Invalid Date" is no time'],
-  [{ from: 9 }, 'its start 9 is no time'],
-  [{ from: 1_780_000_000 }, 'is no time'],
-  [{ to: {} }, 'its end an object is no time'],
+  [{ to: new Date(Number.NaN) }, '"Invalid Date" is no time'],
+  [{ from: 9 }, '9 is no time'],
+  [{ from: 1_780_000_000 }, 'A timestamp is in milliseconds'],
+  [{ room: { id: 1 } }, 'an object cannot be a group'],
+  [{ to: {} }, 'an object is no time'],
   [{ to: '10:00' }, 'is a time of day, unlike the start of the first event'],
   [{ to: '2026-06-01T08:59' }, 'its end "2026-06-01T08:59" is before its start "2026-06-01T09:00"'],
 ])('names the event with %o', (change, text) => {
@@ -37,6 +38,23 @@ it.each([
   ['09:00 2026-06-01', 'is a date, unlike'],
 ])('refuses the times of day %s', (times, text) => {
   expectRefusal(() => programme([`a ${times} A`]), 'invalid-value', text);
+});
+
+it('refuses times of day that cross dayStart', () => {
+  expectRefusal(
+    () => programme(['a 05:00 13:00 A'], { dayStart: '06:00' }),
+    'invalid-value',
+    'crosses dayStart',
+  );
+});
+
+it('refuses too many plenaries in too many rooms before booking them', () => {
+  const events = Array.from({ length: 8000 }, (_, at) => `a 09:00 10:00${at % 2 ? ` ${at}` : ''}`);
+  expectRefusal(
+    () => programme(events, { spansAll: ({ room }) => !room }),
+    'limit',
+    '16000000 slots',
+  );
 });
 
 it('names an event whose render fails for the same cause', () => {

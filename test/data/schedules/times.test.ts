@@ -159,10 +159,35 @@ describe('days', () => {
     expect(drawn(programme([`a 23:00 ${end} A`], { step: 60 }), 'body')).toBe('23:00 | a');
   });
 
-  it('wrap a time of day around dayStart', () => {
-    expect(drawn(programme(['a 05:00 07:00 A'], { dayStart: '06:00' }), 'body')).toBe(
-      '06:00 | a (continued) / 07:00 | / 05:00 | a (continues)',
+  it('last from dayStart to dayStart, with or without dates', () => {
+    for (const event of ['duty 08:00 08:00 A', 'duty 2026-06-01T08:00 2026-06-02T08:00 A']) {
+      const grid = programme([event], { step: 720, dayStart: '08:00' });
+      expect([drawn(grid, 'body'), ...timesIn(grid)]).toEqual([
+        '08:00 | duty(r2) / 20:00',
+        '08:00 – 08:00',
+      ]);
+    }
+    expect(
+      axisOf(programme(['duty 2026-06-01T08:00 2026-06-02T08:00 A'], { dayStart: '08:00' })),
+    ).toEqual(['08:00']);
+  });
+
+  it('mark both ends of the middle of an event', () => {
+    expect(drawn(programme(['a 07:00 20:00 A'], { from: '08:00', to: '18:00' }), 'body')).toBe(
+      '08:00 | a (continued) (continues)',
     );
+  });
+
+  it('give timeFormat the real time', () => {
+    const timeFormat = { hour: '2-digit', minute: '2-digit', timeZoneName: 'short' };
+    expect(
+      axisOf(
+        programme(['a 2026-06-01T09:00 2026-06-01T10:00 A'], {
+          timeFormat,
+          timeZone: 'Europe/London',
+        }),
+      ),
+    ).toEqual(['09:00 BST']);
   });
 
   it.each([
@@ -247,6 +272,20 @@ describe('an axis of days', () => {
     ).toBe('Room(r2) | January 2026(c3) / 5 | 12 | 19 / A | a(c2) | / B | | b(c2)');
   });
 
+  it('stays one if an event outside the range has times', () => {
+    const events = ['a 2026-01-05 2026-01-07 A', 'b 2027-01-05T09:00 2027-01-05T10:00 A'];
+    expect(drawn(programme(events, { rows: ['room'], to: '2026-01-07' }))).toBe(
+      'Room(r2) | January 2026 / 5 / A | a',
+    );
+  });
+
+  it("has the months of the locale's calendar", () => {
+    const grid = programme(['a 2026-03-19 2026-03-23 A'], { ...across, locale: 'en-u-ca-persian' });
+    expect(drawn(grid, 'head')).toMatch(
+      /Esfand.*\(c2\) \| Farvardin.*\(c2\) \/ 28 \| 29 \| 1 \| 2$/,
+    );
+  });
+
   it('cuts an open end to the range', () => {
     const grid = programme(['a 2026-01-01 9999-12-31 A'], { ...across, to: '2026-01-03' });
     expect(drawn(grid, 'body')).toBe('A | a (continues)(c2)');
@@ -283,6 +322,41 @@ describe('a week view', () => {
     expect(drawn(programme(events, { ...week, from: '2026-06-01', to: '2026-06-04' }))).toBe(
       'Time | Mon | Tue | Wed / 09:00 | | a |',
     );
+  });
+
+  it('has the hours of from and to, even without events', () => {
+    const range = { ...week, from: '2026-06-01T08:30', to: '2026-06-02T10:30' };
+    expect(drawn(programme([], range))).toBe('Time | Mon | Tue / 08:30 | | / 09:30 | |');
+    expect(axisOf(programme(['a 2026-06-01T09:30 2026-06-01T11:30'], range))).toEqual([
+      '08:30',
+      '09:30',
+      '10:30',
+    ]);
+  });
+
+  it('takes a field that holds the day on which a night began', () => {
+    const events = [
+      { title: 'a', day: '2026-06-01', from: '2026-06-02T01:00', to: '2026-06-02T02:00' },
+    ];
+    const cols = [{ field: 'day', by: 'day' }];
+    expect(drawn(programme(events, { ...week, cols, dayStart: '06:00' }))).toBe(
+      'Time | Mon / 01:00 | a',
+    );
+  });
+
+  it('keeps an event that ends at a time which the clocks skip', () => {
+    const events = [
+      'fri 2026-03-27T22:00 2026-03-28T02:00',
+      'sat 2026-03-28T22:00 2026-03-29T02:00',
+    ];
+    const night = {
+      step: 240,
+      dayStart: '06:00',
+      from: '22:00',
+      to: '02:00',
+      timeZone: 'Europe/Berlin',
+    };
+    expect(drawn(programme(events, { ...week, ...night }), 'body')).toBe('22:00 | fri | sat');
   });
 
   it('keeps apart the events of an hour that the clocks repeat', () => {

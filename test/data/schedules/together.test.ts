@@ -2,7 +2,7 @@ import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { query, raw, toHtml } from 'spanwise';
+import { query, raw, table, toHtml } from 'spanwise';
 import { toCsv } from 'spanwise/csv';
 import * as preact from 'spanwise/preact';
 import { InteractiveTable } from 'spanwise/preact/interactive';
@@ -10,7 +10,7 @@ import { paginate } from 'spanwise/print';
 import * as react from 'spanwise/react';
 import { describe, expect, it } from 'vitest';
 import { read } from '../../output/export/workbook';
-import { canonical, parse, sketch, slotsOf } from '../../support/read';
+import { canonical, parse, refusal, sketch, slotsOf } from '../../support/read';
 import { drawn, event, programme, titleIn } from '../../support/schedules';
 
 const EVENTS = [
@@ -82,11 +82,11 @@ it('lets rules and notes name a room and a time, with or without its day', () =>
     ],
   });
   expect(titlesOf(grid, '.inA')).toEqual(['a', 'b']);
-  expect(titlesOf(grid, 'tbody td:has(.spanwise-mark)')).toEqual(['a', 'c']);
+  expect(titlesOf(grid, 'tbody td:has(.spanwise-mark)')).toEqual(['b', 'c']);
 });
 
 it('shows the title, the name or the first other text by default', () => {
-  const times = { from: '09:00', to: '10:00', room: 'A', id: 7 };
+  const times = { from: '09:00', to: '10:00', room: 'A', id: 'e7', arrives: '08:30' };
   const events = [
     { ...times, by: 'x', title: 'a' },
     { ...times, by: 'x', name: 'b' },
@@ -118,8 +118,87 @@ it('keeps its spans when a room is hidden, and when a reader pages or sorts', ()
   const sorted = query(make({ locale: 'en-US', spansAll: undefined })).sortBy([
     { col: ':labels', direction: 'desc' },
   ]);
-  expect(slotsOf(sorted, 'body').map(([time]) => Number.parseInt(time.textContent, 10))).toEqual([
-    11, 10, 9,
+  expect(drawn(sorted, 'body').replace(/\sAM/g, '')).toBe(
+    '11:00 | | | | lunch / 10:00 | a(r2) | b | | / 9:00 | | c |',
+  );
+});
+
+it.each(LAYOUTS.slice(0, 2))(
+  'lets no reader fold lanes away or sort by a column, with %o',
+  (options) => {
+    const shown = (defaultState) =>
+      render(
+        h(InteractiveTable, { grid: make(options), foldable: true, sortable: true, defaultState }),
+      );
+    expect(
+      parse(shown()).querySelectorAll('.spanwise-fold, th:not(:first-child) .spanwise-sort'),
+    ).toHaveLength(0);
+    expect(
+      titlesOf(shown({ foldedRows: [':all'], foldedCols: [':all'] }), '.spanwise-event'),
+    ).toEqual(['a', 'b', 'c', 'lunch']);
+  },
+);
+
+it.each(LAYOUTS.slice(0, 2))(
+  'puts a note on the event that starts at its time, with %o',
+  (options) => {
+    const [row, col] = options.rows ? ['A', '10:00'] : ['10:00', 'A'];
+    const grid = make({ ...options, notes: [{ row, col, content: 'Full' }] });
+    expect(titlesOf(grid, 'tbody td:has(.spanwise-mark)')).toEqual(['b']);
+  },
+);
+
+it('is not joined to another timetable, whose lines would leave holes in its events', () => {
+  for (const method of ['join', 'union']) {
+    expect(refusal(() => query(make())[method](make({ step: 30 }))).message).toContain(
+      'two timetables',
+    );
+  }
+  const seats = table().td('A', 'seats', 40);
+  expect(drawn(query(programme(['a 09:00 10:00 A'], { rows: ['room'] })).join(seats), 'body')).toBe(
+    'A | a | 40',
+  );
+});
+
+it('is filtered by the title of an event that is cut', () => {
+  const grid = programme(
+    ['night 2026-06-01T22:00 2026-06-02T02:00 A', 'day 2026-06-01T09:00 2026-06-01T10:00 B'],
+    { rows: ['room'] },
+  );
+  expect(
+    slotsOf(query(grid).where({ kind: 'event', values: ['night'] }), 'body').map(
+      ([room]) => room.textContent,
+    ),
+  ).toEqual(['A']);
+});
+
+it('exports what the headers do not tell', () => {
+  const events = ['a 08:00 10:00 A', 'b 10:00 11:00 A', 'all 11:00 12:00 Aula', 'c 12:00 17:00 A'];
+  expect(
+    toCsv(programme(events, { from: '09:00', spansAll: ({ title }) => title === 'all' })).split(
+      '\r\n',
+    ),
+  ).toEqual([
+    'Time,A',
+    '09:00,a (continued) 08:00 – 10:00',
+    '10:00,b',
+    '11:00,"all 11:00 – 12:00, Aula"',
+    '12:00,c 12:00 – 17:00',
+    '',
+  ]);
+});
+
+it('exports a link, and the title of an event that a component shows', async () => {
+  const Talk = () => null;
+  const sheet = await read(
+    make({
+      render: ({ title }) =>
+        title === 'a' ? h('a', { href: 'https://example.org/a' }, 'Link') : h(Talk, null),
+    }),
+  );
+  expect([sheet.getCell('B2').value, sheet.getCell('D2').value]).toEqual([
+    { text: 'Link', hyperlink: 'https://example.org/a' },
+    'c',
   ]);
 });
 
@@ -150,13 +229,16 @@ it('exports titles, in merged and filled cells', async () => {
 });
 
 it('draws blocks and grids in e-mail', () => {
-  const table = parse(toHtml(make({ className: 'spanwise-grid' }), { inlineStyles: true }));
-  expect(table.querySelector('.spanwise-event').style.backgroundColor).toBe('rgb(212, 230, 249)');
-  expect(table.querySelector('td:empty').style.borderLeftWidth).toBe('1px');
+  const cellProps = () => ({ style: { '--spanwise-event': 'red' } });
+  const mail = parse(
+    toHtml(make({ className: 'spanwise-grid', cellProps }), { inlineStyles: true }),
+  );
+  expect(mail.querySelector('.spanwise-event').style.borderLeft).toBe('4px solid red');
+  expect(mail.querySelector('td:empty').style.borderLeftWidth).toBe('1px');
 });
 
 describe('an agenda', () => {
-  const agenda = { layout: 'agenda', dayFormat: { weekday: 'short' } };
+  const agenda = { layout: 'agenda' };
 
   it('lists events by time, and then by room', () => {
     expect(
@@ -168,8 +250,26 @@ describe('an agenda', () => {
 
   it('has a heading for each day, and lists an event on its first', () => {
     const events = ['b 2026-06-02T09:00 2026-06-02T10:00', 'a 2026-06-01T23:00 2026-06-02T01:00'];
-    expect(drawn(programme(events, { ...agenda, cols: [{ field: 'from', by: 'day' }] }))).toBe(
-      'Time | Event / Mon | / 1 Jun, 23:00 – 2 Jun, 01:00 | a / Tue | / 09:00 – 10:00 | b',
+    expect(
+      drawn(
+        programme(events, {
+          ...agenda,
+          dayFormat: { weekday: 'short' },
+          cols: [{ field: 'from', by: 'day' }],
+        }),
+      ),
+    ).toBe('Time | Event / Mon | / 1 Jun, 23:00 – 2 Jun, 01:00 | a / Tue | / 09:00 – 10:00 | b');
+  });
+
+  it('names its only day if the range has more, and lists an event without an end in sight', () => {
+    const grid = programme(['a 2026-06-02T09:00 9999-01-01T00:00 A'], {
+      ...agenda,
+      from: '2026-06-01',
+      to: '2026-06-08',
+    });
+    expect(drawn(grid, 'body')).toMatch(/^Tue,? 2 Jun 2026 .* \| a \| A$/);
+    expect(drawn(programme(['a 2026-06-02T09:00 9999-01-01T00:00 A'], agenda), 'body')).toBe(
+      '2 Jun 2026, 09:00 – 1 Jan 9999, 00:00 | a | A',
     );
   });
 

@@ -38,7 +38,9 @@ export class Folds {
     this.#rows = new FoldList(
       grid,
       rows,
-      rows.filter((one) => !one.totalOf && remote?.lazyKeyOf(one) === undefined),
+      rows.filter(
+        (one) => !one.totalOf && one.role !== 'split' && remote?.lazyKeyOf(one) === undefined,
+      ),
       hasAllRecords,
     );
     // A group of columns without a total is left open: its first column would be mistaken for its total.
