@@ -114,3 +114,7 @@ export function textOf(given: unknown): string {
 /** Whether content renders anything. A 0 does, and a list of empty values does not. */
 export const hasContent = (content: unknown): boolean =>
   Array.isArray(content) ? content.some(hasContent) : !isEmpty(content) && content !== '';
+
+/** Puts a separator between pieces of content, as `join` does for text. */
+export const joinContent = (parts: readonly unknown[], separator: string): unknown[] =>
+  parts.flatMap((part, at) => (at ? [separator, part].flat() : part));

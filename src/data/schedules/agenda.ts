@@ -5,7 +5,7 @@ import type { Grid } from '../../core/grid/grid.js';
 import { addLine, addUniqueLine, createRoot } from '../../core/grid/grow.js';
 import { isLabelled } from '../../core/grid/headings.js';
 import type { Col, Row, Writable } from '../../core/grid/model.js';
-import { setRecordDefaults } from '../../features/records/group-lines.js';
+import { nameOfGrouper, setRecordDefaults } from '../../features/records/group-lines.js';
 import { toTitle } from '../../features/records/title.js';
 import { eventCell, roomsOf, timesOf } from './event-cell.js';
 import type { ScheduledEvent } from './events.js';
@@ -24,7 +24,7 @@ export function toAgenda(draft: Draft, programme: Programme): Grid {
   const roomCols = programme.fields
     .filter(({ followsDay }) => !followsDay)
     .map((field) => {
-      const name = field.by ?? (typeof field.field === 'string' ? field.field : undefined);
+      const name = nameOfGrouper(field);
       return {
         field,
         col: addCol(name ?? 'room', field.label ?? (name ? toTitle(name) : words.room)),

@@ -29,6 +29,11 @@ export class Calendar {
     return instant + this.offsetAt(instant);
   }
 
+  /** The milliseconds since midnight on the local clock. */
+  timeOfDayAt(instant: number): number {
+    return modulo(this.wallClockOf(Math.floor(instant)), DAY);
+  }
+
   /** The instants at which the clock shows a time: two if it is set back over that time, and none if forward. */
   instantsOf(wallClock: number): number[] {
     const [before, after] = [this.offsetAt(wallClock - DAY), this.offsetAt(wallClock + DAY)];

@@ -1,4 +1,5 @@
 import { mergeAttributes } from '../../core/base/attributes.js';
+import { joinContent } from '../../core/base/content.js';
 import { detachedLine } from '../../core/grid/grow.js';
 import type { Cell, Row } from '../../core/grid/model.js';
 import { labelOfKey } from '../../features/records/group-lines.js';
@@ -42,8 +43,9 @@ export const roomsOf = (
   fields: readonly RoomField[],
   { display }: Programme,
 ): unknown[] =>
-  fields
-    .flatMap((grouper) =>
+  joinContent(
+    fields.flatMap((grouper) =>
       grouper.keys[index]!.map((key) => display.content(labelOfKey({ key, grouper }, display))),
-    )
-    .flatMap((label, at) => (at ? [', ', label] : [label]));
+    ),
+    ', ',
+  );

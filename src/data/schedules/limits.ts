@@ -1,5 +1,7 @@
 import { fail } from '../../core/base/errors.js';
 import { MAX_SLOTS } from '../../core/base/limits.js';
+import { DAY } from '../../core/values/dates.js';
+import { isoDayOf } from './calendar.js';
 import type { TimeSpan } from './times.js';
 
 /** A line takes far more memory than a slot, and one stray date can ask for millions of them. */
@@ -9,7 +11,7 @@ const MAX_LINES = 1_000_000;
 export function checkLines(lines: number, lanes: number, { start, end }: TimeSpan): void {
   if (lines <= MAX_LINES && lines * lanes <= MAX_SLOTS) return;
   const count = Math.ceil(lines);
-  const [from, to] = [start, end].map((instant) => new Date(instant).toISOString().slice(0, 10));
+  const [from, to] = [start, end].map((instant) => isoDayOf(Math.floor(instant / DAY)));
   const size =
     lines > MAX_LINES
       ? `${count} lines, past the limit of ${MAX_LINES}`

@@ -115,7 +115,7 @@ function stretchOfOneDay(
   const [from, to] = [range.from, range.to].map(({ instant, timeOfDay }) =>
     instant === undefined || calendar.isDayStart(instant)
       ? timeOfDay
-      : modulo(calendar.wallClockOf(instant), DAY),
+      : calendar.timeOfDayAt(instant),
   );
   const hull = hullOf(segments);
   const start = Math.min(

@@ -2,7 +2,7 @@ import { remember } from '../../core/base/remember.js';
 import { DAY } from '../../core/values/dates.js';
 import type { Display } from '../../core/values/display.js';
 import type { Calendar } from './calendar.js';
-import { isoDayOf, MINUTE, modulo } from './calendar.js';
+import { isoDayOf, MINUTE } from './calendar.js';
 import type { Events } from './events.js';
 import type { TimeSpan } from './times.js';
 
@@ -41,14 +41,14 @@ export class TimeLabels {
 
   /** `09:00`, with the seconds if there are any. */
   nameOf(instant: number): string {
-    const time = this.#timeOfDay(instant);
+    const time = this.#calendar.timeOfDayAt(instant);
     return isoTimeOf(time).slice(0, time % MINUTE ? 8 : 5);
   }
 
   /** The time of day. One that the clocks repeat gets its offset from UTC. */
   time(given: number): string {
     const [calendar, instant] = [this.#calendar, Math.floor(given)];
-    const time = this.#timeOfDay(instant);
+    const time = calendar.timeOfDayAt(instant);
     // A format of the user's may show more than the time of day, such as the name of the zone.
     const needsDate = !!this.#timeFormat && this.#hasDates;
     const text = remember(this.#times, needsDate ? instant : time, () => {
@@ -84,10 +84,6 @@ export class TimeLabels {
   dates(span: TimeSpan): string {
     const [first, last] = [this.#calendar.dayOf(span.start), this.#calendar.lastDayOf(span)];
     return joinEnds(this.day(first, DATE), first === last ? undefined : this.day(last, DATE));
-  }
-
-  #timeOfDay(instant: number): number {
-    return modulo(this.#calendar.wallClockOf(Math.floor(instant)), DAY);
   }
 }
 

@@ -13,6 +13,10 @@ import { toTitle } from './title.js';
 
 // Turning groups of records into labelled lines.
 
+/** What a field's default title is made from: its period, or else its name. A function has neither. */
+export const nameOfGrouper = ({ field, by }: Grouper): string | undefined =>
+  by ?? (typeof field === 'string' ? field : undefined);
+
 /** Sets the defaults for records: an `empty` message, and a corner that names the `groupBy` fields. */
 export function setRecordDefaults(
   draft: Draft,
@@ -23,10 +27,11 @@ export function setRecordDefaults(
   options.fromRecords = true;
   if (options.empty === undefined) options.empty = 'No data';
   if (options.corner !== undefined) return;
-  const titles = groupers.map(({ field, by, label }) => {
-    const name = by ?? (typeof field === 'string' ? field : undefined);
+  const titles = groupers.map((grouper) => {
+    const name = nameOfGrouper(grouper);
     return (
-      label ?? (name && (textOf(isRecord(labels) && keyReader(name)(labels)) || toTitle(name)))
+      grouper.label ??
+      (name && (textOf(isRecord(labels) && keyReader(name)(labels)) || toTitle(name)))
     );
   });
   options.corner = titles.filter(Boolean).join(' / ') || undefined;

@@ -1,6 +1,6 @@
 import type { Attributes } from '../../../core/base/attributes.js';
 import type { Tag } from '../../../core/base/content.js';
-import { createTag, hasContent } from '../../../core/base/content.js';
+import { createTag, hasContent, joinContent } from '../../../core/base/content.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { dottedName } from '../../../core/grid/lines.js';
 import type { Col, Row } from '../../../core/grid/model.js';
@@ -21,11 +21,8 @@ export const descriptionEntry = (
   attrs: Attributes = {},
 ): Tag => createTag('div', { key }, [createTag('dt', {}, term), createTag('dd', attrs, value)]);
 
-const joined = (parts: readonly unknown[], separator: string): unknown[] =>
-  parts.flatMap((part, at) => (at ? [separator, part].flat() : part));
-
 /** The labels of a header path, from the outermost. */
-export const headerPath = (labels: readonly unknown[]): unknown[] => joined(labels, ' / ');
+export const headerPath = (labels: readonly unknown[]): unknown[] => joinContent(labels, ' / ');
 
 export const headOf = ({ sections: [first] }: Plan): PlanRow[] =>
   first?.tag === 'thead' ? [...first.rows] : [];
@@ -66,7 +63,9 @@ export function readValues(
     const place = `${box.x} ${box.colSpan}`;
     if (!terms.has(place)) {
       const plain = (label: unknown): unknown => splitControls(label)[0];
-      const levels = labelsAbove(plan, head, box).map((labels) => joined(labels.map(plain), ', '));
+      const levels = labelsAbove(plan, head, box).map((labels) =>
+        joinContent(labels.map(plain), ', '),
+      );
       terms.set(place, levels.length ? headerPath(levels) : dottedName(cols[box.x - plan.stub]!));
     }
     return terms.get(place);
