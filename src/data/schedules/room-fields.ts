@@ -50,12 +50,12 @@ export function readRoomFields(
     events.all.every((event) =>
       datesOf(event).some((date) => keys[event.index]![0] === periods.at(new Date(date))),
     );
-  const isWeekView =
-    options.step !== 'day' && fields.some((field) => field.by === 'day' && isPeriodOfStart(field));
+  const periodsOfStart = options.step === 'day' ? [] : fields.filter(isPeriodOfStart);
+  const isWeekView = periodsOfStart.some(({ by }) => by === 'day');
   const innermost = fields.findLast(({ periods }) => !periods);
   return fields.map((field) => ({
     ...field,
-    followsDay: isWeekView && isPeriodOfStart(field),
+    followsDay: isWeekView && periodsOfStart.includes(field),
     // With times of day, an outer field may be the weekday. To leave it would show a plenary on a wrong day.
     isSpanned: !field.periods && (events.hasDates || field === innermost),
   }));

@@ -32,7 +32,7 @@ export function toTimetable(draft: Draft, programme: Programme): Grid {
   const roots: Line[] = [draft.section().rows.root, draft.cols.root];
   const [timeRoot, roomRoot] = (isAcross ? roots.reverse() : roots) as [Line, Line];
 
-  let rooms = addRooms(roomRoot, programme);
+  const rooms = addRooms(roomRoot, programme);
   const intervals = toIntervals(
     programme,
     rooms.reduce((sum, room) => sum + widthOf(room), 0),
@@ -41,14 +41,17 @@ export function toTimetable(draft: Draft, programme: Programme): Grid {
   intervals.forEach(({ share, isOffStep }, at) => {
     styleLine(times[at]!, isAcross, 'spanwise-step', share, isOffStep);
   });
-  // Without rooms, the events still need a line.
-  if (!countChildren(roomRoot)) {
-    const line = intervals.length
-      ? Object.assign(addLine(roomRoot, 'event'), { label: words.event })
-      : undefined;
-    rooms = line ? [{ ...rooms[0]!, line }] : [];
-  }
-  const { lanes, places } = addLanes(rooms, isAcross);
+  // An axis without rooms gets one line for all events, unless there are no times either.
+  const withDefaultLine = (room: Room): Room => ({
+    ...room,
+    line: Object.assign(addLine(roomRoot, 'event'), { label: words.event }),
+  });
+  const shown = countChildren(roomRoot)
+    ? rooms
+    : intervals.length
+      ? rooms.map(withDefaultLine)
+      : [];
+  const { lanes, places } = addLanes(shown, isAcross);
 
   const starts = new Map(intervals.map(({ start }, at) => [start, at]));
   const ends = new Map(intervals.map(({ end }, at) => [end, at + 1]));
@@ -129,6 +132,8 @@ function addressOf({ event }: Segment, { lanes: own, room }: Place, lanes: reado
   const covered = new Set(own.map((at) => lanes[at]));
   let line = lanes[own[0]!]!;
   while (line.parent && (event.spansAll || line !== room)) {
+    // Counting first spares each event of a crowded room a list of all its lanes.
+    if (countChildren(line.parent) > own.length) break;
     if (!leavesOf(line.parent).every((leaf) => covered.has(leaf))) break;
     line = line.parent;
   }
