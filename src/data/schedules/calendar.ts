@@ -51,7 +51,7 @@ export class Calendar {
     );
   }
 
-  /** The instant of a time of day. A time before the start of the day lies after its midnight. */
+  /** The instant of a time of day on `day`. If days start at 06:00, then 02:00 is in the night that ends the day. */
   timeOn(day: number, timeOfDay: number): number {
     return this.instantOf(day * DAY + this.#dayStart + modulo(timeOfDay - this.#dayStart, DAY));
   }
@@ -71,11 +71,11 @@ export class Calendar {
 
   dayOf(instant: number): number {
     const day = Math.floor((this.wallClockOf(instant) - this.#dayStart) / DAY);
-    // A clock that is set back over the start of a day does not bring back the day before.
+    // If days start within an hour that the clocks repeat, the repeated minutes still belong to the new day.
     return instant < this.startOf(day + 1) ? day : day + 1;
   }
 
-  /** The last day of a time span with this end, which is excluded. */
+  /** The last day that a span covers. Its end is excluded, so a span that ends as a day starts does not cover that day. */
   lastDayOf({ start, end }: { start: number; end: number }): number {
     return this.dayOf(Math.max(start, end - 1));
   }

@@ -47,7 +47,7 @@ export class Events {
     this.hasDates = toTimeOfDay(firstTime) === undefined;
     const dayStart = readDayStart(options.dayStart);
     this.calendar = new Calendar(this.hasDates ? timeZone : 'UTC', dayStart);
-    // Drivers give a DATE as a Date at midnight.
+    // Database drivers return a DATE column as a Date at midnight, so midnight counts as a date without a time.
     const isDate = (given: unknown, instant: number): boolean =>
       this.hasDates && this.calendar.isDayStart(instant) && (!dayStart || isDateOnly(given));
     const read = (record: unknown, index: number): ScheduledEvent => {

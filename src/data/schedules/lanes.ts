@@ -1,13 +1,13 @@
 // Events that overlap in a room stand side by side in lanes. This is the colouring of an interval graph: taken in
 // order of their starts, events need no more lanes than overlap at one time, whichever free lane each one takes.
-// That freedom is used to keep an event in several rooms at the edge of each, where its parts meet in one cell.
+// So an event that spans two rooms can take the last lane of one and the first of the next, and be one cell.
 
 import { bisect } from '../../core/base/bisect.js';
 import type { TimeSpan } from './times.js';
 
 /** The time that an event takes in one room. */
 export interface Booking extends TimeSpan {
-  /** The side on which it goes on in the next room. */
+  /** The lane that the booking prefers, because its event also covers the neighbouring room on that side. */
   readonly edge: 'first' | 'last' | undefined;
 }
 
@@ -19,7 +19,7 @@ export interface Cluster<B extends Booking> {
 }
 
 export function toClusters<B extends Booking>(given: readonly B[]): Cluster<B>[] {
-  // The longer of two comes first, and so takes the outer lane.
+  // Of two bookings that start together, the longer gets the earlier lane.
   const sorted = given.toSorted((a, b) => a.start - b.start || b.end - a.end);
   const ends = Float64Array.from(given, ({ end }) => end).sort();
   const clusters: { bookings: B[]; depth: number }[] = [];

@@ -13,7 +13,7 @@ interface Bound {
   readonly timeOfDay?: number;
 }
 
-/** The options `from` and `to`. */
+/** The part of time that a schedule shows, as the options `from` and `to` limit it. */
 export class AxisRange {
   readonly from: Bound;
   readonly to: Bound;
@@ -37,12 +37,12 @@ export class AxisRange {
     return (this.from.timeOfDay ?? this.to.timeOfDay) !== undefined;
   }
 
-  /** The dates of the range. It is unbounded where it has none. */
+  /** The span between `from` and `to` as dates. An end that is omitted, or is a time of day, is infinite. */
   get dates(): TimeSpan {
     return { start: this.from.instant ?? -Infinity, end: this.to.instant ?? Infinity };
   }
 
-  /** The part of a day that the times of day leave. */
+  /** The span of a day between `from` and `to` as times of day. Without those, it is the whole day. */
   hoursOn(day: number): TimeSpan {
     const [calendar, from, to] = [this.#calendar, this.from.timeOfDay, this.to.timeOfDay];
     return {

@@ -39,7 +39,7 @@ export function readRoomFields(
   }));
 
   const { calendar } = events;
-  // Before `dayStart`, an event's own field may hold the date of either day.
+  // For a start between midnight and `dayStart`, a field may hold its calendar date or that of the evening before.
   const datesOf = ({ start }: ScheduledEvent): number[] => [
     calendar.wallClockOf(start),
     calendar.dayOf(start) * DAY,
@@ -56,14 +56,14 @@ export function readRoomFields(
   return fields.map((field) => ({
     ...field,
     followsDay: isWeekView && periodsOfStart.includes(field),
-    // With times of day, an outer field may be the weekday. To leave it would show a plenary on a wrong day.
+    // With times of day, an outer field may be the weekday. Spanning it would show a plenary on other days too.
     isSpanned: !field.periods && (events.hasDates || field === innermost),
   }));
 }
 
 function toKeys(value: unknown): readonly unknown[] {
   const keys = (isIterable(value) ? itemsOf(value) : [value]).filter((key) => !isMissing(key));
-  // This throws for an object, and only here is the event known.
+  // `identityOfKey` throws for an object that cannot be a key. Calling it here lets the error name the event.
   for (const key of keys) if (typeof key === 'object') identityOfKey(key);
   return keys;
 }

@@ -71,7 +71,7 @@ export function overlayDays(
       calendar.lengthOf(day) === calendar.lengthOf(target)
         ? instant - calendar.startOf(day) + calendar.startOf(target)
         : calendar.instantOf(calendar.wallClockOf(instant) + (target - day) * DAY);
-    // A day whose hours end at a time that the clocks skip ends later than the others.
+    // If the clocks skip the time in `to` or `dayStart`, that day ends later by the clock than the target day does.
     return Math.min(Math.max(moved, hours.start), hours.end);
   };
   return {

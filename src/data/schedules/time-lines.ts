@@ -49,7 +49,7 @@ function addDayLines(
   { labels, options }: Programme,
 ): Line[] {
   const format = options.dayFormat || (options.rows ? DAY_NUMBER : DAY_IN_ROW);
-  // Months go by their labels, since those of the locale's calendar may not be the Gregorian ones.
+  // Days are grouped by the label of their month, since the locale's calendar may not have Gregorian months.
   const months = new Map<string, Line>();
   const days = new Map<number, Line>();
   return intervals.map(({ day, start }, at) => {

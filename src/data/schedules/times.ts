@@ -52,7 +52,7 @@ export function isDateOnly(value: unknown): boolean {
 export function toInstant(value: unknown, calendar: Calendar): number | undefined {
   const scalar = toScalar(value);
   const moment = toFormattedMoment(scalar);
-  // An hour, or a timestamp in seconds, would be mistaken for a time in 1970.
+  // A small number is likely an hour or a timestamp in seconds. Read as milliseconds, it would be in the early 1970s.
   if (!moment || (typeof scalar === 'number' && Math.abs(scalar) < 1e11)) return undefined;
   const time = Math.floor(moment.time);
   if (!(time >= EARLIEST && time <= LATEST)) return undefined;

@@ -105,7 +105,7 @@ function addLanes(
       styleLine(lanes.at(-1)!, !isAcross, 'spanwise-lane', 1 / width, at > 0);
     }
     if (width > 1) room.role = 'split';
-    // Rules take the data of a row for the record of its empty cells.
+    // An empty cell's `record` is the data of its row, which here would be the room's key rather than an event.
     if (isAcross) room.data = undefined;
   }
   return { lanes, places };

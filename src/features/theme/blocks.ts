@@ -2,7 +2,7 @@
 
 export const EVENT_CLASS = 'spanwise-event';
 
-/** Marks an event of which the headers do not tell all, so that exports write its whole text. */
+/** Marks an event whose times, marks or room cannot be read from the headers. Exports write those beside its title. */
 export const DETAILED_CLASS = 'spanwise-detailed';
 
 /** The custom property with an event's colour, and its default. Keep the default and the opacity as in `schedule.css`. */
