@@ -21,10 +21,10 @@ export interface Along {
   readonly from: Grouper;
 }
 
-/** Finds the field that `along` names, by the field itself or else by its period. */
+/** Finds the field that `along` names, by the field itself or else by its period. It may also be the grouper. */
 export function findAlong(name: unknown, axes: readonly Grouping[], restarts: boolean): Along {
   const all: PivotGrouper[] = axes.flatMap(({ groupers }) => groupers);
-  const byField = all.filter(({ field }) => field === name);
+  const byField = all.filter((one) => one === name || one.field === name);
   const named = byField.length ? byField : all.filter(({ by }) => by === name);
   const [from] = named;
   if (!from) {

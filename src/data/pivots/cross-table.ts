@@ -8,7 +8,8 @@ import { leavesOf } from '../../core/grid/lines.js';
 import type { Col, Line, Row, Source, Total, Writable } from '../../core/grid/model.js';
 import { blankIfUnknown } from '../../features/calculations/calculation.js';
 import type { TotalsSheet } from '../../features/totals/slot-range.js';
-import type { BoundMeasure } from './evaluator.js';
+import type { BucketResults } from './bucket-aggregates.js';
+import type { BoundMeasure, SliceAggregate } from './evaluator.js';
 import { Evaluator } from './evaluator.js';
 import type { Measure } from './measure.js';
 import type { PivotAxis } from './pivot-axis.js';
@@ -49,14 +50,14 @@ export class CrossTable {
     this.#measures = measures.map(({ source }, index) => ({
       ...measures[index]!,
       index,
-      results:
+      aggregate:
         typeof source === 'function'
-          ? source(buckets, rows.grouping.leaves.length * width)
+          ? inSlices(source(buckets, rows.grouping.leaves.length * width), width)
           : undefined,
       rule: toShowAsRule(measures[index]!, axes, locale),
     }));
     this.shownMeasures = this.#measures.filter(({ hidden }) => !hidden);
-    this.#unfiltered = new Evaluator(this.#measures, rows.unfiltered, cols.unfiltered, width);
+    this.#unfiltered = new Evaluator(this.#measures, rows.unfiltered, cols.unfiltered);
     this.#totals = this.#measures.map((measure) => this.#totalOf(measure));
   }
 
@@ -112,7 +113,7 @@ export class CrossTable {
 
   #totalOf(measure: BoundMeasure): Total {
     // Which values a calculation reads is known only once it runs.
-    const inputs = measure.results ? [measure] : this.#measures;
+    const inputs = measure.aggregate ? [measure] : this.#measures;
     return {
       isOfPivot: true,
       isDerived: inputs.some(({ rule }) => rule),
@@ -137,7 +138,7 @@ export class CrossTable {
     const rows = this.#rows.slicesIn(bodyRows(grid, 'all'), measure);
     const cols = this.#cols.slicesIn(grid.cols.all, measure);
     const isUnfiltered = rows === this.#unfiltered.rows && cols === this.#unfiltered.cols;
-    return isUnfiltered ? this.#unfiltered : new Evaluator(this.#measures, rows, cols, this.#width);
+    return isUnfiltered ? this.#unfiltered : new Evaluator(this.#measures, rows, cols);
   }
 
   #recordsIn(rows: readonly Row[], cols: readonly Col[], measure?: BoundMeasure): unknown[] {
@@ -156,12 +157,26 @@ export class CrossTable {
 }
 
 /** In a calculated line, a cell has the format of the last calculation that has one. */
-function formatIn(measure: Measure, row: AxisSlice, col: AxisSlice): Measure['format'] {
+export function formatIn(measure: Measure, row: AxisSlice, col: AxisSlice): Measure['format'] {
   const line = linesAt(row, col)
     .map((member) => member.calculated!.calculation)
     .find(({ format }) => format);
   const isMeasureLast = measure.changesUnit && measure.format && !line?.last;
   return isMeasureLast ? measure.format : (line?.format ?? measure.format);
+}
+
+/** Buckets are numbered row by row, and `width` is the number of innermost column groups. */
+const inSlices =
+  (results: BucketResults, width: number): SliceAggregate =>
+  (row, col) =>
+    results.result(bucketsIn(row.ids, col.ids, width), [row.level, col.level]);
+
+function bucketsIn(rows: readonly number[], cols: readonly number[], width: number): number[] {
+  if (rows.length === 1 && cols.length === 1) return [rows[0]! * width + cols[0]!];
+  const buckets = new Array<number>(rows.length * cols.length);
+  let count = 0;
+  for (const row of rows) for (const col of cols) buckets[count++] = row * width + col;
+  return buckets;
 }
 
 /** Converts the row group ids to bucket ids in place, since nothing else needs them. */

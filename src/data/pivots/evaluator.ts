@@ -5,7 +5,6 @@
 import { remember } from '../../core/base/remember.js';
 import type { Calculation, Inputs } from '../../features/calculations/calculation.js';
 import { inputsFrom, runCalculation, UNKNOWN } from '../../features/calculations/calculation.js';
-import type { BucketResults } from './bucket-aggregates.js';
 import type { Measure } from './measure.js';
 import { measureInputs } from './measure-inputs.js';
 import type { Member } from './members.js';
@@ -14,12 +13,15 @@ import { sumOf } from './show-as.js';
 import type { AxisSlice, Slices } from './slices.js';
 import { lastLineAt } from './slices.js';
 
+/** An aggregate of the records where two slices cross. Undefined if there are none. */
+export type SliceAggregate = (row: AxisSlice, col: AxisSlice) => unknown;
+
 /** A measure in one pivot. */
 export interface BoundMeasure extends Measure {
   /** Its position among the measures. */
   readonly index: number;
   /** Undefined for a calculated value. */
-  readonly results: BucketResults | undefined;
+  readonly aggregate: SliceAggregate | undefined;
   readonly rule: ShowAsRule | undefined;
 }
 
@@ -37,8 +39,6 @@ interface PlainValue {
 export class Evaluator {
   readonly rows: Slices;
   readonly cols: Slices;
-  /** The number of innermost column groups, by which buckets are numbered. */
-  readonly #width: number;
   readonly #totals = new Map<BoundMeasure, Map<AxisSlice, Map<AxisSlice, unknown>>>();
   readonly #rules = new Map<BoundMeasure, CellReader>();
   /** Each measure's latest value. The calculations of a cell read the same inputs in turn. */
@@ -48,7 +48,7 @@ export class Evaluator {
   #row: AxisSlice;
   #col: AxisSlice;
 
-  constructor(measures: readonly BoundMeasure[], rows: Slices, cols: Slices, width: number) {
+  constructor(measures: readonly BoundMeasure[], rows: Slices, cols: Slices) {
     this.rows = rows;
     this.cols = cols;
     this.#latest = measures.map(() => ({ row: undefined, col: undefined, value: undefined }));
@@ -57,7 +57,6 @@ export class Evaluator {
     );
     this.#row = rows.whole;
     this.#col = cols.whole;
-    this.#width = width;
   }
 
   /** What a cell shows. */
@@ -71,9 +70,7 @@ export class Evaluator {
 
   /** A shorter way to `value`, for a cell without `showAs` whose lines are neither totals nor calculated. */
   cellValue(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
-    return measure.results
-      ? measure.results.result(this.#bucketsIn(row.ids, col.ids))
-      : this.#plainValue(measure, row, col);
+    return measure.aggregate ? measure.aggregate(row, col) : this.#plainValue(measure, row, col);
   }
 
   // A method of its own: a closure within `value` would make the engine allocate for every cell.
@@ -90,7 +87,7 @@ export class Evaluator {
   #runningTotals(measure: BoundMeasure, cells: readonly MaybeCell[]): unknown[] {
     const first = cells.find((cell) => cell);
     const line = first && lastLineAt(...first);
-    if (!line || !(measure.results || line.calculated!.calculation.last)) {
+    if (!line || !(measure.aggregate || line.calculated!.calculation.last)) {
       let sum: unknown;
       return cells.map((cell) => {
         sum = sumOf(sum, cell === null ? UNKNOWN : cell && this.#plainValue(measure, ...cell));
@@ -127,19 +124,10 @@ export class Evaluator {
   }
 
   #compute(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
-    if (!measure.results) return this.#calculateValue(measure.source as Calculation, row, col);
+    if (!measure.aggregate) return this.#calculateValue(measure.source as Calculation, row, col);
     const line = lastLineAt(row, col);
     if (line) return this.#calculateLine(line, measure, row, col, this.#plainValue);
-    return measure.results.result(this.#bucketsIn(row.ids, col.ids), [row.level, col.level]);
-  }
-
-  #bucketsIn(rows: readonly number[], cols: readonly number[]): number[] {
-    const width = this.#width;
-    if (rows.length === 1 && cols.length === 1) return [rows[0]! * width + cols[0]!];
-    const buckets = new Array<number>(rows.length * cols.length);
-    let count = 0;
-    for (const row of rows) for (const col of cols) buckets[count++] = row * width + col;
-    return buckets;
+    return measure.aggregate(row, col);
   }
 
   #calculateValue(calculation: Calculation, row: AxisSlice, col: AxisSlice): unknown {

@@ -49,10 +49,9 @@ export function columnSequence({ top }: Grouping, remaining: Slices, locale: str
   ): void => {
     const children: Member[] = childGroupsOf(member).filter((child) => remaining.has(child));
     if (!member.children) members.push(member);
-    const keys = children
-      .filter(({ calculated }) => !calculated)
-      .sort((a, b) => a.line!.index - b.line!.index);
-    for (const key of isTimeSeries(keys) ? inKeyOrder(keys, 'asc', locale) : keys) {
+    const keys = children.filter(({ calculated }) => !calculated);
+    const order = isTimeSeries(keys) ? 'asc' : keys[0]!.grouper!.order;
+    for (const key of inKeyOrder(keys, order, locale)) {
       if (isInSequence(key)) {
         before.set(key, last.get(depth));
         last.set(depth, key);
