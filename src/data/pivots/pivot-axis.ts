@@ -12,7 +12,7 @@ import type { BoundMeasure } from './evaluator.js';
 import type { PivotGrouper } from './fields.js';
 import type { Member } from './members.js';
 import { isInnerNode } from './members.js';
-import { hasBucket, Slices } from './slices.js';
+import { Slices } from './slices.js';
 
 /** The rows or the columns of a pivot: makes their lines, and knows the member and the measure of each. */
 export class PivotAxis {
@@ -103,7 +103,7 @@ export class PivotAxis {
     for (const line of leaves) {
       const member = line.totalOf ? undefined : this.#members.get(line);
       const isOfMeasure = !measure || (this.#measures.get(line) ?? measure) === measure;
-      if (member && isOfMeasure && this.#isCounted(member)) members.push(member);
+      if (member && isOfMeasure && !member.children) members.push(member);
     }
     return members;
   }
@@ -115,11 +115,5 @@ export class PivotAxis {
     return count === this.#root.size
       ? this.unfiltered
       : this.unfiltered.narrowedTo(this.membersIn(leaves, measure));
-  }
-
-  #isCounted(member: Member): boolean {
-    return (
-      hasBucket(this.grouping, member) || (!member.children && member.line!.role === 'calculated')
-    );
   }
 }

@@ -62,9 +62,7 @@ export class Slices {
 
   /** Whether anything is left of a member. */
   has(member: Member): boolean {
-    if (this.#remaining) return this.#remaining.has(member);
-    const { ids, calculated } = this.of(member);
-    return ids.length + calculated.length > 0;
+    return this.#remaining?.has(member) ?? true;
   }
 
   of(member: Member): AxisSlice {
@@ -104,14 +102,22 @@ export class Slices {
    * also removed part of another branch. The line would then mix filtered and whole values, so it is unknown.
    */
   #nodeInput(node: Member, line: Member): AxisSlice | null {
-    if (this.has(node)) return this.of(node);
+    if (this.#isFilled(node)) return this.of(node);
     const unfiltered = this.#unfiltered;
     const isPartial = (root: Member): boolean =>
-      this.has(root) &&
-      unfiltered.of(root).leaves.some((leaf) => unfiltered.has(leaf) && !this.has(leaf));
-    return unfiltered.has(node) && childGroupsOf(line.parent!).some(isPartial)
+      this.#isFilled(root) &&
+      unfiltered
+        .of(root)
+        .leaves.some((leaf) => unfiltered.#isFilled(leaf) && !this.#isFilled(leaf));
+    return unfiltered.#isFilled(node) && childGroupsOf(line.parent!).some(isPartial)
       ? null
       : unfiltered.of(node);
+  }
+
+  /** Whether anything is left of a member but the keys that `keepEmpty` adds to an outer field. */
+  #isFilled(member: Member): boolean {
+    const { ids, calculated } = this.of(member);
+    return this.has(member) && ids.length + calculated.length > 0;
   }
 
   #leavesOf(group: Member): Member[] {

@@ -195,3 +195,14 @@ it("takes a key out of one value's total when a filter drops that value's row", 
   const kept = query(grid).where((row) => row.path.join() !== 'B,n');
   expect(sketch(kept, 'foot')).toBe('Total(r2) | N | 210 / Count | 3');
 });
+
+it('counts a year that keepEmpty adds, also when another field splits the years', () => {
+  const records = [
+    { day: '2024-05-01', product: 'A', n: 100 },
+    { day: '2026-05-01', product: 'A', n: 110 },
+  ];
+  const rows = [{ field: 'day', by: 'year', keepEmpty: true }, 'product'];
+  const grid = pivot(records, { rows, values: [value('change', 'year')], subtotals: true });
+  expect(lastCol(grid).trim()).toBe('-100 110 110');
+  expect(lastCol(query(grid).where((row) => row.path[0] !== '2024')).trim()).toBe('110 110');
+});
