@@ -11,19 +11,22 @@ import { BucketAggregates } from './bucket-aggregates.js';
 /** Aggregates the records into `count` buckets, given the bucket of each. */
 export type Aggregator = (buckets: Int32Array, count: number) => BucketResults;
 
+/** `prepare` may replace the readers of values and weights, as with ones that read from a cache. */
 export function toAggregator(
   { field, parse }: { field?: unknown; parse?: ValueParser },
   aggregate: Aggregate,
   records: readonly unknown[],
   title: string,
   locale: string,
+  prepare = (read: Reader): Reader => read,
 ): Aggregator {
   checkAggregate(aggregate, 'the values of pivot');
   const read: Reader =
     field === undefined
       ? (record) => record
-      : fieldReader(field, 'A value of pivot', records, parse);
-  const readWeight = weightReader(aggregate, records);
+      : prepare(fieldReader(field, 'A value of pivot', records, parse));
+  const ownWeight = weightReader(aggregate, records);
+  const readWeight = ownWeight && prepare(ownWeight);
   const byIndex =
     typeof aggregate === 'function' ? inInputOrder(aggregate, records, title) : aggregate;
   const context = { fieldName: typeof field === 'string' ? field : undefined, locale };

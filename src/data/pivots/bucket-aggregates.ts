@@ -31,7 +31,7 @@ export class BucketAggregates implements BucketResults {
     this.#counts = new Uint32Array(isSumOrMean ? buckets : 0);
   }
 
-  /** Reads each record's value once, into its bucket. Accumulators get its weight, or else its index. */
+  /** Reads each record's value once, into its bucket unless that is -1. Accumulators get its weight, or else its index. */
   addRecords(
     records: readonly unknown[],
     buckets: Int32Array,
@@ -45,6 +45,7 @@ export class BucketAggregates implements BucketResults {
     try {
       for (; index < records.length; index++) {
         const bucket = buckets[index]!;
+        if (bucket < 0) continue;
         const value = read(records[index]!, index);
         if (millionths && typeof value === 'number') {
           const sum = millionths[bucket]! + toMillionths(value);

@@ -92,7 +92,7 @@ export class CrossTable {
           const total = this.#totals[measure.index]!;
           const isCalculatedLine = row.role === 'calculated' || col.role === 'calculated';
           const format = isCalculatedLine
-            ? formatIn(measure, rowSlice, colSlice)
+            ? calculatedFormatOf(measure, rowSlice, colSlice)
             : rowMeasure?.format;
           // Totals, shares and calculated lines depend on other lines, so they are computed when they are shown.
           if (row.totalOf || col.totalOf || total.isDerived || isCalculatedLine) {
@@ -157,7 +157,11 @@ export class CrossTable {
 }
 
 /** In a calculated line, a cell has the format of the last calculation that has one. */
-export function formatIn(measure: Measure, row: AxisSlice, col: AxisSlice): Measure['format'] {
+export function calculatedFormatOf(
+  measure: Measure,
+  row: AxisSlice,
+  col: AxisSlice,
+): Measure['format'] {
   const line = linesAt(row, col)
     .map((member) => member.calculated!.calculation)
     .find(({ format }) => format);

@@ -53,7 +53,10 @@ const VALUE: Kinds<Exclude<PivotValue, Field>> = {
   name: 'string',
 };
 
-const PERCENT: ValueFormat = { style: 'percent', maximumFractionDigits: 1 };
+export const PERCENT: ValueFormat = { style: 'percent', maximumFractionDigits: 1 };
+
+export const givesPercentage = (showAs: ShowAs | undefined): boolean =>
+  /^(share|percent)/.test(showAs ?? '');
 
 export interface Measure extends ShowAsSpec {
   readonly name: string;
@@ -103,7 +106,7 @@ function toMeasure(spec: ValueOptions, records: readonly unknown[], locale: stri
     fieldName && aggregateName !== 'sum' && aggregateName !== 'value' && aggregateName,
     showAs?.replace('Col', 'Column'),
   ].flatMap((word) => (word && !spec.name ? toTitle(word).toLowerCase() : []));
-  const isShare = /^(share|percent)/.test(showAs ?? '');
+  const isShare = givesPercentage(showAs);
   if (calculate && (!spec.name || (field ?? spec.aggregate ?? spec.parse) !== undefined)) {
     fail(
       'invalid-option',

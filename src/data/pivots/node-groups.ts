@@ -72,7 +72,7 @@ export function nestNodes(
   return leaves;
 }
 
-function describeNode({ given }: HierarchyNode, field: PivotGrouper): Group['preset'] {
+export function describeNode({ given }: HierarchyNode, field: PivotGrouper): Group['preset'] {
   const name = `${given.name}`;
   try {
     return {

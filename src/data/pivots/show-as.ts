@@ -43,7 +43,7 @@ export type ShowAsRule = (rows: Slices, cols: Slices, values: PlainValues) => Ce
 
 type Axes = readonly [rows: Grouping, cols: Grouping];
 
-const TRENDS: readonly unknown[] = ['runningTotal', 'previous', 'change', 'percentChange'];
+export const TRENDS: readonly unknown[] = ['runningTotal', 'previous', 'change', 'percentChange'];
 
 /** For each share, the cell that it is a share of. */
 const WHOLES: Record<
@@ -59,12 +59,13 @@ const WHOLES: Record<
   ],
 };
 
+export const SHOW_AS = [...Object.keys(WHOLES), ...TRENDS] as readonly ShowAs[];
+
 export function toShowAsRule(spec: ShowAsSpec, axes: Axes, locale: string): ShowAsRule | undefined {
   const { showAs, along } = spec;
   if (TRENDS.includes(showAs)) return toTrend(spec, axes, locale);
   if (showAs && !Object.hasOwn(WHOLES, showAs)) {
-    const choices = [...Object.keys(WHOLES), ...TRENDS].join(', ');
-    fail('invalid-option', `showAs is one of ${choices}, not ${quote(showAs)}.`);
+    fail('invalid-option', `showAs is one of ${SHOW_AS.join(', ')}, not ${quote(showAs)}.`);
   }
   if (along !== undefined) {
     fail('invalid-option', `along needs one of ${TRENDS.join(', ')} as showAs beside it.`);
