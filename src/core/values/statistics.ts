@@ -24,7 +24,7 @@ export function stdevOf(values: readonly number[]): number | undefined {
   return values.length > 1 ? Math.sqrt(squares / (values.length - 1)) : undefined;
 }
 
-export function percentileOf(values: readonly number[], fraction: number): number {
+export function percentileOf(values: ArrayLike<number>, fraction: number): number {
   const sorted = Float64Array.from(values).sort();
   const position = fraction * (values.length - 1);
   const [low, high] = [sorted[Math.floor(position)]!, sorted[Math.ceil(position)]!];

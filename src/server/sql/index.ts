@@ -1,3 +1,4 @@
+export type { SqlPivots, SqlPivotsOptions } from './cube/serve.js';
 export type { SqlDrill } from './pivots/drill.js';
 export type { SqlRecordsOptions } from './records/catalog.js';
 export type { SqlRecords } from './records/records.js';

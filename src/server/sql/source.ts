@@ -12,6 +12,9 @@ import type {
   InferredAggregatesOptions,
 } from '../../data/aggregates/from-aggregates.js';
 import { fromAggregates, tabulate } from '../../data/aggregates/from-aggregates.js';
+import type { PivotModel } from '../../data/cube/model.js';
+import type { SqlPivots, SqlPivotsOptions } from './cube/serve.js';
+import { servePivots } from './cube/serve.js';
 import { fetchAggregates } from './pivots/aggregates.js';
 import { readCells } from './pivots/cells.js';
 import type { SqlDrill } from './pivots/drill.js';
@@ -129,6 +132,11 @@ export class SqlSource {
   /** The server's side of an interactive table's `source`: a function from a request to its reply. */
   records<Item = AnyRecord>(options: SqlRecordsOptions<Item>): SqlRecords<Item> {
     return serveRecords(this.#scope, this.#values, options);
+  }
+
+  /** The server's side of a `PivotTable`'s `source`. Readers can reach only what `model` declares. */
+  pivots<Item = AnyRecord>(model: PivotModel<Item>, options: SqlPivotsOptions = {}): SqlPivots {
+    return servePivots(this.#scope, this.#values, model, options);
   }
 
   #plan(options: AggregatesOptions): PivotPlan<UntypedExpression> {

@@ -5,6 +5,7 @@
 import type { TypeSystem } from '../codecs/codec.js';
 import type { ListSyntax } from '../syntax/conditions.js';
 import type { Param, Sql, SqlSyntax, SqlValue } from '../syntax/fragment.js';
+import { sql } from '../syntax/fragment.js';
 
 /** Look-ups that put no join or subquery between the records and their `GROUP BY`. */
 export interface InlineLookUp {
@@ -58,6 +59,16 @@ export interface Dialect extends SqlSyntax, ListSyntax {
   joinLines(texts: readonly Sql[]): Sql;
   /** True if the text contains a run of characters, one from each list in turn. */
   containsPattern(text: Sql, letters: readonly (readonly string[])[]): Sql;
+}
+
+/** A term of `ORDER BY` that puts NULL last in both directions. */
+export function withNullsLast(
+  column: Sql,
+  isDescending: boolean | undefined,
+  dialect: Dialect,
+): Sql {
+  const term = isDescending ? sql`${column} DESC` : column;
+  return dialect.nullsLast?.(column, term) ?? sql`${term} NULLS LAST`;
 }
 
 /** A regular expression for `containsPattern`. It allows combining accents between the letters. */

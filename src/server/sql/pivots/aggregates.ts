@@ -31,7 +31,7 @@ function levelsOf({ rows, cols, hasTotals }: PivotPlan): GroupingSet[] {
 }
 
 /** A row for each cell and total. `sw__up` and `sw__left` count the keys that it rolls up. */
-function cellsOf(records: DerivedRecords, plan: PivotPlan, dialect: Dialect): Sql {
+export function cellsOf(records: DerivedRecords, plan: PivotPlan, dialect: Dialect): Sql {
   const { rows, cols, values } = plan;
   const [keys, levels] = [keysOf(plan), levelsOf(plan)];
   const rollups = (up: Sql, left: Sql): Sql[] => [sql`${up} AS sw__up`, sql`${left} AS sw__left`];
@@ -57,22 +57,38 @@ function cellsOf(records: DerivedRecords, plan: PivotPlan, dialect: Dialect): Sq
   return joinSql(branches, '\nUNION ALL ');
 }
 
+/** A collation may equate "Oslo" and "oslo", and return either in each group. This column has one for all. */
+export function canonicalKeyOf(key: PlannedKey): Sql {
+  const column = columnOf(key);
+  const canonical = key.by ? column : sql`first_value(${column}) OVER (PARTITION BY ${column})`;
+  return sql`${canonical} AS ${columnOf(key, 'spelt')}`;
+}
+
+/** The canonical keys and the parts of the values as text, which `axisReader` and `valueReader` read. */
+export const printedColumnsOf = (plan: PivotPlan, dialect: Dialect): Sql[] => [
+  ...keysOf(plan).flatMap((key) => {
+    const canonical = groupedBy(key, plan, dialect).withSql(columnOf(key, 'spelt'));
+    const printed = sql`${canonical.print()} AS ${columnOf(key, 'out')}`;
+    return key.top ? [printed, columnOf(key, 'other')] : printed;
+  }),
+  ...plan.values.flatMap((value) =>
+    Object.entries(partsOf(value, dialect)).map(
+      ([part, aggregate]) =>
+        sql`${aggregate.withSql(columnOf(value, part)).print()} AS ${columnOf(value, `${part}_out`)}`,
+    ),
+  ),
+];
+
 function statementOf({ dialect, signature }: Session, relation: Relation, plan: PivotPlan): Sql {
-  const { rows, cols, values, slotsPerCell, maxSlots } = plan;
-  const [keys, ctes] = [keysOf(plan), new CteChain()];
+  const { rows, cols, slotsPerCell, maxSlots } = plan;
+  const ctes = new CteChain();
   const cells = ctes.add(cellsOf(keyedRecords(ctes, relation, plan, dialect), plan, dialect));
 
   const positionOf = (axis: readonly PlannedKey[], rolled: Sql): Sql =>
     axis.length ? sql`dense_rank() OVER (ORDER BY ${rolled}, ${groupColumnsOf(axis)})` : sql`1`;
-  // A collation may equate "Oslo" and "oslo", and return either in each group. One is chosen for all.
-  const canonicalKeys = keys.map((key) => {
-    const column = columnOf(key);
-    const canonical = key.by ? column : sql`first_value(${column}) OVER (PARTITION BY ${column})`;
-    return sql`${canonical} AS ${columnOf(key, 'spelt')}`;
-  });
   const positioned = ctes.add(
     sql`SELECT *, ${[
-      ...canonicalKeys,
+      ...keysOf(plan).map(canonicalKeyOf),
       sql`${positionOf(rows, sql`sw__up`)} AS sw__y`,
       sql`${positionOf(cols, sql`sw__left`)} AS sw__x`,
     ]} FROM ${cells}`,
@@ -82,23 +98,10 @@ function statementOf({ dialect, signature }: Session, relation: Relation, plan: 
       max(CASE WHEN sw__left = 0 THEN sw__x END) OVER () AS sw__width, row_number() OVER () AS sw__n FROM ${positioned}`,
   );
 
-  const columns = [
-    ...keys.flatMap((key) => {
-      const canonical = groupedBy(key, plan, dialect).withSql(columnOf(key, 'spelt'));
-      const printed = sql`${canonical.print()} AS ${columnOf(key, 'out')}`;
-      return key.top ? [printed, columnOf(key, 'other')] : printed;
-    }),
-    ...values.flatMap((value) =>
-      Object.entries(partsOf(value, dialect)).map(
-        ([part, aggregate]) =>
-          sql`${aggregate.withSql(columnOf(value, part)).print()} AS ${columnOf(value, `${part}_out`)}`,
-      ),
-    ),
-  ];
   // If the table is too large, only one row is returned, to report its size.
   const fits = sql`sw__height * sw__width * ${verbatim(slotsPerCell)} <= ${verbatim(maxSlots)}`;
   return ctes.finish(
-    sql`SELECT ${[...columns, ...signature]}, sw__up, sw__left, sw__height, sw__width FROM ${sized}
+    sql`SELECT ${[...printedColumnsOf(plan, dialect), ...signature]}, sw__up, sw__left, sw__height, sw__width FROM ${sized}
       WHERE ${fits} OR sw__n = 1 ORDER BY sw__y, sw__x`,
   );
 }
@@ -118,7 +121,7 @@ function keyReader(key: PlannedKey, expression: Expression): (row: AnyRecord) =>
 }
 
 /** Reads an axis's keys by name, without the last `rolledUp`. Undefined for a total that is no node's. */
-function axisReader(
+export function axisReader(
   keys: readonly PlannedKey[],
   plan: PivotPlan,
   dialect: Dialect,

@@ -1,5 +1,6 @@
 import type { AnyRecord } from '../../../core/options/types.js';
 import { toPlain } from '../../../data/aggregates/form.js';
+import { withNullsLast } from '../dialects/dialect.js';
 import { toText } from '../session/database.js';
 import { valueToKey } from '../session/expression.js';
 import type { Relation } from '../session/relation.js';
@@ -43,8 +44,8 @@ async function fetchInOrder(
   const named = (prefix: string, index: number): Sql => verbatim(`sw__${prefix}${index}`);
   const order = terms.map(({ isDescending, mayBeNull }, index) => {
     const name = named('s', index);
-    const term = isDescending ? sql`${name} DESC` : name;
-    return mayBeNull ? (session.dialect.nullsLast?.(name, term) ?? sql`${term} NULLS LAST`) : term;
+    if (mayBeNull) return withNullsLast(name, isDescending, session.dialect);
+    return isDescending ? sql`${name} DESC` : name;
   });
   const columns = fields.map((field) => session.typed(records.field(field)));
   const selected = records.select([

@@ -16,6 +16,7 @@ import { matchingOf } from './match.js';
 import { replyTo } from './reply.js';
 import type { CheckedSelection } from './request.js';
 import { readRequest, readSelection } from './request.js';
+import { checkSignal } from './validators.js';
 
 /** The server's side of a table's `source`. It validates all its input. */
 export interface SqlRecords<Item = AnyRecord> {
@@ -53,9 +54,7 @@ export function serveRecords<Item>(
     signal: AbortSignal | undefined,
     work: (context: RecordsContext) => Promise<Result>,
   ): Promise<Result> {
-    if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
-      fail('invalid-option', `After a request comes an AbortSignal, not ${quote(signal)}.`);
-    }
+    checkSignal(signal);
     return inSession(scope, { needs: catalog.needs, signal, isConcurrent: true }, (session) =>
       work({ ...catalog, session, key: session.typed(catalog.key), dateFieldCache }),
     );

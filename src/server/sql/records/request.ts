@@ -70,7 +70,7 @@ export type CheckedSelection =
 const MATCH = ['words', 'search', 'filters', 'groupBy', 'locale', 'timeZone'];
 const RANGE = ['start', 'end', 'sort', 'groupRows', 'sortGroups', 'folded', 'unfolded', 'parent'];
 const FILTERS = { text: ['words'], select: ['is'], range: ['min', 'max'] };
-const DIRECTIONS = ['asc', 'desc'] as const;
+export const DIRECTIONS = ['asc', 'desc'] as const;
 const PERIODS = ['year', 'quarter', 'month', 'week', 'day'] as const;
 
 const columnIn =
@@ -92,7 +92,7 @@ const readTerm: Validator<string> = (given, at) => {
     : normalized;
 };
 
-const readTerms: Validator<string[]> = (given, at) =>
+export const readTerms: Validator<string[]> = (given, at) =>
   readList(given, at, readTerm, MAX_WORDS).flatMap(splitWords);
 
 const readBound: Validator<RangeBound> = (given, at) => {
@@ -139,7 +139,7 @@ function readLevel(given: unknown, at: string, catalog: Catalog, display: Displa
 }
 
 /** Canonicalizes the locale and time zone, so that requests cannot fill the caches with variants of a name. */
-function readDisplay({ locale = 'en-US', timeZone = 'UTC' }: AnyRecord): Display {
+export function readDisplay({ locale = 'en-US', timeZone = 'UTC' }: AnyRecord): Display {
   const resolved = (tag: string, zone: string): Intl.ResolvedDateTimeFormatOptions =>
     new Intl.DateTimeFormat([tag, 'en-US'], { timeZone: zone }).resolvedOptions();
   const [tag, zone] = [readString(locale, 'locale'), readString(timeZone, 'timeZone')];

@@ -29,6 +29,13 @@ export function checkRequestSize(given: unknown): void {
   }
 }
 
+/** A framework's handler may pass its own second argument where the signal belongs. */
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
+    fail('invalid-option', `After a request comes an AbortSignal, not ${quote(signal)}.`);
+  }
+}
+
 export function readObject(given: unknown, at: string, names: readonly string[]): AnyRecord {
   if (!isRecord(given)) return expected(given, at, 'an object');
   const unknown = Object.keys(given).find((name) => !names.includes(name));
