@@ -11,7 +11,7 @@ const alias = [
   { find: /^spanwise\/features$/, replacement: at('src/features/index.ts') },
   { find: /^spanwise\/(p?react)$/, replacement: at('src/adapters/$1/index.ts') },
   {
-    find: /^spanwise\/(p?react\/(?:interactive|virtual|lean))$/,
+    find: /^spanwise\/(p?react\/(?:interactive|virtual|lean|pivot))$/,
     replacement: at('src/adapters/$1.ts'),
   },
   { find: /^spanwise\/(csv|xlsx|clipboard)$/, replacement: at('src/output/export/$1.ts') },

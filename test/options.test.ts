@@ -7,6 +7,7 @@ import { toCsv } from 'spanwise/csv';
 import { fromHtml } from 'spanwise/html';
 import { Cell, Col, Row, Section, Table, typed } from 'spanwise/preact';
 import { InteractiveTable } from 'spanwise/preact/interactive';
+import { PivotTable } from 'spanwise/preact/pivot';
 import { VirtualTable } from 'spanwise/preact/virtual';
 import { layoutPages, paginate, printTable } from 'spanwise/print';
 import { sqlSource } from 'spanwise/sql';
@@ -334,6 +335,7 @@ const PARTS = {
   'the pivot of a source': [(options) => source.pivot(options), PIVOT],
   'a query of a source': [(call) => source.aggregates({}, call), { signal: 'object' }],
   drill: [(call) => source.drill({}, {}, call), { signal: 'object', limit: 'number' }],
+  pivots: [(options) => source.pivots({ fields: ['id'] }, options), { maxCells: 'number' }],
   records: [
     plus({ cols: ['id'], rowKey: 'id' }, (options) => source.records(options)),
     {
@@ -383,6 +385,28 @@ const WITH_ATTRIBUTES = {
   VirtualTable: [
     (props) => render(h(VirtualTable, { data, height: 100, ...props })),
     { height: 'number string', virtualCols: 'boolean', sortable: 'boolean' },
+  ],
+  PivotTable: [
+    (props) => render(h(PivotTable, { data, ...props })),
+    {
+      fields: 'list',
+      values: 'list',
+      include: 'list',
+      source: 'function',
+      sourceKey: 'string number',
+      firstReply: 'object',
+      onStateChange: 'function',
+      onCellClick: 'function',
+      drillable: 'boolean',
+      exportable: 'boolean',
+      height: 'number string',
+      words: 'object',
+      viewRef: 'object',
+      toolbar: 'function',
+      totals: 'boolean object',
+      subtotals: 'boolean',
+      outline: 'boolean',
+    },
   ],
   requestFor: [(props) => core.requestFor({ cols: ['id'], ...props }), CONTROLS],
   'the words of the controls': [

@@ -1,4 +1,3 @@
-import { useId, useState } from 'preact/hooks';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { VirtualOptions } from '../../ui/api/options.js';
 import { fullSetup } from '../../ui/controls/all.js';
@@ -15,13 +14,9 @@ import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
 import { Table } from './index.js';
 import { InteractiveTable } from './interactive.js';
+import { virtualHooks } from './virtual-hooks.js';
 
-function useRedraw(): () => void {
-  const [, forceUpdate] = useState({});
-  return () => forceUpdate({});
-}
-
-const setup = /* @__PURE__ */ fullSetup(/* @__PURE__ */ virtualizing({ useId, useRedraw }));
+const setup = /* @__PURE__ */ fullSetup(/* @__PURE__ */ virtualizing(virtualHooks));
 
 const component = /* @__PURE__ */ forwardingRef('VirtualTable', function useRender(props) {
   return useInteractiveTable(props, setup, framework);

@@ -1,6 +1,5 @@
 'use client';
 
-import { useId, useState, useSyncExternalStore } from 'react';
 import type { AnyRecord } from '../../core/options/types.js';
 import type { VirtualOptions } from '../../ui/api/options.js';
 import { fullSetup } from '../../ui/controls/all.js';
@@ -17,43 +16,9 @@ import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
 import { Table } from './index.js';
 import { InteractiveTable } from './interactive.js';
+import { virtualHooks } from './virtual-hooks.js';
 
-interface Store {
-  read(): number;
-  subscribe(listener: () => void): () => void;
-  redraw(): boolean;
-}
-
-function createStore(): Store {
-  let version = 0;
-  let listener: (() => void) | undefined;
-  return {
-    read: (): number => version,
-    subscribe(next: () => void): () => void {
-      listener = next;
-      return () => {
-        listener = undefined;
-      };
-    },
-    /** Returns false if there is no subscriber yet. */
-    redraw(): boolean {
-      version++;
-      listener?.();
-      return !!listener;
-    },
-  };
-}
-
-/** React may defer a state update from a scroll event until after the paint, but never a store update. */
-function useRedraw(): () => void {
-  const [store] = useState(createStore);
-  const [, forceUpdate] = useState({});
-  useSyncExternalStore(store.subscribe, store.read, store.read);
-  // The first layout effect comes before React has subscribed.
-  return () => store.redraw() || forceUpdate({});
-}
-
-const setup = /* @__PURE__ */ fullSetup(/* @__PURE__ */ virtualizing({ useId, useRedraw }));
+const setup = /* @__PURE__ */ fullSetup(/* @__PURE__ */ virtualizing(virtualHooks));
 
 const component = /* @__PURE__ */ forwardingRef('VirtualTable', function useRender(props) {
   return useInteractiveTable(props, setup, framework);

@@ -90,7 +90,7 @@ function filtersIn(params: URLSearchParams): Record<string, ColumnFilter> {
   return Object.fromEntries(filters);
 }
 
-function toSearchParams(given: Params | null | undefined): URLSearchParams {
+export function toSearchParams(given: Params | null | undefined): URLSearchParams {
   if (!isObject(given))
     return new URLSearchParams(typeof given === 'string' ? given.replace(/^#/, '') : '');
   const entries =

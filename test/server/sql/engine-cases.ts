@@ -7,6 +7,9 @@ import { testCalculations } from './calculation-cases';
 import { testCosts } from './cost-cases';
 import type { Engine } from './engines/engine';
 import { testMatching } from './matching-cases';
+import { testFieldOptions } from './pivot-table/field-options';
+import { testManyMembers } from './pivot-table/many-members';
+import { testReaderActions } from './pivot-table/reader-actions';
 import { testReader } from './reader-cases';
 import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
@@ -71,6 +74,9 @@ export function testEngine(name, open, runs) {
   testReader(() => engine);
   testRecords(() => engine, runs > 50);
   testSameTable(() => engine, Math.ceil(runs / 4));
+  testReaderActions(() => engine, Math.ceil(runs / 8));
+  testFieldOptions(() => engine);
+  testManyMembers(() => engine);
 
   it('fetches cells, totals and "Other" in one statement', async () => {
     const [source, calls] = engine.watch({ from: 'sales' });

@@ -1,0 +1,39 @@
+'use client';
+
+import type { AnyRecord } from '../../core/options/types.js';
+import { tableComponents } from '../../ui/pivot/table/pivot-area.js';
+import { usePivotTable } from '../../ui/pivot/use-pivot-table.js';
+import type { HostPivotProps } from '../components/pivot.js';
+import { framework } from './framework.js';
+import { forwardingRef, type Host } from './host.js';
+import { virtualHooks } from './virtual-hooks.js';
+
+export type { PivotFilter } from '../../data/cube/filters.js';
+export type { PivotKeys } from '../../data/cube/keys.js';
+export type { PivotCell, PivotModel } from '../../data/cube/model.js';
+export type {
+  PivotReply,
+  PivotRequest,
+  PivotSource,
+} from '../../server/protocol/pivot-protocol.js';
+export type { PivotView } from '../../ui/pivot/api/options.js';
+export type { PivotWords } from '../../ui/pivot/api/words.js';
+export { pivotRequestFor as requestFor } from '../../ui/pivot/controller/controller.js';
+export {
+  pivotStateFromParams as stateFromParams,
+  pivotStateToParams as stateToParams,
+} from '../../ui/pivot/state/params.js';
+export type { PivotState } from '../../ui/pivot/state/state.js';
+
+const tables = /* @__PURE__ */ tableComponents(framework, virtualHooks);
+
+const component = /* @__PURE__ */ forwardingRef('PivotTable', function useRender(props) {
+  return usePivotTable(props, framework, tables);
+});
+
+export type PivotTableProps<Item = AnyRecord> = HostPivotProps<Host, Item>;
+
+/** A pivot that readers rearrange, filter and drill into, on records in memory or on a database. */
+export const PivotTable = component as <Item extends object = AnyRecord>(
+  props: PivotTableProps<Item>,
+) => Host['element'];

@@ -1,0 +1,197 @@
+// The dialog of one field's filter: a searchable list of its members, and for numbers and dates a range.
+// Each choice applies at once.
+
+import { TableError } from '../../../core/base/errors.js';
+import type { PivotFilter } from '../../../data/cube/filters.js';
+import type { MemberKey } from '../../../data/cube/keys.js';
+import { idOfKey } from '../../../data/cube/keys.js';
+import type { Dimension } from '../../../data/cube/model.js';
+import { button, checkbox, input, toolButton } from '../../widgets/widgets.js';
+import type { PivotContext } from '../controller/context.js';
+import { byIdentity, Memo } from '../data/memo.js';
+import type { Loadable, MemberKeys } from '../data/pivot-data.js';
+import { setFilter } from '../state/changes.js';
+import type { MemberList } from './member-list.js';
+import { listMembers, rangeKindOf } from './member-list.js';
+import { focusAnchor, Popup } from './popup.js';
+import { RangeFields } from './range-fields.js';
+
+interface FilterProps {
+  readonly context: PivotContext;
+  readonly dimension: Dimension;
+  onClose(): void;
+}
+
+/** A list of included keys stays such a list, and so does one of excluded keys. */
+function withKey(
+  { in: listed, not = [], ...range }: PivotFilter,
+  key: MemberKey,
+  isIncluded: boolean,
+): PivotFilter {
+  const others = (keys: readonly MemberKey[]): MemberKey[] =>
+    keys.filter((other) => idOfKey(other) !== idOfKey(key));
+  const excluded = [...others(not), ...(isIncluded || listed ? [] : [key])];
+  return {
+    ...range,
+    ...(listed && { in: [...others(listed), ...(isIncluded ? [key] : [])] }),
+    ...(excluded.length > 0 && { not: excluded }),
+  };
+}
+
+/** A field whose values cannot be read fails as a request does, so that the reader can go on. */
+function readKeys(
+  { data, layout }: PivotContext,
+  dimension: Dimension,
+  search: string,
+): Loadable<MemberKeys> {
+  try {
+    return data.readMembers(dimension, search, layout.display);
+  } catch (error) {
+    if (!(error instanceof TableError)) throw error;
+    return { value: undefined, isLoading: false, error, retry: undefined };
+  }
+}
+
+export function FilterDialog({ context, dimension, onClose }: FilterProps): unknown {
+  const { create, runtime, controller, layout, words, data } = context;
+  const [search, setSearch] = runtime.useState(() => '');
+  const [{ memo, ref }] = runtime.useState(() => ({
+    memo: new Memo().get,
+    ref: (element: unknown): void => void (element || data.stopMembers?.()),
+  }));
+  const status = readKeys(context, dimension, search);
+  runtime.useCommit(() => status.commit?.());
+  const found = status.value;
+  const list =
+    found &&
+    memo('list', [byIdentity(found.keys), search], () =>
+      listMembers(found, dimension, search, layout.display),
+    );
+  // The kind is that of the first list, since a search may leave only some numbers of a field of texts.
+  const kind = found && memo('kind', [], () => rangeKindOf(found.keys, dimension));
+
+  const { name, title } = dimension;
+  const filter = layout.state.filters[name]!;
+  const change = (next: (current: PivotFilter) => PivotFilter): void =>
+    void controller.act((current) =>
+      setFilter(name, next(current.state.filters[name] ?? {}))(current),
+    );
+  const isComplete = !!list && !status.isLoading && list.members.length === list.count;
+  const onDone = (click: unknown): void => {
+    focusAnchor((click as { target: Element }).target);
+    onClose();
+  };
+
+  const content = create(
+    'div',
+    { className: 'spanwise-member-filter', ref },
+    input(
+      context,
+      { type: 'search', value: search, placeholder: words.search, 'aria-label': words.search },
+      setSearch,
+    ),
+    create(
+      'div',
+      { className: 'spanwise-tools' },
+      toolButton(context, words.all, true, () => change(() => ({}))),
+      toolButton(context, words.none, true, () => change(() => ({ in: [] }))),
+      search.trim()
+        ? toolButton(context, words.onlyMatches, isComplete, () =>
+            change(() => ({ in: list!.members.map(({ key }) => key) })),
+          )
+        : null,
+    ),
+    list ? memberBoxes(context, list, title, filter, change) : null,
+    statusLine(context, status, list),
+    kind
+      ? create(RangeFields, {
+          context,
+          kind,
+          periods: kind === 'period' ? periodsOf(found, dimension, context) : undefined,
+          filter,
+          change,
+        })
+      : null,
+    button(context, { className: 'spanwise-done' }, onDone, words.done),
+  );
+  return create(
+    Popup,
+    { kit: context, attrs: { role: 'dialog', 'aria-label': words.filterOf(title) }, onClose },
+    content,
+  );
+}
+
+const periodsOf = (
+  found: MemberKeys,
+  dimension: Dimension,
+  { layout }: PivotContext,
+): MemberList['members'] =>
+  listMembers(found, dimension, '', layout.display).members.filter(({ key }) => key !== null);
+
+function memberBoxes(
+  context: PivotContext,
+  { members }: MemberList,
+  title: string,
+  filter: PivotFilter,
+  change: (next: (current: PivotFilter) => PivotFilter) => void,
+): unknown {
+  const { create } = context;
+  const [listed, excluded] = [filter.in, filter.not].map(
+    (keys) => keys && new Set(keys.map(idOfKey)),
+  );
+  const boxes = members.map(({ key, label }) => {
+    const id = idOfKey(key);
+    const isIncluded = listed?.has(id) !== false && !excluded?.has(id);
+    const onClick = (): void => change((current) => withKey(current, key, !isIncluded));
+    return create(
+      'label',
+      { key: id },
+      checkbox(context, {}, isIncluded, onClick),
+      create('span', null, label),
+    );
+  });
+  return create(
+    'div',
+    { className: 'spanwise-members', role: 'group', 'aria-label': title, onKeyDown: moveInList },
+    boxes,
+  );
+}
+
+/** A list may have a thousand boxes, so Page Down and End lead through it faster than Tab. */
+function moveInList(event: KeyboardEvent): void {
+  const boxes = [...(event.currentTarget as Element).querySelectorAll('input')];
+  const steps: Record<string, number> = {
+    ArrowUp: -1,
+    ArrowDown: 1,
+    PageUp: -10,
+    PageDown: 10,
+    Home: -Infinity,
+    End: Infinity,
+  };
+  const step = steps[event.key];
+  if (!step) return;
+  event.preventDefault();
+  const at = boxes.indexOf(event.target as HTMLInputElement) + step;
+  boxes[Math.max(0, Math.min(at, boxes.length - 1))]?.focus();
+}
+
+function statusLine(
+  context: PivotContext,
+  { isLoading, error, retry }: Loadable<unknown>,
+  list: MemberList | undefined,
+): unknown {
+  const { create, words, options } = context;
+  if (error) {
+    const message = options.source ? words.loadFailed(error) : words.cannotShow(error);
+    return create(
+      'div',
+      { key: 'alert', role: 'alert' },
+      message,
+      retry ? button(context, {}, retry, words.retry) : null,
+    );
+  }
+  const { members = [], count = 0 } = list ?? {};
+  const note =
+    count > members.length ? words.firstMembers(members.length, count) : !count && words.noMembers;
+  return create('div', { key: 'status', role: 'status' }, isLoading ? words.loading : note);
+}

@@ -1,0 +1,112 @@
+// A layout is a state resolved against the model: names become dimensions and measures, and what no longer
+// applies is left out. Everything after this step reads the layout, and never a stored name.
+
+import type { Direction } from '../../../core/grid/grid.js';
+import type { Display } from '../../../core/values/display.js';
+import { keyReader } from '../../../core/values/field.js';
+import type { CubeQuery } from '../../../data/cube/aggregation.js';
+import { isRestrictive } from '../../../data/cube/filters.js';
+import type { KeyPath } from '../../../data/cube/keys.js';
+import type { CubeMeasure, CubeModel, Dimension } from '../../../data/cube/model.js';
+import { isAggregated, isAlong } from '../../../data/cube/model.js';
+import type { ShowAs } from '../../../data/pivots/show-as.js';
+import { TRENDS } from '../../../data/pivots/show-as.js';
+import { AxisState } from './axis-state.js';
+import type { PivotShowAs, PivotState } from './state.js';
+
+/** A measure, and how the reader or else the model shows it. */
+export interface ShownValue {
+  readonly measure: CubeMeasure;
+  readonly showAs: ShowAs | undefined;
+  /** The field that a change or a running total follows, if it has one on either axis. */
+  readonly along: Dimension | undefined;
+}
+
+export interface PivotLayout extends CubeQuery {
+  readonly model: CubeModel;
+  /** The state without the fields, values and filters that the model lacks. */
+  readonly state: PivotState;
+  readonly axes: readonly [rows: AxisState, cols: AxisState];
+  readonly values: readonly ShownValue[];
+  /** The measures that calculated values may read, as the model shows them. Empty if none is calculated. */
+  readonly inputs: readonly ShownValue[];
+  readonly sort:
+    | { readonly col: KeyPath; readonly value: ShownValue; readonly direction: Direction }
+    | undefined;
+}
+
+export const offeredMeasures = ({ measures }: CubeModel): CubeMeasure[] =>
+  [...measures.values()].filter(({ hidden }) => !hidden);
+
+const known = <Part>(names: readonly string[], parts: ReadonlyMap<string, Part>): Part[] =>
+  [...new Set(names)].flatMap((name) => parts.get(name) ?? []);
+
+export const namesIn = (parts: readonly { name: string }[]): string[] =>
+  parts.map(({ name }) => name);
+
+/** The field that a trend follows unless the reader chooses another: the outermost period, columns first. */
+export function defaultAlong([rows, cols]: readonly (readonly Dimension[])[]):
+  | Dimension
+  | undefined {
+  const candidates = [...cols!, ...rows!].filter(({ grouper }) => !grouper.hierarchy);
+  return candidates.find(({ grouper }) => grouper.periods) ?? candidates[0];
+}
+
+function toShown(
+  measure: CubeMeasure,
+  chosen: PivotShowAs | undefined,
+  axes: readonly (readonly Dimension[])[],
+): ShownValue {
+  const showAs = measure.showAs ?? chosen?.as;
+  const used = axes.flat();
+  if (!TRENDS.includes(showAs)) return { measure, showAs, along: undefined };
+  const along = measure.showAs
+    ? used.find((one) => measure.along !== undefined && isAlong(measure.along, one))
+    : (used.find(({ name }) => name === chosen!.along) ?? defaultAlong(axes));
+  return { measure, showAs, along };
+}
+
+export function toLayout(given: PivotState, model: CubeModel, display: Display): PivotLayout {
+  const rows = known(given.rows, model.dimensions);
+  const cols = known(given.cols, model.dimensions).filter((one) => !rows.includes(one));
+  const chosen = known(given.values, model.measures).filter(({ hidden }) => !hidden);
+  const shown = chosen.length ? chosen : offeredMeasures(model).slice(0, 1);
+  const filters = known(Object.keys(given.filters), model.dimensions).map(
+    (dimension) => [dimension, given.filters[dimension.name]!] as const,
+  );
+  const state = {
+    ...given,
+    rows: namesIn(rows),
+    cols: namesIn(cols),
+    values: namesIn(shown),
+    filters: Object.fromEntries(filters.map(([{ name }, filter]) => [name, filter])),
+  };
+
+  const axes = [new AxisState(rows, state), new AxisState(cols, state)] as const;
+  const values = shown.map((measure) =>
+    toShown(measure, keyReader(measure.name)(state.showAs) as PivotShowAs | undefined, [
+      rows,
+      cols,
+    ]),
+  );
+  // Which measures a calculation reads is known only once it runs.
+  const inputs = shown.every(isAggregated) ? [] : [...model.measures.values()];
+
+  const { sort } = state;
+  const col = sort ? axes[1].pathOf(sort.keys) : undefined;
+  const value = values.find(({ measure }) => sort && measure.name === sort.value);
+  return {
+    model,
+    state,
+    display,
+    axes,
+    values,
+    inputs: inputs.map((measure) => toShown(measure, undefined, [rows, cols])),
+    measures: [...new Set([...shown, ...inputs])].filter(isAggregated),
+    filters: new Map(filters.filter(([{ grouper }, filter]) => isRestrictive(filter, grouper))),
+    sort:
+      sort && value && col && axes[1].isShown(col)
+        ? { col, value, direction: sort.direction }
+        : undefined,
+  };
+}
