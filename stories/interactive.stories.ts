@@ -15,3 +15,4 @@ export const Virtual = example('virtual');
 export const Rota = example('rota');
 export const Phone = example('phone');
 export const PhonePivot = example('phone-pivot');
+export const PivotTable = example('pivot-table');
