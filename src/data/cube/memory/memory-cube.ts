@@ -18,6 +18,7 @@ import { keyTest } from '../filters.js';
 import type { CubeMeasure, Dimension } from '../model.js';
 import type { CodedColumn } from './coded-column.js';
 import { encodeColumn } from './coded-column.js';
+import type { Combinations } from './combinations.js';
 import { combine, gather, itemsByGroup } from './combinations.js';
 import { readMeasure } from './measure-column.js';
 
@@ -32,10 +33,13 @@ export type ColumnCache = <Column>(name: string, inputs: unknown[], read: () => 
 export class MemoryCube {
   readonly #records: readonly unknown[];
   readonly #cached: ColumnCache;
+  /** The bucket of each record. Queries share it, since fresh memory costs as much as a pass over it. */
+  readonly #buckets: Int32Array;
 
   constructor(records: readonly unknown[], cached: ColumnCache) {
     this.#records = records;
     this.#cached = cached;
+    this.#buckets = new Int32Array(records.length);
   }
 
   /** The keys that a dimension has in any record. */
@@ -49,7 +53,8 @@ export class MemoryCube {
     const columns = axes.map(({ dimensions, depth }) =>
       dimensions.map((one) => this.#column(one, display)).slice(0, depth),
     );
-    const { ids, firsts } = combine(columns.flat(), this.#filtered(query));
+    const sortIntoBuckets = (): Combinations => combine(columns.flat(), this.#filtered(query));
+    const { ids, firsts } = sortIntoBuckets();
     const results = measures.map((one) => this.#aggregator(one, display)(ids, firsts.length));
     const [rows, cols] = ([0, 1] as const).map((axis) => {
       const ofBuckets = columns[axis]!.map(({ keys, codes }) => ({
@@ -66,15 +71,15 @@ export class MemoryCube {
         measures.map((one, at) => [one, (row, col) => results[at]!.result(bucketsIn(row, col))]),
       ),
       recordsIn: (row, col) => {
-        const buckets = new Set(bucketsIn(row, col));
-        return this.#records.filter((_, index) => buckets.has(ids[index]!));
+        const [wanted, buckets] = [new Set(bucketsIn(row, col)), sortIntoBuckets().ids];
+        return this.#records.filter((_, index) => wanted.has(buckets[index]!));
       },
     };
   }
 
   /** 0 for each record that passes the filters, and -1 for the others. */
   #filtered({ filters, display }: CubeQuery): Int32Array {
-    const ids = new Int32Array(this.#records.length);
+    const ids = this.#buckets.fill(0);
     for (const [dimension, filter] of filters) {
       const { keys, codes } = this.#column(dimension, display);
       const passes = keyTest(filter, dimension.grouper, display.timeZone);
