@@ -100,6 +100,7 @@ export function FilterDialog({ context, dimension, onClose }: FilterProps): unkn
             change(() => ({ in: list!.members.map(({ key }) => key) })),
           )
         : null,
+      button(context, { className: 'spanwise-done' }, onDone, words.done),
     ),
     list ? memberBoxes(context, list, title, filter, change) : null,
     statusLine(context, status, list),
@@ -112,7 +113,6 @@ export function FilterDialog({ context, dimension, onClose }: FilterProps): unkn
           change,
         })
       : null,
-    button(context, { className: 'spanwise-done' }, onDone, words.done),
   );
   return create(
     Popup,

@@ -122,6 +122,12 @@ export function toPivotGrid(input: GridInput): PivotGrid {
   return { grid: draft.finish(), rows: rows.subjects, cols: cols.subjects, values };
 }
 
+/** The theme tells a column of numbers by its first rows, and in a sparse pivot those may all be empty. */
+const NUMERIC_COLUMN = {
+  attrs: { className: 'spanwise-number' },
+  labelAttrs: { className: 'spanwise-number' },
+};
+
 /** Adds a labelled column for each value below each of `groups`, also if there is only one value. */
 function addValueColumns(
   groups: readonly Col[],
@@ -140,6 +146,7 @@ function addValueColumns(
         role: group.role,
         format,
         holdsAmounts: givesAmounts,
+        ...(typeof value.measure.spec.aggregate !== 'function' && NUMERIC_COLUMN),
       });
       subjects.set(col, { member });
       values.set(col, value);
