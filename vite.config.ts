@@ -18,7 +18,7 @@ const alias = [
   { find: /^spanwise\/controls$/, replacement: at('src/ui/controls/index.ts') },
   { find: /^spanwise\/sql$/, replacement: at('src/server/sql/index.ts') },
   { find: /^spanwise\/html$/, replacement: at('src/data/import/from-html.ts') },
-  { find: /^spanwise\/print$/, replacement: at('src/ui/print/index.ts') },
+  { find: /^spanwise\/(pivot|print)$/, replacement: at('src/ui/$1/index.ts') },
   { find: /^spanwise\/style\.css/, replacement: at('src/style.css') },
 ];
 

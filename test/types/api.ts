@@ -12,6 +12,7 @@ import type {
   TableState,
   TableWords,
 } from 'spanwise/preact/interactive';
+import type * as pivots from 'spanwise/preact/pivot';
 import type { VirtualTableProps } from 'spanwise/preact/virtual';
 import type { PaginateOptions, PrintOptions, PrintWords } from 'spanwise/print';
 import type {
@@ -438,3 +439,13 @@ has<core.ScheduleOptions>(
   'words',
 );
 has<core.ScheduleWords>('time', 'event', 'room', 'continued', 'continues');
+
+has<SqlSource>('pivots');
+has<pivots.PivotTableProps>('fields', 'values', 'include', 'data', 'source', 'sourceKey');
+has<pivots.PivotTableProps>('firstReply', 'state', 'defaultState', 'onStateChange', 'onCellClick');
+has<pivots.PivotTableProps>('drillable', 'exportable', 'height', 'words', 'viewRef', 'toolbar');
+has<pivots.PivotState>('rows', 'cols', 'values', 'filters', 'showAs', 'order', 'sort');
+has<pivots.PivotState>('open', 'closed');
+has<pivots.PivotFilter>('in', 'not', 'min', 'max');
+has<pivots.PivotCell>('keys', 'name', 'value', 'text');
+has<pivots.PivotView>('state', 'update', 'reload', 'fetchGrid');

@@ -1,14 +1,15 @@
 import type { AnyRecord } from '../../core/options/types.js';
+import type { ModelOptions } from '../../data/cube/model.js';
 import { tableComponents } from '../../ui/pivot/table/pivot-area.js';
 import { usePivotTable } from '../../ui/pivot/use-pivot-table.js';
-import type { HostPivotProps } from '../components/pivot.js';
+import type { HostPivotProps, PivotComponent } from '../components/pivot.js';
 import { framework } from './framework.js';
 import { forwardingRef, type Host } from './host.js';
 import { virtualHooks } from './virtual-hooks.js';
 
 export type { PivotFilter } from '../../data/cube/filters.js';
 export type { PivotKeys } from '../../data/cube/keys.js';
-export type { PivotCell, PivotModel } from '../../data/cube/model.js';
+export type { PivotCell } from '../../data/cube/model.js';
 export type {
   PivotReply,
   PivotRequest,
@@ -16,7 +17,7 @@ export type {
 } from '../../server/protocol/pivot-protocol.js';
 export type { PivotView } from '../../ui/pivot/api/options.js';
 export type { PivotWords } from '../../ui/pivot/api/words.js';
-export { pivotRequestFor as requestFor } from '../../ui/pivot/controller/controller.js';
+export { pivotRequestFor as requestFor } from '../../ui/pivot/data/first-request.js';
 export {
   pivotStateFromParams as stateFromParams,
   pivotStateToParams as stateToParams,
@@ -29,9 +30,14 @@ const component = /* @__PURE__ */ forwardingRef('PivotTable', function useRender
   return usePivotTable(props, framework, tables);
 });
 
-export type PivotTableProps<Item = AnyRecord> = HostPivotProps<Host, Item>;
+/** What the reader of a `PivotTable` may choose from. `Names` are those that a `calculate` may read. */
+export type PivotModel<Item = AnyRecord, Names extends string = string> = ModelOptions<
+  Item,
+  Names,
+  Host['node']
+>;
+
+export type PivotTableProps<Item = AnyRecord> = HostPivotProps<Host, Item, string>;
 
 /** A pivot that readers rearrange, filter and drill into, on records in memory or on a database. */
-export const PivotTable = component as <Item extends object = AnyRecord>(
-  props: PivotTableProps<Item>,
-) => Host['element'];
+export const PivotTable = component as PivotComponent<Host>;

@@ -3,7 +3,7 @@ import type { AnyRecord } from '../../core/options/types.js';
 import type { ValueKind } from '../../core/values/value.js';
 import { valueKind } from '../../core/values/value.js';
 import { toTitle } from '../../features/records/title.js';
-import type { PivotModel, PivotModelField } from './model.js';
+import type { ModelOptions, PivotModelField } from './model.js';
 
 /** How many records are looked at, spread over the whole list. */
 const SAMPLE_SIZE = 500;
@@ -28,7 +28,7 @@ function kindsByField(records: readonly unknown[]): Map<string, Set<ValueKind>> 
 }
 
 /** The model of a table that declares none: each field of the records, dates by period, and sums of numbers. */
-export function inferModel(records: readonly unknown[]): Required<Omit<PivotModel, 'include'>> {
+export function inferModel(records: readonly unknown[]): Required<Omit<ModelOptions, 'include'>> {
   const kinds = [...kindsByField(records)].filter(([, found]) => !found.has('opaque'));
   const fieldsOfKind = (kind: ValueKind): string[] =>
     kinds.flatMap(([field, found]) => (found.size === 1 && found.has(kind) ? field : []));

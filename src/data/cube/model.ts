@@ -34,7 +34,7 @@ type Widened<Options, Choices extends keyof Options> = Omit<Options, Choices> & 
 };
 
 type FieldObject<Item> = Partial<Exclude<PivotField<Item>, Field<Item>>>;
-type ValueObject<Item> = Exclude<PivotValue<Item>, Field<Item>>;
+type ValueObject<Item, Names extends string> = Exclude<PivotValue<Item, Names>, Field<Item>>;
 
 /** A field that readers may group and filter by, with the options that it has in `pivot`. */
 export type PivotModelField<Item = AnyRecord> =
@@ -45,24 +45,27 @@ export type PivotModelField<Item = AnyRecord> =
     });
 
 /** A value that readers may show, with the options that it has in `pivot`. */
-export type PivotModelValue<Item = AnyRecord, Content = unknown> =
+export type PivotModelValue<Item, Names extends string, Content> =
   | string
-  | (Widened<ValueObject<Item>, 'field' | 'aggregate' | 'showAs' | 'along'> & {
+  | (Widened<ValueObject<Item, Names>, 'field' | 'aggregate' | 'showAs' | 'along'> & {
       /** What its cells show on screen. Sorts and exports still use the value. */
       render?: OfValue<[cell: PivotCell], Content>;
     });
 
-/** What the reader of a `PivotTable` may choose from. The table and its server share it. */
-export interface PivotModel<Item = AnyRecord, Content = unknown> {
+/**
+ * What the reader of a `PivotTable` may choose from. The table and its server share it. `Names` are those that a
+ * `calculate` may read, and `Content` is what a `render` gives.
+ */
+export interface ModelOptions<Item = AnyRecord, Names extends string = string, Content = string> {
   /** With `data`, the default is the records' own fields. */
   fields?: readonly PivotModelField<Item>[];
   /** With `data`, the default is a sum of each numeric field, and a count. Otherwise it is a count. */
-  values?: readonly PivotModelValue<Item, Content>[];
+  values?: readonly PivotModelValue<Item, Names, Content>[];
   /** More fields for the records behind a cell, such as an id. */
   include?: readonly (FieldName<Item> | (string & {}))[];
 }
 
-export const MODEL: Kinds<PivotModel> = { fields: 'list', values: 'list', include: 'list' };
+export const MODEL: Kinds<ModelOptions> = { fields: 'list', values: 'list', include: 'list' };
 
 export interface Dimension {
   readonly name: string;
@@ -93,7 +96,7 @@ export const isAggregated = ({ source }: Measure): boolean => typeof source === 
 
 /** Validates and compiles a model. Other props beside its own are ignored. */
 export function readModel(given: object, display: Display): CubeModel {
-  const { fields, values, include } = pickOptions<PivotModel>(given, MODEL, 'the pivot');
+  const { fields, values, include } = pickOptions<ModelOptions>(given, MODEL, 'the pivot');
   const dimensions = toDimensions(fields, display);
   const measures = toCubeMeasures(values, display.locale);
   for (const measure of measures) checkAlong(measure, dimensions);

@@ -12,7 +12,7 @@ import type {
   InferredAggregatesOptions,
 } from '../../data/aggregates/from-aggregates.js';
 import { fromAggregates, tabulate } from '../../data/aggregates/from-aggregates.js';
-import type { PivotModel } from '../../data/cube/model.js';
+import type { ModelOptions } from '../../data/cube/model.js';
 import type { SqlPivots, SqlPivotsOptions } from './cube/serve.js';
 import { servePivots } from './cube/serve.js';
 import { fetchAggregates } from './pivots/aggregates.js';
@@ -135,7 +135,10 @@ export class SqlSource {
   }
 
   /** The server's side of a `PivotTable`'s `source`. Readers can reach only what `model` declares. */
-  pivots<Item = AnyRecord>(model: PivotModel<Item>, options: SqlPivotsOptions = {}): SqlPivots {
+  pivots<Item = AnyRecord>(
+    model: ModelOptions<Item, string, unknown>,
+    options: SqlPivotsOptions = {},
+  ): SqlPivots {
     return servePivots(this.#scope, this.#values, model, options);
   }
 

@@ -4,7 +4,7 @@ import type { Kinds } from '../../../core/base/options.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import type { AnyRecord, Stripes } from '../../../core/options/types.js';
 import type { AxisChoice } from '../../../data/axis-choice.js';
-import type { PivotCell, PivotModel } from '../../../data/cube/model.js';
+import type { ModelOptions, PivotCell } from '../../../data/cube/model.js';
 import { MODEL } from '../../../data/cube/model.js';
 import { SETTINGS } from '../../../data/kinds.js';
 import type { TableOptions } from '../../../features/options.js';
@@ -35,8 +35,11 @@ export interface PivotView {
   fetchGrid(options?: { signal?: AbortSignal }): Promise<Grid>;
 }
 
-export interface PivotTableOptions<Item = AnyRecord, Content = unknown>
-  extends PivotModel<NoInfer<Item>, Content> {
+export interface PivotTableOptions<
+  Item = AnyRecord,
+  Names extends string = string,
+  Content = unknown,
+> extends ModelOptions<NoInfer<Item>, Names, Content> {
   /** The records. They are read again when this is another list, or its length has changed. */
   data?: Iterable<Item>;
   /** Asks a server, in place of `data`. Passing a new function does not fetch again. */

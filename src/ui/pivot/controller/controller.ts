@@ -15,7 +15,6 @@ import { countFormatter } from '../../../core/values/locale.js';
 import { inferModel } from '../../../data/cube/infer-model.js';
 import type { CubeModel, Dimension } from '../../../data/cube/model.js';
 import { readModel } from '../../../data/cube/model.js';
-import type { PivotViewRequest } from '../../../server/protocol/pivot-protocol.js';
 import { MEMBER_LIMIT } from '../../../server/protocol/pivot-protocol.js';
 import type { StateChange } from '../../state/store.js';
 import { StateStore, withoutMissing } from '../../state/store.js';
@@ -27,7 +26,6 @@ import { LocalData } from '../data/local-data.js';
 import { byIdentity, Memo } from '../data/memo.js';
 import type { AnsweredLayout, LimitOf, Loadable, PivotData } from '../data/pivot-data.js';
 import { SourceSession } from '../data/source-data.js';
-import { viewRequestOf } from '../data/view-request.js';
 import type { LayoutChange } from '../state/changes.js';
 import type { PivotLayout } from '../state/layout.js';
 import { toLayout } from '../state/layout.js';
@@ -295,16 +293,4 @@ function wordsWith(locale: string | undefined, own: Partial<PivotWords> | undefi
     ...english,
     ...withoutMissing(pickOptions(own || {}, kinds as Kinds<PivotWords>, 'words')),
   };
-}
-
-/** The request that a `PivotTable` with these props sends in its `state` or `defaultState`. */
-export function pivotRequestFor(props: object): PivotViewRequest {
-  const { defaultState, state, locale, timeZone } = props as PivotTableOptions & PivotGridOptions;
-  const display = new Display({ locale, timeZone });
-  const layout = toLayout(
-    new StateStore(PIVOT_STATE, defaultState).resolve(state),
-    readModel(props, display),
-    display,
-  );
-  return viewRequestOf(layout, () => MEMBER_LIMIT);
 }
