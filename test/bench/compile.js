@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** A production bundle of `source`, against the built package and one framework. Gives its path. */
-export async function compile(name, source, framework, platform) {
+export async function compile(name, source, framework, platform, format) {
   const outfile = at(
     `node_modules/.cache/${name}-${framework}.${platform === 'node' ? 'cjs' : 'js'}`,
   );
@@ -12,6 +12,7 @@ export async function compile(name, source, framework, platform) {
     stdin: { contents: source, resolveDir: at('.') },
     outfile,
     platform,
+    format,
     bundle: true,
     jsx: 'automatic',
     jsxImportSource: framework,
@@ -21,6 +22,7 @@ export async function compile(name, source, framework, platform) {
       '#spanwise': at(`../../dist/adapters/${framework}/index.js`),
       '#spanwise/interactive': at(`../../dist/adapters/${framework}/interactive.js`),
       '#spanwise/virtual': at(`../../dist/adapters/${framework}/virtual.js`),
+      '#spanwise/pivot': at(`../../dist/adapters/${framework}/pivot.js`),
       '#hooks': framework === 'react' ? 'react' : 'preact/hooks',
       '#server': framework === 'react' ? 'react-dom/server' : 'preact-render-to-string',
       '#client': at(`${framework}-client.js`),

@@ -1,7 +1,7 @@
-// Run by run.js in a process of its own, with `time`, `keys <records>` or `heap <records>`. Prints JSON.
+// Run by run.js in a process of its own, with `time`, `views`, `keys <records>` or `heap <records>`. Prints JSON.
 import { DuckDBInstance } from '@duckdb/node-api';
 import { toHtml } from '../../dist/index.js';
-import { sql, sqlSource } from '../../dist/sql/index.js';
+import { sql, sqlSource } from '../../dist/server/sql/index.js';
 import { cellTexts, checkEqual, medians } from './measure.js';
 
 const [part, records = 10_000_000] = process.argv.slice(2);
@@ -52,6 +52,40 @@ async function time() {
   return medians(cases, 7, { warmUp: 1 });
 }
 
+/** The reply to a `PivotTable`, as JSON: regions by year, and then with all regions open. */
+async function views() {
+  const serve = sales.pivots({
+    fields: ['region', 'city', { name: 'year', field: 'day', by: 'year' }],
+    values: ['units'],
+  });
+  const levelsOf = (fields) => fields.map((field) => ({ field, limit: 1000, order: 'asc' }));
+  const cases = {};
+  for (const [name, rows] of Object.entries({ closed: ['region'], open: ['region', 'city'] })) {
+    const request = {
+      type: 'view',
+      rows: levelsOf(rows),
+      cols: levelsOf(['year']),
+      values: ['units'],
+      filters: {},
+    };
+    const ours = async () => JSON.stringify(await serve(request));
+    const byHand = async () =>
+      (
+        await connection.runAndReadAll(
+          `SELECT ${rows}, year(day) AS year, sum(units) FROM sales GROUP BY ROLLUP (${rows}), ROLLUP (year)`,
+        )
+      ).getRows();
+    const sumsIn = (list) =>
+      list
+        .map((cell) => `${cell.at(-1)}`)
+        .sort()
+        .join();
+    checkEqual(`The ${name} view`, sumsIn(JSON.parse(await ours()).cells), sumsIn(await byHand()));
+    Object.assign(cases, { [name]: ours, [`${name}ByHand`]: byHand });
+  }
+  return medians(cases, 9, { warmUp: 1 });
+}
+
 async function keys() {
   const ids = Array.from({ length: 10_000 }, (_, at) => `${at * 97}`);
   const unitsOf = async (text, params) =>
@@ -81,4 +115,4 @@ async function heap() {
   return (process.memoryUsage().heapUsed - before) / 1e6;
 }
 
-console.log(JSON.stringify(await { time, keys, heap }[part]()));
+console.log(JSON.stringify(await { time, views, keys, heap }[part]()));

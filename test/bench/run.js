@@ -6,7 +6,16 @@ import { readStyles } from '../../.ci/styles.js';
 import { launch } from '../support/chromium.js';
 import { compile, compileWithDrivers } from './compile.js';
 import { checkEqual } from './measure.js';
-import { bundle, CEILING, TABLE_AND_MARKERS, TANSTACK, tablesOf, weigh } from './size.js';
+import {
+  bundle,
+  CEILING,
+  PIVOT_CEILING,
+  TABLE_AND_MARKERS,
+  TANSTACK,
+  tablesOf,
+  weigh,
+  weighPivotTable,
+} from './size.js';
 
 const FRAMEWORKS = ['preact', 'react'];
 const asked = process.argv.slice(2).filter((word) => word !== '--short');
@@ -128,6 +137,43 @@ const parts = {
     }
   },
 
+  async pivotTable() {
+    const path = await compile(
+      'pivot-table',
+      "import './pivot-table.jsx';",
+      'react',
+      'browser',
+      'esm',
+    );
+    const browser = await launch(['--js-flags=--expose-gc']);
+    const tab = await browser.newPage();
+    // Perspective starts its worker only in a page with an origin. Nothing leaves the browser.
+    await tab.route('**', (route) =>
+      route.fulfill({ contentType: 'text/html', body: '<!doctype html>' }),
+    );
+    await tab.goto('http://127.0.0.1/');
+    await tab.addScriptTag({ path, type: 'module' });
+    await tab.waitForFunction('globalThis.timePivotTable');
+    const { first, later } = await tab.evaluate(
+      `timePivotTable(9, ${JSON.stringify(readStyles())})`,
+    );
+    await browser.close();
+    report("a PivotTable's first view, against Perspective", first.ours, first.perspective, 0.05);
+    for (const [what, own] of [
+      ['a rearrangement', later.rearrange],
+      ["a rearrangement with a field's first use", later.newField],
+    ]) {
+      report(`${what}, against a new view in Perspective`, own, later.perspective, 0.05);
+      report(`${what}, against a fresh pivot()`, own, later.fresh, 0.5);
+      report(`${what}, against a loop over typed arrays`, own, later.loop);
+    }
+    report(
+      'a field of 100,000 members, against that fresh pivot()',
+      later.manyMembers,
+      later.fresh,
+    );
+  },
+
   async schedule() {
     const file = await compile('schedule', "export * from './schedule.js';", 'preact', 'node');
     const runs = inProcesses(file, 'b.timeSchedule(15)');
@@ -143,6 +189,9 @@ const parts = {
     report('sums of 10,000,000 records in DuckDB, against a ROLLUP', sum, sumByHand, 1.25);
     report('their means, against a ROLLUP', mean, meanByHand, 1.25);
     report('the sums, against a GROUP BY without totals', sum, cellsByHand);
+    const views = ask([], 'views');
+    report("a PivotTable's closed view, against a ROLLUP", views.closed, views.closedByHand, 1.25);
+    report('its open view, against a ROLLUP', views.open, views.openByHand, 1.25);
     const { selected, selectedByHand } = ask([], 'keys', '1000000');
     report('10,000 selected keys in DuckDB, against a join', selected, selectedByHand);
     const young = ['--min-semi-space-size=256', '--max-semi-space-size=256'];
@@ -315,6 +364,7 @@ const parts = {
     for (const framework of FRAMEWORKS) {
       for (const [name, source, limit] of tablesOf(framework))
         row(`${framework}: ${name}, by esbuild`, weigh(source), limit);
+      row(`${framework}: PivotTable, by esbuild`, weighPivotTable(framework), PIVOT_CEILING);
     }
     row('Table and its markers, by Vite', (await bundle(TABLE_AND_MARKERS)).bytes, CEILING);
     for (const [name, source] of Object.entries(TANSTACK))

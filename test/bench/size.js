@@ -52,17 +52,40 @@ export const tablesOf = (framework) => [
   ],
 ];
 
+const optionsFor = (source) => ({
+  stdin: { contents: source.replaceAll("'dist/", "'./"), resolveDir: DIST },
+  bundle: true,
+  minify: true,
+  write: false,
+  format: 'esm',
+  external: ['preact', 'react', 'react-dom'],
+});
+
 /** The gzipped size of `source`, bundled by esbuild without the framework. */
 export function weigh(source) {
-  const { outputFiles } = buildSync({
-    stdin: { contents: source.replaceAll("'dist/", "'./"), resolveDir: DIST },
-    bundle: true,
-    minify: true,
-    write: false,
-    format: 'esm',
-    external: ['preact', 'react', 'react-dom'],
+  return gzipSync(buildSync(optionsFor(source)).outputFiles[0].contents, { level: 9 }).length;
+}
+
+/** What a page loads for a `PivotTable`, in bytes. */
+export const PIVOT_CEILING = 140_000;
+
+/** As `weigh`, for `PivotTable` with SortableJS, but without the chunks that an export loads later. */
+export function weighPivotTable(framework) {
+  const { outputFiles, metafile } = buildSync({
+    ...optionsFor(`export { PivotTable } from 'dist/adapters/${framework}/pivot.js';`),
+    absWorkingDir: DIST,
+    outdir: '.',
+    splitting: true,
+    metafile: true,
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  const loaded = new Set(['stdin.js']);
+  for (const name of loaded) {
+    for (const { path, kind, external } of metafile.outputs[name].imports)
+      if (kind === 'import-statement' && !external) loaded.add(path);
+  }
+  return outputFiles
+    .filter(({ path }) => loaded.has(path.slice(DIST.length)))
+    .reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0);
 }
 
 /** Bundles `source` as an app would, without the framework. Gives the gzipped size and the modules. */

@@ -1,7 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, it } from 'vitest';
-import { bundle, CEILING, TABLE_AND_MARKERS, tablesOf, weigh } from '../bench/size.js';
+import {
+  bundle,
+  CEILING,
+  PIVOT_CEILING,
+  TABLE_AND_MARKERS,
+  tablesOf,
+  weigh,
+  weighPivotTable,
+} from '../bench/size.js';
 
 const OPTIONAL =
   /^(ui|server|output\/export|data\/(query|import|builder))\/|aggregates|pivot|schedules|trees|stream|scales|base\/raw/;
@@ -19,6 +27,10 @@ it.each(tablesOf('preact').filter(([, , limit]) => limit))(
     expect(weigh(source)).toBeLessThanOrEqual(guard);
   },
 );
+
+it.each(['preact', 'react'])('keeps the PivotTable of %s within its size', (framework) => {
+  expect(weighPivotTable(framework)).toBeLessThanOrEqual(PIVOT_CEILING);
+});
 
 it.each(['preact', 'react'])('puts no feature into the lean table of %s', async (framework) => {
   const { modules } = await bundle(tablesOf(framework)[0][1]);
@@ -57,17 +69,22 @@ it('marks only the interactive entries of React as client modules', () => {
   const isClient = (path) =>
     /^['"]use client/.test(readFileSync(`dist/adapters/react/${path}.js`, 'utf8'));
   expect(['interactive', 'virtual', 'index'].map(isClient)).toEqual([true, true, false]);
+  expect(isClient('pivot')).toBe(true);
 });
 
-it('brings no SQL code with any entry but its own', async () => {
+it('brings SQL, the cube and dragging only with their own entries', async () => {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const withSql = [];
+  const [withSql, withCube, withDragging] = [[], [], []];
   for (const [entry, { default: file }] of Object.entries(exports)) {
     if (!file) continue;
     const { modules, code } = await bundle(`export * from '${file.slice(2)}';`);
     if (modules.some((path) => path.startsWith('server/sql/')) || /\bSELECT .* FROM /.test(code)) {
       withSql.push(entry);
     }
+    if (modules.some((path) => /^(data.cube|ui.pivot)/.test(path))) withCube.push(entry);
+    if (code.includes('sortable-ghost')) withDragging.push(entry);
   }
   expect(withSql).toEqual(['./sql']);
+  expect(withCube).toEqual(['./preact/pivot', './react/pivot', './pivot', './sql']);
+  expect(withDragging).toEqual(['./preact/pivot', './react/pivot']);
 });

@@ -31,7 +31,9 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
   afterAll(() => rmSync(folder, { recursive: true }));
 
   it('renders with nothing else installed', async () => {
-    expect(installed()).toEqual(['spanwise']);
+    expect(installed()).toEqual(['sortablejs', 'spanwise']);
+    // Only `PivotTable` imports it.
+    rmSync(join(folder, 'node_modules/sortablejs'), { recursive: true });
     const printed = await node('plain.mjs');
     expect(sketch(printed)).toBe('plain(c2)');
     expect(printed).toMatch(/plain,plain.* PK .*dist\/style\.css/s);
