@@ -9,13 +9,16 @@ const TYPES: Record<string, string> = {
   '.css': 'text/css',
 };
 
-/** Builds the screen in memory. The project's own config makes `spanwise` mean its source. */
+/** Builds the screens in memory. The project's own config makes `spanwise` mean its source. */
 export async function bundleScreen(): Promise<Files> {
   const { output } = (await build({
     root: 'examples/orders',
     configFile: 'vite.config.ts',
     logLevel: 'warn',
-    build: { write: false },
+    build: {
+      write: false,
+      rolldownOptions: { input: ['examples/orders/index.html', 'examples/orders/pivot.html'] },
+    },
   })) as Rolldown.RolldownOutput;
   return new Map(
     output.map((file) => [

@@ -6,11 +6,11 @@ import { TableError } from 'spanwise';
 import type { SqlDialect, SqlRun } from 'spanwise/sql';
 import { sql, sqlSource } from 'spanwise/sql';
 import type { Order } from './orders';
-import { cols, groupBy } from './orders';
+import { cols, groupBy, model } from './orders';
 
 const MAX_BYTES = 1_000_000;
 
-/** The files of the screen, by their paths. */
+/** The files of the screens, by their paths. */
 export type Files = ReadonlyMap<string, { type: string; body: string | Uint8Array }>;
 
 const badRequest = (message: string) => new TableError('invalid-request', message);
@@ -32,14 +32,15 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
   }
 }
 
-/** Serves the screen and its orders. It has no login, so only this machine can reach it. */
+/** Serves the screens and their orders. It has no login, so only this machine can reach it. */
 export async function serveOrders(
   database: { dialect: SqlDialect; run: SqlRun },
   files: Files,
   port: number,
 ): Promise<{ server: Server; origin: string }> {
   const { dialect, run } = database;
-  const orders = sqlSource({ dialect, run, from: 'orders' }).records<Order>({
+  const source = sqlSource({ dialect, run, from: 'orders' });
+  const orders = source.records<Order>({
     cols,
     rowKey: 'id',
     groupBy,
@@ -58,6 +59,7 @@ export async function serveOrders(
   const actions = new Map<string, (body: unknown, signal: AbortSignal) => Promise<unknown>>([
     ['POST /orders', orders],
     ['POST /ship', ship],
+    ['POST /pivot', source.pivots(model)],
   ]);
 
   const server = createServer(async (request, response) => {

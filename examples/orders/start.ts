@@ -22,4 +22,4 @@ const run: SqlRun = async (sql, params, signal) => {
 await run(SEED, [], undefined);
 const port = Number(process.env.PORT ?? 5180);
 const { origin } = await serveOrders({ dialect: 'duckdb', run }, await bundleScreen(), port);
-console.log(`The orders are at ${origin}`);
+console.log(`The orders are at ${origin}, and their pivot is at ${origin}/pivot.html`);
