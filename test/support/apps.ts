@@ -23,6 +23,7 @@ export async function buildApp(app, html) {
       'spanwise/print': resolve('src/ui/print/index.ts'),
       spanwise: resolve('src/index.ts'),
       '#virtual': resolve(`src/adapters/${framework}/virtual.ts`),
+      '#pivot': resolve(`src/adapters/${framework}/pivot.ts`),
       '#interactive': resolve(`src/adapters/${framework}/interactive.ts`),
       '#markers': resolve(`src/adapters/${framework}/index.ts`),
       '#mount': resolve(`test/browser/app/mount-${framework}.ts`),

@@ -11,7 +11,7 @@ import { launch } from './chromium.js';
 const euros = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'EUR' }).format;
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 
-/** The example's screen in Chromium, on an engine. Plain SQL says what it must show. */
+/** The example's screens in Chromium, on an engine. Plain SQL says what it must show. */
 export function testOrderScreen(openEngine) {
   let [engine, browser, served] = [];
   beforeAll(async () => {
@@ -345,6 +345,34 @@ export function testOrderScreen(openEngine) {
     const box = (await open()).page.getByLabel('Go to page');
     await box.fill('13322');
     expect(await box.evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
+  });
+
+  it('pivots the orders, keeps the view in the URL, and lists the orders of a cell', async () => {
+    const { page, click } = await open('pivot.html');
+    const cellsOf = (label) =>
+      page.locator('tr', { has: page.getByText(label, { exact: true }) }).locator('td');
+    const east = "FROM orders WHERE region = 'East' AND customer = 'Vela Bakery'";
+    await click('East');
+    await click('Add Customers to the values');
+    const [amount, count] = [
+      euros(await value(`SELECT sum(amount) ${east}`)),
+      Number(await value(`SELECT count(*) ${east}`)).toLocaleString('en'),
+    ];
+    const totals = async () => (await cellsOf('Vela Bakery').allTextContents()).slice(-3);
+    await eventually(totals).toEqual([amount, count, '1']);
+    await page.reload();
+    await eventually(totals).toEqual([amount, count, '1']);
+    expect(await axeFindings(page, 'main')).toEqual([]);
+
+    await cellsOf('Vela Bakery').last().click();
+    await page.getByText(`1–20 of ${count}`).waitFor();
+    expect(await page.locator('dialog tbody td').first().textContent()).toBe(
+      await value(`SELECT min(id) ${east}`),
+    );
+    await click('Close');
+    await page.goBack();
+    await page.goBack();
+    await eventually(() => page.locator('tbody tr').count()).toBe(4);
   });
 
   it('listens on loopback, and answers a bad request with a 400', async () => {

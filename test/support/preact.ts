@@ -12,6 +12,7 @@ export {
 export * from 'spanwise/preact';
 export * from 'spanwise/preact/interactive';
 export { createInteractiveTable, createTable } from 'spanwise/preact/lean';
+export { PivotTable } from 'spanwise/preact/pivot';
 export * from 'spanwise/preact/virtual';
 export { runtime } from '../../src/adapters/preact/host';
 export { act };

@@ -28,6 +28,7 @@ export { renderToString } from 'react-dom/server';
 export * from 'spanwise/react';
 export * from 'spanwise/react/interactive';
 export { createInteractiveTable, createTable } from 'spanwise/react/lean';
+export { PivotTable } from 'spanwise/react/pivot';
 export * from 'spanwise/react/virtual';
 export { runtime } from '../../src/adapters/react/host';
 export { act };

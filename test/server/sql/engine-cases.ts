@@ -10,6 +10,7 @@ import { testMatching } from './matching-cases';
 import { testFieldOptions } from './pivot-table/field-options';
 import { testManyMembers } from './pivot-table/many-members';
 import { testReaderActions } from './pivot-table/reader-actions';
+import { testPivotRequests } from './pivot-table/requests';
 import { testReader } from './reader-cases';
 import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
@@ -77,6 +78,7 @@ export function testEngine(name, open, runs) {
   testReaderActions(() => engine, Math.ceil(runs / 8));
   testFieldOptions(() => engine);
   testManyMembers(() => engine);
+  testPivotRequests(() => engine);
 
   it('fetches cells, totals and "Other" in one statement', async () => {
     const [source, calls] = engine.watch({ from: 'sales' });
