@@ -38,12 +38,13 @@ export interface Aggregation {
   readonly axes: readonly [rows: Grouping, cols: Grouping];
   /** Whether any record has passed the filters. */
   readonly hasRecords: boolean;
-  readonly aggregates: ReadonlyMap<CubeMeasure, SliceAggregate>;
-  /** For a group whose members a server has listed only in part: how many it has, and the listed ones in order. */
-  partOf?(group: Member): PartialList | undefined;
+  /** By the name of a measure. */
+  readonly aggregates: ReadonlyMap<string, SliceAggregate>;
+  /** For a group whose members a server has truncated: how many it has, and the listed ones in order. */
+  truncatedListOf?(group: Member): TruncatedList | undefined;
 }
 
-export interface PartialList {
+export interface TruncatedList {
   readonly count: number;
   readonly members: readonly Member[];
 }
@@ -56,7 +57,7 @@ export interface AxisEntries {
   rankingAt(depth: number): Aggregator;
 }
 
-/** Ordering the keys that sort as equal, such as "1" and "01", sorts a whole level. A larger one is spared that. */
+/** Levels with more groups skip the tie-break between keys such as "1" and "01", which would sort them all. */
 const MAX_TIE_BREAK = 10_000;
 
 /** The result has a grouper for each dimension, also for those past the axis's depth. */
@@ -73,8 +74,8 @@ export function groupAxis(query: CubeQuery, axis: 0 | 1, entries: AxisEntries): 
       return groups;
     const at = groupers.indexOf(grouper);
     const refined = keyRefiner(entries.rankingAt(at))(grouper, parents, groups, ids);
-    const filter = keepEmpty && query.filters.get(dimensions[at]!);
-    if (filter) dropFiltered(refined, keyTest(filter, grouper, query.display.timeZone));
+    if (keepEmpty)
+      for (const passes of testsFor(dimensions[at]!, query)) dropFiltered(refined, passes);
     return refined;
   };
   const grouping = groupRecords(new Array(entries.count), groupers.slice(0, depth), refine);
@@ -84,6 +85,27 @@ export function groupAxis(query: CubeQuery, axis: 0 | 1, entries: AxisEntries): 
     addCalculatedLines(grouping, axis && query.axes[0].dimensions.length, query.display);
   }
   return { ...grouping, groupers };
+}
+
+/** Tests for the keys of a dimension: by its own filter, and by those of other periods of the same date. */
+function testsFor(
+  dimension: Dimension,
+  { filters, display }: CubeQuery,
+): ((key: unknown) => boolean)[] {
+  const { field, periods } = dimension.grouper;
+  return [...filters].flatMap(([other, filter]) => {
+    const passes = keyTest(filter, other.grouper, display.timeZone);
+    if (other === dimension) return passes;
+    const others = other.grouper.field === field && other.grouper.periods;
+    if (!periods || !others) return [];
+    return (key) => {
+      if (key === null) return passes(null);
+      const last = others.at(periods.startOf((key as number) + 1, -1));
+      for (let at = others.at(periods.startOf(key as number)); at <= last; at++)
+        if (passes(at)) return true;
+      return false;
+    };
+  });
 }
 
 /** `keepEmpty` must not bring back the keys that a filter has left out. */

@@ -7,7 +7,7 @@ import { dayReader } from '../matching/column-values.js';
 import type { PivotGrouper } from '../pivots/fields.js';
 import { periodOfKey } from '../pivots/period-keys.js';
 import type { MemberKey } from './keys.js';
-import { idOfKey, toMemberKey } from './keys.js';
+import { fromMemberKey, idOfKey, toMemberKey } from './keys.js';
 
 /** The records that a field lets through. Each part that is given must hold. */
 export interface PivotFilter {
@@ -53,9 +53,45 @@ export const boundsOf = (filter: PivotFilter, { periods }: PivotGrouper): Bound[
     filter[end] === undefined ? [] : (toFilterBound(filter[end], end, periods) ?? []),
   );
 
-/** Whether a filter can leave any record out. */
-export const isRestrictive = (filter: PivotFilter, grouper: PivotGrouper): boolean =>
-  !!filter.in || !!filter.not?.length || boundsOf(filter, grouper).length > 0;
+/**
+ * A stored filter as it applies to a field: a date becomes the name of its period, and an end that the field cannot
+ * have is dropped. Its description, the cube and a server then agree on it.
+ */
+export function canonicalFilter(filter: PivotFilter, grouper: PivotGrouper): PivotFilter {
+  const toName = (key: MemberKey): MemberKey => {
+    try {
+      return toMemberKey(fromMemberKey(key, grouper), grouper);
+    } catch {
+      // No record has this key, so it matches nothing.
+      return key;
+    }
+  };
+  return {
+    ...(filter.in && { in: filter.in.map(toName) }),
+    ...(filter.not && { not: filter.not.map(toName) }),
+    ...Object.fromEntries(
+      boundsOf(filter, grouper).map(({ end }) => [
+        end,
+        grouper.periods ? toName(filter[end]!) : filter[end],
+      ]),
+    ),
+  };
+}
+
+/** Whether a canonical filter can leave any record out. */
+export const isRestrictive = (filter: PivotFilter): boolean =>
+  !!filter.in || !!filter.not?.length || (filter.min ?? filter.max) !== undefined;
+
+/** Tests members against a filter's lists, whatever its range is. */
+export function listTest(filter: PivotFilter): (key: MemberKey) => boolean {
+  const [listed, excluded] = [filter.in, filter.not].map(
+    (keys) => keys && new Set(keys.map(idOfKey)),
+  );
+  return (key) => {
+    const id = idOfKey(key);
+    return listed?.has(id) !== false && !excluded?.has(id);
+  };
+}
 
 /** Tests the keys that `grouper` reads. */
 export function keyTest(
@@ -63,10 +99,11 @@ export function keyTest(
   grouper: PivotGrouper,
   timeZone: string,
 ): (key: unknown) => boolean {
-  const [listed, excluded] = [filter.in, filter.not].map(
-    (keys) => keys && new Set(keys.map(idOfKey)),
-  );
-  const [bounds, dayOf] = [boundsOf(filter, grouper), dayReader(timeZone)];
+  const [isListed, bounds, dayOf] = [
+    listTest(filter),
+    boundsOf(filter, grouper),
+    dayReader(timeZone),
+  ];
   const isWithin = (key: unknown, name: MemberKey, { end, unit, value }: Bound): boolean => {
     const scalar = grouper.periods?.dayOf(key as number) ?? toScalar(name);
     const own = unit === 'day' ? dayOf(scalar) : isNumeric(scalar) ? Number(scalar) : Number.NaN;
@@ -74,11 +111,6 @@ export function keyTest(
   };
   return (key) => {
     const name = toMemberKey(key, grouper);
-    const id = idOfKey(name);
-    return (
-      listed?.has(id) !== false &&
-      !excluded?.has(id) &&
-      bounds.every((bound) => key !== null && isWithin(key, name, bound))
-    );
+    return isListed(name) && bounds.every((bound) => key !== null && isWithin(key, name, bound));
   };
 }

@@ -7,6 +7,7 @@ import type { PivotGrouper } from '../pivots/fields.js';
 import { PREGROUPED_OTHER } from '../pivots/keys.js';
 import type { Member } from '../pivots/members.js';
 import { isInnerNode, OTHER } from '../pivots/members.js';
+import { periodOfKey } from '../pivots/period-keys.js';
 
 /** A member of a field. A period is its name, a date is ISO text, and `null` is the missing key. */
 export type MemberKey = string | number | boolean | null;
@@ -41,6 +42,16 @@ export function toMemberKey(key: unknown, { periods, hierarchy }: PivotGrouper):
   if (isMemberKey(scalar)) return scalar;
   return scalar instanceof Date ? scalar.toISOString() : `${scalar}`;
 }
+
+/** The inverse of `toMemberKey`. It also takes any date in a period, and throws if no member can have the key. */
+export function fromMemberKey(key: unknown, { periods, hierarchy }: PivotGrouper): unknown {
+  if (key === null) return null;
+  return hierarchy?.find(key).key ?? (periods ? periodOfKey(periods, key) : key);
+}
+
+/** Only a field with `top` has "Other", and only one with a tree has subtrees. */
+export const canHaveKey = ({ top, hierarchy }: PivotGrouper, key: PivotKey): boolean =>
+  isMemberKey(key) || !!(isSubtree(key) ? hierarchy : top);
 
 export const toPivotKey = (key: unknown, grouper: PivotGrouper): PivotKey =>
   key === PREGROUPED_OTHER ? OTHER_KEY : toMemberKey(key, grouper);

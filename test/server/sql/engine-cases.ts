@@ -11,6 +11,7 @@ import { testFieldOptions } from './pivot-table/field-options';
 import { testManyMembers } from './pivot-table/many-members';
 import { testReaderActions } from './pivot-table/reader-actions';
 import { testPivotRequests } from './pivot-table/requests';
+import { testStoredStates } from './pivot-table/stored-states';
 import { testReader } from './reader-cases';
 import { testRecords } from './records-cases';
 import { testSameAsMemory } from './same-as-memory';
@@ -78,6 +79,7 @@ export function testEngine(name, open, runs) {
   testReaderActions(() => engine, Math.ceil(runs / 8));
   testFieldOptions(() => engine);
   testManyMembers(() => engine);
+  testStoredStates(() => engine);
   testPivotRequests(() => engine);
 
   it('fetches cells, totals and "Other" in one statement', async () => {

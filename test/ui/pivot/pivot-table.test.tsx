@@ -90,6 +90,20 @@ describe('a PivotTable', () => {
     expect([reads, body()]).toEqual([0, '2025 | 100 | 10 | 110 / 2026 | 230 | 60 | 290']);
   });
 
+  it('aggregates nothing again for a render that is written inline', () => {
+    const aggregate = vi.fn((values) => values.length);
+    const propsOf = (mark) => ({
+      values: [{ field: 'revenue', aggregate, render: (_, { text }) => text + mark }],
+      fields: [{ name: 'region', top: 1 }],
+    });
+    const { rerender, body } = show({ data: sales, ...propsOf('!') });
+    const first = aggregate.mock.calls.length;
+    aggregate.mockClear();
+    rerender(propsOf('?'));
+    // The three cells are evaluated again, but the two regions are not ranked again.
+    expect([first - aggregate.mock.calls.length, body()]).toEqual([2, 'North | 3? / Other | 2?']);
+  });
+
   it('follows new records, new formulas and a reload', () => {
     const data = structuredClone(sales);
     const scaled = (factor) => ({

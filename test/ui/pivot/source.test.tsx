@@ -100,6 +100,37 @@ it('fetches again for a sourceKey or a reload, and not for a new function', asyn
   expect(calls).toHaveLength(3);
 });
 
+it('asks once for a filter on a field with any name', async () => {
+  const { source, calls, reply } = held();
+  const propsOf = () => ({
+    fields: [...model.fields, 'ref'],
+    values: [{ field: 'revenue', render: (_, { text }) => text }],
+    state: { filters: { ref: { not: ['x'] } } },
+  });
+  const { rerender, body } = show({ source, ...propsOf() });
+  await reply();
+  rerender(propsOf());
+  expect([calls.length, body()]).toEqual([1, CLOSED]);
+});
+
+it('does not offer the matches of an earlier search when a later one has failed', async () => {
+  const { source, calls, reply, fail } = held();
+  const { click, type, find } = show({ source });
+  await reply();
+  click('Product', 'Move to Filters');
+  await reply(undefined, { keys: ['Chairs'], count: 5000 });
+  const search = async (text) => {
+    type('Search', text);
+    await expect.poll(() => calls.at(-1).request.words).toEqual([text]);
+  };
+  await search('des');
+  await reply(undefined, { keys: ['Desks'], count: 1 });
+  expect(find('Only these').getAttribute('aria-disabled')).not.toBe('true');
+  await search('lamp');
+  await fail(new Error('Offline'));
+  expect(find('Only these').getAttribute('aria-disabled')).toBe('true');
+});
+
 it('lists the members of a filter, and the records of a cell under it', async () => {
   const { source, reply } = held();
   const { click, body, all } = show({ source });

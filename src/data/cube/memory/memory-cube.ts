@@ -68,7 +68,10 @@ export class MemoryCube {
       axes: [rows, cols],
       hasRecords: firsts.length > 0,
       aggregates: new Map(
-        measures.map((one, at) => [one, (row, col) => results[at]!.result(bucketsIn(row, col))]),
+        measures.map((one, at) => [
+          one.name,
+          (row, col) => results[at]!.result(bucketsIn(row, col)),
+        ]),
       ),
       recordsIn: (row, col) => {
         const [wanted, buckets] = [new Set(bucketsIn(row, col)), sortIntoBuckets().ids];

@@ -9,6 +9,7 @@ import { idOfPath } from '../../../data/cube/keys.js';
 import type { Dimension } from '../../../data/cube/model.js';
 import type { Hierarchy } from '../../../data/pivots/hierarchy.js';
 import type { Dialect } from '../dialects/dialect.js';
+import { withOther } from '../pivots/drill.js';
 import type { PivotPlan, PlannedKey } from '../pivots/plan.js';
 import { columnOf } from '../pivots/plan.js';
 import { groupedBy } from '../pivots/records.js';
@@ -27,7 +28,7 @@ import type { CheckedScope } from './request.js';
 /** Unlike `NOT`, this is true where the condition is NULL. */
 export const isFalse = (condition: Sql): Sql => sql`CASE WHEN ${condition} THEN 1 ELSE 0 END = 0`;
 
-export const periodFieldOf = ({ grouper }: Dimension): PeriodField => grouper as PeriodField;
+const periodFieldOf = ({ grouper }: Dimension): PeriodField => grouper as PeriodField;
 
 /** The ids that records may have for some nodes, and for all nodes within the subtrees among them. */
 function idsOf(keys: readonly PivotKey[], { nodes }: Hierarchy): string[] {
@@ -39,6 +40,11 @@ function idsOf(keys: readonly PivotKey[], { nodes }: Hierarchy): string[] {
     )
     .flatMap(({ ids }) => ids);
 }
+
+/** In memory, the composed and the decomposed form of a text are one key. */
+const unicodeFormsOf = (key: PivotKey): string[] => [
+  ...new Set([`${key}`, `${key}`.normalize('NFC'), `${key}`.normalize('NFD')]),
+];
 
 /** `groupKey` is what the dimension groups by: its column, or the number of its period. */
 function isAmong(
@@ -57,7 +63,7 @@ function isAmong(
   return anyOf([
     periods
       ? isIn(groupKey.sql, present.flatMap(toSqlPeriod), dialect, dialect.types.integer.param?.cast)
-      : groupKey.equals(hierarchy ? idsOf(present, hierarchy) : present.map(String)),
+      : groupKey.equals(hierarchy ? idsOf(present, hierarchy) : present.flatMap(unicodeFormsOf)),
     keys.includes(null) ? sql`${groupKey.withoutNan().sql} IS NULL` : NEVER,
   ]);
 }
@@ -100,10 +106,7 @@ export function isInGroups(
   const hasKey = (depth: number, keys: readonly PivotKey[]): Sql => {
     const { dimension, key } = fields[depth]!;
     const groupKey = groupedBy(key, plan, dialect).withSql(columnOf(key));
-    const isOwn = isAmong(groupKey, dimension, keys, dialect);
-    if (!key.top) return isOwn;
-    const isOther = keys.some(isOtherKey) ? ALWAYS : NEVER;
-    return sql`CASE WHEN ${columnOf(key, 'other')} = 1 THEN ${isOther} ELSE ${isOwn} END`;
+    return withOther(key, keys.some(isOtherKey), isAmong(groupKey, dimension, keys, dialect));
   };
   // Siblings share one list, which engines take at any length.
   const siblings = new Map<string, KeyPath[]>();

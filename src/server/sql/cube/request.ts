@@ -9,7 +9,7 @@ import type { Display } from '../../../core/values/display.js';
 import type { PivotFilter } from '../../../data/cube/filters.js';
 import { boundsOf } from '../../../data/cube/filters.js';
 import type { KeyPath, MemberKey, PivotKey } from '../../../data/cube/keys.js';
-import { isMemberKey, isPivotKey, isSubtree } from '../../../data/cube/keys.js';
+import { canHaveKey, isMemberKey, isPivotKey, isSubtree } from '../../../data/cube/keys.js';
 import type { CubeMeasure, CubeModel, Dimension } from '../../../data/cube/model.js';
 import { isAggregated } from '../../../data/cube/model.js';
 import { DIRECTIONS, readDisplay, readTerms } from '../records/request.js';
@@ -88,7 +88,7 @@ const readMemberKey: Validator<MemberKey> = (given, at) => {
 
 function readPivotKey(given: unknown, at: string, { grouper, name }: Dimension): PivotKey {
   if (!isRecord(given)) return readMemberKey(given, at);
-  return isPivotKey(given) && (isSubtree(given) ? grouper.hierarchy : grouper.top)
+  return isPivotKey(given) && canHaveKey(grouper, given)
     ? given
     : invalidRequest(at, `is no key of ${quote(name)}`);
 }

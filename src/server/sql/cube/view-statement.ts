@@ -86,7 +86,7 @@ export interface ViewPlan {
 }
 
 /** A tree is always listed whole, and in its own order. */
-export const isNumbered = ({ key }: PlannedLevel): boolean => !key.hierarchy;
+const isNumbered = ({ key }: PlannedLevel): boolean => !key.hierarchy;
 
 export function viewStatement(
   { dialect, signature }: Session,

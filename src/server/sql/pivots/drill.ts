@@ -83,10 +83,18 @@ function isAmongKeys(key: PlannedKey, keys: readonly CellKey[], dialect: Dialect
     isIn(columnOf(key), periods, dialect, dialect.types.integer.param?.cast),
     values.includes(null) ? isMissingKey(key) : NEVER,
   ]);
+  return withOther(
+    key,
+    keys.some((one) => 'other' in one),
+    matchesKey,
+  );
+}
+
+/** A record that `top` has put into "Other" matches only that, and no longer its own key. */
+export function withOther(key: PlannedKey, matchesOther: boolean, matchesKey: Sql): Sql {
   if (!key.top) return matchesKey;
   const other = columnOf(key, 'other');
-  const hasOther = keys.some((one) => 'other' in one);
-  return sql`CASE WHEN ${other} = 1 THEN ${hasOther ? ALWAYS : NEVER} ELSE ${matchesKey} END`;
+  return sql`CASE WHEN ${other} = 1 THEN ${matchesOther ? ALWAYS : NEVER} ELSE ${matchesKey} END`;
 }
 
 /** Blank text is a key of its own, but has no period. */

@@ -16,6 +16,7 @@ import { inferModel } from '../../../data/cube/infer-model.js';
 import type { CubeModel, Dimension } from '../../../data/cube/model.js';
 import { readModel } from '../../../data/cube/model.js';
 import { MEMBER_LIMIT } from '../../../server/protocol/pivot-protocol.js';
+import { byIdentity, Memo } from '../../state/memo.js';
 import type { StateChange } from '../../state/store.js';
 import { StateStore, withoutMissing } from '../../state/store.js';
 import type { PivotGridOptions, PivotTableOptions, PivotView } from '../api/options.js';
@@ -23,12 +24,12 @@ import { PIVOT_GRID, PIVOT_TABLE } from '../api/options.js';
 import type { PivotWords } from '../api/words.js';
 import { englishPivotWords } from '../api/words.js';
 import { LocalData } from '../data/local-data.js';
-import { byIdentity, Memo } from '../data/memo.js';
 import type { AnsweredLayout, LimitOf, Loadable, PivotData } from '../data/pivot-data.js';
+import { loaded } from '../data/pivot-data.js';
 import { SourceSession } from '../data/source-data.js';
 import type { LayoutChange } from '../state/changes.js';
 import type { PivotLayout } from '../state/layout.js';
-import { toLayout } from '../state/layout.js';
+import { arrangementIdOf, toLayout } from '../state/layout.js';
 import type { PivotState } from '../state/state.js';
 import { PIVOT_STATE } from '../state/state.js';
 import type { Evaluation } from '../view/evaluation.js';
@@ -82,11 +83,7 @@ export class PivotController {
     this.#store.adopt(before.state);
     this.#store.update(change(before));
     const layout = this.#current();
-    if (
-      `${[before.state.rows, '', before.state.cols]}` !==
-      `${[layout.state.rows, '', layout.state.cols]}`
-    )
-      this.#limits = new Map();
+    if (arrangementIdOf(before) !== arrangementIdOf(layout)) this.#limits = new Map();
     this.#changes++;
     this.#onChange();
     this.#shown!.options.onStateChange?.(layout.state);
@@ -139,7 +136,7 @@ export class PivotController {
       toLayout(state, model, display),
     );
 
-    let [table, problem]: [Loadable<ShownPivot>, TableError?] = [NO_TABLE];
+    let [table, problem]: [Loadable<ShownPivot>, TableError?] = [loaded<ShownPivot>(undefined)];
     try {
       table = this.#tableOf(data, layout, gridOptions, words);
     } catch (error) {
@@ -228,8 +225,10 @@ export class PivotController {
       showAs,
       along?.name,
     ]);
-    const evaluation = memo('evaluation', [byIdentity(aggregation), shownAs], () =>
-      evaluate(aggregation, layout),
+    const evaluation = memo(
+      'evaluation',
+      [byIdentity(aggregation), byIdentity(layout.model), shownAs],
+      () => evaluate(aggregation, layout),
     );
     const grid = memo(
       'grid',
@@ -252,13 +251,6 @@ export class PivotController {
     };
   }
 }
-
-const NO_TABLE: Loadable<never> = {
-  value: undefined,
-  isLoading: false,
-  error: undefined,
-  retry: undefined,
-};
 
 function checkPivotProps({ data, source, fields }: PivotTableOptions, others: Props): void {
   if (source && data)

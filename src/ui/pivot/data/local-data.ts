@@ -2,10 +2,10 @@ import type { Display } from '../../../core/values/display.js';
 import type { MemoryAggregation } from '../../../data/cube/memory/memory-cube.js';
 import { MemoryCube } from '../../../data/cube/memory/memory-cube.js';
 import type { Dimension } from '../../../data/cube/model.js';
+import { isSameInput, Memo } from '../../state/memo.js';
 import type { PivotLayout } from '../state/layout.js';
-import { Memo } from './memo.js';
 import type { AnsweredLayout, LimitOf, Loadable, MemberKeys, PivotData } from './pivot-data.js';
-import { loaded, NO_LIMIT, queryIdOf } from './pivot-data.js';
+import { aggregationInputsOf, loaded, NO_LIMIT } from './pivot-data.js';
 
 /** The data of a `PivotTable` that has all its records. */
 export class LocalData implements PivotData {
@@ -39,6 +39,5 @@ export class LocalData implements PivotData {
 
 /** An aggregation has all groups down to its depth, so closing, sorting and most opening need no new one. */
 const isAnsweredBy = (layout: PivotLayout, earlier: PivotLayout): boolean =>
-  layout.model === earlier.model &&
-  queryIdOf(layout) === queryIdOf(earlier) &&
+  isSameInput(aggregationInputsOf(layout), aggregationInputsOf(earlier)) &&
   layout.axes.every(({ depth }, axis) => depth <= earlier.axes[axis]!.depth);

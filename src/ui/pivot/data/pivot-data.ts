@@ -19,7 +19,7 @@ export interface Loadable<Value> extends Pick<RowStatus, 'isLoading' | 'error' |
   commit?(): void;
 }
 
-export const loaded = <Value>(value: Value): Loadable<Value> => ({
+export const loaded = <Value>(value: Value | undefined): Loadable<Value> => ({
   value,
   isLoading: false,
   error: undefined,
@@ -56,11 +56,18 @@ export interface PivotData {
 
 export const NO_LIMIT: LimitOf = () => Infinity;
 
-/** What an aggregation depends on besides the model, the records and the open groups. */
-export const queryIdOf = ({ axes, measures, filters }: PivotLayout): string =>
-  JSON.stringify([
-    [...axes.map(({ dimensions }) => dimensions), measures].map((parts) =>
-      parts.map(({ name }) => name),
-    ),
-    Array.from(filters, ([{ name }, filter]) => [name, filter]),
-  ]);
+/**
+ * What an aggregation depends on besides the records and the open groups. A value's `render` or `calculate` is not
+ * among it, so one that is written inline aggregates nothing again.
+ */
+export const aggregationInputsOf = ({
+  axes,
+  measures,
+  filters,
+  display,
+}: PivotLayout): unknown[] => [
+  axes.map(({ dimensions }) => dimensions.map(({ spec }) => spec)),
+  measures.map(({ name, spec }) => [name, spec.field, spec.parse, spec.aggregate]),
+  Array.from(filters, ([{ spec }, filter]) => [spec, filter]),
+  `${display.locale} ${display.timeZone}`,
+];

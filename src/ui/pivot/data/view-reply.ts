@@ -5,14 +5,19 @@ import { isObject } from '../../../core/base/content.js';
 import { fail, locate, quote } from '../../../core/base/errors.js';
 import { remember } from '../../../core/base/remember.js';
 import { fromPlain, isOtherKey, subtreeOf } from '../../../data/aggregates/form.js';
-import type { Aggregation, PartialList } from '../../../data/cube/aggregation.js';
+import type { Aggregation, TruncatedList } from '../../../data/cube/aggregation.js';
 import { groupAxis } from '../../../data/cube/aggregation.js';
 import type { KeyPath } from '../../../data/cube/keys.js';
-import { idOfPath, isSubtree, pathOfMember, toPivotKey } from '../../../data/cube/keys.js';
+import {
+  fromMemberKey,
+  idOfPath,
+  isSubtree,
+  pathOfMember,
+  toPivotKey,
+} from '../../../data/cube/keys.js';
 import type { Dimension } from '../../../data/cube/model.js';
 import { PREGROUPED_OTHER } from '../../../data/pivots/keys.js';
 import type { Member } from '../../../data/pivots/members.js';
-import { periodOfKey } from '../../../data/pivots/period-keys.js';
 import type { Grouping } from '../../../features/records/groups.js';
 import { childGroupsOf } from '../../../features/records/groups.js';
 import type { PivotGroup, PivotViewReply } from '../../../server/protocol/pivot-protocol.js';
@@ -32,15 +37,10 @@ export function checkViewReply(given: unknown): PivotViewReply {
 }
 
 /** A key of a reply, as the dimension's grouper would have read it from a record. */
-export function fromReplyKey(
-  given: unknown,
-  { grouper: { periods, hierarchy } }: Dimension,
-): unknown {
-  if (isOtherKey(given)) return PREGROUPED_OTHER;
-  const key = fromPlain(subtreeOf(given) ?? given) ?? null;
-  if (key === null) return null;
-  return hierarchy?.find(key).key ?? (periods ? periodOfKey(periods, key) : key);
-}
+export const fromReplyKey = (given: unknown, { grouper }: Dimension): unknown =>
+  isOtherKey(given)
+    ? PREGROUPED_OTHER
+    : fromMemberKey(fromPlain(subtreeOf(given) ?? given) ?? null, grouper);
 
 /** The groups that a reply lists on one axis. */
 class ListedGroups {
@@ -104,7 +104,7 @@ class ListedGroups {
     });
   }
 
-  partOf(group: Member): PartialList | undefined {
+  truncatedListOf(group: Member): TruncatedList | undefined {
     const count = this.#groups[this.positionOf(group)!]?.count;
     if (!count) return undefined;
     return {
@@ -139,13 +139,13 @@ export function toAggregation(reply: PivotViewReply, layout: PivotLayout): Aggre
     hasRecords: cells.size > 0,
     aggregates: new Map(
       measures.map((measure, at) => [
-        measure,
+        measure.name,
         (row, col) => valueAt(rows.positionOf(row.member), cols.positionOf(col.member), at),
       ]),
     ),
-    partOf(group) {
+    truncatedListOf(group) {
       const isRow = group === byRow.top || byRow.groupers.includes(group.grouper!);
-      return (isRow ? rows : cols).partOf(group);
+      return (isRow ? rows : cols).truncatedListOf(group);
     },
   };
 }

@@ -1,15 +1,14 @@
 // What a layout asks of a server, and whether an earlier reply already holds that.
 
+import type { Display } from '../../../core/values/display.js';
 import type { KeyPath } from '../../../data/cube/keys.js';
 import { idOfPath, isSubtree } from '../../../data/cube/keys.js';
 import { isAggregated } from '../../../data/cube/model.js';
-import { TRENDS } from '../../../data/pivots/show-as.js';
 import type {
   PivotLevel,
   PivotViewReply,
   PivotViewRequest,
 } from '../../../server/protocol/pivot-protocol.js';
-import { isSame } from '../../state/memoize.js';
 import type { AxisState } from '../state/axis-state.js';
 import type { PivotLayout } from '../state/layout.js';
 import { namesIn } from '../state/layout.js';
@@ -19,15 +18,12 @@ import type { LimitOf } from './pivot-data.js';
  * Whether what an axis shows depends on groups that it does not show. A change reads the period before, even if
  * that is closed, a calculated line reads its siblings, and `keepEmpty` must know which keys have no records.
  */
-function needsAllGroups(axis: AxisState, { axes, values, inputs }: PivotLayout): boolean {
+function needsAllGroups(axis: AxisState, { values, inputs }: PivotLayout): boolean {
   const fetched = axis.dimensions.slice(0, axis.depth);
-  const defaultAxis = axes[1].dimensions.length ? axes[1] : axes[0];
   return (
     fetched.some(({ grouper }) => grouper.calculations?.length || grouper.keepEmpty) ||
-    [...values, ...inputs].some(({ measure, showAs, along }) =>
-      along
-        ? fetched.some(({ grouper }) => grouper.field === along.grouper.field)
-        : TRENDS.includes(showAs) && measure.along === undefined && axis === defaultAxis,
+    [...values, ...inputs].some(({ along }) =>
+      fetched.some(({ grouper }) => grouper.field === along?.grouper.field),
     )
   );
 }
@@ -69,13 +65,16 @@ function levelsOfAxis(
   });
 }
 
+export const zoneOfRequest = ({ timeZone }: Display): Pick<PivotViewRequest, 'timeZone'> =>
+  timeZone === 'UTC' ? {} : { timeZone };
+
 /** The parts that each request with filters has. */
 export const scopeOfLayout = ({
   filters,
   display,
 }: PivotLayout): Pick<PivotViewRequest, 'filters' | 'timeZone'> => ({
   filters: Object.fromEntries(Array.from(filters, ([{ name }, filter]) => [name, filter])),
-  ...(display.timeZone !== 'UTC' && { timeZone: display.timeZone }),
+  ...zoneOfRequest(display),
 });
 
 export function viewRequestOf(layout: PivotLayout, limitOf: LimitOf): PivotViewRequest {
@@ -105,23 +104,30 @@ function isAmongGroups(level: PivotLevel, earlier: PivotLevel): boolean {
 }
 
 /** Whether a reply has all that a request asks for. Closing a group then needs no request, nor does most sorting. */
-export function holdsView(
+export function coversRequest(
   reply: PivotViewReply,
   earlier: PivotViewRequest,
   request: PivotViewRequest,
 ): boolean {
-  const holdsAxis = (axis: 'rows' | 'cols'): boolean =>
+  const agreeIn = (partsOf: (one: PivotViewRequest) => unknown): boolean =>
+    JSON.stringify(partsOf(earlier)) === JSON.stringify(partsOf(request));
+  const coversAxis = (axis: 'rows' | 'cols'): boolean =>
     request[axis].every((level, depth) => {
       const before = earlier[axis][depth];
       if (before?.field !== level.field || !isAmongGroups(level, before)) return false;
-      const isCut = reply[axis].some(({ keys, count }) => count && keys.length === depth);
-      const cutOf = ({ limit, order }: PivotLevel, { sort }: PivotViewRequest) => [
-        limit,
-        order,
-        axis === 'rows' && sort,
-      ];
-      return !isCut || isSame(cutOf(before, earlier), cutOf(level, request), 4);
+      const isTruncated = reply[axis].some(({ keys, count }) => count && keys.length === depth);
+      return (
+        !isTruncated ||
+        agreeIn((one) => [
+          one[axis][depth]!.limit,
+          one[axis][depth]!.order,
+          axis === 'rows' && one.sort,
+        ])
+      );
     });
-  const restOf = ({ values, filters, timeZone }: PivotViewRequest) => [values, filters, timeZone];
-  return holdsAxis('rows') && holdsAxis('cols') && isSame(restOf(earlier), restOf(request), 4);
+  return (
+    coversAxis('rows') &&
+    coversAxis('cols') &&
+    agreeIn(({ values, filters, timeZone }) => [values, filters, timeZone])
+  );
 }

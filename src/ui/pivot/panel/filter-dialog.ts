@@ -3,12 +3,13 @@
 
 import { TableError } from '../../../core/base/errors.js';
 import type { PivotFilter } from '../../../data/cube/filters.js';
+import { listTest } from '../../../data/cube/filters.js';
 import type { MemberKey } from '../../../data/cube/keys.js';
 import { idOfKey } from '../../../data/cube/keys.js';
 import type { Dimension } from '../../../data/cube/model.js';
+import { byIdentity, Memo } from '../../state/memo.js';
 import { button, checkbox, input, toolButton } from '../../widgets/widgets.js';
 import type { PivotContext } from '../controller/context.js';
-import { byIdentity, Memo } from '../data/memo.js';
 import type { Loadable, MemberKeys } from '../data/pivot-data.js';
 import { setFilter } from '../state/changes.js';
 import type { MemberList } from './member-list.js';
@@ -76,7 +77,9 @@ export function FilterDialog({ context, dimension, onClose }: FilterProps): unkn
     void controller.act((current) =>
       setFilter(name, next(current.state.filters[name] ?? {}))(current),
     );
-  const isComplete = !!list && !status.isLoading && list.members.length === list.count;
+  // While a search loads or has failed, the list is that of an earlier one.
+  const isComplete =
+    !!list && !status.isLoading && !status.error && list.members.length === list.count;
   const onDone = (click: unknown): void => {
     focusAnchor((click as { target: Element }).target);
     onClose();
@@ -107,6 +110,7 @@ export function FilterDialog({ context, dimension, onClose }: FilterProps): unkn
     kind
       ? create(RangeFields, {
           context,
+          dimension,
           kind,
           periods: kind === 'period' ? periodsOf(found, dimension, context) : undefined,
           filter,
@@ -136,16 +140,13 @@ function memberBoxes(
   change: (next: (current: PivotFilter) => PivotFilter) => void,
 ): unknown {
   const { create } = context;
-  const [listed, excluded] = [filter.in, filter.not].map(
-    (keys) => keys && new Set(keys.map(idOfKey)),
-  );
+  const isListed = listTest(filter);
   const boxes = members.map(({ key, label }) => {
-    const id = idOfKey(key);
-    const isIncluded = listed?.has(id) !== false && !excluded?.has(id);
+    const isIncluded = isListed(key);
     const onClick = (): void => change((current) => withKey(current, key, !isIncluded));
     return create(
       'label',
-      { key: id },
+      { key: idOfKey(key) },
       checkbox(context, {}, isIncluded, onClick),
       create('span', null, label),
     );

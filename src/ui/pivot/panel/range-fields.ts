@@ -1,4 +1,6 @@
 import type { PivotFilter } from '../../../data/cube/filters.js';
+import { canonicalFilter } from '../../../data/cube/filters.js';
+import type { Dimension } from '../../../data/cube/model.js';
 import { input, labelled, select } from '../../widgets/widgets.js';
 import type { PivotContext } from '../controller/context.js';
 import type { MemberList } from './member-list.js';
@@ -7,6 +9,7 @@ type End = 'min' | 'max';
 
 interface RangeProps {
   readonly context: PivotContext;
+  readonly dimension: Dimension;
   readonly kind: 'period' | 'date' | 'number';
   /** The choices for each end, if they are periods. */
   readonly periods: MemberList['members'] | undefined;
@@ -15,7 +18,14 @@ interface RangeProps {
 }
 
 /** The two ends of a filter's range. */
-export function RangeFields({ context, kind, periods, filter, change }: RangeProps): unknown {
+export function RangeFields({
+  context,
+  dimension,
+  kind,
+  periods,
+  filter,
+  change,
+}: RangeProps): unknown {
   const { create, runtime, words } = context;
   // "1.0" must stay as it was typed, though the state has 1.
   const [typed, setTyped] = runtime.useState<Partial<Record<End, string>>>(() => ({}));
@@ -24,7 +34,10 @@ export function RangeFields({ context, kind, periods, filter, change }: RangePro
 
   const fieldFor = (end: End): unknown => {
     const own = typed[end];
-    const value = own !== undefined && toBound(own) === filter[end] ? own : `${filter[end] ?? ''}`;
+    const isCurrent =
+      own !== undefined &&
+      canonicalFilter({ [end]: toBound(own) }, dimension.grouper)[end] === filter[end];
+    const value = isCurrent ? own : `${filter[end] ?? ''}`;
     const onInput = (text: string): void => {
       setTyped({ ...typed, [end]: text });
       change(({ [end]: _, ...others }) => ({ ...others, ...(text && { [end]: toBound(text) }) }));

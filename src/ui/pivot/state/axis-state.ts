@@ -2,7 +2,7 @@ import type { Direction } from '../../../core/grid/grid.js';
 import { keyReader } from '../../../core/values/field.js';
 import type { CubeAxis } from '../../../data/cube/aggregation.js';
 import type { KeyPath, PivotKeys } from '../../../data/cube/keys.js';
-import { idOfPath, isSubtree } from '../../../data/cube/keys.js';
+import { canHaveKey, idOfPath, isSubtree } from '../../../data/cube/keys.js';
 import type { Dimension } from '../../../data/cube/model.js';
 import type { PivotState } from './state.js';
 
@@ -40,12 +40,16 @@ export class AxisState implements CubeAxis {
     this.depth = last < 0 ? dimensions.length : last + 1;
   }
 
-  /** Undefined unless the keys are those of the first fields of this axis. */
+  /** Undefined unless the keys are ones that the first fields of this axis can have. */
   pathOf(keys: PivotKeys): KeyPath | undefined {
     const count = Object.keys(keys).length;
-    const names = this.dimensions.slice(0, count).map(({ name }) => name);
-    const isOwn = names.length === count && names.every((name) => Object.hasOwn(keys, name));
-    return isOwn ? names.map((name) => keys[name]!) : undefined;
+    const fields = this.dimensions.slice(0, count);
+    const isOwn =
+      fields.length === count &&
+      fields.every(
+        ({ name, grouper }) => Object.hasOwn(keys, name) && canHaveKey(grouper, keys[name]!),
+      );
+    return isOwn ? fields.map(({ name }) => keys[name]!) : undefined;
   }
 
   keysOf(path: KeyPath): PivotKeys {

@@ -5,7 +5,7 @@ import type { Direction } from '../../../core/grid/grid.js';
 import type { Display } from '../../../core/values/display.js';
 import { keyReader } from '../../../core/values/field.js';
 import type { CubeQuery } from '../../../data/cube/aggregation.js';
-import { isRestrictive } from '../../../data/cube/filters.js';
+import { canonicalFilter, isRestrictive } from '../../../data/cube/filters.js';
 import type { KeyPath } from '../../../data/cube/keys.js';
 import type { CubeMeasure, CubeModel, Dimension } from '../../../data/cube/model.js';
 import { isAggregated, isAlong } from '../../../data/cube/model.js';
@@ -44,10 +44,8 @@ const known = <Part>(names: readonly string[], parts: ReadonlyMap<string, Part>)
 export const namesIn = (parts: readonly { name: string }[]): string[] =>
   parts.map(({ name }) => name);
 
-/** The field that a trend follows unless the reader chooses another: the outermost period, columns first. */
-export function defaultAlong([rows, cols]: readonly (readonly Dimension[])[]):
-  | Dimension
-  | undefined {
+/** The field that a trend follows unless the model or the reader names another: the outermost period, columns first. */
+function defaultAlong([rows, cols]: readonly (readonly Dimension[])[]): Dimension | undefined {
   const candidates = [...cols!, ...rows!].filter(({ grouper }) => !grouper.hierarchy);
   return candidates.find(({ grouper }) => grouper.periods) ?? candidates[0];
 }
@@ -60,9 +58,10 @@ function toShown(
   const showAs = measure.showAs ?? chosen?.as;
   const used = axes.flat();
   if (!TRENDS.includes(showAs)) return { measure, showAs, along: undefined };
-  const along = measure.showAs
-    ? used.find((one) => measure.along !== undefined && isAlong(measure.along, one))
-    : (used.find(({ name }) => name === chosen!.along) ?? defaultAlong(axes));
+  const along =
+    measure.along === undefined
+      ? (used.find(({ name }) => !measure.showAs && name === chosen!.along) ?? defaultAlong(axes))
+      : used.find((one) => isAlong(measure.along, one));
   return { measure, showAs, along };
 }
 
@@ -72,7 +71,8 @@ export function toLayout(given: PivotState, model: CubeModel, display: Display):
   const chosen = known(given.values, model.measures).filter(({ hidden }) => !hidden);
   const shown = chosen.length ? chosen : offeredMeasures(model).slice(0, 1);
   const filters = known(Object.keys(given.filters), model.dimensions).map(
-    (dimension) => [dimension, given.filters[dimension.name]!] as const,
+    (dimension) =>
+      [dimension, canonicalFilter(given.filters[dimension.name]!, dimension.grouper)] as const,
   );
   const state = {
     ...given,
@@ -103,10 +103,14 @@ export function toLayout(given: PivotState, model: CubeModel, display: Display):
     values,
     inputs: inputs.map((measure) => toShown(measure, undefined, [rows, cols])),
     measures: [...new Set([...shown, ...inputs])].filter(isAggregated),
-    filters: new Map(filters.filter(([{ grouper }, filter]) => isRestrictive(filter, grouper))),
+    filters: new Map(filters.filter(([, filter]) => isRestrictive(filter))),
     sort:
       sort && value && col && axes[1].isShown(col)
         ? { col, value, direction: sort.direction }
         : undefined,
   };
 }
+
+/** Equal for layouts with the same fields in the same places. */
+export const arrangementIdOf = ({ state }: PivotLayout): string =>
+  JSON.stringify([state.rows, state.cols]);

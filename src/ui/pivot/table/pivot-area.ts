@@ -18,6 +18,7 @@ import type { VirtualHooks } from '../../virtual/virtualizing.js';
 import { virtualizing } from '../../virtual/virtualizing.js';
 import type { Framework } from '../../widgets/widgets.js';
 import type { PivotContext } from '../controller/context.js';
+import { arrangementIdOf } from '../state/layout.js';
 import { cellButtons, moveAmongCells } from './cells.js';
 import { openButtons, sortButtons } from './headers.js';
 import { PressedHeader } from './pressed-header.js';
@@ -33,8 +34,8 @@ interface DecoratedOptions {
   decorate?: (context: RenderContext) => Decoration;
 }
 
-/** Takes the place of the user's own controls, and lets the pivot add to the markup. */
-const decorating: Control<'toolbar'> = {
+/** Lets the pivot add to the markup. It takes the slot of the `toolbar` control, which these tables do not have. */
+const pivotMarkup: Control<'toolbar'> = {
   name: 'toolbar',
   options: { decorate: 'function' } as Control['options'],
   create: () => ({
@@ -57,7 +58,7 @@ export function tableComponents(framework: Framework, hooks: VirtualHooks): Tabl
       sorting,
       printing,
       scrolling,
-      decorating,
+      pivotMarkup,
       ...more,
     ]);
     // The props are nested, so that a `ref` among them reaches the `<table>`.
@@ -82,7 +83,7 @@ export function PivotArea({ context, components }: AreaProps): unknown {
   const grid = shown?.grid ?? startDraft('PivotTable', { caption, locale, className }, {}).finish();
 
   // Another arrangement is another table, which starts at its top and measures its own columns.
-  const key = JSON.stringify([shown?.layout.state.rows, shown?.layout.state.cols]);
+  const key = arrangementIdOf(shown?.layout ?? context.layout);
   const [height, width] = [countRows(grid), grid.cols.shown.length];
   const isLarge =
     height > MAX_PLAIN_ROWS || width > MAX_PLAIN_COLS || height * width > MAX_PLAIN_CELLS;

@@ -27,7 +27,8 @@ function columnsOfModel({ recordFields, dimensions, measures }: CubeModel): Prop
   ];
   return recordFields.map((field, at) => {
     const { spec } = parts.find((one) => one.spec.field === field) ?? {};
-    const label = spec && aggregateOf(spec) === 'sum' && spec.label;
+    // A label such as "Median price" would misname the price of one record.
+    const label = spec && (spec.aggregate ?? 'sum') === 'sum' && spec.label;
     return {
       name: `${at}`,
       field,

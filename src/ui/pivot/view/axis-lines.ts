@@ -58,7 +58,7 @@ export class AxisLines {
     const dimension = this.#state.dimensions[this.#grouping.groupers.indexOf(first.grouper!)]!;
     const order = { locale: display.locale, labels: this.#state.orderOf(dimension), byValue };
     // Sorting a part of the members here would mix two orders, since the server chose that part by its own.
-    const part = this.#aggregation.partOf?.(group);
+    const part = this.#aggregation.truncatedListOf?.(group);
     const [members, omitted] = part
       ? [part.members, part.count - part.members.length]
       : shownMembers(group, order, limitOf(dimension));

@@ -27,7 +27,7 @@ function ruleOf(
   const groupers = aggregation.axes.flatMap((axis) => axis.groupers);
   const grouper = groupers[axes.flatMap(({ dimensions }) => dimensions).indexOf(along!)];
   const isTrend = TRENDS.includes(showAs);
-  if (isTrend && !grouper && (measure.along !== undefined || !measure.showAs)) return UNKNOWN_RULE;
+  if (isTrend && !grouper) return UNKNOWN_RULE;
   // As in `pivot`, the name of a date's field stands for all its periods.
   const isByField = measure.along === grouper?.field;
   const spec = { ...measure, showAs, along: isTrend && !isByField ? grouper : measure.along };
@@ -49,7 +49,7 @@ export function evaluate(aggregation: Aggregation, layout: PivotLayout): Evaluat
       ...(isReadersShare && { format: PERCENT, changesUnit: true }),
       showAs,
       index,
-      aggregate: aggregation.aggregates.get(measure),
+      aggregate: aggregation.aggregates.get(measure.name),
       rule: ruleOf(value, layout, aggregation),
     };
   });

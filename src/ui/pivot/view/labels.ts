@@ -3,8 +3,8 @@
 import { textOf } from '../../../core/base/content.js';
 import type { Display } from '../../../core/values/display.js';
 import type { PivotFilter } from '../../../data/cube/filters.js';
-import { periodNumberOf } from '../../../data/cube/filters.js';
 import type { MemberKey } from '../../../data/cube/keys.js';
+import { fromMemberKey } from '../../../data/cube/keys.js';
 import type { Dimension } from '../../../data/cube/model.js';
 import { describeNode } from '../../../data/pivots/node-groups.js';
 import { labelOfKey } from '../../../features/records/group-lines.js';
@@ -25,13 +25,8 @@ export function textOfKey(key: unknown, { grouper }: Dimension, display: Display
 
 /** A stored key may be one that the field no longer has, or that its `format` cannot take. */
 function textOfStoredKey(key: MemberKey, dimension: Dimension, display: Display): string {
-  const { periods, hierarchy } = dimension.grouper;
   try {
-    const own =
-      key === null
-        ? key
-        : (hierarchy?.find(key).key ?? (periods ? periodNumberOf(key, periods) : key));
-    return own === undefined ? `${key}` : textOfKey(own, dimension, display);
+    return textOfKey(fromMemberKey(key, dimension.grouper), dimension, display);
   } catch {
     return `${key}`;
   }

@@ -57,7 +57,7 @@ function selectFirst(count: number, limit: number, compare: Comparer): number[] 
   return best.sort(compare).slice(0, limit);
 }
 
-/** The first `limit` of some keys in order. */
+/** The first `limit` of some members in order. */
 export function firstInOrder(
   members: readonly Member[],
   order: MemberOrder,

@@ -25,7 +25,7 @@ import { SourceGridBuilder } from './source-grid-builder.js';
 import type { VisibleBlocks } from './visible-blocks.js';
 
 /** How long typing must pause before a request is sent, in milliseconds. */
-const DEBOUNCE = 250;
+export const DEBOUNCE = 250;
 
 export class SourceRows implements RowModel {
   readonly #cache: ResultCache;
