@@ -54,6 +54,18 @@ it('serves, hydrates and updates server tables, stateful rows and server-made el
   expect(problems).toEqual([]);
 });
 
+it('renders a PivotTable from its URL in a server component, and hydrates it', async () => {
+  const page = await browser.newPage();
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  const url = `${origin}/pivot?rows=region.product&open=region.North`;
+  const html = await (await page.goto(url, { waitUntil: 'networkidle' })).text();
+  expect(sketch(html, 'body')).toBe('North | 3 / Chairs | 1 / Desks | 2 / South | 4');
+  await page.getByRole('button', { name: 'North' }).click();
+  await expect.poll(async () => sketch(await page.content(), 'body')).toBe('North | 3 / South | 4');
+  expect(problems).toEqual([]);
+});
+
 it.each(['server-markers', 'client-markers'])(
   'names the boundary in the browser: %s',
   async (path) => {
