@@ -8,6 +8,9 @@ import type { ModelOptions, PivotModelField } from './model.js';
 /** How many records are looked at, spread over the whole list. */
 const SAMPLE_SIZE = 500;
 
+/** Matches `id`, `shop_id` and `shopId`, whose sums mean nothing. */
+const ID_FIELD = /(^|[ _-])(id|Id|ID)$|[a-z](Id|ID)$/;
+
 const PERIODS = ['year', 'quarter', 'month', 'day'] as const;
 
 /** Text with a leading zero is a code, such as "01234", and not an amount. */
@@ -41,6 +44,6 @@ export function inferModel(records: readonly unknown[]): Required<Omit<ModelOpti
     );
   return {
     fields: kinds.flatMap(([field]) => (dates.includes(field) ? byPeriods(field) : field)),
-    values: [...fieldsOfKind('number'), {}],
+    values: [...fieldsOfKind('number').filter((field) => !ID_FIELD.test(field)), {}],
   };
 }

@@ -32,7 +32,7 @@ export class KeyNames {
 }
 
 /** Whether two names differ only in case, or by one letter in a longer word. "Plan B" and "Q3" are other keys. */
-function isMisspelling(name: string, known: string): boolean {
+export function isMisspelling(name: string, known: string): boolean {
   let [a, b] = [name.toLowerCase(), known.toLowerCase()];
   if (a === b) return true;
   const wordsOf = (text: string): string => text.replace(/\p{L}{4,}/gu, '*');

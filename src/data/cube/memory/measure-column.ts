@@ -7,6 +7,7 @@ import { aggregateOf } from '../../aggregates/form.js';
 import type { Aggregator } from '../../pivots/aggregator.js';
 import { toAggregator } from '../../pivots/aggregator.js';
 import type { CubeMeasure } from '../model.js';
+import { checkSpelling } from './check-spelling.js';
 import type { Keying } from './coded-column.js';
 import { encodeColumn } from './coded-column.js';
 import {
@@ -65,6 +66,7 @@ export function readMeasure(
   locale: string,
 ): Aggregator {
   const { name, title, spec } = measure;
+  checkSpelling(spec.field, records);
   const place = `the value ${quote(name)}`;
   const fromCache = (read: Reader): Reader => {
     const values = readAll(records, read, place);

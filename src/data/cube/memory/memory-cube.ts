@@ -16,6 +16,7 @@ import type { Aggregation, CubeQuery } from '../aggregation.js';
 import { groupAxis } from '../aggregation.js';
 import { keyTest } from '../filters.js';
 import type { CubeMeasure, Dimension } from '../model.js';
+import { checkSpelling } from './check-spelling.js';
 import type { CodedColumn } from './coded-column.js';
 import { encodeColumn } from './coded-column.js';
 import type { Combinations } from './combinations.js';
@@ -98,13 +99,15 @@ export class MemoryCube {
     return this.#cached(
       `field ${dimension.name}`,
       [field, parse, by, yearStart, weekStart, tree, timeZone],
-      () =>
-        encodeColumn(
+      () => {
+        checkSpelling(field, this.#records);
+        return encodeColumn(
           this.#records,
           fieldReader(field, 'fields', this.#records),
           keying,
           `the field ${quote(dimension.name)}`,
-        ),
+        );
+      },
     );
   }
 
