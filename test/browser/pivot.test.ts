@@ -133,7 +133,7 @@ inEachBrowser('pivot', (show) => {
     });
 
     await tabTo(page, 'Empty');
-    await press(page, 'ArrowDown', 'ArrowRight', 'Enter');
+    await press(page, 'End', 'ArrowDown', 'Home', 'ArrowRight', 'Enter');
     expect(await page.$eval('dialog:modal', ({ ariaLabel }) => ariaLabel)).toBe(
       'Records of 2026, North',
     );
@@ -193,6 +193,19 @@ inEachBrowser('pivot', (show) => {
       ]);
       await press(page, 'Escape');
     }
+  });
+
+  it('collapses a long list of unused fields on a phone', async () => {
+    const { page, run, look } = await show();
+    await page.setViewport(PHONE);
+    const fields = ['region', ...Array.from({ length: 30 }, (_, at) => `field${at}`)];
+    await run(`show("sales", ${JSON.stringify({ fields })})`);
+    expect(await run('region().getBoundingClientRect().bottom')).toBeLessThan(PHONE.height);
+    await tabTo(page, 'Region');
+    await press(page, 'Enter', 'End', 'Enter');
+    expect((await look()).focus).toBe('Fields');
+    await press(page, 'Enter', 'Tab');
+    expect((await look()).focus).toBe('Region');
   });
 
   it('scrolls a large result on both axes, with each value under its own headers', async () => {

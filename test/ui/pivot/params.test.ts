@@ -68,6 +68,10 @@ it('brings any state back from its URL', () => {
   );
 });
 
+it('reads a hand-written decimal whole', () => {
+  expect(stateFromParams('rows=&min.price=9.5').filters).toEqual({ price: { min: '9.5' } });
+});
+
 it('drops only the damaged parts of a URL', () => {
   expect(stateFromParams('rows=a.*_{.b&sort=up.x&as.x=pie&open=a.b.c&in.__proto__=x')).toEqual({
     ...EMPTY,

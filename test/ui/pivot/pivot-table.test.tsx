@@ -15,13 +15,13 @@ describe('a PivotTable', () => {
 
   it('offers the fields of the records without a model', () => {
     const { texts, body } = show({
-      data: sales.map(({ id, city, ...sale }) => ({ ...sale, zip: '0150' })),
+      data: sales.map(({ city, ...sale }) => ({ ...sale, zip: '0150' })),
       fields: undefined,
       values: undefined,
       defaultState: { rows: ['day:year'] },
     });
     expect(texts('[data-zone=fields] li').join()).toBe(
-      'Region,Product,Day (quarter),Day (month),Day,Revenue,Zip,Count',
+      'Id,Region,Product,Day (quarter),Day (month),Day,Revenue,Zip,Count',
     );
     expect(body()).toBe('2025 | 110 / 2026 | 290');
   });
@@ -58,7 +58,70 @@ describe('a PivotTable', () => {
     expect(body()).toBe('North | 2.5% | 15% | 17.5% / South | 25% | 57.5% | 82.5%');
     click('Revenue (% of total)', 'Change');
     expect(body()).toBe('North | | 50 | / South | | 130 |');
-    expect(texts('thead tr:last-child th')[0]).toBe('Revenue (Change)');
+    expect(texts('thead tr:last-child th')[0]).toBe('Revenue (Change by Year)');
+  });
+
+  it('runs a total through all periods of a date, or along the field that the reader names', () => {
+    const { click, texts } = show({
+      data: sales,
+      fields: [...model.fields, { name: 'quarter', field: 'day', by: 'quarter' }],
+      defaultState: { rows: ['year', 'quarter'], open: ['year'] },
+    });
+    click('Revenue', 'Running total');
+    expect(texts('td').join()).toBe('110,10,110,400,130,170,400,400');
+    click('Revenue (Running total by Year / Quarter)', 'Quarter');
+    expect(texts('td').join()).toBe('110,10,110,290,20,60,290,400');
+    expect(texts('thead th').at(-1)).toBe('Revenue (Running total by Quarter)');
+  });
+
+  it('adds up no ratios and no medians in a running total', () => {
+    const running = { as: 'runningTotal' };
+    const { click, body, find } = show({
+      data: sales,
+      values: [
+        ...model.values,
+        { name: 'orders' },
+        { name: 'each', calculate: ({ revenue, orders }) => revenue / orders },
+        { name: 'twice', calculate: ({ typical }) => 2 * typical },
+      ],
+      defaultState: {
+        rows: ['year'],
+        values: ['each', 'typical', 'twice'],
+        showAs: { each: running, typical: running, twice: running },
+      },
+    });
+    expect(body()).toBe('2025 | 55 | 55 | / 2026 | 80 | 40 |');
+    click('Typical');
+    expect([!!find('Change'), !!find('Running total')]).toEqual([true, false]);
+  });
+
+  it('ticks and unticks only the matches of a search', () => {
+    const { click, type, view } = show({ data: sales });
+    click('City', 'Filter…');
+    type('Search', 'l');
+    click('None');
+    expect(view().state.filters.city).toEqual({ not: ['Naples', 'Oslo'] });
+    type('Search', 'osl');
+    click('All');
+    expect(view().state.filters.city).toEqual({ not: ['Naples'] });
+  });
+
+  it('filters a node of a tree with its descendants', () => {
+    const tree = [{ name: 'Nordic', children: ['Oslo', 'Umeå'] }, 'Naples'];
+    const { click, find, body, texts } = show({
+      data: sales,
+      fields: [{ name: 'city', tree }],
+      defaultState: { rows: ['city'] },
+    });
+    click('City', 'Filter…');
+    expect(texts('.spanwise-members label').join()).toBe('Nordic,Oslo,Umeå,Naples,(missing)');
+    click(find('Nordic'));
+    expect(body()).toBe('Naples | 100 / (missing) | 230');
+    click('Oslo');
+    expect([body(), find('Nordic').indeterminate]).toEqual([
+      'Nordic | 30 / Naples | 100 / (missing) | 230',
+      true,
+    ]);
   });
 
   it('filters by members and by a range, and takes medians of what is left', () => {
@@ -152,6 +215,16 @@ describe('its cells', () => {
     expect(container.querySelectorAll('dialog tbody tr')).toHaveLength(5);
   });
 
+  it('keep open records up to date, and close them when the cell is gone', () => {
+    const { click, all, rerender } = show({ data: sales });
+    click('70');
+    rerender({ state: { filters: { product: { not: ['Desks'] } } } });
+    expect(all('dialog tbody tr')).toHaveLength(2);
+    rerender({ data: sales.slice(3) });
+    rerender();
+    expect(all('dialog')).toEqual([]);
+  });
+
   it('give their keys and text to render and onCellClick, which can keep the records closed', () => {
     const onCellClick = vi.fn((_, event) => event.preventDefault());
     const render = (value, { keys, text }) => <i>{`${keys.year ?? 'all'} ${value} ${text}`}</i>;
@@ -222,6 +295,14 @@ describe('bad input', () => {
     click('Year', 'Remove');
     expect([texts('[role=alert]').join(''), body()]).toEqual(['', 'North | 80 / South | 330']);
   });
+
+  it.each([{ fields: ['regoin'] }, { values: ['revenu'] }])(
+    'names what is meant by %j',
+    (props) => {
+      const { texts } = show({ data: sales, defaultState: { rows: ['regoin'] }, ...props });
+      expect(texts('[role=alert]').join()).toMatch(/No record has the field .* Did you mean "re/);
+    },
+  );
 
   it.each([
     [{ source() {} }, 'source or data'],

@@ -132,8 +132,8 @@ it('does not offer the matches of an earlier search when a later one has failed'
 });
 
 it('lists the members of a filter, and the records of a cell under it', async () => {
-  const { source, reply } = held();
-  const { click, body, all } = show({ source });
+  const { source, calls, reply } = held();
+  const { click, body, all, rerender } = show({ source });
   await reply();
   click('Product', 'Move to Filters');
   await reply();
@@ -143,6 +143,9 @@ it('lists the members of a filter, and the records of a cell under it', async ()
   click('40');
   await reply();
   expect(sketch(all('dialog')[0], 'body')).toBe('North | Umeå | Chairs | 2026-07-01 | 40');
+  rerender({ sourceKey: 'other' });
+  await reply();
+  expect(calls.slice(-2).map(({ request }) => request.type)).toEqual(['view', 'records']);
 });
 
 it('loads in strict mode, and aborts its request when it is removed', async () => {

@@ -35,6 +35,8 @@ export interface PivotWords {
   plainValue: string;
   shownAs(way: ShowAs): string;
   along: string;
+  /** A change or a running total, given the titles of the fields that it follows. Those are empty if there are none. */
+  trend(shownAs: string, fields: string): string;
 
   /** Names a filter's dialog. */
   filterOf(title: string): string;
@@ -129,6 +131,7 @@ export function englishPivotWords(count: FormatCount): PivotWords {
     plainValue: 'Plain value',
     shownAs: (way) => SHOWN_AS[way],
     along: 'Along',
+    trend: (way, fields) => (fields ? `${way} by ${fields}` : `${way}, with no field to follow`),
 
     filterOf: (title) => `Filter ${title}`,
     search: 'Search',

@@ -29,7 +29,7 @@ import { loaded } from '../data/pivot-data.js';
 import { SourceSession } from '../data/source-data.js';
 import type { LayoutChange } from '../state/changes.js';
 import type { PivotLayout } from '../state/layout.js';
-import { arrangementIdOf, toLayout } from '../state/layout.js';
+import { arrangementIdOf, namesIn, toLayout } from '../state/layout.js';
 import type { PivotState } from '../state/state.js';
 import { PIVOT_STATE } from '../state/state.js';
 import type { Evaluation } from '../view/evaluation.js';
@@ -223,7 +223,7 @@ export class PivotController {
     const shownAs = layout.values.map(({ measure, showAs, along }) => [
       measure.name,
       showAs,
-      along?.name,
+      namesIn(along),
     ]);
     const evaluation = memo(
       'evaluation',

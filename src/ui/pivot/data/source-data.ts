@@ -5,7 +5,6 @@ import { pathOfMember } from '../../../data/cube/keys.js';
 import type { AxisSlice } from '../../../data/pivots/slices.js';
 import type {
   PivotRecordsRequest,
-  PivotSource,
   PivotViewReply,
   PivotViewRequest,
 } from '../../../server/protocol/pivot-protocol.js';
@@ -50,7 +49,7 @@ export class SourceSession {
       stopMembers: () => this.#members.stop(),
       async fetchWhole(layout, signal) {
         const reply = checkViewReply(await props.source(viewRequestOf(layout, NO_LIMIT), signal));
-        return answered(props.source, layout, NO_LIMIT, toAggregation(reply, layout));
+        return answered(props, layout, NO_LIMIT, toAggregation(reply, layout));
       },
       stop: () => {
         this.#views.run(new Map());
@@ -59,11 +58,8 @@ export class SourceSession {
     };
   }
 
-  #read(
-    { source, generation, firstReply }: SourceProps,
-    layout: PivotLayout,
-    limitOf: LimitOf,
-  ): Loadable<AnsweredLayout> {
+  #read(props: SourceProps, layout: PivotLayout, limitOf: LimitOf): Loadable<AnsweredLayout> {
+    const { source, generation, firstReply } = props;
     const request = viewRequestOf(layout, limitOf);
     const aggregationOf = (reply: PivotViewReply) =>
       this.#memo.get(
@@ -77,7 +73,7 @@ export class SourceSession {
     const isAnswered =
       latest?.generation === generation && coversRequest(latest.reply, latest.request, request);
     const value = isAnswered
-      ? answered(source, layout, limitOf, aggregationOf(latest.reply))
+      ? answered(props, layout, limitOf, aggregationOf(latest.reply))
       : this.#shown;
     const job: Job = async (signal) => {
       const reply = checkViewReply(await source(request, signal));
@@ -103,11 +99,12 @@ export class SourceSession {
 }
 
 function answered(
-  source: PivotSource,
+  { source, generation }: SourceProps,
   layout: PivotLayout,
   limitOf: LimitOf,
   aggregation: AnsweredLayout['aggregation'],
 ): AnsweredLayout {
+  const scope = { value: layout.measures[0]!.name, ...scopeOfLayout(layout) };
   const keysOf = ({ member }: AxisSlice, axis: 0 | 1): PivotRecordsRequest['rows'] =>
     pathOfMember(member).map((key, depth) => ({
       field: layout.axes[axis].dimensions[depth]!.name,
@@ -118,14 +115,14 @@ function answered(
     limitOf,
     aggregation,
     recordsIn: (row, col) => ({
+      sourceKey: JSON.stringify([generation, scope]),
       source: ({ start, end, sort }: SourceRequest, signal: AbortSignal) =>
         source(
           {
             type: 'records',
             rows: keysOf(row, 0),
             cols: keysOf(col, 1),
-            value: layout.measures[0]!.name,
-            ...scopeOfLayout(layout),
+            ...scope,
             start,
             end,
             sort: sort.map(({ col, direction }) => ({

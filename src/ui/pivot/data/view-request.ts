@@ -23,7 +23,7 @@ function needsAllGroups(axis: AxisState, { values, inputs }: PivotLayout): boole
   return (
     fetched.some(({ grouper }) => grouper.calculations?.length || grouper.keepEmpty) ||
     [...values, ...inputs].some(({ along }) =>
-      fetched.some(({ grouper }) => grouper.field === along?.grouper.field),
+      fetched.some(({ grouper }) => grouper.field === along[0]?.grouper.field),
     )
   );
 }

@@ -3,15 +3,16 @@
 
 import type { Direction } from '../../../core/grid/grid.js';
 import type { Dimension } from '../../../data/cube/model.js';
+import type { ShowAs } from '../../../data/pivots/show-as.js';
 import { SHOW_AS, TRENDS } from '../../../data/pivots/show-as.js';
 import type { PivotWords } from '../api/words.js';
 import type { PivotContext } from '../controller/context.js';
 import type { LayoutChange, Zone } from '../state/changes.js';
 import { setShowAs, sortByLabels, toggleLevel } from '../state/changes.js';
 import type { PivotLayout } from '../state/layout.js';
-import { offeredMeasures } from '../state/layout.js';
+import { canShowAs, defaultAlong, offeredMeasures, sequencesOf } from '../state/layout.js';
 import type { PivotShowAs } from '../state/state.js';
-import { describePivotFilter, titleOfValue } from '../view/labels.js';
+import { describePivotFilter, titleOfFields, titleOfValue } from '../view/labels.js';
 import type { MenuGroup, MenuItem } from './menu.js';
 
 export interface Chip {
@@ -141,36 +142,34 @@ function valueMenu(
 ): MenuGroup[] {
   const value = layout.values.find(({ measure }) => measure.name === name);
   if (zone !== 'values' || !value || value.measure.showAs) return [];
-  const { showAs, along } = value;
+  const { measure, showAs, along } = value;
   const choice = (label: string, isChecked: boolean, next: PivotShowAs | undefined): MenuItem => ({
     label,
     isChecked,
     select() {
-      controller.act(setShowAs(name, next));
-      announce(words.showing(titleOfValue({ ...value, showAs: next?.as }, words)));
+      const { values } = controller.act(setShowAs(name, next));
+      announce(words.showing(titleOfValue(values[layout.values.indexOf(value)]!, words)));
     },
   });
-  const sequences = layout.axes
-    .flatMap(({ dimensions }) => dimensions)
-    .filter(({ grouper }) => !grouper.hierarchy);
+  const sequences = sequencesOf(layout.axes.map(({ dimensions }) => dimensions));
+  const periods = defaultAlong(sequences);
+  const stored = layout.state.showAs[name];
+  const wayItem = (as: ShowAs): MenuItem =>
+    choice(words.shownAs(as), as === showAs, { ...(TRENDS.includes(as) && stored), as });
+  const alongItems = [
+    periods.length > 1 && choice(titleOfFields(periods), along.length > 1, { as: showAs! }),
+    ...sequences.map((one) =>
+      choice(one.title, along.length === 1 && one === along[0], { as: showAs!, along: one.name }),
+    ),
+  ];
   return [
     {
       label: words.showAs,
       items: [
         choice(words.plainValue, !showAs, undefined),
-        ...SHOW_AS.map((as) =>
-          choice(words.shownAs(as), as === showAs, {
-            as,
-            ...(along && TRENDS.includes(as) && { along: along.name }),
-          }),
-        ),
+        ...SHOW_AS.filter((as) => canShowAs(measure, as)).map(wayItem),
       ],
     },
-    {
-      label: words.along,
-      items: sequences.map(
-        (one) => !!along && choice(one.title, one === along, { as: showAs!, along: one.name }),
-      ),
-    },
+    { label: words.along, items: along.length ? alongItems : [] },
   ];
 }

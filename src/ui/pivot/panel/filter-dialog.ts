@@ -24,17 +24,18 @@ interface FilterProps {
 }
 
 /** A list of included keys stays such a list, and so does one of excluded keys. */
-function withKey(
+function withKeys(
   { in: listed, not = [], ...range }: PivotFilter,
-  key: MemberKey,
+  keys: readonly MemberKey[],
   isIncluded: boolean,
 ): PivotFilter {
-  const others = (keys: readonly MemberKey[]): MemberKey[] =>
-    keys.filter((other) => idOfKey(other) !== idOfKey(key));
-  const excluded = [...others(not), ...(isIncluded || listed ? [] : [key])];
+  const changed = new Map(keys.map((key) => [idOfKey(key), key]));
+  const others = (all: readonly MemberKey[]): MemberKey[] =>
+    all.filter((other) => !changed.has(idOfKey(other)));
+  const excluded = [...others(not), ...(isIncluded || listed ? [] : changed.values())];
   return {
     ...range,
-    ...(listed && { in: [...others(listed), ...(isIncluded ? [key] : [])] }),
+    ...(listed && { in: [...others(listed), ...(isIncluded ? changed.values() : [])] }),
     ...(excluded.length > 0 && { not: excluded }),
   };
 }
@@ -80,6 +81,9 @@ export function FilterDialog({ context, dimension, onClose }: FilterProps): unkn
   // While a search loads or has failed, the list is that of an earlier one.
   const isComplete =
     !!list && !status.isLoading && !status.error && list.members.length === list.count;
+  const [isSearching, matches] = [!!search.trim(), list?.members.flatMap(({ keys }) => keys) ?? []];
+  const tool = (label: string, next: (current: PivotFilter) => PivotFilter): unknown =>
+    toolButton(context, label, !isSearching || isComplete, () => change(next));
   const onDone = (click: unknown): void => {
     focusAnchor((click as { target: Element }).target);
     onClose();
@@ -96,13 +100,9 @@ export function FilterDialog({ context, dimension, onClose }: FilterProps): unkn
     create(
       'div',
       { className: 'spanwise-tools' },
-      toolButton(context, words.all, true, () => change(() => ({}))),
-      toolButton(context, words.none, true, () => change(() => ({ in: [] }))),
-      search.trim()
-        ? toolButton(context, words.onlyMatches, isComplete, () =>
-            change(() => ({ in: list!.members.map(({ key }) => key) })),
-          )
-        : null,
+      tool(words.all, (current) => (isSearching ? withKeys(current, matches, true) : {})),
+      tool(words.none, (current) => (isSearching ? withKeys(current, matches, false) : { in: [] })),
+      isSearching ? tool(words.onlyMatches, () => withKeys({ in: [] }, matches, true)) : null,
       button(context, { className: 'spanwise-done' }, onDone, words.done),
     ),
     list ? memberBoxes(context, list, title, filter, change) : null,
@@ -130,7 +130,7 @@ const periodsOf = (
   dimension: Dimension,
   { layout }: PivotContext,
 ): MemberList['members'] =>
-  listMembers(found, dimension, '', layout.display).members.filter(({ key }) => key !== null);
+  listMembers(found, dimension, '', layout.display).members.filter(({ keys }) => keys[0] !== null);
 
 function memberBoxes(
   context: PivotContext,
@@ -141,13 +141,14 @@ function memberBoxes(
 ): unknown {
   const { create } = context;
   const isListed = listTest(filter);
-  const boxes = members.map(({ key, label }) => {
-    const isIncluded = isListed(key);
-    const onClick = (): void => change((current) => withKey(current, key, !isIncluded));
+  const boxes = members.map(({ keys, label, depth }) => {
+    const isIncluded = keys.every(isListed);
+    const isMixed = !isIncluded && keys.some(isListed);
+    const onClick = (): void => change((current) => withKeys(current, keys, !isIncluded));
     return create(
       'label',
-      { key: idOfKey(key) },
-      checkbox(context, {}, isIncluded, onClick),
+      { key: idOfKey(keys[0]!), style: depth ? { paddingInlineStart: `${depth}em` } : undefined },
+      checkbox(context, {}, isMixed ? undefined : isIncluded, onClick),
       create('span', null, label),
     );
   });

@@ -13,6 +13,9 @@ import { enableDragging } from './dragging.js';
 import { FilterDialog } from './filter-dialog.js';
 import { popupMenu } from './menu.js';
 
+/** Unused fields that take more of the viewport than this start collapsed, so that the table is in sight. */
+const MAX_FIELDS_SHARE = 0.3;
+
 /** The popup that is open, by its chip. */
 interface OpenPopup {
   readonly zone: Zone;
@@ -33,6 +36,8 @@ class PanelElement {
     // A test renderer may pass something that is not a DOM element.
     this.#element = element?.ownerDocument ? element : null;
     this.#cleanUp = this.#element ? enableDragging(this.#element, () => this.handlers) : undefined;
+    const unused = this.#element?.querySelector('details');
+    if (unused && unused.offsetHeight > MAX_FIELDS_SHARE * innerHeight) unused.open = false;
   };
 
   commit(handlers: DragHandlers): void {
@@ -44,7 +49,9 @@ class PanelElement {
     );
     const chip =
       chips.find(({ parentElement }) => parentElement!.dataset.zone === moved.zone) ?? chips[0];
-    chip?.querySelector('button')?.focus();
+    (chip?.closest('details:not([open])') ?? chip)
+      ?.querySelector<HTMLElement>('summary, button')
+      ?.focus();
   }
 }
 
@@ -103,7 +110,7 @@ export function Panel({ context }: { readonly context: PivotContext }): unknown 
     const label = (attrs: Attributes): unknown =>
       create(
         'button',
-        { type: 'button', className: 'spanwise-chip', ...attrs },
+        { type: 'button', className: 'spanwise-chip', dir: 'auto', ...attrs },
         create('span', null, title),
         summary ? create('span', { className: 'spanwise-chip-summary' }, `: ${summary}`) : null,
       );
@@ -141,9 +148,15 @@ export function Panel({ context }: { readonly context: PivotContext }): unknown 
 
   const zones = ZONES.map((zone) =>
     create(
-      'div',
-      { key: zone, className: `spanwise-zone spanwise-zone-${zone}` },
-      create('span', { 'aria-hidden': 'true' }, words[zone]),
+      zone === 'fields' ? 'details' : 'div',
+      {
+        key: zone,
+        className: `spanwise-zone spanwise-zone-${zone}`,
+        open: zone === 'fields' || undefined,
+      },
+      zone === 'fields'
+        ? create('summary', null, words[zone])
+        : create('span', { 'aria-hidden': 'true' }, words[zone]),
       create(
         'ul',
         {

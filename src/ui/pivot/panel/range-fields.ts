@@ -42,7 +42,7 @@ export function RangeFields({
       setTyped({ ...typed, [end]: text });
       change(({ [end]: _, ...others }) => ({ ...others, ...(text && { [end]: toBound(text) }) }));
     };
-    const choices = periods?.map(({ key, label }) => [`${key}`, label] as const);
+    const choices = periods?.map(({ keys: [key], label }) => [`${key}`, label] as const);
     const control = choices
       ? select(context, { value }, [['', ''], ...choices], onInput)
       : input(context, { type: kind, step: kind === 'number' ? 'any' : undefined, value }, onInput);

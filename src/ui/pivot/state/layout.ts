@@ -18,8 +18,8 @@ import type { PivotShowAs, PivotState } from './state.js';
 export interface ShownValue {
   readonly measure: CubeMeasure;
   readonly showAs: ShowAs | undefined;
-  /** The field that a change or a running total follows, if it has one on either axis. */
-  readonly along: Dimension | undefined;
+  /** What a change or a running total follows: one field, several periods of one date, or nothing on either axis. */
+  readonly along: readonly Dimension[];
 }
 
 export interface PivotLayout extends CubeQuery {
@@ -44,25 +44,39 @@ const known = <Part>(names: readonly string[], parts: ReadonlyMap<string, Part>)
 export const namesIn = (parts: readonly { name: string }[]): string[] =>
   parts.map(({ name }) => name);
 
-/** The field that a trend follows unless the model or the reader names another: the outermost period, columns first. */
-function defaultAlong([rows, cols]: readonly (readonly Dimension[])[]): Dimension | undefined {
-  const candidates = [...cols!, ...rows!].filter(({ grouper }) => !grouper.hierarchy);
-  return candidates.find(({ grouper }) => grouper.periods) ?? candidates[0];
+/** The fields that a trend can follow, columns first. */
+export const sequencesOf = ([rows, cols]: readonly (readonly Dimension[])[]): Dimension[] =>
+  [...cols!, ...rows!].filter(({ grouper }) => !grouper.hierarchy);
+
+const withField = (field: unknown, dimensions: readonly Dimension[]): Dimension[] =>
+  dimensions.filter(({ grouper }) => grouper.field === field);
+
+/** Unless the model or the reader names a field, a trend follows all periods of the first date, or else the first field. */
+export function defaultAlong(sequences: readonly Dimension[]): Dimension[] {
+  const period = sequences.find(({ grouper }) => grouper.periods);
+  return period ? withField(period.grouper.field, sequences) : sequences.slice(0, 1);
 }
+
+/** Means, medians and distinct counts do not add up. A calculated value runs on the running totals of its inputs. */
+export const canShowAs = (measure: CubeMeasure, way: ShowAs): boolean =>
+  !measure.showAs && (way !== 'runningTotal' || measure.isAdditive || !isAggregated(measure));
 
 function toShown(
   measure: CubeMeasure,
-  chosen: PivotShowAs | undefined,
-  axes: readonly (readonly Dimension[])[],
+  given: PivotShowAs | undefined,
+  sequences: readonly Dimension[],
 ): ShownValue {
+  const chosen = given && canShowAs(measure, given.as) ? given : undefined;
   const showAs = measure.showAs ?? chosen?.as;
-  const used = axes.flat();
-  if (!TRENDS.includes(showAs)) return { measure, showAs, along: undefined };
-  const along =
-    measure.along === undefined
-      ? (used.find(({ name }) => !measure.showAs && name === chosen!.along) ?? defaultAlong(axes))
-      : used.find((one) => isAlong(measure.along, one));
-  return { measure, showAs, along };
+  if (!TRENDS.includes(showAs)) return { measure, showAs, along: [] };
+  if (measure.along === undefined) {
+    const named = sequences.find(({ name }) => name === chosen?.along);
+    return { measure, showAs, along: named ? [named] : defaultAlong(sequences) };
+  }
+  // As in `pivot`, the name of a date's field stands for all its periods.
+  const periods = withField(measure.along, sequences);
+  const named = sequences.filter((one) => isAlong(measure.along, one));
+  return { measure, showAs, along: periods.length ? periods : named.slice(0, 1) };
 }
 
 export function toLayout(given: PivotState, model: CubeModel, display: Display): PivotLayout {
@@ -83,11 +97,9 @@ export function toLayout(given: PivotState, model: CubeModel, display: Display):
   };
 
   const axes = [new AxisState(rows, state), new AxisState(cols, state)] as const;
+  const sequences = sequencesOf([rows, cols]);
   const values = shown.map((measure) =>
-    toShown(measure, keyReader(measure.name)(state.showAs) as PivotShowAs | undefined, [
-      rows,
-      cols,
-    ]),
+    toShown(measure, keyReader(measure.name)(state.showAs) as PivotShowAs | undefined, sequences),
   );
   // Which measures a calculation reads is known only once it runs.
   const inputs = shown.every(isAggregated) ? [] : [...model.measures.values()];
@@ -101,7 +113,7 @@ export function toLayout(given: PivotState, model: CubeModel, display: Display):
     display,
     axes,
     values,
-    inputs: inputs.map((measure) => toShown(measure, undefined, [rows, cols])),
+    inputs: inputs.map((measure) => toShown(measure, undefined, sequences)),
     measures: [...new Set([...shown, ...inputs])].filter(isAggregated),
     filters: new Map(filters.filter(([, filter]) => isRestrictive(filter))),
     sort:

@@ -85,7 +85,8 @@ export function pivotStateFromParams(
     else if (part && /^(any|in|not|min|max)$/.test(part))
       Object.assign(
         remember(filters, name, () => ({})),
-        { [part]: /^m/.test(part) ? items[0] : items },
+        // An end is one item, so a hand-written 9.5 needs no escape.
+        { [part]: /^m/.test(part) ? readItem(text) : items },
       );
   }
   const [direction, value, ...keys] = parseList(params.get('sort'));

@@ -95,9 +95,11 @@ const STEPS: Readonly<Record<string, readonly [down: number, across: number]>> =
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
+  Home: [0, -Infinity],
+  End: [0, Infinity],
 };
 
-/** Moves the focus from a cell's button to the nearest one in the direction of an arrow key. */
+/** Moves the focus from a cell's button to the next one by an arrow key, or to an end of its row. */
 export function moveAmongCells(event: KeyboardEvent): void {
   const [from, step] = [event.target as HTMLElement, STEPS[event.key]];
   if (!step || !from.matches(`.${CELL_BUTTON}`) || event.altKey || event.ctrlKey || event.metaKey)
@@ -108,7 +110,8 @@ export function moveAmongCells(event: KeyboardEvent): void {
         .closest('table')!
         .querySelectorAll<HTMLElement>(`.${CELL_BUTTON}[data-col="${from.dataset.col}"]`)
     : from.closest('tr')!.querySelectorAll<HTMLElement>(`.${CELL_BUTTON}`);
-  const sign = getComputedStyle(from).direction === 'rtl' ? -1 : 1;
+  const sign = Number.isFinite(across) && getComputedStyle(from).direction === 'rtl' ? -1 : 1;
   event.preventDefault();
-  line[[...line].indexOf(from) + down + across * sign]?.focus();
+  const at = [...line].indexOf(from) + down + across * sign;
+  line[Math.max(0, Math.min(at, line.length - 1))]?.focus();
 }

@@ -14,6 +14,7 @@ import { printing } from '../../controls/printing/printing.js';
 import { scrolling } from '../../controls/scrolling/scrolling.js';
 import { sorting } from '../../controls/sorting/sorting.js';
 import { useInteractiveTable } from '../../render/use-interactive-table.js';
+import { byIdentity, Memo } from '../../state/memo.js';
 import type { VirtualHooks } from '../../virtual/virtualizing.js';
 import { virtualizing } from '../../virtual/virtualizing.js';
 import type { Framework } from '../../widgets/widgets.js';
@@ -22,8 +23,8 @@ import { arrangementIdOf } from '../state/layout.js';
 import { cellButtons, moveAmongCells } from './cells.js';
 import { openButtons, sortButtons } from './headers.js';
 import { PressedHeader } from './pressed-header.js';
-import type { CellRecords } from './records-dialog.js';
-import { recordsDialog, recordsOfCell } from './records-dialog.js';
+import type { OpenCell } from './records-dialog.js';
+import { recordsDialog, recordsOfCell, toOpenCell } from './records-dialog.js';
 
 /** A larger table is virtual. A smaller one is rendered whole, so that the browser can search it. */
 const [MAX_PLAIN_ROWS, MAX_PLAIN_COLS, MAX_PLAIN_CELLS] = [200, 40, 3000];
@@ -76,8 +77,12 @@ interface AreaProps {
 
 export function PivotArea({ context, components }: AreaProps): unknown {
   const { create, runtime, options, gridOptions, tableProps, table, problem, words } = context;
-  const [records, setRecords] = runtime.useState<CellRecords | undefined>(() => undefined);
-  const [memory] = runtime.useState(() => ({ pressed: new PressedHeader(), virtualKey: '' }));
+  const [openCell, setOpenCell] = runtime.useState<OpenCell | undefined>(() => undefined);
+  const [memory] = runtime.useState(() => ({
+    pressed: new PressedHeader(),
+    memo: new Memo(),
+    virtualKey: '',
+  }));
   const shown = table.value;
   const { caption, locale, className } = gridOptions;
   const grid = shown?.grid ?? startDraft('PivotTable', { caption, locale, className }, {}).finish();
@@ -89,7 +94,13 @@ export function PivotArea({ context, components }: AreaProps): unknown {
     height > MAX_PLAIN_ROWS || width > MAX_PLAIN_COLS || height * width > MAX_PLAIN_CELLS;
   // A virtual table stays so when groups close, since a switch would lose the reader's place.
   const isVirtual = !!options.height || isLarge || memory.virtualKey === key;
+  const records = memory.memo.get(
+    'records',
+    [openCell, byIdentity(openCell && shown?.aggregation)],
+    () => openCell && shown && recordsOfCell(shown, openCell),
+  );
   runtime.useCommit(() => {
+    if (openCell && !records) setOpenCell(undefined);
     memory.virtualKey = isVirtual ? key : '';
   });
 
@@ -100,7 +111,7 @@ export function PivotArea({ context, components }: AreaProps): unknown {
             passes: [
               openButtons(context, shown, memory.pressed),
               sortButtons(context, shown),
-              cellButtons(context, shown, (row, col) => setRecords(recordsOfCell(shown, row, col))),
+              cellButtons(context, shown, (row, col) => setOpenCell(toOpenCell(shown, row, col))),
             ],
           },
           attrs: { onKeyDown: moveAmongCells },
@@ -130,9 +141,10 @@ export function PivotArea({ context, components }: AreaProps): unknown {
     records
       ? recordsDialog(
           context,
+          openCell!,
           records,
           (own) => create(PlainTable, { table: own }),
-          () => setRecords(undefined),
+          () => setOpenCell(undefined),
         )
       : null,
   );

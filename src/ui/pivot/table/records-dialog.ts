@@ -4,19 +4,23 @@ import { chainOf } from '../../../core/grid/lines.js';
 import type { Col, Row } from '../../../core/grid/model.js';
 import { isCount } from '../../../core/values/aggregate.js';
 import { aggregateOf } from '../../../data/aggregates/form.js';
+import { idOfPath, pathOfMember } from '../../../data/cube/keys.js';
 import type { CubeModel } from '../../../data/cube/model.js';
+import type { Member } from '../../../data/pivots/members.js';
 import { toTitle } from '../../../features/records/title.js';
 import { button } from '../../widgets/widgets.js';
 import type { PivotContext } from '../controller/context.js';
 import type { ShownPivot } from '../controller/controller.js';
-import { memberOfLine } from '../view/pivot-grid.js';
+import { arrangementIdOf } from '../state/layout.js';
+import { findMember, memberOfLine } from '../view/pivot-grid.js';
 
 const PAGE_SIZE = 20;
 
-/** The records behind one cell, as the props of a table. They stay as they are while the pivot changes. */
-export interface CellRecords {
+/** The cell whose records are open, by the ids of its groups, so that they follow a change of data or filters. */
+export interface OpenCell {
+  readonly arrangement: string;
+  readonly groups: readonly [row: string, col: string];
   readonly labels: readonly string[];
-  readonly props: Props;
 }
 
 /** A field has the label and the format of a dimension or a measure that shows it in its own unit. */
@@ -39,17 +43,26 @@ function columnsOfModel({ recordFields, dimensions, measures }: CubeModel): Prop
   });
 }
 
-export function recordsOfCell(shown: ShownPivot, row: Row, col: Col): CellRecords {
-  const { evaluator } = shown.evaluation;
+export function toOpenCell(shown: ShownPivot, row: Row, col: Col): OpenCell {
   const lines = [...chainOf(row), ...chainOf(col.parent!)].filter(({ totalOf }) => !totalOf);
-  const records = shown.recordsIn(
-    evaluator.rows.of(memberOfLine(shown.rows, row)!),
-    evaluator.cols.of(memberOfLine(shown.cols, col)!),
-  );
+  const idOf = (member: Member | undefined): string => idOfPath(pathOfMember(member!));
   return {
+    arrangement: arrangementIdOf(shown.layout),
+    groups: [idOf(memberOfLine(shown.rows, row)), idOf(memberOfLine(shown.cols, col))],
     labels: lines.map(({ label, name }) => textOf(label) || name),
-    props: { ...records, cols: columnsOfModel(shown.layout.model) },
   };
+}
+
+/** The props of a table of a cell's records. Undefined if the pivot no longer has that cell. */
+export function recordsOfCell(
+  shown: ShownPivot,
+  { arrangement, groups }: OpenCell,
+): Props | undefined {
+  const { aggregation, evaluation, layout } = shown;
+  const [row, col] = groups.map((id, axis) => findMember(aggregation.axes[axis]!.top, id));
+  if (!row || !col || arrangement !== arrangementIdOf(layout)) return undefined;
+  const { rows, cols } = evaluation.evaluator;
+  return { ...shown.recordsIn(rows.of(row), cols.of(col)), cols: columnsOfModel(layout.model) };
 }
 
 function showModal(dialog: HTMLDialogElement | null): void {
@@ -62,7 +75,8 @@ function showModal(dialog: HTMLDialogElement | null): void {
 /** A modal dialog, so that the browser keeps the focus within it and gives it back to the cell. */
 export function recordsDialog(
   context: PivotContext,
-  { labels, props }: CellRecords,
+  { labels }: OpenCell,
+  props: Props,
   tableOf: (props: Props) => unknown,
   onClose: () => void,
 ): unknown {

@@ -1,5 +1,6 @@
 import { TableError } from '../../../core/base/errors.js';
 import type { Aggregation } from '../../../data/cube/aggregation.js';
+import { isAggregated } from '../../../data/cube/model.js';
 import type { BoundMeasure } from '../../../data/pivots/evaluator.js';
 import { Evaluator } from '../../../data/pivots/evaluator.js';
 import { givesPercentage, PERCENT } from '../../../data/pivots/measure.js';
@@ -8,6 +9,7 @@ import { TRENDS, toShowAsRule } from '../../../data/pivots/show-as.js';
 import { Slices } from '../../../data/pivots/slices.js';
 import { UNKNOWN } from '../../../features/calculations/calculation.js';
 import type { PivotLayout, ShownValue } from '../state/layout.js';
+import { canShowAs } from '../state/layout.js';
 
 /** The values of one aggregation. Each is computed when it is first shown or sorted by. */
 export interface Evaluation {
@@ -25,12 +27,14 @@ function ruleOf(
   aggregation: Aggregation,
 ): ShowAsRule | undefined {
   const groupers = aggregation.axes.flatMap((axis) => axis.groupers);
-  const grouper = groupers[axes.flatMap(({ dimensions }) => dimensions).indexOf(along!)];
+  const grouper = groupers[axes.flatMap(({ dimensions }) => dimensions).indexOf(along[0]!)];
   const isTrend = TRENDS.includes(showAs);
   if (isTrend && !grouper) return UNKNOWN_RULE;
-  // As in `pivot`, the name of a date's field stands for all its periods.
-  const isByField = measure.along === grouper?.field;
-  const spec = { ...measure, showAs, along: isTrend && !isByField ? grouper : measure.along };
+  const spec = {
+    ...measure,
+    showAs,
+    along: isTrend ? (along.length > 1 ? grouper!.field : grouper) : measure.along,
+  };
   try {
     return toShowAsRule(spec, aggregation.axes, display.locale);
   } catch (error) {
@@ -40,8 +44,12 @@ function ruleOf(
 }
 
 export function evaluate(aggregation: Aggregation, layout: PivotLayout): Evaluation {
-  // The inputs come first, so that a calculation reads them as the model shows them, and not as the reader does.
-  const all = [...layout.inputs, ...layout.values].map((value, index): BoundMeasure => {
+  const [rows, cols] = aggregation.axes.map((axis) => new Slices(axis)) as [Slices, Slices];
+  const bind = (
+    value: ShownValue,
+    index: number,
+    rule = ruleOf(value, layout, aggregation),
+  ): BoundMeasure => {
     const { measure, showAs } = value;
     const isReadersShare = !measure.showAs && givesPercentage(showAs);
     return {
@@ -50,12 +58,31 @@ export function evaluate(aggregation: Aggregation, layout: PivotLayout): Evaluat
       showAs,
       index,
       aggregate: aggregation.aggregates.get(measure.name),
-      rule: ruleOf(value, layout, aggregation),
+      rule,
     };
-  });
-  const [rows, cols] = aggregation.axes;
-  return {
-    evaluator: new Evaluator(all, new Slices(rows), new Slices(cols)),
-    measures: all.slice(layout.inputs.length),
   };
+
+  /** A calculation of the running totals of its inputs, so that a margin to date is no sum of margins. */
+  const calculatedToDate = ({ measure, along }: ShownValue): ShowAsRule => {
+    const inputs = layout.inputs.map((input, index) => {
+      if (!canShowAs(input.measure, 'runningTotal')) return bind(input, index, UNKNOWN_RULE);
+      return bind(
+        isAggregated(input.measure) ? { ...input, showAs: 'runningTotal', along } : input,
+        index,
+      );
+    });
+    const [toDate, own] = [
+      new Evaluator(inputs, rows, cols),
+      inputs.find(({ name }) => name === measure.name)!,
+    ];
+    return () => (row, col) => toDate.value(own, row, col);
+  };
+
+  // The inputs come first, so that a calculation reads them as the model shows them, and not as the reader does.
+  const all = [...layout.inputs, ...layout.values].map((value, index) => {
+    const { measure, showAs } = value;
+    const isToDate = showAs === 'runningTotal' && !measure.showAs && !isAggregated(measure);
+    return bind(value, index, isToDate ? calculatedToDate(value) : undefined);
+  });
+  return { evaluator: new Evaluator(all, rows, cols), measures: all.slice(layout.inputs.length) };
 }

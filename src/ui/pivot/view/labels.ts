@@ -7,6 +7,7 @@ import type { MemberKey } from '../../../data/cube/keys.js';
 import { fromMemberKey } from '../../../data/cube/keys.js';
 import type { Dimension } from '../../../data/cube/model.js';
 import { describeNode } from '../../../data/pivots/node-groups.js';
+import { TRENDS } from '../../../data/pivots/show-as.js';
 import { labelOfKey } from '../../../features/records/group-lines.js';
 import type { PivotWords } from '../api/words.js';
 import type { ShownValue } from '../state/layout.js';
@@ -14,8 +15,15 @@ import type { ShownValue } from '../state/layout.js';
 /** How many members a filter's summary names. */
 const MAX_NAMED = 3;
 
-export const titleOfValue = ({ measure, showAs }: ShownValue, words: PivotWords): string =>
-  showAs && !measure.showAs ? `${measure.title} (${words.shownAs(showAs)})` : measure.title;
+/** A trend names what it follows, since the same cells could be read along either axis. */
+export function titleOfValue({ measure, showAs, along }: ShownValue, words: PivotWords): string {
+  if (!showAs || measure.showAs) return measure.title;
+  const way = words.shownAs(showAs);
+  return `${measure.title} (${TRENDS.includes(showAs) ? words.trend(way, titleOfFields(along)) : way})`;
+}
+
+export const titleOfFields = (fields: readonly Dimension[]): string =>
+  fields.map(({ title }) => title).join(' / ');
 
 /** The label of a key that a dimension's grouper has read. */
 export function textOfKey(key: unknown, { grouper }: Dimension, display: Display): string {

@@ -24,7 +24,7 @@ import type { PivotLayout, ShownValue } from '../state/layout.js';
 import type { LineSubject } from './axis-lines.js';
 import { AxisLines } from './axis-lines.js';
 import type { Evaluation } from './evaluation.js';
-import { titleOfValue } from './labels.js';
+import { titleOfFields, titleOfValue } from './labels.js';
 
 /** A table of a layout, with what its lines stand for. */
 export interface PivotGrid {
@@ -53,7 +53,7 @@ export const memberOfLine = (
 };
 
 /** Finds a member by its path. In a tree, the nodes of several depths have paths of one length. */
-function findMember(group: Member, id: string): Member | undefined {
+export function findMember(group: Member, id: string): Member | undefined {
   const own = idOfPath(pathOfMember(group));
   if (own === id) return group;
   if (group.parent && !group.node && !id.startsWith(`${own},`)) return undefined;
@@ -85,7 +85,7 @@ export function toPivotGrid(input: GridInput): PivotGrid {
     subtotals: true,
     ...options,
   };
-  const corner = axes[0].dimensions.map(({ title }) => title).join(' / ') || undefined;
+  const corner = titleOfFields(axes[0].dimensions) || undefined;
   const draft = startDraft(
     'PivotTable',
     { outline: true, corner, empty: words.noData, ...settings, sortGroups: true },

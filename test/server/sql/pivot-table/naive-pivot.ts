@@ -101,12 +101,18 @@ export async function naivePivot(engine, view) {
   function trend(name, { as, along }, row, col) {
     const used = [...cols, ...rows];
     const field = used.includes(along) ? along : used.includes('year') ? 'year' : used[0];
+    const isAdditive = ['count', 'revenue', 'cost'].includes(name);
+    if (as === 'runningTotal' && name === 'margin') {
+      const [revenue, cost] = ['revenue', 'cost'].map((input) =>
+        trend(input, { as, along }, row, col),
+      );
+      return revenue ? 1 - cost / revenue : undefined;
+    }
+    if (as === 'runningTotal' && !isAdditive) return plain(name, row, col);
     if (!field) return undefined;
     const axis = rows.includes(field) ? rows : cols;
     const [depth, path] = [axis.indexOf(field), axis === rows ? row : col];
-    const isAdditive = ['count', 'revenue', 'cost'].includes(name);
-    if (path.length <= depth)
-      return as === 'runningTotal' && isAdditive ? plain(name, row, col) : undefined;
+    if (path.length <= depth) return as === 'runningTotal' ? plain(name, row, col) : undefined;
     const steps = [...new Set(pathsAt(axis, depth + 1).map((one) => one[depth]))].sort(
       missingLast(ascending, 1),
     );
