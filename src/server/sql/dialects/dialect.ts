@@ -52,6 +52,8 @@ export interface Dialect extends SqlSyntax, ListSyntax {
   timeOf?(value: Sql): Sql;
   /** The months from January of the year 0 to a date. */
   monthsOf(date: Sql): Sql;
+  /** The year of a date, for an engine in which that is faster than `monthsOf`. */
+  yearOf?(date: Sql): Sql;
   /** The days from 1970 to a date. */
   daysOf(date: Sql): Sql;
 

@@ -33,6 +33,7 @@ export const duckdb: Dialect = {
     THEN ${duckdbDateOf(sql`TRY_CAST(${text} AS TIMESTAMPTZ)`, timeZone)}
     ELSE TRY_CAST(${text} AS DATE) END`,
   monthsOf: (date) => sql`year(${date}) * 12 + month(${date}) - 1`,
+  yearOf: (date) => sql`year(${date})`,
   // Like `year`, and unlike a subtraction, this gives NULL for infinity.
   daysOf: (date) => sql`date_diff('day', DATE '1970-01-01', ${date})`,
   joinLines: (texts) => sql`concat_ws(chr(10), ${texts})`,

@@ -7,6 +7,7 @@ import type { PeriodOptions } from '../../../core/values/periods.js';
 import { WEEKDAYS } from '../../../core/values/periods.js';
 import { isoDay } from '../codecs/dates.js';
 import type { Dialect } from '../dialects/dialect.js';
+import type { Sql } from '../syntax/fragment.js';
 import { sql, verbatim } from '../syntax/fragment.js';
 import { Expression } from './expression.js';
 
@@ -31,6 +32,14 @@ function scaleOf({ by, yearStart = 1, weekStart = 'monday' }: PeriodField): {
   return { length: MONTHS[by!]!, shift: 13 - yearStart };
 }
 
+function periodOfDate(field: PeriodField, date: Sql, dialect: Dialect): Sql {
+  const { length, shift } = scaleOf(field);
+  const isCalendarYear = field.by === 'year' && shift === length;
+  if (isCalendarYear && dialect.yearOf) return sql`${dialect.yearOf(date)} + 1`;
+  const count = (MONTHS[field.by!] ? dialect.monthsOf : dialect.daysOf)(date);
+  return dialect.divide(sql`(${count} + ${verbatim(shift)})`, verbatim(length));
+}
+
 /** The number of each value's period. */
 export function periodOf(
   field: PeriodField,
@@ -38,12 +47,8 @@ export function periodOf(
   timeZone: string,
   dialect: Dialect,
 ): Expression {
-  const { length, shift } = scaleOf(field);
   const date = value.dateOf(timeZone);
-  const count = date && (MONTHS[field.by!] ? dialect.monthsOf : dialect.daysOf)(date);
-  const number = count
-    ? dialect.divide(sql`(${count} + ${verbatim(shift)})`, verbatim(length))
-    : sql`NULL`;
+  const number = date ? periodOfDate(field, date, dialect) : sql`NULL`;
   return new Expression(
     sql`CASE WHEN ${value.isPresent()} THEN coalesce(${number}, ${verbatim(NO_DATE)}) END`,
     dialect.types.integer,
