@@ -8,7 +8,7 @@ const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 function exportsOf(path) {
   const text = readFileSync(path, 'utf8');
   const listed = Array.from(text.matchAll(/^export (?:type )?\{(.*?)\}/gms), ([, names]) =>
-    names.replace(/\btype /g, '').match(/\w+/g),
+    names.replace(/\btype |\w+ as /g, '').match(/\w+/g),
   );
   const declared = Array.from(
     text.matchAll(/^export (?:declare )?(?:const|function|class|type|interface) (\w+)/gm),
