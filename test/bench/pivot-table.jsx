@@ -88,6 +88,20 @@ globalThis.timePivotTable = async (rounds, styles) => {
     await idle();
   };
 
+  /** For each drop, the longest time for which no timer could run. */
+  const longestTasks = [];
+  async function dropCustomers() {
+    let [last, longest] = [performance.now(), 0];
+    update({ rows: ['customer'] });
+    do {
+      await new Promise((done) => setTimeout(done));
+      laidOut(() => {});
+      longest = Math.max(longest, performance.now() - last);
+      last = performance.now();
+    } while (!container.textContent.includes('Customer 00'));
+    longestTasks.push(longest);
+  }
+
   const worker = await perspective.worker();
   const load = () => worker.table(records);
   const viewOf = async (table, config) => {
@@ -138,7 +152,7 @@ globalThis.timePivotTable = async (rounds, styles) => {
     {
       rearrange: { prepare: () => remount(SECOND, FIRST), run: () => update(SECOND) },
       newField: { prepare: () => remount(), run: () => update(SECOND) },
-      manyMembers: { prepare: () => remount(), run: () => update({ rows: ['customer'] }) },
+      manyMembers: { prepare: () => remount(), run: dropCustomers },
       perspective: () => viewOf(table, peerSecond),
       fresh,
       loop,
@@ -146,5 +160,9 @@ globalThis.timePivotTable = async (rounds, styles) => {
     rounds,
     { warmUp: 2 },
   );
-  return { first, later };
+  return {
+    first,
+    later,
+    longestTask: longestTasks.sort((a, b) => a - b)[longestTasks.length >> 1],
+  };
 };

@@ -154,7 +154,7 @@ const parts = {
     await tab.goto('http://127.0.0.1/');
     await tab.addScriptTag({ path, type: 'module' });
     await tab.waitForFunction('globalThis.timePivotTable');
-    const { first, later } = await tab.evaluate(
+    const { first, later, longestTask } = await tab.evaluate(
       `timePivotTable(9, ${JSON.stringify(readStyles())})`,
     );
     await browser.close();
@@ -172,6 +172,7 @@ const parts = {
       later.manyMembers,
       later.fresh,
     );
+    report('the longest task meanwhile, against that fresh pivot()', longestTask, later.fresh);
   },
 
   async schedule() {

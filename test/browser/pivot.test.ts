@@ -230,6 +230,17 @@ inEachBrowser('pivot', (show) => {
     expect([y > 1000, value]).toEqual([true, y * 1000 + x]);
   });
 
+  it('loads a field with very many members into a filter and into the rows', async () => {
+    const { page, run } = await show('large');
+    await run('update({ fields: ["x", "place"], state: { rows: ["x"], cols: [] } })');
+    await run('viewRef.current.update({ filters: { place: {} } })');
+    await page.locator(chip('filters', 'place')).click();
+    await page.locator('::-p-text("The first 1,000 of 180,000")').wait();
+    await run('update({ sourceKey: 1 })');
+    await run('update({ state: { rows: ["place"], cols: [] } })');
+    await page.waitForSelector('table[aria-rowcount="1003"]:not([aria-busy=true])');
+  });
+
   it('prints all rows with their headers and filters', async () => {
     const { page, run } = await show('large');
     await run('viewRef.current.update({ filters: { x: { max: 0 }, y: { max: 1100 } } })');

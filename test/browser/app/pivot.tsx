@@ -65,6 +65,14 @@ function probe() {
   });
 }
 
+let props = {};
+
+function update(change) {
+  props = { ...props, ...change };
+  mount(createElement(StrictMode, null, createElement(PivotTable, props)));
+  return painted();
+}
+
 const downloads = [];
 const { createObjectURL } = URL;
 URL.createObjectURL = (blob) => downloads.push(blob) && createObjectURL(blob);
@@ -77,9 +85,6 @@ Object.assign(window, {
   region,
   viewRef,
   downloads,
-  show(name, more) {
-    const props = { caption: 'Sales', viewRef, ...SCENES[name](), ...more };
-    mount(createElement(StrictMode, null, createElement(PivotTable, props)));
-    return painted();
-  },
+  update,
+  show: (name, more) => update({ caption: 'Sales', viewRef, ...SCENES[name](), ...more }),
 });

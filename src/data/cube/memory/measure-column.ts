@@ -9,7 +9,7 @@ import { toAggregator } from '../../pivots/aggregator.js';
 import type { CubeMeasure } from '../model.js';
 import { checkSpelling } from './check-spelling.js';
 import type { Keying } from './coded-column.js';
-import { encodeColumn } from './coded-column.js';
+import { ColumnEncoder } from './coded-column.js';
 import {
   distinctAggregator,
   orderStatisticOf,
@@ -44,7 +44,7 @@ function typedAggregator(
       ? (record) => record
       : fieldReader(spec.field, 'values', records, spec.parse as Parse);
   if (aggregate === 'countDistinct')
-    return distinctAggregator(encodeColumn(records, read, DISTINCT, place));
+    return distinctAggregator(new ColumnEncoder(records, read, DISTINCT, place).finish());
 
   const statistic = orderStatisticOf(aggregate);
   const doubles = statistic && toDoubles(readAll(records, read, place));

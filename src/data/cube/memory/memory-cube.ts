@@ -18,7 +18,7 @@ import { keyTest } from '../filters.js';
 import type { CubeMeasure, Dimension } from '../model.js';
 import { checkSpelling } from './check-spelling.js';
 import type { CodedColumn } from './coded-column.js';
-import { encodeColumn } from './coded-column.js';
+import { ColumnEncoder } from './coded-column.js';
 import type { Combinations } from './combinations.js';
 import { combine, gather, itemsByGroup } from './combinations.js';
 import { readMeasure } from './measure-column.js';
@@ -41,6 +41,11 @@ export class MemoryCube {
     this.#records = records;
     this.#cached = cached;
     this.#buckets = new Int32Array(records.length);
+  }
+
+  /** Reads some dimensions, but pauses within one that has many keys. Returns whether all are read. */
+  readAhead(dimensions: readonly Dimension[], display: Display): boolean {
+    return dimensions.every((one) => this.#encoder(one, display).advance());
   }
 
   /** The keys that a dimension has in any record. */
@@ -93,7 +98,11 @@ export class MemoryCube {
     return ids;
   }
 
-  #column(dimension: Dimension, { timeZone }: Display): CodedColumn {
+  #column(dimension: Dimension, display: Display): CodedColumn {
+    return this.#encoder(dimension, display).finish();
+  }
+
+  #encoder(dimension: Dimension, { timeZone }: Display): ColumnEncoder {
     const keying = { keyOf: dimension.grouper.read, identityOf: identityOfKey };
     const { field, parse, by, yearStart, weekStart, tree } = dimension.spec;
     return this.#cached(
@@ -101,7 +110,7 @@ export class MemoryCube {
       [field, parse, by, yearStart, weekStart, tree, timeZone],
       () => {
         checkSpelling(field, this.#records);
-        return encodeColumn(
+        return new ColumnEncoder(
           this.#records,
           fieldReader(field, 'fields', this.#records),
           keying,

@@ -50,7 +50,7 @@ export interface PivotSnapshot {
   readonly words: PivotWords;
   readonly layout: PivotLayout;
   readonly data: PivotData;
-  /** While a source loads, this is the table of an earlier layout. */
+  /** While the data loads, this is the table of an earlier layout. */
   readonly table: Loadable<ShownPivot>;
   /** Set if the layout has no table, as when a field that should hold dates does not. */
   readonly problem: TableError | undefined;
@@ -174,7 +174,7 @@ export class PivotController {
 
   /** Cancels all requests, until the next commit. */
   stop(): void {
-    this.#shown?.data.stop?.();
+    this.#shown?.data.stop();
   }
 
   /** The layout of the current state, even if that has not been rendered yet. */
@@ -196,7 +196,7 @@ export class PivotController {
       [byIdentity(data), (data as unknown[] | undefined)?.length, generation],
       () => {
         const records = toRecords(data ?? [], 'The data').slice();
-        return [new LocalData(records), records];
+        return [new LocalData(records, this.#onChange), records];
       },
     );
   }

@@ -48,10 +48,10 @@ export interface PivotData {
   /** The same for the list of a filter. */
   readMembers(dimension: Dimension, search: string, display: Display): Loadable<MemberKeys>;
   /** Cancels the request for a filter's list, and forgets that list. */
-  stopMembers?(): void;
+  stopMembers(): void;
   /** The layout with all members of each open group. */
   fetchWhole(layout: PivotLayout, signal: AbortSignal): Promise<AnsweredLayout>;
-  stop?(): void;
+  stop(): void;
 }
 
 export const NO_LIMIT: LimitOf = () => Infinity;

@@ -59,7 +59,7 @@ export function FilterDialog({ context, dimension, onClose }: FilterProps): unkn
   const [search, setSearch] = runtime.useState(() => '');
   const [{ memo, ref }] = runtime.useState(() => ({
     memo: new Memo().get,
-    ref: (element: unknown): void => void (element || data.stopMembers?.()),
+    ref: (element: unknown): void => void (element || data.stopMembers()),
   }));
   const status = readKeys(context, dimension, search);
   runtime.useCommit(() => status.commit?.());
