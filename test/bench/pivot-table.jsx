@@ -4,7 +4,7 @@ import perspective from '@perspective-dev/client/inline';
 import { pivot } from 'spanwise';
 import { createRoot } from '#client';
 import { PivotTable } from '#spanwise/pivot';
-import { checkEqual, medians } from './measure.js';
+import { checkEqual, median, medians } from './measure.js';
 
 const COUNT = 1_000_000;
 
@@ -163,6 +163,6 @@ globalThis.timePivotTable = async (rounds, styles) => {
   return {
     first,
     later,
-    longestTask: longestTasks.sort((a, b) => a - b)[longestTasks.length >> 1],
+    longestTask: median(longestTasks),
   };
 };

@@ -90,16 +90,19 @@ export function answer(all, request) {
 }
 
 /** A source whose requests wait until a test answers them, in any order. It ignores their signals. */
-export function heldSource(all, change = (reply) => reply) {
+export function holdRequests(answerTo) {
   const calls = [];
   const source = (request, signal) =>
     new Promise((resolve, reject) => {
       const call = { request, signal, done: false };
       const end = (how) => (value) => {
         call.done = true;
-        how(value ?? change(answer(all, request)));
+        how(value ?? answerTo(request));
       };
       calls.push(Object.assign(call, { reply: end(resolve), fail: end(reject) }));
     });
   return { source, calls };
 }
+
+export const heldSource = (all, change = (reply) => reply) =>
+  holdRequests((request) => change(answer(all, request)));

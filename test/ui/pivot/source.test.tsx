@@ -1,6 +1,7 @@
 import { requestFor } from 'spanwise/pivot';
 import { expect, it } from 'vitest';
 import { act, hydrate, mount, PivotTable, renderToString, StrictMode } from '#framework';
+import { holdRequests } from '../../support/backend';
 import { sketch } from '../../support/read';
 import { byRegion, model, sales, show } from './screen';
 import '../../support/quiet';
@@ -38,11 +39,9 @@ function answer({ type, field, rows, cols, filters, start, end }) {
   return { rows: down, cols: across, cells };
 }
 
-/** A source whose requests wait until a test ends them. It ignores their signals. */
+/** A held source whose `reply` and `fail` end the latest request, and wait for the render. */
 function held() {
-  const calls = [];
-  const source = (request, signal) =>
-    new Promise((resolve, reject) => calls.push({ request, signal, resolve, reject }));
+  const { source, calls } = holdRequests(answer);
   const end = (how) =>
     act(async () => {
       how();
@@ -51,8 +50,8 @@ function held() {
   return {
     source,
     calls,
-    reply: (call = calls.at(-1), value = answer(call.request)) => end(() => call.resolve(value)),
-    fail: (error) => end(() => calls.at(-1).reject(error)),
+    reply: (call = calls.at(-1), value?) => end(() => call.reply(value)),
+    fail: (error) => end(() => calls.at(-1).fail(error)),
   };
 }
 
