@@ -12,19 +12,10 @@ import { virtualHooks } from './virtual-hooks.js';
 export type { PivotFilter } from '../../data/cube/filters.js';
 export type { PivotKeys } from '../../data/cube/keys.js';
 export type { PivotCell } from '../../data/cube/model.js';
-export type {
-  PivotReply,
-  PivotRequest,
-  PivotSource,
-} from '../../server/protocol/pivot-protocol.js';
 export type { PivotView } from '../../ui/pivot/api/options.js';
 export type { PivotWords } from '../../ui/pivot/api/words.js';
-export { pivotRequestFor as requestFor } from '../../ui/pivot/data/first-request.js';
-export {
-  pivotStateFromParams as stateFromParams,
-  pivotStateToParams as stateToParams,
-} from '../../ui/pivot/state/params.js';
-export type { PivotState } from '../../ui/pivot/state/state.js';
+export type { PivotReply, PivotRequest, PivotSource, PivotState } from '../../ui/pivot/index.js';
+export { requestFor, stateFromParams, stateToParams } from '../../ui/pivot/index.js';
 
 const tables = /* @__PURE__ */ tableComponents(framework, virtualHooks);
 

@@ -94,10 +94,11 @@ function testsFor(
 ): ((key: unknown) => boolean)[] {
   const { field, periods } = dimension.grouper;
   return [...filters].flatMap(([other, filter]) => {
-    const passes = keyTest(filter, other.grouper, display.timeZone);
-    if (other === dimension) return passes;
+    if (other === dimension) return keyTest(filter, other.grouper, display.timeZone);
     const others = other.grouper.field === field && other.grouper.periods;
     if (!periods || !others) return [];
+    const passes = keyTest(filter, other.grouper, display.timeZone);
+    // A period stays if any period of the other dimension that overlaps it passes.
     return (key) => {
       if (key === null) return passes(null);
       const last = others.at(periods.startOf((key as number) + 1, -1));

@@ -4,6 +4,7 @@ import { isRecord } from '../../core/base/content.js';
 import { numberText, toScalar } from '../../core/values/value.js';
 import { subtreeOf } from '../aggregates/form.js';
 import type { PivotGrouper } from '../pivots/fields.js';
+import type { HierarchyNode } from '../pivots/hierarchy.js';
 import { PREGROUPED_OTHER } from '../pivots/keys.js';
 import type { Member } from '../pivots/members.js';
 import { isInnerNode, OTHER } from '../pivots/members.js';
@@ -32,6 +33,10 @@ export const isPivotKey = (key: unknown): key is PivotKey =>
     : isMemberKey(key);
 
 export const isSubtree = (key: PivotKey | undefined): boolean => subtreeOf(key) !== undefined;
+
+/** The node that a grouper's key stands for. Undefined for the missing key, or a field without a tree. */
+export const nodeOfKey = (key: unknown, { hierarchy }: PivotGrouper): HierarchyNode | undefined =>
+  key === null ? undefined : hierarchy?.nodes[Number(key)];
 
 /** Names a key that a grouper has read. */
 export function toMemberKey(key: unknown, { periods, hierarchy }: PivotGrouper): MemberKey {

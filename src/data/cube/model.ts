@@ -94,6 +94,13 @@ const isGiven = ({ aggregate }: AnyRecord): boolean => aggregate === 'given';
 
 export const isAggregated = ({ source }: Measure): boolean => typeof source === 'function';
 
+/** The options that decide a measure's aggregates. Caches compare these, and not its label or format. */
+export const definitionOfMeasure = ({ spec }: CubeMeasure): unknown[] => [
+  spec.field,
+  spec.parse,
+  aggregateOf(spec),
+];
+
 /** Validates and compiles a model. Other props beside its own are ignored. */
 export function readModel(given: object, display: Display): CubeModel {
   const { fields, values, include } = pickOptions<ModelOptions>(given, MODEL, 'the pivot');

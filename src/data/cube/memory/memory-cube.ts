@@ -8,7 +8,6 @@ import type { Display } from '../../../core/values/display.js';
 import { fieldReader } from '../../../core/values/field.js';
 import type { Grouping } from '../../../features/records/groups.js';
 import { identityOfKey } from '../../../features/records/groups.js';
-import { aggregateOf } from '../../aggregates/form.js';
 import type { Aggregator } from '../../pivots/aggregator.js';
 import type { BucketResults } from '../../pivots/bucket-aggregates.js';
 import type { AxisSlice } from '../../pivots/slices.js';
@@ -16,6 +15,7 @@ import type { Aggregation, CubeQuery } from '../aggregation.js';
 import { groupAxis } from '../aggregation.js';
 import { keyTest } from '../filters.js';
 import type { CubeMeasure, Dimension } from '../model.js';
+import { definitionOfMeasure } from '../model.js';
 import { checkSpelling } from './check-spelling.js';
 import type { CodedColumn } from './coded-column.js';
 import { ColumnEncoder } from './coded-column.js';
@@ -121,8 +121,7 @@ export class MemoryCube {
   }
 
   #aggregator(measure: CubeMeasure, { locale }: Display): Aggregator {
-    const { name, spec } = measure;
-    return this.#cached(`value ${name}`, [spec.field, spec.parse, aggregateOf(spec), locale], () =>
+    return this.#cached(`value ${measure.name}`, [...definitionOfMeasure(measure), locale], () =>
       readMeasure(this.#records, measure, locale),
     );
   }

@@ -34,6 +34,7 @@ function scaleOf({ by, yearStart = 1, weekStart = 'monday' }: PeriodField): {
 
 function periodOfDate(field: PeriodField, date: Sql, dialect: Dialect): Sql {
   const { length, shift } = scaleOf(field);
+  // The month arithmetic below gives a calendar year the number year + 1.
   const isCalendarYear = field.by === 'year' && shift === length;
   if (isCalendarYear && dialect.yearOf) return sql`${dialect.yearOf(date)} + 1`;
   const count = (MONTHS[field.by!] ? dialect.monthsOf : dialect.daysOf)(date);

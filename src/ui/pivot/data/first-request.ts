@@ -8,7 +8,7 @@ import { toLayout } from '../state/layout.js';
 import { PIVOT_STATE } from '../state/state.js';
 import { viewRequestOf } from './view-request.js';
 
-/** The request that a `PivotTable` with these props sends in its `state` or `defaultState`. */
+/** The first request that a `PivotTable` with these props would send. Pass its reply as `firstReply`. */
 export function pivotRequestFor(props: object): PivotViewRequest {
   const { defaultState, state, locale, timeZone } = props as PivotTableOptions & PivotGridOptions;
   const display = new Display({ locale, timeZone });

@@ -8,7 +8,7 @@ import { BackgroundWork } from './background-work.js';
 import type { AnsweredLayout, LimitOf, Loadable, MemberKeys, PivotData } from './pivot-data.js';
 import { aggregationInputsOf, loaded, NO_LIMIT } from './pivot-data.js';
 
-/** The data of a `PivotTable` that has all its records. A field with very many members loads, as from a server. */
+/** The data of a `PivotTable` that has all its records. A field with very many members is read in the background. */
 export class LocalData implements PivotData {
   readonly #cube: MemoryCube;
   readonly #views: BackgroundWork;
@@ -25,10 +25,16 @@ export class LocalData implements PivotData {
   read(layout: PivotLayout, limitOf: LimitOf): Loadable<AnsweredLayout> {
     const { axes, filters, display } = layout;
     const dimensions = [...axes.flatMap((axis) => axis.dimensions), ...filters.keys()];
-    const step = (): boolean =>
-      this.#cube.readAhead(dimensions, display) && !!this.#answer(layout, limitOf);
-    // The first view is never deferred, since a server renders only once.
-    if (this.#shown && !step()) return this.#views.loading(this.#shown, step);
+    const readChunk = (): boolean => this.#cube.readAhead(dimensions, display);
+    // The first view is read at once, since a render on a server cannot wait for later tasks.
+    if (this.#shown && !readChunk()) {
+      return this.#views.loading(this.#shown, () => {
+        if (!readChunk()) return false;
+        // Aggregating now keeps that work out of the task that renders the table.
+        this.#answer(layout, limitOf);
+        return true;
+      });
+    }
     this.#shown = this.#answer(layout, limitOf);
     return loaded(this.#shown);
   }

@@ -37,7 +37,7 @@ export class MemberLists {
       ...zoneOfRequest(display),
     });
     const idOf = (request: PivotMembersRequest): string => JSON.stringify([generation, request]);
-    // A list with all members is searched here, by their labels.
+    // A search goes to the server only if its first list was truncated. The dialog searches a whole list itself.
     const first = this.#lists.get(idOf(requestOf([])));
     const words = first?.count === undefined ? [] : splitWords(search).slice(0, MAX_WORDS);
     const request = requestOf(words.map((word) => word.slice(0, MAX_WORD_LENGTH)));
@@ -49,10 +49,10 @@ export class MemberLists {
       const reply = await source(request, signal);
       const { keys, count } = isObject(reply) ? reply : ({} as Record<string, unknown>);
       if (!Array.isArray(keys)) return failReply(`is ${quote(reply)}. Give { keys, count }`);
-      const isPartial = words.length > 0 || Number(count) > keys.length;
+      const isTruncated = words.length > 0 || Number(count) > keys.length;
       const found = {
         keys: keys.map((key) => fromReplyKey(key, dimension)),
-        count: isPartial ? Number(count) : undefined,
+        count: isTruncated ? Number(count) : undefined,
       };
       return () => this.#lists.set(idOf(request), found);
     };

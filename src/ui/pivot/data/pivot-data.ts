@@ -5,6 +5,7 @@ import type { Props } from '../../../core/base/attributes.js';
 import type { Display } from '../../../core/values/display.js';
 import type { Aggregation } from '../../../data/cube/aggregation.js';
 import type { Dimension } from '../../../data/cube/model.js';
+import { definitionOfMeasure } from '../../../data/cube/model.js';
 import type { AxisSlice } from '../../../data/pivots/slices.js';
 import type { RowStatus } from '../../rows/row-model.js';
 import type { PivotLayout } from '../state/layout.js';
@@ -67,7 +68,7 @@ export const aggregationInputsOf = ({
   display,
 }: PivotLayout): unknown[] => [
   axes.map(({ dimensions }) => dimensions.map(({ spec }) => spec)),
-  measures.map(({ name, spec }) => [name, spec.field, spec.parse, spec.aggregate]),
+  measures.map((measure) => [measure.name, ...definitionOfMeasure(measure)]),
   Array.from(filters, ([{ spec }, filter]) => [spec, filter]),
   `${display.locale} ${display.timeZone}`,
 ];

@@ -3,14 +3,15 @@ import type { Job, Loader } from '../../rows/source/loader.js';
 import { isRefusal } from '../../rows/status.js';
 import type { Loadable } from './pivot-data.js';
 
-/** What a render gives its source. A new `generation` fetches everything again. */
+/** The props of a `PivotTable` that its requests depend on. */
 export interface SourceProps {
   readonly source: PivotSource;
+  /** Changes with `sourceKey` and with each reload. Replies of an earlier generation are fetched again. */
   readonly generation: string;
   readonly firstReply: unknown;
 }
 
-/** The status of a job, or of none. `commit` makes it the loader's only one. */
+/** Gives `value` with the loading status of `job`. Its `commit` starts that job, if any, and cancels the loader's others. */
 export function trackJob<Value>(
   loader: Loader,
   value: Value | undefined,

@@ -71,6 +71,9 @@ export function FilterDialog({ context, dimension, onClose }: FilterProps): unkn
     );
   // The kind is that of the first list, since a search may leave only some numbers of a field of texts.
   const kind = found && memo('kind', [], () => rangeKindOf(found.keys, dimension));
+  const periods = memo('periods', [byIdentity(found?.keys), byIdentity(dimension)], () =>
+    kind === 'period' ? periodsOf(found!, dimension, context) : undefined,
+  );
 
   const { name, title } = dimension;
   const filter = layout.state.filters[name]!;
@@ -112,7 +115,7 @@ export function FilterDialog({ context, dimension, onClose }: FilterProps): unkn
           context,
           dimension,
           kind,
-          periods: kind === 'period' ? periodsOf(found, dimension, context) : undefined,
+          periods,
           filter,
           change,
         })

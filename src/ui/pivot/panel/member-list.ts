@@ -1,7 +1,7 @@
 import type { Display } from '../../../core/values/display.js';
 import { valueKind } from '../../../core/values/value.js';
 import type { MemberKey } from '../../../data/cube/keys.js';
-import { toMemberKey } from '../../../data/cube/keys.js';
+import { nodeOfKey, toMemberKey } from '../../../data/cube/keys.js';
 import type { Dimension } from '../../../data/cube/model.js';
 import { textFolderOf } from '../../../data/matching/text-folding.js';
 import { splitWords } from '../../../data/matching/words.js';
@@ -57,7 +57,7 @@ export function listMembers(
     order: grouper.hierarchy ? 'asc' : (grouper.order ?? 'asc'),
   } as const;
   const toListed = ({ key }: { key: unknown }): ListedMember => {
-    const node = key === null ? undefined : nodes?.[Number(key)];
+    const node = nodeOfKey(key, grouper);
     return {
       label: textOfKey(key, dimension, display),
       keys: (node ? keysWithin(node) : [key]).map((one) => toMemberKey(one, grouper)),

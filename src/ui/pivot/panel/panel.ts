@@ -13,7 +13,7 @@ import { enableDragging } from './dragging.js';
 import { FilterDialog } from './filter-dialog.js';
 import { popupMenu } from './menu.js';
 
-/** Unused fields that take more of the viewport than this start collapsed, so that the table is in sight. */
+/** The list of unused fields starts collapsed if it is taller than this share of the viewport. */
 const MAX_FIELDS_SHARE = 0.3;
 
 /** The popup that is open, by its chip. */
@@ -146,28 +146,23 @@ export function Panel({ context }: { readonly context: PivotContext }): unknown 
     );
   };
 
-  const zones = ZONES.map((zone) =>
-    create(
-      zone === 'fields' ? 'details' : 'div',
-      {
-        key: zone,
-        className: `spanwise-zone spanwise-zone-${zone}`,
-        open: zone === 'fields' || undefined,
-      },
-      zone === 'fields'
-        ? create('summary', null, words[zone])
-        : create('span', { 'aria-hidden': 'true' }, words[zone]),
+  const zones = ZONES.map((zone) => {
+    const attrs = { key: zone, className: `spanwise-zone spanwise-zone-${zone}` };
+    const list = (hint?: string): unknown =>
       create(
         'ul',
-        {
-          'aria-label': words[zone],
-          'data-zone': zone,
-          'data-hint': zone === 'fields' ? undefined : words.dropHere,
-        },
+        { 'aria-label': words[zone], 'data-zone': zone, 'data-hint': hint },
         chips[zone].map(toChipElement),
-      ),
-    ),
-  );
+      );
+    return zone === 'fields'
+      ? create('details', { ...attrs, open: true }, create('summary', null, words[zone]), list())
+      : create(
+          'div',
+          attrs,
+          create('span', { 'aria-hidden': 'true' }, words[zone]),
+          list(words.dropHere),
+        );
+  });
   return create(
     'div',
     {

@@ -40,7 +40,7 @@ export class AxisState implements CubeAxis {
     this.depth = last < 0 ? dimensions.length : last + 1;
   }
 
-  /** Undefined unless the keys are ones that the first fields of this axis can have. */
+  /** A group's keys in the order of this axis. Undefined unless they name its outermost fields, each with a valid key. */
   pathOf(keys: PivotKeys): KeyPath | undefined {
     const count = Object.keys(keys).length;
     const fields = this.dimensions.slice(0, count);

@@ -57,7 +57,7 @@ export function defaultAlong(sequences: readonly Dimension[]): Dimension[] {
   return period ? withField(period.grouper.field, sequences) : sequences.slice(0, 1);
 }
 
-/** Means, medians and distinct counts do not add up. A calculated value runs on the running totals of its inputs. */
+/** Whether a reader may show a measure in some way. Means, medians and distinct counts have no running total. */
 export const canShowAs = (measure: CubeMeasure, way: ShowAs): boolean =>
   !measure.showAs && (way !== 'runningTotal' || measure.isAdditive || !isAggregated(measure));
 

@@ -85,7 +85,7 @@ export function pivotStateFromParams(
     else if (part && /^(any|in|not|min|max)$/.test(part))
       Object.assign(
         remember(filters, name, () => ({})),
-        // An end is one item, so a hand-written 9.5 needs no escape.
+        // `min` and `max` are no lists, so the dot in a hand-written 9.5 must not split them.
         { [part]: /^m/.test(part) ? readItem(text) : items },
       );
   }

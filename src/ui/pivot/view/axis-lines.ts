@@ -57,7 +57,7 @@ export class AxisLines {
     const { display, byValue, limitOf, moreLabel } = this.#options;
     const dimension = this.#state.dimensions[this.#grouping.groupers.indexOf(first.grouper!)]!;
     const order = { locale: display.locale, labels: this.#state.orderOf(dimension), byValue };
-    // Sorting a part of the members here would mix two orders, since the server chose that part by its own.
+    // A truncated list keeps the server's order, since that order decided which members are in it.
     const part = this.#aggregation.truncatedListOf?.(group);
     const [members, omitted] = part
       ? [part.members, part.count - part.members.length]

@@ -4,7 +4,7 @@ import { textOf } from '../../../core/base/content.js';
 import type { Display } from '../../../core/values/display.js';
 import type { PivotFilter } from '../../../data/cube/filters.js';
 import type { MemberKey } from '../../../data/cube/keys.js';
-import { fromMemberKey } from '../../../data/cube/keys.js';
+import { fromMemberKey, nodeOfKey } from '../../../data/cube/keys.js';
 import type { Dimension } from '../../../data/cube/model.js';
 import { describeNode } from '../../../data/pivots/node-groups.js';
 import { TRENDS } from '../../../data/pivots/show-as.js';
@@ -27,7 +27,7 @@ export const titleOfFields = (fields: readonly Dimension[]): string =>
 
 /** The label of a key that a dimension's grouper has read. */
 export function textOfKey(key: unknown, { grouper }: Dimension, display: Display): string {
-  const node = key === null ? undefined : grouper.hierarchy?.nodes[Number(key)];
+  const node = nodeOfKey(key, grouper);
   return textOf(node ? describeNode(node, grouper)!.label : labelOfKey({ key, grouper }, display));
 }
 
