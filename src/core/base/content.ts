@@ -34,6 +34,9 @@ export function createTag(tag: string, attrs: Attributes, content?: unknown): Ta
 export const isObject = (value: unknown): value is Props =>
   typeof value === 'object' && value !== null;
 
+export const isTextOrNumber = (value: unknown): value is string | number =>
+  typeof value === 'string' || typeof value === 'number';
+
 export const isMarkup = (value: unknown): value is Raw | Tag => isObject(value) && MARKUP in value;
 
 export interface Element {

@@ -68,6 +68,10 @@ export function locate(error: unknown, place: string): TableError {
   return new TableError('callback', `A callback threw at ${place}: ${error}`, { cause: error });
 }
 
+/** Ends the message of a `cycle` error. */
+export const describeCycle = (steps: readonly string[]): string =>
+  `depends on itself: ${steps.join(' → ')}. Break one of these links.`;
+
 /** A value as it appears in a message: short, and never `[object Object]`. */
 export function quote(value: unknown): string {
   if (typeof value === 'string') {

@@ -2,6 +2,7 @@
 // option validation. Rows and columns are addressed by name rather than by position, and this file converts
 // between names and paths.
 
+import { isTextOrNumber } from './content.js';
 import { fail, quote } from './errors.js';
 import { checkLevels } from './limits.js';
 
@@ -18,14 +19,12 @@ type WithGroups<Names extends string> = Names extends `${infer Group}.${infer Re
   ? Group | `${Group}.${WithGroups<Rest>}`
   : Names;
 
-const isSegment = (part: unknown): boolean => typeof part === 'string' || typeof part === 'number';
-
 export function toPath(name: Name): string[] {
   if (name === '') return [];
   const dotted = typeof name === 'string';
   const parts: unknown[] = dotted ? name.split('.') : Array.isArray(name) ? name : [name];
   checkLevels(parts.length, 'A name');
-  if (dotted ? parts.includes('') : !parts.every(isSegment)) {
+  if (dotted ? parts.includes('') : !parts.every(isTextOrNumber)) {
     fail(
       'invalid-name',
       `${quote(name)} is not a name. Use "group.child", a number, or an array of literal segments such as ["etc."].`,
@@ -55,13 +54,13 @@ export function nearest<T>(
 }
 
 function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, x) => x);
-  for (let y = 0; y < from.length; y++) {
-    const row = [y + 1];
-    for (let x = 0; x < to.length; x++) {
-      row.push(Math.min(row[x]! + 1, above[x + 1]! + 1, above[x]! + (from[y] === to[x] ? 0 : 1)));
-    }
+  let above = [...` ${to}`].map((_, x) => x);
+  for (const letter of from) {
+    const row = [above[0]! + 1];
+    [...to].forEach((other, x) => {
+      row.push(Math.min(row[x]! + 1, above[x + 1]! + 1, above[x]! + +(letter !== other)));
+    });
     above = row;
   }
-  return above[to.length]!;
+  return above.at(-1)!;
 }

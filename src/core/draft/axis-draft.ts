@@ -1,5 +1,5 @@
 import { toAttributes } from '../base/attributes.js';
-import { isEmpty } from '../base/content.js';
+import { isEmpty, isTextOrNumber } from '../base/content.js';
 import { fail, quote } from '../base/errors.js';
 import { checkLevels } from '../base/limits.js';
 import type { Name } from '../base/names.js';
@@ -96,7 +96,7 @@ export class AxisDraft<L extends Line> {
     const ids = remember(treeIds, this.root, () => new Map());
     for (const given of Array.isArray(nodes) ? nodes : [undefined]) {
       const node: TreeNode = typeof given === 'object' ? given : { name: given };
-      if (typeof node?.name !== 'string' && typeof node?.name !== 'number') {
+      if (!isTextOrNumber(node?.name)) {
         fail(
           'invalid-tree',
           `The ${this.#what}s of ${this.#place} need a list of names, or of { name, label, children }.`,

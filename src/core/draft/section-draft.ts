@@ -1,6 +1,6 @@
 import type { Attributes } from '../base/attributes.js';
 import { mergeAttributes } from '../base/attributes.js';
-import { isEmpty } from '../base/content.js';
+import { isEmpty, isTextOrNumber } from '../base/content.js';
 import type { Name } from '../base/names.js';
 import { readProps } from '../base/options.js';
 import { describeLine, describeRow, describeSection } from '../grid/describe.js';
@@ -81,8 +81,7 @@ export class SectionDraft {
   addCell(row: Row, colName: Name, content: unknown, props?: object): void {
     const mention = this.mention(colName, row);
     const bare = isBare(props);
-    const isText = typeof content === 'string' || typeof content === 'number';
-    if (bare && isText && this.plain.add(row, mention, content)) return;
+    if (bare && isTextOrNumber(content) && this.plain.add(row, mention, content)) return;
     // The row stands in for the column until that is resolved.
     const cell: CellDraft = {
       row,

@@ -1,4 +1,5 @@
 import { fail } from '../base/errors.js';
+import { A_WRAPPER } from './markers.js';
 
 /** Calls a wrapper outside any render, and throws the message `refusal` if the wrapper uses a hook. */
 export type WithoutHooks = (call: () => unknown, refusal: string) => unknown;
@@ -7,5 +8,5 @@ export type WithoutHooks = (call: () => unknown, refusal: string) => unknown;
 export const missingInternal = (framework: string, part: string): never =>
   fail(
     'missing-peer',
-    `A component among the markers needs the private ${part} of ${framework}, which is missing. Update spanwise.`,
+    `${A_WRAPPER} needs the private ${part} of ${framework}, which is missing. Update spanwise.`,
   );

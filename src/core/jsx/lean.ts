@@ -3,6 +3,7 @@ import { describePlace, fail, quote } from '../base/errors.js';
 import type { Feature, FeatureName } from '../grid/features.js';
 import { failMissingFeature, hasFeature, resolveFeatures } from '../grid/features.js';
 import type { FeatureDefinition } from './feature.js';
+import { A_WRAPPER } from './markers.js';
 
 // A table from `createTable` lacks some features, whose props would be mistaken for attributes. It gets one
 // more feature, which throws on those props and names the import. The full `Table` does not need that.
@@ -66,7 +67,7 @@ export function leanFeatures(
     host: (props, runtime, draw) =>
       draw(props, {
         ...runtime,
-        outputOf: () => failMissingFeature('wrappers', 'A component among the markers'),
+        outputOf: () => failMissingFeature('wrappers', A_WRAPPER),
       }),
   };
   return [...features, lean];

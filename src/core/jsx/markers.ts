@@ -3,6 +3,9 @@ import { fail } from '../base/errors.js';
 export const BOUNDARY =
   'A table and its markers must be on the same side of a "use client" boundary.';
 
+/** How messages name a wrapper. */
+export const A_WRAPPER = 'A component among the markers';
+
 /** The name of each marker, by its component. */
 export const MARKERS = new Map<unknown, string>();
 

@@ -6,7 +6,7 @@ import { describePlace, fail, isThenable, quote } from '../base/errors.js';
 import { checkLevels } from '../base/limits.js';
 import { readIterable } from '../base/list.js';
 import type { Runtime } from './elements.js';
-import { CellMarker, MARKERS } from './markers.js';
+import { A_WRAPPER, CellMarker, MARKERS } from './markers.js';
 
 /** The properties that are read from a component of either framework. */
 export interface Component {
@@ -72,7 +72,7 @@ export function walk(children: unknown, place: Place, wrappers: Wrappers, visit:
     const node = (wrappers.fromServer ?? resolveLazy)(given, place);
     if (isElement(node)) {
       if (visit(node, path, index)) return;
-      checkLevels(level, 'A component among the markers');
+      checkLevels(level, A_WRAPPER);
       walkAll(contentOf(node, place, wrappers), path + keySegmentOf(node, index), level + 1);
     } else if (isIterable(node)) {
       walkAll(readIterable(node, 'Children'), `${path}/${index}`, level);

@@ -5,9 +5,11 @@ import {
   isMarkup,
   isObject,
   isRecord,
+  isTextOrNumber,
   unwrapValue,
 } from '../base/content.js';
 import { failUnlocated, isThenable, quote } from '../base/errors.js';
+import { toJson } from '../base/objects.js';
 import { remember } from '../base/remember.js';
 import type { Moment } from './dates.js';
 import { dateOf, toMoment } from './dates.js';
@@ -26,10 +28,6 @@ const DATE_FORMAT: Intl.DateTimeFormatOptions = { dateStyle: 'medium' };
 const DATE_TIME_FORMAT: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'medium' };
 const LATIN = { numberingSystem: 'latn' };
 const TIME_FORMAT = { timeStyle: 'medium', hourCycle: 'h23', ...LATIN };
-
-/** An option that is set to `undefined` is the same as none. */
-export const definedOptions = <Options extends object>(options: Options): Options =>
-  JSON.parse(JSON.stringify(options));
 
 export const isDateFormat = (format: object): boolean =>
   Object.entries(format).some(([option, value]) => value !== undefined && DATE_OPTION.test(option));
@@ -76,7 +74,7 @@ export class Display {
     if (/^(number|boolean)$/.test(typeof value)) return this.#withPoint(scalarText(value));
     // A signal of text or a number updates its cell by itself. The framework cannot render other signals.
     const current = unwrapValue(value);
-    if (current !== value && !(/^(string|number)$/.test(typeof current) && this.point === '.'))
+    if (current !== value && !(isTextOrNumber(current) && this.point === '.'))
       return this.value(current, format, isAmount);
     if (!isIterable(value)) return this.content(value);
     const items = itemsOf(value).map((item) => this.value(item, format));
@@ -109,7 +107,8 @@ export class Display {
     return remember(this.#byOptions, options, () => {
       if (formatters.size > MAX_FORMATTERS) formatters.clear();
       const key = JSON.stringify([this.locale, this.timeZone, options]);
-      return remember(formatters, key, () => createFormatter(definedOptions(options), this));
+      // An option that is set to `undefined` is the same as none.
+      return remember(formatters, key, () => createFormatter(toJson(options), this));
     });
   }
 }

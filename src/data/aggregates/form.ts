@@ -1,4 +1,4 @@
-import { isRecord } from '../../core/base/content.js';
+import { isRecord, isTextOrNumber } from '../../core/base/content.js';
 import { failUnlocated, quote } from '../../core/base/errors.js';
 import type { AnyRecord } from '../../core/options/types.js';
 import { isSameAggregate, nameOfAggregate } from '../../core/values/aggregate.js';
@@ -56,7 +56,7 @@ export const aggregateOf = ({ aggregate, field }: AnyRecord): unknown =>
   aggregate ?? (field === undefined ? 'count' : 'sum');
 
 const nameOfField = (field: unknown): string | undefined =>
-  /^(string|number)$/.test(typeof field) ? `${field}` : undefined;
+  isTextOrNumber(field) ? `${field}` : undefined;
 
 /** The property names of a pivot's keys and values in a row, in the order of its options. */
 export interface Names {

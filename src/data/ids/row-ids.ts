@@ -1,3 +1,4 @@
+import { isTextOrNumber } from '../../core/base/content.js';
 import { perObject } from '../../core/base/per-object.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { bodyRows, isBody } from '../../core/grid/grid.js';
@@ -25,7 +26,7 @@ export const shownRecords = (grid: Grid, test: (row: Row) => boolean = () => tru
 
 /** The value of a `rowKey` as the state and the protocol hold it. */
 export const keyText = (key: unknown): string =>
-  /^(string|number)$/.test(typeof key) ? `${key}` : `${identityOf(key)}`;
+  isTextOrNumber(key) ? `${key}` : `${identityOf(key)}`;
 
 /** The `rowKey` of a record, or the name of another row. */
 export const ownKeyOf = (row: Row): string => nameOwner(row).name;

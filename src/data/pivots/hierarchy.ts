@@ -1,3 +1,4 @@
+import { isTextOrNumber } from '../../core/base/content.js';
 import { fail, failUnlocated, quote } from '../../core/base/errors.js';
 import { checkLevels } from '../../core/base/limits.js';
 import { nearest } from '../../core/base/names.js';
@@ -73,7 +74,7 @@ export class Hierarchy {
     checkLevels(above.length, 'A tree');
     return siblings.map((one) => {
       const given = typeof one === 'object' ? one : { name: one };
-      if (!/^(string|number)$/.test(typeof given?.name) || !Array.isArray(given.children ?? [])) {
+      if (!isTextOrNumber(given?.name) || !Array.isArray(given.children ?? [])) {
         fail('invalid-tree', 'A tree is a list of names, or of { name, label, children }.');
       }
       const [position, path] = [this.nodes.length, [...above]];

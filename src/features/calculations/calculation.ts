@@ -1,5 +1,5 @@
 import type { Callback } from '../../core/base/callback.js';
-import { failUnlocated, quote } from '../../core/base/errors.js';
+import { describeCycle, failUnlocated, quote } from '../../core/base/errors.js';
 import { toMoment } from '../../core/values/dates.js';
 import { isMissing, isNumeric, toScalar } from '../../core/values/value.js';
 
@@ -70,10 +70,7 @@ export function runCalculation(calculation: Calculation, inputs: Inputs): number
   try {
     if (start >= 0) {
       const path = running.slice(start).map(({ name }) => quote(name));
-      failUnlocated(
-        'cycle',
-        `a value depends on itself: ${path.join(' → ')}. Break one of these links.`,
-      );
+      failUnlocated('cycle', `a value ${describeCycle(path)}`);
     }
     return checkResult(calculation.calculate(inputs));
   } finally {

@@ -1,5 +1,5 @@
 import { toRecordAttributes } from '../../core/base/attributes.js';
-import { isObject } from '../../core/base/content.js';
+import { isObject, isTextOrNumber } from '../../core/base/content.js';
 import { fail, locate, quote } from '../../core/base/errors.js';
 import { checkSlots } from '../../core/base/limits.js';
 import { readRecords } from '../../core/base/list.js';
@@ -155,6 +155,6 @@ function readKeys(
         `The rowKey of record ${index} in ${section.place} is ${quote(key)}. Use a text or a number that every record has.`,
       );
     }
-    return typeof key === 'number' || typeof key === 'string' ? key : identityOf(key)!;
+    return isTextOrNumber(key) ? key : identityOf(key)!;
   });
 }

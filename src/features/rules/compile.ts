@@ -1,6 +1,7 @@
 import type { Props } from '../../core/base/attributes.js';
 import { mergeAttributes, toAttributes } from '../../core/base/attributes.js';
 import { fail, quote } from '../../core/base/errors.js';
+import { pickBy } from '../../core/base/objects.js';
 import type { Kinds } from '../../core/base/options.js';
 import { readProps } from '../../core/base/options.js';
 import type { Row } from '../../core/grid/model.js';
@@ -59,8 +60,6 @@ export function compileRule(options: object, section?: Row): Rule {
     attrs,
     section: section ?? props.section,
     at: props.at === undefined ? undefined : parseSelector(props.at),
-    sets: Object.fromEntries(
-      given.filter((name) => SETTER_KEYS.includes(name)).map((name) => [name, props[name]]),
-    ),
+    sets: pickBy(props, (value, name) => value !== undefined && SETTER_KEYS.includes(name)),
   };
 }

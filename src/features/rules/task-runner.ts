@@ -1,4 +1,4 @@
-import { locate, TableError } from '../../core/base/errors.js';
+import { describeCycle, locate, TableError } from '../../core/base/errors.js';
 
 /** A value that is computed on first use. */
 export interface Task {
@@ -107,9 +107,6 @@ export class TaskRunner {
     const steps = (path.length > 12 ? [...path.slice(0, 6), null, ...path.slice(-5)] : path).map(
       (step) => step?.describe() ?? `(${path.length - 11} more)`,
     );
-    return new TableError(
-      'cycle',
-      `A value depends on itself: ${steps.join(' → ')}. Break one of these links.`,
-    );
+    return new TableError('cycle', `A value ${describeCycle(steps)}`);
   }
 }

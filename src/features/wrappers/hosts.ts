@@ -3,6 +3,7 @@ import { isThenable } from '../../core/base/errors.js';
 import { checkLevels } from '../../core/base/limits.js';
 import { remember } from '../../core/base/remember.js';
 import type { Runtime } from '../../core/jsx/elements.js';
+import { A_WRAPPER } from '../../core/jsx/markers.js';
 import { callWrapper, type Instance, isUnchanged } from './call.js';
 import { findWrappers } from './find.js';
 import type { Output, Outputs, Thrown, WrapperUse } from './outputs.js';
@@ -19,7 +20,7 @@ export function hostWrappers(
 ): WrapperUse[] {
   const uses: WrapperUse[] = [];
   const level = parent ? parent.level + 1 : 0;
-  checkLevels(level, 'A component among the markers');
+  checkLevels(level, A_WRAPPER);
   findWrappers(children, parent?.path ?? '', runtime, (element, path) => {
     const last = outputs.committed.get(path);
     const before = last?.use.element;

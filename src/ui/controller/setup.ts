@@ -1,4 +1,5 @@
 import type { Props } from '../../core/base/attributes.js';
+import { mapValues, pickBy } from '../../core/base/objects.js';
 import type { Kinds } from '../../core/base/options.js';
 import { pickOptions } from '../../core/base/options.js';
 import type { Feature, Features } from '../../core/grid/features.js';
@@ -43,9 +44,7 @@ export class TableSetup {
       (name) => controls.find((one) => one.name === name) ?? [],
     );
     this.#kinds = Object.assign({}, OWN_OPTIONS, ...this.controls.map(({ options }) => options));
-    this.#wordKinds = Object.fromEntries(
-      Object.entries(this.wordsWith(String)).map(([name, word]) => [name, typeof word]),
-    );
+    this.#wordKinds = mapValues(this.wordsWith(String), (word) => typeof word);
   }
 
   /** The English texts of all controls, overridden by the user's own. */

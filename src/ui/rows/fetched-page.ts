@@ -1,4 +1,5 @@
 import { fail } from '../../core/base/errors.js';
+import { pickBy } from '../../core/base/objects.js';
 import { countRecords, createPager } from '../../data/query/axes.js';
 import { memoize } from '../state/memoize.js';
 import type { FullState, TableState } from '../state/state.js';
@@ -71,8 +72,12 @@ function withoutHiddenFilters({
   hiddenCols,
   colFilters,
 }: FullState): Partial<TableState> | undefined {
-  const kept = Object.entries(colFilters).filter(([name]) => !hiddenCols.includes(name));
-  return kept.length < Object.keys(colFilters).length
-    ? { colFilters: Object.fromEntries(kept) }
+  return hiddenCols.some((name) => Object.hasOwn(colFilters, name))
+    ? {
+        colFilters: pickBy(
+          colFilters,
+          (_, name) => !hiddenCols.includes(name),
+        ) as FullState['colFilters'],
+      }
     : undefined;
 }

@@ -1,4 +1,5 @@
 import { fail } from '../../core/base/errors.js';
+import { toJson } from '../../core/base/objects.js';
 import type { Settings } from '../../core/grid/grid.js';
 import { dottedName } from '../../core/grid/lines.js';
 import type { Col } from '../../core/grid/model.js';
@@ -6,9 +7,6 @@ import { Display } from '../../core/values/display.js';
 import { specsOf, toPlain } from '../../data/aggregates/form.js';
 import type { Match } from '../../data/matching/match.js';
 import type { SourceGroupField, SourceMatch } from '../../server/protocol/protocol.js';
-
-/** Leaves out what is undefined, as JSON would. */
-export const toJson = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
 
 /** A match as a server gets it. */
 export function toSourceMatch(

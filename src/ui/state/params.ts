@@ -1,4 +1,4 @@
-import { isObject } from '../../core/base/content.js';
+import { isObject, isTextOrNumber } from '../../core/base/content.js';
 import type { ColumnFilter, TableState } from './state.js';
 import { TABLE_STATE } from './state.js';
 
@@ -97,9 +97,7 @@ export function toSearchParams(given: Params | null | undefined): URLSearchParam
     Symbol.iterator in given ? [...(given as Iterable<[string, unknown]>)] : Object.entries(given);
   return new URLSearchParams(
     entries.flatMap(([name, values]) =>
-      [values]
-        .flat()
-        .flatMap((one) => (/^(string|number)$/.test(typeof one) ? [[name, `${one}`]] : [])),
+      [values].flat().flatMap((one) => (isTextOrNumber(one) ? [[name, `${one}`]] : [])),
     ),
   );
 }

@@ -1,7 +1,8 @@
 // All that a reader can change in a table is one plain JSON object. Users store it, so every release
 // must read what any earlier one wrote, and survive whatever else it is given.
 
-import { isObject, isRecord } from '../../core/base/content.js';
+import { isObject, isRecord, isTextOrNumber } from '../../core/base/content.js';
+import { mapValues, pickBy } from '../../core/base/objects.js';
 import type { Direction } from '../../core/grid/grid.js';
 import { StateFormat } from './store.js';
 
@@ -48,12 +49,12 @@ const isText = (value: unknown): value is string => typeof value === 'string';
 function readNames(stored: unknown): readonly string[] | undefined {
   if (!Array.isArray(stored)) return undefined;
   if (stored.every(isText)) return stored;
-  return stored.filter((name) => isText(name) || typeof name === 'number').map(String);
+  return stored.filter(isTextOrNumber).map(String);
 }
 
 /** A URL gives a number as text. */
 function readCount(stored: unknown): number | undefined {
-  const count = /^(string|number)$/.test(typeof stored) ? Math.trunc(Number(stored)) : Number.NaN;
+  const count = isTextOrNumber(stored) ? Math.trunc(Number(stored)) : Number.NaN;
   return count > 0 ? count : undefined;
 }
 
@@ -69,15 +70,15 @@ function readSort(stored: unknown): TableState['sort'] | undefined {
 /** Drops each filter that is neither a text nor a range, and each invalid bound of a range. */
 function readFilters(stored: unknown): TableState['colFilters'] {
   if (!isRecord(stored)) return undefined;
-  const isEnd = ([end, value]: [string, unknown]): boolean =>
-    /^(min|max)$/.test(end) && (/^(string|number)$/.test(typeof value) || value instanceof Date);
-  return Object.fromEntries(
-    Object.entries(stored).flatMap(([name, filter]): [string, ColumnFilter][] => {
-      if (isText(filter)) return [[name, filter]];
-      const ends = isRecord(filter) ? Object.entries(filter).filter(isEnd) : [];
-      return ends.length ? [[name, Object.fromEntries(ends)]] : [];
-    }),
+  const isEnd = (value: unknown, end: string): boolean =>
+    /^(min|max)$/.test(end) && (isTextOrNumber(value) || value instanceof Date);
+  const filters = mapValues(stored, (filter) =>
+    isRecord(filter) ? pickBy(filter, isEnd) : filter,
   );
+  return pickBy(
+    filters,
+    (filter) => isText(filter) || (isRecord(filter) && Object.keys(filter).length),
+  ) as TableState['colFilters'];
 }
 
 function readSelectedAll(stored: unknown): TableState['selectedAll'] {

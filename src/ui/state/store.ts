@@ -1,4 +1,5 @@
 import { isRecord } from '../../core/base/content.js';
+import { mapValues, pickBy } from '../../core/base/objects.js';
 
 /** One part of a state. */
 interface StatePart<Value> {
@@ -13,9 +14,7 @@ interface StatePart<Value> {
 export type StateChange<State> = Partial<State> | ((current: Required<State>) => Partial<State>);
 
 export const withoutMissing = <Parts extends object>(parts: Parts | undefined): Partial<Parts> =>
-  Object.fromEntries(
-    Object.entries(parts ?? {}).filter(([, value]) => value !== undefined && value !== null),
-  ) as Partial<Parts>;
+  pickBy(parts ?? {}, (value) => value !== undefined && value !== null);
 
 /** The parts of a state, with their defaults and the ways to read them. */
 export class StateFormat<State extends object> {
@@ -25,12 +24,10 @@ export class StateFormat<State extends object> {
   readonly #parts: ReadonlyMap<string, StatePart<unknown>>;
 
   constructor(parts: { readonly [Name in keyof State]-?: StatePart<NonNullable<State[Name]>> }) {
-    const all = Object.entries<StatePart<unknown>>(parts);
-    const initialOf = (some: typeof all): object =>
-      Object.fromEntries(some.map(([name, { initial }]) => [name, initial]));
-    this.#parts = new Map(all);
-    this.initial = initialOf(all.filter(([, { isOptional }]) => !isOptional)) as State;
-    this.defaults = initialOf(all) as Required<State>;
+    const all: Record<string, StatePart<unknown>> = parts;
+    this.#parts = new Map(Object.entries(all));
+    this.defaults = mapValues(all, ({ initial }) => initial) as Required<State>;
+    this.initial = pickBy(this.defaults, (_, name) => !all[name]!.isOptional) as State;
   }
 
   /** The parts that a stored state holds, each made valid. */
@@ -40,12 +37,10 @@ export class StateFormat<State extends object> {
 
   /** Resets each invalid part to its default. Unknown properties are kept as they are. */
   repair(parts: object | undefined): Partial<State> {
-    return Object.fromEntries(
-      Object.entries(parts ?? {}).map(([name, value]) => {
-        const part = this.#parts.get(name);
-        return [name, part ? (part.read(value) ?? part.initial) : value];
-      }),
-    ) as Partial<State>;
+    return mapValues({ ...parts }, (value, name) => {
+      const part = this.#parts.get(name);
+      return part ? (part.read(value) ?? part.initial) : value;
+    }) as Partial<State>;
   }
 }
 

@@ -1,3 +1,4 @@
+import { pickBy } from '../../../core/base/objects.js';
 import { perObject } from '../../../core/base/per-object.js';
 import { remember } from '../../../core/base/remember.js';
 import { slotsOf } from '../../../core/draft/cell-draft.js';
@@ -98,9 +99,9 @@ export class FilterRow {
       };
       return input(context, attrs, (typed) => {
         this.#boundTexts.set(`${end} ${name}`, typed);
-        const ends = Object.entries({ ...this.#rangeOf(col), [end]: format.read(typed) });
-        const given = ends.filter(([, bound]) => bound !== '');
-        this.#set(col, given.length ? Object.fromEntries(given) : undefined);
+        const ends = { ...this.#rangeOf(col), [end]: format.read(typed) };
+        const given = pickBy(ends, (bound) => bound !== '');
+        this.#set(col, Object.keys(given).length ? given : undefined);
       });
     });
   }

@@ -1,3 +1,4 @@
+import { pickBy } from '../../../core/base/objects.js';
 import type { Effect, TableHandle } from '../../controller/control.js';
 import type { FullState } from '../../state/state.js';
 
@@ -69,11 +70,12 @@ export class TypedFilters implements Effect {
     clearTimeout(this.#timer);
     this.#unsent = undefined;
     // The state may still lack what was typed into another box.
-    const unconfirmed = Object.entries(this.#sent.length ? typed : {}).filter(
-      ([name, part]) => part !== this.#state[name as keyof Filters],
+    const unconfirmed = pickBy(
+      this.#sent.length ? typed : {},
+      (part, name) => part !== this.#state[name as keyof Filters],
     );
     this.#sent.push(idOf(typed));
-    this.#table.update({ ...Object.fromEntries(unconfirmed), ...unsent, page: 0 });
+    this.#table.update({ ...unconfirmed, ...unsent, page: 0 });
   }
 
   discard(): void {

@@ -1,6 +1,7 @@
 import type { Attributes } from '../../../core/base/attributes.js';
 import type { Tag } from '../../../core/base/content.js';
 import { createTag, hasContent, joinContent } from '../../../core/base/content.js';
+import { pickBy } from '../../../core/base/objects.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { dottedName } from '../../../core/grid/lines.js';
 import type { Col, Row } from '../../../core/grid/model.js';
@@ -96,8 +97,8 @@ const CELL_ONLY_ATTRS = /^(rowSpan|colSpan|scope|headers|abbr|data-pad)$/;
 
 /** A value keeps its cell's classes, colours and handlers, but not what places a cell. */
 function attributesOf({ attrs = {} }: Box): Attributes {
-  const own = Object.entries(attrs).filter(([name]) => !CELL_ONLY_ATTRS.test(name));
+  const own = pickBy(attrs, (_, name) => !CELL_ONLY_ATTRS.test(name));
   const classes = attrs.className ? classesOf(attrs) : [];
   const className = classes.filter((name) => !name.startsWith('spanwise-stub')).join(' ');
-  return { ...Object.fromEntries(own), className: className || undefined };
+  return { ...own, className: className || undefined };
 }

@@ -1,14 +1,8 @@
+import { hashOf } from '../../../core/base/hash.js';
 import type { SourceMatch } from '../../../server/protocol/protocol.js';
 import { identityOfMatch } from '../../rows/source-match.js';
 
-/** FNV-1a, to be short in a URL. */
-function hashOf(parts: readonly unknown[]): string {
-  let hash = 0x811c9dc5;
-  for (const character of JSON.stringify(parts)) {
-    hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
-  }
-  return (hash >>> 0).toString(36);
-}
+const tokenOf = (parts: readonly unknown[]): string => hashOf(JSON.stringify(parts), 0x811c9dc5);
 
 /** The `of` in `selectedAll`, which ties a selection of all rows to exactly what matched. */
 export class MatchTokens {
@@ -16,13 +10,13 @@ export class MatchTokens {
   readonly #upgraded = new Map<string, string>();
 
   of(match: SourceMatch, sourceKey: unknown): string {
-    return hashOf(identityOfMatch(match, sourceKey));
+    return tokenOf(identityOfMatch(match, sourceKey));
   }
 
   fits(token: string, match: SourceMatch, sourceKey: unknown): boolean {
     const current = this.of(match, sourceKey);
     // A token that an earlier release stored hashes only the filters, not the groups, locale or time zone.
-    const isOld = token === hashOf([match.words, match.search, match.filters, sourceKey]);
+    const isOld = token === tokenOf([match.words, match.search, match.filters, sourceKey]);
     if (isOld && !this.#upgraded.has(token)) this.#upgraded.set(token, current);
     return token === current || this.#upgraded.get(token) === current;
   }

@@ -1,8 +1,8 @@
 import { isObject } from '../../../core/base/content.js';
 import { fail, TableError } from '../../../core/base/errors.js';
+import { toJson } from '../../../core/base/objects.js';
 import type { RecordSource, SourceRequest } from '../../../server/protocol/protocol.js';
 import { MAX_WORD_LENGTH, MAX_WORDS } from '../../../server/protocol/protocol.js';
-import { toJson } from '../source-match.js';
 import type { Block, RecordFields } from './reply.js';
 import { readReply } from './reply.js';
 

@@ -1,4 +1,5 @@
 import { fail } from '../../../core/base/errors.js';
+import { toJson } from '../../../core/base/objects.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { BY_LABELS } from '../../../core/grid/grid.js';
 import { dottedName } from '../../../core/grid/lines.js';
@@ -8,7 +9,7 @@ import type { SourceRequest } from '../../../server/protocol/protocol.js';
 import type { InteractiveOptions } from '../../api/options.js';
 import { matchOf, withoutHidden } from '../../state/filters.js';
 import type { FullState } from '../../state/state.js';
-import { toJson, toSourceMatch } from '../source-match.js';
+import { toSourceMatch } from '../source-match.js';
 import { totalsOfCols } from '../totals.js';
 
 /** A request without its range. All pages and blocks of one result share it. */

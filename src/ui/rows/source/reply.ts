@@ -3,6 +3,7 @@
 
 import { isIterable, isObject, isRecord } from '../../../core/base/content.js';
 import { fail, locate, quote } from '../../../core/base/errors.js';
+import { mapValues } from '../../../core/base/objects.js';
 import type { AnyRecord } from '../../../core/options/types.js';
 import { fieldReader } from '../../../core/values/field.js';
 import { isMissing, isOpaque } from '../../../core/values/value.js';
@@ -123,7 +124,7 @@ function readRecords(
   const { rowKey, childRows } = fields;
   const records = listOfObjects(given, what).map((record) =>
     isRecord(record) && Object.values(record).some(isRecord)
-      ? Object.fromEntries(Object.entries(record).map(([name, one]) => [name, fromPlain(one)]))
+      ? mapValues(record, fromPlain)
       : record,
   );
   const readKey = rowKey ? fieldReader(rowKey, 'rowKey', records) : undefined;
@@ -222,12 +223,9 @@ function checkTotals(given: unknown, request: SourceRequest): Totals {
 
 function readChoices(given: unknown): Block['choices'] {
   if (!isRecord(given)) invalidReply('choices', given, 'an object with a list for each column');
-  return Object.fromEntries(
-    Object.entries(given).map(([col, values]) => [
-      col,
-      Array.isArray(values)
-        ? values.map((value) => checkValue(fromPlain(value), `a choice of ${quote(col)}`))
-        : invalidReply(`choices.${col}`, values, 'a list'),
-    ]),
+  return mapValues(given, (values, col) =>
+    Array.isArray(values)
+      ? values.map((value) => checkValue(fromPlain(value), `a choice of ${quote(col)}`))
+      : invalidReply(`choices.${col}`, values, 'a list'),
   );
 }
