@@ -11,8 +11,8 @@ import type { FullTable } from '../components/components.js';
 import { withMarkers } from '../components/components.js';
 import type * as props from '../components/props.js';
 import type { Typed } from '../components/strict.js';
-import { withoutHooks } from './hooks.js';
 import { forwardingRef, type Host, runtime } from './host.js';
+import { withoutHooks } from './without-hooks.js';
 
 export { Cell, Col, Cols, Note, Row, Rule, Section } from './markers.js';
 

@@ -72,8 +72,6 @@ export class Draft {
   attrs: Attributes | undefined;
   /** The finished grid that this draft extends, if any. */
   base: Grid | undefined;
-  /** Whether `rowHeaders` gives the rows of data a stub. */
-  hasRowLabels?: boolean;
 
   constructor(features: Features) {
     this.features = features;

@@ -45,11 +45,9 @@ export class JoinedList<Leaf> implements List<Leaf> {
  * Memoizes `compute` per list. Lists of leaves are immutable, so a result stays valid for the life of its
  * list, and all pages and windows of a long table share the work.
  */
-export function perList<Leaf, Result>(
+export const perList: <Leaf, Result>(
   compute: (leaves: List<Leaf>) => Result,
-): (leaves: List<Leaf>) => Result {
-  return perObject(compute);
-}
+) => (leaves: List<Leaf>) => Result = perObject;
 
 const copyOf = perList((list: List<unknown>) => list.slice());
 

@@ -32,7 +32,7 @@ export interface AggregateContext {
 /** Takes values one at a time, so that a stream can keep running totals. This base class only counts them. */
 export class Accumulator {
   protected readonly aggregate: Aggregate;
-  protected count = 0;
+  count = 0;
   protected readonly context: AggregateContext;
 
   constructor(aggregate: Aggregate, context: AggregateContext) {
@@ -50,20 +50,12 @@ export class Accumulator {
     this.take(value, record);
   }
 
-  /** Merges in the state of `other`, so that a total need not read the values again. */
-  merge(other: this): void {
-    this.count += other.count;
-    if (other.count) this.absorb(other);
-  }
-
   /** Undefined where there was nothing to aggregate. */
   result(): unknown {
     return this.count ? this.finish() : undefined;
   }
 
   protected take(_value: unknown, _record: unknown): void {}
-
-  protected absorb(_other: this): void {}
 
   protected finish(): unknown {
     return this.count;
@@ -85,18 +77,14 @@ export class Accumulator {
 }
 
 class SumAccumulator extends Accumulator {
-  readonly #sum = new Sum();
+  readonly sum = new Sum();
 
   protected override take(value: unknown): void {
-    this.#sum.add(this.numeric(value));
-  }
-
-  protected override absorb(other: this): void {
-    this.#sum.merge(other.#sum);
+    this.sum.add(this.numeric(value));
   }
 
   protected override finish(): unknown {
-    return this.#sum.result(this.aggregate === 'mean' ? this.count : 1);
+    return this.sum.result(this.aggregate === 'mean' ? this.count : 1);
   }
 }
 
@@ -106,10 +94,10 @@ class MinMaxAccumulator extends Accumulator {
     this.aggregate === 'min' ? 1 : -1,
     this.context.compare,
   );
-  #best: SortKey | undefined;
+  best: SortKey | undefined;
 
   protected override take(value: unknown): void {
-    const best = this.#best;
+    const best = this.best;
     const key = toSortKey(value);
     // ISO date strings and other strings differ in rank, but can still be compared.
     const mixed =
@@ -117,15 +105,11 @@ class MinMaxAccumulator extends Accumulator {
       best.rank !== key.rank &&
       !(best.rank * key.rank === 2 && typeof best.given === typeof value);
     if (mixed && !this.context.compare) this.refuse(best.rank > key.rank ? best.given : value);
-    if (!best || this.#compare(key, best) < 0) this.#best = key;
-  }
-
-  protected override absorb(other: this): void {
-    this.take(other.#best!.given);
+    if (!best || this.#compare(key, best) < 0) this.best = key;
   }
 
   protected override finish(): unknown {
-    const { rank, scalar, given } = this.#best!;
+    const { rank, scalar, given } = this.best!;
     // An object such as a Decimal is returned unconverted, for a format that calls its methods.
     if (this.context.compare || (isObject(given) && !isElement(given))) return given;
     return rank === 0 && typeof scalar !== 'number' ? fromDecimal(toDecimal(`${scalar}`)) : scalar;
@@ -134,37 +118,50 @@ class MinMaxAccumulator extends Accumulator {
 
 /** The aggregates that need all values at once. */
 class ListAccumulator extends Accumulator {
-  readonly #values: unknown[] = [];
-  readonly #records: unknown[] = [];
+  readonly values: unknown[] = [];
+  readonly records: unknown[] = [];
 
   protected override take(value: unknown, record: unknown): void {
     const { aggregate } = this;
     const takesAny = typeof aggregate === 'function' || aggregate === 'countDistinct';
-    this.#values.push(takesAny ? value : this.numeric(value));
+    this.values.push(takesAny ? value : this.numeric(value));
     const weights = weightOf(aggregate);
-    this.#records.push(weights ? this.numeric(isMissing(record) ? 0 : record, weights) : record);
-  }
-
-  protected override absorb(other: this): void {
-    for (const value of other.#values) this.#values.push(value);
-    for (const record of other.#records) this.#records.push(record);
+    this.records.push(weights ? this.numeric(isMissing(record) ? 0 : record, weights) : record);
   }
 
   protected override finish(): unknown {
     const { aggregate, count } = this;
-    const values = this.#values;
-    if (typeof aggregate === 'function') return aggregate(values, this.#records);
+    const values = this.values;
+    if (typeof aggregate === 'function') return aggregate(values, this.records);
     if (aggregate === 'countDistinct') return new Set(values.map(identityOf)).size;
     if (aggregate === 'stdev') return stdevOf(values.map(Number));
     if (typeof aggregate === 'object') {
       return 'percentile' in aggregate
         ? percentileOf(values.map(Number), aggregate.percentile)
-        : weightedMeanOf(values.map(Number), this.#records.map(Number));
+        : weightedMeanOf(values.map(Number), this.records.map(Number));
     }
     const keys = values.map(toSortKey).sort(keyComparer());
     const middle = new Sum();
     for (const index of [(count - 1) >> 1, count >> 1]) middle.add(keys[index]!.scalar as number);
     return middle.result(2);
+  }
+}
+
+/**
+ * Adds the state of `other`, which has the same aggregate, so that a pivot's total need not read the values
+ * again. As a method it would be bundled with every table.
+ */
+export function mergeInto<Kind extends Accumulator>(target: Kind, other: Kind): void {
+  if (other instanceof MinMaxAccumulator) {
+    if (other.best) target.add(other.best.given, undefined, other.count);
+    return;
+  }
+  target.count += other.count;
+  if (target instanceof SumAccumulator) target.sum.merge((other as typeof target).sum);
+  if (target instanceof ListAccumulator) {
+    const { values, records } = other as typeof target;
+    for (const value of values) target.values.push(value);
+    for (const record of records) target.records.push(record);
   }
 }
 

@@ -17,7 +17,7 @@ import type { Constant, Rules } from '../../features/rules/options.js';
 import { addRules } from '../../features/rules/rules.js';
 import { type HtmlOptions, toHtml } from '../../output/html/to-html.js';
 import { RECORDS } from '../kinds.js';
-import { addLists, toMatrix } from '../lists/add-lists.js';
+import { addLists, noteRowHeaders, toMatrix } from '../lists/add-lists.js';
 import type { CallLog } from './call-log.js';
 import { addCellAttributes } from './cell-attributes.js';
 import { type CellAttributes, Handle } from './handles.js';
@@ -85,6 +85,7 @@ export class SectionBuilder<Col extends Name = Name> {
       const checked = readOptions<typeof options>(options, BODY, 'body');
       section.addStripes(checked.stripes);
       if (items.some(isRecord) || (!items.length && draft.cols.closed)) {
+        noteRowHeaders(draft, checked.rowHeaders);
         addRecords(draft, section, items, checked);
       } else addLists(draft, section, toMatrix(items));
     });

@@ -16,7 +16,7 @@ import type { RowHeaders } from '../../features/records/options.js';
 import { addRowHeaders } from '../../features/records/row-headers.js';
 import type { Constant, Rules } from '../../features/rules/options.js';
 import { addRules } from '../../features/rules/rules.js';
-import { addLists, toMatrix } from '../lists/add-lists.js';
+import { addLists, noteRowHeaders, toMatrix } from '../lists/add-lists.js';
 import { CallLog } from './call-log.js';
 import type { Handle } from './handles.js';
 import { SectionBuilder } from './section-builder.js';
@@ -133,7 +133,10 @@ export class TableBuilder<Col extends Name = Name> extends SectionBuilder<Col> {
 
   /** Labels the rows from `body` that have no label yet, or makes leading columns headers. */
   rowHeaders<Row = readonly unknown[]>(headers: RowHeaders<Row>): this {
-    return this.#addUse((draft) => addRowHeaders(draft, draft.section(), headers));
+    return this.#addUse((draft) => {
+      noteRowHeaders(draft, headers);
+      addRowHeaders(draft, draft.section(), headers);
+    });
   }
 
   #addDeclaration(step: (draft: Draft) => void): this {

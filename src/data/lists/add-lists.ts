@@ -24,6 +24,12 @@ export function toMatrix(data: unknown): Matrix {
 const LIST: Source = { read: (row, col) => (row.data as unknown[])[col.listIndex!] };
 
 const bodyWidths = new WeakMap<Draft, number>();
+const withStub = new WeakSet<Draft>();
+
+/** Notes whether `rowHeaders` gives the body a stub, for which a list in the head or foot may have a first item. */
+export function noteRowHeaders(draft: Draft, headers: unknown): void {
+  if (typeof headers === 'function' || Array.isArray(headers)) withStub.add(draft);
+}
 
 /** In a head or foot row with one more value than the body, the first value goes in the row header column. */
 function moveFirstToStub(row: Writable<Row>, section: SectionDraft): void {
@@ -60,7 +66,7 @@ export function addLists(
   draft.steps.push(() => {
     const { root, closed } = draft.cols;
     const bodyWidth = closed ? leavesOf(root).length : bodyWidths.get(draft);
-    if (!isBody(section) && draft.hasRowLabels && bodyWidth && widthOf(lists) === bodyWidth + 1) {
+    if (!isBody(section) && withStub.has(draft) && bodyWidth && widthOf(lists) === bodyWidth + 1) {
       for (const row of rows) moveFirstToStub(row, section);
     }
     const width = widthOf([...rows.map(({ data }) => data as unknown[]), ...kinds]);

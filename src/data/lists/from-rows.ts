@@ -8,7 +8,7 @@ import { addRowHeaders } from '../../features/records/row-headers.js';
 import type { DataOptions } from '../start-draft.js';
 import { startDraft } from '../start-draft.js';
 import type { Matrix } from './add-lists.js';
-import { addLists, toMatrix } from './add-lists.js';
+import { addLists, noteRowHeaders, toMatrix } from './add-lists.js';
 
 type Values = readonly unknown[];
 type Kind = string | null | undefined;
@@ -64,6 +64,7 @@ export function fromRows(data: unknown, options: RowsOptions = {}): Grid {
         coversAll ? template.slice(from, to) : [],
       );
   }
+  noteRowHeaders(draft, options.rowHeaders);
   addRowHeaders(draft, body, options.rowHeaders);
   return draft.finish();
 }

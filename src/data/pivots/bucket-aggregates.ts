@@ -1,6 +1,6 @@
 import { locate } from '../../core/base/errors.js';
 import type { Accumulator, Aggregate, AggregateContext } from '../../core/values/aggregate.js';
-import { accumulate } from '../../core/values/aggregate.js';
+import { accumulate, mergeInto } from '../../core/values/aggregate.js';
 import { MAX_EXACT, MILLIONTHS, toMillionths } from '../../core/values/decimal.js';
 import type { Reader } from '../../core/values/field.js';
 
@@ -75,7 +75,7 @@ export class BucketAggregates implements BucketResults {
     for (const bucket of buckets) {
       if (accumulators[bucket]) {
         rest ??= this.#createAccumulator();
-        rest.merge(accumulators[bucket]);
+        mergeInto(rest, accumulators[bucket]);
       }
       if (!millionths) continue;
       if (Math.abs(sum + millionths[bucket]!) >= MAX_EXACT) {

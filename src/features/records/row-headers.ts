@@ -12,7 +12,6 @@ export function addRowHeaders<Item>(
   headers: RowHeaders<Item> | undefined,
 ): void {
   if (!headers) return;
-  draft.hasRowLabels ||= typeof headers === 'function' || Array.isArray(headers);
   // Deferred, so that it runs after the step that infers the columns.
   draft.steps.push(() => {
     const unlabelled = (): Writable<Row>[] =>

@@ -17,7 +17,7 @@ import { TaskRunner } from './task-runner.js';
 import type { TableView } from './view-types.js';
 
 /** Creates the sheet for one render of a grid that has all features. */
-export const openSheet = (grid: Grid): Sheet => sheetOf(grid) as RuledSheet;
+export const openSheet = sheetOf as (grid: Grid) => Sheet;
 
 export class RuledSheet extends SummingSheet implements Sheet {
   override readonly cascade: Cascade | undefined;

@@ -41,19 +41,17 @@ export const totalCell = (row: Row, col: Col): Cell => ({
 export function addTotalRows(
   sections: readonly SectionDraft[],
   foot: SectionDraft,
-  cols: readonly Col[],
+  cols: readonly Writable<Col>[],
   aggregates: ReadonlyMap<Col, Aggregate>,
   options: Partial<Settings>,
 ): void {
   const totalled = cols.filter((col) => aggregates.has(col) || col.compute);
   const leading = cols.indexOf(totalled[0]!);
-  for (const col of cols.slice(0, leading)) Object.assign(col, { holdsTotalLabels: true });
+  for (const col of cols.slice(0, leading)) col.holdsTotalLabels = true;
   for (const col of totalled) {
     const aggregate = aggregates.get(col);
-    Object.assign(col, {
-      total: aggregate ? { aggregate } : { compute: col.compute, mayBeUnknown: true },
-      holdsAmounts: typeof aggregate !== 'function' && !isCount(aggregate) && !col.compare,
-    });
+    col.total = aggregate ? { aggregate } : { compute: col.compute, mayBeUnknown: true };
+    col.holdsAmounts = typeof aggregate !== 'function' && !isCount(aggregate) && !col.compare;
   }
 
   const addRow = (section: SectionDraft, group: Row, inStub: boolean): void => {

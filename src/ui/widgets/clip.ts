@@ -12,7 +12,7 @@ export function clipTo(shown: readonly Col[], { cols }: Grid): LayoutOptions['cl
   };
 }
 
-/** A sheet that has `grid` as its grid, and delegates everything else to `whole`. */
+/** A sheet that has `grid` as its grid, and delegates its methods to `whole`. Sheets have no getters. */
 function delegatingSheet(grid: Grid, whole: PlainSheet): PlainSheet {
   const sheet: Record<string, unknown> = { ...whole, grid };
   for (
@@ -20,16 +20,8 @@ function delegatingSheet(grid: Grid, whole: PlainSheet): PlainSheet {
     prototype !== Object.prototype;
     prototype = Object.getPrototypeOf(prototype)
   ) {
-    for (const [name, { value, get }] of Object.entries(
-      Object.getOwnPropertyDescriptors(prototype),
-    )) {
-      if (Object.hasOwn(sheet, name)) continue;
-      Object.defineProperty(
-        sheet,
-        name,
-        get ? { get: get.bind(whole) } : { value: value.bind(whole) },
-      );
-    }
+    for (const name of Object.getOwnPropertyNames(prototype))
+      sheet[name] ??= prototype[name].bind(whole);
   }
   return sheet as unknown as PlainSheet;
 }

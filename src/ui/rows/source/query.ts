@@ -30,7 +30,7 @@ export const defaultPageSize = (
 export function queryOf(blank: Grid, state: FullState, groupBy: unknown): SourceQuery {
   const { cols, settings } = blank;
   if (!cols.all.length) {
-    fail('invalid-option', 'A table on a source asks before it has a record, so give it cols.');
+    fail('invalid-option', 'A table with a source needs cols.');
   }
   const match = matchOf(withoutHidden(blank, state.hiddenCols), state.filter, state.colFilters);
   const sourceMatch = toSourceMatch(match, settings, groupBy);

@@ -183,10 +183,7 @@ function checkProps({ data, grid, childRows, rowKey }: Props): void {
     fail('invalid-option', 'A table takes its rows from source, data or grid. Give only one.');
   }
   if (childRows && !rowKey) {
-    fail(
-      'invalid-option',
-      'A source is asked for children by the key of their parent. Add rowKey.',
-    );
+    fail('invalid-option', 'A table with a source and childRows needs a rowKey.');
   }
 }
 

@@ -227,10 +227,10 @@ it('fetches all rows with progress, those of folded groups too, and can be cance
 });
 
 it.each([
-  [{ cols: undefined }, /give it cols/],
+  [{ cols: undefined }, /needs cols/],
   [{ data: [] }, /Give only one/],
   [{ selectable: true }, /add a rowKey/],
-  [{ childRows: 'parts' }, /Add rowKey/],
+  [{ childRows: 'parts' }, /needs a rowKey/],
   [{ groupBy: () => 1 }, /name a field/],
 ])('refuses %j', (props, message) => {
   expect(() =>
