@@ -3,22 +3,19 @@ import { mergeAttributes, toAttributes, toLength, toRecordAttributes } from '../
 import { isRecord } from '../base/content.js';
 import { fail } from '../base/errors.js';
 import type { Name } from '../base/names.js';
-import { checkNames, readProps } from '../base/options.js';
+import { checkChoice, checkNames, readProps } from '../base/options.js';
 import { describeLine } from '../grid/describe.js';
 import type { Features } from '../grid/features.js';
 import { descendantsOf } from '../grid/lines.js';
 import type { Col, Writable } from '../grid/model.js';
 import type { ColStyle } from '../options/kinds.js';
-import { COL } from '../options/kinds.js';
+import { COL, INHERITED } from '../options/kinds.js';
 import { checkFeatures, kindsAt } from '../options/of-features.js';
 import { AxisDraft, configureLine } from './axis-draft.js';
 
-/** The options that columns inherit from their group. */
-const INHERITED = ['header', 'format', 'kind', 'merge', 'parse', 'compare'];
-
 /** The attributes of a `<col>`. Any other unknown key of a column's object counts as a misspelt option. */
 const COL_ATTRIBUTE =
-  /^((data|aria)-.|on[A-Z]|(id|style|title|lang|dir|role|ref|key|tabIndex|translate|v?align)$)/;
+  /^((data|aria)-.|on[A-Z]|(id|style|title|lang|dir|role|ref|key|tabIndex|translate|valign)$)/;
 
 export type OnCol = (col: Writable<Col>, options: Props, place: string) => void;
 
@@ -35,7 +32,7 @@ export class ColumnsDraft extends AxisDraft<Col> {
     const inherited = kindsAt(features, 'inherited');
     this.#features = features;
     this.#kinds = Object.assign({}, COL, inherited, kindsAt(features, 'col'));
-    this.#inherited = [...INHERITED, ...Object.keys(inherited)];
+    this.#inherited = Object.keys({ ...INHERITED, ...inherited });
     this.#onCol = onCol;
   }
 
@@ -53,7 +50,9 @@ export class ColumnsDraft extends AxisDraft<Col> {
       );
     }
     const [options, tagAttrs] = readProps(props, this.#kinds, place);
-    const { width } = options;
+    const { width, align } = options;
+    if (align)
+      checkChoice(`At ${place}: align`, align, ['start', 'center', 'end', 'left', 'right']);
 
     configureLine(col, options, 'column');
     this.#copyInherited(col, options);
@@ -85,7 +84,14 @@ export class ColumnsDraft extends AxisDraft<Col> {
 
   /** Copies each group's inherited options to its columns. */
   inherit(): void {
-    for (const col of descendantsOf<Col>(this.root)) this.#copyInherited(col, col.parent!);
+    for (const col of descendantsOf<Writable<Col>>(this.root)) {
+      this.#copyInherited(col, col.parent!);
+      if (!col.align) continue;
+      const aligned = { style: { textAlign: col.align } };
+      col.attrs = mergeAttributes(aligned, col.attrs);
+      // The label of a group stays centred over its columns.
+      if (!col.children) col.labelAttrs = mergeAttributes(aligned, col.labelAttrs);
+    }
   }
 
   #copyInherited(col: object, from: object): void {

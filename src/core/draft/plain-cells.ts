@@ -1,4 +1,5 @@
 import type { Cell, Col, Row, Writable } from '../grid/model.js';
+import { rowFormatOf } from '../grid/slots.js';
 import { slotsOf } from './cell-draft.js';
 
 /**
@@ -22,7 +23,7 @@ export class PlainCells {
     const plain = mentioned.map((col) => !(col.children || col.header || col.format || col.parse));
     const inPlace = mentioned.every((col, mention) => plain[mention] && col.index === mention);
     for (const row of this.#rows) {
-      const plainRow = !row.children && !row.source;
+      const plainRow = !row.children && !row.source && !rowFormatOf(row);
       if (inPlace && plainRow) continue;
       const contents = slotsOf(row);
       row.slots = undefined;

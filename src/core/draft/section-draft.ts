@@ -67,6 +67,7 @@ export class SectionDraft {
     const [options, attrs] = readProps(props, kinds, () => describeRow(this, row));
     configureLine(row, options, 'row');
     if (options.total) row.totalOf = row.parent;
+    if (options.format) row.format = options.format;
     if (attrs) row.attrs = mergeAttributes(row.attrs, attrs);
     return options;
   }
@@ -114,6 +115,7 @@ export class SectionDraft {
     const { header } = options;
     cell.value = options.value;
     cell.header = header === undefined ? undefined : !!header;
+    cell.format = options.format || undefined;
     cell.kind = options.kind;
     cell.attrs = attrs;
     cell.options = options;

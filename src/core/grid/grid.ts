@@ -51,6 +51,7 @@ export interface Settings extends Locale {
   readonly features: Features;
   readonly attrs?: Attributes;
   readonly caption?: unknown;
+  readonly subtitle?: unknown;
   readonly captionProps?: Attributes;
   readonly corner?: unknown;
   readonly empty?: unknown;

@@ -65,6 +65,12 @@ export interface Line extends LineNode {
   /** For a row's `<tr>`, or for a column's cells. */
   readonly attrs?: Attributes;
   readonly hidden?: boolean;
+  /** `null` turns the table's `numberFormat` off. The rows of a group read theirs through `rowFormatOf`. */
+  readonly format?: Format | null;
+  /** What `toXlsx` uses wherever the line's `format` applies. */
+  readonly excelFormat?: string;
+  /** In a pivot, the name of the value that the line shows. */
+  readonly measure?: string;
   /** Keeps its place in a sort, as "Other" and the values of a pivot do. */
   readonly pinned?: boolean;
   /** The value by which a group's label sorts, if the label is a date or a number. */
@@ -112,9 +118,8 @@ export interface Col extends Line {
   readonly header?: boolean;
   readonly kind?: string;
   readonly merge?: boolean;
+  readonly align?: string;
 
-  /** `null` turns the table's `numberFormat` off. */
-  readonly format?: Format | null;
   /** Whether numeric text in the column is an amount, and so takes the locale's decimal mark. */
   readonly holdsAmounts?: boolean;
   readonly render?: Callback<[value: unknown, record: unknown, index: number], unknown>;

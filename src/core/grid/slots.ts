@@ -58,11 +58,14 @@ export function isHeader(row: Row, col: Col): boolean {
 /** Whether the column's `render` makes a slot's content, as it does for records but not totals. */
 export const isRendered = (row: Row, col: Col): boolean => !!col.render && isFromSource(row, col);
 
-/** The format of a slot. A column's format does not apply to its header cells. */
+export const rowFormatOf = (row: Row | undefined): Format | undefined =>
+  row && (row.format ?? rowFormatOf(row.parent));
+
+/** The format of a slot: that of its cell, or else of its row or its column, which skip their header cells. */
 export function formatAt(row: Row, col: Col): Format | null | undefined {
   const cell = cellAt(row, col);
   if (cell?.format !== undefined) return cell.format;
-  return cell?.header ? null : (cell?.col ?? col).format;
+  return cell?.header ? null : (!col.header && rowFormatOf(row)) || (cell?.col ?? col).format;
 }
 
 /** Whether a cell is addressed to all columns. */

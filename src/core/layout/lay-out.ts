@@ -5,7 +5,7 @@
 
 import { toAttributes } from '../base/attributes.js';
 import type { Tag } from '../base/content.js';
-import { createTag, isEmpty } from '../base/content.js';
+import { createTag, hasContent, isEmpty } from '../base/content.js';
 import { locate } from '../base/errors.js';
 import type { Feature } from '../grid/features.js';
 import type { Grid } from '../grid/grid.js';
@@ -88,7 +88,7 @@ export function layOut(source: Grid, options: LayoutOptions): Plan {
     options,
     sections,
     attrs: sheet.cascade?.table(grid.settings.attrs) ?? grid.settings.attrs,
-    preamble: [...captionOf(sheet), ...colgroups.tags],
+    preamble: [...captionOf(sheet, options), ...colgroups.tags],
   };
   return plan;
 }
@@ -104,12 +104,15 @@ function* layOutRows(
   for (let y = from; y < to; y++) yield layout.row(window[y]!, y);
 }
 
-function captionOf({ grid, display }: PlainSheet): Tag[] {
-  const { caption, captionProps } = grid.settings;
-  if (isEmpty(caption)) return [];
-  const attrs = toAttributes(captionProps, 'the caption') ?? {};
+function captionOf({ grid, display }: PlainSheet, { marks }: LayoutOptions): Tag[] {
+  const { caption, subtitle, captionProps } = grid.settings;
   try {
-    return [createTag('caption', attrs, display.content(caption))];
+    const content = hasContent(subtitle)
+      ? [caption, ' ', createTag('small', marks.subtitle, display.content(subtitle))].flat()
+      : caption;
+    if (isEmpty(content)) return [];
+    const attrs = toAttributes(captionProps, 'the caption') ?? {};
+    return [createTag('caption', attrs, display.content(content))];
   } catch (error) {
     throw locate(error, 'the caption');
   }

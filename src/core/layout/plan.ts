@@ -34,7 +34,9 @@ export type Wrap = (element: unknown, box?: Box) => unknown;
 
 export interface LayoutOptions {
   /** Attributes for what the library adds to a table. */
-  readonly marks: Readonly<Record<'total' | 'subtotal' | 'heading' | 'empty', Attributes>>;
+  readonly marks: Readonly<
+    Record<'total' | 'subtotal' | 'heading' | 'empty' | 'subtitle', Attributes>
+  >;
   /** Lays out only these body rows, at their positions in the whole table. */
   readonly ranges?: BodyRanges;
   /** Lays out only some columns: `grid` narrows the grid, and `open` makes a sheet that still reads them all. */

@@ -5,7 +5,7 @@ import { describeSlot } from '../grid/describe.js';
 import { isBody } from '../grid/grid.js';
 import { keyOf } from '../grid/lines.js';
 import type { Cell, Col, Row, Section, Writable } from '../grid/model.js';
-import { cellAt, isRendered, showsPlainValues } from '../grid/slots.js';
+import { cellAt, isRendered, rowFormatOf, showsPlainValues } from '../grid/slots.js';
 import { identityOf, isMissing } from '../values/value.js';
 import { BoxFiller, createBox } from './boxes.js';
 import { claimIds } from './claim.js';
@@ -76,7 +76,7 @@ export class RowLayout {
     const { sheet, used } = this.#plan;
     const cols = this.#cols;
     const shared = this.#shared;
-    const hasFastPath = this.#hasFastPath;
+    const hasFastPath = rowFormatOf(row) ? [] : this.#hasFastPath;
     const labels = this.#plan.stub ? this.#stub[y] : undefined;
     if (row.role === 'spacer') return { row, y, attrs: undefined, labels, boxes: [], contents: [] };
     const { slots, source } = row;

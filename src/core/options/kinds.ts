@@ -13,6 +13,7 @@ import type {
 
 export const TABLE: Kinds<CoreTableOptions> = {
   caption: '',
+  subtitle: '',
   captionProps: 'object',
   corner: '',
   empty: '',
@@ -27,7 +28,12 @@ export const TABLE: Kinds<CoreTableOptions> = {
 
 const LINE: Kinds<LineOptions> = { label: '', labelProps: 'object', hidden: 'boolean', data: '' };
 
-export const ROW: Kinds<RowOptions & { name?: Name }> = { name: '', ...LINE, total: 'boolean' };
+export const ROW: Kinds<RowOptions & { name?: Name }> = {
+  name: '',
+  ...LINE,
+  format: 'object or function',
+  total: 'boolean',
+};
 
 /** The options of a column that are about the attributes of its cells. */
 export type ColStyle = Pick<CoreColOptions<unknown>, 'name' | 'className' | 'cellProps'> & {
@@ -41,14 +47,20 @@ export const COL_STYLE: Kinds<ColStyle> = {
   cellProps: 'object or function',
 };
 
-export const COL: Kinds<CoreColOptions<unknown> & ColStyle & { children?: unknown }> = {
+/** The options that columns inherit from their group. */
+export const INHERITED = {
   header: 'boolean',
   format: 'object or function',
+  excelFormat: 'string',
+  align: 'string',
   kind: 'string',
   merge: 'boolean',
-
   parse: 'function',
   compare: 'function',
+} as const;
+
+export const COL: Kinds<CoreColOptions<unknown> & ColStyle & { children?: unknown }> = {
+  ...INHERITED,
   ...COL_STYLE,
   ...LINE,
   width: 'string or number',
@@ -70,6 +82,7 @@ export const CELL: Kinds<WrittenCell> = {
   header: 'boolean',
   openEnd: 'boolean',
   value: '',
+  format: 'object or function',
   kind: 'string',
   rowSpan: '',
   colSpan: '',

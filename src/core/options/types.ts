@@ -36,6 +36,8 @@ export type ValueParser = OfValue<[], unknown>;
 export type ValueFormat<Content = unknown> =
   Exclude<Format, (value: never) => unknown> | OfValue<[], Content>;
 
+export type Align = 'start' | 'center' | 'end' | 'left' | 'right';
+
 /** What a row and a column have in common. */
 export interface LineOptions<Content = unknown> {
   /** The header text. Column labels form the header rows, and row labels form the row headers (the stub). */
@@ -51,6 +53,8 @@ export interface LineOptions<Content = unknown> {
 export interface RowOptions<Content = unknown> extends LineOptions<Content> {
   /** Marks the row as the total of its group. Sums leave it out, and sorts and filters keep it in place. */
   total?: boolean;
+  /** Formats the values of the row, or of all rows in the group, in place of each column's `format`. */
+  format?: ValueFormat<Content>;
 }
 
 export interface CoreColOptions<
@@ -71,6 +75,10 @@ export interface CoreColOptions<
 
   /** `Intl` options or a function. It applies to totals too, but not to missing values. */
   format?: ValueFormat<Content>;
+  /** The number format that `toXlsx` gives its cells in place of `format`, such as `#,##0;[Red]-#,##0`. */
+  excelFormat?: string;
+  /** Aligns its cells and its header, with or without the theme. */
+  align?: Align;
   /** Parses each text in the column into the value that is shown, sorted, summed and exported. */
   parse?: ValueParser;
   /** Compares the column's values for sorts, `min` and `max`. Missing values still come last. */
@@ -108,6 +116,8 @@ export interface CoreCellOptions<Formula = unknown> {
   colThrough?: Name;
   /** What is sorted, summed and exported. A function computes it, once for each render. */
   value?: string | number | bigint | boolean | Date | null | Formula;
+  /** Formats the cell's value, in place of the `format` of its row or column. */
+  format?: ValueFormat;
   /** A cell type, for rules to select. */
   kind?: string;
 }
@@ -119,6 +129,8 @@ export type Stripes =
 /** The options of a whole table that need no feature. */
 export interface CoreTableOptions<Content = unknown, Caption = Attributes> {
   caption?: Content;
+  /** A second, smaller line within the caption. */
+  subtitle?: Content;
   /** Attributes for the `<caption>`. */
   captionProps?: Caption;
   /** The label of the corner cell, where the column headers meet the row headers. */

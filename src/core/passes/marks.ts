@@ -5,6 +5,6 @@ export const MARKS: LayoutOptions['marks'] = {
   total: { className: 'spanwise-total' },
   subtotal: { className: 'spanwise-subtotal' },
   heading: { className: 'spanwise-heading' },
-
   empty: { className: 'spanwise-empty' },
+  subtitle: { className: 'spanwise-subtitle', style: { display: 'block' } },
 };

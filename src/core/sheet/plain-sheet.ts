@@ -17,6 +17,7 @@ import {
   isHeader,
   isRendered,
   readSlot,
+  rowFormatOf,
 } from '../grid/slots.js';
 import { dateOf } from '../values/dates.js';
 import type { Format } from '../values/display.js';
@@ -64,7 +65,11 @@ export class PlainSheet {
     if (
       cell?.content !== undefined &&
       !revalued &&
-      !isContentJustValue(cell, format, col.format ?? numberFormat)
+      !isContentJustValue(
+        cell,
+        format ?? cell.format,
+        rowFormatOf(row) ?? col.format ?? numberFormat,
+      )
     ) {
       return display.content(cell.content);
     }

@@ -6,10 +6,11 @@ import {
   toStyleObject,
   withClass,
 } from '../../core/base/attributes.js';
-import { createTag } from '../../core/base/content.js';
+import { createTag, isMarkup } from '../../core/base/content.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { withSettings } from '../../core/grid/grid.js';
 import type { Plan } from '../../core/layout/plan.js';
+import { MARKS } from '../../core/passes/marks.js';
 import type { RowsEditor } from '../../core/passes/pass.js';
 import { applyPasses, editRows } from '../../core/passes/pass.js';
 import type { PlanOptions } from '../../core/passes/plan-table.js';
@@ -35,6 +36,7 @@ const TABLE_STYLE = {
   lineHeight: 1.35,
 };
 const CAPTION_STYLE = { padding: '0 12px 10px', fontSize: '17px', fontWeight: 'bold' };
+const SUBTITLE_STYLE = { color: MUTED, fontSize: '14px', fontWeight: 'normal' };
 
 /** Mail clients cannot mix colours, so an event's own colour is only in the bar at its side. */
 const eventStyle = (attrs: Attributes | undefined, start: string): object => ({
@@ -46,6 +48,15 @@ const eventStyle = (attrs: Attributes | undefined, start: string): object => ({
 /** The user's own style wins. */
 const withDefaultStyle = (style: object, attrs: Attributes | undefined): Attributes =>
   mergeAttributes({ style }, attrs)!;
+
+const withStyledSubtitle = (caption: unknown): unknown[] =>
+  [caption]
+    .flat()
+    .map((part) =>
+      isMarkup(part) && part.html === undefined && part.attrs === MARKS.subtitle
+        ? createTag(part.tag, withDefaultStyle(SUBTITLE_STYLE, part.attrs), part.content)
+        : part,
+    );
 
 /** Plans a table that needs no style sheet. */
 export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
@@ -61,7 +72,7 @@ export function planInlineStyles(grid: Grid, options: PlanOptions): Plan {
       ? createTag(
           tag.tag,
           withDefaultStyle({ ...CAPTION_STYLE, textAlign }, tag.attrs),
-          tag.content,
+          withStyledSubtitle(tag.content),
         )
       : tag,
   );

@@ -84,8 +84,9 @@ export function PivotArea({ context, components }: AreaProps): unknown {
     virtualKey: '',
   }));
   const shown = table.value;
-  const { caption, locale, className } = gridOptions;
-  const grid = shown?.grid ?? startDraft('PivotTable', { caption, locale, className }, {}).finish();
+  const { caption, subtitle, locale, className } = gridOptions;
+  const grid =
+    shown?.grid ?? startDraft('PivotTable', { caption, subtitle, locale, className }, {}).finish();
 
   // Another arrangement is another table, which starts at its top and measures its own columns.
   const key = arrangementIdOf(shown?.layout ?? context.layout);
