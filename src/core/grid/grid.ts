@@ -71,6 +71,7 @@ export interface Settings extends Locale {
   readonly rollUp?: boolean;
   readonly outline?: boolean;
   readonly sortGroups?: boolean;
+  readonly noteMarks?: string | readonly string[];
   /** Whether any record has `childRows`. */
   readonly isTree?: boolean;
   /** Whether an axis is made of intervals of time, whose names tell only their starts. */

@@ -26,7 +26,7 @@ export const FEATURE_PROPS = {
   decimals: 'alignDecimals',
   sortLinks: 'sortLinks sortable sortGroups',
   controls: 'filter hideable priority',
-  notes: 'notes <Note>',
+  notes: 'notes noteMarks <Note>',
   wrapping: 'wrapRow wrapCell',
   lean: '',
 } as const satisfies Record<FeatureName, string>;

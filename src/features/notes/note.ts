@@ -1,5 +1,6 @@
 import type { Name } from '../../core/base/names.js';
 import type { Row } from '../../core/grid/model.js';
+import type { NoteMarks } from './note-marks.js';
 
 /** A footnote on a cell. With only `row` or `col` it marks that label; with neither it is a source note. */
 export interface NoteOptions<Content = unknown, ColName = Name> {
@@ -12,6 +13,8 @@ export interface NoteOptions<Content = unknown, ColName = Name> {
 
 export interface NotesOptions<Content = unknown> {
   notes?: readonly NoteOptions<Content>[];
+  /** What marks the notes. The default is `numbers`, which beside a number may read as an exponent. */
+  noteMarks?: NoteMarks;
 }
 
 /** Whether a row is a note or is attached to another, so that its text belongs to no column. */
