@@ -20,6 +20,7 @@ import type { Col, Columns, Line, Row, Section, SectionType, Writable } from '..
 import { TABLE } from '../options/kinds.js';
 import { kindsAt } from '../options/of-features.js';
 import type { Periods } from '../values/periods.js';
+import type { GridWords } from '../values/words.js';
 import type { OnCol } from './columns-draft.js';
 import { ColumnsDraft, withColStyle } from './columns-draft.js';
 import { placeCells } from './place.js';
@@ -86,7 +87,8 @@ export class Draft {
   configure(props: object, own?: object): void {
     const kinds = Object.assign({}, TABLE, kindsAt(this.features, 'settings'));
     const options = pickOptions<Props>(props, kinds, 'the table');
-    Object.assign(this.options, options);
+    const defaults = (options.words as Partial<GridWords> | undefined)?.tableDefaults;
+    Object.assign(this.options, { ...defaults, ...this.options }, options);
     this.read('settings', options);
     this.attrs = mergeAttributes(
       this.attrs,

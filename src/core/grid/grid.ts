@@ -4,8 +4,7 @@
 
 import type { Attributes } from '../base/attributes.js';
 import { fail, quote } from '../base/errors.js';
-import type { Format } from '../values/display.js';
-import type { Locale } from '../values/locale.js';
+import type { DisplaySettings, Format } from '../values/display.js';
 import type { Features } from './features.js';
 import { toArray } from './lists.js';
 import type { Columns, Line, Note, Row, Section, SectionType } from './model.js';
@@ -46,7 +45,7 @@ export const BY_LABELS = ':labels';
 
 export type Direction = 'asc' | 'desc';
 
-export interface Settings extends Locale {
+export interface Settings extends DisplaySettings {
   /** The features that the grid was made with, which also take part in its layout. */
   readonly features: Features;
   readonly attrs?: Attributes;
@@ -56,6 +55,8 @@ export interface Settings extends Locale {
   readonly corner?: unknown;
   readonly empty?: unknown;
   readonly linkHeaders?: boolean;
+  /** Print and ready-made rules read their own texts from it. */
+  readonly words?: object;
 
   readonly numberFormat?: Format;
   readonly missing?: unknown;
@@ -65,8 +66,6 @@ export interface Settings extends Locale {
   readonly fromRecords?: boolean;
 
   // The settings of features, which the core does not read.
-  readonly totalLabel?: unknown;
-  readonly subtotalLabel?: unknown;
   readonly subtotals?: boolean;
   readonly rollUp?: boolean;
   readonly outline?: boolean;

@@ -44,12 +44,15 @@ export function gridOf(props: Props, features: Features, wrappers: Wrappers): Gr
   const kinds = Object.assign({}, OWN, ofSection, kindsAt(features, 'table'));
   const own = pickOptions<OwnProps>(props, kinds, 'the table');
   const draft = new Draft(features);
+  const base = own.grid === undefined ? undefined : toGrid(own.grid);
+  // The settings of a grid take precedence over the defaults in `words`.
+  Object.assign(draft.options, base?.settings);
   draft.configure(props, kinds);
   rejectWithGrid(props, { ...ofSection, cols: '', stripes: '' });
   if (own.cols) draft.cols.addSpecs(own.cols);
   draft.read('table', own as Props, props);
   let grid: Grid;
-  if (own.grid === undefined) {
+  if (!base) {
     new Collector(draft, wrappers).table(props.children);
     if (own.stripes) draft.section().addStripes(own.stripes);
     grid = draft.finish();
@@ -63,7 +66,7 @@ export function gridOf(props: Props, features: Features, wrappers: Wrappers): Gr
         (MARKERS.has(element.type) &&
           rejectChild(`<${MARKERS.get(element.type)}>`, WITH_GRID, HINT)),
     );
-    grid = draft.extend(toGrid(own.grid));
+    grid = draft.extend(base);
   }
   return own.transform ? withFeatures(toGrid(own.transform(grid)), features) : grid;
 }

@@ -19,6 +19,7 @@ export const TABLE: Kinds<CoreTableOptions> = {
   empty: '',
   locale: 'string or object',
   timeZone: 'string',
+  words: 'object',
   linkHeaders: 'boolean',
   scroll: 'boolean or string',
 

@@ -2,6 +2,7 @@ import type { Attributes } from '../base/attributes.js';
 import type { Callback } from '../base/callback.js';
 import type { Name } from '../base/names.js';
 import type { Format } from '../values/display.js';
+import type { GridWords } from '../values/words.js';
 
 /** A record whose type is not known. */
 export type AnyRecord = Readonly<Record<string, unknown>>;
@@ -141,6 +142,8 @@ export interface CoreTableOptions<Content = unknown, Caption = Attributes> {
   locale?: string;
   /** For dates. The default is `UTC`, never the machine's. */
   timeZone?: string;
+  /** The texts that the library writes, such as a language from `spanwise/words`. */
+  words?: Partial<GridWords> | (Partial<GridWords> & Record<string, unknown>);
   /** Adds `id` to headers and `headers` to cells. The table needs an `id`. */
   linkHeaders?: boolean;
   /** Wraps the table in a focusable scrolling region. A string is the region's accessible name. */

@@ -47,8 +47,8 @@ export function planTable(
 const MAX_HEIGHT = '--spanwise-max-height';
 
 /** The attributes of the scrolling region around a table. */
-export function regionOf({ attrs, caption, scroll }: Settings): Attributes {
-  const label = typeof scroll === 'string' && scroll ? scroll : textOf(caption) || 'Table';
+export function regionOf({ attrs, caption, scroll, scrollLabel = 'Table' }: Settings): Attributes {
+  const label = typeof scroll === 'string' && scroll ? scroll : textOf(caption) || scrollLabel;
   // The region is the table's parent, so it cannot inherit the table's custom property.
   const height = toStyleObject(attrs?.style)?.[MAX_HEIGHT];
   const style = height && { [MAX_HEIGHT]: height };

@@ -16,6 +16,7 @@ import { dateOf, toMoment } from './dates.js';
 import type { Locale } from './locale.js';
 import { createIntl, normalizeSpaces } from './locale.js';
 import { isMissing, isNumeric, itemsOf, scalarText, toScalar } from './value.js';
+import type { TableDefaults } from './words.js';
 
 /** `Intl` options for numbers or dates, or a function from a value to what is shown. */
 export type Format = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | FormatFunction;
@@ -39,16 +40,20 @@ type Formatter = (scalar: unknown) => string | undefined;
 const formatters = new Map<string, Formatter>();
 const MAX_FORMATTERS = 500;
 
+export type DisplaySettings = Locale & Readonly<Partial<TableDefaults>>;
+
 /** Turns values into content, in one locale and time zone. */
 export class Display {
   readonly locale: string;
   readonly timeZone: string;
+  readonly settings: DisplaySettings;
   #point: string | undefined;
   readonly #byOptions = new WeakMap<object, Formatter>();
 
-  constructor({ locale, timeZone }: Locale) {
-    this.locale = locale ?? 'en-US';
-    this.timeZone = timeZone ?? 'UTC';
+  constructor(settings: DisplaySettings) {
+    this.settings = settings;
+    this.locale = settings.locale ?? 'en-US';
+    this.timeZone = settings.timeZone ?? 'UTC';
   }
 
   /** The decimal mark of numbers without a format, which keep their Latin digits. */

@@ -86,7 +86,7 @@ function toPivotInput(
       spec.aggregate === 'given' ? { ...spec, aggregate: () => {} } : spec,
     ),
     [],
-    locale,
+    display,
   );
   const names = namesOf([...specsOf(options.rows), ...specsOf(options.cols)], specs);
   const keyNames = [...names.keys];

@@ -1,5 +1,6 @@
 import { unwrapValue } from '../../core/base/content.js';
 import type { AnyRecord } from '../../core/options/types.js';
+import type { DisplaySettings } from '../../core/values/display.js';
 import type { ValueKind } from '../../core/values/value.js';
 import { valueKind } from '../../core/values/value.js';
 import { toTitle } from '../../features/records/title.js';
@@ -31,7 +32,10 @@ function kindsByField(records: readonly unknown[]): Map<string, Set<ValueKind>> 
 }
 
 /** The model of a table that declares none: each field of the records, dates by period, and sums of numbers. */
-export function inferModel(records: readonly unknown[]): Required<Omit<ModelOptions, 'include'>> {
+export function inferModel(
+  records: readonly unknown[],
+  { terms }: DisplaySettings,
+): Required<Omit<ModelOptions, 'include'>> {
   const kinds = [...kindsByField(records)].filter(([, found]) => !found.has('opaque'));
   const fieldsOfKind = (kind: ValueKind): string[] =>
     kinds.flatMap(([field, found]) => (found.size === 1 && found.has(kind) ? field : []));
@@ -40,7 +44,12 @@ export function inferModel(records: readonly unknown[]): Required<Omit<ModelOpti
     PERIODS.map((by) =>
       by === 'day'
         ? { name: field, by }
-        : { name: `${field}:${by}`, field, by, label: `${toTitle(field)} (${by})` },
+        : {
+            name: `${field}:${by}`,
+            field,
+            by,
+            label: `${toTitle(field)} (${terms?.[by] ?? by})`,
+          },
     );
   return {
     fields: kinds.flatMap(([field]) => (dates.includes(field) ? byPeriods(field) : field)),

@@ -105,7 +105,7 @@ export const definitionOfMeasure = ({ spec }: CubeMeasure): unknown[] => [
 export function readModel(given: object, display: Display): CubeModel {
   const { fields, values, include } = pickOptions<ModelOptions>(given, MODEL, 'the pivot');
   const dimensions = toDimensions(fields, display);
-  const measures = toCubeMeasures(values, display.locale);
+  const measures = toCubeMeasures(values, display);
   for (const measure of measures) checkAlong(measure, dimensions);
   const recordFields = [
     ...(include || []),
@@ -144,18 +144,20 @@ function toDimensions(fields: unknown, display: Display): Dimension[] {
       display,
     );
     const grouper = { ...ofValue!, field: spec.field as Field };
-    const title = grouper.label ?? toTitle(own ? name : (nameOfGrouper(grouper) ?? name));
+    const periodLabel = own ? undefined : display.settings.terms?.[grouper.by!];
+    const title =
+      grouper.label ?? periodLabel ?? toTitle(own ? name : (nameOfGrouper(grouper) ?? name));
     return { name, title, spec, grouper };
   });
 }
 
-function toCubeMeasures(values: unknown, locale: string): CubeMeasure[] {
+function toCubeMeasures(values: unknown, display: Display): CubeMeasure[] {
   const given = specsOf(values || []);
   const specs = (given.length ? given : [{}]).map(({ render: _, ...spec }: AnyRecord) => spec);
   const taken = new Set(specs.flatMap(({ name }) => (typeof name === 'string' ? name : [])));
   // Only a database computes a `given` value, so here it stands as a custom aggregate.
   const local = specs.map((spec) => (isGiven(spec) ? { ...spec, aggregate: () => {} } : spec));
-  return toMeasures(local, [], locale).map((measure, index) => {
+  return toMeasures(local, [], display).map((measure, index) => {
     const spec = specs[index]!;
     const { render } = pickOptions<Pick<CubeMeasure, 'render'>>(
       given[index] ?? {},

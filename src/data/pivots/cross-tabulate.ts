@@ -75,8 +75,8 @@ export function crossTabulate(
   );
 
   const body = draft.section();
-  const rows = new PivotAxis(body.rows.root, byRow, 0, options, display);
-  const cols = new PivotAxis(draft.cols.root, byCol, rowFields.length, options, display);
+  const rows = new PivotAxis(body.rows.root, byRow, 0, display);
+  const cols = new PivotAxis(draft.cols.root, byCol, rowFields.length, display);
   const onRows = valuesOn === 'rows';
   // An axis without fields has one line for all records, unless the values give it lines.
   if (!onRows && !rowFields.length && records.length) rows.addSingleLine(colFields.length > 0);

@@ -104,6 +104,7 @@ export function toPivotFields(
       ...field,
       order: field.order ?? (top || tree ? undefined : 'asc'),
       read: hierarchy ? nodeReader(field.read, hierarchy) : field.read,
+      otherLabel: field.otherLabel === undefined ? display.settings.otherLabel : field.otherLabel,
       subtotals,
       hierarchy,
       nodeTotals: subtotals ?? true,

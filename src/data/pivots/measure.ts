@@ -5,6 +5,7 @@ import { readOptions } from '../../core/base/options.js';
 import type { AnyRecord, Field, ValueFormat, ValueParser } from '../../core/options/types.js';
 import type { Aggregate } from '../../core/values/aggregate.js';
 import { isCount, nameOfAggregate } from '../../core/values/aggregate.js';
+import type { Display } from '../../core/values/display.js';
 import type { Calculate, Calculation } from '../../features/calculations/calculation.js';
 import { toTitle } from '../../features/records/title.js';
 import type { Aggregator } from './aggregator.js';
@@ -74,13 +75,17 @@ export interface Measure extends ShowAsSpec {
 type ValueOptions = Exclude<PivotValue, Field>;
 
 /** A pivot without values counts its records. */
-export function toMeasures(given: unknown, records: readonly unknown[], locale: string): Measure[] {
+export function toMeasures(
+  given: unknown,
+  records: readonly unknown[],
+  display: Display,
+): Measure[] {
   const specs = [given ?? []].flat();
   const measures = (specs.length ? specs : [{}]).map((one) =>
     toMeasure(
       readOptions(isRecord(one) ? one : { field: one }, VALUE, 'A value of pivot'),
       records,
-      locale,
+      display,
     ),
   );
   if (measures.every(({ hidden }) => hidden)) {
@@ -95,17 +100,21 @@ export function toMeasures(given: unknown, records: readonly unknown[], locale: 
   return measures;
 }
 
-function toMeasure(spec: ValueOptions, records: readonly unknown[], locale: string): Measure {
-  const { field, calculate, showAs } = spec;
+function toMeasure(spec: ValueOptions, records: readonly unknown[], display: Display): Measure {
+  const { field, calculate } = spec;
+  const { terms = {} } = display.settings;
+  const { showAs } = spec;
   const aggregate = spec.aggregate ?? (field === undefined ? 'count' : 'sum');
   const fieldName = typeof field === 'string' ? field : undefined;
   const aggregateName = nameOfAggregate(aggregate);
   const name = spec.name ?? fieldName ?? aggregateName;
-  const title = toTitle(name);
+  const title = (!(spec.name ?? fieldName) && terms[name]) || toTitle(name);
   const qualifiers = [
     fieldName && aggregateName !== 'sum' && aggregateName !== 'value' && aggregateName,
-    showAs?.replace('Col', 'Column'),
-  ].flatMap((word) => (word && !spec.name ? toTitle(word).toLowerCase() : []));
+    spec.showAs,
+  ].flatMap((word) =>
+    word && !spec.name ? (terms[word] ?? toTitle(word.replace('Col', 'Column')).toLowerCase()) : [],
+  );
   const isShare = givesPercentage(showAs);
   if (calculate && (!spec.name || (field ?? spec.aggregate ?? spec.parse) !== undefined)) {
     fail(
@@ -126,6 +135,8 @@ function toMeasure(spec: ValueOptions, records: readonly unknown[], locale: stri
     changesUnit: isShare || !!calculate,
     givesAmounts: typeof aggregate !== 'function',
     isAdditive: !calculate && (aggregate === 'sum' || aggregate === 'count'),
-    source: calculate ? { name, calculate } : toAggregator(spec, aggregate, records, title, locale),
+    source: calculate
+      ? { name, calculate }
+      : toAggregator(spec, aggregate, records, title, display.locale),
   };
 }

@@ -24,17 +24,11 @@ export class PivotAxis {
   readonly #measures = new Map<Line, BoundMeasure>();
 
   /** Adds the lines of the members below `root`, with their subtotals. `solveOrder` is that of the first field. */
-  constructor(
-    root: Line,
-    grouping: Grouping,
-    solveOrder: number,
-    labels: TotalsOptions,
-    display: Display,
-  ) {
+  constructor(root: Line, grouping: Grouping, solveOrder: number, display: Display) {
     this.grouping = grouping;
     this.unfiltered = new Slices(grouping);
     this.#root = root;
-    this.#labels = labels;
+    this.#labels = display.settings;
     addGroupLines(root, grouping.top, display);
     addCalculatedLines(grouping, solveOrder, display);
     this.#visit(grouping.top, false);

@@ -29,7 +29,7 @@ export function pivot<
   const options = given as PivotOptions;
   return crossTabulate('pivot', options, (display) => {
     const records = toRecords(data, 'The data').slice();
-    const measures = toMeasures(options.values, records, display.locale);
+    const measures = toMeasures(options.values, records, display);
     const refine = keyRefiner(rankingOf(measures));
     const group = (axis: 'rows' | 'cols') =>
       groupRecords(records, toPivotFields(options, axis, records, display), refine);

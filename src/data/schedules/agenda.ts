@@ -16,7 +16,7 @@ import { addDayGroups } from './time-lines.js';
 
 /** Lays the programme out as a list, with a row for each event. */
 export function toAgenda(draft: Draft, programme: Programme): Grid {
-  const { words, events, scale } = programme;
+  const { words, events, scale, display } = programme;
   const body = draft.section();
   const addCol = (name: string, label: unknown): Col =>
     Object.assign(addUniqueLine<Col>(draft.cols.root, name), { label });
@@ -27,7 +27,10 @@ export function toAgenda(draft: Draft, programme: Programme): Grid {
       const name = nameOfGrouper(field);
       return {
         field,
-        col: addCol(name ?? 'room', field.label ?? (name ? toTitle(name) : words.room)),
+        col: addCol(
+          name ?? 'room',
+          field.label ?? display.settings.terms?.[field.by!] ?? (name ? toTitle(name) : words.room),
+        ),
       };
     });
 

@@ -1,5 +1,6 @@
 import type { Kinds } from '../../core/base/options.js';
 import type { AnyRecord, Field } from '../../core/options/types.js';
+import type { GridWords } from '../../core/values/words.js';
 import type { GroupField } from '../../features/records/options.js';
 import type { DataOptions } from '../start-draft.js';
 
@@ -73,7 +74,7 @@ interface OwnOptions<Event> {
   timeFormat?: Intl.DateTimeFormatOptions;
   /** How the headers of days are shown. */
   dayFormat?: Intl.DateTimeFormatOptions;
-  words?: Partial<ScheduleWords>;
+  words?: Partial<ScheduleWords & GridWords>;
 }
 
 /** A schedule has nothing to total. */
@@ -81,7 +82,7 @@ export const TOTALS_OPTIONS = ['subtotals', 'rollUp', 'totalLabel', 'subtotalLab
 
 export interface ScheduleOptions<Event = AnyRecord>
   extends OwnOptions<Event>,
-    Omit<DataOptions<Event>, (typeof TOTALS_OPTIONS)[number]> {}
+    Omit<DataOptions<Event>, (typeof TOTALS_OPTIONS)[number] | 'words'> {}
 
 export const SCHEDULE: Kinds<OwnOptions<unknown>> = {
   start: '',

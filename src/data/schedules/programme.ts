@@ -3,6 +3,7 @@ import { fail, quote } from '../../core/base/errors.js';
 import { checkChoice, pickOptions } from '../../core/base/options.js';
 import type { RecordAttributes } from '../../core/grid/model.js';
 import { Display } from '../../core/values/display.js';
+import { withTableDefaults } from '../../core/values/words.js';
 import type { DataOptions } from '../start-draft.js';
 import { Events } from './events.js';
 import type { ScheduleOptions, ScheduleWords } from './options.js';
@@ -45,7 +46,7 @@ export function readProgramme(
 ): Programme {
   checkOptions(options);
   const { step } = options;
-  const display = new Display(options);
+  const display = new Display(withTableDefaults(options));
   const events = new Events(records, options, display.timeZone);
   const range = new AxisRange(options, events);
   const fields = readRoomFields(options, events, display);

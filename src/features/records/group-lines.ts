@@ -1,5 +1,5 @@
 import { isRecord, textOf } from '../../core/base/content.js';
-import { locate } from '../../core/base/errors.js';
+import { locate, quote } from '../../core/base/errors.js';
 import type { Draft } from '../../core/draft/draft.js';
 import { addUniqueLine } from '../../core/grid/grow.js';
 import type { Line, Writable } from '../../core/grid/model.js';
@@ -25,13 +25,16 @@ export function setRecordDefaults(
 ): void {
   const { options } = draft;
   options.fromRecords = true;
-  if (options.empty === undefined) options.empty = 'No data';
+  if (options.empty === undefined) options.empty = options.emptyLabel ?? 'No data';
   if (options.corner !== undefined) return;
   const titles = groupers.map((grouper) => {
     const name = nameOfGrouper(grouper);
     return (
       grouper.label ??
-      (name && (textOf(isRecord(labels) && keyReader(name)(labels)) || toTitle(name)))
+      (name &&
+        (textOf(isRecord(labels) && keyReader(name)(labels)) ||
+          options.terms?.[grouper.by!] ||
+          toTitle(name)))
     );
   });
   options.corner = titles.filter(Boolean).join(' / ') || undefined;
@@ -77,15 +80,16 @@ export const givenLabelOf = ({ labels }: Grouper, key: unknown): unknown =>
 export function labelOfKey(group: Pick<Group, 'key' | 'grouper'>, display: Display): unknown {
   const { format, periods } = group.grouper!;
   const key = keyOfGroup(group);
+  const name = nameOfKey(key);
   try {
     return (
       givenLabelOf(group.grouper!, key) ??
       (isMissing(key)
-        ? nameOfKey(key)
+        ? (display.settings.terms?.[name] ?? name)
         : (periods?.labelOf(group.key as number, format) ?? display.value(key, format)))
     );
   } catch (error) {
-    throw locate(error, `the group ${JSON.stringify(nameOfKey(key))}`);
+    throw locate(error, `the group ${quote(name)}`);
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Kinds } from '../../core/base/options.js';
-import { checkLimit, readOptions } from '../../core/base/options.js';
+import { checkLimit, checkNames, pickOptions } from '../../core/base/options.js';
 import type { Grid } from '../../core/grid/grid.js';
 import { countFormatter } from '../../core/values/locale.js';
+import type { CountingWords } from '../../core/values/words.js';
 
 /** The texts that pagination adds to a page. */
 export interface PrintWords {
@@ -17,6 +18,7 @@ export interface PageOptions {
   pagePerGroup?: boolean | number;
   /** How many of the first columns are on every page, besides the labels of row groups. */
   repeatCols?: number;
+  /** The default is the table's own `words`. */
   words?: Partial<PrintWords>;
 }
 
@@ -25,6 +27,8 @@ export const PAGE: Kinds<PageOptions> = {
   repeatCols: 'number',
   words: 'object',
 };
+
+const WORDS: Kinds<Partial<PrintWords>> = { continued: 'string', page: 'function' };
 
 export interface PageSettings {
   readonly levels: number;
@@ -40,17 +44,17 @@ export function toPageSettings(
   const levels = typeof pagePerGroup === 'boolean' ? Number(pagePerGroup) : (pagePerGroup ?? 0);
   checkLimit('pagePerGroup', levels, 0);
   checkLimit('repeatCols', repeatCols, 0);
-  const own = readOptions<Partial<PrintWords>>(
-    words ?? {},
-    { continued: 'string', page: 'function' },
-    'words',
-  );
+  // A language also has the texts of other parts. In any other object, an unknown name is misspelt.
+  if (words && !('tableDefaults' in words)) checkNames('words', words, Object.keys(WORDS));
+  const own = pickOptions({ ...grid.settings.words, ...words }, WORDS, 'words');
+  const counting: CountingWords = { formatCount: count };
   return {
     levels,
     repeatCols,
     words: {
       continued: '(continued)',
       page: (page, pages) => `Page ${count(page)} of ${count(pages)}`,
+      ...counting,
       ...own,
     },
   };

@@ -2,6 +2,7 @@
 // custom controls use, and `words.ts` has the texts to translate.
 
 import type { AnyRecord } from '../../core/options/types.js';
+import type { GridWords } from '../../core/values/words.js';
 import type { RecordSource, SourceReply } from '../../server/protocol/protocol.js';
 import type { TableState } from '../state/state.js';
 import type { InteractiveView } from './view.js';
@@ -13,7 +14,7 @@ export interface InteractiveOptions<Item = AnyRecord, Content = unknown> {
   state?: Partial<TableState>;
   defaultState?: Partial<TableState>;
   onStateChange?: (state: TableState) => void;
-  words?: Partial<TableWords>;
+  words?: Partial<TableWords & GridWords>;
   /** Gets the view after each render, for controls outside the table. */
   viewRef?: { current: InteractiveView<Item> | null };
   /** Adds your own controls to the toolbar. */

@@ -50,7 +50,7 @@ export class TableSetup {
   /** The English texts of all controls, overridden by the user's own. */
   wordsWith(formatCount: FormatCount, own?: Partial<TableWords>): Required<TableWords> {
     return Object.assign(
-      {},
+      { formatCount },
       ...this.controls.map(({ words }) => words?.(formatCount)),
       withoutMissing(own),
     );
@@ -62,7 +62,9 @@ export class TableSetup {
     // Other entries are left alone, since `words` may be an app's whole dictionary.
     pickOptions(options.words ?? {}, this.#wordKinds, 'words');
     for (const control of this.controls) control.check?.(options);
-    const rest = Object.entries(props).filter(([name]) => !Object.hasOwn(this.#kinds, name));
-    return [options, Object.fromEntries(rest)];
+    // Words that only the controls read stay out of the props, where new functions would rebuild the grid.
+    const isForTable = (name: string): unknown =>
+      name === 'words' ? options.words?.tableDefaults : !Object.hasOwn(this.#kinds, name);
+    return [options, pickBy(props, (_, name) => isForTable(name))];
   }
 }

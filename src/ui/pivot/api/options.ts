@@ -3,6 +3,7 @@
 import type { Kinds } from '../../../core/base/options.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import type { AnyRecord, Stripes } from '../../../core/options/types.js';
+import type { GridWords } from '../../../core/values/words.js';
 import type { AxisChoice } from '../../../data/axis-choice.js';
 import type { ModelOptions, PivotCell } from '../../../data/cube/model.js';
 import { MODEL } from '../../../data/cube/model.js';
@@ -63,7 +64,7 @@ export interface PivotTableOptions<
   /** The height of the scrolling region, in pixels or as a CSS length. By default it grows up to 70vh. */
   height?: number | string;
 
-  words?: Partial<PivotWords & TableWords>;
+  words?: Partial<PivotWords & TableWords & GridWords>;
   /** Gets the view after each render, for controls outside the table. */
   viewRef?: { current: PivotView | null };
   /** Adds your own controls to the toolbar. */

@@ -8,10 +8,13 @@
 import type { Props } from '../../../core/base/attributes.js';
 import { fail, TableError } from '../../../core/base/errors.js';
 import { toRecords } from '../../../core/base/list.js';
+import { mapValues } from '../../../core/base/objects.js';
 import type { Kinds } from '../../../core/base/options.js';
 import { pickOptions } from '../../../core/base/options.js';
 import { Display } from '../../../core/values/display.js';
 import { countFormatter } from '../../../core/values/locale.js';
+import type { CountingWords } from '../../../core/values/words.js';
+import { withTableDefaults } from '../../../core/values/words.js';
 import { inferModel } from '../../../data/cube/infer-model.js';
 import type { CubeModel, Dimension } from '../../../data/cube/model.js';
 import { readModel } from '../../../data/cube/model.js';
@@ -121,15 +124,16 @@ export class PivotController {
       Object.hasOwn(PIVOT_TABLE, name) || Object.hasOwn(PIVOT_GRID, name);
     const tableProps = Object.fromEntries(Object.entries(props).filter(([name]) => !isOwn(name)));
     checkPivotProps(options, tableProps);
-    const { locale, timeZone } = gridOptions;
+    const settings = withTableDefaults(gridOptions);
+    const { locale } = settings;
     const words = memo('words', [locale, options.words], () => wordsWith(locale, options.words));
 
     const [data, records] = this.#dataOf(options);
     const { fields, values, include } = options;
     const { model, display } = memo(
       'model',
-      [fields, values, include, locale, timeZone, byIdentity(records)],
-      () => compileModel(options, records, new Display({ locale, timeZone })),
+      [fields, values, include, settings, byIdentity(records)],
+      () => compileModel(options, records, new Display(settings)),
     );
     const state = this.#store.resolve(options.state);
     const layout = memo('layout', [JSON.stringify(state), model], () =>
@@ -271,18 +275,22 @@ function compileModel(
   records: readonly unknown[] | undefined,
   display: Display,
 ): { model: CubeModel; display: Display } {
-  const inferred = records && !(options.fields && options.values) ? inferModel(records) : undefined;
+  const inferred =
+    records && !(options.fields && options.values)
+      ? inferModel(records, display.settings)
+      : undefined;
   return { model: readModel({ ...inferred, ...withoutMissing(options) }, display), display };
 }
 
 function wordsWith(locale: string | undefined, own: Partial<PivotWords> | undefined): PivotWords {
-  const english = englishPivotWords(countFormatter(locale));
-  const kinds = Object.fromEntries(
-    Object.entries(english).map(([name, word]) => [name, typeof word]),
-  );
+  const formatCount = countFormatter(locale);
+  const english = englishPivotWords(formatCount);
+  const kinds = mapValues({ ...english }, (word) => typeof word);
+  const counting: CountingWords = { formatCount };
   // Other entries are left alone, since `words` may be an app's whole dictionary.
   return {
     ...english,
+    ...counting,
     ...withoutMissing(pickOptions(own || {}, kinds as Kinds<PivotWords>, 'words')),
   };
 }

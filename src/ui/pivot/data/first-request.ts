@@ -1,4 +1,5 @@
 import { Display } from '../../../core/values/display.js';
+import { withTableDefaults } from '../../../core/values/words.js';
 import { readModel } from '../../../data/cube/model.js';
 import type { PivotViewRequest } from '../../../server/protocol/pivot-protocol.js';
 import { MEMBER_LIMIT } from '../../../server/protocol/pivot-protocol.js';
@@ -10,8 +11,8 @@ import { viewRequestOf } from './view-request.js';
 
 /** The first request that a `PivotTable` with these props would send. Pass its reply as `firstReply`. */
 export function pivotRequestFor(props: object): PivotViewRequest {
-  const { defaultState, state, locale, timeZone } = props as PivotTableOptions & PivotGridOptions;
-  const display = new Display({ locale, timeZone });
+  const { defaultState, state } = props as PivotTableOptions;
+  const display = new Display(withTableDefaults(props as PivotGridOptions));
   const layout = toLayout(
     new StateStore(PIVOT_STATE, defaultState).resolve(state),
     readModel(props, display),

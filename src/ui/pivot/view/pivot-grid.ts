@@ -94,7 +94,7 @@ export function toPivotGrid(input: GridInput): PivotGrid {
   // The names in rules and notes are those of one arrangement, and the reader may choose another.
   draft.options.fromRecords = true;
   const totals = readAxisChoice(options.totals ?? true, 'totals');
-  const shared = { ...settings, display, limitOf, moreLabel: words.showMore };
+  const shared = { ...settings, display, limitOf, moreLabel: words.showMore.bind(words) };
   const rows = new AxisLines(axes[0], aggregation.axes[0], aggregation, {
     ...shared,
     byValue: sortValues(input),
