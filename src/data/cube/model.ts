@@ -159,6 +159,12 @@ function toCubeMeasures(values: unknown, display: Display): CubeMeasure[] {
   const local = specs.map((spec) => (isGiven(spec) ? { ...spec, aggregate: () => {} } : spec));
   return toMeasures(local, [], display).map((measure, index) => {
     const spec = specs[index]!;
+    if (measure.isSeries) {
+      fail(
+        'invalid-option',
+        `The value ${quote(measure.name)} is a series, which only pivot shows. Readers may move its field.`,
+      );
+    }
     const { render } = pickOptions<Pick<CubeMeasure, 'render'>>(
       given[index] ?? {},
       { render: 'function' },

@@ -84,6 +84,7 @@ class Series {
 /** A key of the field, which many groups may share. */
 interface Step {
   readonly group: Group;
+  readonly parent: Step | undefined;
   readonly inner: Map<unknown, Step>;
   readonly hasPlace: boolean;
   /** All steps at this level in ascending order. `rank` is this step's position among them. */
@@ -98,9 +99,20 @@ interface Place {
   readonly series: Series;
 }
 
-export function alongField(along: Along, remaining: Slices, locale: string): KeySequence {
+/** One step of a series: the key of the field, and the series' own member with that key if it has records. */
+export interface SeriesStep {
+  readonly key: unknown;
+  readonly member: Member | undefined;
+}
+
+export interface FieldSequence extends KeySequence {
+  /** All steps of the series that `member` is in, which is at the innermost level, within its ancestor `whole`. */
+  stepsAround(member: Member, whole: Member): SeriesStep[];
+}
+
+export function alongField(along: Along, remaining: Slices, locale: string): FieldSequence {
   const { axis, levels, from } = along;
-  const root = createStep(axis.top, true);
+  const root = createStep(axis.top, undefined);
   const places = new Map<Group, Place>();
   /** The calculated lines of the field itself, and all within them. They are in no series. */
   const skipped = new Set<Group>();
@@ -118,9 +130,7 @@ export function alongField(along: Along, remaining: Slices, locale: string): Key
       if (!remaining.has(child)) continue;
       if (child.calculated && levels.includes(child.grouper!)) skip(child);
       else if (levels.includes(child.grouper!)) {
-        const inner = remember(step.inner, identityOfMember(child), () =>
-          createStep(child, step.hasPlace && isInSequence(child)),
-        );
+        const inner = remember(step.inner, identityOfMember(child), () => createStep(child, step));
         visit(child, inner, series.below(undefined), hasStep || child.grouper === from);
       } else visit(child, step, series.below(keyWithin(step, child)), hasStep);
     }
@@ -170,13 +180,25 @@ export function alongField(along: Along, remaining: Slices, locale: string): Key
       const { members, counts } = remember(runs, place.series, () => runOf(place));
       return { members, count: counts.get(place.step) ?? 0 };
     },
+    stepsAround(member, whole) {
+      const { step: own, series } = places.get(member)!;
+      const outerOf = (step: Step): Step => {
+        let outer = step;
+        for (let at: Group = member; at !== whole; at = at.parent!) outer = outer.parent!;
+        return outer;
+      };
+      return own.level
+        .filter((step) => step.hasPlace && outerOf(step) === outerOf(own))
+        .map((step) => ({ key: step.group.key, member: series.bySteps.get(step) }));
+    },
   };
 }
 
-const createStep = (group: Group, hasPlace: boolean): Step => ({
+const createStep = (group: Group, parent: Step | undefined): Step => ({
   group,
+  parent,
   inner: new Map(),
-  hasPlace,
+  hasPlace: !parent || (parent.hasPlace && isInSequence(group)),
   level: [],
   rank: 0,
 });

@@ -85,12 +85,15 @@ export function crossTabulate(
   const foot = totals.row && rowFields.length && records.length ? draft.section('foot') : undefined;
   if (foot) rows.addTotal(foot.rows.root);
 
-  const crossTable = new CrossTable(records, rows, cols, measures, display.locale);
+  const crossTable = new CrossTable(records, rows, cols, measures, display);
   const { shownMeasures } = crossTable;
   const sections = foot ? [body, foot] : [body];
   if (!onRows) cols.addMeasures(draft.cols.root, shownMeasures);
   else if (records.length || rowFields.length) {
     for (const section of sections) rows.addMeasures(section.rows.root, shownMeasures);
+  }
+  for (const measure of records.length ? shownMeasures : []) {
+    for (const axis of [rows, cols]) axis.placeSeries(measure);
   }
   const leaves = leavesOf<Col>(draft.cols.root);
   crossTable.configureColumns(leaves);

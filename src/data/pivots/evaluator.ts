@@ -5,6 +5,7 @@
 import { remember } from '../../core/base/remember.js';
 import type { Calculation, Inputs } from '../../features/calculations/calculation.js';
 import { inputsFrom, runCalculation, UNKNOWN } from '../../features/calculations/calculation.js';
+import type { Along } from './along.js';
 import type { Measure } from './measure.js';
 import { measureInputs } from './measure-inputs.js';
 import type { Member } from './members.js';
@@ -23,6 +24,8 @@ export interface BoundMeasure extends Measure {
   /** Undefined for a calculated value. */
   readonly aggregate: SliceAggregate | undefined;
   readonly rule: ShowAsRule | undefined;
+  /** The field that a series follows. */
+  readonly series?: Along;
 }
 
 /** Undefined where a key has no records, and `null` where its value is unknown. */
@@ -62,7 +65,11 @@ export class Evaluator {
   /** What a cell shows. */
   value(measure: BoundMeasure, row: AxisSlice, col: AxisSlice): unknown {
     const line = lastLineAt(row, col);
-    if (line?.calculated?.calculation.last && measure.showAs !== 'runningTotal') {
+    if (
+      line?.calculated?.calculation.last &&
+      measure.showAs !== 'runningTotal' &&
+      !measure.series
+    ) {
       return this.#calculateLine(line, measure, row, col, this.value);
     }
     return measure.rule ? this.#ruleOf(measure)(row, col) : this.#plainValue(measure, row, col);
@@ -75,12 +82,15 @@ export class Evaluator {
 
   // A method of its own: a closure within `value` would make the engine allocate for every cell.
   #ruleOf(measure: BoundMeasure): CellReader {
-    return remember(this.#rules, measure, () =>
-      measure.rule!(this.rows, this.cols, {
-        plain: (row, col) => this.#plainValue(measure, row, col),
+    return remember(this.#rules, measure, () => {
+      // Each item of a series is what its cell would show, also in a line that is calculated last.
+      const item = measure.series && { ...measure, series: undefined, rule: undefined };
+      return measure.rule!(this.rows, this.cols, {
+        plain: (row, col) =>
+          item ? this.value(item, row, col) : this.#plainValue(measure, row, col),
         runningTotals: (cells) => this.#runningTotals(measure, cells),
-      }),
-    );
+      });
+    });
   }
 
   /** A line is calculated from the running totals of its inputs, so that a ratio to date is no sum of ratios. */

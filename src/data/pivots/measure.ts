@@ -24,14 +24,19 @@ export type PivotValue<Item = AnyRecord, Names extends string = string> =
       calculate?: Calculate<Names>;
       /** Makes the value only an input of calculations, without lines of its own. */
       hidden?: boolean;
-      /** Shows a share, a running total, a change or the previous value in place of the result. */
-      showAs?: ShowAs;
       /**
-       * The field of `rows` or `cols`, or its `by`, along which a change or a running total goes,
+       * Shows a share, a running total, a change or the previous value in place of the result. `series` gives
+       * the total of a field the list of its keys' results, for `sparklines`.
+       */
+      showAs?: ShowAs | 'series';
+      /**
+       * The field of `rows` or `cols`, or its `by`, along which a change, a running total or a series goes,
        * all other keys being equal.
        */
       along?: Field<Item>;
       format?: ValueFormat;
+      /** The number format that `toXlsx` uses in place of `format`. */
+      excelFormat?: string;
       parse?: ValueParser;
       label?: unknown;
       /** The `priority` of its columns in an interactive table. */
@@ -48,6 +53,7 @@ const VALUE: Kinds<Exclude<PivotValue, Field>> = {
   showAs: 'string',
   along: '',
   format: 'object or function',
+  excelFormat: 'string',
   parse: 'function',
   label: '',
   priority: 'number',
@@ -65,6 +71,9 @@ export interface Measure extends ShowAsSpec {
   readonly hidden?: boolean;
   readonly priority?: number;
   readonly format: ValueFormat | null | undefined;
+  readonly excelFormat?: string;
+  /** Whether it shows lists of results `along` a field. It then has no `showAs`. */
+  readonly isSeries?: boolean;
   /** Whether the result is in another unit than the aggregates that it comes from, as a ratio or a share is. */
   readonly changesUnit: boolean;
   /** Whether a result such as "1.10" is an amount. From a custom aggregate it may be a version or a code. */
@@ -103,7 +112,7 @@ export function toMeasures(
 function toMeasure(spec: ValueOptions, records: readonly unknown[], display: Display): Measure {
   const { field, calculate } = spec;
   const { terms = {} } = display.settings;
-  const { showAs } = spec;
+  const showAs = spec.showAs === 'series' ? undefined : spec.showAs;
   const aggregate = spec.aggregate ?? (field === undefined ? 'count' : 'sum');
   const fieldName = typeof field === 'string' ? field : undefined;
   const aggregateName = nameOfAggregate(aggregate);
@@ -128,6 +137,8 @@ function toMeasure(spec: ValueOptions, records: readonly unknown[], display: Dis
     label: spec.label ?? (qualifiers.length ? `${title} (${qualifiers.join(', ')})` : title),
     format:
       spec.format ?? (isShare ? PERCENT : !calculate && isCount(aggregate) ? null : undefined),
+    excelFormat: spec.excelFormat,
+    isSeries: spec.showAs === 'series',
     hidden: spec.hidden,
     priority: spec.priority,
     showAs,

@@ -1,3 +1,4 @@
+import { fail, quote } from '../../core/base/errors.js';
 import { addUniqueLine } from '../../core/grid/grow.js';
 import { leavesOf } from '../../core/grid/lines.js';
 import type { Line, Writable } from '../../core/grid/model.js';
@@ -12,6 +13,7 @@ import type { BoundMeasure } from './evaluator.js';
 import type { PivotGrouper } from './fields.js';
 import type { Member } from './members.js';
 import { isInnerNode } from './members.js';
+import { spansSeries } from './series.js';
 import { Slices } from './slices.js';
 
 /** The rows or the columns of a pivot: makes their lines, and knows the member and the measure of each. */
@@ -69,6 +71,8 @@ export class PivotAxis {
       for (const measure of measures) {
         const line = measures.length > 1 || key === root ? addUniqueLine(key, measure.name) : key;
         this.#measures.set(line, measure);
+        const { name, format, excelFormat } = measure;
+        Object.assign(line, { measure: name }, excelFormat && { format, excelFormat });
         if (line === key) continue;
         Object.assign(line, {
           label: measure.label,
@@ -78,6 +82,26 @@ export class PivotAxis {
         });
         this.#members.set(line, this.memberOf(key));
       }
+    }
+  }
+
+  /**
+   * A series along this axis shows only in the totals of its field. Its other lines are hidden rather than left
+   * out, since a filter removes a key from a measure by removing that line.
+   */
+  placeSeries(measure: BoundMeasure): void {
+    const { series } = measure;
+    if (series?.axis !== this.grouping) return;
+    const lines = [...this.#members].filter(([line]) => !line.children);
+    if (!lines.some(([, member]) => spansSeries(member, series))) {
+      fail(
+        'invalid-option',
+        `The series ${quote(measure.name)} shows in the total of its field, and there is none. Add totals, or subtotals for an inner field.`,
+      );
+    }
+    for (const [line, member] of lines) {
+      if (this.#measures.get(line) === measure && !spansSeries(member, series))
+        Object.assign(line, { hidden: true });
     }
   }
 

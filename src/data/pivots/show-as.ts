@@ -65,10 +65,10 @@ export function toShowAsRule(spec: ShowAsSpec, axes: Axes, locale: string): Show
   const { showAs, along } = spec;
   if (TRENDS.includes(showAs)) return toTrend(spec, axes, locale);
   if (showAs && !Object.hasOwn(WHOLES, showAs)) {
-    fail('invalid-option', `showAs is one of ${SHOW_AS.join(', ')}, not ${quote(showAs)}.`);
+    fail('invalid-option', `showAs is one of ${SHOW_AS.join(', ')}, series, not ${quote(showAs)}.`);
   }
   if (along !== undefined) {
-    fail('invalid-option', `along needs one of ${TRENDS.join(', ')} as showAs beside it.`);
+    fail('invalid-option', `along needs one of ${TRENDS.join(', ')}, series as showAs beside it.`);
   }
   if (!showAs) return undefined;
   return (rows, cols, { plain }) =>

@@ -50,6 +50,7 @@ export class Copier {
         line.attachedTo ? this.#copyAttached(line) : this.#findOrAdd(line),
       );
       copy.pinned ??= line.pinned;
+      copy.measure ??= line.measure;
       copy.hidden ??= line.hidden;
       copy.sortKey ??= line.sortKey;
       copy.data ??= line.data;

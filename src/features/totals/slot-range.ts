@@ -87,7 +87,6 @@ export function aggregateRange(
   checkAggregate(aggregate, 'a call of aggregate');
   const down = !range.row || !!range.row.children;
   const across = !!range.col.children;
-  const { seesUncounted } = aggregate as { seesUncounted?: true };
   return cached(sheet, range, aggregate, () => {
     const values = accumulate(aggregate, { ...range.col, locale: sheet.display.locale });
     const cols = membersIn(sheet.grid.cols.all, range.col).filter(
@@ -101,9 +100,7 @@ export function aggregateRange(
       for (const col of cols) {
         const cell = cellAt(row, col);
         const { totals, data } = cell?.home ?? row;
-        // A scale covers the values that are shown, which a rolled-up parent's own value is not.
-        const isRolledUp = totals?.own && cell?.total;
-        if (down && (seesUncounted ? isRolledUp : totals?.isUncounted)) continue;
+        if (down && totals?.isUncounted) continue;
         // A column of row headers can still be counted on its own.
         if (cell?.ofHeaderCol ? across : (cell?.header ?? (across && col.header))) continue;
         if (cell?.spans) {

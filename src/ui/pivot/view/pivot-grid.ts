@@ -139,12 +139,14 @@ function addValueColumns(
     const member = group.parent ? memberOfLine(subjects, group) : aggregation.axes[1].top;
     if (!member) continue;
     layout.values.forEach((value, at) => {
-      const { format, givesAmounts } = evaluation.measures[at]!;
+      const { name, format, excelFormat, givesAmounts } = evaluation.measures[at]!;
       const col = Object.assign(addUniqueLine(group, value.measure.name), {
         label: titleOfValue(value, words),
         totalOf: group.totalOf,
         role: group.role,
+        measure: name,
         format,
+        excelFormat,
         holdsAmounts: givesAmounts,
         ...(typeof value.measure.spec.aggregate !== 'function' && NUMERIC_COLUMN),
       });
