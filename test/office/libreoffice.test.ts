@@ -123,3 +123,20 @@ it('reads the CSV of the manual as numbers in German', () => {
   };
   expect([read({ decimal: ',' }), read()]).toEqual(['1,234', '1234']);
 });
+
+it("opens a workbook of several sheets, and shows a column's own format", async () => {
+  const cols = [{ name: 'km', excelFormat: '#,##0.0" km";(#,##0.0)' }];
+  const notes = [{ col: 'km', content: 'Net' }];
+  const trips = fromRecords([{ km: 1200 }, { km: -5 }], {
+    cols,
+    notes,
+    caption: 'Trips',
+    subtitle: 'March',
+  });
+  const workbook = await toXlsx([trips, trips], { caption: true });
+  const opened = readFileSync(convert('trips.xlsx', workbook, 'fods'), 'utf8');
+  expect(opened.match(/(?<=<table:table table:name=")[^"]*/g)).toEqual(['Trips', 'Trips (2)']);
+  for (const shown of ['>March<', '>1,200.0 km<', '>(5.0)<', '<office:annotation ']) {
+    expect(opened.split(shown).length - 1, shown).toBe(2);
+  }
+});

@@ -7,13 +7,13 @@ import { textOf } from '../../core/base/content.js';
 import type { Kinds } from '../../core/base/options.js';
 import type { Grid, GridSource } from '../../core/grid/grid.js';
 import { toGrid, withSettings } from '../../core/grid/grid.js';
-import type { Row } from '../../core/grid/model.js';
+import type { Col, Row } from '../../core/grid/model.js';
 import type { Box, Plan, PlanRow } from '../../core/layout/plan.js';
 import { cellOf, colOf } from '../../core/layout/plan.js';
 import { planTable } from '../../core/passes/plan-table.js';
 import { settingsAt } from '../../core/sheet/plain-sheet.js';
 import type { Format } from '../../core/values/display.js';
-import { scalarText, toScalar, valueKind } from '../../core/values/value.js';
+import { isMissing, isNumeric, scalarText, toScalar, valueKind } from '../../core/values/value.js';
 import { withOnlyDetails } from '../../features/details/details.js';
 import { DETAILED_CLASS } from '../../features/theme/blocks.js';
 import { classesOf } from '../../features/theme/theme.js';
@@ -38,6 +38,8 @@ export interface ExportCell {
   /** The time zone of the cell's source table, which may differ between cells in a join or a union. */
   readonly timeZone: string | undefined;
   readonly box: Box;
+  /** The column of its first slot. A label has none. */
+  readonly col: Col | undefined;
 }
 
 export interface ExportRow {
@@ -78,8 +80,17 @@ function exportedValue(plan: Plan, planRow: PlanRow, index: number): unknown {
   const { attrs } = planRow.boxes[index]!;
   if (attrs?.className && classesOf(attrs).includes(DETAILED_CLASS))
     return textOf(planRow.contents[index]).trim();
-  return numericLabelOf(plan, planRow, index) ?? toScalar(valueIn(plan, planRow, index));
+  const value = numericLabelOf(plan, planRow, index) ?? valueIn(plan, planRow, index);
+  return isSeries(value)
+    ? value.map((item) => (isMissing(item) ? '' : scalarText(item))).join(', ')
+    : toScalar(value);
 }
+
+/** A list of numbers keeps a place for each gap, since the places say which number is which. */
+const isSeries = (value: unknown): value is unknown[] =>
+  Array.isArray(value) &&
+  value.some(isNumeric) &&
+  value.every((item) => isMissing(item) || isNumeric(item));
 
 export function* exportRows(plan: Plan): Iterable<ExportRow> {
   for (const { tag, attrs, rows } of plan.sections) {
@@ -88,6 +99,7 @@ export function* exportRows(plan: Plan): Iterable<ExportRow> {
         const col = colOf(plan, planRow, box);
         return {
           box,
+          col,
           x: box.x,
           rowSpan: box.rowSpan,
           colSpan: box.colSpan,

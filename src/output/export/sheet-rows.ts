@@ -10,9 +10,10 @@ import { isTextRow } from '../../features/notes/note.js';
 import type { ExportCell, ExportRow, planExport } from './cells.js';
 import { ExportStyles, rightAligned } from './export-style.js';
 import { linkIn } from './links.js';
+import { excelFormatAt } from './own-format.js';
 import { checkTextLength } from './sheet-limits.js';
 import type { RequiredWidth, WrappedCell } from './sheet-sizes.js';
-import { fitHeights, fitWidths, lengthOf, MAX_WIDTH } from './sheet-sizes.js';
+import { fitHeights, fitWidths, lengthOf, MAX_WIDTH, ownFormatMargin } from './sheet-sizes.js';
 import { TypedValues } from './typed-values.js';
 import type { CellStyle, SheetRow } from './workbook/model.js';
 
@@ -49,12 +50,18 @@ export function toSheetRows(
       const link = links < MAX_LINKS ? linkIn(cell.content) : undefined;
       if (link) links++;
       // A link around an icon has no text of its own.
-      const { value = link, format } = typed.get(cell)!;
+      const { value = link, format: derived } = typed.get(cell)!;
       const isText = typeof value === 'string';
+      // A rule's format replaces that of the column, in a sheet as on the page.
+      const isOfLine = cell.col && !box.format && isNumber(cell);
+      const format = (isOfLine ? excelFormatAt(row, cell.col) : undefined) ?? derived;
       if (isText) checkTextLength(value, x, top + at);
       const cellStyle = exportStyles.of(exportRow, cell);
       const indent = value === undefined ? 0 : indentAt(row, x, stub, settings);
-      const length = lengthOf({ value, format }, cell.content) + 2 * indent;
+      const length =
+        lengthOf({ value, format: derived }, cell.content) +
+        2 * indent +
+        (format === derived ? 0 : ownFormatMargin(value, format!));
       if (!isTextRow(row)) requiredWidths.push({ x, colSpan, length });
       const headAlign =
         colSpan > 1 ? (x < stub ? start : 'center') : numeric.has(x) ? 'right' : start;

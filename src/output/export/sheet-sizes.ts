@@ -24,6 +24,13 @@ export function lengthOf({ value, format }: TypedValue, content: unknown): numbe
   return lengths.reduce((most, length) => Math.max(most, length));
 }
 
+/** An upper estimate of what a user's own format adds to a value: its literals and places, and group separators. */
+export function ownFormatMargin(value: unknown, code: string): number {
+  const sections = code.replace(/\[\$([^\]-]*).*?\]|\[.*?\]|["\\#]/g, '$1').split(';');
+  const separators = typeof value === 'number' ? `${Math.trunc(value)}`.length / 3 : 0;
+  return Math.ceil(Math.max(...sections.map(widthOf)) + separators);
+}
+
 /** East Asian characters are twice as wide. */
 const widthOf = (line: string): number =>
   line.replace(/[\u2e80-\ud7af\uff00-\uff60]/g, '..').length;

@@ -14,11 +14,11 @@ export function commentsXml(comments: readonly Comment[]): string {
   return `${PROLOG}<comments xmlns="${MAIN}"><authors><author/></authors><commentList>${items.join('')}</commentList></comments>`;
 }
 
-/** Excel shows a comment only if it also has a shape. */
-export function shapesXml(comments: readonly Comment[]): string {
+/** Excel shows a comment only if it also has a shape. Their ids go on from `first`, across all sheets. */
+export function shapesXml(comments: readonly Comment[], first: number): string {
   const shapes = comments.map(
     ({ x, y }, at) =>
-      `<v:shape id="_x0000_s${1025 + at}" type="#_x0000_t202" style="position:absolute;width:200pt;height:60pt;visibility:hidden" fillcolor="#ffffe1">` +
+      `<v:shape id="_x0000_s${1025 + first + at}" type="#_x0000_t202" style="position:absolute;width:200pt;height:60pt;visibility:hidden" fillcolor="#ffffe1">` +
       `<v:textbox/><x:ClientData ObjectType="Note"><x:Anchor>${x + 1}, 8, ${y}, 2, ${x + 4}, 8, ${y + 4}, 2</x:Anchor>` +
       `<x:Row>${y}</x:Row><x:Column>${x}</x:Column></x:ClientData></v:shape>`,
   );

@@ -1,4 +1,4 @@
-// The model of a workbook with one sheet. This folder writes it as a file, and does not depend on Grid.
+// The model of a sheet. This folder writes sheets as a workbook, and does not depend on Grid.
 
 export interface CellStyle {
   readonly format?: string;

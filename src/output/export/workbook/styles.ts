@@ -4,7 +4,7 @@ import { element, escapeText, intern, list, MAIN, PROLOG } from './xml.js';
 
 // Excel's limits. It allows 200 to 250 number formats, depending on its language version.
 const MAX_FORMATS = 200;
-const MAX_FORMAT_LENGTH = 255;
+export const MAX_FORMAT_LENGTH = 255;
 const MAX_FONTS = 512;
 const MAX_FILLS = 256;
 const MAX_STYLES = 64_000;
@@ -21,7 +21,7 @@ export interface Styles {
   readonly ids: ReadonlyMap<CellStyle, number>;
 }
 
-/** Assigns ids to the styles of a sheet. If they exceed Excel's limits, similar colours are merged. */
+/** Assigns ids to the styles of a workbook's rows. If they exceed Excel's limits, similar colours are merged. */
 export function collectStyles(rows: readonly SheetRow[]): Styles {
   const uses = new Map<CellStyle, number>();
   const dateFormats = new Set<string | undefined>();

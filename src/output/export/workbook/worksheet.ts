@@ -21,13 +21,17 @@ export interface WrittenSheet {
   /** In chunks, since a large sheet exceeds the maximum length of a string. */
   readonly xml: readonly string[];
   /** What the sheet refers to in other parts of the archive. The id `link0` means `links[0]`. */
-  readonly texts: readonly string[];
   readonly links: readonly string[];
   readonly comments: readonly Comment[];
 }
 
-export function writeSheet(sheet: Worksheet, { ids }: Styles): WrittenSheet {
-  const texts = new Map<string, number>();
+/** Adds the sheet's texts to `texts`, which all sheets share. */
+export function writeSheet(
+  sheet: Worksheet,
+  { ids }: Styles,
+  texts: Map<string, number>,
+  isSelected: boolean,
+): WrittenSheet {
   const links = new Map<string, number>();
   const comments: Comment[] = [];
   const merges: string[] = [];
@@ -67,7 +71,7 @@ export function writeSheet(sheet: Worksheet, { ids }: Styles): WrittenSheet {
   const before = [
     `${PROLOG}<worksheet${attributes({ xmlns: MAIN, 'xmlns:r': RELATIONS })}>`,
     `<sheetPr><outlinePr summaryBelow="${+!sheet.summaryAbove}"/><pageSetUpPr fitToPage="${+!scale}"/></sheetPr>`,
-    `<sheetViews>${element('sheetView', { rightToLeft: sheet.rightToLeft, tabSelected: true, workbookViewId: 0 }, paneOf(sheet.frozen))}</sheetViews>`,
+    `<sheetViews>${element('sheetView', { rightToLeft: sheet.rightToLeft, tabSelected: isSelected, workbookViewId: 0 }, paneOf(sheet.frozen))}</sheetViews>`,
     element('sheetFormatPr', { defaultRowHeight: 15, outlineLevelRow: deepest || undefined }),
     list('cols', cols),
     '<sheetData>',
@@ -88,7 +92,6 @@ export function writeSheet(sheet: Worksheet, { ids }: Styles): WrittenSheet {
   ];
   return {
     xml: before.concat(rows, after),
-    texts: [...texts.keys()],
     links: [...links.keys()],
     comments,
   };

@@ -1,10 +1,12 @@
-// Writes a workbook with one sheet as an .xlsx file, without a library. Styles, strings and links are
+// Writes a workbook as an .xlsx file, without a library. Styles, strings and links are
 // deduplicated into lists, to which cells refer by index. The XML parts are built as strings and zipped.
 
 import { escapeHtml } from '../../../core/base/escape.js';
 import { commentsXml, shapesXml } from './comments.js';
 import type { Worksheet } from './model.js';
+import { toSheetNames } from './sheet-names.js';
 import { collectStyles } from './styles.js';
+import type { WrittenSheet } from './worksheet.js';
 import { writeSheet } from './worksheet.js';
 import {
   element,
@@ -22,55 +24,77 @@ import { zip } from './zip.js';
 const TYPE = 'application/vnd.openxmlformats';
 
 /** The bytes of an .xlsx file, which is a zip archive of XML parts that refer to each other. */
-export function writeWorkbook(sheet: Worksheet): Promise<Uint8Array<ArrayBuffer>> {
-  const styles = collectStyles(sheet.rows);
-  const { xml, texts, links, comments } = writeSheet(sheet, styles);
-  const ifComments = <Item>(...items: Item[]): Item[] => (comments.length ? items : []);
+export function writeWorkbook(sheets: readonly Worksheet[]): Promise<Uint8Array<ArrayBuffer>> {
+  const styles = collectStyles(sheets.flatMap(({ rows }) => rows));
+  const texts = new Map<string, number>();
+  const written = sheets.map((sheet, index) => writeSheet(sheet, styles, texts, index === 0));
+  const commentTypes = written.flatMap(({ comments }, index) =>
+    comments.length ? typeOf(`comments${index + 1}`, 'comments') : [],
+  );
 
   const types = [
     `<Default Extension="rels" ContentType="${TYPE}-package.relationships+xml"/>`,
     '<Default Extension="xml" ContentType="application/xml"/>',
-    ...ifComments(`<Default Extension="vml" ContentType="${TYPE}-officedocument.vmlDrawing"/>`),
+    ...(commentTypes.length
+      ? [`<Default Extension="vml" ContentType="${TYPE}-officedocument.vmlDrawing"/>`]
+      : []),
     typeOf('workbook', 'sheet.main'),
-    typeOf('worksheets/sheet1', 'worksheet'),
+    ...sheets.map((_, index) => typeOf(`worksheets/sheet${index + 1}`, 'worksheet')),
     typeOf('styles', 'styles'),
     typeOf('sharedStrings', 'sharedStrings'),
-    ...ifComments(typeOf('comments1', 'comments')),
+    ...commentTypes,
   ];
-  const sheetRelations = [
-    ...links.map((link, at) => relation(`link${at}`, 'hyperlink', link, 'External')),
-    ...ifComments(
-      relation('comments', 'comments', '../comments1.xml'),
-      relation('shapes', 'vmlDrawing', '../drawings/vmlDrawing1.vml'),
-    ),
-  ];
-  return zip({
+  const parts: Parts = {
     '[Content_Types].xml': [
       PROLOG,
       list('Types', types, { xmlns: `${OPEN_XML}/package/2006/content-types` }),
     ],
     '_rels/.rels': relations([relation('book', 'officeDocument', 'xl/workbook.xml')]),
-    'xl/workbook.xml': [workbookXml(sheet)],
+    'xl/workbook.xml': [workbookXml(sheets)],
     'xl/_rels/workbook.xml.rels': relations([
-      relation('rId1', 'worksheet', 'worksheets/sheet1.xml'),
-      relation('rId2', 'styles', 'styles.xml'),
-      relation('rId3', 'sharedStrings', 'sharedStrings.xml'),
+      ...sheets.map((_, index) =>
+        relation(`rId${index + 1}`, 'worksheet', `worksheets/sheet${index + 1}.xml`),
+      ),
+      relation(`rId${sheets.length + 1}`, 'styles', 'styles.xml'),
+      relation(`rId${sheets.length + 2}`, 'sharedStrings', 'sharedStrings.xml'),
     ]),
     'xl/styles.xml': [styles.xml],
     'xl/sharedStrings.xml': [
       `${PROLOG}<sst xmlns="${MAIN}">`,
-      ...texts.map((text) => `<si>${textElement(text)}</si>`),
+      ...Array.from(texts.keys(), (text) => `<si>${textElement(text)}</si>`),
       '</sst>',
     ],
-    'xl/worksheets/sheet1.xml': xml,
-    ...(sheetRelations.length && {
-      'xl/worksheets/_rels/sheet1.xml.rels': relations(sheetRelations),
-    }),
-    ...(comments.length && {
-      'xl/comments1.xml': [commentsXml(comments)],
-      'xl/drawings/vmlDrawing1.vml': [shapesXml(comments)],
-    }),
+  };
+  let shapes = 0;
+  written.forEach((sheet, index) => {
+    Object.assign(parts, partsOfSheet(sheet, index + 1, shapes));
+    shapes += sheet.comments.length;
   });
+  return zip(parts);
+}
+
+/** The text of each file in the archive, in chunks. */
+type Parts = Record<string, readonly string[]>;
+
+/** `number` counts from 1, and `firstShape` is how many comments the sheets before have. */
+function partsOfSheet(
+  { xml, links, comments }: WrittenSheet,
+  number: number,
+  firstShape: number,
+): Parts {
+  const parts: Parts = { [`xl/worksheets/sheet${number}.xml`]: xml };
+  const related = links.map((link, at) => relation(`link${at}`, 'hyperlink', link, 'External'));
+  if (comments.length) {
+    const [texts, shapes] = [`comments${number}.xml`, `drawings/vmlDrawing${number}.vml`];
+    parts[`xl/${texts}`] = [commentsXml(comments)];
+    parts[`xl/${shapes}`] = [shapesXml(comments, firstShape)];
+    related.push(
+      relation('comments', 'comments', `../${texts}`),
+      relation('shapes', 'vmlDrawing', `../${shapes}`),
+    );
+  }
+  if (related.length) parts[`xl/worksheets/_rels/sheet${number}.xml.rels`] = relations(related);
+  return parts;
 }
 
 const typeOf = (part: string, type: string): string =>
@@ -89,23 +113,19 @@ const relations = (items: readonly string[]): string[] => [
   list('Relationships', items, { xmlns: `${OPEN_XML}/package/2006/relationships` }),
 ];
 
-function workbookXml({ name: given, page: { titles } }: Worksheet): string {
-  const name = escapeText(toSheetName(given));
-  const ranges = [
-    ...(titles.cols ? [`$A:$${lettersOf(titles.cols - 1)}`] : []),
-    ...(titles.rows ? [`$1:$${titles.rows}`] : []),
-  ].map((range) => `'${name.replaceAll("'", "''")}'!${range}`);
-  const names = ranges.length
-    ? `<definedNames><definedName name="_xlnm.Print_Titles" localSheetId="0">${ranges.join()}</definedName></definedNames>`
-    : '';
-  return `${PROLOG}<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><workbookPr/><bookViews><workbookView/></bookViews><sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets>${names}</workbook>`;
+function workbookXml(sheets: readonly Worksheet[]): string {
+  const names = toSheetNames(sheets.map(({ name }) => name)).map(escapeText);
+  const listed = names.map((name, index) =>
+    element('sheet', { name, sheetId: index + 1, 'r:id': `rId${index + 1}` }),
+  );
+  const printTitles = sheets.flatMap(({ page: { titles } }, localSheetId) => {
+    const ranges = [
+      ...(titles.cols ? [`$A:$${lettersOf(titles.cols - 1)}`] : []),
+      ...(titles.rows ? [`$1:$${titles.rows}`] : []),
+    ].map((range) => `'${names[localSheetId]!.replaceAll("'", "''")}'!${range}`);
+    return ranges.length
+      ? element('definedName', { name: '_xlnm.Print_Titles', localSheetId }, ranges.join())
+      : [];
+  });
+  return `${PROLOG}<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><workbookPr/><bookViews><workbookView/></bookViews>${list('sheets', listed)}${list('definedNames', printTitles)}</workbook>`;
 }
-
-/** Up to 31 characters, with no apostrophe at either end. Excel reserves the name "History". */
-const toSheetName = (name: string): string =>
-  name
-    .replace(/[[\]/\\:*?\s\p{Cc}\p{Cs}\p{NChar}]+/gu, ' ')
-    .replace(/^[' ]+/, '')
-    .slice(0, 31)
-    .replace(/[' \p{Cs}]+$/u, '')
-    .replace(/^history$/i, '$& 1') || 'Sheet1';

@@ -54,7 +54,7 @@ export function evaluate(aggregation: Aggregation, layout: PivotLayout): Evaluat
     const isReadersShare = !measure.showAs && givesPercentage(showAs);
     return {
       ...measure,
-      ...(isReadersShare && { format: PERCENT, changesUnit: true }),
+      ...(isReadersShare && { format: PERCENT, excelFormat: undefined, changesUnit: true }),
       showAs,
       index,
       aggregate: aggregation.aggregates.get(measure.name),
