@@ -11,6 +11,7 @@ import { PivotTable } from 'spanwise/preact/pivot';
 import { VirtualTable } from 'spanwise/preact/virtual';
 import { layoutPages, paginate, printTable } from 'spanwise/print';
 import { sqlSource } from 'spanwise/sql';
+import { toMarkdown, toText } from 'spanwise/text';
 import { toXlsx } from 'spanwise/xlsx';
 import { describe, expect, it } from 'vitest';
 import { sketch } from './support/read';
@@ -32,6 +33,8 @@ const SETTINGS = {
   captionProps: 'object',
   locale: 'string object',
   timeZone: 'string',
+  words: 'object',
+  noteMarks: 'string list',
   linkHeaders: 'boolean',
   scroll: 'boolean string',
   numberFormat: 'object function',
@@ -83,7 +86,9 @@ const COL = {
   calculate: 'function',
   parse: 'function',
   compare: 'function',
+  align: 'string',
   alignDecimals: 'boolean',
+  excelFormat: 'string',
   merge: 'boolean',
   kind: 'string',
   sortable: 'boolean',
@@ -94,9 +99,15 @@ const COL = {
 const CELL = {
   header: 'boolean',
   openEnd: 'boolean',
+  format: 'object function',
   kind: 'string',
 };
-const ROW = { labelProps: 'object', hidden: 'boolean', total: 'boolean' };
+const ROW = {
+  labelProps: 'object',
+  hidden: 'boolean',
+  total: 'boolean',
+  format: 'object function',
+};
 const GROUP = {
   field: FIELD,
   by: 'string',
@@ -108,7 +119,14 @@ const GROUP = {
   format: 'object function',
   parse: 'function',
 };
-const SCALE = { row: NAME, col: NAME, section: 'string', min: 'number', max: 'number' };
+const SCALE = {
+  row: NAME,
+  col: NAME,
+  section: 'string',
+  min: 'number',
+  max: 'number',
+  per: 'string',
+};
 const HTML = { renderNode: 'function', sortLinks: 'object', inlineStyles: 'boolean' };
 const PAGE = { pagePerGroup: 'boolean number', repeatCols: 'number', words: 'object' };
 const PAPER = {
@@ -223,8 +241,14 @@ const FUNCTIONS = {
     ),
     { ...NODE, id: FIELD, ancestor: FIELD, descendant: FIELD },
   ],
-  heatMap: [core.heatMap, { ...SCALE, colors: 'list' }],
+  heatMap: [core.heatMap, { ...SCALE, mid: 'number', colors: 'list' }],
   dataBars: [core.dataBars, { ...SCALE, color: 'string', negativeColor: 'string' }],
+  sparklines: [
+    core.sparklines,
+    { ...SCALE, type: 'string', color: 'string', width: 'number', height: 'number' },
+  ],
+  toMarkdown: [(options) => toMarkdown(grid, options), { spans: 'string' }],
+  toText: [(options) => toText(grid, options), { borders: 'string' }],
   positionClasses: [core.positionClasses, { rows: 'object', cells: 'object', section: 'string' }],
   parseNumber: [core.parseNumber, { locale: 'string', missing: 'list' }],
   parseDate: [
@@ -299,6 +323,7 @@ const PARTS = {
       showAs: 'string',
       along: FIELD,
       format: 'object function',
+      excelFormat: 'string',
       parse: 'function',
       priority: 'number',
       name: 'string',
@@ -312,6 +337,7 @@ const PARTS = {
     plus({ href: () => '' }, (links) => core.toHtml(grid, { sortLinks: { ...links } })),
     { href: 'function', col: 'string', direction: 'string', minRows: 'number' },
   ],
+  'a sheet of toXlsx': [(options) => toXlsx([{ grid, ...options }]), FUNCTIONS.toXlsx[1]],
   'the rows of positionClasses': [
     (rows) => core.positionClasses({ rows }),
     { first: 'string', last: 'string', stripes: 'list' },

@@ -31,9 +31,17 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
   afterAll(() => rmSync(folder, { recursive: true }));
 
   it('renders with nothing else installed', async () => {
-    expect(installed()).toEqual(['sortablejs', 'spanwise']);
-    // Only `PivotTable` imports it.
-    rmSync(join(folder, 'node_modules/sortablejs'), { recursive: true });
+    // Only `PivotTable` imports SortableJS, and only `spanwise/text` string-width with its own three.
+    const others = [
+      'ansi-regex',
+      'get-east-asian-width',
+      'sortablejs',
+      'string-width',
+      'strip-ansi',
+    ];
+    expect(installed()).toEqual([...others, 'spanwise'].toSorted());
+    expect(await node('text.mjs')).toContain('│ 合計 │');
+    for (const name of others) rmSync(join(folder, 'node_modules', name), { recursive: true });
     const printed = await node('plain.mjs');
     expect(sketch(printed)).toBe('plain(c2)');
     expect(printed).toMatch(/plain,plain.* PK .*dist\/style\.css/s);

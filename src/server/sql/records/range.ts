@@ -1,7 +1,7 @@
 import type { AnyRecord } from '../../../core/options/types.js';
 import { toPlain } from '../../../data/aggregates/form.js';
 import { withNullsLast } from '../dialects/dialect.js';
-import { toText } from '../session/database.js';
+import { fieldToText } from '../session/database.js';
 import { valueToKey } from '../session/expression.js';
 import type { Relation } from '../session/relation.js';
 import type { Sql } from '../syntax/fragment.js';
@@ -80,7 +80,7 @@ async function fetchInOrder(
     const cursor = keys.length
       ? keys
           .map((_, at) => row[`sw__c${at}`] ?? null)
-          .map((one) => (one === null ? one : toText(one)))
+          .map((one) => (one === null ? one : fieldToText(one)))
       : undefined;
     return {
       record,

@@ -40,7 +40,7 @@ export async function untilAborted<Result>(
 }
 
 /** Validates a result field that the statement selected as text. */
-export const toText = (field: unknown): string =>
+export const fieldToText = (field: unknown): string =>
   typeof field === 'string'
     ? field
     : fail(

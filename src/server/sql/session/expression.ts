@@ -6,7 +6,7 @@ import { ALWAYS, allOf, anyOf, comparerOf, isBetween, isIn, NEVER } from '../syn
 import type { Sql, SqlValue } from '../syntax/fragment.js';
 import { bound, sql, verbatim } from '../syntax/fragment.js';
 import { momentsOf } from '../syntax/zones.js';
-import { toText } from './database.js';
+import { fieldToText } from './database.js';
 
 export const valueToKey = (value: unknown): string =>
   value instanceof Date ? value.toISOString() : `${value}`;
@@ -70,7 +70,7 @@ export class Expression {
 
   /** What a driver gave for `print()`, as a JavaScript value. */
   read(printed: unknown): unknown {
-    return printed === null ? null : this.codec.read(toText(printed));
+    return printed === null ? null : this.codec.read(fieldToText(printed));
   }
 
   get mayBeMissing(): boolean {

@@ -11,7 +11,7 @@ import type { Sql } from '../syntax/fragment.js';
 import { render, sql, verbatim } from '../syntax/fragment.js';
 import { describeNonPlain, isPlain } from '../syntax/plain.js';
 import type { Database } from './database.js';
-import { toText, untilAborted } from './database.js';
+import { fieldToText, untilAborted } from './database.js';
 import { Expression } from './expression.js';
 import type { Relation } from './relation.js';
 
@@ -176,8 +176,8 @@ export class Schema {
       const [row] = await this.database.fetch(this.#probe(needs, columns), signal);
       // A stub of `run` may give no rows at all. The types then stay unknown.
       return (row ? needs : []).map((_, index) => {
-        const signature = toText(row![`sw__c${index}_type`]);
-        const name = signature + toText(row![`sw__c${index}_details`]);
+        const signature = fieldToText(row![`sw__c${index}_type`]);
+        const name = signature + fieldToText(row![`sw__c${index}_details`]);
         return { signature, name, codec: codecOf(name, dialect) ?? other };
       });
     };
