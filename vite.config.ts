@@ -16,6 +16,7 @@ const alias = [
   },
   { find: /^spanwise\/(csv|xlsx|clipboard)$/, replacement: at('src/output/export/$1.ts') },
   { find: /^spanwise\/text$/, replacement: at('src/output/text/index.ts') },
+  { find: /^spanwise\/words$/, replacement: at('src/ui/words/languages/index.ts') },
   { find: /^spanwise\/controls$/, replacement: at('src/ui/controls/index.ts') },
   { find: /^spanwise\/sql$/, replacement: at('src/server/sql/index.ts') },
   { find: /^spanwise\/html$/, replacement: at('src/data/import/from-html.ts') },

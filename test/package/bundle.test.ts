@@ -28,6 +28,20 @@ it.each(tablesOf('preact').filter(([, , limit]) => limit))(
   },
 );
 
+it('brings one language alone, and the widths of letters only with spanwise/text', async () => {
+  const german = await bundle("export { de } from 'dist/ui/words/languages/index.js';");
+  expect(german.modules.filter((path) => path.includes('languages/'))).toEqual([
+    'ui/words/languages/de.js',
+  ]);
+  expect(
+    german.modules.filter((path) => !/^(core\/(base|values)|ui\/(words|rows\/status))/.test(path)),
+  ).toEqual([]);
+  const { modules } = await bundle(
+    "export * from 'dist/index.js'; export { InteractiveTable } from 'dist/adapters/preact/interactive.js';",
+  );
+  expect(modules.filter((path) => /^(ui\/words|output\/text)/.test(path))).toEqual([]);
+});
+
 it.each(['preact', 'react'])('keeps the PivotTable of %s within its size', (framework) => {
   expect(weighPivotTable(framework)).toBeLessThanOrEqual(PIVOT_CEILING);
 });

@@ -22,6 +22,8 @@ import type {
   SqlSource,
   SqlSourceOptions,
 } from 'spanwise/sql';
+import type { MarkdownOptions, TextOptions } from 'spanwise/text';
+import type { Language } from 'spanwise/words';
 import type { XlsxOptions } from 'spanwise/xlsx';
 
 declare function has<Type>(...members: (keyof Type)[]): void;
@@ -449,3 +451,14 @@ has<pivots.PivotState>('open', 'closed');
 has<pivots.PivotFilter>('in', 'not', 'min', 'max');
 has<pivots.PivotCell>('keys', 'name', 'value', 'text');
 has<pivots.PivotView>('state', 'update', 'reload', 'fetchGrid');
+
+has<core.TableOptions>('subtitle', 'noteMarks', 'words');
+has<jsx.ColProps>('align', 'excelFormat');
+has<jsx.RowProps>('format');
+has<jsx.CellProps>('format');
+has<core.Layout>('title', 'titleMarks', 'subtitle');
+has<core.LayoutRow>('depth', 'role');
+has<core.LayoutCell>('text', 'marks', 'indent', 'align');
+has<MarkdownOptions>('spans');
+has<TextOptions>('borders');
+has<Language>('tableDefaults', 'sparkline', 'page', 'time', 'filter', 'arrangement');

@@ -1,0 +1,14 @@
+export type { Language } from '../language.js';
+export { ar } from './ar.js';
+export { de } from './de.js';
+export { es } from './es.js';
+export { fr } from './fr.js';
+export { it } from './it.js';
+export { ja } from './ja.js';
+export { ko } from './ko.js';
+export { nl } from './nl.js';
+export { pl } from './pl.js';
+export { pt } from './pt.js';
+export { ru } from './ru.js';
+export { tr } from './tr.js';
+export { zh } from './zh.js';
