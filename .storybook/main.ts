@@ -2,7 +2,7 @@ import type { StorybookConfig } from '@storybook/preact-vite';
 
 const config: StorybookConfig = {
   framework: '@storybook/preact-vite',
-  stories: ['../stories/*.stories.ts'],
+  stories: ['../stories/gallery/*.stories.ts'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },

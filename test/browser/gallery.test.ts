@@ -7,10 +7,10 @@ import { slotsOf } from '../support/read';
 const open = useBrowser();
 const ids = Object.keys(JSON.parse(readFileSync(`${GALLERY}/index.json`, 'utf8')).entries);
 
-it('has a story for each example, and opens with the periodic table', () => {
+it('has a story for each example, and opens with the showcase', () => {
   const names = readdirSync('stories/examples').map((file) => file.replace('.tsx', ''));
   expect(ids.map((id) => id.split('--')[1]).toSorted()).toEqual(names.toSorted());
-  expect(ids[0]).toBe('showcase--periodic-table');
+  expect(ids[0]).toBe('showcase--shop-review');
 });
 
 it.each(ids)('shows %s whole, with a clean console and no axe finding', async (id) => {
@@ -67,14 +67,14 @@ it.each([
 });
 
 it('totals the rows and the columns by rules, with the grand total in the corner', async () => {
-  const page = await openStory(open, 'rules--totals');
+  const page = await openStory(open, 'build-rules--totals');
   expect(await page.innerText('#storybook-root tbody tr:last-child')).toBe(
     'Total\t805\t950\t1,160\t1,085\t4,000',
   );
 });
 
 it('makes a workbook and a CSV file in the browser', async () => {
-  const page = await openStory(open, 'showcase--downloads');
+  const page = await openStory(open, 'publish-export--downloads');
   const download = async (name) => {
     const [file] = await Promise.all([
       page.waitForEvent('download'),

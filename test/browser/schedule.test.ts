@@ -81,7 +81,7 @@ it('keeps each booking over its own days and in sight while a year scrolls', asy
 });
 
 it('gives each cell a full border with spanwise-grid', async () => {
-  const page = await openStory(open, 'manual--opening-hours');
+  const page = await openStory(open, 'start-cells-by-name--opening-hours');
   const borders = await page.$eval('#storybook-root table', (table) => {
     table.classList.add('spanwise-grid');
     const cells = [...table.querySelectorAll('th, td')].map((cell) => getComputedStyle(cell));

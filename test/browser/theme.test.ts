@@ -40,7 +40,7 @@ it.each([
   [375, 'ltr'],
   [1000, 'rtl'],
 ])('keeps two header rows and two stub columns apart at %i px, %s', async (width, dir) => {
-  const page = await openStory(open, 'theme--sticky', { viewport: { width, height: 700 } });
+  const page = await openStory(open, 'publish-theme--sticky', { viewport: { width, height: 700 } });
   const region = page.getByRole('region', { name: 'Orders by quarter' });
   await region.evaluate((node, direction) => {
     node.dir = direction;
@@ -80,7 +80,7 @@ function brokenWords(cells) {
 it.each([1200, 700, 500, 390])(
   'breaks no word of the sticky stub of a pivot at %i px',
   async (width) => {
-    const page = await openStory(open, 'interactive--folding-pivot', {
+    const page = await openStory(open, 'interact-interactive-tables--folding-pivot', {
       viewport: { width, height: 700 },
     });
     expect(await page.$$eval('.spanwise-stub', brokenWords)).toEqual([]);
@@ -88,7 +88,9 @@ it.each([1200, 700, 500, 390])(
 );
 
 it('widens each sticky column for its longest word, and keeps the columns apart', async () => {
-  const page = await openStory(open, 'theme--sticky', { viewport: { width: 900, height: 700 } });
+  const page = await openStory(open, 'publish-theme--sticky', {
+    viewport: { width: 900, height: 700 },
+  });
   // The last name stands past the rows that layout looks at.
   const records = Array.from({ length: 120 }, (_, at) => ({
     sector: at < 60 ? 'Telecommunications' : 'Retail',
@@ -118,7 +120,9 @@ it('widens each sticky column for its longest word, and keeps the columns apart'
 });
 
 it('scrolls a wide table by keyboard, and not the page', async () => {
-  const page = await openStory(open, 'theme--sticky', { viewport: { width: 375, height: 700 } });
+  const page = await openStory(open, 'publish-theme--sticky', {
+    viewport: { width: 375, height: 700 },
+  });
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowRight');
   await expect
@@ -128,14 +132,14 @@ it('scrolls a wide table by keyboard, and not the page', async () => {
 });
 
 it('aligns numbers, and follows the colour scheme', async () => {
-  const page = await openStory(open, 'theme--dark');
+  const page = await openStory(open, 'publish-theme--dark');
   expect(await styleOf(page, 'tbody td:last-child', 'textAlign')).toBe('right');
   expect(await styleOf(page, 'tbody td', 'textAlign')).toBe('start');
   expect(await styleOf(page, 'table', 'backgroundColor')).toBe('rgb(18, 18, 18)');
 });
 
 it('prints the whole table with a repeating head, one foot and no controls', async () => {
-  const page = await openStory(open, 'theme--dark');
+  const page = await openStory(open, 'publish-theme--dark');
   await page.emulateMedia({ media: 'print' });
   const styles = [
     ['thead', 'display'],

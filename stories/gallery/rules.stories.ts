@@ -1,10 +1,9 @@
-import { example } from './example';
+import { example } from '../example';
 
-export default { title: 'Rules' };
+export default { title: 'Build/Rules' };
 
+export const Profit = example('profit');
 export const Totals = example('totals');
-export const HeatMap = example('heat-map');
-export const DataBars = example('data-bars');
 export const Positions = example('positions');
 export const Kinds = example('kinds');
 export const RunningTotal = example('running-total');

@@ -1,6 +1,6 @@
-import { example } from './example';
+import { example } from '../example';
 
-export default { title: 'Print' };
+export default { title: 'Publish/Print' };
 
 export const PrintPreview = example('print-preview');
 export const Paginate = example('paginate');

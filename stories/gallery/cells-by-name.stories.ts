@@ -1,7 +1,9 @@
-import { example } from './example';
+import { example } from '../example';
 
-export default { title: 'Names' };
+export default { title: 'Start/Cells by name' };
 
+export const Fruit = example('fruit');
+export const OpeningHours = example('opening-hours');
 export const Groups = example('groups');
 export const OpenEnds = example('open-ends');
 export const NumericSpans = example('numeric-spans');
@@ -11,3 +13,4 @@ export const Classes = example('classes');
 export const Inputs = example('inputs');
 export const Builder = example('builder');
 export const TypedNames = example('typed-names');
+export const Timetable = example('timetable');

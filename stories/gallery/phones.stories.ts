@@ -1,0 +1,6 @@
+import { example } from '../example';
+
+export default { title: 'Interact/Phones' };
+
+export const Phone = example('phone');
+export const PhonePivot = example('phone-pivot');

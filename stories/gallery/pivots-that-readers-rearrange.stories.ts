@@ -1,0 +1,5 @@
+import { example } from '../example';
+
+export default { title: 'Interact/Pivots that readers rearrange' };
+
+export const Explore = example('explore');

@@ -1,0 +1,5 @@
+import { example } from '../example';
+
+export default { title: 'Integrate/The lean table' };
+
+export const Lean = example('lean');
