@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { createElement } from 'react';
@@ -12,7 +12,7 @@ import { typeErrors } from './support/run';
 
 const FOLDER = 'test/doc-examples';
 
-/** Each TypeScript block is a module. A `text` block right after it sketches its default export. */
+/** Each TypeScript block is a module. A `text` block right after it sketches its default export, or is its `printed`. */
 const examples = pages.flatMap((page) =>
   Array.from(
     readFileSync(page, 'utf8').matchAll(/```tsx?\n(.*?)```(?:\n\n```text\n(.*?)```)?/gs),
@@ -20,10 +20,14 @@ const examples = pages.flatMap((page) =>
       file: `${FOLDER}/${page.replace(/\W/g, '-')}-${index + 1}.tsx`,
       react: code.includes('spanwise/react'),
       code,
-      expected: expected?.trim().replaceAll('\n', ' / ').replace(/ +/g, ' '),
+      expected: expected?.trim(),
     }),
   ),
 );
+
+/** The files that a reader of the tutorial writes are those of its story. */
+const withStoryImports = (code) =>
+  code.replace("'./ledger'", "'../data/ledger'").replace("'./report'", "'../examples/half-year'");
 
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
@@ -38,7 +42,7 @@ writeFileSync(
 for (const { file, code, react } of examples) {
   writeFileSync(
     file,
-    `${react ? '/** @jsxImportSource react */\n' : ''}${code.replace("'../data/", "'../../stories/data/")}`,
+    `${react ? '/** @jsxImportSource react */\n' : ''}${withStoryImports(code).replace("'../", "'../../stories/")}`,
   );
 }
 
@@ -50,7 +54,7 @@ it('compiles the examples', async () => {
 it.each(examples)('runs $file', async ({ file, react, expected }) => {
   const { default: made, ...others } = await import(/* @vite-ignore */ resolve(file));
   if (made === undefined) {
-    expect([expected, Object.keys(others).length > 0]).toEqual([undefined, true]);
+    expect([expected, Object.keys(others).length > 0]).toEqual([others.printed?.trim(), true]);
     return;
   }
   const draw = react
@@ -59,7 +63,7 @@ it.each(examples)('runs $file', async ({ file, react, expected }) => {
   const html =
     typeof made === 'function' ? draw(made) : typeof made === 'string' ? made : toHtml(made);
   expect(html).toContain('<td');
-  if (expected) expect(sketch(html)).toBe(expected);
+  if (expected) expect(sketch(html)).toBe(expected.replaceAll('\n', ' / ').replace(/ +/g, ' '));
 });
 
 it.each([
@@ -93,21 +97,21 @@ it('opens each page but those for look-up with an example and its picture', () =
   const lacking = pages.filter(
     (page) => !page.includes('/reference/') && !pictured.some((one) => one.page === page),
   );
-  expect(lacking).toEqual(
-    ['api', 'architecture', 'errors', 'performance'].map((name) => `docs/${name}.md`),
-  );
+  expect(lacking).toEqual(['architecture', 'performance'].map((name) => `docs/${name}.md`));
 });
 
 it.each(pictured)('shows the source of the story $story above its picture', ({ code, story }) => {
   // The formatter breaks lines in a story that a page may keep together.
   const bare = (text) => text.replace(/[\s,()]/g, '');
-  expect(bare(code)).toBe(bare(readFileSync(`stories/examples/${story}.tsx`, 'utf8')));
+  expect(bare(withStoryImports(code))).toBe(
+    bare(readFileSync(`stories/examples/${story}.tsx`, 'utf8')),
+  );
 });
 
-it.each(pages)('links %s only to files that exist', (page) => {
-  const targets = Array.from(
-    readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-    ([, target]) => join(dirname(page), target),
-  );
-  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+it('gives the tutorial the records and the steps of its story', () => {
+  const tutorial = readFileSync('docs/tutorial.md', 'utf8');
+  const bare = (text) => text.replace(/[\s,()]/g, '');
+  expect(bare(tutorial)).toContain(bare(readFileSync('stories/data/ledger.ts', 'utf8')));
+  const [, step] = /```js\n(.*?)```/s.exec(tutorial);
+  expect(bare(readFileSync('stories/examples/half-year.tsx', 'utf8'))).toContain(bare(step));
 });

@@ -1,0 +1,5 @@
+import { example } from '../example';
+
+export default { title: 'Start/Tutorial' };
+
+export const HalfYear = example('half-year');
