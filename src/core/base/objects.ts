@@ -13,4 +13,4 @@ export const pickBy = <Given extends object>(
   ) as Partial<Given>;
 
 /** A copy as JSON would carry it, without what is undefined. */
-export const toJson = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
+export const jsonCopy = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));

@@ -9,7 +9,7 @@ import {
   unwrapValue,
 } from '../base/content.js';
 import { failUnlocated, isThenable, quote } from '../base/errors.js';
-import { toJson } from '../base/objects.js';
+import { jsonCopy } from '../base/objects.js';
 import { remember } from '../base/remember.js';
 import type { Moment } from './dates.js';
 import { dateOf, toMoment } from './dates.js';
@@ -40,6 +40,11 @@ type Formatter = (scalar: unknown) => string | undefined;
 const formatters = new Map<string, Formatter>();
 const MAX_FORMATTERS = 500;
 
+/** A value that applies a format in its own way, as a pivot's series does. The prefix keeps users' objects from matching. */
+export interface SelfShowing {
+  spanwiseText(display: Display, format: Format | null | undefined): string;
+}
+
 export type DisplaySettings = Locale & Readonly<Partial<TableDefaults>>;
 
 /** Turns values into content, in one locale and time zone. */
@@ -68,6 +73,8 @@ export class Display {
    * takes the locale's decimal mark only if `isAmount` is set.
    */
   value(value: unknown, format?: Format | null, isAmount?: boolean): unknown {
+    if ((value as Partial<SelfShowing> | undefined)?.spanwiseText)
+      return (value as SelfShowing).spanwiseText(this, format);
     if (format && !isMissing(value)) {
       if (typeof format === 'function') return this.content(callFormat(format, value));
       const text = isIterable(value) ? undefined : this.#formatter(format)(toScalar(value));
@@ -113,7 +120,7 @@ export class Display {
       if (formatters.size > MAX_FORMATTERS) formatters.clear();
       const key = JSON.stringify([this.locale, this.timeZone, options]);
       // An option that is set to `undefined` is the same as none.
-      return remember(formatters, key, () => createFormatter(toJson(options), this));
+      return remember(formatters, key, () => createFormatter(jsonCopy(options), this));
     });
   }
 }

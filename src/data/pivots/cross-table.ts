@@ -3,13 +3,10 @@ import { checkSlots } from '../../core/base/limits.js';
 import { remember } from '../../core/base/remember.js';
 import type { SectionDraft } from '../../core/draft/section-draft.js';
 import { describeSlot } from '../../core/grid/describe.js';
-import type { Settings } from '../../core/grid/grid.js';
 import { bodyRows } from '../../core/grid/grid.js';
 import { leavesOf } from '../../core/grid/lines.js';
 import type { Col, Line, Row, Source, Total, Writable } from '../../core/grid/model.js';
-import type { Display } from '../../core/values/display.js';
 import { blankIfUnknown } from '../../features/calculations/calculation.js';
-import { listFormat } from '../../features/scales/list-format.js';
 import type { TotalsSheet } from '../../features/totals/slot-range.js';
 import type { BucketResults } from './bucket-aggregates.js';
 import type { BoundMeasure, SliceAggregate } from './evaluator.js';
@@ -27,7 +24,6 @@ export class CrossTable {
   readonly shownMeasures: readonly BoundMeasure[];
   readonly #measures: readonly BoundMeasure[];
   readonly #records: readonly unknown[];
-  readonly #display: Display;
   readonly #rows: PivotAxis;
   readonly #cols: PivotAxis;
   readonly #width: number;
@@ -42,14 +38,12 @@ export class CrossTable {
     rows: PivotAxis,
     cols: PivotAxis,
     measures: readonly Measure[],
-    display: Display,
+    locale: string,
   ) {
-    const { locale } = display;
     const axes = [rows.grouping, cols.grouping] as const;
     const width = cols.grouping.leaves.length;
     const buckets = toBucketIds(rows.grouping.ids, cols.grouping.ids, width);
     this.#records = records;
-    this.#display = display;
     this.#rows = rows;
     this.#cols = cols;
     this.#width = width;
@@ -78,7 +72,7 @@ export class CrossTable {
       const own = this.#cols.measureOf(col);
       const measures = own ? [own] : this.shownMeasures;
       col.listIndex = index;
-      col.format = own && this.#formatOf(own, own.format);
+      col.format = own?.format;
       col.priority = measures[0]!.priority;
       col.total = this.#totals[measures[0]!.index];
       col.holdsAmounts = measures.every(({ givesAmounts }) => givesAmounts);
@@ -104,8 +98,8 @@ export class CrossTable {
           const total = this.#totals[measure.index]!;
           const isCalculatedLine = row.role === 'calculated' || col.role === 'calculated';
           const format = isCalculatedLine
-            ? this.#formatOf(measure, calculatedFormatOf(measure, rowSlice, colSlice))
-            : rowMeasure && this.#formatOf(rowMeasure, rowMeasure.format);
+            ? calculatedFormatOf(measure, rowSlice, colSlice)
+            : rowMeasure?.format;
           // Totals, shares and calculated lines depend on other lines, so they are computed when they are shown.
           if (row.totalOf || col.totalOf || total.isDerived || isCalculatedLine) {
             section.cells.push({ row, col, format, total });
@@ -121,13 +115,6 @@ export class CrossTable {
         this.#recordsIn(inRows, inCols, rowMeasure);
       row.source = { read: (_, col) => values[col.listIndex!], recordsIn };
     }
-  }
-
-  /** The format of a series applies to each of its items. */
-  #formatOf({ series }: BoundMeasure, format: Measure['format']): Measure['format'] {
-    if (!series) return format;
-    const { numberFormat } = this.#display.settings as Partial<Settings>;
-    return listFormat(format === null ? undefined : (format ?? numberFormat), this.#display);
   }
 
   #totalOf(measure: BoundMeasure): Total {

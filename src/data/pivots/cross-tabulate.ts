@@ -85,7 +85,7 @@ export function crossTabulate(
   const foot = totals.row && rowFields.length && records.length ? draft.section('foot') : undefined;
   if (foot) rows.addTotal(foot.rows.root);
 
-  const crossTable = new CrossTable(records, rows, cols, measures, display);
+  const crossTable = new CrossTable(records, rows, cols, measures, display.locale);
   const { shownMeasures } = crossTable;
   const sections = foot ? [body, foot] : [body];
   if (!onRows) cols.addMeasures(draft.cols.root, shownMeasures);

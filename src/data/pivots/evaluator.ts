@@ -2,6 +2,7 @@
 // level, so that a total of ratios is a ratio of totals. The order is: calculated rows, calculated columns,
 // calculated values and `showAs`, and then lines with `last`. Each step here asks for the results of those before it.
 
+import { failUnlocated, quote } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
 import type { Calculation, Inputs } from '../../features/calculations/calculation.js';
 import { inputsFrom, runCalculation, UNKNOWN } from '../../features/calculations/calculation.js';
@@ -55,9 +56,10 @@ export class Evaluator {
     this.rows = rows;
     this.cols = cols;
     this.#latest = measures.map(() => ({ row: undefined, col: undefined, value: undefined }));
-    this.#inputs = measureInputs(measures, (index) =>
-      this.value(measures[index]!, this.#row, this.#col),
-    );
+    this.#inputs = measureInputs(measures, (index) => {
+      const measure = measures[index]!;
+      return measure.series ? rejectSeries(measure) : this.value(measure, this.#row, this.#col);
+    });
     this.#row = rows.whole;
     this.#col = cols.whole;
   }
@@ -176,6 +178,12 @@ export class Evaluator {
     return input && (isRow ? [input, col] : [row, input]);
   }
 }
+
+const rejectSeries = ({ name }: Measure): never =>
+  failUnlocated(
+    'invalid-value',
+    `${quote(name)} is a series, and a calculation reads single numbers. Add that value again without showAs.`,
+  );
 
 function runLine({ calculated }: Member, read: (name: string) => unknown): unknown {
   const { calculation, keys } = calculated!;

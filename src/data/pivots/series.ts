@@ -6,6 +6,7 @@ import { perObject } from '../../core/base/per-object.js';
 import { isMissing } from '../../core/values/value.js';
 import type { Grouping } from '../../features/records/groups.js';
 import { childGroupsOf } from '../../features/records/groups.js';
+import { Series } from '../../features/scales/series.js';
 import type { Along, SeriesStep } from './along.js';
 import { alongField, findAlong, impliedAlong } from './along.js';
 import { isInSequence } from './key-sequence.js';
@@ -53,7 +54,7 @@ export function seriesRule(along: Along, axes: readonly Grouping[], locale: stri
           member && (goesDown ? plain(slices.of(member), col) : plain(row, slices.of(member)));
         return isMissing(value) ? null : value;
       });
-      return items.some((item) => item !== null) ? items : undefined;
+      return items.some((item) => item !== null) ? Series.from(items) : undefined;
     };
   };
 }

@@ -1,5 +1,5 @@
 import type { Raw } from '../../core/base/content.js';
-import { createTag, isIterable, textOf, unwrapValue } from '../../core/base/content.js';
+import { createTag, isIterable, isObject, textOf, unwrapValue } from '../../core/base/content.js';
 import { fail, failUnlocated, quote } from '../../core/base/errors.js';
 import type { Name } from '../../core/base/names.js';
 import type { Kinds } from '../../core/base/options.js';
@@ -13,9 +13,9 @@ import { isMissing, itemsOf, toNumber } from '../../core/values/value.js';
 import type { Selection } from '../rules/options.js';
 import type { CellTarget } from '../rules/sheet.js';
 import type { CellView } from '../rules/view-types.js';
-import type { ListFormat } from './list-format.js';
 import type { Domain, ScaleOptions, Scales } from './scale.js';
 import { domainAt, EMPTY_DOMAIN, extendDomain, isFiniteNumber, SCALE } from './scale.js';
+import { Series } from './series.js';
 import type { Points } from './sparkline-shapes.js';
 import { barShapes, lineShapes } from './sparkline-shapes.js';
 
@@ -145,14 +145,22 @@ function scaleKeyOf({ totalOf }: Line, col: Line): object {
   return remember(byLevel, totalOf ? chainOf(totalOf).length : -1, () => ({}));
 }
 
-function nameOf({ sheet, address }: CellTarget, numbers: readonly number[]): string {
-  const format = sheet.formatAt(address.row, address.col) ?? undefined;
+function nameOf(cell: CellTarget, numbers: readonly number[]): string {
+  const { sheet, address } = cell;
   const { numberFormat, words } = settingsAt(sheet, address.row, address.col);
-  // Any other function takes the whole list, and so cannot format one number.
-  const ofItem = typeof format === 'function' ? (format as Partial<ListFormat>).ofItem : format;
+  const format = itemFormatOf(cell);
+  const ofItem = (format === undefined ? numberFormat : format) ?? FOR_SPEECH;
   const [first, last, least, greatest] = numbers.map((number) =>
-    textOf(sheet.display.value(number, ofItem ?? numberFormat ?? FOR_SPEECH)),
+    textOf(sheet.display.value(number, ofItem)),
   );
   const { sparkline = ENGLISH_SPARKLINE.sparkline } = (words ?? {}) as Partial<SparklineWords>;
   return sparkline(first!, last!, least!, greatest!);
+}
+
+function itemFormatOf(cell: CellTarget): Format | null | undefined {
+  const rule = cell.candidates.findLast((one) => isObject(one.sets.format) && cell.passes(one));
+  if (rule) return rule.sets.format as Format;
+  const format = cell.sheet.formatAt(cell.address.row, cell.address.col);
+  // Except for a series, a function takes the whole list, and so cannot format one number.
+  return typeof format === 'function' && !(cell.value instanceof Series) ? undefined : format;
 }

@@ -81,13 +81,13 @@ function exportedValue(plan: Plan, planRow: PlanRow, index: number): unknown {
   if (attrs?.className && classesOf(attrs).includes(DETAILED_CLASS))
     return textOf(planRow.contents[index]).trim();
   const value = numericLabelOf(plan, planRow, index) ?? valueIn(plan, planRow, index);
-  return isSeries(value)
+  return isNumberList(value)
     ? value.map((item) => (isMissing(item) ? '' : scalarText(item))).join(', ')
     : toScalar(value);
 }
 
 /** A list of numbers keeps a place for each gap, since the places say which number is which. */
-const isSeries = (value: unknown): value is unknown[] =>
+const isNumberList = (value: unknown): value is unknown[] =>
   Array.isArray(value) &&
   value.some(isNumeric) &&
   value.every((item) => isMissing(item) || isNumeric(item));

@@ -1,4 +1,4 @@
-import { toJson } from '../../core/base/objects.js';
+import { jsonCopy } from '../../core/base/objects.js';
 import { createIntl } from '../../core/values/locale.js';
 import { literal } from './number-codes.js';
 
@@ -41,7 +41,7 @@ export function dateCode(
       timeZone: 'UTC',
       numberingSystem: 'latn',
     });
-  const intl = create(toJson(given));
+  const intl = create(jsonCopy(given));
   const { calendar, hourCycle, locale: found } = intl.resolvedOptions();
   if (calendar !== 'gregory' || hourCycle === 'h11' || hourCycle === 'h24') return undefined;
   if (given.dayPeriod || given.month === 'narrow' || given.weekday === 'narrow') return undefined;

@@ -1,4 +1,4 @@
-import { toJson } from '../../core/base/objects.js';
+import { jsonCopy } from '../../core/base/objects.js';
 import { createIntl } from '../../core/values/locale.js';
 
 type Part = Intl.NumberFormatPart;
@@ -22,7 +22,7 @@ export function numberCoder(
   given: Intl.NumberFormatOptions,
   locale: string | undefined,
 ): (value: number) => string | undefined {
-  const options = { signDisplay: 'negative', ...toJson(given), numberingSystem: 'latn' };
+  const options = { signDisplay: 'negative', ...jsonCopy(given), numberingSystem: 'latn' };
   const intl = createIntl(Intl.NumberFormat, locale, options as Intl.NumberFormatOptions);
   const resolved = intl.resolvedOptions();
   const { notation, style, minimumIntegerDigits, minimumFractionDigits = 0 } = resolved;

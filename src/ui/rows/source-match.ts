@@ -1,5 +1,5 @@
 import { fail } from '../../core/base/errors.js';
-import { toJson } from '../../core/base/objects.js';
+import { jsonCopy } from '../../core/base/objects.js';
 import type { Settings } from '../../core/grid/grid.js';
 import { dottedName } from '../../core/grid/lines.js';
 import type { Col } from '../../core/grid/model.js';
@@ -15,7 +15,7 @@ export function toSourceMatch(
   groupBy: unknown,
 ): SourceMatch {
   const fields = groupFieldsOf(groupBy);
-  return toJson({
+  return jsonCopy({
     words,
     search: search.map(dottedName),
     filters: filters.map((filter) => ({ ...filter, col: dottedName(filter.col) })),
@@ -33,7 +33,7 @@ export const matchPartOf = ({
   groupBy,
   locale,
   timeZone,
-}: SourceMatch): SourceMatch => toJson({ words, search, filters, groupBy, locale, timeZone });
+}: SourceMatch): SourceMatch => jsonCopy({ words, search, filters, groupBy, locale, timeZone });
 
 /** All that decides which records match. Two requests with the same identity match the same ones. */
 export function identityOfMatch(match: SourceMatch, sourceKey: unknown): unknown[] {

@@ -1,6 +1,9 @@
 import { DuckDBInstance } from '@duckdb/node-api';
 import fc from 'fast-check';
+import { h } from 'preact';
+import { render } from 'preact-render-to-string';
 import { layout, pivot, query, sparklines, toHtml } from 'spanwise';
+import { Table } from 'spanwise/preact';
 import { sqlSource } from 'spanwise/sql';
 import { expect, it } from 'vitest';
 import { parse, refusal, sketch } from '../../support/read';
@@ -136,5 +139,38 @@ it('equals a naive model, in memory and in a database, and after a filter', asyn
       },
     ),
     { seed: 34, numRuns: 25 },
+  );
+});
+
+it("keeps its gaps under a rule's format, and follows the locale of the table that shows it", () => {
+  const rules = [{ format: { minimumFractionDigits: 1 } }];
+  expect(sketch(pivot(sales, { ...options, rules }), 'foot')).toBe('Total | 1.0; 2.0; –; 10.0');
+  const grid = pivot(sales, {
+    ...options,
+    values: [{ ...trend, field: (sale) => sale.units / 2 }],
+  });
+  expect(sketch(render(h(Table, { grid, locale: 'de' })), 'foot')).toBe('Total | 0,5; 1; –; 5');
+});
+
+it('names its sparkline in the format that its numbers would have', () => {
+  const nameOf = (value, ...rules) =>
+    layout(
+      pivot(sales, {
+        ...options,
+        values: [value],
+        numberFormat: { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 },
+        rules: [...rules, sparklines()],
+      }),
+    ).sections.at(-1).rows[0].cells[1].text;
+  expect(nameOf(trend)).toBe('From €1 to €10, lowest €1, highest €10');
+  expect(nameOf({ name: 'n', showAs: 'series' })).toBe('From 1 to 2, lowest 1, highest 2');
+  expect(nameOf({ ...trend, format: (units) => `${units} kg` })).toMatch(/^From 1 kg to 10 kg/);
+  expect(nameOf(trend, { format: { minimumFractionDigits: 1 } })).toMatch(/^From 1\.0 to 10\.0/);
+});
+
+it('is no input of a calculation', () => {
+  const values = [trend, { name: 'twice', calculate: (inputs) => inputs.trend * 2 }];
+  expect(refusal(() => toHtml(pivot(sales, { ...options, values }))).message).toMatch(
+    /"trend" is a series/,
   );
 });

@@ -1,6 +1,6 @@
 import { isObject } from '../../../core/base/content.js';
 import { fail, TableError } from '../../../core/base/errors.js';
-import { toJson } from '../../../core/base/objects.js';
+import { jsonCopy } from '../../../core/base/objects.js';
 import type { RecordSource, SourceRequest } from '../../../server/protocol/protocol.js';
 import { MAX_WORD_LENGTH, MAX_WORDS } from '../../../server/protocol/protocol.js';
 import type { Block, RecordFields } from './reply.js';
@@ -15,7 +15,7 @@ export const sender =
     signal.throwIfAborted();
     let reply: unknown;
     try {
-      reply = await source(toJson(request), signal);
+      reply = await source(jsonCopy(request), signal);
     } catch (cause) {
       // A server's error code is usually lost in transit, so a rejection is inferred from the request.
       throw isPastLimits(request) && !signal.aborted && !hasOtherReason(cause)

@@ -1,5 +1,5 @@
 import { fail } from '../../../core/base/errors.js';
-import { toJson } from '../../../core/base/objects.js';
+import { jsonCopy } from '../../../core/base/objects.js';
 import type { Grid } from '../../../core/grid/grid.js';
 import { BY_LABELS } from '../../../core/grid/grid.js';
 import { dottedName } from '../../../core/grid/lines.js';
@@ -38,7 +38,7 @@ export function queryOf(blank: Grid, state: FullState, groupBy: unknown): Source
   const totals = totalsOfCols(cols.all);
   const choices = cols.shown.filter((col) => col.filter === 'select').map(dottedName);
   const listed = state.foldedRows.filter((id) => id !== ALL_GROUPS);
-  return toJson({
+  return jsonCopy({
     ...sourceMatch,
     sort: state.sort.filter(({ col }) => col === BY_LABELS || findColumn(blank, col)),
     ...(sourceMatch.groupBy && {
