@@ -3,7 +3,7 @@ import { mergeAttributes, toAttributes, toLength, toRecordAttributes } from '../
 import { isRecord } from '../base/content.js';
 import { fail } from '../base/errors.js';
 import type { Name } from '../base/names.js';
-import { checkChoice, checkNames, readProps } from '../base/options.js';
+import { checkNames, readProps } from '../base/options.js';
 import { describeLine } from '../grid/describe.js';
 import type { Features } from '../grid/features.js';
 import { descendantsOf } from '../grid/lines.js';
@@ -50,9 +50,7 @@ export class ColumnsDraft extends AxisDraft<Col> {
       );
     }
     const [options, tagAttrs] = readProps(props, this.#kinds, place);
-    const { width, align } = options;
-    if (align)
-      checkChoice(`At ${place}: align`, align, ['start', 'center', 'end', 'left', 'right']);
+    const { width } = options;
 
     configureLine(col, options, 'column');
     this.#copyInherited(col, options);

@@ -37,7 +37,7 @@ export type ValueParser = OfValue<[], unknown>;
 export type ValueFormat<Content = unknown> =
   Exclude<Format, (value: never) => unknown> | OfValue<[], Content>;
 
-export type Align = 'start' | 'center' | 'end' | 'left' | 'right';
+export type Align = 'start' | 'center' | 'end' | 'left' | 'right' | 'justify';
 
 /** What a row and a column have in common. */
 export interface LineOptions<Content = unknown> {

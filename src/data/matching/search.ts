@@ -2,7 +2,7 @@ import { textOf } from '../../core/base/content.js';
 import { locate } from '../../core/base/errors.js';
 import { remember } from '../../core/base/remember.js';
 import type { Col, Row, Section } from '../../core/grid/model.js';
-import { showsPlainValues } from '../../core/grid/slots.js';
+import { rowFormatOf, showsPlainValues } from '../../core/grid/slots.js';
 import type { PlainSheet } from '../../core/sheet/plain-sheet.js';
 import { scalarText, toScalar, valueKind } from '../../core/values/value.js';
 import type { RowTest } from './keep-matches.js';
@@ -52,7 +52,7 @@ export class Search {
     );
     return (row, word) => {
       // Hot loop: fields are read directly from the source, bypassing the sheet.
-      const source = row.slots ? undefined : row.source;
+      const source = row.slots || rowFormatOf(row) ? undefined : row.source;
       let x = 0;
       try {
         for (; x < cols.length; x++) {

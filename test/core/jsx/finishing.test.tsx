@@ -1,8 +1,18 @@
 import { fromRecords, query, sparklines, table, toHtml } from 'spanwise';
 import { paginate } from 'spanwise/print';
 import { describe, expect, it } from 'vitest';
-import { Cell, Col, collect, Note, Row, renderToString, Section, Table } from '#framework';
-import { canonical, parse, refusal, sketch } from '../../support/read';
+import {
+  Cell,
+  Col,
+  collect,
+  InteractiveTable,
+  Note,
+  Row,
+  renderToString,
+  Section,
+  Table,
+} from '#framework';
+import { canonical, parse, sketch } from '../../support/read';
 
 const euros = { style: 'currency', currency: 'EUR' };
 const percent = { style: 'percent' };
@@ -75,10 +85,10 @@ describe('align', () => {
     );
   });
 
-  it('names the column when it is misspelt', () => {
-    expect(
-      refusal(() => fromRecords(data, { cols: [{ name: 'shop', align: 'centre' }] })).message,
-    ).toMatch(/column "shop": align is "start" or .* not "centre"/);
+  it.each(['justify', 'char', 'CENTER'])('takes %s, as the attribute of a <col> does', (align) => {
+    expect(toHtml(fromRecords(data, { cols: [{ name: 'shop', align }] }))).toContain(
+      `text-align:${align}`,
+    );
   });
 });
 
@@ -143,8 +153,8 @@ describe('format on a row or a cell', () => {
         </Section>
       </Table>,
     );
-    expect(sketch(html, 'body', (cell) => (cell.tagName === 'TD' ? cell.textContent : ''))).toMatch(
-      /1 \/.*€2.00 \/.*25% \/.*25%$/,
+    expect(sketch(html, 'body', (cell) => (cell.tagName === 'TD' ? cell.textContent : ''))).toBe(
+      '| 1 / | €2.00 / | 25% / | 25%',
     );
   });
 
@@ -164,4 +174,26 @@ it('draws the same sparkline as elements and as a string', () => {
   );
   expect(renderToString(element)).toContain('<svg');
   expect(canonical(renderToString(element))).toEqual(canonical(toHtml(collect(element))));
+});
+
+it("lets a search find the text of a row's format", () => {
+  const grid = collect(
+    <Table>
+      <Section
+        data={[
+          { id: 'a', share: 0.5 },
+          { id: 'b', share: 0.5 },
+        ]}
+        rowKey="id"
+      >
+        <Row name="b" format={percent} />
+      </Section>
+    </Table>,
+  );
+  expect(
+    sketch(
+      renderToString(<InteractiveTable grid={grid} filterable defaultState={{ filter: '50%' }} />),
+      'body',
+    ),
+  ).toBe('b | 50%');
 });
