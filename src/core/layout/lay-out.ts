@@ -104,6 +104,9 @@ function* layOutRows(
   for (let y = from; y < to; y++) yield layout.row(window[y]!, y);
 }
 
+/** Where the subtitle starts in the content of a caption, from the end: a space and an element come last. */
+export const SUBTITLE_START = -2;
+
 function captionOf({ grid, display }: PlainSheet, { marks }: LayoutOptions): Tag[] {
   const { caption, subtitle, captionProps } = grid.settings;
   try {

@@ -8,7 +8,7 @@ import type { Grid } from '../../core/grid/grid.js';
 import { detachedLine, emptySection } from '../../core/grid/grow.js';
 import type { Note } from '../../core/grid/model.js';
 import { createBox } from '../../core/layout/boxes.js';
-import { layOut } from '../../core/layout/lay-out.js';
+import { layOut, SUBTITLE_START } from '../../core/layout/lay-out.js';
 import type { Plan, PlanRow } from '../../core/layout/plan.js';
 import { hashedId, idPrefixOf } from '../../core/passes/ids.js';
 import { MARKS } from '../../core/passes/marks.js';
@@ -63,8 +63,7 @@ export function addNotes(plan: Plan, source: Grid): Plan {
   const preamble = plan.preamble.map((tag) => {
     if (tag.tag !== 'caption' || !captionNotes.length) return tag;
     const [attrs, mark] = markOf(captionNotes, tag.attrs);
-    // A subtitle and the space before it come last.
-    const at = hasContent(settings.subtitle) ? -2 : Infinity;
+    const at = hasContent(settings.subtitle) ? SUBTITLE_START : Infinity;
     return createTag('caption', attrs, [tag.content].flat().toSpliced(at, 0, mark));
   });
 

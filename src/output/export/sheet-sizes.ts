@@ -31,7 +31,7 @@ export function ownFormatMargin(value: unknown, code: string): number {
   return Math.ceil(Math.max(...sections.map(widthOf)) + separators);
 }
 
-/** East Asian characters are twice as wide. */
+/** East Asian characters are twice as wide. A sheet's font is proportional, so a terminal's exact widths would add nothing. */
 const widthOf = (line: string): number =>
   line.replace(/[\u2e80-\ud7af\uff00-\uff60]/g, '..').length;
 

@@ -46,7 +46,9 @@ export function toPageSettings(
   checkLimit('repeatCols', repeatCols, 0);
   // A language also has the texts of other parts. In any other object, an unknown name is misspelt.
   if (words && !('tableDefaults' in words)) checkNames('words', words, Object.keys(WORDS));
-  const own = pickOptions({ ...grid.settings.words, ...words }, WORDS, 'words');
+  const [ofTable, own] = [grid.settings.words, words].map((given) =>
+    pickOptions({ ...given }, WORDS, 'words'),
+  );
   const counting: CountingWords = { formatCount: count };
   return {
     levels,
@@ -55,6 +57,7 @@ export function toPageSettings(
       continued: '(continued)',
       page: (page, pages) => `Page ${count(page)} of ${count(pages)}`,
       ...counting,
+      ...ofTable,
       ...own,
     },
   };

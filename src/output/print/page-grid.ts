@@ -15,6 +15,7 @@ import type {
   SectionType,
   Writable,
 } from '../../core/grid/model.js';
+import { SUBTITLE_START } from '../../core/layout/lay-out.js';
 import type { PlanSection } from '../../core/layout/plan.js';
 import { colOf } from '../../core/layout/plan.js';
 import { GRID_FEATURES } from '../../features/all.js';
@@ -69,7 +70,7 @@ export function pageGrid(layout: FullLayout, window: PageWindow): Grid {
   if (window.footer) page.addFooter(window.footer);
 
   const sections = page.finish();
-  const { locale, timeZone } = plan.sheet.grid.settings;
+  const { locale, timeZone, subtitle } = plan.sheet.grid.settings;
   return {
     isGrid: true,
     cols: page.cols,
@@ -79,7 +80,11 @@ export function pageGrid(layout: FullLayout, window: PageWindow): Grid {
       locale,
       timeZone,
       attrs: page.withOwnIds(plan.attrs),
-      caption: caption?.content,
+      // The page's layout adds the subtitle again.
+      caption: hasContent(subtitle)
+        ? [caption!.content].flat().slice(0, SUBTITLE_START)
+        : caption?.content,
+      subtitle,
       captionProps: page.withOwnIds(caption?.attrs),
     },
   };
@@ -226,6 +231,7 @@ class Page {
       // For exports, and for rules and queries on the page.
       value: source && valueIn(plan, from.laid, index),
       format: source && (box.format ?? plan.sheet.formatAt(from.laid.row, source)),
+      ...(source && !box.format && { sourceRow: from.laid.row, sourceCol: source }),
       header: box.tag === 'th',
       attrs,
       spans,

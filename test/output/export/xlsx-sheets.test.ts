@@ -1,5 +1,6 @@
 import ExcelJS from 'exceljs';
 import { fromRecords, fromRows, pivot, query, table } from 'spanwise';
+import { paginate } from 'spanwise/print';
 import { toXlsx } from 'spanwise/xlsx';
 import { describe, expect, it } from 'vitest';
 import { read } from './workbook';
@@ -127,4 +128,30 @@ describe('excelFormat', () => {
       ).rejects.toThrow(/excelFormat of "km"/);
     },
   );
+});
+
+it("keeps a group's excelFormat from a column with a format of its own", async () => {
+  const children = ['sold', { name: 'share', format: { style: 'percent' } }];
+  const grid = fromRecords([{ q1: { sold: 2, share: 0.25 } }], {
+    cols: [{ name: 'q1', excelFormat: '0.0 "€"', children }],
+  });
+  const [sheet] = await sheetsOf(grid);
+  expect(['A3', 'B3'].map((at) => sheet.getCell(at).numFmt)).toEqual(['0.0 "€"', '#,##0%']);
+});
+
+it('gives a printed page the titles and the excelFormat of its table', async () => {
+  const grid = fromRecords([{ sold: 2 }], {
+    caption: 'Sales',
+    subtitle: 'March',
+    cols: [{ name: 'sold', excelFormat: '0.0' }],
+  });
+  const [sheet] = await sheetsOf(paginate(grid, { rows: 5 }), { caption: true });
+  expect([sheet.name, ...valuesOf(sheet).flat().slice(0, 4)]).toEqual([
+    'Sales',
+    'Sales',
+    'March',
+    'Sold',
+    2,
+  ]);
+  expect(sheet.getCell('A4').numFmt).toBe('0.0');
 });
