@@ -456,7 +456,7 @@ has<core.TableOptions>('subtitle', 'noteMarks', 'words');
 has<jsx.ColProps>('align', 'excelFormat');
 has<jsx.RowProps>('format');
 has<jsx.CellProps>('format');
-has<core.Layout>('title', 'titleMarks', 'subtitle');
+has<core.Layout>('captionText', 'captionMarks', 'subtitle');
 has<core.LayoutRow>('depth', 'role');
 has<core.LayoutCell>('text', 'marks', 'indent', 'align');
 has<MarkdownOptions>('spans');

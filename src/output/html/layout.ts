@@ -16,8 +16,8 @@ export interface Layout {
   readonly attributes: Attributes;
   readonly caption: unknown;
   /** The caption as plain text, the marks of its notes, and the subtitle as plain text. */
-  readonly title: string;
-  readonly titleMarks: string;
+  readonly captionText: string;
+  readonly captionMarks: string;
   readonly subtitle: string;
   /** The number of columns, the stub included. */
   readonly width: number;
@@ -73,8 +73,8 @@ export function layout(source: GridSource): Layout {
   return {
     attributes: attrs,
     caption: settings.caption,
-    title: textOfTitle(settings.caption),
-    titleMarks: marksIn(preamble.find(({ tag }) => tag === 'caption')?.content),
+    captionText: textOfTitle(settings.caption),
+    captionMarks: marksIn(preamble.find(({ tag }) => tag === 'caption')?.content),
     subtitle: textOfTitle(settings.subtitle),
     width: stub + cols.shown.length,
     stub,

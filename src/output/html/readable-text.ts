@@ -4,7 +4,9 @@ import type { Attributes } from '../../core/base/attributes.js';
 import type { Tag } from '../../core/base/content.js';
 import { isElement, isMarkup, resolveLazy, textOf } from '../../core/base/content.js';
 
-const BLOCKS = /^(div|p|li|dt|dd|tr|h[1-6])$/;
+const BLOCK = 'div|p|li|dt|dd|tr|h[1-6]';
+const BLOCK_NAME = new RegExp(`^(${BLOCK})$`);
+const BLOCK_TAG = new RegExp(`</?(${BLOCK})(\\s[^<>]*)?>`, 'gi');
 /** Stands for the edge of a block while a text is put together. No text holds this noncharacter. */
 const BLOCK_EDGE = '\uffff';
 
@@ -25,16 +27,22 @@ export function readableText(content: unknown, fallback?: () => unknown): string
     const node = resolveLazy(given);
     if (Array.isArray(node)) return node.map(read).join('');
     if (isNoteMark(node)) return '';
-    if (isMarkup(node) && node.html === undefined)
-      return within(node.tag, node.attrs, node.content);
+    if (isMarkup(node)) {
+      return node.html === undefined
+        ? within(node.tag, node.attrs, node.content)
+        : textOf({ ...node, html: node.html.replace(BLOCK_TAG, BLOCK_EDGE) });
+    }
     if (!isElement(node) || node.type === 'br' || !node.props) return textOf(node);
+    if (typeof node.type === 'string' && node.props.hidden) return '';
     hasElement = true;
     return within(node.type, node.props, node.props.children) || textOf(node);
   };
   const within = (type: unknown, attrs: Attributes, children: unknown): string => {
     const name = type === 'img' ? attrs.alt : attrs['aria-label'];
     const text = read(children) || textOf(name);
-    return typeof type === 'string' && BLOCKS.test(type) ? BLOCK_EDGE + text + BLOCK_EDGE : text;
+    return typeof type === 'string' && BLOCK_NAME.test(type)
+      ? BLOCK_EDGE + text + BLOCK_EDGE
+      : text;
   };
   const lines = read(content).split(BLOCK_EDGE);
   const text = lines

@@ -12,7 +12,8 @@ export interface TextRow extends LayoutRow {
 }
 
 /** A layout, with its notes taken out of the rows. */
-export interface TextTable extends Pick<Layout, 'title' | 'titleMarks' | 'subtitle' | 'width'> {
+export interface TextTable
+  extends Pick<Layout, 'captionText' | 'captionMarks' | 'subtitle' | 'width'> {
   readonly head: readonly TextRow[];
   /** The rows of the bodies and the foot. */
   readonly rows: readonly TextRow[];

@@ -21,7 +21,8 @@ const MIN_WIDTH = 3;
 export function toMarkdown(source: GridSource, options: MarkdownOptions = {}): string {
   const { spans = 'once' } = readOptions(options, MARKDOWN, 'toMarkdown');
   checkChoice('spans', spans, ['once', 'repeat']);
-  const { title, titleMarks, subtitle, width, head, rows, notes, sides } = toTextTable(source);
+  const { captionText, captionMarks, subtitle, width, head, rows, notes, sides } =
+    toTextTable(source);
   const lines = [joinHead(head, width), ...fieldsOf(rows, width, spans === 'repeat')];
   const widths = sides.map((_, x) =>
     lines.reduce((most, fields) => {
@@ -38,7 +39,7 @@ export function toMarkdown(source: GridSource, options: MarkdownOptions = {}): s
     (fields) => `| ${fields.map((field, x) => pad(field, widths[x]!, sides[x]!)).join(' | ')} |`,
   );
   const paragraphs = [
-    bold(escapeMarkdown(title)) + superscript(titleMarks),
+    bold(escapeMarkdown(captionText)) + superscript(captionMarks),
     escapeParagraph(subtitle),
     width ? table.join('\n') : '',
     ...notes.map(({ marks, text }) =>

@@ -33,8 +33,8 @@ export function toText(source: GridSource, options: TextOptions = {}): string {
   const { borders = 'unicode' } = readOptions(options, TEXT, 'toText');
   checkChoice('borders', borders, ['unicode', 'ascii']);
   const {
-    title,
-    titleMarks,
+    captionText,
+    captionMarks,
     subtitle,
     width,
     head,
@@ -61,10 +61,10 @@ export function toText(source: GridSource, options: TextOptions = {}): string {
   );
   const around = (text: string): string[] => (text ? linesOf(text) : []);
   const lines = [
-    ...around(title + bracketed(titleMarks)),
+    ...around(captionText + bracketed(captionMarks)),
     ...around(subtitle),
     ...(rows.length
-      ? draw(blocks, rulesOf(rows, blocks, head.length), width, JOINTS[borders])
+      ? draw(blocks, dividersOf(rows, blocks, head.length), width, JOINTS[borders])
       : []),
     ...notes.flatMap(({ marks, text }) => around(`${bracketed(marks)} ${text}`)),
   ];
@@ -77,25 +77,25 @@ const bracketed = (marks: string): string => marks && `[${marks}]`;
  * For each row, and then the end, whether a line is drawn above it. Plain rows have none between them. Lines set
  * off sections and totals, and show where a span or a text of several lines ends.
  */
-function rulesOf(
+function dividersOf(
   rows: readonly TextRow[],
   blocks: readonly Block[],
   headHeight: number,
 ): boolean[] {
-  const rules = rows.map(
+  const dividers = rows.map(
     ({ section, role }, y) =>
       y < headHeight ||
       section !== rows[y - 1]?.section ||
       (role === 'total' && rows[y]!.cells.every(({ indent }) => !indent)),
   );
   for (const { y, rowSpan, lines } of blocks) {
-    if (rowSpan > 1 || lines.length > 1) rules[y] = rules[y + rowSpan] = true;
+    if (rowSpan > 1 || lines.length > 1) dividers[y] = dividers[y + rowSpan] = true;
   }
-  // Where two rows are divided differently, their vertical lines end at a rule.
+  // Where two rows are divided differently, their vertical lines end at a divider.
   const edgesOf = ownersOf(blocks, rows.length).map((owners) =>
     owners.map((owner, x) => +(owner.x === x)).join(''),
   );
-  return [...edgesOf.map((edges, y) => rules[y] || edges !== edgesOf[y - 1]), true];
+  return [...edgesOf.map((edges, y) => dividers[y] || edges !== edgesOf[y - 1]), true];
 }
 
 /** The block that covers each slot, by row. */
@@ -140,11 +140,11 @@ const roomOf = (
 
 function draw(
   blocks: readonly Block[],
-  rules: readonly boolean[],
+  dividers: readonly boolean[],
   width: number,
   joints: string,
 ): string[] {
-  const height = rules.length - 1;
+  const height = dividers.length - 1;
   const owners = ownersOf(blocks, height);
   const gutter = (): number => GUTTER;
   const widest = (lines: readonly string[]): number =>
@@ -157,7 +157,7 @@ function draw(
   const heights = fitSizes(
     height,
     blocks.map(({ y, rowSpan, lines }) => [y, rowSpan, lines.length]),
-    (y) => +rules[y]!,
+    (y) => +dividers[y]!,
   );
 
   /** How many lines of each block have been written. */
@@ -181,8 +181,8 @@ function draw(
     }
     return line;
   };
-  return rules.flatMap((hasRule, y) => [
-    ...(hasRule ? [lineBetween(owners[y - 1], owners[y])] : []),
+  return dividers.flatMap((hasDivider, y) => [
+    ...(hasDivider ? [lineBetween(owners[y - 1], owners[y])] : []),
     ...Array.from({ length: heights[y] ?? 0 }, () => lineBetween(owners[y], owners[y])),
   ]);
 }

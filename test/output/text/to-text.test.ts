@@ -1,5 +1,7 @@
 import fc from 'fast-check';
-import { fromRecords, fromRows, pivot, table } from 'spanwise';
+import { h } from 'preact';
+import { fromRecords, fromRows, pivot, raw, table } from 'spanwise';
+import { paginate } from 'spanwise/print';
 import { toText } from 'spanwise/text';
 import { expect, it } from 'vitest';
 import { slotsOf } from '../../support/read';
@@ -124,4 +126,18 @@ it('encloses each spanning cell of the HTML, with all of its text and no other',
     }),
     { seed: 34, numRuns: 200 },
   );
+});
+
+it('gives each block of raw HTML a line, and leaves out a hidden element', () => {
+  const cells = [
+    raw('<ul><li>1</li><li class="b">2</li></ul>'),
+    [h('b', { hidden: true }, 'x'), 'y'],
+  ];
+  expect(toText(fromRows([cells]), { borders: 'ascii' })).toContain('| 1 | y |\n| 2 |   |');
+});
+
+it('keeps the subtitle of a printed page apart from its caption and its mark', () => {
+  const notes = [{ section: 'caption', content: 'Draft' }];
+  const grid = fromRecords([{ sold: 2 }], { caption: 'Sales', subtitle: 'March', notes });
+  expect(toText(paginate(grid, { rows: 5 })[0])).toMatch(/^Sales\[1\]\nMarch\n/);
 });
