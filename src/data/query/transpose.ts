@@ -24,6 +24,9 @@ const isPositional = ({ at, row, col, section, when, define, sets }: Rule): bool
   (row ?? col ?? section ?? when ?? define ?? sets.value ?? sets.rowSpan ?? sets.colSpan) ===
     undefined;
 
+const hasBodyRows = (sections: readonly Section[]): boolean =>
+  sections.some((section) => isBody(section) && section.rows.shown.length > 0);
+
 export function transpose(grid: Grid): Grid {
   const source = sources.get(grid);
   if (source) return source;
@@ -45,11 +48,18 @@ export function transpose(grid: Grid): Grid {
     }),
   );
   const isTree = grid.cols.all.some((col) => col.heads);
+  // If only totals are shown, they all go to the foot, and a body without rows does not mean that there is no data.
+  const isAllTotals = hasBodyRows(grid.sections) && !hasBodyRows(sections);
   const result = toResult([operand], {
     cols: rowsToColumns(snapshot),
     sections: inSectionOrder(sections),
     rules: grid.rules?.filter(isPositional),
-    settings: { ...grid.settings, attrs: snapshot.attrs, isTree },
+    settings: {
+      ...grid.settings,
+      attrs: snapshot.attrs,
+      isTree,
+      ...(isAllTotals && { empty: null }),
+    },
   });
   sources.set(result, grid);
   return result;

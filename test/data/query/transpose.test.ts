@@ -145,3 +145,15 @@ describe('a transposed page', () => {
     expect(sketch(query(grid).select([77]))).toBe('Id | 77 / Sold | 1');
   });
 });
+
+it('does not say "No data" when only totals are shown', () => {
+  const grid = pivot([{ shop: 'a', year: 'x', sold: 1 }], {
+    rows: ['shop'],
+    cols: ['year'],
+    values: ['sold'],
+    totals: true,
+  });
+  expect(sketch(query(grid).select(['total']).transpose())).toBe(
+    'Shop | a | Total / Total | 1 | 1',
+  );
+});
