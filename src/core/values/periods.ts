@@ -141,7 +141,10 @@ export class Periods {
         type: 'dateTimeField',
       }).of('weekOfYear')!;
       const word = this.#weekWord;
-      return `${word[0]!.toUpperCase()}${word.slice(1)} ${number}, ${year}`;
+      return (
+        display.settings.weekLabel?.(number!, year!) ??
+        `${word[0]!.toUpperCase()}${word.slice(1)} ${number}, ${year}`
+      );
     }
     // Intl has no names for quarters, so other languages get a range of months.
     const letter = QUARTER_LETTERS[`${display.locale}`.split('-')[0]!];

@@ -11,6 +11,8 @@ export interface TableDefaults {
   emptyLabel: string;
   /** The name of the scrolling region of a table without a caption. */
   scrollLabel: string;
+  /** Labels a week, for a language that does not put its word for it first. */
+  weekLabel?(week: string, year: string): string;
   /**
    * The labels that are otherwise made from the library's own names: those of periods, of aggregates, of `showAs`,
    * and of the keys `(missing)` and `(empty)`.

@@ -253,3 +253,20 @@ describe('with a language, no English is left in', () => {
     expect([page.textContent, ...names.flat()].join(' ').match(/[A-Za-z]+/g)).toBe(null);
   });
 });
+
+it('labels a week in the order of its language', () => {
+  const labelIn = (words) =>
+    toHtml(pivot([{ day: '2026-01-15' }], { rows: [{ field: 'day', by: 'week' }], words }));
+  expect(labelIn(languages.de)).toContain('>Woche 3, 2026<');
+  expect(labelIn(languages.ja)).toContain('>2026年第3週<');
+});
+
+it("prints in the table's language where a text of print is undefined", () => {
+  const data = [
+    { group: 'A', a: 1 },
+    { group: 'A', a: 2 },
+  ];
+  const grid = fromRecords(data, { groupBy: 'group', words: languages.de });
+  const pages = paginate(grid, { rows: 1, words: { continued: undefined } });
+  expect(toHtml(pages[1])).toContain(languages.de.continued);
+});

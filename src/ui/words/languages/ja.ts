@@ -9,6 +9,7 @@ export const ja = /* @__PURE__ */ defineLanguage('ja', ({ count, span }) => ({
     otherLabel: 'その他',
     emptyLabel: 'データがありません',
     scrollLabel: '表',
+    weekLabel: (week, year) => `${year}年第${week}週`,
     periodLabels: { year: '年', quarter: '四半期', month: '月', week: '週', day: '日' },
     valueLabels: {
       sum: '合計',

@@ -9,6 +9,7 @@ export const ko = /* @__PURE__ */ defineLanguage('ko', ({ count, span }) => ({
     otherLabel: '기타',
     emptyLabel: '데이터 없음',
     scrollLabel: '표',
+    weekLabel: (week, year) => `${year}년 ${week}주`,
     periodLabels: { year: '연도', quarter: '분기', month: '월', week: '주', day: '일' },
     valueLabels: {
       sum: '합계',

@@ -9,6 +9,7 @@ export const tr = /* @__PURE__ */ defineLanguage('tr', ({ count, span }) => ({
     otherLabel: 'Diğer',
     emptyLabel: 'Veri yok',
     scrollLabel: 'Tablo',
+    weekLabel: (week, year) => `${year} ${week}. hafta`,
     periodLabels: { year: 'Yıl', quarter: 'Çeyrek', month: 'Ay', week: 'Hafta', day: 'Gün' },
     valueLabels: {
       sum: 'Toplam',

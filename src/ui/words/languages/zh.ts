@@ -9,6 +9,7 @@ export const zh = /* @__PURE__ */ defineLanguage('zh', ({ count, span }) => ({
     otherLabel: '其他',
     emptyLabel: '暂无数据',
     scrollLabel: '表格',
+    weekLabel: (week, year) => `${year}年第${week}周`,
     periodLabels: { year: '年', quarter: '季度', month: '月', week: '周', day: '日' },
     valueLabels: {
       sum: '求和',
