@@ -88,6 +88,8 @@ export function headerFaults(source) {
   const headers = [...places.keys()].filter((cell) => isHeader(cell) && !isBlank(cell));
   return [...places].flatMap(([cell, { x, y, w, h }]) => {
     if (isHeader(cell) || isBlank(cell) || sectionOf(cell).tagName === 'THEAD') return [];
+    // A note runs under all columns, and is about none of them.
+    if (cell.parentNode.classList.contains('spanwise-note')) return [];
     const isAbove = (one) =>
       (({ x: hx, y: hy, w: hw }) => hy < y && hx < x + w && x < hx + hw)(places.get(one));
     const isBeside = (one) => (({ y: hy, h: hh }) => hy < y + h && y < hy + hh)(places.get(one));
