@@ -149,7 +149,7 @@ class ListAccumulator extends Accumulator {
 
 /**
  * Adds the state of `other`, which has the same aggregate, so that a pivot's total need not read the values
- * again. As a method it would be bundled with every table.
+ * again. As a method it would be bundled with every table. Each subclass above needs its case here.
  */
 export function mergeInto<Kind extends Accumulator>(target: Kind, other: Kind): void {
   if (other instanceof MinMaxAccumulator) {
