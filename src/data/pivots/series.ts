@@ -3,10 +3,10 @@
 
 import { fail, failUnlocated, quote } from '../../core/base/errors.js';
 import { perObject } from '../../core/base/per-object.js';
+import { Series } from '../../core/values/series.js';
 import { isMissing } from '../../core/values/value.js';
 import type { Grouping } from '../../features/records/groups.js';
 import { childGroupsOf } from '../../features/records/groups.js';
-import { Series } from '../../features/scales/series.js';
 import type { Along, SeriesStep } from './along.js';
 import { alongField, findAlong, impliedAlong } from './along.js';
 import { isInSequence } from './key-sequence.js';

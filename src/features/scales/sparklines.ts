@@ -9,13 +9,13 @@ import { chainOf } from '../../core/grid/lines.js';
 import type { Line } from '../../core/grid/model.js';
 import { settingsAt } from '../../core/sheet/plain-sheet.js';
 import type { Format } from '../../core/values/display.js';
+import { Series } from '../../core/values/series.js';
 import { isMissing, itemsOf, toNumber } from '../../core/values/value.js';
 import type { Selection } from '../rules/options.js';
 import type { CellTarget } from '../rules/sheet.js';
 import type { CellView } from '../rules/view-types.js';
 import type { Domain, ScaleOptions, Scales } from './scale.js';
 import { domainAt, EMPTY_DOMAIN, extendDomain, isFiniteNumber, SCALE } from './scale.js';
-import { Series } from './series.js';
 import type { Points } from './sparkline-shapes.js';
 import { barShapes, lineShapes } from './sparkline-shapes.js';
 
