@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { axeFindings, openStory, useBrowser } from '../support/browser';
 
 const open = useBrowser();
-const story = (name, options) => openStory(open, `timetables--${name}`, options);
+const story = (name, options) => openStory(open, `showcase--${name}`, options);
 
 it.each(['screen', 'print'])('draws even steps on %s, also where one is cut', async (media) => {
   const page = await story('conference');
