@@ -1,7 +1,7 @@
 import { fromRecords } from 'spanwise';
 import { createRoot } from '#client';
 import { Table } from '#spanwise';
-import { layoutPages } from '../../dist/print/index.js';
+import { layoutPages } from '../../dist/ui/print/index.js';
 import { checkEqual, medians } from './measure.js';
 import { COLS, makeRecords } from './workload.js';
 
