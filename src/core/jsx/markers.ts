@@ -3,7 +3,7 @@ import { fail } from '../base/errors.js';
 export const BOUNDARY =
   'A table and its markers must be on the same side of a "use client" boundary.';
 
-/** How messages name a wrapper. */
+/** The subject of error messages about a user's component that returns markers. */
 export const A_WRAPPER = 'A component among the markers';
 
 /** The name of each marker, by its component. */

@@ -2,7 +2,7 @@ import { textOf } from '../base/content.js';
 import type { Display, Format, SelfShowing } from './display.js';
 import { isMissing } from './value.js';
 
-/** A list in which the place of a number says when it was. So a format applies to each item, and a gap shows. */
+/** A pivot's values along a field. Each position stands for a key, so a missing item shows as a dash instead of being dropped. */
 export class Series extends Array<unknown> implements SelfShowing {
   spanwiseText(display: Display, format: Format | null | undefined): string {
     const ofItem =

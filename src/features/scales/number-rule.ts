@@ -35,7 +35,7 @@ export type ScaleRule<Col> = Pick<Selection<Col>, 'row' | 'col' | 'section'> & {
   style: (cell: CellView<unknown>) => Style;
 };
 
-/** Totals are left off the scale. The records of a tree are on it, even those that totals leave out. */
+/** Totals would dwarf the other numbers, so they are left off the scale. Every record of a tree is on it, even one that no total counts. */
 function numbersAt(sheet: Sheet, row: Row, col: Col): number[] {
   const cell = cellAt(row, col);
   const isRolledUp = cell?.total && (cell.home ?? row).totals?.own;

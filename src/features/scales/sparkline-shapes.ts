@@ -16,7 +16,7 @@ export interface Canvas {
 const DOT_RADIUS = 2;
 /** The share of its place that a bar fills. */
 const BAR_WIDTH = 0.8;
-/** The height that tells a bar of 0 from a gap. */
+/** In pixels. Without it, a value of 0 would draw nothing, and look like a missing one. */
 const MIN_BAR_HEIGHT = 1;
 
 const round = (length: number): number => Number(length.toFixed(2));

@@ -4,6 +4,7 @@ import { fail, failUnlocated, quote } from '../../core/base/errors.js';
 import type { Name } from '../../core/base/names.js';
 import type { Kinds } from '../../core/base/options.js';
 import { checkChoice, readOptions } from '../../core/base/options.js';
+import { perObject } from '../../core/base/per-object.js';
 import { remember } from '../../core/base/remember.js';
 import { chainOf } from '../../core/grid/lines.js';
 import type { Line } from '../../core/grid/model.js';
@@ -137,12 +138,11 @@ export function sparklines<const Col extends Name = never>(
 
 const withoutGaps = (points: Points): number[] => points.filter((point) => point !== undefined);
 
-const scaleKeys = new WeakMap<Line, Map<number, object>>();
+const keysByLevel = perObject((_: Line) => new Map<number, object>());
 
 /** A total would flatten its members, so in each column the totals of one level have a scale of their own. */
 function scaleKeyOf({ totalOf }: Line, col: Line): object {
-  const byLevel = remember(scaleKeys, col, () => new Map());
-  return remember(byLevel, totalOf ? chainOf(totalOf).length : -1, () => ({}));
+  return remember(keysByLevel(col), totalOf ? chainOf(totalOf).length : -1, () => ({}));
 }
 
 function nameOf(cell: CellTarget, numbers: readonly number[]): string {

@@ -19,7 +19,7 @@ export function excelFormatAt(row: Row, col: Col): string | undefined {
   return line.excelFormat && formatAt(row, col) === line.format ? checked(line) : undefined;
 }
 
-/** Excel would call the whole file damaged. */
+/** Throws for a malformed code, since Excel would report the whole file as damaged. */
 function checked(line: Line): string {
   const code = line.excelFormat!;
   if (code.length <= MAX_FORMAT_LENGTH && WELL_FORMED.test(code)) return code;

@@ -58,7 +58,7 @@ export interface LayoutCell {
   readonly text: string;
   /** The marks of its notes, such as "a,b". */
   readonly marks: string;
-  /** How many levels it is indented, as the label of an outline or the first cell of a child row is. */
+  /** Its level of indentation. Only an outline's labels and the first cell of a child row have more than 0. */
   readonly indent: number;
   /** The side that `align` or an inline style gives it. */
   readonly align: 'left' | 'center' | 'right' | undefined;
@@ -69,6 +69,8 @@ export function layout(source: GridSource): Layout {
   const plan = planTable(toGrid(source));
   const { sheet, stub, attrs = {}, preamble, sections } = plan;
   const { cols, settings } = sheet.grid;
+  // A group counts towards the depth whether its label is indented or spans its rows.
+  const asOutline = { ...settings, outline: true };
   const textOfTitle = (title: unknown): string => readableText(sheet.display.content(title));
   return {
     attributes: attrs,
@@ -84,11 +86,7 @@ export function layout(source: GridSource): Layout {
       attributes: attrs,
       rows: Array.from(rows, (planRow) => {
         const { row, attrs = {}, boxes } = planRow;
-        // A group counts towards the depth whether its label is indented or spans its rows.
-        const [groups, parents] = levelsOfRow(row.attachedTo ?? row, {
-          ...settings,
-          outline: true,
-        });
+        const [groups, parents] = levelsOfRow(row.attachedTo ?? row, asOutline);
         return {
           attributes: attrs,
           depth: groups + parents,

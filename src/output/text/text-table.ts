@@ -39,7 +39,7 @@ const sideOf = ({ align, tag, value }: LayoutCell): Side =>
   align ??
   (tag === 'td' && valueKind(value) === 'number' && !/^0\d/.test(`${value}`) ? 'right' : 'left');
 
-/** A column takes the side of most of its cells. */
+/** Each column is aligned as most of its cells are, since Markdown has one alignment for a whole column. */
 function sidesOf(rows: readonly TextRow[], width: number): Side[] {
   const votes = Array.from({ length: width }, () => ({ left: 0, center: 0, right: 0 }));
   for (const { cells, role } of rows) {

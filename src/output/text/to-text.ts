@@ -28,6 +28,9 @@ interface Block extends Pick<LayoutCell, 'x' | 'rowSpan' | 'colSpan'> {
   readonly side: Side;
 }
 
+/** The block that covers each slot, by row. */
+type Owners = readonly (readonly Block[])[];
+
 /** The table as aligned plain text with real spans, for a terminal or an e-mail in a monospaced font. */
 export function toText(source: GridSource, options: TextOptions = {}): string {
   const { borders = 'unicode' } = readOptions(options, TEXT, 'toText');
@@ -59,12 +62,13 @@ export function toText(source: GridSource, options: TextOptions = {}): string {
       return { x, y, rowSpan, colSpan, lines, side };
     }),
   );
+  const owners = ownersOf(blocks, rows.length);
   const around = (text: string): string[] => (text ? linesOf(text) : []);
   const lines = [
     ...around(captionText + bracketed(captionMarks)),
     ...around(subtitle),
     ...(rows.length
-      ? draw(blocks, dividersOf(rows, blocks, head.length), width, JOINTS[borders])
+      ? draw(blocks, owners, dividersOf(rows, blocks, owners, head.length), width, JOINTS[borders])
       : []),
     ...notes.flatMap(({ marks, text }) => around(`${bracketed(marks)} ${text}`)),
   ];
@@ -80,6 +84,7 @@ const bracketed = (marks: string): string => marks && `[${marks}]`;
 function dividersOf(
   rows: readonly TextRow[],
   blocks: readonly Block[],
+  owners: Owners,
   headHeight: number,
 ): boolean[] {
   const dividers = rows.map(
@@ -92,14 +97,11 @@ function dividersOf(
     if (rowSpan > 1 || lines.length > 1) dividers[y] = dividers[y + rowSpan] = true;
   }
   // Where two rows are divided differently, their vertical lines end at a divider.
-  const edgesOf = ownersOf(blocks, rows.length).map((owners) =>
-    owners.map((owner, x) => +(owner.x === x)).join(''),
-  );
+  const edgesOf = owners.map((row) => row.map((owner, x) => +(owner.x === x)).join(''));
   return [...edgesOf.map((edges, y) => dividers[y] || edges !== edgesOf[y - 1]), true];
 }
 
-/** The block that covers each slot, by row. */
-function ownersOf(blocks: readonly Block[], height: number): Block[][] {
+function ownersOf(blocks: readonly Block[], height: number): Owners {
   const owners = Array.from({ length: height }, (): Block[] => []);
   for (const block of blocks) {
     for (const row of owners.slice(block.y, block.y + block.rowSpan)) {
@@ -140,12 +142,11 @@ const roomOf = (
 
 function draw(
   blocks: readonly Block[],
+  owners: Owners,
   dividers: readonly boolean[],
   width: number,
   joints: string,
 ): string[] {
-  const height = dividers.length - 1;
-  const owners = ownersOf(blocks, height);
   const gutter = (): number => GUTTER;
   const widest = (lines: readonly string[]): number =>
     lines.reduce((most, line) => Math.max(most, stringWidth(line)), 0);
@@ -155,7 +156,7 @@ function draw(
     gutter,
   );
   const heights = fitSizes(
-    height,
+    owners.length,
     blocks.map(({ y, rowSpan, lines }) => [y, rowSpan, lines.length]),
     (y) => +dividers[y]!,
   );

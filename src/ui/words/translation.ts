@@ -7,7 +7,7 @@ import type { SparklineWords } from '../../features/scales/sparklines.js';
 import type { TableWords } from '../api/words.js';
 import type { PivotWords } from '../pivot/api/words.js';
 
-/** What a translation writes its numbers with. */
+/** The helpers that a translation gets for formatting counts and choosing plural forms. */
 export interface Grammar {
   readonly count: FormatCount;
   /** Two counts with a dash between them, or one if they are equal. */

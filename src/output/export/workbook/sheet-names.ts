@@ -21,7 +21,10 @@ export function toSheetNames(given: readonly string[]): string[] {
     for (let count = 2; ; count++) {
       const suffix = ` (${count})`;
       const numbered = cleanName(name, MAX_LENGTH - suffix.length) + suffix;
-      if (taken.size < taken.add(keyOfName(numbered)).size) return numbered;
+      const key = keyOfName(numbered);
+      if (taken.has(key)) continue;
+      taken.add(key);
+      return numbered;
     }
   });
 }
